@@ -1,0 +1,9 @@
+export type * from './scenario/assignment.js';
+export type * from './scenario/common.js';
+export type * from './scenario/control.js';
+export type * from './scenario/drawing.js';
+export type * from './scenario/freeways.js';
+export type * from './scenario/run.js';
+export type * from './scenario/scenario.js';
+export type * from './scenario/streets.js';
+export type * from './scenario/transit.js';

@@ -1,0 +1,59 @@
+/** What a run's totals are about. An object's place in its list is its row in the matching table. */
+export interface RunDescription {
+  /** Street links and then freeway links, each in input order, entry links included. */
+  links: LinkDescription[];
+  detectors: DetectorDescription[];
+  phases: { node: number; phase: number }[];
+  meters: { node: number; link: number }[];
+  busRoutes: { id: number }[];
+  busStations: { id: number; link: number }[];
+  sections: { id: number; links: number[] }[];
+  /** The fleet that most of each vehicle type belongs to, by type number less 1. */
+  fleets: Record<Model, (FleetName | undefined)[]>;
+  /** The fuel and emission rates in use. */
+  rateSet: { name: string; co2GramsPerGallon: number };
+  intervalSeconds: number;
+  periodSeconds: number[];
+  /** Time of day at the start of the first period, in seconds after midnight. */
+  startClockSeconds: number;
+}
+
+export type Model = 'street' | 'freeway';
+
+export type FleetName = 'auto' | 'truck' | 'carpool' | 'bus';
+
+export interface LinkDescription {
+  model: Model;
+  upNode: number;
+  downNode: number;
+  name?: string;
+  isEntry: boolean;
+  isRamp: boolean;
+  length: number;
+  freeFlowMph: number;
+  /** Feet of lane over feet of link: pockets and auxiliary lanes count in proportion to their length. */
+  meanLanes: number;
+  /** In order of number. */
+  lanes: LaneDescription[];
+}
+
+export interface LaneDescription {
+  /** As the input numbers it. */
+  number: number;
+  /** Its row in the lane totals. */
+  row: number;
+  isHov: boolean;
+}
+
+export interface DetectorDescription {
+  link: number;
+  kind: 'presence' | 'passage' | 'radar' | 'loop' | 'coupledLoops' | 'dataStation';
+  /** Lane numbers. */
+  lanes: number[];
+  /** Upstream edge, from the upstream node. */
+  position: number;
+  length: number;
+  station: number;
+  /** Set if it belongs to an actuated signal. */
+  signal?: { node: number; phase: number };
+}

@@ -1,0 +1,34 @@
+import type { Model, RunDescription } from './description.js';
+import type { NetworkLayout } from './layout.js';
+import type { Notice } from './notices.js';
+import type { Actuation, SurveillanceResult } from './surveillance.js';
+import type { Totals } from './totals.js';
+
+/** A run as a sink sees it. The functions do their work only when called. */
+export interface RunView {
+  readonly description: RunDescription;
+  /** Seconds from the start of the first period. */
+  readonly time: number;
+  /** From 0. At the moment a period ends, it is still that period. */
+  readonly period: number;
+  /** Sums since the end of the warm-up. They change as the run goes on, so copy what must be kept. */
+  totals(): Totals;
+  layout(): NetworkLayout;
+  /** The most vehicles that a subnetwork has held since the warm-up, and when. */
+  peak(model: Model): { vehicles: number; time: number };
+  surveillance(): SurveillanceResult[];
+}
+
+/** Receives a run's results. Only `start` and `notice` are called before the warm-up is over. */
+export interface Sink {
+  start?(run: RunView): void;
+  notice?(notice: Notice): void;
+  actuation?(actuation: Actuation): void;
+  /** After each second. */
+  step?(run: RunView): void;
+  /** After the last `step` of each interval. */
+  interval?(run: RunView): void;
+  /** After the last `interval` of each period. */
+  period?(run: RunView): void;
+  end?(run: RunView): void;
+}

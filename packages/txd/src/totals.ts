@@ -1,0 +1,151 @@
+/**
+ * The raw sums that a run keeps. Each table is a flat array of rows; the objects below give a row's columns, and
+ * `width` its length. Units are vehicles, feet and seconds. Columns named `now…` or `max…` are states and not sums,
+ * so the totals of a span take them from its end.
+ */
+
+/** A street link's row for each of left, through, right and diagonal: `link * 4 + movement`. */
+export const MovementTotal = {
+  /** Vehicles that left the downstream end. */
+  trips: 0,
+  /** The link's length for each of them, less any part that they did not drive. */
+  feet: 1,
+  /** Whole steps that they spent on the link. */
+  seconds: 2,
+  /** Those of them that had stopped on it. */
+  stopped: 3,
+  persons: 4,
+  /** These three include vehicles still on the link. */
+  controlDelay: 5,
+  queueSeconds: 6,
+  stopSeconds: 7,
+  nowVehicles: 8,
+  /** Time and distance so far of the vehicles now on the link. */
+  nowSeconds: 9,
+  nowFeet: 10,
+  width: 11,
+} as const;
+
+/** A row for each link. */
+export const LinkTotal = {
+  entered: 0,
+  /** Vehicles that left the downstream end. */
+  exited: 1,
+  /** Vehicles that left the link's subnetwork from it: by an exit, an interface node or a sink. */
+  leftSubnetwork: 2,
+  laneChanges: 3,
+  /** Streets: greens that ended with a vehicle still waiting that had been queued at their start. */
+  phaseFailures: 4,
+  /** Streets: the queue space, length plus 3 ft, of the vehicles that entered. */
+  enteredSpace: 5,
+  /** Freeways: occupants of the vehicles that entered. */
+  enteredPersons: 6,
+  /** Freeways: vehicles that could not reach the off-ramp at the link's end. Streets: turns given up. */
+  missedExits: 7,
+  /** Of the buses that left the downstream end. */
+  busTrips: 8,
+  busPersons: 9,
+  busSeconds: 10,
+  busesStopped: 11,
+  /** Entry links: vehicles that the demand has produced. */
+  generated: 12,
+  /** Entry links: time spent waiting to enter. */
+  waitingSeconds: 13,
+  /** Streets: vehicles from a source and into a sink. */
+  sourced: 14,
+  sunk: 15,
+  nowVehicles: 16,
+  /** Entry links: vehicles waiting to enter. */
+  nowWaiting: 17,
+  width: 18,
+} as const;
+
+/** A row for each lane, at `LaneDescription.row`. */
+export const LaneTotal = {
+  /** Time spent in the lane by all vehicles. */
+  seconds: 0,
+  /** Freeways: distance driven in the lane. */
+  feet: 1,
+  /** Freeways: the time that distance takes at each driver's own desired speed. */
+  desiredSeconds: 2,
+  /** Freeways: the part of `feet` driven by violators in an HOV lane. */
+  violatorFeet: 3,
+  /** Vehicles that came into the lane at the link's start, and that left from it at the link's end. */
+  entered: 4,
+  discharged: 5,
+  /** Streets. */
+  queueSeconds: 6,
+  nowVehicles: 7,
+  nowQueue: 8,
+  /** Longest queue since the warm-up, in this period and in this interval. */
+  maxQueue: 9,
+  maxQueueInPeriod: 10,
+  maxQueueInInterval: 11,
+  width: 12,
+} as const;
+
+export const VEHICLE_TYPE_SLOTS = 16;
+
+/** A link's row for each vehicle type of its own model: `link * VEHICLE_TYPE_SLOTS + type - 1`. */
+export const FuelTotal = { feet: 0, gallons: 1, hcGrams: 2, coGrams: 3, noxGrams: 4, width: 5 } as const;
+
+/** A row for each detector. */
+export const DetectorTotal = {
+  count: 0,
+  onSeconds: 1,
+  /** Sum of the counted vehicles' speeds, ft/s. */
+  speeds: 2,
+  width: 3,
+} as const;
+
+/** A row for each phase of an actuated signal. */
+export const PhaseTotal = {
+  greens: 0,
+  greenSeconds: 1,
+  gapOuts: 2,
+  maxOuts: 3,
+  forceOffs: 4,
+  skips: 5,
+  walks: 6,
+  width: 7,
+} as const;
+
+/** A row for each ramp meter. */
+export const MeterTotal = {
+  greens: 0,
+  /** Vehicles that passed while it was working, the next two included. */
+  vehicles: 1,
+  redRunners: 2,
+  bypassed: 3,
+  activeSeconds: 4,
+  /** Seconds between greens; 0 while it is off. */
+  nowHeadway: 5,
+  width: 6,
+} as const;
+
+/** A row for each bus route, over the buses that finished it. */
+export const BusRouteTotal = { trips: 0, seconds: 1, persons: 2, personSeconds: 3, width: 4 } as const;
+
+/** A row for each bus station. */
+export const BusStationTotal = {
+  buses: 0,
+  dwellSeconds: 1,
+  emptySeconds: 2,
+  /** Time in which a bus was waiting for a berth. */
+  overflowSeconds: 3,
+  width: 4,
+} as const;
+
+export interface Totals {
+  /** The time that the sums cover. */
+  seconds: number;
+  movements: Float64Array;
+  links: Float64Array;
+  lanes: Float64Array;
+  fuel: Float64Array;
+  detectors: Float64Array;
+  phases: Float64Array;
+  meters: Float64Array;
+  busRoutes: Float64Array;
+  busStations: Float64Array;
+}
