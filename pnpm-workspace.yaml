@@ -1,3 +1,11 @@
 packages:
   - packages/*
   - tools/*
+
+# Both ship their binaries as ordinary packages and need no install script.
+ignoredBuiltDependencies:
+  - esbuild
+  - nx
+
+# The silence in .npmrc is meant for npm alone.
+loglevel: info

@@ -1,10 +1,25 @@
 import { defineConfig } from 'vitest/config';
 
-// Tests read other packages' source, so they need no build.
+// Tests read other packages' source, so they need no build, except for those named *.e2e.test.ts.
 const conditions = ['@corsim/source', 'module', 'node'];
+const endToEnd = '{packages,tools}/*/{src,test}/**/*.e2e.test.ts';
 
 export default defineConfig({
   resolve: { conditions },
   ssr: { resolve: { conditions } },
-  test: { include: ['{packages,tools}/*/{src,test}/**/*.test.ts'], testTimeout: 120_000 },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'source', include: ['{packages,tools}/*/{src,test}/**/*.test.ts'], exclude: [endToEnd] },
+      },
+      {
+        extends: true,
+        test: { name: 'built', include: [endToEnd], globalSetup: 'tools/workspace/src/build-for-tests.js' },
+      },
+    ],
+    globalSetup: 'tools/reference/src/announce-skip.ts',
+  },
 });

@@ -1,0 +1,91 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import { createProjectGraphAsync } from '@nx/devkit';
+import nx from '@nx/eslint-plugin';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** What each package's source may import: anything from those in `uses`, and only types from those in `types`. */
+const LAYERS = {
+  trf: {},
+  corwin: {},
+  txd: {},
+  metering: {},
+  core: { uses: ['txd'], types: ['trf'] },
+  netsim: { uses: ['core', 'txd'], types: ['trf'] },
+  fresim: { uses: ['core', 'metering', 'txd'], types: ['trf'] },
+  assign: { uses: ['trf'] },
+  engine: { uses: ['netsim', 'fresim', 'assign', 'corwin', 'core', 'metering', 'txd'], types: ['trf'] },
+  report: { uses: ['txd', 'trf'] },
+};
+
+const TESTS = ['**/*.test.ts', '**/test/**', '**/testing/**'];
+const NO_NODE = 'This package also runs in a browser. Take and give strings, bytes and sinks.';
+const nodeGlobals = Object.keys(globals.node).filter((name) => !(name in globals['shared-node-browser']));
+
+function boundaries(depConstraints, allow = []) {
+  // Tests may import upwards, which nx counts as a cycle. The table above is what keeps the source free of them.
+  const options = { depConstraints, allow, ignoredCircularDependencies: [['*', '*']] };
+  return {
+    '@nx/enforce-module-boundaries': ['error', { ...options, checkDynamicDependenciesExceptions: ['@corsim/*'] }],
+  };
+}
+
+const layerConstraints = Object.entries(LAYERS).map(([name, { uses = [], types = [] }]) => ({
+  sourceTag: `packages/${name}`,
+  onlyDependOnLibsWithTags: [name, ...uses, ...types].map((other) => `packages/${other}`),
+}));
+
+const portableSource = Object.entries(LAYERS).map(([name, { types = [] }]) => ({
+  files: [`packages/${name}/src/**`],
+  ignores: TESTS,
+  rules: {
+    'no-restricted-globals': ['error', ...nodeGlobals.map((name) => ({ name, message: NO_NODE }))],
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      {
+        paths: [
+          ...builtinModules.map((name) => ({ name, message: NO_NODE })),
+          ...types.map((other) => ({
+            name: `@corsim/${other}`,
+            allowTypeImports: true,
+            message: 'Use `import type`.',
+          })),
+        ],
+        patterns: [{ group: ['node:*'], message: NO_NODE }],
+      },
+    ],
+    'no-restricted-syntax': ['error', { selector: 'ImportExpression[source.value=/^node:/]', message: NO_NODE }],
+  },
+}));
+
+// The boundary rule reads nx's stored project graph, and checks nothing if there is none.
+await createProjectGraphAsync();
+
+export default defineConfig(
+  globalIgnores(['**/dist/', '**/generated/', '.nx/', 'coverage/']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    plugins: { '@nx': nx },
+    languageOptions: { globals: globals.node },
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: TESTS,
+    rules: { '@typescript-eslint/explicit-function-return-type': 'error' },
+  },
+  {
+    files: ['packages/**'],
+    rules: boundaries([...layerConstraints, { sourceTag: 'packages/cli', onlyDependOnLibsWithTags: ['packages/*'] }]),
+  },
+  portableSource,
+  { files: TESTS, rules: boundaries([], ['/(reference|workspace)/src/']) },
+);

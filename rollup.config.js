@@ -1,0 +1,32 @@
+// Builds the package in the current folder. Every package's `build` script names this file.
+import { readFileSync, rmSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import esbuild from 'rollup-plugin-esbuild';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const isPackage = (id) => !id.startsWith('.') && !isAbsolute(id);
+
+const code = {
+  input: 'src/index.ts',
+  output: { dir: 'dist', format: 'es', sourcemap: true, chunkFileNames: '[name].js', generatedCode: 'es2015' },
+  external: isPackage,
+  plugins: [nodeResolve({ exportConditions: ['@corsim/source'] }), esbuild({ target: 'es2023' })],
+  onwarn(warning, warn) {
+    if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
+    warn(warning);
+  },
+};
+
+async function library() {
+  const { dts } = await import('rollup-plugin-dts');
+  return [code, { input: code.input, output: { file: 'dist/index.d.ts' }, external: isPackage, plugins: [dts()] }];
+}
+
+// A command carries the other packages inside it, so that Node has few files to find and V8 can treat their constants
+// and functions as its own. It exports nothing, so it has no declarations.
+const command = { ...code, external: (id) => isPackage(id) && !id.startsWith('@corsim/') };
+
+rmSync('dist', { recursive: true, force: true });
+
+export default manifest.bin ? command : await library();

@@ -1,0 +1,9 @@
+import { buildAll } from './prepare.js';
+
+/**
+ * Vitest calls this before the tests that run built code.
+ * @returns {void}
+ */
+export function setup() {
+  buildAll();
+}
