@@ -1,0 +1,90 @@
+import {
+  freewaySubnetworkMeasures,
+  networkMeasures,
+  sectionMeasures,
+  streetSubnetworkMeasures,
+} from './measures/areas.js';
+import {
+  busRouteMeasures,
+  busStationMeasures,
+  detectorMeasures,
+  entryMeasures,
+  meterMeasures,
+  phaseMeasures,
+} from './measures/facilities.js';
+import { freewayLaneMeasures, freewayLinkMeasures } from './measures/freeway.js';
+import { fuelMeasures } from './measures/fuel.js';
+import type { MeasureDescription, Values } from './measures/measure.js';
+import { streetLaneMeasures, streetLinkMeasures, streetMovementMeasures } from './measures/street.js';
+
+export interface MeasureClass<Name extends string = string> {
+  readonly title: string;
+  /** What holds for all its measures. */
+  readonly note: string;
+  readonly measures: Readonly<Record<Name, MeasureDescription>>;
+}
+
+function measureClass<Name extends string>(
+  title: string,
+  note: string,
+  measures: Readonly<Record<Name, MeasureDescription>>,
+): MeasureClass<Name> {
+  return { title, note, measures };
+}
+
+/** Every measure, by class and name. `Results` has a method of the same name for each class. */
+export const catalogue = {
+  streetLink: measureClass(
+    'Street link',
+    'Distance and travel time are booked when a vehicle leaves the link. Control, queue and stop time build up every second. Delay is negative where drivers beat the coded speed.',
+    streetLinkMeasures,
+  ),
+  streetMovement: measureClass(
+    'Street movement',
+    'The traffic of one link that goes left, through, right or diagonally at its downstream node.',
+    streetMovementMeasures,
+  ),
+  streetLane: measureClass(
+    'Street lane',
+    'Full lanes count from 1 at the right curb, and pockets down from 7.',
+    streetLaneMeasures,
+  ),
+  freewayLink: measureClass(
+    'Freeway link',
+    'Distance and time build up every step, for all vehicles in all lanes.',
+    freewayLinkMeasures,
+  ),
+  freewayLane: measureClass(
+    'Freeway lane',
+    'Through lanes count from 1 on the right. Auxiliary lanes are 6 to 8 on the left and 9 to 11 on the right.',
+    freewayLaneMeasures,
+  ),
+  section: measureClass('Section', 'Street links that the input groups together.', sectionMeasures),
+  entry: measureClass('Entry', 'A street or freeway entry link.', entryMeasures),
+  detector: measureClass('Detector', 'A street or freeway detector, or a freeway data station.', detectorMeasures),
+  phase: measureClass('Signal phase', 'One phase of an actuated signal.', phaseMeasures),
+  meter: measureClass('Ramp meter', 'The signal at one metered node.', meterMeasures),
+  busRoute: measureClass('Bus route', 'Buses still under way are left out.', busRouteMeasures),
+  busStation: measureClass('Bus station', 'All routes together.', busStationMeasures),
+  streetSubnetwork: measureClass(
+    'Street subnetwork',
+    'All street links but the entry links.',
+    streetSubnetworkMeasures,
+  ),
+  freewaySubnetwork: measureClass(
+    'Freeway subnetwork',
+    'All freeway links but the entry links.',
+    freewaySubnetworkMeasures,
+  ),
+  network: measureClass('Network', 'Streets and freeways together.', networkMeasures),
+  fuel: measureClass(
+    'Fuel and emissions',
+    'For a link, a subnetwork or the network, and for one vehicle type or all. Streets and freeways number their types differently.',
+    fuelMeasures,
+  ),
+} as const;
+
+export type ClassName = keyof typeof catalogue;
+
+/** The measures of one object of a class, by name. */
+export type ValuesOf<Class extends ClassName> = Values<(typeof catalogue)[Class]['measures']>;

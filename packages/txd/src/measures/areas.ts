@@ -1,0 +1,164 @@
+import type { Model, RunDescription } from '../description.js';
+import { LinkTotal } from '../totals.js';
+import type { FreewayLinkSums } from './freeway.js';
+import { laneFeet, meanContent, type LinkSums } from './link.js';
+import { hourly, measuresOver, ratio, sumOf, type Sample } from './measure.js';
+import { nominalStoredFeet, storedFeet, streetLinkMeasures, type StreetLinkSums } from './street.js';
+import { delaySeconds, timeTotals, travelRates, type Travel } from './travel.js';
+
+/** The rows of a subnetwork's links, without its entry links. */
+export function roadRows(description: RunDescription, model: Model): number[] {
+  return description.links.flatMap((link, row) => (link.model === model && !link.isEntry ? [row] : []));
+}
+
+export interface AreaSums<Link> extends Travel {
+  links: Link[];
+}
+
+export interface SubnetworkSums<Link> extends AreaSums<Link> {
+  trips: number;
+}
+
+export function addTravel(parts: readonly Travel[]): Travel {
+  return {
+    feet: sumOf(parts, (part) => part.feet),
+    seconds: sumOf(parts, (part) => part.seconds),
+    moveSeconds: sumOf(parts, (part) => part.moveSeconds),
+  };
+}
+
+/** A link driven faster than its coded speed does not cancel delay elsewhere. */
+export function streetAreaSums(links: StreetLinkSums[]): AreaSums<StreetLinkSums> {
+  const parts = links.map(({ all: { feet, seconds, moveSeconds } }) => ({
+    feet,
+    seconds,
+    moveSeconds: Math.min(moveSeconds, seconds),
+  }));
+  return { links, ...addTravel(parts) };
+}
+
+export function freewayAreaSums(links: FreewayLinkSums[]): AreaSums<FreewayLinkSums> {
+  const parts = links.map(({ feet, seconds, lanes }) => ({ feet, seconds, moveSeconds: lanes.desiredSeconds }));
+  return { links, ...addTravel(parts) };
+}
+
+export function tripsOutOf({ description, totals }: Sample, model: Model): number {
+  let trips = 0;
+  description.links.forEach((link, row) => {
+    if (link.model === model) trips += totals.links[row * LinkTotal.width + LinkTotal.leftSubnetwork];
+  });
+  return trips;
+}
+
+const areaCounts = measuresOver<AreaSums<LinkSums>>()({
+  ContentAverage: ['vehicles', 'The sum over its links.', (s) => sumOf(s.links, meanContent)],
+  ContentCurrent: ['vehicles', 'The sum over its links.', (s) => sumOf(s.links, (link) => link.counts.nowVehicles)],
+  LaneChangesTotal: ['count', 'The sum over its links.', (s) => sumOf(s.links, (link) => link.counts.laneChanges)],
+});
+
+const subnetworkTrips = measuresOver<{ trips: number }>()({
+  Trips: ['vehicles', 'Vehicles that left the subnetwork, by an exit, an interface node or a sink.', (s) => s.trips],
+});
+
+type Streets = SubnetworkSums<StreetLinkSums>;
+
+function total(s: AreaSums<StreetLinkSums>, value: (all: StreetLinkSums['all']) => number): number {
+  return sumOf(s.links, (link) => value(link.all));
+}
+
+function minutesPerTrip(value: (all: StreetLinkSums['all']) => number): (sums: Streets) => number {
+  return (s) => ratio(total(s, value) / 60, s.trips + total(s, (all) => all.nowVehicles));
+}
+
+const STREET_MOVE_TIME = "The sum of the links' move times, each capped at its travel time.";
+const PER_TRIP = 'over Trips plus the vehicles still in the subnetwork.';
+
+export const streetSubnetworkMeasures = {
+  ...travelRates,
+  ...timeTotals('veh-hours', STREET_MOVE_TIME),
+  ...subnetworkTrips,
+  ...areaCounts,
+  ...measuresOver<Streets>()({
+    TravelTimePerVehicle: [
+      'min/veh',
+      `Travel time, with the time so far of vehicles on their links, ${PER_TRIP}`,
+      minutesPerTrip((all) => all.seconds + all.nowSeconds),
+    ],
+    DelayTravelPerVehicle: [
+      'min/veh',
+      'Likewise for delay, with no link below 0.',
+      minutesPerTrip((all) => Math.max(0, delaySeconds(all) + all.nowDelay)),
+    ],
+    DelayControlPerVehicle: ['min/veh', `Control delay ${PER_TRIP}`, minutesPerTrip((all) => all.controlDelay)],
+    DelayQueuePerVehicle: ['min/veh', `Queue time ${PER_TRIP}`, minutesPerTrip((all) => all.queueSeconds)],
+    DelayStopPerVehicle: ['min/veh', `Stop time ${PER_TRIP}`, minutesPerTrip((all) => all.stopSeconds)],
+    StoppedVehiclesPercent: [
+      '%',
+      "The links' StoppedVehicles over Trips. A vehicle counts on each link where it stops, so this may exceed 100.",
+      (s) => ratio(100 * total(s, (all) => all.stopped), s.trips),
+    ],
+    DelayQueueTotal: ['veh-min', 'The sum over its links.', (s) => total(s, (all) => all.queueSeconds) / 60],
+    DelayStopTotal: ['veh-min', 'The sum over its links.', (s) => total(s, (all) => all.stopSeconds) / 60],
+    StoragePercent: [
+      '%',
+      "The links' mean, weighted by lane length.",
+      (s) => ratio(100 * sumOf(s.links, storedFeet), sumOf(s.links, laneFeet)),
+    ],
+    StorageNominalPercent: [
+      '%',
+      "The links' mean, weighted by lane length.",
+      (s) => ratio(100 * sumOf(s.links, nominalStoredFeet), sumOf(s.links, laneFeet)),
+    ],
+    PhaseFailuresTotal: [
+      'count',
+      'The sum over its links.',
+      (s) => sumOf(s.links, (link) => link.counts.phaseFailures),
+    ],
+  }),
+};
+
+export const freewaySubnetworkMeasures = {
+  ...travelRates,
+  ...timeTotals('veh-min', "Time that the distance takes at each driver's own desired speed."),
+  ...subnetworkTrips,
+  ...areaCounts,
+  ...measuresOver<SubnetworkSums<FreewayLinkSums>>()({
+    ExitsMissed: ['vehicles', 'The sum over its links.', (s) => sumOf(s.links, (link) => link.counts.missedExits)],
+  }),
+};
+
+export const networkMeasures = { ...travelRates, ...timeTotals('veh-hours', 'The sum over the two subnetworks.') };
+
+type Section = AreaSums<StreetLinkSums>;
+
+function sectionTrips(s: Section): number {
+  return ratio(
+    s.feet,
+    sumOf(s.links, ({ link }) => link.length),
+  );
+}
+
+function alongSection(name: keyof typeof streetLinkMeasures): (sums: Section) => number {
+  return (s) => sumOf(s.links, streetLinkMeasures[name].formula);
+}
+
+export const sectionMeasures = {
+  ...travelRates,
+  ...timeTotals('veh-min', STREET_MOVE_TIME),
+  ...areaCounts,
+  ...measuresOver<Section>()({
+    Trips: ['vehicles', "Distance over the section's length.", sectionTrips],
+    Volume: ['veh/h', 'Trips an hour.', (s) => hourly(sectionTrips(s), s.links[0]?.spanSeconds ?? 0)],
+    TravelTimePerVehicle: ['s/veh', 'The sum over its links: end to end.', alongSection('TravelTimePerVehicle')],
+    DelayControlPerVehicle: ['s/veh', 'The sum over its links: end to end.', alongSection('DelayControlPerVehicle')],
+    StopsPerTrip: [
+      'stops/veh',
+      "The links' StoppedVehicles over Trips.",
+      (s) =>
+        ratio(
+          total(s, (all) => all.stopped),
+          sectionTrips(s),
+        ),
+    ],
+  }),
+};

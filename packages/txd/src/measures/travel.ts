@@ -1,0 +1,46 @@
+import { FEET_PER_MILE, MPH_PER_FPS, measuresOver, ratio, type Measures } from './measure.js';
+
+/** Distance and time, from which every class works out speed and delay in the same way. */
+export interface Travel {
+  feet: number;
+  seconds: number;
+  /** The part of `seconds` that is not delay. */
+  moveSeconds: number;
+}
+
+export function delaySeconds(travel: Travel): number {
+  return travel.seconds - travel.moveSeconds;
+}
+
+export function speedMph(travel: Pick<Travel, 'feet' | 'seconds'>): number {
+  return ratio(travel.feet * MPH_PER_FPS, travel.seconds);
+}
+
+function minutesPerMile(seconds: number, feet: number): number {
+  return ratio(seconds / 60, feet / FEET_PER_MILE);
+}
+
+export const travelRates = measuresOver<Travel>()({
+  TravelDistanceTotal: ['veh-miles', 'Distance driven.', (s) => s.feet / FEET_PER_MILE],
+  SpeedAverage: ['mph', 'Space-mean speed: distance over travel time.', speedMph],
+  MoveTimePerTravelTimeRatio: ['ratio', 'Move time over travel time.', (s) => ratio(s.moveSeconds, s.seconds)],
+  TravelTimePerDistanceTraveled: ['min/mile', 'Travel time over distance.', (s) => minutesPerMile(s.seconds, s.feet)],
+  DelayTravelPerDistanceTraveled: ['min/mile', 'Delay over distance.', (s) => minutesPerMile(delaySeconds(s), s.feet)],
+});
+
+type TimeTotal = 'TravelTimeTotal' | 'MoveTimeTotal' | 'DelayTravelTotal';
+
+/** Links count time in minutes, and the street subnetwork and the network count it in hours. */
+export function timeTotals(unit: 'veh-min' | 'veh-hours', moveTime: string): Measures<Travel, TimeTotal> {
+  const seconds = unit === 'veh-min' ? 60 : 3600;
+  return measuresOver<Travel>()({
+    TravelTimeTotal: [unit, 'Time taken to drive the distance.', (s) => s.seconds / seconds],
+    MoveTimeTotal: [unit, moveTime, (s) => s.moveSeconds / seconds],
+    DelayTravelTotal: [unit, 'Travel time less move time.', (s) => delaySeconds(s) / seconds],
+  });
+}
+
+export const linkTravel = {
+  ...travelRates,
+  ...timeTotals('veh-min', 'Time that the distance takes at the coded free-flow speed.'),
+};

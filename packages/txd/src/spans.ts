@@ -1,0 +1,68 @@
+import type { RunDescription } from './description.js';
+import {
+  BusRouteTotal,
+  BusStationTotal,
+  DetectorTotal,
+  FuelTotal,
+  LaneTotal,
+  LinkTotal,
+  MeterTotal,
+  MovementTotal,
+  PhaseTotal,
+  VEHICLE_TYPE_SLOTS,
+  type Totals,
+} from './totals.js';
+
+type TableName = Exclude<keyof Totals, 'seconds'>;
+
+const COLUMNS: Record<TableName, { readonly width: number }> = {
+  movements: MovementTotal,
+  links: LinkTotal,
+  lanes: LaneTotal,
+  fuel: FuelTotal,
+  detectors: DetectorTotal,
+  phases: PhaseTotal,
+  meters: MeterTotal,
+  busRoutes: BusRouteTotal,
+  busStations: BusStationTotal,
+};
+
+function buildTotals(seconds: number, table: (name: TableName) => Float64Array): Totals {
+  const tables = Object.keys(COLUMNS).map((name) => [name, table(name as TableName)]);
+  return { seconds, ...(Object.fromEntries(tables) as Record<TableName, Float64Array>) };
+}
+
+/** Zeroed tables of the right sizes for a run. */
+export function emptyTotals(description: RunDescription): Totals {
+  const { links } = description;
+  const rows: Record<TableName, number> = {
+    movements: links.length * 4,
+    links: links.length,
+    lanes: links.flatMap((link) => link.lanes).reduce((count, lane) => Math.max(count, lane.row + 1), 0),
+    fuel: links.length * VEHICLE_TYPE_SLOTS,
+    detectors: description.detectors.length,
+    phases: description.phases.length,
+    meters: description.meters.length,
+    busRoutes: description.busRoutes.length,
+    busStations: description.busStations.length,
+  };
+  return buildTotals(0, (name) => new Float64Array(rows[name] * COLUMNS[name].width));
+}
+
+export function copyTotals(totals: Totals): Totals {
+  return buildTotals(totals.seconds, (name) => totals[name].slice());
+}
+
+/** The totals of the span between two moments. Sums are differences; `now…` and `max…` columns come from its end. */
+export function totalsBetween(start: Totals, end: Totals): Totals {
+  return buildTotals(end.seconds - start.seconds, (name) => {
+    const { width, ...columns } = COLUMNS[name];
+    const before = start[name];
+    const span = end[name].slice();
+    for (const [column, first] of Object.entries<number>(columns)) {
+      if (/^(now|max)/.test(column)) continue;
+      for (let at = first; at < span.length; at += width) span[at] -= before[at];
+    }
+    return span;
+  });
+}

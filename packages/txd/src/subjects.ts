@@ -1,0 +1,68 @@
+import type { ClassName, ValuesOf } from './catalogue.js';
+import type { Model } from './description.js';
+import { roadRows } from './measures/areas.js';
+import { MOVEMENTS } from './measures/street.js';
+import type { Results } from './results.js';
+
+/** One object of a class. */
+export interface Subject<Class extends ClassName> {
+  /** What tells it from the others, such as `{ upNode: 5, downNode: 2, lane: 1 }`. It is the same in every run. */
+  id: Record<string, number | string>;
+  values: ValuesOf<Class>;
+}
+
+type Id = Subject<ClassName>['id'];
+
+function nodes(results: Results, row: number): Id {
+  const { upNode, downNode } = results.description.links[row];
+  return { upNode, downNode };
+}
+
+function links<Values>(results: Results, model: Model, read: (row: number) => Values): { id: Id; values: Values }[] {
+  return roadRows(results.description, model).map((row) => ({ id: nodes(results, row), values: read(row) }));
+}
+
+function lanes<Values>(
+  results: Results,
+  model: Model,
+  read: (row: number, lane: number) => Values,
+): { id: Id; values: Values }[] {
+  return roadRows(results.description, model).flatMap((row) =>
+    results.description.links[row].lanes.map(({ number }) => ({
+      id: { ...nodes(results, row), lane: number },
+      values: read(row, number),
+    })),
+  );
+}
+
+const LISTS: { [Class in ClassName]: (results: Results) => Subject<Class>[] } = {
+  streetLink: (r) => links(r, 'street', (row) => r.streetLink(row)),
+  streetMovement: (r) =>
+    roadRows(r.description, 'street').flatMap((row) =>
+      MOVEMENTS.map((movement) => ({ id: { ...nodes(r, row), movement }, values: r.streetMovement(row, movement) })),
+    ),
+  streetLane: (r) => lanes(r, 'street', (row, lane) => r.streetLane(row, lane)),
+  freewayLink: (r) => links(r, 'freeway', (row) => r.freewayLink(row)),
+  freewayLane: (r) => lanes(r, 'freeway', (row, lane) => r.freewayLane(row, lane)),
+  section: (r) => r.description.sections.map(({ id }, i) => ({ id: { section: id }, values: r.section(i) })),
+  entry: (r) =>
+    r.description.links.flatMap((link, row) => (link.isEntry ? [{ id: nodes(r, row), values: r.entry(row) }] : [])),
+  detector: (r) =>
+    r.description.detectors.map(({ link }, i) => ({
+      id: { detector: i + 1, ...nodes(r, link) },
+      values: r.detector(i),
+    })),
+  phase: (r) => r.description.phases.map(({ node, phase }, i) => ({ id: { node, phase }, values: r.phase(i) })),
+  meter: (r) => r.description.meters.map(({ node }, i) => ({ id: { node }, values: r.meter(i) })),
+  busRoute: (r) => r.description.busRoutes.map(({ id }, i) => ({ id: { route: id }, values: r.busRoute(i) })),
+  busStation: (r) => r.description.busStations.map(({ id }, i) => ({ id: { station: id }, values: r.busStation(i) })),
+  streetSubnetwork: (r) => (roadRows(r.description, 'street').length ? [{ id: {}, values: r.streetSubnetwork() }] : []),
+  freewaySubnetwork: (r) =>
+    roadRows(r.description, 'freeway').length ? [{ id: {}, values: r.freewaySubnetwork() }] : [],
+  network: (r) => [{ id: {}, values: r.network() }],
+  fuel: (r) => (['street', 'freeway'] as const).flatMap((model) => links(r, model, (row) => r.fuel(row))),
+};
+
+export function listSubjects<Class extends ClassName>(results: Results, name: Class): Subject<Class>[] {
+  return LISTS[name](results);
+}
