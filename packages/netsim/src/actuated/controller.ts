@@ -1,0 +1,185 @@
+import type { ActuatedSignal, Movement, PhaseDetector } from '@corsim/trf';
+import { PhaseTotal } from '@corsim/txd';
+import { Coordinator } from './coordinator.js';
+import { CycleClock } from './cycle-clock.js';
+import { DetectorInput, type SensorChannel } from './detector-input.js';
+import { isButtonPressed } from './pedestrian-signal.js';
+import { PhaseTimer, freeLimits } from './phase-timer.js';
+import { isSyncPhase, phaseTimings } from './phase-timing.js';
+import { Sequencer } from './sequencer.js';
+import { SignalHeads, type Indication } from './signal-heads.js';
+import { TICKS_PER_SECOND } from './ticks.js';
+
+export interface ControllerOptions {
+  /** Clock seconds of a system zero; it may be negative. */
+  systemZero: number;
+  /** Uniform on [0, 1), for pedestrian arrivals. */
+  random: () => number;
+  /** The table of `PhaseTotal` rows that the controller adds to. */
+  phaseTotals: Float64Array;
+  phaseRow: (phase: number) => number;
+}
+
+/** A plan that waits for its place in the cycle. */
+interface PendingPlan {
+  signal: ActuatedSignal;
+  /** Its phases or their movements differ, so it can take over only while every movement is red. */
+  needsAllRed: boolean;
+}
+
+/** A NEMA single- or dual-ring controller: detector states in, indications out. Its clock starts at 0. */
+export class ActuatedController {
+  /** The detectors of the running plan and of any that is pending. They are the scenario's own objects. */
+  detectors: readonly PhaseDetector[] = [];
+  /** A display changed in the last `advance`. True before the first. */
+  changed = true;
+
+  private readonly sequencer = new Sequencer();
+  private coordinator: Coordinator | undefined = undefined;
+  private heads: SignalHeads;
+  private pending: PendingPlan | undefined = undefined;
+  private channels: SensorChannel[] = [];
+  private now = 0;
+
+  constructor(
+    private signal: ActuatedSignal,
+    private readonly options: ControllerOptions,
+  ) {
+    this.heads = new SignalHeads(signal.phases);
+    this.connect([signal]);
+    this.install(signal)?.clock.joinInStep(0);
+    this.sequencer.start();
+    this.updateHeads();
+    this.heads.publish();
+  }
+
+  /**
+   * Runs one second. `sample` gives a sensor's raw output over that second, with bit i set if it was on during tenth i.
+   * `runTime` is the seconds since the end of the warm-up, or -1 during it.
+   */
+  advance(sample: (detector: PhaseDetector) => number, runTime: number): void {
+    for (const channel of this.channels) channel.tenths = sample(channel.detector);
+    for (const timer of this.sequencer.timers) {
+      const demand = timer.timing.phase.pedestrians;
+      if (demand && isButtonPressed(demand, runTime, this.options.random)) timer.pedestrians.press();
+    }
+    this.changed = false;
+    for (let tenth = 0; tenth < TICKS_PER_SECOND; tenth++) this.tick(tenth);
+    this.countGreenTime();
+    if (this.heads.publish()) this.changed = true;
+  }
+
+  /** A movement that no phase serves is red. Whether a green left is protected is for the caller to say. */
+  display(upNode: number, movement: Movement): Indication {
+    return this.heads.indication(upNode, movement);
+  }
+
+  /** The plan takes over at the next yield point or, if the controller runs free, at the next yellow of phase 2. */
+  setPlan(signal: ActuatedSignal): void {
+    const ids = ({ phases }: ActuatedSignal): string => String(phases.map((phase) => phase.id).sort());
+    const needsAllRed = ids(signal) !== ids(this.signal) || !this.heads.isWiredLike(new SignalHeads(signal.phases));
+    this.pending = { signal, needsAllRed };
+    this.connect([this.signal, signal]);
+  }
+
+  private tick(tenth: number): void {
+    const { sequencer, coordinator } = this;
+    for (const timer of sequencer.timers) timer.sense(this.now, tenth);
+    const now = ++this.now;
+    const isYieldPoint = coordinator !== undefined && now >= coordinator.clock.end && !sequencer.draining;
+    if (isYieldPoint) {
+      // A coordinated plan decides this yield itself; a free one takes over just after it.
+      if (this.pending?.signal.coordination) this.takeOver(this.pending);
+      else coordinator.clock.beginCycle(now, coordinator.isInSyncGreen);
+    }
+    sequencer.tick(now);
+    this.updateHeads();
+    if (this.pending && (isYieldPoint || sequencer.draining || (!coordinator && this.isFreeCycleOver()))) {
+      this.takeOver(this.pending);
+    }
+  }
+
+  /** Phase 2 is ending. A controller that rests, or has no use for phase 2, must not wait for that. */
+  private isFreeCycleOver(): boolean {
+    const { timers, calls, crossing, rings } = this.sequencer;
+    if (calls === 0 && !rings[0].next && !rings[1].next) return true;
+    for (const timer of timers) {
+      if (timer.timing.phase.id !== 2) continue;
+      if (timer.isGreen) return false;
+      if (timer === rings[0].current) return timer.clearanceEnd - timer.timing.clearance === this.now;
+      if (timer.hasCall || timer === rings[0].next) return false;
+    }
+    return crossing || rings[0].next !== undefined || rings[1].next !== undefined;
+  }
+
+  private takeOver({ signal, needsAllRed }: PendingPlan): void {
+    const { sequencer } = this;
+    sequencer.draining = needsAllRed && !sequencer.isAllRed;
+    if (sequencer.draining) return;
+    if (needsAllRed) {
+      this.changed = this.heads.publish();
+      this.heads = new SignalHeads(signal.phases);
+    }
+    this.pending = undefined;
+    this.countGreenTime();
+    this.connect([signal]);
+    const coordinator = this.install(signal);
+    coordinator?.clock.beginCycle(this.now, coordinator.isInSyncGreen);
+  }
+
+  /** Gives the phases their new settings. Intervals that are being timed, and calls that are remembered, carry on. */
+  private install(signal: ActuatedSignal): Coordinator | undefined {
+    const { sequencer, options } = this;
+    const timings = phaseTimings(signal.phases);
+    const timers = timings.map((timing) => {
+      const { id, detectors } = timing.phase;
+      const inputs = detectors.map((detector) => new DetectorInput(this.channelOf(detector)));
+      const timer =
+        sequencer.timers.find((old) => old.timing.phase.id === id) ??
+        new PhaseTimer(timing, inputs, options.phaseTotals, options.phaseRow(id));
+      timer.timing = timing;
+      timer.inputs = inputs;
+      Object.assign(timer.limits, freeLimits());
+      return timer;
+    });
+    sequencer.arrange(timers);
+    this.signal = signal;
+
+    const { coordination, transition } = signal;
+    this.coordinator = undefined;
+    if (coordination && coordination.cycle > 0 && timings.some(isSyncPhase)) {
+      const clock = new CycleClock(coordination, transition, timings, options.systemZero);
+      this.coordinator = new Coordinator(coordination, clock, sequencer);
+    }
+    sequencer.supervisor = this.coordinator;
+    return this.coordinator;
+  }
+
+  private connect(signals: readonly ActuatedSignal[]): void {
+    this.detectors = [...new Set(signals.flatMap(({ phases }) => phases.flatMap((phase) => phase.detectors)))];
+    this.channels = this.detectors.map((detector) => this.channelOf(detector));
+  }
+
+  private channelOf(detector: PhaseDetector): SensorChannel {
+    return this.channels.find((channel) => channel.detector === detector) ?? { detector, tenths: 0 };
+  }
+
+  private updateHeads(): void {
+    let green = 0;
+    let yellow = 0;
+    let chosen = 0;
+    for (const { current, next } of this.sequencer.rings) {
+      if (next) chosen |= next.timing.bit;
+      if (current?.isGreen) green |= current.timing.bit;
+      else if (current && this.now < current.yellowEnd) yellow |= current.timing.bit;
+    }
+    this.heads.update(green, yellow, chosen);
+  }
+
+  private countGreenTime(): void {
+    for (const timer of this.sequencer.timers) {
+      if (timer.greenTicks > 0) timer.count(PhaseTotal.greenSeconds, timer.greenTicks / TICKS_PER_SECOND);
+      timer.greenTicks = 0;
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import type { PedestrianPhase } from '@corsim/trf';
+import { toTicks } from './ticks.js';
+
+/** Whether anyone presses the button in the second up to `runTime`, which is negative during the warm-up. */
+export function isButtonPressed(demand: PedestrianPhase, runTime: number, random: () => number): boolean {
+  // With exponential headways, a second holds at least one arrival with probability 1 - exp(-rate).
+  if (demand.perHour > 0 && random() < 1 - Math.exp(-demand.perHour / 3600)) return true;
+  if (runTime < 0) return false;
+  const sinceFirst = runTime - demand.startSeconds;
+  if (demand.headway > 0 && sinceFirst >= 0 && sinceFirst % demand.headway < 1) return true;
+  for (const span of demand.continuous) if (runTime >= span.startSeconds && runTime < span.endSeconds) return true;
+  return false;
+}
+
+/** The walk and flashing don't walk of one phase, and the memory of its button. */
+export class PedestrianSignal {
+  /** A press is waiting for a walk. */
+  pressed = false;
+  private walking = false;
+  private walkEnd = 0;
+  private clearanceEnd = 0;
+  private clearanceTicks = 0;
+
+  press(): void {
+    if (!this.walking) this.pressed = true;
+  }
+
+  startWalk(now: number, times: PedestrianPhase): void {
+    this.pressed = false;
+    this.walking = true;
+    this.walkEnd = now + toTicks(times.walk);
+    this.clearanceTicks = toTicks(times.clearance);
+  }
+
+  /** Ends a walk that has run its time, unless it may rest and still be clear by `restUntil`. */
+  time(now: number, restUntil: number): void {
+    if (!this.walking || now < this.walkEnd || now + this.clearanceTicks < restUntil) return;
+    this.walking = false;
+    this.clearanceEnd = now + this.clearanceTicks;
+  }
+
+  isClear(now: number): boolean {
+    return !this.walking && now >= this.clearanceEnd;
+  }
+}

@@ -1,0 +1,178 @@
+import { PhaseTotal } from '@corsim/txd';
+import type { DetectorInput } from './detector-input.js';
+import { PedestrianSignal } from './pedestrian-signal.js';
+import { allowedGap, initialGreen, type PhaseTiming } from './phase-timing.js';
+import { NEVER } from './ticks.js';
+
+/** What holds or ends a green besides its own detectors. A free controller sets no limit. */
+export interface GreenLimits {
+  /** The tick from which the phase is forced off. */
+  forceOff: number;
+  /** Only the force-off ends the green. */
+  held: boolean;
+  inhibitMax: boolean;
+  /** The tick by which a walk that starts now must be clear. */
+  walkDeadline: number;
+  /** A phase set to rest in walk may do so now. */
+  mayRestInWalk: boolean;
+}
+
+export function freeLimits(): GreenLimits {
+  return { forceOff: NEVER, held: false, inhibitMax: false, walkDeadline: NEVER, mayRestInWalk: true };
+}
+
+const NOT_ENDING = -1;
+
+/** The timers and call memory of one phase. The sequencer says when it starts and ends. */
+export class PhaseTimer {
+  isGreen = false;
+  greenStart = 0;
+  yellowEnd = -NEVER;
+  clearanceEnd = -NEVER;
+  /** Its initial green and pedestrian intervals are over. */
+  minimumServed = false;
+  /** This green is a conditional service, which ends with the other ring. */
+  isSecondService = false;
+  /** Green shown since the totals were last brought up to date. */
+  greenTicks = 0;
+  readonly limits = freeLimits();
+  readonly pedestrians = new PedestrianSignal();
+
+  private detecting = false;
+  private remembered = false;
+  private actuations = 0;
+  private initialEnd = 0;
+  private gap = 0;
+  /** When the conflicting call that runs the maximum and the gap reduction appeared. */
+  private conflictStart = NEVER;
+  /** When a gap-out takes effect: later than it is found only for last car passage. */
+  private gapOutAt = NEVER;
+  /** The column of the totals that names why the green may end. */
+  private ending: number = NOT_ENDING;
+
+  constructor(
+    public timing: PhaseTiming,
+    public inputs: readonly DetectorInput[],
+    private readonly totals: Float64Array,
+    private readonly row: number,
+  ) {}
+
+  /** The green has gapped out, maxed out or been forced off, and may end. */
+  get isReady(): boolean {
+    return this.ending !== NOT_ENDING;
+  }
+
+  get hasVehicleCall(): boolean {
+    return this.detecting || this.remembered || this.timing.phase.recall !== 'none';
+  }
+
+  get hasPedestrianCall(): boolean {
+    const { pedestrians } = this.timing.phase;
+    return pedestrians !== undefined && (this.pedestrians.pressed || pedestrians.recall);
+  }
+
+  get hasCall(): boolean {
+    return this.hasVehicleCall || this.hasPedestrianCall;
+  }
+
+  /** The latest tick at which the green becomes ready, however long its detectors stay on. */
+  get latestEnd(): number {
+    const { held, inhibitMax, forceOff } = this.limits;
+    return held || inhibitMax ? forceOff : Math.min(forceOff, this.conflictStart + this.timing.maxGreen);
+  }
+
+  count(column: number, amount = 1): void {
+    this.totals[this.row * PhaseTotal.width + column] += amount;
+  }
+
+  /** Reads the detectors over the tick that begins at `now`. */
+  sense(now: number, tenth: number): void {
+    const { inputs, isGreen } = this;
+    let detecting = false;
+    for (let i = 0; i < inputs.length; i++) {
+      if (inputs[i].read(tenth, isGreen)) detecting = true;
+      if (inputs[i].counted && !isGreen) this.actuations++;
+    }
+    this.detecting = detecting;
+    if (isGreen) {
+      this.greenTicks++;
+      this.gap = detecting || this.timing.phase.recall === 'max' ? 0 : this.gap + 1;
+    } else if (detecting) {
+      const { lock } = this.timing.phase;
+      if (lock === 'yellow' || (lock === 'red' && now >= this.yellowEnd)) this.remembered = true;
+    }
+  }
+
+  startGreen(now: number, isSecondService: boolean): void {
+    const { timing } = this;
+    this.isGreen = true;
+    this.isSecondService = isSecondService;
+    this.greenStart = now;
+    this.initialEnd = now + (isSecondService ? timing.minConditionalService : initialGreen(timing, this.actuations));
+    this.minimumServed = this.remembered = false;
+    this.actuations = this.gap = 0;
+    this.conflictStart = this.gapOutAt = NEVER;
+    this.count(PhaseTotal.greens);
+  }
+
+  /** Runs the timers of a green up to `now`. */
+  timeGreen(now: number, hasConflictingCall: boolean): void {
+    // A call seen at the end of a tick was there during it.
+    if (!hasConflictingCall) this.conflictStart = NEVER;
+    else if (this.conflictStart === NEVER) this.conflictStart = Math.max(this.greenStart, now - 1);
+
+    this.timePedestrians(now, hasConflictingCall);
+    // Every green is shown for at least a tick, whatever its minimum.
+    if (now < this.initialEnd || now === this.greenStart) return;
+    this.timeGap(now, hasConflictingCall);
+    this.minimumServed = this.pedestrians.isClear(now);
+
+    const ending = this.minimumServed ? this.reasonToEnd(now) : NOT_ENDING;
+    // The first reason stands while the phase waits at the barrier.
+    if (ending === NOT_ENDING || !this.isReady) this.ending = ending;
+  }
+
+  startYellow(now: number): void {
+    const { timing } = this;
+    const ending = this.isReady ? this.ending : PhaseTotal.forceOffs;
+    this.count(ending);
+    // Traffic that was cut off keeps its place in the next cycle.
+    this.remembered = ending !== PhaseTotal.gapOuts && this.inputs.length > 0 && !this.hasGap(now);
+    this.isGreen = false;
+    this.ending = NOT_ENDING;
+    this.yellowEnd = now + timing.yellow;
+    this.clearanceEnd = now + timing.clearance;
+  }
+
+  private timePedestrians(now: number, hasConflictingCall: boolean): void {
+    const times = this.timing.phase.pedestrians;
+    const { pedestrians, limits } = this;
+    const rests = times !== undefined && times.restInWalk && limits.mayRestInWalk && !hasConflictingCall;
+    pedestrians.time(now, rests ? limits.walkDeadline : now);
+    if (!times || this.isSecondService || !pedestrians.isClear(now)) return;
+    const wanted = rests || (this.hasPedestrianCall && (now === this.greenStart || !hasConflictingCall));
+    if (wanted && now + this.timing.crossing <= limits.walkDeadline) {
+      pedestrians.startWalk(now, times);
+      this.count(PhaseTotal.walks);
+    }
+  }
+
+  private hasGap(now: number): boolean {
+    return this.gap > 0 && this.gap >= allowedGap(this.timing, Math.max(0, now - this.conflictStart));
+  }
+
+  private timeGap(now: number, hasConflictingCall: boolean): void {
+    const { phase, passage } = this.timing;
+    if (this.gapOutAt !== NEVER && hasConflictingCall && !phase.simultaneousGapOut) return;
+    if (!this.hasGap(now)) this.gapOutAt = NEVER;
+    else this.gapOutAt = phase.lastCarPassage ? now + passage - this.gap : now;
+  }
+
+  private reasonToEnd(now: number): number {
+    const { held, inhibitMax, forceOff } = this.limits;
+    if (this.isSecondService) return now >= this.gapOutAt ? PhaseTotal.gapOuts : PhaseTotal.forceOffs;
+    if (!held && now >= this.gapOutAt) return PhaseTotal.gapOuts;
+    if (now >= forceOff) return PhaseTotal.forceOffs;
+    return !held && !inhibitMax && now - this.conflictStart >= this.timing.maxGreen ? PhaseTotal.maxOuts : NOT_ENDING;
+  }
+}

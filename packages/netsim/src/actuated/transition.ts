@@ -1,0 +1,49 @@
+import type { PlanTransition } from '@corsim/trf';
+import { TICKS_PER_SECOND } from './ticks.js';
+
+/** How one cycle departs from its plan in order to get into step. */
+export interface Correction {
+  /** Added to the cycle; negative to shorten it. */
+  ticks: number;
+  /** The coordinated green that is ending, every phase, or the coordinated green that ends the cycle. */
+  place: 'thisSyncGreen' | 'allPhases' | 'nextSyncGreen';
+}
+
+/** All in ticks. */
+export interface StepError {
+  cycle: number;
+  /** From this yield point forward to the plan's next one. */
+  error: number;
+  /** The most that all the phases together can give up in a cycle. */
+  spareInSplits: number;
+  /** The most that the coordinated green alone can give up. */
+  spareInSyncGreen: number;
+  /** An earlier cycle has already tried to remove this error. */
+  isRetry: boolean;
+}
+
+export function chooseCorrection(transition: PlanTransition, step: StepError): Correction {
+  const { cycle, error } = step;
+  const excess = cycle - error;
+  // Adding is the last resort of every method, so it must always gain something.
+  const addLimit = Math.max(TICKS_PER_SECOND, Math.floor((cycle * transition.maxAddPercent) / 100));
+  const cutLimit = Math.min(step.spareInSplits, Math.floor((cycle * transition.maxSubtractPercent) / 100));
+  const add: Correction = { ticks: Math.min(error, addLimit), place: 'allPhases' };
+  const subtract: Correction = { ticks: -Math.min(excess, cutLimit), place: 'allPhases' };
+
+  switch (transition.method) {
+    case 'add':
+      return add;
+    case 'dwell':
+      return { ticks: add.ticks, place: 'thisSyncGreen' };
+    case 'subtract':
+      return cutLimit > 0 ? subtract : add;
+    case 'shortWay': {
+      const cyclesSaved = Math.ceil(error / addLimit) - Math.ceil(excess / cutLimit);
+      return cyclesSaved > 0 || (cyclesSaved === 0 && excess < error) ? subtract : add;
+    }
+    case 'immediate':
+      if (excess >= error || step.isRetry) return { ticks: error, place: 'nextSyncGreen' };
+      return { ticks: excess <= step.spareInSyncGreen ? -excess : 0, place: 'nextSyncGreen' };
+  }
+}
