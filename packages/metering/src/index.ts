@@ -1,0 +1,2 @@
+export * from './strategies.js';
+export type * from './strategy.js';
