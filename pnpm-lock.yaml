@@ -80,6 +80,10 @@ importers:
 
   packages/cli:
     dependencies:
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+    devDependencies:
       '@corsim/assign':
         specifier: workspace:^
         version: link:../assign
@@ -95,9 +99,6 @@ importers:
       '@corsim/txd':
         specifier: workspace:^
         version: link:../txd
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
 
   packages/core:
     dependencies:
@@ -182,6 +183,21 @@ importers:
         version: 2.10.0
 
   packages/txd: {}
+
+  tools/agreement:
+    dependencies:
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+
+  tools/bench:
+    dependencies:
+      '@corsim/trf':
+        specifier: workspace:^
+        version: link:../../packages/trf
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
 
 packages:
 

@@ -223,3 +223,10 @@ export interface Streets {
   sections: Section[];
   interchanges: Interchange[];
 }
+
+/**
+ * @asType integer
+ * @minimum 1
+ * @maximum 7
+ */
+export type LaneCount = number;

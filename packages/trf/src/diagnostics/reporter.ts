@@ -1,0 +1,83 @@
+import { isLinkRef, linkKey } from '../network/links.js';
+import type { LinkRef } from '../scenario/common.js';
+import type { Diagnostic } from './diagnostic.js';
+import { MESSAGES, type MessageName } from './messages.js';
+
+/** Where a finding is, and the link or node that it is about. */
+export type Place = Pick<Diagnostic, 'line' | 'columns' | 'path' | 'recordType' | 'link' | 'node'>;
+
+export function diagnose(name: MessageName, place: Place, message: string, remedy?: string): Diagnostic {
+  const { severity, code, remedy: usualRemedy } = MESSAGES[name];
+  const entries = Object.entries({ severity, code, message, remedy: remedy ?? usualRemedy, ...place });
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as unknown as Diagnostic;
+}
+
+/** The link or node that a record's values or a scenario item are about. */
+export function subjectOf(value: object): Pick<Place, 'link' | 'node'> | undefined {
+  if (isLinkRef(value)) return { link: { upNode: value.upNode, downNode: value.downNode } };
+  return 'node' in value && typeof value.node === 'number' ? { node: value.node } : undefined;
+}
+
+/**
+ * Collects findings in stages. Once a stage has found an error in a link or node, later stages say no more about it,
+ * so that one mistake gives one message while mistakes elsewhere are still found.
+ */
+export class Reporter {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly faultyLinks = new Set<number>();
+  private readonly faultyNodes = new Set<number>();
+  private readonly lostNodes = new Set<number>();
+  private readonly missingLinks = new Set<number>();
+  private readonly said = new Set<string>();
+  private settled = 0;
+  private inputLost = false;
+
+  get failed(): boolean {
+    return this.inputLost || this.diagnostics.some(({ severity }) => severity === 'error');
+  }
+
+  /** Some of the input could not be read, so that what seems to be missing may be there. */
+  get incomplete(): boolean {
+    return this.inputLost;
+  }
+
+  add(name: MessageName, place: Place, message: string, remedy?: string): void {
+    if (place.link && !this.isSound(place.link)) return;
+    if (place.node !== undefined && (this.faultyNodes.has(place.node) || this.lostNodes.has(place.node))) return;
+    // A record that holds over several periods is checked in each of them.
+    const identity = `${place.line} ${place.path} ${place.columns} ${message}`;
+    if (this.said.has(identity)) return;
+    this.said.add(identity);
+    this.diagnostics.push(diagnose(name, place, message, remedy));
+  }
+
+  /** True only the first time for each link, and never if an unreadable record may have defined it. */
+  isNewlyMissing(link: LinkRef): boolean {
+    if (!this.isSound(link) || this.missingLinks.has(linkKey(link))) return false;
+    this.missingLinks.add(linkKey(link));
+    return true;
+  }
+
+  /** A record that may concern these nodes could not be read. */
+  lose(nodes: readonly number[]): void {
+    this.inputLost = true;
+    for (const node of nodes) this.lostNodes.add(node);
+  }
+
+  isSound(link: LinkRef): boolean {
+    return !(
+      this.faultyLinks.has(linkKey(link)) ||
+      this.lostNodes.has(link.upNode) ||
+      this.lostNodes.has(link.downNode)
+    );
+  }
+
+  endStage(): void {
+    for (const { severity, link, node } of this.diagnostics.slice(this.settled)) {
+      if (severity !== 'error') continue;
+      if (link) this.faultyLinks.add(linkKey(link));
+      if (node !== undefined) this.faultyNodes.add(node);
+    }
+    this.settled = this.diagnostics.length;
+  }
+}

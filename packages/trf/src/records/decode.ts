@@ -1,0 +1,192 @@
+import type { MessageName } from '../diagnostics/messages.js';
+import { columnsName, listed } from '../diagnostics/wording.js';
+import { CARD_WIDTH, withoutFiller } from './card.js';
+import { columnsOf, type Field } from './field.js';
+import { layoutOf, type RecordKind, typeOf } from './record.js';
+
+export interface FieldProblem {
+  name: MessageName;
+  columns: [number, number];
+  message: string;
+  remedy?: string;
+}
+
+const BLANK = 32;
+const ZERO = 48;
+
+/** The label without its explanation in brackets. */
+export const shortLabel = (field: Field): string => field.label.replace(/ \(.*\)$/, '');
+
+export const amount = (field: Field, value: number): string => `${value}${field.unit && ` ${field.unit}`}`;
+
+/** Reads as Fortran does: blanks after the first digit are zeros. Undefined if blank, and NaN if not a number. */
+function readInteger(card: string, start: number, end: number): number | undefined {
+  let at = start;
+  while (at < end && card.charCodeAt(at) === BLANK) at++;
+  if (at === end) return undefined;
+  const negative = card[at] === '-';
+  if ((negative || card[at] === '+') && ++at === end) return NaN;
+  let value = 0;
+  for (; at < end; at++) {
+    const code = card.charCodeAt(at);
+    const digit = code === BLANK ? 0 : code - ZERO;
+    if (digit < 0 || digit > 9) return NaN;
+    value = 10 * value + digit;
+  }
+  return negative && value > 0 ? -value : value;
+}
+
+/** Reads the fields of one card, and notes what is wrong with them. A field in error reads as its default. */
+class CardReader {
+  readonly problems: FieldProblem[] = [];
+
+  constructor(private readonly card: string) {}
+
+  read(field: Field, index: number): unknown {
+    const value =
+      field.kind === 'text' || field.kind === 'decimal' ? this.readText(field, index) : this.readNumber(field, index);
+    if (field.inert && value !== field.fallback && !/^[ 0]*$/.test(this.textOf(field, index))) {
+      const reason =
+        field.inert === 'extension'
+          ? 'is an ETFOMM extension and is not simulated'
+          : 'is not simulated: it cannot affect a run';
+      this.note('notSimulated', field, index, reason);
+    }
+    return value;
+  }
+
+  private textOf(field: Field, index: number): string {
+    const start = field.starts[index] - 1;
+    return this.card.slice(start, start + field.width);
+  }
+
+  private note(name: MessageName, field: Field, index: number, complaint: string, remedy?: string): unknown {
+    const columns = columnsOf(field, index);
+    this.problems.push({
+      name,
+      columns,
+      message: `The ${shortLabel(field)} in ${columnsName(columns)} ${complaint}.`,
+      remedy,
+    });
+    return field.fallback;
+  }
+
+  private readText(field: Field, index: number): unknown {
+    const text = this.textOf(field, index).trimEnd();
+    if (text === '') return field.fallback;
+    if (field.kind === 'decimal') {
+      return /^ *[+-]?(\d+\.?\d*|\.\d+)$/.test(text)
+        ? Number(text)
+        : this.note('notANumber', field, index, `is "${text.trim()}", which is not a number`);
+    }
+    if (!field.alphabet) return withoutFiller(text);
+    const codes = text.toUpperCase();
+    for (const code of codes) {
+      if (code === ' ' || field.alphabet.includes(code)) continue;
+      return this.note(
+        'outOfRange',
+        field,
+        index,
+        `holds "${code}", which is not a code`,
+        `Use ${listed([...field.alphabet], 'or')}.`,
+      );
+    }
+    return codes;
+  }
+
+  private readNumber(field: Field, index: number): unknown {
+    const start = field.starts[index] - 1;
+    const coded = readInteger(this.card, start, start + field.width);
+    if (coded === undefined || (coded === 0 && !field.zeroIsValue)) {
+      if (!field.required || index > 0) return field.fallback;
+      return this.note(
+        'missingValue',
+        field,
+        index,
+        `is ${coded === 0 ? '0' : 'blank'}`,
+        'Give it a value, right-justified in its columns.',
+      );
+    }
+    if (Number.isNaN(coded)) {
+      const step = field.scale === 1 ? 'a whole number' : `a whole number of ${amount(field, 1 / field.scale)} steps`;
+      const complaint = `is "${this.textOf(field, index).trim()}", which is not a whole number`;
+      return this.note('notANumber', field, index, complaint, `Write ${step}, with no letter, point or comma.`);
+    }
+    if (field.width > 1 && this.card.charCodeAt(start + field.width - 1) === BLANK && coded !== 0) {
+      this.note('notRightJustified', field, index, `is "${this.textOf(field, index)}", which reads as ${coded}`);
+    }
+    if (field.kind !== 'choice') return this.inRange(field, index, coded / field.scale);
+    if (coded in field.choices) return field.choices[coded];
+    return this.note(
+      'outOfRange',
+      field,
+      index,
+      `is ${coded}, which is not a code`,
+      `Use ${listed(Object.keys(field.choices), 'or')}.`,
+    );
+  }
+
+  private inRange(field: Field, index: number, value: number): unknown {
+    if (value >= field.min && value <= field.max) return value;
+    const range = `${field.min} to ${amount(field, field.max)}`;
+    if (field.kind === 'id' || (value < 0 && field.min >= 0) || (field.unit === '%' && field.max === 100)) {
+      return this.note(
+        'outOfRange',
+        field,
+        index,
+        `is ${amount(field, value)}, which is out of range`,
+        `Use ${range}.`,
+      );
+    }
+    this.note('unusualValue', field, index, `is ${amount(field, value)}, outside the usual ${range}`);
+    return value;
+  }
+}
+
+interface Plan {
+  fields: [string, Field][];
+  /** Runs of columns that belong to no field. */
+  gaps: [number, number][];
+}
+
+const plans = new Map<RecordKind, Plan>();
+
+function planFor(kind: RecordKind): Plan {
+  let plan = plans.get(kind);
+  if (plan) return plan;
+  const fields = Object.entries(layoutOf(kind).fields);
+  const taken = Array<string>(CARD_WIDTH - (typeOf(kind) < 100 ? 2 : 3)).fill(' ');
+  for (const [, { starts, width }] of fields) for (const start of starts) taken.fill('x', start - 1, start - 1 + width);
+  const gaps = [...taken.join('').matchAll(/ +/g)].map((gap): [number, number] => [
+    gap.index + 1,
+    gap.index + gap[0].length,
+  ]);
+  plans.set(kind, (plan = { fields, gaps }));
+  return plan;
+}
+
+function isEmpty(card: string, [first, last]: [number, number]): boolean {
+  for (let at = first - 1; at < last; at++)
+    if (card.charCodeAt(at) !== BLANK && card.charCodeAt(at) !== ZERO) return false;
+  return true;
+}
+
+export function decodeCard(
+  kind: RecordKind,
+  card: string,
+): { values: Record<string, unknown>; problems: FieldProblem[] } {
+  const { fields, gaps } = planFor(kind);
+  const reader = new CardReader(card);
+  const values: Record<string, unknown> = {};
+  for (const [name, field] of fields) {
+    values[name] = field.repeated ? field.starts.map((_, index) => reader.read(field, index)) : reader.read(field, 0);
+  }
+  for (const gap of gaps) {
+    if (isEmpty(card, gap)) continue;
+    const text = card.slice(gap[0] - 1, gap[1]);
+    const columns: [number, number] = [gap[0] + text.search(/[^ ]/), gap[0] + text.replace(/ +$/, '').length - 1];
+    const message = `"${withoutFiller(text).trim()}" in ${columnsName(columns)} is in no field of this record, and is ignored.`;
+    reader.problems.push({ name: 'strayText', columns, message });
+  }
+  return { values, problems: reader.problems };
+}
