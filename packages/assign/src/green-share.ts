@@ -1,0 +1,66 @@
+import type { ActuatedSignal, Display, Movement, NodeControl, Phase, PretimedSignal, StreetLink } from '@corsim/trf';
+
+/** What a movement keeps of its capacity behind a stop or yield sign. */
+const SIGN_SHARE = 0.5;
+
+/** The share of time in which a movement may leave its link. */
+export function greenShare(control: NodeControl | undefined, link: StreetLink, movement: Movement): number {
+  switch (control?.kind) {
+    case undefined:
+      return 1;
+    case 'signs':
+      return control.approaches.some(({ upNode, sign }) => upNode === link.upNode && sign !== 'none') ? SIGN_SHARE : 1;
+    case 'pretimed':
+      return pretimedShare(control, link, movement);
+    case 'actuated':
+      return actuatedShare(control, link, movement);
+  }
+}
+
+const RELEASED: Record<Exclude<Display, 'amber'>, Movement[]> = {
+  green: ['left', 'through', 'right', 'diagonal'],
+  stop: ['left', 'through', 'right', 'diagonal'],
+  red: [],
+  leftArrow: ['left'],
+  throughArrow: ['through'],
+  rightArrow: ['right'],
+  diagonalArrow: ['diagonal'],
+  leftAndRightArrows: ['left', 'right'],
+  throughAndRight: ['through', 'right'],
+};
+
+function pretimedShare({ approaches, intervals }: PretimedSignal, link: StreetLink, movement: Movement): number {
+  const approach = approaches.indexOf(link.upNode);
+  if (approach < 0) return 0;
+  const shares = intervals.map(({ displays }) => {
+    const display = displays[approach];
+    if (display === 'amber') return undefined;
+    const bearsRight = display === 'throughAndRight' && movement === 'diagonal' && link.diagonalSide === 'right';
+    return bearsRight || RELEASED[display].includes(movement) ? (display === 'stop' ? SIGN_SHARE : 1) : 0;
+  });
+  let green = 0;
+  let cycle = 0;
+  intervals.forEach(({ seconds }, index) => {
+    // A movement that goes on both sides of an amber stays green through it.
+    const around = [...shares.slice(index), ...shares.slice(0, index)].filter((share) => share !== undefined);
+    green += seconds * (shares[index] ?? Math.min(around[0] ?? 0, around.at(-1) ?? 0));
+    cycle += seconds;
+  });
+  return cycle > 0 ? green / cycle : 0;
+}
+
+/** With every phase running to its maximum. */
+function actuatedShare({ phases }: ActuatedSignal, link: StreetLink, movement: Movement): number {
+  const cycle = acrossBarrier(phases, (phase) => phase.maxGreen + phase.yellow + phase.redClearance);
+  const green = acrossBarrier(phases, ({ serves, maxGreen }) =>
+    serves.some(({ upNode, movements }) => upNode === link.upNode && movements.includes(movement)) ? maxGreen : 0,
+  );
+  return cycle > 0 ? green / cycle : 0;
+}
+
+/** Adds up a time round the cycle. On each side of the barrier the rings run together, so the longer one counts. */
+function acrossBarrier(phases: readonly Phase[], seconds: (phase: Phase) => number): number {
+  const pairs = [0, 0, 0, 0];
+  for (const phase of phases) pairs[(phase.id - 1) >> 1] += seconds(phase);
+  return Math.max(pairs[0], pairs[2]) + Math.max(pairs[1], pairs[3]);
+}

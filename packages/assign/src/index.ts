@@ -1,0 +1,3 @@
+export { assign, type AssignmentResult } from './assign.js';
+export { AssignmentError } from './error.js';
+export type * from './report.js';
