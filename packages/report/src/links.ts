@@ -1,0 +1,82 @@
+import type { LinkRef } from '@corsim/trf';
+import type { LinkDescription, Model, Results, ValuesOf } from '@corsim/txd';
+
+export interface LinkRow extends LinkDescription {
+  row: number;
+}
+
+/** A subnetwork's links in input order, entry links included. */
+export function linksOf({ description }: Pick<Results, 'description'>, model: Model): LinkRow[] {
+  return description.links.flatMap((link, row) => (link.model === model ? [{ ...link, row }] : []));
+}
+
+export function isRoad(link: LinkDescription): boolean {
+  return !link.isEntry;
+}
+
+export const STREET_LANE_NUMBERS = [1, 2, 3, 4, 5, 6, 7];
+
+export interface StreetRow extends LinkRow {
+  /** Absent on an entry link. */
+  values?: ValuesOf<'streetLink'>;
+  /** For lanes 1 to 7; undefined for one that the link lacks. */
+  byLane: (ValuesOf<'streetLane'> | undefined)[];
+}
+
+/** The measures that the several street tables of one report share. */
+export function streetRows(results: Results): StreetRow[] {
+  return linksOf(results, 'street').map((link) => ({
+    ...link,
+    values: link.isEntry ? undefined : results.streetLink(link.row),
+    byLane: STREET_LANE_NUMBERS.map((number) =>
+      isRoad(link) && link.lanes.some((lane) => lane.number === number)
+        ? results.streetLane(link.row, number)
+        : undefined,
+    ),
+  }));
+}
+
+export const VEHICLE_TYPE_NUMBERS = Array.from({ length: 16 }, (_, slot) => slot + 1);
+
+export interface FuelByType {
+  links: (LinkRow & { types: (ValuesOf<'fuel'> | undefined)[] })[];
+  subnetwork: ValuesOf<'fuel'>[];
+}
+
+export function fuelByType(results: Results, model: Model): FuelByType {
+  const subnetwork = VEHICLE_TYPE_NUMBERS.map((type) => results.fuel(model, type));
+  const inUse = subnetwork.map((fuel) => fuel.FuelConsumptionTotal !== 0 || fuel.TravelDistanceTotal !== 0);
+  const links = linksOf(results, model)
+    .filter(isRoad)
+    .map((link) => ({
+      ...link,
+      types: VEHICLE_TYPE_NUMBERS.map((type) => (inUse[type - 1] ? results.fuel(link.row, type) : undefined)),
+    }));
+  return { links, subnetwork };
+}
+
+export function hasTraffic({ values }: { values: ValuesOf<'streetMovement'> }): boolean {
+  return values.Trips > 0 || values.DelayQueueTotal > 0;
+}
+
+/** Random arrivals leave a vehicle or two waiting even at an entry with capacity to spare. */
+export function isBackedUp(entry: ValuesOf<'entry'>): boolean {
+  return entry.VehiclesWaiting >= 5;
+}
+
+export const MOVEMENTS = ['left', 'through', 'right', 'diagonal'] as const;
+
+/** Interface nodes are numbered from 7000, and entries and exits from 8000. */
+export function isInternalNode(node: number): boolean {
+  return node < 7000 || node >= 9000;
+}
+
+export function isEntryOrExit(node: number): boolean {
+  return node >= 8000 && node < 9000;
+}
+
+/** Finds the item that is about a link. */
+export function byLink<Item extends LinkRef>(items: readonly Item[]): (link: LinkRef) => Item | undefined {
+  const index = new Map(items.map((item) => [`${item.upNode},${item.downNode}`, item]));
+  return (link) => index.get(`${link.upNode},${link.downNode}`);
+}

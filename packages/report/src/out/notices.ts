@@ -1,0 +1,56 @@
+import type { Notice, RunDescription } from '@corsim/txd';
+import { format } from '../text/format.js';
+import { MODEL_NAMES } from './results/fuel.js';
+
+export const INITIALIZATION_HEADING = `
+1                                                INITIALIZATION STATISTICS
+
+          TIME INTERVAL        SUBNETWORK        PRIOR CONTENT      CURRENT CONTENT         PERCENT
+             NUMBER               TYPE             (VEHICLES)          (VEHICLES)          DIFFERENCE
+`;
+
+const WARM_UP = format('%17d%22s%18d%20d%21d');
+const MISSED = format(
+  '  VEHICLE MISSED DESTINATION - VEHICLE NUMBER = %6d  ORIGIN NODE = %4d  DESTINATION NODE = %4d  LANE = %3d  TIME = %8.1f %8d',
+);
+const REASSIGNED = format(
+  ' DESTINATION WAS REASSIGNED - VEHICLE NUMBER %8d, ORIGIN %4d, DESTINATION %4d, AT NODE %4d, LANE %2d, AND TIME %8.1f SEC.',
+);
+const BACKED_UP = format('%4d VEHICLES BACKED UP BEHIND NODE %4d');
+const SPILLBACK = format('0              SPILLBACK ON NETSIM  LINK (%5d,%5d) %-6s %4d SECONDS INTO SIMULATION');
+const LASTED = format(' AFTER A DURATION OF %4d SECONDS');
+
+/** Gives the lines of each of a run's notices in turn. */
+export function noticeWriter({ links }: RunDescription): (notice: Notice) => string[] {
+  let missedExits = 0;
+  let intervals = 0;
+  return (notice) => {
+    switch (notice.kind) {
+      case 'warmUpInterval': {
+        intervals++;
+        const row = WARM_UP(notice.interval, MODEL_NAMES[notice.model], notice.prior, notice.current, notice.percent);
+        return [notice.settled ? `${row}    EQUILIBRIUM ATTAINED` : row];
+      }
+      case 'warmUpEnded':
+        if (intervals === 0) return [`${' '.repeat(44)}THE RUN BEGINS WITH AN EMPTY NETWORK`];
+        if (notice.equilibrium) return [`${' '.repeat(44)}ALL EXISTING SUBNETWORKS REACHED EQUILIBRIUM`];
+        return [`${' '.repeat(44)}INITIALIZATION TIME RAN OUT BEFORE EQUILIBRIUM`];
+      case 'missedExit':
+        return [MISSED(notice.vehicle, notice.origin, notice.destination, notice.lane, notice.time, ++missedExits)];
+      case 'forcedExit':
+        return [REASSIGNED(notice.vehicle, notice.origin, notice.destination, notice.node, notice.lane, notice.time)];
+      case 'entryBackedUp':
+        return [
+          ' *****************  WARNING  ******************',
+          BACKED_UP(notice.vehicles, links[notice.link].upNode),
+        ];
+      case 'spillbackStarted':
+        return [SPILLBACK(links[notice.link].upNode, links[notice.link].downNode, 'STARTS', notice.time)];
+      case 'spillbackEnded':
+        return [
+          SPILLBACK(links[notice.link].upNode, links[notice.link].downNode, 'ENDS', notice.time) +
+            LASTED(notice.seconds),
+        ];
+    }
+  };
+}

@@ -1,0 +1,72 @@
+import { fixed, linkLabel, plainText, type Cell } from './format.js';
+import type { Printer } from './printer.js';
+
+const PAGE_COLUMNS = 132;
+
+/** A heading, with `|` between its lines; the cell, where undefined prints as a dash; and a number's decimals. */
+export type Column<Row> = readonly [heading: string, cell: (row: Row) => Cell | undefined, decimals?: number];
+
+export const LINK: Column<{ upNode: number; downNode: number }> = ['LINK', linkLabel];
+
+function indent(width: number): string {
+  return ' '.repeat(Math.max(1, Math.floor((PAGE_COLUMNS - width) / 2)));
+}
+
+export function centred(text: string): string {
+  return indent(text.length) + text;
+}
+
+export function yesOrNo(value: boolean): string {
+  return value ? 'YES' : 'NO';
+}
+
+/** A list in one cell. */
+export function listed(items: readonly Cell[]): string | undefined {
+  return items.length > 0 ? items.join(' ') : undefined;
+}
+
+/** `busesAndCarpools` as `BUSES AND CARPOOLS`. */
+export function words(name: string): string {
+  return name.replace(/[A-Z]|\d+/g, ' $&').toUpperCase();
+}
+
+/** Prints a table for which CORSIM's layout is not known, in the style of those that are; or nothing, with no rows. */
+export function printTable<Row>(
+  out: Printer,
+  title: string,
+  rows: readonly Row[],
+  columns: readonly Column<NoInfer<Row>>[],
+): void {
+  if (rows.length === 0) return;
+  const depth = Math.max(...columns.map(([heading]) => heading.split('|').length));
+  const laidOut = columns.map(([heading, cell, decimals = 0]) => {
+    const headings = heading.split('|');
+    const cells = rows.map((row) => {
+      const value = cell(row) ?? '-';
+      return typeof value === 'number' ? fixed(value, decimals) : plainText(value);
+    });
+    const width = [...headings, ...cells].reduce((widest, text) => Math.max(widest, text.length), 0);
+    const lines = [...Array<string>(depth - headings.length).fill(''), ...headings, '-'.repeat(width), ...cells];
+    return lines.map((text) => text.padStart(width));
+  });
+  const line = (at: number): string => laidOut.map((column) => column[at]).join('  ');
+  const margin = indent(line(0).length);
+  out.print('', '', centred(title), centred('-'.repeat(title.length)), '');
+  for (let at = 0; at < laidOut[0].length; at++) out.print((margin + line(at)).trimEnd());
+}
+
+export type Setting = readonly [name: string, value: Cell | readonly Cell[] | undefined];
+
+/** Prints named values, one a line. */
+export function printSettings(out: Printer, title: string, settings: readonly Setting[]): void {
+  const width = Math.max(...settings.map(([name]) => name.length));
+  printTable(
+    out,
+    title,
+    settings.filter(([, value]) => value !== undefined),
+    [
+      ['PARAMETER'.padEnd(width), ([name]) => name.padEnd(width)],
+      ['VALUE', ([, value]) => [value].flat().join(' ')],
+    ],
+  );
+}
