@@ -5,7 +5,6 @@ export type * from './sink.js';
 export type * from './surveillance.js';
 export * from './totals.js';
 export { catalogue, type ClassName, type MeasureClass, type ValuesOf } from './catalogue.js';
-export { roadRows } from './measures/areas.js';
 export type { MeasureDescription } from './measures/measure.js';
 export { resultsOf, type LinkKey, type Results } from './results.js';
 export { copyTotals, emptyTotals, totalsBetween } from './spans.js';
