@@ -13,3 +13,5 @@ export { channelCodes } from './network/street-lanes.js';
 export { checkScenario, readScenario, type ScenarioResult } from './read-scenario.js';
 export type { RecordKind, RecordValues, TrfLine, TrfRecord } from './records/record.js';
 export { inputListing, parseTrf, type TrfFile, writeTrf, writeTrfBytes } from './records/trf-file.js';
+export { type RecordChanges, updateRecord } from './records/encode.js';
+export { scenarioToTrf, type TrfResult } from './write/scenario-to-trf.js';

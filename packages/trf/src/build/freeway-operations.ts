@@ -96,14 +96,12 @@ export function buildHovLanes(builder: Builder, records: PeriodRecords): PeriodI
 }
 
 export function buildFreewayDetectors(builder: Builder, records: PeriodRecords): FreewayDetector[] {
-  return records
-    .of(28)
-    .map((record) =>
-      builder.from(record, {
-        ...record.values,
-        kind: record.values.kind ?? (record.values.length > 0 ? 'loop' : 'radar'),
-      }),
-    );
+  return records.of(28).map((record) =>
+    builder.from(record, {
+      ...record.values,
+      kind: record.values.kind ?? (record.values.length > 0 ? 'loop' : 'radar'),
+    }),
+  );
 }
 
 export function buildIncidents(builder: Builder, records: PeriodRecords): Incident[] {

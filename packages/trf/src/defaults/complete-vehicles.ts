@@ -27,9 +27,9 @@ function addTwins(types: readonly TypeInput[], others: TypeInput[]): void {
   for (const type of types) {
     if (type.counterpart !== undefined) continue;
     type.counterpart = type.id;
-    fill(type, { ...NEW_VEHICLE, fleetPercents: NO_FLEET });
-    if (others.some(({ id }) => id === type.id)) continue;
-    others.push({ ...pick(type, 'id', 'counterpart', 'length', 'occupancy', 'performanceIndex') });
+    const twin = others.find(({ id }) => id === type.id);
+    if (twin) fill(type, pick(twin, 'length', 'occupancy', 'performanceIndex'));
+    else others.push(pick(type, 'id', 'counterpart', 'length', 'occupancy', 'performanceIndex'));
   }
 }
 

@@ -11,6 +11,7 @@ import { fill, fillEach } from './fill.js';
 import {
   ABOUT,
   ALINEA,
+  anticipationMph,
   ASSIGNMENT,
   ENTRY,
   FREEWAY_LINK,
@@ -28,7 +29,7 @@ import { PERFORMANCE } from './vehicles.js';
 function completeFreewayLink(input: FreewayLinkInput): void {
   const link = fill(input, FREEWAY_LINK);
   if (isEntry(link)) link.length = 0;
-  fill(link, { anticipation: { belowMph: Math.round((2 * link.freeFlowMph) / 3), distance: SIGN_DISTANCE.merge } });
+  fill(link, { anticipation: { belowMph: anticipationMph(link.freeFlowMph), distance: SIGN_DISTANCE.merge } });
   fillEach(link.auxiliaryLanes, { length: link.length });
   fillEach(link.addsAndDrops, { signDistance: SIGN_DISTANCE.laneDrop });
   input.addsAndDrops?.sort((a, b) => a.position - b.position);

@@ -158,3 +158,6 @@ export const NO_CHANGES: Omit<Period, 'seconds'> = {
   busHeadways: [],
   streetTrips: [],
 };
+
+/** Mainline traffic makes room once ramp traffic is slower than two thirds of the free-flow speed. */
+export const anticipationMph = (freeFlowMph: number): number => Math.round((2 * freeFlowMph) / 3);

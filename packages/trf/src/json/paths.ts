@@ -1,0 +1,37 @@
+/** Member names and list indices, from the root of a scenario. */
+export type Path = readonly (string | number)[];
+
+/** Such as `streets.links[2].length`. */
+export function pathText(path: Path): string {
+  const steps = path.map((step) =>
+    typeof step === 'number' ? `[${step}]` : /^[\w$]+$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`,
+  );
+  return steps.join('').replace(/^\./, '');
+}
+
+/** Where each object and list of a tree is. */
+export class Ancestry {
+  private readonly parents = new Map<object, { parent: object; step: string | number }>();
+
+  /** An object that is already known keeps its place. */
+  add(root: object): this {
+    for (const [name, child] of Object.entries(root)) {
+      if (typeof child !== 'object' || child === null) continue;
+      if (!this.parents.has(child))
+        this.parents.set(child, { parent: root, step: Array.isArray(root) ? Number(name) : name });
+      this.add(child);
+    }
+    return this;
+  }
+
+  /** The item itself, then each thing that holds it, outwards. */
+  lineage(item: object): object[] {
+    const parent = this.parents.get(item)?.parent;
+    return parent ? [item, ...this.lineage(parent)] : [item];
+  }
+
+  pathOf(item: object): Path {
+    const place = this.parents.get(item);
+    return place ? [...this.pathOf(place.parent), place.step] : [];
+  }
+}
