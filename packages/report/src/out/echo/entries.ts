@@ -45,7 +45,9 @@ export function printEntries(out: Printer, model: Model, entries: readonly Entry
     ['FLOW', (point) => point.value],
     ['UNIT', ({ entry }) => (entry.profile?.kind === 'counts' ? 'VEHICLES SINCE THE LAST TIME' : 'VEH/HOUR')],
   ]);
-  const split = entries.filter((entry) => entry.lanePercents);
+  const split = entries.filter(
+    ({ lanePercents: percents }) => percents && Math.max(...percents) - Math.min(...percents) > 1,
+  );
   printTable(out, 'ENTRY FLOWS BY LANE', split, [
     LINK,
     ['PERCENT, FROM LANE 1', (entry) => listed(entry.lanePercents ?? [])],

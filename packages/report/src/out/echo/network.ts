@@ -83,11 +83,12 @@ function printStreets({ out, scenario, usual, derived }: Echo, index: number): v
     turning.map((link) => ({ link, shares: turnsOf(link)?.shares })),
   );
 
-  const fixed = controls.filter((control) => control.kind !== 'actuated');
+  const inOrder = controls.toSorted((a, b) => a.node - b.node);
+  const fixed = inOrder.filter((control) => control.kind !== 'actuated');
   printControlCodes(out, fixed);
   if (first && fixed.length > 0) printCodeLegend(out);
   printControlTables(out, fixed, derived?.layout.controls[index] ?? []);
-  for (const control of controls) if (control.kind === 'actuated') printActuatedSignal(out, control);
+  for (const control of inOrder) if (control.kind === 'actuated') printActuatedSignal(out, control);
 
   printEntries(out, 'street', entries);
   printStreetDemand(out, period);
@@ -152,7 +153,8 @@ const SHORT_LINK = format(
 export function printShortLinks(out: Printer, scenario: Scenario): void {
   const lines = [scenario.streets, scenario.freeways].flatMap(({ links, behaviour }) =>
     links.flatMap((link) => {
-      const speed = Math.round((((link.freeFlowMph * 5280) / 3600) * behaviour.freeFlowPercents[9]) / 100);
+      // This rounding gives CORSIM's 57 ft/s at 30 mph on a street, and its 107 at 65 mph on a freeway.
+      const speed = Math.floor((Math.ceil(link.freeFlowMph * 1.467) * behaviour.freeFlowPercents[9]) / 100);
       return link.length > 0 && link.length < speed ? [SHORT_LINK(linkLabel(link), speed, link.length)] : [];
     }),
   );

@@ -105,7 +105,7 @@ export function printStreetLinkNotes(out: Printer, links: readonly StreetLink[])
   for (const link of links) {
     for (const { lane, toNode, toLanes } of link.connections) {
       const receiver = linkLabel({ upNode: link.downNode, downNode: toNode });
-      out.print('', CONNECTION(linkLabel(link), receiver, lane, ' '.repeat(13) + toLanes.join('  ')));
+      out.print('', CONNECTION(linkLabel(link), receiver, lane, ' '.repeat(14) + toLanes.join('  ')));
     }
   }
 }

@@ -3,7 +3,7 @@ import { format, metres } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { isSame } from './defaults.js';
 
-const VEHICLE_ROW = format('%24d%2s%9.1f/%5.1f%12d%15.1f%12d%7d%7d%7d%9d');
+const VEHICLE_ROW = format('%24d%-2s%9.1f/%5.1f%12d%15.1f%12d%7d%7d%7d%9d');
 
 export function printStreetVehicles(out: Printer, streets: Streets, usual: Streets): void {
   out.block(`

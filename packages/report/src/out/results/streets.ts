@@ -150,7 +150,8 @@ export function printDischarge(out: Printer, title: Title, links: readonly Stree
 const PERSON_ROW = format('%34s%15.1f%21.1f%20.1f%22.1f');
 
 export function printPersons(out: Printer, links: readonly StreetRow[]): void {
-  for (const page of pagesOf(links, LINKS_PER_PAGE)) {
+  // CORSIM's first page of this table is one link shorter than the rest.
+  for (const page of pagesOf([undefined, ...links], LINKS_PER_PAGE)) {
     out.block(`
 1                                                NETSIM PERSON MEASURES OF EFFECTIVENESS
 
@@ -159,7 +160,7 @@ export function printPersons(out: Printer, links: readonly StreetRow[]): void {
                                              MILE                TRIPS             PERSON-MIN          PERSON-MIN
 `);
     for (const link of page) {
-      const v = link.values;
+      const v = link?.values;
       if (!v) continue;
       out.print(
         PERSON_ROW(
