@@ -1,16 +1,20 @@
 import type { LinkRef } from '@corsim/trf';
 import type { LinkDescription, Model, Results, ValuesOf } from '@corsim/txd';
 
-export interface LinkRow extends LinkDescription {
+export interface LinkRow extends Omit<LinkDescription, 'length' | 'meanLanes'> {
   row: number;
 }
 
 /** A subnetwork's links in input order, entry links included. */
-export function linksOf({ description }: Pick<Results, 'description'>, model: Model): LinkRow[] {
-  return description.links.flatMap((link, row) => (link.model === model ? [{ ...link, row }] : []));
+export function linksOf({ description }: Pick<Results, 'description'>, wanted: Model): LinkRow[] {
+  const rows: LinkRow[] = [];
+  description.links.forEach(({ model, upNode, downNode, name, isEntry, isRamp, freeFlowMph, lanes }, row) => {
+    if (model === wanted) rows.push({ row, model, upNode, downNode, name, isEntry, isRamp, freeFlowMph, lanes });
+  });
+  return rows;
 }
 
-export function isRoad(link: LinkDescription): boolean {
+export function isRoad(link: { isEntry: boolean }): boolean {
   return !link.isEntry;
 }
 
@@ -25,15 +29,16 @@ export interface StreetRow extends LinkRow {
 
 /** The measures that the several street tables of one report share. */
 export function streetRows(results: Results): StreetRow[] {
-  return linksOf(results, 'street').map((link) => ({
-    ...link,
-    values: link.isEntry ? undefined : results.streetLink(link.row),
-    byLane: STREET_LANE_NUMBERS.map((number) =>
-      isRoad(link) && link.lanes.some((lane) => lane.number === number)
-        ? results.streetLane(link.row, number)
-        : undefined,
-    ),
-  }));
+  return linksOf(results, 'street').map((link) =>
+    Object.assign(link, {
+      values: link.isEntry ? undefined : results.streetLink(link.row),
+      byLane: STREET_LANE_NUMBERS.map((number) =>
+        isRoad(link) && link.lanes.some((lane) => lane.number === number)
+          ? results.streetLane(link.row, number)
+          : undefined,
+      ),
+    }),
+  );
 }
 
 export const VEHICLE_TYPE_NUMBERS = Array.from({ length: 16 }, (_, slot) => slot + 1);
@@ -48,10 +53,11 @@ export function fuelByType(results: Results, model: Model): FuelByType {
   const inUse = subnetwork.map((fuel) => fuel.FuelConsumptionTotal !== 0 || fuel.TravelDistanceTotal !== 0);
   const links = linksOf(results, model)
     .filter(isRoad)
-    .map((link) => ({
-      ...link,
-      types: VEHICLE_TYPE_NUMBERS.map((type) => (inUse[type - 1] ? results.fuel(link.row, type) : undefined)),
-    }));
+    .map((link) =>
+      Object.assign(link, {
+        types: VEHICLE_TYPE_NUMBERS.map((type) => (inUse[type - 1] ? results.fuel(link.row, type) : undefined)),
+      }),
+    );
   return { links, subnetwork };
 }
 

@@ -107,7 +107,7 @@ export function summarise(run: RunView): RunSummary {
 }
 
 function nameOf({ model, upNode, downNode, name }: LinkRow): LinkName {
-  return { model, upNode, downNode, ...(name ? { name } : {}) };
+  return name ? { model, upNode, downNode, name } : { model, upNode, downNode };
 }
 
 function travel(values: ReturnType<Results['network']>, unitsPerHour: number): TravelSummary {
@@ -137,12 +137,11 @@ function linkSummary(results: Results, link: LinkRow): LinkSummary {
     'Trips' in values
       ? values.DelayTravelPerVehicle * (values.Trips + values.ContentCurrent)
       : values.DelayTravelTotal * 60;
-  return {
-    ...nameOf(link),
+  return Object.assign(nameOf(link), {
     delayHours: delaySeconds / 3600,
     delaySecondsPerVehicle: values.DelayTravelPerVehicle,
     speedMph: values.SpeedAverage,
     freeFlowMph: link.freeFlowMph,
     vehiclesPerHour: results.seconds > 0 ? (3600 * values.VehiclesDischarged) / results.seconds : 0,
-  };
+  });
 }

@@ -4,7 +4,7 @@ import * as areas from './measures/areas.js';
 import * as facilities from './measures/facilities.js';
 import * as freeway from './measures/freeway.js';
 import { fuelMeasures, fuelSums } from './measures/fuel.js';
-import { evaluate, type Sample } from './measures/measure.js';
+import { evaluate, readRow, type Sample, type TimedRow } from './measures/measure.js';
 import * as street from './measures/street.js';
 import type { RunView } from './sink.js';
 import { copyTotals, totalsBetween } from './spans.js';
@@ -33,6 +33,7 @@ export class Results {
   readonly #sample: Sample;
   readonly #streetSums: street.StreetLinkSums[] = [];
   readonly #freewaySums: freeway.FreewayLinkSums[] = [];
+  readonly #roadRows: Partial<Record<Model, number[]>> = {};
 
   constructor(sample: Sample) {
     this.#sample = sample;
@@ -114,7 +115,7 @@ export class Results {
   }
 
   entry(link: LinkKey): ValuesOf<'entry'> {
-    const sums = facilities.timedRow(this.#sample.totals.links, LinkTotal, this.#row(link), this.seconds);
+    const sums = readRow(this.#sample.totals.links, LinkTotal, this.#row(link), this.seconds);
     return evaluate(facilities.entryMeasures, sums);
   }
 
@@ -162,13 +163,14 @@ export class Results {
         throw new RangeError(`A vehicle type is 1 to ${VEHICLE_TYPE_SLOTS}, not ${vehicleType}.`);
       }
     }
-    const rows =
-      typeof where === 'string'
-        ? (where === 'network' ? (['street', 'freeway'] as const) : [where]).flatMap((model) =>
-            areas.roadRows(this.description, model),
-          )
-        : [this.#row(where)];
+    let rows: number[];
+    if (where === 'network') rows = this.#roads('street').concat(this.#roads('freeway'));
+    else rows = typeof where === 'string' ? this.#roads(where) : [this.#row(where)];
     return evaluate(fuelMeasures, fuelSums(this.#sample, rows, vehicleType));
+  }
+
+  #roads(model: Model): number[] {
+    return (this.#roadRows[model] ??= areas.roadRows(this.description, model));
   }
 
   #street(row: number): street.StreetLinkSums {
@@ -180,19 +182,19 @@ export class Results {
   }
 
   #streets(): areas.AreaSums<street.StreetLinkSums> {
-    return areas.streetAreaSums(areas.roadRows(this.description, 'street').map((row) => this.#street(row)));
+    return areas.streetAreaSums(this.#roads('street').map((row) => this.#street(row)));
   }
 
   #freeways(): areas.AreaSums<freeway.FreewayLinkSums> {
-    return areas.freewayAreaSums(areas.roadRows(this.description, 'freeway').map((row) => this.#freeway(row)));
+    return areas.freewayAreaSums(this.#roads('freeway').map((row) => this.#freeway(row)));
   }
 
   #facility<Columns extends { readonly width: number }>(
     list: 'detectors' | 'phases' | 'meters' | 'busRoutes' | 'busStations',
     columns: Columns,
     place: number,
-  ): facilities.TimedRow<Columns> {
-    return facilities.timedRow(this.#sample.totals[list], columns, this.#place(list, place), this.seconds);
+  ): TimedRow<Columns> {
+    return readRow(this.#sample.totals[list], columns, this.#place(list, place), this.seconds);
   }
 
   #place(

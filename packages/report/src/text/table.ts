@@ -3,10 +3,18 @@ import type { Printer } from './printer.js';
 
 const PAGE_COLUMNS = 132;
 
-/** A heading, with `|` between its lines; the cell, where undefined prints as a dash; and a number's decimals. */
-export type Column<Row> = readonly [heading: string, cell: (row: Row) => Cell | undefined, decimals?: number];
+export interface Column<Row> {
+  heading: string;
+  cell: (row: Row) => Cell | undefined;
+  decimals: number;
+}
 
-export const LINK: Column<{ upNode: number; downNode: number }> = ['LINK', linkLabel];
+/** `|` parts the lines of a heading, and a cell that is undefined prints as a dash. */
+export function column<Row>(heading: string, cell: Column<Row>['cell'], decimals = 0): Column<Row> {
+  return { heading, cell, decimals };
+}
+
+export const LINK = column('LINK', linkLabel);
 
 function indent(width: number): string {
   return ' '.repeat(Math.max(1, Math.floor((PAGE_COLUMNS - width) / 2)));
@@ -35,11 +43,11 @@ export function printTable<Row>(
   out: Printer,
   title: string,
   rows: readonly Row[],
-  columns: readonly Column<NoInfer<Row>>[],
+  columns: readonly Column<Row>[],
 ): void {
   if (rows.length === 0) return;
-  const depth = Math.max(...columns.map(([heading]) => heading.split('|').length));
-  const laidOut = columns.map(([heading, cell, decimals = 0]) => {
+  const depth = Math.max(...columns.map(({ heading }) => heading.split('|').length));
+  const laidOut = columns.map(({ heading, cell, decimals }) => {
     const headings = heading.split('|');
     const cells = rows.map((row) => {
       const value = cell(row) ?? '-';
@@ -49,7 +57,7 @@ export function printTable<Row>(
     const lines = [...Array<string>(depth - headings.length).fill(''), ...headings, '-'.repeat(width), ...cells];
     return lines.map((text) => text.padStart(width));
   });
-  const line = (at: number): string => laidOut.map((column) => column[at]).join('  ');
+  const line = (at: number): string => laidOut.map((lines) => lines[at]).join('  ');
   const margin = indent(line(0).length);
   out.print('', '', centred(title), centred('-'.repeat(title.length)), '');
   for (let at = 0; at < laidOut[0].length; at++) out.print((margin + line(at)).trimEnd());
@@ -65,8 +73,8 @@ export function printSettings(out: Printer, title: string, settings: readonly Se
     title,
     settings.filter(([, value]) => value !== undefined),
     [
-      ['PARAMETER'.padEnd(width), ([name]) => name.padEnd(width)],
-      ['VALUE', ([, value]) => [value].flat().join(' ')],
+      column('PARAMETER'.padEnd(width), ([name]) => name.padEnd(width)),
+      column('VALUE', ([, value]) => [value].flat().join(' ')),
     ],
   );
 }

@@ -2,7 +2,7 @@ import type { Model, RunDescription } from '../description.js';
 import { LinkTotal } from '../totals.js';
 import type { FreewayLinkSums } from './freeway.js';
 import { laneFeet, meanContent, type LinkSums } from './link.js';
-import { hourly, measuresOver, ratio, sumOf, type Sample } from './measure.js';
+import { hourly, measure, measuresOver, ratio, sumOf, type Sample } from './measure.js';
 import { nominalStoredFeet, storedFeet, streetLinkMeasures, type StreetLinkSums } from './street.js';
 import { delaySeconds, timeTotals, travelRates, type Travel } from './travel.js';
 
@@ -51,13 +51,21 @@ export function tripsOutOf({ description, totals }: Sample, model: Model): numbe
 }
 
 const areaCounts = measuresOver<AreaSums<LinkSums>>()({
-  ContentAverage: ['vehicles', 'The sum over its links.', (s) => sumOf(s.links, meanContent)],
-  ContentCurrent: ['vehicles', 'The sum over its links.', (s) => sumOf(s.links, (link) => link.counts.nowVehicles)],
-  LaneChangesTotal: ['count', 'The sum over its links.', (s) => sumOf(s.links, (link) => link.counts.laneChanges)],
+  ContentAverage: measure('vehicles', 'The sum over its links.', (s) => sumOf(s.links, meanContent)),
+  ContentCurrent: measure('vehicles', 'The sum over its links.', (s) =>
+    sumOf(s.links, (link) => link.counts.nowVehicles),
+  ),
+  LaneChangesTotal: measure('count', 'The sum over its links.', (s) =>
+    sumOf(s.links, (link) => link.counts.laneChanges),
+  ),
 });
 
 const subnetworkTrips = measuresOver<{ trips: number }>()({
-  Trips: ['vehicles', 'Vehicles that left the subnetwork, by an exit, an interface node or a sink.', (s) => s.trips],
+  Trips: measure(
+    'vehicles',
+    'Vehicles that left the subnetwork, by an exit, an interface node or a sink.',
+    (s) => s.trips,
+  ),
 });
 
 type Streets = SubnetworkSums<StreetLinkSums>;
@@ -79,41 +87,47 @@ export const streetSubnetworkMeasures = {
   ...subnetworkTrips,
   ...areaCounts,
   ...measuresOver<Streets>()({
-    TravelTimePerVehicle: [
+    TravelTimePerVehicle: measure(
       'min/veh',
       `Travel time, with the time so far of vehicles on their links, ${PER_TRIP}`,
       minutesPerTrip((all) => all.seconds + all.nowSeconds),
-    ],
-    DelayTravelPerVehicle: [
+    ),
+    DelayTravelPerVehicle: measure(
       'min/veh',
       'Likewise for delay, with no link below 0.',
       minutesPerTrip((all) => Math.max(0, delaySeconds(all) + all.nowDelay)),
-    ],
-    DelayControlPerVehicle: ['min/veh', `Control delay ${PER_TRIP}`, minutesPerTrip((all) => all.controlDelay)],
-    DelayQueuePerVehicle: ['min/veh', `Queue time ${PER_TRIP}`, minutesPerTrip((all) => all.queueSeconds)],
-    DelayStopPerVehicle: ['min/veh', `Stop time ${PER_TRIP}`, minutesPerTrip((all) => all.stopSeconds)],
-    StoppedVehiclesPercent: [
+    ),
+    DelayControlPerVehicle: measure(
+      'min/veh',
+      `Control delay ${PER_TRIP}`,
+      minutesPerTrip((all) => all.controlDelay),
+    ),
+    DelayQueuePerVehicle: measure(
+      'min/veh',
+      `Queue time ${PER_TRIP}`,
+      minutesPerTrip((all) => all.queueSeconds),
+    ),
+    DelayStopPerVehicle: measure(
+      'min/veh',
+      `Stop time ${PER_TRIP}`,
+      minutesPerTrip((all) => all.stopSeconds),
+    ),
+    StoppedVehiclesPercent: measure(
       '%',
       "The links' StoppedVehicles over Trips. A vehicle counts on each link where it stops, so this may exceed 100.",
       (s) => ratio(100 * total(s, (all) => all.stopped), s.trips),
-    ],
-    DelayQueueTotal: ['veh-min', 'The sum over its links.', (s) => total(s, (all) => all.queueSeconds) / 60],
-    DelayStopTotal: ['veh-min', 'The sum over its links.', (s) => total(s, (all) => all.stopSeconds) / 60],
-    StoragePercent: [
-      '%',
-      "The links' mean, weighted by lane length.",
-      (s) => ratio(100 * sumOf(s.links, storedFeet), sumOf(s.links, laneFeet)),
-    ],
-    StorageNominalPercent: [
-      '%',
-      "The links' mean, weighted by lane length.",
-      (s) => ratio(100 * sumOf(s.links, nominalStoredFeet), sumOf(s.links, laneFeet)),
-    ],
-    PhaseFailuresTotal: [
-      'count',
-      'The sum over its links.',
-      (s) => sumOf(s.links, (link) => link.counts.phaseFailures),
-    ],
+    ),
+    DelayQueueTotal: measure('veh-min', 'The sum over its links.', (s) => total(s, (all) => all.queueSeconds) / 60),
+    DelayStopTotal: measure('veh-min', 'The sum over its links.', (s) => total(s, (all) => all.stopSeconds) / 60),
+    StoragePercent: measure('%', "The links' mean, weighted by lane length.", (s) =>
+      ratio(100 * sumOf(s.links, storedFeet), sumOf(s.links, laneFeet)),
+    ),
+    StorageNominalPercent: measure('%', "The links' mean, weighted by lane length.", (s) =>
+      ratio(100 * sumOf(s.links, nominalStoredFeet), sumOf(s.links, laneFeet)),
+    ),
+    PhaseFailuresTotal: measure('count', 'The sum over its links.', (s) =>
+      sumOf(s.links, (link) => link.counts.phaseFailures),
+    ),
   }),
 };
 
@@ -123,7 +137,9 @@ export const freewaySubnetworkMeasures = {
   ...subnetworkTrips,
   ...areaCounts,
   ...measuresOver<SubnetworkSums<FreewayLinkSums>>()({
-    ExitsMissed: ['vehicles', 'The sum over its links.', (s) => sumOf(s.links, (link) => link.counts.missedExits)],
+    ExitsMissed: measure('vehicles', 'The sum over its links.', (s) =>
+      sumOf(s.links, (link) => link.counts.missedExits),
+    ),
   }),
 };
 
@@ -147,18 +163,19 @@ export const sectionMeasures = {
   ...timeTotals('veh-min', STREET_MOVE_TIME),
   ...areaCounts,
   ...measuresOver<Section>()({
-    Trips: ['vehicles', "Distance over the section's length.", sectionTrips],
-    Volume: ['veh/h', 'Trips an hour.', (s) => hourly(sectionTrips(s), s.links[0]?.spanSeconds ?? 0)],
-    TravelTimePerVehicle: ['s/veh', 'The sum over its links: end to end.', alongSection('TravelTimePerVehicle')],
-    DelayControlPerVehicle: ['s/veh', 'The sum over its links: end to end.', alongSection('DelayControlPerVehicle')],
-    StopsPerTrip: [
-      'stops/veh',
-      "The links' StoppedVehicles over Trips.",
-      (s) =>
-        ratio(
-          total(s, (all) => all.stopped),
-          sectionTrips(s),
-        ),
-    ],
+    Trips: measure('vehicles', "Distance over the section's length.", sectionTrips),
+    Volume: measure('veh/h', 'Trips an hour.', (s) => hourly(sectionTrips(s), s.links[0]?.spanSeconds ?? 0)),
+    TravelTimePerVehicle: measure('s/veh', 'The sum over its links: end to end.', alongSection('TravelTimePerVehicle')),
+    DelayControlPerVehicle: measure(
+      's/veh',
+      'The sum over its links: end to end.',
+      alongSection('DelayControlPerVehicle'),
+    ),
+    StopsPerTrip: measure('stops/veh', "The links' StoppedVehicles over Trips.", (s) =>
+      ratio(
+        total(s, (all) => all.stopped),
+        sectionTrips(s),
+      ),
+    ),
   }),
 };

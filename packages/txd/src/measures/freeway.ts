@@ -1,7 +1,7 @@
 import type { LaneDescription } from '../description.js';
 import { LinkTotal } from '../totals.js';
 import { laneFeet, linkCounts, linkExtras, linkSums, meanContent, type LinkSums } from './link.js';
-import { FEET_PER_MILE, freeFlowSeconds, hourly, measuresOver, ratio, type Sample } from './measure.js';
+import { FEET_PER_MILE, freeFlowSeconds, hourly, measure, measuresOver, ratio, type Sample } from './measure.js';
 import { laneSums, type LaneSums } from './street.js';
 import { delaySeconds, linkTravel, speedMph, type Travel } from './travel.js';
 
@@ -10,7 +10,7 @@ export interface FreewayLinkSums extends LinkSums, Travel {}
 export function freewayLinkSums(sample: Sample, row: number): FreewayLinkSums {
   const sums = linkSums(sample, row);
   const { feet, seconds } = sums.lanes;
-  return { ...sums, feet, seconds, moveSeconds: freeFlowSeconds(sums.link, feet) };
+  return Object.assign(sums, { feet, seconds, moveSeconds: freeFlowSeconds(sums.link, feet) });
 }
 
 /** Time for each length of the link driven: freeway measures use no vehicle count. */
@@ -26,41 +26,39 @@ export const freewayLinkMeasures = {
   ...linkTravel,
   ...linkCounts,
   ...measuresOver<FreewayLinkSums>()({
-    VehiclesExitingLink: ['vehicles', 'The same as VehiclesDischarged.', (s) => s.counts.exited],
-    TravelTimePerVehicle: ['s/veh', "The link's length over SpeedAverage.", (s) => perPassage(s, s.seconds)],
-    MoveTimePerVehicle: ['s/veh', "The link's length over its free-flow speed.", (s) => perPassage(s, s.moveSeconds)],
-    DelayTravelPerVehicle: ['s/veh', 'The difference of those two.', (s) => perPassage(s, delaySeconds(s))],
-    DensityPerLane: [
+    VehiclesExitingLink: measure('vehicles', 'The same as VehiclesDischarged.', (s) => s.counts.exited),
+    TravelTimePerVehicle: measure('s/veh', "The link's length over SpeedAverage.", (s) => perPassage(s, s.seconds)),
+    MoveTimePerVehicle: measure('s/veh', "The link's length over its free-flow speed.", (s) =>
+      perPassage(s, s.moveSeconds),
+    ),
+    DelayTravelPerVehicle: measure('s/veh', 'The difference of those two.', (s) => perPassage(s, delaySeconds(s))),
+    DensityPerLane: measure(
       'veh/mile/lane',
       'ContentAverage over lane-miles. An auxiliary lane counts for its own length.',
       (s) => ratio(meanContent(s) * FEET_PER_MILE, laneFeet(s)),
-    ],
-    VolumePerLane: [
-      'veh/h/lane',
-      'DensityPerLane times SpeedAverage. It is not a count at a point.',
-      (s) => hourly(ratio(s.feet, laneFeet(s)), s.spanSeconds),
-    ],
-    DesiredMoveTimePerVehicle: [
+    ),
+    VolumePerLane: measure('veh/h/lane', 'DensityPerLane times SpeedAverage. It is not a count at a point.', (s) =>
+      hourly(ratio(s.feet, laneFeet(s)), s.spanSeconds),
+    ),
+    DesiredMoveTimePerVehicle: measure(
       's/veh',
       "MoveTimePerVehicle at each driver's own desired speed. The .out report prints this and the next three.",
       (s) => perPassage(s, s.lanes.desiredSeconds),
-    ],
-    DesiredDelayPerVehicle: ['s/veh', 'TravelTimePerVehicle less that.', (s) => perPassage(s, desiredDelay(s))],
-    DesiredMoveTimeRatio: [
-      'ratio',
-      'Time at desired speeds over travel time.',
-      (s) => ratio(s.lanes.desiredSeconds, s.seconds),
-    ],
-    DesiredDelayPerDistanceTraveled: [
+    ),
+    DesiredDelayPerVehicle: measure('s/veh', 'TravelTimePerVehicle less that.', (s) => perPassage(s, desiredDelay(s))),
+    DesiredMoveTimeRatio: measure('ratio', 'Time at desired speeds over travel time.', (s) =>
+      ratio(s.lanes.desiredSeconds, s.seconds),
+    ),
+    DesiredDelayPerDistanceTraveled: measure(
       'min/mile',
       'Travel time less time at desired speeds, over distance.',
       (s) => ratio(desiredDelay(s) / 60, s.feet / FEET_PER_MILE),
-    ],
-    ExitsMissed: [
+    ),
+    ExitsMissed: measure(
       'vehicles',
       "Vehicles that could not reach the off-ramp at the link's end.",
       (s) => s.counts.missedExits,
-    ],
+    ),
   }),
   ...linkExtras,
 };
@@ -75,12 +73,11 @@ export interface FreewayLaneSums extends LaneSums {
 export function freewayLaneSums(sample: Sample, link: number, lane: LaneDescription): FreewayLaneSums {
   const { links } = sample.totals;
   const at = link * LinkTotal.width;
-  return {
-    ...laneSums(sample, lane.row),
+  return Object.assign(laneSums(sample, lane.row), {
     linkLength: sample.description.links[link].length,
     isHov: lane.isHov,
     occupancy: ratio(links[at + LinkTotal.enteredPersons], links[at + LinkTotal.entered]),
-  };
+  });
 }
 
 function laneVolume(s: FreewayLaneSums, feet: number): number {
@@ -92,32 +89,36 @@ const laneMove = (s: FreewayLaneSums): number => ratio(s.desiredSeconds * s.link
 const laneDelay = (s: FreewayLaneSums): number => laneTravel(s) - laneMove(s);
 
 export const freewayLaneMeasures = measuresOver<FreewayLaneSums>()({
-  VehiclesEnteringHOVLane: [
+  VehiclesEnteringHOVLane: measure(
     'vehicles',
     "Vehicles that came into an HOV lane at the link's start; 0 in other lanes.",
     (s) => (s.isHov ? s.entered : 0),
-  ],
-  VehiclesExitingHOVLane: [
+  ),
+  VehiclesExitingHOVLane: measure(
     'vehicles',
     "Vehicles that left from an HOV lane at the link's end; 0 in other lanes.",
     (s) => (s.isHov ? s.discharged : 0),
-  ],
-  ContentCurrent: ['vehicles', 'Vehicles in the lane at the end of the span.', (s) => s.nowVehicles],
-  Volume: [
+  ),
+  ContentCurrent: measure('vehicles', 'Vehicles in the lane at the end of the span.', (s) => s.nowVehicles),
+  Volume: measure(
     'veh/h',
     "Distance driven in the lane an hour, over the link's length. A short auxiliary lane reads low.",
     (s) => laneVolume(s, s.feet),
-  ],
-  ViolatorVolume: ['veh/h', 'The part of Volume made up of HOV violators.', (s) => laneVolume(s, s.violatorFeet)],
-  SpeedAverage: ['mph', 'Distance over time in the lane.', speedMph],
-  TravelTimePerVehicle: ['s/veh', "The link's length over SpeedAverage.", laneTravel],
-  MoveTimePerVehicle: ['s/veh', "The link's length at the drivers' desired speeds.", laneMove],
-  DelayTravelAverage: ['s/veh', 'The difference of those two.', laneDelay],
-  PersonTravelTimeTotal: [
+  ),
+  ViolatorVolume: measure('veh/h', 'The part of Volume made up of HOV violators.', (s) =>
+    laneVolume(s, s.violatorFeet),
+  ),
+  SpeedAverage: measure('mph', 'Distance over time in the lane.', speedMph),
+  TravelTimePerVehicle: measure('s/veh', "The link's length over SpeedAverage.", laneTravel),
+  MoveTimePerVehicle: measure('s/veh', "The link's length at the drivers' desired speeds.", laneMove),
+  DelayTravelAverage: measure('s/veh', 'The difference of those two.', laneDelay),
+  PersonTravelTimeTotal: measure(
     's/person',
     "TravelTimePerVehicle divided by the link's mean occupancy, as CORSIM defines it.",
     (s) => ratio(laneTravel(s), s.occupancy),
-  ],
-  PersonMoveTimeTotal: ['s/person', 'Likewise for MoveTimePerVehicle.', (s) => ratio(laneMove(s), s.occupancy)],
-  PersonDelayPerPerson: ['s/person', 'Likewise for DelayTravelAverage.', (s) => ratio(laneDelay(s), s.occupancy)],
+  ),
+  PersonMoveTimeTotal: measure('s/person', 'Likewise for MoveTimePerVehicle.', (s) => ratio(laneMove(s), s.occupancy)),
+  PersonDelayPerPerson: measure('s/person', 'Likewise for DelayTravelAverage.', (s) =>
+    ratio(laneDelay(s), s.occupancy),
+  ),
 });

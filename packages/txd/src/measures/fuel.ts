@@ -1,6 +1,6 @@
 import type { FleetName } from '../description.js';
 import { FuelTotal, VEHICLE_TYPE_SLOTS } from '../totals.js';
-import { FEET_PER_MILE, measuresOver, ratio, sumOf, type Sample } from './measure.js';
+import { FEET_PER_MILE, measure, measuresOver, ratio, sumOf, type Measure, type Sample } from './measure.js';
 
 export interface FuelSums {
   miles: number;
@@ -30,17 +30,17 @@ export function fuelSums({ totals, description }: Sample, links: readonly number
 }
 
 export const fuelMeasures = measuresOver<FuelSums>()({
-  TravelDistanceTotal: ['veh-miles', 'Distance driven, vehicles still on the road included.', (s) => s.miles],
-  FuelConsumptionTotal: ['gallons', 'Fuel burnt.', (s) => s.gallons],
-  MilesPerGallon: ['mpg', 'Distance over fuel.', (s) => ratio(s.miles, s.gallons)],
-  GramsHC: ['g', 'Hydrocarbons emitted.', (s) => s.hcGrams],
-  GramsCO: ['g', 'Carbon monoxide emitted.', (s) => s.coGrams],
-  GramsNOx: ['g', 'Nitrogen oxides emitted.', (s) => s.noxGrams],
-  GramsCO2: ['g', "Fuel times the rate set's carbon dioxide for a gallon.", (s) => s.co2Grams],
-  GramsPerMileHC: ['g/mile', 'GramsHC over distance.', (s) => ratio(s.hcGrams, s.miles)],
-  GramsPerMileCO: ['g/mile', 'GramsCO over distance.', (s) => ratio(s.coGrams, s.miles)],
-  GramsPerMileNOx: ['g/mile', 'GramsNOx over distance.', (s) => ratio(s.noxGrams, s.miles)],
-  GramsPerMileCO2: ['g/mile', 'GramsCO2 over distance.', (s) => ratio(s.co2Grams, s.miles)],
+  TravelDistanceTotal: measure('veh-miles', 'Distance driven, vehicles still on the road included.', (s) => s.miles),
+  FuelConsumptionTotal: measure('gallons', 'Fuel burnt.', (s) => s.gallons),
+  MilesPerGallon: measure('mpg', 'Distance over fuel.', (s) => ratio(s.miles, s.gallons)),
+  GramsHC: measure('g', 'Hydrocarbons emitted.', (s) => s.hcGrams),
+  GramsCO: measure('g', 'Carbon monoxide emitted.', (s) => s.coGrams),
+  GramsNOx: measure('g', 'Nitrogen oxides emitted.', (s) => s.noxGrams),
+  GramsCO2: measure('g', "Fuel times the rate set's carbon dioxide for a gallon.", (s) => s.co2Grams),
+  GramsPerMileHC: measure('g/mile', 'GramsHC over distance.', (s) => ratio(s.hcGrams, s.miles)),
+  GramsPerMileCO: measure('g/mile', 'GramsCO over distance.', (s) => ratio(s.coGrams, s.miles)),
+  GramsPerMileNOx: measure('g/mile', 'GramsNOx over distance.', (s) => ratio(s.noxGrams, s.miles)),
+  GramsPerMileCO2: measure('g/mile', 'GramsCO2 over distance.', (s) => ratio(s.co2Grams, s.miles)),
 });
 
 export interface LinkFuelSums {
@@ -60,15 +60,12 @@ export function linkFuelSums(sample: Sample, link: number): LinkFuelSums {
   return { spanSeconds: sample.totals.seconds, types };
 }
 
-type Definition = readonly [string, string, (sums: LinkFuelSums) => number];
 type Gas = 'HC' | 'CO' | 'NOx';
 
-function fleetFuel(fleet: FleetName): Definition {
-  return [
-    'gallons',
-    `Fuel burnt by the ${fleet} fleet.`,
-    (s) => sumOf(s.types, (type) => (type.fleet === fleet ? type.sums.gallons : 0)),
-  ];
+function fleetFuel(fleet: FleetName): Measure<LinkFuelSums> {
+  return measure('gallons', `Fuel burnt by the ${fleet} fleet.`, (s) =>
+    sumOf(s.types, (type) => (type.fleet === fleet ? type.sums.gallons : 0)),
+  );
 }
 
 function addedRates(gas: Gas): (sums: LinkFuelSums) => number {
@@ -76,22 +73,22 @@ function addedRates(gas: Gas): (sums: LinkFuelSums) => number {
   return (s) => sumOf(s.types, (type) => formula(type.sums));
 }
 
-function emissionsTotal(gas: Gas): Definition {
+function emissionsTotal(gas: Gas): Measure<LinkFuelSums> {
   const definition = `Each vehicle type's GramsPerMile${gas}, added up without weights as CORSIM does. For the true rate use the fuel class.`;
-  return ['g/mile', definition, addedRates(gas)];
+  return measure('g/mile', definition, addedRates(gas));
 }
 
-function emissionsRate(gas: Gas): Definition {
+function emissionsRate(gas: Gas): Measure<LinkFuelSums> {
   const total = addedRates(gas);
-  return [
-    'kg/mile/h',
-    `EmissionsTotal${gas} in kilograms, over the hours covered.`,
-    (s) => ratio(3.6 * total(s), s.spanSeconds),
-  ];
+  return measure('kg/mile/h', `EmissionsTotal${gas} in kilograms, over the hours covered.`, (s) =>
+    ratio(3.6 * total(s), s.spanSeconds),
+  );
 }
 
 export const linkFuelMeasures = measuresOver<LinkFuelSums>()({
-  FuelConsumptionTotal: ['gallons', 'Fuel burnt by all fleets.', (s) => sumOf(s.types, (type) => type.sums.gallons)],
+  FuelConsumptionTotal: measure('gallons', 'Fuel burnt by all fleets.', (s) =>
+    sumOf(s.types, (type) => type.sums.gallons),
+  ),
   FuelConsumptionTotalAutos: fleetFuel('auto'),
   FuelConsumptionTotalTrucks: fleetFuel('truck'),
   FuelConsumptionTotalCarpools: fleetFuel('carpool'),

@@ -1,7 +1,17 @@
 import type { LinkDescription } from '../description.js';
 import { LaneTotal, LinkTotal } from '../totals.js';
 import { linkFuelMeasures, linkFuelSums, type LinkFuelSums } from './fuel.js';
-import { freeFlowSeconds, measuresOver, ofPart, ratio, readRows, type Row, type Sample } from './measure.js';
+import {
+  addRows,
+  freeFlowSeconds,
+  measure,
+  measuresOver,
+  ofPart,
+  ratio,
+  readRow,
+  type Row,
+  type Sample,
+} from './measure.js';
 import { delaySeconds, speedMph, type Travel } from './travel.js';
 
 /** What street and freeway links have in common. */
@@ -9,7 +19,7 @@ export interface LinkSums {
   link: LinkDescription;
   counts: Row<typeof LinkTotal>;
   /** Over all its lanes. */
-  lanes: Row<typeof LaneTotal>;
+  lanes: { feet: number; seconds: number; desiredSeconds: number };
   fuel: LinkFuelSums;
   spanSeconds: number;
   interval: number;
@@ -19,10 +29,15 @@ export function linkSums(sample: Sample, row: number): LinkSums {
   const { description, totals } = sample;
   const link = description.links[row];
   const laneRows = link.lanes.map((lane) => lane.row);
+  const overLanes = (column: number): number => addRows(totals.lanes, LaneTotal.width, laneRows, column);
   return {
     link,
-    counts: readRows(totals.links, LinkTotal, [row]),
-    lanes: readRows(totals.lanes, LaneTotal, laneRows),
+    counts: readRow(totals.links, LinkTotal, row, totals.seconds),
+    lanes: {
+      feet: overLanes(LaneTotal.feet),
+      seconds: overLanes(LaneTotal.seconds),
+      desiredSeconds: overLanes(LaneTotal.desiredSeconds),
+    },
     fuel: linkFuelSums(sample, row),
     spanSeconds: totals.seconds,
     interval: Math.ceil(sample.endSeconds / description.intervalSeconds),
@@ -43,31 +58,29 @@ function busTravel({ link, counts }: LinkSums): Travel {
 }
 
 export const linkCounts = measuresOver<LinkSums>()({
-  VehiclesEnteringLink: ['vehicles', 'Vehicles that came in at the upstream end.', (s) => s.counts.entered],
-  VehiclesDischarged: ['vehicles', 'Vehicles that left the downstream end.', (s) => s.counts.exited],
-  ContentAverage: ['vehicles', 'Time spent on the link by all vehicles, over the time covered.', meanContent],
-  ContentCurrent: ['vehicles', 'Vehicles on the link at the end of the span.', (s) => s.counts.nowVehicles],
-  LaneChangesTotal: ['count', 'Lane changes made on the link.', (s) => s.counts.laneChanges],
+  VehiclesEnteringLink: measure('vehicles', 'Vehicles that came in at the upstream end.', (s) => s.counts.entered),
+  VehiclesDischarged: measure('vehicles', 'Vehicles that left the downstream end.', (s) => s.counts.exited),
+  ContentAverage: measure('vehicles', 'Time spent on the link by all vehicles, over the time covered.', meanContent),
+  ContentCurrent: measure('vehicles', 'Vehicles on the link at the end of the span.', (s) => s.counts.nowVehicles),
+  LaneChangesTotal: measure('count', 'Lane changes made on the link.', (s) => s.counts.laneChanges),
 });
 
 export const linkExtras = {
   ...measuresOver<LinkSums>()({
-    BusTrips: ['buses', 'Buses that left the downstream end.', (s) => s.counts.busTrips],
-    BusPersonTrips: ['persons', 'Occupants of those buses.', (s) => s.counts.busPersons],
-    BusTravelTimeTotal: ['bus-min', 'Their time on the link, dwells included.', (s) => s.counts.busSeconds / 60],
-    BusDelayTotal: [
+    BusTrips: measure('buses', 'Buses that left the downstream end.', (s) => s.counts.busTrips),
+    BusPersonTrips: measure('persons', 'Occupants of those buses.', (s) => s.counts.busPersons),
+    BusTravelTimeTotal: measure('bus-min', 'Their time on the link, dwells included.', (s) => s.counts.busSeconds / 60),
+    BusDelayTotal: measure(
       'bus-min',
       'That time less their time at the free-flow speed.',
       (s) => delaySeconds(busTravel(s)) / 60,
-    ],
-    BusMoveTimePerTravelTimeRatio: [
-      'ratio',
-      'Their time at the free-flow speed over their travel time.',
-      (s) => ratio(busTravel(s).moveSeconds, s.counts.busSeconds),
-    ],
-    BusSpeedAverage: ['mph', 'Their distance over their travel time.', (s) => speedMph(busTravel(s))],
-    BusesThatStopped: ['buses', 'Those of them that stopped on the link.', (s) => s.counts.busesStopped],
-    TimeInterval: ['index', 'The interval in which the span ends, from 1.', (s) => s.interval],
+    ),
+    BusMoveTimePerTravelTimeRatio: measure('ratio', 'Their time at the free-flow speed over their travel time.', (s) =>
+      ratio(busTravel(s).moveSeconds, s.counts.busSeconds),
+    ),
+    BusSpeedAverage: measure('mph', 'Their distance over their travel time.', (s) => speedMph(busTravel(s))),
+    BusesThatStopped: measure('buses', 'Those of them that stopped on the link.', (s) => s.counts.busesStopped),
+    TimeInterval: measure('index', 'The interval in which the span ends, from 1.', (s) => s.interval),
   }),
   ...ofPart(linkFuelMeasures, (s: LinkSums) => s.fuel),
 };

@@ -31,18 +31,15 @@ export interface Sample {
 export const FEET_PER_MILE = 5280;
 export const MPH_PER_FPS = 3600 / FEET_PER_MILE;
 
+export function measure<Sums>(unit: string, definition: string, formula: (sums: Sums) => number): Measure<Sums> {
+  return { unit, definition, formula };
+}
+
 /** Fixes the sums of a set of measures, and infers their names. */
-export function measuresOver<Sums>(): <Name extends string>(
-  rows: Record<Name, readonly [unit: string, definition: string, formula: (sums: Sums) => number]>,
-) => Measures<Sums, Name> {
-  return <Name extends string>(rows: Record<Name, readonly [string, string, (sums: Sums) => number]>) => {
-    const measures = {} as Record<Name, Measure<Sums>>;
-    for (const name in rows) {
-      const [unit, definition, formula] = rows[name];
-      measures[name] = { unit, definition, formula };
-    }
-    return measures;
-  };
+export function measuresOver<Sums>(): <Table extends Measures<Sums, string>>(
+  table: Table,
+) => Measures<Sums, keyof Table & string> {
+  return (table) => table;
 }
 
 /** The same measures, for sums that hold theirs as a part. */
@@ -52,16 +49,21 @@ export function ofPart<Whole, Part, Name extends string>(
 ): Measures<Whole, Name> {
   const lifted = {} as Record<Name, Measure<Whole>>;
   for (const name in measures) {
-    const { formula } = measures[name];
-    lifted[name] = { ...measures[name], formula: (whole) => formula(part(whole)) };
+    const { unit, definition, formula } = measures[name];
+    lifted[name] = measure(unit, definition, (whole) => formula(part(whole)));
   }
   return lifted;
 }
 
+/** Walking an array is several times quicker than looking up each name. */
+const listed = new WeakMap<object, [string, Measure<never>][]>();
+
 export function evaluate<Sums, Name extends string>(measures: Measures<Sums, Name>, sums: Sums): Record<Name, number> {
-  const values = {} as Record<Name, number>;
-  for (const name in measures) values[name] = measures[name].formula(sums);
-  return values;
+  let list = listed.get(measures);
+  if (!list) listed.set(measures, (list = Object.entries<Measure<Sums>>(measures)));
+  const values: Record<string, number> = {};
+  for (let i = 0; i < list.length; i++) values[list[i][0]] = list[i][1].formula(sums as never);
+  return values as Record<Name, number>;
 }
 
 /** As in CORSIM's files, a ratio with nothing to divide by is 0. */
@@ -86,19 +88,23 @@ export function freeFlowSeconds(link: LinkDescription, feet: number): number {
 
 export type Row<Columns> = Record<Exclude<keyof Columns, 'width'>, number>;
 
-/** Some rows of a flat table, added up under the names of its columns. */
-export function readRows<Columns extends { readonly width: number }>(
+export type TimedRow<Columns> = Row<Columns> & { spanSeconds: number };
+
+/** One row of a flat table, under the names of its columns. */
+export function readRow<Columns extends { readonly width: number }>(
   table: Float64Array,
   columns: Columns,
-  rows: readonly number[],
-): Row<Columns> {
-  const sums: Record<string, number> = { ...columns };
-  for (const name in columns) {
-    if (name === 'width') continue;
-    const column = sums[name];
-    let sum = 0;
-    for (let i = 0; i < rows.length; i++) sum += table[rows[i] * columns.width + column];
-    sums[name] = sum;
-  }
-  return sums as Row<Columns>;
+  row: number,
+  spanSeconds: number,
+): TimedRow<Columns> {
+  const sums: Record<string, number> = { spanSeconds };
+  for (const name in columns) if (name !== 'width') sums[name] = table[row * columns.width + (columns[name] as number)];
+  return sums as TimedRow<Columns>;
+}
+
+/** One column of a flat table, added up over some rows. */
+export function addRows(table: Float64Array, width: number, rows: readonly number[], column: number): number {
+  let sum = 0;
+  for (let i = 0; i < rows.length; i++) sum += table[rows[i] * width + column];
+  return sum;
 }

@@ -1,4 +1,4 @@
-import { FEET_PER_MILE, MPH_PER_FPS, measuresOver, ratio, type Measures } from './measure.js';
+import { FEET_PER_MILE, MPH_PER_FPS, measure, measuresOver, ratio, type Measures } from './measure.js';
 
 /** Distance and time, from which every class works out speed and delay in the same way. */
 export interface Travel {
@@ -21,11 +21,15 @@ function minutesPerMile(seconds: number, feet: number): number {
 }
 
 export const travelRates = measuresOver<Travel>()({
-  TravelDistanceTotal: ['veh-miles', 'Distance driven.', (s) => s.feet / FEET_PER_MILE],
-  SpeedAverage: ['mph', 'Space-mean speed: distance over travel time.', speedMph],
-  MoveTimePerTravelTimeRatio: ['ratio', 'Move time over travel time.', (s) => ratio(s.moveSeconds, s.seconds)],
-  TravelTimePerDistanceTraveled: ['min/mile', 'Travel time over distance.', (s) => minutesPerMile(s.seconds, s.feet)],
-  DelayTravelPerDistanceTraveled: ['min/mile', 'Delay over distance.', (s) => minutesPerMile(delaySeconds(s), s.feet)],
+  TravelDistanceTotal: measure('veh-miles', 'Distance driven.', (s) => s.feet / FEET_PER_MILE),
+  SpeedAverage: measure('mph', 'Space-mean speed: distance over travel time.', speedMph),
+  MoveTimePerTravelTimeRatio: measure('ratio', 'Move time over travel time.', (s) => ratio(s.moveSeconds, s.seconds)),
+  TravelTimePerDistanceTraveled: measure('min/mile', 'Travel time over distance.', (s) =>
+    minutesPerMile(s.seconds, s.feet),
+  ),
+  DelayTravelPerDistanceTraveled: measure('min/mile', 'Delay over distance.', (s) =>
+    minutesPerMile(delaySeconds(s), s.feet),
+  ),
 });
 
 type TimeTotal = 'TravelTimeTotal' | 'MoveTimeTotal' | 'DelayTravelTotal';
@@ -34,9 +38,9 @@ type TimeTotal = 'TravelTimeTotal' | 'MoveTimeTotal' | 'DelayTravelTotal';
 export function timeTotals(unit: 'veh-min' | 'veh-hours', moveTime: string): Measures<Travel, TimeTotal> {
   const seconds = unit === 'veh-min' ? 60 : 3600;
   return measuresOver<Travel>()({
-    TravelTimeTotal: [unit, 'Time taken to drive the distance.', (s) => s.seconds / seconds],
-    MoveTimeTotal: [unit, moveTime, (s) => s.moveSeconds / seconds],
-    DelayTravelTotal: [unit, 'Travel time less move time.', (s) => delaySeconds(s) / seconds],
+    TravelTimeTotal: measure(unit, 'Time taken to drive the distance.', (s) => s.seconds / seconds),
+    MoveTimeTotal: measure(unit, moveTime, (s) => s.moveSeconds / seconds),
+    DelayTravelTotal: measure(unit, 'Travel time less move time.', (s) => delaySeconds(s) / seconds),
   });
 }
 

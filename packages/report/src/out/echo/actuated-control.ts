@@ -1,15 +1,25 @@
 import type { ActuatedSignal, Coordination, Phase, StreetSensor } from '@corsim/trf';
 import { linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
-import { LINK, centred, listed, printSettings, printTable, words, yesOrNo, type Column } from '../../text/table.js';
+import {
+  LINK,
+  centred,
+  column,
+  listed,
+  printSettings,
+  printTable,
+  words,
+  yesOrNo,
+  type Column,
+} from '../../text/table.js';
 
-const PHASE: Column<{ id: number }> = ['PHASE', (row) => row.id];
+const PHASE: Column<{ id: number }> = column('PHASE', (row) => row.id);
 
 export const SENSOR: Column<StreetSensor>[] = [
-  ['LANES', (sensor) => listed(sensor.lanes)],
-  ['SETBACK|(FT)', (sensor) => sensor.setback],
-  ['LENGTH|(FT)', (sensor) => sensor.length],
-  ['MODE', (sensor) => words(sensor.mode)],
+  column('LANES', (sensor) => listed(sensor.lanes)),
+  column('SETBACK|(FT)', (sensor) => sensor.setback),
+  column('LENGTH|(FT)', (sensor) => sensor.length),
+  column('MODE', (sensor) => words(sensor.mode)),
 ];
 
 const OPTIONS = [
@@ -41,28 +51,28 @@ export function printActuatedSignal(out: Printer, signal: ActuatedSignal): void 
   const served = phases.flatMap(({ id, serves }) => serves.map((approach) => ({ id, ...approach })));
   printTable(out, title('PHASE MOVEMENTS'), served, [
     PHASE,
-    ['APPROACH', ({ upNode }) => linkLabel({ upNode, downNode: node })],
-    ['MOVEMENTS', ({ movements }) => listed(movements.map(words))],
+    column('APPROACH', ({ upNode }) => linkLabel({ upNode, downNode: node })),
+    column('MOVEMENTS', ({ movements }) => listed(movements.map(words))),
   ]);
   printTable(out, title('PHASE TIMING (SECONDS)'), phases, [
     PHASE,
-    ['MIN|GREEN', (phase) => phase.minGreen, 1],
-    ['MAX|GREEN', (phase) => phase.maxGreen, 1],
-    ['PASSAGE', (phase) => phase.passage, 1],
-    ['YELLOW', (phase) => phase.yellow, 1],
-    ['RED|CLEAR', (phase) => phase.redClearance, 1],
-    ['RED|REVERT', (phase) => phase.redRevert, 1],
-    ['MIN COND.|SERVICE', (phase) => phase.minConditionalService || undefined, 1],
-    ['LOCK', (phase) => words(phase.lock)],
-    ['RECALL', (phase) => words(phase.recall)],
-    ['OVERLAPS', (phase) => listed(phase.overlaps)],
-    [
+    column('MIN|GREEN', (phase) => phase.minGreen, 1),
+    column('MAX|GREEN', (phase) => phase.maxGreen, 1),
+    column('PASSAGE', (phase) => phase.passage, 1),
+    column('YELLOW', (phase) => phase.yellow, 1),
+    column('RED|CLEAR', (phase) => phase.redClearance, 1),
+    column('RED|REVERT', (phase) => phase.redRevert, 1),
+    column('MIN COND.|SERVICE', (phase) => phase.minConditionalService || undefined, 1),
+    column('LOCK', (phase) => words(phase.lock)),
+    column('RECALL', (phase) => words(phase.recall)),
+    column('OVERLAPS', (phase) => listed(phase.overlaps)),
+    column(
       'OPTIONS',
       (phase) =>
         OPTIONS.filter((option) => phase[option])
           .map(words)
           .join(', ') || undefined,
-    ],
+    ),
   ]);
   printTable(
     out,
@@ -70,10 +80,10 @@ export function printActuatedSignal(out: Printer, signal: ActuatedSignal): void 
     having(phases, (phase) => phase.variableInitial),
     [
       PHASE,
-      ['METHOD', (row) => words(row.method)],
-      ['SEC PER|ACTUATION', (row) => row.secondsPerActuation, 1],
-      ['ACTUATIONS', (row) => row.actuations],
-      ['MAX INITIAL|(SEC)', (row) => row.maxInitial, 1],
+      column('METHOD', (row) => words(row.method)),
+      column('SEC PER|ACTUATION', (row) => row.secondsPerActuation, 1),
+      column('ACTUATIONS', (row) => row.actuations),
+      column('MAX INITIAL|(SEC)', (row) => row.maxInitial, 1),
     ],
   );
   printTable(
@@ -82,11 +92,11 @@ export function printActuatedSignal(out: Printer, signal: ActuatedSignal): void 
     having(phases, (phase) => phase.gapReduction),
     [
       PHASE,
-      ['METHOD', (row) => words(row.method)],
-      ['MAX GAP', (row) => row.maxGap, 1],
-      ['MIN GAP', (row) => row.minGap, 1],
-      ['REDUCE BY', (row) => row.reduceBy, 1],
-      ['REDUCTION TIME', (row) => row.reductionSeconds, 1],
+      column('METHOD', (row) => words(row.method)),
+      column('MAX GAP', (row) => row.maxGap, 1),
+      column('MIN GAP', (row) => row.minGap, 1),
+      column('REDUCE BY', (row) => row.reduceBy, 1),
+      column('REDUCTION TIME', (row) => row.reductionSeconds, 1),
     ],
   );
   printTable(
@@ -95,14 +105,16 @@ export function printActuatedSignal(out: Printer, signal: ActuatedSignal): void 
     having(phases, (phase) => phase.pedestrians),
     [
       PHASE,
-      ['WALK|(SEC)', (row) => row.walk],
-      ['CLEARANCE|(SEC)', (row) => row.clearance],
-      ['RANDOM CALLS|PER HOUR', (row) => row.perHour],
-      ['CALL HEADWAY|(SEC)', (row) => row.headway || undefined],
-      ['FIRST CALL|(SEC)', (row) => (row.headway ? row.startSeconds : undefined)],
-      ['RECALL', (row) => yesOrNo(row.recall)],
-      ['REST IN|WALK', (row) => yesOrNo(row.restInWalk)],
-      ['CONSTANT CALL|(SEC)', (row) => listed(row.continuous.map((span) => `${span.startSeconds}-${span.endSeconds}`))],
+      column('WALK|(SEC)', (row) => row.walk),
+      column('CLEARANCE|(SEC)', (row) => row.clearance),
+      column('RANDOM CALLS|PER HOUR', (row) => row.perHour),
+      column('CALL HEADWAY|(SEC)', (row) => row.headway || undefined),
+      column('FIRST CALL|(SEC)', (row) => (row.headway ? row.startSeconds : undefined)),
+      column('RECALL', (row) => yesOrNo(row.recall)),
+      column('REST IN|WALK', (row) => yesOrNo(row.restInWalk)),
+      column('CONSTANT CALL|(SEC)', (row) =>
+        listed(row.continuous.map((span) => `${span.startSeconds}-${span.endSeconds}`)),
+      ),
     ],
   );
   const detectors = phases.flatMap(({ id, detectors }) => detectors.map((detector) => ({ id, ...detector })));
@@ -110,10 +122,10 @@ export function printActuatedSignal(out: Printer, signal: ActuatedSignal): void 
     PHASE,
     LINK,
     ...SENSOR,
-    ['ROLE', (row) => words(row.role)],
-    ['DELAY|(SEC)', (row) => row.delaySeconds, 1],
-    ['CARRY-OVER|(SEC)', (row) => row.carryoverSeconds, 1],
-    ['LIMIT|(SEC)', (row) => (row.role === 'calling' ? row.limitSeconds : undefined), 1],
+    column('ROLE', (row) => words(row.role)),
+    column('DELAY|(SEC)', (row) => row.delaySeconds, 1),
+    column('CARRY-OVER|(SEC)', (row) => row.carryoverSeconds, 1),
+    column('LIMIT|(SEC)', (row) => (row.role === 'calling' ? row.limitSeconds : undefined), 1),
   ]);
   if (coordination) printCoordination(out, signal, coordination);
 }

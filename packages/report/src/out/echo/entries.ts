@@ -2,7 +2,7 @@ import type { EntryDemand } from '@corsim/trf';
 import type { Model } from '@corsim/txd';
 import { format, linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
-import { LINK, listed, printTable } from '../../text/table.js';
+import { LINK, column, listed, printTable } from '../../text/table.js';
 
 const LAYOUTS = {
   street: {
@@ -40,16 +40,16 @@ export function printEntries(out: Printer, model: Model, entries: readonly Entry
 
   const points = entries.flatMap((entry) => entry.profile?.points.map((point) => ({ entry, ...point })) ?? []);
   printTable(out, 'ENTRY FLOWS THAT VARY WITHIN THE PERIOD', points, [
-    ['LINK', ({ entry }) => linkLabel(entry)],
-    ['TIME|(SEC)', (point) => point.atSeconds],
-    ['FLOW', (point) => point.value],
-    ['UNIT', ({ entry }) => (entry.profile?.kind === 'counts' ? 'VEHICLES SINCE THE LAST TIME' : 'VEH/HOUR')],
+    column('LINK', ({ entry }) => linkLabel(entry)),
+    column('TIME|(SEC)', (point) => point.atSeconds),
+    column('FLOW', (point) => point.value),
+    column('UNIT', ({ entry }) => (entry.profile?.kind === 'counts' ? 'VEHICLES SINCE THE LAST TIME' : 'VEH/HOUR')),
   ]);
   const split = entries.filter(
     ({ lanePercents: percents }) => percents && Math.max(...percents) - Math.min(...percents) > 1,
   );
   printTable(out, 'ENTRY FLOWS BY LANE', split, [
     LINK,
-    ['PERCENT, FROM LANE 1', (entry) => listed(entry.lanePercents ?? [])],
+    column('PERCENT, FROM LANE 1', (entry) => listed(entry.lanePercents ?? [])),
   ]);
 }

@@ -3,6 +3,7 @@ import { linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import {
   LINK,
+  column,
   listed,
   printSettings,
   printTable,
@@ -14,8 +15,8 @@ import {
 import { timingName } from '../results/surveillance.js';
 import { isSame } from './defaults.js';
 
-const POSITION: Column<{ position: number }> = ['FT FROM|UPST. NODE', (row) => row.position];
-const SIGN: Column<{ signDistance: number }> = ['WARNING|SIGN (FT)', (row) => row.signDistance];
+const POSITION: Column<{ position: number }> = column('FT FROM|UPST. NODE', (row) => row.position);
+const SIGN: Column<{ signDistance: number }> = column('WARNING|SIGN (FT)', (row) => row.signDistance);
 
 /** What is coded once, for the whole run. */
 export function printFreewayFeatures(out: Printer, freeways: Freeways, usual: Freeways): void {
@@ -23,28 +24,28 @@ export function printFreewayFeatures(out: Printer, freeways: Freeways, usual: Fr
   const changes = links.flatMap((link) => link.addsAndDrops.map((change) => ({ ...link, ...change })));
   printTable(out, 'FRESIM LANE ADDS AND DROPS', changes, [
     LINK,
-    ['CHANGE', (row) => words(row.kind)],
-    ['LANE', (row) => row.lane],
+    column('CHANGE', (row) => words(row.kind)),
+    column('LANE', (row) => row.lane),
     POSITION,
-    ['WARNING|SIGN (FT)', (row) => (row.kind === 'drop' ? row.signDistance : undefined)],
+    column('WARNING|SIGN (FT)', (row) => (row.kind === 'drop' ? row.signDistance : undefined)),
   ]);
   const trucks = links.flatMap((link) => (link.trucks ? [{ ...link, ...link.trucks }] : []));
   printTable(out, 'FRESIM TRUCK LANES', trucks, [
     LINK,
-    ['TRUCKS ARE', (row) => words(row.rule)],
-    ['TO LANE', (row) => row.lane],
-    ['AND ALL|ON ITS', (row) => words(row.side)],
-    ['EXCLUSIVE', (row) => yesOrNo(row.exclusive)],
+    column('TRUCKS ARE', (row) => words(row.rule)),
+    column('TO LANE', (row) => row.lane),
+    column('AND ALL|ON ITS', (row) => words(row.side)),
+    column('EXCLUSIVE', (row) => yesOrNo(row.exclusive)),
     SIGN,
   ]);
   printTable(out, 'FRESIM SURVEILLANCE DETECTORS', freeways.detectors, [
     LINK,
-    ['LANE', (row) => row.lane],
+    column('LANE', (row) => row.lane),
     POSITION,
-    ['TYPE', (row) => words(row.kind)],
-    ['LENGTH|(FT)', (row) => row.length],
-    ['SEPARATION|(FT)', (row) => row.separation || undefined],
-    ['STATION', (row) => row.station || undefined],
+    column('TYPE', (row) => words(row.kind)),
+    column('LENGTH|(FT)', (row) => row.length),
+    column('SEPARATION|(FT)', (row) => row.separation || undefined),
+    column('STATION', (row) => row.station || undefined),
   ]);
   const stations = links.flatMap((link) =>
     link.dataStation === undefined ? [] : [{ ...link, position: link.dataStation }],
@@ -52,32 +53,32 @@ export function printFreewayFeatures(out: Printer, freeways: Freeways, usual: Fr
   printTable(out, 'FRESIM DATA STATIONS', stations, [LINK, POSITION]);
   const incidents = freeways.incidents.map((incident, i) => ({ ...incident, number: i + 1 }));
   printTable(out, 'FRESIM INCIDENTS', incidents, [
-    ['INCIDENT', (row) => row.number],
+    column('INCIDENT', (row) => row.number),
     LINK,
     POSITION,
-    ['LENGTH|(FT)', (row) => row.length],
-    ['ONSET|(SEC)', (row) => row.startSeconds],
-    ['DURATION|(SEC)', (row) => row.durationSeconds],
-    ['LANES|BLOCKED', (row) => listed(row.blockedLanes)],
-    ['RUBBERNECK|LANES', (row) => listed(row.rubberneckLanes)],
-    ['RUBBERNECK|FACTOR (%)', (row) => row.rubberneckPercent],
+    column('LENGTH|(FT)', (row) => row.length),
+    column('ONSET|(SEC)', (row) => row.startSeconds),
+    column('DURATION|(SEC)', (row) => row.durationSeconds),
+    column('LANES|BLOCKED', (row) => listed(row.blockedLanes)),
+    column('RUBBERNECK|LANES', (row) => listed(row.rubberneckLanes)),
+    column('RUBBERNECK|FACTOR (%)', (row) => row.rubberneckPercent),
     SIGN,
   ]);
   for (const surveillance of freeways.surveillance) printSurveillancePlan(out, surveillance);
 
   if (isSame(freeways.vehicleTypes, usual.vehicleTypes)) return;
   printTable(out, 'FRESIM VEHICLE TYPE SPECIFICATIONS', freeways.vehicleTypes, [
-    ['VEHICLE|TYPE', (type) => type.id],
-    ['LENGTH|(FT)', (type) => type.length, 1],
-    ['AVG.|OCCUP.', (type) => type.occupancy, 1],
-    ['AUTO|(PCT)', (type) => type.fleetPercents.auto],
-    ['TRUCK|(PCT)', (type) => type.fleetPercents.truck],
-    ['CARPOOL|(PCT)', (type) => type.fleetPercents.carpool],
-    ['BUS|(PCT)', (type) => type.fleetPercents.bus],
-    ['PERF.|INDEX', (type) => type.performanceIndex],
-    ['JERK|FT/SEC**3', (type) => type.jerkLimit, 1],
-    ['NORMAL DECEL|FT/SEC**2', (type) => type.normalDeceleration, 1],
-    ['MAX DECEL|FT/SEC**2', (type) => type.emergencyDeceleration, 1],
+    column('VEHICLE|TYPE', (type) => type.id),
+    column('LENGTH|(FT)', (type) => type.length, 1),
+    column('AVG.|OCCUP.', (type) => type.occupancy, 1),
+    column('AUTO|(PCT)', (type) => type.fleetPercents.auto),
+    column('TRUCK|(PCT)', (type) => type.fleetPercents.truck),
+    column('CARPOOL|(PCT)', (type) => type.fleetPercents.carpool),
+    column('BUS|(PCT)', (type) => type.fleetPercents.bus),
+    column('PERF.|INDEX', (type) => type.performanceIndex),
+    column('JERK|FT/SEC**3', (type) => type.jerkLimit, 1),
+    column('NORMAL DECEL|FT/SEC**2', (type) => type.normalDeceleration, 1),
+    column('MAX DECEL|FT/SEC**2', (type) => type.emergencyDeceleration, 1),
   ]);
 }
 
@@ -101,29 +102,29 @@ export function printFreewayOperations(out: Printer, period: Period): void {
   const varying = period.exits.flatMap((exit) => exit.profile?.map((point) => ({ ...exit, ...point })) ?? []);
   printTable(out, 'EXIT SHARES THAT VARY WITHIN THE PERIOD', varying, [
     LINK,
-    ['TIME|(SEC)', (row) => row.atSeconds],
-    ['PERCENT|EXITING', (row) => row.percent, 1],
+    column('TIME|(SEC)', (row) => row.atSeconds),
+    column('PERCENT|EXITING', (row) => row.percent, 1),
   ]);
   printTable(out, 'EXIT MULTIPLIERS BY VEHICLE TYPE', period.exitMultipliers, [
     LINK,
-    ['VEHICLE|TYPE', (row) => row.vehicleType],
-    ['PERCENT', (row) => row.percent],
+    column('VEHICLE|TYPE', (row) => row.vehicleType),
+    column('PERCENT', (row) => row.percent),
   ]);
   printTable(out, 'SPECIFIED FREEWAY TRIPS', period.freewayTrips, [
-    ['ORIGIN|NODE', (row) => row.origin],
-    ['DESTINATION|NODE', (row) => row.destination],
-    ['PERCENT', (row) => row.percent, 1],
+    column('ORIGIN|NODE', (row) => row.origin),
+    column('DESTINATION|NODE', (row) => row.destination),
+    column('PERCENT', (row) => row.percent, 1),
   ]);
   printTable(out, 'FRESIM HOV LANES', period.hovLanes, [
     LINK,
-    ['LANES', (row) => row.lanes],
-    ['SIDE', (row) => words(row.side)],
-    ['EXCLUSIVE', (row) => yesOrNo(row.exclusive)],
-    ['OPEN TO', (row) => words(row.openTo)],
-    ['BEGINS|(FT)', (row) => row.begin],
-    ['ENDS|(FT)', (row) => row.end],
+    column('LANES', (row) => row.lanes),
+    column('SIDE', (row) => words(row.side)),
+    column('EXCLUSIVE', (row) => yesOrNo(row.exclusive)),
+    column('OPEN TO', (row) => words(row.openTo)),
+    column('BEGINS|(FT)', (row) => row.begin),
+    column('ENDS|(FT)', (row) => row.end),
     SIGN,
-    ['USE|(PCT)', (row) => row.usePercent],
+    column('USE|(PCT)', (row) => row.usePercent),
   ]);
   for (const meter of period.meters) printMeter(out, meter);
 }

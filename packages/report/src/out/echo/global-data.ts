@@ -1,7 +1,17 @@
 import type { Assignment, BySpeed, Environment, Period, Performance, Transit } from '@corsim/trf';
 import { format } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
-import { LINK, centred, listed, printSettings, printTable, words, yesOrNo, type Column } from '../../text/table.js';
+import {
+  LINK,
+  centred,
+  column,
+  listed,
+  printSettings,
+  printTable,
+  words,
+  yesOrNo,
+  type Column,
+} from '../../text/table.js';
 
 const SPEEDS = Array.from({ length: 12 }, (_, step) => 10 * step);
 const BY_DRIVER = format(`              %-14s${'%7d '.repeat(10)}`);
@@ -47,40 +57,40 @@ export function printRates(out: Printer, { rateSet, rates }: Environment): void 
     ),
   );
   printTable(out, 'FUEL (GALLONS/SEC) AND EMISSION (GRAMS/SEC) RATES FROM THE INPUT', rates, [
-    ['TABLE', (row) => row.quantity.toUpperCase()],
-    ['PERF.|INDEX', (row) => row.performanceIndex],
-    ['ACCEL.', (row) => row.acceleration],
-    ...SPEEDS.map((speed, i): Column<{ rates: BySpeed }> => [`${speed}|FT/SEC`, (row) => row.rates[i], 5]),
+    column('TABLE', (row) => row.quantity.toUpperCase()),
+    column('PERF.|INDEX', (row) => row.performanceIndex),
+    column('ACCEL.', (row) => row.acceleration),
+    ...SPEEDS.map((speed, i): Column<{ rates: BySpeed }> => column(`${speed}|FT/SEC`, (row) => row.rates[i], 5)),
   ]);
 }
 
 export function printTransit(out: Printer, { stations, routes }: Transit): void {
   printTable(out, 'BUS STATIONS', stations, [
-    ['STATION', (station) => station.id],
+    column('STATION', (station) => station.id),
     LINK,
-    ['SETBACK|(FT)', (station) => station.setback],
-    ['CAPACITY|(BUSES)', (station) => station.capacity],
-    ['IN A|BAY', (station) => yesOrNo(station.bay)],
-    ['TURN|POCKET', (station) => yesOrNo(station.turnPocket)],
-    ['DWELL|TYPE', (station) => station.dwellDistribution],
+    column('SETBACK|(FT)', (station) => station.setback),
+    column('CAPACITY|(BUSES)', (station) => station.capacity),
+    column('IN A|BAY', (station) => yesOrNo(station.bay)),
+    column('TURN|POCKET', (station) => yesOrNo(station.turnPocket)),
+    column('DWELL|TYPE', (station) => station.dwellDistribution),
   ]);
   printTable(out, 'BUS ROUTES', routes, [
-    ['ROUTE', (route) => route.id],
-    ['NODES', (route) => listed(route.nodes)],
-    ['STATIONS', (route) => listed(route.stations)],
+    column('ROUTE', (route) => route.id),
+    column('NODES', (route) => listed(route.nodes)),
+    column('STATIONS', (route) => listed(route.stations)),
   ]);
 }
 
 export function printBusService(out: Printer, period: Period): void {
   printTable(out, 'BUS DWELL TIMES', period.busDwells, [
-    ['STATION', (dwell) => dwell.station],
-    ['MEAN DWELL|(SEC)', (dwell) => dwell.meanSeconds],
-    ['BYPASS|(PCT)', (dwell) => dwell.bypassPercent],
+    column('STATION', (dwell) => dwell.station),
+    column('MEAN DWELL|(SEC)', (dwell) => dwell.meanSeconds),
+    column('BYPASS|(PCT)', (dwell) => dwell.bypassPercent),
   ]);
   printTable(out, 'BUS HEADWAYS', period.busHeadways, [
-    ['ROUTE', (headway) => headway.route],
-    ['HEADWAY|(SEC)', (headway) => headway.seconds],
-    ['OFFSET|(SEC)', (headway) => headway.offset],
+    column('ROUTE', (headway) => headway.route),
+    column('HEADWAY|(SEC)', (headway) => headway.seconds),
+    column('OFFSET|(SEC)', (headway) => headway.offset),
   ]);
 }
 
@@ -98,20 +108,20 @@ export function printAssignment(out: Printer, assignment: Assignment): void {
     ['SERVICE OVER SATURATION RATE (%)', assignment.serviceSaturationPercent],
     ['LOADED TIMES IN THE FIRST LOADING (%)', assignment.incorporatedPercent],
   ]);
-  printTable(out, 'CENTROIDS', assignment.centroids, [['CENTROID', (centroid) => centroid.id], LINK]);
+  printTable(out, 'CENTROIDS', assignment.centroids, [column('CENTROID', (centroid) => centroid.id), LINK]);
   printTable(out, 'PROHIBITED TURNS', assignment.prohibitions, [
     LINK,
-    ['MOVEMENTS', (row) => listed(row.movements.map(words))],
+    column('MOVEMENTS', (row) => listed(row.movements.map(words))),
   ]);
 }
 
 export function printStreetTrips(out: Printer, period: Period): void {
   const trips = period.streetTrips.flatMap((from) => from.destinations.map((to) => ({ ...from, ...to })));
   printTable(out, 'TRIPS TO BE ASSIGNED', trips, [
-    ['ORIGIN', (trip) => trip.origin],
-    ['DESTINATION', (trip) => trip.node],
-    ['FLOW RATE|(VEH/HOUR)', (trip) => trip.vehiclesPerHour],
-    ['TRUCKS|(PCT)', (trip) => trip.truckPercent],
-    ['CAR POOLS|(PCT)', (trip) => trip.carpoolPercent],
+    column('ORIGIN', (trip) => trip.origin),
+    column('DESTINATION', (trip) => trip.node),
+    column('FLOW RATE|(VEH/HOUR)', (trip) => trip.vehiclesPerHour),
+    column('TRUCKS|(PCT)', (trip) => trip.truckPercent),
+    column('CAR POOLS|(PCT)', (trip) => trip.carpoolPercent),
   ]);
 }

@@ -2,13 +2,13 @@ import type { ClassName, Model, Results, ValuesOf } from '@corsim/txd';
 import { MOVEMENTS, hasTraffic, isBackedUp, isRoad, linksOf } from '../../links.js';
 import { linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
-import { LINK, listed, printTable, words, type Column } from '../../text/table.js';
+import { LINK, column, listed, printTable, words, type Column } from '../../text/table.js';
 
 /** Columns of measures, for rows that carry their `values`. */
 export function measures<Class extends ClassName>(
   ...columns: [heading: string, name: keyof ValuesOf<Class>, decimals?: number][]
 ): Column<{ values: ValuesOf<Class> }>[] {
-  return columns.map(([heading, name, decimals]) => [heading, ({ values }) => values[name], decimals]);
+  return columns.map(([heading, name, decimals]) => column(heading, ({ values }) => values[name], decimals));
 }
 
 /** In this file `span` begins a title: `CUMULATIVE`, or `TIME PERIOD 2 SPECIFIC`. */
@@ -21,7 +21,7 @@ export function printMovements(out: Printer, span: string, results: Results): vo
     .filter(hasTraffic);
   printTable(out, `${span} MOVEMENT-SPECIFIC STREET STATISTICS`, rows, [
     LINK,
-    ['MOVEMENT', (row) => words(row.movement)],
+    column('MOVEMENT', (row) => words(row.movement)),
     ...measures<'streetMovement'>(
       ['VEHICLE|MILES', 'TravelDistanceTotal', 2],
       ['TRIPS', 'Trips'],
@@ -42,7 +42,7 @@ export function printMovements(out: Printer, span: string, results: Results): vo
 
 export function printStreetFacilities(out: Printer, span: string, results: Results): void {
   printTable(out, `${span} SECTION STATISTICS`, results.all('section'), [
-    ['SECTION', ({ id }) => id.section],
+    column('SECTION', ({ id }) => id.section),
     ...measures<'section'>(
       ['VEHICLE|MILES', 'TravelDistanceTotal', 2],
       ['TRIPS', 'Trips'],
@@ -56,8 +56,8 @@ export function printStreetFacilities(out: Printer, span: string, results: Resul
     ),
   ]);
   printTable(out, `${span} ACTUATED PHASE STATISTICS`, results.all('phase'), [
-    ['NODE', ({ id }) => id.node],
-    ['PHASE', ({ id }) => id.phase],
+    column('NODE', ({ id }) => id.node),
+    column('PHASE', ({ id }) => id.phase),
     ...measures<'phase'>(
       ['GREENS', 'Greens'],
       ['MEAN GREEN|(SEC)', 'GreenTimeAverage', 1],
@@ -78,7 +78,7 @@ export function printFreewayFacilities(out: Printer, span: string, results: Resu
   const { meters, links } = results.description;
   const rows = meters.map(({ node, link }, place) => ({ ...links[link], node, values: results.meter(place) }));
   printTable(out, `${span} RAMP METER STATISTICS`, rows, [
-    ['NODE', (row) => row.node],
+    column('NODE', (row) => row.node),
     LINK,
     ...measures<'meter'>(
       ['MINUTES|ACTIVE', 'ActiveTimeTotal', 1],
@@ -101,14 +101,14 @@ function printDetectors(out: Printer, title: string, results: Results, model: Mo
       : [],
   );
   type Row = (typeof rows)[number];
-  const signal: Column<Row> = ['PHASE', (row) => row.signal?.phase];
+  const signal: Column<Row> = column('PHASE', (row) => row.signal?.phase);
   printTable(out, title, rows, [
-    ['DETECTOR', (row) => row.number],
-    ['LINK', (row) => linkLabel(links[row.link])],
-    ['LANES', (row) => listed(row.lanes)],
-    ['FT FROM|UPST. NODE', (row) => row.position],
-    ['TYPE', (row) => words(row.kind)],
-    ['STATION', (row) => row.station || undefined],
+    column('DETECTOR', (row) => row.number),
+    column('LINK', (row) => linkLabel(links[row.link])),
+    column('LANES', (row) => listed(row.lanes)),
+    column('FT FROM|UPST. NODE', (row) => row.position),
+    column('TYPE', (row) => words(row.kind)),
+    column('STATION', (row) => row.station || undefined),
     ...(model === 'street' ? [signal] : []),
     ...measures<'detector'>(
       ['COUNT', 'Count'],
@@ -125,7 +125,7 @@ export function printBuses(out: Printer, span: string, results: Results): void {
   const { busRoutes, busStations, links } = results.description;
   if (busRoutes.length === 0) return;
   printTable(out, `${span} BUS ROUTE STATISTICS`, results.all('busRoute'), [
-    ['ROUTE', ({ id }) => id.route],
+    column('ROUTE', ({ id }) => id.route),
     ...measures<'busRoute'>(
       ['BUS|TRIPS', 'Trips'],
       ['TOTAL TRAVEL TIME|(BUS-MIN)', 'TravelTimeTotal', 1],
@@ -140,7 +140,7 @@ export function printBuses(out: Printer, span: string, results: Results): void {
     values: results.busStation(place),
   }));
   printTable(out, `${span} BUS STATION STATISTICS`, stations, [
-    ['STATION', (row) => row.id],
+    column('STATION', (row) => row.id),
     LINK,
     ...measures<'busStation'>(
       ['BUSES|SERVICED', 'BusesServicedTotal'],
@@ -155,13 +155,13 @@ export function printBuses(out: Printer, span: string, results: Results): void {
     .filter(({ values }) => values.BusTrips > 0);
   printTable(out, `${span} BUS LINK STATISTICS`, served, [
     LINK,
-    ['BUS|TRIPS', ({ values }) => values.BusTrips],
-    ['PERSON|TRIPS', ({ values }) => values.BusPersonTrips],
-    ['TRAVEL TIME|(BUS-MIN)', ({ values }) => values.BusTravelTimeTotal, 1],
-    ['DELAY|(BUS-MIN)', ({ values }) => values.BusDelayTotal, 1],
-    ['MOVE/|TOTAL', ({ values }) => values.BusMoveTimePerTravelTimeRatio, 2],
-    ['SPEED|MPH', ({ values }) => values.BusSpeedAverage, 1],
-    ['BUSES THAT|STOPPED', ({ values }) => values.BusesThatStopped],
+    column('BUS|TRIPS', ({ values }) => values.BusTrips),
+    column('PERSON|TRIPS', ({ values }) => values.BusPersonTrips),
+    column('TRAVEL TIME|(BUS-MIN)', ({ values }) => values.BusTravelTimeTotal, 1),
+    column('DELAY|(BUS-MIN)', ({ values }) => values.BusDelayTotal, 1),
+    column('MOVE/|TOTAL', ({ values }) => values.BusMoveTimePerTravelTimeRatio, 2),
+    column('SPEED|MPH', ({ values }) => values.BusSpeedAverage, 1),
+    column('BUSES THAT|STOPPED', ({ values }) => values.BusesThatStopped),
   ]);
 }
 

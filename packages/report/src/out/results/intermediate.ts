@@ -3,7 +3,7 @@ import { resultsOf, type RunView } from '@corsim/txd';
 import { STREET_LANE_NUMBERS, isRoad, linksOf, streetRows } from '../../links.js';
 import { timeOfDay } from '../../schedule.js';
 import type { Printer } from '../../text/printer.js';
-import { LINK, printTable, type Column } from '../../text/table.js';
+import { LINK, column, printTable, type Column } from '../../text/table.js';
 import { measures } from './facilities.js';
 
 export function isIntermediateDue(windows: readonly IntermediateReport[], time: number): boolean {
@@ -19,10 +19,9 @@ export function printIntermediate(out: Printer, run: RunView): void {
   const when = `AT TIME ${timeOfDay(run)} (${run.time} SECONDS)`;
 
   const streets = streetRows(results).flatMap(({ values, ...link }) => (values ? [{ ...link, values }] : []));
-  const queues = STREET_LANE_NUMBERS.map((lane): Column<(typeof streets)[number]> => [
-    `QUEUE|LANE ${lane}`,
-    (link) => link.byLane[lane - 1]?.QueueCurrent,
-  ]);
+  const queues = STREET_LANE_NUMBERS.map((lane): Column<(typeof streets)[number]> =>
+    column(`QUEUE|LANE ${lane}`, (link) => link.byLane[lane - 1]?.QueueCurrent),
+  );
   printTable(out, `INTERMEDIATE NETSIM LINK STATISTICS ${when}`, streets, [
     LINK,
     ...measures<'streetLink'>(['CURR|CONT', 'ContentCurrent']),
