@@ -80,7 +80,7 @@ export default defineConfig(
   {
     files: ['**/*.ts'],
     ignores: TESTS,
-    rules: { '@typescript-eslint/explicit-function-return-type': 'error' },
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
     files: ['packages/**'],
