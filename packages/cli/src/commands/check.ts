@@ -1,0 +1,21 @@
+import { ExitCode } from '../errors.js';
+import { readCase } from '../files/read-case.js';
+import type { Case } from '../files/read-case.js';
+import type { Outcome } from '../outcome.js';
+import { countDiagnostics, fullListing } from '../terminal/diagnostics.js';
+import { paragraphs } from '../terminal/text.js';
+
+/** The outcome for a case that was read and taken no further. */
+export function verdict({ path, scenario, diagnostics }: Case): Outcome {
+  return {
+    exitCode: scenario ? ExitCode.ok : ExitCode.badInput,
+    lines: [`${path} ${scenario ? 'is valid' : 'is refused'}: ${countDiagnostics(diagnostics)}.`],
+    data: { status: scenario ? 'checked' : 'refused', case: path, diagnostics },
+  };
+}
+
+export function check(path: string): Outcome {
+  const input = readCase(path);
+  const outcome = verdict(input);
+  return { ...outcome, lines: paragraphs(fullListing(input.diagnostics, path), outcome.lines) };
+}

@@ -1,0 +1,35 @@
+import { getSystemErrorMap } from 'node:util';
+
+export const ExitCode = { ok: 0, badInput: 1, wrongCall: 2 } as const;
+
+/** A failure that the user can put right. Its message is all that they see. */
+export class CommandError extends Error {
+  constructor(
+    message: string,
+    readonly exitCode: number = ExitCode.badInput,
+  ) {
+    super(message);
+  }
+}
+
+const CAUSES: Record<string, string> = {
+  EISDIR: 'it is a folder',
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'a part of that path is a file, not a folder',
+  EEXIST: 'a file of that name is in the way',
+  EBUSY: 'another program has it open',
+  EPERM: 'permission denied, or another program has it open',
+};
+
+/** Does something to a file, and reports a failure as "Cannot `verb` `path`: cause." */
+export function withFile<T>(verb: string, path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    const { code, errno = 0, message } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw new CommandError(
+      `Cannot ${verb} ${path}: ${CAUSES[code] ?? getSystemErrorMap().get(errno)?.[1] ?? message}.`,
+    );
+  }
+}

@@ -1,0 +1,37 @@
+import { extname } from 'node:path';
+import { scenarioToTrf } from '@corsim/trf';
+import type { Diagnostic, Scenario } from '@corsim/trf';
+import { CommandError, ExitCode } from '../errors.js';
+import { fullListing } from '../terminal/diagnostics.js';
+import { printLines } from '../terminal/text.js';
+import type { Case } from './read-case.js';
+import { writeFiles } from './write-files.js';
+
+export function formatOf(path: string): '.trf' | '.json' {
+  const extension = extname(path).toLowerCase();
+  if (extension === '.trf' || extension === '.json') return extension;
+  throw new CommandError(`Cannot tell what to write to ${path}. End its name with .trf or .json.`, ExitCode.wrongCall);
+}
+
+/** A list of numbers stays on one line, so that a table reads as one. */
+function toJson(scenario: Scenario): string {
+  const numbers = /\[\n[-+\d.e,\s]+\]/g;
+  return `${JSON.stringify(scenario, undefined, 2).replace(numbers, (list) => list.replace(/\s/g, '').replaceAll(',', ', '))}\n`;
+}
+
+/**
+ * Writes a scenario in the format that the output's name asks for.
+ *
+ * @returns Warnings of what a .trf could not hold exactly.
+ */
+export async function writeCase(scenario: Scenario, output: string, input: Case): Promise<Diagnostic[]> {
+  const isTrf = formatOf(output) === '.trf';
+  const { text, diagnostics } = isTrf ? scenarioToTrf(scenario) : { text: toJson(scenario), diagnostics: [] };
+  printLines(process.stderr, fullListing(diagnostics, input.path));
+  if (text === undefined)
+    throw new CommandError(`${output} was not written: a .trf cannot hold this case, but JSON can.`);
+  // CORSIM counts columns in bytes, so a .trf gets one byte a character wherever that can hold its text.
+  const encoding = isTrf && !/[\u0100-\uffff]/.test(text) ? 'latin1' : 'utf8';
+  await writeFiles([input.path], (open) => open(output, encoding).write(text));
+  return diagnostics;
+}

@@ -1,0 +1,57 @@
+import { existsSync, statSync } from 'node:fs';
+import { CommandError, ExitCode } from '../errors.js';
+import { PendingFile } from './pending-file.js';
+
+export type Draft = Pick<PendingFile, 'write' | 'discard'>;
+
+export type OpenFile = (path: string, encoding?: BufferEncoding) => Draft;
+
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Sees through links, and through letter case where the file system ignores it. */
+function isSameFile(first: string, second: string): boolean {
+  if (!existsSync(first) || !existsSync(second)) return false;
+  const [a, b] = [first, second].map((path) => statSync(path, { bigint: true }));
+  return a.dev === b.dev && a.ino === b.ino;
+}
+
+/**
+ * Lets `work` write files, which appear under their names only once all are complete. If it throws or the process is
+ * interrupted, earlier files of those names are left as they were. An interrupt is noticed when `work` awaits.
+ *
+ * @param inputs Files that must not be overwritten.
+ */
+export async function writeFiles<T>(
+  inputs: string[],
+  work: (open: OpenFile) => T | Promise<T>,
+): Promise<{ result: T; files: string[] }> {
+  const files: PendingFile[] = [];
+  const cleanUp = (): void => {
+    for (const file of files) file.discard();
+    for (const signal of INTERRUPTS) process.off(signal, interrupt);
+  };
+  const interrupt = (signal: NodeJS.Signals): void => {
+    cleanUp();
+    process.stderr.write(`${process.stderr.isTTY ? '\n' : ''}Interrupted. No file was written.\n`);
+    // Dying of the signal, rather than exiting, also stops a shell loop that runs one case after another.
+    process.kill(process.pid, process.platform === 'win32' ? 'SIGINT' : signal);
+  };
+
+  for (const signal of INTERRUPTS) process.on(signal, interrupt);
+  try {
+    const result = await work((path, encoding = 'utf8') => {
+      if (inputs.some((input) => isSameFile(input, path))) {
+        throw new CommandError(`${path} is an input, and will not be overwritten.`, ExitCode.wrongCall);
+      }
+      const file = new PendingFile(path, encoding);
+      files.push(file);
+      return file;
+    });
+    const kept = files.filter((file) => file.isOpen);
+    for (const file of kept) file.close();
+    for (const file of kept) file.publish();
+    return { result, files: kept.map((file) => file.path) };
+  } finally {
+    cleanUp();
+  }
+}

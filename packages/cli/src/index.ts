@@ -1,0 +1,37 @@
+import { CommanderError } from 'commander';
+import { CommandError, ExitCode } from './errors.js';
+import { failed } from './outcome.js';
+import type { Outcome } from './outcome.js';
+import { createProgram } from './program.js';
+import { printLines } from './terminal/text.js';
+
+function explain(error: unknown): Outcome {
+  if (error instanceof CommandError) return failed(error.message, error.exitCode);
+  if (process.env['CORSIM_DEBUG']) console.error(error);
+  return failed(
+    `Internal error: ${error instanceof Error ? error.message : String(error)}\n` +
+      'This is a fault in corsim. Please report it with the input file; CORSIM_DEBUG=1 shows where it arose.',
+    ExitCode.badInput,
+  );
+}
+
+function finish({ exitCode, lines, data }: Outcome, json = false): void {
+  process.exitCode = exitCode;
+  if (data.message !== undefined) printLines(process.stderr, [data.message]);
+  if (json) process.stdout.write(`${JSON.stringify(data, undefined, 2)}\n`);
+  else printLines(process.stdout, lines);
+}
+
+// A reader that has seen enough, as `head` does, is no reason to stop a run or to lose its files.
+process.stderr.on('error', () => {});
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') finish(failed(`Cannot write to standard output: ${error.message}.`, ExitCode.badInput));
+});
+
+// Not awaited: the lazily loaded commands import this module, so it has to finish first.
+createProgram(async (command, json) => finish(await command().catch(explain), json))
+  .parseAsync()
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? ExitCode.ok : ExitCode.wrongCall;
+    else finish(explain(error));
+  });

@@ -1,0 +1,38 @@
+import { formatDiagnostic } from '@corsim/trf';
+import type { Diagnostic } from '@corsim/trf';
+import type { Case } from '../files/read-case.js';
+import { number, plural, printLines } from './text.js';
+
+/** How many messages of one number a short listing shows. */
+const SHOWN = { error: 10, warning: 2 };
+
+export function countDiagnostics(diagnostics: Diagnostic[]): string {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  return `${plural(errors, 'error')}, ${plural(diagnostics.length - errors, 'warning')}`;
+}
+
+/** The first few messages of each number, with errors last, where they will be seen. */
+export function shortListing(diagnostics: Diagnostic[], path: string): string[] {
+  const lines: string[] = [];
+  for (const severity of ['warning', 'error'] as const) {
+    const messages = diagnostics.filter((diagnostic) => diagnostic.severity === severity);
+    for (const code of new Set(messages.map((message) => message.code))) {
+      const alike = messages.filter((message) => message.code === code);
+      const shown = alike.length === SHOWN[severity] + 1 ? alike : alike.slice(0, SHOWN[severity]);
+      lines.push(...shown.map((message) => formatDiagnostic(message, path)));
+      const hidden = alike.length - shown.length;
+      if (hidden > 0)
+        lines.push(`... and ${number(hidden)} more of ${severity} ${code}. \`corsim check\` lists them all.`);
+    }
+  }
+  return lines;
+}
+
+export function fullListing(diagnostics: Diagnostic[], path: string): string[] {
+  return diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, path));
+}
+
+/** Shows the short listing on stderr, ahead of whatever the command goes on to print. */
+export function warnOf({ diagnostics, path }: Case): void {
+  if (diagnostics.length > 0) printLines(process.stderr, [...shortListing(diagnostics, path), '']);
+}

@@ -1,0 +1,33 @@
+/** `1,234.5`. Intl would do the same, but loading it takes as long as a small run. */
+export function number(value: number, decimals = 0): string {
+  const [whole, fraction] = value.toFixed(decimals).split('.');
+  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ',');
+  return fraction === undefined ? grouped : `${grouped}.${fraction}`;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** `a`, `a and b`, `a, b and c`. */
+export function list(items: string[]): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+}
+
+/** Lines of aligned columns: the first to the left and the rest to the right. */
+export function table(rows: string[][]): string[] {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const align = (cell: string, column: number): string =>
+    column === 0 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+  return rows.map((row) => row.map(align).join('  ').trimEnd());
+}
+
+/** Joins groups of lines with blank lines, leaving out the empty groups. */
+export function paragraphs(...groups: string[][]): string[] {
+  return groups.filter((group) => group.length > 0).flatMap((group, index) => (index === 0 ? group : ['', ...group]));
+}
+
+/** Text quoted from an input file must not be able to move the cursor or ring the bell. */
+export function printLines(stream: NodeJS.WriteStream, lines: string[]): void {
+  if (lines.length > 0) stream.write(`${lines.join('\n').replace(/[^\P{Cc}\n\t]/gu, '?')}\n`);
+}

@@ -1,0 +1,97 @@
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { freewayNetwork, MAX_FREEWAY_MILES } from './freeway.js';
+import { gridNetwork, MAX_GRID_SIZE } from './grid.js';
+import { BenchError, execute, isInstalled, median } from './measure.js';
+import { range } from './network.js';
+import type { Network } from './network.js';
+import { corsim, sumo } from './simulators.js';
+import type { Sample, Simulator } from './simulators.js';
+
+interface Options {
+  grid: number;
+  miles: number;
+  minutes: number;
+  runs: number;
+  only?: 'grid' | 'freeway';
+  sumo: boolean;
+  keep?: string;
+}
+
+const upTo =
+  (limit: number) =>
+  (text: string): number => {
+    if (/^[1-9]\d*$/.test(text) && Number(text) <= limit) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${limit}.`);
+  };
+
+function printRow(label: string, cells: string[]): void {
+  console.log(label.padEnd(18) + cells.map((cell) => cell.padStart(18)).join(''));
+}
+
+function compare(network: Network, simulators: Record<string, Simulator>, options: Options, folder: string): void {
+  mkdirSync(folder, { recursive: true });
+  console.log();
+  printRow(network.name, ['vehicle updates', 'CPU seconds', 'updates/CPU s', 'peak MB']);
+
+  // The simulators take turns, so that a change in the machine's load falls on both.
+  const runners = Object.values(simulators).map((prepare) => prepare(network, 60 * options.minutes, folder));
+  const rounds = range(options.runs).map(() => runners.map((run) => run()));
+
+  const [ours, theirs] = Object.keys(simulators).map((name, index) => {
+    const middle = (field: keyof Sample): number => median(rounds.map((round) => round[index][field]));
+    const rate = middle('vehicleUpdates') / middle('cpuSeconds');
+    const whole = (value: number): string => Math.round(value).toLocaleString('en-US');
+    const cells = [middle('cpuSeconds').toFixed(2), whole(rate), whole(middle('peakMegabytes'))];
+    printRow(`  ${name}`, [whole(middle('vehicleUpdates')), ...cells]);
+    return rate;
+  });
+  if (options.sumo) printRow('  ratio', ['', '', (ours / theirs).toFixed(1)]);
+}
+
+function bench(options: Options): void {
+  if (options.sumo && !['sumo', 'netconvert'].every(isInstalled)) {
+    throw new BenchError(
+      "SUMO's sumo and netconvert are not on the PATH. Install them (on Debian: `apt-get install sumo`),\n" +
+        'or time corsim alone: npm run bench -- --no-sumo',
+    );
+  }
+  const peer = options.sumo ? `, ${execute('sumo', ['--version'], '.').stdout.split('\n')[0]}` : '';
+  console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.versions.node}${peer}`);
+  console.log(`Whole processes, ${options.minutes} simulated minutes, median of ${options.runs}.`);
+
+  const networks = {
+    grid: (): Network => gridNetwork(options.grid, 60 * options.minutes),
+    freeway: (): Network => freewayNetwork(options.miles, 60 * options.minutes),
+  };
+  const simulators: Record<string, Simulator> = options.sumo ? { corsim, SUMO: sumo } : { corsim };
+  const kept = options.keep && resolve(process.env['INIT_CWD'] ?? '.', options.keep);
+  const folder = kept || mkdtempSync(join(tmpdir(), 'corsim-bench-'));
+  try {
+    for (const [kind, network] of Object.entries(networks)) {
+      if (kind === (options.only ?? kind)) compare(network(), simulators, options, join(folder, kind));
+    }
+  } finally {
+    if (!kept) rmSync(folder, { recursive: true });
+  }
+}
+
+const program = new Command('npm run bench --')
+  .description('Times corsim and SUMO on the same generated networks. At the default sizes SUMO takes minutes a run.')
+  .option('--grid <signals>', 'signals along each side of the grid', upTo(MAX_GRID_SIZE), 10)
+  .option('--miles <miles>', 'length of the freeway', upTo(MAX_FREEWAY_MILES), 20)
+  .option('--minutes <minutes>', 'simulated time', upTo(166), 60)
+  .option('--runs <count>', 'runs of each simulator on each network', upTo(99), 3)
+  .addOption(new Option('--only <network>', 'leave out the other network').choices(['grid', 'freeway']))
+  .option('--no-sumo', 'time corsim alone')
+  .option('--keep <folder>', 'leave the generated networks in this folder')
+  .parse();
+
+try {
+  bench(program.opts<Options>());
+} catch (error) {
+  if (!(error instanceof BenchError)) throw error;
+  program.error(error.message);
+}
