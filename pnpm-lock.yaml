@@ -125,6 +125,9 @@ importers:
       '@corsim/fresim':
         specifier: workspace:^
         version: link:../fresim
+      '@corsim/metering':
+        specifier: workspace:^
+        version: link:../metering
       '@corsim/netsim':
         specifier: workspace:^
         version: link:../netsim
@@ -172,6 +175,10 @@ importers:
       '@corsim/txd':
         specifier: workspace:^
         version: link:../txd
+    devDependencies:
+      '@corsim/engine':
+        specifier: workspace:^
+        version: link:../engine
 
   packages/trf:
     devDependencies:

@@ -1,0 +1,152 @@
+import { LaneTotal, LinkTotal } from '@corsim/txd';
+import type { Links } from './links.js';
+import { NONE } from './units.js';
+import type { Vehicles } from './vehicles.js';
+
+/** Every lane of both models. Each keeps its vehicles in order, as a list linked through `ahead` and `behind`. */
+export class Lanes {
+  readonly count: number;
+  readonly link: Int32Array;
+  readonly number: Uint8Array;
+  /** Where the lane begins and ends, from the link's upstream node. */
+  readonly start: Float64Array;
+  readonly end: Float64Array;
+  /** Offset of the lane's row in `totals`. */
+  readonly row: Int32Array;
+  /** Across an interface node, the lane of the other model that this one feeds. */
+  readonly handOver: Int32Array;
+  /** The most downstream and the most upstream vehicle. */
+  readonly first: Int32Array;
+  readonly last: Int32Array;
+  readonly totals: Float64Array;
+  /** Where the last search along the lane ended, which is where the next is likely to. */
+  private readonly cursor: Int32Array;
+  /** The vehicle that last left from the lane's end, its id, and its odometer there. */
+  private readonly departed: Int32Array;
+  private readonly departedId: Int32Array;
+  private readonly departedOdometer: Float64Array;
+
+  constructor(
+    private readonly links: Links,
+    private readonly vehicles: Vehicles,
+  ) {
+    const count = (this.count = links.firstLane[links.count]);
+    const empty = (): Int32Array => new Int32Array(count).fill(NONE);
+    this.link = new Int32Array(count);
+    this.number = new Uint8Array(count);
+    this.start = new Float64Array(count);
+    this.end = new Float64Array(count);
+    this.row = new Int32Array(count);
+    this.handOver = empty();
+    this.first = empty();
+    this.last = empty();
+    this.cursor = empty();
+    this.departed = empty();
+    this.departedId = empty();
+    this.departedOdometer = new Float64Array(count);
+    let rows = 0;
+    links.shapes.forEach((shape, link) => {
+      const described = links.descriptions[link].lanes;
+      shape.lanes.forEach(({ number, start, end }, slot) => {
+        const lane = links.firstLane[link] + slot;
+        this.link[lane] = link;
+        this.number[lane] = number;
+        this.start[lane] = start;
+        this.end[lane] = end;
+        this.row[lane] = (rows + described.findIndex((other) => other.number === number)) * LaneTotal.width;
+      });
+      rows += described.length;
+    });
+    this.totals = new Float64Array(rows * LaneTotal.width);
+  }
+
+  /** Puts a vehicle into a lane behind `leader`, or at its head if that is NONE. */
+  insert(vehicle: number, lane: number, leader: number): void {
+    const { ahead, behind } = this.vehicles;
+    const follower = this.followerOf(lane, leader);
+    this.vehicles.lane[vehicle] = lane;
+    ahead[vehicle] = leader;
+    behind[vehicle] = follower;
+    if (leader === NONE) this.first[lane] = vehicle;
+    else behind[leader] = vehicle;
+    if (follower === NONE) this.last[lane] = vehicle;
+    else ahead[follower] = vehicle;
+  }
+
+  append(vehicle: number, lane: number): void {
+    this.insert(vehicle, lane, this.last[lane]);
+  }
+
+  remove(vehicle: number): void {
+    const { ahead, behind } = this.vehicles;
+    const lane = this.vehicles.lane[vehicle];
+    const leader = ahead[vehicle];
+    const follower = behind[vehicle];
+    if (leader === NONE) this.first[lane] = follower;
+    else behind[leader] = follower;
+    if (follower === NONE) this.last[lane] = leader;
+    else ahead[follower] = leader;
+    if (this.cursor[lane] === vehicle) this.cursor[lane] = leader;
+    this.vehicles.lane[vehicle] = NONE;
+  }
+
+  /** Takes a vehicle off the end of its lane, and measures its position from there. */
+  discharge(vehicle: number): void {
+    const { vehicles } = this;
+    const lane = vehicles.lane[vehicle];
+    this.remove(vehicle);
+    vehicles.position[vehicle] -= this.end[lane];
+    vehicles.odometer[vehicle] += this.end[lane];
+    this.departed[lane] = vehicle;
+    this.departedId[lane] = vehicles.id[vehicle];
+    this.departedOdometer[lane] = vehicles.odometer[vehicle];
+    this.totals[this.row[lane] + LaneTotal.discharged]++;
+  }
+
+  /** Takes a queue that is the longest of its interval into the lane's maxima. */
+  recordQueue(lane: number, vehicles: number): void {
+    const { totals } = this;
+    const row = this.row[lane];
+    totals[row + LaneTotal.maxQueueInInterval] = vehicles;
+    totals[row + LaneTotal.maxQueueInPeriod] = Math.max(vehicles, totals[row + LaneTotal.maxQueueInPeriod]);
+    totals[row + LaneTotal.maxQueue] = Math.max(vehicles, totals[row + LaneTotal.maxQueue]);
+  }
+
+  /** The nearest vehicle whose front is beyond `position`. */
+  leaderAt(lane: number, position: number): number {
+    const { ahead, behind, position: positions } = this.vehicles;
+    let leader = this.cursor[lane];
+    while (leader !== NONE && positions[leader] <= position) leader = ahead[leader];
+    let next = this.followerOf(lane, leader);
+    while (next !== NONE && positions[next] > position) {
+      leader = next;
+      next = behind[next];
+    }
+    this.cursor[lane] = leader;
+    return leader;
+  }
+
+  /** Moves a vehicle sideways, to behind `leader` in another lane of its link. */
+  change(vehicle: number, lane: number, leader: number): void {
+    this.remove(vehicle);
+    this.insert(vehicle, lane, leader);
+    this.links.add(this.link[lane], LinkTotal.laneChanges, 1);
+  }
+
+  followerOf(lane: number, leader: number): number {
+    return leader === NONE ? this.first[lane] : this.vehicles.behind[leader];
+  }
+
+  /** The vehicle that last left from the lane's end, if it is still on the road. */
+  lastDeparted(lane: number): number {
+    const vehicle = this.departed[lane];
+    return vehicle !== NONE && this.vehicles.id[vehicle] === this.departedId[lane] ? vehicle : NONE;
+  }
+
+  /** Where the front of `lastDeparted` would be if the lane went on. Its rear may still be in the lane. */
+  departedPosition(lane: number): number {
+    const vehicle = this.departed[lane];
+    const { odometer, position } = this.vehicles;
+    return this.end[lane] + odometer[vehicle] + position[vehicle] - this.departedOdometer[lane];
+  }
+}

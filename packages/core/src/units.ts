@@ -1,0 +1,18 @@
+/** No vehicle, lane or link. */
+export const NONE = -1;
+
+export const FEET_PER_SECOND_PER_MPH = 5280 / 3600;
+
+/** Feet between standing vehicles. */
+export const JAM_GAP = 3;
+
+/** Feet by which rounding may carry a vehicle past the point at which it stops. */
+export const ROUNDING = 1e-6;
+
+export const DRIVER_TYPES = 10;
+
+/** Seconds after midnight of a time written HH:MM. */
+export function clockSeconds(clock: string): number {
+  const [hours, minutes] = clock.split(':').map(Number);
+  return hours * 3600 + minutes * 60;
+}

@@ -1,0 +1,127 @@
+import type { Scenario } from '@corsim/trf';
+import { LinkTotal, VEHICLE_TYPE_SLOTS, type Model, type NoticeDetail } from '@corsim/txd';
+import { Buses } from './buses.js';
+import { Detectors } from './detectors.js';
+import { Lanes } from './lanes.js';
+import { Links, type LinkShape } from './links.js';
+import { streamSeed, Random } from './random.js';
+import { DRIVER_TYPES, NONE } from './units.js';
+import { VehicleTypes } from './vehicle-types.js';
+import { Trait, Vehicles } from './vehicles.js';
+
+/** The start of the step that is being made. */
+export class Clock {
+  /** Counts steps from the start of the warm-up. */
+  step = 0;
+  /** Seconds from the start of the warm-up. */
+  time = 0;
+  /** Seconds from the start of the first period; it stays 0 during the warm-up. */
+  runTime = 0;
+  warmingUp = true;
+
+  constructor(readonly stepSeconds: number) {}
+
+  /** Whether something scheduled for `startSeconds` has begun. What starts at 0 is also there during the warm-up. */
+  hasReached(startSeconds: number): boolean {
+    return this.runTime >= startSeconds;
+  }
+}
+
+/** How one model gives a vehicle to the other at an interface node. */
+export interface Gateway {
+  /** Feet from the start of an empty lane to the first point at which an arriving vehicle would have to stop. */
+  clearDistance(lane: number): number;
+  /** Takes a vehicle that is in no lane and whose position is already measured along this one. */
+  admit(vehicle: number, lane: number): void;
+}
+
+/** What the street and freeway models share. */
+export class World {
+  readonly clock: Clock;
+  readonly vehicles = new Vehicles();
+  readonly types: VehicleTypes;
+  readonly links: Links;
+  readonly lanes: Lanes;
+  readonly detectors: Detectors;
+  readonly buses: Buses;
+  /** Vehicles that have come onto the road, and that have left it. */
+  entered = 0;
+  gone = 0;
+  /** Vehicles now in each subnetwork. */
+  readonly content: Record<Model, number> = { street: 0, freeway: 0 };
+
+  constructor(
+    readonly scenario: Scenario,
+    shapes: readonly LinkShape[],
+    readonly notify: (notice: NoticeDetail) => void,
+  ) {
+    this.clock = new Clock(scenario.streets.links.length > 0 ? 1 : 1 / scenario.run.freewayStepsPerSecond);
+    this.types = new VehicleTypes(scenario);
+    this.links = new Links(shapes);
+    this.lanes = new Lanes(this.links, this.vehicles);
+    this.detectors = new Detectors(this.lanes, this.vehicles, this.clock);
+    this.buses = new Buses(scenario, this.links, this.clock);
+  }
+
+  /** A stream, named by `keys`, of the family that drives decisions on the road. */
+  trafficStream(...keys: number[]): Random {
+    return new Random(streamSeed(this.scenario.run.seeds.traffic, ...keys));
+  }
+
+  /** A vehicle that has yet to enter. Its type, its driver and its way all follow from `seed`. */
+  createVehicle(model: Model, seed: number, fleet: number): number {
+    const { vehicles, types } = this;
+    const vehicle = vehicles.allocate(seed);
+    const type = types.pick(model, fleet, vehicles.trait(vehicle, Trait.type));
+    vehicles.fleet[vehicle] = fleet;
+    vehicles.type[vehicle] = type;
+    vehicles.length[vehicle] = types.length[type];
+    vehicles.driver[vehicle] = vehicles.trait(vehicle, Trait.driver) * DRIVER_TYPES;
+    return vehicle;
+  }
+
+  /** Counts a vehicle as on the road from this step. */
+  launch(vehicle: number): void {
+    this.vehicles.id[vehicle] = ++this.entered;
+    this.content[this.modelOf(vehicle)]++;
+    this.vehicles.movedAt[vehicle] = this.clock.step;
+    this.vehicles.tripStart[vehicle] = this.vehicles.linkEntryTime[vehicle] = this.clock.time;
+  }
+
+  /** Ends the trip of a vehicle that has been taken out of its lane on `link`. */
+  retire(vehicle: number, link: number): void {
+    const { vehicles } = this;
+    if (vehicles.busRoute[vehicle] !== NONE) {
+      const persons = this.types.occupancy[vehicles.type[vehicle]];
+      this.buses.finishTrip(vehicles.busRoute[vehicle], this.clock.time - vehicles.tripStart[vehicle], persons);
+    }
+    this.links.add(link, LinkTotal.leftSubnetwork, 1);
+    this.gone++;
+    this.content[this.modelOf(vehicle)]--;
+    vehicles.free(vehicle);
+  }
+
+  /** Gives a vehicle that has been discharged from `lane` to the other model. It keeps its id, driver and length. */
+  handOver(vehicle: number, lane: number, gateway: Gateway): void {
+    this.links.add(this.lanes.link[lane], LinkTotal.leftSubnetwork, 1);
+    this.content[this.modelOf(vehicle)]--;
+    this.vehicles.type[vehicle] = this.types.counterpart[this.vehicles.type[vehicle]];
+    this.content[this.modelOf(vehicle)]++;
+    gateway.admit(vehicle, this.lanes.handOver[lane]);
+  }
+
+  /** Adds a vehicle that has left the end of `link` to the link's counts. */
+  countExit(vehicle: number, link: number, stopped: boolean): void {
+    const { links, vehicles } = this;
+    links.add(link, LinkTotal.exited, 1);
+    if (vehicles.busRoute[vehicle] === NONE) return;
+    links.add(link, LinkTotal.busTrips, 1);
+    links.add(link, LinkTotal.busPersons, this.types.occupancy[vehicles.type[vehicle]]);
+    links.add(link, LinkTotal.busSeconds, this.clock.time - vehicles.linkEntryTime[vehicle]);
+    if (stopped) links.add(link, LinkTotal.busesStopped, 1);
+  }
+
+  private modelOf(vehicle: number): Model {
+    return this.vehicles.type[vehicle] < VEHICLE_TYPE_SLOTS ? 'street' : 'freeway';
+  }
+}

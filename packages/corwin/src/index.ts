@@ -1,0 +1,1 @@
+export { MessageBus } from './message-bus.js';

@@ -1,0 +1,138 @@
+import { clockSeconds, FuelMeter, InvariantChecker, NONE, World, type EntryQueue } from '@corsim/core';
+import { FreewayModel, freewayShapes } from '@corsim/fresim';
+import type { MeteringStrategy } from '@corsim/metering';
+import { StreetModel, streetShapes } from '@corsim/netsim';
+import type { Scenario } from '@corsim/trf';
+import { LaneTotal, LinkTotal, type NoticeDetail, type RunDescription, type Totals } from '@corsim/txd';
+import { joinInterfaces } from './interfaces.js';
+
+/** The two road models on their shared world, and the step that moves them. */
+export class Traffic {
+  readonly world: World;
+  readonly streets: StreetModel;
+  readonly freeways: FreewayModel;
+  readonly entries: readonly EntryQueue[];
+  vehicleUpdates = 0;
+  private readonly fuel: FuelMeter;
+  private checker: InvariantChecker | undefined;
+  /** Vehicles generated before the totals were reset. */
+  private generatedEarlier = 0;
+
+  constructor(
+    scenario: Scenario,
+    notify: (notice: NoticeDetail) => void,
+    meteringStrategies?: Readonly<Record<number, MeteringStrategy>>,
+  ) {
+    const world = (this.world = new World(scenario, [...streetShapes(scenario), ...freewayShapes(scenario)], notify));
+    joinInterfaces(world);
+    this.streets = new StreetModel(world);
+    this.freeways = new FreewayModel(world, meteringStrategies);
+    this.streets.connect(this.freeways);
+    this.freeways.connect(this.streets);
+    this.entries = [...this.streets.entries, ...this.freeways.entries];
+    this.fuel = new FuelMeter(world);
+  }
+
+  checkInvariants(): void {
+    this.checker = new InvariantChecker(this.world);
+    this.streets.checkCrossings(this.checker);
+  }
+
+  applyPeriod(period: number): void {
+    this.streets.applyPeriod(period);
+    this.freeways.applyPeriod(period);
+    this.world.buses.setHeadways(this.world.scenario.periods[period].busHeadways);
+    this.beginDemand(period);
+  }
+
+  beginDemand(period: number): void {
+    for (const entry of this.entries) entry.beginPeriod(period);
+  }
+
+  /** One step, of a second or of the freeways' share of one. Vehicles are handed over as they move. */
+  step(): void {
+    const { streets, freeways, world } = this;
+    streets.control();
+    freeways.control();
+    streets.changeLanes();
+    freeways.changeLanes();
+    streets.move();
+    freeways.move();
+    streets.enter();
+    freeways.enter();
+    world.detectors.detect();
+    streets.serveCurbs();
+    if (!world.clock.warmingUp) this.fuel.measure();
+    this.vehicleUpdates += world.entered - world.gone;
+    this.checker?.check(
+      this.generatedEarlier + this.generated(),
+      this.entries.reduce((sum, entry) => sum + entry.waiting, 0),
+      streets.busesInBays().length,
+    );
+  }
+
+  resetTotals(): void {
+    const { world } = this;
+    this.generatedEarlier += this.generated();
+    for (const table of Object.values(this.tables())) table.fill(0);
+    world.detectors.resetTotals();
+  }
+
+  /** Zeroes one column of the lane totals, such as the longest queues of an interval. */
+  clearLaneColumn(column: number): void {
+    const { totals } = this.world.lanes;
+    for (let at = column; at < totals.length; at += LaneTotal.width) totals[at] = 0;
+  }
+
+  totals(): Totals {
+    const { links, lanes, vehicles, detectors, clock } = this.world;
+    for (let link = 0; link < links.count; link++) links.totals[link * LinkTotal.width + LinkTotal.nowVehicles] = 0;
+    this.clearLaneColumn(LaneTotal.nowVehicles);
+    for (let vehicle = 0; vehicle < vehicles.extent; vehicle++) {
+      const lane = vehicles.lane[vehicle];
+      if (lane === NONE || vehicles.id[vehicle] === 0) continue;
+      lanes.totals[lanes.row[lane] + LaneTotal.nowVehicles]++;
+      links.add(lanes.link[lane], LinkTotal.nowVehicles, 1);
+    }
+    for (const { link, waiting } of this.entries) links.totals[link * LinkTotal.width + LinkTotal.nowWaiting] = waiting;
+    this.streets.takeStock();
+    return { seconds: clock.runTime, ...this.tables(), detectors: detectors.totals() };
+  }
+
+  describe(): RunDescription {
+    const { links, detectors, buses, types, scenario } = this.world;
+    return {
+      links: links.descriptions,
+      detectors: detectors.descriptions,
+      busRoutes: buses.routes.map(({ id }) => ({ id })),
+      ...this.streets.describe(),
+      ...this.freeways.describe(),
+      fleets: { street: types.fleetNames('street'), freeway: types.fleetNames('freeway') },
+      rateSet: this.fuel.rateSet,
+      intervalSeconds: scenario.run.intervalSeconds,
+      periodSeconds: scenario.periods.map(({ seconds }) => seconds),
+      startClockSeconds: clockSeconds(scenario.run.startClock),
+    };
+  }
+
+  private tables(): Omit<Totals, 'seconds' | 'detectors'> {
+    const { links, lanes, buses } = this.world;
+    return {
+      links: links.totals,
+      lanes: lanes.totals,
+      fuel: this.fuel.totals,
+      busRoutes: buses.totals,
+      ...this.streets.tables,
+      ...this.freeways.tables,
+    };
+  }
+
+  /** By entries and by sources, since the totals were reset. */
+  private generated(): number {
+    const { totals } = this.world.links;
+    let vehicles = 0;
+    for (let row = 0; row < totals.length; row += LinkTotal.width)
+      vehicles += totals[row + LinkTotal.generated] + totals[row + LinkTotal.sourced];
+    return vehicles;
+  }
+}

@@ -1,0 +1,142 @@
+import { NONE, periodStarts, pickWeighted, typeRow, type EntryQueue, type World } from '@corsim/core';
+import type { ExitShare, FreewayTrips, Period } from '@corsim/trf';
+import type { OriginDestinationTable } from '@corsim/txd';
+import type { Segments } from '../network/segments.js';
+import { gravityShares } from './gravity.js';
+
+/** Seconds between looks at whether a varying volume or exit share calls for a new table. */
+const REVIEW_SECONDS = 60;
+
+function percentAt({ percent, profile }: ExitShare, seconds: number): number {
+  return profile?.findLast(({ atSeconds }) => atSeconds <= seconds)?.percent ?? percent;
+}
+
+/** The origin-destination tables, from which a vehicle gets its exit on coming onto a segment. */
+export class Trips {
+  /** By origin: its volume, and its shares of its segment's destinations. */
+  private readonly volumes: number[];
+  private readonly shares: number[][];
+  /** By destination. */
+  private readonly exits: (ExitShare | undefined)[];
+  /** By vehicle type row and then destination. */
+  private readonly multipliers: ((number | undefined)[] | undefined)[] = [];
+  private readonly overrides = new Map<string, FreewayTrips>();
+  /** By segment: the inputs from which its table was last solved. */
+  private readonly solvedFor: string[] = [];
+  private readonly weights: number[] = [];
+
+  constructor(
+    private readonly world: World,
+    private readonly segments: Segments,
+    private readonly entries: readonly EntryQueue[],
+  ) {
+    this.volumes = segments.origins.map(() => 0);
+    this.shares = segments.origins.map(() => []);
+    this.exits = segments.destinations.map(() => undefined);
+  }
+
+  /** Takes a period's changes, and says whether any table changed. */
+  update({ exits, exitMultipliers, freewayTrips }: Period, startSeconds: number): boolean {
+    const { links } = this.world;
+    for (const exit of exits) {
+      const destination = this.segments.exitAt[links.indexOf(exit)];
+      if (destination !== NONE) this.exits[destination] = exit;
+    }
+    for (const multiplier of exitMultipliers) {
+      const destination = this.segments.exitAt[links.indexOf(multiplier)];
+      if (destination !== NONE)
+        (this.multipliers[typeRow('freeway', multiplier.vehicleType)] ??= [])[destination] = multiplier.percent / 100;
+    }
+    for (const trips of freewayTrips) this.overrides.set(`${trips.origin} ${trips.destination}`, trips);
+    return this.solve(startSeconds);
+  }
+
+  review(): void {
+    const { runTime, warmingUp } = this.world.clock;
+    if (!warmingUp && runTime % REVIEW_SECONDS === 0) this.solve(runTime);
+  }
+
+  /** The tables at the start of each period; none for a period that changes nothing. */
+  byPeriod(): OriginDestinationTable[][] {
+    const { periods } = this.world.scenario;
+    const starts = periodStarts(periods);
+    const replay = new Trips(this.world, this.segments, this.entries);
+    return periods.map((period, i) => (replay.update(period, starts[i]) ? replay.tables() : []));
+  }
+
+  /** A destination for a vehicle from this origin. */
+  draw(vehicle: number, origin: number): number {
+    const { vehicles } = this.world;
+    const { destinations } = this.segments.all[this.segments.origins[origin].segment];
+    const multipliers = this.multipliers[vehicles.type[vehicle]];
+    const shares = multipliers ? this.scaled(this.shares[origin], destinations, multipliers) : this.shares[origin];
+    const place = pickWeighted(shares, 0, destinations.length, vehicles.routeDraw(vehicle));
+    return destinations[place === NONE ? destinations.length - 1 : place];
+  }
+
+  /** A multiplier scales the chance of leaving at an exit once there; the rest go on, to share the later ones. */
+  private scaled(
+    shares: readonly number[],
+    destinations: readonly number[],
+    multipliers: readonly (number | undefined)[],
+  ): number[] {
+    let [passing, scaledPassing] = [1, 1];
+    for (let j = 0; j < shares.length; j++) {
+      const chance = passing > 1e-9 ? Math.min(1, (shares[j] / passing) * (multipliers[destinations[j]] ?? 1)) : 0;
+      this.weights[j] = scaledPassing * (j === shares.length - 1 ? 1 : chance);
+      scaledPassing -= this.weights[j];
+      passing -= shares[j];
+    }
+    return this.weights;
+  }
+
+  /** An origin that is fed by an interface node or by a connector counts as having no volume, as in CORSIM. */
+  private solve(seconds: number): boolean {
+    const { segments, volumes } = this;
+    for (const { link, flow } of this.entries) {
+      if (segments.originAt[link] !== NONE) volumes[segments.originAt[link]] = flow.at(seconds);
+    }
+    let hasChanged = false;
+    segments.all.forEach((segment, index) => {
+      const origins = segment.origins.map((row) => ({ feet: segments.origins[row].feet, volume: volumes[row] }));
+      const destinations = segment.destinations.map((row) => {
+        const { feet, isOffRamp } = segments.destinations[row];
+        const exit = this.exits[row];
+        return { feet, exitShare: !isOffRamp ? 1 : exit ? percentAt(exit, seconds) / 100 : 0 };
+      });
+      const inputs = JSON.stringify([origins, destinations, [...this.overrides.values()]]);
+      if (inputs === this.solvedFor[index]) return;
+      this.solvedFor[index] = inputs;
+      hasChanged = true;
+      const fixed = segment.origins.map((from) =>
+        segment.destinations.map((to, j) => this.fixedShare(from, to, segment.destinations[j - 1])),
+      );
+      const tolerance = this.world.scenario.freeways.behaviour.gravityTolerance;
+      gravityShares({ origins, destinations, fixed, tolerance }).forEach(
+        (row, i) => (this.shares[segment.origins[i]] = row),
+      );
+    });
+    return hasChanged;
+  }
+
+  /** Where an off-ramp leaves at the segment's last node, that node names the ramp. */
+  private fixedShare(origin: number, destination: number, previous: number | undefined): number | undefined {
+    const { origins, destinations } = this.segments;
+    const { node } = destinations[destination];
+    if (this.overrides.size === 0 || (previous !== undefined && destinations[previous].node === node)) return undefined;
+    const trips = this.overrides.get(`${origins[origin].mainlineNode} ${node}`);
+    return trips && trips.percent / 100;
+  }
+
+  private tables(): OriginDestinationTable[] {
+    const { segments } = this;
+    return segments.all.map(({ origins, destinations }) => ({
+      origins: origins.map((row) => ({
+        node: segments.origins[row].node,
+        vehiclesPerHour: this.volumes[row],
+        shares: this.shares[row],
+      })),
+      destinations: destinations.map((row) => segments.destinations[row].node),
+    }));
+  }
+}

@@ -1,0 +1,76 @@
+import { NONE } from '@corsim/core';
+import { FITTED } from '../fitted.js';
+import type { Freeways } from '../freeways.js';
+import { LEFT, RIGHT } from '../network/network.js';
+import type { Zone } from '../operations/zones.js';
+import { caution, changeLane, Opening } from './lane-gaps.js';
+import { barringZone, declinesHovLane, isInSeparatedLane, urgingZone } from './zone-effects.js';
+
+/** Headways in seconds at which a leader is no hindrance at all, and as much of one as it can be. */
+const FREE_HEADWAY = 5;
+const TIGHT_HEADWAY = 2;
+/** ft/s below the speed that it wants at which a truck leaves its preferred lanes to overtake. */
+const OVERTAKING_LOSS = 10;
+
+const opening = new Opening();
+
+/** From 0 to 1, by the headway h = (gap − 2·(v − u)) / v to the leader last found. */
+function leaderPenalty({ vehicles }: Freeways, vehicle: number): number {
+  if (opening.leader === NONE) return 0;
+  const speed = vehicles.speed[vehicle];
+  const headway = (opening.leadGap - 2 * (speed - vehicles.speed[opening.leader])) / Math.max(speed, FITTED.crawlSpeed);
+  return Math.max(0, Math.min(1, (FREE_HEADWAY - headway) / (FREE_HEADWAY - TIGHT_HEADWAY)));
+}
+
+/** Nobody moves by choice into a lane that a sign has told them to leave, or across the edge of a separated one. */
+function isOpenByChoice(freeways: Freeways, vehicle: number, lane: number, target: number): boolean {
+  const { laneEnds, zones, vehicles } = freeways;
+  const position = vehicles.position[vehicle];
+  if (target === NONE || position >= laneEnds.signAt[target] || freeways.network.shape(target).kind === 'deceleration')
+    return false;
+  if (zones.active[target].length === 0 && zones.active[lane].length === 0) return true;
+  if (isInSeparatedLane(freeways, lane, position) !== isInSeparatedLane(freeways, target, position)) return false;
+  return !barringZone(freeways, vehicle, target) && !declinesHovLane(freeways, vehicle, target);
+}
+
+/** Takes the gap beside a vehicle if it is an easy one. The leader must have been found. */
+function takeEasyGap(freeways: Freeways, vehicle: number, target: number): boolean {
+  const timeGap = FITTED.choiceTimeGap * caution(freeways, vehicle);
+  if (!opening.fitsBehindLeader(freeways, vehicle, timeGap, FITTED.leastRisk)) return false;
+  opening.findFollower(freeways, vehicle, target);
+  if (!opening.fitsAheadOfFollower(freeways, vehicle, timeGap, FITTED.leastRisk)) return false;
+  changeLane(freeways, vehicle, target, opening);
+  return true;
+}
+
+/** Moves towards the side that a zone favours. Ahead of a slow merge the wish to do so grows as the merge nears. */
+export function changeByPreference(freeways: Freeways, vehicle: number, lane: number, zone: Zone): boolean {
+  const position = freeways.vehicles.position[vehicle];
+  if (zone.kind === 'merge') {
+    const chance =
+      (FITTED.anticipation * freeways.clock.stepSeconds * (position - zone.signAt)) / (zone.start - zone.signAt);
+    if (!(freeways.random.next() < chance)) return false;
+  }
+  const target = freeways.network.neighbour(lane, zone.side, position);
+  if (!isOpenByChoice(freeways, vehicle, lane, target)) return false;
+  if (zone.kind === 'merge' && urgingZone(freeways, vehicle, target)) return false;
+  opening.findLeader(freeways, vehicle, target);
+  return takeEasyGap(freeways, vehicle, target);
+}
+
+/** Moves to a neighbouring lane whose leader is less of a hindrance by the advantage threshold, the left one first. */
+export function changeForSpeed(freeways: Freeways, vehicle: number, lane: number, desiredSpeed: number): void {
+  const { vehicles, network, drivers } = freeways;
+  opening.findLeader(freeways, vehicle, lane);
+  const toBeat = leaderPenalty(freeways, vehicle) - drivers.behaviour.advantageThreshold;
+  if (toBeat <= 0) return;
+  const isOvertaking = vehicles.speed[opening.leader] < desiredSpeed - OVERTAKING_LOSS;
+  for (let side = LEFT; side >= RIGHT; side -= 2) {
+    const target = network.neighbour(lane, side, vehicles.position[vehicle]);
+    if (!isOpenByChoice(freeways, vehicle, lane, target)) continue;
+    const urging = freeways.zones.active[target].length > 0 ? urgingZone(freeways, vehicle, target) : undefined;
+    if (urging?.side === -side && !(urging.kind === 'trucks' && isOvertaking)) continue;
+    opening.findLeader(freeways, vehicle, target);
+    if (leaderPenalty(freeways, vehicle) < toBeat && takeEasyGap(freeways, vehicle, target)) return;
+  }
+}

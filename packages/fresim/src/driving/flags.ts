@@ -1,0 +1,6 @@
+// Bits of a vehicle's `flags` on the freeways.
+
+/** In its last move it felt like looking for a faster lane. */
+export const IS_RESTLESS = 1;
+/** It has been in an HOV lane, and so reacts to its exit at the HOV sign. */
+export const USES_HOV_LANES = 2;

@@ -1,0 +1,139 @@
+import { DRIVER_TYPES, NONE } from '@corsim/core';
+import type { Freeways } from '../freeways.js';
+import { UNREACHABLE } from '../network/exit-plans.js';
+import { LEFT, RIGHT } from '../network/network.js';
+import { EVERYONE, type Zone } from '../operations/zones.js';
+import { changeByPreference, changeForSpeed } from './discretionary-change.js';
+import { IS_RESTLESS } from './flags.js';
+import { changeByNeed, Need } from './mandatory-change.js';
+import { barringZone, urgingZone } from './zone-effects.js';
+
+/** Feet before a closure within which a driver whose own lane is ending will not move into the closed one. */
+const CLOSURE_CLEARANCE = 100;
+
+const need = new Need();
+
+/** Lets each driver who may want another lane try for it. */
+export function changeLanes(freeways: Freeways): void {
+  const { changers, vehicles, lanes, network } = freeways;
+  for (let i = 0; i < changers.count; i++) {
+    const vehicle = changers.items[i];
+    const lane = vehicles.lane[vehicle];
+    if (lane !== NONE && network.isFreeway(lanes.link[lane])) consider(freeways, vehicle, lane);
+  }
+  changers.count = 0;
+}
+
+/** The reasons to change lane, the most pressing first. */
+function consider(freeways: Freeways, vehicle: number, lane: number): void {
+  const { vehicles, laneEnds } = freeways;
+  const link = freeways.lanes.link[lane];
+  const hasZones = freeways.zones.active[lane].length > 0;
+  const isRestless = (vehicles.flags[vehicle] & IS_RESTLESS) !== 0;
+  vehicles.flags[vehicle] &= ~IS_RESTLESS;
+  const barring = hasZones ? barringZone(freeways, vehicle, lane) : undefined;
+  if (barring && barring.start <= laneEnds.endsAt[lane] && leaveZone(freeways, vehicle, lane, barring)) return;
+  if (freeways.isExiting(vehicle, link) && headForExit(freeways, vehicle, lane)) return;
+  if (vehicles.position[vehicle] >= laneEnds.signAt[lane]) return leaveEndingLane(freeways, vehicle, lane);
+  if (!isReady(freeways, vehicle)) return;
+  const urging = hasZones ? urgingZone(freeways, vehicle, lane) : undefined;
+  if (urging && changeByPreference(freeways, vehicle, lane, urging)) return;
+  if (isRestless)
+    changeForSpeed(
+      freeways,
+      vehicle,
+      lane,
+      freeways.drivers.desiredSpeed[link * DRIVER_TYPES + vehicles.driver[vehicle]],
+    );
+}
+
+function isReady({ clock, vehicles }: Freeways, vehicle: number): boolean {
+  return clock.time >= vehicles.nextChangeAt[vehicle];
+}
+
+/** Whether a lane is closed to everyone beside a driver, or within `sight` feet. */
+function isClosed(freeways: Freeways, vehicle: number, lane: number, sight: number): boolean {
+  if (freeways.zones.active[lane].length === 0) return false;
+  const zone = barringZone(freeways, vehicle, lane);
+  return zone?.barred === EVERYONE && zone.start <= freeways.vehicles.position[vehicle] + sight;
+}
+
+/** Heads for the nearest lane that goes on past a zone, and says whether there is one. */
+function leaveZone(freeways: Freeways, vehicle: number, lane: number, zone: Zone): boolean {
+  const { network, laneEnds } = freeways;
+  const position = freeways.vehicles.position[vehicle];
+  let [target, fewest] = [NONE, UNREACHABLE];
+  for (let side = LEFT; side >= RIGHT; side -= 2) {
+    const first = network.neighbour(lane, side, position);
+    for (let other = first, changes = 1; other !== NONE && changes < fewest; changes++) {
+      const theirs = barringZone(freeways, vehicle, other);
+      if (theirs?.barred === EVERYONE && theirs.start < position - 1) break;
+      const isBetter = !theirs || (zone.barred === EVERYONE && (theirs.barred !== EVERYONE || theirs.start > zone.end));
+      // A lane that is kept for others counts as further away than any that is not.
+      const cost = theirs ? changes + 5 : changes;
+      if (isBetter && cost < fewest && laneEnds.endsAt[other] > Math.max(position, zone.start) + CLOSURE_CLEARANCE)
+        [target, fewest] = [first, cost];
+      other = network.neighbour(other, side, position);
+    }
+  }
+  if (target === NONE) return false;
+  need.set(zone.start - position, zone.start - zone.signAt, 1, position <= zone.start);
+  changeByNeed(freeways, vehicle, target, need, isReady(freeways, vehicle));
+  return true;
+}
+
+/** Says whether the exit can still be reached from this lane. */
+function headForExit(freeways: Freeways, vehicle: number, lane: number): boolean {
+  const { vehicles, lanes, network, exits, laneEnds } = freeways;
+  const destination = vehicles.destination[vehicle];
+  const changes = exits.changesTo(destination, lane);
+  if (changes === 0) return true;
+  if (changes >= UNREACHABLE) return false;
+  const link = lanes.link[lane];
+  const position = vehicles.position[vehicle];
+  const exitAt = freeways.exitPosition(vehicle, link);
+  for (let side = RIGHT; side <= LEFT; side += 2) {
+    const target = network.neighbour(lane, side, position);
+    if (
+      target === NONE ||
+      exits.changesTo(destination, target) >= changes ||
+      isClosed(freeways, vehicle, target, Infinity)
+    )
+      continue;
+    const endsFirst = laneEnds.endsAt[lane] < exitAt;
+    const signDistance = freeways.segments.destinations[destination].feet - exits.signFeet[destination];
+    if (endsFirst)
+      need.set(
+        laneEnds.endsAt[lane] - position,
+        laneEnds.endsAt[lane] - laneEnds.signAt[lane],
+        1,
+        laneEnds.becomesExit[lane] === 0,
+      );
+    else need.set(exitAt - position, signDistance, changes, false);
+    // The move into a deceleration lane is made in one with the change before it.
+    changeByNeed(
+      freeways,
+      vehicle,
+      target,
+      need,
+      isReady(freeways, vehicle) || network.shape(target).kind === 'deceleration',
+    );
+    return true;
+  }
+  // A deceleration lane may be shorter than one move, so the move before it has to end in it.
+  const toGo = (exitAt - position) / freeways.clock.stepSeconds;
+  const speed = vehicles.speed[vehicle];
+  const canLand = changes === 1 && 2 * toGo - speed > speed / 2 && toGo < speed + 10;
+  if (canLand) vehicles.capSpeed(vehicle, 2 * toGo - speed);
+  return laneEnds.endsAt[lane] >= exitAt;
+}
+
+function leaveEndingLane(freeways: Freeways, vehicle: number, lane: number): void {
+  const { laneEnds } = freeways;
+  const position = freeways.vehicles.position[vehicle];
+  const target = freeways.network.neighbour(lane, laneEnds.side[lane], position);
+  if (target === NONE || isClosed(freeways, vehicle, target, CLOSURE_CLEARANCE)) return;
+  const endsAt = laneEnds.endsAt[lane];
+  need.set(endsAt - position, endsAt - laneEnds.signAt[lane], laneEnds.changes[lane], laneEnds.becomesExit[lane] === 0);
+  changeByNeed(freeways, vehicle, target, need, isReady(freeways, vehicle));
+}

@@ -1,0 +1,79 @@
+import { JAM_GAP, NONE } from '@corsim/core';
+import type { Freeways } from '../freeways.js';
+import { View } from './look-ahead.js';
+
+/** Feet behind a changer within which a vehicle on an earlier link could matter as its new follower. */
+const FOLLOWER_SIGHT = 600;
+
+const view = new View();
+
+/** Whether a follower `gap` feet behind a leader has `timeGap` seconds, and can match its speed braking at `risk`. */
+export function isAcceptable(gap: number, speed: number, leaderSpeed: number, timeGap: number, risk: number): boolean {
+  return gap >= JAM_GAP + Math.max(0, timeGap * speed + (speed * speed - leaderSpeed * leaderSpeed) / (2 * risk));
+}
+
+/** The place beside a vehicle in another lane. Its neighbours there may be on other links. */
+export class Opening {
+  /** The vehicle that it would be put behind in the lane's list. */
+  listLeader = NONE;
+  leader = NONE;
+  follower = NONE;
+  /** Feet from the vehicle's front to the leader's rear, and from its rear to the follower's front. */
+  leadGap = 0.5;
+  lagGap = 0.5;
+
+  findLeader(freeways: Freeways, vehicle: number, lane: number): void {
+    const { vehicles, lanes } = freeways;
+    const isOwn = lane === vehicles.lane[vehicle];
+    this.leader = this.listLeader = isOwn ? vehicles.ahead[vehicle] : lanes.leaderAt(lane, vehicles.position[vehicle]);
+    if (this.leader !== NONE) {
+      this.leadGap = vehicles.rear(this.leader) - vehicles.position[vehicle];
+      return;
+    }
+    view.look(freeways, vehicle, lane);
+    this.leader = view.leader;
+    this.leadGap = view.leader === NONE ? Infinity : view.toLeaderRear;
+  }
+
+  /** After `findLeader`. Where lanes join, the first is followed back. */
+  findFollower({ vehicles, lanes, network }: Freeways, vehicle: number, lane: number): void {
+    let behind = vehicles.rear(vehicle);
+    let follower = lanes.followerOf(lane, this.listLeader);
+    for (let upstream = lane; follower === NONE && behind < FOLLOWER_SIGHT && network.feeders[upstream].length > 0;) {
+      upstream = network.feeders[upstream][0];
+      behind += lanes.end[upstream];
+      follower = lanes.first[upstream];
+    }
+    this.follower = follower;
+    this.lagGap = follower === NONE ? Infinity : behind - vehicles.position[follower];
+  }
+
+  fitsBehindLeader({ vehicles }: Freeways, vehicle: number, timeGap: number, risk: number): boolean {
+    return (
+      this.leader === NONE ||
+      isAcceptable(this.leadGap, vehicles.speed[vehicle], vehicles.speed[this.leader], timeGap, risk)
+    );
+  }
+
+  fitsAheadOfFollower({ vehicles }: Freeways, vehicle: number, timeGap: number, risk: number): boolean {
+    return (
+      this.follower === NONE ||
+      isAcceptable(this.lagGap, vehicles.speed[this.follower], vehicles.speed[vehicle], timeGap, risk)
+    );
+  }
+}
+
+/** Scales the time gaps: 1 at the default gap-acceptance parameter of 3, and for a middling driver. */
+export function caution({ drivers, vehicles }: Freeways, vehicle: number): number {
+  return (0.55 + 0.15 * drivers.behaviour.gapAcceptance) * (1.27 - 0.06 * vehicles.driver[vehicle]);
+}
+
+export function changeLane(
+  { lanes, vehicles, clock, drivers }: Freeways,
+  vehicle: number,
+  lane: number,
+  opening: Opening,
+): void {
+  lanes.change(vehicle, lane, opening.listLeader);
+  vehicles.nextChangeAt[vehicle] = clock.time + drivers.behaviour.laneChangeSeconds;
+}

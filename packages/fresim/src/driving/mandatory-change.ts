@@ -1,0 +1,92 @@
+import { JAM_GAP, NONE, safeSpeed, Trait } from '@corsim/core';
+import { FITTED } from '../fitted.js';
+import type { Freeways } from '../freeways.js';
+import { caution, changeLane, Opening } from './lane-gaps.js';
+
+const opening = new Opening();
+
+/** Why a driver has to leave its lane. */
+export class Need {
+  /** Feet left in which to do it, and feet from the sign to that point. */
+  distance = 0.5;
+  signDistance = 0.5;
+  changes = 0;
+  /** Whether the driver stops if it fails, rather than go the wrong way. */
+  isDeadEnd = false;
+
+  set(distance: number, signDistance: number, changes: number, isDeadEnd: boolean): this {
+    this.distance = Math.max(0, distance);
+    this.signDistance = Math.max(1, signDistance, distance);
+    this.changes = changes;
+    this.isDeadEnd = isDeadEnd;
+    return this;
+  }
+}
+
+/**
+ * Tries for a gap in `target`. With z feet left of Z, the braking that a driver will force rises from the least risk
+ * r to its emergency rate e as r + (e − r)·√(1 − z/Z). A follower who does not cooperate takes only normal braking.
+ */
+export function changeByNeed(freeways: Freeways, vehicle: number, target: number, need: Need, isReady: boolean): void {
+  const { vehicles, drivers } = freeways;
+  const type = vehicles.type[vehicle];
+  const speed = vehicles.speed[vehicle];
+  const isPressed = need.distance < need.changes * FITTED.seekingSeconds * Math.max(speed, FITTED.crawlSpeed);
+  const urgency = Math.sqrt(1 - need.distance / need.signDistance);
+  const risk = FITTED.leastRisk + (drivers.emergencyDeceleration[type] - FITTED.leastRisk) * urgency;
+  const timeGap =
+    caution(freeways, vehicle) * (FITTED.neededTimeGap + (FITTED.lastMomentTimeGap - FITTED.neededTimeGap) * urgency);
+  opening.findLeader(freeways, vehicle, target);
+  opening.findFollower(freeways, vehicle, target);
+  const { leader, follower } = opening;
+  const cooperates = follower !== NONE && isCooperative(freeways, follower, speed);
+  const followerRisk =
+    follower === NONE || cooperates ? risk : Math.min(risk, drivers.normalDeceleration[vehicles.type[follower]]);
+  const isLeaderClear = opening.fitsBehindLeader(freeways, vehicle, timeGap, risk);
+  const isFollowerClear = opening.fitsAheadOfFollower(freeways, vehicle, timeGap, followerRisk);
+  if (isLeaderClear && isFollowerClear) {
+    if (isReady) changeLane(freeways, vehicle, target, opening);
+    return;
+  }
+  if (speed < FITTED.crawlSpeed && opening.lagGap < JAM_GAP) askNextInLine(freeways, vehicle, follower);
+  else if (cooperates) openGap(freeways, follower, vehicle, opening.lagGap);
+  // It drops back from a leader that it is not pulling away from, and lets past a follower that will not yield.
+  const isHeldByLeader = !isLeaderClear && (opening.leadGap > 0 || vehicles.speed[leader] > speed - FITTED.crawlSpeed);
+  const isHeldByFollower = isLeaderClear && !cooperates && vehicles.speed[follower] >= speed;
+  if (!isPressed || !(isHeldByLeader || (isHeldByFollower && !need.isDeadEnd))) return;
+  const floor = need.isDeadEnd ? FITTED.crawlSpeed : FITTED.leastExitSpeed;
+  vehicles.capSpeed(vehicle, Math.max(floor, speed - FITTED.seekingDeceleration * freeways.clock.stepSeconds));
+}
+
+function isCooperative({ vehicles, drivers }: Freeways, follower: number, changerSpeed: number): boolean {
+  if (changerSpeed === 0 && vehicles.speed[follower] < FITTED.crawlSpeed) return true;
+  return 100 * vehicles.trait(follower, Trait.cooperation) < drivers.behaviour.yieldingPercent;
+}
+
+/** A driver eases off for a changer that is ahead of it, if that can still open a gap. */
+function openGap({ vehicles, drivers, clock }: Freeways, follower: number, vehicle: number, gap: number): void {
+  const { stepSeconds } = clock;
+  const speed = vehicles.speed[follower];
+  const changerSpeed = vehicles.speed[vehicle];
+  const braking = FITTED.yieldingDeceleration;
+  if (gap < JAM_GAP && speed >= changerSpeed - 1) return;
+  if (speed * speed - changerSpeed * changerSpeed > 2 * drivers.emergencyDeceleration[vehicles.type[follower]] * gap)
+    return;
+  const wanted = safeSpeed(
+    gap - 2 * JAM_GAP + changerSpeed * stepSeconds,
+    speed,
+    changerSpeed,
+    FITTED.neededTimeGap,
+    braking,
+    stepSeconds,
+  );
+  vehicles.capSpeed(follower, Math.max(wanted, speed - braking * stepSeconds));
+}
+
+/** In a crawl, the vehicle alongside cannot help, so the one behind it is asked. */
+function askNextInLine(freeways: Freeways, vehicle: number, alongside: number): void {
+  const { vehicles } = freeways;
+  const next = vehicles.behind[alongside];
+  if (next === NONE || !isCooperative(freeways, next, vehicles.speed[vehicle])) return;
+  openGap(freeways, next, vehicle, opening.lagGap + vehicles.position[alongside] - vehicles.position[next]);
+}

@@ -1,0 +1,29 @@
+import { JAM_GAP } from '@corsim/core';
+
+/** b, in s/ft: the weight of the squared closing speed. */
+const CLOSING_WEIGHT = 0.1;
+/** Below this many ft/s the Pitt constant shrinks towards the jam gap. */
+const CREEP_SPEED = 10;
+
+/** The Pitt model's desired feet from a leader's rear: C + k·v + b·k·(u − v)², the last term only when closing. */
+export function pittGap(speed: number, leaderSpeed: number, sensitivity: number, constant: number): number {
+  const closing = speed > leaderSpeed ? speed - leaderSpeed : 0;
+  const standing = speed < CREEP_SPEED ? Math.max(JAM_GAP, Math.min(constant, speed / 2)) : constant;
+  return standing + sensitivity * (speed + CLOSING_WEIGHT * closing * closing);
+}
+
+/**
+ * The acceleration that restores that gap at the end of a step of T seconds: a = 2·(gap − v·T − desired) / (T² + 2kT).
+ * `gap` runs from the follower before its move to the leader's rear after the leader's. After Wicks and Lieberman, 1980.
+ */
+export function pittAcceleration(
+  gap: number,
+  speed: number,
+  leaderSpeed: number,
+  sensitivity: number,
+  constant: number,
+  stepSeconds: number,
+): number {
+  const spare = gap - speed * stepSeconds - pittGap(speed, leaderSpeed, sensitivity, constant);
+  return (2 * spare) / (stepSeconds * (stepSeconds + 2 * sensitivity));
+}

@@ -1,0 +1,117 @@
+import { NONE, type EntryQueue, type Gateway, type World } from '@corsim/core';
+import type { MeteringStrategy } from '@corsim/metering';
+import type { NetworkLayout, RunDescription, SurveillanceResult, Totals } from '@corsim/txd';
+import { enterVehicles } from './demand/entries.js';
+import { beginLink, bookTravel, chooseDestination } from './driving/crossing.js';
+import { changeLanes } from './driving/lane-changes.js';
+import { moveLane } from './driving/movement.js';
+import { Freeways } from './freeways.js';
+import { laneAlignments, warningSigns } from './layout.js';
+import { Incidents } from './operations/incidents.js';
+import { LaneRules } from './operations/lane-rules.js';
+import { Merges } from './operations/merges.js';
+import { EVERYONE } from './operations/zones.js';
+
+/** The freeways, as the engine drives them: one method for each phase of a step. */
+export class FreewayModel implements Gateway {
+  readonly entries: readonly EntryQueue[];
+  private readonly freeways: Freeways;
+  private readonly incidents: Incidents;
+  private readonly laneRules: LaneRules;
+  private readonly merges: Merges;
+  /** Every lane that has a length, each after those that it feeds. */
+  private readonly order: Int32Array;
+
+  /** `meteringStrategies`, by node, take the place of the scenario's. */
+  constructor(
+    private readonly world: World,
+    meteringStrategies: Readonly<Record<number, MeteringStrategy>> = {},
+  ) {
+    const freeways = (this.freeways = new Freeways(world, meteringStrategies));
+    const { network, zones, segments } = freeways;
+    this.entries = freeways.entries;
+    this.incidents = new Incidents(world, network, zones);
+    this.laneRules = new LaneRules(world, network, zones);
+    this.merges = new Merges(world, network, segments, zones);
+    this.order = Int32Array.from(
+      network.order.filter((link) => world.links.length[link] > 0).flatMap((link) => world.links.lanesOf(link)),
+    );
+  }
+
+  connect(streets: Gateway): void {
+    this.freeways.gateway = streets;
+  }
+
+  applyPeriod(index: number): void {
+    const period = this.world.scenario.periods[index];
+    this.freeways.trips.update(period, this.world.clock.runTime);
+    this.freeways.meters.update(period.meters);
+    this.laneRules.update(period.hovLanes);
+  }
+
+  control(): void {
+    this.freeways.trips.review();
+    this.freeways.meters.advance();
+    this.incidents.advance();
+    this.merges.advance();
+  }
+
+  changeLanes(): void {
+    changeLanes(this.freeways);
+  }
+
+  move(): void {
+    const { freeways, order } = this;
+    const { first } = freeways.lanes;
+    for (let i = 0; i < order.length; i++) if (first[order[i]] !== NONE) moveLane(freeways, order[i]);
+  }
+
+  enter(): void {
+    for (const entry of this.entries) enterVehicles(this.freeways, entry);
+  }
+
+  /** At the end of each second after the warm-up. */
+  processDetectors(): void {
+    this.freeways.detectors.process();
+  }
+
+  clearDistance(lane: number): number {
+    const { zones, laneEnds } = this.freeways;
+    let distance = laneEnds.becomesExit[lane] === 1 ? Infinity : laneEnds.endsAt[lane];
+    for (const { kind, barred, start } of zones.active[lane]) {
+      if ((kind === 'meter' || barred === EVERYONE) && start >= 0) distance = Math.min(distance, start);
+    }
+    return distance;
+  }
+
+  admit(vehicle: number, lane: number): void {
+    const { freeways } = this;
+    const { vehicles } = freeways;
+    vehicles.flags[vehicle] = vehicles.destination[vehicle] = 0;
+    beginLink(freeways, vehicle, lane);
+    chooseDestination(freeways, vehicle, freeways.lanes.link[lane]);
+    bookTravel(freeways, vehicle, lane, vehicles.position[vehicle]);
+  }
+
+  describe(): Pick<RunDescription, 'meters'> {
+    return { meters: this.freeways.meters.descriptions };
+  }
+
+  layout(): Omit<NetworkLayout, 'controls'> {
+    const { freeways } = this;
+    return {
+      alignments: laneAlignments(freeways),
+      warningSigns: warningSigns(freeways),
+      originDestinations: freeways.trips.byPeriod(),
+    };
+  }
+
+  surveillance(): SurveillanceResult[] {
+    return this.freeways.detectors.results();
+  }
+
+  /** The freeway tables, which the caller may reset. */
+  get tables(): Pick<Totals, 'meters'> {
+    return { meters: this.freeways.meters.totals };
+  }
+}

@@ -1,0 +1,2 @@
+export { FreewayModel } from './freeway-model.js';
+export { freewayShapes } from './network/shapes.js';

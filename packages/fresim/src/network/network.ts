@@ -1,0 +1,123 @@
+import { downstreamFirst, isInterfaceNode, NONE, type World } from '@corsim/core';
+import type { FreewayLink } from '@corsim/trf';
+import { alignOffRamp, alignThrough } from './alignment.js';
+import { isPresentAt, laneNumbered, reachesNode, type FreewayLane } from './shapes.js';
+
+/** In place of a receiving lane: traffic leaves the network, or the freeways. */
+export const EXIT = -2;
+export const INTERFACE = -3;
+
+/** Sides, as steps in lane index. */
+export const RIGHT = -1;
+export const LEFT = 1;
+
+/** How the freeway links and lanes join. Tables are indexed as the world's are, so their street rows are unused. */
+export class FreewayNetwork {
+  /** The freeway links, each after those that it feeds. */
+  readonly order: number[];
+  /** By link: the next link and the off-ramp, or NONE. */
+  readonly next: Int32Array;
+  readonly offRamp: Int32Array;
+  /** By lane: the lane that it feeds straight on and on the off-ramp, or NONE, EXIT or INTERFACE. */
+  readonly onward: Int32Array;
+  readonly exitLane: Int32Array;
+  /** By lane: the lanes that feed it. */
+  readonly feeders: number[][];
+  /** By lane: whether there is a barrier on its left. */
+  private readonly hasBarrier: Uint8Array;
+  private readonly firstLink: number;
+
+  constructor(private readonly world: World) {
+    const { links, lanes, scenario } = world;
+    this.firstLink = scenario.streets.links.length;
+    this.next = new Int32Array(links.count).fill(NONE);
+    this.offRamp = this.next.slice();
+    this.onward = new Int32Array(lanes.count).fill(NONE);
+    this.exitLane = this.onward.slice();
+    this.hasBarrier = new Uint8Array(lanes.count);
+    this.feeders = Array.from({ length: lanes.count }, () => []);
+    const successors = scenario.freeways.links.map((_, i) =>
+      this.connect(this.firstLink + i).map((link) => link - this.firstLink),
+    );
+    this.order = downstreamFirst(successors).map((i) => i + this.firstLink);
+  }
+
+  /** In input order. */
+  get links(): number[] {
+    return this.world.scenario.freeways.links.map((_, i) => this.firstLink + i);
+  }
+
+  isFreeway(link: number): boolean {
+    return link >= this.firstLink;
+  }
+
+  input(link: number): FreewayLink {
+    return this.world.scenario.freeways.links[link - this.firstLink];
+  }
+
+  shapesOf(link: number): FreewayLane[] {
+    return this.world.links.shapes[link].lanes as FreewayLane[];
+  }
+
+  shape(lane: number): FreewayLane {
+    const link = this.world.lanes.link[lane];
+    return this.shapesOf(link)[lane - this.world.links.firstLane[link]];
+  }
+
+  indexOf(link: number, shape: FreewayLane): number {
+    return this.world.links.firstLane[link] + this.shapesOf(link).indexOf(shape);
+  }
+
+  /** The lane that has this number at this place, or NONE. */
+  laneAt(link: number, number: number, position: number): number {
+    const shapes = this.shapesOf(link);
+    const present = shapes.filter((lane) => isPresentAt(lane, position));
+    const shape = laneNumbered(present, number) ?? shapes.find((lane) => lane.number === number);
+    return shape ? this.indexOf(link, shape) : NONE;
+  }
+
+  /** The lane beside this one at this place, or NONE if there is none or a barrier is between them. */
+  neighbour(lane: number, side: number, position: number): number {
+    const { lanes, links } = this.world;
+    const link = lanes.link[lane];
+    for (let other = lane + side; other >= links.firstLane[link] && other < links.firstLane[link + 1]; other += side) {
+      if (this.hasBarrier[side === LEFT ? other - 1 : other] === 1) return NONE;
+      if (lanes.start[other] <= position && position <= lanes.end[other]) return other;
+    }
+    return NONE;
+  }
+
+  private connect(link: number): number[] {
+    const { links } = this.world;
+    const input = this.input(link);
+    const shapes = this.shapesOf(link);
+    const atEnd = shapes.filter(reachesNode);
+    const join = (table: Int32Array, to: number, pairs: [FreewayLane, FreewayLane][]): void => {
+      for (const [from, into] of pairs) {
+        table[this.indexOf(link, from)] = this.indexOf(to, into);
+        this.feeders[this.indexOf(to, into)].push(this.indexOf(link, from));
+      }
+    };
+    if (input.offRamp) {
+      const ramp = (this.offRamp[link] = links.find(input.downNode, input.offRamp.node));
+      const feeder = laneNumbered(atEnd, input.offRamp.feederLane) ?? atEnd[0];
+      if (ramp === NONE) this.exitLane[this.indexOf(link, feeder)] = EXIT;
+      else join(this.exitLane, ramp, alignOffRamp(input.offRamp.feederLane, shapes, this.shapesOf(ramp)));
+    }
+    const next = (this.next[link] = links.find(input.downNode, input.throughNode ?? 0));
+    if (next !== NONE) join(this.onward, next, alignThrough(input, shapes, this.shapesOf(next)));
+    else {
+      for (const shape of atEnd) {
+        const lane = this.indexOf(link, shape);
+        if (shape.kind === 'through' || this.exitLane[lane] === NONE)
+          this.onward[lane] = isInterfaceNode(input.downNode) ? INTERFACE : EXIT;
+      }
+    }
+    for (const number of input.barriers) {
+      // An acceleration and a deceleration lane may share the number; the barrier is on the left of both.
+      const slot = shapes.findLastIndex((shape) => shape.number === number);
+      if (slot >= 0) this.hasBarrier[links.firstLane[link] + slot] = 1;
+    }
+    return [next, this.offRamp[link]].filter((other) => other !== NONE);
+  }
+}

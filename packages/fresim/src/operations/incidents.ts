@@ -1,0 +1,44 @@
+import { NONE, type World } from '@corsim/core';
+import type { Incident } from '@corsim/trf';
+import type { FreewayNetwork } from '../network/network.js';
+import { EVERYONE, ZoneSwitch, type Zone, type Zones } from './zones.js';
+
+/** Incidents and work zones. Where they overlap, a blockage wins and then the most rubbernecking. */
+export class Incidents {
+  private readonly all: { incident: Incident; blockages: ZoneSwitch; rubbernecking: ZoneSwitch }[];
+
+  constructor(
+    private readonly world: World,
+    network: FreewayNetwork,
+    zones: Zones,
+  ) {
+    this.all = world.scenario.freeways.incidents.map((incident) => {
+      const { position, length, signDistance } = incident;
+      const link = world.links.indexOf(incident);
+      const onLanes = (numbers: readonly number[], create: (lane: number) => Zone[]): ZoneSwitch => {
+        const lanes = numbers.map((number) => network.laneAt(link, number, position)).filter((lane) => lane !== NONE);
+        return new ZoneSwitch(zones, lanes.flatMap(create));
+      };
+      const spacing = 1 + incident.rubberneckPercent / 100;
+      return {
+        incident,
+        blockages: onLanes(incident.blockedLanes, (lane) =>
+          zones.createAlong({ kind: 'blockage', barred: EVERYONE }, lane, position, position + length, signDistance),
+        ),
+        rubbernecking: onLanes(incident.rubberneckLanes, (lane) =>
+          zones.createAlong({ kind: 'rubbernecking', spacing }, lane, position, position + length, 0),
+        ),
+      };
+    });
+  }
+
+  advance(): void {
+    const { clock } = this.world;
+    for (const { incident, blockages, rubbernecking } of this.all) {
+      const isOn =
+        clock.hasReached(incident.startSeconds) && !clock.hasReached(incident.startSeconds + incident.durationSeconds);
+      blockages.set(isOn);
+      rubbernecking.set(isOn && !(clock.warmingUp && incident.blockedLanes.length === 0));
+    }
+  }
+}

@@ -1,0 +1,88 @@
+import type { World } from '@corsim/core';
+import type { HovLanes } from '@corsim/trf';
+import { LEFT, RIGHT, type FreewayNetwork } from '../network/network.js';
+import { hovLanesOf, isTravelLane, type FreewayLane } from '../network/shapes.js';
+import { BUSES, CARPOOLS, EVERYONE, TRUCKS, VIOLATORS, type Zone, type ZoneRule, type Zones } from './zones.js';
+
+const HOV_USERS: Record<HovLanes['openTo'], number> = {
+  busesAndCarpools: BUSES | CARPOOLS | VIOLATORS,
+  buses: BUSES | VIOLATORS,
+  carpools: CARPOOLS | VIOLATORS,
+  all: EVERYONE,
+  none: 0,
+};
+
+/** Who may use which lanes: truck rules, which are fixed, and HOV lanes, which a later period may change. */
+export class LaneRules {
+  private readonly hovZones = new Map<number, Zone[]>();
+
+  constructor(
+    private readonly world: World,
+    private readonly network: FreewayNetwork,
+    private readonly zones: Zones,
+  ) {
+    for (const link of network.links) this.addTruckRule(link);
+  }
+
+  update(facilities: readonly HovLanes[]): void {
+    const { links, scenario } = this.world;
+    for (const facility of facilities) {
+      const link = links.indexOf(facility);
+      const users = HOV_USERS[facility.openTo];
+      const side = facility.side === 'left' ? LEFT : RIGHT;
+      const urgedPercent = facility.usePercent ?? scenario.freeways.behaviour.hovUsePercent;
+      const created = this.divide(
+        link,
+        hovLanesOf(this.network.shapesOf(link), facility),
+        { kind: 'hov', barred: EVERYONE & ~users, urgedPercent, side, isSeparated: facility.exclusive },
+        { kind: 'hov', urged: users === EVERYONE ? 0 : users, urgedPercent, side },
+        facility,
+      );
+      this.zones.deactivate(this.hovZones.get(link) ?? []);
+      this.zones.activate(created);
+      this.hovZones.set(link, created);
+    }
+  }
+
+  private addTruckRule(link: number): void {
+    const { trucks, length } = this.network.input(link);
+    if (!trucks) return;
+    const side = trucks.side === 'left' ? LEFT : RIGHT;
+    const shapes = this.network.shapesOf(link);
+    const edge = this.network.laneAt(link, trucks.lane, 0) - this.world.links.firstLane[link];
+    const set = shapes.filter((shape, slot) => isTravelLane(shape) && (slot - edge) * side >= 0);
+    const inside = { kind: 'trucks', barred: trucks.exclusive ? EVERYONE & ~TRUCKS : 0, side } as const;
+    const outside = trucks.rule === 'restricted' ? { barred: TRUCKS, side: -side } : { urged: TRUCKS, side };
+    this.zones.activate(
+      this.divide(
+        link,
+        set,
+        inside,
+        { kind: 'trucks', ...outside },
+        { begin: 0, end: length, signDistance: trucks.signDistance },
+      ),
+    );
+  }
+
+  /** One rule for a set of a link's lanes, and another for the rest of its travel lanes. */
+  private divide(
+    link: number,
+    set: readonly FreewayLane[],
+    inside: Partial<ZoneRule> & Pick<ZoneRule, 'kind'>,
+    outside: Partial<ZoneRule> & Pick<ZoneRule, 'kind'>,
+    { begin, end, signDistance }: { begin: number; end: number; signDistance: number },
+  ): Zone[] {
+    return this.network
+      .shapesOf(link)
+      .filter(isTravelLane)
+      .flatMap((shape) =>
+        this.zones.create(
+          set.includes(shape) ? inside : outside,
+          this.network.indexOf(link, shape),
+          begin,
+          end,
+          signDistance,
+        ),
+      );
+  }
+}

@@ -1,0 +1,137 @@
+import { FEET_PER_SECOND_PER_MPH, NONE, Trait, type Sensor, type World } from '@corsim/core';
+import type { MeteringStrategy } from '@corsim/metering';
+import type { RampMeter } from '@corsim/trf';
+import { MeterTotal } from '@corsim/txd';
+import { ZoneSwitch, type Zones } from './zones.js';
+
+/** Drivers who arrive on red and go through it. */
+const RED_RUNNERS = 0.05;
+/** Feet from the line within which a vehicle that is still moving up keeps a green that it has not yet used. */
+const MOVING_UP = 60;
+
+export interface MeterPlan {
+  settings: RampMeter;
+  /** Without one, the meter stays green. */
+  strategy: MeteringStrategy | undefined;
+  sensors: Sensor[];
+}
+
+/** The signal at the end of one ramp link. A green lets so many vehicles go from each lane that is not an HOV lane. */
+export class Meter {
+  /** Plans that have not yet begun, in order. */
+  readonly pending: MeterPlan[] = [];
+  private plan: MeterPlan | undefined;
+  private headway = 0;
+  private nextGreen = 0;
+  private lastUpdate = 0;
+  /** The sensors' running sums at the last update. */
+  private lastRead: { count: number; onSeconds: number; speeds: number }[] = [];
+  /** By lane from the right: the vehicles that may still go. */
+  private readonly passes: Int32Array;
+  private readonly meteredLanes: number[];
+  private readonly signal: ZoneSwitch;
+
+  constructor(
+    private readonly world: World,
+    zones: Zones,
+    readonly link: number,
+    private readonly startupDelay: number,
+    private readonly totals: Float64Array,
+  ) {
+    const { links } = world;
+    const lanes = links.lanesOf(link);
+    const general = lanes.filter((_, slot) => !links.shapes[link].lanes[slot].isHov);
+    this.meteredLanes = general.length > 0 ? general : lanes;
+    this.passes = new Int32Array(lanes.length);
+    const length = links.length[link];
+    this.signal = new ZoneSwitch(
+      zones,
+      this.meteredLanes.flatMap((lane) => zones.create({ kind: 'meter' }, lane, length, length, 0)),
+    );
+  }
+
+  advance(): void {
+    const { clock } = this.world;
+    while (this.pending.length > 0 && clock.hasReached(this.pending[0].settings.startSeconds))
+      this.begin(this.pending.splice(0, 1)[0]);
+    const { plan, totals } = this;
+    totals[MeterTotal.nowHeadway] = plan?.strategy ? this.headway : 0;
+    if (!plan?.strategy) return;
+    totals[MeterTotal.activeSeconds] += clock.stepSeconds;
+    if (clock.time - this.lastUpdate >= plan.settings.updateSeconds) this.updateHeadway(plan.strategy, plan.sensors);
+    if (clock.time < this.nextGreen + this.startupDelay) return;
+    this.nextGreen = Math.max(this.nextGreen, clock.time - this.startupDelay - 1) + this.headway;
+    totals[MeterTotal.greens]++;
+    const { strategy } = plan.settings;
+    for (const lane of this.meteredLanes)
+      this.showGreen(lane, strategy.kind === 'clockTime' ? strategy.vehiclesPerGreen : 1);
+  }
+
+  /** Whether a vehicle that is coming up to the meter has to stop at it. */
+  holds(vehicle: number): boolean {
+    const { vehicles, lanes, links } = this.world;
+    const lane = vehicles.lane[vehicle];
+    if (this.runsRed(vehicle)) return false;
+    if (lanes.link[lane] !== this.link) return true;
+    let passes = this.passes[lane - links.firstLane[this.link]];
+    for (let other = vehicles.ahead[vehicle]; other !== NONE && passes > 0; other = vehicles.ahead[other]) passes--;
+    return passes <= 0;
+  }
+
+  /** Counts a vehicle that leaves the end of `lane`. */
+  pass(lane: number): void {
+    if (!this.plan?.strategy) return;
+    const slot = lane - this.world.links.firstLane[this.link];
+    this.totals[MeterTotal.vehicles]++;
+    if (!this.meteredLanes.includes(lane)) this.totals[MeterTotal.bypassed]++;
+    else if (this.passes[slot] > 0) this.passes[slot]--;
+    else this.totals[MeterTotal.redRunners]++;
+  }
+
+  private runsRed(vehicle: number): boolean {
+    return this.world.vehicles.trait(vehicle, Trait.redRunning) < RED_RUNNERS;
+  }
+
+  private showGreen(lane: number, vehiclesPerGreen: number): void {
+    const { vehicles, lanes, links } = this.world;
+    const slot = lane - links.firstLane[this.link];
+    const first = lanes.first[lane];
+    const isMovingUp =
+      first !== NONE && lanes.end[lane] - vehicles.position[first] < MOVING_UP && vehicles.speed[first] > 0;
+    this.passes[slot] = vehiclesPerGreen + (isMovingUp ? Math.min(this.passes[slot], vehiclesPerGreen) : 0);
+  }
+
+  private begin(plan: MeterPlan): void {
+    const { time } = this.world.clock;
+    if (!this.plan?.strategy) this.nextGreen = time;
+    this.plan = plan;
+    this.headway = plan.strategy?.initialHeadway ?? 0;
+    this.signal.set(plan.strategy !== undefined);
+    this.markReading(plan.sensors);
+  }
+
+  private updateHeadway(strategy: MeteringStrategy, sensors: readonly Sensor[]): void {
+    const seconds = this.world.clock.time - this.lastUpdate;
+    const detectors = sensors.map((sensor, i) => {
+      const count = sensor.count - this.lastRead[i].count;
+      return {
+        count,
+        vehiclesPerHour: (3600 * count) / seconds,
+        speedMph: count > 0 ? (sensor.speeds - this.lastRead[i].speeds) / count / FEET_PER_SECOND_PER_MPH : 0,
+        occupancyPercent: (100 * (sensor.onSeconds - this.lastRead[i].onSeconds)) / seconds,
+      };
+    });
+    this.headway = strategy.headway({ seconds, meteredLanes: this.meteredLanes.length, detectors });
+    if (!(this.headway > 0 && this.headway < Infinity)) {
+      throw new RangeError(
+        `The strategy of the meter on link ${this.world.links.name(this.link)} gave a headway of ${this.headway} s.`,
+      );
+    }
+    this.markReading(sensors);
+  }
+
+  private markReading(sensors: readonly Sensor[]): void {
+    this.lastUpdate = this.world.clock.time;
+    this.lastRead = sensors.map(({ count, onSeconds, speeds }) => ({ count, onSeconds, speeds }));
+  }
+}

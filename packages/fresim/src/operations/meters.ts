@@ -1,0 +1,60 @@
+import type { World } from '@corsim/core';
+import { createStrategy, type MeteringStrategy } from '@corsim/metering';
+import type { RampMeter } from '@corsim/trf';
+import { MeterTotal } from '@corsim/txd';
+import type { FreewayNetwork } from '../network/network.js';
+import type { FreewayDetectors } from './freeway-detectors.js';
+import { Meter } from './meter.js';
+import type { Zones } from './zones.js';
+
+/** All ramp meters. */
+export class Meters {
+  readonly descriptions: { node: number; link: number }[];
+  readonly totals: Float64Array;
+  /** By link: the meter at its end. */
+  readonly byLink: (Meter | undefined)[];
+  private readonly all: Meter[];
+
+  /** `ownStrategies`, by node, take the place of those in the scenario. */
+  constructor(
+    world: World,
+    network: FreewayNetwork,
+    zones: Zones,
+    private readonly detectors: FreewayDetectors,
+    private readonly ownStrategies: Readonly<Record<number, MeteringStrategy>>,
+  ) {
+    const nodes = new Set(world.scenario.periods.flatMap((period) => period.meters.map(({ node }) => node)));
+    for (const node of Object.keys(ownStrategies)) {
+      if (!nodes.has(Number(node)))
+        throw new RangeError(`A metering strategy was given for node ${node}, which has no meter.`);
+    }
+    const ramps = network.links.filter((link) => network.input(link).kind === 'ramp');
+    this.descriptions = [...nodes].flatMap((node) =>
+      ramps.filter((link) => network.input(link).downNode === node).map((link) => ({ node, link })),
+    );
+    this.totals = new Float64Array(this.descriptions.length * MeterTotal.width);
+    this.byLink = world.links.shapes.map(() => undefined);
+    this.all = this.descriptions.map(({ link }, row) => {
+      const totals = this.totals.subarray(row * MeterTotal.width, (row + 1) * MeterTotal.width);
+      return (this.byLink[link] = new Meter(world, zones, link, network.input(link).startupDelay, totals));
+    });
+  }
+
+  update(changes: readonly RampMeter[]): void {
+    for (const settings of changes) {
+      const coded =
+        settings.external || settings.strategy.kind === 'external' ? undefined : createStrategy(settings.strategy);
+      const strategy = this.ownStrategies[settings.node] ?? coded;
+      const sensors = settings.detectors.flatMap((detector) => this.detectors.sensorAt(detector) ?? []);
+      this.all[this.descriptions.findIndex(({ node }) => node === settings.node)].pending.push({
+        settings,
+        strategy,
+        sensors,
+      });
+    }
+  }
+
+  advance(): void {
+    for (const meter of this.all) meter.advance();
+  }
+}

@@ -1,0 +1,146 @@
+import { NONE, type World } from '@corsim/core';
+import type { NodeControl, PretimedSignal } from '@corsim/trf';
+import type { ControlTable } from '@corsim/txd';
+import type { Conflicts } from '../network/conflicts.js';
+import { LEFT, MOVEMENTS, RIGHT, THROUGH } from '../network/movements.js';
+import type { StreetNetwork } from '../network/network.js';
+import { ActuatedSignals, type ActuatedNode } from './actuated-signals.js';
+import { AMBER, GO, INDICATION_NAMES, PERMITTED, PERMITTED_AMBER, type Controller } from './indications.js';
+import { PretimedController } from './pretimed.js';
+import { signController } from './signs.js';
+
+/** Told that a movement's indication has changed, once all of its node's have. */
+export type IndicationListener = (link: number, movement: number, before: number) => void;
+
+/** The signs and signals of all nodes, and what they show. */
+export class Controls {
+  /** By link and movement. */
+  readonly indication: Uint8Array;
+  /** By link: the clock time at which its present amber ends. */
+  readonly amberEndsAt: Float64Array;
+  /** By link: whether it ever has to give way or to stop at its line. */
+  readonly isControlled: Uint8Array;
+  readonly actuated: ActuatedSignals;
+  private readonly byNode = new Map<number, { kind: NodeControl['kind']; controller: Controller }>();
+  private signals: Controller[] = [];
+  private readonly before: number[] = [];
+
+  constructor(
+    private readonly world: World,
+    private readonly network: StreetNetwork,
+    private readonly conflicts: Conflicts,
+    private readonly listener: IndicationListener,
+  ) {
+    this.indication = new Uint8Array(network.linkCount * 4);
+    this.amberEndsAt = new Float64Array(network.linkCount);
+    this.isControlled = new Uint8Array(network.linkCount);
+    this.actuated = new ActuatedSignals(world);
+    for (const approaches of network.approaches.values()) {
+      this.display(
+        signController(
+          approaches,
+          approaches.map(() => 'none'),
+        ),
+      );
+    }
+  }
+
+  /** A signal that is given a new plan of its own kind moves to it by its own rules. Other changes are at once. */
+  update(controls: readonly NodeControl[]): void {
+    for (const control of controls) {
+      const running = this.byNode.get(control.node);
+      if (control.kind === 'pretimed' && running?.controller instanceof PretimedController) {
+        running.controller.setPlan(this.inOrderOf(running.controller.approaches, control));
+      } else if (control.kind === 'actuated' && running?.kind === 'actuated') {
+        (running.controller as ActuatedNode).setPlan(control);
+      } else {
+        const controller = this.create(control, this.world.clock.time);
+        this.byNode.set(control.node, { kind: control.kind, controller });
+        for (const link of controller.approaches) this.isControlled[link] = control.kind === 'signs' ? 0 : 1;
+        this.display(controller);
+      }
+    }
+    this.signals = [...this.byNode.values()].filter(({ kind }) => kind !== 'signs').map(({ controller }) => controller);
+  }
+
+  advance(): void {
+    const { time } = this.world.clock;
+    for (const signal of this.signals) if (signal.advance(time)) this.display(signal);
+  }
+
+  /** What a node with signs or a pretimed signal shows in each interval. */
+  table(control: NodeControl): ControlTable[] {
+    if (control.kind === 'actuated') return [];
+    let time = control.kind === 'pretimed' ? control.offset : 0;
+    const controller = this.create(control, time);
+    const indications = (control.kind === 'pretimed' ? control.intervals : [{ seconds: 0 }]).map(({ seconds }) => {
+      controller.advance(time);
+      time += seconds;
+      return controller.approaches.map((link, approach) =>
+        MOVEMENTS.map((_, movement) => {
+          if (this.network.receiver[link * 4 + movement] === NONE) return undefined;
+          const shown = this.resolve(controller, approach, movement);
+          return shown === GO && movement === LEFT ? 'protected' : INDICATION_NAMES[shown];
+        }),
+      );
+    });
+    return [{ node: control.node, indications }];
+  }
+
+  private create(control: NodeControl, time: number): Controller {
+    const { links, scenario } = this.world;
+    const linkFrom = (upNode: number): number => links.indexOf({ upNode, downNode: control.node });
+    if (control.kind === 'signs') {
+      return signController(
+        control.approaches.map(({ upNode }) => linkFrom(upNode)),
+        control.approaches.map(({ sign }) => sign),
+      );
+    }
+    const approaches = control.approaches.map(linkFrom);
+    if (control.kind === 'actuated') return this.actuated.create(control, approaches);
+    const leftDiagonals = approaches.map((link) => this.network.links[link].diagonalSide === 'left');
+    return new PretimedController(control, approaches, leftDiagonals, time, scenario.run.signalTransitionCycles || 1);
+  }
+
+  private inOrderOf(approaches: readonly number[], plan: PretimedSignal): PretimedSignal {
+    const places = approaches.map((link) => plan.approaches.indexOf(this.network.links[link].upNode));
+    const intervals = plan.intervals.map(({ seconds, displays }) => ({
+      seconds,
+      displays: places.map((place) => displays[place]),
+    }));
+    return { ...plan, intervals };
+  }
+
+  private display(controller: Controller): void {
+    const { indication, before } = this;
+    const { approaches } = controller;
+    for (let i = 0; i < approaches.length * 4; i++) {
+      const link = approaches[i >> 2];
+      const shown = this.resolve(controller, i >> 2, i & 3);
+      before[i] = indication[link * 4 + (i & 3)];
+      indication[link * 4 + (i & 3)] = shown;
+      if (isAmber(shown) && !isAmber(before[i]))
+        this.amberEndsAt[link] = this.world.clock.time + controller.amberSeconds(i >> 2);
+    }
+    for (let i = 0; i < approaches.length * 4; i++) {
+      const row = approaches[i >> 2] * 4 + (i & 3);
+      if (indication[row] !== before[i] && this.network.receiver[row] !== NONE)
+        this.listener(row >> 2, row & 3, before[i]);
+    }
+  }
+
+  /** A left turn without an arrow gives way while the opposing traffic may go. */
+  private resolve(controller: Controller, approach: number, movement: number): number {
+    const shown = controller.show(approach, movement);
+    const link = controller.approaches[approach];
+    if (shown > AMBER || !this.network.bearsLeft(link, movement) || controller.hasLeftArrow(approach)) return shown;
+    const opposing = this.conflicts.opposing[link];
+    const place = controller.approaches.indexOf(opposing);
+    if (place < 0) return shown;
+    const against = this.network.receiver[opposing * 4 + THROUGH] === NONE ? RIGHT : THROUGH;
+    if (controller.show(place, against) > AMBER) return shown;
+    return shown === GO ? PERMITTED : PERMITTED_AMBER;
+  }
+}
+
+const isAmber = (shown: number): boolean => shown === AMBER || shown === PERMITTED_AMBER;

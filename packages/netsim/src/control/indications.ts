@@ -1,0 +1,34 @@
+import type { IndicationName } from '@corsim/txd';
+
+// What a movement is shown. The lower the number, the better its right of way.
+export const GO = 0;
+export const AMBER = 1;
+/** Green or amber for a left turn that has to find a gap in the opposing traffic. */
+export const PERMITTED = 2;
+export const PERMITTED_AMBER = 3;
+export const YIELD = 4;
+export const STOP = 5;
+export const RED = 6;
+
+export const INDICATION_NAMES: readonly IndicationName[] = [
+  'go',
+  'amber',
+  'permitted',
+  'amber',
+  'yield',
+  'stop',
+  'red',
+];
+
+/** Sets what the approaches of one node are shown. */
+export interface Controller {
+  readonly approaches: readonly number[];
+  /** Moves on to this second, and says whether anything shown has changed. */
+  advance(time: number): boolean;
+  /** GO, AMBER, YIELD, STOP or RED. */
+  show(approach: number, movement: number): number;
+  /** Whether a left turn that may go has an arrow, so that it does not give way. */
+  hasLeftArrow(approach: number): boolean;
+  /** How long an amber that begins now will last. */
+  amberSeconds(approach: number): number;
+}

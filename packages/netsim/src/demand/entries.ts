@@ -1,0 +1,113 @@
+import { DRIVER_TYPES, JAM_GAP, NONE, type EntryQueue } from '@corsim/core';
+import { RED, STOP } from '../control/indications.js';
+import { beginRoute, crossNodes } from '../driving/crossing.js';
+import { dueTime, holdQueue } from '../driving/discharge.js';
+import { AT_LINE, HAS_STOPPED } from '../driving/flags.js';
+import { plannedSpeed } from '../driving/following.js';
+import { chooseGoalLanes, extendRoute, receivingLane, usableLanes } from '../driving/route.js';
+import { keepsBoxClear } from '../driving/spillback.js';
+import { claimMerge, givesWayAtMerge, mayCross } from '../driving/stop-line.js';
+import { FITTED } from '../fitted.js';
+import { rightmostSlot } from '../network/lane-sets.js';
+import type { Streets } from '../streets.js';
+
+/** Seconds that a vehicle on an entry link takes to pull up at a stop sign or a red, which it has no room to show. */
+const PULL_UP_SECONDS = 2;
+
+/**
+ * An entry link has no length. Each of its lanes holds one vehicle at the stop line, which goes when the control and
+ * the receiving lane let it. This phase follows the movement, so the room that it sees is that at the end of the step.
+ */
+export function enterVehicles(streets: Streets, entry: EntryQueue): void {
+  const { links, lanes } = streets;
+  entry.generate();
+  if (entry.waiting === 0) return;
+  while (callToLine(streets, entry));
+  for (let lane = links.firstLane[entry.link]; lane < links.firstLane[entry.link + 1]; lane++) {
+    if (lanes.first[lane] !== NONE) tryToEnter(streets, entry, lanes.first[lane], lane);
+  }
+}
+
+/** Brings the next vehicle to a free lane, if there is one that suits it. Behind a backlog any that serves it will do. */
+function callToLine(streets: Streets, entry: EntryQueue): boolean {
+  const { vehicles, links, lanes } = streets;
+  const { link } = entry;
+  const vehicle = entry.peek();
+  if (vehicle === NONE) return false;
+  if (vehicles.turnCount[vehicle] === 0) {
+    beginRoute(streets, vehicle, link);
+    extendRoute(streets, vehicle, link, NONE);
+    chooseGoalLanes(streets, vehicle, link);
+  }
+  const first = links.firstLane[link];
+  let slot = freestSlot(streets, entry, vehicles.goalLanes[vehicle]);
+  if (slot === NONE && entry.waiting > links.firstLane[link + 1] - first) {
+    slot = freestSlot(streets, entry, usableLanes(streets, link, streets.movementOf(vehicle), vehicles.fleet[vehicle]));
+  }
+  if (slot === NONE) return false;
+  entry.take(slot);
+  lanes.append(vehicle, first + slot);
+  vehicles.linkEntryTime[vehicle] = vehicles.waitingSince[vehicle] = streets.clock.time;
+  vehicles.linkEntryPosition[vehicle] = 0;
+  return true;
+}
+
+/** Of the empty lanes in a set, the one that is furthest behind its share. */
+function freestSlot({ links, lanes }: Streets, { link, laneDebts }: EntryQueue, set: number): number {
+  let best = NONE;
+  for (let rest = set; rest !== 0; rest &= rest - 1) {
+    const slot = rightmostSlot(rest);
+    if (lanes.first[links.firstLane[link] + slot] === NONE && (best === NONE || laneDebts[slot] > laneDebts[best]))
+      best = slot;
+  }
+  return best;
+}
+
+function tryToEnter(streets: Streets, entry: EntryQueue, vehicle: number, lane: number): void {
+  const { vehicles, lanes, network, clock } = streets;
+  const movement = streets.movementOf(vehicle);
+  const row = entry.link * 4 + movement;
+  const shown = streets.controls.indication[row];
+  const waited = clock.time - vehicles.waitingSince[vehicle];
+  if (waited >= PULL_UP_SECONDS) vehicles.flags[vehicle] |= AT_LINE | HAS_STOPPED;
+  if (shown === RED) holdQueue(streets, lane);
+  vehicles.speed[vehicle] = shown === RED || waited > 0 ? 0 : FITTED.queueSpeed;
+  if (
+    !mayCross(streets, vehicle, lane, movement, 0) ||
+    (shown !== RED && dueTime(streets, vehicle, lane) > clock.time + 1)
+  )
+    return;
+
+  const next = network.receiver[row];
+  const isFromRest = shown >= STOP || streets.served[lane] === 0;
+  let speed = Math.min(
+    network.freeSpeed[next >= 0 ? next : entry.link],
+    network.turnSpeed[row],
+    isFromRest ? FITTED.queueSpeed : Infinity,
+  );
+  let advance = speed;
+  if (next >= 0) {
+    const nextLane = receivingLane(streets, vehicle, lane, next, vehicles.turns[vehicle]);
+    if (keepsBoxClear(streets, vehicle, movement, nextLane)) return;
+    claimMerge(streets, vehicle, nextLane);
+    if (givesWayAtMerge(streets, vehicle, nextLane, Infinity)) return;
+    const tail = lanes.last[nextLane];
+    const room = Math.min(lanes.end[nextLane], streets.blockages.nextStop(nextLane, 0));
+    if (tail !== NONE) speed = Math.min(speed, Math.max(FITTED.leastEntrySpeed, vehicles.speed[tail]));
+    advance = Math.min(speed, room);
+    if (tail !== NONE) {
+      const gap = vehicles.rear(tail) - JAM_GAP;
+      speed = Math.min(speed, plannedSpeed(gap, 0, vehicles.speed[tail]));
+      advance = Math.min(
+        advance,
+        speed,
+        gap - speed * streets.drivers.timeGap[next * DRIVER_TYPES + vehicles.driver[vehicle]],
+      );
+    }
+  }
+  if (advance < 0.1) return;
+  vehicles.speed[vehicle] = speed;
+  vehicles.position[vehicle] = vehicles.advance[vehicle] = advance;
+  entry.release(vehicle);
+  crossNodes(streets, vehicle);
+}

@@ -1,0 +1,39 @@
+import { DRIVER_TYPES, NONE } from '@corsim/core';
+import { FITTED } from '../fitted.js';
+import type { Streets } from '../streets.js';
+import { HAS_STOPPED } from './flags.js';
+
+/** Seconds by which later vehicles may make up for one that crossed late, so that the coded mean headway holds. */
+const CATCH_UP = 2;
+
+/** Notes that the first vehicle of a lane stands at the line and may not go in this step. */
+export function holdQueue(streets: Streets, lane: number): void {
+  streets.served[lane] = 0;
+  streets.lastDue[lane] = streets.clock.time + 1;
+}
+
+/**
+ * When the next vehicle of a discharging queue may cross the stop line: the first after its start-up lost time, and
+ * each other one its own headway after the one before.
+ */
+export function dueTime(streets: Streets, vehicle: number, lane: number): number {
+  const { drivers, vehicles } = streets;
+  const served = streets.served[lane];
+  if (served === NONE) return -Infinity;
+  const at = streets.lanes.link[lane] * DRIVER_TYPES + vehicles.driver[vehicle];
+  if (served === 0) return streets.lastDue[lane] + drivers.lostTime[at];
+  const extra = served === 1 ? FITTED.secondVehicleDelay : served === 2 ? FITTED.thirdVehicleDelay : 0;
+  return streets.lastDue[lane] + drivers.headway[at] * drivers.headwayFactor[vehicles.type[vehicle]] + extra;
+}
+
+/** The discharge is over once a vehicle that never stopped arrives well after it was due. */
+export function recordDischarge(streets: Streets, vehicle: number, lane: number): void {
+  if (streets.served[lane] === NONE) return;
+  const due = dueTime(streets, vehicle, lane);
+  const late = streets.clock.time - due;
+  const wasQueued = (streets.vehicles.flags[vehicle] & HAS_STOPPED) !== 0;
+  // A right turn on red leaves before the green that the lane is waiting for.
+  const wentOnRed = streets.served[lane] === 0 && streets.lastDue[lane] > streets.clock.time;
+  streets.served[lane] = wentOnRed || (late > CATCH_UP && !wasQueued) ? NONE : streets.served[lane] + 1;
+  streets.lastDue[lane] = due + Math.max(0, late - CATCH_UP / 2);
+}

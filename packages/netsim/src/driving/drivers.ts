@@ -1,0 +1,66 @@
+import { DRIVER_TYPES, TYPE_ROWS, typeRow, type World } from '@corsim/core';
+import type { StreetBehaviour, StreetLaneChanging, StreetOperation } from '@corsim/trf';
+import { FITTED } from '../fitted.js';
+import type { StreetNetwork } from '../network/network.js';
+
+/** The headway, in seconds, that a queue of cars needs beyond their time gaps in order to pass their own lengths. */
+const PASSAGE_SECONDS = 0.8;
+/** The default discharge headway, at which the time gaps were observed. */
+const OBSERVED_HEADWAY = 1.8;
+
+/** How each type of driver behaves on each link. Tables by link and driver are indexed `link * DRIVER_TYPES + driver`. */
+export class Drivers {
+  readonly behaviour: StreetBehaviour;
+  readonly changing: StreetLaneChanging;
+  /** By link and driver. */
+  readonly desiredSpeed: Float64Array;
+  readonly timeGap: Float64Array;
+  readonly lostTime: Float64Array;
+  readonly headway: Float64Array;
+  /** By vehicle type row: its factor on the discharge headway. */
+  readonly headwayFactor = new Float64Array(TYPE_ROWS).fill(1);
+  /** By driver. */
+  readonly lookAhead: Float64Array;
+  /** ft/s² that a follower can brake at in an emergency. */
+  readonly panicDeceleration: number;
+  /** Turns a leader's speed into the speed from which the follower would need the same distance to stop. */
+  readonly leaderSpeedFactor: number;
+
+  constructor(
+    { scenario }: World,
+    private readonly network: StreetNetwork,
+  ) {
+    this.behaviour = scenario.streets.behaviour;
+    const changing = (this.changing = this.behaviour.laneChanging);
+    this.desiredSpeed = new Float64Array(network.linkCount * DRIVER_TYPES);
+    this.timeGap = this.desiredSpeed.slice();
+    this.lostTime = this.desiredSpeed.slice();
+    this.headway = this.desiredSpeed.slice();
+    this.lookAhead = Float64Array.from(
+      changing.lookAheadPercents,
+      (percent) => (changing.lookAheadDistance * percent) / 100,
+    );
+    this.panicDeceleration = changing.followerPanicDeceleration;
+    this.leaderSpeedFactor = Math.sqrt(changing.followerPanicDeceleration / changing.leaderPanicDeceleration);
+    for (const { id, headwayPercent } of scenario.streets.vehicleTypes)
+      this.headwayFactor[typeRow('street', id)] = headwayPercent / 100;
+    network.links.forEach((street, link) => this.setLink(link, street));
+  }
+
+  setLink(link: number, { dischargeDistribution }: StreetOperation): void {
+    const { freeFlowPercents, dischargeDistributions } = this.behaviour;
+    const { startupLostTime, dischargeHeadway } = this.network.links[link];
+    const { lostTimePercents, headwayPercents } =
+      dischargeDistributions.find(({ id }) => id === dischargeDistribution) ?? dischargeDistributions[0];
+    // Where queues discharge faster than by default, drivers must also follow more closely.
+    const closeness = Math.min(1, (dischargeHeadway - PASSAGE_SECONDS) / (OBSERVED_HEADWAY - PASSAGE_SECONDS));
+    for (let driver = 0; driver < DRIVER_TYPES; driver++) {
+      const at = link * DRIVER_TYPES + driver;
+      const reactions = FITTED.timidTimeGap - FITTED.timeGapStep * driver;
+      this.desiredSpeed[at] = (this.network.freeSpeed[link] * freeFlowPercents[driver]) / 100;
+      this.timeGap[at] = Math.max(FITTED.shortestTimeGap, this.changing.reactionSeconds * reactions * closeness);
+      this.lostTime[at] = (startupLostTime * lostTimePercents[driver]) / 100;
+      this.headway[at] = (dischargeHeadway * headwayPercents[driver]) / 100;
+    }
+  }
+}

@@ -1,0 +1,19 @@
+// Bits of a vehicle's `flags` on the streets. All are cleared when it comes onto a new link.
+
+/** It has stopped on this link. */
+export const HAS_STOPPED = 1;
+/** It has come to rest at the stop line, at `waitingSince`. */
+export const AT_LINE = 2;
+/** It was standing when its green began. */
+export const SAW_GREEN = 4;
+/** It turns left without a gap: ahead of the opposing queue, or just after the amber. */
+export const TURNS_ANYWAY = 8;
+/** Its delay from pedestrians has been drawn. */
+export const MET_PEDESTRIANS = 16;
+/** It has decided to enter an intersection that it cannot clear. */
+export const ENTERS_BOX = 32;
+/** It is a bus that will stop at a station on this link, and one that is dwelling there. */
+export const WILL_DWELL = 64;
+export const DWELLING = 128;
+/** It could not reach a lane for its turn and makes the turn from where it is. */
+export const TURNS_FROM_ANY_LANE = 256;

@@ -1,0 +1,53 @@
+import { safeSpeed } from '@corsim/core';
+import { FITTED } from '../fitted.js';
+import type { Drivers } from './drivers.js';
+
+/**
+ * The highest speed at the end of a one-second step that leaves a driver's time gap, and room to stop should the
+ * leader brake as hard as it can. `gap` runs from the follower before its move to its place in a queue behind the
+ * leader after the leader's. Feet and seconds.
+ */
+export function followingSpeed(
+  drivers: Drivers,
+  gap: number,
+  speed: number,
+  leaderSpeed: number,
+  timeGap: number,
+): number {
+  return safeSpeed(gap, speed, leaderSpeed * drivers.leaderSpeedFactor, timeGap, drivers.panicDeceleration, 1);
+}
+
+/** The same, but a driver who is too close drops back gently for as long as that is safe. */
+export function relaxedSpeed(
+  drivers: Drivers,
+  gap: number,
+  speed: number,
+  leaderSpeed: number,
+  timeGap: number,
+): number {
+  const wanted = followingSpeed(drivers, gap, speed, leaderSpeed, timeGap);
+  const gentle = speed - FITTED.relaxation - Math.max(0, speed - leaderSpeed) / 2;
+  if (wanted >= gentle) return wanted;
+  return Math.min(gentle, followingSpeed(drivers, gap, speed, leaderSpeed, FITTED.shortestTimeGap));
+}
+
+/** The speed that lets a planned braking reach `finalSpeed` in `distance`. */
+export function plannedSpeed(distance: number, speed: number, finalSpeed: number): number {
+  return Math.max(finalSpeed, safeSpeed(distance, speed, finalSpeed, 0, FITTED.plannedDeceleration, 1));
+}
+
+/** The speed after a step with nothing in the way. */
+export function freeSpeed(speed: number, desiredSpeed: number, maxAcceleration: number): number {
+  if (speed <= desiredSpeed) return Math.max(0, Math.min(desiredSpeed, speed + maxAcceleration));
+  const isFarAbove = speed > desiredSpeed + 3 * FITTED.coastingDeceleration;
+  return Math.max(desiredSpeed, speed - (isFarAbove ? FITTED.overspeedDeceleration : FITTED.coastingDeceleration));
+}
+
+/**
+ * The speed after a step of the constant acceleration a = 2·(distance − v·t) / t² that reaches the line in t seconds.
+ * A driver who would have to stop on the way brakes for the line instead.
+ */
+export function timedSpeed(distance: number, speed: number, seconds: number): number {
+  if (2 * distance < speed * seconds) return plannedSpeed(distance, speed, 0);
+  return speed + (2 * (distance - speed * seconds)) / (seconds * seconds);
+}

@@ -1,0 +1,142 @@
+import { NONE } from '@corsim/core';
+import { AMBER, PERMITTED, PERMITTED_AMBER, RED, STOP, YIELD } from '../control/indications.js';
+import { FITTED } from '../fitted.js';
+import type { Conflict } from '../network/conflicts.js';
+import { RIGHT } from '../network/movements.js';
+import type { Streets } from '../streets.js';
+import { AT_LINE } from './flags.js';
+
+/** A yield sign needs this many seconds less than a stop sign. */
+const YIELD_CREDIT = 1.5;
+/** The speed assumed of a vehicle that is pulling away, when judging its arrival. */
+const PULLING_AWAY = 15;
+/** The longest start-up lost time: a vehicle that has stood for longer on green is held by something else. */
+const START_UP_SECONDS = 5;
+
+/** Whether the traffic that has the right of way leaves this driver a gap, on reaching the line in `arrival` seconds. */
+export function hasGap(streets: Streets, vehicle: number, lane: number, movement: number, arrival: number): boolean {
+  const link = streets.lanes.link[lane];
+  const shown = streets.controls.indication[link * 4 + movement];
+  const opposingOnly = shown === PERMITTED || shown === PERMITTED_AMBER;
+  for (const conflict of streets.conflicts.of[link * 4 + movement]) {
+    if (opposingOnly && conflict.link !== streets.conflicts.opposing[link]) continue;
+    const gap = neededGap(streets, streets.vehicles.driver[vehicle], link, movement, conflict.side);
+    if (!isClear(streets, lane, movement, conflict, arrival, arrival + gap)) return false;
+    if (shown === STOP && isAnothersTurn(streets, vehicle, conflict)) return false;
+  }
+  return true;
+}
+
+function neededGap(streets: Streets, driver: number, link: number, movement: number, side: Conflict['side']): number {
+  const { leftTurnGaps, rightTurnGaps, nearSideGaps, farSideExtraGaps } = streets.drivers.behaviour;
+  const credit = streets.controls.indication[link * 4 + movement] === YIELD ? YIELD_CREDIT : 0;
+  if (movement === RIGHT) return rightTurnGaps[driver] - credit;
+  if (side === 'opposing') return leftTurnGaps[driver] - credit;
+  const lanesCrossed = Math.min(farSideExtraGaps.length, streets.conflicts.lanesCrossed[link]);
+  return nearSideGaps[driver] + (side === 'far' ? farSideExtraGaps[lanesCrossed - 1] : 0) - credit;
+}
+
+/** Whether no vehicle of a conflict reaches its own stop line between `from` and `until` seconds from now. */
+function isClear(
+  streets: Streets,
+  ownLane: number,
+  ownMovement: number,
+  conflict: Conflict,
+  from: number,
+  until: number,
+): boolean {
+  const { links, lanes, laneUse, controls } = streets;
+  const ownLink = lanes.link[ownLane];
+  const ownShown = controls.indication[ownLink * 4 + ownMovement];
+  const { link } = conflict;
+  let priority = 0;
+  for (let movement = 0; movement < 4; movement++) {
+    const shown = controls.indication[link * 4 + movement];
+    if (shown < ownShown && shown < STOP && !(shown >= PERMITTED && ownShown < YIELD)) priority |= 1 << movement;
+  }
+  for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
+    let watched = conflict.crossing;
+    for (let movement = 0; movement < 4; movement++) {
+      // A right turn joins one lane only. Everything else has to cross the other lanes to reach its own.
+      const own = laneUse.feeds[ownLane * 4 + ownMovement];
+      const sharesLane = own === 0 ? streets.slotOf(lane) === 0 : (laneUse.feeds[lane * 4 + movement] & own) !== 0;
+      if (sharesLane || streets.network.bearsLeft(ownLink, ownMovement)) watched |= conflict.joining & (1 << movement);
+    }
+    watched &= priority;
+    if (watched !== 0 && arrivesBetween(streets, lane, watched, from, until, streets.conflicts.sightDistance[ownLink]))
+      return false;
+  }
+  return true;
+}
+
+function arrivesBetween(
+  streets: Streets,
+  lane: number,
+  movements: number,
+  from: number,
+  until: number,
+  sight: number,
+): boolean {
+  const { vehicles, lanes, controls, clock } = streets;
+  const link = lanes.link[lane];
+  let vehicle = lanes.first[lane];
+  if (vehicle !== NONE && (vehicles.flags[vehicle] & AT_LINE) !== 0 && vehicles.speed[vehicle] === 0) {
+    const isStartingUp = streets.served[lane] === 0 && clock.time < streets.lastDue[lane] + START_UP_SECONDS;
+    return isStartingUp && ((movements >> streets.movementOf(vehicle)) & 1) === 1;
+  }
+  for (; vehicle !== NONE; vehicle = vehicles.behind[vehicle]) {
+    const distance = lanes.end[lane] - vehicles.position[vehicle];
+    const seconds = secondsToCover(streets, vehicle, distance);
+    if (seconds > until || distance > sight) return false;
+    const movement = streets.movementOf(vehicle);
+    if (seconds < from - 1 || ((movements >> movement) & 1) === 0) continue;
+    const willStop =
+      controls.indication[link * 4 + movement] === AMBER && clock.time + seconds > controls.amberEndsAt[link];
+    if (!willStop) return true;
+  }
+  return arrivesFromUpstream(streets, lane, until, sight);
+}
+
+/** Traffic is seen beyond the start of a short link, and before it appears at an entry. */
+function arrivesFromUpstream(streets: Streets, lane: number, until: number, sight: number): boolean {
+  const { vehicles, lanes, controls } = streets;
+  const link = lanes.link[lane];
+  const entry = streets.entries[link];
+  if (entry) return entry.secondsToNextArrival < until;
+  if (lanes.end[lane] > sight || lanes.end[lane] > 2 * until * streets.network.freeSpeed[link]) return false;
+  for (const feeder of streets.laneUse.feeders[lane]) {
+    const vehicle = lanes.first[feeder >> 2];
+    if (vehicle === NONE || streets.movementOf(vehicle) !== (feeder & 3)) continue;
+    if (
+      vehicles.speed[vehicle] < FITTED.stopSpeed ||
+      controls.indication[lanes.link[feeder >> 2] * 4 + (feeder & 3)] === RED
+    )
+      continue;
+    const distance = lanes.end[lane] + lanes.end[feeder >> 2] - vehicles.position[vehicle];
+    if (distance <= sight && secondsToCover(streets, vehicle, distance) < until) return true;
+  }
+  return false;
+}
+
+/** From the start of this step, whether or not the vehicle has made its move yet. */
+function secondsToCover({ vehicles, clock }: Streets, vehicle: number, distance: number): number {
+  return (
+    distance / Math.max(PULLING_AWAY, vehicles.speed[vehicle]) + (vehicles.movedAt[vehicle] === clock.step ? 1 : 0)
+  );
+}
+
+/** Between stop signs, conflicting vehicles go in the order in which they stopped, and one at a time. */
+function isAnothersTurn(streets: Streets, vehicle: number, { link, crossing, joining }: Conflict): boolean {
+  const { vehicles, links, lanes, controls, clock } = streets;
+  if (clock.time < streets.lastStopDeparture[link] + FITTED.allWayClearance) return true;
+  for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
+    const other = lanes.first[lane];
+    if (other === NONE || (vehicles.flags[other] & AT_LINE) === 0) continue;
+    const movement = streets.movementOf(other);
+    if (controls.indication[link * 4 + movement] !== STOP || (((crossing | joining) >> movement) & 1) === 0) continue;
+    const waitedLonger = vehicles.waitingSince[vehicle] - vehicles.waitingSince[other];
+    // One that has been first for long is held by something else, such as a full street or the main road.
+    if (waitedLonger > 0 && clock.time - vehicles.waitingSince[other] < FITTED.blockedBoxPatience) return true;
+  }
+  return false;
+}

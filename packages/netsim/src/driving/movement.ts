@@ -1,0 +1,187 @@
+import { DRIVER_TYPES, JAM_GAP, NONE, ROUNDING, speedEntry } from '@corsim/core';
+import { LaneTotal, MovementTotal } from '@corsim/txd';
+import { RED } from '../control/indications.js';
+import { FITTED } from '../fitted.js';
+import { hasSlot } from '../network/lane-sets.js';
+import type { Streets } from '../streets.js';
+import { crossNodes } from './crossing.js';
+import { AT_LINE, DWELLING, HAS_STOPPED, WILL_DWELL } from './flags.js';
+import { freeSpeed, relaxedSpeed } from './following.js';
+import { lookAhead, sightNeeded, stopWithin } from './look-ahead.js';
+import { Move } from './move.js';
+
+/** A driver who has no need of another lane thinks about one once in this many steps. It is a power of 2. */
+const WHIM_STEPS = 4;
+
+const move = new Move();
+
+/** Moves the vehicles of a lane, from the first to the last, and adds up the lane's totals. */
+export function moveLane(streets: Streets, lane: number): void {
+  const { vehicles, lanes, clock } = streets;
+  const { ahead, behind, movedAt, position, speed, length, flags, goalLanes } = vehicles;
+  const { step } = clock;
+  const link = lanes.link[lane];
+  const slot = streets.slotOf(lane);
+  const end = lanes.end[lane];
+  const canChange = streets.links.firstLane[link + 1] - streets.links.firstLane[link] > 1;
+  const isObstructed = streets.isObstructed[link] === 1;
+  let count = 0;
+  let queue = 0;
+  for (let vehicle = lanes.first[lane], follower; vehicle !== NONE; vehicle = follower) {
+    follower = behind[vehicle];
+    if (movedAt[vehicle] !== step) {
+      movedAt[vehicle] = step;
+      const leader = ahead[vehicle];
+      const isPinned =
+        speed[vehicle] === 0 && leader !== NONE && position[leader] - length[leader] - position[vehicle] <= JAM_GAP + 1;
+      if (isPinned) stand(streets, vehicle);
+      else drive(streets, vehicle, link, end, isObstructed);
+      if (position[vehicle] > end) {
+        crossNodes(streets, vehicle);
+        continue;
+      }
+    }
+    count++;
+    if (speed[vehicle] < FITTED.queueSpeed) queue += countQueued(streets, vehicle, link);
+    if (!canChange) continue;
+    const isWhim = ((vehicle + step) & (WHIM_STEPS - 1)) === 0 && ahead[vehicle] !== NONE;
+    if (isObstructed || !hasSlot(goalLanes[vehicle], slot) || (isWhim && isHindered(streets, vehicle, link))) {
+      if ((flags[vehicle] & DWELLING) === 0) streets.changers.add(vehicle);
+    }
+  }
+  const { totals } = lanes;
+  const row = lanes.row[lane];
+  totals[row + LaneTotal.seconds] += count;
+  if (queue === 0) return;
+  totals[row + LaneTotal.queueSeconds] += queue;
+  if (queue > totals[row + LaneTotal.maxQueueInInterval]) lanes.recordQueue(lane, queue);
+}
+
+function stand(streets: Streets, vehicle: number): void {
+  const { vehicles } = streets;
+  vehicles.advance[vehicle] = vehicles.acceleration[vehicle] = 0;
+  vehicles.speedCap[vehicle] = Infinity;
+  if (vehicles.delayRow[vehicle] !== NONE) streets.totals[vehicles.delayRow[vehicle] + MovementTotal.controlDelay]++;
+}
+
+function drive(streets: Streets, vehicle: number, link: number, end: number, isObstructed: boolean): void {
+  const { vehicles, drivers } = streets;
+  const speed = vehicles.speed[vehicle];
+  const position = vehicles.position[vehicle];
+  const habits = link * DRIVER_TYPES + vehicles.driver[vehicle];
+  const maxAcceleration = streets.world.types.maxAcceleration[speedEntry(vehicles.type[vehicle], speed)];
+  move.begin(Math.min(freeSpeed(speed, drivers.desiredSpeed[habits], maxAcceleration), vehicles.speedCap[vehicle]));
+  vehicles.speedCap[vehicle] = Infinity;
+
+  const leader = vehicles.ahead[vehicle];
+  let closesUp = false;
+  if (leader !== NONE) {
+    const gap = vehicles.rear(leader) - JAM_GAP - position;
+    const leaderSpeed = vehicles.speed[leader];
+    const following = relaxedSpeed(drivers, gap, speed, leaderSpeed, drivers.timeGap[habits]);
+    if (following < move.speed) {
+      move.speed = following;
+      move.isControlled = vehicles.delayRow[leader] !== NONE && following < speed;
+      closesUp = leaderSpeed === 0 && speed > 0 && following < FITTED.stopSpeed;
+    }
+    // Only a driver who is taken by surprise comes closer than the jam gap.
+    move.reach = Math.max(0, closesUp ? gap : gap + JAM_GAP - 1);
+  }
+  if (isObstructed) stopForObstruction(streets, vehicle);
+  // Behind a leader, nothing beyond the node matters until the line itself does.
+  const sight =
+    leader === NONE
+      ? sightNeeded(move.speed)
+      : (speed + move.speed) / 2 + (move.speed * move.speed) / (2 * FITTED.plannedDeceleration);
+  if (end - position <= sight) lookAhead(streets, vehicle, move);
+
+  let newSpeed = closesUp || (speed === 0 && move.speed < FITTED.moveOffSpeed && leader !== NONE) ? 0 : move.speed;
+  let advance = closesUp ? move.reach : (speed + newSpeed) / 2;
+  if (advance > move.reach) {
+    advance = move.reach;
+    newSpeed = Math.min(newSpeed, advance);
+  }
+  const reached = position + advance;
+  vehicles.position[vehicle] = reached > end + ROUNDING ? reached : Math.min(reached, end);
+  vehicles.advance[vehicle] = advance;
+  vehicles.speed[vehicle] = newSpeed;
+  vehicles.acceleration[vehicle] = newSpeed - speed;
+  if (move.isControlled || vehicles.delayRow[vehicle] !== NONE)
+    chargeControlDelay(streets, vehicle, link, speed, drivers.desiredSpeed[habits]);
+}
+
+function stopForObstruction(streets: Streets, vehicle: number): void {
+  const { vehicles } = streets;
+  const position = vehicles.position[vehicle];
+  const speed = vehicles.speed[vehicle];
+  const distance = streets.blockages.nextStop(vehicles.lane[vehicle], position) - position;
+  // A blockage that appears just ahead of a driver is passed.
+  if (speed < FITTED.queueSpeed || speed * speed <= 3 * streets.drivers.panicDeceleration * distance)
+    stopWithin(move, distance, speed);
+  if ((vehicles.flags[vehicle] & DWELLING) !== 0) stopWithin(move, 0, speed);
+  else if ((vehicles.flags[vehicle] & WILL_DWELL) !== 0) {
+    stopWithin(
+      move,
+      Math.max(0, streets.stations.stopOn(vehicle, streets.lanes.link[vehicles.lane[vehicle]]) - position),
+      speed,
+    );
+  }
+}
+
+/**
+ * Control delay is the time lost against the speed before braking began, until that speed is regained. All of it is
+ * charged to the approach, though the vehicle regains its speed on the next link.
+ */
+function chargeControlDelay(
+  streets: Streets,
+  vehicle: number,
+  link: number,
+  oldSpeed: number,
+  desiredSpeed: number,
+): void {
+  const { vehicles } = streets;
+  const speed = vehicles.speed[vehicle];
+  const ownRow = (link * 4 + streets.movementOf(vehicle)) * MovementTotal.width;
+  if (move.isControlled) {
+    if (vehicles.delayRow[vehicle] === NONE)
+      vehicles.cruiseSpeed[vehicle] = Math.max(FITTED.leastEntrySpeed, Math.min(oldSpeed, desiredSpeed));
+    vehicles.delayRow[vehicle] = ownRow;
+  }
+  const row = vehicles.delayRow[vehicle];
+  const cruiseSpeed = vehicles.cruiseSpeed[vehicle];
+  streets.totals[row + MovementTotal.controlDelay] += Math.max(0, 1 - vehicles.advance[vehicle] / cruiseSpeed);
+  const hasRecovered = speed >= Math.min(cruiseSpeed, desiredSpeed) || (row !== ownRow && speed <= oldSpeed);
+  if (hasRecovered && !move.isControlled) vehicles.delayRow[vehicle] = NONE;
+}
+
+/** Books a slow vehicle's second, and returns 1 if it counts as queued. */
+function countQueued(streets: Streets, vehicle: number, link: number): number {
+  const { vehicles, totals } = streets;
+  const row = (link * 4 + streets.movementOf(vehicle)) * MovementTotal.width;
+  const speed = vehicles.speed[vehicle];
+  if (speed < FITTED.stopSpeed) {
+    totals[row + MovementTotal.stopSeconds]++;
+    vehicles.flags[vehicle] |= HAS_STOPPED;
+    if (
+      speed === 0 &&
+      (vehicles.flags[vehicle] & AT_LINE) === 0 &&
+      vehicles.position[vehicle] > streets.links.length[link] - 1
+    ) {
+      vehicles.flags[vehicle] |= AT_LINE;
+      vehicles.waitingSince[vehicle] = streets.clock.time;
+    }
+  } else if ((vehicles.flags[vehicle] & HAS_STOPPED) === 0) return 0;
+  totals[row + MovementTotal.queueSeconds]++;
+  return 1;
+}
+
+/** Whether a driver is kept below the desired speed by something that another lane might not have. */
+function isHindered(streets: Streets, vehicle: number, link: number): boolean {
+  const { vehicles } = streets;
+  const speed = vehicles.speed[vehicle];
+  if (speed === 0) return streets.controls.indication[link * 4 + streets.movementOf(vehicle)] !== RED;
+  return (
+    speed < streets.drivers.desiredSpeed[link * DRIVER_TYPES + vehicles.driver[vehicle]] - 1 &&
+    vehicles.acceleration[vehicle] < 2
+  );
+}

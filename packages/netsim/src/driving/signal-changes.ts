@@ -1,0 +1,56 @@
+import { NONE } from '@corsim/core';
+import { LinkTotal } from '@corsim/txd';
+import { PERMITTED, PERMITTED_AMBER, RED } from '../control/indications.js';
+import { FITTED } from '../fitted.js';
+import type { Streets } from '../streets.js';
+import { AT_LINE, SAW_GREEN, TURNS_ANYWAY } from './flags.js';
+
+/** Seconds into the red at which each of a lagger's chances begins. */
+const LAGGER_WINDOWS = [0, 2, 4];
+
+/** What drivers do, and what is counted, at the moment that a movement's green begins or its red does. */
+export function onIndicationChange(streets: Streets, link: number, movement: number, before: number): void {
+  const { links, lanes, vehicles, clock } = streets;
+  const shown = streets.controls.indication[link * 4 + movement];
+  if (shown !== RED && before !== RED) return;
+  if (before === RED) streets.greenStart[link] = clock.time;
+  let isUnserved = false;
+  for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
+    for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle]) {
+      if (streets.movementOf(vehicle) !== movement) continue;
+      const flags = vehicles.flags[vehicle];
+      if (shown === RED && (flags & SAW_GREEN) !== 0) isUnserved = true;
+      vehicles.flags[vehicle] &= ~(SAW_GREEN | TURNS_ANYWAY);
+      if (shown !== RED && vehicles.speed[vehicle] < FITTED.stopSpeed) vehicles.flags[vehicle] |= SAW_GREEN;
+      if ((flags & AT_LINE) === 0) continue;
+      if (shown === PERMITTED) considerJumping(streets, vehicle, link);
+      else if (before === PERMITTED || before === PERMITTED_AMBER) considerLagging(streets, vehicle);
+    }
+  }
+  if (isUnserved && streets.failedAt[link] !== clock.step) {
+    streets.failedAt[link] = clock.step;
+    links.add(link, LinkTotal.phaseFailures, 1);
+  }
+}
+
+/** The first left-turner of a queue may go ahead of the opposing queue. */
+function considerJumping(streets: Streets, vehicle: number, link: number): void {
+  const { jumperPercents } = streets.drivers.behaviour;
+  const opposingLanes = streets.network.links[streets.conflicts.opposing[link]].lanes.length;
+  const percent = jumperPercents[Math.min(opposingLanes, jumperPercents.length) - 1];
+  if (streets.random.percent(percent)) streets.vehicles.flags[vehicle] |= TURNS_ANYWAY;
+}
+
+/** A left-turner still at the line when the amber ends has a chance to go in each of three spans of the red. */
+function considerLagging(streets: Streets, vehicle: number): void {
+  const { laggerPercents } = streets.drivers.behaviour;
+  for (let window = 0; window < LAGGER_WINDOWS.length; window++) {
+    if (!streets.random.percent(laggerPercents[window])) continue;
+    streets.vehicles.flags[vehicle] |= TURNS_ANYWAY;
+    streets.vehicles.heldUntil[vehicle] = streets.clock.time + LAGGER_WINDOWS[window] + 1;
+    return;
+  }
+}
+
+/** Seconds into the red after which no lagger goes. */
+export const LAST_LAGGER = 5;

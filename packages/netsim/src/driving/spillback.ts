@@ -1,0 +1,55 @@
+import { JAM_GAP, NONE, stoppingDistance } from '@corsim/core';
+import { FITTED } from '../fitted.js';
+import { RIGHT, THROUGH } from '../network/movements.js';
+import type { Streets } from '../streets.js';
+import { AT_LINE, ENTERS_BOX } from './flags.js';
+
+/** Whether a driver waits at the line rather than come to rest inside the intersection, behind `lane`'s queue. */
+export function keepsBoxClear(streets: Streets, vehicle: number, movement: number, lane: number): boolean {
+  const { vehicles, lanes } = streets;
+  const box = streets.conflicts.boxLength[lanes.link[lane]];
+  const tail = lanes.last[lane];
+  if (box === 0 || tail === NONE || (vehicles.flags[vehicle] & ENTERS_BOX) !== 0) return false;
+  if (vehicles.speed[tail] >= FITTED.stopSpeed) return false;
+  const room = vehicles.rear(tail) + stoppingDistance(vehicles.speed[tail], FITTED.plannedDeceleration) - JAM_GAP;
+  if (room - vehicles.length[vehicle] >= box) return false;
+  if (movement === RIGHT) return room < vehicles.length[vehicle];
+  let inBox = 0;
+  for (let other = tail; other !== NONE && vehicles.rear(other) < box; other = vehicles.ahead[other]) inBox++;
+  const { spillbackPercents } = streets.drivers.behaviour;
+  if (!streets.random.percent(spillbackPercents[Math.min(inBox, spillbackPercents.length - 1)])) return true;
+  vehicles.flags[vehicle] |= ENTERS_BOX;
+  return false;
+}
+
+/** Whether the cross street's queue stands across this movement's path. In the end a driver edges round it. */
+export function isBoxBlocked(streets: Streets, vehicle: number, link: number, movement: number): boolean {
+  const { vehicles, network, clock } = streets;
+  for (const { link: other, crossing, side } of streets.conflicts.of[link * 4 + movement]) {
+    const next = network.receiver[other * 4 + THROUGH];
+    if (side === 'opposing' || next < 0 || ((crossing >> THROUGH) & 1) === 0 || streets.spillbackSince[next] === NONE)
+      continue;
+    const waitingFrom = Math.max(vehicles.waitingSince[vehicle], streets.greenStart[link]);
+    return (vehicles.flags[vehicle] & AT_LINE) === 0 || clock.time - waitingFrom < FITTED.blockedBoxPatience;
+  }
+  return false;
+}
+
+/** Notes whether a link has a standing vehicle whose rear is in the upstream intersection, and reports changes. */
+export function watchSpillback(streets: Streets, link: number): void {
+  const { vehicles, links, lanes, clock, spillbackSince } = streets;
+  let isFull = false;
+  for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
+    const tail = lanes.last[lane];
+    if (tail !== NONE && vehicles.speed[tail] === 0 && vehicles.rear(tail) < streets.conflicts.boxLength[link])
+      isFull = true;
+  }
+  if (isFull === (spillbackSince[link] !== NONE)) return;
+  streets.world.notify(
+    isFull
+      ? { kind: 'spillbackStarted', link }
+      : { kind: 'spillbackEnded', link, seconds: clock.time - spillbackSince[link] },
+  );
+  streets.spillbacks += isFull ? 1 : -1;
+  spillbackSince[link] = isFull ? clock.time : NONE;
+}

@@ -1,0 +1,2 @@
+export { streetShapes } from './network/shapes.js';
+export { StreetModel } from './street-model.js';

@@ -1,0 +1,101 @@
+import type { World } from '@corsim/core';
+import type { StreetLink } from '@corsim/trf';
+import { DIAGONAL, LEFT, RIGHT, THROUGH } from './movements.js';
+import type { StreetNetwork } from './network.js';
+
+const LANE_WIDTH = 12;
+const STOP_LINE_SETBACK = 4;
+const SIGHT_DISTANCE = 1000;
+
+/** Where another approach's traffic comes from, as a driver at the stop line sees it: `near` is from the left. */
+export type Side = 'near' | 'far' | 'opposing';
+
+/** Traffic on another approach that a movement has to cross or to join. */
+export interface Conflict {
+  link: number;
+  side: Side;
+  /** Sets of movements, one bit each. */
+  crossing: number;
+  joining: number;
+}
+
+/** How the approaches to each node meet. The input has no angles, so this follows from the receivers. */
+export class Conflicts {
+  /** By link and movement. */
+  readonly of: Conflict[][];
+  /** By link: the link whose traffic its left turn gives way to, or NONE. */
+  readonly opposing: Int32Array;
+  /** By link: the lanes and pockets of the cross street. */
+  readonly lanesCrossed: Uint8Array;
+  /** By link: how much of its upstream end lies in an intersection, where a standing vehicle blocks cross traffic. */
+  readonly boxLength: Float64Array;
+  readonly sightDistance: Float64Array;
+
+  constructor(
+    world: World,
+    private readonly network: StreetNetwork,
+  ) {
+    const { links, linkCount } = network;
+    this.of = Array.from({ length: linkCount * 4 }, () => []);
+    this.opposing = Int32Array.from(links, (link) => world.links.find(link.opposingNode ?? 0, link.downNode));
+    this.lanesCrossed = new Uint8Array(linkCount);
+    this.boxLength = new Float64Array(linkCount);
+    this.sightDistance = Float64Array.from(links, (link) => link.geometry?.sightDistance ?? SIGHT_DISTANCE);
+    links.forEach((street, link) => {
+      let width = street.geometry?.stopLineSetback ?? STOP_LINE_SETBACK;
+      for (const other of network.approaches.get(street.downNode) ?? []) {
+        if (other === link) continue;
+        const side = sideOf(street, links[other]);
+        for (const movement of network.movementsOf(link)) this.addConflict(link, movement, other, side);
+        if (side !== 'near' && side !== 'far') continue;
+        const { lanes } = world.links.shapes[other];
+        this.lanesCrossed[link] += lanes.length;
+        for (const { number } of lanes) width += links[other].geometry?.laneWidths[number - 1] ?? LANE_WIDTH;
+      }
+      const through = network.receiver[link * 4 + THROUGH];
+      if (through >= 0 && this.of[link * 4 + THROUGH].some(({ crossing }) => crossing !== 0)) {
+        // A link no longer than the intersection could never be entered by a driver who keeps the box clear.
+        this.boxLength[through] = Math.min(width, links[through].length / 2);
+      }
+    });
+  }
+
+  private addConflict(link: number, movement: number, other: number, side: Side | undefined): void {
+    const { network } = this;
+    const target = receiverNode(network.links[link], movement);
+    let [crossing, joining] = [0, 0];
+    for (const theirs of network.movementsOf(other)) {
+      if (receiverNode(network.links[other], theirs) === target) joining |= 1 << theirs;
+      else if (side && crosses(this.bearing(link, movement), side, this.bearing(other, theirs)))
+        crossing |= 1 << theirs;
+    }
+    if ((crossing | joining) !== 0)
+      this.of[link * 4 + movement].push({ link: other, side: side ?? 'near', crossing, joining });
+  }
+
+  /** A diagonal crosses what the turn on its left would, or what through traffic would. */
+  private bearing(link: number, movement: number): number {
+    return this.network.bearsLeft(link, movement) ? LEFT : movement === DIAGONAL ? THROUGH : movement;
+  }
+}
+
+function receiverNode({ receivers }: StreetLink, movement: number): number | undefined {
+  return [receivers.left, receivers.through, receivers.right, receivers.diagonal][movement];
+}
+
+/** Undefined for an approach that only merges with this one. */
+function sideOf(own: StreetLink, other: StreetLink): Side | undefined {
+  const { left, through, right } = own.receivers;
+  const same = (a: number | undefined, b: number | undefined): boolean => a !== undefined && a === b;
+  const theirs = other.receivers;
+  if (other.upNode === own.opposingNode || other.upNode === through || theirs.through === own.upNode) return 'opposing';
+  if (other.upNode === left || same(theirs.through, right) || same(theirs.left, through)) return 'near';
+  if (other.upNode === right || same(theirs.through, left) || same(theirs.right, through)) return 'far';
+  const bothGoOn = through !== undefined && theirs.through !== undefined && through !== theirs.through;
+  return bothGoOn ? 'near' : undefined;
+}
+
+function crosses(own: number, side: Side, theirs: number): boolean {
+  if (own === RIGHT || theirs === RIGHT) return false;
+  return side !== 'opposing' || own !== theirs;
+}

@@ -1,0 +1,183 @@
+import { downstreamFirst, EntryQueue, NONE, type Gateway, type InvariantChecker, type World } from '@corsim/core';
+import type { NodeControl } from '@corsim/trf';
+import { LaneTotal, LinkTotal, MovementTotal, type ControlTable, type RunDescription, type Totals } from '@corsim/txd';
+import { RED, STOP, YIELD } from './control/indications.js';
+import { enterVehicles } from './demand/entries.js';
+import { Sources } from './demand/sources.js';
+import { beginLink, beginRoute } from './driving/crossing.js';
+import { AT_LINE, HAS_STOPPED, TURNS_ANYWAY } from './driving/flags.js';
+import { changeLanes } from './driving/lane-changes.js';
+import { moveLane } from './driving/movement.js';
+import { reviewGoals } from './driving/route.js';
+import { watchSpillback } from './driving/spillback.js';
+import { FITTED } from './fitted.js';
+import { serveStation } from './friction/dwelling.js';
+import { RIGHT } from './network/movements.js';
+import { Streets } from './streets.js';
+
+/** The surface streets, as the engine drives them: one method for each phase of a step. */
+export class StreetModel implements Gateway {
+  readonly entries: EntryQueue[] = [];
+  private readonly streets: Streets;
+  private readonly sources: Sources;
+  /** The links that have a length, each after those that it feeds. */
+  private readonly order: Int32Array;
+
+  constructor(private readonly world: World) {
+    const streets = (this.streets = new Streets(world));
+    const { network } = streets;
+    this.sources = new Sources(streets);
+    network.links.forEach((_, link) => {
+      if (world.links.descriptions[link].isEntry)
+        this.entries.push((streets.entries[link] = new EntryQueue(world, link)));
+    });
+    const order = downstreamFirst(network.links.map((_, link) => network.receiversOf(link)));
+    this.order = Int32Array.from(order.filter((link) => !streets.entries[link]));
+  }
+
+  connect(freeways: Gateway): void {
+    this.streets.gateway = freeways;
+  }
+
+  applyPeriod(index: number): void {
+    const { streets } = this;
+    const period = this.world.scenario.periods[index];
+    streets.turns.update(period);
+    streets.paths.update(period.interchangeTrips);
+    streets.laneUse.update(period.streetOperations, streets.turns.shares);
+    for (const operation of period.streetOperations)
+      streets.drivers.setLink(streets.links.indexOf(operation), operation);
+    streets.controls.update(period.controls);
+    streets.blockages.update(period.parking);
+    streets.stations.update(period.busDwells);
+    this.sources.update(period.sources);
+    if (index > 0) reviewGoals(streets);
+  }
+
+  control(): void {
+    this.streets.controls.advance();
+    this.streets.blockages.advance();
+    this.streets.turns.followProfiles();
+  }
+
+  changeLanes(): void {
+    changeLanes(this.streets);
+  }
+
+  move(): void {
+    const { streets, order } = this;
+    const { firstLane } = streets.links;
+    const { first } = streets.lanes;
+    for (let i = 0; i < order.length; i++) {
+      const link = order[i];
+      for (let lane = firstLane[link]; lane < firstLane[link + 1]; lane++)
+        if (first[lane] !== NONE) moveLane(streets, lane);
+      watchSpillback(streets, link);
+    }
+  }
+
+  enter(): void {
+    for (const entry of this.entries) enterVehicles(this.streets, entry);
+  }
+
+  /** Buses pull in and out at stations, and cars at driveways. */
+  serveCurbs(): void {
+    for (const station of this.streets.stations.all) serveStation(this.streets, station);
+    this.sources.exchangeVehicles();
+  }
+
+  clearDistance(lane: number): number {
+    const { lanes, controls, network, blockages } = this.streets;
+    const link = lanes.link[lane];
+    let mustStop = false;
+    for (let row = link * 4; row < link * 4 + 4; row++) {
+      if (network.receiver[row] !== NONE && controls.indication[row] >= YIELD) mustStop = true;
+    }
+    return Math.min(mustStop ? lanes.end[lane] : Infinity, blockages.nextStop(lane, 0));
+  }
+
+  admit(vehicle: number, lane: number): void {
+    const link = this.world.lanes.link[lane];
+    this.world.lanes.append(vehicle, lane);
+    beginRoute(this.streets, vehicle, link);
+    beginLink(this.streets, vehicle, link, NONE);
+  }
+
+  /** Buses that are out of the traffic, in a bay. */
+  busesInBays(): { bus: number; link: number }[] {
+    const bays = this.streets.stations.all.filter(({ settings }) => settings.bay);
+    return bays.flatMap(({ berthed, link }) => berthed.map((bus) => ({ bus, link })));
+  }
+
+  /** Makes every crossing of a stop line answer to the control there. */
+  checkCrossings(checker: InvariantChecker): void {
+    const { streets } = this;
+    const { vehicles, links } = streets;
+    streets.onCrossing = (vehicle, link): void => {
+      const movement = streets.movementOf(vehicle);
+      const shown = streets.controls.indication[link * 4 + movement];
+      const flags = vehicles.flags[vehicle];
+      const mayGoAfterStop = shown === STOP || (movement === RIGHT && streets.laneUse.operations[link].rightTurnOnRed);
+      if (shown < STOP || (flags & TURNS_ANYWAY) !== 0 || (mayGoAfterStop && (flags & AT_LINE) !== 0)) return;
+      checker.fail(
+        `vehicle ${vehicles.id[vehicle]} ran the ${shown === RED ? 'red' : 'stop sign'} on link ${links.name(link)}`,
+      );
+    };
+  }
+
+  describe(): Pick<RunDescription, 'phases' | 'busStations' | 'sections'> {
+    const { links, scenario } = this.world;
+    return {
+      phases: this.streets.controls.actuated.phases,
+      busStations: this.streets.stations.all.map(({ settings, link }) => ({ id: settings.id, link })),
+      sections: scenario.streets.sections.map((section) => ({
+        id: section.id,
+        links: section.links.map((link) => links.indexOf(link)),
+      })),
+    };
+  }
+
+  controlTables(controls: readonly NodeControl[]): ControlTable[] {
+    return controls.flatMap((control) => this.streets.controls.table(control));
+  }
+
+  /** The street tables, which the caller may reset. */
+  get tables(): Pick<Totals, 'movements' | 'phases' | 'busStations'> {
+    const { totals, controls, stations } = this.streets;
+    return { movements: totals, phases: controls.actuated.totals, busStations: stations.totals };
+  }
+
+  /** Fills in the columns that describe the vehicles now on the streets. */
+  takeStock(): void {
+    const { streets } = this;
+    const { vehicles, lanes, totals, network, clock } = streets;
+    for (let row = 0; row < totals.length; row += MovementTotal.width) {
+      totals[row + MovementTotal.nowVehicles] =
+        totals[row + MovementTotal.nowSeconds] =
+        totals[row + MovementTotal.nowFeet] =
+          0;
+    }
+    const count = (vehicle: number, link: number): void => {
+      const row = (link * 4 + streets.movementOf(vehicle)) * MovementTotal.width;
+      totals[row + MovementTotal.nowVehicles]++;
+      totals[row + MovementTotal.nowSeconds] += clock.time - vehicles.linkEntryTime[vehicle];
+      totals[row + MovementTotal.nowFeet] += vehicles.position[vehicle] - vehicles.linkEntryPosition[vehicle];
+    };
+    for (let lane = 0; lane < network.laneCount; lane++) {
+      let queue = 0;
+      for (
+        let vehicle = lanes.first[lane];
+        vehicle !== NONE && vehicles.id[vehicle] !== 0;
+        vehicle = vehicles.behind[vehicle]
+      ) {
+        count(vehicle, lanes.link[lane]);
+        if ((vehicles.flags[vehicle] & HAS_STOPPED) !== 0 && vehicles.speed[vehicle] < FITTED.queueSpeed) queue++;
+      }
+      lanes.totals[lanes.row[lane] + LaneTotal.nowQueue] = queue;
+    }
+    for (const { bus, link } of this.busesInBays()) {
+      count(bus, link);
+      streets.links.add(link, LinkTotal.nowVehicles, 1);
+    }
+  }
+}

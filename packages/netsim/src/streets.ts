@@ -1,0 +1,95 @@
+import { NONE, VehicleList, type EntryQueue, type Gateway, type Random, type World } from '@corsim/core';
+import { MovementTotal } from '@corsim/txd';
+import { Controls } from './control/controls.js';
+import { Paths } from './demand/paths.js';
+import { TurnShares } from './demand/turn-shares.js';
+import { Drivers } from './driving/drivers.js';
+import { onIndicationChange } from './driving/signal-changes.js';
+import { Blockages } from './friction/blockages.js';
+import { Stations } from './friction/stations.js';
+import { Conflicts } from './network/conflicts.js';
+import { LaneUse } from './network/lane-use.js';
+import { StreetNetwork } from './network/network.js';
+
+/** Everything that the phases of a street step read and write. */
+export class Streets {
+  readonly vehicles: World['vehicles'];
+  readonly lanes: World['lanes'];
+  readonly links: World['links'];
+  readonly clock: World['clock'];
+  readonly network: StreetNetwork;
+  readonly laneUse: LaneUse;
+  readonly conflicts: Conflicts;
+  readonly drivers: Drivers;
+  readonly turns: TurnShares;
+  readonly paths: Paths;
+  readonly controls: Controls;
+  readonly blockages: Blockages;
+  readonly stations: Stations;
+  readonly random: Random;
+  /** By link: whether it has a blockage or a bus station, which most links never pay for. */
+  readonly isObstructed: Uint8Array;
+  /** By link, for entry links. */
+  readonly entries: (EntryQueue | undefined)[];
+  /** The freeway model, at interface nodes. */
+  gateway: Gateway | undefined;
+  /** Called for each vehicle that crosses a stop line, when the invariants are being checked. */
+  onCrossing: ((vehicle: number, link: number) => void) | undefined;
+
+  /** By lane: the vehicles of a queue that have left since it started, or NONE when none is discharging. */
+  readonly served: Int32Array;
+  /** By lane: when its green began or the last of those vehicles was due at the line. */
+  readonly lastDue: Float64Array;
+  /** By lane: the vehicle that has waited longest to merge into it, and the last step in which it said so. */
+  readonly claimant: Int32Array;
+  readonly claimedAt: Int32Array;
+  /** By link: when its green began, and when a vehicle last pulled away from its stop sign. */
+  readonly greenStart: Float64Array;
+  readonly lastStopDeparture: Float64Array;
+  /** By link: when its queue began to reach into the upstream intersection, or NONE. */
+  readonly spillbackSince: Float64Array;
+  /** How many links that is true of. */
+  spillbacks = 0;
+  /** By link: the step of its last phase failure. */
+  readonly failedAt: Int32Array;
+  /** Drivers who found, in their last move, that they might want another lane. */
+  readonly changers = new VehicleList();
+  readonly totals: Float64Array;
+
+  constructor(readonly world: World) {
+    ({ vehicles: this.vehicles, lanes: this.lanes, links: this.links, clock: this.clock } = world);
+    const network = (this.network = new StreetNetwork(world));
+    const { linkCount, laneCount } = network;
+    this.isObstructed = new Uint8Array(linkCount);
+    this.random = world.trafficStream(-1);
+    this.entries = network.links.map(() => undefined);
+    this.served = new Int32Array(laneCount).fill(NONE);
+    this.lastDue = new Float64Array(laneCount);
+    this.claimant = new Int32Array(laneCount);
+    this.claimedAt = new Int32Array(laneCount).fill(-2);
+    this.greenStart = new Float64Array(linkCount).fill(-Infinity);
+    this.lastStopDeparture = this.greenStart.slice();
+    this.spillbackSince = new Float64Array(linkCount).fill(NONE);
+    this.failedAt = new Int32Array(linkCount).fill(NONE);
+    this.totals = new Float64Array(linkCount * 4 * MovementTotal.width);
+    this.laneUse = new LaneUse(world, network);
+    this.conflicts = new Conflicts(world, network);
+    this.drivers = new Drivers(world, network);
+    this.turns = new TurnShares(world, network);
+    this.paths = new Paths(world, network);
+    this.blockages = new Blockages(world, network, this.isObstructed);
+    this.stations = new Stations(world, network, this.isObstructed);
+    this.controls = new Controls(world, network, this.conflicts, (link, movement, before) => {
+      if (this.clock.step > 0) onIndicationChange(this, link, movement, before);
+    });
+  }
+
+  /** The movement that a vehicle will make from its link. */
+  movementOf(vehicle: number): number {
+    return this.vehicles.turns[vehicle] & 3;
+  }
+
+  slotOf(lane: number): number {
+    return lane - this.links.firstLane[this.lanes.link[lane]];
+  }
+}
