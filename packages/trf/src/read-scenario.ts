@@ -1,35 +1,59 @@
-import { buildInput } from './build/build.js';
-import { Builder } from './build/builder.js';
-import { splitPeriods } from './build/structure.js';
-import { completeScenario } from './defaults/complete.js';
+import { readTrf } from './build/read-trf.js';
 import type { Diagnostic } from './diagnostics/diagnostic.js';
-import { Reporter } from './diagnostics/reporter.js';
-import { copyOf } from './lists.js';
-import { decodeText } from './records/encoding.js';
-import { parseText, type TrfFile } from './records/trf-file.js';
-import type { ScenarioInput } from './scenario/input.js';
-import type { Scenario } from './scenario/scenario.js';
+import { MESSAGES } from './diagnostics/messages.js';
+import { diagnose } from './diagnostics/reporter.js';
+import { readJson } from './json/read-json.js';
+import { BYTE_ORDER_MARK, decodeText } from './records/encoding.js';
+import { END_OF_FILE, parseText, type TrfFile } from './records/trf-file.js';
+import type { ScenarioResult } from './result.js';
 
-export interface ScenarioResult {
-  scenario?: Scenario;
-  diagnostics: Diagnostic[];
-  file?: TrfFile;
+export interface ReadOptions {
+  /** Only helps to say what an unreadable file is. The content decides how it is read. */
+  fileName?: string;
 }
 
-export function checkScenario(value: unknown): ScenarioResult {
-  const scenario = completeScenario(copyOf(value) as ScenarioInput);
-  return { scenario, diagnostics: [] };
+const REPORT_HEADING = 'CARD FILE LIST';
+
+/** What a file without records is likely to be. */
+function identify(text: string, fileName: string): Diagnostic {
+  const refuse = (message: string, remedy?: string): Diagnostic => diagnose('notAScenario', {}, message, remedy);
+  if (text.trim() === '') return refuse('The file is empty.');
+  if (/\.tno$/i.test(fileName) || /^\s*(<\?xml|<\w|TNO\b)/i.test(text)) {
+    return refuse(
+      'This looks like a network editor file (.tno or XML), not a .trf file.',
+      'Open it in TSIS and translate it to a .trf file.',
+    );
+  }
+  if (text.includes(REPORT_HEADING) || /\.(out|csv)$/i.test(fileName))
+    return refuse('This looks like a report, not an input file.', 'Name the .trf file of the run.');
+  if (text.includes('\0'))
+    return refuse(
+      'This is a binary file, not a .trf file or scenario JSON.',
+      'Name the text file that CORSIM takes as its input.',
+    );
+  return refuse(
+    'This is neither a .trf file nor scenario JSON: it has no run control or link records.',
+    'A .trf file has a record type in columns 78-80 of each line. Scenario JSON starts with {.',
+  );
 }
 
-export function readScenario(input: string | Uint8Array, _options: { fileName?: string } = {}): ScenarioResult {
+/** Not a report or a binary file in which some line happens to end in a record type. */
+function holdsRecords({ records, diagnostics }: TrfFile, text: string): boolean {
+  if (records.some(({ kind }) => kind === 2) && records.some(({ kind }) => kind === 3)) return true;
+  if (text.includes('\0') || text.includes(REPORT_HEADING)) return false;
+  return records.some(({ kind }) => kind !== 0) || diagnostics.some(({ code }) => code === MESSAGES.misaligned.code);
+}
+
+/** Reads and checks a .trf file or scenario JSON. Bad input gives diagnostics, never an exception. */
+export function readScenario(input: string | Uint8Array, options: ReadOptions = {}): ScenarioResult {
   const { text, encoding } = decodeText(input);
-  if (/^\s*\{/.test(text)) return checkScenario(JSON.parse(text.trim()));
-  const file = parseText(text, encoding);
-  const reporter = new Reporter();
-  reporter.diagnostics.push(...file.diagnostics);
-  const scenario = completeScenario(buildInput(new Builder(reporter), file, splitPeriods(file, new Set(), reporter)));
-  const { intervalSeconds, warmUp } = scenario.run;
-  for (const period of scenario.periods) period.seconds -= period.seconds % intervalSeconds;
-  warmUp.maxSeconds = Math.max(3, Math.floor(warmUp.maxSeconds / intervalSeconds)) * intervalSeconds;
-  return { ...(!reporter.failed && { scenario }), diagnostics: reporter.diagnostics, file };
+  const { fileName = '' } = options;
+  // A title or comment may start with a bracket too, but JSON has no line that is a record 02.
+  const bracketed = /^\s*[{[]/.test(text) && !/^[ \d-]{77} [ 0]2/m.test(text);
+  const file = bracketed ? undefined : parseText(text, encoding);
+  if (file && holdsRecords(file, text)) return readTrf(file);
+  if (bracketed || (/\.json$/i.test(fileName) && text.includes('{') && !text.includes('\0'))) {
+    return readJson(text.slice(text.startsWith(BYTE_ORDER_MARK) ? 1 : 0).split(END_OF_FILE, 1)[0]);
+  }
+  return { diagnostics: [identify(text, fileName)] };
 }

@@ -1,3 +1,4 @@
+import type { Member, Origin } from '../checks/checker.js';
 import type { MessageName } from '../diagnostics/messages.js';
 import type { Place, Reporter } from '../diagnostics/reporter.js';
 import { linkName, recordName } from '../diagnostics/wording.js';
@@ -6,10 +7,7 @@ import { type ByLink, linkKey } from '../network/links.js';
 import { layoutOf, placeOf, type RecordKind, type TrfRecord } from '../records/record.js';
 import type { LinkRef } from '../scenario/common.js';
 
-/** A member by name, or one element of it. Record fields are named after the scenario members that they fill. */
-export type Member = string | [name: string, index: number];
-
-export const splitMember = (member?: Member): [string?, number?] => (Array.isArray(member) ? member : [member]);
+const splitMember = (member?: Member): [string?, number?] => (Array.isArray(member) ? member : [member]);
 
 interface Source {
   records: TrfRecord[];
@@ -41,7 +39,8 @@ export class PeriodRecords {
 type LinkRecord = TrfRecord & { values: LinkRef };
 
 /** Turns records into scenario items, and remembers where each item came from. */
-export class Builder {
+export class Builder implements Origin {
+  readonly format = 'trf';
   private readonly sources = new Map<object, Source>();
 
   constructor(readonly reporter: Reporter) {}

@@ -1,7 +1,7 @@
 import { counted, linkName, listed } from '../diagnostics/wording.js';
 import { pick, span } from '../lists.js';
 import { ByLink, isEntry, isInterface, linkRef } from '../network/links.js';
-import { type Approach, resolveLanes } from '../network/street-lanes.js';
+import { type Approach, movementsOf, resolveLanes } from '../network/street-lanes.js';
 import { layoutOf, type TrfRecord } from '../records/record.js';
 import type { Pocket, StreetLane, StreetLink, StreetOperation } from '../scenario/streets.js';
 import { type Builder, type PeriodRecords, used } from './builder.js';
@@ -17,15 +17,23 @@ function readLanes(builder: Builder, record: TrfRecord<11>, link: Approach, coun
     if (record.values.lanes > 0) builder.report('channelWithoutLane', record, ['channel', index], message);
   }
   const codes = span(0, count - 1).map((index) => channel[index] || '0');
+  // CORSIM refuses three such lanes, but in the same real file it says nothing of two.
+  if (codes.join('') === '00' && !link.rightPocket && movementsOf(link).join() === 'right') {
+    const message = `Link ${linkName(record.values)} only turns right, so its unmarked lane 2 turns right too.`;
+    builder.report('adjusted', record, ['channel', 1], message, 'Code both lanes 4 (right turn only).');
+    codes.fill('4');
+  }
   return resolveLanes(link, codes).map((lane, index) => builder.from(record, lane, 'channel', index));
 }
 
 function readPocket(builder: Builder, record: TrfRecord<11>, side: 'left' | 'right'): Pocket | undefined {
   const field = `${side}Pocket` as const;
   const [length, lanes] = [record.values[field], record.values[`${field}Lanes`]];
-  if (length > 0 && lanes > 0) return { lanes, length };
   const pocket = `The ${side} pocket of link ${linkName(record.values)}`;
-  if (lanes > 0)
+  if (lanes > 0 && isEntry(record.values))
+    builder.report('noEffect', record, field, `${pocket} is ignored: an entry link has no length.`);
+  else if (lanes > 0 && length > 0) return { lanes, length };
+  else if (lanes > 0)
     builder.report('missingValue', record, field, `${pocket} has lanes but no length.`, 'Give both, or neither.');
   else if (length > 0)
     builder.report('noEffect', record, `${field}Lanes`, `${pocket} has a length but no lanes, so there is no pocket.`);

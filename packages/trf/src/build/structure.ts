@@ -95,9 +95,9 @@ function reportEnd(file: TrfFile, periods: number, reporter: Reporter): void {
 }
 
 /** The records in effect, period by period. Run control counts as part of the first. */
-export function splitPeriods(file: TrfFile, skipped: ReadonlySet<TrfRecord>, reporter: Reporter): PeriodRecords[] {
+export function splitPeriods(file: TrfFile, usable: readonly TrfRecord[], reporter: Reporter): PeriodRecords[] {
   const sections = findSections(file.records, reporter);
-  const periods = splitAfter(file.records, 210).map((records) => records.filter((record) => !skipped.has(record)));
+  const periods = splitAfter(usable, 210);
   const tooLate = new Set(
     periods
       .slice(1)

@@ -14,7 +14,8 @@ export function diagnose(name: MessageName, place: Place, message: string, remed
 
 /** The link or node that a record's values or a scenario item are about. */
 export function subjectOf(value: object): Pick<Place, 'link' | 'node'> | undefined {
-  if (isLinkRef(value)) return { link: { upNode: value.upNode, downNode: value.downNode } };
+  if (isLinkRef(value) && typeof value.upNode === 'number' && typeof value.downNode === 'number')
+    return { link: { upNode: value.upNode, downNode: value.downNode } };
   return 'node' in value && typeof value.node === 'number' ? { node: value.node } : undefined;
 }
 
@@ -26,15 +27,13 @@ export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
   private readonly faultyLinks = new Set<number>();
   private readonly faultyNodes = new Set<number>();
+  private readonly faultyLines = new Set<number | undefined>();
   private readonly lostNodes = new Set<number>();
   private readonly missingLinks = new Set<number>();
+  private readonly missingEnds = new Set<number>();
   private readonly said = new Set<string>();
   private settled = 0;
   private inputLost = false;
-
-  get failed(): boolean {
-    return this.inputLost || this.diagnostics.some(({ severity }) => severity === 'error');
-  }
 
   /** Some of the input could not be read, so that what seems to be missing may be there. */
   get incomplete(): boolean {
@@ -42,8 +41,9 @@ export class Reporter {
   }
 
   add(name: MessageName, place: Place, message: string, remedy?: string): void {
+    if (place.recordType !== undefined && this.faultyLines.has(place.line)) return;
     if (place.link && !this.isSound(place.link)) return;
-    if (place.node !== undefined && (this.faultyNodes.has(place.node) || this.lostNodes.has(place.node))) return;
+    if (place.node !== undefined && !this.isSoundNode(place.node)) return;
     // A record that holds over several periods is checked in each of them.
     const identity = `${place.line} ${place.path} ${place.columns} ${message}`;
     if (this.said.has(identity)) return;
@@ -55,7 +55,13 @@ export class Reporter {
   isNewlyMissing(link: LinkRef): boolean {
     if (!this.isSound(link) || this.missingLinks.has(linkKey(link))) return false;
     this.missingLinks.add(linkKey(link));
+    this.missingEnds.add(link.upNode).add(link.downNode);
     return true;
+  }
+
+  /** Whether a link of this node has been reported as missing, or may have been lost. */
+  isMissingAt(node: number): boolean {
+    return this.missingEnds.has(node) || this.lostNodes.has(node);
   }
 
   /** A record that may concern these nodes could not be read. */
@@ -72,9 +78,18 @@ export class Reporter {
     );
   }
 
+  isSoundNode(node: number): boolean {
+    return !this.faultyNodes.has(node) && !this.lostNodes.has(node);
+  }
+
+  get errorCount(): number {
+    return this.diagnostics.filter(({ severity }) => severity === 'error').length;
+  }
+
   endStage(): void {
-    for (const { severity, link, node } of this.diagnostics.slice(this.settled)) {
+    for (const { severity, link, node, line } of this.diagnostics.slice(this.settled)) {
       if (severity !== 'error') continue;
+      this.faultyLines.add(line);
       if (link) this.faultyLinks.add(linkKey(link));
       if (node !== undefined) this.faultyNodes.add(node);
     }

@@ -35,3 +35,28 @@ export class Ancestry {
     return place ? [...this.pathOf(place.parent), place.step] : [];
   }
 }
+
+/** The objects and lists along a path, innermost first. */
+export function follow(root: unknown, path: Path): object[] {
+  const holders: object[] = [];
+  let value = root;
+  for (let depth = 0; typeof value === 'object' && value !== null; depth++) {
+    holders.unshift(value);
+    value = depth < path.length ? (value as Record<string, unknown>)[path[depth]] : undefined;
+  }
+  return holders;
+}
+
+/** The last member of a path with its indices, to start a sentence. */
+export function nameOf(path: Path): string {
+  return path.length === 0
+    ? 'The scenario'
+    : `"${pathText(
+        path.slice(
+          Math.max(
+            0,
+            path.findLastIndex((step) => typeof step === 'string'),
+          ),
+        ),
+      )}"`;
+}

@@ -2,15 +2,14 @@ import type { LinkRef, Movement } from '../scenario/common.js';
 
 export const MOVEMENTS: readonly Movement[] = ['left', 'through', 'right', 'diagonal'];
 
-export const isInternal = (node: number): boolean => node < 7000 || node > 8999;
+export const isInternal = (node: number): boolean => node < 7000;
 export const isInterface = (node: number): boolean => node >= 7000 && node <= 7999;
-export const isBoundary = (node: number): boolean => node >= 8000 && node <= 8999;
+export const isBoundary = (node: number): boolean => node >= 8000;
 export const isEntry = (link: LinkRef): boolean => isBoundary(link.upNode);
 
 export const isLinkRef = (value: object): value is LinkRef => 'upNode' in value && 'downNode' in value;
 
-/** Node numbers have at most seven digits, so the key is exact. */
-export const linkKey = (link: LinkRef): number => link.upNode * 1e7 + link.downNode;
+export const linkKey = (link: LinkRef): number => link.upNode * 10000 + link.downNode;
 
 export const linkRef = ({ upNode, downNode }: LinkRef): LinkRef => ({ upNode, downNode });
 

@@ -59,8 +59,12 @@ function sharedTurnMovements(link: Approach, codes: readonly string[], side: Sid
 
 /** Code 9: every movement that crosses the path of no neighbouring lane. */
 function freeMovements(link: Approach, codes: readonly string[], index: number): Movement[] {
+  // Where traffic can only turn, a neighbour is a turn lane without being marked as one.
+  const allTurn = link.receivers.through === undefined && link.receivers.diagonal === undefined;
   const turns = (['left', 'right'] as const).filter((side) =>
-    beside(codes, index, side).every((code) => code === TURN_ONLY[side]),
+    beside(codes, index, side).every(
+      (code) => code === TURN_ONLY[side] || (allTurn && ['0', '9', TURN_SHARED[side]].includes(code)),
+    ),
   );
   const side = link.diagonalSide;
   const diagonal =

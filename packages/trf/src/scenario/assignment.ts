@@ -1,32 +1,33 @@
 import type { LinkRef, Movement } from './common.js';
+import type { Amount, Flow, NodeNumber, Percent, Positive, PositiveCount } from './quantities.js';
 
 /** Trips from an entry node or centroid to exit nodes or centroids. */
 export interface StreetTrips {
-  origin: number;
-  truckPercent: number;
-  carpoolPercent: number;
-  destinations: { node: number; vehiclesPerHour: number }[];
+  origin: NodeNumber;
+  truckPercent: Percent;
+  carpoolPercent: Percent;
+  destinations: { node: NodeNumber; vehiclesPerHour: Flow }[];
 }
 
 export interface Assignment {
   impedance: 'bpr' | 'davidson';
   /** The impedance function's two parameters. */
-  a: number;
-  b: number;
+  a: Amount;
+  b: Positive;
   optimum: 'user' | 'system';
-  maxIterations: number;
+  maxIterations: PositiveCount;
   /** Stop when the objective changes by less than this fraction. */
-  tolerance: number;
+  tolerance: Amount;
   /** If given, stop on this relative gap instead. */
-  relativeGap?: number;
-  lineSearchTolerance: number;
-  capacityIterations: number;
-  capacitySmoothingPercent: number;
+  relativeGap?: Amount;
+  lineSearchTolerance: Positive;
+  capacityIterations: PositiveCount;
+  capacitySmoothingPercent: Percent;
   /** Capacity over saturation rate, for the Davidson function. */
-  serviceSaturationPercent: number;
+  serviceSaturationPercent: Positive;
   /** Share of loaded times mixed into the first loading. */
-  incorporatedPercent: number;
+  incorporatedPercent: Percent;
   /** Mid-block origins and destinations. */
-  centroids: (LinkRef & { id: number })[];
+  centroids: (LinkRef & { id: NodeNumber })[];
   prohibitions: (LinkRef & { movements: Movement[] })[];
 }

@@ -1,12 +1,22 @@
 import type { LinkRef, Movement } from './common.js';
+import type {
+  Amount,
+  Count,
+  Flow,
+  NodeNumber,
+  Percent,
+  PhaseNumber,
+  Positive,
+  StreetLaneNumber,
+} from './quantities.js';
 
 export type Sign = 'none' | 'yield' | 'stop';
 
 /** A node without a signal. */
 export interface SignControl {
   kind: 'signs';
-  node: number;
-  approaches: { upNode: number; sign: Sign }[];
+  node: NodeNumber;
+  approaches: { upNode: NodeNumber; sign: Sign }[];
 }
 
 /** What one approach shows. Which movements `amber` affects follows from the intervals on either side. */
@@ -23,68 +33,72 @@ export type Display =
   | 'throughAndRight';
 
 export interface SignalInterval {
-  seconds: number;
+  seconds: Positive;
   /** One for each approach, in order. */
   displays: Display[];
 }
 
 export interface PretimedSignal {
   kind: 'pretimed';
-  node: number;
+  node: NodeNumber;
   /** Upstream nodes. */
-  approaches: number[];
-  offset: number;
+  approaches: NodeNumber[];
+  offset: Amount;
+  /** @minItems 1 */
   intervals: SignalInterval[];
   /** Floor for the first interval while the signal moves to this plan. */
-  minMainGreen?: number;
+  minMainGreen?: Amount;
   /** An extension is meant to set the signal. */
   external: boolean;
 }
 
 export interface StreetSensor {
-  /** Lane numbers. They form one sensor with one output. */
-  lanes: number[];
+  /**
+   * Lane numbers. They form one sensor with one output.
+   * @minItems 1
+   */
+  lanes: StreetLaneNumber[];
   /** From the stop line back to the zone's downstream edge. */
-  setback: number;
-  length: number;
+  setback: Amount;
+  length: Amount;
   mode: 'presence' | 'passage';
 }
 
 export interface PhaseDetector extends LinkRef, StreetSensor {
   /** A `calling` detector extends the green only by the actuation in progress at its start, up to `limitSeconds`. */
   role: 'extending' | 'calling';
-  delaySeconds: number;
-  carryoverSeconds: number;
-  limitSeconds: number;
+  delaySeconds: Amount;
+  carryoverSeconds: Amount;
+  limitSeconds: Amount;
 }
 
 export interface VariableInitial {
   method: 'extensible' | 'added' | 'computed';
-  secondsPerActuation: number;
-  actuations: number;
-  maxInitial: number;
+  secondsPerActuation: Amount;
+  actuations: Count;
+  maxInitial: Amount;
 }
 
 /** The allowed gap falls from `maxGap` to `minGap` while a conflicting call waits. */
 export interface GapReduction {
   /** `stepped`: by `reduceBy` every `reductionSeconds`. `linear`: evenly over `reductionSeconds`. */
   method: 'stepped' | 'linear';
-  maxGap: number;
-  minGap: number;
-  reduceBy: number;
-  reductionSeconds: number;
+  maxGap: Amount;
+  minGap: Amount;
+  reduceBy: Amount;
+  reductionSeconds: Positive;
 }
 
 export interface PedestrianPhase {
-  walk: number;
-  clearance: number;
+  walk: Amount;
+  clearance: Amount;
   /** Random button presses. */
-  perHour: number;
+  perHour: Flow;
   /** Regular presses, from `startSeconds`; 0 for none. */
-  headway: number;
-  startSeconds: number;
+  headway: Amount;
+  startSeconds: Amount;
   /** Spans in which the button is held. */
-  continuous: { startSeconds: number; endSeconds: number }[];
+  continuous: { startSeconds: Amount; endSeconds: Amount }[];
   recall: boolean;
   restInWalk: boolean;
 }
@@ -92,15 +106,15 @@ export interface PedestrianPhase {
 /** One NEMA phase. Times are in seconds. */
 export interface Phase {
   /** 1 to 8. */
-  id: number;
-  serves: { upNode: number; movements: Movement[] }[];
+  id: PhaseNumber;
+  serves: { upNode: NodeNumber; movements: Movement[] }[];
   detectors: PhaseDetector[];
-  minGreen: number;
-  maxGreen: number;
-  passage: number;
-  yellow: number;
-  redClearance: number;
-  redRevert: number;
+  minGreen: Amount;
+  maxGreen: Positive;
+  passage: Amount;
+  yellow: Amount;
+  redClearance: Amount;
+  redRevert: Amount;
   variableInitial?: VariableInitial;
   gapReduction?: GapReduction;
   lock: 'none' | 'red' | 'yellow';
@@ -114,36 +128,36 @@ export interface Phase {
   simultaneousGapOut: boolean;
   conditionalService: boolean;
   /** 0 uses `minGreen`. */
-  minConditionalService: number;
+  minConditionalService: Amount;
   overlaps: ('A' | 'B' | 'C' | 'D')[];
   pedestrians?: PedestrianPhase;
 }
 
 /** Phases 2 and 6 are coordinated. Times other than `yieldPoint` count from the end of their green. */
 export interface Coordination {
-  cycle: number;
+  cycle: Positive;
   /** From system zero to the end of the coordinated green. */
-  yieldPoint: number;
+  yieldPoint: Amount;
   /** `extension` puts a leading left's force-off back while the phase after it has no call. */
-  forceOffs: { phase: number; seconds: number; extension: number }[];
+  forceOffs: { phase: PhaseNumber; seconds: Amount; extension: Amount }[];
   /** With none, the controller may yield to any phase whose minimum green fits before its force-off. */
-  permissives: { begin: number; end: number; phases: number[] }[];
+  permissives: { begin: Amount; end: Amount; phases: PhaseNumber[] }[];
   inhibitMax: boolean;
 }
 
 /** How a coordinated controller gets into step with this plan. */
 export interface PlanTransition {
   method: 'shortWay' | 'dwell' | 'add' | 'subtract' | 'immediate';
-  maxAddPercent: number;
-  maxSubtractPercent: number;
+  maxAddPercent: Percent;
+  maxSubtractPercent: Percent;
 }
 
 /** A whole controller: a later period restates all of it. With no phases, every approach stays red. */
 export interface ActuatedSignal {
   kind: 'actuated';
-  node: number;
+  node: NodeNumber;
   /** Upstream nodes. */
-  approaches: number[];
+  approaches: NodeNumber[];
   phases: Phase[];
   coordination?: Coordination;
   transition: PlanTransition;

@@ -1,4 +1,5 @@
 import type { LinkRef } from './common.js';
+import type { Amount, NodeNumber } from './quantities.js';
 
 /** In feet. */
 export interface Point {
@@ -8,8 +9,12 @@ export interface Point {
 
 export interface LinkShape extends LinkRef {
   curve?: 'clockwise' | 'counterClockwise';
-  minRadius?: number;
-  /** The inner control points of a cubic curve, upstream first. */
+  minRadius?: Amount;
+  /**
+   * The inner control points of a cubic curve, upstream first.
+   * @minItems 2
+   * @maxItems 2
+   */
   controlPoints?: Point[];
   /** Links that pass under this one. */
   over: LinkRef[];
@@ -17,7 +22,7 @@ export interface LinkShape extends LinkRef {
 
 /** None of this affects a run. */
 export interface Drawing {
-  nodes: (Point & { id: number })[];
+  nodes: (Point & { id: NodeNumber })[];
   shapes: LinkShape[];
   background?: { path: string; min: Point; max: Point };
 }

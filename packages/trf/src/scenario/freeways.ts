@@ -1,29 +1,49 @@
 import type { ByDriver, LinkRef, VehicleType } from './common.js';
+import type {
+  Amount,
+  AuxiliaryLaneNumber,
+  Count,
+  Deceleration,
+  Fraction,
+  FreewayLaneNumber,
+  Grade,
+  Id,
+  Mph,
+  NodeNumber,
+  OneToSix,
+  Percent,
+  PocketLaneCount,
+  Positive,
+  PositiveCount,
+  ThroughLaneCount,
+  VehicleLength,
+  VehicleTypeNumber,
+} from './quantities.js';
 
 /** Lanes 9, 10, 11 lie outwards on the right of the through lanes, and 6, 7, 8 on the left. */
 export interface AuxiliaryLane {
-  lane: number;
+  lane: AuxiliaryLaneNumber;
   kind: 'acceleration' | 'deceleration' | 'full';
-  length: number;
+  length: Amount;
 }
 
 /** A through lane that begins or ends inside a link. Lanes are renumbered after each one. */
 export interface LaneAddOrDrop {
   kind: 'add' | 'drop';
-  lane: number;
+  lane: FreewayLaneNumber;
   /** From the upstream node. */
-  position: number;
+  position: Amount;
   /** How far ahead of a drop drivers start to react. */
-  signDistance: number;
+  signDistance: Amount;
 }
 
 export interface OffRamp {
   /** Downstream node of the ramp's first link. */
-  node: number;
+  node: NodeNumber;
   /** The lane that feeds the ramp's lane 1. */
-  feederLane: number;
-  signDistance: number;
-  hovSignDistance: number;
+  feederLane: FreewayLaneNumber;
+  signDistance: Amount;
+  hovSignDistance: Amount;
 }
 
 export interface TruckLanes {
@@ -31,9 +51,9 @@ export interface TruckLanes {
   /** Other vehicles are kept out. */
   exclusive: boolean;
   /** The set is this lane and every one on its `side`. */
-  lane: number;
+  lane: FreewayLaneNumber;
   side: 'right' | 'left';
-  signDistance: number;
+  signDistance: Amount;
 }
 
 export type Pavement = 'dryConcrete' | 'wetConcrete' | 'dryAsphalt' | 'wetAsphalt';
@@ -42,120 +62,123 @@ export interface FreewayLink extends LinkRef {
   name?: string;
   kind: 'mainline' | 'ramp';
   /** 0 on an entry link. */
-  length: number;
+  length: Amount;
   /** At the upstream end. */
-  throughLanes: number;
+  throughLanes: ThroughLaneCount;
   auxiliaryLanes: AuxiliaryLane[];
   /** In order of position. */
   addsAndDrops: LaneAddOrDrop[];
   /** Downstream node of the next link; absent on a link that ends at an interface node. */
-  throughNode?: number;
+  throughNode?: NodeNumber;
   /** The lane of the next link that lane 1 feeds. */
-  receivingLane: number;
+  receivingLane: FreewayLaneNumber;
   offRamp?: OffRamp;
   /** Each is the lane on the right of a line that nobody crosses. */
-  barriers: number[];
-  gradePercent: number;
-  superelevationPercent: number;
+  barriers: FreewayLaneNumber[];
+  gradePercent: Grade;
+  superelevationPercent: Percent;
   /** 0 is straight. */
-  curveRadius: number;
+  curveRadius: Amount;
   pavement: Pavement;
-  freeFlowMph: number;
+  freeFlowMph: Mph;
   /** Delay in pulling away from a ramp meter. */
-  startupDelay: number;
+  startupDelay: Amount;
   trucks?: TruckLanes;
   /** Position, from the upstream node, at which speeds and headways are collected across all lanes. */
-  dataStation?: number;
+  dataStation?: Amount;
   /** Upstream traffic moves away from this link's merge while ramp traffic is slower than `belowMph`. */
-  anticipation: { belowMph: number; distance: number };
+  anticipation: { belowMph: Amount; distance: Amount };
   /** Scales every driver's car-following sensitivity. */
-  sensitivityPercent: number;
+  sensitivityPercent: Positive;
 }
 
 export interface FreewayVehicleType extends VehicleType {
   /** ft/s³. */
-  jerkLimit: number;
+  jerkLimit: Positive;
   /** ft/s², as is the next. */
-  normalDeceleration: number;
-  emergencyDeceleration: number;
+  normalDeceleration: Deceleration;
+  emergencyDeceleration: Deceleration;
 }
 
 /** The share of a link's traffic that takes its off-ramp. */
 export interface ExitShare extends LinkRef {
-  percent: number;
-  /** Replaces `percent`: each point holds until the next. */
-  profile?: { atSeconds: number; percent: number }[];
+  percent: Percent;
+  /**
+   * Replaces `percent`: each point holds until the next.
+   * @minItems 1
+   */
+  profile?: { atSeconds: Amount; percent: Percent }[];
 }
 
 export interface ExitMultiplier extends LinkRef {
   /** A freeway vehicle type. */
-  vehicleType: number;
-  percent: number;
+  vehicleType: VehicleTypeNumber;
+  percent: Amount;
 }
 
 /** A fixed cell of the origin-destination table. Both are mainline nodes: where traffic joins and where it leaves. */
 export interface FreewayTrips {
-  origin: number;
-  destination: number;
-  percent: number;
+  origin: NodeNumber;
+  destination: NodeNumber;
+  percent: Percent;
 }
 
 export interface HovLanes extends LinkRef {
-  lanes: number;
+  lanes: PocketLaneCount;
   side: 'left' | 'right';
   /** Entered and left only at its ends. */
   exclusive: boolean;
   openTo: 'busesAndCarpools' | 'buses' | 'carpools' | 'all' | 'none';
   /** From the upstream node. */
-  begin: number;
-  end: number;
-  signDistance: number;
+  begin: Amount;
+  end: Amount;
+  signDistance: Amount;
   /** Eligible vehicles that choose to use it; `behaviour.hovUsePercent` if absent. */
-  usePercent?: number;
+  usePercent?: Percent;
 }
 
 export interface Incident extends LinkRef {
-  blockedLanes: number[];
-  rubberneckLanes: number[];
-  rubberneckPercent: number;
+  blockedLanes: FreewayLaneNumber[];
+  rubberneckLanes: FreewayLaneNumber[];
+  rubberneckPercent: Percent;
   /** Upstream edge, from the upstream node. The zone may reach into the links that follow. */
-  position: number;
-  length: number;
+  position: Amount;
+  length: Positive;
   /** A blockage that starts at 0 is also there during the warm-up. */
-  startSeconds: number;
-  durationSeconds: number;
-  signDistance: number;
+  startSeconds: Amount;
+  durationSeconds: Positive;
+  signDistance: Amount;
 }
 
 export interface FreewayDetector extends LinkRef {
   kind: 'radar' | 'loop' | 'coupledLoops';
-  lane: number;
+  lane: FreewayLaneNumber;
   /** Leading edge, from the upstream node. */
-  position: number;
-  length: number;
+  position: Amount;
+  length: Amount;
   /** Between the loops of a pair. */
-  separation: number;
+  separation: Amount;
   /** Detectors that share a number other than 0 form one cross-section. */
-  station: number;
+  station: Count;
 }
 
 /** Rates are vehicles a minute for each metered lane. */
 export type MeterStrategy =
   | { kind: 'external' }
-  | { kind: 'clockTime'; headway: number; vehiclesPerGreen: number }
-  | { kind: 'demandCapacity'; laneCapacity: number }
-  | { kind: 'speed'; thresholds: { belowMph: number; headway: number }[] }
-  | { kind: 'occupancy'; thresholds: { belowPercent: number; rate: number }[]; minRate: number }
-  | { kind: 'alinea'; initialRate: number; minRate: number; gain: number; targetOccupancyPercent: number };
+  | { kind: 'clockTime'; headway: Positive; vehiclesPerGreen: PositiveCount }
+  | { kind: 'demandCapacity'; laneCapacity: Positive }
+  | { kind: 'speed'; thresholds: { belowMph: Amount; headway: Positive }[] }
+  | { kind: 'occupancy'; thresholds: { belowPercent: Percent; rate: Positive }[]; minRate: Positive }
+  | { kind: 'alinea'; initialRate: Positive; minRate: Positive; gain: Amount; targetOccupancyPercent: Percent };
 
 export interface RampMeter {
-  node: number;
+  node: NodeNumber;
   strategy: MeterStrategy;
   /** The ramp runs freely until then; 0 includes the warm-up. */
-  startSeconds: number;
-  updateSeconds: number;
+  startSeconds: Amount;
+  updateSeconds: Positive;
   /** Each is one of the freeway's detectors. */
-  detectors: (LinkRef & { lane: number; position: number })[];
+  detectors: (LinkRef & { lane: FreewayLaneNumber; position: Amount })[];
   /** An extension is meant to set the signal. */
   external: boolean;
 }
@@ -170,41 +193,41 @@ export interface DetectionAlgorithm {
 export interface Surveillance {
   timing: 'online' | 'offline';
   /** Upstream first; each consecutive pair bounds a section. */
-  stations: number[];
+  stations: Id[];
   /** Polls a second of digital detectors; absent for analog ones. */
-  pollingRate?: number;
+  pollingRate?: Positive;
   /** Assumed when a single loop estimates speed. */
-  vehicleLength: number;
-  detectionSeconds: number;
+  vehicleLength: VehicleLength;
+  detectionSeconds: Positive;
   algorithms: DetectionAlgorithm[];
   /** Interval of point processing and of section estimates. */
-  measureSeconds: number;
+  measureSeconds: Positive;
   pointProcessing: boolean;
   estimateSections: boolean;
   /** Share of the gap to the occupancy estimate that each section estimate closes. */
-  estimationGain: number;
+  estimationGain: Fraction;
 }
 
 export interface FreewayBehaviour {
   freeFlowPercents: ByDriver;
   /** Seconds. */
   sensitivities: ByDriver;
-  pittConstant: number;
-  friction: Record<Pavement, number>;
-  accelerationLag: number;
-  decelerationLag: number;
-  laneChangeSeconds: number;
-  minEntryHeadway: number;
+  pittConstant: Amount;
+  friction: Record<Pavement, Positive>;
+  accelerationLag: Amount;
+  decelerationLag: Amount;
+  laneChangeSeconds: Positive;
+  minEntryHeadway: Amount;
   /** 1 (boldest) to 6. */
-  gapAcceptance: number;
-  yieldingPercent: number;
-  discretionaryMultiplier: number;
-  advantageThreshold: number;
-  hovUsePercent: number;
+  gapAcceptance: OneToSix;
+  yieldingPercent: Percent;
+  discretionaryMultiplier: Amount;
+  advantageThreshold: Amount;
+  hovUsePercent: Percent;
   /** ft/s² at which a follower assumes that its leader can brake. */
-  leaderDeceleration: number;
+  leaderDeceleration: Deceleration;
   /** Relative error in exit volumes at which the gravity model stops. */
-  gravityTolerance: number;
+  gravityTolerance: Positive;
 }
 
 export interface Freeways {

@@ -39,10 +39,10 @@ import type {
   Seeds,
   WarmUp,
 } from './run.js';
+import type { Amount, LaneCount } from './quantities.js';
 import type { EntryDemand, Period } from './scenario.js';
 import type {
   IntersectionGeometry,
-  LaneCount,
   StreetBehaviour,
   StreetDetector,
   StreetLane,
@@ -55,7 +55,7 @@ import type {
 } from './streets.js';
 import type { BusDwell, BusHeadway, BusRoute, BusStation } from './transit.js';
 
-/** `T` with only the members `Needed` required, and without those that the extending type restates. */
+// `T` with only the members `Needed` required, and without those that the extending type restates.
 type Draft<T, Needed extends keyof T = never, Restated extends keyof T = never> = Pick<T, Needed> &
   Partial<Omit<T, Needed | Restated>>;
 
@@ -69,7 +69,13 @@ export interface RunInput extends Draft<RunControl, never, 'warmUp' | 'seeds' | 
 }
 
 /** A number of unmarked lanes, or each lane from the right curb leftwards. A lane without `movements` is unmarked. */
-export type StreetLanesInput = LaneCount | Partial<StreetLane>[];
+export type StreetLanesInput = LaneCount | LaneList;
+
+/**
+ * @minItems 1
+ * @maxItems 7
+ */
+type LaneList = Partial<StreetLane>[];
 
 export interface StreetLinkInput extends Draft<StreetLink, Ends, 'lanes' | 'geometry'> {
   lanes?: StreetLanesInput;
@@ -180,10 +186,12 @@ export interface RampMeterInput extends Draft<RampMeter, 'node', 'strategy'> {
 /** Weights, which need not add up to 100. A movement that is left out has none. */
 export interface TurnSharesInput extends LinkRef {
   shares?: Partial<ByMovement>;
-  /** Replaces `shares`: interpolated between points, and the last one holds. */
+  /**
+   * Replaces `shares`: interpolated between points, and the last one holds.
+   * @minItems 1
+   */
   profile?: {
-    /** @minimum 0 */
-    atSeconds: number;
+    atSeconds: Amount;
     shares: Partial<ByMovement>;
   }[];
 }

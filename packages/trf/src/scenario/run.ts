@@ -1,27 +1,37 @@
 import type { BySpeed } from './common.js';
+import type {
+  Amount,
+  Clock,
+  Count,
+  PerformanceIndex,
+  Positive,
+  PositiveCount,
+  Seed,
+  StepsPerSecond,
+} from './quantities.js';
 
 /** Text for the first page of a report. */
 export interface About {
   title: string[];
   user: string;
   agency: string;
-  date?: { year: number; month: number; day: number };
-  runId: number;
+  date?: { year: Count; month: Count; day: Count };
+  runId: Count;
 }
 
 /** Three independent families of random streams. */
 export interface Seeds {
   /** Entry headways. */
-  headway: number;
+  headway: Seed;
   /** Driver types, vehicle types and routes. */
-  vehicle: number;
+  vehicle: Seed;
   /** Every decision made on the road. */
-  traffic: number;
+  traffic: Seed;
 }
 
 export interface WarmUp {
   mode: 'untilEquilibrium' | 'full' | 'none';
-  maxSeconds: number;
+  maxSeconds: Amount;
   /** Stop the run if the limit comes before equilibrium. */
   requireEquilibrium: boolean;
 }
@@ -29,19 +39,19 @@ export interface WarmUp {
 export interface EntryHeadways {
   distribution: 'constant' | 'normal' | 'erlang';
   /** Used by the Erlang distribution; 1 is the negative exponential. */
-  erlangShape: number;
+  erlangShape: PositiveCount;
 }
 
 /** A span in which the state of the links is printed at a regular spacing. */
 export interface IntermediateReport {
-  startSeconds: number;
-  durationSeconds: number;
-  spacingSeconds: number;
+  startSeconds: Count;
+  durationSeconds: Positive;
+  spacingSeconds: PositiveCount;
 }
 
 export interface ReportOptions {
   /** Cumulative tables every so many intervals; 0 is at the end of each period only. */
-  everyIntervals: number;
+  everyIntervals: Count;
   intermediate: IntermediateReport[];
   /** Add the street tables by turn movement. */
   movements: boolean;
@@ -58,27 +68,42 @@ export interface RunControl {
   /** Check the input for the task and stop. */
   checkOnly: boolean;
   /** Time of day at the start of the first period, as HH:MM. */
-  startClock: string;
+  startClock: Clock;
   /** Time of day, as HH:MM, at which coordinated actuated controllers are at system zero. */
-  syncClock?: string;
-  intervalSeconds: number;
+  syncClock?: Clock;
+  intervalSeconds: PositiveCount;
   /** More than 1 only in a network without streets. */
-  freewayStepsPerSecond: number;
+  freewayStepsPerSecond: StepsPerSecond;
   warmUp: WarmUp;
   seeds: Seeds;
   entryHeadways: EntryHeadways;
-  /** Cycles over which a pretimed signal moves to a new plan, 1 to 3; 0 (none requested) acts as 1. */
-  signalTransitionCycles: number;
+  /**
+   * Cycles over which a pretimed signal moves to a new plan, 1 to 3; 0 (none requested) acts as 1.
+   * @maximum 3
+   */
+  signalTransitionCycles: Count;
   reports: ReportOptions;
 }
 
 /** Seven rows each, by performance index. */
 export interface Performance {
-  /** ft/s² on the level. */
+  /**
+   * ft/s² on the level.
+   * @minItems 7
+   * @maxItems 7
+   */
   maxAcceleration: BySpeed[];
-  /** ft/s² lost for each 1% of upgrade, on freeways. */
+  /**
+   * ft/s² lost for each 1% of upgrade, on freeways.
+   * @minItems 7
+   * @maxItems 7
+   */
   gradeAcceleration: BySpeed[];
-  /** ft/s² added for each 1% of upgrade when fuel is looked up, on freeways. */
+  /**
+   * ft/s² added for each 1% of upgrade when fuel is looked up, on freeways.
+   * @minItems 7
+   * @maxItems 7
+   */
   gradeFuel: BySpeed[];
 }
 
@@ -86,8 +111,13 @@ export interface Performance {
 export interface RateRow {
   /** Fuel is in gallons a second, the gases in grams a second. */
   quantity: 'fuel' | 'hc' | 'co' | 'nox';
-  performanceIndex: number;
-  /** Whole ft/s², -10 to 10. */
+  performanceIndex: PerformanceIndex;
+  /**
+   * Whole ft/s², -10 to 10.
+   * @asType integer
+   * @minimum -10
+   * @maximum 10
+   */
   acceleration: number;
   rates: BySpeed;
 }

@@ -3,6 +3,7 @@ import type { LinkRef, TimedValue } from './common.js';
 import type { NodeControl } from './control.js';
 import type { Drawing } from './drawing.js';
 import type { ExitMultiplier, ExitShare, Freeways, FreewayTrips, HovLanes, RampMeter } from './freeways.js';
+import type { Flow, Percent, PositiveCount } from './quantities.js';
 import type { About, Environment, Performance, RunControl } from './run.js';
 import type {
   ConditionalTurns,
@@ -18,24 +19,24 @@ import type { BusDwell, BusHeadway, Transit } from './transit.js';
 
 /** Traffic on a street or freeway entry link. Across periods that lie between two entries, the flow ramps linearly. */
 export interface EntryDemand extends LinkRef {
-  vehiclesPerHour: number;
+  vehiclesPerHour: Flow;
   /**
    * Replaces `vehiclesPerHour`. `counts`: vehicles in the span that ends at each point. `rates`: vehicles an hour at
    * each point, interpolated. The last rate holds.
    */
   profile?: { kind: 'counts' | 'rates'; points: TimedValue[] };
-  truckPercent: number;
-  carpoolPercent: number;
+  truckPercent: Percent;
+  carpoolPercent: Percent;
   /** Ordinary cars that use freeway HOV lanes. */
-  hovViolatorPercent: number;
+  hovViolatorPercent: Percent;
   /** From lane 1; an even split if absent. */
-  lanePercents?: number[];
+  lanePercents?: Percent[];
 }
 
 /** What changes at the start of a period. An item holds until a later one for the same link, node or route. */
 export interface Period {
   /** A whole number of intervals. */
-  seconds: number;
+  seconds: PositiveCount;
   entries: EntryDemand[];
   streetOperations: StreetOperation[];
   turns: TurnShares[];
@@ -71,6 +72,7 @@ export interface Scenario {
   performance: Performance;
   environment: Environment;
   assignment: Assignment;
+  /** @minItems 1 */
   periods: Period[];
   drawing: Drawing;
 }

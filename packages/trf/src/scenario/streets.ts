@@ -1,5 +1,21 @@
 import type { ByDriver, ByMovement, Deciles, LinkRef, Movement, TimedValue, VehicleType } from './common.js';
 import type { StreetSensor } from './control.js';
+import type {
+  Amount,
+  Count,
+  Deceleration,
+  DistributionNumber,
+  Flow,
+  Grade,
+  Id,
+  Mph,
+  NodeNumber,
+  Percent,
+  PocketLaneCount,
+  Positive,
+  StreetLaneNumber,
+  VehicleTypeNumber,
+} from './quantities.js';
 
 /** A full-length lane. */
 export interface StreetLane {
@@ -12,71 +28,83 @@ export interface StreetLane {
 
 /** Turn lanes that reach back from the stop line. They are numbered down from 7, the left pocket first. */
 export interface Pocket {
-  lanes: number;
-  length: number;
+  lanes: PocketLaneCount;
+  length: Positive;
 }
 
 /** What a later period may change about a street link. */
 export interface StreetOperation extends LinkRef {
-  /** From the right curb leftwards. */
+  /**
+   * From the right curb leftwards.
+   * @minItems 1
+   * @maxItems 7
+   */
   lanes: StreetLane[];
   /** Picks the start-up and discharge distributions, 1 to 4. */
-  dischargeDistribution: number;
+  dischargeDistribution: DistributionNumber;
   rightTurnOnRed: boolean;
   pedestrians: 'none' | 'light' | 'moderate' | 'heavy';
 }
 
 /** The lanes of a receiving link that one lane feeds. */
 export interface LaneConnection {
-  lane: number;
+  lane: StreetLaneNumber;
   /** Downstream node of the receiving link. */
-  toNode: number;
-  toLanes: number[];
+  toNode: NodeNumber;
+  /** @minItems 1 */
+  toLanes: StreetLaneNumber[];
 }
 
 export interface IntersectionGeometry {
-  /** By lane number, 1 to 7. */
-  laneWidths: number[];
+  /**
+   * By lane number, 1 to 7.
+   * @minItems 7
+   * @maxItems 7
+   */
+  laneWidths: Positive[];
   /** From the stop line to the near curb of the cross street. */
-  stopLineSetback: number;
-  sightDistance: number;
+  stopLineSetback: Amount;
+  sightDistance: Positive;
   /** Degrees clockwise from north. */
-  bearing?: number;
+  bearing?: Amount;
 }
 
 export interface StreetLink extends StreetOperation {
   name?: string;
   /** From stop line to stop line; 0 on an entry link. */
-  length: number;
-  gradePercent: number;
+  length: Amount;
+  gradePercent: Grade;
   /** 0 on an entry link. */
-  freeFlowMph: number;
-  startupLostTime: number;
-  dischargeHeadway: number;
+  freeFlowMph: Mph;
+  startupLostTime: Amount;
+  dischargeHeadway: Positive;
   leftPocket?: Pocket;
   rightPocket?: Pocket;
   /** Downstream node of the link that receives each movement. Empty on a link that ends at an interface node. */
-  receivers: Partial<ByMovement>;
+  receivers: Partial<Record<Movement, NodeNumber>>;
   /** Present when there is a diagonal receiver. */
   diagonalSide?: 'left' | 'right';
   /** Upstream node of the link whose traffic the left turn gives way to. */
-  opposingNode?: number;
+  opposingNode?: NodeNumber;
   /** `lane` lines up with `receivingLane` of the through receiver. */
-  alignment: { lane: number; receivingLane: number };
+  alignment: { lane: StreetLaneNumber; receivingLane: StreetLaneNumber };
   connections: LaneConnection[];
   geometry?: IntersectionGeometry;
 }
 
 export interface StreetVehicleType extends VehicleType {
   /** Scales the queue discharge headway. */
-  headwayPercent: number;
+  headwayPercent: Positive;
 }
 
 /** Weights, which need not add up to 100. */
 export interface TurnShares extends LinkRef {
   shares: ByMovement;
-  /** Replaces `shares`: interpolated between points, and the last one holds. */
-  profile?: { atSeconds: number; shares: ByMovement }[];
+  /**
+   * Replaces `shares`: interpolated between points, and the last one holds.
+   * @minItems 1
+   */
+  profile?: { atSeconds: Amount; shares: ByMovement }[];
 }
 
 /** Turn weights by the movement that brought the vehicle onto the link. An empty `after` removes them. */
@@ -86,99 +114,102 @@ export interface ConditionalTurns extends LinkRef {
 
 export interface TurnMultiplier extends LinkRef {
   /** A street vehicle type. */
-  vehicleType: number;
+  vehicleType: VehicleTypeNumber;
   percents: ByMovement;
 }
 
 /** Net mid-block flow: positive adds vehicles, negative removes them. */
 export interface SourceSink extends LinkRef {
-  centroid?: number;
-  /** Vehicles an hour, interpolated between points; the last one holds. */
+  centroid?: NodeNumber;
+  /**
+   * Vehicles an hour, interpolated between points; the last one holds.
+   * @minItems 1
+   */
   flow: TimedValue[];
 }
 
 /** Random brief blockages of lane 1. */
 export interface ShortEvents extends LinkRef {
-  perHour: number;
-  meanSeconds: number;
+  perHour: Flow;
+  meanSeconds: Positive;
 }
 
 /** One scheduled blockage of a full lane, such as a work zone. */
 export interface LongEvent extends LinkRef {
-  lane: number;
-  startSeconds: number;
-  durationSeconds: number;
+  lane: StreetLaneNumber;
+  startSeconds: Amount;
+  durationSeconds: Positive;
   /** Upstream edge, from the upstream node; mid-link if absent. */
-  position?: number;
-  length?: number;
+  position?: Amount;
+  length?: Amount;
 }
 
 /** Curb from `setback` to `setback + length` behind the stop line. */
 export interface ParkingZone {
-  setback: number;
-  length: number;
+  setback: Amount;
+  length: Positive;
 }
 
 /** With neither zone, the link's parking is removed. */
 export interface Parking extends LinkRef {
   right?: ParkingZone;
   left?: ParkingZone;
-  maneuversPerHour: number;
-  meanManeuverSeconds: number;
+  maneuversPerHour: Flow;
+  meanManeuverSeconds: Amount;
 }
 
 /** A detector that only measures. */
 export interface StreetDetector extends LinkRef, StreetSensor {
-  station: number;
+  station: Count;
 }
 
 /** Links whose statistics are also reported together. */
 export interface Section {
-  id: number;
+  id: Id;
   links: LinkRef[];
 }
 
 /** Links through which vehicles are routed by origin and destination instead of by turn shares. */
 export interface Interchange {
-  id: number;
+  id: Id;
   links: LinkRef[];
 }
 
 /** Where the vehicles that come onto one link of an interchange leave it. */
 export interface InterchangeTrips {
-  interchange: number;
+  interchange: Id;
   origin: LinkRef;
   /** A vehicle leaves from the end of the named link by the named movement. */
-  destinations: (LinkRef & { movement: Movement; percent: number })[];
+  destinations: (LinkRef & { movement: Movement; percent: Percent })[];
 }
 
 export interface StreetLaneChanging {
-  durationSeconds: number;
-  reactionSeconds: number;
-  successiveChangeSeconds: number;
+  durationSeconds: Positive;
+  reactionSeconds: Positive;
+  successiveChangeSeconds: Amount;
   /** ft/s², as are the next four. */
-  minDeceleration: number;
-  mandatoryDecelerationRange: number;
-  discretionaryDecelerationRange: number;
-  leaderPanicDeceleration: number;
-  followerPanicDeceleration: number;
-  driverTypeFactor: number;
-  urgencyThreshold: number;
-  safetyFactor: number;
-  cooperativePercent: number;
+  minDeceleration: Deceleration;
+  mandatoryDecelerationRange: Amount;
+  discretionaryDecelerationRange: Amount;
+  leaderPanicDeceleration: Deceleration;
+  followerPanicDeceleration: Deceleration;
+  driverTypeFactor: Positive;
+  urgencyThreshold: Amount;
+  safetyFactor: Positive;
+  cooperativePercent: Percent;
   /** Below this headway every driver wants to change lane. */
-  minHeadway: number;
+  minHeadway: Amount;
   /** Above this headway none does. */
-  maxHeadway: number;
-  lookAheadDistance: number;
+  maxHeadway: Positive;
+  lookAheadDistance: Positive;
   lookAheadPercents: ByDriver;
   /** Drivers who know their next two turns; the rest know one. */
-  knowTwoTurnsPercent: number;
+  knowTwoTurnsPercent: Percent;
 }
 
 export interface DischargeDistribution {
   /** 1 to 4. */
-  id: number;
+  id: DistributionNumber;
   lostTimePercents: ByDriver;
   headwayPercents: ByDriver;
 }
@@ -186,28 +217,52 @@ export interface DischargeDistribution {
 export interface StreetBehaviour {
   freeFlowPercents: ByDriver;
   /** ft/s. */
-  leftTurnSpeed: number;
-  rightTurnSpeed: number;
-  /** Chance that a first left-turner goes ahead of the opposing queue, for 1 to 7 opposing lanes. */
-  jumperPercents: number[];
-  /** Chance of turning left 0-2, 2-4 and 4-5 s into red. */
-  laggerPercents: number[];
-  /** Chance of becoming the 1st, 2nd, 3rd and 4th or later vehicle in a spillback. */
-  spillbackPercents: number[];
+  leftTurnSpeed: Positive;
+  rightTurnSpeed: Positive;
+  /**
+   * Chance that a first left-turner goes ahead of the opposing queue, for 1 to 7 opposing lanes.
+   * @minItems 7
+   * @maxItems 7
+   */
+  jumperPercents: Percent[];
+  /**
+   * Chance of turning left 0-2, 2-4 and 4-5 s into red.
+   * @minItems 3
+   * @maxItems 3
+   */
+  laggerPercents: Percent[];
+  /**
+   * Chance of becoming the 1st, 2nd, 3rd and 4th or later vehicle in a spillback.
+   * @minItems 4
+   * @maxItems 4
+   */
+  spillbackPercents: Percent[];
   /** Seconds, as are the next three. */
   nearSideGaps: ByDriver;
-  /** Added for the far side, by 1 to 10 lanes crossed. */
-  farSideExtraGaps: number[];
+  /**
+   * Added for the far side, by 1 to 10 lanes crossed.
+   * @minItems 10
+   * @maxItems 10
+   */
+  farSideExtraGaps: Amount[];
   leftTurnGaps: ByDriver;
   rightTurnGaps: ByDriver;
   /** ft/s² that a driver accepts in order to stop on amber. */
   amberDecelerations: ByDriver;
   weakPedestrianDelays: Deciles;
   strongPedestrianDelays: Deciles;
-  /** Seconds of green with strong interaction, for light, moderate and heavy pedestrian flow. */
-  strongPedestrianSeconds: number[];
+  /**
+   * Seconds of green with strong interaction, for light, moderate and heavy pedestrian flow.
+   * @minItems 3
+   * @maxItems 3
+   */
+  strongPedestrianSeconds: Amount[];
   shortEventPercents: Deciles;
-  /** For bus station types 1 to 6. */
+  /**
+   * For bus station types 1 to 6.
+   * @minItems 6
+   * @maxItems 6
+   */
   dwellPercents: Deciles[];
   dischargeDistributions: DischargeDistribution[];
   laneChanging: StreetLaneChanging;
@@ -223,10 +278,3 @@ export interface Streets {
   sections: Section[];
   interchanges: Interchange[];
 }
-
-/**
- * @asType integer
- * @minimum 1
- * @maximum 7
- */
-export type LaneCount = number;

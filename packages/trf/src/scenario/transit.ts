@@ -1,38 +1,39 @@
 import type { LinkRef } from './common.js';
+import type { Amount, Id, NodeNumber, OneToSix, Percent, Positive, PositiveCount } from './quantities.js';
 
 export interface BusStation extends LinkRef {
-  id: number;
+  id: Id;
   /** From the stop line back to the station's downstream end. */
-  setback: number;
+  setback: Amount;
   /** Buses. */
-  capacity: number;
+  capacity: PositiveCount;
   /** In a bay a dwelling bus is out of the traffic; otherwise it blocks lane 1. */
   bay: boolean;
   /** While empty, the bay serves as a right-turn pocket. */
   turnPocket: boolean;
   /** Picks the dwell distribution, 1 to 6. */
-  dwellDistribution: number;
+  dwellDistribution: OneToSix;
 }
 
 export interface BusRoute {
-  id: number;
+  id: Id;
   /** From an entry node to an exit node. */
-  nodes: number[];
+  nodes: NodeNumber[];
   /** The stations served, in order. */
-  stations: number[];
+  stations: Id[];
 }
 
 export interface BusDwell {
-  station: number;
-  meanSeconds: number;
-  bypassPercent: number;
+  station: Id;
+  meanSeconds: Positive;
+  bypassPercent: Percent;
 }
 
 export interface BusHeadway {
-  route: number;
-  seconds: number;
+  route: Id;
+  seconds: Positive;
   /** Delay of the first bus. */
-  offset: number;
+  offset: Amount;
 }
 
 export interface Transit {

@@ -1,0 +1,70 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { MESSAGES } from '../diagnostics/messages.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import { counted, recordName } from '../diagnostics/wording.js';
+import { layoutOf, type TrfRecord } from '../records/record.js';
+import type { TrfFile } from '../records/trf-file.js';
+
+/** Beyond this many misaligned lines, the fault is the whole file's. */
+const MAX_MISALIGNED = 10;
+
+/** The fields that say what a record is about. */
+const KEYS = ['upNode', 'downNode', 'node', 'id'];
+
+/** The nodes that a damaged line may be about: its first numbers, wherever its columns have gone. */
+function nodesOn(text: string): number[] {
+  const cuts = [-1, 0, 1].flatMap((shift) =>
+    [0, 4].map((start) => text.slice(Math.max(0, start + shift), start + shift + 4)),
+  );
+  return [...cuts, ...text.trim().split(/\s+/, 2)].map(Number).filter((node) => node > 0);
+}
+
+function hasLostKey({ kind, values }: TrfRecord): boolean {
+  return KEYS.some((key) => layoutOf(kind).fields[key]?.required && (values as Record<string, unknown>)[key] === 0);
+}
+
+function condenseMisaligned(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const [first, ...more] = diagnostics.filter(({ code }) => code === MESSAGES.misaligned.code);
+  return [{ ...first, message: `${first.message} ${counted(more.length, 'more line')} are out of their columns too.` }];
+}
+
+/**
+ * Passes on what is wrong with single lines. Returns the records that can be built on, or undefined if so much is
+ * missing that the checks of the network would only report the same loss again.
+ */
+export function triage(file: TrfFile, skipped: ReadonlySet<TrfRecord>, reporter: Reporter): TrfRecord[] | undefined {
+  const skippedLines = new Set([...skipped].map(({ line }) => line));
+  const misaligned = file.diagnostics
+    .filter(({ code }) => code === MESSAGES.misaligned.code)
+    .map(({ line = 1 }) => file.lines[line - 1].text);
+  const hopeless = misaligned.length > MAX_MISALIGNED;
+  for (const diagnostic of hopeless ? condenseMisaligned(file.diagnostics) : file.diagnostics) {
+    if (!skippedLines.has(diagnostic.line ?? 0)) reporter.diagnostics.push(diagnostic);
+  }
+  if (hopeless || misaligned.some((text) => /\s(0?[23]|170|210)\s*$/.test(text))) return undefined;
+
+  const last = file.records[file.records.length - 1];
+  if (last?.kind !== 210) {
+    const after = last ? `, after a ${recordName(last.type)}` : '';
+    reporter.add(
+      'cutOff',
+      { line: file.lines.length },
+      `The file ends${after}, without the record 210 that closes a period.`,
+    );
+    return undefined;
+  }
+  for (const type of [2, 3] as const) {
+    if (!file.records.some(({ kind }) => kind === type)) {
+      reporter.add(
+        'missingRecord',
+        { line: file.records[0].line },
+        `There is no ${recordName(type)} (${layoutOf(type).title.toLowerCase()}).`,
+        'A file starts with records 01 to 05.',
+      );
+    }
+  }
+  const lost = new Set(file.records.filter((record) => !skipped.has(record) && hasLostKey(record)));
+  for (const text of [...misaligned, ...[...lost].map((record) => record.text)]) reporter.lose(nodesOn(text));
+  reporter.endStage();
+  return file.records.filter((record) => !skipped.has(record) && !lost.has(record));
+}

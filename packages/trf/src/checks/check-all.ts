@@ -1,0 +1,38 @@
+import { checkAssignment } from './assignment.js';
+import type { Checker } from './checker.js';
+import { checkControls } from './controls.js';
+import { checkDemand } from './demand.js';
+import { checkDrawing } from './drawing.js';
+import { checkFreewayDetection } from './freeway-detection.js';
+import { checkFreewayGeometry, checkFreewayReferences } from './freeway-links.js';
+import { checkLaneBalance, checkSigns, findSegments, type Segment } from './freeway-network.js';
+import { checkFreewayOperations } from './freeway-operations.js';
+import { checkLinkGroups } from './link-groups.js';
+import { checkLinkDefinitions, checkNodes } from './nodes.js';
+import { checkCalibration, settleTimes } from './run.js';
+import { checkStreetFeatures } from './street-features.js';
+import { checkStreetLinks } from './street-links.js';
+import { checkTransit } from './transit.js';
+import { checkLaneUse, checkTurns } from './turns.js';
+
+/** Checks the whole scenario, from single links to what rests on them. A stage passes over what an earlier one faulted. */
+export function checkAll(checker: Checker): void {
+  let segments: Segment[] = [];
+  const stages: ((checker: Checker) => unknown)[][] = [
+    [settleTimes, checkCalibration, checkLinkDefinitions],
+    [checkStreetLinks, checkFreewayGeometry],
+    [checkFreewayReferences, checkLaneUse],
+    [checkControls, checkDemand],
+    [checkNodes],
+    [(): unknown => (segments = findSegments(checker))],
+    [checkLaneBalance],
+    [checkTurns],
+    [checkStreetFeatures, checkLinkGroups, checkTransit, checkFreewayDetection, checkDrawing],
+    [(): void => checkSigns(checker, segments), (): void => checkFreewayOperations(checker, segments)],
+    [checkAssignment],
+  ];
+  for (const stage of stages) {
+    checker.reporter.endStage();
+    for (const check of stage) check(checker);
+  }
+}

@@ -1,0 +1,17 @@
+/** One of ajv's errors, as `scripts/schema.ts` shapes it. */
+export interface SchemaError {
+  /** A JSON Pointer. */
+  instancePath: string;
+  keyword: string;
+  params: Record<string, unknown>;
+  data: unknown;
+  /** The members that the object may have, if it has one that it may not. */
+  members?: string[];
+}
+
+export interface Validator {
+  (value: unknown): boolean;
+  errors: SchemaError[] | null;
+}
+
+export function loadValidator(): Validator;
