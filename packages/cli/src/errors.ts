@@ -21,15 +21,16 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission denied, or another program has it open',
 };
 
+export function causeOf({ code = '', errno, message }: NodeJS.ErrnoException): string {
+  return CAUSES[code] ?? getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}
+
 /** Does something to a file, and reports a failure as "Cannot `verb` `path`: cause." */
 export function withFile<T>(verb: string, path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    const { code, errno = 0, message } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    throw new CommandError(
-      `Cannot ${verb} ${path}: ${CAUSES[code] ?? getSystemErrorMap().get(errno)?.[1] ?? message}.`,
-    );
+    if (!(error instanceof Error && 'code' in error)) throw error;
+    throw new CommandError(`Cannot ${verb} ${path}: ${causeOf(error as NodeJS.ErrnoException)}.`);
   }
 }

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { CommandError, ExitCode } from './errors.js';
+import { causeOf, CommandError, ExitCode } from './errors.js';
 import { failed } from './outcome.js';
 import type { Outcome } from './outcome.js';
 import { createProgram } from './program.js';
@@ -25,7 +25,7 @@ function finish({ exitCode, lines, data }: Outcome, json = false): void {
 // A reader that has seen enough, as `head` does, is no reason to stop a run or to lose its files.
 process.stderr.on('error', () => {});
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') finish(failed(`Cannot write to standard output: ${error.message}.`, ExitCode.badInput));
+  if (error.code !== 'EPIPE') finish(failed(`Cannot write to standard output: ${causeOf(error)}.`, ExitCode.badInput));
 });
 
 // Not awaited: the lazily loaded commands import this module, so it has to finish first.

@@ -28,11 +28,14 @@ describe('bad input', () => {
     expect(read('a.out').match(/FATAL ERROR|LAST CASE PROCESSED/g)).toEqual(['FATAL ERROR']);
   });
 
-  test.each(['', '{ "periods": ', '[]', '\x00\x1b[2J\x07'.repeat(40)])('such as %j is refused', (content) => {
-    const { status, stdout, stderr } = desk({ 'a.trf': content }).corsim('a.trf', 'out');
-    expect(status).toBe(1);
-    expect(stdout + stderr).not.toContain('\x1b');
-  });
+  test.each(['', '{ "periods": ', '[]', '\x00\x1b[2J\x07'.repeat(40)])(
+    'that is no case at all is refused (%#)',
+    (content) => {
+      const { status, stdout, stderr } = desk({ 'a.trf': content }).corsim('a.trf', 'out');
+      expect(status).toBe(1);
+      expect(stdout + stderr).not.toContain('\x1b');
+    },
+  );
 
   test('with many like warnings shows a run a few, and check all', () => {
     // A discharge headway of 1.0 s on every street link.

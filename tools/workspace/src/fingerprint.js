@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const NOT_SOURCE = /^(node_modules|dist|generated|test|\..*|.*\.test\.ts|.*\.md)$/;
+const NOT_SOURCE = /^(node_modules|dist|test|testing|\..*|.*\.test\.ts|.*\.md)$/;
 
 /**
  * The files below a folder that a build can depend on.

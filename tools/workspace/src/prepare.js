@@ -65,7 +65,7 @@ function whenStale(name, inputs, outputs, work) {
 }
 
 /** @returns {void} */
-function install() {
+export function install() {
   if (Number.parseInt(process.versions.node) < 20) {
     console.error(`This needs Node 20 or later, but it is running on Node ${process.versions.node}.`);
     process.exit(1);
@@ -104,13 +104,4 @@ export function buildAll() {
     'libraries',
     folders.filter((name) => name !== 'cli'),
   );
-}
-
-/**
- * Writes the source files that are generated, which the compiler and the tests read.
- * @returns {void}
- */
-export function generate() {
-  install();
-  runStep('Generating source', 'nx run-many -t generate');
 }
