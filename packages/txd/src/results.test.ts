@@ -233,6 +233,14 @@ describe('spans', () => {
     expect(first.since(undefined, 'interval').streetLane(1, 2).MaximumVehiclesInQueue).toBe(2);
   });
 
+  test("a period's max-outs are a sum, in spite of their name", () => {
+    const run = runOf(1800);
+    put(run.totals().phases, txd.PhaseTotal, 0, { maxOuts: 4 });
+    const first = resultsOf(run);
+    put(run.totals().phases, txd.PhaseTotal, 0, { maxOuts: 5 });
+    expect(resultsOf(run).since(first, 'period').phase(0).MaxOuts).toBe(1);
+  });
+
   test('rates can be taken over another length of time', () => {
     expect(resultsOf(streets()).over(1799).streetLink(1).Volume).toBeCloseTo(600.3335, 4);
   });

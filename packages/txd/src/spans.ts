@@ -53,14 +53,14 @@ export function copyTotals(totals: Totals): Totals {
   return buildTotals(totals.seconds, (name) => totals[name].slice());
 }
 
-/** The totals of the span between two moments. Sums are differences; `now…` and `max…` columns come from its end. */
+/** The totals of the span between two moments. Sums are differences; `now…` and `maxQueue…` columns come from its end. */
 export function totalsBetween(start: Totals, end: Totals): Totals {
   return buildTotals(end.seconds - start.seconds, (name) => {
     const { width, ...columns } = COLUMNS[name];
     const before = start[name];
     const span = end[name].slice();
     for (const [column, first] of Object.entries<number>(columns)) {
-      if (/^(now|max)/.test(column)) continue;
+      if (/^(now|maxQueue)/.test(column)) continue;
       for (let at = first; at < span.length; at += width) span[at] -= before[at];
     }
     return span;

@@ -23,16 +23,13 @@ const LASTED = format(' AFTER A DURATION OF %4d SECONDS');
 /** Gives the lines of each of a run's notices in turn. */
 export function noticeWriter({ links }: RunDescription): (notice: Notice) => string[] {
   let missedExits = 0;
-  let intervals = 0;
   return (notice) => {
     switch (notice.kind) {
       case 'warmUpInterval': {
-        intervals++;
         const row = WARM_UP(notice.interval, MODEL_NAMES[notice.model], notice.prior, notice.current, notice.percent);
         return [notice.settled ? `${row}    EQUILIBRIUM ATTAINED` : row];
       }
       case 'warmUpEnded':
-        if (intervals === 0) return [`${' '.repeat(44)}THE RUN BEGINS WITH AN EMPTY NETWORK`];
         if (notice.equilibrium) return [`${' '.repeat(44)}ALL EXISTING SUBNETWORKS REACHED EQUILIBRIUM`];
         return [`${' '.repeat(44)}INITIALIZATION TIME RAN OUT BEFORE EQUILIBRIUM`];
       case 'missedExit':

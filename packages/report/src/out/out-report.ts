@@ -2,13 +2,15 @@ import type { Diagnostic, Scenario, TrfFile } from '@corsim/trf';
 import type { Notice, Results, RunView, Sink } from '@corsim/txd';
 import { onReportsDue } from '../schedule.js';
 import { Printer, type Write } from '../text/printer.js';
-import { printNetwork, printShortLinks, type Derived } from './echo/network.js';
+import { centred } from '../text/table.js';
+import { printNetwork, type Derived } from './echo/network.js';
 import { printRunControl } from './echo/run-control.js';
 import { printBanner, printListing, printMessages } from './front-pages.js';
 import { INITIALIZATION_HEADING, noticeWriter } from './notices.js';
 import { printResults } from './results/cumulative.js';
 import { isIntermediateDue, printIntermediate } from './results/intermediate.js';
 import { printSurveillance } from './results/surveillance.js';
+import { printShortLinks } from './short-links.js';
 
 /** What `readScenario` returns, and the facts for the first page. */
 export interface InputReportOptions {
@@ -81,6 +83,8 @@ export function createOutReport(options: OutReportOptions, write: Write): Sink {
         reports.echoNetwork ? { links: run.description.links, layout: run.layout() } : undefined,
       );
       out.block(INITIALIZATION_HEADING);
+      if (scenario.run.warmUp.mode === 'none')
+        out.print(centred('THERE IS NO INITIALIZATION: THE NETWORK STARTS EMPTY'));
       out.flush();
       linesOf = noticeWriter(run.description);
       cpuAtStart = cpuSeconds();

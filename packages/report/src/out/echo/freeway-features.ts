@@ -21,14 +21,6 @@ const SIGN: Column<{ signDistance: number }> = column('WARNING|SIGN (FT)', (row)
 /** What is coded once, for the whole run. */
 export function printFreewayFeatures(out: Printer, freeways: Freeways, usual: Freeways): void {
   const { links } = freeways;
-  const changes = links.flatMap((link) => link.addsAndDrops.map((change) => ({ ...link, ...change })));
-  printTable(out, 'FRESIM LANE ADDS AND DROPS', changes, [
-    LINK,
-    column('CHANGE', (row) => words(row.kind)),
-    column('LANE', (row) => row.lane),
-    POSITION,
-    column('WARNING|SIGN (FT)', (row) => (row.kind === 'drop' ? row.signDistance : undefined)),
-  ]);
   const trucks = links.flatMap((link) => (link.trucks ? [{ ...link, ...link.trucks }] : []));
   printTable(out, 'FRESIM TRUCK LANES', trucks, [
     LINK,

@@ -44,7 +44,7 @@ export function printAlignments(
   links: readonly LinkDescription[],
   alignments: readonly LaneAlignment[],
 ): void {
-  for (const page of pagesOf(alignments, 20)) {
+  for (const page of pagesOf(alignments, 21)) {
     out.block(ALIGNMENT_HEADING);
     for (const { link, position, reason, lanes } of page) {
       const { upNode, downNode, isRamp } = links[link];
@@ -55,25 +55,28 @@ export function printAlignments(
   }
 }
 
-const SIGN_ROW = format('     %-14s(%4d,%5d)%13.1f%12d%14s%12s%12.1f');
+const SIGN_ROW = format('     %-14s(%4d,%5d)%13.1f%12d%26s%12.1f');
 const SIGN_NAMES = { offRamp: ' OFFRAMP', laneDrop: 'LANE DROP', incident: 'INCIDENT' };
 
 function signRow(links: readonly LinkDescription[], sign: WarningSign): string {
   const { upNode, downNode } = links[sign.link];
   const objective = links[sign.objectiveLink];
   const label = linkLabel(objective).replace(',', ', ');
-  const lanes = (numbers: number[]): string => numbers.map((lane) => String(lane).padStart(3)).join('');
+  const lanes = (numbers: number[], width: number): string =>
+    numbers.map((lane) => String(lane).padStart(width)).join(',');
   const start = SIGN_ROW(
     SIGN_NAMES[sign.kind],
     upNode,
     downNode,
     sign.position,
     sign.kind === 'offRamp' ? objective.downNode : '',
-    sign.kind === 'incident' ? label : '',
-    sign.kind === 'laneDrop' ? label : '',
+    { offRamp: '', incident: label.padEnd(24), laneDrop: label }[sign.kind],
     sign.distance,
   );
-  return `${start}${' '.repeat(9)}${lanes(sign.vacate).padEnd(15)}${lanes(sign.moveTo)}`.trimEnd();
+  // CORSIM sets an off-ramp's single lanes a little further right than a list of lanes.
+  const vacate = lanes(sign.vacate, sign.kind === 'offRamp' && sign.vacate.length === 1 ? 3 : 2);
+  const moveTo = lanes(sign.moveTo, sign.moveTo.length === 1 ? 5 : 3);
+  return `${start}${' '.repeat(10)}${vacate.padEnd(13)}${moveTo}`.trimEnd();
 }
 
 export function printWarningSigns(

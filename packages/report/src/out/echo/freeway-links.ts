@@ -139,3 +139,25 @@ export function printExits(out: Printer, exits: readonly { link: FreewayLink; sh
     out.print(EXIT_ROW(link.upNode, link.downNode, link.throughNode ?? 0, 100 - percent, ...exit));
   }
 }
+
+const CHANGE_ROW = format('%32s          %-4s%17d%20d%21d');
+
+export function printAddsAndDrops(out: Printer, links: readonly FreewayLink[]): void {
+  if (links.every((link) => link.addsAndDrops.length === 0)) return;
+  out.block(`
+
+
+                                                  FRESIM MIDLINK LANE ADD/DROP DATA
+                                                 -----------------------------------
+
+                                                                                               DISTANCE BETWEEN
+                                                                           DISTANCE FROM         WARNING SIGN
+                                          LANE          LANE ID BEING      UPSTREAM NODE         AND LANE DROP
+                         LINK           ADD/DROP        ADDED/DROPPED          (FEET)               (FEET)
+                    -------------     -----------     ---------------     ---------------     ------------------`);
+  for (const link of links) {
+    for (const { kind, lane, position, signDistance } of link.addsAndDrops) {
+      out.print(CHANGE_ROW(linkLabel(link), kind.toUpperCase(), lane, position, kind === 'drop' ? signDistance : ''));
+    }
+  }
+}

@@ -1,7 +1,7 @@
 import type { Scenario } from '@corsim/trf';
 import type { LinkDescription, NetworkLayout } from '@corsim/txd';
 import { byLink } from '../../links.js';
-import { format, linkLabel } from '../../text/format.js';
+import { format } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { printActuatedSignal } from './actuated-control.js';
 import { defaultScenario, printChanges } from './defaults.js';
@@ -9,7 +9,8 @@ import { printEntries } from './entries.js';
 import { printCodeLegend, printControlCodes, printControlTables } from './fixed-control.js';
 import { printFreewayFeatures, printFreewayOperations } from './freeway-features.js';
 import { printAlignments, printTripTables, printWarningSigns } from './freeway-layout.js';
-import { printExits, printFreewayLinks } from './freeway-links.js';
+import { printAddsAndDrops, printExits, printFreewayLinks } from './freeway-links.js';
+import { inPrintedOrder } from './freeway-order.js';
 import * as global from './global-data.js';
 import { printStreetDemand, printStreetFeatures } from './street-features.js';
 import { printStreetLinkNotes, printStreetLinks, printTurns } from './street-links.js';
@@ -39,7 +40,8 @@ function anyIn(...lists: (readonly unknown[])[]): boolean {
 }
 
 /** The first period's tables show everything, and a later period's show what it changes. */
-export function printNetwork(out: Printer, scenario: Scenario, derived?: Derived): void {
+export function printNetwork(out: Printer, scenario: Scenario, given?: Derived): void {
+  const derived = given && { ...given, layout: inPrintedOrder(given.layout, given.links, scenario.freeways.links) };
   const echo = { out, scenario, derived, usual: defaultScenario() };
   scenario.periods.forEach((_, period) => {
     if (scenario.streets.links.length > 0) printStreets(echo, period);
@@ -116,6 +118,7 @@ function printFreeways({ out, scenario, usual, derived }: Echo, index: number): 
     out,
     exiting.map((link) => ({ link, share: shareOf(link) })),
   );
+  if (first) printAddsAndDrops(out, freeways.links);
   printEntries(out, 'freeway', entries);
   printFreewayOperations(out, period);
   if (first) printFreewayFeatures(out, freeways, usual.freeways);
@@ -143,24 +146,4 @@ function printGlobal({ out, scenario }: Echo, index: number): void {
   }
   global.printBusService(out, period);
   if (assigns) global.printStreetTrips(out, period);
-}
-
-const SHORT_LINK = format(
-  '     LINK %11s ESTIMATED APPROACH SPEED FOR A TYPE 10 DRIVER = %3d FT/SEC; ACTUAL LENGTH = %3d FEET',
-);
-
-/** Lists the links that the fastest driver crosses in less than a second. */
-export function printShortLinks(out: Printer, scenario: Scenario): void {
-  const lines = [scenario.streets, scenario.freeways].flatMap(({ links, behaviour }) =>
-    links.flatMap((link) => {
-      // This rounding gives CORSIM's 57 ft/s at 30 mph on a street, and its 107 at 65 mph on a freeway.
-      const speed = Math.floor((Math.ceil(link.freeFlowMph * 1.467) * behaviour.freeFlowPercents[9]) / 100);
-      return link.length > 0 && link.length < speed ? [SHORT_LINK(linkLabel(link), speed, link.length)] : [];
-    }),
-  );
-  if (lines.length === 0) return;
-  for (const line of lines) out.print(line);
-  out.print(
-    'A FAST DRIVER CROSSES THESE LINKS IN LESS THAN ONE TIME STEP. THEY ARE SIMULATED AS CODED, BUT THEIR OWN TIMES AND SPEEDS ARE COARSE.',
-  );
 }

@@ -110,14 +110,12 @@ function printDetectors(out: Printer, title: string, results: Results, model: Mo
     column('TYPE', (row) => words(row.kind)),
     column('STATION', (row) => row.station || undefined),
     ...(model === 'street' ? [signal] : []),
-    ...measures<'detector'>(
-      ['COUNT', 'Count'],
-      ['VOLUME|VPH', 'Volume'],
-      ['ON TIME|(SEC)', 'OnTime', 1],
-      ['OCCUPANCY|(%)', 'OccupancyPercent', 1],
-      ['SPEED|MPH', 'SpeedAverage', 1],
-      ['HEADWAY|(SEC)', 'HeadwayAverage', 1],
-    ),
+    ...measures<'detector'>(['COUNT', 'Count'], ['VOLUME|VPH', 'Volume']),
+    // A data station is a line across the road, which nothing can occupy.
+    ...(dataStations
+      ? []
+      : measures<'detector'>(['ON TIME|(SEC)', 'OnTime', 1], ['OCCUPANCY|(%)', 'OccupancyPercent', 1])),
+    ...measures<'detector'>(['SPEED|MPH', 'SpeedAverage', 1], ['HEADWAY|(SEC)', 'HeadwayAverage', 1]),
   ]);
 }
 
