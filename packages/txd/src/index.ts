@@ -1,4 +1,6 @@
 export type * from './description.js';
+export type * from './extension.js';
+export type * from './frame.js';
 export type * from './layout.js';
 export type * from './notices.js';
 export type * from './sink.js';

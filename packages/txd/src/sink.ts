@@ -1,4 +1,6 @@
 import type { Model, RunDescription } from './description.js';
+import type { ExtensionMessage } from './extension.js';
+import type { Frame } from './frame.js';
 import type { NetworkLayout } from './layout.js';
 import type { Notice } from './notices.js';
 import type { Actuation, SurveillanceResult } from './surveillance.js';
@@ -13,16 +15,19 @@ export interface RunView {
   readonly period: number;
   /** Sums since the end of the warm-up. They change as the run goes on, so copy what must be kept. */
   totals(): Totals;
+  /** The road as it is now. The next call may reuse what this one returns. */
+  frame(): Frame;
   layout(): NetworkLayout;
   /** The most vehicles that a subnetwork has held since the warm-up, and when. */
   peak(model: Model): { vehicles: number; time: number };
   surveillance(): SurveillanceResult[];
 }
 
-/** Receives a run's results. Only `start` and `notice` are called before the warm-up is over. */
+/** Receives a run's results. Only `start`, `notice` and `message` are called before the warm-up is over. */
 export interface Sink {
   start?(run: RunView): void;
   notice?(notice: Notice): void;
+  message?(message: ExtensionMessage): void;
   actuation?(actuation: Actuation): void;
   /** After each second. */
   step?(run: RunView): void;
@@ -30,5 +35,6 @@ export interface Sink {
   interval?(run: RunView): void;
   /** After the last `interval` of each period. */
   period?(run: RunView): void;
+  /** After the last period, or as soon as the run is aborted or fails. */
   end?(run: RunView): void;
 }

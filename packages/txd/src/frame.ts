@@ -1,0 +1,66 @@
+import type { IndicationName } from './layout.js';
+
+/**
+ * The vehicles on the road, a column for each attribute. They are in order of link, then of lane number, then from
+ * the most downstream. Only the first `count` entries of a column mean anything.
+ */
+export interface VehicleColumns {
+  count: number;
+  /** From 1 in order of entry; it is never reused. */
+  id: Int32Array;
+  /** Row of `RunDescription.links`. */
+  link: Int32Array;
+  /** As the input numbers it. A bus in a bay is given lane 1. */
+  lane: Uint8Array;
+  /** Of the front bumper, from the upstream node. */
+  position: Float64Array;
+  speed: Float64Array;
+  acceleration: Float64Array;
+  length: Float64Array;
+  /** 0 auto, 1 truck, 2 carpool, 3 bus. */
+  fleet: Uint8Array;
+  /** From 1; the type is in the numbering of the link's model. */
+  type: Uint8Array;
+  driver: Uint8Array;
+  /** At the end of this link: 0 left, 1 through, 2 right, 3 left diagonal, 4 right diagonal. An off-ramp is a turn. */
+  turn: Uint8Array;
+  /** Freeways: the mainline node at which it will leave; otherwise 0. */
+  destinationNode: Uint16Array;
+  /** The upstream node of the link before this one and the lane in which it left that; 0 if there was none. */
+  previousNode: Uint16Array;
+  previousLane: Uint8Array;
+  /** 1 in the two seconds that follow a lane change. */
+  changedLane: Uint8Array;
+}
+
+/** What a signalised approach shows. A movement that the link lacks is shown something all the same. */
+export interface ApproachIndications {
+  link: number;
+  /** Left, through, right and diagonal. */
+  indications: IndicationName[];
+  diagonalSide?: 'left' | 'right';
+}
+
+/** A freeway incident, whether or not it is active, or a blockage now on a street. */
+export interface FrameIncident {
+  id: number;
+  link: number;
+  kind: 'freeway' | 'longEvent' | 'parking' | 'shortEvent';
+  position: number;
+  length: number;
+  startSeconds: number;
+  durationSeconds: number;
+  signDistance: number;
+  rubberneckPercent: number;
+  isActive: boolean;
+  lanes: { lane: number; state: 'rubbernecking' | 'blocked' }[];
+}
+
+/** The state of the road at one moment. */
+export interface Frame {
+  vehicles: VehicleColumns;
+  /** Every link that ends at a signal, in order, with what it showed during the second just simulated. */
+  signals: ApproachIndications[];
+  meters: { link: number; isGreen: boolean }[];
+  incidents: FrameIncident[];
+}
