@@ -1,10 +1,10 @@
+import type { TestProject } from 'vitest/node';
 import { hasReference, referencePath } from './reference.js';
 
-let announced = false;
-
-/** Vitest calls this after the last test, once for each of its projects. */
-export function teardown(): void {
-  if (hasReference || announced) return;
-  announced = true;
-  console.log(`The reference tests are skipped: they need real CORSIM cases in ${referencePath('cases')}.`);
+/** Vitest calls this for each of its projects, and the function that it returns after the last test. */
+export function setup(project: TestProject): () => void {
+  return (): void => {
+    if (hasReference || !project.isRootProject()) return;
+    console.log(`The reference tests are skipped: they need real CORSIM cases in ${referencePath('cases')}.`);
+  };
 }

@@ -24,6 +24,8 @@ function toolEnvironment() {
     [path]: [join(ROOT, 'node_modules', '.bin'), process.env[path]].join(delimiter),
     // .npmrc silences npm, but a failed download has to say why.
     npm_config_loglevel: 'warn',
+    // A process for each of nx's plugins takes longer to start than the command takes to build.
+    NX_ISOLATE_PLUGINS: 'false',
   };
 }
 
