@@ -1,6 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { generatedFiles } from './schema.js';
+import { writeFileSync } from 'node:fs';
+import { generatedFiles } from './generated-files.js';
 
-for (const [path, text] of Object.entries(generatedFiles())) {
-  if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeFileSync(path, text);
-}
+for (const [path, text] of Object.entries(await generatedFiles())) writeFileSync(path, text);

@@ -5,7 +5,7 @@ import { createGenerator } from 'ts-json-schema-generator';
 
 type Node = Record<string, unknown>;
 
-const packagePath = (relative: string): string => fileURLToPath(new URL(`../${relative}`, import.meta.url));
+export const packagePath = (relative: string): string => fileURLToPath(new URL(`../${relative}`, import.meta.url));
 
 /** Alternatives are chosen by `kind` or by type, so that an error names the member at fault and not every alternative. */
 function chooseAlternative(alternatives: Node[], resolve: (node: Node) => Node): Node {
@@ -28,7 +28,7 @@ function chooseAlternative(alternatives: Node[], resolve: (node: Node) => Node):
 }
 
 /** The JSON Schema of `ScenarioInput`, from the TypeScript types and their tags. */
-function generateSchema(): Node {
+export function generateSchema(): Node {
   const schema = createGenerator({
     path: packagePath('src/scenario/input.ts'),
     tsconfig: packagePath('tsconfig.json'),
@@ -49,7 +49,7 @@ function generateSchema(): Node {
 
 /**
  * Most of ajv's code builds error objects, and every program that loads this package has to scan that code. One shared
- * function does the same in a third of the text.
+ * function does the same in far less text.
  */
 function compact(code: string): string {
   const errorBlock =
@@ -82,7 +82,7 @@ return list;
 };`;
 
 /** A module with the compiled validator. It sits in a function, so that a program that never calls it pays little. */
-function generateValidator(schema: Node): string {
+export function generateValidator(schema: Node): string {
   const bare = JSON.parse(
     JSON.stringify(schema, (name, value: unknown) => (name === 'description' ? undefined : value)),
   ) as Node;
@@ -100,7 +100,7 @@ function generateValidator(schema: Node): string {
   const code = standalone.default(ajv, ajv.compile(bare));
   if (code.includes('require(')) throw new Error('The validator must not need ajv at run time.');
   return [
-    '// Written by `pnpm generate` from the scenario types. Do not edit.',
+    '// Written by `pnpm --filter @corsim/trf regenerate` from the scenario types. Do not edit.',
     'export function loadValidator() {',
     'const module = { exports: {} };',
     HELPERS,
@@ -109,13 +109,4 @@ function generateValidator(schema: Node): string {
     '}',
     '',
   ].join('\n');
-}
-
-/** The generated files, by absolute path. */
-export function generatedFiles(): Record<string, string> {
-  const schema = generateSchema();
-  return {
-    [packagePath('generated/scenario.schema.json')]: `${JSON.stringify(schema, null, 2)}\n`,
-    [packagePath('src/generated/validator.js')]: generateValidator(schema),
-  };
 }

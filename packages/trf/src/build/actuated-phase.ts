@@ -108,6 +108,14 @@ export function readTiming(builder: Builder, record: TrfRecord<47>): Omit<Phase,
       'Keep one of them.',
     );
   }
+  if (values.maxGreen > 0 && values.maxExtension > 0) {
+    builder.report(
+      'noEffect',
+      record,
+      'maxExtension',
+      'The maximum extension counts only when the maximum green is blank.',
+    );
+  }
   const gapReduction = readGapReduction(builder, record);
   const variableInitial = {
     method: values.initialMethod,

@@ -64,6 +64,15 @@ function readCoordination(builder: Builder, record: TrfRecord<44>, phases: reado
       ? [builder.from(record, { phase, seconds: values.forceOffs[index], extension }, 'forceOffs', index)]
       : [];
   });
+  for (const index of used(values.forceOffs)) {
+    if (forced.includes(FORCED_PHASES[index])) continue;
+    builder.report(
+      'noEffect',
+      record,
+      ['forceOffs', index],
+      `Node ${values.node} has no phase ${FORCED_PHASES[index]} to force off.`,
+    );
+  }
   if (values.inhibitMax === '1')
     builder.report(
       'guessedLayout',

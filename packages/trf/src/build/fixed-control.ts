@@ -111,6 +111,15 @@ export function buildFixedControls(
 ): (SignControl | PretimedSignal)[] {
   const nodeOf = ({ values }: TrfRecord<35 | 36>): number => values.node;
   const sixApproaches = new Set(records.of(136).map(({ values }) => values.node));
+  for (const record of records.of(136)) {
+    builder.report(
+      'noControl',
+      record,
+      'node',
+      `Node ${record.values.node} runs without its signal, because record 136 is not simulated.`,
+      'Convert the file to JSON, where a signal may have any number of approaches.',
+    );
+  }
   const timings = builder.latest(
     records.of(35).filter((record) => !sixApproaches.has(nodeOf(record))),
     nodeOf,

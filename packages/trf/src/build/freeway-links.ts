@@ -128,6 +128,14 @@ function readLink(
       'Add a record 20. Its two nodes are enough.',
     );
 
+  if (!exit && values.feederLane > 0) {
+    builder.report(
+      'noEffect',
+      record,
+      'feederLane',
+      `Link ${linkName(values)} names a lane that feeds an off-ramp, but no record 25 gives it one.`,
+    );
+  }
   if (exit && operation) {
     const { signDistance, hovSignDistance } = operation.values;
     if (values.feederLane === 0)

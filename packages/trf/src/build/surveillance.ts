@@ -22,6 +22,15 @@ function readSettings(
       ? []
       : [builder.from(given ?? settings, { kind, parameters: leading(given?.values.parameters ?? []) })];
   });
+  for (const record of thresholds) {
+    if (values.algorithms.includes(record.values.algorithm)) continue;
+    builder.report(
+      'noEffect',
+      record,
+      'algorithm',
+      `These parameters are for an algorithm that record ${settings.type} does not choose.`,
+    );
+  }
   const surveillance: Surveillance = {
     ...SURVEILLANCE,
     timing: settings.kind === 61 ? 'online' : 'offline',

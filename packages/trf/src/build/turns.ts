@@ -110,6 +110,15 @@ export function buildMultipliers(
   freewayLinks: ByLink<FreewayLink>,
 ): Pick<Period, 'turnMultipliers' | 'exitMultipliers'> {
   const all = builder.latest(records.of(24), ({ values }) => `${linkKey(values)} ${values.vehicleType}`);
+  for (const record of all) {
+    if (!freewayLinks.has(record.values) || !hasTraffic({ ...pick(record.values, ...MOVEMENTS), left: 0 })) continue;
+    builder.report(
+      'noEffect',
+      record,
+      'through',
+      'On a freeway link only the first multiplier counts. It scales the exit share.',
+    );
+  }
   return {
     turnMultipliers: all
       .filter(({ values }) => !freewayLinks.has(values))

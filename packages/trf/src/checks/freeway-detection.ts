@@ -57,7 +57,9 @@ function checkThresholds(checker: Checker, { node, strategy }: RampMeter): void 
 function checkMeter(checker: Checker, meter: RampMeter): void {
   const { node, strategy, detectors } = meter;
   const name = `The meter at node ${node}`;
-  const ramps = checker.freeways.values().filter(({ kind }) => kind === 'ramp');
+  const atNode = checker.freeways.values().filter(({ upNode, downNode }) => upNode === node || downNode === node);
+  if (!atNode.every((link) => checker.reporter.isSound(link))) return;
+  const ramps = atNode.filter(({ kind }) => kind === 'ramp');
   const approach = ramps.find(({ downNode }) => downNode === node);
   if (!approach || isEntry(approach) || !isInternal(node) || !ramps.some(({ upNode }) => upNode === node)) {
     if (!checker.reporter.isMissingAt(node))
@@ -148,6 +150,7 @@ export function checkFreewayDetection(checker: Checker): void {
   for (const { meters } of periods) {
     checker.unique(meters, ({ node }) => `the meter at node ${node}`);
     for (const meter of meters) checkMeter(checker, meter);
+    checker.reporter.endStage();
   }
   for (const surveillance of freeways.surveillance) checkSurveillance(checker, surveillance);
 }

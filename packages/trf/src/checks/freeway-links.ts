@@ -95,9 +95,23 @@ function checkAddsAndDrops(checker: Checker, link: FreewayLink): void {
   }
 }
 
+/** An entry link has no length, so its type says nothing that the link after it does not. */
+function adoptRampKind(checker: Checker, link: FreewayLink): void {
+  if (!isEntry(link) || link.kind === 'ramp' || link.throughNode === undefined) return;
+  if (checker.freeways.get(onward(link, link.throughNode))?.kind !== 'ramp') return;
+  checker.report(
+    'adjusted',
+    link,
+    'kind',
+    `Entry link ${linkName(link)} leads onto a ramp, so it is taken as a ramp link.`,
+  );
+  link.kind = 'ramp';
+}
+
 /** What can be judged from one link alone. */
 export function checkFreewayGeometry(checker: Checker): void {
   for (const link of checker.freeways.values()) {
+    adoptRampKind(checker, link);
     const parts =
       link.auxiliaryLanes.length > 0
         ? 'auxiliary lanes'
