@@ -1,4 +1,4 @@
-import { DetectorTotal, type DetectorDescription } from '@corsim/txd';
+import { DetectorTotal, type DetectorDescription, type DetectorState } from '@corsim/txd';
 import type { Lanes } from './lanes.js';
 import { Sensor, type ActuationListener } from './sensor.js';
 import { NONE } from './units.js';
@@ -61,6 +61,11 @@ export class Detectors {
       for (const lane of sensor.lanes) this.observeLane(sensor, lane);
       sensor.closeStep(runTime, stepSeconds, warmingUp ? undefined : this.listener);
     }
+  }
+
+  state(row: number): DetectorState | undefined {
+    const sensor = this.sensors[row] as Sensor | undefined;
+    return sensor && { isOn: sensor.isOn, count: sensor.count, onSeconds: sensor.onSeconds, speeds: sensor.speeds };
   }
 
   resetTotals(): void {

@@ -12,9 +12,13 @@ const BACKLOG_NOTICE_STEP = 50;
 /** No lane gets more than this many vehicles ahead of or behind its share, so a long blockage is not made up for. */
 const MOST_LANE_DEBT = 4;
 
+type Mix = Pick<EntryDemand, 'truckPercent' | 'carpoolPercent' | 'hovViolatorPercent' | 'lanePercents'>;
+
 /** The vehicles that demand has produced at one entry link and that wait, in order, to enter. */
 export class EntryQueue {
-  readonly flow: FlowSchedule;
+  private readonly flow: FlowSchedule;
+  private override: number | undefined;
+  private period = 0;
   /** Generated and not yet on the road. */
   waiting = 0;
   /** Clock time of the latest arrival. */
@@ -24,7 +28,7 @@ export class EntryQueue {
   readonly laneDebts: Float64Array;
   private readonly arrivals: Arrivals;
   private readonly busRoutes: number[];
-  private demand: EntryDemand | undefined;
+  private demand: Mix = { truckPercent: 0, carpoolPercent: 0, hovViolatorPercent: 0 };
   private perSecond = 0;
   private head = NONE;
   private readonly waitingBuses: number[] = [];
@@ -51,25 +55,28 @@ export class EntryQueue {
 
   /** Period 0 is begun twice: for the warm-up and after it. */
   beginPeriod(period: number): void {
-    const { scenario, links, clock } = this.world;
+    const { scenario, links } = this.world;
     const shape = links.shapes[this.link];
     this.demand = scenario.periods[period].entries.find((entry) => isSameLink(entry, shape)) ?? this.demand;
-    const percents = this.demand?.lanePercents;
+    const percents = this.demand.lanePercents;
     this.laneShares.forEach((_, slot, shares) => {
       shares[slot] = percents ? (percents[slot] ?? 0) / 100 : 1 / shares.length;
     });
-    const starts = periodStarts(scenario.periods);
-    const expected = clock.warmingUp
-      ? (this.flow.at(0) * scenario.run.warmUp.maxSeconds) / 3600
-      : this.flow.vehiclesBetween(starts[period], starts[period + 1]);
-    const seed = streamSeed(scenario.run.seeds.headway, shape.upNode, shape.downNode, clock.warmingUp ? -1 : period);
-    this.arrivals.beginSpan(expected, seed, period > 0);
+    this.period = period;
+    this.beginSpan(period > 0);
+  }
+
+  /** Vehicles an hour in place of the scenario's, or undefined to go back to those. */
+  overrideFlow(vehiclesPerHour: number | undefined): void {
+    if (vehiclesPerHour === this.override) return;
+    this.override = vehiclesPerHour;
+    this.beginSpan(true);
   }
 
   /** Adds this step's arrivals. */
   generate(): void {
     const { clock, links, buses } = this.world;
-    this.perSecond = this.flow.at(clock.warmingUp ? 0 : clock.runTime + clock.stepSeconds / 2) / 3600;
+    this.perSecond = this.flowAt(clock.warmingUp ? 0 : clock.runTime + clock.stepSeconds / 2) / 3600;
     let arrived = this.arrivals.add(this.perSecond * clock.stepSeconds);
     if (arrived > 0) {
       (clock.warmingUp ? this.warmUp : this.run).arrived += arrived;
@@ -114,6 +121,26 @@ export class EntryQueue {
     return this.perSecond > 0 ? this.arrivals.demandUntilNext / this.perSecond : Infinity;
   }
 
+  /** Vehicles an hour. */
+  flowAt(runTime: number): number {
+    return this.override ?? this.flow.at(runTime);
+  }
+
+  /** Plans the arrivals from now to the end of the warm-up or of the period. */
+  private beginSpan(carry: boolean): void {
+    const { scenario, links, clock } = this.world;
+    const { upNode, downNode } = links.shapes[this.link];
+    const start = clock.warmingUp ? clock.time : clock.runTime;
+    const end = clock.warmingUp ? scenario.run.warmUp.maxSeconds : periodStarts(scenario.periods)[this.period + 1];
+    const isSteady = clock.warmingUp || this.override !== undefined;
+    const expected = isSteady ? (this.flowAt(0) * (end - start)) / 3600 : this.flow.vehiclesBetween(start, end);
+    this.arrivals.beginSpan(
+      expected,
+      streamSeed(scenario.run.seeds.headway, upNode, downNode, clock.warmingUp ? ~start : start),
+      carry,
+    );
+  }
+
   private createNext(): number {
     const { world, demand, warmUp, run } = this;
     const { vehicles } = world;
@@ -125,7 +152,7 @@ export class EntryQueue {
       vehicles.busLeg[bus] = vehicles.busStop[bus] = 0;
       return bus;
     }
-    if (!demand || (warmUp.created === warmUp.arrived && run.created === run.arrived)) return NONE;
+    if (warmUp.created === warmUp.arrived && run.created === run.arrived) return NONE;
     const seed = mix(this.vehicleSeed, warmUp.created < warmUp.arrived ? -++warmUp.created : run.created++);
     const percent = 100 * draw(seed, Trait.fleet);
     const isCarpool = percent < demand.truckPercent + demand.carpoolPercent;

@@ -97,6 +97,7 @@ export class Lanes {
     this.remove(vehicle);
     vehicles.position[vehicle] -= this.end[lane];
     vehicles.odometer[vehicle] += this.end[lane];
+    vehicles.previousLane[vehicle] = lane;
     this.departed[lane] = vehicle;
     this.departedId[lane] = vehicles.id[vehicle];
     this.departedOdometer[lane] = vehicles.odometer[vehicle];
@@ -127,7 +128,8 @@ export class Lanes {
   }
 
   /** Moves a vehicle sideways, to behind `leader` in another lane of its link. */
-  change(vehicle: number, lane: number, leader: number): void {
+  change(vehicle: number, lane: number, leader: number, time: number): void {
+    this.vehicles.changedAt[vehicle] = time;
     this.remove(vehicle);
     this.insert(vehicle, lane, leader);
     this.links.add(this.link[lane], LinkTotal.laneChanges, 1);

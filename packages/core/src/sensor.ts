@@ -14,7 +14,7 @@ export class Sensor {
   count = 0;
   onSeconds = 0;
   speeds = 0;
-  private isOn = false;
+  isOn = false;
   /** This step's spells of occupancy, in order of start: start, end and speed of each. */
   private readonly spells: number[] = [];
   private spellValues = 0;

@@ -56,6 +56,11 @@ export class Vehicles {
   speedCap = reals();
   /** Clock time before which no new lane change starts. */
   nextChangeAt = reals();
+  changedAt = reals();
+  /** The lane in which it left its last link, or NONE. */
+  previousLane = integers();
+  /** A desired speed that an extension has set, or NONE. */
+  ownSpeed = reals();
 
   /** Streets: the next turns, two bits each from the lowest, and how many there are. */
   turns = integers();
@@ -102,6 +107,8 @@ export class Vehicles {
     this.odometer[vehicle] = this.nextChangeAt[vehicle] = this.heldUntil[vehicle] = 0;
     this.turnCount[vehicle] = this.flags[vehicle] = this.isViolator[vehicle] = 0;
     this.speedCap[vehicle] = Infinity;
+    this.changedAt[vehicle] = -Infinity;
+    this.previousLane[vehicle] = this.ownSpeed[vehicle] = NONE;
     return vehicle;
   }
 
@@ -123,6 +130,12 @@ export class Vehicles {
 
   rear(vehicle: number): number {
     return this.position[vehicle] - this.length[vehicle];
+  }
+
+  /** The speed that a driver wants, given the one that its type wants on this link. */
+  desiredSpeed(vehicle: number, usual: number): number {
+    const own = this.ownSpeed[vehicle];
+    return own < 0 ? usual : own;
   }
 
   capSpeed(vehicle: number, speed: number): void {

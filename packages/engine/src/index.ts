@@ -1,3 +1,3 @@
 export { InvariantError } from '@corsim/core';
-export { SimulationError } from './errors.js';
-export { simulate, Simulation, type SimulationOptions } from './simulation.js';
+export { ExtensionError, SimulationError } from './errors.js';
+export { simulate, Simulation, type PacingOptions, type SimulationOptions } from './simulation.js';

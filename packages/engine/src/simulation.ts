@@ -1,197 +1,224 @@
-import { assign } from '@corsim/assign';
-import { periodStarts } from '@corsim/core';
-import { MessageBus } from '@corsim/corwin';
 import type { MeteringStrategy } from '@corsim/metering';
 import type { Scenario } from '@corsim/trf';
-import {
-  LaneTotal,
-  type Actuation,
-  type Model,
-  type NetworkLayout,
-  type Notice,
-  type NoticeDetail,
-  type RunDescription,
-  type RunView,
-  type Sink,
-  type SurveillanceResult,
-  type Totals,
+import type {
+  Extension,
+  Frame,
+  Model,
+  NetworkLayout,
+  RunDescription,
+  RunView,
+  Sink,
+  SurveillanceResult,
+  Totals,
 } from '@corsim/txd';
-import { Traffic } from './traffic.js';
-import { WarmUp } from './warm-up.js';
+import { Extensions, type Hook } from './extensions.js';
+import { Frames } from './frames.js';
+import { createHost } from './host.js';
+import { Timeline } from './timeline.js';
+
+// Both Node and browsers have it.
+declare function setTimeout(callback: () => void, milliseconds: number): unknown;
 
 export interface SimulationOptions {
   /** Receive the results as the run goes. */
   sinks?: readonly Sink[];
-  /** Assert after every step what must always hold, and throw an `InvariantError` if it does not. It is slower. */
-  checkInvariants?: boolean;
+  extensions?: readonly Extension[];
   /** By node: strategies of your own, which take the place of those that the scenario gives its ramp meters. */
   meteringStrategies?: Readonly<Record<number, MeteringStrategy>>;
+  /** Assert after every step what must always hold, and throw an `InvariantError` if it does not. It is slower. */
+  checkInvariants?: boolean;
 }
 
-interface Topics {
-  start: RunView;
-  notice: Notice;
-  actuation: Actuation;
-  step: RunView;
-  interval: RunView;
-  period: RunView;
-  end: RunView;
+export interface PacingOptions {
+  /** Milliseconds to wait after each second that follows the warm-up; 1000 is about real time. */
+  stepDelayMs?: number;
+  /** How long to work before letting other tasks run, such as one that pauses or aborts. */
+  yieldEveryMs?: number;
+  /** Takes the place of `setTimeout`, for both kinds of wait. */
+  sleep?: (milliseconds: number) => Promise<void>;
 }
 
-const MODELS: readonly Model[] = ['street', 'freeway'];
+const wait = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** One run of a scenario that `@corsim/trf` has checked. The same scenario always gives the same results. */
 export class Simulation implements RunView {
   readonly description: RunDescription;
-  private readonly scenario: Scenario;
-  private readonly traffic: Traffic;
-  private readonly warmUp: WarmUp;
-  private readonly bus = new MessageBus<Topics>();
-  private readonly periodEnds: number[];
-  private readonly peaks = { street: { vehicles: 0, time: 0 }, freeway: { vehicles: 0, time: 0 } };
-  private hasStarted = false;
-  private periodIndex = 0;
+  private readonly timeline: Timeline;
+  private readonly extensions: Extensions;
+  private frames: Frames | undefined;
+  private state: 'new' | 'running' | 'ended' = 'new';
+  private isStepping = false;
+  private isAborted = false;
+  private paused: { until: Promise<void>; release: () => void } | undefined;
 
-  constructor(scenario: Scenario, { sinks = [], checkInvariants = false, meteringStrategies }: SimulationOptions = {}) {
-    this.scenario = scenario.run.task === 'simulate' ? scenario : assign(scenario).scenario;
-    const notify = (notice: NoticeDetail): void => this.notify(notice);
-    this.traffic = new Traffic(this.scenario, notify, meteringStrategies);
-    this.warmUp = new WarmUp(this.traffic.world);
-    this.periodEnds = periodStarts(this.scenario.periods).slice(1);
-    this.description = this.traffic.describe();
-    if (checkInvariants) this.traffic.checkInvariants();
-    for (const sink of sinks) this.subscribe(sink);
-    if (this.bus.hasListeners('actuation')) {
-      this.traffic.world.detectors.listen((detector, time, on) =>
-        this.bus.publish('actuation', { detector, time, on }),
-      );
-    }
-    this.traffic.applyPeriod(0);
+  constructor(
+    scenario: Scenario,
+    { sinks = [], extensions = [], meteringStrategies, checkInvariants }: SimulationOptions = {},
+  ) {
+    const { traffic, bus } = (this.timeline = new Timeline(scenario, this, sinks, meteringStrategies));
+    if (checkInvariants) traffic.checkInvariants();
+    this.description = traffic.describe();
+    this.extensions = new Extensions(extensions, ({ name }) =>
+      createHost(this, traffic, name, (message) => bus.publish('message', message)),
+    );
   }
 
   get time(): number {
-    return this.traffic.world.clock.runTime;
+    return this.timeline.time;
   }
 
   get period(): number {
-    return this.periodIndex;
+    return this.timeline.period;
   }
 
   get warmingUp(): boolean {
-    return this.traffic.world.clock.warmingUp;
+    return this.timeline.warmingUp;
   }
 
+  /** True once the run has reached its end, been aborted or failed. */
   get finished(): boolean {
-    return this.time >= this.duration;
+    return this.state === 'ended';
   }
 
   /** From 0 to 1, counting the warm-up at its longest. */
   get progress(): number {
-    const longest = this.warmUp.maxSeconds;
-    return (this.warmingUp ? this.traffic.world.clock.time : longest + this.time) / (longest + this.duration);
+    return this.timeline.progress;
   }
 
   /** Moves of one vehicle for one step, those of the warm-up included. */
   get vehicleUpdates(): number {
-    return this.traffic.vehicleUpdates;
+    return this.timeline.traffic.vehicleUpdates;
   }
 
   /** Simulates one second, of the warm-up or of the run. Returns whether there is more to do. */
   step(): boolean {
-    if (this.finished) return false;
-    if (!this.hasStarted) this.start();
-    if (!this.warmingUp) this.beginSecond();
-    this.advanceOneSecond();
-    if (!this.warmingUp) this.endSecond();
-    else if (this.warmUp.isOver()) this.endWarmUp();
+    const second = this.second();
+    for (let next = second.next(); !next.done;) {
+      try {
+        this.extensions.call(next.value);
+      } catch (error) {
+        next = second.throw(error);
+        continue;
+      }
+      next = second.next();
+    }
     return !this.finished;
+  }
+
+  /** The same, for a run with asynchronous extensions. */
+  async stepAsync(): Promise<boolean> {
+    const second = this.second();
+    for (let next = second.next(); !next.done;) {
+      next = await this.extensions.callAsync(next.value).then(
+        () => second.next(),
+        (error: unknown) => second.throw(error),
+      );
+    }
+    return !this.finished;
+  }
+
+  /** Stops after the warm-up, before the first second of the first period. */
+  runToEquilibrium(): void {
+    while (this.warmingUp && this.timeline.hasWarmUp && this.step());
   }
 
   run(): void {
     while (this.step());
   }
 
+  /** Runs to the end while letting other tasks run, so that it can be paused and aborted. */
+  async runAsync({ stepDelayMs = 0, yieldEveryMs = 50, sleep = wait }: PacingOptions = {}): Promise<void> {
+    for (let since = Date.now(); !this.finished;) {
+      if (this.paused) await this.paused.until;
+      else if (this.extensions.isEmpty) this.step();
+      else await this.stepAsync();
+      const delay = this.warmingUp ? 0 : stepDelayMs;
+      if (this.finished || (delay === 0 && Date.now() - since < yieldEveryMs)) continue;
+      await sleep(delay);
+      since = Date.now();
+    }
+  }
+
+  /** Holds `runAsync` after the second in hand. `step` still works meanwhile. */
+  pause(): void {
+    if (this.paused || this.isAborted) return;
+    let release = (): void => undefined;
+    const until = new Promise<void>((resolve) => (release = resolve));
+    this.paused = { until, release };
+  }
+
+  resume(): void {
+    this.paused?.release();
+    this.paused = undefined;
+  }
+
+  /** Makes the second in hand, or else the next step, end the run. The results so far can still be read. */
+  abort(): void {
+    this.isAborted = true;
+    this.resume();
+  }
+
   totals(): Totals {
-    return this.traffic.totals();
+    return this.timeline.traffic.totals();
+  }
+
+  frame(): Frame {
+    return (this.frames ??= new Frames(this.timeline.traffic)).build();
   }
 
   layout(): NetworkLayout {
-    const { streets, freeways } = this.traffic;
+    const { scenario, traffic } = this.timeline;
     return {
-      ...freeways.layout(),
-      controls: this.scenario.periods.map(({ controls }) => streets.controlTables(controls)),
+      ...traffic.freeways.layout(),
+      controls: scenario.periods.map(({ controls }) => traffic.streets.controlTables(controls)),
     };
   }
 
   peak(model: Model): { vehicles: number; time: number } {
-    return { ...this.peaks[model] };
+    return { ...this.timeline.peaks[model] };
   }
 
   surveillance(): SurveillanceResult[] {
-    return this.traffic.freeways.surveillance();
+    return this.timeline.traffic.freeways.surveillance();
   }
 
-  private get duration(): number {
-    return this.periodEnds[this.periodEnds.length - 1];
-  }
-
-  private subscribe(sink: Sink): void {
-    for (const topic of ['start', 'step', 'interval', 'period', 'end'] as const) {
-      if (sink[topic]) this.bus.subscribe(topic, (run) => sink[topic]?.(run));
+  /**
+   * One second, as the hooks that it needs called, so that the same sequence serves `step` and `stepAsync`. However
+   * the run ends, every extension is shut down and the sinks are told, and then the first error is thrown.
+   */
+  private *second(): Generator<Hook, void> {
+    if (this.finished) return;
+    if (this.isStepping) throw new Error('A step was asked for while another was in progress.');
+    this.isStepping = true;
+    const errors: unknown[] = [];
+    try {
+      if (this.state === 'new') {
+        this.state = 'running';
+        this.timeline.start();
+        yield 'init';
+      }
+      if (!this.isAborted) yield 'main';
+      if (!this.isAborted) this.timeline.advance();
+    } catch (error) {
+      errors.push(error);
     }
-    if (sink.notice) this.bus.subscribe('notice', (notice) => sink.notice?.(notice));
-    if (sink.actuation) this.bus.subscribe('actuation', (actuation) => sink.actuation?.(actuation));
-  }
-
-  private notify(detail: NoticeDetail): void {
-    if (!this.bus.hasListeners('notice')) return;
-    const { warmingUp, time, runTime } = this.traffic.world.clock;
-    this.bus.publish('notice', { time: warmingUp ? time : runTime, warmingUp, ...detail });
-  }
-
-  private start(): void {
-    this.hasStarted = true;
-    this.bus.publish('start', this);
-    if (this.warmUp.maxSeconds === 0) this.endWarmUp();
-  }
-
-  private endWarmUp(): void {
-    this.traffic.world.clock.warmingUp = false;
-    this.traffic.resetTotals();
-    this.traffic.beginDemand(0);
-  }
-
-  private beginSecond(): void {
-    if (this.time % this.scenario.run.intervalSeconds === 0) this.traffic.clearLaneColumn(LaneTotal.maxQueueInInterval);
-    if (this.time < this.periodEnds[this.periodIndex]) return;
-    this.traffic.clearLaneColumn(LaneTotal.maxQueueInPeriod);
-    this.traffic.applyPeriod(++this.periodIndex);
-  }
-
-  /** Times are worked out from whole seconds, so that steps of a third of one leave no remainder. */
-  private advanceOneSecond(): void {
-    const { clock } = this.traffic.world;
-    const { time, runTime } = clock;
-    const steps = Math.round(1 / clock.stepSeconds);
-    for (let step = 1; step <= steps; step++) {
-      this.traffic.step();
-      clock.step++;
-      clock.time = time + step / steps;
-      if (!clock.warmingUp) clock.runTime = runTime + step / steps;
+    const isOver = errors.length > 0 || this.isAborted || this.timeline.isOver;
+    while (isOver && this.extensions.needShutdown) {
+      try {
+        yield 'shutdown';
+      } catch (error) {
+        errors.push(error);
+      }
     }
-  }
-
-  private endSecond(): void {
-    const { bus, time } = this;
-    this.traffic.freeways.processDetectors();
-    for (const model of MODELS) {
-      const vehicles = this.traffic.world.content[model];
-      if (vehicles > this.peaks[model].vehicles) this.peaks[model] = { vehicles, time };
+    this.isStepping = false;
+    if (!isOver) return;
+    this.state = 'ended';
+    try {
+      this.timeline.bus.publish('end', this);
+    } catch (error) {
+      errors.push(error);
     }
-    bus.publish('step', this);
-    if (time % this.scenario.run.intervalSeconds === 0) bus.publish('interval', this);
-    if (time >= this.periodEnds[this.periodIndex]) bus.publish('period', this);
-    if (this.finished) bus.publish('end', this);
+    if (errors.length > 0) throw errors[0];
   }
 }
 

@@ -17,6 +17,8 @@ export class Traffic {
   private checker: InvariantChecker | undefined;
   /** Vehicles generated before the totals were reset. */
   private generatedEarlier = 0;
+  private readonly byId = new Map<number, number>();
+  private indexedAt = NONE;
 
   constructor(
     scenario: Scenario,
@@ -69,6 +71,18 @@ export class Traffic {
       this.entries.reduce((sum, entry) => sum + entry.waiting, 0),
       streets.busesInBays().length,
     );
+  }
+
+  /** The vehicle on the road that has this id, or NONE. */
+  findVehicle(id: number): number {
+    const { vehicles, clock } = this.world;
+    if (this.indexedAt !== clock.step) {
+      this.indexedAt = clock.step;
+      this.byId.clear();
+      for (let vehicle = 0; vehicle < vehicles.extent; vehicle++)
+        if (vehicles.id[vehicle] !== 0) this.byId.set(vehicles.id[vehicle], vehicle);
+    }
+    return this.byId.get(id) ?? NONE;
   }
 
   resetTotals(): void {

@@ -1,6 +1,6 @@
 import { NONE, type EntryQueue, type Gateway, type World } from '@corsim/core';
 import type { MeteringStrategy } from '@corsim/metering';
-import type { NetworkLayout, RunDescription, SurveillanceResult, Totals } from '@corsim/txd';
+import type { Frame, NetworkLayout, RunDescription, SurveillanceResult, Totals } from '@corsim/txd';
 import { enterVehicles } from './demand/entries.js';
 import { beginLink, bookTravel, chooseDestination } from './driving/crossing.js';
 import { changeLanes } from './driving/lane-changes.js';
@@ -91,6 +91,38 @@ export class FreewayModel implements Gateway {
     beginLink(freeways, vehicle, lane);
     chooseDestination(freeways, vehicle, freeways.lanes.link[lane]);
     bookTravel(freeways, vehicle, lane, vehicles.position[vehicle]);
+  }
+
+  /** These two are for extensions. Each says whether there is such a meter or off-ramp. */
+  setMeter(node: number, setting: number | 'green' | 'red' | undefined): boolean {
+    const meter = this.freeways.meters.at(node);
+    if (meter) meter.setting = setting;
+    return meter !== undefined;
+  }
+
+  setExitShare(link: number, percent: number | undefined): boolean {
+    const exit = this.freeways.segments.exitAt[link];
+    if (exit !== NONE) this.freeways.trips.overrideExit(exit, percent);
+    return exit !== NONE;
+  }
+
+  /** As a frame gives it: 0 left, 1 through and 2 right. */
+  turnOf(vehicle: number, link: number): number {
+    const { segments, vehicles, exits } = this.freeways;
+    const exit = segments.exitAt[link];
+    return exit === vehicles.destination[vehicle] ? 1 - exits.side[exit] : 1;
+  }
+
+  destinationNodeOf(vehicle: number): number {
+    return this.freeways.segments.destinations[this.freeways.vehicles.destination[vehicle]].node;
+  }
+
+  meterStates(): Frame['meters'] {
+    return this.freeways.meters.states();
+  }
+
+  incidentStates(): Frame['incidents'] {
+    return this.incidents.states();
   }
 
   describe(): Pick<RunDescription, 'meters'> {

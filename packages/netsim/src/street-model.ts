@@ -1,6 +1,16 @@
 import { downstreamFirst, EntryQueue, NONE, type Gateway, type InvariantChecker, type World } from '@corsim/core';
-import type { NodeControl } from '@corsim/trf';
-import { LaneTotal, LinkTotal, MovementTotal, type ControlTable, type RunDescription, type Totals } from '@corsim/txd';
+import type { ByMovement, NodeControl } from '@corsim/trf';
+import {
+  LaneTotal,
+  LinkTotal,
+  MovementTotal,
+  type ApproachIndications,
+  type ControlTable,
+  type FrameIncident,
+  type RunDescription,
+  type Totals,
+} from '@corsim/txd';
+import type { Displays } from './control/external.js';
 import { RED, STOP, YIELD } from './control/indications.js';
 import { enterVehicles } from './demand/entries.js';
 import { Sources } from './demand/sources.js';
@@ -12,7 +22,7 @@ import { reviewGoals } from './driving/route.js';
 import { watchSpillback } from './driving/spillback.js';
 import { FITTED } from './fitted.js';
 import { serveStation } from './friction/dwelling.js';
-import { RIGHT } from './network/movements.js';
+import { DIAGONAL, RIGHT } from './network/movements.js';
 import { Streets } from './streets.js';
 
 /** The surface streets, as the engine drives them: one method for each phase of a step. */
@@ -107,6 +117,29 @@ export class StreetModel implements Gateway {
   busesInBays(): { bus: number; link: number }[] {
     const bays = this.streets.stations.all.filter(({ settings }) => settings.bay);
     return bays.flatMap(({ berthed, link }) => berthed.map((bus) => ({ bus, link })));
+  }
+
+  /** These two are for extensions. `setSignal` says whether there is such a node. */
+  setSignal(node: number, displays: Displays | undefined): boolean {
+    return this.streets.controls.setExternal(node, displays);
+  }
+
+  setTurnShares(link: number, shares: ByMovement | undefined): void {
+    this.streets.turns.override(link, shares);
+  }
+
+  /** As a frame gives it, which tells the two diagonals apart. */
+  turnOf(vehicle: number, link: number): number {
+    const movement = this.streets.movementOf(vehicle);
+    return movement === DIAGONAL && !this.streets.network.bearsLeft(link, movement) ? DIAGONAL + 1 : movement;
+  }
+
+  signalStates(): ApproachIndications[] {
+    return this.streets.controls.states();
+  }
+
+  blockageStates(): FrameIncident[] {
+    return this.streets.blockages.states();
   }
 
   /** Makes every crossing of a stop line answer to the control there. */

@@ -1,6 +1,6 @@
 /**
  * The raw sums that a run keeps. Each table is a flat array of rows; the objects below give a row's columns, and
- * `width` its length. Units are vehicles, feet and seconds. Columns named `now…` or `max…` are states and not sums,
+ * `width` its length. Units are vehicles, feet and seconds. Columns named `now…` or `maxQueue…` are states and not sums,
  * so the totals of a span take them from its end.
  */
 

@@ -35,6 +35,7 @@ export function enterVehicles(freeways: Freeways, entry: EntryQueue): void {
     freeways.freeAt[first + slot] = enteredAt + freeways.drivers.behaviour.minEntryHeadway;
     entry.take(slot);
     entry.release(vehicle);
+    vehicles.previousLane[vehicle] = first + slot;
     freeways.world.countExit(vehicle, entry.link, false);
     if (lane < 0) freeways.world.retire(vehicle, entry.link);
     else {

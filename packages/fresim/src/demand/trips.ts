@@ -18,6 +18,8 @@ export class Trips {
   private readonly shares: number[][];
   /** By destination. */
   private readonly exits: (ExitShare | undefined)[];
+  /** By destination: an exit share that an extension has set. */
+  private readonly ownPercents: (number | undefined)[] = [];
   /** By vehicle type row and then destination. */
   private readonly multipliers: ((number | undefined)[] | undefined)[] = [];
   private readonly overrides = new Map<string, FreewayTrips>();
@@ -49,6 +51,12 @@ export class Trips {
     }
     for (const trips of freewayTrips) this.overrides.set(`${trips.origin} ${trips.destination}`, trips);
     return this.solve(startSeconds);
+  }
+
+  overrideExit(destination: number, percent: number | undefined): void {
+    if (this.ownPercents[destination] === percent) return;
+    this.ownPercents[destination] = percent;
+    this.solve(this.world.clock.runTime);
   }
 
   review(): void {
@@ -93,8 +101,9 @@ export class Trips {
   /** An origin that is fed by an interface node or by a connector counts as having no volume, as in CORSIM. */
   private solve(seconds: number): boolean {
     const { segments, volumes } = this;
-    for (const { link, flow } of this.entries) {
-      if (segments.originAt[link] !== NONE) volumes[segments.originAt[link]] = flow.at(seconds);
+    for (const entry of this.entries) {
+      const origin = segments.originAt[entry.link];
+      if (origin !== NONE) volumes[origin] = entry.flowAt(seconds);
     }
     let hasChanged = false;
     segments.all.forEach((segment, index) => {
@@ -102,7 +111,8 @@ export class Trips {
       const destinations = segment.destinations.map((row) => {
         const { feet, isOffRamp } = segments.destinations[row];
         const exit = this.exits[row];
-        return { feet, exitShare: !isOffRamp ? 1 : exit ? percentAt(exit, seconds) / 100 : 0 };
+        const percent = this.ownPercents[row] ?? (exit ? percentAt(exit, seconds) : 0);
+        return { feet, exitShare: isOffRamp ? percent / 100 : 1 };
       });
       const inputs = JSON.stringify([origins, destinations, [...this.overrides.values()]]);
       if (inputs === this.solvedFor[index]) return;

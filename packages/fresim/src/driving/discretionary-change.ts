@@ -36,9 +36,9 @@ function isOpenByChoice(freeways: Freeways, vehicle: number, lane: number, targe
 /** Takes the gap beside a vehicle if it is an easy one. The leader must have been found. */
 function takeEasyGap(freeways: Freeways, vehicle: number, target: number): boolean {
   const timeGap = FITTED.choiceTimeGap * caution(freeways, vehicle);
-  if (!opening.fitsBehindLeader(freeways, vehicle, timeGap, FITTED.leastRisk)) return false;
+  if (!opening.fitsBehindLeader(freeways, vehicle, timeGap, FITTED.choiceRisk)) return false;
   opening.findFollower(freeways, vehicle, target);
-  if (!opening.fitsAheadOfFollower(freeways, vehicle, timeGap, FITTED.leastRisk)) return false;
+  if (!opening.fitsAheadOfFollower(freeways, vehicle, timeGap, FITTED.choiceRisk)) return false;
   changeLane(freeways, vehicle, target, opening);
   return true;
 }

@@ -1,4 +1,5 @@
 import { JAM_GAP, NONE } from '@corsim/core';
+import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { View } from './look-ahead.js';
 
@@ -9,7 +10,9 @@ const view = new View();
 
 /** Whether a follower `gap` feet behind a leader has `timeGap` seconds, and can match its speed braking at `risk`. */
 export function isAcceptable(gap: number, speed: number, leaderSpeed: number, timeGap: number, risk: number): boolean {
-  return gap >= JAM_GAP + Math.max(0, timeGap * speed + (speed * speed - leaderSpeed * leaderSpeed) / (2 * risk));
+  const closing = speed - leaderSpeed;
+  const toMatch = closing > 0 ? (closing * (closing + 2 * FITTED.changeCredit * leaderSpeed)) / (2 * risk) : closing;
+  return gap >= JAM_GAP + Math.max(0, timeGap * speed + toMatch);
 }
 
 /** The place beside a vehicle in another lane. Its neighbours there may be on other links. */
@@ -74,6 +77,6 @@ export function changeLane(
   lane: number,
   opening: Opening,
 ): void {
-  lanes.change(vehicle, lane, opening.listLeader);
+  lanes.change(vehicle, lane, opening.listLeader, clock.time);
   vehicles.nextChangeAt[vehicle] = clock.time + drivers.behaviour.laneChangeSeconds;
 }

@@ -54,12 +54,12 @@ export function changeByNeed(freeways: Freeways, vehicle: number, target: number
   const isHeldByLeader = !isLeaderClear && (opening.leadGap > 0 || vehicles.speed[leader] > speed - FITTED.crawlSpeed);
   const isHeldByFollower = isLeaderClear && !cooperates && vehicles.speed[follower] >= speed;
   if (!isPressed || !(isHeldByLeader || (isHeldByFollower && !need.isDeadEnd))) return;
-  const floor = need.isDeadEnd ? FITTED.crawlSpeed : FITTED.leastExitSpeed;
+  const floor = need.isDeadEnd ? FITTED.mergeFloor : FITTED.leastExitSpeed;
   vehicles.capSpeed(vehicle, Math.max(floor, speed - FITTED.seekingDeceleration * freeways.clock.stepSeconds));
 }
 
 function isCooperative({ vehicles, drivers }: Freeways, follower: number, changerSpeed: number): boolean {
-  if (changerSpeed === 0 && vehicles.speed[follower] < FITTED.crawlSpeed) return true;
+  if (changerSpeed <= FITTED.stuckSpeed && vehicles.speed[follower] < FITTED.courtesySpeed) return true;
   return 100 * vehicles.trait(follower, Trait.cooperation) < drivers.behaviour.yieldingPercent;
 }
 

@@ -39,7 +39,7 @@ export function moveLane(freeways: Freeways, lane: number): void {
       desiredSeconds += advance[vehicle] / drivers.desiredSpeed[link * DRIVER_TYPES + driver[vehicle]];
     }
     if (!canChange) continue;
-    const desiredSpeed = drivers.desiredSpeed[link * DRIVER_TYPES + driver[vehicle]];
+    const desiredSpeed = vehicles.desiredSpeed(vehicle, drivers.desiredSpeed[link * DRIVER_TYPES + driver[vehicle]]);
     const isRestless = speed[vehicle] < desiredSpeed - 1 && feelsRestless(freeways, vehicle, desiredSpeed);
     if (isRestless) vehicles.flags[vehicle] |= IS_RESTLESS;
     if (
@@ -116,7 +116,10 @@ function drive(freeways: Freeways, vehicle: number, lane: number, link: number, 
   const previous = vehicles.acceleration[vehicle];
   const normal = drivers.normalDeceleration[type];
   const jerk = drivers.jerkLimit[type] * stepSeconds;
-  let acceleration = Math.min(freeAcceleration(freeways, vehicle, link, drivers.desiredSpeed[habits]), previous + jerk);
+  let acceleration = Math.min(
+    freeAcceleration(freeways, vehicle, link, vehicles.desiredSpeed(vehicle, drivers.desiredSpeed[habits])),
+    previous + jerk,
+  );
   let newSpeed = vehicles.speedCap[vehicle];
   if (leader !== NONE) {
     const leaderSpeed = vehicles.speed[leader];
@@ -124,8 +127,11 @@ function drive(freeways: Freeways, vehicle: number, lane: number, link: number, 
       ? drivers.sensitivity[habits] * spacingFactor(freeways, lane, position)
       : drivers.sensitivity[habits];
     const following = pittAcceleration(gap, speed, leaderSpeed, sensitivity, behaviour.pittConstant, stepSeconds);
-    if (following < acceleration)
-      acceleration = Math.max(following, Math.min(acceleration, Math.max(-normal, previous - jerk)));
+    if (following < acceleration) {
+      // A driver who is too close but not closing drops back gently.
+      const hardest = Math.min(normal, FITTED.relaxation + Math.max(0, speed - leaderSpeed));
+      acceleration = Math.max(following, Math.min(acceleration, Math.max(-hardest, previous - jerk)));
+    }
     const emergency = drivers.emergencyDeceleration[type];
     const safe = safeSpeed(
       gap - JAM_GAP,

@@ -1,5 +1,6 @@
 import { NONE, type World } from '@corsim/core';
 import type { Incident } from '@corsim/trf';
+import type { FrameIncident } from '@corsim/txd';
 import type { FreewayNetwork } from '../network/network.js';
 import { EVERYONE, ZoneSwitch, type Zone, type Zones } from './zones.js';
 
@@ -29,6 +30,19 @@ export class Incidents {
           zones.createAlong({ kind: 'rubbernecking', spacing }, lane, position, position + length, 0),
         ),
       };
+    });
+  }
+
+  states(): FrameIncident[] {
+    return this.all.map(({ incident, blockages }, i) => {
+      const { position, length, startSeconds, durationSeconds, signDistance, rubberneckPercent } = incident;
+      const lanes = [
+        ...incident.blockedLanes.map((lane) => ({ lane, state: 'blocked' as const })),
+        ...incident.rubberneckLanes.map((lane) => ({ lane, state: 'rubbernecking' as const })),
+      ].sort((a, b) => a.lane - b.lane);
+      const link = this.world.links.indexOf(incident);
+      const timing = { startSeconds, durationSeconds, isActive: blockages.isOn };
+      return { id: i + 1, link, kind: 'freeway', position, length, signDistance, rubberneckPercent, lanes, ...timing };
     });
   }
 

@@ -9,6 +9,9 @@ const RED_RUNNERS = 0.05;
 /** Feet from the line within which a vehicle that is still moving up keeps a green that it has not yet used. */
 const MOVING_UP = 60;
 
+/** How long a green is shown. */
+const GREEN_SECONDS = 2;
+
 export interface MeterPlan {
   settings: RampMeter;
   /** Without one, the meter stays green. */
@@ -20,9 +23,11 @@ export interface MeterPlan {
 export class Meter {
   /** Plans that have not yet begun, in order. */
   readonly pending: MeterPlan[] = [];
+  /** What an extension has set, in place of the plan: a headway or a steady display. */
+  setting: number | 'green' | 'red' | undefined;
   private plan: MeterPlan | undefined;
   private headway = 0;
-  private nextGreen = 0;
+  private lastGreen = -Infinity;
   private lastUpdate = 0;
   /** The sensors' running sums at the last update. */
   private lastRead: { count: number; onSeconds: number; speeds: number }[] = [];
@@ -54,17 +59,29 @@ export class Meter {
     const { clock } = this.world;
     while (this.pending.length > 0 && clock.hasReached(this.pending[0].settings.startSeconds))
       this.begin(this.pending.splice(0, 1)[0]);
-    const { plan, totals } = this;
-    totals[MeterTotal.nowHeadway] = plan?.strategy ? this.headway : 0;
-    if (!plan?.strategy) return;
-    totals[MeterTotal.activeSeconds] += clock.stepSeconds;
-    if (clock.time - this.lastUpdate >= plan.settings.updateSeconds) this.updateHeadway(plan.strategy, plan.sensors);
-    if (clock.time < this.nextGreen + this.startupDelay) return;
-    this.nextGreen = Math.max(this.nextGreen, clock.time - this.startupDelay - 1) + this.headway;
+    const { plan, totals, setting } = this;
+    if (plan?.strategy && clock.time - this.lastUpdate >= plan.settings.updateSeconds)
+      this.updateHeadway(plan.strategy, plan.sensors);
+    const isWorking = setting === undefined ? plan?.strategy !== undefined : setting !== 'green';
+    const headway = typeof setting === 'number' ? setting : this.headway;
+    if (isWorking && !this.signal.isOn) this.lastGreen = -Infinity;
+    if (setting === 'red') this.passes.fill(0);
+    this.signal.set(isWorking);
+    totals[MeterTotal.nowHeadway] = isWorking && setting !== 'red' ? headway : 0;
+    if (isWorking) totals[MeterTotal.activeSeconds] += clock.stepSeconds;
+    // Vehicles are released a start-up delay into each green. The fraction of a step is carried forward.
+    const due = this.lastGreen + headway;
+    if (!isWorking || setting === 'red' || clock.time < due + this.startupDelay) return;
+    this.lastGreen = Math.max(due, clock.time - this.startupDelay - clock.stepSeconds);
     totals[MeterTotal.greens]++;
-    const { strategy } = plan.settings;
+    const strategy = plan?.settings.strategy;
     for (const lane of this.meteredLanes)
-      this.showGreen(lane, strategy.kind === 'clockTime' ? strategy.vehiclesPerGreen : 1);
+      this.showGreen(lane, strategy?.kind === 'clockTime' ? strategy.vehiclesPerGreen : 1);
+  }
+
+  get isGreen(): boolean {
+    const sinceRelease = this.world.clock.time - this.lastGreen - this.startupDelay;
+    return !this.signal.isOn || (this.setting !== 'red' && sinceRelease <= GREEN_SECONDS);
   }
 
   /** Whether a vehicle that is coming up to the meter has to stop at it. */
@@ -80,7 +97,7 @@ export class Meter {
 
   /** Counts a vehicle that leaves the end of `lane`. */
   pass(lane: number): void {
-    if (!this.plan?.strategy) return;
+    if (!this.signal.isOn) return;
     const slot = lane - this.world.links.firstLane[this.link];
     this.totals[MeterTotal.vehicles]++;
     if (!this.meteredLanes.includes(lane)) this.totals[MeterTotal.bypassed]++;
@@ -102,11 +119,9 @@ export class Meter {
   }
 
   private begin(plan: MeterPlan): void {
-    const { time } = this.world.clock;
-    if (!this.plan?.strategy) this.nextGreen = time;
     this.plan = plan;
     this.headway = plan.strategy?.initialHeadway ?? 0;
-    this.signal.set(plan.strategy !== undefined);
+
     this.markReading(plan.sensors);
   }
 

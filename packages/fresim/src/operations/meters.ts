@@ -1,7 +1,7 @@
 import type { World } from '@corsim/core';
 import { createStrategy, type MeteringStrategy } from '@corsim/metering';
 import type { RampMeter } from '@corsim/trf';
-import { MeterTotal } from '@corsim/txd';
+import { MeterTotal, type Frame } from '@corsim/txd';
 import type { FreewayNetwork } from '../network/network.js';
 import type { FreewayDetectors } from './freeway-detectors.js';
 import { Meter } from './meter.js';
@@ -46,12 +46,20 @@ export class Meters {
         settings.external || settings.strategy.kind === 'external' ? undefined : createStrategy(settings.strategy);
       const strategy = this.ownStrategies[settings.node] ?? coded;
       const sensors = settings.detectors.flatMap((detector) => this.detectors.sensorAt(detector) ?? []);
-      this.all[this.descriptions.findIndex(({ node }) => node === settings.node)].pending.push({
+      this.at(settings.node)?.pending.push({
         settings,
         strategy,
         sensors,
       });
     }
+  }
+
+  at(node: number): Meter | undefined {
+    return this.all[this.descriptions.findIndex((meter) => meter.node === node)];
+  }
+
+  states(): Frame['meters'] {
+    return this.all.map(({ link, isGreen }) => ({ link, isGreen }));
   }
 
   advance(): void {

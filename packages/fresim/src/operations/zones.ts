@@ -123,7 +123,7 @@ export class Zones {
 
 /** Zones that are switched on and off together. */
 export class ZoneSwitch {
-  private isOn = false;
+  isOn = false;
 
   constructor(
     private readonly all: Zones,

@@ -3,10 +3,8 @@ import type { ActuatedSignal, PhaseDetector } from '@corsim/trf';
 import { PhaseTotal } from '@corsim/txd';
 import { ActuatedController } from '../actuated/controller.js';
 import { MOVEMENTS } from '../network/movements.js';
-import { AMBER, GO, RED, type Controller } from './indications.js';
+import { SHOWN, type Controller } from './indications.js';
 import { layDetectors } from './street-detectors.js';
-
-const SHOWN = { green: GO, amber: AMBER, red: RED };
 
 export interface ActuatedNode extends Controller {
   setPlan(plan: ActuatedSignal): void;

@@ -1,10 +1,11 @@
 import { NONE, type World } from '@corsim/core';
 import type { NodeControl, PretimedSignal } from '@corsim/trf';
-import type { ControlTable } from '@corsim/txd';
+import type { ApproachIndications, ControlTable, IndicationName } from '@corsim/txd';
 import type { Conflicts } from '../network/conflicts.js';
 import { LEFT, MOVEMENTS, RIGHT, THROUGH } from '../network/movements.js';
 import type { StreetNetwork } from '../network/network.js';
 import { ActuatedSignals, type ActuatedNode } from './actuated-signals.js';
+import { externalController, type Displays } from './external.js';
 import { AMBER, GO, INDICATION_NAMES, PERMITTED, PERMITTED_AMBER, type Controller } from './indications.js';
 import { PretimedController } from './pretimed.js';
 import { signController } from './signs.js';
@@ -18,11 +19,12 @@ export class Controls {
   readonly indication: Uint8Array;
   /** By link: the clock time at which its present amber ends. */
   readonly amberEndsAt: Float64Array;
-  /** By link: whether it ever has to give way or to stop at its line. */
-  readonly isControlled: Uint8Array;
+
   readonly actuated: ActuatedSignals;
   private readonly byNode = new Map<number, { kind: NodeControl['kind']; controller: Controller }>();
   private signals: Controller[] = [];
+  /** By link: whether an extension has taken its node over. The node's own controller runs on unseen. */
+  private readonly isExternal: Uint8Array;
   private readonly before: number[] = [];
 
   constructor(
@@ -33,15 +35,16 @@ export class Controls {
   ) {
     this.indication = new Uint8Array(network.linkCount * 4);
     this.amberEndsAt = new Float64Array(network.linkCount);
-    this.isControlled = new Uint8Array(network.linkCount);
+
+    this.isExternal = new Uint8Array(network.linkCount);
     this.actuated = new ActuatedSignals(world);
-    for (const approaches of network.approaches.values()) {
-      this.display(
-        signController(
-          approaches,
-          approaches.map(() => 'none'),
-        ),
+    for (const [node, approaches] of network.approaches) {
+      const controller = signController(
+        approaches,
+        approaches.map(() => 'none'),
       );
+      this.byNode.set(node, { kind: 'signs', controller });
+      this.display(controller);
     }
   }
 
@@ -56,7 +59,7 @@ export class Controls {
       } else {
         const controller = this.create(control, this.world.clock.time);
         this.byNode.set(control.node, { kind: control.kind, controller });
-        for (const link of controller.approaches) this.isControlled[link] = control.kind === 'signs' ? 0 : 1;
+
         this.display(controller);
       }
     }
@@ -66,6 +69,29 @@ export class Controls {
   advance(): void {
     const { time } = this.world.clock;
     for (const signal of this.signals) if (signal.advance(time)) this.display(signal);
+  }
+
+  /** Takes a node over, or gives it back. Says whether there is such a node. */
+  setExternal(node: number, displays: Displays | undefined): boolean {
+    const approaches = this.network.approaches.get(node);
+    const own = this.byNode.get(node);
+    if (!approaches || !own) return false;
+    const upNodes = approaches.map((link) => this.network.links[link].upNode);
+    for (const link of approaches) this.isExternal[link] = 0;
+    this.display(displays ? externalController(approaches, upNodes, displays) : own.controller);
+    for (const link of approaches) this.isExternal[link] = displays ? 1 : 0;
+    return true;
+  }
+
+  /** What every signalised approach is shown now. */
+  states(): ApproachIndications[] {
+    const states: ApproachIndications[] = [];
+    this.network.links.forEach(({ downNode, diagonalSide }, link) => {
+      if (this.isExternal[link] === 0 && this.byNode.get(downNode)?.kind === 'signs') return;
+      const indications = MOVEMENTS.map((_, movement) => nameOf(this.indication[link * 4 + movement], movement));
+      states.push({ link, indications, diagonalSide });
+    });
+    return states;
   }
 
   /** What a node with signs or a pretimed signal shows in each interval. */
@@ -79,8 +105,7 @@ export class Controls {
       return controller.approaches.map((link, approach) =>
         MOVEMENTS.map((_, movement) => {
           if (this.network.receiver[link * 4 + movement] === NONE) return undefined;
-          const shown = this.resolve(controller, approach, movement);
-          return shown === GO && movement === LEFT ? 'protected' : INDICATION_NAMES[shown];
+          return nameOf(this.resolve(controller, approach, movement), movement);
         }),
       );
     });
@@ -114,6 +139,7 @@ export class Controls {
   private display(controller: Controller): void {
     const { indication, before } = this;
     const { approaches } = controller;
+    if (this.isExternal[approaches[0]] === 1) return;
     for (let i = 0; i < approaches.length * 4; i++) {
       const link = approaches[i >> 2];
       const shown = this.resolve(controller, i >> 2, i & 3);
@@ -144,3 +170,6 @@ export class Controls {
 }
 
 const isAmber = (shown: number): boolean => shown === AMBER || shown === PERMITTED_AMBER;
+
+const nameOf = (shown: number, movement: number): IndicationName =>
+  shown === GO && movement === LEFT ? 'protected' : INDICATION_NAMES[shown];

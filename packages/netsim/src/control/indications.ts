@@ -10,6 +10,8 @@ export const YIELD = 4;
 export const STOP = 5;
 export const RED = 6;
 
+export const SHOWN = { green: GO, amber: AMBER, red: RED };
+
 export const INDICATION_NAMES: readonly IndicationName[] = [
   'go',
   'amber',

@@ -25,6 +25,8 @@ export class TurnShares {
   private readonly variations: (Variations | undefined)[];
   /** By link and movement: the vehicles that have come onto the link by it. */
   private readonly entered: Float64Array;
+  private readonly coded: (ByMovement | undefined)[] = [];
+  private readonly overridden = new Set<number>();
   private readonly weights = new Float64Array(4);
 
   constructor(
@@ -51,7 +53,8 @@ export class TurnShares {
           MOVEMENTS.map((_, movement) => schedule(movement)),
         );
       else this.profiles.delete(link);
-      this.set(link, inOrder(turn.shares));
+      this.coded[link] = turn.shares;
+      if (!this.overridden.has(link)) this.set(link, inOrder(turn.shares));
     }
     for (const turn of conditionalTurns) variationsOf(links.indexOf(turn)).conditions = turn.after;
     for (const multiplier of turnMultipliers) {
@@ -62,10 +65,19 @@ export class TurnShares {
     this.followProfiles();
   }
 
+  /** Weights in place of the scenario's, or undefined to go back to those. */
+  override(link: number, shares: ByMovement | undefined): void {
+    if (shares) this.overridden.add(link);
+    else this.overridden.delete(link);
+    const weights = shares ?? this.coded[link];
+    this.set(link, weights ? inOrder(weights) : [0, 0, 0, 0]);
+  }
+
   followProfiles(): void {
     if (this.profiles.size === 0) return;
     const { runTime } = this.world.clock;
     for (const [link, schedules] of this.profiles) {
+      if (this.overridden.has(link)) continue;
       for (let movement = 0; movement < 4; movement++)
         this.shares[link * 4 + movement] = schedules[movement].at(runTime);
     }

@@ -3,6 +3,7 @@ import { LaneTotal, LinkTotal, MovementTotal } from '@corsim/txd';
 import { STOP } from '../control/indications.js';
 import { EXIT, INTERFACE } from '../network/movements.js';
 import type { Streets } from '../streets.js';
+import { cutCorner } from './corner.js';
 import { recordDischarge } from './discharge.js';
 import { HAS_STOPPED } from './flags.js';
 import { chooseGoalLanes, extendRoute, receivingLane } from './route.js';
@@ -58,6 +59,8 @@ export function crossNodes(streets: Streets, vehicle: number): void {
     vehicles.turns[vehicle] = turns >> 2;
     vehicles.turnCount[vehicle]--;
     beginLink(streets, vehicle, next, turns & 3);
+    const cut = streets.conflicts.cornerCut[link * 4 + (turns & 3)];
+    if (cut > 0) cutCorner(streets, vehicle, cut);
   } while (vehicles.position[vehicle] > lanes.end[lane] + ROUNDING);
   vehicles.position[vehicle] = Math.min(vehicles.position[vehicle], lanes.end[lane]);
 }

@@ -53,7 +53,7 @@ export function changeLanes(streets: Streets): void {
 }
 
 function change(streets: Streets, vehicle: number, lane: number, leader: number): void {
-  streets.lanes.change(vehicle, lane, leader);
+  streets.lanes.change(vehicle, lane, leader, streets.clock.time);
   streets.vehicles.nextChangeAt[vehicle] = streets.clock.time + streets.drivers.changing.durationSeconds;
 }
 

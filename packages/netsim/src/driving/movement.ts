@@ -70,7 +70,8 @@ function drive(streets: Streets, vehicle: number, link: number, end: number, isO
   const position = vehicles.position[vehicle];
   const habits = link * DRIVER_TYPES + vehicles.driver[vehicle];
   const maxAcceleration = streets.world.types.maxAcceleration[speedEntry(vehicles.type[vehicle], speed)];
-  move.begin(Math.min(freeSpeed(speed, drivers.desiredSpeed[habits], maxAcceleration), vehicles.speedCap[vehicle]));
+  const desiredSpeed = vehicles.desiredSpeed(vehicle, drivers.desiredSpeed[habits]);
+  move.begin(Math.min(freeSpeed(speed, desiredSpeed, maxAcceleration), vehicles.speedCap[vehicle]));
   vehicles.speedCap[vehicle] = Infinity;
 
   const leader = vehicles.ahead[vehicle];
@@ -107,7 +108,7 @@ function drive(streets: Streets, vehicle: number, link: number, end: number, isO
   vehicles.speed[vehicle] = newSpeed;
   vehicles.acceleration[vehicle] = newSpeed - speed;
   if (move.isControlled || vehicles.delayRow[vehicle] !== NONE)
-    chargeControlDelay(streets, vehicle, link, speed, drivers.desiredSpeed[habits]);
+    chargeControlDelay(streets, vehicle, link, speed, desiredSpeed);
 }
 
 function stopForObstruction(streets: Streets, vehicle: number): void {

@@ -1,5 +1,6 @@
 import type { Random, World } from '@corsim/core';
 import type { LongEvent, Parking, ParkingZone, ShortEvents } from '@corsim/trf';
+import type { FrameIncident } from '@corsim/txd';
 import { leftmostSlot } from '../network/lane-sets.js';
 import type { StreetNetwork } from '../network/network.js';
 
@@ -7,6 +8,10 @@ import type { StreetNetwork } from '../network/network.js';
 const CAR_SPACE = 20;
 
 interface Blockage {
+  id: number;
+  kind: 'longEvent' | 'parking' | 'shortEvent';
+  /** Seconds from the start of the first period. */
+  startSeconds: number;
   start: number;
   end: number;
   /** Clock time. */
@@ -26,6 +31,7 @@ interface Recurring<Settings> {
 export class Blockages {
   private readonly byLane: (Blockage[] | undefined)[];
   private readonly lanesInUse: number[] = [];
+  private count = 0;
   private readonly shortEvents: Recurring<ShortEvents>[];
   private parking: Recurring<Parking>[] = [];
   /** The next to start is last. */
@@ -86,6 +92,25 @@ export class Blockages {
     return false;
   }
 
+  states(): FrameIncident[] {
+    const { lanes, clock, scenario } = this.world;
+    return this.lanesInUse.flatMap((lane) =>
+      (this.byLane[lane] ?? []).map(({ id, kind, startSeconds, start, end, until }) => ({
+        id,
+        link: lanes.link[lane],
+        kind,
+        position: start,
+        length: end - start,
+        startSeconds,
+        durationSeconds: Math.ceil(clock.runTime + until - clock.time - startSeconds),
+        signDistance: scenario.streets.behaviour.laneChanging.lookAheadDistance,
+        rubberneckPercent: 0,
+        isActive: true,
+        lanes: [{ lane: lanes.number[lane], state: 'blocked' }],
+      })),
+    );
+  }
+
   private recurring<Settings extends ShortEvents | Parking>(
     settings: Settings,
     perHour: number,
@@ -106,7 +131,7 @@ export class Blockages {
     const start = random.next() * Math.max(0, links.length[link] - CAR_SPACE);
     if (events.current && events.current.until > clock.time)
       events.current.until = Math.max(events.current.until, until);
-    else events.current = this.block(link, this.network.firstFullSlot[link], start, CAR_SPACE, until);
+    else events.current = this.block('shortEvent', link, this.network.firstFullSlot[link], start, CAR_SPACE, until);
     events.nextAt += random.exponential(3600 / settings.perHour);
   }
 
@@ -121,6 +146,7 @@ export class Blockages {
     const start = links.length[link] - setback - (isRight ? along : along - rightLength) - CAR_SPACE;
     const slot = isRight ? this.network.firstFullSlot[link] : leftmostSlot(this.network.fullLanes[link]);
     this.block(
+      'parking',
       link,
       slot,
       Math.max(0, start),
@@ -135,6 +161,7 @@ export class Blockages {
     const link = links.indexOf(event);
     const slot = this.network.firstFullSlot[link] + event.lane - 1;
     this.block(
+      'longEvent',
       link,
       slot,
       event.position ?? links.length[link] / 2,
@@ -143,9 +170,18 @@ export class Blockages {
     );
   }
 
-  private block(link: number, slot: number, start: number, length: number, until: number): Blockage {
+  private block(
+    kind: Blockage['kind'],
+    link: number,
+    slot: number,
+    start: number,
+    length: number,
+    until: number,
+  ): Blockage {
     const lane = this.world.links.firstLane[link] + slot;
-    const blockage = { start, end: start + length, until };
+    // Freeway incidents have the first ids.
+    const id = this.world.scenario.freeways.incidents.length + ++this.count;
+    const blockage = { id, kind, startSeconds: this.world.clock.runTime, start, end: start + length, until };
     if (!this.byLane[lane]) this.lanesInUse.push(lane);
     (this.byLane[lane] ??= []).push(blockage);
     this.isObstructed[link] = 1;

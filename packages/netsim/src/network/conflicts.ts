@@ -1,11 +1,14 @@
 import type { World } from '@corsim/core';
 import type { StreetLink } from '@corsim/trf';
-import { DIAGONAL, LEFT, RIGHT, THROUGH } from './movements.js';
+import { DIAGONAL, INTERFACE, LEFT, RIGHT, THROUGH } from './movements.js';
 import type { StreetNetwork } from './network.js';
 
 const LANE_WIDTH = 12;
 const STOP_LINE_SETBACK = 4;
 const SIGHT_DISTANCE = 1000;
+
+/** Of the feet that a turn cuts off its receiving link, CORSIM's link distances count this many as driven. */
+export const CORNER_ARC = 26;
 
 /** Where another approach's traffic comes from, as a driver at the stop line sees it: `near` is from the left. */
 export type Side = 'near' | 'far' | 'opposing';
@@ -30,6 +33,8 @@ export class Conflicts {
   /** By link: how much of its upstream end lies in an intersection, where a standing vehicle blocks cross traffic. */
   readonly boxLength: Float64Array;
   readonly sightDistance: Float64Array;
+  /** By link and movement: how far along the receiving link a turn comes out. */
+  readonly cornerCut: Float64Array;
 
   constructor(
     world: World,
@@ -40,18 +45,31 @@ export class Conflicts {
     this.opposing = Int32Array.from(links, (link) => world.links.find(link.opposingNode ?? 0, link.downNode));
     this.lanesCrossed = new Uint8Array(linkCount);
     this.boxLength = new Float64Array(linkCount);
+    this.cornerCut = new Float64Array(linkCount * 4);
     this.sightDistance = Float64Array.from(links, (link) => link.geometry?.sightDistance ?? SIGHT_DISTANCE);
+    const widthOf = (link: number): number =>
+      world.links.shapes[link].lanes.reduce(
+        (sum, { number }) => sum + (links[link].geometry?.laneWidths[number - 1] ?? LANE_WIDTH),
+        0,
+      );
     links.forEach((street, link) => {
       let width = street.geometry?.stopLineSetback ?? STOP_LINE_SETBACK;
+      let ownWidth = widthOf(link);
       for (const other of network.approaches.get(street.downNode) ?? []) {
         if (other === link) continue;
         const side = sideOf(street, links[other]);
         for (const movement of network.movementsOf(link)) this.addConflict(link, movement, other, side);
+        if (side === 'opposing') ownWidth += widthOf(other);
         if (side !== 'near' && side !== 'far') continue;
-        const { lanes } = world.links.shapes[other];
-        this.lanesCrossed[link] += lanes.length;
-        for (const { number } of lanes) width += links[other].geometry?.laneWidths[number - 1] ?? LANE_WIDTH;
+        this.lanesCrossed[link] += world.links.shapes[other].lanes.length;
+        width += widthOf(other);
       }
+      // In CORSIM's trajectories a right turn comes out a foot beyond the street that it left, and a left turn two
+      // lanes in. Its travel times show only the arc of the corner on a link that leads to a freeway.
+      const right = network.receiver[link * 4 + RIGHT];
+      const isRampStub = right >= 0 && network.receiver[right * 4 + THROUGH] === INTERFACE;
+      this.cornerCut[link * 4 + RIGHT] = Math.min(ownWidth + 1, isRampStub ? CORNER_ARC : Infinity);
+      this.cornerCut[link * 4 + LEFT] = Math.min(ownWidth, 2 * LANE_WIDTH);
       const through = network.receiver[link * 4 + THROUGH];
       if (through >= 0 && this.of[link * 4 + THROUGH].some(({ crossing }) => crossing !== 0)) {
         // A link no longer than the intersection could never be entered by a driver who keeps the box clear.
