@@ -83,6 +83,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      hyparquet-writer:
+        specifier: ^0.17.0
+        version: 0.17.0
     devDependencies:
       '@corsim/assign':
         specifier: workspace:^
@@ -99,6 +102,12 @@ importers:
       '@corsim/txd':
         specifier: workspace:^
         version: link:../txd
+      '@corsim/txd-write':
+        specifier: workspace:^
+        version: link:../txd-write
+      hyparquet:
+        specifier: ^1.35.0
+        version: 1.35.0
 
   packages/core:
     dependencies:
@@ -191,6 +200,22 @@ importers:
 
   packages/txd: {}
 
+  packages/txd-write:
+    dependencies:
+      '@corsim/txd':
+        specifier: workspace:^
+        version: link:../txd
+    devDependencies:
+      '@corsim/engine':
+        specifier: workspace:^
+        version: link:../engine
+      '@corsim/report':
+        specifier: workspace:^
+        version: link:../report
+      '@corsim/trf':
+        specifier: workspace:^
+        version: link:../trf
+
   tools/agreement:
     dependencies:
       commander:
@@ -205,6 +230,18 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+
+  tools/calibration:
+    dependencies:
+      '@corsim/engine':
+        specifier: workspace:^
+        version: link:../../packages/engine
+      '@corsim/trf':
+        specifier: workspace:^
+        version: link:../../packages/trf
+      '@corsim/txd':
+        specifier: workspace:^
+        version: link:../../packages/txd
 
 packages:
 
@@ -2057,6 +2094,15 @@ packages:
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
     hasBin: true
+
+  hyparquet-writer@0.17.0:
+    resolution: {integrity: sha512-GZ4QeopztjSli/Sz1dSOP/TrSKtwG2ydP2yuPMxeiZnho+PCXF7x+wx8OIVtpQn8rcv559IH1EJMHnTbv0sn+Q==}
+
+  hyparquet@1.31.5:
+    resolution: {integrity: sha512-KPVfaxW8xOiO2/4fjeiBfFNEXhGVw9tfcb9ha2iNZdJ3J/yBjEwIeAnTyyuhllFFTb9YO9wg0DfRAOnm6KCvBg==}
+
+  hyparquet@1.35.0:
+    resolution: {integrity: sha512-q3OnNzTk/o4zMeMA4O0UE0+nTOwRBV+o82tV5e+/R75SSQH5+Ty4JsXktygoiC9xiUqd1FPY6qItNABb5oA0Lg==}
 
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
@@ -4995,6 +5041,14 @@ snapshots:
       - supports-color
 
   human-id@4.2.2: {}
+
+  hyparquet-writer@0.17.0:
+    dependencies:
+      hyparquet: 1.31.5
+
+  hyparquet@1.31.5: {}
+
+  hyparquet@1.35.0: {}
 
   iconv-lite@0.7.3:
     dependencies:

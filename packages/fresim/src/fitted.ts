@@ -26,7 +26,7 @@ export const FITTED = {
   relaxation: 3.06,
   choiceRisk: 14.03,
   mergeFloor: 5.94,
-  accelLag: 1,
+
   changeCredit: 0.17,
   /** Chance in a second, at the merge itself, of moving away from slow ramp traffic. */
   anticipation: 0.91,

@@ -4,8 +4,12 @@ export const FITTED = {
   plannedDeceleration: 7,
   /** ft/s² at which a driver sheds speed above the desired one: 4 in recorded trajectories. */
   coastingDeceleration: 4,
-  /** The same well above it, from travel times on the first street link after an off-ramp. */
-  overspeedDeceleration: 6.5,
+  /** The same well above it, from travel times on the street links after an off-ramp. */
+  overspeedDeceleration: 6,
+  /** ft/s² that a turn beyond the next node must need before a driver brakes for it, from times on short links. */
+  farTurnDeceleration: 15,
+  /** Share of the panic rate with which a driver plans to close on a leader: recorded stops take 142 ft from 44 ft/s. */
+  closingBraking: 0.85,
   /** Time gap in reaction times of driver type 1, and its fall with each type, from recorded steady following. */
   timidTimeGap: 1.6,
   timeGapStep: 0.14,
@@ -25,6 +29,8 @@ export const FITTED = {
   leastEntrySpeed: 20,
   /** Seconds that a vehicle waits at a merge before the other feeding lanes let it in. */
   mergePatience: 3,
+  /** Seconds added to the headway of queues that merge, from the throughput of a jammed entry. */
+  mergeDelay: 0.25,
   /** ft/s by which another lane must promise to be faster, from the counts of lane changes. */
   laneAdvantage: 4,
   /** Seconds over which a driver values the free road ahead in a lane. */

@@ -3,6 +3,7 @@ import { FuelTotal, VEHICLE_TYPE_SLOTS } from '@corsim/txd';
 import { NONE } from '../units.js';
 import { atSpeed, speedEntry } from '../vehicle-types.js';
 import type { World } from '../world.js';
+import { CORSIM_RATES } from './corsim-rates.js';
 import { MOVES_RATES } from './moves-rates.js';
 import type { RateSet } from './rate-set.js';
 
@@ -23,8 +24,8 @@ export class FuelMeter {
   private readonly rates = new Float64Array(PERFORMANCE_INDICES * SPEEDS * ACCELERATIONS * QUANTITIES.length).fill(-1);
 
   constructor(private readonly world: World) {
-    const { rates } = world.scenario.environment;
-    this.source = MOVES_RATES;
+    const { rateSet, rates } = world.scenario.environment;
+    this.source = rateSet === 'moves' ? MOVES_RATES : CORSIM_RATES;
     const { name, co2GramsPerGallon } = this.source;
     this.rateSet = { name: rates.length > 0 ? `${name}, with the scenario's own rows` : name, co2GramsPerGallon };
     this.totals = new Float64Array(world.links.count * VEHICLE_TYPE_SLOTS * FuelTotal.width);

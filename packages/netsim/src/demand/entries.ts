@@ -1,4 +1,4 @@
-import { DRIVER_TYPES, JAM_GAP, NONE, type EntryQueue } from '@corsim/core';
+import { DRIVER_TYPES, JAM_GAP, NONE, speedEntry, type EntryQueue } from '@corsim/core';
 import { RED, STOP } from '../control/indications.js';
 import { beginRoute, crossNodes } from '../driving/crossing.js';
 import { dueTime, holdQueue } from '../driving/discharge.js';
@@ -94,7 +94,12 @@ function tryToEnter(streets: Streets, entry: EntryQueue, vehicle: number, lane: 
     const tail = lanes.last[nextLane];
     const room = Math.min(lanes.end[nextLane], streets.blockages.nextStop(nextLane, 0));
     if (tail !== NONE) speed = Math.min(speed, Math.max(FITTED.leastEntrySpeed, vehicles.speed[tail]));
-    advance = Math.min(speed, room);
+    // As in CORSIM, the first step is at full acceleration, even beyond the speed that the driver wants.
+    const isClear = tail === NONE || vehicles.rear(tail) > 3 * speed;
+    const gain =
+      isClear && !isFromRest ? streets.world.types.maxAcceleration[speedEntry(vehicles.type[vehicle], speed)] : 0;
+    advance = Math.min(speed + gain / 2, room);
+    speed += gain;
     if (tail !== NONE) {
       const gap = vehicles.rear(tail) - JAM_GAP;
       speed = Math.min(speed, plannedSpeed(gap, 0, vehicles.speed[tail]));

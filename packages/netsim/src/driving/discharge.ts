@@ -37,3 +37,14 @@ export function recordDischarge(streets: Streets, vehicle: number, lane: number)
   streets.served[lane] = wentOnRed || (late > CATCH_UP && !wasQueued) ? NONE : streets.served[lane] + 1;
   streets.lastDue[lane] = due + Math.max(0, late - CATCH_UP / 2);
 }
+
+/** Queues that merge discharge as one: a vehicle that has stopped enters a headway after the one before it. */
+export function mergeTime(streets: Streets, vehicle: number, lane: number, nextLane: number): number {
+  const { vehicles, lanes, drivers } = streets;
+  if (nextLane === NONE || streets.served[lane] !== NONE || (vehicles.flags[vehicle] & HAS_STOPPED) === 0)
+    return -Infinity;
+  const tail = lanes.last[nextLane];
+  if (tail === NONE) return -Infinity;
+  const headway = drivers.headway[lanes.link[lane] * DRIVER_TYPES + vehicles.driver[vehicle]];
+  return vehicles.linkEntryTime[tail] + FITTED.mergeDelay + headway * drivers.headwayFactor[vehicles.type[vehicle]];
+}

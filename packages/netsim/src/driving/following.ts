@@ -25,15 +25,33 @@ export function relaxedSpeed(
   leaderSpeed: number,
   timeGap: number,
 ): number {
-  const wanted = followingSpeed(drivers, gap, speed, leaderSpeed, timeGap);
+  const wanted = safeSpeed(
+    gap,
+    speed,
+    leaderSpeed * drivers.leaderSpeedFactor,
+    timeGap,
+    drivers.panicDeceleration * FITTED.closingBraking,
+    1,
+  );
   const gentle = speed - FITTED.relaxation - Math.max(0, speed - leaderSpeed) / 2;
   if (wanted >= gentle) return wanted;
   return Math.min(gentle, followingSpeed(drivers, gap, speed, leaderSpeed, FITTED.shortestTimeGap));
 }
 
-/** The speed that lets a planned braking reach `finalSpeed` in `distance`. */
-export function plannedSpeed(distance: number, speed: number, finalSpeed: number): number {
-  return Math.max(finalSpeed, safeSpeed(distance, speed, finalSpeed, 0, FITTED.plannedDeceleration, 1));
+/**
+ * The speed that lets a planned braking reach `finalSpeed` in `distance`. A driver who is already too near for that
+ * brakes evenly over the distance that is left.
+ */
+export function plannedSpeed(
+  distance: number,
+  speed: number,
+  finalSpeed: number,
+  deceleration = FITTED.plannedDeceleration,
+): number {
+  const excess = speed * speed - finalSpeed * finalSpeed;
+  if (excess > 2 * deceleration * distance)
+    return distance > 0 ? Math.max(finalSpeed, speed - excess / (2 * distance)) : finalSpeed;
+  return Math.max(finalSpeed, safeSpeed(distance, speed, finalSpeed, 0, deceleration, 1));
 }
 
 /** The speed after a step with nothing in the way. */

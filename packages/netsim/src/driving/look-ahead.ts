@@ -3,7 +3,7 @@ import { RED } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { EXIT, INTERFACE } from '../network/movements.js';
 import type { Streets } from '../streets.js';
-import { dueTime, holdQueue } from './discharge.js';
+import { dueTime, holdQueue, mergeTime } from './discharge.js';
 import { AT_LINE, TURNS_ANYWAY } from './flags.js';
 import { plannedSpeed, relaxedSpeed, timedSpeed } from './following.js';
 import type { Move } from './move.js';
@@ -95,10 +95,16 @@ function passesLine(
   if (!goes) stopWithin(move, distance, speed);
   else {
     const turnSpeed = streets.network.turnSpeed[link * 4 + movement];
-    if (turnSpeed < move.speed) move.speed = Math.min(move.speed, plannedSpeed(distance, speed, turnSpeed));
+    const braking = vehicles.lane[vehicle] === lane ? FITTED.plannedDeceleration : FITTED.farTurnDeceleration;
+    if (turnSpeed < move.speed) move.speed = Math.min(move.speed, plannedSpeed(distance, speed, turnSpeed, braking));
     if (isFirst) {
       meetPedestrians(streets, vehicle, link, movement, distance);
-      const wait = Math.max(vehicles.heldUntil[vehicle], isRed ? 0 : dueTime(streets, vehicle, lane)) - clock.time;
+      const wait =
+        Math.max(
+          vehicles.heldUntil[vehicle],
+          isRed ? 0 : dueTime(streets, vehicle, lane),
+          mergeTime(streets, vehicle, lane, nextLane),
+        ) - clock.time;
       if (wait > 1) {
         move.speed = Math.min(move.speed, timedSpeed(distance, speed, wait));
         move.reach = Math.min(move.reach, distance);
@@ -131,6 +137,7 @@ function followTail(
   const tail = lanes.last[nextLane];
   const toRear = distance + vehicles.rear(tail);
   if (lanes.lastDeparted(lane) === tail) return follow(streets, vehicle, tail, toRear, toRear, move);
+
   const atLine = Math.min(move.speed, plannedSpeed(distance, vehicles.speed[vehicle], 0));
   follow(streets, vehicle, tail, toRear, Math.max(toRear, distance + 1), move);
   if (move.speed <= atLine && toRear < distance + JAM_GAP) move.reach = Math.min(move.reach, distance);
