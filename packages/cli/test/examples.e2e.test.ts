@@ -9,3 +9,30 @@ test.each(readdirSync(example('.')).filter((name) => /\.(trf|json)$/.test(name))
     expect(result).toMatchObject({ status: 'simulated', seconds: 3600, diagnostics: [] });
   },
 );
+
+test('the interchange is below capacity, and its freeway carries the coded demand', () => {
+  const { backedUpEntries, freeways } = desk().json(example('interchange.trf'));
+  expect(backedUpEntries).toEqual([]);
+  // 7,875 veh/h in the mean, over 10,800 ft; the ramps take away and add about the same.
+  expect(Math.abs(freeways.vehicleMiles / ((7875 * 10_800) / 5280) - 1)).toBeLessThan(0.08);
+});
+
+test('the arterial runs a bus every 6 minutes one way and every 10 the other', () => {
+  const { corsim, read } = desk();
+  corsim(example('arterial.trf'), 'out', '--out-dir', '.');
+  const [, eastbound, westbound] = /BUS ROUTE STATISTICS[^]*?^ +1 +(\d+) .*\r\n +2 +(\d+) /m.exec(
+    read('arterial.out'),
+  )!;
+  expect(Math.abs(Number(eastbound) - 10)).toBeLessThanOrEqual(1);
+  expect(Math.abs(Number(westbound) - 6)).toBeLessThanOrEqual(1);
+});
+
+test("the corridor's worst link is the one with the crash", () => {
+  expect(desk().json(example('corridor.trf')).worstLinks[0]).toMatchObject({ upNode: 5, downNode: 6 });
+});
+
+test('the stalled truck raises an alarm between the stations on either side of it', () => {
+  const { corsim, read } = desk();
+  corsim(example('incident-detection.json'), 'out', '--out-dir', '.');
+  expect(read('incident-detection.out')).toMatch(/^ +(CALIFORNIA|PAYNE 8) +2 +3 +\d+ +\d+ +1\r$/m);
+});
