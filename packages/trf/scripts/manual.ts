@@ -146,8 +146,8 @@ on a second line, a remedy:
 
 An error stops the run, and a warning does not. A .trf file and [scenario JSON](scenario.md) get the same checks: first
 single fields, then records, then links, then whatever rests on links. All independent errors are reported in one pass.
-Once a link or node has an error, later checks say no more about it, so mending it may uncover another. In JSON, a wrong
-type, a missing member or an unknown one is reported before the network is checked.
+Once a link or node has an error, later checks say no more about it, so mending it may uncover another. In JSON, the
+network is checked only once every member has the right name and type, and node numbers, lanes and shares are in range.
 
 Where it is not known that CORSIM refuses something that can be simulated, it draws a warning and runs. A file that
 passes here is therefore not certain to pass in CORSIM.

@@ -1,4 +1,5 @@
 import { RUN } from '../defaults/values.js';
+import { linkName } from '../diagnostics/wording.js';
 import { groupBy } from '../lists.js';
 import { ByLink, isInternal } from '../network/links.js';
 import type { TrfFile } from '../records/trf-file.js';
@@ -37,8 +38,9 @@ interface Links {
 
 function nameLinks(builder: Builder, records: PeriodRecords, { streets, freeways }: Links): void {
   for (const record of builder.latestByLink(records.of(10))) {
-    const link = streets.get(record.values) ?? builder.linkOf(record, freeways, 'record 11 or 19');
-    if (link && record.values.name !== '') link.name = record.values.name;
+    const link = streets.get(record.values) ?? freeways.get(record.values);
+    if (!link) builder.report('noEffect', record, 'upNode', `There is no link ${linkName(record.values)} to name.`);
+    else if (record.values.name !== '') link.name = record.values.name;
   }
 }
 

@@ -77,6 +77,7 @@ export class Builder implements Origin {
 
   /** The last record for each key. Earlier ones draw a warning. */
   latest<Item extends TrfRecord>(records: readonly Item[], keyOf: (record: Item) => unknown = () => 0): Item[] {
+    if (new Set(records.map(keyOf)).size === records.length) return [...records];
     return [...groupBy(records, keyOf).values()].map((group) => {
       for (let index = 1; index < group.length; index++) {
         this.report(

@@ -1,6 +1,6 @@
+import { anticipationMph } from '../defaults/values.js';
 import { linkName } from '../diagnostics/wording.js';
-import { pick } from '../lists.js';
-import { ByLink, isEntry, isInterface, linkRef } from '../network/links.js';
+import { ByLink, isEntry, isInterface } from '../network/links.js';
 import type { RecordValues, TrfRecord } from '../records/record.js';
 import type { AuxiliaryLane, FreewayLink, LaneAddOrDrop, TruckLanes } from '../scenario/freeways.js';
 import { type Builder, type PeriodRecords, used } from './builder.js';
@@ -73,19 +73,15 @@ function readAddsAndDrops(builder: Builder, record: TrfRecord<32>): LaneAddOrDro
 
 function applyOperation(builder: Builder, record: TrfRecord<20>, link: Partial<FreewayLink>): void {
   const { values } = record;
-  Object.assign(builder.from(record, link), {
-    ...pick(
-      values,
-      'gradePercent',
-      'superelevationPercent',
-      'curveRadius',
-      'pavement',
-      'freeFlowMph',
-      'startupDelay',
-      'sensitivityPercent',
-    ),
-    anticipation: { belowMph: values.belowMph || undefined, distance: values.distance },
-  });
+  builder.from(record, link);
+  link.gradePercent = values.gradePercent;
+  link.superelevationPercent = values.superelevationPercent;
+  link.curveRadius = values.curveRadius;
+  link.pavement = values.pavement;
+  link.freeFlowMph = values.freeFlowMph;
+  link.startupDelay = values.startupDelay;
+  link.sensitivityPercent = values.sensitivityPercent;
+  link.anticipation = { belowMph: values.belowMph || anticipationMph(values.freeFlowMph), distance: values.distance };
   if (values.dataStation > 0) link.dataStation = values.dataStation;
   if (values.trucks === 'free') return;
   if (values.truckLane === 0)
@@ -102,8 +98,11 @@ function readLink(
 ): FreewayLink {
   const { values } = record;
   const link: Partial<FreewayLink> = builder.from(record, {
-    ...linkRef(values),
-    ...pick(values, 'kind', 'throughLanes', 'receivingLane'),
+    upNode: values.upNode,
+    downNode: values.downNode,
+    kind: values.kind,
+    throughLanes: values.throughLanes,
+    receivingLane: values.receivingLane,
     length: isEntry(values) ? 0 : values.length,
     auxiliaryLanes: readAuxiliaryLanes(builder, record),
     addsAndDrops: [],

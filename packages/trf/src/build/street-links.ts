@@ -27,15 +27,17 @@ function readLanes(builder: Builder, record: TrfRecord<11>, link: Approach, coun
 }
 
 function readPocket(builder: Builder, record: TrfRecord<11>, side: 'left' | 'right'): Pocket | undefined {
-  const field = `${side}Pocket` as const;
-  const [length, lanes] = [record.values[field], record.values[`${field}Lanes`]];
+  const field = side === 'left' ? 'leftPocket' : 'rightPocket';
+  const length = record.values[field];
+  const lanes = side === 'left' ? record.values.leftPocketLanes : record.values.rightPocketLanes;
+  if (length === 0 && lanes === 0) return undefined;
   const pocket = `The ${side} pocket of link ${linkName(record.values)}`;
   if (lanes > 0 && isEntry(record.values))
     builder.report('noEffect', record, field, `${pocket} is ignored: an entry link has no length.`);
   else if (lanes > 0 && length > 0) return { lanes, length };
   else if (lanes > 0)
     builder.report('missingValue', record, field, `${pocket} has lanes but no length.`, 'Give both, or neither.');
-  else if (length > 0)
+  else
     builder.report('noEffect', record, `${field}Lanes`, `${pocket} has a length but no lanes, so there is no pocket.`);
   return undefined;
 }
@@ -64,10 +66,17 @@ function applyLimits(builder: Builder, record: TrfRecord<11>, link: StreetLink):
 function readLink(builder: Builder, record: TrfRecord<11>): StreetLink {
   const { values } = record;
   const link: StreetLink = {
-    ...pick(values, 'upNode', 'downNode', 'length', 'gradePercent', 'startupLostTime', 'dischargeHeadway'),
+    upNode: values.upNode,
+    downNode: values.downNode,
+    length: values.length,
+    gradePercent: values.gradePercent,
     freeFlowMph: isEntry(values) ? 0 : values.freeFlowMph,
+    startupLostTime: values.startupLostTime,
+    dischargeHeadway: values.dischargeHeadway,
+    dischargeDistribution: values.dischargeDistribution,
+    rightTurnOnRed: values.rightTurnOnRed,
+    pedestrians: values.pedestrians,
     lanes: [],
-    ...pick(values, 'dischargeDistribution', 'rightTurnOnRed', 'pedestrians'),
     receivers: {},
     alignment: { lane: values.alignment, receivingLane: values.receivingLane },
     connections: [],

@@ -53,7 +53,10 @@ export function buildTurns(
       Object.assign(shares, { left: 0, through: 100, right: 0, diagonal: 0 });
     }
     if (link && !hasTraffic(shares) && (assigning || movementsOf(link).length === 1)) continue;
-    turns.set(record.values, builder.from(record, { ...linkRef(record.values), shares }));
+    turns.set(
+      record.values,
+      builder.from(record, { upNode: record.values.upNode, downNode: record.values.downNode, shares }),
+    );
   }
   for (const group of byLink(records.of(23))) turns.set(group[0].values, readProfile(builder, group));
   return turns.values();

@@ -1,11 +1,29 @@
 import { counted, linkName } from '../diagnostics/wording.js';
-import { groupBy, sum } from '../lists.js';
+import { groupBy } from '../lists.js';
 import { lanesAnywhere, lanesAtEnd } from '../network/freeway-lanes.js';
 import { isBoundary, isEntry, isInterface, onward } from '../network/links.js';
-import type { FreewayLink } from '../scenario/freeways.js';
+import type { AuxiliaryLane, FreewayLink } from '../scenario/freeways.js';
 import type { Checker } from './checker.js';
 
 const MAX_THROUGH_LANES = 5;
+
+/** An acceleration and a deceleration lane of one number cannot lie side by side. */
+function separate(checker: Checker, link: FreewayLink, first: AuxiliaryLane, second: AuxiliaryLane): void {
+  const room = link.length - first.length;
+  if (second.length <= room || room < 0 || second.length > link.length) return;
+  const overlap = `The acceleration and deceleration lanes numbered ${first.lane} on link ${linkName(link)} overlap`;
+  const remedy = 'Shorten them, or make them one full auxiliary lane.';
+  if (room === 0) checker.report('doesNotFit', second, 'length', `${overlap}.`, remedy);
+  else
+    checker.report(
+      'adjusted',
+      second,
+      'length',
+      `${overlap}, so the ${second.kind} lane is cut to ${room} ft.`,
+      remedy,
+    );
+  second.length = room || second.length;
+}
 
 function checkAuxiliaryLanes(checker: Checker, link: FreewayLink): void {
   const name = `link ${linkName(link)}`;
@@ -32,19 +50,7 @@ function checkAuxiliaryLanes(checker: Checker, link: FreewayLink): void {
         `Auxiliary lane ${number} of ${name} is given twice.`,
         'Only an acceleration lane and a deceleration lane can share a number.',
       );
-    } else if (
-      second &&
-      pieces.every(({ length }) => length <= link.length) &&
-      sum(pieces.map(({ length }) => length)) > link.length
-    ) {
-      checker.report(
-        'doesNotFit',
-        second,
-        'length',
-        `The acceleration and deceleration lanes numbered ${number} on ${name} overlap.`,
-        'Shorten them, or make them one full auxiliary lane.',
-      );
-    }
+    } else if (second) separate(checker, link, first, second);
     if (number !== 6 && number !== 9 && !link.auxiliaryLanes.some(({ lane }) => lane === number - 1)) {
       checker.report(
         'doubtful',

@@ -36,6 +36,7 @@ function checkGroups(checker: Checker, groups: readonly (Section | Interchange)[
     const name = `${capitalised(noun)} ${group.id}`;
     const stranger = group.links.find((link) => !checker.streets.has(link));
     checker.unique(group.links, (link) => `link ${linkName(link)} of ${noun} ${group.id}`);
+    if (stranger && !checker.reporter.isNewlyMissing(stranger)) continue;
     if (group.links.length === 0) checker.report('badRoute', group, 'links', `${name} has no links.`);
     else if (stranger)
       checker.report(

@@ -51,7 +51,7 @@ function checkEnds(checker: Checker, link: Link): void {
 export function checkLinkDefinitions(checker: Checker): void {
   const { streets, freeways } = checker.scenario;
   const links: Link[] = [...streets.links, ...freeways.links];
-  if (links.length === 0 && !checker.reporter.incomplete) {
+  if (links.length === 0) {
     checker.report(
       'missingRecord',
       streets,

@@ -13,7 +13,17 @@ export function checkSensor(checker: Checker, sensor: StreetSensor & LinkRef): v
   const link = checker.host(sensor, checker.street(sensor, sensor), 'a detector');
   const reach = sensor.setback + sensor.length;
   if (!link || !checker.hasLanes(sensor, 'lanes', sensor.lanes, laneNumbers(link), link)) return;
-  if (!checker.fits(sensor, 'setback', reach, link, 'a detector')) return;
+  if (!checker.fits(sensor, 'setback', sensor.setback, link, 'a detector')) return;
+  if (reach > link.length) {
+    checker.report(
+      'adjusted',
+      sensor,
+      'length',
+      `A detector reaches past the upstream end of link ${linkName(link)}, and is cut short there.`,
+    );
+    sensor.length = link.length - sensor.setback;
+    return;
+  }
   for (const side of SIDES) {
     const pocket = pocketFor(link, side);
     if (!pocket || reach <= pocket.length || !sensor.lanes.every((lane) => pocketLanes(link, side).includes(lane)))

@@ -144,8 +144,13 @@ export function checkTurns(checker: Checker): void {
       ];
       const when = index === 0 ? '' : ` in period ${index + 1}`;
       if (!checker.reporter.isSound(link)) continue;
-      for (const shares of groups)
-        checkShares(checker, link, shares, operations.get(link) ?? link, controls.get(link.downNode), when);
+      const operation = operations.get(link) ?? link;
+      for (const shares of groups) {
+        const said = checker.reporter.diagnostics.length;
+        checkShares(checker, link, shares, operation, controls.get(link.downNode), when);
+        // The other points of a profile would only say the same.
+        if (groups.length > 1 && checker.reporter.diagnostics.length > said) checker.reporter.endStage();
+      }
     }
     checker.reporter.endStage();
   });

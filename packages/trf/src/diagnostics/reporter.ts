@@ -33,14 +33,11 @@ export class Reporter {
   private readonly missingEnds = new Set<number>();
   private readonly said = new Set<string>();
   private settled = 0;
+  /** Some records could not be read, so what seems to be missing may be there. */
   private inputLost = false;
 
-  /** Some of the input could not be read, so that what seems to be missing may be there. */
-  get incomplete(): boolean {
-    return this.inputLost;
-  }
-
   add(name: MessageName, place: Place, message: string, remedy?: string): void {
+    if (this.inputLost && (name === 'missingRecord' || name === 'badTotal')) return;
     if (place.recordType !== undefined && this.faultyLines.has(place.line)) return;
     if (place.link && !this.isSound(place.link)) return;
     if (place.node !== undefined && !this.isSoundNode(place.node)) return;

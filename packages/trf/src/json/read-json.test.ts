@@ -67,6 +67,14 @@ describe('the schema', () => {
     expect(`${errors[0].message} ${errors[0].remedy}`).toMatch(text);
   });
 
+  test('a value out of range does not hide a mistake elsewhere, and a wrong share is not also a wrong total', () => {
+    const input = road({ gradePercent: 50 });
+    input.periods[0].entries[0].lanePercents = [90];
+    expect(errorsIn(input).map(({ code }) => code)).toEqual([9009, 9207]);
+    input.periods[0].entries[0].lanePercents = [900];
+    expect(errorsIn(input).map(({ code }) => code)).toEqual([9009, 9009]);
+  });
+
   test('a control is judged only as its own kind', () => {
     const input = road();
     input.periods[0].controls = [

@@ -22,6 +22,10 @@ const TYPES: Record<string, string> = {
 };
 const LIMITS: Record<string, string> = { minimum: 'at least', maximum: 'at most', exclusiveMinimum: 'more than' };
 
+/** Numbers that name, count or add up to something. A wrong one would mislead the checks of the network. */
+const STRUCTURAL =
+  /(lanes?|node|\bid|station|route|origin|destination|counterpart|\.percent|\.\d+)$|^(fleetPercents|receivers)\./i;
+
 function shown(value: unknown): string {
   if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'a list' : 'an object';
   const text = JSON.stringify(value);
@@ -91,8 +95,10 @@ function describe({ instancePath, keyword, params, data, members = [] }: SchemaE
         `has ${counted((data as unknown[]).length, 'item')}, but must have at ${keyword === 'minItems' ? 'least' : 'most'} ${params['limit']}`,
       );
     default:
-      // Counts of lanes size the lists that the other checks walk.
-      return { ...mustBe(`${LIMITS[keyword]} ${params['limit']}`), onlyRange: !/lanes$/i.test(String(path.at(-1))) };
+      return {
+        ...mustBe(`${LIMITS[keyword]} ${params['limit']}`),
+        onlyRange: !STRUCTURAL.test(path.slice(-2).join('.')),
+      };
   }
 }
 

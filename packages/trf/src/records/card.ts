@@ -5,13 +5,11 @@ export const CARD_WIDTH = 80;
 /** Stands in the columns that a character's second and later bytes take. */
 const FILLER = '\0';
 
-const NOT_ASCII = /[^\0-\x7f]/u;
+const NOT_ASCII = /[\x80-\uffff]/;
 
 /** One column for each byte of UTF-8, which is how CORSIM counts. */
 export function widenToBytes(text: string): string {
-  return text.replace(new RegExp(NOT_ASCII, 'gu'), (character) =>
-    character.padEnd(encodeText(character, 'utf-8').length, FILLER),
-  );
+  return text.replace(/\P{ASCII}/gu, (character) => character.padEnd(encodeText(character, 'utf-8').length, FILLER));
 }
 
 export const withoutFiller = (text: string): string => text.replaceAll(FILLER, '');

@@ -1,5 +1,6 @@
 import type { MessageName } from '../diagnostics/messages.js';
 import { columnsName, listed } from '../diagnostics/wording.js';
+import { copyOf } from '../lists.js';
 import { CARD_WIDTH, withoutFiller } from './card.js';
 import { columnsOf, type Field } from './field.js';
 import { layoutOf, type RecordKind, typeOf } from './record.js';
@@ -42,10 +43,18 @@ class CardReader {
 
   constructor(private readonly card: string) {}
 
-  read(field: Field, index: number): unknown {
+  readAll(field: Field): unknown {
+    return field.repeated ? field.starts.map((_, index) => this.read(field, index)) : this.read(field, 0);
+  }
+
+  private read(field: Field, index: number): unknown {
+    const known = this.problems.length;
     const value =
       field.kind === 'text' || field.kind === 'decimal' ? this.readText(field, index) : this.readNumber(field, index);
-    if (field.inert && value !== field.fallback && !/^[ 0]*$/.test(this.textOf(field, index))) {
+    if (!field.inert) return value;
+    // Other releases may use these columns differently, and nothing in them can spoil a run.
+    const unreadable = this.problems.splice(known).length > 0;
+    if (unreadable || (value !== field.fallback && /[^ 0]/.test(this.textOf(field, index)))) {
       const reason =
         field.inert === 'extension'
           ? 'is an ETFOMM extension and is not simulated'
@@ -145,6 +154,8 @@ class CardReader {
 
 interface Plan {
   fields: [string, Field][];
+  /** Copying an object that has every name keeps V8's compact form, which adding names one by one would lose. */
+  template: Record<string, unknown>;
   /** Runs of columns that belong to no field. */
   gaps: [number, number][];
 }
@@ -161,11 +172,12 @@ function planFor(kind: RecordKind): Plan {
     gap.index + 1,
     gap.index + gap[0].length,
   ]);
-  plans.set(kind, (plan = { fields, gaps }));
+  const template = copyOf(Object.fromEntries(fields.map(([name]) => [name, null])));
+  plans.set(kind, (plan = { fields, template, gaps }));
   return plan;
 }
 
-function isEmpty(card: string, [first, last]: [number, number]): boolean {
+function isEmpty(card: string, first: number, last: number): boolean {
   for (let at = first - 1; at < last; at++)
     if (card.charCodeAt(at) !== BLANK && card.charCodeAt(at) !== ZERO) return false;
   return true;
@@ -175,14 +187,12 @@ export function decodeCard(
   kind: RecordKind,
   card: string,
 ): { values: Record<string, unknown>; problems: FieldProblem[] } {
-  const { fields, gaps } = planFor(kind);
+  const { fields, template, gaps } = planFor(kind);
   const reader = new CardReader(card);
-  const values: Record<string, unknown> = {};
-  for (const [name, field] of fields) {
-    values[name] = field.repeated ? field.starts.map((_, index) => reader.read(field, index)) : reader.read(field, 0);
-  }
+  const values = { ...template };
+  fields.forEach((entry) => (values[entry[0]] = reader.readAll(entry[1])));
   for (const gap of gaps) {
-    if (isEmpty(card, gap)) continue;
+    if (isEmpty(card, gap[0], gap[1])) continue;
     const text = card.slice(gap[0] - 1, gap[1]);
     const columns: [number, number] = [gap[0] + text.search(/[^ ]/), gap[0] + text.replace(/ +$/, '').length - 1];
     const message = `"${withoutFiller(text).trim()}" in ${columnsName(columns)} is in no field of this record, and is ignored.`;
