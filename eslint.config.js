@@ -17,6 +17,7 @@ const LAYERS = {
   fresim: { uses: ['core', 'metering', 'txd'], types: ['trf'] },
   assign: { uses: ['trf'] },
   engine: { uses: ['netsim', 'fresim', 'assign', 'corwin', 'core', 'metering', 'txd'], types: ['trf'] },
+  'txd-write': { uses: ['txd'] },
   report: { uses: ['txd', 'trf'] },
 };
 

@@ -106,8 +106,8 @@ importers:
         specifier: workspace:^
         version: link:../txd-write
       hyparquet:
-        specifier: ^1.35.0
-        version: 1.35.0
+        specifier: ^1.31.5
+        version: 1.31.5
 
   packages/core:
     dependencies:
@@ -2100,9 +2100,6 @@ packages:
 
   hyparquet@1.31.5:
     resolution: {integrity: sha512-KPVfaxW8xOiO2/4fjeiBfFNEXhGVw9tfcb9ha2iNZdJ3J/yBjEwIeAnTyyuhllFFTb9YO9wg0DfRAOnm6KCvBg==}
-
-  hyparquet@1.35.0:
-    resolution: {integrity: sha512-q3OnNzTk/o4zMeMA4O0UE0+nTOwRBV+o82tV5e+/R75SSQH5+Ty4JsXktygoiC9xiUqd1FPY6qItNABb5oA0Lg==}
 
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
@@ -5047,8 +5044,6 @@ snapshots:
       hyparquet: 1.31.5
 
   hyparquet@1.31.5: {}
-
-  hyparquet@1.35.0: {}
 
   iconv-lite@0.7.3:
     dependencies:

@@ -1,0 +1,11 @@
+export { BinaryFileError, type ByteSource } from './input.js';
+export { intervalColumns, type IntervalColumn, type LinkValues, type TimeInterval } from './intervals/columns.js';
+export { createIntervalSink } from './intervals/interval-sink.js';
+export { readIntervals } from './intervals/read-intervals.js';
+export { writeIntervals } from './intervals/write-intervals.js';
+export type { ByteSink, OpenOutput, WriteOptions } from './output.js';
+export { readIntervalIndex, readStepIndex, type StepIndexEntry } from './read-indexes.js';
+export { readTimeSteps } from './steps/read-steps.js';
+export { createTimeStepSink } from './steps/step-sink.js';
+export type { IncidentRecord, LinkVehicles, SignalRecord, TimeStep, VehicleRecord } from './steps/time-step.js';
+export { writeTimeSteps, type TimeStepOptions } from './steps/write-steps.js';

@@ -1,0 +1,154 @@
+import type {
+  ApproachIndications,
+  Frame,
+  FrameIncident,
+  IndicationName,
+  LinkDescription,
+  RunView,
+  Sink,
+  VehicleColumns,
+} from '@corsim/txd';
+import type { OpenOutput } from '../output.js';
+import { SignalCode, type IncidentRecord, type SignalRecord } from './time-step.js';
+import { StepFiles, type TimeStepOptions } from './write-steps.js';
+
+const SIGNAL_CODES: Record<IndicationName, number> = {
+  go: SignalCode.green,
+  protected: SignalCode.green,
+  permitted: SignalCode.permitted,
+  amber: SignalCode.amber,
+  red: SignalCode.red,
+  stop: SignalCode.none,
+  yield: SignalCode.none,
+};
+const INCIDENT_KINDS = { freeway: 1, longEvent: 2, parking: 3, shortEvent: 4 } as const;
+const LANE_STATES = { rubbernecking: 1, blocked: 2 } as const;
+const MODELS = { street: 3, freeway: 8 } as const;
+const MAX_U32 = 2 ** 32 - 1;
+
+/** The nearest whole number that a field can hold. Unlike Math.round, this does not branch on the fraction. */
+function whole(value: number, least: number, most: number): number {
+  return value < least ? least : value > most ? most : Math.floor(value + 0.5);
+}
+
+/** Writes the vehicles from `first` up to `end`, which are all those of one link. */
+function writeVehicles(files: StepFiles, columns: VehicleColumns, first: number, end: number): void {
+  const { id, lane } = columns;
+  for (let i = first; i < end; i++) {
+    files.vehicle({
+      id: id[i],
+      fleet: columns.fleet[i],
+      type: columns.type[i],
+      length: whole(columns.length[i], 0, 255),
+      driver: columns.driver[i],
+      lane: lane[i],
+      position: Math.floor(columns.position[i] + 0.5),
+      previousNode: columns.previousNode[i],
+      turn: columns.turn[i],
+      queued: 0,
+      acceleration: whole(columns.acceleration[i], -128, 127),
+      speed: whole(columns.speed[i], 0, 255),
+      changedLane: columns.changedLane[i],
+      targetLane: 0,
+      destinationNode: columns.destinationNode[i],
+      leader: i > first && lane[i - 1] === lane[i] ? id[i - 1] : 0,
+      follower: i + 1 < end && lane[i + 1] === lane[i] ? id[i + 1] : 0,
+      previousLane: columns.previousLane[i],
+    });
+  }
+}
+
+function writeLinks(files: StepFiles, links: readonly LinkDescription[], columns: VehicleColumns): void {
+  for (let first = 0, end = 0; first < columns.count; first = end) {
+    const row = columns.link[first];
+    while (end < columns.count && columns.link[end] === row) end++;
+    if (links[row].isEntry) continue;
+    files.beginLink(links[row], end - first);
+    writeVehicles(files, columns, first, end);
+    files.endLink();
+  }
+}
+
+/** As in CORSIM's files, a diagonal that the link lacks shows what the through movement does. */
+function signalRecord(link: LinkDescription, { indications, diagonalSide }: ApproachIndications): SignalRecord {
+  const through = SIGNAL_CODES[indications[1]];
+  const diagonal = SIGNAL_CODES[indications[3]];
+  const codes = [
+    SIGNAL_CODES[indications[0]],
+    diagonalSide === 'left' ? diagonal : through,
+    through,
+    diagonalSide === 'right' ? diagonal : through,
+    SIGNAL_CODES[indications[2]],
+  ];
+  return { upNode: link.upNode, downNode: link.downNode, codes };
+}
+
+function meterRecord({ upNode, downNode }: LinkDescription, { isGreen }: Frame['meters'][number]): SignalRecord {
+  const { none, green, red } = SignalCode;
+  return { upNode, downNode, codes: [none, none, isGreen ? green : red, none, none] };
+}
+
+function incidentRecord({ upNode, downNode, model }: LinkDescription, incident: FrameIncident): IncidentRecord {
+  // A blockage that began in the warm-up is given the part of its life that the file covers.
+  const startSeconds = whole(incident.startSeconds, 0, MAX_U32);
+  return {
+    ...incident,
+    upNode,
+    downNode,
+    kind: INCIDENT_KINDS[incident.kind],
+    startSeconds,
+    durationSeconds: whole(incident.startSeconds + incident.durationSeconds - startSeconds, 0, MAX_U32),
+    model: MODELS[model],
+    active: incident.isActive ? 1 : 0,
+    lanes: incident.lanes.map(({ lane, state }) => ({ lane, state: LANE_STATES[state] })),
+  };
+}
+
+/** Entry links are in none of the files. */
+function onRoads<Item extends { link: number }, Result>(
+  links: readonly LinkDescription[],
+  items: readonly Item[],
+  record: (link: LinkDescription, item: Item) => Result,
+): Result[] {
+  const records: Result[] = [];
+  for (const item of items) if (!links[item.link].isEntry) records.push(record(links[item.link], item));
+  return records;
+}
+
+/**
+ * A sink that writes the .ts0, any later files and the .tsi of one run.
+ *
+ * A step's signals are those of the second that follows it, so each step waits for the next frame. The last step has
+ * none to wait for, and repeats what was last shown.
+ */
+export function createTimeStepSink(open: OpenOutput, options: TimeStepOptions = {}): Sink {
+  const files = new StepFiles(open, options);
+  let signals: SignalRecord[] = [];
+  let meters: SignalRecord[] = [];
+  let isWaiting = false;
+
+  function endStep(): void {
+    if (!isWaiting) return;
+    isWaiting = false;
+    files.end(signals, meters);
+  }
+
+  return {
+    step(run: RunView): void {
+      const { links } = run.description;
+      const frame = run.frame();
+      signals = onRoads(links, frame.signals, signalRecord);
+      meters = onRoads(links, frame.meters, meterRecord);
+      endStep();
+
+      files.begin(run.time - 1);
+      writeLinks(files, links, frame.vehicles);
+      files.endTraffic(onRoads(links, frame.incidents, incidentRecord));
+      isWaiting = true;
+    },
+    end(): void {
+      endStep();
+      files.flush();
+    },
+  };
+}

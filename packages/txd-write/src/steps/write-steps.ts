@@ -1,0 +1,120 @@
+import { ByteBuffer } from '../byte-buffer.js';
+import { linkId, Preamble, Request, type LinkNodes } from '../format.js';
+import {
+  beginMessage,
+  completeMessage,
+  endMessage,
+  IndexedOutput,
+  type OpenOutput,
+  type WriteOptions,
+} from '../output.js';
+import { writeIncident, writeSignal, writeVehicle } from './records.js';
+import type { IncidentRecord, SignalRecord, TimeStep, VehicleRecord } from './time-step.js';
+
+export interface TimeStepOptions extends WriteOptions {
+  /** A step that would take a file past this size starts the next file. The default, 2³¹ − 1, is also the most. */
+  maxFileBytes?: number;
+}
+
+const MAX_FILE_BYTES = 2 ** 31 - 1;
+
+/** Builds each step from its parts, in the order of these methods, and adds it to the files. */
+export class StepFiles {
+  private readonly output: IndexedOutput;
+  private readonly step = new ByteBuffer();
+  private readonly maxFileBytes: number;
+  private time = 0;
+  private fileNumber = 0;
+  private linkStart = 0;
+  private hasControls = false;
+
+  constructor(
+    private readonly open: OpenOutput,
+    { sync, maxFileBytes = MAX_FILE_BYTES }: TimeStepOptions,
+  ) {
+    if (!(maxFileBytes > 0 && maxFileBytes <= MAX_FILE_BYTES)) {
+      throw new RangeError(`maxFileBytes is from 1 to ${MAX_FILE_BYTES}, not ${maxFileBytes}.`);
+    }
+    this.maxFileBytes = maxFileBytes;
+    this.output = new IndexedOutput(open('.ts0'), open('.tsi'), sync);
+  }
+
+  begin(time: number): void {
+    // The index finds a step by its place.
+    if (time !== this.time) throw new RangeError(`Steps count from 0, so the next is ${this.time}, not ${time}.`);
+    this.step.length = 0;
+  }
+
+  beginLink(link: LinkNodes, vehicleCount: number): void {
+    this.linkStart = beginMessage(this.step, this.time, Request.vehicles);
+    this.step.words(Preamble.vehicles);
+    this.step.u32(linkId(link));
+    this.step.u16(vehicleCount);
+  }
+
+  vehicle(vehicle: VehicleRecord): void {
+    writeVehicle(this.step, vehicle);
+  }
+
+  endLink(): void {
+    endMessage(this.step, this.linkStart);
+  }
+
+  endTraffic(incidents: readonly IncidentRecord[]): void {
+    this.list(Request.incidents, Preamble.incidents, incidents, writeIncident);
+    completeMessage(this.step, this.time, Request.vehicles);
+  }
+
+  end(signals: readonly SignalRecord[], meters: readonly SignalRecord[]): void {
+    const { step, output } = this;
+    const trafficBytes = step.length;
+    this.list(Request.signals, Preamble.signals, signals, writeSignal);
+    this.list(Request.meters, Preamble.signals, meters, writeSignal);
+    // The group is kept up once it has appeared, so that a reader can tell a whole step from one that is cut off.
+    this.hasControls ||= step.length > trafficBytes;
+    if (this.hasControls) completeMessage(step, this.time, Request.signals);
+
+    if (this.time > 0 && output.offset + step.length > this.maxFileBytes) {
+      output.continueIn(this.open(`.ts${++this.fileNumber}`));
+    }
+    output.add(step.bytes, [this.fileNumber, output.offset, this.hasControls ? output.offset + trafficBytes : 0]);
+    this.time++;
+  }
+
+  flush(): void {
+    this.output.flush();
+  }
+
+  private list<Item>(
+    request: number,
+    preamble: readonly number[],
+    items: readonly Item[],
+    write: (out: ByteBuffer, item: Item) => void,
+  ): void {
+    if (items.length === 0) return;
+    const start = beginMessage(this.step, this.time, request);
+    this.step.words(preamble);
+    this.step.u16(items.length);
+    for (const item of items) write(this.step, item);
+    endMessage(this.step, start);
+  }
+}
+
+/** Writes steps, stamped from 0, to a .ts0, any later files and a .tsi. */
+export function writeTimeSteps(steps: Iterable<TimeStep>, open: OpenOutput, options: TimeStepOptions = {}): void {
+  const files = new StepFiles(open, options);
+  try {
+    for (const { time, links, incidents, signals, meters } of steps) {
+      files.begin(time);
+      for (const link of links) {
+        files.beginLink(link, link.vehicles.length);
+        for (const vehicle of link.vehicles) files.vehicle(vehicle);
+        files.endLink();
+      }
+      files.endTraffic(incidents);
+      files.end(signals, meters);
+    }
+  } finally {
+    files.flush();
+  }
+}
