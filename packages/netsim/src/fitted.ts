@@ -5,18 +5,24 @@ export const FITTED = {
   /** ft/s² at which a driver sheds speed above the desired one: 4 in recorded trajectories. */
   coastingDeceleration: 4,
   /** The same well above it, from travel times on the street links after an off-ramp. */
-  overspeedDeceleration: 6,
-  /** ft/s² that a turn beyond the next node must need before a driver brakes for it, from times on short links. */
-  farTurnDeceleration: 15,
+  overspeedDeceleration: 6.3,
+  /** On a first link up to this long, drivers keep the speed that they entered with, as its travel times show. */
+  shortEntryLink: 240,
+  /** Look-ahead distances beyond the node within which a driver picks lanes for later turns, from flows by lane. */
+  goalSight: 3,
+  /** The least ft/s against which control delay is measured, from its share of the delay on a jammed link. */
+  leastCruiseSpeed: 6,
+  /** ft/s² of slowing for a turn: recorded vehicles lose 4 ft/s a second, and are at the turning speed a second early. */
+  turnDeceleration: 3.8,
   /** Share of the panic rate with which a driver plans to close on a leader: recorded stops take 142 ft from 44 ft/s. */
-  closingBraking: 0.85,
+  closingBraking: 0.9,
   /** Time gap in reaction times of driver type 1, and its fall with each type, from recorded steady following. */
   timidTimeGap: 1.6,
   timeGapStep: 0.14,
   /** Seconds of time gap that a driver accepts for a moment, after a lane change or a merge. */
   shortestTimeGap: 0.2,
   /** ft/s² at which that driver drops back. */
-  relaxation: 4,
+  relaxation: 4.5,
   /** A standing driver moves off once this many ft/s are possible, which starts a queue's first three together. */
   moveOffSpeed: 2,
   /** Seconds added to the headways of the second and third vehicles of a queue. */
@@ -24,13 +30,13 @@ export const FITTED = {
   thirdVehicleDelay: 0.2,
   /** ft/s below which a vehicle counts as stopped, and below which one that has stopped still counts as queued. */
   stopSpeed: 3,
-  queueSpeed: 9,
+  queueSpeed: 7,
   /** Least speed at which a vehicle enters the network behind a slow one, as in all 1,150 recorded entries. */
   leastEntrySpeed: 20,
   /** Seconds that a vehicle waits at a merge before the other feeding lanes let it in. */
-  mergePatience: 3,
+  mergePatience: 2,
   /** Seconds added to the headway of queues that merge, from the throughput of a jammed entry. */
-  mergeDelay: 0.25,
+  mergeDelay: 0.15,
   /** ft/s by which another lane must promise to be faster, from the counts of lane changes. */
   laneAdvantage: 4,
   /** Seconds over which a driver values the free road ahead in a lane. */

@@ -34,8 +34,7 @@ export function changeByNeed(freeways: Freeways, vehicle: number, target: number
   const isPressed = need.distance < need.changes * FITTED.seekingSeconds * Math.max(speed, FITTED.crawlSpeed);
   const urgency = Math.sqrt(1 - need.distance / need.signDistance);
   const risk = FITTED.leastRisk + (drivers.emergencyDeceleration[type] - FITTED.leastRisk) * urgency;
-  const timeGap =
-    caution(freeways, vehicle) * (FITTED.neededTimeGap + (FITTED.lastMomentTimeGap - FITTED.neededTimeGap) * urgency);
+  const timeGap = caution(freeways, vehicle) * FITTED.neededTimeGap;
   opening.findLeader(freeways, vehicle, target);
   opening.findFollower(freeways, vehicle, target);
   const { leader, follower } = opening;
@@ -54,12 +53,15 @@ export function changeByNeed(freeways: Freeways, vehicle: number, target: number
   const isHeldByLeader = !isLeaderClear && (opening.leadGap > 0 || vehicles.speed[leader] > speed - FITTED.crawlSpeed);
   const isHeldByFollower = isLeaderClear && !cooperates && vehicles.speed[follower] >= speed;
   if (!isPressed || !(isHeldByLeader || (isHeldByFollower && !need.isDeadEnd))) return;
-  const floor = need.isDeadEnd ? FITTED.mergeFloor : FITTED.leastExitSpeed;
-  vehicles.capSpeed(vehicle, Math.max(floor, speed - FITTED.seekingDeceleration * freeways.clock.stepSeconds));
+
+  vehicles.capSpeed(
+    vehicle,
+    Math.max(FITTED.leastSeekingSpeed, speed - FITTED.seekingDeceleration * freeways.clock.stepSeconds),
+  );
 }
 
 function isCooperative({ vehicles, drivers }: Freeways, follower: number, changerSpeed: number): boolean {
-  if (changerSpeed <= FITTED.stuckSpeed && vehicles.speed[follower] < FITTED.courtesySpeed) return true;
+  if (changerSpeed === 0 && vehicles.speed[follower] < FITTED.crawlSpeed) return true;
   return 100 * vehicles.trait(follower, Trait.cooperation) < drivers.behaviour.yieldingPercent;
 }
 
@@ -76,7 +78,7 @@ function openGap({ vehicles, drivers, clock }: Freeways, follower: number, vehic
     gap - 2 * JAM_GAP + changerSpeed * stepSeconds,
     speed,
     changerSpeed,
-    FITTED.neededTimeGap,
+    0,
     braking,
     stepSeconds,
   );

@@ -2,7 +2,7 @@ import { DRIVER_TYPES, JAM_GAP, NONE, speedEntry, type EntryQueue } from '@corsi
 import { RED, STOP } from '../control/indications.js';
 import { beginRoute, crossNodes } from '../driving/crossing.js';
 import { dueTime, holdQueue } from '../driving/discharge.js';
-import { AT_LINE, HAS_STOPPED } from '../driving/flags.js';
+import { AT_LINE, HAS_STOPPED, KEEPS_ENTRY_SPEED } from '../driving/flags.js';
 import { plannedSpeed } from '../driving/following.js';
 import { chooseGoalLanes, extendRoute, receivingLane, usableLanes } from '../driving/route.js';
 import { keepsBoxClear } from '../driving/spillback.js';
@@ -115,4 +115,5 @@ function tryToEnter(streets: Streets, entry: EntryQueue, vehicle: number, lane: 
   vehicles.position[vehicle] = vehicles.advance[vehicle] = advance;
   entry.release(vehicle);
   crossNodes(streets, vehicle);
+  if (next >= 0 && streets.links.length[next] <= FITTED.shortEntryLink) vehicles.flags[vehicle] |= KEEPS_ENTRY_SPEED;
 }

@@ -93,22 +93,17 @@ function passesLine(
   }
   const before = move.speed;
   if (!goes) stopWithin(move, distance, speed);
-  else {
-    const turnSpeed = streets.network.turnSpeed[link * 4 + movement];
-    const braking = vehicles.lane[vehicle] === lane ? FITTED.plannedDeceleration : FITTED.farTurnDeceleration;
-    if (turnSpeed < move.speed) move.speed = Math.min(move.speed, plannedSpeed(distance, speed, turnSpeed, braking));
-    if (isFirst) {
-      meetPedestrians(streets, vehicle, link, movement, distance);
-      const wait =
-        Math.max(
-          vehicles.heldUntil[vehicle],
-          isRed ? 0 : dueTime(streets, vehicle, lane),
-          mergeTime(streets, vehicle, lane, nextLane),
-        ) - clock.time;
-      if (wait > 1) {
-        move.speed = Math.min(move.speed, timedSpeed(distance, speed, wait));
-        move.reach = Math.min(move.reach, distance);
-      }
+  else if (isFirst) {
+    meetPedestrians(streets, vehicle, link, movement, distance);
+    const wait =
+      Math.max(
+        vehicles.heldUntil[vehicle],
+        isRed ? 0 : dueTime(streets, vehicle, lane),
+        mergeTime(streets, vehicle, lane, nextLane),
+      ) - clock.time;
+    if (wait > 1) {
+      move.speed = Math.min(move.speed, timedSpeed(distance, speed, wait));
+      move.reach = Math.min(move.reach, distance);
     }
   }
   if (move.speed < before) move.isControlled = true;

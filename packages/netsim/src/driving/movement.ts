@@ -5,8 +5,8 @@ import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
 import { crossNodes } from './crossing.js';
-import { AT_LINE, DWELLING, HAS_STOPPED, WILL_DWELL } from './flags.js';
-import { freeSpeed, relaxedSpeed } from './following.js';
+import { AT_LINE, DWELLING, HAS_STOPPED, KEEPS_ENTRY_SPEED, WILL_DWELL } from './flags.js';
+import { freeSpeed, relaxedSpeed, turningSpeed } from './following.js';
 import { lookAhead, sightNeeded, stopWithin } from './look-ahead.js';
 import { Move } from './move.js';
 
@@ -68,13 +68,25 @@ function drive(streets: Streets, vehicle: number, link: number, end: number, isO
   const { vehicles, drivers } = streets;
   const speed = vehicles.speed[vehicle];
   const position = vehicles.position[vehicle];
+  const leader = vehicles.ahead[vehicle];
   const habits = link * DRIVER_TYPES + vehicles.driver[vehicle];
   const maxAcceleration = streets.world.types.maxAcceleration[speedEntry(vehicles.type[vehicle], speed)];
   const desiredSpeed = vehicles.desiredSpeed(vehicle, drivers.desiredSpeed[habits]);
-  move.begin(Math.min(freeSpeed(speed, desiredSpeed, maxAcceleration), vehicles.speedCap[vehicle]));
+  const keepsSpeed = (vehicles.flags[vehicle] & KEEPS_ENTRY_SPEED) !== 0;
+  move.begin(
+    Math.min(
+      freeSpeed(speed, keepsSpeed ? Math.max(speed, desiredSpeed) : desiredSpeed, maxAcceleration),
+      vehicles.speedCap[vehicle],
+    ),
+  );
   vehicles.speedCap[vehicle] = Infinity;
 
-  const leader = vehicles.ahead[vehicle];
+  const turnSpeed = streets.network.turnSpeed[link * 4 + streets.movementOf(vehicle)];
+  if (turnSpeed < move.speed && end - position < move.speed * (1 + move.speed / (2 * FITTED.turnDeceleration))) {
+    const turning = turningSpeed(drivers, end - position, speed, turnSpeed);
+    move.isControlled = turning < move.speed;
+    move.speed = Math.min(move.speed, turning);
+  }
   let closesUp = false;
   if (leader !== NONE) {
     const gap = vehicles.rear(leader) - JAM_GAP - position;
@@ -145,7 +157,7 @@ function chargeControlDelay(
   const ownRow = (link * 4 + streets.movementOf(vehicle)) * MovementTotal.width;
   if (move.isControlled) {
     if (vehicles.delayRow[vehicle] === NONE)
-      vehicles.cruiseSpeed[vehicle] = Math.max(FITTED.leastEntrySpeed, Math.min(oldSpeed, desiredSpeed));
+      vehicles.cruiseSpeed[vehicle] = Math.max(FITTED.leastCruiseSpeed, Math.min(oldSpeed, desiredSpeed));
     vehicles.delayRow[vehicle] = ownRow;
   }
   const row = vehicles.delayRow[vehicle];

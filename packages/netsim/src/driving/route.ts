@@ -1,4 +1,5 @@
 import { NONE, Trait } from '@corsim/core';
+import { FITTED } from '../fitted.js';
 import { nearestSlot, rightmostSlot } from '../network/lane-sets.js';
 import { RIGHT, THROUGH } from '../network/movements.js';
 import type { Streets } from '../streets.js';
@@ -9,10 +10,14 @@ const ROUTE_FEET = 600;
 /** As many as fit in `turns`. */
 const MOST_TURNS = 15;
 
+function goalSight({ drivers, vehicles }: Streets, vehicle: number): number {
+  return FITTED.goalSight * drivers.lookAhead[vehicles.driver[vehicle]];
+}
+
 /** Draws a vehicle's turns from its link until they reach far enough. `entry` is how it came onto the link. */
 export function extendRoute(streets: Streets, vehicle: number, firstLink: number, entry: number): void {
   const { vehicles, links, network } = streets;
-  const reach = Math.max(ROUTE_FEET, streets.drivers.lookAhead[vehicles.driver[vehicle]]);
+  const reach = Math.max(ROUTE_FEET, goalSight(streets, vehicle));
   let count = vehicles.turnCount[vehicle];
   let turns = count === 0 ? 0 : vehicles.turns[vehicle];
   let movement = entry;
@@ -40,7 +45,7 @@ export function usableLanes({ laneUse }: Streets, link: number, movement: number
 export function chooseGoalLanes(streets: Streets, vehicle: number, link: number): void {
   const { vehicles, drivers, stations, network, laneUse } = streets;
   const knowsTwo = 100 * vehicles.trait(vehicle, Trait.knowledge) < drivers.changing.knowTwoTurnsPercent;
-  let goal = goalLanes(streets, vehicle, link, 0, drivers.lookAhead[vehicles.driver[vehicle]], knowsTwo ? 2 : 1);
+  let goal = goalLanes(streets, vehicle, link, 0, goalSight(streets, vehicle), knowsTwo ? 2 : 1);
   if (stations.byLink[link] !== undefined) {
     if ((vehicles.flags[vehicle] & WILL_DWELL) !== 0) goal = 1 << network.firstFullSlot[link];
     else if (streets.movementOf(vehicle) === RIGHT) goal = stations.rightTurnLanes(link, goal);
@@ -71,9 +76,11 @@ function goalLanes(
   let fewestChanges = Infinity;
   for (let rest = usable; rest !== 0; rest &= rest - 1) {
     const slot = rightmostSlot(rest);
-    const feeds = laneUse.feeds[(links.firstLane[link] + slot) * 4 + movement];
+    const row = (links.firstLane[link] + slot) * 4 + movement;
+    const feeds = laneUse.feeds[row];
     const wanted = nearestSlot(onward, rightmostSlot(feeds));
-    const changes = (feeds & onward) !== 0 ? 0 : Math.abs(wanted - nearestSlot(feeds, wanted));
+    const changes =
+      laneUse.misalignment[row] + ((feeds & onward) !== 0 ? 0 : Math.abs(wanted - nearestSlot(feeds, wanted)));
     if (changes < fewestChanges) best = 0;
     if (changes <= fewestChanges) {
       best |= 1 << slot;

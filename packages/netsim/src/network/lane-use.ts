@@ -21,6 +21,8 @@ export class LaneUse {
   readonly open: Int32Array;
   /** By lane and movement: the lanes of the receiving link that it feeds. */
   readonly feeds: Int32Array;
+  /** By lane and movement: the lanes by which it misses the receiving link, so that its traffic has to merge. */
+  readonly misalignment: Uint8Array;
   /** By lane: `lane * 4 + movement` of each lane and movement that feeds it. */
   readonly feeders: number[][];
 
@@ -32,6 +34,7 @@ export class LaneUse {
     this.serving = new Int32Array(network.linkCount * 4);
     this.open = new Int32Array(network.linkCount * 4);
     this.feeds = new Int32Array(network.laneCount * 4);
+    this.misalignment = new Uint8Array(network.laneCount * 4);
     this.feeders = Array.from({ length: network.laneCount }, () => []);
   }
 
@@ -99,6 +102,7 @@ export class LaneUse {
       const lane = world.links.firstLane[link] + slot;
       const feeds = setOf(targets.map((target) => nearestSlot(usable, Math.max(0, target))));
       this.feeds[lane * 4 + movement] = feeds;
+      this.misalignment[lane * 4 + movement] = Math.abs(targets[0] - nearestSlot(feeds, Math.max(0, targets[0])));
       if (!hasSlot(serving, slot)) return;
       for (const target of slotsOf(feeds)) this.feeders[world.links.firstLane[next] + target].push(lane * 4 + movement);
     });

@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { referencePath } from '../../reference/src/reference.js';
+
+/** One link's results, of CORSIM's or ours. */
+export interface LinkResult {
+  vehicles: number;
+  mph: number;
+  laneChanges: number;
+  /** By lane number: vehicles discharged on a street, and distance driven on a freeway, in any unit. */
+  laneFlows: number[];
+}
+
+/** By `up,down`. */
+export function readLinkResults(base: string): Map<string, LinkResult> {
+  const lines = readFileSync(referencePath(`${base}.CSV`), 'latin1').split(/\r?\n/);
+  /** The rows of the table whose third column is `third`, each as a way to read a column, and as all its numbers. */
+  const table = (third: string): { link: string; cell: (name: string) => number; cells: number[] }[] => {
+    const start = lines.findIndex((line) => line.startsWith(`UpNode,DownNode,${third},`));
+    const names = lines[start].split(',');
+    const end = lines.findIndex((line, i) => i > start + 1 && !/^ *\d+,/.test(line));
+    return lines.slice(start + 2, end).map((line) => {
+      const cells = line.split(',').map(Number);
+      return { link: `${cells[0]},${cells[1]}`, cell: (name) => cells[names.indexOf(name)], cells };
+    });
+  };
+  const results = new Map<string, LinkResult>();
+  for (const { link, cell } of table('TravelDistanceTotal')) {
+    results.set(link, { vehicles: cell('Trips'), mph: cell('SpeedAverage'), laneChanges: 0, laneFlows: [] });
+  }
+  for (const { link, cell } of table('VehiclesEnteringLink')) {
+    results.set(link, {
+      vehicles: cell('VehiclesExitingLink'),
+      mph: cell('SpeedAverage'),
+      laneChanges: cell('LaneChangesTotal'),
+      laneFlows: [],
+    });
+  }
+  const amend = (link: string, change: Partial<LinkResult>): unknown => Object.assign(results.get(link) ?? {}, change);
+  for (const { link, cell } of table('TotalQueueTime')) amend(link, { laneChanges: cell('LaneChangesTotal') });
+  for (const { link, cells } of table('VehiclesDischargedTotal'))
+    amend(link, { laneFlows: cells.filter((_, i) => i % 2 === 0) });
+  for (const { link, cell } of table('Lane')) (results.get(link)?.laneFlows ?? [])[cell('Lane')] = cell('Volume');
+  return results;
+}
