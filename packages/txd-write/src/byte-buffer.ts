@@ -46,7 +46,8 @@ export class ByteBuffer {
 
   words(values: readonly number[]): void {
     const at = this.reserve(2 * values.length);
-    for (let i = 0; i < values.length; i++) this.view.setUint16(at + 2 * i, values[i], true);
+    const { view } = this;
+    for (let i = 0; i < values.length; i++) view.setUint16(at + 2 * i, values[i], true);
   }
 
   private grow(capacity: number): void {

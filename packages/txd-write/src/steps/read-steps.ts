@@ -48,7 +48,7 @@ function readGroup(input: Input, step: TimeStep, requests: readonly number[], re
  */
 export function* readTimeSteps(...files: ByteSource[]): Generator<TimeStep, void> {
   let time = 0;
-  let hadControls = false;
+  let hasControls = false;
   for (const [number, file] of files.entries()) {
     const input = new Input(file, `.ts${number}`);
     try {
@@ -57,8 +57,10 @@ export function* readTimeSteps(...files: ByteSource[]): Generator<TimeStep, void
         const step: TimeStep = { time: time++, links: [], incidents: [], signals: [], meters: [] };
         readGroup(input, step, [Request.vehicles, Request.incidents], readTraffic);
         const next = input.peekRequest();
-        hadControls = isControl(next) || (next === undefined && hadControls);
-        if (hadControls) readGroup(input, step, [Request.signals, Request.meters], readControls);
+        // Where the file ends, the step before tells whether signals are due. The first step has none to go by.
+        if (next !== undefined) hasControls = isControl(next);
+        else if (step.time === 0) hasControls = !input.isAtEnd;
+        if (hasControls) readGroup(input, step, [Request.signals, Request.meters], readControls);
         yield step;
       }
     } finally {

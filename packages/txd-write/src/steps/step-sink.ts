@@ -26,9 +26,13 @@ const LANE_STATES = { rubbernecking: 1, blocked: 2 } as const;
 const MODELS = { street: 3, freeway: 8 } as const;
 const MAX_U32 = 2 ** 32 - 1;
 
-/** The nearest whole number that a field can hold. Unlike Math.round, this does not branch on the fraction. */
-function whole(value: number, least: number, most: number): number {
-  return value < least ? least : value > most ? most : Math.floor(value + 0.5);
+/** Unlike Math.round, this never branches on the fraction or gives -0, which V8 would have to store as a real. */
+function nearest(value: number): number {
+  return Math.floor(value + 0.5) | 0;
+}
+
+function wholeSeconds(seconds: number): number {
+  return Math.max(0, Math.min(MAX_U32, Math.round(seconds)));
 }
 
 /** Writes the vehicles from `first` up to `end`, which are all those of one link. */
@@ -39,15 +43,15 @@ function writeVehicles(files: StepFiles, columns: VehicleColumns, first: number,
       id: id[i],
       fleet: columns.fleet[i],
       type: columns.type[i],
-      length: whole(columns.length[i], 0, 255),
+      length: Math.min(255, nearest(columns.length[i])),
       driver: columns.driver[i],
       lane: lane[i],
-      position: Math.floor(columns.position[i] + 0.5),
+      position: nearest(columns.position[i]),
       previousNode: columns.previousNode[i],
       turn: columns.turn[i],
       queued: 0,
-      acceleration: whole(columns.acceleration[i], -128, 127),
-      speed: whole(columns.speed[i], 0, 255),
+      acceleration: Math.max(-128, Math.min(127, nearest(columns.acceleration[i]))),
+      speed: Math.min(255, nearest(columns.speed[i])),
       changedLane: columns.changedLane[i],
       targetLane: 0,
       destinationNode: columns.destinationNode[i],
@@ -90,14 +94,14 @@ function meterRecord({ upNode, downNode }: LinkDescription, { isGreen }: Frame['
 
 function incidentRecord({ upNode, downNode, model }: LinkDescription, incident: FrameIncident): IncidentRecord {
   // A blockage that began in the warm-up is given the part of its life that the file covers.
-  const startSeconds = whole(incident.startSeconds, 0, MAX_U32);
+  const startSeconds = wholeSeconds(incident.startSeconds);
   return {
     ...incident,
     upNode,
     downNode,
     kind: INCIDENT_KINDS[incident.kind],
     startSeconds,
-    durationSeconds: whole(incident.startSeconds + incident.durationSeconds - startSeconds, 0, MAX_U32),
+    durationSeconds: wholeSeconds(incident.startSeconds + incident.durationSeconds - startSeconds),
     model: MODELS[model],
     active: incident.isActive ? 1 : 0,
     lanes: incident.lanes.map(({ lane, state }) => ({ lane, state: LANE_STATES[state] })),
