@@ -20,11 +20,17 @@ export interface BinaryOutputs {
   inPlace: string[];
 }
 
+/** A longer string would get fresh pages of memory to itself, which costs more than copying into it. */
+const PIECE_BYTES = 1 << 16;
+
 /** A draft takes text, and Latin-1 is the encoding that gives each byte back as it was. */
 export function openBytes(open: OpenFile, path: string): ByteSink & Pick<Draft, 'discard'> {
   const draft = open(path, 'latin1');
   return {
-    write: (bytes) => draft.write(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1')),
+    write({ buffer, byteOffset, length }): void {
+      const bytes = Buffer.from(buffer, byteOffset, length);
+      for (let at = 0; at < length; at += PIECE_BYTES) draft.write(bytes.toString('latin1', at, at + PIECE_BYTES));
+    },
     discard: () => draft.discard(),
   };
 }
