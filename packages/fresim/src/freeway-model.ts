@@ -2,7 +2,7 @@ import { NONE, type EntryQueue, type Gateway, type World } from '@corsim/core';
 import type { MeteringStrategy } from '@corsim/metering';
 import type { Frame, NetworkLayout, RunDescription, SurveillanceResult, Totals } from '@corsim/txd';
 import { enterVehicles } from './demand/entries.js';
-import { beginLink, bookTravel, chooseDestination } from './driving/crossing.js';
+import { beginLink, bookArrival, chooseDestination } from './driving/crossing.js';
 import { changeLanes } from './driving/lane-changes.js';
 import { moveLane } from './driving/movement.js';
 import { Freeways } from './freeways.js';
@@ -90,7 +90,7 @@ export class FreewayModel implements Gateway {
     vehicles.flags[vehicle] = vehicles.destination[vehicle] = 0;
     beginLink(freeways, vehicle, lane);
     chooseDestination(freeways, vehicle, freeways.lanes.link[lane]);
-    bookTravel(freeways, vehicle, lane, vehicles.position[vehicle]);
+    bookArrival(freeways, vehicle, lane, false);
   }
 
   /** These two are for extensions. Each says whether there is such a meter or off-ramp. */

@@ -1,4 +1,7 @@
-/** Every constant of the street model that CORSIM does not document, each with its evidence. */
+/**
+ * Every constant of the street model that CORSIM does not document, each with its evidence. Those marked "fitted" were
+ * fitted together, by `tools/calibration`, to the link speeds, volumes, flows by lane and lane changes of one real run.
+ */
 export const FITTED = {
   /** ft/s² of a planned stop. CORSIM's recorded stops have a median v²/2d of 6.8. */
   plannedDeceleration: 7,
@@ -6,23 +9,23 @@ export const FITTED = {
   coastingDeceleration: 4,
   /** The same well above it, from travel times on the street links after an off-ramp. */
   overspeedDeceleration: 6.3,
-  /** On a first link up to this long, drivers keep the speed that they entered with, as its travel times show. */
-  shortEntryLink: 240,
+  /** Feet that a vehicle entering a clear lane starts ahead of the node, from CORSIM's times on first links. */
+  entryHeadStart: 19,
   /** Look-ahead distances beyond the node within which a driver picks lanes for later turns, from flows by lane. */
-  goalSight: 3,
+  goalSight: 4.0,
   /** The least ft/s against which control delay is measured, from its share of the delay on a jammed link. */
   leastCruiseSpeed: 6,
   /** ft/s² of slowing for a turn: recorded vehicles lose 4 ft/s a second, and are at the turning speed a second early. */
   turnDeceleration: 3.8,
-  /** Share of the panic rate with which a driver plans to close on a leader: recorded stops take 142 ft from 44 ft/s. */
-  closingBraking: 0.9,
+  /** Fitted: share of the panic rate with which a driver plans to close on a leader. */
+  closingBraking: 0.65,
   /** Time gap in reaction times of driver type 1, and its fall with each type, from recorded steady following. */
   timidTimeGap: 1.6,
   timeGapStep: 0.14,
   /** Seconds of time gap that a driver accepts for a moment, after a lane change or a merge. */
   shortestTimeGap: 0.2,
-  /** ft/s² at which that driver drops back. */
-  relaxation: 4.5,
+  /** Fitted: ft/s² at which that driver drops back. */
+  relaxation: 7.59,
   /** A standing driver moves off once this many ft/s are possible, which starts a queue's first three together. */
   moveOffSpeed: 2,
   /** Seconds added to the headways of the second and third vehicles of a queue. */
@@ -33,12 +36,12 @@ export const FITTED = {
   queueSpeed: 7,
   /** Least speed at which a vehicle enters the network behind a slow one, as in all 1,150 recorded entries. */
   leastEntrySpeed: 20,
-  /** Seconds that a vehicle waits at a merge before the other feeding lanes let it in. */
-  mergePatience: 2,
-  /** Seconds added to the headway of queues that merge, from the throughput of a jammed entry. */
-  mergeDelay: 0.15,
-  /** ft/s by which another lane must promise to be faster, from the counts of lane changes. */
-  laneAdvantage: 4,
+  /** Fitted: seconds that a vehicle waits at a merge before the other feeding lanes let it in. */
+  mergePatience: 2.97,
+  /** Fitted: seconds added to the headway of queues that merge, which whole steps otherwise lengthen. */
+  mergeDelay: -0.12,
+  /** Fitted: ft/s by which another lane must promise to be faster. */
+  laneAdvantage: 2.09,
   /** Seconds over which a driver values the free road ahead in a lane. */
   laneHorizon: 5,
   /** ft/s² at which a driver slows to fall in behind a vehicle in the next lane, or to let one in. */

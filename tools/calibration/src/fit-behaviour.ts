@@ -29,7 +29,7 @@ function constantsOf<Owner extends Record<string, number>>(
 
 const CONSTANTS = [
   ...constantsOf(freeway, {
-    laneEndBraking: [0.6, 1.9],
+    laneEndBraking: [0.6, 1.5],
     relaxation: [1, 8],
     choiceTimeGap: [0, 1],
     neededTimeGap: [0, 0.5],
@@ -38,7 +38,9 @@ const CONSTANTS = [
     leaderBrakingShare: [0, 0.6],
     restlessness: [0.3, 4],
     seekingDeceleration: [1, 8],
+
     yieldingDeceleration: [1, 8],
+
     seekingSeconds: [0, 10],
     leastSeekingSpeed: [3, 40],
     anticipation: [0, 1.5],
@@ -50,7 +52,6 @@ const CONSTANTS = [
     mergeDelay: [-0.5, 1],
     mergePatience: [0, 8],
     laneAdvantage: [1, 10],
-    goalSight: [1, 6],
   }),
 ];
 

@@ -1,5 +1,5 @@
 import { DRIVER_TYPES, JAM_GAP, NONE, safeSpeed, Trait, type EntryQueue } from '@corsim/core';
-import { beginLink, bookTravel, chooseDestination } from '../driving/crossing.js';
+import { beginLink, bookArrival, chooseDestination } from '../driving/crossing.js';
 import { View } from '../driving/look-ahead.js';
 import { pittGap } from '../driving/pitt.js';
 import { barringZone, urgingZone, zoneStop } from '../driving/zone-effects.js';
@@ -40,7 +40,7 @@ export function enterVehicles(freeways: Freeways, entry: EntryQueue): void {
     if (lane < 0) freeways.world.retire(vehicle, entry.link);
     else {
       beginLink(freeways, vehicle, lane);
-      bookTravel(freeways, vehicle, lane, vehicles.position[vehicle]);
+      bookArrival(freeways, vehicle, lane, vehicles.speed[vehicle] > FITTED.crawlSpeed);
       freeways.changers.add(vehicle);
     }
   }

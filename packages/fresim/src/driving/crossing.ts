@@ -1,4 +1,4 @@
-import { DRIVER_TYPES, NONE, ROUNDING } from '@corsim/core';
+import { DRIVER_TYPES, JAM_GAP, NONE, ROUNDING } from '@corsim/core';
 import { LaneTotal, LinkTotal } from '@corsim/txd';
 import type { Freeways } from '../freeways.js';
 import { EXIT, INTERFACE } from '../network/network.js';
@@ -44,18 +44,24 @@ export function beginLink(freeways: Freeways, vehicle: number, lane: number): vo
 }
 
 /** Books the part of a vehicle's last move that it made in `lane`. */
-export function bookTravel(
-  { vehicles, lanes, drivers, clock }: Freeways,
-  vehicle: number,
-  lane: number,
-  feet: number,
-): void {
+function bookTravel({ vehicles, lanes, drivers, clock }: Freeways, vehicle: number, lane: number, feet: number): void {
   const { totals } = lanes;
   const row = lanes.row[lane];
   totals[row + LaneTotal.feet] += feet;
   if (feet > 0) totals[row + LaneTotal.seconds] += (clock.stepSeconds * feet) / vehicles.advance[vehicle];
   totals[row + LaneTotal.desiredSeconds] +=
     feet / drivers.desiredSpeed[lanes.link[lane] * DRIVER_TYPES + vehicles.driver[vehicle]];
+}
+
+/**
+ * Books a vehicle's first move on the freeways. As in CORSIM, its length and jam gap count as distance driven, and take
+ * time only if it came in from an entry at speed.
+ */
+export function bookArrival(freeways: Freeways, vehicle: number, lane: number, isTimed: boolean): void {
+  const { vehicles, lanes } = freeways;
+  const space = vehicles.length[vehicle] + JAM_GAP;
+  bookTravel(freeways, vehicle, lane, vehicles.position[vehicle] + (isTimed ? space : 0));
+  if (!isTimed) lanes.totals[lanes.row[lane] + LaneTotal.feet] += space;
 }
 
 /** Takes a vehicle that has moved past the end of its lane over every node that it has reached. */

@@ -82,5 +82,7 @@ export function changeLane(
   opening: Opening,
 ): void {
   lanes.change(vehicle, lane, opening.listLeader, clock.time);
+  // Whatever it was braking for is in the old lane.
+  vehicles.acceleration[vehicle] = Math.max(0, vehicles.acceleration[vehicle]);
   vehicles.nextChangeAt[vehicle] = clock.time + drivers.behaviour.laneChangeSeconds;
 }

@@ -2,7 +2,7 @@ import { DRIVER_TYPES, JAM_GAP, NONE, speedEntry, type EntryQueue } from '@corsi
 import { RED, STOP } from '../control/indications.js';
 import { beginRoute, crossNodes } from '../driving/crossing.js';
 import { dueTime, holdQueue } from '../driving/discharge.js';
-import { AT_LINE, HAS_STOPPED, KEEPS_ENTRY_SPEED } from '../driving/flags.js';
+import { AT_LINE, HAS_STOPPED } from '../driving/flags.js';
 import { plannedSpeed } from '../driving/following.js';
 import { chooseGoalLanes, extendRoute, receivingLane, usableLanes } from '../driving/route.js';
 import { keepsBoxClear } from '../driving/spillback.js';
@@ -98,14 +98,15 @@ function tryToEnter(streets: Streets, entry: EntryQueue, vehicle: number, lane: 
     const isClear = tail === NONE || vehicles.rear(tail) > 3 * speed;
     const gain =
       isClear && !isFromRest ? streets.world.types.maxAcceleration[speedEntry(vehicles.type[vehicle], speed)] : 0;
-    advance = Math.min(speed + gain / 2, room);
+    const headStart = gain > 0 ? FITTED.entryHeadStart : 0;
+    advance = Math.min(speed + gain / 2 + headStart, room);
     speed += gain;
     if (tail !== NONE) {
       const gap = vehicles.rear(tail) - JAM_GAP;
       speed = Math.min(speed, plannedSpeed(gap, 0, vehicles.speed[tail]));
       advance = Math.min(
         advance,
-        speed,
+        speed + headStart,
         gap - speed * streets.drivers.timeGap[next * DRIVER_TYPES + vehicles.driver[vehicle]],
       );
     }
@@ -115,5 +116,4 @@ function tryToEnter(streets: Streets, entry: EntryQueue, vehicle: number, lane: 
   vehicles.position[vehicle] = vehicles.advance[vehicle] = advance;
   entry.release(vehicle);
   crossNodes(streets, vehicle);
-  if (next >= 0 && streets.links.length[next] <= FITTED.shortEntryLink) vehicles.flags[vehicle] |= KEEPS_ENTRY_SPEED;
 }

@@ -17,5 +17,3 @@ export const WILL_DWELL = 64;
 export const DWELLING = 128;
 /** It could not reach a lane for its turn and makes the turn from where it is. */
 export const TURNS_FROM_ANY_LANE = 256;
-/** It has just entered the network onto a link too short to settle to its own speed on. */
-export const KEEPS_ENTRY_SPEED = 512;

@@ -5,7 +5,7 @@ import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
 import { crossNodes } from './crossing.js';
-import { AT_LINE, DWELLING, HAS_STOPPED, KEEPS_ENTRY_SPEED, WILL_DWELL } from './flags.js';
+import { AT_LINE, DWELLING, HAS_STOPPED, WILL_DWELL } from './flags.js';
 import { freeSpeed, relaxedSpeed, turningSpeed } from './following.js';
 import { lookAhead, sightNeeded, stopWithin } from './look-ahead.js';
 import { Move } from './move.js';
@@ -72,13 +72,8 @@ function drive(streets: Streets, vehicle: number, link: number, end: number, isO
   const habits = link * DRIVER_TYPES + vehicles.driver[vehicle];
   const maxAcceleration = streets.world.types.maxAcceleration[speedEntry(vehicles.type[vehicle], speed)];
   const desiredSpeed = vehicles.desiredSpeed(vehicle, drivers.desiredSpeed[habits]);
-  const keepsSpeed = (vehicles.flags[vehicle] & KEEPS_ENTRY_SPEED) !== 0;
-  move.begin(
-    Math.min(
-      freeSpeed(speed, keepsSpeed ? Math.max(speed, desiredSpeed) : desiredSpeed, maxAcceleration),
-      vehicles.speedCap[vehicle],
-    ),
-  );
+
+  move.begin(Math.min(freeSpeed(speed, desiredSpeed, maxAcceleration), vehicles.speedCap[vehicle]));
   vehicles.speedCap[vehicle] = Infinity;
 
   const turnSpeed = streets.network.turnSpeed[link * 4 + streets.movementOf(vehicle)];
