@@ -74,7 +74,7 @@ export class Vehicles {
   /** Streets: when and where the vehicle came onto its link. */
   linkEntryTime = reals();
   linkEntryPosition = reals();
-  /** Streets: when it came to rest at the stop line, and before when it may not cross. */
+  /** When it came to rest at a stop line or a dead end, and, on the streets, before when it may not cross. */
   waitingSince = reals();
   heldUntil = reals();
   /** Streets: the movement row that is being charged control delay, and the speed that it is measured against. */

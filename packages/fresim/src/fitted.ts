@@ -30,6 +30,8 @@ export const FITTED = {
   leastSeekingSpeed: 3.51,
   /** ft/s below which every driver lets in a vehicle that has had to stop, so that none waits for ever. */
   crawlSpeed: 20,
+  /** Seconds standing at a dead end after which even fast traffic stops to let a vehicle in. */
+  strandedPatience: 45,
   /** Fitted: chance in a second, at the merge itself, of moving away from slow ramp traffic. */
   anticipation: 0.83,
   /** Fitted: seconds that each lane change before a near exit needs, when a lane is chosen at an entry. */

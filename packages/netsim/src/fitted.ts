@@ -48,6 +48,8 @@ export const FITTED = {
   courtesyDeceleration: 5,
   /** Seconds at the stop line in the wrong lane after which a driver gives up the turn. */
   wrongLanePatience: 30,
+  /** Seconds at the line after which the gap that a driver needs starts to shrink; it is nothing after twice as long. */
+  gapPatience: 120,
   /** Seconds after which a driver edges round a vehicle that blocks the intersection. */
   blockedBoxPatience: 15,
   /** Seconds that one vehicle at an all-way stop keeps conflicting ones waiting. */

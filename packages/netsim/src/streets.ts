@@ -65,8 +65,8 @@ export class Streets {
     this.entries = network.links.map(() => undefined);
     this.served = new Int32Array(laneCount).fill(NONE);
     this.lastDue = new Float64Array(laneCount);
-    this.claimant = new Int32Array(laneCount);
-    this.claimedAt = new Int32Array(laneCount).fill(-2);
+    this.claimant = new Int32Array(world.lanes.count);
+    this.claimedAt = new Int32Array(world.lanes.count).fill(-2);
     this.greenStart = new Float64Array(linkCount).fill(-Infinity);
     this.lastStopDeparture = this.greenStart.slice();
     this.spillbackSince = new Float64Array(linkCount).fill(NONE);

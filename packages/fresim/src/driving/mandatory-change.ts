@@ -1,7 +1,10 @@
-import { JAM_GAP, NONE, safeSpeed, Trait } from '@corsim/core';
+import { JAM_GAP, NONE, safeSpeed, stoppingDistance, Trait } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { caution, changeLane, Opening } from './lane-gaps.js';
+
+/** Feet upstream within which a driver may be asked to stop for a stranded vehicle. */
+const RESCUE_SIGHT = 1000;
 
 const opening = new Opening();
 
@@ -47,7 +50,9 @@ export function changeByNeed(freeways: Freeways, vehicle: number, target: number
     if (isReady) changeLane(freeways, vehicle, target, opening);
     return;
   }
-  if (speed < FITTED.crawlSpeed && opening.lagGap < JAM_GAP) askNextInLine(freeways, vehicle, follower);
+  if (speed > 0 || !need.isDeadEnd) vehicles.waitingSince[vehicle] = freeways.clock.time;
+  if (freeways.clock.time - vehicles.waitingSince[vehicle] > FITTED.strandedPatience) rescue(freeways, vehicle, target);
+  else if (speed < FITTED.crawlSpeed && opening.lagGap < JAM_GAP) askNextInLine(freeways, vehicle, follower);
   else if (cooperates) openGap(freeways, follower, vehicle, opening.lagGap);
   // It drops back from a leader that it is not pulling away from, and lets past a follower that will not yield.
   const isHeldByLeader = !isLeaderClear && (opening.leadGap > 0 || vehicles.speed[leader] > speed - FITTED.crawlSpeed);
@@ -91,4 +96,26 @@ function askNextInLine(freeways: Freeways, vehicle: number, alongside: number): 
   const next = vehicles.behind[alongside];
   if (next === NONE || !isCooperative(freeways, next, vehicles.speed[vehicle])) return;
   openGap(freeways, next, vehicle, opening.lagGap + vehicles.position[alongside] - vehicles.position[next]);
+}
+
+/** A vehicle that has long stood at a dead end is let in by the first driver who can stop for it in comfort. */
+function rescue({ vehicles, lanes, network, drivers, clock }: Freeways, vehicle: number, target: number): void {
+  let lane = target;
+  let stopAt = vehicles.rear(vehicle) - 2 * JAM_GAP;
+  for (let follower = lanes.followerOf(lane, opening.listLeader); stopAt < RESCUE_SIGHT + lanes.end[lane];) {
+    if (follower === NONE) {
+      if (network.feeders[lane].length === 0) return;
+      lane = network.feeders[lane][0];
+      stopAt += lanes.end[lane];
+      follower = lanes.first[lane];
+      continue;
+    }
+    const distance = stopAt - vehicles.position[follower];
+    const speed = vehicles.speed[follower];
+    const braking = drivers.normalDeceleration[vehicles.type[follower]];
+    if (distance + 1 >= stoppingDistance(speed, braking)) {
+      return vehicles.capSpeed(follower, safeSpeed(distance, speed, 0, 0, braking, clock.stepSeconds));
+    }
+    follower = vehicles.behind[follower];
+  }
 }

@@ -107,10 +107,15 @@ export class FreewayNetwork {
     const next = (this.next[link] = links.find(input.downNode, input.throughNode ?? 0));
     if (next !== NONE) join(this.onward, next, alignThrough(input, shapes, this.shapesOf(next)));
     else {
-      for (const shape of atEnd) {
+      // Lanes beyond those of the street that follows end at the node, so that their traffic merges before it.
+      const isInterface = isInterfaceNode(input.downNode);
+      const street = isInterface
+        ? this.world.scenario.streets.links.find(({ upNode }) => upNode === input.downNode)
+        : undefined;
+      for (const shape of atEnd.slice(0, street?.lanes.length)) {
         const lane = this.indexOf(link, shape);
         if (shape.kind === 'through' || this.exitLane[lane] === NONE)
-          this.onward[lane] = isInterfaceNode(input.downNode) ? INTERFACE : EXIT;
+          this.onward[lane] = isInterface ? INTERFACE : EXIT;
       }
     }
     for (const number of input.barriers) {

@@ -20,11 +20,22 @@ export function hasGap(streets: Streets, vehicle: number, lane: number, movement
   const opposingOnly = shown === PERMITTED || shown === PERMITTED_AMBER;
   for (const conflict of streets.conflicts.of[link * 4 + movement]) {
     if (opposingOnly && conflict.link !== streets.conflicts.opposing[link]) continue;
-    const gap = neededGap(streets, streets.vehicles.driver[vehicle], link, movement, conflict.side);
+    const gap = withImpatience(
+      streets,
+      vehicle,
+      neededGap(streets, streets.vehicles.driver[vehicle], link, movement, conflict.side),
+    );
     if (!isClear(streets, lane, movement, conflict, arrival, arrival + gap)) return false;
     if (shown === STOP && isAnothersTurn(streets, vehicle, conflict)) return false;
   }
   return true;
+}
+
+/** A driver who has waited long at the line takes ever shorter gaps, so that a cautious one never blocks it for good. */
+function withImpatience({ vehicles, clock, greenStart, lanes }: Streets, vehicle: number, gap: number): number {
+  if ((vehicles.flags[vehicle] & AT_LINE) === 0) return gap;
+  const waited = clock.time - Math.max(vehicles.waitingSince[vehicle], greenStart[lanes.link[vehicles.lane[vehicle]]]);
+  return gap * Math.max(0, Math.min(1, 2 - waited / FITTED.gapPatience));
 }
 
 function neededGap(streets: Streets, driver: number, link: number, movement: number, side: Conflict['side']): number {
@@ -79,12 +90,11 @@ function arrivesBetween(
 ): boolean {
   const { vehicles, lanes, controls, clock } = streets;
   const link = lanes.link[lane];
-  let vehicle = lanes.first[lane];
-  if (vehicle !== NONE && (vehicles.flags[vehicle] & AT_LINE) !== 0 && vehicles.speed[vehicle] === 0) {
-    const isStartingUp = streets.served[lane] === 0 && clock.time < streets.lastDue[lane] + START_UP_SECONDS;
-    return isStartingUp && ((movements >> streets.movementOf(vehicle)) & 1) === 1;
-  }
-  for (; vehicle !== NONE; vehicle = vehicles.behind[vehicle]) {
+  const isDischarging = streets.served[lane] !== NONE && clock.time < streets.lastDue[lane] + START_UP_SECONDS;
+  for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle]) {
+    // Nothing comes from behind a standing vehicle, unless it is in a queue that is starting up.
+    if (vehicles.speed[vehicle] === 0 && !(isDischarging && ((movements >> streets.movementOf(vehicle)) & 1) === 1))
+      return false;
     const distance = lanes.end[lane] - vehicles.position[vehicle];
     const seconds = secondsToCover(streets, vehicle, distance);
     if (seconds > until || distance > sight) return false;

@@ -5,7 +5,7 @@ import { RED } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { hasSlot, nearestSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
-import { AT_LINE, TURNS_FROM_ANY_LANE, WILL_DWELL } from './flags.js';
+import { AT_LINE, HAS_LET_IN, TURNS_FROM_ANY_LANE, WILL_DWELL } from './flags.js';
 import { followingSpeed, plannedSpeed } from './following.js';
 import { betterLane } from './lane-choice.js';
 import { fitsAhead, fitsBehind } from './lane-gaps.js';
@@ -134,6 +134,7 @@ function insist(streets: Streets, vehicle: number, offset: number, distance: num
   const isLeaderClear = fitsBehind(streets, vehicle, target, leader, risk);
   if (isLeaderClear && fitsAhead(streets, vehicle, target, follower, risk)) {
     change(streets, vehicle, target, leader);
+    if (follower !== NONE && vehicles.speed[follower] === 0) vehicles.flags[follower] |= HAS_LET_IN;
     return true;
   }
   if (!isNeeded || need < drivers.changing.urgencyThreshold) return false;
@@ -160,7 +161,7 @@ export function letIn(streets: Streets, vehicle: number, firstFollower: number):
   let follower = firstFollower;
   while (follower !== NONE && vehicles.position[follower] > vehicles.rear(vehicle) - 1)
     follower = vehicles.behind[follower];
-  if (follower === NONE) return;
+  if (follower === NONE || (vehicles.flags[follower] & HAS_LET_IN) !== 0) return;
   const isCooperative = 100 * vehicles.trait(follower, Trait.cooperation) < streets.drivers.changing.cooperativePercent;
   if (isCooperative || (vehicles.speed[vehicle] === 0 && vehicles.speed[follower] < FITTED.queueSpeed))
     dropBehind(streets, follower, vehicle, 0);
@@ -178,7 +179,7 @@ function waitInWrongLane(streets: Streets, vehicle: number, target: number): voi
   }
   if (streets.controls.indication[link * 4 + streets.movementOf(vehicle)] === RED) return;
   if (
-    clock.time - Math.max(vehicles.waitingSince[vehicle], streets.greenStart[link] - FITTED.wrongLanePatience / 2) <
+    clock.time - Math.max(vehicles.waitingSince[vehicle], streets.greenStart[link] - 0.75 * FITTED.wrongLanePatience) <
     FITTED.wrongLanePatience
   )
     return;

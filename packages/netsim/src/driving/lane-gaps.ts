@@ -48,6 +48,8 @@ export function fitsAhead(streets: Streets, vehicle: number, lane: number, follo
   if (follower !== NONE)
     return forcedBraking(streets, follower, link, rear - vehicles.position[follower], speed) <= risk;
   if (rear > UPSTREAM_CONCERN) return true;
+  // The room at the back of the lane belongs to a vehicle that has been waiting at the node for it.
+  if (streets.claimedAt[lane] >= streets.clock.step - 1) return false;
   for (const feeder of streets.laneUse.feeders[lane]) {
     const coming = lanes.first[feeder >> 2];
     if (coming === NONE || vehicles.speed[coming] === 0 || streets.movementOf(coming) !== (feeder & 3)) continue;

@@ -41,8 +41,7 @@ export function lookAhead(streets: Streets, vehicle: number, move: Move): void {
     const next = network.receiver[row];
     const nextLane = next >= 0 ? receivingLane(streets, vehicle, lane, next, turns) : lanes.handOver[lane];
     const mustDecide = plannedSpeed(distance, speed, 0) < move.speed || 2 * distance <= speed + move.speed;
-    if (mustDecide && !passesLine(streets, vehicle, lane, turns & 3, next >= 0 ? nextLane : NONE, distance, move))
-      return;
+    if (mustDecide && !passesLine(streets, vehicle, lane, turns & 3, nextLane, distance, move)) return;
     if (next === EXIT) return;
     if (!hasLeader && lanes.last[nextLane] !== NONE) {
       followTail(streets, vehicle, lane, nextLane, distance, move);
@@ -87,7 +86,7 @@ function passesLine(
   }
   let goes = mayCross(streets, vehicle, lane, movement, distance);
   if (goes && nextLane !== NONE) {
-    goes = !(isFirst && keepsBoxClear(streets, vehicle, movement, nextLane));
+    goes = !(isFirst && nextLane < streets.network.laneCount && keepsBoxClear(streets, vehicle, movement, nextLane));
     if (goes && isStanding) claimMerge(streets, vehicle, nextLane);
     goes &&= !givesWayAtMerge(streets, vehicle, nextLane, distance);
   }
