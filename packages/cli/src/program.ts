@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import type { AssignOptions } from './commands/assign.js';
 import type { ConvertOptions } from './commands/convert.js';
+import { addExportCommand } from './commands/export-command.js';
 import type { RunOptions } from './commands/run.js';
 import type { Outcome } from './outcome.js';
 import { OUTPUTS, parseSeeds, readRunArguments } from './run-arguments.js';
@@ -88,6 +89,8 @@ export function createProgram(perform: Perform): Command {
     .action((path: string, options: AssignOptions) =>
       start(async () => (await import('./commands/assign.js')).assignCase(path, options)),
     );
+
+  addExportCommand(program, start);
 
   return program;
 }
