@@ -2,10 +2,11 @@ export { safeSpeed, stoppingDistance } from './braking.js';
 export { downstreamFirst } from './downstream-first.js';
 export { EntryQueue } from './entry-queue.js';
 export { FlowSchedule, periodStarts } from './flow-schedule.js';
-export { FuelMeter } from './fuel/fuel-meter.js';
+
 export { InvariantChecker, InvariantError } from './invariants.js';
 export { isBoundaryNode, isInterfaceNode, type LaneShape, type LinkShape } from './links.js';
 export { draw, mix, pickWeighted, streamSeed, type Random } from './random.js';
+export { ROW_WIDTH } from './rows.js';
 export type { Sensor } from './sensor.js';
 export { clockSeconds, DRIVER_TYPES, FEET_PER_SECOND_PER_MPH, JAM_GAP, NONE, ROUNDING } from './units.js';
 export { speedEntry, TYPE_ROWS, typeRow } from './vehicle-types.js';

@@ -1,3 +1,4 @@
+import { ROW_WIDTH } from './rows.js';
 import { NONE } from './units.js';
 import type { World } from './world.js';
 
@@ -58,7 +59,7 @@ export class InvariantChecker {
     if (position < lanes.start[lane] - TOLERANCE || position > lanes.end[lane] + TOLERANCE) return 'is off its lane';
     if (leader !== NONE && position > vehicles.rear(leader) + TOLERANCE) return 'overlaps its leader';
 
-    const before = (this.before[vehicle] ??= { id: 0, driven: 0, speed: 0 });
+    const before = (this.before[vehicle / ROW_WIDTH] ??= { id: 0, driven: 0, speed: 0 });
     if (before.id === vehicles.id[vehicle]) {
       const moved = driven - before.driven;
       // A vehicle that comes to rest closes up to its place, which may be a few feet more than its speed explains.

@@ -1,4 +1,5 @@
 import { draw } from './random.js';
+import { Rows, ROW_WIDTH } from './rows.js';
 import { NONE } from './units.js';
 
 export const Fleet = { auto: 0, truck: 1, carpool: 2, bus: 3 } as const;
@@ -16,89 +17,95 @@ export const Trait = {
   route: 8,
 } as const;
 
-const FIRST_CAPACITY = 1024;
-
-const reals = (): Float64Array => new Float64Array(FIRST_CAPACITY);
-const integers = (): Int32Array => new Int32Array(FIRST_CAPACITY);
-const bytes = (): Uint8Array => new Uint8Array(FIRST_CAPACITY);
-
 /**
- * Every vehicle, as an index into one typed array for each attribute. `allocate` may replace the arrays with longer
+ * Every vehicle, as an index into one typed array for each attribute. The arrays are interleaved, with the attributes
+ * that every step touches together, so that a vehicle takes few cache lines. `allocate` may replace the arrays with longer
  * ones, so no reference to one may be held across a call to it.
  */
 export class Vehicles {
-  /** From 1 in order of entry; 0 for a vehicle that has not entered and for a free slot. */
-  id = integers();
-  /** Seed of the vehicle's own stream, and the place in it of its next route draw. */
-  seed = integers();
-  draws = integers();
-  fleet = bytes();
-  /** Row of `VehicleTypes`. */
-  type = bytes();
-  /** 0 (most cautious) to 9. */
-  driver = bytes();
-  isViolator = bytes();
-  length = reals();
+  private readonly hotReals = new Rows(Float64Array);
+  private readonly hotIntegers = new Rows(Int32Array);
+  private readonly reals = new Rows(Float64Array);
+  private readonly integers = new Rows(Int32Array);
 
-  lane = integers();
-  ahead = integers();
-  behind = integers();
+  /** From 1 in order of entry; 0 for a vehicle that has not entered and for a free slot. */
+  id = this.hotIntegers.column();
+  /** Seed of the vehicle's own stream, and the place in it of its next route draw. */
+  seed = this.hotIntegers.column();
+  draws = this.integers.column();
+  fleet = this.hotIntegers.column();
+  /** Row of `VehicleTypes`. */
+  type = this.hotIntegers.column();
+  /** 0 (most cautious) to 9. */
+  driver = this.hotIntegers.column();
+  isViolator = this.integers.column();
+  length = this.hotReals.column();
+
+  lane = this.hotIntegers.column();
+  ahead = this.hotIntegers.column();
+  behind = this.hotIntegers.column();
   /** Of the front bumper, from the link's upstream node. */
-  position = reals();
-  speed = reals();
-  acceleration = reals();
+  position = this.hotReals.column();
+  speed = this.hotReals.column();
+  acceleration = this.hotReals.column();
   /** Feet covered in the last step, and that step's number. */
-  advance = reals();
-  movedAt = integers();
+  advance = this.hotReals.column();
+  movedAt = this.hotIntegers.column();
   /** Feet driven before the start of the present link. */
-  odometer = reals();
+  odometer = this.reals.column();
   /** Speed that the driver will not exceed in the next move, in order to find or to open a gap. */
-  speedCap = reals();
+  speedCap = this.hotReals.column();
   /** Clock time before which no new lane change starts. */
-  nextChangeAt = reals();
-  changedAt = reals();
+  nextChangeAt = this.reals.column();
+  changedAt = this.reals.column();
   /** The lane in which it left its last link, or NONE. */
-  previousLane = integers();
+  previousLane = this.integers.column();
   /** A desired speed that an extension has set, or NONE. */
-  ownSpeed = reals();
+  ownSpeed = this.hotReals.column();
 
   /** Streets: the next turns, two bits each from the lowest, and how many there are. */
-  turns = integers();
-  turnCount = bytes();
+  turns = this.hotIntegers.column();
+  turnCount = this.hotIntegers.column();
   /** Streets: a fixed path being followed, and how far along it the turns have been taken. */
-  path = integers();
-  pathStep = integers();
+  path = this.integers.column();
+  pathStep = this.integers.column();
   /** Streets: the lanes, one bit each from the right, in which the driver wants to reach the stop line. */
-  goalLanes = integers();
-  flags = integers();
+  goalLanes = this.hotIntegers.column();
+  flags = this.hotIntegers.column();
   /** Streets: when and where the vehicle came onto its link. */
-  linkEntryTime = reals();
-  linkEntryPosition = reals();
+  linkEntryTime = this.reals.column();
+  linkEntryPosition = this.reals.column();
   /** When it came to rest at a stop line or a dead end, and, on the streets, before when it may not cross. */
-  waitingSince = reals();
-  heldUntil = reals();
+  waitingSince = this.reals.column();
+  heldUntil = this.reals.column();
   /** Streets: the movement row that is being charged control delay, and the speed that it is measured against. */
-  delayRow = integers();
-  cruiseSpeed = reals();
+  delayRow = this.hotIntegers.column();
+  cruiseSpeed = this.hotReals.column();
 
   /** Freeways: rows of the origin and destination tables. */
-  origin = integers();
-  destination = integers();
+  origin = this.integers.column();
+  destination = this.hotIntegers.column();
 
   /** Buses: the route's row, the place on it, the next stop and the time of entry. */
-  busRoute = integers();
-  busLeg = integers();
-  busStop = integers();
-  tripStart = reals();
+  busRoute = this.hotIntegers.column();
+  busLeg = this.integers.column();
+  busStop = this.integers.column();
+  tripStart = this.reals.column();
 
-  /** One more than the highest index ever used. */
+  /** Fuel and emissions not yet added to a link's totals, and the feet over which they were used. */
+  gallons = this.hotReals.column();
+  hcGrams = this.hotReals.column();
+  coGrams = this.hotReals.column();
+  noxGrams = this.hotReals.column();
+  fuelFeet = this.hotReals.column();
+
+  /** Every index ever used is a multiple of `ROW_WIDTH` below this. */
   extent = 0;
   private readonly freeSlots: number[] = [];
 
   /** A vehicle that is in no lane yet. */
   allocate(seed: number): number {
-    const vehicle = this.freeSlots.pop() ?? this.extent++;
-    if (vehicle === this.id.length) this.grow();
+    const vehicle = this.freeSlots.pop() ?? this.addRow();
     this.seed[vehicle] = seed;
     this.draws[vehicle] = Trait.route;
     this.lane[vehicle] = this.ahead[vehicle] = this.behind[vehicle] = NONE;
@@ -142,13 +149,16 @@ export class Vehicles {
     if (speed < this.speedCap[vehicle]) this.speedCap[vehicle] = speed;
   }
 
-  private grow(): void {
-    for (const [name, column] of Object.entries(this)) {
-      if (!(column instanceof Float64Array || column instanceof Int32Array || column instanceof Uint8Array)) continue;
-      const longer = new (column.constructor as new (length: number) => typeof column)(2 * column.length);
-      longer.set(column);
-      Reflect.set(this, name, longer);
-    }
+  private addRow(): number {
+    const vehicle = this.extent;
+    this.extent += ROW_WIDTH;
+    if (vehicle < this.id.length) return vehicle;
+    const longer = new Map<unknown, unknown>(
+      [this.hotReals, this.hotIntegers, this.reals, this.integers].flatMap((rows) => rows.grow()),
+    );
+    for (const [name, column] of Object.entries(this))
+      if (longer.has(column)) Reflect.set(this, name, longer.get(column));
+    return vehicle;
   }
 }
 

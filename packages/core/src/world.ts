@@ -2,6 +2,7 @@ import type { Scenario } from '@corsim/trf';
 import { LinkTotal, VEHICLE_TYPE_SLOTS, type Model, type NoticeDetail } from '@corsim/txd';
 import { Buses } from './buses.js';
 import { Detectors } from './detectors.js';
+import { FuelMeter } from './fuel/fuel-meter.js';
 import { Lanes } from './lanes.js';
 import { Links, type LinkShape } from './links.js';
 import { streamSeed, Random } from './random.js';
@@ -44,6 +45,7 @@ export class World {
   readonly lanes: Lanes;
   readonly detectors: Detectors;
   readonly buses: Buses;
+  readonly fuel: FuelMeter;
   /** Vehicles that have come onto the road, and that have left it. */
   entered = 0;
   gone = 0;
@@ -61,6 +63,7 @@ export class World {
     this.lanes = new Lanes(this.links, this.vehicles);
     this.detectors = new Detectors(this.lanes, this.vehicles, this.clock);
     this.buses = new Buses(scenario, this.links, this.clock);
+    this.fuel = new FuelMeter(this);
   }
 
   /** A stream, named by `keys`, of the family that drives decisions on the road. */
@@ -114,6 +117,7 @@ export class World {
   countExit(vehicle: number, link: number, stopped: boolean): void {
     const { links, vehicles } = this;
     links.add(link, LinkTotal.exited, 1);
+    this.fuel.book(vehicle, link);
     if (vehicles.busRoute[vehicle] === NONE) return;
     links.add(link, LinkTotal.busTrips, 1);
     links.add(link, LinkTotal.busPersons, this.types.occupancy[vehicles.type[vehicle]]);

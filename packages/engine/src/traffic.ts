@@ -1,4 +1,4 @@
-import { clockSeconds, FuelMeter, InvariantChecker, NONE, World, type EntryQueue } from '@corsim/core';
+import { clockSeconds, InvariantChecker, NONE, ROW_WIDTH, World, type EntryQueue } from '@corsim/core';
 import { FreewayModel, freewayShapes } from '@corsim/fresim';
 import type { MeteringStrategy } from '@corsim/metering';
 import { StreetModel, streetShapes } from '@corsim/netsim';
@@ -13,7 +13,7 @@ export class Traffic {
   readonly freeways: FreewayModel;
   readonly entries: readonly EntryQueue[];
   vehicleUpdates = 0;
-  private readonly fuel: FuelMeter;
+
   private checker: InvariantChecker | undefined;
   /** Vehicles generated before the totals were reset. */
   private generatedEarlier = 0;
@@ -32,7 +32,6 @@ export class Traffic {
     this.streets.connect(this.freeways);
     this.freeways.connect(this.streets);
     this.entries = [...this.streets.entries, ...this.freeways.entries];
-    this.fuel = new FuelMeter(world);
   }
 
   checkInvariants(): void {
@@ -64,7 +63,7 @@ export class Traffic {
     freeways.enter();
     world.detectors.detect();
     streets.serveCurbs();
-    if (!world.clock.warmingUp) this.fuel.measure();
+    if (!world.clock.warmingUp) world.fuel.measure();
     this.vehicleUpdates += world.entered - world.gone;
     this.checker?.check(
       this.generatedEarlier + this.generated(),
@@ -79,7 +78,7 @@ export class Traffic {
     if (this.indexedAt !== clock.step) {
       this.indexedAt = clock.step;
       this.byId.clear();
-      for (let vehicle = 0; vehicle < vehicles.extent; vehicle++)
+      for (let vehicle = 0; vehicle < vehicles.extent; vehicle += ROW_WIDTH)
         if (vehicles.id[vehicle] !== 0) this.byId.set(vehicles.id[vehicle], vehicle);
     }
     return this.byId.get(id) ?? NONE;
@@ -102,7 +101,7 @@ export class Traffic {
     const { links, lanes, vehicles, detectors, clock } = this.world;
     for (let link = 0; link < links.count; link++) links.totals[link * LinkTotal.width + LinkTotal.nowVehicles] = 0;
     this.clearLaneColumn(LaneTotal.nowVehicles);
-    for (let vehicle = 0; vehicle < vehicles.extent; vehicle++) {
+    for (let vehicle = 0; vehicle < vehicles.extent; vehicle += ROW_WIDTH) {
       const lane = vehicles.lane[vehicle];
       if (lane === NONE || vehicles.id[vehicle] === 0) continue;
       lanes.totals[lanes.row[lane] + LaneTotal.nowVehicles]++;
@@ -110,7 +109,12 @@ export class Traffic {
     }
     for (const { link, waiting } of this.entries) links.totals[link * LinkTotal.width + LinkTotal.nowWaiting] = waiting;
     this.streets.takeStock();
-    return { seconds: clock.runTime, ...this.tables(), detectors: detectors.totals() };
+    return {
+      seconds: clock.runTime,
+      ...this.tables(),
+      detectors: detectors.totals(),
+      fuel: this.world.fuel.totals(this.streets.busesInBays()),
+    };
   }
 
   describe(): RunDescription {
@@ -122,19 +126,19 @@ export class Traffic {
       ...this.streets.describe(),
       ...this.freeways.describe(),
       fleets: { street: types.fleetNames('street'), freeway: types.fleetNames('freeway') },
-      rateSet: this.fuel.rateSet,
+      rateSet: this.world.fuel.rateSet,
       intervalSeconds: scenario.run.intervalSeconds,
       periodSeconds: scenario.periods.map(({ seconds }) => seconds),
       startClockSeconds: clockSeconds(scenario.run.startClock),
     };
   }
 
-  private tables(): Omit<Totals, 'seconds' | 'detectors'> {
+  private tables(): Omit<Totals, 'seconds' | 'detectors' | 'fuel'> {
     const { links, lanes, buses } = this.world;
     return {
       links: links.totals,
       lanes: lanes.totals,
-      fuel: this.fuel.totals,
+
       busRoutes: buses.totals,
       ...this.streets.tables,
       ...this.freeways.tables,

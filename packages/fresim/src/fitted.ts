@@ -18,7 +18,7 @@ export const FITTED = {
   /** Fitted: how far a gap allows for its leader stopping, from 0 (not at all) to 1. */
   leaderBrakingShare: 0.18,
   /** Fitted: scales the chance of looking for a faster lane. */
-  restlessness: 3.21,
+  restlessness: 1.4,
   /** Fitted: ft/s² at which a driver slows to find a gap, and to open one. */
   seekingDeceleration: 7.76,
 

@@ -1,5 +1,6 @@
 import type { RateRow } from '@corsim/trf';
 import { FuelTotal, VEHICLE_TYPE_SLOTS } from '@corsim/txd';
+import { ROW_WIDTH } from '../rows.js';
 import { NONE } from '../units.js';
 import { atSpeed, speedEntry } from '../vehicle-types.js';
 import type { World } from '../world.js';
@@ -17,8 +18,10 @@ const PERFORMANCE_INDICES = 7;
 
 /** Adds up fuel and emissions from each vehicle's speed and acceleration in each step. */
 export class FuelMeter {
-  readonly totals: Float64Array;
   readonly rateSet: { name: string; co2GramsPerGallon: number };
+  private readonly booked: Float64Array;
+  private withPending: Float64Array | undefined;
+  private readonly hasGrades: boolean;
   private readonly source: RateSet;
   /** By performance index, speed, acceleration and quantity. A cell is worked out when it is first needed. */
   private readonly rates = new Float64Array(PERFORMANCE_INDICES * SPEEDS * ACCELERATIONS * QUANTITIES.length).fill(-1);
@@ -28,32 +31,63 @@ export class FuelMeter {
     this.source = rateSet === 'moves' ? MOVES_RATES : CORSIM_RATES;
     const { name, co2GramsPerGallon } = this.source;
     this.rateSet = { name: rates.length > 0 ? `${name}, with the scenario's own rows` : name, co2GramsPerGallon };
-    this.totals = new Float64Array(world.links.count * VEHICLE_TYPE_SLOTS * FuelTotal.width);
+    this.hasGrades = world.links.gradePercent.some((grade) => grade !== 0);
+    this.booked = new Float64Array(world.links.count * VEHICLE_TYPE_SLOTS * FuelTotal.width);
   }
 
+  /** Adds a step's use to each vehicle's own sums, which are much nearer to hand than its link's. */
   measure(): void {
-    const { vehicles, lanes, links, types, clock } = this.world;
-    const { lane, id, type, speed, acceleration, advance, extent } = vehicles;
-    const { totals, rates } = this;
-    const { stepSeconds } = clock;
-    for (let vehicle = 0; vehicle < extent; vehicle++) {
+    const { vehicles, lanes, links, types } = this.world;
+    const { lane, id, type, speed, acceleration, advance, extent, gallons, hcGrams, coGrams, noxGrams, fuelFeet } =
+      vehicles;
+    const { rates, hasGrades } = this;
+    const { performance } = types;
+    for (let vehicle = 0; vehicle < extent; vehicle += ROW_WIDTH) {
       if (lane[vehicle] === NONE || id[vehicle] === 0) continue;
-      const link = lanes.link[lane[vehicle]];
       const row = type[vehicle];
-      const grade = links.gradePercent[link];
       let effort = acceleration[vehicle];
-      if (grade !== 0) effort += grade * types.gradeFuel[speedEntry(row, speed[vehicle])];
-      const speedStep = Math.min(SPEEDS - 1, (speed[vehicle] / SPEED_STEP + 0.5) | 0);
+      if (hasGrades)
+        effort += links.gradePercent[lanes.link[lane[vehicle]]] * types.gradeFuel[speedEntry(row, speed[vehicle])];
+      const speedStep = Math.min(SPEEDS - 1, (speed[vehicle] * (1 / SPEED_STEP) + 0.5) | 0);
       const effortStep = Math.max(0, Math.min(ACCELERATIONS - 1, (effort + HARDEST + 0.5) | 0));
-      const cell = ((types.performance[row] * SPEEDS + speedStep) * ACCELERATIONS + effortStep) * 4;
-      if (rates[cell] < 0) this.fillCell(cell, types.performance[row] + 1, speedStep, effortStep);
-      const at = (link * VEHICLE_TYPE_SLOTS + (row % VEHICLE_TYPE_SLOTS)) * FuelTotal.width;
-      totals[at + FuelTotal.feet] += advance[vehicle];
-      totals[at + FuelTotal.gallons] += rates[cell] * stepSeconds;
-      totals[at + FuelTotal.hcGrams] += rates[cell + 1] * stepSeconds;
-      totals[at + FuelTotal.coGrams] += rates[cell + 2] * stepSeconds;
-      totals[at + FuelTotal.noxGrams] += rates[cell + 3] * stepSeconds;
+      const cell = ((performance[row] * SPEEDS + speedStep) * ACCELERATIONS + effortStep) * 4;
+      if (rates[cell] < 0) this.fillCell(cell, performance[row] + 1, speedStep, effortStep);
+      fuelFeet[vehicle] += advance[vehicle];
+      gallons[vehicle] += rates[cell];
+      hcGrams[vehicle] += rates[cell + 1];
+      coGrams[vehicle] += rates[cell + 2];
+      noxGrams[vehicle] += rates[cell + 3];
     }
+  }
+
+  /** Moves the sums of a vehicle that is leaving `link` into the totals. */
+  book(vehicle: number, link: number): void {
+    const { vehicles } = this.world;
+    this.add(this.booked, vehicle, link);
+    vehicles.fuelFeet[vehicle] = vehicles.gallons[vehicle] = 0;
+    vehicles.hcGrams[vehicle] = vehicles.coGrams[vehicle] = vehicles.noxGrams[vehicle] = 0;
+  }
+
+  /** With the sums of the vehicles still on the road. Asking changes nothing, not even the order of later additions. */
+  totals(inBays: readonly { bus: number; link: number }[]): Float64Array {
+    const { vehicles, lanes } = this.world;
+    const totals = (this.withPending ??= new Float64Array(this.booked.length));
+    totals.set(this.booked);
+    for (let vehicle = 0; vehicle < vehicles.extent; vehicle += ROW_WIDTH) {
+      if (vehicles.lane[vehicle] !== NONE) this.add(totals, vehicle, lanes.link[vehicles.lane[vehicle]]);
+    }
+    for (const { bus, link } of inBays) this.add(totals, bus, link);
+    return totals;
+  }
+
+  private add(totals: Float64Array, vehicle: number, link: number): void {
+    const { vehicles, clock } = this.world;
+    const at = (link * VEHICLE_TYPE_SLOTS + (vehicles.type[vehicle] % VEHICLE_TYPE_SLOTS)) * FuelTotal.width;
+    totals[at + FuelTotal.feet] += vehicles.fuelFeet[vehicle];
+    totals[at + FuelTotal.gallons] += vehicles.gallons[vehicle] * clock.stepSeconds;
+    totals[at + FuelTotal.hcGrams] += vehicles.hcGrams[vehicle] * clock.stepSeconds;
+    totals[at + FuelTotal.coGrams] += vehicles.coGrams[vehicle] * clock.stepSeconds;
+    totals[at + FuelTotal.noxGrams] += vehicles.noxGrams[vehicle] * clock.stepSeconds;
   }
 
   private fillCell(cell: number, performanceIndex: number, speedStep: number, effortStep: number): void {

@@ -54,7 +54,8 @@ function chooseSlot(
   full: number,
 ): number {
   const { links, network, clock } = freeways;
-  let [best, bestScore] = [NONE, -Infinity];
+  let best = NONE;
+  let bestScore = -Infinity;
   for (let slot = 0; slot < laneShares.length; slot++) {
     const entryLane = links.firstLane[link] + slot;
     const lane = network.onward[entryLane];
@@ -65,7 +66,9 @@ function chooseSlot(
     const isFull = ((full >> slot) & 1) === 1;
     // A driver waits for a full lane rather than take one that is barred or that has no share.
     const score = laneDebts[slot] - wait - penalty - (isFull ? 1.5 * POOR_LANE : 0);
-    if (score > bestScore) [best, bestScore] = [slot, score];
+    if (score <= bestScore) continue;
+    best = slot;
+    bestScore = score;
   }
   return best !== NONE && ((full >> best) & 1) === 1 ? NONE : best;
 }
@@ -81,7 +84,7 @@ function unsuitability(freeways: Freeways, vehicle: number, lane: number): numbe
       freeways.exitPosition(vehicle, link) / feetPerChange - exits.changesTo(vehicles.destination[vehicle], lane);
     penalty += POOR_LANE * Math.min(3, Math.max(0, Math.ceil(-spare)));
   }
-  if (freeways.zones.active[lane].length === 0) return penalty;
+  if (freeways.zones.count[lane] === 0) return penalty;
   const barring = barringZone(freeways, vehicle, lane);
   if (barring && barring.start < 4 * feetPerChange) return penalty + BARRED_LANE;
   const urging = urgingZone(freeways, vehicle, lane);
@@ -97,7 +100,10 @@ function place(freeways: Freeways, vehicle: number, lane: number, seconds: numbe
   let speed = (vehicles.speed[vehicle] = drivers.desiredSpeed[lanes.link[lane] * DRIVER_TYPES + driver]);
   view.look(freeways, vehicle, lane);
   vehicles.speed[vehicle] = 0;
-  const toStop = Math.min(view.toStop, zoneStop(freeways, vehicle, lane, 0));
+  const toStop = Math.min(
+    view.toStop,
+    freeways.zones.count[lane] > 0 ? zoneStop(freeways, vehicle, lane, 0) : Infinity,
+  );
   speed = Math.min(speed, safeSpeed(toStop, 0, 0, seconds, braking, 0));
   const tail = lanes.last[lane];
   const leader = tail === NONE ? view.leader : tail;

@@ -26,9 +26,9 @@ function leaderPenalty({ vehicles }: Freeways, vehicle: number): number {
 function isOpenByChoice(freeways: Freeways, vehicle: number, lane: number, target: number): boolean {
   const { laneEnds, zones, vehicles } = freeways;
   const position = vehicles.position[vehicle];
-  if (target === NONE || position >= laneEnds.signAt[target] || freeways.network.shape(target).kind === 'deceleration')
+  if (target === NONE || position >= laneEnds.signAt[target] || freeways.network.isDeceleration[target] === 1)
     return false;
-  if (zones.active[target].length === 0 && zones.active[lane].length === 0) return true;
+  if (zones.count[target] === 0 && zones.count[lane] === 0) return true;
   if (isInSeparatedLane(freeways, lane, position) !== isInSeparatedLane(freeways, target, position)) return false;
   return !barringZone(freeways, vehicle, target) && !declinesHovLane(freeways, vehicle, target);
 }
@@ -68,7 +68,7 @@ export function changeForSpeed(freeways: Freeways, vehicle: number, lane: number
   for (let side = LEFT; side >= RIGHT; side -= 2) {
     const target = network.neighbour(lane, side, vehicles.position[vehicle]);
     if (!isOpenByChoice(freeways, vehicle, lane, target)) continue;
-    const urging = freeways.zones.active[target].length > 0 ? urgingZone(freeways, vehicle, target) : undefined;
+    const urging = freeways.zones.count[target] > 0 ? urgingZone(freeways, vehicle, target) : undefined;
     if (urging?.side === -side && !(urging.kind === 'trucks' && isOvertaking)) continue;
     opening.findLeader(freeways, vehicle, target);
     if (leaderPenalty(freeways, vehicle) < toBeat && takeEasyGap(freeways, vehicle, target)) return;

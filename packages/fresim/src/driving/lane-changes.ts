@@ -28,7 +28,7 @@ export function changeLanes(freeways: Freeways): void {
 function consider(freeways: Freeways, vehicle: number, lane: number): void {
   const { vehicles, laneEnds } = freeways;
   const link = freeways.lanes.link[lane];
-  const hasZones = freeways.zones.active[lane].length > 0;
+  const hasZones = freeways.zones.count[lane] > 0;
   const isRestless = (vehicles.flags[vehicle] & IS_RESTLESS) !== 0;
   vehicles.flags[vehicle] &= ~IS_RESTLESS;
   const barring = hasZones ? barringZone(freeways, vehicle, lane) : undefined;
@@ -53,7 +53,7 @@ function isReady({ clock, vehicles }: Freeways, vehicle: number): boolean {
 
 /** Whether a lane is closed to everyone beside a driver, or within `sight` feet. */
 function isClosed(freeways: Freeways, vehicle: number, lane: number, sight: number): boolean {
-  if (freeways.zones.active[lane].length === 0) return false;
+  if (freeways.zones.count[lane] === 0) return false;
   const zone = barringZone(freeways, vehicle, lane);
   return zone?.barred === EVERYONE && zone.start <= freeways.vehicles.position[vehicle] + sight;
 }
@@ -111,13 +111,7 @@ function headForExit(freeways: Freeways, vehicle: number, lane: number): boolean
       );
     else need.set(exitAt - position, signDistance, changes, false);
     // The move into a deceleration lane is made in one with the change before it.
-    changeByNeed(
-      freeways,
-      vehicle,
-      target,
-      need,
-      isReady(freeways, vehicle) || network.shape(target).kind === 'deceleration',
-    );
+    changeByNeed(freeways, vehicle, target, need, isReady(freeways, vehicle) || network.isDeceleration[target] === 1);
     return true;
   }
   // A deceleration lane may be shorter than one move, so the move before it has to end in it.

@@ -36,7 +36,7 @@ export class View {
       const isTurningOff = next !== network.onward[lane];
       this.seeOverhang(freeways, lane, distance);
       lane = next === INTERFACE ? lanes.handOver[lane] : next;
-      if (isTurningOff && freeways.zones.active[lane].length > 0)
+      if (isTurningOff && freeways.zones.count[lane] > 0)
         this.stopAt(distance + zoneStop(freeways, vehicle, lane, -distance));
       const tail = lanes.last[lane];
       if (tail !== NONE) this.see(tail, distance + vehicles.rear(tail));

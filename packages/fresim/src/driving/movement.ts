@@ -19,11 +19,13 @@ export function moveLane(freeways: Freeways, lane: number): void {
   const { behind, movedAt, position, speed, advance, driver, destination } = vehicles;
   const link = lanes.link[lane];
   const end = lanes.end[lane];
-  const hasZones = freeways.zones.active[lane].length > 0;
+  const hasZones = freeways.zones.count[lane] > 0;
   const canChange = freeways.links.firstLane[link + 1] - freeways.links.firstLane[link] > 1;
   const leaveFrom = hasZones ? -Infinity : freeways.laneEnds.signAt[lane];
   const startFeet = freeways.segments.startFeet[link];
-  let [count, feet, desiredSeconds] = [0, 0, 0];
+  let count = 0;
+  let feet = 0;
+  let desiredSeconds = 0;
   for (let vehicle = lanes.first[lane], follower; vehicle !== NONE; vehicle = follower) {
     follower = behind[vehicle];
     if (movedAt[vehicle] !== clock.step) {
@@ -133,15 +135,15 @@ function drive(freeways: Freeways, vehicle: number, lane: number, link: number, 
       acceleration = Math.max(following, Math.min(acceleration, Math.max(-hardest, previous - jerk)));
     }
     const emergency = drivers.emergencyDeceleration[type];
-    const safe = safeSpeed(
-      gap - JAM_GAP,
-      speed,
-      leaderSpeed * drivers.leaderSpeedFactor[type],
-      behaviour.decelerationLag,
-      emergency,
-      stepSeconds,
-    );
-    newSpeed = Math.min(newSpeed, Math.max(safe, speed - emergency * stepSeconds));
+    const matched = leaderSpeed * drivers.leaderSpeedFactor[type];
+    const fastest = speed + acceleration * stepSeconds;
+    // Most followers plainly have room to stop, which spares working out the speed at which they would not.
+    const needed =
+      fastest * (stepSeconds + behaviour.decelerationLag) + (fastest * fastest - matched * matched) / (2 * emergency);
+    if (gap - JAM_GAP < needed + normal) {
+      const safe = safeSpeed(gap - JAM_GAP, speed, matched, behaviour.decelerationLag, emergency, stepSeconds);
+      newSpeed = Math.min(newSpeed, Math.max(safe, speed - emergency * stepSeconds));
+    }
   }
   // A driver who starts to speed up loses the lag from the first second of it.
   if (acceleration > 0 && previous <= 0) acceleration *= Math.max(0.1, 1 - behaviour.accelerationLag);

@@ -23,6 +23,7 @@ export class FreewayNetwork {
   readonly exitLane: Int32Array;
   /** By lane: the lanes that feed it. */
   readonly feeders: number[][];
+  readonly isDeceleration: Uint8Array;
   /** By lane: whether there is a barrier on its left. */
   private readonly hasBarrier: Uint8Array;
   private readonly firstLink: number;
@@ -35,6 +36,7 @@ export class FreewayNetwork {
     this.onward = new Int32Array(lanes.count).fill(NONE);
     this.exitLane = this.onward.slice();
     this.hasBarrier = new Uint8Array(lanes.count);
+    this.isDeceleration = this.hasBarrier.map((_, lane) => (this.shape(lane).kind === 'deceleration' ? 1 : 0));
     this.feeders = Array.from({ length: lanes.count }, () => []);
     const successors = scenario.freeways.links.map((_, i) =>
       this.connect(this.firstLink + i).map((link) => link - this.firstLink),

@@ -45,11 +45,14 @@ const NO_EFFECT = { barred: 0, urged: 0, urgedPercent: 100, side: 0, isSeparated
 export class Zones {
   /** By lane: the zones in force on it or within sight of it. */
   readonly active: Zone[][];
+  /** By lane: how many those are. */
+  readonly count: Int32Array;
 
   constructor(
     private readonly world: World,
     private readonly network: FreewayNetwork,
   ) {
+    this.count = new Int32Array(world.lanes.count);
     this.active = Array.from({ length: world.lanes.count }, () => []);
   }
 
@@ -113,11 +116,14 @@ export class Zones {
   }
 
   activate(zones: readonly Zone[]): void {
-    for (const zone of zones) this.active[zone.lane].push(zone);
+    for (const zone of zones) this.count[zone.lane] = this.active[zone.lane].push(zone);
   }
 
   deactivate(zones: readonly Zone[]): void {
-    for (const zone of zones) this.active[zone.lane].splice(this.active[zone.lane].indexOf(zone), 1);
+    for (const zone of zones) {
+      this.active[zone.lane].splice(this.active[zone.lane].indexOf(zone), 1);
+      this.count[zone.lane]--;
+    }
   }
 }
 

@@ -95,6 +95,7 @@ export class Sources {
       bookTravel(streets, vehicle, link, vehicles.position[vehicle]);
       lanes.remove(vehicle);
       links.add(link, LinkTotal.sunk, 1);
+      streets.world.fuel.book(vehicle, link);
       streets.world.retire(vehicle, link);
       driveway.due++;
     }

@@ -17,7 +17,23 @@ export function followingSpeed(
   return safeSpeed(gap, speed, leaderSpeed * drivers.leaderSpeedFactor, timeGap, drivers.panicDeceleration, 1);
 }
 
-/** The same, but a driver who is too close drops back gently for as long as that is safe. */
+/** The gap beyond which a leader does not keep a driver from reaching `newSpeed`. It spares working that speed out. */
+export function followingDistance(
+  drivers: Drivers,
+  speed: number,
+  newSpeed: number,
+  leaderSpeed: number,
+  timeGap: number,
+): number {
+  const matched = leaderSpeed * drivers.leaderSpeedFactor;
+  return (
+    (speed + newSpeed) / 2 +
+    timeGap * newSpeed +
+    (newSpeed * newSpeed - matched * matched) / (2 * drivers.panicDeceleration * FITTED.closingBraking)
+  );
+}
+
+/** As `followingSpeed`, but a driver plans to brake less hard, and if too close drops back gently while that is safe. */
 export function relaxedSpeed(
   drivers: Drivers,
   gap: number,

@@ -43,8 +43,10 @@ export function lookAhead(streets: Streets, vehicle: number, move: Move): void {
     const mustDecide = plannedSpeed(distance, speed, 0) < move.speed || 2 * distance <= speed + move.speed;
     if (mustDecide && !passesLine(streets, vehicle, lane, turns & 3, nextLane, distance, move)) return;
     if (next === EXIT) return;
-    if (!hasLeader && lanes.last[nextLane] !== NONE) {
-      followTail(streets, vehicle, lane, nextLane, distance, move);
+    const tail = lanes.last[nextLane];
+    if (!hasLeader && tail !== NONE) {
+      if (distance + vehicles.rear(tail) < sightNeeded(move.speed))
+        followTail(streets, vehicle, lane, nextLane, distance, move);
       hasLeader = true;
     }
     if (next === INTERFACE) {

@@ -3,10 +3,12 @@ import { LaneTotal, MovementTotal } from '@corsim/txd';
 import { RED } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
+import { RIGHT } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { crossNodes } from './crossing.js';
-import { AT_LINE, DWELLING, HAS_STOPPED, WILL_DWELL } from './flags.js';
-import { freeSpeed, relaxedSpeed, turningSpeed } from './following.js';
+import { holdQueue } from './discharge.js';
+import { AT_LINE, DWELLING, HAS_STOPPED, TURNS_ANYWAY, WILL_DWELL } from './flags.js';
+import { followingDistance, freeSpeed, relaxedSpeed, turningSpeed } from './following.js';
 import { lookAhead, sightNeeded, stopWithin } from './look-ahead.js';
 import { Move } from './move.js';
 
@@ -17,36 +19,48 @@ const move = new Move();
 
 /** Moves the vehicles of a lane, from the first to the last, and adds up the lane's totals. */
 export function moveLane(streets: Streets, lane: number): void {
-  const { vehicles, lanes, clock } = streets;
-  const { ahead, behind, movedAt, position, speed, length, flags, goalLanes } = vehicles;
-  const { step } = clock;
+  const { vehicles, lanes } = streets;
+  const { behind, movedAt, position, speed, goalLanes } = vehicles;
+  const { step } = streets.clock;
   const link = lanes.link[lane];
-  const slot = streets.slotOf(lane);
-  const end = lanes.end[lane];
-  const canChange = streets.links.firstLane[link + 1] - streets.links.firstLane[link] > 1;
+  const firstLane = streets.links.firstLane[link];
+  const canChange = streets.links.firstLane[link + 1] - firstLane > 1;
   const isObstructed = streets.isObstructed[link] === 1;
   let count = 0;
   let queue = 0;
-  for (let vehicle = lanes.first[lane], follower; vehicle !== NONE; vehicle = follower) {
+  let vehicle = lanes.first[lane];
+  if (!isObstructed && isHeldAtRed(streets, vehicle, lane)) {
+    holdQueue(streets, lane);
+    // The queue that stands behind it needs nothing but counting.
+    do {
+      stand(streets, vehicle, link);
+      if (canChange && !hasSlot(goalLanes[vehicle], lane - firstLane)) streets.changers.add(vehicle);
+      vehicle = behind[vehicle];
+      queue = ++count;
+    } while (vehicle !== NONE && isPinned(streets, vehicle));
+  }
+  for (let follower; vehicle !== NONE; vehicle = follower) {
     follower = behind[vehicle];
-    if (movedAt[vehicle] !== step) {
-      movedAt[vehicle] = step;
-      const leader = ahead[vehicle];
-      const isPinned =
-        speed[vehicle] === 0 && leader !== NONE && position[leader] - length[leader] - position[vehicle] <= JAM_GAP + 1;
-      if (isPinned) stand(streets, vehicle);
-      else drive(streets, vehicle, link, end, isObstructed);
-      if (position[vehicle] > end) {
+    if (isPinned(streets, vehicle)) {
+      stand(streets, vehicle, link);
+      queue++;
+    } else {
+      if (movedAt[vehicle] !== step) drive(streets, vehicle, lane, isObstructed);
+      if (position[vehicle] > lanes.end[lane]) {
         crossNodes(streets, vehicle);
         continue;
       }
+      if (speed[vehicle] < FITTED.queueSpeed) queue += countQueued(streets, vehicle, link);
     }
     count++;
-    if (speed[vehicle] < FITTED.queueSpeed) queue += countQueued(streets, vehicle, link);
     if (!canChange) continue;
-    const isWhim = ((vehicle + step) & (WHIM_STEPS - 1)) === 0 && ahead[vehicle] !== NONE;
-    if (isObstructed || !hasSlot(goalLanes[vehicle], slot) || (isWhim && isHindered(streets, vehicle, link))) {
-      if ((flags[vehicle] & DWELLING) === 0) streets.changers.add(vehicle);
+    const isWhim = ((vehicles.id[vehicle] + step) & (WHIM_STEPS - 1)) === 0 && vehicles.ahead[vehicle] !== NONE;
+    if (
+      isObstructed ||
+      !hasSlot(goalLanes[vehicle], lane - firstLane) ||
+      (isWhim && isHindered(streets, vehicle, link))
+    ) {
+      if ((vehicles.flags[vehicle] & DWELLING) === 0) streets.changers.add(vehicle);
     }
   }
   const { totals } = lanes;
@@ -57,15 +71,37 @@ export function moveLane(streets: Streets, lane: number): void {
   if (queue > totals[row + LaneTotal.maxQueueInInterval]) lanes.recordQueue(lane, queue);
 }
 
-function stand(streets: Streets, vehicle: number): void {
-  const { vehicles } = streets;
-  vehicles.advance[vehicle] = vehicles.acceleration[vehicle] = 0;
-  vehicles.speedCap[vehicle] = Infinity;
-  if (vehicles.delayRow[vehicle] !== NONE) streets.totals[vehicles.delayRow[vehicle] + MovementTotal.controlDelay]++;
+/** Whether the first vehicle of a lane stands at a red that it has no way of passing. */
+function isHeldAtRed(streets: Streets, vehicle: number, lane: number): boolean {
+  const { vehicles, lanes } = streets;
+  if ((vehicles.flags[vehicle] & (AT_LINE | TURNS_ANYWAY)) !== AT_LINE || vehicles.speed[vehicle] > 0) return false;
+  const movement = streets.movementOf(vehicle);
+  return movement !== RIGHT && streets.controls.indication[lanes.link[lane] * 4 + movement] === RED;
 }
 
-function drive(streets: Streets, vehicle: number, link: number, end: number, isObstructed: boolean): void {
+/** Whether a vehicle that has yet to move stands too close behind its leader to do so. */
+function isPinned({ vehicles, clock }: Streets, vehicle: number): boolean {
+  if (vehicles.speed[vehicle] > 0 || vehicles.movedAt[vehicle] === clock.step) return false;
+  const leader = vehicles.ahead[vehicle];
+  return leader !== NONE && vehicles.rear(leader) - vehicles.position[vehicle] <= JAM_GAP + 1;
+}
+
+function stand(streets: Streets, vehicle: number, link: number): void {
+  const { vehicles, totals } = streets;
+  const row = (link * 4 + streets.movementOf(vehicle)) * MovementTotal.width;
+  vehicles.movedAt[vehicle] = streets.clock.step;
+  vehicles.advance[vehicle] = vehicles.acceleration[vehicle] = 0;
+  vehicles.speedCap[vehicle] = Infinity;
+  vehicles.flags[vehicle] |= HAS_STOPPED;
+  totals[row + MovementTotal.stopSeconds]++;
+  totals[row + MovementTotal.queueSeconds]++;
+  if (vehicles.delayRow[vehicle] !== NONE) totals[vehicles.delayRow[vehicle] + MovementTotal.controlDelay]++;
+}
+
+function drive(streets: Streets, vehicle: number, lane: number, isObstructed: boolean): void {
   const { vehicles, drivers } = streets;
+  const link = streets.lanes.link[lane];
+  const end = streets.lanes.end[lane];
   const speed = vehicles.speed[vehicle];
   const position = vehicles.position[vehicle];
   const leader = vehicles.ahead[vehicle];
@@ -86,7 +122,9 @@ function drive(streets: Streets, vehicle: number, link: number, end: number, isO
   if (leader !== NONE) {
     const gap = vehicles.rear(leader) - JAM_GAP - position;
     const leaderSpeed = vehicles.speed[leader];
-    const following = relaxedSpeed(drivers, gap, speed, leaderSpeed, drivers.timeGap[habits]);
+    const timeGap = drivers.timeGap[habits];
+    const isFar = gap > followingDistance(drivers, speed, move.speed, leaderSpeed, timeGap);
+    const following = isFar ? Infinity : relaxedSpeed(drivers, gap, speed, leaderSpeed, timeGap);
     if (following < move.speed) {
       move.speed = following;
       move.isControlled = vehicles.delayRow[leader] !== NONE && following < speed;
@@ -114,8 +152,8 @@ function drive(streets: Streets, vehicle: number, link: number, end: number, isO
   vehicles.advance[vehicle] = advance;
   vehicles.speed[vehicle] = newSpeed;
   vehicles.acceleration[vehicle] = newSpeed - speed;
-  if (move.isControlled || vehicles.delayRow[vehicle] !== NONE)
-    chargeControlDelay(streets, vehicle, link, speed, desiredSpeed);
+  vehicles.movedAt[vehicle] = streets.clock.step;
+  if (move.isControlled || vehicles.delayRow[vehicle] !== NONE) chargeControlDelay(streets, vehicle, link);
 }
 
 function stopForObstruction(streets: Streets, vehicle: number): void {
@@ -140,15 +178,11 @@ function stopForObstruction(streets: Streets, vehicle: number): void {
  * Control delay is the time lost against the speed before braking began, until that speed is regained. All of it is
  * charged to the approach, though the vehicle regains its speed on the next link.
  */
-function chargeControlDelay(
-  streets: Streets,
-  vehicle: number,
-  link: number,
-  oldSpeed: number,
-  desiredSpeed: number,
-): void {
+function chargeControlDelay(streets: Streets, vehicle: number, link: number): void {
   const { vehicles } = streets;
   const speed = vehicles.speed[vehicle];
+  const oldSpeed = speed - vehicles.acceleration[vehicle];
+  const desiredSpeed = streets.drivers.desiredSpeed[link * DRIVER_TYPES + vehicles.driver[vehicle]];
   const ownRow = (link * 4 + streets.movementOf(vehicle)) * MovementTotal.width;
   if (move.isControlled) {
     if (vehicles.delayRow[vehicle] === NONE)

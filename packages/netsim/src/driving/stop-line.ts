@@ -63,11 +63,12 @@ export function meetPedestrians(
   distance: number,
 ): void {
   const { vehicles, clock, random } = streets;
-  const level = PEDESTRIAN_LEVELS[streets.laneUse.operations[link].pedestrians];
-  if (level === NONE || (movement !== LEFT && movement !== RIGHT) || (vehicles.flags[vehicle] & MET_PEDESTRIANS) !== 0)
-    return;
+
+  if ((movement !== LEFT && movement !== RIGHT) || (vehicles.flags[vehicle] & MET_PEDESTRIANS) !== 0) return;
   if (streets.controls.indication[link * 4 + movement] === RED) return;
   vehicles.flags[vehicle] |= MET_PEDESTRIANS;
+  const level = PEDESTRIAN_LEVELS[streets.laneUse.operations[link].pedestrians];
+  if (level === NONE) return;
   const { strongPedestrianSeconds, strongPedestrianDelays, weakPedestrianDelays } = streets.drivers.behaviour;
   const isStrong = clock.time - streets.greenStart[link] < strongPedestrianSeconds[level];
   const doubling = level === PEDESTRIAN_LEVELS.heavy ? 2 : 1;
