@@ -6,7 +6,10 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** What each package's source may import: anything from those in `uses`, and only types from those in `types`. */
+/**
+ * What each package's source may import: anything from those in `uses`, and only types from those in `types`. Only
+ * its `nodeFiles`, which its main export does not reach, may use Node.
+ */
 const LAYERS = {
   trf: {},
   corwin: {},
@@ -19,6 +22,8 @@ const LAYERS = {
   engine: { uses: ['netsim', 'fresim', 'assign', 'corwin', 'core', 'metering', 'txd'], types: ['trf'] },
   'txd-write': { uses: ['txd'] },
   report: { uses: ['txd', 'trf'] },
+  outproc: { uses: ['txd'] },
+  study: { uses: ['engine', 'outproc', 'txd'], types: ['trf'], nodeFiles: ['threads.ts'] },
 };
 
 const TESTS = ['**/*.test.ts', '**/test/**', '**/testing/**'];
@@ -38,9 +43,9 @@ const layerConstraints = Object.entries(LAYERS).map(([name, { uses = [], types =
   onlyDependOnLibsWithTags: [name, ...uses, ...types].map((other) => `packages/${other}`),
 }));
 
-const portableSource = Object.entries(LAYERS).map(([name, { types = [] }]) => ({
+const portableSource = Object.entries(LAYERS).map(([name, { types = [], nodeFiles = [] }]) => ({
   files: [`packages/${name}/src/**`],
-  ignores: TESTS,
+  ignores: [...TESTS, ...nodeFiles.map((file) => `packages/${name}/src/${file}`)],
   rules: {
     'no-restricted-globals': ['error', ...nodeGlobals.map((name) => ({ name, message: NO_NODE }))],
     '@typescript-eslint/no-restricted-imports': [

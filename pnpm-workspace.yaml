@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - tools/*
+  - examples/*
 
 # Both ship their binaries as ordinary packages and need no install script.
 ignoredBuiltDependencies:

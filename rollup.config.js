@@ -1,5 +1,5 @@
 // Builds the package in the current folder. Every package's `build` script names this file.
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
@@ -7,8 +7,13 @@ import esbuild from 'rollup-plugin-esbuild';
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const isPackage = (id) => !id.startsWith('.') && !isAbsolute(id);
 
+const exported = Object.values(manifest.exports ?? {}).flatMap((entry) => entry['@corsim/source'] ?? []);
+
+// A worker thread starts from a file of its own.
+const worker = ['src/worker.ts'].filter((file) => existsSync(file));
+
 const code = {
-  input: 'src/index.ts',
+  input: [...(manifest.bin ? ['src/index.ts'] : exported), ...worker],
   output: { dir: 'dist', format: 'es', sourcemap: true, chunkFileNames: '[name].js', generatedCode: 'es2015' },
   external: isPackage,
   plugins: [nodeResolve({ exportConditions: ['@corsim/source'] }), esbuild({ target: 'es2023' })],
@@ -20,7 +25,7 @@ const code = {
 
 async function library() {
   const { dts } = await import('rollup-plugin-dts');
-  return [code, { input: code.input, output: { file: 'dist/index.d.ts' }, external: isPackage, plugins: [dts()] }];
+  return [code, { input: exported, output: { dir: 'dist' }, external: isPackage, plugins: [dts()] }];
 }
 
 // A command carries the other packages inside it, so that Node has few files to find and V8 can treat their constants

@@ -34,3 +34,6 @@ export function withFile<T>(verb: string, path: string, action: () => T): T {
     throw new CommandError(`Cannot ${verb} ${path}: ${causeOf(error as NodeJS.ErrnoException)}.`);
   }
 }
+
+/** Users' code can throw anything. */
+export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

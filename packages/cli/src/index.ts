@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { causeOf, CommandError, ExitCode } from './errors.js';
+import { causeOf, CommandError, ExitCode, reasonOf } from './errors.js';
 import { failed } from './outcome.js';
 import type { Outcome } from './outcome.js';
 import { createProgram } from './program.js';
@@ -9,7 +9,7 @@ function explain(error: unknown): Outcome {
   if (error instanceof CommandError) return failed(error.message, error.exitCode);
   if (process.env['CORSIM_DEBUG']) console.error(error);
   return failed(
-    `Internal error: ${error instanceof Error ? error.message : String(error)}\n` +
+    `Internal error: ${reasonOf(error)}\n` +
       'This is a fault in corsim. Please report it with the input file; CORSIM_DEBUG=1 shows where it arose.',
     ExitCode.badInput,
   );
@@ -26,6 +26,24 @@ function finish({ exitCode, lines, data }: Outcome, json = false): void {
 process.stderr.on('error', () => {});
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') finish(failed(`Cannot write to standard output: ${causeOf(error)}.`, ExitCode.badInput));
+});
+
+// These two can only come of a user's own code, such as an extension.
+process.once('beforeExit', () => {
+  if (process.exitCode !== undefined) return;
+  finish(
+    failed('Stopped: an extension or processor is waiting for something that can never happen.', ExitCode.badInput),
+  );
+});
+process.on('uncaughtException', (error) => {
+  if (process.env['CORSIM_DEBUG']) console.error(error);
+  finish(
+    failed(
+      `Stopped by an error that nothing caught: ${reasonOf(error)}\nCORSIM_DEBUG=1 shows where it arose.`,
+      ExitCode.badInput,
+    ),
+  );
+  process.exit();
 });
 
 // Not awaited: the lazily loaded commands import this module, so it has to finish first.

@@ -3,8 +3,9 @@ import type { AssignOptions } from './commands/assign.js';
 import type { ConvertOptions } from './commands/convert.js';
 import { addExportCommand } from './commands/export-command.js';
 import type { RunOptions } from './commands/run.js';
+import { addStudyCommands } from './commands/study-commands.js';
 import type { Outcome } from './outcome.js';
-import { OUTPUTS, parseSeeds, readRunArguments } from './run-arguments.js';
+import { MAX_RUNS, parsePercent, parseSeeds, readRunArguments, wholeNumber } from './run-arguments.js';
 import { VERSION } from './version.js';
 
 /** Carries out a command and prints its outcome. */
@@ -12,18 +13,34 @@ type Perform = (command: () => Promise<Outcome>, json: boolean) => Promise<void>
 
 const CASE = 'a .trf file or scenario JSON';
 
-const WORD_HELP = Object.entries(OUTPUTS).map(
-  ([word, { suffix, description }]) => `  ${word.padEnd(12)}CASE${suffix.padEnd(17)}${description}`,
-);
+const MAX_WORKERS = 1024;
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 const MORE_HELP = `
-Words, in any order. No file is written unless it is named:
-${WORD_HELP.join('\n')}
+RunCORSIM's words, in any order and letter case. No report is written unless it is named:
+  out           CASE.out, CORSIM's printed report
+  csv           CASE.csv, the same results, comma-separated
+  actuations    CASE.actuations.csv, each time that a detector went on or off
+  tsd           CASE.ts0 and .tsi, every vehicle at every step
+  tid           CASE.tid and .tii, link measures for every interval
+  runs=N        make N runs, named CASE_1 and so on, and write statistics as CASE.cfg asks
+  trf           keep each run's input
+  logrns        CASE.rns, the seeds that were used
+  rnsfile=FILE  the seeds for the runs
+  headway=N vehicle=N traffic=N
+                for each seed: 0 keeps the case's, 1 reads it from the file, 2 draws it at random
+  step=N        wait N milliseconds after each simulated second
+  rte=MODULE [init=NAME] [main=NAME] [shutdown=NAME]
+                a run-time extension in JavaScript; there may be several
+  corsim=MODULE another engine
 
 Examples:
   corsim main.trf                        simulate and print a summary
   corsim main.trf out csv                also write main.out and main.csv
   corsim main.trf csv --seeds 11,23,37 --out-dir run2
+  corsim main.trf runs=30                write main.stats.xlsx
+  corsim main.trf --until-error 2%       add runs until the key measures are within 2%
   corsim check main.trf                  list every error and warning
   corsim convert main.trf                write main.json
   corsim assign trips.trf -o loaded.trf  turn a trip table into volumes
@@ -34,11 +51,18 @@ Exit codes: 0 done, 1 bad input or a failed run, 2 a wrong call.`;
 export function createProgram(perform: Perform): Command {
   const program = new Command('corsim')
     .description('Simulates street and freeway traffic from a CORSIM input file.')
-    .usage('CASE [out] [csv] [actuations] [options]\n       corsim COMMAND CASE [options]')
+    .usage('CASE [words] [options]\n       corsim COMMAND CASE [options]')
     .argument('[CASE...]', `${CASE}, and the words below`)
     .option('--out-dir <folder>', 'write files here instead of beside the case')
     .option('--seeds <H,V,T>', "replace the case's headway, vehicle and traffic seeds", parseSeeds)
     .option('--rates <set>', 'fuel and emission rates: corsim, moves or a JSON file')
+    .option('--sync', 'write tsd and tid files in place, step by step, for a live reader')
+    .option('--until-error <percent>', 'add runs until the key measures reach this error', parsePercent)
+    .option('--max-runs <count>', 'the cap for --until-error (default: 100)', wholeNumber(2, MAX_RUNS))
+    .option('--key-measure <measure>', 'class.Measure or class.Measure@object; may be repeated', collect)
+    .option('--workers <count>', 'runs to make at once (default: one a core)', wholeNumber(1, MAX_WORKERS))
+    .option('--config <file>', 'a configuration to use in place of CASE.cfg')
+    .option('--processor <module>', 'an output processor of your own')
     .option('--check-invariants', 'verify the state of every vehicle at every step (slower)')
     .option('--json', 'print the result as JSON')
     .version(VERSION)
@@ -52,8 +76,8 @@ export function createProgram(perform: Perform): Command {
   program.action((args: string[], options: RunOptions) => {
     if (process.argv.length === 2) program.help({ error: true });
     return start(async () => {
-      const { path, outputs } = readRunArguments(args);
-      return (await import('./commands/run.js')).run(path, outputs, options);
+      const read = readRunArguments(args);
+      return (await import('./commands/run.js')).run(read, options);
     });
   });
 
@@ -92,5 +116,6 @@ export function createProgram(perform: Perform): Command {
 
   addExportCommand(program, start);
 
+  addStudyCommands(program, start);
   return program;
 }

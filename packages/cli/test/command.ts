@@ -20,14 +20,17 @@ export function desk(files: Record<string, string | Uint8Array | object> = {}) {
     );
   }
 
+  // Saved defaults are neither read from nor written to the real home folder.
+  const env = { ...process.env, CORSIM_HOME: scratchFolder() };
+
   function corsim(...args: string[]) {
-    const result = spawnSync(process.execPath, [COMMAND, ...args], { cwd, encoding: 'utf8', maxBuffer: Infinity });
+    const result = spawnSync(process.execPath, [COMMAND, ...args], { cwd, env, encoding: 'utf8', maxBuffer: Infinity });
     expect(result.stderr).not.toMatch(/^\s+at |Internal error/m);
     return result;
   }
 
   function start(...args: string[]) {
-    const child = spawn(process.execPath, [COMMAND, ...args], { cwd });
+    const child = spawn(process.execPath, [COMMAND, ...args], { cwd, env });
     onTestFinished(() => void child.kill());
     let stderr = '';
     child.stderr.on('data', (chunk) => (stderr += chunk));

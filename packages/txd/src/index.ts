@@ -3,6 +3,7 @@ export type * from './extension.js';
 export type * from './frame.js';
 export type * from './layout.js';
 export type * from './notices.js';
+export type * from './output-processor.js';
 export type * from './sink.js';
 export type * from './surveillance.js';
 export * from './totals.js';

@@ -1,26 +1,42 @@
 import type { AssignmentReport } from '@corsim/assign';
-import { SimulationError } from '@corsim/engine';
-import type { Scenario, Seeds } from '@corsim/trf';
+import type { Seeds } from '@corsim/trf';
+import type { ExtensionMessage } from '@corsim/txd';
 import { CaseReports } from '../case-reports.js';
-import { ExitCode } from '../errors.js';
+import { CommandError, ExitCode } from '../errors.js';
 import { readCase } from '../files/read-case.js';
 import type { Case } from '../files/read-case.js';
 import { writeFiles } from '../files/write-files.js';
 import { failed, withFiles } from '../outcome.js';
 import type { Outcome } from '../outcome.js';
 import { chooseRates, isRateSet } from '../rates.js';
-import type { OutputWord } from '../run-arguments.js';
-import { simulate } from '../simulate.js';
+import { REPORTS } from '../run-arguments.js';
+import type { ReportWord, RunArguments } from '../run-arguments.js';
+import { runOnce } from '../simulate.js';
+import type { RunnableCase, RunSettings } from '../simulate.js';
 import { warnOf } from '../terminal/diagnostics.js';
-import { headingLines, summaryLines } from '../terminal/summary.js';
-import { list, paragraphs } from '../terminal/text.js';
+import { ProgressBar } from '../terminal/progress-bar.js';
+import { headingLines, messageLine, summaryLines } from '../terminal/summary.js';
+import { list, paragraphs, printLines } from '../terminal/text.js';
+import type { LoadedCode } from '../user-code.js';
+import { withSeeds } from '../with-seeds.js';
 import { assignmentOutcome, assignTrips, describeAssignment } from './assign.js';
 import { verdict } from './check.js';
 
-export interface RunOptions {
+/** These mean something only with several runs. */
+export interface StudyOptions {
+  untilError?: number;
+  maxRuns?: number;
+  keyMeasure?: string[];
+  workers?: number;
+  config?: string;
+  processor?: string;
+}
+
+export interface RunOptions extends StudyOptions {
   outDir?: string;
   seeds?: Seeds;
   rates?: string;
+  sync?: boolean;
   checkInvariants?: boolean;
 }
 
@@ -29,69 +45,115 @@ interface ReadyCase extends Case {
   assignment?: AssignmentReport[];
 }
 
-function prepare(input: Case, { seeds, rates }: RunOptions): ReadyCase {
-  if (!input.scenario) return input;
-  const run = { ...input.scenario.run, ...(seeds && { seeds }) };
-  const environment = rates === undefined ? input.scenario.environment : chooseRates(input.scenario, rates);
-  const scenario = { ...input.scenario, run, environment };
-  if (run.checkOnly || run.task === 'simulate') return { ...input, scenario };
+function prepare(read: Case, { seeds, rates }: RunOptions): ReadyCase {
+  if (!read.scenario) return read;
+  const environment = rates === undefined ? read.scenario.environment : chooseRates(read.scenario, rates);
+  const input = withSeeds({ ...read, scenario: { ...read.scenario, environment } }, seeds ?? read.scenario.run.seeds);
+  const { run } = input.scenario;
+  if (run.checkOnly || run.task === 'simulate') return input;
 
   // Assigning here, and not in the engine, lets the .out echo the volumes and turns that are simulated.
-  const assigned = assignTrips(input, scenario);
+  const assigned = assignTrips(read, input.scenario);
   return { ...input, scenario: { ...assigned.scenario, run }, assignment: assigned.periods };
 }
 
-function withoutSimulation(input: ReadyCase, words: OutputWord[], reports: CaseReports): Outcome {
-  reports.reportInputOnly();
+function isRunnable(input: ReadyCase): input is ReadyCase & RunnableCase {
+  return input.scenario !== undefined && !input.scenario.run.checkOnly && input.scenario.run.task !== 'assign';
+}
+
+/** RunCORSIM's own words are only remarked on, so that an old batch line still runs. */
+function checkCall(args: RunArguments, options: RunOptions, isStudy: boolean): void {
+  const { untilError, maxRuns, keyMeasure, workers, config, processor, sync } = options;
+  const refuse = (isWrong: unknown, message: string): void => {
+    if (isWrong) throw new CommandError(message, ExitCode.wrongCall);
+  };
+  refuse(maxRuns && !untilError, '--max-runs is the cap for --until-error. For a fixed number, give runs=N.');
+  refuse(maxRuns && (args.runs ?? 0) > maxRuns, `runs=${args.runs} is more than --max-runs ${maxRuns}.`);
+  for (const [name, value] of Object.entries({ 'key-measure': keyMeasure, workers, config, processor })) {
+    refuse(value !== undefined && !isStudy, `--${name} is for several runs. Add runs=N or --until-error.`);
+  }
+
+  const notes: string[] = [];
+  const idle = (['rnsfile', 'headway', 'vehicle', 'traffic'] as const).filter((name) => args[name]).map((s) => `${s}=`);
+  if (args.words.includes('trf')) idle.push('trf');
+  if (!isStudy && idle.length > 0)
+    notes.push(`Without runs=N, the case is run once as it is. Not used: ${list(idle)}.`);
+  if (sync && !args.words.some((word) => word === 'tsd' || word === 'tid')) {
+    notes.push('--sync does nothing without tsd or tid.');
+  }
+  printLines(process.stderr, notes);
+}
+
+function settingsOf({ path, words, step }: RunArguments, options: RunOptions): RunSettings {
+  const { rates, outDir, sync, checkInvariants } = options;
+  return {
+    reports: words.filter((word): word is ReportWord => word in REPORTS),
+    tsd: words.includes('tsd'),
+    tid: words.includes('tid'),
+    sync,
+    outDir,
+    stepDelayMs: step,
+    checkInvariants,
+    inputs: rates === undefined || isRateSet(rates) ? [path] : [path, rates],
+  };
+}
+
+async function withoutSimulation(input: ReadyCase, { words }: RunArguments, settings: RunSettings): Promise<Outcome> {
+  const { files } = await writeFiles(settings.inputs, (open) =>
+    new CaseReports(input, settings.reports, settings.outDir, open).reportInputOnly(),
+  );
   const outcome = input.assignment ? assignmentOutcome(input, input.assignment) : verdict(input);
   const skipped = words.filter((word) => word !== 'out');
   const consequence = skipped.length > 0 ? `, so nothing is written for ${list(skipped)}` : '';
   const reason = input.scenario ? [`The run type asks for no simulation${consequence}.`] : [];
-  return { ...outcome, lines: [...outcome.lines, ...reason] };
+  return withFiles({ ...outcome, lines: [...outcome.lines, ...reason] }, files);
 }
 
-async function withSimulation(
-  input: ReadyCase,
-  scenario: Scenario,
-  reports: CaseReports,
-  { checkInvariants = false }: RunOptions,
-): Promise<Outcome> {
-  const { path, diagnostics, assignment } = input;
+async function loadCode(args: RunArguments): Promise<LoadedCode> {
+  if (args.corsim === undefined && args.extensions.length === 0) return {};
+  const { findUserCode, loadUserCode } = await import('../user-code.js');
+  return loadUserCode(findUserCode(args));
+}
+
+async function runSingle(input: ReadyCase & RunnableCase, args: RunArguments, settings: RunSettings): Promise<Outcome> {
+  const { path, scenario, diagnostics, assignment } = input;
+  const code = await loadCode(args);
+  const bar = new ProgressBar(process.stderr);
   const start = performance.now();
-  try {
-    const loaded: Scenario = { ...scenario, run: { ...scenario.run, task: 'simulate' } };
-    const result = await simulate(loaded, reports.sinks(scenario), checkInvariants);
-    return {
-      exitCode: ExitCode.ok,
-      lines: paragraphs(
-        headingLines(input, scenario, result, (performance.now() - start) / 1000),
-        assignment?.map(describeAssignment) ?? [],
-        summaryLines(result),
-      ),
-      data: { status: 'simulated', case: path, ...result, assignment, diagnostics },
-    };
-  } catch (error) {
-    if (!(error instanceof SimulationError)) throw error;
-    reports.reportStop(error.message);
-    return failed(`${path}: ${error.message}`, ExitCode.badInput);
+  const elapsedSeconds = (): number => (performance.now() - start) / 1000;
+  const message = (sent: ExtensionMessage): void => {
+    bar.clear();
+    printLines(process.stderr, [messageLine(sent)]);
+  };
+  const { result, files } = await runOnce(input, settings, {
+    ...code,
+    sinks: [{ message }],
+    progress: (run) => bar.update(run.warmingUp ? 'Warming up' : 'Simulating', run.progress, elapsedSeconds()),
+  }).finally(() => bar.clear());
+
+  if (args.words.includes('logrns')) {
+    const { logSeeds } = await import('../study/seed-files.js');
+    files.push(await logSeeds(path, [scenario.run.seeds], settings, args.rnsfile));
   }
+  if ('error' in result) return withFiles(failed(`${path}: ${result.error}`, ExitCode.badInput), files);
+  const lines = paragraphs(
+    headingLines(input, scenario, result, elapsedSeconds()),
+    assignment?.map(describeAssignment) ?? [],
+    summaryLines(result),
+    files.length === 0 ? ['No file was written. For full reports, add the words: out csv'] : [],
+  );
+  const data = { status: 'simulated', case: path, ...result, assignment, diagnostics } as const;
+  return withFiles({ exitCode: ExitCode.ok, lines, data }, files);
 }
 
-export async function run(path: string, words: OutputWord[], options: RunOptions): Promise<Outcome> {
-  const read = readCase(path);
+export async function run(args: RunArguments, options: RunOptions): Promise<Outcome> {
+  const isStudy = args.runs !== undefined || options.untilError !== undefined;
+  checkCall(args, options, isStudy);
+  const read = readCase(args.path);
   warnOf(read);
   const input = prepare(read, options);
-  const { scenario } = input;
-  const { rates, outDir } = options;
-
-  const inputs = rates === undefined || isRateSet(rates) ? [path] : [path, rates];
-  const { result, files } = await writeFiles(inputs, (open) => {
-    const reports = new CaseReports(input, words, outDir, open);
-    return scenario && !scenario.run.checkOnly && scenario.run.task !== 'assign'
-      ? withSimulation(input, scenario, reports, options)
-      : withoutSimulation(input, words, reports);
-  });
-  const outcome = withFiles(result, files);
-  if (words.length > 0 || outcome.data.status !== 'simulated') return outcome;
-  return { ...outcome, lines: [...outcome.lines, '', 'No file was written. For full reports, add the words: out csv'] };
+  const settings = settingsOf(args, options);
+  if (!isRunnable(input)) return withoutSimulation(input, args, settings);
+  if (!isStudy) return runSingle(input, args, settings);
+  return (await import('../study/run-study.js')).runSeveral(input, args, options, settings);
 }

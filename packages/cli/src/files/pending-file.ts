@@ -4,6 +4,19 @@ import { CommandError, withFile } from '../errors.js';
 
 const BUFFER_CHARACTERS = 1 << 16;
 
+const randomText = (): string => Math.random().toString(36).slice(2);
+
+/** The threads of one command share a prefix, by which the drafts of a thread that was stopped can be found. */
+export const drafts = { prefix: `.corsim-${randomText()}-` };
+
+/** Removes this command's drafts from the folder of a file. */
+export function removeDrafts(beside: string): void {
+  const folder = dirname(beside);
+  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
+  const names = fs.readdirSync(folder).filter((name) => name.startsWith(drafts.prefix));
+  for (const name of names) fs.rmSync(join(folder, name), { force: true });
+}
+
 /** A file that is written under another name beside its target, so that the target is never seen half done. */
 export class PendingFile {
   private readonly target: string;
@@ -26,7 +39,7 @@ export class PendingFile {
     if (existing) this.attempt(() => fs.accessSync(path, fs.constants.W_OK));
     this.target = existing ? this.attempt(() => fs.realpathSync(path)) : path;
 
-    this.draft = join(dirname(this.target), `.corsim-${Math.random().toString(36).slice(2)}.tmp`);
+    this.draft = join(dirname(this.target), `${drafts.prefix}${randomText()}.tmp`);
     this.descriptor = this.attempt(() => fs.openSync(this.draft, 'wx', existing?.mode));
   }
 
@@ -34,8 +47,9 @@ export class PendingFile {
     return this.descriptor !== undefined;
   }
 
-  readonly write = (text: string): void => {
-    this.buffer += text;
+  readonly write = (content: string | Uint8Array): void => {
+    if (typeof content !== 'string') return this.flush(content);
+    this.buffer += content;
     if (this.buffer.length >= BUFFER_CHARACTERS) this.flush();
   };
 
@@ -55,10 +69,12 @@ export class PendingFile {
     fs.rmSync(this.draft, { force: true });
   }
 
-  private flush(): void {
+  private flush(bytes?: Uint8Array): void {
     const { descriptor, buffer, encoding } = this;
     this.buffer = '';
-    if (descriptor !== undefined) this.attempt(() => fs.writeFileSync(descriptor, buffer, encoding));
+    if (descriptor === undefined) return;
+    if (buffer !== '') this.attempt(() => fs.writeFileSync(descriptor, buffer, encoding));
+    if (bytes) this.attempt(() => fs.writeFileSync(descriptor, bytes));
   }
 
   private release(): void {

@@ -14,7 +14,7 @@ export function formatOf(path: string): '.trf' | '.json' {
 }
 
 /** A list of numbers stays on one line, so that a table reads as one. */
-function toJson(scenario: Scenario): string {
+export function toJson(scenario: Scenario): string {
   const numbers = /\[\n[-+\d.e,\s]+\]/g;
   return `${JSON.stringify(scenario, undefined, 2).replace(numbers, (list) => list.replace(/\s/g, '').replaceAll(',', ', '))}\n`;
 }

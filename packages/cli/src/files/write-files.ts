@@ -1,15 +1,14 @@
 import { existsSync, statSync } from 'node:fs';
 import { CommandError, ExitCode } from '../errors.js';
+import { dieOf, onInterrupt } from './interrupts.js';
 import { PendingFile } from './pending-file.js';
 
 export type Draft = Pick<PendingFile, 'write' | 'discard'>;
 
 export type OpenFile = (path: string, encoding?: BufferEncoding) => Draft;
 
-const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
 /** Sees through links, and through letter case where the file system ignores it. */
-function isSameFile(first: string, second: string): boolean {
+export function isSameFile(first: string, second: string): boolean {
   if (!existsSync(first) || !existsSync(second)) return false;
   const [a, b] = [first, second].map((path) => statSync(path, { bigint: true }));
   return a.dev === b.dev && a.ino === b.ino;
@@ -20,24 +19,26 @@ function isSameFile(first: string, second: string): boolean {
  * interrupted, earlier files of those names are left as they were. An interrupt is noticed when `work` awaits.
  *
  * @param inputs Files that must not be overwritten.
+ * @param interrupted What to say of the files after an interrupt.
  */
 export async function writeFiles<T>(
   inputs: string[],
   work: (open: OpenFile) => T | Promise<T>,
+  interrupted = 'No file was written.',
 ): Promise<{ result: T; files: string[] }> {
   const files: PendingFile[] = [];
   const cleanUp = (): void => {
     for (const file of files) file.discard();
-    for (const signal of INTERRUPTS) process.off(signal, interrupt);
+    release();
+    process.off('exit', cleanUp);
   };
-  const interrupt = (signal: NodeJS.Signals): void => {
+  const release = onInterrupt((signal) => {
     cleanUp();
-    process.stderr.write(`${process.stderr.isTTY ? '\n' : ''}Interrupted. No file was written.\n`);
-    // Dying of the signal, rather than exiting, also stops a shell loop that runs one case after another.
-    process.kill(process.pid, process.platform === 'win32' ? 'SIGINT' : signal);
-  };
+    dieOf(signal, interrupted);
+  });
+  // An extension can end the process.
+  process.on('exit', cleanUp);
 
-  for (const signal of INTERRUPTS) process.on(signal, interrupt);
   try {
     const result = await work((path, encoding = 'utf8') => {
       if (inputs.some((input) => isSameFile(input, path))) {

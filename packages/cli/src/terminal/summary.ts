@@ -1,5 +1,6 @@
 import type { RunSummary } from '@corsim/report';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario, Seeds } from '@corsim/trf';
+import type { ExtensionMessage } from '@corsim/txd';
 import type { Case } from '../files/read-case.js';
 import type { RunResult } from '../simulate.js';
 import { number, paragraphs, plural, table } from './text.js';
@@ -63,12 +64,23 @@ export function summaryLines(summary: RunSummary): string[] {
   );
 }
 
+export const seedsText = ({ headway, vehicle, traffic }: Seeds): string => `${headway},${vehicle},${traffic}`;
+
+export function messageLine({ source, level, time, text }: ExtensionMessage): string {
+  return `${source}, at ${time} s: ${level === 'information' ? '' : `${level}: `}${text}`;
+}
+
+export function titleLines({ about }: Scenario): string[] {
+  return about.title.filter((line) => line.trim() !== '').slice(0, 1);
+}
+
 export function headingLines(
   { path, diagnostics }: Case,
-  { about, run }: Scenario,
+  scenario: Scenario,
   result: RunResult,
   elapsedSeconds: number,
 ): string[] {
+  const { run } = scenario;
   const { warmUp, seeds } = result;
   const minutes = (seconds: number): string => `${number(seconds / 60, seconds % 60 === 0 ? 0 : 1)} min`;
   const unsettled = run.warmUp.mode === 'untilEquilibrium' && !warmUp.equilibrium;
@@ -77,9 +89,9 @@ export function headingLines(
       ? 'with no warm-up'
       : `after ${minutes(warmUp.seconds)} of warm-up${unsettled ? ' that did not reach equilibrium' : ''}`;
   return [
-    ...about.title.filter((line) => line.trim() !== '').slice(0, 1),
+    ...titleLines(scenario),
     `${path}: ${minutes(result.seconds)} from ${run.startClock}, ${start}.`,
-    `Seeds ${seeds.headway},${seeds.vehicle},${seeds.traffic}. ${plural(diagnostics.length, 'warning')}. ` +
+    `Seeds ${seedsText(seeds)}. ${plural(diagnostics.length, 'warning')}. ` +
       `${plural(result.vehicleUpdates, 'vehicle update')} in ${number(elapsedSeconds, 1)} s.`,
   ];
 }

@@ -1,0 +1,155 @@
+import { availableParallelism } from 'node:os';
+import { completeConfiguration } from '@corsim/outproc';
+import type { Configuration } from '@corsim/outproc';
+import { runStudy } from '@corsim/study';
+import type { Runner, SeedOptions, Study, StudyOptions } from '@corsim/study';
+import { threadRunner, WorkerSetupError } from '@corsim/study/threads';
+import type { Scenario } from '@corsim/trf';
+import type { RunOptions } from '../commands/run.js';
+import { CommandError, ExitCode } from '../errors.js';
+import { dieOf, onInterrupt } from '../files/interrupts.js';
+import { besideCase } from '../files/names.js';
+import { drafts, removeDrafts } from '../files/pending-file.js';
+import { writeFiles } from '../files/write-files.js';
+import type { Outcome } from '../outcome.js';
+import type { RunArguments } from '../run-arguments.js';
+import type { RunnableCase, RunSettings } from '../simulate.js';
+import { failureLines, fileLines, studyLines } from '../terminal/study-summary.js';
+import { paragraphs, plural } from '../terminal/text.js';
+import { findUserCode } from '../user-code.js';
+import type { WorkerData } from '../worker.js';
+import { findConfiguration, locate, pathFrom } from './configuration-files.js';
+import { chooseProcessor, processResults } from './processing.js';
+import { logSeeds, readSeeds } from './seed-files.js';
+import { StudyWatcher } from './watch-study.js';
+
+/** For --until-error. Fewer runs than this give too rough a variance to stop on. */
+const FIRST_RUNS = 10;
+const MAX_RUNS = 100;
+
+const SEED_NAMES = ['headway', 'vehicle', 'traffic'] as const;
+
+function lengthOf({ runs }: RunArguments, { untilError, maxRuns }: RunOptions): Pick<StudyOptions, 'runs' | 'until'> {
+  const first = runs ?? Math.min(FIRST_RUNS, maxRuns ?? Infinity);
+  const cap = maxRuns ?? Math.max(MAX_RUNS, first);
+  return { runs: first, until: untilError === undefined ? undefined : { errorPercent: untilError, maxRuns: cap } };
+}
+
+function chooseSeeds(args: RunArguments, { seeds }: Configuration, seedFile: string | undefined): SeedOptions {
+  const sources = SEED_NAMES.map((name) => [name, args[name] ?? seeds?.[name] ?? 'file']);
+  const isRead = seedFile !== undefined && sources.some(([, source]) => source === 'file');
+  return { ...Object.fromEntries(sources), sets: isRead ? readSeeds(seedFile) : undefined };
+}
+
+function seedRemarks(seeds: SeedOptions, options: RunOptions, mostRuns: number): string[] {
+  const constant = SEED_NAMES.filter((name) => seeds[name] === 'constant').length;
+  const remarks: string[] = [];
+  if (constant === 3 && mostRuns > 1) remarks.push('All three seeds are kept constant, so every run will be the same.');
+  if (constant === 0 && options.seeds) remarks.push('--seeds does nothing here: none of the three is kept constant.');
+  if (seeds.sets && seeds.sets.length < mostRuns) {
+    remarks.push(`The seed file has ${plural(seeds.sets.length, 'set')}. Any later run gets generated seeds.`);
+  }
+  return remarks;
+}
+
+/** However the study ends, its threads are stopped and the drafts of the runs in hand are removed. */
+async function onThreads(scenario: Scenario, options: StudyOptions, data: WorkerData, workers: number): Promise<Study> {
+  let runner: Runner | undefined;
+  let signal: NodeJS.Signals | undefined;
+  const release = onInterrupt((received) => {
+    signal = received;
+    void runner?.close?.();
+  });
+  const module = new URL('./worker.js', import.meta.url);
+  const isolate = data.code.extensions.length > 0;
+  try {
+    return await runStudy(scenario, {
+      ...options,
+      runner: (job) => (runner = threadRunner(job, { workers, module, data, isolate })),
+    });
+  } catch (error) {
+    throw error instanceof WorkerSetupError ? new CommandError(error.message) : error;
+  } finally {
+    removeDrafts(besideCase(data.input.path, '', data.settings.outDir));
+    release();
+    if (signal) dieOf(signal, 'The files of the runs that finished are kept, and no statistics were written.');
+  }
+}
+
+export async function runSeveral(
+  input: RunnableCase,
+  args: RunArguments,
+  options: RunOptions,
+  given: RunSettings,
+): Promise<Outcome> {
+  const { path, scenario, diagnostics } = input;
+  const code = findUserCode(args);
+  const found = await findConfiguration(path, options.config);
+  const configuration = completeConfiguration(found.file);
+  if (options.keyMeasure) configuration.keyMeasures = options.keyMeasure;
+  if (options.processor !== undefined) configuration.outputProcessing = true;
+  const processor = configuration.outputProcessing
+    ? await chooseProcessor(options.processor, configuration, path, found.path)
+    : undefined;
+
+  const length = lengthOf(args, options);
+  const seedFile = args.rnsfile ?? (configuration.seeds?.file && pathFrom(found, configuration.seeds.file));
+  const seeds = chooseSeeds(args, configuration, seedFile);
+  const watcher = new StudyWatcher();
+  seedRemarks(seeds, options, length.until?.maxRuns ?? length.runs).forEach(watcher.print);
+
+  const settings = {
+    ...given,
+    inputs: [...given.inputs, ...[found.path, seedFile].filter((each) => each !== undefined)],
+  };
+  // A folder that cannot be written to is found now, and not after the last run.
+  if (processor) await writeFiles([], (open) => open(besideCase(path, '.stats', settings.outDir)).discard());
+
+  let log: string[] = [];
+  const studyOptions: StudyOptions = {
+    ...length,
+    seeds,
+    configuration,
+    onWarning: (warning) => watcher.print(`${found.path ?? path}: ${warning}`),
+    onEvent: watcher.hear,
+    async onPlanned(replications): Promise<void> {
+      watcher.planned = replications.length;
+      if (!args.words.includes('logrns') && !configuration.seeds?.log) return;
+      const sets = replications.map((replication) => replication.seeds);
+      log = [await logSeeds(path, sets, settings, seedFile)];
+    },
+  };
+  const data = { input, settings, code, keepInputs: args.words.includes('trf'), draftPrefix: drafts.prefix };
+  const workers = options.workers ?? availableParallelism();
+  const study = await onThreads(scenario, studyOptions, data, workers)
+    .catch((error: unknown) => Promise.reject(locate(error, options.keyMeasure ? undefined : found.path)))
+    .finally(() => watcher.stop());
+
+  const { results, keyMeasures, reached } = study;
+  const { runs, failures } = results;
+  const faults = failureLines(results);
+  let statistics: string[] = [];
+  try {
+    if (processor && runs.length > 0) statistics = await processResults(processor, results, path, settings);
+  } catch (error) {
+    if (!(error instanceof CommandError)) throw error;
+    faults.push(error.message);
+  }
+  const made = { ...length, workers: Math.min(workers, watcher.planned), seconds: watcher.elapsedSeconds };
+  return {
+    exitCode: faults.length > 0 ? ExitCode.badInput : ExitCode.ok,
+    lines: paragraphs(studyLines(input, study, made, found.path), fileLines(watcher.files, [...log, ...statistics])),
+    data: {
+      status: faults.length > 0 ? 'failed' : 'simulated',
+      message: faults.join('\n') || undefined,
+      case: path,
+      configuration: found.path,
+      runs,
+      failures,
+      keyMeasures,
+      reached,
+      diagnostics,
+      files: [...watcher.files, ...log, ...statistics],
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import { existsSync } from 'node:fs';
+import { readSeedFile, SeedFileError, writeSeedFile } from '@corsim/study';
+import type { Seeds } from '@corsim/trf';
+import { CommandError } from '../errors.js';
+import { besideCase } from '../files/names.js';
+import { readText } from '../files/read-text.js';
+import { isSameFile, writeFiles } from '../files/write-files.js';
+import type { RunSettings } from '../simulate.js';
+
+export function readSeeds(path: string): Seeds[] {
+  if (!existsSync(path)) {
+    throw new CommandError(`There is no seed file ${path}. Name another, or none to use the built-in seeds.`);
+  }
+  try {
+    return readSeedFile(readText(path));
+  } catch (error) {
+    throw error instanceof SeedFileError ? new CommandError(`${path}: ${error.message}`) : error;
+  }
+}
+
+/** Writes CASE.rns, or CASE.used.rns if the seeds were read from CASE.rns, and returns which. */
+export async function logSeeds(
+  casePath: string,
+  sets: Seeds[],
+  { outDir, inputs }: RunSettings,
+  seedFile: string | undefined,
+): Promise<string> {
+  const usual = besideCase(casePath, '.rns', outDir);
+  const path = seedFile && isSameFile(seedFile, usual) ? besideCase(casePath, '.used.rns', outDir) : usual;
+  await writeFiles(seedFile ? [...inputs, seedFile] : inputs, (open) => open(path).write(writeSeedFile(sets)));
+  return path;
+}

@@ -1,0 +1,72 @@
+import type { KeyMeasure, Study, StudyOptions } from '@corsim/study';
+import type { StudyResults } from '@corsim/txd';
+import type { RunnableCase } from '../simulate.js';
+import { seedsText, titleLines } from './summary.js';
+import { list, number, paragraphs, plural, table } from './text.js';
+
+const MOST_ROWS = 12;
+const MOST_FILES = 6;
+
+interface StudyMade extends Pick<StudyOptions, 'until'> {
+  workers: number;
+  seconds: number;
+}
+
+const figure = (value: number, decimals: number): string => (Number.isFinite(value) ? number(value, decimals) : '-');
+
+function keyMeasureLines(keyMeasures: KeyMeasure[]): string[] {
+  const error = ({ statistics }: KeyMeasure): number => Math.min(statistics.percentError, Number.MAX_VALUE);
+  const isCut = keyMeasures.length > MOST_ROWS;
+  const shown = isCut ? keyMeasures.toSorted((a, b) => error(b) - error(a)).slice(0, MOST_ROWS) : keyMeasures;
+  const rows = shown.map(({ object, measure, unit, statistics, nearestRun }) => [
+    `${object.label} ${measure}, ${unit}`,
+    figure(statistics.mean, 2),
+    figure(statistics.confidenceInterval, 2),
+    figure(statistics.percentError, 2),
+    String(nearestRun),
+  ]);
+  return [
+    ...table([['', 'mean', '95% +/-', 'error %', 'nearest run'], ...rows]),
+    ...(isCut ? [`and ${number(keyMeasures.length - MOST_ROWS)} more, with less error`] : []),
+  ];
+}
+
+function stoppingLines({ keyMeasures, reached }: Study, { until }: StudyMade): string[] {
+  if (!until) return [];
+  const { errorPercent, maxRuns } = until;
+  if (reached) return [`Every key measure is within ${errorPercent}% error. The cap was ${plural(maxRuns, 'run')}.`];
+  const needed = keyMeasures.reduce((most, { statistics }) => Math.max(most, statistics.sampleSize), 0);
+  const estimate = Number.isFinite(needed) ? ` It would take about ${number(needed)}: raise --max-runs.` : '';
+  return [`${errorPercent}% error was NOT reached at the cap of ${plural(maxRuns, 'run')}.${estimate}`];
+}
+
+export function studyLines(input: RunnableCase, study: Study, made: StudyMade, configuration?: string): string[] {
+  const { runs, failures } = study.results;
+  if (runs.length === 0) return [];
+  const failed = failures.length > 0 ? `, and ${number(failures.length)} failed` : '';
+  return paragraphs(
+    [
+      ...titleLines(input.scenario),
+      `${input.path}: ${plural(runs.length, 'run')} on ${plural(made.workers, 'worker')} in ${number(made.seconds, 1)} s${failed}.`,
+      configuration === undefined
+        ? 'Default measures and format. `corsim config CASE` writes them to CASE.cfg for you to edit.'
+        : `Measures and format from ${configuration}.`,
+    ],
+    keyMeasureLines(study.keyMeasures),
+    stoppingLines(study, made),
+  );
+}
+
+export function failureLines({ failures }: StudyResults): string[] {
+  const lines = failures.map(({ run, seeds, error }) => `Run ${run} failed, with seeds ${seedsText(seeds)}: ${error}`);
+  const hint = failures
+    .slice(0, 1)
+    .map(({ run, seeds }) => `To repeat run ${run} alone, give --seeds ${seedsText(seeds)} in place of runs=.`);
+  return [...lines, ...hint];
+}
+
+export function fileLines(ofRuns: string[], others: string[]): string[] {
+  const span = `${plural(ofRuns.length, 'file')} from ${ofRuns[0]} to ${ofRuns.at(-1)}`;
+  const names = [...others, ...(ofRuns.length > MOST_FILES ? [span] : ofRuns)];
+  return names.length > 0 ? [`Wrote ${list(names)}.`] : [];
+}

@@ -1,0 +1,52 @@
+import { extname } from 'node:path';
+import { createCollector } from '@corsim/outproc';
+import type { Replicate } from '@corsim/study';
+import { serveRuns } from '@corsim/study/threads';
+import { writeTrfBytes } from '@corsim/trf';
+import { reasonOf } from './errors.js';
+import { besideCase } from './files/names.js';
+import { drafts } from './files/pending-file.js';
+import { toJson } from './files/write-case.js';
+import { writeFiles } from './files/write-files.js';
+import { runOnce } from './simulate.js';
+import type { RunnableCase, RunSettings } from './simulate.js';
+import type { LoadedCode, UserCode } from './user-code.js';
+import { withSeeds } from './with-seeds.js';
+
+export interface WorkerData {
+  input: RunnableCase;
+  settings: RunSettings;
+  code: UserCode;
+  /** The word `trf`. */
+  keepInputs: boolean;
+  draftPrefix: string;
+}
+
+async function keepInput({ path, file, scenario }: RunnableCase, { inputs }: RunSettings): Promise<string[]> {
+  return (await writeFiles(inputs, (open) => open(path).write(file ? writeTrfBytes(file) : toJson(scenario)))).files;
+}
+
+serveRuns<WorkerData>(async ({ plans }, { input, settings, code, keepInputs, draftPrefix }): Promise<Replicate> => {
+  drafts.prefix = draftPrefix;
+  const hasCode = code.engine !== undefined || code.extensions.length > 0;
+  const loaded: LoadedCode = hasCode ? await (await import('./user-code.js')).loadUserCode(code) : {};
+
+  return async ({ run, seeds }, report) => {
+    const path = besideCase(input.path, `_${run}${extname(input.path)}`, settings.outDir);
+    const collectors = plans.map(createCollector);
+    const files: string[] = [];
+    try {
+      const own = withSeeds({ ...input, path }, seeds);
+      if (keepInputs) files.push(...(await keepInput(own, settings)));
+      const { result, files: written } = await runOnce(own, settings, {
+        ...loaded,
+        sinks: [...collectors, { message: (message) => report({ message }) }],
+        progress: ({ progress }) => report({ progress }),
+      });
+      files.push(...written);
+      return 'error' in result ? { ...result, files } : { values: collectors.map(({ values }) => values), files };
+    } catch (error) {
+      return { error: reasonOf(error), files };
+    }
+  };
+});

@@ -1,0 +1,71 @@
+import type { ProcessorContext, StudyResults } from '@corsim/txd';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import writeXlsxFile, { type Cell as ExcelCell } from 'write-excel-file/universal';
+import type { Format } from '../configuration/configuration.js';
+import { workbooksOf, type Sheet } from './sheets.js';
+import type { Cell } from './tables.js';
+
+const HEADER = { fontWeight: 'bold', backgroundColor: '#DDE5EE', wrap: true, alignVertical: 'center' } as const;
+const NUMBER_WIDTH = 12;
+const MOST_WIDTH = 70;
+const NO_ROWS = '<sheetData/>';
+
+function excelCell(value: Cell): ExcelCell {
+  if (typeof value === 'number') {
+    if (!Number.isFinite(value)) return null;
+    return Number.isInteger(value) ? value : { value, format: Math.abs(value) < 0.1 ? '0.0000' : '0.00' };
+  }
+  // The library looks text up in a plain object, where it would find "constructor". Excel reads _x0041_ as A.
+  return (value in {} ? `${value} ` : value.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')) || null;
+}
+
+function excelSheet({ name, rows, keyColumns }: Sheet): { data: ExcelCell[][] } & Record<string, unknown> {
+  const [header, ...body] = rows;
+  const longest = (column: number): number =>
+    body.reduce((most, { [column]: cell }) => Math.max(most, typeof cell === 'string' ? cell.length : 0), 0);
+  const lengths = header.map((_, column) => longest(column));
+  const isText = (column: number): boolean => lengths[column] > 0 || header[column] === 'Name';
+  return {
+    sheet: name,
+    data: [
+      header.map((value, column) => ({ ...HEADER, value, align: isText(column) ? 'left' : 'right' })),
+      ...body.map((row) => row.map(excelCell)),
+    ],
+    columns: lengths.map((length, column) => ({
+      width: isText(column) ? Math.min(MOST_WIDTH, Math.max(length, 5) + 2) : NUMBER_WIDTH,
+    })),
+    stickyRowsCount: 1,
+    stickyColumnsCount: keyColumns,
+    orientation: 'landscape',
+  };
+}
+
+/**
+ * The library's own zip bears the time of day, and starts a thread for every large sheet at once. So it is given the
+ * sheets without their rows, which are put back in a second zip with a fixed date.
+ */
+async function workbookBytes(sheets: Sheet[]): Promise<Uint8Array> {
+  const rows = new Map<string, string>();
+  const transform = (xml: string, _: unknown, { sheetId }: { sheetId: string }): string =>
+    xml.replace(/<sheetData>.*<\/sheetData>/s, (data) => {
+      rows.set(`xl/worksheets/sheet${sheetId}.xml`, data);
+      return NO_ROWS;
+    });
+  const features = [{ files: { transform: { 'xl/worksheets/sheet{id}.xml': { transform } } } }];
+  const blob = await writeXlsxFile(sheets.map(excelSheet), { features }).toBlob();
+
+  const files = unzipSync(new Uint8Array(await blob.arrayBuffer()));
+  for (const [path, data] of rows) files[path] = strToU8(strFromU8(files[path]).replace(NO_ROWS, () => data));
+  return zipSync(files, { level: 3, mtime: new Date(2000, 0, 1) });
+}
+
+export async function writeXlsx(
+  results: StudyResults,
+  format: Format,
+  write: ProcessorContext['write'],
+): Promise<void> {
+  let part = 0;
+  for (const sheets of workbooksOf(results, format)) {
+    write(++part === 1 ? '.stats.xlsx' : `.stats.${part}.xlsx`, await workbookBytes(sheets));
+  }
+}

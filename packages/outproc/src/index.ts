@@ -1,0 +1,18 @@
+export {
+  completeConfiguration,
+  ConfigurationError,
+  type Configuration,
+  type ConfigurationFile,
+  type Format,
+  type SeedSource,
+  type Selection,
+} from './configuration/configuration.js';
+export { isConfigurationText, readConfiguration } from './configuration/read-configuration.js';
+export { configurationSchema } from './configuration/schema.js';
+export { createOutputProcessor } from './processor.js';
+export { collate, createCollector, type Collector } from './sampling/collector.js';
+export { listObjects, type ListedObject } from './sampling/objects.js';
+export { planSampling, type PlannedSampling, type Sampling, type SamplingPlan } from './sampling/plan.js';
+export { matchMeasures } from './sampling/select.js';
+export { analyse, type Analysis } from './statistics/analyse.js';
+export type { StatisticName, Statistics, StatisticsOptions } from './statistics/statistics.js';

@@ -1,0 +1,39 @@
+import { emptyTotals, resultsOf, type ClassName, type RunDescription, type Series } from '@corsim/txd';
+
+export interface ListedObject extends Readonly<Series['object']> {
+  /** Everything that a pattern may match. */
+  aliases: string[];
+}
+
+const AREAS: Partial<Record<ClassName, string>> = {
+  streetSubnetwork: 'Streets',
+  freewaySubnetwork: 'Freeways',
+  network: 'Network',
+};
+
+/** A label starts with a word because a spreadsheet would take `1-2` for a date and `(1,2)` for a number. */
+function labelOf(className: ClassName, id: Series['object']['id']): string {
+  const { upNode, downNode, lane, movement, detector, node, phase, section, route, station } = id;
+  if (detector !== undefined) return `Detector ${detector} on ${upNode}-${downNode}`;
+  if (lane !== undefined) return `Link ${upNode}-${downNode} lane ${lane}`;
+  if (movement !== undefined) return `Link ${upNode}-${downNode} ${movement}`;
+  if (upNode !== undefined) return `Link ${upNode}-${downNode}`;
+  if (phase !== undefined) return `Node ${node} phase ${phase}`;
+  if (node !== undefined) return `Meter ${node}`;
+  if (section !== undefined) return `Section ${section}`;
+  if (route !== undefined) return `Route ${route}`;
+  return AREAS[className] ?? `Station ${station}`;
+}
+
+/** A run's objects of one class, in the order of `Results.all`. */
+export function listObjects(description: RunDescription, className: ClassName): ListedObject[] {
+  const names = new Map(description.links.map(({ upNode, downNode, name }) => [`${upNode}-${downNode}`, name]));
+  const subjects = resultsOf({ description, totals: () => emptyTotals(description) }).all(className);
+  return subjects.map(({ id }) => {
+    const label = labelOf(className, id);
+    const link = 'upNode' in id ? `${id['upNode']}-${id['downNode']}` : undefined;
+    const name = (link && names.get(link)) || undefined;
+    const owners = [link, name, id['node'], id['detector']].filter((alias) => alias !== undefined).map(String);
+    return { id, label, name, aliases: [label, label.replace(/^\w+ /, ''), ...owners] };
+  });
+}

@@ -1,0 +1,57 @@
+import { Simulation } from '@corsim/engine';
+import { createCollector, type SamplingPlan } from '@corsim/outproc';
+import type { Scenario } from '@corsim/trf';
+import type { Extension, ExtensionMessage, Replication, Sink } from '@corsim/txd';
+
+/** What all the runs of a study share. It is plain JSON, so it can go to another thread or machine. */
+export interface Job {
+  scenario: Scenario;
+  plans: SamplingPlan[];
+}
+
+/** An array of values for each of the job's plans, or the reason why the run failed; and any files that it left. */
+export type RunResult = ({ values: Float64Array[] } | { error: string }) & { files?: string[] };
+
+export type RunEvent = { progress: number } | { message: ExtensionMessage };
+
+/** Makes one run. It rejects only if no run can be made, which ends the study. */
+export type Replicate = (replication: Replication, report: (event: RunEvent) => void) => Promise<RunResult>;
+
+/** Where a study's runs are made. */
+export interface Runner {
+  /** How many runs may be in hand at once. */
+  readonly capacity: number;
+  replicate: Replicate;
+  /** Stops any that are in hand. */
+  close?(): Promise<void>;
+}
+
+export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/**
+ * Makes a job's runs one after another in this thread.
+ *
+ * @param createExtensions Called for each run, so that none inherits the state of another.
+ */
+export function localRunner({ scenario, plans }: Job, createExtensions?: () => Extension[]): Runner {
+  return {
+    capacity: 1,
+    async replicate({ seeds }, report): Promise<RunResult> {
+      const collectors = plans.map(createCollector);
+      try {
+        const watch: Sink = {
+          message: (message) => report({ message }),
+          interval: () => report({ progress: simulation.progress }),
+        };
+        const simulation = new Simulation(
+          { ...scenario, run: { ...scenario.run, seeds } },
+          { sinks: [...collectors, watch], extensions: createExtensions?.() },
+        );
+        await simulation.runAsync();
+      } catch (error) {
+        return { error: reasonOf(error) };
+      }
+      return { values: collectors.map(({ values }) => values) };
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import { availableParallelism } from 'node:os';
+import { parentPort, Worker, workerData } from 'node:worker_threads';
+import type { Replication } from '@corsim/txd';
+import { reasonOf, type Job, type Replicate, type RunEvent, type Runner, type RunResult } from './runner.js';
+
+export interface ThreadOptions {
+  /** By default, one for each core. */
+  workers?: number;
+  /** A module of your own that calls `serveRuns`, for runs that have extensions or write files. */
+  module?: URL;
+  /** Copied to that module with the job. */
+  data?: unknown;
+  /** Give each run a new thread, so that what a module remembers from one run cannot change the next. */
+  isolate?: boolean;
+}
+
+/** A worker could not prepare for its runs. The message is that of what it threw. */
+export class WorkerSetupError extends Error {
+  override readonly name = 'WorkerSetupError';
+}
+
+type Reply = { event: RunEvent } | { result: RunResult } | { setupError: string };
+
+/** Makes a job's runs on worker threads, which start when they are first needed. */
+export function threadRunner(job: Job, options: ThreadOptions = {}): Runner {
+  const { workers = availableParallelism(), module = new URL('./worker.js', import.meta.url), data, isolate } = options;
+  if (!Number.isInteger(workers) || workers < 1) throw new RangeError(`workers must be 1 or more, not ${workers}.`);
+  const all = new Set<Worker>();
+  const idle = new Set<Worker>();
+  let isClosed = false;
+  const refuseIfClosed = (): void => {
+    if (isClosed) throw new Error('The study was stopped.');
+  };
+
+  function start(): Worker {
+    const worker = new Worker(module, { workerData: { job, data } });
+    const forget = (): boolean => idle.delete(worker);
+    all.add(worker);
+    return worker.on('error', forget).on('exit', () => all.delete(worker) && forget());
+  }
+
+  /** A thread that dies takes only its own run with it. */
+  function ask(worker: Worker, replication: Replication, report: (event: RunEvent) => void): Promise<RunResult> {
+    return new Promise((resolve, reject) => {
+      const died = (error: unknown): void => resolve({ error: reasonOf(error) });
+      const exited = (): void => died('Its thread called process.exit, or waited for something that can never happen.');
+      const hear = (reply: Reply): void => {
+        if ('event' in reply) return report(reply.event);
+        worker.off('message', hear).off('error', died).off('exit', exited);
+        if ('setupError' in reply) return reject(new WorkerSetupError(reply.setupError));
+        if (!isolate) idle.add(worker);
+        resolve(reply.result);
+      };
+      worker.on('message', hear).on('error', died).on('exit', exited).postMessage(replication);
+    });
+  }
+
+  return {
+    capacity: workers,
+    async replicate(replication, report): Promise<RunResult> {
+      refuseIfClosed();
+      const [worker = start()] = idle;
+      idle.delete(worker);
+      const result = await ask(worker, replication, report);
+      if (!idle.has(worker)) await worker.terminate();
+      refuseIfClosed();
+      return result;
+    },
+    async close(): Promise<void> {
+      isClosed = true;
+      await Promise.all([...all].map((worker) => worker.terminate()));
+    },
+  };
+}
+
+/** For a worker's module: `prepare` is called once, and what it returns makes each run that this thread is given. */
+export function serveRuns<Data>(prepare: (job: Job, data: Data) => Replicate | Promise<Replicate>): void {
+  if (!parentPort) throw new Error('serveRuns is for a module that threadRunner starts.');
+  const port = parentPort;
+  const reply = (message: Reply): void => port.postMessage(message);
+  // A thread's output travels apart from its messages, and would be lost if the thread were ended before it arrived.
+  const flush = (stream: NodeJS.WriteStream): Promise<unknown> => new Promise((resolve) => stream.write('', resolve));
+  let prepared: Replicate | undefined;
+
+  port.on('message', async (replication: Replication) => {
+    // If the run waits for something that can never happen, the thread now ends, where it would otherwise hang.
+    port.unref();
+    try {
+      prepared ??= await prepare(workerData.job, workerData.data);
+      const result = await prepared(replication, (event) => reply({ event }));
+      await Promise.all([process.stdout, process.stderr].map(flush));
+      reply({ result });
+    } catch (error) {
+      reply({ setupError: reasonOf(error) });
+    }
+    port.ref();
+  });
+}
