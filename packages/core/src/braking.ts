@@ -12,7 +12,7 @@ export function safeSpeed(
   deceleration: number,
   stepSeconds: number,
 ): number {
-  const lag = deceleration * (reaction + stepSeconds / 2);
+  const lag = deceleration * (reaction + 0.5 * stepSeconds);
   const room = deceleration * (2 * distance - speed * stepSeconds) + finalSpeed * finalSpeed;
   return room > 0 ? Math.sqrt(lag * lag + room) - lag : 0;
 }

@@ -14,6 +14,9 @@ function linkMph(link: FreewayLink, { friction }: FreewayBehaviour): number {
 /** How each type of driver and vehicle behaves on each link. */
 export class Drivers {
   readonly behaviour: FreewayBehaviour;
+  readonly stepsPerSecond: number;
+  /** The share of an acceleration that is left in the step in which it begins. */
+  readonly firstAcceleration: number;
   /** By `link * DRIVER_TYPES + driver`. */
   readonly desiredSpeed: Float64Array;
   readonly sensitivity: Float64Array;
@@ -24,8 +27,10 @@ export class Drivers {
   /** Turns a leader's speed into the speed from which this type would need the same distance to stop. */
   readonly leaderSpeedFactor = new Float64Array(TYPE_ROWS);
 
-  constructor({ scenario, links }: World, network: FreewayNetwork) {
+  constructor({ scenario, links, clock }: World, network: FreewayNetwork) {
     const behaviour = (this.behaviour = scenario.freeways.behaviour);
+    this.stepsPerSecond = 1 / clock.stepSeconds;
+    this.firstAcceleration = Math.max(0.1, 1 - behaviour.accelerationLag);
     this.desiredSpeed = new Float64Array(links.count * DRIVER_TYPES);
     this.sensitivity = this.desiredSpeed.slice();
     for (const link of network.links) {

@@ -13,6 +13,9 @@ const LEAST_CRAWL = 5;
 
 const view = new View();
 
+/** A driver's leader, the feet to its rear after its move, the most that the driver may cover, and any rubbernecking. */
+const outlook = { leader: NONE, gap: 0.5, reach: 0.5, spacing: 0.5 };
+
 /** Moves the vehicles of a lane, from the first to the last, and adds up the lane's totals. */
 export function moveLane(freeways: Freeways, lane: number): void {
   const { vehicles, lanes, clock, drivers, exits } = freeways;
@@ -28,9 +31,10 @@ export function moveLane(freeways: Freeways, lane: number): void {
   let desiredSeconds = 0;
   for (let vehicle = lanes.first[lane], follower; vehicle !== NONE; vehicle = follower) {
     follower = behind[vehicle];
+    const usualSpeed = drivers.desiredSpeed[link * DRIVER_TYPES + driver[vehicle]];
     if (movedAt[vehicle] !== clock.step) {
       movedAt[vehicle] = clock.step;
-      drive(freeways, vehicle, lane, link, hasZones);
+      drive(freeways, vehicle, lane, link);
       if (position[vehicle] > end) {
         crossNodes(freeways, vehicle);
         if (vehicles.lane[vehicle] !== NONE) freeways.changers.add(vehicle);
@@ -38,10 +42,10 @@ export function moveLane(freeways: Freeways, lane: number): void {
       }
       count++;
       feet += advance[vehicle];
-      desiredSeconds += advance[vehicle] / drivers.desiredSpeed[link * DRIVER_TYPES + driver[vehicle]];
+      desiredSeconds += advance[vehicle] / usualSpeed;
     }
     if (!canChange) continue;
-    const desiredSpeed = vehicles.desiredSpeed(vehicle, drivers.desiredSpeed[link * DRIVER_TYPES + driver[vehicle]]);
+    const desiredSpeed = vehicles.desiredSpeed(vehicle, usualSpeed);
     const isRestless = speed[vehicle] < desiredSpeed - 1 && feelsRestless(freeways, vehicle, desiredSpeed);
     if (isRestless) vehicles.flags[vehicle] |= IS_RESTLESS;
     if (
@@ -81,87 +85,95 @@ function noteHovUse({ vehicles, lanes }: Freeways, lane: number): void {
 }
 
 /** ft/s² with nothing in the way. On an upgrade it may be negative, which slows a truck to its crawl speed. */
-function freeAcceleration(freeways: Freeways, vehicle: number, link: number, desiredSpeed: number): number {
+function freeAcceleration(freeways: Freeways, vehicle: number, link: number, habits: number): number {
   const { types } = freeways.world;
+  const desiredSpeed = freeways.vehicles.desiredSpeed(vehicle, freeways.drivers.desiredSpeed[habits]);
   const speed = freeways.vehicles.speed[vehicle];
   const entry = speedEntry(freeways.vehicles.type[vehicle], speed);
   const grade = freeways.links.gradePercent[link];
   const power =
     grade === 0 ? types.maxAcceleration[entry] : types.maxAcceleration[entry] - grade * types.gradeAcceleration[entry];
-  const wanted = Math.max(-FITTED.coastingDeceleration, (desiredSpeed - speed) / freeways.clock.stepSeconds);
+  const wanted = Math.max(-FITTED.coastingDeceleration, (desiredSpeed - speed) * freeways.drivers.stepsPerSecond);
   return Math.min(wanted, speed < LEAST_CRAWL ? Math.max(power, 1) : power);
 }
 
-function drive(freeways: Freeways, vehicle: number, lane: number, link: number, hasZones: boolean): void {
-  const { vehicles, drivers, lanes } = freeways;
+function drive(freeways: Freeways, vehicle: number, lane: number, link: number): void {
+  const { vehicles, drivers } = freeways;
   const { behaviour } = drivers;
-  const { stepSeconds, step } = freeways.clock;
+  const { stepSeconds } = freeways.clock;
   const speed = vehicles.speed[vehicle];
   const position = vehicles.position[vehicle];
   const type = vehicles.type[vehicle];
   const habits = link * DRIVER_TYPES + vehicles.driver[vehicle];
+  const end = freeways.lanes.end[lane];
 
   let leader = vehicles.ahead[vehicle];
   let gap = leader === NONE ? Infinity : vehicles.rear(leader) - position;
-  let toStop = hasZones ? zoneStop(freeways, vehicle, lane, position) - position : Infinity;
   let reach = gap - 1;
-  if (leader === NONE && lanes.end[lane] - position <= sightNeeded(speed)) {
-    view.look(freeways, vehicle, lane);
-    leader = view.leader;
-    toStop = Math.min(toStop, view.toStop);
-    reach = leader === NONE ? view.reach : Math.min(view.reach, view.toLeaderRear - 1);
-    gap =
-      view.toLeaderRear +
-      (leader === NONE || vehicles.movedAt[leader] === step ? 0 : vehicles.speed[leader] * stepSeconds);
+  let sensitivity = drivers.sensitivity[habits];
+  if (freeways.zones.count[lane] > 0 || (leader === NONE && end - position <= sightNeeded(speed))) {
+    lookFurther(freeways, vehicle, lane);
+    leader = outlook.leader;
+    gap = outlook.gap;
+    reach = outlook.reach;
+    sensitivity *= outlook.spacing;
   }
 
   const previous = vehicles.acceleration[vehicle];
-  const normal = drivers.normalDeceleration[type];
   const jerk = drivers.jerkLimit[type] * stepSeconds;
-  let acceleration = Math.min(
-    freeAcceleration(freeways, vehicle, link, vehicles.desiredSpeed(vehicle, drivers.desiredSpeed[habits])),
-    previous + jerk,
-  );
+  let acceleration = Math.min(freeAcceleration(freeways, vehicle, link, habits), previous + jerk);
   let newSpeed = vehicles.speedCap[vehicle];
   if (leader !== NONE) {
     const leaderSpeed = vehicles.speed[leader];
-    const sensitivity = hasZones
-      ? drivers.sensitivity[habits] * spacingFactor(freeways, lane, position)
-      : drivers.sensitivity[habits];
     const following = pittAcceleration(gap, speed, leaderSpeed, sensitivity, behaviour.pittConstant, stepSeconds);
     if (following < acceleration) {
       // A driver who is too close but not closing drops back gently.
-      const hardest = Math.min(normal, FITTED.relaxation + Math.max(0, speed - leaderSpeed));
+      const hardest = Math.min(drivers.normalDeceleration[type], FITTED.relaxation + Math.max(0, speed - leaderSpeed));
       acceleration = Math.max(following, Math.min(acceleration, Math.max(-hardest, previous - jerk)));
     }
     const emergency = drivers.emergencyDeceleration[type];
     const matched = leaderSpeed * drivers.leaderSpeedFactor[type];
-    const fastest = speed + acceleration * stepSeconds;
-    // Most followers plainly have room to stop, which spares working out the speed at which they would not.
-    const needed =
-      fastest * (stepSeconds + behaviour.decelerationLag) + (fastest * fastest - matched * matched) / (2 * emergency);
-    if (gap - JAM_GAP < needed + normal) {
-      const safe = safeSpeed(gap - JAM_GAP, speed, matched, behaviour.decelerationLag, emergency, stepSeconds);
-      newSpeed = Math.min(newSpeed, Math.max(safe, speed - emergency * stepSeconds));
-    }
+    const safe = safeSpeed(gap - JAM_GAP, speed, matched, behaviour.decelerationLag, emergency, stepSeconds);
+    newSpeed = Math.min(newSpeed, Math.max(safe, speed - emergency * stepSeconds));
   }
   // A driver who starts to speed up loses the lag from the first second of it.
-  if (acceleration > 0 && previous <= 0) acceleration *= Math.max(0.1, 1 - behaviour.accelerationLag);
+  if (previous <= 0 && acceleration > 0) acceleration *= drivers.firstAcceleration;
   newSpeed = Math.max(0, Math.min(newSpeed, speed + acceleration * stepSeconds));
-  if (toStop < Infinity) {
-    newSpeed = Math.min(newSpeed, safeSpeed(toStop, speed, 0, 0, normal * FITTED.laneEndBraking, stepSeconds));
-    reach = Math.min(reach, toStop);
-  }
 
-  let advance = ((speed + newSpeed) / 2) * stepSeconds;
+  let advance = (speed + newSpeed) * 0.5 * stepSeconds;
   if (advance > reach) {
     advance = Math.max(0, reach);
     newSpeed = Math.min(newSpeed, advance / stepSeconds);
   }
   const reached = position + advance;
-  vehicles.position[vehicle] = reached > lanes.end[lane] + ROUNDING ? reached : Math.min(reached, lanes.end[lane]);
+  vehicles.position[vehicle] = reached > end && reached <= end + ROUNDING ? end : reached;
   vehicles.advance[vehicle] = advance;
   vehicles.speed[vehicle] = newSpeed;
-  vehicles.acceleration[vehicle] = (newSpeed - speed) / stepSeconds;
+  vehicles.acceleration[vehicle] = (newSpeed - speed) * drivers.stepsPerSecond;
   vehicles.speedCap[vehicle] = Infinity;
+}
+
+/** Fills `outlook` for a driver who has zones in sight or no leader before the node, and slows it for any stop. */
+function lookFurther(freeways: Freeways, vehicle: number, lane: number): void {
+  const { vehicles, clock } = freeways;
+  const position = vehicles.position[vehicle];
+  const hasZones = freeways.zones.count[lane] > 0;
+  let toStop = hasZones ? zoneStop(freeways, vehicle, lane, position) - position : Infinity;
+  outlook.spacing = hasZones ? spacingFactor(freeways, lane, position) : 1;
+  outlook.leader = vehicles.ahead[vehicle];
+  if (outlook.leader !== NONE) {
+    outlook.gap = vehicles.rear(outlook.leader) - position;
+    outlook.reach = outlook.gap - 1;
+  } else {
+    view.look(freeways, vehicle, lane);
+    const leader = (outlook.leader = view.leader);
+    const isYetToMove = leader !== NONE && vehicles.movedAt[leader] !== clock.step;
+    outlook.gap = view.toLeaderRear + (isYetToMove ? vehicles.speed[leader] * clock.stepSeconds : 0);
+    outlook.reach = leader === NONE ? view.reach : Math.min(view.reach, view.toLeaderRear - 1);
+    toStop = Math.min(toStop, view.toStop);
+  }
+  if (toStop === Infinity) return;
+  const braking = freeways.drivers.normalDeceleration[vehicles.type[vehicle]] * FITTED.laneEndBraking;
+  vehicles.capSpeed(vehicle, safeSpeed(toStop, vehicles.speed[vehicle], 0, 0, braking, clock.stepSeconds));
+  outlook.reach = Math.min(outlook.reach, toStop);
 }

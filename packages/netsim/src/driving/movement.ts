@@ -114,9 +114,7 @@ function drive(streets: Streets, vehicle: number, lane: number, isObstructed: bo
 
   const turnSpeed = streets.network.turnSpeed[link * 4 + streets.movementOf(vehicle)];
   if (turnSpeed < move.speed && end - position < move.speed * (1 + move.speed / (2 * FITTED.turnDeceleration))) {
-    const turning = turningSpeed(drivers, end - position, speed, turnSpeed);
-    move.isControlled = turning < move.speed;
-    move.speed = Math.min(move.speed, turning);
+    slowForTurn(streets, vehicle, link);
   }
   let closesUp = false;
   if (leader !== NONE) {
@@ -154,6 +152,19 @@ function drive(streets: Streets, vehicle: number, lane: number, isObstructed: bo
   vehicles.acceleration[vehicle] = newSpeed - speed;
   vehicles.movedAt[vehicle] = streets.clock.step;
   if (move.isControlled || vehicles.delayRow[vehicle] !== NONE) chargeControlDelay(streets, vehicle, link);
+}
+
+function slowForTurn(streets: Streets, vehicle: number, link: number): void {
+  const { vehicles } = streets;
+  const turnSpeed = streets.network.turnSpeed[link * 4 + streets.movementOf(vehicle)];
+  const turning = turningSpeed(
+    streets.drivers,
+    streets.links.length[link] - vehicles.position[vehicle],
+    vehicles.speed[vehicle],
+    turnSpeed,
+  );
+  move.isControlled = turning < move.speed;
+  move.speed = Math.min(move.speed, turning);
 }
 
 function stopForObstruction(streets: Streets, vehicle: number): void {

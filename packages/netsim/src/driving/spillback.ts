@@ -4,14 +4,26 @@ import { RIGHT, THROUGH } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { AT_LINE, ENTERS_BOX } from './flags.js';
 
+/** Feet left at the start of a lane once its moving vehicles have closed up behind one that stands, up to `enough`. */
+function roomBehindQueue({ vehicles }: Streets, tail: number, enough: number): number {
+  let taken = JAM_GAP;
+  for (let other = tail; other !== NONE; other = vehicles.ahead[other]) {
+    const room = vehicles.rear(other) - taken;
+    if (room >= enough) break;
+    if (vehicles.speed[other] < FITTED.stopSpeed)
+      return room + stoppingDistance(vehicles.speed[other], FITTED.plannedDeceleration);
+    taken += vehicles.length[other] + JAM_GAP;
+  }
+  return enough;
+}
+
 /** Whether a driver waits at the line rather than come to rest inside the intersection, behind `lane`'s queue. */
 export function keepsBoxClear(streets: Streets, vehicle: number, movement: number, lane: number): boolean {
   const { vehicles, lanes } = streets;
   const box = streets.conflicts.boxLength[lanes.link[lane]];
   const tail = lanes.last[lane];
   if (box === 0 || tail === NONE || (vehicles.flags[vehicle] & ENTERS_BOX) !== 0) return false;
-  if (vehicles.speed[tail] >= FITTED.stopSpeed) return false;
-  const room = vehicles.rear(tail) + stoppingDistance(vehicles.speed[tail], FITTED.plannedDeceleration) - JAM_GAP;
+  const room = roomBehindQueue(streets, tail, box + vehicles.length[vehicle]);
   if (room - vehicles.length[vehicle] >= box) return false;
   if (movement === RIGHT) return room < vehicles.length[vehicle];
   let inBox = 0;
