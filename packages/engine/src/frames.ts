@@ -31,6 +31,8 @@ function emptyColumns(capacity: number): VehicleColumns {
 /** Builds frames when they are asked for, into columns that are kept from one to the next. */
 export class Frames {
   private columns = emptyColumns(0);
+  /** The vehicle in each place of the columns. */
+  private listed = new Int32Array(0);
   /** The lanes that have a length: by link, then by number, then from the most downstream. */
   private readonly order: Int32Array;
   /** By lane: the upstream node of its link. */
@@ -51,50 +53,85 @@ export class Frames {
     const { world, streets, freeways } = this.traffic;
     const { lanes, vehicles } = world;
     const onRoad = world.entered - world.gone;
-    if (onRoad > this.columns.id.length) this.columns = emptyColumns(2 * onRoad);
-    this.columns.count = 0;
-    const inBays = streets
-      .busesInBays()
-      .sort((a, b) => b.link - a.link || vehicles.position[a.bus] - vehicles.position[b.bus]);
-    for (const lane of this.order) {
-      const link = lanes.link[lane];
-      for (let vehicle = lanes.first[lane]; ; vehicle = vehicles.behind[vehicle]) {
-        // Lane 1 comes first on its link, so that is where these are met.
-        for (let last = inBays.length - 1; last >= 0 && inBays[last].link === link; last--) {
-          if (vehicle !== NONE && vehicles.position[vehicle] > vehicles.position[inBays[last].bus]) break;
-          this.add(inBays[last].bus, lane);
-          inBays.pop();
-        }
-        if (vehicle === NONE) break;
-        this.add(vehicle, lane);
-      }
+    if (onRoad > this.listed.length) {
+      this.columns = emptyColumns(2 * onRoad);
+      this.listed = new Int32Array(2 * onRoad);
     }
+    this.columns.count = 0;
+    const inBays = streets.busesInBays();
+    for (let i = 0; i < this.order.length; i++) {
+      const lane = this.order[i];
+      if (inBays.length > 0 && lanes.number[lane] === 1) this.addWithBays(lane, inBays);
+      else
+        for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle])
+          this.list(vehicle, lane);
+    }
+    this.copyMotion();
+    this.copyIdentities();
+    this.copyRoutes();
     const incidents = [...freeways.incidentStates(), ...streets.blockageStates()];
     return { vehicles: this.columns, signals: streets.signalStates(), meters: freeways.meterStates(), incidents };
   }
 
-  private add(vehicle: number, lane: number): void {
+  private addWithBays(lane: number, inBays: readonly { bus: number; link: number }[]): void {
+    const { lanes, vehicles } = this.traffic.world;
+    const present = inBays.filter(({ link }) => link === lanes.link[lane]).map(({ bus }) => bus);
+    for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle]) present.push(vehicle);
+    for (const vehicle of present.sort((a, b) => vehicles.position[b] - vehicles.position[a])) this.list(vehicle, lane);
+  }
+
+  private list(vehicle: number, lane: number): void {
+    const { lanes } = this.traffic.world;
+    const at = this.columns.count++;
+    this.listed[at] = vehicle;
+    this.columns.link[at] = lanes.link[lane];
+    this.columns.lane[at] = lanes.number[lane];
+  }
+
+  // A few columns at a time, so that each loop keeps its arrays in registers.
+
+  private copyMotion(): void {
+    const { position, speed, acceleration, length } = this.traffic.world.vehicles;
+    const { listed } = this;
+    const { count, position: positions, speed: speeds, acceleration: accelerations, length: lengths } = this.columns;
+    for (let at = 0; at < count; at++) {
+      const vehicle = listed[at];
+      positions[at] = position[vehicle];
+      speeds[at] = speed[vehicle];
+      accelerations[at] = acceleration[vehicle];
+      lengths[at] = length[vehicle];
+    }
+  }
+
+  private copyIdentities(): void {
+    const { id, fleet, type, driver } = this.traffic.world.vehicles;
+    const { listed } = this;
+    const { count, id: ids, fleet: fleets, type: types, driver: drivers } = this.columns;
+    for (let at = 0; at < count; at++) {
+      const vehicle = listed[at];
+      ids[at] = id[vehicle];
+      fleets[at] = fleet[vehicle];
+      types[at] = (type[vehicle] % VEHICLE_TYPE_SLOTS) + 1;
+      drivers[at] = driver[vehicle] + 1;
+    }
+  }
+
+  private copyRoutes(): void {
     const { world, streets, freeways } = this.traffic;
-    const { vehicles, lanes } = world;
-    const { columns } = this;
-    const at = columns.count++;
-    const link = lanes.link[lane];
-    const isStreet = vehicles.type[vehicle] < VEHICLE_TYPE_SLOTS;
-    const previous = vehicles.previousLane[vehicle];
-    columns.id[at] = vehicles.id[vehicle];
-    columns.link[at] = link;
-    columns.lane[at] = lanes.number[lane];
-    columns.position[at] = vehicles.position[vehicle];
-    columns.speed[at] = vehicles.speed[vehicle];
-    columns.acceleration[at] = vehicles.acceleration[vehicle];
-    columns.length[at] = vehicles.length[vehicle];
-    columns.fleet[at] = vehicles.fleet[vehicle];
-    columns.type[at] = (vehicles.type[vehicle] % VEHICLE_TYPE_SLOTS) + 1;
-    columns.driver[at] = vehicles.driver[vehicle] + 1;
-    columns.turn[at] = isStreet ? streets.turnOf(vehicle, link) : freeways.turnOf(vehicle, link);
-    columns.destinationNode[at] = isStreet ? 0 : freeways.destinationNodeOf(vehicle);
-    columns.previousNode[at] = previous === NONE ? 0 : this.upNodes[previous];
-    columns.previousLane[at] = previous === NONE ? 0 : lanes.number[previous];
-    columns.changedLane[at] = world.clock.time - vehicles.changedAt[vehicle] <= CHANGE_SHOWN ? 1 : 0;
+    const { type, previousLane, changedAt } = world.vehicles;
+    const { listed, columns, upNodes } = this;
+    const shownFrom = world.clock.time - CHANGE_SHOWN;
+    for (let at = 0; at < columns.count; at++) {
+      const vehicle = listed[at];
+      const isStreet = type[vehicle] < VEHICLE_TYPE_SLOTS;
+      const previous = previousLane[vehicle];
+      columns.turn[at] = isStreet
+        ? streets.turnOf(vehicle, columns.link[at])
+        : freeways.turnOf(vehicle, columns.link[at]);
+      columns.destinationNode[at] = isStreet ? 0 : freeways.destinationNodeOf(vehicle);
+      columns.previousNode[at] = previous === NONE ? 0 : upNodes[previous];
+      columns.previousLane[at] = previous === NONE ? 0 : world.lanes.number[previous];
+      columns.changedLane[at] = changedAt[vehicle] >= shownFrom ? 1 : 0;
+    }
   }
 }

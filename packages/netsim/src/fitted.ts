@@ -31,8 +31,10 @@ export const FITTED = {
   /** Seconds added to the headways of the second and third vehicles of a queue. */
   secondVehicleDelay: 0.5,
   thirdVehicleDelay: 0.2,
-  /** ft/s below which a vehicle counts as stopped, and below which one that has stopped still counts as queued. */
+  /** ft/s below which a vehicle has stopped. */
   stopSpeed: 3,
+  /** ft/s below which it then goes on adding to the stop time, and to the queue time: from their totals in a jam. */
+  creepSpeed: 4.5,
   queueSpeed: 7,
   /** Least speed at which a vehicle enters the network behind a slow one, as in all 1,150 recorded entries. */
   leastEntrySpeed: 20,

@@ -12,7 +12,7 @@ export interface LinkResult {
 
 /** By `up,down`. */
 export function readLinkResults(base: string): Map<string, LinkResult> {
-  const lines = readFileSync(referencePath(`${base}.CSV`), 'latin1').split(/\r?\n/);
+  const lines = readLines(base);
   /** The rows of the table whose third column is `third`, each as a way to read a column, and as all its numbers. */
   const table = (third: string): { link: string; cell: (name: string) => number; cells: number[] }[] => {
     const start = lines.findIndex((line) => line.startsWith(`UpNode,DownNode,${third},`));
@@ -41,4 +41,19 @@ export function readLinkResults(base: string): Map<string, LinkResult> {
     amend(link, { laneFlows: cells.filter((_, i) => i % 2 === 0) });
   for (const { link, cell } of table('Lane')) (results.get(link)?.laneFlows ?? [])[cell('Lane')] = cell('Volume');
   return results;
+}
+
+/** The street subnetwork's row of CORSIM's travel table and of its queue table, by column name. */
+export function readStreetTotals(base: string): Record<string, number> {
+  const lines = readLines(base);
+  const columns = lines.flatMap((line, i) => {
+    if (!/^Subnetwork,(TravelDistanceTotal|DelayQueueTotal),/.test(line)) return [];
+    const cells = lines[i + 2].split(',').map(Number);
+    return line.split(',').map((name, column) => [name, cells[column]] as const);
+  });
+  return Object.fromEntries(columns);
+}
+
+function readLines(base: string): string[] {
+  return readFileSync(referencePath(`${base}.CSV`), 'latin1').split(/\r?\n/);
 }

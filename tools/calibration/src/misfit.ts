@@ -1,13 +1,25 @@
 import type { Simulation } from '@corsim/engine';
-import { LaneTotal, resultsOf } from '@corsim/txd';
+import { LaneTotal, resultsOf, type LinkDescription, type Totals } from '@corsim/txd';
 import type { LinkResult } from './corsim-csv.js';
 
-const FEWEST_VEHICLES = 30;
+export const FEWEST_VEHICLES = 30;
 
 /** An error in units of its tolerance. It grows slowly past 1, so that no one link can steer the fit. */
 const penalty = (error: number): number => Math.log(1 + error * error);
 
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** The most by which any lane's share of a link's flow, over some runs, differs from CORSIM's. */
+export function laneShareError(
+  { model, lanes }: LinkDescription,
+  runs: readonly Totals[],
+  expected: LinkResult,
+): number {
+  const column = model === 'street' ? LaneTotal.discharged : LaneTotal.feet;
+  const ours = lanes.map(({ row }) => sum(runs.map((totals) => totals.lanes[row * LaneTotal.width + column])));
+  const theirs = lanes.map(({ number }) => expected.laneFlows[number] ?? 0);
+  return Math.max(...ours.map((flow, i) => Math.abs(flow / (sum(ours) || 1) - theirs[i] / sum(theirs))));
+}
 
 /** How far a run is from CORSIM's, over link volumes, speeds and flows by lane, and each model's lane changes. */
 export function misfit(run: Simulation, reference: ReadonlyMap<string, LinkResult>): number {
@@ -15,7 +27,8 @@ export function misfit(run: Simulation, reference: ReadonlyMap<string, LinkResul
   const totals = run.totals();
   const laneChanges = { street: [0, 0], freeway: [0, 0] };
   let total = 0;
-  for (const { model, upNode, downNode, lanes, isEntry } of run.description.links) {
+  for (const link of run.description.links) {
+    const { model, upNode, downNode, isEntry } = link;
     const expected = reference.get(`${upNode},${downNode}`);
     if (isEntry || !expected) continue;
     const { SpeedAverage, LaneChangesTotal, VehiclesDischarged } = results.link([upNode, downNode]);
@@ -28,12 +41,7 @@ export function misfit(run: Simulation, reference: ReadonlyMap<string, LinkResul
     // CORSIM's speeds on the first street link after a freeway are far above any that its vehicles drive.
     if (model === 'freeway' || upNode < 7000)
       total += penalty((SpeedAverage - expected.mph) / Math.max(2, 0.1 * expected.mph));
-    const column = model === 'street' ? LaneTotal.discharged : LaneTotal.feet;
-    const ours = lanes.map(({ row }) => totals.lanes[row * LaneTotal.width + column]);
-    const theirs = lanes.map(({ number }) => expected.laneFlows[number] ?? 0);
-    total += penalty(
-      Math.max(...ours.map((flow, i) => Math.abs(flow / (sum(ours) || 1) - theirs[i] / sum(theirs)))) / 0.1,
-    );
+    total += penalty(laneShareError(link, [totals], expected) / 0.1);
   }
   return total + sum(Object.values(laneChanges).map(([ours, theirs]) => 15 * Math.abs(Math.log(ours / theirs))));
 }

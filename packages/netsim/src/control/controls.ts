@@ -26,6 +26,8 @@ export class Controls {
   /** By link: whether an extension has taken its node over. The node's own controller runs on unseen. */
   private readonly isExternal: Uint8Array;
   private readonly before: number[] = [];
+  /** By link: what `states` last found, until the node next shows something. False for a link without a signal. */
+  private readonly knownStates: (ApproachIndications | false | undefined)[];
 
   constructor(
     private readonly world: World,
@@ -37,6 +39,7 @@ export class Controls {
     this.amberEndsAt = new Float64Array(network.linkCount);
 
     this.isExternal = new Uint8Array(network.linkCount);
+    this.knownStates = network.links.map(() => undefined);
     this.actuated = new ActuatedSignals(world);
     for (const [node, approaches] of network.approaches) {
       const controller = signController(
@@ -86,11 +89,10 @@ export class Controls {
   /** What every signalised approach is shown now. */
   states(): ApproachIndications[] {
     const states: ApproachIndications[] = [];
-    this.network.links.forEach(({ downNode, diagonalSide }, link) => {
-      if (this.isExternal[link] === 0 && this.byNode.get(downNode)?.kind === 'signs') return;
-      const indications = MOVEMENTS.map((_, movement) => nameOf(this.indication[link * 4 + movement], movement));
-      states.push({ link, indications, diagonalSide });
-    });
+    for (let link = 0; link < this.network.linkCount; link++) {
+      const state = (this.knownStates[link] ??= this.stateOf(link));
+      if (state) states.push(state);
+    }
     return states;
   }
 
@@ -110,6 +112,16 @@ export class Controls {
       );
     });
     return [{ node: control.node, indications }];
+  }
+
+  private stateOf(link: number): ApproachIndications | false {
+    const { downNode, diagonalSide } = this.network.links[link];
+    if (this.isExternal[link] === 0 && this.byNode.get(downNode)?.kind === 'signs') return false;
+    return {
+      link,
+      indications: MOVEMENTS.map((_, movement) => nameOf(this.indication[link * 4 + movement], movement)),
+      diagonalSide,
+    };
   }
 
   private create(control: NodeControl, time: number): Controller {
@@ -145,6 +157,7 @@ export class Controls {
       const shown = this.resolve(controller, i >> 2, i & 3);
       before[i] = indication[link * 4 + (i & 3)];
       indication[link * 4 + (i & 3)] = shown;
+      this.knownStates[link] = undefined;
       if (isAmber(shown) && !isAmber(before[i]))
         this.amberEndsAt[link] = this.world.clock.time + controller.amberSeconds(i >> 2);
     }

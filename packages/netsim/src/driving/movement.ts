@@ -213,7 +213,6 @@ function countQueued(streets: Streets, vehicle: number, link: number): number {
   const row = (link * 4 + streets.movementOf(vehicle)) * MovementTotal.width;
   const speed = vehicles.speed[vehicle];
   if (speed < FITTED.stopSpeed) {
-    totals[row + MovementTotal.stopSeconds]++;
     vehicles.flags[vehicle] |= HAS_STOPPED;
     if (
       speed === 0 &&
@@ -225,6 +224,7 @@ function countQueued(streets: Streets, vehicle: number, link: number): number {
     }
   } else if ((vehicles.flags[vehicle] & HAS_STOPPED) === 0) return 0;
   totals[row + MovementTotal.queueSeconds]++;
+  if (speed < FITTED.creepSpeed) totals[row + MovementTotal.stopSeconds]++;
   return 1;
 }
 

@@ -1,0 +1,13 @@
+import { describe, expect, test } from 'vitest';
+import { hasReference } from '../../reference/src/reference.js';
+import { fourLegErrors } from './four-leg.js';
+
+describe.skipIf(!hasReference)('reference: the four-leg signal, on the mean of ten runs', () => {
+  test("has CORSIM's travel times within 15% on the approaches, 25% on the quiet one, and 8% on the departures", () => {
+    const errors = fourLegErrors();
+    expect(errors).toHaveLength(8);
+    for (const { upNode, downNode, error } of errors) {
+      expect(Math.abs(error), `(${upNode},${downNode})`).toBeLessThan(upNode === 1 ? 0.08 : upNode === 2 ? 0.25 : 0.15);
+    }
+  });
+});
