@@ -20,7 +20,8 @@ export class Incidents {
         const lanes = numbers.map((number) => network.laneAt(link, number, position)).filter((lane) => lane !== NONE);
         return new ZoneSwitch(zones, lanes.flatMap(create));
       };
-      const spacing = 1 + incident.rubberneckPercent / 100;
+      // The factor is a loss of capacity, so spacing grows by its reciprocal. At 100% traffic still crawls past.
+      const spacing = 100 / Math.max(100 - incident.rubberneckPercent, 5);
       return {
         incident,
         blockages: onLanes(incident.blockedLanes, (lane) =>
