@@ -132,12 +132,22 @@ function followTail(
   const { lanes, vehicles } = streets;
   const tail = lanes.last[nextLane];
   const toRear = distance + vehicles.rear(tail);
-  if (lanes.lastDeparted(lane) === tail) return follow(streets, vehicle, tail, toRear, toRear, move);
+  if (lanes.lastDeparted(lane) === tail)
+    return follow(streets, vehicle, tail, toRear, toRear + assuredAdvance(streets, tail, nextLane), move);
 
   const atLine = Math.min(move.speed, plannedSpeed(distance, vehicles.speed[vehicle], 0));
   follow(streets, vehicle, tail, toRear, Math.max(toRear, distance + 1), move);
   if (move.speed <= atLine && toRear < distance + JAM_GAP) move.reach = Math.min(move.reach, distance);
   move.speed = Math.max(move.speed, atLine);
+}
+
+/** Freeways move after streets. This is the least that a leader just across an interface will cover, however it brakes. */
+function assuredAdvance({ vehicles, lanes, network, clock, gateway }: Streets, leader: number, lane: number): number {
+  if (!gateway || lane < network.laneCount || vehicles.movedAt[leader] === clock.step) return 0;
+  const ahead = vehicles.ahead[leader];
+  const clear = ahead === NONE ? lanes.end[lane] - OVERHANG : vehicles.rear(ahead) - JAM_GAP;
+  const room = Math.min(clear, gateway.clearDistance(lane)) - vehicles.position[leader];
+  return Math.max(0, Math.min(room, vehicles.speed[leader] / 2));
 }
 
 /** Follows a vehicle beyond the node, which may not have moved yet. The move ends a foot short of `limit`. */
