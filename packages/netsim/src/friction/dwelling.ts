@@ -23,12 +23,17 @@ export function serveStation(streets: Streets, station: Station): void {
       follower = vehicles.behind[bus];
       if ((vehicles.flags[bus] & (WILL_DWELL | DWELLING)) !== WILL_DWELL || vehicles.speed[bus] > 0) continue;
       if (streets.stations.nextStation(bus) !== station) continue;
-      if (berthed.length >= station.settings.capacity) isOverflowing = true;
+      if (isFull(streets, station)) isOverflowing = true;
       else if (isAtBerth(streets, station, bus)) pullIn(streets, station, bus);
     }
   }
   if (berthed.length === 0) totals[row + BusStationTotal.emptySeconds]++;
   if (isOverflowing) totals[row + BusStationTotal.overflowSeconds]++;
+}
+
+/** A bus that is waiting to leave a bay gives up its berth, since the bus that wants it stands in its way out. */
+function isFull({ vehicles, clock }: Streets, { berthed, settings }: Station): boolean {
+  return berthed.filter((bus) => !settings.bay || clock.time < vehicles.heldUntil[bus]).length >= settings.capacity;
 }
 
 /** A bus that could not reach the curb lane serves the station from where it has stopped, rather than block for ever. */
