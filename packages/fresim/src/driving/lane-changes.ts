@@ -68,7 +68,11 @@ function leaveZone(freeways: Freeways, vehicle: number, lane: number, zone: Zone
     for (let other = first, changes = 1; other !== NONE && changes < fewest; changes++) {
       const theirs = barringZone(freeways, vehicle, other);
       if (theirs?.barred === EVERYONE && theirs.start < position - 1) break;
-      const isBetter = !theirs || (zone.barred === EVERYONE && (theirs.barred !== EVERYONE || theirs.start > zone.end));
+      const isBetter =
+        !theirs ||
+        (zone.barred === EVERYONE && (theirs.barred !== EVERYONE || theirs.start > zone.end)) ||
+        // A driver who has been brought to a stop takes any lane that it may use for longer.
+        (freeways.vehicles.speed[vehicle] === 0 && theirs.start > Math.max(position, zone.start) + CLOSURE_CLEARANCE);
       // A lane that is kept for others counts as further away than any that is not.
       const cost = theirs ? changes + 5 : changes;
       if (isBetter && cost < fewest && laneEnds.endsAt[other] > Math.max(position, zone.start) + CLOSURE_CLEARANCE)
