@@ -24,6 +24,7 @@ const LAYERS = {
   report: { uses: ['txd', 'trf'] },
   outproc: { uses: ['txd'] },
   study: { uses: ['engine', 'outproc', 'txd'], types: ['trf'], nodeFiles: ['threads.ts'] },
+  viewer: { uses: ['trf', 'engine', 'study', 'outproc', 'txd', 'txd-write'] },
 };
 
 const TESTS = ['**/*.test.ts', '**/test/**', '**/testing/**'];
@@ -84,7 +85,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: TESTS,
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },

@@ -7,7 +7,8 @@ export interface Outcome {
   lines: string[];
   /** For programs, under --json. A `message` says why the command failed, and goes to stderr as well. */
   data: {
-    status: 'simulated' | 'assigned' | 'checked' | 'converted' | 'configured' | 'listed' | 'refused' | 'failed';
+    status:
+      'simulated' | 'assigned' | 'checked' | 'converted' | 'configured' | 'listed' | 'serving' | 'refused' | 'failed';
     message?: string;
     [field: string]: unknown;
   };

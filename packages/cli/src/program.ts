@@ -4,6 +4,7 @@ import type { ConvertOptions } from './commands/convert.js';
 import { addExportCommand } from './commands/export-command.js';
 import type { RunOptions } from './commands/run.js';
 import { addStudyCommands } from './commands/study-commands.js';
+import { addViewCommand } from './commands/view-command.js';
 import type { Outcome } from './outcome.js';
 import { MAX_RUNS, parsePercent, parseSeeds, readRunArguments, wholeNumber } from './run-arguments.js';
 import { VERSION } from './version.js';
@@ -114,6 +115,7 @@ export function createProgram(perform: Perform): Command {
       start(async () => (await import('./commands/assign.js')).assignCase(path, options)),
     );
 
+  addViewCommand(program, start);
   addExportCommand(program, start);
 
   addStudyCommands(program, start);

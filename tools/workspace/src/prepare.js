@@ -99,6 +99,11 @@ export function buildCommand() {
 }
 
 /** @returns {void} */
+export function buildViewer() {
+  build('viewer', ['viewer']);
+}
+
+/** @returns {void} */
 export function buildAll() {
   buildCommand();
   const folders = readdirSync(PACKAGES).filter((name) => existsSync(join(PACKAGES, name, 'package.json')));

@@ -1,9 +1,10 @@
 // `npm start -- ARGS`: builds the command if need be and runs it in this process.
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { buildCommand, COMMAND, ROOT } from './prepare.js';
+import { buildCommand, buildViewer, COMMAND, ROOT } from './prepare.js';
 
 buildCommand();
+if (process.argv.includes('view')) buildViewer();
 
 // npm moves to the workspace's root, but paths are meant from where the user typed them.
 process.chdir(process.env['INIT_CWD'] ?? '.');

@@ -1,0 +1,60 @@
+import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
+import { basename, dirname, extname, join, parse, resolve } from 'node:path';
+import { readScenario } from '@corsim/trf';
+import { CommandError, withFile } from '../errors.js';
+
+export interface ViewedCase {
+  /** The .trf or JSON. */
+  input: string;
+  /** The path, less its ending, of the recording that goes with it. */
+  recording: string;
+  isReplay: boolean;
+}
+
+const RECORDING = /^\.(ts\d+|tid)$/i;
+const IMAGE = /\.(png|jpe?g|bmp|gif|webp)$/i;
+
+const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+const withoutEnding = (path: string): string => path.slice(0, path.length - extname(path).length);
+const besides = (path: string): string[] => readdirSync(dirname(path)).map((name) => join(dirname(path), name));
+
+/** A recording belongs to the input of the same name, or else to the only .trf in its folder. */
+export function findViewedCase(given: string): ViewedCase {
+  const path = resolve(given);
+  withFile('read', given, () => {
+    const file = openSync(path, 'r');
+    try {
+      readSync(file, new Uint8Array(1));
+    } finally {
+      closeSync(file);
+    }
+  });
+  const recording = withoutEnding(path);
+  if (!RECORDING.test(extname(path))) return { input: path, recording, isReplay: false };
+  const [trfs, jsons] = ['.trf', '.json'].map((ending) =>
+    besides(path).filter((each) => extname(each).toLowerCase() === ending),
+  );
+  const input =
+    [...trfs, ...jsons].find((each) => withoutEnding(each) === recording) ?? (trfs.length === 1 ? trfs[0] : undefined);
+  if (!input) throw new CommandError(`Cannot replay ${given}: put its input beside it, as ${parse(path).name}.trf.`);
+  return { input, recording, isReplay: true };
+}
+
+/** An editor stores the path that the image had on its own machine, so only the name counts, beside the case. */
+function backgroundName(input: string): string | undefined {
+  const bytes = readFileSync(input);
+  // Reading a large case takes a while, and few have an image.
+  if (!/\.(png|jpe?g|bmp|gif|webp)/i.test(bytes.toString('latin1'))) return undefined;
+  const name = readScenario(bytes).scenario?.drawing.background?.path.split(/[\\/]/).at(-1);
+  return name && IMAGE.test(name) ? name.toLowerCase() : undefined;
+}
+
+/** By name, the only files that the page may read. The input comes first. */
+export function filesOf({ input, recording }: ViewedCase): Map<string, string> {
+  const image = backgroundName(input);
+  const belongs = (path: string): boolean =>
+    basename(path).toLowerCase() === image ||
+    (withoutEnding(path) === recording && RECORDING.test(extname(path))) ||
+    (withoutEnding(path) === withoutEnding(input) && extname(path).toLowerCase() === '.cfg');
+  return new Map([input, ...besides(input).filter(belongs).filter(isFile)].map((path) => [basename(path), path]));
+}

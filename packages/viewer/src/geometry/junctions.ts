@@ -1,0 +1,109 @@
+import type { Point } from '@corsim/trf';
+import { edgeAt, LANE_WIDTH } from './lanes.js';
+import { beside, clamp, pathThrough, poseAt, sample, turnPath, type Pose } from './path.js';
+import { isBoundary, isInterface, keyOf, type Road } from './roads.js';
+
+/** The one or two roads between a street node and one of its neighbours. */
+export interface Arm {
+  inbound?: Road;
+  outbound?: Road;
+  /** Away from the node, in radians. */
+  heading: number;
+  halfWidth: number;
+}
+
+export interface Junction {
+  node: number;
+  /** Counter-clockwise. */
+  arms: Arm[];
+}
+
+const CORNER = 14;
+const CENTRE_GAP = 0.7;
+
+const pocketWidth = (road: Road): number => road.anchor * LANE_WIDTH;
+const pocketReach = (road: Road): number => (road.anchor > 0 ? road.length - road.lanes[0].opensAt : 0);
+
+/** How far right of the line between its nodes a street's through lanes begin. */
+function offsetOf(road: Road, twin?: Road): number {
+  if (!twin) return (-road.lanes.filter(({ number }) => number === 0).length * LANE_WIDTH) / 2;
+  // Two left pockets share one median, unless they are so long that they lie side by side.
+  const isShared = pocketReach(road) + pocketReach(twin) < road.length - 80;
+  return CENTRE_GAP + (isShared ? Math.max(pocketWidth(road), pocketWidth(twin)) / 2 : pocketWidth(road));
+}
+
+/** From the node to where an arm is clear of all the others. */
+function setbackOf(arm: Arm, arms: Arm[]): number {
+  let setback = 0;
+  for (const other of arms) {
+    if (other === arm) continue;
+    const [cos, sin] = [Math.cos(arm.heading - other.heading), Math.abs(Math.sin(arm.heading - other.heading))];
+    const clear =
+      cos < -0.7 ? arm.halfWidth * sin : (other.halfWidth + arm.halfWidth * Math.max(0, cos)) / (sin + 1e-6);
+    setback = Math.max(setback, Math.min(clear, 90) + CORNER);
+  }
+  return setback;
+}
+
+/** Moves each street from its centre line to its own side, and cuts it back from the intersections at its ends. */
+export function fitStreets(streets: Road[]): Junction[] {
+  const byKey = new Map(streets.map((road) => [keyOf(road), road]));
+  const offsets = new Map<Road, number>();
+  const armsAt = new Map<number, Map<number, Arm>>();
+  for (const road of streets) {
+    const twin = byKey.get(keyOf({ upNode: road.downNode, downNode: road.upNode }));
+    const offset = offsetOf(road, twin);
+    offsets.set(road, offset);
+    road.median = twin ? offset : 0;
+    for (const isEnd of [false, true]) {
+      const [node, neighbour] = isEnd ? [road.downNode, road.upNode] : [road.upNode, road.downNode];
+      if (isBoundary(node) || isInterface(node)) continue;
+      const { dx, dy } = poseAt(road.path, isEnd ? 1 : 0);
+      const arms = armsAt.get(node) ?? new Map<number, Arm>();
+      const arm = arms.get(neighbour) ?? { heading: isEnd ? Math.atan2(-dy, -dx) : Math.atan2(dy, dx), halfWidth: 0 };
+      const edge = (index: number): number => Math.abs(offset + edgeAt(road, index, isEnd ? road.length : 0));
+      arm.halfWidth = Math.max(arm.halfWidth, edge(0), edge(road.lanes.length));
+      arm[isEnd ? 'inbound' : 'outbound'] = road;
+      armsAt.set(node, arms.set(neighbour, arm));
+    }
+  }
+  const setback = (node: number, neighbour: number): number => {
+    const arms = armsAt.get(node);
+    return arms ? setbackOf(arms.get(neighbour)!, [...arms.values()]) : 0;
+  };
+  for (const road of streets) {
+    const { path, upNode, downNode } = road;
+    const [first, last] = [setback(upNode, downNode), setback(downNode, upNode)];
+    const room = Math.min(1, (0.85 * path.length) / (first + last || 1));
+    const from = (first * room) / path.length;
+    // An entry or exit is drawn as long as it takes to be seen, wherever its boundary node lies.
+    const stub = (cut: number): number => Math.max(0, (cut + 60) / path.length - 1);
+    const start = road.kind === 'entry' ? -stub(last) : road.kind === 'exit' ? first / path.length : from;
+    const end = road.kind === 'exit' ? 1 + stub(first) : 1 - (last * (road.kind === 'entry' ? 1 : room)) / path.length;
+    const at = (t: number): Point => beside(poseAt(path, start + (end - start) * t), offsets.get(road)!);
+    road.path = pathThrough(sample(path.poses.length, at));
+    const crossing = road.ins.length > 0 ? 2 * first * room : 0;
+    road.box = road.length * clamp(crossing / (crossing + road.path.length), 0, 0.8);
+  }
+  return [...armsAt].map(([node, arms]) => ({ node, arms: [...arms.values()].sort((a, b) => a.heading - b.heading) }));
+}
+
+const reversed = (pose: Pose): Pose => ({ ...pose, dx: -pose.dx, dy: -pose.dy });
+
+/** The two corners of an arm's mouth, facing away from the node: first the one on the right. */
+function mouthOf({ inbound, outbound }: Arm): [Pose, Pose] {
+  const arriving = (index: number): Pose =>
+    reversed(beside(poseAt(inbound!.path, 1), edgeAt(inbound!, index, inbound!.length)));
+  const leaving = (index: number): Pose => beside(poseAt(outbound!.path, 0), edgeAt(outbound!, index, outbound!.box));
+  return [
+    outbound ? leaving(outbound.lanes.length) : arriving(0),
+    inbound ? arriving(inbound.lanes.length) : leaving(0),
+  ];
+}
+
+/** The curb from each arm round to the next. Together they outline the intersection. */
+export function curbsOf({ arms }: Junction): Point[][] {
+  if (arms.length < 2) return [];
+  const mouths = arms.map(mouthOf);
+  return mouths.map(([, left], i) => turnPath(reversed(left), mouths[(i + 1) % mouths.length][0]));
+}

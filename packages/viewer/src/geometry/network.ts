@@ -1,0 +1,116 @@
+import type { LinkRef, LinkShape, Point } from '@corsim/trf';
+import { joinFreeways } from './joins.js';
+import { fitStreets, type Junction } from './junctions.js';
+import { edgeAt, laneOffset } from './lanes.js';
+import { placeNodes } from './layout.js';
+import { beside, centreLine, clamp, newPose, poseAt, turnPoint, type Pose } from './path.js';
+import type { Plan } from './plan.js';
+import { connectRoads, keyOf, type Road } from './roads.js';
+
+export interface Bounds {
+  min: Point;
+  max: Point;
+}
+
+export interface Network {
+  roads: Road[];
+  nodes: Map<number, Point>;
+  junctions: Junction[];
+  find(link: LinkRef): Road | undefined;
+}
+
+const HIGHEST_LEVEL = 12;
+
+/** A freeway is taken to pass over a street, and a ramp over a mainline, unless record 196 says otherwise. */
+function stack(roads: Road[], shapes: LinkShape[], find: Network['find']): void {
+  for (const road of roads) road.level = road.model === 'street' ? 0 : road.isRamp ? 2 : 1;
+  const pairs = shapes.flatMap((shape) => shape.over.map((below) => [find(shape), find(below)]));
+  for (let pass = 0; pass < HIGHEST_LEVEL; pass++) {
+    for (const [above, below] of pairs) {
+      if (above && below) above.level = clamp(below.level + 1, above.level, HIGHEST_LEVEL);
+    }
+  }
+}
+
+export function buildNetwork(plan: Plan): Network {
+  const roads = connectRoads(plan);
+  const nodes = placeNodes(roads, plan.drawing.nodes);
+  const shapes = new Map(plan.drawing.shapes.map((shape) => [keyOf(shape), shape]));
+  for (const road of roads) {
+    road.path = centreLine(nodes.get(road.upNode)!, nodes.get(road.downNode)!, road.length, shapes.get(keyOf(road)));
+  }
+  const junctions = fitStreets(roads.filter(({ model }) => model === 'street'));
+  joinFreeways(roads);
+  const byKey = new Map(roads.map((road) => [keyOf(road), road]));
+  const find = (link: LinkRef): Road | undefined => byKey.get(keyOf(link));
+  stack(roads, plan.drawing.shapes, find);
+  return { roads, nodes, junctions, find };
+}
+
+/** The place at a position along a road and an offset to its right. */
+export function placeOn(road: Road, position: number, offset: number, out: Pose = newPose()): Pose {
+  poseAt(road.path, (position - road.box) / (road.length - road.box), out);
+  out.x += out.dy * offset;
+  out.y -= out.dx * offset;
+  return out;
+}
+
+export function placeInLane(road: Road, lane: number, position: number, out?: Pose): Pose {
+  return placeOn(road, position, laneOffset(road, lane, position), out);
+}
+
+const leaving = newPose();
+const arriving = newPose();
+
+/**
+ * Where a point of a vehicle is. Near the start of a link that depends on the link and lane that it came from: it is
+ * in the intersection, or at a negative position still on that link.
+ */
+export function locate(
+  road: Road,
+  lane: number,
+  position: number,
+  previous: Road | undefined,
+  previousLane: number,
+  out: Pose,
+): void {
+  if (position >= road.box || !previous) placeInLane(road, lane, position, out);
+  else if (position <= 0) placeInLane(previous, previousLane, previous.length + position, out);
+  else {
+    placeInLane(previous, previousLane, previous.length, leaving);
+    placeInLane(road, lane, road.box, arriving);
+    turnPoint(leaving, arriving, position / road.box, out);
+  }
+}
+
+export function boundsOf(points: Iterable<Point>): Bounds {
+  const [min, max] = [
+    { x: Infinity, y: Infinity },
+    { x: -Infinity, y: -Infinity },
+  ];
+  for (const { x, y } of points) {
+    [min.x, min.y, max.x, max.y] = [Math.min(min.x, x), Math.min(min.y, y), Math.max(max.x, x), Math.max(max.y, y)];
+  }
+  return min.x <= max.x ? { min, max } : { min: { x: 0, y: 0 }, max: { x: 1000, y: 1000 } };
+}
+
+/** The road under a point, or the nearest within `tolerance` feet of it. Of two, the higher. */
+export function roadAt({ roads }: Network, { x, y }: Point, tolerance: number): Road | undefined {
+  let [best, least]: [Road | undefined, number] = [undefined, tolerance];
+  for (const road of roads) {
+    if (road.kind === 'exit') continue;
+    const { poses, length } = road.path;
+    const step = length / (poses.length - 1);
+    for (let i = 0; i < poses.length; i++) {
+      if (Math.abs(poses[i].x - x) + Math.abs(poses[i].y - y) > 2 * (tolerance + step) + 200) continue;
+      const position = road.box + ((road.length - road.box) * i) / (poses.length - 1);
+      const [left, right] = [edgeAt(road, 0, position), edgeAt(road, road.lanes.length, position)];
+      const middle = beside(poses[i], (left + right) / 2);
+      const along = Math.abs((x - middle.x) * middle.dx + (y - middle.y) * middle.dy) - step / 2;
+      const across = Math.abs((x - middle.x) * middle.dy - (y - middle.y) * middle.dx) - (right - left) / 2;
+      const gap = Math.hypot(Math.max(0, along), Math.max(0, across)) - road.level / 100;
+      if (gap < least) [best, least] = [road, gap];
+    }
+  }
+  return best;
+}

@@ -1,0 +1,123 @@
+import type { LinkRef, Movement } from '@corsim/trf';
+import type { Model } from '@corsim/txd';
+import { freewaySection, laneIndex, plainSection, streetSection, type CrossSection } from './lanes.js';
+import type { Path } from './path.js';
+import type { FreewaySketch, Plan, StreetSketch } from './plan.js';
+
+/** A way from the end of one road into another. `lane` lines up with `toLane`. */
+export interface Connection {
+  from: Road;
+  to: Road;
+  movement: Movement;
+  /** The usual change of heading, in radians to the left. */
+  angle: number;
+  lane: number;
+  toLane: number;
+}
+
+export interface Road extends LinkRef, CrossSection {
+  /** A link's row in the run's description. Exits, which are not links, come after the links. */
+  row: number;
+  name?: string;
+  model: Model;
+  kind: 'link' | 'entry' | 'exit';
+  isRamp: boolean;
+  length: number;
+  outs: Connection[];
+  ins: Connection[];
+  /** The line from which offsets count. On a street it leaves out the intersections. */
+  path: Path;
+  /** The position at which `path` starts. Before that, a vehicle is crossing the upstream intersection. */
+  box: number;
+  /** From `path` leftwards to the middle of a two-way street. */
+  median: number;
+  /** 0 on the ground, and one more for each road below it. */
+  level: number;
+}
+
+export const STUB_LENGTH = 160;
+const RAMP_ANGLE = 0.2;
+
+export const isBoundary = (node: number): boolean => node >= 8000;
+export const isInterface = (node: number): boolean => node >= 7000 && node < 8000;
+export const keyOf = ({ upNode, downNode }: LinkRef): number => upNode * 10_000 + downNode;
+export const labelOf = ({ upNode, downNode }: LinkRef): string => `${upNode} → ${downNode}`;
+
+/** The links of a plan and the exits that they name, joined to one another but not yet placed. */
+export function connectRoads({ streets, freeways }: Plan): Road[] {
+  const roads: Road[] = [];
+  const byKey = new Map<number, Road>();
+  function add(link: LinkRef & { length: number; name?: string }, model: Model, section: CrossSection): Road {
+    const { upNode, downNode, name } = link;
+    const road: Road = {
+      row: roads.length,
+      upNode,
+      downNode,
+      name,
+      model,
+      kind: isBoundary(upNode) ? 'entry' : isBoundary(downNode) ? 'exit' : 'link',
+      isRamp: 'kind' in link && link.kind === 'ramp',
+      length: link.length || STUB_LENGTH,
+      lanes: section.lanes,
+      anchor: section.anchor,
+      outs: [],
+      ins: [],
+      path: { poses: [], length: 0 },
+      box: 0,
+      median: 0,
+      level: 0,
+    };
+    roads.push(road);
+    byKey.set(keyOf(road), road);
+    return road;
+  }
+  for (const link of streets) add(link, 'street', streetSection(link));
+  for (const link of freeways) add(link, 'freeway', freewaySection(link));
+  const leavingInterface = new Map(roads.filter((r) => isInterface(r.upNode)).map((r) => [r.upNode, r.downNode]));
+
+  function connect(from: Road, node: number | undefined, way: Omit<Connection, 'from' | 'to'>): void {
+    if (!node) return;
+    const link = { upNode: from.downNode, downNode: node, length: 0 };
+    let to = byKey.get(keyOf(link));
+    if (!to && isBoundary(node)) {
+      const twin = byKey.get(keyOf({ upNode: node, downNode: from.downNode })) ?? from;
+      const isKept = (lane: Road['lanes'][number]): boolean =>
+        lane.end === Infinity && (lane.number === 0 || from.model === 'freeway');
+      to = add(link, from.model, plainSection(Math.max(1, twin.lanes.filter(isKept).length)));
+    }
+    if (!to) return;
+    const connection = { from, to, ...way };
+    from.outs.push(connection);
+    to.ins.push(connection);
+  }
+  const straight = { movement: 'through', angle: 0, lane: 1, toLane: 1 } as const;
+
+  function connectStreet({ receivers, diagonalSide }: StreetSketch, road: Road): void {
+    const diagonal = (diagonalSide === 'left' ? 1 : -1) * (Math.PI / 4);
+    connect(road, receivers.through ?? leavingInterface.get(road.downNode), straight);
+    connect(road, receivers.left, { ...straight, movement: 'left', angle: Math.PI / 2 });
+    connect(road, receivers.right, { ...straight, movement: 'right', angle: -Math.PI / 2 });
+    connect(road, receivers.diagonal, { ...straight, movement: 'diagonal', angle: diagonal });
+  }
+
+  function connectFreeway({ throughNode, receivingLane = 1, offRamp }: FreewaySketch, road: Road): void {
+    const node = throughNode ?? leavingInterface.get(road.downNode);
+    const next = byKey.get(keyOf({ upNode: road.downNode, downNode: node ?? 0 }));
+    const side = (on: Road, lane: number, position: number): number =>
+      lane > 1 && lane < 9 && laneIndex(on, lane, position) <= on.anchor + 1 ? 1 : -1;
+    const isMerge = road.isRamp && next?.model === 'freeway' && !next.isRamp;
+    const angle = isMerge ? -side(next, receivingLane, 0) * RAMP_ANGLE : 0;
+    // An exit keeps every lane, so there the rightmost of them is its lane 1.
+    const outermost = road.lanes.findLast(({ end }) => end === Infinity)?.number || 1;
+    const lanes = next?.model === 'freeway' ? { toLane: receivingLane } : { lane: outermost };
+    connect(road, node, { ...straight, angle, ...lanes });
+    if (!offRamp) return;
+    const turn = side(road, offRamp.feederLane, road.length);
+    const movement = turn > 0 ? 'left' : 'right';
+    connect(road, offRamp.node, { movement, angle: turn * RAMP_ANGLE, lane: offRamp.feederLane, toLane: 1 });
+  }
+
+  streets.forEach((link, i) => connectStreet(link, roads[i]));
+  freeways.forEach((link, i) => connectFreeway(link, roads[streets.length + i]));
+  return roads;
+}

@@ -1,0 +1,116 @@
+import type { LinkRef, Scenario, StreetSensor } from '@corsim/trf';
+import { edgeAt, laneOffset } from '../geometry/lanes.js';
+import { placeOn, type Network } from '../geometry/network.js';
+import { beside, sample, type Pose } from '../geometry/path.js';
+import type { Road } from '../geometry/roads.js';
+import type { Mesh } from './mesh.js';
+import type { Paint } from './palette.js';
+import { Layer, strip } from './pavement.js';
+
+const BUS_BERTH = 45;
+const BAY_TAPER = 30;
+
+const curbAt = (road: Road, position: number): number => edgeAt(road, road.lanes.length, position);
+
+function polygon(
+  mesh: Mesh,
+  at: Pose,
+  sides: number,
+  radius: number,
+  paint: Paint,
+  level: number,
+  layer: number,
+): void {
+  const corners = sample(sides, (t) => {
+    const angle = 2 * Math.PI * t + Math.PI / sides;
+    return beside(at, radius * Math.sin(angle), radius * Math.cos(angle));
+  });
+  mesh.fill(corners.slice(1), { paint, level, layer });
+}
+
+function stopLine(mesh: Mesh, road: Road, dash?: number): void {
+  const ends = [edgeAt(road, 0, road.length), curbAt(road, road.length)];
+  const points = ends.map((offset) => beside(placeOn(road, road.length, offset), 0, 1));
+  mesh.line(points, 1.8, { paint: 'white', level: road.level, layer: Layer.marking, dash });
+}
+
+function sign(mesh: Mesh, road: Road, kind: 'stop' | 'yield'): void {
+  const at = beside(placeOn(road, road.length, curbAt(road, road.length)), 8, -5);
+  const [sides, outer, inner]: [number, Paint, Paint] = kind === 'stop' ? [8, 'auto', 'red'] : [3, 'red', 'auto'];
+  polygon(mesh, at, sides, kind === 'stop' ? 5.5 : 7, outer, road.level, Layer.sign);
+  polygon(mesh, at, sides, kind === 'stop' ? 4.6 : 3.4, inner, road.level, Layer.sign + 1);
+  stopLine(mesh, road, kind === 'yield' ? 3 : undefined);
+}
+
+function loop(mesh: Mesh, road: Road, lane: number, from: number, length: number): void {
+  const middle = laneOffset(road, lane, from);
+  const to = from + Math.max(length, 4);
+  const corners = [
+    [from, -3.5],
+    [to, -3.5],
+    [to, 3.5],
+    [from, 3.5],
+    [from, -3.5],
+  ];
+  const points = corners.map(([position, side]) => placeOn(road, position, middle + side));
+  for (let i = 0; i < 4; i++)
+    mesh.line(points.slice(i, i + 2), 0.5, { paint: 'detector', level: road.level, layer: Layer.marking });
+}
+
+/** Signs, stop lines, detectors, bus stations and HOV lanes, as they are in the first period. */
+export function furnish(mesh: Mesh, { find, roads }: Network, { streets, freeways, transit, periods }: Scenario): void {
+  const { controls, meters, hovLanes } = periods[0];
+  const sensors: (LinkRef & StreetSensor)[] = [...streets.detectors];
+  for (const control of controls) {
+    if (control.kind === 'actuated') sensors.push(...control.phases.flatMap(({ detectors }) => detectors));
+    for (const approach of control.approaches) {
+      const isSignal = typeof approach === 'number';
+      const road = find({ upNode: isSignal ? approach : approach.upNode, downNode: control.node });
+      if (road && isSignal) stopLine(mesh, road);
+      else if (road && !isSignal && approach.sign !== 'none') sign(mesh, road, approach.sign);
+    }
+  }
+  for (const { node } of meters) for (const road of roads) if (road.downNode === node) stopLine(mesh, road);
+  for (const sensor of sensors) {
+    const road = find(sensor);
+    if (!road) continue;
+    for (const lane of sensor.lanes)
+      loop(mesh, road, lane, road.length - sensor.setback - sensor.length, sensor.length);
+  }
+  for (const detector of freeways.detectors)
+    loop(mesh, find(detector)!, detector.lane, detector.position, detector.length);
+  for (const station of transit.stations) {
+    const road = find(station)!;
+    const to = road.length - station.setback;
+    const band = (near: number, far: number): ReturnType<typeof strip> =>
+      strip(
+        road,
+        (at) => curbAt(road, at) + near,
+        (at) => curbAt(road, at) + far,
+        to - station.capacity * BUS_BERTH,
+        to,
+      );
+    const depth = station.bay ? 11 : 0;
+    if (station.bay) {
+ const from = to - station.capacity * BUS_BERTH;
+ const outer = (at: number): number => curbAt(road, at) + depth * Math.min(1, 1 + Math.min(at - from, to - at) / BAY_TAPER);
+ const bay = strip(road, (at) => curbAt(road, at), outer, from - BAY_TAPER, to + BAY_TAPER);
+ mesh.ribbon(bay, { paint: 'asphalt', level: road.level, layer: Layer.asphalt, pixels: 0.01 });
+}
+    mesh.ribbon(band(depth + 1, depth + 6), { paint: 'station', level: road.level, layer: Layer.sign, pixels: 0.01 });
+  }
+  for (const { lanes, side, begin, end, ...link } of hovLanes) {
+    const road = find(link)!;
+    const whole = [...road.lanes.keys()].filter((i) => road.lanes[i].start < 0 && road.lanes[i].end === Infinity);
+    for (const index of side === 'left' ? whole.slice(0, lanes) : whole.slice(-lanes)) {
+      const [left, right] = [index, index + 1].map((edge) => (at: number) => edgeAt(road, edge, at));
+      const { level } = road;
+      mesh.ribbon(strip(road, left, right, begin, end), { paint: 'hov', level, layer: Layer.tint, link: road.row, pixels: 0.01 });
+      for (let at = begin + 60; at < end; at += 300) {
+        const middle = placeOn(road, at, (left(at) + right(at)) / 2);
+        const diamond = [0, 1.8, 0].map((half, i) => ({ ...beside(middle, 0, 6 * i), half }));
+        mesh.ribbon(diamond, { paint: 'white', level, layer: Layer.marking });
+      }
+    }
+  }
+}

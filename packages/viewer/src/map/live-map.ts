@@ -1,0 +1,144 @@
+import { effect } from '@preact/signals';
+import type { Point } from '@corsim/trf';
+import { roadAt } from '../geometry/network.js';
+import * as state from '../state/state.js';
+import { tints } from '../state/tints.js';
+import { Camera } from './camera.js';
+import { listenForGestures } from './gestures.js';
+import { drawOverlay, type Marks } from './overlay.js';
+import { packColour, type Paint } from './palette.js';
+import { Renderer } from './renderer.js';
+
+export const camera = new Camera();
+let isStale = true;
+
+/** Changes the view from outside the map, as a key or a button does. */
+export function moveCamera(change: (camera: Camera) => void): void {
+  change(camera);
+  isStale = true;
+}
+
+export function fitNetwork(): void {
+  state.isFollowing.value = false;
+  state.wantedView.value = state.openCase.value && { ...state.openCase.value.scene.bounds };
+}
+
+function marksOf({ scene, faults }: state.OpenCase): Marks {
+  const { find, nodes } = scene.network;
+  const selected = state.selection.value;
+  const marks: Marks = { outlines: [], rings: [], withNodes: state.withNodes.value };
+  const ring = (point: Point | undefined, paint: Paint): unknown => point && marks.rings.push([point, paint]);
+  for (const { severity, link, node } of faults) {
+    if (severity !== 'error') continue;
+    const road = link && find(link);
+    if (road) marks.outlines.push([road, 'red']);
+    else ring(nodes.get(node ?? 0), 'red');
+  }
+  for (const road of state.route.value) marks.outlines.push([road, 'sky']);
+  if (selected && 'road' in selected) marks.outlines.push([selected.road, 'accent']);
+  else if (selected) ring('node' in selected ? nodes.get(selected.node) : scene.placeOf(selected.vehicle), 'accent');
+  return marks;
+}
+
+function pick(at: Point): void {
+  const scene = state.openCase.value?.scene;
+  if (!scene) return;
+  const vehicle = camera.scale > 0.4 ? scene.vehicleAt(at, 3 / camera.scale) : undefined;
+  const road = roadAt(scene.network, at, 8 / camera.scale);
+  state.selection.value = vehicle !== undefined ? { vehicle } : road && { road };
+  state.isFollowing.value = false;
+}
+
+function placeBackground(image: HTMLImageElement, { scenario, background }: state.OpenCase): void {
+  image.hidden = !background;
+  if (!background) return;
+  if (image.src !== background) image.src = background;
+  const { min, max } = scenario!.drawing.background!;
+  // Some editors give the image no height, and then it keeps its own shape.
+  const feetHigh = max.y - min.y || ((max.x - min.x) * image.naturalHeight) / (image.naturalWidth || 1);
+  const corner = camera.toScreen({ x: min.x, y: min.y + feetHigh });
+  const [across, down] = [(max.x - min.x) / image.naturalWidth, feetHigh / image.naturalHeight];
+  image.style.transform = `matrix(${across * camera.scale},0,0,${down * camera.scale},${corner.x},${corner.y})`;
+}
+
+/** Keeps the three layers of the map up to date for the life of the page. It draws only when something has changed. */
+export function startMap(image: HTMLImageElement, roads: HTMLCanvasElement, overlay: HTMLCanvasElement): void {
+  const gl = roads.getContext('webgl2');
+  const renderer = gl ? new Renderer(gl) : undefined;
+  const measure = (): void =>
+    moveCamera(() => Object.assign(camera, { width: roads.clientWidth, height: roads.clientHeight }));
+  new ResizeObserver(measure).observe(roads);
+  image.onload = measure;
+  roads.addEventListener('webglcontextlost', () =>
+    state.say([{ severity: 'error', text: 'The browser took away the map’s graphics. Reload the page.' }]),
+  );
+  listenForGestures(overlay, camera, {
+    clicked: pick,
+    moved(isPan): void {
+      isStale = true;
+      if (isPan) state.isFollowing.value = false;
+    },
+  });
+  effect(() => {
+    if (!state.openCase.value) return;
+    renderer?.setMesh(state.openCase.value.scene.mesh, state.theme.value);
+    if (!renderer)
+      queueMicrotask(() =>
+        state.say([{ severity: 'error', text: 'The map needs WebGL 2, which is turned off in this browser.' }]),
+      );
+  });
+  effect(() => {
+    const rows = state.openCase.value?.scene.network.roads ?? [];
+    renderer?.setTints(rows.map(({ row }) => tints.value?.colours[row]).map((hex) => (hex ? packColour(hex) : 0)));
+  });
+
+  let [last, drawn, overlaid, fitted]: [number, unknown[], unknown[], unknown] = [0, [], [], undefined];
+  const differs = (a: unknown[], b: unknown[]): boolean => a.some((value, i) => value !== b[i]);
+  function frame(now: number): void {
+    requestAnimationFrame(frame);
+    const [open, player] = [state.openCase.value, state.player.value];
+    player?.tick(Math.min(0.5, (now - last) / 1000));
+    last = now;
+    if (!open) return;
+    if (fitted !== state.wantedView.value && state.wantedView.value) {
+      measure();
+      camera.fit((fitted = state.wantedView.value));
+    }
+    const { scene } = open;
+    const time = player?.time ?? 0;
+    const step = Math.floor(time);
+    // While a far moment is being simulated, the road is shown as far as it has got.
+    const snapshot = player?.recording.at(step) ?? player?.recording.at(Math.min(step, player.reached.value));
+    const selected = state.selection.value;
+    const marked = [
+      open,
+      selected,
+      state.theme.value,
+      state.withNodes.value,
+      state.route.value,
+      state.isFollowing.value,
+    ];
+    const inputs = [...marked, time, snapshot, state.colouring.value, tints.value];
+    if (!isStale && !differs(inputs, drawn)) return;
+
+    if (snapshot)
+      scene.prepare(
+        snapshot,
+        player!.recording.at(snapshot.step + 1),
+        time - step,
+        state.colouring.value,
+        camera.scale,
+      );
+    else scene.clearTraffic();
+    const vehicle = selected && 'vehicle' in selected ? selected.vehicle : undefined;
+    if (vehicle !== undefined && state.isFollowing.value) Object.assign(camera, scene.placeOf(vehicle));
+    renderer?.draw(camera, scene.origin, scene.sprites);
+    if (isStale || vehicle !== undefined || differs(marked, overlaid)) {
+      drawOverlay(overlay, camera, scene.network, marksOf(open), state.theme.value);
+      placeBackground(image, open);
+    }
+    roads.dataset['drawn'] = open.name;
+    [isStale, drawn, overlaid] = [false, inputs, marked];
+  }
+  requestAnimationFrame(frame);
+}

@@ -1,0 +1,80 @@
+import type { Point } from '@corsim/trf';
+import { edgeAt } from '../geometry/lanes.js';
+import type { Network } from '../geometry/network.js';
+import { isBoundary, type Road } from '../geometry/roads.js';
+import type { Camera } from './camera.js';
+import { colourOf, type Paint, type Theme } from './palette.js';
+import { strip } from './pavement.js';
+
+export interface Marks {
+  outlines: [Road, Paint][];
+  rings: [Point, Paint][];
+  withNodes: boolean;
+}
+
+const LABEL_CELL = 54;
+const BAR_FEET = [10, 20, 50, 100, 200, 500, 1000, 2640, 5280, 10_560, 26_400, 52_800, 105_600, 264_000];
+
+/** Node numbers, outlines and the scale bar, which keep their size on screen. */
+export function drawOverlay(
+  canvas: HTMLCanvasElement,
+  camera: Camera,
+  network: Network,
+  marks: Marks,
+  theme: Theme,
+): void {
+  const { width, height, scale } = camera;
+  [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
+  const pen = canvas.getContext('2d')!;
+  pen.scale(devicePixelRatio, devicePixelRatio);
+  Object.assign(pen, {
+    lineJoin: 'round',
+    lineWidth: 2.5,
+    font: '600 10px system-ui, sans-serif',
+    textAlign: 'center',
+    textBaseline: 'middle',
+  });
+
+  for (const [road, paint] of marks.outlines) {
+    const side = (index: number, outwards: number): Point[] => {
+      const edge = (position: number): number => edgeAt(road, index, position) + outwards / scale;
+      return strip(road, edge, edge).map((point) => camera.toScreen(point));
+    };
+    pen.beginPath();
+    for (const { x, y } of [...side(0, -2), ...side(road.lanes.length, 2).reverse()]) pen.lineTo(x, y);
+    pen.closePath();
+    pen.strokeStyle = colourOf(paint, theme);
+    pen.stroke();
+  }
+  for (const [point, paint] of marks.rings) {
+    const { x, y } = camera.toScreen(point);
+    pen.beginPath();
+    pen.arc(x, y, Math.max(11, 14 * scale), 0, 2 * Math.PI);
+    pen.strokeStyle = colourOf(paint, theme);
+    pen.stroke();
+  }
+
+  const taken = new Set<string>();
+  for (const [node, point] of marks.withNodes ? network.nodes : []) {
+    // Until an intersection has room for its number, the number stands clear of the road.
+    const aside = scale < 1 ? 14 + 40 * scale : 0;
+    const { x, y } = camera.toScreen({ x: point.x + (1.3 * aside) / scale, y: point.y + aside / scale });
+ const cell = [point.x, point.y].map((feet) => Math.floor((feet * scale) / LABEL_CELL)).join();
+    if (x < 0 || y < 0 || x > width || y > height || taken.has(cell) || (isBoundary(node) && scale < 0.3)) continue;
+    taken.add(cell);
+    const half = 5 + 3.2 * String(node).length;
+    pen.fillStyle = `${colourOf('panel', theme)}dd`;
+    pen.beginPath();
+    pen.roundRect(x - half, y - 8, 2 * half, 16, 8);
+    pen.fill();
+    pen.fillStyle = colourOf('ink', theme);
+    pen.fillText(String(node), x, y + 0.5);
+  }
+
+  const feet = BAR_FEET.findLast((each) => each * scale <= 140) ?? BAR_FEET[0];
+  const [right, base] = [width - 64, height - 18];
+  pen.strokeStyle = pen.fillStyle = colourOf('ink', theme);
+  pen.lineWidth = 1.5;
+  pen.stroke(new Path2D(`M${right} ${base - 5}v5h${-feet * scale}v-5`));
+  pen.fillText(feet < 2640 ? `${feet} ft` : `${feet / 5280} mi`, right - (feet * scale) / 2, base - 9);
+}

@@ -1,0 +1,76 @@
+import type { Point, Scenario } from '@corsim/trf';
+import { boundsOf, type Bounds, type Network } from '../geometry/network.js';
+import type { Snapshot } from '../run/snapshot.js';
+import { drawControls } from './controls.js';
+import { furnish } from './furniture.js';
+import { Mesh } from './mesh.js';
+import type { Colouring } from './palette.js';
+import { pave } from './pavement.js';
+import { Sprites, SPRITE_WORDS } from './sprites.js';
+import { Traffic } from './traffic.js';
+
+/** Pixels to the foot below which signals, and then their heads, are too small to read. */
+const [SIGNAL_SCALE, HEAD_SCALE] = [0.08, 0.6];
+
+/** All that a picture of one network needs, with no browser in it. */
+export class Scene {
+  readonly bounds: Bounds;
+  readonly origin: Point;
+  readonly mesh: Mesh;
+  readonly sprites = new Sprites();
+  private readonly traffic: Traffic;
+  private shown: Snapshot | undefined;
+  private firstVehicle = 0;
+  private controlsKey = '';
+
+  constructor(
+    readonly network: Network,
+    scenario?: Scenario,
+  ) {
+    const { min, max } = (this.bounds = boundsOf(network.roads.flatMap(({ path }) => path.poses)));
+    this.origin = { x: (min.x + max.x) / 2, y: (min.y + max.y) / 2 };
+    this.mesh = new Mesh(this.origin);
+    pave(this.mesh, network);
+    if (scenario) furnish(this.mesh, network, scenario);
+    this.traffic = new Traffic(network, this.origin);
+  }
+
+  prepare(now: Snapshot, next: Snapshot | undefined, t: number, colouring: Colouring, scale: number): void {
+    const { sprites } = this;
+    // A snapshot has the lights of the second that led to it.
+    const lit = t > 0 && next ? next : now;
+    const key = `${lit.step} ${scale > SIGNAL_SCALE} ${scale > HEAD_SCALE}`;
+    if (key !== this.controlsKey) {
+      sprites.count = 0;
+      const visible = scale > SIGNAL_SCALE ? lit : { ...lit, signals: new Int32Array() };
+      drawControls(sprites, this.network, this.origin, visible, scale > HEAD_SCALE);
+      [this.firstVehicle, this.controlsKey] = [sprites.count, key];
+    }
+    sprites.count = this.firstVehicle;
+    this.traffic.draw(sprites, now, next, t, colouring);
+    this.shown = now;
+  }
+
+  clearTraffic(): void {
+    [this.sprites.count, this.shown, this.controlsKey] = [0, undefined, ''];
+  }
+
+  placeOf(id: number): Point | undefined {
+    const index = this.shown?.ids.indexOf(id) ?? -1;
+    if (index < 0) return undefined;
+    const at = (this.firstVehicle + index) * SPRITE_WORDS;
+    return { x: this.sprites.floats[at] + this.origin.x, y: this.sprites.floats[at + 1] + this.origin.y };
+  }
+
+  vehicleAt({ x, y }: Point, tolerance: number): number | undefined {
+    let [best, least]: [number | undefined, number] = [undefined, tolerance];
+    for (const [index, id] of this.shown?.ids.entries() ?? []) {
+      const at = (this.firstVehicle + index) * SPRITE_WORDS;
+      const [ownX, ownY, dx, dy, halfLength, halfWidth] = this.sprites.floats.subarray(at, at + 6);
+      const [east, north] = [x - this.origin.x - ownX, y - this.origin.y - ownY];
+      const gap = Math.max(Math.abs(east * dx + north * dy) - halfLength, Math.abs(east * dy - north * dx) - halfWidth);
+      if (gap < least) [best, least] = [id, gap];
+    }
+    return best;
+  }
+}

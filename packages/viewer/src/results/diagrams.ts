@@ -1,0 +1,69 @@
+import { colourOf, SCALE, scaleStep, TOP_MPH } from '../map/palette.js';
+import type { Recording } from '../run/recording.js';
+import { MOVEMENTS, SIGNAL_WIDTH, Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
+import { MPH_PER_FPS } from './format.js';
+import { startPlot, type PlotFrame } from './plot.js';
+import type { Span } from './spans.js';
+
+const BANDS = (['red', 'amber', 'green', 'green'] as const).map((paint) => colourOf(paint, 'light'));
+/** Red is thick and green thin, so that the two differ by more than colour. */
+const BAND_PIXELS = [6, 4, 2, 2];
+
+/** Each vehicle's trajectory, coloured by speed, and what each signal showed to the route. */
+export function drawTimeSpace(canvas: HTMLCanvasElement, frame: PlotFrame, recording: Recording): void {
+  const { pen, x, y, starts } = startPlot(canvas, frame);
+  const stops = new Map(
+    frame.route.map((road, i) => {
+      const movement = road.outs.find(({ to }) => to === frame.route[i + 1])?.movement ?? 'through';
+      return [road.row, { y: y(starts.get(road.row)! + road.length), column: 1 + MOVEMENTS.indexOf(movement) }];
+    }),
+  );
+  const trails = SCALE.map(() => new Path2D());
+  const bands = BANDS.map(() => new Path2D());
+  let before = new Map<number, number>();
+  for (let step = frame.from; step <= frame.to; step++) {
+    const { ids = [], vehicles = [], signals = [] } = recording.at(step) ?? {};
+    const now = new Map<number, number>();
+    for (let i = 0; i < ids.length; i++) {
+      const start = starts.get(vehicles[i * VEHICLE_WIDTH + Vehicle.link]);
+      if (start === undefined) continue;
+      const height = y(start + vehicles[i * VEHICLE_WIDTH + Vehicle.position]);
+      now.set(ids[i], height);
+      if (!before.has(ids[i])) continue;
+      const trail = trails[scaleStep((vehicles[i * VEHICLE_WIDTH + Vehicle.speed] * MPH_PER_FPS) / TOP_MPH)];
+      trail.moveTo(x(step - 1), before.get(ids[i])!);
+      trail.lineTo(x(step), height);
+    }
+    before = now;
+    for (let i = 0; i < signals.length; i += SIGNAL_WIDTH) {
+      const stop = stops.get(signals[i]);
+      if (!stop) continue;
+      const light = signals[i + stop.column];
+      bands[light]?.rect(x(step - 1), stop.y - BAND_PIXELS[light] / 2, x(1) - x(0), BAND_PIXELS[light]);
+    }
+  }
+  pen.lineWidth = 0.8;
+  for (const [i, trail] of trails.entries()) {
+    pen.strokeStyle = SCALE[i];
+    pen.stroke(trail);
+  }
+  for (const [i, band] of bands.entries()) {
+    pen.fillStyle = BANDS[i];
+    pen.fill(band);
+  }
+}
+
+/** The mean speed of each link in each interval. */
+export function drawHeatMap(canvas: HTMLCanvasElement, frame: PlotFrame, spans: Span[]): void {
+  const { pen, x, y, starts } = startPlot(canvas, frame);
+  for (const [i, span] of spans.entries()) {
+    const [left, right] = [spans[i - 1]?.endSeconds ?? 0, span.endSeconds].map((seconds) => Math.round(x(seconds)));
+    for (const road of frame.route) {
+      const { SpeedAverage = 0, TravelTimeTotal } = span.valuesOf(road, false);
+      if (!TravelTimeTotal) continue;
+      const [bottom, top] = [0, road.length].map((feet) => Math.round(y(starts.get(road.row)! + feet)));
+      pen.fillStyle = SCALE[scaleStep(SpeedAverage / TOP_MPH)];
+      pen.fillRect(left, top, right - left, bottom - top);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+import { Maximize, Minus, Plus } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { fitNetwork, startMap } from '../map/live-map.js';
+import { openCase, player, selection } from '../state/state.js';
+import { Display } from './display.js';
+import { Drawer } from './drawer.js';
+import { Header } from './header.js';
+import { Inspector } from './inspector.js';
+import { zoomBy } from './keys.js';
+import { Transport } from './transport.js';
+import { Welcome } from './welcome.js';
+import { IconButton } from './widgets.js';
+
+function MapLayers(): JSX.Element {
+  const image = useRef<HTMLImageElement>(null);
+  const [roads, overlay] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
+  useLayoutEffect(() => startMap(image.current!, roads.current!, overlay.current!), []);
+  return (
+    <div class="layers">
+      <img ref={image} alt="" hidden />
+      <canvas ref={roads} />
+      <canvas ref={overlay} role="img" aria-label="Map" />
+    </div>
+  );
+}
+
+export function App(): JSX.Element {
+  const open = openCase.value;
+  return (
+    <>
+      <Header />
+      <main>
+        <MapLayers />
+        {open ? <Display /> : <Welcome />}
+        {open && selection.value && <Inspector chosen={selection.value} network={open.scene.network} />}
+        {open && (
+          <div class="card zoom">
+            <IconButton icon={Plus} label="Zoom in" shortcut="+" onClick={() => zoomBy(2)} />
+            <IconButton icon={Minus} label="Zoom out" shortcut="-" onClick={() => zoomBy(0.5)} />
+            <IconButton icon={Maximize} label="Fit the network" shortcut="F" onClick={fitNetwork} />
+          </div>
+        )}
+      </main>
+      {player.value && <Transport player={player.value} />}
+      {open && <Drawer open={open} />}
+    </>
+  );
+}

@@ -1,0 +1,116 @@
+import { useComputed, useSignal } from '@preact/signals';
+import { ImageDown } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { labelOf, type Road } from '../geometry/roads.js';
+import { routeBetween, throughRoute } from '../geometry/routes.js';
+import { drawHeatMap, drawTimeSpace } from '../results/diagrams.js';
+import { stemOf } from '../state/companions.js';
+import * as state from '../state/state.js';
+import { startClock } from './display.js';
+import { Choice, IconButton, saveImage } from './widgets.js';
+
+const WINDOWS: [number, string][] = [
+  [120, '2 min'],
+  [300, '5 min'],
+  [900, '15 min'],
+];
+const REDRAW_SECONDS = 10;
+
+/** With no link chosen: the longest straight run on the kind of road that the diagram is usually drawn for. */
+function usualRoute(roads: Road[], model: Road['model']): Road[] {
+  const routes = roads
+    .filter(({ kind }) => kind === 'entry')
+    .map(throughRoute)
+    .filter((route) => route.length > 0);
+  const score = (route: Road[]): number =>
+    route.reduce((feet, road) => feet + (road.model === model ? road.length : 1), 0);
+  return routes.reduce((best, route) => (score(route) > score(best) ? route : best), []);
+}
+
+/** The time-space diagram or the heat map, along the route through the selected link. */
+export function Diagram({ open, isHeatMap }: { open: state.OpenCase; isHeatMap: boolean }): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [seconds, origin] = [useSignal(300), useSignal<Road | undefined>(undefined)];
+  const { roads } = open.scene.network;
+  const [road, player, spans, theme] = [
+    state.selectedRoad.value,
+    state.player.value,
+    state.spans.value,
+    state.theme.value,
+  ];
+  const from = origin.value && roads.includes(origin.value) ? origin.value : undefined;
+  const route = useMemo(
+    () =>
+      from
+        ? routeBetween(from, road ?? from)
+        : road
+          ? throughRoute(road)
+          : usualRoute(roads, isHeatMap ? 'freeway' : 'street'),
+    [from, road, roads, isHeatMap],
+  );
+  const step = useComputed(() => {
+    const { step, isPlaying, isWaiting } = state.player.value ?? {};
+    if (!step || isWaiting?.value) return 0;
+    return isPlaying?.value ? step.value - (step.value % REDRAW_SECONDS) : step.value;
+  }).value;
+
+  useEffect(() => {
+    state.route.value = route;
+    return () => void (state.route.value = []);
+  }, [route]);
+  useEffect(() => {
+    const element = canvas.current;
+    if (!element) return undefined;
+    const observer = new ResizeObserver(() => {
+      const frame = { route, theme, clock: startClock() };
+      const to = Math.max(step, seconds.value);
+      if (isHeatMap) drawHeatMap(element, { ...frame, from: 0, to: spans.at(-1)!.endSeconds }, spans);
+      else
+        drawTimeSpace(
+          element,
+          { ...frame, clock: frame.clock - (player!.warmUpSteps.value ?? frame.clock), from: to - seconds.value, to },
+          player!.recording,
+        );
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [route, theme, seconds.value, player, isHeatMap ? spans : step]);
+
+  const title = isHeatMap ? 'Speed heat map' : 'Time-space diagram';
+  const lack =
+    route.length === 0
+      ? from
+        ? 'No route leads there. Select another link.'
+        : 'Select a link on the map.'
+      : isHeatMap
+        ? spans.length === 0 && 'The heat map comes after the first interval.'
+        : !player && 'Trajectories need a run or a .ts0.';
+  return (
+    <>
+      <div class="tools">
+        <span class="muted">
+          {from ? `From ${labelOf(from)} to the selected link` : 'Straight through the selected link'}
+        </span>
+        <button disabled={!from && !road} onClick={() => (origin.value = from ? undefined : road)}>
+          {from ? 'Go straight' : 'Start a route here'}
+        </button>
+        {!isHeatMap && (
+          <Choice
+            label="Window"
+            value={seconds.value}
+            options={WINDOWS}
+            onChange={(value) => (seconds.value = value)}
+          />
+        )}
+        <IconButton
+          icon={ImageDown}
+          label="Save as an image"
+          disabled={Boolean(lack)}
+          onClick={() => saveImage(`${stemOf(open.name)} ${title.toLowerCase()}`, canvas.current)}
+        />
+      </div>
+      {lack ? <p class="empty">{lack}</p> : <canvas ref={canvas} class="diagram" role="img" aria-label={title} />}
+    </>
+  );
+}

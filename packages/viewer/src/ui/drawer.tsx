@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import { messages, tab, type OpenCase, type Tab } from '../state/state.js';
+import { Diagram } from './diagram.js';
+import { Input, Messages } from './messages.js';
+import { Table } from './table.js';
+
+const PANELS: Record<Tab, (open: OpenCase) => JSX.Element> = {
+  Messages: (open) => <Messages open={open} />,
+  Input: (open) => <Input open={open} />,
+  Table: (open) => <Table open={open} />,
+  'Time–space': (open) => <Diagram key="time" open={open} isHeatMap={false} />,
+  'Heat map': (open) => <Diagram key="heat" open={open} isHeatMap />,
+};
+
+function Counts(): JSX.Element {
+  return (
+    <>
+      {(['error', 'warning'] as const).map((kind) => {
+        const count = messages.value.filter(({ severity }) => severity === kind).length;
+        return (
+          count > 0 && (
+            <span key={kind} class={`badge ${kind}`} title={`${kind}s`}>
+              {count}
+            </span>
+          )
+        );
+      })}
+    </>
+  );
+}
+
+export function Drawer({ open }: { open: OpenCase }): JSX.Element {
+  return (
+    <section class={`drawer ${tab.value ? 'open' : ''}`}>
+      <nav aria-label="Panels">
+        {(Object.keys(PANELS) as Tab[]).map((name) => (
+          <button
+            key={name}
+            aria-expanded={tab.value === name}
+            onClick={() => (tab.value = tab.value === name ? undefined : name)}
+          >
+            {name}
+            {name === 'Messages' && <Counts />}
+          </button>
+        ))}
+      </nav>
+      {tab.value && PANELS[tab.value](open)}
+    </section>
+  );
+}

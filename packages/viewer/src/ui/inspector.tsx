@@ -1,0 +1,101 @@
+import { X } from 'lucide-preact';
+import type { JSX } from 'preact';
+import type { Network } from '../geometry/network.js';
+import { labelOf, type Road } from '../geometry/roads.js';
+import { FLEETS, TURNS } from '../map/palette.js';
+import { formatNumber, MPH_PER_FPS } from '../results/format.js';
+import { Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
+import { isFollowing, measure, player, reveal, selection, spans, type Selection } from '../state/state.js';
+import { LinkChart } from './link-chart.js';
+import { Check, Facts, IconButton } from './widgets.js';
+
+export const kindOf = ({ kind, model, isRamp }: Road): string => (kind !== 'link' ? kind : isRamp ? 'ramp' : model);
+
+function LinkDetails({ road }: { road: Road }): JSX.Element {
+  const values = spans.value.at(-1)?.valuesOf(road, true) ?? {};
+  const wanted = [
+    measure.value,
+    'SpeedAverage',
+    'Volume',
+    road.model === 'street' ? 'DelayControlPerVehicle' : 'DensityPerLane',
+  ];
+  const through = road.lanes.filter(({ number, start }) => number === 0 && start < 0).length;
+  const others = road.lanes.length - through;
+  const facts: [string, string][] = [
+    ['Type', kindOf(road)],
+    ['Lanes', others > 0 ? `${through} + ${others}` : `${through}`],
+  ];
+  if (road.kind === 'link') facts.push(['Length', `${formatNumber(road.length)} ft`]);
+  if (values['SpeedAverage'] !== undefined) facts.push(['Mean speed', `${formatNumber(values['SpeedAverage'])} mph`]);
+  return (
+    <>
+      {road.name && <p>{road.name}</p>}
+      <Facts facts={facts} />
+      {[...new Set(wanted)]
+        .filter((name) => name in values)
+        .map((name) => (
+          <LinkChart key={name} road={road} name={name} />
+        ))}
+      {spans.value.length === 0 && <p class="muted">Charts come after the first interval.</p>}
+    </>
+  );
+}
+
+function VehicleDetails({ id, network }: { id: number; network: Network }): JSX.Element {
+  const snapshot = player.value?.recording.at(player.value.step.value);
+  const index = snapshot?.ids.indexOf(id) ?? -1;
+  if (!snapshot || index < 0) return <p class="muted">It is not on the road at this moment.</p>;
+  const read = (name: keyof typeof Vehicle): number => snapshot.vehicles[index * VEHICLE_WIDTH + Vehicle[name]];
+  return (
+    <>
+      <Facts
+        facts={[
+          ['Speed', `${formatNumber(read('speed') * MPH_PER_FPS)} mph`],
+          ['Acceleration', `${formatNumber(read('acceleration'))} ft/s²`],
+          ['Link', labelOf(network.roads[read('link')])],
+          ['Lane', read('lane')],
+          ['Position', `${Math.round(read('position'))} ft`],
+          ['Next turn', TURNS[read('turn')]?.[0] ?? '–'],
+          ['Fleet', `${FLEETS[read('fleet')]?.[0]}, type ${read('type')}`],
+          ['Length', `${formatNumber(read('length'))} ft`],
+          ['Driver type', read('driver')],
+          ['Leaves at node', read('destinationNode') || '–'],
+        ]}
+      />
+      <Check label="Follow" isOn={isFollowing.value} onChange={(isOn) => (isFollowing.value = isOn)} />
+    </>
+  );
+}
+
+function NodeDetails({ node, network }: { node: number; network: Network }): JSX.Element {
+  const roads = network.roads.filter(
+    ({ upNode, downNode, kind }) => kind !== 'exit' && [upNode, downNode].includes(node),
+  );
+  return (
+    <div class="keys">
+      {roads.map((road) => (
+        <button key={road.row} onClick={() => reveal({ road })}>
+          {labelOf(road)}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Inspector({ chosen, network }: { chosen: Selection; network: Network }): JSX.Element {
+  const [title, details] =
+    'road' in chosen
+      ? [`Link ${labelOf(chosen.road)}`, <LinkDetails road={chosen.road} />]
+      : 'node' in chosen
+        ? [`Node ${chosen.node}`, <NodeDetails node={chosen.node} network={network} />]
+        : [`Vehicle ${chosen.vehicle}`, <VehicleDetails id={chosen.vehicle} network={network} />];
+  return (
+    <aside class="card inspector" aria-label="Inspector">
+      <header>
+        <h2>{title}</h2>
+        <IconButton icon={X} label="Close the inspector" shortcut="Esc" onClick={() => (selection.value = undefined)} />
+      </header>
+      {details}
+    </aside>
+  );
+}

@@ -1,0 +1,9 @@
+import { defaultClientConditions, defineConfig } from 'vite';
+
+export default defineConfig({
+  // Relative addresses let the site be served from any folder.
+  base: './',
+  resolve: { conditions: ['@corsim/source', ...defaultClientConditions] },
+  worker: { format: 'es' },
+  build: { target: 'es2023', reportCompressedSize: false, chunkSizeWarningLimit: 800, rollupOptions: { output: { entryFileNames: 'index.js' } } },
+});
