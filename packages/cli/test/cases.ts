@@ -62,3 +62,34 @@ export function recode(trf: string, type: number, column: number, text: string) 
     )
     .join('\n');
 }
+
+/** A busy street has 20 s of green in 90, and a quiet one across it has 60. */
+export function badlyTimedCrossing() {
+  const legs = [1, 2, 3, 4];
+  const opposite = (leg: number) => ((leg + 1) % 4) + 1;
+  const road = { lanes: 1, length: 1500 };
+  const interval = (seconds: number, busy: string, quiet: string) => ({
+    seconds,
+    displays: [busy, quiet, busy, quiet],
+  });
+  const intervals = [
+    ...[interval(20, 'green', 'red'), interval(4, 'amber', 'red'), interval(1, 'red', 'red')],
+    ...[interval(60, 'red', 'green'), interval(4, 'red', 'amber'), interval(1, 'red', 'red')],
+  ];
+  return {
+    streets: {
+      links: legs.flatMap((leg) => [
+        { upNode: 8000 + leg, downNode: leg, lanes: 1, receivers: { through: 5 } },
+        { upNode: leg, downNode: 5, ...road, receivers: { through: opposite(leg) } },
+        { upNode: 5, downNode: leg, ...road, receivers: { through: 8000 + leg } },
+      ]),
+    },
+    periods: [
+      {
+        seconds: 1800,
+        entries: legs.map((leg) => ({ upNode: 8000 + leg, downNode: leg, vehiclesPerHour: leg % 2 === 1 ? 380 : 120 })),
+        controls: [{ kind: 'pretimed', node: 5, offset: 0, approaches: legs, intervals }],
+      },
+    ],
+  };
+}

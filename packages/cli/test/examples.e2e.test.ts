@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { badlyTimedCrossing } from './cases.js';
 import { desk, example } from './command.js';
 
 test.each(readdirSync(example('.')).filter((name) => /\.(trf|json)$/.test(name)))(
@@ -35,4 +36,31 @@ test('the stalled truck raises an alarm between the stations on either side of i
   const { corsim, read } = desk();
   corsim(example('incident-detection.json'), 'out', '--out-dir', '.');
   expect(read('incident-detection.out')).toMatch(/^ +(CALIFORNIA|PAYNE 8) +2 +3 +\d+ +\d+ +1\r$/m);
+});
+
+test('max-pressure control halves the delay of a badly timed plan, and serves as many vehicles', () => {
+  const { json } = desk({ 'a.json': badlyTimedCrossing() });
+  const fixed = json('a.json').streets;
+  const adaptive = json('a.json', `rte=${example('extensions/max-pressure.js')}`, '--check-invariants').streets;
+  expect(adaptive.delayHours).toBeLessThan(0.5 * fixed.delayHours);
+  // 1,000 veh/h for half an hour.
+  expect(Math.abs(adaptive.trips - 500)).toBeLessThan(20);
+});
+
+test('the variable speed limit is posted after the crash, and holds traffic before the queue to 45 mph', () => {
+  const { corsim, read } = desk({
+    'a.cfg': {
+      version: 1,
+      measures: { freewayLink: ['SpeedAverage'] },
+      objects: { freewayLink: ['4-5'] },
+      format: { files: ['csv'], granularity: ['interval'], statistics: [] },
+    },
+  });
+  const rte = `rte=${example('extensions/speed-limit.js')}`;
+  const { stderr } = corsim(example('corridor.trf'), rte, 'runs=1', '--config', 'a.cfg', '--out-dir', '.');
+  const posted = Number(/at (\d+) s: 45 mph on \(4,5\)/.exec(stderr)![1]);
+  const rows = read('corridor.stats.interval.csv').trim().split('\r\n').slice(1);
+  const mph = Object.fromEntries(rows.map((row) => row.split(',').slice(-2).map(Number)));
+  expect(mph[posted - 60]).toBeGreaterThan(52);
+  expect(mph[posted + 60]).toBeLessThan(47);
 });

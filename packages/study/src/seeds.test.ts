@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { hasReference, referencePath } from '../../../tools/reference/src/reference.js';
 import { readSeedFile, writeSeedFile } from './seed-file.js';
 import { seedSequence } from './seeds.js';
 
@@ -47,4 +48,9 @@ test.each([
   ['1\n11 22 100000000\n', 'from 1 to 99999999'],
 ])('%j is refused with its cause', (text, cause) => {
   expect(() => readSeedFile(text)).toThrow(cause);
+});
+
+test.skipIf(!hasReference)("CORSIM's own seed file is written back as the same bytes", () => {
+  const text = readFileSync(referencePath('cases/monza/monza-week-exte.rns'), 'latin1');
+  expect(writeSeedFile(readSeedFile(text))).toBe(text);
 });

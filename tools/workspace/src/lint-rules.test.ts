@@ -18,6 +18,7 @@ test.each([
   ['a relative path into another package', 'report/src/a.ts', "export * from '../../txd/src/totals.js';", BOUNDARY],
   ['a value where only types may be imported', 'core/src/a.ts', "export { parseTrf } from '@corsim/trf';", RESTRICTED],
   ['a Node module in a portable package', 'trf/src/a.ts', "export * from 'node:fs';", RESTRICTED],
+  ['a Node module in a study, outside its threads', 'study/src/a.ts', "export * from 'node:os';", RESTRICTED],
   ['a Node global in a portable package', 'engine/src/a.ts', 'export const a = process.pid;', 'no-restricted-globals'],
   [
     'source without a return type',

@@ -19,7 +19,6 @@ import { headingLines, messageLine, summaryLines } from '../terminal/summary.js'
 import { list, paragraphs, printLines } from '../terminal/text.js';
 import type { LoadedCode } from '../user-code.js';
 import { withSeeds } from '../with-seeds.js';
-import { assignmentOutcome, assignTrips, describeAssignment } from './assign.js';
 import { verdict } from './check.js';
 
 /** These mean something only with several runs. */
@@ -45,7 +44,10 @@ interface ReadyCase extends Case {
   assignment?: AssignmentReport[];
 }
 
-function prepare(read: Case, { seeds, rates }: RunOptions): ReadyCase {
+/** Few cases need it, so it is not loaded at start-up. */
+const assignCommand = (): Promise<typeof import('./assign.js')> => import('./assign.js');
+
+async function prepare(read: Case, { seeds, rates }: RunOptions): Promise<ReadyCase> {
   if (!read.scenario) return read;
   const environment = rates === undefined ? read.scenario.environment : chooseRates(read.scenario, rates);
   const input = withSeeds({ ...read, scenario: { ...read.scenario, environment } }, seeds ?? read.scenario.run.seeds);
@@ -53,7 +55,7 @@ function prepare(read: Case, { seeds, rates }: RunOptions): ReadyCase {
   if (run.checkOnly || run.task === 'simulate') return input;
 
   // Assigning here, and not in the engine, lets the .out echo the volumes and turns that are simulated.
-  const assigned = assignTrips(read, input.scenario);
+  const assigned = (await assignCommand()).assignTrips(read, input.scenario);
   return { ...input, scenario: { ...assigned.scenario, run }, assignment: assigned.periods };
 }
 
@@ -102,7 +104,9 @@ async function withoutSimulation(input: ReadyCase, { words }: RunArguments, sett
   const { files } = await writeFiles(settings.inputs, (open) =>
     new CaseReports(input, settings.reports, settings.outDir, open).reportInputOnly(),
   );
-  const outcome = input.assignment ? assignmentOutcome(input, input.assignment) : verdict(input);
+  const outcome = input.assignment
+    ? (await assignCommand()).assignmentOutcome(input, input.assignment)
+    : verdict(input);
   const skipped = words.filter((word) => word !== 'out');
   const consequence = skipped.length > 0 ? `, so nothing is written for ${list(skipped)}` : '';
   const reason = input.scenario ? [`The run type asks for no simulation${consequence}.`] : [];
@@ -138,7 +142,7 @@ async function runSingle(input: ReadyCase & RunnableCase, args: RunArguments, se
   if ('error' in result) return withFiles(failed(`${path}: ${result.error}`, ExitCode.badInput), files);
   const lines = paragraphs(
     headingLines(input, scenario, result, elapsedSeconds()),
-    assignment?.map(describeAssignment) ?? [],
+    assignment?.map((await assignCommand()).describeAssignment) ?? [],
     summaryLines(result),
     files.length === 0 ? ['No file was written. For full reports, add the words: out csv'] : [],
   );
@@ -151,7 +155,7 @@ export async function run(args: RunArguments, options: RunOptions): Promise<Outc
   checkCall(args, options, isStudy);
   const read = readCase(args.path);
   warnOf(read);
-  const input = prepare(read, options);
+  const input = await prepare(read, options);
   const settings = settingsOf(args, options);
   if (!isRunnable(input)) return withoutSimulation(input, args, settings);
   if (!isStudy) return runSingle(input, args, settings);

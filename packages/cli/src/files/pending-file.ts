@@ -36,7 +36,8 @@ export class PendingFile {
     if (existing && !existing.isFile()) {
       throw new CommandError(`Cannot write ${path}: it is ${existing.isDirectory() ? 'a folder' : 'not a file'}.`);
     }
-    if (existing) this.attempt(() => fs.accessSync(path, fs.constants.W_OK));
+    // On Windows, opening it also finds out whether Excel has it open.
+    if (existing) this.attempt(() => fs.closeSync(fs.openSync(path, 'r+')));
     this.target = existing ? this.attempt(() => fs.realpathSync(path)) : path;
 
     this.draft = join(dirname(this.target), `${drafts.prefix}${randomText()}.tmp`);

@@ -14,6 +14,8 @@ export interface ChosenProcessor {
   name?: string;
   processor: OutputProcessor;
   options: Record<string, unknown>;
+  /** Of its main files, as far as they are known. */
+  endings: string[];
 }
 
 /** It is loaded before the runs, so that a mistake in it costs none of them. */
@@ -24,13 +26,27 @@ export async function chooseProcessor(
   configurationPath = '.',
 ): Promise<ChosenProcessor> {
   const name = named ?? configured?.module;
-  if (name === undefined) return { processor: createOutputProcessor(format), options: {} };
+  if (name === undefined) {
+    const endings = format.files.map((kind) => `.stats.${kind === 'text' ? 'txt' : kind}`);
+    return { processor: createOutputProcessor(format), options: {}, endings };
+  }
   const folders = [...(named === undefined ? [dirname(configurationPath)] : []), '.', dirname(casePath)];
   const module = findModule('output processor', name, folders);
   const exports = await loadModule('output processor', module);
   const processor = [exports['default'], exports].find((each) => typeof Object(each).process === 'function');
   if (!processor) throw unsuitable('output processor', module);
-  return { name, processor: processor as OutputProcessor, options: configured?.options ?? {} };
+  return { name, processor: processor as OutputProcessor, options: configured?.options ?? {}, endings: ['.stats'] };
+}
+
+/** A folder or a workbook that cannot be written is found before the runs, and not after the last. */
+export async function checkWritable(
+  { endings }: ChosenProcessor,
+  casePath: string,
+  settings: RunSettings,
+): Promise<void> {
+  await writeFiles(settings.inputs, (open) => {
+    for (const ending of endings) open(besideCase(casePath, ending, settings.outDir)).discard();
+  });
 }
 
 /** Returns the files that the processor wrote. If it fails, none of them appears. */

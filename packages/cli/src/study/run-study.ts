@@ -10,7 +10,6 @@ import { CommandError, ExitCode } from '../errors.js';
 import { dieOf, onInterrupt } from '../files/interrupts.js';
 import { besideCase } from '../files/names.js';
 import { drafts, removeDrafts } from '../files/pending-file.js';
-import { writeFiles } from '../files/write-files.js';
 import type { Outcome } from '../outcome.js';
 import type { RunArguments } from '../run-arguments.js';
 import type { RunnableCase, RunSettings } from '../simulate.js';
@@ -19,7 +18,7 @@ import { paragraphs, plural } from '../terminal/text.js';
 import { findUserCode } from '../user-code.js';
 import type { WorkerData } from '../worker.js';
 import { findConfiguration, locate, pathFrom } from './configuration-files.js';
-import { chooseProcessor, processResults } from './processing.js';
+import { checkWritable, chooseProcessor, processResults } from './processing.js';
 import { logSeeds, readSeeds } from './seed-files.js';
 import { StudyWatcher } from './watch-study.js';
 
@@ -102,8 +101,7 @@ export async function runSeveral(
     ...given,
     inputs: [...given.inputs, ...[found.path, seedFile].filter((each) => each !== undefined)],
   };
-  // A folder that cannot be written to is found now, and not after the last run.
-  if (processor) await writeFiles([], (open) => open(besideCase(path, '.stats', settings.outDir)).discard());
+  if (processor) await checkWritable(processor, path, settings);
 
   let log: string[] = [];
   const studyOptions: StudyOptions = {
@@ -130,7 +128,9 @@ export async function runSeveral(
   const faults = failureLines(results);
   let statistics: string[] = [];
   try {
-    if (processor && runs.length > 0) statistics = await processResults(processor, results, path, settings);
+    if (processor && runs.length > 0) {
+      statistics = await watcher.whileWriting(() => processResults(processor, results, path, settings));
+    }
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;
     faults.push(error.message);

@@ -37,6 +37,12 @@ export class StudyWatcher {
     this.bar.update(`Runs ${this.ended}/${this.planned}`, done / this.planned, this.elapsedSeconds);
   };
 
+  /** A large workbook takes a while. */
+  async whileWriting<T>(write: () => Promise<T>): Promise<T> {
+    this.bar.update('Writing statistics', 1, 0);
+    return write().finally(() => this.stop());
+  }
+
   stop(): void {
     this.bar.clear();
   }

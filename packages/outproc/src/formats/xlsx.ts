@@ -5,15 +5,21 @@ import type { Format } from '../configuration/configuration.js';
 import { workbooksOf, type Sheet } from './sheets.js';
 import type { Cell } from './tables.js';
 
-const HEADER = { fontWeight: 'bold', backgroundColor: '#DDE5EE', wrap: true, alignVertical: 'center' } as const;
-const NUMBER_WIDTH = 12;
+const HEADER = {
+  fontWeight: 'bold',
+  backgroundColor: '#DDE5EE',
+  wrap: true,
+  alignVertical: 'center',
+  height: 46,
+} as const;
+const NUMBER_WIDTH = 13;
 const MOST_WIDTH = 70;
 const NO_ROWS = '<sheetData/>';
 
-function excelCell(value: Cell): ExcelCell {
+function excelCell(value: Cell, isWhole: boolean): ExcelCell {
   if (typeof value === 'number') {
     if (!Number.isFinite(value)) return null;
-    return Number.isInteger(value) ? value : { value, format: Math.abs(value) < 0.1 ? '0.0000' : '0.00' };
+    return isWhole ? value : { value, format: '0.00' };
   }
   // The library looks text up in a plain object, where it would find "constructor". Excel reads _x0041_ as A.
   return (value in {} ? `${value} ` : value.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')) || null;
@@ -24,15 +30,18 @@ function excelSheet({ name, rows, keyColumns }: Sheet): { data: ExcelCell[][] } 
   const longest = (column: number): number =>
     body.reduce((most, { [column]: cell }) => Math.max(most, typeof cell === 'string' ? cell.length : 0), 0);
   const lengths = header.map((_, column) => longest(column));
+  const isWhole = header.map((_, column) =>
+    body.every(({ [column]: cell }) => typeof cell === 'string' || !(cell % 1)),
+  );
   const isText = (column: number): boolean => lengths[column] > 0 || header[column] === 'Name';
   return {
     sheet: name,
     data: [
       header.map((value, column) => ({ ...HEADER, value, align: isText(column) ? 'left' : 'right' })),
-      ...body.map((row) => row.map(excelCell)),
+      ...body.map((row) => row.map((cell, column) => excelCell(cell, isWhole[column]))),
     ],
     columns: lengths.map((length, column) => ({
-      width: isText(column) ? Math.min(MOST_WIDTH, Math.max(length, 5) + 2) : NUMBER_WIDTH,
+      width: isText(column) ? Math.min(MOST_WIDTH, Math.max(length, 8) + 2) : NUMBER_WIDTH,
     })),
     stickyRowsCount: 1,
     stickyColumnsCount: keyColumns,
@@ -52,7 +61,7 @@ async function workbookBytes(sheets: Sheet[]): Promise<Uint8Array> {
       return NO_ROWS;
     });
   const features = [{ files: { transform: { 'xl/worksheets/sheet{id}.xml': { transform } } } }];
-  const blob = await writeXlsxFile(sheets.map(excelSheet), { features }).toBlob();
+  const blob = await writeXlsxFile(sheets.map(excelSheet), { features, fontFamily: 'Arial', fontSize: 10 }).toBlob();
 
   const files = unzipSync(new Uint8Array(await blob.arrayBuffer()));
   for (const [path, data] of rows) files[path] = strToU8(strFromU8(files[path]).replace(NO_ROWS, () => data));
