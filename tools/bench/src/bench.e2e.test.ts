@@ -25,3 +25,11 @@ test('without SUMO it says how to install it or to go without', () => {
   expect(status).toBe(1);
   expect(stderr).toMatch(/not on the PATH[^]*--no-sumo/);
 });
+
+test.skipIf(!['time', 'gtime'].some(isInstalled))('--study prints three ratios, each of its own two figures', () => {
+  const { status, stdout, stderr } = bench('--study --only grid --grid 2 --minutes 1 --runs 1 --replications 2');
+  expect(status, stderr).toBe(0);
+  const rows = [...stdout.matchAll(/([\d.]+) +([\d.]+) +([\d.]+)$/gm)].map((row) => row.slice(1).map(Number));
+  expect(rows).toHaveLength(3);
+  for (const [first, second, ratio] of rows) expect(ratio).toBeCloseTo(second / first, 1);
+});

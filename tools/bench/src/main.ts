@@ -9,6 +9,7 @@ import { range } from './network.js';
 import type { Network } from './network.js';
 import { corsim, sumo } from './simulators.js';
 import type { Sample, Simulator } from './simulators.js';
+import { studyRatios } from './study.js';
 
 interface Options {
   grid: number;
@@ -17,8 +18,12 @@ interface Options {
   runs: number;
   only?: 'grid' | 'freeway';
   sumo: boolean;
+  study?: boolean;
+  replications: number;
   keep?: string;
 }
+
+const LABEL_WIDTH = 40;
 
 const upTo =
   (limit: number) =>
@@ -51,6 +56,17 @@ function compare(network: Network, simulators: Record<string, Simulator>, option
   if (options.sumo) printRow('  ratio', ['', '', (ours / theirs).toFixed(1)]);
 }
 
+function compareOwn(network: Network, { replications, runs }: Options, folder: string): void {
+  console.log();
+  printRow(network.name.padEnd(LABEL_WIDTH), ['first', 'second', 'ratio']);
+  for (const { label, before, after } of studyRatios(network, replications, runs, folder)) {
+    printRow(
+      `  ${label}`.padEnd(LABEL_WIDTH),
+      [before, after, after / before].map((value) => value.toFixed(2)),
+    );
+  }
+}
+
 function bench(options: Options): void {
   if (options.sumo && !['sumo', 'netconvert'].every(isInstalled)) {
     throw new BenchError(
@@ -71,7 +87,9 @@ function bench(options: Options): void {
   const folder = kept || mkdtempSync(join(tmpdir(), 'corsim-bench-'));
   try {
     for (const [kind, network] of Object.entries(networks)) {
-      if (kind === (options.only ?? kind)) compare(network(), simulators, options, join(folder, kind));
+      if (kind !== (options.only ?? kind)) continue;
+      if (options.study) compareOwn(network(), options, join(folder, kind));
+      else compare(network(), simulators, options, join(folder, kind));
     }
   } finally {
     if (!kept) rmSync(folder, { recursive: true });
@@ -86,6 +104,10 @@ const program = new Command('npm run bench --')
   .option('--runs <count>', 'runs of each simulator on each network', upTo(99), 3)
   .addOption(new Option('--only <network>', 'leave out the other network').choices(['grid', 'freeway']))
   .option('--no-sumo', 'time corsim alone')
+  .addOption(
+    new Option('--study', 'instead, measure two workers, tsd and a run ten times as long').implies({ sumo: false }),
+  )
+  .option('--replications <count>', 'runs in the study', upTo(999), 30)
   .option('--keep <folder>', 'leave the generated networks in this folder')
   .parse();
 

@@ -6,6 +6,7 @@ export class BenchError extends Error {}
 export interface Usage {
   /** User and system time of all threads, from the start of the process to its end. */
   cpuSeconds: number;
+  wallSeconds: number;
   peakMegabytes: number;
 }
 
@@ -23,9 +24,9 @@ export function measure(command: string[], cwd: string): Usage & { stdout: strin
   if (!time) {
     throw new BenchError('The benchmark needs GNU time: `apt-get install time` or `brew install gnu-time`.');
   }
-  const { stdout, stderr } = execute(time, ['--format', '\n%U %S %M', ...command], cwd);
-  const [user, system, kilobytes] = stderr.trim().split(/\s+/).slice(-3).map(Number);
-  return { cpuSeconds: user + system, peakMegabytes: (kilobytes * 1024) / 1e6, stdout };
+  const { stdout, stderr } = execute(time, ['--format', '\n%U %S %e %M', ...command], cwd);
+  const [user, system, wallSeconds, kilobytes] = stderr.trim().split(/\s+/).slice(-4).map(Number);
+  return { cpuSeconds: user + system, wallSeconds, peakMegabytes: (kilobytes * 1024) / 1e6, stdout };
 }
 
 export function median(values: number[]): number {
