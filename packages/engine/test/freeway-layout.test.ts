@@ -81,12 +81,10 @@ describe("the gravity table, against CORSIM's", () => {
   ])('shares out %i veh/h with exits %j and a ramp at %i ft', (flow, exits, merge, end, mainline, ramp) => {
     const places = [0, ...Object.keys(exits).map(Number), merge, end].sort((a, b) => a - b);
     const node = (place) => 101 + places.indexOf(Number(place));
-    const sections = places
-      .slice(1)
-      .map((place, at) => ({
-        length: place - places[at],
-        auxiliaryLanes: places[at] === merge ? [acceleration(9, 60)] : [],
-      }));
+    const sections = places.slice(1).map((place, at) => ({
+      length: place - places[at],
+      auxiliaryLanes: places[at] === merge ? [acceleration(9, 60)] : [],
+    }));
     const off = Object.entries(exits).map(([place, percent]) => ({ at: node(place), lane: 1, percent }));
     const input = freeway(flow, sections, { lanes: 3, off, on: [{ at: node(merge), lane: 9, flow: 0 }] });
     const [{ origins }] = new Simulation(checked(input)).layout().originDestinations[0];

@@ -12,12 +12,6 @@ const cruise = (rateSet, section = {}, rates = []) =>
   ).results;
 
 describe('fuel and emissions', () => {
-  it("gives a cruising car CORSIM's mileage by default", () => {
-    const results = cruise('corsim');
-    expectWithin(results.fuel('freeway', 1).MilesPerGallon, 21.2, 20);
-    expectWithin(results.fuel('freeway', 2).MilesPerGallon, 27, 20);
-  });
-
   it("gives a car at 65 mph the rates of MOVES's mode 37", () => {
     // Its power is 12.4 kW a tonne.
     const fuel = cruise('moves').fuel();

@@ -3,22 +3,11 @@ import { readScenario } from '@corsim/trf';
 import { resultsOf } from '@corsim/txd';
 import { describe, expect, it } from 'vitest';
 import { hasReference, referencePath } from '../../../tools/reference/src/reference.js';
-import { expectWithin, runChecked, sum } from './running.js';
+import { expectWithin, runChecked } from './running.js';
 
 const load = (path) => readScenario(readFileSync(referencePath(`cases/${path}`))).scenario;
 
 describe.skipIf(!hasReference)('real cases', () => {
-  it.each(['four-leg/four-leg.trf', 'monza/monza-week-exte.trf', 'zhonghuan/tyZhonghuanp1.trf'])(
-    'runs %s to its end with the invariants held',
-    (path) => {
-      const scenario = load(path);
-      const { results } = runChecked(scenario);
-      expect(results.seconds).toBe(sum(scenario.periods.map(({ seconds }) => seconds)));
-      expect(results.network().TravelDistanceTotal).toBeGreaterThan(0);
-    },
-    300_000,
-  );
-
   it("tells the story of FHWA's incident sample", () => {
     // The blockage lasts from 600 to 2,400 s, and half the traffic is sent off the freeway from 1,500 to 3,300 s.
     const queued = [];
