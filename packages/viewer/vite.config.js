@@ -5,5 +5,10 @@ export default defineConfig({
   base: './',
   resolve: { conditions: ['@corsim/source', ...defaultClientConditions] },
   worker: { format: 'es' },
-  build: { target: 'es2023', reportCompressedSize: false, chunkSizeWarningLimit: 800, rollupOptions: { output: { entryFileNames: 'index.js' } } },
+  build: {
+    target: 'es2023',
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 800,
+    rollupOptions: { output: { entryFileNames: 'index.js' } },
+  },
 });

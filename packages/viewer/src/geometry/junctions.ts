@@ -9,7 +9,9 @@ export interface Arm {
   outbound?: Road;
   /** Away from the node, in radians. */
   heading: number;
-  halfWidth: number;
+  /** Feet of pavement on each side of its line, facing away from the node. */
+  left: number;
+  right: number;
 }
 
 export interface Junction {
@@ -26,7 +28,8 @@ const pocketReach = (road: Road): number => (road.anchor > 0 ? road.length - roa
 
 /** How far right of the line between its nodes a street's through lanes begin. */
 function offsetOf(road: Road, twin?: Road): number {
-  if (!twin) return (-road.lanes.filter(({ number }) => number === 0).length * LANE_WIDTH) / 2;
+  // Nodes lie along the left edge, so that a divided road coded as two one-way streets does not overlap itself.
+  if (!twin) return CENTRE_GAP + pocketWidth(road);
   // Two left pockets share one median, unless they are so long that they lie side by side.
   const isShared = pocketReach(road) + pocketReach(twin) < road.length - 80;
   return CENTRE_GAP + (isShared ? Math.max(pocketWidth(road), pocketWidth(twin)) / 2 : pocketWidth(road));
@@ -37,10 +40,13 @@ function setbackOf(arm: Arm, arms: Arm[]): number {
   let setback = 0;
   for (const other of arms) {
     if (other === arm) continue;
-    const [cos, sin] = [Math.cos(arm.heading - other.heading), Math.abs(Math.sin(arm.heading - other.heading))];
-    const clear =
-      cos < -0.7 ? arm.halfWidth * sin : (other.halfWidth + arm.halfWidth * Math.max(0, cos)) / (sin + 1e-6);
-    setback = Math.max(setback, Math.min(clear, 90) + CORNER);
+    const [cos, sin] = [Math.cos(other.heading - arm.heading), Math.sin(other.heading - arm.heading)];
+    const [own, facing] = sin > 0 ? [arm.left, other.right] : [arm.right, other.left];
+    const clear = cos < -0.7 ? own * Math.abs(sin) : (facing + own * Math.max(0, cos)) / (Math.abs(sin) + 1e-6);
+    // Where a street only changes width, the node is its taper.
+    const step = Math.max(Math.abs(arm.left - other.right), Math.abs(arm.right - other.left));
+    const taper = arms.length === 2 ? 1.5 * step : 0;
+    setback = Math.max(setback, Math.min(clear + taper, 90) + CORNER);
   }
   return setback;
 }
@@ -60,9 +66,12 @@ export function fitStreets(streets: Road[]): Junction[] {
       if (isBoundary(node) || isInterface(node)) continue;
       const { dx, dy } = poseAt(road.path, isEnd ? 1 : 0);
       const arms = armsAt.get(node) ?? new Map<number, Arm>();
-      const arm = arms.get(neighbour) ?? { heading: isEnd ? Math.atan2(-dy, -dx) : Math.atan2(dy, dx), halfWidth: 0 };
-      const edge = (index: number): number => Math.abs(offset + edgeAt(road, index, isEnd ? road.length : 0));
-      arm.halfWidth = Math.max(arm.halfWidth, edge(0), edge(road.lanes.length));
+      const arm = arms.get(neighbour) ?? {
+        heading: isEnd ? Math.atan2(-dy, -dx) : Math.atan2(dy, dx),
+        left: 0,
+        right: 0,
+      };
+      arm[isEnd ? 'left' : 'right'] = offset + edgeAt(road, road.lanes.length, isEnd ? road.length : 0);
       arm[isEnd ? 'inbound' : 'outbound'] = road;
       armsAt.set(node, arms.set(neighbour, arm));
     }

@@ -3,7 +3,8 @@ import type { Bounds } from '../geometry/network.js';
 import { clamp } from '../geometry/path.js';
 
 const [LEAST_SCALE, MOST_SCALE] = [0.0005, 16];
-const MARGIN = 70;
+/** Pixels that are left free around what is fitted. The sides are wider, for the cards that float there. */
+const [SIDE_MARGIN, END_MARGIN] = [260, 40];
 
 /** The part of the map on show: its middle in feet, its size in pixels, and pixels to the foot. */
 export class Camera {
@@ -35,9 +36,14 @@ export class Camera {
   }
 
   fit({ min, max }: Bounds): void {
-    const room = (pixels: number, feet: number): number => Math.max(pixels - 2 * MARGIN, pixels / 2) / feet;
+    const room = (pixels: number, margin: number, feet: number): number =>
+      Math.max(pixels - 2 * margin, pixels / 2) / feet;
     this.x = (min.x + max.x) / 2;
     this.y = (min.y + max.y) / 2;
-    this.scale = clamp(Math.min(room(this.width, max.x - min.x), room(this.height, max.y - min.y)), LEAST_SCALE, 2.2);
+    this.scale = clamp(
+      Math.min(room(this.width, SIDE_MARGIN, max.x - min.x), room(this.height, END_MARGIN, max.y - min.y)),
+      LEAST_SCALE,
+      2.2,
+    );
   }
 }

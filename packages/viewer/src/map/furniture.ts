@@ -3,11 +3,11 @@ import { edgeAt, laneOffset } from '../geometry/lanes.js';
 import { placeOn, type Network } from '../geometry/network.js';
 import { beside, sample, type Pose } from '../geometry/path.js';
 import type { Road } from '../geometry/roads.js';
+import { BAY_DEPTH, berthsOf } from './berths.js';
 import type { Mesh } from './mesh.js';
 import type { Paint } from './palette.js';
 import { Layer, strip } from './pavement.js';
 
-const BUS_BERTH = 45;
 const BAY_TAPER = 30;
 
 const curbAt = (road: Road, position: number): number => edgeAt(road, road.lanes.length, position);
@@ -81,22 +81,22 @@ export function furnish(mesh: Mesh, { find, roads }: Network, { streets, freeway
     loop(mesh, find(detector)!, detector.lane, detector.position, detector.length);
   for (const station of transit.stations) {
     const road = find(station)!;
-    const to = road.length - station.setback;
+    const { from, to } = berthsOf(station, road);
     const band = (near: number, far: number): ReturnType<typeof strip> =>
       strip(
         road,
         (at) => curbAt(road, at) + near,
         (at) => curbAt(road, at) + far,
-        to - station.capacity * BUS_BERTH,
+        from,
         to,
       );
-    const depth = station.bay ? 11 : 0;
+    const depth = station.bay ? BAY_DEPTH : 0;
     if (station.bay) {
- const from = to - station.capacity * BUS_BERTH;
- const outer = (at: number): number => curbAt(road, at) + depth * Math.min(1, 1 + Math.min(at - from, to - at) / BAY_TAPER);
- const bay = strip(road, (at) => curbAt(road, at), outer, from - BAY_TAPER, to + BAY_TAPER);
- mesh.ribbon(bay, { paint: 'asphalt', level: road.level, layer: Layer.asphalt, pixels: 0.01 });
-}
+      const outer = (at: number): number =>
+        curbAt(road, at) + depth * Math.min(1, 1 + Math.min(at - from, to - at) / BAY_TAPER);
+      const bay = strip(road, (at) => curbAt(road, at), outer, from - BAY_TAPER, to + BAY_TAPER);
+      mesh.ribbon(bay, { paint: 'asphalt', level: road.level, layer: Layer.asphalt, pixels: 0.01 });
+    }
     mesh.ribbon(band(depth + 1, depth + 6), { paint: 'station', level: road.level, layer: Layer.sign, pixels: 0.01 });
   }
   for (const { lanes, side, begin, end, ...link } of hovLanes) {
@@ -105,7 +105,13 @@ export function furnish(mesh: Mesh, { find, roads }: Network, { streets, freeway
     for (const index of side === 'left' ? whole.slice(0, lanes) : whole.slice(-lanes)) {
       const [left, right] = [index, index + 1].map((edge) => (at: number) => edgeAt(road, edge, at));
       const { level } = road;
-      mesh.ribbon(strip(road, left, right, begin, end), { paint: 'hov', level, layer: Layer.tint, link: road.row, pixels: 0.01 });
+      mesh.ribbon(strip(road, left, right, begin, end), {
+        paint: 'hov',
+        level,
+        layer: Layer.tint,
+        link: road.row,
+        pixels: 0.01,
+      });
       for (let at = begin + 60; at < end; at += 300) {
         const middle = placeOn(road, at, (left(at) + right(at)) / 2);
         const diamond = [0, 1.8, 0].map((half, i) => ({ ...beside(middle, 0, 6 * i), half }));

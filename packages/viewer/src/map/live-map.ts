@@ -9,7 +9,10 @@ import { drawOverlay, type Marks } from './overlay.js';
 import { packColour, type Paint } from './palette.js';
 import { Renderer } from './renderer.js';
 
-export const camera = new Camera();
+/** Pixels to the foot at which one vehicle can be told from the next. */
+const VEHICLE_SCALE = 0.3;
+
+const camera = new Camera();
 let isStale = true;
 
 /** Changes the view from outside the map, as a key or a button does. */
@@ -34,7 +37,7 @@ function marksOf({ scene, faults }: state.OpenCase): Marks {
     if (road) marks.outlines.push([road, 'red']);
     else ring(nodes.get(node ?? 0), 'red');
   }
-  for (const road of state.route.value) marks.outlines.push([road, 'sky']);
+  for (const road of state.route.value) marks.outlines.push([road, 'guide']);
   if (selected && 'road' in selected) marks.outlines.push([selected.road, 'accent']);
   else if (selected) ring('node' in selected ? nodes.get(selected.node) : scene.placeOf(selected.vehicle), 'accent');
   return marks;
@@ -43,7 +46,7 @@ function marksOf({ scene, faults }: state.OpenCase): Marks {
 function pick(at: Point): void {
   const scene = state.openCase.value?.scene;
   if (!scene) return;
-  const vehicle = camera.scale > 0.4 ? scene.vehicleAt(at, 3 / camera.scale) : undefined;
+  const vehicle = camera.scale > VEHICLE_SCALE ? scene.vehicleAt(at, 3 / camera.scale) : undefined;
   const road = roadAt(scene.network, at, 8 / camera.scale);
   state.selection.value = vehicle !== undefined ? { vehicle } : road && { road };
   state.isFollowing.value = false;
@@ -121,7 +124,8 @@ export function startMap(image: HTMLImageElement, roads: HTMLCanvasElement, over
     const inputs = [...marked, time, snapshot, state.colouring.value, tints.value];
     if (!isStale && !differs(inputs, drawn)) return;
 
-    if (snapshot)
+    // From afar, vehicles would hide the colours of their links.
+    if (snapshot && !(tints.value && camera.scale < VEHICLE_SCALE))
       scene.prepare(
         snapshot,
         player!.recording.at(snapshot.step + 1),

@@ -18,6 +18,8 @@ export interface Style {
 /** A point of a stroke, and half its width there. */
 export interface Rib extends Point {
   half: number;
+  /** The heading to which it is square, where that is known better than from its neighbours. */
+  square?: { dx: number; dy: number };
 }
 
 /** x, y, normal (2), half-width, least pixels, dash phase, level, link and colour. */
@@ -78,8 +80,8 @@ export class Mesh {
       const first = vertex;
       let along = 0;
       for (const [i, rib] of ribs.entries()) {
-        const before = towards(ribs[i - 1] ?? rib, i > 0 ? rib : ribs[1]);
-        const after = i + 1 < ribs.length ? towards(rib, ribs[i + 1]) : before;
+        const before = rib.square ?? towards(ribs[i - 1] ?? rib, i > 0 ? rib : ribs[1]);
+        const after = !rib.square && i + 1 < ribs.length ? towards(rib, ribs[i + 1]) : before;
         const mitre = Math.max(0.7, 1 + before.dx * after.dx + before.dy * after.dy);
         along += i > 0 ? distance(ribs[i - 1], rib) : 0;
         for (let side = isFan ? 0 : -1; side <= 1; side += 2) {

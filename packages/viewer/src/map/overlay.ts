@@ -12,7 +12,9 @@ export interface Marks {
   withNodes: boolean;
 }
 
-const LABEL_CELL = 54;
+const LABEL_GAP = 64;
+/** Pixels to the foot below which numbers would hide the network. */
+const LABEL_SCALE = 0.06;
 const BAR_FEET = [10, 20, 50, 100, 200, 500, 1000, 2640, 5280, 10_560, 26_400, 52_800, 105_600, 264_000];
 
 /** Node numbers, outlines and the scale bar, which keep their size on screen. */
@@ -29,7 +31,7 @@ export function drawOverlay(
   pen.scale(devicePixelRatio, devicePixelRatio);
   Object.assign(pen, {
     lineJoin: 'round',
-    lineWidth: 2.5,
+    lineWidth: 2,
     font: '600 10px system-ui, sans-serif',
     textAlign: 'center',
     textBaseline: 'middle',
@@ -41,7 +43,7 @@ export function drawOverlay(
       return strip(road, edge, edge).map((point) => camera.toScreen(point));
     };
     pen.beginPath();
-    for (const { x, y } of [...side(0, -2), ...side(road.lanes.length, 2).reverse()]) pen.lineTo(x, y);
+    for (const { x, y } of [...side(0, -4), ...side(road.lanes.length, 4).reverse()]) pen.lineTo(x, y);
     pen.closePath();
     pen.strokeStyle = colourOf(paint, theme);
     pen.stroke();
@@ -54,14 +56,18 @@ export function drawOverlay(
     pen.stroke();
   }
 
-  const taken = new Set<string>();
-  for (const [node, point] of marks.withNodes ? network.nodes : []) {
+  const taken: Point[] = [];
+  for (const [node, point] of marks.withNodes && scale > LABEL_SCALE ? network.nodes : []) {
     // Until an intersection has room for its number, the number stands clear of the road.
-    const aside = scale < 1 ? 14 + 40 * scale : 0;
+    const aside = scale < 1.2 ? 20 : 0;
     const { x, y } = camera.toScreen({ x: point.x + (1.3 * aside) / scale, y: point.y + aside / scale });
- const cell = [point.x, point.y].map((feet) => Math.floor((feet * scale) / LABEL_CELL)).join();
-    if (x < 0 || y < 0 || x > width || y > height || taken.has(cell) || (isBoundary(node) && scale < 0.3)) continue;
-    taken.add(cell);
+
+    if (x < 0 || y < 0 || x > width || y > height || (isBoundary(node) && scale < 0.3)) continue;
+    if (taken.some((other) => Math.abs(other.x - x) < LABEL_GAP && Math.abs(other.y - y) < LABEL_GAP / 2)) continue;
+    taken.push({ x, y });
+    pen.strokeStyle = `${colourOf('ink', theme)}88`;
+    pen.lineWidth = 1;
+    pen.stroke(new Path2D(`M${x - 1.3 * aside} ${y + aside}l${0.8 * aside} ${-0.62 * aside}`));
     const half = 5 + 3.2 * String(node).length;
     pen.fillStyle = `${colourOf('panel', theme)}dd`;
     pen.beginPath();

@@ -11,7 +11,7 @@ export const Layer = { verge: 0, shoulder: 1, asphalt: 2, tint: 3, marking: 4, s
 
 const LINE = 0.6;
 const SIDEWALK = 5;
-const [STREET_PIXELS, FREEWAY_PIXELS] = [1.6, 2.2];
+const [STREET_PIXELS, FREEWAY_PIXELS] = [1.3, 1.9];
 const pose = newPose();
 
 /** The part of a road between two offsets, which may vary along it. */
@@ -26,22 +26,24 @@ export function strip(
   return sample(Math.max(1, pieces), (t) => {
     const position = from + (to - from) * t;
     const [a, b] = [left(position), right(position)];
-    const { x, y } = placeOn(road, position, (a + b) / 2, pose);
-    return { x, y, half: (b - a) / 2 };
+    const { x, y, dx, dy } = placeOn(road, position, (a + b) / 2, pose);
+    return { x, y, half: (b - a) / 2, square: { dx, dy } };
   });
 }
 
 function paveRoad(mesh: Mesh, road: Road): void {
   const { level, lanes, row, median, box, length } = road;
   const isStreet = road.model === 'street';
+  const pixels = isStreet || road.isRamp ? STREET_PIXELS : FREEWAY_PIXELS;
   const left = (position: number): number => edgeAt(road, 0, position);
   const right = (position: number): number => edgeAt(road, lanes.length, position);
-  const surface = strip(road, left, right);
-  const widened = (by: number): Rib[] => surface.map(({ x, y, half }) => ({ x, y, half: half + by }));
+  // A slight overlap leaves no seam between one link and the next.
+  const surface = strip(road, left, right, box - 0.3, length + 0.3);
+  const widened = (by: number): Rib[] => surface.map(({ x, y, half, square }) => ({ x, y, half: half + by, square }));
   if (isStreet) mesh.ribbon(widened(SIDEWALK), { paint: 'verge', level, layer: Layer.verge, pixels: 0.01 });
   // A ramp's shoulders stay under the mainline that it joins.
   const shoulder: Style = { paint: 'shoulder', level: road.isRamp && level === 2 ? 1 : level, layer: Layer.shoulder };
-  mesh.ribbon(widened(isStreet ? 1 : SHOULDER), { ...shoulder, pixels: 0.01 });
+  mesh.ribbon(widened(isStreet ? 1 : SHOULDER), { ...shoulder, pixels: pixels + 0.7 });
   if (median > 2) {
     const island = strip(
       road,
@@ -50,7 +52,7 @@ function paveRoad(mesh: Mesh, road: Road): void {
     );
     mesh.ribbon(island, { paint: 'median', level, layer: Layer.verge + 0.5, pixels: 0.01 });
   }
-  const pixels = isStreet || road.isRamp ? STREET_PIXELS : FREEWAY_PIXELS;
+
   mesh.ribbon(surface, { paint: 'asphalt', level, layer: Layer.asphalt, pixels, link: row });
 
   function mark(index: number, style: Partial<Style>, from = box, to = length): void {
@@ -125,7 +127,7 @@ function paveJunction(mesh: Mesh, junction: Junction): void {
   }
   for (const { inbound } of junction.arms) {
     if (!inbound) continue;
-    if (junction.arms.length > 2) markApproach(mesh, inbound);
+    if (junction.arms.length > 2 && inbound.outs.length > 1) markApproach(mesh, inbound);
     for (const { to, movement } of inbound.outs) {
       if (movement !== 'through') continue;
       // This keeps a street unbroken when it is drawn wider than it is.

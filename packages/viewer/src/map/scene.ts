@@ -1,6 +1,7 @@
 import type { Point, Scenario } from '@corsim/trf';
 import { boundsOf, type Bounds, type Network } from '../geometry/network.js';
 import type { Snapshot } from '../run/snapshot.js';
+import { berthsOf } from './berths.js';
 import { drawControls } from './controls.js';
 import { furnish } from './furniture.js';
 import { Mesh } from './mesh.js';
@@ -32,7 +33,12 @@ export class Scene {
     this.mesh = new Mesh(this.origin);
     pave(this.mesh, network);
     if (scenario) furnish(this.mesh, network, scenario);
-    this.traffic = new Traffic(network, this.origin);
+    const bays = scenario?.transit.stations.filter(({ bay }) => bay) ?? [];
+    this.traffic = new Traffic(
+      network,
+      this.origin,
+      bays.map((bay) => berthsOf(bay, network.find(bay)!)),
+    );
   }
 
   prepare(now: Snapshot, next: Snapshot | undefined, t: number, colouring: Colouring, scale: number): void {

@@ -19,7 +19,7 @@ void main() {
   colour = paint;
   if (link >= 0.0) {
     vec4 tint = texelFetch(tints, ivec2(int(link) % 256, int(link) / 256), 0);
-    if (tint.a > 0.0) { colour = tint; least *= 1.25; }
+    if (tint.a > 0.0) colour = tint;
   }
   if (least == 0.0) {
     // A marking thinner than a pixel is drawn a pixel wide and paler.
@@ -85,7 +85,7 @@ void main() {
     edge = min(max((p.x + p.y - size.x) * 0.707, -p.x), box(local + vec2(size.x * 0.4, 0.0), size * vec2(0.55, 0.33), 0.0));
   }
   vec3 paint = mix(colour.rgb, vec3(0.1, 0.14, 0.2), min(glass, 1.0) * detail * 0.85);
-  if (shape < 3) paint *= 1.0 - 0.45 * detail * (1.0 - inside(edge + 0.7 / body.w));
+  if (shape < 3) paint *= 1.0 - 0.6 * smoothstep(0.4, 0.9, body.w) * (1.0 - inside(edge + 0.6 / body.w));
   if (shape == 6) paint = mix(paint, vec3(1.0), step(0.6, fract((local.x + local.y) / 8.0)) * smoothstep(0.3, 0.8, body.w));
   float alpha = colour.a * inside(edge);
   result = vec4(paint * alpha, alpha);

@@ -4,11 +4,15 @@ import { newPose } from '../geometry/path.js';
 import type { Road } from '../geometry/roads.js';
 import { MPH_PER_FPS } from '../results/format.js';
 import { Vehicle, VEHICLE_WIDTH, type Snapshot } from '../run/snapshot.js';
+import { BAY_DEPTH, type Berths } from './berths.js';
 import { colourOf, FLEETS, packColour, SCALE, scaleStep, TOP_MPH, TURNS, type Colouring } from './palette.js';
 import { Shape, type Sprites } from './sprites.js';
 
 /** The middle of a vehicle, its heading and its level. */
 const POSE_WIDTH = 5;
+const BUS = 3;
+/** Feet from a ramp's end within which it may overlap its mainline. */
+const GORE = 300;
 const SHAPES = [Shape.car, Shape.truck, Shape.car, Shape.bus];
 const WIDTHS = [6.4, 8.4, 6.4, 8.6];
 
@@ -28,6 +32,7 @@ export class Traffic {
   constructor(
     private readonly network: Network,
     private readonly origin: Point,
+    private readonly bays: Berths[],
   ) {}
 
   /** Adds a sprite for each vehicle of `now`, in order, a fraction `t` of the way to `next`. */
@@ -80,6 +85,10 @@ export class Traffic {
     }
   }
 
+  private hasBay(road: Road, position: number): boolean {
+    return this.bays.some((bay) => bay.road === road && position > bay.from && position <= bay.to + 1);
+  }
+
   private index(snapshot: Snapshot): void {
     if (this.indexed === snapshot) return;
     this.indexed = snapshot;
@@ -125,13 +134,16 @@ export class Traffic {
       const dx = span > 0 ? (front.x - rear.x) / span : 1;
       const dy = span > 0 ? (front.y - rear.y) / span : 0;
       const at = i * POSE_WIDTH;
-      poses[at] = front.x - (dx * length) / 2 - this.origin.x;
-      poses[at + 1] = front.y - (dy * length) / 2 - this.origin.y;
+      // A frame gives a bus in a bay lane 1, so one that stands beside a bay is taken to be in it.
+      const isStandingBus = vehicles[v + Vehicle.fleet] === BUS && vehicles[v + Vehicle.speed] === 0 && lane === 1;
+      const aside = isStandingBus && this.hasBay(road, position) ? BAY_DEPTH : 0;
+      poses[at] = front.x - (dx * length) / 2 + dy * aside - this.origin.x;
+      poses[at + 1] = front.y - (dy * length) / 2 - dx * aside - this.origin.y;
       poses[at + 2] = dx;
       poses[at + 3] = dy;
       // Where a ramp meets a mainline, neither road may hide the other's vehicles.
-      const isNearEnd = road.model === 'freeway' && (position < 300 || position > road.length - 300);
-      poses[at + 4] = Math.max(road.level, previous?.level ?? 0, isNearEnd ? levelAround(road, position < 300) : 0);
+      const isNearEnd = road.model === 'freeway' && (position < GORE || position > road.length - GORE);
+      poses[at + 4] = Math.max(road.level, previous?.level ?? 0, isNearEnd ? levelAround(road, position < GORE) : 0);
     }
     return poses;
   }

@@ -1,0 +1,16 @@
+import type { BusStation } from '@corsim/trf';
+import type { Road } from '../geometry/roads.js';
+
+export const BAY_DEPTH = 12;
+const BERTH_LENGTH = 45;
+
+export interface Berths {
+  road: Road;
+  from: number;
+  to: number;
+}
+
+export function berthsOf({ setback, capacity }: BusStation, road: Road): Berths {
+  const to = road.length - setback;
+  return { road, from: to - capacity * BERTH_LENGTH, to };
+}

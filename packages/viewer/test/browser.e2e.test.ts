@@ -1,0 +1,173 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { readScenario } from '@corsim/trf';
+import { readTimeSteps } from '@corsim/txd-write';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { hasReference, referencePath } from '../../../tools/reference/src/reference.js';
+import { chromiumPath, launchOptions, NO_CHROMIUM } from '../../../tools/workspace/src/chromium.js';
+import { COMMAND, ROOT } from '../../../tools/workspace/src/prepare.js';
+import { startViewer } from '../../../tools/workspace/src/start-viewer.js';
+
+if (!chromiumPath && process.env.CORSIM_REQUIRE_BROWSER === '1') throw new Error(NO_CHROMIUM);
+if (!chromiumPath) process.stderr.write(`The browser tests are skipped. ${NO_CHROMIUM}\n`);
+
+const MARKUP = '<img onerror=alert(1) src=x>';
+const exampleText = readFileSync(join(ROOT, 'examples/interchange.trf'), 'utf8');
+
+/** Two minutes of warm-up and four of traffic, from 16:30. */
+function shortCase() {
+  const { scenario } = readScenario(exampleText);
+  scenario.run.warmUp = { mode: 'full', maxSeconds: 120, requireEquilibrium: false };
+  scenario.periods = [{ ...scenario.periods[0], seconds: 240 }];
+  scenario.streets.links.find(({ upNode, downNode }) => upNode === 1 && downNode === 2).name = MARKUP;
+  return scenario;
+}
+
+describe.skipIf(!chromiumPath)('the viewer', () => {
+  let browser, folder;
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), 'viewer-'));
+    writeFileSync(join(folder, 'short.json'), JSON.stringify(shortCase()));
+    browser = await chromium.launch(launchOptions);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    rmSync(folder, { recursive: true });
+  });
+
+  async function view(...args) {
+    const { url, stop } = await startViewer(...args);
+    const page = await browser.newPage({ viewport: { width: 1200, height: 700 } });
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on(
+      'request',
+      (request) => /^(blob|data):/.test(request.url()) || request.url().startsWith(url) || faults.push(request.url()),
+    );
+    onTestFinished(async () => {
+      await page.close();
+      await stop();
+      expect(faults).toEqual([]);
+    });
+    await page.goto(url);
+    const press = (name) => page.getByRole('button', { name, exact: true }).click();
+    return {
+      page,
+      press,
+      shows: (role, hasText) => page.getByRole(role).filter({ hasText }).waitFor(),
+      seek: (step) => page.getByRole('slider').fill(String(step)),
+      async download(name) {
+        const [file] = await Promise.all([page.waitForEvent('download'), press(name)]);
+        return readFileSync(await file.path());
+      },
+    };
+  }
+
+  it('plays, pauses after the warm-up, steps, seeks back and aborts', async () => {
+    const { page, press, shows, seek } = await view(join(folder, 'short.json'));
+    await page.getByLabel('Pause after warm-up').check();
+    await page.getByLabel('Speed', { exact: true }).selectOption({ label: 'Flat out' });
+    await press('Play');
+    await shows('timer', /16:30:00paused · \d+ vehicles/);
+    const atStart = await page.getByRole('timer').textContent();
+    await press('Step');
+    await page.keyboard.press('ArrowRight');
+    await shows('timer', '16:30:02paused');
+
+    await page.getByLabel('Speed', { exact: true }).selectOption({ label: 'Real time' });
+    await press('Play');
+    await shows('timer', /16:30:(0[3-9]|[1-5]\d)running/);
+    await press('Pause');
+    await shows('timer', 'paused');
+    await seek(120);
+    await shows('timer', atStart);
+    await seek(0);
+    await shows('timer', 'warm-up · 0 vehicles');
+    await press('Abort');
+    await press('Messages');
+    await shows('log', /The run was aborted at \d+ s/);
+  });
+
+  it('selects a link on the map, keeps its name as text, and saves its results', async () => {
+    const { page, press, shows, seek, download } = await view(join(folder, 'short.json'));
+    await seek(360);
+    await shows('timer', '16:34:00finished');
+    await page.getByLabel('Find a node or link').fill('onerror');
+    await page.keyboard.press('Enter');
+    await press('Close the inspector');
+    await seek(0);
+    await shows('timer', '0 vehicles');
+    await page.getByRole('img', { name: 'Map' }).click();
+    await shows('complementary', `Link 1 → 2${MARKUP}`);
+    expect((await download('Save the chart of volume')).subarray(1, 4).toString()).toBe('PNG');
+    await press('Table');
+    await shows('row', MARKUP);
+    expect((await download('Save every measure as CSV')).toString()).toContain(`1,2,"${MARKUP}","street"`);
+    expect(await page.locator('img[onerror]').count()).toBe(0);
+    for (const panel of ['Time–space', 'Heat map']) {
+      await press(panel);
+      expect((await download('Save as an image')).subarray(1, 4).toString()).toBe('PNG');
+    }
+  });
+
+  it('offers the examples, and points at the line and link of a broken file that is dropped on it', async () => {
+    const { page, press, shows } = await view();
+    await page.getByRole('button', { name: 'Arterial' }).click();
+    await shows('timer', 'warm-up');
+    const lines = exampleText.split('\n');
+    const index = lines.findIndex((line) => /^ {3}1 {3}2.{69} 11/.test(line));
+    lines[index] = `   1   2 abc${lines[index].slice(12)}`;
+    await page.evaluate((text) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], 'broken.trf'));
+      dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    }, lines.join('\n'));
+    await shows('log', 'broken.trf has errors');
+    await press(`line ${index + 1}`);
+    expect(await page.locator('[aria-current=true] mark').textContent()).toBe(' abc');
+    await shows('complementary', 'Link 1 → 2');
+  });
+
+  it('reloads a file that is saved', async () => {
+    const [path, scenario] = [join(folder, 'edited.json'), shortCase()];
+    writeFileSync(path, JSON.stringify(scenario));
+    const { shows } = await view(path);
+    await shows('timer', 'vehicles');
+    writeFileSync(path, JSON.stringify({ ...scenario, about: { title: ['Second thoughts'] } }));
+    await shows('banner', 'Second thoughts');
+  });
+
+  it('runs three seeds, and gets the results that the command gets from the saved .cfg', async () => {
+    const { page, press, download } = await view(join(folder, 'short.json'));
+    await press('Multiple runs');
+    await page.getByLabel('Number of runs').fill('3');
+    await page.getByLabel('CSV').check();
+    writeFileSync(join(folder, 'short.cfg'), await download('Save .cfg'));
+    await press('Run');
+    expect((await download('short.stats.xlsx')).subarray(0, 2).toString()).toBe('PK');
+    const ours = (await download('short.stats.csv')).toString();
+    expect(
+      spawnSync(process.execPath, [COMMAND, 'short.json', 'runs=3', '--workers', '1'], { cwd: folder }).status,
+    ).toBe(0);
+    expect(ours).toContain('SpeedAverage');
+    expect(ours).toBe(readFileSync(join(folder, 'short.stats.csv'), 'utf8'));
+  });
+
+  it.skipIf(!hasReference)("replays CORSIM's own .ts0", async () => {
+    const path = referencePath('cases/four-leg/4leg.ts0');
+    const { links } = [...readTimeSteps(readFileSync(path))][199];
+    const { shows, seek } = await view(path);
+    await seek(200);
+    await shows('timer', `paused · ${links.flatMap(({ vehicles }) => vehicles).length} vehicles`);
+  });
+
+  it.skipIf(!hasReference)("tabulates CORSIM's own .tid", async () => {
+    const { page, press, shows } = await view(referencePath('cases/river-west/RiverWest789.tid'));
+    await press('Table');
+    await shows('columnheader', 'Speed average');
+    expect(await page.getByRole('row').count()).toBeGreaterThan(100);
+  });
+});
