@@ -10,13 +10,13 @@ export const FITTED = {
   /** Fitted: ft/s² at which a driver who is too close, but not closing, drops back. */
   relaxation: 6.76,
   /** Fitted: seconds of time gap that a lane change must leave, when it is by choice and when it is needed. */
-  choiceTimeGap: 0.44,
+  choiceTimeGap: 0.33,
   neededTimeGap: 0.14,
   /** Fitted: ft/s² that a change may force, when it is by choice and when the need for it first arises. */
   choiceRisk: 13.82,
   leastRisk: 8.05,
   /** Fitted: how far a gap allows for its leader stopping, from 0 (not at all) to 1. */
-  leaderBrakingShare: 0.18,
+  leaderBrakingShare: 0.13,
   /** Fitted: scales the chance of looking for a faster lane. */
   restlessness: 1.4,
   /** Fitted: ft/s² at which a driver slows to find a gap, and to open one. */

@@ -40,8 +40,8 @@ export const FITTED = {
   leastEntrySpeed: 20,
   /** Fitted: seconds that a vehicle waits at a merge before the other feeding lanes let it in. */
   mergePatience: 2.97,
-  /** Fitted: seconds added to the headway of queues that merge, which whole steps otherwise lengthen. */
-  mergeDelay: -0.12,
+  /** Fitted: seconds added to the headway of queues that merge. */
+  mergeDelay: 0.1,
   /** Fitted: ft/s by which another lane must promise to be faster. */
   laneAdvantage: 2.09,
   /** Seconds over which a driver values the free road ahead in a lane. */

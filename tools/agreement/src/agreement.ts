@@ -12,8 +12,7 @@ export const CASES: Record<string, { input: string; result: string }> = {
   bridge: { input: 'Bridge 2.trf', result: 'expected.csv' },
 };
 
-/** CORSIM's default seeds, then four arbitrary sets. */
-const SEEDS = ['7981,7781,7581', '11483,20269,35747', '42019,58363,61927', '73571,84913,90437', '15269,27803,39119'];
+const RUNS = 5;
 
 export interface Verdict {
   met: boolean;
@@ -26,17 +25,14 @@ function runNode(args: string[]): Verdict {
   return { met: status === 0, report: stdout + stderr };
 }
 
-/** Runs a case on five sets of seeds through the built command, and scores their mean against CORSIM's result. */
+/** Makes five runs of a case as a user would, on the default seeds, and scores their mean against CORSIM's result. */
 export function scoreCase(name: string, goal: string, worst: number): Verdict {
   const [input, result] = [CASES[name].input, CASES[name].result].map((file) => referencePath(`cases/${name}/${file}`));
   const folder = mkdtempSync(join(tmpdir(), 'corsim-agreement-'));
   try {
-    const runs: string[] = [];
-    for (const seeds of SEEDS) {
-      const run = runNode([COMMAND, input, 'csv', '--seeds', seeds, '--out-dir', join(folder, seeds)]);
-      if (!run.met) return { met: false, report: `The run with seeds ${seeds} failed.\n${run.report}` };
-      runs.push(join(folder, seeds, `${parse(input).name}.csv`));
-    }
+    const study = runNode([COMMAND, input, 'csv', `runs=${RUNS}`, '--out-dir', folder]);
+    if (!study.met) return { met: false, report: `The runs failed.\n${study.report}` };
+    const runs = Array.from({ length: RUNS }, (_, i) => join(folder, `${parse(input).name}_${i + 1}.csv`));
     return runNode([referencePath('tools/agreement.mjs'), `--goal=${goal}`, `--worst=${worst}`, result, ...runs]);
   } finally {
     rmSync(folder, { recursive: true });

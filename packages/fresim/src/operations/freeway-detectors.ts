@@ -49,6 +49,7 @@ export class FreewayDetectors {
         : { segment, feet: segments.startFeet[link] + on.position };
     };
     const site = {
+      ramps: [...segments.origins, ...segments.destinations],
       detectors: this.laid.map(({ detector, sensor }) => ({ ...detector, row: sensor.row, ...place(detector) })),
       incidents: freeways.incidents.map((each, incident) => ({
         incident,

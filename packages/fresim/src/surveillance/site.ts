@@ -26,4 +26,6 @@ export interface SiteIncident extends Place {
 export interface SurveillanceSite {
   detectors: readonly SiteDetector[];
   incidents: readonly SiteIncident[];
+  /** Where traffic joins or leaves without passing a station. */
+  ramps: readonly Place[];
 }

@@ -38,8 +38,9 @@ function process(
   changes: Change[],
   seconds: number,
   incidents: SiteIncident[] = [],
+  ramps: { segment: number; feet: number }[] = [],
 ) {
-  const processor = new SurveillanceProcessor({ ...SETTINGS, ...settings }, { detectors, incidents });
+  const processor = new SurveillanceProcessor({ ...SETTINGS, ...settings }, { detectors, incidents, ramps });
   const queue = changes.toSorted((a, b) => a[1] - b[1]);
   for (let time = 1, next = 0; time <= seconds; time++) {
     while (next < queue.length && queue[next][1] <= time) processor.actuate(...queue[next++]);
@@ -106,6 +107,13 @@ describe('section estimates', () => {
     const changes = [1, 2].flatMap((row) => stream(row, 600, () => [2, 88]));
     const last = process({}, [loop(1), loop(2)], changes, 600).sections.at(-1);
     expect(last).toMatchObject({ density: near(30), speedMph: near(60), travelSeconds: near(30) });
+  });
+
+  test('traffic that leaves by a ramp is not taken for a queue', () => {
+    const changes = [...stream(1, 600, () => [2, 88]), ...stream(2, 600, () => [6, 88])];
+    const { sections } = process({}, [loop(1), loop(2)], changes, 600, [], [{ segment: 0, feet: 4000 }]);
+    // The mean of 30 and 10 vehicles a mile.
+    expect(sections.at(-1)?.density).toEqual(near(20));
   });
 
   test('counts reveal a queue that neither station sees', () => {

@@ -42,9 +42,14 @@ export class SurveillanceProcessor {
       ...logs.map((log) => new PointProcessor({ station: id, lane: log.detector.lane }, [log])),
       new PointProcessor({ station: id }, logs),
     ]);
-    this.estimators = (settings.estimateSections ? sections : []).map(
-      (section) => new SectionEstimator(section, settings.estimationGain),
-    );
+    this.estimators = (settings.estimateSections ? sections : []).map((section) => {
+      const { up, down } = section;
+      // Counts at the ends of a section that has a ramp do not add up, so only its occupancies are used.
+      const hasRamp = site.ramps.some(
+        ({ segment, feet }) => segment === up.segment && feet > up.feet && feet < down.feet,
+      );
+      return new SectionEstimator(section, hasRamp ? 1 : settings.estimationGain);
+    });
     // 1 s is what an editor writes when no interval is chosen, and a second holds no volume or headway to speak of.
     this.measureSeconds = settings.measureSeconds > 1 ? Math.ceil(settings.measureSeconds) : AVERAGING_SECONDS;
   }
