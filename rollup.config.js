@@ -1,6 +1,6 @@
 // Builds the package in the current folder. Every package's `build` script names this file.
 import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
+import { isAbsolute, parse } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 
@@ -25,7 +25,8 @@ const code = {
 
 async function library() {
   const { dts } = await import('rollup-plugin-dts');
-  return [code, { input: exported, output: { dir: 'dist' }, external: isPackage, plugins: [dts()] }];
+  const input = Object.fromEntries(exported.map((file) => [parse(file).name, file]));
+  return [code, { input, output: { dir: 'dist' }, external: isPackage, plugins: [dts()] }];
 }
 
 // A command carries the other packages inside it, so that Node has few files to find and V8 can treat their constants

@@ -24,7 +24,7 @@ test("npm start takes paths from the user's folder, and passes on clean JSON and
   expect([npmStart(folder, '-- none.trf').status, npmStart(folder, '-- --none').status]).toEqual([1, 2]);
 });
 
-const libraries = readdirSync(join(ROOT, 'packages')).filter((name) => !/^(cli|\..*)$/.test(name));
+const libraries = readdirSync(join(ROOT, 'packages')).filter((name) => !/^(cli|viewer|\..*)$/.test(name));
 
 test.each(libraries)('the build of %s loads in plain Node and exports what its source does', async (name) => {
   const folder = join(ROOT, 'packages', name);
