@@ -10,6 +10,12 @@ import { hasReference, referencePath } from '../../../tools/reference/src/refere
 import { chromiumPath, launchOptions, NO_CHROMIUM } from '../../../tools/workspace/src/chromium.js';
 import { COMMAND, ROOT } from '../../../tools/workspace/src/prepare.js';
 import { startViewer } from '../../../tools/workspace/src/start-viewer.js';
+import { buildNetwork } from '../src/geometry/network.js';
+import { distance } from '../src/geometry/path.js';
+import { planOf } from '../src/geometry/plan.js';
+import { Scene } from '../src/map/scene.js';
+import { Vehicle, VEHICLE_WIDTH } from '../src/run/snapshot.js';
+import { simulationSource } from '../src/run/sources.js';
 
 if (!chromiumPath && process.env.CORSIM_REQUIRE_BROWSER === '1') throw new Error(NO_CHROMIUM);
 if (!chromiumPath) process.stderr.write(`The browser tests are skipped. ${NO_CHROMIUM}\n`);
@@ -17,10 +23,10 @@ if (!chromiumPath) process.stderr.write(`The browser tests are skipped. ${NO_CHR
 const MARKUP = '<img onerror=alert(1) src=x>';
 const exampleText = readFileSync(join(ROOT, 'examples/interchange.trf'), 'utf8');
 
-/** Two minutes of warm-up and four of traffic, from 16:30. */
+/** Three minutes of warm-up and four of traffic, from 16:30. */
 function shortCase() {
   const { scenario } = readScenario(exampleText);
-  scenario.run.warmUp = { mode: 'full', maxSeconds: 120, requireEquilibrium: false };
+  scenario.run.warmUp = { mode: 'full', maxSeconds: 180, requireEquilibrium: false };
   scenario.periods = [{ ...scenario.periods[0], seconds: 240 }];
   scenario.streets.links.find(({ upNode, downNode }) => upNode === 1 && downNode === 2).name = MARKUP;
   return scenario;
@@ -82,18 +88,18 @@ describe.skipIf(!chromiumPath)('the viewer', () => {
     await shows('timer', /16:30:(0[3-9]|[1-5]\d)running/);
     await press('Pause');
     await shows('timer', 'paused');
-    await seek(120);
+    await seek(180);
     await shows('timer', atStart);
     await seek(0);
     await shows('timer', 'warm-up · 0 vehicles');
     await press('Abort');
-    await press('Messages');
+    await page.getByRole('button', { name: 'Messages' }).click();
     await shows('log', /The run was aborted at \d+ s/);
   });
 
   it('selects a link on the map, keeps its name as text, and saves its results', async () => {
     const { page, press, shows, seek, download } = await view(join(folder, 'short.json'));
-    await seek(360);
+    await seek(420);
     await shows('timer', '16:34:00finished');
     await page.getByLabel('Find a node or link').fill('onerror');
     await page.keyboard.press('Enter');
@@ -129,6 +135,49 @@ describe.skipIf(!chromiumPath)('the viewer', () => {
     await press(`line ${index + 1}`);
     expect(await page.locator('[aria-current=true] mark').textContent()).toBe(' abc');
     await shows('complementary', 'Link 1 → 2');
+  });
+
+  it('lays the background image on its coordinates, and follows a vehicle that is clicked', async () => {
+    const scenario = shortCase();
+    const [x, y] = ['x', 'y'].map((axis) => scenario.drawing.nodes.find(({ id }) => id === 1)[axis]);
+    scenario.drawing.background = {
+      path: 'C:\\Maps\\Aerial.png',
+      min: { x: x - 200, y: y - 100 },
+      max: { x: x + 200, y: y + 100 },
+    };
+    const pixel = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==';
+    writeFileSync(join(folder, 'aerial.png'), Buffer.from(pixel, 'base64'));
+    writeFileSync(join(folder, 'aerial.json'), JSON.stringify(scenario));
+    const { page, shows, seek } = await view(join(folder, 'aerial.json'));
+    await seek(200);
+    await shows('timer', '16:30:20paused');
+    await page.getByLabel('Find a node or link').fill('1');
+    await page.keyboard.press('Enter');
+    const map = await page.getByRole('img', { name: 'Map' }).boundingBox();
+    const image = page.locator('.layers img');
+    await expect.poll(async () => (await image.boundingBox()).width, { timeout: 30_000 }).toBeGreaterThan(400);
+    const box = await image.boundingBox();
+    expect(box.width / box.height).toBeCloseTo(2);
+    expect(box.x + box.width / 2).toBeCloseTo(map.x + map.width / 2, 0);
+    expect(box.y + box.height / 2).toBeCloseTo(map.y + map.height / 2, 0);
+
+    // The page is clicked where the geometry puts a moving vehicle near the node.
+    const source = simulationSource(scenario);
+    while (source.step < 200) source.advance();
+    const scene = new Scene(buildNetwork(planOf(scenario)));
+    const snapshot = source.snapshot();
+    scene.prepare(snapshot, undefined, 0, 'fleet', 1);
+    const isMoving = (_, i) => snapshot.vehicles[i * VEHICLE_WIDTH + Vehicle.speed] > 5;
+    const [id] = [...snapshot.ids]
+      .filter(isMoving)
+      .sort((a, b) => distance(scene.placeOf(a), { x, y }) - distance(scene.placeOf(b), { x, y }));
+    const [place, scale] = [scene.placeOf(id), box.width / 400];
+    await page.mouse.click(box.x + (place.x - x + 200) * scale, box.y + (y + 100 - place.y) * scale);
+    await shows('complementary', `Vehicle ${id}Speed`);
+    await page.getByLabel('Follow').check();
+    await expect
+      .poll(async () => (await image.boundingBox()).x, { timeout: 30_000 })
+      .toBeCloseTo(box.x - (place.x - x) * scale, 0);
   });
 
   it('reloads a file that is saved', async () => {

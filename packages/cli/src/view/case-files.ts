@@ -43,8 +43,8 @@ export function findViewedCase(given: string): ViewedCase {
 /** An editor stores the path that the image had on its own machine, so only the name counts, beside the case. */
 function backgroundName(input: string): string | undefined {
   const bytes = readFileSync(input);
-  // Reading a large case takes a while, and few have an image.
-  if (!/\.(png|jpe?g|bmp|gif|webp)/i.test(bytes.toString('latin1'))) return undefined;
+  // Reading a large case takes a while, and few have an image beside them.
+  if (!besides(input).some((path) => IMAGE.test(path))) return undefined;
   const name = readScenario(bytes).scenario?.drawing.background?.path.split(/[\\/]/).at(-1);
   return name && IMAGE.test(name) ? name.toLowerCase() : undefined;
 }

@@ -125,7 +125,7 @@ it('lifts a street over the freeway that record 196 puts below it, and picks the
       link(1, 2, { over: [link(3, 4)] }),
     ]),
   });
-  expect(roadAt(network, { x: 515, y: 500 }, 5).upNode).toBe(1);
+  expect(roadAt(network, { x: 515, y: 494 }, 5).upNode).toBe(1);
   expect(roadAt(network, { x: 515, y: 200 }, 5).upNode).toBe(3);
   expect(roadAt(network, { x: 200, y: 200 }, 5)).toBeUndefined();
 });
@@ -139,6 +139,13 @@ describe('the interchange example', () => {
     expect(nodesOf(routeBetween(network.find(link(101, 102)), network.find(link(2, 1))))).toEqual([
       101, 102, 7001, 2, 1,
     ]);
+  });
+
+  it('keeps its ramps outside the freeway when it has no coordinates', () => {
+    const { nodes } = networkOf(exampleText('interchange.trf').replace(/^.{77}195\r?\n/gm, ''));
+    const [a, b] = [102, 103].map((id) => nodes.get(id));
+    const rightOfMainline = ({ x, y }) => ((x - a.x) * (b.y - a.y) - (y - a.y) * (b.x - a.x)) / distance(a, b);
+    for (const id of [7001, 2, 7002]) expect(rightOfMainline(nodes.get(id))).toBeGreaterThan(80);
   });
 
   it('is searched by node and by link', () => {

@@ -1,6 +1,6 @@
 import type { Point } from '@corsim/trf';
 import { edgeAt, LANE_WIDTH } from './lanes.js';
-import { beside, clamp, pathThrough, poseAt, sample, turnPath, type Pose } from './path.js';
+import { beside, clamp, distance, pathThrough, poseAt, sample, turnPath, type Pose } from './path.js';
 import { isBoundary, isInterface, keyOf, type Road } from './roads.js';
 
 /** The one or two roads between a street node and one of its neighbours. */
@@ -51,6 +51,13 @@ function setbackOf(arm: Arm, arms: Arm[]): number {
   return setback;
 }
 
+/** The mean distance to the start of a street from the stop lines that feed it. */
+function crossingInto({ ins, path }: Road): number {
+  const start = beside(poseAt(path, 0), LANE_WIDTH / 2);
+  const stops = ins.filter(({ from }) => from.model === 'street').map(({ from }) => poseAt(from.path, 1));
+  return stops.reduce((sum, stop) => sum + distance(beside(stop, LANE_WIDTH / 2), start) / stops.length, 0);
+}
+
 /** Moves each street from its centre line to its own side, and cuts it back from the intersections at its ends. */
 export function fitStreets(streets: Road[]): Junction[] {
   const byKey = new Map(streets.map((road) => [keyOf(road), road]));
@@ -91,7 +98,9 @@ export function fitStreets(streets: Road[]): Junction[] {
     const end = road.kind === 'exit' ? 1 + stub(first) : 1 - (last * (road.kind === 'entry' ? 1 : room)) / path.length;
     const at = (t: number): Point => beside(poseAt(path, start + (end - start) * t), offsets.get(road)!);
     road.path = pathThrough(sample(path.poses.length, at));
-    const crossing = road.ins.length > 0 ? 2 * first * room : 0;
+  }
+  for (const road of streets) {
+    const crossing = crossingInto(road);
     road.box = road.length * clamp(crossing / (crossing + road.path.length), 0, 0.8);
   }
   return [...armsAt].map(([node, arms]) => ({ node, arms: [...arms.values()].sort((a, b) => a.heading - b.heading) }));

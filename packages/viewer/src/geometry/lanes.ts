@@ -50,11 +50,10 @@ export function plainSection(count: number): CrossSection {
 export function streetSection({ lanes, length, leftPocket, rightPocket }: StreetSketch): CrossSection {
   let number = 7;
   const pocket = (given: typeof leftPocket, movement: Movement): Lane[] =>
-    Array.from({ length: given?.lanes ?? 0 }, () => ({
-      ...lane(number--, length, STREET_TAPER, length - given!.length),
-      movements: [movement],
-    }));
-  const full = lanes.map(({ movements }) => ({ ...lane(0, length, 0), movements })).reverse();
+    Array.from({ length: given?.lanes ?? 0 }, () =>
+      Object.assign(lane(number--, length, STREET_TAPER, length - given!.length), { movements: [movement] }),
+    );
+  const full = lanes.map(({ movements }) => Object.assign(lane(0, length, 0), { movements })).reverse();
   return sectionOf([...pocket(leftPocket, 'left').reverse(), ...full, ...pocket(rightPocket, 'right')]);
 }
 

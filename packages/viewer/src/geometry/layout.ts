@@ -16,6 +16,11 @@ function placeInterfaces(roads: Road[], nodes: Map<number, Point>): void {
   }
 }
 
+/** A ramp is drawn at a slant to its mainline, but the roads beyond it keep the mainline's bearing. */
+function slantOf({ isRamp, ins, outs }: Road): number {
+  return isRamp ? (ins[0]?.from.model === 'freeway' ? ins[0].angle : 0) - (outs[0]?.angle ?? 0) : 0;
+}
+
 /** Walks outwards from roads of known heading, turning as each movement suggests. Straight ways are trusted first. */
 function walk(seeds: Road[], headings: Map<Road, number>, nodes: Map<number, Point>): void {
   const straight = [...seeds];
@@ -23,10 +28,11 @@ function walk(seeds: Road[], headings: Map<Road, number>, nodes: Map<number, Poi
   function reach(road: Road, heading: number): void {
     if (headings.has(road)) return;
     const [from, to] = [nodes.get(road.upNode), nodes.get(road.downNode)];
-    const [dx, dy] = [Math.cos(heading) * road.length, Math.sin(heading) * road.length];
+    const slant = slantOf(road);
+    const [dx, dy] = [Math.cos(heading + slant) * road.length, Math.sin(heading + slant) * road.length];
     if (from && !to) nodes.set(road.downNode, { x: from.x + dx, y: from.y + dy });
     if (to && !from) nodes.set(road.upNode, { x: to.x - dx, y: to.y - dy });
-    headings.set(road, from && to ? Math.atan2(to.y - from.y, to.x - from.x) : heading);
+    headings.set(road, from && to ? Math.atan2(to.y - from.y, to.x - from.x) - slant : heading);
     straight.push(road);
   }
   for (let i = 0, k = 0; i < straight.length || k < turning.length;) {
@@ -36,7 +42,8 @@ function walk(seeds: Road[], headings: Map<Road, number>, nodes: Map<number, Poi
     }
     const road = straight[i++];
     for (const { from, to, angle } of [...road.outs, ...road.ins]) {
-      const [other, heading] = from === road ? [to, headings.get(road)! + angle] : [from, headings.get(road)! - angle];
+      const turn = from.model === 'street' ? angle : 0;
+      const [other, heading] = from === road ? [to, headings.get(road)! + turn] : [from, headings.get(road)! - turn];
       if (angle === 0) reach(other, heading);
       else turning.push([other, heading]);
     }

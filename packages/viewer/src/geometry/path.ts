@@ -9,6 +9,8 @@ export interface Pose extends Point {
 /** Evenly spaced poses, so that finding a place on it takes no search. */
 export interface Path {
   poses: Pose[];
+  /** The same numbers side by side in memory, for the many look-ups of each frame. */
+  packed: Float64Array;
   length: number;
 }
 
@@ -37,6 +39,17 @@ export function sample<T>(pieces: number, at: (fraction: number) => T): T[] {
 
 const piecesFor = (length: number): number => clamp(Math.ceil(length / SPACING), 8, MOST_PIECES);
 
+export function pathOf(poses: Pose[], length: number): Path {
+  const packed = new Float64Array(4 * poses.length);
+  for (let i = 0; i < poses.length; i++) {
+    packed[4 * i] = poses[i].x;
+    packed[4 * i + 1] = poses[i].y;
+    packed[4 * i + 2] = poses[i].dx;
+    packed[4 * i + 3] = poses[i].dy;
+  }
+  return { poses, packed, length };
+}
+
 export function pathThrough(points: Point[]): Path {
   const reach = [0];
   for (let i = 1; i < points.length; i++) reach.push(reach[i - 1] + distance(points[i - 1], points[i]));
@@ -52,22 +65,21 @@ export function pathThrough(points: Point[]): Path {
     const { dx, dy } = towards(even[k - 1] ?? point, even[k + 1] ?? point);
     return { x: point.x, y: point.y, dx, dy };
   });
-  return { poses, length };
+  return pathOf(poses, length);
 }
 
 /** Beyond either end, the path goes straight on. */
-export function poseAt({ poses, length }: Path, fraction: number, out: Pose = newPose()): Pose {
-  const inside = clamp(fraction, 0, 1);
-  const place = inside * (poses.length - 1);
-  const i = Math.min(poses.length - 2, Math.floor(place));
-  const a = poses[i];
-  const b = poses[i + 1];
-  const t = place - i;
+export function poseAt({ packed, length }: Path, fraction: number, out: Pose = newPose()): Pose {
+  const pieces = packed.length / 4 - 1;
+  const inside = fraction < 0 ? 0 : fraction > 1 ? 1 : fraction;
+  const i = Math.min(pieces - 1, Math.floor(inside * pieces));
+  const t = inside * pieces - i;
+  const a = 4 * i;
   const beyond = (fraction - inside) * length;
-  out.dx = a.dx + (b.dx - a.dx) * t;
-  out.dy = a.dy + (b.dy - a.dy) * t;
-  out.x = a.x + (b.x - a.x) * t + out.dx * beyond;
-  out.y = a.y + (b.y - a.y) * t + out.dy * beyond;
+  out.dx = packed[a + 2] + (packed[a + 6] - packed[a + 2]) * t;
+  out.dy = packed[a + 3] + (packed[a + 7] - packed[a + 3]) * t;
+  out.x = packed[a] + (packed[a + 4] - packed[a]) * t + out.dx * beyond;
+  out.y = packed[a + 1] + (packed[a + 5] - packed[a + 1]) * t + out.dy * beyond;
   return out;
 }
 
@@ -139,5 +151,5 @@ export function pin(path: Path, end: 'start' | 'end', target: Pose, reach: numbe
   bent.poses[end === 'start' ? 0 : bent.poses.length - 1] = target;
   const other = end === 'start' ? path.poses[last] : path.poses[0];
   bent.poses[end === 'start' ? bent.poses.length - 1 : 0] = other;
-  return bent;
+  return pathOf(bent.poses, bent.length);
 }

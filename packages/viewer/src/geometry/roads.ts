@@ -1,7 +1,7 @@
 import type { LinkRef, Movement } from '@corsim/trf';
 import type { Model } from '@corsim/txd';
 import { freewaySection, laneIndex, plainSection, streetSection, type CrossSection } from './lanes.js';
-import type { Path } from './path.js';
+import { pathOf, type Path } from './path.js';
 import type { FreewaySketch, Plan, StreetSketch } from './plan.js';
 
 /** A way from the end of one road into another. `lane` lines up with `toLane`. */
@@ -62,7 +62,7 @@ export function connectRoads({ streets, freeways }: Plan): Road[] {
       anchor: section.anchor,
       outs: [],
       ins: [],
-      path: { poses: [], length: 0 },
+      path: pathOf([], 0),
       box: 0,
       median: 0,
       level: 0,
@@ -106,7 +106,7 @@ export function connectRoads({ streets, freeways }: Plan): Road[] {
     const side = (on: Road, lane: number, position: number): number =>
       lane > 1 && lane < 9 && laneIndex(on, lane, position) <= on.anchor + 1 ? 1 : -1;
     const isMerge = road.isRamp && next?.model === 'freeway' && !next.isRamp;
-    const angle = isMerge ? -side(next, receivingLane, 0) * RAMP_ANGLE : 0;
+    const angle = isMerge ? side(next, receivingLane, 0) * RAMP_ANGLE : 0;
     // An exit keeps every lane, so there the rightmost of them is its lane 1.
     const outermost = road.lanes.findLast(({ end }) => end === Infinity)?.number || 1;
     const lanes = next?.model === 'freeway' ? { toLane: receivingLane } : { lane: outermost };

@@ -4,7 +4,7 @@ import { clamp } from '../geometry/path.js';
 
 const [LEAST_SCALE, MOST_SCALE] = [0.0005, 16];
 /** Pixels that are left free around what is fitted. The sides are wider, for the cards that float there. */
-const [SIDE_MARGIN, END_MARGIN] = [260, 40];
+const [SIDE_MARGIN, END_MARGIN] = [285, 40];
 
 /** The part of the map on show: its middle in feet, its size in pixels, and pixels to the foot. */
 export class Camera {

@@ -83,8 +83,8 @@ export function startMap(image: HTMLImageElement, roads: HTMLCanvasElement, over
     },
   });
   effect(() => {
-    if (!state.openCase.value) return;
-    renderer?.setMesh(state.openCase.value.scene.mesh, state.theme.value);
+    if (!state.openCase.value || !state.theme.value) return;
+    renderer?.forgetMeshes();
     if (!renderer)
       queueMicrotask(() =>
         state.say([{ severity: 'error', text: 'The map needs WebGL 2, which is turned off in this browser.' }]),
@@ -136,6 +136,7 @@ export function startMap(image: HTMLImageElement, roads: HTMLCanvasElement, over
     else scene.clearTraffic();
     const vehicle = selected && 'vehicle' in selected ? selected.vehicle : undefined;
     if (vehicle !== undefined && state.isFollowing.value) Object.assign(camera, scene.placeOf(vehicle));
+    renderer?.setMesh(scene.meshAt(camera.scale), state.theme.value);
     renderer?.draw(camera, scene.origin, scene.sprites);
     if (isStale || vehicle !== undefined || differs(marked, overlaid)) {
       drawOverlay(overlay, camera, scene.network, marksOf(open), state.theme.value);

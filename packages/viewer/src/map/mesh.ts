@@ -61,7 +61,8 @@ export class Mesh {
   /** The outline must be wholly in sight of its own middle. */
   fill(outline: Point[], style: Style): void {
     const mean = (axis: keyof Point): number => outline.reduce((sum, point) => sum + point[axis], 0) / outline.length;
-    const ribs = [{ x: mean('x'), y: mean('y') }, ...outline, outline[0]].map(({ x, y }) => ({ x, y, half: 0 }));
+    const rim = simplify([...outline, outline[0]].map(({ x, y }) => ({ x, y, half: 0 })));
+    const ribs = [{ x: mean('x'), y: mean('y'), half: 0 }, ...rim];
     this.shapes.push({ ribs, style, isFan: true });
   }
 
@@ -79,7 +80,8 @@ export class Mesh {
       colours.set(paint, colour);
       const first = vertex;
       let along = 0;
-      for (const [i, rib] of ribs.entries()) {
+      for (let i = 0; i < ribs.length; i++) {
+        const rib = ribs[i];
         const before = rib.square ?? towards(ribs[i - 1] ?? rib, i > 0 ? rib : ribs[1]);
         const after = !rib.square && i + 1 < ribs.length ? towards(rib, ribs[i + 1]) : before;
         const mitre = Math.max(0.7, 1 + before.dx * after.dx + before.dy * after.dy);

@@ -31,7 +31,7 @@ export function strip(
   });
 }
 
-function paveRoad(mesh: Mesh, road: Road): void {
+function paveRoad(mesh: Mesh, road: Road, withDetail: boolean): void {
   const { level, lanes, row, median, box, length } = road;
   const isStreet = road.model === 'street';
   const pixels = isStreet || road.isRamp ? STREET_PIXELS : FREEWAY_PIXELS;
@@ -40,7 +40,8 @@ function paveRoad(mesh: Mesh, road: Road): void {
   // A slight overlap leaves no seam between one link and the next.
   const surface = strip(road, left, right, box - 0.3, length + 0.3);
   const widened = (by: number): Rib[] => surface.map(({ x, y, half, square }) => ({ x, y, half: half + by, square }));
-  if (isStreet) mesh.ribbon(widened(SIDEWALK), { paint: 'verge', level, layer: Layer.verge, pixels: 0.01 });
+  if (isStreet && withDetail)
+    mesh.ribbon(widened(SIDEWALK), { paint: 'verge', level, layer: Layer.verge, pixels: 0.01 });
   // A ramp's shoulders stay under the mainline that it joins.
   const shoulder: Style = { paint: 'shoulder', level: road.isRamp && level === 2 ? 1 : level, layer: Layer.shoulder };
   mesh.ribbon(widened(isStreet ? 1 : SHOULDER), { ...shoulder, pixels: pixels + 0.7 });
@@ -54,6 +55,8 @@ function paveRoad(mesh: Mesh, road: Road): void {
   }
 
   mesh.ribbon(surface, { paint: 'asphalt', level, layer: Layer.asphalt, pixels, link: row });
+
+  if (!withDetail) return;
 
   function mark(index: number, style: Partial<Style>, from = box, to = length): void {
     const edge = (position: number): number => edgeAt(road, index, position);
@@ -114,20 +117,20 @@ function receivingIndex({ from, to, movement, angle }: Connection, index: number
   return (angle > 0 ? open : open.reverse())[Math.min(rank, open.length - 1)] ?? to.anchor;
 }
 
-function paveJunction(mesh: Mesh, junction: Junction): void {
+function paveJunction(mesh: Mesh, junction: Junction, withDetail: boolean): void {
   const curbs = curbsOf(junction);
   if (curbs.length === 0) return;
   const roads = junction.arms.flatMap(({ inbound, outbound }) => [inbound ?? [], outbound ?? []].flat());
   const level = Math.min(...roads.map((road) => road.level));
   const asphalt: Style = { paint: 'asphalt', level, layer: Layer.asphalt - 0.5 };
   mesh.fill(curbs.flat(), asphalt);
-  for (const curb of curbs) {
+  for (const curb of withDetail ? curbs : []) {
     mesh.line(curb, 2 * SIDEWALK, { paint: 'verge', level, layer: Layer.verge, pixels: 0.01 });
     mesh.line(curb, 2, { paint: 'shoulder', level, layer: Layer.shoulder, pixels: 0.01 });
   }
   for (const { inbound } of junction.arms) {
     if (!inbound) continue;
-    if (junction.arms.length > 2 && inbound.outs.length > 1) markApproach(mesh, inbound);
+    if (withDetail && junction.arms.length > 2 && inbound.outs.length > 1) markApproach(mesh, inbound);
     for (const { to, movement } of inbound.outs) {
       if (movement !== 'through') continue;
       // This keeps a street unbroken when it is drawn wider than it is.
@@ -141,12 +144,14 @@ function paveJunction(mesh: Mesh, junction: Junction): void {
         return turnPath(across(inbound, inbound.length), across(to, to.box));
       };
       mesh.line(edge(0.5), 1, { ...asphalt, pixels: STREET_PIXELS });
-      if (junction.arms.length === 2) mesh.line(edge(0), LINE, { paint: 'yellow', level, layer: Layer.marking });
+      if (withDetail && junction.arms.length === 2)
+        mesh.line(edge(0), LINE, { paint: 'yellow', level, layer: Layer.marking });
     }
   }
 }
 
-export function pave(mesh: Mesh, { roads, junctions }: Network): void {
-  for (const road of roads) paveRoad(mesh, road);
-  for (const junction of junctions) paveJunction(mesh, junction);
+/** The detail is markings and sidewalks, which cannot be seen from afar and are most of the work. */
+export function pave(mesh: Mesh, { roads, junctions }: Network, withDetail: boolean): void {
+  for (const road of roads) paveRoad(mesh, road, withDetail);
+  for (const junction of junctions) paveJunction(mesh, junction, withDetail);
 }

@@ -13,6 +13,9 @@ export class Renderer {
   private readonly roads: Pass;
   private readonly sprites: Pass;
   private readonly tints: WebGLTexture;
+  /** Those of the scene and theme on show. */
+  private readonly built = new Map<Mesh, ReturnType<Mesh['build']>>();
+  private mesh: Mesh | undefined;
   private indexCount = 0;
 
   constructor(private readonly gl: WebGL2RenderingContext) {
@@ -33,9 +36,17 @@ export class Renderer {
     this.tints = twgl.createTexture(gl, { src: [0, 0, 0, 0], minMag: gl.NEAREST });
   }
 
+  forgetMeshes(): void {
+    this.built.clear();
+    this.mesh = undefined;
+  }
+
   setMesh(mesh: Mesh, theme: Theme): void {
+    if (mesh === this.mesh) return;
+    this.mesh = mesh;
     const { gl, roads } = this;
-    const { vertices, indices } = mesh.build(theme);
+    const { vertices, indices } = this.built.get(mesh) ?? mesh.build(theme);
+    this.built.set(mesh, { vertices, indices });
     gl.bindVertexArray(roads.array);
     gl.bindBuffer(gl.ARRAY_BUFFER, roads.buffer);
     gl.bufferData(gl.ARRAY_BUFFER, vertices, gl.STATIC_DRAW);

@@ -10,14 +10,14 @@ import { pave } from './pavement.js';
 import { Sprites, SPRITE_WORDS } from './sprites.js';
 import { Traffic } from './traffic.js';
 
-/** Pixels to the foot below which signals, and then their heads, are too small to read. */
-const [SIGNAL_SCALE, HEAD_SCALE] = [0.08, 0.6];
+/** Pixels to the foot below which signals, markings and signal heads are too small to read. */
+const [SIGNAL_SCALE, DETAIL_SCALE, HEAD_SCALE] = [0.08, 0.2, 0.6];
 
 /** All that a picture of one network needs, with no browser in it. */
 export class Scene {
   readonly bounds: Bounds;
   readonly origin: Point;
-  readonly mesh: Mesh;
+  private readonly meshes = new Map<boolean, Mesh>();
   readonly sprites = new Sprites();
   private readonly traffic: Traffic;
   private shown: Snapshot | undefined;
@@ -26,19 +26,27 @@ export class Scene {
 
   constructor(
     readonly network: Network,
-    scenario?: Scenario,
+    private readonly scenario?: Scenario,
   ) {
     const { min, max } = (this.bounds = boundsOf(network.roads.flatMap(({ path }) => path.poses)));
     this.origin = { x: (min.x + max.x) / 2, y: (min.y + max.y) / 2 };
-    this.mesh = new Mesh(this.origin);
-    pave(this.mesh, network);
-    if (scenario) furnish(this.mesh, network, scenario);
     const bays = scenario?.transit.stations.filter(({ bay }) => bay) ?? [];
     this.traffic = new Traffic(
       network,
       this.origin,
       bays.map((bay) => berthsOf(bay, network.find(bay)!)),
     );
+  }
+
+  /** The roads, in as much detail as can be seen. */
+  meshAt(scale: number): Mesh {
+    const withDetail = scale > DETAIL_SCALE;
+    let mesh = this.meshes.get(withDetail);
+    if (mesh) return mesh;
+    this.meshes.set(withDetail, (mesh = new Mesh(this.origin)));
+    pave(mesh, this.network, withDetail);
+    if (withDetail && this.scenario) furnish(mesh, this.network, this.scenario);
+    return mesh;
   }
 
   prepare(now: Snapshot, next: Snapshot | undefined, t: number, colouring: Colouring, scale: number): void {

@@ -1,5 +1,5 @@
 import type { Point } from '@corsim/trf';
-import { locate, type Network } from '../geometry/network.js';
+import { locate, placeInLane, type Network } from '../geometry/network.js';
 import { newPose } from '../geometry/path.js';
 import type { Road } from '../geometry/roads.js';
 import { MPH_PER_FPS } from '../results/format.js';
@@ -11,6 +11,7 @@ import { Shape, type Sprites } from './sprites.js';
 /** The middle of a vehicle, its heading and its level. */
 const POSE_WIDTH = 5;
 const BUS = 3;
+const CAR_LENGTH = 20;
 /** Feet from a ramp's end within which it may overlap its mainline. */
 const GORE = 300;
 const SHAPES = [Shape.car, Shape.truck, Shape.car, Shape.bus];
@@ -28,12 +29,18 @@ export class Traffic {
   /** By vehicle id: its index in `indexed`. Entries of earlier seconds linger, so each is checked. */
   private indexes = new Int32Array(2 ** 16);
   private indexed: Snapshot | undefined;
+  /** For the start and end of each road: the highest level that meets there. */
+  private readonly endLevels: Uint8Array;
 
   constructor(
     private readonly network: Network,
     private readonly origin: Point,
     private readonly bays: Berths[],
-  ) {}
+  ) {
+    this.endLevels = Uint8Array.from(
+      network.roads.flatMap((road) => [levelAround(road, true), levelAround(road, false)]),
+    );
+  }
 
   /** Adds a sprite for each vehicle of `now`, in order, a fraction `t` of the way to `next`. */
   draw(sprites: Sprites, now: Snapshot, next: Snapshot | undefined, t: number, colouring: Colouring): void {
@@ -117,22 +124,27 @@ export class Traffic {
     const rear = newPose();
     for (let i = 0; i < ids.length; i++) {
       const v = i * VEHICLE_WIDTH;
-      const road = this.network.roads[vehicles[v + Vehicle.link]];
-      const lane = vehicles[v + Vehicle.lane];
+      const road = this.network.roads[vehicles[v + Vehicle.link] | 0];
+      const lane = vehicles[v + Vehicle.lane] | 0;
       const length = vehicles[v + Vehicle.length];
       // An entry link has no length, so whatever is on it waits at its end.
       const position = road.kind === 'entry' ? road.length : vehicles[v + Vehicle.position];
-      const previousLane = vehicles[v + Vehicle.previousLane] || lane;
+      const previousLane = vehicles[v + Vehicle.previousLane] | 0 || lane;
       let previous: Road | undefined;
       if (position - length < road.box) {
         for (const { from } of road.ins) if (from.upNode === vehicles[v + Vehicle.previousNode]) previous = from;
         previous ??= road.ins[0]?.from;
       }
-      locate(road, lane, position, previous, previousLane, front);
-      locate(road, lane, position - length, previous, previousLane, rear);
-      const span = Math.sqrt((front.x - rear.x) ** 2 + (front.y - rear.y) ** 2);
-      const dx = span > 0 ? (front.x - rear.x) / span : 1;
-      const dy = span > 0 ? (front.y - rear.y) / span : 0;
+      if (length <= CAR_LENGTH && position - length >= road.box) placeInLane(road, lane, position, front);
+      else {
+        // A long or turning vehicle lies along the chord between its bumpers.
+        locate(road, lane, position, previous, previousLane, front);
+        locate(road, lane, position - length, previous, previousLane, rear);
+        const span = Math.sqrt((front.x - rear.x) ** 2 + (front.y - rear.y) ** 2);
+        front.dx = span > 0 ? (front.x - rear.x) / span : 1;
+        front.dy = span > 0 ? (front.y - rear.y) / span : 0;
+      }
+      const { dx, dy } = front;
       const at = i * POSE_WIDTH;
       // A frame gives a bus in a bay lane 1, so one that stands beside a bay is taken to be in it.
       const isStandingBus = vehicles[v + Vehicle.fleet] === BUS && vehicles[v + Vehicle.speed] === 0 && lane === 1;
@@ -143,7 +155,11 @@ export class Traffic {
       poses[at + 3] = dy;
       // Where a ramp meets a mainline, neither road may hide the other's vehicles.
       const isNearEnd = road.model === 'freeway' && (position < GORE || position > road.length - GORE);
-      poses[at + 4] = Math.max(road.level, previous?.level ?? 0, isNearEnd ? levelAround(road, position < GORE) : 0);
+      poses[at + 4] = Math.max(
+        road.level,
+        previous?.level ?? 0,
+        isNearEnd ? this.endLevels[2 * road.row + (position < GORE ? 0 : 1)] : 0,
+      );
     }
     return poses;
   }

@@ -88,7 +88,9 @@ export async function openFiles(given: CaseFile[], isReplay = canReplay(given)):
     if (before?.name !== name || before.scene.network.roads.length === 0) state.wantedView.value = scene.bounds;
   });
   document.title = `${name} – Traffic viewer`;
-  await restart(isReplay);
+  // The map comes first: starting a large run would hold it up.
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  if (ticket === opens) await restart(isReplay);
 }
 
 export function openLocalFiles(files: FileList | null | undefined): void {

@@ -36,7 +36,7 @@ function LinkDetails({ road }: { road: Road }): JSX.Element {
         .map((name) => (
           <LinkChart key={name} road={road} name={name} />
         ))}
-      {spans.value.length === 0 && <p class="muted">Charts come after the first interval.</p>}
+      {spans.value.length === 0 && player.value && <p class="muted">Charts come after the first interval.</p>}
     </>
   );
 }
