@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import type { AssignOptions } from './commands/assign.js';
 import type { ConvertOptions } from './commands/convert.js';
 import { addExportCommand } from './commands/export-command.js';
+import { addPoolOptions } from './commands/pool-options.js';
 import type { RunOptions } from './commands/run.js';
 import { addStudyCommands } from './commands/study-commands.js';
 import { addViewCommand } from './commands/view-command.js';
@@ -13,8 +14,6 @@ import { VERSION } from './version.js';
 type Perform = (command: () => Promise<Outcome>, json: boolean) => Promise<void>;
 
 const CASE = 'a .trf file or scenario JSON';
-
-const MAX_WORKERS = 1024;
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -50,7 +49,7 @@ Exit codes: 0 done, 1 bad input or a failed run, 2 a wrong call.`;
 
 /** Each command's code is loaded only when it is called, which keeps start-up short. */
 export function createProgram(perform: Perform): Command {
-  const program = new Command('corsim')
+  const program = addPoolOptions(new Command('corsim'))
     .description('Simulates street and freeway traffic from a CORSIM input file.')
     .usage('CASE [words] [options]\n       corsim COMMAND CASE [options]')
     .argument('[CASE...]', `${CASE}, and the words below`)
@@ -61,7 +60,6 @@ export function createProgram(perform: Perform): Command {
     .option('--until-error <percent>', 'add runs until the key measures reach this error', parsePercent)
     .option('--max-runs <count>', 'the cap for --until-error (default: 100)', wholeNumber(2, MAX_RUNS))
     .option('--key-measure <measure>', 'class.Measure or class.Measure@object; may be repeated', collect)
-    .option('--workers <count>', 'runs to make at once (default: one a core)', wholeNumber(1, MAX_WORKERS))
     .option('--config <file>', 'a configuration to use in place of CASE.cfg')
     .option('--processor <module>', 'an output processor of your own')
     .option('--check-invariants', 'verify the state of every vehicle at every step (slower)')
@@ -82,12 +80,14 @@ export function createProgram(perform: Perform): Command {
     });
   });
 
-  // Options of the program are accepted anywhere on the line, but only --json means anything to another command.
+  // The program reads its own options anywhere on the line, so a command that has one of the same name is handed it.
   program.hook('preSubcommand', (_, command) => {
-    const stray = program.options.find(
-      (option) => option.long !== '--json' && option.attributeName() in program.opts(),
-    );
-    if (stray) program.error(`error: option '${stray.long}' is for a run, not for '${command.name()}'`);
+    for (const option of program.options.filter((each) => each.attributeName() in program.opts())) {
+      const name = option.attributeName();
+      if (command.options.some(({ long }) => long === option.long)) command.setOptionValue(name, program.opts()[name]);
+      else if (name !== 'json')
+        program.error(`error: option '${option.long}' is for a run, not for '${command.name()}'`);
+    }
   });
 
   const subcommand = (name: string, summary: string, example: string): Command =>

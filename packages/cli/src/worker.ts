@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { createCollector } from '@corsim/outproc';
-import type { Replicate } from '@corsim/study';
+import { localRunner } from '@corsim/study';
+import type { Job, Replicate } from '@corsim/study';
 import { serveRuns } from '@corsim/study/threads';
 import { writeTrfBytes } from '@corsim/trf';
 import { reasonOf } from './errors.js';
@@ -26,7 +27,11 @@ async function keepInput({ path, file, scenario }: RunnableCase, { inputs }: Run
   return (await writeFiles(inputs, (open) => open(path).write(file ? writeTrfBytes(file) : toJson(scenario)))).files;
 }
 
-serveRuns<WorkerData>(async ({ plans }, { input, settings, code, keepInputs, draftPrefix }): Promise<Replicate> => {
+/** The runs of `runs=N`, which may write files and use the user's code. */
+async function prepareRuns(
+  { plans }: Job,
+  { input, settings, code, keepInputs, draftPrefix }: WorkerData,
+): Promise<Replicate> {
   drafts.prefix = draftPrefix;
   const hasCode = code.engine !== undefined || code.extensions.length > 0;
   const loaded: LoadedCode = hasCode ? await (await import('./user-code.js')).loadUserCode(code) : {};
@@ -49,4 +54,6 @@ serveRuns<WorkerData>(async ({ plans }, { input, settings, code, keepInputs, dra
       return { error: reasonOf(error), files };
     }
   };
-});
+}
+
+serveRuns<WorkerData | undefined>((job, data) => (data ? prepareRuns(job, data) : localRunner(job).replicate));

@@ -1,4 +1,5 @@
+export { localPool, runnerOn, type Pool } from './pool.js';
 export { localRunner, type Job, type Replicate, type RunEvent, type Runner, type RunResult } from './runner.js';
 export { readSeedFile, SeedFileError, writeSeedFile } from './seed-file.js';
-export type { SeedOptions } from './seeds.js';
+export { seedSequence, type SeedOptions } from './seeds.js';
 export { runStudy, type KeyMeasure, type Study, type StudyOptions } from './study.js';

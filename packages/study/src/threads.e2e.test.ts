@@ -21,3 +21,28 @@ test('the built package gives the same results on threads as in one', async () =
   expect(stderr).toBe('');
   expect(JSON.parse(stdout)).toEqual((await runStudy(scenario, { runs: 5 })).keyMeasures);
 });
+
+test('a pool makes the runs of several jobs on the same threads, each with its own scenario', () => {
+  const folder = scratchFolder();
+  const threads = new URL('../dist/threads.js', import.meta.url);
+  writeFileSync(
+    join(folder, 'echo.mjs'),
+    `import { threadId } from 'node:worker_threads';
+     import { serveRuns } from '${threads}';
+     serveRuns((job) => async ({ run }) => ({ values: [[job.scenario, run, threadId]] }));`,
+  );
+  writeFileSync(
+    join(folder, 'pool.mjs'),
+    `import { threadPool } from '${threads}';
+     const pool = threadPool({ workers: 2, module: new URL('./echo.mjs', import.meta.url) });
+     const [a, b] = [{ scenario: 'a' }, { scenario: 'b' }];
+     const results = await Promise.all([a, a, a, b, a, b, b].map((job, run) => pool.run(job, { run })));
+     await pool.close();
+     console.log(JSON.stringify(results.map(({ values }) => values[0])));`,
+  );
+  const echoed: [string, number, number][] = JSON.parse(
+    spawnSync(process.execPath, [join(folder, 'pool.mjs')], { encoding: 'utf8' }).stdout,
+  );
+  expect(echoed.map(([name, run]) => name + run)).toEqual(['a0', 'a1', 'a2', 'b3', 'a4', 'b5', 'b6']);
+  expect(new Set(echoed.map(([, , thread]) => thread)).size).toBe(2);
+});

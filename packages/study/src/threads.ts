@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import type { Replication } from '@corsim/txd';
+import { runnerOn, takeTurns, type Pool } from './pool.js';
 import { reasonOf, type Job, type Replicate, type RunEvent, type Runner, type RunResult } from './runner.js';
 
 export interface ThreadOptions {
@@ -8,7 +9,7 @@ export interface ThreadOptions {
   workers?: number;
   /** A module of your own that calls `serveRuns`, for runs that have extensions or write files. */
   module?: URL;
-  /** Copied to that module with the job. */
+  /** Copied to that module when its thread starts. */
   data?: unknown;
   /** Give each run a new thread, so that what a module remembers from one run cannot change the next. */
   isolate?: boolean;
@@ -19,74 +20,85 @@ export class WorkerSetupError extends Error {
   override readonly name = 'WorkerSetupError';
 }
 
+/** The job is left out if it is that of the thread's last run. */
+interface Request {
+  job?: Job;
+  replication: Replication;
+}
+
 type Reply = { event: RunEvent } | { result: RunResult } | { setupError: string };
 
-/** Makes a job's runs on worker threads, which start when they are first needed. */
-export function threadRunner(job: Job, options: ThreadOptions = {}): Runner {
+/** Makes runs on worker threads, which start when they are first needed and stay until it is closed. */
+export function threadPool(options: ThreadOptions = {}): Pool {
   const { workers = availableParallelism(), module = new URL('./worker.js', import.meta.url), data, isolate } = options;
   if (!Number.isInteger(workers) || workers < 1) throw new RangeError(`workers must be 1 or more, not ${workers}.`);
   const all = new Set<Worker>();
   const idle = new Set<Worker>();
-  let isClosed = false;
-  const refuseIfClosed = (): void => {
-    if (isClosed) throw new Error('The study was stopped.');
-  };
+  const lastJobs = new WeakMap<Worker, Job>();
+  const turns = takeTurns(workers);
 
   function start(): Worker {
-    const worker = new Worker(module, { workerData: { job, data } });
+    const worker = new Worker(module, { workerData: { data } });
     const forget = (): boolean => idle.delete(worker);
     all.add(worker);
     return worker.on('error', forget).on('exit', () => all.delete(worker) && forget());
   }
 
   /** A thread that dies takes only its own run with it. */
-  function ask(worker: Worker, replication: Replication, report: (event: RunEvent) => void): Promise<RunResult> {
+  function ask(worker: Worker, request: Request, report?: (event: RunEvent) => void): Promise<RunResult> {
     return new Promise((resolve, reject) => {
       const died = (error: unknown): void => resolve({ error: reasonOf(error) });
       const exited = (): void => died('Its thread called process.exit, or waited for something that can never happen.');
       const hear = (reply: Reply): void => {
-        if ('event' in reply) return report(reply.event);
+        if ('event' in reply) return report?.(reply.event);
         worker.off('message', hear).off('error', died).off('exit', exited);
         if ('setupError' in reply) return reject(new WorkerSetupError(reply.setupError));
         if (!isolate) idle.add(worker);
         resolve(reply.result);
       };
-      worker.on('message', hear).on('error', died).on('exit', exited).postMessage(replication);
+      worker.on('message', hear).on('error', died).on('exit', exited).postMessage(request);
     });
   }
 
   return {
     capacity: workers,
-    async replicate(replication, report): Promise<RunResult> {
-      refuseIfClosed();
-      const [worker = start()] = idle;
-      idle.delete(worker);
-      const result = await ask(worker, replication, report);
-      if (!idle.has(worker)) await worker.terminate();
-      refuseIfClosed();
-      return result;
-    },
+    run: (job, replication, report) =>
+      turns.take(async () => {
+        const [worker = start()] = idle;
+        idle.delete(worker);
+        const request = { job: lastJobs.get(worker) === job ? undefined : job, replication };
+        lastJobs.set(worker, job);
+        const result = await ask(worker, request, report);
+        if (!idle.has(worker)) await worker.terminate();
+        return result;
+      }),
     async close(): Promise<void> {
-      isClosed = true;
+      turns.close();
       await Promise.all([...all].map((worker) => worker.terminate()));
     },
   };
 }
 
-/** For a worker's module: `prepare` is called once, and what it returns makes each run that this thread is given. */
+/** Makes one job's runs on threads of its own. */
+export function threadRunner(job: Job, options?: ThreadOptions): Runner {
+  const pool = threadPool(options);
+  return { ...runnerOn(pool, job), close: () => pool.close() };
+}
+
+/** For a worker's module: `prepare` is called for each new job, and what it returns makes this thread's runs of it. */
 export function serveRuns<Data>(prepare: (job: Job, data: Data) => Replicate | Promise<Replicate>): void {
-  if (!parentPort) throw new Error('serveRuns is for a module that threadRunner starts.');
+  if (!parentPort) throw new Error('serveRuns is for a module that threadPool or threadRunner starts.');
   const port = parentPort;
   const reply = (message: Reply): void => port.postMessage(message);
   // A thread's output travels apart from its messages, and would be lost if the thread were ended before it arrived.
   const flush = (stream: NodeJS.WriteStream): Promise<unknown> => new Promise((resolve) => stream.write('', resolve));
-  let prepared: Replicate | undefined;
+  let prepared: Replicate;
 
-  port.on('message', async (replication: Replication) => {
+  port.on('message', async ({ job, replication }: Request) => {
     // If the run waits for something that can never happen, the thread now ends, where it would otherwise hang.
     port.unref();
     try {
-      prepared ??= await prepare(workerData.job, workerData.data);
+      if (job) prepared = await prepare(job, workerData.data);
       const result = await prepared(replication, (event) => reply({ event }));
       await Promise.all([process.stdout, process.stderr].map(flush));
       reply({ result });

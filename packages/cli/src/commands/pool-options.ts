@@ -1,0 +1,13 @@
+import type { Command } from 'commander';
+import { wholeNumber } from '../run-arguments.js';
+
+/** Where a command's runs are made. `withPool` acts on them. */
+export interface PoolOptions {
+  workers?: number;
+}
+
+const MAX_WORKERS = 1024;
+
+export function addPoolOptions(command: Command): Command {
+  return command.option('--workers <count>', 'runs to make at once (default: one a core)', wholeNumber(1, MAX_WORKERS));
+}
