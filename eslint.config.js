@@ -24,7 +24,9 @@ const LAYERS = {
   report: { uses: ['txd', 'trf'] },
   outproc: { uses: ['txd'] },
   study: { uses: ['engine', 'outproc', 'txd'], types: ['trf'], nodeFiles: ['threads.ts'] },
-  viewer: { uses: ['trf', 'engine', 'study', 'outproc', 'txd', 'txd-write'] },
+  geometry: { types: ['trf', 'txd'] },
+  pages: { uses: ['geometry', 'outproc'], types: ['trf'] },
+  viewer: { uses: ['trf', 'geometry', 'engine', 'study', 'outproc', 'txd', 'txd-write'] },
 };
 
 const TESTS = ['**/*.test.ts', '**/test/**', '**/testing/**'];

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { buildNetwork, distance, planOf } from '@corsim/geometry';
 import { readScenario } from '@corsim/trf';
 import { readTimeSteps } from '@corsim/txd-write';
 import { chromium } from 'playwright-core';
@@ -10,9 +11,6 @@ import { hasReference, referencePath } from '../../../tools/reference/src/refere
 import { chromiumPath, launchOptions, NO_CHROMIUM } from '../../../tools/workspace/src/chromium.js';
 import { COMMAND, ROOT } from '../../../tools/workspace/src/prepare.js';
 import { startViewer } from '../../../tools/workspace/src/start-viewer.js';
-import { buildNetwork } from '../src/geometry/network.js';
-import { distance } from '../src/geometry/path.js';
-import { planOf } from '../src/geometry/plan.js';
 import { Scene } from '../src/map/scene.js';
 import { Vehicle, VEHICLE_WIDTH } from '../src/run/snapshot.js';
 import { simulationSource } from '../src/run/sources.js';

@@ -2,10 +2,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { cpus, loadavg } from 'node:os';
 import { basename, resolve } from 'node:path';
+import { buildNetwork, planOf } from '@corsim/geometry';
 import { readScenario, type Scenario } from '@corsim/trf';
 import { chromium } from 'playwright-core';
-import { buildNetwork } from '../../../packages/viewer/src/geometry/network.js';
-import { planOf } from '../../../packages/viewer/src/geometry/plan.js';
 import { Scene } from '../../../packages/viewer/src/map/scene.js';
 import { simulationSource } from '../../../packages/viewer/src/run/sources.js';
 import { referencePath } from '../../reference/src/reference.js';

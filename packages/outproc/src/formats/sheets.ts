@@ -2,14 +2,11 @@ import { catalogue, type Granularity, type Series, type StudyResults } from '@co
 import type { Format } from '../configuration/configuration.js';
 import { GRANULARITIES } from '../sampling/plan.js';
 import { detailTable, groupSeries, runsTable, summaryTable, type Cell, type Table } from './tables.js';
+import type { Worksheet } from './xlsx.js';
 
-export interface Sheet {
-  name: string;
+export interface Sheet extends Worksheet {
   /** What the name may be too short to say. */
   title: string;
-  keyColumns: number;
-  /** The first is the header. */
-  rows: Cell[][];
 }
 
 export interface Limits {

@@ -2,8 +2,17 @@ import type { ProcessorContext, StudyResults } from '@corsim/txd';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import writeXlsxFile, { type Cell as ExcelCell } from 'write-excel-file/universal';
 import type { Format } from '../configuration/configuration.js';
-import { workbooksOf, type Sheet } from './sheets.js';
+import { workbooksOf } from './sheets.js';
 import type { Cell } from './tables.js';
+
+export interface Worksheet {
+  /** One that Excel allows. */
+  name: string;
+  /** How many columns stay in view. */
+  keyColumns: number;
+  /** The first is the header. Text is never taken for a formula, and NaN is left blank. */
+  rows: (string | number)[][];
+}
 
 const HEADER = {
   fontWeight: 'bold',
@@ -25,7 +34,7 @@ function excelCell(value: Cell, isWhole: boolean): ExcelCell {
   return (value in {} ? `${value} ` : value.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')) || null;
 }
 
-function excelSheet({ name, rows, keyColumns }: Sheet): { data: ExcelCell[][] } & Record<string, unknown> {
+function excelSheet({ name, rows, keyColumns }: Worksheet): { data: ExcelCell[][] } & Record<string, unknown> {
   const [header, ...body] = rows;
   const longest = (column: number): number =>
     body.reduce((most, { [column]: cell }) => Math.max(most, typeof cell === 'string' ? cell.length : 0), 0);
@@ -50,10 +59,12 @@ function excelSheet({ name, rows, keyColumns }: Sheet): { data: ExcelCell[][] } 
 }
 
 /**
+ * An `.xlsx` file, which is the same bytes for the same sheets.
+ *
  * The library's own zip bears the time of day, and starts a thread for every large sheet at once. So it is given the
  * sheets without their rows, which are put back in a second zip with a fixed date.
  */
-async function workbookBytes(sheets: Sheet[]): Promise<Uint8Array> {
+export async function workbookBytes(sheets: Worksheet[]): Promise<Uint8Array> {
   const rows = new Map<string, string>();
   const transform = (xml: string, _: unknown, { sheetId }: { sheetId: string }): string =>
     xml.replace(/<sheetData>.*<\/sheetData>/s, (data) => {

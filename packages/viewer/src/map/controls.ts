@@ -1,7 +1,5 @@
+import { beside, edgeAt, LANE_WIDTH, middleAt, placeInLane, placeOn, type Network, type Pose } from '@corsim/geometry';
 import type { Point } from '@corsim/trf';
-import { edgeAt, LANE_WIDTH, middleAt } from '../geometry/lanes.js';
-import { placeInLane, placeOn, type Network } from '../geometry/network.js';
-import { beside, type Pose } from '../geometry/path.js';
 import { Light, MOVEMENTS, SIGNAL_WIDTH, type Snapshot } from '../run/snapshot.js';
 import { colourOf, packColour, type Paint } from './palette.js';
 import { Shape, type Sprites } from './sprites.js';

@@ -1,8 +1,5 @@
+import { beside, edgeAt, laneOffset, placeOn, sample, type Network, type Pose, type Road } from '@corsim/geometry';
 import type { LinkRef, Scenario, StreetSensor } from '@corsim/trf';
-import { edgeAt, laneOffset } from '../geometry/lanes.js';
-import { placeOn, type Network } from '../geometry/network.js';
-import { beside, sample, type Pose } from '../geometry/path.js';
-import type { Road } from '../geometry/roads.js';
 import { BAY_DEPTH, berthsOf } from './berths.js';
 import type { Mesh } from './mesh.js';
 import type { Paint } from './palette.js';

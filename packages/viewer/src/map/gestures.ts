@@ -1,5 +1,5 @@
+import { distance } from '@corsim/geometry';
 import type { Point } from '@corsim/trf';
-import { distance } from '../geometry/path.js';
 import type { Camera } from './camera.js';
 
 export interface GestureHandlers {

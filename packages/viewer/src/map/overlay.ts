@@ -1,7 +1,5 @@
+import { edgeAt, isBoundary, type Network, type Road } from '@corsim/geometry';
 import type { Point } from '@corsim/trf';
-import { edgeAt } from '../geometry/lanes.js';
-import type { Network } from '../geometry/network.js';
-import { isBoundary, type Road } from '../geometry/roads.js';
 import type { Camera } from './camera.js';
 import { colourOf, type Paint, type Theme } from './palette.js';
 import { strip } from './pavement.js';

@@ -1,10 +1,21 @@
+import {
+  beside,
+  curbsOf,
+  edgeAt,
+  middleAt,
+  newPose,
+  placeOn,
+  sample,
+  SHOULDER,
+  turnPath,
+  widthAt,
+  type Connection,
+  type Junction,
+  type Network,
+  type Pose,
+  type Road,
+} from '@corsim/geometry';
 import type { Movement, Point } from '@corsim/trf';
-import { SHOULDER } from '../geometry/joins.js';
-import { curbsOf, type Junction } from '../geometry/junctions.js';
-import { edgeAt, middleAt, widthAt } from '../geometry/lanes.js';
-import { placeOn, type Network } from '../geometry/network.js';
-import { beside, newPose, sample, turnPath, type Pose } from '../geometry/path.js';
-import type { Connection, Road } from '../geometry/roads.js';
 import type { Mesh, Rib, Style } from './mesh.js';
 
 export const Layer = { verge: 0, shoulder: 1, asphalt: 2, tint: 3, marking: 4, sign: 5 } as const;

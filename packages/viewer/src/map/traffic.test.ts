@@ -1,5 +1,5 @@
+import { buildNetwork } from '@corsim/geometry';
 import { expect, it } from 'vitest';
-import { buildNetwork } from '../geometry/network.js';
 import { Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
 import { Scene } from './scene.js';
 

@@ -1,7 +1,5 @@
+import { locate, newPose, placeInLane, type Network, type Road } from '@corsim/geometry';
 import type { Point } from '@corsim/trf';
-import { locate, placeInLane, type Network } from '../geometry/network.js';
-import { newPose } from '../geometry/path.js';
-import type { Road } from '../geometry/roads.js';
 import { MPH_PER_FPS } from '../results/format.js';
 import { Vehicle, VEHICLE_WIDTH, type Snapshot } from '../run/snapshot.js';
 import { BAY_DEPTH, type Berths } from './berths.js';

@@ -1,5 +1,5 @@
+import type { Road } from '@corsim/geometry';
 import { colourOf, SCALE, TOP_MPH, type Theme } from '../map/palette.js';
-import type { Road } from '../geometry/roads.js';
 import { formatClock } from './format.js';
 
 /** Time across and distance along a route upwards. */

@@ -1,3 +1,4 @@
+import type { Road } from '@corsim/geometry';
 import type { LinkRef } from '@corsim/trf';
 import {
   catalogue,
@@ -8,7 +9,6 @@ import {
   type Totals,
 } from '@corsim/txd';
 import { intervalColumns, readIntervals } from '@corsim/txd-write';
-import type { Road } from '../geometry/roads.js';
 
 export type Values = Readonly<Record<string, number | undefined>>;
 

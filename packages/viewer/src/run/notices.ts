@@ -1,5 +1,5 @@
+import { labelOf } from '@corsim/geometry';
 import type { Notice, RunDescription } from '@corsim/txd';
-import { labelOf } from '../geometry/roads.js';
 import type { Message } from './protocol.js';
 
 export function messageOf(notice: Notice, { links }: RunDescription): Message {

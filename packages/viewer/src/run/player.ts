@@ -1,5 +1,5 @@
+import { clamp } from '@corsim/geometry';
 import { batch, signal } from '@preact/signals';
-import { clamp } from '../geometry/path.js';
 import { spanAfter, type Span } from '../results/spans.js';
 import type { Message, Reply, Request, Start } from './protocol.js';
 import { Recording } from './recording.js';

@@ -1,8 +1,8 @@
 import { Simulation } from '@corsim/engine';
+import { keyOf, labelOf } from '@corsim/geometry';
 import type { LinkRef, Scenario } from '@corsim/trf';
 import type { Sink } from '@corsim/txd';
 import { readTimeSteps, type ByteSource, type TimeStep } from '@corsim/txd-write';
-import { keyOf, labelOf } from '../geometry/roads.js';
 import type { Source } from './protocol.js';
 import { Light, packFrame, VEHICLE_COLUMNS, type Snapshot } from './snapshot.js';
 

@@ -1,7 +1,6 @@
+import { buildNetwork, planOf, salvagePlan } from '@corsim/geometry';
 import { batch } from '@preact/signals';
 import { readScenario, type Diagnostic } from '@corsim/trf';
-import { buildNetwork } from '../geometry/network.js';
-import { planOf, salvagePlan } from '../geometry/plan.js';
 import { Scene } from '../map/scene.js';
 import { readSpans, type Span } from '../results/spans.js';
 import { Player } from '../run/player.js';

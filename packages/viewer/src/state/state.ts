@@ -1,7 +1,6 @@
+import { boundsOf, type Bounds, type Road } from '@corsim/geometry';
 import { computed, signal } from '@preact/signals';
 import type { Scenario } from '@corsim/trf';
-import { boundsOf, type Bounds } from '../geometry/network.js';
-import type { Road } from '../geometry/roads.js';
 import type { Colouring, Theme } from '../map/palette.js';
 import type { Scene } from '../map/scene.js';
 import type { Span } from '../results/spans.js';

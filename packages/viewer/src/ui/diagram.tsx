@@ -1,9 +1,8 @@
+import { labelOf, routeBetween, throughRoute, type Road } from '@corsim/geometry';
 import { useComputed, useSignal } from '@preact/signals';
 import { ImageDown } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import { labelOf, type Road } from '../geometry/roads.js';
-import { routeBetween, throughRoute } from '../geometry/routes.js';
 import { drawHeatMap, drawTimeSpace } from '../results/diagrams.js';
 import { stemOf } from '../state/companions.js';
 import * as state from '../state/state.js';

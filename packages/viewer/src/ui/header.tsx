@@ -1,9 +1,9 @@
+import { findPlace } from '@corsim/geometry';
 import { useSignal } from '@preact/signals';
 import { Dices, FolderOpen, Moon, Route, Search, Sun } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { canReplay, complain, openLocalFiles, restart } from '../state/open.js';
 import { isReplay, openCase, reveal, theme } from '../state/state.js';
-import { findPlace } from '../geometry/search.js';
 import { Choice, IconButton } from './widgets.js';
 
 export function chooseFiles(): void {

@@ -1,7 +1,6 @@
+import { labelOf, type Network, type Road } from '@corsim/geometry';
 import { X } from 'lucide-preact';
 import type { JSX } from 'preact';
-import type { Network } from '../geometry/network.js';
-import { labelOf, type Road } from '../geometry/roads.js';
 import { FLEETS, TURNS } from '../map/palette.js';
 import { formatNumber, MPH_PER_FPS } from '../results/format.js';
 import { Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';

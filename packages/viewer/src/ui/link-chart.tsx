@@ -1,9 +1,9 @@
+import { labelOf, type Road } from '@corsim/geometry';
 import { ImageDown } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import Plot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
-import { labelOf, type Road } from '../geometry/roads.js';
 import { colourOf } from '../map/palette.js';
 import { formatClock, formatNumber, wordsOf } from '../results/format.js';
 import { MEASURES } from '../results/spans.js';

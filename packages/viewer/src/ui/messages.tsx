@@ -1,7 +1,7 @@
+import { labelOf } from '@corsim/geometry';
 import { useSignal } from '@preact/signals';
 import { CircleX, Copy, Download, Info, Trash2, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { labelOf } from '../geometry/roads.js';
 import type { Message } from '../run/protocol.js';
 import { stemOf } from '../state/companions.js';
 import { complain } from '../state/open.js';

@@ -1,8 +1,8 @@
+import { labelOf } from '@corsim/geometry';
 import { useSignal } from '@preact/signals';
 import { Download } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { labelOf } from '../geometry/roads.js';
 import { csvOf, formatNumber, wordsOf } from '../results/format.js';
 import { MEASURES } from '../results/spans.js';
 import { stemOf } from '../state/companions.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { readScenario } from '@corsim/trf';
 import { describe, expect, it } from 'vitest';
-import { hasReference, referencePath } from '../../../../tools/reference/src/reference.js';
+import { hasReference, referencePath } from '../../../tools/reference/src/reference.js';
 import { freewaySection, laneOffset, streetSection } from './lanes.js';
 import { buildNetwork, locate, placeInLane, roadAt } from './network.js';
 import { centreLine, distance, newPose, poseAt } from './path.js';
@@ -9,7 +9,7 @@ import { planOf, salvagePlan } from './plan.js';
 import { routeBetween, throughRoute } from './routes.js';
 import { findPlace } from './search.js';
 
-const exampleText = (name) => readFileSync(new URL(`../../../../examples/${name}`, import.meta.url), 'utf8');
+const exampleText = (name) => readFileSync(new URL(`../../../examples/${name}`, import.meta.url), 'utf8');
 const networkOf = (input) => buildNetwork(planOf(readScenario(input).scenario));
 const link = (upNode, downNode, more = {}) => ({ upNode, downNode, length: 1000, ...more });
 const lanes = (count) => Array.from({ length: count }, () => ({ movements: ['through'] }));

@@ -1,0 +1,33 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { renderPage, renderWorkbook } from '@corsim/pages';
+import type { Page, Provenance } from '@corsim/pages';
+import { CommandError, ExitCode, withFile } from '../errors.js';
+import { besideCase } from '../files/names.js';
+import { writeFiles } from '../files/write-files.js';
+
+/** An input for a page's provenance. Call it before the runs, since the file may be edited while they go on. */
+export function fingerprint(role: string, path: string): Provenance['inputs'][number] {
+  const bytes = withFile('read', path, () => readFileSync(path));
+  return { role, name: basename(path), sha256: createHash('sha256').update(bytes).digest('hex') };
+}
+
+const workbookOf = (path: string): string => besideCase(path, '.xlsx');
+
+/** Finds out before the runs, and not after the last, if a page or its workbook cannot be written. */
+export async function checkPagePath(path: string, inputs: string[]): Promise<void> {
+  if (!/\.html?$/i.test(path)) {
+    throw new CommandError(`Cannot write a page to ${path}. End its name with .html.`, ExitCode.wrongCall);
+  }
+  await writeFiles(inputs, (open) => [path, workbookOf(path)].forEach((each) => open(each).discard()));
+}
+
+/** Writes a page, and its tables to the .xlsx of the same name. Returns both paths. */
+export async function writePage(page: Page, path: string, inputs: string[]): Promise<string[]> {
+  const { files } = await writeFiles(inputs, async (open) => {
+    open(path).write(renderPage(page));
+    open(workbookOf(path)).write(await renderWorkbook(page));
+  });
+  return files;
+}

@@ -1,0 +1,13 @@
+/** From good to bad, through blue and orange. No step relies on telling red from green. */
+export const GRADES = ['#3a72c4', '#6fb0dc', '#b5dcec', '#fdd68c', '#f58a47', '#c92a1c'] as const;
+
+/** For the lines or marks of one chart, in order. */
+export const SERIES = ['#1f5fae', '#d9661f', '#2a8a6d', '#8a4fa3', '#6b7280', '#b08a00'] as const;
+
+export const TONES = { good: '#1f5fae', bad: '#c92a1c', plain: '#8b939e' } as const;
+
+/** Black or white, whichever is easier to read on a `#rrggbb` ground. */
+export function inkOn(ground: string): string {
+  const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(ground.slice(at, at + 2), 16));
+  return 0.299 * red + 0.587 * green + 0.114 * blue > 135 ? '#111' : '#fff';
+}

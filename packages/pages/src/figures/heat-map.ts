@@ -1,0 +1,41 @@
+import { html, type Html } from '../html.js';
+import { bottomAxis, rulerOf, type Axis } from './axes.js';
+import { figure, label, rule, shorten, WIDTH, type Caption, type LegendItem } from './figure.js';
+
+export interface HeatMap extends Caption {
+  x: Axis;
+  /** Where the columns begin and end: one more than there are columns. */
+  edges: number[];
+  /** From the bottom up. `size` sets a row's share of the height, and a cell without a colour is left blank. */
+  rows: { label: string; size: number; colours: (string | undefined)[] }[];
+  legend: LegendItem[];
+}
+
+const [LEFT, RIGHT, TOP, LINE] = [170, WIDTH - 20, 6, 11];
+
+export function heatMap(map: HeatMap): Html {
+  const { edges, rows } = map;
+  const bottom = TOP + Math.min(400, Math.max(60, 17 * rows.length));
+  const ruler = rulerOf(map.x, edges, LEFT, RIGHT);
+  const perSize = (bottom - TOP) / rows.reduce((sum, { size }) => sum + size, 0);
+  let [y, lastLabel] = [bottom, Infinity];
+  const bands = rows.map(({ label: name, size, colours }) => {
+    const [foot, head] = [y, (y -= size * perSize)];
+    const middle = (foot + head) / 2;
+    const hasRoom = lastLabel - middle >= LINE;
+    if (hasRoom) lastLabel = middle;
+    // Neighbouring cells of one colour are drawn as one.
+    const starts = [...colours.keys()].filter((at) => at === 0 || colours[at] !== colours[at - 1]);
+    const cells = starts.map((start, run) => {
+      const [from, to] = [edges[start], edges[starts[run + 1] ?? colours.length]].map(ruler.place);
+      return colours[start] && html`<path d="M${from} ${head}H${to}V${foot}H${from}z" fill="${colours[start]}" />`;
+    });
+    return [
+      cells,
+      rule(LEFT - 4, foot, LEFT, foot, '#8b939e'),
+      hasRoom && label(LEFT - 7, middle, shorten(name, 29), 'end'),
+    ];
+  });
+  const drawing = [bottomAxis(ruler, bottom, bottom), html`<g shape-rendering="crispEdges">${bands}</g>`];
+  return figure(map, bottom + 36, drawing, map.legend);
+}

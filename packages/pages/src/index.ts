@@ -1,0 +1,13 @@
+export { GRADES, SERIES, TONES } from './colours.js';
+export type { Axis } from './figures/axes.js';
+export type { Caption, LegendItem } from './figures/figure.js';
+export { heatMap, type HeatMap } from './figures/heat-map.js';
+export { intervalChart, type IntervalChart } from './figures/interval-chart.js';
+export { networkMap, type MapMark, type NetworkMap } from './figures/network-map.js';
+export { xyChart, type ChartPoint, type ChartSeries, type XyChart } from './figures/xy-chart.js';
+export { html, type Content, type Html } from './html.js';
+export { formatClock, formatNumber } from './numbers.js';
+export { bullets, callout, renderPage, tiles, type Block, type Page, type Section, type Tile } from './page.js';
+export type { Provenance } from './provenance.js';
+export type { Cell, Column, StyledCell, Table } from './table.js';
+export { renderWorkbook } from './workbook.js';

@@ -1,0 +1,85 @@
+import { html, isHtml, type Html } from './html.js';
+import { provenanceHtml, type Provenance } from './provenance.js';
+import { STYLE } from './style.js';
+import { tableHtml, type Table } from './table.js';
+
+/** A string is a paragraph. `undefined`, `false` and a table without rows give nothing. */
+export type Block = string | Html | Table | undefined | false;
+
+/** One with nothing to show is left out. */
+export interface Section {
+  title: string;
+  blocks: Block[];
+}
+
+export interface Page {
+  title: string;
+  /** Lines under the title. */
+  subtitles: string[];
+  sections: Section[];
+  provenance: Provenance;
+}
+
+export interface Tile {
+  label: string;
+  value: string;
+  note?: string;
+  tone?: 'good' | 'bad';
+}
+
+export const isTable = (block: Block): block is Table => typeof block === 'object' && !isHtml(block);
+
+/** A row of headline figures. */
+export function tiles(items: Tile[]): Html {
+  const each = ({ label, value, note, tone }: Tile): Html =>
+    html`<div class="${tone}">${label}<strong>${value}</strong><small>${note}</small></div>`;
+  return html`<div class="tiles">${items.map(each)}</div>`;
+}
+
+/** A verdict or a warning that stands out from the text. */
+export function callout(text: string, tone?: 'good' | 'bad'): Html {
+  return html`<p class="callout ${tone}">${text}</p>`;
+}
+
+export function bullets(items: string[]): Html {
+  return html`<ul>
+    ${items.map((item) => html`<li>${item}</li>`)}
+  </ul>`;
+}
+
+function blockHtml(block: Block): Html[] {
+  if (isTable(block)) return block.rows.length === 0 || block.only === 'workbook' ? [] : [tableHtml(block)];
+  if (!block) return [];
+  return [typeof block === 'string' ? html`<p>${block}</p>` : block];
+}
+
+/** One HTML file, to be saved as UTF-8. It has no script, and loads nothing. */
+export function renderPage({ title, subtitles, sections, provenance }: Page): string {
+  const shown = [...sections, { title: 'Inputs and seeds', blocks: [provenanceHtml(provenance)] }]
+    .map((section) => ({ heading: section.title, content: section.blocks.flatMap(blockHtml) }))
+    .filter(({ content }) => content.length > 0);
+  return html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>${title}</title>
+        ${STYLE}
+      </head>
+      <body>
+        <header>
+          <h1>${title}</h1>
+          ${subtitles.map((line) => html`<p>${line}</p>`)}
+          <nav>${shown.map(({ heading }, place) => html`<a href="#s${place + 1}">${heading}</a>`)}</nav>
+        </header>
+        ${shown.map(
+          ({ heading, content }, place) =>
+            html`<section id="s${place + 1}">
+              <h2>${heading}</h2>
+              ${content}
+            </section>`,
+        )}
+      </body>
+    </html> `.markup;
+}

@@ -1,0 +1,234 @@
+import { html } from './html.js';
+
+export const STYLE = html`<style>
+  @page {
+    margin: 16mm 15mm;
+    @bottom-right {
+      content: counter(page) ' of ' counter(pages);
+      font: 8pt sans-serif;
+      color: #59616c;
+    }
+  }
+  * {
+    box-sizing: border-box;
+    print-color-adjust: exact;
+    -webkit-print-color-adjust: exact;
+  }
+  body {
+    max-width: 900px;
+    margin: 0 auto;
+    padding: 32px 20px;
+    background: #fff;
+    color: #1b1f24;
+    overflow-wrap: break-word;
+    font:
+      14px/1.45 'Segoe UI',
+      'Helvetica Neue',
+      Arial,
+      'Liberation Sans',
+      sans-serif;
+  }
+  h1 {
+    margin: 0;
+    font-size: 1.9em;
+    line-height: 1.2;
+  }
+  h2 {
+    margin: 1.7em 0 0.5em;
+    padding-bottom: 0.2em;
+    border-bottom: 2px solid #1f5fae;
+    font-size: 1.3em;
+  }
+  h3 {
+    margin: 1.3em 0 0.3em;
+    font-size: 1.02em;
+  }
+  h2,
+  h3,
+  h3 + .note,
+  h2 + p {
+    break-after: avoid;
+  }
+  p,
+  ul {
+    margin: 0.5em 0;
+  }
+  header p {
+    margin: 0.2em 0;
+  }
+  header p,
+  .note,
+  small,
+  nav {
+    color: #59616c;
+  }
+  .note {
+    margin: 0 0 0.5em;
+    font-size: 0.88em;
+  }
+  nav {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1.2em;
+    margin-top: 0.8em;
+  }
+  a {
+    color: #1f5fae;
+  }
+  .table {
+    overflow-x: auto;
+  }
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    font-size: 0.9em;
+    font-variant-numeric: tabular-nums;
+  }
+  th,
+  td {
+    padding: 0.18em 0.55em;
+    text-align: left;
+  }
+  th {
+    background: #e9eef5;
+    vertical-align: bottom;
+    line-height: 1.2;
+    padding-block: 0.35em;
+  }
+  th small {
+    display: block;
+    font-weight: normal;
+  }
+  tbody {
+    border-bottom: 1px solid #aab2bd;
+  }
+  tr + tr {
+    border-top: 1px solid #eceef1;
+  }
+  tr,
+  figure,
+  .short,
+  .tiles,
+  .callout {
+    break-inside: avoid;
+  }
+  .number {
+    text-align: right;
+  }
+  td.number {
+    white-space: nowrap;
+  }
+  td small {
+    display: inline-block;
+    min-width: 3em;
+    text-align: left;
+    font-weight: normal;
+  }
+  .total {
+    font-weight: 600;
+    background: #f6f8fa;
+  }
+  td.good,
+  .good strong {
+    color: #1f5fae;
+    font-weight: 600;
+  }
+  td.bad,
+  .bad strong {
+    color: #c92a1c;
+    font-weight: 600;
+  }
+  .patch {
+    display: inline-block;
+    min-width: 1.7em;
+    padding: 0 0.35em;
+    border-radius: 3px;
+    text-align: center;
+  }
+  .tiles {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(135px, 1fr));
+    gap: 8px;
+    margin: 0.8em 0;
+  }
+  .tiles div {
+    padding: 0.55em 0.75em;
+    border: 1px solid #d3d9e0;
+    border-radius: 5px;
+    font-size: 0.88em;
+  }
+  .tiles strong {
+    display: block;
+    font-size: 1.55em;
+    line-height: 1.3;
+  }
+  .callout {
+    padding: 0.5em 0.8em;
+    border-left: 4px solid #8b939e;
+    background: #f3f5f8;
+  }
+  .callout.good {
+    border-color: #1f5fae;
+    background: #edf3fb;
+  }
+  .callout.bad {
+    border-color: #c92a1c;
+    background: #fcefed;
+  }
+  figure {
+    margin: 0;
+  }
+  svg {
+    display: block;
+    width: 100%;
+    height: auto;
+    font-size: 10.5px;
+    fill: #1b1f24;
+  }
+  svg .halo {
+    paint-order: stroke;
+    stroke: #fff;
+    stroke-width: 3px;
+    stroke-linejoin: round;
+  }
+  .legend {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1.1em;
+    font-size: 0.85em;
+  }
+  .legend i {
+    display: inline-block;
+    width: 1.3em;
+    height: 0.75em;
+    margin-right: 0.35em;
+  }
+  code {
+    font:
+      0.88em ui-monospace,
+      Consolas,
+      'Liberation Mono',
+      monospace;
+    overflow-wrap: anywhere;
+  }
+  .seeds {
+    columns: 17em;
+    padding: 0;
+    list-style: none;
+    font-size: 0.85em;
+    font-variant-numeric: tabular-nums;
+  }
+  @media print {
+    body {
+      max-width: none;
+      padding: 0;
+      font-size: 9.5pt;
+    }
+    nav {
+      display: none;
+    }
+    .table {
+      overflow: visible;
+    }
+  }
+</style>`;
