@@ -29,7 +29,7 @@ const LAYERS = {
   viewer: { uses: ['trf', 'geometry', 'engine', 'study', 'outproc', 'txd', 'txd-write'] },
 };
 
-const TESTS = ['**/*.test.ts', '**/test/**', '**/testing/**'];
+const TESTS = ['**/*.test.ts', '**/test/**', '**/testing/**', '**/checks/**'];
 const NO_NODE = 'This package also runs in a browser. Take and give strings, bytes and sinks.';
 const nodeGlobals = Object.keys(globals.node).filter((name) => !(name in globals['shared-node-browser']));
 

@@ -7,6 +7,9 @@ export default defineConfig({
   worker: { format: 'es' },
   build: {
     target: 'es2023',
+    sourcemap: true,
+    // The libraries inside the site ask that their notices go with it.
+    license: { fileName: 'third-party-notices.md' },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 800,
     rollupOptions: { output: { entryFileNames: 'index.js' } },

@@ -35,7 +35,7 @@ function toolEnvironment() {
  * @param {string} commandLine Run by the system's shell, which Windows needs in order to start npx and nx.
  * @returns {void}
  */
-function runStep(activity, commandLine) {
+export function runStep(activity, commandLine) {
   console.error(`${activity}...`);
   const { status, signal, stdout, stderr, error } = spawnSync(commandLine, {
     cwd: ROOT,
@@ -75,7 +75,7 @@ export function install() {
   whenStale('install', INSTALL_INPUTS, [join(ROOT, 'node_modules/nx')], () => {
     const { pnpm } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).devDependencies;
     // The build tools are development dependencies, which NODE_ENV=production would leave out.
-    const options = '--frozen-lockfile --prod=false --config.confirm-modules-purge=false';
+    const options = '--frozen-lockfile --prod=false --ignore-scripts --config.confirm-modules-purge=false';
     runStep('Installing dependencies', `npx --yes pnpm@${pnpm} install ${options}`);
   });
 }

@@ -7,9 +7,11 @@ export interface RunningViewer {
   stop(): Promise<void>;
 }
 
-/** Runs the built `corsim view`, and waits for its address. */
-export function startViewer(...args: string[]): Promise<RunningViewer> {
-  const child = spawn(process.execPath, [COMMAND, 'view', ...args, '--no-open']);
+/** Runs the `corsim view` that is built here, and waits for its address. */
+export const startViewer = (...args: string[]): Promise<RunningViewer> => startViewerWith(COMMAND, args);
+
+export function startViewerWith(command: string, args: string[]): Promise<RunningViewer> {
+  const child = spawn(process.execPath, [command, 'view', ...args, '--no-open']);
   const closed = once(child, 'close');
   let output = '';
   async function stop(): Promise<void> {

@@ -1,0 +1,48 @@
+name: Release
+
+# Started by hand, once the new versions and changelogs are on main. See docs/releasing.md.
+on: workflow_dispatch
+
+permissions:
+  contents: read
+
+concurrency: release
+
+jobs:
+  publish:
+    if: github.ref == 'refs/heads/main'
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    environment: npm
+    permissions:
+      contents: write # to push the tags
+      id-token: write # to sign the provenance
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends sumo time
+      - run: npm test
+        env:
+          CORSIM_REQUIRE_BROWSER: '1'
+      - run: npm run release:check
+
+      - name: Name this repository in each package, for its provenance and its README's links
+        run: |
+          for folder in packages/*; do
+            (cd "$folder" && npm pkg set repository.type=git "repository.directory=$folder" \
+              "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git")
+          done
+
+      - name: Publish and tag every version that is new
+        run: |
+          git config user.name "$GITHUB_ACTOR"
+          git config user.email "$GITHUB_ACTOR_ID+$GITHUB_ACTOR@users.noreply.github.com"
+          registry=$(npm config get registry)
+          echo "${registry#https:}:_authToken=\${NPM_TOKEN}" >>~/.npmrc
+          npm run release:publish
+          git push --tags
+        env:
+          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          NPM_CONFIG_PROVENANCE: 'true'
