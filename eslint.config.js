@@ -26,6 +26,7 @@ const LAYERS = {
   study: { uses: ['engine', 'outproc', 'txd'], types: ['trf'], nodeFiles: ['threads.ts'] },
   geometry: { types: ['trf', 'txd'] },
   pages: { uses: ['geometry', 'outproc'], types: ['trf'] },
+  analysis: { uses: ['study', 'geometry', 'pages', 'outproc'], types: ['trf', 'txd'] },
   viewer: { uses: ['trf', 'geometry', 'engine', 'study', 'outproc', 'txd', 'txd-write'] },
 };
 

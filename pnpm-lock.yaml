@@ -84,6 +84,31 @@ importers:
         specifier: workspace:^
         version: link:../../packages/txd
 
+  packages/analysis:
+    dependencies:
+      '@corsim/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@corsim/outproc':
+        specifier: workspace:^
+        version: link:../outproc
+      '@corsim/pages':
+        specifier: workspace:^
+        version: link:../pages
+      '@corsim/study':
+        specifier: workspace:^
+        version: link:../study
+      '@corsim/trf':
+        specifier: workspace:^
+        version: link:../trf
+      '@corsim/txd':
+        specifier: workspace:^
+        version: link:../txd
+    devDependencies:
+      '@corsim/engine':
+        specifier: workspace:^
+        version: link:../engine
+
   packages/assign:
     dependencies:
       '@corsim/trf':
@@ -120,6 +145,9 @@ importers:
         specifier: ^4.1.1
         version: 4.1.1
     devDependencies:
+      '@corsim/analysis':
+        specifier: workspace:^
+        version: link:../analysis
       '@corsim/assign':
         specifier: workspace:^
         version: link:../assign

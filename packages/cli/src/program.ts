@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import type { AssignOptions } from './commands/assign.js';
 import type { ConvertOptions } from './commands/convert.js';
 import { addExportCommand } from './commands/export-command.js';
+import { addPageCommands } from './commands/page-commands.js';
 import { addPoolOptions } from './commands/pool-options.js';
 import type { RunOptions } from './commands/run.js';
 import { addStudyCommands } from './commands/study-commands.js';
@@ -115,6 +116,7 @@ export function createProgram(perform: Perform): Command {
       start(async () => (await import('./commands/assign.js')).assignCase(path, options)),
     );
 
+  addPageCommands(program, start);
   addViewCommand(program, start);
   addExportCommand(program, start);
 

@@ -17,3 +17,4 @@ export { planSampling, type PlannedSampling, type Sampling, type SamplingPlan } 
 export { matchMeasures } from './sampling/select.js';
 export { analyse, type Analysis } from './statistics/analyse.js';
 export type { StatisticName, Statistics, StatisticsOptions } from './statistics/statistics.js';
+export { studentProbability, studentT95 } from './statistics/student.js';

@@ -1,5 +1,5 @@
 /** From good to bad, through blue and orange. No step relies on telling red from green. */
-export const GRADES = ['#3a72c4', '#6fb0dc', '#b5dcec', '#fdd68c', '#f58a47', '#c92a1c'] as const;
+export const GRADES = ['#2f63b5', '#5fa3d8', '#9fd3e8', '#fbcb6b', '#f58a47', '#c92a1c'] as const;
 
 /** For the lines or marks of one chart, in order. */
 export const SERIES = ['#1f5fae', '#d9661f', '#2a8a6d', '#8a4fa3', '#6b7280', '#b08a00'] as const;

@@ -115,7 +115,8 @@ export const STYLE = html`<style>
   .number {
     text-align: right;
   }
-  td.number {
+  td.number,
+  td.word {
     white-space: nowrap;
   }
   td small {
@@ -123,6 +124,18 @@ export const STYLE = html`<style>
     min-width: 3em;
     text-align: left;
     font-weight: normal;
+  }
+  .number + .word,
+  .number + .text {
+    padding-left: 1.1em;
+  }
+  .heading {
+    font-weight: 600;
+    color: #1f5fae;
+    break-after: avoid;
+  }
+  .heading td {
+    padding-top: 0.5em;
   }
   .total {
     font-weight: 600;
@@ -223,6 +236,13 @@ export const STYLE = html`<style>
       max-width: none;
       padding: 0;
       font-size: 9.5pt;
+    }
+    table {
+      font-size: 8pt;
+    }
+    th,
+    td {
+      padding-inline: 0.4em;
     }
     nav {
       display: none;

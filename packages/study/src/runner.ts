@@ -2,11 +2,15 @@ import { Simulation } from '@corsim/engine';
 import { createCollector, type SamplingPlan } from '@corsim/outproc';
 import type { Scenario } from '@corsim/trf';
 import type { Extension, ExtensionMessage, Replication, Sink } from '@corsim/txd';
+import type { SurveyPlan } from './survey/plan.js';
+import { createSurveyor } from './survey/surveyor.js';
 
 /** What all the runs of a study share. It is plain JSON, so it can go to another thread or machine. */
 export interface Job {
   scenario: Scenario;
   plans: SamplingPlan[];
+  /** Its readings follow the plans' values. */
+  survey?: SurveyPlan;
 }
 
 /** An array of values for each of the job's plans, or the reason why the run failed; and any files that it left. */
@@ -33,11 +37,12 @@ export const reasonOf = (error: unknown): string => (error instanceof Error ? er
  *
  * @param createExtensions Called for each run, so that none inherits the state of another.
  */
-export function localRunner({ scenario, plans }: Job, createExtensions?: () => Extension[]): Runner {
+export function localRunner({ scenario, plans, survey }: Job, createExtensions?: () => Extension[]): Runner {
   return {
     capacity: 1,
     async replicate({ seeds }, report): Promise<RunResult> {
       const collectors = plans.map(createCollector);
+      const surveyors = survey ? [createSurveyor(survey)] : [];
       try {
         const watch: Sink = {
           message: (message) => report({ message }),
@@ -45,13 +50,13 @@ export function localRunner({ scenario, plans }: Job, createExtensions?: () => E
         };
         const simulation = new Simulation(
           { ...scenario, run: { ...scenario.run, seeds } },
-          { sinks: [...collectors, watch], extensions: createExtensions?.() },
+          { sinks: [...collectors, ...surveyors, watch], extensions: createExtensions?.() },
         );
         await simulation.runAsync();
       } catch (error) {
         return { error: reasonOf(error) };
       }
-      return { values: collectors.map(({ values }) => values) };
+      return { values: [...collectors.map(({ values }) => values), ...surveyors.flatMap((each) => each.values())] };
     },
   };
 }

@@ -57,11 +57,11 @@ export function studyLines(input: RunnableCase, study: Study, made: StudyMade, c
   );
 }
 
-export function failureLines({ failures }: StudyResults): string[] {
+export function failureLines({ failures }: Pick<StudyResults, 'failures'>): string[] {
   const lines = failures.map(({ run, seeds, error }) => `Run ${run} failed, with seeds ${seedsText(seeds)}: ${error}`);
   const hint = failures
     .slice(0, 1)
-    .map(({ run, seeds }) => `To repeat run ${run} alone, give --seeds ${seedsText(seeds)} in place of runs=.`);
+    .map(({ run, seeds }) => `To repeat run ${run} alone, run the case once with --seeds ${seedsText(seeds)}.`);
   return [...lines, ...hint];
 }
 

@@ -42,3 +42,8 @@ export function studentT95(freedom: number): number {
   }
   return (known[freedom] = low);
 }
+
+/** The chance that Student's t lies further from 0 than this, on either side. */
+export function studentProbability(t: number, freedom: number): number {
+  return Math.max(0, 1 - centralProbability(Math.abs(t), freedom));
+}

@@ -6,23 +6,28 @@ export interface HeatMap extends Caption {
   x: Axis;
   /** Where the columns begin and end: one more than there are columns. */
   edges: number[];
-  /** From the bottom up. `size` sets a row's share of the height, and a cell without a colour is left blank. */
+  /**
+   * From the bottom up. `size` sets a row's share of the height, neighbours with the same label share it, and a cell
+   * without a colour is left blank.
+   */
   rows: { label: string; size: number; colours: (string | undefined)[] }[];
   legend: LegendItem[];
 }
 
-const [LEFT, RIGHT, TOP, LINE] = [170, WIDTH - 20, 6, 11];
+const [LEFT, RIGHT, TOP, LINE] = [80, WIDTH - 20, 6, 11];
 
 export function heatMap(map: HeatMap): Html {
   const { edges, rows } = map;
-  const bottom = TOP + Math.min(400, Math.max(60, 17 * rows.length));
+  const bottom = TOP + Math.min(320, Math.max(70, 13 * rows.length));
   const ruler = rulerOf(map.x, edges, LEFT, RIGHT);
   const perSize = (bottom - TOP) / rows.reduce((sum, { size }) => sum + size, 0);
-  let [y, lastLabel] = [bottom, Infinity];
-  const bands = rows.map(({ label: name, size, colours }) => {
+  let [y, labelFoot, lastLabel] = [bottom, bottom, Infinity];
+  const bands = rows.map(({ label: name, size, colours }, row) => {
     const [foot, head] = [y, (y -= size * perSize)];
-    const middle = (foot + head) / 2;
-    const hasRoom = lastLabel - middle >= LINE;
+    const isFirst = rows[row - 1]?.label !== name;
+    if (isFirst) labelFoot = foot;
+    const middle = (labelFoot + head) / 2;
+    const hasRoom = rows[row + 1]?.label !== name && lastLabel - middle >= LINE;
     if (hasRoom) lastLabel = middle;
     // Neighbouring cells of one colour are drawn as one.
     const starts = [...colours.keys()].filter((at) => at === 0 || colours[at] !== colours[at - 1]);
@@ -32,8 +37,8 @@ export function heatMap(map: HeatMap): Html {
     });
     return [
       cells,
-      rule(LEFT - 4, foot, LEFT, foot, '#8b939e'),
-      hasRoom && label(LEFT - 7, middle, shorten(name, 29), 'end'),
+      isFirst && rule(LEFT - 4, foot, LEFT, foot, '#8b939e'),
+      hasRoom && label(LEFT - 7, middle, shorten(name, 12), 'end'),
     ];
   });
   const drawing = [bottomAxis(ruler, bottom, bottom), html`<g shape-rendering="crispEdges">${bands}</g>`];

@@ -1,4 +1,4 @@
-import { beside, buildNetwork, distance, planOf, type Road } from '@corsim/geometry';
+import { buildNetwork, distance, placeOn, planOf, sample, type Road } from '@corsim/geometry';
 import type { LinkRef, Point, Scenario } from '@corsim/trf';
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
@@ -11,18 +11,20 @@ import { project, type Projection } from './projection.js';
 export interface MapMark {
   colour: string;
   tip?: string;
+  /** Of a link, in feet from its upstream node; by default, all of it. */
+  part?: { from: number; to: number };
 }
 
 export interface NetworkMap extends Caption {
   scenario: Scenario;
   /** A link without a mark is grey. */
-  link(link: LinkRef): MapMark | undefined;
+  link(link: LinkRef): MapMark | MapMark[] | undefined;
   /** A badge with a letter or two. */
   node?(node: number): (MapMark & { text: string }) | undefined;
   legend: LegendItem[];
 }
 
-const GREY = '#c9ced6';
+const GREY = '#b3b9c2';
 const FIRST_INTERFACE_NODE = 7000;
 const trace = line<Point>(
   ({ x }) => x,
@@ -30,14 +32,17 @@ const trace = line<Point>(
 ).digits(1);
 
 /** Each direction is drawn to its own right, far enough to be told from the other at any scale. */
-function outlineOf({ path }: Road, { place, unitsPerFoot }: Projection, width: number): string {
-  const stride = Math.ceil((5 * path.poses.length) / (path.length * unitsPerFoot || 1));
-  const poses = path.poses.filter((_, at) => at % stride === 0 || at === path.poses.length - 1);
-  return trace(poses.map((pose) => place(beside(pose, (0.55 * width) / unitsPerFoot)))) ?? '';
+function outlineOf(road: Road, { part }: MapMark, { place, unitsPerFoot }: Projection, width: number): string {
+  const { from, to } = part ?? { from: road.box, to: road.length };
+  const pieces = Math.min(40, Math.ceil(((to - from) * unitsPerFoot) / 6) + 1);
+  const offset = (0.55 * width) / unitsPerFoot;
+  return trace(sample(pieces, (share) => place(placeOn(road, from + share * (to - from), offset)))) ?? '';
 }
 
 function scaleAndNorth({ unitsPerFoot, height, turnDegrees }: Projection, hasNorth: boolean): Content {
-  const feet = scaleLinear([0, 140 / unitsPerFoot]).ticks(2)[1];
+  const feet = scaleLinear()
+    .domain([0, 140 / unitsPerFoot])
+    .ticks(2)[1];
   const end = 4 + feet * unitsPerFoot;
   return [
     rule(4, height, end, height, '#1b1f24', 2),
@@ -53,14 +58,16 @@ function scaleAndNorth({ unitsPerFoot, height, turnDegrees }: Projection, hasNor
 export function networkMap(map: NetworkMap): Html {
   const { roads, nodes, junctions } = buildNetwork(planOf(map.scenario));
   const projection = project([...nodes.values(), ...roads.flatMap(({ path }) => path.poses)]);
-  const width = Math.min(6, Math.max(2.2, 30 * projection.unitsPerFoot));
+  const width = Math.min(7, Math.max(roads.length > 300 ? 2.4 : 4, 30 * projection.unitsPerFoot));
   const lines = roads
     .toSorted((a, b) => a.level - b.level)
     .map((road) => {
-      const mark = road.kind === 'exit' ? undefined : map.link(road);
-      const own = road.isRamp || !mark ? 0.7 * width : width;
-      const outline = outlineOf(road, projection, width);
-      return html`<path d="${outline}" stroke="${mark?.colour ?? GREY}" stroke-width="${own}">${tip(mark?.tip)}</path>`;
+      const marks = [(road.kind !== 'exit' && map.link(road)) || []].flat();
+      const own = marks.length === 0 ? 0.45 * width : width;
+      return (marks.length > 0 ? marks : [{ colour: GREY }]).map((mark: MapMark) => {
+        const outline = outlineOf(road, mark, projection, width);
+        return html`<path d="${outline}" stroke="${mark.colour}" stroke-width="${own}">${tip(mark.tip)}</path>`;
+      });
     });
   // Roads stop short of their intersections.
   const crossings = junctions.flatMap(({ node, arms }) =>
@@ -99,7 +106,7 @@ export function networkMap(map: NetworkMap): Html {
       >`,
   );
   const drawing = [
-    html`<path d="${crossings.join('')}" stroke="${GREY}" stroke-width="${width}" stroke-linecap="round" />`,
+    html`<path d="${crossings.join('')}" stroke="${GREY}" stroke-width="${0.45 * width}" stroke-linecap="round" />`,
     html`<g fill="none" stroke-linejoin="round">${lines}</g>`,
     html`<g class="halo" font-size="9" fill="#59616c">${numbers}</g>`,
     badges,

@@ -1,0 +1,111 @@
+import { localPool, seedSequence, type SeedOptions } from '@corsim/study';
+import type { Scenario } from '@corsim/trf';
+import type { FailedReplication, Replication } from '@corsim/txd';
+import type { Estimate } from '../estimate.js';
+import { loadOf } from '../measures.js';
+import { siteOf } from '../site/site.js';
+import { AnalysisError, marksOf, over, slicesOf, survey, type RunOptions, type Surveyed } from '../surveyed.js';
+import { contrast, type Contrast } from './contrast.js';
+
+export interface NamedScenario {
+  name: string;
+  scenario: Scenario;
+}
+
+export interface CompareOptions extends RunOptions {
+  /** Of each case; at least 2. */
+  runs: number;
+  /** Those of a seed file. */
+  seedSets?: SeedOptions['sets'];
+  /** Gives each case seeds of its own. It takes more runs to find the same difference. */
+  independentSeeds?: boolean;
+}
+
+export interface ComparedCase {
+  name: string;
+  /** Those that finished. */
+  runs: Replication[];
+  failures: FailedReplication[];
+  /** Vehicles on the road or waiting to enter, between one of the comparison's marks and the next. */
+  load: Estimate[];
+}
+
+/** All that a comparison says, as plain data. Every measure covers the whole run. */
+export interface Comparison {
+  version: 1;
+  independentSeeds: boolean;
+  /** The base's time of day at the start, in seconds after midnight. */
+  clock: number;
+  /** Seconds from the start. */
+  marks: number[];
+  base: ComparedCase;
+  alternatives: (ComparedCase & Contrast)[];
+}
+
+function caseOf(name: string, surveyed: Surveyed): ComparedCase {
+  const { site, runs, failures } = surveyed;
+  return {
+    name,
+    runs: runs.map(({ run, seeds }) => ({ run, seeds })),
+    failures,
+    load: slicesOf(surveyed).map(({ spans }) => over(spans, (span) => loadOf(span, site.links))),
+  };
+}
+
+/** The runs of one whose seeds the other also finished. */
+function pairedWith(surveyed: Surveyed, other: Surveyed): Surveyed {
+  const finished = new Set(other.runs.map(({ run }) => run));
+  return { ...surveyed, runs: surveyed.runs.filter(({ run }) => finished.has(run)) };
+}
+
+/**
+ * Runs alternatives on the same seeds as a base, and tests how each differs from it.
+ *
+ * @throws AnalysisError if the cases differ in length, or if too few runs finish.
+ */
+export async function compare(
+  base: NamedScenario,
+  alternatives: NamedScenario[],
+  options: CompareOptions,
+): Promise<Comparison> {
+  const { runs, seedSets, independentSeeds = false, pool = localPool(), onProgress } = options;
+  if (!Number.isInteger(runs) || runs < 2) throw new RangeError(`runs must be a whole number from 2, not ${runs}.`);
+  const cases = [base, ...alternatives];
+  const sites = cases.map(({ scenario }) => siteOf(scenario));
+  const odd = sites.findIndex(({ seconds }) => seconds !== sites[0].seconds);
+  if (odd >= 0) {
+    throw new AnalysisError(
+      `${cases[odd].name} runs for ${sites[odd].seconds} s and ${base.name} for ${sites[0].seconds} s. ` +
+        'Give their periods the same total length, so that they can be compared.',
+    );
+  }
+
+  const seedsOf = seedSequence(base.scenario.run.seeds, { sets: seedSets });
+  const plan = { marks: marksOf(sites[0]), cells: [], queues: [] };
+  const tasks = sites.map((site, place) => {
+    const numbers = Array.from({ length: runs }, (_, run) => (independentSeeds ? place * runs : 0) + run + 1);
+    return { site, plan, replications: numbers.map((run) => ({ run, seeds: seedsOf(run) })) };
+  });
+  const [first, ...others] = await survey(tasks, pool, onProgress);
+
+  function compared(other: Surveyed, place: number): ComparedCase & Contrast {
+    const { name } = alternatives[place];
+    const [a, b] = independentSeeds ? [first, other] : [pairedWith(first, other), pairedWith(other, first)];
+    if (Math.min(a.runs.length, b.runs.length) < 2) {
+      const [failed, { run, error }] =
+        first.failures.length > 0 ? [base.name, first.failures[0]] : [name, other.failures[0]];
+      throw new AnalysisError(
+        `Too few runs finished to compare ${name} with ${base.name}. Run ${run} of ${failed}: ${error}`,
+      );
+    }
+    return { ...caseOf(name, other), ...contrast(a, b, independentSeeds) };
+  }
+  return {
+    version: 1,
+    independentSeeds,
+    clock: sites[0].clock,
+    marks: plan.marks,
+    alternatives: others.map(compared),
+    base: caseOf(base.name, first),
+  };
+}

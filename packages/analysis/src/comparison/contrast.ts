@@ -1,0 +1,137 @@
+import { keyOf, type Road } from '@corsim/geometry';
+import type { Movement } from '@corsim/trf';
+import { levelOf, type Level } from '../levels.js';
+import {
+  approachDelay,
+  mapValues,
+  movementDelay,
+  NETWORK_MEASURES,
+  networkMeasures,
+  perVehicle,
+  travelTimeOf,
+  volumeOf,
+} from '../measures.js';
+import type { Delay, NetworkMeasure } from '../measures.js';
+import { MOVEMENTS, type Approach, type Intersection } from '../site/intersections.js';
+import { placeOf, type Place, type Site } from '../site/site.js';
+import type { Span } from '../span.js';
+import { spansOf, type Surveyed } from '../surveyed.js';
+import { allowForMany, independentDifference, pairedDifference, type Difference } from './difference.js';
+
+export interface Changes {
+  /** s/veh: control delay, or for a link its travel time, or for an entry the wait. */
+  time: Difference;
+  /** veh/h served. */
+  volume: Difference;
+}
+
+/** How one alternative differs from the base. */
+export interface Contrast {
+  /** By delay per vehicle. It is `mixed` if the travel time or the vehicles left waiting say the opposite. */
+  verdict: 'better' | 'worse' | 'mixed' | 'undecided';
+  network: Record<NetworkMeasure, Difference>;
+  intersections: (Changes & { node: number; baseLevel?: Level; level?: Level })[];
+  links: (Changes & Place & { isEntry: boolean })[];
+  movements: (Changes & Place & { movement: Movement })[];
+  /** Links that only one of the two has. They count in the network's measures. */
+  added: Place[];
+  removed: Place[];
+}
+
+function verdictOf({ delayPerVehicle, timePerVehicle, leftWaiting }: Contrast['network']): Contrast['verdict'] {
+  const signOf = ({ isSignificant, change }: Difference): number => (isSignificant ? Math.sign(change) : 0);
+  const sign = signOf(delayPerVehicle) || signOf(timePerVehicle);
+  if (sign === 0) return 'undecided';
+  if (signOf(timePerVehicle) === -sign || (sign < 0 && signOf(leftWaiting) > 0 && leftWaiting.change >= 1))
+    return 'mixed';
+  return sign < 0 ? 'better' : 'worse';
+}
+
+/** The things that both cases have, as pairs. */
+function shared<Item>(base: Item[], other: Item[], key: (item: Item) => number): [Item, Item][] {
+  const byKey = new Map(base.map((item) => [key(item), item]));
+  return other.flatMap((item): [Item, Item][] => (byKey.has(key(item)) ? [[byKey.get(key(item))!, item]] : []));
+}
+
+/** With the links of uncontrolled nodes, where a turn may also have to wait. */
+function approachesOf({ links, intersections }: Site): Pick<Approach, 'road' | 'upstream'>[] {
+  const controlled = new Map(intersections.flatMap(({ approaches }) => approaches).map((each) => [each.road, each]));
+  return links
+    .filter(({ model, kind }) => model === 'street' && kind === 'link')
+    .map((road) => controlled.get(road) ?? { road, upstream: [] });
+}
+
+function levelAt({ control }: Intersection, delay: number): Level | undefined {
+  return control === 'minorStop' ? undefined : levelOf(control === 'signal' ? 'signal' : 'sign', delay);
+}
+
+export function contrast(base: Surveyed, other: Surveyed, isIndependent: boolean): Contrast {
+  const test = isIndependent ? independentDifference : pairedDifference;
+  const [before, after] = [spansOf(base), spansOf(other)];
+  const differenceOf = <Item>([a, b]: [Item, Item], measure: (span: Span, item: Item) => number): Difference =>
+    test(
+      before.map((span) => measure(span, a)),
+      after.map((span) => measure(span, b)),
+    );
+  const delaysOf = <Item>(pair: [Item, Item], delayIn: (span: Span, item: Item) => Delay): Changes => ({
+    time: differenceOf(pair, (span, item) => perVehicle(delayIn(span, item))),
+    volume: differenceOf(pair, (span, item) => span.hourly(delayIn(span, item).trips)),
+  });
+
+  const intersections = shared(base.site.intersections, other.site.intersections, ({ node }) => node).map((pair) => {
+    const { time, volume } = delaysOf(pair, (span, { approaches }) => approachDelay(span, approaches));
+    return {
+      node: pair[0].node,
+      time,
+      volume,
+      baseLevel: levelAt(pair[0], time.base),
+      level: levelAt(pair[1], time.alternative),
+    };
+  });
+  const links = shared(base.site.links, other.site.links, keyOf).map((pair) => ({
+    ...placeOf(other.site, pair[1]),
+    isEntry: pair[1].kind === 'entry',
+    time: differenceOf(pair, travelTimeOf),
+    volume: differenceOf(pair, volumeOf),
+  }));
+  const movements = shared(approachesOf(base.site), approachesOf(other.site), ({ road }) => keyOf(road))
+    .filter(
+      (pair) =>
+        pair.some(({ road }) => road.outs.length > 1) ||
+        intersections.some(({ node }) => node === pair[0].road.downNode),
+    )
+    .flatMap((pair) =>
+      MOVEMENTS.map((movement) => ({
+        ...placeOf(other.site, pair[1].road),
+        movement,
+        ...delaysOf(pair, (span, approach) => movementDelay(span, approach, movement)),
+      })),
+    )
+    .filter(({ time }) => !Number.isNaN(time.base) || !Number.isNaN(time.alternative));
+  for (const family of [intersections, links, movements]) {
+    for (const measure of ['time', 'volume'] as const) allowForMany(family.map((changes) => changes[measure]));
+  }
+
+  const [was, is] = [
+    before.map((span) => networkMeasures(span, base.site.links)),
+    after.map((span) => networkMeasures(span, other.site.links)),
+  ];
+  const network = mapValues(NETWORK_MEASURES, (name) =>
+    test(
+      was.map((run) => run[name]),
+      is.map((run) => run[name]),
+    ),
+  );
+  const common = new Set(links.map(keyOf));
+  const onlyIn = (site: Site): Place[] =>
+    site.links.filter((road: Road) => !common.has(keyOf(road))).map((road) => placeOf(site, road));
+  return {
+    verdict: verdictOf(network),
+    network,
+    intersections,
+    links,
+    movements,
+    added: onlyIn(other.site),
+    removed: onlyIn(base.site),
+  };
+}

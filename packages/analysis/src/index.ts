@@ -1,0 +1,28 @@
+export { comparisonPage, verdicts } from './comparison/comparison-page.js';
+export {
+  compare,
+  type ComparedCase,
+  type CompareOptions,
+  type Comparison,
+  type NamedScenario,
+} from './comparison/comparison.js';
+export type { Changes, Contrast } from './comparison/contrast.js';
+export type { Difference } from './comparison/difference.js';
+export type { Estimate } from './estimate.js';
+export { levelOf, type Facility, type Level } from './levels.js';
+export type { NetworkMeasure } from './measures.js';
+export { assess, type Findings } from './report/findings.js';
+export type { FreewayFinding, SegmentFinding, SegmentService } from './report/freeway-findings.js';
+export type {
+  ApproachFinding,
+  IntersectionFinding,
+  PeakAndWhole,
+  QueueFinding,
+  Service,
+} from './report/intersection-findings.js';
+export type { LinkFinding } from './report/link-findings.js';
+export { reportPage, type PageOptions } from './report/report-page.js';
+export type { SpeedGrid } from './report/speed-findings.js';
+export { headlines } from './report/summary-section.js';
+export type { Place } from './site/site.js';
+export { AnalysisError, type RunOptions } from './surveyed.js';

@@ -1,0 +1,50 @@
+import type { Section, Table } from '@corsim/pages';
+import { capital, estimateCell, levelCell, linkText, routeText } from '../wording.js';
+import type { Findings } from './findings.js';
+import type { FreewayFinding, SegmentFinding } from './freeway-findings.js';
+
+function whereOf({ rampNodes, parts }: SegmentFinding): string {
+  if (rampNodes.length > 0) return rampNodes.length === 1 ? `Node ${rampNodes[0]}` : `Nodes ${rampNodes.join(' to ')}`;
+  return parts.length === 1
+    ? `Link ${linkText(parts[0])}`
+    : `${linkText(parts[0])} to ${linkText(parts[parts.length - 1])}`;
+}
+
+function rowsOf({ first, last, segments }: FreewayFinding): Table['rows'] {
+  return segments.map((segment) => {
+    const { kind, start, length, peak, whole } = segment;
+    return [
+      routeText(first, last),
+      capital(kind),
+      whereOf(segment),
+      start,
+      length,
+      peak.volume.mean,
+      peak.speed.mean,
+      ...[peak, whole].flatMap(({ density, level }) => [estimateCell(density), levelCell(level)]),
+    ];
+  });
+}
+
+export function freewaySection({ freeways }: Findings): Section {
+  const table: Table = {
+    title: 'Density by freeway segment',
+    sheet: 'Freeway segments',
+    note: 'At a merge or a diverge, density is that of the two lanes nearest the ramp and its own lane. Flow and speed are of all lanes.',
+    columns: [
+      { heading: 'Freeway', isKey: true, isHeading: true },
+      { heading: 'Segment' },
+      { heading: 'At' },
+      { heading: 'Start', unit: 'ft' },
+      { heading: 'Length', unit: 'ft' },
+      { heading: 'Peak flow', unit: 'veh/h' },
+      { heading: 'Peak speed', unit: 'mph', digits: 1 },
+      ...['Peak', 'Whole-run'].flatMap((span) => [
+        { heading: `${span} density`, unit: 'pc/mi/ln', digits: 1 },
+        { heading: `${span} LOS` },
+      ]),
+    ],
+    rows: freeways.flatMap(rowsOf),
+  };
+  return { title: 'Freeways', blocks: [table] };
+}

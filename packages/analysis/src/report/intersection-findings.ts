@@ -1,0 +1,98 @@
+import type { Movement } from '@corsim/trf';
+import { estimate, percentile, sumOf, type Estimate } from '../estimate.js';
+import { levelOf, type Level } from '../levels.js';
+import { approachDelay, movementDelay, perVehicle, type Delay } from '../measures.js';
+import { MOVEMENTS, type Approach, type Intersection } from '../site/intersections.js';
+import { placeOf, type Place, type Site } from '../site/site.js';
+import type { Span } from '../span.js';
+import type { Surveyed } from '../surveyed.js';
+
+/** The two spans that a report describes. */
+export type PeakAndWhole<Value> = Record<'peak' | 'whole', Value>;
+
+export interface Service {
+  /** veh/h. */
+  volume: Estimate;
+  /** Control delay, s/veh. */
+  delay: Estimate;
+  /** Absent where the HCM defines none, or no vehicle came. */
+  level?: Level;
+}
+
+export interface ApproachFinding extends Place, PeakAndWhole<Service> {
+  control: Approach['control'];
+  movements: ({ movement: Movement } & PeakAndWhole<Service>)[];
+}
+
+export interface IntersectionFinding extends PeakAndWhole<Service> {
+  node: number;
+  control: Intersection['control'];
+  approaches: ApproachFinding[];
+}
+
+/** Lengths are in feet, and are those of the longest queue of each cycle. */
+export interface QueueFinding extends Place {
+  lanes: string;
+  storage: number;
+  mean: Estimate;
+  /** Over the cycles of all the runs together. */
+  percentile95: number;
+  /** The share of cycles in which the storage was full. */
+  fullShare: number;
+  /** Whether that is so of the 95th percentile. */
+  isFull: boolean;
+}
+
+/** With less than a car's space left, storage is full. A queue on a link cannot be longer than the link. */
+const CAR_SPACE = 20;
+
+/**
+ * Where only some approaches have a sign, the HCM gives a level to those and to the other road's opposed left turns, but
+ * not to that road or to the whole intersection, whose many undelayed vehicles would hide the others.
+ */
+export function intersectionFindings(site: Site, spans: PeakAndWhole<Span[]>): IntersectionFinding[] {
+  return site.intersections.map(({ node, control, approaches }) => {
+    function serviceOf(hasLevel: boolean, delayIn: (span: Span) => Delay): PeakAndWhole<Service> {
+      const [peak, whole] = [spans.peak, spans.whole].map((runs): Service => {
+        const delays = runs.map(delayIn);
+        const delay = estimate(delays.map(perVehicle));
+        const level = hasLevel ? levelOf(control === 'signal' ? 'signal' : 'sign', delay.mean) : undefined;
+        return { volume: estimate(delays.map(({ trips }) => runs[0].hourly(trips))), delay, level };
+      });
+      return { peak, whole };
+    }
+    function findingOf(approach: Approach): ApproachFinding {
+      const isControlled = approach.control !== 'none';
+      const movements = MOVEMENTS.map((movement) => {
+        const isOpposed = movement === 'left' && approach.link.opposingNode !== undefined;
+        return { movement, ...serviceOf(isControlled || isOpposed, (span) => movementDelay(span, approach, movement)) };
+      });
+      return {
+        ...placeOf(site, approach.road),
+        control: approach.control,
+        ...serviceOf(isControlled, (span) => approachDelay(span, [approach])),
+        movements: movements.filter(({ whole }) => !Number.isNaN(whole.delay.mean)),
+      };
+    }
+    const overall = serviceOf(control !== 'minorStop', (span) => approachDelay(span, approaches));
+    return { node, control, ...overall, approaches: approaches.map(findingOf) };
+  });
+}
+
+export function queueFindings({ site, runs }: Surveyed): QueueFinding[] {
+  return site.laneGroups.map(({ approach, name, storage }, place) => {
+    const byRun = runs.map(({ survey }) => [...survey.queues[place]]);
+    const cycles = byRun.flat();
+    const fills = (feet: number): boolean => feet > Math.max(0, storage - CAR_SPACE);
+    const percentile95 = percentile(cycles, 0.95);
+    return {
+      ...placeOf(site, approach.road),
+      lanes: name,
+      storage,
+      mean: estimate(byRun.map((own) => sumOf(own, Number) / own.length)),
+      percentile95,
+      fullShare: cycles.filter(fills).length / cycles.length,
+      isFull: fills(percentile95),
+    };
+  });
+}

@@ -1,0 +1,81 @@
+import type { Connection, Road } from '@corsim/geometry';
+import { LinkReading as Reading } from '@corsim/study';
+import { estimate, ratio, sumOf, type Estimate } from '../estimate.js';
+import { speedOf, travelTimeOf, volumeOf } from '../measures.js';
+import { MOVEMENTS } from '../site/intersections.js';
+import { placeOf, type Place, type Site } from '../site/site.js';
+import type { Span } from '../span.js';
+import { over } from '../surveyed.js';
+
+/** Over the whole run. */
+export interface LinkFinding extends Place {
+  kind: 'entry' | 'street' | 'freeway' | 'ramp';
+  /** veh/h that would have left its end if no queue had grown, here or upstream. */
+  demand: Estimate;
+  throughput: Estimate;
+  /** Whether the throughput falls short by more than 5%, and by more than chance. */
+  isShort: boolean;
+  /** mph. */
+  speed: Estimate;
+  /** s/veh; at an entry, the wait. */
+  travelTime: Estimate;
+  leftWaiting: Estimate;
+}
+
+const SHORT_SHARE = 0.05;
+/** Fewer vehicles than this may be only those that one red happened to hold at the end. */
+const SHORT_VEHICLES = 10;
+const [MOST_PASSES, SETTLED_VEHICLES] = [200, 0.01];
+
+/** The share of a link's traffic that went one way. */
+function shareOf(span: Span, way: Connection): number {
+  const { from } = way;
+  const ramp = from.outs.find(({ movement }) => movement !== 'through')?.to;
+  function trips({ movement }: Connection): number {
+    if (from.model === 'street') return span.gain(from, Reading.tripsByTurn + MOVEMENTS.indexOf(movement));
+    const leaving = ramp?.kind === 'link' ? span.gain(ramp, Reading.entered) : 0;
+    return movement === 'through' ? span.gain(from, Reading.exited) - leaving : leaving;
+  }
+  const share = ratio(trips(way), sumOf(from.outs, trips));
+  return Number.isNaN(share) ? 1 / from.outs.length : share;
+}
+
+/** By link: the growth in the vehicles on it, and in those upstream that would come its way at the turning shares seen. */
+function heldBack(span: Span, links: Road[]): number[] {
+  const own = links.map((road) => span.gain(road, Reading.present) + span.gain(road, Reading.waiting));
+  const feeders = links.map(({ ins }) => ins.map((way) => ({ row: way.from.row, share: shareOf(span, way) })));
+  const held = [...own];
+  for (let pass = 0, change = Infinity; pass < MOST_PASSES && change > SETTLED_VEHICLES; pass++) {
+    change = 0;
+    for (const link of held.keys()) {
+      const next = own[link] + sumOf(feeders[link], ({ row, share }) => share * held[row]);
+      change = Math.max(change, Math.abs(next - held[link]));
+      held[link] = next;
+    }
+  }
+  return held;
+}
+
+export const kindOf = ({ kind, isRamp, model }: Road): LinkFinding['kind'] =>
+  kind === 'entry' ? kind : isRamp ? 'ramp' : model;
+
+export function linkFindings(site: Site, spans: Span[]): LinkFinding[] {
+  const held = spans.map((span) => heldBack(span, site.links));
+  return site.links.map((road) => {
+    const demand = estimate(spans.map((span, run) => volumeOf(span, road) + span.hourly(held[run][road.row])));
+    const throughput = over(spans, (span) => volumeOf(span, road));
+    const unserved = estimate(held.map((links) => links[road.row]));
+    return {
+      ...placeOf(site, road),
+      kind: kindOf(road),
+      demand,
+      throughput,
+      isShort:
+        throughput.mean < (1 - SHORT_SHARE) * demand.mean &&
+        unserved.mean > Math.max(SHORT_VEHICLES, unserved.margin || 0),
+      speed: over(spans, (span) => speedOf(span, road)),
+      travelTime: over(spans, (span) => travelTimeOf(span, road)),
+      leftWaiting: over(spans, (span) => span.last(road, Reading.waiting)),
+    };
+  });
+}

@@ -1,0 +1,79 @@
+import { bullets, type Page, type Provenance, type Section } from '@corsim/pages';
+import type { Scenario } from '@corsim/trf';
+import { LEVEL_LIMITS, LEVELS, type Facility } from '../levels.js';
+import { plural, timesText } from '../wording.js';
+import { demandSection } from './demand-section.js';
+import type { Findings } from './findings.js';
+import { freewaySection } from './freeway-section.js';
+import { speedSection } from './speed-section.js';
+import { intersectionSection, queueSection } from './street-sections.js';
+import { summarySection } from './summary-section.js';
+
+const FACILITIES: [Facility, name: string, measure: string][] = [
+  ['signal', 'Signal', 'Control delay, s/veh'],
+  ['sign', 'Stop or yield', 'Control delay, s/veh'],
+  ['basic', 'Basic freeway', 'Density, pc/mi/ln'],
+  ['merge', 'Merge or diverge', 'Density, pc/mi/ln'],
+  ['weaving', 'Weaving', 'Density, pc/mi/ln'],
+];
+
+const STREET_NOTES = [
+  'Control delay is the delay in a span over the vehicles served in it. It includes queueing on any link or entry that leads only to the approach. Approaches and intersections are weighted by flow.',
+  'A vehicle joins a queue when it slows below 5 mph at its back, and leaves it at the stop line or at two thirds of the free-flow speed. The 95th percentile is of the cycles of all runs; without a fixed cycle, 120 s stands for one. Storage with under 20 ft left is full.',
+];
+
+const FREEWAY_NOTES = [
+  'A truck or a bus is 2 passenger cars, or 3 on an upgrade of over 2%. A merge or a diverge covers 1,500 ft, or the way to the next ramp. A weave is an on-ramp and an off-ramp joined by a lane, within the HCM’s longest weaving length, and up to 500 ft each side.',
+];
+
+function methodSection({ intersections, freeways, runs }: Findings): Section {
+  return {
+    title: 'Method',
+    blocks: [
+      bullets([
+        runs.length > 1
+          ? `Each figure is the mean of ${runs.length} runs, after their warm-up. ± and the bands of the charts give its 95% confidence interval, by Student’s t.`
+          : 'There is only one run, so there are no confidence intervals, and other seeds may give quite other figures.',
+        'The peak is the 15 minutes with the most vehicles on the road or waiting to enter, or all of a shorter run.',
+        'The demand of a link is its throughput, and its share of the growth in the vehicles held on it or upstream.',
+        ...(intersections.length > 0 ? STREET_NOTES : []),
+        ...(freeways.length > 0 ? FREEWAY_NOTES : []),
+      ]),
+      {
+        title: 'Levels of service',
+        note: 'The thresholds of the Highway Capacity Manual, 6th edition, applied to simulated measures. The manual also gives F wherever demand exceeds capacity. Here that shows as delay or density, and a merge or a diverge is at F above 45 pc/mi/ln.',
+        columns: ['Facility', 'Measure', ...LEVELS].map((heading) => ({ heading })),
+        rows: FACILITIES.map(([facility, ...words]) => [
+          ...words,
+          ...LEVEL_LIMITS[facility].map((limit) => `≤ ${limit}`),
+          `> ${LEVEL_LIMITS[facility][4]}`,
+        ]),
+      },
+    ],
+  };
+}
+
+export interface PageOptions extends Omit<Provenance, 'runs'> {
+  title: string;
+}
+
+/** For `renderPage` and `renderWorkbook` of `@corsim/pages`. */
+export function reportPage(findings: Findings, scenario: Scenario, { title, ...provenance }: PageOptions): Page {
+  const { clock, seconds, runs } = findings;
+  const { user, agency } = scenario.about;
+  const author = [user, agency].filter((text) => text !== '').join(', ');
+  return {
+    title,
+    subtitles: [
+      `Traffic operations from ${timesText(clock, 0, seconds)}, from ${plural(runs.length, 'simulation run')}`,
+      ...(author ? [author] : []),
+    ],
+    sections: [
+      summarySection(findings, scenario),
+      ...[intersectionSection, queueSection, freewaySection, speedSection, demandSection, methodSection].map(
+        (section) => section(findings),
+      ),
+    ],
+    provenance: { ...provenance, runs },
+  };
+}

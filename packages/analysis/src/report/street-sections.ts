@@ -1,0 +1,94 @@
+import type { Cell, Column, Section, Table } from '@corsim/pages';
+import { capital, estimateCell, levelCell, placeText } from '../wording.js';
+import type { Findings } from './findings.js';
+import type { IntersectionFinding, PeakAndWhole, Service } from './intersection-findings.js';
+
+const CONTROLS = { signal: 'Signal', allWayStop: 'All-way stop or yield', minorStop: 'Minor-road stop or yield' };
+
+const SERVICE_COLUMNS: Column[] = ['Peak', 'Whole-run'].flatMap((span) => [
+  { heading: `${span} flow`, unit: 'veh/h' },
+  { heading: `${span} delay`, unit: 's/veh', digits: 1 },
+  { heading: `${span} LOS` },
+]);
+
+const serviceCells = ({ peak, whole }: PeakAndWhole<Service>): Cell[] =>
+  [peak, whole].flatMap(({ volume, delay, level }) => [volume.mean, estimateCell(delay), levelCell(level)]);
+
+function worstApproach({ approaches }: IntersectionFinding): Cell[] {
+  const [worst] = approaches.filter(({ peak }) => peak.level).sort((a, b) => b.peak.delay.mean - a.peak.delay.mean);
+  return [worst && placeText(worst), levelCell(worst?.peak.level)];
+}
+
+export function intersectionSection({ intersections }: Findings): Section {
+  const overall: Table = {
+    title: 'Control delay by intersection',
+    sheet: 'Intersections',
+    note: 'Where only the minor road stops, the HCM gives no level of service to the intersection as a whole.',
+    columns: [
+      { heading: 'Node' },
+      { heading: 'Control' },
+      ...SERVICE_COLUMNS,
+      { heading: 'Worst approach in the peak' },
+      { heading: 'Its LOS' },
+    ],
+    rows: intersections.map((each) => [
+      String(each.node),
+      CONTROLS[each.control],
+      ...serviceCells(each),
+      ...worstApproach(each),
+    ]),
+  };
+  const detail: Table = {
+    title: 'Control delay by approach and movement',
+    sheet: 'Movements',
+    columns: [
+      { heading: 'Node', isKey: true },
+      { heading: 'Approach', isKey: true },
+      { heading: 'Movement' },
+      ...SERVICE_COLUMNS,
+    ],
+    rows: intersections.flatMap(({ node, approaches }) =>
+      approaches.flatMap((approach) => {
+        const keys = [String(node), placeText(approach)];
+        const movements = approach.movements.map((each) => [...keys, capital(each.movement), ...serviceCells(each)]);
+        return [{ total: [...keys, 'All', ...serviceCells(approach)] }, ...movements];
+      }),
+    ),
+  };
+  return { title: 'Intersections', blocks: [overall, detail] };
+}
+
+export function queueSection({ queues }: Findings): Section {
+  const table: Table = {
+    title: 'Queues against storage',
+    sheet: 'Queues',
+    note: 'The longest queue of each cycle, over the whole run, from the stop line to the back. Storage is the pocket, or the road back to the junction before.',
+    columns: [
+      { heading: 'Node', isKey: true },
+      { heading: 'Approach', isKey: true },
+      { heading: 'Lanes' },
+      { heading: 'Mean queue', unit: 'ft' },
+      { heading: '95th percentile', unit: 'ft' },
+      { heading: 'Storage', unit: 'ft' },
+      { heading: 'Ratio', digits: 2 },
+      { heading: 'Cycles full', unit: '%' },
+      { heading: 'Fits' },
+    ],
+    rows: queues.map((queue) => {
+      const { downNode, lanes, mean, percentile95, storage, fullShare, isFull } = queue;
+      const tone = isFull ? 'bad' : undefined;
+      return [
+        String(downNode),
+        placeText(queue),
+        capital(lanes),
+        estimateCell(mean),
+        { value: percentile95, tone },
+        storage,
+        { value: percentile95 / storage, tone },
+        100 * fullShare,
+        { value: isFull ? 'No' : 'Yes', tone },
+      ];
+    }),
+  };
+  return { title: 'Queues', blocks: [table] };
+}

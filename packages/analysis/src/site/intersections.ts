@@ -1,0 +1,71 @@
+import { isBoundary, type Network, type Road } from '@corsim/geometry';
+import type { Movement, NodeControl, Scenario, Sign, StreetLink } from '@corsim/trf';
+
+/** In the order of a reading's columns. */
+export const MOVEMENTS: readonly Movement[] = ['left', 'through', 'right', 'diagonal'];
+
+export interface Approach {
+  road: Road;
+  link: StreetLink;
+  /** From the nearest: the links that lead only to this one, through nodes that merely join two links. */
+  upstream: Road[];
+  control: 'signal' | Sign;
+}
+
+export interface Intersection {
+  node: number;
+  control: 'signal' | 'allWayStop' | 'minorStop';
+  /** The longest of its plans. Absent where there is no fixed cycle. */
+  cycleSeconds?: number;
+  approaches: Approach[];
+}
+
+function cycleOf(control: NodeControl): number {
+  if (control.kind === 'pretimed') return control.intervals.reduce((sum, { seconds }) => sum + seconds, 0);
+  return (control.kind === 'actuated' && control.coordination?.cycle) || 0;
+}
+
+function signOf(control: NodeControl, upNode: number): Sign {
+  return (control.kind === 'signs' && control.approaches.find((each) => each.upNode === upNode)?.sign) || 'none';
+}
+
+/** An entry link is the last of them. */
+function upstreamOf(road: Road, controlled: Set<number>): Road[] {
+  const chain: Road[] = [];
+  for (let last = road; last.ins.length === 1 && !controlled.has(last.upNode);) {
+    last = last.ins[0].from;
+    if (last.model !== 'street' || last.outs.length > 1) break;
+    chain.push(last);
+  }
+  return chain;
+}
+
+/** The nodes that have a signal or a sign in any period. An entry link has no length, and so is not an approach. */
+export function intersectionsOf({ periods, streets }: Scenario, { roads }: Network): Intersection[] {
+  const plans = new Map<number, NodeControl[]>();
+  for (const control of periods.flatMap(({ controls }) => controls)) {
+    if (control.kind === 'signs' && control.approaches.every(({ sign }) => sign === 'none')) continue;
+    plans.set(control.node, [...(plans.get(control.node) ?? []), control]);
+  }
+  const controlled = new Set(plans.keys());
+  return [...plans]
+    .sort(([a], [b]) => a - b)
+    .map(([node, controls]): Intersection => {
+      const isSignal = controls.some(({ kind }) => kind !== 'signs');
+      const arriving = roads.filter(({ model, downNode }) => model === 'street' && downNode === node);
+      const signs = arriving.map(({ upNode }) => signOf(controls[0], upNode));
+      const approaches = arriving.map((road, place): Approach => ({
+        road,
+        link: streets.links[road.row],
+        upstream: upstreamOf(road, controlled),
+        control: isSignal ? 'signal' : signs[place],
+      }));
+      return {
+        node,
+        control: isSignal ? 'signal' : signs.length > 1 && !signs.includes('none') ? 'allWayStop' : 'minorStop',
+        cycleSeconds: Math.max(...controls.map(cycleOf)) || undefined,
+        approaches: approaches.filter(({ road }) => !isBoundary(road.upNode)),
+      };
+    })
+    .filter(({ approaches }) => approaches.length > 0);
+}

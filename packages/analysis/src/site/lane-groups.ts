@@ -1,0 +1,45 @@
+import type { SurveyQueue } from '@corsim/study';
+import { sumOf } from '../estimate.js';
+import { MOVEMENTS, type Approach, type Intersection } from './intersections.js';
+
+/** Lanes of one approach that share their traffic, and so their queue. */
+export interface LaneGroup extends SurveyQueue {
+  approach: Approach;
+  name: string;
+  /** Feet: a pocket's length, or the way back to the intersection before. */
+  storage: number;
+}
+
+/** Stands for the cycle at a sign or a free-running signal. */
+const USUAL_CYCLE_SECONDS = 120;
+const FIRST_POCKET_LANE = 7;
+
+function groupsOf(approach: Approach, cycleSeconds: number): LaneGroup[] {
+  const { road, link, upstream } = approach;
+  const roads = [road, ...upstream.filter(({ kind }) => kind === 'link')];
+  const common = { approach, links: roads.map(({ row }) => row), cycleSeconds };
+
+  let number = FIRST_POCKET_LANE;
+  const [left, right] = (['left', 'right'] as const).map((side): LaneGroup[] => {
+    const pocket = link[`${side}Pocket`];
+    if (!pocket) return [];
+    const lanes = Array.from({ length: pocket.lanes }, () => number--);
+    const { length } = pocket;
+    return [
+      { ...common, name: `${side} pocket`, lanes, storage: length, pocket: { length, turn: MOVEMENTS.indexOf(side) } },
+    ];
+  });
+
+  const full = new Map<string, number[]>();
+  for (const [place, { movements }] of [...link.lanes.entries()].reverse()) {
+    const name = movements.includes('through') ? 'through' : movements.join(' and ');
+    if (name !== '') full.set(name, [...(full.get(name) ?? []), place + 1]);
+  }
+  const storage = sumOf(roads, ({ length }) => length);
+  return [...left, ...[...full].map(([name, lanes]) => ({ ...common, name, lanes, storage })), ...right];
+}
+
+/** From the left of each approach. */
+export function laneGroupsOf({ approaches, cycleSeconds = USUAL_CYCLE_SECONDS }: Intersection): LaneGroup[] {
+  return approaches.flatMap((approach) => groupsOf(approach, cycleSeconds));
+}

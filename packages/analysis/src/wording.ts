@@ -1,0 +1,56 @@
+import { callout, formatClock, formatNumber, GRADES, type Block, type StyledCell } from '@corsim/pages';
+import type { LinkRef } from '@corsim/trf';
+import type { FailedReplication } from '@corsim/txd';
+import type { Estimate } from './estimate.js';
+import { LEVELS, type Level } from './levels.js';
+import type { Place } from './site/site.js';
+
+export const linkText = ({ upNode, downNode }: LinkRef): string => `${upNode}-${downNode}`;
+
+const NAMES_A_DIRECTION = /\b([NSEW]B|(north|south|east|west)bound)\b/i;
+
+const wordsOf = ({ name = '', bound }: Place): string =>
+  `${name} ${bound && !NAMES_A_DIRECTION.test(name) ? bound : ''}`.trim();
+
+/** Such as `Main St EB (1-2)`. */
+export function placeText(place: Place): string {
+  const words = wordsOf(place);
+  return words === '' ? `Link ${linkText(place)}` : `${words} (${linkText(place)})`;
+}
+
+export const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+export const plural = (count: number, noun: string): string =>
+  `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** The first few, and how many more there are. */
+export function some(items: string[], most = 4): string {
+  return items.length > most ? `${items.slice(0, most).join('; ')}; and ${items.length - most} more` : items.join('; ');
+}
+
+export const timesText = (clock: number, from: number, to: number): string =>
+  `${formatClock(clock + from)} to ${formatClock(clock + to)}`;
+
+export const estimateCell = ({ mean, margin }: Estimate): StyledCell => ({ value: mean, margin });
+
+export const colourOf = (level: Level): string => GRADES[LEVELS.indexOf(level)];
+
+export const levelCell = (level: Level | undefined): StyledCell => ({ value: level, colour: level && colourOf(level) });
+
+export function failureCallout(name: string, failures: FailedReplication[]): Block {
+  if (failures.length === 0) return undefined;
+  const reasons = some(
+    failures.map(({ run, error }) => `run ${run}: ${error}`),
+    3,
+  );
+  return callout(
+    `${plural(failures.length, 'run')} of ${name} failed. The figures are from the others. ${capital(reasons)}`,
+    'bad',
+  );
+}
+
+/** Such as `Main St EB, nodes 1 to 9`. */
+export function routeText(first: Place, last: Place): string {
+  const words = wordsOf({ ...first, bound: first.bound === last.bound ? first.bound : undefined });
+  return `${words === '' ? 'Nodes' : `${words}, nodes`} ${first.upNode} to ${last.downNode}`;
+}

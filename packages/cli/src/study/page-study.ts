@@ -1,0 +1,92 @@
+import { AnalysisError } from '@corsim/analysis';
+import type { RunOptions } from '@corsim/analysis';
+import type { Page, Provenance } from '@corsim/pages';
+import type { Scenario, Seeds } from '@corsim/trf';
+import { assignTrips } from '../commands/assign.js';
+import { verdict } from '../commands/check.js';
+import type { PageCommandOptions } from '../commands/page-commands.js';
+import { CommandError, ExitCode } from '../errors.js';
+import { besideCase } from '../files/names.js';
+import { readCase } from '../files/read-case.js';
+import { withFiles } from '../outcome.js';
+import type { Outcome } from '../outcome.js';
+import { warnOf } from '../terminal/diagnostics.js';
+import { ProgressBar } from '../terminal/progress-bar.js';
+import { plural, printLines } from '../terminal/text.js';
+import { readSeeds } from './seed-files.js';
+import { withPool } from './with-pool.js';
+import { checkPagePath, fingerprint, writePage } from './write-page.js';
+
+export interface PageStudy {
+  /** The cases, and what each is to the study. */
+  cases: { role: string; path: string }[];
+  /** Of the page, if none is named. */
+  ending: string;
+  /** How many sets of seeds it uses. */
+  seedCount: number;
+  work(
+    given: { scenarios: Scenario[]; seedSets?: Seeds[]; inputs: Provenance['inputs'] },
+    runOptions: RunOptions,
+  ): Promise<PageResult>;
+}
+
+interface PageResult {
+  page: Page;
+  lines: string[];
+  /** A line for each run that failed. */
+  faults: string[];
+  data: Record<string, unknown>;
+}
+
+/** Any trips are assigned here, once, and not in every run. */
+function readForRuns(path: string): Scenario {
+  if (/^runs=\d+$/i.test(path))
+    throw new CommandError(`Write ${path} as --runs ${path.slice(5)} here.`, ExitCode.wrongCall);
+  const input = readCase(path);
+  warnOf(input);
+  if (!input.scenario) throw new CommandError(verdict(input).lines[0]);
+  const { run } = input.scenario;
+  if (run.checkOnly || run.task === 'assign') {
+    throw new CommandError(
+      `The run type of ${path} asks for no simulation. Change it, in columns 7 and 8 of record 02.`,
+    );
+  }
+  const scenario = run.task === 'simulate' ? input.scenario : assignTrips(input, input.scenario).scenario;
+  return { ...scenario, run: { ...run, task: 'simulate' } };
+}
+
+/** What `report` and `compare` share: all that can be wrong is found before the first run. */
+export async function runPageStudy(study: PageStudy, options: PageCommandOptions): Promise<Outcome> {
+  const { cases, ending, seedCount } = study;
+  const { rnsfile, output = besideCase(cases[0].path, ending) } = options;
+  const scenarios = cases.map(({ path }) => readForRuns(path));
+  const seedSets = rnsfile === undefined ? undefined : readSeeds(rnsfile);
+  if (seedSets && seedSets.length < seedCount) {
+    printLines(process.stderr, [
+      `The seed file has ${plural(seedSets.length, 'set')}. Any later run gets generated seeds.`,
+    ]);
+  }
+  const read = rnsfile === undefined ? cases : [...cases, { role: 'Seeds', path: rnsfile }];
+  const inputs = read.map(({ role, path }) => fingerprint(role, path));
+  const paths = read.map(({ path }) => path);
+  await checkPagePath(output, paths);
+
+  const bar = new ProgressBar(process.stderr);
+  const start = performance.now();
+  const onProgress = (share: number): void => bar.update('Simulating', share, (performance.now() - start) / 1000);
+  const { page, lines, faults, data } = await withPool(options, (pool) =>
+    study.work({ scenarios, seedSets, inputs }, { pool, onProgress }),
+  )
+    .catch((error: unknown) => Promise.reject(error instanceof AnalysisError ? new CommandError(error.message) : error))
+    .finally(() => bar.clear());
+
+  const hasFailed = faults.length > 0;
+  return withFiles(
+    {
+      exitCode: hasFailed ? ExitCode.badInput : ExitCode.ok,
+      lines,
+      data: { status: hasFailed ? 'failed' : 'simulated', message: faults.join('\n') || undefined, ...data },
+    },
+    await writePage(page, output, paths),
+  );
+}

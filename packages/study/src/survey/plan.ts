@@ -1,0 +1,86 @@
+/** A stretch of a freeway link in which the lanes do not change. */
+export interface SurveyCell {
+  /** Row of `RunDescription.links`. */
+  link: number;
+  /** Feet from the upstream node. */
+  from: number;
+  to: number;
+  /** The lane numbers that a ramp on each side disturbs. */
+  rightLanes: number[];
+  leftLanes: number[];
+  /** Passenger cars for each truck or bus. */
+  heavyEquivalent: number;
+}
+
+/** Lanes of a street whose longest queue is noted once a cycle. */
+export interface SurveyQueue {
+  /** The link with the stop line, and then those into which its queue backs. */
+  links: number[];
+  lanes: number[];
+  /** When a pocket is full, its queue goes on with the vehicles behind it that have this `turn`, as a frame codes it. */
+  pocket?: { length: number; turn: number };
+  cycleSeconds: number;
+}
+
+/** What to record of a run so that any span of it can be studied afterwards. It is plain JSON. */
+export interface SurveyPlan {
+  /** The times of the readings, from 0 to the end of the run. */
+  marks: number[];
+  /** In order of link and position. */
+  cells: SurveyCell[];
+  queues: SurveyQueue[];
+}
+
+/** A link's reading: sums since the warm-up, except for the three that are states. */
+export const LinkReading = {
+  seconds: 0,
+  feet: 1,
+  /** The time that `feet` takes with no delay. */
+  moveSeconds: 2,
+  entered: 3,
+  exited: 4,
+  /** By an entry or a source. */
+  generated: 5,
+  waitingSeconds: 6,
+  queueSeconds: 7,
+  /** States. */
+  present: 8,
+  waiting: 9,
+  /** Each is the first of four columns: left, through, right and diagonal. */
+  presentByTurn: 10,
+  tripsByTurn: 14,
+  controlDelayByTurn: 18,
+  width: 22,
+} as const;
+
+/** A cell's reading, as sums since the warm-up. */
+export const CellReading = {
+  carSeconds: 0,
+  rightCarSeconds: 1,
+  leftCarSeconds: 2,
+  seconds: 3,
+  feet: 4,
+  width: 5,
+} as const;
+
+/** One run's survey. */
+export interface Survey {
+  /** For each mark, a row of `LinkReading` for each link. */
+  links: Float64Array;
+  /** For each mark, a row of `CellReading` for each cell. */
+  cells: Float64Array;
+  /** For each of the plan's queues, its length in feet in each cycle. */
+  queues: Float64Array[];
+}
+
+/** A run shorter than one cycle counts as one, and otherwise the last cycle takes in what is left over. */
+export function cyclesOf({ marks }: SurveyPlan, { cycleSeconds }: SurveyQueue): number {
+  return Math.max(1, Math.floor(marks[marks.length - 1] / cycleSeconds));
+}
+
+/** Gives names to the three arrays that a job's survey adds to the end of a run's values. */
+export function readSurvey(plan: SurveyPlan, values: Float64Array[]): Survey {
+  const [links, cells, queues] = values.slice(-3);
+  let end = 0;
+  return { links, cells, queues: plan.queues.map((queue) => queues.subarray(end, (end += cyclesOf(plan, queue)))) };
+}
