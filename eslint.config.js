@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 
 /**
  * What each package's source may import: anything from those in `uses`, and only types from those in `types`. Only
- * its `nodeFiles`, which its main export does not reach, may use Node.
+ * its `nodeFiles` may use Node.
  */
 const LAYERS = {
   trf: {},
@@ -27,6 +27,7 @@ const LAYERS = {
   geometry: { types: ['trf', 'txd'] },
   pages: { uses: ['geometry', 'outproc'], types: ['trf'] },
   analysis: { uses: ['study', 'geometry', 'pages', 'outproc'], types: ['trf', 'txd'] },
+  cluster: { types: ['study', 'txd'], nodeFiles: ['*.ts'] },
   viewer: { uses: ['trf', 'geometry', 'engine', 'study', 'outproc', 'txd', 'txd-write'] },
 };
 

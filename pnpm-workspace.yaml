@@ -3,9 +3,10 @@ packages:
   - tools/*
   - examples/*
 
-# Both ship their binaries as ordinary packages and need no install script.
+# These ship their binaries as ordinary packages and need no install script.
 ignoredBuiltDependencies:
   - esbuild
+  - msgpackr-extract
   - nx
 
 # The silence in .npmrc is meant for npm alone.

@@ -35,6 +35,18 @@ export const timeOn = (span: Span, road: Road): number =>
 /** For an entry, the wait. */
 export const travelTimeOf = (span: Span, road: Road): number => ratio(timeOn(span, road), usersOf(span, road));
 
+/** The HCM's usual ratio of control delay to the time spent standing. */
+const CONTROL_PER_QUEUED = 1.3;
+
+/** On a link with no control of its own: the part of its delay that queueing explains. */
+function queueDelayOn(span: Span, road: Road): number {
+  const delay = Math.max(0, span.gain(road, Reading.seconds) - span.gain(road, Reading.moveSeconds));
+  return (
+    Math.min(delay, CONTROL_PER_QUEUED * span.gain(road, Reading.queueSeconds)) +
+    span.gain(road, Reading.waitingSeconds)
+  );
+}
+
 /** With the time that its vehicles queued before they reached the approach's last link. */
 export function movementDelay(
   span: Span,
@@ -44,9 +56,7 @@ export function movementDelay(
   const turn = MOVEMENTS.indexOf(movement);
   const trips = span.gain(road, Reading.tripsByTurn + turn);
   const vehicles = Math.max(trips, span.last(road, Reading.presentByTurn + turn));
-  const queued = (before: Road): number =>
-    span.gain(before, Reading.queueSeconds) + span.gain(before, Reading.waitingSeconds);
-  const earlier = sumOf(upstream, (before) => ratio(queued(before), usersOf(span, before)) || 0);
+  const earlier = sumOf(upstream, (before) => ratio(queueDelayOn(span, before), usersOf(span, before)) || 0);
   return { trips, vehicles, seconds: span.gain(road, Reading.controlDelayByTurn + turn) + earlier * vehicles };
 }
 
@@ -65,7 +75,7 @@ export const NETWORK_MEASURES = {
   timePerVehicle: { title: 'Travel time per vehicle', unit: 's', digits: 1, better: 'less' },
   totalDelay: { title: 'Total delay', unit: 'veh-h', digits: 1, better: 'less' },
   entryDelay: { title: 'Of which waiting to enter', unit: 'veh-h', digits: 1, better: 'less' },
-  speed: { title: 'Mean speed, with that wait', unit: 'mph', digits: 1, better: 'more' },
+  speed: { title: 'Speed, counting waits', unit: 'mph', digits: 1, better: 'more' },
   distance: { title: 'Distance driven', unit: 'veh-mi', digits: 0, better: undefined },
   demand: { title: 'Demand', unit: 'veh/h', digits: 0, better: undefined },
   throughput: { title: 'Throughput', unit: 'veh/h', digits: 0, better: 'more' },

@@ -1,4 +1,4 @@
-import { list, paragraphs } from './terminal/text.js';
+import { hidePasswords, list, paragraphs } from './terminal/text.js';
 
 /** What a command has to say when it ends. */
 export interface Outcome {
@@ -23,5 +23,5 @@ export function withFiles({ exitCode, lines, data }: Outcome, files: string[]): 
 }
 
 export function failed(message: string, exitCode: number): Outcome {
-  return { exitCode, lines: [], data: { status: 'failed', message } };
+  return { exitCode, lines: [], data: { status: 'failed', message: hidePasswords(message) } };
 }

@@ -3,12 +3,13 @@ import type { AssignOptions } from './commands/assign.js';
 import type { ConvertOptions } from './commands/convert.js';
 import { addExportCommand } from './commands/export-command.js';
 import { addPageCommands } from './commands/page-commands.js';
-import { addPoolOptions } from './commands/pool-options.js';
+import { addPoolOptions, addWorkerCommand } from './commands/pool-options.js';
 import type { RunOptions } from './commands/run.js';
 import { addStudyCommands } from './commands/study-commands.js';
 import { addViewCommand } from './commands/view-command.js';
 import type { Outcome } from './outcome.js';
 import { MAX_RUNS, parsePercent, parseSeeds, readRunArguments, wholeNumber } from './run-arguments.js';
+import { hidePasswords } from './terminal/text.js';
 import { VERSION } from './version.js';
 
 /** Carries out a command and prints its outcome. */
@@ -69,6 +70,7 @@ export function createProgram(perform: Perform): Command {
     .helpCommand(true)
     .addHelpText('after', MORE_HELP)
     .showHelpAfterError('See corsim --help.')
+    .configureOutput({ outputError: (text, write) => write(hidePasswords(text)) })
     .exitOverride();
 
   const start = (command: () => Promise<Outcome>): Promise<void> => perform(command, program.opts()['json'] === true);
@@ -121,5 +123,6 @@ export function createProgram(perform: Perform): Command {
   addExportCommand(program, start);
 
   addStudyCommands(program, start);
+  addWorkerCommand(program, start);
   return program;
 }

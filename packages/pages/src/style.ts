@@ -105,6 +105,8 @@ export const STYLE = html`<style>
   tr + tr {
     border-top: 1px solid #eceef1;
   }
+  p,
+  li,
   tr,
   figure,
   .short,

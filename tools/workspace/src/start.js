@@ -1,10 +1,12 @@
 // `npm start -- ARGS`: builds the command if need be and runs it in this process.
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { buildCommand, buildViewer, COMMAND, ROOT } from './prepare.js';
+import { buildAll, buildCommand, buildViewer, COMMAND, ROOT } from './prepare.js';
 
 buildCommand();
 if (process.argv.includes('view')) buildViewer();
+// The command does not carry @corsim/cluster inside it.
+if (process.argv.some((argument) => argument.startsWith('--queue'))) buildAll();
 
 // npm moves to the workspace's root, but paths are meant from where the user typed them.
 process.chdir(process.env['INIT_CWD'] ?? '.');

@@ -37,13 +37,13 @@ export interface QueueFinding extends Place {
   mean: Estimate;
   /** Over the cycles of all the runs together. */
   percentile95: number;
-  /** The share of cycles in which the storage was full. */
+  /** The share of cycles in which it outgrew its pocket or filled its road. */
   fullShare: number;
   /** Whether that is so of the 95th percentile. */
   isFull: boolean;
 }
 
-/** With less than a car's space left, storage is full. A queue on a link cannot be longer than the link. */
+/** A queue can outgrow a pocket but not its road, which is full when it has less than this left. */
 const CAR_SPACE = 20;
 
 /**
@@ -80,10 +80,11 @@ export function intersectionFindings(site: Site, spans: PeakAndWhole<Span[]>): I
 }
 
 export function queueFindings({ site, runs }: Surveyed): QueueFinding[] {
-  return site.laneGroups.map(({ approach, name, storage }, place) => {
+  return site.laneGroups.map(({ approach, name, storage, links }, place) => {
     const byRun = runs.map(({ survey }) => [...survey.queues[place]]);
     const cycles = byRun.flat();
-    const fills = (feet: number): boolean => feet > Math.max(0, storage - CAR_SPACE);
+    const road = sumOf(links, (row) => site.links[row].length);
+    const fills = (feet: number): boolean => feet > Math.min(storage, Math.max(0, road - CAR_SPACE));
     const percentile95 = percentile(cycles, 0.95);
     return {
       ...placeOf(site, approach.road),

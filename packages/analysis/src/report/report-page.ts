@@ -19,7 +19,7 @@ const FACILITIES: [Facility, name: string, measure: string][] = [
 
 const STREET_NOTES = [
   'Control delay is the delay in a span over the vehicles served in it. It includes queueing on any link or entry that leads only to the approach. Approaches and intersections are weighted by flow.',
-  'A vehicle joins a queue when it slows below 5 mph at its back, and leaves it at the stop line or at two thirds of the free-flow speed. The 95th percentile is of the cycles of all runs; without a fixed cycle, 120 s stands for one. Storage with under 20 ft left is full.',
+  'A vehicle joins a queue when it slows below 5 mph at its back, and leaves it at the stop line or at two thirds of the free-flow speed. The 95th percentile is of the cycles of all runs; without a fixed cycle, 120 s stands for one. A queue is over its storage if it outgrows its pocket, or leaves under 20 ft of its road.',
 ];
 
 const FREEWAY_NOTES = [

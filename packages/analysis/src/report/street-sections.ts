@@ -71,7 +71,7 @@ export function queueSection({ queues }: Findings): Section {
       { heading: '95th percentile', unit: 'ft' },
       { heading: 'Storage', unit: 'ft' },
       { heading: 'Ratio', digits: 2 },
-      { heading: 'Cycles full', unit: '%' },
+      { heading: 'Cycles over', unit: '%' },
       { heading: 'Fits' },
     ],
     rows: queues.map((queue) => {

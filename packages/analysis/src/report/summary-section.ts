@@ -61,7 +61,7 @@ export function headlines({ clock, peak, intersections, queues, freeways, links,
     ...count(
       queues.filter(({ isFull }) => isFull).map((each) => `${placeText(each)} ${each.lanes}`),
       queues,
-      '95th-percentile queues that fill their storage',
+      '95th-percentile queues over their storage',
     ),
     ...count(
       entries.filter(({ isShort }) => isShort).map(placeText),
@@ -123,7 +123,7 @@ export function summarySection(findings: Findings, scenario: Scenario): Section 
     const { title, unit, digits } = NETWORK_MEASURES[name];
     const { mean, margin } = findings.network.whole[name];
     const note = `${Number.isNaN(margin) ? '' : `±${formatNumber(margin, digits)}, `}whole run`;
-    return { label: title.split(',')[0], value: `${formatNumber(mean, digits)} ${unit}`, note };
+    return { label: title, value: `${formatNumber(mean, digits)} ${unit}`, note };
   });
   return {
     title: 'Summary',

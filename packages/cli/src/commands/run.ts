@@ -20,13 +20,13 @@ import { list, paragraphs, printLines } from '../terminal/text.js';
 import type { LoadedCode } from '../user-code.js';
 import { withSeeds } from '../with-seeds.js';
 import { verdict } from './check.js';
+import type { PoolOptions } from './pool-options.js';
 
 /** These mean something only with several runs. */
-export interface StudyOptions {
+export interface StudyOptions extends PoolOptions {
   untilError?: number;
   maxRuns?: number;
   keyMeasure?: string[];
-  workers?: number;
   config?: string;
   processor?: string;
 }
@@ -65,14 +65,30 @@ function isRunnable(input: ReadyCase): input is ReadyCase & RunnableCase {
 
 /** RunCORSIM's own words are only remarked on, so that an old batch line still runs. */
 function checkCall(args: RunArguments, options: RunOptions, isStudy: boolean): void {
-  const { untilError, maxRuns, keyMeasure, workers, config, processor, sync } = options;
+  const { untilError, maxRuns, keyMeasure, workers, queue, config, processor, sync } = options;
   const refuse = (isWrong: unknown, message: string): void => {
     if (isWrong) throw new CommandError(message, ExitCode.wrongCall);
   };
   refuse(maxRuns && !untilError, '--max-runs is the cap for --until-error. For a fixed number, give runs=N.');
   refuse(maxRuns && (args.runs ?? 0) > maxRuns, `runs=${args.runs} is more than --max-runs ${maxRuns}.`);
-  for (const [name, value] of Object.entries({ 'key-measure': keyMeasure, workers, config, processor })) {
+  for (const [name, value] of Object.entries({ 'key-measure': keyMeasure, workers, queue, config, processor })) {
     refuse(value !== undefined && !isStudy, `--${name} is for several runs. Add runs=N or --until-error.`);
+  }
+  if (queue !== undefined) {
+    const given = {
+      'rte=': args.extensions[0],
+      'corsim=': args.corsim,
+      'step=': args.step,
+      '--check-invariants': options.checkInvariants,
+    };
+    const local = [
+      ...args.words.filter((word) => word !== 'logrns'),
+      ...Object.entries(given).flatMap(([name, value]) => (value ? [name] : [])),
+    ];
+    refuse(
+      local.length > 0,
+      `--queue sends only data and brings back only statistics, so it cannot be used with ${list(local)}.`,
+    );
   }
 
   const notes: string[] = [];

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { completeConfiguration } from '@corsim/outproc';
 import type { Configuration } from '@corsim/outproc';
-import { runStudy } from '@corsim/study';
+import { runnerOn, runStudy } from '@corsim/study';
 import type { Runner, SeedOptions, Study, StudyOptions } from '@corsim/study';
 import { threadRunner, WorkerSetupError } from '@corsim/study/threads';
 import type { Scenario } from '@corsim/trf';
@@ -21,6 +21,7 @@ import { findConfiguration, locate, pathFrom } from './configuration-files.js';
 import { checkWritable, chooseProcessor, processResults } from './processing.js';
 import { logSeeds, readSeeds } from './seed-files.js';
 import { StudyWatcher } from './watch-study.js';
+import { withPool } from './with-pool.js';
 
 /** For --until-error. Fewer runs than this give too rough a variance to stop on. */
 const FIRST_RUNS = 10;
@@ -75,6 +76,12 @@ async function onThreads(scenario: Scenario, options: StudyOptions, data: Worker
   }
 }
 
+function onQueue(scenario: Scenario, options: StudyOptions, where: RunOptions): Promise<Study> {
+  // Any trips have already been assigned.
+  const loaded: Scenario = { ...scenario, run: { ...scenario.run, task: 'simulate' } };
+  return withPool(where, (pool) => runStudy(loaded, { ...options, runner: (job) => runnerOn(pool, job) }));
+}
+
 export async function runSeveral(
   input: RunnableCase,
   args: RunArguments,
@@ -119,7 +126,10 @@ export async function runSeveral(
   };
   const data = { input, settings, code, keepInputs: args.words.includes('trf'), draftPrefix: drafts.prefix };
   const workers = options.workers ?? availableParallelism();
-  const study = await onThreads(scenario, studyOptions, data, workers)
+  const isLocal = options.queue === undefined;
+  const study = await (
+    isLocal ? onThreads(scenario, studyOptions, data, workers) : onQueue(scenario, studyOptions, options)
+  )
     .catch((error: unknown) => Promise.reject(locate(error, options.keyMeasure ? undefined : found.path)))
     .finally(() => watcher.stop());
 
@@ -135,7 +145,8 @@ export async function runSeveral(
     if (!(error instanceof CommandError)) throw error;
     faults.push(error.message);
   }
-  const made = { ...length, workers: Math.min(workers, watcher.planned), seconds: watcher.elapsedSeconds };
+  const where = isLocal ? plural(Math.min(workers, watcher.planned), 'worker') : 'the queue';
+  const made = { ...length, where, seconds: watcher.elapsedSeconds };
   return {
     exitCode: faults.length > 0 ? ExitCode.badInput : ExitCode.ok,
     lines: paragraphs(studyLines(input, study, made, found.path), fileLines(watcher.files, [...log, ...statistics])),

@@ -8,7 +8,8 @@ const MOST_ROWS = 12;
 const MOST_FILES = 6;
 
 interface StudyMade extends Pick<StudyOptions, 'until'> {
-  workers: number;
+  /** Such as `4 workers`. */
+  where: string;
   seconds: number;
 }
 
@@ -47,7 +48,7 @@ export function studyLines(input: RunnableCase, study: Study, made: StudyMade, c
   return paragraphs(
     [
       ...titleLines(input.scenario),
-      `${input.path}: ${plural(runs.length, 'run')} on ${plural(made.workers, 'worker')} in ${number(made.seconds, 1)} s${failed}.`,
+      `${input.path}: ${plural(runs.length, 'run')} on ${made.where} in ${number(made.seconds, 1)} s${failed}.`,
       configuration === undefined
         ? 'Default measures and format. `corsim config CASE` writes them to CASE.cfg for you to edit.'
         : `Measures and format from ${configuration}.`,

@@ -31,3 +31,6 @@ export function paragraphs(...groups: string[][]): string[] {
 export function printLines(stream: NodeJS.WriteStream, lines: string[]): void {
   if (lines.length > 0) stream.write(`${lines.join('\n').replace(/[^\P{Cc}\n\t]/gu, '?')}\n`);
 }
+
+/** A message about a wrong call may quote a queue's address that was put in the wrong place. */
+export const hidePasswords = (text: string): string => text.replace(/(rediss?:\/*).*@/gi, '$1***@');

@@ -1,0 +1,140 @@
+import { simulate } from '@corsim/engine';
+import { resultsOf } from '@corsim/txd';
+import { describe, expect, test } from 'vitest';
+import { approach, checked, entry, rampPair, runsOf, signal, street } from '../testing/cases.js';
+import { assess } from './findings.js';
+
+const findingsOf = (input: object, runs = 1) => assess(checked(input), runsOf(runs));
+
+function expectNear(value: number, expected: number, percent: number) {
+  expect(Math.abs(value / expected - 1) * 100, `${value} against ${expected}`).toBeLessThan(percent);
+}
+
+describe('at a signal', () => {
+  test('even arrivals have the delay and the queue of deterministic theory', async () => {
+    // With a flow ratio y of 1/3 and an effective red r of about 45 s in C = 90 s, the delay is r² / 2C(1 − y), to which
+    // slowing and pulling away add a few seconds. A queue of q r / (1 − y) vehicles takes about 20 ft each.
+    const { intersections, queues } = await findingsOf(approach({ green: 44, cycle: 90 }), 2);
+    const { delay, volume, level } = intersections[0].peak;
+    expectNear(delay.mean, 45 ** 2 / (2 * 90 * (2 / 3)) + 3, 25);
+    expectNear(volume.mean, 600, 3);
+    expect(level).toBe(delay.mean < 20.05 ? 'B' : 'C');
+    expectNear(queues[0].mean.mean, (20 * (45 / 6)) / (2 / 3), 25);
+    expect(queues[0].percentile95).toBeGreaterThanOrEqual(queues[0].mean.mean);
+    expect(queues).toMatchObject([{ lanes: 'through', storage: 1000, isFull: false, fullShare: 0 }]);
+  });
+
+  test("control delay is the run's own, over the vehicles served", async () => {
+    const scenario = checked(approach({ random: true }));
+    const [{ seeds }] = runsOf(1);
+    const own = resultsOf(simulate({ ...scenario, run: { ...scenario.run, seeds } })).streetLink([1, 2]);
+    const { intersections, links } = await assess(scenario, runsOf(1));
+    expect(intersections[0].whole.delay.mean).toBeCloseTo((60 * own.DelayControlTotal) / own.Trips, 0);
+    expectNear(links[1].speed.mean, own.SpeedAverage, 4);
+  });
+
+  test('demand that is held upstream is still demand downstream', async () => {
+    const { links, intersections, queues } = await findingsOf(approach({ green: 15, volume: 1200 }), 2);
+    for (const { demand, throughput, isShort } of links) {
+      expectNear(demand.mean, 1200, 2);
+      expect([throughput.mean < 800, isShort]).toEqual([true, true]);
+    }
+    expect([intersections[0].peak.level, queues[0].isFull]).toEqual(['F', true]);
+  });
+
+  test('an approach that is coded as two links has the queue, storage and most of the delay of one', async () => {
+    const [one, two] = [0, 1].map(() => approach({ green: 40, cycle: 120, volume: 500, seconds: 2400 }));
+    two.streets.links.splice(
+      0,
+      2,
+      street(8001, 9, 0, { through: 1 }),
+      street(9, 1, 900, { through: 2 }),
+      street(1, 2, 100, { through: 3 }),
+    );
+    two.periods[0].entries = [entry(8001, 9, 500)];
+    const [whole, split] = [await findingsOf(one), await findingsOf(two)];
+    expect(split.queues[0].storage).toBe(1000);
+    expectNear(split.queues[0].mean.mean, whole.queues[0].mean.mean, 20);
+    expectNear(split.intersections[0].whole.delay.mean, whole.intersections[0].whole.delay.mean, 25);
+  });
+
+  test("a pocket's queue goes on past its mouth", async () => {
+    const input = approach({ green: 40, cycle: 120, volume: 400 });
+    input.streets.links[1] = street(1, 2, 1000, { through: 3, left: 8004 }, { leftPocket: { lanes: 1, length: 60 } });
+    input.periods[0].turns = [{ upNode: 1, downNode: 2, shares: { left: 80, through: 20 } }];
+    const [pocket] = (await findingsOf(input)).queues;
+    expect(pocket).toMatchObject({ lanes: 'left pocket', storage: 60, isFull: true });
+    // About seven come to turn in each red.
+    expect(pocket.mean.mean).toBeGreaterThan(120);
+  });
+
+  test('the peak is the busiest quarter of an hour', async () => {
+    const input = approach();
+    input.periods = [200, 800, 200].map((volume) => ({
+      seconds: 900,
+      entries: [entry(8001, 1, volume)],
+      controls: [signal(30, 60)],
+    }));
+    const { peak, network } = await findingsOf(input);
+    expect(peak).toEqual({ from: 900, to: 1800 });
+    expectNear(network.peak.demand.mean, 800, 2);
+    expectNear(network.whole.demand.mean, 400, 2);
+  });
+});
+
+test.each([
+  ['none', 'minorStop', [false, false, true]],
+  ['stop', 'allWayStop', [true, true, true]],
+])('with a main-road sign of %s, the HCM grades only what it should', async (sign, control, graded) => {
+  const input = approach({ volume: 300 });
+  input.streets.links.push(street(8004, 4, 0, { through: 2 }), street(4, 2, 500, { right: 3 }));
+  input.periods[0].entries.push(entry(8004, 4, 100));
+  input.periods[0].controls = [
+    {
+      kind: 'signs',
+      node: 2,
+      approaches: [
+        { upNode: 1, sign },
+        { upNode: 4, sign: 'stop' },
+      ],
+    },
+  ];
+  const [node] = (await findingsOf(input)).intersections;
+  expect([node.control, [node, ...node.approaches].map(({ peak }) => peak.level !== undefined)]).toEqual([
+    control,
+    graded,
+  ]);
+});
+
+describe('on a freeway', () => {
+  const segmentsOf = async (options: object) => (await findingsOf(rampPair(options))).freeways[0].segments;
+
+  test.each([
+    [{ gap: 4000 }, 'basic 0 3000, merge 3000 1500, basic 4500 1000, diverge 5500 1500, basic 7000 3000'],
+    [{ gap: 2000 }, 'basic 0 3000, merge 3000 1500, diverge 3500 1500, basic 5000 3000'],
+    [{ gap: 2000, isJoined: true }, 'basic 0 2500, weaving 2500 3000, basic 5500 2500'],
+    // With 18% of the traffic weaving, the longest weave is 4,300 ft.
+    [
+      { gap: 5000, isJoined: true },
+      'basic 0 3000, merge 3000 1500, basic 4500 2000, diverge 6500 1500, basic 8000 3000',
+    ],
+  ])('ramps %o give the segments of the HCM', async (options, expected) => {
+    expect((await segmentsOf(options)).map(({ kind, start, length }) => `${kind} ${start} ${length}`).join(', ')).toBe(
+      expected,
+    );
+  });
+
+  test.each([0, 20])('density is flow over speed, with %i% of trucks counted twice', async (truckPercent) => {
+    const [{ peak }] = await segmentsOf({ truckPercent });
+    expectNear(peak.volume.mean, 3600, 2);
+    expectNear(peak.density.mean, (3600 * (1 + truckPercent / 100)) / 3 / peak.speed.mean, 5);
+  });
+
+  test('a merge counts only the lanes beside its ramp', async () => {
+    const input = rampPair();
+    input.periods[0].entries = [entry(8001, 1, 10), entry(8003, 5, 600)];
+    const { peak } = (await findingsOf(input)).freeways[0].segments[1];
+    // Nearly all the traffic is in two lanes of 1,500 ft and one of 500 ft.
+    expectNear(peak.density.mean, (610 / peak.speed.mean) * (1500 / 3500), 12);
+  });
+});
