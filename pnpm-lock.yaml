@@ -460,6 +460,30 @@ importers:
         specifier: workspace:^
         version: link:../../packages/txd
 
+  tools/fuzz:
+    dependencies:
+      '@corsim/engine':
+        specifier: workspace:^
+        version: link:../../packages/engine
+      '@corsim/outproc':
+        specifier: workspace:^
+        version: link:../../packages/outproc
+      '@corsim/report':
+        specifier: workspace:^
+        version: link:../../packages/report
+      '@corsim/study':
+        specifier: workspace:^
+        version: link:../../packages/study
+      '@corsim/trf':
+        specifier: workspace:^
+        version: link:../../packages/trf
+      '@corsim/txd-write':
+        specifier: workspace:^
+        version: link:../../packages/txd-write
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+
   tools/release:
     dependencies:
       '@arethetypeswrong/core':

@@ -5,7 +5,8 @@ import { catalogue } from '@corsim/txd';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { hasReference, referencePath } from '../../../tools/reference/src/reference.js';
 import * as binary from './index.js';
-import { memoryFiles, scenarioAt, vehicle } from './testing/files.js';
+import { memoryFiles, scenarioAt } from './testing/files.js';
+import { vehicle } from './testing/full-step.js';
 
 const real = (name: string) => readFileSync(referencePath(`cases/${name}`));
 const RIVER_WEST = 'river-west/RiverWest789';

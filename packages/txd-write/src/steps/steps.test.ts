@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readStepIndex, readTimeSteps, writeTimeSteps, type TimeStepOptions } from '../index.js';
-import { fullStep, memoryFiles, readAll } from '../testing/files.js';
+import { memoryFiles, readAll } from '../testing/files.js';
+import { fullStep } from '../testing/full-step.js';
 
 const STEP_BYTES = 324;
 const steps = [0, 1, 2, 3, 4].map(fullStep);

@@ -1,0 +1,30 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ROOT } from '../../workspace/src/prepare.js';
+import type { FuzzOptions } from './fuzz.js';
+
+/** For each module in `targets/`: the source that guides its search, and the ending of the examples that it starts from. */
+const READERS = {
+  trf: { source: 'trf/src/(?!testing|write)', examples: '.trf' },
+  json: { source: 'trf/src/(?!testing|write|build|records/table)', examples: '.json' },
+  run: { source: '(core|netsim|fresim|engine)/src/', examples: '.json' },
+  rns: { source: 'study/src/seed-file', examples: '.rns' },
+  cfg: { source: 'outproc/src/(configuration|sampling/select)', examples: '.cfg' },
+  binary: { source: 'txd-write/src/(input|.*read-|steps/records)', examples: '.ts0' },
+};
+
+export type ReaderName = keyof typeof READERS;
+
+export const READER_NAMES = Object.keys(READERS) as ReaderName[];
+
+export function readerOptions(name: ReaderName): Pick<FuzzOptions, 'module' | 'watched' | 'samples'> {
+  const { source, examples } = READERS[name];
+  const folder = join(ROOT, 'examples');
+  const names = readdirSync(folder).filter((each) => each.endsWith(examples));
+  return {
+    module: fileURLToPath(new URL(`targets/${name}.ts`, import.meta.url)),
+    watched: new RegExp(`packages/${source}`),
+    samples: names.map((each) => readFileSync(join(folder, each))),
+  };
+}
