@@ -98,5 +98,5 @@ export default defineConfig(
     rules: boundaries([...layerConstraints, { sourceTag: 'packages/cli', onlyDependOnLibsWithTags: ['packages/*'] }]),
   },
   portableSource,
-  { files: TESTS, ignores: ['tools/**'], rules: boundaries([], ['/(reference|workspace)/src/']) },
+  { files: TESTS, ignores: ['tools/**'], rules: boundaries([], ['/(reference|workspace)/src/', '/trf/src/testing/']) },
 );

@@ -6,7 +6,7 @@ import { serveRuns } from '@corsim/study/threads';
 import { writeTrfBytes } from '@corsim/trf';
 import { reasonOf } from './errors.js';
 import { besideCase } from './files/names.js';
-import { drafts } from './files/pending-file.js';
+import { drafts } from './files/drafts.js';
 import { toJson } from './files/write-case.js';
 import { writeFiles } from './files/write-files.js';
 import { runOnce } from './simulate.js';

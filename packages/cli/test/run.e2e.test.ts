@@ -101,9 +101,9 @@ describe('--rates', () => {
   });
 
   test.each([
-    [{ rates: [{ ...steady(1)[0], quantity: 'soot' }] }, /^r\.json rates\[0\]\.quantity {2}error/],
+    [{ rates: [{ ...steady(1)[0], quantity: 'soot' }] }, /^r\.json:1:12 rates\[0\]\.quantity {2}error/],
     [{ rateset: 'moves' }, /^r\.json.*rateset/],
-    ['{ rates', /^r\.json is not JSON/],
+    ['{ rates', /^r\.json:1:3 .*not valid JSON/],
   ])('refuses a faulty file, naming the place', (content, message) => {
     const { status, stderr } = desk({ 'a.json': street(), 'r.json': content }).corsim('a.json', '--rates', 'r.json');
     expect(status).toBe(1);

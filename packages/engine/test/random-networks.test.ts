@@ -1,6 +1,8 @@
+import { readScenario, scenarioToTrf } from '@corsim/trf';
 import { expect, it } from 'vitest';
 import { acceleration, deceleration, freeway } from './freeway-builders.js';
-import { link, run } from './running.js';
+import { randomInterchange } from './random-interchange.js';
+import { link, run, runChecked } from './running.js';
 import { crossroads, LEGS, NORTH, signs, SOUTH, twoPhase, WEST, EAST } from './street-builders.js';
 
 function dice(seed) {
@@ -126,4 +128,24 @@ it.each(
   const { results, simulation } = run(input);
   expect(results.network().TravelDistanceTotal).toBeGreaterThan(0);
   expect(simulation.frame().vehicles.count).toBe(0);
+});
+
+it.each(Array.from({ length: 25 }, (_, index) => index + 1))(
+  'holds the invariants on a random interchange with any mix of features (%i)',
+  (seed) => {
+    const { results } = run(randomInterchange(dice(seed)));
+    // From the street to the freeway, and back.
+    expect(results.freewayLink([7001, 31]).VehiclesDischarged).toBeGreaterThan(0);
+    expect(results.streetLink([7002, 4]).VehiclesDischarged).toBeGreaterThan(0);
+  },
+);
+
+it.each([1, 2, 3, 4, 5])('simulates a random .trf (%i) the same after it has been to JSON and back', (seed) => {
+  const throughTrf = (input) => readScenario(scenarioToTrf(input).text).scenario;
+  const original = throughTrf(randomInterchange(dice(seed)));
+  const copy = throughTrf(readScenario(JSON.stringify(original)).scenario);
+  const [before, after] = [original, copy].map((scenario) => runChecked(scenario));
+  expect(after.results.network()).toEqual(before.results.network());
+  expect(after.simulation.frame()).toEqual(before.simulation.frame());
+  expect(before.simulation.frame().vehicles.count).toBeGreaterThan(0);
 });

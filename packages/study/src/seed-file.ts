@@ -6,6 +6,9 @@ export class SeedFileError extends Error {
   override readonly name = 'SeedFileError';
 }
 
+/** Five times the runs that a command may make. */
+const MAX_LINES = 500_000;
+
 interface Line {
   number: number;
   fields: string[];
@@ -31,10 +34,12 @@ function readSet(line: Line): Seeds {
  * @throws SeedFileError
  */
 export function readSeedFile(text: string): Seeds[] {
-  const [first, ...lines] = text
-    .split(/\r*\n|\r/)
+  if (/\0[^\0]/.test(text)) throw new SeedFileError('It is a binary file, and a seed file is text.');
+  const texts = text.split(/\r\r\n|\r\n|\r|\n/, MAX_LINES + 1);
+  if (texts.length > MAX_LINES) throw new SeedFileError(`It has more than ${MAX_LINES} lines, which is the limit.`);
+  const [first, ...lines] = texts
     // DOS editors end a file with Ctrl-Z, which is a control character.
-    .map((line, index) => ({ number: index + 1, fields: line.split(/[\s,;"\p{Cc}]+/u).filter(Boolean) }))
+    .map((line, index) => ({ number: index + 1, fields: line.split(/[\s,;"\p{Cc}]+/u, 20).filter(Boolean) }))
     .filter(({ fields }) => fields.length > 0);
   if (!first) throw new SeedFileError('It is empty. It needs the number of seed sets, and then a line for each.');
   if (!/^0*[1-9]\d*$/.test(first.fields.join(' '))) refuse(first, 'the number of seed sets that follow');
@@ -42,7 +47,9 @@ export function readSeedFile(text: string): Seeds[] {
   const sets = lines.map(readSet);
   const [count] = first.fields;
   if (Number(count) === sets.length) return sets;
-  throw new SeedFileError(`Line ${first.number} gives the number of seed sets as ${count}, but ${sets.length} follow.`);
+  throw new SeedFileError(
+    `Line ${first.number} gives the number of seed sets as ${count.slice(0, 60)}, but ${sets.length} follow.`,
+  );
 }
 
 /** As CORSIM lays it out. */

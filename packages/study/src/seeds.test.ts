@@ -46,6 +46,8 @@ test.each([
   ['1\n11 0 33\n', 'Line 2'],
   ['1\n11 2.2E+07 33\n', 'Line 2'],
   ['1\n11 22 100000000\n', 'from 1 to 99999999'],
+  ['1\n11 2O 33\n', 'Line 2 is "11 2O 33"'],
+  ['PK\x03\x04\0\x08', 'It is a binary file'],
 ])('%j is refused with its cause', (text, cause) => {
   expect(() => readSeedFile(text)).toThrow(cause);
 });

@@ -70,6 +70,7 @@ of 80 columns, see [scenario JSON](scenario.md); for what is said of a mistake, 
 - Nodes 1-6999 are internal, 7000-7999 join streets to freeways, and 8000-8999 are entries and exits.
 - Lines may end in CRLF, LF or CR. The text may be UTF-8 or UTF-16, with or without a byte order mark, or a one-byte
   code page, which is read as Latin-1. A name with accents may be aligned by characters or by UTF-8 bytes.
+  [Files and limits](files.md) lists what else is accepted, and what is refused.
 
 ## Readings that have not been checked against CORSIM
 
@@ -91,6 +92,18 @@ without it (95 and 96, and 176 and 177 when assignment is asked for).
 | 71 | A blank fleet share keeps the type's share, unless the fleet adds up to 100 without it. |
 | 90, 95 | The nodes are pairs if every pair is a link, and otherwise a chain. The links must be joined. |
 | 96 | Each destination is the last link within the interchange, the movement that leaves it, and a percentage. |
+
+## Read, but without effect
+
+Each of these draws a warning. So do ETFOMM's extensions.
+
+| Input | Why it has no effect |
+| --- | --- |
+| The grade of a street link | CORSIM corrects acceleration for grade on freeways only. |
+| A fuel option on record 02 other than 0 and 10 | Their meanings are not known. It is taken as 0, or from 11 up as 10. |
+| The micro-node flag of records 36 and 43 | CORSIM's rules inside an intersection are not published. |
+| Record 151 | No description or sample of it is known. |
+| Copying another index's row on record 172 | CORSIM's rows are not published, and the built-in rates are formulas. Give the twelve rates. |
 
 ## Street lanes
 
@@ -146,7 +159,9 @@ on a second line, a remedy:
 
 An error stops the run, and a warning does not. A .trf file and [scenario JSON](scenario.md) get the same checks: first
 single fields, then records, then links, then whatever rests on links. All independent errors are reported in one pass.
-Once a link or node has an error, later checks say no more about it, so mending it may uncover another. In JSON, the
+Once a link or node has an error, later checks say no more about it, so mending it may uncover another. Where one
+change of a node number would remove several errors, or one that lies elsewhere, error 9211 names that number in their
+place. The search for it is bounded, so a file with many such mistakes gets the errors themselves. In JSON, the
 network is checked only once every member has the right name and type, and node numbers, lanes and shares are in range.
 
 Where it is not known that CORSIM refuses something that can be simulated, it draws a warning and runs. A file that

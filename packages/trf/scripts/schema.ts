@@ -71,13 +71,16 @@ function compact(code: string): string {
   );
 }
 
+/** Both throw a list that has grown too long, since nothing else stops ajv short of the last error. */
 const HELPERS = `const note = (list, instancePath, keyword, params, data, members) => {
 (list ??= []).push({instancePath, keyword, params, data, members: members && Object.keys(members)});
+if (list.length > maxErrors) throw list;
 return list;
 };
 const join = (list, {errors}) => {
 if (list === null) return errors;
 for (const error of errors) list.push(error);
+if (list.length > maxErrors) throw list;
 return list;
 };`;
 
@@ -101,7 +104,7 @@ export function generateValidator(schema: Node): string {
   if (code.includes('require(')) throw new Error('The validator must not need ajv at run time.');
   return [
     '// Written by `pnpm --filter @corsim/trf regenerate` from the scenario types. Do not edit.',
-    'export function loadValidator() {',
+    'export function loadValidator(maxErrors) {',
     'const module = { exports: {} };',
     HELPERS,
     compact(code.replace('"use strict";', '')),

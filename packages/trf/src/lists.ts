@@ -19,6 +19,12 @@ export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K
   return groups;
 }
 
+/** The index of the first item that has come before, or -1. */
+export function firstRepeat(items: readonly unknown[]): number {
+  const seen = new Set<unknown>();
+  return items.findIndex((item) => seen.size === seen.add(item).size);
+}
+
 export function chunks<T>(items: readonly T[], size: number): T[][] {
   return span(0, Math.ceil(items.length / size) - 1).map((index) => items.slice(index * size, (index + 1) * size));
 }

@@ -165,6 +165,22 @@ test.each([
   expect(readScenario(text).scenario).toBeDefined();
 });
 
+test.each([
+  ['a street grade', approach({ 28: 4 }), 9112, /grade of link \(1,2\) has no effect: .* on freeways only/],
+  ['record 151', adding(fields(151, 1, 2)), 9107, /no description or sample/],
+  ['a micro-node', streetsWith(36, '   3', card(36, { 4: 3, 6: 1, 77: 1 })), 9107, /runs as an ordinary node/],
+  ['fuel option 13', trf({ streets: STREETS }, { 32: 13 }), 9107, /only 0 and 10 are known. It is taken as 10/],
+  [
+    'a copied row of rates',
+    trf({ streets: STREETS, global: [fields(172, 1, 3, 2)] }),
+    9107,
+    /Index 3 keeps its built-in/,
+  ],
+])('the warning for %s says why it has no effect', (_, text, code, reason) => {
+  const warnings = readScenario(text).diagnostics.filter((each) => each.code !== 9108);
+  expect(warnings).toMatchObject([{ severity: 'warning', code, message: expect.stringMatching(reason) }]);
+});
+
 describe('what is not a whole .trf file', () => {
   const whole = trf([{ streets: STREETS }, {}]);
 

@@ -12,7 +12,9 @@ export interface ScenarioResult {
   file?: TrfFile;
 }
 
+export const byLine = (a: Diagnostic, b: Diagnostic): number => (a.line ?? 0) - (b.line ?? 0);
+
 export function resultOf(reporter: Reporter, scenario?: Scenario): ScenarioResult {
-  const diagnostics = reporter.diagnostics.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  const diagnostics = reporter.diagnostics.toSorted(byLine);
   return scenario && reporter.errorCount === 0 ? { scenario, diagnostics } : { diagnostics };
 }

@@ -22,6 +22,8 @@ import { withSeeds } from '../with-seeds.js';
 import { verdict } from './check.js';
 import type { PoolOptions } from './pool-options.js';
 
+const NOT_A_CASE = 9001;
+
 /** These mean something only with several runs. */
 export interface StudyOptions extends PoolOptions {
   untilError?: number;
@@ -117,6 +119,8 @@ function settingsOf({ path, words, step }: RunArguments, options: RunOptions): R
 }
 
 async function withoutSimulation(input: ReadyCase, { words }: RunArguments, settings: RunSettings): Promise<Outcome> {
+  // A .tno given by mistake has the name of the case, whose report is to be left alone.
+  if (input.diagnostics[0]?.code === NOT_A_CASE) return verdict(input);
   const { files } = await writeFiles(settings.inputs, (open) =>
     new CaseReports(input, settings.reports, settings.outDir, open).reportInputOnly(),
   );

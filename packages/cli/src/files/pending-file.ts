@@ -1,21 +1,9 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CommandError, withFile } from '../errors.js';
+import { newDraftName, removeAbandonedDrafts } from './drafts.js';
 
 const BUFFER_CHARACTERS = 1 << 16;
-
-const randomText = (): string => Math.random().toString(36).slice(2);
-
-/** The threads of one command share a prefix, by which the drafts of a thread that was stopped can be found. */
-export const drafts = { prefix: `.corsim-${randomText()}-` };
-
-/** Removes this command's drafts from the folder of a file. */
-export function removeDrafts(beside: string): void {
-  const folder = dirname(beside);
-  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
-  const names = fs.readdirSync(folder).filter((name) => name.startsWith(drafts.prefix));
-  for (const name of names) fs.rmSync(join(folder, name), { force: true });
-}
 
 /** A file that is written under another name beside its target, so that the target is never seen half done. */
 export class PendingFile {
@@ -40,7 +28,8 @@ export class PendingFile {
     if (existing) this.attempt(() => fs.closeSync(fs.openSync(path, 'r+')));
     this.target = existing ? this.attempt(() => fs.realpathSync(path)) : path;
 
-    this.draft = join(dirname(this.target), `${drafts.prefix}${randomText()}.tmp`);
+    removeAbandonedDrafts(dirname(this.target));
+    this.draft = join(dirname(this.target), newDraftName());
     this.descriptor = this.attempt(() => fs.openSync(this.draft, 'wx', existing?.mode));
   }
 

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { readScenario } from '@corsim/trf';
+import { LIMITS, readScenario } from '@corsim/trf';
 import type { ScenarioResult } from '@corsim/trf';
-import { withFile } from '../errors.js';
+import { readBytes } from './read-bytes.js';
 
 export interface Case extends ScenarioResult {
   /** As the user typed it. */
@@ -9,6 +8,6 @@ export interface Case extends ScenarioResult {
 }
 
 export function readCase(path: string): Case {
-  const bytes = withFile('read', path, () => readFileSync(path));
+  const bytes = readBytes(path, LIMITS.fileBytes);
   return { path, ...readScenario(bytes, { fileName: path }) };
 }

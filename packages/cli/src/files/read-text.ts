@@ -1,11 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { withFile } from '../errors.js';
+import { plainText } from '@corsim/trf';
+import { readBytes } from './read-bytes.js';
 
-/** UTF-8, or the UTF-16 that Notepad, Excel and PowerShell can save, without its byte order mark. */
-export function readText(path: string): string {
-  const bytes = withFile('read', path, () => readFileSync(path));
-  const [first, second] = bytes;
-  if (first === 0xff && second === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (first === 0xfe && second === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  return new TextDecoder().decode(bytes);
-}
+/** Of any text but a case: seeds, a configuration, rates or field data. */
+const MAX_BYTES = 50_000_000;
+
+/** In any encoding that a case may have, without a byte order mark or a final Ctrl-Z. */
+export const readText = (path: string): string => plainText(readBytes(path, MAX_BYTES));

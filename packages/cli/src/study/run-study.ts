@@ -9,7 +9,7 @@ import type { RunOptions } from '../commands/run.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { dieOf, onInterrupt } from '../files/interrupts.js';
 import { besideCase } from '../files/names.js';
-import { drafts, removeDrafts } from '../files/pending-file.js';
+import { drafts, removeDrafts } from '../files/drafts.js';
 import type { Outcome } from '../outcome.js';
 import type { RunArguments } from '../run-arguments.js';
 import type { RunnableCase, RunSettings } from '../simulate.js';

@@ -1,7 +1,7 @@
-import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, parse, resolve } from 'node:path';
-import { readScenario } from '@corsim/trf';
 import { CommandError, withFile } from '../errors.js';
+import { readCase } from '../files/read-case.js';
 
 export interface ViewedCase {
   /** The .trf or JSON. */
@@ -42,10 +42,9 @@ export function findViewedCase(given: string): ViewedCase {
 
 /** An editor stores the path that the image had on its own machine, so only the name counts, beside the case. */
 function backgroundName(input: string): string | undefined {
-  const bytes = readFileSync(input);
   // Reading a large case takes a while, and few have an image beside them.
   if (!besides(input).some((path) => IMAGE.test(path))) return undefined;
-  const name = readScenario(bytes).scenario?.drawing.background?.path.split(/[\\/]/).at(-1);
+  const name = readCase(input).scenario?.drawing.background?.path.split(/[\\/]/).at(-1);
   return name && IMAGE.test(name) ? name.toLowerCase() : undefined;
 }
 

@@ -20,6 +20,10 @@ test.each([
   ['{}', 'needs "version"'],
   ['{"version": 2}', 'reads only version 1'],
   ['{"version": 1,\n"everyIntervals": 2,\n}', 'Line 3 is not JSON'],
+  ['{"version": 1,\n"format": {"files": ["csv",]}\n}', 'Line 2 is not JSON'],
+  ['// mine\n{"version": 1}', "Line 1 is not JSON: Unexpected token '/'."],
+  ['{"version": 1,\r"everyIntervals": l0\r}', 'Line 2 is not JSON'],
+  ['{"version": 1,\n"format": {"files": [', 'Line 2 ends before the JSON does'],
   ['{"version": 1, "measures": {"network": ["*"],\n"network": []}}', 'Line 2: "network" is given twice'],
   ['{"version": 1, "measures": {"streetlink": []}}', 'measures cannot have "streetlink". Its members are streetLink'],
   ['{"version": 1, "measures": {"streetLink": ["Speed"]}}', 'Did you mean SpeedAverage'],
@@ -32,6 +36,14 @@ test.each([
   expect(isConfigurationText(text)).toBe(true);
   await expect(readConfiguration(text)).rejects.toThrow(cause);
 });
+
+test.each(['ab'.repeat(50_000), `${'*?'.repeat(20)}!`])(
+  'a pattern too long or too open for a regular expression is refused (%#)',
+  async (pattern) => {
+    const text = JSON.stringify({ version: 1, measures: { streetLink: [pattern] } });
+    await expect(readConfiguration(text)).rejects.toThrow('No measure of streetLink matches');
+  },
+);
 
 test.each(['[Options]\r\nFormat=1', '\x01\0\0\0CMOE', '<config version="1"/>'])('%j is not taken for ours', (text) => {
   expect(isConfigurationText(text)).toBe(false);

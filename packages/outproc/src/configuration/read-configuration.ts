@@ -1,7 +1,9 @@
-import type { ErrorObject } from 'ajv';
+import type { ErrorObject, ValidateFunction } from 'ajv';
 import { measureFaults } from '../sampling/select.js';
 import { ConfigurationError, type ConfigurationFile } from './configuration.js';
 import { configurationSchema } from './schema.js';
+
+const MAX_CHARACTERS = 10_000_000;
 
 /** Tells a .cfg of this format, even a faulty one, from one that TSIS wrote, whose format is not published. */
 export function isConfigurationText(text: string): boolean {
@@ -15,7 +17,7 @@ function lineAt(text: string, position: number): number {
 /** `JSON.parse` would keep the last of two members of one name, and say nothing. */
 function refuseRepeatedNames(text: string): void {
   const open: Set<string>[] = [];
-  for (const { 0: token, 1: name, 2: colon, index } of text.matchAll(/[{}]|("(?:[^"\\]|\\.)*")(\s*:)?/g)) {
+  for (const { 0: token, 1: name, 2: colon, index } of text.matchAll(/[{}]|("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g)) {
     if (token === '{') open.push(new Set());
     else if (token === '}') open.pop();
     else if (colon && open.at(-1)?.has(name)) {
@@ -24,17 +26,32 @@ function refuseRepeatedNames(text: string): void {
   }
 }
 
+/** A text, a number, a word of JSON or a bracket; or else, captured, what cannot start a value. */
+const VALUE =
+  /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|true|false|null|([,:]\s*(?=[,:\]}])|\[\s*(?=[,:}])|[^\s,:[\]{}])/g;
+
+/** Where the text stops being JSON. `JSON.parse` does not say if it was looking for a value, or if the text ends. */
+function faultPosition(text: string, { message }: SyntaxError): number {
+  const position = /position (\d+)/.exec(message)?.[1];
+  if (position !== undefined) return Number(position);
+  for (const { 1: stray, index } of text.matchAll(VALUE)) if (stray) return index;
+  return text.trimEnd().length;
+}
+
 function parse(text: string): unknown {
   if (text.trim() === '') throw new ConfigurationError('It is empty. The least that it can hold is {"version": 1}.');
+  if (text.length > MAX_CHARACTERS) throw new ConfigurationError('It is larger than 10 MB, which is the limit.');
   try {
     return JSON.parse(text);
   } catch (error) {
-    const { message } = error as SyntaxError;
-    const position = /position (\d+)/.exec(message)?.[1];
-    const where = position === undefined ? 'It' : `Line ${lineAt(text, Number(position))}`;
-    const cause = message.replace(/( in JSON)? at position.*| is not valid JSON/s, '').replace(/\s+/g, ' ');
+    const position = faultPosition(text, error as SyntaxError);
+    const line = lineAt(text, position);
+    if (position >= text.trimEnd().length) {
+      throw new ConfigurationError(`Line ${line} ends before the JSON does. The file may have been cut off.`);
+    }
+    const cause = (error as SyntaxError).message.replace(/( in JSON)? at position.*|, (\.\.\.)?".*/s, '');
     throw new ConfigurationError(
-      `${where} is not JSON: ${cause}. JSON has no comments or trailing commas, and a path needs / or \\\\.`,
+      `Line ${line} is not JSON: ${cause}. JSON has no comments or trailing commas, and a path needs / or \\\\.`,
     );
   }
 }
@@ -64,6 +81,15 @@ function describe({ instancePath, keyword, params, message, data, parentSchema }
   }
 }
 
+async function compile(): Promise<ValidateFunction<ConfigurationFile>> {
+  const { Ajv } = await import('ajv');
+  return new Ajv({ allErrors: true, verbose: true, validateSchema: false }).compile<ConfigurationFile>(
+    configurationSchema(),
+  );
+}
+
+let validator: ReturnType<typeof compile> | undefined;
+
 /**
  * Reads the text of a .cfg file.
  *
@@ -74,9 +100,7 @@ export async function readConfiguration(text: string): Promise<ConfigurationFile
   const value = parse(json);
   refuseRepeatedNames(json);
 
-  const { Ajv } = await import('ajv');
-  const ajv = new Ajv({ allErrors: true, verbose: true, validateSchema: false });
-  const validate = ajv.compile<ConfigurationFile>(configurationSchema());
+  const validate: ValidateFunction<ConfigurationFile> = await (validator ??= compile());
   if (!validate(value)) throw new ConfigurationError((validate.errors ?? []).map(describe).join('\n'));
 
   const faults = measureFaults(value);

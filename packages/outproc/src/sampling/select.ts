@@ -9,11 +9,23 @@ export interface Choice {
   objects: string[];
 }
 
+/** Only the last `*` is ever tried again. A regular expression would try each of them, for an exponential time. */
+function fits(pattern: string, text: string): boolean {
+  let at = 0;
+  let retry: { at: number; index: number } | undefined;
+  for (let index = 0; index < text.length;) {
+    if (pattern[at] === '*') retry = { at: ++at, index };
+    else if (pattern[at] === '?' || pattern[at] === text[index]) [at, index] = [at + 1, index + 1];
+    else if (retry) [at, index] = [retry.at, ++retry.index];
+    else return false;
+  }
+  return at === pattern.length || (at === pattern.length - 1 && pattern[at] === '*');
+}
+
 /** Tests a whole text against a pattern with `*` and `?`, whatever its letter case. */
 export function wildcard(pattern: string): (text: string) => boolean {
-  const escaped = pattern.trim().replace(/[$()+.[\\\]^{|}]/g, '\\$&');
-  const expression = new RegExp(`^${escaped.replaceAll('?', '.').replace(/\*+/g, '.*')}$`, 'is');
-  return (text) => expression.test(text);
+  const plain = pattern.trim().toLowerCase().replace(/\*+/g, '*');
+  return (text) => fits(plain, text.toLowerCase());
 }
 
 /** In the order of the patterns. */
@@ -51,7 +63,7 @@ function unknownMeasure(className: ClassName, pattern: string): string {
   const near = [`*${pattern.replace(/\s/g, '')}*`, `${pattern.slice(0, 4)}*`];
   const similar = near.map((each) => matchMeasures(className, [each])).find((names) => names.length > 0);
   const hint = similar ? ` Did you mean ${similar.slice(0, 4).join(' or ')}?` : '';
-  return `No measure of ${className} matches "${pattern}".${hint} \`corsim measures ${className}\` lists them.`;
+  return `No measure of ${className} matches "${pattern.slice(0, 60)}".${hint} \`corsim measures ${className}\` lists them.`;
 }
 
 /** What is wrong with a choice of measures, whatever the case. */

@@ -29,7 +29,7 @@ export function isExternal(builder: Builder, record: TrfRecord<36 | 43>): boolea
       'notSimulated',
       record,
       'control',
-      `The micro-node option of node ${record.values.node} is not simulated: it runs as an ordinary node.`,
+      `The micro-node option of node ${record.values.node} is not simulated: CORSIM's rules for moving vehicles inside an intersection are not published, so it runs as an ordinary node.`,
     );
   }
   return record.values.control === 'external';

@@ -1,4 +1,5 @@
 import { linkName } from '../diagnostics/wording.js';
+import { groupBy } from '../lists.js';
 import { ByLink, isInternal, linkRef, onward } from '../network/links.js';
 import type { TrfRecord } from '../records/record.js';
 import type { ExitShare, FreewayDetector, FreewayLink, FreewayTrips, Incident } from '../scenario/freeways.js';
@@ -118,11 +119,12 @@ export function buildIncidents(builder: Builder, records: PeriodRecords): Incide
 }
 
 /** An origin may be named by the entry or interface node at which its mainline or ramp begins. */
-function mainlineNode(origin: number, links: ByLink<FreewayLink>): number {
+function mainlineNode(origin: number, first: FreewayLink | undefined, links: ByLink<FreewayLink>): number {
   if (isInternal(origin)) return origin;
-  const all = links.values();
-  let link = all.find(({ upNode }) => upNode === origin);
-  for (let steps = 0; link?.kind === 'ramp' && link.throughNode !== undefined && steps < all.length; steps++) {
+  const passed = new Set<FreewayLink>();
+  let link = first;
+  while (link?.kind === 'ramp' && link.throughNode !== undefined && !passed.has(link)) {
+    passed.add(link);
     const next = links.get(onward(link, link.throughNode));
     if (next?.kind !== 'ramp') break;
     link = next;
@@ -135,12 +137,15 @@ export function buildFreewayTrips(
   records: PeriodRecords,
   links: ByLink<FreewayLink>,
 ): FreewayTrips[] {
+  if (records.of(74).length === 0) return [];
+  const leaving = groupBy(links.values(), ({ upNode }) => upNode);
+  const nodeFor = (origin: number): number => mainlineNode(origin, leaving.get(origin)?.[0], links);
   return records.of(74).flatMap((record) => {
     const { origin, destination, percent } = record.values;
     return used(origin).map((index) =>
       builder.from(
         record,
-        { origin: mainlineNode(origin[index], links), destination: destination[index], percent: percent[index] },
+        { origin: nodeFor(origin[index]), destination: destination[index], percent: percent[index] },
         'origin',
         index,
       ),

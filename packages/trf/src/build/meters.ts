@@ -1,5 +1,5 @@
 import { METER } from '../defaults/values.js';
-import { pick } from '../lists.js';
+import { groupBy, pick } from '../lists.js';
 import { linkRef } from '../network/links.js';
 import type { TrfRecord } from '../records/record.js';
 import type { MeterStrategy, RampMeter } from '../scenario/freeways.js';
@@ -34,24 +34,24 @@ function readStrategy(builder: Builder, record: MeterRecord): MeterStrategy {
 
 /** `first` is the first period, whose records 38 hold throughout. */
 export function buildMeters(builder: Builder, records: PeriodRecords, first: PeriodRecords): RampMeter[] {
+  const meters = meterRecords(records);
+  if (meters.length === 0) return [];
+  const sites = groupBy(first.of(38), ({ values }) => values.node);
   return builder
-    .latest(meterRecords(records), ({ values }) => values.node)
+    .latest(meters, ({ values }) => values.node)
     .map((record) => {
       const { node, startSeconds, external } = record.values;
-      const detectors = first
-        .of(38)
-        .filter(({ values }) => values.node === node)
-        .flatMap((source) => {
-          const { values } = source;
-          return used(values.lane).map((index) =>
-            builder.from(
-              source,
-              { ...linkRef(values), lane: values.lane[index], position: values.position[index] },
-              'lane',
-              index,
-            ),
-          );
-        });
+      const detectors = (sites.get(node) ?? []).flatMap((source) => {
+        const { values } = source;
+        return used(values.lane).map((index) =>
+          builder.from(
+            source,
+            { ...linkRef(values), lane: values.lane[index], position: values.position[index] },
+            'lane',
+            index,
+          ),
+        );
+      });
       const updateSeconds = record.kind === 37 ? METER.updateSeconds : record.values.updateSeconds;
       const strategy = builder.from(record, readStrategy(builder, record), 'strategy');
       return builder.from(record, { node, strategy, startSeconds, updateSeconds, detectors, external }, 'node');

@@ -7,9 +7,11 @@ import { diagnose, Reporter } from '../diagnostics/reporter.js';
 import { capitalised, recordName } from '../diagnostics/wording.js';
 import { follow, nameOf } from '../json/paths.js';
 import { violationsOf } from '../json/validate.js';
+import { explainMistypes } from '../mistypes/explain.js';
+import { mentionsInRecords, trialCopy } from '../mistypes/in-records.js';
 import { layoutOf, type RecordKind, type TrfRecord } from '../records/record.js';
 import type { TrfFile } from '../records/trf-file.js';
-import { resultOf, type ScenarioResult } from '../result.js';
+import { byLine, resultOf, type ScenarioResult } from '../result.js';
 import { buildInput } from './build.js';
 import { Builder } from './builder.js';
 import { splitPeriods } from './structure.js';
@@ -91,7 +93,7 @@ function giveUp(guess: Guess, cause: Diagnostic, record: TrfRecord, assigning: b
 }
 
 /** A record whose layout is a guess is used only if its values make sense in this network. */
-export function readTrf(file: TrfFile): ScenarioResult {
+function readGuessing(file: TrfFile): ScenarioResult {
   const guessed = new Map(
     file.records.filter(({ kind }) => layoutOf(kind).status === 'guessed').map((record) => [record.line, record]),
   );
@@ -114,7 +116,15 @@ export function readTrf(file: TrfFile): ScenarioResult {
     const refused = verdicts.some(({ severity }) => severity === 'error');
     // What a refused record would have supplied is not reported as missing too.
     const kept = diagnostics.filter(({ code }) => !refused || code !== MESSAGES.missingRecord.code);
-    const all = [...kept, ...verdicts].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-    return { ...(scenario && !refused && { scenario }), diagnostics: all, file };
+    const all = [...kept, ...verdicts].sort(byLine);
+    return { ...(scenario && !refused && { scenario }), diagnostics: all };
   }
+}
+
+export function readTrf(file: TrfFile): ScenarioResult {
+  const result = explainMistypes(readGuessing(file), () => {
+    const records = file.records.map(trialCopy);
+    return { mentions: mentionsInRecords(records), check: () => readGuessing({ ...file, records }) };
+  });
+  return { ...result, file };
 }

@@ -1,4 +1,3 @@
-import { RUN } from '../defaults/values.js';
 import { counted } from '../diagnostics/wording.js';
 import { pick } from '../lists.js';
 import type { TrfRecord } from '../records/record.js';
@@ -48,7 +47,8 @@ function readOptions(builder: Builder, record: TrfRecord<2>): RunInput {
       'notSimulated',
       record,
       ['fuelOptions', index],
-      `Fuel option ${option} is not simulated: fuel and emissions are always worked out during the run.`,
+      `Fuel option ${option} is not simulated: the meanings of only 0 and ${PRINT_RATES} are known. It is taken as ${option - (option % PRINT_RATES)}, so fuel and emissions are worked out during the run.`,
+      'For a file of trajectories, run with the word tsd.',
     );
   });
   return builder.from(record, {
@@ -115,7 +115,6 @@ export function buildRun(builder: Builder, periods: readonly PeriodRecords[]): R
 /** One period, as yet without changes, for each record 210. */
 export function buildPeriods(builder: Builder, periods: readonly PeriodRecords[]): PeriodInput[] {
   const [record] = builder.latest(periods[0].of(3));
-  if (!record) return periods.map(() => ({ seconds: RUN.intervalSeconds }));
   const { seconds } = record.values;
   const count = seconds.includes(0) ? seconds.indexOf(0) : seconds.length;
   const sizes = `Record 03 gives ${counted(count, 'duration')}, but the file has ${counted(periods.length, 'period')}`;

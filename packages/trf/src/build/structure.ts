@@ -51,8 +51,7 @@ function reportOncePerKind(records: readonly TrfRecord[], report: (first: TrfRec
   }
 }
 
-function reportStatus(records: readonly TrfRecord[], reporter: Reporter): void {
-  const special = records.filter(({ kind }) => layoutOf(kind).status);
+function reportStatus(special: readonly TrfRecord[], reporter: Reporter): void {
   reportOncePerKind(special, ({ kind, line, type }, subject) => {
     const { status, title } = layoutOf(kind);
     const place = { line, recordType: type };
@@ -63,7 +62,11 @@ function reportStatus(records: readonly TrfRecord[], reporter: Reporter): void {
         `${subject} was read with a layout that has not been checked against CORSIM.`,
       );
     else if (status === 'unknown')
-      reporter.add('notSimulated', place, `${subject} is not simulated: its purpose is unknown.`);
+      reporter.add(
+        'notSimulated',
+        place,
+        `${subject} is not simulated: no description or sample of it is known, and every table of CORSIM 6's editor belongs to another record.`,
+      );
     else reporter.add('notSimulated', place, `${subject} is not simulated: it is an ETFOMM extension ("${title}").`);
   });
 }
@@ -98,13 +101,9 @@ function reportEnd(file: TrfFile, periods: number, reporter: Reporter): void {
 export function splitPeriods(file: TrfFile, usable: readonly TrfRecord[], reporter: Reporter): PeriodRecords[] {
   const sections = findSections(file.records, reporter);
   const periods = splitAfter(usable, 210);
-  const tooLate = new Set(
-    periods
-      .slice(1)
-      .flat()
-      .filter(({ kind }) => layoutOf(kind).periods === 'first'),
-  );
-  reportOncePerKind([...tooLate], ({ line, type }, subject) =>
+  const isAnyPeriod = ({ kind }: TrfRecord): boolean => layoutOf(kind).periods === 'any';
+  const tooLate = periods.slice(1).flatMap((records) => records.filter((record) => !isAnyPeriod(record)));
+  reportOncePerKind(tooLate, ({ line, type }, subject) =>
     reporter.add(
       'misplacedRecord',
       { line, recordType: type },
@@ -112,8 +111,9 @@ export function splitPeriods(file: TrfFile, usable: readonly TrfRecord[], report
       'Move it to the first period, or remove it.',
     ),
   );
-  const inEffect = periods.map((records) => records.filter((record) => !tooLate.has(record)));
-  reportStatus(inEffect.flat(), reporter);
+  const inEffect = periods.map((records, index) => (index === 0 ? records : records.filter(isAnyPeriod)));
+  const special = inEffect.flatMap((records) => records.filter(({ kind }) => layoutOf(kind).status));
+  reportStatus(special, reporter);
   reportEnd(file, periods.length, reporter);
   return inEffect.map((records) => new PeriodRecords(records, sections));
 }

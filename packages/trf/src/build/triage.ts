@@ -1,7 +1,10 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { MESSAGES } from '../diagnostics/messages.js';
 import type { Reporter } from '../diagnostics/reporter.js';
+import { pastLimit } from '../diagnostics/too-large.js';
 import { counted, recordName } from '../diagnostics/wording.js';
+import { LIMITS } from '../limits.js';
+import { CARD_WIDTH } from '../records/card.js';
 import { layoutOf, type TrfRecord } from '../records/record.js';
 import type { TrfFile } from '../records/trf-file.js';
 
@@ -20,12 +23,19 @@ function nodesOn(text: string): number[] {
 }
 
 function hasLostKey({ kind, values }: TrfRecord): boolean {
-  return KEYS.some((key) => layoutOf(kind).fields[key]?.required && (values as Record<string, unknown>)[key] === 0);
+  const { fields } = layoutOf(kind);
+  return KEYS.some((key) => fields[key]?.required && (values as Record<string, unknown>)[key] === 0);
 }
 
 function condenseMisaligned(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const [first, ...more] = diagnostics.filter(({ code }) => code === MESSAGES.misaligned.code);
   return [{ ...first, message: `${first.message} ${counted(more.length, 'more line')} are out of their columns too.` }];
+}
+
+/** What is left of the last record of a file that is cut off can look like another that is out of line. */
+function endsInsideRecord({ lines, records }: TrfFile): boolean {
+  const { text, ending } = lines[lines.length - 1];
+  return ending === '' && text.length < CARD_WIDTH && !text.endsWith('210') && records.at(-1)?.line !== lines.length;
 }
 
 /**
@@ -34,14 +44,15 @@ function condenseMisaligned(diagnostics: readonly Diagnostic[]): Diagnostic[] {
  */
 export function triage(file: TrfFile, skipped: ReadonlySet<TrfRecord>, reporter: Reporter): TrfRecord[] | undefined {
   const skippedLines = new Set([...skipped].map(({ line }) => line));
-  const misaligned = file.diagnostics
+  if (endsInsideRecord(file)) skippedLines.add(file.lines.length);
+  const diagnostics = file.diagnostics.filter(({ line = 0 }) => !skippedLines.has(line));
+  const misaligned = diagnostics
     .filter(({ code }) => code === MESSAGES.misaligned.code)
     .map(({ line = 1 }) => file.lines[line - 1].text);
   const hopeless = misaligned.length > MAX_MISALIGNED;
-  for (const diagnostic of hopeless ? condenseMisaligned(file.diagnostics) : file.diagnostics) {
-    if (!skippedLines.has(diagnostic.line ?? 0)) reporter.diagnostics.push(diagnostic);
-  }
-  if (hopeless || misaligned.some((text) => /\s(0?[23]|170|210)\s*$/.test(text))) return undefined;
+  for (const diagnostic of hopeless ? condenseMisaligned(diagnostics) : diagnostics)
+    reporter.diagnostics.push(diagnostic);
+  if (hopeless || misaligned.some((text) => /\s(0?[23]|170|210)$/.test(text.trimEnd()))) return undefined;
 
   const last = file.records[file.records.length - 1];
   if (last?.kind !== 210) {
@@ -53,17 +64,24 @@ export function triage(file: TrfFile, skipped: ReadonlySet<TrfRecord>, reporter:
     );
     return undefined;
   }
-  for (const type of [2, 3] as const) {
-    if (!file.records.some(({ kind }) => kind === type)) {
-      reporter.add(
-        'missingRecord',
-        { line: file.records[0].line },
-        `There is no ${recordName(type)} (${layoutOf(type).title.toLowerCase()}).`,
-        'A file starts with records 01 to 05.',
-      );
-    }
+  const ends = file.records.filter(({ kind }) => kind === 210);
+  if (ends.length > LIMITS.periods) {
+    reporter.add('tooLarge', { line: last.line }, pastLimit('The run has', 'periods', 'periods'));
+    return undefined;
   }
-  const lost = new Set(file.records.filter((record) => !skipped.has(record) && hasLostKey(record)));
+  for (const type of [2, 3] as const) {
+    if (file.records.some(({ kind, line }) => kind === type && line < ends[0].line)) continue;
+    reporter.add(
+      'missingRecord',
+      { line: file.records[0].line },
+      `There is no ${recordName(type)} (${layoutOf(type).title.toLowerCase()}) at the start of the file.`,
+      'A file starts with records 01 to 05.',
+    );
+    // Without the durations, no time in the file can be judged.
+    if (type === 3) return undefined;
+  }
+  const faultyLines = new Set(diagnostics.map(({ line }) => line));
+  const lost = new Set(file.records.filter((record) => faultyLines.has(record.line) && hasLostKey(record)));
   for (const text of [...misaligned, ...[...lost].map((record) => record.text)]) reporter.lose(nodesOn(text));
   reporter.endStage();
   return file.records.filter((record) => !skipped.has(record) && !lost.has(record));

@@ -119,11 +119,13 @@ export function buildRates(builder: Builder, records: PeriodRecords): RateRow[] 
           rates: rates.map((rate) => rate / RATE_SCALES[quantity]),
         }),
       ];
+    // An index that copies itself keeps its built-in row.
+    if (copyFrom === performanceIndex) return [];
     builder.report(
       'notSimulated',
       record,
       'copyFrom',
-      "Copying a row of CORSIM's own rates is not simulated, because those rates are not published.",
+      `Copying the ${quantity} row of performance index ${copyFrom} is not simulated: CORSIM's own rows are not published, and the built-in rates here are formulas. Index ${performanceIndex} keeps its built-in rates.`,
       'Give the twelve rates instead.',
     );
     return [];

@@ -9,7 +9,8 @@ import { checkLaneBalance, checkSigns, findSegments, type Segment } from './free
 import { checkFreewayOperations } from './freeway-operations.js';
 import { checkLinkGroups } from './link-groups.js';
 import { checkLinkDefinitions, checkNodes } from './nodes.js';
-import { checkCalibration, settleTimes } from './run.js';
+import { checkCalibration, checkRates, settleTimes } from './run.js';
+import { checkSize } from './size.js';
 import { checkStreetFeatures } from './street-features.js';
 import { checkStreetLinks } from './street-links.js';
 import { checkTransit } from './transit.js';
@@ -19,7 +20,7 @@ import { checkLaneUse, checkTurns } from './turns.js';
 export function checkAll(checker: Checker): void {
   let segments: Segment[] = [];
   const stages: ((checker: Checker) => unknown)[][] = [
-    [settleTimes, checkCalibration, checkLinkDefinitions],
+    [settleTimes, checkCalibration, checkRates, checkLinkDefinitions],
     [checkStreetLinks, checkFreewayGeometry],
     [checkFreewayReferences, checkLaneUse],
     [checkControls, checkDemand],
@@ -29,7 +30,7 @@ export function checkAll(checker: Checker): void {
     [checkTurns],
     [checkStreetFeatures, checkLinkGroups, checkTransit, checkFreewayDetection, checkDrawing],
     [(): void => checkSigns(checker, segments), (): void => checkFreewayOperations(checker, segments)],
-    [checkAssignment],
+    [checkAssignment, checkSize],
   ];
   for (const stage of stages) {
     checker.reporter.endStage();

@@ -27,6 +27,7 @@ export class Checker {
   readonly streets: ByLink<StreetLink>;
   readonly freeways: ByLink<FreewayLink>;
   private ancestry?: Ancestry;
+  private starts?: number[];
 
   constructor(
     readonly scenario: Scenario,
@@ -37,9 +38,14 @@ export class Checker {
     this.freeways = ByLink.of(scenario.freeways.links);
   }
 
-  /** Seconds from the start of the run to that of a period. One past the last period gives the run's length. */
+  /**
+   * Seconds from the start of the run to that of a period. One past the last period gives the run's length. It is not
+   * to be asked before the periods have been brought to whole intervals.
+   */
   startOf(period: number): number {
-    return sum(this.scenario.periods.slice(0, period).map(({ seconds }) => seconds));
+    let time = 0;
+    this.starts ??= [0, ...this.scenario.periods.map(({ seconds }) => (time += seconds))];
+    return this.starts[period];
   }
 
   get format(): Origin['format'] {

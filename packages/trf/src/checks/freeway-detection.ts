@@ -1,7 +1,8 @@
 import { linkName } from '../diagnostics/wording.js';
+import { firstRepeat } from '../lists.js';
 import { lanesAt } from '../network/freeway-lanes.js';
-import { isEntry, isInternal, linkKey } from '../network/links.js';
-import type { FreewayDetector, RampMeter, Surveillance } from '../scenario/freeways.js';
+import { byNode, isEntry, isInternal, linkKey } from '../network/links.js';
+import type { FreewayDetector, FreewayLink, RampMeter, Surveillance } from '../scenario/freeways.js';
 import type { Checker } from './checker.js';
 
 /** CORSIM's shortest green-to-green time with two vehicles a green. */
@@ -54,10 +55,17 @@ function checkThresholds(checker: Checker, { node, strategy }: RampMeter): void 
   }
 }
 
-function checkMeter(checker: Checker, meter: RampMeter): void {
+const siteOf = (detector: RampMeter['detectors'][number]): string =>
+  `${linkKey(detector)} ${detector.lane} ${detector.position}`;
+
+function checkMeter(
+  checker: Checker,
+  meter: RampMeter,
+  atNode: readonly FreewayLink[],
+  sites: ReadonlySet<string>,
+): void {
   const { node, strategy, detectors } = meter;
   const name = `The meter at node ${node}`;
-  const atNode = checker.freeways.values().filter(({ upNode, downNode }) => upNode === node || downNode === node);
   if (!atNode.every((link) => checker.reporter.isSound(link))) return;
   const ramps = atNode.filter(({ kind }) => kind === 'ramp');
   const approach = ramps.find(({ downNode }) => downNode === node);
@@ -98,30 +106,21 @@ function checkMeter(checker: Checker, meter: RampMeter): void {
       checker.wording('Add a record 38.', 'List some of freeways.detectors in its detectors.'),
     );
   }
-  for (const wanted of detectors) {
-    const { lane, position } = wanted;
-    if (
-      checker.scenario.freeways.detectors.some(
-        (each) => linkKey(each) === linkKey(wanted) && each.lane === lane && each.position === position,
-      )
-    )
-      continue;
-    const message = `${name} uses a detector in lane ${lane} of link ${linkName(wanted)} at ${position} ft, but there is none.`;
-    checker.report(
-      'unknownReference',
-      wanted,
-      'lane',
-      message,
-      `The link, lane and position must be those of ${checker.wording('a record 28', 'one of freeways.detectors')}.`,
-    );
-  }
+  const wanted = detectors.find((detector) => !sites.has(siteOf(detector)));
+  if (!wanted) return;
+  checker.report(
+    'unknownReference',
+    wanted,
+    'lane',
+    `${name} uses a detector in lane ${wanted.lane} of link ${linkName(wanted)} at ${wanted.position} ft, but there is none.`,
+    `The link, lane and position must be those of ${checker.wording('a record 28', 'one of freeways.detectors')}.`,
+  );
 }
 
-function checkSurveillance(checker: Checker, surveillance: Surveillance): void {
+function checkSurveillance(checker: Checker, surveillance: Surveillance, defined: ReadonlySet<number>): void {
   const { stations, algorithms, estimateSections } = surveillance;
-  const defined = new Set(checker.scenario.freeways.detectors.map(({ station }) => station));
   const unknown = stations.findIndex((station) => !defined.has(station));
-  const repeated = stations.findIndex((station, index) => stations.indexOf(station) < index);
+  const repeated = firstRepeat(stations);
   const needed =
     estimateSections || algorithms.some(({ kind }) => kind !== 'doubleExponential') ? 2 : algorithms.length > 0 ? 1 : 0;
   if (unknown >= 0)
@@ -147,10 +146,13 @@ function checkSurveillance(checker: Checker, surveillance: Surveillance): void {
 export function checkFreewayDetection(checker: Checker): void {
   const { freeways, periods } = checker.scenario;
   for (const detector of freeways.detectors) checkDetector(checker, detector);
+  const sites = new Set(freeways.detectors.map(siteOf));
+  const linksAt = byNode(checker.freeways.values());
   for (const { meters } of periods) {
     checker.unique(meters, ({ node }) => `the meter at node ${node}`);
-    for (const meter of meters) checkMeter(checker, meter);
+    for (const meter of meters) checkMeter(checker, meter, linksAt.get(meter.node) ?? [], sites);
     checker.reporter.endStage();
   }
-  for (const surveillance of freeways.surveillance) checkSurveillance(checker, surveillance);
+  const stations = new Set(freeways.detectors.map(({ station }) => station));
+  for (const surveillance of freeways.surveillance) checkSurveillance(checker, surveillance, stations);
 }

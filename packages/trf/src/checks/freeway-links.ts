@@ -89,7 +89,9 @@ function checkAddsAndDrops(checker: Checker, link: FreewayLink): void {
         `Lane ${lane} cannot be ${kind === 'add' ? 'added' : 'dropped'} where ${name} has ${counted(before, 'through lane')}.`,
         'Lanes are renumbered after each add or drop.',
       );
-    } else if (index > 0 && position - link.addsAndDrops[index - 1].position < 1) {
+      return;
+    }
+    if (index > 0 && position - link.addsAndDrops[index - 1].position < 1) {
       checker.report(
         'badOrder',
         change,

@@ -54,13 +54,12 @@ export function findSegments(checker: Checker): Segment[] {
   );
   const faultyEnds = new Set(links.filter((link) => !checker.reporter.isSound(link)).map(({ downNode }) => downNode));
   const heads = lost.filter((link) => !followers.has(link));
+  const arriving = groupBy([...placed], ({ downNode }) => downNode);
   for (const link of heads.length > 0 ? heads : lost.slice(0, 1)) {
     if (faultyEnds.has(link.upNode) || checker.reporter.isMissingAt(link.upNode)) continue;
-    const feeder = links.find(
-      (other) =>
-        placed.has(other) &&
-        (successor(checker, other) === link || linkTo(checker, other, other.offRamp?.node) === link),
-    );
+    const feeder = arriving
+      .get(link.upNode)
+      ?.find(({ throughNode, offRamp }) => throughNode === link.downNode || offRamp?.node === link.downNode);
     const role = feeder && (successor(checker, feeder) === link ? 'continues' : 'is the off-ramp of');
     const cause = feeder
       ? `it is a ${link.kind} link, but ${role} ${feeder.kind} link ${linkName(feeder)}`

@@ -3,7 +3,7 @@ import { groupBy, sum } from '../lists.js';
 import { lanesAnywhere, lanesAt } from '../network/freeway-lanes.js';
 import { ByLink } from '../network/links.js';
 import type { LinkRef } from '../scenario/common.js';
-import type { FreewayLink, FreewayTrips, HovLanes, Incident } from '../scenario/freeways.js';
+import type { FreewayTrips, HovLanes, Incident } from '../scenario/freeways.js';
 import type { Checker } from './checker.js';
 import type { Segment } from './freeway-network.js';
 import { checkStart } from './street-features.js';
@@ -92,25 +92,43 @@ function hasOffRamp(checker: Checker, item: LinkRef, what: string): boolean {
   return link?.offRamp !== undefined;
 }
 
-function checkTrips(checker: Checker, trips: readonly FreewayTrips[], segments: readonly Segment[]): void {
-  const merges = new Set(
-    checker.freeways
-      .values()
-      .filter(({ kind }) => kind === 'ramp')
-      .map(({ downNode }) => downNode),
-  );
+/** Where along its mainline traffic can join and leave, by node. */
+interface Gates {
+  joins: Map<number, Gate[]>;
+  leaves: Map<number, Gate[]>;
+}
+
+interface Gate {
+  node: number;
+  segment: Segment;
+  index: number;
+}
+
+function gatesOf(checker: Checker, segments: readonly Segment[]): Gates {
+  const ramps = checker.freeways.values().filter(({ kind }) => kind === 'ramp');
+  const merges = new Set(ramps.map(({ downNode }) => downNode));
+  const [joins, leaves]: Gate[][] = [[], []];
+  for (const segment of segments) {
+    segment.forEach(({ upNode, downNode: node, offRamp, throughNode }, index) => {
+      if (index === 0 || merges.has(node)) joins.push({ node, segment, index });
+      if (offRamp) leaves.push({ node, segment, index });
+      if (index < segment.length - 1) return;
+      leaves.push({ node, segment, index: Infinity });
+      // A mainline that ends at an interface node is also known by the node before it.
+      if (throughNode === undefined) leaves.push({ node: upNode, segment, index: Infinity });
+    });
+  }
+  return { joins: groupBy(joins, ({ node }) => node), leaves: groupBy(leaves, ({ node }) => node) };
+}
+
+function checkTrips(checker: Checker, trips: readonly FreewayTrips[], { joins, leaves }: Gates): void {
   checker.unique(trips, ({ origin, destination }) => `the share from node ${origin} to node ${destination}`);
   for (const trip of trips) {
-    const joins = (link: FreewayLink, index: number): boolean =>
-      link.downNode === trip.origin && (index === 0 || merges.has(trip.origin));
-    const connected = segments.some((segment) => {
-      const from = segment.findIndex(joins);
-      const leaves = (link: FreewayLink, index: number): boolean =>
-        index >= from &&
-        link.downNode === trip.destination &&
-        ((index > from && link.offRamp !== undefined) || index === segment.length - 1);
-      return from >= 0 && (segment.some(leaves) || leavesAtLastInternalNode(segment, trip.destination));
-    });
+    const connected = joins
+      .get(trip.origin)
+      ?.some((from) =>
+        leaves.get(trip.destination)?.some((to) => to.segment === from.segment && to.index > from.index),
+      );
     if (!connected) {
       const remedy =
         "An origin is a mainline's first node or a merge. A destination is an off-ramp's node further on, or the mainline's last node.";
@@ -136,12 +154,6 @@ function checkTrips(checker: Checker, trips: readonly FreewayTrips[], segments: 
   }
 }
 
-/** A mainline that ends at an interface node is also known by the node before it. */
-function leavesAtLastInternalNode(segment: Segment, node: number): boolean {
-  const last = segment[segment.length - 1];
-  return last.throughNode === undefined && last.upNode === node;
-}
-
 export function checkFreewayOperations(checker: Checker, segments: readonly Segment[]): void {
   const { freeways, periods } = checker.scenario;
   const networkIsSound = freeways.links.every((link) => checker.reporter.isSound(link));
@@ -159,6 +171,7 @@ export function checkFreewayOperations(checker: Checker, segments: readonly Segm
   }
   for (const incident of freeways.incidents) checkIncident(checker, incident);
   const declared = ByLink.of(periods[0].hovLanes);
+  let gates: Gates | undefined;
   periods.forEach(({ exits, exitMultipliers, hovLanes, freewayTrips }, period) => {
     checker.uniqueByLink(exits, 'the exit share of link');
     checker.uniqueByLink(hovLanes, 'the HOV facility of link');
@@ -182,6 +195,7 @@ export function checkFreewayOperations(checker: Checker, segments: readonly Segm
       );
     }
     for (const hov of hovLanes) checkHovLanes(checker, hov, declared);
-    if (networkIsSound && freewayTrips.length > 0) checkTrips(checker, freewayTrips, segments);
+    if (networkIsSound && freewayTrips.length > 0)
+      checkTrips(checker, freewayTrips, (gates ??= gatesOf(checker, segments)));
   });
 }

@@ -1,5 +1,6 @@
 import { capitalised, linkName } from '../diagnostics/wording.js';
-import { ByLink, isEntry, onward } from '../network/links.js';
+import { groupBy } from '../lists.js';
+import { ByLink, byNode, isEntry, onward } from '../network/links.js';
 import { movementsOf } from '../network/street-lanes.js';
 import type { LinkRef } from '../scenario/common.js';
 import type { Interchange, InterchangeTrips, Section } from '../scenario/streets.js';
@@ -21,12 +22,10 @@ function reachable(checker: Checker, origin: LinkRef, group: ByLink<LinkRef>): B
 }
 
 function isJoined(links: readonly LinkRef[]): boolean {
+  const touching = byNode(links);
   const nodes = new Set([links[0].upNode]);
-  for (let size = 0; size < nodes.size;) {
-    size = nodes.size;
-    for (const { upNode, downNode } of links)
-      if (nodes.has(upNode) || nodes.has(downNode)) nodes.add(upNode).add(downNode);
-  }
+  for (const node of nodes)
+    for (const { upNode, downNode } of touching.get(node) ?? []) nodes.add(upNode).add(downNode);
   return links.every(({ upNode }) => nodes.has(upNode));
 }
 
@@ -100,27 +99,27 @@ export function checkLinkGroups(checker: Checker): void {
   const { streets, periods } = checker.scenario;
   checkGroups(checker, streets.sections, 'section');
   checkGroups(checker, streets.interchanges, 'interchange');
+  const interchanges = groupBy(streets.interchanges, ({ id }) => id);
   for (const { interchangeTrips } of periods) {
     checker.unique(
       interchangeTrips,
       (trips) => `the set of trips from link ${linkName(trips.origin)} through interchange ${trips.interchange}`,
     );
     for (const trips of interchangeTrips) {
-      const interchange = streets.interchanges.find(({ id }) => id === trips.interchange);
+      const interchange = interchanges.get(trips.interchange)?.[0];
       if (!interchange)
         checker.report('unknownReference', trips, 'interchange', `There is no interchange ${trips.interchange}.`);
       else if (interchange.links.every((link) => checker.streets.has(link))) checkTrips(checker, trips, interchange);
     }
   }
+  if (streets.interchanges.length === 0) return;
+  const origins = ByLink.of(periods[0].interchangeTrips.map(({ origin }) => origin));
+  const arriving = groupBy(streets.links, ({ downNode }) => downNode);
   for (const interchange of streets.interchanges) {
     const group = ByLink.of(interchange.links);
-    const origins = ByLink.of(periods[0].interchangeTrips.map(({ origin }) => origin));
-    const fedFromOutside = streets.links
-      .filter((link) => !group.has(link))
-      .flatMap((link) => Object.values(link.receivers).map((node) => onward(link, node)));
-    const unrouted = [...interchange.links.filter(isEntry), ...fedFromOutside].find(
-      (link) => group.has(link) && !origins.has(link),
-    );
+    const isFedFromOutside = ({ upNode, downNode }: LinkRef): boolean =>
+      (arriving.get(upNode) ?? []).some((link) => !group.has(link) && Object.values(link.receivers).includes(downNode));
+    const unrouted = interchange.links.find((link) => !origins.has(link) && (isEntry(link) || isFedFromOutside(link)));
     if (unrouted)
       checker.report(
         'doubtful',

@@ -1,6 +1,5 @@
 import { linkName, listed } from '../diagnostics/wording.js';
-import { groupBy } from '../lists.js';
-import { isBoundary, isEntry, isInterface, isInternal } from '../network/links.js';
+import { byNode, isBoundary, isEntry, isInterface, isInternal } from '../network/links.js';
 import type { FreewayLink } from '../scenario/freeways.js';
 import type { StreetLink } from '../scenario/streets.js';
 import type { Checker } from './checker.js';
@@ -83,12 +82,7 @@ function checkInterface(checker: Checker, node: number, links: Link[]): void {
 
 export function checkNodes(checker: Checker): void {
   const links: Link[] = [...checker.streets.values(), ...checker.freeways.values()];
-  const ends = links.flatMap((link) => [
-    { node: link.upNode, link },
-    { node: link.downNode, link },
-  ]);
-  for (const [node, group] of groupBy(ends, (end) => end.node)) {
-    const touching = group.map(({ link }) => link);
+  for (const [node, touching] of byNode(links)) {
     if (isInterface(node)) checkInterface(checker, node, touching);
     else if (isInternal(node) && touching.some(isStreet) && !touching.every(isStreet)) {
       const [street, freeway] = [touching[0], touching[touching.length - 1]];

@@ -70,7 +70,7 @@ function checkVehicleTypes(
 }
 
 export function checkCalibration(checker: Checker): void {
-  const { streets, freeways, performance, environment } = checker.scenario;
+  const { streets, freeways, performance } = checker.scenario;
   checkVehicleTypes(checker, streets.vehicleTypes, freeways.vehicleTypes, 'street');
   checkVehicleTypes(checker, freeways.vehicleTypes, streets.vehicleTypes, 'freeway');
 
@@ -111,6 +111,10 @@ export function checkCalibration(checker: Checker): void {
         'Give a positive acceleration at 0 ft/s.',
       );
   });
+}
+
+export function checkRates(checker: Checker): void {
+  const { environment } = checker.scenario;
   checker.unique(
     environment.rates,
     (row) => `the ${row.quantity} row of performance index ${row.performanceIndex} at ${row.acceleration} ft/s²`,

@@ -119,7 +119,21 @@ function checkConnections(checker: Checker, link: StreetLink): void {
   }
 }
 
+function reportGrades(checker: Checker): void {
+  const graded = checker.streets.values().filter(({ gradePercent }) => gradePercent !== 0);
+  if (graded.length === 0) return;
+  const others = graded.length > 1 ? `, like that of ${counted(graded.length - 1, 'more street link')},` : '';
+  checker.report(
+    'noEffect',
+    graded[0],
+    'gradePercent',
+    `The grade of link ${linkName(graded[0])}${others} has no effect: as in CORSIM, acceleration is corrected for grade on freeways only.`,
+    'Where a grade slows a queue, lengthen the discharge headway and the start-up lost time.',
+  );
+}
+
 export function checkStreetLinks(checker: Checker): void {
+  reportGrades(checker);
   for (const link of checker.streets.values()) {
     if (isEntry(link) && link.length > 0) {
       checker.report(

@@ -71,13 +71,9 @@ function checkStops(
       return;
     }
     if (!checker.streets.has(station)) return;
-    const from = reached;
-    const index = path.findIndex(
-      (link, at) =>
-        linkKey(link) === linkKey(station) &&
-        (at > from.index || (at === from.index && station.setback < from.setback)),
-    );
-    if (index < 0) {
+    let index = station.setback < reached.setback ? reached.index : reached.index + 1;
+    while (index < path.length && linkKey(path[index]) !== linkKey(station)) index++;
+    if (index >= path.length) {
       checker.report(
         'badRoute',
         route,
@@ -91,7 +87,7 @@ function checkStops(
   }
 }
 
-function checkStation(checker: Checker, station: BusStation): void {
+function checkStation(checker: Checker, station: BusStation, hasDwell: boolean): void {
   const link = checker.host(station, checker.street(station, station), 'a bus station');
   if (
     link &&
@@ -106,7 +102,7 @@ function checkStation(checker: Checker, station: BusStation): void {
       'CORSIM needs it upstream of the pocket.',
     );
   }
-  if (!checker.scenario.periods[0].busDwells.some((dwell) => dwell.station === station.id)) {
+  if (!hasDwell) {
     checker.report(
       'missingRecord',
       station,
@@ -122,11 +118,14 @@ export function checkTransit(checker: Checker): void {
   const stations = new Map(transit.stations.map((station) => [station.id, station]));
   checker.unique(transit.stations, ({ id }) => `station ${id}`);
   checker.unique(transit.routes, ({ id }) => `bus route ${id}`);
-  for (const station of transit.stations) checkStation(checker, station);
+  const routes = new Set(transit.routes.map(({ id }) => id));
+  const withDwell = new Set(periods[0].busDwells.map(({ station }) => station));
+  const withHeadway = new Set(periods.flatMap(({ busHeadways }) => busHeadways.map(({ route }) => route)));
+  for (const station of transit.stations) checkStation(checker, station, withDwell.has(station.id));
   for (const route of transit.routes) {
     const path = pathOf(checker, route);
     if (path) checkStops(checker, route, path, stations);
-    if (!periods.some(({ busHeadways }) => busHeadways.some((headway) => headway.route === route.id))) {
+    if (!withHeadway.has(route.id)) {
       checker.report(
         'missingRecord',
         route,
@@ -150,7 +149,7 @@ export function checkTransit(checker: Checker): void {
         );
     }
     for (const headway of busHeadways) {
-      if (!transit.routes.some(({ id }) => id === headway.route))
+      if (!routes.has(headway.route))
         checker.report(
           'unknownReference',
           headway,

@@ -1,4 +1,5 @@
 import { linkName } from '../diagnostics/wording.js';
+import { groupBy } from '../lists.js';
 import { ByLink, MOVEMENTS } from '../network/links.js';
 import { movementsOf } from '../network/street-lanes.js';
 import type { ByMovement, LinkRef } from '../scenario/common.js';
@@ -31,6 +32,7 @@ function checkShares(
   when: string,
 ): void {
   const name = `link ${linkName(link)}`;
+  const possible = movementsOf(link);
   const taken = MOVEMENTS.filter((movement) => shares[movement] > 0);
   if (taken.length === 0)
     checker.report(
@@ -42,7 +44,7 @@ function checkShares(
     );
   for (const movement of taken) {
     const traffic = `The ${movement} movement of ${name} has traffic`;
-    if (!movementsOf(link).includes(movement)) {
+    if (!possible.includes(movement)) {
       checker.report(
         'unservedMovement',
         shares,
@@ -112,6 +114,7 @@ export function checkTurns(checker: Checker): void {
   const operations = new ByLink<StreetOperation>();
   const controls = new Map<number, NodeControl>();
   const links = checker.streets.values();
+  const arriving = groupBy(links, ({ downNode }) => downNode);
   checker.scenario.periods.forEach((period, index) => {
     checkPeriodItems(checker, period, index);
     for (const each of period.turns) turns.set(each, each);
@@ -125,7 +128,7 @@ export function checkTurns(checker: Checker): void {
       ...period.controls.map(({ node }) => node),
     ]);
 
-    for (const link of index === 0 ? links : links.filter(({ downNode }) => changedNodes.has(downNode))) {
+    for (const link of index === 0 ? links : [...changedNodes].flatMap((node) => arriving.get(node) ?? [])) {
       const given = turns.get(link);
       if (!given) {
         const remedy = checker.wording('Add a record 21 to the first period.', 'Add them to periods[0].turns.');
@@ -138,10 +141,9 @@ export function checkTurns(checker: Checker): void {
         );
         continue;
       }
-      const groups = [
-        ...(given.profile?.map(({ shares }) => shares) ?? [given.shares]),
-        ...Object.values(conditions.get(link)?.after ?? {}),
-      ];
+      const groups = given.profile?.map(({ shares }) => shares) ?? [given.shares];
+      const after = conditions.get(link)?.after;
+      if (after) groups.push(...Object.values(after));
       const when = index === 0 ? '' : ` in period ${index + 1}`;
       if (!checker.reporter.isSound(link)) continue;
       const operation = operations.get(link) ?? link;

@@ -94,6 +94,7 @@ export const MESSAGES = {
   periodCount: error(9007, 'There are more periods than durations.', 'Give each period a duration on record 03.'),
   badJson: error(9008, 'The text is not valid JSON.'),
   schema: error(9009, 'A value does not fit the scenario schema.'),
+  tooLarge: error(9010, 'The file or the run is past one of the limits.'),
 
   notANumber: error(9101, 'A numeric field holds something else.'),
   outOfRange: error(9102, 'A value is not one that the field allows.'),
@@ -131,6 +132,7 @@ export const MESSAGES = {
   badOrder: error(9208, 'Times or thresholds are out of order.'),
   inconsistent: error(9209, 'Two values contradict each other.'),
   doubtful: warning(9210, 'The input can be simulated, but is probably not what was meant.'),
+  mistypedNode: error(9211, 'A node number is at odds with the rest of the input, and another would fit.'),
 
   badNode: error(9301, 'A node is not joined to its links as its number requires.'),
   noWayOut: error(9302, 'Traffic on a link has nowhere to go.'),

@@ -8,8 +8,10 @@ export type Place = Pick<Diagnostic, 'line' | 'columns' | 'path' | 'recordType' 
 
 export function diagnose(name: MessageName, place: Place, message: string, remedy?: string): Diagnostic {
   const { severity, code, remedy: usualRemedy } = MESSAGES[name];
-  const entries = Object.entries({ severity, code, message, remedy: remedy ?? usualRemedy, ...place });
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as unknown as Diagnostic;
+  const given: Record<string, unknown> = { severity, code, message, remedy: remedy ?? usualRemedy, ...place };
+  const diagnostic: Record<string, unknown> = {};
+  for (const key in given) if (given[key] !== undefined) diagnostic[key] = given[key];
+  return diagnostic as unknown as Diagnostic;
 }
 
 /** The link or node that a record's values or a scenario item are about. */
@@ -37,7 +39,7 @@ export class Reporter {
   private inputLost = false;
 
   add(name: MessageName, place: Place, message: string, remedy?: string): void {
-    if (this.inputLost && (name === 'missingRecord' || name === 'badTotal')) return;
+    if (this.inputLost && ['missingRecord', 'badTotal', 'unknownReference'].includes(name)) return;
     if (place.recordType !== undefined && this.faultyLines.has(place.line)) return;
     if (place.link && !this.isSound(place.link)) return;
     if (place.node !== undefined && !this.isSoundNode(place.node)) return;

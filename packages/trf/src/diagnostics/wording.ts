@@ -15,3 +15,11 @@ export const columnsName = ([first, last]: readonly [number, number]): string =>
 export const recordName = (type: number): string => `record ${String(type).padStart(2, '0')}`;
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Names the first character of a text that cannot be seen, if there is one other than a blank. */
+export function characterName(text: string): string | undefined {
+  const [character] = /(?! )[\p{C}\p{Z}]/u.exec(text) ?? [];
+  if (character === undefined) return undefined;
+  if (character === '\t') return 'a tab';
+  return `the character U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+}

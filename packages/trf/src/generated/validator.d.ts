@@ -14,4 +14,5 @@ export interface Validator {
   errors: SchemaError[] | null;
 }
 
-export function loadValidator(): Validator;
+/** The validator throws its list of errors, if that grows past `maxErrors`. */
+export function loadValidator(maxErrors: number): Validator;

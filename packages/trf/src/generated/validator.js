@@ -1,13 +1,15 @@
 // Written by `pnpm --filter @corsim/trf regenerate` from the scenario types. Do not edit.
-export function loadValidator() {
+export function loadValidator(maxErrors) {
 const module = { exports: {} };
 const note = (list, instancePath, keyword, params, data, members) => {
 (list ??= []).push({instancePath, keyword, params, data, members: members && Object.keys(members)});
+if (list.length > maxErrors) throw list;
 return list;
 };
 const join = (list, {errors}) => {
 if (list === null) return errors;
 for (const error of errors) list.push(error);
+if (list.length > maxErrors) throw list;
 return list;
 };
 

@@ -15,12 +15,13 @@ export class Ancestry {
 
   /** An object that is already known keeps its place. */
   add(root: object): this {
-    for (const [name, child] of Object.entries(root)) {
-      if (typeof child !== 'object' || child === null) continue;
-      if (!this.parents.has(child))
-        this.parents.set(child, { parent: root, step: Array.isArray(root) ? Number(name) : name });
+    const visit = (child: unknown, step: string | number): void => {
+      if (typeof child !== 'object' || child === null) return;
+      if (!this.parents.has(child)) this.parents.set(child, { parent: root, step });
       this.add(child);
-    }
+    };
+    if (Array.isArray(root)) root.forEach(visit);
+    else for (const name in root) visit((root as Record<string, unknown>)[name], name);
     return this;
   }
 
@@ -49,14 +50,7 @@ export function follow(root: unknown, path: Path): object[] {
 
 /** The last member of a path with its indices, to start a sentence. */
 export function nameOf(path: Path): string {
-  return path.length === 0
-    ? 'The scenario'
-    : `"${pathText(
-        path.slice(
-          Math.max(
-            0,
-            path.findLastIndex((step) => typeof step === 'string'),
-          ),
-        ),
-      )}"`;
+  if (path.length === 0) return 'The scenario';
+  const member = path.findLastIndex((step) => typeof step === 'string');
+  return `"${pathText(path.slice(Math.max(0, member)))}"`;
 }

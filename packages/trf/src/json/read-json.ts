@@ -2,17 +2,33 @@ import { checkAll } from '../checks/check-all.js';
 import { Checker, type Origin } from '../checks/checker.js';
 import { completeScenario } from '../defaults/complete.js';
 import { diagnose, type Place, Reporter, subjectOf } from '../diagnostics/reporter.js';
+import { pastLimit } from '../diagnostics/too-large.js';
+import { LIMITS } from '../limits.js';
 import { copyOf } from '../lists.js';
+import { explainMistypes } from '../mistypes/explain.js';
+import { mentionsInJson } from '../mistypes/in-json.js';
 import { resultOf, type ScenarioResult } from '../result.js';
 import type { ScenarioInput } from '../scenario/input.js';
+import { parseJson } from './parse-json.js';
 import { Ancestry, follow, nameOf, type Path, pathText } from './paths.js';
-import { JsonScan, type Position } from './scan.js';
 import { violationsOf } from './validate.js';
 
+type PlaceAt = (path: Path) => Place;
+
+function countFault(value: unknown): string | undefined {
+  const { streets, freeways, periods } = (value ?? {}) as Partial<ScenarioInput>;
+  const count = (list: unknown): number => (Array.isArray(list) ? list.length : 0);
+  if (count(streets?.links) + count(freeways?.links) > LIMITS.links)
+    return pastLimit('The network has', 'links', 'links');
+  return count(periods) > LIMITS.periods ? pastLimit('The run has', 'periods', 'periods') : undefined;
+}
+
 /** `value` is the caller's to give away: it becomes the scenario. */
-function check(value: unknown, positionOf: (path: Path) => Position | undefined): ScenarioResult {
+export function checkValue(value: unknown, placeAt: PlaceAt, check = checkAll): ScenarioResult {
+  const tooMany = countFault(value);
+  if (tooMany) return { diagnostics: [diagnose('tooLarge', {}, tooMany)] };
+
   const reporter = new Reporter();
-  const placeAt = (path: Path): Place => ({ ...positionOf(path), path: pathText(path) || undefined });
   const violations = violationsOf(value);
   for (const { path, complaint, remedy } of violations) {
     const subject = follow(value, path).map(subjectOf).find(Boolean);
@@ -31,48 +47,37 @@ function check(value: unknown, positionOf: (path: Path) => Position | undefined)
     },
   };
   const scenario = completeScenario(value as ScenarioInput);
-  checkAll(new Checker(scenario, reporter, origin));
+  check(new Checker(scenario, reporter, origin));
   return resultOf(reporter, scenario);
+}
+
+/** `value` is `text` parsed. Checking uses it up, so any further trial starts from the text again. */
+function checkParsed(value: unknown, text: string, placeAt: PlaceAt): ScenarioResult {
+  return explainMistypes(checkValue(value, placeAt), () => {
+    const original = JSON.parse(text) as ScenarioInput;
+    return { mentions: mentionsInJson(original, placeAt), check: () => checkValue(copyOf(original), placeAt) };
+  });
 }
 
 /** Checks a scenario given as an object, which may leave out whatever has a default and is not changed. */
 export function checkScenario(value: unknown): ScenarioResult {
+  let text: string;
   let copy: unknown;
   try {
-    copy = copyOf(value ?? null);
+    text = JSON.stringify(value ?? null);
+    copy = JSON.parse(text);
   } catch {
-    return {
-      diagnostics: [
-        diagnose(
-          'schema',
-          {},
-          'The scenario is not plain JSON data.',
-          'It may not hold itself, a function or a BigInt.',
-        ),
-      ],
-    };
+    const remedy = 'It may not hold itself, a function or a BigInt.';
+    return { diagnostics: [diagnose('schema', {}, 'The scenario is not plain JSON data.', remedy)] };
   }
-  return check(copy, () => undefined);
+  return checkParsed(copy, text, (path) => ({ path: pathText(path) || undefined }));
 }
 
-/** A count of the members written, which is cheaper than a scan and shows whether any was given twice. */
-const memberCount = (text: string): number => text.replace(/"(?:[^"\\]|\\.)*"|[^":]+/g, '').length;
-
 export function readJson(text: string): ScenarioResult {
-  let scan: JsonScan | undefined;
-  const scanned = (): JsonScan => (scan ??= new JsonScan(text));
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-    if (memberCount(JSON.stringify(value)) !== memberCount(text)) scanned();
-  } catch {
-    scanned();
-  }
-  if (!scan) return check(value, (path) => scanned().positionOf(path));
-  const faults = scan.fault ? [scan.fault] : scan.repeats;
-  return {
-    diagnostics: faults.map(({ message, remedy, ...place }) =>
-      diagnose(scan?.fault ? 'badJson' : 'duplicate', place, message, remedy),
-    ),
-  };
+  const parsed = parseJson(text);
+  if ('diagnostics' in parsed) return parsed;
+  return checkParsed(parsed.value, text, (path) => ({
+    ...parsed.positions.of(path),
+    path: pathText(path) || undefined,
+  }));
 }

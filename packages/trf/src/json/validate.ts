@@ -1,5 +1,6 @@
 import { counted, listed } from '../diagnostics/wording.js';
 import { loadValidator, type SchemaError, type Validator } from '../generated/validator.js';
+import { LIMITS } from '../limits.js';
 import type { Path } from './paths.js';
 
 /** A way in which a value does not fit the schema. */
@@ -20,7 +21,7 @@ const TYPES: Record<string, string> = {
   array: 'a list',
   object: 'an object',
 };
-const LIMITS: Record<string, string> = { minimum: 'at least', maximum: 'at most', exclusiveMinimum: 'more than' };
+const BOUNDS: Record<string, string> = { minimum: 'at least', maximum: 'at most', exclusiveMinimum: 'more than' };
 
 /** Numbers that name, count or add up to something. A wrong one would mislead the checks of the network. */
 const STRUCTURAL =
@@ -45,9 +46,10 @@ function editDistance(a: string, b: string): number {
 }
 
 function suggestion(name: string, members: readonly string[]): string {
-  const distance = (member: string): number => editDistance(name.toLowerCase().slice(0, 60), member.toLowerCase());
-  const [nearest] = members.toSorted((a, b) => distance(a) - distance(b));
-  return distance(nearest) <= Math.max(2, nearest.length / 4)
+  const distances = members.map((member) => editDistance(name.slice(0, 60).toLowerCase(), member.toLowerCase()));
+  const least = Math.min(...distances);
+  const nearest = members[distances.indexOf(least)];
+  return least <= Math.max(2, nearest.length / 4)
     ? `Did you mean "${nearest}"?`
     : `The members here are ${listed(members)}.`;
 }
@@ -96,7 +98,7 @@ function describe({ instancePath, keyword, params, data, members = [] }: SchemaE
       );
     default:
       return {
-        ...mustBe(`${LIMITS[keyword]} ${params['limit']}`),
+        ...mustBe(`${BOUNDS[keyword]} ${params['limit']}`),
         onlyRange: !STRUCTURAL.test(path.slice(-2).join('.')),
       };
   }
@@ -104,11 +106,25 @@ function describe({ instancePath, keyword, params, data, members = [] }: SchemaE
 
 let validator: Validator | undefined;
 
+const TOO_MANY: Violation = {
+  path: [],
+  complaint: 'has too many faults to list. These are some of them',
+  onlyRange: false,
+};
+
 /** How a value departs from the scenario schema, with one finding for each place. */
 export function violationsOf(value: unknown): Violation[] {
-  validator ??= loadValidator();
-  if (validator(value)) return [];
-  const violations = (validator.errors ?? []).filter(({ keyword }) => keyword !== 'if').map(describe);
+  validator ??= loadValidator(LIMITS.messages);
+  try {
+    return validator(value) ? [] : distinct(validator.errors ?? []);
+  } catch (thrown) {
+    if (!Array.isArray(thrown)) throw thrown;
+    return [TOO_MANY, ...distinct(thrown.slice(0, 20))];
+  }
+}
+
+function distinct(errors: readonly SchemaError[]): Violation[] {
+  const violations = errors.filter(({ keyword }) => keyword !== 'if').map(describe);
   // A misspelt member is not also missing.
   const suggested = new Set(
     violations.map(({ path, remedy }) => `${path.slice(0, -1)} ${/^Did you mean (".*")/.exec(remedy ?? '')?.[1]}`),

@@ -39,8 +39,7 @@ export const lanesAtEnd = (link: FreewayLink): number[] =>
 
 /** Every number that a lane has somewhere on the link. */
 export function lanesAnywhere(link: FreewayLink): number[] {
-  return lanesOf(
-    Math.max(link.throughLanes, ...link.addsAndDrops.map(({ position }) => throughLanesAt(link, position))),
-    link.auxiliaryLanes,
-  );
+  let [lanes, most] = [link.throughLanes, link.throughLanes];
+  for (const { kind } of link.addsAndDrops) most = Math.max(most, (lanes += kind === 'add' ? 1 : -1));
+  return lanesOf(most, link.auxiliaryLanes);
 }

@@ -16,6 +16,17 @@ export const linkRef = ({ upNode, downNode }: LinkRef): LinkRef => ({ upNode, do
 /** The link from the end of `link` to `node`. */
 export const onward = (link: LinkRef, node: number): LinkRef => ({ upNode: link.downNode, downNode: node });
 
+/** The links that start or end at each node, in their order. */
+export function byNode<Link extends LinkRef>(links: readonly Link[]): Map<number, Link[]> {
+  const touching = new Map<number, Link[]>();
+  const add = (node: number, link: Link): unknown => touching.get(node)?.push(link) ?? touching.set(node, [link]);
+  for (const link of links) {
+    add(link.upNode, link);
+    add(link.downNode, link);
+  }
+  return touching;
+}
+
 /** Things that belong to links, found by their two nodes. */
 export class ByLink<T> {
   private readonly items = new Map<number, T>();

@@ -86,10 +86,27 @@ function movementsFor(link: Approach, codes: readonly string[], index: number): 
   return served.length > 0 || code === '0' ? served : [wanted[0]];
 }
 
+/** A network has thousands of links but few layouts, so each is worked out once. */
+const knownLayouts = new Map<string, Movement[][]>();
+const MAX_KNOWN_LAYOUTS = 10_000;
+
+function movementsByLane(link: Approach, codes: readonly string[]): Movement[][] {
+  const { left, through, right, diagonal } = link.receivers;
+  const features = [left, through, right, diagonal, link.leftPocket, link.rightPocket];
+  let key = `${codes.join('')} ${link.diagonalSide} ${isInterface(link.downNode)} `;
+  for (let index = 0; index < features.length; index++) key += features[index] === undefined ? '-' : 'x';
+  let movements = knownLayouts.get(key);
+  if (movements) return movements;
+  movements = codes.map((_, index) => movementsFor(link, codes, index));
+  if (knownLayouts.size < MAX_KNOWN_LAYOUTS) knownLayouts.set(key, movements);
+  return movements;
+}
+
 /** The lanes that channelization codes describe, lane 1 first. */
 export function resolveLanes(link: Approach, codes: readonly string[]): StreetLane[] {
-  return codes.map((code, index) => {
-    const lane: StreetLane = { movements: movementsFor(link, codes, index), channelized: code !== '0' };
+  return movementsByLane(link, codes).map((movements, index) => {
+    const code = codes[index];
+    const lane: StreetLane = { movements: movements.slice(), channelized: code !== '0' };
     if (code in RESERVATIONS) lane.reservedFor = RESERVATIONS[code];
     return lane;
   });

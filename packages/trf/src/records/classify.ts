@@ -1,6 +1,6 @@
 import type { MessageName } from '../diagnostics/messages.js';
 import { counted, recordName } from '../diagnostics/wording.js';
-import { CARD_WIDTH } from './card.js';
+import { CARD_WIDTH, ONLY_DATA } from './card.js';
 import { isRecordType, type RecordKind } from './record.js';
 
 export interface LineProblem {
@@ -11,41 +11,53 @@ export interface LineProblem {
 }
 
 const TYPE_COLUMNS: [number, number] = [78, 80];
-const ONLY_DATA = /^[\d\sDTdt+-]+$/;
 const METER_LAYOUTS: Record<string, RecordKind> = { 5: '37B', 6: '37C' };
 
 /** The type that ends in a column. Column 78 is part of it only if that makes a known type: record 35 has data there. */
 function typeEndingAt(card: string, column: number): (number & RecordKind) | undefined {
   const digits = card.slice(column - 3, column);
-  if (!/^.[ \d]\d$/.test(digits)) return undefined;
+  if (!/^[^][ \d]\d$/.test(digits)) return undefined;
   const wide = Number(digits);
   if (isRecordType(wide)) return wide;
   const narrow = Number(digits.slice(1));
   return (narrow === 35 || narrow === 21) && isRecordType(narrow) ? narrow : undefined;
 }
 
+/** A title or the run's identification. CORSIM runs without them, so one that is out of line only draws a warning. */
+const isLabel = (type: number): boolean => type <= 1;
+
 function shiftedRecord(card: string): LineProblem | undefined {
   const end = card.trimEnd().length;
   const shift = end - CARD_WIDTH;
-  if (shift === 0 || Math.abs(shift) > 2 || !/^[ \d]{4}/.test(card)) return undefined;
+  if (shift === 0 || Math.abs(shift) > 2) return undefined;
   const type = typeEndingAt(card, end);
-  if (type === undefined || (type > 1 && type !== 10 && !ONLY_DATA.test(card))) return undefined;
-  // A whole record followed by a sequence number or a remark is not shifted.
-  if (shift > 0 && typeEndingAt(card, CARD_WIDTH) !== undefined && end - String(type).length >= CARD_WIDTH)
-    return undefined;
+  if (type === undefined) return undefined;
+  if (!isLabel(type) && !(type === 10 ? /^[ \d]{4}/ : ONLY_DATA).test(card)) return undefined;
+  const inPlace = typeEndingAt(card, CARD_WIDTH);
+  if (shift > 0 && inPlace !== undefined) {
+    // A whole record followed by a sequence number or a remark is not shifted. But 03 a column late reads as a title.
+    const digits = Math.max(String(type).length, card[end - 2] === '0' && card[end - 3] === ' ' ? 2 : 1);
+    if (end - digits >= CARD_WIDTH || (type === 0 && inPlace === 0)) return undefined;
+  }
   const distance = counted(Math.abs(shift), 'column');
+  const fault = `${distance} too ${shift > 0 ? 'long' : 'short'}: its type ends in column ${end}, not 80`;
   return {
-    name: 'misaligned',
+    name: isLabel(type) ? 'unknownRecord' : 'misaligned',
     columns: [end, end],
-    message: `This looks like a ${recordName(type)} that is ${distance} too ${shift > 0 ? 'long' : 'short'}: its type ends in column ${end}, not 80.`,
+    message: `This looks like a ${recordName(type)} that is ${fault}${isLabel(type) ? ', so it is skipped' : ''}.`,
     remedy: `${shift > 0 ? 'Remove' : 'Insert'} ${counted(Math.abs(shift), 'blank')} where the fields start to be out of line.`,
   };
 }
 
+/** A link's name is the only text that stands between the numbers of a record. */
+const NAMED_LINK = /^\s*\d+\s*\d[^]{0,80}\s10$/;
+
 function tabbedRecord(card: string): LineProblem | undefined {
   const column = card.indexOf('\t') + 1;
-  const text = card.trimEnd();
-  if (column === 0 || column > Math.min(text.length, CARD_WIDTH) || !ONLY_DATA.test(text)) return undefined;
+  if (column === 0) return undefined;
+  const text = card.slice(0, 2 * CARD_WIDTH).trimEnd();
+  if (column > Math.min(text.length, CARD_WIDTH)) return undefined;
+  if (!ONLY_DATA.test(text) && !(NAMED_LINK.test(text) && typeEndingAt(card, CARD_WIDTH) !== 10)) return undefined;
   if (typeEndingAt(`  ${text.replaceAll('\t', ' ')}`, text.length + 2) === undefined) return undefined;
   return {
     name: 'misaligned',

@@ -1,16 +1,10 @@
 import type { MessageName } from '../diagnostics/messages.js';
-import { columnsName, listed } from '../diagnostics/wording.js';
+import { characterName, columnsName, listed } from '../diagnostics/wording.js';
 import { copyOf } from '../lists.js';
 import { CARD_WIDTH, withoutFiller } from './card.js';
+import type { LineProblem } from './classify.js';
 import { columnsOf, type Field } from './field.js';
 import { layoutOf, type RecordKind, typeOf } from './record.js';
-
-export interface FieldProblem {
-  name: MessageName;
-  columns: [number, number];
-  message: string;
-  remedy?: string;
-}
 
 const BLANK = 32;
 const ZERO = 48;
@@ -19,6 +13,11 @@ const ZERO = 48;
 export const shortLabel = (field: Field): string => field.label.replace(/ \(.*\)$/, '');
 
 export const amount = (field: Field, value: number): string => `${value}${field.unit && ` ${field.unit}`}`;
+
+function isBlank(card: string, start: number, end: number): boolean {
+  for (let at = end - 1; at >= start; at--) if (card.charCodeAt(at) !== BLANK) return false;
+  return true;
+}
 
 /** Reads as Fortran does: blanks after the first digit are zeros. Undefined if blank, and NaN if not a number. */
 function readInteger(card: string, start: number, end: number): number | undefined {
@@ -39,15 +38,20 @@ function readInteger(card: string, start: number, end: number): number | undefin
 
 /** Reads the fields of one card, and notes what is wrong with them. A field in error reads as its default. */
 class CardReader {
-  readonly problems: FieldProblem[] = [];
+  readonly problems: LineProblem[] = [];
 
   constructor(private readonly card: string) {}
 
   readAll(field: Field): unknown {
-    return field.repeated ? field.starts.map((_, index) => this.read(field, index)) : this.read(field, 0);
+    if (!field.repeated) return this.read(field, 0);
+    const values = Array<unknown>(field.starts.length);
+    for (let index = 0; index < values.length; index++) values[index] = this.read(field, index);
+    return values;
   }
 
   private read(field: Field, index: number): unknown {
+    const first = field.starts[index] - 1;
+    if (!field.required && isBlank(this.card, first, first + field.width)) return field.fallback;
     const known = this.problems.length;
     const value =
       field.kind === 'text' || field.kind === 'decimal' ? this.readText(field, index) : this.readNumber(field, index);
@@ -118,7 +122,9 @@ class CardReader {
     }
     if (Number.isNaN(coded)) {
       const step = field.scale === 1 ? 'a whole number' : `a whole number of ${amount(field, 1 / field.scale)} steps`;
-      const complaint = `is "${this.textOf(field, index).trim()}", which is not a whole number`;
+      const text = this.textOf(field, index);
+      const unseen = characterName(text);
+      const complaint = unseen ? `holds ${unseen}` : `is "${text.trim()}", which is not a whole number`;
       return this.note('notANumber', field, index, complaint, `Write ${step}, with no letter, point or comma.`);
     }
     if (field.width > 1 && this.card.charCodeAt(start + field.width - 1) === BLANK && coded !== 0) {
@@ -186,7 +192,7 @@ function isEmpty(card: string, first: number, last: number): boolean {
 export function decodeCard(
   kind: RecordKind,
   card: string,
-): { values: Record<string, unknown>; problems: FieldProblem[] } {
+): { values: Record<string, unknown>; problems: LineProblem[] } {
   const { fields, template, gaps } = planFor(kind);
   const reader = new CardReader(card);
   const values = { ...template };

@@ -21,11 +21,15 @@ export interface Encoded {
 /** What to write in a field's columns, or why it cannot hold the value. */
 function fieldText(field: Field, value: unknown, countBytes: boolean): string | { reason: string } {
   if (field.kind === 'text') {
-    const characters = [...String(value).replace(/\p{Cc}/gu, ' ')].map((each) =>
-      countBytes ? widenToBytes(each) : each,
-    );
-    while (characters.join('').length > field.width) characters.pop();
-    return characters.join('').padEnd(field.width);
+    let text = '';
+    for (const character of String(value)
+      .slice(0, 2 * field.width)
+      .replace(/\p{Cc}/gu, ' ')) {
+      const columns = countBytes ? widenToBytes(character) : character;
+      if (text.length + columns.length > field.width) break;
+      text += columns;
+    }
+    return text.padEnd(field.width);
   }
   const coded =
     field.kind === 'choice'

@@ -7,10 +7,13 @@ declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 export const BYTE_ORDER_MARK = '\uFEFF';
 
+/** DOS editors end a file with Ctrl-Z. */
+export const END_OF_FILE = '\x1a';
+
 function fromCodeUnits(units: Uint8Array | Uint16Array): string {
   let text = '';
   for (let start = 0; start < units.length; start += 8192)
-    text += String.fromCharCode(...units.subarray(start, start + 8192));
+    text += Reflect.apply(String.fromCharCode, undefined, units.subarray(start, start + 8192));
   return text;
 }
 
@@ -38,6 +41,14 @@ export function decodeText(input: string | Uint8Array): { text: string; encoding
   } catch {
     return { text: fromCodeUnits(input), encoding: 'latin1' };
   }
+}
+
+/** The text of a file in UTF-8, UTF-16 or Latin-1, without its byte order mark or a final Ctrl-Z. */
+export function plainText(input: string | Uint8Array): string {
+  const { text } = decodeText(input);
+  const stop = text.lastIndexOf(END_OF_FILE);
+  const isFinal = stop >= 0 && text.slice(stop + 1).trim() === '';
+  return text.slice(text.startsWith(BYTE_ORDER_MARK) ? 1 : 0, isFinal ? text.indexOf(END_OF_FILE) : undefined);
 }
 
 /** Text that Latin-1 cannot hold is written as UTF-8. */

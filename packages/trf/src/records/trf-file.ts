@@ -1,9 +1,11 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { diagnose } from '../diagnostics/reporter.js';
+import { fileTooLarge } from '../diagnostics/too-large.js';
+import { LIMITS } from '../limits.js';
 import { CARD_WIDTH, cardOf, withoutFiller } from './card.js';
 import { classify } from './classify.js';
 import { decodeCard } from './decode.js';
-import { BYTE_ORDER_MARK, decodeText, encodeText, type Encoding } from './encoding.js';
+import { BYTE_ORDER_MARK, decodeText, encodeText, type Encoding, END_OF_FILE } from './encoding.js';
 import { layoutOf, placeOf, type RecordKind, type TrfLine, type TrfRecord, typeOf } from './record.js';
 
 /** A .trf file, line by line. */
@@ -17,9 +19,6 @@ export interface TrfFile {
   encoding: Encoding;
   byteOrderMark: boolean;
 }
-
-/** DOS editors end a file with Ctrl-Z. */
-export const END_OF_FILE = '\x1a';
 
 function readRecord(
   kind: RecordKind,
@@ -38,11 +37,24 @@ function readRecord(
   return record;
 }
 
+/** A file that has been through two conversions to CRLF has two CRs. */
+const ENDING = /(\r\r\n|\r\n|\r|\n)/;
+
 export function parseText(text: string, encoding: Encoding): TrfFile {
   const byteOrderMark = text.startsWith(BYTE_ORDER_MARK);
   const file: TrfFile = { lines: [], records: [], diagnostics: [], encoding, byteOrderMark };
-  const parts = text.slice(byteOrderMark ? 1 : 0).split(/(\r*\n|\r)/);
+  const body = text.slice(byteOrderMark ? 1 : 0);
+  const unread = (error: Diagnostic): TrfFile => ({
+    ...file,
+    lines: [{ text: body, ending: '' }],
+    records: [],
+    diagnostics: [error],
+  });
+  const parts = body.split(ENDING, 2 * LIMITS.lines + 2);
+  if (parts.length > 2 * LIMITS.lines + 1) return unread(fileTooLarge('lines', 'lines'));
   let ended = false;
+  let links = 0;
+  let firstPeriod = true;
   for (let part = 0; part < parts.length; part += 2) {
     let source: TrfLine = { text: parts[part], ending: parts[part + 1] ?? '' };
     if (source.text === '' && source.ending === '') break;
@@ -57,13 +69,20 @@ export function parseText(text: string, encoding: Encoding): TrfFile {
       file.records.push(record);
       source = record;
       ended = record.kind === 210 && record.values.last;
+      firstPeriod &&= found !== 210;
+      if (firstPeriod && (found === 11 || found === 19)) links++;
     }
     file.lines.push(source);
+    if (links > LIMITS.links) return unread(fileTooLarge('links', 'links'));
+    if (file.diagnostics.length > LIMITS.messages) return unread(fileTooLarge('messages', 'faults in single lines'));
   }
   return file;
 }
 
-/** Splits a .trf file into records and reads their fields. It never throws, and loses nothing. */
+/**
+ * Splits a .trf file into records and reads their fields. It never throws, and loses nothing: a file that is past one
+ * of `LIMITS` is kept as a single line, with an error.
+ */
 export function parseTrf(input: string | Uint8Array): TrfFile {
   const { text, encoding } = decodeText(input);
   return parseText(text, encoding);

@@ -1,0 +1,47 @@
+import { readdirSync, rmSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { dirname, join } from 'node:path';
+
+const randomText = (): string => Math.random().toString(36).slice(2);
+
+/** A folder may be shared, and a process number means something only on its own machine. */
+const MACHINE = `.corsim-${hostname().replace(/\W/g, '').slice(0, 60)}-`;
+
+/** The threads of one command share a prefix, by which the drafts of a thread that was stopped can be found. */
+export const drafts = { prefix: `${MACHINE}${process.pid}-${randomText()}-` };
+
+export const newDraftName = (): string => `${drafts.prefix}${randomText()}.tmp`;
+
+function removeWhere(folder: string, isDraft: (name: string) => boolean): void {
+  try {
+    for (const name of readdirSync(folder).filter(isDraft)) rmSync(join(folder, name), { force: true });
+  } catch {
+    // Tidying is no reason to fail. The folder may be missing, or a draft another user's.
+  }
+}
+
+/** Removes this command's drafts from the folder of a file. */
+export function removeDrafts(beside: string): void {
+  removeWhere(dirname(beside), (name) => name.startsWith(drafts.prefix));
+}
+
+function hasEnded(pid: number): boolean {
+  try {
+    // Signal 0 is not sent. It only asks whether the process is there.
+    return !process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ESRCH';
+  }
+}
+
+const swept = new Set<string>();
+
+/** A process that is killed cannot remove its drafts, which may be gigabytes, so the next to write there does. */
+export function removeAbandonedDrafts(folder: string): void {
+  if (swept.has(folder)) return;
+  swept.add(folder);
+  removeWhere(folder, (name) => {
+    const pid = name.startsWith(MACHINE) && /^(\d+)-\w+-\w+\.tmp$/.exec(name.slice(MACHINE.length))?.[1];
+    return !!pid && hasEnded(Number(pid));
+  });
+}
