@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { readScenario } from '@corsim/trf';
 import { describe, expect, it } from 'vitest';
 import { hasReference, referencePath } from '../../../tools/reference/src/reference.js';
+import { curbsOf } from './junctions.js';
 import { freewaySection, laneOffset, streetSection } from './lanes.js';
 import { buildNetwork, locate, placeInLane, roadAt } from './network.js';
 import { centreLine, distance, newPose, poseAt } from './path.js';
@@ -114,6 +115,59 @@ describe('a network without coordinates', () => {
     const { nodes, find } = buildNetwork({ streets: [], freeways, drawing: drawing() });
     expect(Math.sign(nodes.get(4).y - nodes.get(3).y)).toBe(side);
     expect(distance(placeInLane(find(link(1, 2)), lane, 1000), placeInLane(find(link(2, 4)), 1, 0))).toBeLessThan(0.01);
+  });
+});
+
+describe('roads that are coded from one node', () => {
+  const alongside = (network, up, down) =>
+    [150, 500, 900].map((position) => placeInLane(network.find(link(up, down)), 1, position).y);
+
+  it('lays a street that forks slightly beside the other, though its far node is on the pavement', () => {
+    const network = buildNetwork({
+      streets: [
+        link(1, 2, { lanes: lanes(3), receivers: { through: 3, diagonal: 4 } }),
+        link(2, 3, { lanes: lanes(2), receivers: {} }),
+        link(2, 4, { lanes: lanes(1), receivers: {} }),
+      ],
+      freeways: [],
+      drawing: drawing({ 1: [0, 0], 2: [1000, 0], 3: [2100, 0], 4: [2000, -10] }),
+    });
+    // The main street covers 24 ft south of its nodes, and the branch's lane is 12 ft wide.
+    expect(Math.max(...alongside(network, 2, 4))).toBeLessThan(-30);
+    expect(Math.min(...alongside(network, 2, 3))).toBeGreaterThan(-24);
+  });
+
+  it('keeps an exit and an entrance apart when they meet the mainline squarely, 70 ft from each other', () => {
+    const ramp = { throughLanes: 1, kind: 'ramp' };
+    const { find } = buildNetwork({
+      streets: [],
+      freeways: [
+        link(1, 2, { throughLanes: 3, throughNode: 3, offRamp: { node: 5, feederLane: 1 } }),
+        link(2, 3, { throughLanes: 3, throughNode: 4, length: 70 }),
+        link(3, 4, { throughLanes: 3 }),
+        link(2, 5, ramp),
+        link(6, 3, { ...ramp, throughNode: 4 }),
+      ],
+      drawing: drawing({ 1: [0, 0], 2: [1000, 0], 3: [1070, 0], 4: [2070, 0], 5: [1000, -1000], 6: [1070, -1000] }),
+    });
+    const eastings = (up, down) => find(link(up, down)).path.poses.map(({ x }) => x);
+    expect(Math.max(...eastings(2, 5)) + 12).toBeLessThan(Math.min(...eastings(6, 3)));
+  });
+
+  it('paves the whole width where an entry and an exit are coded to cross', () => {
+    const { junctions } = buildNetwork({
+      streets: [
+        link(1, 2, { lanes: lanes(3), receivers: { through: 8001 } }),
+        link(2, 1, { lanes: lanes(3), receivers: {} }),
+        link(8002, 2, { lanes: lanes(3), receivers: { through: 1 } }),
+      ],
+      freeways: [],
+      drawing: drawing({ 1: [0, 0], 2: [1000, 0], 8001: [1400, 4], 8002: [1400, -4] }),
+    });
+    const curbs = curbsOf(junctions.find(({ node }) => node === 2));
+    // One curb runs along each side, 36 ft from the middle, and the third is the median's nose.
+    const sides = curbs.map((curb) => Math.round(curb[6].y / 36) + 0);
+    expect(sides.sort()).toEqual([-1, 0, 1]);
   });
 });
 

@@ -1,4 +1,5 @@
 import type { Point } from '@corsim/trf';
+import { shiftedForks } from './forks.js';
 import { edgeAt, LANE_WIDTH } from './lanes.js';
 import { beside, clamp, distance, pathThrough, poseAt, sample, turnPath, type Pose } from './path.js';
 import { isBoundary, isInterface, keyOf, type Road } from './roads.js';
@@ -12,6 +13,9 @@ export interface Arm {
   /** Feet of pavement on each side of its line, facing away from the node. */
   left: number;
   right: number;
+  /** For a branch: feet by which it is moved to its driver's right, and the arm beside which it then lies. */
+  shift: number;
+  trunk?: Arm;
 }
 
 export interface Junction {
@@ -39,7 +43,7 @@ function offsetOf(road: Road, twin?: Road): number {
 function setbackOf(arm: Arm, arms: Arm[]): number {
   let setback = 0;
   for (const other of arms) {
-    if (other === arm) continue;
+    if ((other.trunk ?? other) === (arm.trunk ?? arm)) continue;
     const [cos, sin] = [Math.cos(other.heading - arm.heading), Math.sin(other.heading - arm.heading)];
     const [own, facing] = sin > 0 ? [arm.left, other.right] : [arm.right, other.left];
     const clear = cos < -0.7 ? own * Math.abs(sin) : (facing + own * Math.max(0, cos)) / (Math.abs(sin) + 1e-6);
@@ -77,12 +81,20 @@ export function fitStreets(streets: Road[]): Junction[] {
         heading: isEnd ? Math.atan2(-dy, -dx) : Math.atan2(dy, dx),
         left: 0,
         right: 0,
+        shift: 0,
       };
       arm[isEnd ? 'left' : 'right'] = offset + edgeAt(road, road.lanes.length, isEnd ? road.length : 0);
       arm[isEnd ? 'inbound' : 'outbound'] = road;
       armsAt.set(node, arms.set(neighbour, arm));
     }
   }
+  for (const { branch, trunk, isMerge, shift } of shiftedForks(streets, offsets)) {
+    const [own, main] = [branch, trunk].map(({ upNode, downNode }) =>
+      isMerge ? armsAt.get(downNode)?.get(upNode) : armsAt.get(upNode)?.get(downNode),
+    );
+    if (own) Object.assign(own, { shift, trunk: main });
+  }
+  const shiftAt = (node: number, neighbour: number): number => armsAt.get(node)?.get(neighbour)?.shift ?? 0;
   const setback = (node: number, neighbour: number): number => {
     const arms = armsAt.get(node);
     return arms ? setbackOf(arms.get(neighbour)!, [...arms.values()]) : 0;
@@ -96,14 +108,16 @@ export function fitStreets(streets: Road[]): Junction[] {
     const stub = (cut: number): number => Math.max(0, (cut + 60) / path.length - 1);
     const start = road.kind === 'entry' ? -stub(last) : road.kind === 'exit' ? first / path.length : from;
     const end = road.kind === 'exit' ? 1 + stub(first) : 1 - (last * (road.kind === 'entry' ? 1 : room)) / path.length;
-    const at = (t: number): Point => beside(poseAt(path, start + (end - start) * t), offsets.get(road)!);
+    const [early, late] = [shiftAt(upNode, downNode), shiftAt(downNode, upNode)];
+    const at = (t: number): Point =>
+      beside(poseAt(path, start + (end - start) * t), offsets.get(road)! + early + (late - early) * t);
     road.path = pathThrough(sample(path.poses.length, at));
   }
   for (const road of streets) {
     const crossing = crossingInto(road);
     road.box = road.length * clamp(crossing / (crossing + road.path.length), 0, 0.8);
   }
-  return [...armsAt].map(([node, arms]) => ({ node, arms: [...arms.values()].sort((a, b) => a.heading - b.heading) }));
+  return [...armsAt].map(([node, arms]) => ({ node, arms: counterClockwise([...arms.values()]) }));
 }
 
 const reversed = (pose: Pose): Pose => ({ ...pose, dx: -pose.dx, dy: -pose.dy });
@@ -117,6 +131,19 @@ function mouthOf({ inbound, outbound }: Arm): [Pose, Pose] {
     outbound ? leaving(outbound.lanes.length) : arriving(0),
     inbound ? arriving(inbound.lanes.length) : leaving(0),
   ];
+}
+
+/** By where their mouths lie. Their headings will not do: two one-way streets side by side may be coded to converge. */
+function counterClockwise(arms: Arm[]): Arm[] {
+  if (arms.length < 3) return arms;
+  const meanOf = (points: Point[]): Point => ({
+    x: points.reduce((sum, { x }) => sum + x, 0) / points.length,
+    y: points.reduce((sum, { y }) => sum + y, 0) / points.length,
+  });
+  const mouths = arms.map((arm) => meanOf(mouthOf(arm)));
+  const middle = meanOf(mouths);
+  const bearings = new Map(mouths.map(({ x, y }, i) => [arms[i], Math.atan2(y - middle.y, x - middle.x)]));
+  return arms.sort((a, b) => bearings.get(a)! - bearings.get(b)!);
 }
 
 /** The curb from each arm round to the next. Together they outline the intersection. */

@@ -1,4 +1,5 @@
 import type { LinkRef, LinkShape, Point } from '@corsim/trf';
+import { clearBranchNodes } from './forks.js';
 import { joinFreeways } from './joins.js';
 import { fitStreets, type Junction } from './junctions.js';
 import { edgeAt, laneOffset } from './lanes.js';
@@ -35,6 +36,7 @@ function stack(roads: Road[], shapes: LinkShape[], find: Network['find']): void 
 export function buildNetwork(plan: Plan): Network {
   const roads = connectRoads(plan);
   const nodes = placeNodes(roads, plan.drawing.nodes);
+  clearBranchNodes(roads, nodes);
   const shapes = new Map(plan.drawing.shapes.map((shape) => [keyOf(shape), shape]));
   for (const road of roads) {
     road.path = centreLine(nodes.get(road.upNode)!, nodes.get(road.downNode)!, road.length, shapes.get(keyOf(road)));

@@ -16,6 +16,8 @@ export interface Path {
 
 const SPACING = 12;
 const MOST_PIECES = 160;
+/** Feet by which a path may swing aside in order to change its heading at one end. */
+const MOST_SWING = 21;
 
 export const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
 export const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
@@ -137,11 +139,16 @@ export function pin(path: Path, end: 'start' | 'end', target: Pose, reach: numbe
   const [at, sign] = end === 'start' ? [0, 1] : [last, -1];
   const old = path.poses[at];
   const span = Math.min(reach, path.length);
+  // A ramp that is coded square to its mainline turns sharply, or it would swing across its neighbours. The slope
+  // function below peaks at 4/27.
+  const turn = Math.hypot(target.dx - old.dx, target.dy - old.dy);
+  const turnSpan = Math.min(span, ((27 / 4) * MOST_SWING) / turn);
   const moved = path.poses.map(({ x, y }, i) => {
-    const t = Math.min(1, ((Math.abs(i - at) / last) * path.length) / span);
+    const feet = (Math.abs(i - at) / last) * path.length;
+    const [t, u] = [Math.min(1, feet / span), Math.min(1, feet / turnSpan)];
     // The two Hermite functions that carry a change of place and a change of slope.
     const place = (1 + 2 * t) * (1 - t) ** 2;
-    const slope = sign * span * t * (1 - t) ** 2;
+    const slope = sign * turnSpan * u * (1 - u) ** 2;
     return {
       x: x + (target.x - old.x) * place + (target.dx - old.dx) * slope,
       y: y + (target.y - old.y) * place + (target.dy - old.dy) * slope,

@@ -14,7 +14,7 @@ export { createOutputProcessor } from './processor.js';
 export { collate, createCollector, type Collector } from './sampling/collector.js';
 export { listObjects, type ListedObject } from './sampling/objects.js';
 export { planSampling, type PlannedSampling, type Sampling, type SamplingPlan } from './sampling/plan.js';
-export { matchMeasures } from './sampling/select.js';
+export { matchMeasures, objectMatcher } from './sampling/select.js';
 export { analyse, type Analysis } from './statistics/analyse.js';
 export type { StatisticName, Statistics, StatisticsOptions } from './statistics/statistics.js';
 export { studentProbability, studentT95 } from './statistics/student.js';

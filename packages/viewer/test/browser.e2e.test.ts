@@ -192,6 +192,11 @@ describe.skipIf(!chromiumPath)('the viewer', () => {
     await press('Multiple runs');
     await page.getByLabel('Number of runs').fill('3');
     await page.getByLabel('CSV').check();
+    await page.getByText('Freeway link').click();
+    await page.getByLabel('Objects: Freeway link').selectOption('Link 101-102');
+    expect(await page.getByText('Bus route').count()).toBe(0);
+    await press('Close');
+    await press('Multiple runs');
     writeFileSync(join(folder, 'short.cfg'), await download('Save .cfg'));
     await press('Run');
     expect((await download('short.stats.xlsx')).subarray(0, 2).toString()).toBe('PK');
@@ -199,7 +204,8 @@ describe.skipIf(!chromiumPath)('the viewer', () => {
     expect(
       spawnSync(process.execPath, [COMMAND, 'short.json', 'runs=3', '--workers', '1'], { cwd: folder }).status,
     ).toBe(0);
-    expect(ours).toContain('SpeedAverage');
+    expect(ours).toContain('Link 101-102');
+    expect(ours).not.toContain('Link 102-103');
     expect(ours).toBe(readFileSync(join(folder, 'short.stats.csv'), 'utf8'));
   });
 

@@ -37,7 +37,7 @@ function marksOf({ scene, faults }: state.OpenCase): Marks {
     if (road) marks.outlines.push([road, 'red']);
     else ring(nodes.get(node ?? 0), 'red');
   }
-  for (const road of state.route.value) marks.outlines.push([road, 'guide']);
+  for (const road of state.route.value) marks.outlines.push([road, 'pink']);
   if (selected && 'road' in selected) marks.outlines.push([selected.road, 'accent']);
   else if (selected) ring('node' in selected ? nodes.get(selected.node) : scene.placeOf(selected.vehicle), 'accent');
   return marks;

@@ -11,8 +11,9 @@ export interface Marks {
 }
 
 const LABEL_GAP = 64;
-/** Pixels to the foot below which numbers would hide the network. */
+/** Pixels to the foot below which numbers would hide the network, unless it has only a few nodes. */
 const LABEL_SCALE = 0.06;
+const FEW_NODES = 60;
 const BAR_FEET = [10, 20, 50, 100, 200, 500, 1000, 2640, 5280, 10_560, 26_400, 52_800, 105_600, 264_000];
 
 /** Node numbers, outlines and the scale bar, which keep their size on screen. */
@@ -55,7 +56,8 @@ export function drawOverlay(
   }
 
   const taken: Point[] = [];
-  for (const [node, point] of marks.withNodes && scale > LABEL_SCALE ? network.nodes : []) {
+  const hasRoom = scale > LABEL_SCALE || network.nodes.size <= FEW_NODES;
+  for (const [node, point] of marks.withNodes && hasRoom ? network.nodes : []) {
     // Until an intersection has room for its number, the number stands clear of the road.
     const aside = scale < 1.2 ? 20 : 0;
     const { x, y } = camera.toScreen({ x: point.x + (1.3 * aside) / scale, y: point.y + aside / scale });

@@ -2,6 +2,7 @@ import {
   beside,
   curbsOf,
   edgeAt,
+  LANE_WIDTH,
   middleAt,
   newPose,
   placeOn,
@@ -103,19 +104,26 @@ function paintArrow(mesh: Mesh, tail: Pose, { movement, angle }: Connection, lev
   );
 }
 
-/** Lane-use arrows, and a faint path for each turn. */
-function markApproach(mesh: Mesh, road: Road): void {
-  const { lanes, length, level } = road;
-  const feet = (length - road.box) / road.path.length;
+/** The way across the intersection from a lane's stop line. */
+function pathAcross(way: Connection, index: number): Point[] {
+  const { from, to } = way;
+  return turnPath(
+    placeOn(from, from.length, middleAt(from, index, from.length)),
+    placeOn(to, to.box, middleAt(to, receivingIndex(way, index), to.box)),
+  );
+}
+
+/** Lane-use arrows, a faint path for each turn, and pavement under every path in case a skewed curb cuts across it. */
+function markApproach(mesh: Mesh, road: Road, asphalt: Style): void {
+  const { lanes, length, level, outs } = road;
+  const back = length - (30 * (length - road.box)) / road.path.length;
   for (const [index, { movements }] of lanes.entries()) {
-    const end = placeOn(road, length, middleAt(road, index, length));
-    for (const way of road.outs.filter(({ movement }) => movements.includes(movement))) {
-      if (road.path.length > 50) {
-        paintArrow(mesh, placeOn(road, length - 30 * feet, middleAt(road, index, length - 30 * feet)), way, level);
-      }
-      if (way.movement === 'through') continue;
-      const target = placeOn(way.to, way.to.box, middleAt(way.to, receivingIndex(way, index), way.to.box));
-      mesh.line(turnPath(end, target), 0.7, { paint: 'guide', level, layer: Layer.tint, dash: 5 });
+    for (const way of outs.filter(({ movement }) => movements.includes(movement))) {
+      const path = pathAcross(way, index);
+      mesh.line(path, LANE_WIDTH, { ...asphalt, pixels: 0.01 });
+      if (outs.length === 1) continue;
+      if (road.path.length > 50) paintArrow(mesh, placeOn(road, back, middleAt(road, index, back)), way, level);
+      if (way.movement !== 'through') mesh.line(path, 0.7, { paint: 'guide', level, layer: Layer.tint, dash: 5 });
     }
   }
 }
@@ -141,7 +149,7 @@ function paveJunction(mesh: Mesh, junction: Junction, withDetail: boolean): void
   }
   for (const { inbound } of junction.arms) {
     if (!inbound) continue;
-    if (withDetail && junction.arms.length > 2 && inbound.outs.length > 1) markApproach(mesh, inbound);
+    if (withDetail && junction.arms.length > 2) markApproach(mesh, inbound, asphalt);
     for (const { to, movement } of inbound.outs) {
       if (movement !== 'through') continue;
       // This keeps a street unbroken when it is drawn wider than it is.

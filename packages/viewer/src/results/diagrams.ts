@@ -39,7 +39,8 @@ export function drawTimeSpace(canvas: HTMLCanvasElement, frame: PlotFrame, recor
       const stop = stops.get(signals[i]);
       if (!stop) continue;
       const light = signals[i + stop.column];
-      bands[light]?.rect(x(step - 1), stop.y - BAND_PIXELS[light] / 2, x(1) - x(0), BAND_PIXELS[light]);
+      // A band lies beyond its stop line, so that it does not hide the queue.
+      bands[light]?.rect(x(step - 1), stop.y - BAND_PIXELS[light], x(1) - x(0), BAND_PIXELS[light]);
     }
   }
   pen.lineWidth = 0.8;

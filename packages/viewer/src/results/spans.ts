@@ -25,13 +25,24 @@ export const MEASURES: Readonly<Record<string, MeasureDescription>> = {
   ...catalogue.streetLink.measures,
 };
 
+/** CORSIM gives a freeway link only a volume per lane. This lets one scale and one column serve both kinds of road. */
+function withVolume({ model }: Road, values: Values, seconds: number): Values {
+  const discharged = values['VehiclesDischarged'];
+  return model === 'freeway' && discharged !== undefined
+    ? { ...values, Volume: (3600 * discharged) / seconds }
+    : values;
+}
+
 export function spanAfter(before: Span | undefined, description: RunDescription, totals: Totals): Span {
   const results = resultsOf({ description, totals: () => totals });
   return {
     endSeconds: totals.seconds,
     results,
-    valuesOf: ({ kind, row }, isCumulative) =>
-      kind === 'link' ? (isCumulative ? results : intervalOf(results, before?.results)).link(row) : {},
+    valuesOf(road, isCumulative): Values {
+      if (road.kind !== 'link') return {};
+      const span = isCumulative ? results : intervalOf(results, before?.results);
+      return withVolume(road, span.link(road.row), totals.seconds - (isCumulative ? 0 : (before?.endSeconds ?? 0)));
+    },
   };
 }
 
@@ -46,7 +57,10 @@ function intervalOf(results: Results, start?: Results): Results {
 }
 
 export function* readSpans(bytes: Uint8Array, find: (link: LinkRef) => Road | undefined): Generator<Span> {
+  let lastEnd = 0;
   for (const { endSeconds, links } of readIntervals(bytes)) {
+    const seconds = endSeconds - lastEnd;
+    lastEnd = endSeconds;
     const byRoad = new Map(links.map((link) => [find(link), link.values]));
     if (byRoad.has(undefined)) throw new Error('The .tid has links that this case lacks.');
     yield {
@@ -58,7 +72,7 @@ export function* readSpans(bytes: Uint8Array, find: (link: LinkRef) => Road | un
         for (const [i, column] of intervalColumns.entries()) {
           if (column.isCumulative === isCumulative && column.measure in measures) found[column.measure] = values?.[i];
         }
-        return found;
+        return withVolume(road, found, isCumulative ? endSeconds : seconds);
       },
     };
   }

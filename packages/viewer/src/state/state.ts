@@ -51,6 +51,12 @@ export const chosenSpan = signal<number | 'now' | 'all'>('now');
 
 export const spans = computed(() => (isReplay.value ? recordedSpans.value : (player.value?.spans.value ?? [])));
 
+/** The time of day at the start of the first period, in seconds. */
+export function startClock(): number {
+  const [hours, minutes] = (openCase.value?.scenario?.run.startClock ?? '0:0').split(':').map(Number);
+  return 3600 * hours + 60 * minutes;
+}
+
 /** Seconds from the start of the first period; negative in the warm-up. */
 export const runSeconds = computed(() => {
   const warmUp = player.value?.warmUpSteps.value;

@@ -1,15 +1,17 @@
-import { useSignal } from '@preact/signals';
+import { signal, useSignal, type Signal } from '@preact/signals';
 import { Download, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { completeConfiguration, readConfiguration } from '@corsim/outproc';
+import { completeConfiguration, readConfiguration, type Configuration } from '@corsim/outproc';
 import { formatNumber, wordsOf } from '../results/format.js';
 import { reasonOf } from '../run/protocol.js';
 import { companion, stemOf } from '../state/companions.js';
 import type { OpenCase } from '../state/state.js';
-import { IconButton, save } from '../ui/widgets.js';
-import { FormatFields, MeasureFields, SeedFields } from './study-form.js';
-import type { StudyOutcome, StudyReply, StudyRequest } from './study-worker.js';
+import { Amount, chooseFiles, IconButton, save } from '../ui/widgets.js';
+import { FormatFields } from './format-fields.js';
+import { MeasureFields } from './measure-fields.js';
+import { SeedFields } from './seed-fields.js';
+import type { ObjectsByClass, StudyOutcome, StudyReply, StudyRequest } from './study-worker.js';
 
 function Outcome({ files, keyMeasures, warnings }: StudyOutcome): JSX.Element {
   return (
@@ -36,25 +38,56 @@ function Outcome({ files, keyMeasures, warnings }: StudyOutcome): JSX.Element {
   );
 }
 
+interface Settings {
+  configuration: Signal<Configuration>;
+  runs: Signal<number>;
+  seedFile: Signal<File | undefined>;
+}
+
+/** The settings outlast the dialog, so that it can be closed to look at the map. */
+const kept = new WeakMap<OpenCase, Settings>();
+
+function startWorker(
+  request: StudyRequest | Pick<StudyRequest, 'scenario'>,
+  onReply: (reply: StudyReply) => void,
+): Worker {
+  const worker = new Worker(new URL('./study-worker.ts', import.meta.url), { type: 'module' });
+  worker.onmessage = ({ data }: MessageEvent<StudyReply>): void => {
+    if (!('progress' in data)) worker.terminate();
+    onReply(data);
+  };
+  worker.onerror = ({ message }): void => onReply({ error: `The runs stopped: ${message}` });
+  worker.postMessage(request);
+  return worker;
+}
+
 export function StudyDialog({ open, onClose }: { open: OpenCase; onClose(): void }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const worker = useRef<Worker | undefined>(undefined);
-  const configuration = useSignal(completeConfiguration());
-  const runs = useSignal(10);
-  const seedFile = useSignal<File | undefined>(undefined);
+  const isNew = !kept.has(open);
+  if (isNew) kept.set(open, { configuration: signal(completeConfiguration()), runs: signal(10), seedFile: signal() });
+  const { configuration, runs, seedFile } = kept.get(open)!;
+  const objects = useSignal<ObjectsByClass | undefined>(undefined);
   const status = useSignal<StudyReply | undefined>(undefined);
   const caseName = stemOf(open.name);
   const fail = (error: unknown): unknown => (status.value = { error: reasonOf(error) });
 
-  async function loadConfiguration(): Promise<void> {
-    const file = companion(open.files, open.name, '.cfg');
-    if (file) configuration.value = completeConfiguration(await readConfiguration(await (await file.read()).text()));
+  async function load(file: Blob): Promise<void> {
+    configuration.value = completeConfiguration(await readConfiguration(await file.text()));
+    status.value = undefined;
   }
   useEffect(() => {
-    dialog.current!.showModal();
-    loadConfiguration().catch(fail);
-    return () => worker.current?.terminate();
-  }, []);
+    if (!dialog.current!.open) dialog.current!.showModal();
+    if (isNew) companion(open.files, open.name, '.cfg')?.read().then(load).catch(fail);
+    const lister = startWorker({ scenario: open.scenario! }, (reply) => {
+      if ('objects' in reply) objects.value = reply.objects;
+      else status.value = reply;
+    });
+    return () => {
+      lister.terminate();
+      stop();
+    };
+  }, [open]);
 
   function stop(reply?: StudyReply): void {
     worker.current?.terminate();
@@ -66,7 +99,7 @@ export function StudyDialog({ open, onClose }: { open: OpenCase; onClose(): void
     if (use || processor)
       throw new Error('This .cfg names another configuration or a processor. Run it with the corsim command.');
     if (seeds?.file && !seedFile.value)
-      throw new Error(`This .cfg takes its seeds from ${seeds.file}. Choose that file above.`);
+      throw new Error(`This .cfg takes its seeds from ${seeds.file}. Choose it as the seed file.`);
     // The same check as the command makes of a saved .cfg.
     const checked = await readConfiguration(JSON.stringify(configuration.value));
     const request: StudyRequest = {
@@ -77,11 +110,7 @@ export function StudyDialog({ open, onClose }: { open: OpenCase; onClose(): void
       seedText: await seedFile.value?.text(),
     };
     stop({ progress: 0 });
-    worker.current = new Worker(new URL('./study-worker.ts', import.meta.url), { type: 'module' });
-    worker.current.onmessage = ({ data }: MessageEvent<StudyReply>): unknown =>
-      'progress' in data ? (status.value = data) : stop(data);
-    worker.current.onerror = ({ message }): void => stop({ error: `The runs stopped: ${message}` });
-    worker.current.postMessage(request);
+    worker.current = startWorker(request, (reply) => (status.value = reply));
   }
 
   function chooseSeedFile(file?: File): void {
@@ -105,32 +134,36 @@ export function StudyDialog({ open, onClose }: { open: OpenCase; onClose(): void
         <div class="columns">
           <fieldset>
             <legend>Runs and seeds</legend>
-            <label class="field">
-              Number of runs
-              <input
-                type="number"
-                required
-                min="1"
-                max="1000"
-                value={runs.value}
-                onInput={({ currentTarget }) => (runs.value = currentTarget.valueAsNumber)}
-              />
-            </label>
+            <Amount
+              label="Number of runs"
+              min={1}
+              max={1000}
+              value={runs.value}
+              onChange={(count) => (runs.value = count)}
+            />
+            <Amount
+              label="Every nth interval"
+              min={1}
+              max={9999}
+              value={configuration.value.everyIntervals}
+              onChange={(everyIntervals) => (configuration.value = { ...configuration.value, everyIntervals })}
+            />
             <SeedFields configuration={configuration} />
-            <label class="stacked">
-              Seed file, in place of random.rns
-              <input
-                type="file"
-                accept=".rns"
-                onChange={({ currentTarget }) => chooseSeedFile(currentTarget.files?.[0])}
-              />
-            </label>
+            <div class="field">
+              Seed file
+              <button type="button" onClick={() => chooseFiles(([file]) => chooseSeedFile(file), '.rns')}>
+                {seedFile.value?.name ?? 'random.rns'}
+              </button>
+            </div>
           </fieldset>
-          <MeasureFields configuration={configuration} />
+          <MeasureFields configuration={configuration} objects={objects.value} />
           <FormatFields configuration={configuration} />
         </div>
         {reply && 'outcome' in reply && <Outcome {...reply.outcome} />}
         <footer>
+          <button type="button" onClick={() => chooseFiles(([file]) => load(file).catch(fail), '.cfg')}>
+            Open .cfg
+          </button>
           <button
             type="button"
             onClick={() => save(`${caseName}.cfg`, `${JSON.stringify(configuration.value, undefined, 2)}\n`)}

@@ -1,6 +1,9 @@
-import { completeConfiguration, createOutputProcessor, type ConfigurationFile } from '@corsim/outproc';
+import { Simulation } from '@corsim/engine';
+import { completeConfiguration, createOutputProcessor, listObjects } from '@corsim/outproc';
+import type { ConfigurationFile, ListedObject } from '@corsim/outproc';
 import { readSeedFile, runStudy, writeSeedFile, type KeyMeasure } from '@corsim/study';
 import type { Scenario, Seeds } from '@corsim/trf';
+import { catalogue, type ClassName } from '@corsim/txd';
 import { reasonOf } from '../run/protocol.js';
 
 export interface StudyRequest {
@@ -17,7 +20,10 @@ export interface StudyOutcome {
   warnings: string[];
 }
 
-export type StudyReply = { progress: number } | { outcome: StudyOutcome } | { error: string };
+export type ObjectsByClass = [ClassName, ListedObject[]][];
+
+export type StudyReply =
+  { objects: ObjectsByClass } | { progress: number } | { outcome: StudyOutcome } | { error: string };
 
 const reply = (message: StudyReply): void => postMessage(message);
 
@@ -51,9 +57,16 @@ async function study({ scenario, caseName, runs, configuration, seedText }: Stud
   return { files: [...parts].map(([ending, content]) => new File(content, caseName + ending)), keyMeasures, warnings };
 }
 
-onmessage = ({ data }: MessageEvent<StudyRequest>): void => {
-  study(data).then(
-    (outcome) => reply({ outcome }),
-    (error: unknown) => reply({ error: reasonOf(error) }),
-  );
+function objectsOf(scenario: Scenario): ObjectsByClass {
+  const { description } = new Simulation(scenario);
+  return (Object.keys(catalogue) as ClassName[]).map((name) => [name, listObjects(description, name)]);
+}
+
+// A scenario alone asks for its objects.
+onmessage = async ({ data }: MessageEvent<StudyRequest | { scenario: Scenario }>): Promise<void> => {
+  try {
+    reply('runs' in data ? { outcome: await study(data) } : { objects: objectsOf(data.scenario) });
+  } catch (error) {
+    reply({ error: reasonOf(error) });
+  }
 };

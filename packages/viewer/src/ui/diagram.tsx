@@ -6,7 +6,6 @@ import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { drawHeatMap, drawTimeSpace } from '../results/diagrams.js';
 import { stemOf } from '../state/companions.js';
 import * as state from '../state/state.js';
-import { startClock } from './display.js';
 import { Choice, IconButton, saveImage } from './widgets.js';
 
 const WINDOWS: [number, string][] = [
@@ -62,7 +61,7 @@ export function Diagram({ open, isHeatMap }: { open: state.OpenCase; isHeatMap: 
     const element = canvas.current;
     if (!element) return undefined;
     const observer = new ResizeObserver(() => {
-      const frame = { route, theme, clock: startClock() };
+      const frame = { route, theme, clock: state.startClock() };
       const to = Math.max(step, seconds.value);
       if (isHeatMap) drawHeatMap(element, { ...frame, from: 0, to: spans.at(-1)!.endSeconds }, spans);
       else
@@ -89,7 +88,11 @@ export function Diagram({ open, isHeatMap }: { open: state.OpenCase; isHeatMap: 
     <>
       <div class="tools">
         <span class="muted">
-          {from ? `From ${labelOf(from)} to the selected link` : 'Straight through the selected link'}
+          {from
+            ? `From ${labelOf(from)} to the selected link`
+            : road
+              ? 'Straight through the selected link'
+              : 'Select a link for another route'}
         </span>
         <button disabled={!from && !road} onClick={() => (origin.value = from ? undefined : road)}>
           {from ? 'Go straight' : 'Start a route here'}

@@ -2,18 +2,11 @@ import type { JSX } from 'preact';
 import { colourOf, FLEETS, SCALE, TOP_MPH, TURNS } from '../map/palette.js';
 import { formatClock, formatNumber, wordsOf } from '../results/format.js';
 import { MEASURES } from '../results/spans.js';
-import { chosenSpan, colouring, measure, openCase, spans, withNodes } from '../state/state.js';
+import { chosenSpan, colouring, measure, spans, startClock, withNodes } from '../state/state.js';
 import { tints } from '../state/tints.js';
 import { Check, Choice } from './widgets.js';
 
-export const measureOptions = (names: string[]): [string, string][] =>
-  names.toSorted().map((name) => [name, wordsOf(name)]);
-
-/** The time of day at the start of the first period, in seconds. */
-export function startClock(): number {
-  const [hours, minutes] = (openCase.value?.scenario?.run.startClock ?? '0:0').split(':').map(Number);
-  return 3600 * hours + 60 * minutes;
-}
+const measureOptions = (names: string[]): [string, string][] => names.toSorted().map((name) => [name, wordsOf(name)]);
 
 export function SpanChoice(): JSX.Element {
   const intervals = spans.value.map(

@@ -1,8 +1,11 @@
+import { useSignal } from '@preact/signals';
+import { ChevronsDown, ChevronsUp } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { messages, tab, type OpenCase, type Tab } from '../state/state.js';
 import { Diagram } from './diagram.js';
 import { Input, Messages } from './messages.js';
 import { Table } from './table.js';
+import { IconButton } from './widgets.js';
 
 const PANELS: Record<Tab, (open: OpenCase) => JSX.Element> = {
   Messages: (open) => <Messages open={open} />,
@@ -30,8 +33,9 @@ function Counts(): JSX.Element {
 }
 
 export function Drawer({ open }: { open: OpenCase }): JSX.Element {
+  const isTall = useSignal(false);
   return (
-    <section class={`drawer ${tab.value ? 'open' : ''}`}>
+    <section class={`drawer ${tab.value ? 'open' : ''} ${isTall.value ? 'tall' : ''}`}>
       <nav aria-label="Panels">
         {(Object.keys(PANELS) as Tab[]).map((name) => (
           <button
@@ -43,6 +47,13 @@ export function Drawer({ open }: { open: OpenCase }): JSX.Element {
             {name === 'Messages' && <Counts />}
           </button>
         ))}
+        {tab.value && (
+          <IconButton
+            icon={isTall.value ? ChevronsDown : ChevronsUp}
+            label={isTall.value ? 'Lower the panel' : 'Raise the panel'}
+            onClick={() => (isTall.value = !isTall.value)}
+          />
+        )}
       </nav>
       {tab.value && PANELS[tab.value](open)}
     </section>

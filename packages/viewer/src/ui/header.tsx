@@ -4,13 +4,7 @@ import { Dices, FolderOpen, Moon, Route, Search, Sun } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { canReplay, complain, openLocalFiles, restart } from '../state/open.js';
 import { isReplay, openCase, reveal, theme } from '../state/state.js';
-import { Choice, IconButton } from './widgets.js';
-
-export function chooseFiles(): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
-  input.onchange = (): void => openLocalFiles(input.files);
-  input.click();
-}
+import { Choice, chooseFiles, IconButton } from './widgets.js';
 
 function SearchBox(): JSX.Element {
   function search(input: HTMLInputElement): void {
@@ -59,7 +53,7 @@ export function Header(): JSX.Element {
         />
       )}
       {open && <SearchBox />}
-      <button onClick={chooseFiles}>
+      <button onClick={() => chooseFiles(openLocalFiles)}>
         <FolderOpen /> Open
       </button>
       {open?.scenario && (

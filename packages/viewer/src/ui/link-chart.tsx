@@ -7,8 +7,7 @@ import 'uplot/dist/uPlot.min.css';
 import { colourOf } from '../map/palette.js';
 import { formatClock, formatNumber, wordsOf } from '../results/format.js';
 import { MEASURES } from '../results/spans.js';
-import { spans, theme } from '../state/state.js';
-import { startClock } from './display.js';
+import { spans, startClock, theme } from '../state/state.js';
 import { IconButton, saveImage } from './widgets.js';
 
 /** One measure of one link, interval by interval. The title is drawn on the canvas so that a saved image has it. */

@@ -1,13 +1,13 @@
 import { labelOf } from '@corsim/geometry';
 import { useSignal } from '@preact/signals';
-import { CircleX, Copy, Download, Info, Trash2, TriangleAlert } from 'lucide-preact';
+import { CircleX, Copy, Download, Info, Printer, Trash2, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { Message } from '../run/protocol.js';
 import { stemOf } from '../state/companions.js';
 import { complain } from '../state/open.js';
 import { markedLine, messages, reveal, tab, type OpenCase } from '../state/state.js';
 import { Rows } from './rows.js';
-import { IconButton, save } from './widgets.js';
+import { IconButton, printText, save } from './widgets.js';
 
 const ICONS = { information: Info, warning: TriangleAlert, error: CircleX };
 const MOST_SHOWN = 300;
@@ -38,7 +38,10 @@ function MessageRow({ message, open }: { message: Message; open: OpenCase }): JS
 export function Messages({ open }: { open: OpenCase }): JSX.Element {
   const query = useSignal('');
   const limit = useSignal(MOST_SHOWN);
-  const found = messages.value.filter((message) => textOf(message).toLowerCase().includes(query.value.toLowerCase()));
+  // Errors come first, or pages of warnings would hide them.
+  const found = messages.value
+    .filter((message) => textOf(message).toLowerCase().includes(query.value.toLowerCase()))
+    .sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
   const text = (): string => found.map((message) => `${textOf(message)}\n`).join('');
   return (
     <>
@@ -55,6 +58,7 @@ export function Messages({ open }: { open: OpenCase }): JSX.Element {
           onClick={() => navigator.clipboard.writeText(text()).catch(complain)}
         />
         <IconButton icon={Download} label="Save messages" onClick={() => save(`${stemOf(open.name)}.log`, text())} />
+        <IconButton icon={Printer} label="Print messages" onClick={() => printText(text())} />
         <IconButton icon={Trash2} label="Clear messages" onClick={() => (messages.value = [])} />
       </div>
       <ul class="scroll messages" role="log">

@@ -3,8 +3,7 @@ import type { JSX } from 'preact';
 import { formatClock } from '../results/format.js';
 import { pauseAfterWarmUp, speed, SPEEDS, type Player } from '../run/player.js';
 import { complain, restart } from '../state/open.js';
-import { runSeconds } from '../state/state.js';
-import { startClock } from './display.js';
+import { runSeconds, startClock } from '../state/state.js';
 import { Check, Choice, IconButton } from './widgets.js';
 
 const speedName = (times: number): string =>

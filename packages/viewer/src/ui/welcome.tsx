@@ -1,8 +1,8 @@
 import { Upload } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { complain, openFiles, remoteFile } from '../state/open.js';
+import { complain, openFiles, openLocalFiles, remoteFile } from '../state/open.js';
 import { messages } from '../state/state.js';
-import { chooseFiles } from './header.js';
+import { chooseFiles } from './widgets.js';
 
 const ADDRESSES = import.meta.glob<string>('../../../../examples/*.{trf,json}', {
   eager: true,
@@ -24,7 +24,7 @@ export function Welcome(): JSX.Element {
     <section class="welcome">
       <h2>See the traffic</h2>
       <p class="muted">It is simulated in this browser. Your files are not uploaded.</p>
-      <button class="drop" onClick={chooseFiles}>
+      <button class="drop" onClick={() => chooseFiles(openLocalFiles)}>
         <Upload />
         <b>Drop a .trf file here, or choose one</b>
         <span class="muted">Add its .ts0 or .tid to replay a run</span>
@@ -40,6 +40,7 @@ export function Welcome(): JSX.Element {
           </button>
         ))}
       </div>
+      <p class="muted">An independent implementation of CORSIM, not FHWA’s or McTrans’s.</p>
     </section>
   );
 }

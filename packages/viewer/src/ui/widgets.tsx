@@ -11,6 +11,21 @@ export function saveImage(name: string, canvas?: HTMLCanvasElement | null): void
   canvas?.toBlob((blob) => blob && save(`${name}.png`, blob));
 }
 
+export function chooseFiles(onChosen: (files: FileList) => void, accept = ''): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: !accept, accept });
+  input.onchange = (): void => onChosen(input.files!);
+  input.click();
+}
+
+/** Prints the text alone, without the page around it. */
+export function printText(text: string): void {
+  const frame = document.body.appendChild(Object.assign(document.createElement('iframe'), { hidden: true }));
+  const page = frame.contentWindow!;
+  Object.assign(page.document.body, { textContent: text }).style.whiteSpace = 'pre-wrap';
+  page.onafterprint = (): void => frame.remove();
+  page.print();
+}
+
 interface IconButtonProps {
   icon: LucideIcon;
   label: string;
@@ -73,6 +88,44 @@ export function Check({
     <label class="check">
       <input type="checkbox" checked={isOn} onChange={({ currentTarget }) => onChange(currentTarget.checked)} />
       {label}
+    </label>
+  );
+}
+
+export function Checks<T extends string>(props: {
+  options: [T, string][];
+  chosen: T[];
+  onChange(chosen: T[]): void;
+}): JSX.Element {
+  const { options, chosen, onChange } = props;
+  return (
+    <div class="checks">
+      {options.map(([value, label]) => (
+        <Check
+          key={value}
+          label={label}
+          isOn={chosen.includes(value)}
+          onChange={(isOn) => onChange(isOn ? [...chosen, value] : chosen.filter((each) => each !== value))}
+        />
+      ))}
+    </div>
+  );
+}
+
+interface AmountProps {
+  label: string;
+  value: number;
+  min: number;
+  max: number;
+  step?: 'any';
+  onChange(value: number): void;
+}
+
+export function Amount({ label, onChange, ...rest }: AmountProps): JSX.Element {
+  return (
+    <label class="field">
+      {label}
+      <input type="number" required {...rest} onChange={({ currentTarget }) => onChange(currentTarget.valueAsNumber)} />
     </label>
   );
 }
