@@ -35,7 +35,7 @@ export interface Road extends LinkRef, CrossSection {
   level: number;
 }
 
-export const STUB_LENGTH = 160;
+const STUB_LENGTH = 160;
 const RAMP_ANGLE = 0.2;
 
 export const isBoundary = (node: number): boolean => node >= 8000;

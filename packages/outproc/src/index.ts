@@ -16,5 +16,10 @@ export { listObjects, type ListedObject } from './sampling/objects.js';
 export { planSampling, type PlannedSampling, type Sampling, type SamplingPlan } from './sampling/plan.js';
 export { matchMeasures, objectMatcher } from './sampling/select.js';
 export { analyse, type Analysis } from './statistics/analyse.js';
-export type { StatisticName, Statistics, StatisticsOptions } from './statistics/statistics.js';
+export {
+  STATISTIC_NAMES,
+  type StatisticName,
+  type Statistics,
+  type StatisticsOptions,
+} from './statistics/statistics.js';
 export { studentProbability, studentT95 } from './statistics/student.js';

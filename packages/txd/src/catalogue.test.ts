@@ -6,7 +6,7 @@ import { catalogue, type MeasureClass } from './catalogue.js';
 
 const INTRODUCTION = `# Measures
 
-<!-- Made from the catalogue in packages/txd. Update it with: npx vitest run packages/txd -u -->
+<!-- Made from the catalogue in packages/txd. Update it with: npm run regenerate -->
 
 Every report takes its numbers from these definitions. The names are CORSIM's wherever CORSIM has one. A measure covers
 a span: the run since its warm-up, one period or one interval. A ratio with nothing to divide by is 0.

@@ -10,6 +10,8 @@ const PACKAGES = join(ROOT, 'packages');
 export const COMMAND = join(PACKAGES, 'cli/bin/corsim.js');
 
 const INSTALL_INPUTS = ['pnpm-lock.yaml', 'pnpm-workspace.yaml'].map((name) => join(ROOT, name));
+// The viewer has the examples inside it.
+const SOURCE_FOLDERS = [PACKAGES, join(ROOT, 'examples')];
 const BUILD_SETTINGS = ['rollup.config.js', 'tsconfig.base.json', 'nx.json'].map((name) => join(ROOT, name));
 
 /**
@@ -87,7 +89,7 @@ export function install() {
  */
 function build(what, packages) {
   install();
-  const inputs = [...INSTALL_INPUTS, ...BUILD_SETTINGS, ...sourceFiles(PACKAGES)];
+  const inputs = [...INSTALL_INPUTS, ...BUILD_SETTINGS, ...SOURCE_FOLDERS.flatMap(sourceFiles)];
   const outputs = packages.map((name) => join(PACKAGES, name, 'dist/index.js'));
   const projects = packages.map((name) => `@corsim/${name}`).join();
   whenStale(what, inputs, outputs, () => runStep(`Building the ${what}`, `nx run-many -t build -p ${projects}`));

@@ -12,7 +12,7 @@ export function countDiagnostics(diagnostics: Diagnostic[]): string {
 }
 
 /** The first few messages of each number, with errors last, where they will be seen. */
-export function shortListing(diagnostics: Diagnostic[], path: string): string[] {
+function shortListing(diagnostics: Diagnostic[], path: string): string[] {
   const lines: string[] = [];
   for (const severity of ['warning', 'error'] as const) {
     const messages = diagnostics.filter((diagnostic) => diagnostic.severity === severity);

@@ -4,9 +4,10 @@ import type { Snapshot } from '../run/snapshot.js';
 import { berthsOf } from './berths.js';
 import { drawControls } from './controls.js';
 import { furnish } from './furniture.js';
+import { paveJunction } from './intersections.js';
 import { Mesh } from './mesh.js';
 import type { Colouring } from './palette.js';
-import { pave } from './pavement.js';
+import { paveRoad } from './pavement.js';
 import { Sprites, SPRITE_WORDS } from './sprites.js';
 import { Traffic } from './traffic.js';
 
@@ -44,7 +45,8 @@ export class Scene {
     let mesh = this.meshes.get(withDetail);
     if (mesh) return mesh;
     this.meshes.set(withDetail, (mesh = new Mesh(this.origin)));
-    pave(mesh, this.network, withDetail);
+    for (const road of this.network.roads) paveRoad(mesh, road, withDetail);
+    for (const junction of this.network.junctions) paveJunction(mesh, junction, withDetail);
     if (withDetail && this.scenario) furnish(mesh, this.network, this.scenario);
     return mesh;
   }

@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { Configuration, Format } from '@corsim/outproc';
+import { STATISTIC_NAMES, type Configuration, type Format } from '@corsim/outproc';
 import { wordsOf } from '../results/format.js';
 import { Amount, Check, Checks, Choice } from '../ui/widgets.js';
 
@@ -14,19 +14,6 @@ const GRAINS: [Format['granularity'][number], string][] = [
   ['period', 'Each period'],
   ['interval', 'Each interval'],
   ['cumulative', 'Cumulative'],
-];
-const STATISTICS: Format['statistics'] = [
-  'mean',
-  'median',
-  'standardDeviation',
-  'variance',
-  'minimum',
-  'maximum',
-  'confidenceInterval',
-  'referenceRange',
-  'percentError',
-  'sampleSize',
-  'nearestNeighbor',
 ];
 
 export function FormatFields({ configuration }: { configuration: Signal<Configuration> }): JSX.Element {
@@ -71,7 +58,7 @@ export function FormatFields({ configuration }: { configuration: Signal<Configur
         onChange={(separateSheets) => set({ separateSheets })}
       />
       <Checks
-        options={STATISTICS.map((name) => [name, wordsOf(name)])}
+        options={STATISTIC_NAMES.map((name) => [name, wordsOf(name)])}
         chosen={format.statistics}
         onChange={(statistics) => set({ statistics })}
       />

@@ -6,7 +6,8 @@ import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { drawHeatMap, drawTimeSpace } from '../results/diagrams.js';
 import { stemOf } from '../state/companions.js';
 import * as state from '../state/state.js';
-import { Choice, IconButton, saveImage } from './widgets.js';
+import { saveImage } from './files.js';
+import { Choice, IconButton } from './widgets.js';
 
 const WINDOWS: [number, string][] = [
   [120, '2 min'],

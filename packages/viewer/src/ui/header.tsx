@@ -4,7 +4,8 @@ import { Dices, FolderOpen, Moon, Route, Search, Sun } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { canReplay, complain, openLocalFiles, restart } from '../state/open.js';
 import { isReplay, openCase, reveal, theme } from '../state/state.js';
-import { Choice, chooseFiles, IconButton } from './widgets.js';
+import { chooseFiles } from './files.js';
+import { Choice, IconButton } from './widgets.js';
 
 function SearchBox(): JSX.Element {
   function search(input: HTMLInputElement): void {

@@ -8,7 +8,8 @@ import { colourOf } from '../map/palette.js';
 import { formatClock, formatNumber, wordsOf } from '../results/format.js';
 import { MEASURES } from '../results/spans.js';
 import { spans, startClock, theme } from '../state/state.js';
-import { IconButton, saveImage } from './widgets.js';
+import { saveImage } from './files.js';
+import { IconButton } from './widgets.js';
 
 /** One measure of one link, interval by interval. The title is drawn on the canvas so that a saved image has it. */
 export function LinkChart({ road, name }: { road: Road; name: string }): JSX.Element {

@@ -7,7 +7,8 @@ import { stemOf } from '../state/companions.js';
 import { complain } from '../state/open.js';
 import { markedLine, messages, reveal, tab, type OpenCase } from '../state/state.js';
 import { Rows } from './rows.js';
-import { IconButton, printText, save } from './widgets.js';
+import { printText, save } from './files.js';
+import { IconButton } from './widgets.js';
 
 const ICONS = { information: Info, warning: TriangleAlert, error: CircleX };
 const MOST_SHOWN = 300;

@@ -9,7 +9,8 @@ import { stemOf } from '../state/companions.js';
 import { chosenSpan, measure, reveal, selectedRoad, shownSpan, type OpenCase } from '../state/state.js';
 import { SpanChoice } from './display.js';
 import { kindOf } from './inspector.js';
-import { IconButton, save } from './widgets.js';
+import { save } from './files.js';
+import { IconButton } from './widgets.js';
 
 const USUAL = [
   'Volume',

@@ -2,7 +2,7 @@ import { Upload } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { complain, openFiles, openLocalFiles, remoteFile } from '../state/open.js';
 import { messages } from '../state/state.js';
-import { chooseFiles } from './widgets.js';
+import { chooseFiles } from './files.js';
 
 const ADDRESSES = import.meta.glob<string>('../../../../examples/*.{trf,json}', {
   eager: true,

@@ -1,30 +1,6 @@
 import type { LucideIcon } from 'lucide-preact';
 import type { JSX } from 'preact';
-
-export function save(name: string, content: string | Blob): void {
-  const href = URL.createObjectURL(new Blob([content]));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-export function saveImage(name: string, canvas?: HTMLCanvasElement | null): void {
-  canvas?.toBlob((blob) => blob && save(`${name}.png`, blob));
-}
-
-export function chooseFiles(onChosen: (files: FileList) => void, accept = ''): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: !accept, accept });
-  input.onchange = (): void => onChosen(input.files!);
-  input.click();
-}
-
-/** Prints the text alone, without the page around it. */
-export function printText(text: string): void {
-  const frame = document.body.appendChild(Object.assign(document.createElement('iframe'), { hidden: true }));
-  const page = frame.contentWindow!;
-  Object.assign(page.document.body, { textContent: text }).style.whiteSpace = 'pre-wrap';
-  page.onafterprint = (): void => frame.remove();
-  page.print();
-}
+import { useLayoutEffect, useRef } from 'preact/hooks';
 
 interface IconButtonProps {
   icon: LucideIcon;
@@ -121,11 +97,22 @@ interface AmountProps {
   onChange(value: number): void;
 }
 
-export function Amount({ label, onChange, ...rest }: AmountProps): JSX.Element {
+export function Amount({ label, value, onChange, ...rest }: AmountProps): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  // The text is left alone while it means the same number, or typing "2." would lose its point.
+  useLayoutEffect(() => {
+    if (!Object.is(input.current!.valueAsNumber, value)) input.current!.valueAsNumber = value;
+  }, [value]);
   return (
     <label class="field">
       {label}
-      <input type="number" required {...rest} onChange={({ currentTarget }) => onChange(currentTarget.valueAsNumber)} />
+      <input
+        ref={input}
+        type="number"
+        required
+        {...rest}
+        onInput={({ currentTarget }) => onChange(currentTarget.valueAsNumber)}
+      />
     </label>
   );
 }
