@@ -70,8 +70,8 @@ describe.skipIf(!chromiumPath)('the viewer', () => {
     };
   }
 
-  it('plays, pauses after the warm-up, steps, seeks back and aborts', async () => {
-    const { page, press, shows, seek } = await view(join(folder, 'short.json'));
+  it('plays, pauses after the warm-up, steps, seeks back, aborts and keeps its messages', async () => {
+    const { page, press, shows, seek, download } = await view(join(folder, 'short.json'));
     await page.getByLabel('Pause after warm-up').check();
     await page.getByLabel('Speed', { exact: true }).selectOption({ label: 'Flat out' });
     await press('Play');
@@ -93,6 +93,15 @@ describe.skipIf(!chromiumPath)('the viewer', () => {
     await press('Abort');
     await page.getByRole('button', { name: 'Messages' }).click();
     await shows('log', /The run was aborted at \d+ s/);
+
+    const found = /^information: The run was aborted at \d+ s\.\n$/;
+    await page.getByLabel('Find in messages').fill('ABORT');
+    expect((await download('Save messages')).toString()).toMatch(found);
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await press('Copy messages');
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain('aborted');
+    await press('Clear messages');
+    await expect.poll(() => page.getByRole('log').textContent()).toBe('');
   });
 
   it('selects a link on the map, keeps its name as text, and saves its results', async () => {
