@@ -117,6 +117,11 @@ export class EntryQueue {
     this.world.launch(vehicle);
   }
 
+  /** Whether the input divides the entry's traffic among its lanes. */
+  get hasLaneShares(): boolean {
+    return this.demand.lanePercents !== undefined;
+  }
+
   get secondsToNextArrival(): number {
     return this.perSecond > 0 ? this.arrivals.demandUntilNext / this.perSecond : Infinity;
   }

@@ -13,6 +13,9 @@ export class Lanes {
   readonly end: Float64Array;
   /** Offset of the lane's row in `totals`. */
   readonly row: Int32Array;
+  /** Whether its row changes along it. */
+  readonly isRenumbered: Uint8Array;
+  private readonly stretches = new Map<number, { from: number; row: number }[]>();
   /** Across an interface node, the lane of the other model that this one feeds. */
   readonly handOver: Int32Array;
   /** The most downstream and the most upstream vehicle. */
@@ -37,6 +40,7 @@ export class Lanes {
     this.start = new Float64Array(count);
     this.end = new Float64Array(count);
     this.row = new Int32Array(count);
+    this.isRenumbered = new Uint8Array(count);
     this.handOver = empty();
     this.first = empty();
     this.last = empty();
@@ -47,17 +51,33 @@ export class Lanes {
     let rows = 0;
     links.shapes.forEach((shape, link) => {
       const described = links.descriptions[link].lanes;
-      shape.lanes.forEach(({ number, start, end }, slot) => {
+      const rowOf = (number: number): number =>
+        (rows + described.findIndex((other) => other.number === number)) * LaneTotal.width;
+      shape.lanes.forEach(({ number, start, end, renumbering }, slot) => {
         const lane = links.firstLane[link] + slot;
         this.link[lane] = link;
         this.number[lane] = number;
         this.start[lane] = start;
         this.end[lane] = end;
-        this.row[lane] = (rows + described.findIndex((other) => other.number === number)) * LaneTotal.width;
+        this.row[lane] = rowOf(number);
+        if (!renumbering) return;
+        this.isRenumbered[lane] = 1;
+        this.stretches.set(
+          lane,
+          renumbering.map(({ from, number }) => ({ from, row: rowOf(number) })),
+        );
       });
       rows += described.length;
     });
     this.totals = new Float64Array(rows * LaneTotal.width);
+  }
+
+  /** The row of `totals` for this place in a lane. */
+  rowAt(lane: number, position: number): number {
+    let row = this.row[lane];
+    if (this.isRenumbered[lane] === 0) return row;
+    for (const stretch of this.stretches.get(lane) ?? []) if (stretch.from <= position) row = stretch.row;
+    return row;
   }
 
   /** Puts a vehicle into a lane behind `leader`, or at its head if that is NONE. */
@@ -101,7 +121,7 @@ export class Lanes {
     this.departed[lane] = vehicle;
     this.departedId[lane] = vehicles.id[vehicle];
     this.departedOdometer[lane] = vehicles.odometer[vehicle];
-    this.totals[this.row[lane] + LaneTotal.discharged]++;
+    this.totals[this.rowAt(lane, this.end[lane]) + LaneTotal.discharged]++;
   }
 
   /** Takes a queue that is the longest of its interval into the lane's maxima. */

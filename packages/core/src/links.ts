@@ -11,6 +11,8 @@ export interface LaneShape {
   start: number;
   end: number;
   isHov: boolean;
+  /** Where a lane is added or dropped on the link, the number that its totals go under from each place on. */
+  renumbering?: readonly { from: number; number: number }[];
 }
 
 /** What a model tells the shared road about one of its links. */

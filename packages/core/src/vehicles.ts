@@ -75,7 +75,9 @@ export class Vehicles {
   /** Streets: when and where the vehicle came onto its link. */
   linkEntryTime = this.reals.column();
   linkEntryPosition = this.reals.column();
-  /** When it came to rest at a stop line or a dead end, and, on the streets, before when it may not cross. */
+  /** Streets: the seconds by which it was earlier than `linkEntryTime`, within the step. */
+  linkEntryLead = this.reals.column();
+  /** When it came to rest, and, on the streets, before when it may not cross. */
   waitingSince = this.reals.column();
   heldUntil = this.reals.column();
   /** Streets: the movement row that is being charged control delay, and the speed that it is measured against. */

@@ -104,7 +104,7 @@ export class Traffic {
     for (let vehicle = 0; vehicle < vehicles.extent; vehicle += ROW_WIDTH) {
       const lane = vehicles.lane[vehicle];
       if (lane === NONE || vehicles.id[vehicle] === 0) continue;
-      lanes.totals[lanes.row[lane] + LaneTotal.nowVehicles]++;
+      lanes.totals[lanes.rowAt(lane, vehicles.position[vehicle]) + LaneTotal.nowVehicles]++;
       links.add(lanes.link[lane], LinkTotal.nowVehicles, 1);
     }
     for (const { link, waiting } of this.entries) links.totals[link * LinkTotal.width + LinkTotal.nowWaiting] = waiting;

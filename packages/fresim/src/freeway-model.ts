@@ -5,6 +5,7 @@ import { enterVehicles } from './demand/entries.js';
 import { beginLink, bookArrival, chooseDestination } from './driving/crossing.js';
 import { changeLanes } from './driving/lane-changes.js';
 import { moveLane } from './driving/movement.js';
+import { FITTED } from './fitted.js';
 import { Freeways } from './freeways.js';
 import { laneAlignments, warningSigns } from './layout.js';
 import { Incidents } from './operations/incidents.js';
@@ -90,7 +91,7 @@ export class FreewayModel implements Gateway {
     vehicles.flags[vehicle] = vehicles.destination[vehicle] = 0;
     beginLink(freeways, vehicle, lane);
     chooseDestination(freeways, vehicle, freeways.lanes.link[lane]);
-    bookArrival(freeways, vehicle, lane, false);
+    bookArrival(freeways, vehicle, lane, vehicles.speed[vehicle] > FITTED.crawlSpeed ? FITTED.timedArrivalShare : 0);
   }
 
   /** These two are for extensions. Each says whether there is such a meter or off-ramp. */

@@ -7,25 +7,31 @@ export const FITTED = {
   plannedDeceleration: 7,
   /** ft/s² at which a driver sheds speed above the desired one: 4 in recorded trajectories. */
   coastingDeceleration: 4,
-  /** The same well above it, from travel times on the street links after an off-ramp. */
-  overspeedDeceleration: 6.3,
+  /** ft/s above it with which a driver will cross a node, from travel times on the street links after an off-ramp. */
+  toleratedExcess: 8,
   /** Feet that a vehicle entering a clear lane starts ahead of the node, from CORSIM's times on first links. */
-  entryHeadStart: 19,
+  entryHeadStart: 18,
+  /** Feet beyond a first link within which a vehicle still makes its lane look taken, from flows by lane there. */
+  entrySight: 60,
   /** Look-ahead distances beyond the node within which a driver picks lanes for later turns, from flows by lane. */
   goalSight: 4.0,
   /** The least ft/s against which control delay is measured, from its share of the delay on a jammed link. */
   leastCruiseSpeed: 6,
+  /** Share of the time lost at a node with no sign or signal that CORSIM reports as control delay. */
+  uncontrolledShare: 0.58,
   /** ft/s² of slowing for a turn: recorded vehicles lose 4 ft/s a second, and are at the turning speed a second early. */
-  turnDeceleration: 3.8,
+  turnDeceleration: 4,
+  /** The most ft/s² that a driver who is too fast spends on it, from travel times to turns after an off-ramp. */
+  turnBraking: 6,
   /** Fitted: share of the panic rate with which a driver plans to close on a leader. */
-  closingBraking: 0.65,
+  closingBraking: 0.64,
   /** Time gap in reaction times of driver type 1, and its fall with each type, from recorded steady following. */
   timidTimeGap: 1.6,
   timeGapStep: 0.14,
   /** Seconds of time gap that a driver accepts for a moment, after a lane change or a merge. */
   shortestTimeGap: 0.2,
   /** Fitted: ft/s² at which that driver drops back. */
-  relaxation: 7.59,
+  relaxation: 5.8,
   /** A standing driver moves off once this many ft/s are possible, which starts a queue's first three together. */
   moveOffSpeed: 2,
   /** Seconds added to the headways of the second and third vehicles of a queue. */
@@ -39,15 +45,21 @@ export const FITTED = {
   /** Least speed at which a vehicle enters the network behind a slow one, as in all 1,150 recorded entries. */
   leastEntrySpeed: 20,
   /** Fitted: seconds that a vehicle waits at a merge before the other feeding lanes let it in. */
-  mergePatience: 2.97,
+  mergePatience: 4,
   /** Fitted: seconds added to the headway of queues that merge. */
   mergeDelay: 0.1,
+  /** Fitted: share of its time gap that a driver keeps to a vehicle that has merged from another lane. */
+  mergeGapShare: 0.4,
   /** Fitted: ft/s by which another lane must promise to be faster. */
-  laneAdvantage: 2.09,
+  laneAdvantage: 1.2,
   /** Seconds over which a driver values the free road ahead in a lane. */
   laneHorizon: 5,
+  /** Fitted: seconds before a node within which no change begins that could wait. */
+  changeSeconds: 1.6,
   /** ft/s² at which a driver slows to fall in behind a vehicle in the next lane, or to let one in. */
   courtesyDeceleration: 5,
+  /** Seconds of standing after which a driver lets nobody in, so that the back of a slow queue moves too. */
+  courtesyPatience: 120,
   /** Seconds at the stop line in the wrong lane after which a driver gives up the turn. */
   wrongLanePatience: 30,
   /** Seconds at the line after which the gap that a driver needs starts to shrink; it is nothing after twice as long. */

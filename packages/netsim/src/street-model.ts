@@ -16,6 +16,7 @@ import { enterVehicles } from './demand/entries.js';
 import { Sources } from './demand/sources.js';
 import { beginLink, beginRoute } from './driving/crossing.js';
 import { AT_LINE, HAS_STOPPED, TURNS_ANYWAY } from './driving/flags.js';
+import { Gridlock } from './driving/gridlock.js';
 import { changeLanes } from './driving/lane-changes.js';
 import { moveLane } from './driving/movement.js';
 import { reviewGoals } from './driving/route.js';
@@ -30,6 +31,7 @@ export class StreetModel implements Gateway {
   readonly entries: EntryQueue[] = [];
   private readonly streets: Streets;
   private readonly sources: Sources;
+  private readonly gridlock: Gridlock;
   /** The links that have a length, each after those that it feeds. */
   private readonly order: Int32Array;
 
@@ -37,6 +39,7 @@ export class StreetModel implements Gateway {
     const streets = (this.streets = new Streets(world));
     const { network } = streets;
     this.sources = new Sources(streets);
+    this.gridlock = new Gridlock(streets);
     network.links.forEach((_, link) => {
       if (world.links.descriptions[link].isEntry)
         this.entries.push((streets.entries[link] = new EntryQueue(world, link)));
@@ -71,6 +74,7 @@ export class StreetModel implements Gateway {
   }
 
   changeLanes(): void {
+    this.gridlock.review();
     changeLanes(this.streets);
   }
 

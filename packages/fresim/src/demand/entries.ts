@@ -40,7 +40,7 @@ export function enterVehicles(freeways: Freeways, entry: EntryQueue): void {
     if (lane < 0) freeways.world.retire(vehicle, entry.link);
     else {
       beginLink(freeways, vehicle, lane);
-      bookArrival(freeways, vehicle, lane, vehicles.speed[vehicle] > FITTED.crawlSpeed);
+      bookArrival(freeways, vehicle, lane, vehicles.speed[vehicle] > FITTED.crawlSpeed ? 1 : 0);
       freeways.changers.add(vehicle);
     }
   }

@@ -37,31 +37,37 @@ export function beginLink(freeways: Freeways, vehicle: number, lane: number): vo
   const { vehicles, lanes, links, world } = freeways;
   const link = lanes.link[lane];
   lanes.append(vehicle, lane);
-  lanes.totals[lanes.row[lane] + LaneTotal.entered]++;
+  lanes.totals[lanes.rowAt(lane, 0) + LaneTotal.entered]++;
   links.add(link, LinkTotal.entered, 1);
   links.add(link, LinkTotal.enteredPersons, world.types.occupancy[vehicles.type[vehicle]]);
   vehicles.linkEntryTime[vehicle] = freeways.clock.time;
 }
 
 /** Books the part of a vehicle's last move that it made in `lane`. */
-function bookTravel({ vehicles, lanes, drivers, clock }: Freeways, vehicle: number, lane: number, feet: number): void {
+export function bookTravel(
+  { vehicles, lanes, drivers, clock }: Freeways,
+  vehicle: number,
+  lane: number,
+  feet: number,
+): void {
   const { totals } = lanes;
-  const row = lanes.row[lane];
+  const row = lanes.rowAt(lane, Math.min(vehicles.position[vehicle], lanes.end[lane]) - feet / 2);
   totals[row + LaneTotal.feet] += feet;
-  if (feet > 0) totals[row + LaneTotal.seconds] += (clock.stepSeconds * feet) / vehicles.advance[vehicle];
+  const advance = vehicles.advance[vehicle];
+  totals[row + LaneTotal.seconds] += clock.stepSeconds * (advance > 0 ? feet / advance : 1);
   totals[row + LaneTotal.desiredSeconds] +=
     feet / drivers.desiredSpeed[lanes.link[lane] * DRIVER_TYPES + vehicles.driver[vehicle]];
 }
 
 /**
- * Books a vehicle's first move on the freeways. As in CORSIM, its length and jam gap count as distance driven, and take
- * time only if it came in from an entry at speed.
+ * Books a vehicle's first move on the freeways. As in CORSIM, its length and jam gap count as distance driven.
+ * `timedShare` of that distance takes time too.
  */
-export function bookArrival(freeways: Freeways, vehicle: number, lane: number, isTimed: boolean): void {
+export function bookArrival(freeways: Freeways, vehicle: number, lane: number, timedShare: number): void {
   const { vehicles, lanes } = freeways;
   const space = vehicles.length[vehicle] + JAM_GAP;
-  bookTravel(freeways, vehicle, lane, vehicles.position[vehicle] + (isTimed ? space : 0));
-  if (!isTimed) lanes.totals[lanes.row[lane] + LaneTotal.feet] += space;
+  bookTravel(freeways, vehicle, lane, vehicles.position[vehicle] + timedShare * space);
+  lanes.totals[lanes.rowAt(lane, 0) + LaneTotal.feet] += (1 - timedShare) * space;
 }
 
 /** Takes a vehicle that has moved past the end of its lane over every node that it has reached. */

@@ -62,10 +62,10 @@ export class Opening {
     );
   }
 
-  fitsAheadOfFollower({ vehicles }: Freeways, vehicle: number, timeGap: number, risk: number): boolean {
+  fitsAheadOfFollower({ vehicles }: Freeways, vehicle: number, timeGap: number, risk: number, gain = 0): boolean {
     return (
       this.follower === NONE ||
-      isAcceptable(this.lagGap, vehicles.speed[this.follower], vehicles.speed[vehicle], timeGap, risk)
+      isAcceptable(this.lagGap, vehicles.speed[this.follower], vehicles.speed[vehicle] + gain, timeGap, risk)
     );
   }
 }

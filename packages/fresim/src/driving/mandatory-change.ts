@@ -37,7 +37,7 @@ export function changeByNeed(freeways: Freeways, vehicle: number, target: number
   const isPressed = need.distance < need.changes * FITTED.seekingSeconds * Math.max(speed, FITTED.crawlSpeed);
   const urgency = Math.sqrt(1 - need.distance / need.signDistance);
   const risk = FITTED.leastRisk + (drivers.emergencyDeceleration[type] - FITTED.leastRisk) * urgency;
-  const timeGap = caution(freeways, vehicle) * FITTED.neededTimeGap;
+  const timeGap = caution(freeways, vehicle) * (need.isDeadEnd ? FITTED.mergeTimeGap : FITTED.exitTimeGap);
   opening.findLeader(freeways, vehicle, target);
   opening.findFollower(freeways, vehicle, target);
   const { leader, follower } = opening;
@@ -45,7 +45,13 @@ export function changeByNeed(freeways: Freeways, vehicle: number, target: number
   const followerRisk =
     follower === NONE || cooperates ? risk : Math.min(risk, drivers.normalDeceleration[vehicles.type[follower]]);
   const isLeaderClear = opening.fitsBehindLeader(freeways, vehicle, timeGap, risk);
-  const isFollowerClear = opening.fitsAheadOfFollower(freeways, vehicle, timeGap, followerRisk);
+  const isFollowerClear = opening.fitsAheadOfFollower(
+    freeways,
+    vehicle,
+    timeGap,
+    followerRisk,
+    need.isDeadEnd ? FITTED.mergeGain : 0,
+  );
   if (isLeaderClear && isFollowerClear) {
     if (isReady) changeLane(freeways, vehicle, target, opening);
     return;
@@ -61,7 +67,10 @@ export function changeByNeed(freeways: Freeways, vehicle: number, target: number
 
   vehicles.capSpeed(
     vehicle,
-    Math.max(FITTED.leastSeekingSpeed, speed - FITTED.seekingDeceleration * freeways.clock.stepSeconds),
+    Math.max(
+      FITTED.leastSeekingSpeed,
+      speed - (need.isDeadEnd ? FITTED.mergingDeceleration : FITTED.seekingDeceleration) * freeways.clock.stepSeconds,
+    ),
   );
 }
 

@@ -2,7 +2,7 @@ import { DRIVER_TYPES, JAM_GAP, NONE, ROUNDING, safeSpeed, speedEntry } from '@c
 import { LaneTotal } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
-import { crossNodes } from './crossing.js';
+import { bookTravel, crossNodes } from './crossing.js';
 import { IS_RESTLESS, USES_HOV_LANES } from './flags.js';
 import { sightNeeded, View } from './look-ahead.js';
 import { pittAcceleration } from './pitt.js';
@@ -40,9 +40,12 @@ export function moveLane(freeways: Freeways, lane: number): void {
         if (vehicles.lane[vehicle] !== NONE) freeways.changers.add(vehicle);
         continue;
       }
-      count++;
-      feet += advance[vehicle];
-      desiredSeconds += advance[vehicle] / usualSpeed;
+      if (lanes.isRenumbered[lane] === 1) bookTravel(freeways, vehicle, lane, advance[vehicle]);
+      else {
+        count++;
+        feet += advance[vehicle];
+        desiredSeconds += advance[vehicle] / usualSpeed;
+      }
     }
     if (!canChange) continue;
     const desiredSpeed = vehicles.desiredSpeed(vehicle, usualSpeed);
@@ -77,7 +80,7 @@ function noteHovUse({ vehicles, lanes }: Freeways, lane: number): void {
   for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle]) {
     vehicles.flags[vehicle] |= USES_HOV_LANES;
     if (vehicles.isViolator[vehicle] === 0) continue;
-    lanes.totals[lanes.row[lane] + LaneTotal.violatorFeet] += Math.min(
+    lanes.totals[lanes.rowAt(lane, vehicles.position[vehicle]) + LaneTotal.violatorFeet] += Math.min(
       vehicles.advance[vehicle],
       vehicles.position[vehicle],
     );

@@ -31,6 +31,7 @@ export function freewayLanes(link: FreewayLink): FreewayLane[] {
     else if (named) Object.assign(named, { end: Math.min(position, link.length), isDropped: true });
   }
   through.forEach((piece, i) => (piece.number = i + 1));
+  if (link.addsAndDrops.length > 0) renumber(through);
   const auxiliary = (number: number): FreewayLane[] =>
     link.auxiliaryLanes
       .filter((coded) => coded.lane === number)
@@ -43,6 +44,23 @@ export function freewayLanes(link: FreewayLink): FreewayLane[] {
         ),
       );
   return [...RIGHT_SIDE.flatMap(auxiliary), ...through, ...LEFT_SIDE.flatMap(auxiliary)];
+}
+
+/** CORSIM counts a vehicle under the number that its lane has at that place. */
+function renumber(through: readonly FreewayLane[]): void {
+  const changes = through.flatMap(({ start, end, isDropped }) => (isDropped ? [start, end] : [start]));
+  const places = [...new Set(changes)].sort((a, b) => a - b);
+  for (const lane of through) {
+    lane.renumbering = places
+      .filter((from) => isPresentAt(lane, from))
+      .map((from) => ({
+        from,
+        number: numberAmong(
+          through.filter((other) => isPresentAt(other, from)),
+          lane,
+        ),
+      }));
+  }
 }
 
 export const startsAtNode = (lane: FreewayLane): boolean => !lane.isAdded && lane.kind !== 'deceleration';

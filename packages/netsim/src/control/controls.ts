@@ -1,6 +1,7 @@
 import { NONE, type World } from '@corsim/core';
 import type { NodeControl, PretimedSignal } from '@corsim/trf';
 import type { ApproachIndications, ControlTable, IndicationName } from '@corsim/txd';
+import { FITTED } from '../fitted.js';
 import type { Conflicts } from '../network/conflicts.js';
 import { LEFT, MOVEMENTS, RIGHT, THROUGH } from '../network/movements.js';
 import type { StreetNetwork } from '../network/network.js';
@@ -19,6 +20,8 @@ export class Controls {
   readonly indication: Uint8Array;
   /** By link: the clock time at which its present amber ends. */
   readonly amberEndsAt: Float64Array;
+  /** By link: how much of the time lost at its node counts as control delay. */
+  readonly delayShare: Float64Array;
 
   readonly actuated: ActuatedSignals;
   private readonly byNode = new Map<number, { kind: NodeControl['kind']; controller: Controller }>();
@@ -37,6 +40,7 @@ export class Controls {
   ) {
     this.indication = new Uint8Array(network.linkCount * 4);
     this.amberEndsAt = new Float64Array(network.linkCount);
+    this.delayShare = new Float64Array(network.linkCount).fill(FITTED.uncontrolledShare);
 
     this.isExternal = new Uint8Array(network.linkCount);
     this.knownStates = network.links.map(() => undefined);
@@ -158,6 +162,7 @@ export class Controls {
       before[i] = indication[link * 4 + (i & 3)];
       indication[link * 4 + (i & 3)] = shown;
       this.knownStates[link] = undefined;
+      if (shown !== GO) this.delayShare[link] = 1;
       if (isAmber(shown) && !isAmber(before[i]))
         this.amberEndsAt[link] = this.world.clock.time + controller.amberSeconds(i >> 2);
     }

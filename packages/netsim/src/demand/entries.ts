@@ -40,9 +40,14 @@ function callToLine(streets: Streets, entry: EntryQueue): boolean {
     chooseGoalLanes(streets, vehicle, link);
   }
   const first = links.firstLane[link];
-  let slot = freestSlot(streets, entry, vehicles.goalLanes[vehicle]);
+  let slot = freestSlot(streets, entry, vehicle, vehicles.goalLanes[vehicle]);
   if (slot === NONE && entry.waiting > links.firstLane[link + 1] - first) {
-    slot = freestSlot(streets, entry, usableLanes(streets, link, streets.movementOf(vehicle), vehicles.fleet[vehicle]));
+    slot = freestSlot(
+      streets,
+      entry,
+      vehicle,
+      usableLanes(streets, link, streets.movementOf(vehicle), vehicles.fleet[vehicle]),
+    );
   }
   if (slot === NONE) return false;
   entry.take(slot);
@@ -52,15 +57,36 @@ function callToLine(streets: Streets, entry: EntryQueue): boolean {
   return true;
 }
 
-/** Of the empty lanes in a set, the one that is furthest behind its share. */
-function freestSlot({ links, lanes }: Streets, { link, laneDebts }: EntryQueue, set: number): number {
+/**
+ * Of the empty lanes in a set, the one that is furthest behind its coded share or, without shares, the one that leads to
+ * the most room. Of equals it is the rightmost, so light traffic keeps right, as in CORSIM.
+ */
+function freestSlot(streets: Streets, entry: EntryQueue, vehicle: number, set: number): number {
   let best = NONE;
+  let bestScore = -Infinity;
   for (let rest = set; rest !== 0; rest &= rest - 1) {
     const slot = rightmostSlot(rest);
-    if (lanes.first[links.firstLane[link] + slot] === NONE && (best === NONE || laneDebts[slot] > laneDebts[best]))
-      best = slot;
+    const lane = streets.links.firstLane[entry.link] + slot;
+    if (streets.lanes.first[lane] !== NONE) continue;
+    const score = entry.hasLaneShares ? entry.laneDebts[slot] : roomBeyond(streets, vehicle, lane);
+    if (score <= bestScore) continue;
+    best = slot;
+    bestScore = score;
   }
   return best;
+}
+
+/** Feet to the last vehicle of the lane that this one would enter from a lane of an entry link. */
+function roomBeyond(streets: Streets, vehicle: number, lane: number): number {
+  const { vehicles, lanes } = streets;
+  const next = streets.network.receiver[lanes.link[lane] * 4 + streets.movementOf(vehicle)];
+  if (next < 0) return 0;
+  const nextLane = receivingLane(streets, vehicle, lane, next, vehicles.turns[vehicle]);
+  const tail = lanes.last[nextLane];
+  if (tail !== NONE) return vehicles.rear(tail);
+  const isInSight =
+    lanes.lastDeparted(nextLane) !== NONE && lanes.departedPosition(nextLane) < lanes.end[nextLane] + FITTED.entrySight;
+  return isInSight ? lanes.end[nextLane] : Infinity;
 }
 
 function tryToEnter(streets: Streets, entry: EntryQueue, vehicle: number, lane: number): void {
@@ -88,8 +114,8 @@ function tryToEnter(streets: Streets, entry: EntryQueue, vehicle: number, lane: 
   let advance = speed;
   if (next >= 0) {
     const nextLane = receivingLane(streets, vehicle, lane, next, vehicles.turns[vehicle]);
-    if (keepsBoxClear(streets, vehicle, movement, nextLane)) return;
     claimMerge(streets, vehicle, nextLane);
+    if (keepsBoxClear(streets, vehicle, movement, nextLane)) return;
     if (givesWayAtMerge(streets, vehicle, nextLane, Infinity)) return;
     const tail = lanes.last[nextLane];
     const room = Math.min(lanes.end[nextLane], streets.blockages.nextStop(nextLane, 0));

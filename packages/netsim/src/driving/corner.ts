@@ -11,6 +11,7 @@ export function cutCorner(streets: Streets, vehicle: number, feet: number): void
   const lane = vehicles.lane[vehicle];
   const link = lanes.link[lane];
   const leader = vehicles.ahead[vehicle];
+
   const following = vehicles.speed[vehicle] * drivers.timeGap[link * DRIVER_TYPES + vehicles.driver[vehicle]];
   const behindLeader = leader === NONE ? Infinity : vehicles.rear(leader) - JAM_GAP - following;
   const furthest = Math.min(behindLeader, lanes.end[lane] / 2, streets.blockages.nextStop(lane, 0) - following);

@@ -1,6 +1,7 @@
 import { JAM_GAP, NONE, ROUNDING } from '@corsim/core';
 import { LaneTotal, LinkTotal, MovementTotal } from '@corsim/txd';
 import { STOP } from '../control/indications.js';
+
 import { EXIT, INTERFACE } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { cutCorner } from './corner.js';
@@ -13,7 +14,7 @@ export function beginLink(streets: Streets, vehicle: number, link: number, movem
   const { vehicles, links, lanes } = streets;
   vehicles.flags[vehicle] = 0;
   vehicles.linkEntryTime[vehicle] = streets.clock.time;
-  vehicles.linkEntryPosition[vehicle] = 0;
+  vehicles.linkEntryPosition[vehicle] = vehicles.linkEntryLead[vehicle] = 0;
   links.add(link, LinkTotal.entered, 1);
   links.add(link, LinkTotal.enteredSpace, vehicles.length[vehicle] + JAM_GAP);
   lanes.totals[lanes.row[vehicles.lane[vehicle]] + LaneTotal.entered]++;
@@ -59,10 +60,21 @@ export function crossNodes(streets: Streets, vehicle: number): void {
     vehicles.turns[vehicle] = turns >> 2;
     vehicles.turnCount[vehicle]--;
     beginLink(streets, vehicle, next, turns & 3);
+
+    if (lanes.end[vehicles.previousLane[vehicle]] > 0) vehicles.linkEntryLead[vehicle] = leadOver(streets, vehicle, 0);
+
     const cut = streets.conflicts.cornerCut[link * 4 + (turns & 3)];
     if (cut > 0) cutCorner(streets, vehicle, cut);
   } while (vehicles.position[vehicle] > lanes.end[lane] + ROUNDING);
   vehicles.position[vehicle] = Math.min(vehicles.position[vehicle], lanes.end[lane]);
+}
+
+/**
+ * Seconds by which a vehicle passed `line` before the middle of its last step. CORSIM counts whole steps on a link,
+ * which is the same on average but leaves the speeds of short links to chance.
+ */
+function leadOver({ vehicles }: Streets, vehicle: number, line: number): number {
+  return Math.min(1, (vehicles.position[vehicle] - line) / vehicles.advance[vehicle]) - 0.5;
 }
 
 function leaveLink(streets: Streets, vehicle: number, lane: number): void {
@@ -75,6 +87,9 @@ function leaveLink(streets: Streets, vehicle: number, lane: number): void {
     streets.lastStopDeparture[link] = streets.clock.time;
   const row = bookTravel(streets, vehicle, link, lanes.end[lane]);
   totals[row + MovementTotal.trips]++;
+  if (lanes.end[lane] > 0)
+    totals[row + MovementTotal.seconds] +=
+      vehicles.linkEntryLead[vehicle] - leadOver(streets, vehicle, lanes.end[lane]);
   totals[row + MovementTotal.persons] += world.types.occupancy[vehicles.type[vehicle]];
   if (hasStopped) totals[row + MovementTotal.stopped]++;
   world.countExit(vehicle, link, hasStopped);

@@ -17,5 +17,5 @@ export const WILL_DWELL = 64;
 export const DWELLING = 128;
 /** It could not reach a lane for its turn and makes the turn from where it is. */
 export const TURNS_FROM_ANY_LANE = 256;
-/** It has stood to let a lane changer in, and will not do so again. */
+/** It has stood to let a lane changer in, or has itself stood for long, and will let no other in. */
 export const HAS_LET_IN = 512;

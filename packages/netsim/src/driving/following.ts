@@ -70,16 +70,15 @@ export function plannedSpeed(
   return Math.max(finalSpeed, safeSpeed(distance, speed, finalSpeed, 0, deceleration, 1));
 }
 
-/** The same for a turn, which is approached gently. A driver who comes too fast to make it even in a panic goes faster. */
-export function turningSpeed(drivers: Drivers, distance: number, speed: number, turnSpeed: number): number {
-  return Math.max(speed - drivers.panicDeceleration, plannedSpeed(distance, speed, turnSpeed, FITTED.turnDeceleration));
+/** The same for a turn, which is approached gently. A driver who comes too fast for that takes it faster. */
+export function turningSpeed(distance: number, speed: number, turnSpeed: number): number {
+  return Math.max(speed - FITTED.turnBraking, plannedSpeed(distance, speed, turnSpeed, FITTED.turnDeceleration));
 }
 
 /** The speed after a step with nothing in the way. */
 export function freeSpeed(speed: number, desiredSpeed: number, maxAcceleration: number): number {
   if (speed <= desiredSpeed) return Math.max(0, Math.min(desiredSpeed, speed + maxAcceleration));
-  const isFarAbove = speed > desiredSpeed + 3 * FITTED.coastingDeceleration;
-  return Math.max(desiredSpeed, speed - (isFarAbove ? FITTED.overspeedDeceleration : FITTED.coastingDeceleration));
+  return Math.max(desiredSpeed, speed - FITTED.coastingDeceleration);
 }
 
 /**

@@ -1,15 +1,15 @@
 import { JAM_GAP, NONE, pickWeighted, Trait } from '@corsim/core';
 import type { StreetLaneChanging } from '@corsim/trf';
-import { LinkTotal } from '@corsim/txd';
+
 import { RED } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { hasSlot, nearestSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
 import { AT_LINE, HAS_LET_IN, TURNS_FROM_ANY_LANE, WILL_DWELL } from './flags.js';
 import { followingSpeed, plannedSpeed } from './following.js';
-import { betterLane } from './lane-choice.js';
+import { betterLane, hasTimeToChange } from './lane-choice.js';
 import { fitsAhead, fitsBehind } from './lane-gaps.js';
-import { chooseGoalLanes, extendRoute, usableLanes } from './route.js';
+import { changeTurn, usableLanes } from './route.js';
 
 const weights = new Float64Array(4);
 
@@ -90,6 +90,8 @@ function seekGoal(streets: Streets, vehicle: number, lane: number): void {
   const target = lane + Math.sign(offset);
   const sight = drivers.lookAhead[vehicles.driver[vehicle]];
   if (position < lanes.start[target]) return awaitPocket(streets, vehicle, target);
+  const isPocket = !hasSlot(streets.network.fullLanes[link], streets.slotOf(target));
+  if (!isNeeded && !isPocket && !hasTimeToChange(streets, vehicle)) return;
   // A lane that is kept for others is entered only in time to turn from it.
   if (distance > sight && !hasSlot(streets.laneUse.open[link * 4 + vehicles.fleet[vehicle]], slot + Math.sign(offset)))
     return;
@@ -162,6 +164,13 @@ export function letIn(streets: Streets, vehicle: number, firstFollower: number):
   while (follower !== NONE && vehicles.position[follower] > vehicles.rear(vehicle) - 1)
     follower = vehicles.behind[follower];
   if (follower === NONE || (vehicles.flags[follower] & HAS_LET_IN) !== 0) return;
+  if (
+    vehicles.speed[follower] === 0 &&
+    streets.clock.time - vehicles.waitingSince[follower] > FITTED.courtesyPatience
+  ) {
+    vehicles.flags[follower] |= HAS_LET_IN;
+    return;
+  }
   const isCooperative = 100 * vehicles.trait(follower, Trait.cooperation) < streets.drivers.changing.cooperativePercent;
   if (isCooperative || (vehicles.speed[vehicle] === 0 && vehicles.speed[follower] < FITTED.queueSpeed))
     dropBehind(streets, follower, vehicle, 0);
@@ -192,12 +201,7 @@ function waitInWrongLane(streets: Streets, vehicle: number, target: number): voi
     vehicles.goalLanes[vehicle] = 1 << slot;
     return;
   }
-  streets.links.add(link, LinkTotal.missedExits, 1);
-  vehicles.turns[vehicle] = movement;
-  vehicles.turnCount[vehicle] = 1;
-  vehicles.path[vehicle] = NONE;
-  extendRoute(streets, vehicle, link, NONE);
-  chooseGoalLanes(streets, vehicle, link);
+  changeTurn(streets, vehicle, movement);
 }
 
 /** Whether a vehicle at the line wants `other`'s place and would fit in it. */

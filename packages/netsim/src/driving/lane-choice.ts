@@ -1,6 +1,7 @@
 import { DRIVER_TYPES, NONE } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
+import { THROUGH } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { fitsAhead, fitsBehind } from './lane-gaps.js';
 
@@ -20,6 +21,13 @@ function isDiscontent({ vehicles, drivers, random }: Streets, vehicle: number, l
   return headway <= minHeadway || headway < minHeadway + random.next() * (maxHeadway - minHeadway);
 }
 
+/** A change that can wait is not begun just before a node. */
+export function hasTimeToChange({ vehicles, lanes }: Streets, vehicle: number): boolean {
+  return (
+    lanes.end[vehicles.lane[vehicle]] - vehicles.position[vehicle] >= FITTED.changeSeconds * vehicles.speed[vehicle]
+  );
+}
+
 /** The neighbouring goal lane that is enough better than a driver's own and has a gap, or NONE. */
 export function betterLane(streets: Streets, vehicle: number): number {
   const { vehicles, lanes, drivers } = streets;
@@ -28,7 +36,10 @@ export function betterLane(streets: Streets, vehicle: number): number {
   const leader = vehicles.ahead[vehicle];
   const slot = streets.slotOf(lane);
   const goal = vehicles.goalLanes[vehicle];
-  if (leader === NONE || goal === 1 << slot || !isDiscontent(streets, vehicle, leader)) return NONE;
+  if (leader === NONE || goal === 1 << slot || !hasTimeToChange(streets, vehicle)) return NONE;
+  // A driver who is about to turn changes only to a shorter queue.
+  if (streets.movementOf(vehicle) !== THROUGH && vehicles.speed[leader] >= FITTED.queueSpeed) return NONE;
+  if (!isDiscontent(streets, vehicle, leader)) return NONE;
   const position = vehicles.position[vehicle];
   const desiredSpeed = drivers.desiredSpeed[link * DRIVER_TYPES + vehicles.driver[vehicle]];
   const own = promise(streets, position, leader, desiredSpeed);

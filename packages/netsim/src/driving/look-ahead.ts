@@ -88,8 +88,8 @@ function passesLine(
   }
   let goes = mayCross(streets, vehicle, lane, movement, distance);
   if (goes && nextLane !== NONE) {
+    if (isStanding) claimMerge(streets, vehicle, nextLane);
     goes = !(isFirst && nextLane < streets.network.laneCount && keepsBoxClear(streets, vehicle, movement, nextLane));
-    if (goes && isStanding) claimMerge(streets, vehicle, nextLane);
     goes &&= !givesWayAtMerge(streets, vehicle, nextLane, distance);
   }
   const before = move.speed;
@@ -136,7 +136,7 @@ function followTail(
     return follow(streets, vehicle, tail, toRear, toRear + assuredAdvance(streets, tail, nextLane), move);
 
   const atLine = Math.min(move.speed, plannedSpeed(distance, vehicles.speed[vehicle], 0));
-  follow(streets, vehicle, tail, toRear, Math.max(toRear, distance + 1), move);
+  follow(streets, vehicle, tail, toRear, Math.max(toRear, distance + 1), move, FITTED.mergeGapShare);
   if (move.speed <= atLine && toRear < distance + JAM_GAP) move.reach = Math.min(move.reach, distance);
   move.speed = Math.max(move.speed, atLine);
 }
@@ -151,12 +151,23 @@ function assuredAdvance({ vehicles, lanes, network, clock, gateway }: Streets, l
 }
 
 /** Follows a vehicle beyond the node, which may not have moved yet. The move ends a foot short of `limit`. */
-function follow(streets: Streets, vehicle: number, leader: number, toRear: number, limit: number, move: Move): void {
+function follow(
+  streets: Streets,
+  vehicle: number,
+  leader: number,
+  toRear: number,
+  limit: number,
+  move: Move,
+  gapShare = 1,
+): void {
   const { vehicles, drivers } = streets;
   const leaderSpeed = vehicles.speed[leader];
   const toCome = vehicles.movedAt[leader] === streets.clock.step ? 0 : leaderSpeed;
   const timeGap = drivers.timeGap[streets.lanes.link[vehicles.lane[vehicle]] * DRIVER_TYPES + vehicles.driver[vehicle]];
   const gap = toRear + toCome - JAM_GAP;
-  move.speed = Math.min(move.speed, relaxedSpeed(drivers, gap, vehicles.speed[vehicle], leaderSpeed, timeGap));
+  move.speed = Math.min(
+    move.speed,
+    relaxedSpeed(drivers, gap, vehicles.speed[vehicle], leaderSpeed, timeGap * gapShare),
+  );
   move.reach = Math.min(move.reach, Math.max(0, limit - 1));
 }

@@ -15,6 +15,9 @@ import { Move } from './move.js';
 /** A driver who has no need of another lane thinks about one once in this many steps. It is a power of 2. */
 const WHIM_STEPS = 4;
 
+/** ft/s below which a vehicle is at rest. */
+const CREEP = 0.05;
+
 const move = new Move();
 
 /** Moves the vehicles of a lane, from the first to the last, and adds up the lane's totals. */
@@ -95,7 +98,9 @@ function stand(streets: Streets, vehicle: number, link: number): void {
   vehicles.flags[vehicle] |= HAS_STOPPED;
   totals[row + MovementTotal.stopSeconds]++;
   totals[row + MovementTotal.queueSeconds]++;
-  if (vehicles.delayRow[vehicle] !== NONE) totals[vehicles.delayRow[vehicle] + MovementTotal.controlDelay]++;
+  if (vehicles.delayRow[vehicle] !== NONE)
+    totals[vehicles.delayRow[vehicle] + MovementTotal.controlDelay] +=
+      streets.controls.delayShare[(vehicles.delayRow[vehicle] / MovementTotal.width) >> 2];
 }
 
 function drive(streets: Streets, vehicle: number, lane: number, isObstructed: boolean): void {
@@ -111,6 +116,13 @@ function drive(streets: Streets, vehicle: number, lane: number, isObstructed: bo
 
   move.begin(Math.min(freeSpeed(speed, desiredSpeed, maxAcceleration), vehicles.speedCap[vehicle]));
   vehicles.speedCap[vehicle] = Infinity;
+
+  // A driver who is still far too fast from a freeway brakes hard at each node.
+  if (move.speed > desiredSpeed + FITTED.toleratedExcess && end - position < speed)
+    move.speed = Math.min(
+      move.speed,
+      Math.max(desiredSpeed + FITTED.toleratedExcess, speed - drivers.panicDeceleration),
+    );
 
   const turnSpeed = streets.network.turnSpeed[link * 4 + streets.movementOf(vehicle)];
   if (turnSpeed < move.speed && end - position < move.speed * (1 + move.speed / (2 * FITTED.turnDeceleration))) {
@@ -145,6 +157,9 @@ function drive(streets: Streets, vehicle: number, lane: number, isObstructed: bo
     advance = move.reach;
     newSpeed = Math.min(newSpeed, advance);
   }
+  if (newSpeed < CREEP) newSpeed = 0;
+  if (newSpeed === 0 && speed > 0 && (vehicles.flags[vehicle] & AT_LINE) === 0)
+    vehicles.waitingSince[vehicle] = streets.clock.time;
   const reached = position + advance;
   vehicles.position[vehicle] = reached > end + ROUNDING ? reached : Math.min(reached, end);
   vehicles.advance[vehicle] = advance;
@@ -158,7 +173,6 @@ function slowForTurn(streets: Streets, vehicle: number, link: number): void {
   const { vehicles } = streets;
   const turnSpeed = streets.network.turnSpeed[link * 4 + streets.movementOf(vehicle)];
   const turning = turningSpeed(
-    streets.drivers,
     streets.links.length[link] - vehicles.position[vehicle],
     vehicles.speed[vehicle],
     turnSpeed,
@@ -202,7 +216,9 @@ function chargeControlDelay(streets: Streets, vehicle: number, link: number): vo
   }
   const row = vehicles.delayRow[vehicle];
   const cruiseSpeed = vehicles.cruiseSpeed[vehicle];
-  streets.totals[row + MovementTotal.controlDelay] += Math.max(0, 1 - vehicles.advance[vehicle] / cruiseSpeed);
+  streets.totals[row + MovementTotal.controlDelay] +=
+    streets.controls.delayShare[(row / MovementTotal.width) >> 2] *
+    Math.max(0, 1 - vehicles.advance[vehicle] / cruiseSpeed);
   const hasRecovered = speed >= Math.min(cruiseSpeed, desiredSpeed) || (row !== ownRow && speed <= oldSpeed);
   if (hasRecovered && !move.isControlled) vehicles.delayRow[vehicle] = NONE;
 }

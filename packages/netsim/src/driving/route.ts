@@ -1,4 +1,5 @@
 import { NONE, Trait } from '@corsim/core';
+import { LinkTotal } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
 import { nearestSlot, rightmostSlot } from '../network/lane-sets.js';
 import { RIGHT, THROUGH } from '../network/movements.js';
@@ -33,6 +34,18 @@ export function extendRoute(streets: Streets, vehicle: number, firstLink: number
   }
   vehicles.turns[vehicle] = turns;
   vehicles.turnCount[vehicle] = count;
+}
+
+/** Makes a driver give up its route, and leave its link by `movement`. It counts as a missed turn. */
+export function changeTurn(streets: Streets, vehicle: number, movement: number): void {
+  const { vehicles } = streets;
+  const link = streets.lanes.link[vehicles.lane[vehicle]];
+  streets.links.add(link, LinkTotal.missedExits, 1);
+  vehicles.turns[vehicle] = movement;
+  vehicles.turnCount[vehicle] = 1;
+  vehicles.path[vehicle] = NONE;
+  extendRoute(streets, vehicle, link, NONE);
+  chooseGoalLanes(streets, vehicle, link);
 }
 
 /** The lanes from which a vehicle of this fleet should make a movement. Anyone may turn from a reserved lane. */

@@ -65,11 +65,13 @@ export class Conflicts {
         width += widthOf(other);
       }
       // In CORSIM's trajectories a right turn comes out a foot beyond the street that it left, and a left turn two
-      // lanes in. Its travel times show only the arc of the corner on a link that leads to a freeway.
+      // lanes in. Its travel times show only the arc of the corner on a link that leads to a freeway, and nothing after a one-way street of one lane.
       const right = network.receiver[link * 4 + RIGHT];
       const isRampStub = right >= 0 && network.receiver[right * 4 + THROUGH] === INTERFACE;
-      this.cornerCut[link * 4 + RIGHT] = Math.min(ownWidth + 1, isRampStub ? CORNER_ARC : Infinity);
-      this.cornerCut[link * 4 + LEFT] = Math.min(ownWidth, 2 * LANE_WIDTH);
+      if (ownWidth > 1.5 * LANE_WIDTH) {
+        this.cornerCut[link * 4 + RIGHT] = Math.min(ownWidth + 1, isRampStub ? CORNER_ARC : Infinity);
+        this.cornerCut[link * 4 + LEFT] = Math.min(ownWidth, 2 * LANE_WIDTH);
+      }
       const through = network.receiver[link * 4 + THROUGH];
       if (through >= 0 && this.of[link * 4 + THROUGH].some(({ crossing }) => crossing !== 0)) {
         // A link no longer than the intersection could never be entered by a driver who keeps the box clear.
