@@ -459,6 +459,9 @@ importers:
       '@corsim/txd':
         specifier: workspace:^
         version: link:../../packages/txd
+      '@corsim/txd-write':
+        specifier: workspace:^
+        version: link:../../packages/txd-write
 
   tools/fuzz:
     dependencies:

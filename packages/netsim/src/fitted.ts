@@ -3,8 +3,8 @@
  * fitted together, by `tools/calibration`, to the link speeds, volumes, flows by lane and lane changes of one real run.
  */
 export const FITTED = {
-  /** ft/s² of a planned stop. CORSIM's recorded stops have a median v²/2d of 6.8. */
-  plannedDeceleration: 7,
+  /** ft/s² of a planned stop. With its part steps, it gives the median v²/2d of CORSIM's recorded stops, 6.8. */
+  plannedDeceleration: 8,
   /** ft/s² at which a driver sheds speed above the desired one: 4 in recorded trajectories. */
   coastingDeceleration: 4,
   /** ft/s above it with which a driver will cross a node, from travel times on the street links after an off-ramp. */

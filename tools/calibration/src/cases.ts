@@ -4,6 +4,7 @@ import { referencePath } from '../../reference/src/reference.js';
 
 export const RIVER_WEST = 'cases/river-west/RiverWest789';
 export const RIVER_EAST = 'cases/river-east/RiverEast_all';
+export const FOUR_LEG = 'cases/four-leg/four-leg';
 
 /** A reference case, with the `run`th of an endless list of seed sets. */
 export function loadCase(base: string, run: number): Scenario {

@@ -1,6 +1,6 @@
 import { DRIVER_TYPES, JAM_GAP, NONE, ROUNDING, speedEntry } from '@corsim/core';
 import { LaneTotal, MovementTotal } from '@corsim/txd';
-import { RED } from '../control/indications.js';
+import { RED, STOP } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import { RIGHT } from '../network/movements.js';
@@ -8,7 +8,7 @@ import type { Streets } from '../streets.js';
 import { crossNodes } from './crossing.js';
 import { holdQueue } from './discharge.js';
 import { AT_LINE, DWELLING, HAS_STOPPED, TURNS_ANYWAY, WILL_DWELL } from './flags.js';
-import { followingDistance, freeSpeed, relaxedSpeed, turningSpeed } from './following.js';
+import { followingDistance, freeSpeed, plannedSpeed, relaxedSpeed, turningSpeed } from './following.js';
 import { lookAhead, sightNeeded, stopWithin } from './look-ahead.js';
 import { Move } from './move.js';
 
@@ -134,7 +134,7 @@ function drive(streets: Streets, vehicle: number, lane: number, isObstructed: bo
     const leaderSpeed = vehicles.speed[leader];
     const timeGap = drivers.timeGap[habits];
     const isFar = gap > followingDistance(drivers, speed, move.speed, leaderSpeed, timeGap);
-    const following = isFar ? Infinity : relaxedSpeed(drivers, gap, speed, leaderSpeed, timeGap);
+    const following = isFar ? Infinity : leaderSpeed === 0 && speed > FITTED.queueSpeed ? plannedSpeed(gap, speed, 0) : relaxedSpeed(drivers, gap, speed, leaderSpeed, timeGap);
     if (following < move.speed) {
       move.speed = following;
       move.isControlled = vehicles.delayRow[leader] !== NONE && following < speed;
@@ -171,7 +171,10 @@ function drive(streets: Streets, vehicle: number, lane: number, isObstructed: bo
 
 function slowForTurn(streets: Streets, vehicle: number, link: number): void {
   const { vehicles } = streets;
-  const turnSpeed = streets.network.turnSpeed[link * 4 + streets.movementOf(vehicle)];
+  const row = link * 4 + streets.movementOf(vehicle);
+  // A driver who has to stop there brakes for the line, which is later and harder.
+  if (streets.controls.indication[row] >= STOP) return;
+const turnSpeed = streets.network.turnSpeed[row];
   const turning = turningSpeed(
     streets.links.length[link] - vehicles.position[vehicle],
     vehicles.speed[vehicle],
