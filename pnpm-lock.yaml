@@ -453,6 +453,9 @@ importers:
       '@corsim/engine':
         specifier: workspace:^
         version: link:../../packages/engine
+      '@corsim/pages':
+        specifier: workspace:^
+        version: link:../../packages/pages
       '@corsim/trf':
         specifier: workspace:^
         version: link:../../packages/trf
@@ -462,6 +465,9 @@ importers:
       '@corsim/txd-write':
         specifier: workspace:^
         version: link:../../packages/txd-write
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   tools/fuzz:
     dependencies:

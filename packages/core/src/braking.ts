@@ -17,6 +17,20 @@ export function safeSpeed(
   return room > 0 ? Math.sqrt(lag * lag + room) - lag : 0;
 }
 
+/** Whether `newSpeed` is no more than that, which takes no root to find. */
+export function isSafeSpeed(
+  newSpeed: number,
+  distance: number,
+  speed: number,
+  finalSpeed: number,
+  reaction: number,
+  deceleration: number,
+  stepSeconds: number,
+): boolean {
+  const left = distance - 0.5 * stepSeconds * (speed + newSpeed) - reaction * newSpeed;
+  return 2 * deceleration * left >= newSpeed * newSpeed - finalSpeed * finalSpeed;
+}
+
 /** Feet needed to stop from `speed` at `deceleration` ft/s². */
 export function stoppingDistance(speed: number, deceleration: number): number {
   return (speed * speed) / (2 * deceleration);

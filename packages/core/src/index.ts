@@ -1,4 +1,4 @@
-export { safeSpeed, stoppingDistance } from './braking.js';
+export { isSafeSpeed, safeSpeed, stoppingDistance } from './braking.js';
 export { downstreamFirst } from './downstream-first.js';
 export { EntryQueue } from './entry-queue.js';
 export { FlowSchedule, periodStarts } from './flow-schedule.js';

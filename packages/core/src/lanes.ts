@@ -28,6 +28,8 @@ export class Lanes {
   private readonly departed: Int32Array;
   private readonly departedId: Int32Array;
   private readonly departedOdometer: Float64Array;
+  /** Whether its rear is known to have left too. */
+  private readonly isCleared: Uint8Array;
 
   constructor(
     private readonly links: Links,
@@ -48,6 +50,7 @@ export class Lanes {
     this.departed = empty();
     this.departedId = empty();
     this.departedOdometer = new Float64Array(count);
+    this.isCleared = new Uint8Array(count);
     let rows = 0;
     links.shapes.forEach((shape, link) => {
       const described = links.descriptions[link].lanes;
@@ -118,6 +121,7 @@ export class Lanes {
     vehicles.position[vehicle] -= this.end[lane];
     vehicles.odometer[vehicle] += this.end[lane];
     vehicles.previousLane[vehicle] = lane;
+    this.isCleared[lane] = 0;
     this.departed[lane] = vehicle;
     this.departedId[lane] = vehicles.id[vehicle];
     this.departedOdometer[lane] = vehicles.odometer[vehicle];
@@ -147,6 +151,11 @@ export class Lanes {
     return leader;
   }
 
+  /** The same for the place beside a vehicle. */
+  leaderOf(vehicle: number, lane: number): number {
+    return this.leaderAt(lane, this.vehicles.position[vehicle]);
+  }
+
   /** Moves a vehicle sideways, to behind `leader` in another lane of its link. */
   change(vehicle: number, lane: number, leader: number, time: number): void {
     this.vehicles.changedAt[vehicle] = time;
@@ -165,7 +174,20 @@ export class Lanes {
     return vehicle !== NONE && this.vehicles.id[vehicle] === this.departedId[lane] ? vehicle : NONE;
   }
 
-  /** Where the front of `lastDeparted` would be if the lane went on. Its rear may still be in the lane. */
+  /** The same, if its rear is still in the lane, whichever way it went. */
+  overhanging(lane: number): number {
+    return this.isCleared[lane] === 1 ? NONE : this.findOverhang(lane);
+  }
+
+  private findOverhang(lane: number): number {
+    const vehicle = this.lastDeparted(lane);
+    if (vehicle !== NONE && this.departedPosition(lane) - this.vehicles.length[vehicle] < this.end[lane])
+      return vehicle;
+    this.isCleared[lane] = 1;
+    return NONE;
+  }
+
+  /** Where the front of `lastDeparted` would be if the lane went on.  */
   departedPosition(lane: number): number {
     const vehicle = this.departed[lane];
     const { odometer, position } = this.vehicles;

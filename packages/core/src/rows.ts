@@ -1,33 +1,48 @@
-/** Values in a row. A row's index is a multiple of it. */
-export const ROW_WIDTH = 16;
+/** Values in a row: eight reals fill a cache line. A row's index is a multiple of it. */
+export const ROW_WIDTH = 8;
 
-/** Growing makes V8 compile the whole engine again, while memory that is never touched costs nothing. */
-const FIRST_ROWS = 32_768;
+/** A large block of memory usually starts 16 bytes into a cache line, so the rows start this much later. */
+const LEAD_BYTES = 48;
 
 type Values = Float64Array | Int32Array;
 
-/** A table stored row by row. Each column is a view that starts at its own offset, so `column[row]` reads that cell. */
+interface Kind<Column> {
+  new (length: number): Column;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+/**
+ * A table stored row by row, in a block for each `ROW_WIDTH` columns. A column is a view that starts at its own offset,
+ * so `column[row]` reads that cell.
+ */
 export class Rows<Column extends Values> {
-  private values: Column;
   private columns: Column[] = [];
 
-  constructor(private readonly Kind: new (length: number) => Column) {
-    this.values = new Kind(FIRST_ROWS * ROW_WIDTH);
-  }
+  constructor(
+    private readonly Kind: Kind<Column>,
+    private rows: number,
+  ) {}
 
   column(): Column {
-    if (this.columns.length === ROW_WIDTH) throw new RangeError(`A row holds only ${ROW_WIDTH} values.`);
-    const column = this.values.subarray(this.columns.length) as Column;
-    this.columns.push(column);
-    return column;
+    const { Kind, columns } = this;
+    const lead = LEAD_BYTES / Kind.BYTES_PER_ELEMENT;
+    const startsBlock = columns.length % ROW_WIDTH === 0;
+    const view = startsBlock
+      ? new Kind(lead + this.rows * ROW_WIDTH).subarray(lead)
+      : columns[columns.length - 1].subarray(1);
+    columns.push(view as Column);
+    return view as Column;
   }
 
   /** Doubles the rows, and pairs each column with the one that replaces it. */
   grow(): [Values, Values][] {
-    const { values, columns } = this;
-    this.values = new this.Kind(2 * values.length);
-    this.values.set(values);
+    const { columns } = this;
+    this.rows *= 2;
     this.columns = [];
-    return columns.map((column) => [column, this.column()]);
+    return columns.map((column, i) => {
+      const longer = this.column();
+      if (i % ROW_WIDTH === 0) longer.set(column);
+      return [column, longer];
+    });
   }
 }

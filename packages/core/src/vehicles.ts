@@ -20,28 +20,30 @@ export const Trait = {
 /**
  * Every vehicle, as an index into one typed array for each attribute. The arrays are interleaved, with the attributes
  * that every step touches together, so that a vehicle takes few cache lines. `allocate` may replace the arrays with longer
- * ones, so no reference to one may be held across a call to it.
+ * ones, so no reference to one may be held across a call to it, except through `withColumns`.
  */
 export class Vehicles {
-  private readonly hotReals = new Rows(Float64Array);
-  private readonly hotIntegers = new Rows(Int32Array);
-  private readonly reals = new Rows(Float64Array);
-  private readonly integers = new Rows(Int32Array);
+  private readonly hotReals = new Rows(Float64Array, this.firstRows);
+  private readonly hotIntegers = new Rows(Int32Array, this.firstRows);
+  private readonly warmReals = new Rows(Float64Array, this.firstRows);
+  private readonly warmIntegers = new Rows(Int32Array, this.firstRows);
+  private readonly reals = new Rows(Float64Array, this.firstRows);
+  private readonly integers = new Rows(Int32Array, this.firstRows);
 
   /** From 1 in order of entry; 0 for a vehicle that has not entered and for a free slot. */
-  id = this.hotIntegers.column();
+  id = this.warmIntegers.column();
   /** Seed of the vehicle's own stream, and the place in it of its next route draw. */
-  seed = this.hotIntegers.column();
+  seed = this.warmIntegers.column();
   draws = this.integers.column();
-  fleet = this.hotIntegers.column();
+  fleet = this.warmIntegers.column();
   /** Row of `VehicleTypes`. */
   type = this.hotIntegers.column();
   /** 0 (most cautious) to 9. */
-  driver = this.hotIntegers.column();
+  driver = this.warmIntegers.column();
   isViolator = this.integers.column();
   length = this.hotReals.column();
 
-  lane = this.hotIntegers.column();
+  lane = this.warmIntegers.column();
   ahead = this.hotIntegers.column();
   behind = this.hotIntegers.column();
   /** Of the front bumper, from the link's upstream node. */
@@ -52,7 +54,7 @@ export class Vehicles {
   advance = this.hotReals.column();
   movedAt = this.hotIntegers.column();
   /** Feet driven before the start of the present link. */
-  odometer = this.reals.column();
+  odometer = this.warmReals.column();
   /** Speed that the driver will not exceed in the next move, in order to find or to open a gap. */
   speedCap = this.hotReals.column();
   /** Clock time before which no new lane change starts. */
@@ -61,11 +63,16 @@ export class Vehicles {
   /** The lane in which it left its last link, or NONE. */
   previousLane = this.integers.column();
   /** A desired speed that an extension has set, or NONE. */
-  ownSpeed = this.hotReals.column();
+  ownSpeed = this.reals.column();
+  /** On its present link: the speed that it wants, and its seconds of time gap or its Pitt sensitivity. */
+  desiredSpeed = this.hotReals.column();
+  timeGap = this.hotReals.column();
+  /** Seconds a foot at the speed that its type of driver wants there. */
+  usualPace = this.warmReals.column();
 
   /** Streets: the next turns, two bits each from the lowest, and how many there are. */
   turns = this.hotIntegers.column();
-  turnCount = this.hotIntegers.column();
+  turnCount = this.warmIntegers.column();
   /** Streets: a fixed path being followed, and how far along it the turns have been taken. */
   path = this.integers.column();
   pathStep = this.integers.column();
@@ -80,30 +87,33 @@ export class Vehicles {
   /** When it came to rest, and, on the streets, before when it may not cross. */
   waitingSince = this.reals.column();
   heldUntil = this.reals.column();
-  /** Streets: the movement row that is being charged control delay, and the speed that it is measured against. */
+  /** Streets: the link and movement that is being charged control delay, and the speed that it is measured against. */
   delayRow = this.hotIntegers.column();
-  cruiseSpeed = this.hotReals.column();
+  cruiseSpeed = this.warmReals.column();
 
   /** Freeways: rows of the origin and destination tables. */
   origin = this.integers.column();
-  destination = this.hotIntegers.column();
+  destination = this.warmIntegers.column();
 
   /** Buses: the route's row, the place on it, the next stop and the time of entry. */
-  busRoute = this.hotIntegers.column();
+  busRoute = this.warmIntegers.column();
   busLeg = this.integers.column();
   busStop = this.integers.column();
   tripStart = this.reals.column();
 
   /** Fuel and emissions not yet added to a link's totals, and the feet over which they were used. */
-  gallons = this.hotReals.column();
-  hcGrams = this.hotReals.column();
-  coGrams = this.hotReals.column();
-  noxGrams = this.hotReals.column();
-  fuelFeet = this.hotReals.column();
+  gallons = this.warmReals.column();
+  hcGrams = this.warmReals.column();
+  coGrams = this.warmReals.column();
+  noxGrams = this.warmReals.column();
+  fuelFeet = this.warmReals.column();
 
   /** Every index ever used is a multiple of `ROW_WIDTH` below this. */
   extent = 0;
   private readonly freeSlots: number[] = [];
+
+  /** Growing makes V8 compile the engine again, while memory that is never touched costs nothing. */
+  constructor(private readonly firstRows: number) {}
 
   /** A vehicle that is in no lane yet. */
   allocate(seed: number): number {
@@ -141,10 +151,31 @@ export class Vehicles {
     return this.position[vehicle] - this.length[vehicle];
   }
 
-  /** The speed that a driver wants, given the one that its type wants on this link. */
-  desiredSpeed(vehicle: number, usual: number): number {
+  /** Gives a vehicle the habits of its type of driver on a new link. */
+  adopt(vehicle: number, usualSpeed: number, timeGap: number): void {
     const own = this.ownSpeed[vehicle];
-    return own < 0 ? usual : own;
+    this.desiredSpeed[vehicle] = own < 0 ? usualSpeed : own;
+    this.usualPace[vehicle] = 1 / usualSpeed;
+    this.timeGap[vehicle] = timeGap;
+  }
+
+  /** NONE gives it back the usual one. */
+  setOwnSpeed(vehicle: number, speed: number): void {
+    this.ownSpeed[vehicle] = speed;
+    this.desiredSpeed[vehicle] = speed < 0 ? 1 / this.usualPace[vehicle] : speed;
+  }
+
+  /**
+   * For a loop over every vehicle. `create` may keep the columns in constants, which V8 then compiles to fixed
+   * addresses. It is called again whenever they have been replaced, so the loop itself must not allocate a vehicle.
+   */
+  withColumns(create: () => () => void): () => void {
+    let columns: Int32Array | undefined;
+    let loop: () => void;
+    return (): void => {
+      if (columns !== this.id) [columns, loop] = [this.id, create()];
+      loop();
+    };
   }
 
   capSpeed(vehicle: number, speed: number): void {
@@ -156,7 +187,9 @@ export class Vehicles {
     this.extent += ROW_WIDTH;
     if (vehicle < this.id.length) return vehicle;
     const longer = new Map<unknown, unknown>(
-      [this.hotReals, this.hotIntegers, this.reals, this.integers].flatMap((rows) => rows.grow()),
+      [this.hotReals, this.hotIntegers, this.warmReals, this.warmIntegers, this.reals, this.integers].flatMap((rows) =>
+        rows.grow(),
+      ),
     );
     for (const [name, column] of Object.entries(this))
       if (longer.has(column)) Reflect.set(this, name, longer.get(column));

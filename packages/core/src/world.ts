@@ -36,10 +36,16 @@ export interface Gateway {
   admit(vehicle: number, lane: number): void;
 }
 
+/** As many as fit on the roads at a spacing that few networks reach throughout, up to what is cheap to reserve. */
+function likelyVehicles(shapes: readonly LinkShape[]): number {
+  const feet = shapes.reduce((sum, { length, lanes }) => sum + length * lanes.length, 0);
+  return Math.min(2 ** 19, 1024 + Math.round(feet / 40));
+}
+
 /** What the street and freeway models share. */
 export class World {
   readonly clock: Clock;
-  readonly vehicles = new Vehicles();
+  readonly vehicles: Vehicles;
   readonly types: VehicleTypes;
   readonly links: Links;
   readonly lanes: Lanes;
@@ -60,6 +66,7 @@ export class World {
     this.clock = new Clock(scenario.streets.links.length > 0 ? 1 : 1 / scenario.run.freewayStepsPerSecond);
     this.types = new VehicleTypes(scenario);
     this.links = new Links(shapes);
+    this.vehicles = new Vehicles(likelyVehicles(shapes));
     this.lanes = new Lanes(this.links, this.vehicles);
     this.detectors = new Detectors(this.lanes, this.vehicles, this.clock);
     this.buses = new Buses(scenario, this.links, this.clock);

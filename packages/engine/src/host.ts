@@ -104,7 +104,7 @@ export function createHost(
     setDesiredSpeed(id, speed): void {
       demandNumber(speed, 'A desired speed in ft/s', 200);
       const vehicle = traffic.findVehicle(id);
-      if (vehicle !== NONE) world.vehicles.ownSpeed[vehicle] = speed ?? NONE;
+      if (vehicle !== NONE) world.vehicles.setOwnSpeed(vehicle, speed ?? NONE);
     },
     send(level, text): void {
       demandOneOf(level, ['information', 'warning', 'error'], "A message's level");

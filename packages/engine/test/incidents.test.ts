@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { freeway } from './freeway-builders.js';
-import { expectWithin, link, mean, run, sightings, vehiclesOn } from './running.js';
+import { expectWithin, link, mean, run, sum, sightings, vehiclesOn } from './running.js';
 
 const MILE = 5280;
 const miles = Array(4).fill({ length: MILE });
@@ -15,10 +15,11 @@ const blockage = {
   durationSeconds: 1200,
 };
 
-function study(flow) {
+function study(flow, traffic = 1) {
   const queue = new Map();
   const input = freeway(flow, miles, {
     lanes: 3,
+    run: { seeds: { headway: 1, vehicle: traffic, traffic } },
     freeways: { incidents: [blockage] },
     period: { seconds: 1200 },
     later: [{ seconds: 300 }, { seconds: 900 }, { seconds: 600 }, { seconds: 300 }],
@@ -31,7 +32,7 @@ function study(flow) {
         back: (3 - mile) * MILE + 500 - position,
       })),
     );
-    const length = Math.max(0, ...all.filter(({ speed }) => speed < 30).map(({ back }) => back));
+    const length = Math.max(0, ...all.filter(({ speed }) => speed < 55).map(({ back }) => back));
     queue.set(view.time, { length, vehicles: all.filter(({ back }) => back >= 0 && back <= length).length });
   });
   return { ...outcome, queue };
@@ -45,13 +46,17 @@ describe('a published study of one lane in three blocked for 20 minutes', () => 
   });
 
   it('passes about 3,250 of 4,000 veh/h, behind a shock wave, and then clears', () => {
-    const { periods, queue } = study(4000);
-    const passed = periods[2].freewayLink([104, 105]).VehiclesDischarged * 4;
+    const runs = [1, 2, 3].map((seed) => study(4000, seed));
+    const [{ periods, queue }] = runs;
+    const passed = mean(runs.map((each) => each.periods[2].freewayLink([104, 105]).VehiclesDischarged * 4));
     expectWithin(passed, 3250, 15);
-    const late = [2300, 2320, 2340, 2360, 2380, 2400].map((time) => queue.get(time));
+    const late = [2300, 2320, 2340, 2360, 2380, 2400].flatMap((time) => runs.map((each) => each.queue.get(time)));
     const length = mean(late.map((each) => each.length));
     const queuedDensity = mean(late.map((each) => each.vehicles)) / (length / MILE);
-    const waveMph = (4000 - passed) / (queuedDensity - 4000 / periods[0].freewayLink([102, 103]).SpeedAverage);
+    const throughout = mean(
+      runs.map((each) => 3 * sum([1, 2].map((i) => each.periods[i].freewayLink([104, 105]).VehiclesDischarged))),
+    );
+    const waveMph = (4000 - throughout) / (queuedDensity - 4000 / periods[0].freewayLink([102, 103]).SpeedAverage);
     expect(length).toBeGreaterThan(1500);
     expectWithin(length / MILE, (waveMph * (2350 - 1200)) / 3600, 15);
     expect(queue.get(3300).length).toBe(0);

@@ -30,6 +30,9 @@ export const FITTED = {
   timedArrivalShare: 0.5,
   /** Fitted: a driver who must change starts to slow for a gap with this many seconds left for each change. */
   seekingSeconds: 7.5,
+  /** Before that, from this urgency on (a quarter of the way from the sign), it drops back by this many ft/s to look for one. */
+  driftUrgency: 0.5,
+  driftSpeed: 10,
   /** Fitted: ft/s below which it slows no further. CORSIM has a lane before an exit that averages 19 mph. */
   leastSeekingSpeed: 3.5,
   /** Fitted: ft/s below which every driver lets in a vehicle that has had to stop, so that none waits for ever. */

@@ -3,8 +3,8 @@ import type { MeteringStrategy } from '@corsim/metering';
 import type { Frame, NetworkLayout, RunDescription, SurveillanceResult, Totals } from '@corsim/txd';
 import { enterVehicles } from './demand/entries.js';
 import { beginLink, bookArrival, chooseDestination } from './driving/crossing.js';
-import { changeLanes } from './driving/lane-changes.js';
-import { moveLane } from './driving/movement.js';
+import { createLaneChanges } from './driving/lane-changes.js';
+import { createMovement } from './driving/movement.js';
 import { FITTED } from './fitted.js';
 import { Freeways } from './freeways.js';
 import { laneAlignments, warningSigns } from './layout.js';
@@ -16,12 +16,12 @@ import { EVERYONE } from './operations/zones.js';
 /** The freeways, as the engine drives them: one method for each phase of a step. */
 export class FreewayModel implements Gateway {
   readonly entries: readonly EntryQueue[];
+  readonly changeLanes: () => void;
+  readonly move: () => void;
   private readonly freeways: Freeways;
   private readonly incidents: Incidents;
   private readonly laneRules: LaneRules;
   private readonly merges: Merges;
-  /** Every lane that has a length, each after those that it feeds. */
-  private readonly order: Int32Array;
 
   /** `meteringStrategies`, by node, take the place of the scenario's. */
   constructor(
@@ -34,9 +34,8 @@ export class FreewayModel implements Gateway {
     this.incidents = new Incidents(world, network, zones);
     this.laneRules = new LaneRules(world, network, zones);
     this.merges = new Merges(world, network, segments, zones);
-    this.order = Int32Array.from(
-      network.order.filter((link) => world.links.length[link] > 0).flatMap((link) => world.links.lanesOf(link)),
-    );
+    this.changeLanes = world.vehicles.withColumns(() => createLaneChanges(freeways));
+    this.move = world.vehicles.withColumns(() => createMovement(freeways));
   }
 
   connect(streets: Gateway): void {
@@ -55,16 +54,6 @@ export class FreewayModel implements Gateway {
     this.freeways.meters.advance();
     this.incidents.advance();
     this.merges.advance();
-  }
-
-  changeLanes(): void {
-    changeLanes(this.freeways);
-  }
-
-  move(): void {
-    const { freeways, order } = this;
-    const { first } = freeways.lanes;
-    for (let i = 0; i < order.length; i++) if (first[order[i]] !== NONE) moveLane(freeways, order[i]);
   }
 
   enter(): void {

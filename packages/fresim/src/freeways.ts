@@ -30,8 +30,9 @@ export class Freeways {
   readonly random: Random;
   /** The street model, at interface nodes. */
   gateway: Gateway | undefined;
-  /** Drivers who found, in their last move, that they might want another lane. */
+  /** Drivers who found, in their last move, that they might need another lane, and those who only feel like one. */
   readonly changers = new VehicleList();
+  readonly restless = new VehicleList();
   /** By lane of an entry link: the clock time from which it admits another vehicle. */
   readonly freeAt: Float64Array;
 

@@ -1,4 +1,4 @@
-import { downstreamFirst, EntryQueue, NONE, type Gateway, type InvariantChecker, type World } from '@corsim/core';
+import { EntryQueue, NONE, type Gateway, type InvariantChecker, type World } from '@corsim/core';
 import type { ByMovement, NodeControl } from '@corsim/trf';
 import {
   LaneTotal,
@@ -18,9 +18,9 @@ import { beginLink, beginRoute } from './driving/crossing.js';
 import { AT_LINE, HAS_STOPPED, TURNS_ANYWAY } from './driving/flags.js';
 import { Gridlock } from './driving/gridlock.js';
 import { changeLanes } from './driving/lane-changes.js';
-import { moveLane } from './driving/movement.js';
+import { createMovement } from './driving/movement.js';
 import { reviewGoals } from './driving/route.js';
-import { watchSpillback } from './driving/spillback.js';
+
 import { FITTED } from './fitted.js';
 import { serveStation } from './friction/dwelling.js';
 import { DIAGONAL, RIGHT } from './network/movements.js';
@@ -29,11 +29,10 @@ import { Streets } from './streets.js';
 /** The surface streets, as the engine drives them: one method for each phase of a step. */
 export class StreetModel implements Gateway {
   readonly entries: EntryQueue[] = [];
+  readonly move: () => void;
   private readonly streets: Streets;
   private readonly sources: Sources;
   private readonly gridlock: Gridlock;
-  /** The links that have a length, each after those that it feeds. */
-  private readonly order: Int32Array;
 
   constructor(private readonly world: World) {
     const streets = (this.streets = new Streets(world));
@@ -44,8 +43,7 @@ export class StreetModel implements Gateway {
       if (world.links.descriptions[link].isEntry)
         this.entries.push((streets.entries[link] = new EntryQueue(world, link)));
     });
-    const order = downstreamFirst(network.links.map((_, link) => network.receiversOf(link)));
-    this.order = Int32Array.from(order.filter((link) => !streets.entries[link]));
+    this.move = world.vehicles.withColumns(() => createMovement(streets));
   }
 
   connect(freeways: Gateway): void {
@@ -76,18 +74,6 @@ export class StreetModel implements Gateway {
   changeLanes(): void {
     this.gridlock.review();
     changeLanes(this.streets);
-  }
-
-  move(): void {
-    const { streets, order } = this;
-    const { firstLane } = streets.links;
-    const { first } = streets.lanes;
-    for (let i = 0; i < order.length; i++) {
-      const link = order[i];
-      for (let lane = firstLane[link]; lane < firstLane[link + 1]; lane++)
-        if (first[lane] !== NONE) moveLane(streets, lane);
-      watchSpillback(streets, link);
-    }
   }
 
   enter(): void {

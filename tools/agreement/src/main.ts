@@ -10,7 +10,7 @@ function count(text: string): number {
 const program = new Command('npm run agreement --')
   .description("Scores the mean of five runs against CORSIM's own result. Exits 1 if a case misses the goal.")
   .addArgument(new Argument('[cases...]', 'all of them unless named').choices(Object.keys(CASES)))
-  .addOption(new Option('--goal <goal>', 'how close is close enough').choices(['first', 'close']).default('first'))
+  .addOption(new Option('--goal <goal>', 'how close is close enough').choices(['first', 'close']).default('close'))
   .option('--worst <count>', 'list the links that agree least', count, 0)
   .parse();
 

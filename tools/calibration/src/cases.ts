@@ -1,16 +1,27 @@
 import { readFileSync } from 'node:fs';
 import { readScenario, type Scenario } from '@corsim/trf';
+import { seedSequence } from '../../../packages/study/src/seeds.js';
 import { referencePath } from '../../reference/src/reference.js';
 
 export const RIVER_WEST = 'cases/river-west/RiverWest789';
 export const RIVER_EAST = 'cases/river-east/RiverEast_all';
 export const FOUR_LEG = 'cases/four-leg/four-leg';
+export const ZHONGHUAN = 'cases/zhonghuan/tyZhonghuanp1';
+export const VALID_CASES = [
+  RIVER_WEST,
+  RIVER_EAST,
+  'cases/bridge/Bridge 2',
+  FOUR_LEG,
+  'cases/freeway-incident-sample/incd1',
+  'cases/monza/monza-week-exte',
+  ZHONGHUAN,
+];
 
-/** A reference case, with the `run`th of an endless list of seed sets. */
+/** A reference case, with the seeds that the command gives its `run`th run. */
 export function loadCase(base: string, run: number): Scenario {
   const { scenario } = readScenario(readFileSync(referencePath(`${base}.trf`)));
   if (!scenario) throw new Error(`${base}.trf was refused.`);
-  const seeds = { headway: 7 * run + 1, vehicle: 131 * run + 5, traffic: 977 * run + 3 };
+  const seeds = seedSequence(scenario.run.seeds)(run);
   return { ...scenario, run: { ...scenario.run, seeds } };
 }
 

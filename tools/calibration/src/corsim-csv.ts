@@ -8,6 +8,8 @@ export interface LinkResult {
   laneChanges: number;
   /** By lane number: vehicles discharged on a street, and distance driven on a freeway, in any unit. */
   laneFlows: number[];
+  /** On a freeway. */
+  laneMph: number[];
 }
 
 /** By `up,down`. */
@@ -25,7 +27,13 @@ export function readLinkResults(base: string): Map<string, LinkResult> {
   };
   const results = new Map<string, LinkResult>();
   for (const { link, cell } of table('TravelDistanceTotal')) {
-    results.set(link, { vehicles: cell('Trips'), mph: cell('SpeedAverage'), laneChanges: 0, laneFlows: [] });
+    results.set(link, {
+      vehicles: cell('Trips'),
+      mph: cell('SpeedAverage'),
+      laneChanges: 0,
+      laneFlows: [],
+      laneMph: [],
+    });
   }
   for (const { link, cell } of table('VehiclesEnteringLink')) {
     results.set(link, {
@@ -33,13 +41,18 @@ export function readLinkResults(base: string): Map<string, LinkResult> {
       mph: cell('SpeedAverage'),
       laneChanges: cell('LaneChangesTotal'),
       laneFlows: [],
+      laneMph: [],
     });
   }
   const amend = (link: string, change: Partial<LinkResult>): unknown => Object.assign(results.get(link) ?? {}, change);
   for (const { link, cell } of table('TotalQueueTime')) amend(link, { laneChanges: cell('LaneChangesTotal') });
   for (const { link, cells } of table('VehiclesDischargedTotal'))
     amend(link, { laneFlows: cells.filter((_, i) => i % 2 === 0) });
-  for (const { link, cell } of table('Lane')) (results.get(link)?.laneFlows ?? [])[cell('Lane')] = cell('Volume');
+  for (const { link, cell } of table('Lane')) {
+    const { laneFlows = [], laneMph = [] } = results.get(link) ?? {};
+    laneFlows[cell('Lane')] = cell('Volume');
+    laneMph[cell('Lane')] = cell('SpeedAverage');
+  }
   return results;
 }
 
@@ -52,6 +65,13 @@ export function readStreetTotals(base: string): Record<string, number> {
     return line.split(',').map((name, column) => [name, cells[column]] as const);
   });
   return Object.fromEntries(columns);
+}
+
+/** Vehicle-minutes, from the freeway totals. */
+export function readFreewayDelay(base: string): number {
+  const lines = readLines(base);
+  const at = lines.findIndex((line) => line.startsWith('TravelDistanceTotal,TravelTimeTotal,'));
+  return Number(lines[at + 2].split(',')[lines[at].split(',').indexOf('DelayTravelTotal')]);
 }
 
 function readLines(base: string): string[] {

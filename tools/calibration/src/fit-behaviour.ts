@@ -29,29 +29,33 @@ function constantsOf<Owner extends Record<string, number>>(
 
 const CONSTANTS = [
   ...constantsOf(freeway, {
-    laneEndBraking: [0.6, 1.5],
+    laneEndBraking: [0.7, 2],
     relaxation: [1, 8],
     choiceTimeGap: [0, 1],
-    neededTimeGap: [0, 0.5],
+    mergeTimeGap: [0, 0.5],
+    exitTimeGap: [0, 1],
     choiceRisk: [4, 15],
-    leastRisk: [5, 12],
-    leaderBrakingShare: [0, 0.6],
+    leastRisk: [5, 15],
+    leaderBrakingShare: [0, 0.4],
     restlessness: [0.3, 4],
     seekingDeceleration: [1, 8],
-
-    yieldingDeceleration: [1, 8],
-
-    seekingSeconds: [0, 10],
-    leastSeekingSpeed: [3, 40],
-    anticipation: [0, 1.5],
+    mergingDeceleration: [0, 8],
+    mergeGain: [0, 30],
+    yieldingDeceleration: [0, 8],
+    seekingSeconds: [3, 14],
+    leastSeekingSpeed: [3, 45],
+    anticipation: [0, 0.6],
     entrySecondsPerChange: [0, 4],
+    crawlSpeed: [10, 40],
   }),
   ...constantsOf(street, {
     closingBraking: [0.6, 1],
     relaxation: [1, 8],
     mergeDelay: [-0.5, 1],
     mergePatience: [0, 8],
-    laneAdvantage: [1, 10],
+    mergeGapShare: [0, 1],
+    laneAdvantage: [0.5, 6],
+    changeSeconds: [0, 3],
   }),
 ];
 

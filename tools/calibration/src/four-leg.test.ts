@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { hasReference } from '../../reference/src/reference.js';
-import { fourLegErrors } from './four-leg.js';
+import { DRIVING, fourLegErrors, fourLegTrajectories } from './four-leg.js';
 
 describe.skipIf(!hasReference)('reference: the four-leg signal, on the mean of ten runs', () => {
   test("has CORSIM's travel times within 15% on the approaches, 25% on the quiet one, and 8% on the departures", () => {
@@ -9,5 +9,11 @@ describe.skipIf(!hasReference)('reference: the four-leg signal, on the mean of t
     for (const { upNode, downNode, error } of errors) {
       expect(Math.abs(error), `(${upNode},${downNode})`).toBeLessThan(upNode === 1 ? 0.08 : upNode === 2 ? 0.25 : 0.15);
     }
+  });
+
+  test("has the headways, spacing, acceleration, braking and turning speeds of CORSIM's trajectories", () => {
+    const { ours, corsim } = fourLegTrajectories();
+    for (const { name, tolerance, of } of DRIVING)
+      expect(Math.abs(of(ours) - of(corsim)), name).toBeLessThan(tolerance);
   });
 });

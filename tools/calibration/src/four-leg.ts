@@ -5,6 +5,7 @@ import { createTimeStepSink, readTimeSteps } from '@corsim/txd-write';
 import { referencePath } from '../../reference/src/reference.js';
 import { FOUR_LEG, loadCase } from './cases.js';
 import { mean } from './numbers.js';
+import { recordFile } from './record-file.js';
 import { acceleration, braking, collect, dischargeHeadways, jamGap, turningSpeed } from './trajectories.js';
 import type { Trajectories } from './trajectories.js';
 
@@ -24,12 +25,8 @@ export function fourLegErrors(): { upNode: number; downNode: number; error: numb
 
 export function fourLegTrajectories(): Record<'ours' | 'corsim', Trajectories[]> {
   const ours = RUNS.map((run) => {
-    const pieces: Uint8Array[] = [];
-    const sink = createTimeStepSink((extension) => ({
-      write: (bytes) => void (extension === '.ts0' && pieces.push(bytes.slice())),
-    }));
-    simulate(loadCase(FOUR_LEG, run), { sinks: [sink] });
-    return collect(readTimeSteps(pieces));
+    const ts0 = recordFile('.ts0', (open) => simulate(loadCase(FOUR_LEG, run), { sinks: [createTimeStepSink(open)] }));
+    return collect(readTimeSteps(ts0));
   });
   return { ours, corsim: [collect(readTimeSteps(readFileSync(referencePath('cases/four-leg/4leg.ts0'))))] };
 }

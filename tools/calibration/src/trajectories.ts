@@ -8,6 +8,8 @@ const GREEN = 2;
 const MOVEMENTS = { left: { turn: 0, code: 0 }, through: { turn: 1, code: 2 }, right: { turn: 2, code: 4 } };
 /** The positions in a queue that are told apart. The last stands for all later ones too. */
 const POSITIONS = 5;
+/** A vehicle that crosses later than this has missed the green. */
+const LONGEST_HEADWAY = 30;
 
 interface Point extends VehicleRecord {
   time: number;
@@ -75,7 +77,8 @@ export function dischargeHeadways(runs: readonly Trajectories[]): number[] {
     for (const { time, turn, ids } of queues) {
       if (turn === MOVEMENTS.right.turn) continue;
       const times = [time, ...ids.flatMap((id) => crossings.get(id) ?? [])];
-      for (let i = 1; i < times.length; i++) samples[Math.min(i, POSITIONS) - 1].push(times[i] - times[i - 1]);
+      for (let i = 1; i < times.length && times[i] - times[i - 1] < LONGEST_HEADWAY; i++)
+        samples[Math.min(i, POSITIONS) - 1].push(times[i] - times[i - 1]);
     }
   }
   return samples.map(mean);
@@ -85,7 +88,9 @@ const tracksOf = (runs: readonly Trajectories[]): Point[][] => runs.flatMap(({ t
 
 /** Mean feet between standing vehicles. */
 export function jamGap(runs: readonly Trajectories[]): number {
-  const standing = tracksOf(runs).flatMap((track) => track.filter((point) => point.speed === 0 && point.isBehindStanding));
+  const standing = tracksOf(runs).flatMap((track) =>
+    track.filter((point) => point.speed === 0 && point.isBehindStanding),
+  );
   return mean(standing.map(({ gap }) => gap));
 }
 
@@ -95,7 +100,9 @@ export function acceleration(runs: readonly Trajectories[], type: number, from: 
     track.slice(0, -2).flatMap((point, i) => {
       const [next, later] = [track[i + 1], track[i + 2]];
       const isFree = !point.isApproaching && point.gap > 100 && later.speed > next.speed;
-      return isFree && point.type === type && point.speed >= from && point.speed < below ? [next.speed - point.speed] : [];
+      return isFree && point.type === type && point.speed >= from && point.speed < below
+        ? [next.speed - point.speed]
+        : [];
     }),
   );
   return mean(samples);

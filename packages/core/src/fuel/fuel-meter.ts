@@ -12,52 +12,28 @@ import type { RateSet } from './rate-set.js';
 const SPEED_STEP = 2;
 const SPEEDS = 60;
 const HARDEST = 10;
-const ACCELERATIONS = 2 * HARDEST + 1;
 const QUANTITIES: readonly RateRow['quantity'][] = ['fuel', 'hc', 'co', 'nox'];
+const SPEED_CELLS = (2 * HARDEST + 1) * QUANTITIES.length;
 const PERFORMANCE_INDICES = 7;
 
 /** Adds up fuel and emissions from each vehicle's speed and acceleration in each step. */
 export class FuelMeter {
   readonly rateSet: { name: string; co2GramsPerGallon: number };
+  /** Adds a step's use to each vehicle's own sums, which are much nearer to hand than its link's. */
+  readonly measure: () => void;
   private readonly booked: Float64Array;
   private withPending: Float64Array | undefined;
-  private readonly hasGrades: boolean;
   private readonly source: RateSet;
   /** By performance index, speed, acceleration and quantity. A cell is worked out when it is first needed. */
-  private readonly rates = new Float64Array(PERFORMANCE_INDICES * SPEEDS * ACCELERATIONS * QUANTITIES.length).fill(-1);
+  private readonly rates = new Float64Array(PERFORMANCE_INDICES * SPEEDS * SPEED_CELLS).fill(-1);
 
   constructor(private readonly world: World) {
     const { rateSet, rates } = world.scenario.environment;
     this.source = rateSet === 'moves' ? MOVES_RATES : CORSIM_RATES;
     const { name, co2GramsPerGallon } = this.source;
     this.rateSet = { name: rates.length > 0 ? `${name}, with the scenario's own rows` : name, co2GramsPerGallon };
-    this.hasGrades = world.links.gradePercent.some((grade) => grade !== 0);
+    this.measure = world.vehicles.withColumns(() => this.createMeasure());
     this.booked = new Float64Array(world.links.count * VEHICLE_TYPE_SLOTS * FuelTotal.width);
-  }
-
-  /** Adds a step's use to each vehicle's own sums, which are much nearer to hand than its link's. */
-  measure(): void {
-    const { vehicles, lanes, links, types } = this.world;
-    const { lane, id, type, speed, acceleration, advance, extent, gallons, hcGrams, coGrams, noxGrams, fuelFeet } =
-      vehicles;
-    const { rates, hasGrades } = this;
-    const { performance } = types;
-    for (let vehicle = 0; vehicle < extent; vehicle += ROW_WIDTH) {
-      if (lane[vehicle] === NONE || id[vehicle] === 0) continue;
-      const row = type[vehicle];
-      let effort = acceleration[vehicle];
-      if (hasGrades)
-        effort += links.gradePercent[lanes.link[lane[vehicle]]] * types.gradeFuel[speedEntry(row, speed[vehicle])];
-      const speedStep = Math.min(SPEEDS - 1, (speed[vehicle] * (1 / SPEED_STEP) + 0.5) | 0);
-      const effortStep = Math.max(0, Math.min(ACCELERATIONS - 1, (effort + HARDEST + 0.5) | 0));
-      const cell = ((performance[row] * SPEEDS + speedStep) * ACCELERATIONS + effortStep) * 4;
-      if (rates[cell] < 0) this.fillCell(cell, performance[row] + 1, speedStep, effortStep);
-      fuelFeet[vehicle] += advance[vehicle];
-      gallons[vehicle] += rates[cell];
-      hcGrams[vehicle] += rates[cell + 1];
-      coGrams[vehicle] += rates[cell + 2];
-      noxGrams[vehicle] += rates[cell + 3];
-    }
   }
 
   /** Moves the sums of a vehicle that is leaving `link` into the totals. */
@@ -90,9 +66,37 @@ export class FuelMeter {
     totals[at + FuelTotal.noxGrams] += vehicles.noxGrams[vehicle] * clock.stepSeconds;
   }
 
-  private fillCell(cell: number, performanceIndex: number, speedStep: number, effortStep: number): void {
-    const speed = speedStep * SPEED_STEP;
-    const acceleration = effortStep - HARDEST;
+  private createMeasure(): () => void {
+    const { vehicles, lanes, links, types } = this.world;
+    const { lane, id, type, speed, acceleration, advance, gallons, hcGrams, coGrams, noxGrams, fuelFeet } = vehicles;
+    const { rates } = this;
+    const hasGrades = links.gradePercent.some((grade) => grade !== 0);
+    const firstCell = Int32Array.from(types.performance, (index) => index * SPEEDS * SPEED_CELLS);
+    const climbing = (vehicle: number): number =>
+      lane[vehicle] === NONE
+        ? 0
+        : links.gradePercent[lanes.link[lane[vehicle]]] * types.gradeFuel[speedEntry(type[vehicle], speed[vehicle])];
+    return (): void => {
+      for (let vehicle = 0, { extent } = vehicles; vehicle < extent; vehicle += ROW_WIDTH) {
+        if (id[vehicle] === 0) continue;
+        const effort = hasGrades ? acceleration[vehicle] + climbing(vehicle) : acceleration[vehicle];
+        const speedStep = Math.min(SPEEDS - 1, (speed[vehicle] * (1 / SPEED_STEP) + 0.5) | 0);
+        const effortStep = Math.max(0, Math.min(2 * HARDEST, (effort + (HARDEST + 0.5)) | 0));
+        const cell = (firstCell[type[vehicle]] + speedStep * SPEED_CELLS + effortStep * 4) | 0;
+        if (rates[cell] < 0) this.fillCell(cell);
+        fuelFeet[vehicle] += advance[vehicle];
+        gallons[vehicle] += rates[cell];
+        hcGrams[vehicle] += rates[cell | 1];
+        coGrams[vehicle] += rates[cell | 2];
+        noxGrams[vehicle] += rates[cell | 3];
+      }
+    };
+  }
+
+  private fillCell(cell: number): void {
+    const performanceIndex = Math.floor(cell / (SPEEDS * SPEED_CELLS)) + 1;
+    const speed = (Math.floor(cell / SPEED_CELLS) % SPEEDS) * SPEED_STEP;
+    const acceleration = (cell % SPEED_CELLS) / QUANTITIES.length - HARDEST;
     this.rates.set(this.source.rates(performanceIndex, speed, acceleration), cell);
     for (const own of this.world.scenario.environment.rates) {
       if (own.performanceIndex !== performanceIndex || own.acceleration !== acceleration) continue;

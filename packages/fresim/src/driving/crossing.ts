@@ -34,29 +34,25 @@ export function chooseDestination(freeways: Freeways, vehicle: number, link: num
 
 /** Puts a vehicle at the back of a lane of a new link. */
 export function beginLink(freeways: Freeways, vehicle: number, lane: number): void {
-  const { vehicles, lanes, links, world } = freeways;
+  const { vehicles, lanes, links, drivers, world } = freeways;
   const link = lanes.link[lane];
   lanes.append(vehicle, lane);
   lanes.totals[lanes.rowAt(lane, 0) + LaneTotal.entered]++;
   links.add(link, LinkTotal.entered, 1);
   links.add(link, LinkTotal.enteredPersons, world.types.occupancy[vehicles.type[vehicle]]);
   vehicles.linkEntryTime[vehicle] = freeways.clock.time;
+  const habits = link * DRIVER_TYPES + vehicles.driver[vehicle];
+  vehicles.adopt(vehicle, drivers.desiredSpeed[habits], drivers.sensitivity[habits]);
 }
 
 /** Books the part of a vehicle's last move that it made in `lane`. */
-export function bookTravel(
-  { vehicles, lanes, drivers, clock }: Freeways,
-  vehicle: number,
-  lane: number,
-  feet: number,
-): void {
+export function bookTravel({ vehicles, lanes, clock }: Freeways, vehicle: number, lane: number, feet: number): void {
   const { totals } = lanes;
   const row = lanes.rowAt(lane, Math.min(vehicles.position[vehicle], lanes.end[lane]) - feet / 2);
   totals[row + LaneTotal.feet] += feet;
   const advance = vehicles.advance[vehicle];
   totals[row + LaneTotal.seconds] += clock.stepSeconds * (advance > 0 ? feet / advance : 1);
-  totals[row + LaneTotal.desiredSeconds] +=
-    feet / drivers.desiredSpeed[lanes.link[lane] * DRIVER_TYPES + vehicles.driver[vehicle]];
+  totals[row + LaneTotal.desiredSeconds] += feet * vehicles.usualPace[vehicle];
 }
 
 /**

@@ -4,22 +4,19 @@ import type { Freeways } from '../freeways.js';
 import { LEFT, RIGHT } from '../network/network.js';
 import type { Zone } from '../operations/zones.js';
 import { caution, changeLane, Opening } from './lane-gaps.js';
+import { leaderPenalty } from './restlessness.js';
 import { barringZone, declinesHovLane, isInSeparatedLane, urgingZone } from './zone-effects.js';
 
-/** Headways in seconds at which a leader is no hindrance at all, and as much of one as it can be. */
-const FREE_HEADWAY = 5;
-const TIGHT_HEADWAY = 2;
 /** ft/s below the speed that it wants at which a truck leaves its preferred lanes to overtake. */
 const OVERTAKING_LOSS = 10;
 
 const opening = new Opening();
 
-/** From 0 to 1, by the headway h = (gap − 2·(v − u)) / v to the leader last found. */
-function leaderPenalty({ vehicles }: Freeways, vehicle: number): number {
-  if (opening.leader === NONE) return 0;
-  const speed = vehicles.speed[vehicle];
-  const headway = (opening.leadGap - 2 * (speed - vehicles.speed[opening.leader])) / Math.max(speed, FITTED.crawlSpeed);
-  return Math.max(0, Math.min(1, (FREE_HEADWAY - headway) / (FREE_HEADWAY - TIGHT_HEADWAY)));
+/** That of the leader last found. */
+function penalty({ vehicles }: Freeways, vehicle: number): number {
+  return opening.leader === NONE
+    ? 0
+    : leaderPenalty(opening.leadGap, vehicles.speed[vehicle], vehicles.speed[opening.leader]);
 }
 
 /** Nobody moves by choice into a lane that a sign has told them to leave, or across the edge of a separated one. */
@@ -59,18 +56,18 @@ export function changeByPreference(freeways: Freeways, vehicle: number, lane: nu
 }
 
 /** Moves to a neighbouring lane whose leader is less of a hindrance by the advantage threshold, the left one first. */
-export function changeForSpeed(freeways: Freeways, vehicle: number, lane: number, desiredSpeed: number): void {
+export function changeForSpeed(freeways: Freeways, vehicle: number, lane: number): void {
   const { vehicles, network, drivers } = freeways;
   opening.findLeader(freeways, vehicle, lane);
-  const toBeat = leaderPenalty(freeways, vehicle) - drivers.behaviour.advantageThreshold;
+  const toBeat = penalty(freeways, vehicle) - drivers.behaviour.advantageThreshold;
   if (toBeat <= 0) return;
-  const isOvertaking = vehicles.speed[opening.leader] < desiredSpeed - OVERTAKING_LOSS;
+  const isOvertaking = vehicles.speed[opening.leader] < vehicles.desiredSpeed[vehicle] - OVERTAKING_LOSS;
   for (let side = LEFT; side >= RIGHT; side -= 2) {
     const target = network.neighbour(lane, side, vehicles.position[vehicle]);
     if (!isOpenByChoice(freeways, vehicle, lane, target)) continue;
     const urging = freeways.zones.count[target] > 0 ? urgingZone(freeways, vehicle, target) : undefined;
     if (urging?.side === -side && !(urging.kind === 'trucks' && isOvertaking)) continue;
     opening.findLeader(freeways, vehicle, target);
-    if (leaderPenalty(freeways, vehicle) < toBeat && takeEasyGap(freeways, vehicle, target)) return;
+    if (penalty(freeways, vehicle) < toBeat && takeEasyGap(freeways, vehicle, target)) return;
   }
 }

@@ -1,4 +1,4 @@
-import { DRIVER_TYPES, NONE } from '@corsim/core';
+import { NONE } from '@corsim/core';
 import type { Freeways } from '../freeways.js';
 import { UNREACHABLE } from '../network/exit-plans.js';
 import { LEFT, RIGHT } from '../network/network.js';
@@ -6,6 +6,7 @@ import { EVERYONE, type Zone } from '../operations/zones.js';
 import { changeByPreference, changeForSpeed } from './discretionary-change.js';
 import { IS_RESTLESS } from './flags.js';
 import { changeByNeed, Need } from './mandatory-change.js';
+import { createProspects } from './restlessness.js';
 import { barringZone, urgingZone } from './zone-effects.js';
 
 /** Feet before a closure within which a driver whose own lane is ending will not move into the closed one. */
@@ -13,15 +14,24 @@ const CLOSURE_CLEARANCE = 100;
 
 const need = new Need();
 
-/** Lets each driver who may want another lane try for it. */
-export function changeLanes(freeways: Freeways): void {
-  const { changers, vehicles, lanes, network } = freeways;
-  for (let i = 0; i < changers.count; i++) {
-    const vehicle = changers.items[i];
-    const lane = vehicles.lane[vehicle];
-    if (lane !== NONE && network.isFreeway(lanes.link[lane])) consider(freeways, vehicle, lane);
-  }
-  changers.count = 0;
+/** The phase that lets each driver who may want another lane try for it. */
+export function createLaneChanges(freeways: Freeways): () => void {
+  const { changers, restless, lanes, network } = freeways;
+  const { lane: laneOf, flags } = freeways.vehicles;
+  const hasProspect = createProspects(freeways);
+  return (): void => {
+    for (let i = 0; i < changers.count; i++) {
+      const vehicle = changers.items[i];
+      const lane = laneOf[vehicle];
+      if (lane !== NONE && network.isFreeway(lanes.link[lane])) consider(freeways, vehicle, lane);
+    }
+    for (let i = 0; i < restless.count; i++) {
+      const vehicle = restless.items[i];
+      if (hasProspect(vehicle)) consider(freeways, vehicle, laneOf[vehicle]);
+      else flags[vehicle] &= ~IS_RESTLESS;
+    }
+    changers.count = restless.count = 0;
+  };
 }
 
 /** The reasons to change lane, the most pressing first. */
@@ -38,13 +48,7 @@ function consider(freeways: Freeways, vehicle: number, lane: number): void {
   if (!isReady(freeways, vehicle)) return;
   const urging = hasZones ? urgingZone(freeways, vehicle, lane) : undefined;
   if (urging && changeByPreference(freeways, vehicle, lane, urging)) return;
-  if (isRestless)
-    changeForSpeed(
-      freeways,
-      vehicle,
-      lane,
-      freeways.drivers.desiredSpeed[link * DRIVER_TYPES + vehicles.driver[vehicle]],
-    );
+  if (isRestless) changeForSpeed(freeways, vehicle, lane);
 }
 
 function isReady({ clock, vehicles }: Freeways, vehicle: number): boolean {

@@ -34,7 +34,9 @@ export class View {
       if (next === EXIT) return;
       if (next === NONE) return this.stopAt(distance);
       const isTurningOff = next !== network.onward[lane];
-      this.seeOverhang(freeways, lane, distance);
+      const overhanging = lanes.overhanging(lane);
+      if (overhanging !== NONE)
+        this.see(overhanging, distance + lanes.departedPosition(lane) - vehicles.length[overhanging] - lanes.end[lane]);
       lane = next === INTERFACE ? lanes.handOver[lane] : next;
       if (isTurningOff && freeways.zones.count[lane] > 0)
         this.stopAt(distance + zoneStop(freeways, vehicle, lane, -distance));
@@ -57,13 +59,5 @@ export class View {
     if (this.leader !== NONE && toRear >= this.toLeaderRear) return;
     this.leader = leader;
     this.toLeaderRear = toRear;
-  }
-
-  /** The vehicle that last left a lane may still have its rear in it, whichever way it went. */
-  private seeOverhang({ lanes, vehicles }: Freeways, lane: number, distance: number): void {
-    const departed = lanes.lastDeparted(lane);
-    if (departed === NONE) return;
-    const beyondEnd = lanes.departedPosition(lane) - vehicles.length[departed] - lanes.end[lane];
-    if (beyondEnd < 0) this.see(departed, distance + beyondEnd);
   }
 }

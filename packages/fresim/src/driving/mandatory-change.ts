@@ -63,6 +63,7 @@ export function changeByNeed(freeways: Freeways, vehicle: number, target: number
   // It drops back from a leader that it is not pulling away from, and lets past a follower that will not yield.
   const isHeldByLeader = !isLeaderClear && (opening.leadGap > 0 || vehicles.speed[leader] > speed - FITTED.crawlSpeed);
   const isHeldByFollower = isLeaderClear && !cooperates && vehicles.speed[follower] >= speed;
+  if (!isPressed && urgency > FITTED.driftUrgency) driftBack(freeways, vehicle, isLeaderClear ? follower : leader);
   if (!isPressed || !(isHeldByLeader || (isHeldByFollower && !need.isDeadEnd))) return;
 
   vehicles.capSpeed(
@@ -71,6 +72,16 @@ export function changeByNeed(freeways: Freeways, vehicle: number, target: number
       FITTED.leastSeekingSpeed,
       speed - (need.isDeadEnd ? FITTED.mergingDeceleration : FITTED.seekingDeceleration) * freeways.clock.stepSeconds,
     ),
+  );
+}
+
+/** A driver who is keeping pace with the vehicle in its way eases off a little, so that other gaps come by. */
+function driftBack({ vehicles, clock }: Freeways, vehicle: number, other: number): void {
+  const speed = vehicles.speed[vehicle];
+  if (speed < 3 * FITTED.crawlSpeed || speed > vehicles.speed[other] + FITTED.driftSpeed / 2) return;
+  vehicles.capSpeed(
+    vehicle,
+    Math.max(speed - FITTED.relaxation * clock.stepSeconds, vehicles.speed[other] - FITTED.driftSpeed),
   );
 }
 

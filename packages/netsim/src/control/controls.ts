@@ -162,7 +162,7 @@ export class Controls {
       before[i] = indication[link * 4 + (i & 3)];
       indication[link * 4 + (i & 3)] = shown;
       this.knownStates[link] = undefined;
-      if (shown !== GO) this.delayShare[link] = 1;
+      if (shown !== GO && this.delayShare[link] < 1) this.markControlled(link);
       if (isAmber(shown) && !isAmber(before[i]))
         this.amberEndsAt[link] = this.world.clock.time + controller.amberSeconds(i >> 2);
     }
@@ -170,6 +170,19 @@ export class Controls {
       const row = approaches[i >> 2] * 4 + (i & 3);
       if (indication[row] !== before[i] && this.network.receiver[row] !== NONE)
         this.listener(row >> 2, row & 3, before[i]);
+    }
+  }
+
+  /** A sign or signal also controls the links that lead straight to its approach. */
+  private markControlled(approach: number): void {
+    const { network, delayShare } = this;
+    const pending = [approach];
+    for (const link of pending) {
+      delayShare[link] = 1;
+      const upstream = network.approaches.get(network.links[link].upNode) ?? [];
+      pending.push(
+        ...upstream.filter((other) => network.receiver[other * 4 + THROUGH] === link && delayShare[other] < 1),
+      );
     }
   }
 

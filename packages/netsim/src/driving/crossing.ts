@@ -1,4 +1,4 @@
-import { JAM_GAP, NONE, ROUNDING } from '@corsim/core';
+import { DRIVER_TYPES, JAM_GAP, NONE, ROUNDING } from '@corsim/core';
 import { LaneTotal, LinkTotal, MovementTotal } from '@corsim/txd';
 import { STOP } from '../control/indications.js';
 
@@ -11,7 +11,9 @@ import { chooseGoalLanes, extendRoute, receivingLane } from './route.js';
 
 /** Sets up a vehicle that has just been put into a lane of `link`, by `movement` or, if that is NONE, from elsewhere. */
 export function beginLink(streets: Streets, vehicle: number, link: number, movement: number): void {
-  const { vehicles, links, lanes } = streets;
+  const { vehicles, links, lanes, drivers } = streets;
+  const habits = link * DRIVER_TYPES + vehicles.driver[vehicle];
+  vehicles.adopt(vehicle, drivers.desiredSpeed[habits], drivers.timeGap[habits]);
   vehicles.flags[vehicle] = 0;
   vehicles.linkEntryTime[vehicle] = streets.clock.time;
   vehicles.linkEntryPosition[vehicle] = vehicles.linkEntryLead[vehicle] = 0;

@@ -23,6 +23,8 @@ export class Drivers {
   readonly lookAhead: Float64Array;
   /** ft/s² that a follower can brake at in an emergency. */
   readonly panicDeceleration: number;
+  /** Feet needed to close on a leader, for each ft²/s² by which the squares of their speeds differ. */
+  readonly closingFeet: number;
   /** Turns a leader's speed into the speed from which the follower would need the same distance to stop. */
   readonly leaderSpeedFactor: number;
 
@@ -41,6 +43,7 @@ export class Drivers {
       (percent) => (changing.lookAheadDistance * percent) / 100,
     );
     this.panicDeceleration = changing.followerPanicDeceleration;
+    this.closingFeet = 1 / (2 * this.panicDeceleration * FITTED.closingBraking);
     this.leaderSpeedFactor = Math.sqrt(changing.followerPanicDeceleration / changing.leaderPanicDeceleration);
     for (const { id, headwayPercent } of scenario.streets.vehicleTypes)
       this.headwayFactor[typeRow('street', id)] = headwayPercent / 100;

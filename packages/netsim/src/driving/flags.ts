@@ -19,3 +19,5 @@ export const DWELLING = 128;
 export const TURNS_FROM_ANY_LANE = 256;
 /** It has stood to let a lane changer in, or has itself stood for long, and will let no other in. */
 export const HAS_LET_IN = 512;
+/** It is leaving a gridlock, and edges past the rear of a vehicle that has gone another way. */
+export const EDGES_PAST = 1024;

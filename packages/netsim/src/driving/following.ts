@@ -26,11 +26,7 @@ export function followingDistance(
   timeGap: number,
 ): number {
   const matched = leaderSpeed * drivers.leaderSpeedFactor;
-  return (
-    (speed + newSpeed) / 2 +
-    timeGap * newSpeed +
-    (newSpeed * newSpeed - matched * matched) / (2 * drivers.panicDeceleration * FITTED.closingBraking)
-  );
+  return (speed + newSpeed) / 2 + timeGap * newSpeed + (newSpeed * newSpeed - matched * matched) * drivers.closingFeet;
 }
 
 /** As `followingSpeed`, but a driver plans to brake less hard, and if too close drops back gently while that is safe. */

@@ -2,7 +2,7 @@ import { JAM_GAP, NONE } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
-import { TURNS_FROM_ANY_LANE } from './flags.js';
+import { EDGES_PAST, TURNS_FROM_ANY_LANE } from './flags.js';
 import { changeTurn, receivingLane } from './route.js';
 
 const REVIEW_SECONDS = 30;
@@ -40,10 +40,9 @@ export class Gridlock {
       const vehicle = lanes.first[lane];
       const id = vehicle === NONE ? 0 : vehicles.id[vehicle];
       if (id !== 0 && id === this.standing[lane] && vehicles.speed[vehicle] < FITTED.stopSpeed) {
-        const departed = lanes.lastDeparted(lane);
-        const overhangs =
-          departed !== NONE && lanes.departedPosition(lane) - vehicles.length[departed] < lanes.end[lane];
-        const full = overhangs ? vehicles.lane[departed] : this.fullLaneBeyond(vehicle, vehicles.turns[vehicle]);
+        const overhanging = lanes.overhanging(lane);
+        const full =
+          overhanging === NONE ? this.fullLaneBeyond(vehicle, vehicles.turns[vehicle]) : vehicles.lane[overhanging];
         if (full !== NONE) waitsFor.set(lane, lanes.link[full]);
       }
       this.standing[lane] = id;
@@ -78,7 +77,7 @@ export class Gridlock {
       vehicle,
       open.find((movement) => hasSlot(streets.laneUse.serving[link * 4 + movement], slot)) ?? open[0],
     );
-    vehicles.flags[vehicle] |= TURNS_FROM_ANY_LANE;
+    vehicles.flags[vehicle] |= TURNS_FROM_ANY_LANE | EDGES_PAST;
     vehicles.goalLanes[vehicle] = 1 << slot;
   }
 }

@@ -30,10 +30,10 @@ export function forcedBraking(
 /** Whether a vehicle could move in behind `leader` in `lane`, braking no harder than `risk`. */
 export function fitsBehind(streets: Streets, vehicle: number, lane: number, leader: number, risk: number): boolean {
   const { vehicles, lanes } = streets;
-  const ahead = leader === NONE ? lanes.lastDeparted(lane) : leader;
+  const ahead = leader === NONE ? lanes.overhanging(lane) : leader;
   if (ahead === NONE) return true;
   const rear = leader === NONE ? lanes.departedPosition(lane) - vehicles.length[ahead] : vehicles.rear(leader);
-  if (leader === NONE && rear >= lanes.end[lane]) return true;
+
   return (
     forcedBraking(streets, vehicle, lanes.link[lane], rear - vehicles.position[vehicle], vehicles.speed[ahead]) <= risk
   );

@@ -47,16 +47,9 @@ export function isBoxBlocked(streets: Streets, vehicle: number, link: number, mo
   return false;
 }
 
-/** Notes whether a link has a standing vehicle whose rear is in the upstream intersection, and reports changes. */
-export function watchSpillback(streets: Streets, link: number): void {
-  const { vehicles, links, lanes, clock, spillbackSince } = streets;
-  let isFull = false;
-  for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
-    const tail = lanes.last[lane];
-    if (tail !== NONE && vehicles.speed[tail] === 0 && vehicles.rear(tail) < streets.conflicts.boxLength[link])
-      isFull = true;
-  }
-  if (isFull === (spillbackSince[link] !== NONE)) return;
+/** Notes and reports that a link has begun, or has ceased, to have a vehicle standing in the upstream intersection. */
+export function setSpillback(streets: Streets, link: number, isFull: boolean): void {
+  const { clock, spillbackSince } = streets;
   streets.world.notify(
     isFull
       ? { kind: 'spillbackStarted', link }

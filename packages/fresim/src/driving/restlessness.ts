@@ -1,0 +1,60 @@
+import { NONE } from '@corsim/core';
+import { FITTED } from '../fitted.js';
+import type { Freeways } from '../freeways.js';
+
+/** Headways in seconds at which a leader is no hindrance at all, and as much of one as it can be. */
+const FREE_HEADWAY = 5;
+const TIGHT_HEADWAY = 2;
+
+/** From 0 to 1, by the headway h = (gap − 2·(v − u)) / v to a leader. */
+export function leaderPenalty(gap: number, speed: number, leaderSpeed: number): number {
+  const headway = (gap - 2 * (speed - leaderSpeed)) / Math.max(speed, FITTED.crawlSpeed);
+  return Math.max(0, Math.min(1, (FREE_HEADWAY - headway) * (1 / (FREE_HEADWAY - TIGHT_HEADWAY))));
+}
+
+/**
+ * Says whether a driver feels like a faster lane. The wish grows from nothing at the desired speed V to certainty at
+ * V·(50 + 2n)/100, for type n.
+ */
+export function createRestlessness({ vehicles, drivers, random, clock }: Freeways): (vehicle: number) => boolean {
+  const { driver, speed, desiredSpeed } = vehicles;
+  const chance = drivers.behaviour.discretionaryMultiplier * FITTED.restlessness * clock.stepSeconds;
+  return (vehicle): boolean => {
+    const shortfall = desiredSpeed[vehicle] - speed[vehicle];
+    if (shortfall <= 1) return false;
+    const tolerated = desiredSpeed[vehicle] * (0.48 - 0.02 * driver[vehicle]);
+    return random.next() * tolerated < Math.min(tolerated, shortfall) * chance;
+  };
+}
+
+/**
+ * Rules out, from the same link alone, the restless drivers whom no other lane would serve better. That is most of
+ * them, and it is much quicker than looking properly.
+ */
+export function createProspects({ vehicles, lanes, links, drivers, network }: Freeways): (vehicle: number) => boolean {
+  const { lane: laneOf, ahead, position, length, speed } = vehicles;
+  const { advantageThreshold } = drivers.behaviour;
+  const { link: laneLink } = lanes;
+  const { firstLane } = links;
+  const isOption = Uint8Array.from(laneLink, (link, lane) =>
+    network.isFreeway(link) && ['through', 'full'].includes(network.shape(lane).kind) ? 1 : 0,
+  );
+  const penalty = (vehicle: number, leader: number): number =>
+    leaderPenalty(position[leader] - length[leader] - position[vehicle], speed[vehicle], speed[leader]);
+
+  return (vehicle): boolean => {
+    if (ahead[vehicle] === NONE) return true;
+    const toBeat = penalty(vehicle, ahead[vehicle]) - advantageThreshold;
+    if (toBeat <= 0) return false;
+    const lane = laneOf[vehicle];
+    const link = laneLink[lane];
+    for (let side = -1; side <= 1; side += 2) {
+      let other = lane + side;
+      while (other >= firstLane[link] && other < firstLane[link + 1] && isOption[other] === 0) other += side;
+      if (other < firstLane[link] || other >= firstLane[link + 1]) continue;
+      const leader = lanes.leaderOf(vehicle, other);
+      if (leader === NONE || penalty(vehicle, leader) < toBeat) return true;
+    }
+    return false;
+  };
+}
