@@ -34,8 +34,8 @@ export function createDrive(freeways: Freeways): Drive {
     let leader = ahead[vehicle];
     let sensitivity = timeGap[vehicle];
     let power = maxAcceleration[speedEntry(kind, oldSpeed)];
-    let gap = Infinity;
-    let reach = Infinity;
+    let gap: number;
+    let reach: number;
     if (isPlain && leader !== NONE) {
       gap = position[leader] - length[leader] - start;
       reach = gap - 1;
