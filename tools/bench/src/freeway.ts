@@ -54,7 +54,7 @@ function scenario(miles: number, seconds: number): object {
   return { version: 1, run: RUN_CONTROL, freeways: { links }, periods: [{ seconds, entries, exits }] };
 }
 
-function sumo(miles: number, seconds: number): Network['sumo'] {
+function sumo(miles: number, seconds: number): ReturnType<Network['sumo']> {
   // An edge has one number of lanes, so a mile is four: plain, with the acceleration lane, plain, and with the
   // deceleration lane. Edge n runs from node n to node n + 1.
   const starts = [MERGE, MERGE + ACCELERATION_LANE, DIVERGE - DECELERATION_LANE, DIVERGE];
@@ -124,5 +124,5 @@ function sumo(miles: number, seconds: number): Network['sumo'] {
 
 /** One direction of a three-lane freeway with an on-ramp and an off-ramp in every mile. */
 export function freewayNetwork(miles: number, seconds: number): Network {
-  return { name: `freeway ${miles} mi`, scenario: scenario(miles, seconds), sumo: sumo(miles, seconds) };
+  return { name: `freeway ${miles} mi`, scenario: scenario(miles, seconds), sumo: () => sumo(miles, seconds) };
 }

@@ -36,7 +36,7 @@ class Grid {
   /** The edge nodes, each with the heading into the grid and the number of its entry and exit. */
   readonly gates: { place: Place; heading: number; boundary: number }[];
 
-  constructor(readonly size: number) {
+  constructor(readonly size: number, readonly vehiclesPerHour: number) {
     const inner = range(size).map((index) => index + 1);
     this.signals = inner.flatMap((column) => inner.map((row): Place => [column, row]));
     this.gates = inner
@@ -94,12 +94,12 @@ function scenario(grid: Grid, seconds: number): object {
     links.push({ ...exit, ...road, receivers: { through: boundary } });
     turns.push(...[entry, exit].map((link) => ({ ...link, shares: { through: 100 } })));
     controls.push({ kind: 'signs', node, approaches: [boundary, signal].map((upNode) => ({ upNode, sign: 'none' })) });
-    entries.push({ ...entry, vehiclesPerHour: ENTRY_VEHICLES_PER_HOUR });
+    entries.push({ ...entry, vehiclesPerHour: grid.vehiclesPerHour });
   }
   return { version: 1, run: RUN_CONTROL, streets: { links }, periods: [{ seconds, entries, turns, controls }] };
 }
 
-function sumo(grid: Grid, seconds: number): Network['sumo'] {
+function sumo(grid: Grid, seconds: number): ReturnType<Network['sumo']> {
   const edgeId = (from: Place, to: Place): string => `${grid.node(from)}to${grid.node(to)}`;
   const edge = (from: Place, to: Place): string =>
     element('edge', {
@@ -117,7 +117,7 @@ function sumo(grid: Grid, seconds: number): Network['sumo'] {
       type: grid.isSignal(place) ? 'traffic_light' : 'priority',
     });
   const entries = grid.gates.map((gate): SumoEntry => ({
-    vehiclesPerHour: ENTRY_VEHICLES_PER_HOUR,
+    vehiclesPerHour: grid.vehiclesPerHour,
     departLane: 'best',
     route(random): string[] {
       const edges: string[] = [];
@@ -144,7 +144,7 @@ function sumo(grid: Grid, seconds: number): Network['sumo'] {
 }
 
 /** `size` by `size` two-phase signals on two-way streets, with traffic from every side. */
-export function gridNetwork(size: number, seconds: number): Network {
-  const grid = new Grid(size);
-  return { name: `grid ${size} x ${size}`, scenario: scenario(grid, seconds), sumo: sumo(grid, seconds) };
+export function gridNetwork(size: number, seconds: number, vehiclesPerHour = ENTRY_VEHICLES_PER_HOUR): Network {
+ const grid = new Grid(size, vehiclesPerHour);
+  return { name: `grid ${size} x ${size}`, scenario: scenario(grid, seconds), sumo: () => sumo(grid, seconds) };
 }

@@ -2,14 +2,16 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { hasReference, referencePath } from '../../reference/src/reference.js';
 import { freewayNetwork, MAX_FREEWAY_MILES } from './freeway.js';
 import { gridNetwork, MAX_GRID_SIZE } from './grid.js';
 import { BenchError, execute, isInstalled, median } from './measure.js';
 import { range } from './network.js';
 import type { Network } from './network.js';
-import { corsim, sumo } from './simulators.js';
-import type { Sample, Simulator } from './simulators.js';
+import { printScaling, printStartUp } from './scale.js';
+import { copyReferenceCase, runCorsim, runSumo, writeCase, writeSumoCase, type Sample } from './simulators.js';
 import { studyRatios } from './study.js';
+import { printRow, whole } from './table.js';
 
 interface Options {
   grid: number;
@@ -19,6 +21,8 @@ interface Options {
   only?: 'grid' | 'freeway';
   sumo: boolean;
   study?: boolean;
+  scale?: boolean;
+  reference?: boolean;
   replications: number;
   keep?: string;
 }
@@ -32,23 +36,24 @@ const upTo =
     throw new InvalidArgumentError(`Give a whole number from 1 to ${limit}.`);
   };
 
-function printRow(label: string, cells: string[]): void {
-  console.log(label.padEnd(18) + cells.map((cell) => cell.padStart(18)).join(''));
-}
-
-function compare(network: Network, simulators: Record<string, Simulator>, options: Options, folder: string): void {
+function compare(kind: string, network: Network, options: Options, folder: string): void {
   mkdirSync(folder, { recursive: true });
   console.log();
-  printRow(network.name, ['vehicle updates', 'CPU seconds', 'updates/CPU s', 'peak MB']);
+  printRow(options.reference ? `${kind}.trf` : network.name, ['vehicle updates', 'CPU seconds', 'updates/CPU s', 'peak MB']);
 
+  const copied = options.reference ? copyReferenceCase(kind, folder) : undefined;
+  if (!copied) writeCase(network, folder);
+  const simulators: Record<string, () => Sample> = { corsim: () => runCorsim(folder) };
+  if (options.sumo) {
+    const files = copied ?? writeSumoCase(network, folder);
+    simulators['SUMO'] = (): Sample => runSumo(files, 60 * options.minutes, folder);
+  }
   // The simulators take turns, so that a change in the machine's load falls on both.
-  const runners = Object.values(simulators).map((prepare) => prepare(network, 60 * options.minutes, folder));
-  const rounds = range(options.runs).map(() => runners.map((run) => run()));
+  const rounds = range(options.runs).map(() => Object.values(simulators).map((run) => run()));
 
   const [ours, theirs] = Object.keys(simulators).map((name, index) => {
     const middle = (field: keyof Sample): number => median(rounds.map((round) => round[index][field]));
     const rate = middle('vehicleUpdates') / middle('cpuSeconds');
-    const whole = (value: number): string => Math.round(value).toLocaleString('en-US');
     const cells = [middle('cpuSeconds').toFixed(2), whole(rate), whole(middle('peakMegabytes'))];
     printRow(`  ${name}`, [whole(middle('vehicleUpdates')), ...cells]);
     return rate;
@@ -74,23 +79,25 @@ function bench(options: Options): void {
         'or time corsim alone: npm run bench -- --no-sumo',
     );
   }
+  if (options.reference && !hasReference) throw new BenchError(`This needs the files in ${referencePath('')}.`);
   const peer = options.sumo ? `, ${execute('sumo', ['--version'], '.').stdout.split('\n')[0]}` : '';
   console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.versions.node}${peer}`);
-  console.log(`Whole processes, ${options.minutes} simulated minutes, median of ${options.runs}.`);
+  console.log(`Whole processes${options.scale ? '' : `, ${options.minutes} simulated minutes`}, median of ${options.runs}.`);
 
   const networks = {
     grid: (): Network => gridNetwork(options.grid, 60 * options.minutes),
     freeway: (): Network => freewayNetwork(options.miles, 60 * options.minutes),
   };
-  const simulators: Record<string, Simulator> = options.sumo ? { corsim, SUMO: sumo } : { corsim };
   const kept = options.keep && resolve(process.env['INIT_CWD'] ?? '.', options.keep);
   const folder = kept || mkdtempSync(join(tmpdir(), 'corsim-bench-'));
   try {
+    if (options.scale) return printScaling(options.runs, folder);
     for (const [kind, network] of Object.entries(networks)) {
       if (kind !== (options.only ?? kind)) continue;
       if (options.study) compareOwn(network(), options, join(folder, kind));
-      else compare(network(), simulators, options, join(folder, kind));
+      else compare(kind, network(), options, join(folder, kind));
     }
+    if (options.reference) printStartUp(options.runs, folder);
   } finally {
     if (!kept) rmSync(folder, { recursive: true });
   }
@@ -107,6 +114,8 @@ const program = new Command('npm run bench --')
   .addOption(
     new Option('--study', 'instead, measure two workers, tsd and a run ten times as long').implies({ sumo: false }),
   )
+  .addOption(new Option('--scale', 'instead, measure grids of 100 to 6,561 signals').implies({ sumo: false }))
+  .addOption(new Option('--reference', "use the reference folder's networks, and time a small real case too").conflicts(['grid', 'miles', 'minutes', 'study', 'scale']))
   .option('--replications <count>', 'runs in the study', upTo(999), 30)
   .option('--keep <folder>', 'leave the generated networks in this folder')
   .parse();

@@ -4,7 +4,7 @@ export interface Network {
   /** Scenario JSON, less whatever has a default. */
   scenario: object;
   /** Elements of SUMO's plain XML, for netconvert. */
-  sumo: { nodes: string[]; edges: string[]; connections: string[]; options: string[]; vehicles: string[] };
+  sumo(): { nodes: string[]; edges: string[]; connections: string[]; options: string[]; vehicles: string[] };
 }
 
 /** A steady stream into a SUMO network. */

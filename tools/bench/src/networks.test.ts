@@ -20,19 +20,19 @@ test('a 10 by 10 grid has 100 signals and the same roads and demand in both simu
   expect(periods[0].controls.filter((control) => control.kind === 'pretimed')).toHaveLength(100);
   // Twenty streets of eleven blocks, both ways.
   expect(streets.links.filter((link) => link.length > 0)).toHaveLength(440);
-  expect(grid.sumo.edges).toHaveLength(440);
-  expect([hourlyDemand(grid), grid.sumo.vehicles.length]).toEqual([24_000, 24_000]);
+  expect(grid.sumo().edges).toHaveLength(440);
+  expect([hourlyDemand(grid), grid.sumo().vehicles.length]).toEqual([24_000, 24_000]);
 });
 
 test('a 20-mile freeway is 20 miles long and has the same demand in both simulators', () => {
   const freeway = freewayNetwork(20, 3600);
   const mainline = scenarioOf(freeway).freeways.links.filter((link) => link.kind === 'mainline');
   expect(mainline.reduce((sum, link) => sum + link.length, 0)).toBe(20 * 5280);
-  expect([hourlyDemand(freeway), freeway.sumo.vehicles.length]).toEqual([12_600, 12_600]);
+  expect([hourlyDemand(freeway), freeway.sumo().vehicles.length]).toEqual([12_600, 12_600]);
 });
 
 test("SUMO's routes take the coded share of an off-ramp", () => {
-  const { vehicles } = freewayNetwork(1, 72_000).sumo;
+  const { vehicles } = freewayNetwork(1, 72_000).sumo();
   const leaving = vehicles.filter((vehicle) => vehicle.includes('off0'));
   expect(Math.abs(leaving.length / vehicles.length - 0.08)).toBeLessThan(0.003);
 });

@@ -1,6 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkScenario, formatDiagnostic, scenarioToTrf } from '@corsim/trf';
+import { referencePath } from '../../reference/src/reference.js';
 import { COMMAND } from '../../workspace/src/prepare.js';
 import { BenchError, execute, measure } from './measure.js';
 import type { Usage } from './measure.js';
@@ -11,35 +12,43 @@ export interface Sample extends Usage {
   vehicleUpdates: number;
 }
 
-/** Writes a network's input files into a folder, and returns a function that makes one measured run of them. */
-export type Simulator = (network: Network, seconds: number, folder: string) => () => Sample;
+/** Validation would cost time, and fetch schemas where SUMO_HOME is not set. */
+const NO_VALIDATION = ['--xml-validation=never', '--xml-validation.net=never'];
 
-export const corsim: Simulator = (network, _seconds, folder) => {
+/** Writes `network.trf`. */
+export function writeCase(network: Network, folder: string): void {
   const checked = checkScenario(network.scenario);
   const { text, diagnostics } = checked.scenario ? scenarioToTrf(checked.scenario) : { ...checked, text: undefined };
   if (text === undefined) throw new BenchError(diagnostics.map((d) => formatDiagnostic(d, network.name)).join('\n'));
   writeFileSync(join(folder, 'network.trf'), text);
+}
 
-  return () => {
-    const { stdout, ...usage } = measure([process.execPath, COMMAND, 'network.trf', '--json'], folder);
-    return { ...usage, vehicleUpdates: JSON.parse(stdout).vehicleUpdates };
-  };
-};
-
-export const sumo: Simulator = (network, seconds, folder) => {
-  const { nodes, edges, connections, vehicles, options } = network.sumo;
+/** Writes `net.xml` and `routes.xml`, and returns their names. */
+export function writeSumoCase(network: Network, folder: string): [net: string, routes: string] {
+  const { nodes, edges, connections, vehicles, options } = network.sumo();
   for (const [root, elements] of Object.entries({ nodes, edges, connections, routes: vehicles })) {
     writeFileSync(join(folder, `${root}.xml`), `<${root}>\n${elements.join('\n')}\n</${root}>\n`);
   }
-  // Validation would cost time, and fetch schemas where SUMO_HOME is not set.
-  const noValidation = ['--xml-validation=never', '--xml-validation.net=never'];
   const plainFiles = ['-n', 'nodes.xml', '-e', 'edges.xml', '-x', 'connections.xml'];
-  execute('netconvert', [...plainFiles, '-o', 'net.xml', '--no-turnarounds', ...noValidation, ...options], folder);
+  execute('netconvert', [...plainFiles, '-o', 'net.xml', '--no-turnarounds', ...NO_VALIDATION, ...options], folder);
+  return ['net.xml', 'routes.xml'];
+}
 
-  const command = ['sumo', '-n', 'net.xml', '-r', 'routes.xml', `--end=${seconds}`, '--summary-output=summary.xml'];
-  return () => {
-    const usage = measure([...command, '--no-step-log', ...noValidation, '--xml-validation.routes=never'], folder);
-    const steps = [...readFileSync(join(folder, 'summary.xml'), 'utf8').matchAll(/ running="(\d+)"/g)];
-    return { ...usage, vehicleUpdates: steps.reduce((sum, [, running]) => sum + Number(running), 0) };
-  };
-};
+/** In place of both of those, for a network of the reference folder. */
+export function copyReferenceCase(kind: string, folder: string): [net: string, routes: string] {
+  copyFileSync(referencePath(`bench/${kind}.trf`), join(folder, 'network.trf'));
+  return [referencePath(`bench/${kind}.net.xml.gz`), referencePath(`bench/${kind}.rou.xml.gz`)];
+}
+
+export function runCorsim(folder: string): Sample & { peakVehicles: number } {
+  const { stdout, ...usage } = measure([process.execPath, COMMAND, 'network.trf', 'csv', '--json'], folder);
+  const { vehicleUpdates, streets, freeways } = JSON.parse(stdout);
+  return { ...usage, vehicleUpdates, peakVehicles: (streets ?? freeways).peakVehicles };
+}
+
+export function runSumo([net, routes]: [string, string], seconds: number, folder: string): Sample {
+  const command = ['sumo', '-n', net, '-r', routes, `--end=${seconds}`, '--summary-output=summary.xml'];
+  const usage = measure([...command, '--no-step-log', ...NO_VALIDATION, '--xml-validation.routes=never'], folder);
+  const steps = [...readFileSync(join(folder, 'summary.xml'), 'utf8').matchAll(/ running="(\d+)"/g)];
+  return { ...usage, vehicleUpdates: steps.reduce((sum, [, running]) => sum + Number(running), 0) };
+}

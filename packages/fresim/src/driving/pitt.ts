@@ -25,5 +25,6 @@ export function pittAcceleration(
   stepSeconds: number,
 ): number {
   const spare = gap - speed * stepSeconds - pittGap(speed, leaderSpeed, sensitivity, constant);
-  return (2 * spare) / (stepSeconds * (stepSeconds + 2 * sensitivity));
+  // Dividing apart from `spare` lets the processor do it before the leader has moved.
+return spare * (2 / (stepSeconds * (stepSeconds + 2 * sensitivity)));
 }
