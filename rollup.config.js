@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { isAbsolute, parse } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import esbuild from 'rollup-plugin-esbuild';
+import esbuild, { minify } from 'rollup-plugin-esbuild';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const isPackage = (id) => !id.startsWith('.') && !isAbsolute(id);
@@ -31,7 +31,26 @@ async function library() {
 
 // A command carries the other packages inside it, so that Node has few files to find and V8 can treat their constants
 // and functions as its own. It exports nothing, so it has no declarations.
-const command = { ...code, external: (id) => isPackage(id) && !id.startsWith('@corsim/') };
+// What a plain run needs goes in one file, without its comments and spaces, since loading is much of a small case's time.
+function manualChunks(id, { getModuleInfo }) {
+  const reaches = (name, from, seen = new Set()) =>
+    !seen.has(from) &&
+    seen.add(from) &&
+    (from.replaceAll('\\', '/').endsWith(name) ||
+      getModuleInfo(from).importers.some((next) => reaches(name, next, seen)));
+  return reaches('/cli/src/commands/run.ts', id) && !reaches('/cli/src/index.ts', id) ? 'run' : undefined;
+}
+
+const command = {
+  ...code,
+  external: (id) => isPackage(id) && !id.startsWith('@corsim/'),
+  output: {
+    ...code.output,
+    manualChunks,
+    onlyExplicitManualChunks: true,
+    plugins: [minify({ minify: false, minifyWhitespace: true, target: 'es2023' })],
+  },
+};
 
 rmSync('dist', { recursive: true, force: true });
 

@@ -6,7 +6,7 @@ export const FITTED = {
   /** ft/s² at which a driver sheds speed above the desired one, as on a slower link. */
   coastingDeceleration: 5,
   /** Fitted: share of the normal deceleration with which a driver plans a stop, as at the end of a lane. */
-  laneEndBraking: 0.92,
+  laneEndBraking: 1.2,
   /** Fitted: ft/s² at which a driver who is too close, but not closing, drops back. */
   relaxation: 1.7,
   /** Fitted: seconds of time gap that a lane change must leave: by choice, from a lane that ends, and for an exit. */

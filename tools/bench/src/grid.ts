@@ -36,7 +36,10 @@ class Grid {
   /** The edge nodes, each with the heading into the grid and the number of its entry and exit. */
   readonly gates: { place: Place; heading: number; boundary: number }[];
 
-  constructor(readonly size: number, readonly vehiclesPerHour: number) {
+  constructor(
+    readonly size: number,
+    readonly vehiclesPerHour: number,
+  ) {
     const inner = range(size).map((index) => index + 1);
     this.signals = inner.flatMap((column) => inner.map((row): Place => [column, row]));
     this.gates = inner
@@ -145,6 +148,6 @@ function sumo(grid: Grid, seconds: number): ReturnType<Network['sumo']> {
 
 /** `size` by `size` two-phase signals on two-way streets, with traffic from every side. */
 export function gridNetwork(size: number, seconds: number, vehiclesPerHour = ENTRY_VEHICLES_PER_HOUR): Network {
- const grid = new Grid(size, vehiclesPerHour);
+  const grid = new Grid(size, vehiclesPerHour);
   return { name: `grid ${size} x ${size}`, scenario: scenario(grid, seconds), sumo: () => sumo(grid, seconds) };
 }

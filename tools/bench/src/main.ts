@@ -39,7 +39,12 @@ const upTo =
 function compare(kind: string, network: Network, options: Options, folder: string): void {
   mkdirSync(folder, { recursive: true });
   console.log();
-  printRow(options.reference ? `${kind}.trf` : network.name, ['vehicle updates', 'CPU seconds', 'updates/CPU s', 'peak MB']);
+  printRow(options.reference ? `${kind}.trf` : network.name, [
+    'vehicle updates',
+    'CPU seconds',
+    'updates/CPU s',
+    'peak MB',
+  ]);
 
   const copied = options.reference ? copyReferenceCase(kind, folder) : undefined;
   if (!copied) writeCase(network, folder);
@@ -82,7 +87,9 @@ function bench(options: Options): void {
   if (options.reference && !hasReference) throw new BenchError(`This needs the files in ${referencePath('')}.`);
   const peer = options.sumo ? `, ${execute('sumo', ['--version'], '.').stdout.split('\n')[0]}` : '';
   console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.versions.node}${peer}`);
-  console.log(`Whole processes${options.scale ? '' : `, ${options.minutes} simulated minutes`}, median of ${options.runs}.`);
+  console.log(
+    `Whole processes${options.scale ? '' : `, ${options.minutes} simulated minutes`}, median of ${options.runs}.`,
+  );
 
   const networks = {
     grid: (): Network => gridNetwork(options.grid, 60 * options.minutes),
@@ -115,7 +122,15 @@ const program = new Command('npm run bench --')
     new Option('--study', 'instead, measure two workers, tsd and a run ten times as long').implies({ sumo: false }),
   )
   .addOption(new Option('--scale', 'instead, measure grids of 100 to 6,561 signals').implies({ sumo: false }))
-  .addOption(new Option('--reference', "use the reference folder's networks, and time a small real case too").conflicts(['grid', 'miles', 'minutes', 'study', 'scale']))
+  .addOption(
+    new Option('--reference', "use the reference folder's networks, and time a small real case too").conflicts([
+      'grid',
+      'miles',
+      'minutes',
+      'study',
+      'scale',
+    ]),
+  )
   .option('--replications <count>', 'runs in the study', upTo(999), 30)
   .option('--keep <folder>', 'leave the generated networks in this folder')
   .parse();

@@ -39,7 +39,10 @@ export function printScaling(rounds: number, parent: string): void {
 /** A small real case from start to finish, against Node starting and doing nothing. */
 export function printStartUp(rounds: number, folder: string): void {
   const riverWest = referencePath('cases/river-west/RiverWest789.trf');
-  const commands = [['-e', '0'], [COMMAND, riverWest, 'out', 'csv', '--out-dir', folder]];
+  const commands = [
+    ['-e', '0'],
+    [COMMAND, riverWest, 'out', 'csv', '--out-dir', folder],
+  ];
   const milliseconds = (args: string[]): number => {
     const start = performance.now();
     execute(process.execPath, args, folder);

@@ -26,5 +26,5 @@ export function pittAcceleration(
 ): number {
   const spare = gap - speed * stepSeconds - pittGap(speed, leaderSpeed, sensitivity, constant);
   // Dividing apart from `spare` lets the processor do it before the leader has moved.
-return spare * (2 / (stepSeconds * (stepSeconds + 2 * sensitivity)));
+  return spare * (2 / (stepSeconds * (stepSeconds + 2 * sensitivity)));
 }

@@ -18,7 +18,7 @@ export function leaderPenalty(gap: number, speed: number, leaderSpeed: number): 
  */
 export function createRestlessness({ vehicles, drivers, random, clock }: Freeways): (vehicle: number) => boolean {
   const { driver, speed, desiredSpeed } = vehicles;
-  const chance = drivers.behaviour.discretionaryMultiplier  * clock.stepSeconds;
+  const chance = drivers.behaviour.discretionaryMultiplier * clock.stepSeconds;
   return (vehicle): boolean => {
     const shortfall = desiredSpeed[vehicle] - speed[vehicle];
     if (shortfall <= 1) return false;
