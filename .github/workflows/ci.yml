@@ -26,10 +26,11 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: ${{ matrix.node }}
-      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends sumo time
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends sumo time redis-server
       - run: npm test
         env:
           CORSIM_REQUIRE_BROWSER: '1'
+          CORSIM_REQUIRE_REDIS: '1'
       - run: npm run lint
       - run: npm run typecheck
 

@@ -22,10 +22,11 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 20
-      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends sumo time
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends sumo time redis-server
       - run: npm test
         env:
           CORSIM_REQUIRE_BROWSER: '1'
+          CORSIM_REQUIRE_REDIS: '1'
       - run: npm run release:check
 
       - name: Name this repository in each package, for its provenance and its README's links

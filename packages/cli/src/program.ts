@@ -4,7 +4,7 @@ import type { ConvertOptions } from './commands/convert.js';
 import { addExportCommand } from './commands/export-command.js';
 import { addPageCommands } from './commands/page-commands.js';
 import { addPoolOptions, addWorkerCommand } from './commands/pool-options.js';
-import type { RunOptions } from './commands/run.js';
+import type { RunOptions } from './commands/run-options.js';
 import { addStudyCommands } from './commands/study-commands.js';
 import { addViewCommand } from './commands/view-command.js';
 import type { Outcome } from './outcome.js';

@@ -3,8 +3,7 @@ import { capitalised } from '../src/diagnostics/wording.js';
 import { columnsOf, type Field, type Layout } from '../src/records/field.js';
 import { RECORD_TABLE } from '../src/records/record.js';
 
-const GENERATED =
-  '<!-- Written by `pnpm --filter @corsim/trf regenerate`. Edit packages/trf/scripts/manual.ts or its sources. -->';
+const GENERATED = '<!-- Written by `npm run regenerate`. Edit packages/trf/scripts/manual.ts or its sources. -->';
 
 const table = (head: string[], rows: string[][]): string =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');

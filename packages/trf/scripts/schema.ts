@@ -103,7 +103,7 @@ export function generateValidator(schema: Node): string {
   const code = standalone.default(ajv, ajv.compile(bare));
   if (code.includes('require(')) throw new Error('The validator must not need ajv at run time.');
   return [
-    '// Written by `pnpm --filter @corsim/trf regenerate` from the scenario types. Do not edit.',
+    '// Written by `npm run regenerate` from the scenario types. Do not edit.',
     'export function loadValidator(maxErrors) {',
     'const module = { exports: {} };',
     HELPERS,

@@ -11,7 +11,7 @@ test('the schema, the validator and the generated pages are current', async () =
   const stale = Object.entries(await generatedFiles()).filter(([path, text]) => readFileSync(path, 'utf8') !== text);
   expect(
     stale.map(([path]) => path),
-    'run pnpm --filter @corsim/trf regenerate',
+    'npm run regenerate',
   ).toEqual([]);
 });
 

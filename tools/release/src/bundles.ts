@@ -14,8 +14,10 @@ const isBundle = ({ bin, exports = {} }: Package): boolean => bin !== undefined 
  */
 export function bundleChangesets(packages: readonly Package[], releases: readonly Release[]): Map<string, string> {
   const changesets = new Map<string, string>();
-  for (const { name, devDependencies = {} } of packages.filter(isBundle)) {
-    const inside = withDependencies(Object.keys(devDependencies), packages).map((held) => held.name);
+  for (const { name, devDependencies = {}, peerDependenciesMeta = {} } of packages.filter(isBundle)) {
+    // An optional peer is there only for its types.
+    const bundled = Object.keys(devDependencies).filter((other) => !(other in peerDependenciesMeta));
+    const inside = withDependencies(bundled, packages).map((held) => held.name);
     const news = releases
       .filter((release) => inside.includes(release.name))
       .map((release) => `${release.name} ${release.newVersion}`);

@@ -5,7 +5,7 @@ import { runnerOn, runStudy } from '@corsim/study';
 import type { Runner, SeedOptions, Study, StudyOptions } from '@corsim/study';
 import { threadRunner, WorkerSetupError } from '@corsim/study/threads';
 import type { Scenario } from '@corsim/trf';
-import type { RunOptions } from '../commands/run.js';
+import type { RunOptions } from '../commands/run-options.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { dieOf, onInterrupt } from '../files/interrupts.js';
 import { besideCase } from '../files/names.js';

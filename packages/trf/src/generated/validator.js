@@ -1,4 +1,4 @@
-// Written by `pnpm --filter @corsim/trf regenerate` from the scenario types. Do not edit.
+// Written by `npm run regenerate` from the scenario types. Do not edit.
 export function loadValidator(maxErrors) {
 const module = { exports: {} };
 const note = (list, instancePath, keyword, params, data, members) => {

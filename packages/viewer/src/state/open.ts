@@ -1,6 +1,6 @@
 import { buildNetwork, planOf, salvagePlan } from '@corsim/geometry';
 import { batch } from '@preact/signals';
-import { readScenario, type Diagnostic } from '@corsim/trf';
+import { plainText, readScenario, type Diagnostic } from '@corsim/trf';
 import { Scene } from '../map/scene.js';
 import { readSpans, type Span } from '../results/spans.js';
 import { Player } from '../run/player.js';
@@ -15,11 +15,6 @@ export const complain = (error: unknown): void => state.say([{ severity: 'error'
 
 function messageOf({ code, message, remedy, path, ...rest }: Diagnostic): Message {
   return { ...rest, text: [`${code}:`, path && `${path}:`, message, remedy].filter(Boolean).join(' ') };
-}
-
-function linesOf(bytes: Uint8Array): string[] {
-  const text = new TextDecoder().decode(bytes);
-  return (text.includes('\ufffd') ? new TextDecoder('windows-1252').decode(bytes) : text).split(/\r*\n|\r/);
 }
 
 /** Counts the starts, so that a slow one can see that another has overtaken it. */
@@ -71,6 +66,7 @@ export async function openFiles(given: CaseFile[], isReplay = canReplay(given)):
   if (ticket !== opens) return;
   if (before?.background) URL.revokeObjectURL(before.background);
 
+  const lines = plainText(bytes).split(/\r*\n|\r/);
   const faults = diagnostics.map(messageOf);
   const links = scene.network.roads.filter(({ kind }) => kind !== 'exit').length;
   const notes = [scenario ? `Opened ${name}: ${links} links.` : `${name} has errors, so it cannot be run.`];
@@ -80,7 +76,7 @@ export async function openFiles(given: CaseFile[], isReplay = canReplay(given)):
     state.player.value?.close();
     state.player.value = state.selection.value = state.markedLine.value = undefined;
     state.recordedSpans.value = [];
-    state.openCase.value = { name, files, lines: linesOf(bytes), scenario, faults, scene, background };
+    state.openCase.value = { name, files, lines, scenario, faults, scene, background };
     state.messages.value = [];
     state.say([...notes.map((text): Message => ({ severity: 'information', text })), ...faults]);
     // A reload keeps the view, so that the effect of an edit can be seen.
