@@ -20,7 +20,7 @@ export type {
   QueueFinding,
   Service,
 } from './report/intersection-findings.js';
-export type { LinkFinding } from './report/link-findings.js';
+export type { LinkFinding, LinkService } from './report/link-findings.js';
 export { reportPage, type PageOptions } from './report/report-page.js';
 export type { SpeedGrid } from './report/speed-findings.js';
 export { headlines } from './report/summary-section.js';

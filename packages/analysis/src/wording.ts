@@ -28,8 +28,15 @@ export function some(items: string[], most = 4): string {
   return items.length > most ? `${items.slice(0, most).join('; ')}; and ${items.length - most} more` : items.join('; ');
 }
 
-export const timesText = (clock: number, from: number, to: number): string =>
-  `${formatClock(clock + from)} to ${formatClock(clock + to)}`;
+const DAY_SECONDS = 86_400;
+
+/** Such as `23:00 to 24:00`, or `23:30 to 00:30 on day 2`. */
+export function timesText(clock: number, from: number, to: number): string {
+  const [start, end] = [clock + from, clock + to];
+  const [first, last] = [start, end - 1].map((seconds) => Math.floor(seconds / DAY_SECONDS) + 1);
+  const startText = formatClock(start) + (first > 1 && first < last ? ` on day ${first}` : '');
+  return `${startText} to ${end % DAY_SECONDS === 0 ? '24:00' : formatClock(end)}${last > 1 ? ` on day ${last}` : ''}`;
+}
 
 export const estimateCell = ({ mean, margin }: Estimate): StyledCell => ({ value: mean, margin });
 

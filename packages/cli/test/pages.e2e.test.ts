@@ -77,6 +77,6 @@ test.skipIf(!hasReference)('reference: the report of a real case names the entry
     '-o',
     'a.html',
   );
-  const short = findings.links.filter(({ kind, isShort }) => kind === 'entry' && isShort);
+  const short = findings.links.filter(({ kind, whole }) => kind === 'entry' && whole.isShort);
   expect(short.map(({ upNode }) => upNode)).toContain(8012);
 });

@@ -1,39 +1,39 @@
-import { xyChart, type ChartPoint, type Section, type Table } from '@corsim/pages';
-import { capital, estimateCell, placeText, timesText } from '../wording.js';
+import { xyChart, type Cell, type ChartPoint, type Section, type Table } from '@corsim/pages';
+import { estimateCell, placeText, timesText } from '../wording.js';
 import type { Findings } from './findings.js';
-import type { LinkFinding } from './link-findings.js';
+import { isEverShort, isUsedEntry, type LinkFinding } from './link-findings.js';
 import { networkTable } from './summary-section.js';
 
 const MOST_SHORT_LINKS = 20;
 
 function linkTable(title: string, links: LinkFinding[]): Table {
   const areEntries = links.every(({ kind }) => kind === 'entry');
+  const spans = ['Peak', 'Whole-run'].flatMap((span) => [
+    { heading: `${span} demand`, unit: 'veh/h' },
+    { heading: `${span} throughput`, unit: 'veh/h' },
+    { heading: `${span} served`, unit: '%' },
+  ]);
   const last = areEntries
     ? [
-        { heading: 'Mean wait', unit: 's/veh', digits: 1 },
+        { heading: 'Mean wait', unit: 's/veh' },
         { heading: 'Left waiting', unit: 'veh' },
       ]
     : [
-        { heading: 'Travel time', unit: 's/veh', digits: 1 },
-        { heading: 'Speed', unit: 'mph', digits: 1 },
-        { heading: 'Kind' },
+        { heading: 'Mean travel time', unit: 's/veh' },
+        { heading: 'Mean speed', unit: 'mph', digits: 1 },
       ];
   return {
     title,
-    columns: [
-      { heading: areEntries ? 'Entry' : 'Link' },
-      { heading: 'Demand', unit: 'veh/h' },
-      { heading: 'Throughput', unit: 'veh/h' },
-      { heading: 'Served', unit: '%' },
-      ...last,
-    ],
+    columns: [{ heading: areEntries ? 'Entry' : 'Link' }, ...spans, ...last],
     rows: links.map((link) => [
       placeText(link),
-      estimateCell(link.demand),
-      estimateCell(link.throughput),
-      { value: (100 * link.throughput.mean) / link.demand.mean, tone: link.isShort ? 'bad' : undefined },
-      estimateCell(link.travelTime),
-      ...(areEntries ? [estimateCell(link.leftWaiting)] : [estimateCell(link.speed), capital(link.kind)]),
+      ...[link.peak, link.whole].flatMap(({ demand, throughput, isShort }): Cell[] => [
+        demand.mean,
+        estimateCell(throughput),
+        { value: (100 * throughput.mean) / demand.mean, tone: isShort ? 'bad' : undefined },
+      ]),
+      estimateCell(link.whole.travelTime),
+      estimateCell(areEntries ? link.whole.leftWaiting : link.whole.speed),
     ]),
   };
 }
@@ -52,8 +52,9 @@ export function demandSection(findings: Findings): Section {
     height: 190,
   };
   const roads = links.filter(({ kind }) => kind !== 'entry');
-  const unserved = ({ demand, throughput }: LinkFinding): number => demand.mean - throughput.mean;
-  const short = roads.filter(({ isShort }) => isShort).sort((a, b) => unserved(b) - unserved(a));
+  const unserved = ({ peak, whole }: LinkFinding): number =>
+    Math.max(...[peak, whole].map(({ demand, throughput }) => demand.mean - throughput.mean));
+  const short = roads.filter(isEverShort).sort((a, b) => unserved(b) - unserved(a));
   const cut = short.length > MOST_SHORT_LINKS ? `The worst ${MOST_SHORT_LINKS} of ${short.length}. ` : '';
   return {
     title: 'Demand and throughput',
@@ -74,10 +75,7 @@ export function demandSection(findings: Findings): Section {
         y: { label: 'Vehicles', including: [0] },
         series: [{ points: pointsOf('vehicles') }],
       }),
-      linkTable(
-        'Entries',
-        links.filter(({ kind, demand }) => kind === 'entry' && demand.mean > 0),
-      ),
+      linkTable('Entries', links.filter(isUsedEntry)),
       short.length === 0 &&
         'No link falls significantly more than 5% short of its demand. The workbook lists them all.',
       {

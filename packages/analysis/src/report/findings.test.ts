@@ -30,12 +30,12 @@ describe('at a signal', () => {
     const own = resultsOf(simulate({ ...scenario, run: { ...scenario.run, seeds } })).streetLink([1, 2]);
     const { intersections, links } = await assess(scenario, runsOf(1));
     expect(intersections[0].whole.delay.mean).toBeCloseTo((60 * own.DelayControlTotal) / own.Trips, 0);
-    expectNear(links[1].speed.mean, own.SpeedAverage, 4);
+    expectNear(links[1].whole.speed.mean, own.SpeedAverage, 4);
   });
 
   test('demand that is held upstream is still demand downstream', async () => {
     const { links, intersections, queues } = await findingsOf(approach({ green: 15, volume: 1200 }), 2);
-    for (const { demand, throughput, isShort } of links) {
+    for (const { demand, throughput, isShort } of links.map(({ whole }) => whole)) {
       expectNear(demand.mean, 1200, 2);
       expect([throughput.mean < 800, isShort]).toEqual([true, true]);
     }
@@ -75,7 +75,8 @@ describe('at a signal', () => {
       entries: [entry(8001, 1, volume)],
       controls: [signal(30, 60)],
     }));
-    const { peak, network } = await findingsOf(input);
+    const { peak, network, links } = await findingsOf(input);
+    expectNear(links[2].peak.demand.mean, 800, 2);
     expect(peak).toEqual({ from: 900, to: 1800 });
     expectNear(network.peak.demand.mean, 800, 2);
     expectNear(network.whole.demand.mean, 400, 2);

@@ -103,7 +103,7 @@ export async function assess(
     intersections: intersectionFindings(site, spans),
     queues: queueFindings(surveyed),
     freeways: freewayFindings(site, spans),
-    links: linkFindings(site, spans.whole),
+    links: linkFindings(site, spans),
     speeds: speedGrids(surveyed),
   };
 }

@@ -6,10 +6,9 @@ import { MOVEMENTS } from '../site/intersections.js';
 import { placeOf, type Place, type Site } from '../site/site.js';
 import type { Span } from '../span.js';
 import { over } from '../surveyed.js';
+import type { PeakAndWhole } from './intersection-findings.js';
 
-/** Over the whole run. */
-export interface LinkFinding extends Place {
-  kind: 'entry' | 'street' | 'freeway' | 'ramp';
+export interface LinkService {
   /** veh/h that would have left its end if no queue had grown, here or upstream. */
   demand: Estimate;
   throughput: Estimate;
@@ -19,12 +18,17 @@ export interface LinkFinding extends Place {
   speed: Estimate;
   /** s/veh; at an entry, the wait. */
   travelTime: Estimate;
+  /** At an entry, at the end of the span. */
   leftWaiting: Estimate;
+}
+
+export interface LinkFinding extends Place, PeakAndWhole<LinkService> {
+  kind: 'entry' | 'street' | 'freeway' | 'ramp';
 }
 
 const SHORT_SHARE = 0.05;
 /** Fewer vehicles than this may be only those that one red happened to hold at the end. */
-const SHORT_VEHICLES = 10;
+const SHORT_VEHICLES = 20;
 const [MOST_PASSES, SETTLED_VEHICLES] = [200, 0.01];
 
 /** The share of a link's traffic that went one way. */
@@ -56,18 +60,16 @@ function heldBack(span: Span, links: Road[]): number[] {
   return held;
 }
 
-export const kindOf = ({ kind, isRamp, model }: Road): LinkFinding['kind'] =>
+const kindOf = ({ kind, isRamp, model }: Road): LinkFinding['kind'] =>
   kind === 'entry' ? kind : isRamp ? 'ramp' : model;
 
-export function linkFindings(site: Site, spans: Span[]): LinkFinding[] {
+function servicesOf(site: Site, spans: Span[]): LinkService[] {
   const held = spans.map((span) => heldBack(span, site.links));
   return site.links.map((road) => {
     const demand = estimate(spans.map((span, run) => volumeOf(span, road) + span.hourly(held[run][road.row])));
     const throughput = over(spans, (span) => volumeOf(span, road));
     const unserved = estimate(held.map((links) => links[road.row]));
     return {
-      ...placeOf(site, road),
-      kind: kindOf(road),
       demand,
       throughput,
       isShort:
@@ -79,3 +81,17 @@ export function linkFindings(site: Site, spans: Span[]): LinkFinding[] {
     };
   });
 }
+
+export function linkFindings(site: Site, spans: PeakAndWhole<Span[]>): LinkFinding[] {
+  const [peak, whole] = [spans.peak, spans.whole].map((each) => servicesOf(site, each));
+  return site.links.map((road, row) => ({
+    ...placeOf(site, road),
+    kind: kindOf(road),
+    peak: peak[row],
+    whole: whole[row],
+  }));
+}
+
+export const isEverShort = ({ peak, whole }: LinkFinding): boolean => peak.isShort || whole.isShort;
+
+export const isUsedEntry = ({ kind, whole }: LinkFinding): boolean => kind === 'entry' && whole.demand.mean > 0;

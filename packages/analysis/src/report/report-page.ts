@@ -61,7 +61,7 @@ export interface PageOptions extends Omit<Provenance, 'runs'> {
 export function reportPage(findings: Findings, scenario: Scenario, { title, ...provenance }: PageOptions): Page {
   const { clock, seconds, runs } = findings;
   const { user, agency } = scenario.about;
-  const author = [user, agency].filter((text) => text !== '').join(', ');
+  const author = [...new Set([user, agency])].filter((text) => text !== '').join(', ');
   return {
     title,
     subtitles: [

@@ -14,6 +14,7 @@ import { LEVELS, type Level } from '../levels.js';
 import { NETWORK_MEASURES, type NetworkMeasure } from '../measures.js';
 import { capital, colourOf, estimateCell, failureCallout, linkText, placeText, some, timesText } from '../wording.js';
 import type { Findings } from './findings.js';
+import { isEverShort, isUsedEntry } from './link-findings.js';
 
 const isPoor = (level: Level | undefined): boolean => level === 'E' || level === 'F';
 
@@ -35,7 +36,7 @@ export function headlines({ clock, peak, intersections, queues, freeways, links,
   const segments = freeways
     .flatMap((freeway) => freeway.segments)
     .sort((a, b) => b.peak.density.mean - a.peak.density.mean);
-  const entries = links.filter(({ kind, demand }) => kind === 'entry' && demand.mean > 0);
+  const entries = links.filter(isUsedEntry);
   const waiting = network.whole.leftWaiting.mean;
   return [
     `The peak is ${timesText(clock, peak.from, peak.to)}.`,
@@ -63,11 +64,7 @@ export function headlines({ clock, peak, intersections, queues, freeways, links,
       queues,
       '95th-percentile queues over their storage',
     ),
-    ...count(
-      entries.filter(({ isShort }) => isShort).map(placeText),
-      entries,
-      'Entries that cannot admit their demand',
-    ),
+    ...count(entries.filter(isEverShort).map(placeText), entries, 'Entries that cannot admit their demand'),
     ...(waiting >= 10 ? [`${formatNumber(waiting)} vehicles are still waiting to enter at the end.`] : []),
   ];
 }

@@ -2,6 +2,7 @@ import type { Pool } from '@corsim/study';
 import { threadPool } from '@corsim/study/threads';
 import type { PoolOptions } from '../commands/pool-options.js';
 import { CommandError, ExitCode } from '../errors.js';
+import { dieOf, onInterrupt } from '../files/interrupts.js';
 import { printLines } from '../terminal/text.js';
 
 export const ownThreads = (workers: number | undefined): Pool =>
@@ -25,7 +26,18 @@ export async function withPool<T>({ workers, queue }: PoolOptions, work: (pool: 
   const { queuePool } = await loadCluster();
   // A progress bar may be on the line.
   const notify = (text: string): void => printLines(process.stderr, [...(process.stderr.isTTY ? [''] : []), text]);
-  return queuePool(queueOptions(queue, notify))
-    .then((pool) => lend(pool, work))
-    .catch(explainQueueError);
+  const pool = await queuePool(queueOptions(queue, notify)).catch(explainQueueError);
+
+  // Threads end with the process, but other machines would go on with its runs.
+  let interrupted: Promise<void> | undefined;
+  const release = onInterrupt((signal) => {
+    release();
+    interrupted = pool.close().then(() => dieOf(signal, 'Its runs were taken off the queue.'));
+  });
+  try {
+    return await lend(pool, work).catch(explainQueueError);
+  } finally {
+    release();
+    await interrupted;
+  }
 }
