@@ -1,5 +1,9 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { ROOT } from '../../../tools/workspace/src/prepare.js';
 import { closedPort, hasRedis, startRedis } from '../../../tools/workspace/src/redis-server.js';
 import { badlyTimedCrossing, street } from './cases.js';
 import { desk } from './command.js';
@@ -42,6 +46,18 @@ test.each([
   const { status, stderr } = desk({ 'a.json': street() }).corsim(...line.replace('URL', url).split(' '));
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
   expect(stderr).not.toContain('sesame');
+});
+
+test('installed with only its own dependencies, the command says what --queue needs', async () => {
+  const [source, { path }] = [join(ROOT, 'packages/cli'), desk()];
+  for (const part of ['bin', 'dist', 'package.json']) cpSync(join(source, part), path(part), { recursive: true });
+  mkdirSync(path('node_modules/@corsim'), { recursive: true });
+  for (const name of Object.keys(JSON.parse(readFileSync(path('package.json'), 'utf8')).dependencies)) {
+    symlinkSync(join(source, 'node_modules', name), path(`node_modules/${name}`), 'junction');
+  }
+  const args = ['bin/corsim.js', 'worker', '--queue', `redis://127.0.0.1:${await closedPort()}`];
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: path('.'), encoding: 'utf8' });
+  expect([status, stderr]).toEqual([1, expect.stringContaining('npm install @corsim/cluster')]);
 });
 
 describe.skipIf(!hasRedis())('with Redis', () => {

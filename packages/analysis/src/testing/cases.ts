@@ -86,7 +86,7 @@ export function rampPair({ gap = 4000, isJoined = false, truckPercent = 0 } = {}
     },
     periods: [
       {
-        seconds: 900,
+        seconds: 600,
         entries: [entry(8001, 1, 3600, { truckPercent }), entry(8003, 5, 400)],
         exits: [{ upNode: 2, downNode: 3, percent: 10 }],
       },

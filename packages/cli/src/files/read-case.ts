@@ -7,7 +7,8 @@ export interface Case extends ScenarioResult {
   path: string;
 }
 
-export function readCase(path: string): Case {
-  const bytes = readBytes(path, LIMITS.fileBytes);
+export const readCaseBytes = (path: string): Uint8Array => readBytes(path, LIMITS.fileBytes);
+
+export function readCase(path: string, bytes = readCaseBytes(path)): Case {
   return { path, ...readScenario(bytes, { fileName: path }) };
 }

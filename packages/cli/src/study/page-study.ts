@@ -7,7 +7,8 @@ import { verdict } from '../commands/check.js';
 import type { PageCommandOptions } from '../commands/page-commands.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { besideCase } from '../files/names.js';
-import { readCase } from '../files/read-case.js';
+import { readCase, readCaseBytes } from '../files/read-case.js';
+import type { Case } from '../files/read-case.js';
 import { withFiles } from '../outcome.js';
 import type { Outcome } from '../outcome.js';
 import { warnOf } from '../terminal/diagnostics.js';
@@ -39,36 +40,44 @@ interface PageResult {
 }
 
 /** Any trips are assigned here, once, and not in every run. */
-function readForRuns(path: string): Scenario {
-  if (/^runs=\d+$/i.test(path))
-    throw new CommandError(`Write ${path} as --runs ${path.slice(5)} here.`, ExitCode.wrongCall);
-  const input = readCase(path);
+function scenarioOf(input: Case): Scenario {
   warnOf(input);
   if (!input.scenario) throw new CommandError(verdict(input).lines[0]);
   const { run } = input.scenario;
   if (run.checkOnly || run.task === 'assign') {
     throw new CommandError(
-      `The run type of ${path} asks for no simulation. Change it, in columns 7 and 8 of record 02.`,
+      `The run type of ${input.path} asks for no simulation. Change it, in columns 7 and 8 of record 02.`,
     );
   }
   const scenario = run.task === 'simulate' ? input.scenario : assignTrips(input, input.scenario).scenario;
   return { ...scenario, run: { ...run, task: 'simulate' } };
 }
 
+function readInput({ role, path }: PageStudy['cases'][number]): {
+  scenario: Scenario;
+  input: Provenance['inputs'][number];
+} {
+  if (/^runs=\d+$/i.test(path))
+    throw new CommandError(`Write ${path} as --runs ${path.slice(5)} here.`, ExitCode.wrongCall);
+  const bytes = readCaseBytes(path);
+  return { scenario: scenarioOf(readCase(path, bytes)), input: fingerprint(role, path, bytes) };
+}
+
 /** What `report` and `compare` share: all that can be wrong is found before the first run. */
 export async function runPageStudy(study: PageStudy, options: PageCommandOptions): Promise<Outcome> {
   const { cases, ending, seedCount } = study;
   const { rnsfile, output = besideCase(cases[0].path, ending) } = options;
-  const scenarios = cases.map(({ path }) => readForRuns(path));
+  const read = cases.map(readInput);
+  const scenarios = read.map(({ scenario }) => scenario);
   const seedSets = rnsfile === undefined ? undefined : readSeeds(rnsfile);
   if (seedSets && seedSets.length < seedCount) {
     printLines(process.stderr, [
       `The seed file has ${plural(seedSets.length, 'set')}. Any later run gets generated seeds.`,
     ]);
   }
-  const read = rnsfile === undefined ? cases : [...cases, { role: 'Seeds', path: rnsfile }];
-  const inputs = read.map(({ role, path }) => fingerprint(role, path));
-  const paths = read.map(({ path }) => path);
+  const seedFiles = rnsfile === undefined ? [] : [rnsfile];
+  const inputs = [...read.map(({ input }) => input), ...seedFiles.map((path) => fingerprint('Seeds', path))];
+  const paths = [...cases.map(({ path }) => path), ...seedFiles];
   await checkPagePath(output, paths);
 
   const bar = new ProgressBar(process.stderr);

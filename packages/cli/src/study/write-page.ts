@@ -1,15 +1,14 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { renderPage, renderWorkbook } from '@corsim/pages';
 import type { Page, Provenance } from '@corsim/pages';
-import { CommandError, ExitCode, withFile } from '../errors.js';
+import { CommandError, ExitCode } from '../errors.js';
 import { besideCase } from '../files/names.js';
+import { readCaseBytes } from '../files/read-case.js';
 import { writeFiles } from '../files/write-files.js';
 
 /** An input for a page's provenance. Call it before the runs, since the file may be edited while they go on. */
-export function fingerprint(role: string, path: string): Provenance['inputs'][number] {
-  const bytes = withFile('read', path, () => readFileSync(path));
+export function fingerprint(role: string, path: string, bytes = readCaseBytes(path)): Provenance['inputs'][number] {
   return { role, name: basename(path), sha256: createHash('sha256').update(bytes).digest('hex') };
 }
 
