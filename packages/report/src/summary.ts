@@ -1,5 +1,5 @@
 import { resultsOf, type Model, type Results, type RunView } from '@corsim/txd';
-import { isBackedUp, isRoad, linksOf, type LinkRow } from './links.js';
+import { isBackedUp, isRoad, linksOf, type LinkRow } from './rows.js';
 
 export interface TravelSummary {
   vehicleMiles: number;

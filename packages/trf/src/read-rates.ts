@@ -1,4 +1,4 @@
-import { checkRates } from './checks/run.js';
+import { checkRates } from './checks/calibration.js';
 import type { Diagnostic } from './diagnostics/diagnostic.js';
 import { parseJson } from './json/parse-json.js';
 import { pathText } from './json/paths.js';

@@ -1,5 +1,5 @@
 import type { Results, RunView, ValuesOf } from '@corsim/txd';
-import { VEHICLE_TYPE_NUMBERS, fuelByType, isRoad, linksOf } from '../links.js';
+import { VEHICLE_TYPE_NUMBERS, fuelByType, isRoad, linksOf } from '../rows.js';
 import { timeOfDay } from '../schedule.js';
 import type { Printer } from '../text/printer.js';
 import * as csv from './cells.js';

@@ -1,6 +1,6 @@
 import type { Scenario } from '@corsim/trf';
 import { catalogue, type ClassName, type Results, type RunView, type Subject } from '@corsim/txd';
-import { hasTraffic, isRoad, linksOf } from '../links.js';
+import { hasTraffic, isRoad, linksOf } from '../rows.js';
 import { plainText } from '../text/format.js';
 import type { Printer } from '../text/printer.js';
 import { numberCell, spaced, valueCell } from './cells.js';

@@ -1,5 +1,5 @@
 import type { Results, RunView, ValuesOf } from '@corsim/txd';
-import { STREET_LANE_NUMBERS, streetRows, type StreetRow } from '../links.js';
+import { STREET_LANE_NUMBERS, streetRows, type StreetRow } from '../rows.js';
 import { elapsedLine, timeOfDay } from '../schedule.js';
 import type { Printer } from '../text/printer.js';
 import * as csv from './cells.js';

@@ -1,5 +1,5 @@
 import type { FreewayLink, Scenario, StreetLink } from '@corsim/trf';
-import { byLink } from '../links.js';
+import { byLink } from '../network.js';
 import { format, linkLabel } from '../text/format.js';
 import type { Printer } from '../text/printer.js';
 

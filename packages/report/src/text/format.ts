@@ -1,7 +1,7 @@
 export type Cell = string | number;
 
 /** Writes one line from its values. */
-export type Format = (...values: Cell[]) => string;
+type Format = (...values: Cell[]) => string;
 
 interface Field {
   /** The text between the last field and this one. */

@@ -23,13 +23,14 @@ import {
   buildIncidents,
 } from './freeway-operations.js';
 import { buildMeters, reportUnusedMeterDetectors } from './meters.js';
+import { buildPerformance, buildRates } from './performance.js';
 import { buildAbout, buildPeriods, buildRun } from './run.js';
 import { buildInterchangeTrips, buildParking, buildStreetFeatures } from './street-features.js';
 import { buildOperations, buildStreetLinks } from './street-links.js';
 import { buildSurveillance } from './surveillance.js';
 import { buildBusService, buildTransit } from './transit.js';
 import { buildConditionalTurns, buildMultipliers, buildProhibitions, buildTurns } from './turns.js';
-import { buildFreewayVehicleTypes, buildPerformance, buildRates, buildStreetVehicleTypes } from './vehicles.js';
+import { buildFreewayVehicleTypes, buildStreetVehicleTypes } from './vehicles.js';
 
 interface Links {
   streets: ByLink<StreetLink>;

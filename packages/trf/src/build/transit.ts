@@ -4,7 +4,7 @@ import type { BusRoute, BusStation, Transit } from '../scenario/transit.js';
 import type { Builder, PeriodRecords } from './builder.js';
 
 /** CORSIM lets right-turners use an empty bay near the stop line, unless its number is 64 or more. */
-export const servesAsPocket = ({ bay, setback, id }: Pick<BusStation, 'bay' | 'setback' | 'id'>): boolean =>
+const servesAsPocket = ({ bay, setback, id }: Pick<BusStation, 'bay' | 'setback' | 'id'>): boolean =>
   bay && setback <= 50 && id < 64;
 
 export function buildTransit(builder: Builder, records: PeriodRecords): Transit {

@@ -1,4 +1,5 @@
 import { checkAssignment } from './assignment.js';
+import { checkCalibration, checkRates } from './calibration.js';
 import type { Checker } from './checker.js';
 import { checkControls } from './controls.js';
 import { checkDemand } from './demand.js';
@@ -7,14 +8,15 @@ import { checkFreewayDetection } from './freeway-detection.js';
 import { checkFreewayGeometry, checkFreewayReferences } from './freeway-links.js';
 import { checkLaneBalance, checkSigns, findSegments, type Segment } from './freeway-network.js';
 import { checkFreewayOperations } from './freeway-operations.js';
+import { checkLaneUse } from './lane-use.js';
 import { checkLinkGroups } from './link-groups.js';
 import { checkLinkDefinitions, checkNodes } from './nodes.js';
-import { checkCalibration, checkRates, settleTimes } from './run.js';
 import { checkSize } from './size.js';
 import { checkStreetFeatures } from './street-features.js';
 import { checkStreetLinks } from './street-links.js';
+import { settleTimes } from './times.js';
 import { checkTransit } from './transit.js';
-import { checkLaneUse, checkTurns } from './turns.js';
+import { checkTurns } from './turns.js';
 
 /** Checks the whole scenario, from single links to what rests on them. A stage passes over what an earlier one faulted. */
 export function checkAll(checker: Checker): void {

@@ -54,7 +54,7 @@ export class Checker {
 
   /** A remedy or a member's name, in the words of the input's format. */
   wording(forTrf: string, forJson: string): string {
-    return this.origin.format === 'trf' ? forTrf : forJson;
+    return this.format === 'trf' ? forTrf : forJson;
   }
 
   /** False for an item that is there only by default. */

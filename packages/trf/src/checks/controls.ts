@@ -1,5 +1,5 @@
 import { counted, linkName } from '../diagnostics/wording.js';
-import { groupBy, sum } from '../lists.js';
+import { firstRepeat, groupBy, sum } from '../lists.js';
 import { isInternal, MOVEMENTS } from '../network/links.js';
 import type { Movement } from '../scenario/common.js';
 import type { Display, NodeControl, PretimedSignal } from '../scenario/control.js';
@@ -47,14 +47,12 @@ function checkApproaches(checker: Checker, control: NodeControl, arriving: reado
   upNodes.forEach((upNode, index) => {
     const link = checker.street(control, { upNode, downNode: node }, ['approaches', index]);
     wrong ||= !link;
-    if (upNodes.indexOf(upNode) < index)
-      checker.report(
-        'duplicate',
-        control,
-        ['approaches', index],
-        `Node ${node} lists the approach from node ${upNode} twice.`,
-      );
   });
+  const repeated = firstRepeat(upNodes);
+  if (repeated >= 0) {
+    const message = `Node ${node} lists the approach from node ${upNodes[repeated]} twice.`;
+    checker.report('duplicate', control, ['approaches', repeated], message);
+  }
   for (const link of wrong ? [] : arriving) {
     if (upNodes.includes(link.upNode) || !checker.reporter.isSound(link)) continue;
     checker.report(

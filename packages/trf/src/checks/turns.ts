@@ -8,19 +8,7 @@ import type { Period } from '../scenario/scenario.js';
 import type { ConditionalTurns, StreetLink, StreetOperation, TurnShares } from '../scenario/streets.js';
 import type { Checker } from './checker.js';
 import { isEverServed } from './controls.js';
-import { checkOperation, hasLaneFor } from './street-links.js';
-
-/** Lane use, in the first period and wherever a later one changes it. */
-export function checkLaneUse(checker: Checker): void {
-  for (const link of checker.streets.values()) checkOperation(checker, link, link);
-  for (const { streetOperations } of checker.scenario.periods) {
-    checker.uniqueByLink(streetOperations, 'the operation of link');
-    for (const operation of streetOperations) {
-      const link = checker.street(operation, operation);
-      if (link) checkOperation(checker, link, operation);
-    }
-  }
-}
+import { hasLaneFor } from './lane-use.js';
 
 /** Every movement with traffic needs a receiver, a lane and a green. */
 function checkShares(

@@ -39,8 +39,8 @@ export function completeControls(periods: readonly PeriodInput[], links: ByLink<
     else if (control.kind === 'pretimed') fill(control, { offset: 0, external: false });
     else {
       const approaches = (control.approaches ??= []);
-      const unlisted = upNodes.filter((node) => !approaches.some(({ upNode }) => upNode === node));
-      for (const upNode of unlisted) approaches.push({ upNode, sign: 'none' });
+      const listed = new Set(approaches.map(({ upNode }) => upNode));
+      for (const upNode of upNodes) if (!listed.has(upNode)) approaches.push({ upNode, sign: 'none' });
     }
   }
 }

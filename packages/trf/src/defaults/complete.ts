@@ -136,3 +136,6 @@ export function completeScenario(input: ScenarioInput): Scenario {
   addEvidentTurns(scenario);
   return scenario;
 }
+
+/** A scenario with no links and no traffic, in which every value is the default. */
+export const defaultScenario = (): Scenario => completeScenario({ periods: [{ seconds: RUN.intervalSeconds }] });

@@ -37,7 +37,7 @@ function memberCount(value: unknown): number {
   return count;
 }
 
-export type ParsedJson = { value: unknown; positions: Positions } | { diagnostics: Diagnostic[] };
+type ParsedJson = { value: unknown; positions: Positions } | { diagnostics: Diagnostic[] };
 
 /** `JSON.parse` within the limits. The slower check of the syntax runs only if something is known to be wrong. */
 export function parseJson(text: string): ParsedJson {

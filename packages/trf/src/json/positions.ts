@@ -6,17 +6,13 @@ export interface Position {
   columns: [number, number];
 }
 
-/** Where a member's name or a list's item is, and where its value starts. */
-interface Child {
-  start: number;
-  length: number;
-  valueStart: number;
-}
+/** Where each item of a list starts, or the name of each member of an object. */
+type Starts = number[] | Map<string, number>;
 
 /** Lines and columns in JSON text. Only the objects and lists that are asked about are indexed. */
 export class Positions {
   private lineStarts?: number[];
-  private readonly children = new Map<number, Map<string, Child>>();
+  private readonly children = new Map<number, Starts>();
 
   constructor(private readonly text: string) {}
 
@@ -34,13 +30,18 @@ export class Positions {
 
   /** The place of a value, or else of the nearest thing that holds it. The text must be valid. */
   of(path: Path): Position | undefined {
-    let found: Child | undefined;
+    let found: Position | undefined;
+    let offset = 0;
     for (const step of path) {
-      const child = this.childrenAt(found?.valueStart ?? 0).get(String(step));
-      if (!child) break;
-      found = child;
+      const starts = this.childrenAt(offset);
+      const start = Array.isArray(starts) ? starts[Number(step)] : starts.get(String(step));
+      if (start === undefined) break;
+      const tokens = new Tokens(this.text, start);
+      found = this.at(start, tokens.token.length);
+      if (!Array.isArray(starts)) skipName(tokens);
+      offset = tokens.start;
     }
-    return found && this.at(found.start, found.length);
+    return found;
   }
 
   private findLines(): number[] {
@@ -49,23 +50,28 @@ export class Positions {
     return starts;
   }
 
-  private childrenAt(offset: number): Map<string, Child> {
-    let children = this.children.get(offset);
-    if (children) return children;
-    this.children.set(offset, (children = new Map()));
+  private childrenAt(offset: number): Starts {
+    let starts = this.children.get(offset);
+    if (starts) return starts;
     const tokens = new Tokens(this.text, offset);
-    const isObject = tokens.accept('{');
-    if (!isObject && !tokens.accept('[')) return children;
+    this.children.set(offset, (starts = tokens.token === '{' ? new Map() : []));
+    if (!tokens.accept('{') && !tokens.accept('[')) return starts;
     while (!['}', ']', ''].includes(tokens.token)) {
-      const { start, token } = tokens;
-      if (isObject && tokens.accept(token)) tokens.accept(':');
-      const step = isObject ? (JSON.parse(token) as string) : String(children.size);
-      children.set(step, { start, length: token.length, valueStart: tokens.start });
+      if (Array.isArray(starts)) starts.push(tokens.start);
+      else {
+        starts.set(JSON.parse(tokens.token) as string, tokens.start);
+        skipName(tokens);
+      }
       skipValue(tokens);
       tokens.accept(',');
     }
-    return children;
+    return starts;
   }
+}
+
+function skipName(tokens: Tokens): void {
+  tokens.advance();
+  tokens.accept(':');
 }
 
 function skipValue(tokens: Tokens): void {

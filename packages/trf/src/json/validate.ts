@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.js';
 import type { Path } from './paths.js';
 
 /** A way in which a value does not fit the schema. */
-export interface Violation {
+interface Violation {
   path: Path;
   /** Goes after the name of the value. */
   complaint: string;

@@ -2,7 +2,7 @@ import { span } from '../lists.js';
 import type { AuxiliaryLane, FreewayLink } from '../scenario/freeways.js';
 
 /** The number of through lanes at a position, after any change that takes place there. */
-export function throughLanesAt(link: FreewayLink, position: number): number {
+function throughLanesAt(link: FreewayLink, position: number): number {
   const passed = link.addsAndDrops.filter((change) => change.position <= position);
   return passed.reduce((lanes, { kind }) => lanes + (kind === 'add' ? 1 : -1), link.throughLanes);
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { exactChannelCodes, pocketLanes, resolveLanes } from './street-lanes.js';
+import { exactChannelCodes } from './channel-codes.js';
+import { pocketLanes, resolveLanes } from './street-lanes.js';
 
 const pocket = (lanes) => ({ lanes, length: 100 });
 const crossing = { downNode: 2, receivers: { left: 3, through: 4, right: 5 } };

@@ -12,7 +12,7 @@ export type RecordChanges<Kind extends RecordKind> = {
     : RecordValues<Kind>[Name];
 };
 
-export interface Encoded {
+interface Encoded {
   card: string;
   /** What could not be written, by field. */
   refusals: { name: string; message: string }[];

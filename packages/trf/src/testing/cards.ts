@@ -39,7 +39,7 @@ export const STREETS = [
   fields(50, 8004, 4, 200),
 ];
 
-export const freewayLink = (up: number, down: number, next: number, more: Record<number, string | number>) => [
+const freewayLink = (up: number, down: number, next: number, more: Record<number, string | number>) => [
   card(19, { 4: up, 8: down, 12: next, 20: 3, ...more }),
   fields(20, up, down),
 ];

@@ -1,4 +1,4 @@
-import { RATE_SCALES } from '../build/vehicles.js';
+import { RATE_SCALES } from '../build/performance.js';
 import { FREEWAY_BEHAVIOUR, STREET_BEHAVIOUR } from '../defaults/behaviour.js';
 import {
   FLEETS,

@@ -1,8 +1,8 @@
 import { STREET_VEHICLE_TYPES } from '../defaults/vehicles.js';
 import { linkName } from '../diagnostics/wording.js';
 import { chunks, pick, span } from '../lists.js';
+import { channelCodes, exactChannelCodes } from '../network/channel-codes.js';
 import { ByLink, isEntry, linkRef, MOVEMENTS } from '../network/links.js';
-import { channelCodes, exactChannelCodes } from '../network/street-lanes.js';
 import type { ByMovement, LinkRef, Movement } from '../scenario/common.js';
 import type { Period, Scenario } from '../scenario/scenario.js';
 import type { StreetLink, StreetOperation, TurnShares } from '../scenario/streets.js';

@@ -1,7 +1,7 @@
 import type { ValuesOf } from '@corsim/txd';
 import type { LinkNodes } from '../format.js';
 
-export type LinkMeasure = keyof ValuesOf<'streetLink'> | keyof ValuesOf<'freewayLink'>;
+type LinkMeasure = keyof ValuesOf<'streetLink'> | keyof ValuesOf<'freewayLink'>;
 
 /** The measures that have a value for each lane, with their names in the catalogue. */
 export const LANE_MEASURES = {

@@ -1,24 +1,5 @@
-import { checkScenario, type Scenario } from '@corsim/trf';
 import type { Printer } from '../../text/printer.js';
 import { printSettings, words, type Setting } from '../../text/table.js';
-
-/** The smallest valid input: whatever else its scenario holds is a default. */
-const BARE = {
-  version: 1,
-  streets: {
-    links: [
-      { upNode: 8001, downNode: 1, lanes: 1, receivers: { through: 2 } },
-      { upNode: 1, downNode: 2, lanes: 1, length: 500, receivers: { through: 8002 } },
-    ],
-  },
-  periods: [{ seconds: 60, entries: [{ upNode: 8001, downNode: 1, vehiclesPerHour: 100 }] }],
-};
-
-export function defaultScenario(): Scenario {
-  const { scenario, diagnostics } = checkScenario(BARE);
-  if (!scenario) throw new Error(`The default values could not be found: ${diagnostics[0].message}`);
-  return scenario;
-}
 
 /** Whether plain data are equal, whatever the order of their keys. */
 export function isSame(a: unknown, b: unknown): boolean {

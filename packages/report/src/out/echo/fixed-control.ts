@@ -3,7 +3,7 @@ import type { ControlTable, IndicationName } from '@corsim/txd';
 import { format, linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 
-export type FixedControl = SignControl | PretimedSignal;
+type FixedControl = SignControl | PretimedSignal;
 
 const SIGN_CODES: Record<Sign, number> = { yield: 0, none: 1, stop: 5 };
 

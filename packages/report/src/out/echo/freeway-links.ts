@@ -1,8 +1,8 @@
 import type { ExitShare, FreewayLink } from '@corsim/trf';
-import { byLink, isEntryOrExit } from '../../links.js';
+import { byLink, isEntryOrExit } from '../../network.js';
 import { format, linkLabel, plainText } from '../../text/format.js';
 import { pagesOf, type Printer } from '../../text/printer.js';
-import { linkCountLine } from './street-links.js';
+import { LINK_COUNT } from './street-links.js';
 
 const HEADING = `
 1                                                    FRESIM LINK CHARACTERISTICS
@@ -70,7 +70,7 @@ export function printFreewayLinks(out: Printer, links: readonly FreewayLink[]): 
   pagesOf(links, 30).forEach((page, number, pages) => {
     out.block(HEADING);
     out.print(...page.map(linkRow));
-    if (number === pages.length - 1) out.print('', linkCountLine(links.length + exits.length));
+    if (number === pages.length - 1) out.print('', LINK_COUNT(links.length + exits.length));
     out.block(LEGEND);
   });
   printSensitivities(out, links);

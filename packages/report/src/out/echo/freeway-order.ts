@@ -1,6 +1,6 @@
 import type { FreewayLink } from '@corsim/trf';
 import type { LaneAlignment, LinkDescription, NetworkLayout } from '@corsim/txd';
-import { byLink } from '../../links.js';
+import { byLink } from '../../network.js';
 
 /** Where a link lies on the way to the end of its freeway. */
 interface Place {
@@ -13,19 +13,22 @@ const REASON_ORDER = ['linkEnd', 'offRamp', 'onRamp', 'addOrDrop'];
 
 function placesOf(links: readonly FreewayLink[]): Map<FreewayLink, Place> {
   const find = byLink(links);
-  return new Map(
-    links.map((link) => {
-      let last = link;
-      let linksToEnd = 0;
-      // A ring road has no end, so the walk is bounded.
-      for (; linksToEnd < links.length; linksToEnd++) {
-        const next = find({ upNode: last.downNode, downNode: last.throughNode ?? 0 });
-        if (!next) break;
-        last = next;
-      }
-      return [link, { freeway: links.indexOf(last), linksToEnd }];
-    }),
-  );
+  const next = (link: FreewayLink): FreewayLink | undefined =>
+    find({ upNode: link.downNode, downNode: link.throughNode ?? 0 });
+  const feeders = new Map<FreewayLink | undefined, FreewayLink[]>();
+  for (const link of links) {
+    const group = feeders.get(next(link));
+    if (group) group.push(link);
+    else feeders.set(next(link), [link]);
+  }
+  const places = new Map<FreewayLink, Place>();
+  links.forEach((link, freeway) => next(link) ?? places.set(link, { freeway, linksToEnd: 0 }));
+  for (const [link, { freeway, linksToEnd }] of places) {
+    for (const feeder of feeders.get(link) ?? []) places.set(feeder, { freeway, linksToEnd: linksToEnd + 1 });
+  }
+  // A ring that a ramp closes has no end to work upstream from.
+  links.forEach((link, freeway) => places.has(link) || places.set(link, { freeway, linksToEnd: 0 }));
+  return places;
 }
 
 /** CORSIM leaves out the end of a link at which every lane simply carries on. */
@@ -48,7 +51,7 @@ export function inPrintedOrder(
   const places = placesOf(links);
   const inputOf = (row: number): FreewayLink => find(described[row])!;
   const placeOf = (row: number): Place => places.get(inputOf(row))!;
-  const freewayAt = new Map([...places].map(([link, { freeway }]) => [link.downNode, freeway]));
+  const freewayAt = new Map(links.map((link) => [link.downNode, places.get(link)?.freeway]));
   const freewayOf = ({ destinations }: { destinations: number[] }): number =>
     freewayAt.get(destinations.at(-1) ?? 0) ?? 0;
 

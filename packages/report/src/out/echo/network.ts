@@ -1,20 +1,25 @@
-import type { Scenario } from '@corsim/trf';
+import { defaultScenario, type Scenario } from '@corsim/trf';
 import type { LinkDescription, NetworkLayout } from '@corsim/txd';
-import { byLink } from '../../links.js';
+import { byLink } from '../../network.js';
 import { format } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { printActuatedSignal } from './actuated-control.js';
-import { defaultScenario, printChanges } from './defaults.js';
+import { printAssignment, printStreetTrips } from './assignment.js';
+import { printChanges } from './defaults.js';
 import { printEntries } from './entries.js';
 import { printCodeLegend, printControlCodes, printControlTables } from './fixed-control.js';
-import { printFreewayFeatures, printFreewayOperations } from './freeway-features.js';
+import { printFreewayFeatures } from './freeway-features.js';
 import { printAlignments, printTripTables, printWarningSigns } from './freeway-layout.js';
 import { printAddsAndDrops, printExits, printFreewayLinks } from './freeway-links.js';
+import { printFreewayOperations } from './freeway-operations.js';
 import { inPrintedOrder } from './freeway-order.js';
-import * as global from './global-data.js';
-import { printStreetDemand, printStreetFeatures } from './street-features.js';
+import { printLaneChanging } from './lane-changing.js';
+import { printFreeFlowPercents, printPerformance, printRates } from './performance.js';
+import { printStreetDemand } from './street-demand.js';
+import { printStreetFeatures } from './street-features.js';
 import { printStreetLinkNotes, printStreetLinks, printTurns } from './street-links.js';
-import { printLaneChanging, printStreetVehicles } from './street-vehicles.js';
+import { printStreetVehicles } from './street-vehicles.js';
+import { printBusService, printTransit } from './transit.js';
 
 /** What the models derive from the input. An input that is only checked has none. */
 export interface Derived {
@@ -128,7 +133,7 @@ function printFreeways({ out, scenario, usual, derived }: Echo, index: number): 
   }
   printTripTables(out, trips, freeways.behaviour.gravityTolerance);
   if (!first) return;
-  global.printFreeFlowPercents(out, freeways.behaviour.freeFlowPercents);
+  printFreeFlowPercents(out, freeways.behaviour.freeFlowPercents);
   printChanges(out, 'FREEWAY CALIBRATION THAT DIFFERS FROM THE DEFAULTS', freeways.behaviour, usual.freeways.behaviour);
 }
 
@@ -137,13 +142,13 @@ function printGlobal({ out, scenario }: Echo, index: number): void {
   const period = scenario.periods[index];
   const assigns = run.task !== 'simulate';
   if (index === 0) {
-    global.printPerformance(out, scenario.performance);
-    if (run.reports.rateTables || environment.rates.length > 0) global.printRates(out, environment);
-    global.printTransit(out, transit);
-    if (assigns) global.printAssignment(out, scenario.assignment);
+    printPerformance(out, scenario.performance);
+    if (run.reports.rateTables || environment.rates.length > 0) printRates(out, environment);
+    printTransit(out, transit);
+    if (assigns) printAssignment(out, scenario.assignment);
   } else if (anyIn(period.busDwells, period.busHeadways, assigns ? period.streetTrips : [])) {
     printPeriodTitle(out, index, 'GLOBAL');
   }
-  global.printBusService(out, period);
-  if (assigns) global.printStreetTrips(out, period);
+  printBusService(out, period);
+  if (assigns) printStreetTrips(out, period);
 }

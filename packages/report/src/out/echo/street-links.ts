@@ -1,5 +1,5 @@
 import { channelCodes, type StreetLink, type TurnShares } from '@corsim/trf';
-import { MOVEMENTS, isInternalNode } from '../../links.js';
+import { MOVEMENTS, isInternalNode } from '../../network.js';
 import { format, linkLabel, metres, plainText } from '../../text/format.js';
 import { pagesOf, type Printer } from '../../text/printer.js';
 import { yesOrNo } from '../../text/table.js';
@@ -81,18 +81,14 @@ export function printStreetLinks(out: Printer, links: readonly StreetLink[]): vo
   });
 }
 
-const LINK_COUNT = format('                  TOTAL LINKS: %4d');
+export const LINK_COUNT = format('                  TOTAL LINKS: %4d');
 const NODE_COUNT = format('                  TOTAL NON-ENTRY NODES: %4d (ALLOWED: 8999)');
 const CONNECTION = format('%21s%16s%8d%s');
-
-export function linkCountLine(count: number): string {
-  return LINK_COUNT(count);
-}
 
 export function printStreetLinkNotes(out: Printer, links: readonly StreetLink[]): void {
   const nodes = new Set(links.flatMap((link) => [link.upNode, link.downNode]).filter(isInternalNode));
   out.block(LINK_LEGEND);
-  out.print(linkCountLine(links.length), NODE_COUNT(nodes.size));
+  out.print(LINK_COUNT(links.length), NODE_COUNT(nodes.size));
 
   if (links.every((link) => link.connections.length === 0)) return;
   out.block(`

@@ -1,6 +1,6 @@
 import type { ReportOptions } from '@corsim/trf';
 import type { Results, RunView } from '@corsim/txd';
-import { streetRows } from '../../links.js';
+import { streetRows } from '../../rows.js';
 import { elapsedLine, timeOfDay, type Moment } from '../../schedule.js';
 import { format } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';

@@ -1,15 +1,10 @@
-import type { ClassName, Model, Results, ValuesOf } from '@corsim/txd';
-import { MOVEMENTS, hasTraffic, isBackedUp, isRoad, linksOf } from '../../links.js';
+import type { Model, Results } from '@corsim/txd';
+import { hasTraffic, isBackedUp, isRoad, linksOf } from '../../rows.js';
+import { MOVEMENTS } from '../../network.js';
 import { linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { LINK, column, listed, printTable, words, type Column } from '../../text/table.js';
-
-/** Columns of measures, for rows that carry their `values`. */
-export function measures<Class extends ClassName>(
-  ...columns: [heading: string, name: keyof ValuesOf<Class>, decimals?: number][]
-): Column<{ values: ValuesOf<Class> }>[] {
-  return columns.map(([heading, name, decimals]) => column(heading, ({ values }) => values[name], decimals));
-}
+import { measures } from './measures.js';
 
 /** In this file `span` begins a title: `CUMULATIVE`, or `TIME PERIOD 2 SPECIFIC`. */
 export function printMovements(out: Printer, span: string, results: Results): void {

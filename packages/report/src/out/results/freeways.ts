@@ -1,5 +1,5 @@
 import type { LaneDescription, Results } from '@corsim/txd';
-import { isRoad, linksOf, type LinkRow } from '../../links.js';
+import { isRoad, linksOf, type LinkRow } from '../../rows.js';
 import { format, linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 

@@ -1,5 +1,5 @@
 import type { Model, Results, ValuesOf } from '@corsim/txd';
-import { VEHICLE_TYPE_NUMBERS, fuelByType } from '../../links.js';
+import { VEHICLE_TYPE_NUMBERS, fuelByType } from '../../rows.js';
 import { format, plainText } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { freewayKind } from './freeways.js';

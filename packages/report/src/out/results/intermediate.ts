@@ -1,10 +1,10 @@
 import type { IntermediateReport } from '@corsim/trf';
 import { resultsOf, type RunView } from '@corsim/txd';
-import { STREET_LANE_NUMBERS, isRoad, linksOf, streetRows } from '../../links.js';
+import { STREET_LANE_NUMBERS, isRoad, linksOf, streetRows } from '../../rows.js';
 import { timeOfDay } from '../../schedule.js';
 import type { Printer } from '../../text/printer.js';
 import { LINK, column, printTable, type Column } from '../../text/table.js';
-import { measures } from './facilities.js';
+import { measures } from './measures.js';
 
 export function isIntermediateDue(windows: readonly IntermediateReport[], time: number): boolean {
   return windows.some(({ startSeconds, durationSeconds, spacingSeconds }) => {

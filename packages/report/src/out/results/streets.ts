@@ -1,10 +1,10 @@
 import type { Results, ValuesOf } from '@corsim/txd';
-import type { StreetRow } from '../../links.js';
+import type { StreetRow } from '../../rows.js';
 import { format, linkLabel } from '../../text/format.js';
 import { pagesOf, type Printer } from '../../text/printer.js';
 
 /** The two lines that say which span a table covers. */
-export interface Title {
+interface Title {
   name: string;
   elapsed: string;
 }
@@ -12,12 +12,12 @@ export interface Title {
 /** Entry links count towards a page even in the tables that leave them out. */
 const LINKS_PER_PAGE = 45;
 
-export function printTitle(out: Printer, { name, elapsed }: Title, newPage = '1'): void {
+function printTitle(out: Printer, { name, elapsed }: Title, newPage = '1'): void {
   out.print(newPage + ' '.repeat(43) + name, '', ' '.repeat(23) + elapsed, '', '');
 }
 
 /** CORSIM cuts off the fraction of a volume or a percentage. The margin keeps 2499.9999999 from losing a vehicle. */
-export function truncated(value: number): number {
+function truncated(value: number): number {
   return Math.floor(value + 1e-6);
 }
 

@@ -1,4 +1,3 @@
-import type { LinkRef } from '@corsim/trf';
 import type { LinkDescription, Model, Results, ValuesOf } from '@corsim/txd';
 
 export interface LinkRow extends Omit<LinkDescription, 'length' | 'meanLanes'> {
@@ -43,7 +42,7 @@ export function streetRows(results: Results): StreetRow[] {
 
 export const VEHICLE_TYPE_NUMBERS = Array.from({ length: 16 }, (_, slot) => slot + 1);
 
-export interface FuelByType {
+interface FuelByType {
   links: (LinkRow & { types: (ValuesOf<'fuel'> | undefined)[] })[];
   subnetwork: ValuesOf<'fuel'>[];
 }
@@ -68,21 +67,4 @@ export function hasTraffic({ values }: { values: ValuesOf<'streetMovement'> }): 
 /** Random arrivals leave a vehicle or two waiting even at an entry with capacity to spare. */
 export function isBackedUp(entry: ValuesOf<'entry'>): boolean {
   return entry.VehiclesWaiting >= 5;
-}
-
-export const MOVEMENTS = ['left', 'through', 'right', 'diagonal'] as const;
-
-/** Interface nodes are numbered from 7000, and entries and exits from 8000. */
-export function isInternalNode(node: number): boolean {
-  return node < 7000 || node >= 9000;
-}
-
-export function isEntryOrExit(node: number): boolean {
-  return node >= 8000 && node < 9000;
-}
-
-/** Finds the item that is about a link. */
-export function byLink<Item extends LinkRef>(items: readonly Item[]): (link: LinkRef) => Item | undefined {
-  const index = new Map(items.map((item) => [`${item.upNode},${item.downNode}`, item]));
-  return (link) => index.get(`${link.upNode},${link.downNode}`);
 }
