@@ -26,3 +26,5 @@ export type { SpeedGrid } from './report/speed-findings.js';
 export { headlines } from './report/summary-section.js';
 export type { Place } from './site/site.js';
 export { AnalysisError, type RunOptions } from './surveyed.js';
+export { calibrationPage, validationPage } from './validation/validation-page.js';
+export { changeGroups, failingChecks, fitRemarks, tallyOf, verdictOf, type ChangeGroup } from './validation/verdict.js';

@@ -8,7 +8,17 @@ export interface Outcome {
   /** For programs, under --json. A `message` says why the command failed, and goes to stderr as well. */
   data: {
     status:
-      'simulated' | 'assigned' | 'checked' | 'converted' | 'configured' | 'listed' | 'serving' | 'refused' | 'failed';
+      | 'simulated'
+      | 'assigned'
+      | 'checked'
+      | 'validated'
+      | 'calibrated'
+      | 'converted'
+      | 'configured'
+      | 'listed'
+      | 'serving'
+      | 'refused'
+      | 'failed';
     message?: string;
     [field: string]: unknown;
   };

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import type { AssignOptions } from './commands/assign.js';
+import { addCalibrationCommands } from './commands/calibration-commands.js';
 import type { ConvertOptions } from './commands/convert.js';
 import { addExportCommand } from './commands/export-command.js';
 import { addPageCommands } from './commands/page-commands.js';
@@ -118,6 +119,7 @@ export function createProgram(perform: Perform): Command {
       start(async () => (await import('./commands/assign.js')).assignCase(path, options)),
     );
 
+  addCalibrationCommands(program, start);
   addPageCommands(program, start);
   addViewCommand(program, start);
   addExportCommand(program, start);

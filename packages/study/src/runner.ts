@@ -11,6 +11,8 @@ export interface Job {
   plans: SamplingPlan[];
   /** Its readings follow the plans' values. */
   survey?: SurveyPlan;
+  /** A run may end here, if nothing later is wanted of it. */
+  untilSeconds?: number;
 }
 
 /** An array of values for each of the job's plans, or the reason why the run failed; and any files that it left. */
@@ -37,7 +39,8 @@ export const reasonOf = (error: unknown): string => (error instanceof Error ? er
  *
  * @param createExtensions Called for each run, so that none inherits the state of another.
  */
-export function localRunner({ scenario, plans, survey }: Job, createExtensions?: () => Extension[]): Runner {
+export function localRunner(job: Job, createExtensions?: () => Extension[]): Runner {
+  const { scenario, plans, survey, untilSeconds = Infinity } = job;
   return {
     capacity: 1,
     async replicate({ seeds }, report): Promise<RunResult> {
@@ -46,7 +49,10 @@ export function localRunner({ scenario, plans, survey }: Job, createExtensions?:
       try {
         const watch: Sink = {
           message: (message) => report({ message }),
-          interval: () => report({ progress: simulation.progress }),
+          interval({ time }): void {
+            report({ progress: simulation.progress });
+            if (time >= untilSeconds) simulation.abort();
+          },
         };
         const simulation = new Simulation(
           { ...scenario, run: { ...scenario.run, seeds } },

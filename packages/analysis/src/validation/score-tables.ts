@@ -1,0 +1,117 @@
+import { formatClock, type Cell, type Column, type Table } from '@corsim/pages';
+import type { Score, TestResult } from '@corsim/study/calibration';
+import { capital, timesText } from '../wording.js';
+import { MEASURES, siteText } from './score-figures.js';
+import { failingChecks, tallyOf } from './verdict.js';
+
+/** Of one test's failures, on the page. The workbook has every check. */
+const MOST_ROWS = 30;
+
+const columns = (...headings: string[]): Column[] => headings.map((heading) => ({ heading }));
+
+function resultCells(test: TestResult): Cell[] {
+  const word = test.passed ? 'Pass' : test.advisory ? 'Miss' : 'Fail';
+  return [{ value: word, tone: test.advisory ? undefined : test.passed ? 'good' : 'bad' }, tallyOf(test)];
+}
+
+export function testsTable({ tests }: Score, before?: Score): Table {
+  return {
+    title: 'Tests',
+    columns: [
+      { heading: 'Guide', isKey: true },
+      ...columns('Test', 'Criterion', ...(before ? ['Before', 'Met', 'After'] : ['Result']), 'Met'),
+    ],
+    rows: tests.map((test, at) => [
+      test.advisory ? 'Advisory' : String(test.edition),
+      test.title,
+      test.criterion,
+      ...(before ? resultCells(before.tests[at]) : []),
+      ...resultCells(test),
+    ]),
+  };
+}
+
+/** What fails, for the page, and every check, for the workbook. */
+export function checkTables(test: TestResult, clock: number): Table[] {
+  const { title, edition, valueName, checks } = test;
+  const [{ measure }] = checks;
+  const isMixed = edition === 2019;
+  const { unit, digits } = isMixed ? { unit: undefined, digits: 1 } : MEASURES[measure];
+  const hasNotes = checks.some(({ note }) => note);
+  const tableOf = (rows: TestResult['checks']): Pick<Table, 'columns' | 'rows'> => ({
+    columns: [
+      ...columns('Place', isMixed ? 'Measure' : 'Time'),
+      ...(isMixed ? ['Field mean', 'Model mean'] : ['Field', 'Model']).map((heading) => ({ heading, unit, digits })),
+      { heading: capital(valueName), digits: 1, signed: ['difference', 'bias'].includes(valueName) },
+      { heading: 'Limit', digits: 1 },
+      ...columns('Result', ...(hasNotes ? ['Note'] : [])),
+    ],
+    rows: rows.map((check) => [
+      siteText(check),
+      isMixed
+        ? `${MEASURES[check.measure].name}, ${MEASURES[check.measure].unit}`
+        : timesText(clock, check.startSeconds, check.endSeconds),
+      ...[check.field, check.model, check.value, check.limit],
+      { value: check.passed ? 'Pass' : 'Fail', tone: check.passed ? 'good' : 'bad' },
+      check.note,
+    ]),
+  });
+  const failed = failingChecks(test);
+  const note =
+    failed.length > MOST_ROWS ? `The worst ${MOST_ROWS} of ${failed.length}. The workbook has them all.` : undefined;
+  return [
+    { title, note, only: 'page', ...tableOf(failed.slice(0, MOST_ROWS)) },
+    { title, only: 'workbook', ...tableOf(checks) },
+  ];
+}
+
+/** Reviewers ask for every link's count, and not only those that fail. */
+export function flowTable({ tests, startClockSeconds }: Score): Table | undefined {
+  const [geh, flow] = ['linkGeh', 'linkFlow'].map((wanted) => tests.find(({ id }) => id === wanted)?.checks);
+  if (!geh || !flow) return undefined;
+  return {
+    title: 'Hourly flow on each counted link',
+    only: 'page',
+    columns: [
+      { heading: 'Link', isKey: true },
+      { heading: 'Time' },
+      ...['Field', 'Model'].map((heading) => ({ heading, unit: 'veh/h' })),
+      { heading: 'Difference', unit: 'veh/h', signed: true },
+      { heading: 'GEH', digits: 1 },
+    ],
+    rows: geh.map((check, at) => [
+      siteText(check),
+      timesText(startClockSeconds, check.startSeconds, check.endSeconds),
+      check.field,
+      check.model,
+      ...[flow[at], check].map(({ value, passed }): Cell => ({ value, tone: passed ? undefined : 'bad' })),
+    ]),
+  };
+}
+
+export function workbookTables({ series, thresholds, startClockSeconds }: Score): Table[] {
+  const figures = ['Field mean', 'Representative day', 'Standard deviation', 'Model'].map((heading) => ({
+    heading,
+    digits: 1,
+  }));
+  return [
+    {
+      title: 'Observations',
+      only: 'workbook',
+      columns: [...columns('Place', 'Name', 'Measure', 'Unit', 'Start', 'End'), ...figures],
+      rows: series.flatMap(({ site, name, measure, points }) =>
+        points.map(({ startSeconds, endSeconds, field, representative, spread, model }) => [
+          ...[site, name, measure, measure === 'volume' ? 'veh' : MEASURES[measure].unit],
+          ...[startSeconds, endSeconds].map((seconds) => formatClock(startClockSeconds + seconds)),
+          ...[field, representative, spread, model],
+        ]),
+      ),
+    },
+    {
+      title: 'Thresholds',
+      only: 'workbook',
+      columns: [{ heading: 'Name' }, { heading: 'Value', digits: 2 }],
+      rows: Object.entries(thresholds),
+    },
+  ];
+}

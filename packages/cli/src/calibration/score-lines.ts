@@ -1,0 +1,62 @@
+import { failingChecks, tallyOf, verdictOf } from '@corsim/analysis';
+import { formatClock } from '@corsim/pages';
+import type { Check, Score, TestResult } from '@corsim/study/calibration';
+import { number, paragraphs, table } from '../terminal/text.js';
+
+const MOST_FAILURES = 8;
+
+const UNITS = { volume: 'veh/h', speed: 'mph', travelTime: 's' };
+
+const figure = (value: number, decimals: number): string => (Number.isFinite(value) ? number(value, decimals) : '-');
+
+function failureLines(test: TestResult, { startClockSeconds }: Score): string[] {
+  const failed = failingChecks(test);
+  if (failed.length === 0) return [];
+  const row = (check: Check): string[] => [
+    `  ${check.site}${check.name ? ` ${check.name}` : ''}`,
+    [check.startSeconds, check.endSeconds].map((seconds) => formatClock(startClockSeconds + seconds)).join('-'),
+    ...[check.field, check.model].map((value) => figure(value, check.measure === 'volume' ? 0 : 1)),
+    UNITS[check.measure],
+    ...[check.value, check.limit].map((value) => figure(value, 1)),
+  ];
+  const shown = failed.slice(0, MOST_FAILURES);
+  const [heading, ...rows] = table([
+    [`${test.title} fails at`, '', 'field', 'model', '', test.valueName, 'limit'],
+    ...shown.map(row),
+  ]);
+  return [
+    heading,
+    ...rows.map((line, at) => (shown[at].note ? `${line}  ${shown[at].note}` : line)),
+    ...(failed.length > shown.length
+      ? [`  and ${number(failed.length - shown.length)} more, on the page and in --json`]
+      : []),
+  ];
+}
+
+/** Each test with the thresholds used, beside its result for an earlier case if there is one; then what fails. */
+export function scoreLines(score: Score, before?: Score): string[] {
+  const result = (test: TestResult): string[] => [
+    test.passed ? 'pass' : test.advisory ? 'miss' : 'FAIL',
+    tallyOf(test),
+  ];
+  const [heading, ...rows] = table([
+    ['Test', ...(before ? ['', 'before', '', 'after'] : ['', 'met'])],
+    ...score.tests.map((test, at) => [
+      `${test.advisory ? '    ' : test.edition} ${test.title}`,
+      ...(before ? result(before.tests[at]) : []),
+      ...result(test),
+    ]),
+  ]);
+  const criteria = score.tests.map(({ criterion, advisory }) => (advisory ? `${criterion} (advisory)` : criterion));
+  return paragraphs(
+    [`${heading}  Criterion`, ...rows.map((line, at) => `${line}  ${criteria[at]}`)],
+    ...score.tests.map((test) => failureLines(test, score)),
+    [verdictOf(score)],
+  );
+}
+
+export function dayLines({ days, representativeDay }: Score): string[] {
+  if (representativeDay !== undefined)
+    return [`Of the ${days.length} days, the representative one is ${representativeDay}.`];
+  return days.length > 1 ? ['No place was observed at the same time on two days, so there are no 2019 tests.'] : [];
+}

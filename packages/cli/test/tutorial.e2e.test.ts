@@ -1,0 +1,42 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT } from '../../../tools/workspace/src/prepare.js';
+import { desk, exampleText } from './command.js';
+
+const tutorial = readFileSync(join(ROOT, 'docs', 'tutorial.md'), 'utf8');
+const steps = [...tutorial.matchAll(/^```(\w+)\n([^]*?)\n```/gm)].map(([, kind, text]) => ({
+  kind,
+  lines: text.split('\n'),
+}));
+
+/** Figures move with the engine, and the columns with them. The words and verdicts must not. */
+const wordsOf = (text: string) => text.replace(/(?<=\s)\d[\d,]*(\.\d+)?(?=[\s.,])/g, '#').replace(/ +/g, ' ');
+
+test('the tutorial, followed to the letter, goes from a model that fails to one that passes, and compares it', () => {
+  const files = ['arterial.trf', 'arterial-counts.csv'].map((name) => [name, exampleText(name)]);
+  const { corsim, path, read } = desk(Object.fromEntries(files));
+  const statuses: Record<string, number | null> = {};
+
+  for (const { kind, lines } of steps) {
+    if (kind === 'csv') expect(read('arterial-counts.csv').split('\n')).toEqual(expect.arrayContaining(lines));
+    if (kind === 'diff') {
+      const [from, to] = lines.splice(0, 2).map((line) => line.slice(4));
+      const [old, edited] = ['-', '+'].map((sign) =>
+        lines.flatMap((line) => (line[0] === sign ? line.slice(1) : [])).join('\n'),
+      );
+      expect(read(from)).toContain(old);
+      writeFileSync(path(to), read(from).replace(old, edited));
+    }
+    if (kind === 'console') {
+      const [command, ...shown] = lines;
+      const args = command.split(' ').slice(2);
+      const { status, stdout } = corsim(...args);
+      statuses[args[0]] = status;
+      for (const line of shown) expect(wordsOf(stdout)).toContain(wordsOf(`${line}\n`));
+    }
+  }
+
+  expect(statuses).toEqual({ validate: 1, calibrate: 0, compare: 0 });
+  expect(read('calibration.html')).toContain('Street free-flow speed');
+}, 300_000);

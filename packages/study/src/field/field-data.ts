@@ -1,0 +1,71 @@
+import type { LinkRef, Movement } from '@corsim/trf';
+
+export const FIELD_MEASURES = ['volume', 'speed', 'travelTime'] as const;
+
+/** In vehicles over the row's span, mph and seconds. */
+export type FieldMeasure = (typeof FIELD_MEASURES)[number];
+
+/** What was observed at one place over one span. Nodes that are not the ends of one link are those of a route. */
+export interface FieldRow extends LinkRef, Partial<Record<FieldMeasure, number>> {
+  /** Where it came from, for messages: `Row 12`. */
+  place: string;
+  /** From the start of the first period or, if `isClock`, from midnight. */
+  startSeconds: number;
+  endSeconds: number;
+  isClock?: boolean;
+  movement?: Movement;
+  /** Nodes that a route passes, in order. */
+  via?: number[];
+  name?: string;
+  day?: string;
+}
+
+export interface FieldData {
+  rows: FieldRow[];
+  /** Of whatever in the file was not used. */
+  warnings: string[];
+}
+
+const MOST_FAULTS = 10;
+
+/** Field data cannot be read, or do not fit the case. Each line of the message gives a place and a cause. */
+export class FieldDataError extends Error {
+  override readonly name = 'FieldDataError';
+
+  constructor(...faults: string[]) {
+    super(faults.join('\n'));
+  }
+}
+
+/** Maps the items, and throws the first few faults of all of them at once. */
+export function mapOrRefuse<Item, Result>(items: readonly Item[], read: (item: Item) => Result[]): Result[] {
+  const faults: string[] = [];
+  const results = items.flatMap((item) => {
+    try {
+      return read(item);
+    } catch (error) {
+      if (!(error instanceof FieldDataError)) throw error;
+      faults.push(error.message);
+      return [];
+    }
+  });
+  if (faults.length === 0) return results;
+  const rest = faults.length > MOST_FAULTS ? [`There are ${faults.length - MOST_FAULTS} more such faults.`] : [];
+  throw new FieldDataError(...faults.slice(0, MOST_FAULTS), ...rest);
+}
+
+/** Gives one warning for all the rows that have the same cause. */
+export class Remarks {
+  private readonly places = new Map<string, { first: string; count: number }>();
+
+  add(place: string, cause: string): void {
+    const { first = place, count = 0 } = this.places.get(cause) ?? {};
+    this.places.set(cause, { first, count: count + 1 });
+  }
+
+  get warnings(): string[] {
+    return [...this.places].map(([cause, { first, count }]) =>
+      count === 1 ? `${first}: ${cause}` : `${first} and ${count - 1} more: ${cause}`,
+    );
+  }
+}

@@ -1,0 +1,94 @@
+import type { Pool } from '../pool.js';
+import type { Job, RunResult } from '../runner.js';
+import { CalibrationError } from '../validation/thresholds.js';
+
+const FORMAT = 'corsim-checkpoint';
+const VERSION = 1;
+
+/** JSON Lines: a heading, and then the values of one finished run on each line. */
+export interface Checkpoint {
+  /** Those saved so far; none at first. */
+  lines: Iterable<string>;
+  append(text: string): void;
+  /** The version of whatever makes the runs. Another's runs are not mixed with its own. */
+  program: string;
+}
+
+export interface ResumablePool extends Pool {
+  /** Runs that have been taken from the checkpoint. */
+  readonly resumed: number;
+}
+
+/** A process that is killed can leave half a line, and that run is just made again. */
+function parse(line: string): Record<string, unknown> {
+  try {
+    return Object(JSON.parse(line)) as Record<string, unknown>;
+  } catch {
+    return {};
+  }
+}
+
+function checkHeading(line: string, program: string): void {
+  const heading = parse(line);
+  if (heading['format'] !== FORMAT) throw new CalibrationError("It is not a calibration's checkpoint. Move it away.");
+  if (heading['version'] === VERSION && heading['program'] === program) return;
+  throw new CalibrationError(
+    `It is from another version of corsim (${heading['program']}). Delete it to start afresh.`,
+  );
+}
+
+async function hashOf(job: Job): Promise<string> {
+  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(JSON.stringify(job)));
+  return Array.from(new Uint8Array(digest, 0, 16), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+const isValues = (values: unknown): values is number[][] =>
+  Array.isArray(values) && values.every((plan) => Array.isArray(plan) && plan.every(Number.isFinite));
+
+/**
+ * A pool that saves each run, and does not make again one that is saved. A calibration asks for the same runs in the
+ * same circumstances, so started again it soon gets to where it stopped. A run is known by its whole job and its seeds:
+ * after any change to the input, the runs that no longer apply are simply not asked for.
+ *
+ * @throws CalibrationError if the lines are not a checkpoint of this version.
+ */
+export function resumable(pool: Pool, { lines, append, program }: Checkpoint): ResumablePool {
+  const saved = new Map<unknown, Float64Array[]>();
+  let hasHeading = false;
+  for (const line of lines) {
+    const { run, values } = parse(line);
+    if (!hasHeading) checkHeading(line, program);
+    else if (isValues(values))
+      saved.set(
+        run,
+        values.map((plan) => Float64Array.from(plan)),
+      );
+    hasHeading = true;
+  }
+
+  const hashes = new WeakMap<Job, Promise<string>>();
+  let resumed = 0;
+  return {
+    capacity: pool.capacity,
+    get resumed(): number {
+      return resumed;
+    },
+    async run(job, replication, report): Promise<RunResult> {
+      if (!hashes.has(job)) hashes.set(job, hashOf(job));
+      const { headway, vehicle, traffic } = replication.seeds;
+      const run = [await hashes.get(job), headway, vehicle, traffic].join(' ');
+      const values = saved.get(run);
+      if (values) {
+        resumed++;
+        return { values };
+      }
+      const result = await pool.run(job, replication, report);
+      if ('error' in result) return result;
+      const heading = hasHeading ? '' : JSON.stringify({ format: FORMAT, version: VERSION, program });
+      append(`${heading}\n${JSON.stringify({ run, values: result.values.map((plan) => Array.from(plan)) })}`);
+      hasHeading = true;
+      return result;
+    },
+    close: () => pool.close(),
+  };
+}

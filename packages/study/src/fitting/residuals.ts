@@ -1,0 +1,47 @@
+import { sum } from '../lists.js';
+import { freeFlowSeconds, secondsAlong, seriesOf, type Observation } from '../validation/survey.js';
+
+/** The chance error of a travel time, as a share of it: this much in free flow, and this much more when all is delay. */
+const FREE_FLOW_ERROR = 0.025;
+const DELAY_ERROR = 0.25;
+
+/** That rule of thumb counts for this many observed changes from one span to the next. */
+const RULE_WEIGHT = 0.5;
+
+/** For a time observed where no vehicle of the model drove. */
+const NO_VEHICLE = 10;
+
+/** Of a series of times. One that hardly changes from span to span has less error than its delay suggests. */
+function chanceErrors(seconds: readonly number[], atFreeFlow: number): number[] {
+  const variances = seconds.slice(1).map((next, at) => Math.log(next / seconds[at]) ** 2 / 2);
+  return seconds.map((time) => {
+    const byRule = FREE_FLOW_ERROR + DELAY_ERROR * Math.max(0, 1 - atFreeFlow / time);
+    const variance = (sum(variances) + RULE_WEIGHT * byRule ** 2) / (variances.length + RULE_WEIGHT);
+    return Math.min(byRule, Math.sqrt(FREE_FLOW_ERROR ** 2 + variance));
+  });
+}
+
+/**
+ * Gives the model's error at each observation, in units of the error that chance alone makes there. A count varies as
+ * its root, as in the GEH, and times are compared by their ratio.
+ *
+ * @param day The day to fit, where it was observed. By default, the mean of the days.
+ */
+export function residualsOf(
+  observations: readonly Observation[],
+  day?: string,
+): (model: readonly number[]) => number[] {
+  const residuals = seriesOf(observations).flatMap((series) => {
+    const [{ site, measure }] = series;
+    const values = series.map(({ byDay, mean }) => (day === undefined ? undefined : byDay.get(day)) ?? mean);
+    if (measure === 'volume') {
+      return values.map((count) => (model: number) => (model - count) / Math.sqrt(Math.max(1, (model + count) / 2)));
+    }
+    const seconds = values.map((value) => secondsAlong(site, measure, value));
+    return chanceErrors(seconds, freeFlowSeconds(site)).map(
+      (error, at) => (model: number) =>
+        Number.isNaN(model) ? NO_VEHICLE : Math.log(secondsAlong(site, measure, model) / seconds[at]) / error,
+    );
+  });
+  return (model) => residuals.map((residualOf, at) => residualOf(model[at]));
+}

@@ -1,0 +1,91 @@
+import { Simulation } from '@corsim/engine';
+import { listObjects, type SamplingPlan } from '@corsim/outproc';
+import type { Scenario } from '@corsim/trf';
+import type { ClassName } from '@corsim/txd';
+import { groupBy, sum } from '../lists.js';
+import { isEntry, isStreet, linkName } from './roads.js';
+import type { Leg } from './sites.js';
+import { lengthOf, MPH_PER_FPS, type Observation, type Span } from './survey.js';
+
+const FEET_PER_MILE = 5280;
+
+/** Vehicles, vehicle-miles and vehicle-minutes. They add up over time, so a span is the difference of two moments. */
+const TOTALS = ['VehiclesDischarged', 'TravelDistanceTotal', 'TravelTimeTotal'];
+const [VEHICLES, MILES, MINUTES] = TOTALS.keys();
+
+function classOf({ road, movement }: Leg): ClassName {
+  return isEntry(road) ? 'entry' : movement ? 'streetMovement' : isStreet(road) ? 'streetLink' : 'freewayLink';
+}
+
+const labelOf = ({ road, movement }: Leg): string => `Link ${linkName(road)}${movement ? ` ${movement}` : ''}`;
+
+/** Takes from runs the model's value for each observation. */
+export class Probe {
+  readonly plan: SamplingPlan;
+  /** Where each object's first total starts among a run's values. */
+  private readonly starts = new Map<string, number>();
+  /** The place among the plan's moments of each interval's end. */
+  private readonly moments: Map<number, number>;
+  private readonly intervalSeconds: number;
+
+  constructor(
+    scenario: Scenario,
+    private readonly observations: readonly Observation[],
+  ) {
+    const { description } = new Simulation(scenario);
+    const intervalSeconds = (this.intervalSeconds = description.intervalSeconds);
+    const ends = observations.flatMap((span) => [span.startSeconds, span.endSeconds].map((at) => at / intervalSeconds));
+    const ids = [...new Set([...ends.map(Math.floor), ...ends.map(Math.ceil)])].filter(Boolean).sort((a, b) => a - b);
+    const cumulative = ids.map((id) => ({ id, seconds: id * intervalSeconds }));
+    this.moments = new Map(ids.map((id, place) => [id, place]));
+    this.plan = { groups: [], moments: { total: [], period: [], cumulative, interval: [] } };
+
+    const legs = observations.flatMap(({ site }) =>
+      site.kind === 'route' ? [...site.legs, ...site.legs.map(({ road }) => ({ road }))] : site.legs,
+    );
+    let start = 0;
+    for (const group of groupBy(legs, classOf)) {
+      const className = classOf(group[0]);
+      const measures = className === 'entry' ? ['Trips'] : TOTALS;
+      const wanted = new Set(group.map(labelOf));
+      const objects = listObjects(description, className).flatMap(({ label }, place) => {
+        if (!wanted.has(label)) return [];
+        this.starts.set(label, start);
+        start += measures.length * ids.length;
+        return [place];
+      });
+      this.plan.groups.push({ className, objects, measures });
+    }
+  }
+
+  /**
+   * A volume is the mean of the runs, and a speed or time is that of all their vehicles together. It is NaN if none
+   * drove the link in that span.
+   */
+  read(runs: readonly Float64Array[]): number[] {
+    return this.observations.map((observation) => {
+      const { site, measure } = observation;
+      const total = (leg: Leg, which: number): number =>
+        sum(runs.map((run) => this.over(observation, run, leg, which)));
+      if (measure === 'volume') return total(site.legs[0], VEHICLES) / runs.length;
+      const seconds = (leg: Leg): number => {
+        const feet = FEET_PER_MILE * total(leg, MILES);
+        if (feet > 0) return (60 * total(leg, MINUTES) * leg.road.length) / feet;
+        return site.kind === 'route' && leg.movement ? seconds({ road: leg.road }) : NaN;
+      };
+      const along = sum(site.legs.map(seconds));
+      return measure === 'speed' ? (lengthOf(site) * MPH_PER_FPS) / along : along;
+    });
+  }
+
+  private over({ startSeconds, endSeconds }: Span, run: Float64Array, leg: Leg, which: number): number {
+    const first = (this.starts.get(labelOf(leg)) ?? NaN) + which * this.moments.size;
+    const after = (id: number): number => (id === 0 ? 0 : run[first + (this.moments.get(id) ?? NaN)]);
+    const until = (seconds: number): number => {
+      const id = seconds / this.intervalSeconds;
+      const before = after(Math.floor(id));
+      return before + (id % 1) * (after(Math.ceil(id)) - before);
+    };
+    return until(endSeconds) - until(startSeconds);
+  }
+}
