@@ -11,7 +11,7 @@ const steps = [...tutorial.matchAll(/^```(\w+)\n([^]*?)\n```/gm)].map(([, kind, 
 }));
 
 /** Figures move with the engine, and the columns with them. The words and verdicts must not. */
-const wordsOf = (text: string) => text.replace(/(?<=\s)\d[\d,]*(\.\d+)?(?=[\s.,])/g, '#').replace(/ +/g, ' ');
+const wordsOf = (text: string) => text.replace(/(?<= )\d[\d,]*(\.\d+)?(?=[\s.,])/g, '#').replace(/ +/g, ' ');
 
 test('the tutorial, followed to the letter, goes from a model that fails to one that passes, and compares it', () => {
   const files = ['arterial.trf', 'arterial-counts.csv'].map((name) => [name, exampleText(name)]);

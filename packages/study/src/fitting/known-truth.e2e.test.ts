@@ -8,9 +8,9 @@ import { calibrate } from './calibrate.js';
 
 const DAYS = [101, 201, 301, 401, 501];
 
-/** The built engine is several times as fast as the source is under vitest. */
+/** The command's bundled engine is several times as fast as the source is under vitest. */
 async function calibrated(input: ScenarioInput, field: FieldData) {
-  const pool = threadPool({ workers: 1, module: new URL('../../dist/worker.js', import.meta.url) });
+  const pool = threadPool({ workers: 1, module: new URL('../../../cli/dist/worker.js', import.meta.url) });
   return calibrate(JSON.stringify(input), field, { pool, edition: 2004, budget: 240 }).finally(() => pool.close());
 }
 
