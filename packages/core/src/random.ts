@@ -39,13 +39,14 @@ export class Random {
     return values[Math.floor(this.next() * values.length)];
   }
 
+  /** JavaScript engines differ in the last digit of a logarithm or a cosine. Rounding it off gives all the same run. */
   exponential(mean: number): number {
-    return -mean * Math.log(1 - this.next());
+    return -mean * Math.fround(Math.log(1 - this.next()));
   }
 
   /** Standard normal, by the Box-Muller transform. */
   normal(): number {
-    return Math.sqrt(2 * this.exponential(1)) * Math.cos(2 * Math.PI * this.next());
+    return Math.sqrt(2 * this.exponential(1)) * Math.fround(Math.cos(2 * Math.PI * this.next()));
   }
 }
 

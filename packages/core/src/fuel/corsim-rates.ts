@@ -9,7 +9,7 @@ export function rateTerms(speed: number, acceleration: number): number[] {
   const v = speed / 100;
   const throttle = acceleration >= -1 ? 1 : 0;
   const a = Math.max(0, acceleration);
-  return [1, throttle * v, throttle * v ** 3, a, a * v];
+  return [1, throttle * v, throttle * v * v * v, a, a * v];
 }
 
 /**
