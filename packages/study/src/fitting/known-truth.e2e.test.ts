@@ -9,15 +9,15 @@ import { calibrate } from './calibrate.js';
 const DAYS = [101, 201, 301, 401, 501];
 
 /** The command's bundled engine is several times as fast as the source is under vitest. */
-async function calibrated(input: ScenarioInput, field: FieldData) {
+async function calibrated(input: ScenarioInput, field: FieldData, budget?: number) {
   const pool = threadPool({ workers: 1, module: new URL('../../../cli/dist/worker.js', import.meta.url) });
-  return calibrate(JSON.stringify(input), field, { pool, edition: 2004, budget: 240 }).finally(() => pool.close());
+  return calibrate(JSON.stringify(input), field, { pool, edition: 2004, budget }).finally(() => pool.close());
 }
 
 describe('from counts and speeds made with known parameters', () => {
   test('an arterial passes the 2004 tests on fresh seeds, with its discharge headway within 0.1 s', async () => {
     const field = await readFieldData(observe(arterial({ dischargeHeadway: 2.3, freeFlowMph: 35 }), DAYS));
-    const { before, after, fitted } = await calibrated(arterial(), field);
+    const { before, after, fitted } = await calibrated(arterial(), field, 240);
     expect([before.passed, after.passed]).toEqual([false, true]);
     const { dischargeHeadway, freeFlowMph } = fitted.scenario.streets.links.find(({ upNode }) => upNode === 2)!;
     expect(Math.abs(dischargeHeadway - 2.3)).toBeLessThan(0.101);
@@ -36,5 +36,5 @@ describe('from counts and speeds made with known parameters', () => {
       last.reduce((sum, point) => sum + point[key], 0),
     );
     expect(Math.abs(simulated / counted - 1)).toBeLessThan(0.05);
-  });
+  }, 300_000);
 });

@@ -2,7 +2,7 @@ import { Simulation } from '@corsim/engine';
 import { listObjects, type SamplingPlan } from '@corsim/outproc';
 import type { Scenario } from '@corsim/trf';
 import type { ClassName } from '@corsim/txd';
-import { groupBy, sum } from '../lists.js';
+import { groupBy, mean, sum } from '../lists.js';
 import { isEntry, isStreet, linkName } from './roads.js';
 import type { Leg } from './sites.js';
 import { lengthOf, MPH_PER_FPS, type Observation, type Span } from './survey.js';
@@ -59,22 +59,24 @@ export class Probe {
   }
 
   /**
-   * A volume is the mean of the runs, and a speed or time is that of all their vehicles together. It is NaN if none
-   * drove the link in that span.
+   * The mean of the runs, as the field's value is the mean of its days. Pooling their vehicles would let one run's jam
+   * outweigh the rest. A speed or a time is NaN if no vehicle of any run drove the link in that span.
    */
   read(runs: readonly Float64Array[]): number[] {
     return this.observations.map((observation) => {
       const { site, measure } = observation;
-      const total = (leg: Leg, which: number): number =>
-        sum(runs.map((run) => this.over(observation, run, leg, which)));
-      if (measure === 'volume') return total(site.legs[0], VEHICLES) / runs.length;
-      const seconds = (leg: Leg): number => {
-        const feet = FEET_PER_MILE * total(leg, MILES);
-        if (feet > 0) return (60 * total(leg, MINUTES) * leg.road.length) / feet;
-        return site.kind === 'route' && leg.movement ? seconds({ road: leg.road }) : NaN;
+      if (measure === 'volume') return mean(runs.map((run) => this.over(observation, run, site.legs[0], VEHICLES)));
+      const timesOn = (leg: Leg): number[] => {
+        const times = runs.flatMap((run) => {
+          const feet = FEET_PER_MILE * this.over(observation, run, leg, MILES);
+          return feet > 0 ? [(60 * this.over(observation, run, leg, MINUTES) * leg.road.length) / feet] : [];
+        });
+        return times.length === 0 && site.kind === 'route' && leg.movement ? timesOn({ road: leg.road }) : times;
       };
-      const along = sum(site.legs.map(seconds));
-      return measure === 'speed' ? (lengthOf(site) * MPH_PER_FPS) / along : along;
+      const speedIn = (seconds: number): number => (lengthOf(site) * MPH_PER_FPS) / seconds;
+      if (measure === 'speed' && site.legs.length === 1) return mean(timesOn(site.legs[0]).map(speedIn));
+      const along = sum(site.legs.map((leg) => mean(timesOn(leg))));
+      return measure === 'speed' ? speedIn(along) : along;
     });
   }
 

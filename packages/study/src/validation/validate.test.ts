@@ -76,6 +76,16 @@ describe("the model's values", () => {
     expect(Math.max(...errors)).toBeLessThanOrEqual(0.05);
   });
 
+  test('are averaged over runs as the data are over days, though only some of them jam', async () => {
+    const [input, days, local] = [bottleneck({ sensitivityPercent: 140 }), [11, 21, 31], localPool()];
+    const seedsOf = (day: number) => ({ headway: day, vehicle: day + 2, traffic: day + 4 });
+    const pool: Pool = { ...local, run: (job, { run }) => local.run(job, { run, seeds: seedsOf(days[run - 1]) }) };
+    const { series } = await validate(scenarioOf(input), await readFieldData(observe(input, days)), { runs: 3, pool });
+    const points = series.flatMap(({ points }) => points);
+    expect(points.some(({ field }) => field < 40)).toBe(true);
+    expect(Math.max(...points.map(({ field, model }) => Math.abs(field - model)))).toBeLessThanOrEqual(0.05);
+  });
+
   test('are the same when the runs end early, with the data', async () => {
     const progress: number[] = [];
     const local = localPool();
