@@ -35,16 +35,10 @@ export const timeOn = (span: Span, road: Road): number =>
 /** For an entry, the wait. */
 export const travelTimeOf = (span: Span, road: Road): number => ratio(timeOn(span, road), usersOf(span, road));
 
-/** The HCM's usual ratio of control delay to the time spent standing. */
-const CONTROL_PER_QUEUED = 1.3;
-
-/** On a link with no control of its own: the part of its delay that queueing explains. */
-function queueDelayOn(span: Span, road: Road): number {
-  const delay = Math.max(0, span.gain(road, Reading.seconds) - span.gain(road, Reading.moveSeconds));
-  return (
-    Math.min(delay, CONTROL_PER_QUEUED * span.gain(road, Reading.queueSeconds)) +
-    span.gain(road, Reading.waitingSeconds)
-  );
+/** The control delay of all a link's movements, or the wait at an entry. */
+function heldOn(span: Span, road: Road): number {
+  const delays = MOVEMENTS.map((_, turn) => span.gain(road, Reading.controlDelayByTurn + turn));
+  return sumOf(delays, (seconds) => seconds) + span.gain(road, Reading.waitingSeconds);
 }
 
 /** With the time that its vehicles queued before they reached the approach's last link. */
@@ -56,7 +50,7 @@ export function movementDelay(
   const turn = MOVEMENTS.indexOf(movement);
   const trips = span.gain(road, Reading.tripsByTurn + turn);
   const vehicles = Math.max(trips, span.last(road, Reading.presentByTurn + turn));
-  const earlier = sumOf(upstream, (before) => ratio(queueDelayOn(span, before), usersOf(span, before)) || 0);
+  const earlier = sumOf(upstream, (before) => ratio(heldOn(span, before), usersOf(span, before)) || 0);
   return { trips, vehicles, seconds: span.gain(road, Reading.controlDelayByTurn + turn) + earlier * vehicles };
 }
 

@@ -42,7 +42,7 @@ describe('at a signal', () => {
     expect([intersections[0].peak.level, queues[0].isFull]).toEqual(['F', true]);
   });
 
-  test('an approach that is coded as two links has the queue, storage and most of the delay of one', async () => {
+  test('an approach that is coded as two links has the queue, storage and delay of one', async () => {
     const [one, two] = [0, 1].map(() => approach({ green: 40, cycle: 120, volume: 500, seconds: 2400 }));
     two.streets.links.splice(
       0,
@@ -55,7 +55,7 @@ describe('at a signal', () => {
     const [whole, split] = [await findingsOf(one), await findingsOf(two)];
     expect(split.queues[0].storage).toBe(1000);
     expectNear(split.queues[0].mean.mean, whole.queues[0].mean.mean, 20);
-    expectNear(split.intersections[0].whole.delay.mean, whole.intersections[0].whole.delay.mean, 25);
+    expectNear(split.intersections[0].whole.delay.mean, whole.intersections[0].whole.delay.mean, 10);
   });
 
   test("a pocket's queue goes on past its mouth", async () => {

@@ -1,7 +1,6 @@
 import { DRIVER_TYPES, JAM_GAP, NONE, ROUNDING } from '@corsim/core';
 import { LaneTotal, LinkTotal, MovementTotal } from '@corsim/txd';
 import { STOP } from '../control/indications.js';
-
 import { EXIT, INTERFACE } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { cutCorner } from './corner.js';
@@ -62,9 +61,7 @@ export function crossNodes(streets: Streets, vehicle: number): void {
     vehicles.turns[vehicle] = turns >> 2;
     vehicles.turnCount[vehicle]--;
     beginLink(streets, vehicle, next, turns & 3);
-
     if (lanes.end[vehicles.previousLane[vehicle]] > 0) vehicles.linkEntryLead[vehicle] = leadOver(streets, vehicle, 0);
-
     const cut = streets.conflicts.cornerCut[link * 4 + (turns & 3)];
     if (cut > 0) cutCorner(streets, vehicle, cut);
   } while (vehicles.position[vehicle] > lanes.end[lane] + ROUNDING);

@@ -33,7 +33,6 @@ export function readLinks({ links }: RunDescription, totals: Totals, into: Float
     }
     for (let turn = 0; turn < 4; turn++) {
       reading[LinkReading.feet] += ofTurn(turn, MovementTotal.feet) + ofTurn(turn, MovementTotal.nowFeet);
-      reading[LinkReading.queueSeconds] += ofTurn(turn, MovementTotal.queueSeconds);
       reading[LinkReading.presentByTurn + turn] = ofTurn(turn, MovementTotal.nowVehicles);
       reading[LinkReading.controlDelayByTurn + turn] = ofTurn(turn, MovementTotal.controlDelay);
     }

@@ -42,15 +42,14 @@ export const LinkReading = {
   /** By an entry or a source. */
   generated: 5,
   waitingSeconds: 6,
-  queueSeconds: 7,
   /** States. */
-  present: 8,
-  waiting: 9,
+  present: 7,
+  waiting: 8,
   /** Each is the first of four columns: left, through, right and diagonal. */
-  presentByTurn: 10,
-  tripsByTurn: 14,
-  controlDelayByTurn: 18,
-  width: 22,
+  presentByTurn: 9,
+  tripsByTurn: 13,
+  controlDelayByTurn: 17,
+  width: 21,
 } as const;
 
 /** A cell's reading, as sums since the warm-up. */
