@@ -13,10 +13,11 @@ interface Kind<Column> {
 
 /**
  * A table stored row by row, in a block for each `ROW_WIDTH` columns. A column is a view that starts at its own offset,
- * so `column[row]` reads that cell.
+ * so `column[row]` reads that cell. All columns have one length, which lets V8 check a row's index once for them all.
  */
 export class Rows<Column extends Values> {
   private columns: Column[] = [];
+  private block: Values = new Int32Array(0);
 
   constructor(
     private readonly Kind: Kind<Column>,
@@ -26,12 +27,12 @@ export class Rows<Column extends Values> {
   column(): Column {
     const { Kind, columns } = this;
     const lead = LEAD_BYTES / Kind.BYTES_PER_ELEMENT;
-    const startsBlock = columns.length % ROW_WIDTH === 0;
-    const view = startsBlock
-      ? new Kind(lead + this.rows * ROW_WIDTH).subarray(lead)
-      : columns[columns.length - 1].subarray(1);
-    columns.push(view as Column);
-    return view as Column;
+    const length = this.rows * ROW_WIDTH;
+    const place = columns.length % ROW_WIDTH;
+    if (place === 0) this.block = new Kind(lead + length + ROW_WIDTH).subarray(lead);
+    const view = this.block.subarray(place, place + length) as Column;
+    columns.push(view);
+    return view;
   }
 
   /** Doubles the rows, and pairs each column with the one that replaces it. */
