@@ -5,6 +5,7 @@ import { ExitCode } from '../errors.js';
 import { readCase } from '../files/read-case.js';
 import type { Case } from '../files/read-case.js';
 import { writeFiles } from '../files/write-files.js';
+import { holdOptimiser, optimiserSink, releaseOptimiser } from '../optimiser.js';
 import { failed, withFiles } from '../outcome.js';
 import type { Outcome } from '../outcome.js';
 import { chooseRates } from '../rates.js';
@@ -38,6 +39,7 @@ async function prepare(read: Case, { seeds, rates }: RunOptions): Promise<ReadyC
   const { run } = input.scenario;
   if (run.checkOnly || run.task === 'simulate') return input;
 
+  releaseOptimiser();
   // Assigning here, and not in the engine, lets the .out echo the volumes and turns that are simulated.
   const assigned = (await assignCommand()).assignTrips(read, input.scenario);
   return { ...input, scenario: { ...assigned.scenario, run }, assignment: assigned.periods };
@@ -80,7 +82,7 @@ async function runSingle(input: ReadyCase & RunnableCase, args: RunArguments, se
   };
   const { result, files } = await runOnce(input, settings, {
     ...code,
-    sinks: [{ message }],
+    sinks: [{ message }, optimiserSink],
     progress: (run) => bar.update(run.warmingUp ? 'Warming up' : 'Simulating', run.progress, elapsedSeconds()),
   }).finally(() => bar.clear());
 
@@ -102,11 +104,13 @@ async function runSingle(input: ReadyCase & RunnableCase, args: RunArguments, se
 export async function run(args: RunArguments, options: RunOptions): Promise<Outcome> {
   const isStudy = args.runs !== undefined || options.untilError !== undefined;
   checkCall(args, options, isStudy);
+  holdOptimiser();
   const read = readCase(args.path);
   warnOf(read);
   const input = await prepare(read, options);
   const settings = settingsOf(args, options);
   if (!isRunnable(input)) return withoutSimulation(input, args, settings);
   if (!isStudy) return runSingle(input, args, settings);
+  releaseOptimiser();
   return (await import('../study/run-study.js')).runSeveral(input, args, options, settings);
 }
