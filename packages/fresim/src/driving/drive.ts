@@ -74,9 +74,11 @@ export function createDrive(freeways: Freeways): Drive {
     if (newSpeed < 0) newSpeed = 0;
 
     let feet = (oldSpeed + newSpeed) * 0.5 * stepSeconds;
+    const room = Math.max(0, reach);
+    const crampedSpeed = Math.min(newSpeed, room * stepsPerSecond);
     if (feet > reach) {
-      feet = Math.max(0, reach);
-      newSpeed = Math.min(newSpeed, feet * stepsPerSecond);
+      feet = room;
+      newSpeed = crampedSpeed;
     }
     const reached = start + feet;
     position[vehicle] = reached > laneEnd[lane] && reached <= laneEnd[lane] + ROUNDING ? laneEnd[lane] : reached;

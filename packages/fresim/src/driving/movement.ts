@@ -6,6 +6,8 @@ import { createDrive } from './drive.js';
 import { IS_RESTLESS, USES_HOV_LANES } from './flags.js';
 import { createRestlessness } from './restlessness.js';
 
+const EVERYWHERE = -Infinity;
+
 /** The movement phase. It takes the lanes that have a length, each after those that it feeds. */
 export function createMovement(freeways: Freeways): () => void {
   const { vehicles, lanes, links, clock, network, changers, restless } = freeways;
@@ -19,6 +21,7 @@ export function createMovement(freeways: Freeways): () => void {
   const order = Int32Array.from(
     network.order.filter((link) => links.length[link] > 0).flatMap((link) => links.lanesOf(link)),
   );
+  const isHov = Uint8Array.from(laneLink, (link, lane) => Number(network.isFreeway(link) && network.shape(lane).isHov));
   const drive = createDrive(freeways);
   const feelsRestless = createRestlessness(freeways);
 
@@ -29,7 +32,7 @@ export function createMovement(freeways: Freeways): () => void {
     const hasZones = zoneCount[lane] > 0;
     const isPlain = !hasZones && gradePercent[link] === 0;
     const canChange = firstLane[link + 1] - firstLane[link] > 1;
-    const leaveFrom = hasZones ? -Infinity : signAt[lane];
+    const leaveFrom = hasZones ? EVERYWHERE : signAt[lane];
     let count = 0;
     let feet = 0;
     let desiredSeconds = 0;
@@ -62,7 +65,7 @@ export function createMovement(freeways: Freeways): () => void {
     totals[row + LaneTotal.seconds] += count * clock.stepSeconds;
     totals[row + LaneTotal.feet] += feet;
     totals[row + LaneTotal.desiredSeconds] += desiredSeconds;
-    if (hasZones && network.shape(lane).isHov) noteHovUse(freeways, lane);
+    if (isHov[lane] === 1 && hasZones) noteHovUse(freeways, lane);
   }
 
   return (): void => {

@@ -81,7 +81,7 @@ export function createDrive(streets: Streets): (vehicle: number, lane: number) =
     if (isObstructed[link] === 1) stopForObstruction(streets, vehicle, move);
     if (toLine <= sight) lookAhead(vehicle);
 
-    let newSpeed = closesUp || (oldSpeed === 0 && move.speed < moveOffSpeed && leader !== NONE) ? 0 : move.speed;
+    let newSpeed = closesUp || (leader !== NONE && move.speed < moveOffSpeed && oldSpeed === 0) ? 0 : move.speed;
     let feet = closesUp ? move.reach : (oldSpeed + newSpeed) / 2;
     if (feet > move.reach) {
       feet = move.reach;

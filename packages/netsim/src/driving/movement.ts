@@ -71,7 +71,8 @@ export function createMovement(streets: Streets): () => void {
   /** Whether a driver is kept below the desired speed by something that another lane might not have. */
   function isHindered(vehicle: number, link: number): boolean {
     if (ahead[vehicle] === NONE || (goalLanes[vehicle] & (goalLanes[vehicle] - 1)) === 0) return false;
-    if (speed[vehicle] === 0) return indication[link * 4 + (turns[vehicle] & 3)] !== RED;
+    const mayGo = indication[link * 4 + (turns[vehicle] & 3)] !== RED;
+    if (speed[vehicle] === 0) return mayGo;
     return speed[vehicle] < desiredSpeed[vehicle] - 1 && acceleration[vehicle] < 2;
   }
 
