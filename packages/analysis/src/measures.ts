@@ -29,7 +29,7 @@ export const speedOf = (span: Span, road: Road): number =>
   MPH_PER_FOOT_A_SECOND * ratio(span.gain(road, Reading.feet), span.gain(road, Reading.seconds));
 
 /** Vehicle-seconds on a link, or waiting at an entry. */
-export const timeOn = (span: Span, road: Road): number =>
+const timeOn = (span: Span, road: Road): number =>
   span.gain(road, Reading.seconds) + span.gain(road, Reading.waitingSeconds);
 
 /** For an entry, the wait. */

@@ -9,7 +9,7 @@ import type { Replication } from '@corsim/txd';
  *   expire unless the study renews them, so the orders of one that has died are dropped.
  * - A sorted set of the workers, by when each was last heard from.
  */
-export const FORMAT = 1;
+const FORMAT = 1;
 
 export const PREFIX = 'corsim';
 export const WORKERS_KEY = `${PREFIX}:workers`;

@@ -29,6 +29,9 @@ interface Options {
 
 const LABEL_WIDTH = 40;
 
+/** The command's runs in each round. One is too short to meet the machine's usual load, as SUMO's does. */
+const SHORT_RUNS = 5;
+
 const upTo =
   (limit: number) =>
   (text: string): number => {
@@ -48,16 +51,17 @@ function compare(kind: string, network: Network, options: Options, folder: strin
 
   const copied = options.reference ? copyReferenceCase(kind, folder) : undefined;
   if (!copied) writeCase(network, folder);
-  const simulators: Record<string, () => Sample> = { corsim: () => runCorsim(folder) };
+  const simulators: Record<string, () => Sample[]> = { corsim: () => range(SHORT_RUNS).map(() => runCorsim(folder)) };
   if (options.sumo) {
     const files = copied ?? writeSumoCase(network, folder);
-    simulators['SUMO'] = (): Sample => runSumo(files, 60 * options.minutes, folder);
+    simulators['SUMO'] = (): Sample[] => [runSumo(files, 60 * options.minutes, folder)];
   }
   // The simulators take turns, so that a change in the machine's load falls on both.
   const rounds = range(options.runs).map(() => Object.values(simulators).map((run) => run()));
 
   const [ours, theirs] = Object.keys(simulators).map((name, index) => {
-    const middle = (field: keyof Sample): number => median(rounds.map((round) => round[index][field]));
+    const samples = rounds.flatMap((round) => round[index]);
+    const middle = (field: keyof Sample): number => median(samples.map((sample) => sample[field]));
     const rate = middle('vehicleUpdates') / middle('cpuSeconds');
     const cells = [middle('cpuSeconds').toFixed(2), whole(rate), whole(middle('peakMegabytes'))];
     printRow(`  ${name}`, [whole(middle('vehicleUpdates')), ...cells]);
@@ -88,7 +92,7 @@ function bench(options: Options): void {
   const peer = options.sumo ? `, ${execute('sumo', ['--version'], '.').stdout.split('\n')[0]}` : '';
   console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.versions.node}${peer}`);
   console.log(
-    `Whole processes${options.scale ? '' : `, ${options.minutes} simulated minutes`}, median of ${options.runs}.`,
+    `Whole processes${options.scale ? '' : `, ${options.minutes} simulated minutes`}, median of ${options.runs} rounds.`,
   );
 
   const networks = {
@@ -115,7 +119,7 @@ const program = new Command('npm run bench --')
   .option('--grid <signals>', 'signals along each side of the grid', upTo(MAX_GRID_SIZE), 10)
   .option('--miles <miles>', 'length of the freeway', upTo(MAX_FREEWAY_MILES), 20)
   .option('--minutes <minutes>', 'simulated time', upTo(166), 60)
-  .option('--runs <count>', 'runs of each simulator on each network', upTo(99), 3)
+  .option('--runs <count>', 'rounds on each network', upTo(99), 3)
   .addOption(new Option('--only <network>', 'leave out the other network').choices(['grid', 'freeway']))
   .option('--no-sumo', 'time corsim alone')
   .addOption(

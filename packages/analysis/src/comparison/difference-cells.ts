@@ -9,7 +9,7 @@ export function toneOf({ isFirm, change }: Difference, better: Better = undefine
   return change < 0 === (better === 'less') ? 'good' : 'bad';
 }
 
-export function significanceOf({ isSignificant, isFirm, probability }: Difference): string {
+function significanceOf({ isSignificant, isFirm, probability }: Difference): string {
   return Number.isNaN(probability) ? 'Not tested' : isFirm ? 'Yes' : isSignificant ? 'Weakly' : 'No';
 }
 

@@ -12,7 +12,7 @@ const view = new View();
  * Whether a follower `gap` feet behind a leader has `timeGap` seconds, and can match its speed braking at `risk`. That
  * takes (v − u)² / 2r feet behind a steady leader and (v² − u²) / 2r behind one that stops; a driver allows for between.
  */
-export function isAcceptable(gap: number, speed: number, leaderSpeed: number, timeGap: number, risk: number): boolean {
+function isAcceptable(gap: number, speed: number, leaderSpeed: number, timeGap: number, risk: number): boolean {
   const closing = speed - leaderSpeed;
   const toMatch =
     closing > 0 ? (closing * (closing + 2 * FITTED.leaderBrakingShare * leaderSpeed)) / (2 * risk) : closing;

@@ -9,7 +9,7 @@ const SIGHT_DECELERATION = 5;
 /** The longest vehicle, whose rear may be this far behind the start of the link that it is on. */
 const OVERHANG = 70;
 
-export function sightNeeded(speed: number): number {
+function sightNeeded(speed: number): number {
   return stoppingDistance(speed, SIGHT_DECELERATION) + 2 * speed + OVERHANG;
 }
 

@@ -13,7 +13,7 @@ const RIGHT_SIDE = [11, 10, 9];
 const LEFT_SIDE = [6, 7, 8];
 
 /** A link's lanes from the right. Through lanes are numbered across all that the link has anywhere. */
-export function freewayLanes(link: FreewayLink): FreewayLane[] {
+function freewayLanes(link: FreewayLink): FreewayLane[] {
   const lane = (kind: FreewayLane['kind'], number: number, start: number, end: number): FreewayLane => ({
     kind,
     number,

@@ -2,7 +2,7 @@ import { Fleet, NONE, type World } from '@corsim/core';
 import type { FreewayNetwork } from '../network/network.js';
 
 // Sets of road users, one bit each.
-export const AUTOS = 1 << Fleet.auto;
+const AUTOS = 1 << Fleet.auto;
 export const TRUCKS = 1 << Fleet.truck;
 export const CARPOOLS = 1 << Fleet.carpool;
 export const BUSES = 1 << Fleet.bus;

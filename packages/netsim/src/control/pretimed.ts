@@ -12,7 +12,7 @@ const cycleOf = (plan: PretimedSignal): number => plan.intervals.reduce((sum, { 
  * Seconds to add to the first interval of each of the next `cycles` cycles, so that a plan that takes over at `time`
  * gets into step with its offset. They are cut instead if that is the shorter way and the main green can bear it.
  */
-export function offsetCorrections(plan: PretimedSignal, time: number, cycles: number): number[] {
+function offsetCorrections(plan: PretimedSignal, time: number, cycles: number): number[] {
   const cycle = cycleOf(plan);
   const late = modulo(plan.offset - time, cycle);
   const spread = (seconds: number): number[] =>

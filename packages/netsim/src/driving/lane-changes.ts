@@ -14,7 +14,7 @@ import { changeTurn, usableLanes } from './route.js';
 const weights = new Float64Array(4);
 
 /** U = A·n·v² / 20d, for n changes still to make in d feet at a free-flow speed of v ft/s. A grows with boldness. */
-export function urgency(
+function urgency(
   changing: StreetLaneChanging,
   driver: number,
   changes: number,
@@ -26,7 +26,7 @@ export function urgency(
 }
 
 /** The braking in ft/s² that a mandatory change may force. It rises from the threshold to an urgency of 1. */
-export function acceptedRisk(
+function acceptedRisk(
   { minDeceleration, mandatoryDecelerationRange, urgencyThreshold }: StreetLaneChanging,
   urgency: number,
 ): number {

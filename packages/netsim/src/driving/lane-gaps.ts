@@ -8,7 +8,7 @@ const NEUTRAL_SAFETY_FACTOR = 0.8;
 const UPSTREAM_CONCERN = 150;
 
 /** ft/s² at which `follower` would have to brake with `gap` feet to the rear of a vehicle at `leaderSpeed`. */
-export function forcedBraking(
+function forcedBraking(
   streets: Streets,
   follower: number,
   link: number,

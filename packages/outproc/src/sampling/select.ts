@@ -23,7 +23,7 @@ function fits(pattern: string, text: string): boolean {
 }
 
 /** Tests a whole text against a pattern with `*` and `?`, whatever its letter case. */
-export function wildcard(pattern: string): (text: string) => boolean {
+function wildcard(pattern: string): (text: string) => boolean {
   const plain = pattern.trim().toLowerCase().replace(/\*+/g, '*');
   return (text) => fits(plain, text.toLowerCase());
 }
