@@ -22,6 +22,16 @@ function finish({ exitCode, lines, data }: Outcome, json = false): void {
   else printLines(process.stdout, lines);
 }
 
+/** With `--json`, what the user's own code prints goes to stderr, so that stdout holds the result alone. */
+async function perform(command: () => Promise<Outcome>, json: boolean): Promise<void> {
+  const { write } = process.stdout;
+  if (json)
+    process.stdout.write = (...args): boolean => Reflect.apply(process.stderr.write, process.stderr, args) || true;
+  const outcome = await command().catch(explain);
+  process.stdout.write = write;
+  finish(outcome, json);
+}
+
 // A reader that has seen enough, as `head` does, is no reason to stop a run or to lose its files.
 process.stderr.on('error', () => {});
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -47,7 +57,7 @@ process.on('uncaughtException', (error) => {
 });
 
 // Not awaited: the lazily loaded commands import this module, so it has to finish first.
-createProgram(async (command, json) => finish(await command().catch(explain), json))
+createProgram(perform)
   .parseAsync()
   .catch((error: unknown) => {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? ExitCode.ok : ExitCode.wrongCall;

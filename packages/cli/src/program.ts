@@ -50,6 +50,13 @@ Examples:
 
 Exit codes: 0 done, 1 bad input or a failed run, 2 a wrong call.`;
 
+/** A plain run keeps RunCORSIM's spelling, and the other commands do not. */
+function withHint(error: string): string {
+  if (error.includes("unknown option '--runs")) return 'error: a plain run takes runs=N, and not --runs N.\n';
+  const hasWord = error.includes('too many arguments') && process.argv.some((arg) => /^runs=/i.test(arg));
+  return hasWord ? `${error}Only a plain run takes runs=N. Other commands take --runs N.\n` : error;
+}
+
 /** Each command's code is loaded only when it is called, which keeps start-up short. */
 export function createProgram(perform: Perform): Command {
   const program = addPoolOptions(new Command('corsim'))
@@ -71,7 +78,7 @@ export function createProgram(perform: Perform): Command {
     .helpCommand(true)
     .addHelpText('after', MORE_HELP)
     .showHelpAfterError('See corsim --help.')
-    .configureOutput({ outputError: (text, write) => write(hidePasswords(text)) })
+    .configureOutput({ outputError: (text, write) => write(withHint(hidePasswords(text))) })
     .exitOverride();
 
   const start = (command: () => Promise<Outcome>): Promise<void> => perform(command, program.opts()['json'] === true);

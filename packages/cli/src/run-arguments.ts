@@ -111,5 +111,7 @@ export function parsePercent(text: string): number {
   const percent = Number(/^(\d*\.?\d+)(%%?)?$/.exec(text)?.[1]);
   // Without its sign, 0.05 could be meant as 5%. A batch file needs the sign doubled, or left out.
   if (percent > 0 && percent <= 100 && (percent >= 1 || text.endsWith('%'))) return percent;
-  throw new InvalidArgumentError('Give a percentage of the mean, above 0 and up to 100, as in 5% or 0.5%.');
+  throw new InvalidArgumentError(
+    'Give a percentage of the mean, above 0 and up to 100, as in 5%. One under 1 needs its sign: 0.5%.',
+  );
 }

@@ -20,6 +20,12 @@ describe('extensions', () => {
     expect(JSON.parse(stdout).network.vehicleMiles).toBe(0);
   });
 
+  test.each([[[]], [['runs=2']]])('what one prints stays out of the JSON, with %j', (words) => {
+    const { corsim } = desk({ 'a.json': short, 'x.mjs': `export function init() { console.log('Hello'); }` });
+    const { stdout, stderr } = corsim('a.json', 'rte=x.mjs', '--json', ...words);
+    expect([JSON.parse(stdout).status, stderr]).toEqual(['simulated', expect.stringContaining('Hello')]);
+  });
+
   test("each of several runs starts with the module's state afresh, and its output is not lost", () => {
     const { corsim } = desk({
       'a.json': short,

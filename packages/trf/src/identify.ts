@@ -16,7 +16,7 @@ export function identify(text: string, fileName: string, file: TrfFile | undefin
     );
   }
   if (text.includes(REPORT_HEADING) || /\.(out|csv)$/i.test(fileName))
-    return refuse('This looks like a report, not an input file.', 'Name the .trf file of the run.');
+    return refuse('This looks like a report or a table, not an input file.', 'Name the .trf file of the run first.');
   if (/^(\xff\xfe|\xfe\xff)/.test(text))
     return refuse('This is UTF-16 text that ends in the middle of a character.', 'The file may have been cut off.');
   if (text.includes('\0'))

@@ -167,6 +167,8 @@ test.each([
 
 test.each([
   ['a street grade', approach({ 28: 4 }), 9112, /grade of link \(1,2\) has no effect: .* on freeways only/],
+  ['a record four columns short', adding(fields(51, 1, 2, 100).replace('    ', '')), 9004, /ends in column 76/],
+  ['a record four columns long', adding(`    ${fields(51, 1, 2, 100)}`), 9004, /ends in column 84/],
   ['record 151', adding(fields(151, 1, 2)), 9107, /no description or sample/],
   ['a micro-node', streetsWith(36, '   3', card(36, { 4: 3, 6: 1, 77: 1 })), 9107, /runs as an ordinary node/],
   ['fuel option 13', trf({ streets: STREETS }, { 32: 13 }), 9107, /only 0 and 10 are known. It is taken as 10/],

@@ -8,13 +8,7 @@ const NEUTRAL_SAFETY_FACTOR = 0.8;
 const UPSTREAM_CONCERN = 150;
 
 /** ft/s² at which `follower` would have to brake with `gap` feet to the rear of a vehicle at `leaderSpeed`. */
-function forcedBraking(
-  streets: Streets,
-  follower: number,
-  link: number,
-  gap: number,
-  leaderSpeed: number,
-): number {
+function forcedBraking(streets: Streets, follower: number, link: number, gap: number, leaderSpeed: number): number {
   const { vehicles, drivers } = streets;
   const speed = vehicles.speed[follower];
   if (gap < (speed > leaderSpeed ? JAM_GAP : 1)) return Infinity;

@@ -61,6 +61,7 @@ describe('placing field data in a case', () => {
     [['8001,11,0,900,5,30'], 'is an entry'],
     [['1,2,0,900,5', '1,2,0,900,6'], 'Row 3: Link 1-2 already has a volume for this time (Row 2)'],
     [['1,2,0,900,5', '1,2,600,1500,6'], 'already has a volume'],
+    [['1,2,1645,1700,200'], 'Row 2: 1645 to 1700 looks like a time of day'],
     [['1,2,7:30,7:45,5'], 'That leaves nothing to compare.'],
   ])('%j is refused', (rows, message) => expect(survey(...rows)).rejects.toThrow(message));
 });

@@ -11,6 +11,7 @@ export interface LineProblem {
 }
 
 const TYPE_COLUMNS: [number, number] = [78, 80];
+const STRAY_COLUMNS = 8;
 const METER_LAYOUTS: Record<string, RecordKind> = { 5: '37B', 6: '37C' };
 
 /** The type that ends in a column. Column 78 is part of it only if that makes a known type: record 35 has data there. */
@@ -49,6 +50,20 @@ function shiftedRecord(card: string): LineProblem | undefined {
   };
 }
 
+/** Further out of line than that, a record is a comment to CORSIM, and may have been meant as one. */
+function strayRecord(card: string): LineProblem | undefined {
+  const end = card.trimEnd().length;
+  if (Math.abs(end - CARD_WIDTH) > STRAY_COLUMNS || !ONLY_DATA.test(card)) return undefined;
+  const type = Number(/\d.* (\d{1,3}) *$/.exec(card)?.[1]);
+  if (!isRecordType(type) || isLabel(type)) return undefined;
+  return {
+    name: 'unknownRecord',
+    columns: [end, end],
+    message: `This looks like a ${recordName(type)} whose type ends in column ${end}, not 80, so it is skipped.`,
+    remedy: 'Line it up with the other records. If it is meant as a comment, put a word on the line.',
+  };
+}
+
 /** A link's name is the only text that stands between the numbers of a record. */
 const NAMED_LINK = /^\s*\d+\s*\d[^]{0,80}\s10$/;
 
@@ -74,7 +89,7 @@ export function classify(card: string): RecordKind | LineProblem | undefined {
   const type = typeEndingAt(card, CARD_WIDTH);
   if (type !== undefined) return type === 37 ? (METER_LAYOUTS[card[7]] ?? 37) : type;
   const written = card.slice(77, CARD_WIDTH).trim();
-  if (written === '') return undefined;
+  if (written === '') return strayRecord(card);
   return {
     name: 'unknownRecord',
     columns: TYPE_COLUMNS,

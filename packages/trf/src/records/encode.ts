@@ -1,4 +1,4 @@
-import { columnsName, recordName } from '../diagnostics/wording.js';
+import { columnsName, counted, recordName } from '../diagnostics/wording.js';
 import { CARD_WIDTH, cardOf, widenToBytes, withoutFiller } from './card.js';
 import { classify } from './classify.js';
 import { amount, decodeCard, shortLabel } from './decode.js';
@@ -73,7 +73,7 @@ export function encodeCard<Kind extends RecordKind>(
         message: `The ${shortLabel(field)} (${recordName(typeOf(kind))}, ${columnsName(columns)}) ${reason}.`,
       });
     if (values.length > field.starts.length)
-      refuse(columnsOf(field), `can be given ${field.starts.length} times, not ${values.length}`);
+      refuse(columnsOf(field), `has room for ${counted(field.starts.length, 'value')}, not ${values.length}`);
     values.slice(0, field.starts.length).forEach((value, index) => {
       if (value === undefined) return;
       const [first, last] = columnsOf(field, index);
