@@ -10,6 +10,7 @@ import { COUNTERS, instrument } from './instrument.js';
  */
 export async function bundleSearch(targetModule: string, watched: RegExp, outfile: string): Promise<void> {
   let counters = 0;
+  const tsconfigRaw = await readFile(new URL('../../../tsconfig.base.json', import.meta.url), 'utf8');
   const { outputFiles } = await build({
     stdin: {
       contents: `import { search } from './search.js'; import { target } from ${JSON.stringify(targetModule)}; search(target, ${COUNTERS});`,
@@ -25,7 +26,11 @@ export async function bundleSearch(targetModule: string, watched: RegExp, outfil
         setup: (plugin) =>
           plugin.onLoad({ filter: /\.[jt]s$/ }, async ({ path }) => {
             if (!watched.test(path.replaceAll('\\', '/'))) return undefined;
-            const { code } = await transform(await readFile(path, 'utf8'), { loader: 'ts', target: 'es2023' });
+            const { code } = await transform(await readFile(path, 'utf8'), {
+              loader: 'ts',
+              target: 'es2023',
+              tsconfigRaw,
+            });
             return { contents: instrument(code, () => counters++) };
           }),
       },
