@@ -33,7 +33,10 @@ export interface VehicleColumns {
   changedLane: Uint8Array;
 }
 
-/** What a signalised approach shows. A movement that the link lacks is shown something all the same. */
+/**
+ * What a signalised approach shows. A movement that the link lacks is shown something all the same. It is never altered:
+ * a later frame has a new one, or the same.
+ */
 export interface ApproachIndications {
   link: number;
   /** Left, through, right and diagonal. */

@@ -4,23 +4,23 @@ import { linkId, nodesOf, VEHICLE_BYTES } from '../format.js';
 import type { Input } from '../input.js';
 import type { IncidentRecord, SignalRecord, VehicleRecord } from './time-step.js';
 
+/** One store of a word is much quicker than four of a byte. */
+const fourBytes = (a: number, b: number, c: number, d: number): number =>
+  (a & 255) | ((b & 255) << 8) | ((c & 255) << 16) | (d << 24);
+
 export function writeVehicle(out: ByteBuffer, vehicle: VehicleRecord): void {
   const at = out.reserve(VEHICLE_BYTES);
   const { view } = out;
   view.setUint32(at, vehicle.id, true);
-  view.setUint8(at + 4, vehicle.fleet);
-  view.setUint8(at + 5, vehicle.type);
-  view.setUint8(at + 6, vehicle.length);
-  view.setUint8(at + 7, vehicle.driver);
+  view.setInt32(at + 4, fourBytes(vehicle.fleet, vehicle.type, vehicle.length, vehicle.driver), true);
   view.setUint8(at + 8, vehicle.lane);
   view.setInt32(at + 9, vehicle.position, true);
-  view.setUint16(at + 13, vehicle.previousNode, true);
-  view.setUint8(at + 15, vehicle.turn);
-  view.setUint8(at + 16, vehicle.queued);
-  view.setInt8(at + 17, vehicle.acceleration);
-  view.setUint8(at + 18, vehicle.speed);
-  view.setUint8(at + 19, vehicle.changedLane);
-  view.setUint8(at + 20, vehicle.targetLane);
+  view.setInt32(
+    at + 13,
+    fourBytes(vehicle.previousNode, vehicle.previousNode >> 8, vehicle.turn, vehicle.queued),
+    true,
+  );
+  view.setInt32(at + 17, fourBytes(vehicle.acceleration, vehicle.speed, vehicle.changedLane, vehicle.targetLane), true);
   view.setUint16(at + 21, vehicle.destinationNode, true);
   view.setUint32(at + 23, vehicle.leader, true);
   view.setUint32(at + 27, vehicle.follower, true);

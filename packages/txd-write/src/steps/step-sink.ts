@@ -131,6 +131,14 @@ export function createTimeStepSink(open: OpenOutput, options: TimeStepOptions = 
   let meters: SignalRecord[] = [];
   let isWaiting = false;
 
+  /** By link. Most approaches show what they did in the step before. */
+  const known: { state: ApproachIndications; record: SignalRecord }[] = [];
+
+  function knownRecord(link: LinkDescription, state: ApproachIndications): SignalRecord {
+    if (known[state.link]?.state !== state) known[state.link] = { state, record: signalRecord(link, state) };
+    return known[state.link].record;
+  }
+
   function endStep(): void {
     if (!isWaiting) return;
     isWaiting = false;
@@ -141,7 +149,7 @@ export function createTimeStepSink(open: OpenOutput, options: TimeStepOptions = 
     step(run: RunView): void {
       const { links } = run.description;
       const frame = run.frame();
-      signals = onRoads(links, frame.signals, signalRecord);
+      signals = onRoads(links, frame.signals, knownRecord);
       meters = onRoads(links, frame.meters, meterRecord);
       endStep();
 
