@@ -1,13 +1,11 @@
 import { failingChecks, tallyOf, verdictOf } from '@corsim/analysis';
 import { formatClock } from '@corsim/pages';
 import type { Check, Score, TestResult } from '@corsim/study/calibration';
-import { number, paragraphs, table } from '../terminal/text.js';
+import { figure, number, paragraphs, table } from '../terminal/text.js';
 
 const MOST_FAILURES = 8;
 
 const UNITS = { volume: 'veh/h', speed: 'mph', travelTime: 's' };
-
-const figure = (value: number, decimals: number): string => (Number.isFinite(value) ? number(value, decimals) : '-');
 
 function failureLines(test: TestResult, { startClockSeconds }: Score): string[] {
   const failed = failingChecks(test);

@@ -2,13 +2,12 @@ import { rmSync } from 'node:fs';
 import { calibrationPage } from '@corsim/analysis';
 import { calibrate, USUAL_PARAMETERS } from '@corsim/study/calibration';
 import type { CalibrateOptions, Variant } from '@corsim/study/calibration';
-import { LIMITS, readScenario } from '@corsim/trf';
 import { changeLines } from '../calibration/change-lines.js';
 import { withCheckpoint } from '../calibration/checkpoint-file.js';
 import { readFieldStudy } from '../calibration/field-study.js';
 import { dayLines, scoreLines } from '../calibration/score-lines.js';
 import { ExitCode, withFile } from '../errors.js';
-import { readBytes } from '../files/read-bytes.js';
+import { readCase, readCaseBytes } from '../files/read-case.js';
 import type { Case } from '../files/read-case.js';
 import { formatOf, writeCase } from '../files/write-case.js';
 import { writeFiles } from '../files/write-files.js';
@@ -35,8 +34,8 @@ export async function calibrateCase(
 ): Promise<Outcome> {
   const { output, page, bounds, budget, title = 'Calibration to field data' } = options;
   formatOf(output);
-  const source = readBytes(path, LIMITS.fileBytes);
-  const input = { path, ...readScenario(source, { fileName: path }) };
+  const source = readCaseBytes(path);
+  const input = readCase(path, source);
   warnOf(input);
   if (!input.scenario) return verdict(input);
   const { field, paths, inputs, run, print } = await readFieldStudy(path, fieldPath, options);

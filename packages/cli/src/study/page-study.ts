@@ -13,8 +13,8 @@ import { withFiles } from '../outcome.js';
 import type { Outcome } from '../outcome.js';
 import { warnOf } from '../terminal/diagnostics.js';
 import { ProgressBar } from '../terminal/progress-bar.js';
-import { plural, printLines } from '../terminal/text.js';
-import { readSeeds } from './seed-files.js';
+import { printLines } from '../terminal/text.js';
+import { readSeeds, remarkOnSeedSets } from './seed-files.js';
 import { withPool } from './with-pool.js';
 import { checkPagePath, fingerprint, writePage } from './write-page.js';
 
@@ -70,11 +70,7 @@ export async function runPageStudy(study: PageStudy, options: PageCommandOptions
   const read = cases.map(readInput);
   const scenarios = read.map(({ scenario }) => scenario);
   const seedSets = rnsfile === undefined ? undefined : readSeeds(rnsfile);
-  if (seedSets && seedSets.length < seedCount) {
-    printLines(process.stderr, [
-      `The seed file has ${plural(seedSets.length, 'set')}. Any later run gets generated seeds.`,
-    ]);
-  }
+  printLines(process.stderr, remarkOnSeedSets(seedSets, seedCount));
   const seedFiles = rnsfile === undefined ? [] : [rnsfile];
   const inputs = [...read.map(({ input }) => input), ...seedFiles.map((path) => fingerprint('Seeds', path))];
   const paths = [...cases.map(({ path }) => path), ...seedFiles];

@@ -19,7 +19,7 @@ import { findUserCode } from '../user-code.js';
 import type { WorkerData } from '../worker.js';
 import { findConfiguration, locate, pathFrom } from './configuration-files.js';
 import { checkWritable, chooseProcessor, processResults } from './processing.js';
-import { logSeeds, readSeeds } from './seed-files.js';
+import { logSeeds, readSeeds, remarkOnSeedSets } from './seed-files.js';
 import { StudyWatcher } from './watch-study.js';
 import { withPool } from './with-pool.js';
 
@@ -46,10 +46,7 @@ function seedRemarks(seeds: SeedOptions, options: RunOptions, mostRuns: number):
   const remarks: string[] = [];
   if (constant === 3 && mostRuns > 1) remarks.push('All three seeds are kept constant, so every run will be the same.');
   if (constant === 0 && options.seeds) remarks.push('--seeds does nothing here: none of the three is kept constant.');
-  if (seeds.sets && seeds.sets.length < mostRuns) {
-    remarks.push(`The seed file has ${plural(seeds.sets.length, 'set')}. Any later run gets generated seeds.`);
-  }
-  return remarks;
+  return [...remarks, ...remarkOnSeedSets(seeds.sets, mostRuns)];
 }
 
 /** However the study ends, its threads are stopped and the drafts of the runs in hand are removed. */

@@ -6,6 +6,7 @@ import { besideCase } from '../files/names.js';
 import { readText } from '../files/read-text.js';
 import { isSameFile, writeFiles } from '../files/write-files.js';
 import type { RunSettings } from '../simulate.js';
+import { plural } from '../terminal/text.js';
 
 export function readSeeds(path: string): Seeds[] {
   if (!existsSync(path)) {
@@ -29,4 +30,10 @@ export async function logSeeds(
   const path = seedFile && isSameFile(seedFile, usual) ? besideCase(casePath, '.used.rns', outDir) : usual;
   await writeFiles(seedFile ? [...inputs, seedFile] : inputs, (open) => open(path).write(writeSeedFile(sets)));
   return path;
+}
+
+/** Nothing, if the seed file has a set for every run. */
+export function remarkOnSeedSets(sets: readonly unknown[] | undefined, runs: number): string[] {
+  if (!sets || sets.length >= runs) return [];
+  return [`The seed file has ${plural(sets.length, 'set')}. Any later run gets generated seeds.`];
 }

@@ -2,7 +2,7 @@ import type { KeyMeasure, Study, StudyOptions } from '@corsim/study';
 import type { StudyResults } from '@corsim/txd';
 import type { RunnableCase } from '../simulate.js';
 import { seedsText, titleLines } from './summary.js';
-import { list, number, paragraphs, plural, table } from './text.js';
+import { figure, list, number, paragraphs, plural, table } from './text.js';
 
 const MOST_ROWS = 12;
 const MOST_FILES = 6;
@@ -12,8 +12,6 @@ interface StudyMade extends Pick<StudyOptions, 'until'> {
   where: string;
   seconds: number;
 }
-
-const figure = (value: number, decimals: number): string => (Number.isFinite(value) ? number(value, decimals) : '-');
 
 function keyMeasureLines(keyMeasures: KeyMeasure[]): string[] {
   const error = ({ statistics }: KeyMeasure): number => Math.min(statistics.percentError, Number.MAX_VALUE);

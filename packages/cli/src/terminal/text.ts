@@ -34,3 +34,7 @@ export function printLines(stream: NodeJS.WriteStream, lines: string[]): void {
 
 /** A message about a wrong call may quote a queue's address that was put in the wrong place. */
 export const hidePasswords = (text: string): string => text.replace(/(rediss?:\/*).*@/gi, '$1***@');
+
+/** A number, or a dash where there is none. */
+export const figure = (value: number, decimals: number): string =>
+  Number.isFinite(value) ? number(value, decimals) : '-';

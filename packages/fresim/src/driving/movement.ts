@@ -6,6 +6,7 @@ import { createDrive } from './drive.js';
 import { IS_RESTLESS, USES_HOV_LANES } from './flags.js';
 import { createRestlessness } from './restlessness.js';
 
+/** A constant, since a negation that V8 first meets in a rare branch makes it compile the loop again. */
 const EVERYWHERE = -Infinity;
 
 /** The movement phase. It takes the lanes that have a length, each after those that it feeds. */

@@ -124,14 +124,12 @@ function dayNamer(rows: readonly FieldRow[]): (row: FieldRow) => string {
 }
 
 /** 0730 to 0745 would be 15 seconds. That is refused where it makes more sense by the clock. */
-function refuseBareClocks(rows: readonly FieldRow[], { run, periods }: Scenario): void {
-  const start = readClock(run.startClock)?.seconds ?? 0;
-  const runSeconds = sum(periods.map(({ seconds }) => seconds));
+function refuseBareClocks(rows: readonly FieldRow[], start: number, runSeconds: number, intervalSeconds: number): void {
   const byClock = (hhmm: number): number => Math.floor(hhmm / 100) * 3600 + (hhmm % 100) * 60;
   const fits = (hhmm: number): boolean =>
     hhmm % 100 < 60 && byClock(hhmm) >= start && byClock(hhmm) <= start + runSeconds;
   const isSuspect = (row: FieldRow): boolean => fits(row.startSeconds) && fits(row.endSeconds);
-  const cutsIntervals = rows.some((row) => secondsOf(row) % run.intervalSeconds !== 0);
+  const cutsIntervals = rows.some((row) => secondsOf(row) % intervalSeconds !== 0);
   const isBare = (row: FieldRow): boolean => !row.isClock && row.startSeconds % 5 === 0 && row.startSeconds > 0;
   const row = cutsIntervals && rows.every(isBare) ? rows.find(isSuspect) : undefined;
   if (!row) return;
@@ -143,12 +141,12 @@ function refuseBareClocks(rows: readonly FieldRow[], { run, periods }: Scenario)
 
 /** @throws FieldDataError if a row names no place in the case, or if none lies within its time. */
 export function surveyOf(scenario: Scenario, { rows, warnings }: FieldData): Survey {
-  refuseBareClocks(rows, scenario);
   const roads = new Roads(scenario);
   const remarks = new Remarks();
   const { startClock, intervalSeconds } = scenario.run;
   const startClockSeconds = readClock(startClock)?.seconds ?? 0;
   const runSeconds = sum(scenario.periods.map(({ seconds }) => seconds));
+  refuseBareClocks(rows, startClockSeconds, runSeconds, intervalSeconds);
   const window = `${startClock} to ${clockText(startClockSeconds + runSeconds)}, or 0 to ${runSeconds} s`;
   const dayOf = dayNamer(rows);
   const routes = new Map<string, Site>();
