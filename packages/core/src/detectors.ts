@@ -13,6 +13,7 @@ export class Detectors {
   readonly descriptions: DetectorDescription[] = [];
   private readonly sensors: Sensor[] = [];
   private readonly sensorsByLane: (Sensor[] | undefined)[];
+  private readonly hasSensor: Uint8Array;
   private listener: ActuationListener | undefined;
   /** The sensors' running sums when the warm-up ended. */
   private baseline: Float64Array | undefined;
@@ -23,6 +24,7 @@ export class Detectors {
     private readonly clock: Clock,
   ) {
     this.sensorsByLane = new Array<Sensor[] | undefined>(lanes.count).fill(undefined);
+    this.hasSensor = new Uint8Array(lanes.count);
   }
 
   add(description: DetectorDescription, lanes: readonly number[]): Sensor {
@@ -31,7 +33,10 @@ export class Detectors {
     const sensor = new Sensor(this.sensors.length, lanes, position, position + length, pulses);
     this.descriptions.push(description);
     this.sensors.push(sensor);
-    for (const lane of lanes) (this.sensorsByLane[lane] ??= []).push(sensor);
+    for (const lane of lanes) {
+      (this.sensorsByLane[lane] ??= []).push(sensor);
+      this.hasSensor[lane] = 1;
+    }
     return sensor;
   }
 
@@ -46,12 +51,7 @@ export class Detectors {
 
   /** Sees a vehicle that has moved past the end of its lane, before it is taken out. */
   observeDeparture(vehicle: number): void {
-    const { lane, position, advance, length } = this.vehicles;
-    const sensors = this.sensorsByLane[lane[vehicle]];
-    if (!sensors) return;
-    for (const sensor of sensors) {
-      sensor.observe(position[vehicle], advance[vehicle], length[vehicle], this.clock.stepSeconds);
-    }
+    if (this.hasSensor[this.vehicles.lane[vehicle]] === 1) this.observeVehicle(vehicle);
   }
 
   /** Sees the vehicles that are still in their lanes, and settles each output for the step. */
@@ -82,6 +82,13 @@ export class Detectors {
     }
     this.baseline?.forEach((value, i) => (totals[i] -= value));
     return totals;
+  }
+
+  private observeVehicle(vehicle: number): void {
+    const { lane, position, advance, length } = this.vehicles;
+    for (const sensor of this.sensorsByLane[lane[vehicle]] ?? []) {
+      sensor.observe(position[vehicle], advance[vehicle], length[vehicle], this.clock.stepSeconds);
+    }
   }
 
   private observeLane(sensor: Sensor, lane: number): void {

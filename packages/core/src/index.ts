@@ -5,10 +5,12 @@ export { FlowSchedule, periodStarts } from './flow-schedule.js';
 
 export { InvariantChecker, InvariantError } from './invariants.js';
 export { isBoundaryNode, isInterfaceNode, type LaneShape, type LinkShape } from './links.js';
+export { Lists } from './lists.js';
 export { draw, mix, pickWeighted, streamSeed, type Random } from './random.js';
 export { ROW_WIDTH } from './rows.js';
 export type { Sensor } from './sensor.js';
-export { clockSeconds, DRIVER_TYPES, FEET_PER_SECOND_PER_MPH, JAM_GAP, NONE, ROUNDING } from './units.js';
+export { clockSeconds, DRIVER_TYPES, FEET_PER_SECOND_PER_MPH, JAM_GAP, NONE, ROUNDING, type Whole } from './units.js';
 export { speedEntry, TYPE_ROWS, typeRow } from './vehicle-types.js';
-export { Fleet, Trait, VehicleList } from './vehicles.js';
+export { VehicleList, type Shortlist } from './vehicle-lists.js';
+export { Fleet, Trait } from './vehicles.js';
 export { World, type Gateway } from './world.js';

@@ -1,5 +1,6 @@
 import { LaneTotal, LinkTotal } from '@corsim/txd';
 import type { Links } from './links.js';
+import { Lists } from './lists.js';
 import { NONE } from './units.js';
 import type { Vehicles } from './vehicles.js';
 
@@ -15,7 +16,9 @@ export class Lanes {
   readonly row: Int32Array;
   /** Whether its row changes along it. */
   readonly isRenumbered: Uint8Array;
-  private readonly stretches = new Map<number, { from: number; row: number }[]>();
+  /** By lane: the rows that it then has, and where each of those begins. */
+  private readonly stretches: Lists;
+  private readonly stretchFrom: Float64Array;
   /** Across an interface node, the lane of the other model that this one feeds. */
   readonly handOver: Int32Array;
   /** The most downstream and the most upstream vehicle. */
@@ -51,6 +54,7 @@ export class Lanes {
     this.departedId = empty();
     this.departedOdometer = new Float64Array(count);
     this.isCleared = new Uint8Array(count);
+    const stretches: { from: number; row: number }[][] = [];
     let rows = 0;
     links.shapes.forEach((shape, link) => {
       const described = links.descriptions[link].lanes;
@@ -63,23 +67,21 @@ export class Lanes {
         this.start[lane] = start;
         this.end[lane] = end;
         this.row[lane] = rowOf(number);
-        if (!renumbering) return;
-        this.isRenumbered[lane] = 1;
-        this.stretches.set(
-          lane,
-          renumbering.map(({ from, number }) => ({ from, row: rowOf(number) })),
-        );
+        this.isRenumbered[lane] = renumbering ? 1 : 0;
+        stretches[lane] = renumbering?.map(({ from, number }) => ({ from, row: rowOf(number) })) ?? [];
       });
       rows += described.length;
     });
+    this.stretches = new Lists(stretches.map((own) => own.map(({ row }) => row)));
+    this.stretchFrom = Float64Array.from(stretches.flat(), ({ from }) => from);
     this.totals = new Float64Array(rows * LaneTotal.width);
   }
 
   /** The row of `totals` for this place in a lane. */
   rowAt(lane: number, position: number): number {
     let row = this.row[lane];
-    if (this.isRenumbered[lane] === 0) return row;
-    for (const stretch of this.stretches.get(lane) ?? []) if (stretch.from <= position) row = stretch.row;
+    const { start, items } = this.stretches;
+    for (let i = start[lane]; i < start[lane + 1]; i++) if (this.stretchFrom[i] <= position) row = items[i];
     return row;
   }
 

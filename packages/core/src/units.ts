@@ -1,3 +1,6 @@
+/** Marks a field that the engine's kernel may keep as a 32-bit integer. */
+export type Whole = number;
+
 /** No vehicle, lane or link. */
 export const NONE = -1;
 

@@ -1,6 +1,7 @@
 import { draw } from './random.js';
-import { Rows, ROW_WIDTH } from './rows.js';
-import { NONE } from './units.js';
+import { columnsOf, ROW_WIDTH } from './rows.js';
+import { NONE, type Whole } from './units.js';
+import { Shortlist } from './vehicle-lists.js';
 
 export const Fleet = { auto: 0, truck: 1, carpool: 2, bus: 3 } as const;
 
@@ -23,96 +24,97 @@ export const Trait = {
  * ones, so no reference to one may be held across a call to it, except through `withColumns`.
  */
 export class Vehicles {
-  private readonly hotReals = new Rows(Float64Array, this.firstRows);
-  private readonly hotIntegers = new Rows(Int32Array, this.firstRows);
-  private readonly warmReals = new Rows(Float64Array, this.firstRows);
-  private readonly warmIntegers = new Rows(Int32Array, this.firstRows);
-  private readonly reals = new Rows(Float64Array, this.firstRows);
-  private readonly integers = new Rows(Int32Array, this.firstRows);
+  private readonly hotReals = columnsOf(Float64Array, this.firstRows);
+  private readonly hotIntegers = columnsOf(Int32Array, this.firstRows);
+  private readonly warmReals = columnsOf(Float64Array, this.firstRows);
+  private readonly warmIntegers = columnsOf(Int32Array, this.firstRows);
+  private readonly reals = columnsOf(Float64Array, this.firstRows);
+  private readonly integers = columnsOf(Int32Array, this.firstRows);
 
   /** From 1 in order of entry; 0 for a vehicle that has not entered and for a free slot. */
-  id = this.warmIntegers.column();
+  id = this.warmIntegers();
   /** Seed of the vehicle's own stream, and the place in it of its next route draw. */
-  seed = this.warmIntegers.column();
-  draws = this.integers.column();
-  fleet = this.warmIntegers.column();
+  seed = this.warmIntegers();
+  draws = this.integers();
+  fleet = this.warmIntegers();
   /** Row of `VehicleTypes`. */
-  type = this.hotIntegers.column();
+  type = this.hotIntegers();
   /** 0 (most cautious) to 9. */
-  driver = this.warmIntegers.column();
-  isViolator = this.integers.column();
-  length = this.hotReals.column();
+  driver = this.warmIntegers();
+  isViolator = this.integers();
+  length = this.hotReals();
 
-  lane = this.warmIntegers.column();
-  ahead = this.hotIntegers.column();
-  behind = this.hotIntegers.column();
+  lane = this.warmIntegers();
+  ahead = this.hotIntegers();
+  behind = this.hotIntegers();
   /** Of the front bumper, from the link's upstream node. */
-  position = this.hotReals.column();
-  speed = this.hotReals.column();
-  acceleration = this.hotReals.column();
+  position = this.hotReals();
+  speed = this.hotReals();
+  acceleration = this.hotReals();
   /** Feet covered in the last step, and that step's number. */
-  advance = this.hotReals.column();
-  movedAt = this.hotIntegers.column();
+  advance = this.hotReals();
+  movedAt = this.hotIntegers();
   /** Feet driven before the start of the present link. */
-  odometer = this.warmReals.column();
+  odometer = this.warmReals();
   /** Speed that the driver will not exceed in the next move, in order to find or to open a gap. */
-  speedCap = this.hotReals.column();
+  speedCap = this.hotReals();
   /** Clock time before which no new lane change starts. */
-  nextChangeAt = this.reals.column();
-  changedAt = this.reals.column();
+  nextChangeAt = this.reals();
+  changedAt = this.reals();
   /** The lane in which it left its last link, or NONE. */
-  previousLane = this.integers.column();
+  previousLane = this.integers();
   /** A desired speed that an extension has set, or NONE. */
-  ownSpeed = this.reals.column();
+  ownSpeed = this.reals();
   /** On its present link: the speed that it wants, and its seconds of time gap or its Pitt sensitivity. */
-  desiredSpeed = this.hotReals.column();
-  timeGap = this.hotReals.column();
+  desiredSpeed = this.hotReals();
+  timeGap = this.hotReals();
   /** Seconds a foot at the speed that its type of driver wants there. */
-  usualPace = this.warmReals.column();
+  usualPace = this.warmReals();
 
   /** Streets: the next turns, two bits each from the lowest, and how many there are. */
-  turns = this.hotIntegers.column();
-  turnCount = this.warmIntegers.column();
+  turns = this.hotIntegers();
+  turnCount = this.warmIntegers();
   /** Streets: a fixed path being followed, and how far along it the turns have been taken. */
-  path = this.integers.column();
-  pathStep = this.integers.column();
+  path = this.integers();
+  pathStep = this.integers();
   /** Streets: the lanes, one bit each from the right, in which the driver wants to reach the stop line. */
-  goalLanes = this.hotIntegers.column();
-  flags = this.hotIntegers.column();
+  goalLanes = this.hotIntegers();
+  flags = this.hotIntegers();
   /** Streets: when and where the vehicle came onto its link. */
-  linkEntryTime = this.reals.column();
-  linkEntryPosition = this.reals.column();
+  linkEntryTime = this.reals();
+  linkEntryPosition = this.reals();
   /** Streets: the seconds by which it was earlier than `linkEntryTime`, within the step. */
-  linkEntryLead = this.reals.column();
+  linkEntryLead = this.reals();
   /** When it came to rest, and, on the streets, before when it may not cross. */
-  waitingSince = this.reals.column();
-  heldUntil = this.reals.column();
+  waitingSince = this.reals();
+  heldUntil = this.reals();
   /** Streets: the link and movement that is being charged control delay, and the speed that it is measured against. */
-  delayRow = this.hotIntegers.column();
-  cruiseSpeed = this.warmReals.column();
+  delayRow = this.hotIntegers();
+  cruiseSpeed = this.warmReals();
 
   /** Freeways: rows of the origin and destination tables. */
-  origin = this.integers.column();
-  destination = this.warmIntegers.column();
+  origin = this.integers();
+  destination = this.warmIntegers();
 
   /** Buses: the route's row, the place on it, the next stop and the time of entry. */
-  busRoute = this.warmIntegers.column();
-  busLeg = this.integers.column();
-  busStop = this.integers.column();
-  tripStart = this.reals.column();
+  busRoute = this.warmIntegers();
+  busLeg = this.integers();
+  busStop = this.integers();
+  tripStart = this.reals();
 
   /** Fuel and emissions not yet added to a link's totals, and the feet over which they were used. */
-  gallons = this.warmReals.column();
-  hcGrams = this.warmReals.column();
-  coGrams = this.warmReals.column();
-  noxGrams = this.warmReals.column();
-  fuelFeet = this.warmReals.column();
+  gallons = this.warmReals();
+  hcGrams = this.warmReals();
+  coGrams = this.warmReals();
+  noxGrams = this.warmReals();
+  fuelFeet = this.warmReals();
 
   /** Every index ever used is a multiple of `ROW_WIDTH` below this. */
-  extent = 0;
+  extent: Whole = 0;
   private readonly freeSlots: number[] = [];
+  private readonly shortlists: Shortlist[] = [];
 
-  /** Growing makes V8 compile the engine again, while memory that is never touched costs nothing. */
+  /** Growing means compiling the engine again, while memory that is never touched costs nothing. */
   constructor(private readonly firstRows: number) {}
 
   /** A vehicle that is in no lane yet. */
@@ -165,9 +167,16 @@ export class Vehicles {
     this.desiredSpeed[vehicle] = speed < 0 ? 1 / this.usualPace[vehicle] : speed;
   }
 
+  /** A list that grows with the columns. */
+  createShortlist(): Shortlist {
+    const list = new Shortlist(this.id.length / ROW_WIDTH);
+    this.shortlists.push(list);
+    return list;
+  }
+
   /**
-   * For a loop over every vehicle. `create` may keep the columns in constants, which V8 then compiles to fixed
-   * addresses. It is called again whenever they have been replaced, so the loop itself must not allocate a vehicle.
+   * For a loop that keeps columns in constants. `create` is called again whenever they have been replaced, so the loop
+   * itself must not allocate a vehicle.
    */
   withColumns(create: () => () => void): () => void {
     let columns: Int32Array | undefined;
@@ -183,26 +192,19 @@ export class Vehicles {
   }
 
   private addRow(): number {
-    const vehicle = this.extent;
+    if (this.extent === this.id.length) this.grow();
     this.extent += ROW_WIDTH;
-    if (vehicle < this.id.length) return vehicle;
-    const longer = new Map<unknown, unknown>(
-      [this.hotReals, this.hotIntegers, this.warmReals, this.warmIntegers, this.reals, this.integers].flatMap((rows) =>
-        rows.grow(),
-      ),
-    );
-    for (const [name, column] of Object.entries(this))
-      if (longer.has(column)) Reflect.set(this, name, longer.get(column));
-    return vehicle;
+    return this.extent - ROW_WIDTH;
   }
-}
 
-/** A list of vehicles that is refilled every step without allocating. */
-export class VehicleList {
-  readonly items: number[] = [];
-  count = 0;
-
-  add(vehicle: number): void {
-    this.items[this.count++] = vehicle;
+  private grow(): void {
+    const { extent } = this;
+    for (const [name, longer] of Object.entries(new Vehicles((2 * extent) / ROW_WIDTH))) {
+      if (!(longer instanceof Float64Array || longer instanceof Int32Array)) continue;
+      const column = Reflect.get(this, name) as typeof longer;
+      for (let vehicle = 0; vehicle < extent; vehicle += ROW_WIDTH) longer[vehicle] = column[vehicle];
+      Reflect.set(this, name, longer);
+    }
+    for (const list of this.shortlists) list.grow();
   }
 }

@@ -6,14 +6,14 @@ import { FuelMeter } from './fuel/fuel-meter.js';
 import { Lanes } from './lanes.js';
 import { Links, type LinkShape } from './links.js';
 import { streamSeed, Random } from './random.js';
-import { DRIVER_TYPES, NONE } from './units.js';
+import { DRIVER_TYPES, NONE, type Whole } from './units.js';
 import { VehicleTypes } from './vehicle-types.js';
 import { Trait, Vehicles } from './vehicles.js';
 
 /** The start of the step that is being made. */
 export class Clock {
   /** Counts steps from the start of the warm-up. */
-  step = 0;
+  step: Whole = 0;
   /** Seconds from the start of the warm-up. */
   time = 0;
   /** Seconds from the start of the first period; it stays 0 during the warm-up. */

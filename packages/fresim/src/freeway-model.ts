@@ -1,24 +1,25 @@
 import { NONE, type EntryQueue, type Gateway, type World } from '@corsim/core';
 import type { MeteringStrategy } from '@corsim/metering';
 import type { Frame, NetworkLayout, RunDescription, SurveillanceResult, Totals } from '@corsim/txd';
-import { enterVehicles } from './demand/entries.js';
+import { Entrances } from './demand/entries.js';
 import { beginLink, bookArrival, chooseDestination } from './driving/crossing.js';
-import { createLaneChanges } from './driving/lane-changes.js';
-import { createMovement } from './driving/movement.js';
+import { changeLanes } from './driving/lane-changes.js';
+import { moveLanes } from './driving/movement.js';
 import { FITTED } from './fitted.js';
 import { Freeways } from './freeways.js';
 import { laneAlignments, warningSigns } from './layout.js';
 import { Incidents } from './operations/incidents.js';
 import { LaneRules } from './operations/lane-rules.js';
 import { Merges } from './operations/merges.js';
-import { EVERYONE } from './operations/zones.js';
+import { EVERYONE, ZoneKind } from './operations/zones.js';
 
 /** The freeways, as the engine drives them: one method for each phase of a step. */
 export class FreewayModel implements Gateway {
   readonly entries: readonly EntryQueue[];
-  readonly changeLanes: () => void;
-  readonly move: () => void;
+  readonly changeLanes = (): void => changeLanes(this.freeways);
+  readonly move = (): void => moveLanes(this.freeways);
   private readonly freeways: Freeways;
+  private readonly entrances: Entrances;
   private readonly incidents: Incidents;
   private readonly laneRules: LaneRules;
   private readonly merges: Merges;
@@ -31,11 +32,11 @@ export class FreewayModel implements Gateway {
     const freeways = (this.freeways = new Freeways(world, meteringStrategies));
     const { network, zones, segments } = freeways;
     this.entries = freeways.entries;
+    this.entrances = new Entrances(freeways);
     this.incidents = new Incidents(world, network, zones);
     this.laneRules = new LaneRules(world, network, zones);
     this.merges = new Merges(world, network, segments, zones);
-    this.changeLanes = world.vehicles.withColumns(() => createLaneChanges(freeways));
-    this.move = world.vehicles.withColumns(() => createMovement(freeways));
+    zones.tabulate();
   }
 
   connect(streets: Gateway): void {
@@ -57,7 +58,7 @@ export class FreewayModel implements Gateway {
   }
 
   enter(): void {
-    for (const entry of this.entries) enterVehicles(this.freeways, entry);
+    for (const entry of this.entries) this.entrances.enter(entry);
   }
 
   /** At the end of each second after the warm-up. */
@@ -68,8 +69,9 @@ export class FreewayModel implements Gateway {
   clearDistance(lane: number): number {
     const { zones, laneEnds } = this.freeways;
     let distance = laneEnds.becomesExit[lane] === 1 ? Infinity : laneEnds.endsAt[lane];
-    for (const { kind, barred, start } of zones.active[lane]) {
-      if ((kind === 'meter' || barred === EVERYONE) && start >= 0) distance = Math.min(distance, start);
+    for (let zone = zones.first[lane]; zone !== NONE; zone = zones.next[zone]) {
+      const stopsAll = zones.kind[zone] === ZoneKind.meter || zones.barred[zone] === EVERYONE;
+      if (stopsAll && zones.start[zone] >= 0) distance = Math.min(distance, zones.start[zone]);
     }
     return distance;
   }

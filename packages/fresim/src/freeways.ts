@@ -1,4 +1,4 @@
-import { EntryQueue, VehicleList, type Gateway, type Random, type World } from '@corsim/core';
+import { EntryQueue, type Gateway, type Random, type Shortlist, type World } from '@corsim/core';
 import type { MeteringStrategy } from '@corsim/metering';
 import { Trips } from './demand/trips.js';
 import { Drivers } from './driving/drivers.js';
@@ -31,8 +31,8 @@ export class Freeways {
   /** The street model, at interface nodes. */
   gateway: Gateway | undefined;
   /** Drivers who found, in their last move, that they might need another lane, and those who only feel like one. */
-  readonly changers = new VehicleList();
-  readonly restless = new VehicleList();
+  readonly changers: Shortlist;
+  readonly restless: Shortlist;
   /** By lane of an entry link: the clock time from which it admits another vehicle. */
   readonly freeAt: Float64Array;
 
@@ -54,18 +54,54 @@ export class Freeways {
     this.detectors = new FreewayDetectors(world, network, segments);
     this.meters = new Meters(world, network, this.zones, this.detectors, meteringStrategies);
     this.random = world.trafficStream(-3);
+    this.changers = world.vehicles.createShortlist();
+    this.restless = world.vehicles.createShortlist();
     this.freeAt = new Float64Array(world.lanes.count);
   }
 
   /** Whether a driver has passed the sign for its own exit. */
   isExiting(vehicle: number, link: number): boolean {
     const { vehicles, exits } = this;
-    const signs = vehicles.flags[vehicle] & USES_HOV_LANES ? exits.hovSignFeet : exits.signFeet;
-    return this.segments.startFeet[link] + vehicles.position[vehicle] >= signs[vehicles.destination[vehicle]];
+    const destination = vehicles.destination[vehicle];
+    const usesHov = (vehicles.flags[vehicle] & USES_HOV_LANES) !== 0;
+    const sign = usesHov ? exits.hovSignFeet[destination] : exits.signFeet[destination];
+    return this.segments.startFeet[link] + vehicles.position[vehicle] >= sign;
   }
 
   /** Where a driver leaves the mainline, in feet from the start of `link`. */
   exitPosition(vehicle: number, link: number): number {
-    return this.segments.destinations[this.vehicles.destination[vehicle]].feet - this.segments.startFeet[link];
+    return this.exits.feet[this.vehicles.destination[vehicle]] - this.segments.startFeet[link];
+  }
+
+  /** The destination of a bus that comes onto a segment by `origin`: the exit that its route takes. */
+  routeDestination(bus: number, origin: number): number {
+    const { vehicles, segments, network, world } = this;
+    const route = vehicles.busRoute[bus];
+    const { links, nodes } = world.buses.routes[route];
+    const { segment, link } = segments.origins[origin];
+    const { destinations } = segments.all[segment];
+    let leg = (vehicles.busLeg[bus] = world.buses.locate(route, link, vehicles.busLeg[bus]));
+    const leavesAt = (i: number): boolean =>
+      network.isFreeway(links[i]) && network.input(links[i]).offRamp?.node === nodes[i + 2];
+    while (leg < links.length && network.isFreeway(links[leg]) && !leavesAt(leg)) leg++;
+    return leg < links.length && leavesAt(leg) ? segments.exitAt[links[leg]] : destinations[destinations.length - 1];
+  }
+
+  /** Reports a vehicle that left `lane` by an exit that was not its own, or else missed its own. */
+  reportWrongWay(vehicle: number, lane: number, hasLeft: boolean): void {
+    const { vehicles, lanes, segments, world } = this;
+    const trip = {
+      vehicle: vehicles.id[vehicle],
+      origin: segments.origins[vehicles.origin[vehicle]].node,
+      destination: segments.destinations[vehicles.destination[vehicle]].node,
+      lane: lanes.number[lane],
+    };
+    const { node } = segments.destinations[segments.exitAt[lanes.link[lane]]];
+    world.notify(hasLeft ? { kind: 'forcedExit', ...trip, node } : { kind: 'missedExit', ...trip });
+  }
+
+  /** Gives a vehicle that has left `lane` at an interface node to the streets. */
+  handOver(vehicle: number, lane: number): void {
+    if (this.gateway) this.world.handOver(vehicle, lane, this.gateway);
   }
 }

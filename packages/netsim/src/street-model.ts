@@ -12,13 +12,13 @@ import {
 } from '@corsim/txd';
 import type { Displays } from './control/external.js';
 import { RED, STOP, YIELD } from './control/indications.js';
-import { enterVehicles } from './demand/entries.js';
+import { Entrances } from './demand/entries.js';
 import { Sources } from './demand/sources.js';
 import { beginLink, beginRoute } from './driving/crossing.js';
 import { AT_LINE, HAS_STOPPED, TURNS_ANYWAY } from './driving/flags.js';
 import { Gridlock } from './driving/gridlock.js';
 import { changeLanes } from './driving/lane-changes.js';
-import { createMovement } from './driving/movement.js';
+import { moveLinks } from './driving/movement.js';
 import { reviewGoals } from './driving/route.js';
 
 import { FITTED } from './fitted.js';
@@ -29,21 +29,21 @@ import { Streets } from './streets.js';
 /** The surface streets, as the engine drives them: one method for each phase of a step. */
 export class StreetModel implements Gateway {
   readonly entries: EntryQueue[] = [];
-  readonly move: () => void;
+  readonly move = (): void => moveLinks(this.streets);
   private readonly streets: Streets;
+  private readonly entrances: Entrances;
   private readonly sources: Sources;
   private readonly gridlock: Gridlock;
 
   constructor(private readonly world: World) {
     const streets = (this.streets = new Streets(world));
     const { network } = streets;
+    this.entrances = new Entrances(streets);
     this.sources = new Sources(streets);
     this.gridlock = new Gridlock(streets);
     network.links.forEach((_, link) => {
-      if (world.links.descriptions[link].isEntry)
-        this.entries.push((streets.entries[link] = new EntryQueue(world, link)));
+      if (streets.isEntry[link] === 1) this.entries.push((streets.entries[link] = new EntryQueue(world, link)));
     });
-    this.move = world.vehicles.withColumns(() => createMovement(streets));
   }
 
   connect(freeways: Gateway): void {
@@ -72,12 +72,12 @@ export class StreetModel implements Gateway {
   }
 
   changeLanes(): void {
-    this.gridlock.review();
+    if (this.gridlock.isDue()) this.gridlock.review();
     changeLanes(this.streets);
   }
 
   enter(): void {
-    for (const entry of this.entries) enterVehicles(this.streets, entry);
+    for (const entry of this.entries) this.entrances.enter(entry);
   }
 
   /** Buses pull in and out at stations, and cars at driveways. */
@@ -140,7 +140,7 @@ export class StreetModel implements Gateway {
       const movement = streets.movementOf(vehicle);
       const shown = streets.controls.indication[link * 4 + movement];
       const flags = vehicles.flags[vehicle];
-      const mayGoAfterStop = shown === STOP || (movement === RIGHT && streets.laneUse.operations[link].rightTurnOnRed);
+      const mayGoAfterStop = shown === STOP || (movement === RIGHT && streets.laneUse.hasRightOnRed[link] === 1);
       if (shown < STOP || (flags & TURNS_ANYWAY) !== 0 || (mayGoAfterStop && (flags & AT_LINE) !== 0)) return;
       checker.fail(
         `vehicle ${vehicles.id[vehicle]} ran the ${shown === RED ? 'red' : 'stop sign'} on link ${links.name(link)}`,

@@ -1,4 +1,12 @@
-import { NONE, VehicleList, type EntryQueue, type Gateway, type Random, type World } from '@corsim/core';
+import {
+  downstreamFirst,
+  NONE,
+  type EntryQueue,
+  type Gateway,
+  type Random,
+  type Shortlist,
+  type World,
+} from '@corsim/core';
 import { MovementTotal } from '@corsim/txd';
 import { Controls } from './control/controls.js';
 import { Paths } from './demand/paths.js';
@@ -31,6 +39,9 @@ export class Streets {
   readonly isObstructed: Uint8Array;
   /** By link, for entry links. */
   readonly entries: (EntryQueue | undefined)[];
+  readonly isEntry: Uint8Array;
+  /** The links that have a length, each after those that it feeds. */
+  readonly order: Int32Array;
   /** The freeway model, at interface nodes. */
   gateway: Gateway | undefined;
   /** Called for each vehicle that crosses a stop line, when the invariants are being checked. */
@@ -48,12 +59,14 @@ export class Streets {
   readonly lastStopDeparture: Float64Array;
   /** By link: when its queue began to reach into the upstream intersection, or NONE. */
   readonly spillbackSince: Float64Array;
-  /** How many links that is true of. */
-  spillbacks = 0;
+  /** Its one cell says how many links that is true of. */
+  readonly spillbacks = new Int32Array(1);
   /** By link: the step of its last phase failure. */
   readonly failedAt: Int32Array;
   /** Drivers who found, in their last move, that they might want another lane. */
-  readonly changers = new VehicleList();
+  readonly changers: Shortlist;
+  /** Room for a weight for each movement. */
+  readonly weights = new Float64Array(4);
   readonly totals: Float64Array;
 
   constructor(readonly world: World) {
@@ -63,6 +76,10 @@ export class Streets {
     this.isObstructed = new Uint8Array(linkCount);
     this.random = world.trafficStream(-1);
     this.entries = network.links.map(() => undefined);
+    this.isEntry = Uint8Array.from(network.links, (_, link) => Number(world.links.descriptions[link].isEntry));
+    const receivers = network.links.map((_, link) => network.receiversOf(link));
+    this.order = Int32Array.from(downstreamFirst(receivers).filter((link) => this.isEntry[link] === 0));
+    this.changers = world.vehicles.createShortlist();
     this.served = new Int32Array(laneCount).fill(NONE);
     this.lastDue = new Float64Array(laneCount);
     this.claimant = new Int32Array(world.lanes.count);
@@ -80,7 +97,7 @@ export class Streets {
     this.blockages = new Blockages(world, network, this.isObstructed);
     this.stations = new Stations(world, network, this.isObstructed);
     this.controls = new Controls(world, network, this.conflicts, (link, movement, before) => {
-      if (this.clock.step > 0) onIndicationChange(this, link, movement, before);
+      if (this.clock.step > 0) this.noticeIndication(link, movement, before);
     });
   }
 
@@ -91,5 +108,30 @@ export class Streets {
 
   slotOf(lane: number): number {
     return lane - this.links.firstLane[this.lanes.link[lane]];
+  }
+
+  secondsToNextArrival(link: number): number {
+    return this.entries[link]?.secondsToNextArrival ?? Infinity;
+  }
+
+  /** Gives a vehicle that has left `lane` at an interface node to the freeways. */
+  handOver(vehicle: number, lane: number): void {
+    if (this.gateway) this.world.handOver(vehicle, lane, this.gateway);
+  }
+
+  /** Notes and reports that a link has begun, or has ceased, to have a vehicle standing in the upstream intersection. */
+  setSpillback(link: number, isFull: boolean): void {
+    const { clock, spillbackSince } = this;
+    this.world.notify(
+      isFull
+        ? { kind: 'spillbackStarted', link }
+        : { kind: 'spillbackEnded', link, seconds: clock.time - spillbackSince[link] },
+    );
+    this.spillbacks[0] += isFull ? 1 : -1;
+    spillbackSince[link] = isFull ? clock.time : NONE;
+  }
+
+  private noticeIndication(link: number, movement: number, before: number): void {
+    onIndicationChange(this, link, movement, before);
   }
 }

@@ -13,14 +13,15 @@ const SPEED_STEP = 2;
 const SPEEDS = 60;
 const HARDEST = 10;
 const QUANTITIES: readonly RateRow['quantity'][] = ['fuel', 'hc', 'co', 'nox'];
-const SPEED_CELLS = (2 * HARDEST + 1) * QUANTITIES.length;
+const SPEED_CELLS = (2 * HARDEST + 1) * 4;
 const PERFORMANCE_INDICES = 7;
 
 /** Adds up fuel and emissions from each vehicle's speed and acceleration in each step. */
 export class FuelMeter {
   readonly rateSet: { name: string; co2GramsPerGallon: number };
   /** Adds a step's use to each vehicle's own sums, which are much nearer to hand than its link's. */
-  readonly measure: () => void;
+  readonly measure = (): void => this.measureVehicles();
+  private readonly hasGrades: boolean;
   private readonly booked: Float64Array;
   private withPending: Float64Array | undefined;
   private readonly source: RateSet;
@@ -32,7 +33,7 @@ export class FuelMeter {
     this.source = rateSet === 'moves' ? MOVES_RATES : CORSIM_RATES;
     const { name, co2GramsPerGallon } = this.source;
     this.rateSet = { name: rates.length > 0 ? `${name}, with the scenario's own rows` : name, co2GramsPerGallon };
-    this.measure = world.vehicles.withColumns(() => this.createMeasure());
+    this.hasGrades = world.links.gradePercent.some((grade) => grade !== 0);
     this.booked = new Float64Array(world.links.count * VEHICLE_TYPE_SLOTS * FuelTotal.width);
   }
 
@@ -66,31 +67,31 @@ export class FuelMeter {
     totals[at + FuelTotal.noxGrams] += vehicles.noxGrams[vehicle] * clock.stepSeconds;
   }
 
-  private createMeasure(): () => void {
+  private measureVehicles(): void {
+    const { vehicles, types } = this.world;
+    const { id, type, speed, acceleration, advance, gallons, hcGrams, coGrams, noxGrams, fuelFeet, extent } = vehicles;
+    const { rates, hasGrades } = this;
+    for (let vehicle = 0; vehicle < extent; vehicle += ROW_WIDTH) {
+      if (id[vehicle] === 0) continue;
+      const effort = hasGrades ? acceleration[vehicle] + this.climbing(vehicle) : acceleration[vehicle];
+      const speedStep = Math.min(SPEEDS - 1, (speed[vehicle] * (1 / SPEED_STEP) + 0.5) | 0);
+      const effortStep = Math.max(0, Math.min(2 * HARDEST, (effort + (HARDEST + 0.5)) | 0));
+      const cell = (types.performance[type[vehicle]] * SPEEDS + speedStep) * SPEED_CELLS + effortStep * 4;
+      if (rates[cell] < 0) this.fillCell(cell);
+      fuelFeet[vehicle] += advance[vehicle];
+      gallons[vehicle] += rates[cell];
+      hcGrams[vehicle] += rates[cell + 1];
+      coGrams[vehicle] += rates[cell + 2];
+      noxGrams[vehicle] += rates[cell + 3];
+    }
+  }
+
+  /** The acceleration that would take as much effort as the grade does. */
+  private climbing(vehicle: number): number {
     const { vehicles, lanes, links, types } = this.world;
-    const { lane, id, type, speed, acceleration, advance, gallons, hcGrams, coGrams, noxGrams, fuelFeet } = vehicles;
-    const { rates } = this;
-    const hasGrades = links.gradePercent.some((grade) => grade !== 0);
-    const firstCell = Int32Array.from(types.performance, (index) => index * SPEEDS * SPEED_CELLS);
-    const climbing = (vehicle: number): number =>
-      lane[vehicle] === NONE
-        ? 0
-        : links.gradePercent[lanes.link[lane[vehicle]]] * types.gradeFuel[speedEntry(type[vehicle], speed[vehicle])];
-    return (): void => {
-      for (let vehicle = 0, { extent } = vehicles; vehicle < extent; vehicle += ROW_WIDTH) {
-        if (id[vehicle] === 0) continue;
-        const effort = hasGrades ? acceleration[vehicle] + climbing(vehicle) : acceleration[vehicle];
-        const speedStep = Math.min(SPEEDS - 1, (speed[vehicle] * (1 / SPEED_STEP) + 0.5) | 0);
-        const effortStep = Math.max(0, Math.min(2 * HARDEST, (effort + (HARDEST + 0.5)) | 0));
-        const cell = (firstCell[type[vehicle]] + speedStep * SPEED_CELLS + effortStep * 4) | 0;
-        if (rates[cell] < 0) this.fillCell(cell);
-        fuelFeet[vehicle] += advance[vehicle];
-        gallons[vehicle] += rates[cell];
-        hcGrams[vehicle] += rates[cell | 1];
-        coGrams[vehicle] += rates[cell | 2];
-        noxGrams[vehicle] += rates[cell | 3];
-      }
-    };
+    if (vehicles.lane[vehicle] === NONE) return 0;
+    const entry = speedEntry(vehicles.type[vehicle], vehicles.speed[vehicle]);
+    return links.gradePercent[lanes.link[vehicles.lane[vehicle]]] * types.gradeFuel[entry];
   }
 
   private fillCell(cell: number): void {

@@ -13,23 +13,12 @@ export function laneBeyond({ network, segments, lanes, vehicles }: Freeways, veh
 
 /** Gives a vehicle its destination if `link` is where an origin of a segment begins. A bus keeps to its route. */
 export function chooseDestination(freeways: Freeways, vehicle: number, link: number): void {
-  const { vehicles, segments, network, world } = freeways;
+  const { vehicles, segments, trips } = freeways;
   const origin = segments.originAt[link];
   if (origin === NONE) return;
   vehicles.origin[vehicle] = origin;
-  const route = vehicles.busRoute[vehicle];
-  if (route === NONE) {
-    vehicles.destination[vehicle] = freeways.trips.draw(vehicle, origin);
-    return;
-  }
-  const { links, nodes } = world.buses.routes[route];
-  const { destinations } = segments.all[segments.origins[origin].segment];
-  let leg = (vehicles.busLeg[vehicle] = world.buses.locate(route, link, vehicles.busLeg[vehicle]));
-  const leavesAt = (i: number): boolean =>
-    network.isFreeway(links[i]) && network.input(links[i]).offRamp?.node === nodes[i + 2];
-  while (leg < links.length && network.isFreeway(links[leg]) && !leavesAt(leg)) leg++;
   vehicles.destination[vehicle] =
-    leg < links.length && leavesAt(leg) ? segments.exitAt[links[leg]] : destinations[destinations.length - 1];
+    vehicles.busRoute[vehicle] === NONE ? trips.draw(vehicle, origin) : freeways.routeDestination(vehicle, origin);
 }
 
 /** Puts a vehicle at the back of a lane of a new link. */
@@ -68,7 +57,7 @@ export function bookArrival(freeways: Freeways, vehicle: number, lane: number, t
 
 /** Takes a vehicle that has moved past the end of its lane over every node that it has reached. */
 export function crossNodes(freeways: Freeways, vehicle: number): void {
-  const { vehicles, lanes, segments, world } = freeways;
+  const { vehicles, lanes, segments, meters, world } = freeways;
   let lane = vehicles.lane[vehicle];
   let from = vehicles.position[vehicle] - vehicles.advance[vehicle];
   do {
@@ -76,12 +65,12 @@ export function crossNodes(freeways: Freeways, vehicle: number): void {
     const next = laneBeyond(freeways, vehicle, lane);
     bookTravel(freeways, vehicle, lane, lanes.end[lane] - from);
     if (segments.exitAt[link] !== NONE) passOffRamp(freeways, vehicle, lane, next);
-    freeways.meters.byLink[link]?.pass(lane);
+    if (meters.isMetered[link] === 1) meters.pass(lane);
     world.countExit(vehicle, link, false);
     world.detectors.observeDeparture(vehicle);
     lanes.discharge(vehicle);
     if (next === EXIT) return world.retire(vehicle, link);
-    if (next === INTERFACE && freeways.gateway) return world.handOver(vehicle, lane, freeways.gateway);
+    if (next === INTERFACE && freeways.gateway) return freeways.handOver(vehicle, lane);
     lane = next;
     from = 0;
     beginLink(freeways, vehicle, lane);
@@ -92,26 +81,16 @@ export function crossNodes(freeways: Freeways, vehicle: number): void {
 }
 
 /** A vehicle that misses its exit takes the next one, and one that is caught in an exit lane leaves by it. */
-function passOffRamp(
-  { vehicles, lanes, links, network, segments, world }: Freeways,
-  vehicle: number,
-  lane: number,
-  next: number,
-): void {
+function passOffRamp(freeways: Freeways, vehicle: number, lane: number, next: number): void {
+  const { vehicles, lanes, links, network, segments } = freeways;
   const link = lanes.link[lane];
   const exit = segments.exitAt[link];
-  const destination = vehicles.destination[vehicle];
   const leaves = next === network.exitLane[lane];
+  const isOwn = vehicles.destination[vehicle] === exit;
+  if (leaves !== isOwn) freeways.reportWrongWay(vehicle, lane, leaves);
   if (leaves) vehicles.destination[vehicle] = 0;
-  if (leaves === (destination === exit)) return;
-  const trip = {
-    vehicle: vehicles.id[vehicle],
-    origin: segments.origins[vehicles.origin[vehicle]].node,
-    destination: segments.destinations[destination].node,
-    lane: lanes.number[lane],
-  };
-  if (leaves) return world.notify({ kind: 'forcedExit', ...trip, node: segments.destinations[exit].node });
-  vehicles.destination[vehicle] = exit + 1;
-  links.add(link, LinkTotal.missedExits, 1);
-  world.notify({ kind: 'missedExit', ...trip });
+  else if (isOwn) {
+    vehicles.destination[vehicle] = exit + 1;
+    links.add(link, LinkTotal.missedExits, 1);
+  }
 }

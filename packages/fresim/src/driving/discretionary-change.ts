@@ -2,7 +2,7 @@ import { NONE } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { LEFT, RIGHT } from '../network/network.js';
-import type { Zone } from '../operations/zones.js';
+import { ZoneKind } from '../operations/zones.js';
 import { caution, changeLane, Opening } from './lane-gaps.js';
 import { leaderPenalty } from './restlessness.js';
 import { barringZone, declinesHovLane, isInSeparatedLane, urgingZone } from './zone-effects.js';
@@ -25,9 +25,9 @@ function isOpenByChoice(freeways: Freeways, vehicle: number, lane: number, targe
   const position = vehicles.position[vehicle];
   if (target === NONE || position >= laneEnds.signAt[target] || freeways.network.isDeceleration[target] === 1)
     return false;
-  if (zones.count[target] === 0 && zones.count[lane] === 0) return true;
+  if (!zones.areInSightOf(target) && !zones.areInSightOf(lane)) return true;
   if (isInSeparatedLane(freeways, lane, position) !== isInSeparatedLane(freeways, target, position)) return false;
-  return !barringZone(freeways, vehicle, target) && !declinesHovLane(freeways, vehicle, target);
+  return barringZone(freeways, vehicle, target) === NONE && !declinesHovLane(freeways, vehicle, target);
 }
 
 /** Takes the gap beside a vehicle if it is an easy one. The leader must have been found. */
@@ -41,23 +41,25 @@ function takeEasyGap(freeways: Freeways, vehicle: number, target: number): boole
 }
 
 /** Moves towards the side that a zone favours. Ahead of a slow merge the wish to do so grows as the merge nears. */
-export function changeByPreference(freeways: Freeways, vehicle: number, lane: number, zone: Zone): boolean {
+export function changeByPreference(freeways: Freeways, vehicle: number, lane: number, zone: number): boolean {
+  const { kind, signAt, start, side } = freeways.zones;
+  const isMerge = kind[zone] === ZoneKind.merge;
   const position = freeways.vehicles.position[vehicle];
-  if (zone.kind === 'merge') {
+  if (isMerge) {
     const chance =
-      (FITTED.anticipation * freeways.clock.stepSeconds * (position - zone.signAt)) / (zone.start - zone.signAt);
+      (FITTED.anticipation * freeways.clock.stepSeconds * (position - signAt[zone])) / (start[zone] - signAt[zone]);
     if (!(freeways.random.next() < chance)) return false;
   }
-  const target = freeways.network.neighbour(lane, zone.side, position);
+  const target = freeways.network.neighbour(lane, side[zone], position);
   if (!isOpenByChoice(freeways, vehicle, lane, target)) return false;
-  if (zone.kind === 'merge' && urgingZone(freeways, vehicle, target)) return false;
+  if (isMerge && urgingZone(freeways, vehicle, target) !== NONE) return false;
   opening.findLeader(freeways, vehicle, target);
   return takeEasyGap(freeways, vehicle, target);
 }
 
 /** Moves to a neighbouring lane whose leader is less of a hindrance by the advantage threshold, the left one first. */
 export function changeForSpeed(freeways: Freeways, vehicle: number, lane: number): void {
-  const { vehicles, network, drivers } = freeways;
+  const { vehicles, network, drivers, zones } = freeways;
   opening.findLeader(freeways, vehicle, lane);
   const toBeat = penalty(freeways, vehicle) - drivers.behaviour.advantageThreshold;
   if (toBeat <= 0) return;
@@ -65,8 +67,9 @@ export function changeForSpeed(freeways: Freeways, vehicle: number, lane: number
   for (let side = LEFT; side >= RIGHT; side -= 2) {
     const target = network.neighbour(lane, side, vehicles.position[vehicle]);
     if (!isOpenByChoice(freeways, vehicle, lane, target)) continue;
-    const urging = freeways.zones.count[target] > 0 ? urgingZone(freeways, vehicle, target) : undefined;
-    if (urging?.side === -side && !(urging.kind === 'trucks' && isOvertaking)) continue;
+    const urging = urgingZone(freeways, vehicle, target);
+    const isUrgedBack = urging !== NONE && zones.side[urging] === -side;
+    if (isUrgedBack && !(zones.kind[urging] === ZoneKind.trucks && isOvertaking)) continue;
     opening.findLeader(freeways, vehicle, target);
     if (penalty(freeways, vehicle) < toBeat && takeEasyGap(freeways, vehicle, target)) return;
   }

@@ -1,22 +1,27 @@
 import { isSafeSpeed, JAM_GAP, NONE, ROUNDING, safeSpeed, speedEntry } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
-import { View } from './look-ahead.js';
+import { view } from './look-ahead.js';
 import { pittAcceleration } from './pitt.js';
 import { spacingFactor, zoneStop } from './zone-effects.js';
 
 /** ft/s that a vehicle keeps up even on a grade that its table says it cannot climb. */
 const LEAST_CRAWL = 5;
 
-const view = new View();
+/** What lies before a driver who may have zones in sight, or no leader before the node. */
+class Outlook {
+  leader = NONE;
+  /** Feet to the leader's rear after its move, and the most that the driver may cover. */
+  gap = 0.5;
+  reach = 0.5;
+  /** The factor of any rubbernecking. */
+  spacing = 0.5;
+}
 
-/** A driver's leader, the feet to its rear after its move, the most that the driver may cover, and any rubbernecking. */
-const outlook = { leader: NONE, gap: 0.5, reach: 0.5, spacing: 0.5 };
+const outlook = new Outlook();
 
 /** One vehicle's move. `isPlain` says that its lane is level and has no zone in sight. */
-export type Drive = (vehicle: number, lane: number, isPlain: boolean) => void;
-
-export function createDrive(freeways: Freeways): Drive {
+export function drive(freeways: Freeways, vehicle: number, lane: number, isPlain: boolean): void {
   const { vehicles, lanes, drivers } = freeways;
   const { ahead, type, length, position, speed, acceleration, advance, speedCap, desiredSpeed, timeGap } = vehicles;
   const { jerkLimit, normalDeceleration, emergencyDeceleration, leaderSpeedFactor } = drivers;
@@ -27,66 +32,66 @@ export function createDrive(freeways: Freeways): Drive {
   const { coastingDeceleration, relaxation } = FITTED;
   const laneEnd = lanes.end;
 
-  return function drive(vehicle: number, lane: number, isPlain: boolean): void {
-    const oldSpeed = speed[vehicle];
-    const start = position[vehicle];
-    const kind = type[vehicle];
-    let leader = ahead[vehicle];
-    let sensitivity = timeGap[vehicle];
-    let power = maxAcceleration[speedEntry(kind, oldSpeed)];
-    let gap: number;
-    let reach: number;
-    if (isPlain && leader !== NONE) {
-      gap = position[leader] - length[leader] - start;
-      reach = gap - 1;
-    } else {
-      lookFurther(freeways, vehicle, lane);
-      ({ leader, gap, reach } = outlook);
-      sensitivity *= outlook.spacing;
-      power -= powerLostToGrade(freeways, vehicle, lane);
-    }
-    if (power < 1 && oldSpeed < LEAST_CRAWL) power = 1;
+  const oldSpeed = speed[vehicle];
+  const start = position[vehicle];
+  const kind = type[vehicle];
+  let leader = ahead[vehicle];
+  let sensitivity = timeGap[vehicle];
+  let power = maxAcceleration[speedEntry(kind, oldSpeed)];
+  let gap: number;
+  let reach: number;
+  if (isPlain && leader !== NONE) {
+    gap = position[leader] - length[leader] - start;
+    reach = gap - 1;
+  } else {
+    lookFurther(freeways, vehicle, lane);
+    leader = outlook.leader;
+    gap = outlook.gap;
+    reach = outlook.reach;
+    sensitivity *= outlook.spacing;
+    power -= powerLostToGrade(freeways, vehicle, lane);
+  }
+  if (power < 1 && oldSpeed < LEAST_CRAWL) power = 1;
 
-    const previous = acceleration[vehicle];
-    const jerk = jerkLimit[kind] * stepSeconds;
-    const wanted = Math.max(-coastingDeceleration, (desiredSpeed[vehicle] - oldSpeed) * stepsPerSecond);
-    let change = Math.min(wanted, power, previous + jerk);
-    const leaderSpeed = leader === NONE ? oldSpeed : speed[leader];
-    const following = pittAcceleration(gap, oldSpeed, leaderSpeed, sensitivity, pittConstant, stepSeconds);
-    if (following < change) {
-      change = following;
-      // A driver who is too close but not closing drops back gently.
-      if (following < 0) {
-        const hardest = Math.min(normalDeceleration[kind], relaxation + Math.max(0, oldSpeed - leaderSpeed));
-        change = Math.max(following, Math.min(wanted, power, Math.max(-hardest, previous - jerk)));
-      }
+  const previous = acceleration[vehicle];
+  const jerk = jerkLimit[kind] * stepSeconds;
+  const wanted = Math.max(-coastingDeceleration, (desiredSpeed[vehicle] - oldSpeed) * stepsPerSecond);
+  let change = Math.min(wanted, power, previous + jerk);
+  const leaderSpeed = leader === NONE ? oldSpeed : speed[leader];
+  const following = pittAcceleration(gap, oldSpeed, leaderSpeed, sensitivity, pittConstant, stepSeconds);
+  if (following < change) {
+    change = following;
+    // A driver who is too close but not closing drops back gently.
+    if (following < 0) {
+      const hardest = Math.min(normalDeceleration[kind], relaxation + Math.max(0, oldSpeed - leaderSpeed));
+      change = Math.max(following, Math.min(wanted, power, Math.max(-hardest, previous - jerk)));
     }
-    // A driver who starts to speed up loses the lag from the first second of it.
-    if (previous <= 0 && change > 0) change *= firstAcceleration;
+  }
+  // A driver who starts to speed up loses the lag from the first second of it.
+  if (previous <= 0 && change > 0) change *= firstAcceleration;
 
-    let newSpeed = Math.min(speedCap[vehicle], oldSpeed + change * stepSeconds);
-    const emergency = emergencyDeceleration[kind];
-    const matched = leaderSpeed * leaderSpeedFactor[kind];
-    if (!isSafeSpeed(newSpeed, gap - JAM_GAP, oldSpeed, matched, decelerationLag, emergency, stepSeconds)) {
-      const safe = safeSpeed(gap - JAM_GAP, oldSpeed, matched, decelerationLag, emergency, stepSeconds);
-      newSpeed = Math.min(newSpeed, Math.max(safe, oldSpeed - emergency * stepSeconds));
-    }
-    if (newSpeed < 0) newSpeed = 0;
+  let newSpeed = Math.min(speedCap[vehicle], oldSpeed + change * stepSeconds);
+  const emergency = emergencyDeceleration[kind];
+  const matched = leaderSpeed * leaderSpeedFactor[kind];
+  if (!isSafeSpeed(newSpeed, gap - JAM_GAP, oldSpeed, matched, decelerationLag, emergency, stepSeconds)) {
+    const safe = safeSpeed(gap - JAM_GAP, oldSpeed, matched, decelerationLag, emergency, stepSeconds);
+    newSpeed = Math.min(newSpeed, Math.max(safe, oldSpeed - emergency * stepSeconds));
+  }
+  if (newSpeed < 0) newSpeed = 0;
 
-    let feet = (oldSpeed + newSpeed) * 0.5 * stepSeconds;
-    const room = Math.max(0, reach);
-    const crampedSpeed = Math.min(newSpeed, room * stepsPerSecond);
-    if (feet > reach) {
-      feet = room;
-      newSpeed = crampedSpeed;
-    }
-    const reached = start + feet;
-    position[vehicle] = reached > laneEnd[lane] && reached <= laneEnd[lane] + ROUNDING ? laneEnd[lane] : reached;
-    advance[vehicle] = feet;
-    speed[vehicle] = newSpeed;
-    acceleration[vehicle] = (newSpeed - oldSpeed) * stepsPerSecond;
-    speedCap[vehicle] = Infinity;
-  };
+  let feet = (oldSpeed + newSpeed) * 0.5 * stepSeconds;
+  const room = Math.max(0, reach);
+  const crampedSpeed = Math.min(newSpeed, room * stepsPerSecond);
+  if (feet > reach) {
+    feet = room;
+    newSpeed = crampedSpeed;
+  }
+  const reached = start + feet;
+  position[vehicle] = reached > laneEnd[lane] && reached <= laneEnd[lane] + ROUNDING ? laneEnd[lane] : reached;
+  advance[vehicle] = feet;
+  speed[vehicle] = newSpeed;
+  acceleration[vehicle] = (newSpeed - oldSpeed) * stepsPerSecond;
+  speedCap[vehicle] = Infinity;
 }
 
 /** ft/s². On an upgrade it may be more than a truck has, which slows it to its crawl speed. */
@@ -95,11 +100,11 @@ function powerLostToGrade({ vehicles, links, lanes, world }: Freeways, vehicle: 
   return links.gradePercent[lanes.link[lane]] * world.types.gradeAcceleration[entry];
 }
 
-/** Fills `outlook` for a driver who may have zones in sight or no leader before the node, and slows it for any stop. */
+/** Fills `outlook`, and slows the driver for any stop. */
 function lookFurther(freeways: Freeways, vehicle: number, lane: number): void {
   const { vehicles, clock } = freeways;
   const position = vehicles.position[vehicle];
-  const hasZones = freeways.zones.count[lane] > 0;
+  const hasZones = freeways.zones.areInSightOf(lane);
   let toStop = hasZones ? zoneStop(freeways, vehicle, lane, position) - position : Infinity;
   outlook.spacing = hasZones ? spacingFactor(freeways, lane, position) : 1;
   outlook.leader = vehicles.ahead[vehicle];

@@ -2,11 +2,11 @@ import { NONE } from '@corsim/core';
 import type { Freeways } from '../freeways.js';
 import { UNREACHABLE } from '../network/exit-plans.js';
 import { LEFT, RIGHT } from '../network/network.js';
-import { EVERYONE, type Zone } from '../operations/zones.js';
+import { EVERYONE } from '../operations/zones.js';
 import { changeByPreference, changeForSpeed } from './discretionary-change.js';
 import { IS_RESTLESS } from './flags.js';
 import { changeByNeed, Need } from './mandatory-change.js';
-import { createProspects } from './restlessness.js';
+import { hasProspect } from './restlessness.js';
 import { barringZone, urgingZone } from './zone-effects.js';
 
 /** Feet before a closure within which a driver whose own lane is ending will not move into the closed one. */
@@ -15,39 +15,37 @@ const CLOSURE_CLEARANCE = 100;
 const need = new Need();
 
 /** The phase that lets each driver who may want another lane try for it. */
-export function createLaneChanges(freeways: Freeways): () => void {
-  const { changers, restless, lanes, network } = freeways;
-  const { lane: laneOf, flags } = freeways.vehicles;
-  const hasProspect = createProspects(freeways);
-  return (): void => {
-    for (let i = 0; i < changers.count; i++) {
-      const vehicle = changers.items[i];
-      const lane = laneOf[vehicle];
-      if (lane !== NONE && network.isFreeway(lanes.link[lane])) consider(freeways, vehicle, lane);
-    }
-    for (let i = 0; i < restless.count; i++) {
-      const vehicle = restless.items[i];
-      if (hasProspect(vehicle)) consider(freeways, vehicle, laneOf[vehicle]);
-      else flags[vehicle] &= ~IS_RESTLESS;
-    }
-    changers.count = restless.count = 0;
-  };
+export function changeLanes(freeways: Freeways): void {
+  const { changers, restless, vehicles, lanes, network } = freeways;
+  for (let i = 0; i < changers.count(); i++) {
+    const vehicle = changers.items[i];
+    const lane = vehicles.lane[vehicle];
+    if (lane !== NONE && network.isFreeway(lanes.link[lane])) consider(freeways, vehicle, lane);
+  }
+  for (let i = 0; i < restless.count(); i++) {
+    const vehicle = restless.items[i];
+    if (hasProspect(freeways, vehicle)) consider(freeways, vehicle, vehicles.lane[vehicle]);
+    else vehicles.flags[vehicle] &= ~IS_RESTLESS;
+  }
+  changers.clear();
+  restless.clear();
 }
 
 /** The reasons to change lane, the most pressing first. */
 function consider(freeways: Freeways, vehicle: number, lane: number): void {
-  const { vehicles, laneEnds } = freeways;
+  const { vehicles, laneEnds, zones } = freeways;
   const link = freeways.lanes.link[lane];
-  const hasZones = freeways.zones.count[lane] > 0;
+  const hasZones = zones.areInSightOf(lane);
   const isRestless = (vehicles.flags[vehicle] & IS_RESTLESS) !== 0;
   vehicles.flags[vehicle] &= ~IS_RESTLESS;
-  const barring = hasZones ? barringZone(freeways, vehicle, lane) : undefined;
-  if (barring && barring.start <= laneEnds.endsAt[lane] && leaveZone(freeways, vehicle, lane, barring)) return;
+  const barring = hasZones ? barringZone(freeways, vehicle, lane) : NONE;
+  const isBarred = barring !== NONE && zones.start[barring] <= laneEnds.endsAt[lane];
+  if (isBarred && leaveZone(freeways, vehicle, lane, barring)) return;
   if (freeways.isExiting(vehicle, link) && headForExit(freeways, vehicle, lane)) return;
   if (vehicles.position[vehicle] >= laneEnds.signAt[lane]) return leaveEndingLane(freeways, vehicle, lane);
   if (!isReady(freeways, vehicle)) return;
-  const urging = hasZones ? urgingZone(freeways, vehicle, lane) : undefined;
-  if (urging && changeByPreference(freeways, vehicle, lane, urging)) return;
+  const urging = hasZones ? urgingZone(freeways, vehicle, lane) : NONE;
+  if (urging !== NONE && changeByPreference(freeways, vehicle, lane, urging)) return;
   if (isRestless) changeForSpeed(freeways, vehicle, lane);
 }
 
@@ -57,35 +55,41 @@ function isReady({ clock, vehicles }: Freeways, vehicle: number): boolean {
 
 /** Whether a lane is closed to everyone beside a driver, or within `sight` feet. */
 function isClosed(freeways: Freeways, vehicle: number, lane: number, sight: number): boolean {
-  if (freeways.zones.count[lane] === 0) return false;
+  const { zones, vehicles } = freeways;
+  if (!zones.areInSightOf(lane)) return false;
   const zone = barringZone(freeways, vehicle, lane);
-  return zone?.barred === EVERYONE && zone.start <= freeways.vehicles.position[vehicle] + sight;
+  return zone !== NONE && zones.barred[zone] === EVERYONE && zones.start[zone] <= vehicles.position[vehicle] + sight;
 }
 
 /** Heads for the nearest lane that goes on past a zone, and says whether there is one. */
-function leaveZone(freeways: Freeways, vehicle: number, lane: number, zone: Zone): boolean {
+function leaveZone(freeways: Freeways, vehicle: number, lane: number, zone: number): boolean {
   const { network, laneEnds } = freeways;
+  const { barred, signAt, start, end } = freeways.zones;
   const position = freeways.vehicles.position[vehicle];
-  let [target, fewest] = [NONE, UNREACHABLE];
+  const beyond = Math.max(position, start[zone]) + CLOSURE_CLEARANCE;
+  let target = NONE;
+  let fewest = UNREACHABLE;
   for (let side = LEFT; side >= RIGHT; side -= 2) {
     const first = network.neighbour(lane, side, position);
     for (let other = first, changes = 1; other !== NONE && changes < fewest; changes++) {
       const theirs = barringZone(freeways, vehicle, other);
-      if (theirs?.barred === EVERYONE && theirs.start < position - 1) break;
+      if (theirs !== NONE && barred[theirs] === EVERYONE && start[theirs] < position - 1) break;
       const isBetter =
-        !theirs ||
-        (zone.barred === EVERYONE && (theirs.barred !== EVERYONE || theirs.start > zone.end)) ||
+        theirs === NONE ||
+        (barred[zone] === EVERYONE && (barred[theirs] !== EVERYONE || start[theirs] > end[zone])) ||
         // A driver who has been brought to a stop takes any lane that it may use for longer.
-        (freeways.vehicles.speed[vehicle] === 0 && theirs.start > Math.max(position, zone.start) + CLOSURE_CLEARANCE);
+        (freeways.vehicles.speed[vehicle] === 0 && start[theirs] > beyond);
       // A lane that is kept for others counts as further away than any that is not.
-      const cost = theirs ? changes + 5 : changes;
-      if (isBetter && cost < fewest && laneEnds.endsAt[other] > Math.max(position, zone.start) + CLOSURE_CLEARANCE)
-        [target, fewest] = [first, cost];
+      const cost = theirs === NONE ? changes : changes + 5;
+      if (isBetter && cost < fewest && laneEnds.endsAt[other] > beyond) {
+        target = first;
+        fewest = cost;
+      }
       other = network.neighbour(other, side, position);
     }
   }
   if (target === NONE) return false;
-  need.set(zone.start - position, zone.start - zone.signAt, 1, position <= zone.start);
+  need.set(start[zone] - position, start[zone] - signAt[zone], 1, position <= start[zone]);
   changeByNeed(freeways, vehicle, target, need, isReady(freeways, vehicle));
   return true;
 }
@@ -109,7 +113,7 @@ function headForExit(freeways: Freeways, vehicle: number, lane: number): boolean
     )
       continue;
     const endsFirst = laneEnds.endsAt[lane] < exitAt;
-    const signDistance = freeways.segments.destinations[destination].feet - exits.signFeet[destination];
+    const signDistance = exits.feet[destination] - exits.signFeet[destination];
     if (endsFirst)
       need.set(
         laneEnds.endsAt[lane] - position,

@@ -1,12 +1,10 @@
 import { JAM_GAP, NONE } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
-import { View } from './look-ahead.js';
+import { view } from './look-ahead.js';
 
 /** Feet behind a changer within which a vehicle on an earlier link could matter as its new follower. */
 const FOLLOWER_SIGHT = 600;
-
-const view = new View();
 
 /**
  * Whether a follower `gap` feet behind a leader has `timeGap` seconds, and can match its speed braking at `risk`. That
@@ -46,8 +44,8 @@ export class Opening {
   findFollower({ vehicles, lanes, network }: Freeways, vehicle: number, lane: number): void {
     let behind = vehicles.rear(vehicle);
     let follower = lanes.followerOf(lane, this.listLeader);
-    for (let upstream = lane; follower === NONE && behind < FOLLOWER_SIGHT && network.feeders[upstream].length > 0;) {
-      upstream = network.feeders[upstream][0];
+    for (let upstream = lane; follower === NONE && behind < FOLLOWER_SIGHT && network.firstFeeder[upstream] !== NONE;) {
+      upstream = network.firstFeeder[upstream];
       behind += lanes.end[upstream];
       follower = lanes.first[upstream];
     }

@@ -14,7 +14,7 @@ function sightNeeded(speed: number): number {
 }
 
 /** What lies beyond the last vehicle that a driver has ahead on its own link. Distances are from its front. */
-export class View {
+class View {
   leader = NONE;
   toLeaderRear = 0.5;
   /** To the end of the lane, a meter, a blockage or a stop line on the streets. */
@@ -38,7 +38,7 @@ export class View {
       if (overhanging !== NONE)
         this.see(overhanging, distance + lanes.departedPosition(lane) - vehicles.length[overhanging] - lanes.end[lane]);
       lane = next === INTERFACE ? lanes.handOver[lane] : next;
-      if (isTurningOff && freeways.zones.count[lane] > 0)
+      if (isTurningOff && freeways.zones.areInSightOf(lane))
         this.stopAt(distance + zoneStop(freeways, vehicle, lane, -distance));
       const tail = lanes.last[lane];
       if (tail !== NONE) this.see(tail, distance + vehicles.rear(tail));
@@ -61,3 +61,6 @@ export class View {
     this.toLeaderRear = toRear;
   }
 }
+
+/** That of the driver who last looked. */
+export const view = new View();

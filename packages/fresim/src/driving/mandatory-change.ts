@@ -17,12 +17,11 @@ export class Need {
   /** Whether the driver stops if it fails, rather than go the wrong way. */
   isDeadEnd = false;
 
-  set(distance: number, signDistance: number, changes: number, isDeadEnd: boolean): this {
+  set(distance: number, signDistance: number, changes: number, isDeadEnd: boolean): void {
     this.distance = Math.max(0, distance);
     this.signDistance = Math.max(1, signDistance, distance);
     this.changes = changes;
     this.isDeadEnd = isDeadEnd;
-    return this;
   }
 }
 
@@ -124,8 +123,8 @@ function rescue({ vehicles, lanes, network, drivers, clock }: Freeways, vehicle:
   let stopAt = vehicles.rear(vehicle) - 2 * JAM_GAP;
   for (let follower = lanes.followerOf(lane, opening.listLeader); stopAt < RESCUE_SIGHT + lanes.end[lane];) {
     if (follower === NONE) {
-      if (network.feeders[lane].length === 0) return;
-      lane = network.feeders[lane][0];
+      if (network.firstFeeder[lane] === NONE) return;
+      lane = network.firstFeeder[lane];
       stopAt += lanes.end[lane];
       follower = lanes.first[lane];
       continue;

@@ -16,45 +16,44 @@ export function leaderPenalty(gap: number, speed: number, leaderSpeed: number): 
  * Says whether a driver feels like a faster lane. The wish grows from nothing at the desired speed V to certainty at
  * V·(50 + 2n)/100, for type n.
  */
-export function createRestlessness({ vehicles, drivers, random, clock }: Freeways): (vehicle: number) => boolean {
+export function feelsRestless({ vehicles, drivers, random, clock }: Freeways, vehicle: number): boolean {
   const { driver, speed, desiredSpeed } = vehicles;
+  const shortfall = desiredSpeed[vehicle] - speed[vehicle];
+  if (shortfall <= 1) return false;
+  const tolerated = desiredSpeed[vehicle] * (0.48 - 0.02 * driver[vehicle]);
   const chance = drivers.behaviour.discretionaryMultiplier * clock.stepSeconds;
-  return (vehicle): boolean => {
-    const shortfall = desiredSpeed[vehicle] - speed[vehicle];
-    if (shortfall <= 1) return false;
-    const tolerated = desiredSpeed[vehicle] * (0.48 - 0.02 * driver[vehicle]);
-    return random.next() * tolerated < Math.min(tolerated, shortfall) * chance;
-  };
+  return random.next() * tolerated < Math.min(tolerated, shortfall) * chance;
 }
 
 /**
  * Rules out, from the same link alone, the restless drivers whom no other lane would serve better. That is most of
  * them, and it is much quicker than looking properly.
  */
-export function createProspects({ vehicles, lanes, links, drivers, network }: Freeways): (vehicle: number) => boolean {
-  const { lane: laneOf, ahead, position, length, speed } = vehicles;
-  const { advantageThreshold } = drivers.behaviour;
-  const { link: laneLink } = lanes;
-  const { firstLane } = links;
-  const isOption = Uint8Array.from(laneLink, (link, lane) =>
-    network.isFreeway(link) && ['through', 'full'].includes(network.shape(lane).kind) ? 1 : 0,
-  );
-  const penalty = (vehicle: number, leader: number): number =>
-    leaderPenalty(position[leader] - length[leader] - position[vehicle], speed[vehicle], speed[leader]);
+export function hasProspect(freeways: Freeways, vehicle: number): boolean {
+  const { vehicles, lanes } = freeways;
+  const { ahead } = vehicles;
+  const { advantageThreshold } = freeways.drivers.behaviour;
+  const { firstLane } = freeways.links;
+  const { isForOvertaking } = freeways.network;
+  if (ahead[vehicle] === NONE) return true;
+  const toBeat = penalty(freeways, vehicle, ahead[vehicle]) - advantageThreshold;
+  if (toBeat <= 0) return false;
+  const lane = vehicles.lane[vehicle];
+  const link = lanes.link[lane];
+  for (let side = -1; side <= 1; side += 2) {
+    let other = lane + side;
+    while (other >= firstLane[link] && other < firstLane[link + 1] && isForOvertaking[other] === 0) other += side;
+    if (other < firstLane[link] || other >= firstLane[link + 1]) continue;
+    const leader = lanes.leaderOf(vehicle, other);
+    if (leader === NONE || penalty(freeways, vehicle, leader) < toBeat) return true;
+  }
+  return false;
+}
 
-  return (vehicle): boolean => {
-    if (ahead[vehicle] === NONE) return true;
-    const toBeat = penalty(vehicle, ahead[vehicle]) - advantageThreshold;
-    if (toBeat <= 0) return false;
-    const lane = laneOf[vehicle];
-    const link = laneLink[lane];
-    for (let side = -1; side <= 1; side += 2) {
-      let other = lane + side;
-      while (other >= firstLane[link] && other < firstLane[link + 1] && isOption[other] === 0) other += side;
-      if (other < firstLane[link] || other >= firstLane[link + 1]) continue;
-      const leader = lanes.leaderOf(vehicle, other);
-      if (leader === NONE || penalty(vehicle, leader) < toBeat) return true;
-    }
-    return false;
-  };
+function penalty({ vehicles }: Freeways, vehicle: number, leader: number): number {
+  return leaderPenalty(
+    vehicles.rear(leader) - vehicles.position[vehicle],
+    vehicles.speed[vehicle],
+    vehicles.speed[leader],
+  );
 }

@@ -1,4 +1,4 @@
-import { downstreamFirst, isInterfaceNode, NONE, type World } from '@corsim/core';
+import { downstreamFirst, isInterfaceNode, NONE, type Whole, type World } from '@corsim/core';
 import type { FreewayLink } from '@corsim/trf';
 import { alignOffRamp, alignThrough } from './alignment.js';
 import { isPresentAt, laneNumbered, reachesNode, type FreewayLane } from './shapes.js';
@@ -13,20 +13,24 @@ export const LEFT = 1;
 
 /** How the freeway links and lanes join. Tables are indexed as the world's are, so their street rows are unused. */
 export class FreewayNetwork {
-  /** The freeway links, each after those that it feeds. */
-  readonly order: number[];
+  /** The lanes of the links that have a length, each after those that it feeds. */
+  readonly order: Int32Array;
   /** By link: the next link and the off-ramp, or NONE. */
   readonly next: Int32Array;
   readonly offRamp: Int32Array;
   /** By lane: the lane that it feeds straight on and on the off-ramp, or NONE, EXIT or INTERFACE. */
   readonly onward: Int32Array;
   readonly exitLane: Int32Array;
-  /** By lane: the lanes that feed it. */
+  /** By lane: the lanes that feed it, and the first of them or NONE. */
   readonly feeders: number[][];
+  readonly firstFeeder: Int32Array;
   readonly isDeceleration: Uint8Array;
+  readonly isHov: Uint8Array;
+  /** By lane: whether a driver might move into it for speed. */
+  readonly isForOvertaking: Uint8Array;
   /** By lane: whether there is a barrier on its left. */
   private readonly hasBarrier: Uint8Array;
-  private readonly firstLink: number;
+  private readonly firstLink: Whole;
 
   constructor(private readonly world: World) {
     const { links, lanes, scenario } = world;
@@ -36,12 +40,18 @@ export class FreewayNetwork {
     this.onward = new Int32Array(lanes.count).fill(NONE);
     this.exitLane = this.onward.slice();
     this.hasBarrier = new Uint8Array(lanes.count);
-    this.isDeceleration = this.hasBarrier.map((_, lane) => (this.shape(lane).kind === 'deceleration' ? 1 : 0));
+    const where = (holds: (shape: FreewayLane) => boolean): Uint8Array =>
+      Uint8Array.from(lanes.link, (link, lane) => Number(this.isFreeway(link) && holds(this.shape(lane))));
+    this.isDeceleration = where(({ kind }) => kind === 'deceleration');
+    this.isHov = where(({ isHov }) => isHov);
+    this.isForOvertaking = where(({ kind }) => kind === 'through' || kind === 'full');
     this.feeders = Array.from({ length: lanes.count }, () => []);
     const successors = scenario.freeways.links.map((_, i) =>
       this.connect(this.firstLink + i).map((link) => link - this.firstLink),
     );
-    this.order = downstreamFirst(successors).map((i) => i + this.firstLink);
+    this.firstFeeder = Int32Array.from(this.feeders, ([first = NONE]) => first);
+    const order = downstreamFirst(successors).map((i) => i + this.firstLink);
+    this.order = Int32Array.from(order.filter((link) => links.length[link] > 0).flatMap((link) => links.lanesOf(link)));
   }
 
   /** In input order. */

@@ -2,7 +2,17 @@ import type { World } from '@corsim/core';
 import type { HovLanes } from '@corsim/trf';
 import { LEFT, RIGHT, type FreewayNetwork } from '../network/network.js';
 import { hovLanesOf, isTravelLane, type FreewayLane } from '../network/shapes.js';
-import { BUSES, CARPOOLS, EVERYONE, TRUCKS, VIOLATORS, type Zone, type ZoneRule, type Zones } from './zones.js';
+import {
+  BUSES,
+  CARPOOLS,
+  EVERYONE,
+  TRUCKS,
+  VIOLATORS,
+  ZoneSwitch,
+  type Zone,
+  type ZoneRule,
+  type Zones,
+} from './zones.js';
 
 const HOV_USERS: Record<HovLanes['openTo'], number> = {
   busesAndCarpools: BUSES | CARPOOLS | VIOLATORS,
@@ -14,54 +24,61 @@ const HOV_USERS: Record<HovLanes['openTo'], number> = {
 
 /** Who may use which lanes: truck rules, which are fixed, and HOV lanes, which a later period may change. */
 export class LaneRules {
-  private readonly hovZones = new Map<number, Zone[]>();
+  private readonly truckRules: ZoneSwitch;
+  /** Those of every period, and by link the ones in force. */
+  private readonly hovRules = new Map<HovLanes, ZoneSwitch>();
+  private readonly inForce = new Map<number, ZoneSwitch | undefined>();
 
   constructor(
     private readonly world: World,
     private readonly network: FreewayNetwork,
     private readonly zones: Zones,
   ) {
-    for (const link of network.links) this.addTruckRule(link);
+    this.truckRules = new ZoneSwitch(
+      zones,
+      network.links.flatMap((link) => this.truckZones(link)),
+    );
+    for (const facility of world.scenario.periods.flatMap((period) => period.hovLanes))
+      this.hovRules.set(facility, new ZoneSwitch(zones, this.hovZones(facility)));
   }
 
   update(facilities: readonly HovLanes[]): void {
-    const { links, scenario } = this.world;
+    this.truckRules.set(true);
     for (const facility of facilities) {
-      const link = links.indexOf(facility);
-      const users = HOV_USERS[facility.openTo];
-      const side = facility.side === 'left' ? LEFT : RIGHT;
-      const urgedPercent = facility.usePercent ?? scenario.freeways.behaviour.hovUsePercent;
-      const created = this.divide(
-        link,
-        hovLanesOf(this.network.shapesOf(link), facility),
-        { kind: 'hov', barred: EVERYONE & ~users, urgedPercent, side, isSeparated: facility.exclusive },
-        { kind: 'hov', urged: users === EVERYONE ? 0 : users, urgedPercent, side },
-        facility,
-      );
-      this.zones.deactivate(this.hovZones.get(link) ?? []);
-      this.zones.activate(created);
-      this.hovZones.set(link, created);
+      const link = this.world.links.indexOf(facility);
+      const rules = this.hovRules.get(facility);
+      this.inForce.get(link)?.set(false);
+      this.inForce.set(link, rules);
+      rules?.set(true);
     }
   }
 
-  private addTruckRule(link: number): void {
+  private hovZones(facility: HovLanes): Zone[] {
+    const { links, scenario } = this.world;
+    const link = links.indexOf(facility);
+    const users = HOV_USERS[facility.openTo];
+    const side = facility.side === 'left' ? LEFT : RIGHT;
+    const urgedPercent = facility.usePercent ?? scenario.freeways.behaviour.hovUsePercent;
+    return this.divide(
+      link,
+      hovLanesOf(this.network.shapesOf(link), facility),
+      { kind: 'hov', barred: EVERYONE & ~users, urgedPercent, side, isSeparated: facility.exclusive },
+      { kind: 'hov', urged: users === EVERYONE ? 0 : users, urgedPercent, side },
+      facility,
+    );
+  }
+
+  private truckZones(link: number): Zone[] {
     const { trucks, length } = this.network.input(link);
-    if (!trucks) return;
+    if (!trucks) return [];
     const side = trucks.side === 'left' ? LEFT : RIGHT;
     const shapes = this.network.shapesOf(link);
     const edge = this.network.laneAt(link, trucks.lane, 0) - this.world.links.firstLane[link];
     const set = shapes.filter((shape, slot) => isTravelLane(shape) && (slot - edge) * side >= 0);
     const inside = { kind: 'trucks', barred: trucks.exclusive ? EVERYONE & ~TRUCKS : 0, side } as const;
     const outside = trucks.rule === 'restricted' ? { barred: TRUCKS, side: -side } : { urged: TRUCKS, side };
-    this.zones.activate(
-      this.divide(
-        link,
-        set,
-        inside,
-        { kind: 'trucks', ...outside },
-        { begin: 0, end: length, signDistance: trucks.signDistance },
-      ),
-    );
+    const stretch = { begin: 0, end: length, signDistance: trucks.signDistance };
+    return this.divide(link, set, inside, { kind: 'trucks', ...outside }, stretch);
   }
 
   /** One rule for a set of a link's lanes, and another for the rest of its travel lanes. */

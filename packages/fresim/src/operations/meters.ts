@@ -12,13 +12,14 @@ export class Meters {
   readonly descriptions: { node: number; link: number }[];
   readonly totals: Float64Array;
   /** By link: the meter at its end. */
-  readonly byLink: (Meter | undefined)[];
+  private readonly byLink: (Meter | undefined)[];
+  readonly isMetered: Uint8Array;
   private readonly all: Meter[];
 
   /** `ownStrategies`, by node, take the place of those in the scenario. */
   constructor(
-    world: World,
-    network: FreewayNetwork,
+    private readonly world: World,
+    private readonly network: FreewayNetwork,
     zones: Zones,
     private readonly detectors: FreewayDetectors,
     private readonly ownStrategies: Readonly<Record<number, MeteringStrategy>>,
@@ -38,6 +39,7 @@ export class Meters {
       const totals = this.totals.subarray(row * MeterTotal.width, (row + 1) * MeterTotal.width);
       return (this.byLink[link] = new Meter(world, zones, link, network.input(link).startupDelay, totals));
     });
+    this.isMetered = Uint8Array.from(this.byLink, (meter) => Number(meter !== undefined));
   }
 
   update(changes: readonly RampMeter[]): void {
@@ -56,6 +58,19 @@ export class Meters {
 
   at(node: number): Meter | undefined {
     return this.all[this.descriptions.findIndex((meter) => meter.node === node)];
+  }
+
+  /** Whether the next meter from `lane` on stops a vehicle. There has to be one. */
+  holds(vehicle: number, lane: number): boolean {
+    for (let link = this.world.lanes.link[lane]; ; link = this.network.next[link]) {
+      const meter = this.byLink[link];
+      if (meter) return meter.holds(vehicle);
+    }
+  }
+
+  /** Counts a vehicle that leaves the end of a lane of a metered link. */
+  pass(lane: number): void {
+    this.byLink[this.world.lanes.link[lane]]?.pass(lane);
   }
 
   states(): Frame['meters'] {

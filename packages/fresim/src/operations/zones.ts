@@ -16,9 +16,11 @@ export function userOf({ vehicles }: World, vehicle: number): number {
 /** However near its sign, a zone is seen from far enough to stop for. */
 const STOPPING_SIGHT = 900;
 
+export const ZoneKind = { blockage: 0, rubbernecking: 1, hov: 2, trucks: 3, merge: 4, meter: 5 } as const;
+
 /** What a stretch of one lane does to the traffic in it. */
 export interface ZoneRule {
-  kind: 'blockage' | 'rubbernecking' | 'hov' | 'trucks' | 'merge' | 'meter';
+  kind: keyof typeof ZoneKind;
   /** Those who must keep out. Unless that is everyone, they may still cross it to or from a ramp on its `side`. */
   barred: number;
   /** Those who would rather be further to the `side`, and the percentage of them who act on that. */
@@ -41,19 +43,36 @@ export interface Zone extends ZoneRule {
 
 const NO_EFFECT = { barred: 0, urged: 0, urgedPercent: 100, side: 0, isSeparated: false, spacing: 1 };
 
-/** Incidents, HOV and truck lanes, meters and slow merges. A lane that has none in sight pays nothing for them. */
+/**
+ * Incidents, HOV and truck lanes, meters and slow merges. A lane that has none in sight pays nothing for them. Each zone
+ * is a row of the tables here, and all are added before the first step.
+ */
 export class Zones {
-  /** By lane: the zones in force on it or within sight of it. */
-  readonly active: Zone[][];
-  /** By lane: how many those are. */
-  readonly count: Int32Array;
+  /** By lane: the first of the zones in force on it or within sight of it, or NONE. The others follow through `next`. */
+  readonly first: Int32Array;
+  next = new Int32Array(0);
+  /** By zone: the fields of `Zone`. */
+  kind = new Int32Array(0);
+  barred = new Int32Array(0);
+  urged = new Int32Array(0);
+  side = new Int32Array(0);
+  isSeparated = new Int32Array(0);
+  urgedPercent = new Float64Array(0);
+  spacing = new Float64Array(0);
+  signAt = new Float64Array(0);
+  start = new Float64Array(0);
+  end = new Float64Array(0);
+  private readonly all: Zone[] = [];
 
   constructor(
     private readonly world: World,
     private readonly network: FreewayNetwork,
   ) {
-    this.count = new Int32Array(world.lanes.count);
-    this.active = Array.from({ length: world.lanes.count }, () => []);
+    this.first = new Int32Array(world.lanes.count).fill(NONE);
+  }
+
+  areInSightOf(lane: number): boolean {
+    return this.first[lane] !== NONE;
   }
 
   /** A rule on one stretch, as that lane and each one leading into it meet it. It is not yet in force. */
@@ -115,31 +134,58 @@ export class Zones {
     }
   }
 
-  activate(zones: readonly Zone[]): void {
-    for (const zone of zones) this.count[zone.lane] = this.active[zone.lane].push(zone);
+  /** Returns its row. */
+  add(zone: Zone): number {
+    return this.all.push(zone) - 1;
   }
 
-  deactivate(zones: readonly Zone[]): void {
-    for (const zone of zones) {
-      this.active[zone.lane].splice(this.active[zone.lane].indexOf(zone), 1);
-      this.count[zone.lane]--;
-    }
+  /** Fills the tables, once the last zone has been added and before any is put in force. */
+  tabulate(): void {
+    const { all } = this;
+    this.next = new Int32Array(all.length);
+    this.kind = Int32Array.from(all, ({ kind }) => ZoneKind[kind]);
+    for (const field of ['barred', 'urged', 'side', 'isSeparated'] as const)
+      this[field] = Int32Array.from(all, (zone) => Number(zone[field]));
+    for (const field of ['urgedPercent', 'spacing', 'signAt', 'start', 'end'] as const)
+      this[field] = Float64Array.from(all, (zone) => zone[field]);
+  }
+
+  activate(zone: number): void {
+    this.next[zone] = NONE;
+    this.replace(this.all[zone].lane, NONE, zone);
+  }
+
+  deactivate(zone: number): void {
+    this.replace(this.all[zone].lane, zone, this.next[zone]);
+  }
+
+  /** Makes whatever leads to `zone` in a lane's list lead to `other`. */
+  private replace(lane: number, zone: number, other: number): void {
+    let before = NONE;
+    for (let at = this.first[lane]; at !== zone; at = this.next[at]) before = at;
+    if (before === NONE) this.first[lane] = other;
+    else this.next[before] = other;
   }
 }
 
 /** Zones that are switched on and off together. */
 export class ZoneSwitch {
   isOn = false;
+  private readonly rows: number[];
 
   constructor(
     private readonly all: Zones,
-    private readonly zones: readonly Zone[],
-  ) {}
+    zones: readonly Zone[],
+  ) {
+    this.rows = zones.map((zone) => all.add(zone));
+  }
 
   set(isOn: boolean): void {
     if (isOn === this.isOn) return;
     this.isOn = isOn;
-    if (isOn) this.all.activate(this.zones);
-    else this.all.deactivate(this.zones);
+    for (const row of this.rows) {
+      if (isOn) this.all.activate(row);
+      else this.all.deactivate(row);
+    }
   }
 }

@@ -18,62 +18,80 @@ const PULL_UP_SECONDS = 2;
  * An entry link has no length. Each of its lanes holds one vehicle at the stop line, which goes when the control and
  * the receiving lane let it. This phase follows the movement, so the room that it sees is that at the end of the step.
  */
-export function enterVehicles(streets: Streets, entry: EntryQueue): void {
-  const { links, lanes } = streets;
-  entry.generate();
-  if (entry.waiting === 0) return;
-  while (callToLine(streets, entry));
-  for (let lane = links.firstLane[entry.link]; lane < links.firstLane[entry.link + 1]; lane++) {
-    if (lanes.first[lane] !== NONE) tryToEnter(streets, entry, lanes.first[lane], lane);
-  }
-}
+export class Entrances {
+  constructor(private readonly streets: Streets) {}
 
-/** Brings the next vehicle to a free lane, if there is one that suits it. Behind a backlog any that serves it will do. */
-function callToLine(streets: Streets, entry: EntryQueue): boolean {
-  const { vehicles, links, lanes } = streets;
-  const { link } = entry;
-  const vehicle = entry.peek();
-  if (vehicle === NONE) return false;
-  if (vehicles.turnCount[vehicle] === 0) {
-    beginRoute(streets, vehicle, link);
-    extendRoute(streets, vehicle, link, NONE);
-    chooseGoalLanes(streets, vehicle, link);
+  enter(entry: EntryQueue): void {
+    entry.generate();
+    if (entry.waiting === 0) return;
+    for (let vehicle = entry.peek(); vehicle !== NONE; vehicle = entry.peek()) {
+      const slot = this.callToLine(vehicle, entry.link, entry.waiting, entry.hasLaneShares);
+      if (slot === NONE) break;
+      entry.take(slot);
+    }
+    this.letGo(entry.link);
   }
-  const first = links.firstLane[link];
-  let slot = freestSlot(streets, entry, vehicle, vehicles.goalLanes[vehicle]);
-  if (slot === NONE && entry.waiting > links.firstLane[link + 1] - first) {
-    slot = freestSlot(
-      streets,
-      entry,
-      vehicle,
-      usableLanes(streets, link, streets.movementOf(vehicle), vehicles.fleet[vehicle]),
-    );
-  }
-  if (slot === NONE) return false;
-  entry.take(slot);
-  lanes.append(vehicle, first + slot);
-  vehicles.linkEntryTime[vehicle] = vehicles.waitingSince[vehicle] = streets.clock.time;
-  vehicles.linkEntryPosition[vehicle] = 0;
-  return true;
-}
 
-/**
- * Of the empty lanes in a set, the one that is furthest behind its coded share or, without shares, the one that leads to
- * the most room. Of equals it is the rightmost, so light traffic keeps right, as in CORSIM.
- */
-function freestSlot(streets: Streets, entry: EntryQueue, vehicle: number, set: number): number {
-  let best = NONE;
-  let bestScore = -Infinity;
-  for (let rest = set; rest !== 0; rest &= rest - 1) {
-    const slot = rightmostSlot(rest);
-    const lane = streets.links.firstLane[entry.link] + slot;
-    if (streets.lanes.first[lane] !== NONE) continue;
-    const score = entry.hasLaneShares ? entry.laneDebts[slot] : roomBeyond(streets, vehicle, lane);
-    if (score <= bestScore) continue;
-    best = slot;
-    bestScore = score;
+  /** Brings a vehicle to a free lane that suits it, and returns the slot. Behind a backlog any that serves it will do. */
+  private callToLine(vehicle: number, link: number, waiting: number, hasLaneShares: boolean): number {
+    const { streets } = this;
+    const { vehicles, links, lanes } = streets;
+    if (vehicles.turnCount[vehicle] === 0) {
+      beginRoute(streets, vehicle, link);
+      extendRoute(streets, vehicle, link, NONE);
+      chooseGoalLanes(streets, vehicle, link);
+    }
+    const first = links.firstLane[link];
+    let slot = this.freestSlot(vehicle, link, vehicles.goalLanes[vehicle], hasLaneShares);
+    if (slot === NONE && waiting > links.firstLane[link + 1] - first) {
+      const usable = usableLanes(streets, link, streets.movementOf(vehicle), vehicles.fleet[vehicle]);
+      slot = this.freestSlot(vehicle, link, usable, hasLaneShares);
+    }
+    if (slot === NONE) return NONE;
+    lanes.append(vehicle, first + slot);
+    vehicles.linkEntryTime[vehicle] = vehicles.waitingSince[vehicle] = streets.clock.time;
+    vehicles.linkEntryPosition[vehicle] = 0;
+    return slot;
   }
-  return best;
+
+  /**
+   * Of the empty lanes in a set, the one that is furthest behind its coded share or, without shares, the one that leads
+   * to the most room. Of equals it is the rightmost, so light traffic keeps right, as in CORSIM.
+   */
+  private freestSlot(vehicle: number, link: number, set: number, hasLaneShares: boolean): number {
+    const { streets } = this;
+    let best = NONE;
+    let bestScore = -Infinity;
+    for (let rest = set; rest !== 0; rest &= rest - 1) {
+      const slot = rightmostSlot(rest);
+      const lane = streets.links.firstLane[link] + slot;
+      if (streets.lanes.first[lane] !== NONE) continue;
+      const score = hasLaneShares ? this.laneDebt(link, slot) : roomBeyond(streets, vehicle, lane);
+      if (score <= bestScore) continue;
+      best = slot;
+      bestScore = score;
+    }
+    return best;
+  }
+
+  private letGo(link: number): void {
+    const { streets } = this;
+    const { links, lanes } = streets;
+    for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
+      const vehicle = lanes.first[lane];
+      if (vehicle === NONE || !pullsAway(streets, vehicle, lane)) continue;
+      this.release(vehicle, link);
+      crossNodes(streets, vehicle);
+    }
+  }
+
+  private laneDebt(link: number, slot: number): number {
+    return this.streets.entries[link]?.laneDebts[slot] ?? 0;
+  }
+
+  private release(vehicle: number, link: number): void {
+    this.streets.entries[link]?.release(vehicle);
+  }
 }
 
 /** Feet to the last vehicle of the lane that this one would enter from a lane of an entry link. */
@@ -89,10 +107,12 @@ function roomBeyond(streets: Streets, vehicle: number, lane: number): number {
   return isInSight ? lanes.end[nextLane] : Infinity;
 }
 
-function tryToEnter(streets: Streets, entry: EntryQueue, vehicle: number, lane: number): void {
+/** Sets the first move of a vehicle at the line, or says that it has to wait. */
+function pullsAway(streets: Streets, vehicle: number, lane: number): boolean {
   const { vehicles, lanes, network, clock } = streets;
+  const link = lanes.link[lane];
   const movement = streets.movementOf(vehicle);
-  const row = entry.link * 4 + movement;
+  const row = link * 4 + movement;
   const shown = streets.controls.indication[row];
   const waited = clock.time - vehicles.waitingSince[vehicle];
   if (waited >= PULL_UP_SECONDS) vehicles.flags[vehicle] |= AT_LINE | HAS_STOPPED;
@@ -102,12 +122,12 @@ function tryToEnter(streets: Streets, entry: EntryQueue, vehicle: number, lane: 
     !mayCross(streets, vehicle, lane, movement, 0) ||
     (shown !== RED && dueTime(streets, vehicle, lane) > clock.time + 1)
   )
-    return;
+    return false;
 
   const next = network.receiver[row];
   const isFromRest = shown >= STOP || streets.served[lane] === 0;
   let speed = Math.min(
-    network.freeSpeed[next >= 0 ? next : entry.link],
+    network.freeSpeed[next >= 0 ? next : link],
     network.turnSpeed[row],
     isFromRest ? FITTED.queueSpeed : Infinity,
   );
@@ -115,8 +135,8 @@ function tryToEnter(streets: Streets, entry: EntryQueue, vehicle: number, lane: 
   if (next >= 0) {
     const nextLane = receivingLane(streets, vehicle, lane, next, vehicles.turns[vehicle]);
     claimMerge(streets, vehicle, nextLane);
-    if (keepsBoxClear(streets, vehicle, movement, nextLane)) return;
-    if (givesWayAtMerge(streets, vehicle, nextLane, Infinity)) return;
+    if (keepsBoxClear(streets, vehicle, movement, nextLane)) return false;
+    if (givesWayAtMerge(streets, vehicle, nextLane, Infinity)) return false;
     const tail = lanes.last[nextLane];
     const room = Math.min(lanes.end[nextLane], streets.blockages.nextStop(nextLane, 0));
     if (tail !== NONE) speed = Math.min(speed, Math.max(FITTED.leastEntrySpeed, vehicles.speed[tail]));
@@ -137,9 +157,8 @@ function tryToEnter(streets: Streets, entry: EntryQueue, vehicle: number, lane: 
       );
     }
   }
-  if (advance < 0.1) return;
+  if (advance < 0.1) return false;
   vehicles.speed[vehicle] = speed;
   vehicles.position[vehicle] = vehicles.advance[vehicle] = advance;
-  entry.release(vehicle);
-  crossNodes(streets, vehicle);
+  return true;
 }

@@ -15,12 +15,14 @@ export class Paths {
   private readonly paths: Path[];
   /** By link: the paths that start on it, and their weights. */
   private readonly origins: ({ paths: number[]; percents: number[] } | undefined)[];
+  private readonly isOrigin: Uint8Array;
 
   constructor(
     private readonly world: World,
     private readonly network: StreetNetwork,
   ) {
     this.origins = network.links.map(() => undefined);
+    this.isOrigin = new Uint8Array(network.linkCount);
     this.paths = world.buses.routes.map(({ links, nodes }) => ({
       links,
       movements: links.map((link, i) => {
@@ -46,11 +48,16 @@ export class Paths {
         this.paths.push({ links: way.links, movements: [...way.movements, MOVEMENTS.indexOf(destination.movement)] });
       }
       this.origins[links.indexOf(origin)] = choices;
+      this.isOrigin[links.indexOf(origin)] = 1;
     }
   }
 
   /** The movement that a vehicle's path gives it at the end of a link, or NONE if it is not on one. */
   movement(vehicle: number, link: number): number {
+    return this.world.vehicles.path[vehicle] === NONE && this.isOrigin[link] === 0 ? NONE : this.follow(vehicle, link);
+  }
+
+  private follow(vehicle: number, link: number): number {
     const { vehicles } = this.world;
     if (vehicles.path[vehicle] !== NONE) {
       const { links, movements } = this.paths[vehicles.path[vehicle]];

@@ -23,6 +23,7 @@ export class TurnShares {
   readonly shares: Float64Array;
   private readonly profiles = new Map<number, FlowSchedule[]>();
   private readonly variations: (Variations | undefined)[];
+  private readonly isVaried: Uint8Array;
   /** By link and movement: the vehicles that have come onto the link by it. */
   private readonly entered: Float64Array;
   private readonly coded: (ByMovement | undefined)[] = [];
@@ -36,12 +37,12 @@ export class TurnShares {
     this.shares = new Float64Array(network.linkCount * 4);
     this.entered = new Float64Array(network.linkCount * 4);
     this.variations = network.links.map(() => undefined);
+    this.isVaried = new Uint8Array(network.linkCount);
     for (let link = 0; link < network.linkCount; link++) this.set(link, [0, 0, 0, 0]);
   }
 
   update({ turns, conditionalTurns, turnMultipliers }: Period): void {
     const { links } = this.world;
-    const variationsOf = (link: number): Variations => (this.variations[link] ??= { multipliers: [] });
     for (const turn of turns) {
       const link = links.indexOf(turn);
       const points = turn.profile?.map(({ atSeconds, shares }) => ({ atSeconds, shares: normalised(inOrder(shares)) }));
@@ -56,9 +57,9 @@ export class TurnShares {
       this.coded[link] = turn.shares;
       if (!this.overridden.has(link)) this.set(link, inOrder(turn.shares));
     }
-    for (const turn of conditionalTurns) variationsOf(links.indexOf(turn)).conditions = turn.after;
+    for (const turn of conditionalTurns) this.variationsOf(links.indexOf(turn)).conditions = turn.after;
     for (const multiplier of turnMultipliers) {
-      variationsOf(links.indexOf(multiplier)).multipliers[typeRow('street', multiplier.vehicleType)] = inOrder(
+      this.variationsOf(links.indexOf(multiplier)).multipliers[typeRow('street', multiplier.vehicleType)] = inOrder(
         multiplier.percents,
       );
     }
@@ -85,10 +86,19 @@ export class TurnShares {
 
   /** The movement that a vehicle will make from a link onto which it comes by `entry`, which may be NONE. */
   draw(vehicle: number, link: number, entry: number): number {
+    const unit = this.world.vehicles.routeDraw(vehicle);
+    if (this.isVaried[link] === 1) return this.pickVaried(vehicle, link, entry, unit);
+    return pickWeighted(this.shares, link * 4, 4, unit);
+  }
+
+  private variationsOf(link: number): Variations {
+    this.isVaried[link] = 1;
+    return (this.variations[link] ??= { multipliers: [] });
+  }
+
+  private pickVaried(vehicle: number, link: number, entry: number, unit: number): number {
     const { vehicles } = this.world;
-    const unit = vehicles.routeDraw(vehicle);
-    const variations = this.variations[link];
-    if (!variations) return pickWeighted(this.shares, link * 4, 4, unit);
+    const variations = this.variationsOf(link);
     const { weights } = this;
     const multipliers = variations.multipliers[vehicles.type[vehicle]];
     if (variations.conditions && entry !== NONE) this.weighAfter(link, entry, variations.conditions);

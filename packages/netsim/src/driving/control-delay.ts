@@ -2,34 +2,28 @@ import { NONE } from '@corsim/core';
 import { MovementTotal } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
 import type { Streets } from '../streets.js';
-import type { Move } from './move.js';
+import { move } from './move.js';
 
 /**
  * Control delay is the time lost against the speed before braking began, until that speed is regained. All of it is
  * charged to the approach, though the vehicle regains its speed on the next link. This books the move just made.
  */
-export function createControlDelay(
-  { vehicles, controls, totals }: Streets,
-  move: Move,
-): (vehicle: number, link: number) => void {
+export function chargeControlDelay({ vehicles, controls, totals }: Streets, vehicle: number, link: number): void {
   const { turns, speed, acceleration, advance, desiredSpeed, delayRow, cruiseSpeed } = vehicles;
-  const { delayShare } = controls;
   const { width, controlDelay } = MovementTotal;
-  return function chargeControlDelay(vehicle: number, link: number): void {
-    const ownRow = link * 4 + (turns[vehicle] & 3);
-    if (move.isControlled) {
-      if (delayRow[vehicle] === NONE) {
-        const before = Math.min(speed[vehicle] - acceleration[vehicle], desiredSpeed[vehicle]);
-        cruiseSpeed[vehicle] = Math.max(FITTED.leastCruiseSpeed, before);
-      }
-      delayRow[vehicle] = ownRow;
+  const ownRow = link * 4 + (turns[vehicle] & 3);
+  if (move.isControlled) {
+    if (delayRow[vehicle] === NONE) {
+      const before = Math.min(speed[vehicle] - acceleration[vehicle], desiredSpeed[vehicle]);
+      cruiseSpeed[vehicle] = Math.max(FITTED.leastCruiseSpeed, before);
     }
-    const row = delayRow[vehicle];
-    const cruise = cruiseSpeed[vehicle];
-    if (advance[vehicle] < cruise)
-      totals[row * width + controlDelay] += delayShare[row >> 2] * (1 - advance[vehicle] / cruise);
-    if (move.isControlled) return;
-    const hasRecovered = speed[vehicle] >= cruise || speed[vehicle] >= desiredSpeed[vehicle];
-    if (hasRecovered || (row !== ownRow && acceleration[vehicle] <= 0)) delayRow[vehicle] = NONE;
-  };
+    delayRow[vehicle] = ownRow;
+  }
+  const row = delayRow[vehicle];
+  const cruise = cruiseSpeed[vehicle];
+  if (advance[vehicle] < cruise)
+    totals[row * width + controlDelay] += controls.delayShare[row >> 2] * (1 - advance[vehicle] / cruise);
+  if (move.isControlled) return;
+  const hasRecovered = speed[vehicle] >= cruise || speed[vehicle] >= desiredSpeed[vehicle];
+  if (hasRecovered || (row !== ownRow && acceleration[vehicle] <= 0)) delayRow[vehicle] = NONE;
 }

@@ -1,7 +1,7 @@
 import { NONE } from '@corsim/core';
 import { AMBER, PERMITTED, PERMITTED_AMBER, RED, STOP, YIELD } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
-import type { Conflict } from '../network/conflicts.js';
+import { Side } from '../network/conflicts.js';
 import { RIGHT } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { AT_LINE } from './flags.js';
@@ -15,16 +15,15 @@ const START_UP_SECONDS = 5;
 
 /** Whether the traffic that has the right of way leaves this driver a gap, on reaching the line in `arrival` seconds. */
 export function hasGap(streets: Streets, vehicle: number, lane: number, movement: number, arrival: number): boolean {
+  const { conflicts } = streets;
   const link = streets.lanes.link[lane];
-  const shown = streets.controls.indication[link * 4 + movement];
+  const row = link * 4 + movement;
+  const shown = streets.controls.indication[row];
   const opposingOnly = shown === PERMITTED || shown === PERMITTED_AMBER;
-  for (const conflict of streets.conflicts.of[link * 4 + movement]) {
-    if (opposingOnly && conflict.link !== streets.conflicts.opposing[link]) continue;
-    const gap = withImpatience(
-      streets,
-      vehicle,
-      neededGap(streets, streets.vehicles.driver[vehicle], link, movement, conflict.side),
-    );
+  for (let conflict = conflicts.first[row]; conflict < conflicts.first[row + 1]; conflict++) {
+    if (opposingOnly && conflicts.link[conflict] !== conflicts.opposing[link]) continue;
+    const needed = neededGap(streets, streets.vehicles.driver[vehicle], link, movement, conflicts.side[conflict]);
+    const gap = withImpatience(streets, vehicle, needed);
     if (!isClear(streets, lane, movement, conflict, arrival, arrival + gap)) return false;
     if (shown === STOP && isAnothersTurn(streets, vehicle, conflict)) return false;
   }
@@ -38,13 +37,13 @@ function withImpatience({ vehicles, clock, greenStart, lanes }: Streets, vehicle
   return gap * Math.max(0, Math.min(1, 2 - waited / FITTED.gapPatience));
 }
 
-function neededGap(streets: Streets, driver: number, link: number, movement: number, side: Conflict['side']): number {
+function neededGap(streets: Streets, driver: number, link: number, movement: number, side: number): number {
   const { leftTurnGaps, rightTurnGaps, nearSideGaps, farSideExtraGaps } = streets.drivers.behaviour;
   const credit = streets.controls.indication[link * 4 + movement] === YIELD ? YIELD_CREDIT : 0;
   if (movement === RIGHT) return rightTurnGaps[driver] - credit;
-  if (side === 'opposing') return leftTurnGaps[driver] - credit;
+  if (side === Side.opposing) return leftTurnGaps[driver] - credit;
   const lanesCrossed = Math.min(farSideExtraGaps.length, streets.conflicts.lanesCrossed[link]);
-  return nearSideGaps[driver] + (side === 'far' ? farSideExtraGaps[lanesCrossed - 1] : 0) - credit;
+  return nearSideGaps[driver] + (side === Side.far ? farSideExtraGaps[lanesCrossed - 1] : 0) - credit;
 }
 
 /** Whether no vehicle of a conflict reaches its own stop line between `from` and `until` seconds from now. */
@@ -52,29 +51,32 @@ function isClear(
   streets: Streets,
   ownLane: number,
   ownMovement: number,
-  conflict: Conflict,
+  conflict: number,
   from: number,
   until: number,
 ): boolean {
-  const { links, lanes, laneUse, controls } = streets;
+  const { links, lanes, laneUse, controls, conflicts } = streets;
   const ownLink = lanes.link[ownLane];
   const ownShown = controls.indication[ownLink * 4 + ownMovement];
-  const { link } = conflict;
+  const link = conflicts.link[conflict];
   let priority = 0;
   for (let movement = 0; movement < 4; movement++) {
     const shown = controls.indication[link * 4 + movement];
     if (shown < ownShown && shown < STOP && !(shown >= PERMITTED && ownShown < YIELD)) priority |= 1 << movement;
   }
+  const crossing = conflicts.crossing[conflict] & priority;
+  const joining = conflicts.joining[conflict] & priority;
+  if ((crossing | joining) === 0) return true;
+  const own = laneUse.feeds[ownLane * 4 + ownMovement];
+  const bearsLeft = streets.network.bearsLeft(ownLink, ownMovement);
   for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
-    let watched = conflict.crossing;
+    let watched = crossing;
     for (let movement = 0; movement < 4; movement++) {
       // A right turn joins one lane only. Everything else has to cross the other lanes to reach its own.
-      const own = laneUse.feeds[ownLane * 4 + ownMovement];
       const sharesLane = own === 0 ? streets.slotOf(lane) === 0 : (laneUse.feeds[lane * 4 + movement] & own) !== 0;
-      if (sharesLane || streets.network.bearsLeft(ownLink, ownMovement)) watched |= conflict.joining & (1 << movement);
+      if (sharesLane || bearsLeft) watched |= joining & (1 << movement);
     }
-    watched &= priority;
-    if (watched !== 0 && arrivesBetween(streets, lane, watched, from, until, streets.conflicts.sightDistance[ownLink]))
+    if (watched !== 0 && arrivesBetween(streets, lane, watched, from, until, conflicts.sightDistance[ownLink]))
       return false;
   }
   return true;
@@ -111,10 +113,11 @@ function arrivesBetween(
 function arrivesFromUpstream(streets: Streets, lane: number, until: number, sight: number): boolean {
   const { vehicles, lanes, controls } = streets;
   const link = lanes.link[lane];
-  const entry = streets.entries[link];
-  if (entry) return entry.secondsToNextArrival < until;
+  if (streets.isEntry[link] === 1) return streets.secondsToNextArrival(link) < until;
   if (lanes.end[lane] > sight || lanes.end[lane] > 2 * until * streets.network.freeSpeed[link]) return false;
-  for (const feeder of streets.laneUse.feeders[lane]) {
+  const { start, items } = streets.laneUse.feeders;
+  for (let i = start[lane]; i < start[lane + 1]; i++) {
+    const feeder = items[i];
     const vehicle = lanes.first[feeder >> 2];
     if (vehicle === NONE || streets.movementOf(vehicle) !== (feeder & 3)) continue;
     if (
@@ -136,14 +139,16 @@ function secondsToCover({ vehicles, clock }: Streets, vehicle: number, distance:
 }
 
 /** Between stop signs, conflicting vehicles go in the order in which they stopped, and one at a time. */
-function isAnothersTurn(streets: Streets, vehicle: number, { link, crossing, joining }: Conflict): boolean {
-  const { vehicles, links, lanes, controls, clock } = streets;
+function isAnothersTurn(streets: Streets, vehicle: number, conflict: number): boolean {
+  const { vehicles, links, lanes, controls, conflicts, clock } = streets;
+  const link = conflicts.link[conflict];
+  const movements = conflicts.crossing[conflict] | conflicts.joining[conflict];
   if (clock.time < streets.lastStopDeparture[link] + FITTED.allWayClearance) return true;
   for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
     const other = lanes.first[lane];
     if (other === NONE || (vehicles.flags[other] & AT_LINE) === 0) continue;
     const movement = streets.movementOf(other);
-    if (controls.indication[link * 4 + movement] !== STOP || (((crossing | joining) >> movement) & 1) === 0) continue;
+    if (controls.indication[link * 4 + movement] !== STOP || ((movements >> movement) & 1) === 0) continue;
     const waitedLonger = vehicles.waitingSince[vehicle] - vehicles.waitingSince[other];
     // One that has been first for long is held by something else, such as a full street or the main road.
     if (waitedLonger > 0 && clock.time - vehicles.waitingSince[other] < FITTED.blockedBoxPatience) return true;

@@ -19,9 +19,13 @@ export class Gridlock {
     this.standing = new Int32Array(streets.network.laneCount);
   }
 
+  /** A step of the streets is a second. */
+  isDue(): boolean {
+    return this.streets.clock.step % REVIEW_SECONDS === 0;
+  }
+
   review(): void {
-    const { links, lanes, clock } = this.streets;
-    if (clock.time % REVIEW_SECONDS !== 0) return;
+    const { links, lanes } = this.streets;
     const waitsFor = this.stalledLanes();
     // A driver may be waiting for the lane beside it, so a ring is one of links. Those that lead out of all are let go.
     for (let before = Infinity; waitsFor.size < before;) {

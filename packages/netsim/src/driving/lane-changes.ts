@@ -11,8 +11,6 @@ import { betterLane, hasTimeToChange } from './lane-choice.js';
 import { fitsAhead, fitsBehind } from './lane-gaps.js';
 import { changeTurn, usableLanes } from './route.js';
 
-const weights = new Float64Array(4);
-
 /** U = A·n·v² / 20d, for n changes still to make in d feet at a free-flow speed of v ft/s. A grows with boldness. */
 function urgency(
   changing: StreetLaneChanging,
@@ -37,7 +35,7 @@ function acceptedRisk(
 /** Lets each driver who may want another lane try for it. */
 export function changeLanes(streets: Streets): void {
   const { changers, vehicles, lanes, clock } = streets;
-  for (let i = 0; i < changers.count; i++) {
+  for (let i = 0; i < changers.count(); i++) {
     const vehicle = changers.items[i];
     const lane = vehicles.lane[vehicle];
     if (lane === NONE || vehicles.id[vehicle] === 0 || lane >= streets.network.laneCount) continue;
@@ -49,7 +47,7 @@ export function changeLanes(streets: Streets): void {
       if (better !== NONE) change(streets, vehicle, better, lanes.leaderAt(better, vehicles.position[vehicle]));
     }
   }
-  changers.count = 0;
+  changers.clear();
 }
 
 function change(streets: Streets, vehicle: number, lane: number, leader: number): void {
@@ -178,7 +176,7 @@ export function letIn(streets: Streets, vehicle: number, firstFollower: number):
 
 /** Two drivers at the line who each want the other's lane trade places. One who finds no way in gives up the turn. */
 function waitInWrongLane(streets: Streets, vehicle: number, target: number): void {
-  const { vehicles, lanes, laneUse, clock } = streets;
+  const { vehicles, lanes, laneUse, clock, weights } = streets;
   const lane = vehicles.lane[vehicle];
   const link = lanes.link[lane];
   const other = lanes.first[target];

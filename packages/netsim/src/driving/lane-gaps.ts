@@ -44,7 +44,9 @@ export function fitsAhead(streets: Streets, vehicle: number, lane: number, follo
   if (rear > UPSTREAM_CONCERN) return true;
   // The room at the back of the lane belongs to a vehicle that has been waiting at the node for it.
   if (streets.claimedAt[lane] >= streets.clock.step - 1) return false;
-  for (const feeder of streets.laneUse.feeders[lane]) {
+  const { start, items } = streets.laneUse.feeders;
+  for (let i = start[lane]; i < start[lane + 1]; i++) {
+    const feeder = items[i];
     const coming = lanes.first[feeder >> 2];
     if (coming === NONE || vehicles.speed[coming] === 0 || streets.movementOf(coming) !== (feeder & 3)) continue;
     const gap = rear + lanes.end[feeder >> 2] - vehicles.position[coming];

@@ -1,5 +1,5 @@
 /** The limits on one vehicle's next move, which tighten as its driver looks ahead. */
-export class Move {
+class Move {
   /** At the end of the step. */
   speed = 0.5;
   /** The most feet that it may cover. */
@@ -13,3 +13,6 @@ export class Move {
     this.isControlled = false;
   }
 }
+
+/** The move that is being planned. */
+export const move = new Move();

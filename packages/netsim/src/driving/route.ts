@@ -59,9 +59,10 @@ export function chooseGoalLanes(streets: Streets, vehicle: number, link: number)
   const { vehicles, drivers, stations, network, laneUse } = streets;
   const knowsTwo = 100 * vehicles.trait(vehicle, Trait.knowledge) < drivers.changing.knowTwoTurnsPercent;
   let goal = goalLanes(streets, vehicle, link, 0, goalSight(streets, vehicle), knowsTwo ? 2 : 1);
-  if (stations.byLink[link] !== undefined) {
+  if (stations.hasStation[link] === 1) {
     if ((vehicles.flags[vehicle] & WILL_DWELL) !== 0) goal = 1 << network.firstFullSlot[link];
-    else if (streets.movementOf(vehicle) === RIGHT) goal = stations.rightTurnLanes(link, goal);
+    else if (streets.movementOf(vehicle) === RIGHT && stations.hasBayPocket[link] === 1)
+      goal = stations.rightTurnLanes(link, goal);
   }
   // Buses and carpools take the lanes that are kept for them.
   const reserved = laneUse.open[link * 4 + vehicles.fleet[vehicle]] & ~laneUse.open[link * 4];

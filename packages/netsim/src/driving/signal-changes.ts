@@ -2,11 +2,13 @@ import { NONE } from '@corsim/core';
 import { LinkTotal } from '@corsim/txd';
 import { PERMITTED, PERMITTED_AMBER, RED } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
+import { leftmostSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
 import { AT_LINE, SAW_GREEN, TURNS_ANYWAY } from './flags.js';
 
-/** Seconds into the red at which each of a lagger's chances begins. */
-const LAGGER_WINDOWS = [0, 2, 4];
+/** A lagger has this many chances in the red, each of so many seconds. */
+const LAGGER_WINDOWS = 3;
+const WINDOW_SECONDS = 2;
 
 /** What drivers do, and what is counted, at the moment that a movement's green begins or its red does. */
 export function onIndicationChange(streets: Streets, link: number, movement: number, before: number): void {
@@ -36,7 +38,9 @@ export function onIndicationChange(streets: Streets, link: number, movement: num
 /** The first left-turner of a queue may go ahead of the opposing queue. */
 function considerJumping(streets: Streets, vehicle: number, link: number): void {
   const { jumperPercents } = streets.drivers.behaviour;
-  const opposingLanes = streets.network.links[streets.conflicts.opposing[link]].lanes.length;
+  const { fullLanes, firstFullSlot } = streets.network;
+  const opposing = streets.conflicts.opposing[link];
+  const opposingLanes = leftmostSlot(fullLanes[opposing]) - firstFullSlot[opposing] + 1;
   const percent = jumperPercents[Math.min(opposingLanes, jumperPercents.length) - 1];
   if (streets.random.percent(percent)) streets.vehicles.flags[vehicle] |= TURNS_ANYWAY;
 }
@@ -44,10 +48,10 @@ function considerJumping(streets: Streets, vehicle: number, link: number): void 
 /** A left-turner still at the line when the amber ends has a chance to go in each of three spans of the red. */
 function considerLagging(streets: Streets, vehicle: number): void {
   const { laggerPercents } = streets.drivers.behaviour;
-  for (let window = 0; window < LAGGER_WINDOWS.length; window++) {
+  for (let window = 0; window < LAGGER_WINDOWS; window++) {
     if (!streets.random.percent(laggerPercents[window])) continue;
     streets.vehicles.flags[vehicle] |= TURNS_ANYWAY;
-    streets.vehicles.heldUntil[vehicle] = streets.clock.time + LAGGER_WINDOWS[window] + 1;
+    streets.vehicles.heldUntil[vehicle] = streets.clock.time + window * WINDOW_SECONDS + 1;
     return;
   }
 }

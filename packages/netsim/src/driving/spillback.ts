@@ -1,5 +1,6 @@
 import { JAM_GAP, NONE, stoppingDistance } from '@corsim/core';
 import { FITTED } from '../fitted.js';
+import { Side } from '../network/conflicts.js';
 import { RIGHT, THROUGH } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { AT_LINE, ENTERS_BOX } from './flags.js';
@@ -36,25 +37,14 @@ export function keepsBoxClear(streets: Streets, vehicle: number, movement: numbe
 
 /** Whether the cross street's queue stands across this movement's path. In the end a driver edges round it. */
 export function isBoxBlocked(streets: Streets, vehicle: number, link: number, movement: number): boolean {
-  const { vehicles, network, clock } = streets;
-  for (const { link: other, crossing, side } of streets.conflicts.of[link * 4 + movement]) {
-    const next = network.receiver[other * 4 + THROUGH];
-    if (side === 'opposing' || next < 0 || ((crossing >> THROUGH) & 1) === 0 || streets.spillbackSince[next] === NONE)
-      continue;
+  const { vehicles, network, conflicts, clock } = streets;
+  const row = link * 4 + movement;
+  for (let conflict = conflicts.first[row]; conflict < conflicts.first[row + 1]; conflict++) {
+    if (conflicts.side[conflict] === Side.opposing || ((conflicts.crossing[conflict] >> THROUGH) & 1) === 0) continue;
+    const next = network.receiver[conflicts.link[conflict] * 4 + THROUGH];
+    if (next < 0 || streets.spillbackSince[next] === NONE) continue;
     const waitingFrom = Math.max(vehicles.waitingSince[vehicle], streets.greenStart[link]);
     return (vehicles.flags[vehicle] & AT_LINE) === 0 || clock.time - waitingFrom < FITTED.blockedBoxPatience;
   }
   return false;
-}
-
-/** Notes and reports that a link has begun, or has ceased, to have a vehicle standing in the upstream intersection. */
-export function setSpillback(streets: Streets, link: number, isFull: boolean): void {
-  const { clock, spillbackSince } = streets;
-  streets.world.notify(
-    isFull
-      ? { kind: 'spillbackStarted', link }
-      : { kind: 'spillbackEnded', link, seconds: clock.time - spillbackSince[link] },
-  );
-  streets.spillbacks += isFull ? 1 : -1;
-  spillbackSince[link] = isFull ? clock.time : NONE;
 }

@@ -2,14 +2,13 @@ import { NONE, stoppingDistance } from '@corsim/core';
 import { AMBER, GO, PERMITTED_AMBER, RED, STOP } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
+import { PEDESTRIAN_LEVELS } from '../network/lane-use.js';
 import { LEFT, RIGHT } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { dueTime } from './discharge.js';
 import { AT_LINE, MET_PEDESTRIANS, TURNS_ANYWAY, TURNS_FROM_ANY_LANE } from './flags.js';
 import { hasGap } from './gap-acceptance.js';
 import { isBoxBlocked } from './spillback.js';
-
-const PEDESTRIAN_LEVELS = { none: NONE, light: 0, moderate: 1, heavy: 2 };
 
 /**
  * Whether a driver `distance` feet from the end of `lane` means to cross its stop line. The lane may be on a later
@@ -22,12 +21,12 @@ export function mayCross(streets: Streets, vehicle: number, lane: number, moveme
   if (!hasSlot(laneUse.serving[link * 4 + movement], streets.slotOf(lane)) && (flags & TURNS_FROM_ANY_LANE) === 0)
     return false;
   const shown = controls.indication[link * 4 + movement];
-  if (streets.spillbacks > 0 && shown !== RED && isBoxBlocked(streets, vehicle, link, movement)) return false;
+  if (streets.spillbacks[0] > 0 && shown !== RED && isBoxBlocked(streets, vehicle, link, movement)) return false;
   if (shown === GO || (flags & TURNS_ANYWAY) !== 0) return true;
 
   const speed = vehicles.speed[vehicle];
   if (shown >= STOP) {
-    const isAllowed = shown === STOP || (movement === RIGHT && laneUse.operations[link].rightTurnOnRed);
+    const isAllowed = shown === STOP || (movement === RIGHT && laneUse.hasRightOnRed[link] === 1);
     return isAllowed && (flags & AT_LINE) !== 0 && hasGap(streets, vehicle, lane, movement, 0);
   }
   if ((shown === AMBER || shown === PERMITTED_AMBER) && stopsOnAmber(streets, vehicle, link, distance, shown))
@@ -67,7 +66,7 @@ export function meetPedestrians(
   if ((movement !== LEFT && movement !== RIGHT) || (vehicles.flags[vehicle] & MET_PEDESTRIANS) !== 0) return;
   if (streets.controls.indication[link * 4 + movement] === RED) return;
   vehicles.flags[vehicle] |= MET_PEDESTRIANS;
-  const level = PEDESTRIAN_LEVELS[streets.laneUse.operations[link].pedestrians];
+  const level = streets.laneUse.pedestrianLevel[link];
   if (level === NONE) return;
   const { strongPedestrianSeconds, strongPedestrianDelays, weakPedestrianDelays } = streets.drivers.behaviour;
   const isStrong = clock.time - streets.greenStart[link] < strongPedestrianSeconds[level];

@@ -30,6 +30,7 @@ interface Recurring<Settings> {
 /** Short and long events and parking manoeuvres, each of which closes a stretch of one lane for a time. */
 export class Blockages {
   private readonly byLane: (Blockage[] | undefined)[];
+  private readonly isBlocked: Uint8Array;
   private readonly lanesInUse: number[] = [];
   private count = 0;
   private readonly shortEvents: Recurring<ShortEvents>[];
@@ -44,6 +45,7 @@ export class Blockages {
   ) {
     const { shortEvents, longEvents } = world.scenario.streets;
     this.byLane = new Array<Blockage[] | undefined>(network.laneCount).fill(undefined);
+    this.isBlocked = new Uint8Array(network.laneCount);
     this.shortEvents = shortEvents.map((settings) => this.recurring(settings, settings.perHour, 0));
     this.longEvents = longEvents.toSorted((a, b) => b.startSeconds - a.startSeconds);
   }
@@ -61,6 +63,7 @@ export class Blockages {
     for (const lane of this.lanesInUse) {
       const blockages = this.byLane[lane] ?? [];
       for (let i = blockages.length - 1; i >= 0; i--) if (blockages[i].until <= clock.time) blockages.splice(i, 1);
+      if (blockages.length === 0) this.isBlocked[lane] = 0;
     }
     for (const events of this.shortEvents) while (events.nextAt <= clock.time) this.startShortEvent(events);
     for (const parking of this.parking) while (parking.nextAt <= clock.time) this.startManeuver(parking);
@@ -77,19 +80,13 @@ export class Blockages {
 
   /** Where the next blockage from `position` on begins; infinitely far if there is none. */
   nextStop(lane: number, position: number): number {
-    const blockages = this.byLane[lane];
-    let nearest = Infinity;
-    if (blockages) for (const { start } of blockages) if (start >= position - 0.01 && start < nearest) nearest = start;
-    return Math.max(position, nearest);
+    return this.isBlocked[lane] === 0 ? Infinity : Math.max(position, this.nearestStart(lane, position - 0.01));
   }
 
   /** Whether a lane is blocked beside a vehicle or within `sight` feet ahead of it. */
   isInTheWay(lane: number, vehicle: number, sight: number): boolean {
-    const blockages = this.byLane[lane];
-    if (!blockages) return false;
     const position = this.world.vehicles.position[vehicle];
-    for (const { start, end } of blockages) if (end > position && start <= position + sight) return true;
-    return false;
+    return this.isBlocked[lane] === 1 && this.overlaps(lane, position, position + sight);
   }
 
   states(): FrameIncident[] {
@@ -109,6 +106,17 @@ export class Blockages {
         lanes: [{ lane: lanes.number[lane], state: 'blocked' }],
       })),
     );
+  }
+
+  private nearestStart(lane: number, from: number): number {
+    let nearest = Infinity;
+    for (const { start } of this.byLane[lane] ?? []) if (start >= from && start < nearest) nearest = start;
+    return nearest;
+  }
+
+  private overlaps(lane: number, from: number, to: number): boolean {
+    for (const { start, end } of this.byLane[lane] ?? []) if (end > from && start <= to) return true;
+    return false;
   }
 
   private recurring<Settings extends ShortEvents | Parking>(
@@ -184,7 +192,7 @@ export class Blockages {
     const blockage = { id, kind, startSeconds: this.world.clock.runTime, start, end: start + length, until };
     if (!this.byLane[lane]) this.lanesInUse.push(lane);
     (this.byLane[lane] ??= []).push(blockage);
-    this.isObstructed[link] = 1;
+    this.isObstructed[link] = this.isBlocked[lane] = 1;
     return blockage;
   }
 }

@@ -21,11 +21,13 @@ export interface Station {
 /** The bus stations, and which one each bus is making for. */
 export class Stations {
   readonly all: Station[];
-  readonly byLink: (Station[] | undefined)[];
+  private readonly byLink: (Station[] | undefined)[];
+  /** By link: whether it has one, and whether one's bay serves as a right-turn pocket. */
+  readonly hasStation: Uint8Array;
+  readonly hasBayPocket: Uint8Array;
   readonly totals: Float64Array;
   /** By route: its stops in order, each with the place of its link on the route. */
   private readonly stops: { station: Station; leg: number }[][];
-  private readonly hasBayPocket: boolean[];
 
   constructor(
     private readonly world: World,
@@ -44,8 +46,9 @@ export class Stations {
       (this.byLink[station.link] ??= []).push(station);
       isObstructed[station.link] = 1;
     }
-    this.hasBayPocket = network.links.map(
-      (link, i) => isObstructed[i] === 1 && bayPocket(scenario, link) !== undefined,
+    this.hasStation = Uint8Array.from(this.byLink, (stations) => Number(stations !== undefined));
+    this.hasBayPocket = this.hasStation.map((has, link) =>
+      Number(has === 1 && bayPocket(scenario, network.links[link]) !== undefined),
     );
     this.stops = scenario.transit.routes.map(({ stations }, route) => {
       let leg = 0;
@@ -89,9 +92,8 @@ export class Stations {
     return station?.link === link ? station.front : Infinity;
   }
 
-  /** Of a right turn's goal lanes, the bay if it is free to be used as a pocket, and otherwise the rest. */
+  /** Of a right turn's goal lanes on a link with a bay pocket, the bay if it is free, and otherwise the rest. */
   rightTurnLanes(link: number, goal: number): number {
-    if (!this.hasBayPocket[link]) return goal;
     const isEmpty = this.byLink[link]?.every(({ berthed }) => berthed.length === 0);
     return isEmpty ? 1 : goal & ~1 || 2;
   }

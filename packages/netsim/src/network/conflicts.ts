@@ -1,4 +1,4 @@
-import type { World } from '@corsim/core';
+import { Lists, type World } from '@corsim/core';
 import type { StreetLink } from '@corsim/trf';
 import { DIAGONAL, INTERFACE, LEFT, RIGHT, THROUGH } from './movements.js';
 import type { StreetNetwork } from './network.js';
@@ -11,21 +11,25 @@ const SIGHT_DISTANCE = 1000;
 export const CORNER_ARC = 26;
 
 /** Where another approach's traffic comes from, as a driver at the stop line sees it: `near` is from the left. */
-export type Side = 'near' | 'far' | 'opposing';
+export const Side = { near: 0, far: 1, opposing: 2 } as const;
 
 /** Traffic on another approach that a movement has to cross or to join. */
-export interface Conflict {
+interface Conflict {
   link: number;
-  side: Side;
-  /** Sets of movements, one bit each. */
+  side: number;
   crossing: number;
   joining: number;
 }
 
 /** How the approaches to each node meet. The input has no angles, so this follows from the receivers. */
 export class Conflicts {
-  /** By link and movement. */
-  readonly of: Conflict[][];
+  /** By link and movement: its first conflict. They run up to the first of the next movement. */
+  readonly first: Int32Array;
+  /** By conflict: the other approach, its side, and the sets of its movements, one bit each, to cross and to join. */
+  readonly link: Int32Array;
+  readonly side: Uint8Array;
+  readonly crossing: Uint8Array;
+  readonly joining: Uint8Array;
   /** By link: the link whose traffic its left turn gives way to, or NONE. */
   readonly opposing: Int32Array;
   /** By link: the lanes and pockets of the cross street. */
@@ -41,7 +45,7 @@ export class Conflicts {
     private readonly network: StreetNetwork,
   ) {
     const { links, linkCount } = network;
-    this.of = Array.from({ length: linkCount * 4 }, () => []);
+    const lists: Conflict[][] = Array.from({ length: linkCount * 4 }, () => []);
     this.opposing = Int32Array.from(links, (link) => world.links.find(link.opposingNode ?? 0, link.downNode));
     this.lanesCrossed = new Uint8Array(linkCount);
     this.boxLength = new Float64Array(linkCount);
@@ -58,9 +62,10 @@ export class Conflicts {
       for (const other of network.approaches.get(street.downNode) ?? []) {
         if (other === link) continue;
         const side = sideOf(street, links[other]);
-        for (const movement of network.movementsOf(link)) this.addConflict(link, movement, other, side);
-        if (side === 'opposing') ownWidth += widthOf(other);
-        if (side !== 'near' && side !== 'far') continue;
+        for (const movement of network.movementsOf(link))
+          lists[link * 4 + movement].push(...this.conflictWith(link, movement, other, side));
+        if (side === Side.opposing) ownWidth += widthOf(other);
+        if (side !== Side.near && side !== Side.far) continue;
         this.lanesCrossed[link] += world.links.shapes[other].lanes.length;
         width += widthOf(other);
       }
@@ -73,24 +78,30 @@ export class Conflicts {
         this.cornerCut[link * 4 + LEFT] = Math.min(ownWidth, 2 * LANE_WIDTH);
       }
       const through = network.receiver[link * 4 + THROUGH];
-      if (through >= 0 && this.of[link * 4 + THROUGH].some(({ crossing }) => crossing !== 0)) {
+      if (through >= 0 && lists[link * 4 + THROUGH].some(({ crossing }) => crossing !== 0)) {
         // A link no longer than the intersection could never be entered by a driver who keeps the box clear.
         this.boxLength[through] = Math.min(width, links[through].length / 2);
       }
     });
+    const { start, items } = new Lists(lists.map((list) => list.map(({ link }) => link)));
+    const all = lists.flat();
+    this.first = start;
+    this.link = items;
+    this.side = Uint8Array.from(all, ({ side }) => side);
+    this.crossing = Uint8Array.from(all, ({ crossing }) => crossing);
+    this.joining = Uint8Array.from(all, ({ joining }) => joining);
   }
 
-  private addConflict(link: number, movement: number, other: number, side: Side | undefined): void {
+  private conflictWith(link: number, movement: number, other: number, side: number | undefined): Conflict[] {
     const { network } = this;
     const target = receiverNode(network.links[link], movement);
     let [crossing, joining] = [0, 0];
     for (const theirs of network.movementsOf(other)) {
       if (receiverNode(network.links[other], theirs) === target) joining |= 1 << theirs;
-      else if (side && crosses(this.bearing(link, movement), side, this.bearing(other, theirs)))
+      else if (side !== undefined && crosses(this.bearing(link, movement), side, this.bearing(other, theirs)))
         crossing |= 1 << theirs;
     }
-    if ((crossing | joining) !== 0)
-      this.of[link * 4 + movement].push({ link: other, side: side ?? 'near', crossing, joining });
+    return (crossing | joining) === 0 ? [] : [{ link: other, side: side ?? Side.near, crossing, joining }];
   }
 
   /** A diagonal crosses what the turn on its left would, or what through traffic would. */
@@ -104,18 +115,19 @@ function receiverNode({ receivers }: StreetLink, movement: number): number | und
 }
 
 /** Undefined for an approach that only merges with this one. */
-function sideOf(own: StreetLink, other: StreetLink): Side | undefined {
+function sideOf(own: StreetLink, other: StreetLink): number | undefined {
   const { left, through, right } = own.receivers;
   const same = (a: number | undefined, b: number | undefined): boolean => a !== undefined && a === b;
   const theirs = other.receivers;
-  if (other.upNode === own.opposingNode || other.upNode === through || theirs.through === own.upNode) return 'opposing';
-  if (other.upNode === left || same(theirs.through, right) || same(theirs.left, through)) return 'near';
-  if (other.upNode === right || same(theirs.through, left) || same(theirs.right, through)) return 'far';
+  if (other.upNode === own.opposingNode || other.upNode === through || theirs.through === own.upNode)
+    return Side.opposing;
+  if (other.upNode === left || same(theirs.through, right) || same(theirs.left, through)) return Side.near;
+  if (other.upNode === right || same(theirs.through, left) || same(theirs.right, through)) return Side.far;
   const bothGoOn = through !== undefined && theirs.through !== undefined && through !== theirs.through;
-  return bothGoOn ? 'near' : undefined;
+  return bothGoOn ? Side.near : undefined;
 }
 
-function crosses(own: number, side: Side, theirs: number): boolean {
+function crosses(own: number, side: number, theirs: number): boolean {
   if (own === RIGHT || theirs === RIGHT) return false;
-  return side !== 'opposing' || own !== theirs;
+  return side !== Side.opposing || own !== theirs;
 }

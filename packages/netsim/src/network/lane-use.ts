@@ -1,4 +1,4 @@
-import { Fleet, type World } from '@corsim/core';
+import { Fleet, Lists, NONE, type World } from '@corsim/core';
 import type { StreetLane, StreetOperation } from '@corsim/trf';
 import { hasSlot, leftmostSlot, nearestSlot, rightmostSlot, setOf, slotsOf } from './lane-sets.js';
 import { LEFT, MOVEMENTS, RIGHT, THROUGH } from './movements.js';
@@ -7,6 +7,8 @@ import type { StreetNetwork } from './network.js';
 /** An unmarked outside lane becomes turn-only when the turn's share passes this over the number of full lanes. */
 const HEAVY_TURN_SHARE = 0.75;
 
+export const PEDESTRIAN_LEVELS = { none: NONE, light: 0, moderate: 1, heavy: 2 };
+
 function admits({ reservedFor }: StreetLane, fleet: number): boolean {
   if (reservedFor === undefined) return true;
   return fleet === Fleet.bus ? reservedFor !== 'carpools' : fleet === Fleet.carpool && reservedFor !== 'buses';
@@ -14,7 +16,10 @@ function admits({ reservedFor }: StreetLane, fleet: number): boolean {
 
 /** Which lanes serve each movement and which lanes they feed. A later period may change both. */
 export class LaneUse {
-  readonly operations: StreetOperation[];
+  private readonly operations: StreetOperation[];
+  /** By link. */
+  readonly hasRightOnRed: Uint8Array;
+  readonly pedestrianLevel: Int8Array;
   /** By link and movement: the lanes from which it may leave. */
   readonly serving: Int32Array;
   /** By link and fleet: the lanes in which it may travel. */
@@ -24,7 +29,7 @@ export class LaneUse {
   /** By lane and movement: the lanes by which it misses the receiving link, so that its traffic has to merge. */
   readonly misalignment: Uint8Array;
   /** By lane: `lane * 4 + movement` of each lane and movement that feeds it. */
-  readonly feeders: number[][];
+  readonly feeders: Lists;
 
   constructor(
     private readonly world: World,
@@ -35,18 +40,32 @@ export class LaneUse {
     this.open = new Int32Array(network.linkCount * 4);
     this.feeds = new Int32Array(network.laneCount * 4);
     this.misalignment = new Uint8Array(network.laneCount * 4);
-    this.feeders = Array.from({ length: network.laneCount }, () => []);
+    this.hasRightOnRed = new Uint8Array(network.linkCount);
+    this.pedestrianLevel = new Int8Array(network.linkCount);
+    const laneCount = (link: number): number => world.links.shapes[link].lanes.length;
+    let lanePairs = 0;
+    network.receiver.forEach((next, row) => (lanePairs += next < 0 ? 0 : laneCount(row >> 2) * laneCount(next)));
+    this.feeders = new Lists(this.listForEachLane(), lanePairs);
   }
 
   /** `shares` are the turn shares in force, by link and movement. */
   update(changes: readonly StreetOperation[], shares: Float64Array): void {
     const { links } = this.world;
     for (const change of changes) this.operations[links.indexOf(change)] = change;
-    for (const feeders of this.feeders) feeders.length = 0;
-    for (let link = 0; link < this.network.linkCount; link++) this.assignLanes(link, shares);
+    this.operations.forEach(({ rightTurnOnRed, pedestrians }, link) => {
+      this.hasRightOnRed[link] = Number(rightTurnOnRed);
+      this.pedestrianLevel[link] = PEDESTRIAN_LEVELS[pedestrians];
+      this.assignLanes(link, shares);
+    });
+    const feeders = this.listForEachLane();
     for (let link = 0; link < this.network.linkCount; link++) {
-      for (const movement of this.network.movementsOf(link)) this.connect(link, movement);
+      for (const movement of this.network.movementsOf(link)) this.connect(link, movement, feeders);
     }
+    this.feeders.set(feeders);
+  }
+
+  private listForEachLane(): number[][] {
+    return Array.from({ length: this.network.laneCount }, () => []);
   }
 
   private assignLanes(link: number, shares: Float64Array): void {
@@ -84,7 +103,7 @@ export class LaneUse {
     for (const movement of others) if (without(movement) !== 0) serving[link * 4 + movement] = without(movement);
   }
 
-  private connect(link: number, movement: number): void {
+  private connect(link: number, movement: number, feeders: number[][]): void {
     const { network, world } = this;
     const next = network.receiver[link * 4 + movement];
     if (next < 0) return;
@@ -104,7 +123,7 @@ export class LaneUse {
       this.feeds[lane * 4 + movement] = feeds;
       this.misalignment[lane * 4 + movement] = Math.abs(targets[0] - nearestSlot(feeds, Math.max(0, targets[0])));
       if (!hasSlot(serving, slot)) return;
-      for (const target of slotsOf(feeds)) this.feeders[world.links.firstLane[next] + target].push(lane * 4 + movement);
+      for (const target of slotsOf(feeds)) feeders[world.links.firstLane[next] + target].push(lane * 4 + movement);
     });
   }
 

@@ -1,4 +1,4 @@
-import { FEET_PER_SECOND_PER_MPH, isBoundaryNode, isInterfaceNode, NONE, type World } from '@corsim/core';
+import { FEET_PER_SECOND_PER_MPH, isBoundaryNode, isInterfaceNode, NONE, type Whole, type World } from '@corsim/core';
 import type { StreetLink } from '@corsim/trf';
 import { DIAGONAL, EXIT, INTERFACE, LEFT, MOVEMENTS, RIGHT, THROUGH } from './movements.js';
 
@@ -9,7 +9,7 @@ const DEFAULT_FREE_FLOW_MPH = 30;
 export class StreetNetwork {
   readonly links: readonly StreetLink[];
   readonly linkCount: number;
-  readonly laneCount: number;
+  readonly laneCount: Whole;
   /** ft/s. An entry link has that of the link that it leads to. */
   readonly freeSpeed: Float64Array;
   /** By link and movement: the receiving link, or NONE, EXIT or INTERFACE. */
@@ -19,6 +19,7 @@ export class StreetNetwork {
   /** The slot of full lane 1, and the set of all the full lanes. */
   readonly firstFullSlot: Uint8Array;
   readonly fullLanes: Int32Array;
+  private readonly hasLeftDiagonal: Uint8Array;
   /** The links that end at each node. */
   readonly approaches = new Map<number, number[]>();
 
@@ -32,6 +33,7 @@ export class StreetNetwork {
     this.turnSpeed = new Float64Array(count * 4).fill(Infinity);
     this.firstFullSlot = new Uint8Array(count);
     this.fullLanes = new Int32Array(count);
+    this.hasLeftDiagonal = Uint8Array.from(this.links, ({ diagonalSide }) => Number(diagonalSide === 'left'));
     this.links.forEach((street, link) => {
       const { downNode, receivers } = street;
       if (isInterfaceNode(downNode)) this.receiver[link * 4 + THROUGH] = INTERFACE;
@@ -66,6 +68,6 @@ export class StreetNetwork {
 
   /** Whether a movement crosses the opposing traffic: a left turn or a left diagonal. */
   bearsLeft(link: number, movement: number): boolean {
-    return movement === LEFT || (movement === DIAGONAL && this.links[link].diagonalSide === 'left');
+    return movement === LEFT || (movement === DIAGONAL && this.hasLeftDiagonal[link] === 1);
   }
 }

@@ -1,0 +1,38 @@
+/** Vehicles picked out in one phase for a later one. None may be in it more than twice. */
+export class Shortlist {
+  items: Int32Array;
+  private readonly size = new Int32Array(1);
+
+  constructor(vehicles: number) {
+    this.items = new Int32Array(2 * vehicles);
+  }
+
+  count(): number {
+    return this.size[0];
+  }
+
+  add(vehicle: number): void {
+    this.items[this.size[0]++] = vehicle;
+  }
+
+  clear(): void {
+    this.size[0] = 0;
+  }
+
+  /** For twice as many vehicles. */
+  grow(): void {
+    const { items } = this;
+    this.items = new Int32Array(2 * items.length);
+    this.items.set(items);
+  }
+}
+
+/** A list of vehicles, of any length, that is refilled every step without allocating. */
+export class VehicleList {
+  readonly items: number[] = [];
+  count = 0;
+
+  add(vehicle: number): void {
+    this.items[this.count++] = vehicle;
+  }
+}
