@@ -3,6 +3,8 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { isAbsolute, parse } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
+import { manualChunks, startScript } from './packages/cli/scripts/start-script.js';
+import { kernel } from './tools/kernel/src/plugin.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const isPackage = (id) => !id.startsWith('.') && !isAbsolute(id);
@@ -16,7 +18,7 @@ const code = {
   input: [...(manifest.bin ? ['src/index.ts'] : exported), ...worker],
   output: { dir: 'dist', format: 'es', sourcemap: true, chunkFileNames: '[name].js', generatedCode: 'es2015' },
   external: isPackage,
-  plugins: [nodeResolve({ exportConditions: ['@corsim/source'] }), esbuild({ target: 'es2023' })],
+  plugins: [kernel(), nodeResolve({ exportConditions: ['@corsim/source'] }), esbuild({ target: 'es2023' })],
   onwarn(warning, warn) {
     if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
     warn(warning);
@@ -31,16 +33,6 @@ async function library() {
 
 // A command carries the other packages inside it, so that Node has few files to find and V8 can treat their constants
 // and functions as its own. It exports nothing, so it has no declarations.
-// What a plain run needs goes in one file, without its comments and spaces, since loading is much of a small case's time.
-function manualChunks(id, { getModuleInfo }) {
-  const reaches = (name, from, seen = new Set()) =>
-    !seen.has(from) &&
-    seen.add(from) &&
-    (from.replaceAll('\\', '/').endsWith(name) ||
-      getModuleInfo(from).importers.some((next) => reaches(name, next, seen)));
-  return reaches('/cli/src/commands/run.ts', id) && !reaches('/cli/src/index.ts', id) ? 'run' : undefined;
-}
-
 const command = {
   ...code,
   external: (id) => isPackage(id) && !id.startsWith('@corsim/'),
@@ -48,7 +40,8 @@ const command = {
     ...code.output,
     manualChunks,
     onlyExplicitManualChunks: true,
-    plugins: [minify({ minify: false, minifyWhitespace: true, target: 'es2023' })],
+    plugins: [minify({ minify: false, minifyWhitespace: true, target: 'es2023' }), startScript()],
+    minifyInternalExports: false,
   },
 };
 

@@ -1,10 +1,12 @@
 import { defineConfig } from 'vitest/config';
+import { kernel } from './tools/kernel/src/plugin.js';
 
 // Tests read other packages' source, so they need no build, except for those named *.e2e.test.ts.
 const conditions = ['@corsim/source', 'module', 'node'];
 const endToEnd = '{packages,tools}/*/{src,test}/**/*.e2e.test.ts';
 
 export default defineConfig({
+  plugins: [kernel({ checksBounds: true })],
   resolve: { conditions },
   ssr: { resolve: { conditions } },
   test: {

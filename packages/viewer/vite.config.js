@@ -1,10 +1,11 @@
 import { defaultClientConditions, defineConfig } from 'vite';
+import { kernel } from '../../tools/kernel/src/plugin.js';
 
 export default defineConfig({
   // Relative addresses let the site be served from any folder.
   base: './',
   resolve: { conditions: ['@corsim/source', ...defaultClientConditions] },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [kernel()] },
   build: {
     target: 'es2023',
     sourcemap: true,

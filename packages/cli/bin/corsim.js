@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-import '../dist/index.js';
+require('./start.js').exported.main();

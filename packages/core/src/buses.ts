@@ -1,7 +1,7 @@
 import type { BusHeadway, Scenario } from '@corsim/trf';
 import { BusRouteTotal } from '@corsim/txd';
 import type { Links } from './links.js';
-import { NONE } from './units.js';
+import { NONE, type Whole } from './units.js';
 import type { Clock } from './world.js';
 
 export interface Route {
@@ -60,7 +60,7 @@ export class Buses {
   }
 
   /** The place of `link` on a route, looking from place `from` on. */
-  locate(route: number, link: number, from: number): number {
+  locate(route: number, link: number, from: number): Whole {
     return Math.max(from, this.routes[route].links.indexOf(link, from));
   }
 

@@ -31,12 +31,19 @@ export class Random {
     return draw(this.state[0], this.state[1]++);
   }
 
+  /** The next number, which is used up only if it is wanted. Drawing it anyway is quicker than a branch. */
+  nextIf(isWanted: boolean): number {
+    const place = this.state[1];
+    this.state[1] = place + (isWanted ? 1 : 0);
+    return draw(this.state[0], place);
+  }
+
   percent(chance: number): boolean {
     return this.next() * 100 < chance;
   }
 
   pick(values: readonly number[]): number {
-    return values[Math.floor(this.next() * values.length)];
+    return values[(this.next() * values.length) | 0];
   }
 
   /** JavaScript engines differ in the last digit of a logarithm or a cosine. Rounding it off gives all the same run. */

@@ -4,7 +4,7 @@ export class Shortlist {
   private readonly size = new Int32Array(1);
 
   constructor(vehicles: number) {
-    this.items = new Int32Array(2 * vehicles);
+    this.items = new Int32Array(2 * vehicles + 1);
   }
 
   count(): number {
@@ -13,6 +13,13 @@ export class Shortlist {
 
   add(vehicle: number): void {
     this.items[this.size[0]++] = vehicle;
+  }
+
+  /** Takes no branch, for a choice that the processor cannot guess. */
+  addIf(isChosen: boolean, vehicle: number): void {
+    const count = this.size[0];
+    this.items[count] = vehicle;
+    this.size[0] = count + (isChosen ? 1 : 0);
   }
 
   clear(): void {

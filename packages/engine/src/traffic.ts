@@ -5,6 +5,7 @@ import { StreetModel, streetShapes } from '@corsim/netsim';
 import type { Scenario } from '@corsim/trf';
 import { LaneTotal, LinkTotal, type NoticeDetail, type RunDescription, type Totals } from '@corsim/txd';
 import { joinInterfaces } from './interfaces.js';
+import { useKernel } from './kernel/kernel.js';
 
 /** The two road models on their shared world, and the step that moves them. */
 export class Traffic {
@@ -53,6 +54,7 @@ export class Traffic {
   /** One step, of a second or of the freeways' share of one. Vehicles are handed over as they move. */
   step(): void {
     const { streets, freeways, world } = this;
+    if (world.clock.step === 0) useKernel(this);
     streets.control();
     freeways.control();
     streets.changeLanes();

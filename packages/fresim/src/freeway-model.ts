@@ -1,4 +1,4 @@
-import { NONE, type EntryQueue, type Gateway, type World } from '@corsim/core';
+import { NONE, type EntryQueue, type Gateway, type Whole, type World } from '@corsim/core';
 import type { MeteringStrategy } from '@corsim/metering';
 import type { Frame, NetworkLayout, RunDescription, SurveillanceResult, Totals } from '@corsim/txd';
 import { Entrances } from './demand/entries.js';
@@ -66,7 +66,7 @@ export class FreewayModel implements Gateway {
     this.freeways.detectors.process();
   }
 
-  clearDistance(lane: number): number {
+  clearDistance(lane: Whole): number {
     const { zones, laneEnds } = this.freeways;
     let distance = laneEnds.becomesExit[lane] === 1 ? Infinity : laneEnds.endsAt[lane];
     for (let zone = zones.first[lane]; zone !== NONE; zone = zones.next[zone]) {
@@ -76,7 +76,7 @@ export class FreewayModel implements Gateway {
     return distance;
   }
 
-  admit(vehicle: number, lane: number): void {
+  admit(vehicle: Whole, lane: Whole): void {
     const { freeways } = this;
     const { vehicles } = freeways;
     vehicles.flags[vehicle] = vehicles.destination[vehicle] = 0;

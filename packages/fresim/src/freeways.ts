@@ -1,4 +1,4 @@
-import { EntryQueue, type Gateway, type Random, type Shortlist, type World } from '@corsim/core';
+import { EntryQueue, type Gateway, type Random, type Shortlist, type Whole, type World } from '@corsim/core';
 import type { MeteringStrategy } from '@corsim/metering';
 import { Trips } from './demand/trips.js';
 import { Drivers } from './driving/drivers.js';
@@ -74,7 +74,7 @@ export class Freeways {
   }
 
   /** The destination of a bus that comes onto a segment by `origin`: the exit that its route takes. */
-  routeDestination(bus: number, origin: number): number {
+  routeDestination(bus: number, origin: number): Whole {
     const { vehicles, segments, network, world } = this;
     const route = vehicles.busRoute[bus];
     const { links, nodes } = world.buses.routes[route];

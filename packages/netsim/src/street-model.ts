@@ -1,4 +1,4 @@
-import { EntryQueue, NONE, type Gateway, type InvariantChecker, type World } from '@corsim/core';
+import { EntryQueue, NONE, type Gateway, type InvariantChecker, type Whole, type World } from '@corsim/core';
 import type { ByMovement, NodeControl } from '@corsim/trf';
 import {
   LaneTotal,
@@ -96,7 +96,7 @@ export class StreetModel implements Gateway {
     return Math.min(mustStop ? lanes.end[lane] : Infinity, blockages.nextStop(lane, 0));
   }
 
-  admit(vehicle: number, lane: number): void {
+  admit(vehicle: Whole, lane: Whole): void {
     const link = this.world.lanes.link[lane];
     this.world.lanes.append(vehicle, lane);
     beginRoute(this.streets, vehicle, link);

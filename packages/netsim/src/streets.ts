@@ -5,6 +5,7 @@ import {
   type Gateway,
   type Random,
   type Shortlist,
+  type Whole,
   type World,
 } from '@corsim/core';
 import { MovementTotal } from '@corsim/txd';
@@ -12,7 +13,7 @@ import { Controls } from './control/controls.js';
 import { Paths } from './demand/paths.js';
 import { TurnShares } from './demand/turn-shares.js';
 import { Drivers } from './driving/drivers.js';
-import { onIndicationChange } from './driving/signal-changes.js';
+import { showIndications } from './driving/signal-changes.js';
 import { Blockages } from './friction/blockages.js';
 import { Stations } from './friction/stations.js';
 import { Conflicts } from './network/conflicts.js';
@@ -96,9 +97,10 @@ export class Streets {
     this.paths = new Paths(world, network);
     this.blockages = new Blockages(world, network, this.isObstructed);
     this.stations = new Stations(world, network, this.isObstructed);
-    this.controls = new Controls(world, network, this.conflicts, (link, movement, before) => {
-      if (this.clock.step > 0) this.noticeIndication(link, movement, before);
-    });
+    this.controls = new Controls(world, network, this.conflicts, (link, packed, amberSeconds) =>
+      this.show(link, packed, amberSeconds),
+    );
+    this.controls.begin();
   }
 
   /** The movement that a vehicle will make from its link. */
@@ -131,7 +133,7 @@ export class Streets {
     spillbackSince[link] = isFull ? clock.time : NONE;
   }
 
-  private noticeIndication(link: number, movement: number, before: number): void {
-    onIndicationChange(this, link, movement, before);
+  private show(link: Whole, packed: Whole, amberSeconds: number): void {
+    showIndications(this, link, packed, amberSeconds);
   }
 }

@@ -10,8 +10,8 @@ const PACKAGES = join(ROOT, 'packages');
 export const COMMAND = join(PACKAGES, 'cli/bin/corsim.js');
 
 const INSTALL_INPUTS = ['pnpm-lock.yaml', 'pnpm-workspace.yaml'].map((name) => join(ROOT, name));
-// The viewer has the examples inside it.
-const SOURCE_FOLDERS = [PACKAGES, join(ROOT, 'examples')];
+// The viewer has the examples inside it, and the engine has what the kernel's compiler makes.
+const SOURCE_FOLDERS = [PACKAGES, join(ROOT, 'examples'), join(ROOT, 'tools/kernel')];
 const BUILD_SETTINGS = ['rollup.config.js', 'tsconfig.base.json', 'nx.json'].map((name) => join(ROOT, name));
 
 /**

@@ -1,4 +1,4 @@
-import { DRIVER_TYPES, JAM_GAP, NONE, safeSpeed, Trait, type EntryQueue } from '@corsim/core';
+import { DRIVER_TYPES, JAM_GAP, NONE, safeSpeed, Trait, type EntryQueue, type Whole } from '@corsim/core';
 import { beginLink, bookArrival, chooseDestination } from '../driving/crossing.js';
 import { view } from '../driving/look-ahead.js';
 import { pittGap } from '../driving/pitt.js';
@@ -60,14 +60,14 @@ export class Entrances {
     return best !== NONE && ((full >> best) & 1) === 1 ? NONE : best;
   }
 
-  private planTrip(vehicle: number, link: number): void {
+  private planTrip(vehicle: Whole, link: Whole): void {
     const { vehicles } = this.freeways;
     if (vehicles.draws[vehicle] !== Trait.route) return;
     vehicles.destination[vehicle] = 0;
     chooseDestination(this.freeways, vehicle, link);
   }
 
-  private leaveEntry(vehicle: number, entryLane: number): void {
+  private leaveEntry(vehicle: Whole, entryLane: Whole): void {
     const { freeways } = this;
     const { vehicles, world } = freeways;
     const link = freeways.lanes.link[entryLane];
@@ -80,7 +80,7 @@ export class Entrances {
     freeways.changers.add(vehicle);
   }
 
-  private unsuitability(vehicle: number, lane: number): number {
+  private unsuitability(vehicle: Whole, lane: Whole): number {
     const { freeways } = this;
     const { vehicles, lanes, drivers, exits, zones } = freeways;
     const link = lanes.link[lane];
@@ -101,7 +101,7 @@ export class Entrances {
   }
 
   /** Sets the speed and position of a vehicle that entered `seconds` ago, or says that there is no room for it. */
-  private place(vehicle: number, lane: number, seconds: number): boolean {
+  private place(vehicle: Whole, lane: Whole, seconds: number): boolean {
     const { freeways } = this;
     const { vehicles, lanes, drivers, clock } = freeways;
     const { behaviour } = drivers;

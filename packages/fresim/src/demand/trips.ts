@@ -1,4 +1,4 @@
-import { NONE, periodStarts, pickWeighted, typeRow, type EntryQueue, type World } from '@corsim/core';
+import { NONE, periodStarts, pickWeighted, typeRow, type EntryQueue, type Whole, type World } from '@corsim/core';
 import type { ExitShare, FreewayTrips, Period } from '@corsim/trf';
 import type { OriginDestinationTable } from '@corsim/txd';
 import type { Segments } from '../network/segments.js';
@@ -73,7 +73,7 @@ export class Trips {
   }
 
   /** A destination for a vehicle from this origin. */
-  draw(vehicle: number, origin: number): number {
+  draw(vehicle: number, origin: number): Whole {
     const { vehicles } = this.world;
     const { destinations } = this.segments.all[this.segments.origins[origin].segment];
     const multipliers = this.multipliers[vehicles.type[vehicle]];

@@ -56,19 +56,16 @@ export function drive(freeways: Freeways, vehicle: number, lane: number, isPlain
   const previous = acceleration[vehicle];
   const jerk = jerkLimit[kind] * stepSeconds;
   const wanted = Math.max(-coastingDeceleration, (desiredSpeed[vehicle] - oldSpeed) * stepsPerSecond);
-  let change = Math.min(wanted, power, previous + jerk);
+  const most = Math.min(wanted, power);
+  const free = Math.min(most, previous + jerk);
   const leaderSpeed = leader === NONE ? oldSpeed : speed[leader];
   const following = pittAcceleration(gap, oldSpeed, leaderSpeed, sensitivity, pittConstant, stepSeconds);
-  if (following < change) {
-    change = following;
-    // A driver who is too close but not closing drops back gently.
-    if (following < 0) {
-      const hardest = Math.min(normalDeceleration[kind], relaxation + Math.max(0, oldSpeed - leaderSpeed));
-      change = Math.max(following, Math.min(wanted, power, Math.max(-hardest, previous - jerk)));
-    }
-  }
+  // A driver who is too close but not closing drops back gently.
+  const hardest = Math.min(normalDeceleration[kind], relaxation + Math.max(0, oldSpeed - leaderSpeed));
+  const gentle = Math.max(following, Math.min(most, Math.max(-hardest, previous - jerk)));
+  const chosen = following < free && following < 0 ? gentle : Math.min(free, following);
   // A driver who starts to speed up loses the lag from the first second of it.
-  if (previous <= 0 && change > 0) change *= firstAcceleration;
+  const change = Math.min(chosen, chosen * (previous <= 0 ? firstAcceleration : 1));
 
   let newSpeed = Math.min(speedCap[vehicle], oldSpeed + change * stepSeconds);
   const emergency = emergencyDeceleration[kind];
@@ -80,11 +77,9 @@ export function drive(freeways: Freeways, vehicle: number, lane: number, isPlain
   if (newSpeed < 0) newSpeed = 0;
 
   let feet = (oldSpeed + newSpeed) * 0.5 * stepSeconds;
-  const room = Math.max(0, reach);
-  const crampedSpeed = Math.min(newSpeed, room * stepsPerSecond);
   if (feet > reach) {
-    feet = room;
-    newSpeed = crampedSpeed;
+    feet = Math.max(0, reach);
+    newSpeed = Math.min(newSpeed, feet * stepsPerSecond);
   }
   const reached = start + feet;
   position[vehicle] = reached > laneEnd[lane] && reached <= laneEnd[lane] + ROUNDING ? laneEnd[lane] : reached;

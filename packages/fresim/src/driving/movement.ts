@@ -46,13 +46,15 @@ function moveLane(freeways: Freeways, lane: number): void {
         desiredSeconds += advance[vehicle] * usualPace[vehicle];
       }
     }
-    const isSigned =
-      position[vehicle] >= leaveFrom || startFeet[link] + position[vehicle] >= hovSignFeet[destination[vehicle]];
+    const at = position[vehicle];
+    const along = startFeet[link] + at;
+    const exitSign = hovSignFeet[destination[vehicle]];
+    const isSigned = at >= leaveFrom || along >= exitSign;
     if (!canChange) continue;
     const isRestless = feelsRestless(freeways, vehicle);
-    if (isRestless) flags[vehicle] |= IS_RESTLESS;
-    if (isSigned) changers.add(vehicle);
-    else if (isRestless) restless.add(vehicle);
+    flags[vehicle] |= isRestless ? IS_RESTLESS : 0;
+    changers.addIf(isSigned, vehicle);
+    restless.addIf(isRestless && !isSigned, vehicle);
   }
   const row = lanes.row[lane];
   totals[row + LaneTotal.seconds] += count * clock.stepSeconds;

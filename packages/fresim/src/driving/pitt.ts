@@ -7,7 +7,7 @@ const CREEP_SPEED = 10;
 
 /** The Pitt model's desired feet from a leader's rear: C + k·v + b·k·(u − v)², the last term only when closing. */
 export function pittGap(speed: number, leaderSpeed: number, sensitivity: number, constant: number): number {
-  const closing = speed > leaderSpeed ? speed - leaderSpeed : 0;
+  const closing = Math.max(0, speed - leaderSpeed);
   const creeping = Math.max(JAM_GAP, Math.min(constant, speed / 2));
   const standing = speed < CREEP_SPEED ? creeping : constant;
   return standing + sensitivity * (speed + CLOSING_WEIGHT * closing * closing);

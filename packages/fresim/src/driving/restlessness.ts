@@ -19,10 +19,11 @@ export function leaderPenalty(gap: number, speed: number, leaderSpeed: number): 
 export function feelsRestless({ vehicles, drivers, random, clock }: Freeways, vehicle: number): boolean {
   const { driver, speed, desiredSpeed } = vehicles;
   const shortfall = desiredSpeed[vehicle] - speed[vehicle];
-  if (shortfall <= 1) return false;
   const tolerated = desiredSpeed[vehicle] * (0.48 - 0.02 * driver[vehicle]);
   const chance = drivers.behaviour.discretionaryMultiplier * clock.stepSeconds;
-  return random.next() * tolerated < Math.min(tolerated, shortfall) * chance;
+  const unit = random.nextIf(shortfall > 1);
+  const isRestless = shortfall > 1 && unit * tolerated < Math.min(tolerated, shortfall) * chance;
+  return isRestless;
 }
 
 /**

@@ -11,8 +11,8 @@ import { AMBER, GO, INDICATION_NAMES, PERMITTED, PERMITTED_AMBER, type Controlle
 import { PretimedController } from './pretimed.js';
 import { signController } from './signs.js';
 
-/** Told that a movement's indication has changed, once all of its node's have. */
-export type IndicationListener = (link: number, movement: number, before: number) => void;
+/** Gives a link its new indications, which are packed, and the length of any amber that begins with them. */
+export type Display = (link: number, packed: number, amberSeconds: number) => void;
 
 /** The signs and signals of all nodes, and what they show. */
 export class Controls {
@@ -28,7 +28,10 @@ export class Controls {
   private signals: Controller[] = [];
   /** By link: whether an extension has taken its node over. The node's own controller runs on unseen. */
   private readonly isExternal: Uint8Array;
-  private readonly before: number[] = [];
+  /** By link: its indications, packed. */
+  private readonly shown: Int32Array;
+  /** The same for each approach, by a controller's pattern. */
+  private readonly byPattern = new WeakMap<object, number[]>();
   /** By link: what `states` last found, until the node next shows something. False for a link without a signal. */
   private readonly knownStates: (ApproachIndications | false | undefined)[];
 
@@ -36,16 +39,21 @@ export class Controls {
     private readonly world: World,
     private readonly network: StreetNetwork,
     private readonly conflicts: Conflicts,
-    private readonly listener: IndicationListener,
+    private readonly show: Display,
   ) {
     this.indication = new Uint8Array(network.linkCount * 4);
+    this.shown = new Int32Array(network.linkCount);
     this.amberEndsAt = new Float64Array(network.linkCount);
     this.delayShare = new Float64Array(network.linkCount).fill(FITTED.uncontrolledShare);
 
     this.isExternal = new Uint8Array(network.linkCount);
     this.knownStates = network.links.map(() => undefined);
     this.actuated = new ActuatedSignals(world);
-    for (const [node, approaches] of network.approaches) {
+  }
+
+  /** Every node starts without a sign or a signal. */
+  begin(): void {
+    for (const [node, approaches] of this.network.approaches) {
       const controller = signController(
         approaches,
         approaches.map(() => 'none'),
@@ -153,24 +161,28 @@ export class Controls {
   }
 
   private display(controller: Controller): void {
-    const { indication, before } = this;
     const { approaches } = controller;
     if (this.isExternal[approaches[0]] === 1) return;
-    for (let i = 0; i < approaches.length * 4; i++) {
-      const link = approaches[i >> 2];
-      const shown = this.resolve(controller, i >> 2, i & 3);
-      before[i] = indication[link * 4 + (i & 3)];
-      indication[link * 4 + (i & 3)] = shown;
+    const pattern = controller.pattern?.();
+    const known = pattern && this.byPattern.get(pattern);
+    const indications = known ?? approaches.map((_, approach) => this.pack(controller, approach));
+    if (pattern && !known) this.byPattern.set(pattern, indications);
+    for (let approach = 0; approach < approaches.length; approach++) {
+      const link = approaches[approach];
+      const packed = indications[approach];
       this.knownStates[link] = undefined;
-      if (shown !== GO && this.delayShare[link] < 1) this.markControlled(link);
-      if (isAmber(shown) && !isAmber(before[i]))
-        this.amberEndsAt[link] = this.world.clock.time + controller.amberSeconds(i >> 2);
+      if (packed === this.shown[link]) continue;
+      this.shown[link] = packed;
+      if (this.delayShare[link] < 1) this.markControlled(link);
+      this.show(link, packed, controller.amberSeconds(approach));
     }
-    for (let i = 0; i < approaches.length * 4; i++) {
-      const row = approaches[i >> 2] * 4 + (i & 3);
-      if (indication[row] !== before[i] && this.network.receiver[row] !== NONE)
-        this.listener(row >> 2, row & 3, before[i]);
-    }
+  }
+
+  private pack(controller: Controller, approach: number): number {
+    let packed = 0;
+    for (let movement = 0; movement < 4; movement++)
+      packed |= this.resolve(controller, approach, movement) << (8 * movement);
+    return packed;
   }
 
   /** A sign or signal also controls the links that lead straight to its approach. */
@@ -199,8 +211,6 @@ export class Controls {
     return shown === GO ? PERMITTED : PERMITTED_AMBER;
   }
 }
-
-const isAmber = (shown: number): boolean => shown === AMBER || shown === PERMITTED_AMBER;
 
 const nameOf = (shown: number, movement: number): IndicationName =>
   shown === GO && movement === LEFT ? 'protected' : INDICATION_NAMES[shown];

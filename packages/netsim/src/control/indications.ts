@@ -22,11 +22,16 @@ export const INDICATION_NAMES: readonly IndicationName[] = [
   'red',
 ];
 
+/** One movement's indication, from those of a link packed into a byte each. */
+export const unpack = (packed: number, movement: number): number => (packed >> (8 * movement)) & 0xff;
+
 /** Sets what the approaches of one node are shown. */
 export interface Controller {
   readonly approaches: readonly number[];
   /** Moves on to this second, and says whether anything shown has changed. */
   advance(time: number): boolean;
+  /** For a controller that repeats itself: an object that is the same whenever it shows the same. */
+  pattern?(): object;
   /** GO, AMBER, YIELD, STOP or RED. */
   show(approach: number, movement: number): number;
   /** Whether a left turn that may go has an arrow, so that it does not give way. */

@@ -57,6 +57,10 @@ export class PretimedController implements Controller {
     return true;
   }
 
+  pattern(): object {
+    return this.displays[this.interval];
+  }
+
   show(approach: number, movement: number): number {
     return this.displays[this.interval][approach].shown[movement];
   }

@@ -1,4 +1,4 @@
-import { DRIVER_TYPES, JAM_GAP, NONE, speedEntry, type EntryQueue } from '@corsim/core';
+import { DRIVER_TYPES, JAM_GAP, NONE, speedEntry, type EntryQueue, type Whole } from '@corsim/core';
 import { RED, STOP } from '../control/indications.js';
 import { beginRoute, crossNodes } from '../driving/crossing.js';
 import { dueTime, holdQueue } from '../driving/discharge.js';
@@ -33,7 +33,7 @@ export class Entrances {
   }
 
   /** Brings a vehicle to a free lane that suits it, and returns the slot. Behind a backlog any that serves it will do. */
-  private callToLine(vehicle: number, link: number, waiting: number, hasLaneShares: boolean): number {
+  private callToLine(vehicle: Whole, link: Whole, waiting: number, hasLaneShares: boolean): number {
     const { streets } = this;
     const { vehicles, links, lanes } = streets;
     if (vehicles.turnCount[vehicle] === 0) {
@@ -74,7 +74,7 @@ export class Entrances {
     return best;
   }
 
-  private letGo(link: number): void {
+  private letGo(link: Whole): void {
     const { streets } = this;
     const { links, lanes } = streets;
     for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {

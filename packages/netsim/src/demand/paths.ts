@@ -1,4 +1,4 @@
-import { NONE, pickWeighted, type World } from '@corsim/core';
+import { NONE, pickWeighted, type Whole, type World } from '@corsim/core';
 import type { InterchangeTrips } from '@corsim/trf';
 import { MOVEMENTS, THROUGH } from '../network/movements.js';
 import type { StreetNetwork } from '../network/network.js';
@@ -57,7 +57,7 @@ export class Paths {
     return this.world.vehicles.path[vehicle] === NONE && this.isOrigin[link] === 0 ? NONE : this.follow(vehicle, link);
   }
 
-  private follow(vehicle: number, link: number): number {
+  private follow(vehicle: number, link: number): Whole {
     const { vehicles } = this.world;
     if (vehicles.path[vehicle] !== NONE) {
       const { links, movements } = this.paths[vehicles.path[vehicle]];

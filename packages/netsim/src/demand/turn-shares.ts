@@ -1,4 +1,4 @@
-import { FlowSchedule, NONE, pickWeighted, typeRow, type World } from '@corsim/core';
+import { FlowSchedule, NONE, pickWeighted, typeRow, type Whole, type World } from '@corsim/core';
 import type { ByMovement, ConditionalTurns, Period } from '@corsim/trf';
 import { MOVEMENTS, THROUGH } from '../network/movements.js';
 import type { StreetNetwork } from '../network/network.js';
@@ -96,7 +96,7 @@ export class TurnShares {
     return (this.variations[link] ??= { multipliers: [] });
   }
 
-  private pickVaried(vehicle: number, link: number, entry: number, unit: number): number {
+  private pickVaried(vehicle: number, link: number, entry: number, unit: number): Whole {
     const { vehicles } = this.world;
     const variations = this.variationsOf(link);
     const { weights } = this;

@@ -10,7 +10,7 @@ import { holdQueue } from './discharge.js';
 import { drive } from './drive.js';
 import { AT_LINE, DWELLING, HAS_STOPPED, TURNS_ANYWAY } from './flags.js';
 
-/** A driver who has no need of another lane thinks about one once in this many steps. */
+/** A driver who has no need of another lane thinks about one once in this many steps. It is a power of 2. */
 const WHIM_STEPS = 4;
 
 /** The movement phase. */
@@ -78,11 +78,14 @@ function countQueued({ vehicles, lanes, clock, totals }: Streets, vehicle: numbe
 
 /** Whether a driver is kept below the desired speed by something that another lane might not have. */
 function isHindered({ vehicles, controls }: Streets, vehicle: number, link: number): boolean {
-  const { ahead, goalLanes, turns, speed, desiredSpeed, acceleration } = vehicles;
-  if (ahead[vehicle] === NONE || (goalLanes[vehicle] & (goalLanes[vehicle] - 1)) === 0) return false;
-  const mayGo = controls.indication[link * 4 + (turns[vehicle] & 3)] !== RED;
-  if (speed[vehicle] === 0) return mayGo;
-  return speed[vehicle] < desiredSpeed[vehicle] - 1 && acceleration[vehicle] < 2;
+  const leader = vehicles.ahead[vehicle];
+  const goals = vehicles.goalLanes[vehicle];
+  const shown = controls.indication[link * 4 + (vehicles.turns[vehicle] & 3)];
+  const speed = vehicles.speed[vehicle];
+  const desired = vehicles.desiredSpeed[vehicle];
+  const acceleration = vehicles.acceleration[vehicle];
+  const isSlowed = speed === 0 ? shown !== RED : speed < desired - 1 && acceleration < 2;
+  return leader !== NONE && (goals & (goals - 1)) !== 0 && isSlowed;
 }
 
 /** Moves the vehicles of a lane, from the first to the last, and adds up the lane's totals. */
@@ -93,6 +96,7 @@ function moveLane(streets: Streets, lane: number, link: number): void {
   const { step } = streets.clock;
   const slot = lane - firstLane[link];
   const canChange = firstLane[link + 1] - firstLane[link] > 1;
+  const hasObstruction = isObstructed[link] === 1;
   let count = 0;
   let queue = 0;
   // Each follower is read a turn early, so that the wait for memory passes while its leader is moved.
@@ -120,10 +124,12 @@ function moveLane(streets: Streets, lane: number, link: number): void {
       if (speed[vehicle] < FITTED.queueSpeed) queue += countQueued(streets, vehicle, lane, link);
     }
     count++;
-    const mustChange = !hasSlot(goalLanes[vehicle], slot) || isObstructed[link] === 1;
-    const hasWhim = (vehicle + step * ROW_WIDTH) % (WHIM_STEPS * ROW_WIDTH) === 0;
-    const mayChange = mustChange || (hasWhim && isHindered(streets, vehicle, link));
-    if (mayChange && canChange && (flags[vehicle] & DWELLING) === 0) changers.add(vehicle);
+    if (!canChange) continue;
+    const isOffGoal = !hasSlot(goalLanes[vehicle], slot);
+    const hasWhim = ((vehicle + step * ROW_WIDTH) & (WHIM_STEPS * ROW_WIDTH - 1)) === 0;
+    const isSlowed = isHindered(streets, vehicle, link);
+    const isFree = (flags[vehicle] & DWELLING) === 0;
+    changers.addIf((isOffGoal || hasObstruction || (hasWhim && isSlowed)) && isFree, vehicle);
   }
   const row = lanes.row[lane];
   lanes.totals[row + LaneTotal.seconds] += count;

@@ -1,6 +1,6 @@
 import { NONE } from '@corsim/core';
 import { LinkTotal } from '@corsim/txd';
-import { PERMITTED, PERMITTED_AMBER, RED } from '../control/indications.js';
+import { AMBER, PERMITTED, PERMITTED_AMBER, RED, unpack } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { leftmostSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
@@ -10,8 +10,23 @@ import { AT_LINE, SAW_GREEN, TURNS_ANYWAY } from './flags.js';
 const LAGGER_WINDOWS = 3;
 const WINDOW_SECONDS = 2;
 
+const isAmber = (shown: number): boolean => shown === AMBER || shown === PERMITTED_AMBER;
+
+/** Gives a link its new indications, and lets its drivers see them. */
+export function showIndications(streets: Streets, link: number, packed: number, amberSeconds: number): void {
+  const { controls, network, clock } = streets;
+  for (let movement = 0; movement < 4; movement++) {
+    const row = link * 4 + movement;
+    const before = controls.indication[row];
+    const shown = (controls.indication[row] = unpack(packed, movement));
+    if (isAmber(shown) && !isAmber(before)) controls.amberEndsAt[link] = clock.time + amberSeconds;
+    if (shown !== before && network.receiver[row] !== NONE && clock.step > 0)
+      onIndicationChange(streets, link, movement, before);
+  }
+}
+
 /** What drivers do, and what is counted, at the moment that a movement's green begins or its red does. */
-export function onIndicationChange(streets: Streets, link: number, movement: number, before: number): void {
+function onIndicationChange(streets: Streets, link: number, movement: number, before: number): void {
   const { links, lanes, vehicles, clock } = streets;
   const shown = streets.controls.indication[link * 4 + movement];
   if (shown !== RED && before !== RED) return;

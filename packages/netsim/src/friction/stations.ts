@@ -1,4 +1,4 @@
-import type { Random, World } from '@corsim/core';
+import type { Random, Whole, World } from '@corsim/core';
 import type { BusDwell, BusStation } from '@corsim/trf';
 import { BusStationTotal } from '@corsim/txd';
 import { WILL_DWELL } from '../driving/flags.js';
@@ -93,7 +93,7 @@ export class Stations {
   }
 
   /** Of a right turn's goal lanes on a link with a bay pocket, the bay if it is free, and otherwise the rest. */
-  rightTurnLanes(link: number, goal: number): number {
+  rightTurnLanes(link: number, goal: number): Whole {
     const isEmpty = this.byLink[link]?.every(({ berthed }) => berthed.length === 0);
     return isEmpty ? 1 : goal & ~1 || 2;
   }

@@ -55,14 +55,22 @@ export function ofPart<Whole, Part, Name extends string>(
   return lifted;
 }
 
-/** Walking an array is several times quicker than looking up each name. */
-const listed = new WeakMap<object, [string, Measure<never>][]>();
+/** Walking arrays, and filling in a copy of a blank result, is several times quicker than adding each name. */
+const listed = new WeakMap<object, { names: string[]; formulas: Measure<never>['formula'][]; blank: object }>();
 
 export function evaluate<Sums, Name extends string>(measures: Measures<Sums, Name>, sums: Sums): Record<Name, number> {
   let list = listed.get(measures);
-  if (!list) listed.set(measures, (list = Object.entries<Measure<Sums>>(measures)));
-  const values: Record<string, number> = {};
-  for (let i = 0; i < list.length; i++) values[list[i][0]] = list[i][1].formula(sums as never);
+  if (!list) {
+    const names = Object.keys(measures);
+    const formulas = Object.values<Measure<Sums>>(measures).map(({ formula }) => formula);
+    listed.set(
+      measures,
+      (list = { names, formulas, blank: Object.fromEntries(names.map((name) => [name, undefined])) }),
+    );
+  }
+  const { names, formulas, blank } = list;
+  const values: Record<string, number> = { ...blank };
+  for (let i = 0; i < names.length; i++) values[names[i]] = formulas[i](sums as never);
   return values as Record<Name, number>;
 }
 

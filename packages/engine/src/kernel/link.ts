@@ -1,0 +1,80 @@
+import { ADDRESS_BYTES, CELL_BYTES, type Input, type KernelImage } from './image.js';
+import { fieldAt, valueAt } from './paths.js';
+import { TableLayout } from './tables.js';
+
+// The little that is used of what both Node and browsers have.
+declare function atob(text: string): string;
+declare const WebAssembly: {
+  Memory: new (size: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
+  Module: new (code: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: Record<string, Entry> };
+};
+
+export type Entry = (...args: number[]) => number;
+
+const PAGE_BYTES = 65_536;
+
+/** The runs of a study have the same addresses, so they share the machine code of the first. */
+let last: { image: KernelImage; addresses: string; module: object } | undefined;
+
+/** With each table's address written into the code, so that reading a cell is one instruction. */
+function compile(image: KernelImage, addresses: readonly number[]): object {
+  if (last?.image === image && last.addresses === addresses.join()) return last.module;
+  const text = atob(image.code);
+  const code = new Uint8Array(text.length);
+  for (let i = 0; i < code.length; i++) code[i] = text.charCodeAt(i);
+  image.tables.forEach(({ blanks }, table) => {
+    const digits = new Uint8Array(ADDRESS_BYTES).map(
+      (_, i) => ((addresses[table] >>> (7 * i)) & 0x7f) | (i < ADDRESS_BYTES - 1 ? 0x80 : 0),
+    );
+    for (const blank of blanks) code.set(digits, blank);
+  });
+  last = { image, addresses: addresses.join(), module: new WebAssembly.Module(code) };
+  return last.module;
+}
+
+function bindCallback(
+  root: object,
+  { path, parameters }: KernelImage['callbacks'][number],
+): (...args: number[]) => unknown {
+  const method = valueAt(root, path) as ((...args: unknown[]) => unknown) | undefined;
+  // The kernel tests whether an optional one is there before it calls.
+  if (!method) return () => undefined;
+  const bound = method.bind(fieldAt(root, path)[0]);
+  if (!parameters.includes('boolean')) return bound;
+  return (...args) => bound(...args.map((arg, i) => (parameters[i] === 'boolean' ? arg !== 0 : arg)));
+}
+
+/** A kernel that is joined to the objects of a run. From then on their tables are views of its memory. */
+export class Linked {
+  /** In the order of the image's. */
+  readonly entries: Entry[];
+  private readonly cells: DataView;
+  private readonly changing: { input: Input; field: ReturnType<typeof fieldAt> }[];
+
+  /** Throws, having changed nothing, where WebAssembly is missing, forbidden or short of memory. */
+  constructor(image: KernelImage, root: object, rowsInUse: (owner: object) => number | undefined) {
+    const layout = new TableLayout(image, root);
+    const pages = Math.floor(layout.bytes / PAGE_BYTES) + 1;
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    const engine = { ...image.callbacks.map((callback) => bindCallback(root, callback)), memory };
+    const { exports } = new WebAssembly.Instance(compile(image, layout.addresses), { engine });
+    this.entries = image.entries.map((_, i) => exports[i]);
+    layout.moveTo(memory.buffer, rowsInUse);
+    this.cells = new DataView(memory.buffer);
+    for (const input of image.inputs) this.write(input, valueAt(root, input.path));
+    this.changing = image.inputs
+      .filter(({ changes }) => changes)
+      .map((input) => ({ input, field: fieldAt(root, input.path) }));
+  }
+
+  /** Reads the inputs that change. */
+  refresh(): void {
+    for (const { input, field } of this.changing) this.write(input, field[0][field[1]]);
+  }
+
+  private write({ kind, cell }: Input, value: unknown): void {
+    if (kind === 'real') this.cells.setFloat64(cell * CELL_BYTES, value as number, true);
+    else this.cells.setInt32(cell * CELL_BYTES, kind === 'whole' ? (value as number) : Number(Boolean(value)), true);
+  }
+}

@@ -1,0 +1,61 @@
+import { CELL_BYTES, type KernelImage } from './image.js';
+import { fieldAt, valueAt } from './paths.js';
+
+type Table = Float64Array | Int32Array | Int8Array | Uint8Array;
+
+const CACHE_LINE = 64;
+
+const aligned = (bytes: number): number => Math.ceil(bytes / CACHE_LINE) * CACHE_LINE;
+
+/** Where the tables of one run go in the kernel's memory. Views of one buffer keep their places within it. */
+export class TableLayout {
+  /** In the order of the image's tables. */
+  readonly addresses: number[];
+  readonly bytes: number;
+  private readonly tables: Table[];
+
+  constructor(
+    private readonly image: KernelImage,
+    private readonly root: object,
+  ) {
+    this.tables = image.tables.map(({ path, type }) => {
+      const table = valueAt(root, path);
+      return type === 'Array' ? Float64Array.from(table as number[]) : (table as Table);
+    });
+    // Tables that have been moved before share one buffer, so it is views that overlap which belong together.
+    const byBuffer = new Map<ArrayBufferLike, Table[]>();
+    for (const table of new Set(this.tables))
+      byBuffer.set(table.buffer, [...(byBuffer.get(table.buffer) ?? []), table]);
+    const placed = new Map<Table, number>();
+    let end = image.cells * CELL_BYTES;
+    for (const views of byBuffer.values()) {
+      let shift: number | undefined;
+      for (const view of views.sort((a, b) => a.byteOffset - b.byteOffset)) {
+        if (shift === undefined || view.byteOffset + shift >= end) shift = aligned(end) - view.byteOffset;
+        placed.set(view, view.byteOffset + shift);
+        end = Math.max(end, view.byteOffset + shift + view.byteLength);
+      }
+    }
+    this.addresses = this.tables.map((table) => placed.get(table) ?? 0);
+    this.bytes = end;
+  }
+
+  /**
+   * Copies the tables into `buffer`, and gives the objects that the kernel knows of the copies instead. `rowsInUse`
+   * spares touching memory that a table only has in reserve.
+   */
+  moveTo(buffer: ArrayBuffer, rowsInUse: (owner: object) => number | undefined): void {
+    const { image, root } = this;
+    const moved = new Map<unknown, Table>();
+    this.tables.forEach((table, i) => {
+      if (moved.has(table)) return;
+      const Type = table.constructor as new (buffer: ArrayBuffer, address: number, length: number) => Table;
+      const copy = new Type(buffer, this.addresses[i], table.length);
+      copy.set(table.subarray(0, rowsInUse(fieldAt(root, image.tables[i].path)[0])));
+      moved.set(table, copy);
+    });
+    for (const owner of new Set([...image.tables, ...image.callbacks].map(({ path }) => fieldAt(root, path)[0]))) {
+      for (const [name, value] of Object.entries(owner ?? {})) if (moved.has(value)) owner[name] = moved.get(value);
+    }
+  }
+}

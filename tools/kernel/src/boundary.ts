@@ -1,0 +1,72 @@
+import { fileURLToPath } from 'node:url';
+
+/** Where compiled code meets JavaScript. Everything that an entry calls is compiled, up to the callbacks. */
+export interface Boundary {
+  /** The class from which every path starts, and its file. */
+  root: { file: string; name: string };
+  /** The paths of the methods that the kernel takes over. */
+  entries: string[];
+  /** `Class.method` of those that stay in JavaScript. None may create a vehicle. */
+  callbacks: string[];
+  /** `Class.field` of the only numbers outside tables that may change after the first step. */
+  changing: string[];
+  /** By class, the one object that many paths lead to. */
+  singletons: Partial<Record<string, string>>;
+}
+
+export const ENGINE: Boundary = {
+  root: { file: fileURLToPath(new URL('../../../packages/engine/src/traffic.ts', import.meta.url)), name: 'Traffic' },
+  entries: [
+    'streets.changeLanes',
+    'streets.move',
+    'streets.admit',
+    'streets.entrances.callToLine',
+    'streets.entrances.letGo',
+    'streets.streets.show',
+    'freeways.changeLanes',
+    'freeways.move',
+    'freeways.admit',
+    'freeways.clearDistance',
+    'freeways.entrances.planTrip',
+    'freeways.entrances.unsuitability',
+    'freeways.entrances.place',
+    'freeways.entrances.leaveEntry',
+    'world.fuel.measure',
+  ],
+  callbacks: [
+    'Blockages.nearestStart',
+    'Blockages.overlaps',
+    'Buses.locate',
+    'Detectors.observeVehicle',
+    'Entrances.laneDebt',
+    'Entrances.release',
+    'Freeways.handOver',
+    'Freeways.reportWrongWay',
+    'Freeways.routeDestination',
+    'FuelMeter.fillCell',
+    'Gridlock.review',
+    'Meters.holds',
+    'Meters.pass',
+    'Paths.follow',
+    'Stations.planStop',
+    'Stations.rightTurnLanes',
+    'Stations.stopOn',
+    'Streets.handOver',
+    'Streets.secondsToNextArrival',
+    'Streets.setSpillback',
+    'Trips.draw',
+    'TurnShares.pickVaried',
+    'World.retire',
+  ],
+  changing: ['Clock.step', 'Clock.time', 'Vehicles.extent'],
+  singletons: {
+    World: 'world',
+    Clock: 'world.clock',
+    Vehicles: 'world.vehicles',
+    Lanes: 'world.lanes',
+    Links: 'world.links',
+    Streets: 'streets.streets',
+    StreetNetwork: 'streets.streets.network',
+    Freeways: 'freeways.freeways',
+  },
+};

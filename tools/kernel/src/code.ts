@@ -1,0 +1,96 @@
+// WebAssembly instructions as they stand before encoding: bytes, with names for the numbers that are not yet known.
+
+/** How a value is held. The first two are 32-bit integers, and a real is a double. */
+export type Kind = 'boolean' | 'whole' | 'real';
+
+export interface Local {
+  kind: Kind;
+}
+
+/** Where a branch leads: past the end of a block, or to the start of a loop. */
+export type Label = symbol;
+
+export interface Signature {
+  parameters: Local[];
+  result?: Kind;
+}
+
+export interface Routine extends Signature {
+  /** As a profiler or a stack trace shows it. */
+  name: string;
+  body: Code;
+}
+
+export type Code =
+  | number
+  | readonly Code[]
+  | { is: 'local'; local: Local }
+  | { is: 'label'; label: Label }
+  | { is: 'callee'; callee: Signature }
+  | { is: 'real'; value: number }
+  | { is: 'address'; table: number }
+  | { is: 'nest'; opcode: number; result?: Kind; label: Label; body: Code };
+
+export const TYPE: Record<Kind, number> = { boolean: 0x7f, whole: 0x7f, real: 0x7c };
+
+// prettier-ignore
+export const I32 = {
+  eqz: 0x45, eq: 0x46, ne: 0x47, lt: 0x48, gt: 0x4a, le: 0x4c, ge: 0x4e, geUnsigned: 0x4f, clz: 0x67, add: 0x6a,
+  sub: 0x6b, mul: 0x6c, rem: 0x6f, and: 0x71, or: 0x72, xor: 0x73, shl: 0x74, shr: 0x75, shrUnsigned: 0x76, wrap: 0xa7,
+};
+
+// prettier-ignore
+export const F64 = {
+  load: 0x2b, eq: 0x61, ne: 0x62, lt: 0x63, gt: 0x64, le: 0x65, ge: 0x66, abs: 0x99, neg: 0x9a, ceil: 0x9b, floor: 0x9c,
+  trunc: 0x9d, sqrt: 0x9f, add: 0xa0, sub: 0xa1, mul: 0xa2, div: 0xa3, min: 0xa4, max: 0xa5, fromWhole: 0xb7,
+  fromUnsigned: 0xb8, bits: 0xbd,
+};
+
+const vector = (opcode: number): Code => [0xfd, unsigned(opcode)];
+
+// prettier-ignore
+export const F64X2 = {
+  splat: vector(0x14), firstLane: [vector(0x21), 0], eq: vector(0x47), ne: vector(0x48), lt: vector(0x49),
+  gt: vector(0x4a), le: vector(0x4b), ge: vector(0x4c), and: vector(0x4e), or: vector(0x50), select: vector(0x52),
+  pmin: vector(0xf6), pmax: vector(0xf7),
+};
+
+export const TRAP = 0x00;
+export const END = 0x0b;
+export const DROP = 0x1a;
+export const SELECT = 0x1b;
+
+export function unsigned(value: number): number[] {
+  return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...unsigned(value >>> 7)];
+}
+
+function signed(value: number): number[] {
+  return value >= -0x40 && value < 0x40 ? [value & 0x7f] : [(value & 0x7f) | 0x80, ...signed(value >> 7)];
+}
+
+export const i32 = (value: number): number[] => [0x41, ...signed(value)];
+
+/** Read from memory, since V8 takes up to three instructions to make one in a register. */
+export const f64 = (value: number): Code => ({ is: 'real', value });
+
+export const get = (local: Local): Code => [0x20, { is: 'local', local }];
+export const set = (local: Local): Code => [0x21, { is: 'local', local }];
+export const tee = (local: Local): Code => [0x22, { is: 'local', local }];
+export const call = (callee: Signature): Code => [0x10, { is: 'callee', callee }];
+export const branch = (label: Label): Code => [0x0c, { is: 'label', label }];
+export const branchIf = (label: Label): Code => [0x0d, { is: 'label', label }];
+export const block = (label: Label, body: Code, result?: Kind): Code => ({
+  is: 'nest',
+  opcode: 2,
+  label,
+  body,
+  result,
+});
+export const loop = (label: Label, body: Code): Code => ({ is: 'nest', opcode: 3, label, body });
+
+/** Roughly its bytes. */
+export function sizeOf(code: Code): number {
+  if (typeof code === 'number') return 1;
+  if (!('is' in code)) return code.reduce((sum: number, part) => sum + sizeOf(part), 0);
+  return code.is === 'nest' ? 3 + sizeOf(code.body) : code.is === 'real' ? 6 : 1;
+}

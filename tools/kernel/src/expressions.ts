@@ -1,0 +1,121 @@
+import ts from 'typescript';
+import { assign, scratchField, step } from './assignments.js';
+import { invoke } from './calls.js';
+import { get } from './code.js';
+import { either, logical, not } from './conditions.js';
+import { functionOf, memberOf } from './members.js';
+import { binary, negate } from './operators.js';
+import { at, type Scope } from './unit.js';
+import {
+  asKind,
+  asScalar,
+  commonKind,
+  constant,
+  discard,
+  scalar,
+  Unsupported,
+  type Scalar,
+  type Value,
+} from './values.js';
+
+const { SyntaxKind } = ts;
+
+export function evaluate(scope: Scope, node: ts.Expression): Value {
+  return at(node, () => {
+    if (ts.isParenthesizedExpression(node) || ts.isAsExpression(node)) return evaluate(scope, node.expression);
+    if (ts.isNumericLiteral(node)) return constant(Number(node.text));
+    if (node.kind === SyntaxKind.TrueKeyword) return constant(true);
+    if (node.kind === SyntaxKind.FalseKeyword) return constant(false);
+    if (node.kind === SyntaxKind.ThisKeyword && scope.self) return scope.self;
+    if (ts.isIdentifier(node)) return lookUp(scope, node);
+    if (ts.isPropertyAccessExpression(node)) return propertyOf(scope, evaluate(scope, node.expression), node.name.text);
+    if (ts.isElementAccessExpression(node)) return readElement(scope, node);
+    if (ts.isCallExpression(node)) return invoke(scope, node);
+    if (ts.isBinaryExpression(node)) return evaluateBinary(scope, node);
+    if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return evaluateUnary(scope, node);
+    if (ts.isConditionalExpression(node))
+      return either(condition(scope, node.condition), number(scope, node.whenTrue), number(scope, node.whenFalse));
+    throw new Unsupported('it has no such expressions');
+  });
+}
+
+export const number = (scope: Scope, node: ts.Expression): Scalar => at(node, () => asScalar(evaluate(scope, node)));
+
+export const condition = (scope: Scope, node: ts.Expression): Scalar =>
+  at(node, () => truthOf(scope, evaluate(scope, node)));
+
+/** An object that may be absent has to be there, or not, from the first step. */
+export function truthOf(scope: Scope, value: Value): Scalar {
+  return value.is === 'shared' || value.is === 'callback'
+    ? scope.unit.memory.input(value.path, 'boolean')
+    : asScalar(value);
+}
+
+export function propertyOf(scope: Scope, owner: Value, name: string): Value {
+  const { unit } = scope;
+  if (owner.is === 'shared') return memberOf(unit, owner, name);
+  if (owner.is === 'table' && name === 'length') return unit.memory.input([...owner.path, name], 'whole');
+  if (owner.is === 'scratch') {
+    const declaration = unit.checker.getTypeAtLocation(owner.declaration).getProperty(name)?.valueDeclaration;
+    const method = declaration && functionOf(declaration, owner);
+    if (method) return method;
+    const { kind, read } = scratchField(scope, owner, name);
+    return scalar(kind, read);
+  }
+  const property = owner.is === 'record' && owner.literal.properties.find((each) => each.name?.getText() === name);
+  if (property && ts.isPropertyAssignment(property)) return evaluate(scope, property.initializer);
+  throw new Unsupported(`${name} is not a property that it can read`);
+}
+
+function lookUp(scope: Scope, node: ts.Identifier): Value {
+  const { checker } = scope.unit;
+  if (node.text === 'Infinity') return constant(Infinity);
+  const symbol = checker.getSymbolAtLocation(node);
+  const known = scope.names.get(symbol);
+  if (known) return known.is === 'variable' ? { ...scalar(known.local.kind, get(known.local)), isPure: true } : known;
+  const original = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const declaration = original?.valueDeclaration;
+  return (declaration && functionOf(declaration)) ?? moduleConstant(scope, declaration);
+}
+
+function moduleConstant(scope: Scope, declaration: ts.Declaration | undefined): Value {
+  const isConstant =
+    declaration && ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
+  if (!isConstant || !declaration.initializer)
+    throw new Unsupported('this is not a constant or a function of a module');
+  const { initializer } = declaration;
+  const inner = ts.isAsExpression(initializer) ? initializer.expression : initializer;
+  if (ts.isObjectLiteralExpression(inner)) return { is: 'record', literal: inner };
+  return ts.isNewExpression(inner) ? { is: 'scratch', declaration } : evaluate(scope, inner);
+}
+
+function readElement(scope: Scope, node: ts.ElementAccessExpression): Scalar {
+  const table = evaluate(scope, node.expression);
+  if (table.is !== 'table') throw new Unsupported('only a table can be indexed');
+  const { kind, prepare, read } = scope.unit.memory.element(table, number(scope, node.argumentExpression));
+  return scalar(kind, prepare, read);
+}
+
+function evaluateBinary(scope: Scope, { left, operatorToken, right }: ts.BinaryExpression): Value {
+  if (operatorToken.kind === SyntaxKind.CommaToken)
+    return { is: 'void', code: [left, right].map((node) => discard(evaluate(scope, node))) };
+  const isAssignment =
+    operatorToken.kind >= SyntaxKind.FirstAssignment && operatorToken.kind <= SyntaxKind.LastAssignment;
+  const operator = operatorToken.getText().slice(0, isAssignment ? -1 : undefined);
+  const combine = (a: Scalar): Scalar => {
+    if (operator === '&&' || operator === '||') return logical(operator, a, condition(scope, right));
+    return operator === '' ? number(scope, right) : binary(operator, a, number(scope, right));
+  };
+  return isAssignment
+    ? assign(scope, left, combine)
+    : combine(operator === '&&' ? condition(scope, left) : number(scope, left));
+}
+
+function evaluateUnary(scope: Scope, node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression): Scalar {
+  const { operator, operand } = node;
+  if (operator === SyntaxKind.ExclamationToken) return not(condition(scope, operand));
+  if (operator === SyntaxKind.MinusToken) return negate(number(scope, operand));
+  if (operator === SyntaxKind.TildeToken) return binary('^', number(scope, operand), constant(-1));
+  if (operator === SyntaxKind.PlusToken) return number(scope, operand);
+  return step(scope, operand, operator === SyntaxKind.PlusPlusToken ? 1 : -1, ts.isPostfixUnaryExpression(node));
+}
