@@ -1,67 +1,96 @@
-import type { EntryDemand } from '@corsim/trf';
-import { LinkTotal } from '@corsim/txd';
-import { Arrivals } from './arrivals.js';
+import type { Entries } from './entries.js';
 import { entryFlow, isSameLink, periodStarts, type FlowSchedule } from './flow-schedule.js';
-import { draw, mix, streamSeed } from './random.js';
-import { NONE } from './units.js';
-import { Fleet, Trait } from './vehicles.js';
+import { Headways } from './headways.js';
+import { mix, streamSeed } from './random.js';
+import { Fleet } from './vehicles.js';
 import type { World } from './world.js';
 
-const BACKLOG_NOTICE_STEP = 50;
-
-/** No lane gets more than this many vehicles ahead of or behind its share, so a long blockage is not made up for. */
-const MOST_LANE_DEBT = 4;
-
-type Mix = Pick<EntryDemand, 'truckPercent' | 'carpoolPercent' | 'hovViolatorPercent' | 'lanePercents'>;
-
-/** The vehicles that demand has produced at one entry link and that wait, in order, to enter. */
+/** One entry link: what the scenario asks of it, and a view of its row in the world's `entries`. */
 export class EntryQueue {
+  private readonly entries: Entries;
   private readonly flow: FlowSchedule;
   private override: number | undefined;
   private period = 0;
-  /** Generated and not yet on the road. */
-  waiting = 0;
-  /** Clock time of the latest arrival. */
-  lastArrival = 0;
-  /** By lane from the right: its share of the entry's traffic, and the vehicles by which it is short of that. */
-  readonly laneShares: Float64Array;
-  readonly laneDebts: Float64Array;
-  private readonly arrivals: Arrivals;
+  private readonly headways: Headways;
   private readonly busRoutes: number[];
-  private demand: Mix = { truckPercent: 0, carpoolPercent: 0, hovViolatorPercent: 0 };
-  private perSecond = 0;
-  private head = NONE;
+  /** The routes of the buses that wait. */
   private readonly waitingBuses: number[] = [];
-  /** Vehicles are numbered from 0 after the warm-up and below 0 in it, so its length does not change who arrives. */
-  private readonly warmUp = { arrived: 0, created: 0 };
-  private readonly run = { arrived: 0, created: 0 };
   private busesCreated = 0;
-  private noticedBacklog = 0;
-  private readonly vehicleSeed: number;
 
   constructor(
     private readonly world: World,
     readonly link: number,
   ) {
     const { scenario, links, buses } = world;
+    const entries = (this.entries = world.entries);
     const shape = links.shapes[link];
     this.flow = entryFlow(scenario.periods, shape);
-    this.arrivals = new Arrivals(scenario.run.entryHeadways);
+    this.headways = new Headways(scenario.run.entryHeadways);
     this.busRoutes = buses.routes.flatMap((route, row) => (route.links[0] === link ? [row] : []));
-    this.vehicleSeed = streamSeed(scenario.run.seeds.vehicle, shape.upNode, shape.downNode);
-    this.laneShares = new Float64Array(shape.lanes.length).fill(1 / shape.lanes.length);
-    this.laneDebts = new Float64Array(shape.lanes.length);
+    this.laneShares.fill(1 / shape.lanes.length);
+    entries.vehicleSeed[link] = streamSeed(scenario.run.seeds.vehicle, shape.upNode, shape.downNode);
+    entries.hasBuses[link] = Number(this.busRoutes.length > 0);
+    entries.supplies[link] = {
+      steadyFlow: (runTime) => ({
+        vehiclesPerHour: this.flowAt(runTime),
+        until: this.override === undefined ? this.flow.steadyUntil(runTime) : Infinity,
+      }),
+      nextHeadway: () => this.headways.next(),
+      dispatchBuses: () => this.dispatchBuses(),
+      createBus: () => this.createBus(),
+    };
+  }
+
+  /** Generated and not yet on the road. */
+  get waiting(): number {
+    return this.entries.waiting[this.link];
+  }
+
+  set waiting(vehicles: number) {
+    this.entries.waiting[this.link] = vehicles;
+  }
+
+  /** Clock time of the latest arrival. */
+  get lastArrival(): number {
+    return this.entries.lastArrival[this.link];
+  }
+
+  set lastArrival(time: number) {
+    this.entries.lastArrival[this.link] = time;
+  }
+
+  /** By lane from the right: its share of the entry's traffic. */
+  get laneShares(): Float64Array {
+    return this.ownLanes(this.entries.laneShares);
+  }
+
+  /** By lane from the right: the vehicles by which it is short of its share. */
+  get laneDebts(): Float64Array {
+    return this.ownLanes(this.entries.laneDebts);
+  }
+
+  /** Whether the input divides the entry's traffic among its lanes. */
+  get hasLaneShares(): boolean {
+    return this.entries.hasLaneShares[this.link] === 1;
+  }
+
+  get secondsToNextArrival(): number {
+    return this.entries.secondsToNextArrival(this.link);
   }
 
   /** Period 0 is begun twice: for the warm-up and after it. */
   beginPeriod(period: number): void {
+    const { entries, link, laneShares } = this;
     const { scenario, links } = this.world;
-    const shape = links.shapes[this.link];
-    this.demand = scenario.periods[period].entries.find((entry) => isSameLink(entry, shape)) ?? this.demand;
-    const percents = this.demand.lanePercents;
-    this.laneShares.forEach((_, slot, shares) => {
-      shares[slot] = percents ? (percents[slot] ?? 0) / 100 : 1 / shares.length;
-    });
+    const demand = scenario.periods[period].entries.find((entry) => isSameLink(entry, links.shapes[link]));
+    if (demand) {
+      const percents = demand.lanePercents;
+      entries.truckPercent[link] = demand.truckPercent;
+      entries.carpoolPercent[link] = demand.carpoolPercent;
+      entries.violatorPercent[link] = demand.hovViolatorPercent;
+      entries.hasLaneShares[link] = Number(percents !== undefined);
+      laneShares.set(laneShares.map((_, slot) => (percents ? (percents[slot] ?? 0) / 100 : 1 / laneShares.length)));
+    }
     this.period = period;
     this.beginSpan(period > 0);
   }
@@ -75,55 +104,22 @@ export class EntryQueue {
 
   /** Adds this step's arrivals. */
   generate(): void {
-    const { clock, links, buses } = this.world;
-    this.perSecond = this.flowAt(clock.warmingUp ? 0 : clock.runTime + clock.stepSeconds / 2) / 3600;
-    let arrived = this.arrivals.add(this.perSecond * clock.stepSeconds);
-    if (arrived > 0) {
-      (clock.warmingUp ? this.warmUp : this.run).arrived += arrived;
-      const ago = this.perSecond > 0 ? this.arrivals.demandSinceLast / this.perSecond : 0;
-      this.lastArrival = clock.time + clock.stepSeconds - ago;
-    }
-    for (const route of this.busRoutes) {
-      for (; buses.dispatch(route); arrived++) this.waitingBuses.push(route);
-    }
-    links.add(this.link, LinkTotal.waitingSeconds, this.waiting * clock.stepSeconds);
-    if (arrived === 0) return;
-    links.add(this.link, LinkTotal.generated, arrived);
-    this.waiting += arrived;
-    if (this.waiting >= this.noticedBacklog + BACKLOG_NOTICE_STEP) {
-      this.noticedBacklog += BACKLOG_NOTICE_STEP;
-      this.world.notify({ kind: 'entryBackedUp', link: this.link, vehicles: this.noticedBacklog });
-    }
+    this.entries.generate(this.link);
   }
 
   /** The vehicle whose turn it is, or NONE. It stays the same until `take` is called. */
   peek(): number {
-    if (this.head === NONE && this.waiting > 0) this.head = this.createNext();
-    return this.head;
+    this.world.vehicles.reserve(1);
+    return this.entries.peek(this.link);
   }
 
   /** Gives the vehicle whose turn it is a lane. It still counts as waiting until it is released. */
   take(slot: number): void {
-    this.head = NONE;
-    const { laneDebts, laneShares } = this;
-    laneDebts[slot]--;
-    for (let i = 0; i < laneDebts.length; i++) {
-      laneDebts[i] = Math.max(-MOST_LANE_DEBT, Math.min(MOST_LANE_DEBT, laneDebts[i] + laneShares[i]));
-    }
+    this.entries.take(this.link, slot);
   }
 
   release(vehicle: number): void {
-    this.waiting--;
-    this.world.launch(vehicle);
-  }
-
-  /** Whether the input divides the entry's traffic among its lanes. */
-  get hasLaneShares(): boolean {
-    return this.demand.lanePercents !== undefined;
-  }
-
-  get secondsToNextArrival(): number {
-    return this.perSecond > 0 ? this.arrivals.demandUntilNext / this.perSecond : Infinity;
+    this.entries.release(this.link, vehicle);
   }
 
   /** Vehicles an hour. */
@@ -131,41 +127,42 @@ export class EntryQueue {
     return this.override ?? this.flow.at(runTime);
   }
 
-  /** Plans the arrivals from now to the end of the warm-up or of the period. */
+  private ownLanes(table: Float64Array): Float64Array {
+    const { firstLane } = this.world.links;
+    return table.subarray(firstLane[this.link], firstLane[this.link + 1]);
+  }
+
+  /** Plans the arrivals from now to the end of the warm-up or of the period. A fraction left over may be carried on. */
   private beginSpan(carry: boolean): void {
+    const { entries, link } = this;
     const { scenario, links, clock } = this.world;
-    const { upNode, downNode } = links.shapes[this.link];
+    const { upNode, downNode } = links.shapes[link];
     const start = clock.warmingUp ? clock.time : clock.runTime;
     const end = clock.warmingUp ? scenario.run.warmUp.maxSeconds : periodStarts(scenario.periods)[this.period + 1];
     const isSteady = clock.warmingUp || this.override !== undefined;
     const expected = isSteady ? (this.flowAt(0) * (end - start)) / 3600 : this.flow.vehiclesBetween(start, end);
-    this.arrivals.beginSpan(
-      expected,
+    if (!carry) entries.demand[link] = 0;
+    this.headways.beginSpan(
+      Math.floor(entries.demand[link] + expected + 1e-6),
       streamSeed(scenario.run.seeds.headway, upNode, downNode, clock.warmingUp ? ~start : start),
-      carry,
     );
+    entries.headway[link] = this.headways.next();
+    entries.steadyUntil[link] = -Infinity;
   }
 
-  private createNext(): number {
-    const { world, demand, warmUp, run } = this;
+  private dispatchBuses(): number {
+    const before = this.waitingBuses.length;
+    for (const route of this.busRoutes) while (this.world.buses.dispatch(route)) this.waitingBuses.push(route);
+    return this.waitingBuses.length - before;
+  }
+
+  private createBus(): number {
+    const { world, entries, link } = this;
     const { vehicles } = world;
-    const { model } = world.links.shapes[this.link];
-    const route = this.waitingBuses.shift();
-    if (route !== undefined) {
-      const bus = world.createVehicle(model, mix(~this.vehicleSeed, this.busesCreated++), Fleet.bus);
-      vehicles.busRoute[bus] = route;
-      vehicles.busLeg[bus] = vehicles.busStop[bus] = 0;
-      return bus;
-    }
-    if (warmUp.created === warmUp.arrived && run.created === run.arrived) return NONE;
-    const seed = mix(this.vehicleSeed, warmUp.created < warmUp.arrived ? -++warmUp.created : run.created++);
-    const percent = 100 * draw(seed, Trait.fleet);
-    const isCarpool = percent < demand.truckPercent + demand.carpoolPercent;
-    const fleet = percent < demand.truckPercent ? Fleet.truck : isCarpool ? Fleet.carpool : Fleet.auto;
-    const vehicle = world.createVehicle(model, seed, fleet);
-    if (fleet === Fleet.auto && 100 * draw(seed, Trait.violator) < demand.hovViolatorPercent) {
-      vehicles.isViolator[vehicle] = 1;
-    }
-    return vehicle;
+    const seed = mix(~entries.vehicleSeed[link], this.busesCreated++);
+    const bus = world.createVehicle(world.links.shapes[link].model, seed, Fleet.bus);
+    [vehicles.busRoute[bus]] = this.waitingBuses.splice(0, 1);
+    vehicles.busLeg[bus] = vehicles.busStop[bus] = 0;
+    return bus;
   }
 }

@@ -22,6 +22,14 @@ export class FlowSchedule {
     return before.value + (after.value - before.value) * share;
   }
 
+  /** The time up to which the rate stays what it is at `seconds`. */
+  steadyUntil(seconds: number): number {
+    const rate = this.at(seconds);
+    const [before, after] = this.points.slice(this.place, this.place + 2) as (TimedValue | undefined)[];
+    if (!after) return Infinity;
+    return before?.value === rate && after.value === rate ? after.atSeconds : seconds;
+  }
+
   /** The points that describe the rate from `start` to just before `end`. */
   within(start: number, end: number): TimedValue[] {
     const inside = this.points.filter(({ atSeconds }) => atSeconds > start && atSeconds < end);

@@ -35,6 +35,7 @@ export class Links {
   readonly count: number;
   readonly length: Float64Array;
   readonly gradePercent: Float64Array;
+  readonly isFreeway: Uint8Array;
   /** A link's lanes are `firstLane[link]` up to but not including `firstLane[link + 1]`. */
   readonly firstLane: Int32Array;
   readonly totals: Float64Array;
@@ -45,6 +46,7 @@ export class Links {
     this.count = shapes.length;
     this.length = Float64Array.from(shapes, (shape) => shape.length);
     this.gradePercent = Float64Array.from(shapes, (shape) => shape.gradePercent);
+    this.isFreeway = Uint8Array.from(shapes, (shape) => Number(shape.model === 'freeway'));
     this.firstLane = new Int32Array(this.count + 1);
     this.totals = new Float64Array(this.count * LinkTotal.width);
     let rows = 0;

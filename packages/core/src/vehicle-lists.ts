@@ -1,4 +1,4 @@
-/** Vehicles picked out in one phase for a later one. None may be in it more than twice. */
+/** Vehicles set aside for later. None may be in it more than twice. */
 export class Shortlist {
   items: Int32Array;
   private readonly size = new Int32Array(1);
@@ -20,6 +20,10 @@ export class Shortlist {
     const count = this.size[0];
     this.items[count] = vehicle;
     this.size[0] = count + (isChosen ? 1 : 0);
+  }
+
+  pop(): number {
+    return this.items[--this.size[0]];
   }
 
   clear(): void {

@@ -46,7 +46,11 @@ export class VehicleTypes {
 
   /** The row of a vehicle of this fleet, for `unit` in [0, 1). */
   pick(model: Model, fleet: number, unit: number): number {
-    const first = typeRow(model, 1);
+    return this.pickFrom(typeRow(model, 1), fleet, unit);
+  }
+
+  /** The same, among the rows from `first` on. */
+  pickFrom(first: number, fleet: number, unit: number): number {
     return first + Math.max(0, pickWeighted(this.fleetShares, fleet * TYPE_ROWS + first, VEHICLE_TYPE_SLOTS, unit));
   }
 

@@ -1,6 +1,6 @@
 import { draw } from './random.js';
 import { columnsOf, ROW_WIDTH } from './rows.js';
-import { NONE, type Whole } from './units.js';
+import { NONE } from './units.js';
 import { Shortlist } from './vehicle-lists.js';
 
 export const Fleet = { auto: 0, truck: 1, carpool: 2, bus: 3 } as const;
@@ -20,8 +20,8 @@ export const Trait = {
 
 /**
  * Every vehicle, as an index into one typed array for each attribute. The arrays are interleaved, with the attributes
- * that every step touches together, so that a vehicle takes few cache lines. `allocate` may replace the arrays with longer
- * ones, so no reference to one may be held across a call to it, except through `withColumns`.
+ * that every step touches together, so that a vehicle takes few cache lines. `allocate` and `reserve` may replace the arrays with longer
+ * ones, so no reference to one may be held across a call to either, except through `withColumns`.
  */
 export class Vehicles {
   private readonly hotReals = columnsOf(Float64Array, this.firstRows);
@@ -109,17 +109,40 @@ export class Vehicles {
   noxGrams = this.warmReals();
   fuelFeet = this.warmReals();
 
-  /** Every index ever used is a multiple of `ROW_WIDTH` below this. */
-  extent: Whole = 0;
-  private readonly freeSlots: number[] = [];
+  private readonly used = new Int32Array(1);
   private readonly shortlists: Shortlist[] = [];
+  private readonly freeSlots = this.createShortlist();
 
   /** Growing means compiling the engine again, while memory that is never touched costs nothing. */
   constructor(private readonly firstRows: number) {}
 
+  /** Every index ever used is a multiple of `ROW_WIDTH` below this. */
+  get extent(): number {
+    return this.used[0];
+  }
+
+  set extent(extent: number) {
+    this.used[0] = extent;
+  }
+
+  hasRoom(): boolean {
+    return this.freeSlots.count() > 0 || this.extent < this.id.length;
+  }
+
+  /** Makes room for this many more vehicles. */
+  reserve(count: number): void {
+    while (this.freeSlots.count() + (this.id.length - this.extent) / ROW_WIDTH < count) this.grow();
+  }
+
   /** A vehicle that is in no lane yet. */
   allocate(seed: number): number {
-    const vehicle = this.freeSlots.pop() ?? this.addRow();
+    this.reserve(1);
+    return this.claim(seed);
+  }
+
+  /** The same, where there is known to be room. */
+  claim(seed: number): number {
+    const vehicle = this.freeSlots.count() > 0 ? this.freeSlots.pop() : this.addRow();
     this.seed[vehicle] = seed;
     this.draws[vehicle] = Trait.route;
     this.lane[vehicle] = this.ahead[vehicle] = this.behind[vehicle] = NONE;
@@ -136,7 +159,7 @@ export class Vehicles {
   free(vehicle: number): void {
     this.id[vehicle] = 0;
     this.lane[vehicle] = NONE;
-    this.freeSlots.push(vehicle);
+    this.freeSlots.add(vehicle);
   }
 
   /** A number in [0, 1) that is always the same for this vehicle and trait. */
@@ -192,15 +215,14 @@ export class Vehicles {
   }
 
   private addRow(): number {
-    if (this.extent === this.id.length) this.grow();
-    this.extent += ROW_WIDTH;
+    this.used[0] += ROW_WIDTH;
     return this.extent - ROW_WIDTH;
   }
 
   private grow(): void {
     const { extent } = this;
-    for (const [name, longer] of Object.entries(new Vehicles((2 * extent) / ROW_WIDTH))) {
-      if (!(longer instanceof Float64Array || longer instanceof Int32Array)) continue;
+    for (const [name, longer] of Object.entries(new Vehicles((2 * this.id.length) / ROW_WIDTH))) {
+      if (!(longer instanceof Float64Array || longer instanceof Int32Array) || name === 'used') continue;
       const column = Reflect.get(this, name) as typeof longer;
       for (let vehicle = 0; vehicle < extent; vehicle += ROW_WIDTH) longer[vehicle] = column[vehicle];
       Reflect.set(this, name, longer);

@@ -2,6 +2,7 @@ import type { Scenario } from '@corsim/trf';
 import { LinkTotal, VEHICLE_TYPE_SLOTS, type Model, type NoticeDetail } from '@corsim/txd';
 import { Buses } from './buses.js';
 import { Detectors } from './detectors.js';
+import { Entries } from './entries.js';
 import { FuelMeter } from './fuel/fuel-meter.js';
 import { Lanes } from './lanes.js';
 import { Links, type LinkShape } from './links.js';
@@ -42,6 +43,8 @@ function likelyVehicles(shapes: readonly LinkShape[]): number {
   return Math.min(2 ** 19, 1024 + Math.round(feet / 40));
 }
 
+const Count = { street: 0, freeway: 1, entered: 2, gone: 3 } as const;
+
 /** What the street and freeway models share. */
 export class World {
   readonly clock: Clock;
@@ -52,11 +55,10 @@ export class World {
   readonly detectors: Detectors;
   readonly buses: Buses;
   readonly fuel: FuelMeter;
-  /** Vehicles that have come onto the road, and that have left it. */
-  entered = 0;
-  gone = 0;
+  readonly entries: Entries;
   /** Vehicles now in each subnetwork. */
-  readonly content: Record<Model, number> = { street: 0, freeway: 0 };
+  readonly content: Record<Model, number>;
+  private readonly counts = new Int32Array(Object.keys(Count).length);
 
   constructor(
     readonly scenario: Scenario,
@@ -71,6 +73,34 @@ export class World {
     this.detectors = new Detectors(this.lanes, this.vehicles, this.clock);
     this.buses = new Buses(scenario, this.links, this.clock);
     this.fuel = new FuelMeter(this);
+    this.entries = new Entries(this);
+    const view = (count: number): PropertyDescriptor => ({
+      enumerable: true,
+      get: () => this.counts[count],
+      set: (value: number) => (this.counts[count] = value),
+    });
+    this.content = Object.defineProperties(
+      { street: 0, freeway: 0 },
+      { street: view(Count.street), freeway: view(Count.freeway) },
+    );
+  }
+
+  /** Vehicles that have come onto the road. */
+  get entered(): number {
+    return this.counts[Count.entered];
+  }
+
+  set entered(vehicles: number) {
+    this.counts[Count.entered] = vehicles;
+  }
+
+  /** Vehicles that have left it. */
+  get gone(): number {
+    return this.counts[Count.gone];
+  }
+
+  set gone(vehicles: number) {
+    this.counts[Count.gone] = vehicles;
   }
 
   /** A stream, named by `keys`, of the family that drives decisions on the road. */
@@ -80,20 +110,25 @@ export class World {
 
   /** A vehicle that has yet to enter. Its type, its driver and its way all follow from `seed`. */
   createVehicle(model: Model, seed: number, fleet: number): number {
+    const vehicle = this.vehicles.allocate(seed);
+    this.equip(vehicle, fleet, model === 'freeway');
+    return vehicle;
+  }
+
+  /** Gives a new vehicle its type and its driver. */
+  equip(vehicle: number, fleet: number, isOnFreeway: boolean): void {
     const { vehicles, types } = this;
-    const vehicle = vehicles.allocate(seed);
-    const type = types.pick(model, fleet, vehicles.trait(vehicle, Trait.type));
+    const type = types.pickFrom(isOnFreeway ? VEHICLE_TYPE_SLOTS : 0, fleet, vehicles.trait(vehicle, Trait.type));
     vehicles.fleet[vehicle] = fleet;
     vehicles.type[vehicle] = type;
     vehicles.length[vehicle] = types.length[type];
     vehicles.driver[vehicle] = vehicles.trait(vehicle, Trait.driver) * DRIVER_TYPES;
-    return vehicle;
   }
 
   /** Counts a vehicle as on the road from this step. */
   launch(vehicle: number): void {
-    this.vehicles.id[vehicle] = ++this.entered;
-    this.content[this.modelOf(vehicle)]++;
+    this.vehicles.id[vehicle] = ++this.counts[Count.entered];
+    this.counts[this.countOf(vehicle)]++;
     this.vehicles.movedAt[vehicle] = this.clock.step;
     this.vehicles.tripStart[vehicle] = this.vehicles.linkEntryTime[vehicle] = this.clock.time;
   }
@@ -106,17 +141,17 @@ export class World {
       this.buses.finishTrip(vehicles.busRoute[vehicle], this.clock.time - vehicles.tripStart[vehicle], persons);
     }
     this.links.add(link, LinkTotal.leftSubnetwork, 1);
-    this.gone++;
-    this.content[this.modelOf(vehicle)]--;
+    this.counts[Count.gone]++;
+    this.counts[this.countOf(vehicle)]--;
     vehicles.free(vehicle);
   }
 
   /** Gives a vehicle that has been discharged from `lane` to the other model. It keeps its id, driver and length. */
   handOver(vehicle: number, lane: number, gateway: Gateway): void {
     this.links.add(this.lanes.link[lane], LinkTotal.leftSubnetwork, 1);
-    this.content[this.modelOf(vehicle)]--;
+    this.counts[this.countOf(vehicle)]--;
     this.vehicles.type[vehicle] = this.types.counterpart[this.vehicles.type[vehicle]];
-    this.content[this.modelOf(vehicle)]++;
+    this.counts[this.countOf(vehicle)]++;
     gateway.admit(vehicle, this.lanes.handOver[lane]);
   }
 
@@ -132,7 +167,7 @@ export class World {
     if (stopped) links.add(link, LinkTotal.busesStopped, 1);
   }
 
-  private modelOf(vehicle: number): Model {
-    return this.vehicles.type[vehicle] < VEHICLE_TYPE_SLOTS ? 'street' : 'freeway';
+  private countOf(vehicle: number): number {
+    return this.vehicles.type[vehicle] < VEHICLE_TYPE_SLOTS ? Count.street : Count.freeway;
   }
 }

@@ -1,7 +1,7 @@
 import { NONE, type EntryQueue, type Gateway, type Whole, type World } from '@corsim/core';
 import type { MeteringStrategy } from '@corsim/metering';
 import type { Frame, NetworkLayout, RunDescription, SurveillanceResult, Totals } from '@corsim/txd';
-import { Entrances } from './demand/entries.js';
+import { enterVehicles } from './demand/entries.js';
 import { beginLink, bookArrival, chooseDestination } from './driving/crossing.js';
 import { changeLanes } from './driving/lane-changes.js';
 import { moveLanes } from './driving/movement.js';
@@ -13,13 +13,15 @@ import { LaneRules } from './operations/lane-rules.js';
 import { Merges } from './operations/merges.js';
 import { EVERYONE, ZoneKind } from './operations/zones.js';
 
+/** More vehicles than one step's travel has room for, in all the lanes of an entry. */
+const MOST_ENTERING = 200;
+
 /** The freeways, as the engine drives them: one method for each phase of a step. */
 export class FreewayModel implements Gateway {
   readonly entries: readonly EntryQueue[];
   readonly changeLanes = (): void => changeLanes(this.freeways);
   readonly move = (): void => moveLanes(this.freeways);
   private readonly freeways: Freeways;
-  private readonly entrances: Entrances;
   private readonly incidents: Incidents;
   private readonly laneRules: LaneRules;
   private readonly merges: Merges;
@@ -32,7 +34,6 @@ export class FreewayModel implements Gateway {
     const freeways = (this.freeways = new Freeways(world, meteringStrategies));
     const { network, zones, segments } = freeways;
     this.entries = freeways.entries;
-    this.entrances = new Entrances(freeways);
     this.incidents = new Incidents(world, network, zones);
     this.laneRules = new LaneRules(world, network, zones);
     this.merges = new Merges(world, network, segments, zones);
@@ -58,7 +59,8 @@ export class FreewayModel implements Gateway {
   }
 
   enter(): void {
-    for (const entry of this.entries) this.entrances.enter(entry);
+    this.world.vehicles.reserve(this.entries.length * MOST_ENTERING);
+    this.enterReserved();
   }
 
   /** At the end of each second after the warm-up. */
@@ -137,5 +139,10 @@ export class FreewayModel implements Gateway {
   /** The freeway tables, which the caller may reset. */
   get tables(): Pick<Totals, 'meters'> {
     return { meters: this.freeways.meters.totals };
+  }
+
+  private enterReserved(): void {
+    const { entryLinks } = this.freeways;
+    for (let i = 0; i < entryLinks.length; i++) enterVehicles(this.freeways, entryLinks[i]);
   }
 }

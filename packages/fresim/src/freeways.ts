@@ -23,6 +23,7 @@ export class Freeways {
   readonly exits: ExitPlans;
   readonly drivers: Drivers;
   readonly entries: EntryQueue[];
+  readonly entryLinks: Int32Array;
   readonly trips: Trips;
   readonly zones: Zones;
   readonly detectors: FreewayDetectors;
@@ -49,6 +50,7 @@ export class Freeways {
     this.entries = network.links
       .filter((link) => world.links.descriptions[link].isEntry)
       .map((link) => new EntryQueue(world, link));
+    this.entryLinks = Int32Array.from(this.entries, ({ link }) => link);
     this.trips = new Trips(world, segments, this.entries);
     this.zones = new Zones(world, network);
     this.detectors = new FreewayDetectors(world, network, segments);

@@ -12,7 +12,7 @@ import {
 } from '@corsim/txd';
 import type { Displays } from './control/external.js';
 import { RED, STOP, YIELD } from './control/indications.js';
-import { Entrances } from './demand/entries.js';
+import { enterVehicles } from './demand/entries.js';
 import { Sources } from './demand/sources.js';
 import { beginLink, beginRoute } from './driving/crossing.js';
 import { AT_LINE, HAS_STOPPED, TURNS_ANYWAY } from './driving/flags.js';
@@ -26,24 +26,22 @@ import { serveStation } from './friction/dwelling.js';
 import { DIAGONAL, RIGHT } from './network/movements.js';
 import { Streets } from './streets.js';
 
+/** With its pockets. */
+const MOST_LANES = 15;
+
 /** The surface streets, as the engine drives them: one method for each phase of a step. */
 export class StreetModel implements Gateway {
-  readonly entries: EntryQueue[] = [];
+  readonly entries: EntryQueue[];
   readonly move = (): void => moveLinks(this.streets);
   private readonly streets: Streets;
-  private readonly entrances: Entrances;
   private readonly sources: Sources;
   private readonly gridlock: Gridlock;
 
   constructor(private readonly world: World) {
     const streets = (this.streets = new Streets(world));
-    const { network } = streets;
-    this.entrances = new Entrances(streets);
     this.sources = new Sources(streets);
     this.gridlock = new Gridlock(streets);
-    network.links.forEach((_, link) => {
-      if (streets.isEntry[link] === 1) this.entries.push((streets.entries[link] = new EntryQueue(world, link)));
-    });
+    this.entries = [...streets.entryLinks].map((link) => new EntryQueue(world, link));
   }
 
   connect(freeways: Gateway): void {
@@ -77,7 +75,9 @@ export class StreetModel implements Gateway {
   }
 
   enter(): void {
-    for (const entry of this.entries) this.entrances.enter(entry);
+    // Each lane may call up a vehicle, and each link one more.
+    this.world.vehicles.reserve(this.streets.entryLinks.length * (MOST_LANES + 1));
+    this.enterReserved();
   }
 
   /** Buses pull in and out at stations, and cars at driveways. */
@@ -168,6 +168,11 @@ export class StreetModel implements Gateway {
   get tables(): Pick<Totals, 'movements' | 'phases' | 'busStations'> {
     const { totals, controls, stations } = this.streets;
     return { movements: totals, phases: controls.actuated.totals, busStations: stations.totals };
+  }
+
+  private enterReserved(): void {
+    const { entryLinks } = this.streets;
+    for (let i = 0; i < entryLinks.length; i++) enterVehicles(this.streets, entryLinks[i]);
   }
 
   /** Fills in the columns that describe the vehicles now on the streets. */

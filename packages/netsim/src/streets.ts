@@ -1,13 +1,4 @@
-import {
-  downstreamFirst,
-  NONE,
-  type EntryQueue,
-  type Gateway,
-  type Random,
-  type Shortlist,
-  type Whole,
-  type World,
-} from '@corsim/core';
+import { downstreamFirst, NONE, type Gateway, type Random, type Shortlist, type Whole, type World } from '@corsim/core';
 import { MovementTotal } from '@corsim/txd';
 import { Controls } from './control/controls.js';
 import { Paths } from './demand/paths.js';
@@ -38,9 +29,8 @@ export class Streets {
   readonly random: Random;
   /** By link: whether it has a blockage or a bus station, which most links never pay for. */
   readonly isObstructed: Uint8Array;
-  /** By link, for entry links. */
-  readonly entries: (EntryQueue | undefined)[];
   readonly isEntry: Uint8Array;
+  readonly entryLinks: Int32Array;
   /** The links that have a length, each after those that it feeds. */
   readonly order: Int32Array;
   /** The freeway model, at interface nodes. */
@@ -76,8 +66,8 @@ export class Streets {
     const { linkCount, laneCount } = network;
     this.isObstructed = new Uint8Array(linkCount);
     this.random = world.trafficStream(-1);
-    this.entries = network.links.map(() => undefined);
     this.isEntry = Uint8Array.from(network.links, (_, link) => Number(world.links.descriptions[link].isEntry));
+    this.entryLinks = Int32Array.from(network.links.keys()).filter((link) => this.isEntry[link] === 1);
     const receivers = network.links.map((_, link) => network.receiversOf(link));
     this.order = Int32Array.from(downstreamFirst(receivers).filter((link) => this.isEntry[link] === 0));
     this.changers = world.vehicles.createShortlist();
@@ -110,10 +100,6 @@ export class Streets {
 
   slotOf(lane: number): number {
     return lane - this.links.firstLane[this.lanes.link[lane]];
-  }
-
-  secondsToNextArrival(link: number): number {
-    return this.entries[link]?.secondsToNextArrival ?? Infinity;
   }
 
   /** Gives a vehicle that has left `lane` at an interface node to the freeways. */

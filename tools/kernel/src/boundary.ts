@@ -6,7 +6,7 @@ export interface Boundary {
   root: { file: string; name: string };
   /** The paths of the methods that the kernel takes over. */
   entries: string[];
-  /** `Class.method` of those that stay in JavaScript. None may create a vehicle. */
+  /** `Class.method` of those that stay in JavaScript. None may make the vehicles' columns grow. */
   callbacks: string[];
   /** `Class.field` of the only numbers outside tables that may change after the first step. */
   changing: string[];
@@ -20,17 +20,13 @@ export const ENGINE: Boundary = {
     'streets.changeLanes',
     'streets.move',
     'streets.admit',
-    'streets.entrances.callToLine',
-    'streets.entrances.letGo',
+    'streets.enterReserved',
     'streets.streets.show',
     'freeways.changeLanes',
     'freeways.move',
     'freeways.admit',
     'freeways.clearDistance',
-    'freeways.entrances.planTrip',
-    'freeways.entrances.unsuitability',
-    'freeways.entrances.place',
-    'freeways.entrances.leaveEntry',
+    'freeways.enterReserved',
     'world.fuel.measure',
   ],
   callbacks: [
@@ -38,8 +34,11 @@ export const ENGINE: Boundary = {
     'Blockages.overlaps',
     'Buses.locate',
     'Detectors.observeVehicle',
-    'Entrances.laneDebt',
-    'Entrances.release',
+    'Entries.createBus',
+    'Entries.dispatchBuses',
+    'Entries.nextHeadway',
+    'Entries.reportBacklog',
+    'Entries.reviewFlow',
     'Freeways.handOver',
     'Freeways.reportWrongWay',
     'Freeways.routeDestination',
@@ -52,13 +51,11 @@ export const ENGINE: Boundary = {
     'Stations.rightTurnLanes',
     'Stations.stopOn',
     'Streets.handOver',
-    'Streets.secondsToNextArrival',
     'Streets.setSpillback',
-    'Trips.draw',
+    'Trips.pickScaled',
     'TurnShares.pickVaried',
-    'World.retire',
   ],
-  changing: ['Clock.step', 'Clock.time', 'Vehicles.extent'],
+  changing: ['Clock.step', 'Clock.time', 'Clock.runTime', 'Clock.warmingUp'],
   singletons: {
     World: 'world',
     Clock: 'world.clock',

@@ -42,7 +42,7 @@ function callBack(unit: Unit, { path, signature }: Callback, args: Scalar[]): { 
   return { result, code: [args.map(({ code }) => code), call(known ?? wanted)] };
 }
 
-function callFunction(scope: Scope, callee: Callable, given: readonly ts.Expression[]): Value {
+export function callFunction(scope: Scope, callee: Callable, given: readonly ts.Expression[]): Value {
   const args = callee.node.parameters.map(({ initializer }, i) => evaluate(scope, given[i] ?? initializer));
   const { routine, isComplete } = routineFor(scope.unit, callee, args);
   const { parameters, result, body } = routine;

@@ -1,5 +1,6 @@
 // What the properties of the run's objects are to the kernel, going by their declared types.
 import ts from 'typescript';
+import { callFunction } from './calls.js';
 import type { Kind } from './code.js';
 import { ELEMENTS } from './memory.js';
 import type { Unit } from './unit.js';
@@ -32,11 +33,12 @@ export function memberOf(unit: Unit, owner: Shared, name: string): Value {
   const symbol = checker.getPropertyOfType(owner.type, name);
   const declaration = symbol?.valueDeclaration;
   const title = `${owner.type.symbol?.name}.${name}`;
-  if (!symbol || !declaration || ts.isAccessor(declaration))
-    throw new Unsupported(`${title} is not a field or a method`);
+  if (!symbol || !declaration) throw new Unsupported(`${title} does not exist`);
   const type = checker.getNonNullableType(checker.getTypeOfSymbol(symbol));
   const path = [...owner.path, name];
 
+  const getter = symbol.declarations?.find(ts.isGetAccessor);
+  if (getter) return callFunction({ unit, names: new Map() }, { is: 'function', node: getter, self: owner }, []);
   const [signature] = type.getCallSignatures();
   if (signature) {
     const compiled = boundary.callbacks.includes(title) ? undefined : functionOf(declaration, owner);

@@ -42,7 +42,7 @@ export interface Table {
   type: TableType;
 }
 
-export type FunctionNode = ts.FunctionDeclaration | ts.MethodDeclaration | ts.ArrowFunction;
+export type FunctionNode = ts.FunctionDeclaration | ts.MethodDeclaration | ts.GetAccessorDeclaration | ts.ArrowFunction;
 
 export interface Callable {
   is: 'function';

@@ -16,7 +16,7 @@ class Kernel {
   private linked: Linked | undefined;
   /** What the kernel last saw. Its inputs change only together with one of these. */
   private columns: Int32Array | undefined;
-  private extent = 0;
+  private warmingUp = true;
   private step = 0;
 
   constructor(private readonly root: { world: World }) {
@@ -40,9 +40,9 @@ class Kernel {
   private current(): Linked | undefined {
     const { vehicles, clock } = this.root.world;
     if (vehicles.id !== this.columns) this.link();
-    else if (clock.step === this.step && vehicles.extent === this.extent) return this.linked;
+    else if (clock.step === this.step && clock.warmingUp === this.warmingUp) return this.linked;
     this.step = clock.step;
-    this.extent = vehicles.extent;
+    this.warmingUp = clock.warmingUp;
     this.linked?.refresh();
     return this.linked;
   }
@@ -52,7 +52,12 @@ class Kernel {
     const { vehicles } = this.root.world;
     try {
       this.linked =
-        this.image && new Linked(this.image, this.root, (owner) => (owner === vehicles ? vehicles.extent : undefined));
+        this.image &&
+        new Linked(this.image, this.root, (table) =>
+          table.length === vehicles.id.length && Object.values(vehicles).includes(table)
+            ? vehicles.extent
+            : table.length,
+        );
     } catch (error) {
       if (!cannotRun(error)) throw error;
       this.linked = undefined;

@@ -1,6 +1,6 @@
 import { ADDRESS_BYTES, CELL_BYTES, type Input, type KernelImage } from './image.js';
 import { fieldAt, valueAt } from './paths.js';
-import { TableLayout } from './tables.js';
+import { TableLayout, type Table } from './tables.js';
 
 // The little that is used of what both Node and browsers have.
 declare function atob(text: string): string;
@@ -53,14 +53,14 @@ export class Linked {
   private readonly changing: { input: Input; field: ReturnType<typeof fieldAt> }[];
 
   /** Throws, having changed nothing, where WebAssembly is missing, forbidden or short of memory. */
-  constructor(image: KernelImage, root: object, rowsInUse: (owner: object) => number | undefined) {
+  constructor(image: KernelImage, root: object, inUse: (table: Table) => number) {
     const layout = new TableLayout(image, root);
     const pages = Math.floor(layout.bytes / PAGE_BYTES) + 1;
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const engine = { ...image.callbacks.map((callback) => bindCallback(root, callback)), memory };
     const { exports } = new WebAssembly.Instance(compile(image, layout.addresses), { engine });
     this.entries = image.entries.map((_, i) => exports[i]);
-    layout.moveTo(memory.buffer, rowsInUse);
+    layout.moveTo(memory.buffer, inUse);
     this.cells = new DataView(memory.buffer);
     for (const input of image.inputs) this.write(input, valueAt(root, input.path));
     this.changing = image.inputs

@@ -1,7 +1,7 @@
 import { CELL_BYTES, type KernelImage } from './image.js';
 import { fieldAt, valueAt } from './paths.js';
 
-type Table = Float64Array | Int32Array | Int8Array | Uint8Array;
+export type Table = Float64Array | Int32Array | Int8Array | Uint8Array;
 
 const CACHE_LINE = 64;
 
@@ -41,17 +41,17 @@ export class TableLayout {
   }
 
   /**
-   * Copies the tables into `buffer`, and gives the objects that the kernel knows of the copies instead. `rowsInUse`
+   * Copies the tables into `buffer`, and gives the objects that the kernel knows of the copies instead. `inUse`
    * spares touching memory that a table only has in reserve.
    */
-  moveTo(buffer: ArrayBuffer, rowsInUse: (owner: object) => number | undefined): void {
+  moveTo(buffer: ArrayBuffer, inUse: (table: Table) => number): void {
     const { image, root } = this;
     const moved = new Map<unknown, Table>();
     this.tables.forEach((table, i) => {
       if (moved.has(table)) return;
       const Type = table.constructor as new (buffer: ArrayBuffer, address: number, length: number) => Table;
       const copy = new Type(buffer, this.addresses[i], table.length);
-      copy.set(table.subarray(0, rowsInUse(fieldAt(root, image.tables[i].path)[0])));
+      copy.set(table.subarray(0, inUse(table)));
       moved.set(table, copy);
     });
     for (const owner of new Set([...image.tables, ...image.callbacks].map(({ path }) => fieldAt(root, path)[0]))) {

@@ -1,4 +1,14 @@
-import { NONE, periodStarts, pickWeighted, typeRow, type EntryQueue, type Whole, type World } from '@corsim/core';
+import {
+  Lists,
+  NONE,
+  periodStarts,
+  pickWeighted,
+  TYPE_ROWS,
+  typeRow,
+  type EntryQueue,
+  type Whole,
+  type World,
+} from '@corsim/core';
 import type { ExitShare, FreewayTrips, Period } from '@corsim/trf';
 import type { OriginDestinationTable } from '@corsim/txd';
 import type { Segments } from '../network/segments.js';
@@ -13,15 +23,18 @@ function percentAt({ percent, profile }: ExitShare, seconds: number): number {
 
 /** The origin-destination tables, from which a vehicle gets its exit on coming onto a segment. */
 export class Trips {
-  /** By origin: its volume, and its shares of its segment's destinations. */
+  /** By origin: its volume, and its segment's destinations. */
   private readonly volumes: number[];
-  private readonly shares: number[][];
+  private readonly choices: Lists;
+  /** For each of those: its share of the origin's traffic. */
+  private readonly shares: Float64Array;
   /** By destination. */
   private readonly exits: (ExitShare | undefined)[];
   /** By destination: an exit share that an extension has set. */
   private readonly ownPercents: (number | undefined)[] = [];
   /** By vehicle type row and then destination. */
   private readonly multipliers: ((number | undefined)[] | undefined)[] = [];
+  private readonly hasMultipliers = new Uint8Array(TYPE_ROWS);
   private readonly overrides = new Map<string, FreewayTrips>();
   /** By segment: the inputs from which its table was last solved. */
   private readonly solvedFor: string[] = [];
@@ -33,7 +46,8 @@ export class Trips {
     private readonly entries: readonly EntryQueue[],
   ) {
     this.volumes = segments.origins.map(() => 0);
-    this.shares = segments.origins.map(() => []);
+    this.choices = new Lists(segments.origins.map(({ segment }) => segments.all[segment].destinations));
+    this.shares = new Float64Array(this.choices.items.length);
     this.exits = segments.destinations.map(() => undefined);
   }
 
@@ -46,8 +60,10 @@ export class Trips {
     }
     for (const multiplier of exitMultipliers) {
       const destination = this.segments.exitAt[links.indexOf(multiplier)];
-      if (destination !== NONE)
-        (this.multipliers[typeRow('freeway', multiplier.vehicleType)] ??= [])[destination] = multiplier.percent / 100;
+      if (destination === NONE) continue;
+      const type = typeRow('freeway', multiplier.vehicleType);
+      (this.multipliers[type] ??= [])[destination] = multiplier.percent / 100;
+      this.hasMultipliers[type] = 1;
     }
     for (const trips of freewayTrips) this.overrides.set(`${trips.origin} ${trips.destination}`, trips);
     return this.solve(startSeconds);
@@ -73,21 +89,28 @@ export class Trips {
   }
 
   /** A destination for a vehicle from this origin. */
-  draw(vehicle: number, origin: number): Whole {
+  draw(vehicle: number, origin: number): number {
     const { vehicles } = this.world;
-    const { destinations } = this.segments.all[this.segments.origins[origin].segment];
-    const multipliers = this.multipliers[vehicles.type[vehicle]];
-    const shares = multipliers ? this.scaled(this.shares[origin], destinations, multipliers) : this.shares[origin];
-    const place = pickWeighted(shares, 0, destinations.length, vehicles.routeDraw(vehicle));
-    return destinations[place === NONE ? destinations.length - 1 : place];
+    const { start, items } = this.choices;
+    const type = vehicles.type[vehicle];
+    const count = start[origin + 1] - start[origin];
+    const unit = vehicles.routeDraw(vehicle);
+    const place =
+      this.hasMultipliers[type] === 1
+        ? this.pickScaled(origin, type, unit)
+        : pickWeighted(this.shares, start[origin], count, unit);
+    return items[start[origin] + (place === NONE ? count - 1 : place)];
+  }
+
+  private sharesOf(origin: number): Float64Array {
+    return this.shares.subarray(this.choices.start[origin], this.choices.start[origin + 1]);
   }
 
   /** A multiplier scales the chance of leaving at an exit once there; the rest go on, to share the later ones. */
-  private scaled(
-    shares: readonly number[],
-    destinations: readonly number[],
-    multipliers: readonly (number | undefined)[],
-  ): number[] {
+  private pickScaled(origin: number, type: number, unit: number): Whole {
+    const { destinations } = this.segments.all[this.segments.origins[origin].segment];
+    const shares = this.sharesOf(origin);
+    const multipliers = this.multipliers[type] ?? [];
     let [passing, scaledPassing] = [1, 1];
     for (let j = 0; j < shares.length; j++) {
       const chance = passing > 1e-9 ? Math.min(1, (shares[j] / passing) * (multipliers[destinations[j]] ?? 1)) : 0;
@@ -95,7 +118,7 @@ export class Trips {
       scaledPassing -= this.weights[j];
       passing -= shares[j];
     }
-    return this.weights;
+    return pickWeighted(this.weights, 0, shares.length, unit);
   }
 
   /** An origin that is fed by an interface node or by a connector counts as having no volume, as in CORSIM. */
@@ -122,8 +145,8 @@ export class Trips {
         segment.destinations.map((to, j) => this.fixedShare(from, to, segment.destinations[j - 1])),
       );
       const tolerance = this.world.scenario.freeways.behaviour.gravityTolerance;
-      gravityShares({ origins, destinations, fixed, tolerance }).forEach(
-        (row, i) => (this.shares[segment.origins[i]] = row),
+      gravityShares({ origins, destinations, fixed, tolerance }).forEach((row, i) =>
+        this.sharesOf(segment.origins[i]).set(row),
       );
     });
     return hasChanged;
@@ -144,7 +167,7 @@ export class Trips {
       origins: origins.map((row) => ({
         node: segments.origins[row].node,
         vehiclesPerHour: this.volumes[row],
-        shares: this.shares[row],
+        shares: [...this.sharesOf(row)],
       })),
       destinations: destinations.map((row) => segments.destinations[row].node),
     }));

@@ -1,4 +1,4 @@
-import { DRIVER_TYPES, JAM_GAP, NONE, speedEntry, type EntryQueue, type Whole } from '@corsim/core';
+import { DRIVER_TYPES, JAM_GAP, NONE, speedEntry } from '@corsim/core';
 import { RED, STOP } from '../control/indications.js';
 import { beginRoute, crossNodes } from '../driving/crossing.js';
 import { dueTime, holdQueue } from '../driving/discharge.js';
@@ -18,80 +18,63 @@ const PULL_UP_SECONDS = 2;
  * An entry link has no length. Each of its lanes holds one vehicle at the stop line, which goes when the control and
  * the receiving lane let it. This phase follows the movement, so the room that it sees is that at the end of the step.
  */
-export class Entrances {
-  constructor(private readonly streets: Streets) {}
-
-  enter(entry: EntryQueue): void {
-    entry.generate();
-    if (entry.waiting === 0) return;
-    for (let vehicle = entry.peek(); vehicle !== NONE; vehicle = entry.peek()) {
-      const slot = this.callToLine(vehicle, entry.link, entry.waiting, entry.hasLaneShares);
-      if (slot === NONE) break;
-      entry.take(slot);
-    }
-    this.letGo(entry.link);
+export function enterVehicles(streets: Streets, link: number): void {
+  const { links, lanes } = streets;
+  const { entries } = streets.world;
+  entries.generate(link);
+  if (entries.waiting[link] === 0) return;
+  for (let vehicle = entries.peek(link); vehicle !== NONE; vehicle = entries.peek(link)) {
+    if (!callToLine(streets, vehicle, link)) break;
   }
-
-  /** Brings a vehicle to a free lane that suits it, and returns the slot. Behind a backlog any that serves it will do. */
-  private callToLine(vehicle: Whole, link: Whole, waiting: number, hasLaneShares: boolean): number {
-    const { streets } = this;
-    const { vehicles, links, lanes } = streets;
-    if (vehicles.turnCount[vehicle] === 0) {
-      beginRoute(streets, vehicle, link);
-      extendRoute(streets, vehicle, link, NONE);
-      chooseGoalLanes(streets, vehicle, link);
-    }
-    const first = links.firstLane[link];
-    let slot = this.freestSlot(vehicle, link, vehicles.goalLanes[vehicle], hasLaneShares);
-    if (slot === NONE && waiting > links.firstLane[link + 1] - first) {
-      const usable = usableLanes(streets, link, streets.movementOf(vehicle), vehicles.fleet[vehicle]);
-      slot = this.freestSlot(vehicle, link, usable, hasLaneShares);
-    }
-    if (slot === NONE) return NONE;
-    lanes.append(vehicle, first + slot);
-    vehicles.linkEntryTime[vehicle] = vehicles.waitingSince[vehicle] = streets.clock.time;
-    vehicles.linkEntryPosition[vehicle] = 0;
-    return slot;
+  for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
+    const vehicle = lanes.first[lane];
+    if (vehicle === NONE || !pullsAway(streets, vehicle, lane)) continue;
+    entries.release(link, vehicle);
+    crossNodes(streets, vehicle);
   }
+}
 
-  /**
-   * Of the empty lanes in a set, the one that is furthest behind its coded share or, without shares, the one that leads
-   * to the most room. Of equals it is the rightmost, so light traffic keeps right, as in CORSIM.
-   */
-  private freestSlot(vehicle: number, link: number, set: number, hasLaneShares: boolean): number {
-    const { streets } = this;
-    let best = NONE;
-    let bestScore = -Infinity;
-    for (let rest = set; rest !== 0; rest &= rest - 1) {
-      const slot = rightmostSlot(rest);
-      const lane = streets.links.firstLane[link] + slot;
-      if (streets.lanes.first[lane] !== NONE) continue;
-      const score = hasLaneShares ? this.laneDebt(link, slot) : roomBeyond(streets, vehicle, lane);
-      if (score <= bestScore) continue;
-      best = slot;
-      bestScore = score;
-    }
-    return best;
+/** Brings a vehicle to a free lane, if there is one that suits it. Behind a backlog any that serves it will do. */
+function callToLine(streets: Streets, vehicle: number, link: number): boolean {
+  const { vehicles, links, lanes } = streets;
+  const { entries } = streets.world;
+  if (vehicles.turnCount[vehicle] === 0) {
+    beginRoute(streets, vehicle, link);
+    extendRoute(streets, vehicle, link, NONE);
+    chooseGoalLanes(streets, vehicle, link);
   }
+  const first = links.firstLane[link];
+  let slot = freestSlot(streets, vehicle, link, vehicles.goalLanes[vehicle]);
+  if (slot === NONE && entries.waiting[link] > links.firstLane[link + 1] - first) {
+    const usable = usableLanes(streets, link, streets.movementOf(vehicle), vehicles.fleet[vehicle]);
+    slot = freestSlot(streets, vehicle, link, usable);
+  }
+  if (slot === NONE) return false;
+  entries.take(link, slot);
+  lanes.append(vehicle, first + slot);
+  vehicles.linkEntryTime[vehicle] = vehicles.waitingSince[vehicle] = streets.clock.time;
+  vehicles.linkEntryPosition[vehicle] = 0;
+  return true;
+}
 
-  private letGo(link: Whole): void {
-    const { streets } = this;
-    const { links, lanes } = streets;
-    for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
-      const vehicle = lanes.first[lane];
-      if (vehicle === NONE || !pullsAway(streets, vehicle, lane)) continue;
-      this.release(vehicle, link);
-      crossNodes(streets, vehicle);
-    }
+/**
+ * Of the empty lanes in a set, the one that is furthest behind its coded share or, without shares, the one that leads to
+ * the most room. Of equals it is the rightmost, so light traffic keeps right, as in CORSIM.
+ */
+function freestSlot(streets: Streets, vehicle: number, link: number, set: number): number {
+  const { hasLaneShares, laneDebts } = streets.world.entries;
+  let best = NONE;
+  let bestScore = -Infinity;
+  for (let rest = set; rest !== 0; rest &= rest - 1) {
+    const slot = rightmostSlot(rest);
+    const lane = streets.links.firstLane[link] + slot;
+    if (streets.lanes.first[lane] !== NONE) continue;
+    const score = hasLaneShares[link] === 1 ? laneDebts[lane] : roomBeyond(streets, vehicle, lane);
+    if (score <= bestScore) continue;
+    best = slot;
+    bestScore = score;
   }
-
-  private laneDebt(link: number, slot: number): number {
-    return this.streets.entries[link]?.laneDebts[slot] ?? 0;
-  }
-
-  private release(vehicle: number, link: number): void {
-    this.streets.entries[link]?.release(vehicle);
-  }
+  return best;
 }
 
 /** Feet to the last vehicle of the lane that this one would enter from a lane of an entry link. */

@@ -113,7 +113,7 @@ function arrivesBetween(
 function arrivesFromUpstream(streets: Streets, lane: number, until: number, sight: number): boolean {
   const { vehicles, lanes, controls } = streets;
   const link = lanes.link[lane];
-  if (streets.isEntry[link] === 1) return streets.secondsToNextArrival(link) < until;
+  if (streets.isEntry[link] === 1) return streets.world.entries.secondsToNextArrival(link) < until;
   if (lanes.end[lane] > sight || lanes.end[lane] > 2 * until * streets.network.freeSpeed[link]) return false;
   const { start, items } = streets.laneUse.feeders;
   for (let i = start[lane]; i < start[lane + 1]; i++) {
