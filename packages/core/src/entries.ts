@@ -9,6 +9,9 @@ const BACKLOG_NOTICE_STEP = 50;
 /** No lane gets more than this many vehicles ahead of or behind its share, so a long blockage is not made up for. */
 const MOST_LANE_DEBT = 4;
 
+/** More vehicles than one step's travel has room for, in all the lanes of an entry. */
+export const MOST_ENTERING = 200;
+
 /** What an entry has to be asked for now and then. */
 export interface Supply {
   /** Vehicles an hour at this time, and until when that holds. */
@@ -59,6 +62,11 @@ export class Entries {
   readonly supplies: Supply[] = [];
 
   constructor(private readonly world: World) {}
+
+  /** Makes sure that no entry will lack a row for a vehicle in this step. */
+  reserve(entryCount: number): void {
+    this.world.vehicles.reserve(entryCount * MOST_ENTERING);
+  }
 
   /** Adds this step's arrivals. */
   generate(link: number): void {

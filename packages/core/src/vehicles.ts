@@ -221,8 +221,9 @@ export class Vehicles {
 
   private grow(): void {
     const { extent } = this;
-    for (const [name, longer] of Object.entries(new Vehicles((2 * this.id.length) / ROW_WIDTH))) {
-      if (!(longer instanceof Float64Array || longer instanceof Int32Array) || name === 'used') continue;
+    const larger = new Vehicles((2 * this.id.length) / ROW_WIDTH);
+    for (const [name, longer] of Object.entries(larger) as [string, Float64Array][]) {
+      if (longer.length !== larger.id.length) continue;
       const column = Reflect.get(this, name) as typeof longer;
       for (let vehicle = 0; vehicle < extent; vehicle += ROW_WIDTH) longer[vehicle] = column[vehicle];
       Reflect.set(this, name, longer);

@@ -2,10 +2,10 @@ import type { Scenario } from '@corsim/trf';
 import { LinkTotal, VEHICLE_TYPE_SLOTS, type Model, type NoticeDetail } from '@corsim/txd';
 import { Buses } from './buses.js';
 import { Detectors } from './detectors.js';
-import { Entries } from './entries.js';
+import { Entries, MOST_ENTERING } from './entries.js';
 import { FuelMeter } from './fuel/fuel-meter.js';
 import { Lanes } from './lanes.js';
-import { Links, type LinkShape } from './links.js';
+import { isBoundaryNode, Links, type LinkShape } from './links.js';
 import { streamSeed, Random } from './random.js';
 import { DRIVER_TYPES, NONE, type Whole } from './units.js';
 import { VehicleTypes } from './vehicle-types.js';
@@ -40,7 +40,8 @@ export interface Gateway {
 /** As many as fit on the roads at a spacing that few networks reach throughout, up to what is cheap to reserve. */
 function likelyVehicles(shapes: readonly LinkShape[]): number {
   const feet = shapes.reduce((sum, { length, lanes }) => sum + length * lanes.length, 0);
-  return Math.min(2 ** 19, 1024 + Math.round(feet / 40));
+  const entries = shapes.filter(({ upNode }) => isBoundaryNode(upNode)).length;
+  return Math.min(2 ** 19, 1024 + Math.round(feet / 40) + entries * MOST_ENTERING);
 }
 
 const Count = { street: 0, freeway: 1, entered: 2, gone: 3 } as const;

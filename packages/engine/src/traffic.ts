@@ -7,6 +7,8 @@ import { LaneTotal, LinkTotal, type NoticeDetail, type RunDescription, type Tota
 import { joinInterfaces } from './interfaces.js';
 import { useKernel } from './kernel/kernel.js';
 
+type Tables = Record<Exclude<keyof Totals, 'seconds' | 'detectors' | 'fuel'>, Float64Array>;
+
 /** The two road models on their shared world, and the step that moves them. */
 export class Traffic {
   readonly world: World;
@@ -20,6 +22,7 @@ export class Traffic {
   private generatedEarlier = 0;
   private readonly byId = new Map<number, number>();
   private indexedAt = NONE;
+  private copies: Tables | undefined;
 
   constructor(
     scenario: Scenario,
@@ -113,7 +116,7 @@ export class Traffic {
     this.streets.takeStock();
     return {
       seconds: clock.runTime,
-      ...this.tables(),
+      ...this.copyTables(),
       detectors: detectors.totals(),
       fuel: this.world.fuel.totals(this.streets.busesInBays()),
     };
@@ -135,7 +138,15 @@ export class Traffic {
     };
   }
 
-  private tables(): Omit<Totals, 'seconds' | 'detectors' | 'fuel'> {
+  /** The tables themselves may be views of the kernel's whole memory, which is nothing to hand out. */
+  private copyTables(): Tables {
+    const copies = (this.copies ??= {} as Tables);
+    for (const [name, table] of Object.entries(this.tables()) as [keyof Tables, Float64Array][])
+      (copies[name] ??= new Float64Array(table.length)).set(table);
+    return copies;
+  }
+
+  private tables(): Tables {
     const { links, lanes, buses } = this.world;
     return {
       links: links.totals,

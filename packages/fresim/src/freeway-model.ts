@@ -13,9 +13,6 @@ import { LaneRules } from './operations/lane-rules.js';
 import { Merges } from './operations/merges.js';
 import { EVERYONE, ZoneKind } from './operations/zones.js';
 
-/** More vehicles than one step's travel has room for, in all the lanes of an entry. */
-const MOST_ENTERING = 200;
-
 /** The freeways, as the engine drives them: one method for each phase of a step. */
 export class FreewayModel implements Gateway {
   readonly entries: readonly EntryQueue[];
@@ -59,7 +56,7 @@ export class FreewayModel implements Gateway {
   }
 
   enter(): void {
-    this.world.vehicles.reserve(this.entries.length * MOST_ENTERING);
+    this.world.entries.reserve(this.entries.length);
     this.enterReserved();
   }
 

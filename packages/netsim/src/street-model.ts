@@ -26,9 +26,6 @@ import { serveStation } from './friction/dwelling.js';
 import { DIAGONAL, RIGHT } from './network/movements.js';
 import { Streets } from './streets.js';
 
-/** With its pockets. */
-const MOST_LANES = 15;
-
 /** The surface streets, as the engine drives them: one method for each phase of a step. */
 export class StreetModel implements Gateway {
   readonly entries: EntryQueue[];
@@ -75,8 +72,7 @@ export class StreetModel implements Gateway {
   }
 
   enter(): void {
-    // Each lane may call up a vehicle, and each link one more.
-    this.world.vehicles.reserve(this.streets.entryLinks.length * (MOST_LANES + 1));
+    this.world.entries.reserve(this.entries.length);
     this.enterReserved();
   }
 

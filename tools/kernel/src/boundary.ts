@@ -10,6 +10,8 @@ export interface Boundary {
   callbacks: string[];
   /** `Class.field` of the only numbers outside tables that may change after the first step. */
   changing: string[];
+  /** Long functions that are worth writing out where they are called, since every vehicle goes through them. */
+  inlined: string[];
   /** By class, the one object that many paths lead to. */
   singletons: Partial<Record<string, string>>;
 }
@@ -56,6 +58,16 @@ export const ENGINE: Boundary = {
     'TurnShares.pickVaried',
   ],
   changing: ['Clock.step', 'Clock.time', 'Clock.runTime', 'Clock.warmingUp'],
+  inlined: [
+    'chargeControlDelay',
+    'drive',
+    'followLeader',
+    'hasProspect',
+    'isHeld',
+    'moveLane',
+    'relaxedSpeed',
+    'slowForNode',
+  ],
   singletons: {
     World: 'world',
     Clock: 'world.clock',

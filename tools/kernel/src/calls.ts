@@ -18,7 +18,7 @@ import {
 } from './values.js';
 
 /** A function of fewer bytes than this is written out wherever it is called. Node 20's V8 does not do that itself. */
-const INLINE_BYTES = 3000;
+const INLINE_BYTES = 700;
 
 const resultOf = (kind: Kind | undefined, code: Code): Value => (kind ? scalar(kind, code) : { is: 'void', code });
 
@@ -47,7 +47,8 @@ export function callFunction(scope: Scope, callee: Callable, given: readonly ts.
   const { routine, isComplete } = routineFor(scope.unit, callee, args);
   const { parameters, result, body } = routine;
   const pushed = args.filter((arg) => arg.is === 'scalar').map((arg, i) => asKind(arg, parameters[i].kind));
-  if (!isComplete || sizeOf(body) >= INLINE_BYTES) return resultOf(result, [pushed, call(routine)]);
+  const isInlined = scope.unit.isListed('inlined', routine.name) || sizeOf(body) < INLINE_BYTES;
+  if (!isComplete || !isInlined) return resultOf(result, [pushed, call(routine)]);
   const start = [pushed, parameters.toReversed().map(set)];
   if (result !== 'boolean') return resultOf(result, [start, body]);
   return { ...scalar(result, start, body), jump: (label, when) => [start, routine.asJump(label, when)] };

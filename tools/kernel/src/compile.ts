@@ -22,7 +22,10 @@ function compileEntry(unit: Unit, root: Shared, entry: string): Routine {
   for (const name of entry.split('.')) if (value.is === 'shared') value = memberOf(unit, value, name);
   if (value.is !== 'function') throw new KernelError(`The kernel's entry ${entry} is not a method.`);
   const args = value.node.parameters.map((each) => scalar(declaredKind(each, unit.checker.getTypeAtLocation(each))));
-  return routineFor(unit, value, args).routine;
+  const { routine } = routineFor(unit, value, args);
+  if (routine.result === 'boolean')
+    throw new KernelError(`The kernel's entry ${entry} can return a number, but not a boolean.`);
+  return routine;
 }
 
 /** With `checksBounds`, an index outside its table traps, where it would otherwise reach whatever lies beside it. */
@@ -39,6 +42,8 @@ export function compileKernel(boundary: Boundary, { checksBounds = false } = {})
     const unit = new Unit(checker, boundary, reals, checksBounds);
     const entries = boundary.entries.map((entry) => at(declaration, () => compileEntry(unit, root, entry)));
     if (reals.size > known) continue;
+    if (unit.unmet().length > 0)
+      throw new KernelError(`The kernel's boundary lists what it never reaches: ${unit.unmet().join(', ')}.`);
     const { memory, callbacks } = unit;
     const { bytes, blanks, cells } = encode(entries, callbacks, memory);
     return {
@@ -47,7 +52,7 @@ export function compileKernel(boundary: Boundary, { checksBounds = false } = {})
       inputs: memory.inputs,
       tables: memory.tables.map((table, i) => ({ ...table, blanks: blanks[i] })),
       callbacks: callbacks.map(({ path, parameters }) => ({ path, parameters: parameters.map(({ kind }) => kind) })),
-      entries: entries.map(({ result }, i) => ({ path: boundary.entries[i].split('.'), result })),
+      entries: boundary.entries.map((entry) => ({ path: entry.split('.') })),
     };
   }
 }

@@ -41,12 +41,12 @@ export function memberOf(unit: Unit, owner: Shared, name: string): Value {
   if (getter) return callFunction({ unit, names: new Map() }, { is: 'function', node: getter, self: owner }, []);
   const [signature] = type.getCallSignatures();
   if (signature) {
-    const compiled = boundary.callbacks.includes(title) ? undefined : functionOf(declaration, owner);
+    const compiled = unit.isListed('callbacks', title) ? undefined : functionOf(declaration, owner);
     return compiled ?? { is: 'callback', path, signature };
   }
   if (isScalarType(type)) {
     const changes = mayChange(declaration);
-    if (changes && !boundary.changing.includes(title)) throw new Unsupported(`${title} could change unseen`);
+    if (changes && !unit.isListed('changing', title)) throw new Unsupported(`${title} could change unseen`);
     return memory.input(path, declaredKind(declaration, type), changes);
   }
   const element = type.getNumberIndexType();

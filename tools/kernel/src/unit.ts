@@ -5,6 +5,9 @@ import type { Kind, Label, Local, Routine, Signature } from './code.js';
 import { Memory } from './memory.js';
 import { Unsupported, type Jump, type Value } from './values.js';
 
+const LISTS = ['callbacks', 'changing', 'inlined'] as const;
+type BoundaryList = (typeof LISTS)[number];
+
 /**
  * One pass over the source. Every variable, parameter and result is taken for a whole number until it is given a real
  * one. That is noted in `reals`, and the passes go on until one notes nothing new.
@@ -14,6 +17,7 @@ export class Unit {
   readonly callbacks: (Signature & { path: Path })[] = [];
   /** By function and by the objects that it is given. */
   readonly routines = new Map<string, Routine & { asJump: Jump }>();
+  private readonly met = new Set<string>();
 
   constructor(
     readonly checker: ts.TypeChecker,
@@ -22,6 +26,16 @@ export class Unit {
     checksBounds: boolean,
   ) {
     this.memory = new Memory(checksBounds);
+  }
+
+  isListed(list: BoundaryList, name: string): boolean {
+    this.met.add(name);
+    return this.boundary[list].includes(name);
+  }
+
+  /** The names in the boundary that the source does not have, or that nothing compiled uses. */
+  unmet(): string[] {
+    return LISTS.flatMap((list) => this.boundary[list].filter((name) => !this.met.has(name)));
   }
 
   /** How a declaration of this type is held. */

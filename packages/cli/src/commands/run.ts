@@ -5,7 +5,7 @@ import { ExitCode } from '../errors.js';
 import { readCase } from '../files/read-case.js';
 import type { Case } from '../files/read-case.js';
 import { writeFiles } from '../files/write-files.js';
-import { holdOptimiser, optimiserSink, releaseOptimiser } from '../optimiser.js';
+import { holdOptimiser, releaseOptimiser } from '../optimiser.js';
 import { failed, withFiles } from '../outcome.js';
 import type { Outcome } from '../outcome.js';
 import { chooseRates } from '../rates.js';
@@ -82,7 +82,7 @@ async function runSingle(input: ReadyCase & RunnableCase, args: RunArguments, se
   };
   const { result, files } = await runOnce(input, settings, {
     ...code,
-    sinks: [{ message }, optimiserSink],
+    sinks: [{ message }],
     progress: (run) => bar.update(run.warmingUp ? 'Warming up' : 'Simulating', run.progress, elapsedSeconds()),
   }).finally(() => bar.clear());
 

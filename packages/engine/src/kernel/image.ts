@@ -30,5 +30,5 @@ export interface KernelImage {
   tables: { path: Path; type: TableType; blanks: number[] }[];
   /** The methods that it calls, and those that it takes the place of. */
   callbacks: { path: Path; parameters: Kind[] }[];
-  entries: { path: Path; result?: Kind }[];
+  entries: { path: Path }[];
 }

@@ -45,6 +45,10 @@ function bindCallback(
   return (...args) => bound(...args.map((arg, i) => (parameters[i] === 'boolean' ? arg !== 0 : arg)));
 }
 
+/** A typed array has the machine's order of bytes, and WebAssembly always has the lowest first. */
+export const hasWebAssembly = (): boolean =>
+  typeof WebAssembly !== 'undefined' && new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
 /** A kernel that is joined to the objects of a run. From then on their tables are views of its memory. */
 export class Linked {
   /** In the order of the image's. */
@@ -52,7 +56,7 @@ export class Linked {
   private readonly cells: DataView;
   private readonly changing: { input: Input; field: ReturnType<typeof fieldAt> }[];
 
-  /** Throws, having changed nothing, where WebAssembly is missing, forbidden or short of memory. */
+  /** Throws, having changed nothing, where WebAssembly is forbidden or short of memory. */
   constructor(image: KernelImage, root: object, inUse: (table: Table) => number) {
     const layout = new TableLayout(image, root);
     const pages = Math.floor(layout.bytes / PAGE_BYTES) + 1;
