@@ -8,6 +8,8 @@ import { declaredKind, memberOf } from './members.js';
 import { at, KernelError, Unit } from './unit.js';
 import { scalar, type Shared, type Value } from './values.js';
 
+declare const WebAssembly: { Module: new (code: Uint8Array) => object };
+
 const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2023,
   lib: ['lib.es2023.d.ts'],
@@ -46,6 +48,8 @@ export function compileKernel(boundary: Boundary, { checksBounds = false } = {})
       throw new KernelError(`The kernel's boundary lists what it never reaches: ${unit.unmet().join(', ')}.`);
     const { memory, callbacks } = unit;
     const { bytes, blanks, cells } = encode(entries, callbacks, memory);
+    // The engine would take a fault here for a browser's refusal, and quietly run its JavaScript.
+    new WebAssembly.Module(bytes);
     return {
       code: Buffer.from(bytes).toString('base64'),
       cells,

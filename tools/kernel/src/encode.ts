@@ -21,6 +21,8 @@ const Section = { custom: 0, type: 1, import: 2, function: 3, export: 7, code: 1
 const FUNCTION = 0;
 const MEMORY = 2;
 const NO_RESULT = 0x40;
+/** A zero digit that is not the last of its number. */
+const GOES_ON = 0x80;
 
 const sized = (bytes: Slot[]): Slot[] => [...unsigned(bytes.length), ...bytes];
 const list = (items: Slot[][]): Slot[] => [...unsigned(items.length), ...items.flat()];
@@ -53,7 +55,8 @@ function encodeBody({ parameters, body }: Routine, callees: Signature[], address
     else if (code.is === 'callee') write(placeIn(callees, code.callee));
     else if (code.is === 'label') write(unsigned(labels.indexOf(code.label)));
     else if (code.is === 'real') write([i32(0), F64.load, 3, unsigned(addressOf(code.value))]);
-    else if (code.is === 'address') bytes.push({ table: code.table }, ...new Array<number>(ADDRESS_BYTES - 1).fill(0));
+    else if (code.is === 'address')
+      bytes.push({ table: code.table }, ...new Array<number>(ADDRESS_BYTES - 2).fill(GOES_ON), 0);
     else {
       labels.unshift(code.label);
       write([code.opcode, code.result ? TYPE[code.result] : NO_RESULT, code.body, END]);
@@ -99,7 +102,7 @@ export function encode(
   const blanks = tables.map((): number[] => []);
   slots.forEach((slot, at) => typeof slot === 'object' && blanks[slot.table].push(at));
   return {
-    bytes: Uint8Array.from(slots, (slot) => (typeof slot === 'number' ? slot : 0)),
+    bytes: Uint8Array.from(slots, (slot) => (typeof slot === 'number' ? slot : GOES_ON)),
     blanks,
     cells: cellCount + reals.length,
   };

@@ -1,6 +1,6 @@
 import { CELL_BYTES, type Input, type Path, type TableType } from '../../../packages/engine/src/kernel/image.js';
 import { choose } from './conditions.js';
-import { get, I32, i32, set, tee, TRAP, unsigned, type Code, type Kind, type Local } from './code.js';
+import { get, I32, i32, set, TRAP, unsigned, type Code, type Kind, type Local } from './code.js';
 import { scalar, Unsupported, type Scalar, type Table } from './values.js';
 
 /** Something that can be assigned to. `prepare` runs once, before any read or write. */
@@ -82,10 +82,8 @@ export class Memory {
   /** Traps unless the index on the stack is within the table. */
   private check(path: Path): Code {
     const index: Local = { kind: 'whole' };
-    return [
-      choose(scalar('boolean', tee(index), this.input([...path, 'length'], 'whole').code, I32.geUnsigned), TRAP),
-      get(index),
-    ];
+    const isOutside = scalar('boolean', get(index), this.input([...path, 'length'], 'whole').code, I32.geUnsigned);
+    return [set(index), choose(isOutside, TRAP), get(index)];
   }
 
   private cellOf(name: string): number {
