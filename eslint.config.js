@@ -97,6 +97,9 @@ export default defineConfig(
     files: ['packages/**'],
     rules: boundaries([...layerConstraints, { sourceTag: 'packages/cli', onlyDependOnLibsWithTags: ['packages/*'] }]),
   },
+  { files: ['packages/*/vite.config.js'], rules: boundaries([], ['/tools/kernel/src/']) },
+  // The command starts sooner without Node's loader of ES modules.
+  { files: ['packages/cli/bin/*'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   portableSource,
   { files: TESTS, ignores: ['tools/**'], rules: boundaries([], ['/(reference|workspace)/src/', '/trf/src/testing/']) },
 );

@@ -15,7 +15,7 @@ const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData
 // A script cannot import by itself.
 const importModule = (/** @type {string} */ name) => import(name.startsWith('.') ? new URL(name, url).href : name);
 
-const loaded = { exports: {} };
+const loaded = { exports: /** @type {typeof import('../src/main.js')} */ ({}) };
 script.runInThisContext()(loaded, require, importModule, url);
 
 module.exports = { exported: loaded.exports, script, bytecodeFile };

@@ -6,17 +6,7 @@ import { either, logical, not } from './conditions.js';
 import { functionOf, memberOf } from './members.js';
 import { binary, negate } from './operators.js';
 import { at, type Scope } from './unit.js';
-import {
-  asKind,
-  asScalar,
-  commonKind,
-  constant,
-  discard,
-  scalar,
-  Unsupported,
-  type Scalar,
-  type Value,
-} from './values.js';
+import { asScalar, constant, discard, scalar, Unsupported, type Scalar, type Value } from './values.js';
 
 const { SyntaxKind } = ts;
 
