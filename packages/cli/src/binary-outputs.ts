@@ -20,21 +20,6 @@ export interface BinaryOutputs {
   inPlace: string[];
 }
 
-/** A longer string would get fresh pages of memory to itself, which costs more than copying into it. */
-const PIECE_BYTES = 1 << 16;
-
-/** A draft takes text, and Latin-1 is the encoding that gives each byte back as it was. */
-export function openBytes(open: OpenFile, path: string): ByteSink & Pick<Draft, 'discard'> {
-  const draft = open(path, 'latin1');
-  return {
-    write({ buffer, byteOffset, length }): void {
-      const bytes = Buffer.from(buffer, byteOffset, length);
-      for (let at = 0; at < length; at += PIECE_BYTES) draft.write(bytes.toString('latin1', at, at + PIECE_BYTES));
-    },
-    discard: () => draft.discard(),
-  };
-}
-
 /** What the format cannot hold is a fault of the case, not of the program. */
 function explained(base: string, sink: Sink): Sink {
   const call = (event: 'step' | 'interval' | 'end') => (run: RunView) => {
@@ -54,11 +39,11 @@ function explained(base: string, sink: Sink): Sink {
  */
 export function openBinaryOutputs(base: string, { tsd, tid, sync }: BinaryChoice, open: OpenFile): BinaryOutputs {
   const inPlace: string[] = [];
-  const drafts: Pick<Draft, 'discard'>[] = [];
+  const drafts: Draft[] = [];
 
   function openOutput(extension: string): ByteSink {
     const path = base + extension;
-    const draft = openBytes(open, path);
+    const draft = open(path);
     if (!sync) {
       drafts.push(draft);
       return draft;

@@ -1,5 +1,5 @@
 // The kernel does the work of a run. V8 would spend longer on optimising the JavaScript around it than that saves, so
-// on Node 20 only far hotter code is optimised, such as an extension or the writing of a long run's trajectories.
+// on Node 20 only far hotter code is optimised, unless JavaScript has work for every vehicle or for many runs.
 import { setFlagsFromString } from 'node:v8';
 
 /** Bytes of bytecode that a function runs before it is considered. The first is V8's default. */

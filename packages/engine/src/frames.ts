@@ -35,8 +35,9 @@ export class Frames {
   private listed = new Int32Array(0);
   /** The lanes that have a length: by link, then by number, then from the most downstream. */
   private readonly order: Int32Array;
-  /** By lane: the upstream node of its link. */
+  /** For NONE and then by lane: the upstream node of its link, and its number. */
   private readonly upNodes: Uint16Array;
+  private readonly numbers: Uint8Array;
 
   constructor(private readonly traffic: Traffic) {
     const { links, lanes } = traffic.world;
@@ -46,7 +47,8 @@ export class Frames {
       (a, b) => lanes.link[a] - lanes.link[b] || lanes.number[a] - lanes.number[b] || lanes.end[b] - lanes.end[a],
     );
     this.order = Int32Array.from(onRoad);
-    this.upNodes = Uint16Array.from(all, (lane) => links.shapes[lanes.link[lane]].upNode);
+    this.upNodes = Uint16Array.from([0, ...all.map((lane) => links.shapes[lanes.link[lane]].upNode)]);
+    this.numbers = Uint8Array.from([0, ...lanes.number]);
   }
 
   build(): Frame {
@@ -69,6 +71,7 @@ export class Frames {
     this.copyMotion();
     this.copyIdentities();
     this.copyRoutes();
+    this.copyHistories();
     const incidents = [...freeways.incidentStates(), ...streets.blockageStates()];
     return { vehicles: this.columns, signals: streets.signalStates(), meters: freeways.meterStates(), incidents };
   }
@@ -118,20 +121,28 @@ export class Frames {
 
   private copyRoutes(): void {
     const { world, streets, freeways } = this.traffic;
-    const { type, previousLane, changedAt } = world.vehicles;
-    const { listed, columns, upNodes } = this;
-    const shownFrom = world.clock.time - CHANGE_SHOWN;
-    for (let at = 0; at < columns.count; at++) {
+    const { type } = world.vehicles;
+    const { listed } = this;
+    const { count, link, turn, destinationNode } = this.columns;
+    for (let at = 0; at < count; at++) {
       const vehicle = listed[at];
       const isStreet = type[vehicle] < VEHICLE_TYPE_SLOTS;
-      const previous = previousLane[vehicle];
-      columns.turn[at] = isStreet
-        ? streets.turnOf(vehicle, columns.link[at])
-        : freeways.turnOf(vehicle, columns.link[at]);
-      columns.destinationNode[at] = isStreet ? 0 : freeways.destinationNodeOf(vehicle);
-      columns.previousNode[at] = previous === NONE ? 0 : upNodes[previous];
-      columns.previousLane[at] = previous === NONE ? 0 : world.lanes.number[previous];
-      columns.changedLane[at] = changedAt[vehicle] >= shownFrom ? 1 : 0;
+      turn[at] = isStreet ? streets.turnOf(vehicle, link[at]) : freeways.turnOf(vehicle, link[at]);
+      destinationNode[at] = isStreet ? 0 : freeways.destinationNodeOf(vehicle);
+    }
+  }
+
+  private copyHistories(): void {
+    const { vehicles, clock } = this.traffic.world;
+    const { previousLane, changedAt } = vehicles;
+    const { listed, upNodes, numbers } = this;
+    const { count, previousNode, previousLane: previousNumber, changedLane } = this.columns;
+    const shownFrom = clock.time - CHANGE_SHOWN;
+    for (let at = 0; at < count; at++) {
+      const vehicle = listed[at];
+      previousNode[at] = upNodes[previousLane[vehicle] - NONE];
+      previousNumber[at] = numbers[previousLane[vehicle] - NONE];
+      changedLane[at] = Number(changedAt[vehicle] >= shownFrom);
     }
   }
 }

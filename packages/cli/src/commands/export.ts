@@ -1,6 +1,5 @@
 import { extname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { openBytes } from '../binary-outputs.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { besideCase } from '../files/names.js';
 import { writeFiles } from '../files/write-files.js';
@@ -42,7 +41,7 @@ function choose(path: string, options: ExportOptions): Choices {
 
 async function openWriter(columns: Column[], { format, output }: Choices, open: OpenFile): Promise<TableWriter> {
   if (format === 'csv') return csvWriter(columns, open(output, 'latin1').write);
-  return (await import('./export-parquet.js')).parquetWriter(columns, openBytes(open, output));
+  return (await import('./export-parquet.js')).parquetWriter(columns, open(output));
 }
 
 /** Works in slices, between which the progress bar is drawn and Ctrl-C can be noticed. Returns the count of rows. */

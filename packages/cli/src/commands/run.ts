@@ -110,7 +110,7 @@ export async function run(args: RunArguments, options: RunOptions): Promise<Outc
   const input = await prepare(read, options);
   const settings = settingsOf(args, options);
   if (!isRunnable(input)) return withoutSimulation(input, args, settings);
+  if (isStudy || settings.tsd || args.extensions.length > 0) releaseOptimiser();
   if (!isStudy) return runSingle(input, args, settings);
-  releaseOptimiser();
   return (await import('../study/run-study.js')).runSeveral(input, args, options, settings);
 }

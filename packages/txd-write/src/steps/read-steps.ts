@@ -1,7 +1,8 @@
 import { nodesOf, Preamble, Request, SIGNAL_BYTES, VEHICLE_BYTES } from '../format.js';
 import { Input, type ByteSource, type Message } from '../input.js';
-import { readIncident, readSignal, readVehicle } from './records.js';
+import { readIncident, readSignal } from './records.js';
 import type { TimeStep } from './time-step.js';
+import { readVehicle } from './vehicle-records.js';
 
 function isControl(request: number | undefined): boolean {
   return request === Request.signals || request === Request.meters;

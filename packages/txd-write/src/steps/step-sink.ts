@@ -26,40 +26,8 @@ const LANE_STATES = { rubbernecking: 1, blocked: 2 } as const;
 const MODELS = { street: 3, freeway: 8 } as const;
 const MAX_U32 = 2 ** 32 - 1;
 
-/** Unlike Math.round, this never branches on the fraction or gives -0, which V8 would have to store as a real. */
-function nearest(value: number): number {
-  return Math.floor(value + 0.5) | 0;
-}
-
 function wholeSeconds(seconds: number): number {
   return Math.max(0, Math.min(MAX_U32, Math.round(seconds)));
-}
-
-/** Writes the vehicles from `first` up to `end`, which are all those of one link. */
-function writeVehicles(files: StepFiles, columns: VehicleColumns, first: number, end: number): void {
-  const { id, lane } = columns;
-  for (let i = first; i < end; i++) {
-    files.vehicle({
-      id: id[i],
-      fleet: columns.fleet[i],
-      type: columns.type[i],
-      length: Math.min(255, nearest(columns.length[i])),
-      driver: columns.driver[i],
-      lane: lane[i],
-      position: nearest(columns.position[i]),
-      previousNode: columns.previousNode[i],
-      turn: columns.turn[i],
-      queued: 0,
-      acceleration: Math.max(-128, Math.min(127, nearest(columns.acceleration[i]))),
-      speed: Math.min(255, nearest(columns.speed[i])),
-      changedLane: columns.changedLane[i],
-      targetLane: 0,
-      destinationNode: columns.destinationNode[i],
-      leader: i > first && lane[i - 1] === lane[i] ? id[i - 1] : 0,
-      follower: i + 1 < end && lane[i + 1] === lane[i] ? id[i + 1] : 0,
-      previousLane: columns.previousLane[i],
-    });
-  }
 }
 
 function writeLinks(files: StepFiles, links: readonly LinkDescription[], columns: VehicleColumns): void {
@@ -68,7 +36,7 @@ function writeLinks(files: StepFiles, links: readonly LinkDescription[], columns
     while (end < columns.count && columns.link[end] === row) end++;
     if (links[row].isEntry) continue;
     files.beginLink(links[row], end - first);
-    writeVehicles(files, columns, first, end);
+    files.columns(columns, first, end);
     files.endLink();
   }
 }

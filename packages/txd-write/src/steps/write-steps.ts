@@ -1,3 +1,4 @@
+import type { VehicleColumns } from '@corsim/txd';
 import { ByteBuffer } from '../byte-buffer.js';
 import { linkId, Preamble, Request, type LinkNodes } from '../format.js';
 import {
@@ -8,8 +9,9 @@ import {
   type OpenOutput,
   type WriteOptions,
 } from '../output.js';
-import { writeIncident, writeSignal, writeVehicle } from './records.js';
+import { writeIncident, writeSignal } from './records.js';
 import type { IncidentRecord, SignalRecord, TimeStep, VehicleRecord } from './time-step.js';
+import { writeColumns, writeVehicle } from './vehicle-records.js';
 
 export interface TimeStepOptions extends WriteOptions {
   /** A step that would take a file past this size starts the next file. The default, 2³¹ − 1, is also the most. */
@@ -54,6 +56,10 @@ export class StepFiles {
 
   vehicle(vehicle: VehicleRecord): void {
     writeVehicle(this.step, vehicle);
+  }
+
+  columns(columns: VehicleColumns, first: number, end: number): void {
+    writeColumns(this.step, columns, first, end);
   }
 
   endLink(): void {
