@@ -83,7 +83,8 @@ export class Controls {
 
   advance(): void {
     const { time } = this.world.clock;
-    for (const signal of this.signals) if (signal.advance(time)) this.display(signal);
+    const { signals } = this;
+    for (let i = 0; i < signals.length; i++) if (signals[i].advance(time)) this.display(signals[i]);
   }
 
   /** Takes a node over, or gives it back. Says whether there is such a node. */
