@@ -5,7 +5,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { hasReference, referencePath } from '../../reference/src/reference.js';
 import { freewayNetwork, MAX_FREEWAY_MILES } from './freeway.js';
 import { gridNetwork, MAX_GRID_SIZE } from './grid.js';
-import { BenchError, execute, isInstalled, median } from './measure.js';
+import { BenchError, execute, isInstalled, mean, median } from './measure.js';
 import { range } from './network.js';
 import type { Network } from './network.js';
 import { printScaling, printStartUp } from './scale.js';
@@ -29,8 +29,8 @@ interface Options {
 
 const LABEL_WIDTH = 40;
 
-/** The command's runs in each round. One is too short to meet the machine's usual load, as SUMO's does. */
-const SHORT_RUNS = 5;
+/** The command's runs in each round, before those for which SUMO pauses. */
+const FIRST_RUNS = 3;
 
 const upTo =
   (limit: number) =>
@@ -39,7 +39,7 @@ const upTo =
     throw new InvalidArgumentError(`Give a whole number from 1 to ${limit}.`);
   };
 
-function compare(kind: string, network: Network, options: Options, folder: string): void {
+async function compare(kind: string, network: Network, options: Options, folder: string): Promise<void> {
   mkdirSync(folder, { recursive: true });
   console.log();
   printRow(options.reference ? `${kind}.trf` : network.name, [
@@ -51,17 +51,19 @@ function compare(kind: string, network: Network, options: Options, folder: strin
 
   const copied = options.reference ? copyReferenceCase(kind, folder) : undefined;
   if (!copied) writeCase(network, folder);
-  const simulators: Record<string, () => Sample[]> = { corsim: () => range(SHORT_RUNS).map(() => runCorsim(folder)) };
-  if (options.sumo) {
-    const files = copied ?? writeSumoCase(network, folder);
-    simulators['SUMO'] = (): Sample[] => [runSumo(files, 60 * options.minutes, folder)];
+  const sumoFiles = options.sumo && (copied ?? writeSumoCase(network, folder));
+  // Each round has the samples of each simulator.
+  const rounds: Sample[][][] = [];
+  while (rounds.length < options.runs) {
+    const own: Sample[] = range(FIRST_RUNS).map(() => runCorsim(folder));
+    const sumo =
+      sumoFiles && (await runSumo(sumoFiles, 60 * options.minutes, folder, () => own.push(runCorsim(folder))));
+    rounds.push(sumo ? [own, [sumo]] : [own]);
   }
-  // The simulators take turns, so that a change in the machine's load falls on both.
-  const rounds = range(options.runs).map(() => Object.values(simulators).map((run) => run()));
 
-  const [ours, theirs] = Object.keys(simulators).map((name, index) => {
-    const samples = rounds.flatMap((round) => round[index]);
-    const middle = (field: keyof Sample): number => median(samples.map((sample) => sample[field]));
+  const [ours, theirs] = ['corsim', 'SUMO'].slice(0, rounds[0].length).map((name, index) => {
+    const middle = (field: keyof Sample): number =>
+      median(rounds.map((round) => mean(round[index].map((sample) => sample[field]))));
     const rate = middle('vehicleUpdates') / middle('cpuSeconds');
     const cells = [middle('cpuSeconds').toFixed(2), whole(rate), whole(middle('peakMegabytes'))];
     printRow(`  ${name}`, [whole(middle('vehicleUpdates')), ...cells]);
@@ -81,7 +83,7 @@ function compareOwn(network: Network, { replications, runs }: Options, folder: s
   }
 }
 
-function bench(options: Options): void {
+async function bench(options: Options): Promise<void> {
   if (options.sumo && !['sumo', 'netconvert'].every(isInstalled)) {
     throw new BenchError(
       "SUMO's sumo and netconvert are not on the PATH. Install them (on Debian: `apt-get install sumo`),\n" +
@@ -106,7 +108,7 @@ function bench(options: Options): void {
     for (const [kind, network] of Object.entries(networks)) {
       if (kind !== (options.only ?? kind)) continue;
       if (options.study) compareOwn(network(), options, join(folder, kind));
-      else compare(kind, network(), options, join(folder, kind));
+      else await compare(kind, network(), options, join(folder, kind));
     }
     if (options.reference) printStartUp(options.runs, folder);
   } finally {
@@ -140,7 +142,7 @@ const program = new Command('npm run bench --')
   .parse();
 
 try {
-  bench(program.opts<Options>());
+  await bench(program.opts<Options>());
 } catch (error) {
   if (!(error instanceof BenchError)) throw error;
   program.error(error.message);

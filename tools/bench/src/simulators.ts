@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { checkScenario, formatDiagnostic, scenarioToTrf } from '@corsim/trf';
 import { referencePath } from '../../reference/src/reference.js';
 import { COMMAND } from '../../workspace/src/prepare.js';
-import { BenchError, execute, measure } from './measure.js';
+import { BenchError, execute, measure, measureInTurns } from './measure.js';
 import type { Usage } from './measure.js';
 import type { Network } from './network.js';
 
@@ -14,6 +14,9 @@ export interface Sample extends Usage {
 
 /** Validation would cost time, and fetch schemas where SUMO_HOME is not set. */
 const NO_VALIDATION = ['--xml-validation=never', '--xml-validation.net=never'];
+
+/** Long enough that refilling the processor's caches costs SUMO nothing measurable. */
+const SUMO_TURN_SECONDS = 4;
 
 /** Writes `network.trf`. */
 export function writeCase(network: Network, folder: string): void {
@@ -46,9 +49,15 @@ export function runCorsim(folder: string): Sample & { peakVehicles: number } {
   return { ...usage, vehicleUpdates, peakVehicles: (streets ?? freeways).peakVehicles };
 }
 
-export function runSumo([net, routes]: [string, string], seconds: number, folder: string): Sample {
+export async function runSumo(
+  [net, routes]: [string, string],
+  seconds: number,
+  folder: string,
+  otherTurn: () => void,
+): Promise<Sample> {
   const command = ['sumo', '-n', net, '-r', routes, `--end=${seconds}`, '--summary-output=summary.xml'];
-  const usage = measure([...command, '--no-step-log', ...NO_VALIDATION, '--xml-validation.routes=never'], folder);
+  const quiet = ['--no-step-log', ...NO_VALIDATION, '--xml-validation.routes=never'];
+  const usage = await measureInTurns([...command, ...quiet], folder, SUMO_TURN_SECONDS, otherTurn);
   const steps = [...readFileSync(join(folder, 'summary.xml'), 'utf8').matchAll(/ running="(\d+)"/g)];
   return { ...usage, vehicleUpdates: steps.reduce((sum, [, running]) => sum + Number(running), 0) };
 }
