@@ -1,12 +1,13 @@
 // Loads all that a plain run needs, as one script, with the bytecode that V8 made of it during the build. Another
-// version of Node refuses that bytecode, and compiles the script as usual.
+// Node has no such file, and compiles the script as usual.
 const { existsSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
 
 const filename = join(__dirname, '../dist/start.script');
-const bytecodeFile = join(__dirname, '../dist/start.bytecode');
+// V8 does not check that bytecode is from its own platform, and may crash on that of another.
+const bytecodeFile = join(__dirname, `../dist/start-${process.version}-${process.platform}-${process.arch}.bytecode`);
 const url = pathToFileURL(filename).href;
 
 const cachedData = existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined;
