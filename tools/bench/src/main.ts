@@ -65,7 +65,7 @@ async function compare(kind: string, network: Network, options: Options, folder:
     const middle = (field: keyof Sample): number =>
       median(rounds.map((round) => mean(round[index].map((sample) => sample[field]))));
     const rate = middle('vehicleUpdates') / middle('cpuSeconds');
-    const cells = [middle('cpuSeconds').toFixed(2), whole(rate), whole(middle('peakMegabytes'))];
+    const cells = [middle('cpuSeconds').toFixed(3), whole(rate), whole(middle('peakMegabytes'))];
     printRow(`  ${name}`, [whole(middle('vehicleUpdates')), ...cells]);
     return rate;
   });
