@@ -47,7 +47,10 @@ describe.each(findPackages())('the tarball of $name', (source) => {
   });
 
   test('has source maps that hold their sources', () => {
-    const scripts = files.filter((file) => /^dist\/.*\.js$/.test(file));
+    // The code of the command's first chunk is in a script, and the module only passes on its exports.
+    const scripts = files
+      .filter((file) => /^dist\/.*\.js$/.test(file))
+      .map((file) => (file === 'dist/start.js' ? 'dist/start.script' : file));
     expect(scripts).not.toEqual([]);
     for (const script of scripts) {
       const map = /^\/\/# sourceMappingURL=(.*)$/m.exec(read(script))?.[1];
