@@ -101,9 +101,4 @@ export class Freeways {
     const { node } = segments.destinations[segments.exitAt[lanes.link[lane]]];
     world.notify(hasLeft ? { kind: 'forcedExit', ...trip, node } : { kind: 'missedExit', ...trip });
   }
-
-  /** Gives a vehicle that has left `lane` at an interface node to the streets. */
-  handOver(vehicle: number, lane: number): void {
-    if (this.gateway) this.world.handOver(vehicle, lane, this.gateway);
-  }
 }

@@ -102,11 +102,6 @@ export class Streets {
     return lane - this.links.firstLane[this.lanes.link[lane]];
   }
 
-  /** Gives a vehicle that has left `lane` at an interface node to the freeways. */
-  handOver(vehicle: number, lane: number): void {
-    if (this.gateway) this.world.handOver(vehicle, lane, this.gateway);
-  }
-
   /** Notes and reports that a link has begun, or has ceased, to have a vehicle standing in the upstream intersection. */
   setSpillback(link: number, isFull: boolean): void {
     const { clock, spillbackSince } = this;

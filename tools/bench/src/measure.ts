@@ -80,8 +80,6 @@ export async function measureInTurns(
   return usageIn(stderr);
 }
 
-export const mean = (values: number[]): number => values.reduce((sum, value) => sum + value) / values.length;
-
 export function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;

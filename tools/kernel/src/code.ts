@@ -1,7 +1,8 @@
 // WebAssembly instructions as they stand before encoding: bytes, with names for the numbers that are not yet known.
 
-/** How a value is held. The first two are 32-bit integers, and a real is a double. */
-export type Kind = 'boolean' | 'whole' | 'real';
+import type { Kind } from '../../../packages/engine/src/kernel/image.js';
+
+export type { Kind };
 
 export interface Local {
   kind: Kind;
@@ -42,8 +43,7 @@ export const I32 = {
 // prettier-ignore
 export const F64 = {
   load: 0x2b, eq: 0x61, ne: 0x62, lt: 0x63, gt: 0x64, le: 0x65, ge: 0x66, abs: 0x99, neg: 0x9a, ceil: 0x9b, floor: 0x9c,
-  trunc: 0x9d, sqrt: 0x9f, add: 0xa0, sub: 0xa1, mul: 0xa2, div: 0xa3, min: 0xa4, max: 0xa5, fromWhole: 0xb7,
-  fromUnsigned: 0xb8, bits: 0xbd,
+  trunc: 0x9d, sqrt: 0x9f, add: 0xa0, sub: 0xa1, mul: 0xa2, div: 0xa3, fromWhole: 0xb7, fromUnsigned: 0xb8, bits: 0xbd,
 };
 
 const vector = (opcode: number): Code => [0xfd, unsigned(opcode)];

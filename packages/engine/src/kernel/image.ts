@@ -4,7 +4,8 @@ export type Path = readonly string[];
 /** A plain `Array` of numbers is copied once. The others are moved into the kernel's memory. */
 export type TableType = 'Float64Array' | 'Int32Array' | 'Int8Array' | 'Uint8Array' | 'Array';
 
-type Kind = 'boolean' | 'whole' | 'real';
+/** How a value is held. The first two are 32-bit integers, and a real is a double. */
+export type Kind = 'boolean' | 'whole' | 'real';
 
 /** Single values have a cell each, from the start of the memory. */
 export const CELL_BYTES = 8;

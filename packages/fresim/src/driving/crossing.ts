@@ -70,7 +70,7 @@ export function crossNodes(freeways: Freeways, vehicle: number): void {
     world.detectors.observeDeparture(vehicle);
     lanes.discharge(vehicle);
     if (next === EXIT) return world.retire(vehicle, link);
-    if (next === INTERFACE && freeways.gateway) return freeways.handOver(vehicle, lane);
+    if (next === INTERFACE && freeways.gateway) return world.handOver(vehicle, lane, freeways.gateway);
     lane = next;
     from = 0;
     beginLink(freeways, vehicle, lane);

@@ -22,8 +22,7 @@ export function feelsRestless({ vehicles, drivers, random, clock }: Freeways, ve
   const tolerated = desiredSpeed[vehicle] * (0.48 - 0.02 * driver[vehicle]);
   const chance = drivers.behaviour.discretionaryMultiplier * clock.stepSeconds;
   const unit = random.nextIf(shortfall > 1);
-  const isRestless = shortfall > 1 && unit * tolerated < Math.min(tolerated, shortfall) * chance;
-  return isRestless;
+  return shortfall > 1 && unit * tolerated < Math.min(tolerated, shortfall) * chance;
 }
 
 /**

@@ -22,6 +22,8 @@ export const INDICATION_NAMES: readonly IndicationName[] = [
   'red',
 ];
 
+export const isAmber = (shown: number): boolean => shown === AMBER || shown === PERMITTED_AMBER;
+
 /** One movement's indication, from those of a link packed into a byte each. */
 export const unpack = (packed: number, movement: number): number => (packed >> (8 * movement)) & 0xff;
 

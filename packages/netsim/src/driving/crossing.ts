@@ -53,7 +53,7 @@ export function crossNodes(streets: Streets, vehicle: number): void {
     if (next === EXIT) return world.retire(vehicle, link);
     if (next === INTERFACE && streets.gateway) {
       vehicles.delayRow[vehicle] = NONE;
-      return streets.handOver(vehicle, lane);
+      return world.handOver(vehicle, lane, streets.gateway);
     }
     lane = receivingLane(streets, vehicle, lane, next, turns);
     if (streets.claimant[lane] === vehicle) streets.claimedAt[lane] = -2;

@@ -1,6 +1,6 @@
 import { NONE } from '@corsim/core';
 import { LinkTotal } from '@corsim/txd';
-import { AMBER, PERMITTED, PERMITTED_AMBER, RED, unpack } from '../control/indications.js';
+import { isAmber, PERMITTED, PERMITTED_AMBER, RED, unpack } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { leftmostSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
@@ -9,8 +9,6 @@ import { AT_LINE, SAW_GREEN, TURNS_ANYWAY } from './flags.js';
 /** A lagger has this many chances in the red, each of so many seconds. */
 const LAGGER_WINDOWS = 3;
 const WINDOW_SECONDS = 2;
-
-const isAmber = (shown: number): boolean => shown === AMBER || shown === PERMITTED_AMBER;
 
 /** Gives a link its new indications, and lets its drivers see them. */
 export function showIndications(streets: Streets, link: number, packed: number, amberSeconds: number): void {

@@ -1,5 +1,5 @@
 import { NONE, stoppingDistance } from '@corsim/core';
-import { AMBER, GO, PERMITTED_AMBER, RED, STOP } from '../control/indications.js';
+import { AMBER, GO, isAmber, RED, STOP } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import { PEDESTRIAN_LEVELS } from '../network/lane-use.js';
@@ -29,8 +29,7 @@ export function mayCross(streets: Streets, vehicle: number, lane: number, moveme
     const isAllowed = shown === STOP || (movement === RIGHT && laneUse.hasRightOnRed[link] === 1);
     return isAllowed && (flags & AT_LINE) !== 0 && hasGap(streets, vehicle, lane, movement, 0);
   }
-  if ((shown === AMBER || shown === PERMITTED_AMBER) && stopsOnAmber(streets, vehicle, link, distance, shown))
-    return false;
+  if (isAmber(shown) && stopsOnAmber(streets, vehicle, link, distance, shown)) return false;
   if (shown === AMBER) return true;
   const isCommitted =
     speed > FITTED.queueSpeed && stoppingDistance(speed, 2 * streets.drivers.panicDeceleration) > distance;
