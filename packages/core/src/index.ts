@@ -9,7 +9,16 @@ export { Lists } from './lists.js';
 export { draw, mix, pickWeighted, streamSeed, type Random } from './random.js';
 export { ROW_WIDTH } from './rows.js';
 export type { Sensor } from './sensor.js';
-export { clockSeconds, DRIVER_TYPES, FEET_PER_SECOND_PER_MPH, JAM_GAP, NONE, ROUNDING, type Whole } from './units.js';
+export {
+  clockSeconds,
+  DRIVER_TYPES,
+  FEET_PER_SECOND_PER_MPH,
+  JAM_GAP,
+  NONE,
+  RESTING_SPEED,
+  ROUNDING,
+  type Whole,
+} from './units.js';
 export { speedEntry, TYPE_ROWS, typeRow } from './vehicle-types.js';
 export { VehicleList, type Shortlist } from './vehicle-lists.js';
 export { Fleet, Trait } from './vehicles.js';

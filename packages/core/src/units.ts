@@ -9,6 +9,9 @@ export const FEET_PER_SECOND_PER_MPH = 5280 / 3600;
 /** Feet between standing vehicles. */
 export const JAM_GAP = 3;
 
+/** ft/s below which a vehicle counts as standing, when the length of a standstill is measured. */
+export const RESTING_SPEED = 1;
+
 /** Feet by which rounding may carry a vehicle past the point at which it stops. */
 export const ROUNDING = 1e-6;
 

@@ -88,6 +88,8 @@ export class Vehicles {
   /** When it came to rest, and, on the streets, before when it may not cross. */
   waitingSince = this.reals();
   heldUntil = this.reals();
+  /** Clock time at which it last fell below `RESTING_SPEED`, or began to wait to enter. */
+  stoppedAt = this.reals();
   /** Streets: the link and movement that is being charged control delay, and the speed that it is measured against. */
   delayRow = this.hotIntegers();
   cruiseSpeed = this.warmReals();

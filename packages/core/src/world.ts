@@ -121,6 +121,7 @@ export class World {
     const { vehicles, types } = this;
     const type = types.pickFrom(isOnFreeway ? VEHICLE_TYPE_SLOTS : 0, fleet, vehicles.trait(vehicle, Trait.type));
     vehicles.fleet[vehicle] = fleet;
+    vehicles.stoppedAt[vehicle] = this.clock.time;
     vehicles.type[vehicle] = type;
     vehicles.length[vehicle] = types.length[type];
     vehicles.driver[vehicle] = vehicles.trait(vehicle, Trait.driver) * DRIVER_TYPES;
@@ -131,6 +132,7 @@ export class World {
     this.vehicles.id[vehicle] = ++this.counts[Count.entered];
     this.counts[this.countOf(vehicle)]++;
     this.vehicles.movedAt[vehicle] = this.clock.step;
+    this.vehicles.stoppedAt[vehicle] = this.clock.time;
     this.vehicles.tripStart[vehicle] = this.vehicles.linkEntryTime[vehicle] = this.clock.time;
   }
 

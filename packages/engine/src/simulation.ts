@@ -8,6 +8,7 @@ import type {
   RunDescription,
   RunView,
   Sink,
+  Standstill,
   SurveillanceResult,
   Totals,
 } from '@corsim/txd';
@@ -180,6 +181,10 @@ export class Simulation implements RunView {
 
   surveillance(): SurveillanceResult[] {
     return this.timeline.traffic.freeways.surveillance();
+  }
+
+  standstills(): Standstill[] {
+    return this.timeline.standstills.list();
   }
 
   /**

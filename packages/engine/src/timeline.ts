@@ -13,6 +13,7 @@ import {
   type RunView,
   type Sink,
 } from '@corsim/txd';
+import { Standstills } from './standstills.js';
 import { Traffic } from './traffic.js';
 import { WarmUp } from './warm-up.js';
 
@@ -33,6 +34,7 @@ const MODELS: readonly Model[] = ['street', 'freeway'];
 export class Timeline {
   readonly scenario: Scenario;
   readonly traffic: Traffic;
+  readonly standstills: Standstills;
   private readonly warmUp: WarmUp;
   readonly bus = new MessageBus<Topics>();
   private readonly periodEnds: number[];
@@ -49,6 +51,7 @@ export class Timeline {
     this.scenario = scenario.run.task === 'simulate' ? scenario : assign(scenario).scenario;
     const notify = (notice: NoticeDetail): void => this.notify(notice);
     this.traffic = new Traffic(this.scenario, notify, meteringStrategies);
+    this.standstills = new Standstills(this.traffic);
     this.warmUp = new WarmUp(this.traffic.world);
     this.periodEnds = periodStarts(this.scenario.periods).slice(1);
 
@@ -95,6 +98,7 @@ export class Timeline {
   advance(): void {
     if (!this.warmingUp) this.beginSecond();
     this.advanceOneSecond();
+    this.standstills.watch();
     if (!this.warmingUp) this.endSecond();
     else if (this.warmUp.isOver()) this.endWarmUp();
   }

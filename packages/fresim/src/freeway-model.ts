@@ -1,8 +1,9 @@
 import { NONE, type EntryQueue, type Gateway, type Whole, type World } from '@corsim/core';
 import type { MeteringStrategy } from '@corsim/metering';
-import type { Frame, NetworkLayout, RunDescription, SurveillanceResult, Totals } from '@corsim/txd';
+import type { Frame, NetworkLayout, RunDescription, SurveillanceResult, Totals, WaitCause } from '@corsim/txd';
 import { enterVehicles } from './demand/entries.js';
 import { beginLink, bookArrival, chooseDestination } from './driving/crossing.js';
+import { holdUpOf } from './driving/hold-up.js';
 import { changeLanes } from './driving/lane-changes.js';
 import { moveLanes } from './driving/movement.js';
 import { FITTED } from './fitted.js';
@@ -82,6 +83,11 @@ export class FreewayModel implements Gateway {
     beginLink(freeways, vehicle, lane);
     chooseDestination(freeways, vehicle, freeways.lanes.link[lane]);
     bookArrival(freeways, vehicle, lane, vehicles.speed[vehicle] > FITTED.crawlSpeed ? FITTED.timedArrivalShare : 0);
+  }
+
+  /** Why a vehicle stands: a cause of its own, or the vehicle that is in its way. */
+  holdUpOf(vehicle: number): WaitCause | number {
+    return holdUpOf(this.freeways, vehicle);
   }
 
   /** These two are for extensions. Each says whether there is such a meter or off-ramp. */

@@ -9,6 +9,7 @@ import {
   type FrameIncident,
   type RunDescription,
   type Totals,
+  type WaitCause,
 } from '@corsim/txd';
 import type { Displays } from './control/external.js';
 import { RED, STOP, YIELD } from './control/indications.js';
@@ -17,6 +18,7 @@ import { Sources } from './demand/sources.js';
 import { beginLink, beginRoute } from './driving/crossing.js';
 import { AT_LINE, HAS_STOPPED, TURNS_ANYWAY } from './driving/flags.js';
 import { Gridlock } from './driving/gridlock.js';
+import { holdUpOf } from './driving/hold-up.js';
 import { changeLanes } from './driving/lane-changes.js';
 import { moveLinks } from './driving/movement.js';
 import { reviewGoals } from './driving/route.js';
@@ -103,6 +105,16 @@ export class StreetModel implements Gateway {
   busesInBays(): { bus: number; link: number }[] {
     const bays = this.streets.stations.all.filter(({ settings }) => settings.bay);
     return bays.flatMap(({ berthed, link }) => berthed.map((bus) => ({ bus, link })));
+  }
+
+  /** Those buses, and the cars that wait to come out of driveways. */
+  besideTheRoad(): { vehicle: number; link: number }[] {
+    return [...this.busesInBays().map(({ bus, link }) => ({ vehicle: bus, link })), ...this.sources.waiting()];
+  }
+
+  /** Why a vehicle stands: a cause of its own, or the vehicle that is in its way. */
+  holdUpOf(vehicle: number): WaitCause | number {
+    return holdUpOf(this.streets, vehicle);
   }
 
   /** These two are for extensions. `setSignal` says whether there is such a node. */

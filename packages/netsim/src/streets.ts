@@ -11,6 +11,8 @@ import { Conflicts } from './network/conflicts.js';
 import { LaneUse } from './network/lane-use.js';
 import { StreetNetwork } from './network/network.js';
 
+const MISSES = ['lane', 'gridlock', 'served'] as const;
+
 /** Everything that the phases of a street step read and write. */
 export class Streets {
   readonly vehicles: World['vehicles'];
@@ -48,6 +50,8 @@ export class Streets {
   /** By link: when its green began, and when a vehicle last pulled away from its stop sign. */
   readonly greenStart: Float64Array;
   readonly lastStopDeparture: Float64Array;
+  /** By link and movement: when its last red began. */
+  readonly redSince: Float64Array;
   /** By link: when its queue began to reach into the upstream intersection, or NONE. */
   readonly spillbackSince: Float64Array;
   /** Its one cell says how many links that is true of. */
@@ -77,6 +81,7 @@ export class Streets {
     this.claimedAt = new Int32Array(world.lanes.count).fill(-2);
     this.greenStart = new Float64Array(linkCount).fill(-Infinity);
     this.lastStopDeparture = this.greenStart.slice();
+    this.redSince = new Float64Array(linkCount * 4);
     this.spillbackSince = new Float64Array(linkCount).fill(NONE);
     this.failedAt = new Int32Array(linkCount).fill(NONE);
     this.totals = new Float64Array(linkCount * 4 * MovementTotal.width);
@@ -112,6 +117,10 @@ export class Streets {
     );
     this.spillbacks[0] += isFull ? 1 : -1;
     spillbackSince[link] = isFull ? clock.time : NONE;
+  }
+
+  reportMissedTurn(vehicle: number, link: number, reason: number): void {
+    this.world.notify({ kind: 'missedTurn', vehicle: this.vehicles.id[vehicle], link, reason: MISSES[reason] });
   }
 
   private show(link: Whole, packed: Whole, amberSeconds: number): void {

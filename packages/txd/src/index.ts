@@ -11,4 +11,5 @@ export { catalogue, type ClassName, type MeasureClass, type ValuesOf } from './c
 export type { MeasureDescription } from './measures/measure.js';
 export { resultsOf, type LinkKey, type Results } from './results.js';
 export { copyTotals, emptyTotals, totalsBetween } from './spans.js';
+export { STANDSTILL_SECONDS, waitingFor, type Standstill, type WaitCause } from './standstills.js';
 export type { Subject } from './subjects.js';

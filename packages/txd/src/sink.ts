@@ -3,6 +3,7 @@ import type { ExtensionMessage } from './extension.js';
 import type { Frame } from './frame.js';
 import type { NetworkLayout } from './layout.js';
 import type { Notice } from './notices.js';
+import type { Standstill } from './standstills.js';
 import type { Actuation, SurveillanceResult } from './surveillance.js';
 import type { Totals } from './totals.js';
 
@@ -21,6 +22,8 @@ export interface RunView {
   /** The most vehicles that a subnetwork has held since the warm-up, and when. */
   peak(model: Model): { vehicles: number; time: number };
   surveillance(): SurveillanceResult[];
+  /** Those so far, in the order in which they were found. The engine always has it; a view of saved results may not. */
+  standstills?(): Standstill[];
 }
 
 /** Receives a run's results. Only `start`, `notice` and `message` are called before the warm-up is over. */

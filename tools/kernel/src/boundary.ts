@@ -51,6 +51,7 @@ export const ENGINE: Boundary = {
     'Stations.planStop',
     'Stations.rightTurnLanes',
     'Stations.stopOn',
+    'Streets.reportMissedTurn',
     'Streets.setSpillback',
     'Trips.pickScaled',
     'TurnShares.pickVaried',

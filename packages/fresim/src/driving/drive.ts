@@ -1,4 +1,4 @@
-import { isSafeSpeed, JAM_GAP, NONE, ROUNDING, safeSpeed, speedEntry } from '@corsim/core';
+import { isSafeSpeed, JAM_GAP, NONE, RESTING_SPEED, ROUNDING, safeSpeed, speedEntry } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { view } from './look-ahead.js';
@@ -81,6 +81,8 @@ export function drive(freeways: Freeways, vehicle: number, lane: number, isPlain
     feet = Math.max(0, reach);
     newSpeed = Math.min(newSpeed, feet * stepsPerSecond);
   }
+  if (newSpeed < RESTING_SPEED && oldSpeed >= RESTING_SPEED)
+    vehicles.stoppedAt[vehicle] = freeways.clock.time + stepSeconds;
   const reached = start + feet;
   position[vehicle] = reached > laneEnd[lane] && reached <= laneEnd[lane] + ROUNDING ? laneEnd[lane] : reached;
   advance[vehicle] = feet;

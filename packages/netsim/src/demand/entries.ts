@@ -53,6 +53,7 @@ function callToLine(streets: Streets, vehicle: number, link: number): boolean {
   entries.take(link, slot);
   lanes.append(vehicle, first + slot);
   vehicles.linkEntryTime[vehicle] = vehicles.waitingSince[vehicle] = streets.clock.time;
+  vehicles.stoppedAt[vehicle] = streets.clock.time;
   vehicles.linkEntryPosition[vehicle] = 0;
   return true;
 }

@@ -49,6 +49,10 @@ export class Sources {
     }
   }
 
+  waiting(): { vehicle: number; link: number }[] {
+    return this.driveways.flatMap(({ next, link }) => (next === NONE ? [] : [{ vehicle: next, link }]));
+  }
+
   private emit(driveway: Driveway): void {
     const { streets } = this;
     const { vehicles, links, lanes, world, network } = streets;

@@ -1,4 +1,4 @@
-import { JAM_GAP, NONE, ROUNDING, speedEntry } from '@corsim/core';
+import { JAM_GAP, NONE, RESTING_SPEED, ROUNDING, speedEntry } from '@corsim/core';
 import { STOP } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import type { Streets } from '../streets.js';
@@ -53,9 +53,12 @@ export function drive(streets: Streets, vehicle: number, lane: number): void {
     feet = move.reach;
     newSpeed = Math.min(newSpeed, feet);
   }
-  if (newSpeed < CREEP) {
-    newSpeed = 0;
-    if (oldSpeed > 0 && (flags[vehicle] & AT_LINE) === 0) waitingSince[vehicle] = clock.time;
+  if (newSpeed < RESTING_SPEED) {
+    if (oldSpeed >= RESTING_SPEED) vehicles.stoppedAt[vehicle] = clock.time + 1;
+    if (newSpeed < CREEP) {
+      newSpeed = 0;
+      if (oldSpeed > 0 && (flags[vehicle] & AT_LINE) === 0) waitingSince[vehicle] = clock.time;
+    }
   }
   position[vehicle] = feet >= toLine && feet <= toLine + ROUNDING ? laneEnd[lane] : start + feet;
   advance[vehicle] = feet;

@@ -3,7 +3,7 @@ import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
 import { EDGES_PAST, TURNS_FROM_ANY_LANE } from './flags.js';
-import { changeTurn, receivingLane } from './route.js';
+import { changeTurn, Miss, receivingLane } from './route.js';
 
 const REVIEW_SECONDS = 30;
 
@@ -80,6 +80,7 @@ export class Gridlock {
       streets,
       vehicle,
       open.find((movement) => hasSlot(streets.laneUse.serving[link * 4 + movement], slot)) ?? open[0],
+      Miss.gridlock,
     );
     vehicles.flags[vehicle] |= TURNS_FROM_ANY_LANE | EDGES_PAST;
     vehicles.goalLanes[vehicle] = 1 << slot;

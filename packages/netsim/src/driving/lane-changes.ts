@@ -9,7 +9,7 @@ import { AT_LINE, HAS_LET_IN, TURNS_FROM_ANY_LANE, WILL_DWELL } from './flags.js
 import { followingSpeed, plannedSpeed } from './following.js';
 import { betterLane, hasTimeToChange } from './lane-choice.js';
 import { fitsAhead, fitsBehind } from './lane-gaps.js';
-import { changeTurn, usableLanes } from './route.js';
+import { changeTurn, Miss, usableLanes } from './route.js';
 
 /** U = A·n·v² / 20d, for n changes still to make in d feet at a free-flow speed of v ft/s. A grows with boldness. */
 function urgency(
@@ -199,7 +199,7 @@ function waitInWrongLane(streets: Streets, vehicle: number, target: number): voi
     vehicles.goalLanes[vehicle] = 1 << slot;
     return;
   }
-  changeTurn(streets, vehicle, movement);
+  changeTurn(streets, vehicle, movement, Miss.lane);
 }
 
 /** Whether a vehicle at the line wants `other`'s place and would fit in it. */

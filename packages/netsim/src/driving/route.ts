@@ -11,6 +11,9 @@ const ROUTE_FEET = 600;
 /** As many as fit in `turns`. */
 const MOST_TURNS = 15;
 
+/** Why a driver gives up its turn: it cannot reach a lane for it, it leaves a gridlock, or the turn is not served. */
+export const Miss = { lane: 0, gridlock: 1, served: 2 } as const;
+
 function goalSight({ drivers, vehicles }: Streets, vehicle: number): number {
   return FITTED.goalSight * drivers.lookAhead[vehicles.driver[vehicle]];
 }
@@ -37,10 +40,11 @@ export function extendRoute(streets: Streets, vehicle: number, firstLink: number
 }
 
 /** Makes a driver give up its route, and leave its link by `movement`. It counts as a missed turn. */
-export function changeTurn(streets: Streets, vehicle: number, movement: number): void {
+export function changeTurn(streets: Streets, vehicle: number, movement: number, reason: number): void {
   const { vehicles } = streets;
   const link = streets.lanes.link[vehicles.lane[vehicle]];
   streets.links.add(link, LinkTotal.missedExits, 1);
+  streets.reportMissedTurn(vehicle, link, reason);
   vehicles.turns[vehicle] = movement;
   vehicles.turnCount[vehicle] = 1;
   vehicles.path[vehicle] = NONE;

@@ -29,6 +29,7 @@ function onIndicationChange(streets: Streets, link: number, movement: number, be
   const shown = streets.controls.indication[link * 4 + movement];
   if (shown !== RED && before !== RED) return;
   if (before === RED) streets.greenStart[link] = clock.time;
+  else streets.redSince[link * 4 + movement] = clock.time;
   let isUnserved = false;
   for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
     for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle]) {

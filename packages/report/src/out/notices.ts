@@ -1,4 +1,4 @@
-import type { Notice, RunDescription } from '@corsim/txd';
+import { waitingFor, type Notice, type RunDescription } from '@corsim/txd';
 import { format } from '../text/format.js';
 import { MODEL_NAMES } from './results/fuel.js';
 
@@ -16,6 +16,8 @@ const MISSED = format(
 const REASSIGNED = format(
   ' DESTINATION WAS REASSIGNED - VEHICLE NUMBER %8d, ORIGIN %4d, DESTINATION %4d, AT NODE %4d, LANE %2d, AND TIME %8.1f SEC.',
 );
+const MISSED_TURN = format('  VEHICLE MISSED TURN - VEHICLE NUMBER = %6d  LINK (%5d,%5d)  TIME = %8.1f');
+const STANDSTILL = format('  STANDSTILL ON LINK (%5d,%5d) SINCE %5d SECONDS, WAITING FOR ');
 const BACKED_UP = format('%4d VEHICLES BACKED UP BEHIND NODE %4d');
 const SPILLBACK = format('0              SPILLBACK ON NETSIM  LINK (%5d,%5d) %-6s %4d SECONDS INTO SIMULATION');
 const LASTED = format(' AFTER A DURATION OF %4d SECONDS');
@@ -36,6 +38,13 @@ export function noticeWriter({ links }: RunDescription): (notice: Notice) => str
         return [MISSED(notice.vehicle, notice.origin, notice.destination, notice.lane, notice.time, ++missedExits)];
       case 'forcedExit':
         return [REASSIGNED(notice.vehicle, notice.origin, notice.destination, notice.node, notice.lane, notice.time)];
+      case 'missedTurn':
+        return [MISSED_TURN(notice.vehicle, links[notice.link].upNode, links[notice.link].downNode, notice.time)];
+      case 'standstill':
+        return [
+          STANDSTILL(links[notice.link].upNode, links[notice.link].downNode, notice.since) +
+            waitingFor(notice, links).toUpperCase(),
+        ];
       case 'entryBackedUp':
         return [
           ' *****************  WARNING  ******************',

@@ -1,5 +1,5 @@
 import { labelOf } from '@corsim/geometry';
-import type { Notice, RunDescription } from '@corsim/txd';
+import { waitingFor, type Notice, type RunDescription } from '@corsim/txd';
 import type { Message } from './protocol.js';
 
 export function messageOf(notice: Notice, { links }: RunDescription): Message {
@@ -18,6 +18,10 @@ export function messageOf(notice: Notice, { links }: RunDescription): Message {
       return { ...say('warning', `Vehicle ${notice.vehicle} missed its exit.`), node: notice.destination };
     case 'forcedExit':
       return { ...say('warning', `Vehicle ${notice.vehicle} was forced to exit.`), node: notice.node };
+    case 'missedTurn':
+      return say('warning', `Vehicle ${notice.vehicle} missed its turn from link ${labelOf(link!)}.`);
+    case 'standstill':
+      return say('warning', `Traffic stands on link ${labelOf(link!)}, waiting for ${waitingFor(notice, links)}.`);
     case 'entryBackedUp':
       return say('warning', `${notice.vehicles} vehicles are waiting to enter at ${labelOf(link!)}.`);
     case 'spillbackStarted':
