@@ -1,4 +1,4 @@
-export { comparisonPage, verdicts } from './comparison/comparison-page.js';
+export { comparisonPage, troubleRemarks, verdicts } from './comparison/comparison-page.js';
 export {
   compare,
   type ComparedCase,
@@ -6,13 +6,14 @@ export {
   type Comparison,
   type NamedScenario,
 } from './comparison/comparison.js';
-export type { Changes, Contrast } from './comparison/contrast.js';
+export { hasChanged, type Changes, type Contrast } from './comparison/contrast.js';
 export type { Difference } from './comparison/difference.js';
 export type { Estimate } from './estimate.js';
-export { levelOf, type Facility, type Level } from './levels.js';
+export { levelOf, type Facility, type HcmEdition, type Level } from './levels.js';
 export type { NetworkMeasure } from './measures.js';
-export { assess, type Findings } from './report/findings.js';
+export { assess, type AssessOptions, type Findings } from './report/findings.js';
 export type { FreewayFinding, SegmentFinding, SegmentService } from './report/freeway-findings.js';
+export { headlines } from './report/headlines.js';
 export type {
   ApproachFinding,
   IntersectionFinding,
@@ -23,8 +24,8 @@ export type {
 export type { LinkFinding, LinkService } from './report/link-findings.js';
 export { reportPage, type PageOptions } from './report/report-page.js';
 export type { SpeedGrid } from './report/speed-findings.js';
-export { headlines } from './report/summary-section.js';
 export type { Place } from './site/site.js';
 export { AnalysisError, type RunOptions } from './surveyed.js';
+export type { MissedFinding, StandstillFinding, TroubleFindings } from './troubles/trouble-findings.js';
 export { calibrationPage, validationPage } from './validation/validation-page.js';
 export { changeGroups, failingChecks, fitRemarks, tallyOf, verdictOf, type ChangeGroup } from './validation/verdict.js';

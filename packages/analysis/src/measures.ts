@@ -1,9 +1,8 @@
 import type { Road } from '@corsim/geometry';
-import { LinkReading as Reading } from '@corsim/study';
 import type { Movement } from '@corsim/trf';
 import { ratio, sumOf } from './estimate.js';
 import { MOVEMENTS, type Approach } from './site/intersections.js';
-import type { Span } from './span.js';
+import type { NetworkName, Span } from './span.js';
 
 export const MPH_PER_FOOT_A_SECOND = 3600 / 5280;
 
@@ -15,43 +14,52 @@ export interface Delay {
   trips: number;
 }
 
-/**
- * The vehicles among which a span's time on a link is shared. In steady traffic, time over departures is the mean time of
- * a vehicle (Little's law). If hardly any can leave, it is shared among those that are stuck.
- */
-function usersOf(span: Span, road: Road): number {
-  return Math.max(span.gain(road, Reading.exited), span.last(road, Reading.present) + span.last(road, Reading.waiting));
+const isEntry = ({ kind }: Road): boolean => kind === 'entry';
+
+export const volumeOf = (span: Span, road: Road): number =>
+  span.link(road, isEntry(road) ? 'Volume' : 'VehiclesDischargedPerHour');
+
+// The catalogue gives 0 for a ratio with nothing to divide by. Such a run has to be left out of a mean.
+
+/** As in the `.out`: on a street, of the vehicles that left it. */
+export function speedOf(span: Span, road: Road): number {
+  if (road.model === 'freeway') return speedOfAll(span, road);
+  return span.link(road, 'SpeedAverage') || NaN;
 }
 
-export const volumeOf = (span: Span, road: Road): number => span.hourly(span.gain(road, Reading.exited));
+export const speedOfAll = (span: Span, road: Road): number =>
+  span.link(road, 'TravelTimeAllVehicles') > 0 ? span.link(road, 'SpeedAllVehicles') : NaN;
 
-export const speedOf = (span: Span, road: Road): number =>
-  MPH_PER_FOOT_A_SECOND * ratio(span.gain(road, Reading.feet), span.gain(road, Reading.seconds));
-
-/** Vehicle-seconds on a link, or waiting at an entry. */
-const timeOn = (span: Span, road: Road): number =>
-  span.gain(road, Reading.seconds) + span.gain(road, Reading.waitingSeconds);
-
-/** For an entry, the wait. */
-export const travelTimeOf = (span: Span, road: Road): number => ratio(timeOn(span, road), usersOf(span, road));
-
-/** The control delay of all a link's movements, or the wait at an entry. */
-function heldOn(span: Span, road: Road): number {
-  const delays = MOVEMENTS.map((_, turn) => span.gain(road, Reading.controlDelayByTurn + turn));
-  return sumOf(delays, (seconds) => seconds) + span.gain(road, Reading.waitingSeconds);
+/** As in the `.out`; for an entry, the wait. */
+export function travelTimeOf(span: Span, road: Road): number {
+  if (!isEntry(road)) return span.link(road, 'TravelTimePerVehicle') || NaN;
+  return span.link(road, 'WaitingTimePerVehicle') || (volumeOf(span, road) > 0 ? 0 : NaN);
 }
 
-/** With the time that its vehicles queued before they reached the approach's last link. */
+/** Control delay per vehicle served, with the same on the way to the approach's last link. */
 export function movementDelay(
   span: Span,
   { road, upstream }: Pick<Approach, 'road' | 'upstream'>,
   movement: Movement,
 ): Delay {
   const turn = MOVEMENTS.indexOf(movement);
-  const trips = span.gain(road, Reading.tripsByTurn + turn);
-  const vehicles = Math.max(trips, span.last(road, Reading.presentByTurn + turn));
-  const earlier = sumOf(upstream, (before) => ratio(heldOn(span, before), usersOf(span, before)) || 0);
-  return { trips, vehicles, seconds: span.gain(road, Reading.controlDelayByTurn + turn) + earlier * vehicles };
+  const trips = span.movement(road, turn, 'Trips');
+  const vehicles = Math.max(trips, span.movement(road, turn, 'ContentCurrent'));
+  const earlier = sumOf(upstream, (before) =>
+    span.link(before, isEntry(before) ? 'WaitingTimePerVehicle' : 'DelayControlPerVehicleServed'),
+  );
+  return { trips, vehicles, seconds: (span.movement(road, turn, 'DelayControlPerVehicleServed') + earlier) * vehicles };
+}
+
+/** `DelayControlPerVehicle` of a link or one of its movements. */
+export function corsimDelayOf(span: Span, road: Road, movement?: Movement): number {
+  const turns = movement ? [MOVEMENTS.indexOf(movement)] : [...MOVEMENTS.keys()];
+  const users = sumOf(
+    turns,
+    (turn) => span.movement(road, turn, 'Trips') + span.movement(road, turn, 'ContentCurrent'),
+  );
+  if (users === 0) return NaN;
+  return movement ? span.movement(road, turns[0], 'DelayControlPerVehicle') : span.link(road, 'DelayControlPerVehicle');
 }
 
 /** Of approaches together, which weights their movements by volume. */
@@ -67,9 +75,9 @@ export const perVehicle = ({ seconds, vehicles }: Delay): number => ratio(second
 export const NETWORK_MEASURES = {
   delayPerVehicle: { title: 'Delay per vehicle', unit: 's', digits: 1, better: 'less' },
   timePerVehicle: { title: 'Travel time per vehicle', unit: 's', digits: 1, better: 'less' },
-  totalDelay: { title: 'Total delay', unit: 'veh-h', digits: 1, better: 'less' },
+  totalDelay: { title: 'Delay of all vehicles', unit: 'veh-h', digits: 1, better: 'less' },
   entryDelay: { title: 'Of which waiting to enter', unit: 'veh-h', digits: 1, better: 'less' },
-  speed: { title: 'Speed, counting waits', unit: 'mph', digits: 1, better: 'more' },
+  speed: { title: 'Speed of all vehicles', unit: 'mph', digits: 1, better: 'more' },
   distance: { title: 'Distance driven', unit: 'veh-mi', digits: 0, better: undefined },
   demand: { title: 'Demand', unit: 'veh/h', digits: 0, better: undefined },
   throughput: { title: 'Throughput', unit: 'veh/h', digits: 0, better: 'more' },
@@ -78,27 +86,26 @@ export const NETWORK_MEASURES = {
 
 export type NetworkMeasure = keyof typeof NETWORK_MEASURES;
 
-export function networkMeasures(span: Span, links: Road[]): Record<NetworkMeasure, number> {
-  const gain = (column: number): number => sumOf(links, (road) => span.gain(road, column));
-  const [generated, feet, waited] = [Reading.generated, Reading.feet, Reading.waitingSeconds].map(gain);
-  const seconds = gain(Reading.seconds) + waited;
-  // As in CORSIM, a link driven faster than its coded speed does not cancel delay elsewhere.
-  const delay = sumOf(links, (road) => Math.max(0, timeOn(span, road) - span.gain(road, Reading.moveSeconds)));
-  return {
-    delayPerVehicle: ratio(delay, generated),
-    timePerVehicle: ratio(seconds, generated),
-    totalDelay: delay / 3600,
-    entryDelay: waited / 3600,
-    speed: MPH_PER_FOOT_A_SECOND * ratio(feet, seconds),
-    distance: feet / 5280,
-    demand: span.hourly(generated),
-    throughput: span.hourly(generated - gain(Reading.present) - gain(Reading.waiting)),
-    leftWaiting: sumOf(links, (road) => span.last(road, Reading.waiting)),
-  };
+/** Each one's name in the catalogue, and for a ratio a measure without which it has no value. */
+const SOURCES: Record<NetworkMeasure, [name: NetworkName, over?: NetworkName]> = {
+  delayPerVehicle: ['DelayPerVehicleGenerated', 'Demand'],
+  timePerVehicle: ['TravelTimePerVehicleGenerated', 'Demand'],
+  totalDelay: ['DelayAllVehicles'],
+  entryDelay: ['WaitingTimeTotal'],
+  speed: ['SpeedAllVehicles', 'TravelTimeAllVehicles'],
+  distance: ['TravelDistanceAllVehicles'],
+  demand: ['Demand'],
+  throughput: ['Throughput'],
+  leftWaiting: ['VehiclesWaiting'],
+};
+
+export function networkMeasure(span: Span, measure: NetworkMeasure): number {
+  const [name, over] = SOURCES[measure];
+  return over && span.network(over) === 0 ? NaN : span.network(name);
 }
 
 /** The mean number of vehicles on the road or waiting to enter. */
-export const loadOf = (span: Span, links: Road[]): number => sumOf(links, (road) => timeOn(span, road)) / span.seconds;
+export const loadOf = (span: Span): number => span.network('ContentAllVehicles');
 
 export function mapValues<Key extends string, From, To>(
   record: Record<Key, From>,

@@ -1,33 +1,85 @@
 import type { Road } from '@corsim/geometry';
-import { CellReading, LinkReading, type Survey } from '@corsim/study';
+import { CellReading, LinkReading, type Survey, type SurveyPlan, type SurveySpan } from '@corsim/study';
+
+/** The catalogue's measures that are taken for the network, in every span. */
+export const NETWORK_NAMES = [
+  'DelayPerVehicleGenerated',
+  'TravelTimePerVehicleGenerated',
+  'DelayAllVehicles',
+  'WaitingTimeTotal',
+  'SpeedAllVehicles',
+  'TravelDistanceAllVehicles',
+  'TravelTimeAllVehicles',
+  'Demand',
+  'Throughput',
+  'VehiclesWaiting',
+  'ContentAllVehicles',
+] satisfies SurveySpan['network'];
+
+/** These and the next are taken only for the whole run and its peak. */
+export const LINK_NAMES = [
+  'Volume',
+  'VehiclesDischargedPerHour',
+  'SpeedAverage',
+  'SpeedAllVehicles',
+  'TravelTimeAllVehicles',
+  'TravelTimePerVehicle',
+  'DelayAllVehicles',
+  'DelayControlPerVehicle',
+  'DelayControlPerVehicleServed',
+  'WaitingTimePerVehicle',
+  'VehiclesWaiting',
+] satisfies SurveySpan['links'];
+
+export const MOVEMENT_NAMES = [
+  'Trips',
+  'ContentCurrent',
+  'DelayControlPerVehicle',
+  'DelayControlPerVehicleServed',
+] satisfies SurveySpan['movements'];
+
+export type NetworkName = (typeof NETWORK_NAMES)[number];
+
+const LINK_WIDTH = LINK_NAMES.length + 4 * MOVEMENT_NAMES.length;
 
 /** One run, between two of its survey's marks. */
 export class Span {
   readonly seconds: number;
   private readonly linksWidth: number;
   private readonly cellsWidth: number;
+  private readonly measures: Float64Array;
 
   constructor(
     private readonly survey: Survey,
-    marks: number[],
+    { marks, spans = [] }: SurveyPlan,
     private readonly from: number,
     private readonly to: number,
   ) {
     this.seconds = marks[to] - marks[from];
     this.linksWidth = survey.links.length / marks.length;
     this.cellsWidth = survey.cells.length / marks.length;
+    this.measures = survey.spans[spans.findIndex((span) => span.from === marks[from] && span.to === marks[to])];
   }
 
-  /** A column of `LinkReading` at the end. */
-  last({ row }: Road, column: number): number {
-    return this.survey.links[this.to * this.linksWidth + row * LinkReading.width + column];
+  network(name: NetworkName): number {
+    return this.measures[NETWORK_NAMES.indexOf(name)];
   }
 
-  /** What it grew by. */
-  gain(road: Road, column: number): number {
-    return (
-      this.last(road, column) - this.survey.links[this.from * this.linksWidth + road.row * LinkReading.width + column]
-    );
+  /** NaN for a measure that the link's class lacks. */
+  link({ row }: Road, name: (typeof LINK_NAMES)[number]): number {
+    return this.measures[NETWORK_NAMES.length + row * LINK_WIDTH + LINK_NAMES.indexOf(name)];
+  }
+
+  /** `turn` is a place in `MOVEMENTS`. */
+  movement({ row }: Road, turn: number, name: (typeof MOVEMENT_NAMES)[number]): number {
+    const first = NETWORK_NAMES.length + row * LINK_WIDTH + LINK_NAMES.length;
+    return this.measures[first + turn * MOVEMENT_NAMES.length + MOVEMENT_NAMES.indexOf(name)];
+  }
+
+  /** What a column of `LinkReading` grew by. */
+  gain({ row }: Road, column: number): number {
+    const at = row * LinkReading.width + column;
+    return this.survey.links[this.to * this.linksWidth + at] - this.survey.links[this.from * this.linksWidth + at];
   }
 
   /** The same for a column of `CellReading`. */

@@ -1,3 +1,4 @@
+import { collateTroubles, TROUBLES_PLAN } from '@corsim/outproc';
 import {
   LinkReading,
   readSurvey,
@@ -10,7 +11,8 @@ import {
 import type { FailedReplication, Replication } from '@corsim/txd';
 import { estimate, type Estimate } from './estimate.js';
 import type { Site } from './site/site.js';
-import { Span } from './span.js';
+import { LINK_NAMES, MOVEMENT_NAMES, NETWORK_NAMES, Span } from './span.js';
+import { placeTroubles, type TroubleFindings } from './troubles/trouble-findings.js';
 
 export interface RunOptions {
   /** By default, the runs are made in this thread. */
@@ -19,10 +21,23 @@ export interface RunOptions {
   onProgress?(share: number): void;
 }
 
+/** Seconds from the start. */
+export interface Times {
+  from: number;
+  to: number;
+}
+
+/** When a survey reads a run. */
+export interface Timetable extends Required<Pick<SurveyPlan, 'marks' | 'spans'>> {
+  /** The marks are its multiples, the end of the run, and the ends of the peak. */
+  sliceSeconds: number;
+}
+
 /** A site, and what each of its runs recorded. */
 export interface Surveyed {
   site: Site;
-  plan: SurveyPlan;
+  plan: SurveyPlan & Timetable;
+  troubles: TroubleFindings;
   runs: (Replication & { survey: Survey })[];
   failures: FailedReplication[];
 }
@@ -38,15 +53,35 @@ export const PEAK_SECONDS = 900;
 const SLICE_SECONDS = [60, 300, PEAK_SECONDS];
 const [MOST_SLICES, MOST_READINGS] = [72, 250_000];
 
-export function marksOf({ seconds, links }: Site): number[] {
+/** A shorter slice would show the cycle of a signal or the chance of arrivals, and not the state of the traffic. */
+export const SMOOTH_SECONDS = 300;
+
+function cutEvery(width: number, seconds: number): Times[] {
+  return Array.from({ length: Math.ceil(seconds / width) }, (_, place) => ({
+    from: place * width,
+    to: Math.min(seconds, (place + 1) * width),
+  }));
+}
+
+/** Links are measured over the whole run and any peak, and the network over each slice too. */
+export function timetableOf({ seconds, links }: Site, peak?: Times): Timetable {
   const most = Math.min(MOST_SLICES, MOST_READINGS / (links.length * LinkReading.width));
-  const slice = SLICE_SECONDS.find((each) => seconds / each <= most) ?? PEAK_SECONDS;
-  return [...Array.from({ length: Math.ceil(seconds / slice) }, (_, place) => place * slice), seconds];
+  const sliceSeconds = SLICE_SECONDS.find((each) => seconds / each <= most) ?? PEAK_SECONDS;
+  const slices = [...new Set([sliceSeconds, Math.max(sliceSeconds, SMOOTH_SECONDS)])].flatMap((width) =>
+    cutEvery(width, seconds),
+  );
+  const inFull = { network: NETWORK_NAMES, links: LINK_NAMES, movements: MOVEMENT_NAMES };
+  const spans = [
+    ...[{ from: 0, to: seconds }, ...(peak ? [peak] : [])].map((times) => ({ ...times, ...inFull })),
+    ...slices.map((times) => ({ ...times, network: NETWORK_NAMES, links: [], movements: [] })),
+  ];
+  const marks = [...new Set(spans.flatMap(({ from, to }) => [from, to]))].sort((a, b) => a - b);
+  return { marks, spans, sliceSeconds };
 }
 
 /** Makes the runs of several sites side by side. */
 export async function survey(
-  tasks: { site: Site; plan: SurveyPlan; replications: Replication[] }[],
+  tasks: (Pick<Surveyed, 'site' | 'plan'> & { replications: Replication[] })[],
   pool: Pool,
   onProgress: RunOptions['onProgress'],
 ): Promise<Surveyed[]> {
@@ -54,7 +89,7 @@ export async function survey(
   let done = 0;
   return Promise.all(
     tasks.map(async ({ site, plan, replications }) => {
-      const job = { scenario: site.scenario, plans: [], survey: plan };
+      const job = { scenario: site.scenario, plans: [TROUBLES_PLAN], survey: plan };
       async function run(replication: Replication): Promise<RunResult> {
         let own = 0;
         const hear = (event: RunEvent): void => {
@@ -67,31 +102,31 @@ export async function survey(
         hear({ progress: 1 });
         return result;
       }
-      const surveyed: Surveyed = { site, plan, runs: [], failures: [] };
+      const [runs, failures]: [(Replication & { values: Float64Array[] })[], FailedReplication[]] = [[], []];
       for (const [place, result] of (await Promise.all(replications.map(run))).entries()) {
-        if ('error' in result) surveyed.failures.push({ ...replications[place], error: result.error });
-        else surveyed.runs.push({ ...replications[place], survey: readSurvey(plan, result.values) });
+        if ('error' in result) failures.push({ ...replications[place], error: result.error });
+        else runs.push({ ...replications[place], values: result.values });
       }
-      return surveyed;
+      return {
+        site,
+        plan,
+        runs: runs.map(({ values, ...each }) => ({ ...each, survey: readSurvey(plan, values) })),
+        failures,
+        troubles: placeTroubles(site, collateTroubles(runs.map((each) => ({ ...each, values: each.values[0] })))),
+      };
     }),
   );
 }
 
-/** Each run between two marks; by default, from start to end. */
-export function spansOf({ plan: { marks }, runs }: Surveyed, from = 0, to = marks.length - 1): Span[] {
-  return runs.map((run) => new Span(run.survey, marks, from, to));
+/** Each run over one of its timetable's spans; by default, from start to end. */
+export function spansOf({ site, plan, runs }: Surveyed, { from, to }: Times = { from: 0, to: site.seconds }): Span[] {
+  return runs.map((run) => new Span(run.survey, plan, plan.marks.indexOf(from), plan.marks.indexOf(to)));
 }
 
-/** A shorter slice would show the cycle of a signal or the chance of arrivals, and not the state of the traffic. */
-export const SMOOTH_SECONDS = 300;
-
-/** The runs cut at every mark, or at those that are a multiple of some seconds. */
-export function slicesOf(surveyed: Surveyed, multipleOf = 1): { from: number; to: number; spans: Span[] }[] {
-  const { marks } = surveyed.plan;
-  const cuts = [...marks.keys()].filter((mark) => marks[mark] % multipleOf === 0 || mark === marks.length - 1);
-  return cuts
-    .slice(1)
-    .map((to, place) => ({ from: marks[cuts[place]], to: marks[to], spans: spansOf(surveyed, cuts[place], to) }));
+/** The runs cut into the finest slices, or into smooth ones. */
+export function slicesOf(surveyed: Surveyed, isSmooth = false): (Times & { spans: Span[] })[] {
+  const width = Math.max(surveyed.plan.sliceSeconds, isSmooth ? SMOOTH_SECONDS : 0);
+  return cutEvery(width, surveyed.site.seconds).map((times) => ({ ...times, spans: spansOf(surveyed, times) }));
 }
 
 export const over = (spans: Span[], measure: (span: Span) => number): Estimate => estimate(spans.map(measure));

@@ -28,7 +28,7 @@ export function some(items: string[], most = 4): string {
   return items.length > most ? `${items.slice(0, most).join('; ')}; and ${items.length - most} more` : items.join('; ');
 }
 
-const DAY_SECONDS = 86_400;
+export const DAY_SECONDS = 86_400;
 
 /** Such as `23:00 to 24:00`, or `23:30 to 00:30 on day 2`. */
 export function timesText(clock: number, from: number, to: number): string {

@@ -23,3 +23,4 @@ export {
   type StatisticsOptions,
 } from './statistics/statistics.js';
 export { studentProbability, studentT95 } from './statistics/student.js';
+export { collateTroubles, TROUBLES_PLAN, type StudyTroubles } from './sampling/troubles.js';

@@ -19,6 +19,8 @@ export interface StyledCell {
   value: string | number | undefined;
   /** Half the 95% confidence interval. In a workbook it has a column of its own. */
   margin?: number;
+  /** The true value may be more: it is printed after ≥. A workbook says so in a column after the others. */
+  isLeast?: boolean;
   /** In place of the column's. */
   digits?: number;
   tone?: 'good' | 'bad';
@@ -49,7 +51,8 @@ const WRAPPED_LENGTH = 24;
 
 function cellHtml(cell: StyledCell, column: Column, isNumber: boolean): Html {
   const { value, margin = NaN, digits = column.digits, tone, colour } = cell;
-  const text = typeof value === 'number' ? formatNumber(value, digits, column) : (value ?? '');
+  const sign = cell.isLeast ? '≥' : '';
+  const text = typeof value === 'number' ? sign + formatNumber(value, digits, column) : (value ?? '');
   const shown = colour ? html`<b class="patch" style="background:${colour};color:${inkOn(colour)}">${text}</b>` : text;
   const spread = Number.isFinite(margin) && html` <small>±${formatNumber(margin, digits)}</small>`;
   const kind = isNumber ? 'number' : text.length < WRAPPED_LENGTH ? 'word' : 'text';

@@ -24,9 +24,12 @@ function sheetOf({ columns, rows }: Table, name: string): Worksheet {
     unit ? `${heading} (${unit})` : heading,
     ...(hasMargin[at] ? [`${heading} ±95%`] : []),
   ]);
-  const values = body.map((cells) =>
-    columns.flatMap((_, at) => [cells[at]?.value ?? NaN, ...(hasMargin[at] ? [cells[at]?.margin ?? NaN] : [])]),
-  );
+  const bounded = [...columns.keys()].filter((at) => body.some((cells) => cells[at]?.isLeast !== undefined));
+  header.push(...bounded.map((at) => `${columns[at].heading} may be more`));
+  const values = body.map((cells) => [
+    ...columns.flatMap((_, at) => [cells[at]?.value ?? NaN, ...(hasMargin[at] ? [cells[at]?.margin ?? NaN] : [])]),
+    ...bounded.map((at) => (cells[at]?.isLeast ? 'Yes' : 'No')),
+  ]);
   return { name, keyColumns: columns.filter(({ isKey }) => isKey).length, rows: [header, ...values] };
 }
 

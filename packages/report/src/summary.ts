@@ -1,4 +1,5 @@
-import { resultsOf, type Model, type Results, type RunView } from '@corsim/txd';
+import { linkNameOf, resultsOf, troublesOf } from '@corsim/txd';
+import type { LinkName, Model, Results, RunView, Troubles, ValuesOf } from '@corsim/txd';
 import { isBackedUp, isRoad, linksOf, type LinkRow } from './rows.js';
 
 export interface TravelSummary {
@@ -8,40 +9,42 @@ export interface TravelSummary {
   speedMph: number;
 }
 
-export interface SubnetworkSummary extends TravelSummary {
+/** Its own figures are CORSIM's, as the `.out` and `.csv` give them: a street counts only the vehicles that have left it. */
+export interface AreaSummary extends TravelSummary {
+  /** With the vehicles still on the streets and, for the network, those waiting to enter. A jam shows in these. */
+  allVehicles: TravelSummary;
+}
+
+export interface SubnetworkSummary extends AreaSummary {
   /** Vehicles that left the subnetwork. */
   trips: number;
   vehiclesAtEnd: number;
   peakVehicles: number;
 }
 
-export interface LinkName {
-  model: Model;
-  upNode: number;
-  downNode: number;
-  name?: string;
-}
-
 export interface LinkSummary extends LinkName {
-  /** On a street, this includes the delay so far of the vehicles still on the link. */
+  /** Of all vehicles, those still on the link included: its part of its subnetwork's `allVehicles.delayHours`. */
   delayHours: number;
   delaySecondsPerVehicle: number;
+  /** On a street, of the vehicles that have left it. */
   speedMph: number;
+  allVehicles: TravelSummary;
   freeFlowMph: number;
   vehiclesPerHour: number;
 }
 
 export interface EntrySummary extends LinkName {
   vehiclesWaiting: number;
-  /** No other delay in the summary includes this. */
+  /** Of the other delays, only the network's `allVehicles` includes this. */
   waitingHours: number;
 }
 
 /** The headlines of a run, as plain JSON. */
-export interface RunSummary {
+export interface RunSummary extends Troubles {
   /** Simulated time, without the warm-up. */
   seconds: number;
-  network: TravelSummary;
+  /** `waitingHours` is the time spent waiting at all the entries. */
+  network: AreaSummary & { waitingHours: number };
   /** Absent if the network has none, as is the next. */
   streets?: SubnetworkSummary;
   freeways?: SubnetworkSummary;
@@ -58,8 +61,6 @@ export interface RunSummary {
   worstLinks: LinkSummary[];
   /** Entries at which five or more vehicles are waiting, longest queue first. */
   backedUpEntries: EntrySummary[];
-  /** By the link that ends at the off-ramp, most first. */
-  missedExits: { total: number; links: (LinkName & { vehicles: number })[] };
 }
 
 const WORST_LINKS = 5;
@@ -70,14 +71,10 @@ export function summarise(run: RunView): RunSummary {
   const freeways = linksOf(run, 'freeway');
   const links = [...streets, ...freeways];
   const fuel = results.fuel();
-  const missed = freeways
-    .filter(isRoad)
-    .map((link) => ({ ...nameOf(link), vehicles: results.freewayLink(link.row).ExitsMissed }))
-    .filter(({ vehicles }) => vehicles > 0)
-    .sort((a, b) => b.vehicles - a.vehicles);
+  const network = results.network();
   return {
     seconds: results.seconds,
-    network: travel(results.network(), 1),
+    network: { ...travel(network, 1), waitingHours: network.WaitingTimeTotal },
     ...(streets.length > 0 && { streets: subnetwork(run, results, 'street') }),
     ...(freeways.length > 0 && { freeways: subnetwork(run, results, 'freeway') }),
     fuel: {
@@ -99,23 +96,35 @@ export function summarise(run: RunView): RunSummary {
       .filter((link) => link.isEntry && isBackedUp(results.entry(link.row)))
       .map((link) => {
         const entry = results.entry(link.row);
-        return { ...nameOf(link), vehiclesWaiting: entry.VehiclesWaiting, waitingHours: entry.WaitingTimeTotal / 60 };
+        return {
+          ...linkNameOf(link),
+          vehiclesWaiting: entry.VehiclesWaiting,
+          waitingHours: entry.WaitingTimeTotal / 60,
+        };
       })
       .sort((a, b) => b.vehiclesWaiting - a.vehiclesWaiting),
-    missedExits: { total: missed.reduce((sum, { vehicles }) => sum + vehicles, 0), links: missed },
+    ...troublesOf(run, results),
   };
 }
 
-function nameOf({ model, upNode, downNode, name }: LinkRow): LinkName {
-  return name ? { model, upNode, downNode, name } : { model, upNode, downNode };
+type TravelValues = Pick<ValuesOf<'network'>, keyof ValuesOf<'network'> & keyof ValuesOf<'freewayLink'>>;
+
+function allVehicles(values: TravelValues, unitsPerHour: number): TravelSummary {
+  return {
+    vehicleMiles: values.TravelDistanceAllVehicles,
+    vehicleHours: values.TravelTimeAllVehicles / unitsPerHour,
+    delayHours: values.DelayAllVehicles / unitsPerHour,
+    speedMph: values.SpeedAllVehicles,
+  };
 }
 
-function travel(values: ReturnType<Results['network']>, unitsPerHour: number): TravelSummary {
+function travel(values: TravelValues, unitsPerHour: number): AreaSummary {
   return {
     vehicleMiles: values.TravelDistanceTotal,
     vehicleHours: values.TravelTimeTotal / unitsPerHour,
     delayHours: values.DelayTravelTotal / unitsPerHour,
     speedMph: values.SpeedAverage,
+    allVehicles: allVehicles(values, unitsPerHour),
   };
 }
 
@@ -132,16 +141,14 @@ function subnetwork(run: RunView, results: Results, model: Model): SubnetworkSum
 
 function linkSummary(results: Results, link: LinkRow): LinkSummary {
   const values = results.link(link.row);
-  // A gridlocked street books no delay of its own, since nobody leaves it.
-  const delaySeconds =
-    'Trips' in values
-      ? values.DelayTravelPerVehicle * (values.Trips + values.ContentCurrent)
-      : values.DelayTravelTotal * 60;
-  return Object.assign(nameOf(link), {
-    delayHours: delaySeconds / 3600,
-    delaySecondsPerVehicle: values.DelayTravelPerVehicle,
+  const ofAll = allVehicles(values, 60);
+  return Object.assign(linkNameOf(link), {
+    delayHours: ofAll.delayHours,
+    // Like the freeway's total, it is measured against each driver's desired speed.
+    delaySecondsPerVehicle: 'Trips' in values ? values.DelayTravelPerVehicle : values.DesiredDelayPerVehicle,
     speedMph: values.SpeedAverage,
+    allVehicles: ofAll,
     freeFlowMph: link.freeFlowMph,
-    vehiclesPerHour: results.seconds > 0 ? (3600 * values.VehiclesDischarged) / results.seconds : 0,
+    vehiclesPerHour: values.VehiclesDischargedPerHour,
   });
 }

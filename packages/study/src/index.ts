@@ -4,4 +4,4 @@ export { readSeedFile, SeedFileError, writeSeedFile } from './seed-file.js';
 export { seedSequence, type SeedOptions } from './seeds.js';
 export { runStudy, type KeyMeasure, type Study, type StudyOptions } from './study.js';
 export { CellReading, LinkReading, readSurvey } from './survey/plan.js';
-export type { Survey, SurveyCell, SurveyPlan, SurveyQueue } from './survey/plan.js';
+export type { Survey, SurveyCell, SurveyPlan, SurveyQueue, SurveySpan } from './survey/plan.js';

@@ -1,6 +1,6 @@
 import { Simulation } from '@corsim/engine';
-import { analyse, collate, completeConfiguration, planSampling } from '@corsim/outproc';
-import type { ConfigurationFile, Statistics, StatisticsOptions } from '@corsim/outproc';
+import { analyse, collate, collateTroubles, completeConfiguration, planSampling, TROUBLES_PLAN } from '@corsim/outproc';
+import type { ConfigurationFile, Statistics, StatisticsOptions, StudyTroubles } from '@corsim/outproc';
 import type { Scenario } from '@corsim/trf';
 import type { Replication, Series, StudyResults } from '@corsim/txd';
 import { localRunner, type Job, type RunEvent, type Runner, type RunResult } from './runner.js';
@@ -35,6 +35,7 @@ export interface Study {
   /** For an output processor. */
   results: StudyResults;
   keyMeasures: KeyMeasure[];
+  troubles: StudyTroubles;
   /** With `until`: whether every key measure reached the error. */
   reached?: boolean;
 }
@@ -101,7 +102,7 @@ export async function runStudy(scenario: Scenario, options: StudyOptions): Promi
   const ofPlan = (place: number): (Replication & { values: Float64Array })[] =>
     finished.map((run) => ({ ...run, values: run.values[place] }));
 
-  const runner = (options.runner ?? localRunner)({ scenario, plans: [selected.plan, key.plan] });
+  const runner = (options.runner ?? localRunner)({ scenario, plans: [selected.plan, key.plan, TROUBLES_PLAN] });
   try {
     for (let count = options.runs; ;) {
       const runs = Array.from({ length: count }, (_, place) => planned.length + place + 1);
@@ -116,7 +117,8 @@ export async function runStudy(scenario: Scenario, options: StudyOptions): Promi
       const keyMeasures = keyMeasuresOf(collate(key, ofPlan(1)), precision);
       const reached = until && keyMeasures.every(({ statistics }) => statistics.percentError <= until.errorPercent);
       if (!until || reached || finished.length === 0 || planned.length === until.maxRuns) {
-        return { results: collate(selected, ofPlan(0), failures), keyMeasures, reached };
+        const results = collate(selected, ofPlan(0), failures);
+        return { results, keyMeasures, troubles: collateTroubles(ofPlan(2)), reached };
       }
       count = Math.min(runsToAdd(keyMeasures, finished.length), until.maxRuns - planned.length);
     }

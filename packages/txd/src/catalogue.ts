@@ -1,9 +1,4 @@
-import {
-  freewaySubnetworkMeasures,
-  networkMeasures,
-  sectionMeasures,
-  streetSubnetworkMeasures,
-} from './measures/areas.js';
+import { freewaySubnetworkMeasures, sectionMeasures, streetSubnetworkMeasures } from './measures/areas.js';
 import {
   busRouteMeasures,
   busStationMeasures,
@@ -15,6 +10,7 @@ import {
 import { freewayLaneMeasures, freewayLinkMeasures } from './measures/freeway.js';
 import { fuelMeasures } from './measures/fuel.js';
 import type { MeasureDescription, Values } from './measures/measure.js';
+import { networkMeasures } from './measures/network.js';
 import { streetLaneMeasures, streetLinkMeasures, streetMovementMeasures } from './measures/street.js';
 
 export interface MeasureClass<Name extends string = string> {
@@ -36,7 +32,7 @@ function measureClass<Name extends string>(
 export const catalogue = {
   streetLink: measureClass(
     'Street link',
-    'Distance and travel time are booked when a vehicle leaves the link. Control, queue and stop time build up every second. Delay is negative where drivers beat the coded speed.',
+    'Distance and travel time are booked when a vehicle leaves the link. Those named AllVehicles add the vehicles still on it. Control, queue and stop time build up every second. Delay is negative where drivers beat the coded speed.',
     streetLinkMeasures,
   ),
   streetMovement: measureClass(

@@ -13,3 +13,4 @@ export { resultsOf, type LinkKey, type Results } from './results.js';
 export { copyTotals, emptyTotals, totalsBetween } from './spans.js';
 export { STANDSTILL_SECONDS, waitingFor, type Standstill, type WaitCause } from './standstills.js';
 export type { Subject } from './subjects.js';
+export { linkNameOf, troublesOf, type LinkName, type Missed, type NamedStandstill, type Troubles } from './troubles.js';

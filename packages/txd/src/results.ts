@@ -5,6 +5,7 @@ import * as facilities from './measures/facilities.js';
 import * as freeway from './measures/freeway.js';
 import { fuelMeasures, fuelSums } from './measures/fuel.js';
 import { evaluate, readRow, type Sample, type TimedRow } from './measures/measure.js';
+import { networkMeasures, networkSums } from './measures/network.js';
 import * as street from './measures/street.js';
 import type { RunView } from './sink.js';
 import { copyTotals, totalsBetween } from './spans.js';
@@ -150,7 +151,7 @@ export class Results {
   }
 
   network(): ValuesOf<'network'> {
-    return evaluate(areas.networkMeasures, areas.addTravel([this.#streets(), this.#freeways()]));
+    return evaluate(networkMeasures, networkSums(this.#sample, [this.#streets(), this.#freeways()]));
   }
 
   /** For all vehicle types, or for one of the types of a link's or a subnetwork's own model. */

@@ -5,7 +5,7 @@ import type { Scenario } from '@corsim/trf';
 import { NETWORK_MEASURES, type NetworkMeasure } from '../measures.js';
 import { levelCell, linkText, placeText, some } from '../wording.js';
 import type { Comparison } from './comparison.js';
-import type { Changes } from './contrast.js';
+import { hasChanged, type Changes } from './contrast.js';
 import { differenceCells, differenceColumns, toneOf } from './difference-cells.js';
 
 type Alternative = Comparison['alternatives'][number];
@@ -83,18 +83,23 @@ function listOf<Item extends Changes>(
   if (items.length === 0) return [];
   const weight = (item: Item): number =>
     Math.abs(item.time.change) * Math.max(item.volume.base, item.volume.alternative) || 0;
-  const significant = items
-    .filter((item) => item.time.isSignificant || item.volume.isFirm)
-    .sort((a, b) => weight(b) - weight(a));
+  const byWeight = items.toSorted((a, b) => weight(b) - weight(a));
+  const changed = byWeight.filter(hasChanged);
+  const weak = byWeight.filter((item) => item.time.isSignificant && !hasChanged(item));
+  const significant = [...changed, ...weak];
   const columns = [{ heading: name }, ...changeColumns(time)];
   const rowOf = (item: Item): Cell[] => [label(item), ...changeCells(item)];
-  const shown = significant.length > MOST_ROWS ? ` These ${MOST_ROWS} cost or save the most time.` : '';
+  const shown =
+    significant.length > MOST_ROWS
+      ? ` These ${MOST_ROWS} come first by significance, and then by the time that they cost or save.`
+      : '';
+  const others = weak.length > 0 ? ` ${weak.length} more ${weak.length === 1 ? 'does' : 'do'} so only weakly.` : '';
   const what = `${name.toLowerCase()}s`;
   return [
-    significant.length === 0 && `None of the ${items.length} ${what} has a significant change in ${time}.`,
+    significant.length === 0 && `None of the ${items.length} ${what} has a significant change in ${time} or flow.`,
     {
       title: `${name}s that change`,
-      note: `${significant.length} of ${items.length} ${what} change significantly in ${time} or flow.${shown} The workbook lists them all.`,
+      note: `${changed.length} of ${items.length} ${what} change significantly in ${time} or flow.${others}${shown} The workbook lists them all.`,
       only: 'page',
       columns,
       rows: significant.slice(0, MOST_ROWS).map(rowOf),
@@ -138,7 +143,7 @@ export function alternativeSection(alternative: Alternative, number: number, sce
       {
         title: 'Intersections',
         sheet: `${prefix} intersections`,
-        note: 'Control delay, and the level of service that it gives over the whole run.',
+        note: 'Control delay per vehicle served, and the level of service that it gives over the whole run.',
         columns: [
           { heading: 'Node' },
           { heading: 'Base LOS' },

@@ -1,6 +1,7 @@
 import { bullets, callout, formatNumber, intervalChart, xyChart, type Page, type Section } from '@corsim/pages';
 import type { Scenario } from '@corsim/trf';
 import type { PageOptions } from '../report/report-page.js';
+import { missedHeadlines, missedTable, standstillHeadlines, standstillTable } from '../troubles/trouble-wording.js';
 import { failureCallout, plural, timesText } from '../wording.js';
 import { alternativeSection } from './alternative-section.js';
 import type { ComparedCase, Comparison } from './comparison.js';
@@ -39,6 +40,13 @@ export function verdicts({ base, alternatives }: Comparison): string[] {
   });
 }
 
+/** A sentence for each case's standstills, its missed exits and its missed turns, if it has any. */
+export function troubleRemarks({ base, alternatives }: Comparison): string[] {
+  return [base, ...alternatives].flatMap((each) =>
+    [...standstillHeadlines(each), ...missedHeadlines(each)].map(({ text }) => `${each.name}: ${text}`),
+  );
+}
+
 function summarySection(comparison: Comparison): Section {
   const { base, alternatives, clock, marks } = comparison;
   const cases: ComparedCase[] = [base, ...alternatives];
@@ -47,6 +55,7 @@ function summarySection(comparison: Comparison): Section {
     blocks: [
       ...cases.map(({ name, failures }) => failureCallout(name, failures)),
       ...verdicts(comparison).map((text, place) => callout(text, VERDICTS[alternatives[place].verdict].tone)),
+      ...cases.flatMap((each) => standstillHeadlines(each).map(({ text }) => callout(`${each.name}: ${text}`, 'bad'))),
       {
         title: 'Delay per vehicle',
         sheet: 'Summary',
@@ -87,6 +96,8 @@ function summarySection(comparison: Comparison): Section {
           })),
         })),
       }),
+      standstillTable(cases),
+      missedTable(cases),
     ],
   };
 }

@@ -4,7 +4,8 @@ import type { FailedReplication, Replication } from '@corsim/txd';
 import type { Estimate } from '../estimate.js';
 import { loadOf } from '../measures.js';
 import { siteOf } from '../site/site.js';
-import { AnalysisError, marksOf, over, slicesOf, survey, type RunOptions, type Surveyed } from '../surveyed.js';
+import { AnalysisError, over, slicesOf, survey, timetableOf, type RunOptions, type Surveyed } from '../surveyed.js';
+import type { TroubleFindings } from '../troubles/trouble-findings.js';
 import { contrast, type Contrast } from './contrast.js';
 
 export interface NamedScenario {
@@ -21,7 +22,7 @@ export interface CompareOptions extends RunOptions {
   independentSeeds?: boolean;
 }
 
-export interface ComparedCase {
+export interface ComparedCase extends TroubleFindings {
   name: string;
   /** Those that finished. */
   runs: Replication[];
@@ -43,12 +44,13 @@ export interface Comparison {
 }
 
 function caseOf(name: string, surveyed: Surveyed): ComparedCase {
-  const { site, runs, failures } = surveyed;
+  const { runs, failures, troubles } = surveyed;
   return {
     name,
     runs: runs.map(({ run, seeds }) => ({ run, seeds })),
     failures,
-    load: slicesOf(surveyed).map(({ spans }) => over(spans, (span) => loadOf(span, site.links))),
+    load: slicesOf(surveyed).map(({ spans }) => over(spans, loadOf)),
+    ...troubles,
   };
 }
 
@@ -81,7 +83,7 @@ export async function compare(
   }
 
   const seedsOf = seedSequence(base.scenario.run.seeds, { sets: seedSets });
-  const plan = { marks: marksOf(sites[0]), cells: [], queues: [] };
+  const plan = { ...timetableOf(sites[0]), cells: [], queues: [] };
   const tasks = sites.map((site, place) => {
     const numbers = Array.from({ length: runs }, (_, run) => (independentSeeds ? place * runs : 0) + run + 1);
     return { site, plan, replications: numbers.map((run) => ({ run, seeds: seedsOf(run) })) };

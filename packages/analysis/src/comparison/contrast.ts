@@ -6,7 +6,7 @@ import {
   mapValues,
   movementDelay,
   NETWORK_MEASURES,
-  networkMeasures,
+  networkMeasure,
   perVehicle,
   travelTimeOf,
   volumeOf,
@@ -19,11 +19,14 @@ import { spansOf, type Surveyed } from '../surveyed.js';
 import { allowForMany, independentDifference, pairedDifference, type Difference } from './difference.js';
 
 export interface Changes {
-  /** s/veh: control delay, or for a link its travel time, or for an entry the wait. */
+  /** s/veh: control delay per vehicle served, or for a link its travel time, or for an entry the wait. */
   time: Difference;
   /** veh/h served. */
   volume: Difference;
 }
+
+/** The one rule by which a link or a movement is counted as changed. One that changes only weakly is not. */
+export const hasChanged = ({ time, volume }: Changes): boolean => time.isFirm || volume.isFirm;
 
 /** How one alternative differs from the base. */
 export interface Contrast {
@@ -112,16 +115,7 @@ export function contrast(base: Surveyed, other: Surveyed, isIndependent: boolean
     for (const measure of ['time', 'volume'] as const) allowForMany(family.map((changes) => changes[measure]));
   }
 
-  const [was, is] = [
-    before.map((span) => networkMeasures(span, base.site.links)),
-    after.map((span) => networkMeasures(span, other.site.links)),
-  ];
-  const network = mapValues(NETWORK_MEASURES, (name) =>
-    test(
-      was.map((run) => run[name]),
-      is.map((run) => run[name]),
-    ),
-  );
+  const network = mapValues(NETWORK_MEASURES, (name) => differenceOf([name, name], networkMeasure));
   const common = new Set(links.map(keyOf));
   const onlyIn = (site: Site): Place[] =>
     site.links.filter((road: Road) => !common.has(keyOf(road))).map((road) => placeOf(site, road));

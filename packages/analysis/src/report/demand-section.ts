@@ -1,4 +1,5 @@
 import { xyChart, type Cell, type ChartPoint, type Section, type Table } from '@corsim/pages';
+import { missedTable } from '../troubles/trouble-wording.js';
 import { estimateCell, placeText, timesText } from '../wording.js';
 import type { Findings } from './findings.js';
 import { isEverShort, isUsedEntry, type LinkFinding } from './link-findings.js';
@@ -21,6 +22,7 @@ function linkTable(title: string, links: LinkFinding[]): Table {
     : [
         { heading: 'Mean travel time', unit: 's/veh' },
         { heading: 'Mean speed', unit: 'mph', digits: 1 },
+        { heading: 'Speed of all vehicles', unit: 'mph', digits: 1 },
       ];
   return {
     title,
@@ -33,7 +35,7 @@ function linkTable(title: string, links: LinkFinding[]): Table {
         { value: (100 * throughput.mean) / demand.mean, tone: isShort ? 'bad' : undefined },
       ]),
       estimateCell(link.whole.travelTime),
-      estimateCell(areEntries ? link.whole.leftWaiting : link.whole.speed),
+      ...(areEntries ? [link.whole.leftWaiting] : [link.whole.speed, link.whole.speedAllVehicles]).map(estimateCell),
     ]),
   };
 }
@@ -80,9 +82,10 @@ export function demandSection(findings: Findings): Section {
         'No link falls significantly more than 5% short of its demand. The workbook lists them all.',
       {
         ...linkTable('Links that serve under 95% of their demand', short.slice(0, MOST_SHORT_LINKS)),
-        note: `${cut}The workbook lists every link.`,
+        note: `${cut}Mean speed is that of the .out, which on a street leaves out the vehicles still on it. The workbook lists every link.`,
         only: 'page',
       },
+      missedTable([findings]),
       { ...linkTable('Links', roads), only: 'workbook' },
       {
         title: 'Network over time',

@@ -1,30 +1,33 @@
-import { localPool, type SurveyPlan } from '@corsim/study';
+import { localPool } from '@corsim/study';
 import type { Scenario } from '@corsim/trf';
 import type { FailedReplication, Replication } from '@corsim/txd';
-import { estimate, type Estimate } from '../estimate.js';
-import { loadOf, mapValues, NETWORK_MEASURES, networkMeasures, type NetworkMeasure } from '../measures.js';
+import type { Estimate } from '../estimate.js';
+import { HCM_EDITIONS, type HcmEdition } from '../levels.js';
+import { loadOf, mapValues, NETWORK_MEASURES, networkMeasure, type NetworkMeasure } from '../measures.js';
 import { siteOf, type Site } from '../site/site.js';
 import type { Span } from '../span.js';
 import {
   AnalysisError,
-  marksOf,
   over,
   PEAK_SECONDS,
   slicesOf,
-  SMOOTH_SECONDS,
   spansOf,
   survey,
+  timetableOf,
   type RunOptions,
   type Surveyed,
+  type Times,
 } from '../surveyed.js';
+import type { TroubleFindings } from '../troubles/trouble-findings.js';
 import { cellsOf, freewayFindings, type FreewayFinding } from './freeway-findings.js';
 import { intersectionFindings, queueFindings } from './intersection-findings.js';
 import type { IntersectionFinding, PeakAndWhole, QueueFinding } from './intersection-findings.js';
 import { linkFindings, type LinkFinding } from './link-findings.js';
+import { peakFrom, peakOfDemand } from './peak.js';
 import { speedGrids, type SpeedGrid } from './speed-findings.js';
 
 /** All that a report says, as plain data. Times are seconds from the start of the first period. */
-export interface Findings {
+export interface Findings extends TroubleFindings {
   version: 1;
   /** Those that finished. */
   runs: Replication[];
@@ -32,8 +35,11 @@ export interface Findings {
   /** Time of day at the start, in seconds after midnight. */
   clock: number;
   seconds: number;
-  /** The 15 minutes with the most vehicles on the road or waiting to enter; all of a shorter run. */
+  /** The 15 minutes of highest demand, or those that were asked for; all of a shorter run. */
   peak: { from: number; to: number };
+  isPeakGiven: boolean;
+  /** Whose levels of service are used. */
+  hcmEdition: HcmEdition;
   network: PeakAndWhole<Record<NetworkMeasure, Estimate>>;
   /** `vehicles` are on the road or waiting, and the others are in veh/h. */
   timeline: ({ from: number; to: number } & Record<'vehicles' | 'demand' | 'throughput', Estimate>)[];
@@ -44,66 +50,65 @@ export interface Findings {
   speeds: SpeedGrid[];
 }
 
-function planOf(site: Site): SurveyPlan {
+export interface AssessOptions extends RunOptions {
+  /** The time of day at which the peak starts, in seconds after midnight. By default it is that of the highest demand. */
+  peakClock?: number;
+  /** By default, the 6th. */
+  hcmEdition?: HcmEdition;
+}
+
+function planOf(site: Site, peak: Times): Surveyed['plan'] {
   return {
-    marks: marksOf(site),
+    ...timetableOf(site, peak),
     cells: cellsOf(site).map(({ road, start, end, throughLanes, allLanes, ...cell }) => cell),
     queues: site.laneGroups.map(({ approach, name, storage, ...queue }) => queue),
   };
 }
 
-/** As places among the marks, from a whole five minutes. One peak serves every run and every link, so that chance does not pick each one's worst. */
-function findPeak(surveyed: Surveyed): [from: number, to: number] {
-  const { plan, site } = surveyed;
-  let [best, most]: [[number, number], number] = [[0, plan.marks.length - 1], -1];
-  for (const [from, time] of plan.marks.entries()) {
-    const to = plan.marks.indexOf(time + PEAK_SECONDS);
-    if (to < 0 || time % SMOOTH_SECONDS !== 0) continue;
-    const load = over(spansOf(surveyed, from, to), (span) => loadOf(span, site.links)).mean;
-    if (load > most) [best, most] = [[from, to], load];
-  }
-  return best;
-}
-
-function networkOver({ links }: Site, spans: Span[]): Record<NetworkMeasure, Estimate> {
-  const byRun = spans.map((span) => networkMeasures(span, links));
-  return mapValues(NETWORK_MEASURES, (name) => estimate(byRun.map((values) => values[name])));
+function networkOver(spans: Span[]): Record<NetworkMeasure, Estimate> {
+  return mapValues(NETWORK_MEASURES, (name) => over(spans, (span) => networkMeasure(span, name)));
 }
 
 /**
  * Runs a scenario, and works out its levels of service, queues, throughput and speeds. A run that fails is listed and
  * left out.
  *
- * @throws AnalysisError if none finishes.
+ * @throws AnalysisError if none finishes, or if the peak is not within the run.
  */
 export async function assess(
   scenario: Scenario,
   replications: Replication[],
-  { pool = localPool(), onProgress }: RunOptions = {},
+  { pool = localPool(), onProgress, peakClock, hcmEdition = '6' }: AssessOptions = {},
 ): Promise<Findings> {
+  if (!HCM_EDITIONS.includes(hcmEdition)) {
+    throw new RangeError(`hcmEdition must be the text ${HCM_EDITIONS.join(' or ')}, not ${hcmEdition}.`);
+  }
   const site = siteOf(scenario);
-  const [surveyed] = await survey([{ site, plan: planOf(site), replications }], pool, onProgress);
-  const { plan, runs, failures } = surveyed;
+  const peak = peakClock === undefined ? peakOfDemand(site) : peakFrom(peakClock, site);
+  const [surveyed] = await survey([{ site, plan: planOf(site, peak), replications }], pool, onProgress);
+  const { runs, failures, troubles } = surveyed;
   if (runs.length === 0) throw new AnalysisError(`No run finished. ${failures[0]?.error ?? 'None was asked for.'}`);
 
-  const [from, to] = findPeak(surveyed);
-  const spans = { peak: spansOf(surveyed, from, to), whole: spansOf(surveyed) };
+  const spans = { peak: spansOf(surveyed, peak), whole: spansOf(surveyed) };
   return {
     version: 1,
     runs: runs.map(({ run, seeds }) => ({ run, seeds })),
     failures,
     clock: site.clock,
     seconds: site.seconds,
-    peak: { from: plan.marks[from], to: plan.marks[to] },
-    network: { peak: networkOver(site, spans.peak), whole: networkOver(site, spans.whole) },
-    timeline: slicesOf(surveyed, site.seconds > PEAK_SECONDS ? SMOOTH_SECONDS : 1).map(({ spans: slice, ...times }) => {
-      const { demand, throughput } = networkOver(site, slice);
-      return { ...times, vehicles: over(slice, (span) => loadOf(span, site.links)), demand, throughput };
+    peak,
+    isPeakGiven: peakClock !== undefined,
+    hcmEdition,
+    network: { peak: networkOver(spans.peak), whole: networkOver(spans.whole) },
+    timeline: slicesOf(surveyed, site.seconds > PEAK_SECONDS).map(({ spans: slice, ...times }) => {
+      const { demand, throughput } = networkOver(slice);
+      return { ...times, vehicles: over(slice, loadOf), demand, throughput };
     }),
     intersections: intersectionFindings(site, spans),
     queues: queueFindings(surveyed),
-    freeways: freewayFindings(site, spans),
+    freeways: freewayFindings(site, spans, hcmEdition),
     links: linkFindings(site, spans),
     speeds: speedGrids(surveyed),
+    ...troubles,
   };
 }

@@ -1,6 +1,6 @@
 import { CellReading } from '@corsim/study';
 import { ratio, sumOf, type Estimate } from '../estimate.js';
-import { levelOf, type Level } from '../levels.js';
+import { levelOf, type HcmEdition, type Level } from '../levels.js';
 import { MPH_PER_FOOT_A_SECOND, volumeOf } from '../measures.js';
 import type { Cell } from '../site/freeways.js';
 import { segmentsOf, type Segment } from '../site/segments.js';
@@ -20,6 +20,8 @@ export interface SegmentService {
 
 export interface SegmentFinding extends PeakAndWhole<SegmentService> {
   kind: Segment['kind'];
+  /** Whether it is a weave whose ramps are on opposite sides. */
+  isTwoSided: boolean;
   /** Feet from the start of its freeway. */
   start: number;
   length: number;
@@ -37,7 +39,12 @@ export interface FreewayFinding {
 
 const lengthOf = ({ from, to }: Cell): number => to - from;
 
-function serviceOf({ kind, cells, gores }: Segment, places: Map<Cell, number>, spans: Span[]): SegmentService {
+function serviceOf(
+  { kind, cells, gores }: Segment,
+  places: Map<Cell, number>,
+  spans: Span[],
+  edition: HcmEdition,
+): SegmentService {
   const side = gores.length === 1 ? gores[0].side : undefined;
   const laneMiles =
     sumOf(cells, (cell) => lengthOf(cell) * (side ? cell[`${side}Lanes`].length : cell.allLanes)) / 5280;
@@ -53,20 +60,25 @@ function serviceOf({ kind, cells, gores }: Segment, places: Map<Cell, number>, s
       (span) => MPH_PER_FOOT_A_SECOND * ratio(gain(span, CellReading.feet), gain(span, CellReading.seconds)),
     ),
     density,
-    level: levelOf(kind, density.mean),
+    level: levelOf(kind, density.mean, edition),
   };
 }
 
 /** In the order that a survey wants. */
 export const cellsOf = ({ freeways }: Site): Cell[] => freeways.flatMap(({ cells }) => cells);
 
-export function freewayFindings(site: Site, { peak, whole }: PeakAndWhole<Span[]>): FreewayFinding[] {
+export function freewayFindings(
+  site: Site,
+  { peak, whole }: PeakAndWhole<Span[]>,
+  edition: HcmEdition,
+): FreewayFinding[] {
   const places = new Map(cellsOf(site).map((cell, place) => [cell, place]));
   return site.freeways.map((freeway) => ({
     first: placeOf(site, freeway.corridor[0]),
     last: placeOf(site, freeway.corridor[freeway.corridor.length - 1]),
     segments: segmentsOf(freeway, (road) => over(whole, (span) => volumeOf(span, road)).mean).map((segment) => ({
       kind: segment.kind,
+      isTwoSided: new Set(segment.gores.map(({ side }) => side)).size > 1,
       start: segment.cells[0].start,
       length: sumOf(segment.cells, lengthOf),
       rampNodes: segment.gores.map(({ before }) => before.downNode),
@@ -74,8 +86,8 @@ export function freewayFindings(site: Site, { peak, whole }: PeakAndWhole<Span[]
         const own = segment.cells.filter((cell) => cell.road === road);
         return { upNode: road.upNode, downNode: road.downNode, from: own[0].from, to: own[own.length - 1].to };
       }),
-      peak: serviceOf(segment, places, peak),
-      whole: serviceOf(segment, places, whole),
+      peak: serviceOf(segment, places, peak, edition),
+      whole: serviceOf(segment, places, whole, edition),
     })),
   }));
 }

@@ -10,12 +10,17 @@ function whereOf({ rampNodes, parts }: SegmentFinding): string {
     : `${linkText(parts[0])} to ${linkText(parts[parts.length - 1])}`;
 }
 
+const kindText = ({ kind, isTwoSided }: SegmentFinding): string => (isTwoSided ? `two-sided ${kind}` : kind);
+
+/** Its place and its kind as the table gives them, such as `Node 103 merge`. */
+export const segmentText = (segment: SegmentFinding): string => `${whereOf(segment)} ${kindText(segment)}`;
+
 function rowsOf({ first, last, segments }: FreewayFinding): Table['rows'] {
   return segments.map((segment) => {
-    const { kind, start, length, peak, whole } = segment;
+    const { start, length, peak, whole } = segment;
     return [
       routeText(first, last),
-      capital(kind),
+      capital(kindText(segment)),
       whereOf(segment),
       start,
       length,
@@ -30,7 +35,7 @@ export function freewaySection({ freeways }: Findings): Section {
   const table: Table = {
     title: 'Density by freeway segment',
     sheet: 'Freeway segments',
-    note: 'At a merge or a diverge, density is that of the two lanes nearest the ramp and its own lane. Flow and speed are of all lanes.',
+    note: 'At a merge or a diverge, density is that of the two lanes nearest the ramp and its own lane. Flow and speed are of all lanes. Trucks’ passenger-car equivalents are approximated: see the method.',
     columns: [
       { heading: 'Freeway', isKey: true, isHeading: true },
       { heading: 'Segment' },

@@ -1,11 +1,12 @@
+import { clamp } from '@corsim/geometry';
 import type { Movement } from '@corsim/trf';
 import { estimate, percentile, sumOf, type Estimate } from '../estimate.js';
 import { levelOf, type Level } from '../levels.js';
-import { approachDelay, movementDelay, perVehicle, type Delay } from '../measures.js';
+import { approachDelay, corsimDelayOf, movementDelay, perVehicle, type Delay } from '../measures.js';
 import { MOVEMENTS, type Approach, type Intersection } from '../site/intersections.js';
 import { placeOf, type Place, type Site } from '../site/site.js';
 import type { Span } from '../span.js';
-import type { Surveyed } from '../surveyed.js';
+import { over, type Surveyed } from '../surveyed.js';
 
 /** The two spans that a report describes. */
 export type PeakAndWhole<Value> = Record<'peak' | 'whole', Value>;
@@ -13,15 +14,21 @@ export type PeakAndWhole<Value> = Record<'peak' | 'whole', Value>;
 export interface Service {
   /** veh/h. */
   volume: Estimate;
-  /** Control delay, s/veh. */
+  /** Control delay per vehicle served, in seconds, with that on the links and entries that lead only to the approach. */
   delay: Estimate;
   /** Absent where the HCM defines none, or no vehicle came. */
   level?: Level;
 }
 
-export interface ApproachFinding extends Place, PeakAndWhole<Service> {
+/** The service of an approach or a movement. */
+interface OfLink extends PeakAndWhole<Service> {
+  /** `DelayControlPerVehicle` over the whole run, as in the `.out`: the last link's alone, shared with those still on it. */
+  corsimDelay: Estimate;
+}
+
+export interface ApproachFinding extends Place, OfLink {
   control: Approach['control'];
-  movements: ({ movement: Movement } & PeakAndWhole<Service>)[];
+  movements: ({ movement: Movement } & OfLink)[];
 }
 
 export interface IntersectionFinding extends PeakAndWhole<Service> {
@@ -41,10 +48,13 @@ export interface QueueFinding extends Place {
   fullShare: number;
   /** Whether that is so of the 95th percentile. */
   isFull: boolean;
+  /** A queue is followed no further than its road. These say whether the mean, and the percentile, may be longer. */
+  isMeanCutOff: boolean;
+  isPercentileCutOff: boolean;
 }
 
-/** A queue can outgrow a pocket but not its road, which is full when it has less than this left. */
-const CAR_SPACE = 20;
+/** A queue can outgrow a pocket but not its road, which is full with less than 5% left: from a car's space to a truck's. */
+const lastSpaceOf = (road: number): number => clamp(0.05 * road, 20, 60);
 
 /**
  * Where only some approaches have a sign, the HCM gives a level to those and to the other road's opposed left turns, but
@@ -65,12 +75,17 @@ export function intersectionFindings(site: Site, spans: PeakAndWhole<Span[]>): I
       const isControlled = approach.control !== 'none';
       const movements = MOVEMENTS.map((movement) => {
         const isOpposed = movement === 'left' && approach.link.opposingNode !== undefined;
-        return { movement, ...serviceOf(isControlled || isOpposed, (span) => movementDelay(span, approach, movement)) };
+        return {
+          movement,
+          ...serviceOf(isControlled || isOpposed, (span) => movementDelay(span, approach, movement)),
+          corsimDelay: over(spans.whole, (span) => corsimDelayOf(span, approach.road, movement)),
+        };
       });
       return {
         ...placeOf(site, approach.road),
         control: approach.control,
         ...serviceOf(isControlled, (span) => approachDelay(span, [approach])),
+        corsimDelay: over(spans.whole, (span) => corsimDelayOf(span, approach.road)),
         movements: movements.filter(({ whole }) => !Number.isNaN(whole.delay.mean)),
       };
     }
@@ -84,7 +99,8 @@ export function queueFindings({ site, runs }: Surveyed): QueueFinding[] {
     const byRun = runs.map(({ survey }) => [...survey.queues[place]]);
     const cycles = byRun.flat();
     const road = sumOf(links, (row) => site.links[row].length);
-    const fills = (feet: number): boolean => feet > Math.min(storage, Math.max(0, road - CAR_SPACE));
+    const isCutOff = (feet: number): boolean => feet > Math.max(0, road - lastSpaceOf(road));
+    const fills = (feet: number): boolean => feet > storage || isCutOff(feet);
     const percentile95 = percentile(cycles, 0.95);
     return {
       ...placeOf(site, approach.road),
@@ -94,6 +110,8 @@ export function queueFindings({ site, runs }: Surveyed): QueueFinding[] {
       percentile95,
       fullShare: cycles.filter(fills).length / cycles.length,
       isFull: fills(percentile95),
+      isMeanCutOff: cycles.some(isCutOff),
+      isPercentileCutOff: isCutOff(percentile95),
     };
   });
 }

@@ -1,7 +1,7 @@
 import type { Connection, Road } from '@corsim/geometry';
 import { LinkReading as Reading } from '@corsim/study';
 import { estimate, ratio, sumOf, type Estimate } from '../estimate.js';
-import { speedOf, travelTimeOf, volumeOf } from '../measures.js';
+import { speedOf, speedOfAll, travelTimeOf, volumeOf } from '../measures.js';
 import { MOVEMENTS } from '../site/intersections.js';
 import { placeOf, type Place, type Site } from '../site/site.js';
 import type { Span } from '../span.js';
@@ -14,9 +14,10 @@ export interface LinkService {
   throughput: Estimate;
   /** Whether the throughput falls short by more than 5%, and by more than chance. */
   isShort: boolean;
-  /** mph. */
+  /** mph: `SpeedAverage`, which on a street is of the vehicles that left it, and `SpeedAllVehicles`. */
   speed: Estimate;
-  /** s/veh; at an entry, the wait. */
+  speedAllVehicles: Estimate;
+  /** s/veh: `TravelTimePerVehicle`; at an entry, the wait. */
   travelTime: Estimate;
   /** At an entry, at the end of the span. */
   leftWaiting: Estimate;
@@ -76,8 +77,9 @@ function servicesOf(site: Site, spans: Span[]): LinkService[] {
         throughput.mean < (1 - SHORT_SHARE) * demand.mean &&
         unserved.mean > Math.max(SHORT_VEHICLES, unserved.margin || 0),
       speed: over(spans, (span) => speedOf(span, road)),
+      speedAllVehicles: over(spans, (span) => speedOfAll(span, road)),
       travelTime: over(spans, (span) => travelTimeOf(span, road)),
-      leftWaiting: over(spans, (span) => span.last(road, Reading.waiting)),
+      leftWaiting: over(spans, (span) => span.link(road, 'VehiclesWaiting') || 0),
     };
   });
 }

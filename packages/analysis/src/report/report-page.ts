@@ -1,6 +1,6 @@
 import { bullets, type Page, type Provenance, type Section } from '@corsim/pages';
 import type { Scenario } from '@corsim/trf';
-import { LEVEL_LIMITS, LEVELS, type Facility } from '../levels.js';
+import { LEVELS, limitsOf, type Facility, type HcmEdition } from '../levels.js';
 import { plural, timesText } from '../wording.js';
 import { demandSection } from './demand-section.js';
 import type { Findings } from './findings.js';
@@ -18,15 +18,22 @@ const FACILITIES: [Facility, name: string, measure: string][] = [
 ];
 
 const STREET_NOTES = [
-  'Control delay is the delay in a span over the vehicles served in it. It includes queueing on any link or entry that leads only to the approach. Approaches and intersections are weighted by flow.',
-  'A vehicle joins a queue when it slows below 5 mph at its back, and leaves it at the stop line or at two thirds of the free-flow speed. The 95th percentile is of the cycles of all runs; without a fixed cycle, 120 s stands for one. A queue is over its storage if it outgrows its pocket, or leaves under 20 ft of its road.',
+  'Control delay per vehicle served is the delay in a span over the vehicles that left in it, or over those still held if they are more. It includes queueing on any link or entry that leads only to the approach. Approaches and intersections are weighted by flow.',
+  'A vehicle joins a queue when it slows below 5 mph at its back, and leaves it at the stop line or at two thirds of the free-flow speed. One that begins short of the stop line, as at a blockage, is measured from its own head, and takes the whole link once it reaches the upstream end. The 95th percentile is of the cycles of all runs; without a fixed cycle, 120 s stands for one. A queue is over its storage if it outgrows its pocket, or leaves under 5% of its road (at least 20 ft and at most 60).',
 ];
 
 const FREEWAY_NOTES = [
-  'A truck or a bus is 2 passenger cars, or 3 on an upgrade of over 2%. A merge or a diverge covers 1,500 ft, or the way to the next ramp. A weave is an on-ramp and an off-ramp joined by a lane, within the HCM’s longest weaving length, and up to 500 ft each side.',
+  'A truck or a bus is taken as 2 passenger cars, or 3 on an upgrade of over 2%. That is an approximation: on a grade, the HCM’s equivalent also depends on the grade’s length and the share of trucks.',
+  'A merge or a diverge covers 1,500 ft, or the way to the next ramp. A weave is an on-ramp and an off-ramp, joined by a lane or on opposite sides, within the HCM’s longest weaving length for its kind, and up to 500 ft each side.',
 ];
 
-function methodSection({ intersections, freeways, runs }: Findings): Section {
+const LEVEL_NOTES: Record<HcmEdition, string> = {
+  '6': 'The thresholds of the Highway Capacity Manual, 6th edition, applied to simulated measures. The manual also gives F wherever demand exceeds capacity. Here that shows as delay or density, and a merge or a diverge is at F above 45 pc/mi/ln.',
+  '7.1':
+    'The thresholds of the Highway Capacity Manual, edition 7.1, applied to simulated measures. The segments and the lanes counted are those of the 6th. The manual also gives F wherever demand exceeds capacity. Here that shows as delay or density.',
+};
+
+function methodSection({ intersections, freeways, runs, isPeakGiven, hcmEdition }: Findings): Section {
   return {
     title: 'Method',
     blocks: [
@@ -34,19 +41,21 @@ function methodSection({ intersections, freeways, runs }: Findings): Section {
         runs.length > 1
           ? `Each figure is the mean of ${runs.length} runs, after their warm-up. ± and the bands of the charts give its 95% confidence interval, by Student’s t.`
           : 'There is only one run, so there are no confidence intervals, and other seeds may give quite other figures.',
-        'The peak is the 15 minutes with the most vehicles on the road or waiting to enter, or all of a shorter run.',
+        isPeakGiven
+          ? 'The peak is the 15 minutes that were asked for, or all of a shorter run.'
+          : 'The peak is the 15 minutes of highest coded demand, and the last of them if several are equal, or all of a shorter run.',
         'The demand of a link is its throughput, and its share of the growth in the vehicles held on it or upstream.',
         ...(intersections.length > 0 ? STREET_NOTES : []),
         ...(freeways.length > 0 ? FREEWAY_NOTES : []),
       ]),
       {
         title: 'Levels of service',
-        note: 'The thresholds of the Highway Capacity Manual, 6th edition, applied to simulated measures. The manual also gives F wherever demand exceeds capacity. Here that shows as delay or density, and a merge or a diverge is at F above 45 pc/mi/ln.',
+        note: LEVEL_NOTES[hcmEdition],
         columns: ['Facility', 'Measure', ...LEVELS].map((heading) => ({ heading })),
         rows: FACILITIES.map(([facility, ...words]) => [
           ...words,
-          ...LEVEL_LIMITS[facility].map((limit) => `≤ ${limit}`),
-          `> ${LEVEL_LIMITS[facility][4]}`,
+          ...limitsOf(facility, hcmEdition).map((limit) => `≤ ${limit}`),
+          `> ${limitsOf(facility, hcmEdition)[4]}`,
         ]),
       },
     ],

@@ -5,7 +5,7 @@ import { MPH_PER_FOOT_A_SECOND } from '../measures.js';
 import { LONGEST_CELL } from '../site/freeways.js';
 import { placeOf, type Place } from '../site/site.js';
 import type { Span } from '../span.js';
-import { slicesOf, SMOOTH_SECONDS, type Surveyed } from '../surveyed.js';
+import { over, slicesOf, spansOf, type Surveyed } from '../surveyed.js';
 import { cellsOf } from './freeway-findings.js';
 
 /** Speeds along one direction of one road. */
@@ -13,11 +13,13 @@ export interface SpeedGrid {
   model: 'street' | 'freeway';
   /** The highest of its links'. */
   freeFlowMph: number;
+  /** `DelayAllVehicles` of its links, over the whole run. */
+  delayHours: number;
   /** Seconds from the start: one more than each stretch has speeds. */
   edges: number[];
   /**
    * In the direction of travel: each street link, or each part of a freeway link, in feet from its upstream node. Speeds
-   * are in mph, over all the runs together.
+   * are in mph, of all vehicles and over all the runs together.
    */
   stretches: (Place & { from: number; to: number; speeds: number[] })[];
 }
@@ -32,7 +34,8 @@ interface Stretch {
 export function speedGrids(surveyed: Surveyed): SpeedGrid[] {
   const { site } = surveyed;
   const coded = [...site.scenario.streets.links, ...site.scenario.freeways.links];
-  const slicesBy = { freeway: slicesOf(surveyed), street: slicesOf(surveyed, SMOOTH_SECONDS) };
+  const slicesBy = { freeway: slicesOf(surveyed), street: slicesOf(surveyed, true) };
+  const whole = spansOf(surveyed);
 
   // A short cell has too few vehicles for a steady speed, so it joins the next.
   const cells = cellsOf(site);
@@ -66,7 +69,8 @@ export function speedGrids(surveyed: Surveyed): SpeedGrid[] {
       }),
     );
     const freeFlowMph = Math.max(...corridor.map(({ row }) => coded[row].freeFlowMph));
-    return { model, freeFlowMph, edges: [0, ...slices.map(({ to }) => to)], stretches };
+    const delay = over(whole, (span) => sumOf(corridor, (road) => span.link(road, 'DelayAllVehicles')));
+    return { model, freeFlowMph, delayHours: delay.mean / 60, edges: [0, ...slices.map(({ to }) => to)], stretches };
   }
   const lengthOf = (corridor: Road[]): number => sumOf(corridor, ({ length }) => length);
   return site.corridors

@@ -1,5 +1,5 @@
+import { keyOf } from '@corsim/geometry';
 import { formatClock, GRADES, heatMap, type Html, type Section, type Table } from '@corsim/pages';
-import { sumOf } from '../estimate.js';
 import { linkText, placeText, routeText } from '../wording.js';
 import type { Findings } from './findings.js';
 import type { SpeedGrid } from './speed-findings.js';
@@ -33,26 +33,24 @@ function mapOf(grid: SpeedGrid, clock: number): Html {
   });
 }
 
-/** Feet of road, summed over time, weighted by how many bands below the best they are. */
-function slownessOf({ model, freeFlowMph, stretches }: SpeedGrid): number {
-  const bandOf = (speed: number): number => BANDS[model].filter((share) => speed < share * freeFlowMph).length;
-  return sumOf(stretches, ({ from, to, speeds }) => (to - from) * sumOf(speeds, bandOf));
+function isEverSlow({ model, freeFlowMph, stretches }: SpeedGrid): boolean {
+  return stretches.some(({ speeds }) => speeds.some((speed) => speed < BANDS[model][0] * freeFlowMph));
 }
 
-function chosen(grids: SpeedGrid[]): SpeedGrid[] {
+/** Roads with a standstill come first, and then those with most delay, however short they are. */
+function chosen(grids: SpeedGrid[], standing: Set<number>): SpeedGrid[] {
   if (grids.length <= MOST_MAPS) return grids;
-  const slowest = grids.toSorted((a, b) => slownessOf(b) - slownessOf(a)).slice(0, MOST_MAPS);
-  return slowest.filter((grid, place) => place === 0 || slownessOf(grid) > 0);
+  const stands = ({ stretches }: SpeedGrid): number => Number(stretches.some((link) => standing.has(keyOf(link))));
+  return grids
+    .toSorted((a, b) => stands(b) - stands(a) || b.delayHours - a.delayHours)
+    .filter((grid, place) => place === 0 || isEverSlow(grid))
+    .slice(0, MOST_MAPS);
 }
 
-export function speedSection({ speeds, clock }: Findings): Section {
+export function speedSection({ speeds, clock, standstills }: Findings): Section {
   const ofModel = (model: SpeedGrid['model']): SpeedGrid[] => speeds.filter((grid) => grid.model === model);
   const models = ['freeway', 'street'] as const;
-  // A street that only crosses another is no corridor, unless there is nothing longer.
-  const isLong = ({ model, stretches }: SpeedGrid): boolean => model === 'freeway' || stretches.length > 2;
-  const shown = models.flatMap((model) =>
-    chosen(ofModel(model).filter((grid) => isLong(grid) || !speeds.some(isLong))),
-  );
+  const shown = models.flatMap((model) => chosen(ofModel(model), new Set(standstills.map(keyOf))));
   const tables = models.map((model): Table => {
     const grids = ofModel(model);
     const times =
@@ -74,11 +72,13 @@ export function speedSection({ speeds, clock }: Findings): Section {
       ),
     };
   });
-  const rest = shown.length < speeds.length ? ' The workbook also has the shorter and quicker roads.' : '';
+  const rest =
+    shown.length < speeds.length ? ' These roads have the most delay, and the workbook has the others too.' : '';
   return {
     title: 'Speeds',
     blocks: [
-      shown.length > 0 && `Traffic moves up each chart. Each link is as tall as it is long.${rest}`,
+      shown.length > 0 &&
+        `The speed of all vehicles, those that stand included. Traffic moves up each chart. Each link is as tall as it is long.${rest}`,
       ...shown.map((grid) => mapOf(grid, clock)),
       ...tables,
     ],

@@ -1,4 +1,5 @@
 import type { Cell, Column, Section, Table } from '@corsim/pages';
+import { standstillTable } from '../troubles/trouble-wording.js';
 import { capital, estimateCell, levelCell, placeText } from '../wording.js';
 import type { Findings } from './findings.js';
 import type { IntersectionFinding, PeakAndWhole, Service } from './intersection-findings.js';
@@ -7,7 +8,7 @@ const CONTROLS = { signal: 'Signal', allWayStop: 'All-way stop or yield', minorS
 
 const SERVICE_COLUMNS: Column[] = ['Peak', 'Whole-run'].flatMap((span) => [
   { heading: `${span} flow`, unit: 'veh/h' },
-  { heading: `${span} delay`, unit: 's/veh', digits: 1 },
+  { heading: `${span} delay`, unit: 's/veh served', digits: 1 },
   { heading: `${span} LOS` },
 ]);
 
@@ -21,7 +22,7 @@ function worstApproach({ approaches }: IntersectionFinding): Cell[] {
 
 export function intersectionSection({ intersections }: Findings): Section {
   const overall: Table = {
-    title: 'Control delay by intersection',
+    title: 'Control delay per vehicle served, by intersection',
     sheet: 'Intersections',
     note: 'Where only the minor road stops, the HCM gives no level of service to the intersection as a whole.',
     columns: [
@@ -39,30 +40,37 @@ export function intersectionSection({ intersections }: Findings): Section {
     ]),
   };
   const detail: Table = {
-    title: 'Control delay by approach and movement',
+    title: 'Control delay per vehicle served, by approach and movement',
+    note: 'The last column is the control delay of the .out. It shares the delay with the vehicles still queued, and has none from further upstream, so it is lower where queues are long.',
     sheet: 'Movements',
     columns: [
       { heading: 'Node', isKey: true },
       { heading: 'Approach', isKey: true },
       { heading: 'Movement' },
       ...SERVICE_COLUMNS,
+      { heading: 'CORSIM’s delay', unit: 's/veh', digits: 1 },
     ],
     rows: intersections.flatMap(({ node, approaches }) =>
       approaches.flatMap((approach) => {
         const keys = [String(node), placeText(approach)];
-        const movements = approach.movements.map((each) => [...keys, capital(each.movement), ...serviceCells(each)]);
-        return [{ total: [...keys, 'All', ...serviceCells(approach)] }, ...movements];
+        const movements = approach.movements.map((each) => [
+          ...keys,
+          capital(each.movement),
+          ...serviceCells(each),
+          each.corsimDelay.mean,
+        ]);
+        return [{ total: [...keys, 'All', ...serviceCells(approach), approach.corsimDelay.mean] }, ...movements];
       }),
     ),
   };
   return { title: 'Intersections', blocks: [overall, detail] };
 }
 
-export function queueSection({ queues }: Findings): Section {
+export function queueSection(findings: Findings): Section {
   const table: Table = {
     title: 'Queues against storage',
     sheet: 'Queues',
-    note: 'The longest queue of each cycle, over the whole run, from the stop line to the back. Storage is the pocket, or the road back to the junction before.',
+    note: 'The longest queue of each cycle, over the whole run. Storage is the pocket, or the road back to the junction or entry before. ≥ marks a queue that filled that road, beyond which it is not followed.',
     columns: [
       { heading: 'Node', isKey: true },
       { heading: 'Approach', isKey: true },
@@ -74,21 +82,22 @@ export function queueSection({ queues }: Findings): Section {
       { heading: 'Cycles over', unit: '%' },
       { heading: 'Fits' },
     ],
-    rows: queues.map((queue) => {
+    rows: findings.queues.map((queue) => {
       const { downNode, lanes, mean, percentile95, storage, fullShare, isFull } = queue;
+      const isLeast = queue.isPercentileCutOff;
       const tone = isFull ? 'bad' : undefined;
       return [
         String(downNode),
         placeText(queue),
         capital(lanes),
-        estimateCell(mean),
-        { value: percentile95, tone },
+        { ...estimateCell(mean), isLeast: queue.isMeanCutOff },
+        { value: percentile95, tone, isLeast },
         storage,
-        { value: percentile95 / storage, tone },
+        { value: percentile95 / storage, tone, isLeast },
         100 * fullShare,
         { value: isFull ? 'No' : 'Yes', tone },
       ];
     }),
   };
-  return { title: 'Queues', blocks: [table] };
+  return { title: 'Queues', blocks: [standstillTable([findings]), table] };
 }

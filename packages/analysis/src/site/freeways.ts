@@ -11,7 +11,10 @@ export const WEAVE_INFLUENCE = 500;
 /** No cell is longer, so that a heat map can show a queue growing along a link. */
 export const LONGEST_CELL = 600;
 
-/** The HCM's passenger-car equivalents of a heavy vehicle in level terrain, which is up to 2%, and in rolling terrain. */
+/**
+ * The HCM's passenger-car equivalents of a heavy vehicle in level terrain, which is up to 2%, and in rolling terrain.
+ * They approximate its tables for specific grades, which also depend on the grade's length and the share of trucks.
+ */
 const heavyEquivalentOn = (gradePercent: number): number => (gradePercent > 2 ? 3 : 2);
 
 export interface Cell extends SurveyCell {

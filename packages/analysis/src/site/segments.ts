@@ -15,18 +15,22 @@ const lanesBefore = ({ before }: Gore): number => lanesAt(before, before.length 
 const lanesAfter = ({ after }: Gore): number => lanesAt(after, 0.5).through;
 
 /**
- * The HCM's longest weave, 5728 (1 + VR)^1.6 − 1566 N, for N = 2 lanes from which a weave takes at most one lane change.
- * VR is the share of the traffic that weaves, taking the on-ramp's traffic to be as likely to leave as the mainline's.
+ * The HCM's longest weave, 5728 (1 + VR)^1.6 − 1566 W. VR is the share of the traffic that weaves, taking the on-ramp's
+ * traffic to be as likely to leave as the mainline's. With both ramps on one side, those who use just one of them weave,
+ * and W = 2 lanes are within one lane change of it. With one on each side only ramp-to-ramp traffic weaves, and W = 0.
  */
 function longestWeave(on: Gore, off: Gore, volumeOf: Volume): number {
   const total = volumeOf(off.before) || 1;
   const [joining, leaving] = [on, off].map(({ ramp }) => Math.min(1, volumeOf(ramp) / total));
-  return 5728 * (1 + joining * (1 - leaving) + leaving * (1 - joining)) ** 1.6 - 1566 * 2;
+  const [weaving, lanes] =
+    on.side === off.side ? [joining * (1 - leaving) + leaving * (1 - joining), 2] : [joining * leaving, 0];
+  return 5728 * (1 + weaving) ** 1.6 - 1566 * lanes;
 }
 
-/** An on-ramp and then an off-ramp, near enough, with a lane of their own all the way between them. */
+/** An on-ramp and then an off-ramp, near enough: on opposite sides, or with a lane of their own all the way between them. */
 function isWeave(on: Gore, off: Gore | undefined, cells: Cell[], volumeOf: Volume): off is Gore {
   if (on.kind !== 'on' || off?.kind !== 'off' || off.at - on.at > longestWeave(on, off, volumeOf)) return false;
+  if (on.side !== off.side) return true;
   const outside = Math.max(lanesBefore(on), lanesAfter(off));
   return cells.every(({ start, end, allLanes }) => end <= on.at || start >= off.at || allLanes > outside);
 }

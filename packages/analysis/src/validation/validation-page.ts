@@ -38,7 +38,7 @@ function methodNotes({ tests, runs, days, representativeDay }: Validation): stri
     ],
     [
       true,
-      `The model’s values are from ${plural(runs.length, 'run')}, after their warm-up. Counts are taken at a link’s downstream end, and a speed is distance over time along the link.`,
+      `The model’s values are from ${plural(runs.length, 'run')}, after their warm-up. Counts are taken at a link’s downstream end, a speed is distance over time along the link, and a travel time is length over that speed. On a street both are of the vehicles that left it in the span.`,
     ],
     [
       has('linkGeh'),

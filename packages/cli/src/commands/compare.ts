@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { compare, comparisonPage, verdicts } from '@corsim/analysis';
+import { compare, comparisonPage, hasChanged, troubleRemarks, verdicts } from '@corsim/analysis';
 import type { Comparison } from '@corsim/analysis';
 import type { Outcome } from '../outcome.js';
 import { runPageStudy } from '../study/page-study.js';
@@ -25,7 +25,7 @@ function summaryTable({ base, alternatives }: Comparison): string[] {
     ...values.map((value, column) => (Number.isNaN(value) ? '-' : number(value, column === 0 ? 1 : 0))),
   ];
   const changed = (items: Comparison['alternatives'][number]['links' | 'movements']): string =>
-    `${items.filter(({ time }) => time.isFirm).length} of ${items.length}`;
+    `${items.filter(hasChanged).length} of ${items.length}`;
   return table([
     ['', 'delay s/veh', 'throughput veh/h', 'left waiting', 'links changed', 'movements changed'],
     [...row(base.name, [delayPerVehicle.base, throughput.base, leftWaiting.base]), '', ''],
@@ -49,7 +49,7 @@ export function compareCases(paths: string[], options: CompareCommandOptions): P
     const heading = `${runs} runs of each case, on ${independentSeeds ? 'independent' : 'common'} seeds.`;
     return {
       page: comparisonPage(comparison, scenarios.slice(1), { title, inputs, version: VERSION }),
-      lines: paragraphs([heading], summaryTable(comparison), verdicts(comparison)),
+      lines: paragraphs([heading], summaryTable(comparison), verdicts(comparison), troubleRemarks(comparison)),
       faults: [comparison.base, ...comparison.alternatives].flatMap((each) =>
         failureLines(each).map((line) => `${each.name}: ${line}`),
       ),

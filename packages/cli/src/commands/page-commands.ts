@@ -1,3 +1,5 @@
+import type { HcmEdition } from '@corsim/analysis';
+import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import type { Outcome } from '../outcome.js';
 import { wholeNumber } from '../run-arguments.js';
@@ -11,6 +13,12 @@ export interface PageCommandOptions extends PoolOptions {
   rnsfile?: string;
 }
 
+export interface ReportCommandOptions extends PageCommandOptions {
+  /** Seconds after midnight. */
+  peak?: number;
+  hcm: HcmEdition;
+}
+
 export interface CompareCommandOptions extends PageCommandOptions {
   independentSeeds?: boolean;
 }
@@ -19,6 +27,14 @@ const USUAL_RUNS = 10;
 
 /** Every run's readings are kept until the page is written, at up to a few megabytes each. */
 const MOST_RUNS = 1000;
+
+const EDITIONS: HcmEdition[] = ['6', '7.1'];
+
+function timeOfDay(text: string): number {
+  const [, hours, minutes] = /^([01]?\d|2[0-3]):([0-5]\d)$/.exec(text) ?? [];
+  if (hours === undefined) throw new InvalidArgumentError('Give a time on the 24-hour clock, such as 07:30 or 16:45.');
+  return 3600 * Number(hours) + 60 * Number(minutes);
+}
 
 /** The commands that end in a page for a client. */
 export function addPageCommands(program: Command, start: (command: () => Promise<Outcome>) => Promise<void>): void {
@@ -37,7 +53,9 @@ export function addPageCommands(program: Command, start: (command: () => Promise
   pageCommand('report', 1, 'CASE.report.html', 'main.trf --runs 10 --output main.html')
     .description('write a page of levels of service, queues, throughput and speeds')
     .argument('<CASE>', 'a .trf file or scenario JSON')
-    .action((path: string, options: PageCommandOptions) =>
+    .option('--peak <HH:MM>', 'when the peak quarter hour starts (default: that of the highest demand)', timeOfDay)
+    .addOption(new Option('--hcm <edition>', "the HCM's edition, for levels of service").choices(EDITIONS).default('6'))
+    .action((path: string, options: ReportCommandOptions) =>
       start(async () => (await import('./report.js')).report(path, options)),
     );
 

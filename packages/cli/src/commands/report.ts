@@ -7,16 +7,20 @@ import type { PageStudy } from '../study/page-study.js';
 import { failureLines } from '../terminal/study-summary.js';
 import { paragraphs, plural } from '../terminal/text.js';
 import { VERSION } from '../version.js';
-import type { PageCommandOptions } from './page-commands.js';
+import type { ReportCommandOptions } from './page-commands.js';
 
-export function report(path: string, options: PageCommandOptions): Promise<Outcome> {
+export function report(path: string, options: ReportCommandOptions): Promise<Outcome> {
   const work: PageStudy['work'] = async ({ scenarios: [scenario], seedSets, inputs }, runOptions) => {
     const seedsOf = seedSequence(scenario.run.seeds, { sets: seedSets });
     const replications = Array.from({ length: options.runs }, (_, place) => ({
       run: place + 1,
       seeds: seedsOf(place + 1),
     }));
-    const findings = await assess(scenario, replications, runOptions);
+    const findings = await assess(scenario, replications, {
+      ...runOptions,
+      peakClock: options.peak,
+      hcmEdition: options.hcm,
+    });
     const title = options.title ?? scenario.about.title.find((line) => /\p{L}/u.test(line))?.trim() ?? parse(path).name;
     return {
       page: reportPage(findings, scenario, { title, inputs, version: VERSION }),

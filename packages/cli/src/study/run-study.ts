@@ -156,6 +156,7 @@ export async function runSeveral(
       failures,
       keyMeasures,
       reached,
+      ...study.troubles,
       diagnostics,
       files: [...watcher.files, ...log, ...statistics],
     },

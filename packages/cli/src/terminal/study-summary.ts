@@ -3,6 +3,7 @@ import type { StudyResults } from '@corsim/txd';
 import type { RunnableCase } from '../simulate.js';
 import { seedsText, titleLines } from './summary.js';
 import { figure, list, number, paragraphs, plural, table } from './text.js';
+import { troubleLines } from './troubles.js';
 
 const MOST_ROWS = 12;
 const MOST_FILES = 6;
@@ -53,6 +54,7 @@ export function studyLines(input: RunnableCase, study: Study, made: StudyMade, c
     ],
     keyMeasureLines(study.keyMeasures),
     stoppingLines(study, made),
+    troubleLines(study.troubles, runs.length),
   );
 }
 

@@ -3,63 +3,56 @@ import type { Scenario, Seeds } from '@corsim/trf';
 import type { ExtensionMessage } from '@corsim/txd';
 import type { Case } from '../files/read-case.js';
 import type { RunResult } from '../simulate.js';
+import { topRows } from './link-tables.js';
 import { number, paragraphs, plural, table } from './text.js';
-
-type LinkName = Pick<RunSummary['worstLinks'][number], 'upNode' | 'downNode' | 'name'>;
-
-const MOST_ROWS = 5;
-
-const label = ({ upNode, downNode, name }: LinkName): string => `  (${upNode},${downNode}) ${name ?? ''}`;
-
-/** A table of the first few items, which says how many it leaves out. */
-function topRows<T extends LinkName>(heading: string[], items: T[], cells: (item: T) => string[]): string[] {
-  if (items.length === 0) return [];
-  const rows = items.slice(0, MOST_ROWS).map((item) => [label(item), ...cells(item)]);
-  const rest = items.length - rows.length;
-  return [...table([heading, ...rows]), ...(rest > 0 ? [`  and ${number(rest)} more`] : [])];
-}
+import { troubleLines } from './troubles.js';
 
 function totals({ streets, freeways, network }: RunSummary): string[] {
-  const rows = Object.entries({ Streets: streets, Freeways: freeways, Network: streets && freeways && network });
-  return table([
-    ['', 'veh-miles', 'veh-hours', 'delay veh-h', 'mph'],
-    ...rows.flatMap(([name, part]) =>
-      part
-        ? [
-            [
-              name,
-              number(part.vehicleMiles),
-              ...[part.vehicleHours, part.delayHours, part.speedMph].map((value) => number(value, 1)),
-            ],
-          ]
-        : [],
-    ),
-  ]);
+  const row = (name: string, travel?: RunSummary['network']['allVehicles']): string[][] => {
+    if (!travel) return [];
+    const { vehicleMiles, vehicleHours, delayHours, speedMph } = travel;
+    return [[name, number(vehicleMiles), ...[vehicleHours, delayHours, speedMph].map((value) => number(value, 1))]];
+  };
+  const waiting = number(network.waitingHours, 1);
+  return [
+    ...table([
+      ['', 'veh-miles', 'veh-hours', 'delay veh-h', 'mph'],
+      ...row('Streets', streets?.allVehicles),
+      ...row('Freeways', freeways?.allVehicles),
+      ...(Number(waiting) === 0 ? [] : [['Waiting to enter', '', waiting, waiting, '']]),
+      ...row('Network, all vehicles', network.allVehicles),
+      ...row('As CORSIM counts*', network),
+    ]),
+    '* Without the vehicles still on each street, or any wait to enter.',
+  ];
 }
 
 export function summaryLines(summary: RunSummary): string[] {
-  const { fuel, worstLinks, backedUpEntries, missedExits } = summary;
+  const { fuel, worstLinks, backedUpEntries, missedExits, missedTurns } = summary;
+  const kept = [
+    ...(summary.freeways && missedExits.total === 0 ? ['exit'] : []),
+    ...(summary.streets && missedTurns.total === 0 ? ['turn'] : []),
+  ];
   const allClear = [
     ...(backedUpEntries.length === 0 ? ['No entry is backed up.'] : []),
-    ...(summary.freeways && missedExits.total === 0 ? ['No vehicle missed its exit.'] : []),
+    ...(kept.length > 0 ? [`No vehicle missed its ${kept.join(' or ')}.`] : []),
   ];
   return paragraphs(
     totals(summary),
-    topRows(['Links with most delay', 'veh/h', 'delay veh-h', 's/veh', 'mph'], worstLinks, (link) => [
+    topRows(['Links with most delay', 'veh/h', 'delay veh-h', 's/veh', 'mph, all vehicles'], worstLinks, (link) => [
       number(link.vehiclesPerHour),
-      ...[link.delayHours, link.delaySecondsPerVehicle, link.speedMph].map((value) => number(value, 1)),
+      ...[link.delayHours, link.delaySecondsPerVehicle, link.allVehicles.speedMph].map((value) => number(value, 1)),
     ]),
-    topRows(['Backed-up entries', 'waiting at end', 'veh-h, not in delay'], backedUpEntries, (entry) => [
+    topRows(['Backed-up entries', 'waiting at end', 'veh-h'], backedUpEntries, (entry) => [
       number(entry.vehiclesWaiting),
       number(entry.waitingHours, 1),
     ]),
-    topRows([plural(missedExits.total, 'missed exit'), 'vehicles'], missedExits.links, (link) => [
-      number(link.vehicles),
-    ]),
+    troubleLines(summary),
     [
       ...(allClear.length > 0 ? [allClear.join(' ')] : []),
       `Fuel: ${number(fuel.gallons, 1)} gal, ${number(fuel.milesPerGallon, 1)} mpg, ` +
-        `${number(fuel.co2Kilograms)} kg of CO2 (rates: ${fuel.rateSet}).`,
+        `${number(fuel.co2Kilograms)} kg of CO2.`,
+      `Rates: ${fuel.rateSet}.`,
     ],
   );
 }

@@ -1,4 +1,4 @@
-import { CO2_GRAMS_PER_GALLON, MOVES_RATES } from './moves-rates.js';
+import { CO2_GRAMS_PER_GALLON, HEAVY_VEHICLE_NOTE, MOVES_RATES } from './moves-rates.js';
 import type { Rates, RateSet } from './rate-set.js';
 
 /**
@@ -32,7 +32,7 @@ const WEIGHTS: number[][][] = [
 ];
 
 export const CORSIM_RATES: RateSet = {
-  name: 'fitted to CORSIM 6.0',
+  name: `fitted to CORSIM 6.0 for cars; ${HEAVY_VEHICLE_NOTE}`,
   co2GramsPerGallon: CO2_GRAMS_PER_GALLON,
   rates(performanceIndex: number, speed: number, acceleration: number): Rates {
     const terms = rateTerms(speed, acceleration);

@@ -8,6 +8,9 @@ const METRES_PER_FOOT = 0.3048;
 const MEGAJOULES_PER_GALLON = 127;
 export const CO2_GRAMS_PER_GALLON = 71.1 * MEGAJOULES_PER_GALLON;
 
+/** For a rate set's name, since neither has data on heavy vehicles. */
+export const HEAVY_VEHICLE_NOTE = "trucks and buses have a car's gases and scaled fuel";
+
 /** The road-load terms A, B and C, the mass in tonnes and the scaling mass. */
 type Body = [rolling: number, rotating: number, drag: number, mass: number, scale: number];
 
@@ -66,7 +69,7 @@ function operatingMode(body: Body, speed: number, acceleration: number): Mode {
 }
 
 export const MOVES_RATES: RateSet = {
-  name: 'EPA MOVES operating modes',
+  name: `EPA MOVES operating modes for cars; ${HEAVY_VEHICLE_NOTE}`,
   co2GramsPerGallon: CO2_GRAMS_PER_GALLON,
   rates(performanceIndex: number, speed: number, acceleration: number): Rates {
     const body = BODIES[performanceIndex - 1];

@@ -59,7 +59,7 @@ export function completeConfiguration(given: Partial<ConfigurationFile> = {}): C
     outputProcessing: true,
     everyIntervals: 1,
     measures: {
-      network: ['TravelDistanceTotal', 'TravelTimeTotal', 'DelayTravelTotal', 'SpeedAverage'],
+      network: ['TravelDistanceTotal', 'TravelTimeTotal', 'DelayTravelTotal', 'SpeedAverage', 'DelayAllVehicles'],
       streetLink: ['Volume', 'SpeedAverage', 'DelayControlPerVehicle'],
       streetLane: ['MaximumVehiclesInQueue'],
       freewayLink: ['VolumePerLane', 'SpeedAverage', 'DensityPerLane'],
@@ -69,7 +69,7 @@ export function completeConfiguration(given: Partial<ConfigurationFile> = {}): C
       busRoute: ['TravelTime'],
     },
     objects: {},
-    keyMeasures: ['network.DelayTravelTotal', 'network.SpeedAverage'],
+    keyMeasures: ['network.DelayTravelTotal', 'network.SpeedAverage', 'network.DelayAllVehicles'],
     ...given,
     format: {
       files: ['xlsx'],

@@ -1,6 +1,7 @@
 import { resultsOf } from '@corsim/txd';
 import type { FailedReplication, Granularity, Replication, Results, Sink, StudyResults } from '@corsim/txd';
 import { layoutOf, type Sampling, type SamplingPlan } from './plan.js';
+import { createTroubleCollector } from './troubles.js';
 
 /** A sink that takes a plan's values from one run. They are complete once the run has reached its end. */
 export interface Collector extends Sink {
@@ -8,6 +9,7 @@ export interface Collector extends Sink {
 }
 
 export function createCollector(plan: SamplingPlan): Collector {
+  if (plan.isOfTroubles) return createTroubleCollector();
   const { groups, moments } = plan;
   const { starts, width } = layoutOf(plan);
   const seriesCount = groups.reduce((count, { objects, measures }) => count + objects.length * measures.length, 0);

@@ -12,6 +12,8 @@ export interface SamplingPlan {
   /** An object is its place in `Results.all`. */
   groups: { className: ClassName; objects: number[]; measures: string[] }[];
   moments: Record<Granularity, Moment[]>;
+  /** Set only in `TROUBLES_PLAN`, which takes no measures. */
+  isOfTroubles?: boolean;
 }
 
 export interface Sampling {

@@ -1,4 +1,4 @@
-import { buildNetwork, distance, placeOn, planOf, sample, type Road } from '@corsim/geometry';
+import { buildNetwork, distance, keyOf, placeOn, planOf, sample, type Network, type Road } from '@corsim/geometry';
 import type { LinkRef, Point, Scenario } from '@corsim/trf';
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
@@ -6,6 +6,7 @@ import { inkOn } from '../colours.js';
 import { html, type Content, type Html } from '../html.js';
 import { formatNumber } from '../numbers.js';
 import { figure, label, rule, tip, WIDTH, type Caption, type LegendItem } from './figure.js';
+import { covers, LABEL_HEIGHT, labelsHtml, leadersHtml, placeLabels, type Pin } from './map-labels.js';
 import { project, type Projection } from './projection.js';
 
 export interface MapMark {
@@ -15,12 +16,17 @@ export interface MapMark {
   part?: { from: number; to: number };
 }
 
+/** A name for a node, or for a link at `at` feet from its upstream node: by default, its middle. */
+export type MapLabel = { text: string } & ({ node: number } | { link: LinkRef; at?: number });
+
 export interface NetworkMap extends Caption {
   scenario: Scenario;
   /** A link without a mark is grey. */
   link(link: LinkRef): MapMark | MapMark[] | undefined;
   /** A badge with a letter or two. */
   node?(node: number): (MapMark & { text: string }) | undefined;
+  /** Each text is shown once, with a line to its place. */
+  labels?: MapLabel[];
   legend: LegendItem[];
 }
 
@@ -39,7 +45,16 @@ function outlineOf(road: Road, { part }: MapMark, { place, unitsPerFoot }: Proje
   return trace(sample(pieces, (share) => place(placeOn(road, from + share * (to - from), offset)))) ?? '';
 }
 
-function scaleAndNorth({ unitsPerFoot, height, turnDegrees }: Projection, hasNorth: boolean): Content {
+function pinOf(own: MapLabel, { roads, nodes }: Network, { place, unitsPerFoot }: Projection, width: number): Pin[] {
+  const road = 'link' in own ? roads.find((each) => keyOf(each) === keyOf(own.link)) : undefined;
+  const point =
+    'node' in own
+      ? nodes.get(own.node)
+      : road && placeOn(road, own.at ?? (road.box + road.length) / 2, (0.55 * width) / unitsPerFoot);
+  return point ? [{ text: own.text, ...place(point) }] : [];
+}
+
+function scaleAndNorth({ unitsPerFoot, height }: Projection, hasNorth: boolean): Content {
   const feet = scaleLinear()
     .domain([0, 140 / unitsPerFoot])
     .ticks(2)[1];
@@ -49,15 +64,18 @@ function scaleAndNorth({ unitsPerFoot, height, turnDegrees }: Projection, hasNor
     label(end + 5, height, `${formatNumber(feet)} ft`, 'start'),
     hasNorth && [
       label(WIDTH - 28, height, 'N'),
-      html`<path d="M0 -8L5 7L0 4L-5 7z" transform="translate(${WIDTH - 12} ${height}) rotate(${-turnDegrees})" />`,
+      html`<path d="M0 -8L5 7L0 4L-5 7z" transform="translate(${WIDTH - 12} ${height})" />`,
     ],
   ];
 }
 
 /** The network from above. Where the case gives no coordinates, it is laid out from its lengths and turns. */
 export function networkMap(map: NetworkMap): Html {
-  const { roads, nodes, junctions } = buildNetwork(planOf(map.scenario));
-  const projection = project([...nodes.values(), ...roads.flatMap(({ path }) => path.poses)]);
+  const network = buildNetwork(planOf(map.scenario));
+  const { roads, nodes, junctions } = network;
+  const named = [...new Map(map.labels?.map((each) => [each.text, each])).values()];
+  const roomForLabels = named.length > 0 ? LABEL_HEIGHT * (named.length + 6) : 0;
+  const projection = project([...nodes.values(), ...roads.flatMap(({ path }) => path.poses)], roomForLabels);
   const width = Math.min(7, Math.max(roads.length > 300 ? 2.4 : 4, 30 * projection.unitsPerFoot));
   const lines = roads
     .toSorted((a, b) => a.level - b.level)
@@ -83,10 +101,18 @@ export function networkMap(map: NetworkMap): Html {
     .map(([node, point]) => ({ node, ...projection.place(point), badge: map.node?.(node) }))
     .sort((a, b) => Number(!a.badge) - Number(!b.badge) || a.node - b.node);
   const taken: Point[] = places.filter(({ badge }) => badge);
+  const pins = named.flatMap((each) => pinOf(each, network, projection, width));
+  const paved = (pins.length > 0 ? roads : []).flatMap((road) =>
+    sample(Math.ceil((road.length * projection.unitsPerFoot) / 8), (share) =>
+      projection.place(placeOn(road, share * road.length, 0)),
+    ),
+  );
+  const labels = placeLabels(pins, taken, paved, projection.height);
   const numbers = places.map(({ node, x, y, badge }) => {
     const spots = [-1, 1].flatMap((down) => [1, -1].map((right) => ({ x: x + 16 * right, y: y + 13 * down })));
     const spot = spots
       .slice(0, badge ? 4 : 1)
+      .filter((each) => !labels.some((other) => covers(other, each, 8)))
       .find((each) => taken.every((other) => distance(each, other) > (badge ? 17 : 30)));
     if (spot) taken.push(spot);
     return spot && label(spot.x, spot.y, String(node));
@@ -109,7 +135,9 @@ export function networkMap(map: NetworkMap): Html {
     html`<path d="${crossings.join('')}" stroke="${GREY}" stroke-width="${0.45 * width}" stroke-linecap="round" />`,
     html`<g fill="none" stroke-linejoin="round">${lines}</g>`,
     html`<g class="halo" font-size="9" fill="#59616c">${numbers}</g>`,
+    leadersHtml(labels),
     badges,
+    labelsHtml(labels),
     scaleAndNorth(projection, map.scenario.drawing.nodes.length > 1),
   ];
   return figure(map, projection.height + 12, drawing, map.legend);

@@ -1,4 +1,4 @@
-import { waitingFor, type Notice, type RunDescription } from '@corsim/txd';
+import { waitingFor, type LinkDescription, type Notice, type RunDescription, type Standstill } from '@corsim/txd';
 import { format } from '../text/format.js';
 import { MODEL_NAMES } from './results/fuel.js';
 
@@ -16,11 +16,26 @@ const MISSED = format(
 const REASSIGNED = format(
   ' DESTINATION WAS REASSIGNED - VEHICLE NUMBER %8d, ORIGIN %4d, DESTINATION %4d, AT NODE %4d, LANE %2d, AND TIME %8.1f SEC.',
 );
-const MISSED_TURN = format('  VEHICLE MISSED TURN - VEHICLE NUMBER = %6d  LINK (%5d,%5d)  TIME = %8.1f');
-const STANDSTILL = format('  STANDSTILL ON LINK (%5d,%5d) SINCE %5d SECONDS, WAITING FOR ');
+const MISSED_TURN = format('  VEHICLE MISSED TURN - VEHICLE NUMBER = %6d  LINK (%5d,%5d)  TIME = %8.1f  ');
+const STANDSTILL = format('0              STANDSTILL ON LINK (%5d,%5d) AT %5d FEET, SINCE %5d SECONDS INTO ');
 const BACKED_UP = format('%4d VEHICLES BACKED UP BEHIND NODE %4d');
 const SPILLBACK = format('0              SPILLBACK ON NETSIM  LINK (%5d,%5d) %-6s %4d SECONDS INTO SIMULATION');
 const LASTED = format(' AFTER A DURATION OF %4d SECONDS');
+
+const TURN_REASONS = {
+  lane: 'IT COULD NOT REACH ITS LANE',
+  gridlock: 'IT LEFT A GRIDLOCK',
+  served: 'THE MOVEMENT IS NO LONGER SERVED',
+};
+
+function standstillLine(notice: Notice & Standstill, links: LinkDescription[]): string {
+  const { upNode, downNode } = links[notice.link];
+  // In the warm-up, `since` counts back from the notice.
+  const [since, phase] = notice.warmingUp
+    ? [notice.time + notice.since, 'INITIALIZATION']
+    : [notice.since, 'SIMULATION'];
+  return `${STANDSTILL(upNode, downNode, notice.position, since)}${phase}, WAITING FOR ${waitingFor(notice, links).toUpperCase()}`;
+}
 
 /** Gives the lines of each of a run's notices in turn. */
 export function noticeWriter({ links }: RunDescription): (notice: Notice) => string[] {
@@ -39,12 +54,12 @@ export function noticeWriter({ links }: RunDescription): (notice: Notice) => str
       case 'forcedExit':
         return [REASSIGNED(notice.vehicle, notice.origin, notice.destination, notice.node, notice.lane, notice.time)];
       case 'missedTurn':
-        return [MISSED_TURN(notice.vehicle, links[notice.link].upNode, links[notice.link].downNode, notice.time)];
-      case 'standstill':
         return [
-          STANDSTILL(links[notice.link].upNode, links[notice.link].downNode, notice.since) +
-            waitingFor(notice, links).toUpperCase(),
+          MISSED_TURN(notice.vehicle, links[notice.link].upNode, links[notice.link].downNode, notice.time) +
+            TURN_REASONS[notice.reason],
         ];
+      case 'standstill':
+        return [standstillLine(notice, links)];
       case 'entryBackedUp':
         return [
           ' *****************  WARNING  ******************',

@@ -4,8 +4,8 @@ import { LinkReading } from './plan.js';
 const FEET_A_SECOND_PER_MPH = 5280 / 3600;
 
 /**
- * Writes a row for each link. Unlike CORSIM's measures, a street's time and distance include the vehicles that are
- * still on it, which in a jam are most of them.
+ * Writes a row for each link. Its time and distance are those behind the catalogue's SpeedAllVehicles: a street's
+ * include the vehicles that are still on it, which in a jam are most of them.
  */
 export function readLinks({ links }: RunDescription, totals: Totals, into: Float64Array): void {
   for (const [row, { model, lanes, freeFlowMph, isEntry }] of links.entries()) {
@@ -25,14 +25,15 @@ export function readLinks({ links }: RunDescription, totals: Totals, into: Float
     if (isEntry) continue;
 
     reading[LinkReading.present] = ofLink(LinkTotal.nowVehicles);
-    reading[LinkReading.seconds] = overLanes(LaneTotal.seconds);
     if (model === 'freeway') {
+      reading[LinkReading.seconds] = overLanes(LaneTotal.seconds);
       reading[LinkReading.feet] = overLanes(LaneTotal.feet);
       reading[LinkReading.moveSeconds] = overLanes(LaneTotal.desiredSeconds);
       continue;
     }
     for (let turn = 0; turn < 4; turn++) {
       reading[LinkReading.feet] += ofTurn(turn, MovementTotal.feet) + ofTurn(turn, MovementTotal.nowFeet);
+      reading[LinkReading.seconds] += ofTurn(turn, MovementTotal.seconds) + ofTurn(turn, MovementTotal.nowSeconds);
       reading[LinkReading.presentByTurn + turn] = ofTurn(turn, MovementTotal.nowVehicles);
       reading[LinkReading.controlDelayByTurn + turn] = ofTurn(turn, MovementTotal.controlDelay);
     }

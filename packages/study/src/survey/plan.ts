@@ -1,3 +1,5 @@
+import type { ValuesOf } from '@corsim/txd';
+
 /** A stretch of a freeway link in which the lanes do not change. */
 export interface SurveyCell {
   /** Row of `RunDescription.links`. */
@@ -22,6 +24,17 @@ export interface SurveyQueue {
   cycleSeconds: number;
 }
 
+/** Measures of the catalogue to take between two marks. */
+export interface SurveySpan {
+  /** Seconds from the start. */
+  from: number;
+  to: number;
+  network: (keyof ValuesOf<'network'>)[];
+  /** Of every link. One that a link's class lacks is NaN. */
+  links: (keyof ValuesOf<'streetLink'> | keyof ValuesOf<'freewayLink'> | keyof ValuesOf<'entry'>)[];
+  movements: (keyof ValuesOf<'streetMovement'>)[];
+}
+
 /** What to record of a run so that any span of it can be studied afterwards. It is plain JSON. */
 export interface SurveyPlan {
   /** The times of the readings, from 0 to the end of the run. */
@@ -29,6 +42,7 @@ export interface SurveyPlan {
   /** In order of link and position. */
   cells: SurveyCell[];
   queues: SurveyQueue[];
+  spans?: SurveySpan[];
 }
 
 /** A link's reading: sums since the warm-up, except for the three that are states. */
@@ -70,6 +84,11 @@ export interface Survey {
   cells: Float64Array;
   /** For each of the plan's queues, its length in feet in each cycle. */
   queues: Float64Array[];
+  /**
+   * For each of the plan's spans: the network's measures, and then for each link its own and those of its left, through,
+   * right and diagonal movements.
+   */
+  spans: Float64Array[];
 }
 
 /** A run shorter than one cycle counts as one, and otherwise the last cycle takes in what is left over. */
@@ -77,9 +96,15 @@ export function cyclesOf({ marks }: SurveyPlan, { cycleSeconds }: SurveyQueue): 
   return Math.max(1, Math.floor(marks[marks.length - 1] / cycleSeconds));
 }
 
-/** Gives names to the three arrays that a job's survey adds to the end of a run's values. */
+/** Gives names to the arrays that a job's survey adds to the end of a run's values. */
 export function readSurvey(plan: SurveyPlan, values: Float64Array[]): Survey {
   const [links, cells, queues] = values.slice(-3);
   let end = 0;
-  return { links, cells, queues: plan.queues.map((queue) => queues.subarray(end, (end += cyclesOf(plan, queue)))) };
+  const spans = values.slice(-3 - (plan.spans?.length ?? 0), -3);
+  return {
+    links,
+    cells,
+    spans,
+    queues: plan.queues.map((queue) => queues.subarray(end, (end += cyclesOf(plan, queue)))),
+  };
 }

@@ -3,6 +3,7 @@ import { CellCounter } from './cell-counter.js';
 import { readLinks } from './link-readings.js';
 import { CellReading, cyclesOf, LinkReading, type SurveyPlan } from './plan.js';
 import { QueueWatcher } from './queue-watcher.js';
+import { SpanReader } from './span-reader.js';
 
 /** Between looks at the vehicles. A queue grows by at most one vehicle in that time. */
 const LOOK_SECONDS = 2;
@@ -17,13 +18,14 @@ export function createSurveyor(plan: SurveyPlan): Surveyor {
   const cycles = queues.map((queue) => cyclesOf(plan, queue));
   const longest = new Float64Array(cycles.reduce((sum, count) => sum + count, 0));
   const cellReadings = new Float64Array(marks.length * cells.length * CellReading.width);
+  const spans = new SpanReader(plan.spans ?? []);
   let [mark, lastLook] = [1, 0];
   let view: RunView, linkReadings: Float64Array, counter: CellCounter, watcher: QueueWatcher;
 
   function look({ time }: RunView): void {
     const { vehicles } = view.frame();
     counter.add(vehicles, time - lastLook);
-    watcher.see(vehicles);
+    watcher.see(vehicles, time);
     lastLook = time;
     for (let place = 0, first = 0; place < queues.length; first += cycles[place++]) {
       const at = first + Math.min(cycles[place] - 1, Math.floor((time - 1) / queues[place].cycleSeconds));
@@ -32,7 +34,7 @@ export function createSurveyor(plan: SurveyPlan): Surveyor {
   }
 
   return {
-    values: () => [linkReadings, cellReadings, longest],
+    values: () => [...spans.values, linkReadings, cellReadings, longest],
     start(run): void {
       const { links } = run.description;
       view = run;
@@ -50,6 +52,7 @@ export function createSurveyor(plan: SurveyPlan): Surveyor {
       const isMark = run.time === marks[mark];
       if (cells.length + queues.length > 0 && (isMark || run.time % LOOK_SECONDS === 0)) look(run);
       if (!isMark) return;
+      spans.see(run);
       readLinks(run.description, run.totals(), linkReadings.subarray((mark * linkReadings.length) / marks.length));
       cellReadings.set(counter.sums, mark++ * counter.sums.length);
     },

@@ -21,8 +21,11 @@ export const DEFAULT_THRESHOLDS = {
   /** 2019: at least this share of a series must lie within so many standard deviations of the representative day. */
   outerBandPercent: 95,
   outerBandDeviations: 1.96,
-  /** 2019: so many points of a series may lie outside that band, whatever their share. */
-  outliersAllowed: 0,
+  /**
+   * 2019: so many points of a series may lie outside that band, whatever their share. The guide allows one in a
+   * series of under 20, and in a longer one 95% allows that already.
+   */
+  outliersAllowed: 1,
   innerBandPercent: 200 / 3,
   innerBandDeviations: 1,
   /** 2019: as multiples of the other days' mean absolute difference from the representative day. */

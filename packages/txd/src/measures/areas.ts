@@ -4,7 +4,7 @@ import type { FreewayLinkSums } from './freeway.js';
 import { laneFeet, meanContent, type LinkSums } from './link.js';
 import { hourly, measure, measuresOver, ratio, sumOf, type Sample } from './measure.js';
 import { nominalStoredFeet, storedFeet, streetLinkMeasures, type StreetLinkSums } from './street.js';
-import { delaySeconds, timeTotals, travelRates, type Travel } from './travel.js';
+import { allVehicleTravel, delaySeconds, timeTotals, travelRates, withoutGain, type Travel } from './travel.js';
 
 /** The rows of a subnetwork's links, without its entry links. */
 export function roadRows(description: RunDescription, model: Model): number[] {
@@ -13,6 +13,7 @@ export function roadRows(description: RunDescription, model: Model): number[] {
 
 export interface AreaSums<Link> extends Travel {
   links: Link[];
+  allVehicles: Travel;
 }
 
 export interface SubnetworkSums<Link> extends AreaSums<Link> {
@@ -27,19 +28,14 @@ export function addTravel(parts: readonly Travel[]): Travel {
   };
 }
 
-/** A link driven faster than its coded speed does not cancel delay elsewhere. */
 export function streetAreaSums(links: StreetLinkSums[]): AreaSums<StreetLinkSums> {
-  const parts = links.map(({ all: { feet, seconds, moveSeconds } }) => ({
-    feet,
-    seconds,
-    moveSeconds: Math.min(moveSeconds, seconds),
-  }));
-  return { links, ...addTravel(parts) };
+  const parts = links.map(({ all }) => withoutGain(all));
+  return { links, ...addTravel(parts), allVehicles: addTravel(links.map(({ allVehicles }) => allVehicles)) };
 }
 
 export function freewayAreaSums(links: FreewayLinkSums[]): AreaSums<FreewayLinkSums> {
   const parts = links.map(({ feet, seconds, lanes }) => ({ feet, seconds, moveSeconds: lanes.desiredSeconds }));
-  return { links, ...addTravel(parts) };
+  return { links, ...addTravel(parts), allVehicles: addTravel(links.map(({ allVehicles }) => allVehicles)) };
 }
 
 export function tripsOutOf({ description, totals }: Sample, model: Model): number {
@@ -79,6 +75,7 @@ function minutesPerTrip(value: (all: StreetLinkSums['all']) => number): (sums: S
 }
 
 const STREET_MOVE_TIME = "The sum of the links' move times, each capped at its travel time.";
+const ON_THE_ROAD = 'all vehicles on its links, those still there included';
 const PER_TRIP = 'over Trips plus the vehicles still in the subnetwork.';
 
 export const streetSubnetworkMeasures = {
@@ -128,7 +125,11 @@ export const streetSubnetworkMeasures = {
     PhaseFailuresTotal: measure('count', 'The sum over its links.', (s) =>
       sumOf(s.links, (link) => link.counts.phaseFailures),
     ),
+    TurnsMissed: measure('vehicles', 'The sum over its links.', (s) =>
+      sumOf(s.links, (link) => link.counts.missedExits),
+    ),
   }),
+  ...allVehicleTravel('veh-hours', ON_THE_ROAD, 'The sum over its links.'),
 };
 
 export const freewaySubnetworkMeasures = {
@@ -141,9 +142,8 @@ export const freewaySubnetworkMeasures = {
       sumOf(s.links, (link) => link.counts.missedExits),
     ),
   }),
+  ...allVehicleTravel('veh-min', ON_THE_ROAD, 'The sum over its links.'),
 };
-
-export const networkMeasures = { ...travelRates, ...timeTotals('veh-hours', 'The sum over the two subnetworks.') };
 
 type Section = AreaSums<StreetLinkSums>;
 

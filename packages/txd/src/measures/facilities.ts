@@ -13,8 +13,11 @@ export const entryMeasures = measuresOver<TimedRow<typeof LinkTotal>>()({
   ),
   WaitingTimeTotal: measure(
     'veh-min',
-    'Time spent waiting to enter. No other delay includes it.',
+    'Time spent waiting to enter. Of the other delays, only DelayAllVehicles of the network includes it.',
     (s) => s.waitingSeconds / 60,
+  ),
+  WaitingTimePerVehicle: measure('s/veh', 'That time over Trips, or over VehiclesWaiting if they are more.', (s) =>
+    ratio(s.waitingSeconds, Math.max(s.exited, s.nowWaiting)),
   ),
 });
 

@@ -3,14 +3,17 @@ import { LinkTotal } from '../totals.js';
 import { laneFeet, linkCounts, linkExtras, linkSums, meanContent, type LinkSums } from './link.js';
 import { FEET_PER_MILE, freeFlowSeconds, hourly, measure, measuresOver, ratio, type Sample } from './measure.js';
 import { laneSums, type LaneSums } from './street.js';
-import { delaySeconds, linkTravel, speedMph, type Travel } from './travel.js';
+import { allVehicleTravel, delaySeconds, linkTravel, speedMph, withoutGain, type Travel } from './travel.js';
 
-export interface FreewayLinkSums extends LinkSums, Travel {}
+export interface FreewayLinkSums extends LinkSums, Travel {
+  allVehicles: Travel;
+}
 
 export function freewayLinkSums(sample: Sample, row: number): FreewayLinkSums {
   const sums = linkSums(sample, row);
-  const { feet, seconds } = sums.lanes;
-  return Object.assign(sums, { feet, seconds, moveSeconds: freeFlowSeconds(sums.link, feet) });
+  const { feet, seconds, desiredSeconds } = sums.lanes;
+  const allVehicles = withoutGain({ feet, seconds, moveSeconds: desiredSeconds });
+  return Object.assign(sums, { feet, seconds, moveSeconds: freeFlowSeconds(sums.link, feet), allVehicles });
 }
 
 /** Time for each length of the link driven: freeway measures use no vehicle count. */
@@ -61,6 +64,11 @@ export const freewayLinkMeasures = {
     ),
   }),
   ...linkExtras,
+  ...allVehicleTravel(
+    'veh-min',
+    'all vehicles: on a freeway, the same as TravelTimeTotal',
+    "That time less the time at each driver's own desired speed, and never below 0.",
+  ),
 };
 
 export interface FreewayLaneSums extends LaneSums {

@@ -4,6 +4,7 @@ import { linkFuelMeasures, linkFuelSums, type LinkFuelSums } from './fuel.js';
 import {
   addRows,
   freeFlowSeconds,
+  hourly,
   measure,
   measuresOver,
   ofPart,
@@ -60,6 +61,9 @@ function busTravel({ link, counts }: LinkSums): Travel {
 export const linkCounts = measuresOver<LinkSums>()({
   VehiclesEnteringLink: measure('vehicles', 'Vehicles that came in at the upstream end.', (s) => s.counts.entered),
   VehiclesDischarged: measure('vehicles', 'Vehicles that left the downstream end.', (s) => s.counts.exited),
+  VehiclesDischargedPerHour: measure('veh/h', 'The same, an hour. On a street it equals Volume.', (s) =>
+    hourly(s.counts.exited, s.spanSeconds),
+  ),
   ContentAverage: measure('vehicles', 'Time spent on the link by all vehicles, over the time covered.', meanContent),
   ContentCurrent: measure('vehicles', 'Vehicles on the link at the end of the span.', (s) => s.counts.nowVehicles),
   LaneChangesTotal: measure('count', 'Lane changes made on the link.', (s) => s.counts.laneChanges),

@@ -16,7 +16,7 @@ import {
   type Sample,
   type TimedRow,
 } from './measure.js';
-import { delaySeconds, linkTravel, type Travel } from './travel.js';
+import { allVehicleTravel, delaySeconds, linkTravel, withoutGain, type Travel } from './travel.js';
 
 export const MOVEMENTS = ['left', 'through', 'right', 'diagonal'] as const;
 export type MovementName = (typeof MOVEMENTS)[number];
@@ -24,7 +24,7 @@ export type MovementName = (typeof MOVEMENTS)[number];
 /** The queue space of a vehicle in CORSIM's printed report. */
 const NOMINAL_SPACE_FEET = 20;
 
-export interface MovementSums extends Omit<Row<typeof MovementTotal>, 'nowFeet'>, Travel {
+export interface MovementSums extends Row<typeof MovementTotal>, Travel {
   /** Delay so far of the vehicles now on the link. */
   nowDelay: number;
   spanSeconds: number;
@@ -40,6 +40,7 @@ export function movementSums(sample: Sample, row: number, movements: readonly nu
   const growth = (column: number): number => sum(column) - (start ? sum(column, start) : 0);
   const feet = sum(MovementTotal.feet);
   const nowSeconds = growth(MovementTotal.nowSeconds);
+  const nowFeet = growth(MovementTotal.nowFeet);
   return {
     trips: sum(MovementTotal.trips),
     feet,
@@ -52,7 +53,8 @@ export function movementSums(sample: Sample, row: number, movements: readonly nu
     stopSeconds: sum(MovementTotal.stopSeconds),
     nowVehicles: sum(MovementTotal.nowVehicles),
     nowSeconds,
-    nowDelay: nowSeconds - freeFlowSeconds(link, growth(MovementTotal.nowFeet)),
+    nowFeet,
+    nowDelay: nowSeconds - freeFlowSeconds(link, nowFeet),
     spanSeconds: totals.seconds,
   };
 }
@@ -83,8 +85,14 @@ export const streetMovementMeasures = {
     DelayQueueTotal: measure('veh-min', 'Time spent standing or creeping in a queue.', (s) => s.queueSeconds / 60),
     DelayStopTotal: measure('veh-min', 'Time spent standing.', (s) => s.stopSeconds / 60),
     DelayControlPerVehicle: measure('s/veh', `Control delay ${SERVED}`, (s) => perVehicleServed(s, s.controlDelay)),
+    DelayControlPerVehicleServed: measure(
+      's/veh',
+      'Control delay over Trips alone, or over the vehicles still on the link if they are more. In a growing queue it is well above DelayControlPerVehicle.',
+      (s) => ratio(s.controlDelay, Math.max(s.trips, s.nowVehicles)),
+    ),
     DelayQueuePerVehicle: measure('s/veh', `Queue time ${SERVED}`, (s) => perVehicleServed(s, s.queueSeconds)),
     DelayStopPerVehicle: measure('s/veh', `Stop time ${SERVED}`, (s) => perVehicleServed(s, s.stopSeconds)),
+    ContentCurrent: measure('vehicles', 'Those on the link at the end of the span.', (s) => s.nowVehicles),
     StoppedVehicles: measure('vehicles', 'Trips that included a stop on the link.', (s) => s.stopped),
     StoppedVehiclesPercent: measure('%', 'StoppedVehicles over Trips.', (s) => ratio(100 * s.stopped, s.trips)),
     PersonTripsTotal: measure('persons', 'Occupants of the vehicles in Trips.', (s) => s.persons),
@@ -110,11 +118,15 @@ type Turn = 'Left' | 'Through' | 'Right';
 
 export interface StreetLinkSums extends LinkSums, Record<Turn, MovementSums> {
   all: MovementSums;
+  allVehicles: Travel;
 }
 
 export function streetLinkSums(sample: Sample, row: number): StreetLinkSums {
+  const all = movementSums(sample, row, [0, 1, 2, 3]);
+  const [feet, seconds] = [all.feet + all.nowFeet, all.seconds + all.nowSeconds];
   return Object.assign(linkSums(sample, row), {
-    all: movementSums(sample, row, [0, 1, 2, 3]),
+    all,
+    allVehicles: withoutGain({ feet, seconds, moveSeconds: freeFlowSeconds(sample.description.links[row], feet) }),
     Left: movementSums(sample, row, [0]),
     Through: movementSums(sample, row, [1, 3]),
     Right: movementSums(sample, row, [2]),
@@ -194,6 +206,11 @@ export const streetLinkMeasures = {
   ...byTurn('Left', 'left turns'),
   ...byTurn('Through', 'through and diagonal traffic'),
   ...byTurn('Right', 'right turns'),
+  ...allVehicleTravel(
+    'veh-min',
+    'the vehicles that left, and so far by those still on the link',
+    'That time less the time at the coded free-flow speed, and never below 0.',
+  ),
 };
 
 export type LaneSums = TimedRow<typeof LaneTotal>;

@@ -48,3 +48,32 @@ export const linkTravel = {
   ...travelRates,
   ...timeTotals('veh-min', 'Time that the distance takes at the coded free-flow speed.'),
 };
+
+/**
+ * CORSIM books a street's travel as vehicles leave it, and no wait at an entry, so a jam can lower its totals. These
+ * leave nobody out. `whose` ends the definition of the time.
+ */
+export function allVehicleTravel(
+  unit: 'veh-min' | 'veh-hours',
+  whose: string,
+  delay: string,
+): Measures<{ allVehicles: Travel }, `${'TravelDistance' | 'TravelTime' | 'Delay' | 'Speed'}AllVehicles`> {
+  const seconds = unit === 'veh-min' ? 60 : 3600;
+  return measuresOver<{ allVehicles: Travel }>()({
+    TravelDistanceAllVehicles: measure(
+      'veh-miles',
+      'Distance driven, by the vehicles still on the road too.',
+      (s) => s.allVehicles.feet / FEET_PER_MILE,
+    ),
+    TravelTimeAllVehicles: measure(unit, `Time spent by ${whose}.`, (s) => s.allVehicles.seconds / seconds),
+    DelayAllVehicles: measure(unit, delay, (s) => delaySeconds(s.allVehicles) / seconds),
+    SpeedAllVehicles: measure('mph', 'TravelDistanceAllVehicles over TravelTimeAllVehicles.', (s) =>
+      speedMph(s.allVehicles),
+    ),
+  });
+}
+
+/** A link driven faster than expected does not cancel delay elsewhere. */
+export function withoutGain({ feet, seconds, moveSeconds }: Travel): Travel {
+  return { feet, seconds, moveSeconds: Math.min(moveSeconds, seconds) };
+}

@@ -8,6 +8,7 @@ import * as facilities from './facilities.js';
 import { printFreewayResults } from './freeways.js';
 import { printFuel } from './fuel.js';
 import { printDischarge, printPersons, printStreetQueues, printStreetTravel } from './streets.js';
+import { printTroubles } from './troubles.js';
 
 const PEAK = format(' THE HIGHEST NUMBER OF VEHICLES ON THE NETWORK WAS %5d VEHICLES.');
 const PEAK_TIME = format(' THIS MAXIMUM OCCURRED AT %5d SECONDS.');
@@ -44,6 +45,7 @@ export function printResults(out: Printer, options: ReportOptions, moment: Momen
 
   for (const [span, covered] of spans) facilities.printBuses(out, span, covered);
   facilities.printBackedUpEntries(out, 'CUMULATIVE', results);
+  printTroubles(out, run, results);
   printNetwork(out, results);
 }
 

@@ -1,0 +1,78 @@
+import { formatNumber } from '@corsim/pages';
+import { listing, placeLabel, type Headline } from '../headline.js';
+import type { Level } from '../levels.js';
+import type { Place } from '../site/site.js';
+import { missedHeadlines, standstillHeadlines } from '../troubles/trouble-wording.js';
+import { placeText, timesText } from '../wording.js';
+import type { Findings } from './findings.js';
+import type { SegmentFinding } from './freeway-findings.js';
+import { segmentText } from './freeway-section.js';
+import { isEverShort, isUsedEntry } from './link-findings.js';
+
+const isPoor = ({ peak: { level } }: { peak: { level?: Level } }): boolean => level === 'E' || level === 'F';
+
+const plain = (text: string): Headline => ({ text, labels: [] });
+
+const onLink = (place: Place, more = ''): Headline => ({ text: placeText(place) + more, labels: [placeLabel(place)] });
+
+function onSegment(segment: SegmentFinding): Headline {
+  const [text, part] = [segmentText(segment), segment.parts[segment.parts.length >> 1]];
+  return { text: `${text} is at ${segment.peak.level}`, labels: [{ text, link: part, at: (part.from + part.to) / 2 }] };
+}
+
+function count(what: string, poor: Headline[], all: unknown[]): Headline[] {
+  return all.length === 0 ? [] : [listing(`${what}: ${poor.length || 'none'} of ${all.length}`, poor)];
+}
+
+/** All but that of the standstills. */
+export function usualHeadlines(findings: Findings): Headline[] {
+  const { clock, peak, intersections, queues, freeways, links, network } = findings;
+  const graded = intersections.filter((each) => each.peak.level);
+  const movements = intersections
+    .flatMap(({ approaches }) =>
+      approaches.flatMap((approach) => approach.movements.map((each) => ({ ...each, approach }))),
+    )
+    .filter((each) => each.peak.level)
+    .sort((a, b) => b.peak.delay.mean - a.peak.delay.mean);
+  const segments = freeways
+    .flatMap((freeway) => freeway.segments)
+    .sort((a, b) => b.peak.density.mean - a.peak.density.mean);
+  const entries = links.filter(isUsedEntry);
+  const waiting = network.whole.leftWaiting.mean;
+  return [
+    plain(`The peak is ${timesText(clock, peak.from, peak.to)}.`),
+    ...count(
+      'Intersections at E or F in the peak',
+      graded.filter(isPoor).map(({ node, peak: { level } }) => ({
+        text: `Node ${node} is at ${level}`,
+        labels: [{ text: `Node ${node}`, node }],
+      })),
+      graded,
+    ),
+    ...count(
+      'Movements at E or F in the peak',
+      movements
+        .filter(isPoor)
+        .map((each) => onLink(each.approach, ` ${each.movement}, ${formatNumber(each.peak.delay.mean)} s`)),
+      movements,
+    ),
+    ...count('Freeway segments at E or F in the peak', segments.filter(isPoor).map(onSegment), segments),
+    ...count(
+      '95th-percentile queues over their storage',
+      queues.filter(({ isFull }) => isFull).map((each) => onLink(each, ` ${each.lanes}`)),
+      queues,
+    ),
+    ...count(
+      'Entries that cannot admit their demand',
+      entries.filter(isEverShort).map((each) => onLink(each)),
+      entries,
+    ),
+    ...(waiting >= 10 ? [plain(`${formatNumber(waiting)} vehicles are still waiting to enter at the end.`)] : []),
+    ...missedHeadlines(findings),
+  ];
+}
+
+/** What a reader should know first, in a sentence each. */
+export function headlines(findings: Findings): string[] {
+  return [...usualHeadlines(findings), ...standstillHeadlines(findings)].map(({ text }) => text);
+}
