@@ -16,3 +16,13 @@ test.each([
 test('a movement that no vehicle made has no level', () => {
   expect(levelOf('signal', NaN)).toBeUndefined();
 });
+
+test.each(['merge', 'diverge', 'weaving'])(
+  'edition 7.1 ends the levels of a %s at 11, 18, 25, 30 and 35',
+  (facility) => {
+    const levelsAt = (above: number) =>
+      [11, 18, 25, 30, 35].map((limit) => levelOf(facility, limit + above, '7.1')).join('');
+    expect([levelsAt(0), levelsAt(0.1)]).toEqual(['ABCDE', 'BCDEF']);
+    expect(levelOf('basic', 44, '7.1')).toBe('E');
+  },
+);

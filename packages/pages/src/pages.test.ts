@@ -41,7 +41,14 @@ test("a user's text stays text wherever it is put", () => {
     kit.xyChart({ ...caption, x: axis, y: axis, series: [{ name: NASTY, points: [{ x: 1, y: 2, tip: NASTY }] }] }),
     kit.intervalChart({ ...caption, axis: NASTY, rows: [{ label: NASTY, value: 1, margin: NaN }] }),
     kit.heatMap({ ...caption, x: axis, edges: [0, 1], rows: [{ label: NASTY, size: 1, colours: [NASTY] }], legend }),
-    kit.networkMap({ ...caption, scenario: scenario!, link: () => mark, node: () => mark, legend }),
+    kit.networkMap({
+      ...caption,
+      scenario: scenario!,
+      link: () => mark,
+      node: () => mark,
+      labels: [{ text: NASTY, node: 1 }],
+      legend,
+    }),
   ];
   const page = kit.renderPage(pageOf(blocks, NASTY));
   expect(page).not.toMatch(/<script|"x"|NaN|undefined/);
@@ -90,4 +97,37 @@ test('a chart puts its points where its axes say', () => {
   const [x, y] = /d="M[\d.,]+L([\d.]+),([\d.]+)"/.exec(markup)!.slice(1).map(Number);
   expect(x).toBe(labelAt('08:00')[0]);
   expect(Math.abs(y - labelAt('100')[1])).toBeLessThan(5);
+});
+
+test('a figure that may be more has ≥ on the page, and stays a number in the workbook', async () => {
+  const rows = [[{ value: 900, isLeast: true }], [{ value: 52, isLeast: false }]];
+  const page = pageOf([{ title: 'Queues', columns: [{ heading: 'Queue' }], rows }]);
+  expect(kit.renderPage(page).match(/≥\d+/g)).toEqual(['≥900']);
+  expect((await readXlsxFile(Buffer.from(await kit.renderWorkbook(page))))[1].data).toEqual([
+    ['Queue', 'Queue may be more'],
+    [900, 'Yes'],
+    [52, 'No'],
+  ]);
+});
+
+test('a tall map keeps north up, and crowded labels are all shown, apart and within it', () => {
+  const labels = [
+    ...[101, 104].map((node) => ({ text: `Node ${node}`, node })),
+    ...scenario!.streets.links.map((link) => ({ text: `Harbor Road (${link.upNode}-${link.downNode})`, link })),
+  ];
+  const { markup } = kit.networkMap({ title: '', scenario: scenario!, link: () => undefined, labels, legend: [] });
+  const boxes = [...markup.matchAll(/<rect\s+x="(.*?)"\s+y="(.*?)"\s+width="(.*?)"\s+height="(.*?)"/g)].map((match) =>
+    match.slice(1).map(Number),
+  );
+  expect(boxes).toHaveLength(labels.length);
+  // Node 101 is two miles north of node 104.
+  expect(boxes[1][1] - boxes[0][1]).toBeGreaterThan(400);
+  const height = Number(/viewBox="0 0 700 ([\d.]+)"/.exec(markup)![1]);
+  for (const [place, [x, y, wide, high]] of boxes.entries()) {
+    expect(Math.min(x, y, 700 - x - wide, height - y - high)).toBeGreaterThanOrEqual(-0.01);
+    const covered = boxes
+      .slice(0, place)
+      .filter(([a, b, c, d]) => a < x + wide && x < a + c && b < y + high && y < b + d);
+    expect(covered).toEqual([]);
+  }
 });

@@ -1,7 +1,8 @@
 import { localPool } from '@corsim/study';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { approach, checked, runsOf, street } from '../testing/cases.js';
+import { approach, blocked, checked, runsOf, street } from '../testing/cases.js';
+import { troubleRemarks } from './comparison-page.js';
 import { compare } from './comparison.js';
 
 const named = (name: string, input: object) => ({ name, scenario: checked(input) });
@@ -70,6 +71,13 @@ test('an alternative that keeps its traffic out of the network is worse', async 
   expect(network.entryDelay.alternative / ((growth * 570 * 900) / 3600)).toBeCloseTo(1, 0.5);
   expect(network.totalDelay.alternative).toBeGreaterThan(network.entryDelay.alternative);
   expect(links[0]).toMatchObject({ isEntry: true, time: { isSignificant: true } });
+});
+
+test('a standstill in one of the cases is named with that case', async () => {
+  const comparison = await compare(named('a', approach()), [named('b', blocked(approach()))], { runs: 2 });
+  expect(comparison.base.standstills).toEqual([]);
+  expect(comparison.alternatives[0].standstills[0]).toMatchObject({ upNode: 1, cause: 'blockage', runs: [1, 2] });
+  expect(troubleRemarks(comparison)).toEqual([expect.stringMatching(/^b: In 2 of 2 runs .* Link 1-2, from 00:00:/)]);
 });
 
 test('links are matched by their nodes, and those that one case lacks are listed', async () => {

@@ -1,7 +1,7 @@
 import { simulate } from '@corsim/engine';
-import { resultsOf } from '@corsim/txd';
+import { resultsOf, type Results } from '@corsim/txd';
 import { describe, expect, test } from 'vitest';
-import { approach, checked, entry, rampPair, runsOf, signal, street } from '../testing/cases.js';
+import { approach, blocked, checked, entry, rampPair, runsOf, signal, street } from '../testing/cases.js';
 import { assess } from './findings.js';
 
 const findingsOf = (input: object, runs = 1) => assess(checked(input), runsOf(runs));
@@ -30,7 +30,42 @@ describe('at a signal', () => {
     const own = resultsOf(simulate({ ...scenario, run: { ...scenario.run, seeds } })).streetLink([1, 2]);
     const { intersections, links } = await assess(scenario, runsOf(1));
     expect(intersections[0].whole.delay.mean).toBeCloseTo((60 * own.DelayControlTotal) / own.Trips, 0);
-    expectNear(links[1].whole.speed.mean, own.SpeedAverage, 4);
+    expect(links[1].whole.speed.mean).toBe(own.SpeedAverage);
+  });
+
+  test("in a long queue, the delay per vehicle served is well above CORSIM's, and each has its name", async () => {
+    const { intersections } = await findingsOf(approach({ green: 10, volume: 600, length: 4000 }));
+    const [{ whole, corsimDelay }] = intersections[0].approaches[0].movements;
+    expect(whole.delay.mean).toBeGreaterThan(1.3 * corsimDelay.mean);
+  });
+
+  test("the heat map of a link that is crossed in under a second has the catalogue's speed in each slice", async () => {
+    const scenario = checked(approach({ length: 30, green: 56, volume: 200, random: true }));
+    const marks: Results[] = [];
+    const sink = { interval: (run) => void (run.time % 300 === 0 && marks.push(resultsOf(run))) };
+    simulate({ ...scenario, run: { ...scenario.run, seeds: runsOf(1)[0].seeds } }, { sinks: [sink] });
+    const [{ stretches }] = (await assess(scenario, runsOf(1))).speeds;
+    expect(stretches[0].speeds.slice(1)).toEqual(
+      [1, 2].map((at) => expect.closeTo(marks[at].since(marks[at - 1], 'period').link([1, 2]).SpeedAllVehicles, 9)),
+    );
+  });
+
+  test('a queue behind a blockage has its own length, and then fills its road', async () => {
+    // 100 veh/h stand at about 20 ft each: some 160 ft after five minutes, and all 500 ft after about 15.
+    const queueAfter = async (seconds: number) =>
+      (await findingsOf(blocked(approach({ volume: 100, seconds }), { position: 500 }))).queues[0];
+    const [early, late] = [await queueAfter(300), await queueAfter(1800)];
+    expectNear(early.percentile95, 160, 25);
+    expect(early).toMatchObject({ isFull: false, isMeanCutOff: false, isPercentileCutOff: false });
+    expect(late).toMatchObject({ percentile95: 1000, isFull: true, isMeanCutOff: true, isPercentileCutOff: true });
+  });
+
+  test('so does one on an earlier link of the approach', async () => {
+    const input = approach();
+    input.streets.links.splice(0, 1, street(8001, 9, 0, { through: 1 }), street(9, 1, 600, { through: 2 }));
+    input.periods[0].entries = [entry(8001, 9, 600)];
+    const { queues } = await findingsOf(blocked(input, { upNode: 9, downNode: 1 }));
+    expect(queues).toMatchObject([{ storage: 1600, percentile95: 1600, isFull: true }]);
   });
 
   test('demand that is held upstream is still demand downstream', async () => {
@@ -68,12 +103,12 @@ describe('at a signal', () => {
     expect(pocket.mean.mean).toBeGreaterThan(120);
   });
 
-  test('the peak is the busiest quarter of an hour', async () => {
+  test('the peak is the quarter hour of highest demand, though the queues come later', async () => {
     const input = approach();
-    input.periods = [200, 800, 200].map((volume) => ({
+    input.periods = [200, 800, 200].map((volume, place) => ({
       seconds: 900,
       entries: [entry(8001, 1, volume)],
-      controls: [signal(30, 60)],
+      controls: [signal(place < 2 ? 40 : 5, 60)],
     }));
     const { peak, network, links } = await findingsOf(input);
     expectNear(links[2].peak.demand.mean, 800, 2);
@@ -123,6 +158,33 @@ describe('on a freeway', () => {
     expect((await segmentsOf(options)).map(({ kind, start, length }) => `${kind} ${start} ${length}`).join(', ')).toBe(
       expected,
     );
+  });
+
+  // The longest one-sided weave here is 4,300 ft. On two sides only 1% of the traffic weaves, and it is 5,820 ft.
+  test.each([
+    [5500, ['basic', 'two-sided weaving', 'basic']],
+    [6100, ['basic', 'merge', 'basic', 'diverge', 'basic']],
+  ])('an on-ramp on the right and an off-ramp %i ft later on the left give %s', async (gap, expected) => {
+    const input = rampPair({ gap });
+    Object.assign(input.freeways.links[2], {
+      auxiliaryLanes: [
+        { lane: 9, kind: 'acceleration', length: 500 },
+        { lane: 6, kind: 'deceleration', length: 500 },
+      ],
+      offRamp: { node: 6, feederLane: 6 },
+    });
+    const [{ segments }] = (await findingsOf(input)).freeways;
+    expect(segments.map(({ kind, isTwoSided }) => (isTwoSided ? `two-sided ${kind}` : kind))).toEqual(expected);
+  });
+
+  test('a merge of over 35 pc/mi/ln is at E in the 6th edition, and at F in 7.1', async () => {
+    // At 30 mph, 3,500 veh/h in three lanes are 39 to the lane-mile.
+    const input = rampPair();
+    for (const link of input.freeways.links) link.freeFlowMph = 32;
+    input.periods[0].entries = [entry(8001, 1, 3500), entry(8003, 5, 200)];
+    const mergeIn = async (hcmEdition) =>
+      (await assess(checked(input), runsOf(1), { hcmEdition })).freeways[0].segments[1].peak.level;
+    expect([await mergeIn('6'), await mergeIn('7.1')]).toEqual(['E', 'F']);
   });
 
   test.each([0, 20])('density is flow over speed, with %i% of trucks counted twice', async (truckPercent) => {

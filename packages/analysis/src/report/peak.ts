@@ -12,8 +12,8 @@ const SAMPLE_SECONDS = 30;
 /** Quarter hours whose demands are within this share of each other are equal. */
 const ROUNDING = 1e-9;
 
-/** An entry's demand as one period states it. */
-type Stated = Times & { demand: EntryDemand };
+/** An entry's demand as one period states it. `before` is the flow at which the last such period ended. */
+type Stated = Times & { demand: EntryDemand; before?: number };
 
 function interpolate(points: TimedValue[], time: number): number {
   const next = points.findIndex(({ atSeconds }) => atSeconds > time);
@@ -24,10 +24,12 @@ function interpolate(points: TimedValue[], time: number): number {
   );
 }
 
-function statedFlow({ from, demand: { profile, vehiclesPerHour } }: Stated, time: number): number {
+function statedFlow({ from, before, demand: { profile, vehiclesPerHour } }: Stated, time: number): number {
   if (!profile) return vehiclesPerHour;
   const { kind, points } = profile;
-  if (kind === 'rates') return interpolate(points, time);
+  if (kind === 'rates') {
+    return interpolate(before === undefined ? points : [{ atSeconds: from, value: before }, ...points], time);
+  }
   const next = points.findIndex(({ atSeconds }) => atSeconds > time);
   const place = next < 0 ? points.length - 1 : next;
   return (3600 * points[place].value) / (points[place].atSeconds - (points[place - 1]?.atSeconds ?? from)) || 0;
@@ -53,8 +55,11 @@ export function codedDemand(periods: Period[]): (time: number) => number {
   let end = 0;
   for (const { seconds, entries, streetTrips } of periods) {
     const times = { from: end, to: (end += seconds) };
-    for (const demand of entries)
-      byEntry.set(keyOf(demand), [...(byEntry.get(keyOf(demand)) ?? []), { ...times, demand }]);
+    for (const demand of entries) {
+      const earlier = byEntry.get(keyOf(demand)) ?? [];
+      const last = earlier.at(-1);
+      byEntry.set(keyOf(demand), [...earlier, { ...times, demand, before: last && statedFlow(last, last.to) }]);
+    }
     const trips = streetTrips.flatMap(({ destinations }) => destinations);
     if (trips.length > 0) tables.push({ atSeconds: times.from, value: sumOf(trips, (trip) => trip.vehiclesPerHour) });
   }

@@ -93,3 +93,9 @@ export function rampPair({ gap = 4000, isJoined = false, truckPercent = 0 } = {}
     ],
   };
 }
+
+/** Blocks the only lane of a link for good. */
+export function blocked<Input extends { streets: object }>(input: Input, event = {}) {
+  const longEvents = [{ upNode: 1, downNode: 2, lane: 1, startSeconds: 30, durationSeconds: 9999, ...event }];
+  return { ...input, streets: { ...input.streets, longEvents } };
+}

@@ -65,7 +65,7 @@ export function standstillTable(cases: Troubled[]): Table {
   ];
   return {
     title: 'Standstills',
-    note: `Where ${STOOD}. Each row describes the longest on its link, and what held the head of that queue.`,
+    note: `Where ${STOOD}. Each row describes the longest on its link, and what held the head of that queue. At an entry, only the first in line are counted.`,
     ...tableOf(cases, columns, ({ standstills }) =>
       standstills.map((each) => [
         placeText(each),

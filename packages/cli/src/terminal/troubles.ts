@@ -8,10 +8,14 @@ type Standstill = NamedStandstill & { run?: number; runs?: number[] };
 function standstillLines(standstill: Standstill, runCount?: number): string[] {
   const { name, sinceClock, since, seconds, isOver, vehicles, waitingFor, causeLink, run, runs } = standstill;
   const [link, head] = [standstill, causeLink].map(nodesText);
-  const where = `${link}${name ? ` ${name}` : ''}, at ${number(standstill.position)} ft`;
+  // Of those who have yet to enter, only the first is known.
+  const who =
+    standstill.vehicle === 0
+      ? 'traffic yet to enter'
+      : `${plural(vehicles, 'vehicle')} at ${number(standstill.position)} ft`;
   const which = runs ? ` In ${runs.length} of ${runCount} runs; this is run ${run}.` : '';
   return [
-    `  ${where}: ${plural(vehicles, 'vehicle')} waiting for ${waitingFor}${head === link ? '' : ` on ${head}`}`,
+    `  ${link}${name ? ` ${name}` : ''}: ${who}, waiting for ${waitingFor}${head === link ? '' : ` on ${head}`}`,
     `    since ${sinceClock}${since < 0 ? ' in the warm-up' : ''}, for ${number(seconds / 60, 1)} min` +
       `${isOver ? '' : ', and still at the end'}.${which}`,
   ];

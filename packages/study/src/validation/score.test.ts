@@ -141,8 +141,9 @@ describe('2019', () => {
   });
 
   test.each<[string, number[], string[]]>([
-    ['a point just inside 1.96 deviations', [19.5, 0, 0, -5, 0, 0], []],
-    ['a point just outside', [19.7, 0, 0, -5, 0, 0], ['outerBand']],
+    ['one outlier in fewer than 20 points', [25, 0, 0, -9, 0, 0], []],
+    ['a second point just inside 1.96 deviations', [25, -19.5, 0, 0, 0, 0], []],
+    ['a second point just outside', [25, -19.7, 0, 0, 0, 0], ['outerBand']],
     ['exactly two thirds within one', [11, -11, 0, 0, 0, 0], []],
     ['only half within one', [11, -11, 0, 0, 0, 11], ['innerBand']],
     ['the slowest interval outside one', [0, 0, 11, 0, 0, 0], ['innerBand']],
@@ -152,8 +153,8 @@ describe('2019', () => {
     ['small errors all one way', [-4, -4, -4, -4, -4, -4], ['bias']],
   ])('%s', (_, errors, failed) => expect(failures(errors)).toEqual(failed));
 
-  test('an outlier can be allowed, and an edition chosen', () => {
-    expect(failures([25, 0, 0, -9, 0, 0], { thresholds: { outliersAllowed: 1 } })).toEqual([]);
+  test('the outlier can be refused, and an edition chosen', () => {
+    expect(failures([25, 0, 0, -9, 0, 0], { thresholds: { outliersAllowed: 0 } })).toEqual(['outerBand']);
     expect(failures([40, 40, 40, 40, 40, 40], { edition: 2004 })).toEqual([]);
     expect(() => score([{ volume: 1, model: 1 }], { edition: 2019 })).toThrow('several days');
   });
