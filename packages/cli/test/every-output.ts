@@ -1,6 +1,5 @@
 import { assess, compare, reportPage } from '@corsim/analysis';
-import { simulate } from '@corsim/engine';
-import { buildNetwork, planOf } from '../../geometry/src/index.js';
+import { simulate, Simulation } from '@corsim/engine';
 import { completeConfiguration, createCollector, createOutputProcessor } from '@corsim/outproc';
 import { renderWorkbook } from '@corsim/pages';
 import { createCsvReport, createOutReport, summarise } from '@corsim/report';
@@ -10,9 +9,10 @@ import type { Scenario } from '@corsim/trf';
 import type { Sink } from '@corsim/txd';
 import { createIntervalSink, intervalColumns, readIntervals } from '@corsim/txd-write';
 import readXlsxFile from 'read-excel-file/node';
+/* eslint-disable @nx/enforce-module-boundaries -- No package exports these two, and this test spans them all. */
 import { createSurveyor } from '../../study/src/survey/surveyor.js';
-import { memoryFiles } from '../../txd-write/src/testing/files.js';
 import { spanAfter } from '../../viewer/src/results/spans.js';
+/* eslint-enable @nx/enforce-module-boundaries */
 
 /** Answers every job from one simulation, which starts once `count` kinds of job have come. */
 function oneRunPool(scenario: Scenario, count: number, sinks: Sink[]) {
@@ -56,14 +56,16 @@ function lastTables(text: string, end: string, pattern: RegExp, separator: RegEx
 /** Runs a case once, and reads back all that the product makes of that run. */
 export async function everyOutput(scenario: Scenario) {
   const text = { out: '', csv: '' };
-  const files = memoryFiles();
+  const binary: Record<string, Uint8Array[]> = {};
   const front = { scenario, diagnostics: [], fileName: 'case', runDate: new Date(0), version: '0' };
   const { pool, finished } = oneRunPool(scenario, 4, [
     createOutReport(front, (chunk) => (text.out += chunk)),
     createCsvReport(front, (chunk) => (text.csv += chunk)),
-    createIntervalSink(files.open),
+    createIntervalSink((ending) => ({ write: (bytes) => void (binary[ending] ??= []).push(bytes.slice()) })),
   ]);
-  const roads = buildNetwork(planOf(scenario)).roads.filter(({ kind }) => kind === 'link');
+  const roads = new Simulation(scenario).description.links.flatMap((link, row) =>
+    link.isEntry ? [] : { ...link, row, kind: 'link' },
+  );
   const endSeconds = scenario.periods.reduce((sum, { seconds }) => sum + seconds, 0);
   const observed = { place: '', startSeconds: 0, endSeconds, volume: 1, speed: 20 };
   const rows = roads.map(({ upNode, downNode }) => ({ upNode, downNode, ...observed }));
@@ -86,7 +88,7 @@ export async function everyOutput(scenario: Scenario) {
   await createOutputProcessor(configuration.format).process(study.results, { caseName: 'case', options: {}, write });
   const page = reportPage(findings, scenario, { title: '', version: '0', inputs: [] });
   let interval;
-  for (interval of readIntervals(files.get('.tid')));
+  for (interval of readIntervals(Buffer.concat(binary['.tid'])));
   const columns = new Map(intervalColumns.map(({ name }, at) => [name, at]));
   const inTid = new Map(interval!.links.map(({ upNode, downNode, values }) => [`${upNode}-${downNode}`, values]));
   return {

@@ -1,17 +1,18 @@
-import { LinkTotal } from '@corsim/txd';
+import { emptyTotals, LinkTotal } from '@corsim/txd';
 import { expect, test } from 'vitest';
-import { runOf } from '../../../txd/src/testing/small-run.js';
 import { createCollector } from './collector.js';
 import { collateTroubles, TROUBLES_PLAN } from './troubles.js';
 
 /** A run with some missed turns on link 1-2, and a standstill of each length on link 2-3. */
 function collected(number: number, missedTurns: number, standing: number[]) {
-  const run = runOf(3600);
-  run.totals().links[LinkTotal.width + LinkTotal.missedExits] = missedTurns;
-  const links = run.description.links.map((link) => ({ ...link, name: 'Côte 路' }));
-  const standstills = () => standing.map((seconds) => ({ link: 2, causeLink: 2, cause: 'green', since: 61, seconds }));
+  const links = [1, 2].map((upNode) => ({ model: 'street', upNode, downNode: upNode + 1, name: 'Côte 路', lanes: [] }));
+  const none = { detectors: [], phases: [], meters: [], busRoutes: [], busStations: [] };
+  const description = { ...none, links, fleets: {}, startClockSeconds: 0 };
+  const totals = emptyTotals(description);
+  totals.links[LinkTotal.missedExits] = missedTurns;
+  const standstills = () => standing.map((seconds) => ({ link: 1, causeLink: 1, cause: 'green', since: 61, seconds }));
   const collector = createCollector(TROUBLES_PLAN);
-  collector.end!({ ...run, description: { ...run.description, links }, standstills });
+  collector.end!({ description, totals: () => totals, standstills });
   return { run: number, values: structuredClone(collector.values) };
 }
 
