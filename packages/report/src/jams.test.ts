@@ -1,10 +1,10 @@
 import { simulate } from '@corsim/engine';
+import { LinkTotal, resultsOf } from '@corsim/txd';
 import { expect, test } from 'vitest';
 import { createOutReport, summarise } from './index.js';
 import { rowsOf } from './testing/lines.js';
 import { FIRST_PAGE, FREEWAY, STREET, smallRun, smallScenario } from './testing/small-network.js';
 import { play } from './testing/stand-in-run.js';
-import { LinkTotal } from '@corsim/txd';
 
 /** Elm St gets 600 veh/h for 15 minutes from 23:58, and is blocked half way along. */
 function blockedRun(startSeconds: number, durationSeconds: number, warmUpSeconds = 60) {
@@ -32,6 +32,14 @@ test("a jam shows in the network's delay, which is that of its links and entries
   expect(network.delayHours).toBeLessThan(1);
   const ofLinks = worstLinks.reduce((sum, { delayHours }) => sum + delayHours, 0);
   expect(ofLinks + network.waitingHours).toBeCloseTo(network.allVehicles.delayHours, 9);
+});
+
+test('the time of all vehicles is that of the run alone, and none of its warm-up', () => {
+  // 600 veh/h on a quarter of a mile drive 10 vehicle-miles in four minutes.
+  const scenario = smallScenario(({ run }) => Object.assign(run.warmUp, { mode: 'full', maxSeconds: 120 }));
+  const results = resultsOf(simulate(scenario)).streetLink([1, 2]);
+  expect(results.TravelDistanceAllVehicles / 10).toBeCloseTo(1, 1.3);
+  expect(results.TravelTimeAllVehicles / (4 * results.ContentAverage)).toBeCloseTo(1, 1);
 });
 
 test('a standstill says where, since when, for how long and why, in the summary and the .out', () => {

@@ -32,7 +32,7 @@ function measureClass<Name extends string>(
 export const catalogue = {
   streetLink: measureClass(
     'Street link',
-    'Distance and travel time are booked when a vehicle leaves the link. Those named AllVehicles add the vehicles still on it. Control, queue and stop time build up every second. Delay is negative where drivers beat the coded speed.',
+    'Distance and travel time are booked when a vehicle leaves the link. Control, queue and stop time build up every second, as do the measures named AllVehicles. Delay is negative where drivers beat the coded speed.',
     streetLinkMeasures,
   ),
   streetMovement: measureClass(

@@ -23,7 +23,10 @@ export const MovementTotal = {
   /** Time and distance so far of the vehicles now on the link. */
   nowSeconds: 9,
   nowFeet: 10,
-  width: 11,
+  /** The same when the warm-up ended. CORSIM's measures count it as those vehicles leave, and the others do not. */
+  carriedSeconds: 11,
+  carriedFeet: 12,
+  width: 13,
 } as const;
 
 /** A row for each link. */

@@ -45,8 +45,8 @@ describe('at a signal', () => {
     const sink = { interval: (run) => void (run.time % 300 === 0 && marks.push(resultsOf(run))) };
     simulate({ ...scenario, run: { ...scenario.run, seeds: runsOf(1)[0].seeds } }, { sinks: [sink] });
     const [{ stretches }] = (await assess(scenario, runsOf(1))).speeds;
-    expect(stretches[0].speeds.slice(1)).toEqual(
-      [1, 2].map((at) => expect.closeTo(marks[at].since(marks[at - 1], 'period').link([1, 2]).SpeedAllVehicles, 9)),
+    expect(stretches[0].speeds).toEqual(
+      [0, 1, 2].map((at) => expect.closeTo(marks[at].since(marks[at - 1], 'period').link([1, 2]).SpeedAllVehicles, 9)),
     );
   });
 

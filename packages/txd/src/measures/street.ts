@@ -54,6 +54,8 @@ export function movementSums(sample: Sample, row: number, movements: readonly nu
     nowVehicles: sum(MovementTotal.nowVehicles),
     nowSeconds,
     nowFeet,
+    carriedSeconds: sum(MovementTotal.carriedSeconds),
+    carriedFeet: sum(MovementTotal.carriedFeet),
     nowDelay: nowSeconds - freeFlowSeconds(link, nowFeet),
     spanSeconds: totals.seconds,
   };
@@ -123,7 +125,8 @@ export interface StreetLinkSums extends LinkSums, Record<Turn, MovementSums> {
 
 export function streetLinkSums(sample: Sample, row: number): StreetLinkSums {
   const all = movementSums(sample, row, [0, 1, 2, 3]);
-  const [feet, seconds] = [all.feet + all.nowFeet, all.seconds + all.nowSeconds];
+  const feet = all.feet + all.nowFeet - all.carriedFeet;
+  const seconds = all.seconds + all.nowSeconds - all.carriedSeconds;
   return Object.assign(linkSums(sample, row), {
     all,
     allVehicles: withoutGain({ feet, seconds, moveSeconds: freeFlowSeconds(sample.description.links[row], feet) }),
@@ -208,7 +211,7 @@ export const streetLinkMeasures = {
   ...byTurn('Right', 'right turns'),
   ...allVehicleTravel(
     'veh-min',
-    'the vehicles that left, and so far by those still on the link',
+    'all vehicles on the link within the span, whether or not they have left it',
     'That time less the time at the coded free-flow speed, and never below 0.',
   ),
 };

@@ -62,7 +62,7 @@ export function allVehicleTravel(
   return measuresOver<{ allVehicles: Travel }>()({
     TravelDistanceAllVehicles: measure(
       'veh-miles',
-      'Distance driven, by the vehicles still on the road too.',
+      'Distance driven within the span, by the vehicles still on the road too.',
       (s) => s.allVehicles.feet / FEET_PER_MILE,
     ),
     TravelTimeAllVehicles: measure(unit, `Time spent by ${whose}.`, (s) => s.allVehicles.seconds / seconds),
