@@ -521,6 +521,21 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
 
+  tools/overload:
+    dependencies:
+      '@corsim/engine':
+        specifier: workspace:^
+        version: link:../../packages/engine
+      '@corsim/trf':
+        specifier: workspace:^
+        version: link:../../packages/trf
+      '@corsim/txd':
+        specifier: workspace:^
+        version: link:../../packages/txd
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+
   tools/release:
     dependencies:
       '@arethetypeswrong/core':

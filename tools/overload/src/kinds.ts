@@ -1,0 +1,41 @@
+import { mix } from '../../../packages/core/src/random.js';
+import type { Bottleneck } from './bottleneck.js';
+import { Dice } from './dice.js';
+import { diverge, incident, laneDrop, merge, meter, twoLaneRamp } from './freeways.js';
+import { interfaceNode } from './interfaces.js';
+import { changed, pocket, signal, signed } from './junctions.js';
+import { curb, ring, shortLinks } from './streets.js';
+import { oneSidedWeave, twoSidedWeave } from './weaves.js';
+
+export const KINDS = {
+  weave: oneSidedWeave,
+  'two-sided-weave': twoSidedWeave,
+  merge,
+  'two-lane-ramp': twoLaneRamp,
+  diverge,
+  'lane-drop': laneDrop,
+  incident,
+  meter,
+  interface: interfaceNode,
+  signs: signed,
+  signal,
+  ring,
+  pocket,
+  'short-links': shortLinks,
+  change: changed,
+  curb,
+};
+
+export type Kind = keyof typeof KINDS;
+
+export const KIND_NAMES = Object.keys(KINDS) as Kind[];
+
+/** The same kind and seed always give the same bottleneck, arrivals and traffic. */
+export function generate(kind: Kind, seed: number): Bottleneck {
+  const dice = new Dice(mix(seed, KIND_NAMES.indexOf(kind)));
+  const bottleneck = KINDS[kind](dice);
+  const seeds = { headway: dice.between(1, 1e7), vehicle: dice.between(1, 1e7), traffic: dice.between(1, 1e7) };
+  const entryHeadways = { distribution: dice.pick('constant', 'normal', 'erlang', 'erlang') };
+  const label = `${bottleneck.label}, ${bottleneck.truckPercent}% trucks, ${entryHeadways.distribution} arrivals`;
+  return { ...bottleneck, label, network: { ...bottleneck.network, run: { seeds, entryHeadways } } };
+}
