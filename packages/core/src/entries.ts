@@ -30,6 +30,7 @@ export interface Supply {
  */
 export class Entries {
   private readonly count: number = this.world.links.count;
+  private readonly areEven: boolean = this.world.scenario.run.entryHeadways.distribution !== 'erlang';
   /** By link, as are all but the last two tables: those generated and not yet on the road, and the buses among them. */
   readonly waiting = new Int32Array(this.count);
   private readonly waitingBuses = new Int32Array(this.count);
@@ -108,6 +109,17 @@ export class Entries {
 
   secondsToNextArrival(link: number): number {
     return this.perSecond[link] > 0 ? (this.headway[link] - this.demand[link]) / this.perSecond[link] : Infinity;
+  }
+
+  /**
+   * Whether a driver who crosses an entry's traffic has a gap of this many seconds. Even headways would never leave one, so
+   * each of those counts as long enough with the chance e^(−flow · gap) that a random one is.
+   */
+  leavesGap(link: number, seconds: number): boolean {
+    if (this.secondsToNextArrival(link) >= seconds) return true;
+    const due = this.perSecond[link] * seconds;
+    const chance = 1 / (1 + due * (1 + (due / 2) * (1 + due / 3)));
+    return this.areEven && draw(~this.vehicleSeed[link], -1 - this.arrived[link] - this.arrivedInWarmUp[link]) < chance;
   }
 
   /** Says how many vehicles a step's demand brings. */

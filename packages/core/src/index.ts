@@ -11,6 +11,7 @@ export { ROW_WIDTH } from './rows.js';
 export type { Sensor } from './sensor.js';
 export {
   clockSeconds,
+  CLOSING_UP,
   DRIVER_TYPES,
   FEET_PER_SECOND_PER_MPH,
   JAM_GAP,

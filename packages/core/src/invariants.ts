@@ -1,5 +1,5 @@
 import { ROW_WIDTH } from './rows.js';
-import { NONE } from './units.js';
+import { CLOSING_UP, NONE } from './units.js';
 import type { World } from './world.js';
 
 /** Faster than any desired speed that the input can give. */
@@ -62,8 +62,7 @@ export class InvariantChecker {
     const before = (this.before[vehicle / ROW_WIDTH] ??= { id: 0, driven: 0, speed: 0 });
     if (before.id === vehicles.id[vehicle]) {
       const moved = driven - before.driven;
-      // A vehicle that comes to rest closes up to its place, which may be a few feet more than its speed explains.
-      const most = Math.max(speed, before.speed) * clock.stepSeconds + vehicles.length[vehicle];
+      const most = Math.max(speed, before.speed) * clock.stepSeconds + CLOSING_UP + TOLERANCE;
       if (moved < -TOLERANCE) return `moved ${-moved} ft backwards`;
       if (moved > most) return `jumped ${moved} ft`;
     }

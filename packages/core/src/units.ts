@@ -12,6 +12,9 @@ export const JAM_GAP = 3;
 /** ft/s below which a vehicle counts as standing, when the length of a standstill is measured. */
 export const RESTING_SPEED = 1;
 
+/** Feet by which a vehicle that comes to rest may close up to its place, beyond what its speed explains. */
+export const CLOSING_UP = 8;
+
 /** Feet by which rounding may carry a vehicle past the point at which it stops. */
 export const ROUNDING = 1e-6;
 

@@ -61,6 +61,8 @@ export class Vehicles {
   /** Clock time before which no new lane change starts. */
   nextChangeAt = this.reals();
   changedAt = this.reals();
+  /** Clock time at which it last needed another lane and found no gap. */
+  signalledAt = this.reals();
   /** The lane in which it left its last link, or NONE. */
   previousLane = this.integers();
   /** A desired speed that an extension has set, or NONE. */
@@ -88,6 +90,8 @@ export class Vehicles {
   /** When it came to rest, and, on the streets, before when it may not cross. */
   waitingSince = this.reals();
   heldUntil = this.reals();
+  /** Streets: when it came to rest at the stop line, put later by each red that it has sat through there. */
+  patienceFrom = this.reals();
   /** Clock time at which it last fell below `RESTING_SPEED`, or began to wait to enter. */
   stoppedAt = this.reals();
   /** Streets: the link and movement that is being charged control delay, and the speed that it is measured against. */
@@ -153,7 +157,7 @@ export class Vehicles {
     this.odometer[vehicle] = this.nextChangeAt[vehicle] = this.heldUntil[vehicle] = 0;
     this.turnCount[vehicle] = this.flags[vehicle] = this.isViolator[vehicle] = 0;
     this.speedCap[vehicle] = Infinity;
-    this.changedAt[vehicle] = -Infinity;
+    this.changedAt[vehicle] = this.signalledAt[vehicle] = -Infinity;
     this.previousLane[vehicle] = this.ownSpeed[vehicle] = NONE;
     return vehicle;
   }

@@ -70,6 +70,11 @@ export class Freeways {
     return this.segments.startFeet[link] + vehicles.position[vehicle] >= sign;
   }
 
+  /** Whether a driver has passed the sign for its exit, and needs no change from `lane` to take it. */
+  leadsToExit(vehicle: number, lane: number): boolean {
+    return this.isExiting(vehicle, this.lanes.link[lane]) && this.exits.changesTo(this.vehicles.destination[vehicle], lane) === 0;
+  }
+
   /** Where a driver leaves the mainline, in feet from the start of `link`. */
   exitPosition(vehicle: number, link: number): number {
     return this.exits.feet[this.vehicles.destination[vehicle]] - this.segments.startFeet[link];

@@ -60,10 +60,16 @@ export const FITTED = {
   courtesyDeceleration: 5,
   /** Seconds of standing after which a driver lets nobody in, so that the back of a slow queue moves too. */
   courtesyPatience: 120,
+  askingSeconds: 3,
+  strandedPatience: 20,
+  turnTakingSpeed: 7,
+  minorMergePatience: 30,
   /** Seconds at the stop line in the wrong lane after which a driver gives up the turn. */
   wrongLanePatience: 30,
   /** Seconds at the line after which the gap that a driver needs starts to shrink; it is nothing after twice as long. */
   gapPatience: 120,
+  /** The longest gap that a left turn needs in an opposing entry's traffic, which in CORSIM hardly delays it. */
+  opposingEntryGap: 3.5,
   /** Seconds after which a driver edges round a vehicle that blocks the intersection. */
   blockedBoxPatience: 15,
   /** Seconds that one vehicle at an all-way stop keeps conflicting ones waiting. */

@@ -13,6 +13,7 @@ import {
 } from '@corsim/txd';
 import type { Displays } from './control/external.js';
 import { RED, STOP, YIELD } from './control/indications.js';
+import { reviewService } from './control/service.js';
 import { enterVehicles } from './demand/entries.js';
 import { Sources } from './demand/sources.js';
 import { beginLink, beginRoute } from './driving/crossing.js';
@@ -59,6 +60,7 @@ export class StreetModel implements Gateway {
     streets.blockages.update(period.parking);
     streets.stations.update(period.busDwells);
     this.sources.update(period.sources);
+    reviewService(streets);
     if (index > 0) reviewGoals(streets);
   }
 
@@ -119,7 +121,10 @@ export class StreetModel implements Gateway {
 
   /** These two are for extensions. `setSignal` says whether there is such a node. */
   setSignal(node: number, displays: Displays | undefined): boolean {
-    return this.streets.controls.setExternal(node, displays);
+    const { controls, network, isServed } = this.streets;
+    // What an extension shows for a moment says nothing of what it serves, so every movement is taken to be.
+    for (const link of network.approaches.get(node) ?? []) for (const movement of network.movementsOf(link)) isServed[link * 4 + movement] = 1;
+    return controls.setExternal(node, displays);
   }
 
   setTurnShares(link: number, shares: ByMovement | undefined): void {

@@ -7,6 +7,7 @@ import { FITTED as street } from '../../../packages/netsim/src/fitted.js';
 import { loadCase, RIVER_WEST } from './cases.js';
 import { readLinkResults } from './corsim-csv.js';
 import { misfit } from './misfit.js';
+import { overloadMisfit } from './overload-misfit.js';
 
 interface Constant {
   owner: Record<string, number>;
@@ -29,23 +30,27 @@ function constantsOf<Owner extends Record<string, number>>(
 
 const CONSTANTS = [
   ...constantsOf(freeway, {
-    laneEndBraking: [0.7, 2],
-    relaxation: [1, 8],
-    choiceTimeGap: [0, 1],
-    mergeTimeGap: [0, 0.5],
-    exitTimeGap: [0, 0.48],
-    choiceRisk: [4, 15],
-    leastRisk: [5, 15],
+    laneEndBraking: [0.5, 1.8],
+    relaxation: [0.3, 5],
+    choiceTimeGap: [0, 1.2],
+    mergeTimeGap: [0, 0.6],
+    exitTimeGap: [0, 0.6],
+    choiceRisk: [4, 24],
+    leastRisk: [4, 15],
     leaderBrakingShare: [0, 0.4],
-    seekingDeceleration: [1, 8],
-    mergingDeceleration: [0, 8],
-    mergeGain: [0, 30],
-    yieldingDeceleration: [0, 8],
-    seekingSeconds: [3, 9],
-    leastSeekingSpeed: [3, 45],
-    anticipation: [0, 0.6],
+    seekingDeceleration: [2, 15],
+    mergingDeceleration: [2, 15],
+    mergeGain: [0, 40],
+    yieldingDeceleration: [2, 15],
+    seekingSeconds: [3, 16],
+    leastSeekingSpeed: [0, 30],
+    anticipation: [0, 0.7],
     entrySecondsPerChange: [0, 4],
-    crawlSpeed: [10, 40],
+    queuingSpeed: [20, 50],
+    flowingSpeed: [51, 80],
+    lateMerging: [0.3, 1.5],
+    zipTimeGap: [0, 1.2],
+    fallBackSpeed: [1, 10],
   }),
   ...constantsOf(street, {
     closingBraking: [0.6, 1],
@@ -75,7 +80,7 @@ for (let generation = 1; generation <= Number(process.argv[2] ?? 20); generation
     .map((step) => {
       const shares = means.map((mean, i) => Math.max(0, Math.min(1, mean + step[i])));
       CONSTANTS.forEach(({ owner, name }, i) => (owner[name] = valueAt(shares[i], i)));
-      return { shares, score: misfit(simulate(scenario), reference) };
+      return { shares, score: misfit(simulate(scenario), reference) + overloadMisfit(generation) };
     })
     .sort((a, b) => a.score - b.score);
   const overBest = (value: (shares: number[]) => number): number =>

@@ -6,7 +6,7 @@ import { sum } from './numbers.js';
 export const FEWEST_VEHICLES = 30;
 
 /** An error in units of its tolerance. It grows slowly past 1, so that no one link can steer the fit. */
-const penalty = (error: number): number => Math.log(1 + error * error);
+export const penalty = (error: number): number => Math.log(1 + error * error);
 
 /** The most by which any lane's share of a link's flow, over some runs, differs from CORSIM's, among the lanes that it lists. */
 export function laneShareError(

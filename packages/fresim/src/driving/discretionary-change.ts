@@ -23,8 +23,11 @@ function penalty({ vehicles }: Freeways, vehicle: number): number {
 function isOpenByChoice(freeways: Freeways, vehicle: number, lane: number, target: number): boolean {
   const { laneEnds, zones, vehicles } = freeways;
   const position = vehicles.position[vehicle];
-  if (target === NONE || position >= laneEnds.signAt[target] || freeways.network.isDeceleration[target] === 1)
-    return false;
+  if (target === NONE) return false;
+  const isWrong = freeways.leadsToExit(vehicle, lane)
+    ? !freeways.leadsToExit(vehicle, target)
+    : position >= laneEnds.signAt[target] || freeways.network.isDeceleration[target] === 1;
+  if (isWrong) return false;
   if (!zones.areInSightOf(target) && !zones.areInSightOf(lane)) return true;
   if (isInSeparatedLane(freeways, lane, position) !== isInSeparatedLane(freeways, target, position)) return false;
   return barringZone(freeways, vehicle, target) === NONE && !declinesHovLane(freeways, vehicle, target);

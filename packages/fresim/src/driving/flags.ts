@@ -4,3 +4,5 @@
 export const IS_RESTLESS = 1;
 /** It has been in an HOV lane, and so reacts to its exit at the HOV sign. */
 export const USES_HOV_LANES = 2;
+/** The lane for which it last signalled is on its left. */
+export const WANTS_LEFT = 4;

@@ -41,6 +41,10 @@ function consider(freeways: Freeways, vehicle: number, lane: number): void {
   const barring = hasZones ? barringZone(freeways, vehicle, lane) : NONE;
   const isBarred = barring !== NONE && zones.start[barring] <= laneEnds.endsAt[lane];
   if (isBarred && leaveZone(freeways, vehicle, lane, barring)) return;
+  if (freeways.leadsToExit(vehicle, lane)) {
+    if (isRestless && isReady(freeways, vehicle)) changeForSpeed(freeways, vehicle, lane);
+    return;
+  }
   if (freeways.isExiting(vehicle, link) && headForExit(freeways, vehicle, lane)) return;
   if (vehicles.position[vehicle] >= laneEnds.signAt[lane]) return leaveEndingLane(freeways, vehicle, lane);
   if (!isReady(freeways, vehicle)) return;
@@ -99,7 +103,6 @@ function headForExit(freeways: Freeways, vehicle: number, lane: number): boolean
   const { vehicles, lanes, network, exits, laneEnds } = freeways;
   const destination = vehicles.destination[vehicle];
   const changes = exits.changesTo(destination, lane);
-  if (changes === 0) return true;
   if (changes >= UNREACHABLE) return false;
   const link = lanes.link[lane];
   const position = vehicles.position[vehicle];

@@ -40,6 +40,7 @@ export class PhaseTimer {
 
   private detecting = false;
   private remembered = false;
+  private hasWalked = false;
   private actuations = 0;
   private initialEnd = 0;
   private gap = 0;
@@ -78,7 +79,12 @@ export class PhaseTimer {
   /** The latest tick at which the green becomes ready, however long its detectors stay on. */
   get latestEnd(): number {
     const { held, inhibitMax, forceOff } = this.limits;
-    return held || inhibitMax ? forceOff : Math.min(forceOff, this.conflictStart + this.timing.maxGreen);
+    return held || inhibitMax ? forceOff : Math.min(forceOff, this.maximumEnd);
+  }
+
+  /** The maximum runs from a conflicting call, or on maximum recall from the start of green (NTCIP 1202). */
+  private get maximumEnd(): number {
+    return (this.timing.phase.recall === 'max' ? this.greenStart : this.conflictStart) + this.timing.maxGreen;
   }
 
   count(column: number, amount = 1): void {
@@ -109,7 +115,7 @@ export class PhaseTimer {
     this.isSecondService = isSecondService;
     this.greenStart = now;
     this.initialEnd = now + (isSecondService ? timing.minConditionalService : initialGreen(timing, this.actuations));
-    this.minimumServed = this.remembered = false;
+    this.minimumServed = this.remembered = this.hasWalked = false;
     this.actuations = this.gap = 0;
     this.conflictStart = this.gapOutAt = NEVER;
     this.count(PhaseTotal.greens);
@@ -150,9 +156,12 @@ export class PhaseTimer {
     const rests = times !== undefined && times.restInWalk && limits.mayRestInWalk && !hasConflictingCall;
     pedestrians.time(now, rests ? limits.walkDeadline : now);
     if (!times || this.isSecondService || !pedestrians.isClear(now)) return;
-    const wanted = rests || (this.hasPedestrianCall && (now === this.greenStart || !hasConflictingCall));
+    // Recall gives one walk, and no other until a conflicting phase has been served (NTCIP 1202).
+    const isCalled = pedestrians.pressed || (times.recall && !this.hasWalked);
+    const wanted = rests || (isCalled && (now === this.greenStart || !hasConflictingCall));
     if (wanted && now + this.timing.crossing <= limits.walkDeadline) {
       pedestrians.startWalk(now, times);
+      this.hasWalked = true;
       this.count(PhaseTotal.walks);
     }
   }
@@ -173,6 +182,6 @@ export class PhaseTimer {
     if (this.isSecondService) return now >= this.gapOutAt ? PhaseTotal.gapOuts : PhaseTotal.forceOffs;
     if (!held && now >= this.gapOutAt) return PhaseTotal.gapOuts;
     if (now >= forceOff) return PhaseTotal.forceOffs;
-    return !held && !inhibitMax && now - this.conflictStart >= this.timing.maxGreen ? PhaseTotal.maxOuts : NOT_ENDING;
+    return !held && !inhibitMax && now >= this.maximumEnd ? PhaseTotal.maxOuts : NOT_ENDING;
   }
 }

@@ -9,6 +9,7 @@ import { ActuatedSignals, type ActuatedNode } from './actuated-signals.js';
 import { externalController, type Displays } from './external.js';
 import { AMBER, GO, INDICATION_NAMES, PERMITTED, PERMITTED_AMBER, type Controller } from './indications.js';
 import { PretimedController } from './pretimed.js';
+import { letsGo } from './pretimed-plan.js';
 import { signController } from './signs.js';
 
 /** Gives a link its new indications, which are packed, and the length of any amber that begins with them. */
@@ -25,6 +26,7 @@ export class Controls {
 
   readonly actuated: ActuatedSignals;
   private readonly byNode = new Map<number, { kind: NodeControl['kind']; controller: Controller }>();
+  private readonly plans = new Map<number, NodeControl>();
   private signals: Controller[] = [];
   /** By link: whether an extension has taken its node over. The node's own controller runs on unseen. */
   private readonly isExternal: Uint8Array;
@@ -67,6 +69,7 @@ export class Controls {
   update(controls: readonly NodeControl[]): void {
     for (const control of controls) {
       const running = this.byNode.get(control.node);
+      this.plans.set(control.node, control);
       if (control.kind === 'pretimed' && running?.controller instanceof PretimedController) {
         running.controller.setPlan(this.inOrderOf(running.controller.approaches, control));
       } else if (control.kind === 'actuated' && running?.kind === 'actuated') {
@@ -85,6 +88,20 @@ export class Controls {
     const { time } = this.world.clock;
     const { signals } = this;
     for (let i = 0; i < signals.length; i++) if (signals[i].advance(time)) this.display(signals[i]);
+  }
+
+  /** Whether a movement is ever let go under its node's latest plan. What an extension will show cannot be known. */
+  serves(link: number, movement: number): boolean {
+    const { upNode, downNode, diagonalSide } = this.network.links[link];
+    const plan = this.plans.get(downNode);
+    if (!plan || plan.kind === 'signs' || plan.external || this.isExternal[link] === 1) return true;
+    if (!plan.approaches.includes(upNode)) return true;
+    if (plan.kind === 'actuated') {
+      const served = plan.phases.flatMap(({ serves }) => serves);
+      return served.some((each) => each.upNode === upNode && each.movements.includes(MOVEMENTS[movement]));
+    }
+    const approach = plan.approaches.indexOf(upNode);
+    return plan.intervals.some(({ displays }) => letsGo(displays[approach], movement, diagonalSide === 'left'));
   }
 
   /** Takes a node over, or gives it back. Says whether there is such a node. */

@@ -15,6 +15,15 @@ const GOING: Record<Display, readonly number[]> = {
   throughAndRight: [THROUGH, RIGHT, DIAGONAL],
 };
 
+function isGreenFor(display: Display, movement: number, hasLeftDiagonal: boolean): boolean {
+  return GOING[display].includes(movement) && !(display === 'throughAndRight' && movement === DIAGONAL && hasLeftDiagonal);
+}
+
+/** On a green, or after a stop. */
+export function letsGo(display: Display, movement: number, hasLeftDiagonal: boolean): boolean {
+  return display === 'stop' || isGreenFor(display, movement, hasLeftDiagonal);
+}
+
 export interface ApproachDisplay {
   /** By movement. */
   shown: number[];
@@ -40,8 +49,7 @@ export function approachDisplay(
     while (steps < count && at(steps * direction).displays[approach] === 'amber') steps++;
     return steps;
   };
-  const goes = (display: Display, movement: number): boolean =>
-    GOING[display].includes(movement) && !(display === 'throughAndRight' && movement === DIAGONAL && hasLeftDiagonal);
+  const goes = (display: Display, movement: number): boolean => isGreenFor(display, movement, hasLeftDiagonal);
   const display = at(0).displays[approach];
   const before = at(-stepsToOther(-1)).displays[approach];
   const after = at(stepsToOther(1)).displays[approach];

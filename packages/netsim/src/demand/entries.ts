@@ -4,6 +4,7 @@ import { beginRoute, crossNodes } from '../driving/crossing.js';
 import { dueTime, holdQueue } from '../driving/discharge.js';
 import { AT_LINE, HAS_STOPPED } from '../driving/flags.js';
 import { plannedSpeed } from '../driving/following.js';
+import { avoidUnserved } from '../driving/missed-turns.js';
 import { chooseGoalLanes, extendRoute, receivingLane, usableLanes } from '../driving/route.js';
 import { keepsBoxClear } from '../driving/spillback.js';
 import { claimMerge, givesWayAtMerge, mayCross } from '../driving/stop-line.js';
@@ -53,8 +54,9 @@ function callToLine(streets: Streets, vehicle: number, link: number): boolean {
   entries.take(link, slot);
   lanes.append(vehicle, first + slot);
   vehicles.linkEntryTime[vehicle] = vehicles.waitingSince[vehicle] = streets.clock.time;
-  vehicles.stoppedAt[vehicle] = streets.clock.time;
+  vehicles.stoppedAt[vehicle] = vehicles.patienceFrom[vehicle] = streets.clock.time;
   vehicles.linkEntryPosition[vehicle] = 0;
+  avoidUnserved(streets, vehicle, link);
   return true;
 }
 

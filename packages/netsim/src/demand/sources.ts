@@ -1,8 +1,8 @@
 import { Fleet, FlowSchedule, mix, NONE, streamSeed } from '@corsim/core';
 import type { SourceSink } from '@corsim/trf';
 import { LinkTotal } from '@corsim/txd';
+import { letIn, thank } from '../driving/courtesy.js';
 import { beginLink, bookTravel } from '../driving/crossing.js';
-import { letIn } from '../driving/lane-changes.js';
 import { fitsAhead, fitsBehind } from '../driving/lane-gaps.js';
 import { FITTED } from '../fitted.js';
 import { rightmostSlot } from '../network/lane-sets.js';
@@ -71,9 +71,11 @@ export class Sources {
     );
     if (!fitsBehind(streets, vehicle, lane, leader, risk) || !fitsAhead(streets, vehicle, lane, follower, risk)) {
       vehicles.speed[vehicle] = 0;
-      return letIn(streets, vehicle, follower);
+      vehicles.waitingSince[vehicle] = vehicles.stoppedAt[vehicle];
+      return letIn(streets, vehicle, lane, follower, streets.clock.time - vehicles.stoppedAt[vehicle]);
     }
     lanes.insert(vehicle, lane, leader);
+    thank(streets, follower);
     world.launch(vehicle);
     beginLink(streets, vehicle, link, NONE);
     vehicles.linkEntryPosition[vehicle] = position;

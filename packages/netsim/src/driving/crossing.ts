@@ -6,6 +6,7 @@ import type { Streets } from '../streets.js';
 import { cutCorner } from './corner.js';
 import { recordDischarge } from './discharge.js';
 import { HAS_STOPPED } from './flags.js';
+import { avoidUnserved } from './missed-turns.js';
 import { chooseGoalLanes, extendRoute, receivingLane } from './route.js';
 
 /** Sets up a vehicle that has just been put into a lane of `link`, by `movement` or, if that is NONE, from elsewhere. */
@@ -22,6 +23,7 @@ export function beginLink(streets: Streets, vehicle: number, link: number, movem
   extendRoute(streets, vehicle, link, movement);
   if (vehicles.busRoute[vehicle] !== NONE) streets.stations.planStop(vehicle, link);
   chooseGoalLanes(streets, vehicle, link);
+  avoidUnserved(streets, vehicle, link);
 }
 
 /** Starts the route of a vehicle that comes onto the streets at `link`. */

@@ -1,7 +1,7 @@
 import { DRIVER_TYPES, NONE } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import type { Streets } from '../streets.js';
-import { HAS_STOPPED } from './flags.js';
+import { HAS_STOPPED, IS_ALERT } from './flags.js';
 
 /** Seconds by which later vehicles may make up for one that crossed late, so that the coded mean headway holds. */
 const CATCH_UP = 2;
@@ -21,9 +21,14 @@ export function dueTime(streets: Streets, vehicle: number, lane: number): number
   const served = streets.served[lane];
   if (served === NONE) return -Infinity;
   const at = streets.lanes.link[lane] * DRIVER_TYPES + vehicles.driver[vehicle];
-  if (served === 0) return streets.lastDue[lane] + drivers.lostTime[at];
+  if (served === 0) return streets.lastDue[lane] + ((vehicles.flags[vehicle] & IS_ALERT) === 0 ? drivers.lostTime[at] : 0);
   const extra = served === 1 ? FITTED.secondVehicleDelay : served === 2 ? FITTED.thirdVehicleDelay : 0;
   return streets.lastDue[lane] + drivers.headway[at] * drivers.headwayFactor[vehicles.type[vehicle]] + extra;
+}
+
+/** Whether the first driver of a queue is still within its start-up lost time. */
+export function isStartingUp(streets: Streets, vehicle: number, lane: number): boolean {
+  return streets.served[lane] === 0 && dueTime(streets, vehicle, lane) > streets.clock.time;
 }
 
 /** The discharge is over once a vehicle that never stopped arrives well after it was due. */

@@ -1,4 +1,4 @@
-import { JAM_GAP, NONE, RESTING_SPEED, ROUNDING, speedEntry } from '@corsim/core';
+import { CLOSING_UP, JAM_GAP, NONE, RESTING_SPEED, ROUNDING, speedEntry } from '@corsim/core';
 import { STOP } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import type { Streets } from '../streets.js';
@@ -79,7 +79,7 @@ function followLeader({ vehicles, drivers }: Streets, vehicle: number, leader: n
   if (following >= move.speed) return false;
   move.speed = following;
   move.isControlled = following < own && delayRow[leader] !== NONE;
-  return speed[leader] === 0 && own > 0 && following < FITTED.stopSpeed;
+  return speed[leader] === 0 && own > 0 && following < FITTED.stopSpeed && gap <= own + CLOSING_UP;
 }
 
 function slowForNode(streets: Streets, vehicle: number, row: number, distance: number): void {

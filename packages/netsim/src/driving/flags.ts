@@ -21,3 +21,5 @@ export const TURNS_FROM_ANY_LANE = 256;
 export const HAS_LET_IN = 512;
 /** It is leaving a gridlock, and edges past the rear of a vehicle that has gone another way. */
 export const EDGES_PAST = 1024;
+/** It has let a whole green go by in starting up, and loses no time at the next. */
+export const IS_ALERT = 2048;

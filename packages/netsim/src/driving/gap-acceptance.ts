@@ -1,5 +1,5 @@
 import { NONE } from '@corsim/core';
-import { AMBER, PERMITTED, PERMITTED_AMBER, RED, STOP, YIELD } from '../control/indications.js';
+import { AMBER, GO, PERMITTED, PERMITTED_AMBER, RED, STOP, YIELD } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { Side } from '../network/conflicts.js';
 import { RIGHT } from '../network/movements.js';
@@ -13,6 +13,9 @@ const PULLING_AWAY = 15;
 /** The longest start-up lost time: a vehicle that has stood for longer on green is held by something else. */
 const START_UP_SECONDS = 5;
 
+/** Feet from its line within which a slow vehicle is at the head of a queue. */
+const QUEUE_HEAD = 50;
+
 /** Whether the traffic that has the right of way leaves this driver a gap, on reaching the line in `arrival` seconds. */
 export function hasGap(streets: Streets, vehicle: number, lane: number, movement: number, arrival: number): boolean {
   const { conflicts } = streets;
@@ -20,21 +23,39 @@ export function hasGap(streets: Streets, vehicle: number, lane: number, movement
   const row = link * 4 + movement;
   const shown = streets.controls.indication[row];
   const opposingOnly = shown === PERMITTED || shown === PERMITTED_AMBER;
+  const isOverdue = waitedAtLine(streets, vehicle) >= FITTED.minorMergePatience;
   for (let conflict = conflicts.first[row]; conflict < conflicts.first[row + 1]; conflict++) {
     if (opposingOnly && conflicts.link[conflict] !== conflicts.opposing[link]) continue;
     const needed = neededGap(streets, streets.vehicles.driver[vehicle], link, movement, conflicts.side[conflict]);
     const gap = withImpatience(streets, vehicle, needed);
     if (!isClear(streets, lane, movement, conflict, arrival, arrival + gap)) return false;
+    if (shown >= YIELD && !isOverdue && isQueueJoining(streets, conflict)) return false;
     if (shown === STOP && isAnothersTurn(streets, vehicle, conflict)) return false;
   }
   return true;
 }
 
+function waitedAtLine({ vehicles, clock }: Streets, vehicle: number): number {
+  return (vehicles.flags[vehicle] & AT_LINE) === 0 ? 0 : clock.time - vehicles.patienceFrom[vehicle];
+}
+
 /** A driver who has waited long at the line takes ever shorter gaps, so that a cautious one never blocks it for good. */
-function withImpatience({ vehicles, clock, greenStart, lanes }: Streets, vehicle: number, gap: number): number {
-  if ((vehicles.flags[vehicle] & AT_LINE) === 0) return gap;
-  const waited = clock.time - Math.max(vehicles.waitingSince[vehicle], greenStart[lanes.link[vehicles.lane[vehicle]]]);
-  return gap * Math.max(0, Math.min(1, 2 - waited / FITTED.gapPatience));
+function withImpatience(streets: Streets, vehicle: number, gap: number): number {
+  return gap * Math.max(0, Math.min(1, 2 - waitedAtLine(streets, vehicle) / FITTED.gapPatience));
+}
+
+/** Traffic keeps its right of way in a queue: the room that opens beyond the node is for those who wait at its line. */
+function isQueueJoining(streets: Streets, conflict: number): boolean {
+  const { vehicles, links, lanes, controls, conflicts } = streets;
+  const link = conflicts.link[conflict];
+  for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
+    const first = lanes.first[lane];
+    if (first === NONE || vehicles.speed[first] >= FITTED.queueSpeed) continue;
+    const movement = streets.movementOf(first);
+    const joins = ((conflicts.joining[conflict] >> movement) & 1) === 1 && controls.indication[link * 4 + movement] === GO;
+    if (joins && lanes.end[lane] - vehicles.position[first] < QUEUE_HEAD) return true;
+  }
+  return false;
 }
 
 function neededGap(streets: Streets, driver: number, link: number, movement: number, side: number): number {
@@ -67,6 +88,8 @@ function isClear(
   const crossing = conflicts.crossing[conflict] & priority;
   const joining = conflicts.joining[conflict] & priority;
   if ((crossing | joining) === 0) return true;
+  const entryGap = ownShown < YIELD ? Math.min(until, FITTED.opposingEntryGap) : until;
+  if (streets.isEntry[link] === 1 && !streets.world.entries.leavesGap(link, entryGap)) return false;
   const own = laneUse.feeds[ownLane * 4 + ownMovement];
   const bearsLeft = streets.network.bearsLeft(ownLink, ownMovement);
   for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
@@ -109,11 +132,10 @@ function arrivesBetween(
   return arrivesFromUpstream(streets, lane, until, sight);
 }
 
-/** Traffic is seen beyond the start of a short link, and before it appears at an entry. */
+/** Traffic is seen beyond the start of a short link. */
 function arrivesFromUpstream(streets: Streets, lane: number, until: number, sight: number): boolean {
   const { vehicles, lanes, controls } = streets;
   const link = lanes.link[lane];
-  if (streets.isEntry[link] === 1) return streets.world.entries.secondsToNextArrival(link) < until;
   if (lanes.end[lane] > sight || lanes.end[lane] > 2 * until * streets.network.freeSpeed[link]) return false;
   const { start, items } = streets.laneUse.feeders;
   for (let i = start[lane]; i < start[lane + 1]; i++) {

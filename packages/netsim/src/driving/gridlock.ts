@@ -1,11 +1,15 @@
 import { JAM_GAP, NONE } from '@corsim/core';
+import { noticeNeglect } from '../control/service.js';
 import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
 import { EDGES_PAST, TURNS_FROM_ANY_LANE } from './flags.js';
-import { changeTurn, Miss, receivingLane } from './route.js';
+import { changeTurn, Miss } from './missed-turns.js';
+import { receivingLane } from './route.js';
 
+/** Seconds between reviews, and after one that has found a gridlock, since that tends to close again. */
 const REVIEW_SECONDS = 30;
+const WATCHFUL_SECONDS = 5;
 
 /**
  * Finds rings of full lanes in which each first vehicle waits for the next lane, as round a block. Nothing else would
@@ -14,6 +18,8 @@ const REVIEW_SECONDS = 30;
 export class Gridlock {
   /** By lane: the id of the vehicle that was first in it at the last review. */
   private readonly standing: Int32Array;
+  /** Its one cell is the step until which reviews come sooner. */
+  private readonly watchfulUntil = new Int32Array(1);
 
   constructor(private readonly streets: Streets) {
     this.standing = new Int32Array(streets.network.laneCount);
@@ -21,7 +27,8 @@ export class Gridlock {
 
   /** A step of the streets is a second. */
   isDue(): boolean {
-    return this.streets.clock.step % REVIEW_SECONDS === 0;
+    const { step } = this.streets.clock;
+    return step % REVIEW_SECONDS === 0 || (step < this.watchfulUntil[0] && step % WATCHFUL_SECONDS === 0);
   }
 
   review(): void {
@@ -33,6 +40,7 @@ export class Gridlock {
       for (const [lane, next] of waitsFor)
         if (!links.lanesOf(next).some((onward) => waitsFor.has(onward))) waitsFor.delete(lane);
     }
+    if (waitsFor.size > 0) this.watchfulUntil[0] = this.streets.clock.step + 4 * REVIEW_SECONDS;
     for (const lane of waitsFor.keys()) this.divert(lanes.first[lane], lane);
   }
 
@@ -43,6 +51,7 @@ export class Gridlock {
     for (let lane = 0; lane < this.standing.length; lane++) {
       const vehicle = lanes.first[lane];
       const id = vehicle === NONE ? 0 : vehicles.id[vehicle];
+      if (vehicle !== NONE && vehicles.speed[vehicle] === 0) noticeNeglect(this.streets, vehicle, lanes.link[lane]);
       if (id !== 0 && id === this.standing[lane] && vehicles.speed[vehicle] < FITTED.stopSpeed) {
         const overhanging = lanes.overhanging(lane);
         const full =
@@ -73,7 +82,7 @@ export class Gridlock {
     if (vehicles.busRoute[vehicle] !== NONE) return;
     const open = streets.network
       .movementsOf(link)
-      .filter((movement) => this.fullLaneBeyond(vehicle, movement) === NONE);
+      .filter((movement) => streets.isServed[link * 4 + movement] === 1 && this.fullLaneBeyond(vehicle, movement) === NONE);
     if (open.length === 0) return;
     const slot = streets.slotOf(lane);
     changeTurn(

@@ -33,7 +33,7 @@ function holdUpAtLine(streets: Streets, vehicle: number, lane: number): WaitCaus
   const link = lanes.link[lane];
   const row = link * 4 + streets.movementOf(vehicle);
   const isFree = (vehicles.flags[vehicle] & TURNS_FROM_ANY_LANE) !== 0;
-  if (!isFree && !hasSlot(streets.laneUse.serving[row], streets.slotOf(lane))) return 'lane';
+  if (!isFree && !hasSlot(streets.laneUse.marked[row], streets.slotOf(lane))) return 'lane';
   const isRed = streets.controls.indication[row] === RED;
   // A red that follows a green which the driver could not use is not what holds it.
   if (isRed && streets.redSince[row] <= vehicles.stoppedAt[vehicle] + FITTED.wrongLanePatience) return 'green';

@@ -1,15 +1,16 @@
-import { JAM_GAP, NONE, pickWeighted, Trait } from '@corsim/core';
+import { JAM_GAP, NONE } from '@corsim/core';
 import type { StreetLaneChanging } from '@corsim/trf';
-
-import { RED } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { hasSlot, nearestSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
-import { AT_LINE, HAS_LET_IN, TURNS_FROM_ANY_LANE, WILL_DWELL } from './flags.js';
-import { followingSpeed, plannedSpeed } from './following.js';
+import { dropBehind, letIn, thank } from './courtesy.js';
+import { AT_LINE, WILL_DWELL } from './flags.js';
+import { plannedSpeed } from './following.js';
 import { betterLane, hasTimeToChange } from './lane-choice.js';
-import { fitsAhead, fitsBehind } from './lane-gaps.js';
-import { changeTurn, Miss, usableLanes } from './route.js';
+import { changeLane, fitsAhead, fitsBehind } from './lane-gaps.js';
+import { waitInWrongLane } from './missed-turns.js';
+import { usableLanes } from './route.js';
+import { trade } from './trading.js';
 
 /** U = A·n·v² / 20d, for n changes still to make in d feet at a free-flow speed of v ft/s. A grows with boldness. */
 function urgency(
@@ -44,15 +45,10 @@ export function changeLanes(streets: Streets): void {
     if (!hasSlot(vehicles.goalLanes[vehicle], streets.slotOf(lane))) seekGoal(streets, vehicle, lane);
     else if (clock.time >= vehicles.nextChangeAt[vehicle] + streets.drivers.changing.successiveChangeSeconds) {
       const better = betterLane(streets, vehicle);
-      if (better !== NONE) change(streets, vehicle, better, lanes.leaderAt(better, vehicles.position[vehicle]));
+      if (better !== NONE) changeLane(streets, vehicle, better, lanes.leaderAt(better, vehicles.position[vehicle]));
     }
   }
   changers.clear();
-}
-
-function change(streets: Streets, vehicle: number, lane: number, leader: number): void {
-  streets.lanes.change(vehicle, lane, leader, streets.clock.time);
-  streets.vehicles.nextChangeAt[vehicle] = streets.clock.time + streets.drivers.changing.durationSeconds;
 }
 
 /** Heads for the nearest clear lane if a blockage is in sight, and says whether one is. */
@@ -82,8 +78,11 @@ function seekGoal(streets: Streets, vehicle: number, lane: number): void {
   const position = vehicles.position[vehicle];
   const offset = nearestSlot(vehicles.goalLanes[vehicle], slot) - slot;
   const isStopping = (vehicles.flags[vehicle] & WILL_DWELL) !== 0;
-  const isNeeded =
-    isStopping || !hasSlot(usableLanes(streets, link, streets.movementOf(vehicle), vehicles.fleet[vehicle]), slot);
+  const movement = streets.movementOf(vehicle);
+  const isMisplaced = !hasSlot(usableLanes(streets, link, movement, vehicles.fleet[vehicle]), slot);
+  // Nobody pushes into a queue in order to leave a lane to a heavy turn, if the markings let it go on from there.
+  const mayStay = hasSlot(streets.laneUse.marked[link * 4 + movement] & ~streets.laneUse.serving[link * 4 + movement], slot);
+  const isNeeded = isStopping || (isMisplaced && !(mayStay && vehicles.speed[vehicle] < FITTED.leastEntrySpeed));
   const distance = (isStopping ? streets.stations.stopOn(vehicle, link) : lanes.end[lane]) - position;
   const target = lane + Math.sign(offset);
   const sight = drivers.lookAhead[vehicles.driver[vehicle]];
@@ -96,7 +95,7 @@ function seekGoal(streets: Streets, vehicle: number, lane: number): void {
   const isBlocked =
     streets.isObstructed[link] === 1 && streets.blockages.isInTheWay(target, vehicle, Math.min(sight, distance));
   if (!isBlocked && insist(streets, vehicle, offset, isNeeded ? distance : distance + sight, isNeeded)) return;
-  if (isNeeded && (vehicles.flags[vehicle] & AT_LINE) !== 0) waitInWrongLane(streets, vehicle, target);
+  if (isNeeded && (vehicles.flags[vehicle] & AT_LINE) !== 0) waitInWrongLane(streets, vehicle);
 }
 
 /** A driver whose pocket is full waits at its mouth, in the way of the through traffic. */
@@ -133,82 +132,20 @@ function insist(streets: Streets, vehicle: number, offset: number, distance: num
   const follower = lanes.followerOf(target, leader);
   const isLeaderClear = fitsBehind(streets, vehicle, target, leader, risk);
   if (isLeaderClear && fitsAhead(streets, vehicle, target, follower, risk)) {
-    change(streets, vehicle, target, leader);
-    if (follower !== NONE && vehicles.speed[follower] === 0) vehicles.flags[follower] |= HAS_LET_IN;
+    changeLane(streets, vehicle, target, leader);
+    thank(streets, follower);
     return true;
   }
+  if (isNeeded && trade(streets, vehicle, isLeaderClear ? follower : leader, risk)) return true;
   if (!isNeeded || need < drivers.changing.urgencyThreshold) return false;
   if (!isLeaderClear && leader !== NONE) dropBehind(streets, vehicle, leader, isPocket ? 0 : FITTED.queueSpeed);
-  letIn(streets, vehicle, follower);
+  const waited = vehicles.speed[vehicle] === 0 && isStranded(streets, vehicle) ? streets.clock.time - vehicles.waitingSince[vehicle] : 0;
+  letIn(streets, vehicle, target, follower, waited);
   return false;
 }
 
-/** Eases off in order to fall in behind a vehicle in the next lane, but not to below `floor`. */
-function dropBehind({ vehicles, drivers }: Streets, vehicle: number, other: number, floor: number): void {
-  const speed = vehicles.speed[vehicle];
-  const gap = vehicles.rear(other) - JAM_GAP + vehicles.speed[other] - vehicles.position[vehicle];
-  const wanted = followingSpeed(drivers, gap, speed, vehicles.speed[other], FITTED.shortestTimeGap);
-  const isAlongside = vehicles.rear(other) < vehicles.position[vehicle];
-  vehicles.capSpeed(
-    vehicle,
-    Math.max(wanted, speed - FITTED.courtesyDeceleration, isAlongside ? FITTED.queueSpeed : floor),
-  );
-}
-
-/** The first driver behind the changer holds back if it is a cooperative one, or if the changer has had to stop. */
-export function letIn(streets: Streets, vehicle: number, firstFollower: number): void {
-  const { vehicles } = streets;
-  let follower = firstFollower;
-  while (follower !== NONE && vehicles.position[follower] > vehicles.rear(vehicle) - 1)
-    follower = vehicles.behind[follower];
-  if (follower === NONE || (vehicles.flags[follower] & HAS_LET_IN) !== 0) return;
-  if (
-    vehicles.speed[follower] === 0 &&
-    streets.clock.time - vehicles.waitingSince[follower] > FITTED.courtesyPatience
-  ) {
-    vehicles.flags[follower] |= HAS_LET_IN;
-    return;
-  }
-  const isCooperative = 100 * vehicles.trait(follower, Trait.cooperation) < streets.drivers.changing.cooperativePercent;
-  if (isCooperative || (vehicles.speed[vehicle] === 0 && vehicles.speed[follower] < FITTED.queueSpeed))
-    dropBehind(streets, follower, vehicle, 0);
-}
-
-/** Two drivers at the line who each want the other's lane trade places. One who finds no way in gives up the turn. */
-function waitInWrongLane(streets: Streets, vehicle: number, target: number): void {
-  const { vehicles, lanes, laneUse, clock, weights } = streets;
-  const lane = vehicles.lane[vehicle];
-  const link = lanes.link[lane];
-  const other = lanes.first[target];
-  if (other !== NONE && canTrade(streets, vehicle, other) && canTrade(streets, other, vehicle)) {
-    change(streets, vehicle, target, NONE);
-    return change(streets, other, lane, NONE);
-  }
-  if (streets.controls.indication[link * 4 + streets.movementOf(vehicle)] === RED) return;
-  if (
-    clock.time - Math.max(vehicles.waitingSince[vehicle], streets.greenStart[link] - 0.75 * FITTED.wrongLanePatience) <
-    FITTED.wrongLanePatience
-  )
-    return;
-  const slot = streets.slotOf(lane);
-  for (let m = 0; m < 4; m++)
-    weights[m] = hasSlot(laneUse.serving[link * 4 + m], slot) ? streets.turns.shares[link * 4 + m] : 0;
-  const movement = vehicles.busRoute[vehicle] === NONE ? pickWeighted(weights, 0, 4, streets.random.next()) : NONE;
-  if (movement === NONE) {
-    vehicles.flags[vehicle] |= TURNS_FROM_ANY_LANE;
-    vehicles.goalLanes[vehicle] = 1 << slot;
-    return;
-  }
-  changeTurn(streets, vehicle, movement, Miss.lane);
-}
-
-/** Whether a vehicle at the line wants `other`'s place and would fit in it. */
-function canTrade(streets: Streets, vehicle: number, other: number): boolean {
-  const { vehicles } = streets;
-  const slot = streets.slotOf(vehicles.lane[vehicle]);
-  const wanted = Math.sign(nearestSlot(vehicles.goalLanes[vehicle], slot) - slot);
-  if ((vehicles.flags[vehicle] & AT_LINE) === 0 || vehicles.lane[vehicle] + wanted !== vehicles.lane[other])
-    return false;
-  const follower = vehicles.behind[other];
-  return follower === NONE || vehicles.position[follower] <= vehicles.rear(vehicle);
+/** Whether a standing driver waits for another lane, and not merely in a queue. */
+function isStranded({ vehicles }: Streets, vehicle: number): boolean {
+  const leader = vehicles.ahead[vehicle];
+  return leader === NONE || vehicles.rear(leader) - vehicles.position[vehicle] > vehicles.length[vehicle];
 }

@@ -43,7 +43,7 @@ export function fitsAhead(streets: Streets, vehicle: number, lane: number, follo
     return forcedBraking(streets, follower, link, rear - vehicles.position[follower], speed) <= risk;
   if (rear > UPSTREAM_CONCERN) return true;
   // The room at the back of the lane belongs to a vehicle that has been waiting at the node for it.
-  if (streets.claimedAt[lane] >= streets.clock.step - 1) return false;
+  if (streets.claimedAt[lane] >= streets.clock.step - 1 && streets.claimant[lane] !== vehicle) return false;
   const { start, items } = streets.laneUse.feeders;
   for (let i = start[lane]; i < start[lane + 1]; i++) {
     const feeder = items[i];
@@ -53,4 +53,10 @@ export function fitsAhead(streets: Streets, vehicle: number, lane: number, follo
     if (forcedBraking(streets, coming, link, gap, speed) > risk) return false;
   }
   return true;
+}
+
+/** Moves a vehicle to behind `leader` in another lane. */
+export function changeLane(streets: Streets, vehicle: number, lane: number, leader: number): void {
+  streets.lanes.change(vehicle, lane, leader, streets.clock.time);
+  streets.vehicles.nextChangeAt[vehicle] = streets.clock.time + streets.drivers.changing.durationSeconds;
 }

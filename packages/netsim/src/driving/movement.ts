@@ -67,7 +67,7 @@ function countQueued({ vehicles, lanes, clock, totals }: Streets, vehicle: numbe
     flags[vehicle] |= HAS_STOPPED;
     if (speed[vehicle] === 0 && (flags[vehicle] & AT_LINE) === 0 && position[vehicle] > lanes.end[lane] - 1) {
       flags[vehicle] |= AT_LINE;
-      waitingSince[vehicle] = clock.time;
+      waitingSince[vehicle] = vehicles.patienceFrom[vehicle] = clock.time;
     }
   } else if ((flags[vehicle] & HAS_STOPPED) === 0) return 0;
   const row = (link * 4 + (turns[vehicle] & 3)) * width;

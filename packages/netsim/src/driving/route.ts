@@ -1,5 +1,4 @@
 import { NONE, Trait } from '@corsim/core';
-import { LinkTotal } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
 import { nearestSlot, rightmostSlot } from '../network/lane-sets.js';
 import { RIGHT, THROUGH } from '../network/movements.js';
@@ -10,9 +9,6 @@ import { TURNS_FROM_ANY_LANE, WILL_DWELL } from './flags.js';
 const ROUTE_FEET = 600;
 /** As many as fit in `turns`. */
 const MOST_TURNS = 15;
-
-/** Why a driver gives up its turn: it cannot reach a lane for it, it leaves a gridlock, or the turn is not served. */
-export const Miss = { lane: 0, gridlock: 1, served: 2 } as const;
 
 function goalSight({ drivers, vehicles }: Streets, vehicle: number): number {
   return FITTED.goalSight * drivers.lookAhead[vehicles.driver[vehicle]];
@@ -37,19 +33,6 @@ export function extendRoute(streets: Streets, vehicle: number, firstLink: number
   }
   vehicles.turns[vehicle] = turns;
   vehicles.turnCount[vehicle] = count;
-}
-
-/** Makes a driver give up its route, and leave its link by `movement`. It counts as a missed turn. */
-export function changeTurn(streets: Streets, vehicle: number, movement: number, reason: number): void {
-  const { vehicles } = streets;
-  const link = streets.lanes.link[vehicles.lane[vehicle]];
-  streets.links.add(link, LinkTotal.missedExits, 1);
-  streets.reportMissedTurn(vehicle, link, reason);
-  vehicles.turns[vehicle] = movement;
-  vehicles.turnCount[vehicle] = 1;
-  vehicles.path[vehicle] = NONE;
-  extendRoute(streets, vehicle, link, NONE);
-  chooseGoalLanes(streets, vehicle, link);
 }
 
 /** The lanes from which a vehicle of this fleet should make a movement. Anyone may turn from a reserved lane. */

@@ -4,7 +4,8 @@ import { isAmber, PERMITTED, PERMITTED_AMBER, RED, unpack } from '../control/ind
 import { FITTED } from '../fitted.js';
 import { leftmostSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
-import { AT_LINE, SAW_GREEN, TURNS_ANYWAY } from './flags.js';
+import { isStartingUp } from './discharge.js';
+import { AT_LINE, IS_ALERT, SAW_GREEN, TURNS_ANYWAY } from './flags.js';
 
 /** A lagger has this many chances in the red, each of so many seconds. */
 const LAGGER_WINDOWS = 3;
@@ -28,8 +29,12 @@ function onIndicationChange(streets: Streets, link: number, movement: number, be
   const { links, lanes, vehicles, clock } = streets;
   const shown = streets.controls.indication[link * 4 + movement];
   if (shown !== RED && before !== RED) return;
-  if (before === RED) streets.greenStart[link] = clock.time;
-  else streets.redSince[link * 4 + movement] = clock.time;
+  const row = link * 4 + movement;
+  if (shown === RED) streets.redSince[row] = clock.time;
+  else {
+    streets.greenStart[link] = clock.time;
+    streets.isServed[row] = 1;
+  }
   let isUnserved = false;
   for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
     for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle]) {
@@ -39,6 +44,9 @@ function onIndicationChange(streets: Streets, link: number, movement: number, be
       vehicles.flags[vehicle] &= ~(SAW_GREEN | TURNS_ANYWAY);
       if (shown !== RED && vehicles.speed[vehicle] < FITTED.stopSpeed) vehicles.flags[vehicle] |= SAW_GREEN;
       if ((flags & AT_LINE) === 0) continue;
+      if (shown !== RED)
+        vehicles.patienceFrom[vehicle] += clock.time - Math.max(streets.redSince[row], vehicles.waitingSince[vehicle]);
+      else if (isStartingUp(streets, vehicle, lane) && (flags & SAW_GREEN) !== 0) vehicles.flags[vehicle] |= IS_ALERT;
       if (shown === PERMITTED) considerJumping(streets, vehicle, link);
       else if (before === PERMITTED || before === PERMITTED_AMBER) considerLagging(streets, vehicle);
     }

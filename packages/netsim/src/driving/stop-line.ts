@@ -1,12 +1,12 @@
 import { NONE, stoppingDistance } from '@corsim/core';
-import { AMBER, GO, isAmber, RED, STOP } from '../control/indications.js';
+import { AMBER, GO, isAmber, RED, STOP, YIELD } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import { PEDESTRIAN_LEVELS } from '../network/lane-use.js';
 import { LEFT, RIGHT } from '../network/movements.js';
 import type { Streets } from '../streets.js';
-import { dueTime } from './discharge.js';
-import { AT_LINE, MET_PEDESTRIANS, TURNS_ANYWAY, TURNS_FROM_ANY_LANE } from './flags.js';
+import { dueTime, isStartingUp } from './discharge.js';
+import { AT_LINE, MET_PEDESTRIANS, SAW_GREEN, TURNS_ANYWAY, TURNS_FROM_ANY_LANE } from './flags.js';
 import { hasGap } from './gap-acceptance.js';
 import { isBoxBlocked } from './spillback.js';
 
@@ -18,7 +18,7 @@ export function mayCross(streets: Streets, vehicle: number, lane: number, moveme
   const { vehicles, lanes, laneUse, controls } = streets;
   const link = lanes.link[lane];
   const flags = vehicles.lane[vehicle] === lane ? vehicles.flags[vehicle] : 0;
-  if (!hasSlot(laneUse.serving[link * 4 + movement], streets.slotOf(lane)) && (flags & TURNS_FROM_ANY_LANE) === 0)
+  if (!hasSlot(laneUse.marked[link * 4 + movement], streets.slotOf(lane)) && (flags & TURNS_FROM_ANY_LANE) === 0)
     return false;
   const shown = controls.indication[link * 4 + movement];
   if (streets.spillbacks[0] > 0 && shown !== RED && isBoxBlocked(streets, vehicle, link, movement)) return false;
@@ -41,12 +41,16 @@ export function mayCross(streets: Streets, vehicle: number, lane: number, moveme
 
 /**
  * A driver stops if v²/2d is less than the deceleration that it accepts, or than that of any planned stop, or if the
- * line is too far to reach before the red. A left-turner who is waiting at the line goes on looking for a gap.
+ * line is too far to reach before the red. A left-turner who is waiting at the line goes on looking for a gap, and a
+ * driver there whose start-up has outlasted the green goes on with it.
  */
 function stopsOnAmber(streets: Streets, vehicle: number, link: number, distance: number, shown: number): boolean {
   const { vehicles, drivers, controls, clock } = streets;
   const speed = vehicles.speed[vehicle];
-  if (speed === 0) return shown === AMBER || distance > 1;
+  if (speed === 0) {
+    const isStarting = (vehicles.flags[vehicle] & SAW_GREEN) !== 0 && isStartingUp(streets, vehicle, vehicles.lane[vehicle]);
+    return distance > 1 || (shown === AMBER && !isStarting);
+  }
   if (distance >= speed * (controls.amberEndsAt[link] - clock.time)) return true;
   const accepted = Math.max(drivers.behaviour.amberDecelerations[vehicles.driver[vehicle]], FITTED.plannedDeceleration);
   return stoppingDistance(speed, accepted) <= distance + 0.01;
@@ -84,11 +88,16 @@ export function givesWayAtMerge(streets: Streets, vehicle: number, lane: number,
   return speed < FITTED.queueSpeed || stoppingDistance(speed, streets.drivers.panicDeceleration) <= distance;
 }
 
-/** Asks for the next place in `lane`, for a vehicle that nothing but other merging traffic keeps at the line. */
+/**
+ * Asks for the next place in `lane`, for a vehicle that nothing but other merging traffic keeps at the line. One that has
+ * to give way asks much later, or it would fill a roundabout until that locked.
+ */
 export function claimMerge(streets: Streets, vehicle: number, lane: number): void {
-  const { vehicles, clock, claimant, claimedAt } = streets;
+  const { vehicles, lanes, clock, claimant, claimedAt } = streets;
   const isWaiting = (vehicles.flags[vehicle] & AT_LINE) !== 0;
-  if (!isWaiting || clock.time - vehicles.waitingSince[vehicle] < FITTED.mergePatience) return;
+  const givesWay = streets.controls.indication[lanes.link[vehicles.lane[vehicle]] * 4 + streets.movementOf(vehicle)] >= YIELD;
+  const patience = givesWay ? FITTED.minorMergePatience : FITTED.mergePatience;
+  if (!isWaiting || clock.time - vehicles.waitingSince[vehicle] < patience) return;
   const isTaken =
     claimedAt[lane] >= clock.step - 1 && vehicles.waitingSince[claimant[lane]] < vehicles.waitingSince[vehicle];
   if (isTaken) return;

@@ -1,7 +1,7 @@
 import { NONE } from '@corsim/core';
 import { BusStationTotal } from '@corsim/txd';
+import { letIn, thank } from '../driving/courtesy.js';
 import { DWELLING, HAS_STOPPED, WILL_DWELL } from '../driving/flags.js';
-import { letIn } from '../driving/lane-changes.js';
 import { fitsAhead, fitsBehind } from '../driving/lane-gaps.js';
 import { chooseGoalLanes } from '../driving/route.js';
 import { FITTED } from '../fitted.js';
@@ -69,10 +69,12 @@ function pullOut(streets: Streets, { link, settings }: Station, bus: number): bo
     const { minDeceleration, discretionaryDecelerationRange } = streets.drivers.changing;
     const risk = minDeceleration + discretionaryDecelerationRange;
     if (!fitsBehind(streets, bus, lane, leader, risk) || !fitsAhead(streets, bus, lane, follower, risk)) {
-      letIn(streets, bus, follower);
+      vehicles.waitingSince[bus] = vehicles.heldUntil[bus];
+      letIn(streets, bus, lane, follower, streets.clock.time - vehicles.heldUntil[bus]);
       return false;
     }
     lanes.insert(bus, lane, leader);
+    thank(streets, follower);
   }
   vehicles.flags[bus] &= ~DWELLING;
   vehicles.advance[bus] = vehicles.acceleration[bus] = 0;

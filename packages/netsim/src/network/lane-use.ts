@@ -22,6 +22,8 @@ export class LaneUse {
   readonly pedestrianLevel: Int8Array;
   /** By link and movement: the lanes from which it may leave. */
   readonly serving: Int32Array;
+  /** The same by the markings alone, before a heavy turn has taken an unmarked lane for itself. */
+  readonly marked: Int32Array;
   /** By link and fleet: the lanes in which it may travel. */
   readonly open: Int32Array;
   /** By lane and movement: the lanes of the receiving link that it feeds. */
@@ -37,6 +39,7 @@ export class LaneUse {
   ) {
     this.operations = [...network.links];
     this.serving = new Int32Array(network.linkCount * 4);
+    this.marked = this.serving.slice();
     this.open = new Int32Array(network.linkCount * 4);
     this.feeds = new Int32Array(network.laneCount * 4);
     this.misalignment = new Uint8Array(network.laneCount * 4);
@@ -87,9 +90,13 @@ export class LaneUse {
       this.open[link * 4 + fleet] =
         (usable || where((lane) => lane.movements.length > 0) || network.fullLanes[link]) | pockets;
     }
+    this.marked.set(serving.subarray(link * 4, link * 4 + 4), link * 4);
     if (!lanes[0].channelized) this.yieldToHeavyTurn(link, RIGHT, first, shares);
     if (!lanes[lanes.length - 1].channelized) this.yieldToHeavyTurn(link, LEFT, first + lanes.length - 1, shares);
-    for (const movement of network.movementsOf(link)) serving[link * 4 + movement] ||= network.fullLanes[link];
+    for (const movement of network.movementsOf(link)) {
+      serving[link * 4 + movement] ||= network.fullLanes[link];
+      this.marked[link * 4 + movement] |= serving[link * 4 + movement];
+    }
   }
 
   /** Gives an outside lane to its turn alone, unless that would leave a movement in use without a lane. */
@@ -112,17 +119,18 @@ export class LaneUse {
     const receiving = world.links.shapes[next].lanes;
     const usable = (this.open[next * 4 + Fleet.bus] | this.open[next * 4 + Fleet.carpool]) & network.fullLanes[next];
     const serving = this.serving[link * 4 + movement];
+    const marked = this.marked[link * 4 + movement];
     world.links.shapes[link].lanes.forEach(({ number }, slot) => {
       const coded = street.connections
         .filter((connection) => connection.lane === number && connection.toNode === toNode)
         .flatMap(({ toLanes }) => toLanes.map((lane) => receiving.findIndex((shape) => shape.number === lane)))
         .filter((target) => target >= 0);
-      const targets = coded.length > 0 ? coded : [this.defaultTarget(link, movement, nearestSlot(serving, slot))];
+      const targets = coded.length > 0 ? coded : [this.defaultTarget(link, movement, nearestSlot(movement === THROUGH ? marked : serving, slot))];
       const lane = world.links.firstLane[link] + slot;
       const feeds = setOf(targets.map((target) => nearestSlot(usable, Math.max(0, target))));
       this.feeds[lane * 4 + movement] = feeds;
       this.misalignment[lane * 4 + movement] = Math.abs(targets[0] - nearestSlot(feeds, Math.max(0, targets[0])));
-      if (!hasSlot(serving, slot)) return;
+      if (!hasSlot(marked, slot)) return;
       for (const target of slotsOf(feeds)) feeders[world.links.firstLane[next] + target].push(lane * 4 + movement);
     });
   }

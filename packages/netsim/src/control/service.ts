@@ -1,0 +1,41 @@
+import { NONE } from '@corsim/core';
+import { STANDSTILL_SECONDS } from '@corsim/txd';
+import { avoidUnserved } from '../driving/missed-turns.js';
+import { RIGHT } from '../network/movements.js';
+import type { Streets } from '../streets.js';
+import { RED } from './indications.js';
+
+/** Works out which movements the controls now in force ever let go, and sends the drivers of the rest another way. */
+export function reviewService(streets: Streets): void {
+  const { network, controls, laneUse, isServed } = streets;
+  for (let link = 0; link < network.linkCount; link++) {
+    for (const movement of network.movementsOf(link)) {
+      const goesOnRed = movement === RIGHT && laneUse.hasRightOnRed[link] === 1;
+      isServed[link * 4 + movement] = Number(goesOnRed || controls.serves(link, movement));
+    }
+    divertUnserved(streets, link);
+  }
+}
+
+/**
+ * A phase may be in the plan and still never come, as when nothing calls it. Drivers give it up once one has stood at
+ * its red for longer than a standstill, while the link's other traffic has had a green.
+ */
+export function noticeNeglect(streets: Streets, vehicle: number, link: number): void {
+  const { clock, redSince, vehicles } = streets;
+  const row = link * 4 + streets.movementOf(vehicle);
+  const since = Math.max(redSince[row], vehicles.stoppedAt[vehicle]);
+  if (streets.controls.indication[row] !== RED || clock.time - since <= STANDSTILL_SECONDS) return;
+  const goes = (other: number): boolean => streets.controls.indication[link * 4 + other] !== RED;
+  if (streets.greenStart[link] < since && !streets.network.movementsOf(link).some(goes)) return;
+  streets.isServed[row] = 0;
+  divertUnserved(streets, link);
+}
+
+function divertUnserved(streets: Streets, link: number): void {
+  const { links, lanes, vehicles } = streets;
+  for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
+    for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle])
+      avoidUnserved(streets, vehicle, link);
+  }
+}

@@ -1,0 +1,62 @@
+import { NONE, pickWeighted } from '@corsim/core';
+import { LinkTotal } from '@corsim/txd';
+import { RED } from '../control/indications.js';
+import { FITTED } from '../fitted.js';
+import type { Streets } from '../streets.js';
+import { TURNS_FROM_ANY_LANE } from './flags.js';
+import { chooseGoalLanes, extendRoute } from './route.js';
+
+/** Why a driver gives up its turn: it cannot reach a lane for it, it leaves a gridlock, or the turn is not served. */
+export const Miss = { lane: 0, gridlock: 1, served: 2 } as const;
+
+/** Makes a driver give up its route, and leave its link by `movement`. It counts as a missed turn. */
+export function changeTurn(streets: Streets, vehicle: number, movement: number, reason: number): void {
+  const { vehicles } = streets;
+  const link = streets.lanes.link[vehicles.lane[vehicle]];
+  streets.links.add(link, LinkTotal.missedExits, 1);
+  streets.reportMissedTurn(vehicle, link, reason);
+  vehicles.turns[vehicle] = movement;
+  vehicles.turnCount[vehicle] = 1;
+  vehicles.path[vehicle] = NONE;
+  extendRoute(streets, vehicle, link, NONE);
+  chooseGoalLanes(streets, vehicle, link);
+}
+
+/** One of the served movements from a set of lanes, by the link's shares and `least` more; NONE if none has any. */
+function otherMovement(streets: Streets, link: number, slots: number, least: number): number {
+  const { weights, laneUse, turns, isServed } = streets;
+  for (let m = 0; m < 4; m++) {
+    const row = link * 4 + m;
+    weights[m] = isServed[row] === 1 && (laneUse.serving[row] & slots) !== 0 ? turns.shares[row] + least : 0;
+  }
+  return pickWeighted(weights, 0, 4, streets.random.next());
+}
+
+/** A driver whose movement is never given a green goes another way, if its link has one that is. */
+export function avoidUnserved(streets: Streets, vehicle: number, link: number): void {
+  if (streets.isServed[link * 4 + streets.movementOf(vehicle)] === 1) return;
+  const movement = otherMovement(streets, link, -1, 1e-9);
+  if (movement === NONE) return;
+  changeTurn(streets, vehicle, movement, Miss.served);
+  // An entry link has no room to change lanes in.
+  if (streets.isEntry[link] === 1) streets.vehicles.flags[vehicle] |= TURNS_FROM_ANY_LANE;
+}
+
+/**
+ * A driver at the line who finds no way into a lane for its turn gives it up. A bus, or a driver whose lane leads nowhere
+ * else, turns from the wrong lane.
+ */
+export function waitInWrongLane(streets: Streets, vehicle: number): void {
+  const { vehicles, clock } = streets;
+  const lane = vehicles.lane[vehicle];
+  const link = streets.lanes.link[lane];
+  const row = link * 4 + streets.movementOf(vehicle);
+  const slot = streets.slotOf(lane);
+  const patience = FITTED.wrongLanePatience;
+  if (streets.controls.indication[row] === RED || clock.time - vehicles.waitingSince[vehicle] < patience) return;
+  if (clock.time - vehicles.patienceFrom[vehicle] < patience / 4) return;
+  const movement = vehicles.busRoute[vehicle] !== NONE ? NONE : otherMovement(streets, link, 1 << slot, 0);
+  if (movement !== NONE) return changeTurn(streets, vehicle, movement, Miss.lane);
+  vehicles.flags[vehicle] |= TURNS_FROM_ANY_LANE;
+  vehicles.goalLanes[vehicle] = 1 << slot;
+}
