@@ -161,6 +161,9 @@ export class Lanes {
   /** Moves a vehicle sideways, to behind `leader` in another lane of its link. */
   change(vehicle: number, lane: number, leader: number, time: number): void {
     this.vehicles.changedAt[vehicle] = time;
+    // A rear that has yet to cross the node goes with it.
+    const behind = this.vehicles.previousLane[vehicle];
+    if (behind !== NONE && this.departed[behind] === vehicle) this.isCleared[behind] = 1;
     this.remove(vehicle);
     this.insert(vehicle, lane, leader);
     this.links.add(this.link[lane], LinkTotal.laneChanges, 1);

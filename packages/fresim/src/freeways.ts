@@ -72,7 +72,10 @@ export class Freeways {
 
   /** Whether a driver has passed the sign for its exit, and needs no change from `lane` to take it. */
   leadsToExit(vehicle: number, lane: number): boolean {
-    return this.isExiting(vehicle, this.lanes.link[lane]) && this.exits.changesTo(this.vehicles.destination[vehicle], lane) === 0;
+    return (
+      this.isExiting(vehicle, this.lanes.link[lane]) &&
+      this.exits.changesTo(this.vehicles.destination[vehicle], lane) === 0
+    );
   }
 
   /** Where a driver leaves the mainline, in feet from the start of `link`. */

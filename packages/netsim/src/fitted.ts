@@ -46,6 +46,8 @@ export const FITTED = {
   leastEntrySpeed: 20,
   /** Fitted: seconds that a vehicle waits at a merge before the other feeding lanes let it in. */
   mergePatience: 4,
+  /** The same for one that has to give way, so that a queue on the main road does not shut a side road for good. */
+  minorMergePatience: 30,
   /** Fitted: seconds added to the headway of queues that merge. */
   mergeDelay: 0.1,
   /** Fitted: share of its time gap that a driver keeps to a vehicle that has merged from another lane. */
@@ -60,12 +62,12 @@ export const FITTED = {
   courtesyDeceleration: 5,
   /** Seconds of standing after which a driver lets nobody in, so that the back of a slow queue moves too. */
   courtesyPatience: 120,
+  /** Seconds that a driver stands in want of a gap before a cooperative one stops for it, and before anyone does. */
   askingSeconds: 3,
   strandedPatience: 20,
-  turnTakingSpeed: 7,
-  minorMergePatience: 30,
-  /** Seconds at the stop line in the wrong lane after which a driver gives up the turn. */
+  /** Seconds at the stop line in the wrong lane after which a driver gives up the turn, and the green that it lets pass first. */
   wrongLanePatience: 30,
+  wastedGreen: 7.5,
   /** Seconds at the line after which the gap that a driver needs starts to shrink; it is nothing after twice as long. */
   gapPatience: 120,
   /** The longest gap that a left turn needs in an opposing entry's traffic, which in CORSIM hardly delays it. */

@@ -123,7 +123,8 @@ export class StreetModel implements Gateway {
   setSignal(node: number, displays: Displays | undefined): boolean {
     const { controls, network, isServed } = this.streets;
     // What an extension shows for a moment says nothing of what it serves, so every movement is taken to be.
-    for (const link of network.approaches.get(node) ?? []) for (const movement of network.movementsOf(link)) isServed[link * 4 + movement] = 1;
+    for (const link of network.approaches.get(node) ?? [])
+      for (const movement of network.movementsOf(link)) isServed[link * 4 + movement] = 1;
     return controls.setExternal(node, displays);
   }
 

@@ -15,6 +15,7 @@ const CASES: [Kind, load: number][] = [
   ['two-sided-weave', 1.3],
   ['weave', 0.92],
   ['lane-drop', 1.3],
+  ['lane-drop', 1.15],
   ['merge', 1.3],
 ];
 

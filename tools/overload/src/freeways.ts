@@ -22,13 +22,22 @@ function freeway(
   links: FreewayLinkInput[],
   rest: Pick<Bottleneck, 'demands'> & Partial<Bottleneck>,
 ): Bottleneck {
-  return { label: `${lanes} lanes, ${mph} mph, ${label}`, network: { freeways: { links } }, truckPercent, settings: {}, ...rest };
+  return {
+    label: `${lanes} lanes, ${mph} mph, ${label}`,
+    network: { freeways: { links } },
+    truckPercent,
+    settings: {},
+    ...rest,
+  };
 }
 
 export function merge(dice: Dice): Bottleneck {
   const road = roadOf(dice, 1);
   const [lane, length] = [dice.pick(9, 9, 6), 100 * dice.between(2, 15)];
-  const links = [...mainline(road.lanes, road.mph, { auxiliaryLanes: [{ lane, kind: 'acceleration', length }] }), ...onRamp(1, lane)];
+  const links = [
+    ...mainline(road.lanes, road.mph, { auxiliaryLanes: [{ lane, kind: 'acceleration', length }] }),
+    ...onRamp(1, lane),
+  ];
   const ramp = dice.between(400, 1400);
   return freeway(road, `${length} ft lane ${lane}, ramp ${ramp}`, links, {
     demands: [demand(8001, 1, road.lanes * road.perLane - ramp), demand(8003, 5, ramp)],
@@ -50,7 +59,10 @@ export function twoLaneRamp(dice: Dice): Bottleneck {
     const links = [...mainline(road.lanes, road.mph, { auxiliaryLanes }), ...onRamp(2, 10)];
     return freeway(road, label, links, { demands: [demand(8001, 1, all - ramp), demand(8003, 5, ramp)] });
   }
-  const links = [...mainline(road.lanes, road.mph, { auxiliaryLanes, offRamp: { node: 6, feederLane: 10 } }), offRamp(2)];
+  const links = [
+    ...mainline(road.lanes, road.mph, { auxiliaryLanes, offRamp: { node: 6, feederLane: 10 } }),
+    offRamp(2),
+  ];
   return freeway(road, label, links, {
     demands: [demand(8001, 1, all)],
     settings: { exits: [{ ...link(2, 3), percent: (100 * ramp) / all }] },
@@ -62,17 +74,28 @@ export function diverge(dice: Dice): Bottleneck {
   const road = roadOf(dice, 2);
   const kind = dice.pick('deceleration lane', 'shared lane', 'exit-only lane');
   const section: Partial<FreewayLinkInput> = { offRamp: { node: 6, signDistance: 100 * dice.between(10, 40) } };
-  if (kind === 'deceleration lane') section.auxiliaryLanes = [{ lane: 9, kind: 'deceleration', length: 100 * dice.between(2, 9) }];
-  const links = mainline(road.lanes, road.mph, section, kind === 'exit-only lane' ? { throughLanes: road.lanes - 1 } : {});
+  if (kind === 'deceleration lane')
+    section.auxiliaryLanes = [{ lane: 9, kind: 'deceleration', length: 100 * dice.between(2, 9) }];
+  const links = mainline(
+    road.lanes,
+    road.mph,
+    section,
+    kind === 'exit-only lane' ? { throughLanes: road.lanes - 1 } : {},
+  );
   if (kind === 'exit-only lane') {
     Object.assign(links[1], { receivingLane: 9 });
     Object.assign(links[2], { throughLanes: road.lanes - 1, auxiliaryLanes: [{ lane: 9, kind: 'full' }] });
   }
   const percent = dice.between(10, 45);
-  return freeway(road, `${kind}, ${percent}% leave`, [...links, { ...offRamp(1), freeFlowMph: dice.pick(25, 35, 45) }], {
-    demands: [demand(8001, 1, road.lanes * road.perLane)],
-    settings: { exits: [{ ...link(2, 3), percent }] },
-  });
+  return freeway(
+    road,
+    `${kind}, ${percent}% leave`,
+    [...links, { ...offRamp(1), freeFlowMph: dice.pick(25, 35, 45) }],
+    {
+      demands: [demand(8001, 1, road.lanes * road.perLane)],
+      settings: { exits: [{ ...link(2, 3), percent }] },
+    },
+  );
 }
 
 export function laneDrop(dice: Dice): Bottleneck {
@@ -122,7 +145,10 @@ export function meter(dice: Dice): Bottleneck {
   const [headway, lanes, length] = [dice.between(5, 12), dice.between(1, 2), 100 * dice.between(3, 12)];
   const ramp = onRamp(lanes, 9);
   if (lanes > 1) ramp[2].addsAndDrops = [{ kind: 'drop', lane: 2, position: 300, signDistance: 300 }];
-  const links = [...mainline(road.lanes, road.mph, { auxiliaryLanes: [{ lane: 9, kind: 'acceleration', length }] }), ...ramp];
+  const links = [
+    ...mainline(road.lanes, road.mph, { auxiliaryLanes: [{ lane: 9, kind: 'acceleration', length }] }),
+    ...ramp,
+  ];
   const through = (road.lanes * road.perLane * dice.between(50, 85)) / 100;
   return freeway(road, `a green each ${headway} s on ${lanes} lanes, ${length} ft lane`, links, {
     demands: [demand(8001, 1, through, true), demand(8003, 5, (3600 * lanes) / headway)],

@@ -10,7 +10,14 @@ function roadOf(dice: Dice, mostLanes: number): Road {
 }
 
 /** `flows` are those of one main and one side approach. */
-function junction(dice: Dice, label: string, roads: Road[], flows: number[], control: NodeControlInput, shares?: Shares[]): Bottleneck {
+function junction(
+  dice: Dice,
+  label: string,
+  roads: Road[],
+  flows: number[],
+  control: NodeControlInput,
+  shares?: Shares[],
+): Bottleneck {
   return {
     label: `${roads[0].lanes} by ${roads[1].lanes} lanes, ${label}`,
     network: { streets: { links: crossroads(roads) } },
@@ -55,7 +62,13 @@ export function signed(dice: Dice): Bottleneck {
   const kind = dice.pick('two-way stop', 'yield', 'all-way stop');
   if (kind === 'all-way stop') return junction(dice, kind, roads, [500, 500], signs(1, 'stop', LEGS));
   const main = dice.between(200, 700) * roads[0].lanes;
-  const bottleneck = junction(dice, `${kind} against ${main} each way`, roads, [main, 500 - main / 4], signs(1, kind === 'yield' ? kind : 'stop', [4, 5]));
+  const bottleneck = junction(
+    dice,
+    `${kind} against ${main} each way`,
+    roads,
+    [main, 500 - main / 4],
+    signs(1, kind === 'yield' ? kind : 'stop', [4, 5]),
+  );
   for (const each of bottleneck.demands.slice(0, 2)) each.isFixed = true;
   return { ...bottleneck, counted: [link(4, 1), link(5, 1)] };
 }
@@ -65,7 +78,9 @@ export function signal(dice: Dice): Bottleneck {
   const roads = [roadOf(dice, 3), roadOf(dice, 2)];
   const greens = [dice.between(20, 60), dice.pick(dice.between(3, 6), dice.between(10, 40))];
   const isActuated = dice.flip();
-  const control = isActuated ? actuated(greens[0], greens[1], ['left', 'through', 'right']) : twoPhase(greens[0], greens[1]);
+  const control = isActuated
+    ? actuated(greens[0], greens[1], ['left', 'through', 'right'])
+    : twoPhase(greens[0], greens[1]);
   const label = `${isActuated ? 'actuated' : 'pretimed'}, greens of ${greens.join(' and ')} s`;
   return junction(dice, label, roads, signalFlows(roads, greens), control);
 }
@@ -75,7 +90,12 @@ export function pocket(dice: Dice): Bottleneck {
   const [length, lanes] = [10 * dice.between(5, 25), roads[1].lanes > 1 ? dice.between(1, 2) : 1];
   roads[0].leftPocket = { lanes, length };
   if (dice.flip()) roads[0].rightPocket = { lanes: 1, length: 10 * dice.between(5, 25) };
-  const [arrow, main, side, left] = [dice.between(6, 20), dice.between(25, 50), dice.between(15, 30), dice.between(10, 40)];
+  const [arrow, main, side, left] = [
+    dice.between(6, 20),
+    dice.between(25, 50),
+    dice.between(15, 30),
+    dice.between(10, 40),
+  ];
   const control = pretimed(1, LEGS, [
     [arrow, 'leftArrow', 'leftArrow', 'red', 'red'],
     [main, 'throughAndRight', 'throughAndRight', 'red', 'red'],
@@ -91,16 +111,34 @@ export function pocket(dice: Dice): Bottleneck {
 /** A signal at which something changes while it is overloaded. */
 export function changed(dice: Dice): Bottleneck {
   const roads = [roadOf(dice, 3), roadOf(dice, 2)];
-  const kind = dice.pick('left turns banned', 'left turns lose their phase', 'lane closed', 'lanes marked anew', 'signal goes dark', 'signal installed');
+  const kind = dice.pick(
+    'left turns banned',
+    'left turns lose their phase',
+    'lane closed',
+    'lanes marked anew',
+    'signal goes dark',
+    'signal installed',
+  );
   if (kind.startsWith('lane')) roads[0].lanes = Math.max(2, roads[0].lanes);
   else if (dice.flip()) roads[0].leftPocket = { lanes: 1, length: 10 * dice.between(5, 25) };
   const greens = [dice.between(20, 50), dice.between(15, 30)];
-  const plan = kind === 'left turns lose their phase' ? actuated(greens[0], greens[1], ['left', 'through', 'right']) : twoPhase(greens[0], greens[1]);
+  const plan =
+    kind === 'left turns lose their phase'
+      ? actuated(greens[0], greens[1], ['left', 'through', 'right'])
+      : twoPhase(greens[0], greens[1]);
   const first = kind === 'signal installed' ? signs(1, 'stop', LEGS) : plan;
-  const bottleneck = junction(dice, kind, roads, kind === 'signal goes dark' ? [500, 400] : signalFlows(roads, greens), first);
+  const bottleneck = junction(
+    dice,
+    kind,
+    roads,
+    kind === 'signal goes dark' ? [500, 400] : signalFlows(roads, greens),
+    first,
+  );
   const mains = [link(2, 1), link(3, 1)];
   const noLefts = mains.map((each) => ({ ...each, shares: { through: 85, right: 15 } }));
-  const marked = (lanes: NonNullable<StreetLinkInput['lanes']>): Bottleneck['change'] => ({ streetOperations: mains.map((each) => ({ ...each, lanes })) });
+  const marked = (lanes: NonNullable<StreetLinkInput['lanes']>): Bottleneck['change'] => ({
+    streetOperations: mains.map((each) => ({ ...each, lanes })),
+  });
   const inner = Array.from({ length: Math.max(0, roads[0].lanes - 2) }, () => ({ movements: ['through' as const] }));
   const banned = pretimed(1, LEGS, [
     [greens[0], 'throughAndRight', 'throughAndRight', 'red', 'red'],
@@ -108,8 +146,12 @@ export function changed(dice: Dice): Bottleneck {
   ]);
   const change = {
     'left turns banned': { turns: noLefts, controls: [banned] },
-    'left turns lose their phase': { turns: dice.pick(noLefts, []), controls: [actuated(greens[0], greens[1], ['through', 'right'])] },
-    'lane closed': marked([{ movements: [] }, ...inner.map(() => ({ movements: ['through' as const, 'right' as const] })), { movements: inner.length > 0 ? ['left', 'through'] : ['left', 'through', 'right'] }]),
+    'left turns lose their phase': { turns: noLefts, controls: [actuated(greens[0], greens[1], ['through', 'right'])] },
+    'lane closed': marked([
+      { movements: [] },
+      ...inner.map(() => ({ movements: ['through' as const, 'right' as const] })),
+      { movements: inner.length > 0 ? ['left', 'through'] : ['left', 'through', 'right'] },
+    ]),
     'lanes marked anew': marked([{ movements: ['through', 'right'] }, ...inner, { movements: ['left'] }]),
     'signal goes dark': { controls: [signs(1, 'stop', LEGS)] },
     'signal installed': { controls: [twoPhase(greens[0], greens[1])] },

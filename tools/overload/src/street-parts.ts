@@ -59,7 +59,9 @@ export function stub(node: number, end: number, lanes: number, freeFlowMph: numb
 export const LEGS: Legs = [2, 3, 4, 5];
 
 /** Node 1 and its four two-way legs. `roads` are the main street and the side street. */
-export function crossroads(roads: (Partial<StreetLinkInput> & { lanes: number; freeFlowMph: number })[]): StreetLinkInput[] {
+export function crossroads(
+  roads: (Partial<StreetLinkInput> & { lanes: number; freeFlowMph: number })[],
+): StreetLinkInput[] {
   return LEGS.flatMap((end, leg) => {
     const road = roads[leg >> 1];
     return [...stub(1, end, road.lanes, road.freeFlowMph), approach(1, LEGS, leg, road)];

@@ -5,14 +5,25 @@ import { approach, pretimed, SATURATION_FLOW, signs, stub, turnShares, type Legs
 
 /** A roundabout, coded as a ring of short links that the entries give way to. */
 export function ring(dice: Dice): Bottleneck {
-  const [count, lanes, length, leaving] = [dice.between(3, 5), dice.between(1, 2), 10 * dice.between(6, 20), dice.between(35, 65)];
+  const [count, lanes, length, leaving] = [
+    dice.between(3, 5),
+    dice.between(1, 2),
+    10 * dice.between(6, 20),
+    dice.between(35, 65),
+  ];
   const nodes = Array.from({ length: count }, (_, i) => i + 1);
   const next = (node: number): number => (node % count) + 1;
   const freeFlowMph = dice.between(15, 25);
   const links = nodes.flatMap((node): StreetLinkInput[] => [
     ...stub(node, 10 + node, lanes, 30),
     { ...link(10 + node, node), length: 600, lanes, receivers: { through: next(node) } },
-    { ...link(node, next(node)), length, lanes, freeFlowMph, receivers: { through: next(next(node)), right: 10 + next(node) } },
+    {
+      ...link(node, next(node)),
+      length,
+      lanes,
+      freeFlowMph,
+      receivers: { through: next(next(node)), right: 10 + next(node) },
+    },
   ]);
   return {
     label: `${count} legs, ${lanes} lanes, arcs of ${length} ft, ${leaving}% leave at each`,
@@ -41,7 +52,14 @@ export function shortLinks(dice: Dice): Bottleneck {
     const legs: Legs = [node === 1 ? 10 : node - 1, node === count ? 20 : node + 1, 30 + node, 40 + node];
     legs.forEach((end, leg) => {
       const length = end < 10 ? spacing : 700;
-      links.push(approach(node, legs, leg, leg < 2 ? { length, lanes, freeFlowMph: 35, ...(leftPocket && { leftPocket }) } : { length, lanes: 1 }));
+      links.push(
+        approach(
+          node,
+          legs,
+          leg,
+          leg < 2 ? { length, lanes, freeFlowMph: 35, ...(leftPocket && { leftPocket }) } : { length, lanes: 1 },
+        ),
+      );
       turns.push({ ...link(end, node), shares: turnShares(dice, leg < 2 ? 20 : 30) });
       if (leg < 2) return;
       links.push(...stub(node, end, 1, 30));
@@ -71,14 +89,33 @@ export function curb(dice: Dice): Bottleneck {
   const links: StreetLinkInput[] = [
     { ...link(8001, 1), lanes, receivers: { through: 2 } },
     { ...link(1, 2), length: 1200, lanes, freeFlowMph, receivers: { through: 3 } },
-    { ...link(2, 3), length: 400, lanes: kind === 'lane ends' ? lanes - 1 : lanes, freeFlowMph, receivers: { through: 8002 } },
+    {
+      ...link(2, 3),
+      length: 400,
+      lanes: kind === 'lane ends' ? lanes - 1 : lanes,
+      freeFlowMph,
+      receivers: { through: 8002 },
+    },
   ];
   const bottleneck: Bottleneck = {
     label: `${kind}, ${lanes} lanes, ${freeFlowMph} mph${hasSignal ? ', signal' : ''}`,
     network: { streets: { links } },
     demands: [demand(8001, 1, SATURATION_FLOW * (narrows ? lanes - 1 : lanes) * (hasSignal ? 0.6 : 1))],
     truckPercent: dice.truckPercent(),
-    settings: { controls: hasSignal ? [pretimed(2, [1], [[45, 'green'], [24, 'red']])] : [] },
+    settings: {
+      controls: hasSignal
+        ? [
+            pretimed(
+              2,
+              [1],
+              [
+                [45, 'green'],
+                [24, 'red'],
+              ],
+            ),
+          ]
+        : [],
+    },
   };
   const { network, settings } = bottleneck;
   const block = link(1, 2);
@@ -93,7 +130,9 @@ export function curb(dice: Dice): Bottleneck {
     bottleneck.relief = { sources: [{ ...block, flow: [{ atSeconds: 0, value: 0 }] }] };
   } else if (kind === 'parking') {
     const right = { setback: 50, length: 900 };
-    settings.parking = [{ ...block, right, maneuversPerHour: dice.between(20, 100), meanManeuverSeconds: dice.between(5, 20) }];
+    settings.parking = [
+      { ...block, right, maneuversPerHour: dice.between(20, 100), meanManeuverSeconds: dice.between(5, 20) },
+    ];
   } else if (kind === 'work zone') {
     const closure = { lane: dice.between(1, lanes), position: dice.between(100, 1100), length: 80 };
     network.streets = { links, longEvents: [{ ...block, ...closure, startSeconds: 60, durationSeconds: 9000 }] };

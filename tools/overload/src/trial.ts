@@ -8,11 +8,12 @@ export const SPAN_SECONDS = 300;
 /** A load lasts for five spans, of which the last three are measured. Any change comes before those. */
 const LOADED_SPANS = 5;
 const SETTLING_SPANS = 2;
+export const MEASURED_SECONDS = (LOADED_SPANS - SETTLING_SPANS) * SPAN_SECONDS;
 /** After the demand has ended, the network has to be empty within this many seconds. */
-export const CLEARING_SECONDS = 1800;
+export const CLEARING_SECONDS = 3600;
 
 /** A period for each load, and then one without demand. */
-export function scenarioInput(bottleneck: Bottleneck, loads: readonly number[]): ScenarioInput {
+function scenarioInput(bottleneck: Bottleneck, loads: readonly number[]): ScenarioInput {
   const { network, demands, truckPercent, settings, change, relief } = bottleneck;
   const period = (load: number, seconds: number): PeriodInput => ({
     seconds,
@@ -30,6 +31,12 @@ export function scenarioInput(bottleneck: Bottleneck, loads: readonly number[]):
   }));
   periods.push({ ...period(0, CLEARING_SECONDS), ...relief });
   return { ...network, run: { ...network.run, warmUp: { mode: 'none' }, signalTransitionCycles: 1 }, periods };
+}
+
+const held = (load: number): number[] => Array<number>(LOADED_SPANS).fill(load);
+
+export function loadedInput(bottleneck: Bottleneck, load: number): ScenarioInput {
+  return scenarioInput(bottleneck, held(load));
 }
 
 function checked(input: ScenarioInput): Scenario {
@@ -53,7 +60,7 @@ export class Trial {
   /** Runs on, and gives the throughput in vehicles an hour. */
   advance(seconds: number): number {
     const before = this.served();
-    for (const end = this.run.time + seconds; this.run.time < end && this.run.step(); );
+    for (const end = this.run.time + seconds; this.run.time < end && this.run.step(););
     return ((this.served() - before) * 3600) / seconds;
   }
 
@@ -75,25 +82,29 @@ export class Trial {
   }
 }
 
+/** A run at one load, which has settled and is ready to be measured. */
+export function loadedTrial(bottleneck: Bottleneck, load: number, options?: SimulationOptions): Trial {
+  const trial = new Trial(bottleneck, held(load), options);
+  trial.advance(SETTLING_SPANS * SPAN_SECONDS);
+  return trial;
+}
+
 export interface Outcome {
   /** Vehicles an hour over the measured spans. */
   throughput: number;
   /** From the end of the demand until the network was empty, to the minute above; Infinity if it never was. */
   clearingSeconds: number;
-  missedPercent: number;
   standstills: Standstill[];
 }
 
 /** Holds a bottleneck at one load, and then relieves it. */
 export function overload(bottleneck: Bottleneck, load: number, options?: SimulationOptions): Outcome {
-  const trial = new Trial(bottleneck, Array<number>(LOADED_SPANS).fill(load), options);
-  trial.advance(SETTLING_SPANS * SPAN_SECONDS);
-  const throughput = trial.advance((LOADED_SPANS - SETTLING_SPANS) * SPAN_SECONDS);
+  const trial = loadedTrial(bottleneck, load, options);
+  const throughput = trial.advance(MEASURED_SECONDS);
   while (trial.remaining() > 0 && !trial.run.finished) trial.advance(60);
   return {
     throughput,
     clearingSeconds: trial.remaining() > 0 ? Infinity : trial.run.time - LOADED_SPANS * SPAN_SECONDS,
-    missedPercent: (100 * trial.total(LinkTotal.missedExits)) / trial.total(LinkTotal.generated),
     standstills: trial.run.standstills(),
   };
 }

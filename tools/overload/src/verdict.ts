@@ -1,6 +1,7 @@
 import type { SimulationOptions } from '@corsim/engine';
 import { nominalFlow, type Bottleneck } from './bottleneck.js';
 import { measureCapacity } from './capacity.js';
+import { percent } from './table.js';
 import { CLEARING_SECONDS, overload, type Outcome } from './trial.js';
 
 export const OVERLOAD = 1.3;
@@ -14,8 +15,6 @@ export interface Verdict {
   overloaded: Outcome;
   faults: string[];
 }
-
-export const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 /** Measures a bottleneck's capacity, and then runs it at that and beyond. */
 export function judge(bottleneck: Bottleneck, options?: SimulationOptions): Verdict {

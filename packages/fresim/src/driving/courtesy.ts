@@ -19,11 +19,16 @@ export function isCooperative({ vehicles, drivers }: Freeways, follower: number,
  * A driver follows a vehicle in the next lane, whose rear is `gap` feet ahead, as if it were in its own. It goes only a
  * little slower than that vehicle, so that the two lanes close like a zip and neither is brought to a stop.
  */
-export function fallInBehind({ vehicles, clock }: Freeways, vehicle: number, other: number, gap: number): void {
+export function fallInBehind(
+  { vehicles, drivers, clock }: Freeways,
+  vehicle: number,
+  other: number,
+  gap: number,
+): void {
   const { stepSeconds } = clock;
   const speed = vehicles.speed[vehicle];
   const otherSpeed = vehicles.speed[other];
-  const braking = FITTED.yieldingDeceleration;
+  const braking = drivers.normalDeceleration[vehicles.type[vehicle]];
   const room = gap - 2 * JAM_GAP + otherSpeed * stepSeconds;
   const wanted = safeSpeed(room, speed, otherSpeed, FITTED.zipTimeGap, braking, stepSeconds);
   vehicles.capSpeed(vehicle, Math.max(wanted, otherSpeed - FITTED.fallBackSpeed, speed - braking * stepSeconds));

@@ -1,6 +1,7 @@
 import { isSafeSpeed, JAM_GAP, NONE, RESTING_SPEED, ROUNDING, safeSpeed, speedEntry } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
+import { WAS_QUEUED } from './flags.js';
 import { view } from './look-ahead.js';
 import { pittAcceleration } from './pitt.js';
 import { spacingFactor, zoneStop } from './zone-effects.js';
@@ -51,6 +52,8 @@ export function drive(freeways: Freeways, vehicle: number, lane: number, isPlain
     sensitivity *= outlook.spacing;
     power -= powerLostToGrade(freeways, vehicle, lane);
   }
+  if (oldSpeed < FITTED.recoveredShare * desiredSpeed[vehicle]) sensitivity *= queueSpacing(freeways, vehicle);
+  else vehicles.flags[vehicle] &= ~WAS_QUEUED;
   if (power < 1 && oldSpeed < LEAST_CRAWL) power = 1;
 
   const previous = acceleration[vehicle];
@@ -89,6 +92,13 @@ export function drive(freeways: Freeways, vehicle: number, lane: number, isPlain
   speed[vehicle] = newSpeed;
   acceleration[vehicle] = (newSpeed - oldSpeed) * stepsPerSecond;
   speedCap[vehicle] = Infinity;
+}
+
+/** A driver who has been in a queue keeps a longer gap until it is nearly up to speed again. */
+function queueSpacing({ vehicles }: Freeways, vehicle: number): number {
+  if (vehicles.speed[vehicle] < FITTED.queuedShare * vehicles.desiredSpeed[vehicle])
+    vehicles.flags[vehicle] |= WAS_QUEUED;
+  return (vehicles.flags[vehicle] & WAS_QUEUED) === 0 ? 1 : FITTED.queueSpacing;
 }
 
 /** ft/s². On an upgrade it may be more than a truck has, which slows it to its crawl speed. */

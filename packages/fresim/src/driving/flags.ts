@@ -6,3 +6,5 @@ export const IS_RESTLESS = 1;
 export const USES_HOV_LANES = 2;
 /** The lane for which it last signalled is on its left. */
 export const WANTS_LEFT = 4;
+/** It has been in a queue, and has yet to get back up to speed. */
+export const WAS_QUEUED = 8;

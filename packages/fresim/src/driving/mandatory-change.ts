@@ -1,4 +1,4 @@
-import { NONE } from '@corsim/core';
+import { JAM_GAP, NONE, RESTING_SPEED } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { askForRoom, fallInBehind, isCooperative, rescue } from './courtesy.js';
@@ -32,7 +32,9 @@ export function changeByNeed(freeways: Freeways, vehicle: number, target: number
   const { vehicles, drivers, clock } = freeways;
   const speed = vehicles.speed[vehicle];
   const used = 1 - need.distance / need.signDistance;
-  const isPressed = need.distance < need.changes * FITTED.seekingSeconds * Math.max(speed, FITTED.crawlSpeed);
+  const isPressed =
+    need.distance <
+    (FITTED.seekingSeconds + (need.changes - 1) * FITTED.furtherChangeSeconds) * Math.max(speed, FITTED.crawlSpeed);
   // If all took their turn at the sign, the rest of the lane would go unused. The bolder a driver, the further it goes.
   const claimsTurn = isPressed || used > FITTED.lateMerging * 0.1 * (1 + vehicles.driver[vehicle]);
   const emergency = drivers.emergencyDeceleration[vehicles.type[vehicle]];
@@ -41,6 +43,10 @@ export function changeByNeed(freeways: Freeways, vehicle: number, target: number
   opening.findLeader(freeways, vehicle, target);
   opening.findFollower(freeways, vehicle, target);
   const { leader, follower } = opening;
+  // Until then it stays in a lane that ends rather than join a queue, which so reaches all the way to the lane's end.
+  const isQueueBeside =
+    leader !== NONE && vehicles.speed[leader] < Math.min(speed + FITTED.crawlSpeed, FITTED.flowingSpeed);
+  if (need.isDeadEnd && !claimsTurn && isQueueBeside) return;
   const cooperates = follower !== NONE && isCooperative(freeways, follower, claimsTurn);
   const followerRisk =
     follower === NONE || cooperates ? risk : Math.min(risk, drivers.normalDeceleration[vehicles.type[follower]]);
@@ -53,12 +59,15 @@ export function changeByNeed(freeways: Freeways, vehicle: number, target: number
   const other = isLeaderClear ? follower : leader;
   if (isReady && trade(freeways, vehicle, other, timeGap, risk)) return;
   signalFor(freeways, vehicle, target);
-  const isStranded = need.isDeadEnd && speed === 0 && clock.time - vehicles.stoppedAt[vehicle] > FITTED.strandedPatience;
+  const isStranded =
+    need.isDeadEnd && speed === 0 && clock.time - vehicles.stoppedAt[vehicle] > FITTED.strandedPatience;
   if (isStranded) rescue(freeways, vehicle, target, opening);
   else if (cooperates) askForRoom(freeways, vehicle, opening, claimsTurn);
 
   if (vehicles.speed[other] < FITTED.queuingSpeed) {
-    if (claimsTurn && !isLeaderClear) fallInBehind(freeways, vehicle, leader, opening.leadGap);
+    // Nobody can fall in behind a vehicle that stands alongside, and that one may be waiting for this lane.
+    const isAbreast = opening.leadGap < JAM_GAP && vehicles.speed[other] < RESTING_SPEED;
+    if (claimsTurn && !isLeaderClear && !isAbreast) fallInBehind(freeways, vehicle, leader, opening.leadGap);
   } else if (isPressed) {
     // It drops back from a leader that it is not pulling away from, and lets past a follower that will not yield.
     const isHeld = isLeaderClear

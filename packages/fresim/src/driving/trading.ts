@@ -10,7 +10,8 @@ const others = new Opening();
 /** Notes that a driver has found no gap in `target`, for a neighbour who may want its place. */
 export function signalFor({ vehicles, clock }: Freeways, vehicle: number, target: number): void {
   vehicles.signalledAt[vehicle] = clock.time;
-  vehicles.flags[vehicle] = (vehicles.flags[vehicle] & ~WANTS_LEFT) | (target > vehicles.lane[vehicle] ? WANTS_LEFT : 0);
+  vehicles.flags[vehicle] =
+    (vehicles.flags[vehicle] & ~WANTS_LEFT) | (target > vehicles.lane[vehicle] ? WANTS_LEFT : 0);
 }
 
 /** Whether `other` has signalled for a vehicle's lane, or is leaving by an exit that it can take as well from there. */
@@ -22,14 +23,25 @@ function wantsLaneOf(freeways: Freeways, other: number, vehicle: number): boolea
   if (clock.time < vehicles.nextChangeAt[other]) return false;
   const side = lane > otherLane ? LEFT : RIGHT;
   if (network.neighbour(otherLane, side, vehicles.position[other]) !== lane) return false;
-  if (clock.time - vehicles.signalledAt[other] <= 1.5 * clock.stepSeconds) return ((vehicles.flags[other] & WANTS_LEFT) !== 0) === (side === LEFT);
+  if (clock.time - vehicles.signalledAt[other] <= 1.5 * clock.stepSeconds)
+    return ((vehicles.flags[other] & WANTS_LEFT) !== 0) === (side === LEFT);
   return freeways.leadsToExit(other, lane) && !freeways.zones.areInSightOf(lane);
 }
 
-function fits(freeways: Freeways, opening: Opening, vehicle: number, lane: number, timeGap: number, risk: number): boolean {
+function fits(
+  freeways: Freeways,
+  opening: Opening,
+  vehicle: number,
+  lane: number,
+  timeGap: number,
+  risk: number,
+): boolean {
   opening.findLeader(freeways, vehicle, lane);
   opening.findFollower(freeways, vehicle, lane);
-  return opening.fitsBehindLeader(freeways, vehicle, timeGap, risk) && opening.fitsAheadOfFollower(freeways, vehicle, timeGap, risk);
+  return (
+    opening.fitsBehindLeader(freeways, vehicle, timeGap, risk) &&
+    opening.fitsAheadOfFollower(freeways, vehicle, timeGap, risk)
+  );
 }
 
 /** Two drivers who want each other's lanes change together, if each fits where the other has left. Says whether they did. */
@@ -42,7 +54,8 @@ export function trade(freeways: Freeways, vehicle: number, other: number, timeGa
   const othersLeader = vehicles.ahead[other];
   lanes.remove(vehicle);
   lanes.remove(other);
-  const canTrade = fits(freeways, own, vehicle, target, timeGap, risk) && fits(freeways, others, other, lane, timeGap, risk);
+  const canTrade =
+    fits(freeways, own, vehicle, target, timeGap, risk) && fits(freeways, others, other, lane, timeGap, risk);
   lanes.insert(vehicle, lane, leader);
   lanes.insert(other, target, othersLeader);
   if (!canTrade) return false;

@@ -33,6 +33,13 @@ describe('green time', () => {
   });
 
   test.each([
+    [20, '0-30'],
+    [44.9, '0-45'],
+  ])('on maximum recall the maximum runs from the start of green, for a call at %d s', (call, green) => {
+    expect(run([phase(2, { recall: 'max' }), phase(4)], { 4: [[call, 99]] }, 60).spans(2)).toEqual([green]);
+  });
+
+  test.each([
     ['extensible', 40, '9-21'], // 6 × 2
     ['extensible', 10, '9-19'],
     ['added', 40, '9-18'], // 5 + (6 - 4) × 2
@@ -118,6 +125,13 @@ describe('pedestrians', () => {
 
   test('pedestrian recall gives a walk in every cycle', () => {
     expect(crossing({ recall: true }).spans(4)).toEqual(['9-27', '40-58']);
+  });
+
+  test('pedestrian recall gives no second walk until a conflicting phase has been served', () => {
+    const phases = [phase(2, { pedestrians: crosswalk({ recall: true }) }), phase(4)];
+    expect(run(phases, {}, 200).total(2, 'walks')).toBe(1);
+    const bench = run(phases, { 4: [[99.9, 105]] }, 200);
+    expect([bench.spans(2)[0], bench.total(2, 'walks')]).toEqual(['0-100', 2]);
   });
 
   test('a resting green starts a walk at once', () => {

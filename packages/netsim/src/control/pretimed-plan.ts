@@ -16,7 +16,9 @@ const GOING: Record<Display, readonly number[]> = {
 };
 
 function isGreenFor(display: Display, movement: number, hasLeftDiagonal: boolean): boolean {
-  return GOING[display].includes(movement) && !(display === 'throughAndRight' && movement === DIAGONAL && hasLeftDiagonal);
+  return (
+    GOING[display].includes(movement) && !(display === 'throughAndRight' && movement === DIAGONAL && hasLeftDiagonal)
+  );
 }
 
 /** On a green, or after a stop. */

@@ -42,7 +42,7 @@ export function letIn(streets: Streets, vehicle: number, lane: number, firstFoll
   if (follower !== NONE && hasWaitedEnough(streets, follower)) vehicles.flags[follower] |= HAS_LET_IN;
   else if (waited >= FITTED.askingSeconds) return stopFor(streets, vehicle, lane, follower, waited);
   if (follower === NONE || (vehicles.flags[follower] & HAS_LET_IN) !== 0) return;
-  const isCrawl = vehicles.speed[vehicle] < FITTED.turnTakingSpeed && vehicles.speed[follower] < FITTED.queueSpeed;
+  const isCrawl = vehicles.speed[vehicle] < FITTED.queueSpeed && vehicles.speed[follower] < FITTED.queueSpeed;
   if (isCrawl || isCooperative(streets, follower)) dropBehind(streets, follower, vehicle, 0);
 }
 
@@ -58,7 +58,8 @@ function stopFor(streets: Streets, vehicle: number, lane: number, first: number,
     const speed = vehicles.speed[follower];
     const distance = stopAt - vehicles.position[follower];
     const isSlow = speed < FITTED.queueSpeed;
-    const isWilling = isOverdue || ((vehicles.flags[follower] & HAS_LET_IN) === 0 && (isSlow || isCooperative(streets, follower)));
+    const isWilling =
+      isOverdue || ((vehicles.flags[follower] & HAS_LET_IN) === 0 && (isSlow || isCooperative(streets, follower)));
     if (!isWilling || distance + JAM_GAP < stoppingDistance(speed, FITTED.plannedDeceleration)) continue;
     const planned = plannedSpeed(Math.max(0, distance - JAM_GAP), speed, 0);
     return vehicles.capSpeed(follower, planned < FITTED.stopSpeed ? 0 : planned);

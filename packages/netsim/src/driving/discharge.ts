@@ -21,7 +21,8 @@ export function dueTime(streets: Streets, vehicle: number, lane: number): number
   const served = streets.served[lane];
   if (served === NONE) return -Infinity;
   const at = streets.lanes.link[lane] * DRIVER_TYPES + vehicles.driver[vehicle];
-  if (served === 0) return streets.lastDue[lane] + ((vehicles.flags[vehicle] & IS_ALERT) === 0 ? drivers.lostTime[at] : 0);
+  if (served === 0)
+    return streets.lastDue[lane] + ((vehicles.flags[vehicle] & IS_ALERT) === 0 ? drivers.lostTime[at] : 0);
   const extra = served === 1 ? FITTED.secondVehicleDelay : served === 2 ? FITTED.thirdVehicleDelay : 0;
   return streets.lastDue[lane] + drivers.headway[at] * drivers.headwayFactor[vehicles.type[vehicle]] + extra;
 }

@@ -52,7 +52,8 @@ function isQueueJoining(streets: Streets, conflict: number): boolean {
     const first = lanes.first[lane];
     if (first === NONE || vehicles.speed[first] >= FITTED.queueSpeed) continue;
     const movement = streets.movementOf(first);
-    const joins = ((conflicts.joining[conflict] >> movement) & 1) === 1 && controls.indication[link * 4 + movement] === GO;
+    const joins =
+      ((conflicts.joining[conflict] >> movement) & 1) === 1 && controls.indication[link * 4 + movement] === GO;
     if (joins && lanes.end[lane] - vehicles.position[first] < QUEUE_HEAD) return true;
   }
   return false;

@@ -82,7 +82,9 @@ export class Gridlock {
     if (vehicles.busRoute[vehicle] !== NONE) return;
     const open = streets.network
       .movementsOf(link)
-      .filter((movement) => streets.isServed[link * 4 + movement] === 1 && this.fullLaneBeyond(vehicle, movement) === NONE);
+      .filter(
+        (movement) => streets.isServed[link * 4 + movement] === 1 && this.fullLaneBeyond(vehicle, movement) === NONE,
+      );
     if (open.length === 0) return;
     const slot = streets.slotOf(lane);
     changeTurn(

@@ -81,7 +81,10 @@ function seekGoal(streets: Streets, vehicle: number, lane: number): void {
   const movement = streets.movementOf(vehicle);
   const isMisplaced = !hasSlot(usableLanes(streets, link, movement, vehicles.fleet[vehicle]), slot);
   // Nobody pushes into a queue in order to leave a lane to a heavy turn, if the markings let it go on from there.
-  const mayStay = hasSlot(streets.laneUse.marked[link * 4 + movement] & ~streets.laneUse.serving[link * 4 + movement], slot);
+  const mayStay = hasSlot(
+    streets.laneUse.marked[link * 4 + movement] & ~streets.laneUse.serving[link * 4 + movement],
+    slot,
+  );
   const isNeeded = isStopping || (isMisplaced && !(mayStay && vehicles.speed[vehicle] < FITTED.leastEntrySpeed));
   const distance = (isStopping ? streets.stations.stopOn(vehicle, link) : lanes.end[lane]) - position;
   const target = lane + Math.sign(offset);
@@ -139,7 +142,10 @@ function insist(streets: Streets, vehicle: number, offset: number, distance: num
   if (isNeeded && trade(streets, vehicle, isLeaderClear ? follower : leader, risk)) return true;
   if (!isNeeded || need < drivers.changing.urgencyThreshold) return false;
   if (!isLeaderClear && leader !== NONE) dropBehind(streets, vehicle, leader, isPocket ? 0 : FITTED.queueSpeed);
-  const waited = vehicles.speed[vehicle] === 0 && isStranded(streets, vehicle) ? streets.clock.time - vehicles.waitingSince[vehicle] : 0;
+  const waited =
+    vehicles.speed[vehicle] === 0 && isStranded(streets, vehicle)
+      ? streets.clock.time - vehicles.waitingSince[vehicle]
+      : 0;
   letIn(streets, vehicle, target, follower, waited);
   return false;
 }

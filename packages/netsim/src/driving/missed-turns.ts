@@ -2,6 +2,7 @@ import { NONE, pickWeighted } from '@corsim/core';
 import { LinkTotal } from '@corsim/txd';
 import { RED } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
+import { hasSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
 import { TURNS_FROM_ANY_LANE } from './flags.js';
 import { chooseGoalLanes, extendRoute } from './route.js';
@@ -42,20 +43,28 @@ export function avoidUnserved(streets: Streets, vehicle: number, link: number): 
   if (streets.isEntry[link] === 1) streets.vehicles.flags[vehicle] |= TURNS_FROM_ANY_LANE;
 }
 
+/** Whether a driver at the line has held up its lane for long enough, on its own green or on that of those behind it. */
+function hasHeldUpLane(streets: Streets, vehicle: number, link: number, slot: number): boolean {
+  const { vehicles, controls, laneUse, clock } = streets;
+  const waited = clock.time - vehicles.waitingSince[vehicle];
+  if (controls.indication[link * 4 + streets.movementOf(vehicle)] !== RED)
+    return waited >= FITTED.wrongLanePatience && clock.time - vehicles.patienceFrom[vehicle] >= FITTED.wastedGreen;
+  if (vehicles.behind[vehicle] === NONE || Math.min(waited, clock.time - streets.greenStart[link]) < FITTED.wastedGreen)
+    return false;
+  const row = link * 4 + streets.movementOf(vehicles.behind[vehicle]);
+  return controls.indication[row] !== RED && hasSlot(laneUse.marked[row], slot);
+}
+
 /**
  * A driver at the line who finds no way into a lane for its turn gives it up. A bus, or a driver whose lane leads nowhere
  * else, turns from the wrong lane.
  */
 export function waitInWrongLane(streets: Streets, vehicle: number): void {
-  const { vehicles, clock } = streets;
-  const lane = vehicles.lane[vehicle];
-  const link = streets.lanes.link[lane];
-  const row = link * 4 + streets.movementOf(vehicle);
-  const slot = streets.slotOf(lane);
-  const patience = FITTED.wrongLanePatience;
-  if (streets.controls.indication[row] === RED || clock.time - vehicles.waitingSince[vehicle] < patience) return;
-  if (clock.time - vehicles.patienceFrom[vehicle] < patience / 4) return;
-  const movement = vehicles.busRoute[vehicle] !== NONE ? NONE : otherMovement(streets, link, 1 << slot, 0);
+  const { vehicles } = streets;
+  const link = streets.lanes.link[vehicles.lane[vehicle]];
+  const slot = streets.slotOf(vehicles.lane[vehicle]);
+  if (!hasHeldUpLane(streets, vehicle, link, slot)) return;
+  const movement = vehicles.busRoute[vehicle] === NONE ? otherMovement(streets, link, 1 << slot, 0) : NONE;
   if (movement !== NONE) return changeTurn(streets, vehicle, movement, Miss.lane);
   vehicles.flags[vehicle] |= TURNS_FROM_ANY_LANE;
   vehicles.goalLanes[vehicle] = 1 << slot;

@@ -43,7 +43,10 @@ export function isBoxBlocked(streets: Streets, vehicle: number, link: number, mo
     if (conflicts.side[conflict] === Side.opposing || ((conflicts.crossing[conflict] >> THROUGH) & 1) === 0) continue;
     const next = network.receiver[conflicts.link[conflict] * 4 + THROUGH];
     if (next < 0 || streets.spillbackSince[next] === NONE) continue;
-    return (vehicles.flags[vehicle] & AT_LINE) === 0 || clock.time - vehicles.patienceFrom[vehicle] < FITTED.blockedBoxPatience;
+    return (
+      (vehicles.flags[vehicle] & AT_LINE) === 0 ||
+      clock.time - vehicles.patienceFrom[vehicle] < FITTED.blockedBoxPatience
+    );
   }
   return false;
 }

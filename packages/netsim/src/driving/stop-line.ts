@@ -48,7 +48,8 @@ function stopsOnAmber(streets: Streets, vehicle: number, link: number, distance:
   const { vehicles, drivers, controls, clock } = streets;
   const speed = vehicles.speed[vehicle];
   if (speed === 0) {
-    const isStarting = (vehicles.flags[vehicle] & SAW_GREEN) !== 0 && isStartingUp(streets, vehicle, vehicles.lane[vehicle]);
+    const isStarting =
+      (vehicles.flags[vehicle] & SAW_GREEN) !== 0 && isStartingUp(streets, vehicle, vehicles.lane[vehicle]);
     return distance > 1 || (shown === AMBER && !isStarting);
   }
   if (distance >= speed * (controls.amberEndsAt[link] - clock.time)) return true;
@@ -95,7 +96,8 @@ export function givesWayAtMerge(streets: Streets, vehicle: number, lane: number,
 export function claimMerge(streets: Streets, vehicle: number, lane: number): void {
   const { vehicles, lanes, clock, claimant, claimedAt } = streets;
   const isWaiting = (vehicles.flags[vehicle] & AT_LINE) !== 0;
-  const givesWay = streets.controls.indication[lanes.link[vehicles.lane[vehicle]] * 4 + streets.movementOf(vehicle)] >= YIELD;
+  const givesWay =
+    streets.controls.indication[lanes.link[vehicles.lane[vehicle]] * 4 + streets.movementOf(vehicle)] >= YIELD;
   const patience = givesWay ? FITTED.minorMergePatience : FITTED.mergePatience;
   if (!isWaiting || clock.time - vehicles.waitingSince[vehicle] < patience) return;
   const isTaken =

@@ -6,7 +6,8 @@ import { changeLane, fitsAhead, fitsBehind } from './lane-gaps.js';
 
 function wantsLaneOf(streets: Streets, other: number, vehicle: number): boolean {
   const { vehicles, lanes, clock } = streets;
-  if (other === NONE || clock.time < vehicles.nextChangeAt[other] || (vehicles.flags[other] & DWELLING) !== 0) return false;
+  if (other === NONE || clock.time < vehicles.nextChangeAt[other] || (vehicles.flags[other] & DWELLING) !== 0)
+    return false;
   const lane = vehicles.lane[vehicle];
   const slot = streets.slotOf(vehicles.lane[other]);
   const side = Math.sign(nearestSlot(vehicles.goalLanes[other], slot) - slot);

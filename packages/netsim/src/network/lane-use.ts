@@ -125,7 +125,10 @@ export class LaneUse {
         .filter((connection) => connection.lane === number && connection.toNode === toNode)
         .flatMap(({ toLanes }) => toLanes.map((lane) => receiving.findIndex((shape) => shape.number === lane)))
         .filter((target) => target >= 0);
-      const targets = coded.length > 0 ? coded : [this.defaultTarget(link, movement, nearestSlot(movement === THROUGH ? marked : serving, slot))];
+      const targets =
+        coded.length > 0
+          ? coded
+          : [this.defaultTarget(link, movement, nearestSlot(movement === THROUGH ? marked : serving, slot))];
       const lane = world.links.firstLane[link] + slot;
       const feeds = setOf(targets.map((target) => nearestSlot(usable, Math.max(0, target))));
       this.feeds[lane * 4 + movement] = feeds;

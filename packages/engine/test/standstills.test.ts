@@ -1,0 +1,77 @@
+import { waitingFor } from '@corsim/txd';
+import { expect, it } from 'vitest';
+import { corridor, freeway } from './freeway-builders.js';
+import { link, rowOf, run, vehiclesOn } from './running.js';
+import { street, streetSignal } from './street-builders.js';
+
+const closed = (durationSeconds, blocks = [{}]) =>
+  street(600, blocks, {
+    streets: {
+      longEvents: [
+        { ...link(blocks.length, blocks.length + 1), lane: 1, position: 200, startSeconds: 120, durationSeconds },
+      ],
+    },
+    period: { seconds: 1200 },
+  });
+
+it('says where a vehicle has stood for five minutes, since when and for how long, as its trajectory does', () => {
+  const standing = new Map();
+  const { simulation, notices } = run(closed(500), (view) => {
+    for (const { id, speed } of vehiclesOn(view, [1, 2]))
+      if (speed < 1) standing.set(id, [...(standing.get(id) ?? []), view.time]);
+  });
+  const [first] = simulation.standstills();
+  const times = standing.get(first.vehicle);
+  expect(first).toMatchObject({
+    link: rowOf(simulation, [1, 2]),
+    lane: 1,
+    position: 200,
+    cause: 'blockage',
+    isOver: true,
+  });
+  expect([first.since, first.seconds]).toEqual([times[0], times.at(-1) - times[0]]);
+  expect(first.vehicles).toBeGreaterThan(5);
+  expect(notices.find(({ kind }) => kind === 'standstill')).toMatchObject({
+    since: first.since,
+    seconds: 300,
+    isOver: false,
+  });
+});
+
+it('says nothing of a wait that is a little shorter', () => {
+  expect(run(closed(290)).simulation.standstills()).toEqual([]);
+});
+
+it('traces a queue to its head on a later link', () => {
+  const { simulation } = run(closed(5000, [{}, {}]));
+  const upstream = simulation.standstills().find(({ link }) => link === rowOf(simulation, [1, 2]));
+  expect(waitingFor(upstream, simulation.description.links)).toBe('a blockage to clear on link (2,3)');
+  expect(upstream.isOver).toBe(false);
+});
+
+it('traces one from a street, along a freeway, to a red', () => {
+  const { simulation } = run(corridor(1500, { seconds: 1200, controls: [streetSignal(4, 10, 1500)] }));
+  const causes = simulation.standstills().map(({ link, cause, causeLink }) => [link, cause, causeLink]);
+  for (const pair of [
+    [1, 2],
+    [101, 102],
+  ])
+    expect(causes).toContainEqual([rowOf(simulation, pair), 'green', rowOf(simulation, [3, 4])]);
+});
+
+it('dates one that began in the warm-up before 0', () => {
+  const incidents = [{ ...link(102, 103), position: 500, length: 100, blockedLanes: [1, 2], durationSeconds: 900 }];
+  const [first] = run(freeway(1000, [{}, {}], { freeways: { incidents } })).simulation.standstills();
+  expect(first.cause).toBe('blockage');
+  // Traffic reaches it about 35 s into a warm-up of 180 s.
+  expect(Math.abs(first.since + 145)).toBeLessThan(15);
+});
+
+it('names a meter that stays red', () => {
+  const input = freeway(1000, [{}, { auxiliaryLanes: [{ lane: 9, kind: 'acceleration', length: 500 }] }], {
+    on: [{ at: 102, lane: 9, flow: 300 }],
+    period: { meters: [{ node: 402, strategy: { kind: 'external' } }] },
+  });
+  const extensions = [{ name: 'red', main: (host) => host.setMeter(402, 'red') }];
+  expect(run(input, undefined, { extensions }).simulation.standstills()[0].cause).toBe('meter');
+});
