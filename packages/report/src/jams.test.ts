@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { simulate } from '@corsim/engine';
+import { readScenario } from '@corsim/trf';
 import { LinkTotal, resultsOf } from '@corsim/txd';
 import { expect, test } from 'vitest';
 import { createOutReport, summarise } from './index.js';
@@ -25,8 +27,8 @@ function blockedRun(startSeconds: number, durationSeconds: number, warmUpSeconds
 
 test("a jam shows in the network's delay, which is that of its links and entries", () => {
   const { network, worstLinks } = blockedRun(0, 9999).summary;
-  // A queue that grows by 600 veh/h for a quarter of an hour has held 75 vehicles on average: about 19 veh-h, or with the
-  // minute of warm-up 21.
+  // A queue that grows by 600 veh/h for a quarter of an hour has held 75 vehicles on average: about 19 veh-h, and up
+  // to 2.5 more for the ten that came in the warm-up.
   expect(network.allVehicles.delayHours).toBeGreaterThan(18);
   expect(network.allVehicles.delayHours).toBeLessThan(23);
   expect(network.delayHours).toBeLessThan(1);
@@ -93,4 +95,15 @@ test('missed turns are listed apart from missed exits', () => {
     [['(   1,   2)', '7']],
     [['(  10,  11)', '3']],
   ]);
+});
+
+test('demand is throughput and those left, though vehicles cross between streets and freeways', () => {
+  const scenario = readScenario(readFileSync(new URL('../../../examples/interchange.trf', import.meta.url))).scenario!;
+  scenario.run.warmUp.mode = 'none';
+  scenario.periods = [{ ...scenario.periods[0], seconds: 360 }];
+  const results = resultsOf(simulate(scenario));
+  const { Demand, Throughput, VehiclesWaiting } = results.network();
+  const onRoad = results.streetSubnetwork().ContentCurrent + results.freewaySubnetwork().ContentCurrent;
+  expect(Throughput).toBeGreaterThan(0);
+  expect((Demand - Throughput) / 10).toBeCloseTo(onRoad + VehiclesWaiting, 6);
 });

@@ -24,7 +24,9 @@ const REACHES = [16, 26, 38, 52, 70, 92, 120, 155, 200, 260, 330];
 const DIRECTIONS = 24;
 
 /** What a place costs, in units of the line's length, for each thing that the label or its line would cover. */
-const COSTS = { label: 5000, pin: 1000, line: 150, road: 25 };
+const COSTS = { label: 5000, pin: 1000, line: 150, road: 20 };
+/** On a crowded map every place covers some road, and a short line is worth more than covering less. */
+const MOST_ROAD = 4;
 
 export function covers({ x, y, halfWidth }: PlacedLabel, point: Point, room: number): boolean {
   return Math.abs(point.x - x) < halfWidth + room && Math.abs(point.y - y) < LABEL_HEIGHT / 2 + room;
@@ -64,7 +66,7 @@ export function placeLabels(pins: Pin[], badges: Point[], roads: Point[], height
       COSTS.label * placed.filter(overlaps).length +
       COSTS.pin * marks.filter((mark) => covers(own, mark, 9)).length +
       COSTS.line * placed.filter((other) => crosses(own, other) || crosses(other, own)).length +
-      COSTS.road * Math.min(20, roads.filter((point) => covers(own, point, 4)).length)
+      COSTS.road * Math.min(MOST_ROAD, roads.filter((point) => covers(own, point, 4)).length)
     );
   }
   for (const pin of pins) {
