@@ -7,6 +7,7 @@ const SEARCH_SECONDS = 100;
 
 interface Suspect {
   vehicle: number;
+  id: number;
   link: number;
   stoppedAt: number;
 }
@@ -30,7 +31,10 @@ export class Standstills {
     if (clock.time % SEARCH_SECONDS === 0) this.search();
     if (this.suspects.length === 0 && this.open.size === 0) return;
     this.suspects = this.suspects.filter(
-      ({ vehicle, stoppedAt }) => vehicles.stoppedAt[vehicle] === stoppedAt && vehicles.speed[vehicle] < RESTING_SPEED,
+      ({ vehicle, id, stoppedAt }) =>
+        vehicles.id[vehicle] === id &&
+        vehicles.stoppedAt[vehicle] === stoppedAt &&
+        vehicles.speed[vehicle] < RESTING_SPEED,
     );
     const byLink = new Map<number, Suspect[]>();
     for (const suspect of this.suspects) {
@@ -51,7 +55,7 @@ export class Standstills {
     const suspects: Suspect[] = (this.suspects = []);
     const consider = (vehicle: number, link: number): void => {
       if (vehicles.speed[vehicle] < RESTING_SPEED && vehicles.stoppedAt[vehicle] <= latest)
-        suspects.push({ vehicle, link, stoppedAt: vehicles.stoppedAt[vehicle] });
+        suspects.push({ vehicle, id: vehicles.id[vehicle], link, stoppedAt: vehicles.stoppedAt[vehicle] });
     };
     for (let lane = 0; lane < lanes.count; lane++) {
       for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle])

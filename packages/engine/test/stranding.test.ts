@@ -101,6 +101,21 @@ describe('a movement that is no longer served', () => {
     expect(outcome.simulation.standstills()).toEqual([]);
   });
 
+  it('is not counted on for the sake of one last green of the old plan, and a bus gives it up too', () => {
+    const lagging = signal(1, LEGS, [
+      [40, 'throughAndRight', 'green', 'green', 'green'],
+      [8, 'leftArrow', 'red', 'red', 'red'],
+      [22, 'red', 'red', 'red', 'red'],
+    ]);
+    const transit = { routes: [{ id: 1, nodes: [8000 + WEST, WEST, 1, NORTH, 8000 + NORTH], stations: [] }] };
+    const period = { seconds: 600, busHeadways: [{ route: 1, seconds: 60 }] };
+    const later = thenRelieved([banned]);
+    later[0].busHeadways = [{ route: 1, seconds: 9000 }];
+    const { simulation } = run(crossroads({ [WEST]: approach }, lagging, { transit, period, later }));
+    expect(simulation.standstills()).toEqual([]);
+    expect(simulation.frame().vehicles.count).toBe(0);
+  });
+
   it('is given up after a standstill if its phase is never called', () => {
     const never = plan(['through'], [phase(1, WEST, ['left'], { recall: 'none' })]);
     const outcome = run(crossroads({ [WEST]: approach }, never, { period: { seconds: 900 }, later: thenRelieved([]) }));

@@ -60,7 +60,7 @@ export class StreetModel implements Gateway {
     streets.blockages.update(period.parking);
     streets.stations.update(period.busDwells);
     this.sources.update(period.sources);
-    reviewService(streets);
+    for (let link = 0; link < streets.network.linkCount; link++) reviewService(streets, link);
     if (index > 0) reviewGoals(streets);
   }
 
@@ -121,11 +121,10 @@ export class StreetModel implements Gateway {
 
   /** These two are for extensions. `setSignal` says whether there is such a node. */
   setSignal(node: number, displays: Displays | undefined): boolean {
-    const { controls, network, isServed } = this.streets;
-    // What an extension shows for a moment says nothing of what it serves, so every movement is taken to be.
-    for (const link of network.approaches.get(node) ?? [])
-      for (const movement of network.movementsOf(link)) isServed[link * 4 + movement] = 1;
-    return controls.setExternal(node, displays);
+    const { streets } = this;
+    const isKnown = streets.controls.setExternal(node, displays);
+    for (const link of streets.network.approaches.get(node) ?? []) reviewService(streets, link);
+    return isKnown;
   }
 
   setTurnShares(link: number, shares: ByMovement | undefined): void {

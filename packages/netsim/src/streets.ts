@@ -50,7 +50,8 @@ export class Streets {
   /** By link: when its green began, and when a vehicle last pulled away from its stop sign. */
   readonly greenStart: Float64Array;
   readonly lastStopDeparture: Float64Array;
-  /** By link and movement: whether drivers can count on being let go. */
+  /** By link and movement: whether the controls in force ever let it go, and whether drivers still count on that. */
+  readonly isPlanned: Uint8Array;
   readonly isServed: Uint8Array;
   /** By link and movement: when its last red began. */
   readonly redSince: Float64Array;
@@ -83,7 +84,8 @@ export class Streets {
     this.claimedAt = new Int32Array(world.lanes.count).fill(-2);
     this.greenStart = new Float64Array(linkCount).fill(-Infinity);
     this.lastStopDeparture = this.greenStart.slice();
-    this.isServed = new Uint8Array(linkCount * 4);
+    this.isPlanned = new Uint8Array(linkCount * 4);
+    this.isServed = this.isPlanned.slice();
     this.redSince = new Float64Array(linkCount * 4);
     this.spillbackSince = new Float64Array(linkCount).fill(NONE);
     this.failedAt = new Int32Array(linkCount).fill(NONE);

@@ -46,6 +46,7 @@ function actuated(main: number, side: number, mainMovements: ('left' | 'through'
       serves: [{ upNode, movements: leg < 2 ? mainMovements : ['left', 'through', 'right'] }],
       minGreen: Math.min(maxGreen, 4),
       maxGreen,
+      recall: leg < 2 ? 'min' : 'none',
       detectors: [{ ...link(upNode, 1), length: 40 }],
     };
   });

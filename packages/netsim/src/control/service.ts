@@ -5,16 +5,15 @@ import { RIGHT } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { RED } from './indications.js';
 
-/** Works out which movements the controls now in force ever let go, and sends the drivers of the rest another way. */
-export function reviewService(streets: Streets): void {
-  const { network, controls, laneUse, isServed } = streets;
-  for (let link = 0; link < network.linkCount; link++) {
-    for (const movement of network.movementsOf(link)) {
-      const goesOnRed = movement === RIGHT && laneUse.hasRightOnRed[link] === 1;
-      isServed[link * 4 + movement] = Number(goesOnRed || controls.serves(link, movement));
-    }
-    divertUnserved(streets, link);
+/** Works out which of a link's movements its control ever lets go, and sends the drivers of the rest another way. */
+export function reviewService(streets: Streets, link: number): void {
+  const { network, controls, laneUse, isPlanned, isServed } = streets;
+  for (const movement of network.movementsOf(link)) {
+    const row = link * 4 + movement;
+    const goesOnRed = movement === RIGHT && laneUse.hasRightOnRed[link] === 1;
+    isServed[row] = isPlanned[row] = Number(goesOnRed || controls.serves(link, movement));
   }
+  divertUnserved(streets, link);
 }
 
 /**

@@ -3,6 +3,7 @@ import { FITTED } from '../fitted.js';
 import type { Streets } from '../streets.js';
 import { HAS_LET_IN } from './flags.js';
 import { followingSpeed, plannedSpeed } from './following.js';
+import { sightNeeded } from './look-ahead.js';
 
 /** Eases off in order to fall in behind a vehicle in the next lane, but not to below `floor`. */
 export function dropBehind({ vehicles, drivers }: Streets, vehicle: number, other: number, floor: number): void {
@@ -47,8 +48,8 @@ export function letIn(streets: Streets, vehicle: number, lane: number, firstFoll
 }
 
 /**
- * A stream may offer no gap at all, so the first willing driver who can stop in comfort makes one. If that is nobody on
- * the link, those who are about to enter it wait.
+ * A stream may offer no gap at all, so the first willing driver who can stop in comfort makes one. Near the start of
+ * the link that may be one who is about to enter it, and then waits at the node.
  */
 function stopFor(streets: Streets, vehicle: number, lane: number, first: number, waited: number): void {
   const { vehicles, clock } = streets;
@@ -64,7 +65,8 @@ function stopFor(streets: Streets, vehicle: number, lane: number, first: number,
     const planned = plannedSpeed(Math.max(0, distance - JAM_GAP), speed, 0);
     return vehicles.capSpeed(follower, planned < FITTED.stopSpeed ? 0 : planned);
   }
-  if (!isOverdue && first !== NONE) return;
+  const isNearNode = stopAt < sightNeeded(streets.network.freeSpeed[streets.lanes.link[lane]]);
+  if (!isNearNode || (!isOverdue && first !== NONE)) return;
   const rival = streets.claimedAt[lane] >= clock.step - 1 ? streets.claimant[lane] : vehicle;
   if (vehicles.waitingSince[rival] < vehicles.waitingSince[vehicle]) return;
   streets.claimant[lane] = vehicle;

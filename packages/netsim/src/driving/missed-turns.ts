@@ -4,13 +4,17 @@ import { RED } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
-import { TURNS_FROM_ANY_LANE } from './flags.js';
+import { TURNS_FROM_ANY_LANE, WILL_DWELL } from './flags.js';
 import { chooseGoalLanes, extendRoute } from './route.js';
 
 /** Why a driver gives up its turn: it cannot reach a lane for it, it leaves a gridlock, or the turn is not served. */
 export const Miss = { lane: 0, gridlock: 1, served: 2 } as const;
 
-/** Makes a driver give up its route, and leave its link by `movement`. It counts as a missed turn. */
+const ALL_LANES = -1;
+/** A weight by which a movement with no share is taken only if no other is left. */
+const LAST_RESORT = 1e-9;
+
+/** Makes a driver give up its route, and leave its link by `movement`. It counts as a missed turn, and a bus goes out of service. */
 export function changeTurn(streets: Streets, vehicle: number, movement: number, reason: number): void {
   const { vehicles } = streets;
   const link = streets.lanes.link[vehicles.lane[vehicle]];
@@ -18,7 +22,7 @@ export function changeTurn(streets: Streets, vehicle: number, movement: number, 
   streets.reportMissedTurn(vehicle, link, reason);
   vehicles.turns[vehicle] = movement;
   vehicles.turnCount[vehicle] = 1;
-  vehicles.path[vehicle] = NONE;
+  vehicles.path[vehicle] = vehicles.busRoute[vehicle] = NONE;
   extendRoute(streets, vehicle, link, NONE);
   chooseGoalLanes(streets, vehicle, link);
 }
@@ -33,10 +37,11 @@ function otherMovement(streets: Streets, link: number, slots: number, least: num
   return pickWeighted(weights, 0, 4, streets.random.next());
 }
 
-/** A driver whose movement is never given a green goes another way, if its link has one that is. */
+/** A driver whose movement is never given a green goes another way, if its link has one that is. A bus serves its station first. */
 export function avoidUnserved(streets: Streets, vehicle: number, link: number): void {
   if (streets.isServed[link * 4 + streets.movementOf(vehicle)] === 1) return;
-  const movement = otherMovement(streets, link, -1, 1e-9);
+  if ((streets.vehicles.flags[vehicle] & WILL_DWELL) !== 0) return;
+  const movement = otherMovement(streets, link, ALL_LANES, LAST_RESORT);
   if (movement === NONE) return;
   changeTurn(streets, vehicle, movement, Miss.served);
   // An entry link has no room to change lanes in.

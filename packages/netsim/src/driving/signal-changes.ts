@@ -33,7 +33,7 @@ function onIndicationChange(streets: Streets, link: number, movement: number, be
   if (shown === RED) streets.redSince[row] = clock.time;
   else {
     streets.greenStart[link] = clock.time;
-    streets.isServed[row] = 1;
+    streets.isServed[row] = streets.isPlanned[row];
   }
   let isUnserved = false;
   for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {

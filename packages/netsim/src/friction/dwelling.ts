@@ -3,6 +3,7 @@ import { BusStationTotal } from '@corsim/txd';
 import { letIn, thank } from '../driving/courtesy.js';
 import { DWELLING, HAS_STOPPED, WILL_DWELL } from '../driving/flags.js';
 import { fitsAhead, fitsBehind } from '../driving/lane-gaps.js';
+import { avoidUnserved } from '../driving/missed-turns.js';
 import { chooseGoalLanes } from '../driving/route.js';
 import { FITTED } from '../fitted.js';
 import { BERTH_LENGTH } from '../network/shapes.js';
@@ -81,5 +82,6 @@ function pullOut(streets: Streets, { link, settings }: Station, bus: number): bo
   vehicles.busStop[bus]++;
   streets.stations.planStop(bus, link);
   chooseGoalLanes(streets, bus, link);
+  avoidUnserved(streets, bus, link);
   return true;
 }
