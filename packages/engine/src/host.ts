@@ -58,6 +58,7 @@ export function createHost(
     layout: () => run.layout(),
     peak: (model) => run.peak(model),
     surveillance: () => run.surveillance(),
+    standstills: () => run.standstills?.() ?? [],
     linkRow,
     receivers,
     detector(row) {

@@ -15,7 +15,8 @@ interface Suspect {
 /** Finds the vehicles that have stood for long, and what they wait for. Its own times are those of the run's clock. */
 export class Standstills {
   private readonly found: Standstill[] = [];
-  /** By link: those that are not over. */
+  /** By link: the latest, and those that are not over. */
+  private readonly latest = new Map<number, Standstill>();
   private readonly open = new Map<number, Standstill>();
   private suspects: Suspect[] = [];
 
@@ -88,6 +89,7 @@ export class Standstills {
       ...this.trace(vehicle, link),
     };
     this.found.push(standstill);
+    this.latest.set(link, standstill);
     this.open.set(link, standstill);
     world.notify({ kind: 'standstill', ...this.dated(standstill) });
   }
@@ -100,6 +102,10 @@ export class Standstills {
     for (let vehicle = first; ;) {
       const lane = world.vehicles.lane[vehicle];
       if (lane !== NONE) causeLink = world.lanes.link[lane];
+      // A queue whose head has just been freed still stands at its back, for the cause that was found further on.
+      const known = causeLink === firstLink ? undefined : this.latest.get(causeLink);
+      if (known && known.since + known.seconds > world.vehicles.stoppedAt[first])
+        return { cause: known.cause, causeLink: known.causeLink };
       if (seen.has(vehicle)) return { cause: 'gridlock', causeLink };
       seen.add(vehicle);
       const holdUp = (world.links.isFreeway[causeLink] === 1 ? freeways : streets).holdUpOf(vehicle);

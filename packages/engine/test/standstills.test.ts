@@ -49,6 +49,13 @@ it('traces a queue to its head on a later link', () => {
   expect(upstream.isOver).toBe(false);
 });
 
+it('gives the back of a queue the cause that held its head, though that has since been freed', () => {
+  const { simulation } = run(closed(700, [{}, {}]));
+  const found = simulation.standstills();
+  expect(found.at(-1).since + 300).toBeGreaterThan(120 + 700);
+  expect(found.map(({ cause }) => cause)).toEqual(found.map(() => 'blockage'));
+});
+
 it('traces one from a street, along a freeway, to a red', () => {
   const { simulation } = run(corridor(1500, { seconds: 1200, controls: [streetSignal(4, 10, 1500)] }));
   const causes = simulation.standstills().map(({ link, cause, causeLink }) => [link, cause, causeLink]);

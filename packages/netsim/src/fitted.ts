@@ -46,7 +46,9 @@ export const FITTED = {
   leastEntrySpeed: 20,
   /** Fitted: seconds that a vehicle waits at a merge before the other feeding lanes let it in. */
   mergePatience: 4,
-  /** The same for one that has to give way, so that a queue on the main road does not shut a side road for good. */
+  /** ft/s below which traffic beyond a node crawls: just under the speed of a right turn. */
+  crawlSpeed: 12,
+  /** Seconds after which one that has to give way is let into a queue, so that the main road does not shut a side road for good. */
   minorMergePatience: 30,
   /** Fitted: seconds added to the headway of queues that merge. */
   mergeDelay: 0.1,

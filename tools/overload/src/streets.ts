@@ -7,26 +7,28 @@ import { approach, pretimed, SATURATION_FLOW, signs, stub, turnShares, type Legs
 export function ring(dice: Dice): Bottleneck {
   const [count, lanes, length, leaving] = [
     dice.between(3, 5),
-    dice.between(1, 2),
+    dice.pick(1, 2, 2, 3),
     10 * dice.between(6, 20),
     dice.between(35, 65),
   ];
   const nodes = Array.from({ length: count }, (_, i) => i + 1);
   const next = (node: number): number => (node % count) + 1;
   const freeFlowMph = dice.between(15, 25);
+  const isMarked = lanes === 2 && dice.flip();
+  const circle: StreetLinkInput['lanes'] = isMarked ? [{ movements: ['right'] }, { movements: ['through'] }] : lanes;
   const links = nodes.flatMap((node): StreetLinkInput[] => [
     ...stub(node, 10 + node, lanes, 30),
     { ...link(10 + node, node), length: 600, lanes, receivers: { through: next(node) } },
     {
       ...link(node, next(node)),
       length,
-      lanes,
+      lanes: circle,
       freeFlowMph,
       receivers: { through: next(next(node)), right: 10 + next(node) },
     },
   ]);
   return {
-    label: `${count} legs, ${lanes} lanes, arcs of ${length} ft, ${leaving}% leave at each`,
+    label: `${count} legs, ${lanes} ${isMarked ? 'marked ' : ''}lanes, arcs of ${length} ft, ${leaving}% leave at each`,
     network: { streets: { links } },
     demands: nodes.map((node) => demand(8010 + node, 10 + node, 13 * leaving * lanes)),
     truckPercent: dice.truckPercent(),

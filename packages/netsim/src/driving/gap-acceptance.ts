@@ -13,8 +13,9 @@ const PULLING_AWAY = 15;
 /** The longest start-up lost time: a vehicle that has stood for longer on green is held by something else. */
 const START_UP_SECONDS = 5;
 
-/** Feet from its line within which a slow vehicle is at the head of a queue. */
-const QUEUE_HEAD = 50;
+/** Feet before or beyond a node within which a slow vehicle is part of a queue through it, unless it gains this many ft/s². */
+const NEAR_NODE = 50;
+const PULLING_AWAY_RATE = 2;
 
 /** Whether the traffic that has the right of way leaves this driver a gap, on reaching the line in `arrival` seconds. */
 export function hasGap(streets: Streets, vehicle: number, lane: number, movement: number, arrival: number): boolean {
@@ -24,6 +25,7 @@ export function hasGap(streets: Streets, vehicle: number, lane: number, movement
   const shown = streets.controls.indication[row];
   const opposingOnly = shown === PERMITTED || shown === PERMITTED_AMBER;
   const isOverdue = waitedAtLine(streets, vehicle) >= FITTED.minorMergePatience;
+  if (shown >= YIELD && !isOverdue && isQueueBeyond(streets, streets.network.receiver[row])) return false;
   for (let conflict = conflicts.first[row]; conflict < conflicts.first[row + 1]; conflict++) {
     if (opposingOnly && conflicts.link[conflict] !== conflicts.opposing[link]) continue;
     const needed = neededGap(streets, streets.vehicles.driver[vehicle], link, movement, conflicts.side[conflict]);
@@ -44,6 +46,22 @@ function withImpatience(streets: Streets, vehicle: number, gap: number): number 
   return gap * Math.max(0, Math.min(1, 2 - waitedAtLine(streets, vehicle) / FITTED.gapPatience));
 }
 
+/** A driver who has to give way does not join a road that crawls, in any lane. That keeps a roundabout's circle moving. */
+function isQueueBeyond({ vehicles, links, lanes }: Streets, next: number): boolean {
+  if (next < 0) return false;
+  for (let lane = links.firstLane[next]; lane < links.firstLane[next + 1]; lane++) {
+    const tail = lanes.last[lane];
+    if (
+      tail !== NONE &&
+      vehicles.speed[tail] < FITTED.crawlSpeed &&
+      vehicles.rear(tail) < NEAR_NODE &&
+      vehicles.acceleration[tail] < PULLING_AWAY_RATE
+    )
+      return true;
+  }
+  return false;
+}
+
 /** Traffic keeps its right of way in a queue: the room that opens beyond the node is for those who wait at its line. */
 function isQueueJoining(streets: Streets, conflict: number): boolean {
   const { vehicles, links, lanes, controls, conflicts } = streets;
@@ -54,7 +72,7 @@ function isQueueJoining(streets: Streets, conflict: number): boolean {
     const movement = streets.movementOf(first);
     const joins =
       ((conflicts.joining[conflict] >> movement) & 1) === 1 && controls.indication[link * 4 + movement] === GO;
-    if (joins && lanes.end[lane] - vehicles.position[first] < QUEUE_HEAD) return true;
+    if (joins && lanes.end[lane] - vehicles.position[first] < NEAR_NODE) return true;
   }
   return false;
 }
