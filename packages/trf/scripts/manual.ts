@@ -60,7 +60,10 @@ of 80 columns, see [scenario JSON](scenario.md); for what is said of a mistake, 
 
 - A record's type ends in column 80. A line with columns 78-80 blank is a comment. Anything after column 80, and after
   the record 210 that is marked as the last, is kept but not read, apart from the editor's background image.
-- Numbers are whole and right-justified, and a blank counts as a zero, so \`2 \` is 20. A blank or zero field takes its
+  A comment of nothing but numbers that ends in a record type draws warning 9004, as it may be a record that has lost its
+  blanks. Column rulers, and the labels of a sketch that leave columns 1-8 blank, do not.
+- Numbers are whole and right-justified, and a blank counts as a zero, so \`2 \` is 20. One that runs on into the next field,
+  such as a flow of 10500, draws warning 9114, unless it fills that field too. A blank or zero field takes its
   default. Ranges and defaults below are in whole units: a default of 1.8 s in steps of 0.1 is coded \`18\`.
 - A code, node or lane outside its range is an error. A measurement outside its range draws a warning and is used, as
   long as it can be simulated.
@@ -85,6 +88,7 @@ without it (95 and 96, and 176 and 177 when assignment is asked for).
 | 11 | The diagonal belongs to the outermost unmarked lane on its side, unless a lane is marked for it. |
 | 21 | The prohibitions are a 1 in column 28, 32, 36 or 40, or four touching digits, for left, through, right and diagonal. |
 | 24 | The vehicle type has its freeway number on a street link too. |
+| 32 | Two drops, or two adds, may be at one point. Lanes are renumbered between them, in the order given. |
 | 44 | The permissive phases are used only if they are all 0, 1 or blank and give every phase a period. |
 | 53 | Without a record 50 in its period, the entry keeps its earlier shares of trucks and carpools. |
 | 66 | The first parameter is the gain of the section estimates. |
@@ -166,12 +170,31 @@ network is checked only once every member has the right name and type, and node 
 Where it is not known that CORSIM refuses something that can be simulated, it draws a warning and runs. A file that
 passes here is therefore not certain to pass in CORSIM.
 
+## Signals and junctions
+
+Once the input has no errors, each node's control is held against its traffic in every period. A movement has traffic if
+vehicles can reach it from an entry or a source, by turn shares, conditional turns, exit shares, interchange trips or a bus
+route. Where assignment routes the traffic, every movement that a plan serves is taken to have some. A signal that is marked
+for external control is not judged.
+
+| Warning | Is given for |
+| --- | --- |
+| 9307 | A movement that no interval or phase serves. Its drivers go another way if the link has one, and count as missed turns. |
+| 9307 | A movement whose phases never run: nothing can call them, or under coordination their minimum green never fits before the force-off, even when only the recalled phases come before. Its drivers give up after a long wait. |
+| 9210 | A right turn with no green, which can still turn on red. |
+| 9308 | Through or left movements of cross streets that are green together, or a left arrow against an oncoming green. |
+| 9309 | A left turn or left diagonal that goes with the oncoming traffic, and whose link names no opposing node, or names the cross street. |
+| 9305 | Through or left movements of cross streets, neither of which has a sign or a signal. |
+
+Which approach is oncoming and which is a cross street follows from the receivers, and from the nodes' coordinates where no
+turn shows it. Movements that join the same link take turns there, and draw no warning.
+
 ## CORSIM's numbers
 
 The wording is this project's. Warnings 259, 402, 702 and 713 match those in three real CORSIM 6.0 reports, and 2083
 those in a fourth; the conditions of the others have not been compared with a report. CORSIM's limit for 259 is not
 known: it is given here for a street entry above 6,000 veh/h. Error 6500 is given for the first link of a lost stretch,
-where CORSIM gives it for every one.`;
+where CORSIM gives it for every one. A mainline link on an off-ramp draws 6189 as well, at the node where the ramp leaves.`;
 
 const MESSAGE_GROUPS: [below: number, heading: string][] = [
   [9000, ''],

@@ -17,7 +17,7 @@ export function readRates(input: string | Uint8Array): RatesResult {
   const parsed = parseJson(plainText(input));
   if ('diagnostics' in parsed) return parsed;
   const { scenario, diagnostics } = checkValue(
-    { periods: [{ seconds: 1 }], environment: parsed.value },
+    { periods: [{ seconds: 60 }], environment: parsed.value },
     ([, ...path]) => ({ ...parsed.positions.of(path), path: pathText(path) || undefined }),
     checkRates,
   );

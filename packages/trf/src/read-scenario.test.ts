@@ -38,12 +38,6 @@ describe('one mistake gives one error, at its place', () => {
     ['an undefined distribution', approach({ 29: 3 }), 9204, [29, 29]],
     ['no turn shares', streetsWith(21, '   1'), 9005, [1, 4]],
     ['traffic without a receiver', streetsWith(21, '   1', fields(21, 1, 2, 10, 80, 5, 5)), 9303, [21, 24]],
-    [
-      'a left turn without a green',
-      streetsWith(36, '   2', card(36, { 4: 2, 22: '92   02   21   20' })),
-      9303,
-      [9, 12],
-    ],
     ['a record 35 without its 36', streetsWith(36, '   2'), 9005, [1, 4]],
     ['a signal code at a sign', streetsWith(36, '   3', card(36, { 4: 3, 6: 2 })), 9102, [6, 10]],
     [

@@ -6,8 +6,8 @@ import { layoutOf, type TrfRecord } from '../records/record.js';
 import type { Pocket, StreetLane, StreetLink, StreetOperation } from '../scenario/streets.js';
 import { type Builder, type PeriodRecords, used } from './builder.js';
 
-const MIN_DISCHARGE_HEADWAY = 1.4;
-const MAX_STREET_MPH = 65;
+export const MIN_DISCHARGE_HEADWAY = 1.4;
+export const MAX_STREET_MPH = 65;
 
 function readLanes(builder: Builder, record: TrfRecord<11>, link: Approach, count: number): StreetLane[] {
   const { channel } = record.values;

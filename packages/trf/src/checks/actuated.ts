@@ -5,9 +5,13 @@ import type { ActuatedSignal, Coordination, PedestrianPhase, Phase } from '../sc
 import type { Checker } from './checker.js';
 import { checkSensor } from './street-features.js';
 
-const isCoordinated = ({ id }: Phase): boolean => id === 2 || id === 6;
-const clearance = (phase: Phase): number => phase.yellow + phase.redClearance;
+export const isCoordinated = ({ id }: Phase): boolean => id === 2 || id === 6;
+export const clearance = (phase: Phase): number => phase.yellow + phase.redClearance;
 const crossingTime = ({ pedestrians }: Phase): number => (pedestrians ? pedestrians.walk + pedestrians.clearance : 0);
+
+export const isPressed = ({ pedestrians }: Phase): boolean =>
+  pedestrians !== undefined &&
+  (pedestrians.recall || pedestrians.perHour + pedestrians.headway + pedestrians.continuous.length > 0);
 
 function checkPedestrians(checker: Checker, phase: Phase, pedestrians: PedestrianPhase, name: string): void {
   if (crossingTime(phase) > phase.maxGreen) {
@@ -86,18 +90,15 @@ function checkPhase(checker: Checker, signal: ActuatedSignal, phase: Phase): voi
   for (const detector of phase.detectors) checkSensor(checker, detector);
   const { pedestrians } = phase;
   if (pedestrians) checkPedestrians(checker, phase, pedestrians, name);
-  const pressed =
-    pedestrians &&
-    (pedestrians.recall || pedestrians.perHour + pedestrians.headway + pedestrians.continuous.length > 0);
   const held =
     phase.recall !== 'none' || phase.dualEntry || signal.external || (signal.coordination && isCoordinated(phase));
-  if (phase.detectors.length === 0 && !pressed && !held) {
+  if (phase.detectors.length === 0 && !isPressed(phase) && !held) {
     checker.report('doubtful', phase, 'id', `Nothing can call ${name}.`, 'Give it a detector or a recall.');
   }
 }
 
 /** A ring's phases in the order in which they run, starting after the coordinated one. */
-function ringOrder(phases: readonly Phase[], coordinated: number): Phase[] {
+export function ringOrder(phases: readonly Phase[], coordinated: number): Phase[] {
   const lags = (id: number): boolean => phases.some((phase) => phase.id === id && phase.lag);
   const pair = (odd: number): number[] => (lags(odd) && !lags(odd + 1) ? [odd + 1, odd] : [odd, odd + 1]);
   const ring = [...pair(coordinated - 1), ...pair(coordinated + 1)];

@@ -2,12 +2,13 @@ import { checkAssignment } from './assignment.js';
 import { checkCalibration, checkRates } from './calibration.js';
 import type { Checker } from './checker.js';
 import { checkControls } from './controls.js';
-import { checkDemand } from './demand.js';
+import { checkDemand, checkIdleEntries } from './demand.js';
 import { checkDrawing } from './drawing.js';
 import { checkFreewayDetection } from './freeway-detection.js';
 import { checkFreewayGeometry, checkFreewayReferences } from './freeway-links.js';
 import { checkLaneBalance, checkSigns, findSegments, type Segment } from './freeway-network.js';
 import { checkFreewayOperations } from './freeway-operations.js';
+import { checkJunctions } from './junctions/check-junctions.js';
 import { checkLaneUse } from './lane-use.js';
 import { checkLinkGroups } from './link-groups.js';
 import { checkLinkDefinitions, checkNodes } from './nodes.js';
@@ -33,6 +34,7 @@ export function checkAll(checker: Checker): void {
     [checkStreetFeatures, checkLinkGroups, checkTransit, checkFreewayDetection, checkDrawing],
     [(): void => checkSigns(checker, segments), (): void => checkFreewayOperations(checker, segments)],
     [checkAssignment, checkSize],
+    [checkJunctions, checkIdleEntries],
   ];
   for (const stage of stages) {
     checker.reporter.endStage();

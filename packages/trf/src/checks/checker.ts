@@ -63,6 +63,22 @@ export class Checker {
   }
 
   report(name: MessageName, item: object, member: Member | undefined, message: string, remedy?: string): void {
+    this.reporter.add(name, this.placeOf(item, member), message, remedy);
+  }
+
+  /** For a finding that concerns one link or node, and is mended at an item that belongs to another. */
+  reportAbout(
+    subject: object,
+    name: MessageName,
+    item: object,
+    member: Member,
+    message: string,
+    remedy?: string,
+  ): void {
+    this.reporter.add(name, { ...this.placeOf(item, member), ...subjectOf(subject) }, message, remedy);
+  }
+
+  private placeOf(item: object, member: Member | undefined): Place {
     let place = this.origin.locate(item, member);
     let subject = subjectOf(item) ?? (place && subjectOf({ ...place.link, node: place.node }));
     if (!place || (!subject && this.origin.format === 'json')) {
@@ -73,7 +89,7 @@ export class Checker {
       }
       subject ??= lineage.map(subjectOf).find(Boolean);
     }
-    this.reporter.add(name, { ...place, ...subject }, message, remedy);
+    return { ...place, ...subject };
   }
 
   /** The street link that `item` names. If there is none, that is reported, once for each link. */

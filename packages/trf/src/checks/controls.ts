@@ -1,44 +1,10 @@
 import { counted, linkName } from '../diagnostics/wording.js';
 import { firstRepeat, groupBy, sum } from '../lists.js';
-import { isInternal, MOVEMENTS } from '../network/links.js';
-import type { Movement } from '../scenario/common.js';
-import type { Display, NodeControl, PretimedSignal } from '../scenario/control.js';
+import { isInternal } from '../network/links.js';
+import type { NodeControl, PretimedSignal } from '../scenario/control.js';
 import type { StreetLink } from '../scenario/streets.js';
 import { checkActuated } from './actuated.js';
 import type { Checker } from './checker.js';
-
-/** What may go under each display. */
-const GOES: Record<Display, readonly Movement[]> = {
-  amber: [],
-  green: MOVEMENTS,
-  red: [],
-  rightArrow: ['right'],
-  leftArrow: ['left'],
-  stop: MOVEMENTS,
-  diagonalArrow: ['diagonal'],
-  throughArrow: ['through'],
-  leftAndRightArrows: ['left', 'right'],
-  throughAndRight: ['through', 'right'],
-};
-
-/** Whether the movement ever has the right of way. A controller without timing of its own is not judged. */
-export function isEverServed(control: NodeControl, link: StreetLink, movement: Movement): boolean {
-  if (control.kind === 'signs' || control.external) return true;
-  const index = control.approaches.indexOf(link.upNode);
-  if (index < 0) return true;
-  if (control.kind === 'actuated') {
-    const served = control.phases.flatMap(({ serves }) => serves);
-    return (
-      control.phases.length === 0 ||
-      served.some(({ upNode, movements }) => upNode === link.upNode && movements.includes(movement))
-    );
-  }
-  const withRight = movement === 'diagonal' && link.diagonalSide === 'right';
-  return control.intervals.some(({ displays }) => {
-    const display = displays[index] ?? 'green';
-    return GOES[display].includes(movement) || (withRight && display === 'throughAndRight');
-  });
-}
 
 function checkApproaches(checker: Checker, control: NodeControl, arriving: readonly StreetLink[]): void {
   const { node } = control;

@@ -1,7 +1,8 @@
 import { counted, linkName } from '../diagnostics/wording.js';
-import { isEntry } from '../network/links.js';
+import { ByLink, isEntry } from '../network/links.js';
 import type { EntryDemand } from '../scenario/scenario.js';
 import type { Checker } from './checker.js';
+import { hasFlow } from './junctions/traffic.js';
 
 /** CORSIM's limit is not known. It passes 5,000 veh/h and warns of 8,000. */
 const UNUSUAL_FLOW = 6000;
@@ -98,4 +99,30 @@ export function checkDemand(checker: Checker): void {
         checker.times(source.flow, period, `the source or sink on link ${linkName(source)}`);
     }
   });
+}
+
+/** An entry that nothing ever comes from has usually lost its volume. */
+export function checkIdleEntries(checker: Checker): void {
+  if (checker.reporter.errorCount > 0) return;
+  const { streets, freeways, periods, transit, run } = checker.scenario;
+  const demands = periods.flatMap(({ entries }) => entries);
+  const stated = ByLink.of(demands);
+  // One with trucks or carpools and no flow has drawn CORSIM's own warning.
+  const settled = ByLink.of(
+    demands.filter((entry) => hasFlow(entry) || (!entry.profile && entry.truckPercent + entry.carpoolPercent > 0)),
+  );
+  for (const { nodes } of transit.routes) settled.set({ upNode: nodes[0], downNode: nodes[1] }, demands[0]);
+  const trips = run.task === 'simulate' ? [] : periods.flatMap(({ streetTrips }) => streetTrips);
+  const origins = new Set(trips.map(({ origin }) => origin));
+  for (const link of [...streets.links, ...freeways.links]) {
+    if (!isEntry(link) || settled.has(link) || origins.has(link.upNode)) continue;
+    const entry = stated.get(link);
+    checker.report(
+      'idleEntry',
+      entry ?? link,
+      entry ? 'vehiclesPerHour' : 'upNode',
+      `Entry link ${linkName(link)} has no flow in any period.`,
+      checker.wording('Give it a flow on a record 50.', 'Give it a flow in periods[0].entries.'),
+    );
+  }
 }

@@ -91,12 +91,13 @@ function checkAddsAndDrops(checker: Checker, link: FreewayLink): void {
       );
       return;
     }
-    if (index > 0 && position - link.addsAndDrops[index - 1].position < 1) {
+    const previous = link.addsAndDrops[index - 1];
+    if (index > 0 && kind !== previous.kind && position - previous.position < 1) {
       checker.report(
         'badOrder',
         change,
         'position',
-        `Two lane changes on ${name} are less than 1 ft apart.`,
+        `A lane add and a lane drop on ${name} are less than 1 ft apart.`,
         'Move one of them.',
       );
     }

@@ -44,8 +44,14 @@ export function findSegments(checker: Checker): Segment[] {
   const placed = new Set<FreewayLink>();
   const starts = links.filter(({ upNode }) => !isInternal(upNode));
   const segments = starts.filter(({ kind }) => kind === 'mainline').map((start) => walk(checker, start, placed));
-  const offRamps = segments.flat().flatMap((link) => linkTo(checker, link, link.offRamp?.node) ?? []);
-  for (const start of [...starts, ...offRamps]) if (start.kind === 'ramp') walk(checker, start, placed);
+  // By the first link after an off-ramp that is not a ramp link: the mainline link that the ramp leaves.
+  const exits = new Map<FreewayLink | undefined, FreewayLink>();
+  for (const start of starts) if (start.kind === 'ramp') walk(checker, start, placed);
+  for (const link of segments.flat()) {
+    const first = linkTo(checker, link, link.offRamp?.node);
+    const last = first?.kind === 'ramp' ? walk(checker, first, placed).at(-1) : undefined;
+    exits.set(last ? successor(checker, last) : first, link);
+  }
 
   // Only the first of a run of lost links is reported, and none if a faulty link may be what leads into it.
   const lost = links.filter((link) => !placed.has(link));
@@ -65,6 +71,10 @@ export function findSegments(checker: Checker): Segment[] {
       ? `it is a ${link.kind} link, but ${role} ${feeder.kind} link ${linkName(feeder)}`
       : 'no entry, mainline or off-ramp leads into it';
     checker.report('outsideSegment', link, 'kind', `Link ${linkName(link)} is not part of any freeway: ${cause}.`);
+    const mainline = exits.get(link);
+    if (!mainline?.offRamp) continue;
+    const message = `The off-ramp that leaves at node ${mainline.downNode} includes link ${linkName(link)}, which is not a ramp link.`;
+    checker.reportAbout({ node: mainline.downNode }, 'badConnector', mainline.offRamp, 'node', message);
   }
   return segments;
 }

@@ -3,20 +3,17 @@ import { groupBy } from '../lists.js';
 import { ByLink, MOVEMENTS } from '../network/links.js';
 import { movementsOf } from '../network/street-lanes.js';
 import type { ByMovement, LinkRef } from '../scenario/common.js';
-import type { NodeControl } from '../scenario/control.js';
 import type { Period } from '../scenario/scenario.js';
 import type { ConditionalTurns, StreetLink, StreetOperation, TurnShares } from '../scenario/streets.js';
 import type { Checker } from './checker.js';
-import { isEverServed } from './controls.js';
 import { hasLaneFor } from './lane-use.js';
 
-/** Every movement with traffic needs a receiver, a lane and a green. */
+/** Every movement with traffic needs a receiver and a lane. */
 function checkShares(
   checker: Checker,
   link: StreetLink,
   shares: ByMovement,
   operation: StreetOperation,
-  control: NodeControl | undefined,
   when: string,
 ): void {
   const name = `link ${linkName(link)}`;
@@ -47,16 +44,6 @@ function checkShares(
         movement,
         `${traffic}, but no lane${when}.`,
         'Let a lane serve it, or make the share 0.',
-      );
-    } else if (control && checker.reporter.isSoundNode(control.node) && !isEverServed(control, link, movement)) {
-      const onRed = movement === 'right' && operation.rightTurnOnRed;
-      const message = `${traffic}, but the signal at node ${control.node} never gives it a green${when}${onRed ? ', so it only turns on red' : ''}.`;
-      checker.report(
-        onRed ? 'doubtful' : 'unservedMovement',
-        shares,
-        movement,
-        message,
-        'Serve it in an interval or phase, or make the share 0.',
       );
     }
   }
@@ -100,7 +87,6 @@ export function checkTurns(checker: Checker): void {
   const turns = new ByLink<TurnShares>();
   const conditions = new ByLink<ConditionalTurns>();
   const operations = new ByLink<StreetOperation>();
-  const controls = new Map<number, NodeControl>();
   const links = checker.streets.values();
   const arriving = groupBy(links, ({ downNode }) => downNode);
   checker.scenario.periods.forEach((period, index) => {
@@ -108,13 +94,9 @@ export function checkTurns(checker: Checker): void {
     for (const each of period.turns) turns.set(each, each);
     for (const each of period.conditionalTurns) conditions.set(each, each);
     for (const each of period.streetOperations) operations.set(each, each);
-    for (const each of period.controls) controls.set(each.node, each);
     const changedLinks: LinkRef[] =
       index === 0 ? [] : [...period.turns, ...period.conditionalTurns, ...period.streetOperations];
-    const changedNodes = new Set([
-      ...changedLinks.map(({ downNode }) => downNode),
-      ...period.controls.map(({ node }) => node),
-    ]);
+    const changedNodes = new Set(changedLinks.map(({ downNode }) => downNode));
 
     for (const link of index === 0 ? links : [...changedNodes].flatMap((node) => arriving.get(node) ?? [])) {
       const given = turns.get(link);
@@ -137,7 +119,7 @@ export function checkTurns(checker: Checker): void {
       const operation = operations.get(link) ?? link;
       for (const shares of groups) {
         const said = checker.reporter.diagnostics.length;
-        checkShares(checker, link, shares, operation, controls.get(link.downNode), when);
+        checkShares(checker, link, shares, operation, when);
         // The other points of a profile would only say the same.
         if (groups.length > 1 && checker.reporter.diagnostics.length > said) checker.reporter.endStage();
       }

@@ -121,6 +121,11 @@ export const MESSAGES = {
   adjusted: warning(9111, 'A value was replaced by one that can be simulated.'),
   noEffect: warning(9112, 'An input has no effect on this run.'),
   unsupported: error(9113, 'The input asks for something that cannot be simulated.'),
+  brokenNumber: warning(
+    9114,
+    'A number runs over the end of its field, or has blanks inside it.',
+    'Keep each number within its own columns.',
+  ),
 
   duplicate: error(9201, 'Something is defined twice.', 'Remove one of the two.'),
   restated: warning(9202, 'A period gives the same thing twice, and the last one is used.', 'Remove one of the two.'),
@@ -136,10 +141,18 @@ export const MESSAGES = {
 
   badNode: error(9301, 'A node is not joined to its links as its number requires.'),
   noWayOut: error(9302, 'Traffic on a link has nowhere to go.'),
-  unservedMovement: error(9303, 'A movement has traffic but no receiver, lane or green.'),
+  unservedMovement: error(9303, 'A movement has traffic but no receiver or lane.'),
   badControl: error(9304, 'A sign or signal does not match the links that enter its node.'),
   noControl: warning(9305, 'A node has no working control.'),
   badRoute: error(9306, 'A bus route, section, interchange or trip does not follow the network.'),
+  neverGreen: warning(9307, 'A movement has traffic, and is never given a green.'),
+  conflictingGreens: warning(
+    9308,
+    'Movements that cross are green together.',
+    'Check the movements of each interval or phase, and the order of the approaches.',
+  ),
+  unopposedLeft: warning(9309, 'A left turn goes with the oncoming traffic, and does not give way to it.'),
+  idleEntry: warning(9310, 'An entry has no flow in any period.'),
 
   cannotWrite: error(
     9401,

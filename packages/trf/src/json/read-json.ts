@@ -11,6 +11,7 @@ import { resultOf, type ScenarioResult } from '../result.js';
 import type { ScenarioInput } from '../scenario/input.js';
 import { parseJson } from './parse-json.js';
 import { Ancestry, follow, nameOf, type Path, pathText } from './paths.js';
+import { unusualValues } from './unusual-values.js';
 import { violationsOf } from './validate.js';
 
 type PlaceAt = (path: Path) => Place;
@@ -36,7 +37,8 @@ export function checkValue(value: unknown, placeAt: PlaceAt, check = checkAll): 
   }
   if (!violations.every(({ onlyRange }) => onlyRange)) return resultOf(reporter);
 
-  // Taken before the defaults go in, so that a path is one that the user wrote.
+  // Both are taken before the defaults go in, so that a path is one that the user wrote.
+  const unusual = unusualValues(value as ScenarioInput);
   const given = new Ancestry().add(value as object);
   const origin: Origin = {
     format: 'json',
@@ -48,6 +50,12 @@ export function checkValue(value: unknown, placeAt: PlaceAt, check = checkAll): 
   };
   const scenario = completeScenario(value as ScenarioInput);
   check(new Checker(scenario, reporter, origin));
+  const spokenOf = new Set(reporter.diagnostics.map(({ path }) => path));
+  for (const { path, holders, complaint, remedy } of unusual) {
+    if (spokenOf.has(pathText(path)) || spokenOf.has(pathText(path).replace(/\[\d+\]$/, ''))) continue;
+    const place = { ...placeAt(path), ...holders.map(subjectOf).find(Boolean) };
+    reporter.add('unusualValue', place, `${nameOf(path)} ${complaint}.`, remedy);
+  }
   return resultOf(reporter, scenario);
 }
 

@@ -11,7 +11,6 @@ export interface LineProblem {
 }
 
 const TYPE_COLUMNS: [number, number] = [78, 80];
-const STRAY_COLUMNS = 8;
 const METER_LAYOUTS: Record<string, RecordKind> = { 5: '37B', 6: '37C' };
 
 /** The type that ends in a column. Column 78 is part of it only if that makes a known type: record 35 has data there. */
@@ -50,12 +49,26 @@ function shiftedRecord(card: string): LineProblem | undefined {
   };
 }
 
+/**
+ * A column ruler, a line of a sketch, or the labels of a sketch: a short line of numbers with none in columns 1-8, where
+ * a record would name its link or node.
+ */
+const DRAWING = /234567.*234567|[+-](?!\d)|^ {8}.{0,52}$/;
+
+/** The type that a line of numbers ends in. It may touch the field before it, once blanks have been lost. */
+function lastType(text: string): number | undefined {
+  const last = /\d*$/.exec(text.slice(-4))?.[0] ?? '';
+  if (!/\d\s/.test(text) && last.length > 3) return undefined;
+  const types = [last.slice(-3), last.slice(-2)].map(Number);
+  return types.find((type) => isRecordType(type) && !isLabel(type));
+}
+
 /** Further out of line than that, a record is a comment to CORSIM, and may have been meant as one. */
 function strayRecord(card: string): LineProblem | undefined {
-  const end = card.trimEnd().length;
-  if (Math.abs(end - CARD_WIDTH) > STRAY_COLUMNS || !ONLY_DATA.test(card)) return undefined;
-  const type = Number(/\d.* (\d{1,3}) *$/.exec(card)?.[1]);
-  if (!isRecordType(type) || isLabel(type)) return undefined;
+  const text = card.trimEnd();
+  const end = text.length;
+  const type = ONLY_DATA.test(text) && !DRAWING.test(text) ? lastType(text) : undefined;
+  if (type === undefined) return undefined;
   return {
     name: 'unknownRecord',
     columns: [end, end],

@@ -19,6 +19,16 @@ function isBlank(card: string, start: number, end: number): boolean {
   return true;
 }
 
+function isDigit(card: string, at: number): boolean {
+  const digit = card.charCodeAt(at) - ZERO;
+  return digit >= 0 && digit <= 9;
+}
+
+function hasInnerBlank(card: string, start: number, end: number): boolean {
+  for (let at = start + 1; at < end; at++) if (card.charCodeAt(at) === BLANK && isDigit(card, at - 1)) return true;
+  return false;
+}
+
 /** Reads as Fortran does: blanks after the first digit are zeros. Undefined if blank, and NaN if not a number. */
 function readInteger(card: string, start: number, end: number): number | undefined {
   let at = start;
@@ -129,6 +139,8 @@ class CardReader {
     }
     if (field.width > 1 && this.card.charCodeAt(start + field.width - 1) === BLANK && coded !== 0) {
       this.note('notRightJustified', field, index, `is "${this.textOf(field, index)}", which reads as ${coded}`);
+    } else if (field.width > 2 && coded !== 0 && !field.inert && hasInnerBlank(this.card, start, start + field.width)) {
+      this.note('brokenNumber', field, index, `is "${this.textOf(field, index)}", which reads as ${coded}`);
     }
     if (field.kind !== 'choice') return this.inRange(field, index, coded / field.scale);
     if (coded in field.choices) return field.choices[coded];
@@ -164,6 +176,40 @@ interface Plan {
   template: Record<string, unknown>;
   /** Runs of columns that belong to no field. */
   gaps: [number, number][];
+  /** Where a number could run out of its field. `room` is the width of the numeric field or the gap that comes next. */
+  edges: { field: Field; index: number; end: number; room: number }[];
+}
+
+const isNumeric = ({ kind }: Field): boolean => kind !== 'text' && kind !== 'decimal';
+
+function edgesOf(fields: readonly Field[], gaps: readonly [number, number][]): Plan['edges'] {
+  const widths = new Map(gaps.map(([first, last]) => [first, last - first + 1]));
+  const numeric = fields.filter(isNumeric);
+  for (const { starts, width } of numeric) for (const start of starts) widths.set(start, width);
+  return numeric
+    .filter(({ kind, width, inert }) => kind === 'quantity' && width > 1 && !inert)
+    .flatMap((field) =>
+      field.starts.flatMap((start, index) => {
+        const room = widths.get(start + field.width) ?? 0;
+        return room > 1 ? [{ field, index, end: start + field.width - 1, room }] : [];
+      }),
+    );
+}
+
+/** Digits that go on from a field into the next and stop short of its end belong to the first: 10500 is read as 1050. */
+function overrun(card: string, { field, index, end, room }: Plan['edges'][number]): LineProblem | undefined {
+  if (!isDigit(card, end) || !isDigit(card, end - 1)) return undefined;
+  let stop = end;
+  while (stop < end + room && isDigit(card, stop)) stop++;
+  if (stop === end + room) return undefined;
+  const columns = columnsOf(field, index);
+  const kept = card.slice(columns[0] - 1, end).trim();
+  return {
+    name: 'brokenNumber',
+    columns: [columns[0], stop],
+    message: `"${kept}${card.slice(end, stop)}" runs over the end of the ${shortLabel(field)} in ${columnsName(columns)}, which is read as ${kept}.`,
+    remedy: 'Keep each number within its own columns. Scenario JSON holds a value that is too large for them.',
+  };
 }
 
 const plans = new Map<RecordKind, Plan>();
@@ -179,7 +225,8 @@ function planFor(kind: RecordKind): Plan {
     gap.index + gap[0].length,
   ]);
   const template = copyOf(Object.fromEntries(fields.map(([name]) => [name, null])));
-  plans.set(kind, (plan = { fields, template, gaps }));
+  const edges = edgesOf(Object.values(layoutOf(kind).fields), gaps);
+  plans.set(kind, (plan = { fields, template, gaps, edges }));
   return plan;
 }
 
@@ -193,7 +240,7 @@ export function decodeCard(
   kind: RecordKind,
   card: string,
 ): { values: Record<string, unknown>; problems: LineProblem[] } {
-  const { fields, template, gaps } = planFor(kind);
+  const { fields, template, gaps, edges } = planFor(kind);
   const reader = new CardReader(card);
   const values = { ...template };
   fields.forEach((entry) => (values[entry[0]] = reader.readAll(entry[1])));
@@ -203,6 +250,14 @@ export function decodeCard(
     const columns: [number, number] = [gap[0] + text.search(/[^ ]/), gap[0] + text.replace(/ +$/, '').length - 1];
     const message = `"${withoutFiller(text).trim()}" in ${columnsName(columns)} is in no field of this record, and is ignored.`;
     reader.problems.push({ name: 'strayText', columns, message });
+  }
+  for (const edge of edges) {
+    const problem = overrun(card, edge);
+    if (!problem) continue;
+    // The digits may have drawn a message where they landed. This says more than one of a blank inside a number.
+    const known = reader.problems.findIndex(({ columns }) => columns[0] === edge.end + 1);
+    if (known < 0) reader.problems.push(problem);
+    else if (reader.problems[known].name === 'brokenNumber') reader.problems[known] = problem;
   }
   return { values, problems: reader.problems };
 }

@@ -21,6 +21,9 @@ const seconds = (columns: [number, number], label: string): Field<number> =>
   quantity(columns, label, 's', [0, 10 ** (columns[1] - columns[0] + 1) - 1]);
 const tenths = (columns: [number, number], label: string): Field<number> =>
   quantity(columns, label, '0.1 s', [0, (10 ** (columns[1] - columns[0] + 1) - 1) / 10]);
+/** Three columns hold 99.9 s, but a yellow or a red clearance of 10 s or more has been given in the wrong unit. */
+const clearance = (columns: [number, number], label: string): Field<number> =>
+  quantity(columns, label, '0.1 s', [0, 9.9]);
 const gap = (first: number, label: string): Field<number> => quantity([first, first + 3], label, '0.01 s', [0, 99.99]);
 
 const phase = (column: number): Field<number> => required(id(column, 'phase', 8));
@@ -109,8 +112,8 @@ export const CONTROL_RECORDS = {
     reductionTime: quantity([34, 36], 'reduction time (tenths under code 0, seconds under code 2)', '', [0, 999]),
     minGap: gap(37, 'minimum gap'),
     maxGap: gap(41, 'maximum gap'),
-    yellow: tenths([45, 47], 'yellow'),
-    redClearance: tenths([48, 50], 'red clearance'),
+    yellow: clearance([45, 47], 'yellow'),
+    redClearance: clearance([48, 50], 'red clearance'),
     redLock: flag(51, 'red lock'),
     yellowLock: flag(52, 'yellow lock'),
     dualEntry: flag(53, 'dual entry'),
