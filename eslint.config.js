@@ -19,7 +19,7 @@ const LAYERS = {
   netsim: { uses: ['core', 'txd'], types: ['trf'] },
   fresim: { uses: ['core', 'metering', 'txd'], types: ['trf'] },
   assign: { uses: ['trf'] },
-  engine: { uses: ['netsim', 'fresim', 'assign', 'corwin', 'core', 'metering', 'txd'], types: ['trf'] },
+  engine: { uses: ['netsim', 'fresim', 'assign', 'corwin', 'core', 'metering', 'txd', 'trf'] },
   'txd-write': { uses: ['txd'] },
   report: { uses: ['txd', 'trf'] },
   outproc: { uses: ['txd'] },

@@ -1,3 +1,4 @@
 export { InvariantError } from '@corsim/core';
-export { ExtensionError, SimulationError } from './errors.js';
+export { ExtensionError, ScenarioError, SimulationError } from './errors.js';
+export { loadScenario, type LoadOptions } from './load-scenario.js';
 export { simulate, Simulation, type PacingOptions, type SimulationOptions } from './simulation.js';

@@ -1,5 +1,5 @@
 import type { MeteringStrategy } from '@corsim/metering';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario, ScenarioInput } from '@corsim/trf';
 import type {
   Extension,
   Frame,
@@ -15,6 +15,7 @@ import type {
 import { Extensions, type Hook } from './extensions.js';
 import { Frames } from './frames.js';
 import { createHost } from './host.js';
+import { buildOn, runnable } from './scenario-guard.js';
 import { Timeline } from './timeline.js';
 
 // Both Node and browsers have it.
@@ -41,7 +42,10 @@ export interface PacingOptions {
 
 const wait = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-/** One run of a scenario that `@corsim/trf` has checked. The same scenario always gives the same results. */
+/**
+ * One run of a scenario. The same scenario always gives the same results. So that each run of a study starts at once, one
+ * that `@corsim/trf` has checked is not checked again unless it cannot be built.
+ */
 export class Simulation implements RunView {
   readonly description: RunDescription;
   private readonly timeline: Timeline;
@@ -52,11 +56,13 @@ export class Simulation implements RunView {
   private isAborted = false;
   private paused: { until: Promise<void>; release: () => void } | undefined;
 
+  /** @throws ScenarioError */
   constructor(
-    scenario: Scenario,
+    scenario: Scenario | ScenarioInput,
     { sinks = [], extensions = [], meteringStrategies, checkInvariants }: SimulationOptions = {},
   ) {
-    const { traffic, bus } = (this.timeline = new Timeline(scenario, this, sinks, meteringStrategies));
+    this.timeline = buildOn(scenario, (checked) => new Timeline(checked, this, sinks, meteringStrategies));
+    const { traffic, bus } = this.timeline;
     if (checkInvariants) traffic.checkInvariants();
     this.description = traffic.describe();
     this.extensions = new Extensions(extensions, ({ name }) =>
@@ -227,9 +233,13 @@ export class Simulation implements RunView {
   }
 }
 
-/** Runs a scenario to its end. */
-export function simulate(scenario: Scenario, options?: SimulationOptions): Simulation {
-  const simulation = new Simulation(scenario, options);
+/**
+ * Checks a scenario, fills in any defaults that it lacks, and runs it to its end.
+ *
+ * @throws ScenarioError
+ */
+export function simulate(scenario: Scenario | ScenarioInput, options?: SimulationOptions): Simulation {
+  const simulation = new Simulation(runnable(scenario), options);
   simulation.run();
   return simulation;
 }
