@@ -5,6 +5,17 @@ export interface Sheet {
   /** Of a workbook's sheet. */
   name?: string;
   rows: Cell[][];
+  isHidden?: boolean;
+  /** From 0. */
+  hiddenRows?: ReadonlySet<number>;
+}
+
+/** A row that is not empty. */
+export interface Line {
+  /** Such as `Row 12`. */
+  place: string;
+  cells: Cell[];
+  isHidden?: boolean;
 }
 
 /** Without invisible characters, no-break spaces, or the marks that make a spreadsheet keep a value as text. */

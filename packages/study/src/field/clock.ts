@@ -25,3 +25,21 @@ export function readDuration(text: string): number | undefined {
 export function clockText(secondsAfterMidnight: number): string {
   return new Date(1000 * secondsAfterMidnight).toISOString().slice(11, 19).replace(/:00$/, '');
 }
+
+/** Reads 730 as 7:30. */
+export function readHhmm(value: number): number | undefined {
+  const isTime = Number.isInteger(value) && value >= 0 && value <= 2400 && value % 100 < 60;
+  return isTime ? 3600 * Math.floor(value / 100) + 60 * (value % 100) : undefined;
+}
+
+const RANGE = /^(.*?[\d.m]) ?(?:[-–—]|to) ?(\d{1,2}[:h]\d\d(?::\d\d)?|\d{1,5}) ?([ap]\.? ?m\.?)?$/i;
+
+/** The two ends of `7:30-7:45` or `4:45 to 5:00 pm`, or the text alone if it is one time. */
+export function endsOf(text: string): string[] {
+  const [, start, end, half = ''] = (text.length < 60 && !readClock(text) && RANGE.exec(text)) || [];
+  if (start === undefined) return [text];
+  if (half === '' || /m\.?$/i.test(start)) return [start, end + half];
+  // The start is in the same half of the day, unless the span crosses noon or midnight.
+  const crosses = parseInt(start) % 12 > parseInt(end) % 12;
+  return [start + (/^p/i.test(half) === crosses ? 'am' : 'pm'), end + half];
+}

@@ -1,5 +1,6 @@
 import { FIELD_MEASURES, FieldDataError } from './field-data.js';
 import type { Cell } from './cells.js';
+import { turnNamed, type Turn } from './turns.js';
 
 /** Each column's headings, in lower case and with only their letters. */
 const HEADINGS = {
@@ -14,11 +15,16 @@ const HEADINGS = {
   day: /^(day|date)$/,
   via: /^via(nodes?)?$/,
   name: /^(name|route)$/,
+  time: /^(time(ofday|stamp|period|interval)?|datetime|interval)$/,
+  total: /^total(volume|count|vehicles)?$/,
+  class: /^((veh(icle)?)?class(ification)?|veh(icle)?type)$/,
+  lane: /^lane(no|number|id)?$/,
 };
 
 export type ColumnName = keyof typeof HEADINGS;
 
-const REQUIRED = ['upNode', 'downNode', 'startSeconds', 'endSeconds'] as const;
+/** These are common headings of other things too, so one that makes no sense is left unused. */
+const INCIDENTAL: readonly ColumnName[] = ['time', 'total', 'class', 'lane'];
 
 /** What a value in some unit is multiplied by. A flow rate has to be turned into vehicles over its span. */
 export type Unit = number | 'perHour';
@@ -28,47 +34,96 @@ const SECONDS: [RegExp, Unit][] = [
   [/^(mins?|minutes?)$/, 60],
 ];
 
+const VEHICLES: [RegExp, Unit][] = [
+  [/^veh(s|icles)?$/, 1],
+  [/^(vph|veh(s|icles)?(per)?(h|hr|hour))$/, 'perHour'],
+];
+
 const UNITS: Partial<Record<ColumnName, [RegExp, Unit][]>> = {
   startSeconds: SECONDS,
   endSeconds: SECONDS,
+  time: SECONDS,
   travelTime: SECONDS,
-  volume: [
-    [/^veh(s|icles)?$/, 1],
-    [/^(vph|veh(s|icles)?(per)?(h|hr|hour))$/, 'perHour'],
-  ],
+  volume: VEHICLES,
+  total: VEHICLES,
   speed: [
-    [/^(mph|mih)$/, 1],
-    [/^(kmh|kph|kmph|kmhr)$/, 1 / 1.609344],
+    [/^(mph|mih|milesperhour)$/, 1],
+    [/^(kmh|kph|kmph|kmhr|(km|kilomet(re|er)s)perhour)$/, 1 / 1.609344],
   ],
 };
 
 export interface Column {
+  /** What its values are. A column of turns holds volumes. */
   name: ColumnName;
   index: number;
-  unit: Unit;
+  /** Undefined until something states it. */
+  unit?: Unit;
+  /** Whether the heading says that its times are of the clock, or a number of seconds or minutes. */
+  times?: 'clock' | 'elapsed';
 }
 
-export type Columns = Partial<Record<ColumnName, Column>>;
+export interface Columns extends Partial<Record<ColumnName, Column>> {
+  /** Where each turn has a column of its own. */
+  turns: (Column & { turn: Turn })[];
+}
 
-const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+export const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
 
 export function unitOf(name: ColumnName, text: string): Unit | undefined {
   return UNITS[name]?.find(([pattern]) => pattern.test(lettersOf(text)))?.[1];
 }
 
-/** A heading may end in a unit, with or without brackets. One in brackets that is not known gives no `unit`. */
-function readHeading(cell: Cell): { name: ColumnName; unit?: Unit } | undefined {
+export const takesUnit = (name: ColumnName): boolean => name in UNITS;
+
+export function timesIn(text: string): Column['times'] {
+  if (/h:?mm|clock/i.test(text)) return 'clock';
+  return /(s|sec|min|minute)$/.test(lettersOf(text)) ? 'elapsed' : undefined;
+}
+
+interface Heading {
+  name: ColumnName;
+  turn?: Turn;
+  /** As written, or blank. */
+  unitText: string;
+}
+
+/** A heading may end in a unit, with or without brackets. */
+function readHeading(cell: Cell): Heading | undefined {
   if (typeof cell !== 'string' || cell.length > 60) return undefined;
   const [, words, bracketed] = /^([^([]*)(.*)$/.exec(cell) ?? [];
   const letters = lettersOf(words);
   for (let end = letters.length; end > 0; end--) {
-    const name = (Object.keys(HEADINGS) as ColumnName[]).find((each) => HEADINGS[each].test(letters.slice(0, end)));
+    const start = letters.slice(0, end);
+    const turn = cell.includes('%') ? undefined : turnNamed(start);
+    const name = turn ? 'volume' : (Object.keys(HEADINGS) as ColumnName[]).find((each) => HEADINGS[each].test(start));
     if (!name) continue;
     const rest = letters.slice(end);
     if (rest !== '' && unitOf(name, rest) === undefined) continue;
-    return { name, unit: UNITS[name] && rest + bracketed !== '' ? unitOf(name, rest + bracketed) : 1 };
+    const unitText = takesUnit(name) ? rest + bracketed : '';
+    const isForeign = (turn || INCIDENTAL.includes(name)) && unitText !== '' && unitOf(name, unitText) === undefined;
+    return isForeign ? undefined : { name, turn, unitText };
   }
   return undefined;
+}
+
+/** The headings of a row that are used, with their places. */
+function headingsOf(row: readonly Cell[]): (Heading & { index: number })[] {
+  const all = row.flatMap((cell, index) => {
+    const heading = readHeading(cell);
+    return heading ? [{ ...heading, index }] : [];
+  });
+  const has = (...names: ColumnName[]): boolean => all.some(({ name, turn }) => !turn && names.includes(name));
+  const turns = all.filter(({ turn }) => turn);
+  // A lone T or D may stand for anything.
+  const isWide = !has('movement') && (turns.length > 1 || turns.some(({ index }) => String(row[index]).length > 2));
+  return all.flatMap((heading) => {
+    const { name, turn } = heading;
+    if (turn) return isWide ? [heading] : [];
+    if (INCIDENTAL.includes(name) && all.find((other) => other.name === name) !== heading) return [];
+    if (name === 'time') return has('startSeconds', 'endSeconds') ? [] : [heading];
+    if (name !== 'total') return [heading];
+    return has('volume') || (!isWide && has(...FIELD_MEASURES)) ? [] : [{ ...heading, name: 'volume' as const }];
+  });
 }
 
 /** Two known headings are more than a title has. */
@@ -79,32 +134,48 @@ export function columnLetters(index: number): string {
   return (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 }
 
-export const WANTED_HEADINGS = `${REQUIRED.join(', ')} and any of ${FIELD_MEASURES.join(', ')}`;
+export const WANTED_HEADINGS = `upNode, downNode, startSeconds, endSeconds and any of ${FIELD_MEASURES.join(', ')}`;
+
+const NEEDED: readonly (readonly ColumnName[])[] = [
+  ['upNode'],
+  ['downNode'],
+  ['startSeconds', 'endSeconds', 'time'],
+  FIELD_MEASURES,
+];
 
 /** What a row of headings lacks. */
 export function missingColumns(row: readonly Cell[]): string[] {
-  const names = row.map((cell) => readHeading(cell)?.name);
-  const measure = FIELD_MEASURES.some((name) => names.includes(name)) ? [] : [FIELD_MEASURES.join(' or ')];
-  return [...REQUIRED.filter((name) => !names.includes(name)), ...measure];
+  const names = headingsOf(row).map(({ name }) => name);
+  return NEEDED.filter((choices) => !choices.some((name) => names.includes(name))).map((each) => each.join(' or '));
+}
+
+export function refuseUnit(place: string, text: Cell): never {
+  throw new FieldDataError(
+    `${place}: the unit of "${text}" is not known. Volumes are in veh or veh/h, speeds in mph or km/h, and times in s or min.`,
+  );
 }
 
 export function readColumns(row: readonly Cell[], place: string): Columns {
-  const columns: Columns = {};
-  for (const [index, cell] of row.entries()) {
-    const { name, unit } = readHeading(cell) ?? {};
-    if (!name) continue;
-    const earlier = columns[name];
+  const columns: Columns = { turns: [] };
+  for (const { name, turn, unitText, index } of headingsOf(row)) {
+    const earlier = turn ? undefined : columns[name];
     if (earlier) {
       throw new FieldDataError(
         `${place}: columns ${columnLetters(earlier.index)} and ${columnLetters(index)} are both the ${name}. Rename one.`,
       );
     }
-    if (unit === undefined) {
-      throw new FieldDataError(
-        `${place}: the unit of "${cell}" is not known. Volumes are in veh or veh/h, speeds in mph or km/h, and times in s or min.`,
-      );
-    }
-    columns[name] = { name, index, unit };
+    const unit = unitText === '' ? undefined : (unitOf(name, unitText) ?? refuseUnit(place, row[index]));
+    const column = { name, index, unit, times: timesIn(String(row[index])) };
+    if (turn) columns.turns.push({ ...column, turn });
+    else columns[name] = column;
   }
   return columns;
 }
+
+export function allColumns({ turns, ...named }: Columns): Column[] {
+  return [...Object.values(named), ...turns];
+}
+
+/** One or two. */
+export const timeColumns = ({ startSeconds, endSeconds, time }: Columns): Column[] =>
+  [startSeconds, endSeconds, time].filter((column) => column !== undefined);

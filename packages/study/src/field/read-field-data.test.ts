@@ -155,7 +155,7 @@ test.each<[string | Uint8Array, string]>([
   [CLEAN.replace('900,1800', '7:30,1800'), 'Write both alike'],
   [CLEAN.replace('87', '"87'), 'Row 3: a quotation mark'],
   ['up;down;start;end;travelTime\n1;2;0;900;1,250', 'could be 1250 or 1.25'],
-  [`${HEADINGS},turn\n1,2,0,900,5,,U`, 'must be left, through, right or diagonal'],
+  [`${HEADINGS},turn\n1,2,0,900,5,,back`, 'must be left, through, right or diagonal'],
   [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0), 'old .xls workbook'],
   [Uint8Array.of(0x50, 0x4b, 3, 4, 0, 0), 'damaged or cut off'],
   [Uint8Array.of(1, 2, 0, 0, 0), 'binary file'],

@@ -1,34 +1,10 @@
-import type { Cell, Sheet } from './cells.js';
-import { columnLetters, isHeading, missingColumns, readColumns, WANTED_HEADINGS, type Columns } from './columns.js';
-import { FIELD_MEASURES, FieldDataError, mapOrRefuse, Remarks, type FieldData, type FieldRow } from './field-data.js';
-import { RowReader } from './row-reader.js';
+import type { Sheet } from './cells.js';
+import { allColumns, columnLetters, isHeading, missingColumns, WANTED_HEADINGS } from './columns.js';
+import { combine } from './combine.js';
+import { FieldDataError, mapOrRefuse, Remarks, type FieldData } from './field-data.js';
+import { RowReader, type Observation } from './row-reader.js';
 import { readSheets } from './sheets.js';
-
-interface Line {
-  place: string;
-  cells: Cell[];
-}
-
-/** A row of headings, and the rows down to the next. */
-interface Table {
-  heading: Line;
-  lines: Line[];
-}
-
-const SUMMARY = /\b((sub)?totals?|sum|average|mean)\b/i;
-
-function tablesOf({ name, rows }: Sheet, showName: boolean, remarks: Remarks): Table[] {
-  const tables: Table[] = [];
-  for (const [index, cells] of rows.entries()) {
-    if (cells.every((cell) => cell === '')) continue;
-    const line = { place: showName ? `Sheet "${name}", row ${index + 1}` : `Row ${index + 1}`, cells };
-    const hasNumber = cells.some((cell) => /^\d+$/.test(String(cell)));
-    if (!hasNumber && isHeading(cells) && missingColumns(cells).length === 0) tables.push({ heading: line, lines: [] });
-    else if (tables.length > 0) tables[tables.length - 1].lines.push(line);
-  }
-  if (tables.length === 0 && rows.length > 0) remarks.add(`Sheet "${name}"`, `not read, as it lacks the headings.`);
-  return tables;
-}
+import { hasTable, tablesOf, type Table } from './tables.js';
 
 function whyNoTable(sheets: Sheet[]): string {
   const rows = sheets.flatMap((sheet) => sheet.rows.slice(0, 200).map((cells, index) => ({ cells, index, sheet })));
@@ -45,32 +21,30 @@ function whyNoTable(sheets: Sheet[]): string {
   return `${place}: the headings have no ${lacking}. They are: ${cells.filter(Boolean).join(', ').slice(0, 200)}.`;
 }
 
-/** Why a row is not an observation, if it is not. A row with a place and a time always is one. */
-function whySkipped({ cells }: Line, { upNode, downNode, startSeconds, endSeconds }: Columns): string | undefined {
-  const keys = [upNode, downNode, startSeconds, endSeconds].map((column) => String(cells[column?.index ?? -1] ?? ''));
-  const given = keys.filter((key) => /^\W?\d/.test(key)).length;
-  if (String(cells[0]).startsWith('#')) return 'skipped as a comment.';
-  if (given < keys.length && cells.some((cell) => SUMMARY.test(String(cell)))) return 'skipped as a total.';
-  return given === 0 ? 'skipped, having neither nodes nor times.' : undefined;
+/** A hidden sheet is often an old copy, so it is read only where there is no other. */
+function sheetsToRead(sheets: readonly Sheet[], remarks: Remarks): Sheet[] {
+  const withTables = sheets.filter(hasTable);
+  const visible = withTables.filter(({ isHidden }) => !isHidden);
+  for (const sheet of sheets) {
+    const place = `Sheet "${sheet.name}"`;
+    if (!withTables.includes(sheet)) {
+      if (sheet.rows.length > 0) remarks.add(place, 'not read, as it lacks the headings.');
+    } else if (sheet.isHidden) {
+      const outcome =
+        visible.length > 0 ? 'not read, as it is hidden.' : 'hidden, but read, as no other has the headings.';
+      remarks.add(place, outcome);
+    }
+  }
+  return visible.length > 0 ? visible : withTables;
 }
 
-function readTable({ heading, lines }: Table, isText: boolean, remarks: Remarks): FieldRow[] {
-  const columns = readColumns(heading.cells, heading.place);
-  const used = new Set(Object.values(columns).map(({ index }) => index));
-  const observations = lines.filter((line) => {
-    const day = String(line.cells[columns.day?.index ?? -1]);
-    const cause =
-      SUMMARY.test(day) && /^\w+( \w*total)?:?$/i.test(day) ? 'skipped as a total.' : whySkipped(line, columns);
-    if (cause) remarks.add(line.place, cause);
-    return !cause;
-  });
-  const reader = new RowReader(
-    columns,
-    observations.map(({ cells }) => cells),
-  );
-
+function readTable(table: Table, remarks: Remarks): Observation[] {
+  const { heading, columns, lines, isText } = table;
+  const used = new Set(allColumns(columns).map(({ index }) => index));
+  const reader = new RowReader(table, remarks);
   const unused = new Set<number>();
-  const rows = mapOrRefuse(observations, ({ cells, place }) => {
+  const rows = mapOrRefuse(lines, (line) => {
+    const { cells, place } = line;
     // The cells after a stray delimiter would be read under the wrong headings.
     if (isText && cells.slice(heading.cells.length).some((cell) => cell !== '')) {
       throw new FieldDataError(
@@ -79,23 +53,24 @@ function readTable({ heading, lines }: Table, isText: boolean, remarks: Remarks)
       );
     }
     cells.forEach((cell, index) => cell === '' || used.has(index) || unused.add(index));
-    const row = reader.read(cells, place);
-    for (const name of FIELD_MEASURES) {
-      const cell = cells[columns[name]?.index ?? -1] ?? '';
-      const isNone = row[name] === undefined ? cell !== '' : row[name] === 0 && name !== 'volume';
-      if (!isNone) continue;
-      row[name] = undefined;
-      remarks.add(place, `a ${name} of "${cell}" is taken as not measured.`);
-    }
-    if (FIELD_MEASURES.some((name) => row[name] !== undefined)) return [row];
-    remarks.add(place, 'skipped, having no volume, speed or travel time.');
-    return [];
+    return reader.read(line);
   });
   for (const index of unused) {
     const title = heading.cells[index] ? ` ("${heading.cells[index]}")` : '';
     remarks.add(heading.place, `column ${columnLetters(index)}${title} is not used.`);
   }
   return rows;
+}
+
+/** A sheet may give the date on each day's first row only. */
+function readSheet(sheet: Sheet, showName: boolean, remarks: Remarks): Observation[] {
+  let day: string | undefined;
+  return tablesOf(sheet, showName, remarks).flatMap((table) => {
+    const rows = readTable(table, remarks);
+    if (!table.columns.day && rows.every((row) => row.day === undefined)) return rows;
+    for (const row of rows) day = row.day ??= day;
+    return rows;
+  });
 }
 
 /**
@@ -106,9 +81,10 @@ function readTable({ heading, lines }: Table, isText: boolean, remarks: Remarks)
 export async function readFieldData(input: string | Uint8Array): Promise<FieldData> {
   const sheets = await readSheets(input);
   const remarks = new Remarks();
-  const tables = sheets.flatMap((sheet) => tablesOf(sheet, sheets.length > 1, remarks));
-  if (tables.length === 0) throw new FieldDataError(whyNoTable(sheets));
-  const rows = tables.flatMap((table) => readTable(table, sheets[0].name === undefined, remarks));
+  const chosen = sheetsToRead(sheets, remarks);
+  if (chosen.length === 0) throw new FieldDataError(whyNoTable(sheets));
+  const observations = chosen.flatMap((sheet) => readSheet(sheet, sheets.length > 1, remarks));
+  const rows = combine(observations, remarks);
   if (rows.length === 0) throw new FieldDataError(...remarks.warnings, 'There are no data under the headings.');
   return { rows, warnings: remarks.warnings };
 }

@@ -1,143 +1,117 @@
-import type { Movement } from '@corsim/trf';
-import { DAY_SECONDS, readClock, readDuration } from './clock.js';
-import { columnLetters, unitOf, type ColumnName, type Columns, type Unit } from './columns.js';
-import { FIELD_MEASURES, FieldDataError, type FieldMeasure, type FieldRow } from './field-data.js';
-import { marksShownBy, readingsOf, type DecimalMark } from './numbers.js';
-import type { Cell } from './cells.js';
+import { sum } from '../lists.js';
+import { cellOf, mostOf, NumberReader, refuse, textOf } from './cell-reader.js';
+import type { Line } from './cells.js';
+import { readDuration } from './clock.js';
+import { unitOf, type Column, type Columns } from './columns.js';
+import { FIELD_MEASURES, type FieldRow, type Remarks } from './field-data.js';
+import { SpanReader } from './span-reader.js';
+import type { Table } from './tables.js';
+import { turnNamed, type Turn } from './turns.js';
 
-/** More than any real value, which settles whether 45.125 is a fraction or thousands. */
-const MOST = {
-  upNode: 8999,
-  downNode: 8999,
-  startSeconds: 7 * DAY_SECONDS,
-  endSeconds: 7 * DAY_SECONDS,
-  volume: 400_000,
-  speed: 200,
-  travelTime: 10_000,
-};
+/** A row as the file has it, which may be one class or lane of a place's traffic, or its U-turns. */
+export interface Observation extends Omit<FieldRow, 'movement'> {
+  turn?: Turn;
+  class?: string;
+  lane?: string;
+}
 
-type Numeric = keyof typeof MOST;
-
-const NO_VALUE = /^([-–—.?]*|#?n\/?a|nan|null|none|missing)$/i;
-
-/** A count sheet may put the direction first, as in NBL. */
-const MOVEMENTS: [RegExp, Movement | undefined][] = [
-  [/^(all|total|link|approach)$/, undefined],
-  [/^([nsew]b)?(l|lt|left(turn)?)$/, 'left'],
-  [/^([nsew]b)?(t|th|thru|through|straight)$/, 'through'],
-  [/^([nsew]b)?(r|rt|right(turn)?)$/, 'right'],
-  [/^([nsew]b)?(d|diag|diagonal)$/, 'diagonal'],
-];
+export const WHOLE = /^(all( (vehicles|classes|lanes))?|total|sum|link|approach)$/i;
 
 /** Turns the rows under one set of headings into values. */
 export class RowReader {
-  private readonly marks = new Map<Numeric, DecimalMark[]>();
-  private cells: readonly Cell[] = [];
-  private place = '';
-
-  constructor(
-    private readonly columns: Columns,
-    rows: readonly Cell[][],
-  ) {
-    for (const name of Object.keys(MOST) as Numeric[]) {
-      const index = columns[name]?.index;
-      const cells = index === undefined ? [] : rows.map((row) => row[index] ?? '');
-      this.marks.set(name, marksShownBy(cells, MOST[name]));
-    }
-  }
+  private readonly columns: Columns;
+  private readonly numbers: NumberReader;
+  private readonly spans: SpanReader;
 
   /** @throws FieldDataError */
-  read(cells: readonly Cell[], place: string): FieldRow {
-    [this.cells, this.place] = [cells, place];
-    const row: FieldRow = { place, upNode: this.node('upNode'), downNode: this.node('downNode'), ...this.span() };
-    for (const name of FIELD_MEASURES) row[name] = this.measure(name, row.endSeconds - row.startSeconds);
-    if (this.columns.day) row.day = this.text('day')?.replace(/[ T]0?0:00(:00)?$/, '');
-    return { ...row, movement: this.movement(), via: this.via(), name: this.text('name') };
+  constructor(
+    private readonly table: Table,
+    private readonly remarks: Remarks,
+  ) {
+    this.columns = table.columns;
+    this.numbers = new NumberReader(table.columns, table.lines);
+    this.spans = new SpanReader(table, this.numbers, remarks);
   }
 
-  private cell(name: ColumnName): Cell {
-    return this.cells[this.columns[name]?.index ?? -1] ?? '';
+  /**
+   * The row's own values, and then one observation for each turn that has a column.
+   *
+   * @throws FieldDataError
+   */
+  read(line: Line): Observation[] {
+    const { columns } = this;
+    const [upNode, downNode] = [columns.upNode, columns.downNode].map((column) => this.node(line, column as Column));
+    const span = this.spans.read(line);
+    const seconds = span.endSeconds - span.startSeconds;
+    const [volume, speed, travelTime] = FIELD_MEASURES.map((name) => this.measure(line, columns[name], seconds));
+    const day = textOf(line, columns.day)?.replace(/[ T]0?0:00(:00)?$/, '') ?? span.day ?? this.table.days.get(line);
+    const [name, kind, lane] = [columns.name, columns.class, columns.lane].map((column) => textOf(line, column));
+    const where = { place: line.place, upNode, downNode, ...span, day, via: this.via(line), name, class: kind, lane };
+    const turns = columns.turns.flatMap((column) => {
+      const count = this.measure(line, column, seconds);
+      return count === undefined ? [] : [{ ...where, turn: column.turn, volume: count }];
+    });
+    const own = { ...where, turn: this.turn(line), volume, speed, travelTime };
+    if (turns.length === 0) return [own];
+    const hasOwn = FIELD_MEASURES.some((measure) => own[measure] !== undefined);
+    return [...(hasOwn ? [own] : []), ...(this.areCounts(turns, own) ? turns : [])];
   }
 
-  private text(name: ColumnName): string | undefined {
-    const text = String(this.cell(name));
-    return NO_VALUE.test(text) ? undefined : text;
+  /** Beside a total that they do not add up to, the turns may be percentages. */
+  private areCounts(turns: readonly { volume: number }[], { volume, place }: Observation): boolean {
+    const total = sum(turns.map((turn) => turn.volume));
+    if (volume === undefined || Math.abs(total - volume) < 1) return true;
+    const areCounts = total < volume && Math.abs(total - 100) > 1 && total > 1.01;
+    const outcome = areCounts ? 'Both are used.' : 'They may be shares, so only the total is used.';
+    this.remarks.add(place, `the turns do not add up to the total. ${outcome}`);
+    return areCounts;
   }
 
-  private refuse(name: ColumnName, cause: string): never {
-    const text = String(this.cell(name));
-    const column = columnLetters(this.columns[name]?.index ?? 0);
-    const found = text === '' ? 'blank' : `"${text.slice(0, 40)}"`;
-    throw new FieldDataError(`${this.place}, column ${column}: ${name} is ${found}, ${cause}`);
+  private node(line: Line, column: Column): number {
+    if (cellOf(line, column) === '')
+      refuse(line, column, 'but every row needs it. Unmerge the cells, and fill it down.');
+    const node = this.numbers.read(line, column);
+    if (Number.isInteger(node) && node >= 1 && node <= mostOf(column)) return node;
+    return refuse(line, column, `but must be a node number from 1 to ${mostOf(column)}.`);
   }
 
-  /** The column's other cells show its decimal mark, or failing that the other columns do. */
-  private number(name: Numeric, cell = this.cell(name)): number | undefined {
-    if (typeof cell === 'number') return cell;
-    const readings = readingsOf(cell.replace('−', '-'), MOST[name]);
-    const { '.': point, ',': comma } = readings;
-    if (point === undefined || comma === undefined || point === comma) return point ?? comma;
-    const own = this.marks.get(name) ?? [];
-    const marks = own.length > 0 ? own : [...new Set([...this.marks.values()].flat())];
-    if (marks.length === 1) return readings[marks[0]];
-    if (name !== 'travelTime') return Math.max(point, comma);
-    return this.refuse(name, `which could be ${point} or ${comma}. Write it without a thousands separator.`);
+  private measure(line: Line, column: Column | undefined, spanSeconds: number): number | undefined {
+    if (!column || cellOf(line, column) === '') return undefined;
+    const text = textOf(line, column);
+    const value = text === undefined ? undefined : this.value(line, column, text, spanSeconds);
+    if (value !== undefined && (value > 0 || column.name === 'volume')) return value;
+    this.remarks.add(line.place, `a ${column.name} of "${cellOf(line, column)}" is taken as not measured.`);
+    return undefined;
   }
 
-  private node(name: 'upNode' | 'downNode'): number {
-    if (this.cell(name) === '') this.refuse(name, 'but every row needs it. Unmerge the cells, and fill it down.');
-    const node = this.number(name) ?? NaN;
-    if (Number.isInteger(node) && node >= 1 && node <= MOST[name]) return node;
-    return this.refuse(name, `but must be a node number from 1 to ${MOST[name]}.`);
-  }
-
-  private moment(name: 'startSeconds' | 'endSeconds'): { seconds: number; isClock: boolean; date?: string } {
-    const clock = readClock(String(this.cell(name)));
-    if (clock) return { ...clock, isClock: true };
-    const seconds = (this.number(name) ?? NaN) * Number(this.columns[name]?.unit);
-    if (Number.isInteger(seconds) && seconds >= 0) return { seconds, isClock: false };
-    return this.refuse(name, 'but must be whole seconds from the start of the run, or a clock time such as 07:30.');
-  }
-
-  private span(): Pick<FieldRow, 'startSeconds' | 'endSeconds' | 'isClock' | 'day'> {
-    const [start, end] = [this.moment('startSeconds'), this.moment('endSeconds')];
-    if (start.isClock !== end.isClock) {
-      this.refuse('endSeconds', `but the start is ${start.isClock ? 'a clock time' : 'in seconds'}. Write both alike.`);
-    }
-    const passesMidnight = start.isClock && (end.seconds === 0 || start.seconds - end.seconds > DAY_SECONDS / 2);
-    const endSeconds = end.seconds + (passesMidnight ? DAY_SECONDS : 0);
-    if (endSeconds <= start.seconds) this.refuse('endSeconds', 'which is not after the start.');
-    return { startSeconds: start.seconds, endSeconds, isClock: start.isClock, day: start.date };
-  }
-
-  private measure(name: FieldMeasure, spanSeconds: number): number | undefined {
-    const text = this.text(name);
-    if (text === undefined) return undefined;
-    const duration = name === 'travelTime' ? readDuration(text) : undefined;
+  private value(line: Line, column: Column, text: string, spanSeconds: number): number {
+    const duration = column.name === 'travelTime' ? readDuration(text) : undefined;
     const [, digits, suffix] = /^(.*\d) ?([a-z][a-z/.]*)$/i.exec(text) ?? [];
-    let unit: Unit | undefined = suffix ? unitOf(name, suffix) : this.columns[name]?.unit;
-    if (unit === 'perHour') unit = spanSeconds / 3600;
-    const value = duration ?? (this.number(name, digits) ?? NaN) * (unit ?? NaN);
-    if (Number.isNaN(value)) this.refuse(name, 'which is not a number. Leave the cell blank if there is no value.');
-    if (value < 0) this.refuse(name, 'but cannot be negative. Leave the cell blank if there is no value.');
-    if (value <= MOST[name]) return value;
+    const unit = suffix ? unitOf(column.name, suffix) : (column.unit ?? 1);
+    const factor = unit === 'perHour' ? spanSeconds / 3600 : (unit ?? NaN);
+    const value = duration ?? this.numbers.read(line, column, digits) * factor;
+    if (Number.isNaN(value)) refuse(line, column, 'which is not a number. Leave the cell blank if there is no value.');
+    if (value < 0) refuse(line, column, 'but cannot be negative. Leave the cell blank if there is no value.');
+    if (value <= mostOf(column)) return value;
     const hint = duration === undefined ? '' : ' Excel takes 2:30 for hours and minutes: write 0:02:30, or seconds.';
-    return this.refuse(name, `but cannot be above ${MOST[name]}.${hint}`);
+    return refuse(line, column, `but cannot be above ${mostOf(column)}.${hint}`);
   }
 
-  private movement(): Movement | undefined {
-    const letters =
-      this.text('movement')
-        ?.toLowerCase()
-        .replace(/[\s._-]/g, '') ?? 'all';
-    const found = MOVEMENTS.find(([pattern]) => pattern.test(letters));
-    if (found) return found[1];
-    return this.refuse('movement', 'but must be left, through, right or diagonal, or blank for the whole link.');
+  private turn(line: Line): Turn | undefined {
+    const column = this.columns.movement;
+    const text = textOf(line, column);
+    if (!column || text === undefined || WHOLE.test(text)) return undefined;
+    return (
+      turnNamed(text.toLowerCase().replace(/[\s._-]/g, '')) ??
+      refuse(line, column, 'but must be left, through, right or diagonal, a U-turn, or blank for the whole link.')
+    );
   }
 
-  private via(): number[] | undefined {
-    const nodes = this.text('via')?.split(/[\s,;>-]+/);
-    if (nodes?.some((node) => !/^\d{1,4}$/.test(node))) this.refuse('via', 'but must be node numbers, as in 2 3 14.');
+  private via(line: Line): number[] | undefined {
+    const column = this.columns.via;
+    const nodes = textOf(line, column)?.split(/[\s,;>-]+/);
+    if (column && nodes?.some((node) => !/^\d{1,4}$/.test(node)))
+      refuse(line, column, 'but must be node numbers, as in 2 3 14.');
     return nodes?.map(Number);
   }
 }

@@ -1,7 +1,7 @@
 import { plainText } from '@corsim/trf';
 import Papa from 'papaparse';
 import { tidy, type Sheet } from './cells.js';
-import { isHeading } from './columns.js';
+import { isHeading, missingColumns } from './columns.js';
 import { FieldDataError } from './field-data.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -11,7 +11,9 @@ function readDelimited(text: string): Sheet {
   const lines = text.replace(/\r*\n|\r/g, '\n');
   const parse = (delimiter: string, preview = 0): Papa.ParseResult<string[]> =>
     Papa.parse<string[]>(lines, { delimiter, newline: '\n', preview, transform: tidy });
-  const delimiter = DELIMITERS.find((each) => parse(each, 200).data.some(isHeading)) ?? DELIMITERS[0];
+  const headings = DELIMITERS.map((each) => parse(each, 200).data.filter(isHeading));
+  const whole = headings.findIndex((rows) => rows.some((row) => missingColumns(row).length === 0));
+  const delimiter = DELIMITERS[whole] ?? DELIMITERS[headings.findIndex(({ length }) => length > 0)] ?? DELIMITERS[0];
   const { data, errors } = parse(delimiter);
   const unclosed = errors.find(({ type }) => type === 'Quotes');
   if (!unclosed) return { rows: data };

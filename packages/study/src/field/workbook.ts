@@ -1,7 +1,8 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import readExcel from 'read-excel-file/universal';
 import { tidy, type Cell, type Sheet } from './cells.js';
 import { FieldDataError } from './field-data.js';
+import { mendWorkbook } from './workbook-xml.js';
 
 /** Unzipped. It is about half a million rows. */
 const MOST_BYTES = 200_000_000;
@@ -17,16 +18,6 @@ function cellOf(value: unknown): Cell {
   const [date, time] = moment.toISOString().split(/[T.]/);
   if (moment.getUTCFullYear() <= 1904) return time;
   return moment.getTime() % DAY_MILLISECONDS === 0 ? date : `${date} ${time}`;
-}
-
-/** The reader would give a blank for an error, or for a formula that was never worked out. As text they are seen. */
-function showFaults(sheet: Uint8Array): Uint8Array {
-  const xml = strFromU8(sheet)
-    .replace(/(<c [^<>]*t=)"e"/g, '$1"str"')
-    .replace(/<c (r="\w+")[^<>]*(?<!\/)><f[^<>]*>[^<]*<\/f>(<v ?\/>|<v><\/v>)?<\/c>/g, (cell, place: string) =>
-      cell.includes('t="str"') ? cell : `<c ${place} t="str"><v>a formula with no saved result</v></c>`,
-    );
-  return strToU8(xml);
 }
 
 function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
@@ -46,9 +37,14 @@ function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
 export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   try {
     const parts = unzip(bytes);
-    for (const name of Object.keys(parts)) if (name.startsWith('xl/worksheets/')) parts[name] = showFaults(parts[name]);
+    const hidden = mendWorkbook(parts);
     const sheets = await readExcel(new Uint8Array(zipSync(parts, { level: 0 })).buffer);
-    return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellOf)) }));
+    // A chart on a sheet of its own has no data.
+    return sheets.map(({ sheet, data = [] }, index) => ({
+      name: sheet,
+      rows: data.map((row) => row.map(cellOf)),
+      ...hidden[index],
+    }));
   } catch (error) {
     if (error instanceof FieldDataError) throw error;
     throw new FieldDataError(
