@@ -13,6 +13,13 @@ const isMeasured = (row: Observation): boolean => FIELD_MEASURES.some((name) => 
 /** The mean over the vehicles of several parts. Speed is distance over time, so its mean is the harmonic one. */
 function meanOf(parts: readonly Observation[], measure: FieldMeasure, remarks: Remarks): number | undefined {
   const measured = parts.filter((part) => part[measure] !== undefined);
+  const vehiclesOf = (rows: readonly Observation[]): number => sum(rows.map(({ volume = 0 }) => volume));
+  if (measured.length > 0 && vehiclesOf(measured) < vehiclesOf(parts)) {
+    const isMost = 2 * vehiclesOf(measured) > vehiclesOf(parts);
+    const outcome = isMost ? 'that of the others is used' : 'it is taken as not measured';
+    remarks.add(parts[0].place, `a class or lane has vehicles but no ${measure}, so ${outcome}.`);
+    if (!isMost) return undefined;
+  }
   if (measured.length < 2) return measured.at(0)?.[measure];
   const isWeighted = measured.every(({ volume }) => volume !== undefined) && measured.some(({ volume }) => volume);
   if (!isWeighted) remarks.add(parts[0].place, `without volumes, each class or lane counts equally in the ${measure}.`);

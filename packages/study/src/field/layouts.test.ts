@@ -139,6 +139,14 @@ describe('a row for each class or lane', () => {
     });
   });
 
+  test("does not take a few vehicles' speed for that of all", async () => {
+    const withSpeeds = (cars: string, trucks: string) =>
+      read(`${SPAN},class,volume,speed`, `1,2,0,900,Cars,90,${cars}`, `1,2,0,900,Trucks,10,${trucks}`);
+    const warnings = [expect.stringContaining('has vehicles but no speed')];
+    expect(await withSpeeds('', '20')).toMatchObject({ rows: [{ volume: 100, speed: undefined }], warnings });
+    expect(await withSpeeds('40', '')).toMatchObject({ rows: [{ volume: 100, speed: 40 }], warnings });
+  });
+
   test('adds classes within lanes and turns, without pedestrians', async () => {
     const rows = ['1,Lights,L,10', '1,Heavy,L,1', '2,Lights,L,20', '2,Lights,T,50', '1,Pedestrians,T,9'];
     expect(await volumesOf(`${SPAN},lane,Vehicle class,turn,count`, ...rows.map((row) => `1,2,0,900,${row}`))).toEqual([

@@ -2,7 +2,7 @@ import { sum } from '../lists.js';
 import { cellOf, mostOf, NumberReader, refuse, textOf } from './cell-reader.js';
 import type { Line } from './cells.js';
 import { readDuration } from './clock.js';
-import { unitOf, type Column, type Columns } from './columns.js';
+import { columnLetters, unitOf, type Column, type Columns } from './columns.js';
 import { FIELD_MEASURES, type FieldRow, type Remarks } from './field-data.js';
 import { SpanReader } from './span-reader.js';
 import type { Table } from './tables.js';
@@ -49,7 +49,8 @@ export class RowReader {
     const where = { place: line.place, upNode, downNode, ...span, day, via: this.via(line), name, class: kind, lane };
     const turns = columns.turns.flatMap((column) => {
       const count = this.measure(line, column, seconds);
-      return count === undefined ? [] : [{ ...where, turn: column.turn, volume: count }];
+      const place = `${line.place}, column ${columnLetters(column.index)}`;
+      return count === undefined ? [] : [{ ...where, place, turn: column.turn, volume: count }];
     });
     const own = { ...where, turn: this.turn(line), volume, speed, travelTime };
     if (turns.length === 0) return [own];

@@ -52,8 +52,9 @@ export function checkValue(value: unknown, placeAt: PlaceAt, check = checkAll): 
   check(new Checker(scenario, reporter, origin));
   const spokenOf = new Set(reporter.diagnostics.map(({ path }) => path));
   for (const { path, holders, complaint, remedy } of unusual) {
-    if (spokenOf.has(pathText(path)) || spokenOf.has(pathText(path).replace(/\[\d+\]$/, ''))) continue;
     const place = { ...placeAt(path), ...holders.map(subjectOf).find(Boolean) };
+    // A message about the value, or about its list, has said enough.
+    if (spokenOf.has(place.path) || spokenOf.has(place.path?.replace(/\[\d+\]$/, ''))) continue;
     reporter.add('unusualValue', place, `${nameOf(path)} ${complaint}.`, remedy);
   }
   return resultOf(reporter, scenario);

@@ -4,7 +4,7 @@ import type { Display } from '../../scenario/control.js';
 import type { Point } from '../../scenario/drawing.js';
 import type { StreetLink } from '../../scenario/streets.js';
 import type { Checker } from '../checker.js';
-import { type Stream, whenBothGo } from './greens.js';
+import { mayGoTogether, type Stream, whenBothGo } from './greens.js';
 import type { Junction } from './junction.js';
 
 export type Positions = () => ReadonlyMap<number, Point>;
@@ -29,7 +29,8 @@ function relationOf(
   { approaches }: Junction,
   positions: Positions,
 ): 'opposite' | 'across' | undefined {
-  const [a, b] = [own.receivers, other.receivers];
+  const a = own.receivers;
+  const b = other.receivers;
   if (other.upNode === a.through || own.upNode === b.through) return 'opposite';
   if (other.upNode === own.opposingNode || own.upNode === other.opposingNode) return 'opposite';
   if (same(a.through, b.through)) return undefined;
@@ -53,7 +54,8 @@ function whenCrossing(
   second: Stream,
   under?: (display: Display) => boolean,
 ): string | undefined {
-  const [to, theirs] = [first.link.receivers[first.movement], second.link.receivers[second.movement]];
+  const to = first.link.receivers[first.movement];
+  const theirs = second.link.receivers[second.movement];
   if (to === undefined || theirs === undefined || to === theirs) return undefined;
   const when = whenBothGo(junction.control, first, second, under);
   const areMade = when !== undefined && [first, second].every((each) => junction.hasTraffic(each.link, each.movement));
@@ -123,6 +125,7 @@ export function checkConflicts(checker: Checker, junction: Junction, positions: 
   const { approaches } = junction;
   approaches.forEach((link, index) => {
     for (const other of approaches.slice(index + 1)) {
+      if (!mayGoTogether(junction.control, link, other)) continue;
       const relation = relationOf(link, other, junction, positions);
       if (relation === 'across') checkCrossStreets(checker, junction, link, other);
       if (relation !== 'opposite') continue;

@@ -39,8 +39,22 @@ export const phasesOf = ({ phases }: ActuatedSignal, { link, movement }: Stream)
     serves.some((each) => each.upNode === link.upNode && each.movements.includes(movement)),
   );
 
+const givesRightOfWay = (display: Display): boolean => display !== 'red' && display !== 'amber' && display !== 'stop';
+
+/** False if one of two approaches is always held while the other goes, which spares a look at each movement. */
+export function mayGoTogether(control: NodeControl, link: StreetLink, other: StreetLink): boolean {
+  if (control.kind === 'actuated') return true;
+  if (control.kind === 'signs')
+    return control.approaches.every(
+      ({ upNode, sign }) => sign === 'none' || (upNode !== link.upNode && upNode !== other.upNode),
+    );
+  const own = control.approaches.indexOf(link.upNode);
+  const theirs = control.approaches.indexOf(other.upNode);
+  return control.intervals.some(({ displays }) => givesRightOfWay(displays[own]) && givesRightOfWay(displays[theirs]));
+}
+
 /**
- * When two streams both have the right of way, in words: blank at a node without a signal, and undefined if they never
+ * When two streams whose approaches `mayGoTogether` both have the right of way, in words: blank at a node without a signal, and undefined if they never
  * do. `under` picks the displays of the first that count.
  */
 export function whenBothGo(
@@ -50,18 +64,17 @@ export function whenBothGo(
   under: (display: Display) => boolean = (): boolean => true,
 ): string | undefined {
   if (control.kind === 'pretimed') {
-    const [own, theirs] = [first, second].map(({ link }) => control.approaches.indexOf(link.upNode));
-    const isGreen = (display: Display, stream: Stream): boolean => display !== 'stop' && goesUnder(display, stream);
+    const own = control.approaches.indexOf(first.link.upNode);
+    const theirs = control.approaches.indexOf(second.link.upNode);
+    const isGreen = (display: Display, stream: Stream): boolean =>
+      givesRightOfWay(display) && goesUnder(display, stream);
     const index = control.intervals.findIndex(
       ({ displays }) => isGreen(displays[own], first) && isGreen(displays[theirs], second) && under(displays[own]),
     );
     return index < 0 ? undefined : `in interval ${index + 1}`;
   }
   if (!under('green')) return undefined;
-  if (control.kind === 'signs') {
-    const signed = control.approaches.filter(({ sign }) => sign !== 'none').map(({ upNode }) => upNode);
-    return signed.includes(first.link.upNode) || signed.includes(second.link.upNode) ? undefined : '';
-  }
+  if (control.kind === 'signs') return '';
   const others = phasesOf(control, second);
   for (const phase of phasesOf(control, first)) {
     const other = others.includes(phase) ? phase : others.find((each) => mayRunTogether(phase, each));

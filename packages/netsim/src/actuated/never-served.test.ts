@@ -1,6 +1,6 @@
+import { checkScenario, type ActuatedSignal } from '@corsim/trf';
 import { expect, test } from 'vitest';
-import { coordination, phase, run, saturated, seededRandom, signal } from '../../netsim/src/actuated/testing/bench.js';
-import { deadPhases } from '../src/checks/junctions/phases.js';
+import { coordination, phase, run, saturated, seededRandom, signal } from './testing/bench.js';
 
 /** A coordinated or free controller, with splits from ample to hopeless. */
 function randomPlan(random: () => number) {
@@ -26,7 +26,26 @@ function randomPlan(random: () => number) {
   return { phases, changes: random() < 0.75 ? { coordination: coordination(120, forceOffs) } : {} };
 }
 
-test("a phase is said to be never served only if the engine's controller does not serve it", () => {
+/** The warning, if there is one, that the approach from `node` never has a green when those in `used` have traffic. */
+function warningOf(plan: ActuatedSignal, used: number[], node: number) {
+  const links = plan.approaches.flatMap((id) => [
+    { upNode: 8000 + id, downNode: id, receivers: { through: plan.node } },
+    { upNode: id, downNode: plan.node, length: 500, receivers: { through: 8100 + id } },
+  ]);
+  const entries = plan.approaches.map((id) => ({
+    upNode: 8000 + id,
+    downNode: id,
+    vehiclesPerHour: used.includes(id) ? 500 : 0,
+  }));
+  const { scenario, diagnostics } = checkScenario({
+    streets: { links },
+    periods: [{ seconds: 600, entries, controls: [plan] }],
+  });
+  expect(scenario).toBeDefined();
+  return diagnostics.find(({ code, link }) => code === 9307 && link?.upNode === node)?.message;
+}
+
+test('the input check says that a phase is never served only if the controller does not serve it', () => {
   const random = seededRandom(7);
   const tally = { dead: 0, live: 0, missed: 0 };
   for (let plan = 0; plan < 40; plan++) {
@@ -34,11 +53,11 @@ test("a phase is said to be never served only if the engine's controller does no
     for (const each of phases) {
       // A phase has its best chance when no other has traffic. The first cycles start wherever the run does.
       const used = [each.id, ...(each.dualEntry ? [((each.id + 3) % 8) + 1] : [])];
-      const dead = deadPhases(signal(phases, changes), ({ upNode }) => used.includes(upNode));
+      const warning = warningOf(signal(phases, changes), used, each.id);
       const bench = run(phases, saturated(...used), 500, changes);
       const isServed = bench.spans(each.id).some((span) => span.endsWith('-') || Number(span.split('-')[1]) > 250);
-      if (dead.has(each)) expect(isServed, `plan ${plan}, phase ${each.id}: ${dead.get(each)}`).toBe(false);
-      tally[dead.has(each) ? 'dead' : isServed ? 'live' : 'missed']++;
+      if (warning) expect(isServed, `plan ${plan}: ${warning}`).toBe(false);
+      tally[warning ? 'dead' : isServed ? 'live' : 'missed']++;
     }
   }
   expect(tally.dead).toBeGreaterThan(20);
