@@ -48,6 +48,15 @@ describe.skipIf(!hasReference)('real files (skipped without the reference cases)
     expect(ours.sort()).toEqual(real.sort());
   });
 
+  test.each([SAMPLE, 'cases/four-leg/four-leg', 'bench/grid'])('%s draws no warning about its junctions', (name) => {
+    expect(readScenario(input(name)).diagnostics.filter(({ code }) => code >= 9300)).toEqual([]);
+  });
+
+  test.each(VALID)('%s has no unusual value as JSON', (name) => {
+    const { diagnostics } = readScenario(JSON.stringify(scenarioOf(input(name))));
+    expect(diagnostics.filter(({ code }) => code === 9104)).toEqual([]);
+  });
+
   test.each(REPORTED)('%s is listed as CORSIM lists it', (name) => {
     const real = [...report(name).matchAll(/^ +\d+ :(.{80})/gm)].map(([, text]) => text);
     expect(inputListing(parseTrf(input(name)))).toEqual(real);

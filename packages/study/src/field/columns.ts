@@ -149,7 +149,7 @@ export function missingColumns(row: readonly Cell[]): string[] {
   return NEEDED.filter((choices) => !choices.some((name) => names.includes(name))).map((each) => each.join(' or '));
 }
 
-export function refuseUnit(place: string, text: Cell): never {
+function refuseUnit(place: string, text: Cell): never {
   throw new FieldDataError(
     `${place}: the unit of "${text}" is not known. Volumes are in veh or veh/h, speeds in mph or km/h, and times in s or min.`,
   );

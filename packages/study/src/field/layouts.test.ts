@@ -73,11 +73,14 @@ describe('units that are not in the headings', () => {
     });
   });
 
-  test('are refused if they are unknown, or contradict the heading', async () => {
-    await expect(read(HEADINGS, ',,,,veh,m/s', ROW)).rejects.toThrow('Row 2, column F: the unit of "m/s"');
-    await expect(read(`${SPAN},speed (mph)`, ',,,,km/h', '1,2,0,900,9')).rejects.toThrow(
-      'not the unit that the heading',
-    );
+  test('draw a warning if they are unknown, or contradict the heading', async () => {
+    const unknown = await read(HEADINGS, ',,,,veh,m/s', ROW, HEADINGS, ROW);
+    expect(unknown.rows).toMatchObject(Array(2).fill({ volume: 400, speed: undefined }));
+    expect(unknown.warnings[0]).toContain('Row 2, column F: the unit "m/s" is not known');
+    expect(await read(`${SPAN},speed (mph)`, ',,,,km/h', '1,2,0,900,9')).toMatchObject({
+      rows: [{ speed: 9 }],
+      warnings: [expect.stringContaining('not the unit of the heading')],
+    });
   });
 });
 

@@ -85,7 +85,8 @@ function dropWordyTurns({ columns, lines }: Table): void {
 function inheritUnits({ heading, columns }: Table, before: Table | undefined): void {
   if (!before || String(before.heading.cells) !== String(heading.cells)) return;
   const earlier = allColumns(before.columns);
-  for (const [at, column] of allColumns(columns).entries()) column.unit ??= earlier[at].unit;
+  for (const column of allColumns(columns)) column.unit ??= earlier.find(({ index }) => index === column.index)?.unit;
+  if (!before.columns.speed) delete columns.speed;
 }
 
 /** @throws FieldDataError */
@@ -111,7 +112,7 @@ export function tablesOf(sheet: Sheet, showName: boolean, remarks: Remarks): Tab
       remarkOn(line, remarks);
     } else if (cause === Skipped.note && loneDay(line, table.columns) !== undefined) {
       day = loneDay(line, table.columns);
-    } else if (table.heading !== previous || !applyUnitsRow(line, table.columns)) {
+    } else if (table.heading !== previous || !applyUnitsRow(line, table.columns, remarks)) {
       if (cause !== Skipped.total) notes.push(line);
       remarks.add(line.place, cause);
     }

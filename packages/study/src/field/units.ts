@@ -2,38 +2,39 @@ import type { Line } from './cells.js';
 import {
   allColumns,
   columnLetters,
-  refuseUnit,
   takesUnit,
   timesIn,
   unitOf,
+  type Column,
   type Columns,
   type Unit,
 } from './columns.js';
-import { FIELD_MEASURES, FieldDataError, type FieldMeasure, type Remarks } from './field-data.js';
+import { FIELD_MEASURES, type FieldMeasure, type Remarks } from './field-data.js';
 
-/**
- * Gives the columns the units of a row that stands under the headings, and says whether the row is one of units.
- *
- * @throws FieldDataError
- */
-export function applyUnitsRow({ cells, place }: Line, columns: Columns): boolean {
-  const textOf = (index: number): string => String(cells[index] ?? '');
-  const stated = allColumns(columns).filter(({ name, index }) => takesUnit(name) && /\p{L}/u.test(textOf(index)));
-  const hasNode = [columns.upNode, columns.downNode].some((column) => /\d/.test(textOf(column?.index ?? -1)));
-  const isUnit = ({ name, index }: (typeof stated)[number]): boolean =>
-    unitOf(name, textOf(index)) !== undefined ||
-    /^[([]?(\p{L}+\/\p{L}+|knots?)[)\]]?$/u.test(textOf(index).replace(/^n\/a$/i, ''));
-  if (hasNode || !stated.some(isUnit)) return false;
+/** Written like a unit, whether or not it is a known one. */
+const LIKE_A_UNIT = /^[([]?(?!n\/a$)(\p{L}+\/\p{L}+|knots?)[)\]]?$/iu;
+
+/** Gives the columns the units of a row that stands under the headings, and says whether the row is one of units. */
+export function applyUnitsRow({ cells, place }: Line, columns: Columns, remarks: Remarks): boolean {
+  const textOf = (column: Column | undefined): string => String(cells[column?.index ?? -1] ?? '');
+  const stated = allColumns(columns).filter((column) => takesUnit(column.name) && /\p{L}/u.test(textOf(column)));
+  const isUnit = (column: Column): boolean =>
+    unitOf(column.name, textOf(column)) !== undefined || LIKE_A_UNIT.test(textOf(column));
+  if (!stated.some(isUnit)) return false;
   for (const column of stated) {
-    const text = textOf(column.index);
+    const text = textOf(column);
     const where = `${place}, column ${columnLetters(column.index)}`;
     const unit = unitOf(column.name, text);
-    if (unit === undefined && column.name === 'speed') refuseUnit(where, text);
-    if (unit === undefined && isUnit(column) && !/\/ ?(interval|period)/i.test(text)) refuseUnit(where, text);
-    if (unit === undefined) continue;
-    if (column.unit !== undefined && column.unit !== unit)
-      throw new FieldDataError(`${where}: "${text}" is not the unit that the heading gives. Remove one of them.`);
-    Object.assign(column, { unit, times: timesIn(text) ?? column.times });
+    if (column.unit !== undefined) {
+      if (unit !== column.unit) remarks.add(where, `"${text}" is not the unit of the heading, which is the one used.`);
+    } else if (unit !== undefined) {
+      Object.assign(column, { unit, times: timesIn(text) ?? column.times });
+    } else if (column.name === 'speed' && isUnit(column)) {
+      remarks.add(where, `the unit "${text}" is not known. Give speeds in mph or km/h.`);
+      delete columns.speed;
+    } else {
+      remarks.add(where, `"${text}" is not a known unit, and is ignored.`);
+    }
   }
   return true;
 }
