@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer } from 'node:net';
+import { connect, createServer } from 'node:net';
 import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -26,6 +26,25 @@ function clientOf(port: number) {
   const redis = new Redis({ host: '127.0.0.1', port });
   onTestFinished(() => redis.disconnect());
   return redis;
+}
+
+/** A way to the server that keeps what each connection carried, both ways. */
+async function tap(port: number) {
+  const lines: { text: string }[] = [];
+  const server = createServer((near) => {
+    const [far, line] = [connect(port, '127.0.0.1'), { text: '' }];
+    lines.push(line);
+    for (const [from, to] of [
+      [near, far],
+      [far, near],
+    ]) {
+      from.on('data', (bytes) => (line.text += bytes.toString('latin1'))).on('error', () => to.destroy());
+      from.pipe(to);
+    }
+  }).listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  return { url: urlOf(server.address().port), lines };
 }
 
 test('a result keeps every bit of its numbers', () => {
@@ -79,6 +98,21 @@ describe.skipIf(!hasRedis())('with Redis', () => {
     await pool.close();
     const redis = clientOf(port);
     await soon(async () => expect((await redis.keys('*')).filter((key) => /study|[\da-f]{12}/.test(key))).toEqual([]));
+  });
+
+  test("a worker downloads each job once, and neither jobs nor results go by its locks' connection", async () => {
+    const { port } = await startRedis();
+    const { url, lines } = await tap(port);
+    await closing(serveQueue({ url, version, pool: multiplier }));
+    const pool = await closing(queuePool({ url: urlOf(port), version }));
+    const jobs = [10, 100].map((number) => ({ number, scenario: `Scenario ${number}` }));
+    const results = await Promise.all([1, 2, 3, 4, 5, 6].map((run) => pool.run(jobs[run % 2], runOf(run))));
+    expect(results.map(({ values }) => values[0][0])).toEqual([100, 20, 300, 40, 500, 60]);
+
+    const carried = (pattern: RegExp) => lines.flatMap(({ text }, line) => (text.match(pattern) ?? []).map(() => line));
+    const [downloads, uploads, locks] = [/Scenario/g, /"lengths"/g, /:stalled/g].map(carried);
+    expect([downloads.length, uploads.length, locks.length > 0]).toEqual([2, 6, true]);
+    expect([...downloads, ...uploads].filter((line) => locks.includes(line))).toEqual([]);
   });
 
   test('closing a pool rejects its runs, and takes them off the queue', async () => {

@@ -2,8 +2,10 @@ import { randomUUID } from 'node:crypto';
 import type { Job, Pool, RunEvent, RunResult } from '@corsim/study';
 import type { Replication } from '@corsim/txd';
 import { Worker } from 'bullmq';
+import type { Redis } from 'ioredis';
 import { QueueError, readAddress, type QueueOptions } from './address.js';
 import { causeOf, connect, within } from './connect.js';
+import { cacheJobs } from './job-cache.js';
 import {
   encodeResult,
   jobsKey,
@@ -34,6 +36,8 @@ export interface QueueWorker {
 const LOCK_MILLISECONDS = 6000;
 const PROGRESS_MILLISECONDS = 500;
 const CLOSE_MILLISECONDS = 3000;
+/** Jobs that are kept besides those of the runs in hand, for studies and alternatives whose runs take turns. */
+const SPARE_JOBS = 8;
 
 /**
  * Makes the runs that `queuePool` sends, until it is closed. If the queue is lost, it waits for it to return.
@@ -44,48 +48,58 @@ export async function serveQueue(options: ServeOptions): Promise<QueueWorker> {
   const { version, pool, onRun, onNotice } = options;
   const address = readAddress(options);
   const redis = await connect(address, { maxRetriesPerRequest: null });
+  // Jobs and results have a connection of their own. On a slow line the renewal of a lock would wait behind them, and
+  // the run would be given to another worker.
+  const freight = await connect(address, { maxRetriesPerRequest: null }).catch((error: unknown) => {
+    redis.disconnect();
+    throw error;
+  });
+  const disconnect = (): void => [redis, freight].forEach((each) => each.disconnect());
   const entry = entryOf(randomUUID(), version);
   await signIn(redis, entry).catch((error: unknown) => {
-    redis.disconnect();
+    disconnect();
     throw new QueueError(`Cannot use the queue at ${address.label}: ${causeOf(error, address)}.`);
   });
 
   const inHand = new Set<(reason: Error) => void>();
-  let last: { text: string; job: Job } | undefined;
+  const findJob = cacheJobs(pool.capacity + SPARE_JOBS, async ({ study, job }) => {
+    const text = await freight.hget(jobsKey(study), job);
+    return text === null ? undefined : JSON.parse(text);
+  });
 
-  async function reply({ study }: Order, field: string, value: string | Buffer): Promise<void> {
-    await Promise.all([redis.hset(repliesKey(study), field, value), redis.expire(repliesKey(study), STUDY_SECONDS)]);
+  /** Rejects as soon as the worker is closed. */
+  function untilClosed<T>(work: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      inHand.add(reject);
+      work.then(resolve, reject).finally(() => inHand.delete(reject));
+    });
   }
 
-  async function run(order: Order, text: string): Promise<RunResult> {
+  async function reply(by: Redis, { study }: Order, field: string, value: string | Buffer): Promise<void> {
+    await Promise.all([by.hset(repliesKey(study), field, value), by.expire(repliesKey(study), STUDY_SECONDS)]);
+  }
+
+  async function run(order: Order, job: Job): Promise<RunResult> {
     if (order.version !== version)
       return { error: `A worker of version ${version} refused a run of version ${order.version}.` };
-    // The same object lets a thread keep its copy.
-    if (last?.text !== text) last = { text, job: JSON.parse(text) };
-    const { job } = last;
     let reported = performance.now();
     function report(event: RunEvent): void {
       if (!('progress' in event) || performance.now() - reported < PROGRESS_MILLISECONDS || redis.status !== 'ready')
         return;
       reported = performance.now();
-      reply(order, progressField(order.number), String(event.progress)).catch(complain);
+      reply(redis, order, progressField(order.number), String(event.progress)).catch(complain);
     }
-    return new Promise((resolve, reject) => {
-      inHand.add(reject);
-      pool
-        .run(job, order.replication, report)
-        .then(resolve, reject)
-        .finally(() => inHand.delete(reject));
-    });
+    return untilClosed(pool.run(job, order.replication, report));
   }
 
   async function take({ data: order }: { data: Order }): Promise<void> {
-    const text = await redis.hget(jobsKey(order.study), order.job);
     // Without its job, the study has ended.
-    if (text === null || isClosed) return;
+    if (!(await redis.hexists(jobsKey(order.study), order.job)) || isClosed) return;
+    const job = await untilClosed(findJob(order));
+    if (!job || isClosed) return;
     onRun?.(order.replication);
-    const result = await run(order, text);
-    await reply(order, String(order.number), encodeResult(result));
+    const result = await run(order, job);
+    await reply(freight, order, String(order.number), encodeResult(result));
     onRun?.(order.replication, result);
   }
 
@@ -122,7 +136,7 @@ export async function serveQueue(options: ServeOptions): Promise<QueueWorker> {
       const closed = worker.close(redis.status !== 'ready');
       for (const giveUp of inHand) giveUp(new Error('The worker was stopped.'));
       await within(CLOSE_MILLISECONDS, Promise.all([closed, signOut(redis, entry)])).catch(() => {});
-      redis.disconnect();
+      disconnect();
     },
   };
 }
