@@ -10,7 +10,7 @@ export interface Worksheet {
   name: string;
   /** How many columns stay in view. */
   keyColumns: number;
-  /** The first is the header. Text is never taken for a formula, and NaN is left blank. */
+  /** The first is the header. Text is never taken for a formula, and is cut if no cell can hold it. NaN is left blank. */
   rows: (string | number)[][];
 }
 
@@ -25,13 +25,32 @@ const NUMBER_WIDTH = 13;
 const MOST_WIDTH = 70;
 const NO_ROWS = '<sheetData/>';
 
+/** Excel calls a workbook with a longer cell damaged. */
+const MOST_CHARACTERS = 32_767;
+const CUT = '… (cut short: a cell holds no more)';
+
+/** The library asks for A4, which is size 9. */
+const onLetterPaper = (xml: string): string =>
+  xml.replace(/(<pageSetup [^>]*paperSize=")\d+/, (_, start) => `${start}1`);
+
+function excelText(text: string): string {
+  // The library looks text up in a plain object, where it would find "constructor".
+  if (text in {}) return `${text} `;
+  // Half of a character that takes two places is not left at the end.
+  const fitted =
+    text.length > MOST_CHARACTERS
+      ? text.slice(0, MOST_CHARACTERS - CUT.length).replace(/[\ud800-\udbff]$/, '') + CUT
+      : text;
+  // Excel reads _x0041_ as A.
+  return fitted.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+}
+
 function excelCell(value: Cell, isWhole: boolean): ExcelCell {
   if (typeof value === 'number') {
     if (!Number.isFinite(value)) return null;
     return isWhole ? value : { value, format: '0.00' };
   }
-  // The library looks text up in a plain object, where it would find "constructor". Excel reads _x0041_ as A.
-  return (value in {} ? `${value} ` : value.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')) || null;
+  return excelText(value) || null;
 }
 
 function excelSheet({ name, rows, keyColumns }: Worksheet): { data: ExcelCell[][] } & Record<string, unknown> {
@@ -46,7 +65,11 @@ function excelSheet({ name, rows, keyColumns }: Worksheet): { data: ExcelCell[][
   return {
     sheet: name,
     data: [
-      header.map((value, column) => ({ ...HEADER, value, align: isText(column) ? 'left' : 'right' })),
+      header.map((value, column) => ({
+        ...HEADER,
+        value: typeof value === 'string' ? excelText(value) : value,
+        align: isText(column) ? 'left' : 'right',
+      })),
       ...body.map((row) => row.map((cell, column) => excelCell(cell, isWhole[column]))),
     ],
     columns: lengths.map((length, column) => ({
@@ -67,10 +90,12 @@ function excelSheet({ name, rows, keyColumns }: Worksheet): { data: ExcelCell[][
 export async function workbookBytes(sheets: Worksheet[]): Promise<Uint8Array> {
   const rows = new Map<string, string>();
   const transform = (xml: string, _: unknown, { sheetId }: { sheetId: string }): string =>
-    xml.replace(/<sheetData>.*<\/sheetData>/s, (data) => {
-      rows.set(`xl/worksheets/sheet${sheetId}.xml`, data);
-      return NO_ROWS;
-    });
+    onLetterPaper(
+      xml.replace(/<sheetData>.*<\/sheetData>/s, (data) => {
+        rows.set(`xl/worksheets/sheet${sheetId}.xml`, data);
+        return NO_ROWS;
+      }),
+    );
   const features = [{ files: { transform: { 'xl/worksheets/sheet{id}.xml': { transform } } } }];
   const blob = await writeXlsxFile(sheets.map(excelSheet), { features, fontFamily: 'Arial', fontSize: 10 }).toBlob();
 
