@@ -3,6 +3,7 @@ import type { RunView, Sink } from '@corsim/txd';
 import { createIntervalSink, createTimeStepSink } from '@corsim/txd-write';
 import type { ByteSink } from '@corsim/txd-write';
 import { CommandError, withFile } from './errors.js';
+import { outwaitLock } from './files/locks.js';
 import type { Draft, OpenFile } from './files/write-files.js';
 
 export interface BinaryChoice {
@@ -50,9 +51,9 @@ export function openBinaryOutputs(base: string, { tsd, tid, sync }: BinaryChoice
     }
     // Opening the draft has made the folder, and has checked that the path may be written and is not an input.
     draft.discard();
-    withFile('write', path, () => writeFileSync(path, ''));
+    withFile('write', path, () => outwaitLock(() => writeFileSync(path, '')));
     inPlace.push(path);
-    return { write: (bytes) => withFile('write', path, () => appendFileSync(path, bytes)) };
+    return { write: (bytes) => withFile('write', path, () => outwaitLock(() => appendFileSync(path, bytes))) };
   }
 
   const sinks: Sink[] = [];

@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import { calibrationPage } from '@corsim/analysis';
 import { calibrate, USUAL_PARAMETERS } from '@corsim/study/calibration';
 import type { CalibrateOptions, Variant } from '@corsim/study/calibration';
@@ -6,7 +5,8 @@ import { changeLines } from '../calibration/change-lines.js';
 import { withCheckpoint } from '../calibration/checkpoint-file.js';
 import { readFieldStudy } from '../calibration/field-study.js';
 import { dayLines, scoreLines } from '../calibration/score-lines.js';
-import { ExitCode, withFile } from '../errors.js';
+import { ExitCode } from '../errors.js';
+import { tidyAway } from '../files/drafts.js';
 import { readCase, readCaseBytes } from '../files/read-case.js';
 import type { Case } from '../files/read-case.js';
 import { formatOf, writeCase } from '../files/write-case.js';
@@ -65,7 +65,7 @@ export async function calibrateCase(
     const provenance = { title, inputs: [...inputs, fingerprint('Fitted case', output)], version: VERSION };
     files.push(...(await writePage(calibrationPage(calibration, provenance), page, paths)));
   }
-  withFile('remove', checkpoint, () => rmSync(checkpoint, { force: true }));
+  if (!tidyAway(checkpoint)) print(`${checkpoint} is no longer needed, but could not be removed.`);
 
   const faults = failureLines(after);
   const earlier = resumed > 0 ? `, ${number(resumed)} of them from the checkpoint` : '';

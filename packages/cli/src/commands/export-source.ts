@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 import { BinaryFileError, readIntervalIndex, readIntervals, readStepIndex, readTimeSteps } from '@corsim/txd-write';
 import type { TimeInterval, TimeStep } from '@corsim/txd-write';
 import { CommandError, withFile } from '../errors.js';
+import { companionOf } from '../files/companions.js';
 import { number, plural } from '../terminal/text.js';
 
 const PIECE_BYTES = 1 << 18;
@@ -46,10 +47,10 @@ export class BinarySource {
     return this.checked(readIntervals(this.counted(this.path)), 'interval', index);
   }
 
-  /** Files from Windows may be named in capitals. */
+  /** If there are both, a .TS0 goes with the .TSI and not the .tsi. */
   private sibling(extension: string): string {
     const own = extname(this.path);
-    return this.path.slice(0, -own.length) + (own === own.toUpperCase() ? extension.toUpperCase() : extension);
+    return companionOf(this.path, own === own.toUpperCase() ? extension.toUpperCase() : extension);
   }
 
   /** The data can be read without an index, or with the whole entries of one that is cut off. */

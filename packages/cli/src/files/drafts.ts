@@ -1,6 +1,7 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, unlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
+import { outwaitLock } from './locks.js';
 
 const randomText = (): string => Math.random().toString(36).slice(2);
 
@@ -12,15 +13,32 @@ export const drafts = { prefix: `${MACHINE}${process.pid}-${randomText()}-` };
 
 export const newDraftName = (): string => `${drafts.prefix}${randomText()}.tmp`;
 
-function removeWhere(folder: string, isDraft: (name: string) => boolean): void {
+/** A draft that has this note beside it is finished, and is never removed. */
+export const noteOf = (draft: string): string => `${draft}.keep`;
+
+/** Whether the file is gone. Tidying is no reason to fail: it may be locked, or another user's. */
+export function tidyAway(path: string): boolean {
   try {
-    for (const name of readdirSync(folder).filter(isDraft)) rmSync(join(folder, name), { force: true });
-  } catch {
-    // Tidying is no reason to fail. The folder may be missing, or a draft another user's.
+    outwaitLock(() => unlinkSync(path));
+    return true;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ENOENT';
   }
 }
 
-/** Removes this command's drafts from the folder of a file. */
+function removeWhere(folder: string, isDraft: (name: string) => boolean): void {
+  let names: Set<string>;
+  try {
+    names = new Set(readdirSync(folder).filter(isDraft));
+  } catch {
+    // The folder may be missing.
+    return;
+  }
+  const kept = new Set([...names].flatMap((name) => (names.has(noteOf(name)) ? [name, noteOf(name)] : [])));
+  for (const name of names) if (!kept.has(name)) tidyAway(join(folder, name));
+}
+
+/** Removes this command's unfinished drafts from the folder of a file. */
 export function removeDrafts(beside: string): void {
   removeWhere(dirname(beside), (name) => name.startsWith(drafts.prefix));
 }
@@ -41,7 +59,7 @@ export function removeAbandonedDrafts(folder: string): void {
   if (swept.has(folder)) return;
   swept.add(folder);
   removeWhere(folder, (name) => {
-    const pid = name.startsWith(MACHINE) && /^(\d+)-\w+-\w+\.tmp$/.exec(name.slice(MACHINE.length))?.[1];
+    const pid = name.startsWith(MACHINE) && /^(\d+)-\w+-\w+\.tmp(\.keep)?$/.exec(name.slice(MACHINE.length))?.[1];
     return !!pid && hasEnded(Number(pid));
   });
 }

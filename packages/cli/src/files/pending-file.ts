@@ -1,9 +1,23 @@
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { CommandError, withFile } from '../errors.js';
-import { newDraftName, removeAbandonedDrafts } from './drafts.js';
+import { newDraftName, noteOf, removeAbandonedDrafts, tidyAway } from './drafts.js';
+import { outwaitLock } from './locks.js';
+import { unusedName } from './names.js';
 
 const BUFFER_CHARACTERS = 1 << 16;
+
+/** The paths that were found fit to write. A study asks before its runs, and a lock that comes later must not waste them. */
+const cleared = new Set<string>();
+
+/** On Windows, this also finds out whether Excel has it open. */
+function tryOpening(path: string): void {
+  try {
+    fs.closeSync(outwaitLock(() => fs.openSync(path, 'r+')));
+  } catch (error) {
+    if (!cleared.has(path) || (error as NodeJS.ErrnoException).code !== 'EBUSY') throw error;
+  }
+}
 
 /** A file that is written under another name beside its target, so that the target is never seen half done. */
 export class PendingFile {
@@ -11,6 +25,7 @@ export class PendingFile {
   private readonly draft: string;
   private descriptor: number | undefined;
   private buffer = '';
+  private state: 'draft' | 'kept' | 'published' = 'draft';
 
   constructor(
     readonly path: string,
@@ -24,8 +39,8 @@ export class PendingFile {
     if (existing && !existing.isFile()) {
       throw new CommandError(`Cannot write ${path}: it is ${existing.isDirectory() ? 'a folder' : 'not a file'}.`);
     }
-    // On Windows, opening it also finds out whether Excel has it open.
-    if (existing) this.attempt(() => fs.closeSync(fs.openSync(path, 'r+')));
+    if (existing) this.attempt(() => tryOpening(path));
+    cleared.add(path);
     this.target = existing ? this.attempt(() => fs.realpathSync(path)) : path;
 
     removeAbandonedDrafts(dirname(this.target));
@@ -49,14 +64,41 @@ export class PendingFile {
     this.release();
   }
 
-  /** Puts the closed draft in the target's place. */
-  publish(): void {
-    this.attempt(() => fs.renameSync(this.draft, this.target));
+  /** Puts the closed draft in the target's place, and waits up to this long for a lock on either to pass. */
+  publish(milliseconds: number): void {
+    this.attempt(() => outwaitLock(() => this.moveTo(this.target), milliseconds));
+  }
+
+  /** From now on, neither this command nor a later one removes the draft. */
+  keep(): void {
+    this.state = 'kept';
+    try {
+      fs.writeFileSync(noteOf(this.draft), `${basename(this.draft)} is a finished ${basename(this.target)}.\n`);
+    } catch {
+      // The drive may be full or gone. The draft is still left where it is.
+    }
+  }
+
+  /** Gives a kept draft a name that can be seen, unless it is itself what is locked. Returns where it is. */
+  setAside(): string {
+    const spare = unusedName(this.target, 'new');
+    try {
+      this.moveTo(spare);
+      return spare;
+    } catch {
+      return this.draft;
+    }
   }
 
   discard(): void {
     this.release();
-    fs.rmSync(this.draft, { force: true });
+    if (this.state === 'draft') tidyAway(this.draft);
+  }
+
+  private moveTo(path: string): void {
+    fs.renameSync(this.draft, path);
+    if (this.state === 'kept') tidyAway(noteOf(this.draft));
+    this.state = 'published';
   }
 
   private flush(bytes?: Uint8Array): void {

@@ -1,18 +1,12 @@
-import { existsSync, statSync } from 'node:fs';
 import { CommandError, ExitCode } from '../errors.js';
 import { dieOf, onInterrupt } from './interrupts.js';
 import { PendingFile } from './pending-file.js';
+import { publishAll } from './publish.js';
+import { isSameFile } from './same-file.js';
 
 export type Draft = Pick<PendingFile, 'write' | 'discard'>;
 
 export type OpenFile = (path: string, encoding?: BufferEncoding) => Draft;
-
-/** Sees through links, and through letter case where the file system ignores it. */
-export function isSameFile(first: string, second: string): boolean {
-  if (!existsSync(first) || !existsSync(second)) return false;
-  const [a, b] = [first, second].map((path) => statSync(path, { bigint: true }));
-  return a.dev === b.dev && a.ino === b.ino;
-}
 
 /**
  * Lets `work` write files, which appear under their names only once all are complete. If it throws or the process is
@@ -50,7 +44,7 @@ export async function writeFiles<T>(
     });
     const kept = files.filter((file) => file.isOpen);
     for (const file of kept) file.close();
-    for (const file of kept) file.publish();
+    publishAll(kept);
     return { result, files: kept.map((file) => file.path) };
   } finally {
     cleanUp();

@@ -4,7 +4,7 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { ConfigurationError, isConfigurationText, readConfiguration } from '@corsim/outproc';
 import type { ConfigurationFile } from '@corsim/outproc';
 import { CommandError } from '../errors.js';
-import { besideCase } from '../files/names.js';
+import { companionOf, inAnyCase } from '../files/companions.js';
 import { readText } from '../files/read-text.js';
 import { printLines } from '../terminal/text.js';
 
@@ -21,16 +21,17 @@ export function defaultsPath(): string {
   return join(folder, 'defaults.cfg');
 }
 
-/** CASE.cfg, in either letter case. Given a .cfg, it is that file. */
+/** CASE.cfg, in any letter case. Given a .cfg, it is that file. */
 export function configurationOf(casePath: string): string {
-  if (/\.cfg$/i.test(casePath)) return casePath;
-  const names = ['.cfg', '.CFG'].map((extension) => besideCase(casePath, extension));
-  return names.find((name) => existsSync(name)) ?? names[0];
+  return /\.cfg$/i.test(casePath) ? casePath : companionOf(casePath, '.cfg');
 }
 
-/** A path that a configuration gives starts from its own folder. */
+/** A path that a configuration gives starts from its own folder. It may have been written on Windows. */
 export function pathFrom({ path = '.' }: FoundConfiguration, given: string): string {
-  return isAbsolute(given) ? given : join(dirname(path), given);
+  const from = (each: string): string => (isAbsolute(each) ? each : join(dirname(path), each));
+  if (existsSync(from(given))) return from(given);
+  const found = inAnyCase(from(given.replaceAll('\\', '/')));
+  return existsSync(found) ? found : from(given);
 }
 
 /** Names the file before each of its faults. */

@@ -4,7 +4,8 @@ import type { Seeds } from '@corsim/trf';
 import { CommandError } from '../errors.js';
 import { besideCase } from '../files/names.js';
 import { readText } from '../files/read-text.js';
-import { isSameFile, writeFiles } from '../files/write-files.js';
+import { isSameFile } from '../files/same-file.js';
+import { writeFiles } from '../files/write-files.js';
 import type { RunSettings } from '../simulate.js';
 import { plural } from '../terminal/text.js';
 
