@@ -1,10 +1,13 @@
-import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, renameSync } from 'node:fs';
 import type { Pool } from '@corsim/study';
 import { resumable } from '@corsim/study/calibration';
 import type { ResumablePool } from '@corsim/study/calibration';
+import { buildVersion } from '../build-version.js';
 import { withFile } from '../errors.js';
 import { dieOf, onInterrupt } from '../files/interrupts.js';
-import { VERSION } from '../version.js';
+import { outwaitLock } from '../files/locks.js';
+import { unusedName } from '../files/names.js';
+import { printLines } from '../terminal/text.js';
 import { about } from './field-study.js';
 
 /** That of a large network can be longer than a string may be. */
@@ -17,6 +20,16 @@ function* linesOf(bytes: Buffer): Generator<string> {
   }
 }
 
+/** Another build's runs may differ from this one's. They may also be hours of work, which that build can still finish. */
+function setAside(path: string, other: string, own: string): void {
+  const kept = unusedName(path, 'old');
+  withFile('rename', path, () => outwaitLock(() => renameSync(path, kept)));
+  printLines(process.stderr, [
+    `${path} is from corsim ${other}, whose runs cannot be mixed with those of ${own}, so the calibration starts afresh.`,
+    `It is kept as ${kept}. To finish it with that version, give it back its name.`,
+  ]);
+}
+
 /** Each run is added to the file as it ends, so even a process that is killed loses only the runs in hand. */
 export async function withCheckpoint<T>(
   path: string,
@@ -24,8 +37,11 @@ export async function withCheckpoint<T>(
   work: (pool: ResumablePool) => Promise<T>,
 ): Promise<T> {
   const lines = existsSync(path) ? linesOf(withFile('read', path, () => readFileSync(path))) : [];
-  const append = (text: string): void => withFile('write', path, () => appendFileSync(path, text));
-  const saving = await about(path, () => resumable(pool, { lines, append, program: VERSION }));
+  const append = (text: string): void => withFile('write', path, () => outwaitLock(() => appendFileSync(path, text)));
+  const program = buildVersion();
+  const saving = await about(path, () =>
+    resumable(pool, { lines, append, program, setAside: (other) => setAside(path, other, program) }),
+  );
   const release = onInterrupt((signal) => {
     release();
     dieOf(signal, `The finished runs are kept in ${path}. Give the same command again to go on.`);

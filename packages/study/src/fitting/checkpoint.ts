@@ -12,6 +12,11 @@ export interface Checkpoint {
   append(text: string): void;
   /** The version of whatever makes the runs. Another's runs are not mixed with its own. */
   program: string;
+  /**
+   * Called with that other's version, in place of an error. It has to put the lines away, since a new checkpoint is
+   * then begun.
+   */
+  setAside?(program: string): void;
 }
 
 export interface ResumablePool extends Pool {
@@ -28,13 +33,16 @@ function parse(line: string): Record<string, unknown> {
   }
 }
 
-function checkHeading(line: string, program: string): void {
+/** Whether the lines are this version's. */
+function checkHeading(line: string, { program, setAside }: Checkpoint): boolean {
   const heading = parse(line);
   if (heading['format'] !== FORMAT) throw new CalibrationError("It is not a calibration's checkpoint. Move it away.");
-  if (heading['version'] === VERSION && heading['program'] === program) return;
-  throw new CalibrationError(
-    `It is from another version of corsim (${heading['program']}). Delete it to start afresh.`,
-  );
+  if (heading['version'] === VERSION && heading['program'] === program) return true;
+  const other = String(heading['program']);
+  if (!setAside)
+    throw new CalibrationError(`It is from another version of corsim (${other}). Delete it to start afresh.`);
+  setAside(other);
+  return false;
 }
 
 async function hashOf(job: Job): Promise<string> {
@@ -50,15 +58,16 @@ const isValues = (values: unknown): values is number[][] =>
  * same circumstances, so started again it soon gets to where it stopped. A run is known by its whole job and its seeds:
  * after any change to the input, the runs that no longer apply are simply not asked for.
  *
- * @throws CalibrationError if the lines are not a checkpoint of this version.
+ * @throws CalibrationError if the lines are not a checkpoint, or are another version's and there is no `setAside`.
  */
-export function resumable(pool: Pool, { lines, append, program }: Checkpoint): ResumablePool {
+export function resumable(pool: Pool, checkpoint: Checkpoint): ResumablePool {
+  const { lines, append, program } = checkpoint;
   const saved = new Map<unknown, Float64Array[]>();
   let hasHeading = false;
   for (const line of lines) {
+    if (!hasHeading && !checkHeading(line, checkpoint)) break;
     const { run, values } = parse(line);
-    if (!hasHeading) checkHeading(line, program);
-    else if (isValues(values))
+    if (isValues(values))
       saved.set(
         run,
         values.map((plan) => Float64Array.from(plan)),
