@@ -23,7 +23,7 @@ const LAYERS = {
   'txd-write': { uses: ['txd'] },
   report: { uses: ['txd', 'trf'] },
   outproc: { uses: ['txd'] },
-  study: { uses: ['engine', 'outproc', 'trf', 'txd'], nodeFiles: ['threads.ts'] },
+  study: { uses: ['engine', 'outproc', 'trf', 'txd'], nodeFiles: ['threads.ts', 'address-space.ts'] },
   geometry: { types: ['trf', 'txd'] },
   pages: { uses: ['geometry', 'outproc'], types: ['trf'] },
   analysis: { uses: ['study', 'geometry', 'pages', 'outproc'], types: ['trf', 'txd'] },

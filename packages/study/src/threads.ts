@@ -1,11 +1,19 @@
 import { availableParallelism } from 'node:os';
-import { parentPort, Worker, workerData } from 'node:worker_threads';
+import { parentPort, Worker, workerData, type WorkerOptions } from 'node:worker_threads';
 import type { Replication } from '@corsim/txd';
+import {
+  CODE_MEGABYTES,
+  describeLimit,
+  describeNeed,
+  planThreads,
+  readAddressSpace,
+  refuseKernels,
+} from './address-space.js';
 import { runnerOn, takeTurns, type Pool } from './pool.js';
 import { reasonOf, type Job, type Replicate, type RunEvent, type Runner, type RunResult } from './runner.js';
 
 export interface ThreadOptions {
-  /** By default, one for each core. */
+  /** By default, one for each core. Fewer are used if a limit on address space has no room for them. */
   workers?: number;
   /** A module of your own that calls `serveRuns`, for runs that have extensions or write files. */
   module?: URL;
@@ -13,6 +21,8 @@ export interface ThreadOptions {
   data?: unknown;
   /** Give each run a new thread, so that what a module remembers from one run cannot change the next. */
   isolate?: boolean;
+  /** Of what that limit has cost. */
+  onNotice?(text: string): void;
 }
 
 /** A worker could not prepare for its runs. The message is that of what it threw. */
@@ -28,17 +38,40 @@ interface Request {
 
 type Reply = { event: RunEvent } | { result: RunResult } | { setupError: string };
 
-/** Makes runs on worker threads, which start when they are first needed and stay until it is closed. */
+/** How many threads to start, and with which options. */
+function fitThreads({
+  workers: wanted = availableParallelism(),
+  data,
+  onNotice,
+}: ThreadOptions): [number, WorkerOptions] {
+  if (!Number.isInteger(wanted) || wanted < 1) throw new RangeError(`workers must be 1 or more, not ${wanted}.`);
+  const space = readAddressSpace();
+  if (!space) return [wanted, { workerData: { data } }];
+
+  const { threads, withoutKernel } = planThreads(wanted, space);
+  const limit = describeLimit(space);
+  if (threads === 0)
+    throw new WorkerSetupError(`${limit} leaves no room for a worker. Raise it to ${describeNeed(space)} or more.`);
+  if (threads < wanted) onNotice?.(`${limit} leaves room for ${threads} of the ${wanted} workers.`);
+  if (withoutKernel) onNotice?.(`${limit} slows the runs, unless NODE_OPTIONS has --disable-wasm-trap-handler.`);
+  return [threads, { workerData: { data, withoutKernel }, resourceLimits: { codeRangeSizeMb: CODE_MEGABYTES } }];
+}
+
+/**
+ * Makes runs on worker threads, which start when they are first needed and stay until it is closed.
+ *
+ * @throws WorkerSetupError if there is too little address space for one.
+ */
 export function threadPool(options: ThreadOptions = {}): Pool {
-  const { workers = availableParallelism(), module = new URL('./worker.js', import.meta.url), data, isolate } = options;
-  if (!Number.isInteger(workers) || workers < 1) throw new RangeError(`workers must be 1 or more, not ${workers}.`);
+  const { module = new URL('./worker.js', import.meta.url), isolate } = options;
+  const [workers, workerOptions] = fitThreads(options);
   const all = new Set<Worker>();
   const idle = new Set<Worker>();
   const lastJobs = new WeakMap<Worker, Job>();
   const turns = takeTurns(workers);
 
   function start(): Worker {
-    const worker = new Worker(module, { workerData: { data } });
+    const worker = new Worker(module, workerOptions);
     const forget = (): boolean => idle.delete(worker);
     all.add(worker);
     return worker.on('error', forget).on('exit', () => all.delete(worker) && forget());
@@ -88,6 +121,7 @@ export function threadRunner(job: Job, options?: ThreadOptions): Runner {
 /** For a worker's module: `prepare` is called for each new job, and what it returns makes this thread's runs of it. */
 export function serveRuns<Data>(prepare: (job: Job, data: Data) => Replicate | Promise<Replicate>): void {
   if (!parentPort) throw new Error('serveRuns is for a module that threadPool or threadRunner starts.');
+  if (workerData?.withoutKernel) refuseKernels();
   const port = parentPort;
   const reply = (message: Reply): void => port.postMessage(message);
   // A thread's output travels apart from its messages, and would be lost if the thread were ended before it arrived.

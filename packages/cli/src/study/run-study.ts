@@ -1,9 +1,7 @@
-import { availableParallelism } from 'node:os';
 import { completeConfiguration } from '@corsim/outproc';
 import type { Configuration } from '@corsim/outproc';
 import { runnerOn, runStudy } from '@corsim/study';
-import type { Runner, SeedOptions, Study, StudyOptions } from '@corsim/study';
-import { threadRunner, WorkerSetupError } from '@corsim/study/threads';
+import type { Pool, SeedOptions, Study, StudyOptions } from '@corsim/study';
 import type { Scenario } from '@corsim/trf';
 import type { RunOptions } from '../commands/run-options.js';
 import { CommandError, ExitCode } from '../errors.js';
@@ -21,7 +19,7 @@ import { findConfiguration, locate, pathFrom } from './configuration-files.js';
 import { checkWritable, chooseProcessor, processResults } from './processing.js';
 import { logSeeds, readSeeds, remarkOnSeedSets } from './seed-files.js';
 import { StudyWatcher } from './watch-study.js';
-import { withPool } from './with-pool.js';
+import { explainSetupError, ownThreads, withPool } from './with-pool.js';
 
 /** For --until-error. Fewer runs than this give too rough a variance to stop on. */
 const FIRST_RUNS = 10;
@@ -50,23 +48,16 @@ function seedRemarks(seeds: SeedOptions, options: RunOptions, mostRuns: number):
 }
 
 /** However the study ends, its threads are stopped and the drafts of the runs in hand are removed. */
-async function onThreads(scenario: Scenario, options: StudyOptions, data: WorkerData, workers: number): Promise<Study> {
-  let runner: Runner | undefined;
+async function onThreads(scenario: Scenario, options: StudyOptions, data: WorkerData, pool: Pool): Promise<Study> {
   let signal: NodeJS.Signals | undefined;
   const release = onInterrupt((received) => {
     signal = received;
-    void runner?.close?.();
+    void pool.close();
   });
-  const module = new URL('./worker.js', import.meta.url);
-  const isolate = data.code.extensions.length > 0;
   try {
-    return await runStudy(scenario, {
-      ...options,
-      runner: (job) => (runner = threadRunner(job, { workers, module, data, isolate })),
-    });
-  } catch (error) {
-    throw error instanceof WorkerSetupError ? new CommandError(error.message) : error;
+    return await runStudy(scenario, { ...options, runner: (job) => runnerOn(pool, job) }).catch(explainSetupError);
   } finally {
+    await pool.close();
     removeDrafts(besideCase(data.input.path, '', data.settings.outDir));
     release();
     if (signal) dieOf(signal, 'The files of the runs that finished are kept, and no statistics were written.');
@@ -122,10 +113,10 @@ export async function runSeveral(
     },
   };
   const data = { input, settings, code, keepInputs: args.words.includes('trf'), draftPrefix: drafts.prefix };
-  const workers = options.workers ?? availableParallelism();
-  const isLocal = options.queue === undefined;
+  const isolate = code.extensions.length > 0;
+  const threads = options.queue === undefined ? ownThreads(options.workers, { data, isolate }) : undefined;
   const study = await (
-    isLocal ? onThreads(scenario, studyOptions, data, workers) : onQueue(scenario, studyOptions, options)
+    threads ? onThreads(scenario, studyOptions, data, threads) : onQueue(scenario, studyOptions, options)
   )
     .catch((error: unknown) => Promise.reject(locate(error, options.keyMeasure ? undefined : found.path)))
     .finally(() => watcher.stop());
@@ -142,7 +133,7 @@ export async function runSeveral(
     if (!(error instanceof CommandError)) throw error;
     faults.push(error.message);
   }
-  const where = isLocal ? plural(Math.min(workers, watcher.planned), 'worker') : 'the queue';
+  const where = threads ? plural(Math.min(threads.capacity, watcher.planned), 'worker') : 'the queue';
   const made = { ...length, where, seconds: watcher.elapsedSeconds };
   return {
     exitCode: faults.length > 0 ? ExitCode.badInput : ExitCode.ok,

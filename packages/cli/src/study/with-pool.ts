@@ -1,12 +1,23 @@
 import type { Pool } from '@corsim/study';
-import { threadPool } from '@corsim/study/threads';
+import { threadPool, WorkerSetupError } from '@corsim/study/threads';
+import type { ThreadOptions } from '@corsim/study/threads';
 import type { PoolOptions } from '../commands/pool-options.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { dieOf, onInterrupt } from '../files/interrupts.js';
 import { printLines } from '../terminal/text.js';
 
-export const ownThreads = (workers: number | undefined): Pool =>
-  threadPool({ workers, module: new URL('./worker.js', import.meta.url) });
+export function explainSetupError(error: unknown): never {
+  throw error instanceof WorkerSetupError ? new CommandError(error.message) : error;
+}
+
+export function ownThreads(workers: number | undefined, options?: ThreadOptions): Pool {
+  const onNotice = (text: string): void => printLines(process.stderr, [text]);
+  try {
+    return threadPool({ workers, module: new URL('./worker.js', import.meta.url), onNotice, ...options });
+  } catch (error) {
+    explainSetupError(error);
+  }
+}
 
 async function lend<T>(pool: Pool, work: (pool: Pool) => Promise<T>): Promise<T> {
   try {
