@@ -2,3 +2,6 @@
 import { main } from './main.js';
 
 main();
+
+// Other callers give it an argument, which the bundler would otherwise take for unused.
+export { main };

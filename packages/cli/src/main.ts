@@ -1,4 +1,5 @@
 import { CommanderError } from 'commander';
+import type { Command } from 'commander';
 import { causeOf, CommandError, ExitCode, reasonOf } from './errors.js';
 import { failed } from './outcome.js';
 import type { Outcome } from './outcome.js';
@@ -59,11 +60,22 @@ function watchProcess(): void {
   });
 }
 
+/** For what starts the command: given the name of every option, it says what is wrong with the call, if anything. */
+export type CheckStart = (options: string[]) => string | undefined;
+
+function optionsOf(program: Command): string[] {
+  const options = [program, ...program.commands].flatMap((command) => command.options);
+  return [...new Set(options.flatMap(({ short, long }) => [short ?? [], long ?? []].flat()))];
+}
+
 /** Carries out the command line. */
-export async function main(): Promise<void> {
+export async function main(check?: CheckStart): Promise<void> {
   watchProcess();
   try {
-    await createProgram(perform).parseAsync();
+    const program = createProgram(perform);
+    const fault = check?.(optionsOf(program));
+    if (fault) throw new CommandError(fault, ExitCode.wrongCall);
+    await program.parseAsync();
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? ExitCode.ok : ExitCode.wrongCall;
     else finish(explain(error));

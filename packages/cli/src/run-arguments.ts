@@ -102,9 +102,10 @@ export function readRunArguments(args: string[]): RunArguments {
 
 export function parseSeeds(text: string): Seeds {
   // Eight digits are what record 02 holds, so any run can be repeated from a .trf alone.
-  const [headway, vehicle, traffic] = /^(\d{1,8}),(\d{1,8}),(\d{1,8})$/.exec(text)?.slice(1).map(Number) ?? [];
+  // PowerShell turns the commas into spaces.
+  const [headway, vehicle, traffic] = /^(\d{1,8})[, ]+(\d{1,8})[, ]+(\d{1,8})$/.exec(text)?.slice(1).map(Number) ?? [];
   if (headway && vehicle && traffic) return { headway, vehicle, traffic };
-  throw new InvalidArgumentError('Give three whole numbers from 1 to 99999999, as in 7981,7781,7581.');
+  throw new InvalidArgumentError('Give three whole numbers from 1 to 99999999, as in "7981,7781,7581".');
 }
 
 export function parsePercent(text: string): number {

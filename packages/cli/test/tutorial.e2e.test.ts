@@ -1,6 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { hasPowerShell, inPowerShell } from '../../../tools/workspace/src/powershell.js';
 import { ROOT } from '../../../tools/workspace/src/prepare.js';
 import { desk, exampleText } from './command.js';
 
@@ -9,6 +11,9 @@ const steps = [...tutorial.matchAll(/^```(\w+)\n([^]*?)\n```/gm)].map(([, kind, 
   kind,
   lines: text.split('\n'),
 }));
+
+/** It is the shell that most readers have, and the one that does most to arguments. */
+const isInPowerShell = hasPowerShell();
 
 /** Figures move with the engine, and the columns with them. The words and verdicts must not. */
 const wordsOf = (text: string) => text.replace(/(?<= )\d[\d,]*(\.\d+)?(?=[\s.,])/g, '#').replace(/ +/g, ' ');
@@ -31,7 +36,9 @@ test('the tutorial, followed to the letter, goes from a model that fails to one 
     if (kind === 'console') {
       const [command, ...shown] = lines;
       const args = command.split(' ').slice(2);
-      const { status, stdout } = corsim(...args);
+      const { status, stdout } = isInPowerShell
+        ? spawnSync(...inPowerShell(command.slice(2), path('.')))
+        : corsim(...args);
       statuses[args[0]] = status;
       for (const line of shown) expect(wordsOf(stdout)).toContain(wordsOf(`${line}\n`));
     }

@@ -1,18 +1,14 @@
-// `npm start -- ARGS`: builds the command if need be and runs it in this process.
+// `npm start -- ARGS`: the command, or an example if there are no arguments.
 import { join, relative } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { buildAll, buildCommand, buildViewer, COMMAND, ROOT } from './prepare.js';
-
-buildCommand();
-if (process.argv.includes('view')) buildViewer();
-// The command does not carry @corsim/cluster inside it.
-if (process.argv.some((argument) => argument.startsWith('--queue'))) buildAll();
+import { complainOfKeptOptions } from './kept-options.js';
+import { launch } from './launch.js';
+import { ROOT } from './prepare.js';
 
 // npm moves to the workspace's root, but paths are meant from where the user typed them.
 process.chdir(process.env['INIT_CWD'] ?? '.');
 
 if (process.argv.length === 2) {
   process.argv.push(relative('.', join(ROOT, 'examples/interchange.trf')));
-  console.error('Running an example. To run a case of your own: npm start -- CASE.trf out csv\n');
+  console.error('Running an example. To run a case of your own: node corsim CASE.trf out csv\n');
 }
-await import(pathToFileURL(COMMAND).href);
+await launch(complainOfKeptOptions);

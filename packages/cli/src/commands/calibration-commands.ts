@@ -44,7 +44,11 @@ function parseKind(text: string): ParameterKind {
 
 const parseKinds = (text: string, earlier: ParameterKind[] = []): ParameterKind[] => [
   ...earlier,
-  ...text.split(',').map(parseKind),
+  // PowerShell turns the commas into spaces, and two of the names may be written with one.
+  ...text
+    .trim()
+    .split(/ *, *|(?<!lost|sign| ) +/i)
+    .map(parseKind),
 ];
 
 function parseBounds(text: string, earlier: Bounds = {}): Bounds {
