@@ -16,16 +16,18 @@ jobs:
     environment: npm
     permissions:
       contents: write # to push the tags
-      id-token: write # to sign the provenance
+      id-token: write # for npm's trusted publishing, and to sign the provenance
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          # Trusted publishing needs npm 11.5.1 or later, which this has. pnpm packs, and has that npm publish.
+          node-version: 24
       - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends sumo time redis-server
       - run: npm test
         env:
           CORSIM_REQUIRE_BROWSER: '1'
+          CORSIM_REQUIRE_POWERSHELL: '1'
           CORSIM_REQUIRE_REDIS: '1'
       - run: npm run release:check
 
@@ -40,10 +42,7 @@ jobs:
         run: |
           git config user.name "$GITHUB_ACTOR"
           git config user.email "$GITHUB_ACTOR_ID+$GITHUB_ACTOR@users.noreply.github.com"
-          registry=$(npm config get registry)
-          echo "${registry#https:}:_authToken=\${NPM_TOKEN}" >>~/.npmrc
           npm run release:publish
           git push --tags
         env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
           NPM_CONFIG_PROVENANCE: 'true'
