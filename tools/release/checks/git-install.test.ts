@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -23,7 +23,10 @@ test('npm install of the git repository gives a working corsim', async () => {
   const settings = '-c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false';
   await run(repository, `git init -q && git add . && git ${settings} commit -q -m source`);
 
-  await installInto(project, [`git+${pathToFileURL(repository).href}`], withoutPnpm());
+  // The manual's options, less those of a global install.
+  const manual = readFileSync(join(ROOT, 'docs/releasing.md'), 'utf8');
+  const options = /^npm install --global --install-links (.*) git\+/m.exec(manual)![1].split(' ');
+  await installInto(project, [...options, `git+${pathToFileURL(repository).href}`], withoutPnpm());
   await expectWorkingCommand(project, readPackage(ROOT).name);
   expect(await run(project, 'npx --no -- corsim main.trf runs=2')).toContain('main.stats.xlsx');
 });

@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
+import { ROOT } from '../../workspace/src/prepare.js';
 import { scratchFolder } from '../../workspace/src/scratch-folder.js';
 import { findPackages, withDependencies } from '../src/packages.js';
 import { expectWorkingCommand } from './installed-command.js';
-import { installInto, run } from './outside.js';
+import { installInto, run, userEnvironment } from './outside.js';
 
 const tarballs = inject('tarballs');
 
@@ -41,4 +42,16 @@ test('@corsim/cli runs an example, serves the viewer and uses a processor instal
 
   await run(folder, 'npx --no -- RunCORSIM main.trf runs=2 --processor corsim-markdown-processor');
   expect(readFileSync(join(folder, 'main.summary.md'), 'utf8')).toContain('Runs: 2 finished, 0 failed.');
+});
+
+test("the manual's steps put both names of a clone's command on the path", async () => {
+  const prefix = scratchFolder();
+  const manual = readFileSync(join(ROOT, 'docs/command-line.md'), 'utf8');
+  for (const step of /^## Install$[^]*?^```sh\n([^]*?)\n```/m.exec(manual)![1].split('\n'))
+    await run(ROOT, step, { ...userEnvironment, npm_config_prefix: prefix });
+
+  for (const name of ['corsim', 'RunCORSIM']) {
+    const command = join(prefix, process.platform === 'win32' ? '' : 'bin', name);
+    expect(await run(prefix, `"${command}" check "${join(ROOT, 'examples/interchange.trf')}"`)).toContain('is valid');
+  }
 });
