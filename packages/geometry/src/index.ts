@@ -6,4 +6,4 @@ export { beside, clamp, distance, newPose, sample, towards, turnPath, type Path,
 export { planOf, salvagePlan, type FreewaySketch, type Plan, type StreetSketch } from './plan.js';
 export { isBoundary, keyOf, labelOf, type Connection, type Road } from './roads.js';
 export { routeBetween, throughRoute } from './routes.js';
-export { findPlace } from './search.js';
+export { findPlace, findPlaces } from './search.js';

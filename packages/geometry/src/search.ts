@@ -1,16 +1,17 @@
 import type { Network } from './network.js';
 import type { Road } from './roads.js';
 
-/** One number is a node, two are a link, and anything else is part of a link's name. */
-export function findPlace(
-  { nodes, roads, find }: Network,
-  query: string,
-): { node: number } | { road: Road } | undefined {
+/** Every match, the best first: the node of that number, the link between two numbers, and links by part of a name. */
+export function findPlaces({ nodes, roads, find }: Network, query: string): ({ node: number } | { road: Road })[] {
   const text = query.trim().toLowerCase();
-  if (/^\d+$/.test(text) && nodes.has(Number(text))) return { node: Number(text) };
+  const node = /^\d+$/.test(text) && nodes.has(Number(text)) ? [{ node: Number(text) }] : [];
   const ends = /^\(?(\d+)[\s,>→-]+(\d+)\)?$/.exec(text);
-  const road = ends
-    ? find({ upNode: Number(ends[1]), downNode: Number(ends[2]) })
-    : roads.find(({ name }) => text !== '' && name?.toLowerCase().includes(text));
-  return road && { road };
+  const between = ends && find({ upNode: Number(ends[1]), downNode: Number(ends[2]) });
+  const named = roads.filter(({ name }) => text !== '' && name?.toLowerCase().includes(text));
+  return [...node, ...[...new Set(between ? [between, ...named] : named)].map((road) => ({ road }))];
+}
+
+/** The first of `findPlaces`. */
+export function findPlace(network: Network, query: string): { node: number } | { road: Road } | undefined {
+  return findPlaces(network, query)[0];
 }

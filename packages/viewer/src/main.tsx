@@ -1,19 +1,21 @@
 import { effect } from '@preact/signals';
 import { render } from 'preact';
-import { complain, openLocalFiles, openServedCase } from './state/open.js';
+import { openDropped } from './state/drops.js';
+import { complain } from './state/open.js';
+import { openServedCase } from './state/served.js';
 import { theme } from './state/state.js';
 import { App } from './ui/app.js';
-import { handleKey } from './ui/keys.js';
+import { listenForKeys } from './ui/keys.js';
 import './ui/base.css';
 import './ui/layout.css';
 import './ui/panels.css';
 
 effect(() => void (document.documentElement.dataset['theme'] = theme.value));
-addEventListener('keydown', handleKey);
+listenForKeys();
 addEventListener('dragover', (event) => event.preventDefault());
 addEventListener('drop', (event) => {
   event.preventDefault();
-  openLocalFiles(event.dataTransfer?.files);
+  if (event.dataTransfer) openDropped(event.dataTransfer).catch(complain);
 });
 openServedCase().catch(complain);
 render(<App />, document.body);

@@ -16,6 +16,8 @@ const IMAGE = /\.(png|jpe?g|bmp|gif|webp)$/i;
 
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 const withoutEnding = (path: string): string => path.slice(0, path.length - extname(path).length);
+/** Windows finds a file whatever its letter case, so a case that comes from there may have any. */
+const isNamed = (path: string, stem: string): boolean => withoutEnding(path).toLowerCase() === stem.toLowerCase();
 const besides = (path: string): string[] => readdirSync(dirname(path)).map((name) => join(dirname(path), name));
 
 /** A recording belongs to the input of the same name, or else to the only .trf in its folder. */
@@ -34,8 +36,11 @@ export function findViewedCase(given: string): ViewedCase {
   const [trfs, jsons] = ['.trf', '.json'].map((ending) =>
     besides(path).filter((each) => extname(each).toLowerCase() === ending),
   );
+  const namesakes = [...trfs, ...jsons].filter((each) => isNamed(each, recording));
   const input =
-    [...trfs, ...jsons].find((each) => withoutEnding(each) === recording) ?? (trfs.length === 1 ? trfs[0] : undefined);
+    namesakes.find((each) => withoutEnding(each) === recording) ??
+    namesakes[0] ??
+    (trfs.length === 1 ? trfs[0] : undefined);
   if (!input) throw new CommandError(`Cannot replay ${given}: put its input beside it, as ${parse(path).name}.trf.`);
   return { input, recording, isReplay: true };
 }
@@ -53,7 +58,7 @@ export function filesOf({ input, recording }: ViewedCase): Map<string, string> {
   const image = backgroundName(input);
   const belongs = (path: string): boolean =>
     basename(path).toLowerCase() === image ||
-    (withoutEnding(path) === recording && RECORDING.test(extname(path))) ||
-    (withoutEnding(path) === withoutEnding(input) && extname(path).toLowerCase() === '.cfg');
+    (isNamed(path, recording) && RECORDING.test(extname(path))) ||
+    (isNamed(path, withoutEnding(input)) && extname(path).toLowerCase() === '.cfg');
   return new Map([input, ...besides(input).filter(belongs).filter(isFile)].map((path) => [basename(path), path]));
 }

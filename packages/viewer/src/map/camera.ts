@@ -5,6 +5,34 @@ const [LEAST_SCALE, MOST_SCALE] = [0.0005, 16];
 /** Pixels that are left free around what is fitted. The sides are wider, for the cards that float there. */
 const [SIDE_MARGIN, END_MARGIN] = [285, 40];
 
+/** Pixels around the middle of the picture that no card may cover. */
+const ELBOW_ROOM = 60;
+
+const middleOf = ({ min, max }: Bounds): Point => ({ x: (min.x + max.x) / 2, y: (min.y + max.y) / 2 });
+
+/** What is left of a picture beside the cards that come near its middle, or undefined if none does. All are pixels. */
+export function clearPart(width: number, height: number, cards: Bounds[]): Bounds | undefined {
+  const whole = { min: { x: 0, y: 0 }, max: { x: width, y: height } };
+  const narrowest = ({ min, max }: Bounds): number => Math.min(max.x - min.x, max.y - min.y);
+  let clear: Bounds = whole;
+  for (let pass = 0; pass < cards.length; pass++) {
+    const { x, y } = middleOf(clear);
+    const card = cards.find(
+      ({ min, max }) =>
+        Math.max(min.x - x, x - max.x, min.y - y, y - max.y) < Math.min(ELBOW_ROOM, narrowest(clear) / 2),
+    );
+    if (!card) break;
+    const { min, max } = clear;
+    clear = [
+      { min, max: { ...max, x: card.min.x } },
+      { min: { ...min, x: card.max.x }, max },
+      { min, max: { ...max, y: card.min.y } },
+      { min: { ...min, y: card.max.y }, max },
+    ].reduce((best, part) => (narrowest(part) > narrowest(best) ? part : best));
+  }
+  return clear === whole || narrowest(clear) <= 0 ? undefined : clear;
+}
+
 /** The part of the map on show: its middle in feet, its size in pixels, and pixels to the foot. */
 export class Camera {
   x = 0;
@@ -12,6 +40,8 @@ export class Camera {
   scale = 1;
   width = 1;
   height = 1;
+  /** The part of the picture that no card covers, if a card covers its middle. */
+  clear: Bounds | undefined;
 
   toScreen({ x, y }: Point): Point {
     return { x: this.width / 2 + (x - this.x) * this.scale, y: this.height / 2 - (y - this.y) * this.scale };
@@ -34,15 +64,20 @@ export class Camera {
     this.pan(about.x - moved.x, about.y - moved.y);
   }
 
-  fit({ min, max }: Bounds): void {
-    const room = (pixels: number, margin: number, feet: number): number =>
-      Math.max(pixels - 2 * margin, pixels / 2) / feet;
-    this.x = (min.x + max.x) / 2;
-    this.y = (min.y + max.y) / 2;
-    this.scale = clamp(
-      Math.min(room(this.width, SIDE_MARGIN, max.x - min.x), room(this.height, END_MARGIN, max.y - min.y)),
-      LEAST_SCALE,
-      2.2,
-    );
+  /** Puts a place in the middle of what can be seen. */
+  centre({ x, y }: Point): void {
+    Object.assign(this, { x, y });
+    if (!this.clear) return;
+    const middle = middleOf(this.clear);
+    this.pan(middle.x - this.width / 2, middle.y - this.height / 2);
+  }
+
+  fit(bounds: Bounds): void {
+    const room = (axis: 'x' | 'y', pixels: number, margin: number): number =>
+      (this.clear ? 0.9 * (this.clear.max[axis] - this.clear.min[axis]) : Math.max(pixels - 2 * margin, pixels / 2)) /
+      (bounds.max[axis] - bounds.min[axis]);
+    const scale = Math.min(room('x', this.width, SIDE_MARGIN), room('y', this.height, END_MARGIN));
+    this.scale = clamp(scale, LEAST_SCALE, 2.2);
+    this.centre(middleOf(bounds));
   }
 }

@@ -3,7 +3,7 @@ import { effect } from '@preact/signals';
 import type { Point } from '@corsim/trf';
 import * as state from '../state/state.js';
 import { tints } from '../state/tints.js';
-import { Camera } from './camera.js';
+import { Camera, clearPart } from './camera.js';
 import { listenForGestures } from './gestures.js';
 import { drawOverlay, type Marks } from './overlay.js';
 import { packColour, type Paint } from './palette.js';
@@ -37,6 +37,7 @@ function marksOf({ scene, faults }: state.OpenCase): Marks {
     if (road) marks.outlines.push([road, 'red']);
     else ring(nodes.get(node ?? 0), 'red');
   }
+  for (const road of state.standingRoads.value) marks.outlines.push([road, 'orange']);
   for (const road of state.route.value) marks.outlines.push([road, 'pink']);
   if (selected && 'road' in selected) marks.outlines.push([selected.road, 'accent']);
   else if (selected) ring('node' in selected ? nodes.get(selected.node) : scene.placeOf(selected.vehicle), 'accent');
@@ -52,11 +53,24 @@ function pick(at: Point): void {
   state.isFollowing.value = false;
 }
 
-function placeBackground(image: HTMLImageElement, { scenario, background }: state.OpenCase): void {
-  image.hidden = !background;
-  if (!background) return;
-  if (image.src !== background) image.src = background;
-  const { min, max } = scenario!.drawing.background!;
+/** The cards float over the map, and in a narrow window they reach its middle. */
+function findClearPart(): void {
+  const cards = [...document.querySelectorAll<HTMLElement>('main > .card')].filter(
+    ({ offsetWidth }) => offsetWidth > 0,
+  );
+  const boxes = cards.map(({ offsetLeft: x, offsetTop: y, offsetWidth, offsetHeight }) => ({
+    min: { x, y },
+    max: { x: x + offsetWidth, y: y + offsetHeight },
+  }));
+  camera.clear = clearPart(camera.width, camera.height, boxes);
+}
+
+function placeBackground(image: HTMLImageElement, { scenario }: state.OpenCase): void {
+  const [address, placing] = [state.background.value?.address, scenario?.drawing.background];
+  image.hidden = !address || !placing;
+  if (!address || !placing) return;
+  if (image.src !== address) image.src = address;
+  const { min, max } = placing;
   // Some editors give the image no height, and then it keeps its own shape.
   const feetHigh = max.y - min.y || ((max.x - min.x) * image.naturalHeight) / (image.naturalWidth || 1);
   const corner = camera.toScreen({ x: min.x, y: min.y + feetHigh });
@@ -105,13 +119,13 @@ export function startMap(image: HTMLImageElement, roads: HTMLCanvasElement, over
     if (!open) return;
     if (fitted !== state.wantedView.value && state.wantedView.value) {
       measure();
+      findClearPart();
       camera.fit((fitted = state.wantedView.value));
     }
     const { scene } = open;
     const time = player?.time ?? 0;
     const step = Math.floor(time);
-    // While a far moment is being simulated, the road is shown as far as it has got.
-    const snapshot = player?.recording.at(step) ?? player?.recording.at(Math.min(step, player.reached.value));
+    const snapshot = player?.shown.value;
     const selected = state.selection.value;
     const marked = [
       open,
@@ -120,6 +134,8 @@ export function startMap(image: HTMLImageElement, roads: HTMLCanvasElement, over
       state.withNodes.value,
       state.route.value,
       state.isFollowing.value,
+      state.background.value,
+      state.standingRoads.value,
     ];
     const inputs = [...marked, time, snapshot, state.colouring.value, tints.value];
     if (!isStale && !differs(inputs, drawn)) return;
@@ -135,7 +151,11 @@ export function startMap(image: HTMLImageElement, roads: HTMLCanvasElement, over
       );
     else scene.clearTraffic();
     const vehicle = selected && 'vehicle' in selected ? selected.vehicle : undefined;
-    if (vehicle !== undefined && state.isFollowing.value) Object.assign(camera, scene.placeOf(vehicle));
+    const followed = vehicle !== undefined && state.isFollowing.value && scene.placeOf(vehicle);
+    if (followed) {
+      findClearPart();
+      camera.centre(followed);
+    }
     renderer?.setMesh(scene.meshAt(camera.scale), state.theme.value);
     renderer?.draw(camera, scene.origin, scene.sprites);
     if (isStale || vehicle !== undefined || differs(marked, overlaid)) {

@@ -1,15 +1,17 @@
-import { locate, newPose, placeInLane, type Network, type Road } from '@corsim/geometry';
+import { newPose, type Network, type Road } from '@corsim/geometry';
 import type { Point } from '@corsim/trf';
 import { MPH_PER_FPS } from '../results/format.js';
 import { Vehicle, VEHICLE_WIDTH, type Snapshot } from '../run/snapshot.js';
 import { BAY_DEPTH, type Berths } from './berths.js';
 import { colourOf, FLEETS, packColour, SCALE, scaleStep, TOP_MPH, TURNS, type Colouring } from './palette.js';
 import { Shape, type Sprites } from './sprites.js';
+import { placeBody, placeOnTrack, trackBetween, trackOut, type Leg, type Place } from './tracks.js';
 
 /** The middle of a vehicle, its heading and its level. */
 const POSE_WIDTH = 5;
 const BUS = 3;
-const CAR_LENGTH = 20;
+/** Feet by which a move may differ from a straight line and still be drawn as one. */
+const STRAIGHT = 1;
 /** Feet from a ramp's end within which it may overlap its mainline. */
 const GORE = 300;
 const SHAPES = [Shape.car, Shape.truck, Shape.car, Shape.bus];
@@ -21,12 +23,24 @@ const COLOURS = {
   speed: SCALE.map(packColour),
 };
 
+/** A move that is not straight, and how far ahead of its track and to the right of it the vehicle starts. */
+interface Track {
+  legs: Leg[];
+  ahead: number;
+  right: number;
+}
+
+const pose = newPose();
+
 /** Places the vehicles of each second once, and moves them smoothly from one second to the next. */
 export class Traffic {
   private readonly placed = new Map<Snapshot, Float32Array>();
   /** By vehicle id: its index in `indexed`. Entries of earlier seconds linger, so each is checked. */
   private indexes = new Int32Array(2 ** 16);
   private indexed: Snapshot | undefined;
+  /** By index in `tracked`; null where there is no way along the roads. */
+  private readonly tracks = new Map<number, Track | null>();
+  private tracked: Snapshot | undefined;
   /** For the start and end of each road: the highest level that meets there. */
   private readonly endLevels: Uint8Array;
 
@@ -48,10 +62,9 @@ export class Traffic {
     const { ids, vehicles } = now;
     const { indexes } = this;
     const colours = COLOURS[colouring];
-    // Cubic Hermite weights, so that a turning vehicle follows the curve and not its chord.
-    const arrive = t * t * (3 - 2 * t);
-    const leaveSlope = t * (1 - t) * (1 - t);
-    const arriveSlope = t * t * (t - 1);
+    if (this.tracked !== now) this.tracks.clear();
+    this.tracked = now;
+    const unchanged = 1 - t * t * (3 - 2 * t);
     for (let i = 0; i < ids.length; i++) {
       const v = i * VEHICLE_WIDTH;
       const a = i * POSE_WIDTH;
@@ -70,24 +83,68 @@ export class Traffic {
       let dy = from[a + 3];
       let level = from[a + 4];
       const k = indexes[ids[i] & (indexes.length - 1)];
-      if (to && next!.ids[k] === ids[i]) {
+      const stays = to !== undefined && next!.ids[k] === ids[i];
+      let isStraight = true;
+      if (stays) {
         const b = k * POSE_WIDTH;
         const gapX = to[b] - x;
         const gapY = to[b + 1] - y;
-        const chord = Math.max(0, (gapX * (dx + to[b + 2]) + gapY * (dy + to[b + 3])) / 2);
-        x += gapX * arrive + chord * (dx * leaveSlope + to[b + 2] * arriveSlope);
-        y += gapY * arrive + chord * (dy * leaveSlope + to[b + 3] * arriveSlope);
+        isStraight =
+          next!.vehicles[k * VEHICLE_WIDTH + Vehicle.link] === vehicles[v + Vehicle.link] &&
+          Math.abs(gapX * dy - gapY * dx) + Math.abs(gapX * to[b + 3] - gapY * to[b + 2]) < STRAIGHT;
+        x += gapX * t;
+        y += gapY * t;
         dx += (to[b + 2] - dx) * t;
         dy += (to[b + 3] - dy) * t;
         level = Math.max(level, to[b + 4]);
       } else if (to) {
         // It leaves the network in this second.
-        x += dx * speed * t;
-        y += dy * speed * t;
+        isStraight = false;
         colour = (colour & 0xffffff) | ((255 * (1 - t)) << 24);
+      }
+      const track = isStraight ? null : this.trackOf(now, i, next!, stays ? k : -1);
+      if (track) {
+        // It keeps to its lane. What lies between its start and that lane, as in a lane change, shrinks away.
+        placeOnTrack(track.legs, t, vehicles[v + Vehicle.length], pose);
+        dx = pose.dx;
+        dy = pose.dy;
+        x = pose.x - this.origin.x + (track.ahead * dx + track.right * dy) * unchanged;
+        y = pose.y - this.origin.y + (track.ahead * dy - track.right * dx) * unchanged;
+        for (const { road } of track.legs) level = Math.max(level, road.level);
       }
       sprites.add(x, y, dx, dy, vehicles[v + Vehicle.length], WIDTHS[fleet], level, SHAPES[fleet], colour);
     }
+  }
+
+  /** `k` is the vehicle's index in `next`, or -1. */
+  private trackOf(now: Snapshot, i: number, next: Snapshot, k: number): Track | null {
+    let track = this.tracks.get(i);
+    if (track !== undefined) return track;
+    const read = (column: number): number => now.vehicles[i * VEHICLE_WIDTH + column];
+    const start = this.placeIn(now, i);
+    const legs =
+      k < 0 ? trackOut(start, read(Vehicle.turn), read(Vehicle.speed)) : trackBetween(start, this.placeIn(next, k));
+    track = null;
+    if (legs) {
+      placeOnTrack(legs, 0, read(Vehicle.length), pose);
+      const poses = this.posesOf(now);
+      const east = poses[i * POSE_WIDTH] + this.origin.x - pose.x;
+      const north = poses[i * POSE_WIDTH + 1] + this.origin.y - pose.y;
+      track = { legs, ahead: east * pose.dx + north * pose.dy, right: east * pose.dy - north * pose.dx };
+    }
+    this.tracks.set(i, track);
+    return track;
+  }
+
+  private placeIn({ vehicles }: Snapshot, i: number): Place {
+    const v = i * VEHICLE_WIDTH;
+    const road = this.network.roads[vehicles[v + Vehicle.link] | 0];
+    const lane = vehicles[v + Vehicle.lane] | 0;
+    // An entry link has no length, so whatever is on it waits at its end.
+    const position = road.kind === 'entry' ? road.length : vehicles[v + Vehicle.position];
+    let previous: Road | undefined = road.ins[0]?.from;
+    for (const { from } of road.ins) if (from.upNode === vehicles[v + Vehicle.previousNode]) previous = from;
+    return { road, lane, position, previous, previousLane: vehicles[v + Vehicle.previousLane] | 0 || lane };
   }
 
   private hasBay(road: Road, position: number): boolean {
@@ -116,46 +173,29 @@ export class Traffic {
     return poses;
   }
 
-  private place({ ids, vehicles }: Snapshot): Float32Array {
+  private place(snapshot: Snapshot): Float32Array {
+    const { ids, vehicles } = snapshot;
     const poses = new Float32Array(ids.length * POSE_WIDTH);
-    const front = newPose();
-    const rear = newPose();
     for (let i = 0; i < ids.length; i++) {
       const v = i * VEHICLE_WIDTH;
-      const road = this.network.roads[vehicles[v + Vehicle.link] | 0];
-      const lane = vehicles[v + Vehicle.lane] | 0;
+      const place = this.placeIn(snapshot, i);
+      const { road, lane, position, previous } = place;
       const length = vehicles[v + Vehicle.length];
-      // An entry link has no length, so whatever is on it waits at its end.
-      const position = road.kind === 'entry' ? road.length : vehicles[v + Vehicle.position];
-      const previousLane = vehicles[v + Vehicle.previousLane] | 0 || lane;
-      let previous: Road | undefined;
-      if (position - length < road.box) {
-        for (const { from } of road.ins) if (from.upNode === vehicles[v + Vehicle.previousNode]) previous = from;
-        previous ??= road.ins[0]?.from;
-      }
-      if (length <= CAR_LENGTH && position - length >= road.box) placeInLane(road, lane, position, front);
-      else {
-        // A long or turning vehicle lies along the chord between its bumpers.
-        locate(road, lane, position, previous, previousLane, front);
-        locate(road, lane, position - length, previous, previousLane, rear);
-        const span = Math.sqrt((front.x - rear.x) ** 2 + (front.y - rear.y) ** 2);
-        front.dx = span > 0 ? (front.x - rear.x) / span : 1;
-        front.dy = span > 0 ? (front.y - rear.y) / span : 0;
-      }
-      const { dx, dy } = front;
+      placeBody(place, length, pose);
+      const { dx, dy } = pose;
       const at = i * POSE_WIDTH;
       // A frame gives a bus in a bay lane 1, so one that stands beside a bay is taken to be in it.
       const isStandingBus = vehicles[v + Vehicle.fleet] === BUS && vehicles[v + Vehicle.speed] === 0 && lane === 1;
       const aside = isStandingBus && this.hasBay(road, position) ? BAY_DEPTH : 0;
-      poses[at] = front.x - (dx * length) / 2 + dy * aside - this.origin.x;
-      poses[at + 1] = front.y - (dy * length) / 2 - dx * aside - this.origin.y;
+      poses[at] = pose.x + dy * aside - this.origin.x;
+      poses[at + 1] = pose.y - dx * aside - this.origin.y;
       poses[at + 2] = dx;
       poses[at + 3] = dy;
       // Where a ramp meets a mainline, neither road may hide the other's vehicles.
       const isNearEnd = road.model === 'freeway' && (position < GORE || position > road.length - GORE);
       poses[at + 4] = Math.max(
         road.level,
-        previous?.level ?? 0,
+        previous && position - length < road.box ? previous.level : 0,
         isNearEnd ? this.endLevels[2 * road.row + (position < GORE ? 0 : 1)] : 0,
       );
     }

@@ -2,21 +2,27 @@ import { colourOf, SCALE, scaleStep, TOP_MPH } from '../map/palette.js';
 import type { Recording } from '../run/recording.js';
 import { MOVEMENTS, SIGNAL_WIDTH, Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
 import { MPH_PER_FPS } from './format.js';
-import { startPlot, type PlotFrame } from './plot.js';
+import { startPlot, type Key, type PlotFrame } from './plot.js';
+import { readingsOf } from './readings.js';
+import { colourOn, SPEED_SCALE } from './scales.js';
 import type { Span } from './spans.js';
+import type { StopLine } from './stop-lines.js';
 
 const BANDS = (['red', 'amber', 'green', 'green'] as const).map((paint) => colourOf(paint, 'light'));
 /** Red is thick and green thin, so that the two differ by more than colour. */
 const BAND_PIXELS = [6, 4, 2, 2];
 
 /** Each vehicle's trajectory, coloured by speed, and what each signal showed to the route. */
-export function drawTimeSpace(canvas: HTMLCanvasElement, frame: PlotFrame, recording: Recording): void {
-  const { pen, x, y, starts } = startPlot(canvas, frame);
+export function drawTimeSpace(
+  canvas: HTMLCanvasElement,
+  frame: PlotFrame,
+  recording: Recording,
+  lines: StopLine[],
+): void {
+  const keys = ['red', 'amber', 'green'].map((name, i): Key => [name, BANDS[i], BAND_PIXELS[i]]);
+  const { pen, x, y, starts } = startPlot(canvas, frame, colourOf('housing', 'light'), [['Signal:', ''], ...keys]);
   const stops = new Map(
-    frame.route.map((road, i) => {
-      const movement = road.outs.find(({ to }) => to === frame.route[i + 1])?.movement ?? 'through';
-      return [road.row, { y: y(starts.get(road.row)! + road.length), column: 1 + MOVEMENTS.indexOf(movement) }];
-    }),
+    lines.map(({ road, feet, movement }) => [road.row, { y: y(feet), column: 1 + MOVEMENTS.indexOf(movement) }]),
   );
   const trails = SCALE.map(() => new Path2D());
   const bands = BANDS.map(() => new Path2D());
@@ -56,14 +62,13 @@ export function drawTimeSpace(canvas: HTMLCanvasElement, frame: PlotFrame, recor
 
 /** The mean speed of each link in each interval. */
 export function drawHeatMap(canvas: HTMLCanvasElement, frame: PlotFrame, spans: Span[]): void {
-  const { pen, x, y, starts } = startPlot(canvas, frame);
-  for (const [i, span] of spans.entries()) {
-    const [left, right] = [spans[i - 1]?.endSeconds ?? 0, span.endSeconds].map((seconds) => Math.round(x(seconds)));
+  const grey = colourOf('asphalt', frame.theme);
+  const { pen, x, y, starts } = startPlot(canvas, frame, colourOf('panel', frame.theme), [['no traffic', grey]]);
+  for (const span of spans) {
+    const [left, right] = [span.startSeconds, span.endSeconds].map((seconds) => Math.round(x(seconds)));
     for (const road of frame.route) {
-      const { SpeedAverage = 0, TravelTimeTotal } = span.valuesOf(road, false);
-      if (!TravelTimeTotal) continue;
       const [bottom, top] = [0, road.length].map((feet) => Math.round(y(starts.get(road.row)! + feet)));
-      pen.fillStyle = SCALE[scaleStep(SpeedAverage / TOP_MPH)];
+      pen.fillStyle = colourOn(SPEED_SCALE, readingsOf(span, road, false)('SpeedAverage')) ?? grey;
       pen.fillRect(left, top, right - left, bottom - top);
     }
   }

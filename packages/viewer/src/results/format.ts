@@ -11,6 +11,21 @@ export function formatClock(seconds: number): string {
   return parts.map((part) => String(Math.floor(part)).padStart(2, '0')).join(':');
 }
 
+/** A moment as the console shows it. Without the time of day at the start of the run, it is one in the warm-up. */
+export const formatMoment = (seconds: number, startClock?: number): string =>
+  startClock === undefined ? `warm-up ${formatClock(seconds)}` : formatClock(startClock + seconds);
+
+/** Two times of day, with their seconds only if one has any. */
+export function formatFromTo(from: number, to: number): string {
+  const length = from % 60 === 0 && to % 60 === 0 ? 5 : 8;
+  return `${formatClock(from).slice(0, length)}–${formatClock(to).slice(0, length)}`;
+}
+
+export const formatDuration = (seconds: number): string => `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+
+export const plural = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+
 /** `DelayControlPerVehicle` becomes `Delay control per vehicle`. */
 export function wordsOf(name: string): string {
   const words = name.replace(/(?<=[a-z])([A-Z])([a-z]?)/g, (all, first: string, next: string) =>

@@ -1,6 +1,7 @@
 import type { Road } from '@corsim/geometry';
-import { colourOf, SCALE, TOP_MPH, type Theme } from '../map/palette.js';
+import { colourOf, type Theme } from '../map/palette.js';
 import { formatClock } from './format.js';
+import { classesOf, SPEED_SCALE } from './scales.js';
 
 /** Time across and distance along a route upwards. */
 export interface Plot {
@@ -18,39 +19,56 @@ export interface PlotFrame {
   /** The time of day at second 0. */
   clock: number;
   theme: Theme;
+  /** In CSS pixels, and the canvas's pixels to each. */
+  size: { width: number; height: number; density: number };
 }
 
-const [LEFT, RIGHT, TOP, BOTTOM] = [112, 64, 12, 26];
+/** A name, a colour, and the height of its swatch. */
+export type Key = [name: string, colour: string, pixels?: number];
+
+const [LEFT, RIGHT, TOP, BOTTOM] = [112, 16, 4, 24];
+/** Pixels above the route's end, for the band of the signal there. */
+const HEADROOM = 10;
+const KEY_LINE = 18;
 const TICK_SECONDS = [10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600];
+const FONT = { font: '11px system-ui, sans-serif', textBaseline: 'middle' };
 
-/** Draws the axes and the speed legend, and clips what follows to the plot. */
-export function startPlot(canvas: HTMLCanvasElement, { route, from, to, clock, theme }: PlotFrame): Plot {
-  const { clientWidth: width, clientHeight: height } = canvas;
-  [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
-  const pen = canvas.getContext('2d')!;
-  pen.scale(devicePixelRatio, devicePixelRatio);
-  const starts = new Map<number, number>();
-  const total = route.reduce((feet, { row, length }) => (starts.set(row, feet), feet + length), 0);
-  const [across, down] = [width - LEFT - RIGHT, height - TOP - BOTTOM];
-  const x = (seconds: number): number => LEFT + ((seconds - from) / (to - from)) * across;
-  const y = (feet: number): number => TOP + (1 - feet / total) * down;
+/** Lays the key out in as many lines as it takes, and returns its height. */
+function drawKey(pen: CanvasRenderingContext2D, keys: Key[], width: number, theme: Theme): number {
+  let [x, y] = [12, TOP + KEY_LINE / 2];
+  for (const [name, colour, pixels = 10] of keys) {
+    const own = (colour ? 16 : 0) + pen.measureText(name).width;
+    if (x + own > width - RIGHT) [x, y] = [12, y + KEY_LINE];
+    if (colour) Object.assign(pen, { fillStyle: colour }).fillRect(x, y - pixels / 2, 12, pixels);
+    Object.assign(pen, { fillStyle: colourOf('ink', theme) }).fillText(name, x + (colour ? 16 : 0), y);
+    x += own + 10;
+  }
+  return y + KEY_LINE / 2 + 2;
+}
 
+/** Draws the axes and the key, which starts with the speeds, and clips what follows to the plot. */
+export function startPlot(canvas: HTMLCanvasElement, frame: PlotFrame, ground: string, keys: Key[]): Plot {
+  const { route, from, to, clock, theme } = frame;
+  const { width, height, density } = frame.size;
+  [canvas.width, canvas.height] = [width * density, height * density];
+  const pen = Object.assign(canvas.getContext('2d')!, FONT);
+  pen.scale(density, density);
   pen.fillStyle = colourOf('panel', theme);
   pen.fillRect(0, 0, width, height);
-  pen.fillStyle = colourOf('housing', 'light');
-  pen.fillRect(LEFT, TOP, across, down);
-  for (const [i, colour] of SCALE.entries()) {
-    pen.fillStyle = colour;
-    pen.fillRect(width - RIGHT + 10, TOP + down * (1 - (i + 1) / SCALE.length), 8, down / SCALE.length);
-  }
-  Object.assign(pen, { fillStyle: colourOf('ink', theme), font: '11px system-ui, sans-serif', textBaseline: 'middle' });
-  for (let i = 0; i <= SCALE.length; i++) {
-    pen.fillText(String((TOP_MPH * i) / SCALE.length), width - RIGHT + 23, TOP + down * (1 - i / SCALE.length));
-  }
-  pen.fillText('mph', width - RIGHT + 10, height - 10);
+  const top = drawKey(pen, [['Speed, mph:', ''], ...classesOf(SPEED_SCALE), ...keys], width, theme);
+
+  const starts = new Map<number, number>();
+  const total = route.reduce((feet, { row, length }) => (starts.set(row, feet), feet + length), 0);
+  const [across, down] = [width - LEFT - RIGHT, height - top - BOTTOM];
+  const x = (seconds: number): number => LEFT + ((seconds - from) / (to - from)) * across;
+  const y = (feet: number): number => top + HEADROOM + (1 - feet / total) * (down - HEADROOM);
+
+  pen.fillStyle = ground;
+  pen.fillRect(LEFT, top, across, down);
+  pen.fillStyle = colourOf('ink', theme);
   pen.textAlign = 'center';
   const tick = TICK_SECONDS.find((each) => x(from + each) - x(from) > 80) ?? 43_200;
-  for (let at = Math.ceil((from + clock) / tick) * tick; at - clock < to; at += tick) {
+  for (let at = Math.ceil((from + clock) / tick) * tick; x(at - clock) < width - 24; at += tick) {
     pen.fillText(formatClock(at + 86_400), x(at - clock), height - 10);
   }
   pen.textAlign = 'right';
@@ -59,12 +77,13 @@ export function startPlot(canvas: HTMLCanvasElement, { route, from, to, clock, t
     [route[0].upNode, 0],
     ...route.map((road) => [road.downNode, starts.get(road.row)! + road.length]),
   ]) {
-    if (lastY - y(feet) < 14) continue;
+    // The route's two ends are always named.
+    if (feet < total && (lastY - y(feet) < 14 || (feet > 0 && y(feet) - y(total) < 14))) continue;
     lastY = y(feet);
     pen.fillText(`node ${node} · ${(feet / 5280).toFixed(2)} mi`, LEFT - 6, lastY, LEFT - 8);
   }
   pen.beginPath();
-  pen.rect(LEFT, TOP, across, down);
+  pen.rect(LEFT, top, across, down);
   pen.clip();
   return { pen, x, y, starts };
 }

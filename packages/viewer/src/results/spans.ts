@@ -1,4 +1,4 @@
-import type { Road } from '@corsim/geometry';
+import { labelOf, type Road } from '@corsim/geometry';
 import type { LinkRef } from '@corsim/trf';
 import {
   catalogue,
@@ -14,8 +14,9 @@ export type Values = Readonly<Record<string, number | undefined>>;
 
 /** The link measures of one interval, from a run or from a .tid. */
 export interface Span {
+  startSeconds: number;
   endSeconds: number;
-  /** `isCumulative` covers all the time from the end of the warm-up. */
+  /** The catalogue's values. `isCumulative` covers all the time from the end of the warm-up. */
   valuesOf(road: Road, isCumulative: boolean): Values;
   results?: Results;
 }
@@ -25,23 +26,15 @@ export const MEASURES: Readonly<Record<string, MeasureDescription>> = {
   ...catalogue.streetLink.measures,
 };
 
-/** CORSIM gives a freeway link only a volume per lane. This lets one scale and one column serve both kinds of road. */
-function withVolume({ model }: Road, values: Values, seconds: number): Values {
-  const discharged = values['VehiclesDischarged'];
-  return model === 'freeway' && discharged !== undefined
-    ? { ...values, Volume: (3600 * discharged) / seconds }
-    : values;
-}
-
 export function spanAfter(before: Span | undefined, description: RunDescription, totals: Totals): Span {
   const results = resultsOf({ description, totals: () => totals });
   return {
+    startSeconds: before?.endSeconds ?? 0,
     endSeconds: totals.seconds,
     results,
     valuesOf(road, isCumulative): Values {
       if (road.kind !== 'link') return {};
-      const span = isCumulative ? results : intervalOf(results, before?.results);
-      return withVolume(road, span.link(road.row), totals.seconds - (isCumulative ? 0 : (before?.endSeconds ?? 0)));
+      return (isCumulative ? results : intervalOf(results, before?.results)).link(road.row);
     },
   };
 }
@@ -56,23 +49,28 @@ function intervalOf(results: Results, start?: Results): Results {
   return interval;
 }
 
+/** The catalogue's volume that streets and freeways both have, or else CORSIM's own, which is all that a .tid holds. */
+export function volumeIn(values: Values): string {
+  return ['VehiclesDischargedPerHour', 'Volume'].find((name) => name in values) ?? 'VolumePerLane';
+}
+
 export function* readSpans(bytes: Uint8Array, find: (link: LinkRef) => Road | undefined): Generator<Span> {
-  let lastEnd = 0;
-  for (const { endSeconds, links } of readIntervals(bytes)) {
-    const seconds = endSeconds - lastEnd;
-    lastEnd = endSeconds;
+  for (const { startSeconds, endSeconds, links } of readIntervals(bytes)) {
+    const stranger = links.find((link) => !find(link));
+    if (stranger) throw new Error(`It has a link ${labelOf(stranger)}, which this case lacks.`);
     const byRoad = new Map(links.map((link) => [find(link), link.values]));
-    if (byRoad.has(undefined)) throw new Error('The .tid has links that this case lacks.');
     yield {
+      startSeconds,
       endSeconds,
       valuesOf(road, isCumulative): Values {
         const values = road.kind === 'link' ? byRoad.get(road) : undefined;
         const { measures } = road.model === 'street' ? catalogue.streetLink : catalogue.freewayLink;
         const found: Record<string, number | undefined> = {};
-        for (const [i, column] of intervalColumns.entries()) {
-          if (column.isCumulative === isCumulative && column.measure in measures) found[column.measure] = values?.[i];
+        for (const [i, column] of values ? intervalColumns.entries() : []) {
+          if (column.isCumulative === isCumulative && column.measure in measures)
+            found[column.measure] = values![i];
         }
-        return withVolume(road, found, isCumulative ? endSeconds : seconds);
+        return found;
       },
     };
   }

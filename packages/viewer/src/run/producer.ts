@@ -1,6 +1,7 @@
 import { copyTotals, type RunView, type Sink } from '@corsim/txd';
-import { messageOf } from './notices.js';
+import { Notices } from './notices.js';
 import { reasonOf, type Reply, type Source } from './protocol.js';
+import { standstillsOf } from './standstills.js';
 
 /** Short enough that a pause or a seek is answered at once. */
 const SLICE_MS = 40;
@@ -13,9 +14,12 @@ const LEAD_IN = 120;
  * has dropped is made again by another, which is the same because a run depends only on its scenario.
  */
 export class Producer {
-  private readonly reply: Reply = { snapshots: [], messages: [], totals: [], reached: 0 };
+  private readonly reply: Reply = { snapshots: [], messages: [], totals: [], reached: 0, made: 0 };
   private lead: Source | undefined;
   private rerun: Source | undefined;
+  /** Only a simulation has them. */
+  private watched: { run: RunView; notices: Notices } | undefined;
+  private standstills = { count: 0, areOver: true };
 
   constructor(private readonly open: (sinks?: Sink[]) => Source) {}
 
@@ -33,13 +37,14 @@ export class Producer {
       for (const until = Date.now() + SLICE_MS; source.step < last && !source.finished && Date.now() < until;) {
         source.advance();
         if (!isPast || source.step >= from - LEAD_IN) reply.snapshots.push(source.snapshot());
-        reply.reached = lead.step;
+        [reply.reached, reply.made] = [lead.step, source.step];
         // Stopping here lets the page pause before the first second of the run.
         if (!lead.warmingUp && reply.warmUpSteps === undefined) {
           reply.warmUpSteps = lead.step;
           break;
         }
       }
+      if (!isPast) this.reportStandstills(lead.step);
       if (lead.finished) reply.ended ??= 'finished';
     });
   }
@@ -54,7 +59,7 @@ export class Producer {
 
   private start(): Source {
     const { reply } = this;
-    let [run, counted]: [RunView | undefined, number] = [undefined, 0];
+    let counted = 0;
     function keepTotals(view: RunView): void {
       if (view.totals().seconds <= counted) return;
       counted = view.totals().seconds;
@@ -63,8 +68,11 @@ export class Producer {
     }
     const lead = this.open([
       {
-        start: (view) => (run = view),
-        notice: (notice) => reply.messages.push(messageOf(notice, run!.description)),
+        start: (run) => (this.watched = { run, notices: new Notices(run.description) }),
+        notice: (notice): void => {
+          const message = this.watched!.notices.messageOf(notice);
+          if (message) reply.messages.push(message);
+        },
         interval: keepTotals,
         end: keepTotals,
       },
@@ -74,6 +82,15 @@ export class Producer {
     return lead;
   }
 
+  private reportStandstills(steps: number): void {
+    if (!this.watched) return;
+    const [all, { count, areOver }] = [standstillsOf(this.watched.run, steps), this.standstills];
+    if (all.length === count && areOver) return;
+    for (const standstill of all.slice(count)) this.reply.messages.push(this.watched.notices.ofStandstill(standstill));
+    this.reply.standstills = all;
+    this.standstills = { count: all.length, areOver: all.every(({ isOver }) => isOver) };
+  }
+
   private guarded(work: () => void): Reply {
     const { reply } = this;
     try {
@@ -81,9 +98,11 @@ export class Producer {
     } catch (error) {
       reply.messages.push({ severity: 'error', text: reasonOf(error) });
       reply.ended = 'failed';
+      reply.isFailure = true;
     }
     const sent = { ...reply };
-    Object.assign(reply, { snapshots: [], messages: [], totals: [], description: undefined });
+    Object.assign(reply, { snapshots: [], messages: [], totals: [] });
+    reply.description = reply.standstills = reply.isFailure = undefined;
     return sent;
   }
 }

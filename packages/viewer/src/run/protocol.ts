@@ -1,6 +1,7 @@
 import type { LinkRef, Scenario } from '@corsim/trf';
 import type { RunDescription, Totals } from '@corsim/txd';
 import type { Snapshot } from './snapshot.js';
+import type { ShownStandstill } from './standstills.js';
 
 export interface Message {
   severity: 'information' | 'warning' | 'error';
@@ -9,6 +10,12 @@ export interface Message {
   columns?: [number, number];
   link?: LinkRef;
   node?: number;
+  /** A later message with the same key takes this one's place. */
+  key?: string;
+  /** Those of a topic are listed together. */
+  topic?: 'standstill' | 'missed';
+  /** It goes when the run is started again. */
+  isOfRun?: boolean;
 }
 
 export interface Start {
@@ -28,9 +35,15 @@ export interface Reply {
   description?: RunDescription;
   /** The last step that has been made. */
   reached: number;
+  /** How far the run that is making the wanted step has got. After a jump back it is less than `reached`. */
+  made: number;
+  /** All so far, if any has changed. */
+  standstills?: ShownStandstill[];
   /** Known once the warm-up is over. */
   warmUpSteps?: number;
   ended?: 'finished' | 'aborted' | 'failed';
+  /** Set if this request could not be met. */
+  isFailure?: boolean;
 }
 
 /** A run that goes forwards only. */

@@ -1,6 +1,7 @@
 import { Producer } from './producer.js';
 import type { Request } from './protocol.js';
-import { replaySource, simulationSource } from './sources.js';
+import { replaySource } from './replay.js';
+import { simulationSource } from './sources.js';
 
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 

@@ -6,7 +6,8 @@ import { describe, expect, it } from 'vitest';
 import { Producer } from './producer.js';
 import { Recording } from './recording.js';
 import { bytesOf, Vehicle, VEHICLE_WIDTH } from './snapshot.js';
-import { replaySource, simulationSource } from './sources.js';
+import { replaySource } from './replay.js';
+import { simulationSource } from './sources.js';
 
 const example = readScenario(readFileSync(new URL('../../../../examples/interchange.trf', import.meta.url))).scenario;
 const scenario = {

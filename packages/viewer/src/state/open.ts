@@ -1,121 +1,111 @@
-import { buildNetwork, planOf, salvagePlan } from '@corsim/geometry';
+import { buildNetwork, distance, planOf, salvagePlan } from '@corsim/geometry';
 import { batch } from '@preact/signals';
 import { plainText, readScenario, type Diagnostic } from '@corsim/trf';
 import { Scene } from '../map/scene.js';
-import { readSpans, type Span } from '../results/spans.js';
-import { Player } from '../run/player.js';
 import { reasonOf, type Message } from '../run/protocol.js';
-import { companion, inputOf, recordingOf } from './companions.js';
+import { backgroundName, clearBackground, findPicture, showBackground } from './background.js';
+import { canReplay } from './companions.js';
+import { bytesOf } from './recorded.js';
+import { closeRun, restart } from './restart.js';
 import * as state from './state.js';
 import type { CaseFile, OpenCase } from './state.js';
 
-const bytesOf = async (file: CaseFile): Promise<Uint8Array> => new Uint8Array(await (await file.read()).arrayBuffer());
+export interface OpenOptions {
+  isReplay?: boolean;
+  isServed?: boolean;
+  /** Open it even if there is nothing of it to draw. */
+  isForced?: boolean;
+  /** To be said over the map once it is open. */
+  remarks?: Message[];
+}
 
-export const complain = (error: unknown): void => state.say([{ severity: 'error', text: reasonOf(error) }]);
+const NOT_A_SCENARIO = 9001;
+
+export const complain = (error: unknown): void => state.tell([{ severity: 'error', text: reasonOf(error) }]);
 
 function messageOf({ code, message, remedy, path, ...rest }: Diagnostic): Message {
   return { ...rest, text: [`${code}:`, path && `${path}:`, message, remedy].filter(Boolean).join(' ') };
 }
 
-/** Counts the starts, so that a slow one can see that another has overtaken it. */
-let [opens, starts] = [0, 0];
-
-async function loadIntervals({ files, name, scene }: OpenCase, ticket: number): Promise<void> {
-  const file = companion(files, name, '.tid');
-  const spans: Span[] = [];
-  try {
-    if (file) for (const span of readSpans(await bytesOf(file), scene.network.find)) spans.push(span);
-  } finally {
-    if (ticket === starts) state.recordedSpans.value = spans;
-  }
+/** Whether two networks are versions of one: they share most nodes, and cover much the same ground. */
+function isSamePlace(a: Scene, b: Scene): boolean {
+  const shared = [...a.network.nodes.keys()].filter((node) => b.network.nodes.has(node)).length;
+  const moved = distance(a.bounds.min, b.bounds.min) + distance(a.bounds.max, b.bounds.max);
+  return (
+    2 * shared > Math.max(a.network.nodes.size, b.network.nodes.size) &&
+    moved < distance(a.bounds.min, a.bounds.max) / 2
+  );
 }
 
-/** Starts the open case afresh, as a simulation or as a replay of the files that came with it. */
-export async function restart(isReplay = state.isReplay.value): Promise<void> {
-  const [open, ticket] = [state.openCase.value, ++starts];
-  state.player.value?.close();
-  batch(() => {
-    state.player.value = undefined;
-    state.isReplay.value = isReplay;
-    state.recordedSpans.value = [];
-    state.chosenSpan.value = 'now';
-  });
-  if (!open?.scenario) return;
-  const parts = isReplay ? recordingOf(open.files, open.name) : [];
-  const replay = isReplay ? await Promise.all(parts.map((part) => part.read())) : undefined;
-  if (ticket !== starts) return;
-  if (replay?.length !== 0) state.player.value = new Player({ scenario: open.scenario, replay }, state.say);
-  if (parts.length > 0) state.say([{ severity: 'information', text: `Replaying ${parts[0].name}.` }]);
-  if (isReplay) await loadIntervals(open, ticket);
+/** Counts the openings, so that a slow one can see that another has overtaken it. */
+let opens = 0;
+
+/** A file that has nothing to draw does not take the place of what is on show, unless the user insists. */
+function refuse(input: CaseFile, [first]: Diagnostic[], insist: () => void): void {
+  const text = [`${input.name} was not opened.`, first.message, first.remedy].filter(Boolean).join(' ');
+  state.tell(
+    [{ severity: 'error', text }],
+    first.code === NOT_A_SCENARIO ? [] : [['Open it to see its errors', insist]],
+  );
 }
 
-export const canReplay = (files: CaseFile[]): boolean => files.some(({ name }) => /\.(ts0|tid)$/i.test(name));
+async function findBackground(open: OpenCase): Promise<Message[]> {
+  const [name, held] = [backgroundName(open.scenario), state.background.value];
+  const picture = findPicture(open.files, name);
+  // A picture that was dropped outlasts each save of its case.
+  const isHeld = held && (!open.scenario || held.name === name) && (!picture || (picture.isRemote && !held.isRemote));
+  if (isHeld) return [];
+  if (!picture) clearBackground();
+  if (!name) return [];
+  if (!picture) return [{ severity: 'information', text: `To see the background image, drop ${name} on this page.` }];
+  return [await showBackground(picture, open, () => state.openCase.value?.scene === open.scene)];
+}
 
-/** Opens a case with its companions. Companions alone are added to the case that is open. */
-export async function openFiles(given: CaseFile[], isReplay = canReplay(given)): Promise<void> {
-  const [before, ticket] = [state.openCase.value, ++opens];
-  const files = inputOf(given) ? given : [...given, ...(before?.files ?? [])];
-  const input = inputOf(files);
-  if (!input) throw new Error(`Open ${given[0].name} together with the .trf file that it belongs to.`);
-  const { name } = input;
-  const bytes = await bytesOf(input);
+/** Opens a case with its companions. */
+export async function openInput(input: CaseFile, companions: CaseFile[], options: OpenOptions = {}): Promise<void> {
+  const { isReplay = canReplay(companions), isServed = false, isForced = isServed, remarks = [] } = options;
+  const [{ name }, ticket] = [input, ++opens];
+  const bytes = await bytesOf(await input.read());
+  if (ticket !== opens) return;
+  const before = state.openCase.value;
   const { scenario, diagnostics, file } = readScenario(bytes, { fileName: name });
   const scene = new Scene(buildNetwork(scenario ? planOf(scenario) : salvagePlan(file)), scenario);
-  const imageName = scenario?.drawing.background?.path.split(/[\\/]/).at(-1);
-  const image = await files.find((each) => each.name.toLowerCase() === imageName?.toLowerCase())?.read();
-  if (ticket !== opens) return;
-  if (before?.background) URL.revokeObjectURL(before.background);
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const isBlank = !scenario && scene.network.roads.length === 0;
+  if (isBlank && !isForced && (before?.scenario || errors[0].code === NOT_A_SCENARIO)) {
+    return refuse(input, errors, () => openInput(input, companions, { ...options, isForced: true }).catch(complain));
+  }
 
+  const keepsView = before?.name === name && isSamePlace(before.scene, scene);
+  const isReload = isServed && before?.isServed === true;
+  const id = before && (isReload || keepsView) ? before.id : ticket;
   const lines = plainText(bytes).split(/\r*\n|\r/);
   const faults = diagnostics.map(messageOf);
+  const open: OpenCase = { id, name, isServed, files: [input, ...companions], lines, scenario, faults, scene };
   const links = scene.network.roads.filter(({ kind }) => kind !== 'exit').length;
-  const notes = [scenario ? `Opened ${name}: ${links} links.` : `${name} has errors, so it cannot be run.`];
-  if (imageName && !image) notes.push(`To see the background image, drop ${imageName} on this page.`);
-  const background = image && URL.createObjectURL(image);
+  const text = scenario ? `Opened ${name}: ${links} links.` : `${name} has errors, so it cannot be run.`;
   batch(() => {
-    state.player.value?.close();
-    state.player.value = state.selection.value = state.markedLine.value = undefined;
-    state.recordedSpans.value = [];
-    state.openCase.value = { name, files, lines, scenario, faults, scene, background };
+    closeRun();
+    if (id !== before?.id) {
+      clearBackground();
+      state.study.value?.stop();
+      state.study.value = undefined;
+    }
+    state.selection.value = state.markedLine.value = undefined;
+    state.openCase.value = open;
+    state.showsExamples.value &&= isReload;
+    if (!isReload) state.messageFilter.value = '';
     state.messages.value = [];
-    state.say([...notes.map((text): Message => ({ severity: 'information', text })), ...faults]);
-    // A reload keeps the view, so that the effect of an edit can be seen.
-    if (before?.name !== name || before.scene.network.roads.length === 0) state.wantedView.value = scene.bounds;
+    state.say([{ severity: 'information', text }, ...faults]);
+    state.tell(remarks);
+    // Another version of the same network keeps the view, so that the effect of an edit can be seen.
+    if (!keepsView) state.wantedView.value = scene.bounds;
   });
   document.title = `${name} – Traffic viewer`;
+  const said = await findBackground(open);
+  if (state.openCase.value?.scene !== scene) return;
+  state.say(said);
   // The map comes first: starting a large run would hold it up.
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  if (ticket === opens) await restart(isReplay);
-}
-
-export function openLocalFiles(files: FileList | null | undefined): void {
-  const given = [...(files ?? [])].map((file) => ({ name: file.name, read: async () => file }));
-  if (given.length > 0) openFiles(given).catch(complain);
-}
-
-export function remoteFile(name: string, address: string): CaseFile {
-  return {
-    name,
-    async read(): Promise<Blob> {
-      const response = await fetch(address, { cache: 'no-store' });
-      if (!response.ok) throw new Error(`Cannot read ${name}: ${await response.text()}`);
-      return response.blob();
-    },
-  };
-}
-
-/** `corsim view` answers case.json with its case. On any other host the answer is null. */
-export async function openServedCase(): Promise<void> {
-  async function load(isReplay?: boolean): Promise<boolean> {
-    const served: { files: string[]; isReplay: boolean } | null = await (await fetch('case.json')).json();
-    if (!served) return false;
-    const files = served.files.map((name) => remoteFile(name, `case/${encodeURIComponent(name)}`));
-    await openFiles(files, isReplay ?? served.isReplay);
-    return true;
-  }
-  if (!(await load())) return;
-  const { name } = state.openCase.value!;
-  new EventSource('changes').onmessage = (): void => {
-    if (state.openCase.value?.name === name) load(state.isReplay.value).catch(complain);
-  };
+  if (state.openCase.value?.scene === scene) await restart(isReplay);
 }

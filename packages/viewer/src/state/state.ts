@@ -1,19 +1,31 @@
-import { boundsOf, type Bounds, type Road } from '@corsim/geometry';
-import { computed, signal } from '@preact/signals';
-import type { Scenario } from '@corsim/trf';
+import { boundsOf, placeInLane, type Bounds, type Road } from '@corsim/geometry';
+import { batch, computed, signal } from '@preact/signals';
+import type { Point, Scenario } from '@corsim/trf';
+import { STANDSTILL_SECONDS } from '@corsim/txd';
 import type { Colouring, Theme } from '../map/palette.js';
 import type { Scene } from '../map/scene.js';
+import { formatFromTo } from '../results/format.js';
 import type { Span } from '../results/spans.js';
+import { withMessages } from '../run/notices.js';
 import type { Player } from '../run/player.js';
 import type { Message } from '../run/protocol.js';
+import { isStandingAt, type ShownStandstill } from '../run/standstills.js';
+import type { Study } from '../study/study.js';
 
 export interface CaseFile {
   name: string;
+  /** Set if it was in a folder that was dropped. */
+  folder?: string;
+  isRemote?: boolean;
   read(): Promise<Blob>;
 }
 
 export interface OpenCase {
+  /** The same for each version of a case that is saved or dropped again. */
+  id: number;
   name: string;
+  /** Whether it came from `corsim view`, and so is reloaded when it is saved. */
+  isServed: boolean;
   /** All that was given with it, itself included. */
   files: CaseFile[];
   lines: string[];
@@ -21,18 +33,28 @@ export interface OpenCase {
   scenario?: Scenario;
   faults: Message[];
   scene: Scene;
-  /** The address of the background image. */
-  background?: string;
+}
+
+/** What the page says over the map about files that it was given, with any choices that it offers. */
+export interface Answer {
+  messages: Message[];
+  choices?: [label: string, choose: () => void][];
 }
 
 export type Selection = { road: Road } | { vehicle: number } | { node: number };
-export type Tab = 'Messages' | 'Input' | 'Table' | 'Time–space' | 'Heat map';
+export type Tab = 'Messages' | 'Input' | 'Table' | 'Time–space' | 'Heat map' | 'Standstills';
 
 export const openCase = signal<OpenCase | undefined>(undefined);
+/** The address of the background image, and the name by which the case asks for it. */
+export const background = signal<{ address: string; name: string; isRemote?: boolean } | undefined>(undefined);
+export const answer = signal<Answer | undefined>(undefined);
+export const showsExamples = signal(false);
 export const player = signal<Player | undefined>(undefined);
 export const isReplay = signal(false);
 export const recordedSpans = signal<Span[]>([]);
 export const messages = signal<Message[]>([]);
+export const messageFilter = signal('');
+export const study = signal<Study | undefined>(undefined);
 export const selection = signal<Selection | undefined>(undefined);
 export const isFollowing = signal(false);
 export const tab = signal<Tab | undefined>(undefined);
@@ -70,6 +92,24 @@ export const shownSpan = computed((): Span | undefined => {
   return current ?? all.at(-1);
 });
 
+/** The times of day that `shownSpan` covers. */
+export const shownTimes = computed(() => {
+  const { startSeconds = 0, endSeconds = 0 } = shownSpan.value ?? {};
+  return formatFromTo(startClock() + (chosenSpan.value === 'all' ? 0 : startSeconds), startClock() + endSeconds);
+});
+
+export const standstills = computed(() => player.value?.standstills.value ?? []);
+
+/** The links that are at a standstill at the moment on show, by row. It is text so that it changes only when they do. */
+const standingRows = computed(() => {
+  const now = standstills.value.filter((each) => isStandingAt(each, player.value!.step.value));
+  return now.map(({ link }) => openCase.value!.scene.network.find(link)!.row).join();
+});
+
+export const standingRoads = computed(() =>
+  (standingRows.value.match(/\d+/g) ?? []).map((row) => openCase.value!.scene.network.roads[Number(row)]),
+);
+
 export const selectedRoad = computed(() =>
   selection.value && 'road' in selection.value ? selection.value.road : undefined,
 );
@@ -77,8 +117,17 @@ export const selectedRoad = computed(() =>
 const MOST_MESSAGES = 20_000;
 
 export function say(more: Message[]): void {
-  messages.value = [...messages.value, ...more].slice(-MOST_MESSAGES);
+  messages.value = withMessages(messages.value, more).slice(-MOST_MESSAGES);
   if (more.some(({ severity }) => severity === 'error')) tab.value ??= 'Messages';
+}
+
+/** Says it over the map, where it is seen at once, and keeps it among the messages. */
+export function tell(told: Message[], choices?: Answer['choices']): void {
+  answer.value = told.length > 0 ? { messages: told, choices } : undefined;
+  messages.value = withMessages(
+    messages.value,
+    told.map((each) => ({ ...each, key: each.text })),
+  );
 }
 
 /** Selects a link or a node and brings it into view. */
@@ -89,4 +138,22 @@ export function reveal(target: { road: Road } | { node: number }): void {
   selection.value = target;
   isFollowing.value = false;
   wantedView.value = boundsOf(points);
+}
+
+/** Feet of road that are shown on each side of a vehicle. */
+const SURROUNDINGS = 200;
+
+/** Goes to the place of a standstill, and to a moment of it unless one is on show. */
+export function revealStandstill(standstill: ShownStandstill): void {
+  const { link, lane, position, step } = standstill;
+  const road = openCase.value!.scene.network.find(link)!;
+  const { x, y } = placeInLane(road, lane || 1, road.kind === 'entry' ? road.length : position);
+  const corner = (feet: number): Point => ({ x: x + feet, y: y + feet });
+  batch(() => {
+    reveal({ road });
+    wantedView.value = { min: corner(-SURROUNDINGS), max: corner(SURROUNDINGS) };
+    if (isStandingAt(standstill, player.value!.step.value)) return;
+    player.value!.pause();
+    player.value!.seek(step + STANDSTILL_SECONDS);
+  });
 }

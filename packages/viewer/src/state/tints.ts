@@ -1,29 +1,48 @@
-import { computed } from '@preact/signals';
-import { SCALE, scaleStep } from '../map/palette.js';
-import { chosenSpan, measure, openCase, shownSpan } from './state.js';
+import { computed, signal } from '@preact/signals';
+import { numberOf, readingsOf } from '../results/readings.js';
+import { colourOn, hasFixedScale, isSum, scaleOf, type Scale } from '../results/scales.js';
+import { chosenSpan, measure, openCase, player, shownSpan, spans, type OpenCase } from './state.js';
 
-/** A round number that few values exceed, so that one odd link does not flatten the rest. */
-function topOf(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  const high = (sorted[Math.floor(0.98 * sorted.length)] || sorted.at(-1) || 1) / SCALE.length;
-  const unit = 10 ** Math.floor(Math.log10(Math.abs(high)));
-  return SCALE.length * unit * [1, 1.5, 2, 3, 4, 5, 6, 8, 10].find((step) => step * unit >= high)!;
+/** The intervals that a scale is fitted to, at most. */
+const SAMPLED_SPANS = 12;
+
+/** A scale that was fitted is kept through playback and reloads, so that a colour goes on meaning the same. */
+const kept = new Map<string, Scale>();
+const fits = signal(0);
+
+/** Fits the scales anew, to the results that there now are. */
+export function refitScales(): void {
+  kept.clear();
+  fits.value++;
 }
 
-/** The colour of each link for the chosen measure, and the legend. Red is slow, or much of anything else. */
+function valuesToFit(name: string, { scene }: OpenCase, isCumulative: boolean): number[] {
+  const all = spans.value;
+  const last = all[all.length - 1];
+  const every = Math.ceil(all.length / SAMPLED_SPANS);
+  const sampled = isCumulative ? [last] : all.filter((span, i) => i % every === 0 || span === shownSpan.value);
+  // A sum over the whole run has yet to grow.
+  const growth = isCumulative ? Math.max(1, (player.value?.duration ?? 0) / last.endSeconds) : 1;
+  return sampled.flatMap((span) =>
+    scene.network.roads.map((road) => growth * (numberOf(readingsOf(span, road, isCumulative)(name)) ?? 0)),
+  );
+}
+
+function keptScale(name: string, open: OpenCase, isCumulative: boolean): Scale {
+  if (hasFixedScale(name)) return scaleOf(name, []);
+  const key = [fits.value, open.id, name, isCumulative && isSum(name)].join();
+  if (kept.has(key)) return kept.get(key)!;
+  const values = valuesToFit(name, open, isCumulative && isSum(name));
+  const scale = scaleOf(name, values);
+  if (values.some((value) => value > 0)) kept.set(key, scale);
+  return scale;
+}
+
+/** The colour of each link for the chosen measure, and its scale. */
 export const tints = computed(() => {
-  const [name, span, open] = [measure.value, shownSpan.value, openCase.value];
+  const [name, span, open, isCumulative] = [measure.value, shownSpan.value, openCase.value, chosenSpan.value === 'all'];
   if (!name || !span || !open) return undefined;
-  const values = open.scene.network.roads.map((road) => {
-    const all = span.valuesOf(road, chosenSpan.value === 'all');
-    // A link that carried nothing has no speed, which is not the same as a speed of 0.
-    return name.startsWith('Speed') && all['TravelTimeTotal'] === 0 ? NaN : (all[name] ?? NaN);
-  });
-  const top = topOf(values.filter(Number.isFinite));
-  const scale = /Speed|Ratio/.test(name) ? SCALE : SCALE.toReversed();
-  return {
-    top,
-    scale,
-    colours: values.map((value) => (Number.isFinite(value) ? scale[scaleStep(value / top)] : undefined)),
-  };
+  const scale = keptScale(name, open, isCumulative);
+  const readings = open.scene.network.roads.map((road) => readingsOf(span, road, isCumulative)(name));
+  return { scale, hasStanding: readings.includes('standing'), colours: readings.map((each) => colourOn(scale, each)) };
 });

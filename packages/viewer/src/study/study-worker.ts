@@ -1,10 +1,11 @@
 import { Simulation } from '@corsim/engine';
 import { completeConfiguration, createOutputProcessor, listObjects } from '@corsim/outproc';
 import type { ConfigurationFile, ListedObject } from '@corsim/outproc';
-import { readSeedFile, runStudy, writeSeedFile, type KeyMeasure } from '@corsim/study';
-import type { Scenario, Seeds } from '@corsim/trf';
-import { catalogue, type ClassName } from '@corsim/txd';
+import { localRunner, readSeedFile, runStudy, writeSeedFile, type KeyMeasure } from '@corsim/study';
+import type { LinkRef, Scenario, Seeds } from '@corsim/trf';
+import { catalogue, type ClassName, type RunDescription } from '@corsim/txd';
 import { reasonOf } from '../run/protocol.js';
+import { StandstillTally } from './standstills.js';
 
 export interface StudyRequest {
   scenario: Scenario;
@@ -18,23 +19,30 @@ export interface StudyOutcome {
   files: File[];
   keyMeasures: KeyMeasure[];
   warnings: string[];
+  standstills: { link: LinkRef; text: string }[];
 }
 
 export type ObjectsByClass = [ClassName, ListedObject[]][];
 
-export type StudyReply =
-  { objects: ObjectsByClass } | { progress: number } | { outcome: StudyOutcome } | { error: string };
+export interface Listing {
+  description: RunDescription;
+  objects: ObjectsByClass;
+}
+
+export type StudyReply = Listing | { progress: number } | { outcome: StudyOutcome } | { error: string };
 
 const reply = (message: StudyReply): void => postMessage(message);
 
 async function study({ scenario, caseName, runs, configuration, seedText }: StudyRequest): Promise<StudyOutcome> {
   const warnings: string[] = [];
   const { log, file: _, ...sources } = configuration.seeds ?? {};
+  const tally = new StandstillTally();
   let used: Seeds[] = [];
   const { results, keyMeasures } = await runStudy(scenario, {
     runs,
     configuration,
     seeds: { ...sources, sets: seedText === undefined ? undefined : readSeedFile(seedText) },
+    runner: (job) => localRunner(job, () => [tally.extension()]),
     onWarning: (warning) => warnings.push(warning),
     onPlanned(planned): void {
       used = planned.map(({ seeds }) => seeds);
@@ -54,18 +62,20 @@ async function study({ scenario, caseName, runs, configuration, seedText }: Stud
     write,
   });
   if (log) write('.rns', writeSeedFile(used));
-  return { files: [...parts].map(([ending, content]) => new File(content, caseName + ending)), keyMeasures, warnings };
+  const files = [...parts].map(([ending, content]) => new File(content, caseName + ending));
+  return { files, keyMeasures, warnings, standstills: tally.list() };
 }
 
-function objectsOf(scenario: Scenario): ObjectsByClass {
+function listingOf(scenario: Scenario): Listing {
   const { description } = new Simulation(scenario);
-  return (Object.keys(catalogue) as ClassName[]).map((name) => [name, listObjects(description, name)]);
+  const classes = Object.keys(catalogue) as ClassName[];
+  return { description, objects: classes.map((name) => [name, listObjects(description, name)]) };
 }
 
 // A scenario alone asks for its objects.
 onmessage = async ({ data }: MessageEvent<StudyRequest | { scenario: Scenario }>): Promise<void> => {
   try {
-    reply('runs' in data ? { outcome: await study(data) } : { objects: objectsOf(data.scenario) });
+    reply('runs' in data ? { outcome: await study(data) } : listingOf(data.scenario));
   } catch (error) {
     reply({ error: reasonOf(error) });
   }

@@ -2,7 +2,8 @@ import { Maximize, Minus, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { fitNetwork, startMap } from '../map/live-map.js';
-import { openCase, player, selection } from '../state/state.js';
+import { openCase, player, selection, showsExamples } from '../state/state.js';
+import { Alerts } from './alerts.js';
 import { Display } from './display.js';
 import { Drawer } from './drawer.js';
 import { Header } from './header.js';
@@ -26,10 +27,11 @@ function MapLayers(): JSX.Element {
 }
 
 export function App(): JSX.Element {
-  const open = openCase.value;
+  const open = showsExamples.value ? undefined : openCase.value;
   return (
     <>
       <Header />
+      <Alerts />
       <main>
         <MapLayers />
         {open ? <Display /> : <Welcome />}
@@ -42,7 +44,7 @@ export function App(): JSX.Element {
           </div>
         )}
       </main>
-      {player.value && <Transport player={player.value} />}
+      {open && player.value && <Transport player={player.value} />}
       {open && <Drawer open={open} />}
     </>
   );

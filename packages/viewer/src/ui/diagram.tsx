@@ -1,12 +1,15 @@
 import { labelOf, routeBetween, throughRoute, type Road } from '@corsim/geometry';
 import { useComputed, useSignal } from '@preact/signals';
+import type { Movement } from '@corsim/trf';
 import { ImageDown } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { drawHeatMap, drawTimeSpace } from '../results/diagrams.js';
-import { stemOf } from '../state/companions.js';
+import { formatFromTo, wordsOf } from '../results/format.js';
+import type { PlotFrame } from '../results/plot.js';
+import { stopLinesOf, waysOut } from '../results/stop-lines.js';
 import * as state from '../state/state.js';
-import { saveImage } from './files.js';
+import { PICTURE_SIZE, savePicture } from './pictures.js';
 import { Choice, IconButton } from './widgets.js';
 
 const WINDOWS: [number, string][] = [
@@ -31,6 +34,7 @@ function usualRoute(roads: Road[], model: Road['model']): Road[] {
 export function Diagram({ open, isHeatMap }: { open: state.OpenCase; isHeatMap: boolean }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [seconds, origin] = [useSignal(300), useSignal<Road | undefined>(undefined)];
+  const chosenWay = useSignal<Movement | undefined>(undefined);
   const { roads } = open.scene.network;
   const [road, player, spans, theme] = [
     state.selectedRoad.value,
@@ -54,6 +58,34 @@ export function Diagram({ open, isHeatMap }: { open: state.OpenCase; isHeatMap: 
     return isPlaying?.value ? step.value - (step.value % REDRAW_SECONDS) : step.value;
   }).value;
 
+  const ways = waysOut(route);
+  const way = ways.find(({ movement }) => movement === chosenWay.value) ?? ways[0];
+
+  /** Returns the times that it has drawn. */
+  function draw(element: HTMLCanvasElement, size: PlotFrame['size']): string {
+    const frame = { route, theme, size, clock: state.startClock() };
+    if (isHeatMap) {
+      const to = spans.at(-1)!.endSeconds;
+      drawHeatMap(element, { ...frame, from: 0, to }, spans);
+      return formatFromTo(frame.clock, frame.clock + to);
+    }
+    const warmUp = player!.warmUpSteps.value;
+    const [to, clock] = [Math.max(step, seconds.value), warmUp === undefined ? 0 : frame.clock - warmUp];
+    const start = to - seconds.value;
+    drawTimeSpace(element, { ...frame, clock, from: start, to }, player!.recording, stopLinesOf(route, way?.movement));
+    const note = warmUp === undefined ? ' of the warm-up' : start < warmUp ? ', with part of the warm-up' : '';
+    return formatFromTo(clock + start + 86_400, clock + to + 86_400) + note;
+  }
+
+  function saveDiagram(): void {
+    const picture = document.createElement('canvas');
+    const times = draw(picture, PICTURE_SIZE);
+    const nodes = [route[0].upNode, ...route.map(({ downNode }) => downNode)];
+    const leaving = !isHeatMap && way ? `, then ${way.movement} at node ${nodes.at(-1)}` : '';
+    const captions = [`${title}, ${times}`, `Route: nodes ${nodes.join(', ')}${leaving}`];
+    savePicture(`${title.toLowerCase()} ${nodes[0]}-${nodes.at(-1)}`, captions, picture);
+  }
+
   useEffect(() => {
     state.route.value = route;
     return () => void (state.route.value = []);
@@ -61,20 +93,12 @@ export function Diagram({ open, isHeatMap }: { open: state.OpenCase; isHeatMap: 
   useEffect(() => {
     const element = canvas.current;
     if (!element) return undefined;
-    const observer = new ResizeObserver(() => {
-      const frame = { route, theme, clock: state.startClock() };
-      const to = Math.max(step, seconds.value);
-      if (isHeatMap) drawHeatMap(element, { ...frame, from: 0, to: spans.at(-1)!.endSeconds }, spans);
-      else
-        drawTimeSpace(
-          element,
-          { ...frame, clock: frame.clock - (player!.warmUpSteps.value ?? frame.clock), from: to - seconds.value, to },
-          player!.recording,
-        );
-    });
+    const observer = new ResizeObserver(() =>
+      draw(element, { width: element.clientWidth, height: element.clientHeight, density: devicePixelRatio }),
+    );
     observer.observe(element);
     return () => observer.disconnect();
-  }, [route, theme, seconds.value, player, isHeatMap ? spans : step]);
+  }, [route, theme, way, seconds.value, player, isHeatMap ? spans : step]);
 
   const title = isHeatMap ? 'Speed heat map' : 'Time-space diagram';
   const lack =
@@ -88,7 +112,7 @@ export function Diagram({ open, isHeatMap }: { open: state.OpenCase; isHeatMap: 
   return (
     <>
       <div class="tools">
-        <span class="muted">
+        <span class="muted title">
           {from
             ? `From ${labelOf(from)} to the selected link`
             : road
@@ -98,6 +122,14 @@ export function Diagram({ open, isHeatMap }: { open: state.OpenCase; isHeatMap: 
         <button disabled={!from && !road} onClick={() => (origin.value = from ? undefined : road)}>
           {from ? 'Go straight' : 'Start a route here'}
         </button>
+        {!isHeatMap && ways.length > 1 && (
+          <Choice
+            label="Last turn"
+            value={way.movement}
+            options={ways.map(({ movement, to }) => [movement, `${wordsOf(movement)} to ${to.downNode}`])}
+            onChange={(value) => (chosenWay.value = value)}
+          />
+        )}
         {!isHeatMap && (
           <Choice
             label="Window"
@@ -106,12 +138,7 @@ export function Diagram({ open, isHeatMap }: { open: state.OpenCase; isHeatMap: 
             onChange={(value) => (seconds.value = value)}
           />
         )}
-        <IconButton
-          icon={ImageDown}
-          label="Save as an image"
-          disabled={Boolean(lack)}
-          onClick={() => saveImage(`${stemOf(open.name)} ${title.toLowerCase()}`, canvas.current)}
-        />
+        <IconButton icon={ImageDown} label="Save as an image" disabled={Boolean(lack)} onClick={saveDiagram} />
       </div>
       {lack ? <p class="empty">{lack}</p> : <canvas ref={canvas} class="diagram" role="img" aria-label={title} />}
     </>

@@ -1,16 +1,20 @@
+import { catalogue } from '@corsim/txd';
 import type { JSX } from 'preact';
-import { colourOf, FLEETS, SCALE, TOP_MPH, TURNS } from '../map/palette.js';
-import { formatClock, formatNumber, wordsOf } from '../results/format.js';
+import { colourOf, FLEETS, TURNS } from '../map/palette.js';
+import { formatFromTo, wordsOf } from '../results/format.js';
+import { isMean } from '../results/readings.js';
+import { classesOf, colourOn, hasFixedScale, SPEED_SCALE } from '../results/scales.js';
 import { MEASURES } from '../results/spans.js';
-import { chosenSpan, colouring, measure, spans, startClock, withNodes } from '../state/state.js';
-import { tints } from '../state/tints.js';
+import { chosenSpan, colouring, measure, shownTimes, spans, startClock, theme, withNodes } from '../state/state.js';
+import { refitScales, tints } from '../state/tints.js';
 import { Check, Choice } from './widgets.js';
 
 const measureOptions = (names: string[]): [string, string][] => names.toSorted().map((name) => [name, wordsOf(name)]);
 
 export function SpanChoice(): JSX.Element {
   const intervals = spans.value.map(
-    ({ endSeconds }, i) => [i, `To ${formatClock(startClock() + endSeconds)}`] as const,
+    ({ startSeconds, endSeconds }, i) =>
+      [i, formatFromTo(startClock() + startSeconds, startClock() + endSeconds)] as const,
   );
   return (
     <Choice<typeof chosenSpan.value>
@@ -22,19 +26,51 @@ export function SpanChoice(): JSX.Element {
   );
 }
 
-function Scale({ scale, top, unit }: { scale: string[]; top: number; unit: string }): JSX.Element {
+function Keys({ keys, isScale }: { keys: [string, string][]; isScale?: boolean }): JSX.Element {
   return (
-    <div class="scale" role="img" aria-label={`Legend: 0 to ${formatNumber(top)} ${unit}`}>
-      <div>
-        {scale.map((background) => (
-          <i key={background} style={{ background }} />
-        ))}
-      </div>
-      <div>
-        <span>0</span>
-        <span>{unit}</span>
-        <span>{formatNumber(top)}+</span>
-      </div>
+    <ul class={`keys ${isScale ? 'scale' : ''}`}>
+      {keys.map(([name, background]) => (
+        <li key={name}>
+          <i style={{ background }} />
+          {name}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** What a link has no value for, and so stays grey. */
+function greyOf(name: string): string {
+  const [ofStreets, ofFreeways] = [catalogue.streetLink, catalogue.freewayLink].map(({ measures }) => name in measures);
+  const lacks = [
+    /(Left|Through|Right)$/.test(name) && 'no such movement',
+    isMean(name) && 'no traffic',
+    !ofStreets && 'a street',
+    !ofFreeways && 'a freeway',
+    'an entry or exit',
+  ];
+  return `No value: ${new Intl.ListFormat('en', { type: 'disjunction' }).format(lacks.filter((lack) => lack !== false))}`;
+}
+
+function LinkLegend({ name }: { name: string }): JSX.Element {
+  if (!tints.value) return <p class="muted">Colours come after the first interval.</p>;
+  const { scale, hasStanding } = tints.value;
+  const others: [string, string][] = [[greyOf(name), colourOf('asphalt', theme.value)]];
+  if (hasStanding) others.unshift(['Also traffic that stood still', colourOn(scale, 'standing')!]);
+  return (
+    <div class="legend" role="group" aria-label="Legend of the links">
+      <header title={MEASURES[name].definition}>
+        <span>
+          {MEASURES[name].unit}, {shownTimes.value}
+        </span>
+        {!hasFixedScale(name) && (
+          <button title="Fit the scale to the results that there are now" onClick={refitScales}>
+            Refit
+          </button>
+        )}
+      </header>
+      <Keys keys={classesOf(scale)} isScale />
+      <Keys keys={others} />
     </div>
   );
 }
@@ -54,16 +90,12 @@ export function Display(): JSX.Element {
         onChange={(value) => (colouring.value = value)}
       />
       {colouring.value === 'speed' ? (
-        <Scale scale={SCALE} top={TOP_MPH} unit="mph" />
-      ) : (
-        <div class="keys">
-          {keys.map(([name, paint]) => (
-            <span key={name}>
-              <i style={{ background: colourOf(paint, 'light') }} />
-              {name}
-            </span>
-          ))}
+        <div class="legend" role="group" aria-label="Legend of the vehicles">
+          <header>mph</header>
+          <Keys keys={classesOf(SPEED_SCALE)} isScale />
         </div>
+      ) : (
+        <Keys keys={keys.map(([name, paint]) => [name, colourOf(paint, 'light')])} />
       )}
       <Choice
         label="Links"
@@ -72,12 +104,7 @@ export function Display(): JSX.Element {
         onChange={(value) => (measure.value = value)}
       />
       {measure.value && <SpanChoice />}
-      {measure.value &&
-        (tints.value ? (
-          <Scale {...tints.value} unit={MEASURES[measure.value].unit} />
-        ) : (
-          <p class="muted">Colours come after the first interval.</p>
-        ))}
+      {measure.value && <LinkLegend name={measure.value} />}
       <Check label="Node numbers" isOn={withNodes.value} onChange={(isOn) => (withNodes.value = isOn)} />
     </section>
   );

@@ -1,9 +1,10 @@
 import { useSignal } from '@preact/signals';
 import { ChevronsDown, ChevronsUp } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { messages, tab, type OpenCase, type Tab } from '../state/state.js';
+import { messages, standstills, tab, type OpenCase, type Tab } from '../state/state.js';
 import { Diagram } from './diagram.js';
 import { Input, Messages } from './messages.js';
+import { Standstills } from './standstills.js';
 import { Table } from './table.js';
 import { IconButton } from './widgets.js';
 
@@ -13,6 +14,7 @@ const PANELS: Record<Tab, (open: OpenCase) => JSX.Element> = {
   Table: (open) => <Table open={open} />,
   'Time–space': (open) => <Diagram key="time" open={open} isHeatMap={false} />,
   'Heat map': (open) => <Diagram key="heat" open={open} isHeatMap />,
+  Standstills: (open) => <Standstills open={open} />,
 };
 
 function Counts(): JSX.Element {
@@ -34,10 +36,14 @@ function Counts(): JSX.Element {
 
 export function Drawer({ open }: { open: OpenCase }): JSX.Element {
   const isTall = useSignal(false);
+  const stood = standstills.value.length;
+  const names = (Object.keys(PANELS) as Tab[]).filter(
+    (name) => name !== 'Standstills' || stood > 0 || tab.value === name,
+  );
   return (
     <section class={`drawer ${tab.value ? 'open' : ''} ${isTall.value ? 'tall' : ''}`}>
       <nav aria-label="Panels">
-        {(Object.keys(PANELS) as Tab[]).map((name) => (
+        {names.map((name) => (
           <button
             key={name}
             aria-expanded={tab.value === name}
@@ -45,6 +51,7 @@ export function Drawer({ open }: { open: OpenCase }): JSX.Element {
           >
             {name}
             {name === 'Messages' && <Counts />}
+            {name === 'Standstills' && stood > 0 && <span class="badge warning">{stood}</span>}
           </button>
         ))}
         {tab.value && (

@@ -1,11 +1,9 @@
 export function save(name: string, content: string | Blob): void {
   const href = URL.createObjectURL(new Blob([content]));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
+  // Windows allows no colon in a name, and some programs garble arrows and dashes.
+  const download = name.replace(/ → |–/g, '-').replaceAll(':', '');
+  Object.assign(document.createElement('a'), { href, download }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-export function saveImage(name: string, canvas?: HTMLCanvasElement | null): void {
-  canvas?.toBlob((blob) => blob && save(`${name}.png`, blob));
 }
 
 export function chooseFiles(onChosen: (files: FileList) => void, accept = ''): void {

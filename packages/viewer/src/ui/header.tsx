@@ -1,40 +1,54 @@
-import { findPlace } from '@corsim/geometry';
 import { useSignal } from '@preact/signals';
-import { Dices, FolderOpen, Moon, Route, Search, Sun } from 'lucide-preact';
+import { Dices, FolderOpen, LayoutGrid, Moon, Route, Sun } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { canReplay, complain, openLocalFiles, restart } from '../state/open.js';
-import { isReplay, openCase, reveal, theme } from '../state/state.js';
+import { canReplay } from '../state/companions.js';
+import { openLocalFiles } from '../state/drops.js';
+import { complain } from '../state/open.js';
+import { restart } from '../state/restart.js';
+import { isReplay, openCase, player, showsExamples, study, theme } from '../state/state.js';
 import { chooseFiles } from './files.js';
+import { SearchBox } from './search-box.js';
 import { Choice, IconButton } from './widgets.js';
 
-function SearchBox(): JSX.Element {
-  function search(input: HTMLInputElement): void {
-    const found = findPlace(openCase.value!.scene.network, input.value);
-    if (found) reveal(found);
-    input.setCustomValidity(found ? '' : 'There is no such node or link. Try 12, or 12 15, or part of a name.');
-    input.reportValidity();
+function ReplayChoice(): JSX.Element {
+  // A recording takes a while to read, and may turn out to be unusable.
+  const wanted = useSignal<boolean | undefined>(undefined);
+  async function show(value: boolean): Promise<void> {
+    wanted.value = value;
+    await restart(value).catch(complain);
+    wanted.value = undefined;
   }
   return (
-    <label class="search">
-      <Search />
-      <input
-        id="search"
-        type="search"
-        aria-label="Find a node or link"
-        placeholder="Find a node or link"
-        onInput={({ currentTarget }) => currentTarget.setCustomValidity('')}
-        onKeyDown={({ key, currentTarget }) => key === 'Enter' && search(currentTarget)}
-      />
-      <kbd>/</kbd>
-    </label>
+    <Choice
+      label="Show"
+      value={wanted.value ?? isReplay.value}
+      options={[
+        [false, 'A new run'],
+        [true, 'The recording'],
+      ]}
+      onChange={show}
+    />
   );
+}
+
+/** How the runs are getting on, for when their dialog is closed. */
+function StudyBadge(): JSX.Element | null {
+  const { progress, outcome, error } = study.value ?? {};
+  if (progress?.value !== undefined) return <span class="badge">{Math.floor(100 * progress.value)}%</span>;
+  if (error?.value) return <span class="badge error">!</span>;
+  return outcome?.value ? <span class="badge">done</span> : null;
+}
+
+function showExamples(): void {
+  player.value?.pause();
+  showsExamples.value = true;
 }
 
 export function Header(): JSX.Element {
   const open = openCase.value;
-  const study = useSignal<typeof import('../study/study-dialog.js') | undefined>(undefined);
+  const dialog = useSignal<typeof import('../study/study-dialog.js') | undefined>(undefined);
   const isDark = theme.value === 'dark';
-  const Dialog = study.value?.StudyDialog;
+  const Dialog = dialog.value?.StudyDialog;
   return (
     <header class="top">
       <span class="logo">
@@ -42,24 +56,23 @@ export function Header(): JSX.Element {
       </span>
       <h1>{open?.name ?? 'Traffic viewer'}</h1>
       <span class="grow muted title">{open?.scenario?.about.title[0]}</span>
-      {open && canReplay(open.files) && (
-        <Choice
-          label="Show"
-          value={isReplay.value}
-          options={[
-            [false, 'A new run'],
-            [true, 'The recording'],
-          ]}
-          onChange={(value) => restart(value).catch(complain)}
-        />
-      )}
-      {open && <SearchBox />}
-      <button onClick={() => chooseFiles(openLocalFiles)}>
-        <FolderOpen /> Open
+      {open && canReplay(open.files) && <ReplayChoice />}
+      {open && <SearchBox key={open.id} open={open} />}
+      <button aria-label="Open" onClick={() => chooseFiles(openLocalFiles)}>
+        <FolderOpen /> <span class="wide">Open</span>
       </button>
+      {open && (
+        <button aria-label="Examples" title="Examples" onClick={showExamples}>
+          <LayoutGrid /> <span class="wide">Examples</span>
+        </button>
+      )}
       {open?.scenario && (
-        <button onClick={() => import('../study/study-dialog.js').then((module) => (study.value = module), complain)}>
-          <Dices /> Multiple runs
+        <button
+          aria-label="Multiple runs"
+          title="Multiple runs"
+          onClick={() => import('../study/study-dialog.js').then((module) => (dialog.value = module), complain)}
+        >
+          <Dices /> <span class="wide">Multiple runs</span> <StudyBadge />
         </button>
       )}
       <IconButton
@@ -67,7 +80,7 @@ export function Header(): JSX.Element {
         label={isDark ? 'Light theme' : 'Dark theme'}
         onClick={() => (theme.value = isDark ? 'light' : 'dark')}
       />
-      {Dialog && open?.scenario && <Dialog open={open} onClose={() => (study.value = undefined)} />}
+      {Dialog && open?.scenario && <Dialog open={open} onClose={() => (dialog.value = undefined)} />}
     </header>
   );
 }

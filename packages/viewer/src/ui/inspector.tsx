@@ -1,21 +1,32 @@
-import { labelOf, type Network, type Road } from '@corsim/geometry';
+import { keyOf, labelOf, type Network, type Road } from '@corsim/geometry';
 import { X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { FLEETS, TURNS } from '../map/palette.js';
 import { formatNumber, MPH_PER_FPS } from '../results/format.js';
+import { kindOf } from '../results/link-table.js';
+import { numberOf, readingsOf } from '../results/readings.js';
+import { volumeIn } from '../results/spans.js';
 import { Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
-import { isFollowing, measure, player, reveal, selection, spans, type Selection } from '../state/state.js';
+import { isStandingAt, sentenceOf } from '../run/standstills.js';
+import { isFollowing, measure, player, reveal, selection, spans, standstills, type Selection } from '../state/state.js';
 import { LinkChart } from './link-chart.js';
 import { Check, Facts, IconButton } from './widgets.js';
 
-export const kindOf = ({ kind, model, isRamp }: Road): string => (kind !== 'link' ? kind : isRamp ? 'ramp' : model);
+/** The link's standstill at the moment on show, or else its last. */
+function Standstill({ road }: { road: Road }): JSX.Element | null {
+  const own = standstills.value.filter(({ link }) => keyOf(link) === keyOf(road));
+  const shown = own.find((each) => isStandingAt(each, player.value!.step.value)) ?? own.at(-1);
+  return shown ? <p class="warning">{sentenceOf(shown)}</p> : null;
+}
 
 function LinkDetails({ road }: { road: Road }): JSX.Element {
-  const values = spans.value.at(-1)?.valuesOf(road, true) ?? {};
+  const last = spans.value.at(-1);
+  const values = last?.valuesOf(road, true) ?? {};
+  const speed = last && numberOf(readingsOf(last, road, true)('SpeedAverage'));
   const wanted = [
     measure.value,
     'SpeedAverage',
-    'Volume',
+    road.model === 'street' ? 'Volume' : volumeIn(values),
     road.model === 'street' ? 'DelayControlPerVehicle' : 'DensityPerLane',
   ];
   const through = road.lanes.filter(({ number, start }) => number === 0 && start < 0).length;
@@ -25,10 +36,11 @@ function LinkDetails({ road }: { road: Road }): JSX.Element {
     ['Lanes', others > 0 ? `${through} + ${others}` : `${through}`],
   ];
   if (road.kind === 'link') facts.push(['Length', `${formatNumber(road.length)} ft`]);
-  if (values['SpeedAverage'] !== undefined) facts.push(['Mean speed', `${formatNumber(values['SpeedAverage'])} mph`]);
+  if (speed !== undefined) facts.push(['Mean speed so far', `${formatNumber(speed)} mph`]);
   return (
     <>
       {road.name && <p>{road.name}</p>}
+      <Standstill road={road} />
       <Facts facts={facts} />
       {[...new Set(wanted)]
         .filter((name) => name in values)
@@ -41,9 +53,14 @@ function LinkDetails({ road }: { road: Road }): JSX.Element {
 }
 
 function VehicleDetails({ id, network }: { id: number; network: Network }): JSX.Element {
-  const snapshot = player.value?.recording.at(player.value.step.value);
+  const snapshot = player.value?.shown.value;
   const index = snapshot?.ids.indexOf(id) ?? -1;
-  if (!snapshot || index < 0) return <p class="muted">It is not on the road at this moment.</p>;
+  if (!snapshot || index < 0) {
+    const text = player.value?.isWaiting.value
+      ? 'Waiting for the run to reach this moment…'
+      : 'It is not on the road at this moment.';
+    return <p class="muted">{text}</p>;
+  }
   const read = (name: keyof typeof Vehicle): number => snapshot.vehicles[index * VEHICLE_WIDTH + Vehicle[name]];
   return (
     <>

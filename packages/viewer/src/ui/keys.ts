@@ -29,13 +29,26 @@ const KEYS: Record<string, (event: KeyboardEvent) => unknown> = {
   Escape: () => (selection.value = undefined),
 };
 
-/** A control that has the focus keeps the keys that it uses itself. */
-export function handleKey(event: KeyboardEvent): void {
+/** Whether the focus was last moved by the Tab key, and not by a click. */
+let isTabbing = false;
+
+/** A box for text keeps every key. Another control keeps those that it uses only if it was reached by the keyboard. */
+function handleKey(event: KeyboardEvent): void {
   const { key, ctrlKey, metaKey, altKey } = event;
   const target = event.target as HTMLElement;
+  if (key === 'Tab') isTabbing = true;
+  if (key === 'Escape' && target.id === 'search') return target.blur();
   if (!Object.hasOwn(KEYS, key) || ctrlKey || metaKey || altKey) return;
-  if (target.closest('dialog, select, .scroll, input:not([type=range], [type=checkbox])')) return;
-  if (key === ' ' && target.matches('button, [type=checkbox]')) return;
+  if (target.closest('dialog, input:not([type=range], [type=checkbox])')) return;
+  const isPressed = key === ' ' && target.matches('button, [type=checkbox]');
+  if (isTabbing && (isPressed || target.closest('select, .scroll'))) return;
+  // A button is pressed as Space comes up, if it still has the focus.
+  if (isPressed) target.blur();
   event.preventDefault();
   KEYS[key](event);
+}
+
+export function listenForKeys(): void {
+  addEventListener('keydown', handleKey);
+  addEventListener('pointerdown', () => (isTabbing = false), { capture: true });
 }

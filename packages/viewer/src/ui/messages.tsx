@@ -5,7 +5,7 @@ import type { JSX } from 'preact';
 import type { Message } from '../run/protocol.js';
 import { stemOf } from '../state/companions.js';
 import { complain } from '../state/open.js';
-import { markedLine, messages, reveal, tab, type OpenCase } from '../state/state.js';
+import { markedLine, messageFilter, messages, reveal, tab, type OpenCase } from '../state/state.js';
 import { Rows } from './rows.js';
 import { printText, save } from './files.js';
 import { IconButton } from './widgets.js';
@@ -14,6 +14,10 @@ const ICONS = { information: Info, warning: TriangleAlert, error: CircleX };
 const MOST_SHOWN = 300;
 
 const textOf = ({ severity, line, text }: Message): string => `${severity}${line ? `, line ${line}` : ''}: ${text}`;
+
+/** Errors come first, and then traffic that stood or went astray, or pages of other warnings would hide them. */
+const rankOf = ({ severity, topic }: Message): number =>
+  severity === 'error' ? 0 : topic === 'standstill' ? 1 : topic === 'missed' ? 2 : 3;
 
 function MessageRow({ message, open }: { message: Message; open: OpenCase }): JSX.Element {
   const { severity, text, line, link, node } = message;
@@ -37,12 +41,10 @@ function MessageRow({ message, open }: { message: Message; open: OpenCase }): JS
 }
 
 export function Messages({ open }: { open: OpenCase }): JSX.Element {
-  const query = useSignal('');
   const limit = useSignal(MOST_SHOWN);
-  // Errors come first, or pages of warnings would hide them.
   const found = messages.value
-    .filter((message) => textOf(message).toLowerCase().includes(query.value.toLowerCase()))
-    .sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+    .filter((message) => textOf(message).toLowerCase().includes(messageFilter.value.toLowerCase()))
+    .sort((a, b) => rankOf(a) - rankOf(b));
   const text = (): string => found.map((message) => `${textOf(message)}\n`).join('');
   return (
     <>
@@ -51,7 +53,8 @@ export function Messages({ open }: { open: OpenCase }): JSX.Element {
           type="search"
           aria-label="Find in messages"
           placeholder="Find"
-          onInput={({ currentTarget }) => (query.value = currentTarget.value)}
+          value={messageFilter.value}
+          onInput={({ currentTarget }) => (messageFilter.value = currentTarget.value)}
         />
         <IconButton
           icon={Copy}

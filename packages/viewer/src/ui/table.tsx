@@ -3,24 +3,40 @@ import { useSignal } from '@preact/signals';
 import { Download } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { csvOf, formatNumber, wordsOf } from '../results/format.js';
-import { MEASURES } from '../results/spans.js';
+import { formatNumber, wordsOf } from '../results/format.js';
+import { kindOf, linkCsv } from '../results/link-table.js';
+import { readingsOf, type Reading } from '../results/readings.js';
+import { MEASURES, volumeIn } from '../results/spans.js';
 import { stemOf } from '../state/companions.js';
-import { chosenSpan, measure, reveal, selectedRoad, shownSpan, type OpenCase } from '../state/state.js';
+import {
+  chosenSpan,
+  measure,
+  reveal,
+  selectedRoad,
+  shownSpan,
+  shownTimes,
+  startClock,
+  type OpenCase,
+} from '../state/state.js';
 import { SpanChoice } from './display.js';
-import { kindOf } from './inspector.js';
 import { save } from './files.js';
 import { IconButton } from './widgets.js';
 
 const USUAL = [
-  'Volume',
   'SpeedAverage',
   'DelayTravelPerVehicle',
   'DelayControlPerVehicle',
   'DensityPerLane',
   'TravelDistanceTotal',
+  'TurnsMissed',
+  'ExitsMissed',
 ];
 const MOST_ROWS = 300;
+
+/** Traffic that stands has waited longer than any that got through, and a link without a value comes last. */
+const sizeOf = (reading: Reading): number => (reading === 'standing' ? Number.MAX_VALUE : (reading ?? NaN));
+const compare = (a: number, b: number, sign: number): number =>
+  Number(isNaN(a)) - Number(isNaN(b)) || sign * (a - b) || 0;
 
 export function Table({ open }: { open: OpenCase }): JSX.Element {
   const order = useSignal({ column: 0, sign: 1 });
@@ -29,36 +45,41 @@ export function Table({ open }: { open: OpenCase }): JSX.Element {
     () =>
       open.scene.network.roads
         .filter(({ kind }) => kind === 'link')
-        .map((road) => ({ road, values: span?.valuesOf(road, isCumulative) ?? {} })),
+        .map((road) => ({ road, read: span && readingsOf(span, road, isCumulative) })),
     [open, span, isCumulative],
   );
   if (!span) return <p class="empty">Results come after the first interval.</p>;
-  const names = [...new Set([...USUAL, measure.value].filter(Boolean))];
+  // A case of streets alone has no use for the columns of freeways, nor one of freeways for those of streets.
+  const samples = ['street', 'freeway']
+    .flatMap((model) => links.find(({ road }) => road.model === model) ?? [])
+    .map(({ road }) => span.valuesOf(road, isCumulative));
+  const usual = [...samples.map(volumeIn), ...USUAL].filter((name) => samples.some((values) => name in values));
+  const names = [...new Set([...usual, measure.value].filter(Boolean))];
   const headings = [['Link'], ['Name'], ['Type'], ...names.map((name) => [wordsOf(name), MEASURES[name].unit])];
   const { column, sign } = order.value;
   const rows = links
-    .map(({ road, values }) => ({
+    .map(({ road, read }) => ({
       road,
-      values,
-      cells: [labelOf(road), road.name ?? '', kindOf(road), ...names.map((name) => values[name])],
+      texts: [labelOf(road), road.name ?? '', kindOf(road)],
+      readings: names.map(read!),
     }))
-    .sort(({ cells: { [column]: a } }, { cells: { [column]: b } }) =>
-      typeof a === 'string' ? sign * COLLATOR.compare(a, String(b)) : sign * ((a ?? -1) - Number(b ?? -1)),
-    );
+    .sort((a, b) => {
+      const place = column - a.texts.length;
+      if (place < 0) return sign * COLLATOR.compare(a.texts[column], b.texts[column]);
+      return compare(sizeOf(a.readings[place]), sizeOf(b.readings[place]), sign);
+    });
   function saveAll(): void {
-    const all = Object.keys(MEASURES);
-    const body = rows.map(({ road, values }) => [
-      road.upNode,
-      road.downNode,
-      road.name,
-      kindOf(road),
-      ...all.map((name) => values[name]),
-    ]);
-    save(`${stemOf(open.name)}.links.csv`, csvOf([['upNode', 'downNode', 'name', 'type', ...all], ...body]));
+    const subject = { caseName: open.name, clock: startClock(), span: span!, isCumulative };
+    const text = linkCsv(
+      subject,
+      rows.map(({ road }) => road),
+    );
+    save(`${stemOf(open.name)} ${shownTimes.value}.links.csv`, text);
   }
   return (
     <>
       <div class="tools">
+        <span class="muted">{shownTimes.value}</span>
         <SpanChoice />
         <IconButton icon={Download} label="Save every measure as CSV" onClick={saveAll} />
       </div>
@@ -76,12 +97,12 @@ export function Table({ open }: { open: OpenCase }): JSX.Element {
             </tr>
           </thead>
           <tbody>
-            {rows.slice(0, MOST_ROWS).map(({ road, cells: [label, ...cells] }) => (
+            {rows.slice(0, MOST_ROWS).map(({ road, texts: [label, ...texts], readings }) => (
               <tr key={road.row} aria-current={road === selectedRoad.value} onClick={() => reveal({ road })}>
                 <td>
                   <button>{label}</button>
                 </td>
-                {cells.map((cell, i) => (
+                {[...texts, ...readings].map((cell, i) => (
                   <td key={i}>{typeof cell === 'string' ? cell : formatNumber(cell)}</td>
                 ))}
               </tr>

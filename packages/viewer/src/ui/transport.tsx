@@ -2,7 +2,8 @@ import { Pause, Play, RotateCcw, Square, StepBack, StepForward } from 'lucide-pr
 import type { JSX } from 'preact';
 import { formatClock } from '../results/format.js';
 import { pauseAfterWarmUp, speed, SPEEDS, type Player } from '../run/player.js';
-import { complain, restart } from '../state/open.js';
+import { complain } from '../state/open.js';
+import { restart } from '../state/restart.js';
 import { runSeconds, startClock } from '../state/state.js';
 import { Check, Choice, IconButton } from './widgets.js';
 
@@ -18,8 +19,13 @@ export function Transport({ player }: { player: Player }): JSX.Element {
   ];
   const isWarmUp = runSeconds.value < 0;
   const clock = formatClock(isWarmUp ? step : startClock() + runSeconds.value);
-  const count = player.isWaiting.value ? undefined : player.recording.at(step)?.ids.length;
+  const [count, progress] = [player.shown.value?.ids.length, player.progress.value];
   const stage = ended && step === last ? ended : isWarmUp ? 'warm-up' : isPlaying ? 'running' : 'paused';
+  const status = player.isWaiting.value
+    ? `working…${progress === undefined ? '' : ` ${Math.floor(100 * progress)}%`}`
+    : count === undefined
+      ? 'failed: see the messages'
+      : `${stage} · ${count.toLocaleString('en-US')} vehicles`;
   const percent = (steps: number): string => `${(100 * steps) / (last || 1)}%`;
   return (
     <section class="transport" aria-label="Run console">
@@ -36,9 +42,8 @@ export function Transport({ player }: { player: Player }): JSX.Element {
       <IconButton icon={Square} label="Abort" disabled={ended !== undefined} onClick={() => player.abort()} />
       <div class="clock" role="timer">
         <b>{clock}</b>
-        <span class="muted">
-          {count === undefined ? 'working…' : `${stage} · ${count.toLocaleString('en-US')} vehicles`}
-        </span>
+        <span class="muted">{status}</span>
+        {progress !== undefined && <progress aria-label="Progress to this moment" value={progress} />}
       </div>
       <input
         class="grow"

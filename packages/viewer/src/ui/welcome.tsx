@@ -1,7 +1,9 @@
-import { Upload } from 'lucide-preact';
+import { ArrowLeft, Upload } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { complain, openFiles, openLocalFiles, remoteFile } from '../state/open.js';
-import { messages } from '../state/state.js';
+import { openLocalFiles } from '../state/drops.js';
+import { complain, openInput } from '../state/open.js';
+import { remoteFile } from '../state/served.js';
+import { openCase, showsExamples } from '../state/state.js';
 import { chooseFiles } from './files.js';
 
 const ADDRESSES = import.meta.glob<string>('../../../../examples/*.{trf,json}', {
@@ -19,9 +21,14 @@ const EXAMPLES = [
 
 export function Welcome(): JSX.Element {
   const open = (name: string): unknown =>
-    openFiles([remoteFile(name, ADDRESSES[`../../../../examples/${name}`])]).catch(complain);
+    openInput(remoteFile(name, ADDRESSES[`../../../../examples/${name}`]), []).catch(complain);
   return (
     <section class="welcome">
+      {openCase.value && (
+        <button class="back" onClick={() => (showsExamples.value = false)}>
+          <ArrowLeft /> Back to {openCase.value.name}
+        </button>
+      )}
       <h2>See the traffic</h2>
       <p class="muted">It is simulated in this browser. Your files are not uploaded.</p>
       <button class="drop" onClick={() => chooseFiles(openLocalFiles)}>
@@ -29,9 +36,6 @@ export function Welcome(): JSX.Element {
         <b>Drop a .trf file here, or choose one</b>
         <span class="muted">Add its .ts0 or .tid to replay a run</span>
       </button>
-      <p class="error" role="alert">
-        {messages.value.at(-1)?.text}
-      </p>
       <div class="examples">
         {EXAMPLES.map(([name, title, summary]) => (
           <button key={name} onClick={() => open(name)}>

@@ -1,0 +1,120 @@
+import { laneOffset, locate, newPose, placeInLane, type Pose, type Road } from '@corsim/geometry';
+
+const CAR_LENGTH = 20;
+/** Short links let a vehicle cross several nodes in a second. */
+const MOST_NODES = 6;
+/** In the order of the codes in a snapshot. */
+const TURN_NAMES = ['left', 'through', 'right', 'diagonal', 'diagonal'];
+
+/** Where a vehicle's front bumper is, and what it came from. */
+export interface Place {
+  road: Road;
+  lane: number;
+  position: number;
+  previous: Road | undefined;
+  previousLane: number;
+}
+
+/** The part of a second's move that lies on one road. It starts at `position`. */
+export interface Leg extends Place {
+  feet: number;
+  /** The position at which the lane has its number. */
+  numberedAt: number;
+}
+
+const rear = newPose();
+
+/** The middle of a vehicle, and its heading. */
+export function placeBody({ road, lane, position, previous, previousLane }: Place, length: number, out: Pose): void {
+  if (length <= CAR_LENGTH && position - length >= road.box) placeInLane(road, lane, position, out);
+  else {
+    // A long or turning vehicle lies along the chord between its bumpers.
+    locate(road, lane, position, previous, previousLane, out);
+    locate(road, lane, position - length, previous, previousLane, rear);
+    const span = Math.sqrt((out.x - rear.x) ** 2 + (out.y - rear.y) ** 2);
+    out.dx = span > 0 ? (out.x - rear.x) / span : 1;
+    out.dy = span > 0 ? (out.y - rear.y) / span : 0;
+  }
+  out.x -= (out.dx * length) / 2;
+  out.y -= (out.dy * length) / 2;
+}
+
+/** The roads from one to another, both included, by the fewest nodes. */
+function roadsBetween(from: Road, to: Road): Road[] | undefined {
+  const ways = [[from]];
+  for (const way of ways) {
+    const last = way[way.length - 1];
+    if (last === to) return way;
+    if (way.length < MOST_NODES) for (const out of last.outs) ways.push([...way, out.to]);
+  }
+  return undefined;
+}
+
+function legsAlong(start: Place, roads: Road[], lanes: number[], end: number): Leg[] {
+  return roads.map((road, i) => {
+    const position = i === 0 ? start.position : 0;
+    const numberedAt = i === roads.length - 1 ? end : road.length;
+    const [previous, previousLane] = i === 0 ? [start.previous, start.previousLane] : [roads[i - 1], lanes[i - 1]];
+    return { road, lane: lanes[i], position, previous, previousLane, feet: numberedAt - position, numberedAt };
+  });
+}
+
+/** A second's move, in the lanes in which it ends. Undefined if no road leads from one place to the other. */
+export function trackBetween(from: Place, to: Place): Leg[] | undefined {
+  if (from.road === to.road) return legsAlong(from, [to.road], [to.lane], to.position);
+  const before = to.previous && roadsBetween(from.road, to.previous);
+  const roads = before ? [...before, to.road] : roadsBetween(from.road, to.road);
+  if (!roads) return undefined;
+  const lanes = roads.map((road, i) =>
+    road === to.road ? to.lane : i === roads.length - 2 ? to.previousLane : from.lane,
+  );
+  return legsAlong(from, roads, lanes, to.position);
+}
+
+/** The move of a vehicle that is gone a second later: so many feet on, by way of its turn. */
+export function trackOut(from: Place, turn: number, feet: number): Leg[] {
+  const [roads, lanes] = [[from.road], [from.lane]];
+  let end = from.position + feet;
+  for (let road = from.road; end > road.length && road.outs.length > 0 && roads.length < MOST_NODES;) {
+    const wanted = road === from.road ? TURN_NAMES[turn] : 'through';
+    const way = road.outs.find(({ movement }) => movement === wanted) ?? road.outs[0];
+    const [lane, shift] = [lanes[lanes.length - 1], laneOffset(way.to, way.toLane, 0)];
+    const offset = laneOffset(road, lane, road.length) - laneOffset(road, way.lane, road.length) + shift;
+    end -= road.length;
+    roads.push((road = way.to));
+    lanes.push(throughLaneNear(road, offset, 0));
+  }
+  return legsAlong(from, roads, lanes, end);
+}
+
+function throughLaneNear(road: Road, offset: number, position: number): number {
+  const gapOf = (lane: number): number => Math.abs(laneOffset(road, lane, position) - offset);
+  const count = road.lanes.filter(({ number }) => number === 0).length;
+  let nearest = 1;
+  for (let lane = 2; lane <= count; lane++) if (gapOf(lane) < gapOf(nearest)) nearest = lane;
+  return nearest;
+}
+
+/** Through lanes are numbered afresh where one is added or dropped. */
+function laneAt({ road, lane, numberedAt }: Leg, position: number): number {
+  if (road.model === 'street' || lane > 5) return lane;
+  for (const { number, start, end } of road.lanes) {
+    if (number === 0 && ((start > position && start <= numberedAt) || (end >= position && end < numberedAt)))
+      return throughLaneNear(road, laneOffset(road, lane, numberedAt), position);
+  }
+  return lane;
+}
+
+let scratch: Place | undefined;
+
+/** The middle and heading of a vehicle that is a fraction `t` of the way along its track. */
+export function placeOnTrack(legs: Leg[], t: number, length: number, out: Pose): void {
+  let feet = 0;
+  for (const leg of legs) feet += t * leg.feet;
+  let i = 0;
+  while (i < legs.length - 1 && feet > legs[i].feet) feet -= legs[i++].feet;
+  const place = Object.assign((scratch ??= { ...legs[i] }), legs[i]);
+  place.position += feet;
+  place.lane = laneAt(legs[i], place.position);
+  placeBody(place, length, out);
+}

@@ -1,0 +1,149 @@
+import { reasonOf, type Message } from '../run/protocol.js';
+import { backgroundName, findPicture, showBackground } from './background.js';
+import { areNamesakes, canReplay, kindOfFile, ofKind, withReplacements } from './companions.js';
+import { complain, openInput } from './open.js';
+import { readRecorded } from './recorded.js';
+import { startRun } from './restart.js';
+import { openCase, showsExamples, tell, type CaseFile, type OpenCase } from './state.js';
+
+const MOST_NAMED = 4;
+const COMPANIONS = ['steps', 'intervals', 'settings', 'picture'] as const;
+
+const pathOf = ({ folder, name }: CaseFile): string => (folder ? `${folder}/${name}` : name);
+const error = (text: string): Message => ({ severity: 'error', text });
+
+function namesOf(files: CaseFile[]): string {
+  const more = files.length > MOST_NAMED ? ` and ${files.length - MOST_NAMED} more` : '';
+  return files.slice(0, MOST_NAMED).map(pathOf).join(', ') + more;
+}
+
+/** A folder is expected to hold other things, so only files that were picked one by one are remarked on. */
+function passedOver(files: CaseFile[]): Message[] {
+  const picked = files.filter(({ folder }) => !folder);
+  return picked.length > 0 ? [{ severity: 'warning', text: `The viewer has no use for ${namesOf(picked)}.` }] : [];
+}
+
+/** Every .trf, and the JSON that has the one member which a scenario needs. */
+async function casesAmong(files: CaseFile[]): Promise<CaseFile[]> {
+  const cases = ofKind(files, 'trf');
+  for (const file of ofKind(files, 'json'))
+    if (/"periods"\s*:/.test(await (await file.read()).text())) cases.push(file);
+  return cases;
+}
+
+async function addRecording(files: CaseFile[], open: OpenCase): Promise<Message[]> {
+  const { name, scenario, scene } = open;
+  if (!scenario) return [error(`${namesOf(files)} cannot be replayed, since ${name} has errors.`)];
+  const subject = { name, scenario, network: scene.network };
+  const given = await readRecorded(files, subject);
+  const errors = given.messages.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) return errors;
+  // A .tid that is dropped goes with the .ts0 that the case has, and the other way round.
+  const all = withReplacements(open.files, files);
+  const held = await readRecorded(
+    all.filter((file) => !files.includes(file)),
+    subject,
+  );
+  if (openCase.value?.scene !== scene) return [];
+  openCase.value = { ...open, files: all };
+  const messages = [...given.messages, ...held.messages];
+  startRun({ parts: [...given.parts, ...held.parts], spans: [...given.spans, ...held.spans], messages: held.messages });
+  return messages;
+}
+
+async function addSettings(file: CaseFile, open: OpenCase): Promise<Message> {
+  const { studyOf } = await import('../study/study.js');
+  try {
+    await studyOf(open).take(file);
+    return { severity: 'information', text: `Multiple runs will use ${file.name}.` };
+  } catch (fault) {
+    return error(reasonOf(fault));
+  }
+}
+
+/** None of these ends the run on show, but for a recording that fits the case. */
+async function addCompanions(files: CaseFile[], open: OpenCase): Promise<Message[]> {
+  const said: Message[] = [];
+  const pictures = ofKind(files, 'picture');
+  const picture = findPicture(pictures, backgroundName(open.scenario)) ?? pictures[0];
+  if (picture) said.push(await showBackground(picture, open, () => openCase.value?.id === open.id));
+  for (const file of ofKind(files, 'settings')) said.push(await addSettings(file, open));
+  if (canReplay(files)) said.push(...(await addRecording(ofKind(files, 'steps', 'intervals'), open)));
+  return [...said, ...passedOver(pictures.filter((each) => each !== picture))];
+}
+
+function offerChoice(cases: CaseFile[], companions: CaseFile[]): void {
+  const belongsTo = (input: CaseFile, file: CaseFile): boolean =>
+    file.folder === input.folder && (areNamesakes(file.name, input.name) || kindOfFile(file) === 'picture');
+  const open = (input: CaseFile): unknown =>
+    openInput(
+      input,
+      companions.filter((file) => belongsTo(input, file)),
+    ).catch(complain);
+  tell(
+    [
+      {
+        severity: 'information',
+        text: `These are ${cases.length} cases, and the viewer shows one at a time. Choose one.`,
+      },
+    ],
+    cases.map((input) => [pathOf(input), (): unknown => open(input)]),
+  );
+}
+
+/** Opens the case among some files, or adds them to the one that is open. Whatever happens, it says so. */
+export async function receive(files: CaseFile[], folders: string[] = []): Promise<void> {
+  const cases = await casesAmong(files);
+  const companions = ofKind(files, ...COMPANIONS);
+  const others = files.filter((file) => !cases.includes(file) && !companions.includes(file));
+  const unknown = ofKind(others, 'json', 'other');
+  if (cases.length > 1) return offerChoice(cases, companions);
+  if (cases.length === 1) return openInput(cases[0], companions, { remarks: passedOver(unknown) });
+  if (folders.length > 0) {
+    return tell([
+      error(`There is no .trf file or scenario JSON in ${folders.join(' or ')}. Folders inside are not searched.`),
+    ]);
+  }
+  // A case may have any ending, and the reader can say what else a file is.
+  const open = openCase.value;
+  if (unknown.length === 1 && (companions.length === 0 || !open)) return openInput(unknown[0], companions);
+  if (companions.length === 0) {
+    return tell([error(`The viewer has no use for ${namesOf(files)}. Give it a .trf file, or a case's .ts0 or .tid.`)]);
+  }
+  if (!open) return tell([error(`Open ${namesOf(companions)} together with the .trf file that it belongs to.`)]);
+  showsExamples.value = false;
+  return tell([...(await addCompanions(companions, open)), ...passedOver(unknown)]);
+}
+
+export const localFile = (file: File): CaseFile => ({ name: file.name, read: async () => file });
+
+export function openLocalFiles(files: FileList): void {
+  if (files.length > 0) receive([...files].map(localFile)).catch(complain);
+}
+
+async function filesIn(folder: FileSystemDirectoryEntry): Promise<CaseFile[]> {
+  const [reader, entries] = [folder.createReader(), [] as FileSystemEntry[]];
+  // A browser lists a folder a hundred entries at a time.
+  for (let more; (more = await new Promise<FileSystemEntry[]>(reader.readEntries.bind(reader))).length > 0;)
+    entries.push(...more);
+  return entries
+    .filter((entry): entry is FileSystemFileEntry => entry.isFile)
+    .map((entry) => ({ name: entry.name, folder: folder.name, read: () => new Promise<File>(entry.file.bind(entry)) }))
+    .sort((a, b) => a.name.localeCompare(b.name));
+}
+
+export async function openDropped({ items }: DataTransfer): Promise<void> {
+  const [files, folders]: [CaseFile[], FileSystemDirectoryEntry[]] = [[], []];
+  // The items can be read only while the event lasts.
+  for (const item of items) {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    if (entry?.isDirectory) folders.push(entry as FileSystemDirectoryEntry);
+    else if (file) files.push(localFile(file));
+  }
+  if (files.length + folders.length === 0) return;
+  const inside = await Promise.all(folders.map(filesIn));
+  await receive(
+    [...files, ...inside.flat()],
+    folders.map(({ name }) => name),
+  );
+}

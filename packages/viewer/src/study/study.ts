@@ -1,0 +1,152 @@
+import { batch, signal } from '@preact/signals';
+import { completeConfiguration, isConfigurationText, planSampling, readConfiguration } from '@corsim/outproc';
+import type { Configuration, ConfigurationFile } from '@corsim/outproc';
+import { readSeedFile } from '@corsim/study';
+import { plainText, type Scenario } from '@corsim/trf';
+import { reasonOf } from '../run/protocol.js';
+import { companion, stemOf } from '../state/companions.js';
+import { bytesOf } from '../state/recorded.js';
+import { study, type CaseFile, type OpenCase } from '../state/state.js';
+import type { Listing, StudyOutcome, StudyReply, StudyRequest } from './study-worker.js';
+
+/** Results, and what they were made from. */
+export interface MadeOutcome extends StudyOutcome {
+  scenario: Scenario;
+  settings: string;
+}
+
+function startWorker(
+  request: StudyRequest | Pick<StudyRequest, 'scenario'>,
+  onReply: (reply: StudyReply) => void,
+): Worker {
+  const worker = new Worker(new URL('./study-worker.ts', import.meta.url), { type: 'module' });
+  worker.onmessage = ({ data }: MessageEvent<StudyReply>): void => {
+    if (!('progress' in data)) worker.terminate();
+    onReply(data);
+  };
+  worker.onerror = ({ message }): void => onReply({ error: `The runs stopped: ${message}` });
+  worker.postMessage(request);
+  return worker;
+}
+
+/** The multiple runs of one case. Its settings, runs and results outlast the dialog, and each save of the case. */
+export class Study {
+  readonly configuration = signal<Configuration>(completeConfiguration());
+  readonly runs = signal(10);
+  readonly seedFile = signal<{ name: string; text: string } | undefined>(undefined);
+  /** From 0 to 1, while there are runs in hand. */
+  readonly progress = signal<number | undefined>(undefined);
+  readonly outcome = signal<MadeOutcome | undefined>(undefined);
+  readonly error = signal<string | undefined>(undefined);
+  /** Settles when the case's own .cfg has been read. */
+  private readonly ready: Promise<void>;
+  private readonly listings = new WeakMap<Scenario, Promise<Listing>>();
+  private worker: Worker | undefined;
+
+  constructor({ files, name }: OpenCase) {
+    const own = companion(files, name, '.cfg');
+    this.ready = this.attempt(async () => {
+      if (own) await this.readSettings(own);
+      const wanted = this.configuration.value.seeds?.file?.toLowerCase();
+      const seeds = files.find((file) => file.name.toLowerCase() === wanted);
+      if (seeds) await this.readSeeds(seeds);
+    });
+  }
+
+  /** All that the user can set, as text to compare. */
+  get settings(): string {
+    const sorted = (_: string, value: unknown): unknown =>
+      Array.isArray(value) ? value : value instanceof Object ? Object.entries(value).sort() : value;
+    return JSON.stringify([this.runs.value, this.configuration.value, this.seedFile.value?.text], sorted);
+  }
+
+  /** Puts any fault where the dialog shows it. */
+  async attempt(work: () => Promise<void>): Promise<void> {
+    this.error.value = undefined;
+    await work().catch((fault: unknown) => (this.error.value = reasonOf(fault)));
+  }
+
+  /** The objects of the case, which take a while to list in a large one. */
+  listingOf(scenario: Scenario): Promise<Listing> {
+    const listing =
+      this.listings.get(scenario) ??
+      new Promise<Listing>((resolve, reject) => {
+        startWorker({ scenario }, (reply) =>
+          'error' in reply ? reject(new Error(reply.error)) : resolve(reply as Listing),
+        );
+      });
+    this.listings.set(scenario, listing);
+    return listing;
+  }
+
+  /** A .cfg or an .rns. */
+  async take(file: CaseFile): Promise<void> {
+    await this.ready;
+    await (/\.rns$/i.test(file.name) ? this.readSeeds(file) : this.readSettings(file));
+  }
+
+  /** The text of a .cfg, which has passed the checks that the command makes of one for this case. */
+  async text(scenario: Scenario): Promise<string> {
+    const text = `${JSON.stringify(this.configuration.value, undefined, 2)}\n`;
+    const configuration = completeConfiguration(await readConfiguration(text));
+    planSampling((await this.listingOf(scenario)).description, configuration);
+    return text;
+  }
+
+  async run(scenario: Scenario, fileName: string): Promise<void> {
+    const [{ processor, seeds }, seedFile] = [this.configuration.value, this.seedFile.value];
+    if (processor) throw new Error('This .cfg names a processor. Run it with the corsim command.');
+    if (seeds?.file && !seedFile)
+      throw new Error(`This .cfg takes its seeds from ${seeds.file}. Choose it as the seed file.`);
+    const { settings } = this;
+    const configuration: ConfigurationFile = await readConfiguration(JSON.stringify(this.configuration.value));
+    this.stop();
+    this.progress.value = 0;
+    const request = {
+      scenario,
+      caseName: stemOf(fileName),
+      runs: this.runs.value,
+      configuration,
+      seedText: seedFile?.text,
+    };
+    this.worker = startWorker(request, (reply) =>
+      batch(() => {
+        this.progress.value = 'progress' in reply ? reply.progress : undefined;
+        if ('error' in reply) this.error.value = reply.error;
+        if ('outcome' in reply) this.outcome.value = { ...reply.outcome, scenario, settings };
+      }),
+    );
+  }
+
+  stop(): void {
+    this.worker?.terminate();
+    this.progress.value = undefined;
+  }
+
+  private async readSettings(file: CaseFile): Promise<void> {
+    const text = plainText(await bytesOf(await file.read()));
+    const refuse = (reason: unknown): never => {
+      throw new Error(`${file.name} is not used. ${reasonOf(reason)}`);
+    };
+    if (!isConfigurationText(text)) refuse('It is probably from TSIS, whose format is not published.');
+    const given = await readConfiguration(text).catch(refuse);
+    if (given.use !== undefined) refuse(`It takes its settings from ${given.use}: open that one.`);
+    this.configuration.value = completeConfiguration(given);
+    // The seeds of the settings before these must not go on being used unseen.
+    if (given.seeds?.file?.toLowerCase() !== this.seedFile.value?.name.toLowerCase()) this.seedFile.value = undefined;
+  }
+
+  private async readSeeds(file: CaseFile): Promise<void> {
+    const text = plainText(await bytesOf(await file.read()));
+    try {
+      readSeedFile(text);
+    } catch (fault) {
+      throw new Error(`${file.name} is not used. ${reasonOf(fault)}`, { cause: fault });
+    }
+    const configuration = this.configuration.value;
+    this.seedFile.value = { name: file.name, text };
+    this.configuration.value = { ...configuration, seeds: { ...configuration.seeds, file: file.name } };
+  }
+}
+
+export const studyOf = (open: OpenCase): Study => (study.value ??= new Study(open));
