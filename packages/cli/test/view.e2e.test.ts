@@ -36,6 +36,15 @@ it("serves the viewer and the case's own files on loopback, and nothing else", a
   expect(await statusOf('/%')).toBe(400);
 });
 
+it('finds the companions of a case whatever their letter case', async () => {
+  const own = mkdtempSync(join(folder, 'windows-'));
+  for (const name of ['Ramp.trf', 'other.trf']) copyFileSync(example('arterial.trf'), join(own, name));
+  for (const name of ['RAMP.TID', 'ramp.cfg']) writeFileSync(join(own, name), '');
+  const { url, stop } = await startViewer(join(own, 'RAMP.TID'));
+  const { files } = await (await fetch(`${url}case.json`)).json().finally(stop);
+  expect(files).toEqual(['Ramp.trf', 'RAMP.TID', 'ramp.cfg']);
+});
+
 it('refuses a request that names another host', async () => {
   expect(await statusOf('/', { host: `elsewhere.invalid:${new URL(viewer.url).port}` })).toBe(403);
 });

@@ -8,7 +8,7 @@ import { buildNetwork, locate, placeInLane, roadAt } from './network.js';
 import { centreLine, distance, newPose, poseAt } from './path.js';
 import { planOf, salvagePlan } from './plan.js';
 import { routeBetween, throughRoute } from './routes.js';
-import { findPlace } from './search.js';
+import { findPlace, findPlaces } from './search.js';
 
 const exampleText = (name) => readFileSync(new URL(`../../../examples/${name}`, import.meta.url), 'utf8');
 const networkOf = (input) => buildNetwork(planOf(readScenario(input).scenario));
@@ -207,6 +207,11 @@ describe('the interchange example', () => {
     for (const query of ['2 3', '2-3', '(2,3)'])
       expect(findPlace(network, query).road).toMatchObject({ upNode: 2, downNode: 3 });
     expect(findPlace(network, '3 1')).toBeUndefined();
+  });
+
+  it('finds every link that has some words in its name', () => {
+    const found = findPlaces(network, 'harbor eb').map(({ road }) => road);
+    expect(nodesOf(found)).toEqual([11, 1, 2, 3, 4]);
   });
 
   it('keeps every link when an error leaves it without a scenario', () => {

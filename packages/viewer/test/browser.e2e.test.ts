@@ -1,77 +1,30 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { buildNetwork, distance, planOf } from '@corsim/geometry';
-import { readScenario } from '@corsim/trf';
 import { readTimeSteps } from '@corsim/txd-write';
-import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { hasReference, referencePath } from '../../../tools/reference/src/reference.js';
-import { chromiumPath, launchOptions, NO_CHROMIUM } from '../../../tools/workspace/src/chromium.js';
-import { COMMAND, ROOT } from '../../../tools/workspace/src/prepare.js';
-import { startViewer } from '../../../tools/workspace/src/start-viewer.js';
+import { COMMAND } from '../../../tools/workspace/src/prepare.js';
 import { Scene } from '../src/map/scene.js';
 import { Vehicle, VEHICLE_WIDTH } from '../src/run/snapshot.js';
 import { simulationSource } from '../src/run/sources.js';
-
-if (!chromiumPath && process.env.CORSIM_REQUIRE_BROWSER === '1') throw new Error(NO_CHROMIUM);
-if (!chromiumPath) process.stderr.write(`The browser tests are skipped. ${NO_CHROMIUM}\n`);
+import { exampleText, interchange } from './cases.js';
+import { hasBrowser, PIXEL, useBrowser } from './page.js';
 
 const MARKUP = '<img onerror=alert(1) src=x>';
-const exampleText = readFileSync(join(ROOT, 'examples/interchange.trf'), 'utf8');
 
-/** Three minutes of warm-up and four of traffic, from 16:30. */
 function shortCase() {
-  const { scenario } = readScenario(exampleText);
-  scenario.run.warmUp = { mode: 'full', maxSeconds: 180, requireEquilibrium: false };
-  scenario.periods = [{ ...scenario.periods[0], seconds: 240 }];
+  const scenario = interchange();
   scenario.streets.links.find(({ upNode, downNode }) => upNode === 1 && downNode === 2).name = MARKUP;
   return scenario;
 }
 
-describe.skipIf(!chromiumPath)('the viewer', () => {
-  let browser, folder;
-  beforeAll(async () => {
-    folder = mkdtempSync(join(tmpdir(), 'viewer-'));
-    writeFileSync(join(folder, 'short.json'), JSON.stringify(shortCase()));
-    browser = await chromium.launch(launchOptions);
-  });
-  afterAll(async () => {
-    await browser?.close();
-    rmSync(folder, { recursive: true });
-  });
-
-  async function view(...args) {
-    const { url, stop } = await startViewer(...args);
-    const page = await browser.newPage({ viewport: { width: 1200, height: 700 } });
-    const faults = [];
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on(
-      'request',
-      (request) => /^(blob|data):/.test(request.url()) || request.url().startsWith(url) || faults.push(request.url()),
-    );
-    onTestFinished(async () => {
-      await page.close();
-      await stop();
-      expect(faults).toEqual([]);
-    });
-    await page.goto(url);
-    const press = (name) => page.getByRole('button', { name, exact: true }).click();
-    return {
-      page,
-      press,
-      shows: (role, hasText) => page.getByRole(role).filter({ hasText }).waitFor(),
-      seek: (step) => page.getByRole('slider').fill(String(step)),
-      async download(name) {
-        const [file] = await Promise.all([page.waitForEvent('download'), press(name)]);
-        return readFileSync(await file.path());
-      },
-    };
-  }
+describe.skipIf(!hasBrowser)('the viewer', () => {
+  const { view, inFolder } = useBrowser();
+  beforeAll(() => writeFileSync(inFolder('short.json'), JSON.stringify(shortCase())));
 
   it('plays, pauses after the warm-up, steps, seeks back, aborts and keeps its messages', async () => {
-    const { page, press, shows, seek, download } = await view(join(folder, 'short.json'));
+    const { page, press, shows, seek, download } = await view(inFolder('short.json'));
     await page.getByLabel('Pause after warm-up').check();
     await page.getByLabel('Speed', { exact: true }).selectOption({ label: 'Flat out' });
     await press('Play');
@@ -100,12 +53,15 @@ describe.skipIf(!chromiumPath)('the viewer', () => {
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await press('Copy messages');
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain('aborted');
+    await page.getByLabel('Find in messages').fill('');
+    await press('Start again');
+    await expect.poll(() => page.getByRole('log').textContent()).toMatch(/^Opened short.json: \d+ links.$/);
     await press('Clear messages');
     await expect.poll(() => page.getByRole('log').textContent()).toBe('');
   });
 
   it('selects a link on the map, keeps its name as text, and saves its results', async () => {
-    const { page, press, shows, seek, download } = await view(join(folder, 'short.json'));
+    const { page, press, shows, seek, download } = await view(inFolder('short.json'));
     await seek(420);
     await shows('timer', '16:34:00finished');
     await page.getByLabel('Find a node or link').fill('onerror');
@@ -130,7 +86,7 @@ describe.skipIf(!chromiumPath)('the viewer', () => {
     const { page, press, shows } = await view();
     await page.getByRole('button', { name: 'Arterial' }).click();
     await shows('timer', 'warm-up');
-    const lines = exampleText.split('\n');
+    const lines = exampleText('interchange.trf').split('\n');
     const index = lines.findIndex((line) => /^ {3}1 {3}2.{69} 11/.test(line));
     lines[index] = `   1   2 abc${lines[index].slice(12)}`;
     await page.evaluate((text) => {
@@ -152,10 +108,9 @@ describe.skipIf(!chromiumPath)('the viewer', () => {
       min: { x: x - 200, y: y - 100 },
       max: { x: x + 200, y: y + 100 },
     };
-    const pixel = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==';
-    writeFileSync(join(folder, 'aerial.png'), Buffer.from(pixel, 'base64'));
-    writeFileSync(join(folder, 'aerial.json'), JSON.stringify(scenario));
-    const { page, shows, seek } = await view(join(folder, 'aerial.json'));
+    writeFileSync(inFolder('aerial.png'), PIXEL);
+    writeFileSync(inFolder('aerial.json'), JSON.stringify(scenario));
+    const { page, shows, seek } = await view(inFolder('aerial.json'));
     await seek(200);
     await shows('timer', '16:30:20paused');
     await page.getByLabel('Find a node or link').fill('1');
@@ -185,10 +140,23 @@ describe.skipIf(!chromiumPath)('the viewer', () => {
     await expect
       .poll(async () => (await image.boundingBox()).x, { timeout: 30_000 })
       .toBeCloseTo(box.x - (place.x - x) * scale, 0);
+
+    // In a narrow window the vehicle is kept in the middle of what the inspector leaves free.
+    await page.setViewportSize({ width: 683, height: 400 });
+    const free = (await page.getByRole('complementary').boundingBox()).x;
+    await expect
+      .poll(async () => (await image.boundingBox()).x + (place.x - x + 200) * scale, { timeout: 30_000 })
+      .toBeCloseTo(free / 2, 0);
+    expect(await page.getByRole('region', { name: 'Display' }).count()).toBe(0);
+
+    // Three seconds on is a moment that has not been made yet.
+    await seek(203);
+    await shows('timer', '16:30:23paused');
+    await shows('complementary', `Vehicle ${id}Speed`);
   });
 
   it('reloads a file that is saved', async () => {
-    const [path, scenario] = [join(folder, 'edited.json'), shortCase()];
+    const [path, scenario] = [inFolder('edited.json'), shortCase()];
     writeFileSync(path, JSON.stringify(scenario));
     const { shows } = await view(path);
     await shows('timer', 'vehicles');
@@ -197,7 +165,7 @@ describe.skipIf(!chromiumPath)('the viewer', () => {
   });
 
   it('runs three seeds, and gets the results that the command gets from the saved .cfg', async () => {
-    const { page, press, download } = await view(join(folder, 'short.json'));
+    const { page, press, shows, download } = await view(inFolder('short.json'));
     await press('Multiple runs');
     await page.getByLabel('Number of runs').fill('3');
     await page.getByLabel('CSV').check();
@@ -206,16 +174,36 @@ describe.skipIf(!chromiumPath)('the viewer', () => {
     expect(await page.getByText('Bus route').count()).toBe(0);
     await press('Close');
     await press('Multiple runs');
-    writeFileSync(join(folder, 'short.cfg'), await download('Save .cfg'));
+    writeFileSync(inFolder('short.cfg'), await download('Save .cfg'));
     await press('Run');
+    await press('Close');
+    await shows('banner', 'done');
+    await press('Multiple runs');
     expect((await download('short.stats.xlsx')).subarray(0, 2).toString()).toBe('PK');
     const ours = (await download('short.stats.csv')).toString();
     expect(
-      spawnSync(process.execPath, [COMMAND, 'short.json', 'runs=3', '--workers', '1'], { cwd: folder }).status,
+      spawnSync(process.execPath, [COMMAND, 'short.json', 'runs=3', '--workers', '1'], { cwd: inFolder() }).status,
     ).toBe(0);
     expect(ours).toContain('Link 101-102');
     expect(ours).not.toContain('Link 102-103');
-    expect(ours).toBe(readFileSync(join(folder, 'short.stats.csv'), 'utf8'));
+    expect(ours).toBe(readFileSync(inFolder('short.stats.csv'), 'utf8'));
+
+    const results = page.getByRole('region', { name: 'Results of the runs' });
+    for (const format of ['Excel', 'CSV']) await page.getByLabel(format, { exact: true }).uncheck();
+    await page.getByText('Earlier results, from before the settings were changed').waitFor();
+    expect(await results.count()).toBe(0);
+    await press('Save .cfg');
+    await shows('alert', /Not saved.*format.files/);
+    for (const format of ['Excel', 'CSV']) await page.getByLabel(format, { exact: true }).check();
+    await results.waitFor();
+
+    const keyMeasures = ['streetLink.Volume@77-78'];
+    writeFileSync(inFolder('another.cfg'), JSON.stringify({ version: 1, keyMeasures }));
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Open .cfg')]);
+    await chooser.setFiles(inFolder('another.cfg'));
+    await results.waitFor({ state: 'hidden' });
+    await press('Save .cfg');
+    await shows('alert', /Not saved.*77-78/);
   });
 
   it.skipIf(!hasReference)("replays CORSIM's own .ts0", async () => {

@@ -68,8 +68,8 @@ export function startPlot(canvas: HTMLCanvasElement, frame: PlotFrame, ground: s
   pen.fillStyle = colourOf('ink', theme);
   pen.textAlign = 'center';
   const tick = TICK_SECONDS.find((each) => x(from + each) - x(from) > 80) ?? 43_200;
-  for (let at = Math.ceil((from + clock) / tick) * tick; x(at - clock) < width - 24; at += tick) {
-    pen.fillText(formatClock(at + 86_400), x(at - clock), height - 10);
+  for (let at = Math.ceil((from + clock) / tick) * tick; at - clock < to; at += tick) {
+    if (x(at - clock) < width - 24) pen.fillText(formatClock(at + 86_400), x(at - clock), height - 10);
   }
   pen.textAlign = 'right';
   let lastY = Infinity;

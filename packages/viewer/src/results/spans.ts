@@ -28,13 +28,17 @@ export const MEASURES: Readonly<Record<string, MeasureDescription>> = {
 
 export function spanAfter(before: Span | undefined, description: RunDescription, totals: Totals): Span {
   const results = resultsOf({ description, totals: () => totals });
+  // A link's charts ask every interval again as each new one comes.
+  let last: { road: Road; values: Values } | undefined;
   return {
     startSeconds: before?.endSeconds ?? 0,
     endSeconds: totals.seconds,
     results,
     valuesOf(road, isCumulative): Values {
       if (road.kind !== 'link') return {};
-      return (isCumulative ? results : intervalOf(results, before?.results)).link(road.row);
+      if (isCumulative) return results.link(road.row);
+      if (last?.road !== road) last = { road, values: intervalOf(results, before?.results).link(road.row) };
+      return last.values;
     },
   };
 }
@@ -67,8 +71,7 @@ export function* readSpans(bytes: Uint8Array, find: (link: LinkRef) => Road | un
         const { measures } = road.model === 'street' ? catalogue.streetLink : catalogue.freewayLink;
         const found: Record<string, number | undefined> = {};
         for (const [i, column] of values ? intervalColumns.entries() : []) {
-          if (column.isCumulative === isCumulative && column.measure in measures)
-            found[column.measure] = values![i];
+          if (column.isCumulative === isCumulative && column.measure in measures) found[column.measure] = values![i];
         }
         return found;
       },

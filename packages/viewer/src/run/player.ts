@@ -161,8 +161,10 @@ export class Player {
     this.recording.add(snapshots, this.time);
     this.reached.value = reached;
     this.warmUpSteps.value = warmUpSteps;
-    for (const each of totals) {
-      this.spans.value = [...this.spans.value, spanAfter(this.spans.value.at(-1), description!, each)];
+    if (totals.length > 0) {
+      const spans = [...this.spans.value];
+      for (const each of totals) spans.push(spanAfter(spans.at(-1), description!, each));
+      this.spans.value = spans;
     }
     if (ended && !this.ended.value && ended !== 'failed') {
       const seconds = Math.max(0, reached - (warmUpSteps ?? reached));

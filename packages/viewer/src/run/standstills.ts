@@ -1,4 +1,4 @@
-import { labelOf } from '@corsim/geometry';
+import { isBoundary, labelOf } from '@corsim/geometry';
 import type { LinkRef } from '@corsim/trf';
 import { STANDSTILL_SECONDS, waitingFor, type RunView, type Standstill } from '@corsim/txd';
 import { formatMoment } from '../results/format.js';
@@ -32,8 +32,10 @@ export function standstillsOf(run: RunView, steps: number): ShownStandstill[] {
   });
 }
 
-export const placeOf = ({ lane, position }: ShownStandstill): string =>
-  lane === 0 ? 'beside the road' : `lane ${lane} at ${position} ft`;
+export function placeOf({ link, lane, position }: ShownStandstill): string {
+  if (isBoundary(link.upNode)) return 'at the entry';
+  return lane === 0 ? 'in a bay or driveway' : `lane ${lane} at ${position} ft`;
+}
 
 export function sentenceOf(standstill: ShownStandstill): string {
   const { link, since, wait } = standstill;

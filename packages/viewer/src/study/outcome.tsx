@@ -5,8 +5,6 @@ import { reveal, type OpenCase } from '../state/state.js';
 import { save } from '../ui/files.js';
 import type { MadeOutcome, Study } from './study.js';
 
-const MOST_STANDSTILLS = 5;
-
 interface OutcomeProps {
   open: OpenCase;
   study: Study;
@@ -14,7 +12,7 @@ interface OutcomeProps {
 }
 
 function Results({ outcome, open, onClose }: Omit<OutcomeProps, 'study'> & { outcome: MadeOutcome }): JSX.Element {
-  const { files, keyMeasures, warnings, standstills } = outcome;
+  const { files, keyMeasures, warnings, troubles } = outcome;
   return (
     <section class="outcome" aria-label="Results of the runs">
       {keyMeasures.map(({ measure, unit, object, statistics }) => (
@@ -30,8 +28,8 @@ function Results({ outcome, open, onClose }: Omit<OutcomeProps, 'study'> & { out
           <Download /> {file.name}
         </button>
       ))}
-      {standstills.slice(0, MOST_STANDSTILLS).map(({ text, link }) => {
-        const road = open.scene.network.find(link);
+      {troubles.map(({ text, link }) => {
+        const road = link && open.scene.network.find(link);
         return (
           <div key={text} class="warning">
             <span class="grow">{text}</span>
@@ -43,9 +41,6 @@ function Results({ outcome, open, onClose }: Omit<OutcomeProps, 'study'> & { out
           </div>
         );
       })}
-      {standstills.length > MOST_STANDSTILLS && (
-        <div class="warning">Traffic stood as long on {standstills.length - MOST_STANDSTILLS} more of the links.</div>
-      )}
       {warnings.map((text) => (
         <div key={text} class="warning">
           {text}

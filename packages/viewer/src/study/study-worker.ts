@@ -1,11 +1,11 @@
 import { Simulation } from '@corsim/engine';
 import { completeConfiguration, createOutputProcessor, listObjects } from '@corsim/outproc';
 import type { ConfigurationFile, ListedObject } from '@corsim/outproc';
-import { localRunner, readSeedFile, runStudy, writeSeedFile, type KeyMeasure } from '@corsim/study';
-import type { LinkRef, Scenario, Seeds } from '@corsim/trf';
+import { readSeedFile, runStudy, writeSeedFile, type KeyMeasure } from '@corsim/study';
+import type { Scenario, Seeds } from '@corsim/trf';
 import { catalogue, type ClassName, type RunDescription } from '@corsim/txd';
 import { reasonOf } from '../run/protocol.js';
-import { StandstillTally } from './standstills.js';
+import { troubleLines, type TroubleLine } from './troubles.js';
 
 export interface StudyRequest {
   scenario: Scenario;
@@ -19,7 +19,7 @@ export interface StudyOutcome {
   files: File[];
   keyMeasures: KeyMeasure[];
   warnings: string[];
-  standstills: { link: LinkRef; text: string }[];
+  troubles: TroubleLine[];
 }
 
 export type ObjectsByClass = [ClassName, ListedObject[]][];
@@ -36,13 +36,11 @@ const reply = (message: StudyReply): void => postMessage(message);
 async function study({ scenario, caseName, runs, configuration, seedText }: StudyRequest): Promise<StudyOutcome> {
   const warnings: string[] = [];
   const { log, file: _, ...sources } = configuration.seeds ?? {};
-  const tally = new StandstillTally();
   let used: Seeds[] = [];
-  const { results, keyMeasures } = await runStudy(scenario, {
+  const made = await runStudy(scenario, {
     runs,
     configuration,
     seeds: { ...sources, sets: seedText === undefined ? undefined : readSeedFile(seedText) },
-    runner: (job) => localRunner(job, () => [tally.extension()]),
     onWarning: (warning) => warnings.push(warning),
     onPlanned(planned): void {
       used = planned.map(({ seeds }) => seeds);
@@ -51,6 +49,7 @@ async function study({ scenario, caseName, runs, configuration, seedText }: Stud
       if ('progress' in event) reply({ progress: (run - 1 + event.progress) / runs });
     },
   });
+  const { results, keyMeasures } = made;
   for (const { run, error } of results.failures) warnings.push(`Run ${run} failed: ${error}`);
   const parts = new Map<string, BlobPart[]>();
   const write = (ending: string, content: string | Uint8Array): void => {
@@ -63,7 +62,7 @@ async function study({ scenario, caseName, runs, configuration, seedText }: Stud
   });
   if (log) write('.rns', writeSeedFile(used));
   const files = [...parts].map(([ending, content]) => new File(content, caseName + ending));
-  return { files, keyMeasures, warnings, standstills: tally.list() };
+  return { files, keyMeasures, warnings, troubles: troubleLines(made) };
 }
 
 function listingOf(scenario: Scenario): Listing {

@@ -53,9 +53,10 @@ export function Diagram({ open, isHeatMap }: { open: state.OpenCase; isHeatMap: 
     [from, road, roads, isHeatMap],
   );
   const step = useComputed(() => {
-    const { step, isPlaying, isWaiting } = state.player.value ?? {};
-    if (!step || isWaiting?.value) return 0;
-    return isPlaying?.value ? step.value - (step.value % REDRAW_SECONDS) : step.value;
+    const { shown, isPlaying, progress } = state.player.value ?? {};
+    if (progress?.value !== undefined) return undefined;
+    const at = shown?.value?.step ?? 0;
+    return isPlaying?.value ? at - (at % REDRAW_SECONDS) : at;
   }).value;
 
   const ways = waysOut(route);
@@ -70,7 +71,7 @@ export function Diagram({ open, isHeatMap }: { open: state.OpenCase; isHeatMap: 
       return formatFromTo(frame.clock, frame.clock + to);
     }
     const warmUp = player!.warmUpSteps.value;
-    const [to, clock] = [Math.max(step, seconds.value), warmUp === undefined ? 0 : frame.clock - warmUp];
+    const [to, clock] = [Math.max(step ?? 0, seconds.value), warmUp === undefined ? 0 : frame.clock - warmUp];
     const start = to - seconds.value;
     drawTimeSpace(element, { ...frame, clock, from: start, to }, player!.recording, stopLinesOf(route, way?.movement));
     const note = warmUp === undefined ? ' of the warm-up' : start < warmUp ? ', with part of the warm-up' : '';
@@ -108,7 +109,9 @@ export function Diagram({ open, isHeatMap }: { open: state.OpenCase; isHeatMap: 
         : 'Select a link on the map.'
       : isHeatMap
         ? spans.length === 0 && 'The heat map comes after the first interval.'
-        : !player && 'Trajectories need a run or a .ts0.';
+        : player
+          ? step === undefined && 'Waiting for the run to reach this moment…'
+          : 'Trajectories need a run or a .ts0.';
   return (
     <>
       <div class="tools">

@@ -79,7 +79,7 @@ export function Table({ open }: { open: OpenCase }): JSX.Element {
   return (
     <>
       <div class="tools">
-        <span class="muted">{shownTimes.value}</span>
+        {typeof chosenSpan.value === 'string' && <span class="muted">{shownTimes.value}</span>}
         <SpanChoice />
         <IconButton icon={Download} label="Save every measure as CSV" onClick={saveAll} />
       </div>
