@@ -105,16 +105,13 @@ function laneAt({ road, lane, numberedAt }: Leg, position: number): number {
   return lane;
 }
 
-let scratch: Place | undefined;
-
 /** The middle and heading of a vehicle that is a fraction `t` of the way along its track. */
 export function placeOnTrack(legs: Leg[], t: number, length: number, out: Pose): void {
   let feet = 0;
   for (const leg of legs) feet += t * leg.feet;
   let i = 0;
   while (i < legs.length - 1 && feet > legs[i].feet) feet -= legs[i++].feet;
-  const place = Object.assign((scratch ??= { ...legs[i] }), legs[i]);
-  place.position += feet;
-  place.lane = laneAt(legs[i], place.position);
-  placeBody(place, length, out);
+  const { road, previous, previousLane } = legs[i];
+  const position = legs[i].position + feet;
+  placeBody({ road, lane: laneAt(legs[i], position), position, previous, previousLane }, length, out);
 }

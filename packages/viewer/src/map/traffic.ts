@@ -10,8 +10,8 @@ import { placeBody, placeOnTrack, trackBetween, trackOut, type Leg, type Place }
 /** The middle of a vehicle, its heading and its level. */
 const POSE_WIDTH = 5;
 const BUS = 3;
-/** Feet by which a move may differ from a straight line and still be drawn as one. */
-const STRAIGHT = 1;
+/** Feet by which a move's ends may together lie aside of each other's headings. Its line then strays by an eighth of it. */
+const STRAIGHT = 6;
 /** Feet from a ramp's end within which it may overlap its mainline. */
 const GORE = 300;
 const SHAPES = [Shape.car, Shape.truck, Shape.car, Shape.bus];
@@ -89,9 +89,7 @@ export class Traffic {
         const b = k * POSE_WIDTH;
         const gapX = to[b] - x;
         const gapY = to[b + 1] - y;
-        isStraight =
-          next!.vehicles[k * VEHICLE_WIDTH + Vehicle.link] === vehicles[v + Vehicle.link] &&
-          Math.abs(gapX * dy - gapY * dx) + Math.abs(gapX * to[b + 3] - gapY * to[b + 2]) < STRAIGHT;
+        isStraight = Math.abs(gapX * dy - gapY * dx) + Math.abs(gapX * to[b + 3] - gapY * to[b + 2]) < STRAIGHT;
         x += gapX * t;
         y += gapY * t;
         dx += (to[b + 2] - dx) * t;

@@ -20,7 +20,11 @@ export function drawTimeSpace(
   lines: StopLine[],
 ): void {
   const keys = ['red', 'amber', 'green'].map((name, i): Key => [name, BANDS[i], BAND_PIXELS[i]]);
-  const { pen, x, y, starts } = startPlot(canvas, frame, colourOf('housing', 'light'), [['Signal:', ''], ...keys]);
+  const signalled = [...((recording.at(frame.to) ?? recording.at(frame.from))?.signals ?? [])].filter(
+    (_, i) => i % SIGNAL_WIDTH === 0,
+  );
+  const ground = colourOf('housing', 'light');
+  const { pen, x, y, starts } = startPlot(canvas, { ...frame, signalled }, ground, [['Signal:', ''], ...keys]);
   const stops = new Map(
     lines.map(({ road, feet, movement }) => [road.row, { y: y(feet), column: 1 + MOVEMENTS.indexOf(movement) }]),
   );

@@ -19,6 +19,8 @@ export interface PlotFrame {
   /** The time of day at second 0. */
   clock: number;
   theme: Theme;
+  /** The rows of the links that end at a signal. */
+  signalled?: number[];
   /** In CSS pixels, and the canvas's pixels to each. */
   size: { width: number; height: number; density: number };
 }
@@ -48,7 +50,7 @@ function drawKey(pen: CanvasRenderingContext2D, keys: Key[], width: number, them
 
 /** Draws the axes and the key, which starts with the speeds, and clips what follows to the plot. */
 export function startPlot(canvas: HTMLCanvasElement, frame: PlotFrame, ground: string, keys: Key[]): Plot {
-  const { route, from, to, clock, theme } = frame;
+  const { route, from, to, clock, theme, signalled = [] } = frame;
   const { width, height, density } = frame.size;
   [canvas.width, canvas.height] = [width * density, height * density];
   const pen = Object.assign(canvas.getContext('2d')!, FONT);
@@ -72,15 +74,18 @@ export function startPlot(canvas: HTMLCanvasElement, frame: PlotFrame, ground: s
     if (x(at - clock) < width - 24) pen.fillText(formatClock(at + 86_400), x(at - clock), height - 10);
   }
   pen.textAlign = 'right';
-  let lastY = Infinity;
-  for (const [node, feet] of [
-    [route[0].upNode, 0],
-    ...route.map((road) => [road.downNode, starts.get(road.row)! + road.length]),
+  // Where names would overlap, those of the route's ends are kept, and then those of its signals.
+  const nodes = route.map(({ row, downNode, length }) => ({ node: downNode, feet: starts.get(row)! + length, row }));
+  const named: number[] = [];
+  for (const { node, feet } of [
+    { node: route[0].upNode, feet: 0 },
+    nodes[nodes.length - 1],
+    ...nodes.filter(({ row }) => signalled.includes(row)),
+    ...nodes,
   ]) {
-    // The route's two ends are always named.
-    if (feet < total && (lastY - y(feet) < 14 || (feet > 0 && y(feet) - y(total) < 14))) continue;
-    lastY = y(feet);
-    pen.fillText(`node ${node} · ${(feet / 5280).toFixed(2)} mi`, LEFT - 6, lastY, LEFT - 8);
+    if (named.some((other) => Math.abs(other - y(feet)) < 12)) continue;
+    named.push(y(feet));
+    pen.fillText(`node ${node} · ${(feet / 5280).toFixed(2)} mi`, LEFT - 6, y(feet), LEFT - 8);
   }
   pen.beginPath();
   pen.rect(LEFT, top, across, down);

@@ -3,7 +3,7 @@ import { backgroundName, findPicture, showBackground } from './background.js';
 import { areNamesakes, canReplay, kindOfFile, ofKind, withReplacements } from './companions.js';
 import { complain, openInput } from './open.js';
 import { readRecorded } from './recorded.js';
-import { startRun } from './restart.js';
+import { ofRun, startRun } from './restart.js';
 import { openCase, showsExamples, tell, type CaseFile, type OpenCase } from './state.js';
 
 const MOST_NAMED = 4;
@@ -46,15 +46,16 @@ async function addRecording(files: CaseFile[], open: OpenCase): Promise<Message[
   );
   if (openCase.value?.scene !== scene) return [];
   openCase.value = { ...open, files: all };
-  const messages = [...given.messages, ...held.messages];
-  startRun({ parts: [...given.parts, ...held.parts], spans: [...given.spans, ...held.spans], messages: held.messages });
-  return messages;
+  startRun({ parts: [...given.parts, ...held.parts], spans: [...given.spans, ...held.spans], messages: [] });
+  return ofRun([...given.messages, ...held.messages]);
 }
 
 async function addSettings(file: CaseFile, open: OpenCase): Promise<Message> {
-  const { studyOf } = await import('../study/study.js');
+  const study = (await import('../study/study.js')).currentStudy();
   try {
-    await studyOf(open).take(file);
+    // The case's own settings come first, or they would later take the place of these.
+    await study.attempt(() => study.follow(open));
+    await study.take(file);
     return { severity: 'information', text: `Multiple runs will use ${file.name}.` };
   } catch (fault) {
     return error(reasonOf(fault));

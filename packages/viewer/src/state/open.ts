@@ -61,6 +61,15 @@ async function findBackground(open: OpenCase): Promise<Message[]> {
   return [await showBackground(picture, open, () => state.openCase.value?.scene === open.scene)];
 }
 
+/** Lets go of what belongs to a case, and says so if that ends any runs. */
+function leave({ name }: OpenCase): Message[] {
+  const wasRunning = state.study.value?.progress.value !== undefined;
+  clearBackground();
+  state.study.value?.stop();
+  state.study.value = undefined;
+  return wasRunning ? [{ severity: 'warning', text: `The multiple runs of ${name} were stopped.` }] : [];
+}
+
 /** Opens a case with its companions. */
 export async function openInput(input: CaseFile, companions: CaseFile[], options: OpenOptions = {}): Promise<void> {
   const { isReplay = canReplay(companions), isServed = false, isForced = isServed, remarks = [] } = options;
@@ -72,7 +81,8 @@ export async function openInput(input: CaseFile, companions: CaseFile[], options
   const scene = new Scene(buildNetwork(scenario ? planOf(scenario) : salvagePlan(file)), scenario);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const isBlank = !scenario && scene.network.roads.length === 0;
-  if (isBlank && !isForced && (before?.scenario || errors[0].code === NOT_A_SCENARIO)) {
+  const hasMoreToLose = before && (before.scenario || before.name !== name);
+  if (isBlank && !isForced && (hasMoreToLose || errors[0].code === NOT_A_SCENARIO)) {
     return refuse(input, errors, () => openInput(input, companions, { ...options, isForced: true }).catch(complain));
   }
 
@@ -86,18 +96,14 @@ export async function openInput(input: CaseFile, companions: CaseFile[], options
   const text = scenario ? `Opened ${name}: ${links} links.` : `${name} has errors, so it cannot be run.`;
   batch(() => {
     closeRun();
-    if (id !== before?.id) {
-      clearBackground();
-      state.study.value?.stop();
-      state.study.value = undefined;
-    }
+    const lost = before && id !== before.id ? leave(before) : [];
     state.selection.value = state.markedLine.value = undefined;
     state.openCase.value = open;
     state.showsExamples.value &&= isReload;
     if (!isReload) state.messageFilter.value = '';
     state.messages.value = [];
     state.say([{ severity: 'information', text }, ...faults]);
-    state.tell(remarks);
+    state.tell([...remarks, ...lost]);
     // Another version of the same network keeps the view, so that the effect of an edit can be seen.
     if (!keepsView) state.wantedView.value = scene.bounds;
   });

@@ -7,7 +7,7 @@ import * as state from './state.js';
 /** Counts the starts, so that a slow one can see that another has overtaken it. */
 let starts = 0;
 
-const ofRun = (messages: Message[]): Message[] => messages.map((message) => ({ ...message, isOfRun: true }));
+export const ofRun = (messages: Message[]): Message[] => messages.map((message) => ({ ...message, isOfRun: true }));
 
 export function closeRun(): void {
   starts++;

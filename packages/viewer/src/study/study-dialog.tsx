@@ -12,19 +12,18 @@ import { MeasureFields } from './measure-fields.js';
 import { Outcome } from './outcome.js';
 import { SeedFields } from './seed-fields.js';
 import type { ObjectsByClass } from './study-worker.js';
-import { studyOf } from './study.js';
+import { currentStudy } from './study.js';
 
 export function StudyDialog({ open, onClose }: { open: OpenCase; onClose(): void }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
-  const [study, scenario] = [studyOf(open), open.scenario!];
+  const [study, scenario] = [currentStudy(), open.scenario!];
   const { configuration, runs, seedFile, progress, error } = study;
   const objects = useSignal<ObjectsByClass | undefined>(undefined);
   useEffect(() => {
     if (!dialog.current!.open) dialog.current!.showModal();
-    study.listingOf(scenario).then(
-      (listing) => (objects.value = listing.objects),
-      (fault: Error) => (error.value = fault.message),
-    );
+    const fail = (fault: Error): unknown => (error.value = fault.message);
+    study.follow(open).catch(fail);
+    study.listingOf(scenario).then((listing) => (objects.value = listing.objects), fail);
   }, [scenario]);
 
   const choose = (ending: string): void =>

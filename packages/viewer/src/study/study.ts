@@ -15,6 +15,8 @@ export interface MadeOutcome extends StudyOutcome {
   settings: string;
 }
 
+const textOf = async (file: CaseFile): Promise<string> => plainText(await bytesOf(await file.read()));
+
 function startWorker(
   request: StudyRequest | Pick<StudyRequest, 'scenario'>,
   onReply: (reply: StudyReply) => void,
@@ -38,19 +40,20 @@ export class Study {
   readonly progress = signal<number | undefined>(undefined);
   readonly outcome = signal<MadeOutcome | undefined>(undefined);
   readonly error = signal<string | undefined>(undefined);
-  /** Settles when the case's own .cfg has been read. */
-  private readonly ready: Promise<void>;
+  private ownText: string | undefined;
   private readonly listings = new WeakMap<Scenario, Promise<Listing>>();
   private worker: Worker | undefined;
 
-  constructor({ files, name }: OpenCase) {
+  /** Takes up the .cfg that came with the case, and its seed file, unless it is as it was when it was last read. */
+  async follow({ files, name }: OpenCase): Promise<void> {
     const own = companion(files, name, '.cfg');
-    this.ready = this.attempt(async () => {
-      if (own) await this.readSettings(own);
-      const wanted = this.configuration.value.seeds?.file?.toLowerCase();
-      const seeds = files.find((file) => file.name.toLowerCase() === wanted);
-      if (seeds) await this.readSeeds(seeds);
-    });
+    const text = own && (await textOf(own));
+    if (!own || text === this.ownText) return;
+    this.ownText = text;
+    await this.readSettings(own);
+    const wanted = this.configuration.value.seeds?.file?.toLowerCase();
+    const seeds = files.find((file) => file.name.toLowerCase() === wanted);
+    if (seeds) await this.readSeeds(seeds);
   }
 
   /** All that the user can set, as text to compare. */
@@ -81,7 +84,6 @@ export class Study {
 
   /** A .cfg or an .rns. */
   async take(file: CaseFile): Promise<void> {
-    await this.ready;
     await (/\.rns$/i.test(file.name) ? this.readSeeds(file) : this.readSettings(file));
   }
 
@@ -124,7 +126,7 @@ export class Study {
   }
 
   private async readSettings(file: CaseFile): Promise<void> {
-    const text = plainText(await bytesOf(await file.read()));
+    const text = await textOf(file);
     const refuse = (reason: unknown): never => {
       throw new Error(`${file.name} is not used. ${reasonOf(reason)}`);
     };
@@ -137,7 +139,7 @@ export class Study {
   }
 
   private async readSeeds(file: CaseFile): Promise<void> {
-    const text = plainText(await bytesOf(await file.read()));
+    const text = await textOf(file);
     try {
       readSeedFile(text);
     } catch (fault) {
@@ -149,4 +151,5 @@ export class Study {
   }
 }
 
-export const studyOf = (open: OpenCase): Study => (study.value ??= new Study(open));
+/** That of the open case. */
+export const currentStudy = (): Study => (study.value ??= new Study());

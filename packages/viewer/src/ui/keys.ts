@@ -1,6 +1,6 @@
 import { fitNetwork, moveCamera } from '../map/live-map.js';
 import { speed, SPEEDS } from '../run/player.js';
-import { player, selection } from '../state/state.js';
+import { player, selection, showsExamples } from '../state/state.js';
 
 const PAN_PIXELS = 80;
 
@@ -38,7 +38,7 @@ function handleKey(event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
   if (key === 'Tab') isTabbing = true;
   if (key === 'Escape' && target.id === 'search') return target.blur();
-  if (!Object.hasOwn(KEYS, key) || ctrlKey || metaKey || altKey) return;
+  if (!Object.hasOwn(KEYS, key) || ctrlKey || metaKey || altKey || showsExamples.value) return;
   if (target.closest('dialog, input:not([type=range], [type=checkbox])')) return;
   const isPressed = key === ' ' && target.matches('button, [type=checkbox]');
   if (isTabbing && (isPressed || target.closest('select, .scroll'))) return;
