@@ -7,6 +7,7 @@ const SEARCH_SECONDS = 100;
 
 interface Suspect {
   vehicle: number;
+  id: number;
   link: number;
   stoppedAt: number;
 }
@@ -14,7 +15,8 @@ interface Suspect {
 /** Finds the vehicles that have stood for long, and what they wait for. Its own times are those of the run's clock. */
 export class Standstills {
   private readonly found: Standstill[] = [];
-  /** By link: those that are not over. */
+  /** By link: the latest, and those that are not over. */
+  private readonly latest = new Map<number, Standstill>();
   private readonly open = new Map<number, Standstill>();
   private suspects: Suspect[] = [];
 
@@ -30,7 +32,10 @@ export class Standstills {
     if (clock.time % SEARCH_SECONDS === 0) this.search();
     if (this.suspects.length === 0 && this.open.size === 0) return;
     this.suspects = this.suspects.filter(
-      ({ vehicle, stoppedAt }) => vehicles.stoppedAt[vehicle] === stoppedAt && vehicles.speed[vehicle] < RESTING_SPEED,
+      ({ vehicle, id, stoppedAt }) =>
+        vehicles.id[vehicle] === id &&
+        vehicles.stoppedAt[vehicle] === stoppedAt &&
+        vehicles.speed[vehicle] < RESTING_SPEED,
     );
     const byLink = new Map<number, Suspect[]>();
     for (const suspect of this.suspects) {
@@ -51,7 +56,7 @@ export class Standstills {
     const suspects: Suspect[] = (this.suspects = []);
     const consider = (vehicle: number, link: number): void => {
       if (vehicles.speed[vehicle] < RESTING_SPEED && vehicles.stoppedAt[vehicle] <= latest)
-        suspects.push({ vehicle, link, stoppedAt: vehicles.stoppedAt[vehicle] });
+        suspects.push({ vehicle, id: vehicles.id[vehicle], link, stoppedAt: vehicles.stoppedAt[vehicle] });
     };
     for (let lane = 0; lane < lanes.count; lane++) {
       for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle])
@@ -84,6 +89,7 @@ export class Standstills {
       ...this.trace(vehicle, link),
     };
     this.found.push(standstill);
+    this.latest.set(link, standstill);
     this.open.set(link, standstill);
     world.notify({ kind: 'standstill', ...this.dated(standstill) });
   }
@@ -96,6 +102,10 @@ export class Standstills {
     for (let vehicle = first; ;) {
       const lane = world.vehicles.lane[vehicle];
       if (lane !== NONE) causeLink = world.lanes.link[lane];
+      // A queue whose head has just been freed still stands at its back, for the cause that was found further on.
+      const known = causeLink === firstLink ? undefined : this.latest.get(causeLink);
+      if (known && known.since + known.seconds > world.vehicles.stoppedAt[first])
+        return { cause: known.cause, causeLink: known.causeLink };
       if (seen.has(vehicle)) return { cause: 'gridlock', causeLink };
       seen.add(vehicle);
       const holdUp = (world.links.isFreeway[causeLink] === 1 ? freeways : streets).holdUpOf(vehicle);

@@ -3,8 +3,9 @@ import { completeConfiguration, createOutputProcessor, listObjects } from '@cors
 import type { ConfigurationFile, ListedObject } from '@corsim/outproc';
 import { readSeedFile, runStudy, writeSeedFile, type KeyMeasure } from '@corsim/study';
 import type { Scenario, Seeds } from '@corsim/trf';
-import { catalogue, type ClassName } from '@corsim/txd';
+import { catalogue, type ClassName, type RunDescription } from '@corsim/txd';
 import { reasonOf } from '../run/protocol.js';
+import { troubleLines, type TroubleLine } from './troubles.js';
 
 export interface StudyRequest {
   scenario: Scenario;
@@ -18,12 +19,17 @@ export interface StudyOutcome {
   files: File[];
   keyMeasures: KeyMeasure[];
   warnings: string[];
+  troubles: TroubleLine[];
 }
 
 export type ObjectsByClass = [ClassName, ListedObject[]][];
 
-export type StudyReply =
-  { objects: ObjectsByClass } | { progress: number } | { outcome: StudyOutcome } | { error: string };
+export interface Listing {
+  description: RunDescription;
+  objects: ObjectsByClass;
+}
+
+export type StudyReply = Listing | { progress: number } | { outcome: StudyOutcome } | { error: string };
 
 const reply = (message: StudyReply): void => postMessage(message);
 
@@ -31,7 +37,7 @@ async function study({ scenario, caseName, runs, configuration, seedText }: Stud
   const warnings: string[] = [];
   const { log, file: _, ...sources } = configuration.seeds ?? {};
   let used: Seeds[] = [];
-  const { results, keyMeasures } = await runStudy(scenario, {
+  const made = await runStudy(scenario, {
     runs,
     configuration,
     seeds: { ...sources, sets: seedText === undefined ? undefined : readSeedFile(seedText) },
@@ -43,6 +49,7 @@ async function study({ scenario, caseName, runs, configuration, seedText }: Stud
       if ('progress' in event) reply({ progress: (run - 1 + event.progress) / runs });
     },
   });
+  const { results, keyMeasures } = made;
   for (const { run, error } of results.failures) warnings.push(`Run ${run} failed: ${error}`);
   const parts = new Map<string, BlobPart[]>();
   const write = (ending: string, content: string | Uint8Array): void => {
@@ -54,18 +61,20 @@ async function study({ scenario, caseName, runs, configuration, seedText }: Stud
     write,
   });
   if (log) write('.rns', writeSeedFile(used));
-  return { files: [...parts].map(([ending, content]) => new File(content, caseName + ending)), keyMeasures, warnings };
+  const files = [...parts].map(([ending, content]) => new File(content, caseName + ending));
+  return { files, keyMeasures, warnings, troubles: troubleLines(made) };
 }
 
-function objectsOf(scenario: Scenario): ObjectsByClass {
+function listingOf(scenario: Scenario): Listing {
   const { description } = new Simulation(scenario);
-  return (Object.keys(catalogue) as ClassName[]).map((name) => [name, listObjects(description, name)]);
+  const classes = Object.keys(catalogue) as ClassName[];
+  return { description, objects: classes.map((name) => [name, listObjects(description, name)]) };
 }
 
 // A scenario alone asks for its objects.
 onmessage = async ({ data }: MessageEvent<StudyRequest | { scenario: Scenario }>): Promise<void> => {
   try {
-    reply('runs' in data ? { outcome: await study(data) } : { objects: objectsOf(data.scenario) });
+    reply('runs' in data ? { outcome: await study(data) } : listingOf(data.scenario));
   } catch (error) {
     reply({ error: reasonOf(error) });
   }
