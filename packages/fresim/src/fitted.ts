@@ -1,6 +1,7 @@
 /**
  * Every constant of the freeway model that CORSIM does not document. Those marked "fitted" were fitted together, by
- * `tools/calibration`, to the link speeds, volumes, flows by lane and lane changes of one real run.
+ * `tools/calibration`, to the link speeds, volumes, flows by lane and lane changes of one real run, and to the Highway
+ * Capacity Manual's capacities of overloaded bottlenecks.
  */
 export const FITTED = {
   /** ft/s² at which a driver sheds speed above the desired one, as on a slower link. */

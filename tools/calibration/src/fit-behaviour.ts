@@ -1,5 +1,6 @@
-// Prints values for the fitted constants of both models, found by an evolution strategy on river-west. It starts from
-// the present values. Its one argument is the number of generations, each of 24 runs on common seeds.
+// Prints values for the fitted constants of both models, found by an evolution strategy on river-west and on generated
+// freeway bottlenecks. It starts from the present values. Its one argument is the number of generations, each of 24 trials on
+// common seeds.
 import { simulate } from '@corsim/engine';
 import { Random } from '../../../packages/core/src/random.js';
 import { FITTED as freeway } from '../../../packages/fresim/src/fitted.js';

@@ -3,25 +3,6 @@ import type { LinkRef } from '@corsim/trf';
 import type { Study } from '@corsim/study';
 import { formatDuration, formatNumber } from '../results/format.js';
 
-interface Missed {
-  total: number;
-  links: (LinkRef & { vehicles: number })[];
-}
-
-/** The part of a study's account of its drivers' troubles that the dialog shows. */
-interface Troubles {
-  standstills: (LinkRef & {
-    sinceClock: string;
-    seconds: number;
-    waitingFor: string;
-    causeLink: LinkRef;
-    run: number;
-    runs: number[];
-  })[];
-  missedExits: Missed;
-  missedTurns: Missed;
-}
-
 export interface TroubleLine {
   text: string;
   link?: LinkRef;
@@ -29,15 +10,14 @@ export interface TroubleLine {
 
 const MOST_STANDSTILLS = 4;
 
-function missedLine({ total, links: [most] }: Missed, what: string): TroubleLine[] {
+function missedLine({ total, links: [most] }: Study['troubles']['missedExits'], what: string): TroubleLine[] {
   if (total === 0) return [];
   const worst = `${formatNumber(most.vehicles)} from link ${labelOf(most)}`;
   return [{ text: `Missed ${what} in a mean run: ${formatNumber(total)}, with ${worst}.`, link: most }];
 }
 
 /** The longest standstills, and then the missed exits and turns. */
-export function troubleLines({ troubles, results }: Study & { troubles?: Troubles }): TroubleLine[] {
-  if (!troubles) return [];
+export function troubleLines({ troubles, results }: Study): TroubleLine[] {
   const lines = troubles.standstills.slice(0, MOST_STANDSTILLS).map((link): TroubleLine => {
     const { sinceClock, seconds, waitingFor, causeLink, run, runs } = link;
     const wait = keyOf(causeLink) === keyOf(link) ? waitingFor : `${waitingFor} on link ${labelOf(causeLink)}`;
