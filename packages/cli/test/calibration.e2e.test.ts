@@ -36,6 +36,13 @@ const speedsOf = (text: string) =>
     .scenario!.streets.links.slice(1)
     .map(({ freeFlowMph }) => freeFlowMph);
 
+test('a pass that rests on travel times alone says so, as when the heading of the counts is misspelt', () => {
+  const { corsim } = desk({ ...files, 'typo.csv': 'up;down;start;end;volumn;travelTime\n1;2;7:00;7:10;120;42\n' });
+  const { stdout, stderr } = corsim('validate', 'road.trf', 'typo.csv', '--runs', '1');
+  expect(stdout).toContain('passes the 2004 tests of travel time, but no count was tested.');
+  expect(stderr).toContain('("volumn") is not used');
+});
+
 test('validate names the links that fail, exits 1, and writes a page in which names are text', () => {
   const { corsim, read, list } = desk(files);
   const { status, stdout } = corsim('validate', 'road.trf', 'busy.csv', '--runs', '2', '--output', 'page.html');

@@ -26,7 +26,7 @@ function count(what: string, poor: Headline[], all: unknown[]): Headline[] {
 
 /** All but that of the standstills. */
 export function usualHeadlines(findings: Findings): Headline[] {
-  const { clock, peak, intersections, queues, freeways, links, network } = findings;
+  const { clock, peak, intersections, queues, freeways, links, network, hcmEdition } = findings;
   const graded = intersections.filter((each) => each.peak.level);
   const movements = intersections
     .flatMap(({ approaches }) =>
@@ -40,7 +40,7 @@ export function usualHeadlines(findings: Findings): Headline[] {
   const entries = links.filter(isUsedEntry);
   const waiting = network.whole.leftWaiting.mean;
   return [
-    plain(`The peak is ${timesText(clock, peak.from, peak.to)}.`),
+    plain(`The peak is ${timesText(clock, peak.from, peak.to)}. Levels of service are those of HCM ${hcmEdition}.`),
     ...count(
       'Intersections at E or F in the peak',
       graded.filter(isPoor).map(({ node, peak: { level } }) => ({

@@ -27,9 +27,11 @@ export function verdictOf({ tests }: Score): string {
     if (counted.length === 0) return [];
     if (counted[0].id === 'speed')
       return [`The model ${failed ? 'fails' : 'passes'} the speed test. The 2004 tests need counts or travel times.`];
+    const hasCounts = counted.some(({ checks }) => checks.some(({ measure }) => measure === 'volume'));
+    const caveat = hasCounts || edition === 2019 ? '' : ' of travel time, but no count was tested';
     return [
       failed === 0
-        ? `The model passes the ${edition} tests.`
+        ? `The model passes the ${edition} tests${caveat}.`
         : `The model fails ${failed} of ${plural(counted.length, 'test')} from the ${edition} guide.`,
     ];
   });

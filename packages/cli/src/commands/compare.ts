@@ -5,7 +5,7 @@ import type { Outcome } from '../outcome.js';
 import { runPageStudy } from '../study/page-study.js';
 import type { PageStudy } from '../study/page-study.js';
 import { failureLines } from '../terminal/study-summary.js';
-import { number, paragraphs, table } from '../terminal/text.js';
+import { number, paragraphs, plural, table } from '../terminal/text.js';
 import { VERSION } from '../version.js';
 import type { CompareCommandOptions } from './page-commands.js';
 
@@ -40,6 +40,14 @@ function summaryTable({ base, alternatives }: Comparison): string[] {
   ]);
 }
 
+function weakChangeLines({ alternatives }: Comparison): string[] {
+  return alternatives.flatMap(({ name, links }) => {
+    const weak = links.filter((link) => link.time.isSignificant && !hasChanged(link)).length;
+    const line = `${name}: the time on ${plural(weak, 'link')} changes only weakly, which is not counted. More runs would tell.`;
+    return weak > 0 ? [line] : [];
+  });
+}
+
 export function compareCases(paths: string[], options: CompareCommandOptions): Promise<Outcome> {
   const { runs, independentSeeds, title = 'Comparison of alternatives' } = options;
   const names = namesOf(paths);
@@ -49,7 +57,12 @@ export function compareCases(paths: string[], options: CompareCommandOptions): P
     const heading = `${runs} runs of each case, on ${independentSeeds ? 'independent' : 'common'} seeds.`;
     return {
       page: comparisonPage(comparison, scenarios.slice(1), { title, inputs, version: VERSION }),
-      lines: paragraphs([heading], summaryTable(comparison), verdicts(comparison), troubleRemarks(comparison)),
+      lines: paragraphs(
+        [heading],
+        [...summaryTable(comparison), ...weakChangeLines(comparison)],
+        verdicts(comparison),
+        troubleRemarks(comparison),
+      ),
       faults: [comparison.base, ...comparison.alternatives].flatMap((each) =>
         failureLines(each).map((line) => `${each.name}: ${line}`),
       ),

@@ -134,7 +134,8 @@ export async function runSeveral(
     faults.push(error.message);
   }
   const where = threads ? plural(Math.min(threads.capacity, watcher.planned), 'worker') : 'the queue';
-  const made = { ...length, where, seconds: watcher.elapsedSeconds };
+  const isStudent = configuration.format?.distribution === 'student';
+  const made = { ...length, where, seconds: watcher.elapsedSeconds, isStudent };
   return {
     exitCode: faults.length > 0 ? ExitCode.badInput : ExitCode.ok,
     lines: paragraphs(studyLines(input, study, made, found.path), fileLines(watcher.files, [...log, ...statistics])),

@@ -7,11 +7,16 @@ import { troubleLines } from './troubles.js';
 
 const MOST_ROWS = 12;
 const MOST_FILES = 6;
+const FEW_RUNS = 10;
+const NARROW_INTERVALS =
+  "The intervals use 1.96, as CORSIM's do. With so few runs, Student's t, which `corsim report` uses, gives wider ones.";
 
 interface StudyMade extends Pick<StudyOptions, 'until'> {
   /** Such as `4 workers`. */
   where: string;
   seconds: number;
+  /** Whether the intervals are by Student's t. */
+  isStudent: boolean;
 }
 
 function keyMeasureLines(keyMeasures: KeyMeasure[]): string[] {
@@ -44,6 +49,7 @@ export function studyLines(input: RunnableCase, study: Study, made: StudyMade, c
   const { runs, failures } = study.results;
   if (runs.length === 0) return [];
   const failed = failures.length > 0 ? `, and ${number(failures.length)} failed` : '';
+  const isFew = runs.length > 1 && runs.length < FEW_RUNS && !made.isStudent;
   return paragraphs(
     [
       ...titleLines(input.scenario),
@@ -52,7 +58,7 @@ export function studyLines(input: RunnableCase, study: Study, made: StudyMade, c
         ? 'Default measures and format. `corsim config CASE` writes them to CASE.cfg for you to edit.'
         : `Measures and format from ${configuration}.`,
     ],
-    keyMeasureLines(study.keyMeasures),
+    [...keyMeasureLines(study.keyMeasures), ...(isFew ? [NARROW_INTERVALS] : [])],
     stoppingLines(study, made),
     troubleLines(study.troubles, runs.length),
   );

@@ -9,7 +9,11 @@ import { chosenSpan, colouring, measure, shownTimes, spans, startClock, theme, w
 import { refitScales, tints } from '../state/tints.js';
 import { Check, Choice } from './widgets.js';
 
-const measureOptions = (names: string[]): [string, string][] => names.toSorted().map((name) => [name, wordsOf(name)]);
+/** These head the list, and the rest follow by name. */
+const USUAL_MEASURES = ['SpeedAverage', 'Volume', 'DelayControlPerVehicle', 'DensityPerLane'];
+
+const measureOptions = (names: string[]): [string, string][] =>
+  [...new Set([...USUAL_MEASURES, ...names.toSorted()])].map((name) => [name, wordsOf(name)]);
 
 export function SpanChoice(): JSX.Element {
   const intervals = spans.value.map(

@@ -36,7 +36,9 @@ function LinkDetails({ road }: { road: Road }): JSX.Element {
     ['Lanes', others > 0 ? `${through} + ${others}` : `${through}`],
   ];
   if (road.kind === 'link') facts.push(['Length', `${formatNumber(road.length)} ft`]);
-  if (speed !== undefined) facts.push(['Mean speed so far', `${formatNumber(speed)} mph`]);
+  // A street's measures count a vehicle only when it leaves.
+  const speedName = road.model === 'street' ? 'Mean speed of those that have left' : 'Mean speed so far';
+  if (speed !== undefined) facts.push([speedName, `${formatNumber(speed)} mph`]);
   return (
     <>
       {road.name && <p>{road.name}</p>}

@@ -6,7 +6,7 @@ import { formatDuration } from '../results/format.js';
 import { placeOf, type ShownStandstill } from '../run/standstills.js';
 import { reveal, revealStandstill, standstills, type OpenCase } from '../state/state.js';
 
-const HEADINGS = ['Link', 'Where', 'Waiting for', 'Since', 'Longest wait', 'Vehicles', 'Over'];
+const HEADINGS = ['Link', 'Where', 'Waiting for', 'Since', 'Longest wait', 'Vehicles', 'Still standing'];
 const MOST_SHOWN = 200;
 
 function Row({ standstill, open }: { standstill: ShownStandstill; open: OpenCase }): JSX.Element {
@@ -19,7 +19,7 @@ function Row({ standstill, open }: { standstill: ShownStandstill; open: OpenCase
       </td>
       <td>{placeOf(standstill)}</td>
       <td>{head ? <button onClick={() => reveal({ road: head })}>{wait}</button> : wait}</td>
-      {[since, formatDuration(seconds), vehicles, isOver ? 'yes' : 'no'].map((cell, i) => (
+      {[since, formatDuration(seconds), vehicles, isOver ? 'no' : 'yes'].map((cell, i) => (
         <td key={i}>{cell}</td>
       ))}
     </tr>
