@@ -28,6 +28,7 @@ export const LINK_NAMES = [
   'DelayControlPerVehicle',
   'DelayControlPerVehicleServed',
   'WaitingTimePerVehicle',
+  'ExitsMissed',
   'VehiclesWaiting',
 ] satisfies SurveySpan['links'];
 
@@ -44,6 +45,7 @@ const LINK_WIDTH = LINK_NAMES.length + 4 * MOVEMENT_NAMES.length;
 
 /** One run, between two of its survey's marks. */
 export class Span {
+  readonly start: number;
   readonly seconds: number;
   private readonly linksWidth: number;
   private readonly cellsWidth: number;
@@ -55,6 +57,7 @@ export class Span {
     private readonly from: number,
     private readonly to: number,
   ) {
+    this.start = marks[from];
     this.seconds = marks[to] - marks[from];
     this.linksWidth = survey.links.length / marks.length;
     this.cellsWidth = survey.cells.length / marks.length;

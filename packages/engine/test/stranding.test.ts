@@ -122,6 +122,16 @@ describe('a movement that is no longer served', () => {
     expect(outcome.simulation.standstills()[0]).toMatchObject({ cause: 'green', isOver: true });
     expect(outcome.simulation.frame().vehicles.count).toBe(0);
   });
+
+  it('is given up for a right turn on red if nothing on its link is ever called', () => {
+    const never = {
+      ...plan(['through']),
+      phases: [phase(2, SOUTH, ['through']), phase(4, WEST, ['left', 'through', 'right'], { recall: 'none' })],
+    };
+    const outcome = run(crossroads({ [WEST]: approach }, never, { period: { seconds: 900 }, later: thenRelieved([]) }));
+    expect(outcome.simulation.standstills()[0]).toMatchObject({ cause: 'green', isOver: true });
+    expect(outcome.simulation.frame().vehicles.count).toBe(0);
+  });
 });
 
 describe('a stream with no gaps', () => {

@@ -77,6 +77,30 @@ describe('at a signal', () => {
     expect([intersections[0].peak.level, queues[0].isFull]).toEqual(['F', true]);
   });
 
+  test('drivers who wait for a jammed exit, or miss it, are still its demand', async () => {
+    const link = (upNode, downNode, more) => ({ upNode, downNode, ...more });
+    const { links } = await findingsOf({
+      run: { warmUp: { mode: 'full', maxSeconds: 180 } },
+      freeways: {
+        links: [
+          link(8001, 1, { throughLanes: 3, throughNode: 2 }),
+          link(1, 2, { length: 4000, throughLanes: 3, throughNode: 3, offRamp: { node: 4 } }),
+          link(2, 3, { length: 1000, throughLanes: 3, throughNode: 8003 }),
+          link(2, 4, { kind: 'ramp', length: 600, throughNode: 8004 }),
+        ],
+        incidents: [
+          link(2, 4, { blockedLanes: [1], position: 400, length: 50, startSeconds: 60, durationSeconds: 1800 }),
+        ],
+      },
+      periods: [
+        { seconds: 1200, entries: [link(8001, 1, { vehiclesPerHour: 3000 })], exits: [link(1, 2, { percent: 20 })] },
+      ],
+    });
+    const demandOf = (node) => links.find(({ downNode }) => downNode === node).whole.demand.mean;
+    expectNear(demandOf(4), 600, 5);
+    expectNear(demandOf(3), 2400, 5);
+  });
+
   test('an approach that is coded as two links has the queue, storage and delay of one', async () => {
     const [one, two] = [0, 1].map(() => approach({ green: 40, cycle: 120, volume: 500, seconds: 2400 }));
     two.streets.links.splice(

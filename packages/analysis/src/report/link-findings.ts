@@ -7,6 +7,7 @@ import { placeOf, type Place, type Site } from '../site/site.js';
 import type { Span } from '../span.js';
 import { over } from '../surveyed.js';
 import type { PeakAndWhole } from './intersection-findings.js';
+import { starvedExit } from './starved-exits.js';
 
 export interface LinkService {
   /** veh/h that would have left its end if no queue had grown, here or upstream. */
@@ -46,9 +47,20 @@ function shareOf(span: Span, way: Connection): number {
 }
 
 /** By link: the growth in the vehicles on it, and in those upstream that would come its way at the turning shares seen. */
-function heldBack(span: Span, links: Road[]): number[] {
-  const own = links.map((road) => span.gain(road, Reading.present) + span.gain(road, Reading.waiting));
-  const feeders = links.map(({ ins }) => ins.map((way) => ({ row: way.from.row, share: shareOf(span, way) })));
+function heldBack(span: Span, { links, scenario }: Site): number[] {
+  const starved = links.map((road) => starvedExit(scenario.periods, span, road));
+  function feederOf(way: Connection): { row: number; share: number; owed: number } {
+    const { row } = way.from;
+    const exit = starved[row];
+    if (!exit) return { row, share: shareOf(span, way), owed: 0 };
+    if (way.movement === 'through') return { row, share: 1 - exit.share, owed: -exit.shortfall };
+    return { row, share: exit.share, owed: exit.shortfall };
+  }
+  const feeders = links.map(({ ins }) => ins.map(feederOf));
+  const own = links.map(
+    (road, row) =>
+      span.gain(road, Reading.present) + span.gain(road, Reading.waiting) + sumOf(feeders[row], ({ owed }) => owed),
+  );
   const held = [...own];
   for (let pass = 0, change = Infinity; pass < MOST_PASSES && change > SETTLED_VEHICLES; pass++) {
     change = 0;
@@ -65,7 +77,7 @@ const kindOf = ({ kind, isRamp, model }: Road): LinkFinding['kind'] =>
   kind === 'entry' ? kind : isRamp ? 'ramp' : model;
 
 function servicesOf(site: Site, spans: Span[]): LinkService[] {
-  const held = spans.map((span) => heldBack(span, site.links));
+  const held = spans.map((span) => heldBack(span, site));
   return site.links.map((road) => {
     const demand = estimate(spans.map((span, run) => volumeOf(span, road) + span.hourly(held[run][road.row])));
     const throughput = over(spans, (span) => volumeOf(span, road));

@@ -18,7 +18,7 @@ const FACILITIES: [Facility, name: string, measure: string][] = [
 ];
 
 const STREET_NOTES = [
-  'Control delay per vehicle served is the delay in a span over the vehicles that left in it, or over those still held if they are more. It includes queueing on any link or entry that leads only to the approach. Approaches and intersections are weighted by flow.',
+  'Control delay per vehicle served is the delay in a span over the vehicles that left in it, or over those still held if they are more. It includes queueing on any link or entry that leads only to the approach. Approaches and intersections are weighted by those same vehicles.',
   'A vehicle joins a queue when it slows below 5 mph at its back, and leaves it at the stop line or at two thirds of the free-flow speed. One that begins short of the stop line, as at a blockage, is measured from its own head, and takes the whole link once it reaches the upstream end. The 95th percentile is of the cycles of all runs; without a fixed cycle, 120 s stands for one. A queue is over its storage if it outgrows its pocket, or leaves under 5% of its road (at least 20 ft and at most 60).',
 ];
 

@@ -1,6 +1,7 @@
 /** `1,234.5`. Intl would do the same, but loading it takes as long as a small run. */
 export function number(value: number, decimals = 0): string {
-  const [whole, fraction] = value.toFixed(decimals).split('.');
+  // A half rounds up, as on the pages, even where the nearest double lies just below it.
+  const [whole, fraction] = (value * (1 + Number.EPSILON)).toFixed(decimals).split('.');
   const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ',');
   return fraction === undefined ? grouped : `${grouped}.${fraction}`;
 }

@@ -104,6 +104,10 @@ export class Controls {
     return plan.intervals.some(({ displays }) => letsGo(displays[approach], movement, diagonalSide === 'left'));
   }
 
+  isActuated(link: number): boolean {
+    return this.plans.get(this.network.links[link].downNode)?.kind === 'actuated';
+  }
+
   /** Takes a node over, or gives it back. Says whether there is such a node. */
   setExternal(node: number, displays: Displays | undefined): boolean {
     const approaches = this.network.approaches.get(node);

@@ -18,7 +18,8 @@ export function reviewService(streets: Streets, link: number): void {
 
 /**
  * A phase may be in the plan and still never come, as when nothing calls it. Drivers give it up once one has stood at
- * its red for longer than a standstill, while the link's other traffic has had a green.
+ * its red for longer than a standstill, while the link's other traffic has had a green or, at an actuated signal, may
+ * turn right on red.
  */
 export function noticeNeglect(streets: Streets, vehicle: number, link: number): void {
   const { clock, redSince, vehicles } = streets;
@@ -26,7 +27,9 @@ export function noticeNeglect(streets: Streets, vehicle: number, link: number): 
   const since = Math.max(redSince[row], vehicles.stoppedAt[vehicle]);
   if (streets.controls.indication[row] !== RED || clock.time - since <= STANDSTILL_SECONDS) return;
   const goes = (other: number): boolean => streets.controls.indication[link * 4 + other] !== RED;
-  if (streets.greenStart[link] < since && !streets.network.movementsOf(link).some(goes)) return;
+  const hasRightOnRed = streets.laneUse.hasRightOnRed[link] === 1 && streets.controls.isActuated(link);
+  if (hasRightOnRed && streets.movementOf(vehicle) === RIGHT) return;
+  if (!hasRightOnRed && streets.greenStart[link] < since && !streets.network.movementsOf(link).some(goes)) return;
   streets.isServed[row] = 0;
   divertUnserved(streets, link);
 }
