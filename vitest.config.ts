@@ -20,6 +20,15 @@ export default defineConfig({
       },
       {
         extends: true,
+        test: {
+          name: 'without-kernel',
+          include: ['packages/engine/test/*.test.ts'],
+          exclude: [endToEnd, '**/kernel.test.ts'],
+          setupFiles: 'packages/engine/test/without-kernel.ts',
+        },
+      },
+      {
+        extends: true,
         test: { name: 'built', include: [endToEnd], globalSetup: 'tools/workspace/src/build-for-tests.js' },
       },
     ],

@@ -2,6 +2,8 @@
 // on Node 20 only far hotter code is optimised, unless JavaScript has work for every vehicle or for many runs.
 import { setFlagsFromString } from 'node:v8';
 
+declare const WebAssembly: { Memory: new (size: { initial: number; maximum: number }) => object };
+
 /** Bytes of bytecode that a function runs before it is considered. The first is V8's default. */
 const USUAL_BUDGET = 67_584;
 const HELD_BUDGET = 2_000_000;
@@ -13,6 +15,17 @@ function setBudget(bytes: number): void {
   if (HAS_BUDGET) setFlagsFromString(`--interrupt-budget=${bytes}`);
 }
 
-export const holdOptimiser = (): void => setBudget(HELD_BUDGET);
+/** Where it has none, or no address space for one, JavaScript does the kernel's work. */
+function hasWebAssemblyMemory(): boolean {
+  try {
+    return Boolean(new WebAssembly.Memory({ initial: 1, maximum: 1 }));
+  } catch {
+    return false;
+  }
+}
+
+export function holdOptimiser(): void {
+  if (HAS_BUDGET && hasWebAssemblyMemory()) setBudget(HELD_BUDGET);
+}
 
 export const releaseOptimiser = (): void => setBudget(USUAL_BUDGET);

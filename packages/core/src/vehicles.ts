@@ -222,7 +222,7 @@ export class Vehicles {
 
   private addRow(): number {
     this.used[0] += ROW_WIDTH;
-    return this.extent - ROW_WIDTH;
+    return (this.extent - ROW_WIDTH) | 0;
   }
 
   private grow(): void {

@@ -5,7 +5,8 @@ import { StreetModel, streetShapes } from '@corsim/netsim';
 import type { Scenario } from '@corsim/trf';
 import { LaneTotal, LinkTotal, MovementTotal, type NoticeDetail, type RunDescription, type Totals } from '@corsim/txd';
 import { joinInterfaces } from './interfaces.js';
-import { useKernel } from './kernel/kernel.js';
+import { Kernel } from './kernel/kernel.js';
+import { Phases } from './phases.js';
 
 type Tables = Record<Exclude<keyof Totals, 'seconds' | 'detectors' | 'fuel'>, Float64Array>;
 
@@ -17,6 +18,7 @@ export class Traffic {
   readonly entries: readonly EntryQueue[];
   vehicleUpdates = 0;
 
+  private readonly kernel: Kernel;
   private checker: InvariantChecker | undefined;
   /** Vehicles generated before the totals were reset. */
   private generatedEarlier = 0;
@@ -36,6 +38,7 @@ export class Traffic {
     this.streets.connect(this.freeways);
     this.freeways.connect(this.streets);
     this.entries = [...this.streets.entries, ...this.freeways.entries];
+    this.kernel = new Kernel(new Phases(world, this.streets, this.freeways));
   }
 
   checkInvariants(): void {
@@ -56,19 +59,18 @@ export class Traffic {
 
   /** One step, of a second or of the freeways' share of one. Vehicles are handed over as they move. */
   step(): void {
-    const { streets, freeways, world } = this;
-    if (world.clock.step === 0) useKernel(this);
+    const { streets, freeways, world, kernel } = this;
     streets.control();
     freeways.control();
-    streets.changeLanes();
-    freeways.changeLanes();
-    streets.move();
-    freeways.move();
-    streets.enter();
-    freeways.enter();
+    kernel.phases.changeLanes();
+    kernel.phases.move();
+    world.entries.reserve(streets.entries.length);
+    kernel.phases.enterStreets();
+    world.entries.reserve(freeways.entries.length);
+    kernel.phases.enterFreeways();
     world.detectors.detect();
     streets.serveCurbs();
-    if (!world.clock.warmingUp) world.fuel.measure();
+    if (!world.clock.warmingUp) kernel.phases.measureFuel();
     this.vehicleUpdates += world.entered - world.gone;
     this.checker?.check(
       this.generatedEarlier + this.generated(),

@@ -4,7 +4,7 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { Simulation } from '../src/index.js';
 import { builtKernel } from '../src/kernel/built.js';
 import { randomInterchange } from './random-interchange.js';
-import { dice, randomFreeway, randomStreets } from './random-roads.js';
+import { dice, randomActuated, randomFreeway, randomStreets } from './random-roads.js';
 import { checked } from './running.js';
 
 afterEach(() => {
@@ -54,7 +54,7 @@ const outgrow = (view) => {
 };
 
 it.each(
-  [randomStreets, randomFreeway, randomInterchange].flatMap((build) =>
+  [randomStreets, randomActuated, randomFreeway, randomInterchange].flatMap((build) =>
     [1, 2, 3, 4].map((seed) => [build.name, seed, build]),
   ),
 )('gives the same bytes as the source that it was compiled from: %s %i', (_, seed, build) => {
@@ -103,6 +103,17 @@ it('leaves no object holding a table that has been moved into its memory', () =>
     for (const [name, value] of owner instanceof Map ? owner : Object.entries(owner))
       if (typeof value === 'object' && value !== null && !reached.has(value)) reached.set(value, `${path}.${name}`);
   }
+});
+
+it.each([randomActuated, randomFreeway, randomInterchange])('reads only once what does not change: %o', (build) => {
+  const simulation = new Simulation(scenarioOf(build, 10));
+  const { inputs, tables, callbacks } = builtKernel();
+  const paths = [...inputs.filter(({ changes }) => !changes), ...tables, ...callbacks].map(({ path }) => path);
+  const read = () => paths.map((path) => path.reduce((owner, name) => owner?.[name], simulation.timeline.traffic));
+  simulation.step();
+  const first = read().map((value) => (Array.isArray(value) ? `${value}` : value));
+  while (simulation.step());
+  read().forEach((value, i) => expect(Array.isArray(value) ? `${value}` : value, paths[i].join('.')).toBe(first[i]));
 });
 
 it('keeps runs apart that share its code', () => {

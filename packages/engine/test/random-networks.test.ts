@@ -1,8 +1,10 @@
 import { readScenario, scenarioToTrf } from '@corsim/trf';
 import { expect, it } from 'vitest';
 import { randomInterchange } from './random-interchange.js';
-import { dice, randomFreeway, randomStreets } from './random-roads.js';
+import { dice, randomActuated, randomFreeway, randomStreets } from './random-roads.js';
 import { run, runChecked } from './running.js';
+
+const BUILDERS = { street: randomStreets, actuated: randomActuated, freeway: randomFreeway };
 
 // 31 fills a bus bay, and 80 confines trucks to a lane that becomes an HOV lane.
 const seeds = [...Array.from({ length: 15 }, (_, index) => index + 1), 31, 80];
@@ -10,11 +12,12 @@ const seeds = [...Array.from({ length: 15 }, (_, index) => index + 1), 31, 80];
 it.each(
   seeds.flatMap((seed) => [
     ['street', seed],
+    ['actuated', seed],
     ['freeway', seed],
   ]),
 )('holds the invariants on a random %s network (%i), and drains it once demand ends', (model, seed) => {
   const roll = dice(seed);
-  const input = JSON.parse(JSON.stringify((model === 'street' ? randomStreets : randomFreeway)(roll)));
+  const input = JSON.parse(JSON.stringify(BUILDERS[model](roll)));
   input.run = {
     ...input.run,
     warmUp: { mode: 'none' },

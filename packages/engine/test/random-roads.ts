@@ -12,6 +12,31 @@ export function dice(seed) {
   return { between, pick, maybe: (value) => pick(value, undefined), some: (value) => pick([value], []) };
 }
 
+/** The legs of `randomStreets` under an actuated signal, with a leading left turn. */
+export function randomActuated(thrown) {
+  const { between, pick } = thrown;
+  const phase = (id, upNode, movements) => ({
+    id,
+    serves: [{ upNode, movements }],
+    minGreen: between(4, 15),
+    maxGreen: between(15, 45),
+    passage: between(1, 4),
+    recall: pick('none', 'none', 'min', 'max'),
+    detectors: [{ ...link(upNode, 1), length: between(6, 60), setback: pick(0, 0, 30) }],
+  });
+  const all = ['left', 'through', 'right'];
+  const phases = [
+    phase(5, WEST, ['left']),
+    phase(2, WEST, all),
+    phase(6, EAST, all),
+    phase(4, SOUTH, all),
+    phase(8, NORTH, all),
+  ];
+  const input = randomStreets(thrown);
+  input.periods[0].controls = [{ kind: 'actuated', node: 1, phases }];
+  return input;
+}
+
 export function randomStreets({ between, pick, maybe, some }) {
   const pocket = () => maybe({ lanes: between(1, 2), length: between(40, 140) });
   const leg = () => ({

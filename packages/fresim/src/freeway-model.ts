@@ -144,7 +144,8 @@ export class FreewayModel implements Gateway {
     return { meters: this.freeways.meters.totals };
   }
 
-  private enterReserved(): void {
+  /** As `enter`, where the vehicles already have room for all that may come. */
+  enterReserved(): void {
     const { entryLinks } = this.freeways;
     for (let i = 0; i < entryLinks.length; i++) enterVehicles(this.freeways, entryLinks[i]);
   }

@@ -183,7 +183,8 @@ export class StreetModel implements Gateway {
     return { movements: totals, phases: controls.actuated.totals, busStations: stations.totals };
   }
 
-  private enterReserved(): void {
+  /** As `enter`, where the vehicles already have room for all that may come. */
+  enterReserved(): void {
     const { entryLinks } = this.streets;
     for (let i = 0; i < entryLinks.length; i++) enterVehicles(this.streets, entryLinks[i]);
   }

@@ -1,9 +1,10 @@
-import { downstreamFirst, NONE, type Gateway, type Random, type Shortlist, type Whole, type World } from '@corsim/core';
+import { downstreamFirst, NONE, type Gateway, type Random, type Shortlist, type World } from '@corsim/core';
 import { MovementTotal } from '@corsim/txd';
 import { Controls } from './control/controls.js';
 import { Paths } from './demand/paths.js';
 import { TurnShares } from './demand/turn-shares.js';
 import { Drivers } from './driving/drivers.js';
+import { Move } from './driving/move.js';
 import { showIndications } from './driving/signal-changes.js';
 import { Blockages } from './friction/blockages.js';
 import { Stations } from './friction/stations.js';
@@ -63,6 +64,8 @@ export class Streets {
   readonly failedAt: Int32Array;
   /** Drivers who found, in their last move, that they might want another lane. */
   readonly changers: Shortlist;
+  /** The move that is being planned. */
+  readonly move = new Move();
   /** Room for a weight for each movement. */
   readonly weights = new Float64Array(4);
   readonly totals: Float64Array;
@@ -98,7 +101,7 @@ export class Streets {
     this.blockages = new Blockages(world, network, this.isObstructed);
     this.stations = new Stations(world, network, this.isObstructed);
     this.controls = new Controls(world, network, this.conflicts, (link, packed, amberSeconds) =>
-      this.show(link, packed, amberSeconds),
+      showIndications(this, link, packed, amberSeconds),
     );
     this.controls.begin();
   }
@@ -109,7 +112,11 @@ export class Streets {
   }
 
   slotOf(lane: number): number {
-    return lane - this.links.firstLane[this.lanes.link[lane]];
+    return (lane - this.links.firstLane[this.lanes.link[lane]]) | 0;
+  }
+
+  laneAt(link: number, slot: number): number {
+    return (this.links.firstLane[link] + slot) | 0;
   }
 
   /** Notes and reports that a link has begun, or has ceased, to have a vehicle standing in the upstream intersection. */
@@ -126,9 +133,5 @@ export class Streets {
 
   reportMissedTurn(vehicle: number, link: number, reason: number): void {
     this.world.notify({ kind: 'missedTurn', vehicle: this.vehicles.id[vehicle], link, reason: MISSES[reason] });
-  }
-
-  private show(link: Whole, packed: Whole, amberSeconds: number): void {
-    showIndications(this, link, packed, amberSeconds);
   }
 }

@@ -4,33 +4,20 @@ import { fileURLToPath } from 'node:url';
 export interface Boundary {
   /** The class from which every path starts, and its file. */
   root: { file: string; name: string };
-  /** The paths of the methods that the kernel takes over. */
-  entries: string[];
+  /** The root's methods that are compiled. By default all are. */
+  entries?: string[];
   /** `Class.method` of those that stay in JavaScript. None may make the vehicles' columns grow. */
   callbacks: string[];
-  /** `Class.field` of the only numbers outside tables that may change after the first step. */
-  changing: string[];
+  /** `Class.member`, or `Class.*`, of what the kernel reads only once although the types would let it change. */
+  settled: string[];
   /** Long functions that are worth writing out where they are called, since every vehicle goes through them. */
   inlined: string[];
-  /** By class, the one object that many paths lead to. */
+  /** By class or by `Class.field`, the one object that many paths lead to. */
   singletons: Partial<Record<string, string>>;
 }
 
 export const ENGINE: Boundary = {
-  root: { file: fileURLToPath(new URL('../../../packages/engine/src/traffic.ts', import.meta.url)), name: 'Traffic' },
-  entries: [
-    'streets.changeLanes',
-    'streets.move',
-    'streets.admit',
-    'streets.enterReserved',
-    'streets.streets.show',
-    'freeways.changeLanes',
-    'freeways.move',
-    'freeways.admit',
-    'freeways.clearDistance',
-    'freeways.enterReserved',
-    'world.fuel.measure',
-  ],
+  root: { file: fileURLToPath(new URL('../../../packages/engine/src/phases.ts', import.meta.url)), name: 'Phases' },
   callbacks: [
     'Blockages.nearestStart',
     'Blockages.overlaps',
@@ -56,7 +43,20 @@ export const ENGINE: Boundary = {
     'Trips.pickScaled',
     'TurnShares.pickVaried',
   ],
-  changing: ['Clock.step', 'Clock.time', 'Clock.runTime', 'Clock.warmingUp'],
+  settled: [
+    // The scenario's.
+    'FreewayBehaviour.*',
+    'StreetBehaviour.*',
+    'StreetLaneChanging.*',
+    // These are set before the first step.
+    'Freeways.gateway',
+    'Streets.gateway',
+    'Streets.onCrossing',
+    'Zones.*',
+    // These grow together, and the kernel is then joined afresh.
+    'Shortlist.items',
+    'Vehicles.*',
+  ],
   inlined: [
     'chargeControlDelay',
     'drive',
@@ -76,5 +76,7 @@ export const ENGINE: Boundary = {
     Streets: 'streets.streets',
     StreetNetwork: 'streets.streets.network',
     Freeways: 'freeways.freeways',
+    'Streets.gateway': 'freeways',
+    'Freeways.gateway': 'streets',
   },
 };

@@ -1,26 +1,19 @@
 import ts from 'typescript';
-import { block, call, set, sizeOf, TRAP, type Code, type Kind, type Local, type Routine } from './code.js';
+import { block, call, get, set, sizeOf, TRAP, type Code, type Local, type Routine } from './code.js';
 import { choose } from './conditions.js';
 import { evaluate, number, truthOf } from './expressions.js';
 import { declaredKind, isScalarType } from './members.js';
 import { math } from './operators.js';
 import { bind, execute, giveResult } from './statements.js';
-import type { Scope, Unit } from './unit.js';
-import {
-  asKind,
-  scalar,
-  Unsupported,
-  type Callable,
-  type Callback,
-  type Jump,
-  type Scalar,
-  type Value,
-} from './values.js';
+import type { Compiled, Scope, Unit } from './unit.js';
+import { discard, scalar, Unsupported } from './values.js';
+import type { Callable, Callback, Jump, Scalar, Value, Width } from './values.js';
+import { asKind, outward } from './widths.js';
 
 /** A function of fewer bytes than this is written out wherever it is called. Node 20's V8 does not do that itself. */
 const INLINE_BYTES = 700;
 
-const resultOf = (kind: Kind | undefined, code: Code): Value => (kind ? scalar(kind, code) : { is: 'void', code });
+const resultOf = (width: Width | undefined, code: Code): Value => (width ? scalar(width, code) : { is: 'void', code });
 
 export function invoke(scope: Scope, { expression, arguments: args, questionDotToken }: ts.CallExpression): Value {
   const numbers = (): Scalar[] => args.map((arg) => number(scope, arg));
@@ -29,61 +22,83 @@ export function invoke(scope: Scope, { expression, arguments: args, questionDotT
   const callee = evaluate(scope, expression);
   if (callee.is === 'function') return callFunction(scope, callee, args);
   if (callee.is !== 'callback') throw new Unsupported('this is not a function that it can call');
-  const { result, code } = callBack(scope.unit, callee, numbers());
-  return questionDotToken ? resultOf(undefined, choose(truthOf(scope, callee), code)) : resultOf(result, code);
+  const result = callBack(scope.unit, callee, numbers().map(outward));
+  return questionDotToken ? resultOf(undefined, choose(truthOf(scope, callee), discard(result))) : result;
 }
 
-function callBack(unit: Unit, { path, signature }: Callback, args: Scalar[]): { result?: Kind; code: Code } {
+function callBack(unit: Unit, { path, signature }: Callback, args: Scalar[]): Value {
   const type = signature.getReturnType();
   const result = isScalarType(type) ? declaredKind(signature.declaration, type) : undefined;
   const wanted = { path, parameters: args.map(({ kind }) => ({ kind })), result };
   const known = unit.callbacks.find((callback) => JSON.stringify(callback) === JSON.stringify(wanted));
   if (!known) unit.callbacks.push(wanted);
-  return { result, code: [args.map(({ code }) => code), call(known ?? wanted)] };
+  return resultOf(result && { kind: result }, [args.map(({ code }) => code), call(known ?? wanted)]);
 }
 
 export function callFunction(scope: Scope, callee: Callable, given: readonly ts.Expression[]): Value {
-  const args = callee.node.parameters.map(({ initializer }, i) => evaluate(scope, given[i] ?? initializer));
-  const { routine, isComplete } = routineFor(scope.unit, callee, args);
-  const { parameters, result, body } = routine;
+  const { unit } = scope;
+  const args = callee.node.parameters.map(({ initializer, dotDotDotToken }, i) => {
+    if (dotDotDotToken || !(given[i] ?? initializer)) throw new Unsupported('each parameter needs one value');
+    return given[i] ? evaluate(scope, given[i]) : evaluate({ unit, names: new Map() }, initializer as ts.Expression);
+  });
+  if (given.length > args.length) throw new Unsupported('each value needs a parameter');
+  return callWith(unit, callee, args);
+}
+
+function callWith(unit: Unit, callee: Callable, args: Value[]): Value {
+  const routine = routineFor(unit, callee, args);
+  const { parameters, width, body } = routine;
   const pushed = args.filter((arg) => arg.is === 'scalar').map((arg, i) => asKind(arg, parameters[i].kind));
-  const isInlined = scope.unit.isListed('inlined', routine.name) || sizeOf(body) < INLINE_BYTES;
-  if (!isComplete || !isInlined) return resultOf(result, [pushed, call(routine)]);
+  const isInlined = unit.isListed('inlined', routine.name) || routine.isShort;
+  if (routine.isRecursive || !isInlined) return resultOf(width, [pushed, call(routine)]);
   const start = [pushed, parameters.toReversed().map(set)];
-  if (result !== 'boolean') return resultOf(result, [start, body]);
-  return { ...scalar(result, start, body), jump: (label, when) => [start, routine.asJump(label, when)] };
+  if (width?.kind !== 'boolean') return resultOf(width, [start, body]);
+  return { ...scalar(width, start, body), jump: (label, when) => [start, routine.asJump(label, when)] };
+}
+
+/** What JavaScript calls. It takes its numbers as they are declared, whatever the method makes of them. */
+export function entryFor(unit: Unit, name: string, method: Callable): Routine {
+  const { checker } = unit;
+  const parameters = method.node.parameters.map((each) => {
+    const type = checker.getTypeAtLocation(each);
+    if (!isScalarType(type) || each.initializer) throw new Unsupported(`${name} has to be given numbers or booleans`);
+    return { kind: declaredKind(each, type) };
+  });
+  const called = callWith(
+    unit,
+    method,
+    parameters.map((local) => scalar(local, get(local))),
+  );
+  if (called.is !== 'scalar') return { name, parameters, body: discard(called) };
+  if (called.kind === 'boolean') throw new Unsupported(`${name} can return a number, but not a boolean`);
+  const { kind, code } = outward(called);
+  return { name, parameters, result: kind, body: code };
 }
 
 function nameOf(value: Value | undefined): string {
   if (value === undefined || value.is === 'scalar') return '';
-  if (value.is === 'scratch') return `${value.declaration.getSourceFile().fileName} ${value.declaration.pos}`;
   if (value.is === 'shared' || value.is === 'table') return value.path.join('.');
   throw new Unsupported('only numbers, booleans, tables and objects can be passed');
 }
 
-/**
- * A function as compiled for these objects and tables, which leaves only its numbers as parameters. It is incomplete
- * where it calls itself.
- */
-export function routineFor(
-  unit: Unit,
-  { node, self }: Callable,
-  args: Value[],
-): { routine: Routine & { asJump: Jump }; isComplete: boolean } {
-  args.forEach((arg, i) => arg.is === 'scalar' && unit.give(node.parameters[i], arg.kind));
+/** A function as compiled for these objects and tables, which leaves only its numbers as parameters. */
+function routineFor(unit: Unit, { node, self }: Callable, args: Value[]): Compiled {
+  args.forEach((arg, i) => arg.is === 'scalar' && unit.give(node.parameters[i], arg));
   const key = [node.getSourceFile().fileName, node.pos, ...[self, ...args].map(nameOf)].join();
   const known = unit.routines.get(key);
-  if (known) return { routine: known, isComplete: known.body !== TRAP };
+  if (known?.body === TRAP) known.isRecursive = true;
+  if (known) return known;
 
   const { checker } = unit;
   const type = checker.getSignatureFromDeclaration(node)?.getReturnType();
-  const result = type && isScalarType(type) ? unit.kindOf(node, type) : undefined;
-  const exit = { label: Symbol(), result, declaration: node };
+  const width = type && isScalarType(type) ? unit.widthOf(node, type) : undefined;
+  const result = width?.kind;
+  const exit = { label: Symbol(), result: width, declaration: node };
   const scope: Scope = { unit, names: new Map(), self, exit };
   const parameters: Local[] = [];
   const bindings = node.parameters.map((declaration, i): Code => {
     if (args[i].is !== 'scalar') return bind(scope, declaration, args[i]);
-    const local = { kind: unit.kindOf(declaration, checker.getTypeAtLocation(declaration)) };
+    const local = unit.widthOf(declaration, checker.getTypeAtLocation(declaration));
     parameters.push(local);
     scope.names.set(checker.getSymbolAtLocation(declaration.name), { is: 'variable', local, declaration });
     return [];
@@ -93,8 +108,9 @@ export function routineFor(
   const compile = (inner: Scope): Code => [bindings, ts.isBlock(body) ? execute(inner, body) : giveResult(inner, body)];
   const asJump: Jump = (label, when) =>
     block(exit.label, compile({ ...scope, exit: { ...exit, answer: { label, when } } }));
-  const routine = { name, parameters, result, body: TRAP as Code, asJump };
+  const routine: Compiled = { name, parameters, result, width, body: TRAP, asJump };
   unit.routines.set(key, routine);
   routine.body = block(exit.label, [compile(scope), result ? TRAP : []], result);
-  return { routine, isComplete: true };
+  routine.isShort = sizeOf(routine.body) < INLINE_BYTES;
+  return routine;
 }

@@ -1,8 +1,11 @@
 // WebAssembly instructions as they stand before encoding: bytes, with names for the numbers that are not yet known.
 
-import type { Kind } from '../../../packages/engine/src/kernel/image.js';
+import type { Kind as OuterKind } from '../../../packages/engine/src/kernel/image.js';
 
-export type { Kind };
+export type { OuterKind };
+
+/** A wide number is a whole one that may not fit in 32 bits. It has 64, and JavaScript gets it as a real. */
+export type Kind = OuterKind | 'wide';
 
 export interface Local {
   kind: Kind;
@@ -32,7 +35,7 @@ export type Code =
   | { is: 'address'; table: number }
   | { is: 'nest'; opcode: number; result?: Kind; label: Label; body: Code };
 
-export const TYPE: Record<Kind, number> = { boolean: 0x7f, whole: 0x7f, real: 0x7c };
+export const TYPE: Record<Kind, number> = { boolean: 0x7f, whole: 0x7f, wide: 0x7e, real: 0x7c };
 
 // prettier-ignore
 export const I32 = {
@@ -41,9 +44,16 @@ export const I32 = {
 };
 
 // prettier-ignore
+export const I64 = {
+  eqz: 0x50, eq: 0x51, ne: 0x52, lt: 0x53, gt: 0x55, le: 0x57, ge: 0x59, add: 0x7c, sub: 0x7d, mul: 0x7e, rem: 0x81,
+  fromWhole: 0xac,
+};
+
+// prettier-ignore
 export const F64 = {
   load: 0x2b, eq: 0x61, ne: 0x62, lt: 0x63, gt: 0x64, le: 0x65, ge: 0x66, abs: 0x99, neg: 0x9a, ceil: 0x9b, floor: 0x9c,
   trunc: 0x9d, sqrt: 0x9f, add: 0xa0, sub: 0xa1, mul: 0xa2, div: 0xa3, fromWhole: 0xb7, fromUnsigned: 0xb8, bits: 0xbd,
+  fromWide: 0xb9,
 };
 
 const vector = (opcode: number): Code => [0xfd, unsigned(opcode)];
@@ -69,6 +79,7 @@ function signed(value: number): number[] {
 }
 
 export const i32 = (value: number): number[] => [0x41, ...signed(value)];
+export const i64 = (value: number): number[] => [0x42, ...signed(value)];
 
 /** Read from memory, since V8 takes up to three instructions to make one in a register. */
 export const f64 = (value: number): Code => ({ is: 'real', value });

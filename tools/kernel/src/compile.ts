@@ -1,12 +1,13 @@
 import ts from 'typescript';
 import type { KernelImage } from '../../../packages/engine/src/kernel/image.js';
 import type { Boundary } from './boundary.js';
-import { routineFor } from './calls.js';
-import type { Routine } from './code.js';
+import { entryFor } from './calls.js';
+import type { OuterKind, Routine } from './code.js';
 import { encode } from './encode.js';
-import { declaredKind, memberOf } from './members.js';
+import { memberOf } from './members.js';
+import { Rivals } from './rivals.js';
 import { at, KernelError, Unit } from './unit.js';
-import { scalar, type Shared, type Value } from './values.js';
+import type { Shared } from './values.js';
 
 declare const WebAssembly: { Module: new (code: Uint8Array) => object };
 
@@ -19,31 +20,41 @@ const OPTIONS: ts.CompilerOptions = {
   strict: true,
 };
 
-function compileEntry(unit: Unit, root: Shared, entry: string): Routine {
-  let value: Value = root;
-  for (const name of entry.split('.')) if (value.is === 'shared') value = memberOf(unit, value, name);
-  if (value.is !== 'function') throw new KernelError(`The kernel's entry ${entry} is not a method.`);
-  const args = value.node.parameters.map((each) => scalar(declaredKind(each, unit.checker.getTypeAtLocation(each))));
-  const { routine } = routineFor(unit, value, args);
-  if (routine.result === 'boolean')
-    throw new KernelError(`The kernel's entry ${entry} can return a number, but not a boolean.`);
-  return routine;
+const libraries = new Map<string, ts.SourceFile | undefined>();
+
+/** The language's own declarations are parsed once for all programs. */
+function programOf(file: string): ts.Program {
+  const host = ts.createCompilerHost(OPTIONS);
+  const getSourceFile: typeof host.getSourceFile = (name, version) => {
+    if (!/\/lib\.[\w.]+\.d\.ts$/.test(name)) return host.getSourceFile(name, version);
+    if (!libraries.has(name)) libraries.set(name, host.getSourceFile(name, version));
+    return libraries.get(name);
+  };
+  return ts.createProgram([file], OPTIONS, { ...host, getSourceFile });
+}
+
+function compileEntry(unit: Unit, name: string): Routine {
+  const method = memberOf(unit, unit.source.root, name);
+  if (method.is !== 'function') throw new KernelError(`The kernel's entry ${name} is not a method.`);
+  return at(method.node, () => entryFor(unit, name, method));
 }
 
 /** With `checksBounds`, an index outside its table traps, where it would otherwise reach whatever lies beside it. */
 export function compileKernel(boundary: Boundary, { checksBounds = false } = {}): KernelImage {
-  const program = ts.createProgram([boundary.root.file], OPTIONS);
+  const program = programOf(boundary.root.file);
   const checker = program.getTypeChecker();
   const classes = program.getSourceFile(boundary.root.file)?.statements.filter(ts.isClassDeclaration);
   const declaration = classes?.find(({ name }) => name?.text === boundary.root.name);
   if (!declaration) throw new KernelError(`${boundary.root.file} has no class ${boundary.root.name}.`);
   const root: Shared = { is: 'shared', path: [], type: checker.getTypeAtLocation(declaration) };
+  const names =
+    boundary.entries ?? declaration.members.filter(ts.isMethodDeclaration).map(({ name }) => name.getText());
+  const source = { checker, rivals: new Rivals(program), boundary, root, bounds: new Map<ts.Node, number>() };
 
-  for (const reals = new Set<ts.Node>(); ;) {
-    const known = reals.size;
-    const unit = new Unit(checker, boundary, reals, checksBounds);
-    const entries = boundary.entries.map((entry) => at(declaration, () => compileEntry(unit, root, entry)));
-    if (reals.size > known) continue;
+  for (;;) {
+    const unit = new Unit(source, checksBounds);
+    const entries = names.map((name) => at(declaration, () => compileEntry(unit, name)));
+    if (unit.hasWidened) continue;
     if (unit.unmet().length > 0)
       throw new KernelError(`The kernel's boundary lists what it never reaches: ${unit.unmet().join(', ')}.`);
     const { memory, callbacks } = unit;
@@ -55,8 +66,12 @@ export function compileKernel(boundary: Boundary, { checksBounds = false } = {})
       cells,
       inputs: memory.inputs,
       tables: memory.tables.map((table, i) => ({ ...table, blanks: blanks[i] })),
-      callbacks: callbacks.map(({ path, parameters }) => ({ path, parameters: parameters.map(({ kind }) => kind) })),
-      entries: boundary.entries.map((entry) => ({ path: entry.split('.') })),
+      callbacks: callbacks.map(({ path, parameters }) => ({
+        path,
+        parameters: parameters.map(({ kind }) => kind as OuterKind),
+      })),
+      aliases: [...unit.aliases.values()],
+      entries: names,
     };
   }
 }

@@ -74,8 +74,9 @@ function encodeBody({ parameters, body }: Routine, callees: Signature[], address
 export function encode(
   entries: readonly Routine[],
   callbacks: readonly Signature[],
-  { tables, cellCount }: Memory,
+  { tables, inputs }: Memory,
 ): { bytes: Uint8Array; blanks: number[][]; cells: number } {
+  const cellCount = inputs.length;
   const reals: number[] = [];
   const addressOf = (value: number): number => {
     const found = reals.findIndex((real) => Object.is(real, value));

@@ -1,11 +1,12 @@
 import ts from 'typescript';
-import { assign, scratchField, step } from './assignments.js';
+import { add, assign, step } from './assignments.js';
 import { invoke } from './calls.js';
 import { get } from './code.js';
 import { either, logical, not } from './conditions.js';
 import { functionOf, memberOf } from './members.js';
 import { binary, negate } from './operators.js';
-import { at, type Scope } from './unit.js';
+import { isAssignment } from './rivals.js';
+import { at, placeOf, type Scope } from './unit.js';
 import { asScalar, constant, discard, scalar, Unsupported, type Scalar, type Value } from './values.js';
 
 const { SyntaxKind } = ts;
@@ -18,6 +19,8 @@ export function evaluate(scope: Scope, node: ts.Expression): Value {
     if (node.kind === SyntaxKind.FalseKeyword) return constant(false);
     if (node.kind === SyntaxKind.ThisKeyword && scope.self) return scope.self;
     if (ts.isIdentifier(node)) return lookUp(scope, node);
+    if ((ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) && node.questionDotToken)
+      throw new Unsupported('only a call can be optional');
     if (ts.isPropertyAccessExpression(node)) return propertyOf(scope, evaluate(scope, node.expression), node.name.text);
     if (ts.isElementAccessExpression(node)) return readElement(scope, node);
     if (ts.isCallExpression(node)) return invoke(scope, node);
@@ -45,16 +48,12 @@ export function propertyOf(scope: Scope, owner: Value, name: string): Value {
   const { unit } = scope;
   if (owner.is === 'shared') return memberOf(unit, owner, name);
   if (owner.is === 'table' && name === 'length') return unit.memory.input([...owner.path, name], 'whole');
-  if (owner.is === 'scratch') {
-    const declaration = unit.checker.getTypeAtLocation(owner.declaration).getProperty(name)?.valueDeclaration;
-    const method = declaration && functionOf(declaration, owner);
-    if (method) return method;
-    const { kind, read } = scratchField(scope, owner, name);
-    return scalar(kind, read);
-  }
   const property = owner.is === 'record' && owner.literal.properties.find((each) => each.name?.getText() === name);
-  if (property && ts.isPropertyAssignment(property)) return evaluate(scope, property.initializer);
-  throw new Unsupported(`${name} is not a property that it can read`);
+  if (!property || !ts.isPropertyAssignment(property) || owner.literal.properties.some(ts.isSpreadAssignment))
+    throw new Unsupported(`${name} is not a property that it can read`);
+  const writer = unit.source.rivals.writerOf(property, owner.name);
+  if (writer) throw new Unsupported(`${name} could change unseen, by ${placeOf(writer)}`);
+  return evaluate({ unit, names: new Map() }, property.initializer);
 }
 
 function lookUp(scope: Scope, node: ts.Identifier): Value {
@@ -62,41 +61,50 @@ function lookUp(scope: Scope, node: ts.Identifier): Value {
   if (node.text === 'Infinity') return constant(Infinity);
   const symbol = checker.getSymbolAtLocation(node);
   const known = scope.names.get(symbol);
-  if (known) return known.is === 'variable' ? { ...scalar(known.local.kind, get(known.local)), isPure: true } : known;
+  if (known) return known.is === 'variable' ? { ...scalar(known.local, get(known.local)), isPure: true } : known;
   const original = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const declaration = original?.valueDeclaration;
-  return (declaration && functionOf(declaration)) ?? moduleConstant(scope, declaration);
+  const declaration = original?.declarations?.findLast((each) => !ts.isTypeAliasDeclaration(each));
+  if (!declaration || !isFixedInModule(declaration))
+    throw new Unsupported('this is not a constant or a function of a module');
+  return functionOf(declaration) ?? moduleConstant(scope, declaration as ts.VariableDeclaration);
 }
 
-function moduleConstant(scope: Scope, declaration: ts.Declaration | undefined): Value {
-  const isConstant =
-    declaration && ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
-  if (!isConstant || !declaration.initializer)
-    throw new Unsupported('this is not a constant or a function of a module');
-  const { initializer } = declaration;
+function isFixedInModule(declaration: ts.Declaration): boolean {
+  if (ts.isFunctionDeclaration(declaration))
+    return ts.isSourceFile(declaration.parent) && declaration.body !== undefined;
+  if (!ts.isVariableDeclaration(declaration) || !declaration.initializer) return false;
+  return (declaration.parent.flags & ts.NodeFlags.Const) !== 0 && ts.isSourceFile(declaration.parent.parent.parent);
+}
+
+function moduleConstant({ unit }: Scope, declaration: ts.VariableDeclaration): Value {
+  const initializer = declaration.initializer as ts.Expression;
   const inner = ts.isAsExpression(initializer) ? initializer.expression : initializer;
-  if (ts.isObjectLiteralExpression(inner)) return { is: 'record', literal: inner };
-  return ts.isNewExpression(inner) ? { is: 'scratch', declaration } : evaluate(scope, inner);
+  if (ts.isObjectLiteralExpression(inner)) return { is: 'record', literal: inner, name: declaration.name.getText() };
+  if (ts.isNewExpression(inner))
+    throw new Unsupported(
+      "the kernel cannot reach an object that a module keeps, so make it a field of one of the run's",
+    );
+  return evaluate({ unit, names: new Map() }, inner);
 }
 
 function readElement(scope: Scope, node: ts.ElementAccessExpression): Scalar {
   const table = evaluate(scope, node.expression);
   if (table.is !== 'table') throw new Unsupported('only a table can be indexed');
-  const { kind, prepare, read } = scope.unit.memory.element(table, number(scope, node.argumentExpression));
-  return scalar(kind, prepare, read);
+  const place = scope.unit.memory.element(table, number(scope, node.argumentExpression));
+  return scalar(place, place.prepare, place.read);
 }
 
 function evaluateBinary(scope: Scope, { left, operatorToken, right }: ts.BinaryExpression): Value {
   if (operatorToken.kind === SyntaxKind.CommaToken)
     return { is: 'void', code: [left, right].map((node) => discard(evaluate(scope, node))) };
-  const isAssignment =
-    operatorToken.kind >= SyntaxKind.FirstAssignment && operatorToken.kind <= SyntaxKind.LastAssignment;
-  const operator = operatorToken.getText().slice(0, isAssignment ? -1 : undefined);
+  const assigns = isAssignment(operatorToken);
+  const operator = operatorToken.getText().slice(0, assigns ? -1 : undefined);
+  if (assigns && (operator === '+' || operator === '-')) return add(scope, left, operator, number(scope, right));
   const combine = (a: Scalar): Scalar => {
     if (operator === '&&' || operator === '||') return logical(operator, a, condition(scope, right));
     return operator === '' ? number(scope, right) : binary(operator, a, number(scope, right));
   };
-  return isAssignment
+  return assigns
     ? assign(scope, left, combine)
     : combine(operator === '&&' ? condition(scope, left) : number(scope, left));
 }
@@ -106,6 +114,6 @@ function evaluateUnary(scope: Scope, node: ts.PrefixUnaryExpression | ts.Postfix
   if (operator === SyntaxKind.ExclamationToken) return not(condition(scope, operand));
   if (operator === SyntaxKind.MinusToken) return negate(number(scope, operand));
   if (operator === SyntaxKind.TildeToken) return binary('^', number(scope, operand), constant(-1));
-  if (operator === SyntaxKind.PlusToken) return number(scope, operand);
+  if (operator === SyntaxKind.PlusToken) return binary('+', number(scope, operand), constant(0));
   return step(scope, operand, operator === SyntaxKind.PlusPlusToken ? 1 : -1, ts.isPostfixUnaryExpression(node));
 }

@@ -1,18 +1,17 @@
 import { CELL_BYTES, type Input, type Path, type TableType } from '../../../packages/engine/src/kernel/image.js';
 import { choose } from './conditions.js';
-import { get, I32, i32, set, TRAP, unsigned, type Code, type Kind, type Local } from './code.js';
-import { scalar, Unsupported, type Scalar, type Table } from './values.js';
+import { get, I32, i32, set, TRAP, unsigned, type Code, type Local, type OuterKind } from './code.js';
+import { scalar, Unsupported, type Scalar, type Table, type Width } from './values.js';
+import { asWhole } from './widths.js';
 
 /** Something that can be assigned to. `prepare` runs once, before any read or write. */
-export interface Place {
-  kind: Kind;
+export interface Place extends Width {
   prepare: Code;
   read: Code;
   write(value: Code): Code;
 }
 
-interface Element {
-  kind: Kind;
+interface Element extends Width {
   /** Its bytes are 2 to this power. */
   shift: number;
   load: number;
@@ -22,50 +21,42 @@ interface Element {
 export const ELEMENTS: Record<TableType, Element> = {
   Float64Array: { kind: 'real', shift: 3, load: 0x2b, store: 0x39 },
   Int32Array: { kind: 'whole', shift: 2, load: 0x28, store: 0x36 },
-  Int8Array: { kind: 'whole', shift: 0, load: 0x2c, store: 0x3a },
-  Uint8Array: { kind: 'whole', shift: 0, load: 0x2d, store: 0x3a },
+  Int8Array: { kind: 'whole', bound: 128, shift: 0, load: 0x2c, store: 0x3a },
+  Uint8Array: { kind: 'whole', bound: 255, shift: 0, load: 0x2d, store: 0x3a },
   Array: { kind: 'real', shift: 3, load: 0x2b, store: 0x39 },
 };
-
-/** The row of `list` that has this path, which is added if there is none. */
-function rowOf<Row extends { path: Path }>(list: Row[], row: Row): number {
-  const found = list.findIndex(({ path }) => path.join() === row.path.join());
-  return found >= 0 ? found : list.push(row) - 1;
-}
 
 /** Hands out the kernel's memory: a cell for each single value, and the tables, whose addresses come with each run. */
 export class Memory {
   readonly tables: { path: Path; type: TableType }[] = [];
   readonly inputs: Input[] = [];
-  private readonly cells = new Map<string, number>();
+  private readonly rows = new Map<string, number>();
 
   constructor(private readonly checksBounds: boolean) {}
 
-  get cellCount(): number {
-    return this.cells.size;
-  }
-
-  cell(name: string, kind: Kind): Place {
+  /** A field of the run's objects. One that `changes` is moved into the kernel's memory, and any other is copied. */
+  cell(input: Input): Place {
+    const { kind } = input;
     const { shift, load, store } = ELEMENTS[kind === 'real' ? 'Float64Array' : 'Int32Array'];
-    const address = [shift, unsigned(this.cellOf(name) * CELL_BYTES)];
+    const address = [shift, unsigned(this.rowOf(this.inputs, input) * CELL_BYTES)];
     return { kind, prepare: [], read: [i32(0), load, address], write: (value) => [i32(0), value, store, address] };
   }
 
-  /** A property of the run's objects, which is copied in before the kernel runs. */
-  input(path: Path, kind: Kind, changes = false): Scalar {
-    rowOf(this.inputs, { path, kind, changes, cell: this.cellOf(path.join()) });
-    return { ...scalar(kind, this.cell(path.join(), kind).read), isStable: true, isPure: true };
+  input(path: Path, kind: OuterKind, changes = false): Scalar {
+    return { ...scalar(kind, this.cell({ path, kind, changes }).read), isStable: !changes, isPure: true };
   }
 
   element({ path, type }: Table, index: Scalar): Place {
-    if (index.kind !== 'whole') throw new Unsupported('this index may not be a whole number');
-    const { kind, shift, load, store } = ELEMENTS[type];
-    const address: Code = [shift, { is: 'address', table: rowOf(this.tables, { path, type }) }];
+    if (index.kind === 'real')
+      throw new Unsupported('this index may not be a whole number. If it is, say so with `| 0`');
+    const { kind, bound, shift, load, store } = ELEMENTS[type];
+    const address: Code = [shift, { is: 'address', table: this.rowOf(this.tables, { path, type }) }];
     const offset: Local = { kind: 'whole' };
     return {
       kind,
+      bound,
       prepare: [
-        index.code,
+        asWhole(index),
         this.checksBounds ? this.check(path) : [],
         shift > 0 ? [i32(shift), I32.shl] : [],
         set(offset),
@@ -79,16 +70,18 @@ export class Memory {
     };
   }
 
+  /** The row of `list` that has this path, which is added if there is none. */
+  private rowOf<Row extends { path: Path }>(list: Row[], row: Row): number {
+    const key = row.path.join();
+    const place = this.rows.get(key) ?? list.push(row) - 1;
+    this.rows.set(key, place);
+    return place;
+  }
+
   /** Traps unless the index on the stack is within the table. */
   private check(path: Path): Code {
     const index: Local = { kind: 'whole' };
     const isOutside = scalar('boolean', get(index), this.input([...path, 'length'], 'whole').code, I32.geUnsigned);
     return [set(index), choose(isOutside, TRAP), get(index)];
-  }
-
-  private cellOf(name: string): number {
-    const cell = this.cells.get(name) ?? this.cells.size;
-    this.cells.set(name, cell);
-    return cell;
   }
 }

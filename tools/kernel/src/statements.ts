@@ -3,7 +3,8 @@ import { block, branch, loop, set, type Code } from './code.js';
 import { choose, jump } from './conditions.js';
 import { condition, evaluate, number, propertyOf } from './expressions.js';
 import { at, type Scope } from './unit.js';
-import { asKind, constant, discard, Unsupported, type Value } from './values.js';
+import { constant, discard, Unsupported, type Value } from './values.js';
+import { asKind } from './widths.js';
 
 export function execute(scope: Scope, node: ts.Statement): Code {
   return at(node, () => {
@@ -37,9 +38,9 @@ export function giveResult(scope: Scope, expression: ts.Expression | undefined):
     return [value.code, branch(label)];
   }
   const value = number(scope, expression);
-  scope.unit.give(declaration, value.kind);
+  scope.unit.give(declaration, value);
   if (scope.exit?.answer) return [jump(value, scope.exit.answer.label, scope.exit.answer.when), branch(label)];
-  return [asKind(value, result), branch(label)];
+  return [asKind(value, result.kind), branch(label)];
 }
 
 type Declaration = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
@@ -56,17 +57,21 @@ export function bind(scope: Scope, declaration: Declaration, value: Value): Code
   }
   if (!ts.isIdentifier(name)) throw new Unsupported('only an object can be taken apart');
   const symbol = unit.checker.getSymbolAtLocation(name);
-  if (value.is !== 'scalar' || (value.isStable && ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const)) {
+  if (value.is === 'void') throw new Unsupported('this has no value');
+  const isConstant = (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+  if (value.is !== 'scalar' || (value.isStable && isConstant)) {
     names.set(symbol, value);
     return [];
   }
-  unit.give(declaration, value.kind);
-  const local = { kind: unit.kindOf(declaration, unit.checker.getTypeAtLocation(name)) };
+  if (!isConstant) unit.give(declaration, value);
+  const { kind, bound } = isConstant ? value : unit.widthOf(declaration, unit.checker.getTypeAtLocation(name));
+  const local = { kind, bound };
   names.set(symbol, { is: 'variable', local, declaration });
   return [asKind(value, local.kind), set(local)];
 }
 
-function declare(scope: Scope, { declarations }: ts.VariableDeclarationList): Code {
+function declare(scope: Scope, { declarations, flags }: ts.VariableDeclarationList): Code {
+  if (!(flags & ts.NodeFlags.BlockScoped)) throw new Unsupported('it has no `var`');
   return declarations.map((each) =>
     bind(scope, each, each.initializer ? evaluate(scope, each.initializer) : constant(0)),
   );

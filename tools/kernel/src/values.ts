@@ -1,17 +1,24 @@
 import type ts from 'typescript';
 import type { Path, TableType } from '../../../packages/engine/src/kernel/image.js';
-import { DROP, F64, f64, F64X2, I32, i32, type Code, type Kind, type Label } from './code.js';
+import { DROP, f64, i32, type Code, type Kind, type Label } from './code.js';
 
 /** Something that the source does and the kernel cannot. The innermost statement or expression adds the place. */
 export class Unsupported extends Error {}
 
 export type Jump = (label: Label, when: boolean) => Code;
 
-/** A number or a boolean, as the code that leaves it on the stack. */
-export interface Scalar {
-  is: 'scalar';
+export interface Width {
   kind: Kind;
+  /** The largest that a whole or wide number can be, of either sign. Without it, a whole one is any of 32 bits. */
+  bound?: number;
+}
+
+/** A number or a boolean, as the code that leaves it on the stack. */
+export interface Scalar extends Width {
+  is: 'scalar';
   code: Code;
+  /** For a wide number: the code for its lowest 32 bits, if that is quicker than all of it. */
+  low?: Code;
   constant?: number;
   /** Whether the code may be run at any time and any number of times, with the same result. */
   isStable?: boolean;
@@ -28,12 +35,6 @@ export interface Shared {
   is: 'shared';
   path: Path;
   type: ts.Type;
-}
-
-/** An object that a module keeps for passing results between its functions. The kernel has a copy of its own. */
-export interface Scratch {
-  is: 'scratch';
-  declaration: ts.VariableDeclaration;
 }
 
 export interface Table {
@@ -62,13 +63,15 @@ export type Value =
   | Scalar
   | { is: 'void'; code: Code }
   | Shared
-  | Scratch
   | Table
   | Callable
   | Callback
-  | { is: 'record'; literal: ts.ObjectLiteralExpression };
+  | { is: 'record'; literal: ts.ObjectLiteralExpression; name: string };
 
-export const scalar = (kind: Kind, ...code: Code[]): Scalar => ({ is: 'scalar', kind, code });
+export function scalar(width: Kind | Width, ...code: Code[]): Scalar {
+  const { kind, bound } = typeof width === 'string' ? { kind: width, bound: undefined } : width;
+  return { is: 'scalar', kind, bound, code };
+}
 
 export function constant(value: number | boolean): Scalar {
   const kind = typeof value === 'boolean' ? 'boolean' : Object.is(value | 0, value) ? 'whole' : 'real';
@@ -76,6 +79,7 @@ export function constant(value: number | boolean): Scalar {
   return {
     ...scalar(kind, kind === 'real' ? f64(number) : i32(number)),
     constant: number,
+    bound: kind === 'whole' ? Math.abs(number) : undefined,
     isStable: true,
     isPure: true,
   };
@@ -89,31 +93,6 @@ export function derived(result: Scalar, ...operands: Scalar[]): Scalar {
 export function asScalar(value: Value): Scalar {
   if (value.is !== 'scalar') throw new Unsupported('a number or a boolean is needed here');
   return value;
-}
-
-export function asReal(value: Scalar): Code {
-  if (value.kind === 'real') return value.code;
-  return value.constant === undefined ? [value.code, F64.fromWhole] : f64(value.constant);
-}
-
-/** Adding this leaves a whole number's lowest 32 bits at the end of the double. Unlike a conversion, it has no branch. */
-const TO_LOW_BITS = 2 ** 52 + 2 ** 51;
-
-/** As `value | 0`, for anything smaller than 2⁵¹. */
-export function asWhole(value: Scalar): Code {
-  if (value.kind !== 'real') return value.code;
-  if (value.constant !== undefined) return i32(value.constant | 0);
-  return [value.code, F64.trunc, f64(TO_LOW_BITS), F64.add, F64.bits, I32.wrap];
-}
-
-export const asVector = (value: Scalar): Code => [asReal(value), F64X2.splat];
-
-export const asKind = (value: Scalar, kind: Kind): Code => (kind === 'real' ? asReal(value) : asWhole(value));
-
-/** The kind that holds both. */
-export function commonKind(a: Kind, b: Kind): Kind {
-  if ((a === 'boolean') !== (b === 'boolean')) throw new Unsupported('this mixes booleans and numbers');
-  return a === 'real' ? a : b;
 }
 
 /** Its effects alone. */

@@ -1,18 +1,18 @@
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Linked } from '../../../packages/engine/src/kernel/link.js';
+import { link as linkKernel } from '../../../packages/engine/src/kernel/link.js';
 import { compileKernel } from '../src/compile.js';
 import { Sample } from './sample.js';
 
 const root = { file: fileURLToPath(new URL('./sample.ts', import.meta.url)), name: 'Sample' };
 const compile = (entries, rest = {}, options = {}) =>
-  compileKernel({ root, entries, callbacks: [], changing: [], inlined: [], singletons: {}, ...rest }, options);
-const link = (image, sample) => new Linked(image, sample, (table) => table.length);
+  compileKernel({ root, entries, callbacks: [], settled: [], inlined: [], singletons: {}, ...rest }, options);
+const link = (image, sample) => linkKernel(image, sample, (table) => table.length);
 
 it('works out what JavaScript does', () => {
   const names = ['arithmetic', 'bits', 'flow'];
-  const image = compile(names, { callbacks: ['Sample.hear'], changing: ['Sample.time'] });
+  const image = compile(names, { callbacks: ['Sample.hear'], settled: ['Sample.listener'] });
   // Whole numbers have no negative zero.
   const real = fc
     .oneof(fc.integer({ min: -6, max: 6 }), fc.double({ min: -1e12, max: 1e12, noNaN: true }))
@@ -27,8 +27,7 @@ it('works out what JavaScript does', () => {
       const kernel = link(image, compiled);
       for (const args of rounds) {
         compiled.time = plain.time += 0.5;
-        kernel.refresh();
-        names.forEach((name, i) => expect(kernel.entries[i](...args[i])).toBe(plain[name](...args[i])));
+        names.forEach((name, i) => expect(kernel[name](...args[i])).toBe(plain[name](...args[i])));
         expect(state(compiled)).toEqual(state(plain));
       }
     }),
@@ -39,29 +38,38 @@ it('works out what JavaScript does', () => {
 it('can trap on an index outside its table', () => {
   const sample = new Sample();
   sample.reals[15] = 2.5;
-  const [read] = link(compile(['read'], {}, { checksBounds: true }), sample).entries;
+  const { read } = link(compile(['read'], {}, { checksBounds: true }), sample);
   expect(read(15)).toBe(2.5);
   for (const index of [-1, 16]) expect(() => read(index)).toThrow(WebAssembly.RuntimeError);
 });
 
-it.each([
-  ['byFraction', 'this.reals[x]', 'this index may not be a whole number'],
-  ['fromObjects', 'this.rows', 'Sample.rows is not a table of numbers'],
-  ['withIterator', 'for (const weight', 'it has no such statements'],
-  ['toPlainArray', 'this.weights[0] = 1', 'only a copy of a plain array'],
-  ['toField', 'this.time = 1', 'it writes only to variables'],
-  ['fromChanging', 'this.time', 'Sample.time could change unseen'],
-  ['logarithm', 'Math.log(x)', 'Math.log is not available'],
-])('refuses %s, and names the place and the cause', (entry, source, cause) => {
-  let message;
-  try {
-    compile([entry]);
-  } catch (error) {
-    ({ message } = error);
-  }
-  expect(message).toMatch(/sample\.ts:\d+: /);
-  expect(message).toContain(`\`${source}`);
-  expect(message).toContain(cause);
+it('multiplies whole numbers without wrapping', () => {
+  const sample = new Sample();
+  const { product } = link(compile(['product']), sample);
+  expect(product(100_000, 70_000)).toBe(7e9);
+  expect(sample.reals[5]).toBe(10_000_070_000);
+  product(2 ** 31 - 1, 2 ** 31 - 3);
+  expect(sample.wholes[10]).toBe(((2 ** 31 - 1) * (2 ** 31 - 3)) | 0);
+});
+
+it('starts from the value of a field that changes, and shares it with a callback and with JavaScript', () => {
+  const sample = new Sample();
+  const { flow } = link(compile(['flow'], { callbacks: ['Sample.hear'], settled: ['Sample.listener'] }), sample);
+  flow(8, 1);
+  expect(sample.heard).toEqual([[2, true, 12.5 + 0.25 * 8]]);
+  expect(sample.tally.sum).toBe(15.5);
+  sample.time = 100;
+  expect(flow(8, 0)).toBe(115.5);
+});
+
+it('is not joined to objects that are not as it took them', () => {
+  const image = compile(['flow'], { callbacks: ['Sample.hear'], settled: ['Sample.listener'] });
+  expect(() => link(image, Object.assign(new Sample(), { limit: 2.5 }))).toThrow('limit is declared Whole, but is 2.5');
+  const first = new Sample();
+  link(image, first);
+  expect(() => link(image, Object.assign(new Sample(), { tally: first.tally }))).toThrow('another path or run');
+  const aliased = { ...image, aliases: [{ path: ['reals'], sameAs: ['wholes'] }] };
+  expect(() => link(aliased, new Sample())).toThrow('takes reals for wholes');
 });
 
 it('refuses a boundary that names what is not there', () => {

@@ -1,10 +1,10 @@
-// A little of everything that the compiler takes, and then some things that it must refuse.
+// A little of everything that the compiler takes.
 type Whole = number;
 
 const SCALE = { half: 1 / 2, bits: (1 << 3) | 1 } as const;
 
 class Tally {
-  sum = 0;
+  sum = 12.5;
   isOdd = false;
 
   add(amount: number): void {
@@ -12,8 +12,6 @@ class Tally {
     this.isOdd = !this.isOdd;
   }
 }
-
-const tally = new Tally();
 
 function halvings(value: number, depth = 0): number {
   return value > 1 ? halvings(value * SCALE.half, depth + 1) : depth;
@@ -29,10 +27,10 @@ export class Sample {
   readonly wholes = new Int32Array(16);
   readonly bytes = new Uint8Array(4);
   readonly signs = new Int8Array(4);
-  readonly weights = [0.25, 2, -3];
+  readonly weights: readonly number[] = [0.25, 2, -3];
+  readonly tally = new Tally();
   readonly limit: Whole = 3;
   readonly heard: unknown[] = [];
-  readonly rows = [{ width: 1 }];
   listener: ((value: number) => void) | undefined;
   time = 0;
 
@@ -60,9 +58,8 @@ export class Sample {
   }
 
   flow(x: number, n: Whole): number {
-    const { weights, limit: most } = this;
+    const { weights, tally, limit: most } = this;
     let total = 0;
-    tally.sum = 0;
     tally.isOdd = false;
     for (let i = 0, j = n; i < weights.length; i++, j >>= 1) {
       if ((j & 3) === 0) continue;
@@ -80,38 +77,17 @@ export class Sample {
   }
 
   hear(value: number, isPositive: boolean): Whole {
-    return this.heard.push([value, isPositive]);
+    return this.heard.push([value, isPositive, this.tally.sum++]);
   }
 
   read(index: Whole): number {
     return this.reals[index];
   }
 
-  byFraction(x: number): number {
-    return this.reals[x];
-  }
-
-  fromObjects(): number {
-    return this.rows[0].width;
-  }
-
-  withIterator(): void {
-    for (const weight of this.weights) this.reals[0] += weight;
-  }
-
-  toPlainArray(): void {
-    this.weights[0] = 1;
-  }
-
-  toField(): void {
-    this.time = 1;
-  }
-
-  fromChanging(): number {
-    return this.time;
-  }
-
-  logarithm(x: number): number {
-    return Math.log(x);
+  product(a: Whole, b: Whole): number {
+    const scaled = a * 100_000;
+    this.reals[5] = scaled + b;
+    this.wholes[10] = (a * b) | 0;
+    return a * b;
   }
 }

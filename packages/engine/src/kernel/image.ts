@@ -13,11 +13,11 @@ export const CELL_BYTES = 8;
 /** The room in the code for a table's address, as a padded LEB128 number. */
 export const ADDRESS_BYTES = 5;
 
+/** Its cell is its place among the inputs. */
 export interface Input {
   path: Path;
   kind: Kind;
-  cell: number;
-  /** Whether it has to be read again as the run goes on. */
+  /** Whether the field is moved into its cell, for both sides to read and write. Otherwise it is copied once. */
   changes: boolean;
 }
 
@@ -29,7 +29,10 @@ export interface KernelImage {
   inputs: Input[];
   /** `blanks` are the places in the code where the table's address belongs. */
   tables: { path: Path; type: TableType; blanks: number[] }[];
-  /** The methods that it calls, and those that it takes the place of. */
+  /** The methods that it calls. */
   callbacks: { path: Path; parameters: Kind[] }[];
-  entries: { path: Path }[];
+  /** Paths that it takes to lead to the same object. */
+  aliases: { path: Path; sameAs: Path }[];
+  /** The root's methods that it was compiled from. */
+  entries: string[];
 }

@@ -1,4 +1,5 @@
-import { ADDRESS_BYTES, CELL_BYTES, type Input, type KernelImage } from './image.js';
+import { checkObjects, moveCells } from './cells.js';
+import { ADDRESS_BYTES, type KernelImage } from './image.js';
 import { fieldAt, valueAt } from './paths.js';
 import { TableLayout, type Table } from './tables.js';
 
@@ -49,36 +50,18 @@ function bindCallback(
 export const hasWebAssembly = (): boolean =>
   typeof WebAssembly !== 'undefined' && new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
-/** A kernel that is joined to the objects of a run. From then on their tables are views of its memory. */
-export class Linked {
-  /** In the order of the image's. */
-  readonly entries: Entry[];
-  private readonly cells: DataView;
-  private readonly changing: { input: Input; field: ReturnType<typeof fieldAt> }[];
-
-  /** Throws, having changed nothing, where WebAssembly is forbidden or short of memory. */
-  constructor(image: KernelImage, root: object, inUse: (table: Table) => number) {
-    const layout = new TableLayout(image, root);
-    const pages = Math.floor(layout.bytes / PAGE_BYTES) + 1;
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    const engine = { ...image.callbacks.map((callback) => bindCallback(root, callback)), memory };
-    const { exports } = new WebAssembly.Instance(compile(image, layout.addresses), { engine });
-    this.entries = image.entries.map((_, i) => exports[i]);
-    layout.moveTo(memory.buffer, inUse);
-    this.cells = new DataView(memory.buffer);
-    for (const input of image.inputs) this.write(input, valueAt(root, input.path));
-    this.changing = image.inputs
-      .filter(({ changes }) => changes)
-      .map((input) => ({ input, field: fieldAt(root, input.path) }));
-  }
-
-  /** Reads the inputs that change. */
-  refresh(): void {
-    for (const { input, field } of this.changing) this.write(input, field[0][field[1]]);
-  }
-
-  private write({ kind, cell }: Input, value: unknown): void {
-    if (kind === 'real') this.cells.setFloat64(cell * CELL_BYTES, value as number, true);
-    else this.cells.setInt32(cell * CELL_BYTES, kind === 'whole' ? (value as number) : Number(Boolean(value)), true);
-  }
+/**
+ * Joins a kernel to the objects of a run, and gives its entries by name. From then on the objects' tables and changing
+ * fields are views of its memory. Throws, having changed nothing, where WebAssembly is forbidden or short of memory.
+ */
+export function link(image: KernelImage, root: object, inUse: (table: Table) => number): Record<string, Entry> {
+  checkObjects(image, root);
+  const layout = new TableLayout(image, root);
+  const pages = Math.floor(layout.bytes / PAGE_BYTES) + 1;
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const engine = { ...image.callbacks.map((callback) => bindCallback(root, callback)), memory };
+  const { exports } = new WebAssembly.Instance(compile(image, layout.addresses), { engine });
+  layout.moveTo(memory.buffer, inUse);
+  moveCells(image, root, memory.buffer);
+  return Object.fromEntries(image.entries.map((name, i) => [name, exports[i]]));
 }

@@ -1,6 +1,5 @@
 import { DRIVER_TYPES, JAM_GAP, NONE, safeSpeed, Trait } from '@corsim/core';
 import { beginLink, bookArrival, chooseDestination } from '../driving/crossing.js';
-import { view } from '../driving/look-ahead.js';
 import { pittGap } from '../driving/pitt.js';
 import { barringZone, urgingZone, zoneStop } from '../driving/zone-effects.js';
 import { FITTED } from '../fitted.js';
@@ -94,7 +93,7 @@ function unsuitability(freeways: Freeways, vehicle: number, lane: number): numbe
 
 /** Sets the speed and position of a vehicle that entered `seconds` ago, or says that there is no room for it. */
 function place(freeways: Freeways, vehicle: number, lane: number, seconds: number): boolean {
-  const { vehicles, lanes, drivers, clock } = freeways;
+  const { vehicles, lanes, drivers, clock, view } = freeways;
   const { behaviour } = drivers;
   const driver = vehicles.driver[vehicle];
   const braking = drivers.normalDeceleration[vehicles.type[vehicle]];

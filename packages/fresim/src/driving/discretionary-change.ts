@@ -3,17 +3,15 @@ import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { LEFT, RIGHT } from '../network/network.js';
 import { ZoneKind } from '../operations/zones.js';
-import { caution, changeLane, Opening } from './lane-gaps.js';
+import { caution, changeLane } from './lane-gaps.js';
 import { leaderPenalty } from './restlessness.js';
 import { barringZone, declinesHovLane, isInSeparatedLane, urgingZone } from './zone-effects.js';
 
 /** ft/s below the speed that it wants at which a truck leaves its preferred lanes to overtake. */
 const OVERTAKING_LOSS = 10;
 
-const opening = new Opening();
-
 /** That of the leader last found. */
-function penalty({ vehicles }: Freeways, vehicle: number): number {
+function penalty({ vehicles, opening }: Freeways, vehicle: number): number {
   return opening.leader === NONE
     ? 0
     : leaderPenalty(opening.leadGap, vehicles.speed[vehicle], vehicles.speed[opening.leader]);
@@ -35,6 +33,7 @@ function isOpenByChoice(freeways: Freeways, vehicle: number, lane: number, targe
 
 /** Takes the gap beside a vehicle if it is an easy one. The leader must have been found. */
 function takeEasyGap(freeways: Freeways, vehicle: number, target: number): boolean {
+  const { opening } = freeways;
   const timeGap = FITTED.choiceTimeGap * caution(freeways, vehicle);
   if (!opening.fitsBehindLeader(freeways, vehicle, timeGap, FITTED.choiceRisk)) return false;
   opening.findFollower(freeways, vehicle, target);
@@ -56,13 +55,13 @@ export function changeByPreference(freeways: Freeways, vehicle: number, lane: nu
   const target = freeways.network.neighbour(lane, side[zone], position);
   if (!isOpenByChoice(freeways, vehicle, lane, target)) return false;
   if (isMerge && urgingZone(freeways, vehicle, target) !== NONE) return false;
-  opening.findLeader(freeways, vehicle, target);
+  freeways.opening.findLeader(freeways, vehicle, target);
   return takeEasyGap(freeways, vehicle, target);
 }
 
 /** Moves to a neighbouring lane whose leader is less of a hindrance by the advantage threshold, the left one first. */
 export function changeForSpeed(freeways: Freeways, vehicle: number, lane: number): void {
-  const { vehicles, network, drivers, zones } = freeways;
+  const { vehicles, network, drivers, zones, opening } = freeways;
   opening.findLeader(freeways, vehicle, lane);
   const toBeat = penalty(freeways, vehicle) - drivers.behaviour.advantageThreshold;
   if (toBeat <= 0) return;

@@ -1,8 +1,7 @@
-import { isSafeSpeed, JAM_GAP, NONE, RESTING_SPEED, ROUNDING, safeSpeed, speedEntry } from '@corsim/core';
+import { isSafeSpeed, JAM_GAP, NONE, RESTING_SPEED, ROUNDING, safeSpeed, speedEntry, type Whole } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { WAS_QUEUED } from './flags.js';
-import { view } from './look-ahead.js';
 import { pittAcceleration } from './pitt.js';
 import { spacingFactor, zoneStop } from './zone-effects.js';
 
@@ -10,20 +9,18 @@ import { spacingFactor, zoneStop } from './zone-effects.js';
 const LEAST_CRAWL = 5;
 
 /** What lies before a driver who may have zones in sight, or no leader before the node. */
-class Outlook {
-  leader = NONE;
+export class Outlook {
+  leader: Whole = NONE;
   /** Feet to the leader's rear after its move, and the most that the driver may cover. */
-  gap = 0.5;
-  reach = 0.5;
+  gap = 0;
+  reach = 0;
   /** The factor of any rubbernecking. */
-  spacing = 0.5;
+  spacing = 0;
 }
-
-const outlook = new Outlook();
 
 /** One vehicle's move. `isPlain` says that its lane is level and has no zone in sight. */
 export function drive(freeways: Freeways, vehicle: number, lane: number, isPlain: boolean): void {
-  const { vehicles, lanes, drivers } = freeways;
+  const { vehicles, lanes, drivers, outlook } = freeways;
   const { ahead, type, length, position, speed, acceleration, advance, speedCap, desiredSpeed, timeGap } = vehicles;
   const { jerkLimit, normalDeceleration, emergencyDeceleration, leaderSpeedFactor } = drivers;
   const { stepsPerSecond, firstAcceleration } = drivers;
@@ -109,7 +106,7 @@ function powerLostToGrade({ vehicles, links, lanes, world }: Freeways, vehicle: 
 
 /** Fills `outlook`, and slows the driver for any stop. */
 function lookFurther(freeways: Freeways, vehicle: number, lane: number): void {
-  const { vehicles, clock } = freeways;
+  const { vehicles, clock, view, outlook } = freeways;
   const position = vehicles.position[vehicle];
   const hasZones = freeways.zones.areInSightOf(lane);
   let toStop = hasZones ? zoneStop(freeways, vehicle, lane, position) - position : Infinity;

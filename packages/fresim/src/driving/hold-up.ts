@@ -2,7 +2,6 @@ import { NONE } from '@corsim/core';
 import type { WaitCause } from '@corsim/txd';
 import type { Freeways } from '../freeways.js';
 import { EVERYONE } from '../operations/zones.js';
-import { view } from './look-ahead.js';
 import { barringZone, zoneStop } from './zone-effects.js';
 
 /** Feet within which something ahead of a standing driver is what it stands for. */
@@ -10,7 +9,7 @@ const NEAR = 30;
 
 /** Why a vehicle on a freeway stands: a cause of its own, or the vehicle that is in its way. */
 export function holdUpOf(freeways: Freeways, vehicle: number): WaitCause | number {
-  const { vehicles, zones } = freeways;
+  const { vehicles, zones, view } = freeways;
   const lane = vehicles.lane[vehicle];
   const position = vehicles.position[vehicle];
   let leader = vehicles.ahead[vehicle];

@@ -5,14 +5,12 @@ import { LEFT, RIGHT } from '../network/network.js';
 import { EVERYONE } from '../operations/zones.js';
 import { changeByPreference, changeForSpeed } from './discretionary-change.js';
 import { IS_RESTLESS } from './flags.js';
-import { changeByNeed, Need } from './mandatory-change.js';
+import { changeByNeed } from './mandatory-change.js';
 import { hasProspect } from './restlessness.js';
 import { barringZone, urgingZone } from './zone-effects.js';
 
 /** Feet before a closure within which a driver whose own lane is ending will not move into the closed one. */
 const CLOSURE_CLEARANCE = 100;
-
-const need = new Need();
 
 /** The phase that lets each driver who may want another lane try for it. */
 export function changeLanes(freeways: Freeways): void {
@@ -67,7 +65,7 @@ function isClosed(freeways: Freeways, vehicle: number, lane: number, sight: numb
 
 /** Heads for the nearest lane that goes on past a zone, and says whether there is one. */
 function leaveZone(freeways: Freeways, vehicle: number, lane: number, zone: number): boolean {
-  const { network, laneEnds } = freeways;
+  const { network, laneEnds, need } = freeways;
   const { barred, signAt, start, end } = freeways.zones;
   const position = freeways.vehicles.position[vehicle];
   const beyond = Math.max(position, start[zone]) + CLOSURE_CLEARANCE;
@@ -100,7 +98,7 @@ function leaveZone(freeways: Freeways, vehicle: number, lane: number, zone: numb
 
 /** Says whether the exit can still be reached from this lane. */
 function headForExit(freeways: Freeways, vehicle: number, lane: number): boolean {
-  const { vehicles, lanes, network, exits, laneEnds } = freeways;
+  const { vehicles, lanes, network, exits, laneEnds, need } = freeways;
   const destination = vehicles.destination[vehicle];
   const changes = exits.changesTo(destination, lane);
   if (changes >= UNREACHABLE) return false;
@@ -138,7 +136,7 @@ function headForExit(freeways: Freeways, vehicle: number, lane: number): boolean
 }
 
 function leaveEndingLane(freeways: Freeways, vehicle: number, lane: number): void {
-  const { laneEnds } = freeways;
+  const { laneEnds, need } = freeways;
   const position = freeways.vehicles.position[vehicle];
   const target = freeways.network.neighbour(lane, laneEnds.side[lane], position);
   if (target === NONE || isClosed(freeways, vehicle, target, CLOSURE_CLEARANCE)) return;

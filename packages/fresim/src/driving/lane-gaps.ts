@@ -1,7 +1,6 @@
-import { JAM_GAP, NONE } from '@corsim/core';
+import { JAM_GAP, NONE, type Whole } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
-import { view } from './look-ahead.js';
 
 /** Feet behind a changer within which a vehicle on an earlier link could matter as its new follower. */
 const FOLLOWER_SIGHT = 600;
@@ -20,15 +19,15 @@ function isAcceptable(gap: number, speed: number, leaderSpeed: number, timeGap: 
 /** The place beside a vehicle in another lane. Its neighbours there may be on other links. */
 export class Opening {
   /** The vehicle that it would be put behind in the lane's list. */
-  listLeader = NONE;
-  leader = NONE;
-  follower = NONE;
+  listLeader: Whole = NONE;
+  leader: Whole = NONE;
+  follower: Whole = NONE;
   /** Feet from the vehicle's front to the leader's rear, and from its rear to the follower's front. */
-  leadGap = 0.5;
-  lagGap = 0.5;
+  leadGap = 0;
+  lagGap = 0;
 
   findLeader(freeways: Freeways, vehicle: number, lane: number): void {
-    const { vehicles, lanes } = freeways;
+    const { vehicles, lanes, view } = freeways;
     const isOwn = lane === vehicles.lane[vehicle];
     this.leader = this.listLeader = isOwn ? vehicles.ahead[vehicle] : lanes.leaderAt(lane, vehicles.position[vehicle]);
     if (this.leader !== NONE) {

@@ -1,4 +1,4 @@
-import { NONE, stoppingDistance } from '@corsim/core';
+import { NONE, stoppingDistance, type Whole } from '@corsim/core';
 import type { Freeways } from '../freeways.js';
 import { EXIT, INTERFACE } from '../network/network.js';
 import { laneBeyond } from './crossing.js';
@@ -14,13 +14,13 @@ function sightNeeded(speed: number): number {
 }
 
 /** What lies beyond the last vehicle that a driver has ahead on its own link. Distances are from its front. */
-class View {
-  leader = NONE;
-  toLeaderRear = 0.5;
+export class View {
+  leader: Whole = NONE;
+  toLeaderRear = 0;
   /** To the end of the lane, a meter, a blockage or a stop line on the streets. */
-  toStop = 0.5;
+  toStop = 0;
   /** The furthest that one move may take the vehicle. */
-  reach = 0.5;
+  reach = 0;
 
   /** Looks along the lanes that a vehicle would drive from `lane`, in which it has no leader. */
   look(freeways: Freeways, vehicle: number, firstLane: number): void {
@@ -61,6 +61,3 @@ class View {
     this.toLeaderRear = toRear;
   }
 }
-
-/** That of the driver who last looked. */
-export const view = new View();

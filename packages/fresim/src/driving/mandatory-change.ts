@@ -2,16 +2,14 @@ import { JAM_GAP, NONE, RESTING_SPEED } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { askForRoom, fallInBehind, isCooperative, rescue } from './courtesy.js';
-import { caution, changeLane, Opening } from './lane-gaps.js';
+import { caution, changeLane } from './lane-gaps.js';
 import { signalFor, trade } from './trading.js';
-
-const opening = new Opening();
 
 /** Why a driver has to leave its lane. */
 export class Need {
   /** Feet left in which to do it, and feet from the sign to that point. */
-  distance = 0.5;
-  signDistance = 0.5;
+  distance = 0;
+  signDistance = 0;
   changes = 0;
   /** Whether the driver stops if it fails, rather than go the wrong way. */
   isDeadEnd = false;
@@ -29,7 +27,7 @@ export class Need {
  * r to its emergency rate e as r + (e − r)·√(1 − z/Z). A follower who does not cooperate takes only normal braking.
  */
 export function changeByNeed(freeways: Freeways, vehicle: number, target: number, need: Need, isReady: boolean): void {
-  const { vehicles, drivers, clock } = freeways;
+  const { vehicles, drivers, clock, opening } = freeways;
   const speed = vehicles.speed[vehicle];
   const used = 1 - need.distance / need.signDistance;
   const isPressed =

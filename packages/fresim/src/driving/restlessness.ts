@@ -40,7 +40,8 @@ export function hasProspect(freeways: Freeways, vehicle: number): boolean {
   if (toBeat <= 0) return false;
   const lane = vehicles.lane[vehicle];
   const link = lanes.link[lane];
-  for (let side = -1; side <= 1; side += 2) {
+  for (let way = 0; way < 2; way++) {
+    const side = way === 0 ? -1 : 1;
     let other = lane + side;
     while (other >= firstLane[link] && other < firstLane[link + 1] && isForOvertaking[other] === 0) other += side;
     if (other < firstLane[link] || other >= firstLane[link + 1]) continue;

@@ -2,10 +2,7 @@ import { NONE } from '@corsim/core';
 import type { Freeways } from '../freeways.js';
 import { LEFT, RIGHT } from '../network/network.js';
 import { WANTS_LEFT } from './flags.js';
-import { changeLane, Opening } from './lane-gaps.js';
-
-const own = new Opening();
-const others = new Opening();
+import { changeLane, type Opening } from './lane-gaps.js';
 
 /** Notes that a driver has found no gap in `target`, for a neighbour who may want its place. */
 export function signalFor({ vehicles, clock }: Freeways, vehicle: number, target: number): void {
@@ -47,7 +44,7 @@ function fits(
 /** Two drivers who want each other's lanes change together, if each fits where the other has left. Says whether they did. */
 export function trade(freeways: Freeways, vehicle: number, other: number, timeGap: number, risk: number): boolean {
   if (!wantsLaneOf(freeways, other, vehicle)) return false;
-  const { vehicles, lanes } = freeways;
+  const { vehicles, lanes, traderOpening: own, partnerOpening: others } = freeways;
   const lane = vehicles.lane[vehicle];
   const target = vehicles.lane[other];
   const leader = vehicles.ahead[vehicle];

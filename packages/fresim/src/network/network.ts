@@ -92,7 +92,12 @@ export class FreewayNetwork {
   neighbour(lane: number, side: number, position: number): number {
     const { lanes, links } = this.world;
     const link = lanes.link[lane];
-    for (let other = lane + side; other >= links.firstLane[link] && other < links.firstLane[link + 1]; other += side) {
+    const first = links.firstLane[link];
+    for (
+      let other = (lane + side) | 0;
+      other >= first && other < links.firstLane[link + 1];
+      other = (other + side) | 0
+    ) {
       if (this.hasBarrier[side === LEFT ? other - 1 : other] === 1) return NONE;
       if (lanes.start[other] <= position && position <= lanes.end[other]) return other;
     }

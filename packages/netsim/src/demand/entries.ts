@@ -70,7 +70,7 @@ function freestSlot(streets: Streets, vehicle: number, link: number, set: number
   let bestScore = -Infinity;
   for (let rest = set; rest !== 0; rest &= rest - 1) {
     const slot = rightmostSlot(rest);
-    const lane = streets.links.firstLane[link] + slot;
+    const lane = streets.laneAt(link, slot);
     if (streets.lanes.first[lane] !== NONE) continue;
     const score = hasLaneShares[link] === 1 ? laneDebts[lane] : roomBeyond(streets, vehicle, lane);
     if (score <= bestScore) continue;

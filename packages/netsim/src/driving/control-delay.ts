@@ -2,13 +2,12 @@ import { NONE } from '@corsim/core';
 import { MovementTotal } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
 import type { Streets } from '../streets.js';
-import { move } from './move.js';
 
 /**
  * Control delay is the time lost against the speed before braking began, until that speed is regained. All of it is
  * charged to the approach, though the vehicle regains its speed on the next link. This books the move just made.
  */
-export function chargeControlDelay({ vehicles, controls, totals }: Streets, vehicle: number, link: number): void {
+export function chargeControlDelay({ vehicles, controls, totals, move }: Streets, vehicle: number, link: number): void {
   const { turns, speed, acceleration, advance, desiredSpeed, delayRow, cruiseSpeed } = vehicles;
   const { width, controlDelay } = MovementTotal;
   const ownRow = link * 4 + (turns[vehicle] & 3);

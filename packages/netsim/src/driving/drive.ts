@@ -6,14 +6,13 @@ import { chargeControlDelay } from './control-delay.js';
 import { AT_LINE, DWELLING, WILL_DWELL } from './flags.js';
 import { followingDistance, freeSpeed, plannedSpeed, relaxedSpeed, turningSpeed } from './following.js';
 import { lookAhead, sightNeeded, stopWithin } from './look-ahead.js';
-import { move } from './move.js';
 
 /** ft/s below which a vehicle is at rest. */
 const CREEP = 0.05;
 
 /** One vehicle's move along its lane, which may take it past the end. */
 export function drive(streets: Streets, vehicle: number, lane: number): void {
-  const { vehicles, drivers, clock, isObstructed } = streets;
+  const { vehicles, drivers, clock, isObstructed, move } = streets;
   const { ahead, type, length, turns, flags, delayRow, movedAt, waitingSince } = vehicles;
   const { position, speed, acceleration, advance, speedCap, desiredSpeed, timeGap } = vehicles;
   const { link: laneLink, end: laneEnd } = streets.lanes;
@@ -69,7 +68,7 @@ export function drive(streets: Streets, vehicle: number, lane: number): void {
 }
 
 /** Says whether the vehicle comes to rest in its place behind a standing leader. */
-function followLeader({ vehicles, drivers }: Streets, vehicle: number, leader: number, gap: number): boolean {
+function followLeader({ vehicles, drivers, move }: Streets, vehicle: number, leader: number, gap: number): boolean {
   const { speed, timeGap, delayRow } = vehicles;
   const own = speed[vehicle];
   const isJoiningQueue = speed[leader] === 0 && own > FITTED.queueSpeed;
@@ -83,7 +82,7 @@ function followLeader({ vehicles, drivers }: Streets, vehicle: number, leader: n
 }
 
 function slowForNode(streets: Streets, vehicle: number, row: number, distance: number): void {
-  const { drivers, controls } = streets;
+  const { drivers, controls, move } = streets;
   const { speed, desiredSpeed } = streets.vehicles;
   const { turnSpeed } = streets.network;
   // A driver who is still far too fast from a freeway brakes hard at each node.
@@ -104,10 +103,11 @@ function stopForObstruction(streets: Streets, vehicle: number): void {
   const distance = streets.blockages.nextStop(vehicles.lane[vehicle], position) - position;
   // A blockage that appears just ahead of a driver is passed.
   if (speed < FITTED.queueSpeed || speed * speed <= 3 * streets.drivers.panicDeceleration * distance)
-    stopWithin(distance, speed);
-  if ((vehicles.flags[vehicle] & DWELLING) !== 0) stopWithin(0, speed);
+    stopWithin(streets, distance, speed);
+  if ((vehicles.flags[vehicle] & DWELLING) !== 0) stopWithin(streets, 0, speed);
   else if ((vehicles.flags[vehicle] & WILL_DWELL) !== 0) {
     stopWithin(
+      streets,
       Math.max(0, streets.stations.stopOn(vehicle, streets.lanes.link[vehicles.lane[vehicle]]) - position),
       speed,
     );

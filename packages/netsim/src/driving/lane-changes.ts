@@ -87,7 +87,7 @@ function seekGoal(streets: Streets, vehicle: number, lane: number): void {
   );
   const isNeeded = isStopping || (isMisplaced && !(mayStay && vehicles.speed[vehicle] < FITTED.leastEntrySpeed));
   const distance = (isStopping ? streets.stations.stopOn(vehicle, link) : lanes.end[lane]) - position;
-  const target = lane + Math.sign(offset);
+  const target = (lane + Math.sign(offset)) | 0;
   const sight = drivers.lookAhead[vehicles.driver[vehicle]];
   if (position < lanes.start[target]) return awaitPocket(streets, vehicle, target);
   const isPocket = !hasSlot(streets.network.fullLanes[link], streets.slotOf(target));
@@ -119,7 +119,7 @@ function awaitPocket(streets: Streets, vehicle: number, pocket: number): void {
 function insist(streets: Streets, vehicle: number, offset: number, distance: number, isNeeded: boolean): boolean {
   const { vehicles, lanes, drivers } = streets;
   const lane = vehicles.lane[vehicle];
-  const target = lane + Math.sign(offset);
+  const target = (lane + Math.sign(offset)) | 0;
   const position = vehicles.position[vehicle];
   const isPocket = !hasSlot(streets.network.fullLanes[lanes.link[lane]], streets.slotOf(target));
   if (offset === 0 || (!isPocket && streets.clock.time < vehicles.nextChangeAt[vehicle])) return false;

@@ -48,7 +48,7 @@ export function betterLane(streets: Streets, vehicle: number): number {
   let best = NONE;
   let toBeat = own + FITTED.laneAdvantage;
   for (let side = 1; side >= -1 && toBeat < desiredSpeed; side -= 2) {
-    const other = lane + side;
+    const other = (lane + side) | 0;
     if (slot + side < 0 || !hasSlot(goal, slot + side) || position < lanes.start[other]) continue;
     if (
       streets.isObstructed[link] === 1 &&

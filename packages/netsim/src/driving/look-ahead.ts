@@ -6,7 +6,6 @@ import type { Streets } from '../streets.js';
 import { dueTime, holdQueue, mergeTime } from './discharge.js';
 import { AT_LINE, EDGES_PAST, TURNS_ANYWAY } from './flags.js';
 import { plannedSpeed, relaxedSpeed, timedSpeed } from './following.js';
-import { move } from './move.js';
 import { receivingLane } from './route.js';
 import { LAST_LAGGER } from './signal-changes.js';
 import { keepsBoxClear } from './spillback.js';
@@ -22,14 +21,14 @@ export function sightNeeded(speed: number): number {
   return speed * (speed * STOPPING + 2) + OVERHANG;
 }
 
-export function stopWithin(distance: number, speed: number): void {
+export function stopWithin({ move }: Streets, distance: number, speed: number): void {
   move.speed = Math.min(move.speed, plannedSpeed(distance, speed, 0));
   move.reach = Math.min(move.reach, distance);
 }
 
 /** Limits a move by the stop lines and the queues along the vehicle's route, across as many nodes as it can see. */
 export function lookAhead(streets: Streets, vehicle: number): void {
-  const { vehicles, lanes, network } = streets;
+  const { vehicles, lanes, network, move } = streets;
   const speed = vehicles.speed[vehicle];
   const leader = vehicles.ahead[vehicle];
   let lane = vehicles.lane[vehicle];
@@ -52,19 +51,20 @@ export function lookAhead(streets: Streets, vehicle: number): void {
       hasLeader = true;
     }
     if (next === INTERFACE) {
-      if (!hasLeader && streets.gateway) stopWithin(distance + streets.gateway.clearDistance(nextLane), speed);
+      if (!hasLeader && streets.gateway) stopWithin(streets, distance + streets.gateway.clearDistance(nextLane), speed);
       move.reach = Math.min(move.reach, distance + lanes.end[nextLane]);
       return;
     }
     if (streets.isObstructed[next] === 1) {
-      stopWithin(distance + streets.blockages.nextStop(nextLane, 0), speed);
-      if (vehicles.busRoute[vehicle] !== NONE) stopWithin(distance + streets.stations.stopOn(vehicle, next), speed);
+      stopWithin(streets, distance + streets.blockages.nextStop(nextLane, 0), speed);
+      if (vehicles.busRoute[vehicle] !== NONE)
+        stopWithin(streets, distance + streets.stations.stopOn(vehicle, next), speed);
     }
     lane = nextLane;
     distance += lanes.end[lane];
     if (distance > sightNeeded(move.speed)) return;
   }
-  stopWithin(distance, speed);
+  stopWithin(streets, distance, speed);
 }
 
 /** Applies a stop line to a move, and says whether the driver means to go beyond it. */
@@ -76,7 +76,7 @@ function passesLine(
   nextLane: number,
   distance: number,
 ): boolean {
-  const { vehicles, lanes, clock } = streets;
+  const { vehicles, lanes, clock, move } = streets;
   const link = lanes.link[lane];
   const speed = vehicles.speed[vehicle];
   const isFirst = lanes.first[lane] === vehicle;
@@ -93,7 +93,7 @@ function passesLine(
     goes &&= !givesWayAtMerge(streets, vehicle, nextLane, distance);
   }
   const before = move.speed;
-  if (!goes) stopWithin(distance, speed);
+  if (!goes) stopWithin(streets, distance, speed);
   else if (isFirst) {
     meetPedestrians(streets, vehicle, link, movement, distance);
     const wait =
@@ -121,7 +121,7 @@ function followOverhang(streets: Streets, vehicle: number, lane: number): void {
 
 /** A vehicle that came into the receiving lane from another one is no reason to stop short of the line. */
 function followTail(streets: Streets, vehicle: number, lane: number, nextLane: number, distance: number): void {
-  const { vehicles, lanes } = streets;
+  const { vehicles, lanes, move } = streets;
   const tail = lanes.last[nextLane];
   const toRear = distance + vehicles.rear(tail);
   if (lanes.lastDeparted(lane) === tail)
@@ -145,7 +145,7 @@ function assuredAdvance(streets: Streets, leader: number, lane: number): number 
 
 /** Follows a vehicle beyond the node, which may not have moved yet. The move ends a foot short of `limit`. */
 function follow(streets: Streets, vehicle: number, leader: number, toRear: number, limit: number, gapShare = 1): void {
-  const { vehicles, drivers } = streets;
+  const { vehicles, drivers, move } = streets;
   const leaderSpeed = vehicles.speed[leader];
   const toCome = vehicles.movedAt[leader] === streets.clock.step ? 0 : leaderSpeed;
   const timeGap = vehicles.timeGap[vehicle];

@@ -1,9 +1,9 @@
 /** The limits on one vehicle's next move, which tighten as its driver looks ahead. */
-class Move {
+export class Move {
   /** At the end of the step. */
-  speed = 0.5;
+  speed = 0;
   /** The most feet that it may cover. */
-  reach = 0.5;
+  reach = 0;
   /** Whether a stop line, or a vehicle that is slowing for one, sets the speed. */
   isControlled = false;
 
@@ -13,6 +13,3 @@ class Move {
     this.isControlled = false;
   }
 }
-
-/** The move that is being planned. */
-export const move = new Move();

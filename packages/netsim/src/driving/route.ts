@@ -102,7 +102,7 @@ export function receivingLane(streets: Streets, vehicle: number, lane: number, n
       feeds &= feeds - 1;
   }
   const open = laneUse.open[next * 4 + vehicles.fleet[vehicle]] & network.fullLanes[next];
-  return streets.links.firstLane[next] + nearestSlot(open, rightmostSlot(feeds));
+  return streets.laneAt(next, nearestSlot(open, rightmostSlot(feeds)));
 }
 
 /** Lets every driver choose again, after the use of the lanes may have changed. */

@@ -1,0 +1,35 @@
+import type { World } from '@corsim/core';
+import type { FreewayModel } from '@corsim/fresim';
+import type { StreetModel } from '@corsim/netsim';
+
+/** The phases of a step that work on every vehicle. The build compiles each method, and all that it calls, as the kernel. */
+export class Phases {
+  constructor(
+    readonly world: World,
+    readonly streets: StreetModel,
+    readonly freeways: FreewayModel,
+  ) {}
+
+  changeLanes(): void {
+    this.streets.changeLanes();
+    this.freeways.changeLanes();
+  }
+
+  move(): void {
+    this.streets.move();
+    this.freeways.move();
+  }
+
+  /** These two need room among the vehicles for all that may enter. */
+  enterStreets(): void {
+    this.streets.enterReserved();
+  }
+
+  enterFreeways(): void {
+    this.freeways.enterReserved();
+  }
+
+  measureFuel(): void {
+    this.world.fuel.measure();
+  }
+}
