@@ -1,5 +1,5 @@
 import type { Movement, StreetLink } from '@corsim/trf';
-import type { Turn } from './turn-graph.js';
+import type { Turn } from './turn.js';
 
 /** A movement without volume keeps this much of the busiest one's claim on a shared lane, so that it can win trips back. */
 const MIN_CLAIM = 0.05;

@@ -1,6 +1,7 @@
 import type { Assignment, LinkRef, Movement, NodeControl, StreetLink } from '@corsim/trf';
 import { laneUse } from './capacity.js';
 import { greenShare } from './green-share.js';
+import type { Turn } from './turn.js';
 
 /** Through comes first, as the movement that a link without trips is given. */
 const MOVEMENTS: readonly Movement[] = ['through', 'left', 'right', 'diagonal'];
@@ -8,17 +9,6 @@ const MOVEMENTS: readonly Movement[] = ['through', 'left', 'right', 'diagonal'];
 export const isBoundaryNode = (node: number): boolean => node >= 8000 && node <= 8999;
 export const isInterfaceNode = (node: number): boolean => node >= 7000 && node <= 7999;
 export const linkName = ({ upNode, downNode }: LinkRef): string => `(${upNode},${downNode})`;
-
-/** An arc: driving a link and leaving it by one movement. */
-export interface Turn {
-  link: StreetLink;
-  movement: Movement;
-  greenShare: number;
-  freeFlowSeconds: number;
-  /** Vertices. */
-  from: number;
-  to: number;
-}
 
 /**
  * The streets as a graph of turn movements. Vertex i is the start of link i; after the links come the exit nodes. A

@@ -4,9 +4,11 @@ import { addCalibrationCommands } from './commands/calibration-commands.js';
 import type { ConvertOptions } from './commands/convert.js';
 import { addExportCommand } from './commands/export-command.js';
 import { addPageCommands } from './commands/page-commands.js';
-import { addPoolOptions, addWorkerCommand } from './commands/pool-options.js';
+import { addPoolOptions } from './commands/pool-options.js';
+import { addWorkerCommand } from './commands/worker-command.js';
 import type { RunOptions } from './commands/run-options.js';
-import { addStudyCommands } from './commands/study-commands.js';
+import { addConfigCommand } from './commands/config-command.js';
+import { addMeasuresCommand } from './commands/measures-command.js';
 import { addViewCommand } from './commands/view-command.js';
 import type { Outcome } from './outcome.js';
 import { MAX_RUNS, parsePercent, parseSeeds, readRunArguments, wholeNumber } from './run-arguments.js';
@@ -131,7 +133,8 @@ export function createProgram(perform: Perform): Command {
   addViewCommand(program, start);
   addExportCommand(program, start);
 
-  addStudyCommands(program, start);
+  addMeasuresCommand(program, start);
+  addConfigCommand(program, start);
   addWorkerCommand(program, start);
   return program;
 }

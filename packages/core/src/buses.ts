@@ -2,7 +2,7 @@ import type { BusHeadway, Scenario } from '@corsim/trf';
 import { BusRouteTotal } from '@corsim/txd';
 import type { Links } from './links.js';
 import { NONE, type Whole } from './units.js';
-import type { Clock } from './world.js';
+import type { Clock } from './clock.js';
 
 export interface Route {
   id: number;

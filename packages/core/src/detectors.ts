@@ -3,7 +3,7 @@ import type { Lanes } from './lanes.js';
 import { Sensor, type ActuationListener } from './sensor.js';
 import { NONE } from './units.js';
 import type { Vehicles } from './vehicles.js';
-import type { Clock } from './world.js';
+import type { Clock } from './clock.js';
 
 /** No vehicle is longer than this plus a step's travel, so one that is this far past a sensor cannot have touched it. */
 const BEYOND_REACH = 300;

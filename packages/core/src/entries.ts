@@ -1,8 +1,15 @@
-import { LinkTotal } from '@corsim/txd';
+import { LinkTotal, type NoticeDetail } from '@corsim/txd';
 import { draw, mix } from './random.js';
 import { NONE, type Whole } from './units.js';
 import { Fleet, Trait } from './vehicles.js';
-import type { World } from './world.js';
+import type { Roads } from './roads.js';
+
+/** What entries need of a `World`. */
+interface Host extends Roads {
+  notify(notice: NoticeDetail): void;
+  equip(vehicle: number, fleet: number, isFreeway: boolean): void;
+  launch(vehicle: number): void;
+}
 
 const BACKLOG_NOTICE_STEP = 50;
 
@@ -62,7 +69,7 @@ export class Entries {
   /** By link, for entry links. */
   readonly supplies: Supply[] = [];
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly world: Host) {}
 
   /** Makes sure that no entry will lack a row for a vehicle in this step. */
   reserve(entryCount: number): void {

@@ -1,33 +1,16 @@
 import type { Scenario } from '@corsim/trf';
 import { LinkTotal, VEHICLE_TYPE_SLOTS, type Model, type NoticeDetail } from '@corsim/txd';
 import { Buses } from './buses.js';
+import { Clock } from './clock.js';
 import { Detectors } from './detectors.js';
 import { Entries, MOST_ENTERING } from './entries.js';
 import { FuelMeter } from './fuel/fuel-meter.js';
 import { Lanes } from './lanes.js';
 import { isBoundaryNode, Links, type LinkShape } from './links.js';
 import { streamSeed, Random } from './random.js';
-import { DRIVER_TYPES, NONE, type Whole } from './units.js';
+import { DRIVER_TYPES, NONE } from './units.js';
 import { VehicleTypes } from './vehicle-types.js';
 import { Trait, Vehicles } from './vehicles.js';
-
-/** The start of the step that is being made. */
-export class Clock {
-  /** Counts steps from the start of the warm-up. */
-  step: Whole = 0;
-  /** Seconds from the start of the warm-up. */
-  time = 0;
-  /** Seconds from the start of the first period; it stays 0 during the warm-up. */
-  runTime = 0;
-  warmingUp = true;
-
-  constructor(readonly stepSeconds: number) {}
-
-  /** Whether something scheduled for `startSeconds` has begun. What starts at 0 is also there during the warm-up. */
-  hasReached(startSeconds: number): boolean {
-    return this.runTime >= startSeconds;
-  }
-}
 
 /** How one model gives a vehicle to the other at an interface node. */
 export interface Gateway {

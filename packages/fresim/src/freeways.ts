@@ -1,12 +1,9 @@
 import { EntryQueue, type Gateway, type Random, type Shortlist, type Whole, type World } from '@corsim/core';
 import type { MeteringStrategy } from '@corsim/metering';
 import { Trips } from './demand/trips.js';
-import { Outlook } from './driving/drive.js';
 import { Drivers } from './driving/drivers.js';
+import { Need, Opening, Outlook, View } from './driving/findings.js';
 import { USES_HOV_LANES } from './driving/flags.js';
-import { Opening } from './driving/lane-gaps.js';
-import { View } from './driving/look-ahead.js';
-import { Need } from './driving/mandatory-change.js';
 import { ExitPlans } from './network/exit-plans.js';
 import { LaneEnds } from './network/lane-ends.js';
 import { FreewayNetwork } from './network/network.js';
@@ -40,7 +37,6 @@ export class Freeways {
   readonly restless: Shortlist;
   /** By lane of an entry link: the clock time from which it admits another vehicle. */
   readonly freeAt: Float64Array;
-  /** What the driver in hand has found. Each is used again for the next, so that a step allocates nothing. */
   readonly view = new View();
   readonly outlook = new Outlook();
   readonly need = new Need();

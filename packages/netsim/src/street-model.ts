@@ -23,7 +23,7 @@ import { holdUpOf } from './driving/hold-up.js';
 import { changeLanes } from './driving/lane-changes.js';
 import { moveLinks } from './driving/movement.js';
 import { reviewGoals } from './driving/route.js';
-
+import { showIndications } from './driving/signal-changes.js';
 import { FITTED } from './fitted.js';
 import { serveStation } from './friction/dwelling.js';
 import { DIAGONAL, RIGHT } from './network/movements.js';
@@ -38,7 +38,7 @@ export class StreetModel implements Gateway {
   private readonly gridlock: Gridlock;
 
   constructor(private readonly world: World) {
-    const streets = (this.streets = new Streets(world));
+    const streets = (this.streets = new Streets(world, showIndications));
     this.sources = new Sources(streets);
     this.gridlock = new Gridlock(streets);
     this.entries = [...streets.entryLinks].map((link) => new EntryQueue(world, link));

@@ -1,11 +1,10 @@
 import { downstreamFirst, NONE, type Gateway, type Random, type Shortlist, type World } from '@corsim/core';
 import { MovementTotal } from '@corsim/txd';
-import { Controls } from './control/controls.js';
+import { Controls, type Display } from './control/controls.js';
 import { Paths } from './demand/paths.js';
 import { TurnShares } from './demand/turn-shares.js';
 import { Drivers } from './driving/drivers.js';
 import { Move } from './driving/move.js';
-import { showIndications } from './driving/signal-changes.js';
 import { Blockages } from './friction/blockages.js';
 import { Stations } from './friction/stations.js';
 import { Conflicts } from './network/conflicts.js';
@@ -70,7 +69,11 @@ export class Streets {
   readonly weights = new Float64Array(4);
   readonly totals: Float64Array;
 
-  constructor(readonly world: World) {
+  /** `show` has the drivers on a link react to what its signal now shows. */
+  constructor(
+    readonly world: World,
+    show: (streets: Streets, ...display: Parameters<Display>) => void,
+  ) {
     ({ vehicles: this.vehicles, lanes: this.lanes, links: this.links, clock: this.clock } = world);
     const network = (this.network = new StreetNetwork(world));
     const { linkCount, laneCount } = network;
@@ -101,7 +104,7 @@ export class Streets {
     this.blockages = new Blockages(world, network, this.isObstructed);
     this.stations = new Stations(world, network, this.isObstructed);
     this.controls = new Controls(world, network, this.conflicts, (link, packed, amberSeconds) =>
-      showIndications(this, link, packed, amberSeconds),
+      show(this, link, packed, amberSeconds),
     );
     this.controls.begin();
   }

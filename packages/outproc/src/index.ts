@@ -9,7 +9,8 @@ export {
 } from './configuration/configuration.js';
 export { isConfigurationText, readConfiguration } from './configuration/read-configuration.js';
 export { configurationSchema } from './configuration/schema.js';
-export { workbookBytes, type Worksheet } from './formats/xlsx.js';
+export type { Worksheet } from './formats/sheets.js';
+export { workbookBytes } from './formats/xlsx.js';
 export { createOutputProcessor } from './processor.js';
 export { collate, createCollector, type Collector } from './sampling/collector.js';
 export { listObjects, type ListedObject } from './sampling/objects.js';

@@ -9,3 +9,4 @@ export { readTimeSteps } from './steps/read-steps.js';
 export { createTimeStepSink } from './steps/step-sink.js';
 export type { IncidentRecord, LinkVehicles, SignalRecord, TimeStep, VehicleRecord } from './steps/time-step.js';
 export { writeTimeSteps, type TimeStepOptions } from './steps/write-steps.js';
+export { linkTable, stepTables, type ExportTable, type TableColumn } from './tables.js';

@@ -1,18 +1,9 @@
-import type { RunView } from './sink.js';
+import type { ExtensionMessage, RunView } from './sink.js';
 
 export type MovementName = 'left' | 'through' | 'right' | 'diagonal';
 
 /** A link, as its upstream and downstream nodes. */
 export type NodePair = readonly [upNode: number, downNode: number];
-
-export interface ExtensionMessage {
-  level: 'information' | 'warning' | 'error';
-  /** The extension that sent it. */
-  source: string;
-  text: string;
-  /** Seconds from the start of the first period; 0 during the warm-up. */
-  time: number;
-}
 
 /** A detector's running sums since the start of the warm-up, and its output now. */
 export interface DetectorState {

@@ -1,11 +1,19 @@
 import type { Model, RunDescription } from './description.js';
-import type { ExtensionMessage } from './extension.js';
 import type { Frame } from './frame.js';
 import type { NetworkLayout } from './layout.js';
 import type { Notice } from './notices.js';
 import type { Standstill } from './standstills.js';
 import type { Actuation, SurveillanceResult } from './surveillance.js';
 import type { Totals } from './totals.js';
+
+export interface ExtensionMessage {
+  level: 'information' | 'warning' | 'error';
+  /** The extension that sent it. */
+  source: string;
+  text: string;
+  /** Seconds from the start of the first period; 0 during the warm-up. */
+  time: number;
+}
 
 /** A run as a sink sees it. The functions do their work only when called. */
 export interface RunView {

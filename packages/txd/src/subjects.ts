@@ -1,8 +1,7 @@
 import type { ClassName, ValuesOf } from './catalogue.js';
-import type { Model } from './description.js';
+import type { Model, RunDescription } from './description.js';
 import { roadRows } from './measures/areas.js';
 import { MOVEMENTS } from './measures/street.js';
-import type { Results } from './results.js';
 
 /** One object of a class. */
 export interface Subject<Class extends ClassName> {
@@ -11,19 +10,25 @@ export interface Subject<Class extends ClassName> {
   values: ValuesOf<Class>;
 }
 
+/** What is needed of `Results`: for each class, a method that gives one object's values. */
+type Reader = { [Class in Exclude<ClassName, 'streetMovement'>]: (...place: number[]) => ValuesOf<Class> } & {
+  description: RunDescription;
+  streetMovement(row: number, movement: (typeof MOVEMENTS)[number]): ValuesOf<'streetMovement'>;
+};
+
 type Id = Subject<ClassName>['id'];
 
-function nodes(results: Results, row: number): Id {
+function nodes(results: Reader, row: number): Id {
   const { upNode, downNode } = results.description.links[row];
   return { upNode, downNode };
 }
 
-function links<Values>(results: Results, model: Model, read: (row: number) => Values): { id: Id; values: Values }[] {
+function links<Values>(results: Reader, model: Model, read: (row: number) => Values): { id: Id; values: Values }[] {
   return roadRows(results.description, model).map((row) => ({ id: nodes(results, row), values: read(row) }));
 }
 
 function lanes<Values>(
-  results: Results,
+  results: Reader,
   model: Model,
   read: (row: number, lane: number) => Values,
 ): { id: Id; values: Values }[] {
@@ -35,7 +40,7 @@ function lanes<Values>(
   );
 }
 
-const LISTS: { [Class in ClassName]: (results: Results) => Subject<Class>[] } = {
+const LISTS: { [Class in ClassName]: (results: Reader) => Subject<Class>[] } = {
   streetLink: (r) => links(r, 'street', (row) => r.streetLink(row)),
   streetMovement: (r) =>
     roadRows(r.description, 'street').flatMap((row) =>
@@ -63,6 +68,6 @@ const LISTS: { [Class in ClassName]: (results: Results) => Subject<Class>[] } = 
   fuel: (r) => (['street', 'freeway'] as const).flatMap((model) => links(r, model, (row) => r.fuel(row))),
 };
 
-export function listSubjects<Class extends ClassName>(results: Results, name: Class): Subject<Class>[] {
+export function listSubjects<Class extends ClassName>(results: Reader, name: Class): Subject<Class>[] {
   return LISTS[name](results);
 }

@@ -69,6 +69,8 @@ export const ENGINE: Boundary = {
   ],
   singletons: {
     World: 'world',
+    Roads: 'world',
+    Host: 'world',
     Clock: 'world.clock',
     Vehicles: 'world.vehicles',
     Lanes: 'world.lanes',

@@ -9,7 +9,7 @@ import { withFiles } from '../outcome.js';
 import type { Outcome } from '../outcome.js';
 import * as files from '../study/configuration-files.js';
 import type { FoundConfiguration } from '../study/configuration-files.js';
-import type { ConfigOptions, DefaultsPart } from './study-commands.js';
+import type { ConfigOptions, DefaultsPart } from './config-command.js';
 
 /** A list stays on one line, where it is easier to edit. */
 function toText(file: object): string {

@@ -1,5 +1,6 @@
-import { wordFor } from './export-tables.js';
-import type { Column, TableWriter } from './export-tables.js';
+import type { TableColumn } from '@corsim/txd-write';
+import { wordFor } from './export-writer.js';
+import type { TableWriter } from './export-writer.js';
 
 /** Few enough digits to read well, and enough to give the same 32-bit real back: 0.1, not 0.10000000149. */
 function realText(value: number): string {
@@ -11,7 +12,7 @@ function realText(value: number): string {
 }
 
 /** No cell needs quoting: each is a number or one of a column's fixed words. */
-export function csvWriter(columns: readonly Column[], write: (text: string) => void): TableWriter {
+export function csvWriter(columns: readonly TableColumn[], write: (text: string) => void): TableWriter {
   const types = columns.map(({ type }) => type);
   write(`${columns.map(({ name }) => name).join(',')}\n`);
   return {

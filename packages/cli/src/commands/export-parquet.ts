@@ -1,20 +1,20 @@
-import type { ByteSink } from '@corsim/txd-write';
+import type { ByteSink, TableColumn } from '@corsim/txd-write';
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
 import type { SchemaElement } from 'hyparquet-writer';
 import { CommandError } from '../errors.js';
-import { wordFor } from './export-tables.js';
-import type { Column, TableWriter } from './export-tables.js';
+import { wordFor } from './export-writer.js';
+import type { TableWriter } from './export-writer.js';
 
 /** A row group is held in memory until it is written. */
 const CELLS_PER_GROUP = 1 << 21;
 
-function schemaOf({ name, type }: Column): SchemaElement {
+function schemaOf({ name, type }: TableColumn): SchemaElement {
   const element = { name, repetition_type: 'REQUIRED' } as const;
   if (typeof type === 'object') return { ...element, type: 'BYTE_ARRAY', converted_type: 'UTF8' };
   return { ...element, type: type === 'real' ? 'FLOAT' : 'INT32' };
 }
 
-function typed({ name, type }: Column, cells: Float64Array): string[] | Float32Array | Int32Array {
+function typed({ name, type }: TableColumn, cells: Float64Array): string[] | Float32Array | Int32Array {
   if (type === 'real') return new Float32Array(cells);
   if (type !== 'integer') return Array.from(cells, (code) => wordFor(type, code));
   // Signed, although the files' counts are not, because a difference of unsigned columns wraps round in pandas.
@@ -25,7 +25,7 @@ function typed({ name, type }: Column, cells: Float64Array): string[] | Float32A
   return integers;
 }
 
-export function parquetWriter(columns: readonly Column[], sink: ByteSink): TableWriter {
+export function parquetWriter(columns: readonly TableColumn[], sink: ByteSink): TableWriter {
   const bytes = new ByteWriter();
   const schema = [{ name: 'root', num_children: columns.length }, ...columns.map(schemaOf)];
   const parquet = new ParquetWriter({ writer: bytes, schema });

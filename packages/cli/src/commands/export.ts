@@ -1,5 +1,7 @@
 import { extname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { linkTable, stepTables } from '@corsim/txd-write';
+import type { ExportTable, TableColumn } from '@corsim/txd-write';
 import { CommandError, ExitCode } from '../errors.js';
 import { besideCase } from '../files/names.js';
 import { writeFiles } from '../files/write-files.js';
@@ -12,8 +14,7 @@ import { FORMATS } from './export-command.js';
 import type { ExportOptions } from './export-command.js';
 import { csvWriter } from './export-csv.js';
 import { BinarySource, DamagedFile } from './export-source.js';
-import { LINK_TABLE, STEP_TABLES } from './export-tables.js';
-import type { Column, Table, TableWriter } from './export-tables.js';
+import type { TableWriter } from './export-writer.js';
 
 const SLICE_MILLISECONDS = 80;
 
@@ -39,7 +40,7 @@ function choose(path: string, options: ExportOptions): Choices {
   return { table, format, partial, output: options.output ?? besideCase(path, `.${table}.${format}`) };
 }
 
-async function openWriter(columns: Column[], { format, output }: Choices, open: OpenFile): Promise<TableWriter> {
+async function openWriter(columns: TableColumn[], { format, output }: Choices, open: OpenFile): Promise<TableWriter> {
   if (format === 'csv') return csvWriter(columns, open(output, 'latin1').write);
   return (await import('./export-parquet.js')).parquetWriter(columns, open(output));
 }
@@ -48,7 +49,7 @@ async function openWriter(columns: Column[], { format, output }: Choices, open: 
 async function writeTable<Part>(
   source: BinarySource,
   parts: Iterable<Part>,
-  table: Table<Part>,
+  table: ExportTable<Part>,
   choices: Choices,
 ): Promise<number> {
   let rows = 0;
@@ -88,8 +89,8 @@ export async function exportFile(path: string, options: ExportOptions): Promise<
   const { table, format, output } = choices;
   const source = new BinarySource(path);
   const rows = await (table === 'links'
-    ? writeTable(source, source.intervals(), LINK_TABLE, choices)
-    : writeTable(source, source.steps(), STEP_TABLES[table], choices));
+    ? writeTable(source, source.intervals(), linkTable, choices)
+    : writeTable(source, source.steps(), stepTables[table], choices));
 
   const { warnings } = source;
   printLines(

@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import type { Outcome } from '../outcome.js';
 import { wholeNumber } from '../run-arguments.js';
 
 /** Where a command's runs are made. `withPool` acts on them. */
@@ -10,12 +9,6 @@ export interface PoolOptions {
 
 const MAX_WORKERS = 1024;
 
-const WORKER_HELP = `
-It needs the package @corsim/cluster. CORSIM_QUEUE_PASSWORD gives a password, and rediss:// uses TLS.
-
-Example:
-  corsim worker --queue redis://queue.example.com:6379`;
-
 export function addPoolOptions(
   command: Command,
   queue = 'send the runs to the workers of this redis:// queue',
@@ -23,12 +16,4 @@ export function addPoolOptions(
   return command
     .option('--workers <count>', 'runs to make at once (default: one a core)', wholeNumber(1, MAX_WORKERS))
     .option('--queue <url>', queue);
-}
-
-export function addWorkerCommand(program: Command, start: (command: () => Promise<Outcome>) => Promise<void>): void {
-  addPoolOptions(program.command('worker'), 'the redis:// queue to serve')
-    .description('make the runs that other machines send to a queue, until it is stopped')
-    .option('--json', 'print the address and version as JSON')
-    .addHelpText('after', WORKER_HELP)
-    .action((options: PoolOptions) => start(async () => (await import('./serve-runs.js')).serve(options)));
 }

@@ -3,7 +3,7 @@ import { FuelTotal, VEHICLE_TYPE_SLOTS } from '@corsim/txd';
 import { ROW_WIDTH } from '../rows.js';
 import { NONE } from '../units.js';
 import { atSpeed, speedEntry } from '../vehicle-types.js';
-import type { World } from '../world.js';
+import type { Roads } from '../roads.js';
 import { CORSIM_RATES } from './corsim-rates.js';
 import { MOVES_RATES } from './moves-rates.js';
 import type { RateSet } from './rate-set.js';
@@ -28,7 +28,7 @@ export class FuelMeter {
   /** By performance index, speed, acceleration and quantity. A cell is worked out when it is first needed. */
   private readonly rates = new Float64Array(PERFORMANCE_INDICES * SPEEDS * SPEED_CELLS).fill(-1);
 
-  constructor(private readonly world: World) {
+  constructor(private readonly world: Roads) {
     const { rateSet, rates } = world.scenario.environment;
     this.source = rateSet === 'moves' ? MOVES_RATES : CORSIM_RATES;
     const { name, co2GramsPerGallon } = this.source;

@@ -5,6 +5,7 @@ import { barringZone, urgingZone, zoneStop } from '../driving/zone-effects.js';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { ZoneKind } from '../operations/zones.js';
+import { lookAhead } from '../driving/look-ahead.js';
 
 /** How many vehicles' worth of its share a lane loses in the choice for being a poor one, and for being barred. */
 const POOR_LANE = 10;
@@ -98,7 +99,7 @@ function place(freeways: Freeways, vehicle: number, lane: number, seconds: numbe
   const driver = vehicles.driver[vehicle];
   const braking = drivers.normalDeceleration[vehicles.type[vehicle]];
   let speed = (vehicles.speed[vehicle] = drivers.desiredSpeed[lanes.link[lane] * DRIVER_TYPES + driver]);
-  view.look(freeways, vehicle, lane);
+  lookAhead(freeways, vehicle, lane);
   vehicles.speed[vehicle] = 0;
   const toStop = Math.min(
     view.toStop,

@@ -1,7 +1,7 @@
 import { JAM_GAP, NONE, safeSpeed, stoppingDistance, Trait } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
-import type { Opening } from './lane-gaps.js';
+import type { Opening } from './findings.js';
 
 /** Feet upstream within which a driver may be asked to stop for a stranded vehicle. */
 const RESCUE_SIGHT = 1000;

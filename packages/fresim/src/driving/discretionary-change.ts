@@ -3,7 +3,7 @@ import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { LEFT, RIGHT } from '../network/network.js';
 import { ZoneKind } from '../operations/zones.js';
-import { caution, changeLane } from './lane-gaps.js';
+import { caution, changeLane, findFollower, findLeader, fitsAheadOfFollower, fitsBehindLeader } from './lane-gaps.js';
 import { leaderPenalty } from './restlessness.js';
 import { barringZone, declinesHovLane, isInSeparatedLane, urgingZone } from './zone-effects.js';
 
@@ -35,9 +35,9 @@ function isOpenByChoice(freeways: Freeways, vehicle: number, lane: number, targe
 function takeEasyGap(freeways: Freeways, vehicle: number, target: number): boolean {
   const { opening } = freeways;
   const timeGap = FITTED.choiceTimeGap * caution(freeways, vehicle);
-  if (!opening.fitsBehindLeader(freeways, vehicle, timeGap, FITTED.choiceRisk)) return false;
-  opening.findFollower(freeways, vehicle, target);
-  if (!opening.fitsAheadOfFollower(freeways, vehicle, timeGap, FITTED.choiceRisk)) return false;
+  if (!fitsBehindLeader(freeways, opening, vehicle, timeGap, FITTED.choiceRisk)) return false;
+  findFollower(freeways, opening, vehicle, target);
+  if (!fitsAheadOfFollower(freeways, opening, vehicle, timeGap, FITTED.choiceRisk)) return false;
   changeLane(freeways, vehicle, target, opening);
   return true;
 }
@@ -55,14 +55,14 @@ export function changeByPreference(freeways: Freeways, vehicle: number, lane: nu
   const target = freeways.network.neighbour(lane, side[zone], position);
   if (!isOpenByChoice(freeways, vehicle, lane, target)) return false;
   if (isMerge && urgingZone(freeways, vehicle, target) !== NONE) return false;
-  freeways.opening.findLeader(freeways, vehicle, target);
+  findLeader(freeways, freeways.opening, vehicle, target);
   return takeEasyGap(freeways, vehicle, target);
 }
 
 /** Moves to a neighbouring lane whose leader is less of a hindrance by the advantage threshold, the left one first. */
 export function changeForSpeed(freeways: Freeways, vehicle: number, lane: number): void {
   const { vehicles, network, drivers, zones, opening } = freeways;
-  opening.findLeader(freeways, vehicle, lane);
+  findLeader(freeways, opening, vehicle, lane);
   const toBeat = penalty(freeways, vehicle) - drivers.behaviour.advantageThreshold;
   if (toBeat <= 0) return;
   const isOvertaking = vehicles.speed[opening.leader] < vehicles.desiredSpeed[vehicle] - OVERTAKING_LOSS;
@@ -72,7 +72,7 @@ export function changeForSpeed(freeways: Freeways, vehicle: number, lane: number
     const urging = urgingZone(freeways, vehicle, target);
     const isUrgedBack = urging !== NONE && zones.side[urging] === -side;
     if (isUrgedBack && !(zones.kind[urging] === ZoneKind.trucks && isOvertaking)) continue;
-    opening.findLeader(freeways, vehicle, target);
+    findLeader(freeways, opening, vehicle, target);
     if (penalty(freeways, vehicle) < toBeat && takeEasyGap(freeways, vehicle, target)) return;
   }
 }

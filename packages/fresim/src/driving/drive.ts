@@ -1,22 +1,13 @@
-import { isSafeSpeed, JAM_GAP, NONE, RESTING_SPEED, ROUNDING, safeSpeed, speedEntry, type Whole } from '@corsim/core';
+import { isSafeSpeed, JAM_GAP, NONE, RESTING_SPEED, ROUNDING, safeSpeed, speedEntry } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { WAS_QUEUED } from './flags.js';
 import { pittAcceleration } from './pitt.js';
 import { spacingFactor, zoneStop } from './zone-effects.js';
+import { lookAhead } from './look-ahead.js';
 
 /** ft/s that a vehicle keeps up even on a grade that its table says it cannot climb. */
 const LEAST_CRAWL = 5;
-
-/** What lies before a driver who may have zones in sight, or no leader before the node. */
-export class Outlook {
-  leader: Whole = NONE;
-  /** Feet to the leader's rear after its move, and the most that the driver may cover. */
-  gap = 0;
-  reach = 0;
-  /** The factor of any rubbernecking. */
-  spacing = 0;
-}
 
 /** One vehicle's move. `isPlain` says that its lane is level and has no zone in sight. */
 export function drive(freeways: Freeways, vehicle: number, lane: number, isPlain: boolean): void {
@@ -116,7 +107,7 @@ function lookFurther(freeways: Freeways, vehicle: number, lane: number): void {
     outlook.gap = vehicles.rear(outlook.leader) - position;
     outlook.reach = outlook.gap - 1;
   } else {
-    view.look(freeways, vehicle, lane);
+    lookAhead(freeways, vehicle, lane);
     const leader = (outlook.leader = view.leader);
     const isYetToMove = leader !== NONE && vehicles.movedAt[leader] !== clock.step;
     outlook.gap =

@@ -3,6 +3,7 @@ import type { WaitCause } from '@corsim/txd';
 import type { Freeways } from '../freeways.js';
 import { EVERYONE } from '../operations/zones.js';
 import { barringZone, zoneStop } from './zone-effects.js';
+import { lookAhead } from './look-ahead.js';
 
 /** Feet within which something ahead of a standing driver is what it stands for. */
 const NEAR = 30;
@@ -15,7 +16,7 @@ export function holdUpOf(freeways: Freeways, vehicle: number): WaitCause | numbe
   let leader = vehicles.ahead[vehicle];
   let toLeader = leader === NONE ? Infinity : vehicles.rear(leader) - position;
   if (leader === NONE) {
-    view.look(freeways, vehicle, lane);
+    lookAhead(freeways, vehicle, lane);
     leader = view.leader;
     if (leader !== NONE) toLeader = view.toLeaderRear;
   }

@@ -1,6 +1,8 @@
-import { JAM_GAP, NONE, type Whole } from '@corsim/core';
+import { JAM_GAP, NONE } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
+import type { Opening } from './findings.js';
+import { lookAhead } from './look-ahead.js';
 
 /** Feet behind a changer within which a vehicle on an earlier link could matter as its new follower. */
 const FOLLOWER_SIGHT = 600;
@@ -16,55 +18,64 @@ function isAcceptable(gap: number, speed: number, leaderSpeed: number, timeGap: 
   return gap >= JAM_GAP + Math.max(0, timeGap * speed + toMatch);
 }
 
-/** The place beside a vehicle in another lane. Its neighbours there may be on other links. */
-export class Opening {
-  /** The vehicle that it would be put behind in the lane's list. */
-  listLeader: Whole = NONE;
-  leader: Whole = NONE;
-  follower: Whole = NONE;
-  /** Feet from the vehicle's front to the leader's rear, and from its rear to the follower's front. */
-  leadGap = 0;
-  lagGap = 0;
-
-  findLeader(freeways: Freeways, vehicle: number, lane: number): void {
-    const { vehicles, lanes, view } = freeways;
-    const isOwn = lane === vehicles.lane[vehicle];
-    this.leader = this.listLeader = isOwn ? vehicles.ahead[vehicle] : lanes.leaderAt(lane, vehicles.position[vehicle]);
-    if (this.leader !== NONE) {
-      this.leadGap = vehicles.rear(this.leader) - vehicles.position[vehicle];
-      return;
-    }
-    view.look(freeways, vehicle, lane);
-    this.leader = view.leader;
-    this.leadGap = view.leader === NONE ? Infinity : view.toLeaderRear;
+export function findLeader(freeways: Freeways, opening: Opening, vehicle: number, lane: number): void {
+  const { vehicles, lanes, view } = freeways;
+  const isOwn = lane === vehicles.lane[vehicle];
+  opening.leader = opening.listLeader = isOwn
+    ? vehicles.ahead[vehicle]
+    : lanes.leaderAt(lane, vehicles.position[vehicle]);
+  if (opening.leader !== NONE) {
+    opening.leadGap = vehicles.rear(opening.leader) - vehicles.position[vehicle];
+    return;
   }
+  lookAhead(freeways, vehicle, lane);
+  opening.leader = view.leader;
+  opening.leadGap = view.leader === NONE ? Infinity : view.toLeaderRear;
+}
 
-  /** After `findLeader`. Where lanes join, the first is followed back. */
-  findFollower({ vehicles, lanes, network }: Freeways, vehicle: number, lane: number): void {
-    let behind = vehicles.rear(vehicle);
-    let follower = lanes.followerOf(lane, this.listLeader);
-    for (let upstream = lane; follower === NONE && behind < FOLLOWER_SIGHT && network.firstFeeder[upstream] !== NONE;) {
-      upstream = network.firstFeeder[upstream];
-      behind += lanes.end[upstream];
-      follower = lanes.first[upstream];
-    }
-    this.follower = follower;
-    this.lagGap = follower === NONE ? Infinity : behind - vehicles.position[follower];
+/** After `findLeader`. Where lanes join, the first is followed back. */
+export function findFollower(
+  { vehicles, lanes, network }: Freeways,
+  opening: Opening,
+  vehicle: number,
+  lane: number,
+): void {
+  let behind = vehicles.rear(vehicle);
+  let follower = lanes.followerOf(lane, opening.listLeader);
+  for (let upstream = lane; follower === NONE && behind < FOLLOWER_SIGHT && network.firstFeeder[upstream] !== NONE;) {
+    upstream = network.firstFeeder[upstream];
+    behind += lanes.end[upstream];
+    follower = lanes.first[upstream];
   }
+  opening.follower = follower;
+  opening.lagGap = follower === NONE ? Infinity : behind - vehicles.position[follower];
+}
 
-  fitsBehindLeader({ vehicles }: Freeways, vehicle: number, timeGap: number, risk: number): boolean {
-    return (
-      this.leader === NONE ||
-      isAcceptable(this.leadGap, vehicles.speed[vehicle], vehicles.speed[this.leader], timeGap, risk)
-    );
-  }
+export function fitsBehindLeader(
+  { vehicles }: Freeways,
+  opening: Opening,
+  vehicle: number,
+  timeGap: number,
+  risk: number,
+): boolean {
+  return (
+    opening.leader === NONE ||
+    isAcceptable(opening.leadGap, vehicles.speed[vehicle], vehicles.speed[opening.leader], timeGap, risk)
+  );
+}
 
-  fitsAheadOfFollower({ vehicles }: Freeways, vehicle: number, timeGap: number, risk: number, gain = 0): boolean {
-    return (
-      this.follower === NONE ||
-      isAcceptable(this.lagGap, vehicles.speed[this.follower], vehicles.speed[vehicle] + gain, timeGap, risk)
-    );
-  }
+export function fitsAheadOfFollower(
+  { vehicles }: Freeways,
+  opening: Opening,
+  vehicle: number,
+  timeGap: number,
+  risk: number,
+  gain = 0,
+): boolean {
+  return (
+    opening.follower === NONE ||
+    isAcceptable(opening.lagGap, vehicles.speed[opening.follower], vehicles.speed[vehicle] + gain, timeGap, risk)
+  );
 }
 
 /** Scales the time gaps: 1 at the default gap-acceptance parameter of 3, and for a middling driver. */

@@ -1,26 +1,10 @@
 import { JAM_GAP, NONE, RESTING_SPEED } from '@corsim/core';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
+import type { Need } from './findings.js';
 import { askForRoom, fallInBehind, isCooperative, rescue } from './courtesy.js';
-import { caution, changeLane } from './lane-gaps.js';
+import { caution, changeLane, findFollower, findLeader, fitsAheadOfFollower, fitsBehindLeader } from './lane-gaps.js';
 import { signalFor, trade } from './trading.js';
-
-/** Why a driver has to leave its lane. */
-export class Need {
-  /** Feet left in which to do it, and feet from the sign to that point. */
-  distance = 0;
-  signDistance = 0;
-  changes = 0;
-  /** Whether the driver stops if it fails, rather than go the wrong way. */
-  isDeadEnd = false;
-
-  set(distance: number, signDistance: number, changes: number, isDeadEnd: boolean): void {
-    this.distance = Math.max(0, distance);
-    this.signDistance = Math.max(1, signDistance, distance);
-    this.changes = changes;
-    this.isDeadEnd = isDeadEnd;
-  }
-}
 
 /**
  * Tries for a gap in `target`. With z feet left of Z, the braking that a driver will force rises from the least risk
@@ -38,8 +22,8 @@ export function changeByNeed(freeways: Freeways, vehicle: number, target: number
   const emergency = drivers.emergencyDeceleration[vehicles.type[vehicle]];
   const risk = FITTED.leastRisk + (emergency - FITTED.leastRisk) * Math.sqrt(used);
   const timeGap = caution(freeways, vehicle) * (need.isDeadEnd ? FITTED.mergeTimeGap : FITTED.exitTimeGap);
-  opening.findLeader(freeways, vehicle, target);
-  opening.findFollower(freeways, vehicle, target);
+  findLeader(freeways, opening, vehicle, target);
+  findFollower(freeways, opening, vehicle, target);
   const { leader, follower } = opening;
   // Until then it stays in a lane that ends rather than join a queue, which so reaches all the way to the lane's end.
   const isQueueBeside =
@@ -48,9 +32,9 @@ export function changeByNeed(freeways: Freeways, vehicle: number, target: number
   const cooperates = follower !== NONE && isCooperative(freeways, follower, claimsTurn);
   const followerRisk =
     follower === NONE || cooperates ? risk : Math.min(risk, drivers.normalDeceleration[vehicles.type[follower]]);
-  const isLeaderClear = opening.fitsBehindLeader(freeways, vehicle, timeGap, risk);
+  const isLeaderClear = fitsBehindLeader(freeways, opening, vehicle, timeGap, risk);
   const gain = need.isDeadEnd ? FITTED.mergeGain : 0;
-  if (isLeaderClear && opening.fitsAheadOfFollower(freeways, vehicle, timeGap, followerRisk, gain)) {
+  if (isLeaderClear && fitsAheadOfFollower(freeways, opening, vehicle, timeGap, followerRisk, gain)) {
     if (isReady) changeLane(freeways, vehicle, target, opening);
     return;
   }

@@ -1,8 +1,9 @@
 import { NONE } from '@corsim/core';
 import type { Freeways } from '../freeways.js';
+import type { Opening } from './findings.js';
 import { LEFT, RIGHT } from '../network/network.js';
 import { WANTS_LEFT } from './flags.js';
-import { changeLane, type Opening } from './lane-gaps.js';
+import { changeLane, findFollower, findLeader, fitsAheadOfFollower, fitsBehindLeader } from './lane-gaps.js';
 
 /** Notes that a driver has found no gap in `target`, for a neighbour who may want its place. */
 export function signalFor({ vehicles, clock }: Freeways, vehicle: number, target: number): void {
@@ -33,11 +34,11 @@ function fits(
   timeGap: number,
   risk: number,
 ): boolean {
-  opening.findLeader(freeways, vehicle, lane);
-  opening.findFollower(freeways, vehicle, lane);
+  findLeader(freeways, opening, vehicle, lane);
+  findFollower(freeways, opening, vehicle, lane);
   return (
-    opening.fitsBehindLeader(freeways, vehicle, timeGap, risk) &&
-    opening.fitsAheadOfFollower(freeways, vehicle, timeGap, risk)
+    fitsBehindLeader(freeways, opening, vehicle, timeGap, risk) &&
+    fitsAheadOfFollower(freeways, opening, vehicle, timeGap, risk)
   );
 }
 

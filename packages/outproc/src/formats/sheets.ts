@@ -2,7 +2,15 @@ import { catalogue, type Granularity, type Series, type StudyResults } from '@co
 import type { Format } from '../configuration/configuration.js';
 import { GRANULARITIES } from '../sampling/plan.js';
 import { detailTable, groupSeries, runsTable, summaryTable, type Cell, type Table } from './tables.js';
-import type { Worksheet } from './xlsx.js';
+
+export interface Worksheet {
+  /** One that Excel allows. */
+  name: string;
+  /** How many columns stay in view. */
+  keyColumns: number;
+  /** The first is the header. Text is never taken for a formula, and is cut if no cell can hold it. NaN is left blank. */
+  rows: (string | number)[][];
+}
 
 export interface Sheet extends Worksheet {
   /** What the name may be too short to say. */

@@ -2,17 +2,8 @@ import type { ProcessorContext, StudyResults } from '@corsim/txd';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import writeXlsxFile, { type Cell as ExcelCell } from 'write-excel-file/universal';
 import type { Format } from '../configuration/configuration.js';
-import { workbooksOf } from './sheets.js';
+import { workbooksOf, type Worksheet } from './sheets.js';
 import type { Cell } from './tables.js';
-
-export interface Worksheet {
-  /** One that Excel allows. */
-  name: string;
-  /** How many columns stay in view. */
-  keyColumns: number;
-  /** The first is the header. Text is never taken for a formula, and is cut if no cell can hold it. NaN is left blank. */
-  rows: (string | number)[][];
-}
 
 const HEADER = {
   fontWeight: 'bold',

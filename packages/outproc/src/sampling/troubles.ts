@@ -1,6 +1,5 @@
 import { troublesOf } from '@corsim/txd';
-import type { LinkName, Missed, NamedStandstill, Replication, Troubles } from '@corsim/txd';
-import type { Collector } from './collector.js';
+import type { LinkName, Missed, NamedStandstill, Replication, Troubles, Sink } from '@corsim/txd';
 import type { SamplingPlan } from './plan.js';
 
 /** What went wrong for the drivers of several runs. Missed exits and turns are means over the runs. */
@@ -23,7 +22,7 @@ declare const TextDecoder: new () => { decode(bytes: ArrayBufferView): string };
 const BLANK = 0x20;
 
 /** Threads and queues carry a run's values as arrays of doubles, so the bytes of these are JSON, padded with blanks. */
-export function createTroubleCollector(): Collector {
+export function createTroubleCollector(): Sink & { readonly values: Float64Array } {
   let values = new Float64Array();
   return {
     get values(): Float64Array {

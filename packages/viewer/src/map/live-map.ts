@@ -1,6 +1,7 @@
 import { roadAt } from '@corsim/geometry';
 import { effect } from '@preact/signals';
 import type { Point } from '@corsim/trf';
+import type { OpenCase } from '../state/case.js';
 import * as state from '../state/state.js';
 import { tints } from '../state/tints.js';
 import { Camera, clearPart } from './camera.js';
@@ -26,7 +27,7 @@ export function fitNetwork(): void {
   state.wantedView.value = state.openCase.value && { ...state.openCase.value.scene.bounds };
 }
 
-function marksOf({ scene, faults }: state.OpenCase): Marks {
+function marksOf({ scene, faults }: OpenCase): Marks {
   const { find, nodes } = scene.network;
   const selected = state.selection.value;
   const marks: Marks = { outlines: [], rings: [], withNodes: state.withNodes.value };
@@ -65,7 +66,7 @@ function findClearPart(): void {
   camera.clear = clearPart(camera.width, camera.height, boxes);
 }
 
-function placeBackground(image: HTMLImageElement, { scenario }: state.OpenCase): void {
+function placeBackground(image: HTMLImageElement, { scenario }: OpenCase): void {
   const [address, placing] = [state.background.value?.address, scenario?.drawing.background];
   image.hidden = !address || !placing;
   if (!address || !placing) return;

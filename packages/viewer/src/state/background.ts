@@ -1,6 +1,7 @@
 import type { Scenario } from '@corsim/trf';
 import type { Message } from '../run/protocol.js';
-import { background, type CaseFile, type OpenCase } from './state.js';
+import type { CaseFile, OpenCase } from './case.js';
+import { background } from './state.js';
 
 /** An editor stores the path that the image had on its own machine, so only the name counts. */
 export const backgroundName = (scenario?: Scenario): string | undefined =>

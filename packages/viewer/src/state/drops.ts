@@ -4,7 +4,8 @@ import { areNamesakes, canReplay, kindOfFile, ofKind, withReplacements } from '.
 import { complain, openInput } from './open.js';
 import { readRecorded } from './recorded.js';
 import { ofRun, startRun } from './restart.js';
-import { openCase, showsExamples, tell, type CaseFile, type OpenCase } from './state.js';
+import type { CaseFile, OpenCase } from './case.js';
+import { openCase, showsExamples, tell } from './state.js';
 
 const MOST_NAMED = 4;
 const COMPANIONS = ['steps', 'intervals', 'settings', 'picture'] as const;
@@ -51,7 +52,7 @@ async function addRecording(files: CaseFile[], open: OpenCase): Promise<Message[
 }
 
 async function addSettings(file: CaseFile, open: OpenCase): Promise<Message> {
-  const study = (await import('../study/study.js')).currentStudy();
+  const study = (await import('../study/current-study.js')).currentStudy();
   try {
     // The case's own settings come first, or they would later take the place of these.
     await study.attempt(() => study.follow(open));

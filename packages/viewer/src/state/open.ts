@@ -8,7 +8,7 @@ import { canReplay } from './companions.js';
 import { bytesOf } from './recorded.js';
 import { closeRun, restart } from './restart.js';
 import * as state from './state.js';
-import type { CaseFile, OpenCase } from './state.js';
+import type { CaseFile, OpenCase } from './case.js';
 
 export interface OpenOptions {
   isReplay?: boolean;

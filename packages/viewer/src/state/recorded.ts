@@ -5,7 +5,7 @@ import { readSpans, type Span } from '../results/spans.js';
 import { reasonOf, type Message } from '../run/protocol.js';
 import { checkRecording } from '../run/replay.js';
 import { areNamesakes, companion, ofKind, recordingOf } from './companions.js';
-import type { CaseFile } from './state.js';
+import type { CaseFile } from './case.js';
 
 /** What can be replayed of a case's files. What cannot is left out, with a message. */
 export interface Recorded {

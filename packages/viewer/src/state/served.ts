@@ -1,6 +1,7 @@
 import { ofKind, withReplacements } from './companions.js';
 import { complain, openInput } from './open.js';
-import { isReplay, openCase, type CaseFile } from './state.js';
+import type { CaseFile } from './case.js';
+import { isReplay, openCase } from './state.js';
 
 export function remoteFile(name: string, address: string): CaseFile {
   return {

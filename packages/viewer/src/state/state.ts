@@ -3,7 +3,6 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Point, Scenario } from '@corsim/trf';
 import { STANDSTILL_SECONDS } from '@corsim/txd';
 import type { Colouring, Theme } from '../map/palette.js';
-import type { Scene } from '../map/scene.js';
 import { formatFromTo } from '../results/format.js';
 import type { Span } from '../results/spans.js';
 import { withMessages } from '../run/notices.js';
@@ -11,29 +10,7 @@ import type { Player } from '../run/player.js';
 import type { Message } from '../run/protocol.js';
 import { isStandingAt, type ShownStandstill } from '../run/standstills.js';
 import type { Study } from '../study/study.js';
-
-export interface CaseFile {
-  name: string;
-  /** Set if it was in a folder that was dropped. */
-  folder?: string;
-  isRemote?: boolean;
-  read(): Promise<Blob>;
-}
-
-export interface OpenCase {
-  /** The same for each version of a case that is saved or dropped again. */
-  id: number;
-  name: string;
-  /** Whether it came from `corsim view`, and so is reloaded when it is saved. */
-  isServed: boolean;
-  /** All that was given with it, itself included. */
-  files: CaseFile[];
-  lines: string[];
-  /** Absent if the file has errors. */
-  scenario?: Scenario;
-  faults: Message[];
-  scene: Scene;
-}
+import type { OpenCase } from './case.js';
 
 /** What the page says over the map about files that it was given, with any choices that it offers. */
 export interface Answer {

@@ -1,7 +1,8 @@
 import { computed, signal } from '@preact/signals';
 import { numberOf, readingsOf } from '../results/readings.js';
 import { colourOn, hasFixedScale, isSum, scaleOf, type Scale } from '../results/scales.js';
-import { chosenSpan, measure, openCase, player, shownSpan, spans, type OpenCase } from './state.js';
+import type { OpenCase } from './case.js';
+import { chosenSpan, measure, openCase, player, shownSpan, spans } from './state.js';
 
 /** The intervals that a scale is fitted to, at most. */
 const SAMPLED_SPANS = 12;

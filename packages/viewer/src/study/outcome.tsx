@@ -1,7 +1,8 @@
 import { Download } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { formatNumber, wordsOf } from '../results/format.js';
-import { reveal, type OpenCase } from '../state/state.js';
+import type { OpenCase } from '../state/case.js';
+import { reveal } from '../state/state.js';
 import { save } from '../ui/files.js';
 import type { MadeOutcome, Study } from './study.js';
 

@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { stemOf } from '../state/companions.js';
 import { localFile } from '../state/drops.js';
-import type { OpenCase } from '../state/state.js';
+import type { OpenCase } from '../state/case.js';
 import { chooseFiles, save } from '../ui/files.js';
 import { Amount, IconButton } from '../ui/widgets.js';
 import { FormatFields } from './format-fields.js';
@@ -12,7 +12,7 @@ import { MeasureFields } from './measure-fields.js';
 import { Outcome } from './outcome.js';
 import { SeedFields } from './seed-fields.js';
 import type { ObjectsByClass } from './study-worker.js';
-import { currentStudy } from './study.js';
+import { currentStudy } from './current-study.js';
 
 export function StudyDialog({ open, onClose }: { open: OpenCase; onClose(): void }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);

@@ -6,7 +6,7 @@ import { plainText, type Scenario } from '@corsim/trf';
 import { reasonOf } from '../run/protocol.js';
 import { companion, stemOf } from '../state/companions.js';
 import { bytesOf } from '../state/recorded.js';
-import { study, type CaseFile, type OpenCase } from '../state/state.js';
+import type { CaseFile, OpenCase } from '../state/case.js';
 import type { Listing, StudyOutcome, StudyReply, StudyRequest } from './study-worker.js';
 
 /** Results, and what they were made from. */
@@ -152,4 +152,3 @@ export class Study {
 }
 
 /** That of the open case. */
-export const currentStudy = (): Study => (study.value ??= new Study());

@@ -8,6 +8,7 @@ import { drawHeatMap, drawTimeSpace } from '../results/diagrams.js';
 import { formatFromTo, wordsOf } from '../results/format.js';
 import type { PlotFrame } from '../results/plot.js';
 import { stopLinesOf, waysOut } from '../results/stop-lines.js';
+import type { OpenCase } from '../state/case.js';
 import * as state from '../state/state.js';
 import { PICTURE_SIZE, savePicture } from './pictures.js';
 import { Choice, IconButton } from './widgets.js';
@@ -31,7 +32,7 @@ function usualRoute(roads: Road[], model: Road['model']): Road[] {
 }
 
 /** The time-space diagram or the heat map, along the route through the selected link. */
-export function Diagram({ open, isHeatMap }: { open: state.OpenCase; isHeatMap: boolean }): JSX.Element {
+export function Diagram({ open, isHeatMap }: { open: OpenCase; isHeatMap: boolean }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [seconds, origin] = [useSignal(300), useSignal<Road | undefined>(undefined)];
   const chosenWay = useSignal<Movement | undefined>(undefined);

@@ -1,7 +1,8 @@
 import { useSignal } from '@preact/signals';
 import { ChevronsDown, ChevronsUp } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { messages, standstills, tab, type OpenCase, type Tab } from '../state/state.js';
+import type { OpenCase } from '../state/case.js';
+import { messages, standstills, tab, type Tab } from '../state/state.js';
 import { Diagram } from './diagram.js';
 import { Input, Messages } from './messages.js';
 import { Standstills } from './standstills.js';

@@ -2,7 +2,8 @@ import { findPlaces } from '@corsim/geometry';
 import { useSignal } from '@preact/signals';
 import { Search } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { reveal, showsExamples, type OpenCase } from '../state/state.js';
+import type { OpenCase } from '../state/case.js';
+import { reveal, showsExamples } from '../state/state.js';
 
 /** Each Enter goes to the next match, and with Shift to the one before. */
 export function SearchBox({ open }: { open: OpenCase }): JSX.Element {

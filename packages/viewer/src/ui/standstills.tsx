@@ -4,7 +4,8 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { formatDuration } from '../results/format.js';
 import { placeOf, type ShownStandstill } from '../run/standstills.js';
-import { reveal, revealStandstill, standstills, type OpenCase } from '../state/state.js';
+import type { OpenCase } from '../state/case.js';
+import { reveal, revealStandstill, standstills } from '../state/state.js';
 
 const HEADINGS = ['Link', 'Where', 'Waiting for', 'Since', 'Longest wait', 'Vehicles', 'Still standing'];
 const MOST_SHOWN = 200;

@@ -8,16 +8,8 @@ import { kindOf, linkCsv } from '../results/link-table.js';
 import { readingsOf, type Reading } from '../results/readings.js';
 import { MEASURES, volumeIn } from '../results/spans.js';
 import { stemOf } from '../state/companions.js';
-import {
-  chosenSpan,
-  measure,
-  reveal,
-  selectedRoad,
-  shownSpan,
-  shownTimes,
-  startClock,
-  type OpenCase,
-} from '../state/state.js';
+import type { OpenCase } from '../state/case.js';
+import { chosenSpan, measure, reveal, selectedRoad, shownSpan, shownTimes, startClock } from '../state/state.js';
 import { SpanChoice } from './display.js';
 import { save } from './files.js';
 import { IconButton } from './widgets.js';

@@ -15,32 +15,14 @@ export interface ConfigOptions {
   schema?: string;
 }
 
-const MEASURES_EXAMPLES = `
-Examples:
-  corsim measures freewayLink                    one class
-  corsim measures queue                          every measure with "queue" in its name
-  corsim measures streetLane --objects main.trf  the lanes of a case`;
-
-const CONFIG_EXAMPLES = `
+const EXAMPLES = `
 Examples:
   corsim config main.trf                    write main.cfg from the defaults, or check it if it exists
   corsim config build.trf --copy main.trf   copy main.cfg to build.cfg
   corsim config build.trf --use shared.cfg  make build.cfg refer to shared.cfg
   corsim config main.trf --save-defaults format`;
 
-/** The commands that help to set up several runs. */
-export function addStudyCommands(program: Command, start: (command: () => Promise<Outcome>) => Promise<void>): void {
-  program
-    .command('measures')
-    .description('list the measures, with their units and definitions')
-    .argument('[PATTERN]', 'a class, a measure or class.Measure, with * and ? as wildcards')
-    .option('--objects <case>', "list that case's objects of those classes instead")
-    .option('--json', 'print the result as JSON')
-    .addHelpText('after', MEASURES_EXAMPLES)
-    .action((pattern: string | undefined, options: { objects?: string }) =>
-      start(async () => (await import('./measures.js')).listMeasures(pattern, options)),
-    );
-
+export function addConfigCommand(program: Command, start: (command: () => Promise<Outcome>) => Promise<void>): void {
   const actions = [
     new Option('--copy <other>', "copy another case's configuration, or a .cfg"),
     new Option('--use <shared>', 'refer to a shared .cfg'),
@@ -58,7 +40,7 @@ export function addStudyCommands(program: Command, start: (command: () => Promis
   config
     .option('--force', 'let --copy or --use replace a configuration')
     .option('--json', 'print the result as JSON')
-    .addHelpText('after', CONFIG_EXAMPLES)
+    .addHelpText('after', EXAMPLES)
     .action((path: string | undefined, options: ConfigOptions) =>
       start(async () => (await import('./config.js')).configure(path, options)),
     );

@@ -1,39 +1,26 @@
-import { intervalColumns } from '@corsim/txd-write';
-import type { IncidentRecord, SignalRecord, TimeInterval, TimeStep } from '@corsim/txd-write';
+import { intervalColumns, type TimeInterval } from './intervals/columns.js';
+import type { IncidentRecord, SignalRecord, TimeStep } from './steps/time-step.js';
 
-export interface Column {
+export interface TableColumn {
   name: string;
   /** A list is the words for the codes 0, 1, 2 and so on. */
   type: 'integer' | 'real' | readonly string[];
 }
 
-/** Takes a number for each column. */
-export type AddRow = (row: readonly number[]) => void;
-
 /** `Part` is what the file is read in: a step or an interval. */
-export interface Table<Part> {
-  columns: Column[];
-  addRows(part: Part, add: AddRow): void;
+export interface ExportTable<Part> {
+  columns: TableColumn[];
+  /** Calls `add` for each row, with a number for each column. */
+  addRows(part: Part, add: (row: readonly number[]) => void): void;
 }
 
-/** Writes one table in one format. */
-export interface TableWriter {
-  add: AddRow;
-  finish(): void;
-}
-
-/** A code that has no word is kept as its number. */
-export function wordFor(words: readonly string[], code: number): string {
-  return words[code] ?? String(code);
-}
-
-const integers = (...names: string[]): Column[] => names.map((name) => ({ name, type: 'integer' }));
-const reals = (...names: string[]): Column[] => names.map((name) => ({ name, type: 'real' }));
+const integers = (...names: string[]): TableColumn[] => names.map((name) => ({ name, type: 'integer' }));
+const reals = (...names: string[]): TableColumn[] => names.map((name) => ({ name, type: 'real' }));
 
 const PLACE = integers('Time', 'UpNode', 'DownNode');
 const INDICATIONS = ['red', 'amber', 'green', 'permitted', 'none'];
 
-const vehicles: Table<TimeStep> = {
+const vehicles: ExportTable<TimeStep> = {
   columns: [
     ...PLACE,
     ...integers('Vehicle', 'Lane', 'PositionFt', 'SpeedFps', 'AccelerationFps2', 'LengthFt'),
@@ -65,7 +52,7 @@ function controls(
   list: 'signals' | 'meters',
   names: string[],
   shown: (record: SignalRecord) => number[],
-): Table<TimeStep> {
+): ExportTable<TimeStep> {
   return {
     columns: [...PLACE, ...names.map((name) => ({ name, type: INDICATIONS }))],
     addRows(step, add): void {
@@ -92,7 +79,7 @@ function incidentCells(incident: IncidentRecord): number[] {
   ];
 }
 
-const incidents: Table<TimeStep> = {
+const incidents: ExportTable<TimeStep> = {
   columns: [
     ...PLACE,
     ...integers('Incident'),
@@ -110,14 +97,16 @@ const incidents: Table<TimeStep> = {
   },
 };
 
-export const STEP_TABLES = {
+/** The tables that `corsim export` makes of a `.ts0`. */
+export const stepTables = {
   vehicles,
   signals: controls('signals', ['Left', 'LeftDiagonal', 'Through', 'RightDiagonal', 'Right'], ({ codes }) => codes),
   meters: controls('meters', ['Indication'], ({ codes }) => [codes[2]]),
   incidents,
 };
 
-export const LINK_TABLE: Table<TimeInterval> = {
+/** The one that it makes of a `.tid`. */
+export const linkTable: ExportTable<TimeInterval> = {
   columns: [
     ...integers('StartSeconds', 'EndSeconds', 'UpNode', 'DownNode'),
     ...intervalColumns.flatMap(({ name, isInteger }) => (isInteger ? integers(name) : reals(name))),

@@ -1,0 +1,12 @@
+import type { Movement, StreetLink } from '@corsim/trf';
+
+/** An arc: driving a link and leaving it by one movement. */
+export interface Turn {
+  link: StreetLink;
+  movement: Movement;
+  greenShare: number;
+  freeFlowSeconds: number;
+  /** Vertices. */
+  from: number;
+  to: number;
+}

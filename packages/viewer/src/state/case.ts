@@ -1,0 +1,26 @@
+import type { Scenario } from '@corsim/trf';
+import type { Scene } from '../map/scene.js';
+import type { Message } from '../run/protocol.js';
+
+export interface CaseFile {
+  name: string;
+  /** Set if it was in a folder that was dropped. */
+  folder?: string;
+  isRemote?: boolean;
+  read(): Promise<Blob>;
+}
+
+export interface OpenCase {
+  /** The same for each version of a case that is saved or dropped again. */
+  id: number;
+  name: string;
+  /** Whether it came from `corsim view`, and so is reloaded when it is saved. */
+  isServed: boolean;
+  /** All that was given with it, itself included. */
+  files: CaseFile[];
+  lines: string[];
+  /** Absent if the file has errors. */
+  scenario?: Scenario;
+  faults: Message[];
+  scene: Scene;
+}
