@@ -1,6 +1,6 @@
 name: Release
 
-# Started by hand, once the new versions and changelogs are on main. See docs/releasing.md.
+# Started by hand, once the new versions and changelogs are on main. See docs/develop/releasing.md.
 on: workflow_dispatch
 
 permissions:

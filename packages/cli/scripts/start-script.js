@@ -13,7 +13,7 @@ const START = 'start';
 export function manualChunks(id, { getModuleInfo }) {
   const modules = new Set([id]);
   for (const each of modules) {
-    if (/\/cli\/src\/(main|commands\/run)\.ts$/.test(each.replaceAll('\\', '/'))) return START;
+    if (/\/cli\/src\/(main|run\/run)\.ts$/.test(each.replaceAll('\\', '/'))) return START;
     for (const importer of getModuleInfo(each)?.importers ?? []) modules.add(importer);
   }
   return undefined;

@@ -1,15 +1,15 @@
 import { Command } from 'commander';
-import type { AssignOptions } from './commands/assign.js';
-import { addCalibrationCommands } from './commands/calibration-commands.js';
-import type { ConvertOptions } from './commands/convert.js';
-import { addExportCommand } from './commands/export-command.js';
-import { addPageCommands } from './commands/page-commands.js';
-import { addPoolOptions } from './commands/pool-options.js';
-import { addWorkerCommand } from './commands/worker-command.js';
-import type { RunOptions } from './commands/run-options.js';
-import { addConfigCommand } from './commands/config-command.js';
-import { addMeasuresCommand } from './commands/measures-command.js';
-import { addViewCommand } from './commands/view-command.js';
+import type { AssignOptions } from './assign/assign.js';
+import { addCalibrationCommands } from './calibration/command.js';
+import type { ConvertOptions } from './convert/convert.js';
+import { addExportCommand } from './export/command.js';
+import { addPageCommands } from './pages/command.js';
+import { addPoolOptions } from './study/pool-options.js';
+import { addWorkerCommand } from './worker/command.js';
+import type { RunOptions } from './run/options.js';
+import { addConfigCommand } from './config/command.js';
+import { addMeasuresCommand } from './measures/command.js';
+import { addViewCommand } from './view/command.js';
 import type { Outcome } from './outcome.js';
 import { MAX_RUNS, parsePercent, parseSeeds, readRunArguments, wholeNumber } from './run-arguments.js';
 import { hidePasswords } from './terminal/text.js';
@@ -89,7 +89,7 @@ export function createProgram(perform: Perform): Command {
     if (process.argv.length === 2) program.help({ error: true });
     return start(async () => {
       const read = readRunArguments(args);
-      return (await import('./commands/run.js')).run(read, options);
+      return (await import('./run/run.js')).run(read, options);
     });
   });
 
@@ -112,20 +112,20 @@ export function createProgram(perform: Perform): Command {
       .addHelpText('after', `\nExample:\n  corsim ${name} ${example}`);
 
   subcommand('check', 'list every error and warning, without simulating', 'main.trf').action((path: string) =>
-    start(async () => (await import('./commands/check.js')).check(path)),
+    start(async () => (await import('./check/check.js')).check(path)),
   );
 
   subcommand('convert', 'turn a .trf into scenario JSON, or the reverse', 'main.json edited.trf')
     .argument('[OUTPUT]', 'a .trf or .json to write; by default CASE with the other extension')
     .option('-o, --output <file>', 'the same as OUTPUT')
     .action((path: string, output: string | undefined, options: ConvertOptions) =>
-      start(async () => (await import('./commands/convert.js')).convert(path, output, options)),
+      start(async () => (await import('./convert/convert.js')).convert(path, output, options)),
     );
 
   subcommand('assign', "load the case's trip table onto its streets", 'trips.trf --output loaded.trf')
     .option('-o, --output <file>', 'write the resulting case, as .trf or .json')
     .action((path: string, options: AssignOptions) =>
-      start(async () => (await import('./commands/assign.js')).assignCase(path, options)),
+      start(async () => (await import('./assign/assign.js')).assignCase(path, options)),
     );
 
   addCalibrationCommands(program, start);

@@ -9,10 +9,10 @@ import { besideCase } from './files/names.js';
 import { drafts } from './files/drafts.js';
 import { toJson } from './files/write-case.js';
 import { writeFiles } from './files/write-files.js';
-import { runOnce } from './simulate.js';
-import type { RunnableCase, RunSettings } from './simulate.js';
-import type { LoadedCode, UserCode } from './user-code.js';
-import { withSeeds } from './with-seeds.js';
+import { runOnce } from './run/simulate.js';
+import type { RunnableCase, RunSettings } from './run/simulate.js';
+import type { LoadedCode, UserCode } from './run/user-code.js';
+import { withSeeds } from './run/with-seeds.js';
 
 export interface WorkerData {
   input: RunnableCase;
@@ -34,7 +34,7 @@ async function prepareRuns(
 ): Promise<Replicate> {
   drafts.prefix = draftPrefix;
   const hasCode = code.engine !== undefined || code.extensions.length > 0;
-  const loaded: LoadedCode = hasCode ? await (await import('./user-code.js')).loadUserCode(code) : {};
+  const loaded: LoadedCode = hasCode ? await (await import('./run/user-code.js')).loadUserCode(code) : {};
 
   return async ({ run, seeds }, report) => {
     const path = besideCase(input.path, `_${run}${extname(input.path)}`, settings.outDir);

@@ -10,7 +10,7 @@ import type { Sink } from '@corsim/txd';
 import { createIntervalSink, intervalColumns, readIntervals } from '@corsim/txd-write';
 import readXlsxFile from 'read-excel-file/node';
 /* eslint-disable @nx/enforce-module-boundaries -- No package exports these two, and this test spans them all. */
-import { createSurveyor } from '../../study/src/survey/surveyor.js';
+import { createSurveyor } from '../../study/src/runs/survey/surveyor.js';
 import { spanAfter } from '../../viewer/src/results/spans.js';
 /* eslint-enable @nx/enforce-module-boundaries */
 

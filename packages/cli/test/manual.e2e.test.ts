@@ -11,8 +11,10 @@ function blocks(page: string, language: string) {
 }
 
 // A sample's first line names its file. A session is a command, and then lines that it must print.
-const samples = Object.fromEntries(blocks('extending.md', 'js').map((code) => [/^\/\/ (\S+)/.exec(code)![1], code]));
-const sessions = blocks('extending.md', 'console').map((session) => session.trim().slice(2).split('\n'));
+const samples = Object.fromEntries(
+  blocks('develop/extending.md', 'js').map((code) => [/^\/\/ (\S+)/.exec(code)![1], code]),
+);
+const sessions = blocks('develop/extending.md', 'console').map((session) => session.trim().slice(2).split('\n'));
 
 test.each(Object.entries(samples))('the sample %s prints what the manual shows', (name, code) => {
   const { corsim, path } = desk({ 'main.trf': exampleText('interchange.trf'), [name]: code });
@@ -28,7 +30,7 @@ test.each(Object.entries(samples))('the sample %s prints what the manual shows',
 });
 
 test("the manual's configuration and seed file run with no warning", () => {
-  const [[configuration], [seeds]] = ['json', 'text'].map((language) => blocks('multiple-runs.md', language));
+  const [[configuration], [seeds]] = ['json', 'text'].map((language) => blocks('run/multiple-runs.md', language));
   const { corsim } = desk({ 'main.trf': exampleText('interchange.trf'), 'main.cfg': configuration, 's.rns': seeds });
   expect(corsim('main.trf', 'runs=2', 'rnsfile=s.rns')).toMatchObject({ status: 0, stderr: '' });
 });

@@ -6,7 +6,7 @@ import { hasPowerShell, inPowerShell } from '../../../tools/workspace/src/powers
 import { ROOT } from '../../../tools/workspace/src/prepare.js';
 import { desk, exampleText } from './command.js';
 
-const tutorial = readFileSync(join(ROOT, 'docs', 'tutorial.md'), 'utf8');
+const tutorial = readFileSync(join(ROOT, 'docs', 'start', 'tutorial.md'), 'utf8');
 const steps = [...tutorial.matchAll(/^```(\w+)\n([^]*?)\n```/gm)].map(([, kind, text]) => ({
   kind,
   lines: text.split('\n'),

@@ -1,14 +1,14 @@
-export { isSafeSpeed, safeSpeed, stoppingDistance } from './braking.js';
-export { downstreamFirst } from './downstream-first.js';
-export { EntryQueue } from './entry-queue.js';
-export { FlowSchedule, periodStarts } from './flow-schedule.js';
+export { isSafeSpeed, safeSpeed, stoppingDistance } from './vehicles/braking.js';
+export { downstreamFirst } from './network/downstream-first.js';
+export { EntryQueue } from './demand/entry-queue.js';
+export { FlowSchedule, periodStarts } from './demand/flow-schedule.js';
 
 export { InvariantChecker, InvariantError } from './invariants.js';
-export { isBoundaryNode, isInterfaceNode, type LaneShape, type LinkShape } from './links.js';
+export { isBoundaryNode, isInterfaceNode, type LaneShape, type LinkShape } from './network/links.js';
 export { Lists } from './lists.js';
 export { draw, mix, pickWeighted, streamSeed, type Random } from './random.js';
 export { ROW_WIDTH } from './rows.js';
-export type { Sensor } from './sensor.js';
+export type { Sensor } from './detection/sensor.js';
 export {
   clockSeconds,
   CLOSING_UP,
@@ -20,7 +20,7 @@ export {
   ROUNDING,
   type Whole,
 } from './units.js';
-export { speedEntry, TYPE_ROWS, typeRow } from './vehicle-types.js';
-export { VehicleList, type Shortlist } from './vehicle-lists.js';
-export { Fleet, Trait } from './vehicles.js';
+export { speedEntry, TYPE_ROWS, typeRow } from './vehicles/vehicle-types.js';
+export { VehicleList, type Shortlist } from './vehicles/vehicle-lists.js';
+export { Fleet, Trait } from './vehicles/vehicles.js';
 export { World, type Gateway } from './world.js';

@@ -1,16 +1,16 @@
 import type { Scenario } from '@corsim/trf';
 import { LinkTotal, VEHICLE_TYPE_SLOTS, type Model, type NoticeDetail } from '@corsim/txd';
-import { Buses } from './buses.js';
+import { Buses } from './vehicles/buses.js';
 import { Clock } from './clock.js';
-import { Detectors } from './detectors.js';
-import { Entries, MOST_ENTERING } from './entries.js';
+import { Detectors } from './detection/detectors.js';
+import { Entries, MOST_ENTERING } from './demand/entries.js';
 import { FuelMeter } from './fuel/fuel-meter.js';
-import { Lanes } from './lanes.js';
-import { isBoundaryNode, Links, type LinkShape } from './links.js';
+import { Lanes } from './network/lanes.js';
+import { isBoundaryNode, Links, type LinkShape } from './network/links.js';
 import { streamSeed, Random } from './random.js';
 import { DRIVER_TYPES, NONE } from './units.js';
-import { VehicleTypes } from './vehicle-types.js';
-import { Trait, Vehicles } from './vehicles.js';
+import { VehicleTypes } from './vehicles/vehicle-types.js';
+import { Trait, Vehicles } from './vehicles/vehicles.js';
 
 /** How one model gives a vehicle to the other at an interface node. */
 export interface Gateway {

@@ -1,13 +1,13 @@
 import { downstreamFirst, NONE, type Gateway, type Random, type Shortlist, type World } from '@corsim/core';
 import { MovementTotal } from '@corsim/txd';
 import { Controls, type Display } from './control/controls.js';
-import { Paths } from './demand/paths.js';
-import { TurnShares } from './demand/turn-shares.js';
-import { Drivers } from './driving/drivers.js';
-import { Move } from './driving/move.js';
+import { Paths } from './routing/paths.js';
+import { TurnShares } from './routing/turn-shares.js';
+import { Drivers } from './following/drivers.js';
+import { Move } from './following/move.js';
 import { Blockages } from './friction/blockages.js';
-import { Stations } from './friction/stations.js';
-import { Conflicts } from './network/conflicts.js';
+import { Stations } from './transit/stations.js';
+import { Conflicts } from './junctions/conflicts.js';
 import { LaneUse } from './network/lane-use.js';
 import { StreetNetwork } from './network/network.js';
 

@@ -1,10 +1,10 @@
 export { FieldDataError, type FieldData, type FieldMeasure, type FieldRow } from './field/field-data.js';
 export { readFieldData } from './field/read-field-data.js';
-export { calibrate, USUAL_PARAMETERS } from './fitting/calibrate.js';
-export type { CalibrateOptions, Calibration, CalibrationPlan, Change, FreshCheck } from './fitting/calibrate.js';
-export { resumable, type Checkpoint, type ResumablePool } from './fitting/checkpoint.js';
-export type { Variant } from './fitting/editable-case.js';
-export type { Bounds, ParameterKind } from './fitting/settings.js';
+export { calibrate, USUAL_PARAMETERS } from './search/calibrate.js';
+export type { CalibrateOptions, Calibration, CalibrationPlan, Change, FreshCheck } from './search/calibrate.js';
+export { resumable, type Checkpoint, type ResumablePool } from './search/checkpoint.js';
+export type { Variant } from './search/editable-case.js';
+export type { Bounds, ParameterKind } from './search/settings.js';
 export type { ComparedSeries, Score, ScoreOptions } from './validation/score.js';
 export type { Span } from './validation/survey.js';
 export type { Check, TestResult } from './validation/test-result.js';

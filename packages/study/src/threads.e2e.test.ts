@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { checkScenario } from '@corsim/trf';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../../tools/workspace/src/scratch-folder.js';
-import { runStudy } from './study.js';
+import { runStudy } from './runs/study.js';
 import { ROAD } from './testing/road.js';
 
 test('the built package gives the same results on threads as in one', async () => {

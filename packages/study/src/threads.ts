@@ -9,8 +9,8 @@ import {
   readAddressSpace,
   refuseKernels,
 } from './address-space.js';
-import { runnerOn, takeTurns, type Pool } from './pool.js';
-import { reasonOf, type Job, type Replicate, type RunEvent, type Runner, type RunResult } from './runner.js';
+import { runnerOn, takeTurns, type Pool } from './runs/pool.js';
+import { reasonOf, type Job, type Replicate, type RunEvent, type Runner, type RunResult } from './runs/runner.js';
 
 export interface ThreadOptions {
   /** By default, one for each core. Fewer are used if a limit on address space has no room for them. */

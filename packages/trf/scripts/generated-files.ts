@@ -3,7 +3,7 @@ import { messagesPage, recordsPage } from './manual.js';
 import { generateSchema, generateValidator, packagePath } from './schema.js';
 
 async function page(name: string, markdown: string): Promise<Record<string, string>> {
-  const filepath = packagePath(`../../docs/${name}`);
+  const filepath = packagePath(`../../docs/reference/${name}`);
   return { [filepath]: await format(markdown, { ...(await resolveConfig(filepath)), filepath }) };
 }
 

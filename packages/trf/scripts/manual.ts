@@ -48,7 +48,7 @@ function fieldRow([name, field]: [string, Field]): string[] {
 const RECORDS_INTRODUCTION = `# Records of a .trf file
 
 Every record that \`@corsim/trf\` reads and writes, from the table that it uses to do so. For a model without the limits
-of 80 columns, see [scenario JSON](scenario.md); for what is said of a mistake, see [messages](messages.md).
+of 80 columns, see [scenario JSON](../model/scenario.md); for what is said of a mistake, see [messages](messages.md).
 
 ## The file
 
@@ -72,7 +72,7 @@ of 80 columns, see [scenario JSON](scenario.md); for what is said of a mistake, 
 - Nodes 1-6999 are internal, 7000-7999 join streets to freeways, and 8000-8999 are entries and exits.
 - Lines may end in CRLF, LF or CR. The text may be UTF-8 or UTF-16, with or without a byte order mark, or a one-byte
   code page, which is read as Latin-1. A name with accents may be aligned by characters or by UTF-8 bytes.
-  [Files and limits](files.md) lists what else is accepted, and what is refused.
+  [Files and limits](../run/files.md) lists what else is accepted, and what is refused.
 
 ## Readings that have not been checked against CORSIM
 
@@ -160,7 +160,7 @@ on a second line, a remedy:
     main.json:14:9 streets.links[1].lenght  error 9009  "lenght" is not a member of this object.
       Did you mean "length"?
 
-An error stops the run, and a warning does not. A .trf file and [scenario JSON](scenario.md) get the same checks: first
+An error stops the run, and a warning does not. A .trf file and [scenario JSON](../model/scenario.md) get the same checks: first
 single fields, then records, then links, then whatever rests on links. All independent errors are reported in one pass.
 Once a link or node has an error, later checks say no more about it, so mending it may uncover another. Where one
 change of a node number would remove several errors, or one that lies elsewhere, error 9211 names that number in their

@@ -23,6 +23,6 @@ test('a stock validator with the published schema takes short and complete scena
 });
 
 test("the manual's scenarios are valid and draw no warning", () => {
-  const examples = [...read('../../../docs/scenario.md').matchAll(/```json\n(.*?)```/gs)];
-  expect(examples.map(([, json]) => readScenario(json).diagnostics)).toEqual([[], []]);
+  const examples = [...read('../../../docs/model/scenario.md').matchAll(/```json\n(.*?)```/gs)];
+  expect(examples.map(([, json]) => readScenario(json).diagnostics)).toEqual([[], [], []]);
 });

@@ -10,9 +10,9 @@ const INTRODUCTION = `# Measures
 
 Every report takes its numbers from these definitions. The names are CORSIM's wherever CORSIM has one. A measure covers
 a span: the run since its warm-up, one period or one interval. A ratio with nothing to divide by is 0.
-[Reports](reports.md) says how the \`.out\` and \`.csv\` files round and present them.
+[Reports](../results/reports.md) says how the \`.out\` and \`.csv\` files round and present them.
 
-In a program, each class is a method of the [results](../packages/txd/README.md):
+In a program, each class is a method of the [results](../../packages/txd/README.md):
 
 \`\`\`ts
 resultsOf(run).streetLink([5, 2]).DelayControlPerVehicle;
@@ -40,7 +40,7 @@ test("the manual's page of measures is current", async () => {
     '\n',
   );
   const options = { ...(await resolveConfig(import.meta.url)), parser: 'markdown' };
-  await expect(await format(page, options)).toMatchFileSnapshot('../../../docs/measures.md');
+  await expect(await format(page, options)).toMatchFileSnapshot('../../../docs/reference/measures.md');
 });
 
 test.skipIf(!hasReference)("each of the 182 measures of CORSIM's interval file is defined for its kind of link", () => {

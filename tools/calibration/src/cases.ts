@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { readScenario, type Scenario } from '@corsim/trf';
-import { seedSequence } from '../../../packages/study/src/seeds.js';
+import { seedSequence } from '../../../packages/study/src/runs/seeds.js';
 import { referencePath } from '../../reference/src/reference.js';
 
 export const RIVER_WEST = 'cases/river-west/RiverWest789';

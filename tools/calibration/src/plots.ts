@@ -1,4 +1,4 @@
-// Draws the figures of docs/validation.md, as PNG files in docs/images. It needs Chromium.
+// Draws the figures of docs/reference/validation.md, as PNG files in docs/images. It needs Chromium.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { simulate } from '@corsim/engine';

@@ -9,7 +9,7 @@ const READERS = {
   trf: { source: 'trf/src/(?!testing|write)', examples: '.trf' },
   json: { source: 'trf/src/(?!testing|write|build|records/table)', examples: '.json' },
   run: { source: '(core|netsim|fresim|engine)/src/', examples: '.json' },
-  rns: { source: 'study/src/seed-file', examples: '.rns' },
+  rns: { source: 'study/src/runs/seed-file', examples: '.rns' },
   cfg: { source: 'outproc/src/(configuration|sampling/select)', examples: '.cfg' },
   binary: { source: 'txd-write/src/(input|.*read-|steps/records)', examples: '.ts0' },
 };

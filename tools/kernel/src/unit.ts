@@ -112,7 +112,7 @@ export function at<Result>(node: ts.Node, work: () => Result): Result {
     if (!(error instanceof Unsupported)) throw error;
     throw new KernelError(
       `${placeOf(node)}: cannot compile \`${node.getText().split('\n')[0]}\` into the kernel: ` +
-        `${error.message}. See "The kernel" in docs/architecture.md.`,
+        `${error.message}. See "The kernel" in docs/develop/architecture.md.`,
     );
   }
 }

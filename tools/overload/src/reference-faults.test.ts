@@ -3,7 +3,7 @@ import { simulate } from '@corsim/engine';
 import { readScenario } from '@corsim/trf';
 import { BusRouteTotal, resultsOf } from '@corsim/txd';
 import { describe, expect, test } from 'vitest';
-import { seedSequence } from '../../../packages/study/src/seeds.js';
+import { seedSequence } from '../../../packages/study/src/runs/seeds.js';
 import { hasReference, referencePath } from '../../reference/src/reference.js';
 
 const perHour = (run, ...links) =>

@@ -24,7 +24,7 @@ test('npm install of the git repository gives a working corsim', async () => {
   await run(repository, `git init -q && git add . && git ${settings} commit -q -m source`);
 
   // The manual's options, less those of a global install.
-  const manual = readFileSync(join(ROOT, 'docs/releasing.md'), 'utf8');
+  const manual = readFileSync(join(ROOT, 'docs/develop/releasing.md'), 'utf8');
   const options = /^npm install --global --install-links (.*) git\+/m.exec(manual)![1].split(' ');
   await installInto(project, [...options, `git+${pathToFileURL(repository).href}`], withoutPnpm());
   await expectWorkingCommand(project, readPackage(ROOT).name);

@@ -46,7 +46,7 @@ test('@corsim/cli runs an example, serves the viewer and uses a processor instal
 
 test("the manual's steps put both names of a clone's command on the path", async () => {
   const prefix = scratchFolder();
-  const manual = readFileSync(join(ROOT, 'docs/command-line.md'), 'utf8');
+  const manual = readFileSync(join(ROOT, 'docs/run/command-line.md'), 'utf8');
   for (const step of /^## Install$[^]*?^```sh\n([^]*?)\n```/m.exec(manual)![1].split('\n'))
     await run(ROOT, step, { ...userEnvironment, npm_config_prefix: prefix });
 

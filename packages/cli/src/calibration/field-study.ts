@@ -2,7 +2,7 @@ import type { Provenance } from '@corsim/pages';
 import type { Pool } from '@corsim/study';
 import { CalibrationError, FieldDataError, readFieldData, readThresholds } from '@corsim/study/calibration';
 import type { FieldData, ValidateOptions } from '@corsim/study/calibration';
-import type { FieldOptions } from '../commands/calibration-commands.js';
+import type { FieldOptions } from './options.js';
 import { CommandError } from '../errors.js';
 import { readBytes } from '../files/read-bytes.js';
 import { readText } from '../files/read-text.js';

@@ -6,7 +6,7 @@ import { besideCase } from '../files/names.js';
 import { readText } from '../files/read-text.js';
 import { isSameFile } from '../files/same-file.js';
 import { writeFiles } from '../files/write-files.js';
-import type { RunSettings } from '../simulate.js';
+import type { RunSettings } from '../run/simulate.js';
 import { plural } from '../terminal/text.js';
 
 export function readSeeds(path: string): Seeds[] {

@@ -1,7 +1,7 @@
 import type { Pool } from '@corsim/study';
 import { threadPool, WorkerSetupError } from '@corsim/study/threads';
 import type { ThreadOptions } from '@corsim/study/threads';
-import type { PoolOptions } from '../commands/pool-options.js';
+import type { PoolOptions } from './pool-options.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { dieOf, onInterrupt } from '../files/interrupts.js';
 import { printLines } from '../terminal/text.js';

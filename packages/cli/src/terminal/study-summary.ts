@@ -1,9 +1,9 @@
 import type { KeyMeasure, Study, StudyOptions } from '@corsim/study';
 import type { StudyResults } from '@corsim/txd';
-import type { RunnableCase } from '../simulate.js';
-import { seedsText, titleLines } from './summary.js';
+import type { RunnableCase } from '../run/simulate.js';
+import { seedsText, titleLines } from '../run/summary.js';
 import { figure, list, number, paragraphs, plural, table } from './text.js';
-import { troubleLines } from './troubles.js';
+import { troubleLines } from '../run/troubles.js';
 
 const MOST_ROWS = 12;
 const MOST_FILES = 6;

@@ -2,7 +2,7 @@ import type { RateRow } from '@corsim/trf';
 import { FuelTotal, VEHICLE_TYPE_SLOTS } from '@corsim/txd';
 import { ROW_WIDTH } from '../rows.js';
 import { NONE } from '../units.js';
-import { atSpeed, speedEntry } from '../vehicle-types.js';
+import { atSpeed, speedEntry } from '../vehicles/vehicle-types.js';
 import type { Roads } from '../roads.js';
 import { CORSIM_RATES } from './corsim-rates.js';
 import { MOVES_RATES } from './moves-rates.js';

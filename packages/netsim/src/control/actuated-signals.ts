@@ -1,7 +1,7 @@
 import { clockSeconds, type World } from '@corsim/core';
 import type { ActuatedSignal, PhaseDetector } from '@corsim/trf';
 import { PhaseTotal } from '@corsim/txd';
-import { ActuatedController } from '../actuated/controller.js';
+import { ActuatedController } from './actuated/controller.js';
 import { MOVEMENTS } from '../network/movements.js';
 import { SHOWN, type Controller } from './indications.js';
 import { layDetectors } from './street-detectors.js';

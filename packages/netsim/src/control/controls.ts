@@ -2,7 +2,7 @@ import { NONE, type World } from '@corsim/core';
 import type { NodeControl, PretimedSignal } from '@corsim/trf';
 import type { ApproachIndications, ControlTable, IndicationName } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
-import type { Conflicts } from '../network/conflicts.js';
+import type { Conflicts } from '../junctions/conflicts.js';
 import { LEFT, MOVEMENTS, RIGHT, THROUGH } from '../network/movements.js';
 import type { StreetNetwork } from '../network/network.js';
 import { ActuatedSignals, type ActuatedNode } from './actuated-signals.js';

@@ -1,6 +1,6 @@
 import { NONE } from '@corsim/core';
 import { STANDSTILL_SECONDS } from '@corsim/txd';
-import { avoidUnserved } from '../driving/missed-turns.js';
+import { avoidUnserved } from '../routing/missed-turns.js';
 import { RIGHT } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { RED } from './indications.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readFieldData } from '../field/read-field-data.js';
-import { localPool, type Pool } from '../pool.js';
+import { localPool, type Pool } from '../runs/pool.js';
 import { arterial, bottleneck, observe, scenarioOf } from '../testing/known-truth.js';
 import { surveyOf } from './survey.js';
 import { validate } from './validate.js';

@@ -1,8 +1,8 @@
 import type { Scenario } from '@corsim/trf';
 import type { FailedReplication, Replication } from '@corsim/txd';
 import type { FieldData } from '../field/field-data.js';
-import { localPool, type Pool } from '../pool.js';
-import { seedSequence } from '../seeds.js';
+import { localPool, type Pool } from '../runs/pool.js';
+import { seedSequence } from '../runs/seeds.js';
 import { Probe } from './probe.js';
 import { scorerOf, type Score, type ScoreOptions } from './score.js';
 import { surveyOf } from './survey.js';

@@ -1,0 +1,87 @@
+import { calibrationPage } from '@corsim/analysis';
+import { calibrate, USUAL_PARAMETERS } from '@corsim/study/calibration';
+import type { CalibrateOptions, Variant } from '@corsim/study/calibration';
+import { changeLines } from './change-lines.js';
+import { withCheckpoint } from './checkpoint-file.js';
+import { readFieldStudy } from './field-study.js';
+import { dayLines, scoreLines } from './score-lines.js';
+import { ExitCode } from '../errors.js';
+import { tidyAway } from '../files/drafts.js';
+import { readCase, readCaseBytes } from '../files/read-case.js';
+import type { Case } from '../files/read-case.js';
+import { formatOf, writeCase } from '../files/write-case.js';
+import { writeFiles } from '../files/write-files.js';
+import { withFiles } from '../outcome.js';
+import type { Outcome } from '../outcome.js';
+import { checkPagePath, fingerprint, writePage } from '../study/write-page.js';
+import { warnOf } from '../terminal/diagnostics.js';
+import { failureLines } from '../terminal/study-summary.js';
+import { number, paragraphs, plural } from '../terminal/text.js';
+import { VERSION } from '../version.js';
+import type { CalibrateCommandOptions } from './options.js';
+import { verdict } from '../check/check.js';
+
+/** In the case's own format only the changed values differ. In the other, it is converted. */
+async function writeFitted({ bytes, scenario }: Variant, output: string, input: Case): Promise<void> {
+  if (formatOf(output) === (input.file ? '.trf' : '.json')) await writeFiles([], (open) => open(output).write(bytes));
+  else await writeCase(scenario, output, input);
+}
+
+export async function calibrateCase(
+  path: string,
+  fieldPath: string,
+  options: CalibrateCommandOptions,
+): Promise<Outcome> {
+  const { output, page, bounds, budget, title = 'Calibration to field data' } = options;
+  formatOf(output);
+  const source = readCaseBytes(path);
+  const input = readCase(path, source);
+  warnOf(input);
+  if (!input.scenario) return verdict(input);
+  const { field, paths, inputs, run, print } = await readFieldStudy(path, fieldPath, options);
+  const checkpoint = `${output}.checkpoint`;
+  await writeFiles(paths, (open) => [output, checkpoint].forEach((each) => open(each).discard()));
+  if (page !== undefined) await checkPagePath(page, paths);
+
+  const choices: CalibrateOptions = {
+    ...{ bounds, budget, fit: options.demand ? [...(options.fit ?? USUAL_PARAMETERS), 'demand'] : options.fit },
+    onPlanned({ parameters, budget: most }): void {
+      print(`Fitting ${plural(parameters.length, 'parameter')} in at most ${plural(most, 'run')}:`);
+      print(parameters.map((label) => `  ${label}\n`).join(''));
+    },
+  };
+  const { resumed, ...calibration } = await run('Run', ({ pool: plain, ...given }) =>
+    withCheckpoint(checkpoint, plain, async (pool) => ({
+      ...(await calibrate(source, field, { ...given, ...choices, pool })),
+      resumed: pool.resumed,
+    })),
+  );
+
+  const { fitted, ...result } = calibration;
+  const { before, after, runsMade } = result;
+  await writeFitted(fitted, output, input);
+  const files = [output];
+  if (page !== undefined) {
+    const provenance = { title, inputs: [...inputs, fingerprint('Fitted case', output)], version: VERSION };
+    files.push(...(await writePage(calibrationPage(calibration, provenance), page, paths)));
+  }
+  if (!tidyAway(checkpoint)) print(`${checkpoint} is no longer needed, but could not be removed.`);
+
+  const faults = failureLines(after);
+  const earlier = resumed > 0 ? `, ${number(resumed)} of them from the checkpoint` : '';
+  const lines = paragraphs(
+    [`${path} fitted to ${fieldPath} in ${plural(runsMade, 'run')}${earlier}.`],
+    changeLines(calibration),
+    [`Checked on ${plural(after.runs.length, 'fresh set')} of seeds.`, ...dayLines(after)],
+    scoreLines(after, before),
+  );
+  const message = faults.join('\n') || undefined;
+  return withFiles(
+    {
+      exitCode: faults.length > 0 ? ExitCode.badInput : ExitCode.ok,
+      lines,
+      data: { status: 'calibrated', message, case: path, field: fieldPath, passed: after.passed, ...result, resumed },
+    },
+    files,
+  );
+}

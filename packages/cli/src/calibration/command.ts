@@ -1,0 +1,96 @@
+import type { Bounds, ParameterKind } from '@corsim/study/calibration';
+import { InvalidArgumentError, Option } from 'commander';
+import type { Command } from 'commander';
+import type { Outcome } from '../outcome.js';
+import { MAX_RUNS, wholeNumber } from '../run-arguments.js';
+import { addPoolOptions } from '../study/pool-options.js';
+import type { CalibrateCommandOptions, FieldOptions } from './options.js';
+
+const USUAL_RUNS = 10;
+const MOST_RUNS = 1000;
+
+const KINDS: Record<string, ParameterKind> = {
+  headway: 'headway',
+  'lost-time': 'lostTime',
+  speed: 'speed',
+  sensitivity: 'sensitivity',
+  'sign-distance': 'signDistance',
+  demand: 'demand',
+};
+
+function parseKind(text: string): ParameterKind {
+  const letters = text.replace(/[-_ ]/g, '').toLowerCase();
+  const kind = Object.values(KINDS).find((each) => each.toLowerCase() === letters);
+  if (kind) return kind;
+  throw new InvalidArgumentError(`The parameters are ${Object.keys(KINDS).join(', ')}.`);
+}
+
+const parseKinds = (text: string, earlier: ParameterKind[] = []): ParameterKind[] => [
+  ...earlier,
+  // PowerShell turns the commas into spaces, and two of the names may be written with one.
+  ...text
+    .trim()
+    .split(/ *, *|(?<!lost|sign| ) +/i)
+    .map(parseKind),
+];
+
+function parseBounds(text: string, earlier: Bounds = {}): Bounds {
+  const [, name, least, most] = /^(.+)=(\d*\.?\d+)%?[:-](\d*\.?\d+)%?$/.exec(text) ?? [];
+  if (name === undefined)
+    throw new InvalidArgumentError('Give a parameter, its least and its most, as in headway=1.8:2.4.');
+  if (parseKind(name) in earlier) throw new InvalidArgumentError(`The bounds of ${name} are given twice.`);
+  return { ...earlier, [parseKind(name)]: [Number(least), Number(most)] };
+}
+
+const FIELD_HELP = `
+FIELD has the columns upNode, downNode, startSeconds, endSeconds and any of volume (vehicles in the
+span), speed (mph) and travelTime (s); and optionally movement, day and via. Clock times also work.`;
+
+/** The commands that hold a case against field data. */
+export function addCalibrationCommands(
+  program: Command,
+  start: (command: () => Promise<Outcome>) => Promise<void>,
+): void {
+  const fieldCommand = (name: string, runs: string, examples: string[]): Command =>
+    addPoolOptions(program.command(name))
+      .argument('<CASE>', 'a .trf file or scenario JSON')
+      .argument('<FIELD>', 'counts, speeds and travel times, as CSV or .xlsx')
+      .option('--runs <count>', runs, wholeNumber(1, MOST_RUNS), USUAL_RUNS)
+      .addOption(new Option('--tests <edition>', "only that edition's tests").choices(['2004', '2019']))
+      .option('--thresholds <file>', "JSON with your agency's thresholds")
+      .option('--title <text>', "the page's title")
+      .option('--json', 'print the result as JSON')
+      .addHelpText(
+        'after',
+        `${FIELD_HELP}\n\nExamples:${examples.map((line) => `\n  corsim ${name} ${line}`).join('')}`,
+      );
+
+  fieldCommand('validate', 'runs whose mean is tested', [
+    'main.trf counts.csv',
+    'main.trf counts.xlsx --output validation.html',
+  ])
+    .description("test a case against field data by FHWA's criteria; exits 1 if it fails")
+    .option('-o, --output <page>', 'an .html to write, with an .xlsx beside it')
+    .action((path: string, field: string, options: FieldOptions) =>
+      start(async () => (await import('./validate.js')).validateCase(path, field, options)),
+    );
+
+  fieldCommand('calibrate', 'runs on fresh seeds that check the fit', [
+    'main.trf counts.csv --output fitted.trf',
+    'main.trf counts.csv --output fitted.trf --fit headway,speed --bounds headway=1.8:2.4',
+  ])
+    .description("fit a case's parameters to field data; run it again to resume")
+    .requiredOption('-o, --output <file>', 'the fitted case, as .trf or .json')
+    .option('--page <page>', 'an .html of the changes and the check, with an .xlsx beside it')
+    .option('--fit <parameters>', `only these, of ${Object.keys(KINDS).join(',')}`, parseKinds)
+    .option('--demand', 'fit the entry volumes too')
+    .option('--bounds <name=least:most>', "a parameter's bounds; may be repeated", parseBounds)
+    .option(
+      '--budget <runs>',
+      'the most runs in all (default: 100 a parameter, at least 600)',
+      wholeNumber(1, MAX_RUNS),
+    )
+    .action((path: string, field: string, options: CalibrateCommandOptions) =>
+      start(async () => (await import('./calibrate.js')).calibrateCase(path, field, options)),
+    );
+}

@@ -1,0 +1,19 @@
+import type { Bounds, ParameterKind } from '@corsim/study/calibration';
+import type { PoolOptions } from '../study/pool-options.js';
+
+export interface FieldOptions extends PoolOptions {
+  runs: number;
+  tests?: '2004' | '2019';
+  thresholds?: string;
+  title?: string;
+  output?: string;
+}
+
+export interface CalibrateCommandOptions extends FieldOptions {
+  output: string;
+  page?: string;
+  fit?: ParameterKind[];
+  demand?: boolean;
+  bounds?: Bounds;
+  budget?: number;
+}

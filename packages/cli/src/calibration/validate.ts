@@ -1,0 +1,39 @@
+import { validationPage } from '@corsim/analysis';
+import { validate } from '@corsim/study/calibration';
+import { readFieldStudy } from './field-study.js';
+import { dayLines, scoreLines } from './score-lines.js';
+import { ExitCode } from '../errors.js';
+import { readCase } from '../files/read-case.js';
+import { withFiles } from '../outcome.js';
+import type { Outcome } from '../outcome.js';
+import { checkPagePath, writePage } from '../study/write-page.js';
+import { warnOf } from '../terminal/diagnostics.js';
+import { failureLines } from '../terminal/study-summary.js';
+import { paragraphs, plural } from '../terminal/text.js';
+import { VERSION } from '../version.js';
+import type { FieldOptions } from './options.js';
+import { verdict } from '../check/check.js';
+
+export async function validateCase(path: string, fieldPath: string, options: FieldOptions): Promise<Outcome> {
+  const { output, title = 'Validation against field data' } = options;
+  const input = readCase(path);
+  warnOf(input);
+  const { scenario } = input;
+  if (!scenario) return verdict(input);
+  const { field, paths, inputs, run } = await readFieldStudy(path, fieldPath, options);
+  if (output !== undefined) await checkPagePath(output, paths);
+
+  const validation = await run('Run', (given) => validate(scenario, field, given));
+  const faults = failureLines(validation);
+  const heading = `${path} against ${fieldPath}: the mean of ${plural(validation.runs.length, 'run')}.`;
+  const outcome: Outcome = {
+    exitCode: validation.passed && faults.length === 0 ? ExitCode.ok : ExitCode.badInput,
+    lines: paragraphs([heading, ...dayLines(validation)], scoreLines(validation)),
+    data: { status: 'validated', message: faults.join('\n') || undefined, case: path, field: fieldPath, ...validation },
+  };
+  if (output === undefined) return withFiles(outcome, []);
+  return withFiles(
+    outcome,
+    await writePage(validationPage(validation, scenario, { title, inputs, version: VERSION }), output, paths),
+  );
+}

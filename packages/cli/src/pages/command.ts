@@ -1,0 +1,53 @@
+import type { HcmEdition } from '@corsim/analysis';
+import { InvalidArgumentError, Option } from 'commander';
+import type { Command } from 'commander';
+import type { Outcome } from '../outcome.js';
+import { wholeNumber } from '../run-arguments.js';
+import { addPoolOptions } from '../study/pool-options.js';
+import type { CompareCommandOptions, ReportCommandOptions } from './options.js';
+
+const USUAL_RUNS = 10;
+
+/** Every run's readings are kept until the page is written, at up to a few megabytes each. */
+const MOST_RUNS = 1000;
+
+const EDITIONS: HcmEdition[] = ['6', '7.1'];
+
+function timeOfDay(text: string): number {
+  const [, hours, minutes] = /^([01]?\d|2[0-3]):([0-5]\d)$/.exec(text) ?? [];
+  if (hours === undefined) throw new InvalidArgumentError('Give a time on the 24-hour clock, such as 07:30 or 16:45.');
+  return 3600 * Number(hours) + 60 * Number(minutes);
+}
+
+/** The commands that end in a page for a client. */
+export function addPageCommands(program: Command, start: (command: () => Promise<Outcome>) => Promise<void>): void {
+  const pageCommand = (name: string, leastRuns: number, usualPage: string, example: string): Command =>
+    addPoolOptions(
+      program
+        .command(name)
+        .option('--runs <count>', 'runs of each case', wholeNumber(leastRuns, MOST_RUNS), USUAL_RUNS)
+        .option('-o, --output <page>', `the .html to write, with an .xlsx beside it (default: ${usualPage})`)
+        .option('--title <text>', "the page's title")
+        .option('--rnsfile <file>', 'a seed file to use in place of the built-in seeds'),
+    )
+      .option('--json', 'print the result as JSON')
+      .addHelpText('after', `\nExample:\n  corsim ${name} ${example}`);
+
+  pageCommand('report', 1, 'CASE.report.html', 'main.trf --runs 10 --output main.html')
+    .description('write a page of levels of service, queues, throughput and speeds')
+    .argument('<CASE>', 'a .trf file or scenario JSON')
+    .option('--peak <HH:MM>', 'when the peak quarter hour starts (default: that of the highest demand)', timeOfDay)
+    .addOption(new Option('--hcm <edition>', "the HCM's edition, for levels of service").choices(EDITIONS).default('6'))
+    .action((path: string, options: ReportCommandOptions) =>
+      start(async () => (await import('./report.js')).report(path, options)),
+    );
+
+  pageCommand('compare', 2, 'BASE.compare.html', 'existing.trf retimed.trf widened.trf --runs 20 --output options.html')
+    .description('run alternatives on the same seeds, and test how they differ from a base')
+    .argument('<BASE>', 'a .trf file or scenario JSON')
+    .argument('<ALTERNATIVE...>', 'the cases to compare with it')
+    .option('--independent-seeds', 'give each case seeds of its own')
+    .action((base: string, alternatives: string[], options: CompareCommandOptions) =>
+      start(async () => (await import('./compare.js')).compareCases([base, ...alternatives], options)),
+    );
+}

@@ -1,0 +1,77 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import { compare, comparisonPage, hasChanged, troubleRemarks, verdicts } from '@corsim/analysis';
+import type { Comparison } from '@corsim/analysis';
+import type { Outcome } from '../outcome.js';
+import { runPageStudy } from './page-study.js';
+import type { PageStudy } from './page-study.js';
+import { failureLines } from '../terminal/study-summary.js';
+import { number, paragraphs, plural, table } from '../terminal/text.js';
+import { VERSION } from '../version.js';
+import type { CompareCommandOptions } from './options.js';
+
+/** A file's name, with its folder's if another case has the same. */
+function namesOf(paths: string[]): string[] {
+  const isShared = (path: string): boolean =>
+    paths.some((other) => basename(other) === basename(path) && resolve(other) !== resolve(path));
+  return paths.map((path) =>
+    isShared(path) ? join(basename(dirname(resolve(path))), basename(path)) : basename(path),
+  );
+}
+
+function summaryTable({ base, alternatives }: Comparison): string[] {
+  const { delayPerVehicle, throughput, leftWaiting } = alternatives[0].network;
+  const row = (name: string, values: number[]): string[] => [
+    name,
+    ...values.map((value, column) => (Number.isNaN(value) ? '-' : number(value, column === 0 ? 1 : 0))),
+  ];
+  const changed = (items: Comparison['alternatives'][number]['links' | 'movements']): string =>
+    `${items.filter(hasChanged).length} of ${items.length}`;
+  return table([
+    ['', 'delay s/veh', 'throughput veh/h', 'left waiting', 'links changed', 'movements changed'],
+    [...row(base.name, [delayPerVehicle.base, throughput.base, leftWaiting.base]), '', ''],
+    ...alternatives.map(({ name, network, links, movements }) => [
+      ...row(
+        name,
+        [network.delayPerVehicle, network.throughput, network.leftWaiting].map(({ alternative }) => alternative),
+      ),
+      changed(links),
+      changed(movements),
+    ]),
+  ]);
+}
+
+function weakChangeLines({ alternatives }: Comparison): string[] {
+  return alternatives.flatMap(({ name, links }) => {
+    const weak = links.filter((link) => link.time.isSignificant && !hasChanged(link)).length;
+    const line = `${name}: the time on ${plural(weak, 'link')} changes only weakly, which is not counted. More runs would tell.`;
+    return weak > 0 ? [line] : [];
+  });
+}
+
+export function compareCases(paths: string[], options: CompareCommandOptions): Promise<Outcome> {
+  const { runs, independentSeeds, title = 'Comparison of alternatives' } = options;
+  const names = namesOf(paths);
+  const work: PageStudy['work'] = async ({ scenarios, seedSets, inputs }, runOptions) => {
+    const [base, ...alternatives] = scenarios.map((scenario, place) => ({ name: names[place], scenario }));
+    const comparison = await compare(base, alternatives, { ...runOptions, runs, seedSets, independentSeeds });
+    const heading = `${runs} runs of each case, on ${independentSeeds ? 'independent' : 'common'} seeds.`;
+    return {
+      page: comparisonPage(comparison, scenarios.slice(1), { title, inputs, version: VERSION }),
+      lines: paragraphs(
+        [heading],
+        [...summaryTable(comparison), ...weakChangeLines(comparison)],
+        verdicts(comparison),
+        troubleRemarks(comparison),
+      ),
+      faults: [comparison.base, ...comparison.alternatives].flatMap((each) =>
+        failureLines(each).map((line) => `${each.name}: ${line}`),
+      ),
+      data: { cases: paths, comparison },
+    };
+  };
+  const cases = paths.map((path, place) => ({ role: place === 0 ? 'Base' : `Alternative ${place}`, path }));
+  return runPageStudy(
+    { cases, ending: '.compare.html', seedCount: independentSeeds ? runs * paths.length : runs, work },
+    options,
+  );
+}

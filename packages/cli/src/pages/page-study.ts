@@ -1,0 +1,97 @@
+import { AnalysisError } from '@corsim/analysis';
+import type { RunOptions } from '@corsim/analysis';
+import type { Page, Provenance } from '@corsim/pages';
+import type { Scenario, Seeds } from '@corsim/trf';
+import { assignTrips } from '../assign/assign.js';
+import { verdict } from '../check/check.js';
+import type { PageCommandOptions } from './options.js';
+import { CommandError, ExitCode } from '../errors.js';
+import { besideCase } from '../files/names.js';
+import { readCase, readCaseBytes } from '../files/read-case.js';
+import type { Case } from '../files/read-case.js';
+import { withFiles } from '../outcome.js';
+import type { Outcome } from '../outcome.js';
+import { warnOf } from '../terminal/diagnostics.js';
+import { ProgressBar } from '../terminal/progress-bar.js';
+import { printLines } from '../terminal/text.js';
+import { readSeeds, remarkOnSeedSets } from '../study/seed-files.js';
+import { withPool } from '../study/with-pool.js';
+import { checkPagePath, fingerprint, writePage } from '../study/write-page.js';
+
+export interface PageStudy {
+  /** The cases, and what each is to the study. */
+  cases: { role: string; path: string }[];
+  /** Of the page, if none is named. */
+  ending: string;
+  /** How many sets of seeds it uses. */
+  seedCount: number;
+  work(
+    given: { scenarios: Scenario[]; seedSets?: Seeds[]; inputs: Provenance['inputs'] },
+    runOptions: RunOptions,
+  ): Promise<PageResult>;
+}
+
+interface PageResult {
+  page: Page;
+  lines: string[];
+  /** A line for each run that failed. */
+  faults: string[];
+  data: Record<string, unknown>;
+}
+
+/** Any trips are assigned here, once, and not in every run. */
+function scenarioOf(input: Case): Scenario {
+  warnOf(input);
+  if (!input.scenario) throw new CommandError(verdict(input).lines[0]);
+  const { run } = input.scenario;
+  if (run.checkOnly || run.task === 'assign') {
+    throw new CommandError(
+      `The run type of ${input.path} asks for no simulation. Change it, in columns 7 and 8 of record 02.`,
+    );
+  }
+  const scenario = run.task === 'simulate' ? input.scenario : assignTrips(input, input.scenario).scenario;
+  return { ...scenario, run: { ...run, task: 'simulate' } };
+}
+
+function readInput({ role, path }: PageStudy['cases'][number]): {
+  scenario: Scenario;
+  input: Provenance['inputs'][number];
+} {
+  if (/^runs=\d+$/i.test(path))
+    throw new CommandError(`Write ${path} as --runs ${path.slice(5)} here.`, ExitCode.wrongCall);
+  const bytes = readCaseBytes(path);
+  return { scenario: scenarioOf(readCase(path, bytes)), input: fingerprint(role, path, bytes) };
+}
+
+/** What `report` and `compare` share: all that can be wrong is found before the first run. */
+export async function runPageStudy(study: PageStudy, options: PageCommandOptions): Promise<Outcome> {
+  const { cases, ending, seedCount } = study;
+  const { rnsfile, output = besideCase(cases[0].path, ending) } = options;
+  const read = cases.map(readInput);
+  const scenarios = read.map(({ scenario }) => scenario);
+  const seedSets = rnsfile === undefined ? undefined : readSeeds(rnsfile);
+  printLines(process.stderr, remarkOnSeedSets(seedSets, seedCount));
+  const seedFiles = rnsfile === undefined ? [] : [rnsfile];
+  const inputs = [...read.map(({ input }) => input), ...seedFiles.map((path) => fingerprint('Seeds', path))];
+  const paths = [...cases.map(({ path }) => path), ...seedFiles];
+  await checkPagePath(output, paths);
+
+  const bar = new ProgressBar(process.stderr);
+  const start = performance.now();
+  const onProgress = (share: number): void => bar.update('Simulating', share, (performance.now() - start) / 1000);
+  const { page, lines, faults, data } = await withPool(options, (pool) =>
+    study.work({ scenarios, seedSets, inputs }, { pool, onProgress }),
+  )
+    .catch((error: unknown) => Promise.reject(error instanceof AnalysisError ? new CommandError(error.message) : error))
+    .finally(() => bar.clear());
+
+  const hasFailed = faults.length > 0;
+  return withFiles(
+    {
+      exitCode: hasFailed ? ExitCode.badInput : ExitCode.ok,
+      lines,
+      data: { status: hasFailed ? 'failed' : 'simulated', message: faults.join('\n') || undefined, ...data },
+    },
+    await writePage(page, output, paths),
+  );
+}

@@ -1,0 +1,36 @@
+import { parse } from 'node:path';
+import { assess, headlines, reportPage } from '@corsim/analysis';
+import { seedSequence } from '@corsim/study';
+import type { Outcome } from '../outcome.js';
+import { runPageStudy } from './page-study.js';
+import type { PageStudy } from './page-study.js';
+import { failureLines } from '../terminal/study-summary.js';
+import { paragraphs, plural } from '../terminal/text.js';
+import { VERSION } from '../version.js';
+import type { ReportCommandOptions } from './options.js';
+
+export function report(path: string, options: ReportCommandOptions): Promise<Outcome> {
+  const work: PageStudy['work'] = async ({ scenarios: [scenario], seedSets, inputs }, runOptions) => {
+    const seedsOf = seedSequence(scenario.run.seeds, { sets: seedSets });
+    const replications = Array.from({ length: options.runs }, (_, place) => ({
+      run: place + 1,
+      seeds: seedsOf(place + 1),
+    }));
+    const findings = await assess(scenario, replications, {
+      ...runOptions,
+      peakClock: options.peak,
+      hcmEdition: options.hcm,
+    });
+    const title = options.title ?? scenario.about.title.find((line) => /\p{L}/u.test(line))?.trim() ?? parse(path).name;
+    return {
+      page: reportPage(findings, scenario, { title, inputs, version: VERSION }),
+      lines: paragraphs([`${path}: ${plural(findings.runs.length, 'run')}.`], headlines(findings)),
+      faults: failureLines(findings),
+      data: { case: path, findings },
+    };
+  };
+  return runPageStudy(
+    { cases: [{ role: 'Case', path }], ending: '.report.html', seedCount: options.runs, work },
+    options,
+  );
+}

@@ -1,0 +1,65 @@
+import { appendFileSync, writeFileSync } from 'node:fs';
+import type { RunView, Sink } from '@corsim/txd';
+import { createIntervalSink, createTimeStepSink } from '@corsim/txd-write';
+import type { ByteSink } from '@corsim/txd-write';
+import { CommandError, withFile } from '../errors.js';
+import { outwaitLock } from '../files/locks.js';
+import type { Draft, OpenFile } from '../files/write-files.js';
+
+export interface BinaryChoice {
+  /** .ts0, any later files, and .tsi. */
+  tsd?: boolean;
+  /** .tid and .tii. */
+  tid?: boolean;
+  /** Write in place, step by step, for a reader that follows the run. */
+  sync?: boolean;
+}
+
+export interface BinaryOutputs {
+  sinks: Sink[];
+  /** The files written in place, which `writeFiles` does not list. It grows if the run reaches a .ts1. */
+  inPlace: string[];
+}
+
+/** What the format cannot hold is a fault of the case, not of the program. */
+function explained(base: string, sink: Sink): Sink {
+  const call = (event: 'step' | 'interval' | 'end') => (run: RunView) => {
+    try {
+      sink[event]?.(run);
+    } catch (error) {
+      throw error instanceof RangeError ? new CommandError(`Cannot write ${base}'s files. ${error.message}`) : error;
+    }
+  };
+  return { step: call('step'), interval: call('interval'), end: call('end') };
+}
+
+/**
+ * Opens the binary files of one run. Nothing needs closing.
+ *
+ * @param base The files' path without an extension.
+ */
+export function openBinaryOutputs(base: string, { tsd, tid, sync }: BinaryChoice, open: OpenFile): BinaryOutputs {
+  const inPlace: string[] = [];
+  const drafts: Draft[] = [];
+
+  function openOutput(extension: string): ByteSink {
+    const path = base + extension;
+    const draft = open(path);
+    if (!sync) {
+      drafts.push(draft);
+      return draft;
+    }
+    // Opening the draft has made the folder, and has checked that the path may be written and is not an input.
+    draft.discard();
+    withFile('write', path, () => outwaitLock(() => writeFileSync(path, '')));
+    inPlace.push(path);
+    return { write: (bytes) => withFile('write', path, () => outwaitLock(() => appendFileSync(path, bytes))) };
+  }
+
+  const sinks: Sink[] = [];
+  if (tsd) sinks.push(explained(base, createTimeStepSink(openOutput, { sync })));
+  if (tid) sinks.push(explained(base, createIntervalSink(openOutput, { sync })));
+  // A run that stops in its warm-up has nothing to put in the place of earlier results.
+  sinks.push({ end: (run) => drafts.forEach((draft) => run.time === 0 && draft.discard()) });
+  return { sinks, inPlace };
+}

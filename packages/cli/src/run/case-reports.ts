@@ -1,0 +1,70 @@
+import { basename } from 'node:path';
+import { createActuationCsv, createCsvReport, createOutReport, writeInputReport } from '@corsim/report';
+import type { InputReportOptions } from '@corsim/report';
+import type { Scenario } from '@corsim/trf';
+import type { RunView, Sink } from '@corsim/txd';
+import { besideCase } from '../files/names.js';
+import type { Case } from '../files/read-case.js';
+import type { Draft, OpenFile } from '../files/write-files.js';
+import { REPORTS } from '../run-arguments.js';
+import type { ReportWord } from '../run-arguments.js';
+import { VERSION } from '../version.js';
+
+function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+/** The files that the words on the command line ask for. */
+export class CaseReports {
+  private readonly drafts: Map<ReportWord, Draft>;
+  private readonly front: InputReportOptions;
+  private out: Sink | undefined;
+  private ended: RunView | undefined;
+
+  constructor({ path, ...read }: Case, words: ReportWord[], folder: string | undefined, open: OpenFile) {
+    // Names in a single-byte code page, whichever it is, reach the reports as the bytes that they were.
+    const encoding = read.file?.encoding === 'latin1' ? 'latin1' : 'utf8';
+    const fileName = Buffer.from(basename(path)).toString(encoding);
+    this.front = { ...read, fileName, runDate: new Date(), version: VERSION };
+    this.drafts = new Map(words.map((word) => [word, open(besideCase(path, REPORTS[word], folder), encoding)]));
+  }
+
+  sinks(scenario: Scenario): Sink[] {
+    const create: Record<ReportWord, (write: Draft['write']) => Sink> = {
+      // Scripts take the closing line of the .out for success, so it waits for `reportEnd`.
+      out: (write) => ({
+        ...(this.out = createOutReport({ ...this.front, scenario, cpuSeconds }, write)),
+        end: undefined,
+      }),
+      csv: (write) => createCsvReport({ scenario }, write),
+      actuations: createActuationCsv,
+    };
+    const sinks = [...this.drafts].map(([word, draft]) => create[word](draft.write));
+    return [...sinks, { end: (run) => (this.ended = run) }];
+  }
+
+  reportEnd(): void {
+    if (this.ended) this.out?.end?.(this.ended);
+  }
+
+  /** For a case that is not simulated. */
+  reportInputOnly(): void {
+    const out = this.keepOnlyOut();
+    if (out) writeInputReport(this.front, out.write);
+  }
+
+  /**
+   * The .out of a run that could not go on shows how far it got, and ends with the reason. A run that stopped in its
+   * warm-up has nothing for the other reports.
+   */
+  reportStop(reason: string): void {
+    const out = this.ended?.time ? this.drafts.get('out') : this.keepOnlyOut();
+    out?.write(`***** FATAL ERROR - ${reason}\r\n`);
+  }
+
+  private keepOnlyOut(): Draft | undefined {
+    for (const [word, draft] of this.drafts) if (word !== 'out') draft.discard();
+    return this.drafts.get('out');
+  }
+}

@@ -1,0 +1,21 @@
+import { existsSync } from 'node:fs';
+import { readRates } from '@corsim/trf';
+import type { Environment, Scenario } from '@corsim/trf';
+import { CommandError } from '../errors.js';
+import { readText } from '../files/read-text.js';
+import { fullListing } from '../terminal/diagnostics.js';
+
+export function isRateSet(choice: string): choice is Environment['rateSet'] {
+  return choice === 'corsim' || choice === 'moves';
+}
+
+/** What `--rates` asks for. A name changes only the rate set under the case's own rows; a file replaces both. */
+export function chooseRates(scenario: Scenario, choice: string): Environment {
+  if (isRateSet(choice)) return { ...scenario.environment, rateSet: choice };
+  if (!existsSync(choice)) {
+    throw new CommandError(`--rates takes corsim, moves or a file, and there is no file ${choice}.`);
+  }
+  const { environment, diagnostics } = readRates(readText(choice));
+  if (!environment) throw new CommandError(fullListing(diagnostics, choice).join('\n'));
+  return environment;
+}

@@ -1,0 +1,90 @@
+import type { RunSummary } from '@corsim/report';
+import type { Scenario, Seeds } from '@corsim/trf';
+import type { ExtensionMessage } from '@corsim/txd';
+import type { Case } from '../files/read-case.js';
+import type { RunResult } from './simulate.js';
+import { topRows } from './link-tables.js';
+import { number, paragraphs, plural, table } from '../terminal/text.js';
+import { troubleLines } from './troubles.js';
+
+function totals({ streets, freeways, network }: RunSummary): string[] {
+  const row = (name: string, travel?: RunSummary['network']['allVehicles']): string[][] => {
+    if (!travel) return [];
+    const { vehicleMiles, vehicleHours, delayHours, speedMph } = travel;
+    return [[name, number(vehicleMiles), ...[vehicleHours, delayHours, speedMph].map((value) => number(value, 1))]];
+  };
+  const waiting = number(network.waitingHours, 1);
+  return [
+    ...table([
+      ['', 'veh-miles', 'veh-hours', 'delay veh-h', 'mph'],
+      ...row('Streets', streets?.allVehicles),
+      ...row('Freeways', freeways?.allVehicles),
+      ...(Number(waiting) === 0 ? [] : [['Waiting to enter', '', waiting, waiting, '']]),
+      ...row('Network, all vehicles', network.allVehicles),
+      ...row('As CORSIM counts*', network),
+    ]),
+    '* Without the vehicles still on each street, or any wait to enter.',
+  ];
+}
+
+export function summaryLines(summary: RunSummary): string[] {
+  const { fuel, worstLinks, backedUpEntries, missedExits, missedTurns } = summary;
+  const kept = [
+    ...(summary.freeways && missedExits.total === 0 ? ['exit'] : []),
+    ...(summary.streets && missedTurns.total === 0 ? ['turn'] : []),
+  ];
+  const allClear = [
+    ...(backedUpEntries.length === 0 ? ['No entry is backed up.'] : []),
+    ...(kept.length > 0 ? [`No vehicle missed its ${kept.join(' or ')}.`] : []),
+  ];
+  return paragraphs(
+    totals(summary),
+    topRows(['Links with most delay', 'veh/h', 'delay veh-h', 's/veh', 'mph, all vehicles'], worstLinks, (link) => [
+      number(link.vehiclesPerHour),
+      ...[link.delayHours, link.delaySecondsPerVehicle, link.allVehicles.speedMph].map((value) => number(value, 1)),
+    ]),
+    topRows(['Backed-up entries', 'waiting at end', 'veh-h'], backedUpEntries, (entry) => [
+      number(entry.vehiclesWaiting),
+      number(entry.waitingHours, 1),
+    ]),
+    troubleLines(summary),
+    [
+      ...(allClear.length > 0 ? [allClear.join(' ')] : []),
+      `Fuel: ${number(fuel.gallons, 1)} gal, ${number(fuel.milesPerGallon, 1)} mpg, ` +
+        `${number(fuel.co2Kilograms)} kg of CO2.`,
+      `Rates: ${fuel.rateSet}.`,
+    ],
+  );
+}
+
+export const seedsText = ({ headway, vehicle, traffic }: Seeds): string => `${headway},${vehicle},${traffic}`;
+
+export function messageLine({ source, level, time, text }: ExtensionMessage): string {
+  return `${source}, at ${time} s: ${level === 'information' ? '' : `${level}: `}${text}`;
+}
+
+export function titleLines({ about }: Scenario): string[] {
+  return about.title.filter((line) => line.trim() !== '').slice(0, 1);
+}
+
+export function headingLines(
+  { path, diagnostics }: Case,
+  scenario: Scenario,
+  result: RunResult,
+  elapsedSeconds: number,
+): string[] {
+  const { run } = scenario;
+  const { warmUp, seeds } = result;
+  const minutes = (seconds: number): string => `${number(seconds / 60, seconds % 60 === 0 ? 0 : 1)} min`;
+  const unsettled = run.warmUp.mode === 'untilEquilibrium' && !warmUp.equilibrium;
+  const start =
+    warmUp.seconds === 0
+      ? 'with no warm-up'
+      : `after ${minutes(warmUp.seconds)} of warm-up${unsettled ? ' that did not reach equilibrium' : ''}`;
+  return [
+    ...titleLines(scenario),
+    `${path}: ${minutes(result.seconds)} from ${run.startClock}, ${start}.`,
+    `Seeds ${seedsText(seeds)}. ${plural(diagnostics.length, 'warning')}. ` +
+      `${plural(result.vehicleUpdates, 'vehicle update')} in ${number(elapsedSeconds, 1)} s.`,
+  ];
+}

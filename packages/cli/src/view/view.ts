@@ -1,0 +1,34 @@
+import { spawn } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { CommandError, ExitCode } from '../errors.js';
+import type { Outcome } from '../outcome.js';
+import { findViewedCase } from './case-files.js';
+import { serveViewer } from './server.js';
+import type { ViewOptions } from './options.js';
+
+const OPENERS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'open', win32: 'explorer.exe' };
+
+function siteFolder(): string {
+  try {
+    return dirname(createRequire(import.meta.url).resolve('@corsim/viewer/index.html'));
+  } catch {
+    throw new CommandError('The viewer is missing. Install @corsim/viewer, or in a checkout run: npm run build');
+  }
+}
+
+/** The outcome is printed at once, and the server then keeps the process alive. */
+export async function view(path: string | undefined, { port = 0, open }: ViewOptions): Promise<Outcome> {
+  const viewed = path === undefined ? undefined : findViewedCase(path);
+  const url = await serveViewer(siteFolder(), viewed, port);
+  if (open) {
+    spawn(OPENERS[process.platform] ?? 'xdg-open', [url], { stdio: 'ignore', detached: true })
+      .on('error', () => console.error('No browser could be started. Open the address yourself.'))
+      .unref();
+  }
+  return {
+    exitCode: ExitCode.ok,
+    lines: [`The viewer is at ${url}`, 'Press Ctrl+C to stop it.'],
+    data: { status: 'serving', url },
+  };
+}

@@ -1,0 +1,85 @@
+import type { BySpeed, Scenario, VehicleType } from '@corsim/trf';
+import { VEHICLE_TYPE_SLOTS, type FleetName, type Model } from '@corsim/txd';
+import { pickWeighted } from '../random.js';
+
+const FLEET_NAMES: readonly FleetName[] = ['auto', 'truck', 'carpool', 'bus'];
+export const TYPE_ROWS = 2 * VEHICLE_TYPE_SLOTS;
+
+/** Tables by speed have an entry for each whole ft/s below this. */
+const SPEED_STEPS = 128;
+
+/** Linear between the entries, which are 10 ft/s apart; the last one holds beyond them. */
+export function atSpeed(row: BySpeed, speed: number): number {
+  const below = Math.min(Math.floor(speed / 10), row.length - 1);
+  const above = Math.min(below + 1, row.length - 1);
+  return row[below] + (row[above] - row[below]) * (speed / 10 - below);
+}
+
+/** Street types take the first rows and freeway types the rest, so a row says which numbering it is in. */
+export function typeRow(model: Model, id: number): number {
+  return (model === 'street' ? 0 : VEHICLE_TYPE_SLOTS) + id - 1;
+}
+
+/** The place, in a table by type and speed, of this type at this speed. */
+export function speedEntry(type: number, speed: number): number {
+  return type * SPEED_STEPS + Math.min(SPEED_STEPS - 1, (speed + 0.5) | 0);
+}
+
+export class VehicleTypes {
+  readonly length = new Float64Array(TYPE_ROWS);
+  readonly occupancy = new Float64Array(TYPE_ROWS);
+  /** From 0. */
+  readonly performance = new Uint8Array(TYPE_ROWS);
+  /** The same vehicle's row in the other model. */
+  readonly counterpart = new Uint8Array(TYPE_ROWS);
+  /** By `speedEntry`. */
+  readonly maxAcceleration = new Float64Array(TYPE_ROWS * SPEED_STEPS);
+  readonly gradeAcceleration = new Float64Array(TYPE_ROWS * SPEED_STEPS);
+  readonly gradeFuel = new Float64Array(TYPE_ROWS * SPEED_STEPS);
+  /** By fleet and then row. */
+  private readonly fleetShares = new Float64Array(FLEET_NAMES.length * TYPE_ROWS);
+
+  constructor(scenario: Scenario) {
+    for (const type of scenario.streets.vehicleTypes) this.add(scenario, 'street', type);
+    for (const type of scenario.freeways.vehicleTypes) this.add(scenario, 'freeway', type);
+  }
+
+  /** The row of a vehicle of this fleet, for `unit` in [0, 1). */
+  pick(model: Model, fleet: number, unit: number): number {
+    return this.pickFrom(typeRow(model, 1), fleet, unit);
+  }
+
+  /** The same, among the rows from `first` on. */
+  pickFrom(first: number, fleet: number, unit: number): number {
+    return first + Math.max(0, pickWeighted(this.fleetShares, fleet * TYPE_ROWS + first, VEHICLE_TYPE_SLOTS, unit));
+  }
+
+  /** For each type number, the fleet in which it or, failing that, its counterpart has the largest share. */
+  fleetNames(model: Model): (FleetName | undefined)[] {
+    const mainFleet = (row: number): FleetName | undefined => {
+      const shares = FLEET_NAMES.map((_, fleet) => this.fleetShares[fleet * TYPE_ROWS + row]);
+      const most = Math.max(...shares);
+      return most > 0 ? FLEET_NAMES[shares.indexOf(most)] : undefined;
+    };
+    return Array.from({ length: VEHICLE_TYPE_SLOTS }, (_, slot) => {
+      const row = typeRow(model, slot + 1);
+      return this.length[row] > 0 ? (mainFleet(row) ?? mainFleet(this.counterpart[row])) : undefined;
+    });
+  }
+
+  private add({ performance }: Scenario, model: Model, type: VehicleType): void {
+    const row = typeRow(model, type.id);
+    const index = type.performanceIndex - 1;
+    this.length[row] = type.length;
+    this.occupancy[row] = type.occupancy;
+    this.performance[row] = index;
+    this.counterpart[row] = typeRow(model === 'street' ? 'freeway' : 'street', type.counterpart);
+    FLEET_NAMES.forEach((name, fleet) => (this.fleetShares[fleet * TYPE_ROWS + row] = type.fleetPercents[name]));
+    for (let speed = 0; speed < SPEED_STEPS; speed++) {
+      const entry = speedEntry(row, speed);
+      this.maxAcceleration[entry] = atSpeed(performance.maxAcceleration[index], speed);
+      this.gradeAcceleration[entry] = atSpeed(performance.gradeAcceleration[index], speed);
+      this.gradeFuel[entry] = atSpeed(performance.gradeFuel[index], speed);
+    }
+  }
+}

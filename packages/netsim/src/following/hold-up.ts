@@ -1,0 +1,48 @@
+import { NONE } from '@corsim/core';
+import type { WaitCause } from '@corsim/txd';
+import { RED } from '../control/indications.js';
+import { FITTED } from '../fitted.js';
+import { hasSlot } from '../network/lane-sets.js';
+import { EXIT } from '../network/movements.js';
+import type { Streets } from '../streets.js';
+import { DWELLING, TURNS_FROM_ANY_LANE } from './flags.js';
+import { receivingLane } from '../routing/route.js';
+
+/** Feet within which something ahead of a standing driver is what it stands for. */
+const NEAR = 30;
+
+/** Why a vehicle on a street stands: a cause of its own, or the vehicle that is in its way. */
+export function holdUpOf(streets: Streets, vehicle: number): WaitCause | number {
+  const { vehicles, lanes, clock } = streets;
+  const lane = vehicles.lane[vehicle];
+  const position = vehicles.position[vehicle];
+  if ((vehicles.flags[vehicle] & DWELLING) !== 0 && clock.time < vehicles.heldUntil[vehicle]) return 'dwell';
+  if (lane === NONE) return 'gap';
+  const leader = vehicles.ahead[vehicle];
+  const toLeader = leader === NONE ? Infinity : vehicles.rear(leader) - position;
+  const toBlockage = streets.blockages.nextStop(lane, position) - position;
+  if (toBlockage < Math.min(NEAR, toLeader)) return 'blockage';
+  if (toLeader < NEAR) return leader;
+  const overhanging = leader === NONE ? lanes.overhanging(lane) : NONE;
+  if (overhanging !== NONE) return overhanging;
+  return lanes.end[lane] - position > NEAR ? 'lane' : holdUpAtLine(streets, vehicle, lane);
+}
+
+function holdUpAtLine(streets: Streets, vehicle: number, lane: number): WaitCause | number {
+  const { vehicles, lanes, network } = streets;
+  const link = lanes.link[lane];
+  const row = link * 4 + streets.movementOf(vehicle);
+  const isFree = (vehicles.flags[vehicle] & TURNS_FROM_ANY_LANE) !== 0;
+  if (!isFree && !hasSlot(streets.laneUse.marked[row], streets.slotOf(lane))) return 'lane';
+  const isRed = streets.controls.indication[row] === RED;
+  // A red that follows a green which the driver could not use is not what holds it.
+  if (isRed && streets.redSince[row] <= vehicles.stoppedAt[vehicle] + FITTED.wrongLanePatience) return 'green';
+  const next = network.receiver[row];
+  if (next === EXIT) return isRed ? 'green' : 'gap';
+  const nextLane =
+    next >= 0 ? receivingLane(streets, vehicle, lane, next, vehicles.turns[vehicle]) : lanes.handOver[lane];
+  const tail = lanes.last[nextLane];
+  const room = (next >= 0 ? streets.conflicts.boxLength[next] : 0) + vehicles.length[vehicle] + NEAR;
+  if (tail !== NONE && vehicles.rear(tail) < room && vehicles.speed[tail] < FITTED.queueSpeed) return tail;
+  return next >= 0 && streets.blockages.nextStop(nextLane, 0) < room ? 'room' : 'gap';
+}

@@ -1,0 +1,99 @@
+import { JAM_GAP, NONE } from '@corsim/core';
+import { noticeNeglect } from '../control/service.js';
+import { FITTED } from '../fitted.js';
+import { hasSlot } from '../network/lane-sets.js';
+import type { Streets } from '../streets.js';
+import { EDGES_PAST, TURNS_FROM_ANY_LANE } from '../following/flags.js';
+import { changeTurn, Miss } from '../routing/missed-turns.js';
+import { receivingLane } from '../routing/route.js';
+
+/** Seconds between reviews, and after one that has found a gridlock, since that tends to close again. */
+const REVIEW_SECONDS = 30;
+const WATCHFUL_SECONDS = 5;
+
+/**
+ * Finds rings of full lanes in which each first vehicle waits for the next lane, as round a block. Nothing else would
+ * ever move there, so those drivers who can leave the ring by another turn do.
+ */
+export class Gridlock {
+  /** By lane: the id of the vehicle that was first in it at the last review. */
+  private readonly standing: Int32Array;
+  /** Its one cell is the step until which reviews come sooner. */
+  private readonly watchfulUntil = new Int32Array(1);
+
+  constructor(private readonly streets: Streets) {
+    this.standing = new Int32Array(streets.network.laneCount);
+  }
+
+  /** A step of the streets is a second. */
+  isDue(): boolean {
+    const { step } = this.streets.clock;
+    return step % REVIEW_SECONDS === 0 || (step < this.watchfulUntil[0] && step % WATCHFUL_SECONDS === 0);
+  }
+
+  review(): void {
+    const { links, lanes } = this.streets;
+    const waitsFor = this.stalledLanes();
+    // A driver may be waiting for the lane beside it, so a ring is one of links. Those that lead out of all are let go.
+    for (let before = Infinity; waitsFor.size < before;) {
+      before = waitsFor.size;
+      for (const [lane, next] of waitsFor)
+        if (!links.lanesOf(next).some((onward) => waitsFor.has(onward))) waitsFor.delete(lane);
+    }
+    if (waitsFor.size > 0) this.watchfulUntil[0] = this.streets.clock.step + 4 * REVIEW_SECONDS;
+    for (const lane of waitsFor.keys()) this.divert(lanes.first[lane], lane);
+  }
+
+  /** The lanes whose first vehicle has not gone since the last review, each with the full link that it waits for. */
+  private stalledLanes(): Map<number, number> {
+    const { vehicles, lanes } = this.streets;
+    const waitsFor = new Map<number, number>();
+    for (let lane = 0; lane < this.standing.length; lane++) {
+      const vehicle = lanes.first[lane];
+      const id = vehicle === NONE ? 0 : vehicles.id[vehicle];
+      if (vehicle !== NONE && vehicles.speed[vehicle] === 0) noticeNeglect(this.streets, vehicle, lanes.link[lane]);
+      if (id !== 0 && id === this.standing[lane] && vehicles.speed[vehicle] < FITTED.stopSpeed) {
+        const overhanging = lanes.overhanging(lane);
+        const full =
+          overhanging === NONE ? this.fullLaneBeyond(vehicle, vehicles.turns[vehicle]) : vehicles.lane[overhanging];
+        if (full !== NONE) waitsFor.set(lane, lanes.link[full]);
+      }
+      this.standing[lane] = id;
+    }
+    return waitsFor;
+  }
+
+  /** The lane that `turns` would take a vehicle into if it has no room there, and otherwise NONE. */
+  private fullLaneBeyond(vehicle: number, turns: number): number {
+    const { streets } = this;
+    const { vehicles, lanes } = streets;
+    const next = streets.network.receiver[lanes.link[vehicles.lane[vehicle]] * 4 + (turns & 3)];
+    if (next < 0) return NONE;
+    const lane = receivingLane(streets, vehicle, vehicles.lane[vehicle], next, turns);
+    const tail = lanes.last[lane];
+    const needed = streets.conflicts.boxLength[next] + vehicles.length[vehicle] + JAM_GAP;
+    return tail !== NONE && vehicles.speed[tail] < FITTED.stopSpeed && vehicles.rear(tail) < needed ? lane : NONE;
+  }
+
+  private divert(vehicle: number, lane: number): void {
+    const { streets } = this;
+    const { vehicles, lanes } = streets;
+    const link = lanes.link[lane];
+    if (vehicles.busRoute[vehicle] !== NONE) return;
+    const open = streets.network
+      .movementsOf(link)
+      .filter(
+        (movement) => streets.isServed[link * 4 + movement] === 1 && this.fullLaneBeyond(vehicle, movement) === NONE,
+      );
+    if (open.length === 0) return;
+    const slot = streets.slotOf(lane);
+    changeTurn(
+      streets,
+      vehicle,
+      open.find((movement) => hasSlot(streets.laneUse.serving[link * 4 + movement], slot)) ?? open[0],
+      Miss.gridlock,
+    );
+    vehicles.flags[vehicle] |= TURNS_FROM_ANY_LANE | EDGES_PAST;
+    vehicles.goalLanes[vehicle] = 1 << slot;
+  }
+}

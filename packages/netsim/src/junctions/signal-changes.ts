@@ -1,0 +1,82 @@
+import { NONE } from '@corsim/core';
+import { LinkTotal } from '@corsim/txd';
+import { isAmber, PERMITTED, PERMITTED_AMBER, RED, unpack } from '../control/indications.js';
+import { FITTED } from '../fitted.js';
+import { leftmostSlot } from '../network/lane-sets.js';
+import type { Streets } from '../streets.js';
+import { isStartingUp } from './discharge.js';
+import { AT_LINE, IS_ALERT, SAW_GREEN, TURNS_ANYWAY } from '../following/flags.js';
+
+/** A lagger has this many chances in the red, each of so many seconds. */
+const LAGGER_WINDOWS = 3;
+const WINDOW_SECONDS = 2;
+
+/** Gives a link its new indications, and lets its drivers see them. */
+export function showIndications(streets: Streets, link: number, packed: number, amberSeconds: number): void {
+  const { controls, network, clock } = streets;
+  for (let movement = 0; movement < 4; movement++) {
+    const row = link * 4 + movement;
+    const before = controls.indication[row];
+    const shown = (controls.indication[row] = unpack(packed, movement));
+    if (isAmber(shown) && !isAmber(before)) controls.amberEndsAt[link] = clock.time + amberSeconds;
+    if (shown !== before && network.receiver[row] !== NONE && clock.step > 0)
+      onIndicationChange(streets, link, movement, before);
+  }
+}
+
+/** What drivers do, and what is counted, at the moment that a movement's green begins or its red does. */
+function onIndicationChange(streets: Streets, link: number, movement: number, before: number): void {
+  const { links, lanes, vehicles, clock } = streets;
+  const shown = streets.controls.indication[link * 4 + movement];
+  if (shown !== RED && before !== RED) return;
+  const row = link * 4 + movement;
+  if (shown === RED) streets.redSince[row] = clock.time;
+  else {
+    streets.greenStart[link] = clock.time;
+    streets.isServed[row] = streets.isPlanned[row];
+  }
+  let isUnserved = false;
+  for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
+    for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle]) {
+      if (streets.movementOf(vehicle) !== movement) continue;
+      const flags = vehicles.flags[vehicle];
+      if (shown === RED && (flags & SAW_GREEN) !== 0) isUnserved = true;
+      vehicles.flags[vehicle] &= ~(SAW_GREEN | TURNS_ANYWAY);
+      if (shown !== RED && vehicles.speed[vehicle] < FITTED.stopSpeed) vehicles.flags[vehicle] |= SAW_GREEN;
+      if ((flags & AT_LINE) === 0) continue;
+      if (shown !== RED)
+        vehicles.patienceFrom[vehicle] += clock.time - Math.max(streets.redSince[row], vehicles.waitingSince[vehicle]);
+      else if (isStartingUp(streets, vehicle, lane) && (flags & SAW_GREEN) !== 0) vehicles.flags[vehicle] |= IS_ALERT;
+      if (shown === PERMITTED) considerJumping(streets, vehicle, link);
+      else if (before === PERMITTED || before === PERMITTED_AMBER) considerLagging(streets, vehicle);
+    }
+  }
+  if (isUnserved && streets.failedAt[link] !== clock.step) {
+    streets.failedAt[link] = clock.step;
+    links.add(link, LinkTotal.phaseFailures, 1);
+  }
+}
+
+/** The first left-turner of a queue may go ahead of the opposing queue. */
+function considerJumping(streets: Streets, vehicle: number, link: number): void {
+  const { jumperPercents } = streets.drivers.behaviour;
+  const { fullLanes, firstFullSlot } = streets.network;
+  const opposing = streets.conflicts.opposing[link];
+  const opposingLanes = leftmostSlot(fullLanes[opposing]) - firstFullSlot[opposing] + 1;
+  const percent = jumperPercents[Math.min(opposingLanes, jumperPercents.length) - 1];
+  if (streets.random.percent(percent)) streets.vehicles.flags[vehicle] |= TURNS_ANYWAY;
+}
+
+/** A left-turner still at the line when the amber ends has a chance to go in each of three spans of the red. */
+function considerLagging(streets: Streets, vehicle: number): void {
+  const { laggerPercents } = streets.drivers.behaviour;
+  for (let window = 0; window < LAGGER_WINDOWS; window++) {
+    if (!streets.random.percent(laggerPercents[window])) continue;
+    streets.vehicles.flags[vehicle] |= TURNS_ANYWAY;
+    streets.vehicles.heldUntil[vehicle] = streets.clock.time + window * WINDOW_SECONDS + 1;
+    return;
+  }
+}
+
+/** Seconds into the red after which no lagger goes. */
+export const LAST_LAGGER = 5;

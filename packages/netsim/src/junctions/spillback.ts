@@ -1,0 +1,52 @@
+import { JAM_GAP, NONE, stoppingDistance } from '@corsim/core';
+import { FITTED } from '../fitted.js';
+import { Side } from './conflicts.js';
+import { RIGHT, THROUGH } from '../network/movements.js';
+import type { Streets } from '../streets.js';
+import { AT_LINE, ENTERS_BOX } from '../following/flags.js';
+
+/** Feet left at the start of a lane once its moving vehicles have closed up behind one that stands, up to `enough`. */
+function roomBehindQueue({ vehicles }: Streets, tail: number, enough: number): number {
+  let taken = JAM_GAP;
+  for (let other = tail; other !== NONE; other = vehicles.ahead[other]) {
+    const room = vehicles.rear(other) - taken;
+    if (room >= enough) break;
+    if (vehicles.speed[other] < FITTED.stopSpeed)
+      return room + stoppingDistance(vehicles.speed[other], FITTED.plannedDeceleration);
+    taken += vehicles.length[other] + JAM_GAP;
+  }
+  return enough;
+}
+
+/** Whether a driver waits at the line rather than come to rest inside the intersection, behind `lane`'s queue. */
+export function keepsBoxClear(streets: Streets, vehicle: number, movement: number, lane: number): boolean {
+  const { vehicles, lanes } = streets;
+  const box = streets.conflicts.boxLength[lanes.link[lane]];
+  const tail = lanes.last[lane];
+  if (box === 0 || tail === NONE || (vehicles.flags[vehicle] & ENTERS_BOX) !== 0) return false;
+  const room = roomBehindQueue(streets, tail, box + vehicles.length[vehicle]);
+  if (room - vehicles.length[vehicle] >= box) return false;
+  if (movement === RIGHT) return room < vehicles.length[vehicle];
+  let inBox = 0;
+  for (let other = tail; other !== NONE && vehicles.rear(other) < box; other = vehicles.ahead[other]) inBox++;
+  const { spillbackPercents } = streets.drivers.behaviour;
+  if (!streets.random.percent(spillbackPercents[Math.min(inBox, spillbackPercents.length - 1)])) return true;
+  vehicles.flags[vehicle] |= ENTERS_BOX;
+  return false;
+}
+
+/** Whether the cross street's queue stands across this movement's path. In the end a driver edges round it. */
+export function isBoxBlocked(streets: Streets, vehicle: number, link: number, movement: number): boolean {
+  const { vehicles, network, conflicts, clock } = streets;
+  const row = link * 4 + movement;
+  for (let conflict = conflicts.first[row]; conflict < conflicts.first[row + 1]; conflict++) {
+    if (conflicts.side[conflict] === Side.opposing || ((conflicts.crossing[conflict] >> THROUGH) & 1) === 0) continue;
+    const next = network.receiver[conflicts.link[conflict] * 4 + THROUGH];
+    if (next < 0 || streets.spillbackSince[next] === NONE) continue;
+    return (
+      (vehicles.flags[vehicle] & AT_LINE) === 0 ||
+      clock.time - vehicles.patienceFrom[vehicle] < FITTED.blockedBoxPatience
+    );
+  }
+  return false;
+}

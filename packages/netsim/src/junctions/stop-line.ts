@@ -1,0 +1,108 @@
+import { NONE, stoppingDistance } from '@corsim/core';
+import { AMBER, GO, isAmber, RED, STOP, YIELD } from '../control/indications.js';
+import { FITTED } from '../fitted.js';
+import { hasSlot } from '../network/lane-sets.js';
+import { PEDESTRIAN_LEVELS } from '../network/lane-use.js';
+import { LEFT, RIGHT } from '../network/movements.js';
+import type { Streets } from '../streets.js';
+import { dueTime, isStartingUp } from './discharge.js';
+import { AT_LINE, MET_PEDESTRIANS, SAW_GREEN, TURNS_ANYWAY, TURNS_FROM_ANY_LANE } from '../following/flags.js';
+import { hasGap } from './gap-acceptance.js';
+import { isBoxBlocked } from './spillback.js';
+
+/**
+ * Whether a driver `distance` feet from the end of `lane` means to cross its stop line. The lane may be on a later
+ * link than the driver's own, and then nothing that the driver has done on its own link counts.
+ */
+export function mayCross(streets: Streets, vehicle: number, lane: number, movement: number, distance: number): boolean {
+  const { vehicles, lanes, laneUse, controls } = streets;
+  const link = lanes.link[lane];
+  const flags = vehicles.lane[vehicle] === lane ? vehicles.flags[vehicle] : 0;
+  if (!hasSlot(laneUse.marked[link * 4 + movement], streets.slotOf(lane)) && (flags & TURNS_FROM_ANY_LANE) === 0)
+    return false;
+  const shown = controls.indication[link * 4 + movement];
+  if (streets.spillbacks[0] > 0 && shown !== RED && isBoxBlocked(streets, vehicle, link, movement)) return false;
+  if (shown === GO || (flags & TURNS_ANYWAY) !== 0) return true;
+
+  const speed = vehicles.speed[vehicle];
+  if (shown >= STOP) {
+    const isAllowed = shown === STOP || (movement === RIGHT && laneUse.hasRightOnRed[link] === 1);
+    return isAllowed && (flags & AT_LINE) !== 0 && hasGap(streets, vehicle, lane, movement, 0);
+  }
+  if (isAmber(shown) && stopsOnAmber(streets, vehicle, link, distance, shown)) return false;
+  if (shown === AMBER) return true;
+  const isCommitted =
+    speed > FITTED.queueSpeed && stoppingDistance(speed, 2 * streets.drivers.panicDeceleration) > distance;
+  return (
+    isCommitted ||
+    hasGap(streets, vehicle, lane, movement, distance / Math.max(speed, streets.drivers.behaviour.leftTurnSpeed))
+  );
+}
+
+/**
+ * A driver stops if v²/2d is less than the deceleration that it accepts, or than that of any planned stop, or if the
+ * line is too far to reach before the red. A left-turner who is waiting at the line goes on looking for a gap, and a
+ * driver there whose start-up has outlasted the green goes on with it.
+ */
+function stopsOnAmber(streets: Streets, vehicle: number, link: number, distance: number, shown: number): boolean {
+  const { vehicles, drivers, controls, clock } = streets;
+  const speed = vehicles.speed[vehicle];
+  if (speed === 0) {
+    const isStarting =
+      (vehicles.flags[vehicle] & SAW_GREEN) !== 0 && isStartingUp(streets, vehicle, vehicles.lane[vehicle]);
+    return distance > 1 || (shown === AMBER && !isStarting);
+  }
+  if (distance >= speed * (controls.amberEndsAt[link] - clock.time)) return true;
+  const accepted = Math.max(drivers.behaviour.amberDecelerations[vehicles.driver[vehicle]], FITTED.plannedDeceleration);
+  return stoppingDistance(speed, accepted) <= distance + 0.01;
+}
+
+/** Draws, once, how long pedestrians keep a turning vehicle from the line. They are thickest early in the green. */
+export function meetPedestrians(
+  streets: Streets,
+  vehicle: number,
+  link: number,
+  movement: number,
+  distance: number,
+): void {
+  const { vehicles, clock, random } = streets;
+
+  if ((movement !== LEFT && movement !== RIGHT) || (vehicles.flags[vehicle] & MET_PEDESTRIANS) !== 0) return;
+  if (streets.controls.indication[link * 4 + movement] === RED) return;
+  vehicles.flags[vehicle] |= MET_PEDESTRIANS;
+  const level = streets.laneUse.pedestrianLevel[link];
+  if (level === NONE) return;
+  const { strongPedestrianSeconds, strongPedestrianDelays, weakPedestrianDelays } = streets.drivers.behaviour;
+  const isStrong = clock.time - streets.greenStart[link] < strongPedestrianSeconds[level];
+  const doubling = level === PEDESTRIAN_LEVELS.heavy ? 2 : 1;
+  const delay = isStrong ? doubling * random.pick(strongPedestrianDelays) : random.pick(weakPedestrianDelays);
+  const arrival =
+    clock.time + distance / Math.max(vehicles.speed[vehicle], streets.network.turnSpeed[link * 4 + movement]);
+  if (delay > 0)
+    vehicles.heldUntil[vehicle] = Math.max(arrival, dueTime(streets, vehicle, vehicles.lane[vehicle])) + delay;
+}
+
+/** Whether another vehicle has waited long enough to merge into `lane` that this driver, who can stop, lets it. */
+export function givesWayAtMerge(streets: Streets, vehicle: number, lane: number, distance: number): boolean {
+  if (streets.claimedAt[lane] < streets.clock.step - 1 || streets.claimant[lane] === vehicle) return false;
+  const speed = streets.vehicles.speed[vehicle];
+  return speed < FITTED.queueSpeed || stoppingDistance(speed, streets.drivers.panicDeceleration) <= distance;
+}
+
+/**
+ * Asks for the next place in `lane`, for a vehicle that nothing but other merging traffic keeps at the line. One that has
+ * to give way asks much later, or it would fill a roundabout until that locked.
+ */
+export function claimMerge(streets: Streets, vehicle: number, lane: number): void {
+  const { vehicles, lanes, clock, claimant, claimedAt } = streets;
+  const isWaiting = (vehicles.flags[vehicle] & AT_LINE) !== 0;
+  const givesWay =
+    streets.controls.indication[lanes.link[vehicles.lane[vehicle]] * 4 + streets.movementOf(vehicle)] >= YIELD;
+  const patience = givesWay ? FITTED.minorMergePatience : FITTED.mergePatience;
+  if (!isWaiting || clock.time - vehicles.waitingSince[vehicle] < patience) return;
+  const isTaken =
+    claimedAt[lane] >= clock.step - 1 && vehicles.waitingSince[claimant[lane]] < vehicles.waitingSince[vehicle];
+  if (isTaken) return;
+  claimant[lane] = vehicle;
+  claimedAt[lane] = clock.step;
+}
