@@ -6,6 +6,7 @@ import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { ROOT } from '../../workspace/src/prepare.js';
 import { findPackages, readPackage, typedExports } from '../src/packages.js';
 import { installInto, run } from './outside.js';
+import { typeErrors } from './type-errors.js';
 
 /** A block of JavaScript or TypeScript, and the text that it prints if that follows at once. */
 const EXAMPLE = /^```(js|ts)( no-run)?\n([^]*?)^```\n(?:\n```text\n([^]*?)^```)?/gm;
@@ -44,21 +45,12 @@ test('the README of every library has an example that imports it', () => {
 });
 
 test('the examples and the installed declarations pass strict TypeScript', () => {
-  const program = ts.createProgram(
-    examples.map(({ path }) => path),
-    {
-      strict: true,
-      allowJs: true,
-      checkJs: true,
-      noEmit: true,
-      skipDefaultLibCheck: true,
-      module: ts.ModuleKind.NodeNext,
-      lib: ['lib.es2023.d.ts'],
-      typeRoots: [join(project, 'node_modules/@types')],
-    },
-  );
-  const host = { getCanonicalFileName: String, getCurrentDirectory: () => project, getNewLine: () => '\n' };
-  expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host)).toBe('');
+  expect(
+    typeErrors(
+      project,
+      examples.map(({ path }) => path),
+    ),
+  ).toBe('');
 });
 
 test.each(examples.filter(({ isRun }) => isRun))('example $number of $name runs', async ({ path, code, output }) => {
