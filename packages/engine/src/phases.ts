@@ -1,4 +1,4 @@
-import type { World } from '@corsim/core';
+import type { Whole, World } from '@corsim/core';
 import type { FreewayModel } from '@corsim/fresim';
 import type { StreetModel } from '@corsim/netsim';
 
@@ -9,6 +9,10 @@ export class Phases {
     readonly streets: StreetModel,
     readonly freeways: FreewayModel,
   ) {}
+
+  showSignal(link: Whole, packed: Whole, amberSeconds: number): void {
+    this.streets.show(link, packed, amberSeconds);
+  }
 
   changeLanes(): void {
     this.streets.changeLanes();

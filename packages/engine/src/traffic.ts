@@ -19,6 +19,8 @@ export class Traffic {
   vehicleUpdates = 0;
 
   private readonly kernel: Kernel;
+  private readonly showSignal: Phases['showSignal'] = (link, packed, amberSeconds) =>
+    this.kernel.phases.showSignal(link, packed, amberSeconds);
   private checker: InvariantChecker | undefined;
   /** Vehicles generated before the totals were reset. */
   private generatedEarlier = 0;
@@ -60,7 +62,7 @@ export class Traffic {
   /** One step, of a second or of the freeways' share of one. Vehicles are handed over as they move. */
   step(): void {
     const { streets, freeways, world, kernel } = this;
-    streets.control();
+    streets.control(this.showSignal);
     freeways.control();
     kernel.phases.changeLanes();
     kernel.phases.move();

@@ -64,10 +64,16 @@ export class StreetModel implements Gateway {
     if (index > 0) reviewGoals(streets);
   }
 
-  control(): void {
-    this.streets.controls.advance();
+  /** `show` is called in place of this model's own, so that the engine can have its kernel do that. */
+  control(show?: (link: number, packed: number, amberSeconds: number) => void): void {
+    this.streets.controls.advance(show);
     this.streets.blockages.advance();
     this.streets.turns.followProfiles();
+  }
+
+  /** Lets the drivers on a link see its new indications. */
+  show(link: number, packed: number, amberSeconds: number): void {
+    showIndications(this.streets, link, packed, amberSeconds);
   }
 
   changeLanes(): void {

@@ -84,10 +84,10 @@ export class Controls {
     this.signals = [...this.byNode.values()].filter(({ kind }) => kind !== 'signs').map(({ controller }) => controller);
   }
 
-  advance(): void {
+  advance(show = this.show): void {
     const { time } = this.world.clock;
     const { signals } = this;
-    for (let i = 0; i < signals.length; i++) if (signals[i].advance(time)) this.display(signals[i]);
+    for (let i = 0; i < signals.length; i++) if (signals[i].advance(time)) this.display(signals[i], show);
   }
 
   /** Whether a movement is ever let go under its node's latest plan. What an extension will show cannot be known. */
@@ -182,7 +182,7 @@ export class Controls {
     return { ...plan, intervals };
   }
 
-  private display(controller: Controller): void {
+  private display(controller: Controller, show = this.show): void {
     const { approaches } = controller;
     if (this.isExternal[approaches[0]] === 1) return;
     const pattern = controller.pattern?.();
@@ -196,7 +196,7 @@ export class Controls {
       if (packed === this.shown[link]) continue;
       this.shown[link] = packed;
       if (this.delayShare[link] < 1) this.markControlled(link);
-      this.show(link, packed, controller.amberSeconds(approach));
+      show(link, packed, controller.amberSeconds(approach));
     }
   }
 
