@@ -98,12 +98,12 @@ importers:
       '@corsim/pages':
         specifier: workspace:^
         version: link:../pages
+      '@corsim/scenario':
+        specifier: workspace:^
+        version: link:../scenario
       '@corsim/study':
         specifier: workspace:^
         version: link:../study
-      '@corsim/trf':
-        specifier: workspace:^
-        version: link:../trf
       '@corsim/txd':
         specifier: workspace:^
         version: link:../txd
@@ -111,12 +111,15 @@ importers:
       '@corsim/engine':
         specifier: workspace:^
         version: link:../engine
-
-  packages/assign:
-    dependencies:
       '@corsim/trf':
         specifier: workspace:^
         version: link:../trf
+
+  packages/assign:
+    dependencies:
+      '@corsim/scenario':
+        specifier: workspace:^
+        version: link:../scenario
 
   packages/cli:
     dependencies:
@@ -178,6 +181,9 @@ importers:
       '@corsim/report':
         specifier: workspace:^
         version: link:../report
+      '@corsim/scenario':
+        specifier: workspace:^
+        version: link:../scenario
       '@corsim/study':
         specifier: workspace:^
         version: link:../study
@@ -215,9 +221,9 @@ importers:
 
   packages/core:
     dependencies:
-      '@corsim/trf':
+      '@corsim/scenario':
         specifier: workspace:^
-        version: link:../trf
+        version: link:../scenario
       '@corsim/txd':
         specifier: workspace:^
         version: link:../txd
@@ -244,6 +250,9 @@ importers:
       '@corsim/netsim':
         specifier: workspace:^
         version: link:../netsim
+      '@corsim/scenario':
+        specifier: workspace:^
+        version: link:../scenario
       '@corsim/trf':
         specifier: workspace:^
         version: link:../trf
@@ -259,15 +268,18 @@ importers:
       '@corsim/metering':
         specifier: workspace:^
         version: link:../metering
-      '@corsim/trf':
+      '@corsim/scenario':
         specifier: workspace:^
-        version: link:../trf
+        version: link:../scenario
       '@corsim/txd':
         specifier: workspace:^
         version: link:../txd
 
   packages/geometry:
     dependencies:
+      '@corsim/scenario':
+        specifier: workspace:^
+        version: link:../scenario
       '@corsim/trf':
         specifier: workspace:^
         version: link:../trf
@@ -282,15 +294,18 @@ importers:
       '@corsim/core':
         specifier: workspace:^
         version: link:../core
-      '@corsim/trf':
+      '@corsim/scenario':
         specifier: workspace:^
-        version: link:../trf
+        version: link:../scenario
       '@corsim/txd':
         specifier: workspace:^
         version: link:../txd
 
   packages/outproc:
     dependencies:
+      '@corsim/scenario':
+        specifier: workspace:^
+        version: link:../scenario
       '@corsim/txd':
         specifier: workspace:^
         version: link:../txd
@@ -322,9 +337,9 @@ importers:
       '@corsim/outproc':
         specifier: workspace:^
         version: link:../outproc
-      '@corsim/trf':
+      '@corsim/scenario':
         specifier: workspace:^
-        version: link:../trf
+        version: link:../scenario
       d3-scale:
         specifier: ^4.0.3
         version: 4.0.3
@@ -332,6 +347,9 @@ importers:
         specifier: ^3.2.1
         version: 3.2.1
     devDependencies:
+      '@corsim/trf':
+        specifier: workspace:^
+        version: link:../trf
       '@types/d3-scale':
         specifier: ^4.0.9
         version: 4.0.9
@@ -344,6 +362,9 @@ importers:
 
   packages/report:
     dependencies:
+      '@corsim/scenario':
+        specifier: workspace:^
+        version: link:../scenario
       '@corsim/trf':
         specifier: workspace:^
         version: link:../trf
@@ -355,6 +376,15 @@ importers:
         specifier: workspace:^
         version: link:../engine
 
+  packages/scenario:
+    devDependencies:
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ts-json-schema-generator:
+        specifier: ^2.10.0
+        version: 2.10.0
+
   packages/study:
     dependencies:
       '@corsim/engine':
@@ -363,6 +393,9 @@ importers:
       '@corsim/outproc':
         specifier: workspace:^
         version: link:../outproc
+      '@corsim/scenario':
+        specifier: workspace:^
+        version: link:../scenario
       '@corsim/trf':
         specifier: workspace:^
         version: link:../trf
@@ -390,15 +423,20 @@ importers:
         version: 4.1.1
 
   packages/trf:
+    dependencies:
+      '@corsim/scenario':
+        specifier: workspace:^
+        version: link:../scenario
     devDependencies:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
-      ts-json-schema-generator:
-        specifier: ^2.10.0
-        version: 2.10.0
 
-  packages/txd: {}
+  packages/txd:
+    dependencies:
+      '@corsim/scenario':
+        specifier: workspace:^
+        version: link:../scenario
 
   packages/txd-write:
     dependencies:
@@ -427,6 +465,9 @@ importers:
       '@corsim/outproc':
         specifier: workspace:^
         version: link:../outproc
+      '@corsim/scenario':
+        specifier: workspace:^
+        version: link:../scenario
       '@corsim/study':
         specifier: workspace:^
         version: link:../study
@@ -4600,15 +4641,15 @@ snapshots:
   '@emnapi/core@1.4.5':
     dependencies:
       '@emnapi/wasi-threads': 1.0.4
-      tslib: 2.8.1
+      tslib: 2.9.1
 
   '@emnapi/runtime@1.4.5':
     dependencies:
-      tslib: 2.8.1
+      tslib: 2.9.1
 
   '@emnapi/wasi-threads@1.0.4':
     dependencies:
-      tslib: 2.8.1
+      tslib: 2.9.1
 
   '@esbuild/aix-ppc64@0.28.2':
     optional: true
@@ -4933,7 +4974,7 @@ snapshots:
       semver: 7.8.6
       source-map-support: 0.5.19
       tinyglobby: 0.2.17
-      tslib: 2.8.1
+      tslib: 2.9.1
     transitivePeerDependencies:
       - '@babel/traverse'
       - '@swc-node/register'
@@ -4980,7 +5021,7 @@ snapshots:
       nx: 22.7.12
       picomatch: 4.0.4
       semver: 7.8.6
-      tslib: 2.8.1
+      tslib: 2.9.1
       yargs-parser: 21.1.1
     transitivePeerDependencies:
       - '@swc-node/register'
@@ -5142,7 +5183,7 @@ snapshots:
 
   '@tybys/wasm-util@0.9.0':
     dependencies:
-      tslib: 2.8.1
+      tslib: 2.9.1
 
   '@types/argparse@1.0.38': {}
 
@@ -6871,7 +6912,7 @@ snapshots:
       json5: 2.2.3
       normalize-path: 3.0.0
       safe-stable-stringify: 2.5.0
-      tslib: 2.8.1
+      tslib: 2.9.1
       typescript: 5.9.3
 
   tsconfig-paths-webpack-plugin@4.2.0:

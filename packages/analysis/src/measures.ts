@@ -1,5 +1,5 @@
 import type { Road } from '@corsim/geometry';
-import type { Movement } from '@corsim/trf';
+import type { Movement } from '@corsim/scenario';
 import { ratio, sumOf } from './estimate.js';
 import { MOVEMENTS, type Approach } from './site/intersections.js';
 import type { NetworkName, Span } from './span.js';

@@ -1,5 +1,5 @@
 import { callout, formatClock, formatNumber, GRADES, type Block, type StyledCell } from '@corsim/pages';
-import type { LinkRef } from '@corsim/trf';
+import type { LinkRef } from '@corsim/scenario';
 import type { FailedReplication } from '@corsim/txd';
 import type { Estimate } from './estimate.js';
 import { LEVELS, type Level } from './levels.js';

@@ -1,4 +1,4 @@
-import type { Assignment, LinkRef, Period, Scenario } from '@corsim/trf';
+import type { Assignment, LinkRef, Period, Scenario } from '@corsim/scenario';
 import { AllOrNothing } from './all-or-nothing.js';
 import { capacities } from './capacity.js';
 import { placeTrips, type Origin } from './demand.js';

@@ -1,4 +1,4 @@
-import type { Assignment, NodeControlInput, StreetLinkInput } from '@corsim/trf';
+import type { Assignment, NodeControlInput, StreetLinkInput } from '@corsim/scenario';
 import { expect, test } from 'vitest';
 import { assign } from './index.js';
 import { link, movement, network } from './testing/networks.js';

@@ -1,4 +1,4 @@
-import type { Movement, StreetLink } from '@corsim/trf';
+import type { Movement, StreetLink } from '@corsim/scenario';
 import type { Turn } from './turn.js';
 
 /** A movement without volume keeps this much of the busiest one's claim on a shared lane, so that it can win trips back. */

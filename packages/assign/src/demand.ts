@@ -1,4 +1,4 @@
-import type { Assignment, StreetTrips } from '@corsim/trf';
+import type { Assignment, StreetTrips } from '@corsim/scenario';
 import { AssignmentError } from './error.js';
 import { isBoundaryNode, type TurnGraph } from './turn-graph.js';
 

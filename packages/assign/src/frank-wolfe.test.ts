@@ -1,4 +1,4 @@
-import type { Assignment } from '@corsim/trf';
+import type { Assignment } from '@corsim/scenario';
 import { describe, expect, test } from 'vitest';
 import { assign } from './index.js';
 import { checked, grid, link, movement, network, trips, twoRoutes } from './testing/networks.js';

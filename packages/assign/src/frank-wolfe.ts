@@ -1,4 +1,4 @@
-import type { Assignment } from '@corsim/trf';
+import type { Assignment } from '@corsim/scenario';
 import type { AllOrNothing } from './all-or-nothing.js';
 import type { AssignmentIteration } from './report.js';
 import type { TurnCosts } from './turn-costs.js';

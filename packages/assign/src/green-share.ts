@@ -1,4 +1,12 @@
-import type { ActuatedSignal, Display, Movement, NodeControl, Phase, PretimedSignal, StreetLink } from '@corsim/trf';
+import type {
+  ActuatedSignal,
+  Display,
+  Movement,
+  NodeControl,
+  Phase,
+  PretimedSignal,
+  StreetLink,
+} from '@corsim/scenario';
 
 /** What a movement keeps of its capacity behind a stop or yield sign. */
 const SIGN_SHARE = 0.5;

@@ -1,4 +1,4 @@
-import type { Assignment } from '@corsim/trf';
+import type { Assignment } from '@corsim/scenario';
 
 /** Functions of the volume-to-capacity ratio x, in multiples of the free-flow time. */
 export interface Impedance {

@@ -1,4 +1,4 @@
-import type { Assignment, EntryDemand, LinkRef, Movement, SourceSink, StreetLink, TurnShares } from '@corsim/trf';
+import type { Assignment, EntryDemand, LinkRef, Movement, SourceSink, StreetLink, TurnShares } from '@corsim/scenario';
 import type { Origin } from './demand.js';
 import { isBoundaryNode, isInterfaceNode, linkName, type TurnGraph } from './turn-graph.js';
 

@@ -1,4 +1,4 @@
-import type { LinkRef, Movement } from '@corsim/trf';
+import type { LinkRef, Movement } from '@corsim/scenario';
 
 export interface AssignmentIteration {
   /** The capacity pass, from 1. */

@@ -1,4 +1,4 @@
-import type { Assignment } from '@corsim/trf';
+import type { Assignment } from '@corsim/scenario';
 import { createImpedance, type Impedance } from './impedance.js';
 
 /** The times of the turns, and the objective whose gradient is the cost that trips are routed on. */

@@ -1,4 +1,4 @@
-import type { Assignment, LinkRef, Movement, NodeControl, StreetLink } from '@corsim/trf';
+import type { Assignment, LinkRef, Movement, NodeControl, StreetLink } from '@corsim/scenario';
 import { laneUse } from './capacity.js';
 import { greenShare } from './green-share.js';
 import type { Turn } from './turn.js';

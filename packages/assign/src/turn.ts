@@ -1,4 +1,4 @@
-import type { Movement, StreetLink } from '@corsim/trf';
+import type { Movement, StreetLink } from '@corsim/scenario';
 
 /** An arc: driving a link and leaving it by one movement. */
 export interface Turn {

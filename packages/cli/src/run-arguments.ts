@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { SeedSource } from '@corsim/outproc';
-import type { Seeds } from '@corsim/trf';
+import type { Seeds } from '@corsim/scenario';
 import { InvalidArgumentError } from 'commander';
 import { CommandError, ExitCode } from './errors.js';
 

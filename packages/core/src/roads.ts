@@ -1,4 +1,4 @@
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import type { Clock } from './clock.js';
 import type { Lanes } from './network/lanes.js';
 import type { Links } from './network/links.js';

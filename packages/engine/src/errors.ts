@@ -1,4 +1,4 @@
-import { type Diagnostic, formatDiagnostic } from '@corsim/trf';
+import { type Diagnostic, formatDiagnostic } from '@corsim/scenario';
 
 /** A run cannot go on, for a reason that lies in its input. */
 export class SimulationError extends Error {

@@ -1,5 +1,6 @@
-import { checkScenario, formatDiagnostic, readScenario } from '@corsim/trf';
-import type { Diagnostic, Scenario, ScenarioInput } from '@corsim/trf';
+import { checkScenario, formatDiagnostic } from '@corsim/scenario';
+import { readScenario } from '@corsim/trf';
+import type { Diagnostic, Scenario, ScenarioInput } from '@corsim/scenario';
 import { ScenarioError, UNNAMED } from './errors.js';
 
 // Both Node and browsers have it.

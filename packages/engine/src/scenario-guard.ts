@@ -1,4 +1,4 @@
-import { checkScenario, type Diagnostic, type Scenario, type ScenarioInput } from '@corsim/trf';
+import { checkScenario, type Diagnostic, type Scenario, type ScenarioInput } from '@corsim/scenario';
 import { ScenarioError } from './errors.js';
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;

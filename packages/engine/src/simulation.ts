@@ -1,5 +1,5 @@
 import type { MeteringStrategy } from '@corsim/metering';
-import type { Scenario, ScenarioInput } from '@corsim/trf';
+import type { Scenario, ScenarioInput } from '@corsim/scenario';
 import type {
   Extension,
   Frame,

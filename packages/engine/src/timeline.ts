@@ -2,7 +2,7 @@ import { assign } from '@corsim/assign';
 import { periodStarts } from '@corsim/core';
 import { MessageBus } from '@corsim/corwin';
 import type { MeteringStrategy } from '@corsim/metering';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import {
   LaneTotal,
   type Actuation,

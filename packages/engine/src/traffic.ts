@@ -2,7 +2,7 @@ import { clockSeconds, InvariantChecker, NONE, ROW_WIDTH, World, type EntryQueue
 import { FreewayModel, freewayShapes } from '@corsim/fresim';
 import type { MeteringStrategy } from '@corsim/metering';
 import { StreetModel, streetShapes } from '@corsim/netsim';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import { LaneTotal, LinkTotal, MovementTotal, type NoticeDetail, type RunDescription, type Totals } from '@corsim/txd';
 import { joinInterfaces } from './interfaces.js';
 import { Kernel } from './kernel/kernel.js';

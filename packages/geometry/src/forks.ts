@@ -1,5 +1,5 @@
 // Nodes lie along the left edge of a road, so a branch that is coded from the same node would be drawn on top of it.
-import type { Point } from '@corsim/trf';
+import type { Point } from '@corsim/scenario';
 import { edgeAt, LANE_WIDTH } from './lanes.js';
 import { beside, distance, poseAt, towards } from './path.js';
 import { keyOf, type Road } from './roads.js';

@@ -1,4 +1,4 @@
-import type { Point } from '@corsim/trf';
+import type { Point } from '@corsim/scenario';
 import { shiftedForks } from './forks.js';
 import { edgeAt, LANE_WIDTH } from './lanes.js';
 import { beside, clamp, distance, pathThrough, poseAt, sample, turnPath, type Pose } from './path.js';

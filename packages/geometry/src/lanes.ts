@@ -1,4 +1,4 @@
-import type { Movement } from '@corsim/trf';
+import type { Movement } from '@corsim/scenario';
 import { clamp } from './path.js';
 import type { FreewaySketch, StreetSketch } from './plan.js';
 

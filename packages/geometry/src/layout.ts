@@ -1,4 +1,4 @@
-import type { Drawing, Point } from '@corsim/trf';
+import type { Drawing, Point } from '@corsim/scenario';
 import { distance } from './path.js';
 import { isInterface, type Road } from './roads.js';
 

@@ -1,4 +1,4 @@
-import type { LinkRef, LinkShape, Point } from '@corsim/trf';
+import type { LinkRef, LinkShape, Point } from '@corsim/scenario';
 import { clearBranchNodes } from './forks.js';
 import { joinFreeways } from './joins.js';
 import { fitStreets, type Junction } from './junctions.js';

@@ -1,4 +1,4 @@
-import type { LinkShape, Point } from '@corsim/trf';
+import type { LinkShape, Point } from '@corsim/scenario';
 
 /** A place in feet, with y to the north, and a unit heading. */
 export interface Pose extends Point {

@@ -1,4 +1,5 @@
-import type { Drawing, FreewayLink, Scenario, StreetLink, TrfFile } from '@corsim/trf';
+import type { Drawing, FreewayLink, Scenario, StreetLink } from '@corsim/scenario';
+import type { TrfFile } from '@corsim/trf';
 
 type Sketch<Link, Needed extends keyof Link> = Pick<Link, Needed> & Partial<Link>;
 

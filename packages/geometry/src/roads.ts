@@ -1,4 +1,4 @@
-import type { LinkRef, Movement } from '@corsim/trf';
+import type { LinkRef, Movement } from '@corsim/scenario';
 import type { Model } from '@corsim/txd';
 import { freewaySection, laneIndex, plainSection, streetSection, type CrossSection } from './lanes.js';
 import { pathOf, type Path } from './path.js';

@@ -1,5 +1,5 @@
 import { EntryQueue, NONE, type Gateway, type InvariantChecker, type Whole, type World } from '@corsim/core';
-import type { ByMovement, NodeControl } from '@corsim/trf';
+import type { ByMovement, NodeControl } from '@corsim/scenario';
 import {
   LaneTotal,
   LinkTotal,

@@ -1,4 +1,4 @@
-import type { Seeds } from '@corsim/trf';
+import type { Seeds } from '@corsim/scenario';
 import { html, type Html } from './html.js';
 import type { Table } from './table.js';
 

@@ -1,4 +1,4 @@
-import type { LinkRef } from '@corsim/trf';
+import type { LinkRef } from '@corsim/scenario';
 
 export const MOVEMENTS = ['left', 'through', 'right', 'diagonal'] as const;
 

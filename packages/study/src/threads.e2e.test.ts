@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkScenario } from '@corsim/trf';
+import { checkScenario } from '@corsim/scenario';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../../tools/workspace/src/scratch-folder.js';
 import { runStudy } from './runs/study.js';

@@ -1,5 +1,5 @@
-import { MESSAGES } from '../src/diagnostics/messages.js';
-import { capitalised } from '../src/diagnostics/wording.js';
+import { capitalised } from '@corsim/scenario/internal';
+import { MESSAGES } from '@corsim/scenario/internal/formats';
 import { columnsOf, type Field, type Layout } from '../src/records/field.js';
 import { RECORD_TABLE } from '../src/records/record.js';
 

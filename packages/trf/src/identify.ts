@@ -1,6 +1,5 @@
-import type { Diagnostic } from './diagnostics/diagnostic.js';
-import { MESSAGES } from './diagnostics/messages.js';
-import { diagnose } from './diagnostics/reporter.js';
+import type { Diagnostic } from '@corsim/scenario';
+import { diagnose, MESSAGES } from '@corsim/scenario/internal/formats';
 import type { TrfFile } from './records/trf-file.js';
 
 const REPORT_HEADING = 'CARD FILE LIST';

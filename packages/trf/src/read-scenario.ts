@@ -1,9 +1,8 @@
+import { LIMITS, readScenarioJson } from '@corsim/scenario';
+import { decodeText } from '@corsim/scenario/internal';
+import { fileTooLarge } from '@corsim/scenario/internal/formats';
 import { readTrf } from './build/read-trf.js';
-import { fileTooLarge } from './diagnostics/too-large.js';
 import { holdsRecords, identify } from './identify.js';
-import { readJson } from './json/read-json.js';
-import { LIMITS } from './limits.js';
-import { decodeText, plainText } from './records/encoding.js';
 import { parseText } from './records/trf-file.js';
 import type { ScenarioResult } from './result.js';
 
@@ -22,7 +21,7 @@ export function readScenario(input: string | Uint8Array, options: ReadOptions = 
   const file = bracketed ? undefined : parseText(text, encoding);
   if (file && holdsRecords(file, text)) return readTrf(file);
   if (bracketed || (/\.json$/i.test(fileName) && text.includes('{') && !text.includes('\0'))) {
-    return readJson(plainText(text));
+    return readScenarioJson(text);
   }
   return { diagnostics: [identify(text, fileName, file)] };
 }

@@ -7,7 +7,7 @@ import { EVERY_FEATURE } from '../src/testing/every-feature.js';
 
 const read = (relative) => readFileSync(new URL(relative, import.meta.url), 'utf8');
 
-test('the schema, the validator and the generated pages are current', async () => {
+test('the generated pages are current', async () => {
   const stale = Object.entries(await generatedFiles()).filter(([path, text]) => readFileSync(path, 'utf8') !== text);
   expect(
     stale.map(([path]) => path),

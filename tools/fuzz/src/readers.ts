@@ -6,8 +6,8 @@ import type { FuzzOptions } from './fuzz.js';
 
 /** For each module in `targets/`: the source that guides its search, and the ending of the examples that it starts from. */
 const READERS = {
-  trf: { source: 'trf/src/(?!testing|write)', examples: '.trf' },
-  json: { source: 'trf/src/(?!testing|write|build|records/table)', examples: '.json' },
+  trf: { source: '(scenario|trf)/src/(?!testing|write|edit)', examples: '.trf' },
+  json: { source: 'scenario/src/(?!edits)', examples: '.json' },
   run: { source: '(core|netsim|fresim|engine)/src/', examples: '.json' },
   rns: { source: 'study/src/runs/seed-file', examples: '.rns' },
   cfg: { source: 'outproc/src/(configuration|sampling/select)', examples: '.cfg' },

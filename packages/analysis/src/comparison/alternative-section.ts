@@ -1,7 +1,7 @@
 import { keyOf } from '@corsim/geometry';
 import { formatNumber, GRADES, intervalChart, networkMap } from '@corsim/pages';
 import type { Block, Cell, Column, Html, Section, Table } from '@corsim/pages';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import { NETWORK_MEASURES, type NetworkMeasure } from '../measures.js';
 import { levelCell, linkText, placeText, some } from '../wording.js';
 import type { Comparison } from './comparison.js';

@@ -1,5 +1,5 @@
 import { bullets, callout, formatNumber, intervalChart, xyChart, type Page, type Section } from '@corsim/pages';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import type { PageOptions } from '../report/report-page.js';
 import { missedHeadlines, missedTable, standstillHeadlines, standstillTable } from '../troubles/trouble-wording.js';
 import { failureCallout, plural, timesText } from '../wording.js';

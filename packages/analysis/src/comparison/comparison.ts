@@ -1,5 +1,5 @@
 import { localPool, seedSequence, type SeedOptions } from '@corsim/study';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import type { FailedReplication, Replication } from '@corsim/txd';
 import type { Estimate } from '../estimate.js';
 import { loadOf } from '../measures.js';

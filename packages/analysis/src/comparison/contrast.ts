@@ -1,5 +1,5 @@
 import { keyOf, type Road } from '@corsim/geometry';
-import type { Movement } from '@corsim/trf';
+import type { Movement } from '@corsim/scenario';
 import { levelOf, type Level } from '../levels.js';
 import {
   approachDelay,

@@ -1,5 +1,5 @@
 import { clamp } from '@corsim/geometry';
-import type { Movement } from '@corsim/trf';
+import type { Movement } from '@corsim/scenario';
 import { estimate, percentile, sumOf, type Estimate } from '../estimate.js';
 import { levelOf, type Level } from '../levels.js';
 import { approachDelay, corsimDelayOf, movementDelay, perVehicle, type Delay } from '../measures.js';

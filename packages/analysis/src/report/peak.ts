@@ -1,6 +1,6 @@
 import { keyOf } from '@corsim/geometry';
 import { formatClock } from '@corsim/pages';
-import type { EntryDemand, Period, TimedValue } from '@corsim/trf';
+import type { EntryDemand, Period, TimedValue } from '@corsim/scenario';
 import { sumOf } from '../estimate.js';
 import type { Site } from '../site/site.js';
 import { AnalysisError, PEAK_SECONDS, SMOOTH_SECONDS, type Times } from '../surveyed.js';

@@ -1,5 +1,5 @@
 import { bullets, type Page, type Provenance, type Section } from '@corsim/pages';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import { LEVELS, limitsOf, type Facility, type HcmEdition } from '../levels.js';
 import { plural, timesText } from '../wording.js';
 import { demandSection } from './demand-section.js';

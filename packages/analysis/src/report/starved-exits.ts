@@ -2,7 +2,7 @@
 // nothing of the share that wanted to.
 import { keyOf, type Road } from '@corsim/geometry';
 import { LinkReading as Reading } from '@corsim/study';
-import type { ExitShare, Period } from '@corsim/trf';
+import type { ExitShare, Period } from '@corsim/scenario';
 import { sumOf } from '../estimate.js';
 import type { Span } from '../span.js';
 import { codedDemand } from './peak.js';

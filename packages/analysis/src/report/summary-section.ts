@@ -11,7 +11,7 @@ import {
   type Section,
   type Table,
 } from '@corsim/pages';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import { LEVELS } from '../levels.js';
 import { NETWORK_MEASURES, type NetworkMeasure } from '../measures.js';
 import { standstillHeadlines } from '../troubles/trouble-wording.js';

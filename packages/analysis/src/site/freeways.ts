@@ -1,6 +1,6 @@
 import type { Road } from '@corsim/geometry';
 import type { SurveyCell } from '@corsim/study';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import type { Corridor } from './corridors.js';
 
 /** Feet that a ramp disturbs: after an on-ramp, or before an off-ramp. */

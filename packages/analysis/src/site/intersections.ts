@@ -1,5 +1,5 @@
 import { isBoundary, type Network, type Road } from '@corsim/geometry';
-import type { Movement, NodeControl, Scenario, Sign, StreetLink } from '@corsim/trf';
+import type { Movement, NodeControl, Scenario, Sign, StreetLink } from '@corsim/scenario';
 
 /** In the order of a reading's columns. */
 export const MOVEMENTS: readonly Movement[] = ['left', 'through', 'right', 'diagonal'];

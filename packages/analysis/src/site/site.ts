@@ -1,5 +1,5 @@
 import { buildNetwork, distance, planOf, type Road } from '@corsim/geometry';
-import type { LinkRef, Scenario } from '@corsim/trf';
+import type { LinkRef, Scenario } from '@corsim/scenario';
 import { sumOf } from '../estimate.js';
 import { corridorsOf, type Corridor } from './corridors.js';
 import { freewayOf, type Freeway } from './freeways.js';

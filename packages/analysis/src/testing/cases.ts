@@ -1,5 +1,5 @@
 import { seedSequence } from '@corsim/study';
-import { checkScenario } from '@corsim/trf';
+import { checkScenario } from '@corsim/scenario';
 
 export function checked(input: object) {
   const { scenario, diagnostics } = checkScenario(input);

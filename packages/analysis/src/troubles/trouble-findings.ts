@@ -1,6 +1,6 @@
 import { keyOf } from '@corsim/geometry';
 import type { StudyTroubles } from '@corsim/outproc';
-import type { LinkRef } from '@corsim/trf';
+import type { LinkRef } from '@corsim/scenario';
 import type { Missed } from '@corsim/txd';
 import { placeOf, type Place, type Site } from '../site/site.js';
 

@@ -1,6 +1,6 @@
 import { formatNumber, GRADES, networkMap, SERIES, TONES, xyChart, type ChartPoint, type Html } from '@corsim/pages';
 import type { Check, ComparedSeries, FieldMeasure, Score, TestResult } from '@corsim/study/calibration';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import { linkText, timesText } from '../wording.js';
 
 export const MEASURES: Record<FieldMeasure, { name: string; unit: string; digits: number }> = {

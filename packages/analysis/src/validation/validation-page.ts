@@ -1,6 +1,6 @@
 import { bullets, callout, type Block, type Page, type Section } from '@corsim/pages';
 import type { Calibration, ComparedSeries, Validation } from '@corsim/study/calibration';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import type { PageOptions } from '../report/report-page.js';
 import { failureCallout, plural } from '../wording.js';
 import { profileOf, resultMap, scatterOf } from './score-figures.js';

@@ -1,5 +1,5 @@
-import { checkScenario, formatDiagnostic } from '@corsim/trf';
-import type { Assignment, Movement, PeriodInput, Scenario, ScenarioInput, StreetLinkInput } from '@corsim/trf';
+import { checkScenario, formatDiagnostic } from '@corsim/scenario';
+import type { Assignment, Movement, PeriodInput, Scenario, ScenarioInput, StreetLinkInput } from '@corsim/scenario';
 import type { AssignmentReport } from '../report.js';
 
 /** Fills in the defaults, and fails on any error. */

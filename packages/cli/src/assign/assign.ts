@@ -1,6 +1,6 @@
 import { assign, AssignmentError } from '@corsim/assign';
 import type { AssignmentReport, AssignmentResult } from '@corsim/assign';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import { CommandError, ExitCode } from '../errors.js';
 import { readCase } from '../files/read-case.js';
 import type { Case } from '../files/read-case.js';

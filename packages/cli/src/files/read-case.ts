@@ -1,4 +1,5 @@
-import { LIMITS, readScenario } from '@corsim/trf';
+import { LIMITS } from '@corsim/scenario';
+import { readScenario } from '@corsim/trf';
 import type { ScenarioResult } from '@corsim/trf';
 import { readBytes } from './read-bytes.js';
 

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { scenarioToTrf } from '@corsim/trf';
-import type { Diagnostic, Scenario } from '@corsim/trf';
+import type { Diagnostic, Scenario } from '@corsim/scenario';
 import { CommandError, ExitCode } from '../errors.js';
 import { fullListing } from '../terminal/diagnostics.js';
 import { printLines } from '../terminal/text.js';

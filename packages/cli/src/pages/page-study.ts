@@ -1,7 +1,7 @@
 import { AnalysisError } from '@corsim/analysis';
 import type { RunOptions } from '@corsim/analysis';
 import type { Page, Provenance } from '@corsim/pages';
-import type { Scenario, Seeds } from '@corsim/trf';
+import type { Scenario, Seeds } from '@corsim/scenario';
 import { assignTrips } from '../assign/assign.js';
 import { verdict } from '../check/check.js';
 import type { PageCommandOptions } from './options.js';

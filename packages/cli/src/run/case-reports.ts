@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { createActuationCsv, createCsvReport, createOutReport, writeInputReport } from '@corsim/report';
 import type { InputReportOptions } from '@corsim/report';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import type { RunView, Sink } from '@corsim/txd';
 import { besideCase } from '../files/names.js';
 import type { Case } from '../files/read-case.js';

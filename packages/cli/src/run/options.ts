@@ -1,4 +1,4 @@
-import type { Seeds } from '@corsim/trf';
+import type { Seeds } from '@corsim/scenario';
 import { CommandError, ExitCode } from '../errors.js';
 import { isRateSet } from './rates.js';
 import { REPORTS } from '../run-arguments.js';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { readRates } from '@corsim/trf';
-import type { Environment, Scenario } from '@corsim/trf';
+import { readRates } from '@corsim/scenario';
+import type { Environment, Scenario } from '@corsim/scenario';
 import { CommandError } from '../errors.js';
 import { readText } from '../files/read-text.js';
 import { fullListing } from '../terminal/diagnostics.js';

@@ -2,7 +2,7 @@ import { completeConfiguration } from '@corsim/outproc';
 import type { Configuration } from '@corsim/outproc';
 import { runnerOn, runStudy } from '@corsim/study';
 import type { Pool, SeedOptions, Study, StudyOptions } from '@corsim/study';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import type { RunOptions } from './options.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { dieOf, onInterrupt } from '../files/interrupts.js';

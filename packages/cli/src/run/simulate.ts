@@ -2,7 +2,7 @@ import { setImmediate, setTimeout } from 'node:timers/promises';
 import { Simulation } from '@corsim/engine';
 import { summarise } from '@corsim/report';
 import type { RunSummary } from '@corsim/report';
-import type { Scenario, Seeds } from '@corsim/trf';
+import type { Scenario, Seeds } from '@corsim/scenario';
 import type { Sink } from '@corsim/txd';
 import type { BinaryChoice } from './binary-outputs.js';
 import { CaseReports } from './case-reports.js';

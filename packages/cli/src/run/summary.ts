@@ -1,5 +1,5 @@
 import type { RunSummary } from '@corsim/report';
-import type { Scenario, Seeds } from '@corsim/trf';
+import type { Scenario, Seeds } from '@corsim/scenario';
 import type { ExtensionMessage } from '@corsim/txd';
 import type { Case } from '../files/read-case.js';
 import type { RunResult } from './simulate.js';

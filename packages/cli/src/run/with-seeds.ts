@@ -1,5 +1,6 @@
 import { updateRecord } from '@corsim/trf';
-import type { Seeds, TrfFile } from '@corsim/trf';
+import type { Seeds } from '@corsim/scenario';
+import type { TrfFile } from '@corsim/trf';
 import type { RunnableCase } from './simulate.js';
 
 function reseed(file: TrfFile, before: Seeds, seeds: Seeds): TrfFile {

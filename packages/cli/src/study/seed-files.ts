@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { readSeedFile, SeedFileError, writeSeedFile } from '@corsim/study';
-import type { Seeds } from '@corsim/trf';
+import type { Seeds } from '@corsim/scenario';
 import { CommandError } from '../errors.js';
 import { besideCase } from '../files/names.js';
 import { readText } from '../files/read-text.js';

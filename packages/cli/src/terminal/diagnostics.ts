@@ -1,5 +1,5 @@
-import { formatDiagnostic } from '@corsim/trf';
-import type { Diagnostic } from '@corsim/trf';
+import { formatDiagnostic } from '@corsim/scenario';
+import type { Diagnostic } from '@corsim/scenario';
 import type { Case } from '../files/read-case.js';
 import { number, plural, printLines } from './text.js';
 

@@ -1,4 +1,4 @@
-import type { EntryDemand, LinkRef, Period, TimedValue } from '@corsim/trf';
+import type { EntryDemand, LinkRef, Period, TimedValue } from '@corsim/scenario';
 
 /**
  * A rate over time, linear between points. Two points at one time make a step. The first value holds before the

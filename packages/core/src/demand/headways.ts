@@ -1,4 +1,4 @@
-import type { EntryHeadways } from '@corsim/trf';
+import type { EntryHeadways } from '@corsim/scenario';
 import { Random } from '../random.js';
 
 /** Standard deviation of normal headways, as a share of the mean. CORSIM does not document its own. */

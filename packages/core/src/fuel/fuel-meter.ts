@@ -1,4 +1,4 @@
-import type { RateRow } from '@corsim/trf';
+import type { RateRow } from '@corsim/scenario';
 import { FuelTotal, VEHICLE_TYPE_SLOTS } from '@corsim/txd';
 import { ROW_WIDTH } from '../rows.js';
 import { NONE } from '../units.js';

@@ -1,4 +1,4 @@
-import type { LinkRef } from '@corsim/trf';
+import type { LinkRef } from '@corsim/scenario';
 import { LinkTotal, type LinkDescription, type Model } from '@corsim/txd';
 import { NONE } from '../units.js';
 

@@ -1,4 +1,4 @@
-import type { BusHeadway, Scenario } from '@corsim/trf';
+import type { BusHeadway, Scenario } from '@corsim/scenario';
 import { BusRouteTotal } from '@corsim/txd';
 import type { Links } from '../network/links.js';
 import { NONE, type Whole } from '../units.js';

@@ -1,4 +1,4 @@
-import type { BySpeed, Scenario, VehicleType } from '@corsim/trf';
+import type { BySpeed, Scenario, VehicleType } from '@corsim/scenario';
 import { VEHICLE_TYPE_SLOTS, type FleetName, type Model } from '@corsim/txd';
 import { pickWeighted } from '../random.js';
 

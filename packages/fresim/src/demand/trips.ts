@@ -9,7 +9,7 @@ import {
   type Whole,
   type World,
 } from '@corsim/core';
-import type { ExitShare, FreewayTrips, Period } from '@corsim/trf';
+import type { ExitShare, FreewayTrips, Period } from '@corsim/scenario';
 import type { OriginDestinationTable } from '@corsim/txd';
 import type { Segments } from '../network/segments.js';
 import { gravityShares } from './gravity.js';

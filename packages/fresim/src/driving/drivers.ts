@@ -1,5 +1,5 @@
 import { DRIVER_TYPES, FEET_PER_SECOND_PER_MPH, TYPE_ROWS, typeRow, type World } from '@corsim/core';
-import type { FreewayBehaviour, FreewayLink } from '@corsim/trf';
+import type { FreewayBehaviour, FreewayLink } from '@corsim/scenario';
 import type { FreewayNetwork } from '../network/network.js';
 
 /** On a curve of radius R ft, superelevation e and side friction f, nobody wants more than √(15·R·(e + f)) mph. */

@@ -1,4 +1,4 @@
-import type { FreewayLink } from '@corsim/trf';
+import type { FreewayLink } from '@corsim/scenario';
 import { laneNumbered, reachesNode, startsAtNode, type FreewayLane } from './shapes.js';
 
 export type LanePair = [from: FreewayLane, to: FreewayLane];

@@ -1,5 +1,5 @@
 import { downstreamFirst, isInterfaceNode, NONE, type Whole, type World } from '@corsim/core';
-import type { FreewayLink } from '@corsim/trf';
+import type { FreewayLink } from '@corsim/scenario';
 import { alignOffRamp, alignThrough } from './alignment.js';
 import { isPresentAt, laneNumbered, reachesNode, type FreewayLane } from './shapes.js';
 

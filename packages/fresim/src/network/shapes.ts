@@ -1,5 +1,5 @@
 import type { LaneShape, LinkShape } from '@corsim/core';
-import type { AuxiliaryLane, FreewayLink, HovLanes, Scenario } from '@corsim/trf';
+import type { AuxiliaryLane, FreewayLink, HovLanes, Scenario } from '@corsim/scenario';
 
 export interface FreewayLane extends LaneShape {
   kind: 'through' | AuxiliaryLane['kind'];

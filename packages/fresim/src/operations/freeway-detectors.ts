@@ -1,5 +1,5 @@
 import { NONE, type Sensor, type World } from '@corsim/core';
-import type { FreewayDetector, LinkRef } from '@corsim/trf';
+import type { FreewayDetector, LinkRef } from '@corsim/scenario';
 import type { SurveillanceResult } from '@corsim/txd';
 import type { FreewayNetwork } from '../network/network.js';
 import type { Segments } from '../network/segments.js';

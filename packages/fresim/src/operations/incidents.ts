@@ -1,5 +1,5 @@
 import { NONE, type World } from '@corsim/core';
-import type { Incident } from '@corsim/trf';
+import type { Incident } from '@corsim/scenario';
 import type { FrameIncident } from '@corsim/txd';
 import type { FreewayNetwork } from '../network/network.js';
 import { EVERYONE, ZoneSwitch, type Zone, type Zones } from './zones.js';

@@ -1,5 +1,5 @@
 import type { World } from '@corsim/core';
-import type { HovLanes } from '@corsim/trf';
+import type { HovLanes } from '@corsim/scenario';
 import { LEFT, RIGHT, type FreewayNetwork } from '../network/network.js';
 import { hovLanesOf, isTravelLane, type FreewayLane } from '../network/shapes.js';
 import {

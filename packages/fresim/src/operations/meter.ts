@@ -1,6 +1,6 @@
 import { FEET_PER_SECOND_PER_MPH, NONE, Trait, type Sensor, type World } from '@corsim/core';
 import type { MeteringStrategy } from '@corsim/metering';
-import type { RampMeter } from '@corsim/trf';
+import type { RampMeter } from '@corsim/scenario';
 import { MeterTotal } from '@corsim/txd';
 import { ZoneSwitch, type Zones } from './zones.js';
 

@@ -1,6 +1,6 @@
 import type { World } from '@corsim/core';
 import { createStrategy, type MeteringStrategy } from '@corsim/metering';
-import type { RampMeter } from '@corsim/trf';
+import type { RampMeter } from '@corsim/scenario';
 import { MeterTotal, type Frame } from '@corsim/txd';
 import type { FreewayNetwork } from '../network/network.js';
 import type { FreewayDetectors } from './freeway-detectors.js';

@@ -1,4 +1,4 @@
-import type { DetectionAlgorithm } from '@corsim/trf';
+import type { DetectionAlgorithm } from '@corsim/scenario';
 import { expect, test } from 'vitest';
 import { createIncidentTest } from './algorithms.js';
 

@@ -1,4 +1,4 @@
-import type { DetectionAlgorithm } from '@corsim/trf';
+import type { DetectionAlgorithm } from '@corsim/scenario';
 
 /** The algorithms' thresholds are defined on averages over this many seconds. */
 export const AVERAGING_SECONDS = 60;

@@ -1,4 +1,4 @@
-import type { DetectionAlgorithm } from '@corsim/trf';
+import type { DetectionAlgorithm } from '@corsim/scenario';
 import type { DetectionResult } from '@corsim/txd';
 import { AVERAGING_SECONDS, LOOK_BACK_SECONDS, createIncidentTest, type IncidentTest } from './algorithms.js';
 import { scoreAlarms, type Alarm } from './scoring.js';

@@ -1,4 +1,4 @@
-import type { FreewayDetector } from '@corsim/trf';
+import type { FreewayDetector } from '@corsim/scenario';
 
 /** A place on the freeway: feet along one of its segments. */
 interface Place {

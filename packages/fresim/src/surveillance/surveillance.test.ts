@@ -1,4 +1,4 @@
-import type { Surveillance } from '@corsim/trf';
+import type { Surveillance } from '@corsim/scenario';
 import { describe, expect, test } from 'vitest';
 import { SurveillanceProcessor, type SiteDetector, type SiteIncident } from './surveillance.js';
 

@@ -1,4 +1,4 @@
-import type { Surveillance } from '@corsim/trf';
+import type { Surveillance } from '@corsim/scenario';
 import type { PointMeasures, SectionEstimate, SurveillanceResult } from '@corsim/txd';
 import { AVERAGING_SECONDS, LOOK_BACK_SECONDS } from './algorithms.js';
 import { DetectorLog } from './detector-log.js';

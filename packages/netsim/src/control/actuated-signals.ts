@@ -1,5 +1,5 @@
 import { clockSeconds, type World } from '@corsim/core';
-import type { ActuatedSignal, PhaseDetector } from '@corsim/trf';
+import type { ActuatedSignal, PhaseDetector } from '@corsim/scenario';
 import { PhaseTotal } from '@corsim/txd';
 import { ActuatedController } from './actuated/controller.js';
 import { MOVEMENTS } from '../network/movements.js';

@@ -1,5 +1,5 @@
 import { NONE, type World } from '@corsim/core';
-import type { NodeControl, PretimedSignal } from '@corsim/trf';
+import type { NodeControl, PretimedSignal } from '@corsim/scenario';
 import type { ApproachIndications, ControlTable, IndicationName } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
 import type { Conflicts } from '../junctions/conflicts.js';

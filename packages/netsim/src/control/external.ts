@@ -1,4 +1,4 @@
-import type { Movement } from '@corsim/trf';
+import type { Movement } from '@corsim/scenario';
 import { MOVEMENTS } from '../network/movements.js';
 import { RED, SHOWN, type Controller } from './indications.js';
 

@@ -1,4 +1,4 @@
-import type { Display, PretimedSignal } from '@corsim/trf';
+import type { Display, PretimedSignal } from '@corsim/scenario';
 import { DIAGONAL, LEFT, RIGHT, THROUGH } from '../network/movements.js';
 import { AMBER, GO, RED, STOP } from './indications.js';
 

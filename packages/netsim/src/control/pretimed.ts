@@ -1,4 +1,4 @@
-import type { PretimedSignal } from '@corsim/trf';
+import type { PretimedSignal } from '@corsim/scenario';
 import type { Controller } from './indications.js';
 import { approachDisplay, type ApproachDisplay } from './pretimed-plan.js';
 

@@ -1,4 +1,4 @@
-import type { Sign } from '@corsim/trf';
+import type { Sign } from '@corsim/scenario';
 import { GO, STOP, YIELD, type Controller } from './indications.js';
 
 const SHOWN: Record<Sign, number> = { none: GO, yield: YIELD, stop: STOP };

@@ -1,5 +1,5 @@
 import type { Sensor, World } from '@corsim/core';
-import type { LinkRef, PhaseDetector, StreetSensor } from '@corsim/trf';
+import type { LinkRef, PhaseDetector, StreetSensor } from '@corsim/scenario';
 import type { DetectorDescription } from '@corsim/txd';
 
 function addSensor(

@@ -1,5 +1,5 @@
 import { DRIVER_TYPES, TYPE_ROWS, typeRow, type World } from '@corsim/core';
-import type { StreetBehaviour, StreetLaneChanging, StreetOperation } from '@corsim/trf';
+import type { StreetBehaviour, StreetLaneChanging, StreetOperation } from '@corsim/scenario';
 import { FITTED } from '../fitted.js';
 import type { StreetNetwork } from '../network/network.js';
 

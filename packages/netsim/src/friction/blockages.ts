@@ -1,5 +1,5 @@
 import type { Random, World } from '@corsim/core';
-import type { LongEvent, Parking, ParkingZone, ShortEvents } from '@corsim/trf';
+import type { LongEvent, Parking, ParkingZone, ShortEvents } from '@corsim/scenario';
 import type { FrameIncident } from '@corsim/txd';
 import { leftmostSlot } from '../network/lane-sets.js';
 import type { StreetNetwork } from '../network/network.js';

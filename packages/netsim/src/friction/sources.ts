@@ -1,5 +1,5 @@
 import { Fleet, FlowSchedule, mix, NONE, streamSeed } from '@corsim/core';
-import type { SourceSink } from '@corsim/trf';
+import type { SourceSink } from '@corsim/scenario';
 import { LinkTotal } from '@corsim/txd';
 import { letIn, thank } from '../lane-changing/courtesy.js';
 import { beginLink, bookTravel } from '../junctions/crossing.js';

@@ -1,5 +1,5 @@
 import { Lists, type World } from '@corsim/core';
-import type { StreetLink } from '@corsim/trf';
+import type { StreetLink } from '@corsim/scenario';
 import { DIAGONAL, INTERFACE, LEFT, RIGHT, THROUGH } from '../network/movements.js';
 import type { StreetNetwork } from '../network/network.js';
 

@@ -1,5 +1,5 @@
 import { JAM_GAP, NONE } from '@corsim/core';
-import type { StreetLaneChanging } from '@corsim/trf';
+import type { StreetLaneChanging } from '@corsim/scenario';
 import { FITTED } from '../fitted.js';
 import { hasSlot, nearestSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';

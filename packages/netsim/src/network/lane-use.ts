@@ -1,5 +1,5 @@
 import { Fleet, Lists, NONE, type World } from '@corsim/core';
-import type { StreetLane, StreetOperation } from '@corsim/trf';
+import type { StreetLane, StreetOperation } from '@corsim/scenario';
 import { hasSlot, leftmostSlot, nearestSlot, rightmostSlot, setOf, slotsOf } from './lane-sets.js';
 import { LEFT, MOVEMENTS, RIGHT, THROUGH } from './movements.js';
 import type { StreetNetwork } from './network.js';

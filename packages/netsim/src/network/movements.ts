@@ -1,4 +1,4 @@
-import type { Movement } from '@corsim/trf';
+import type { Movement } from '@corsim/scenario';
 
 export const LEFT = 0;
 export const THROUGH = 1;

@@ -1,5 +1,5 @@
 import { FEET_PER_SECOND_PER_MPH, isBoundaryNode, isInterfaceNode, NONE, type Whole, type World } from '@corsim/core';
-import type { StreetLink } from '@corsim/trf';
+import type { StreetLink } from '@corsim/scenario';
 import { DIAGONAL, EXIT, INTERFACE, LEFT, MOVEMENTS, RIGHT, THROUGH } from './movements.js';
 
 /** The speed of traffic from an entry link that leads straight out of the network. */

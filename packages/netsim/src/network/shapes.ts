@@ -1,5 +1,5 @@
 import { JAM_GAP, type LaneShape, type LinkShape } from '@corsim/core';
-import type { Pocket, Scenario, StreetLink } from '@corsim/trf';
+import type { Pocket, Scenario, StreetLink } from '@corsim/scenario';
 
 /** Curb taken by one bus at a station. */
 export const BERTH_LENGTH = 40 + JAM_GAP;

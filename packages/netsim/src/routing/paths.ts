@@ -1,5 +1,5 @@
 import { NONE, pickWeighted, type Whole, type World } from '@corsim/core';
-import type { InterchangeTrips } from '@corsim/trf';
+import type { InterchangeTrips } from '@corsim/scenario';
 import { MOVEMENTS, THROUGH } from '../network/movements.js';
 import type { StreetNetwork } from '../network/network.js';
 

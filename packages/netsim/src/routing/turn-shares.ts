@@ -1,5 +1,5 @@
 import { FlowSchedule, NONE, pickWeighted, typeRow, type Whole, type World } from '@corsim/core';
-import type { ByMovement, ConditionalTurns, Period } from '@corsim/trf';
+import type { ByMovement, ConditionalTurns, Period } from '@corsim/scenario';
 import { MOVEMENTS, THROUGH } from '../network/movements.js';
 import type { StreetNetwork } from '../network/network.js';
 

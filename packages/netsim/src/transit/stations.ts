@@ -1,5 +1,5 @@
 import type { Random, Whole, World } from '@corsim/core';
-import type { BusDwell, BusStation } from '@corsim/trf';
+import type { BusDwell, BusStation } from '@corsim/scenario';
 import { BusStationTotal } from '@corsim/txd';
 import { WILL_DWELL } from '../following/flags.js';
 import type { StreetNetwork } from '../network/network.js';

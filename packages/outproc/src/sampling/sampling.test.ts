@@ -1,5 +1,5 @@
 import { Simulation, simulate } from '@corsim/engine';
-import { checkScenario } from '@corsim/trf';
+import { checkScenario } from '@corsim/scenario';
 import type { Granularity } from '@corsim/txd';
 import { expect, test } from 'vitest';
 import { completeConfiguration, type ConfigurationFile } from '../configuration/configuration.js';

@@ -1,5 +1,5 @@
 import { clamp, distance, sample } from '@corsim/geometry';
-import type { Point } from '@corsim/trf';
+import type { Point } from '@corsim/scenario';
 import { html, type Html } from '../html.js';
 import { label, rule, WIDTH } from './figure.js';
 

@@ -1,5 +1,5 @@
 import { buildNetwork, distance, keyOf, placeOn, planOf, sample, type Network, type Road } from '@corsim/geometry';
-import type { LinkRef, Point, Scenario } from '@corsim/trf';
+import type { LinkRef, Point, Scenario } from '@corsim/scenario';
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
 import { inkOn } from '../colours.js';

@@ -1,5 +1,5 @@
 import { boundsOf } from '@corsim/geometry';
-import type { Point } from '@corsim/trf';
+import type { Point } from '@corsim/scenario';
 import { WIDTH } from './figure.js';
 
 /** From feet, with y to the north, to a figure's units, with y downwards. */

@@ -1,4 +1,4 @@
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import type { Results, RunView, Sink, ValuesOf } from '@corsim/txd';
 import { elapsedLine, onReportsDue, timeOfDay } from '../schedule.js';
 import { Printer, type Write } from '../text/printer.js';

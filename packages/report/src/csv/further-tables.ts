@@ -1,4 +1,4 @@
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import { catalogue, type ClassName, type Results, type RunView, type Subject } from '@corsim/txd';
 import { hasTraffic, isRoad, linksOf } from '../rows.js';
 import { plainText } from '../text/format.js';

@@ -1,4 +1,5 @@
-import { inputListing, type Diagnostic, type TrfFile } from '@corsim/trf';
+import type { Diagnostic } from '@corsim/scenario';
+import { inputListing, type TrfFile } from '@corsim/trf';
 import { format, plainText } from '../text/format.js';
 import { pagesOf, type Printer } from '../text/printer.js';
 import { centred } from '../text/table.js';

@@ -1,4 +1,5 @@
-import { readScenario, type Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
+import { readScenario } from '@corsim/trf';
 import { BusRouteTotal, DetectorTotal, LinkTotal, MeterTotal, PhaseTotal, type RunDescription } from '@corsim/txd';
 import { describe, expect, test } from 'vitest';
 import { between, rowsOf } from '../testing/lines.js';

@@ -1,4 +1,5 @@
-import type { Diagnostic, Scenario, TrfFile } from '@corsim/trf';
+import type { Diagnostic, Scenario } from '@corsim/scenario';
+import type { TrfFile } from '@corsim/trf';
 import type { Notice, Results, RunView, Sink } from '@corsim/txd';
 import { onReportsDue } from '../schedule.js';
 import { Printer, type Write } from '../text/printer.js';

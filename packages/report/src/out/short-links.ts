@@ -1,4 +1,4 @@
-import type { FreewayLink, Scenario, StreetLink } from '@corsim/trf';
+import type { FreewayLink, Scenario, StreetLink } from '@corsim/scenario';
 import { byLink } from '../network.js';
 import { format, linkLabel } from '../text/format.js';
 import type { Printer } from '../text/printer.js';

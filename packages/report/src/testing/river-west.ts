@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import { FuelTotal, LaneTotal, LinkTotal, MovementTotal, VEHICLE_TYPE_SLOTS } from '@corsim/txd';
 import { referencePath } from '../../../../tools/reference/src/reference.js';
 import { standInRun } from './stand-in-run.js';

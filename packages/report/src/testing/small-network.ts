@@ -1,4 +1,4 @@
-import { checkScenario, type Scenario } from '@corsim/trf';
+import { checkScenario, type Scenario } from '@corsim/scenario';
 import { LaneTotal, LinkTotal, MovementTotal, type RunDescription } from '@corsim/txd';
 import { standInRun, type StandInRun } from './stand-in-run.js';
 

@@ -1,4 +1,4 @@
-import type { FreewayLink, Scenario, StreetLink } from '@corsim/trf';
+import type { FreewayLink, Scenario, StreetLink } from '@corsim/scenario';
 import { emptyTotals, type LinkDescription, type RunDescription, type RunView, type Sink } from '@corsim/txd';
 
 const count = (length: number, first = 1) => Array.from({ length }, (_, i) => first + i);

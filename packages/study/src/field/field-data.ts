@@ -1,4 +1,4 @@
-import type { LinkRef, Movement } from '@corsim/trf';
+import type { LinkRef, Movement } from '@corsim/scenario';
 
 export const FIELD_MEASURES = ['volume', 'speed', 'travelTime'] as const;
 

@@ -1,4 +1,4 @@
-import type { Movement } from '@corsim/trf';
+import type { Movement } from '@corsim/scenario';
 
 /** What a count sheet calls a turn. A model has no U-turn of its own. */
 export type Turn = Movement | 'uTurn';

@@ -1,6 +1,6 @@
 import { Simulation } from '@corsim/engine';
 import { createCollector, type SamplingPlan } from '@corsim/outproc';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import type { Extension, ExtensionMessage, Replication, Sink } from '@corsim/txd';
 import type { SurveyPlan } from './survey/plan.js';
 import { createSurveyor } from './survey/surveyor.js';

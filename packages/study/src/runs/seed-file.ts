@@ -1,4 +1,4 @@
-import type { Seeds } from '@corsim/trf';
+import type { Seeds } from '@corsim/scenario';
 import { MAX_SEED, SEED_NAMES } from './seeds.js';
 
 /** An .rns file cannot be read. The message gives the line. */

@@ -1,5 +1,5 @@
 import type { SeedSource } from '@corsim/outproc';
-import type { Seeds } from '@corsim/trf';
+import type { Seeds } from '@corsim/scenario';
 
 /** In the order of an .rns file's columns. */
 export const SEED_NAMES = ['headway', 'vehicle', 'traffic'] as const;

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { simulate } from '@corsim/engine';
-import { checkScenario } from '@corsim/trf';
+import { checkScenario } from '@corsim/scenario';
 import { resultsOf } from '@corsim/txd';
 import { expect, test } from 'vitest';
 import { localRunner, type Runner } from './runner.js';

@@ -1,7 +1,7 @@
 import { Simulation } from '@corsim/engine';
 import { analyse, collate, collateTroubles, completeConfiguration, planSampling, TROUBLES_PLAN } from '@corsim/outproc';
 import type { ConfigurationFile, Statistics, StatisticsOptions, StudyTroubles } from '@corsim/outproc';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import type { Replication, Series, StudyResults } from '@corsim/txd';
 import { localRunner, type Job, type RunEvent, type Runner, type RunResult } from './runner.js';
 import { seedSequence, type SeedOptions } from './seeds.js';

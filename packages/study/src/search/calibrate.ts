@@ -1,4 +1,4 @@
-import type { LinkRef, Scenario } from '@corsim/trf';
+import type { LinkRef, Scenario } from '@corsim/scenario';
 import type { FieldData } from '../field/field-data.js';
 import { localPool } from '../runs/pool.js';
 import { representativeDay } from '../validation/days.js';

@@ -1,4 +1,4 @@
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import { groupBy, mean, sum } from '../lists.js';
 import { isEntry, isStreet, linkName, type Road, type Roads } from '../validation/roads.js';
 import { freeFlowSeconds, secondsAlong, seriesOf, type Observation } from '../validation/survey.js';

@@ -1,4 +1,5 @@
-import { formatDiagnostic, readScenario, type Diagnostic, type Scenario } from '@corsim/trf';
+import { formatDiagnostic, type Diagnostic, type Scenario } from '@corsim/scenario';
+import { readScenario } from '@corsim/trf';
 import { CalibrationError } from '../validation/thresholds.js';
 import { editJson } from './edit-json.js';
 import { editTrf } from './edit-trf.js';

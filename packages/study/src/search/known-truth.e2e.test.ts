@@ -1,4 +1,4 @@
-import type { ScenarioInput } from '@corsim/trf';
+import type { ScenarioInput } from '@corsim/scenario';
 import { describe, expect, test } from 'vitest';
 import type { FieldData } from '../field/field-data.js';
 import { readFieldData } from '../field/read-field-data.js';

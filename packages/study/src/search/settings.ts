@@ -1,4 +1,4 @@
-import type { FreewayLink, LinkRef, Scenario } from '@corsim/trf';
+import type { FreewayLink, LinkRef, Scenario } from '@corsim/scenario';
 import { isEntry, isStreet, type Road, type Roads } from '../validation/roads.js';
 
 export const PARAMETER_KINDS = ['headway', 'lostTime', 'speed', 'sensitivity', 'signDistance', 'demand'] as const;

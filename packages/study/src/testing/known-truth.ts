@@ -1,5 +1,6 @@
 import { Simulation } from '@corsim/engine';
-import { readScenario, type PretimedSignal, type Scenario, type ScenarioInput } from '@corsim/trf';
+import type { PretimedSignal, Scenario, ScenarioInput } from '@corsim/scenario';
+import { readScenario } from '@corsim/trf';
 import { resultsOf, type Results, type Sink } from '@corsim/txd';
 
 const run = {

@@ -1,6 +1,6 @@
 import { Simulation } from '@corsim/engine';
 import { listObjects, type SamplingPlan } from '@corsim/outproc';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import type { ClassName } from '@corsim/txd';
 import { groupBy, mean, sum } from '../lists.js';
 import { isEntry, isStreet, linkName } from './roads.js';

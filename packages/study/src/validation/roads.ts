@@ -1,4 +1,4 @@
-import type { FreewayLink, LinkRef, Movement, Scenario, StreetLink } from '@corsim/trf';
+import type { FreewayLink, LinkRef, Movement, Scenario, StreetLink } from '@corsim/scenario';
 
 export type Road = StreetLink | FreewayLink;
 

@@ -1,4 +1,4 @@
-import type { Movement } from '@corsim/trf';
+import type { Movement } from '@corsim/scenario';
 import { FieldDataError, type FieldRow } from '../field/field-data.js';
 import { isEntry, isStreet, linkName, movementTo, type Road, type Roads } from './roads.js';
 

@@ -1,4 +1,4 @@
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import { clockText, DAY_SECONDS, readClock } from '../field/clock.js';
 import { FIELD_MEASURES, FieldDataError, mapOrRefuse, Remarks } from '../field/field-data.js';
 import type { FieldData, FieldMeasure, FieldRow } from '../field/field-data.js';

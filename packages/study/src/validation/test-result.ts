@@ -1,4 +1,4 @@
-import type { LinkRef } from '@corsim/trf';
+import type { LinkRef } from '@corsim/scenario';
 import type { FieldMeasure } from '../field/field-data.js';
 import type { Observation, Span } from './survey.js';
 

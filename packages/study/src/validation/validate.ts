@@ -1,4 +1,4 @@
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import type { FailedReplication, Replication } from '@corsim/txd';
 import type { FieldData } from '../field/field-data.js';
 import { localPool, type Pool } from '../runs/pool.js';

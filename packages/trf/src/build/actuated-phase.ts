@@ -1,9 +1,14 @@
-import { pick } from '../lists.js';
-import type { ByLink } from '../network/links.js';
+import type {
+  GapReduction,
+  LinkRef,
+  Movement,
+  PedestrianPhase,
+  Phase,
+  PhaseDetector,
+  StreetLink,
+} from '@corsim/scenario';
+import { type ByLink, pick } from '@corsim/scenario/internal';
 import type { TrfRecord } from '../records/record.js';
-import type { LinkRef, Movement } from '../scenario/common.js';
-import type { GapReduction, PedestrianPhase, Phase, PhaseDetector } from '../scenario/control.js';
-import type { StreetLink } from '../scenario/streets.js';
 import { type Builder, used } from './builder.js';
 import { sensorLanes } from './street-features.js';
 

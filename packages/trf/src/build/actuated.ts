@@ -1,11 +1,7 @@
-import { TRANSITION } from '../defaults/values.js';
-import { recordName } from '../diagnostics/wording.js';
-import { groupBy, pick, span } from '../lists.js';
-import type { ByLink } from '../network/links.js';
+import type { ActuatedSignal, Coordination, LinkRef, Phase, StreetLink } from '@corsim/scenario';
+import { type ByLink, groupBy, pick, recordName, span } from '@corsim/scenario/internal';
+import { TRANSITION } from '@corsim/scenario/internal/formats';
 import type { TrfRecord } from '../records/record.js';
-import type { LinkRef } from '../scenario/common.js';
-import type { ActuatedSignal, Coordination, Phase } from '../scenario/control.js';
-import type { StreetLink } from '../scenario/streets.js';
 import { type PhaseRecords, readDetectors, readPedestrians, readServes, readTiming } from './actuated-phase.js';
 import { type Builder, type PeriodRecords, used } from './builder.js';
 import { isExternal } from './fixed-control.js';

@@ -1,5 +1,5 @@
-import { groupBy, pick } from '../lists.js';
-import type { Assignment, StreetTrips } from '../scenario/assignment.js';
+import type { Assignment, StreetTrips } from '@corsim/scenario';
+import { groupBy, pick } from '@corsim/scenario/internal';
 import { type Builder, type PeriodRecords, used } from './builder.js';
 
 export function buildAssignment(builder: Builder, records: PeriodRecords): Partial<Assignment> {

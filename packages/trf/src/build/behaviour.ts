@@ -1,9 +1,7 @@
-import { STREET_BEHAVIOUR } from '../defaults/behaviour.js';
-import { fill } from '../defaults/fill.js';
-import { pick } from '../lists.js';
+import type { DischargeDistribution, FreewayBehaviourInput, StreetBehaviour } from '@corsim/scenario';
+import { pick } from '@corsim/scenario/internal';
+import { fill, STREET_BEHAVIOUR } from '@corsim/scenario/internal/formats';
 import type { TrfRecord } from '../records/record.js';
-import type { FreewayBehaviourInput } from '../scenario/input.js';
-import type { DischargeDistribution, StreetBehaviour } from '../scenario/streets.js';
 import { type Builder, type Model, type PeriodRecords, used } from './builder.js';
 
 function inSection<Kind extends 68 | 147>(records: PeriodRecords, kind: Kind, model: Model): TrfRecord<Kind>[] {

@@ -1,12 +1,7 @@
-import { RUN } from '../defaults/values.js';
-import { linkName } from '../diagnostics/wording.js';
-import { groupBy } from '../lists.js';
-import { ByLink, isInternal } from '../network/links.js';
+import type { EntryDemand, FreewayLink, PeriodInput, ScenarioInput, StreetLink } from '@corsim/scenario';
+import { ByLink, groupBy, isInternal, linkName } from '@corsim/scenario/internal';
+import { RUN } from '@corsim/scenario/internal/formats';
 import type { TrfFile } from '../records/trf-file.js';
-import type { FreewayLink } from '../scenario/freeways.js';
-import type { PeriodInput, ScenarioInput } from '../scenario/input.js';
-import type { EntryDemand } from '../scenario/scenario.js';
-import type { StreetLink } from '../scenario/streets.js';
 import { ActuatedControllers } from './actuated.js';
 import { buildAssignment, buildStreetTrips } from './assignment.js';
 import { buildFreewayBehaviour, buildStreetBehaviour } from './behaviour.js';

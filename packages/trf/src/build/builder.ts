@@ -1,11 +1,7 @@
-import type { Member, Origin } from '../checks/checker.js';
-import type { MessageName } from '../diagnostics/messages.js';
-import type { Place, Reporter } from '../diagnostics/reporter.js';
-import { linkName, recordName } from '../diagnostics/wording.js';
-import { groupBy } from '../lists.js';
-import { type ByLink, linkKey } from '../network/links.js';
+import type { LinkRef } from '@corsim/scenario';
+import { type ByLink, groupBy, linkKey, linkName, recordName } from '@corsim/scenario/internal';
+import type { Member, MessageName, Origin, Place, Reporter } from '@corsim/scenario/internal/formats';
 import { layoutOf, placeOf, type RecordKind, type TrfRecord } from '../records/record.js';
-import type { LinkRef } from '../scenario/common.js';
 
 const splitMember = (member?: Member): [string?, number?] => (Array.isArray(member) ? member : [member]);
 

@@ -1,10 +1,7 @@
-import { ENTRY } from '../defaults/values.js';
-import { pick } from '../lists.js';
-import { ByLink, linkRef } from '../network/links.js';
+import type { EntryDemand, SourceSink, TimedValue } from '@corsim/scenario';
+import { ByLink, linkRef, pick } from '@corsim/scenario/internal';
+import { ENTRY } from '@corsim/scenario/internal/formats';
 import type { TrfRecord } from '../records/record.js';
-import type { TimedValue } from '../scenario/common.js';
-import type { EntryDemand } from '../scenario/scenario.js';
-import type { SourceSink } from '../scenario/streets.js';
 import { type Builder, byLink, type PeriodRecords, used } from './builder.js';
 
 function readEntry(builder: Builder, record: TrfRecord<50>): EntryDemand {

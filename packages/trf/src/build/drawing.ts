@@ -1,7 +1,7 @@
-import { ByLink, linkRef } from '../network/links.js';
+import type { Drawing, LinkShape } from '@corsim/scenario';
+import { ByLink, linkRef } from '@corsim/scenario/internal';
 import type { TrfRecord } from '../records/record.js';
 import type { TrfFile } from '../records/trf-file.js';
-import type { Drawing, LinkShape } from '../scenario/drawing.js';
 import { type Builder, type PeriodRecords, used } from './builder.js';
 
 export const XML_ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };

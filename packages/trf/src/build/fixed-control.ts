@@ -1,7 +1,6 @@
-import { linkName } from '../diagnostics/wording.js';
+import type { Display, PretimedSignal, Sign, SignControl, StreetLink } from '@corsim/scenario';
+import { linkName } from '@corsim/scenario/internal';
 import type { TrfRecord } from '../records/record.js';
-import type { Display, PretimedSignal, Sign, SignControl } from '../scenario/control.js';
-import type { StreetLink } from '../scenario/streets.js';
 import { type Builder, type PeriodRecords, used } from './builder.js';
 
 /** By code on record 36. */

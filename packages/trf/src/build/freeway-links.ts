@@ -1,8 +1,7 @@
-import { anticipationMph } from '../defaults/values.js';
-import { linkName } from '../diagnostics/wording.js';
-import { ByLink, isEntry, isInterface } from '../network/links.js';
+import type { AuxiliaryLane, FreewayLink, LaneAddOrDrop, TruckLanes } from '@corsim/scenario';
+import { ByLink, isEntry, isInterface, linkName } from '@corsim/scenario/internal';
+import { anticipationMph } from '@corsim/scenario/internal/formats';
 import type { RecordValues, TrfRecord } from '../records/record.js';
-import type { AuxiliaryLane, FreewayLink, LaneAddOrDrop, TruckLanes } from '../scenario/freeways.js';
 import { type Builder, type PeriodRecords, used } from './builder.js';
 
 export const TRUCK_RULES: Record<

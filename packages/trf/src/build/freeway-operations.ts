@@ -1,9 +1,6 @@
-import { linkName } from '../diagnostics/wording.js';
-import { groupBy } from '../lists.js';
-import { ByLink, isInternal, linkRef, onward } from '../network/links.js';
+import type { ExitShare, FreewayDetector, FreewayLink, FreewayTrips, Incident, PeriodInput } from '@corsim/scenario';
+import { ByLink, groupBy, isInternal, linkName, linkRef, onward } from '@corsim/scenario/internal';
 import type { TrfRecord } from '../records/record.js';
-import type { ExitShare, FreewayDetector, FreewayLink, FreewayTrips, Incident } from '../scenario/freeways.js';
-import type { PeriodInput } from '../scenario/input.js';
 import { type Builder, byLink, type PeriodRecords, used } from './builder.js';
 
 /** In the order of their fields on record 29. */

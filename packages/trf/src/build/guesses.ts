@@ -1,10 +1,9 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { MESSAGES } from '../diagnostics/messages.js';
-import { diagnose } from '../diagnostics/reporter.js';
-import { capitalised, recordName } from '../diagnostics/wording.js';
+import type { Diagnostic } from '@corsim/scenario';
+import { capitalised, recordName } from '@corsim/scenario/internal';
+import { byLine, diagnose, MESSAGES } from '@corsim/scenario/internal/formats';
 import { layoutOf, type RecordKind, type TrfRecord } from '../records/record.js';
 import type { TrfFile } from '../records/trf-file.js';
-import { byLine, type ScenarioResult } from '../result.js';
+import type { ScenarioResult } from '../result.js';
 
 interface Guess {
   /** Records that are used together or not at all. */

@@ -1,8 +1,7 @@
-import { METER } from '../defaults/values.js';
-import { groupBy, pick } from '../lists.js';
-import { linkRef } from '../network/links.js';
+import type { MeterStrategy, RampMeter } from '@corsim/scenario';
+import { groupBy, linkRef, pick } from '@corsim/scenario/internal';
+import { METER } from '@corsim/scenario/internal/formats';
 import type { TrfRecord } from '../records/record.js';
-import type { MeterStrategy, RampMeter } from '../scenario/freeways.js';
 import { type Builder, type PeriodRecords, used } from './builder.js';
 
 type MeterRecord = TrfRecord<37 | '37B' | '37C'>;

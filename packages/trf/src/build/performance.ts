@@ -1,6 +1,5 @@
-import { fill } from '../defaults/fill.js';
-import { PERFORMANCE } from '../defaults/vehicles.js';
-import type { Performance, RateRow } from '../scenario/run.js';
+import type { Performance, RateRow } from '@corsim/scenario';
+import { fill, PERFORMANCE } from '@corsim/scenario/internal/formats';
 import type { Builder, PeriodRecords } from './builder.js';
 
 /** Coded steps in one gallon, or one gram, a second. */

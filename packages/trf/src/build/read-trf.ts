@@ -1,20 +1,23 @@
-import { checkAll } from '../checks/check-all.js';
-import { Checker } from '../checks/checker.js';
-import { completeScenario } from '../defaults/complete.js';
-import { MESSAGES } from '../diagnostics/messages.js';
-import { Reporter } from '../diagnostics/reporter.js';
-import { follow, nameOf } from '../json/paths.js';
-import { violationsOf } from '../json/validate.js';
-import { explainMistypes } from '../mistypes/explain.js';
-import { mentionsInRecords, trialCopy } from '../mistypes/in-records.js';
+import { follow, nameOf } from '@corsim/scenario/internal';
+import {
+  checkAll,
+  Checker,
+  completeScenario,
+  explainMistypes,
+  MESSAGES,
+  Reporter,
+  resultOf,
+  violationsOf,
+} from '@corsim/scenario/internal/formats';
+import { mentionsInRecords, trialCopy } from './mentions.js';
 import type { RecordKind, TrfRecord } from '../records/record.js';
 import type { TrfFile } from '../records/trf-file.js';
-import { resultOf, type ScenarioResult } from '../result.js';
 import { buildInput } from './build.js';
 import { Builder } from './builder.js';
 import { readGuessing } from './guesses.js';
 import { splitPeriods } from './structure.js';
 import { triage } from './triage.js';
+import type { ScenarioResult } from '../result.js';
 
 /** Within their usual ranges these records cannot break the schema, so a file of only these needs no validator. */
 const PLAIN_RECORDS = new Set<RecordKind>([

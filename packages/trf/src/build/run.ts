@@ -1,8 +1,6 @@
-import { counted } from '../diagnostics/wording.js';
-import { pick } from '../lists.js';
+import type { About, PeriodInput, RunControl, RunInput } from '@corsim/scenario';
+import { counted, pick } from '@corsim/scenario/internal';
 import type { TrfRecord } from '../records/record.js';
-import type { PeriodInput, RunInput } from '../scenario/input.js';
-import type { About, RunControl } from '../scenario/run.js';
 import { type Builder, type PeriodRecords, used } from './builder.js';
 
 export const TASKS: readonly RunControl['task'][] = ['simulate', 'assign', 'assignAndSimulate'];

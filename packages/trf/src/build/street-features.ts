@@ -1,10 +1,17 @@
-import { linkName } from '../diagnostics/wording.js';
-import { chunks, groupBy, pick, span } from '../lists.js';
-import { ByLink, linkKey, linkRef } from '../network/links.js';
-import { laneNumbers, pocketLanes } from '../network/street-lanes.js';
+import type { Interchange, InterchangeTrips, LinkRef, LongEvent, Parking, StreetLink, Streets } from '@corsim/scenario';
+import {
+  ByLink,
+  chunks,
+  groupBy,
+  laneNumbers,
+  linkKey,
+  linkName,
+  linkRef,
+  pick,
+  pocketLanes,
+  span,
+} from '@corsim/scenario/internal';
 import type { TrfRecord } from '../records/record.js';
-import type { LinkRef } from '../scenario/common.js';
-import type { Interchange, InterchangeTrips, LongEvent, Parking, StreetLink, Streets } from '../scenario/streets.js';
 import { type Builder, type PeriodRecords, used } from './builder.js';
 
 export const ALL_FULL_LANES = 8;

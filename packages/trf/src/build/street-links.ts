@@ -1,9 +1,19 @@
-import { counted, linkName, listed } from '../diagnostics/wording.js';
-import { pick, span } from '../lists.js';
-import { ByLink, isEntry, isInterface, linkRef } from '../network/links.js';
-import { type Approach, movementsOf, resolveLanes } from '../network/street-lanes.js';
+import type { Pocket, StreetLane, StreetLink, StreetOperation } from '@corsim/scenario';
+import {
+  type Approach,
+  ByLink,
+  counted,
+  isEntry,
+  isInterface,
+  linkName,
+  linkRef,
+  listed,
+  movementsOf,
+  pick,
+  resolveLanes,
+  span,
+} from '@corsim/scenario/internal';
 import { layoutOf, type TrfRecord } from '../records/record.js';
-import type { Pocket, StreetLane, StreetLink, StreetOperation } from '../scenario/streets.js';
 import { type Builder, type PeriodRecords, used } from './builder.js';
 
 export const MIN_DISCHARGE_HEADWAY = 1.4;

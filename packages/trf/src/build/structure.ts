@@ -1,6 +1,5 @@
-import type { Reporter } from '../diagnostics/reporter.js';
-import { capitalised, counted, recordName } from '../diagnostics/wording.js';
-import { groupBy } from '../lists.js';
+import { capitalised, counted, groupBy, recordName } from '@corsim/scenario/internal';
+import type { Reporter } from '@corsim/scenario/internal/formats';
 import { layoutOf, placeOf, type RecordKind, type TrfRecord } from '../records/record.js';
 import type { TrfFile } from '../records/trf-file.js';
 import { type Model, PeriodRecords } from './builder.js';

@@ -1,6 +1,6 @@
-import { SURVEILLANCE } from '../defaults/values.js';
+import type { DetectionAlgorithm, Surveillance } from '@corsim/scenario';
+import { SURVEILLANCE } from '@corsim/scenario/internal/formats';
 import type { TrfRecord } from '../records/record.js';
-import type { DetectionAlgorithm, Surveillance } from '../scenario/freeways.js';
 import type { Builder, PeriodRecords } from './builder.js';
 
 /** Up to the first blank, since a parameter is known by its position. */

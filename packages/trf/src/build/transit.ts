@@ -1,6 +1,5 @@
-import { groupBy } from '../lists.js';
-import type { Period } from '../scenario/scenario.js';
-import type { BusRoute, BusStation, Transit } from '../scenario/transit.js';
+import type { BusRoute, BusStation, Period, Transit } from '@corsim/scenario';
+import { groupBy } from '@corsim/scenario/internal';
 import type { Builder, PeriodRecords } from './builder.js';
 
 /** CORSIM lets right-turners use an empty bay near the stop line, unless its number is 64 or more. */

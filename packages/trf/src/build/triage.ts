@@ -1,9 +1,6 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { MESSAGES } from '../diagnostics/messages.js';
-import type { Reporter } from '../diagnostics/reporter.js';
-import { pastLimit } from '../diagnostics/too-large.js';
-import { counted, recordName } from '../diagnostics/wording.js';
-import { LIMITS } from '../limits.js';
+import { type Diagnostic, LIMITS } from '@corsim/scenario';
+import { counted, recordName } from '@corsim/scenario/internal';
+import { MESSAGES, pastLimit, type Reporter } from '@corsim/scenario/internal/formats';
 import { CARD_WIDTH } from '../records/card.js';
 import { layoutOf, type TrfRecord } from '../records/record.js';
 import type { TrfFile } from '../records/trf-file.js';

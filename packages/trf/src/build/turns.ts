@@ -1,14 +1,25 @@
-import { FREEWAY_VEHICLE_TYPES } from '../defaults/vehicles.js';
-import { linkName } from '../diagnostics/wording.js';
-import { pick } from '../lists.js';
-import { ByLink, isInterface, linkKey, linkRef, MOVEMENTS } from '../network/links.js';
-import { movementsOf } from '../network/street-lanes.js';
+import type {
+  Assignment,
+  ByMovement,
+  ConditionalTurns,
+  FreewayLink,
+  Movement,
+  Period,
+  StreetLink,
+  TurnShares,
+} from '@corsim/scenario';
+import {
+  ByLink,
+  isInterface,
+  linkKey,
+  linkName,
+  linkRef,
+  MOVEMENTS,
+  movementsOf,
+  pick,
+} from '@corsim/scenario/internal';
+import { FREEWAY_VEHICLE_TYPES } from '@corsim/scenario/internal/formats';
 import type { TrfRecord } from '../records/record.js';
-import type { Assignment } from '../scenario/assignment.js';
-import type { ByMovement, Movement } from '../scenario/common.js';
-import type { FreewayLink } from '../scenario/freeways.js';
-import type { Period } from '../scenario/scenario.js';
-import type { ConditionalTurns, StreetLink, TurnShares } from '../scenario/streets.js';
 import { type Builder, byLink, type PeriodRecords } from './builder.js';
 
 const hasTraffic = (shares: ByMovement): boolean => MOVEMENTS.some((movement) => shares[movement] > 0);

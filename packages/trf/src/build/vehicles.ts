@@ -1,8 +1,13 @@
-import { fill } from '../defaults/fill.js';
-import { FLEETS, FREEWAY_VEHICLE_TYPES, homeFleet, NO_FLEET, STREET_VEHICLE_TYPES } from '../defaults/vehicles.js';
-import { sum } from '../lists.js';
-import type { Fleet } from '../scenario/common.js';
-import type { FreewayVehicleTypeInput, StreetVehicleTypeInput } from '../scenario/input.js';
+import type { Fleet, FreewayVehicleTypeInput, StreetVehicleTypeInput } from '@corsim/scenario';
+import { sum } from '@corsim/scenario/internal';
+import {
+  fill,
+  FLEETS,
+  FREEWAY_VEHICLE_TYPES,
+  homeFleet,
+  NO_FLEET,
+  STREET_VEHICLE_TYPES,
+} from '@corsim/scenario/internal/formats';
 import type { Builder, PeriodRecords } from './builder.js';
 
 type WithFleets<Type> = Type & { fleetPercents: Record<Fleet, number> };

@@ -1,4 +1,4 @@
-import { encodeText } from './encoding.js';
+import { encodeText } from '@corsim/scenario/internal';
 
 export const CARD_WIDTH = 80;
 

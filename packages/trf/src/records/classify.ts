@@ -1,5 +1,5 @@
-import type { MessageName } from '../diagnostics/messages.js';
-import { counted, recordName } from '../diagnostics/wording.js';
+import { counted, recordName } from '@corsim/scenario/internal';
+import type { MessageName } from '@corsim/scenario/internal/formats';
 import { CARD_WIDTH, ONLY_DATA } from './card.js';
 import { isRecordType, type RecordKind } from './record.js';
 

@@ -1,6 +1,5 @@
-import type { MessageName } from '../diagnostics/messages.js';
-import { characterName, columnsName, listed } from '../diagnostics/wording.js';
-import { copyOf } from '../lists.js';
+import { characterName, columnsName, copyOf, listed } from '@corsim/scenario/internal';
+import type { MessageName } from '@corsim/scenario/internal/formats';
 import { CARD_WIDTH, withoutFiller } from './card.js';
 import type { LineProblem } from './classify.js';
 import { columnsOf, type Field } from './field.js';

@@ -1,4 +1,4 @@
-import { columnsName, counted, recordName } from '../diagnostics/wording.js';
+import { columnsName, counted, recordName } from '@corsim/scenario/internal';
 import { CARD_WIDTH, cardOf, widenToBytes, withoutFiller } from './card.js';
 import { classify } from './classify.js';
 import { amount, decodeCard, shortLabel } from './decode.js';

@@ -1,4 +1,4 @@
-import { subjectOf, type Place } from '../diagnostics/reporter.js';
+import { type Place, subjectOf } from '@corsim/scenario/internal/formats';
 import { columnsOf, type Field, type Layout } from './field.js';
 import { CALIBRATION_RECORDS } from './table/calibration.js';
 import { CONTROL_RECORDS } from './table/control.js';

@@ -1,11 +1,9 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { diagnose } from '../diagnostics/reporter.js';
-import { fileTooLarge } from '../diagnostics/too-large.js';
-import { LIMITS } from '../limits.js';
+import { type Diagnostic, LIMITS } from '@corsim/scenario';
+import { BYTE_ORDER_MARK, decodeText, encodeText, type Encoding, END_OF_FILE } from '@corsim/scenario/internal';
+import { diagnose, fileTooLarge } from '@corsim/scenario/internal/formats';
 import { CARD_WIDTH, cardOf, withoutFiller } from './card.js';
 import { classify } from './classify.js';
 import { decodeCard } from './decode.js';
-import { BYTE_ORDER_MARK, decodeText, encodeText, type Encoding, END_OF_FILE } from './encoding.js';
 import { layoutOf, placeOf, type RecordKind, type TrfLine, type TrfRecord, typeOf } from './record.js';
 
 /** A .trf file, line by line. */

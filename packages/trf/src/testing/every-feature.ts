@@ -1,10 +1,4 @@
-import type {
-  ActuatedSignalInput,
-  FreewaysInput,
-  PeriodInput,
-  ScenarioInput,
-  StreetsInput,
-} from '../scenario/input.js';
+import type { ActuatedSignalInput, FreewaysInput, PeriodInput, ScenarioInput, StreetsInput } from '@corsim/scenario';
 
 const link = (upNode: number, downNode: number) => ({ upNode, downNode });
 const even = Array(10).fill(100);

@@ -1,7 +1,5 @@
-import { NO_TURNS } from '../defaults/values.js';
-import type { Path } from '../json/paths.js';
-import { sum } from '../lists.js';
-import { isEntry, isLinkRef } from '../network/links.js';
+import { isEntry, isLinkRef, type Path, sum } from '@corsim/scenario/internal';
+import { NO_TURNS } from '@corsim/scenario/internal/formats';
 
 /** A place where two scenarios differ. */
 export interface Difference {

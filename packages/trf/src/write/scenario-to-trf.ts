@@ -1,13 +1,7 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { diagnose } from '../diagnostics/reporter.js';
-import { counted } from '../diagnostics/wording.js';
-import { Ancestry, pathText } from '../json/paths.js';
-import { chunks, groupBy } from '../lists.js';
-import { ByLink, linkRef } from '../network/links.js';
-import { checkScenario } from '../json/read-json.js';
+import { checkScenario, type Diagnostic, type EntryDemand, type Scenario, type ScenarioInput } from '@corsim/scenario';
+import { Ancestry, ByLink, chunks, counted, groupBy, linkRef, pathText } from '@corsim/scenario/internal';
+import { diagnose } from '@corsim/scenario/internal/formats';
 import { readScenario } from '../read-scenario.js';
-import type { ScenarioInput } from '../scenario/input.js';
-import type { EntryDemand, Scenario } from '../scenario/scenario.js';
 import { column, Deck, type Decks, minutes, type Refuse } from './deck.js';
 import { type Difference, differences } from './differences.js';
 import { writeCalibration } from './write-calibration.js';

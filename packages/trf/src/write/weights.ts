@@ -1,4 +1,4 @@
-import { sum } from '../lists.js';
+import { sum } from '@corsim/scenario/internal';
 
 const LARGEST = 9999;
 

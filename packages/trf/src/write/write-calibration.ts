@@ -1,18 +1,15 @@
-import { RATE_SCALES } from '../build/performance.js';
-import { FREEWAY_BEHAVIOUR, STREET_BEHAVIOUR } from '../defaults/behaviour.js';
+import type { Freeways, Performance, Scenario, StreetBehaviour, Streets, VehicleType } from '@corsim/scenario';
+import { pick, span } from '@corsim/scenario/internal';
 import {
   FLEETS,
+  FREEWAY_BEHAVIOUR,
   FREEWAY_LIMITS,
   FREEWAY_VEHICLE_TYPES,
   PERFORMANCE,
+  STREET_BEHAVIOUR,
   STREET_VEHICLE_TYPES,
-} from '../defaults/vehicles.js';
-import { pick, span } from '../lists.js';
-import type { VehicleType } from '../scenario/common.js';
-import type { Freeways } from '../scenario/freeways.js';
-import type { Performance } from '../scenario/run.js';
-import type { Scenario } from '../scenario/scenario.js';
-import type { StreetBehaviour, Streets } from '../scenario/streets.js';
+} from '@corsim/scenario/internal/formats';
+import { RATE_SCALES } from '../build/performance.js';
 import { column, type Deck, type Decks, differs } from './deck.js';
 
 /** The types that are new or changed, or that share a fleet with one. */

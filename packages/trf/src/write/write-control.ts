@@ -1,22 +1,20 @@
-import { OVERLAPS } from '../build/actuated-phase.js';
-import { FORCED_PHASES } from '../build/actuated.js';
-import { DISPLAYS, SIGNS } from '../build/fixed-control.js';
-import { ALL_FULL_LANES, ALL_LANES, sensorLanes } from '../build/street-features.js';
-import { TRANSITION } from '../defaults/values.js';
-import { listed } from '../diagnostics/wording.js';
-import { chunks, pick, span } from '../lists.js';
-import { ByLink, linkKey, linkRef } from '../network/links.js';
-import type { RecordChanges } from '../records/encode.js';
-import type { LinkRef } from '../scenario/common.js';
 import type {
   ActuatedSignal,
   Coordination,
   GapReduction,
+  LinkRef,
   NodeControl,
   Phase,
+  StreetLink,
   StreetSensor,
-} from '../scenario/control.js';
-import type { StreetLink } from '../scenario/streets.js';
+} from '@corsim/scenario';
+import { ByLink, chunks, linkKey, linkRef, listed, pick, span } from '@corsim/scenario/internal';
+import { TRANSITION } from '@corsim/scenario/internal/formats';
+import { OVERLAPS } from '../build/actuated-phase.js';
+import { FORCED_PHASES } from '../build/actuated.js';
+import { DISPLAYS, SIGNS } from '../build/fixed-control.js';
+import { ALL_FULL_LANES, ALL_LANES, sensorLanes } from '../build/street-features.js';
+import type { RecordChanges } from '../records/encode.js';
 import { column, type Deck, differs } from './deck.js';
 
 /** The one or two lane codes that cover exactly a sensor's lanes. */

@@ -1,10 +1,8 @@
+import type { FreewayLink, Period, RampMeter, Scenario, Surveillance } from '@corsim/scenario';
+import { type ByLink, chunks, groupBy, isEntry, linkKey, linkRef, pick } from '@corsim/scenario/internal';
+import { anticipationMph, SIGN_DISTANCE, SURVEILLANCE } from '@corsim/scenario/internal/formats';
 import { TRUCK_RULES } from '../build/freeway-links.js';
 import { INCIDENT_LANES } from '../build/freeway-operations.js';
-import { anticipationMph, SIGN_DISTANCE, SURVEILLANCE } from '../defaults/values.js';
-import { chunks, groupBy, pick } from '../lists.js';
-import { type ByLink, isEntry, linkKey, linkRef } from '../network/links.js';
-import type { FreewayLink, RampMeter, Surveillance } from '../scenario/freeways.js';
-import type { Period, Scenario } from '../scenario/scenario.js';
 import { column, type Deck, minutes } from './deck.js';
 import { wholeWeights } from './weights.js';
 

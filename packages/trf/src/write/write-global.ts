@@ -1,11 +1,9 @@
+import type { Drawing, Period, Scenario } from '@corsim/scenario';
+import { chunks, linkRef, pick } from '@corsim/scenario/internal';
+import { ASSIGNMENT, IMPEDANCE } from '@corsim/scenario/internal/formats';
 import { XML_ESCAPES } from '../build/drawing.js';
 import { PRINT_RATES, TASKS } from '../build/run.js';
-import { ASSIGNMENT, IMPEDANCE } from '../defaults/values.js';
-import { chunks, pick } from '../lists.js';
-import { linkRef } from '../network/links.js';
 import type { RecordValues } from '../records/record.js';
-import type { Drawing } from '../scenario/drawing.js';
-import type { Period, Scenario } from '../scenario/scenario.js';
 import { column, type Deck } from './deck.js';
 
 const hhmm = (clock: string): number => Number(clock.replace(':', ''));

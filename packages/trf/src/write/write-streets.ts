@@ -1,12 +1,16 @@
-import { STREET_VEHICLE_TYPES } from '../defaults/vehicles.js';
-import { linkName } from '../diagnostics/wording.js';
-import { chunks, pick, span } from '../lists.js';
-import { channelCodes, exactChannelCodes } from '../network/channel-codes.js';
-import { ByLink, isEntry, linkRef, MOVEMENTS } from '../network/links.js';
-import type { ByMovement, LinkRef, Movement } from '../scenario/common.js';
-import type { Period, Scenario } from '../scenario/scenario.js';
-import type { StreetLink, StreetOperation, TurnShares } from '../scenario/streets.js';
-import { NO_TURNS } from '../defaults/values.js';
+import type {
+  ByMovement,
+  LinkRef,
+  Movement,
+  Period,
+  Scenario,
+  StreetLink,
+  StreetOperation,
+  TurnShares,
+} from '@corsim/scenario';
+import { ByLink, chunks, isEntry, linkName, linkRef, MOVEMENTS, pick, span } from '@corsim/scenario/internal';
+import { NO_TURNS, STREET_VEHICLE_TYPES } from '@corsim/scenario/internal/formats';
+import { channelCodes, exactChannelCodes } from './channel-codes.js';
 import { column, type Deck, minutes } from './deck.js';
 import { wholeWeights } from './weights.js';
 import { laneCodes } from './write-control.js';

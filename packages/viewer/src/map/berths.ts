@@ -1,5 +1,5 @@
 import type { Road } from '@corsim/geometry';
-import type { BusStation } from '@corsim/trf';
+import type { BusStation } from '@corsim/scenario';
 
 export const BAY_DEPTH = 12;
 const BERTH_LENGTH = 45;

@@ -1,5 +1,5 @@
 import { clamp, type Bounds } from '@corsim/geometry';
-import type { Point } from '@corsim/trf';
+import type { Point } from '@corsim/scenario';
 
 const [LEAST_SCALE, MOST_SCALE] = [0.0005, 16];
 /** Pixels that are left free around what is fitted. The sides are wider, for the cards that float there. */

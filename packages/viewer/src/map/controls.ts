@@ -1,5 +1,5 @@
 import { beside, edgeAt, LANE_WIDTH, middleAt, placeInLane, placeOn, type Network, type Pose } from '@corsim/geometry';
-import type { Point } from '@corsim/trf';
+import type { Point } from '@corsim/scenario';
 import { Light, MOVEMENTS, SIGNAL_WIDTH, type Snapshot } from '../run/snapshot.js';
 import { colourOf, packColour, type Paint } from './palette.js';
 import { Shape, type Sprites } from './sprites.js';

@@ -1,5 +1,5 @@
 import { beside, edgeAt, laneOffset, placeOn, sample, type Network, type Pose, type Road } from '@corsim/geometry';
-import type { LinkRef, Scenario, StreetSensor } from '@corsim/trf';
+import type { LinkRef, Scenario, StreetSensor } from '@corsim/scenario';
 import { BAY_DEPTH, berthsOf } from './berths.js';
 import type { Mesh } from './mesh.js';
 import type { Paint } from './palette.js';

@@ -1,5 +1,5 @@
 import { distance } from '@corsim/geometry';
-import type { Point } from '@corsim/trf';
+import type { Point } from '@corsim/scenario';
 import type { Camera } from './camera.js';
 
 export interface GestureHandlers {

@@ -1,6 +1,6 @@
 import { beside, curbsOf, edgeAt, LANE_WIDTH, middleAt, placeOn, turnPath, widthAt } from '@corsim/geometry';
 import type { Connection, Junction, Pose, Road } from '@corsim/geometry';
-import type { Movement, Point } from '@corsim/trf';
+import type { Movement, Point } from '@corsim/scenario';
 import type { Mesh, Style } from './mesh.js';
 import { Layer, LINE, SIDEWALK, STREET_PIXELS } from './pavement.js';
 

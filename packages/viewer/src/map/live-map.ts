@@ -1,6 +1,6 @@
 import { roadAt } from '@corsim/geometry';
 import { effect } from '@preact/signals';
-import type { Point } from '@corsim/trf';
+import type { Point } from '@corsim/scenario';
 import type { OpenCase } from '../state/case.js';
 import * as state from '../state/state.js';
 import { tints } from '../state/tints.js';

@@ -1,5 +1,5 @@
 import { distance, towards } from '@corsim/geometry';
-import type { Point } from '@corsim/trf';
+import type { Point } from '@corsim/scenario';
 import { colourOf, packColour, type Paint, type Theme } from './palette.js';
 
 export interface Style {

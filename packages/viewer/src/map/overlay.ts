@@ -1,5 +1,5 @@
 import { edgeAt, isBoundary, type Network, type Road } from '@corsim/geometry';
-import type { Point } from '@corsim/trf';
+import type { Point } from '@corsim/scenario';
 import type { Camera } from './camera.js';
 import { colourOf, type Paint, type Theme } from './palette.js';
 import { strip } from './pavement.js';

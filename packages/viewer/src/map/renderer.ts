@@ -1,5 +1,5 @@
 import * as twgl from 'twgl.js';
-import type { Point } from '@corsim/trf';
+import type { Point } from '@corsim/scenario';
 import type { Camera } from './camera.js';
 import { VERTEX_WORDS, type Mesh } from './mesh.js';
 import type { Theme } from './palette.js';

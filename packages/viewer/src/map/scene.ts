@@ -1,5 +1,5 @@
 import { boundsOf, type Bounds, type Network } from '@corsim/geometry';
-import type { Point, Scenario } from '@corsim/trf';
+import type { Point, Scenario } from '@corsim/scenario';
 import type { Snapshot } from '../run/snapshot.js';
 import { berthsOf } from './berths.js';
 import { drawControls } from './controls.js';

@@ -1,5 +1,5 @@
 import { newPose, type Network, type Road } from '@corsim/geometry';
-import type { Point } from '@corsim/trf';
+import type { Point } from '@corsim/scenario';
 import { MPH_PER_FPS } from '../results/format.js';
 import { Vehicle, VEHICLE_WIDTH, type Snapshot } from '../run/snapshot.js';
 import { BAY_DEPTH, type Berths } from './berths.js';

@@ -1,5 +1,5 @@
 import { labelOf, type Road } from '@corsim/geometry';
-import type { LinkRef } from '@corsim/trf';
+import type { LinkRef } from '@corsim/scenario';
 import {
   catalogue,
   resultsOf,

@@ -1,5 +1,5 @@
 import type { Connection, Road } from '@corsim/geometry';
-import type { Movement } from '@corsim/trf';
+import type { Movement } from '@corsim/scenario';
 
 /** Where a route meets a signal, if the link ends at one, and the movement that it makes there. */
 export interface StopLine {

@@ -1,5 +1,5 @@
 import { labelOf } from '@corsim/geometry';
-import type { LinkRef } from '@corsim/trf';
+import type { LinkRef } from '@corsim/scenario';
 import type { Notice, RunDescription } from '@corsim/txd';
 import { formatMoment, plural } from '../results/format.js';
 import type { Message } from './protocol.js';

@@ -1,4 +1,4 @@
-import type { LinkRef, Scenario } from '@corsim/trf';
+import type { LinkRef, Scenario } from '@corsim/scenario';
 import type { RunDescription, Totals } from '@corsim/txd';
 import type { Snapshot } from './snapshot.js';
 import type { ShownStandstill } from './standstills.js';

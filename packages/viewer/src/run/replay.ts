@@ -1,5 +1,5 @@
 import { keyOf, labelOf } from '@corsim/geometry';
-import type { LinkRef, Scenario } from '@corsim/trf';
+import type { LinkRef, Scenario } from '@corsim/scenario';
 import { readTimeSteps, type ByteSource, type TimeStep } from '@corsim/txd-write';
 import type { Source } from './protocol.js';
 import { Light, VEHICLE_COLUMNS, type Snapshot } from './snapshot.js';

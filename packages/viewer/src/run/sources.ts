@@ -1,5 +1,5 @@
 import { Simulation } from '@corsim/engine';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import type { Sink } from '@corsim/txd';
 import type { Source } from './protocol.js';
 import { packFrame } from './snapshot.js';

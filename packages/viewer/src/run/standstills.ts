@@ -1,5 +1,5 @@
 import { isBoundary, labelOf } from '@corsim/geometry';
-import type { LinkRef } from '@corsim/trf';
+import type { LinkRef } from '@corsim/scenario';
 import { STANDSTILL_SECONDS, waitingFor, type RunView, type Standstill } from '@corsim/txd';
 import { formatMoment } from '../results/format.js';
 

@@ -1,4 +1,4 @@
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import type { Message } from '../run/protocol.js';
 import type { CaseFile, OpenCase } from './case.js';
 import { background } from './state.js';

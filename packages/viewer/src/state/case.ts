@@ -1,4 +1,4 @@
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import type { Scene } from '../map/scene.js';
 import type { Message } from '../run/protocol.js';
 

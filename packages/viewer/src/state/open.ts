@@ -1,6 +1,7 @@
 import { buildNetwork, distance, planOf, salvagePlan } from '@corsim/geometry';
 import { batch } from '@preact/signals';
-import { plainText, readScenario, type Diagnostic } from '@corsim/trf';
+import type { Diagnostic } from '@corsim/scenario';
+import { plainText, readScenario } from '@corsim/trf';
 import { Scene } from '../map/scene.js';
 import { reasonOf, type Message } from '../run/protocol.js';
 import { backgroundName, clearBackground, findPicture, showBackground } from './background.js';

@@ -1,5 +1,5 @@
 import { labelOf, type Network } from '@corsim/geometry';
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import { BinaryFileError } from '@corsim/txd-write';
 import { readSpans, type Span } from '../results/spans.js';
 import { reasonOf, type Message } from '../run/protocol.js';

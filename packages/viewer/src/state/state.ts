@@ -1,6 +1,6 @@
 import { boundsOf, placeInLane, type Bounds, type Road } from '@corsim/geometry';
 import { batch, computed, signal } from '@preact/signals';
-import type { Point } from '@corsim/trf';
+import type { Point } from '@corsim/scenario';
 import { STANDSTILL_SECONDS } from '@corsim/txd';
 import type { Colouring, Theme } from '../map/palette.js';
 import { formatFromTo } from '../results/format.js';

@@ -2,7 +2,7 @@ import { Simulation } from '@corsim/engine';
 import { completeConfiguration, createOutputProcessor, listObjects } from '@corsim/outproc';
 import type { ConfigurationFile, ListedObject } from '@corsim/outproc';
 import { readSeedFile, runStudy, writeSeedFile, type KeyMeasure } from '@corsim/study';
-import type { Scenario, Seeds } from '@corsim/trf';
+import type { Scenario, Seeds } from '@corsim/scenario';
 import { catalogue, type ClassName, type RunDescription } from '@corsim/txd';
 import { reasonOf } from '../run/protocol.js';
 import { troubleLines, type TroubleLine } from './troubles.js';

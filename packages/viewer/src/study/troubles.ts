@@ -1,5 +1,5 @@
 import { keyOf, labelOf } from '@corsim/geometry';
-import type { LinkRef } from '@corsim/trf';
+import type { LinkRef } from '@corsim/scenario';
 import type { Study } from '@corsim/study';
 import { formatDuration, formatNumber } from '../results/format.js';
 

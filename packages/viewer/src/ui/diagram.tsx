@@ -1,6 +1,6 @@
 import { labelOf, routeBetween, throughRoute, type Road } from '@corsim/geometry';
 import { useComputed, useSignal } from '@preact/signals';
-import type { Movement } from '@corsim/trf';
+import type { Movement } from '@corsim/scenario';
 import { ImageDown } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';

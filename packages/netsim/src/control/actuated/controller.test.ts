@@ -1,4 +1,4 @@
-import type { Phase } from '@corsim/trf';
+import type { Phase } from '@corsim/scenario';
 import { describe, expect, test } from 'vitest';
 import { ALWAYS, Bench, phase, run, saturated, signal } from './testing/bench.js';
 

@@ -1,4 +1,4 @@
-import type { ActuatedSignal, Movement, PhaseDetector } from '@corsim/trf';
+import type { ActuatedSignal, Movement, PhaseDetector } from '@corsim/scenario';
 import { PhaseTotal } from '@corsim/txd';
 import { Coordinator } from './coordinator.js';
 import { CycleClock } from './cycle-clock.js';

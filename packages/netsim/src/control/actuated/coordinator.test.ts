@@ -1,4 +1,4 @@
-import type { ActuatedSignal, Coordination, PlanTransition } from '@corsim/trf';
+import type { ActuatedSignal, Coordination, PlanTransition } from '@corsim/scenario';
 import { describe, expect, test } from 'vitest';
 import { ALWAYS, Bench, coordination, crosswalk, phase, run, saturated, signal } from './testing/bench.js';
 import type { Traffic } from './testing/bench.js';

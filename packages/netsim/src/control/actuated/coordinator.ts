@@ -1,4 +1,4 @@
-import type { Coordination } from '@corsim/trf';
+import type { Coordination } from '@corsim/scenario';
 import type { CycleClock } from './cycle-clock.js';
 import type { PhaseTimer } from './phase-timer.js';
 import { MAIN_STREET, SIDE_PHASES, isSyncPhase } from './phase-timing.js';

@@ -1,4 +1,4 @@
-import type { Coordination, PlanTransition } from '@corsim/trf';
+import type { Coordination, PlanTransition } from '@corsim/scenario';
 import { phaseBit, type PhaseTiming } from './phase-timing.js';
 import { Splits } from './splits.js';
 import { modulo, toTicks } from './ticks.js';

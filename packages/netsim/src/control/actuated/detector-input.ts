@@ -1,4 +1,4 @@
-import type { PhaseDetector } from '@corsim/trf';
+import type { PhaseDetector } from '@corsim/scenario';
 import { toTicks } from './ticks.js';
 
 /** A sensor's raw output over the second being run: bit i is set if it was on during tenth i. */

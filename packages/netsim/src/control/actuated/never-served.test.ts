@@ -1,4 +1,4 @@
-import { checkScenario, type ActuatedSignal } from '@corsim/trf';
+import { checkScenario, type ActuatedSignal } from '@corsim/scenario';
 import { expect, test } from 'vitest';
 import { coordination, phase, run, saturated, seededRandom, signal } from './testing/bench.js';
 

@@ -1,4 +1,4 @@
-import type { PedestrianPhase } from '@corsim/trf';
+import type { PedestrianPhase } from '@corsim/scenario';
 import { toTicks } from './ticks.js';
 
 /** Whether anyone presses the button in the second up to `runTime`, which is negative during the warm-up. */

@@ -1,4 +1,4 @@
-import type { PedestrianPhase, Phase, PhaseDetector } from '@corsim/trf';
+import type { PedestrianPhase, Phase, PhaseDetector } from '@corsim/scenario';
 import { describe, expect, test } from 'vitest';
 import { ALWAYS, crosswalk, detector, phase, run, type Bench } from './testing/bench.js';
 

@@ -1,4 +1,4 @@
-import type { GapReduction, Phase, VariableInitial } from '@corsim/trf';
+import type { GapReduction, Phase, VariableInitial } from '@corsim/scenario';
 import { TICKS_PER_SECOND, toTicks } from './ticks.js';
 
 /** Sets of phases are bit masks, with phase 1 in the lowest bit. */

@@ -1,4 +1,4 @@
-import type { ActuatedSignal, Phase } from '@corsim/trf';
+import type { ActuatedSignal, Phase } from '@corsim/scenario';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ActuatedController } from './controller.js';

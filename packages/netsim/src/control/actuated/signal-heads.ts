@@ -1,4 +1,4 @@
-import type { Movement, Phase } from '@corsim/trf';
+import type { Movement, Phase } from '@corsim/scenario';
 import { phaseBit } from './phase-timing.js';
 
 export type Indication = 'red' | 'amber' | 'green';

@@ -1,4 +1,4 @@
-import type { Coordination } from '@corsim/trf';
+import type { Coordination } from '@corsim/scenario';
 import { MAIN_STREET, initialGreen, isSyncPhase, type PhaseTiming } from './phase-timing.js';
 import { NEVER, toTicks } from './ticks.js';
 

@@ -1,4 +1,4 @@
-import type { PlanTransition } from '@corsim/trf';
+import type { PlanTransition } from '@corsim/scenario';
 import { TICKS_PER_SECOND } from './ticks.js';
 
 /** How one cycle departs from its plan in order to get into step. */

@@ -1,4 +1,4 @@
-import type { ActuatedSignal, Coordination, Phase, StreetSensor } from '@corsim/trf';
+import type { ActuatedSignal, Coordination, Phase, StreetSensor } from '@corsim/scenario';
 import { linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import {

@@ -1,4 +1,4 @@
-import type { Assignment, Period } from '@corsim/trf';
+import type { Assignment, Period } from '@corsim/scenario';
 import type { Printer } from '../../text/printer.js';
 import { LINK, column, listed, printSettings, printTable, words } from '../../text/table.js';
 

@@ -1,4 +1,4 @@
-import type { EntryDemand } from '@corsim/trf';
+import type { EntryDemand } from '@corsim/scenario';
 import type { Model } from '@corsim/txd';
 import { format, linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';

@@ -1,4 +1,4 @@
-import type { Display, PretimedSignal, Sign, SignControl } from '@corsim/trf';
+import type { Display, PretimedSignal, Sign, SignControl } from '@corsim/scenario';
 import type { ControlTable, IndicationName } from '@corsim/txd';
 import { format, linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';

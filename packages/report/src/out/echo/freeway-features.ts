@@ -1,4 +1,4 @@
-import type { Freeways, Surveillance } from '@corsim/trf';
+import type { Freeways, Surveillance } from '@corsim/scenario';
 import type { Printer } from '../../text/printer.js';
 import {
   LINK,

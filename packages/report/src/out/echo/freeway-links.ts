@@ -1,4 +1,4 @@
-import type { ExitShare, FreewayLink } from '@corsim/trf';
+import type { ExitShare, FreewayLink } from '@corsim/scenario';
 import { byLink, isEntryOrExit } from '../../network.js';
 import { format, linkLabel, plainText } from '../../text/format.js';
 import { pagesOf, type Printer } from '../../text/printer.js';

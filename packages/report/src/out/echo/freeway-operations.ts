@@ -1,4 +1,4 @@
-import type { MeterStrategy, Period, RampMeter } from '@corsim/trf';
+import type { MeterStrategy, Period, RampMeter } from '@corsim/scenario';
 import { linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { LINK, column, printSettings, printTable, words, yesOrNo, type Setting } from '../../text/table.js';

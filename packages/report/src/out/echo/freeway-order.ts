@@ -1,4 +1,4 @@
-import type { FreewayLink } from '@corsim/trf';
+import type { FreewayLink } from '@corsim/scenario';
 import type { LaneAlignment, LinkDescription, NetworkLayout } from '@corsim/txd';
 import { byLink } from '../../network.js';
 

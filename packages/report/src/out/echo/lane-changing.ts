@@ -1,4 +1,4 @@
-import type { StreetLaneChanging } from '@corsim/trf';
+import type { StreetLaneChanging } from '@corsim/scenario';
 import { format, metres } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 

@@ -1,4 +1,4 @@
-import { defaultScenario, type Scenario } from '@corsim/trf';
+import { defaultScenario, type Scenario } from '@corsim/scenario';
 import type { LinkDescription, NetworkLayout } from '@corsim/txd';
 import { byLink } from '../../network.js';
 import { format } from '../../text/format.js';

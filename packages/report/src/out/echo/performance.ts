@@ -1,4 +1,4 @@
-import type { BySpeed, Environment, Performance } from '@corsim/trf';
+import type { BySpeed, Environment, Performance } from '@corsim/scenario';
 import { format } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { centred, column, printTable, type Column } from '../../text/table.js';

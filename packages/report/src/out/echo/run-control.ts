@@ -1,4 +1,4 @@
-import type { Scenario } from '@corsim/trf';
+import type { Scenario } from '@corsim/scenario';
 import { format, plainText, type Cell } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { centred } from '../../text/table.js';

@@ -1,4 +1,4 @@
-import type { ByMovement, ParkingZone, Period } from '@corsim/trf';
+import type { ByMovement, ParkingZone, Period } from '@corsim/scenario';
 import { MOVEMENTS } from '../../network.js';
 import { linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';

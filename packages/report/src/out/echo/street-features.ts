@@ -1,4 +1,4 @@
-import type { LinkRef, Streets } from '@corsim/trf';
+import type { LinkRef, Streets } from '@corsim/scenario';
 import type { Printer } from '../../text/printer.js';
 import { LINK, column, listed, printTable } from '../../text/table.js';
 import { SENSOR } from './actuated-control.js';

@@ -1,4 +1,5 @@
-import { channelCodes, type StreetLink, type TurnShares } from '@corsim/trf';
+import type { StreetLink, TurnShares } from '@corsim/scenario';
+import { channelCodes } from '@corsim/trf';
 import { MOVEMENTS, isInternalNode } from '../../network.js';
 import { format, linkLabel, metres, plainText } from '../../text/format.js';
 import { pagesOf, type Printer } from '../../text/printer.js';

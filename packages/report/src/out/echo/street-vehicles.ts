@@ -1,4 +1,4 @@
-import type { Streets } from '@corsim/trf';
+import type { Streets } from '@corsim/scenario';
 import { format, metres } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { isSame } from './defaults.js';

@@ -1,4 +1,4 @@
-import type { Period, Transit } from '@corsim/trf';
+import type { Period, Transit } from '@corsim/scenario';
 import type { Printer } from '../../text/printer.js';
 import { LINK, column, listed, printTable, yesOrNo } from '../../text/table.js';
 

@@ -1,4 +1,4 @@
-import type { ReportOptions } from '@corsim/trf';
+import type { ReportOptions } from '@corsim/scenario';
 import type { Results, RunView } from '@corsim/txd';
 import { streetRows } from '../../rows.js';
 import { elapsedLine, timeOfDay, type Moment } from '../../schedule.js';

@@ -1,4 +1,4 @@
-import type { IntermediateReport } from '@corsim/trf';
+import type { IntermediateReport } from '@corsim/scenario';
 import { resultsOf, type RunView } from '@corsim/txd';
 import { STREET_LANE_NUMBERS, isRoad, linksOf, streetRows } from '../../rows.js';
 import { timeOfDay } from '../../schedule.js';

@@ -1,4 +1,4 @@
-import type { Incident } from '@corsim/trf';
+import type { Incident } from '@corsim/scenario';
 import type { SurveillanceResult } from '@corsim/txd';
 import { linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';

@@ -1,5 +1,4 @@
-import { FREEWAY_BEHAVIOUR, STREET_BEHAVIOUR } from '../../defaults/behaviour.js';
-import { FREEWAY_LIMITS } from '../../defaults/vehicles.js';
+import { FREEWAY_BEHAVIOUR, FREEWAY_LIMITS, STREET_BEHAVIOUR } from '@corsim/scenario/internal/formats';
 import {
   choice,
   extension,

@@ -1,4 +1,4 @@
-import { TRANSITION } from '../../defaults/values.js';
+import { TRANSITION } from '@corsim/scenario/internal/formats';
 import {
   choice,
   extension,

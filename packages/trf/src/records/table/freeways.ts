@@ -1,4 +1,4 @@
-import { ALINEA, FREEWAY_LINK, METER, MIN_METER_RATE, SIGN_DISTANCE } from '../../defaults/values.js';
+import { ALINEA, FREEWAY_LINK, METER, MIN_METER_RATE, SIGN_DISTANCE } from '@corsim/scenario/internal/formats';
 import {
   choice,
   decimal,

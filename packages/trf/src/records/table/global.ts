@@ -1,4 +1,4 @@
-import { ASSIGNMENT } from '../../defaults/values.js';
+import { ASSIGNMENT } from '@corsim/scenario/internal/formats';
 import { choice, id, layout, legacy, link, node, percent, quantity, repeat, required, type Field } from '../field.js';
 
 const coordinate = (first: number, label: string): Field<number> =>

@@ -1,4 +1,4 @@
-import { RUN } from '../../defaults/values.js';
+import { RUN } from '@corsim/scenario/internal/formats';
 import {
   choice,
   extension,

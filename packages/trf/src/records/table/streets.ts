@@ -1,4 +1,4 @@
-import { ENTRY, GEOMETRY, STREET_LINK } from '../../defaults/values.js';
+import { ENTRY, GEOMETRY, STREET_LINK } from '@corsim/scenario/internal/formats';
 import {
   choice,
   extension,

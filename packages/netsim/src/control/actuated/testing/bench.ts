@@ -1,4 +1,4 @@
-import type { ActuatedSignal, Coordination, PedestrianPhase, Phase, PhaseDetector } from '@corsim/trf';
+import type { ActuatedSignal, Coordination, PedestrianPhase, Phase, PhaseDetector } from '@corsim/scenario';
 import { PhaseTotal } from '@corsim/txd';
 import { ActuatedController } from '../controller.js';
 

@@ -1,0 +1,13 @@
+import { generateSchema, generateValidator, packagePath } from './schema.js';
+
+/** What each generated file should hold, by absolute path. They are committed, so that a fresh clone needs no build. */
+export function generatedFiles(): Record<string, string> {
+  const schema = generateSchema();
+  const text = `${JSON.stringify(schema, null, 2)}\n`;
+  return {
+    [packagePath('generated/scenario.schema.json')]: text,
+    // Users' files name this copy as their "$schema".
+    [packagePath('../trf/generated/scenario.schema.json')]: text,
+    [packagePath('src/generated/validator.js')]: generateValidator(schema),
+  };
+}

@@ -1,0 +1,43 @@
+import { checkAssignment } from './streets/assignment.js';
+import { checkCalibration, checkRates } from './calibration.js';
+import type { Checker } from './checker.js';
+import { checkControls } from './junctions/controls.js';
+import { checkDemand, checkIdleEntries } from './demand.js';
+import { checkDrawing } from './drawing.js';
+import { checkFreewayDetection } from './freeways/detection.js';
+import { checkFreewayGeometry, checkFreewayReferences } from './freeways/links.js';
+import { checkLaneBalance, checkSigns, findSegments, type Segment } from './freeways/network.js';
+import { checkFreewayOperations } from './freeways/operations.js';
+import { checkJunctions } from './junctions/check-junctions.js';
+import { checkLaneUse } from './streets/lane-use.js';
+import { checkLinkGroups } from './streets/link-groups.js';
+import { checkLinkDefinitions, checkNodes } from './nodes.js';
+import { checkSize } from './size.js';
+import { checkStreetFeatures } from './streets/features.js';
+import { checkStreetLinks } from './streets/links.js';
+import { settleTimes } from './times.js';
+import { checkTransit } from './streets/transit.js';
+import { checkTurns } from './streets/turns.js';
+
+/** Checks the whole scenario, from single links to what rests on them. A stage passes over what an earlier one faulted. */
+export function checkAll(checker: Checker): void {
+  let segments: Segment[] = [];
+  const stages: ((checker: Checker) => unknown)[][] = [
+    [settleTimes, checkCalibration, checkRates, checkLinkDefinitions],
+    [checkStreetLinks, checkFreewayGeometry],
+    [checkFreewayReferences, checkLaneUse],
+    [checkControls, checkDemand],
+    [checkNodes],
+    [(): unknown => (segments = findSegments(checker))],
+    [checkLaneBalance],
+    [checkTurns],
+    [checkStreetFeatures, checkLinkGroups, checkTransit, checkFreewayDetection, checkDrawing],
+    [(): void => checkSigns(checker, segments), (): void => checkFreewayOperations(checker, segments)],
+    [checkAssignment, checkSize],
+    [checkJunctions, checkIdleEntries],
+  ];
+  for (const stage of stages) {
+    checker.reporter.endStage();
+    for (const check of stage) check(checker);
+  }
+}

@@ -1,0 +1,51 @@
+import { groupBy } from '../../lists.js';
+import { ByLink } from '../../network/links.js';
+import type { NodeControl } from '../../model/control.js';
+import type { Point } from '../../model/drawing.js';
+import type { StreetOperation } from '../../model/streets.js';
+import type { Checker } from '../checker.js';
+import { checkConflicts } from './conflicts.js';
+import type { Junction } from './junction.js';
+import { checkGreens } from './never-green.js';
+import { Traffic } from './traffic.js';
+
+/** Holds each node's control against the traffic that comes to it, in every period in which either changes. */
+export function checkJunctions(checker: Checker): void {
+  // Where traffic goes is known only in a network that is whole.
+  if (checker.reporter.errorCount > 0) return;
+  const { streets, periods, run, drawing } = checker.scenario;
+  const arriving = groupBy(streets.links, ({ downNode }) => downNode);
+  const traffic = new Traffic(checker);
+  const controls = new Map<number, NodeControl>();
+  const operations = new ByLink<StreetOperation>();
+  const findings = new Map<object, Set<string>>();
+  let points: Map<number, Point> | undefined;
+  const positions = (): Map<number, Point> => (points ??= new Map(drawing.nodes.map((node) => [node.id, node])));
+
+  const operationOf: Junction['operationOf'] = (link) => operations.get(link) ?? link;
+  // Assignment has yet to route the traffic, and may use any movement.
+  const hasTraffic: Junction['hasTraffic'] = (link, movement) =>
+    run.task !== 'simulate' || (movement ? traffic.makes(link, movement) : traffic.uses(link));
+  const isNew: Junction['isNew'] = (item, finding) => {
+    const known = findings.get(item) ?? new Set();
+    findings.set(item, known);
+    return known.size < known.add(finding).size;
+  };
+
+  periods.forEach((period, index) => {
+    for (const control of period.controls) controls.set(control.node, control);
+    for (const operation of period.streetOperations) operations.set(operation, operation);
+    const restated = [
+      ...period.controls.map(({ node }) => node),
+      ...period.streetOperations.map((each) => each.downNode),
+    ];
+    const when = index === 0 ? '' : ` in period ${index + 1}`;
+    for (const node of traffic.enter(index) ? controls.keys() : new Set(restated)) {
+      const [control, approaches] = [controls.get(node), arriving.get(node)];
+      if (!control || !approaches || (control.kind !== 'signs' && control.external)) continue;
+      const junction = { control, approaches, when, operationOf, hasTraffic, isNew };
+      checkGreens(checker, junction);
+      if (approaches.length > 1) checkConflicts(checker, junction, positions);
+    }
+  });
+}

@@ -1,0 +1,109 @@
+import { counted, linkName, listed } from '../../diagnostics/wording.js';
+import { movementsOf } from '../../network/street-lanes.js';
+import type { Movement } from '../../model/common.js';
+import type { StreetLane, StreetLink, StreetOperation } from '../../model/streets.js';
+import type { Checker } from '../checker.js';
+import { pocketFor } from './links.js';
+
+const EXCLUSIVE_CODES: Record<Movement, string> = {
+  left: '1 (left turn only)',
+  through: 'T (through only)',
+  right: '4 (right turn only)',
+  diagonal: 'D (diagonal only)',
+};
+const NO_LANE = { left: 'leftWithoutLane', diagonal: 'diagonalWithoutLane', right: 'rightWithoutLane' } as const;
+
+export const hasLaneFor = (link: StreetLink, lanes: readonly StreetLane[], movement: Movement): boolean =>
+  pocketFor(link, movement) !== undefined || lanes.some(({ movements }) => movements.includes(movement));
+
+function reportIdleLane(
+  checker: Checker,
+  link: StreetLink,
+  lane: StreetLane,
+  number: number,
+  stray: Movement | undefined,
+): void {
+  const possible = movementsOf(link);
+  const [only] = possible;
+  const fact =
+    possible.length === 1
+      ? `The link only ${only === 'through' ? 'goes through' : only === 'diagonal' ? 'has a diagonal' : `turns ${only}`}.`
+      : `The link's movements are ${listed(possible)}.`;
+  const marking = checker.wording(
+    `Code the lane ${listed(
+      possible.map((movement) => EXCLUSIVE_CODES[movement]),
+      'or',
+    )} in column ${29 + number}`,
+    `Give the lane "movements": ${JSON.stringify([only])}`,
+  );
+  const complaint = lane.movements.some((movement) => possible.includes(movement))
+    ? `serves a ${stray} movement that the link lacks`
+    : 'serves no movement';
+  checker.report(
+    'laneWithoutMovement',
+    lane,
+    'movements',
+    `Lane ${number} of link ${linkName(link)} ${complaint}.`,
+    `${fact} ${marking}, or give the link a ${stray ?? 'through'} receiver.`,
+  );
+}
+
+/** The use of a link's lanes in one period. */
+function checkOperation(checker: Checker, link: StreetLink, operation: StreetOperation): void {
+  const name = `Link ${linkName(link)}`;
+  const { lanes, dischargeDistribution } = operation;
+  if (lanes.length !== link.lanes.length) {
+    checker.report(
+      'inconsistent',
+      operation,
+      'lanes',
+      `${name} has ${counted(link.lanes.length, 'full lane')}, not ${lanes.length}.`,
+      'A period cannot change the number. Close a lane with "movements": [].',
+    );
+    return;
+  }
+  if (!checker.scenario.streets.behaviour.dischargeDistributions.some(({ id }) => id === dischargeDistribution)) {
+    const remedy = checker.wording(
+      'Define it on records 149, or use 1 or 2.',
+      'Add it to streets.behaviour.dischargeDistributions, or use 1 or 2.',
+    );
+    checker.report(
+      'unknownReference',
+      operation,
+      'dischargeDistribution',
+      `${name} uses discharge distribution ${dischargeDistribution}, which is not defined.`,
+      remedy,
+    );
+  }
+  const possible = movementsOf(link);
+  let idle = false;
+  lanes.forEach((lane, index) => {
+    const stray = lane.movements.find((movement) => !possible.includes(movement));
+    if (!stray && (lane.movements.length > 0 || lane.channelized)) return;
+    reportIdleLane(checker, link, lane, index + 1, stray);
+    idle = true;
+  });
+  for (const movement of idle ? [] : possible) {
+    if (movement === 'through' || hasLaneFor(link, lanes, movement)) continue;
+    const remedy = `${checker.wording('Give a lane a channelization code that allows it', 'Add it to the movements of a lane')}, or remove the receiver.`;
+    checker.report(
+      NO_LANE[movement],
+      operation,
+      checker.wording('channel', 'lanes'),
+      `${name} has a ${movement} receiver, but no lane serves that movement.`,
+      remedy,
+    );
+  }
+}
+
+/** Lane use, in the first period and wherever a later one changes it. */
+export function checkLaneUse(checker: Checker): void {
+  for (const link of checker.streets.values()) checkOperation(checker, link, link);
+  for (const { streetOperations } of checker.scenario.periods) {
+    checker.uniqueByLink(streetOperations, 'the operation of link');
+    for (const operation of streetOperations) {
+      const link = checker.street(operation, operation);
+      if (link) checkOperation(checker, link, operation);
+    }
+  }
+}

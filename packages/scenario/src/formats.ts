@@ -1,0 +1,18 @@
+// What a reader or a writer of another file format needs: the defaults, the checks and their messages. It is no part of
+// the public API.
+export { checkAll } from './checks/check-all.js';
+export { Checker, type Member, type Origin } from './checks/checker.js';
+export { FREEWAY_BEHAVIOUR, STREET_BEHAVIOUR } from './defaults/behaviour.js';
+export { completeScenario } from './defaults/complete.js';
+export { fill } from './defaults/fill.js';
+export * from './defaults/values.js';
+export * from './defaults/vehicles.js';
+export { type MessageName, MESSAGES } from './diagnostics/messages.js';
+export { diagnose, type Place, Reporter, subjectOf } from './diagnostics/reporter.js';
+export { fileTooLarge, pastLimit } from './diagnostics/too-large.js';
+export { unusualValues } from './json/unusual-values.js';
+export { isRange, USUAL_RANGES } from './json/usual-ranges.js';
+export { violationsOf } from './json/validate.js';
+export { explainMistypes } from './mistypes/explain.js';
+export { type Mention, type Slot, slotIn } from './mistypes/mention.js';
+export { byLine, resultOf } from './result.js';

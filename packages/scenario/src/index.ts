@@ -1,0 +1,16 @@
+export type * from './model/assignment.js';
+export type * from './model/common.js';
+export type * from './model/control.js';
+export type * from './model/drawing.js';
+export type * from './model/freeways.js';
+export type * from './model/run.js';
+export type * from './model/scenario.js';
+export type * from './model/streets.js';
+export type * from './model/transit.js';
+export type * from './model/input.js';
+export { defaultScenario } from './defaults/complete.js';
+export { type Diagnostic, formatDiagnostic } from './diagnostics/diagnostic.js';
+export { checkScenario, readScenarioJson } from './json/read-json.js';
+export { LIMITS } from './limits.js';
+export { type RatesResult, readRates } from './read-rates.js';
+export type { CheckResult } from './result.js';
