@@ -99,13 +99,13 @@ importers:
         specifier: workspace:^
         version: link:../pages
       '@corsim/scenario':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../scenario
       '@corsim/study':
         specifier: workspace:^
         version: link:../study
       '@corsim/txd':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../txd
     devDependencies:
       '@corsim/engine':
@@ -118,7 +118,7 @@ importers:
   packages/assign:
     dependencies:
       '@corsim/scenario':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../scenario
 
   packages/cli:
@@ -147,9 +147,6 @@ importers:
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -222,10 +219,10 @@ importers:
   packages/core:
     dependencies:
       '@corsim/scenario':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../scenario
       '@corsim/txd':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../txd
 
   packages/corwin: {}
@@ -236,7 +233,7 @@ importers:
         specifier: workspace:^
         version: link:../assign
       '@corsim/core':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../core
       '@corsim/corwin':
         specifier: workspace:^
@@ -251,7 +248,7 @@ importers:
         specifier: workspace:^
         version: link:../netsim
       '@corsim/scenario':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../scenario
       '@corsim/trf':
         specifier: workspace:^
@@ -263,7 +260,7 @@ importers:
   packages/fresim:
     dependencies:
       '@corsim/core':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../core
       '@corsim/metering':
         specifier: workspace:^
@@ -278,7 +275,7 @@ importers:
   packages/geometry:
     dependencies:
       '@corsim/scenario':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../scenario
       '@corsim/trf':
         specifier: workspace:^
@@ -292,22 +289,22 @@ importers:
   packages/netsim:
     dependencies:
       '@corsim/core':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../core
       '@corsim/scenario':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../scenario
       '@corsim/txd':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../txd
 
   packages/outproc:
     dependencies:
       '@corsim/scenario':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../scenario
       '@corsim/txd':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../txd
       ajv:
         specifier: ^8.20.0
@@ -338,7 +335,7 @@ importers:
         specifier: workspace:^
         version: link:../outproc
       '@corsim/scenario':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../scenario
       d3-scale:
         specifier: ^4.0.3
@@ -363,13 +360,13 @@ importers:
   packages/report:
     dependencies:
       '@corsim/scenario':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../scenario
       '@corsim/trf':
         specifier: workspace:^
         version: link:../trf
       '@corsim/txd':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../txd
     devDependencies:
       '@corsim/engine':
@@ -394,20 +391,17 @@ importers:
         specifier: workspace:^
         version: link:../outproc
       '@corsim/scenario':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../scenario
       '@corsim/trf':
         specifier: workspace:^
         version: link:../trf
       '@corsim/txd':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../txd
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -425,7 +419,7 @@ importers:
   packages/trf:
     dependencies:
       '@corsim/scenario':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../scenario
     devDependencies:
       ajv:
@@ -435,13 +429,16 @@ importers:
   packages/txd:
     dependencies:
       '@corsim/scenario':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../scenario
 
   packages/txd-write:
     dependencies:
+      '@corsim/scenario':
+        specifier: workspace:~
+        version: link:../scenario
       '@corsim/txd':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../txd
     devDependencies:
       '@corsim/engine':
@@ -2866,9 +2863,6 @@ packages:
 
   jsonc-parser@3.2.0:
     resolution: {integrity: sha512-gfFQZrcTc8CnKXp6Y4/CBT3fTc0OVuDofpre4aEeEpSBPV5X5v4+Vmx+8snU7RLPrNHPKSgLxGo9YuQzz20o+w==}
-
-  jsonc-parser@3.3.1:
-    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
@@ -6234,8 +6228,6 @@ snapshots:
       semver: 7.8.6
 
   jsonc-parser@3.2.0: {}
-
-  jsonc-parser@3.3.1: {}
 
   jsonfile@4.0.0:
     optionalDependencies:

@@ -1,7 +1,7 @@
 import type { Road } from '@corsim/geometry';
-import type { Movement } from '@corsim/scenario';
+import type { TurnName } from '@corsim/scenario';
 import { ratio, sumOf } from './estimate.js';
-import { MOVEMENTS, type Approach } from './site/intersections.js';
+import { turnsOf, type Approach } from './site/intersections.js';
 import type { NetworkName, Span } from './span.js';
 
 export const MPH_PER_FOOT_A_SECOND = 3600 / 5280;
@@ -40,31 +40,37 @@ export function travelTimeOf(span: Span, road: Road): number {
 export function movementDelay(
   span: Span,
   { road, upstream }: Pick<Approach, 'road' | 'upstream'>,
-  movement: Movement,
+  movement: TurnName,
 ): Delay {
-  const turn = MOVEMENTS.indexOf(movement);
-  const trips = span.movement(road, turn, 'Trips');
-  const vehicles = Math.max(trips, span.movement(road, turn, 'ContentCurrent'));
+  if (!turnsOf(road).includes(movement)) return { trips: 0, vehicles: 0, seconds: 0 };
+  const trips = span.movement(road, movement, 'Trips');
+  const vehicles = Math.max(trips, span.movement(road, movement, 'ContentCurrent'));
   const earlier = sumOf(upstream, (before) =>
     span.link(before, isEntry(before) ? 'WaitingTimePerVehicle' : 'DelayControlPerVehicleServed'),
   );
-  return { trips, vehicles, seconds: (span.movement(road, turn, 'DelayControlPerVehicleServed') + earlier) * vehicles };
+  return {
+    trips,
+    vehicles,
+    seconds: (span.movement(road, movement, 'DelayControlPerVehicleServed') + earlier) * vehicles,
+  };
 }
 
 /** `DelayControlPerVehicle` of a link or one of its movements. */
-export function corsimDelayOf(span: Span, road: Road, movement?: Movement): number {
-  const turns = movement ? [MOVEMENTS.indexOf(movement)] : [...MOVEMENTS.keys()];
+export function corsimDelayOf(span: Span, road: Road, movement?: TurnName): number {
+  const turns = movement ? [movement] : turnsOf(road);
   const users = sumOf(
     turns,
     (turn) => span.movement(road, turn, 'Trips') + span.movement(road, turn, 'ContentCurrent'),
   );
   if (users === 0) return NaN;
-  return movement ? span.movement(road, turns[0], 'DelayControlPerVehicle') : span.link(road, 'DelayControlPerVehicle');
+  return movement ? span.movement(road, movement, 'DelayControlPerVehicle') : span.link(road, 'DelayControlPerVehicle');
 }
 
 /** Of approaches together, which weights their movements by volume. */
 export function approachDelay(span: Span, approaches: Approach[]): Delay {
-  const parts = approaches.flatMap((approach) => MOVEMENTS.map((movement) => movementDelay(span, approach, movement)));
+  const parts = approaches.flatMap((approach) =>
+    turnsOf(approach.road).map((movement) => movementDelay(span, approach, movement)),
+  );
   const total = (name: keyof Delay): number => sumOf(parts, (part) => part[name]);
   return { seconds: total('seconds'), vehicles: total('vehicles'), trips: total('trips') };
 }

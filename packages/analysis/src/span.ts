@@ -1,5 +1,8 @@
 import type { Road } from '@corsim/geometry';
+import type { TurnName } from '@corsim/scenario';
+import { furtherTurnsOf, MOVEMENTS } from '@corsim/scenario/internal';
 import { CellReading, LinkReading, type Survey, type SurveyPlan, type SurveySpan } from '@corsim/study';
+import type { Site } from './site/site.js';
 
 /** The catalogue's measures that are taken for the network, in every span. */
 export const NETWORK_NAMES = [
@@ -41,7 +44,7 @@ export const MOVEMENT_NAMES = [
 
 export type NetworkName = (typeof NETWORK_NAMES)[number];
 
-const LINK_WIDTH = LINK_NAMES.length + 4 * MOVEMENT_NAMES.length;
+const LINK_WIDTH = LINK_NAMES.length + MOVEMENTS.length * MOVEMENT_NAMES.length;
 
 /** One run, between two of its survey's marks. */
 export class Span {
@@ -52,6 +55,7 @@ export class Span {
   private readonly measures: Float64Array;
 
   constructor(
+    private readonly site: Site,
     private readonly survey: Survey,
     { marks, spans = [] }: SurveyPlan,
     private readonly from: number,
@@ -73,10 +77,18 @@ export class Span {
     return this.measures[NETWORK_NAMES.length + row * LINK_WIDTH + LINK_NAMES.indexOf(name)];
   }
 
-  /** `turn` is a place in `MOVEMENTS`. */
-  movement({ row }: Road, turn: number, name: (typeof MOVEMENT_NAMES)[number]): number {
-    const first = NETWORK_NAMES.length + row * LINK_WIDTH + LINK_NAMES.length;
-    return this.measures[first + turn * MOVEMENT_NAMES.length + MOVEMENT_NAMES.indexOf(name)];
+  /** Of a movement that the street has. */
+  movement({ row }: Road, turn: TurnName, name: (typeof MOVEMENT_NAMES)[number]): number {
+    const { links, firstFurther } = this.site;
+    const usual = MOVEMENTS.findIndex((movement) => movement === turn);
+    const [start, place] =
+      usual >= 0
+        ? [row * LINK_WIDTH + LINK_NAMES.length, usual]
+        : [
+            links.length * LINK_WIDTH,
+            firstFurther[row] + furtherTurnsOf(this.site.scenario.streets.links[row]).indexOf(turn),
+          ];
+    return this.measures[NETWORK_NAMES.length + start + place * MOVEMENT_NAMES.length + MOVEMENT_NAMES.indexOf(name)];
   }
 
   /** What a column of `LinkReading` grew by. */

@@ -120,7 +120,7 @@ export async function survey(
 
 /** Each run over one of its timetable's spans; by default, from start to end. */
 export function spansOf({ site, plan, runs }: Surveyed, { from, to }: Times = { from: 0, to: site.seconds }): Span[] {
-  return runs.map((run) => new Span(run.survey, plan, plan.marks.indexOf(from), plan.marks.indexOf(to)));
+  return runs.map((run) => new Span(site, run.survey, plan, plan.marks.indexOf(from), plan.marks.indexOf(to)));
 }
 
 /** The runs cut into the finest slices, or into smooth ones. */

@@ -7,7 +7,7 @@ import type { Place } from './site/site.js';
 
 export const linkText = ({ upNode, downNode }: LinkRef): string => `${upNode}-${downNode}`;
 
-const NAMES_A_DIRECTION = /\b([NSEW]B|(north|south|east|west)bound)\b/i;
+const NAMES_A_DIRECTION = /\b(([NSEW]|[NS][EW])B|(north|south)?(north|south|east|west)bound)\b/i;
 
 const wordsOf = ({ name = '', bound }: Place): string =>
   `${name} ${bound && !NAMES_A_DIRECTION.test(name) ? bound : ''}`.trim();
@@ -61,3 +61,7 @@ export function routeText(first: Place, last: Place): string {
   const words = wordsOf({ ...first, bound: first.bound === last.bound ? first.bound : undefined });
   return `${words === '' ? 'Nodes' : `${words}, nodes`} ${first.upNode} to ${last.downNode}`;
 }
+
+/** A node's number, with its name if it has one. */
+export const nodeText = ({ node, name }: { node: number; name?: string }): string =>
+  name ? `${node} (${name})` : String(node);

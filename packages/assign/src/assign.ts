@@ -1,4 +1,5 @@
 import type { Assignment, LinkRef, Period, Scenario } from '@corsim/scenario';
+import { linkName, Nodes } from '@corsim/scenario/internal';
 import { AllOrNothing } from './all-or-nothing.js';
 import { capacities } from './capacity.js';
 import { placeTrips, type Origin } from './demand.js';
@@ -7,7 +8,7 @@ import { findEquilibrium } from './frank-wolfe.js';
 import { centroidFlows, entryDemands, turnShares } from './loaded-streets.js';
 import type { AssignmentIteration, AssignmentReport } from './report.js';
 import { TurnCosts } from './turn-costs.js';
-import { TurnGraph, linkName } from './turn-graph.js';
+import { TurnGraph } from './turn-graph.js';
 
 export interface AssignmentResult {
   /** Ready to simulate: the trip tables have become turn shares, entry volumes and sources. */
@@ -70,13 +71,13 @@ function without<T extends LinkRef>(items: readonly T[], replaced: readonly Link
 }
 
 /** The streets with the lanes and controls that these periods leave in force. */
-function graphAfter({ streets, assignment }: Scenario, periods: readonly Period[]): TurnGraph {
+function graphAfter({ streets, assignment, nodes }: Scenario, periods: readonly Period[]): TurnGraph {
   const operations = new Map(
     periods.flatMap((period) => period.streetOperations).map((item) => [linkName(item), item]),
   );
   const controls = new Map(periods.flatMap((period) => period.controls).map((control) => [control.node, control]));
   const links = streets.links.map((link) => ({ ...link, ...operations.get(linkName(link)) }));
-  return new TurnGraph(links, controls, assignment.prohibitions);
+  return new TurnGraph(links, controls, assignment.prohibitions, new Nodes({ nodes }));
 }
 
 function solve(

@@ -1,15 +1,17 @@
-import type { Movement, StreetLink } from '@corsim/scenario';
+import type { TurnName, StreetLink } from '@corsim/scenario';
+import { pocketTurns } from '@corsim/scenario/internal';
 import type { Turn } from './turn.js';
 
 /** A movement without volume keeps this much of the busiest one's claim on a shared lane, so that it can win trips back. */
 const MIN_CLAIM = 0.05;
 
 /** For each lane that ordinary traffic may use, pockets included, the movements that leave from it. */
-export function laneUse(link: StreetLink): Movement[][] {
+export function laneUse(link: StreetLink): TurnName[][] {
   const lanes = link.lanes.filter((lane) => !lane.reservedFor).map((lane) => lane.movements);
   const pockets = (['left', 'right'] as const).flatMap((side) => {
-    const movement = link.receivers[side] === undefined && link.diagonalSide === side ? 'diagonal' : side;
-    return Array.from({ length: link[`${side}Pocket`]?.lanes ?? 0 }, (): Movement[] => [movement]);
+    const isDiagonal = link.receivers[side] === undefined && link.diagonalSide === side;
+    const movements: TurnName[] = isDiagonal ? ['diagonal'] : [...pocketTurns(link, side)];
+    return Array.from({ length: link[`${side}Pocket`]?.lanes ?? 0 }, () => movements);
   });
   // A pocket cannot be reached along a link whose full lanes are all closed or reserved.
   return lanes.some((movements) => movements.length > 0) ? [...lanes, ...pockets] : [];

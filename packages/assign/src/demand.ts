@@ -1,6 +1,6 @@
 import type { Assignment, StreetTrips } from '@corsim/scenario';
 import { AssignmentError } from './error.js';
-import { isBoundaryNode, type TurnGraph } from './turn-graph.js';
+import type { TurnGraph } from './turn-graph.js';
 
 /** An end of a trip: its number in the input and its vertex in the graph. */
 interface TripEnd {
@@ -26,7 +26,8 @@ export function placeTrips(
   return trips.map((row) => {
     const node = row.origin;
     const vertex =
-      centroidVertices.get(node) ?? graph.links.findIndex((link) => link.upNode === node && isBoundaryNode(node));
+      centroidVertices.get(node) ??
+      graph.links.findIndex((link) => link.upNode === node && graph.nodes.isBoundary(node));
     if (vertex < 0) throw new AssignmentError(`Origin ${node} is neither a street entry node nor a centroid.`);
     const destinations = row.destinations
       .filter(({ vehiclesPerHour }) => vehiclesPerHour > 0)

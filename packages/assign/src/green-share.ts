@@ -1,18 +1,11 @@
-import type {
-  ActuatedSignal,
-  Display,
-  Movement,
-  NodeControl,
-  Phase,
-  PretimedSignal,
-  StreetLink,
-} from '@corsim/scenario';
+import type { ActuatedSignal, TurnName, NodeControl, Phase, PretimedSignal, StreetLink } from '@corsim/scenario';
+import { goesUnder } from '@corsim/scenario/internal';
 
 /** What a movement keeps of its capacity behind a stop or yield sign. */
 const SIGN_SHARE = 0.5;
 
 /** The share of time in which a movement may leave its link. */
-export function greenShare(control: NodeControl | undefined, link: StreetLink, movement: Movement): number {
+export function greenShare(control: NodeControl | undefined, link: StreetLink, movement: TurnName): number {
   switch (control?.kind) {
     case undefined:
       return 1;
@@ -25,26 +18,13 @@ export function greenShare(control: NodeControl | undefined, link: StreetLink, m
   }
 }
 
-const RELEASED: Record<Exclude<Display, 'amber'>, Movement[]> = {
-  green: ['left', 'through', 'right', 'diagonal'],
-  stop: ['left', 'through', 'right', 'diagonal'],
-  red: [],
-  leftArrow: ['left'],
-  throughArrow: ['through'],
-  rightArrow: ['right'],
-  diagonalArrow: ['diagonal'],
-  leftAndRightArrows: ['left', 'right'],
-  throughAndRight: ['through', 'right'],
-};
-
-function pretimedShare({ approaches, intervals }: PretimedSignal, link: StreetLink, movement: Movement): number {
+function pretimedShare({ approaches, intervals }: PretimedSignal, link: StreetLink, movement: TurnName): number {
   const approach = approaches.indexOf(link.upNode);
   if (approach < 0) return 0;
   const shares = intervals.map(({ displays }) => {
     const display = displays[approach];
     if (display === 'amber') return undefined;
-    const bearsRight = display === 'throughAndRight' && movement === 'diagonal' && link.diagonalSide === 'right';
-    return bearsRight || RELEASED[display].includes(movement) ? (display === 'stop' ? SIGN_SHARE : 1) : 0;
+    return goesUnder(display, link, movement) ? (display === 'stop' ? SIGN_SHARE : 1) : 0;
   });
   let green = 0;
   let cycle = 0;
@@ -58,7 +38,7 @@ function pretimedShare({ approaches, intervals }: PretimedSignal, link: StreetLi
 }
 
 /** With every phase running to its maximum. */
-function actuatedShare({ phases }: ActuatedSignal, link: StreetLink, movement: Movement): number {
+function actuatedShare({ phases }: ActuatedSignal, link: StreetLink, movement: TurnName): number {
   const cycle = acrossBarrier(phases, (phase) => phase.maxGreen + phase.yellow + phase.redClearance);
   const green = acrossBarrier(phases, ({ serves, maxGreen }) =>
     serves.some(({ upNode, movements }) => upNode === link.upNode && movements.includes(movement)) ? maxGreen : 0,

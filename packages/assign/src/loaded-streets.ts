@@ -1,6 +1,16 @@
-import type { Assignment, EntryDemand, LinkRef, Movement, SourceSink, StreetLink, TurnShares } from '@corsim/scenario';
+import type {
+  Assignment,
+  ByMovement,
+  EntryDemand,
+  LinkRef,
+  SourceSink,
+  StreetLink,
+  TurnName,
+  TurnShares,
+} from '@corsim/scenario';
+import { linkName } from '@corsim/scenario/internal';
 import type { Origin } from './demand.js';
-import { isBoundaryNode, isInterfaceNode, linkName, type TurnGraph } from './turn-graph.js';
+import type { TurnGraph } from './turn-graph.js';
 
 const ends = ({ upNode, downNode }: LinkRef): LinkRef => ({ upNode, downNode });
 
@@ -13,10 +23,10 @@ export function turnShares(graph: TurnGraph, volumes: Float64Array): TurnShares[
     const first = graph.firstTurn[vertex];
     const own = volumes.subarray(first, graph.firstTurn[vertex + 1]);
     const total = own.reduce((sum, volume) => sum + volume, 0);
-    const shares = { left: 0, through: 0, right: 0, diagonal: 0 };
+    const shares: ByMovement = { left: 0, through: 0, right: 0, diagonal: 0 };
     if (total > 0) {
       own.forEach((volume, i) => (shares[graph.turns[first + i].movement] = Math.round((1e4 * volume) / total) / 100));
-    } else if (isInterfaceNode(link.upNode)) {
+    } else if (graph.nodes.isInterface(link.upNode)) {
       return [];
     } else {
       shares[own.length > 0 ? graph.turns[first].movement : anyWayOut(link)] = 100;
@@ -26,8 +36,8 @@ export function turnShares(graph: TurnGraph, volumes: Float64Array): TurnShares[
 }
 
 /** For a link that trips cannot leave. */
-function anyWayOut({ lanes, receivers }: StreetLink): Movement {
-  const movements = [...lanes.flatMap((lane) => lane.movements), ...(Object.keys(receivers) as Movement[])];
+function anyWayOut({ lanes, receivers }: StreetLink): TurnName {
+  const movements = [...lanes.flatMap((lane) => lane.movements), ...(Object.keys(receivers) as TurnName[])];
   return movements.includes('through') || movements.length === 0 ? 'through' : movements[0];
 }
 
@@ -39,16 +49,25 @@ export function entryDemands(
 ): EntryDemand[] {
   const latest = new Map(coded.map((entry) => [linkName(entry), entry]));
   return graph.links.flatMap((link, vertex) => {
-    if (!isBoundaryNode(link.upNode)) return [];
+    if (!graph.nodes.isEntry(link)) return [];
     const rows = origins.filter((origin) => origin.vertex === vertex);
     const vehiclesPerHour = rows.reduce((sum, origin) => sum + tripsFrom(origin), 0);
     const percent = (fleet: 'truckPercent' | 'carpoolPercent'): number =>
       vehiclesPerHour > 0
         ? rows.reduce((sum, origin) => sum + origin.row[fleet] * tripsFrom(origin), 0) / vehiclesPerHour
         : 0;
-    const { hovViolatorPercent = HOV_VIOLATOR_PERCENT, lanePercents } = latest.get(linkName(link)) ?? {};
+    const { hovViolatorPercent = HOV_VIOLATOR_PERCENT, lanePercents, fleets: own } = latest.get(linkName(link)) ?? {};
     const fleets = { truckPercent: percent('truckPercent'), carpoolPercent: percent('carpoolPercent') };
-    return [{ ...ends(link), vehiclesPerHour, ...fleets, hovViolatorPercent, ...(lanePercents && { lanePercents }) }];
+    return [
+      {
+        ...ends(link),
+        vehiclesPerHour,
+        ...fleets,
+        hovViolatorPercent,
+        ...(lanePercents && { lanePercents }),
+        ...(own && { fleets: own }),
+      },
+    ];
   });
 }
 

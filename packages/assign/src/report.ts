@@ -1,4 +1,4 @@
-import type { LinkRef, Movement } from '@corsim/scenario';
+import type { LinkRef, TurnName } from '@corsim/scenario';
 
 export interface AssignmentIteration {
   /** The capacity pass, from 1. */
@@ -12,7 +12,7 @@ export interface AssignmentIteration {
 }
 
 export interface AssignedMovement extends LinkRef {
-  movement: Movement;
+  movement: TurnName;
   vehiclesPerHour: number;
   /** Vehicles an hour. */
   capacity: number;

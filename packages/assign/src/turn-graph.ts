@@ -1,14 +1,11 @@
-import type { Assignment, LinkRef, Movement, NodeControl, StreetLink } from '@corsim/scenario';
+import type { Assignment, LinkRef, TurnName, NodeControl, StreetLink } from '@corsim/scenario';
+import { linkName, type Nodes, TURNS } from '@corsim/scenario/internal';
 import { laneUse } from './capacity.js';
 import { greenShare } from './green-share.js';
 import type { Turn } from './turn.js';
 
 /** Through comes first, as the movement that a link without trips is given. */
-const MOVEMENTS: readonly Movement[] = ['through', 'left', 'right', 'diagonal'];
-
-export const isBoundaryNode = (node: number): boolean => node >= 8000 && node <= 8999;
-export const isInterfaceNode = (node: number): boolean => node >= 7000 && node <= 7999;
-export const linkName = ({ upNode, downNode }: LinkRef): string => `(${upNode},${downNode})`;
+const THROUGH_FIRST = TURNS.toSorted((a, b) => Number(b === 'through') - Number(a === 'through'));
 
 /**
  * The streets as a graph of turn movements. Vertex i is the start of link i; after the links come the exit nodes. A
@@ -27,13 +24,14 @@ export class TurnGraph {
     readonly links: readonly StreetLink[],
     controls: ReadonlyMap<number, NodeControl>,
     prohibitions: Assignment['prohibitions'],
+    readonly nodes: Nodes,
   ) {
     this.linkVertices = new Map(links.map((link, index) => [linkName(link), index]));
     const prohibited = new Set(prohibitions.flatMap((item) => item.movements.map((turn) => linkName(item) + turn)));
     links.forEach((link, from) => {
       const open = laneUse(link).flat();
       const freeFlowSeconds = link.freeFlowMph > 0 ? link.length / ((link.freeFlowMph * 5280) / 3600) : 0;
-      for (const movement of MOVEMENTS) {
+      for (const movement of THROUGH_FIRST) {
         const to = this.receiver(link, movement);
         if (to === undefined || !open.includes(movement) || prohibited.has(linkName(link) + movement)) continue;
         const share = greenShare(controls.get(link.downNode), link, movement);
@@ -54,10 +52,10 @@ export class TurnGraph {
     return this.exitVertices.get(node);
   }
 
-  private receiver(link: StreetLink, movement: Movement): number | undefined {
+  private receiver(link: StreetLink, movement: TurnName): number | undefined {
     const node = link.receivers[movement];
     if (node === undefined) return undefined;
-    if (!isBoundaryNode(node)) return this.linkVertex({ upNode: link.downNode, downNode: node });
+    if (!this.nodes.isBoundary(node)) return this.linkVertex({ upNode: link.downNode, downNode: node });
     if (!this.exitVertices.has(node)) this.exitVertices.set(node, this.links.length + this.exitVertices.size);
     return this.exitVertices.get(node);
   }

@@ -1,9 +1,9 @@
-import type { Movement, StreetLink } from '@corsim/scenario';
+import type { TurnName, StreetLink } from '@corsim/scenario';
 
 /** An arc: driving a link and leaving it by one movement. */
 export interface Turn {
   link: StreetLink;
-  movement: Movement;
+  movement: TurnName;
   greenShare: number;
   freeFlowSeconds: number;
   /** Vertices. */

@@ -118,6 +118,7 @@ export function createProgram(perform: Perform): Command {
   subcommand('convert', 'turn a .trf into scenario JSON, or the reverse', 'main.json edited.trf')
     .argument('[OUTPUT]', 'a .trf or .json to write; by default CASE with the other extension')
     .option('-o, --output <file>', 'the same as OUTPUT')
+    .option('--renumber', "give the nodes numbers that CORSIM's files can hold, and list them in a .nodes.csv")
     .action((path: string, output: string | undefined, options: ConvertOptions) =>
       start(async () => (await import('./convert/convert.js')).convert(path, output, options)),
     );

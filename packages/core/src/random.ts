@@ -15,7 +15,9 @@ export function draw(seed: number, index: number): number {
 
 /** The seed of the stream that `keys` name within one of the run's three families. */
 export function streamSeed(familySeed: number, ...keys: number[]): number {
-  return keys.reduce(mix, mix(0, familySeed));
+  // A node's number may be too large for one round.
+  const words = keys.flatMap((key) => (key < 2 ** 32 ? [key] : [key % 2 ** 32, Math.floor(key / 2 ** 32)]));
+  return words.reduce(mix, mix(0, familySeed));
 }
 
 /** A stream read in order. */

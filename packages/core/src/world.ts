@@ -1,4 +1,5 @@
 import type { Scenario } from '@corsim/scenario';
+import { Nodes } from '@corsim/scenario/internal';
 import { LinkTotal, VEHICLE_TYPE_SLOTS, type Model, type NoticeDetail } from '@corsim/txd';
 import { Buses } from './vehicles/buses.js';
 import { Clock } from './clock.js';
@@ -6,7 +7,7 @@ import { Detectors } from './detection/detectors.js';
 import { Entries, MOST_ENTERING } from './demand/entries.js';
 import { FuelMeter } from './fuel/fuel-meter.js';
 import { Lanes } from './network/lanes.js';
-import { isBoundaryNode, Links, type LinkShape } from './network/links.js';
+import { Links, type LinkShape } from './network/links.js';
 import { streamSeed, Random } from './random.js';
 import { DRIVER_TYPES, NONE } from './units.js';
 import { VehicleTypes } from './vehicles/vehicle-types.js';
@@ -21,9 +22,9 @@ export interface Gateway {
 }
 
 /** As many as fit on the roads at a spacing that few networks reach throughout, up to what is cheap to reserve. */
-function likelyVehicles(shapes: readonly LinkShape[]): number {
+function likelyVehicles({ shapes, descriptions }: Links): number {
   const feet = shapes.reduce((sum, { length, lanes }) => sum + length * lanes.length, 0);
-  const entries = shapes.filter(({ upNode }) => isBoundaryNode(upNode)).length;
+  const entries = descriptions.filter(({ isEntry }) => isEntry).length;
   return Math.min(2 ** 19, 1024 + Math.round(feet / 40) + entries * MOST_ENTERING);
 }
 
@@ -34,6 +35,7 @@ export class World {
   readonly clock: Clock;
   readonly vehicles: Vehicles;
   readonly types: VehicleTypes;
+  readonly nodes: Nodes;
   readonly links: Links;
   readonly lanes: Lanes;
   readonly detectors: Detectors;
@@ -51,8 +53,9 @@ export class World {
   ) {
     this.clock = new Clock(scenario.streets.links.length > 0 ? 1 : 1 / scenario.run.freewayStepsPerSecond);
     this.types = new VehicleTypes(scenario);
-    this.links = new Links(shapes);
-    this.vehicles = new Vehicles(likelyVehicles(shapes));
+    this.nodes = new Nodes(scenario);
+    this.links = new Links(shapes, this.nodes);
+    this.vehicles = new Vehicles(likelyVehicles(this.links));
     this.lanes = new Lanes(this.links, this.vehicles);
     this.detectors = new Detectors(this.lanes, this.vehicles, this.clock);
     this.buses = new Buses(scenario, this.links, this.clock);

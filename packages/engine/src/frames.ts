@@ -1,11 +1,14 @@
-import { NONE } from '@corsim/core';
+import { NONE } from '@corsim/core/internal';
+import { FLEETS } from '@corsim/scenario/internal';
 import { VEHICLE_TYPE_SLOTS, type Frame, type VehicleColumns } from '@corsim/txd';
 import type { Traffic } from './traffic.js';
 
 /** Seconds for which a frame shows that a vehicle has changed lane. */
 const CHANGE_SHOWN = 2;
 
-function emptyColumns(capacity: number): VehicleColumns {
+type NodeColumn = Uint16ArrayConstructor | Float64ArrayConstructor;
+
+function emptyColumns(capacity: number, Nodes: NodeColumn, hasOwnFleets: boolean): VehicleColumns {
   const bytes = (): Uint8Array => new Uint8Array(capacity);
   const reals = (): Float64Array => new Float64Array(capacity);
   return {
@@ -18,11 +21,12 @@ function emptyColumns(capacity: number): VehicleColumns {
     acceleration: reals(),
     length: reals(),
     fleet: bytes(),
+    ...(hasOwnFleets && { ownFleet: bytes() }),
     type: bytes(),
     driver: bytes(),
     turn: bytes(),
-    destinationNode: new Uint16Array(capacity),
-    previousNode: new Uint16Array(capacity),
+    destinationNode: new Nodes(capacity),
+    previousNode: new Nodes(capacity),
     previousLane: bytes(),
     changedLane: bytes(),
   };
@@ -30,24 +34,31 @@ function emptyColumns(capacity: number): VehicleColumns {
 
 /** Builds frames when they are asked for, into columns that are kept from one to the next. */
 export class Frames {
-  private columns = emptyColumns(0);
+  private readonly emptyColumns: (capacity: number) => VehicleColumns;
+  private columns: VehicleColumns;
   /** The vehicle in each place of the columns. */
   private listed = new Int32Array(0);
   /** The lanes that have a length: by link, then by number, then from the most downstream. */
   private readonly order: Int32Array;
   /** For NONE and then by lane: the upstream node of its link, and its number. */
-  private readonly upNodes: Uint16Array;
+  private readonly upNodes: VehicleColumns['previousNode'];
   private readonly numbers: Uint8Array;
 
   constructor(private readonly traffic: Traffic) {
-    const { links, lanes } = traffic.world;
+    const { links, lanes, types } = traffic.world;
+    const Nodes = links.shapes.some(({ upNode, downNode }) => Math.max(upNode, downNode) > 0xffff)
+      ? Float64Array
+      : Uint16Array;
+    this.emptyColumns = (capacity): VehicleColumns =>
+      emptyColumns(capacity, Nodes, types.fleets.length > FLEETS.length);
+    this.columns = this.emptyColumns(0);
     const all = Array.from({ length: lanes.count }, (_, lane) => lane);
     const onRoad = all.filter((lane) => links.length[lanes.link[lane]] > 0);
     onRoad.sort(
       (a, b) => lanes.link[a] - lanes.link[b] || lanes.number[a] - lanes.number[b] || lanes.end[b] - lanes.end[a],
     );
     this.order = Int32Array.from(onRoad);
-    this.upNodes = Uint16Array.from([0, ...all.map((lane) => links.shapes[lanes.link[lane]].upNode)]);
+    this.upNodes = new Nodes([0, ...all.map((lane) => links.shapes[lanes.link[lane]].upNode)]);
     this.numbers = Uint8Array.from([0, ...lanes.number]);
   }
 
@@ -56,7 +67,7 @@ export class Frames {
     const { lanes, vehicles } = world;
     const onRoad = world.entered - world.gone;
     if (onRoad > this.listed.length) {
-      this.columns = emptyColumns(2 * onRoad);
+      this.columns = this.emptyColumns(2 * onRoad);
       this.listed = new Int32Array(2 * onRoad);
     }
     this.columns.count = 0;
@@ -109,11 +120,13 @@ export class Frames {
   private copyIdentities(): void {
     const { id, fleet, type, driver } = this.traffic.world.vehicles;
     const { listed } = this;
-    const { count, id: ids, fleet: fleets, type: types, driver: drivers } = this.columns;
+    const { fleetLike } = this.traffic.world.types;
+    const { count, id: ids, ownFleet, fleet: fleets, type: types, driver: drivers } = this.columns;
     for (let at = 0; at < count; at++) {
       const vehicle = listed[at];
       ids[at] = id[vehicle];
-      fleets[at] = fleet[vehicle];
+      fleets[at] = fleetLike[fleet[vehicle]];
+      if (ownFleet) ownFleet[at] = Math.max(0, fleet[vehicle] + 1 - FLEETS.length);
       types[at] = (type[vehicle] % VEHICLE_TYPE_SLOTS) + 1;
       drivers[at] = driver[vehicle] + 1;
     }
@@ -127,7 +140,7 @@ export class Frames {
     for (let at = 0; at < count; at++) {
       const vehicle = listed[at];
       const isStreet = type[vehicle] < VEHICLE_TYPE_SLOTS;
-      turn[at] = isStreet ? streets.turnOf(vehicle, link[at]) : freeways.turnOf(vehicle, link[at]);
+      turn[at] = isStreet ? streets.turnOf(vehicle) : freeways.turnOf(vehicle, link[at]);
       destinationNode[at] = isStreet ? 0 : freeways.destinationNodeOf(vehicle);
     }
   }

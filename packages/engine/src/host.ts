@@ -1,8 +1,8 @@
-import { NONE } from '@corsim/core';
-import type { ExtensionHost, ExtensionMessage, MovementName, NodePair, RunView } from '@corsim/txd';
+import { NONE } from '@corsim/core/internal';
+import type { TurnName } from '@corsim/scenario';
+import { TURNS } from '@corsim/scenario/internal';
+import type { ExtensionHost, ExtensionMessage, NodePair, RunView } from '@corsim/txd';
 import type { Traffic } from './traffic.js';
-
-const MOVEMENTS: readonly string[] = ['left', 'through', 'right', 'diagonal'] satisfies MovementName[];
 
 function demand(holds: boolean, otherwise: string): asserts holds {
   if (!holds) throw new RangeError(otherwise);
@@ -34,7 +34,7 @@ export function createHost(
     demand(Array.isArray(link), 'A link is written [upNode, downNode].');
     return links.indexOf({ upNode: link[0], downNode: link[1] });
   };
-  const receivers = (link: NodePair): Partial<Record<MovementName, number>> => {
+  const receivers = (link: NodePair): Partial<Record<TurnName, number>> => {
     const row = linkRow(link);
     demand(links.shapes[row].model === 'street', `Link ${links.name(row)} is not a street link.`);
     return { ...scenario.streets.links[row].receivers };
@@ -70,7 +70,7 @@ export function createHost(
       for (const [upNode, shown] of Object.entries(displays ?? {})) {
         receivers([Number(upNode), node]);
         for (const [movement, colour] of Object.entries(shown)) {
-          demandOneOf(movement, MOVEMENTS, 'A movement');
+          demandOneOf(movement, TURNS, 'A movement');
           demandOneOf(colour, ['green', 'amber', 'red'], 'A display');
         }
       }
@@ -91,12 +91,12 @@ export function createHost(
     setTurnShares(link, shares): void {
       const possible = receivers(link);
       for (const [movement, weight] of Object.entries(shares ?? {})) {
-        demandOneOf(movement, MOVEMENTS, 'A movement');
+        demandOneOf(movement, TURNS, 'A movement');
         demandNumber(weight, 'A turn share');
         demand(!weight || movement in possible, `Link (${link.join()}) has no ${movement} movement.`);
       }
       demand(!shares || Object.values(shares).some((weight) => weight > 0), 'At least one turn share must be above 0.');
-      streets.setTurnShares(linkRow(link), shares && { left: 0, through: 0, right: 0, diagonal: 0, ...shares });
+      streets.setTurnShares(linkRow(link), shares && { ...shares });
     },
     setExitShare(link, percent): void {
       demandNumber(percent, 'An exit share', 100);

@@ -1,4 +1,4 @@
-import type { Whole, World } from '@corsim/core';
+import type { Whole, World } from '@corsim/core/internal';
 import type { FreewayModel } from '@corsim/fresim';
 import type { StreetModel } from '@corsim/netsim';
 

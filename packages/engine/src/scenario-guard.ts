@@ -24,6 +24,8 @@ const PARTS = [
   'drawing',
 ] satisfies (keyof Scenario)[];
 
+const OPTIONAL_PARTS = ['nodes', 'fleets'] satisfies (keyof Scenario)[];
+
 /** A test that costs nothing, which a scenario written by hand seldom passes. */
 export const looksChecked = (value: unknown): value is Scenario =>
   isObject(value) && PARTS.every((name) => value[name] !== undefined);
@@ -43,7 +45,9 @@ const NO_SCENARIO: Diagnostic = {
 export function runnable(given: Scenario | ScenarioInput): Scenario {
   if (given === undefined) throw new ScenarioError([NO_SCENARIO]);
   // A program may keep notes of its own beside the parts of a checked scenario.
-  const parts = looksChecked(given) ? Object.fromEntries(PARTS.map((name) => [name, given[name]])) : given;
+  const parts = looksChecked(given)
+    ? Object.fromEntries([...PARTS, ...OPTIONAL_PARTS].map((name) => [name, given[name]]))
+    : given;
   const { scenario, diagnostics } = checkScenario(parts);
   if (!scenario) throw new ScenarioError(diagnostics);
   return covers(given, scenario) ? (given as Scenario) : scenario;

@@ -1,4 +1,4 @@
-import { NONE, RESTING_SPEED } from '@corsim/core';
+import { NONE, RESTING_SPEED } from '@corsim/core/internal';
 import { STANDSTILL_SECONDS, type Standstill, type WaitCause } from '@corsim/txd';
 import type { Traffic } from './traffic.js';
 

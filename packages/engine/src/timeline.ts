@@ -1,5 +1,5 @@
 import { assign } from '@corsim/assign';
-import { periodStarts } from '@corsim/core';
+import { periodStarts } from '@corsim/core/internal';
 import { MessageBus } from '@corsim/corwin';
 import type { MeteringStrategy } from '@corsim/metering';
 import type { Scenario } from '@corsim/scenario';

@@ -1,9 +1,9 @@
-import { clockSeconds, InvariantChecker, NONE, ROW_WIDTH, World, type EntryQueue } from '@corsim/core';
+import { clockSeconds, InvariantChecker, NONE, ROW_WIDTH, World, type EntryQueue } from '@corsim/core/internal';
 import { FreewayModel, freewayShapes } from '@corsim/fresim';
 import type { MeteringStrategy } from '@corsim/metering';
 import { StreetModel, streetShapes } from '@corsim/netsim';
 import type { Scenario } from '@corsim/scenario';
-import { LaneTotal, LinkTotal, MovementTotal, type NoticeDetail, type RunDescription, type Totals } from '@corsim/txd';
+import { LaneTotal, LinkTotal, type NoticeDetail, type RunDescription, type Totals } from '@corsim/txd';
 import { joinInterfaces } from './interfaces.js';
 import { Kernel } from './kernel/kernel.js';
 import { Phases } from './phases.js';
@@ -98,12 +98,7 @@ export class Traffic {
     this.generatedEarlier += this.generated();
     for (const table of Object.values(this.tables())) table.fill(0);
     world.detectors.resetTotals();
-    this.streets.takeStock();
-    const { movements } = this.streets.tables;
-    for (let row = 0; row < movements.length; row += MovementTotal.width) {
-      movements[row + MovementTotal.carriedSeconds] = movements[row + MovementTotal.nowSeconds];
-      movements[row + MovementTotal.carriedFeet] = movements[row + MovementTotal.nowFeet];
-    }
+    this.streets.carryOver();
   }
 
   /** Zeroes one column of the lane totals, such as the longest queues of an interval. */

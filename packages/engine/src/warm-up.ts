@@ -1,4 +1,4 @@
-import type { World } from '@corsim/core';
+import type { World } from '@corsim/core/internal';
 import type { Model } from '@corsim/txd';
 import { EquilibriumTest } from './equilibrium.js';
 import { SimulationError } from './errors.js';

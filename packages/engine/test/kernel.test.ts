@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { ROW_WIDTH } from '@corsim/core';
+import { ROW_WIDTH } from '@corsim/core/internal';
 import { afterEach, expect, it, vi } from 'vitest';
 import { Simulation } from '../src/index.js';
 import { builtKernel } from '../src/kernel/built.js';

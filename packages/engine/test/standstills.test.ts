@@ -1,4 +1,4 @@
-import { waitingFor } from '@corsim/txd';
+import { waitingFor } from '@corsim/txd/internal';
 import { expect, it } from 'vitest';
 import { corridor, freeway } from './freeway-builders.js';
 import { link, rowOf, run, vehiclesOn } from './running.js';

@@ -58,4 +58,24 @@ export const FITTED = {
   entrySecondsPerChange: 1.7,
   /** A vehicle waits at an entry rather than come in below this share of the speed ahead. */
   entrySpeedShare: 0.9,
+
+  // These rest on judgement, with no CORSIM output to fit them to.
+  /** ft/s below the speed that it wants at which a truck leaves its preferred lanes to overtake. */
+  overtakingLoss: 10,
+  /** Feet upstream within which a driver may be asked to stop for a stranded vehicle. */
+  rescueSight: 1000,
+  /** Feet before a closure within which a driver whose own lane is ending will not move into the closed one. */
+  closureClearance: 100,
+  /** ft/s that a vehicle keeps up even on a grade that its table says it cannot climb. */
+  leastCrawl: 5,
+  /** Feet behind a changer within which a vehicle on an earlier link could matter as its new follower. */
+  followerSight: 600,
+  /** Below this many ft/s the Pitt constant shrinks towards the jam gap. */
+  creepSpeed: 10,
+  /** Seconds between looks at whether ramp traffic is slow enough for drivers to move away from it. */
+  mergeReview: 30,
+  /** Feet from a meter within which a vehicle that is still moving up keeps a green that it has not yet used. */
+  movingUp: 60,
+  /** How many vehicles' worth of its share an entry's lane loses in the choice for being a poor one. */
+  poorLaneCost: 10,
 };

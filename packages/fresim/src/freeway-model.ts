@@ -1,4 +1,4 @@
-import { NONE, type EntryQueue, type Gateway, type Whole, type World } from '@corsim/core';
+import { NONE, type EntryQueue, type Gateway, type Whole, type World } from '@corsim/core/internal';
 import type { MeteringStrategy } from '@corsim/metering';
 import type { Frame, NetworkLayout, RunDescription, SurveillanceResult, Totals, WaitCause } from '@corsim/txd';
 import { enterVehicles } from './demand/entries.js';

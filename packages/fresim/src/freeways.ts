@@ -1,4 +1,4 @@
-import { EntryQueue, type Gateway, type Random, type Shortlist, type Whole, type World } from '@corsim/core';
+import { EntryQueue, type Gateway, type Random, type Shortlist, type Whole, type World } from '@corsim/core/internal';
 import type { MeteringStrategy } from '@corsim/metering';
 import { Trips } from './demand/trips.js';
 import { Drivers } from './driving/drivers.js';

@@ -1,8 +1,9 @@
 // Nodes lie along the left edge of a road, so a branch that is coded from the same node would be drawn on top of it.
 import type { Point } from '@corsim/scenario';
+import { linkKey } from '@corsim/scenario/internal';
 import { edgeAt, LANE_WIDTH } from './lanes.js';
 import { beside, distance, poseAt, towards } from './path.js';
-import { keyOf, type Road } from './roads.js';
+import type { Road } from './roads.js';
 
 /** Radians. Roads that part at more than this are soon clear of each other. */
 const SLIGHT = 0.45;
@@ -25,8 +26,8 @@ export interface ShiftedFork extends Fork {
 
 /** Each one-way road with every larger one that starts or ends where it does, the largest first. */
 function forksOf(roads: Road[]): Fork[] {
-  const keys = new Set(roads.map(keyOf));
-  const isTwoWay = ({ upNode, downNode }: Road): boolean => keys.has(keyOf({ upNode: downNode, downNode: upNode }));
+  const keys = new Set(roads.map(linkKey));
+  const isTwoWay = ({ upNode, downNode }: Road): boolean => keys.has(linkKey({ upNode: downNode, downNode: upNode }));
   return [false, true].flatMap((isMerge) => {
     const isThrough = (road: Road): boolean =>
       (isMerge ? road.outs : road.ins).some(({ movement }) => movement === 'through');

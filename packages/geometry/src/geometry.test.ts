@@ -12,7 +12,7 @@ import { findPlace, findPlaces } from './search.js';
 
 const exampleText = (name) => readFileSync(new URL(`../../../examples/${name}`, import.meta.url), 'utf8');
 const networkOf = (input) => buildNetwork(planOf(readScenario(input).scenario));
-const link = (upNode, downNode, more = {}) => ({ upNode, downNode, length: 1000, ...more });
+const link = (upNode, downNode, more = {}) => ({ upNode, downNode, length: 1000, receivers: {}, ...more });
 const lanes = (count) => Array.from({ length: count }, () => ({ movements: ['through'] }));
 const drawing = (nodes = {}, shapes = []) => ({
   nodes: Object.entries(nodes).map(([id, [x, y]]) => ({ id: Number(id), x, y })),

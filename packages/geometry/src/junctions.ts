@@ -1,8 +1,9 @@
 import type { Point } from '@corsim/scenario';
+import { linkKey, type Nodes } from '@corsim/scenario/internal';
 import { shiftedForks } from './forks.js';
 import { edgeAt, LANE_WIDTH } from './lanes.js';
 import { beside, clamp, distance, pathThrough, poseAt, sample, turnPath, type Pose } from './path.js';
-import { isBoundary, isInterface, keyOf, type Road } from './roads.js';
+import type { Road } from './roads.js';
 
 /** The one or two roads between a street node and one of its neighbours. */
 export interface Arm {
@@ -63,18 +64,18 @@ function crossingInto({ ins, path }: Road): number {
 }
 
 /** Moves each street from its centre line to its own side, and cuts it back from the intersections at its ends. */
-export function fitStreets(streets: Road[]): Junction[] {
-  const byKey = new Map(streets.map((road) => [keyOf(road), road]));
+export function fitStreets(streets: Road[], nodes: Nodes): Junction[] {
+  const byKey = new Map(streets.map((road) => [linkKey(road), road]));
   const offsets = new Map<Road, number>();
   const armsAt = new Map<number, Map<number, Arm>>();
   for (const road of streets) {
-    const twin = byKey.get(keyOf({ upNode: road.downNode, downNode: road.upNode }));
+    const twin = byKey.get(linkKey({ upNode: road.downNode, downNode: road.upNode }));
     const offset = offsetOf(road, twin);
     offsets.set(road, offset);
     road.median = twin ? offset : 0;
     for (const isEnd of [false, true]) {
       const [node, neighbour] = isEnd ? [road.downNode, road.upNode] : [road.upNode, road.downNode];
-      if (isBoundary(node) || isInterface(node)) continue;
+      if (!nodes.isInternal(node)) continue;
       const { dx, dy } = poseAt(road.path, isEnd ? 1 : 0);
       const arms = armsAt.get(node) ?? new Map<number, Arm>();
       const arm = arms.get(neighbour) ?? {

@@ -1,4 +1,5 @@
-import type { Movement } from '@corsim/scenario';
+import type { TurnName } from '@corsim/scenario';
+import { pocketTurns } from '@corsim/scenario/internal';
 import { clamp } from './path.js';
 import type { FreewaySketch, StreetSketch } from './plan.js';
 
@@ -18,7 +19,7 @@ export interface Lane {
   fullFrom: number;
   fullTo: number;
   closesAt: number;
-  movements: Movement[];
+  movements: TurnName[];
 }
 
 export interface CrossSection {
@@ -47,14 +48,20 @@ export function plainSection(count: number): CrossSection {
   return sectionOf(Array.from({ length: count }, () => lane(0, 0, 0)));
 }
 
-export function streetSection({ lanes, length, leftPocket, rightPocket }: StreetSketch): CrossSection {
+export function streetSection(link: StreetSketch): CrossSection {
+  const { lanes, length, receivers } = link;
   let number = 7;
-  const pocket = (given: typeof leftPocket, movement: Movement): Lane[] =>
-    Array.from({ length: given?.lanes ?? 0 }, () =>
-      Object.assign(lane(number--, length, STREET_TAPER, length - given!.length), { movements: [movement] }),
-    );
+  /** From the inside outwards. Only the outermost lane serves a U-turn. */
+  function pocket(side: 'left' | 'right'): Lane[] {
+    const { lanes: count = 0, length: own = 0 } = link[`${side}Pocket`] ?? {};
+    const served = pocketTurns(link, side).filter((turn) => turn === side || receivers[turn] !== undefined);
+    return Array.from({ length: count }, (_, place) => {
+      const movements = served.filter((turn) => turn !== 'uTurn' || place === count - 1);
+      return Object.assign(lane(number--, length, STREET_TAPER, length - own), { movements });
+    });
+  }
   const full = lanes.map(({ movements }) => Object.assign(lane(0, length, 0), { movements })).reverse();
-  return sectionOf([...pocket(leftPocket, 'left').reverse(), ...full, ...pocket(rightPocket, 'right')]);
+  return sectionOf([...pocket('left').reverse(), ...full, ...pocket('right')]);
 }
 
 export function freewaySection(link: FreewaySketch): CrossSection {

@@ -1,16 +1,17 @@
 import type { Drawing, Point } from '@corsim/scenario';
+import type { Nodes } from '@corsim/scenario/internal';
 import { distance } from './path.js';
-import { isInterface, type Road } from './roads.js';
+import type { Road } from './roads.js';
 
 const GAP_BETWEEN_PARTS = 400;
 const RELAXATIONS = 60;
 
 /** An interface node lies on the way between its two neighbours. */
-function placeInterfaces(roads: Road[], nodes: Map<number, Point>): void {
+function placeInterfaces(roads: Road[], nodes: Map<number, Point>, kinds: Nodes): void {
   for (const road of roads) {
     const next = road.outs[0]?.to;
     const [from, to] = [nodes.get(road.upNode), next && nodes.get(next.downNode)];
-    if (!isInterface(road.downNode) || nodes.has(road.downNode) || !from || !to) continue;
+    if (!kinds.isInterface(road.downNode) || nodes.has(road.downNode) || !from || !to) continue;
     const t = road.length / (road.length + next.length);
     nodes.set(road.downNode, { x: from.x + (to.x - from.x) * t, y: from.y + (to.y - from.y) * t });
   }
@@ -65,12 +66,12 @@ function relax(roads: Road[], nodes: Map<number, Point>, fixed: Set<number>): vo
 }
 
 /** A place for every node: the one that the file gives, or else one that follows from lengths and turns. */
-export function placeNodes(roads: Road[], given: Drawing['nodes']): Map<number, Point> {
+export function placeNodes(roads: Road[], given: Drawing['nodes'], kinds: Nodes): Map<number, Point> {
   const used = new Set(roads.flatMap(({ upNode, downNode }) => [upNode, downNode]));
   const isSpread = given.some((node) => distance(node, given[0]) > 0);
   const nodes = new Map<number, Point>();
   for (const { id, x, y } of given) if (isSpread && used.has(id)) nodes.set(id, { x, y });
-  placeInterfaces(roads, nodes);
+  placeInterfaces(roads, nodes, kinds);
   const fixed = new Set(nodes.keys());
 
   const headings = new Map<Road, number>();

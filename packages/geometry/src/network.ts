@@ -1,4 +1,5 @@
-import type { LinkRef, LinkShape, Point } from '@corsim/scenario';
+import type { LinkRef, LinkShape, NodeKind, Point } from '@corsim/scenario';
+import { linkKey, Nodes } from '@corsim/scenario/internal';
 import { clearBranchNodes } from './forks.js';
 import { joinFreeways } from './joins.js';
 import { fitStreets, type Junction } from './junctions.js';
@@ -6,7 +7,7 @@ import { edgeAt, laneOffset } from './lanes.js';
 import { placeNodes } from './layout.js';
 import { beside, centreLine, clamp, newPose, poseAt, turnPoint, type Pose } from './path.js';
 import type { Plan } from './plan.js';
-import { connectRoads, keyOf, type Road } from './roads.js';
+import { connectRoads, type Road } from './roads.js';
 
 export interface Bounds {
   min: Point;
@@ -18,6 +19,8 @@ export interface Network {
   nodes: Map<number, Point>;
   junctions: Junction[];
   find(link: LinkRef): Road | undefined;
+  kindOf(node: number): NodeKind;
+  nameOf(node: number): string | undefined;
 }
 
 const HIGHEST_LEVEL = 12;
@@ -34,19 +37,30 @@ function stack(roads: Road[], shapes: LinkShape[], find: Network['find']): void 
 }
 
 export function buildNetwork(plan: Plan): Network {
-  const roads = connectRoads(plan);
-  const nodes = placeNodes(roads, plan.drawing.nodes);
+  const listed = new Nodes(plan);
+  const roads = connectRoads(plan, listed);
+  const nodes = placeNodes(roads, plan.drawing.nodes, listed);
   clearBranchNodes(roads, nodes);
-  const shapes = new Map(plan.drawing.shapes.map((shape) => [keyOf(shape), shape]));
+  const shapes = new Map(plan.drawing.shapes.map((shape) => [linkKey(shape), shape]));
   for (const road of roads) {
-    road.path = centreLine(nodes.get(road.upNode)!, nodes.get(road.downNode)!, road.length, shapes.get(keyOf(road)));
+    road.path = centreLine(nodes.get(road.upNode)!, nodes.get(road.downNode)!, road.length, shapes.get(linkKey(road)));
   }
-  const junctions = fitStreets(roads.filter(({ model }) => model === 'street'));
+  const junctions = fitStreets(
+    roads.filter(({ model }) => model === 'street'),
+    listed,
+  );
   joinFreeways(roads);
-  const byKey = new Map(roads.map((road) => [keyOf(road), road]));
-  const find = (link: LinkRef): Road | undefined => byKey.get(keyOf(link));
+  const byKey = new Map(roads.map((road) => [linkKey(road), road]));
+  const find = (link: LinkRef): Road | undefined => byKey.get(linkKey(link));
   stack(roads, plan.drawing.shapes, find);
-  return { roads, nodes, junctions, find };
+  return {
+    roads,
+    nodes,
+    junctions,
+    find,
+    kindOf: (node) => listed.kindOf(node),
+    nameOf: (node) => listed.nameOf(node),
+  };
 }
 
 /** The place at a position along a road and an offset to its right. */

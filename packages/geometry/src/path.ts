@@ -19,6 +19,9 @@ const MOST_PIECES = 160;
 /** Feet by which a path may swing aside in order to change its heading at one end. */
 const MOST_SWING = 21;
 
+/** Less the cosine of a change of heading of 120°. A sharper one swings out towards a half circle. */
+const HARDEST_CORNER = 0.5;
+
 export const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
 export const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 export const newPose = (): Pose => ({ x: 0.5, y: 0.5, dx: 0.5, dy: 0.5 });
@@ -92,8 +95,9 @@ function cubic(a: number, b: number, c: number, d: number, t: number): number {
 
 /** A point on the curve that leaves one pose and arrives at another. */
 export function turnPoint(from: Pose, to: Pose, t: number, out: Point = { x: 0, y: 0 }): Point {
-  // 0.39 of the chord makes a quarter circle.
-  const handle = 0.39 * distance(from, to);
+  // 0.39 of the chord makes a quarter circle, and 0.67 a half.
+  const reversal = Math.max(0, -(from.dx * to.dx + from.dy * to.dy) - HARDEST_CORNER) / (1 - HARDEST_CORNER);
+  const handle = (0.39 + 0.28 * reversal) * distance(from, to);
   out.x = cubic(from.x, from.x + from.dx * handle, to.x - to.dx * handle, to.x, t);
   out.y = cubic(from.y, from.y + from.dy * handle, to.y - to.dy * handle, to.y, t);
   return out;

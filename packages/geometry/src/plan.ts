@@ -1,4 +1,4 @@
-import type { Drawing, FreewayLink, Scenario, StreetLink } from '@corsim/scenario';
+import type { Drawing, FreewayLink, NetworkNode, Scenario, StreetLink } from '@corsim/scenario';
 import type { TrfFile } from '@corsim/trf';
 
 type Sketch<Link, Needed extends keyof Link> = Pick<Link, Needed> & Partial<Link>;
@@ -11,10 +11,11 @@ export interface Plan {
   streets: StreetSketch[];
   freeways: FreewaySketch[];
   drawing: Drawing;
+  nodes?: NetworkNode[];
 }
 
-export function planOf({ streets, freeways, drawing }: Scenario): Plan {
-  return { streets: streets.links, freeways: freeways.links, drawing };
+export function planOf({ streets, freeways, drawing, nodes }: Scenario): Plan {
+  return { streets: streets.links, freeways: freeways.links, drawing, ...(nodes && { nodes }) };
 }
 
 /** What can be drawn of a file with errors. Any field may be missing or absurd. */

@@ -1,4 +1,5 @@
-import type { LinkRef, Movement } from '@corsim/scenario';
+import type { LinkRef, TurnName } from '@corsim/scenario';
+import { type LinkKey, linkKey, type Nodes, turnDegrees, TURNS } from '@corsim/scenario/internal';
 import type { Model } from '@corsim/txd';
 import { freewaySection, laneIndex, plainSection, streetSection, type CrossSection } from './lanes.js';
 import { pathOf, type Path } from './path.js';
@@ -8,7 +9,7 @@ import type { FreewaySketch, Plan, StreetSketch } from './plan.js';
 export interface Connection {
   from: Road;
   to: Road;
-  movement: Movement;
+  movement: TurnName;
   /** The usual change of heading, in radians to the left. */
   angle: number;
   lane: number;
@@ -38,15 +39,12 @@ export interface Road extends LinkRef, CrossSection {
 const STUB_LENGTH = 160;
 const RAMP_ANGLE = 0.2;
 
-export const isBoundary = (node: number): boolean => node >= 8000;
-export const isInterface = (node: number): boolean => node >= 7000 && node < 8000;
-export const keyOf = ({ upNode, downNode }: LinkRef): number => upNode * 10_000 + downNode;
 export const labelOf = ({ upNode, downNode }: LinkRef): string => `${upNode} → ${downNode}`;
 
 /** The links of a plan and the exits that they name, joined to one another but not yet placed. */
-export function connectRoads({ streets, freeways }: Plan): Road[] {
+export function connectRoads({ streets, freeways }: Plan, nodes: Nodes): Road[] {
   const roads: Road[] = [];
-  const byKey = new Map<number, Road>();
+  const byKey = new Map<LinkKey, Road>();
   function add(link: LinkRef & { length: number; name?: string }, model: Model, section: CrossSection): Road {
     const { upNode, downNode, name } = link;
     const road: Road = {
@@ -55,7 +53,7 @@ export function connectRoads({ streets, freeways }: Plan): Road[] {
       downNode,
       name,
       model,
-      kind: isBoundary(upNode) ? 'entry' : isBoundary(downNode) ? 'exit' : 'link',
+      kind: nodes.isBoundary(upNode) ? 'entry' : nodes.isBoundary(downNode) ? 'exit' : 'link',
       isRamp: 'kind' in link && link.kind === 'ramp',
       length: link.length || STUB_LENGTH,
       lanes: section.lanes,
@@ -68,19 +66,19 @@ export function connectRoads({ streets, freeways }: Plan): Road[] {
       level: 0,
     };
     roads.push(road);
-    byKey.set(keyOf(road), road);
+    byKey.set(linkKey(road), road);
     return road;
   }
   for (const link of streets) add(link, 'street', streetSection(link));
   for (const link of freeways) add(link, 'freeway', freewaySection(link));
-  const leavingInterface = new Map(roads.filter((r) => isInterface(r.upNode)).map((r) => [r.upNode, r.downNode]));
+  const leavingInterface = new Map(roads.filter((r) => nodes.isInterface(r.upNode)).map((r) => [r.upNode, r.downNode]));
 
   function connect(from: Road, node: number | undefined, way: Omit<Connection, 'from' | 'to'>): void {
     if (!node) return;
     const link = { upNode: from.downNode, downNode: node, length: 0 };
-    let to = byKey.get(keyOf(link));
-    if (!to && isBoundary(node)) {
-      const twin = byKey.get(keyOf({ upNode: node, downNode: from.downNode })) ?? from;
+    let to = byKey.get(linkKey(link));
+    if (!to && nodes.isBoundary(node)) {
+      const twin = byKey.get(linkKey({ upNode: node, downNode: from.downNode })) ?? from;
       const isKept = (lane: Road['lanes'][number]): boolean =>
         lane.end === Infinity && (lane.number === 0 || from.model === 'freeway');
       to = add(link, from.model, plainSection(Math.max(1, twin.lanes.filter(isKept).length)));
@@ -92,17 +90,17 @@ export function connectRoads({ streets, freeways }: Plan): Road[] {
   }
   const straight = { movement: 'through', angle: 0, lane: 1, toLane: 1 } as const;
 
-  function connectStreet({ receivers, diagonalSide }: StreetSketch, road: Road): void {
-    const diagonal = (diagonalSide === 'left' ? 1 : -1) * (Math.PI / 4);
-    connect(road, receivers.through ?? leavingInterface.get(road.downNode), straight);
-    connect(road, receivers.left, { ...straight, movement: 'left', angle: Math.PI / 2 });
-    connect(road, receivers.right, { ...straight, movement: 'right', angle: -Math.PI / 2 });
-    connect(road, receivers.diagonal, { ...straight, movement: 'diagonal', angle: diagonal });
+  function connectStreet(link: StreetSketch, road: Road): void {
+    connect(road, link.receivers.through ?? leavingInterface.get(road.downNode), straight);
+    for (const movement of TURNS) {
+      const angle = (turnDegrees(link, movement) / 180) * Math.PI;
+      if (movement !== 'through') connect(road, link.receivers[movement], { ...straight, movement, angle });
+    }
   }
 
   function connectFreeway({ throughNode, receivingLane = 1, offRamp }: FreewaySketch, road: Road): void {
     const node = throughNode ?? leavingInterface.get(road.downNode);
-    const next = byKey.get(keyOf({ upNode: road.downNode, downNode: node ?? 0 }));
+    const next = byKey.get(linkKey({ upNode: road.downNode, downNode: node ?? 0 }));
     const side = (on: Road, lane: number, position: number): number =>
       lane > 1 && lane < 9 && laneIndex(on, lane, position) <= on.anchor + 1 ? 1 : -1;
     const isMerge = road.isRamp && next?.model === 'freeway' && !next.isRamp;

@@ -23,6 +23,8 @@ export const FITTED = {
   turnDeceleration: 4,
   /** The most ft/s² that a driver who is too fast spends on it, from travel times to turns after an off-ramp. */
   turnBraking: 6,
+  /** Of the feet that a turn cuts off its receiving link, CORSIM's link distances count this many as driven. */
+  cornerArc: 26,
   /** Fitted: share of the panic rate with which a driver plans to close on a leader. */
   closingBraking: 0.64,
   /** Time gap in reaction times of driver type 1, and its fall with each type, from recorded steady following. */
@@ -78,4 +80,28 @@ export const FITTED = {
   blockedBoxPatience: 15,
   /** Seconds that one vehicle at an all-way stop keeps conflicting ones waiting. */
   allWayClearance: 2,
+
+  // These rest on judgement, with no CORSIM output to fit them to.
+  /** Turns are drawn this many feet beyond the present link, which is further than any driver looks to brake. */
+  routeFeet: 600,
+  /** A slow vehicle that gains fewer ft/s² than this, within these feet of a node, is part of a queue through it. */
+  pullingAwayRate: 2,
+  nearNode: 50,
+  /** The speed assumed of a vehicle that is pulling away, when judging its arrival. */
+  pullingAwaySpeed: 15,
+  /** Seconds between searches for a gridlock, and after one that has found it, since it tends to close again. */
+  gridlockReview: 30,
+  watchfulReview: 5,
+  /** Seconds by which later vehicles may make up for one that crossed late, so that the coded mean headway holds. */
+  catchUp: 2,
+  /** The headway, in seconds, that a queue of cars needs beyond their time gaps in order to pass their own lengths. */
+  passageSeconds: 0.8,
+  /** Drivers cannot know how long an extension's amber will last, and take it to be a usual one. */
+  assumedAmber: 3,
+  /** Feet from the start of a link beyond which traffic on the links before it cannot be the new follower. */
+  followerSight: 150,
+  /** Seconds that a vehicle on an entry link takes to pull up at a stop sign or a red, which it has no room to show. */
+  pullUpSeconds: 2,
+  /** A sink that finds no vehicles to take falls no further behind than this. */
+  mostOwedToSink: 5,
 };

@@ -1,4 +1,4 @@
-import { EntryQueue, NONE, type Gateway, type InvariantChecker, type Whole, type World } from '@corsim/core';
+import { EntryQueue, NONE, type Gateway, type InvariantChecker, type Whole, type World } from '@corsim/core/internal';
 import type { ByMovement, NodeControl } from '@corsim/scenario';
 import {
   LaneTotal,
@@ -11,6 +11,7 @@ import {
   type Totals,
   type WaitCause,
 } from '@corsim/txd';
+import { turnCode } from '@corsim/txd/internal';
 import type { Displays } from './control/external.js';
 import { RED, STOP, YIELD } from './control/indications.js';
 import { reviewService } from './control/service.js';
@@ -26,7 +27,6 @@ import { reviewGoals } from './routing/route.js';
 import { showIndications } from './junctions/signal-changes.js';
 import { FITTED } from './fitted.js';
 import { serveStation } from './transit/dwelling.js';
-import { DIAGONAL, RIGHT } from './network/movements.js';
 import { Streets } from './streets.js';
 
 /** The surface streets, as the engine drives them: one method for each phase of a step. */
@@ -36,11 +36,15 @@ export class StreetModel implements Gateway {
   private readonly streets: Streets;
   private readonly sources: Sources;
   private readonly gridlock: Gridlock;
+  /** By movement. */
+  private readonly turnCodes: readonly number[];
 
   constructor(private readonly world: World) {
     const streets = (this.streets = new Streets(world, showIndications));
     this.sources = new Sources(streets);
     this.gridlock = new Gridlock(streets);
+    const { names, link } = streets.movements;
+    this.turnCodes = names.map((name, movement) => turnCode(streets.network.links[link[movement]], name));
     this.entries = [...streets.entryLinks].map((link) => new EntryQueue(world, link));
   }
 
@@ -93,12 +97,11 @@ export class StreetModel implements Gateway {
   }
 
   clearDistance(lane: number): number {
-    const { lanes, controls, network, blockages } = this.streets;
+    const { lanes, controls, movements, blockages } = this.streets;
     const link = lanes.link[lane];
     let mustStop = false;
-    for (let row = link * 4; row < link * 4 + 4; row++) {
-      if (network.receiver[row] !== NONE && controls.indication[row] >= YIELD) mustStop = true;
-    }
+    for (let movement = movements.first[link]; movement < movements.first[link + 1]; movement++)
+      if (controls.indication[movement] >= YIELD) mustStop = true;
     return Math.min(mustStop ? lanes.end[lane] : Infinity, blockages.nextStop(lane, 0));
   }
 
@@ -133,14 +136,13 @@ export class StreetModel implements Gateway {
     return isKnown;
   }
 
-  setTurnShares(link: number, shares: ByMovement | undefined): void {
+  setTurnShares(link: number, shares: Partial<ByMovement> | undefined): void {
     this.streets.turns.override(link, shares);
   }
 
-  /** As a frame gives it, which tells the two diagonals apart. */
-  turnOf(vehicle: number, link: number): number {
-    const movement = this.streets.movementOf(vehicle);
-    return movement === DIAGONAL && !this.streets.network.bearsLeft(link, movement) ? DIAGONAL + 1 : movement;
+  /** As a frame codes it. */
+  turnOf(vehicle: number, _link?: number): number {
+    return this.turnCodes[this.world.vehicles.movement[vehicle]];
   }
 
   signalStates(): ApproachIndications[] {
@@ -156,10 +158,9 @@ export class StreetModel implements Gateway {
     const { streets } = this;
     const { vehicles, links } = streets;
     streets.onCrossing = (vehicle, link): void => {
-      const movement = streets.movementOf(vehicle);
-      const shown = streets.controls.indication[link * 4 + movement];
+      const shown = streets.shownTo(vehicle);
       const flags = vehicles.flags[vehicle];
-      const mayGoAfterStop = shown === STOP || (movement === RIGHT && streets.laneUse.hasRightOnRed[link] === 1);
+      const mayGoAfterStop = shown === STOP || streets.turnsOnRed(vehicles.movement[vehicle]);
       if (shown < STOP || (flags & TURNS_ANYWAY) !== 0 || (mayGoAfterStop && (flags & AT_LINE) !== 0)) return;
       checker.fail(
         `vehicle ${vehicles.id[vehicle]} ran the ${shown === RED ? 'red' : 'stop sign'} on link ${links.name(link)}`,
@@ -195,6 +196,16 @@ export class StreetModel implements Gateway {
     for (let i = 0; i < entryLinks.length; i++) enterVehicles(this.streets, entryLinks[i]);
   }
 
+  /** Notes the travel so far of the vehicles now on the streets, when the totals begin afresh. */
+  carryOver(): void {
+    const { totals } = this.streets;
+    this.takeStock();
+    for (let row = 0; row < totals.length; row += MovementTotal.width) {
+      totals[row + MovementTotal.carriedSeconds] = totals[row + MovementTotal.nowSeconds];
+      totals[row + MovementTotal.carriedFeet] = totals[row + MovementTotal.nowFeet];
+    }
+  }
+
   /** Fills in the columns that describe the vehicles now on the streets. */
   takeStock(): void {
     const { streets } = this;
@@ -205,8 +216,8 @@ export class StreetModel implements Gateway {
         totals[row + MovementTotal.nowFeet] =
           0;
     }
-    const count = (vehicle: number, link: number): void => {
-      const row = (link * 4 + streets.movementOf(vehicle)) * MovementTotal.width;
+    const count = (vehicle: number): void => {
+      const row = streets.movements.totalsAt[vehicles.movement[vehicle]];
       totals[row + MovementTotal.nowVehicles]++;
       totals[row + MovementTotal.nowSeconds] += clock.time - vehicles.linkEntryTime[vehicle];
       totals[row + MovementTotal.nowFeet] += vehicles.position[vehicle] - vehicles.linkEntryPosition[vehicle];
@@ -218,13 +229,13 @@ export class StreetModel implements Gateway {
         vehicle !== NONE && vehicles.id[vehicle] !== 0;
         vehicle = vehicles.behind[vehicle]
       ) {
-        count(vehicle, lanes.link[lane]);
+        count(vehicle);
         if ((vehicles.flags[vehicle] & HAS_STOPPED) !== 0 && vehicles.speed[vehicle] < FITTED.queueSpeed) queue++;
       }
       lanes.totals[lanes.row[lane] + LaneTotal.nowQueue] = queue;
     }
     for (const { bus, link } of this.busesInBays()) {
-      count(bus, link);
+      count(bus);
       streets.links.add(link, LinkTotal.nowVehicles, 1);
     }
   }

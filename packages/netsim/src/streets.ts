@@ -1,6 +1,9 @@
-import { downstreamFirst, NONE, type Gateway, type Random, type Shortlist, type World } from '@corsim/core';
+import { downstreamFirst, NONE, type Gateway, type Random, type Shortlist, type World } from '@corsim/core/internal';
+import { TURNS } from '@corsim/scenario/internal';
 import { MovementTotal } from '@corsim/txd';
+import { movementRowCount } from '@corsim/txd/internal';
 import { Controls, type Display } from './control/controls.js';
+import { type Movements, RIGHT } from './network/movements.js';
 import { Paths } from './routing/paths.js';
 import { TurnShares } from './routing/turn-shares.js';
 import { Drivers } from './following/drivers.js';
@@ -20,6 +23,7 @@ export class Streets {
   readonly links: World['links'];
   readonly clock: World['clock'];
   readonly network: StreetNetwork;
+  readonly movements: Movements;
   readonly laneUse: LaneUse;
   readonly conflicts: Conflicts;
   readonly drivers: Drivers;
@@ -50,10 +54,10 @@ export class Streets {
   /** By link: when its green began, and when a vehicle last pulled away from its stop sign. */
   readonly greenStart: Float64Array;
   readonly lastStopDeparture: Float64Array;
-  /** By link and movement: whether the controls in force ever let it go, and whether drivers still count on that. */
+  /** By movement: whether the controls in force ever let it go, and whether drivers still count on that. */
   readonly isPlanned: Uint8Array;
   readonly isServed: Uint8Array;
-  /** By link and movement: when its last red began. */
+  /** By movement: when its last red began. */
   readonly redSince: Float64Array;
   /** By link: when its queue began to reach into the upstream intersection, or NONE. */
   readonly spillbackSince: Float64Array;
@@ -65,8 +69,8 @@ export class Streets {
   readonly changers: Shortlist;
   /** The move that is being planned. */
   readonly move = new Move();
-  /** Room for a weight for each movement. */
-  readonly weights = new Float64Array(4);
+  /** Room for a weight for each movement of a link. */
+  readonly weights = new Float64Array(TURNS.length);
   readonly totals: Float64Array;
 
   /** `show` has the drivers on a link react to what its signal now shows. */
@@ -76,7 +80,8 @@ export class Streets {
   ) {
     ({ vehicles: this.vehicles, lanes: this.lanes, links: this.links, clock: this.clock } = world);
     const network = (this.network = new StreetNetwork(world));
-    const { linkCount, laneCount } = network;
+    const { linkCount, laneCount, movements } = network;
+    this.movements = movements;
     this.isObstructed = new Uint8Array(linkCount);
     this.random = world.trafficStream(-1);
     this.isEntry = Uint8Array.from(network.links, (_, link) => Number(world.links.descriptions[link].isEntry));
@@ -90,12 +95,12 @@ export class Streets {
     this.claimedAt = new Int32Array(world.lanes.count).fill(-2);
     this.greenStart = new Float64Array(linkCount).fill(-Infinity);
     this.lastStopDeparture = this.greenStart.slice();
-    this.isPlanned = new Uint8Array(linkCount * 4);
+    this.isPlanned = new Uint8Array(movements.count);
     this.isServed = this.isPlanned.slice();
-    this.redSince = new Float64Array(linkCount * 4);
+    this.redSince = new Float64Array(movements.count);
     this.spillbackSince = new Float64Array(linkCount).fill(NONE);
     this.failedAt = new Int32Array(linkCount).fill(NONE);
-    this.totals = new Float64Array(linkCount * 4 * MovementTotal.width);
+    this.totals = new Float64Array(movementRowCount(world.links.descriptions) * MovementTotal.width);
     this.laneUse = new LaneUse(world, network);
     this.conflicts = new Conflicts(world, network);
     this.drivers = new Drivers(world, network);
@@ -109,9 +114,14 @@ export class Streets {
     this.controls.begin();
   }
 
-  /** The movement that a vehicle will make from its link. */
-  movementOf(vehicle: number): number {
-    return this.vehicles.turns[vehicle] & 3;
+  /** What a vehicle's movement is shown. */
+  shownTo(vehicle: number): number {
+    return this.controls.indication[this.vehicles.movement[vehicle]];
+  }
+
+  /** Whether a movement may go on red, after a stop. */
+  turnsOnRed(movement: number): boolean {
+    return this.movements.kind[movement] === RIGHT && this.laneUse.hasRightOnRed[this.movements.link[movement]] === 1;
   }
 
   slotOf(lane: number): number {

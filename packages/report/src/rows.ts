@@ -1,4 +1,5 @@
-import type { LinkDescription, Model, Results, ValuesOf } from '@corsim/txd';
+import type { ReportOptions } from '@corsim/scenario';
+import type { LinkDescription, Model, Results, RunDescription, ValuesOf } from '@corsim/txd';
 
 export interface LinkRow extends Omit<LinkDescription, 'length' | 'meanLanes'> {
   row: number;
@@ -68,3 +69,7 @@ export function hasTraffic({ values }: { values: ValuesOf<'streetMovement'> }): 
 export function isBackedUp(entry: ValuesOf<'entry'>): boolean {
   return entry.VehiclesWaiting >= 5;
 }
+
+/** CORSIM's own tables cannot show a further movement, so a network that has any always gets those by movement. */
+export const reportsMovements = ({ movements }: ReportOptions, { links }: RunDescription): boolean =>
+  movements || links.some(({ furtherMovements }) => furtherMovements);

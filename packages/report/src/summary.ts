@@ -1,5 +1,6 @@
-import { linkNameOf, resultsOf, troublesOf } from '@corsim/txd';
+import { resultsOf, troublesOf } from '@corsim/txd';
 import type { LinkName, Model, Results, RunView, Troubles, ValuesOf } from '@corsim/txd';
+import { linkNameOf } from '@corsim/txd/internal';
 import { isBackedUp, isRoad, linksOf, type LinkRow } from './rows.js';
 
 export interface TravelSummary {

@@ -1,4 +1,4 @@
-import { generateSchema, generateValidator, packagePath } from './schema.js';
+import { generateNodeMembers, generateSchema, generateValidator, packagePath } from './schema.js';
 
 /** What each generated file should hold, by absolute path. They are committed, so that a fresh clone needs no build. */
 export function generatedFiles(): Record<string, string> {
@@ -9,5 +9,6 @@ export function generatedFiles(): Record<string, string> {
     // Users' files name this copy as their "$schema".
     [packagePath('../trf/generated/scenario.schema.json')]: text,
     [packagePath('src/generated/validator.js')]: generateValidator(schema),
+    [packagePath('src/generated/node-members.ts')]: generateNodeMembers(schema),
   };
 }

@@ -5,6 +5,8 @@ import { createGenerator } from 'ts-json-schema-generator';
 
 type Node = Record<string, unknown>;
 
+const GENERATED = '// Written by `npm run regenerate` from the scenario types. Do not edit.';
+
 export const packagePath = (relative: string): string => fileURLToPath(new URL(`../${relative}`, import.meta.url));
 
 /** Alternatives are chosen by `kind` or by type, so that an error names the member at fault and not every alternative. */
@@ -45,6 +47,22 @@ export function generateSchema(): Node {
     return { ...rest, ...chooseAlternative(anyOf as Node[], resolve) };
   };
   return JSON.parse(JSON.stringify({ $schema: schema.$schema, title: 'CORSIM scenario', ...schema }, rewrite)) as Node;
+}
+
+/** A module that lists the members which hold the numbers of nodes. A list has no step of its own. */
+export function generateNodeMembers(schema: Node): string {
+  const definitions = schema['definitions'] as Record<string, Node>;
+  function pathsIn(node: Node, path: string[]): string[] {
+    const name = typeof node['$ref'] === 'string' && decodeURIComponent(node['$ref'].replace('#/definitions/', ''));
+    if (name) return name === 'NodeNumber' ? [path.join('.')] : pathsIn(definitions[name], path);
+    const alternatives = ((node['allOf'] ?? []) as { then: Node }[]).map(({ then }) => then);
+    const members = Object.entries((node['properties'] ?? {}) as Record<string, Node>);
+    return [
+      ...[...alternatives, ...(node['items'] ? [node['items'] as Node] : [])].flatMap((each) => pathsIn(each, path)),
+      ...members.flatMap(([member, each]) => pathsIn(each, [...path, member])),
+    ];
+  }
+  return `${GENERATED}\nexport const NODE_MEMBERS: string[] = ${JSON.stringify([...new Set(pathsIn(schema, []))], null, 2)};\n`;
 }
 
 /**
@@ -103,7 +121,7 @@ export function generateValidator(schema: Node): string {
   const code = standalone.default(ajv, ajv.compile(bare));
   if (code.includes('require(')) throw new Error('The validator must not need ajv at run time.');
   return [
-    '// Written by `npm run regenerate` from the scenario types. Do not edit.',
+    GENERATED,
     'export function loadValidator(maxErrors) {',
     'const module = { exports: {} };',
     HELPERS,

@@ -186,8 +186,8 @@ for external control is not judged.
 | 9309 | A left turn or left diagonal that goes with the oncoming traffic, and whose link names no opposing node, or names the cross street. |
 | 9305 | Through or left movements of cross streets, neither of which has a sign or a signal. |
 
-Which approach is oncoming and which is a cross street follows from the receivers, and from the nodes' coordinates where no
-turn shows it. Movements that join the same link take turns there, and draw no warning.
+Which approach is oncoming, and which paths cross, follows from the junction's
+[table of conflicts](../model/streets.md#conflicts). Movements that join the same link take turns there, and draw no warning.
 
 ## CORSIM's numbers
 

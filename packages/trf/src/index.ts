@@ -1,5 +1,6 @@
 export * from '@corsim/scenario';
 export { plainText } from '@corsim/scenario/internal';
+export { type EditedFile, editFile } from './edit/edit-file.js';
 export { type ReadOptions, readScenario } from './read-scenario.js';
 export { type RecordChanges, updateRecord } from './records/encode.js';
 export type { RecordKind, RecordValues, TrfLine, TrfRecord } from './records/record.js';

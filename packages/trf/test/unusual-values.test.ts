@@ -8,7 +8,7 @@ const schema = JSON.parse(readFileSync(new URL('../generated/scenario.schema.jso
 
 /** For each number that the schema lets be as large as `value`: its path, and an input that holds only that. */
 function* inputsWith(value: number, node = schema, path = ''): Generator<[string, unknown]> {
-  if (node.maximum < value) return;
+  if (node.maximum < value || node.$ref?.endsWith('/NodeNumber')) return;
   if (node.$ref) yield* inputsWith(value, schema.definitions[decodeURIComponent(node.$ref.split('/').pop())], path);
   for (const { then } of node.allOf ?? []) yield* inputsWith(value, then, path);
   if (node.items) for (const [at, item] of inputsWith(value, node.items, path)) yield [at, [item]];

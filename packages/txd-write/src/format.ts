@@ -59,6 +59,12 @@ export function linkId({ upNode, downNode }: LinkNodes): number {
   throw new RangeError(`Link (${upNode},${downNode}) does not fit CORSIM's binary files, whose nodes end at 9999.`);
 }
 
+/** @throws RangeError if the files have no room for the number of one of the links' nodes. */
+export function checkNodes(links: readonly LinkNodes[]): void {
+  const tooLarge = links.flatMap(({ upNode, downNode }) => [upNode, downNode]).find((node) => node >= NODE_LIMIT);
+  if (tooLarge) throw new RangeError(`Node ${tooLarge} does not fit CORSIM's binary files, whose nodes end at 9999.`);
+}
+
 export function nodesOf(id: number): LinkNodes {
   return { upNode: Math.floor(id / NODE_LIMIT), downNode: id % NODE_LIMIT };
 }

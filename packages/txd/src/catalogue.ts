@@ -37,7 +37,7 @@ export const catalogue = {
   ),
   streetMovement: measureClass(
     'Street movement',
-    'The traffic of one link that goes left, through, right or diagonally at its downstream node.',
+    "The traffic of one link that leaves it by one movement. In a link's own measures by turn, U-turns and hard lefts count as left turns, and hard rights as right turns.",
     streetMovementMeasures,
   ),
   streetLane: measureClass(

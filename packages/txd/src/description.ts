@@ -1,3 +1,5 @@
+import type { Fleet, TurnName } from '@corsim/scenario';
+
 /** What a run's totals are about. An object's place in its list is its row in the matching table. */
 export interface RunDescription {
   /** Street links and then freeway links, each in input order, entry links included. */
@@ -20,7 +22,7 @@ export interface RunDescription {
 
 export type Model = 'street' | 'freeway';
 
-export type FleetName = 'auto' | 'truck' | 'carpool' | 'bus';
+export type FleetName = Fleet;
 
 export interface LinkDescription {
   model: Model;
@@ -35,6 +37,8 @@ export interface LinkDescription {
   meanLanes: number;
   /** In order of number. */
   lanes: LaneDescription[];
+  /** A street's movements other than CORSIM's four, such as a U-turn, each with its row in the movement totals. */
+  furtherMovements?: { name: TurnName; row: number }[];
 }
 
 export interface LaneDescription {

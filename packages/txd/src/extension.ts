@@ -1,6 +1,8 @@
+import type { Movement, TurnName } from '@corsim/scenario';
 import type { ExtensionMessage, RunView } from './sink.js';
 
-export type MovementName = 'left' | 'through' | 'right' | 'diagonal';
+/** CORSIM's four movements. */
+export type MovementName = Movement;
 
 /** A link, as its upstream and downstream nodes. */
 export type NodePair = readonly [upNode: number, downNode: number];
@@ -25,19 +27,19 @@ export interface ExtensionHost extends RunView {
   /** The row of a link in `description.links`. */
   linkRow(link: NodePair): number;
   /** For a street link, the downstream node of the link that receives each of its movements. */
-  receivers(link: NodePair): Partial<Record<MovementName, number>>;
+  receivers(link: NodePair): Partial<Record<TurnName, number>>;
   /** By row of `description.detectors`. */
   detector(row: number): DetectorState;
   /** Takes a node's control over. By upstream node: what each movement is shown; one that is left out is red. */
   setSignal(
     node: number,
-    displays: Record<number, Partial<Record<MovementName, 'green' | 'amber' | 'red'>>> | undefined,
+    displays: Record<number, Partial<Record<TurnName, 'green' | 'amber' | 'red'>>> | undefined,
   ): void;
   /** Seconds between greens, or a steady green or red. */
   setMeter(node: number, setting: number | 'green' | 'red' | undefined): void;
   setEntryVolume(link: NodePair, vehiclesPerHour: number | undefined): void;
   /** Weights for a street link. Drivers who have already chosen their turn keep it. */
-  setTurnShares(link: NodePair, shares: Partial<Record<MovementName, number>> | undefined): void;
+  setTurnShares(link: NodePair, shares: Partial<Record<TurnName, number>> | undefined): void;
   /** The percentage of a freeway link's traffic that takes its off-ramp, for vehicles that have yet to enter. */
   setExitShare(link: NodePair, percent: number | undefined): void;
   /** In ft/s, for the vehicle with this id, on whatever link it is. One that has left the road is passed over. */

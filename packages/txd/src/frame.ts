@@ -1,5 +1,8 @@
 import type { IndicationName } from './layout.js';
 
+/** It is the wider kind only in a network with a node above 65,535. */
+type NodeColumn = Uint16Array | Float64Array;
+
 /**
  * The vehicles on the road, a column for each attribute. They are in order of link, then of lane number, then from
  * the most downstream. Only the first `count` entries of a column mean anything.
@@ -17,17 +20,22 @@ export interface VehicleColumns {
   speed: Float64Array;
   acceleration: Float64Array;
   length: Float64Array;
-  /** 0 auto, 1 truck, 2 carpool, 3 bus. */
+  /** 0 auto, 1 truck, 2 carpool, 3 bus. One of the scenario's own fleets is given as that which it is like. */
   fleet: Uint8Array;
+  /** Where the scenario has `fleets` of its own: the vehicle's among them, from 1, or else 0. */
+  ownFleet?: Uint8Array;
   /** From 1; the type is in the numbering of the link's model. */
   type: Uint8Array;
   driver: Uint8Array;
-  /** At the end of this link: 0 left, 1 through, 2 right, 3 left diagonal, 4 right diagonal. An off-ramp is a turn. */
+  /**
+   * At the end of this link: 0 left, 1 through, 2 right, 3 left diagonal, 4 right diagonal, 6 U-turn, 7 hard left, 8 hard
+   * right. An off-ramp is a turn.
+   */
   turn: Uint8Array;
   /** Freeways: the mainline node at which it will leave; otherwise 0. */
-  destinationNode: Uint16Array;
+  destinationNode: NodeColumn;
   /** The upstream node of the link before this one and the lane in which it left that; 0 if there was none. */
-  previousNode: Uint16Array;
+  previousNode: NodeColumn;
   previousLane: Uint8Array;
   /** 1 in the two seconds that follow a lane change. */
   changedLane: Uint8Array;
@@ -39,7 +47,10 @@ export interface VehicleColumns {
  */
 export interface ApproachIndications {
   link: number;
-  /** Left, through, right and diagonal. */
+  /**
+   * Left, through, right and diagonal. On a link that has any further movement, the U-turn, hard left, left diagonal, right
+   * diagonal and hard right follow.
+   */
   indications: IndicationName[];
   diagonalSide?: 'left' | 'right';
 }

@@ -11,6 +11,6 @@ export { catalogue, type ClassName, type MeasureClass, type ValuesOf } from './c
 export type { MeasureDescription } from './measures/measure.js';
 export { resultsOf, type LinkKey, type Results } from './results.js';
 export { copyTotals, emptyTotals, totalsBetween } from './spans.js';
-export { STANDSTILL_SECONDS, waitingFor, type Standstill, type WaitCause } from './standstills.js';
+export { STANDSTILL_SECONDS, type Standstill, type WaitCause } from './standstills.js';
 export type { Subject } from './subjects.js';
-export { linkNameOf, troublesOf, type LinkName, type Missed, type NamedStandstill, type Troubles } from './troubles.js';
+export { troublesOf, type LinkName, type Missed, type NamedStandstill, type Troubles } from './troubles.js';

@@ -33,7 +33,7 @@ export type IndicationName = 'go' | 'protected' | 'permitted' | 'amber' | 'red' 
 /** What each movement is shown at a node with signs or a pretimed signal. */
 export interface ControlTable {
   node: number;
-  /** By interval, approach and then left, through, right and diagonal; undefined where there is no such movement. */
+  /** By interval, approach and then movement, in the order of a frame's signals; undefined where there is no such movement. */
   indications: (IndicationName | undefined)[][][];
 }
 

@@ -1,3 +1,5 @@
+import type { TurnName } from '@corsim/scenario';
+import { TURNS } from '@corsim/scenario/internal';
 import type { ClassName, ValuesOf } from './catalogue.js';
 import type { LaneDescription, Model, RunDescription } from './description.js';
 import * as areas from './measures/areas.js';
@@ -7,6 +9,7 @@ import { fuelMeasures, fuelSums } from './measures/fuel.js';
 import { evaluate, readRow, type Sample, type TimedRow } from './measures/measure.js';
 import { networkMeasures, networkSums } from './measures/network.js';
 import * as street from './measures/street.js';
+import { movementRow } from './movements.js';
 import type { RunView } from './sink.js';
 import { copyTotals, totalsBetween } from './spans.js';
 import { listSubjects, type Subject } from './subjects.js';
@@ -87,12 +90,13 @@ export class Results {
     return evaluate(street.streetLinkMeasures, this.#street(this.#row(link, 'street')));
   }
 
-  streetMovement(link: LinkKey, movement: street.MovementName): ValuesOf<'streetMovement'> {
-    const place = street.MOVEMENTS.indexOf(movement);
-    if (place < 0) throw new RangeError(`A movement is one of ${street.MOVEMENTS.join(', ')}, not ${movement}.`);
+  streetMovement(link: LinkKey, movement: TurnName): ValuesOf<'streetMovement'> {
+    if (!TURNS.includes(movement)) throw new RangeError(`A movement is one of ${TURNS.join(', ')}, not ${movement}.`);
+    const row = this.#row(link, 'street');
+    const own = movementRow(this.description.links, row, movement);
     return evaluate(
       street.streetMovementMeasures,
-      street.movementSums(this.#sample, this.#row(link, 'street'), [place]),
+      street.movementSums(this.#sample, row, own === undefined ? [] : [own]),
     );
   }
 

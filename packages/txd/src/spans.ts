@@ -1,4 +1,5 @@
 import type { RunDescription } from './description.js';
+import { movementRowCount } from './movements.js';
 import {
   BusRouteTotal,
   BusStationTotal,
@@ -36,7 +37,7 @@ function buildTotals(seconds: number, table: (name: TableName) => Float64Array):
 export function emptyTotals(description: RunDescription): Totals {
   const { links } = description;
   const rows: Record<TableName, number> = {
-    movements: links.length * 4,
+    movements: movementRowCount(links),
     links: links.length,
     lanes: links.flatMap((link) => link.lanes).reduce((count, lane) => Math.max(count, lane.row + 1), 0),
     fuel: links.length * VEHICLE_TYPE_SLOTS,

@@ -1,7 +1,8 @@
+import type { TurnName } from '@corsim/scenario';
 import type { ClassName, ValuesOf } from './catalogue.js';
 import type { Model, RunDescription } from './description.js';
 import { roadRows } from './measures/areas.js';
-import { MOVEMENTS } from './measures/street.js';
+import { movementsWithTotals } from './movements.js';
 
 /** One object of a class. */
 export interface Subject<Class extends ClassName> {
@@ -13,7 +14,7 @@ export interface Subject<Class extends ClassName> {
 /** What is needed of `Results`: for each class, a method that gives one object's values. */
 type Reader = { [Class in Exclude<ClassName, 'streetMovement'>]: (...place: number[]) => ValuesOf<Class> } & {
   description: RunDescription;
-  streetMovement(row: number, movement: (typeof MOVEMENTS)[number]): ValuesOf<'streetMovement'>;
+  streetMovement(row: number, movement: TurnName): ValuesOf<'streetMovement'>;
 };
 
 type Id = Subject<ClassName>['id'];
@@ -44,7 +45,10 @@ const LISTS: { [Class in ClassName]: (results: Reader) => Subject<Class>[] } = {
   streetLink: (r) => links(r, 'street', (row) => r.streetLink(row)),
   streetMovement: (r) =>
     roadRows(r.description, 'street').flatMap((row) =>
-      MOVEMENTS.map((movement) => ({ id: { ...nodes(r, row), movement }, values: r.streetMovement(row, movement) })),
+      movementsWithTotals(r.description.links[row]).map((movement) => ({
+        id: { ...nodes(r, row), movement },
+        values: r.streetMovement(row, movement),
+      })),
     ),
   streetLane: (r) => lanes(r, 'street', (row, lane) => r.streetLane(row, lane)),
   freewayLink: (r) => links(r, 'freeway', (row) => r.freewayLink(row)),

@@ -4,7 +4,10 @@
  * so the totals of a span take them from its end.
  */
 
-/** A street link's row for each of left, through, right and diagonal: `link * 4 + movement`. */
+/**
+ * A street link's row for each of left, through, right and diagonal: `link * 4 + movement`. Any other movement has the
+ * row that `LinkDescription.furtherMovements` gives it.
+ */
 export const MovementTotal = {
   /** Vehicles that left the downstream end. */
   trips: 0,

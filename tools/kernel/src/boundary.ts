@@ -77,6 +77,7 @@ export const ENGINE: Boundary = {
     Links: 'world.links',
     Streets: 'streets.streets',
     StreetNetwork: 'streets.streets.network',
+    Movements: 'streets.streets.movements',
     Freeways: 'freeways.freeways',
     'Streets.gateway': 'freeways',
     'Freeways.gateway': 'streets',

@@ -18,10 +18,10 @@ updateRecord(file.records.find(({ kind }) => kind === 50), { vehiclesPerHour: 12
 writeFileSync('edited.trf', writeTrfBytes(file));
 `;
 
-test('@corsim/trf alone parses, edits and writes a file', async () => {
+test('@corsim/trf, with only the model beside it, parses, edits and writes a file', async () => {
   const folder = scratchFolder();
-  await installInto(folder, [tarballs['@corsim/trf']]);
-  expect(readdirSync(join(folder, 'node_modules/@corsim'))).toEqual(['trf']);
+  await installInto(folder, [tarballs['@corsim/trf'], tarballs['@corsim/scenario']]);
+  expect(readdirSync(join(folder, 'node_modules/@corsim'))).toEqual(['scenario', 'trf']);
 
   writeFileSync(join(folder, 'edit.js'), EDIT);
   await run(folder, 'node edit.js');

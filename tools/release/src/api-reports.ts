@@ -37,10 +37,12 @@ function extractorConfig(folder: string, declarations: string, scratch: string):
   });
 }
 
-/** One report for each export of the libraries. They share one compiler, which takes most of the time. */
+/** One report for each public export of the libraries. They share one compiler, which takes most of the time. */
 function libraryReports(packages: readonly Package[], scratch: string): ApiReport[] {
   const configs = packages.flatMap((library) =>
-    typedExports(library).map(({ types }) => extractorConfig(library.folder, types, scratch)),
+    typedExports(library)
+      .filter(({ subpath }) => !subpath.startsWith('./internal'))
+      .map(({ types }) => extractorConfig(library.folder, types, scratch)),
   );
   if (configs.length === 0) return [];
   const additionalEntryPoints = configs.map((config) => config.mainEntryPointFilePath);

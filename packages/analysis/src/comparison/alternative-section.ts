@@ -1,9 +1,9 @@
-import { keyOf } from '@corsim/geometry';
 import { formatNumber, GRADES, intervalChart, networkMap } from '@corsim/pages';
 import type { Block, Cell, Column, Html, Section, Table } from '@corsim/pages';
 import type { Scenario } from '@corsim/scenario';
+import { linkKey, turnWords } from '@corsim/scenario/internal';
 import { NETWORK_MEASURES, type NetworkMeasure } from '../measures.js';
-import { levelCell, linkText, placeText, some } from '../wording.js';
+import { levelCell, linkText, nodeText, placeText, some } from '../wording.js';
 import type { Comparison } from './comparison.js';
 import { hasChanged, type Changes } from './contrast.js';
 import { differenceCells, differenceColumns, toneOf } from './difference-cells.js';
@@ -17,7 +17,7 @@ const MOST_CHARTED = 12;
 const LARGE_CHANGE = 10;
 
 function changeMap({ links }: Alternative, scenario: Scenario): Html {
-  const byKey = new Map(links.map((link) => [keyOf(link), link]));
+  const byKey = new Map(links.map((link) => [linkKey(link), link]));
   const legend = [
     { label: `Quicker by ${LARGE_CHANGE} s or more`, colour: GRADES[0] },
     { label: 'Quicker', colour: GRADES[1] },
@@ -30,7 +30,7 @@ function changeMap({ links }: Alternative, scenario: Scenario): Html {
     scenario,
     legend,
     link(ref) {
-      const link = byKey.get(keyOf(ref));
+      const link = byKey.get(linkKey(ref));
       if (!link?.time.isFirm) return undefined;
       const { change } = link.time;
       const { colour } = legend[[-LARGE_CHANGE, 0, LARGE_CHANGE].filter((limit) => change > limit).length];
@@ -151,13 +151,13 @@ export function alternativeSection(alternative: Alternative, number: number, sce
           ...changeColumns('delay'),
         ],
         rows: intersections.map((each) => [
-          String(each.node),
+          nodeText(each),
           levelCell(each.baseLevel),
           levelCell(each.level),
           ...changeCells(each),
         ]),
       },
-      ...listOf(movements, 'Movement', 'delay', (each) => `${placeText(each)} ${each.movement}`, prefix),
+      ...listOf(movements, 'Movement', 'delay', (each) => `${placeText(each)} ${turnWords(each.movement)}`, prefix),
       ...listOf(links, 'Link', 'travel time', (each) => `${placeText(each)}${each.isEntry ? ' entry' : ''}`, prefix),
     ],
   };

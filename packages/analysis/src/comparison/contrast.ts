@@ -1,5 +1,6 @@
-import { keyOf, type Road } from '@corsim/geometry';
-import type { Movement } from '@corsim/scenario';
+import type { Road } from '@corsim/geometry';
+import type { TurnName } from '@corsim/scenario';
+import { linkKey, TURNS } from '@corsim/scenario/internal';
 import { levelOf, type Level } from '../levels.js';
 import {
   approachDelay,
@@ -12,7 +13,7 @@ import {
   volumeOf,
 } from '../measures.js';
 import type { Delay, NetworkMeasure } from '../measures.js';
-import { MOVEMENTS, type Approach, type Intersection } from '../site/intersections.js';
+import { type Approach, type Intersection, turnsOf } from '../site/intersections.js';
 import { placeOf, type Place, type Site } from '../site/site.js';
 import type { Span } from '../span.js';
 import { spansOf, type Surveyed } from '../surveyed.js';
@@ -33,9 +34,9 @@ export interface Contrast {
   /** By delay per vehicle. It is `mixed` if the travel time or the vehicles left waiting say the opposite. */
   verdict: 'better' | 'worse' | 'mixed' | 'undecided';
   network: Record<NetworkMeasure, Difference>;
-  intersections: (Changes & { node: number; baseLevel?: Level; level?: Level })[];
+  intersections: (Changes & { node: number; name?: string; baseLevel?: Level; level?: Level })[];
   links: (Changes & Place & { isEntry: boolean })[];
-  movements: (Changes & Place & { movement: Movement })[];
+  movements: (Changes & Place & { movement: TurnName })[];
   /** Links that only one of the two has. They count in the network's measures. */
   added: Place[];
   removed: Place[];
@@ -51,7 +52,7 @@ function verdictOf({ delayPerVehicle, timePerVehicle, leftWaiting }: Contrast['n
 }
 
 /** The things that both cases have, as pairs. */
-function shared<Item>(base: Item[], other: Item[], key: (item: Item) => number): [Item, Item][] {
+function shared<Item>(base: Item[], other: Item[], key: (item: Item) => unknown): [Item, Item][] {
   const byKey = new Map(base.map((item) => [key(item), item]));
   return other.flatMap((item): [Item, Item][] => (byKey.has(key(item)) ? [[byKey.get(key(item))!, item]] : []));
 }
@@ -85,26 +86,27 @@ export function contrast(base: Surveyed, other: Surveyed, isIndependent: boolean
     const { time, volume } = delaysOf(pair, (span, { approaches }) => approachDelay(span, approaches));
     return {
       node: pair[0].node,
+      ...(pair[1].name && { name: pair[1].name }),
       time,
       volume,
       baseLevel: levelAt(pair[0], time.base),
       level: levelAt(pair[1], time.alternative),
     };
   });
-  const links = shared(base.site.links, other.site.links, keyOf).map((pair) => ({
+  const links = shared(base.site.links, other.site.links, linkKey).map((pair) => ({
     ...placeOf(other.site, pair[1]),
     isEntry: pair[1].kind === 'entry',
     time: differenceOf(pair, travelTimeOf),
     volume: differenceOf(pair, volumeOf),
   }));
-  const movements = shared(approachesOf(base.site), approachesOf(other.site), ({ road }) => keyOf(road))
+  const movements = shared(approachesOf(base.site), approachesOf(other.site), ({ road }) => linkKey(road))
     .filter(
       (pair) =>
         pair.some(({ road }) => road.outs.length > 1) ||
         intersections.some(({ node }) => node === pair[0].road.downNode),
     )
     .flatMap((pair) =>
-      MOVEMENTS.map((movement) => ({
+      TURNS.filter((turn) => pair.some(({ road }) => turnsOf(road).includes(turn))).map((movement) => ({
         ...placeOf(other.site, pair[1].road),
         movement,
         ...delaysOf(pair, (span, approach) => movementDelay(span, approach, movement)),
@@ -116,9 +118,9 @@ export function contrast(base: Surveyed, other: Surveyed, isIndependent: boolean
   }
 
   const network = mapValues(NETWORK_MEASURES, (name) => differenceOf([name, name], networkMeasure));
-  const common = new Set(links.map(keyOf));
+  const common = new Set(links.map(linkKey));
   const onlyIn = (site: Site): Place[] =>
-    site.links.filter((road: Road) => !common.has(keyOf(road))).map((road) => placeOf(site, road));
+    site.links.filter((road: Road) => !common.has(linkKey(road))).map((road) => placeOf(site, road));
   return {
     verdict: verdictOf(network),
     network,

@@ -1,9 +1,10 @@
 import { formatNumber } from '@corsim/pages';
+import { turnWords } from '@corsim/scenario/internal';
 import { listing, placeLabel, type Headline } from '../headline.js';
 import type { Level } from '../levels.js';
 import type { Place } from '../site/site.js';
 import { missedHeadlines, standstillHeadlines } from '../troubles/trouble-wording.js';
-import { placeText, timesText } from '../wording.js';
+import { nodeText, placeText, timesText } from '../wording.js';
 import type { Findings } from './findings.js';
 import type { SegmentFinding } from './freeway-findings.js';
 import { segmentText } from './freeway-section.js';
@@ -43,8 +44,8 @@ export function usualHeadlines(findings: Findings): Headline[] {
     plain(`The peak is ${timesText(clock, peak.from, peak.to)}. Levels of service are those of HCM ${hcmEdition}.`),
     ...count(
       'Intersections at E or F in the peak',
-      graded.filter(isPoor).map(({ node, peak: { level } }) => ({
-        text: `Node ${node} is at ${level}`,
+      graded.filter(isPoor).map(({ node, name, peak: { level } }) => ({
+        text: `Node ${nodeText({ node, name })} is at ${level}`,
         labels: [{ text: `Node ${node}`, node }],
       })),
       graded,
@@ -53,7 +54,7 @@ export function usualHeadlines(findings: Findings): Headline[] {
       'Movements at E or F in the peak',
       movements
         .filter(isPoor)
-        .map((each) => onLink(each.approach, ` ${each.movement}, ${formatNumber(each.peak.delay.mean)} s`)),
+        .map((each) => onLink(each.approach, ` ${turnWords(each.movement)}, ${formatNumber(each.peak.delay.mean)} s`)),
       movements,
     ),
     ...count('Freeway segments at E or F in the peak', segments.filter(isPoor).map(onSegment), segments),

@@ -1,9 +1,10 @@
 import { clamp } from '@corsim/geometry';
-import type { Movement } from '@corsim/scenario';
+import type { TurnName } from '@corsim/scenario';
+import { countsAs } from '@corsim/scenario/internal';
 import { estimate, percentile, sumOf, type Estimate } from '../estimate.js';
 import { levelOf, type Level } from '../levels.js';
 import { approachDelay, corsimDelayOf, movementDelay, perVehicle, type Delay } from '../measures.js';
-import { MOVEMENTS, type Approach, type Intersection } from '../site/intersections.js';
+import { turnsOf, type Approach, type Intersection } from '../site/intersections.js';
 import { placeOf, type Place, type Site } from '../site/site.js';
 import type { Span } from '../span.js';
 import { over, type Surveyed } from '../surveyed.js';
@@ -28,11 +29,12 @@ interface OfLink extends PeakAndWhole<Service> {
 
 export interface ApproachFinding extends Place, OfLink {
   control: Approach['control'];
-  movements: ({ movement: Movement } & OfLink)[];
+  movements: ({ movement: TurnName } & OfLink)[];
 }
 
 export interface IntersectionFinding extends PeakAndWhole<Service> {
   node: number;
+  name?: string;
   control: Intersection['control'];
   approaches: ApproachFinding[];
 }
@@ -61,7 +63,7 @@ const lastSpaceOf = (road: number): number => clamp(0.05 * road, 20, 60);
  * not to that road or to the whole intersection, whose many undelayed vehicles would hide the others.
  */
 export function intersectionFindings(site: Site, spans: PeakAndWhole<Span[]>): IntersectionFinding[] {
-  return site.intersections.map(({ node, control, approaches }) => {
+  return site.intersections.map(({ node, name, control, approaches }) => {
     function serviceOf(hasLevel: boolean, delayIn: (span: Span) => Delay): PeakAndWhole<Service> {
       const [peak, whole] = [spans.peak, spans.whole].map((runs): Service => {
         const delays = runs.map(delayIn);
@@ -73,8 +75,8 @@ export function intersectionFindings(site: Site, spans: PeakAndWhole<Span[]>): I
     }
     function findingOf(approach: Approach): ApproachFinding {
       const isControlled = approach.control !== 'none';
-      const movements = MOVEMENTS.map((movement) => {
-        const isOpposed = movement === 'left' && approach.link.opposingNode !== undefined;
+      const movements = turnsOf(approach.road).map((movement) => {
+        const isOpposed = countsAs(movement) === 'left' && approach.link.opposingNode !== undefined;
         return {
           movement,
           ...serviceOf(isControlled || isOpposed, (span) => movementDelay(span, approach, movement)),
@@ -90,7 +92,7 @@ export function intersectionFindings(site: Site, spans: PeakAndWhole<Span[]>): I
       };
     }
     const overall = serviceOf(control !== 'minorStop', (span) => approachDelay(span, approaches));
-    return { node, control, ...overall, approaches: approaches.map(findingOf) };
+    return { node, ...(name && { name }), control, ...overall, approaches: approaches.map(findingOf) };
   });
 }
 

@@ -1,8 +1,8 @@
 import type { Connection, Road } from '@corsim/geometry';
+import { countsAs, MOVEMENTS } from '@corsim/scenario/internal';
 import { LinkReading as Reading } from '@corsim/study';
 import { estimate, ratio, sumOf, type Estimate } from '../estimate.js';
 import { speedOf, speedOfAll, travelTimeOf, volumeOf } from '../measures.js';
-import { MOVEMENTS } from '../site/intersections.js';
 import { placeOf, type Place, type Site } from '../site/site.js';
 import type { Span } from '../span.js';
 import { over } from '../surveyed.js';
@@ -38,7 +38,12 @@ function shareOf(span: Span, way: Connection): number {
   const { from } = way;
   const ramp = from.outs.find(({ movement }) => movement !== 'through')?.to;
   function trips({ movement }: Connection): number {
-    if (from.model === 'street') return span.gain(from, Reading.tripsByTurn + MOVEMENTS.indexOf(movement));
+    // An entry has only the readings, in which a further movement shares the column of the one that it counts as.
+    if (from.model === 'street' && from.kind === 'entry') {
+      const sharing = from.outs.filter((other) => countsAs(other.movement) === countsAs(movement));
+      return span.gain(from, Reading.tripsByTurn + MOVEMENTS.indexOf(countsAs(movement))) / sharing.length;
+    }
+    if (from.model === 'street') return span.movement(from, movement, 'Trips');
     const leaving = ramp?.kind === 'link' ? span.gain(ramp, Reading.entered) : 0;
     return movement === 'through' ? span.gain(from, Reading.exited) - leaving : leaving;
   }

@@ -1,6 +1,6 @@
-import { keyOf } from '@corsim/geometry';
 import { formatClock } from '@corsim/pages';
 import type { EntryDemand, Period, TimedValue } from '@corsim/scenario';
+import { type LinkKey, linkKey } from '@corsim/scenario/internal';
 import { sumOf } from '../estimate.js';
 import type { Site } from '../site/site.js';
 import { AnalysisError, PEAK_SECONDS, SMOOTH_SECONDS, type Times } from '../surveyed.js';
@@ -50,15 +50,15 @@ function flowAt(stated: Stated[], time: number): number {
 
 /** The veh/h that the input asks of all its entries at a time. A trip table stands for them until it has been assigned. */
 export function codedDemand(periods: Period[]): (time: number) => number {
-  const byEntry = new Map<number, Stated[]>();
+  const byEntry = new Map<LinkKey, Stated[]>();
   const tables: TimedValue[] = [];
   let end = 0;
   for (const { seconds, entries, streetTrips } of periods) {
     const times = { from: end, to: (end += seconds) };
     for (const demand of entries) {
-      const earlier = byEntry.get(keyOf(demand)) ?? [];
+      const earlier = byEntry.get(linkKey(demand)) ?? [];
       const last = earlier.at(-1);
-      byEntry.set(keyOf(demand), [...earlier, { ...times, demand, before: last && statedFlow(last, last.to) }]);
+      byEntry.set(linkKey(demand), [...earlier, { ...times, demand, before: last && statedFlow(last, last.to) }]);
     }
     const trips = streetTrips.flatMap(({ destinations }) => destinations);
     if (trips.length > 0) tables.push({ atSeconds: times.from, value: sumOf(trips, (trip) => trip.vehiclesPerHour) });

@@ -1,5 +1,5 @@
-import { keyOf } from '@corsim/geometry';
 import { formatClock, GRADES, heatMap, type Html, type Section, type Table } from '@corsim/pages';
+import { type LinkKey, linkKey } from '@corsim/scenario/internal';
 import { linkText, placeText, routeText } from '../wording.js';
 import type { Findings } from './findings.js';
 import type { SpeedGrid } from './speed-findings.js';
@@ -38,9 +38,9 @@ function isEverSlow({ model, freeFlowMph, stretches }: SpeedGrid): boolean {
 }
 
 /** Roads with a standstill come first, and then those with most delay, however short they are. */
-function chosen(grids: SpeedGrid[], standing: Set<number>): SpeedGrid[] {
+function chosen(grids: SpeedGrid[], standing: Set<LinkKey>): SpeedGrid[] {
   if (grids.length <= MOST_MAPS) return grids;
-  const stands = ({ stretches }: SpeedGrid): number => Number(stretches.some((link) => standing.has(keyOf(link))));
+  const stands = ({ stretches }: SpeedGrid): number => Number(stretches.some((link) => standing.has(linkKey(link))));
   return grids
     .toSorted((a, b) => stands(b) - stands(a) || b.delayHours - a.delayHours)
     .filter((grid, place) => place === 0 || isEverSlow(grid))
@@ -50,7 +50,7 @@ function chosen(grids: SpeedGrid[], standing: Set<number>): SpeedGrid[] {
 export function speedSection({ speeds, clock, standstills }: Findings): Section {
   const ofModel = (model: SpeedGrid['model']): SpeedGrid[] => speeds.filter((grid) => grid.model === model);
   const models = ['freeway', 'street'] as const;
-  const shown = models.flatMap((model) => chosen(ofModel(model), new Set(standstills.map(keyOf))));
+  const shown = models.flatMap((model) => chosen(ofModel(model), new Set(standstills.map(linkKey))));
   const tables = models.map((model): Table => {
     const grids = ofModel(model);
     const times =

@@ -1,6 +1,7 @@
 // Behind a jammed off-ramp its drivers wait or drive on while the others pass, so the share that is seen to leave says
 // nothing of the share that wanted to.
-import { keyOf, type Road } from '@corsim/geometry';
+import type { Road } from '@corsim/geometry';
+import { linkKey } from '@corsim/scenario/internal';
 import { LinkReading as Reading } from '@corsim/study';
 import type { ExitShare, Period } from '@corsim/scenario';
 import { sumOf } from '../estimate.js';
@@ -14,7 +15,7 @@ const [LEAST_HELD, DEVIATIONS] = [20, 3];
 function percentAt(periods: Period[], road: Road, time: number): number {
   let exit: ExitShare | undefined;
   for (let place = 0, start = 0; place < periods.length && start <= time; start += periods[place++].seconds)
-    exit = periods[place].exits.find((each) => keyOf(each) === keyOf(road)) ?? exit;
+    exit = periods[place].exits.find((each) => linkKey(each) === linkKey(road)) ?? exit;
   return exit?.profile?.findLast(({ atSeconds }) => atSeconds <= time)?.percent ?? exit?.percent ?? 0;
 }
 

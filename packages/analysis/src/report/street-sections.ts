@@ -1,6 +1,7 @@
 import type { Cell, Column, Section, Table } from '@corsim/pages';
+import { turnWords } from '@corsim/scenario/internal';
 import { standstillTable } from '../troubles/trouble-wording.js';
-import { capital, estimateCell, levelCell, placeText } from '../wording.js';
+import { capital, estimateCell, levelCell, nodeText, placeText } from '../wording.js';
 import type { Findings } from './findings.js';
 import type { IntersectionFinding, PeakAndWhole, Service } from './intersection-findings.js';
 
@@ -33,7 +34,7 @@ export function intersectionSection({ intersections }: Findings): Section {
       { heading: 'Its LOS' },
     ],
     rows: intersections.map((each) => [
-      String(each.node),
+      nodeText(each),
       CONTROLS[each.control],
       ...serviceCells(each),
       ...worstApproach(each),
@@ -55,7 +56,7 @@ export function intersectionSection({ intersections }: Findings): Section {
         const keys = [String(node), placeText(approach)];
         const movements = approach.movements.map((each) => [
           ...keys,
-          capital(each.movement),
+          capital(turnWords(each.movement)),
           ...serviceCells(each),
           each.corsimDelay.mean,
         ]);

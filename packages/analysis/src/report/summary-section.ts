@@ -1,4 +1,3 @@
-import { keyOf } from '@corsim/geometry';
 import {
   bullets,
   callout,
@@ -12,6 +11,7 @@ import {
   type Table,
 } from '@corsim/pages';
 import type { Scenario } from '@corsim/scenario';
+import { type LinkKey, linkKey } from '@corsim/scenario/internal';
 import { LEVELS } from '../levels.js';
 import { NETWORK_MEASURES, type NetworkMeasure } from '../measures.js';
 import { standstillHeadlines } from '../troubles/trouble-wording.js';
@@ -21,12 +21,12 @@ import { segmentText } from './freeway-section.js';
 import { usualHeadlines } from './headlines.js';
 
 function levelMap({ intersections, freeways }: Findings, scenario: Scenario, labels: MapLabel[]): Html {
-  const marks = new Map<number, MapMark[]>();
-  const add = (key: number, mark: MapMark): unknown => marks.set(key, [...(marks.get(key) ?? []), mark]);
+  const marks = new Map<LinkKey, MapMark[]>();
+  const add = (key: LinkKey, mark: MapMark): unknown => marks.set(key, [...(marks.get(key) ?? []), mark]);
   for (const approach of intersections.flatMap(({ approaches }) => approaches)) {
     const { level, delay } = approach.peak;
     if (level)
-      add(keyOf(approach), {
+      add(linkKey(approach), {
         colour: colourOf(level),
         tip: `${placeText(approach)}: ${formatNumber(delay.mean, 1)} s/veh`,
       });
@@ -38,7 +38,7 @@ function levelMap({ intersections, freeways }: Findings, scenario: Scenario, lab
   for (const segment of segments) {
     const { parts, peak } = segment;
     const tip = `${segmentText(segment)}: ${formatNumber(peak.density.mean, 1)} pc/mi/ln`;
-    for (const part of parts) add(keyOf(part), { colour: colourOf(peak.level!), tip, part });
+    for (const part of parts) add(linkKey(part), { colour: colourOf(peak.level!), tip, part });
   }
   const levels = new Map(intersections.map(({ node, peak }) => [node, peak.level]));
   return networkMap({
@@ -46,7 +46,7 @@ function levelMap({ intersections, freeways }: Findings, scenario: Scenario, lab
     note: 'Circles are intersections, and lines are their approaches and the freeway segments. Grey has no level of service. Numbers are nodes, and labels are the places named above.',
     scenario,
     labels,
-    link: (link) => marks.get(keyOf(link)),
+    link: (link) => marks.get(linkKey(link)),
     node(node) {
       const level = levels.get(node);
       return level && { colour: colourOf(level), text: level };

@@ -1,8 +1,10 @@
-import { isBoundary, type Network, type Road } from '@corsim/geometry';
-import type { Movement, NodeControl, Scenario, Sign, StreetLink } from '@corsim/scenario';
+import type { Network, Road } from '@corsim/geometry';
+import type { NodeControl, Scenario, Sign, StreetLink, TurnName } from '@corsim/scenario';
+import { TURNS } from '@corsim/scenario/internal';
 
-/** In the order of a reading's columns. */
-export const MOVEMENTS: readonly Movement[] = ['left', 'through', 'right', 'diagonal'];
+/** The movements that a street has, in the order in which they are reported. */
+export const turnsOf = ({ outs }: Road): TurnName[] =>
+  TURNS.filter((turn) => outs.some(({ movement }) => movement === turn));
 
 export interface Approach {
   road: Road;
@@ -14,6 +16,7 @@ export interface Approach {
 
 export interface Intersection {
   node: number;
+  name?: string;
   control: 'signal' | 'allWayStop' | 'minorStop';
   /** The longest of its plans. Absent where there is no fixed cycle. */
   cycleSeconds?: number;
@@ -41,7 +44,7 @@ function upstreamOf(road: Road, controlled: Set<number>): Road[] {
 }
 
 /** The nodes that have a signal or a sign in any period. An entry link has no length, and so is not an approach. */
-export function intersectionsOf({ periods, streets }: Scenario, { roads }: Network): Intersection[] {
+export function intersectionsOf({ periods, streets }: Scenario, { roads, nameOf }: Network): Intersection[] {
   const plans = new Map<number, NodeControl[]>();
   for (const control of periods.flatMap(({ controls }) => controls)) {
     if (control.kind === 'signs' && control.approaches.every(({ sign }) => sign === 'none')) continue;
@@ -62,9 +65,10 @@ export function intersectionsOf({ periods, streets }: Scenario, { roads }: Netwo
       }));
       return {
         node,
+        ...(nameOf(node) && { name: nameOf(node) }),
         control: isSignal ? 'signal' : signs.length > 1 && !signs.includes('none') ? 'allWayStop' : 'minorStop',
         cycleSeconds: Math.max(...controls.map(cycleOf)) || undefined,
-        approaches: approaches.filter(({ road }) => !isBoundary(road.upNode)),
+        approaches: approaches.filter(({ road }) => road.kind !== 'entry'),
       };
     })
     .filter(({ approaches }) => approaches.length > 0);

@@ -1,6 +1,8 @@
+import { pocketTurns, turnWords } from '@corsim/scenario/internal';
 import type { SurveyQueue } from '@corsim/study';
+import { turnCode } from '@corsim/txd/internal';
 import { sumOf } from '../estimate.js';
-import { MOVEMENTS, type Approach, type Intersection } from './intersections.js';
+import type { Approach, Intersection } from './intersections.js';
 
 /** Lanes of one approach that share their traffic, and so their queue. */
 export interface LaneGroup extends SurveyQueue {
@@ -25,14 +27,15 @@ function groupsOf(approach: Approach, cycleSeconds: number): LaneGroup[] {
     if (!pocket) return [];
     const lanes = Array.from({ length: pocket.lanes }, () => number--);
     const { length } = pocket;
-    return [
-      { ...common, name: `${side} pocket`, lanes, storage: length, pocket: { length, turn: MOVEMENTS.indexOf(side) } },
-    ];
+    const further = pocketTurns(link, side).filter((turn) => turn !== side && link.receivers[turn] !== undefined);
+    const otherTurns = further.map((turn) => turnCode(link, turn));
+    const turns = { turn: turnCode(link, side), ...(further.length > 0 && { otherTurns }) };
+    return [{ ...common, name: `${side} pocket`, lanes, storage: length, pocket: { length, ...turns } }];
   });
 
   const full = new Map<string, number[]>();
   for (const [place, { movements }] of [...link.lanes.entries()].reverse()) {
-    const name = movements.includes('through') ? 'through' : movements.join(' and ');
+    const name = movements.includes('through') ? 'through' : movements.map(turnWords).join(' and ');
     if (name !== '') full.set(name, [...(full.get(name) ?? []), place + 1]);
   }
   const storage = sumOf(roads, ({ length }) => length);

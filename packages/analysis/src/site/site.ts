@@ -1,5 +1,6 @@
 import { buildNetwork, distance, planOf, type Road } from '@corsim/geometry';
 import type { LinkRef, Scenario } from '@corsim/scenario';
+import { furtherTurnsOf } from '@corsim/scenario/internal';
 import { sumOf } from '../estimate.js';
 import { corridorsOf, type Corridor } from './corridors.js';
 import { freewayOf, type Freeway } from './freeways.js';
@@ -14,6 +15,8 @@ export interface Site {
   clock: number;
   /** With the entry links, by row. */
   links: Road[];
+  /** By street link: how many further movements the links before it have. */
+  firstFurther: number[];
   corridors: Corridor[];
   intersections: Intersection[];
   laneGroups: LaneGroup[];
@@ -32,11 +35,13 @@ export function siteOf(scenario: Scenario): Site {
   const corridors = corridorsOf(network);
   const intersections = intersectionsOf(scenario, network);
   const [hours, minutes] = scenario.run.startClock.split(':').map(Number);
+  let further = 0;
   return {
     scenario,
     seconds: sumOf(scenario.periods, ({ seconds }) => seconds),
     clock: 3600 * hours + 60 * minutes,
     links: network.roads.filter(({ kind }) => kind !== 'exit'),
+    firstFurther: [0, ...scenario.streets.links.map((link) => (further += furtherTurnsOf(link).length))],
     corridors,
     intersections,
     laneGroups: intersections.flatMap(laneGroupsOf),

@@ -1,6 +1,6 @@
-import { keyOf } from '@corsim/geometry';
 import type { StudyTroubles } from '@corsim/outproc';
 import type { LinkRef } from '@corsim/scenario';
+import { linkKey } from '@corsim/scenario/internal';
 import type { Missed } from '@corsim/txd';
 import { placeOf, type Place, type Site } from '../site/site.js';
 
@@ -20,10 +20,10 @@ export interface TroubleFindings {
 
 /** Gives each link the name that the tables give it. */
 export function placeTroubles(site: Site, { standstills, missedExits, missedTurns }: StudyTroubles): TroubleFindings {
-  const roads = new Map(site.links.map((road) => [keyOf(road), road]));
+  const roads = new Map(site.links.map((road) => [linkKey(road), road]));
   const placed = <Link extends LinkRef>(link: Link): Link & Place => ({
     ...link,
-    ...placeOf(site, roads.get(keyOf(link))!),
+    ...placeOf(site, roads.get(linkKey(link))!),
   });
   return {
     standstills: standstills.map((each) => ({ ...placed(each), causeLink: placed(each.causeLink) })),

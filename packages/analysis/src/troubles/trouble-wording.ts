@@ -1,5 +1,5 @@
-import { keyOf } from '@corsim/geometry';
 import { formatNumber, type Cell, type Column, type Table } from '@corsim/pages';
+import { linkKey } from '@corsim/scenario/internal';
 import { listing, placeLabel, type Headline } from '../headline.js';
 import { capital, placeText, plural } from '../wording.js';
 import type { MissedFinding, StandstillFinding, TroubleFindings } from './trouble-findings.js';
@@ -9,7 +9,7 @@ type Troubled = TroubleFindings & { runs: unknown[]; name?: string };
 
 const STOOD = 'vehicles stood for five minutes or more';
 
-const isOwnCause = (standstill: StandstillFinding): boolean => keyOf(standstill) === keyOf(standstill.causeLink);
+const isOwnCause = (standstill: StandstillFinding): boolean => linkKey(standstill) === linkKey(standstill.causeLink);
 
 const sinceText = ({ sinceClock, since }: StandstillFinding): string =>
   `${sinceClock}${since < 0 ? ' in the warm-up' : ''}`;

@@ -38,7 +38,7 @@ export async function calibrateCase(
   const input = readCase(path, source);
   warnOf(input);
   if (!input.scenario) return verdict(input);
-  const { field, paths, inputs, run, print } = await readFieldStudy(path, fieldPath, options);
+  const { field, paths, inputs, run, print } = await readFieldStudy(input, fieldPath, options);
   const checkpoint = `${output}.checkpoint`;
   await writeFiles(paths, (open) => [output, checkpoint].forEach((each) => open(each).discard()));
   if (page !== undefined) await checkPagePath(page, paths);

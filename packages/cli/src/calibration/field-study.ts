@@ -2,6 +2,7 @@ import type { Provenance } from '@corsim/pages';
 import type { Pool } from '@corsim/study';
 import { CalibrationError, FieldDataError, readFieldData, readThresholds } from '@corsim/study/calibration';
 import type { FieldData, ValidateOptions } from '@corsim/study/calibration';
+import type { Case } from '../files/read-case.js';
 import type { FieldOptions } from './options.js';
 import { CommandError } from '../errors.js';
 import { readBytes } from '../files/read-bytes.js';
@@ -36,9 +37,13 @@ export interface FieldStudy {
   print(line: string): void;
 }
 
-export async function readFieldStudy(casePath: string, fieldPath: string, options: FieldOptions): Promise<FieldStudy> {
+export async function readFieldStudy(
+  { path: casePath, scenario }: Pick<Case, 'path' | 'scenario'>,
+  fieldPath: string,
+  options: FieldOptions,
+): Promise<FieldStudy> {
   const { runs, tests, thresholds: thresholdPath } = options;
-  const field = await about(fieldPath, () => readFieldData(readBytes(fieldPath, MOST_FIELD_BYTES)));
+  const field = await about(fieldPath, () => readFieldData(readBytes(fieldPath, MOST_FIELD_BYTES), scenario));
   const thresholds =
     thresholdPath === undefined ? {} : await about(thresholdPath, () => readThresholds(readText(thresholdPath)));
   const files = Object.entries({ Case: casePath, 'Field data': fieldPath, Thresholds: thresholdPath }).flatMap(

@@ -20,7 +20,7 @@ export async function validateCase(path: string, fieldPath: string, options: Fie
   warnOf(input);
   const { scenario } = input;
   if (!scenario) return verdict(input);
-  const { field, paths, inputs, run } = await readFieldStudy(path, fieldPath, options);
+  const { field, paths, inputs, run } = await readFieldStudy(input, fieldPath, options);
   if (output !== undefined) await checkPagePath(output, paths);
 
   const validation = await run('Run', (given) => validate(scenario, field, given));

@@ -1,4 +1,7 @@
 import { existsSync } from 'node:fs';
+import { formatDiagnostic, type Renumbering, renumberNodes, type Scenario } from '@corsim/scenario';
+import { counted } from '@corsim/scenario/internal';
+import { csvRow } from '@corsim/txd/internal';
 import { CommandError, ExitCode } from '../errors.js';
 import { besideCase } from '../files/names.js';
 import { readCase } from '../files/read-case.js';
@@ -11,6 +14,7 @@ import { verdict } from '../check/check.js';
 
 export interface ConvertOptions {
   output?: string;
+  renumber?: boolean;
 }
 
 /** A file of that name is likely to be the original, with comments that the conversion would lose. */
@@ -18,6 +22,17 @@ function defaultOutput({ path, file }: Case): string {
   const output = besideCase(path, file ? '.json' : '.trf');
   if (!existsSync(output)) return output;
   throw new CommandError(`${output} already exists. To replace it, name it after the case.`, ExitCode.wrongCall);
+}
+
+function renumbered(scenario: Scenario, path: string): Renumbering {
+  const result = renumberNodes(scenario);
+  if (result.scenario) return result;
+  throw new CommandError(result.diagnostics.map((each) => formatDiagnostic(each, path)).join('\n'));
+}
+
+function nodeTable(changes: Renumbering['changes']): string {
+  const rows = changes.map(({ was, id, kind, name }) => [was, id, kind, name]);
+  return [['Was', 'Node', 'Kind', 'Name'], ...rows].map((row) => `${csvRow(row)}\r\n`).join('');
 }
 
 export async function convert(path: string, argument: string | undefined, options: ConvertOptions): Promise<Outcome> {
@@ -32,8 +47,15 @@ export async function convert(path: string, argument: string | undefined, option
   if (!input.scenario) return verdict(input);
 
   const output = named ?? defaultOutput(input);
-  const diagnostics = [...input.diagnostics, ...(await writeCase(input.scenario, output, input))];
-  return withFiles({ exitCode: ExitCode.ok, lines: [], data: { status: 'converted', case: path, diagnostics } }, [
-    output,
-  ]);
+  const { scenario, changes } = options.renumber ? renumbered(input.scenario, path) : { ...input, changes: [] };
+  const table = changes.length > 0 ? { [besideCase(output, '.nodes.csv')]: nodeTable(changes) } : {};
+  const diagnostics = [...input.diagnostics, ...(await writeCase(scenario!, output, input, table))];
+  const lines = options.renumber ? [`Renumbered ${counted(changes.length, 'node')}.`] : [];
+  const data = {
+    status: 'converted',
+    case: path,
+    diagnostics,
+    ...(options.renumber && { renumbered: changes }),
+  } as const;
+  return withFiles({ exitCode: ExitCode.ok, lines, data }, [output, ...Object.keys(table)]);
 }

@@ -22,9 +22,15 @@ export function toJson(scenario: Scenario): string {
 /**
  * Writes a scenario in the format that the output's name asks for.
  *
+ * @param companions The text of further files, by path, to be written with it or not at all.
  * @returns Warnings of what a .trf could not hold exactly.
  */
-export async function writeCase(scenario: Scenario, output: string, input: Case): Promise<Diagnostic[]> {
+export async function writeCase(
+  scenario: Scenario,
+  output: string,
+  input: Case,
+  companions: Record<string, string> = {},
+): Promise<Diagnostic[]> {
   const isTrf = formatOf(output) === '.trf';
   const { text, diagnostics } = isTrf ? scenarioToTrf(scenario) : { text: toJson(scenario), diagnostics: [] };
   printLines(process.stderr, fullListing(diagnostics, input.path));
@@ -32,6 +38,9 @@ export async function writeCase(scenario: Scenario, output: string, input: Case)
     throw new CommandError(`${output} was not written: a .trf cannot hold this case, but JSON can.`);
   // CORSIM counts columns in bytes, so a .trf gets one byte a character wherever that can hold its text.
   const encoding = isTrf && !/[\u0100-\uffff]/.test(text) ? 'latin1' : 'utf8';
-  await writeFiles([input.path], (open) => open(output, encoding).write(text));
+  await writeFiles([input.path], (open) => {
+    open(output, encoding).write(text);
+    for (const [path, content] of Object.entries(companions)) open(path, 'utf8').write(content);
+  });
   return diagnostics;
 }

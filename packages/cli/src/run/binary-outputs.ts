@@ -1,9 +1,13 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
+import type { Scenario } from '@corsim/scenario';
+import { countsAs, furtherTurnsOf, listed, turnWords } from '@corsim/scenario/internal';
 import type { RunView, Sink } from '@corsim/txd';
 import { createIntervalSink, createTimeStepSink } from '@corsim/txd-write';
 import type { ByteSink } from '@corsim/txd-write';
+import { checkNodes } from '@corsim/txd-write/internal';
 import { CommandError, withFile } from '../errors.js';
 import { outwaitLock } from '../files/locks.js';
+import { besideCase } from '../files/names.js';
 import type { Draft, OpenFile } from '../files/write-files.js';
 
 export interface BinaryChoice {
@@ -23,14 +27,40 @@ export interface BinaryOutputs {
 
 /** What the format cannot hold is a fault of the case, not of the program. */
 function explained(base: string, sink: Sink): Sink {
-  const call = (event: 'step' | 'interval' | 'end') => (run: RunView) => {
+  const call = (event: 'start' | 'step' | 'interval' | 'end') => (run: RunView) => {
     try {
       sink[event]?.(run);
     } catch (error) {
       throw error instanceof RangeError ? new CommandError(`Cannot write ${base}'s files. ${error.message}`) : error;
     }
   };
-  return { step: call('step'), interval: call('interval'), end: call('end') };
+  return { start: call('start'), step: call('step'), interval: call('interval'), end: call('end') };
+}
+
+/**
+ * Warnings of what CORSIM's binary files will leave out of a case.
+ *
+ * @throws CommandError if they have no room for its nodes.
+ */
+export function checkBinaryLimits(
+  path: string,
+  { streets, freeways, fleets = [] }: Scenario,
+  { tsd }: BinaryChoice,
+): string[] {
+  try {
+    checkNodes([...streets.links, ...freeways.links]);
+  } catch (error) {
+    const copy = besideCase(path, '.renumbered.json');
+    throw new CommandError(
+      `${path}: ${(error as Error).message}\n  Run a renumbered copy: corsim convert ${path} ${copy} --renumber`,
+    );
+  }
+  const turns = new Set(streets.links.flatMap(furtherTurnsOf).filter((turn) => countsAs(turn) !== 'diagonal'));
+  const folded = [
+    ...[...turns].map((turn) => `each ${turnWords(turn)} as a ${countsAs(turn)} turn`),
+    ...(tsd ? fleets.map(({ name, like }) => `fleet ${JSON.stringify(name)} as ${like}`) : []),
+  ];
+  return folded.length > 0 ? [`${path}  warning  CORSIM's binary files record ${listed(folded)}.`] : [];
 }
 
 /**

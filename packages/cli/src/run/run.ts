@@ -110,6 +110,10 @@ export async function run(args: RunArguments, options: RunOptions): Promise<Outc
   const input = await prepare(read, options);
   const settings = settingsOf(args, options);
   if (!isRunnable(input)) return withoutSimulation(input, args, settings);
+  if (settings.tsd || settings.tid) {
+    const { checkBinaryLimits } = await import('./binary-outputs.js');
+    printLines(process.stderr, checkBinaryLimits(input.path, input.scenario, settings));
+  }
   if (isStudy || settings.tsd || args.extensions.length > 0) releaseOptimiser();
   if (!isStudy) return runSingle(input, args, settings);
   return (await import('./run-study.js')).runSeveral(input, args, options, settings);

@@ -37,6 +37,7 @@ export interface Supply {
  */
 export class Entries {
   private readonly count: number = this.world.links.count;
+  private readonly fleetCount: Whole = this.world.types.fleets.length;
   private readonly areEven: boolean = this.world.scenario.run.entryHeadways.distribution !== 'erlang';
   /** By link, as are all but the last two tables: those generated and not yet on the road, and the buses among them. */
   readonly waiting = new Int32Array(this.count);
@@ -51,6 +52,8 @@ export class Entries {
   readonly steadyUntil = new Float64Array(this.count).fill(-Infinity);
   readonly truckPercent = new Float64Array(this.count);
   readonly carpoolPercent = new Float64Array(this.count);
+  /** By link and fleet, for the scenario's own. */
+  readonly ownFleetPercent = new Float64Array(this.count * this.fleetCount);
   readonly violatorPercent = new Float64Array(this.count);
   readonly vehicleSeed = new Int32Array(this.count);
   readonly hasBuses = new Uint8Array(this.count);
@@ -158,14 +161,25 @@ export class Entries {
     const isFromWarmUp = createdInWarmUp[link] < arrivedInWarmUp[link];
     if (!isFromWarmUp && created[link] === arrived[link]) return NONE;
     const seed = mix(this.vehicleSeed[link], isFromWarmUp ? -++createdInWarmUp[link] : created[link]++);
-    const percent = 100 * draw(seed, Trait.fleet);
-    const isCarpool = percent < this.truckPercent[link] + this.carpoolPercent[link];
-    const fleet = percent < this.truckPercent[link] ? Fleet.truck : isCarpool ? Fleet.carpool : Fleet.auto;
+    const fleet = this.fleetAt(link, 100 * draw(seed, Trait.fleet));
     const vehicle = world.vehicles.claim(seed);
     world.equip(vehicle, fleet, world.links.isFreeway[link] === 1);
-    if (fleet === Fleet.auto && 100 * draw(seed, Trait.violator) < this.violatorPercent[link])
+    if (world.types.fleetLike[fleet] === Fleet.auto && 100 * draw(seed, Trait.violator) < this.violatorPercent[link])
       world.vehicles.isViolator[vehicle] = 1;
     return vehicle;
+  }
+
+  /** The other fleets take their shares from the start of the scale, in order, and cars have the rest. */
+  private fleetAt(link: number, percent: number): number {
+    let taken = this.truckPercent[link];
+    if (percent < taken) return Fleet.truck;
+    taken += this.carpoolPercent[link];
+    if (percent < taken) return Fleet.carpool;
+    for (let fleet = Fleet.bus + 1; fleet < this.fleetCount; fleet++) {
+      taken += this.ownFleetPercent[Math.imul(link, this.fleetCount) + fleet];
+      if (percent < taken) return fleet;
+    }
+    return Fleet.auto;
   }
 
   private reviewFlow(link: number, runTime: number): void {

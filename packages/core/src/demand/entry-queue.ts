@@ -81,12 +81,16 @@ export class EntryQueue {
   /** Period 0 is begun twice: for the warm-up and after it. */
   beginPeriod(period: number): void {
     const { entries, link, laneShares } = this;
-    const { scenario, links } = this.world;
+    const { scenario, links, types } = this.world;
     const demand = scenario.periods[period].entries.find((entry) => isSameLink(entry, links.shapes[link]));
     if (demand) {
       const percents = demand.lanePercents;
       entries.truckPercent[link] = demand.truckPercent;
       entries.carpoolPercent[link] = demand.carpoolPercent;
+      types.fleets.forEach((name, fleet) => {
+        const share = demand.fleets?.find((each) => each.name === name);
+        entries.ownFleetPercent[link * types.fleets.length + fleet] = share?.percent ?? 0;
+      });
       entries.violatorPercent[link] = demand.hovViolatorPercent;
       entries.hasLaneShares[link] = Number(percents !== undefined);
       laneShares.set(laneShares.map((_, slot) => (percents ? (percents[slot] ?? 0) / 100 : 1 / laneShares.length)));

@@ -1,9 +1,8 @@
-import type { LinkRef } from '@corsim/scenario';
+import type { LinkRef, TurnName } from '@corsim/scenario';
+import { CORSIM_NODES, linkKey, type LinkKey, type Nodes } from '@corsim/scenario/internal';
 import { LinkTotal, type LinkDescription, type Model } from '@corsim/txd';
+import { firstFurtherRow } from '@corsim/txd/internal';
 import { NONE } from '../units.js';
-
-export const isBoundaryNode = (node: number): boolean => node >= 8000;
-export const isInterfaceNode = (node: number): boolean => node >= 7000 && node < 8000;
 
 /** One unbroken piece of lane on a link. */
 export interface LaneShape {
@@ -26,9 +25,9 @@ export interface LinkShape extends LinkRef {
   gradePercent: number;
   /** In physical order, from the right. */
   lanes: LaneShape[];
+  /** A street's movements other than CORSIM's four. */
+  furtherTurns?: TurnName[];
 }
-
-const keyOf = (upNode: number, downNode: number): number => upNode * 10000 + downNode;
 
 /** Every link of both models: streets first, each in input order. A link's lanes have consecutive indices. */
 export class Links {
@@ -40,9 +39,12 @@ export class Links {
   readonly firstLane: Int32Array;
   readonly totals: Float64Array;
   readonly descriptions: LinkDescription[] = [];
-  private readonly indices = new Map<number, number>();
+  private readonly indices = new Map<LinkKey, number>();
 
-  constructor(readonly shapes: readonly LinkShape[]) {
+  constructor(
+    readonly shapes: readonly LinkShape[],
+    nodes: Nodes = CORSIM_NODES,
+  ) {
     this.count = shapes.length;
     this.length = Float64Array.from(shapes, (shape) => shape.length);
     this.gradePercent = Float64Array.from(shapes, (shape) => shape.gradePercent);
@@ -50,16 +52,19 @@ export class Links {
     this.firstLane = new Int32Array(this.count + 1);
     this.totals = new Float64Array(this.count * LinkTotal.width);
     let rows = 0;
+    let furtherRow = firstFurtherRow(this.count);
     shapes.forEach((shape, link) => {
-      this.indices.set(keyOf(shape.upNode, shape.downNode), link);
+      this.indices.set(linkKey(shape), link);
       this.firstLane[link + 1] = this.firstLane[link] + shape.lanes.length;
-      this.descriptions.push(describe(shape, rows));
+      this.descriptions.push(describe(shape, rows, nodes.isEntry(shape)));
+      if (shape.furtherTurns?.length)
+        this.descriptions[link].furtherMovements = shape.furtherTurns.map((name) => ({ name, row: furtherRow++ }));
       rows += this.descriptions[link].lanes.length;
     });
   }
 
   find(upNode: number, downNode: number): number {
-    return this.indices.get(keyOf(upNode, downNode)) ?? NONE;
+    return this.indices.get(linkKey({ upNode, downNode })) ?? NONE;
   }
 
   indexOf({ upNode, downNode }: LinkRef): number {
@@ -83,7 +88,7 @@ export class Links {
 }
 
 /** Pieces that share a number, such as an acceleration and a deceleration lane, share a row of totals. */
-function describe(shape: LinkShape, firstRow: number): LinkDescription {
+function describe(shape: LinkShape, firstRow: number, isEntry: boolean): LinkDescription {
   const { model, upNode, downNode, name, isRamp, length, freeFlowMph, lanes } = shape;
   const numbers = [...new Set(lanes.map((lane) => lane.number))].sort((a, b) => a - b);
   const laneFeet = lanes.reduce((sum, lane) => sum + lane.end - lane.start, 0);
@@ -92,7 +97,7 @@ function describe(shape: LinkShape, firstRow: number): LinkDescription {
     upNode,
     downNode,
     ...(name === undefined ? {} : { name }),
-    isEntry: isBoundaryNode(upNode),
+    isEntry,
     isRamp,
     length,
     freeFlowMph,

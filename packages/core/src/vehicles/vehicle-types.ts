@@ -1,8 +1,8 @@
-import type { BySpeed, Scenario, VehicleType } from '@corsim/scenario';
+import type { BySpeed, OwnFleet, Scenario, VehicleType } from '@corsim/scenario';
+import { FLEETS } from '@corsim/scenario/internal';
 import { VEHICLE_TYPE_SLOTS, type FleetName, type Model } from '@corsim/txd';
 import { pickWeighted } from '../random.js';
 
-const FLEET_NAMES: readonly FleetName[] = ['auto', 'truck', 'carpool', 'bus'];
 export const TYPE_ROWS = 2 * VEHICLE_TYPE_SLOTS;
 
 /** Tables by speed have an entry for each whole ft/s below this. */
@@ -36,12 +36,21 @@ export class VehicleTypes {
   readonly maxAcceleration = new Float64Array(TYPE_ROWS * SPEED_STEPS);
   readonly gradeAcceleration = new Float64Array(TYPE_ROWS * SPEED_STEPS);
   readonly gradeFuel = new Float64Array(TYPE_ROWS * SPEED_STEPS);
+  /** CORSIM's four fleets, and then the scenario's own. */
+  readonly fleets: readonly string[];
+  /** By fleet: the one of the four whose rules it keeps. */
+  readonly fleetLike: Uint8Array;
   /** By fleet and then row. */
-  private readonly fleetShares = new Float64Array(FLEET_NAMES.length * TYPE_ROWS);
+  private readonly fleetShares: Float64Array;
 
   constructor(scenario: Scenario) {
+    const { fleets: own = [] } = scenario;
+    this.fleets = [...FLEETS, ...own.map(({ name }) => name)];
+    this.fleetLike = Uint8Array.from([...FLEETS, ...own.map(({ like }) => like)], (name) => FLEETS.indexOf(name));
+    this.fleetShares = new Float64Array(this.fleets.length * TYPE_ROWS);
     for (const type of scenario.streets.vehicleTypes) this.add(scenario, 'street', type);
     for (const type of scenario.freeways.vehicleTypes) this.add(scenario, 'freeway', type);
+    own.forEach((fleet, place) => this.addFleet(FLEETS.length + place, fleet));
   }
 
   /** The row of a vehicle of this fleet, for `unit` in [0, 1). */
@@ -57,14 +66,25 @@ export class VehicleTypes {
   /** For each type number, the fleet in which it or, failing that, its counterpart has the largest share. */
   fleetNames(model: Model): (FleetName | undefined)[] {
     const mainFleet = (row: number): FleetName | undefined => {
-      const shares = FLEET_NAMES.map((_, fleet) => this.fleetShares[fleet * TYPE_ROWS + row]);
+      const shares = this.fleets.map((_, fleet) => this.fleetShares[fleet * TYPE_ROWS + row]);
       const most = Math.max(...shares);
-      return most > 0 ? FLEET_NAMES[shares.indexOf(most)] : undefined;
+      return most > 0 ? FLEETS[this.fleetLike[shares.indexOf(most)]] : undefined;
     };
     return Array.from({ length: VEHICLE_TYPE_SLOTS }, (_, slot) => {
       const row = typeRow(model, slot + 1);
       return this.length[row] > 0 ? (mainFleet(row) ?? mainFleet(this.counterpart[row])) : undefined;
     });
+  }
+
+  private addFleet(fleet: number, { types }: OwnFleet): void {
+    const first = fleet * TYPE_ROWS;
+    const like = this.fleetLike[fleet] * TYPE_ROWS;
+    if (types.length === 0) this.fleetShares.copyWithin(first, like, like + TYPE_ROWS);
+    for (const { id, percent } of types) {
+      const row = typeRow('street', id);
+      this.fleetShares[first + row] += percent;
+      this.fleetShares[first + this.counterpart[row]] += percent;
+    }
   }
 
   private add({ performance }: Scenario, model: Model, type: VehicleType): void {
@@ -74,7 +94,7 @@ export class VehicleTypes {
     this.occupancy[row] = type.occupancy;
     this.performance[row] = index;
     this.counterpart[row] = typeRow(model === 'street' ? 'freeway' : 'street', type.counterpart);
-    FLEET_NAMES.forEach((name, fleet) => (this.fleetShares[fleet * TYPE_ROWS + row] = type.fleetPercents[name]));
+    FLEETS.forEach((name, fleet) => (this.fleetShares[fleet * TYPE_ROWS + row] = type.fleetPercents[name]));
     for (let speed = 0; speed < SPEED_STEPS; speed++) {
       const entry = speedEntry(row, speed);
       this.maxAcceleration[entry] = atSpeed(performance.maxAcceleration[index], speed);

@@ -36,6 +36,7 @@ export class Vehicles {
   /** Seed of the vehicle's own stream, and the place in it of its next route draw. */
   seed = this.warmIntegers();
   draws = this.integers();
+  /** A place in `VehicleTypes.fleets`. */
   fleet = this.warmIntegers();
   /** Row of `VehicleTypes`. */
   type = this.hotIntegers();
@@ -73,8 +74,10 @@ export class Vehicles {
   /** Seconds a foot at the speed that its type of driver wants there. */
   usualPace = this.warmReals();
 
-  /** Streets: the next turns, two bits each from the lowest, and how many there are. */
-  turns = this.hotIntegers();
+  /** Streets: the movement by which it will leave its link, as a row of their table. */
+  movement = this.hotIntegers();
+  /** Streets: the movements after that one, packed from the lowest bits, and how many it has chosen in all. */
+  turns = this.warmIntegers();
   turnCount = this.warmIntegers();
   /** Streets: a fixed path being followed, and how far along it the turns have been taken. */
   path = this.integers();
@@ -94,7 +97,7 @@ export class Vehicles {
   patienceFrom = this.reals();
   /** Clock time at which it last fell below `RESTING_SPEED`, or began to wait to enter. */
   stoppedAt = this.reals();
-  /** Streets: the link and movement that is being charged control delay, and the speed that it is measured against. */
+  /** Streets: the movement that is being charged control delay, and the speed that it is measured against. */
   delayRow = this.hotIntegers();
   cruiseSpeed = this.warmReals();
 
@@ -103,7 +106,7 @@ export class Vehicles {
   destination = this.warmIntegers();
 
   /** Buses: the route's row, the place on it, the next stop and the time of entry. */
-  busRoute = this.warmIntegers();
+  busRoute = this.integers();
   busLeg = this.integers();
   busStop = this.integers();
   tripStart = this.reals();

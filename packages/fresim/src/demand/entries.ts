@@ -1,4 +1,4 @@
-import { DRIVER_TYPES, JAM_GAP, NONE, safeSpeed, Trait } from '@corsim/core';
+import { DRIVER_TYPES, JAM_GAP, NONE, safeSpeed, Trait } from '@corsim/core/internal';
 import { beginLink, bookArrival, chooseDestination } from '../driving/crossing.js';
 import { pittGap } from '../driving/pitt.js';
 import { barringZone, urgingZone, zoneStop } from '../driving/zone-effects.js';
@@ -7,8 +7,7 @@ import type { Freeways } from '../freeways.js';
 import { ZoneKind } from '../operations/zones.js';
 import { lookAhead } from '../driving/look-ahead.js';
 
-/** How many vehicles' worth of its share a lane loses in the choice for being a poor one, and for being barred. */
-const POOR_LANE = 10;
+/** How many vehicles' worth of its share a lane loses in the choice for being barred. */
 const BARRED_LANE = 1000;
 
 /** Lets waiting vehicles in, in order. This phase follows the movement, so it sees the road at the end of the step. */
@@ -50,10 +49,11 @@ function chooseSlot(freeways: Freeways, vehicle: number, link: number, full: num
     if (lane === NONE) continue;
     const wait = Math.max(0, freeAt[entryLane] - clock.time);
     const penalty =
-      (laneShares[entryLane] === 0 ? 2 * POOR_LANE : 0) + (lane >= 0 ? unsuitability(freeways, vehicle, lane) : 0);
+      (laneShares[entryLane] === 0 ? 2 * FITTED.poorLaneCost : 0) +
+      (lane >= 0 ? unsuitability(freeways, vehicle, lane) : 0);
     const isFull = ((full >> slot) & 1) === 1;
     // A driver waits for a full lane rather than take one that is barred or that has no share.
-    const score = laneDebts[entryLane] - wait - penalty - (isFull ? 1.5 * POOR_LANE : 0);
+    const score = laneDebts[entryLane] - wait - penalty - (isFull ? 1.5 * FITTED.poorLaneCost : 0);
     if (score <= bestScore) continue;
     best = slot;
     bestScore = score;
@@ -82,14 +82,14 @@ function unsuitability(freeways: Freeways, vehicle: number, lane: number): numbe
   if (freeways.isExiting(vehicle, link)) {
     const spare =
       freeways.exitPosition(vehicle, link) / feetPerChange - exits.changesTo(vehicles.destination[vehicle], lane);
-    penalty += POOR_LANE * Math.min(3, Math.max(0, Math.ceil(-spare)));
+    penalty += FITTED.poorLaneCost * Math.min(3, Math.max(0, Math.ceil(-spare)));
   }
   if (!zones.areInSightOf(lane)) return penalty;
   const barring = barringZone(freeways, vehicle, lane);
   if (barring !== NONE && zones.start[barring] < 4 * feetPerChange) return penalty + BARRED_LANE;
   const urging = urgingZone(freeways, vehicle, lane);
   const isUrgedAway = urging !== NONE && zones.kind[urging] !== ZoneKind.merge && zones.start[urging] <= 0;
-  return isUrgedAway ? penalty + POOR_LANE : penalty;
+  return isUrgedAway ? penalty + FITTED.poorLaneCost : penalty;
 }
 
 /** Sets the speed and position of a vehicle that entered `seconds` ago, or says that there is no room for it. */

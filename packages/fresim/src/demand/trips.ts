@@ -8,7 +8,7 @@ import {
   type EntryQueue,
   type Whole,
   type World,
-} from '@corsim/core';
+} from '@corsim/core/internal';
 import type { ExitShare, FreewayTrips, Period } from '@corsim/scenario';
 import type { OriginDestinationTable } from '@corsim/txd';
 import type { Segments } from '../network/segments.js';

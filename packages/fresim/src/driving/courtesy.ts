@@ -1,10 +1,8 @@
-import { JAM_GAP, NONE, safeSpeed, stoppingDistance, Trait } from '@corsim/core';
+import { JAM_GAP, NONE, safeSpeed, stoppingDistance, Trait } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import type { Opening } from './findings.js';
 
-/** Feet upstream within which a driver may be asked to stop for a stranded vehicle. */
-const RESCUE_SIGHT = 1000;
 /** Drivers behind a changer who may be asked for room: enough to reach past the longest vehicle. */
 const MOST_ASKED = 5;
 
@@ -60,7 +58,7 @@ export function rescue(freeways: Freeways, vehicle: number, target: number, open
   const { vehicles, lanes, network, drivers, clock } = freeways;
   let lane = target;
   let stopAt = vehicles.rear(vehicle) - 2 * JAM_GAP;
-  for (let follower = lanes.followerOf(lane, opening.listLeader); stopAt < RESCUE_SIGHT + lanes.end[lane];) {
+  for (let follower = lanes.followerOf(lane, opening.listLeader); stopAt < FITTED.rescueSight + lanes.end[lane];) {
     if (follower === NONE) {
       if (network.firstFeeder[lane] === NONE) return;
       lane = network.firstFeeder[lane];

@@ -1,4 +1,4 @@
-import { DRIVER_TYPES, JAM_GAP, NONE, ROUNDING } from '@corsim/core';
+import { DRIVER_TYPES, JAM_GAP, NONE, ROUNDING } from '@corsim/core/internal';
 import { LaneTotal, LinkTotal } from '@corsim/txd';
 import type { Freeways } from '../freeways.js';
 import { EXIT, INTERFACE } from '../network/network.js';

@@ -1,4 +1,4 @@
-import { NONE } from '@corsim/core';
+import { NONE } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { LEFT, RIGHT } from '../network/network.js';
@@ -6,9 +6,6 @@ import { ZoneKind } from '../operations/zones.js';
 import { caution, changeLane, findFollower, findLeader, fitsAheadOfFollower, fitsBehindLeader } from './lane-gaps.js';
 import { leaderPenalty } from './restlessness.js';
 import { barringZone, declinesHovLane, isInSeparatedLane, urgingZone } from './zone-effects.js';
-
-/** ft/s below the speed that it wants at which a truck leaves its preferred lanes to overtake. */
-const OVERTAKING_LOSS = 10;
 
 /** That of the leader last found. */
 function penalty({ vehicles, opening }: Freeways, vehicle: number): number {
@@ -65,7 +62,7 @@ export function changeForSpeed(freeways: Freeways, vehicle: number, lane: number
   findLeader(freeways, opening, vehicle, lane);
   const toBeat = penalty(freeways, vehicle) - drivers.behaviour.advantageThreshold;
   if (toBeat <= 0) return;
-  const isOvertaking = vehicles.speed[opening.leader] < vehicles.desiredSpeed[vehicle] - OVERTAKING_LOSS;
+  const isOvertaking = vehicles.speed[opening.leader] < vehicles.desiredSpeed[vehicle] - FITTED.overtakingLoss;
   for (let side = LEFT; side >= RIGHT; side -= 2) {
     const target = network.neighbour(lane, side, vehicles.position[vehicle]);
     if (!isOpenByChoice(freeways, vehicle, lane, target)) continue;

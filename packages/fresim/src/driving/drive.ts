@@ -1,13 +1,10 @@
-import { isSafeSpeed, JAM_GAP, NONE, RESTING_SPEED, ROUNDING, safeSpeed, speedEntry } from '@corsim/core';
+import { isSafeSpeed, JAM_GAP, NONE, RESTING_SPEED, ROUNDING, safeSpeed, speedEntry } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { WAS_QUEUED } from './flags.js';
 import { pittAcceleration } from './pitt.js';
 import { spacingFactor, zoneStop } from './zone-effects.js';
 import { lookAhead } from './look-ahead.js';
-
-/** ft/s that a vehicle keeps up even on a grade that its table says it cannot climb. */
-const LEAST_CRAWL = 5;
 
 /** One vehicle's move. `isPlain` says that its lane is level and has no zone in sight. */
 export function drive(freeways: Freeways, vehicle: number, lane: number, isPlain: boolean): void {
@@ -42,7 +39,7 @@ export function drive(freeways: Freeways, vehicle: number, lane: number, isPlain
   }
   if (oldSpeed < FITTED.recoveredShare * desiredSpeed[vehicle]) sensitivity *= queueSpacing(freeways, vehicle);
   else vehicles.flags[vehicle] &= ~WAS_QUEUED;
-  if (power < 1 && oldSpeed < LEAST_CRAWL) power = 1;
+  if (power < 1 && oldSpeed < FITTED.leastCrawl) power = 1;
 
   const previous = acceleration[vehicle];
   const jerk = jerkLimit[kind] * stepSeconds;

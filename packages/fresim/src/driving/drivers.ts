@@ -1,4 +1,4 @@
-import { DRIVER_TYPES, FEET_PER_SECOND_PER_MPH, TYPE_ROWS, typeRow, type World } from '@corsim/core';
+import { DRIVER_TYPES, FEET_PER_SECOND_PER_MPH, TYPE_ROWS, typeRow, type World } from '@corsim/core/internal';
 import type { FreewayBehaviour, FreewayLink } from '@corsim/scenario';
 import type { FreewayNetwork } from '../network/network.js';
 

@@ -1,5 +1,5 @@
 // What the driver in hand has found. A run has one of each, which is filled afresh for the next driver.
-import { NONE, type Whole } from '@corsim/core';
+import { NONE, type Whole } from '@corsim/core/internal';
 
 /** What lies beyond the last vehicle that a driver has ahead on its own link. Distances are from its front. */
 export class View {

@@ -1,4 +1,4 @@
-import { NONE } from '@corsim/core';
+import { NONE } from '@corsim/core/internal';
 import type { WaitCause } from '@corsim/txd';
 import type { Freeways } from '../freeways.js';
 import { EVERYONE } from '../operations/zones.js';

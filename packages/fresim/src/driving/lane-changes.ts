@@ -1,4 +1,5 @@
-import { NONE } from '@corsim/core';
+import { NONE } from '@corsim/core/internal';
+import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { UNREACHABLE } from '../network/exit-plans.js';
 import { LEFT, RIGHT } from '../network/network.js';
@@ -8,9 +9,6 @@ import { IS_RESTLESS } from './flags.js';
 import { changeByNeed } from './mandatory-change.js';
 import { hasProspect } from './restlessness.js';
 import { barringZone, urgingZone } from './zone-effects.js';
-
-/** Feet before a closure within which a driver whose own lane is ending will not move into the closed one. */
-const CLOSURE_CLEARANCE = 100;
 
 /** The phase that lets each driver who may want another lane try for it. */
 export function changeLanes(freeways: Freeways): void {
@@ -68,7 +66,7 @@ function leaveZone(freeways: Freeways, vehicle: number, lane: number, zone: numb
   const { network, laneEnds, need } = freeways;
   const { barred, signAt, start, end } = freeways.zones;
   const position = freeways.vehicles.position[vehicle];
-  const beyond = Math.max(position, start[zone]) + CLOSURE_CLEARANCE;
+  const beyond = Math.max(position, start[zone]) + FITTED.closureClearance;
   let target = NONE;
   let fewest = UNREACHABLE;
   for (let side = LEFT; side >= RIGHT; side -= 2) {
@@ -139,7 +137,7 @@ function leaveEndingLane(freeways: Freeways, vehicle: number, lane: number): voi
   const { laneEnds, need } = freeways;
   const position = freeways.vehicles.position[vehicle];
   const target = freeways.network.neighbour(lane, laneEnds.side[lane], position);
-  if (target === NONE || isClosed(freeways, vehicle, target, CLOSURE_CLEARANCE)) return;
+  if (target === NONE || isClosed(freeways, vehicle, target, FITTED.closureClearance)) return;
   const endsAt = laneEnds.endsAt[lane];
   need.set(endsAt - position, endsAt - laneEnds.signAt[lane], laneEnds.changes[lane], laneEnds.becomesExit[lane] === 0);
   changeByNeed(freeways, vehicle, target, need, isReady(freeways, vehicle));

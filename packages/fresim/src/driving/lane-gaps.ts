@@ -1,11 +1,8 @@
-import { JAM_GAP, NONE } from '@corsim/core';
+import { JAM_GAP, NONE } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import type { Opening } from './findings.js';
 import { lookAhead } from './look-ahead.js';
-
-/** Feet behind a changer within which a vehicle on an earlier link could matter as its new follower. */
-const FOLLOWER_SIGHT = 600;
 
 /**
  * Whether a follower `gap` feet behind a leader has `timeGap` seconds, and can match its speed braking at `risk`. That
@@ -42,7 +39,10 @@ export function findFollower(
 ): void {
   let behind = vehicles.rear(vehicle);
   let follower = lanes.followerOf(lane, opening.listLeader);
-  for (let upstream = lane; follower === NONE && behind < FOLLOWER_SIGHT && network.firstFeeder[upstream] !== NONE;) {
+  for (
+    let upstream = lane;
+    follower === NONE && behind < FITTED.followerSight && network.firstFeeder[upstream] !== NONE;
+  ) {
     upstream = network.firstFeeder[upstream];
     behind += lanes.end[upstream];
     follower = lanes.first[upstream];

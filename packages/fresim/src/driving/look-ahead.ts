@@ -1,4 +1,4 @@
-import { NONE, stoppingDistance } from '@corsim/core';
+import { NONE, stoppingDistance } from '@corsim/core/internal';
 import type { Freeways } from '../freeways.js';
 import { EXIT, INTERFACE } from '../network/network.js';
 import { laneBeyond } from './crossing.js';

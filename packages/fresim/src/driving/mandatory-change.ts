@@ -1,4 +1,4 @@
-import { JAM_GAP, NONE, RESTING_SPEED } from '@corsim/core';
+import { JAM_GAP, NONE, RESTING_SPEED } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import type { Need } from './findings.js';

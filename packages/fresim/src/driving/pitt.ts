@@ -1,15 +1,14 @@
-import { JAM_GAP } from '@corsim/core';
+import { JAM_GAP } from '@corsim/core/internal';
+import { FITTED } from '../fitted.js';
 
 /** b, in s/ft: the weight of the squared closing speed. */
 const CLOSING_WEIGHT = 0.1;
-/** Below this many ft/s the Pitt constant shrinks towards the jam gap. */
-const CREEP_SPEED = 10;
 
 /** The Pitt model's desired feet from a leader's rear: C + k·v + b·k·(u − v)², the last term only when closing. */
 export function pittGap(speed: number, leaderSpeed: number, sensitivity: number, constant: number): number {
   const closing = Math.max(0, speed - leaderSpeed);
   const creeping = Math.max(JAM_GAP, Math.min(constant, speed / 2));
-  const standing = speed < CREEP_SPEED ? creeping : constant;
+  const standing = speed < FITTED.creepSpeed ? creeping : constant;
   return standing + sensitivity * (speed + CLOSING_WEIGHT * closing * closing);
 }
 

@@ -1,4 +1,4 @@
-import { NONE } from '@corsim/core';
+import { NONE } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 

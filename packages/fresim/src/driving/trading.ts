@@ -1,4 +1,4 @@
-import { NONE } from '@corsim/core';
+import { NONE } from '@corsim/core/internal';
 import type { Freeways } from '../freeways.js';
 import type { Opening } from './findings.js';
 import { LEFT, RIGHT } from '../network/network.js';

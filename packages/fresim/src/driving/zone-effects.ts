@@ -1,4 +1,4 @@
-import { NONE, stoppingDistance, Trait } from '@corsim/core';
+import { NONE, stoppingDistance, Trait } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { EVERYONE, userOf, ZoneKind } from '../operations/zones.js';

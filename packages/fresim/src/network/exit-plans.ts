@@ -1,4 +1,4 @@
-import { Lists, NONE, type World } from '@corsim/core';
+import { Lists, NONE, type World } from '@corsim/core/internal';
 import { LEFT, RIGHT, type FreewayNetwork } from './network.js';
 import type { Segments } from './segments.js';
 

@@ -1,4 +1,4 @@
-import { NONE, type World } from '@corsim/core';
+import { NONE, type World } from '@corsim/core/internal';
 import { LEFT, RIGHT, type FreewayNetwork } from './network.js';
 
 /** The sign distance for a lane that ends at a node, for which the input has no field. */

@@ -1,4 +1,4 @@
-import { downstreamFirst, isInterfaceNode, NONE, type Whole, type World } from '@corsim/core';
+import { downstreamFirst, NONE, type Whole, type World } from '@corsim/core/internal';
 import type { FreewayLink } from '@corsim/scenario';
 import { alignOffRamp, alignThrough } from './alignment.js';
 import { isPresentAt, laneNumbered, reachesNode, type FreewayLane } from './shapes.js';
@@ -125,7 +125,7 @@ export class FreewayNetwork {
     if (next !== NONE) join(this.onward, next, alignThrough(input, shapes, this.shapesOf(next)));
     else {
       // Lanes beyond those of the street that follows end at the node, so that their traffic merges before it.
-      const isInterface = isInterfaceNode(input.downNode);
+      const isInterface = this.world.nodes.isInterface(input.downNode);
       const street = isInterface
         ? this.world.scenario.streets.links.find(({ upNode }) => upNode === input.downNode)
         : undefined;

@@ -1,4 +1,4 @@
-import { NONE, type World } from '@corsim/core';
+import { NONE, type World } from '@corsim/core/internal';
 import type { FreewayNetwork } from './network.js';
 
 /** Where traffic comes onto a segment. */

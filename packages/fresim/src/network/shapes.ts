@@ -1,4 +1,4 @@
-import type { LaneShape, LinkShape } from '@corsim/core';
+import type { LaneShape, LinkShape } from '@corsim/core/internal';
 import type { AuxiliaryLane, FreewayLink, HovLanes, Scenario } from '@corsim/scenario';
 
 export interface FreewayLane extends LaneShape {

@@ -1,4 +1,4 @@
-import { NONE, type Sensor, type World } from '@corsim/core';
+import { NONE, type Sensor, type World } from '@corsim/core/internal';
 import type { FreewayDetector, LinkRef } from '@corsim/scenario';
 import type { SurveillanceResult } from '@corsim/txd';
 import type { FreewayNetwork } from '../network/network.js';

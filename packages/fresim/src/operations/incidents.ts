@@ -1,4 +1,4 @@
-import { NONE, type World } from '@corsim/core';
+import { NONE, type World } from '@corsim/core/internal';
 import type { Incident } from '@corsim/scenario';
 import type { FrameIncident } from '@corsim/txd';
 import type { FreewayNetwork } from '../network/network.js';

@@ -1,4 +1,4 @@
-import type { World } from '@corsim/core';
+import type { World } from '@corsim/core/internal';
 import type { HovLanes } from '@corsim/scenario';
 import { LEFT, RIGHT, type FreewayNetwork } from '../network/network.js';
 import { hovLanesOf, isTravelLane, type FreewayLane } from '../network/shapes.js';

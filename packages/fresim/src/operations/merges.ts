@@ -1,9 +1,8 @@
-import { FEET_PER_SECOND_PER_MPH, NONE, type World } from '@corsim/core';
+import { FEET_PER_SECOND_PER_MPH, NONE, type World } from '@corsim/core/internal';
+import { FITTED } from '../fitted.js';
 import { LEFT, RIGHT, type FreewayNetwork } from '../network/network.js';
 import type { Segments } from '../network/segments.js';
 import { EVERYONE, ZoneSwitch, type Zones } from './zones.js';
-
-const REVIEW_SECONDS = 30;
 
 /** Anticipatory lane changing: while ramp traffic on a merge link is slow, drivers upstream move away from its side. */
 export class Merges {
@@ -36,7 +35,7 @@ export class Merges {
 
   advance(): void {
     const { clock, links, lanes, vehicles } = this.world;
-    if (clock.time % REVIEW_SECONDS !== 0) return;
+    if (clock.time % FITTED.mergeReview !== 0) return;
     for (const { origin, link, slowSpeed, warning } of this.all) {
       let [count, speeds] = [0, 0];
       for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {

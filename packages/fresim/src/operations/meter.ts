@@ -1,13 +1,12 @@
-import { FEET_PER_SECOND_PER_MPH, NONE, Trait, type Sensor, type World } from '@corsim/core';
+import { FEET_PER_SECOND_PER_MPH, NONE, Trait, type Sensor, type World } from '@corsim/core/internal';
 import type { MeteringStrategy } from '@corsim/metering';
 import type { RampMeter } from '@corsim/scenario';
 import { MeterTotal } from '@corsim/txd';
+import { FITTED } from '../fitted.js';
 import { ZoneSwitch, type Zones } from './zones.js';
 
 /** Drivers who arrive on red and go through it. */
 const RED_RUNNERS = 0.05;
-/** Feet from the line within which a vehicle that is still moving up keeps a green that it has not yet used. */
-const MOVING_UP = 60;
 
 /** How long a green is shown. */
 const GREEN_SECONDS = 2;
@@ -114,7 +113,7 @@ export class Meter {
     const slot = lane - links.firstLane[this.link];
     const first = lanes.first[lane];
     const isMovingUp =
-      first !== NONE && lanes.end[lane] - vehicles.position[first] < MOVING_UP && vehicles.speed[first] > 0;
+      first !== NONE && lanes.end[lane] - vehicles.position[first] < FITTED.movingUp && vehicles.speed[first] > 0;
     this.passes[slot] = vehiclesPerGreen + (isMovingUp ? Math.min(this.passes[slot], vehiclesPerGreen) : 0);
   }
 

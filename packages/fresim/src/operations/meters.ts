@@ -1,4 +1,4 @@
-import type { World } from '@corsim/core';
+import type { World } from '@corsim/core/internal';
 import { createStrategy, type MeteringStrategy } from '@corsim/metering';
 import type { RampMeter } from '@corsim/scenario';
 import { MeterTotal, type Frame } from '@corsim/txd';

@@ -1,4 +1,4 @@
-import { Fleet, NONE, type World } from '@corsim/core';
+import { Fleet, NONE, type World } from '@corsim/core/internal';
 import type { FreewayNetwork } from '../network/network.js';
 
 // Sets of road users, one bit each.
@@ -9,8 +9,8 @@ export const BUSES = 1 << Fleet.bus;
 export const VIOLATORS = 16;
 export const EVERYONE = AUTOS | TRUCKS | CARPOOLS | BUSES | VIOLATORS;
 
-export function userOf({ vehicles }: World, vehicle: number): number {
-  return vehicles.isViolator[vehicle] === 1 ? VIOLATORS : 1 << vehicles.fleet[vehicle];
+export function userOf({ vehicles, types }: World, vehicle: number): number {
+  return vehicles.isViolator[vehicle] === 1 ? VIOLATORS : 1 << types.fleetLike[vehicles.fleet[vehicle]];
 }
 
 /** However near its sign, a zone is seen from far enough to stop for. */

@@ -1,8 +1,8 @@
-import { clockSeconds, type World } from '@corsim/core';
+import { clockSeconds, type World } from '@corsim/core/internal';
 import type { ActuatedSignal, PhaseDetector } from '@corsim/scenario';
+import { TURNS } from '@corsim/scenario/internal';
 import { PhaseTotal } from '@corsim/txd';
 import { ActuatedController } from './actuated/controller.js';
-import { MOVEMENTS } from '../network/movements.js';
 import { SHOWN, type Controller } from './indications.js';
 import { layDetectors } from './street-detectors.js';
 
@@ -14,7 +14,7 @@ export interface ActuatedNode extends Controller {
 export class ActuatedSignals {
   readonly phases: { node: number; phase: number }[] = [];
   readonly totals: Float64Array;
-  private readonly rows = new Map<number, number>();
+  private readonly rows = new Map<string, number>();
   private readonly sample: (detector: PhaseDetector) => number;
 
   constructor(private readonly world: World) {
@@ -22,8 +22,8 @@ export class ActuatedSignals {
     this.sample = (detector): number => sensors.get(detector)?.tenths ?? 0;
     for (const control of world.scenario.periods.flatMap((period) => period.controls)) {
       for (const { id } of control.kind === 'actuated' ? control.phases : []) {
-        if (this.rows.has(control.node * 10 + id)) continue;
-        this.rows.set(control.node * 10 + id, this.phases.length);
+        if (this.rows.has(`${control.node} ${id}`)) continue;
+        this.rows.set(`${control.node} ${id}`, this.phases.length);
         this.phases.push({ node: control.node, phase: id });
       }
     }
@@ -38,7 +38,7 @@ export class ActuatedSignals {
       systemZero: this.systemZero() - startedAt,
       random: (): number => random.next(),
       phaseTotals: this.totals,
-      phaseRow: (phase): number => this.rows.get(signal.node * 10 + phase) ?? 0,
+      phaseRow: (phase): number => this.rows.get(`${signal.node} ${phase}`) ?? 0,
     });
     const upNodes = approaches.map((link) => links.shapes[link].upNode);
     let plan = signal;
@@ -50,7 +50,7 @@ export class ActuatedSignals {
         controller.advance(this.sample, clock.warmingUp || clock.runTime < 1 ? -1 : clock.runTime - 1);
         return controller.changed;
       },
-      show: (approach, movement): number => SHOWN[controller.display(upNodes[approach], MOVEMENTS[movement])],
+      show: (approach, head): number => SHOWN[controller.display(upNodes[approach], TURNS[head])],
       hasLeftArrow: (): boolean => false,
       amberSeconds: (approach): number => shortestYellow(plan, upNodes[approach]),
     };

@@ -1,27 +1,39 @@
-import { NONE, type World } from '@corsim/core';
-import type { NodeControl, PretimedSignal } from '@corsim/scenario';
+import { NONE, type World } from '@corsim/core/internal';
+import type { NodeControl, PretimedSignal, TurnName } from '@corsim/scenario';
+import { bearsLeft, countsAs, goesUnder, TURNS } from '@corsim/scenario/internal';
 import type { ApproachIndications, ControlTable, IndicationName } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
 import type { Conflicts } from '../junctions/conflicts.js';
-import { LEFT, MOVEMENTS, RIGHT, THROUGH } from '../network/movements.js';
 import type { StreetNetwork } from '../network/network.js';
 import { ActuatedSignals, type ActuatedNode } from './actuated-signals.js';
 import { externalController, type Displays } from './external.js';
-import { AMBER, GO, INDICATION_NAMES, PERMITTED, PERMITTED_AMBER, type Controller } from './indications.js';
+import {
+  AMBER,
+  type Controller,
+  GO,
+  headsOf,
+  INDICATION_NAMES,
+  pack,
+  PERMITTED,
+  PERMITTED_AMBER,
+  unpack,
+} from './indications.js';
 import { PretimedController } from './pretimed.js';
-import { letsGo } from './pretimed-plan.js';
 import { signController } from './signs.js';
 
 /** Gives a link its new indications, which are packed, and the length of any amber that begins with them. */
 export type Display = (link: number, packed: number, amberSeconds: number) => void;
 
+const [THROUGH_HEAD, RIGHT_HEAD] = [TURNS.indexOf('through'), TURNS.indexOf('right')];
+
 /** The signs and signals of all nodes, and what they show. */
 export class Controls {
-  /** By link and movement. */
+  /** By movement: what it is shown, and by which of its link's signal heads. */
   readonly indication: Uint8Array;
+  readonly head: Uint8Array;
   /** By link: the clock time at which its present amber ends. */
   readonly amberEndsAt: Float64Array;
-  /** By link: how much of the time lost at its node counts as control delay. */
+  /** By movement: how much of the time lost at its node counts as control delay. */
   readonly delayShare: Float64Array;
 
   readonly actuated: ActuatedSignals;
@@ -30,7 +42,8 @@ export class Controls {
   private signals: Controller[] = [];
   /** By link: whether an extension has taken its node over. The node's own controller runs on unseen. */
   private readonly isExternal: Uint8Array;
-  /** By link: its indications, packed. */
+  /** By link: its signal heads, and what they show, packed. */
+  private readonly heads: (readonly TurnName[])[];
   private readonly shown: Int32Array;
   /** The same for each approach, by a controller's pattern. */
   private readonly byPattern = new WeakMap<object, number[]>();
@@ -43,10 +56,13 @@ export class Controls {
     private readonly conflicts: Conflicts,
     private readonly show: Display,
   ) {
-    this.indication = new Uint8Array(network.linkCount * 4);
+    const { count, names } = network.movements;
+    this.indication = new Uint8Array(count);
+    this.head = Uint8Array.from(names, (name) => TURNS.indexOf(name));
+    this.heads = network.links.map(headsOf);
     this.shown = new Int32Array(network.linkCount);
     this.amberEndsAt = new Float64Array(network.linkCount);
-    this.delayShare = new Float64Array(network.linkCount).fill(FITTED.uncontrolledShare);
+    this.delayShare = new Float64Array(count).fill(FITTED.uncontrolledShare);
 
     this.isExternal = new Uint8Array(network.linkCount);
     this.knownStates = network.links.map(() => undefined);
@@ -91,21 +107,23 @@ export class Controls {
   }
 
   /** Whether a movement is ever let go under its node's latest plan. What an extension will show cannot be known. */
-  serves(link: number, movement: number): boolean {
-    const { upNode, downNode, diagonalSide } = this.network.links[link];
+  serves(movement: number): boolean {
+    const [link, name] = [this.network.movements.link[movement], this.network.movements.names[movement]];
+    const street = this.network.links[link];
+    const { upNode, downNode } = street;
     const plan = this.plans.get(downNode);
     if (!plan || plan.kind === 'signs' || plan.external || this.isExternal[link] === 1) return true;
     if (!plan.approaches.includes(upNode)) return true;
     if (plan.kind === 'actuated') {
       const served = plan.phases.flatMap(({ serves }) => serves);
-      return served.some((each) => each.upNode === upNode && each.movements.includes(MOVEMENTS[movement]));
+      return served.some((each) => each.upNode === upNode && each.movements.includes(name));
     }
     const approach = plan.approaches.indexOf(upNode);
-    return plan.intervals.some(({ displays }) => letsGo(displays[approach], movement, diagonalSide === 'left'));
+    return plan.intervals.some(({ displays }) => goesUnder(displays[approach], street, name));
   }
 
   isActuated(link: number): boolean {
-    return this.plans.get(this.network.links[link].downNode)?.kind === 'actuated';
+    return this.byNode.get(this.network.links[link].downNode)?.kind === 'actuated';
   }
 
   /** Takes a node over, or gives it back. Says whether there is such a node. */
@@ -139,9 +157,9 @@ export class Controls {
       controller.advance(time);
       time += seconds;
       return controller.approaches.map((link, approach) =>
-        MOVEMENTS.map((_, movement) => {
-          if (this.network.receiver[link * 4 + movement] === NONE) return undefined;
-          return nameOf(this.resolve(controller, approach, movement), movement);
+        this.heads[link].map((name, head) => {
+          if (this.network.movements.find(link, name) === NONE) return undefined;
+          return nameOf(this.resolve(controller, approach, head), name);
         }),
       );
     });
@@ -153,7 +171,7 @@ export class Controls {
     if (this.isExternal[link] === 0 && this.byNode.get(downNode)?.kind === 'signs') return false;
     return {
       link,
-      indications: MOVEMENTS.map((_, movement) => nameOf(this.indication[link * 4 + movement], movement)),
+      indications: this.heads[link].map((name, head) => nameOf(unpack(this.shown[link], head), name)),
       diagonalSide,
     };
   }
@@ -169,8 +187,8 @@ export class Controls {
     }
     const approaches = control.approaches.map(linkFrom);
     if (control.kind === 'actuated') return this.actuated.create(control, approaches);
-    const leftDiagonals = approaches.map((link) => this.network.links[link].diagonalSide === 'left');
-    return new PretimedController(control, approaches, leftDiagonals, time, scenario.run.signalTransitionCycles || 1);
+    const streets = approaches.map((link) => this.network.links[link]);
+    return new PretimedController(control, approaches, streets, time, scenario.run.signalTransitionCycles || 1);
   }
 
   private inOrderOf(approaches: readonly number[], plan: PretimedSignal): PretimedSignal {
@@ -195,44 +213,50 @@ export class Controls {
       this.knownStates[link] = undefined;
       if (packed === this.shown[link]) continue;
       this.shown[link] = packed;
-      if (this.delayShare[link] < 1) this.markControlled(link);
+      if (!this.isControlled(link)) this.markControlled(link);
       show(link, packed, controller.amberSeconds(approach));
     }
   }
 
   private pack(controller: Controller, approach: number): number {
     let packed = 0;
-    for (let movement = 0; movement < 4; movement++)
-      packed |= this.resolve(controller, approach, movement) << (8 * movement);
+    const { length } = this.heads[controller.approaches[approach]];
+    for (let head = 0; head < length; head++) packed |= pack(this.resolve(controller, approach, head), head);
     return packed;
+  }
+
+  private isControlled(link: number): boolean {
+    return this.delayShare[this.network.movements.first[link]] === 1;
   }
 
   /** A sign or signal also controls the links that lead straight to its approach. */
   private markControlled(approach: number): void {
     const { network, delayShare } = this;
+    const { movements } = network;
     const pending = [approach];
     for (const link of pending) {
-      delayShare[link] = 1;
+      delayShare.fill(1, movements.first[link], movements.first[link + 1]);
       const upstream = network.approaches.get(network.links[link].upNode) ?? [];
       pending.push(
-        ...upstream.filter((other) => network.receiver[other * 4 + THROUGH] === link && delayShare[other] < 1),
+        ...upstream.filter((other) => movements.throughReceiver(other) === link && !this.isControlled(other)),
       );
     }
   }
 
   /** A left turn without an arrow gives way while the opposing traffic may go. */
-  private resolve(controller: Controller, approach: number, movement: number): number {
-    const shown = controller.show(approach, movement);
+  private resolve(controller: Controller, approach: number, head: number): number {
+    const shown = controller.show(approach, head);
     const link = controller.approaches[approach];
-    if (shown > AMBER || !this.network.bearsLeft(link, movement) || controller.hasLeftArrow(approach)) return shown;
+    if (shown > AMBER || !bearsLeft(this.network.links[link], TURNS[head]) || controller.hasLeftArrow(approach))
+      return shown;
     const opposing = this.conflicts.opposing[link];
     const place = controller.approaches.indexOf(opposing);
     if (place < 0) return shown;
-    const against = this.network.receiver[opposing * 4 + THROUGH] === NONE ? RIGHT : THROUGH;
+    const against = this.network.movements.through[opposing] === NONE ? RIGHT_HEAD : THROUGH_HEAD;
     if (controller.show(place, against) > AMBER) return shown;
     return shown === GO ? PERMITTED : PERMITTED_AMBER;
   }
 }
 
-const nameOf = (shown: number, movement: number): IndicationName =>
-  shown === GO && movement === LEFT ? 'protected' : INDICATION_NAMES[shown];
+const nameOf = (shown: number, movement: TurnName): IndicationName =>
+  shown === GO && countsAs(movement) === 'left' ? 'protected' : INDICATION_NAMES[shown];

@@ -1,12 +1,10 @@
-import type { Movement } from '@corsim/scenario';
-import { MOVEMENTS } from '../network/movements.js';
+import type { TurnName } from '@corsim/scenario';
+import { TURNS } from '@corsim/scenario/internal';
+import { FITTED } from '../fitted.js';
 import { RED, SHOWN, type Controller } from './indications.js';
 
 /** By upstream node and movement. */
-export type Displays = Record<number, Partial<Record<Movement, keyof typeof SHOWN>> | undefined>;
-
-/** Drivers cannot know how long an extension's amber will last, and take it to be a usual one. */
-const ASSUMED_AMBER = 3;
+export type Displays = Record<number, Partial<Record<TurnName, keyof typeof SHOWN>> | undefined>;
 
 /** A signal that an extension has set. */
 export function externalController(
@@ -15,7 +13,7 @@ export function externalController(
   displays: Displays,
 ): Controller {
   const shown = upNodes.map((upNode) =>
-    MOVEMENTS.map((movement) => {
+    TURNS.map((movement) => {
       const colour = displays[upNode]?.[movement];
       return colour ? SHOWN[colour] : RED;
     }),
@@ -23,8 +21,8 @@ export function externalController(
   return {
     approaches,
     advance: (): boolean => false,
-    show: (approach, movement): number => shown[approach][movement],
+    show: (approach, head): number => shown[approach][head],
     hasLeftArrow: (): boolean => false,
-    amberSeconds: (): number => ASSUMED_AMBER,
+    amberSeconds: (): number => FITTED.assumedAmber,
   };
 }

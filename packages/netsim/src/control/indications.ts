@@ -1,3 +1,5 @@
+import type { StreetLink, TurnName } from '@corsim/scenario';
+import { furtherTurnsOf, MOVEMENTS, TURNS } from '@corsim/scenario/internal';
 import type { IndicationName } from '@corsim/txd';
 
 // What a movement is shown. The lower the number, the better its right of way.
@@ -24,8 +26,13 @@ export const INDICATION_NAMES: readonly IndicationName[] = [
 
 export const isAmber = (shown: number): boolean => shown === AMBER || shown === PERMITTED_AMBER;
 
-/** One movement's indication, from those of a link packed into a byte each. */
-export const unpack = (packed: number, movement: number): number => (packed >> (8 * movement)) & 0xff;
+/** An approach has a signal head for each name of a turn, numbered as in `TURNS`. What they show is packed into a number. */
+const HEAD_BITS = 3;
+export const pack = (shown: number, head: number): number => shown << (HEAD_BITS * head);
+export const unpack = (packed: number, head: number): number => (packed >> (HEAD_BITS * head)) & ((1 << HEAD_BITS) - 1);
+
+/** CORSIM's files show its four whether or not a link has them. The rest are there only if it has one of those. */
+export const headsOf = (link: StreetLink): readonly TurnName[] => (furtherTurnsOf(link).length > 0 ? TURNS : MOVEMENTS);
 
 /** Sets what the approaches of one node are shown. */
 export interface Controller {
@@ -35,7 +42,7 @@ export interface Controller {
   /** For a controller that repeats itself: an object that is the same whenever it shows the same. */
   pattern?(): object;
   /** GO, AMBER, YIELD, STOP or RED. */
-  show(approach: number, movement: number): number;
+  show(approach: number, head: number): number;
   /** Whether a left turn that may go has an arrow, so that it does not give way. */
   hasLeftArrow(approach: number): boolean;
   /** How long an amber that begins now will last. */

@@ -1,33 +1,9 @@
-import type { Display, PretimedSignal } from '@corsim/scenario';
-import { DIAGONAL, LEFT, RIGHT, THROUGH } from '../network/movements.js';
-import { AMBER, GO, RED, STOP } from './indications.js';
-
-const GOING: Record<Display, readonly number[]> = {
-  amber: [],
-  green: [LEFT, THROUGH, RIGHT, DIAGONAL],
-  red: [],
-  rightArrow: [RIGHT],
-  leftArrow: [LEFT],
-  stop: [],
-  diagonalArrow: [DIAGONAL],
-  throughArrow: [THROUGH],
-  leftAndRightArrows: [LEFT, RIGHT],
-  throughAndRight: [THROUGH, RIGHT, DIAGONAL],
-};
-
-function isGreenFor(display: Display, movement: number, hasLeftDiagonal: boolean): boolean {
-  return (
-    GOING[display].includes(movement) && !(display === 'throughAndRight' && movement === DIAGONAL && hasLeftDiagonal)
-  );
-}
-
-/** On a green, or after a stop. */
-export function letsGo(display: Display, movement: number, hasLeftDiagonal: boolean): boolean {
-  return display === 'stop' || isGreenFor(display, movement, hasLeftDiagonal);
-}
+import type { Display, PretimedSignal, StreetLink, TurnName } from '@corsim/scenario';
+import { countsAs, isGreenFor, isLeftArrow } from '@corsim/scenario/internal';
+import { AMBER, GO, headsOf, RED, STOP } from './indications.js';
 
 export interface ApproachDisplay {
-  /** By movement. */
+  /** By signal head. */
   shown: number[];
   hasLeftArrow: boolean;
   /** Until the approach shows something other than amber. */
@@ -42,7 +18,7 @@ export function approachDisplay(
   { intervals }: PretimedSignal,
   interval: number,
   approach: number,
-  hasLeftDiagonal: boolean,
+  link: StreetLink,
 ): ApproachDisplay {
   const count = intervals.length;
   const at = (offset: number): (typeof intervals)[number] => intervals[(interval + offset + count) % count];
@@ -51,15 +27,15 @@ export function approachDisplay(
     while (steps < count && at(steps * direction).displays[approach] === 'amber') steps++;
     return steps;
   };
-  const goes = (display: Display, movement: number): boolean => isGreenFor(display, movement, hasLeftDiagonal);
+  const goes = (display: Display, movement: TurnName): boolean => isGreenFor(display, link, movement);
   const display = at(0).displays[approach];
   const before = at(-stepsToOther(-1)).displays[approach];
   const after = at(stepsToOther(1)).displays[approach];
-  const hasLeftArrow = before === 'leftArrow' || before === 'leftAndRightArrows';
-  const shown = [LEFT, THROUGH, RIGHT, DIAGONAL].map((movement) => {
+  const hasLeftArrow = isLeftArrow(before);
+  const shown = headsOf(link).map((movement) => {
     if (display === 'stop') return STOP;
     if (!goes(before, movement)) return RED;
-    const losesArrow = movement === LEFT && hasLeftArrow && after === 'green';
+    const losesArrow = countsAs(movement) === 'left' && hasLeftArrow && after === 'green';
     return goes(after, movement) && !losesArrow ? GO : AMBER;
   });
   let amberSeconds = 0;

@@ -1,4 +1,4 @@
-import type { PretimedSignal } from '@corsim/scenario';
+import type { PretimedSignal, StreetLink } from '@corsim/scenario';
 import type { Controller } from './indications.js';
 import { approachDisplay, type ApproachDisplay } from './pretimed-plan.js';
 
@@ -33,7 +33,7 @@ export class PretimedController implements Controller {
   constructor(
     private plan: PretimedSignal,
     readonly approaches: readonly number[],
-    private readonly leftDiagonals: readonly boolean[],
+    private readonly streets: readonly StreetLink[],
     time: number,
     private readonly transitionCycles: number,
   ) {
@@ -61,8 +61,8 @@ export class PretimedController implements Controller {
     return this.displays[this.interval];
   }
 
-  show(approach: number, movement: number): number {
-    return this.displays[this.interval][approach].shown[movement];
+  show(approach: number, head: number): number {
+    return this.displays[this.interval][approach].shown[head];
   }
 
   hasLeftArrow(approach: number): boolean {
@@ -85,7 +85,7 @@ export class PretimedController implements Controller {
 
   private displaysOf(plan: PretimedSignal): ApproachDisplay[][] {
     return plan.intervals.map((_, interval) =>
-      this.leftDiagonals.map((hasLeftDiagonal, approach) => approachDisplay(plan, interval, approach, hasLeftDiagonal)),
+      this.streets.map((street, approach) => approachDisplay(plan, interval, approach, street)),
     );
   }
 }

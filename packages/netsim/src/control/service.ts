@@ -1,18 +1,14 @@
-import { NONE } from '@corsim/core';
+import { NONE } from '@corsim/core/internal';
 import { STANDSTILL_SECONDS } from '@corsim/txd';
 import { avoidUnserved } from '../routing/missed-turns.js';
-import { RIGHT } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { RED } from './indications.js';
 
 /** Works out which of a link's movements its control ever lets go, and sends the drivers of the rest another way. */
 export function reviewService(streets: Streets, link: number): void {
-  const { network, controls, laneUse, isPlanned, isServed } = streets;
-  for (const movement of network.movementsOf(link)) {
-    const row = link * 4 + movement;
-    const goesOnRed = movement === RIGHT && laneUse.hasRightOnRed[link] === 1;
-    isServed[row] = isPlanned[row] = Number(goesOnRed || controls.serves(link, movement));
-  }
+  const { movements, controls, isPlanned, isServed } = streets;
+  for (const movement of movements.of(link))
+    isServed[movement] = isPlanned[movement] = Number(streets.turnsOnRed(movement) || controls.serves(movement));
   divertUnserved(streets, link);
 }
 
@@ -23,14 +19,14 @@ export function reviewService(streets: Streets, link: number): void {
  */
 export function noticeNeglect(streets: Streets, vehicle: number, link: number): void {
   const { clock, redSince, vehicles } = streets;
-  const row = link * 4 + streets.movementOf(vehicle);
-  const since = Math.max(redSince[row], vehicles.stoppedAt[vehicle]);
-  if (streets.controls.indication[row] !== RED || clock.time - since <= STANDSTILL_SECONDS) return;
-  const goes = (other: number): boolean => streets.controls.indication[link * 4 + other] !== RED;
+  const movement = vehicles.movement[vehicle];
+  const since = Math.max(redSince[movement], vehicles.stoppedAt[vehicle]);
+  if (streets.controls.indication[movement] !== RED || clock.time - since <= STANDSTILL_SECONDS) return;
+  const goes = (other: number): boolean => streets.controls.indication[other] !== RED;
   const hasRightOnRed = streets.laneUse.hasRightOnRed[link] === 1 && streets.controls.isActuated(link);
-  if (hasRightOnRed && streets.movementOf(vehicle) === RIGHT) return;
-  if (!hasRightOnRed && streets.greenStart[link] < since && !streets.network.movementsOf(link).some(goes)) return;
-  streets.isServed[row] = 0;
+  if (hasRightOnRed && streets.turnsOnRed(movement)) return;
+  if (!hasRightOnRed && streets.greenStart[link] < since && !streets.movements.of(link).some(goes)) return;
+  streets.isServed[movement] = 0;
   divertUnserved(streets, link);
 }
 

@@ -1,4 +1,4 @@
-import type { Sensor, World } from '@corsim/core';
+import type { Sensor, World } from '@corsim/core/internal';
 import type { LinkRef, PhaseDetector, StreetSensor } from '@corsim/scenario';
 import type { DetectorDescription } from '@corsim/txd';
 

@@ -1,19 +1,16 @@
-import { DRIVER_TYPES, JAM_GAP, NONE, speedEntry } from '@corsim/core';
+import { DRIVER_TYPES, JAM_GAP, NONE, speedEntry } from '@corsim/core/internal';
 import { RED, STOP } from '../control/indications.js';
 import { beginRoute, crossNodes } from '../junctions/crossing.js';
 import { dueTime, holdQueue } from '../junctions/discharge.js';
 import { AT_LINE, HAS_STOPPED } from '../following/flags.js';
 import { plannedSpeed } from '../following/following.js';
 import { avoidUnserved } from '../routing/missed-turns.js';
-import { chooseGoalLanes, extendRoute, receivingLane, usableLanes } from '../routing/route.js';
+import { chooseGoalLanes, extendRoute, nextLaneOf, receivingLane, usableLanes } from '../routing/route.js';
 import { keepsBoxClear } from '../junctions/spillback.js';
 import { claimMerge, givesWayAtMerge, mayCross } from '../junctions/stop-line.js';
 import { FITTED } from '../fitted.js';
 import { rightmostSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
-
-/** Seconds that a vehicle on an entry link takes to pull up at a stop sign or a red, which it has no room to show. */
-const PULL_UP_SECONDS = 2;
 
 /**
  * An entry link has no length. Each of its lanes holds one vehicle at the stop line, which goes when the control and
@@ -47,7 +44,7 @@ function callToLine(streets: Streets, vehicle: number, link: number): boolean {
   const first = links.firstLane[link];
   let slot = freestSlot(streets, vehicle, link, vehicles.goalLanes[vehicle]);
   if (slot === NONE && entries.waiting[link] > links.firstLane[link + 1] - first) {
-    const usable = usableLanes(streets, link, streets.movementOf(vehicle), vehicles.fleet[vehicle]);
+    const usable = usableLanes(streets, vehicles.movement[vehicle], vehicles.fleet[vehicle]);
     slot = freestSlot(streets, vehicle, link, usable);
   }
   if (slot === NONE) return false;
@@ -83,9 +80,9 @@ function freestSlot(streets: Streets, vehicle: number, link: number, set: number
 /** Feet to the last vehicle of the lane that this one would enter from a lane of an entry link. */
 function roomBeyond(streets: Streets, vehicle: number, lane: number): number {
   const { vehicles, lanes } = streets;
-  const next = streets.network.receiver[lanes.link[lane] * 4 + streets.movementOf(vehicle)];
-  if (next < 0) return 0;
-  const nextLane = receivingLane(streets, vehicle, lane, next, vehicles.turns[vehicle]);
+  const movement = vehicles.movement[vehicle];
+  if (streets.movements.receiver[movement] < 0) return 0;
+  const nextLane = receivingLane(streets, vehicle, lane, movement, vehicles.turns[vehicle]);
   const tail = lanes.last[nextLane];
   if (tail !== NONE) return vehicles.rear(tail);
   const isInSight =
@@ -95,13 +92,12 @@ function roomBeyond(streets: Streets, vehicle: number, lane: number): number {
 
 /** Sets the first move of a vehicle at the line, or says that it has to wait. */
 function pullsAway(streets: Streets, vehicle: number, lane: number): boolean {
-  const { vehicles, lanes, network, clock } = streets;
+  const { vehicles, lanes, network, movements, clock } = streets;
   const link = lanes.link[lane];
-  const movement = streets.movementOf(vehicle);
-  const row = link * 4 + movement;
-  const shown = streets.controls.indication[row];
+  const movement = vehicles.movement[vehicle];
+  const shown = streets.controls.indication[movement];
   const waited = clock.time - vehicles.waitingSince[vehicle];
-  if (waited >= PULL_UP_SECONDS) vehicles.flags[vehicle] |= AT_LINE | HAS_STOPPED;
+  if (waited >= FITTED.pullUpSeconds) vehicles.flags[vehicle] |= AT_LINE | HAS_STOPPED;
   if (shown === RED) holdQueue(streets, lane);
   vehicles.speed[vehicle] = shown === RED || waited > 0 ? 0 : FITTED.queueSpeed;
   if (
@@ -110,16 +106,16 @@ function pullsAway(streets: Streets, vehicle: number, lane: number): boolean {
   )
     return false;
 
-  const next = network.receiver[row];
+  const next = movements.receiver[movement];
   const isFromRest = shown >= STOP || streets.served[lane] === 0;
   let speed = Math.min(
     network.freeSpeed[next >= 0 ? next : link],
-    network.turnSpeed[row],
+    movements.speed[movement],
     isFromRest ? FITTED.queueSpeed : Infinity,
   );
   let advance = speed;
   if (next >= 0) {
-    const nextLane = receivingLane(streets, vehicle, lane, next, vehicles.turns[vehicle]);
+    const nextLane = nextLaneOf(streets, vehicle);
     claimMerge(streets, vehicle, nextLane);
     if (keepsBoxClear(streets, vehicle, movement, nextLane)) return false;
     if (givesWayAtMerge(streets, vehicle, nextLane, Infinity)) return false;

@@ -1,4 +1,4 @@
-import { CLOSING_UP, JAM_GAP, NONE, RESTING_SPEED, ROUNDING, speedEntry } from '@corsim/core';
+import { CLOSING_UP, JAM_GAP, NONE, RESTING_SPEED, ROUNDING, speedEntry } from '@corsim/core/internal';
 import { STOP } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import type { Streets } from '../streets.js';
@@ -13,11 +13,11 @@ const CREEP = 0.05;
 /** One vehicle's move along its lane, which may take it past the end. */
 export function drive(streets: Streets, vehicle: number, lane: number): void {
   const { vehicles, drivers, clock, isObstructed, move } = streets;
-  const { ahead, type, length, turns, flags, delayRow, movedAt, waitingSince } = vehicles;
+  const { ahead, type, length, flags, delayRow, movedAt, waitingSince } = vehicles;
   const { position, speed, acceleration, advance, speedCap, desiredSpeed, timeGap } = vehicles;
   const { link: laneLink, end: laneEnd } = streets.lanes;
   const { maxAcceleration } = streets.world.types;
-  const { turnSpeed } = streets.network;
+  const { speed: turnSpeed } = streets.movements;
   const { plannedDeceleration, turnDeceleration, moveOffSpeed } = FITTED;
   const link = laneLink[lane];
   const oldSpeed = speed[vehicle];
@@ -28,9 +28,10 @@ export function drive(streets: Streets, vehicle: number, lane: number): void {
   move.begin(Math.min(free, speedCap[vehicle]));
   speedCap[vehicle] = Infinity;
 
-  const row = link * 4 + (turns[vehicle] & 3);
-  const mustSlow = turnSpeed[row] < free || free > desiredSpeed[vehicle];
-  if (mustSlow && toLine < free * (1 + free * (0.5 / turnDeceleration))) slowForNode(streets, vehicle, row, toLine);
+  const movement = vehicles.movement[vehicle];
+  const mustSlow = turnSpeed[movement] < free || free > desiredSpeed[vehicle];
+  if (mustSlow && toLine < free * (1 + free * (0.5 / turnDeceleration)))
+    slowForNode(streets, vehicle, movement, toLine);
   let closesUp = false;
   let sight = 0;
   if (leader === NONE) sight = sightNeeded(move.speed);
@@ -64,7 +65,7 @@ export function drive(streets: Streets, vehicle: number, lane: number): void {
   speed[vehicle] = newSpeed;
   acceleration[vehicle] = newSpeed - oldSpeed;
   movedAt[vehicle] = clock.step;
-  if (move.isControlled || delayRow[vehicle] !== NONE) chargeControlDelay(streets, vehicle, link);
+  if (move.isControlled || delayRow[vehicle] !== NONE) chargeControlDelay(streets, vehicle);
 }
 
 /** Says whether the vehicle comes to rest in its place behind a standing leader. */
@@ -81,17 +82,17 @@ function followLeader({ vehicles, drivers, move }: Streets, vehicle: number, lea
   return speed[leader] === 0 && own > 0 && following < FITTED.stopSpeed && gap <= own + CLOSING_UP;
 }
 
-function slowForNode(streets: Streets, vehicle: number, row: number, distance: number): void {
+function slowForNode(streets: Streets, vehicle: number, movement: number, distance: number): void {
   const { drivers, controls, move } = streets;
   const { speed, desiredSpeed } = streets.vehicles;
-  const { turnSpeed } = streets.network;
+  const { speed: turnSpeed } = streets.movements;
   // A driver who is still far too fast from a freeway brakes hard at each node.
   const tolerated = desiredSpeed[vehicle] + FITTED.toleratedExcess;
   if (move.speed > tolerated && distance < speed[vehicle])
     move.speed = Math.min(move.speed, Math.max(tolerated, speed[vehicle] - drivers.panicDeceleration));
   // One who has to stop there brakes for the line, which is later and harder than for a turn.
-  if (turnSpeed[row] >= move.speed || controls.indication[row] >= STOP) return;
-  const turning = turningSpeed(distance, speed[vehicle], turnSpeed[row]);
+  if (turnSpeed[movement] >= move.speed || controls.indication[movement] >= STOP) return;
+  const turning = turningSpeed(distance, speed[vehicle], turnSpeed[movement]);
   move.isControlled = turning < move.speed;
   move.speed = Math.min(move.speed, turning);
 }

@@ -1,10 +1,8 @@
-import { DRIVER_TYPES, TYPE_ROWS, typeRow, type World } from '@corsim/core';
+import { DRIVER_TYPES, TYPE_ROWS, typeRow, type World } from '@corsim/core/internal';
 import type { StreetBehaviour, StreetLaneChanging, StreetOperation } from '@corsim/scenario';
 import { FITTED } from '../fitted.js';
 import type { StreetNetwork } from '../network/network.js';
 
-/** The headway, in seconds, that a queue of cars needs beyond their time gaps in order to pass their own lengths. */
-const PASSAGE_SECONDS = 0.8;
 /** The default discharge headway, at which the time gaps were observed. */
 const OBSERVED_HEADWAY = 1.8;
 
@@ -56,7 +54,10 @@ export class Drivers {
     const { lostTimePercents, headwayPercents } =
       dischargeDistributions.find(({ id }) => id === dischargeDistribution) ?? dischargeDistributions[0];
     // Where queues discharge faster than by default, drivers must also follow more closely.
-    const closeness = Math.min(1, (dischargeHeadway - PASSAGE_SECONDS) / (OBSERVED_HEADWAY - PASSAGE_SECONDS));
+    const closeness = Math.min(
+      1,
+      (dischargeHeadway - FITTED.passageSeconds) / (OBSERVED_HEADWAY - FITTED.passageSeconds),
+    );
     for (let driver = 0; driver < DRIVER_TYPES; driver++) {
       const at = link * DRIVER_TYPES + driver;
       const reactions = FITTED.timidTimeGap - FITTED.timeGapStep * driver;

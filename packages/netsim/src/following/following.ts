@@ -1,4 +1,4 @@
-import { safeSpeed } from '@corsim/core';
+import { safeSpeed } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
 import type { Drivers } from './drivers.js';
 

@@ -1,4 +1,4 @@
-import { NONE } from '@corsim/core';
+import { NONE } from '@corsim/core/internal';
 import type { WaitCause } from '@corsim/txd';
 import { RED } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
@@ -6,7 +6,7 @@ import { hasSlot } from '../network/lane-sets.js';
 import { EXIT } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { DWELLING, TURNS_FROM_ANY_LANE } from './flags.js';
-import { receivingLane } from '../routing/route.js';
+import { nextLaneOf } from '../routing/route.js';
 
 /** Feet within which something ahead of a standing driver is what it stands for. */
 const NEAR = 30;
@@ -29,18 +29,16 @@ export function holdUpOf(streets: Streets, vehicle: number): WaitCause | number 
 }
 
 function holdUpAtLine(streets: Streets, vehicle: number, lane: number): WaitCause | number {
-  const { vehicles, lanes, network } = streets;
-  const link = lanes.link[lane];
-  const row = link * 4 + streets.movementOf(vehicle);
+  const { vehicles, lanes, movements } = streets;
+  const movement = vehicles.movement[vehicle];
   const isFree = (vehicles.flags[vehicle] & TURNS_FROM_ANY_LANE) !== 0;
-  if (!isFree && !hasSlot(streets.laneUse.marked[row], streets.slotOf(lane))) return 'lane';
-  const isRed = streets.controls.indication[row] === RED;
+  if (!isFree && !hasSlot(streets.laneUse.marked[movement], streets.slotOf(lane))) return 'lane';
+  const isRed = streets.controls.indication[movement] === RED;
   // A red that follows a green which the driver could not use is not what holds it.
-  if (isRed && streets.redSince[row] <= vehicles.stoppedAt[vehicle] + FITTED.wrongLanePatience) return 'green';
-  const next = network.receiver[row];
+  if (isRed && streets.redSince[movement] <= vehicles.stoppedAt[vehicle] + FITTED.wrongLanePatience) return 'green';
+  const next = movements.receiver[movement];
   if (next === EXIT) return isRed ? 'green' : 'gap';
-  const nextLane =
-    next >= 0 ? receivingLane(streets, vehicle, lane, next, vehicles.turns[vehicle]) : lanes.handOver[lane];
+  const nextLane = next >= 0 ? nextLaneOf(streets, vehicle) : lanes.handOver[lane];
   const tail = lanes.last[nextLane];
   const room = (next >= 0 ? streets.conflicts.boxLength[next] : 0) + vehicles.length[vehicle] + NEAR;
   if (tail !== NONE && vehicles.rear(tail) < room && vehicles.speed[tail] < FITTED.queueSpeed) return tail;

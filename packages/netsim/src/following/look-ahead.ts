@@ -1,4 +1,4 @@
-import { JAM_GAP, NONE } from '@corsim/core';
+import { JAM_GAP, NONE } from '@corsim/core/internal';
 import { RED } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { EXIT, INTERFACE } from '../network/movements.js';
@@ -28,21 +28,21 @@ export function stopWithin({ move }: Streets, distance: number, speed: number): 
 
 /** Limits a move by the stop lines and the queues along the vehicle's route, across as many nodes as it can see. */
 export function lookAhead(streets: Streets, vehicle: number): void {
-  const { vehicles, lanes, network, move } = streets;
+  const { vehicles, lanes, movements, move } = streets;
   const speed = vehicles.speed[vehicle];
   const leader = vehicles.ahead[vehicle];
   let lane = vehicles.lane[vehicle];
+  let movement = vehicles.movement[vehicle];
   let turns = vehicles.turns[vehicle];
   let distance = lanes.end[lane] - vehicles.position[vehicle];
-  let hasLeader = leader !== NONE && streets.movementOf(leader) === (turns & 3);
+  let hasLeader = leader !== NONE && vehicles.movement[leader] === movement;
   if (leader === NONE && lanes.overhanging(lane) !== NONE) followOverhang(streets, vehicle, lane);
 
-  for (let known = vehicles.turnCount[vehicle]; known > 0; known--, turns >>= 2) {
-    const row = lanes.link[lane] * 4 + (turns & 3);
-    const next = network.receiver[row];
-    const nextLane = next >= 0 ? receivingLane(streets, vehicle, lane, next, turns) : lanes.handOver[lane];
+  for (let known = vehicles.turnCount[vehicle]; known > 0; known--) {
+    const next = movements.receiver[movement];
+    const nextLane = next >= 0 ? receivingLane(streets, vehicle, lane, movement, turns) : lanes.handOver[lane];
     const mustDecide = distance <= (speed + move.speed) / 2 + STOPPING * move.speed * move.speed;
-    if (mustDecide && !passesLine(streets, vehicle, lane, turns & 3, nextLane, distance)) return;
+    if (mustDecide && !passesLine(streets, vehicle, lane, movement, nextLane, distance)) return;
     if (next === EXIT) return;
     const tail = lanes.last[nextLane];
     if (!hasLeader && tail !== NONE) {
@@ -63,6 +63,8 @@ export function lookAhead(streets: Streets, vehicle: number): void {
     lane = nextLane;
     distance += lanes.end[lane];
     if (distance > sightNeeded(move.speed)) return;
+    movement = movements.unpack(next, turns);
+    turns >>= movements.bits[next];
   }
   stopWithin(streets, distance, speed);
 }
@@ -80,7 +82,7 @@ function passesLine(
   const link = lanes.link[lane];
   const speed = vehicles.speed[vehicle];
   const isFirst = lanes.first[lane] === vehicle;
-  const isRed = streets.controls.indication[link * 4 + movement] === RED;
+  const isRed = streets.controls.indication[movement] === RED;
   const isStanding = isFirst && (vehicles.flags[vehicle] & AT_LINE) !== 0;
   if (isStanding && isRed) {
     if (clock.time > vehicles.heldUntil[vehicle] + LAST_LAGGER) vehicles.flags[vehicle] &= ~TURNS_ANYWAY;
@@ -159,7 +161,8 @@ function follow(streets: Streets, vehicle: number, leader: number, toRear: numbe
 }
 
 /** A bus that has pulled into a bay is in no lane. */
-function isQueuing({ vehicles, lanes }: Streets, vehicle: number): boolean {
+function isQueuing({ vehicles, lanes, movements }: Streets, vehicle: number): boolean {
   const lane = vehicles.lane[vehicle];
-  return lane !== NONE && vehicles.delayRow[vehicle] >> 2 === lanes.link[lane];
+  const charged = vehicles.delayRow[vehicle];
+  return lane !== NONE && charged !== NONE && movements.link[charged] === lanes.link[lane];
 }

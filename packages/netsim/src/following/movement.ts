@@ -1,4 +1,4 @@
-import { JAM_GAP, NONE, ROW_WIDTH } from '@corsim/core';
+import { JAM_GAP, NONE, ROW_WIDTH } from '@corsim/core/internal';
 import { LaneTotal, MovementTotal } from '@corsim/txd';
 import { RED } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
@@ -34,21 +34,22 @@ export function moveLinks(streets: Streets): void {
 /** Whether a vehicle that is at rest and has yet to move cannot: for its leader, or for a red that it has no way past. */
 function isHeld(streets: Streets, vehicle: number, lane: number, link: number): boolean {
   const { isObstructed } = streets;
-  const { ahead, position, length, turns, flags } = streets.vehicles;
+  const { ahead, position, length, flags } = streets.vehicles;
   const { indication } = streets.controls;
   const leader = ahead[vehicle];
   if (leader !== NONE) return position[leader] - length[leader] - position[vehicle] <= JAM_GAP + 1;
-  const movement = turns[vehicle] & 3;
-  if (indication[link * 4 + movement] !== RED || movement === RIGHT || isObstructed[link] === 1) return false;
+  const movement = streets.vehicles.movement[vehicle];
+  if (indication[movement] !== RED || streets.movements.kind[movement] === RIGHT || isObstructed[link] === 1)
+    return false;
   if ((flags[vehicle] & (AT_LINE | TURNS_ANYWAY)) !== AT_LINE) return false;
   holdQueue(streets, lane);
   return true;
 }
 
-function stand({ vehicles, controls, clock, totals }: Streets, vehicle: number, link: number): void {
-  const { turns, delayRow, movedAt, advance, acceleration, speedCap, flags } = vehicles;
-  const { width, stopSeconds, queueSeconds, controlDelay } = MovementTotal;
-  const row = (link * 4 + (turns[vehicle] & 3)) * width;
+function stand({ vehicles, movements, controls, clock, totals }: Streets, vehicle: number): void {
+  const { delayRow, movedAt, advance, acceleration, speedCap, flags } = vehicles;
+  const { stopSeconds, queueSeconds, controlDelay } = MovementTotal;
+  const row = movements.totalsAt[vehicles.movement[vehicle]];
   const charged = delayRow[vehicle];
   movedAt[vehicle] = clock.step;
   advance[vehicle] = acceleration[vehicle] = 0;
@@ -56,13 +57,13 @@ function stand({ vehicles, controls, clock, totals }: Streets, vehicle: number, 
   flags[vehicle] |= HAS_STOPPED;
   totals[row + stopSeconds]++;
   totals[row + queueSeconds]++;
-  if (charged !== NONE) totals[charged * width + controlDelay] += controls.delayShare[charged >> 2];
+  if (charged !== NONE) totals[movements.totalsAt[charged] + controlDelay] += controls.delayShare[charged];
 }
 
 /** Books a slow vehicle's second, and returns 1 if it counts as queued. */
-function countQueued({ vehicles, lanes, clock, totals }: Streets, vehicle: number, lane: number, link: number): number {
-  const { speed, position, turns, flags, waitingSince } = vehicles;
-  const { width, stopSeconds, queueSeconds } = MovementTotal;
+function countQueued({ vehicles, lanes, movements, clock, totals }: Streets, vehicle: number, lane: number): number {
+  const { speed, position, flags, waitingSince } = vehicles;
+  const { stopSeconds, queueSeconds } = MovementTotal;
   if (speed[vehicle] < FITTED.stopSpeed) {
     flags[vehicle] |= HAS_STOPPED;
     if (speed[vehicle] === 0 && (flags[vehicle] & AT_LINE) === 0 && position[vehicle] > lanes.end[lane] - 1) {
@@ -70,17 +71,17 @@ function countQueued({ vehicles, lanes, clock, totals }: Streets, vehicle: numbe
       waitingSince[vehicle] = vehicles.patienceFrom[vehicle] = clock.time;
     }
   } else if ((flags[vehicle] & HAS_STOPPED) === 0) return 0;
-  const row = (link * 4 + (turns[vehicle] & 3)) * width;
+  const row = movements.totalsAt[vehicles.movement[vehicle]];
   totals[row + queueSeconds]++;
   if (speed[vehicle] < FITTED.creepSpeed) totals[row + stopSeconds]++;
   return 1;
 }
 
 /** Whether a driver is kept below the desired speed by something that another lane might not have. */
-function isHindered({ vehicles, controls }: Streets, vehicle: number, link: number): boolean {
+function isHindered({ vehicles, controls }: Streets, vehicle: number): boolean {
   const leader = vehicles.ahead[vehicle];
   const goals = vehicles.goalLanes[vehicle];
-  const shown = controls.indication[link * 4 + (vehicles.turns[vehicle] & 3)];
+  const shown = controls.indication[vehicles.movement[vehicle]];
   const speed = vehicles.speed[vehicle];
   const desired = vehicles.desiredSpeed[vehicle];
   const acceleration = vehicles.acceleration[vehicle];
@@ -113,7 +114,7 @@ function moveLane(streets: Streets, lane: number, link: number): void {
       followerMovedAt = movedAt[follower];
     }
     if (isAtRest && isYetToMove && isHeld(streets, vehicle, lane, link)) {
-      stand(streets, vehicle, link);
+      stand(streets, vehicle);
       queue++;
     } else {
       if (isYetToMove) drive(streets, vehicle, lane);
@@ -121,13 +122,13 @@ function moveLane(streets: Streets, lane: number, link: number): void {
         crossNodes(streets, vehicle);
         continue;
       }
-      if (speed[vehicle] < FITTED.queueSpeed) queue += countQueued(streets, vehicle, lane, link);
+      if (speed[vehicle] < FITTED.queueSpeed) queue += countQueued(streets, vehicle, lane);
     }
     count++;
     if (!canChange) continue;
     const isOffGoal = !hasSlot(goalLanes[vehicle], slot);
     const hasWhim = ((vehicle + step * ROW_WIDTH) & (WHIM_STEPS * ROW_WIDTH - 1)) === 0;
-    const isSlowed = isHindered(streets, vehicle, link);
+    const isSlowed = isHindered(streets, vehicle);
     const isFree = (flags[vehicle] & DWELLING) === 0;
     changers.addIf((isOffGoal || hasObstruction || (hasWhim && isSlowed)) && isFree, vehicle);
   }

@@ -1,4 +1,4 @@
-import type { Random, World } from '@corsim/core';
+import type { Random, World } from '@corsim/core/internal';
 import type { LongEvent, Parking, ParkingZone, ShortEvents } from '@corsim/scenario';
 import type { FrameIncident } from '@corsim/txd';
 import { leftmostSlot } from '../network/lane-sets.js';

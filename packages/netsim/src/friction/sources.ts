@@ -1,4 +1,4 @@
-import { Fleet, FlowSchedule, mix, NONE, streamSeed } from '@corsim/core';
+import { Fleet, FlowSchedule, mix, NONE, streamSeed } from '@corsim/core/internal';
 import type { SourceSink } from '@corsim/scenario';
 import { LinkTotal } from '@corsim/txd';
 import { letIn, thank } from '../lane-changing/courtesy.js';
@@ -7,9 +7,6 @@ import { fitsAhead, fitsBehind } from '../lane-changing/lane-gaps.js';
 import { FITTED } from '../fitted.js';
 import { rightmostSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
-
-/** A sink that finds no vehicles to take falls no further behind than this. */
-const MOST_OWED = 5;
 
 interface Driveway {
   link: number;
@@ -43,7 +40,10 @@ export class Sources {
   /** Follows the movement. */
   exchangeVehicles(): void {
     for (const driveway of this.driveways) {
-      driveway.due = Math.max(-MOST_OWED, driveway.due + driveway.flow.at(this.streets.clock.runTime) / 3600);
+      driveway.due = Math.max(
+        -FITTED.mostOwedToSink,
+        driveway.due + driveway.flow.at(this.streets.clock.runTime) / 3600,
+      );
       if (driveway.due >= 1) this.emit(driveway);
       else if (driveway.due <= -1) this.absorb(driveway);
     }
@@ -60,7 +60,8 @@ export class Sources {
     if (driveway.next === NONE)
       driveway.next = world.createVehicle('street', mix(driveway.seed, driveway.created++), Fleet.auto);
     const vehicle = driveway.next;
-    const lane = links.firstLane[link] + rightmostSlot(streets.laneUse.open[link * 4] & network.fullLanes[link]);
+    const lane =
+      links.firstLane[link] + rightmostSlot(streets.laneUse.openTo(link, Fleet.auto) & network.fullLanes[link]);
     const position = (vehicles.position[vehicle] = links.length[link] / 2);
     const leader = lanes.leaderAt(lane, position);
     const follower = lanes.followerOf(lane, leader);
@@ -98,7 +99,7 @@ export class Sources {
         vehicles.position[vehicle] - vehicles.advance[vehicle] > middle
       )
         continue;
-      bookTravel(streets, vehicle, link, vehicles.position[vehicle]);
+      bookTravel(streets, vehicle, vehicles.position[vehicle]);
       lanes.remove(vehicle);
       links.add(link, LinkTotal.sunk, 1);
       streets.world.fuel.book(vehicle, link);

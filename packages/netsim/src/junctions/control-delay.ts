@@ -1,4 +1,4 @@
-import { NONE } from '@corsim/core';
+import { NONE } from '@corsim/core/internal';
 import { MovementTotal } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
 import type { Streets } from '../streets.js';
@@ -7,10 +7,9 @@ import type { Streets } from '../streets.js';
  * Control delay is the time lost against the speed before braking began, until that speed is regained. All of it is
  * charged to the approach, though the vehicle regains its speed on the next link. This books the move just made.
  */
-export function chargeControlDelay({ vehicles, controls, totals, move }: Streets, vehicle: number, link: number): void {
-  const { turns, speed, acceleration, advance, desiredSpeed, delayRow, cruiseSpeed } = vehicles;
-  const { width, controlDelay } = MovementTotal;
-  const ownRow = link * 4 + (turns[vehicle] & 3);
+export function chargeControlDelay({ vehicles, movements, controls, totals, move }: Streets, vehicle: number): void {
+  const { speed, acceleration, advance, desiredSpeed, delayRow, cruiseSpeed } = vehicles;
+  const ownRow = vehicles.movement[vehicle];
   if (move.isControlled) {
     if (delayRow[vehicle] === NONE) {
       const before = Math.min(speed[vehicle] - acceleration[vehicle], desiredSpeed[vehicle]);
@@ -21,7 +20,8 @@ export function chargeControlDelay({ vehicles, controls, totals, move }: Streets
   const row = delayRow[vehicle];
   const cruise = cruiseSpeed[vehicle];
   if (advance[vehicle] < cruise)
-    totals[row * width + controlDelay] += controls.delayShare[row >> 2] * (1 - advance[vehicle] / cruise);
+    totals[movements.totalsAt[row] + MovementTotal.controlDelay] +=
+      controls.delayShare[row] * (1 - advance[vehicle] / cruise);
   if (move.isControlled) return;
   const hasRecovered = speed[vehicle] >= cruise || speed[vehicle] >= desiredSpeed[vehicle];
   if (hasRecovered || (row !== ownRow && acceleration[vehicle] <= 0)) delayRow[vehicle] = NONE;

@@ -1,5 +1,5 @@
-import { DRIVER_TYPES, JAM_GAP, NONE } from '@corsim/core';
-import { CORNER_ARC } from './conflicts.js';
+import { DRIVER_TYPES, JAM_GAP, NONE } from '@corsim/core/internal';
+import { FITTED } from '../fitted.js';
 import type { Streets } from '../streets.js';
 
 /**
@@ -19,5 +19,5 @@ export function cutCorner(streets: Streets, vehicle: number, feet: number): void
   if (cut <= 0) return;
   vehicles.position[vehicle] += cut;
   vehicles.odometer[vehicle] -= cut;
-  vehicles.linkEntryPosition[vehicle] = Math.max(0, cut - CORNER_ARC);
+  vehicles.linkEntryPosition[vehicle] = Math.max(0, cut - FITTED.cornerArc);
 }

@@ -1,4 +1,4 @@
-import { DRIVER_TYPES, JAM_GAP, NONE, ROUNDING } from '@corsim/core';
+import { DRIVER_TYPES, JAM_GAP, NONE, ROUNDING } from '@corsim/core/internal';
 import { LaneTotal, LinkTotal, MovementTotal } from '@corsim/txd';
 import { STOP } from '../control/indications.js';
 import { EXIT, INTERFACE } from '../network/movements.js';
@@ -35,9 +35,9 @@ export function beginRoute({ vehicles, world }: Streets, vehicle: number, link: 
 }
 
 /** Books the time and distance of a vehicle that leaves its link after `feet` of it. */
-export function bookTravel(streets: Streets, vehicle: number, link: number, feet: number): number {
+export function bookTravel(streets: Streets, vehicle: number, feet: number): number {
   const { vehicles, totals } = streets;
-  const row = (link * 4 + streets.movementOf(vehicle)) * MovementTotal.width;
+  const row = streets.movements.totalsAt[vehicles.movement[vehicle]];
   totals[row + MovementTotal.feet] += feet - vehicles.linkEntryPosition[vehicle];
   totals[row + MovementTotal.seconds] += streets.clock.time - vehicles.linkEntryTime[vehicle];
   return row;
@@ -45,26 +45,28 @@ export function bookTravel(streets: Streets, vehicle: number, link: number, feet
 
 /** Takes a vehicle that has moved past the end of its lane over every node that it has reached. */
 export function crossNodes(streets: Streets, vehicle: number): void {
-  const { vehicles, lanes, network, world } = streets;
+  const { vehicles, lanes, movements, world } = streets;
   let lane = vehicles.lane[vehicle];
   do {
     const link = lanes.link[lane];
+    const movement = vehicles.movement[vehicle];
     const turns = vehicles.turns[vehicle];
-    const next = network.receiver[link * 4 + (turns & 3)];
+    const next = movements.receiver[movement];
     leaveLink(streets, vehicle, lane);
     if (next === EXIT) return world.retire(vehicle, link);
     if (next === INTERFACE && streets.gateway) {
       vehicles.delayRow[vehicle] = NONE;
       return world.handOver(vehicle, lane, streets.gateway);
     }
-    lane = receivingLane(streets, vehicle, lane, next, turns);
+    lane = receivingLane(streets, vehicle, lane, movement, turns);
     if (streets.claimant[lane] === vehicle) streets.claimedAt[lane] = -2;
     lanes.append(vehicle, lane);
-    vehicles.turns[vehicle] = turns >> 2;
+    vehicles.movement[vehicle] = movements.unpack(next, turns);
+    vehicles.turns[vehicle] = turns >> movements.bits[next];
     vehicles.turnCount[vehicle]--;
-    beginLink(streets, vehicle, next, turns & 3);
+    beginLink(streets, vehicle, next, movement);
     if (lanes.end[vehicles.previousLane[vehicle]] > 0) vehicles.linkEntryLead[vehicle] = leadOver(streets, vehicle, 0);
-    const cut = streets.conflicts.cornerCut[link * 4 + (turns & 3)];
+    const cut = streets.conflicts.cornerCut[movement];
     if (cut > 0) cutCorner(streets, vehicle, cut);
   } while (vehicles.position[vehicle] > lanes.end[lane] + ROUNDING);
   vehicles.position[vehicle] = Math.min(vehicles.position[vehicle], lanes.end[lane]);
@@ -84,9 +86,8 @@ function leaveLink(streets: Streets, vehicle: number, lane: number): void {
   const hasStopped = (vehicles.flags[vehicle] & HAS_STOPPED) !== 0;
   streets.onCrossing?.(vehicle, link);
   recordDischarge(streets, vehicle, lane);
-  if (streets.controls.indication[link * 4 + streets.movementOf(vehicle)] === STOP)
-    streets.lastStopDeparture[link] = streets.clock.time;
-  const row = bookTravel(streets, vehicle, link, lanes.end[lane]);
+  if (streets.shownTo(vehicle) === STOP) streets.lastStopDeparture[link] = streets.clock.time;
+  const row = bookTravel(streets, vehicle, lanes.end[lane]);
   totals[row + MovementTotal.trips]++;
   if (lanes.end[lane] > 0)
     totals[row + MovementTotal.seconds] +=

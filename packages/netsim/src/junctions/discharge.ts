@@ -1,10 +1,7 @@
-import { DRIVER_TYPES, NONE } from '@corsim/core';
+import { DRIVER_TYPES, NONE } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
 import type { Streets } from '../streets.js';
 import { HAS_STOPPED, IS_ALERT } from '../following/flags.js';
-
-/** Seconds by which later vehicles may make up for one that crossed late, so that the coded mean headway holds. */
-const CATCH_UP = 2;
 
 /** Notes that the first vehicle of a lane stands at the line and may not go in this step. */
 export function holdQueue(streets: Streets, lane: number): void {
@@ -40,8 +37,8 @@ export function recordDischarge(streets: Streets, vehicle: number, lane: number)
   const wasQueued = (streets.vehicles.flags[vehicle] & HAS_STOPPED) !== 0;
   // A right turn on red leaves before the green that the lane is waiting for.
   const wentOnRed = streets.served[lane] === 0 && streets.lastDue[lane] > streets.clock.time;
-  streets.served[lane] = wentOnRed || (late > CATCH_UP && !wasQueued) ? NONE : streets.served[lane] + 1;
-  streets.lastDue[lane] = due + Math.max(0, late - CATCH_UP / 2);
+  streets.served[lane] = wentOnRed || (late > FITTED.catchUp && !wasQueued) ? NONE : streets.served[lane] + 1;
+  streets.lastDue[lane] = due + Math.max(0, late - FITTED.catchUp / 2);
 }
 
 /** Queues that merge discharge as one: a vehicle that has stopped enters a headway after the one before it. */

@@ -1,4 +1,4 @@
-import { NONE } from '@corsim/core';
+import { NONE } from '@corsim/core/internal';
 import { AMBER, GO, PERMITTED, PERMITTED_AMBER, RED, STOP, YIELD } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { Side } from './conflicts.js';
@@ -8,25 +8,18 @@ import { AT_LINE } from '../following/flags.js';
 
 /** A yield sign needs this many seconds less than a stop sign. */
 const YIELD_CREDIT = 1.5;
-/** The speed assumed of a vehicle that is pulling away, when judging its arrival. */
-const PULLING_AWAY = 15;
 /** The longest start-up lost time: a vehicle that has stood for longer on green is held by something else. */
 const START_UP_SECONDS = 5;
-
-/** Feet before or beyond a node within which a slow vehicle is part of a queue through it, unless it gains this many ft/s². */
-const NEAR_NODE = 50;
-const PULLING_AWAY_RATE = 2;
 
 /** Whether the traffic that has the right of way leaves this driver a gap, on reaching the line in `arrival` seconds. */
 export function hasGap(streets: Streets, vehicle: number, lane: number, movement: number, arrival: number): boolean {
   const { conflicts } = streets;
   const link = streets.lanes.link[lane];
-  const row = link * 4 + movement;
-  const shown = streets.controls.indication[row];
+  const shown = streets.controls.indication[movement];
   const opposingOnly = shown === PERMITTED || shown === PERMITTED_AMBER;
   const isOverdue = waitedAtLine(streets, vehicle) >= FITTED.minorMergePatience;
-  if (shown >= YIELD && !isOverdue && isQueueBeyond(streets, streets.network.receiver[row])) return false;
-  for (let conflict = conflicts.first[row]; conflict < conflicts.first[row + 1]; conflict++) {
+  if (shown >= YIELD && !isOverdue && isQueueBeyond(streets, streets.movements.receiver[movement])) return false;
+  for (let conflict = conflicts.first[movement]; conflict < conflicts.first[movement + 1]; conflict++) {
     if (opposingOnly && conflicts.link[conflict] !== conflicts.opposing[link]) continue;
     const needed = neededGap(streets, streets.vehicles.driver[vehicle], link, movement, conflicts.side[conflict]);
     const gap = withImpatience(streets, vehicle, needed);
@@ -35,6 +28,11 @@ export function hasGap(streets: Streets, vehicle: number, lane: number, movement
     if (shown === STOP && isAnothersTurn(streets, vehicle, conflict)) return false;
   }
   return true;
+}
+
+/** `set` is of the movements of the vehicle's link. */
+function makesOneOf({ vehicles, movements }: Streets, vehicle: number, set: number): boolean {
+  return (set & movements.bitOf(vehicles.movement[vehicle])) !== 0;
 }
 
 function waitedAtLine({ vehicles, clock }: Streets, vehicle: number): number {
@@ -54,8 +52,8 @@ function isQueueBeyond({ vehicles, links, lanes }: Streets, next: number): boole
     if (
       tail !== NONE &&
       vehicles.speed[tail] < FITTED.crawlSpeed &&
-      vehicles.rear(tail) < NEAR_NODE &&
-      vehicles.acceleration[tail] < PULLING_AWAY_RATE
+      vehicles.rear(tail) < FITTED.nearNode &&
+      vehicles.acceleration[tail] < FITTED.pullingAwayRate
     )
       return true;
   }
@@ -64,23 +62,21 @@ function isQueueBeyond({ vehicles, links, lanes }: Streets, next: number): boole
 
 /** Traffic keeps its right of way in a queue: the room that opens beyond the node is for those who wait at its line. */
 function isQueueJoining(streets: Streets, conflict: number): boolean {
-  const { vehicles, links, lanes, controls, conflicts } = streets;
+  const { vehicles, links, lanes, conflicts } = streets;
   const link = conflicts.link[conflict];
   for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
     const first = lanes.first[lane];
     if (first === NONE || vehicles.speed[first] >= FITTED.queueSpeed) continue;
-    const movement = streets.movementOf(first);
-    const joins =
-      ((conflicts.joining[conflict] >> movement) & 1) === 1 && controls.indication[link * 4 + movement] === GO;
-    if (joins && lanes.end[lane] - vehicles.position[first] < NEAR_NODE) return true;
+    const joins = makesOneOf(streets, first, conflicts.joining[conflict]) && streets.shownTo(first) === GO;
+    if (joins && lanes.end[lane] - vehicles.position[first] < FITTED.nearNode) return true;
   }
   return false;
 }
 
 function neededGap(streets: Streets, driver: number, link: number, movement: number, side: number): number {
   const { leftTurnGaps, rightTurnGaps, nearSideGaps, farSideExtraGaps } = streets.drivers.behaviour;
-  const credit = streets.controls.indication[link * 4 + movement] === YIELD ? YIELD_CREDIT : 0;
-  if (movement === RIGHT) return rightTurnGaps[driver] - credit;
+  const credit = streets.controls.indication[movement] === YIELD ? YIELD_CREDIT : 0;
+  if (streets.movements.kind[movement] === RIGHT) return rightTurnGaps[driver] - credit;
   if (side === Side.opposing) return leftTurnGaps[driver] - credit;
   const lanesCrossed = Math.min(farSideExtraGaps.length, streets.conflicts.lanesCrossed[link]);
   return nearSideGaps[driver] + (side === Side.far ? farSideExtraGaps[lanesCrossed - 1] : 0) - credit;
@@ -95,28 +91,32 @@ function isClear(
   from: number,
   until: number,
 ): boolean {
-  const { links, lanes, laneUse, controls, conflicts } = streets;
+  const { links, lanes, movements, laneUse, controls, conflicts } = streets;
   const ownLink = lanes.link[ownLane];
-  const ownShown = controls.indication[ownLink * 4 + ownMovement];
+  const ownShown = controls.indication[ownMovement];
   const link = conflicts.link[conflict];
+  const first = movements.first[link];
+  const end = movements.first[link + 1];
   let priority = 0;
-  for (let movement = 0; movement < 4; movement++) {
-    const shown = controls.indication[link * 4 + movement];
-    if (shown < ownShown && shown < STOP && !(shown >= PERMITTED && ownShown < YIELD)) priority |= 1 << movement;
+  for (let movement = first; movement < end; movement++) {
+    const shown = controls.indication[movement];
+    if (shown < ownShown && shown < STOP && !(shown >= PERMITTED && ownShown < YIELD))
+      priority |= 1 << (movement - first);
   }
   const crossing = conflicts.crossing[conflict] & priority;
   const joining = conflicts.joining[conflict] & priority;
   if ((crossing | joining) === 0) return true;
   const entryGap = ownShown < YIELD ? Math.min(until, FITTED.opposingEntryGap) : until;
   if (streets.isEntry[link] === 1 && !streets.world.entries.leavesGap(link, entryGap)) return false;
-  const own = laneUse.feeds[ownLane * 4 + ownMovement];
-  const bearsLeft = streets.network.bearsLeft(ownLink, ownMovement);
+  const own = laneUse.feeds[laneUse.wayOf(ownLane, ownMovement)];
+  const bearsLeft = movements.bearsLeft[ownMovement] === 1;
   for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
     let watched = crossing;
-    for (let movement = 0; movement < 4; movement++) {
+    for (let movement = first; movement < end; movement++) {
       // A right turn joins one lane only. Everything else has to cross the other lanes to reach its own.
-      const sharesLane = own === 0 ? streets.slotOf(lane) === 0 : (laneUse.feeds[lane * 4 + movement] & own) !== 0;
-      if (sharesLane || bearsLeft) watched |= joining & (1 << movement);
+      const sharesLane =
+        own === 0 ? streets.slotOf(lane) === 0 : (laneUse.feeds[laneUse.wayOf(lane, movement)] & own) !== 0;
+      if (sharesLane || bearsLeft) watched |= joining & (1 << (movement - first));
     }
     if (watched !== 0 && arrivesBetween(streets, lane, watched, from, until, conflicts.sightDistance[ownLink]))
       return false;
@@ -127,7 +127,7 @@ function isClear(
 function arrivesBetween(
   streets: Streets,
   lane: number,
-  movements: number,
+  watched: number,
   from: number,
   until: number,
   sight: number,
@@ -137,15 +137,12 @@ function arrivesBetween(
   const isDischarging = streets.served[lane] !== NONE && clock.time < streets.lastDue[lane] + START_UP_SECONDS;
   for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle]) {
     // Nothing comes from behind a standing vehicle, unless it is in a queue that is starting up.
-    if (vehicles.speed[vehicle] === 0 && !(isDischarging && ((movements >> streets.movementOf(vehicle)) & 1) === 1))
-      return false;
+    if (vehicles.speed[vehicle] === 0 && !(isDischarging && makesOneOf(streets, vehicle, watched))) return false;
     const distance = lanes.end[lane] - vehicles.position[vehicle];
     const seconds = secondsToCover(streets, vehicle, distance);
     if (seconds > until || distance > sight) return false;
-    const movement = streets.movementOf(vehicle);
-    if (seconds < from - 1 || ((movements >> movement) & 1) === 0) continue;
-    const willStop =
-      controls.indication[link * 4 + movement] === AMBER && clock.time + seconds > controls.amberEndsAt[link];
+    if (seconds < from - 1 || !makesOneOf(streets, vehicle, watched)) continue;
+    const willStop = streets.shownTo(vehicle) === AMBER && clock.time + seconds > controls.amberEndsAt[link];
     if (!willStop) return true;
   }
   return arrivesFromUpstream(streets, lane, until, sight);
@@ -153,20 +150,16 @@ function arrivesBetween(
 
 /** Traffic is seen beyond the start of a short link. */
 function arrivesFromUpstream(streets: Streets, lane: number, until: number, sight: number): boolean {
-  const { vehicles, lanes, controls } = streets;
+  const { vehicles, lanes, laneUse } = streets;
   const link = lanes.link[lane];
   if (lanes.end[lane] > sight || lanes.end[lane] > 2 * until * streets.network.freeSpeed[link]) return false;
-  const { start, items } = streets.laneUse.feeders;
+  const { start, items } = laneUse.feeders;
   for (let i = start[lane]; i < start[lane + 1]; i++) {
-    const feeder = items[i];
-    const vehicle = lanes.first[feeder >> 2];
-    if (vehicle === NONE || streets.movementOf(vehicle) !== (feeder & 3)) continue;
-    if (
-      vehicles.speed[vehicle] < FITTED.stopSpeed ||
-      controls.indication[lanes.link[feeder >> 2] * 4 + (feeder & 3)] === RED
-    )
-      continue;
-    const distance = lanes.end[lane] + lanes.end[feeder >> 2] - vehicles.position[vehicle];
+    const feeder = laneUse.wayLane[items[i]];
+    const vehicle = lanes.first[feeder];
+    if (vehicle === NONE || vehicles.movement[vehicle] !== laneUse.wayMovement[items[i]]) continue;
+    if (vehicles.speed[vehicle] < FITTED.stopSpeed || streets.shownTo(vehicle) === RED) continue;
+    const distance = lanes.end[lane] + lanes.end[feeder] - vehicles.position[vehicle];
     if (distance <= sight && secondsToCover(streets, vehicle, distance) < until) return true;
   }
   return false;
@@ -175,21 +168,21 @@ function arrivesFromUpstream(streets: Streets, lane: number, until: number, sigh
 /** From the start of this step, whether or not the vehicle has made its move yet. */
 function secondsToCover({ vehicles, clock }: Streets, vehicle: number, distance: number): number {
   return (
-    distance / Math.max(PULLING_AWAY, vehicles.speed[vehicle]) + (vehicles.movedAt[vehicle] === clock.step ? 1 : 0)
+    distance / Math.max(FITTED.pullingAwaySpeed, vehicles.speed[vehicle]) +
+    (vehicles.movedAt[vehicle] === clock.step ? 1 : 0)
   );
 }
 
 /** Between stop signs, conflicting vehicles go in the order in which they stopped, and one at a time. */
 function isAnothersTurn(streets: Streets, vehicle: number, conflict: number): boolean {
-  const { vehicles, links, lanes, controls, conflicts, clock } = streets;
+  const { vehicles, links, lanes, conflicts, clock } = streets;
   const link = conflicts.link[conflict];
-  const movements = conflicts.crossing[conflict] | conflicts.joining[conflict];
+  const rivals = conflicts.crossing[conflict] | conflicts.joining[conflict];
   if (clock.time < streets.lastStopDeparture[link] + FITTED.allWayClearance) return true;
   for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
     const other = lanes.first[lane];
     if (other === NONE || (vehicles.flags[other] & AT_LINE) === 0) continue;
-    const movement = streets.movementOf(other);
-    if (controls.indication[link * 4 + movement] !== STOP || ((movements >> movement) & 1) === 0) continue;
+    if (streets.shownTo(other) !== STOP || !makesOneOf(streets, other, rivals)) continue;
     const waitedLonger = vehicles.waitingSince[vehicle] - vehicles.waitingSince[other];
     // One that has been first for long is held by something else, such as a full street or the main road.
     if (waitedLonger > 0 && clock.time - vehicles.waitingSince[other] < FITTED.blockedBoxPatience) return true;

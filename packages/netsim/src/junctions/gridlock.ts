@@ -1,4 +1,4 @@
-import { JAM_GAP, NONE } from '@corsim/core';
+import { JAM_GAP, NONE } from '@corsim/core/internal';
 import { noticeNeglect } from '../control/service.js';
 import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
@@ -6,10 +6,6 @@ import type { Streets } from '../streets.js';
 import { EDGES_PAST, TURNS_FROM_ANY_LANE } from '../following/flags.js';
 import { changeTurn, Miss } from '../routing/missed-turns.js';
 import { receivingLane } from '../routing/route.js';
-
-/** Seconds between reviews, and after one that has found a gridlock, since that tends to close again. */
-const REVIEW_SECONDS = 30;
-const WATCHFUL_SECONDS = 5;
 
 /**
  * Finds rings of full lanes in which each first vehicle waits for the next lane, as round a block. Nothing else would
@@ -28,7 +24,7 @@ export class Gridlock {
   /** A step of the streets is a second. */
   isDue(): boolean {
     const { step } = this.streets.clock;
-    return step % REVIEW_SECONDS === 0 || (step < this.watchfulUntil[0] && step % WATCHFUL_SECONDS === 0);
+    return step % FITTED.gridlockReview === 0 || (step < this.watchfulUntil[0] && step % FITTED.watchfulReview === 0);
   }
 
   review(): void {
@@ -40,7 +36,7 @@ export class Gridlock {
       for (const [lane, next] of waitsFor)
         if (!links.lanesOf(next).some((onward) => waitsFor.has(onward))) waitsFor.delete(lane);
     }
-    if (waitsFor.size > 0) this.watchfulUntil[0] = this.streets.clock.step + 4 * REVIEW_SECONDS;
+    if (waitsFor.size > 0) this.watchfulUntil[0] = this.streets.clock.step + 4 * FITTED.gridlockReview;
     for (const lane of waitsFor.keys()) this.divert(lanes.first[lane], lane);
   }
 
@@ -55,7 +51,9 @@ export class Gridlock {
       if (id !== 0 && id === this.standing[lane] && vehicles.speed[vehicle] < FITTED.stopSpeed) {
         const overhanging = lanes.overhanging(lane);
         const full =
-          overhanging === NONE ? this.fullLaneBeyond(vehicle, vehicles.turns[vehicle]) : vehicles.lane[overhanging];
+          overhanging === NONE
+            ? this.fullLaneBeyond(vehicle, vehicles.movement[vehicle], vehicles.turns[vehicle])
+            : vehicles.lane[overhanging];
         if (full !== NONE) waitsFor.set(lane, lanes.link[full]);
       }
       this.standing[lane] = id;
@@ -63,13 +61,13 @@ export class Gridlock {
     return waitsFor;
   }
 
-  /** The lane that `turns` would take a vehicle into if it has no room there, and otherwise NONE. */
-  private fullLaneBeyond(vehicle: number, turns: number): number {
+  /** The lane that a movement, with `turns` after it, would take a vehicle into if it has no room there, and otherwise NONE. */
+  private fullLaneBeyond(vehicle: number, movement: number, turns = 0): number {
     const { streets } = this;
     const { vehicles, lanes } = streets;
-    const next = streets.network.receiver[lanes.link[vehicles.lane[vehicle]] * 4 + (turns & 3)];
+    const next = streets.movements.receiver[movement];
     if (next < 0) return NONE;
-    const lane = receivingLane(streets, vehicle, vehicles.lane[vehicle], next, turns);
+    const lane = receivingLane(streets, vehicle, vehicles.lane[vehicle], movement, turns);
     const tail = lanes.last[lane];
     const needed = streets.conflicts.boxLength[next] + vehicles.length[vehicle] + JAM_GAP;
     return tail !== NONE && vehicles.speed[tail] < FITTED.stopSpeed && vehicles.rear(tail) < needed ? lane : NONE;
@@ -80,17 +78,15 @@ export class Gridlock {
     const { vehicles, lanes } = streets;
     const link = lanes.link[lane];
     if (vehicles.busRoute[vehicle] !== NONE) return;
-    const open = streets.network
-      .movementsOf(link)
-      .filter(
-        (movement) => streets.isServed[link * 4 + movement] === 1 && this.fullLaneBeyond(vehicle, movement) === NONE,
-      );
+    const open = streets.movements
+      .of(link)
+      .filter((movement) => streets.isServed[movement] === 1 && this.fullLaneBeyond(vehicle, movement) === NONE);
     if (open.length === 0) return;
     const slot = streets.slotOf(lane);
     changeTurn(
       streets,
       vehicle,
-      open.find((movement) => hasSlot(streets.laneUse.serving[link * 4 + movement], slot)) ?? open[0],
+      open.find((movement) => hasSlot(streets.laneUse.serving[movement], slot)) ?? open[0],
       Miss.gridlock,
     );
     vehicles.flags[vehicle] |= TURNS_FROM_ANY_LANE | EDGES_PAST;

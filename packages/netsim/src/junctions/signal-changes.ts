@@ -1,8 +1,9 @@
-import { NONE } from '@corsim/core';
+import { NONE } from '@corsim/core/internal';
 import { LinkTotal } from '@corsim/txd';
 import { isAmber, PERMITTED, PERMITTED_AMBER, RED, unpack } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { leftmostSlot } from '../network/lane-sets.js';
+import { U_TURN } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { isStartingUp } from './discharge.js';
 import { AT_LINE, IS_ALERT, SAW_GREEN, TURNS_ANYWAY } from '../following/flags.js';
@@ -13,42 +14,42 @@ const WINDOW_SECONDS = 2;
 
 /** Gives a link its new indications, and lets its drivers see them. */
 export function showIndications(streets: Streets, link: number, packed: number, amberSeconds: number): void {
-  const { controls, network, clock } = streets;
-  for (let movement = 0; movement < 4; movement++) {
-    const row = link * 4 + movement;
-    const before = controls.indication[row];
-    const shown = (controls.indication[row] = unpack(packed, movement));
+  const { controls, movements, clock } = streets;
+  for (let movement = movements.first[link]; movement < movements.first[link + 1]; movement++) {
+    const before = controls.indication[movement];
+    const shown = (controls.indication[movement] = unpack(packed, controls.head[movement]));
     if (isAmber(shown) && !isAmber(before)) controls.amberEndsAt[link] = clock.time + amberSeconds;
-    if (shown !== before && network.receiver[row] !== NONE && clock.step > 0)
-      onIndicationChange(streets, link, movement, before);
+    if (shown !== before && clock.step > 0) onIndicationChange(streets, link, movement, before);
   }
 }
 
 /** What drivers do, and what is counted, at the moment that a movement's green begins or its red does. */
 function onIndicationChange(streets: Streets, link: number, movement: number, before: number): void {
   const { links, lanes, vehicles, clock } = streets;
-  const shown = streets.controls.indication[link * 4 + movement];
+  const shown = streets.controls.indication[movement];
   if (shown !== RED && before !== RED) return;
-  const row = link * 4 + movement;
-  if (shown === RED) streets.redSince[row] = clock.time;
+  if (shown === RED) streets.redSince[movement] = clock.time;
   else {
     streets.greenStart[link] = clock.time;
-    streets.isServed[row] = streets.isPlanned[row];
+    streets.isServed[movement] = streets.isPlanned[movement];
   }
   let isUnserved = false;
   for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
     for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle]) {
-      if (streets.movementOf(vehicle) !== movement) continue;
+      if (vehicles.movement[vehicle] !== movement) continue;
       const flags = vehicles.flags[vehicle];
       if (shown === RED && (flags & SAW_GREEN) !== 0) isUnserved = true;
       vehicles.flags[vehicle] &= ~(SAW_GREEN | TURNS_ANYWAY);
       if (shown !== RED && vehicles.speed[vehicle] < FITTED.stopSpeed) vehicles.flags[vehicle] |= SAW_GREEN;
       if ((flags & AT_LINE) === 0) continue;
       if (shown !== RED)
-        vehicles.patienceFrom[vehicle] += clock.time - Math.max(streets.redSince[row], vehicles.waitingSince[vehicle]);
+        vehicles.patienceFrom[vehicle] +=
+          clock.time - Math.max(streets.redSince[movement], vehicles.waitingSince[vehicle]);
       else if (isStartingUp(streets, vehicle, lane) && (flags & SAW_GREEN) !== 0) vehicles.flags[vehicle] |= IS_ALERT;
-      if (shown === PERMITTED) considerJumping(streets, vehicle, link);
-      else if (before === PERMITTED || before === PERMITTED_AMBER) considerLagging(streets, vehicle);
+      // A U-turn is too slow to get ahead of the opposing queue.
+      if (shown === PERMITTED) {
+        if (streets.movements.kind[movement] !== U_TURN) considerJumping(streets, vehicle, link);
+      } else if (before === PERMITTED || before === PERMITTED_AMBER) considerLagging(streets, vehicle);
     }
   }
   if (isUnserved && streets.failedAt[link] !== clock.step) {

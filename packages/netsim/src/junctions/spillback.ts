@@ -1,7 +1,7 @@
-import { JAM_GAP, NONE, stoppingDistance } from '@corsim/core';
+import { JAM_GAP, NONE, stoppingDistance } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
 import { Side } from './conflicts.js';
-import { RIGHT, THROUGH } from '../network/movements.js';
+import { RIGHT } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { AT_LINE, ENTERS_BOX } from '../following/flags.js';
 
@@ -26,7 +26,7 @@ export function keepsBoxClear(streets: Streets, vehicle: number, movement: numbe
   if (box === 0 || tail === NONE || (vehicles.flags[vehicle] & ENTERS_BOX) !== 0) return false;
   const room = roomBehindQueue(streets, tail, box + vehicles.length[vehicle]);
   if (room - vehicles.length[vehicle] >= box) return false;
-  if (movement === RIGHT) return room < vehicles.length[vehicle];
+  if (streets.movements.kind[movement] === RIGHT) return room < vehicles.length[vehicle];
   let inBox = 0;
   for (let other = tail; other !== NONE && vehicles.rear(other) < box; other = vehicles.ahead[other]) inBox++;
   const { spillbackPercents } = streets.drivers.behaviour;
@@ -36,12 +36,13 @@ export function keepsBoxClear(streets: Streets, vehicle: number, movement: numbe
 }
 
 /** Whether the cross street's queue stands across this movement's path. In the end a driver edges round it. */
-export function isBoxBlocked(streets: Streets, vehicle: number, link: number, movement: number): boolean {
-  const { vehicles, network, conflicts, clock } = streets;
-  const row = link * 4 + movement;
-  for (let conflict = conflicts.first[row]; conflict < conflicts.first[row + 1]; conflict++) {
-    if (conflicts.side[conflict] === Side.opposing || ((conflicts.crossing[conflict] >> THROUGH) & 1) === 0) continue;
-    const next = network.receiver[conflicts.link[conflict] * 4 + THROUGH];
+export function isBoxBlocked(streets: Streets, vehicle: number, movement: number): boolean {
+  const { vehicles, movements, conflicts, clock } = streets;
+  for (let conflict = conflicts.first[movement]; conflict < conflicts.first[movement + 1]; conflict++) {
+    const through = movements.through[conflicts.link[conflict]];
+    if (conflicts.side[conflict] === Side.opposing || through === NONE) continue;
+    if ((conflicts.crossing[conflict] & movements.bitOf(through)) === 0) continue;
+    const next = movements.receiver[through];
     if (next < 0 || streets.spillbackSince[next] === NONE) continue;
     return (
       (vehicles.flags[vehicle] & AT_LINE) === 0 ||

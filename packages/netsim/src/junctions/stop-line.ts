@@ -1,4 +1,4 @@
-import { NONE, stoppingDistance } from '@corsim/core';
+import { NONE, stoppingDistance } from '@corsim/core/internal';
 import { AMBER, GO, isAmber, RED, STOP, YIELD } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
@@ -18,15 +18,14 @@ export function mayCross(streets: Streets, vehicle: number, lane: number, moveme
   const { vehicles, lanes, laneUse, controls } = streets;
   const link = lanes.link[lane];
   const flags = vehicles.lane[vehicle] === lane ? vehicles.flags[vehicle] : 0;
-  if (!hasSlot(laneUse.marked[link * 4 + movement], streets.slotOf(lane)) && (flags & TURNS_FROM_ANY_LANE) === 0)
-    return false;
-  const shown = controls.indication[link * 4 + movement];
-  if (streets.spillbacks[0] > 0 && shown !== RED && isBoxBlocked(streets, vehicle, link, movement)) return false;
+  if (!hasSlot(laneUse.marked[movement], streets.slotOf(lane)) && (flags & TURNS_FROM_ANY_LANE) === 0) return false;
+  const shown = controls.indication[movement];
+  if (streets.spillbacks[0] > 0 && shown !== RED && isBoxBlocked(streets, vehicle, movement)) return false;
   if (shown === GO || (flags & TURNS_ANYWAY) !== 0) return true;
 
   const speed = vehicles.speed[vehicle];
   if (shown >= STOP) {
-    const isAllowed = shown === STOP || (movement === RIGHT && laneUse.hasRightOnRed[link] === 1);
+    const isAllowed = shown === STOP || streets.turnsOnRed(movement);
     return isAllowed && (flags & AT_LINE) !== 0 && hasGap(streets, vehicle, lane, movement, 0);
   }
   if (isAmber(shown) && stopsOnAmber(streets, vehicle, link, distance, shown)) return false;
@@ -67,8 +66,9 @@ export function meetPedestrians(
 ): void {
   const { vehicles, clock, random } = streets;
 
-  if ((movement !== LEFT && movement !== RIGHT) || (vehicles.flags[vehicle] & MET_PEDESTRIANS) !== 0) return;
-  if (streets.controls.indication[link * 4 + movement] === RED) return;
+  const kind = streets.movements.kind[movement];
+  if ((kind !== LEFT && kind !== RIGHT) || (vehicles.flags[vehicle] & MET_PEDESTRIANS) !== 0) return;
+  if (streets.controls.indication[movement] === RED) return;
   vehicles.flags[vehicle] |= MET_PEDESTRIANS;
   const level = streets.laneUse.pedestrianLevel[link];
   if (level === NONE) return;
@@ -76,8 +76,7 @@ export function meetPedestrians(
   const isStrong = clock.time - streets.greenStart[link] < strongPedestrianSeconds[level];
   const doubling = level === PEDESTRIAN_LEVELS.heavy ? 2 : 1;
   const delay = isStrong ? doubling * random.pick(strongPedestrianDelays) : random.pick(weakPedestrianDelays);
-  const arrival =
-    clock.time + distance / Math.max(vehicles.speed[vehicle], streets.network.turnSpeed[link * 4 + movement]);
+  const arrival = clock.time + distance / Math.max(vehicles.speed[vehicle], streets.movements.speed[movement]);
   if (delay > 0)
     vehicles.heldUntil[vehicle] = Math.max(arrival, dueTime(streets, vehicle, vehicles.lane[vehicle])) + delay;
 }
@@ -94,10 +93,9 @@ export function givesWayAtMerge(streets: Streets, vehicle: number, lane: number,
  * to give way asks much later, or it would fill a roundabout until that locked.
  */
 export function claimMerge(streets: Streets, vehicle: number, lane: number): void {
-  const { vehicles, lanes, clock, claimant, claimedAt } = streets;
+  const { vehicles, clock, claimant, claimedAt } = streets;
   const isWaiting = (vehicles.flags[vehicle] & AT_LINE) !== 0;
-  const givesWay =
-    streets.controls.indication[lanes.link[vehicles.lane[vehicle]] * 4 + streets.movementOf(vehicle)] >= YIELD;
+  const givesWay = streets.shownTo(vehicle) >= YIELD;
   const patience = givesWay ? FITTED.minorMergePatience : FITTED.mergePatience;
   if (!isWaiting || clock.time - vehicles.waitingSince[vehicle] < patience) return;
   const isTaken =

@@ -1,4 +1,4 @@
-import { JAM_GAP, NONE, stoppingDistance, Trait } from '@corsim/core';
+import { JAM_GAP, NONE, stoppingDistance, Trait } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
 import type { Streets } from '../streets.js';
 import { HAS_LET_IN } from '../following/flags.js';

@@ -1,4 +1,4 @@
-import { JAM_GAP, NONE } from '@corsim/core';
+import { JAM_GAP, NONE } from '@corsim/core/internal';
 import type { StreetLaneChanging } from '@corsim/scenario';
 import { FITTED } from '../fitted.js';
 import { hasSlot, nearestSlot } from '../network/lane-sets.js';
@@ -60,7 +60,7 @@ function avoidBlockage(streets: Streets, vehicle: number, lane: number): boolean
   const link = lanes.link[lane];
   if ((vehicles.flags[vehicle] & WILL_DWELL) !== 0 && streets.stations.stopOn(vehicle, link) <= position + distance)
     return false;
-  let clear = streets.network.fullLanes[link] & streets.laneUse.open[link * 4 + vehicles.fleet[vehicle]];
+  let clear = streets.network.fullLanes[link] & streets.laneUse.openTo(link, vehicles.fleet[vehicle]);
   for (let other = links.firstLane[link]; other < links.firstLane[link + 1]; other++) {
     if (blockages.isInTheWay(other, vehicle, distance + vehicles.length[vehicle]))
       clear &= ~(1 << streets.slotOf(other));
@@ -78,13 +78,10 @@ function seekGoal(streets: Streets, vehicle: number, lane: number): void {
   const position = vehicles.position[vehicle];
   const offset = nearestSlot(vehicles.goalLanes[vehicle], slot) - slot;
   const isStopping = (vehicles.flags[vehicle] & WILL_DWELL) !== 0;
-  const movement = streets.movementOf(vehicle);
-  const isMisplaced = !hasSlot(usableLanes(streets, link, movement, vehicles.fleet[vehicle]), slot);
+  const movement = vehicles.movement[vehicle];
+  const isMisplaced = !hasSlot(usableLanes(streets, movement, vehicles.fleet[vehicle]), slot);
   // Nobody pushes into a queue in order to leave a lane to a heavy turn, if the markings let it go on from there.
-  const mayStay = hasSlot(
-    streets.laneUse.marked[link * 4 + movement] & ~streets.laneUse.serving[link * 4 + movement],
-    slot,
-  );
+  const mayStay = hasSlot(streets.laneUse.marked[movement] & ~streets.laneUse.serving[movement], slot);
   const isNeeded = isStopping || (isMisplaced && !(mayStay && vehicles.speed[vehicle] < FITTED.leastEntrySpeed));
   const distance = (isStopping ? streets.stations.stopOn(vehicle, link) : lanes.end[lane]) - position;
   const target = (lane + Math.sign(offset)) | 0;
@@ -93,7 +90,7 @@ function seekGoal(streets: Streets, vehicle: number, lane: number): void {
   const isPocket = !hasSlot(streets.network.fullLanes[link], streets.slotOf(target));
   if (!isNeeded && !isPocket && !hasTimeToChange(streets, vehicle)) return;
   // A lane that is kept for others is entered only in time to turn from it.
-  if (distance > sight && !hasSlot(streets.laneUse.open[link * 4 + vehicles.fleet[vehicle]], slot + Math.sign(offset)))
+  if (distance > sight && !hasSlot(streets.laneUse.openTo(link, vehicles.fleet[vehicle]), slot + Math.sign(offset)))
     return;
   const isBlocked =
     streets.isObstructed[link] === 1 && streets.blockages.isInTheWay(target, vehicle, Math.min(sight, distance));

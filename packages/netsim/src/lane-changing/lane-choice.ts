@@ -1,4 +1,4 @@
-import { DRIVER_TYPES, NONE } from '@corsim/core';
+import { DRIVER_TYPES, NONE } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import { THROUGH } from '../network/movements.js';
@@ -38,7 +38,8 @@ export function betterLane(streets: Streets, vehicle: number): number {
   const goal = vehicles.goalLanes[vehicle];
   if (leader === NONE || goal === 1 << slot || !hasTimeToChange(streets, vehicle)) return NONE;
   // A driver who is about to turn changes only to a shorter queue.
-  if (streets.movementOf(vehicle) !== THROUGH && vehicles.speed[leader] >= FITTED.queueSpeed) return NONE;
+  if (streets.movements.kind[vehicles.movement[vehicle]] !== THROUGH && vehicles.speed[leader] >= FITTED.queueSpeed)
+    return NONE;
   if (!isDiscontent(streets, vehicle, leader)) return NONE;
   const position = vehicles.position[vehicle];
   const desiredSpeed = drivers.desiredSpeed[link * DRIVER_TYPES + vehicles.driver[vehicle]];

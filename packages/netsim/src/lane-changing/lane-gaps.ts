@@ -1,11 +1,10 @@
-import { DRIVER_TYPES, JAM_GAP, NONE } from '@corsim/core';
+import { DRIVER_TYPES, JAM_GAP, NONE } from '@corsim/core/internal';
+import { FITTED } from '../fitted.js';
 import type { Streets } from '../streets.js';
 import { followingSpeed } from '../following/following.js';
 
 /** The default safety factor, at which a driver takes the braking that a change needs at face value. */
 const NEUTRAL_SAFETY_FACTOR = 0.8;
-/** Feet from the start of a link beyond which traffic on the links before it cannot be the new follower. */
-const UPSTREAM_CONCERN = 150;
 
 /** ft/s² at which `follower` would have to brake with `gap` feet to the rear of a vehicle at `leaderSpeed`. */
 function forcedBraking(streets: Streets, follower: number, link: number, gap: number, leaderSpeed: number): number {
@@ -41,15 +40,17 @@ export function fitsAhead(streets: Streets, vehicle: number, lane: number, follo
   const speed = vehicles.speed[vehicle];
   if (follower !== NONE)
     return forcedBraking(streets, follower, link, rear - vehicles.position[follower], speed) <= risk;
-  if (rear > UPSTREAM_CONCERN) return true;
+  if (rear > FITTED.followerSight) return true;
   // The room at the back of the lane belongs to a vehicle that has been waiting at the node for it.
   if (streets.claimedAt[lane] >= streets.clock.step - 1 && streets.claimant[lane] !== vehicle) return false;
+  const { wayLane, wayMovement } = streets.laneUse;
   const { start, items } = streets.laneUse.feeders;
   for (let i = start[lane]; i < start[lane + 1]; i++) {
-    const feeder = items[i];
-    const coming = lanes.first[feeder >> 2];
-    if (coming === NONE || vehicles.speed[coming] === 0 || streets.movementOf(coming) !== (feeder & 3)) continue;
-    const gap = rear + lanes.end[feeder >> 2] - vehicles.position[coming];
+    const feeder = wayLane[items[i]];
+    const coming = lanes.first[feeder];
+    if (coming === NONE || vehicles.speed[coming] === 0 || vehicles.movement[coming] !== wayMovement[items[i]])
+      continue;
+    const gap = rear + lanes.end[feeder] - vehicles.position[coming];
     if (forcedBraking(streets, coming, link, gap, speed) > risk) return false;
   }
   return true;

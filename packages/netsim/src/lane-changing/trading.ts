@@ -1,4 +1,4 @@
-import { NONE } from '@corsim/core';
+import { NONE } from '@corsim/core/internal';
 import { nearestSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
 import { DWELLING } from '../following/flags.js';

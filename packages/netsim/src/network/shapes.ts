@@ -1,5 +1,6 @@
-import { JAM_GAP, type LaneShape, type LinkShape } from '@corsim/core';
+import { JAM_GAP, type LaneShape, type LinkShape } from '@corsim/core/internal';
 import type { Pocket, Scenario, StreetLink } from '@corsim/scenario';
+import { furtherTurnsOf } from '@corsim/scenario/internal';
 
 /** Curb taken by one bus at a station. */
 export const BERTH_LENGTH = 40 + JAM_GAP;
@@ -47,5 +48,6 @@ export function streetShapes(scenario: Scenario): LinkShape[] {
     // CORSIM corrects for grade on freeways only.
     gradePercent: 0,
     lanes: laneShapes(link, link.rightPocket ?? bayPocket(scenario, link)),
+    ...(furtherTurnsOf(link).length > 0 && { furtherTurns: furtherTurnsOf(link) }),
   }));
 }

@@ -1,11 +1,11 @@
-import { NONE, pickWeighted } from '@corsim/core';
+import { NONE, pickWeighted } from '@corsim/core/internal';
 import { LinkTotal } from '@corsim/txd';
 import { RED } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
 import { TURNS_FROM_ANY_LANE, WILL_DWELL } from '../following/flags.js';
-import { chooseGoalLanes, extendRoute } from './route.js';
+import { beginTurns, chooseGoalLanes, extendRoute } from './route.js';
 
 /** Why a driver gives up its turn: it cannot reach a lane for it, it leaves a gridlock, or the turn is not served. */
 export const Miss = { lane: 0, gridlock: 1, served: 2 } as const;
@@ -20,8 +20,7 @@ export function changeTurn(streets: Streets, vehicle: number, movement: number, 
   const link = streets.lanes.link[vehicles.lane[vehicle]];
   streets.links.add(link, LinkTotal.missedExits, 1);
   streets.reportMissedTurn(vehicle, link, reason);
-  vehicles.turns[vehicle] = movement;
-  vehicles.turnCount[vehicle] = 1;
+  beginTurns(streets, vehicle, movement);
   vehicles.path[vehicle] = vehicles.busRoute[vehicle] = NONE;
   extendRoute(streets, vehicle, link, NONE);
   chooseGoalLanes(streets, vehicle, link);
@@ -29,17 +28,19 @@ export function changeTurn(streets: Streets, vehicle: number, movement: number, 
 
 /** One of the served movements from a set of lanes, by the link's shares and `least` more; NONE if none has any. */
 function otherMovement(streets: Streets, link: number, slots: number, least: number): number {
-  const { weights, laneUse, turns, isServed } = streets;
-  for (let m = 0; m < 4; m++) {
-    const row = link * 4 + m;
-    weights[m] = isServed[row] === 1 && (laneUse.serving[row] & slots) !== 0 ? turns.shares[row] + least : 0;
+  const { weights, laneUse, turns, isServed, movements } = streets;
+  const first = movements.first[link];
+  for (let movement = first; movement < movements.first[link + 1]; movement++) {
+    const isOpen = isServed[movement] === 1 && (laneUse.serving[movement] & slots) !== 0;
+    weights[movement - first] = isOpen ? turns.shares[movement] + least : 0;
   }
-  return pickWeighted(weights, 0, 4, streets.random.next());
+  const place = pickWeighted(weights, 0, movements.countOn(link), streets.random.next());
+  return place === NONE ? NONE : (first + place) | 0;
 }
 
 /** A driver whose movement is never given a green goes another way, if its link has one that is. A bus serves its station first. */
 export function avoidUnserved(streets: Streets, vehicle: number, link: number): void {
-  if (streets.isServed[link * 4 + streets.movementOf(vehicle)] === 1) return;
+  if (streets.isServed[streets.vehicles.movement[vehicle]] === 1) return;
   if ((streets.vehicles.flags[vehicle] & WILL_DWELL) !== 0) return;
   const movement = otherMovement(streets, link, ALL_LANES, LAST_RESORT);
   if (movement === NONE) return;
@@ -52,12 +53,12 @@ export function avoidUnserved(streets: Streets, vehicle: number, link: number): 
 function hasHeldUpLane(streets: Streets, vehicle: number, link: number, slot: number): boolean {
   const { vehicles, controls, laneUse, clock } = streets;
   const waited = clock.time - vehicles.waitingSince[vehicle];
-  if (controls.indication[link * 4 + streets.movementOf(vehicle)] !== RED)
+  if (streets.shownTo(vehicle) !== RED)
     return waited >= FITTED.wrongLanePatience && clock.time - vehicles.patienceFrom[vehicle] >= FITTED.wastedGreen;
   if (vehicles.behind[vehicle] === NONE || Math.min(waited, clock.time - streets.greenStart[link]) < FITTED.wastedGreen)
     return false;
-  const row = link * 4 + streets.movementOf(vehicles.behind[vehicle]);
-  return controls.indication[row] !== RED && hasSlot(laneUse.marked[row], slot);
+  const theirs = vehicles.movement[vehicles.behind[vehicle]];
+  return controls.indication[theirs] !== RED && hasSlot(laneUse.marked[theirs], slot);
 }
 
 /**

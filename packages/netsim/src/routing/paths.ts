@@ -1,6 +1,5 @@
-import { NONE, pickWeighted, type Whole, type World } from '@corsim/core';
+import { NONE, pickWeighted, type Whole, type World } from '@corsim/core/internal';
 import type { InterchangeTrips } from '@corsim/scenario';
-import { MOVEMENTS, THROUGH } from '../network/movements.js';
 import type { StreetNetwork } from '../network/network.js';
 
 /** Links in order, each with the movement made from it. */
@@ -23,11 +22,13 @@ export class Paths {
   ) {
     this.origins = network.links.map(() => undefined);
     this.isOrigin = new Uint8Array(network.linkCount);
+    const { names } = network.movements;
     this.paths = world.buses.routes.map(({ links, nodes }) => ({
       links,
       movements: links.map((link, i) => {
-        const movement = MOVEMENTS.findIndex((name) => network.links[link]?.receivers[name] === nodes[i + 2]);
-        return movement < 0 ? THROUGH : movement;
+        if (link >= network.linkCount) return NONE;
+        const own = network.movements.of(link);
+        return own.find((movement) => network.links[link].receivers[names[movement]] === nodes[i + 2]) ?? own[0];
       }),
     }));
   }
@@ -45,7 +46,8 @@ export class Paths {
         if (!way) continue;
         choices.paths.push(this.paths.length);
         choices.percents.push(destination.percent);
-        this.paths.push({ links: way.links, movements: [...way.movements, MOVEMENTS.indexOf(destination.movement)] });
+        const last = this.network.movements.find(links.indexOf(destination), destination.movement);
+        this.paths.push({ links: way.links, movements: [...way.movements, last] });
       }
       this.origins[links.indexOf(origin)] = choices;
       this.isOrigin[links.indexOf(origin)] = 1;
@@ -79,8 +81,8 @@ export class Paths {
   private shortestPaths(origin: number, within: ReadonlySet<number>): Map<number, Path> {
     const reached = new Map<number, Path>([[origin, { links: [origin], movements: [] }]]);
     for (const [link, { links, movements }] of reached) {
-      for (const movement of this.network.movementsOf(link)) {
-        const next = this.network.receiver[link * 4 + movement];
+      for (const movement of this.network.movements.of(link)) {
+        const next = this.network.movements.receiver[movement];
         if (!within.has(next) || reached.has(next)) continue;
         reached.set(next, { links: [...links, next], movements: [...movements, movement] });
       }

@@ -1,4 +1,4 @@
-import { NONE } from '@corsim/core';
+import { NONE } from '@corsim/core/internal';
 import { BusStationTotal } from '@corsim/txd';
 import { letIn, thank } from '../lane-changing/courtesy.js';
 import { DWELLING, HAS_STOPPED, WILL_DWELL } from '../following/flags.js';

@@ -1,4 +1,4 @@
-import type { Random, Whole, World } from '@corsim/core';
+import type { Random, Whole, World } from '@corsim/core/internal';
 import type { BusDwell, BusStation } from '@corsim/scenario';
 import { BusStationTotal } from '@corsim/txd';
 import { WILL_DWELL } from '../following/flags.js';

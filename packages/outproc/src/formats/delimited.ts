@@ -1,20 +1,8 @@
 import type { ProcessorContext, StudyResults } from '@corsim/txd';
+import { csvRow } from '@corsim/txd/internal';
 import type { Format } from '../configuration/configuration.js';
 import { GRANULARITIES } from '../sampling/plan.js';
 import { detailTable, groupSeries, runsTable, summaryTable, type Cell, type Table } from './tables.js';
-
-/** Twelve digits hide the noise of binary fractions. */
-export function numberText(value: number): string {
-  return Number.isFinite(value) ? String(Number(value.toPrecision(12))) : '';
-}
-
-function cellText(cell: Cell, separator: string): string {
-  if (typeof cell === 'number') return numberText(cell);
-  // A spreadsheet takes text that starts with one of these for a formula, even in quotation marks.
-  const text = /^\s*[=+\-@]/.test(cell) ? `'${cell}` : cell;
-  // Where the list separator is a semicolon, a spreadsheet would start a new cell at one.
-  return text.includes(separator) || /[";\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
 
 /** A file for each table, with one header, so that pandas and R read each as it is. */
 export function writeDelimited(
@@ -24,7 +12,7 @@ export function writeDelimited(
   write: ProcessorContext['write'],
 ): void {
   const [extension, separator] = kind === 'csv' ? ['csv', ','] : ['txt', '\t'];
-  const line = (cells: Cell[]): string => `${cells.map((cell) => cellText(cell, separator)).join(separator)}\r\n`;
+  const line = (cells: Cell[]): string => `${csvRow(cells, { separator })}\r\n`;
   // Excel reads UTF-8 only after a byte order mark, which some other readers dislike, so it comes only if needed.
   const mark = results.series.some(({ object }) => /\P{ASCII}/u.test(object.name ?? '')) ? '\uFEFF' : '';
 

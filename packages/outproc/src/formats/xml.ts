@@ -1,8 +1,8 @@
 import type { Granularity, ProcessorContext, StudyResults } from '@corsim/txd';
+import { numberText } from '@corsim/txd/internal';
 import type { Format } from '../configuration/configuration.js';
 import { GRANULARITIES } from '../sampling/plan.js';
 import { analyse } from '../statistics/analyse.js';
-import { numberText } from './delimited.js';
 import { groupSeries, sampleStatistics } from './tables.js';
 
 type Attributes = Record<string, string | number | undefined>;

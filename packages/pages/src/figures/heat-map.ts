@@ -14,12 +14,16 @@ export interface HeatMap extends Caption {
   legend: LegendItem[];
 }
 
-const [LEFT, RIGHT, TOP, LINE] = [80, WIDTH - 20, 6, 11];
+const [RIGHT, TOP, LINE] = [WIDTH - 20, 6, 11];
+/** The characters that a row's label always has room for, and the most: those of a link between the largest nodes. */
+const [SHORT_LABEL, LONG_LABEL] = [11, 33];
 
 export function heatMap(map: HeatMap): Html {
   const { edges, rows } = map;
+  const longest = rows.reduce((most, row) => Math.max(most, row.label.length), SHORT_LABEL);
+  const left = 80 + 7 * (Math.min(longest, LONG_LABEL) - SHORT_LABEL);
   const bottom = TOP + Math.min(320, Math.max(70, 13 * rows.length));
-  const ruler = rulerOf(map.x, edges, LEFT, RIGHT);
+  const ruler = rulerOf(map.x, edges, left, RIGHT);
   const perSize = (bottom - TOP) / rows.reduce((sum, { size }) => sum + size, 0);
   let [y, labelFoot, lastLabel] = [bottom, bottom, Infinity];
   const bands = rows.map(({ label: name, size, colours }, row) => {
@@ -37,8 +41,8 @@ export function heatMap(map: HeatMap): Html {
     });
     return [
       cells,
-      isFirst && rule(LEFT - 4, foot, LEFT, foot, '#8b939e'),
-      hasRoom && label(LEFT - 7, middle, shorten(name, 12), 'end'),
+      isFirst && rule(left - 4, foot, left, foot, '#8b939e'),
+      hasRoom && label(left - 7, middle, shorten(name, LONG_LABEL), 'end'),
     ];
   });
   const drawing = [bottomAxis(ruler, bottom, bottom), html`<g shape-rendering="crispEdges">${bands}</g>`];

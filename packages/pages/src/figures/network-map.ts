@@ -1,5 +1,6 @@
-import { buildNetwork, distance, keyOf, placeOn, planOf, sample, type Network, type Road } from '@corsim/geometry';
+import { buildNetwork, distance, placeOn, planOf, sample, type Network, type Road } from '@corsim/geometry';
 import type { LinkRef, Point, Scenario } from '@corsim/scenario';
+import { linkKey } from '@corsim/scenario/internal';
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
 import { inkOn } from '../colours.js';
@@ -31,7 +32,6 @@ export interface NetworkMap extends Caption {
 }
 
 const GREY = '#b3b9c2';
-const FIRST_INTERFACE_NODE = 7000;
 const trace = line<Point>(
   ({ x }) => x,
   ({ y }) => y,
@@ -46,7 +46,7 @@ function outlineOf(road: Road, { part }: MapMark, { place, unitsPerFoot }: Proje
 }
 
 function pinOf(own: MapLabel, { roads, nodes }: Network, { place, unitsPerFoot }: Projection, width: number): Pin[] {
-  const road = 'link' in own ? roads.find((each) => keyOf(each) === keyOf(own.link)) : undefined;
+  const road = 'link' in own ? roads.find((each) => linkKey(each) === linkKey(own.link)) : undefined;
   const point =
     'node' in own
       ? nodes.get(own.node)
@@ -97,7 +97,7 @@ export function networkMap(map: NetworkMap): Html {
 
   // Nodes with badges are numbered first, and a number that would cover something is left out.
   const places = [...nodes]
-    .filter(([node]) => node < FIRST_INTERFACE_NODE)
+    .filter(([node]) => network.kindOf(node) === 'internal')
     .map(([node, point]) => ({ node, ...projection.place(point), badge: map.node?.(node) }))
     .sort((a, b) => Number(!a.badge) - Number(!b.badge) || a.node - b.node);
   const taken: Point[] = places.filter(({ badge }) => badge);
@@ -109,11 +109,15 @@ export function networkMap(map: NetworkMap): Html {
   );
   const labels = placeLabels(pins, taken, paved, projection.height);
   const numbers = places.map(({ node, x, y, badge }) => {
-    const spots = [-1, 1].flatMap((down) => [1, -1].map((right) => ({ x: x + 16 * right, y: y + 13 * down })));
+    // A number of more than four digits needs more room.
+    const beyond = 3 * Math.max(0, String(node).length - 4);
+    const spots = [-1, 1].flatMap((down) =>
+      [1, -1].map((right) => ({ x: x + (16 + beyond) * right, y: y + 13 * down })),
+    );
     const spot = spots
       .slice(0, badge ? 4 : 1)
       .filter((each) => !labels.some((other) => covers(other, each, 8)))
-      .find((each) => taken.every((other) => distance(each, other) > (badge ? 17 : 30)));
+      .find((each) => taken.every((other) => distance(each, other) > (badge ? 17 : 30) + beyond));
     if (spot) taken.push(spot);
     return spot && label(spot.x, spot.y, String(node));
   });

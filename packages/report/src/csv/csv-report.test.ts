@@ -46,7 +46,7 @@ test('a further table has the true elapsed time, and no line of it starts as one
 
 test('the rate set is named in one field, as text', () => {
   const lines = report({ rateSet: { name: '=mine, "new"', co2GramsPerGallon: 1 } });
-  expect(lines.find((line) => line.startsWith('Fuel,'))).toMatch(/^Fuel, {3}120,street,mine {3}new , {7}0.000,/);
+  expect(lines.find((line) => line.startsWith('Fuel,'))).toMatch(/^Fuel, {3}120,street,'=mine {3}new , {7}0.000,/);
 });
 
 test('actuations are written with the place of their detector', () => {

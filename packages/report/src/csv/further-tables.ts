@@ -1,6 +1,7 @@
 import type { Scenario } from '@corsim/scenario';
 import { catalogue, type ClassName, type Results, type RunView, type Subject } from '@corsim/txd';
-import { hasTraffic, isRoad, linksOf } from '../rows.js';
+import { csvRow } from '@corsim/txd/internal';
+import { hasTraffic, isRoad, linksOf, reportsMovements } from '../rows.js';
 import { plainText } from '../text/format.js';
 import type { Printer } from '../text/printer.js';
 import { numberCell, spaced, valueCell } from './cells.js';
@@ -8,13 +9,6 @@ import { numberCell, spaced, valueCell } from './cells.js';
 interface Row {
   id: Subject<ClassName>['id'];
   values: Readonly<Record<string, number | undefined>>;
-}
-
-/** Text as one field, which a spreadsheet will not take for a formula. */
-function textCell(text: string): string {
-  return plainText(text)
-    .replace(/[,"]/g, ' ')
-    .replace(/^[=+\-@ ]+/, '');
 }
 
 /**
@@ -26,11 +20,13 @@ function printFurther(out: Printer, run: RunView, table: string, rows: readonly 
   const names = measures ?? Object.keys(rows[0].values);
   const keys = Object.keys(rows[0].id).map((key) => key[0].toUpperCase() + key.slice(1));
   const columns = ['Table', 'ElapsedSeconds', ...keys, ...names];
-  out.print(columns.join(',') + ',', columns.map(spaced).join(',') + ',');
+  out.print(csvRow([...columns, '']), csvRow([...columns.map(spaced), '']));
   for (const { id, values } of rows) {
-    const keyCells = Object.values(id).map((key) => (typeof key === 'number' ? numberCell(key) : textCell(key)));
-    const cells = names.map((name) => (values[name] === undefined ? '' : valueCell(values[name])));
-    out.print([table, numberCell(run.time), ...keyCells, ...cells, ''].join(','));
+    const keyCells = Object.values(id).map((key) =>
+      typeof key === 'number' ? { figure: numberCell(key) } : plainText(key),
+    );
+    const cells = names.map((name) => (values[name] === undefined ? '' : { figure: valueCell(values[name]) }));
+    out.print(csvRow([table, { figure: numberCell(run.time) }, ...keyCells, ...cells, ''], { isUnquoted: true }));
   }
 }
 
@@ -49,7 +45,7 @@ export function printFurtherTables(out: Printer, scenario: Scenario, run: RunVie
   const fuel = models.map((model) => ({ id: { model, rateSet }, values: results.fuel(model) }));
   printFurther(out, run, 'Fuel', fuel);
 
-  if (scenario.run.reports.movements) {
+  if (reportsMovements(scenario.run.reports, run.description)) {
     printFurther(out, run, 'StreetMovement', results.all('streetMovement').filter(hasTraffic));
   }
   for (const [table, name] of Object.entries(FACILITIES)) printFurther(out, run, table, results.all(name));

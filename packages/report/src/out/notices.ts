@@ -1,4 +1,5 @@
-import { waitingFor, type LinkDescription, type Notice, type RunDescription, type Standstill } from '@corsim/txd';
+import type { LinkDescription, Notice, RunDescription, Standstill } from '@corsim/txd';
+import { waitingFor } from '@corsim/txd/internal';
 import { format } from '../text/format.js';
 import { MODEL_NAMES } from './results/fuel.js';
 

@@ -1,5 +1,5 @@
-import { FLEETS } from '../defaults/vehicles.js';
 import type { VehicleType } from '../model/common.js';
+import { FLEETS } from '../network/fleets.js';
 import type { Checker } from './checker.js';
 
 function checkVehicleTypes(

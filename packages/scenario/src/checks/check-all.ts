@@ -1,3 +1,4 @@
+import { checkFleets } from './fleets.js';
 import { checkAssignment } from './streets/assignment.js';
 import { checkCalibration, checkRates } from './calibration.js';
 import type { Checker } from './checker.js';
@@ -23,7 +24,7 @@ import { checkTurns } from './streets/turns.js';
 export function checkAll(checker: Checker): void {
   let segments: Segment[] = [];
   const stages: ((checker: Checker) => unknown)[][] = [
-    [settleTimes, checkCalibration, checkRates, checkLinkDefinitions],
+    [settleTimes, checkCalibration, checkFleets, checkRates, checkLinkDefinitions],
     [checkStreetLinks, checkFreewayGeometry],
     [checkFreewayReferences, checkLaneUse],
     [checkControls, checkDemand],

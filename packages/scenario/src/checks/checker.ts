@@ -3,11 +3,12 @@ import { type Place, type Reporter, subjectOf } from '../diagnostics/reporter.js
 import { capitalised, linkName } from '../diagnostics/wording.js';
 import { Ancestry } from '../json/paths.js';
 import { sum } from '../lists.js';
-import { ByLink, isEntry, linkKey } from '../network/links.js';
-import type { LinkRef } from '../model/common.js';
+import { ByLink, linkKey } from '../network/links.js';
+import type { LinkRef, NodeKind } from '../model/common.js';
 import type { FreewayLink } from '../model/freeways.js';
 import type { Scenario } from '../model/scenario.js';
 import type { StreetLink } from '../model/streets.js';
+import { CORSIM_RANGES, Nodes } from '../network/nodes.js';
 
 /** A member by name, or one element of it. Record fields are named after the scenario members that they fill. */
 export type Member = string | [name: string, index: number];
@@ -24,6 +25,7 @@ const TOTAL_TOLERANCE = 1e-6;
 
 /** What the checks share. They see only the scenario, so a .trf file and JSON get the same ones. */
 export class Checker {
+  readonly nodes: Nodes;
   readonly streets: ByLink<StreetLink>;
   readonly freeways: ByLink<FreewayLink>;
   private ancestry?: Ancestry;
@@ -34,6 +36,7 @@ export class Checker {
     readonly reporter: Reporter,
     private readonly origin: Origin,
   ) {
+    this.nodes = new Nodes(scenario);
     this.streets = ByLink.of(scenario.streets.links);
     this.freeways = ByLink.of(scenario.freeways.links);
   }
@@ -55,6 +58,13 @@ export class Checker {
   /** A remedy or a member's name, in the words of the input's format. */
   wording(forTrf: string, forJson: string): string {
     return this.format === 'trf' ? forTrf : forJson;
+  }
+
+  /** How a node gets a kind, to follow "a node that is". */
+  kindWording(kind: NodeKind): string {
+    const { first, last } = CORSIM_RANGES[kind];
+    const numbered = kind === 'internal' ? `numbered below ${last + 1}` : `numbered ${first}-${last}`;
+    return this.wording(numbered, `${numbered} or listed in "nodes" with "kind": "${kind}"`);
   }
 
   /** False for an item that is there only by default. */
@@ -116,7 +126,7 @@ export class Checker {
   /** The link on which `item` lies, if it exists, is free of errors and has a length. */
   host<Link extends LinkRef>(item: LinkRef, link: Link | undefined, what: string): Link | undefined {
     if (!link || !this.reporter.isSound(link)) return undefined;
-    if (!isEntry(link)) return link;
+    if (!this.nodes.isEntry(link)) return link;
     const remedy = 'An entry link has no length. Use the link that follows it.';
     this.report('wrongPlace', item, 'upNode', `Entry link ${linkName(link)} cannot have ${what}.`, remedy);
     return undefined;

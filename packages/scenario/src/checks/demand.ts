@@ -1,7 +1,9 @@
 import { counted, linkName } from '../diagnostics/wording.js';
-import { ByLink, isEntry } from '../network/links.js';
+import { sum } from '../lists.js';
+import { ByLink } from '../network/links.js';
 import type { EntryDemand } from '../model/scenario.js';
 import type { Checker } from './checker.js';
+import { checkFleetName } from './fleets.js';
 import { hasFlow } from './junctions/traffic.js';
 
 /** CORSIM's limit is not known. It passes 5,000 veh/h and warns of 8,000. */
@@ -9,16 +11,19 @@ const UNUSUAL_FLOW = 6000;
 
 export function checkMix(
   checker: Checker,
-  item: Pick<EntryDemand, 'truckPercent' | 'carpoolPercent'>,
+  item: Pick<EntryDemand, 'truckPercent' | 'carpoolPercent' | 'fleets'>,
   name: string,
 ): void {
-  const total = item.truckPercent + item.carpoolPercent;
+  const { fleets = [] } = item;
+  for (const share of fleets) checkFleetName(checker, share, 'name', share.name);
+  checker.unique(fleets, (share) => `the share of fleet ${JSON.stringify(share.name)} from ${name}`);
+  const total = item.truckPercent + item.carpoolPercent + sum(fleets.map(({ percent }) => percent));
   if (total > 100)
     checker.report(
       'badTotal',
       item,
       'carpoolPercent',
-      `Trucks and carpools make up ${total}% of the traffic from ${name}.`,
+      `${fleets.length > 0 ? 'Trucks, carpools and further fleets' : 'Trucks and carpools'} make up ${total}% of the traffic from ${name}.`,
       'They can be at most 100% together.',
     );
 }
@@ -32,13 +37,13 @@ function checkEntry(checker: Checker, entry: EntryDemand, period: number): void 
       checker.report('unknownLink', entry, 'upNode', `There is no entry ${name}.`);
     return;
   }
-  if (!isEntry(entry)) {
+  if (!checker.nodes.isEntry(entry)) {
     checker.report(
       'wrongPlace',
       entry,
       'upNode',
       `Traffic is given for ${name}, which is not an entry link.`,
-      'An entry link starts at a node numbered 8000-8999.',
+      `An entry link starts at a node ${checker.kindWording('boundary')}.`,
     );
     return;
   }
@@ -115,7 +120,7 @@ export function checkIdleEntries(checker: Checker): void {
   const trips = run.task === 'simulate' ? [] : periods.flatMap(({ streetTrips }) => streetTrips);
   const origins = new Set(trips.map(({ origin }) => origin));
   for (const link of [...streets.links, ...freeways.links]) {
-    if (!isEntry(link) || settled.has(link) || origins.has(link.upNode)) continue;
+    if (!checker.nodes.isEntry(link) || settled.has(link) || origins.has(link.upNode)) continue;
     const entry = stated.get(link);
     checker.report(
       'idleEntry',

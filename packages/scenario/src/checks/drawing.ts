@@ -1,5 +1,4 @@
 import { linkName } from '../diagnostics/wording.js';
-import { isBoundary } from '../network/links.js';
 import type { Checker } from './checker.js';
 
 export function checkDrawing(checker: Checker): void {
@@ -7,7 +6,7 @@ export function checkDrawing(checker: Checker): void {
   const positions = new Map(nodes.map((node) => [node.id, node]));
   for (const shape of shapes) {
     const link = checker.streets.get(shape) ?? checker.freeways.get(shape);
-    if (!link && !isBoundary(shape.downNode) && !checker.reporter.isMissingAt(shape.upNode)) {
+    if (!link && !checker.nodes.isBoundary(shape.downNode) && !checker.reporter.isMissingAt(shape.upNode)) {
       checker.report('noEffect', shape, 'upNode', `There is no link ${linkName(shape)} to draw with this shape.`);
     }
     const [from, to] = [positions.get(shape.upNode), positions.get(shape.downNode)];

@@ -1,5 +1,5 @@
 import { linkName, listed } from '../diagnostics/wording.js';
-import { byNode, isBoundary, isEntry, isInterface, isInternal } from '../network/links.js';
+import { byNode, nodesAfter } from '../network/links.js';
 import type { FreewayLink } from '../model/freeways.js';
 import type { StreetLink } from '../model/streets.js';
 import type { Checker } from './checker.js';
@@ -18,7 +18,7 @@ function checkEnds(checker: Checker, link: Link): void {
       `${name} starts and ends at the same node.`,
       'Correct one of the nodes.',
     );
-  else if (isBoundary(link.downNode)) {
+  else if (checker.nodes.isBoundary(link.downNode)) {
     checker.report(
       'badNode',
       link,
@@ -26,23 +26,23 @@ function checkEnds(checker: Checker, link: Link): void {
       `${name} ends at an exit node, and an exit link is never defined.`,
       `Remove it. Naming node ${link.downNode} as a receiver is enough.`,
     );
-  } else if (!isInternal(link.upNode) && !isInternal(link.downNode)) {
+  } else if (!checker.nodes.isInternal(link.upNode) && !checker.nodes.isInternal(link.downNode)) {
     checker.report(
       'badNode',
       link,
       'downNode',
       `${name} has no internal node.`,
-      'Put a node numbered below 7000 between the two.',
+      `Put a node ${checker.kindWording('internal')} between the two.`,
     );
-  } else if (!isEntry(link) && link.length === 0) {
+  } else if (!checker.nodes.isEntry(link) && link.length === 0) {
     checker.report(
       'missingValue',
       link,
       'length',
       `${name} has no length.`,
-      'Only an entry link, from a node numbered 8000-8999, has none.',
+      `Only an entry link, from a node ${checker.kindWording('boundary')}, has none.`,
     );
-  } else if (!isEntry(link) && link.freeFlowMph === 0) {
+  } else if (!checker.nodes.isEntry(link) && link.freeFlowMph === 0) {
     checker.report('missingValue', link, 'freeFlowMph', `${name} has a free-flow speed of 0.`, 'Give it a speed.');
   }
 }
@@ -80,11 +80,22 @@ function checkInterface(checker: Checker, node: number, links: Link[]): void {
   );
 }
 
+/** A node that no link names has most likely been given the wrong number. */
+function checkListedNodes(checker: Checker, links: Link[]): void {
+  const { nodes } = checker.scenario;
+  if (!nodes) return;
+  const named = new Set(links.flatMap((link) => [link.upNode, link.downNode, ...nodesAfter(link)]));
+  checker.unique(nodes, ({ id }) => `node ${id}`);
+  for (const node of nodes)
+    if (!named.has(node.id)) checker.report('noEffect', node, 'id', `No link starts or ends at node ${node.id}.`);
+}
+
 export function checkNodes(checker: Checker): void {
   const links: Link[] = [...checker.streets.values(), ...checker.freeways.values()];
+  checkListedNodes(checker, links);
   for (const [node, touching] of byNode(links)) {
-    if (isInterface(node)) checkInterface(checker, node, touching);
-    else if (isInternal(node) && touching.some(isStreet) && !touching.every(isStreet)) {
+    if (checker.nodes.isInterface(node)) checkInterface(checker, node, touching);
+    else if (checker.nodes.isInternal(node) && touching.some(isStreet) && !touching.every(isStreet)) {
       const [street, freeway] = [touching[0], touching[touching.length - 1]];
       const message = `Node ${node} is on both street link ${linkName(street)} and freeway link ${linkName(freeway)}.`;
       checker.report(
@@ -92,7 +103,7 @@ export function checkNodes(checker: Checker): void {
         freeway,
         freeway.upNode === node ? 'upNode' : 'downNode',
         message,
-        'Streets and freeways meet only at interface nodes, numbered 7000-7999.',
+        `Streets and freeways meet only at interface nodes, ${checker.kindWording('interface')}.`,
       );
     }
   }

@@ -1,5 +1,6 @@
 import { groupBy } from '../lists.js';
-import { type ByLink, isInternal } from '../network/links.js';
+import type { ByLink } from '../network/links.js';
+import type { Nodes } from '../network/nodes.js';
 import type { ActuatedSignalInput, PeriodInput } from '../model/input.js';
 import type { StreetLink } from '../model/streets.js';
 import { completeSensor } from './complete-streets.js';
@@ -26,12 +27,12 @@ function completeActuated(signal: ActuatedSignalInput, approaches: number[], lin
 }
 
 /** Completes every control, and gives each street node that has none in the first period one without signs. */
-export function completeControls(periods: readonly PeriodInput[], links: ByLink<StreetLink>): void {
+export function completeControls(periods: readonly PeriodInput[], links: ByLink<StreetLink>, nodes: Nodes): void {
   const arriving = groupBy(links.values(), (link) => link.downNode);
   const first = (periods[0].controls ??= []);
   const controlled = new Set(first.map(({ node }) => node));
   for (const node of arriving.keys())
-    if (isInternal(node) && !controlled.has(node)) first.push({ kind: 'signs', node });
+    if (nodes.isInternal(node) && !controlled.has(node)) first.push({ kind: 'signs', node });
 
   for (const control of periods.flatMap((period) => period.controls ?? [])) {
     const upNodes = (arriving.get(control.node) ?? []).map((link) => link.upNode);

@@ -1,13 +1,15 @@
 import { pick, span } from '../lists.js';
-import { ByLink, isEntry, MOVEMENTS } from '../network/links.js';
-import { type Approach, resolveLanes } from '../network/street-lanes.js';
+import { ByLink } from '../network/links.js';
+import type { Nodes } from '../network/nodes.js';
+import { TURNS } from '../network/turns.js';
+import { type Approach, isReserved, resolveLanes } from '../network/street-lanes.js';
 import type { StreetLanesInput, StreetLinkInput, StreetsInput, PeriodInput } from '../model/input.js';
 import type { StreetLane, StreetLink, StreetOperation, Streets } from '../model/streets.js';
 import { STREET_BEHAVIOUR } from './behaviour.js';
 import { fill } from './fill.js';
 import { GEOMETRY, STREET_LINK, STREET_SENSOR } from './values.js';
 
-function completeLanes(link: Approach, input: StreetLanesInput): StreetLane[] {
+export function completeLanes(link: Approach, input: StreetLanesInput): StreetLane[] {
   const lanes: Partial<StreetLane>[] = typeof input === 'number' ? span(1, input).map(() => ({})) : input;
   if (lanes.some(({ movements }) => !movements)) {
     // A marked neighbour matters to an unmarked lane only if it is closed or serves the diagonal.
@@ -15,18 +17,18 @@ function completeLanes(link: Approach, input: StreetLanesInput): StreetLane[] {
       !movements ? '0' : movements.length === 0 ? '3' : movements.includes('diagonal') ? 'D' : 'T',
     );
     resolveLanes(link, codes).forEach(({ movements, channelized }, index) =>
-      fill(lanes[index], { movements, channelized: channelized || lanes[index].reservedFor !== undefined }),
+      fill(lanes[index], { movements, channelized: channelized || isReserved(lanes[index]) }),
     );
   }
   for (const lane of lanes) {
     lane.channelized ??= true;
-    lane.movements = MOVEMENTS.filter((movement) => lane.movements?.includes(movement));
+    lane.movements = TURNS.filter((movement) => lane.movements?.includes(movement));
   }
   return lanes as StreetLane[];
 }
 
-function completeLink(input: StreetLinkInput): void {
-  if (isEntry(input)) input.freeFlowMph ??= 0;
+function completeLink(input: StreetLinkInput, nodes: Nodes): void {
+  if (nodes.isEntry(input)) input.freeFlowMph ??= 0;
   const link = fill(input, STREET_LINK);
   if (link.receivers.diagonal !== undefined) link.diagonalSide ??= 'right';
   link.lanes = completeLanes(link, link.lanes ?? 1);
@@ -39,9 +41,9 @@ export function completeSensor(sensor: object, link: StreetLink | undefined): vo
 }
 
 /** Everything but the vehicle types. */
-export function completeStreets(input: StreetsInput): ByLink<StreetLink> {
+export function completeStreets(input: StreetsInput, nodes: Nodes): ByLink<StreetLink> {
   const lists = { links: [], detectors: [], shortEvents: [], longEvents: [], sections: [], interchanges: [] };
-  fill(input, { ...lists, behaviour: STREET_BEHAVIOUR }).links.forEach(completeLink);
+  fill(input, { ...lists, behaviour: STREET_BEHAVIOUR }).links.forEach((link) => completeLink(link, nodes));
   const { links, detectors, behaviour } = input as Streets;
   const distributions = behaviour.dischargeDistributions;
   for (const builtIn of STREET_BEHAVIOUR.dischargeDistributions) {

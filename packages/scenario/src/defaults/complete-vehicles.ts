@@ -1,15 +1,9 @@
 import { pick } from '../lists.js';
 import type { FreewaysInput, StreetsInput, StreetVehicleTypeInput } from '../model/input.js';
 import type { VehicleType } from '../model/common.js';
+import { FLEETS } from '../network/fleets.js';
 import { fill, fillEach } from './fill.js';
-import {
-  FLEETS,
-  FREEWAY_LIMITS,
-  FREEWAY_VEHICLE_TYPES,
-  NEW_VEHICLE,
-  NO_FLEET,
-  STREET_VEHICLE_TYPES,
-} from './vehicles.js';
+import { FREEWAY_LIMITS, FREEWAY_VEHICLE_TYPES, NEW_VEHICLE, NO_FLEET, STREET_VEHICLE_TYPES } from './vehicles.js';
 
 type TypeInput = Omit<StreetVehicleTypeInput, 'headwayPercent'>;
 

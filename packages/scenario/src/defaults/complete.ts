@@ -1,5 +1,6 @@
-import { ByLink, isEntry, linkRef } from '../network/links.js';
-import { movementsOf } from '../network/street-lanes.js';
+import { ByLink, linkRef } from '../network/links.js';
+import { Nodes } from '../network/nodes.js';
+import { movementsOf } from '../network/turns.js';
 import type { FreewayLink } from '../model/freeways.js';
 import type { FreewayLinkInput, FreewaysInput, PeriodInput, ScenarioInput } from '../model/input.js';
 import type { Scenario } from '../model/scenario.js';
@@ -26,9 +27,9 @@ import {
 } from './values.js';
 import { PERFORMANCE } from './vehicles.js';
 
-function completeFreewayLink(input: FreewayLinkInput): void {
+function completeFreewayLink(input: FreewayLinkInput, nodes: Nodes): void {
   const link = fill(input, FREEWAY_LINK);
-  if (isEntry(link)) link.length = 0;
+  if (nodes.isEntry(link)) link.length = 0;
   fill(link, { anticipation: { belowMph: anticipationMph(link.freeFlowMph), distance: SIGN_DISTANCE.merge } });
   fillEach(link.auxiliaryLanes, { length: link.length });
   fillEach(link.addsAndDrops, { signDistance: SIGN_DISTANCE.laneDrop });
@@ -46,9 +47,9 @@ function completeFreewayLink(input: FreewayLinkInput): void {
   }
 }
 
-function completeFreeways(input: FreewaysInput): ByLink<FreewayLink> {
+function completeFreeways(input: FreewaysInput, nodes: Nodes): ByLink<FreewayLink> {
   fill(input, { links: [], behaviour: FREEWAY_BEHAVIOUR, detectors: [], incidents: [], surveillance: [] });
-  input.links?.forEach(completeFreewayLink);
+  input.links?.forEach((link) => completeFreewayLink(link, nodes));
   for (const detector of input.detectors ?? []) {
     const { kind } = fill(detector, { kind: 'loop', station: 0 });
     fill(detector, { length: kind === 'radar' ? 0 : 6, separation: kind === 'coupledLoops' ? 10 : 0 });
@@ -95,7 +96,7 @@ function addEvidentTurns({ run, streets, periods: [first] }: Scenario): void {
   for (const link of streets.links) {
     if (given.has(link)) continue;
     const movements = movementsOf(link);
-    if (movements.length === 0 || (movements.length > 1 && run.task === 'simulate' && !routed.has(link))) continue;
+    if (movements.length > 1 && run.task === 'simulate' && !routed.has(link)) continue;
     const movement = movements.includes('through') ? 'through' : movements[0];
     first.turns.push({ ...linkRef(link), shares: { ...NO_TURNS, [movement]: 100 } });
   }
@@ -105,9 +106,11 @@ function addEvidentTurns({ run, streets, periods: [first] }: Scenario): void {
 export function completeScenario(input: ScenarioInput): Scenario {
   const streets = input.streets ?? {};
   const freeways = input.freeways ?? {};
-  const streetLinks = completeStreets(streets);
-  const freewayLinks = completeFreeways(freeways);
+  const nodes = new Nodes(input);
+  const streetLinks = completeStreets(streets, nodes);
+  const freewayLinks = completeFreeways(freeways, nodes);
   completeVehicleTypes(streets, freeways);
+  fillEach(input.fleets, { like: 'auto', types: [] });
 
   const transit = fill(input.transit ?? {}, { stations: [], routes: [] });
   fillEach(transit.stations, { capacity: 1, bay: false, turnPocket: false, dwellDistribution: 1 });
@@ -118,12 +121,14 @@ export function completeScenario(input: ScenarioInput): Scenario {
 
   for (const period of input.periods) completePeriod(period, freewayLinks);
   completeOperations(input.periods, streetLinks);
-  completeControls(input.periods, streetLinks);
+  completeControls(input.periods, streetLinks, nodes);
 
   const scenario = {
     version: 1,
     about: fill(input.about ?? {}, ABOUT),
     run: fill(input.run ?? {}, RUN),
+    ...(input.nodes && { nodes: input.nodes }),
+    ...(input.fleets && { fleets: input.fleets }),
     streets,
     freeways,
     transit,

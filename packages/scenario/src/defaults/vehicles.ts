@@ -3,8 +3,6 @@ import type { FreewayVehicleType } from '../model/freeways.js';
 import type { Performance } from '../model/run.js';
 import type { StreetVehicleType } from '../model/streets.js';
 
-export const FLEETS: readonly Fleet[] = ['auto', 'truck', 'carpool', 'bus'];
-
 /** CORSIM's nine vehicles in freeway order, with their street number and their share of their fleet in each model. */
 const VEHICLES = [
   { street: 5, fleet: 'auto', length: 14, occupancy: 1.3, performanceIndex: 1, onStreets: 25, onFreeways: 25 },

@@ -138,8 +138,9 @@ export const MESSAGES = {
   inconsistent: error(9209, 'Two values contradict each other.'),
   doubtful: warning(9210, 'The input can be simulated, but is probably not what was meant.'),
   mistypedNode: error(9211, 'A node number is at odds with the rest of the input, and another would fit.'),
+  badEdit: error(9212, 'An edit is malformed, or names something that the scenario does not have.'),
 
-  badNode: error(9301, 'A node is not joined to its links as its number requires.'),
+  badNode: error(9301, 'A node is not joined to its links as its kind requires.'),
   noWayOut: error(9302, 'Traffic on a link has nowhere to go.'),
   unservedMovement: error(9303, 'A movement has traffic but no receiver or lane.'),
   badControl: error(9304, 'A sign or signal does not match the links that enter its node.'),

@@ -1,4 +1,4 @@
-import { isLinkRef, linkKey } from '../network/links.js';
+import { isLinkRef, type LinkKey, linkKey } from '../network/links.js';
 import type { LinkRef } from '../model/common.js';
 import type { Diagnostic } from './diagnostic.js';
 import { MESSAGES, type MessageName } from './messages.js';
@@ -27,11 +27,11 @@ export function subjectOf(value: object): Pick<Place, 'link' | 'node'> | undefin
  */
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
-  private readonly faultyLinks = new Set<number>();
+  private readonly faultyLinks = new Set<LinkKey>();
   private readonly faultyNodes = new Set<number>();
   private readonly faultyLines = new Set<number | undefined>();
   private readonly lostNodes = new Set<number>();
-  private readonly missingLinks = new Set<number>();
+  private readonly missingLinks = new Set<LinkKey>();
   private readonly missingEnds = new Set<number>();
   private readonly said = new Set<string>();
   private settled = 0;

@@ -15,7 +15,7 @@ return list;
 
 module.exports = validate21;
 module.exports.default = validate21;
-const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"CORSIM scenario","type":"object","properties":{"$schema":{"type":"string"},"version":{"type":"number","const":1},"about":{"type":"object","properties":{"title":{"type":"array","items":{"type":"string"}},"user":{"type":"string"},"agency":{"type":"string"},"date":{"type":"object","properties":{"year":{"$ref":"#/definitions/Count"},"month":{"$ref":"#/definitions/Count"},"day":{"$ref":"#/definitions/Count"}},"required":["year","month","day"],"additionalProperties":false},"runId":{"$ref":"#/definitions/Count"}},"additionalProperties":false},"run":{"$ref":"#/definitions/RunInput"},"streets":{"$ref":"#/definitions/StreetsInput"},"freeways":{"$ref":"#/definitions/FreewaysInput"},"transit":{"$ref":"#/definitions/TransitInput"},"performance":{"type":"object","properties":{"maxAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeFuel":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7}},"additionalProperties":false},"environment":{"type":"object","properties":{"rateSet":{"type":"string","enum":["corsim","moves"]},"rates":{"type":"array","items":{"$ref":"#/definitions/RateRow"}}},"additionalProperties":false},"assignment":{"type":"object","properties":{"impedance":{"type":"string","enum":["bpr","davidson"]},"a":{"$ref":"#/definitions/Amount"},"b":{"$ref":"#/definitions/Positive"},"optimum":{"type":"string","enum":["user","system"]},"maxIterations":{"$ref":"#/definitions/PositiveCount"},"tolerance":{"$ref":"#/definitions/Amount"},"relativeGap":{"$ref":"#/definitions/Amount"},"lineSearchTolerance":{"$ref":"#/definitions/Positive"},"capacityIterations":{"$ref":"#/definitions/PositiveCount"},"capacitySmoothingPercent":{"$ref":"#/definitions/Percent"},"serviceSaturationPercent":{"$ref":"#/definitions/Positive"},"incorporatedPercent":{"$ref":"#/definitions/Percent"},"centroids":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","id","upNode"]}},"prohibitions":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/Movement"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movements","upNode"]}}},"additionalProperties":false},"periods":{"type":"array","items":{"$ref":"#/definitions/PeriodInput"},"minItems":1},"drawing":{"$ref":"#/definitions/DrawingInput"}},"required":["periods"],"additionalProperties":false,"definitions":{"Count":{"type":"integer","minimum":0,"maximum":9999999},"RunInput":{"type":"object","properties":{"task":{"type":"string","enum":["simulate","assign","assignAndSimulate"]},"checkOnly":{"type":"boolean"},"startClock":{"$ref":"#/definitions/Clock"},"syncClock":{"$ref":"#/definitions/Clock"},"intervalSeconds":{"$ref":"#/definitions/PositiveCount"},"freewayStepsPerSecond":{"$ref":"#/definitions/StepsPerSecond"},"signalTransitionCycles":{"$ref":"#/definitions/Count","maximum":3},"warmUp":{"type":"object","properties":{"mode":{"type":"string","enum":["untilEquilibrium","full","none"]},"maxSeconds":{"$ref":"#/definitions/Amount"},"requireEquilibrium":{"type":"boolean"}},"additionalProperties":false},"seeds":{"type":"object","properties":{"headway":{"$ref":"#/definitions/Seed"},"vehicle":{"$ref":"#/definitions/Seed"},"traffic":{"$ref":"#/definitions/Seed"}},"additionalProperties":false},"entryHeadways":{"type":"object","properties":{"distribution":{"type":"string","enum":["constant","normal","erlang"]},"erlangShape":{"$ref":"#/definitions/PositiveCount"}},"additionalProperties":false},"reports":{"type":"object","properties":{"everyIntervals":{"$ref":"#/definitions/Count"},"intermediate":{"type":"array","items":{"$ref":"#/definitions/IntermediateReport"}},"movements":{"type":"boolean"},"listInput":{"type":"boolean"},"echoNetwork":{"type":"boolean"},"rateTables":{"type":"boolean"}},"additionalProperties":false}},"additionalProperties":false},"Clock":{"type":"string","pattern":"^([01]\\d|2[0-3]):[0-5]\\d$"},"PositiveCount":{"type":"integer","minimum":1,"maximum":9999999},"StepsPerSecond":{"type":"integer","minimum":1,"maximum":100},"Amount":{"type":"number","minimum":0,"maximum":100000000},"Seed":{"type":"integer","minimum":0,"maximum":4294967295},"IntermediateReport":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Count"},"durationSeconds":{"$ref":"#/definitions/Positive"},"spacingSeconds":{"$ref":"#/definitions/PositiveCount"}},"required":["startSeconds","durationSeconds","spacingSeconds"],"additionalProperties":false},"Positive":{"type":"number","exclusiveMinimum":0,"maximum":100000000},"StreetsInput":{"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"ShortEvents":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false},"NodeNumber":{"type":"integer","minimum":1,"maximum":8999},"Flow":{"type":"number","minimum":0,"maximum":1000000},"LongEvent":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"startSeconds":{"$ref":"#/definitions/Amount"},"durationSeconds":{"$ref":"#/definitions/Positive"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"}},"required":["downNode","durationSeconds","lane","startSeconds","upNode"],"additionalProperties":false},"StreetLaneNumber":{"type":"integer","minimum":1,"maximum":7},"Section":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"Id":{"type":"integer","minimum":1,"maximum":9999999},"LinkRef":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false},"Interchange":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"StreetLinkInput":{"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"Grade":{"type":"number","minimum":-30,"maximum":30},"Mph":{"type":"number","minimum":0,"maximum":150},"Pocket":{"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"}},"required":["lanes","length"],"additionalProperties":false},"PocketLaneCount":{"type":"integer","minimum":1,"maximum":3},"LaneConnection":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false},"DistributionNumber":{"type":"integer","minimum":1,"maximum":4},"StreetLanesInput":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/Movement"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]}},"additionalProperties":false},"minItems":1,"maxItems":7}}]},"LaneCount":{"type":"integer","minimum":1,"maximum":7},"Movement":{"type":"string","enum":["left","through","right","diagonal"]},"StreetVehicleTypeInput":{"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"VehicleTypeNumber":{"type":"integer","minimum":1,"maximum":16},"VehicleLength":{"type":"number","minimum":1,"maximum":500},"PerformanceIndex":{"type":"integer","minimum":1,"maximum":7},"Percent":{"type":"number","minimum":0,"maximum":100},"StreetBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false},"ByDriver":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"Deciles":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"DischargeDistribution":{"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false},"Deceleration":{"type":"number","minimum":0.1,"maximum":100},"FreewaysInput":{"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false},"FreewayLinkInput":{"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"ThroughLaneCount":{"type":"integer","minimum":1,"maximum":5},"FreewayLaneNumber":{"type":"integer","minimum":1,"maximum":11},"Pavement":{"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]},"AuxiliaryLaneNumber":{"type":"integer","minimum":6,"maximum":11},"FreewayVehicleTypeInput":{"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"FreewayBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false},"OneToSix":{"type":"integer","minimum":1,"maximum":6},"SurveillanceInput":{"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]},"Fraction":{"type":"number","minimum":0,"maximum":1},"TransitInput":{"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false},"BySpeed":{"type":"array","items":{"type":"number"},"minItems":12,"maxItems":12},"RateRow":{"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false},"PeriodInput":{"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]},"InterchangeTrips":{"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/Movement"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false},"SourceSink":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false},"TimedValue":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false},"ExitMultiplier":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false},"FreewayTrips":{"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false},"StreetOperationInput":{"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]},"TurnSharesInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]},"ConditionalTurnsInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false},"TurnMultiplierInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false},"ParkingZone":{"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false},"NodeControlInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}}]},"SignControlInput":{"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"Sign":{"type":"string","enum":["none","yield","stop"]},"PretimedSignalInput":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]},"SignalInterval":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false},"Display":{"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]},"ActuatedSignalInput":{"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"required":["kind","node","phases"],"additionalProperties":false},"PhaseInput":{"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/Movement"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]},"PhaseNumber":{"type":"integer","minimum":1,"maximum":8},"CoordinationInput":{"type":"object","properties":{"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"required":["cycle","forceOffs"],"additionalProperties":false},"RampMeterInput":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false},"MeterStrategyInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]},"DrawingInput":{"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"Point":{"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false}}};
+const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"CORSIM scenario","type":"object","properties":{"$schema":{"type":"string"},"version":{"type":"number","const":1},"about":{"type":"object","properties":{"title":{"type":"array","items":{"type":"string"}},"user":{"type":"string"},"agency":{"type":"string"},"date":{"type":"object","properties":{"year":{"$ref":"#/definitions/Count"},"month":{"$ref":"#/definitions/Count"},"day":{"$ref":"#/definitions/Count"}},"required":["year","month","day"],"additionalProperties":false},"runId":{"$ref":"#/definitions/Count"}},"additionalProperties":false},"run":{"$ref":"#/definitions/RunInput"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NetworkNode"}},"fleets":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"like":{"type":"string","enum":["auto","truck","carpool"]},"types":{"type":"array","items":{"type":"object","properties":{"id":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["id","percent"],"additionalProperties":false}},"name":{"type":"string"}},"required":["name"]},"maxItems":100},"streets":{"$ref":"#/definitions/StreetsInput"},"freeways":{"$ref":"#/definitions/FreewaysInput"},"transit":{"$ref":"#/definitions/TransitInput"},"performance":{"type":"object","properties":{"maxAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeFuel":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7}},"additionalProperties":false},"environment":{"type":"object","properties":{"rateSet":{"type":"string","enum":["corsim","moves"]},"rates":{"type":"array","items":{"$ref":"#/definitions/RateRow"}}},"additionalProperties":false},"assignment":{"type":"object","properties":{"impedance":{"type":"string","enum":["bpr","davidson"]},"a":{"$ref":"#/definitions/Amount"},"b":{"$ref":"#/definitions/Positive"},"optimum":{"type":"string","enum":["user","system"]},"maxIterations":{"$ref":"#/definitions/PositiveCount"},"tolerance":{"$ref":"#/definitions/Amount"},"relativeGap":{"$ref":"#/definitions/Amount"},"lineSearchTolerance":{"$ref":"#/definitions/Positive"},"capacityIterations":{"$ref":"#/definitions/PositiveCount"},"capacitySmoothingPercent":{"$ref":"#/definitions/Percent"},"serviceSaturationPercent":{"$ref":"#/definitions/Positive"},"incorporatedPercent":{"$ref":"#/definitions/Percent"},"centroids":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","id","upNode"]}},"prohibitions":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movements","upNode"]}}},"additionalProperties":false},"periods":{"type":"array","items":{"$ref":"#/definitions/PeriodInput"},"minItems":1},"drawing":{"$ref":"#/definitions/DrawingInput"}},"required":["periods"],"additionalProperties":false,"definitions":{"Count":{"type":"integer","minimum":0,"maximum":9999999},"RunInput":{"type":"object","properties":{"task":{"type":"string","enum":["simulate","assign","assignAndSimulate"]},"checkOnly":{"type":"boolean"},"startClock":{"$ref":"#/definitions/Clock"},"syncClock":{"$ref":"#/definitions/Clock"},"intervalSeconds":{"$ref":"#/definitions/PositiveCount"},"freewayStepsPerSecond":{"$ref":"#/definitions/StepsPerSecond"},"signalTransitionCycles":{"$ref":"#/definitions/Count","maximum":3},"warmUp":{"type":"object","properties":{"mode":{"type":"string","enum":["untilEquilibrium","full","none"]},"maxSeconds":{"$ref":"#/definitions/Amount"},"requireEquilibrium":{"type":"boolean"}},"additionalProperties":false},"seeds":{"type":"object","properties":{"headway":{"$ref":"#/definitions/Seed"},"vehicle":{"$ref":"#/definitions/Seed"},"traffic":{"$ref":"#/definitions/Seed"}},"additionalProperties":false},"entryHeadways":{"type":"object","properties":{"distribution":{"type":"string","enum":["constant","normal","erlang"]},"erlangShape":{"$ref":"#/definitions/PositiveCount"}},"additionalProperties":false},"reports":{"type":"object","properties":{"everyIntervals":{"$ref":"#/definitions/Count"},"intermediate":{"type":"array","items":{"$ref":"#/definitions/IntermediateReport"}},"movements":{"type":"boolean"},"listInput":{"type":"boolean"},"echoNetwork":{"type":"boolean"},"rateTables":{"type":"boolean"}},"additionalProperties":false}},"additionalProperties":false},"Clock":{"type":"string","pattern":"^([01]\\d|2[0-3]):[0-5]\\d$"},"PositiveCount":{"type":"integer","minimum":1,"maximum":9999999},"StepsPerSecond":{"type":"integer","minimum":1,"maximum":100},"Amount":{"type":"number","minimum":0,"maximum":100000000},"Seed":{"type":"integer","minimum":0,"maximum":4294967295},"IntermediateReport":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Count"},"durationSeconds":{"$ref":"#/definitions/Positive"},"spacingSeconds":{"$ref":"#/definitions/PositiveCount"}},"required":["startSeconds","durationSeconds","spacingSeconds"],"additionalProperties":false},"Positive":{"type":"number","exclusiveMinimum":0,"maximum":100000000},"NetworkNode":{"type":"object","properties":{"id":{"$ref":"#/definitions/NodeNumber"},"kind":{"$ref":"#/definitions/NodeKind"},"name":{"type":"string"}},"required":["id"],"additionalProperties":false},"NodeNumber":{"type":"integer","minimum":1,"maximum":9007199254740991},"NodeKind":{"type":"string","enum":["internal","interface","boundary"]},"VehicleTypeNumber":{"type":"integer","minimum":1,"maximum":16},"Percent":{"type":"number","minimum":0,"maximum":100},"StreetsInput":{"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"ShortEvents":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false},"Flow":{"type":"number","minimum":0,"maximum":1000000},"LongEvent":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"startSeconds":{"$ref":"#/definitions/Amount"},"durationSeconds":{"$ref":"#/definitions/Positive"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"}},"required":["downNode","durationSeconds","lane","startSeconds","upNode"],"additionalProperties":false},"StreetLaneNumber":{"type":"integer","minimum":1,"maximum":7},"Section":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"Id":{"type":"integer","minimum":1,"maximum":9999999},"LinkRef":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false},"Interchange":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"StreetLinkInput":{"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"Grade":{"type":"number","minimum":-30,"maximum":30},"Mph":{"type":"number","minimum":0,"maximum":150},"Pocket":{"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false},"PocketLaneCount":{"type":"integer","minimum":1,"maximum":3},"TurnName":{"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]},"LaneConnection":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false},"DistributionNumber":{"type":"integer","minimum":1,"maximum":4},"StreetLanesInput":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]},"LaneCount":{"type":"integer","minimum":1,"maximum":7},"StreetVehicleTypeInput":{"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"VehicleLength":{"type":"number","minimum":1,"maximum":500},"PerformanceIndex":{"type":"integer","minimum":1,"maximum":7},"StreetBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false},"ByDriver":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"Deciles":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"DischargeDistribution":{"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false},"Deceleration":{"type":"number","minimum":0.1,"maximum":100},"FreewaysInput":{"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false},"FreewayLinkInput":{"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"ThroughLaneCount":{"type":"integer","minimum":1,"maximum":5},"FreewayLaneNumber":{"type":"integer","minimum":1,"maximum":11},"Pavement":{"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]},"AuxiliaryLaneNumber":{"type":"integer","minimum":6,"maximum":11},"FreewayVehicleTypeInput":{"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"FreewayBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false},"OneToSix":{"type":"integer","minimum":1,"maximum":6},"SurveillanceInput":{"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]},"Fraction":{"type":"number","minimum":0,"maximum":1},"TransitInput":{"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false},"BySpeed":{"type":"array","items":{"type":"number"},"minItems":12,"maxItems":12},"RateRow":{"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false},"PeriodInput":{"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]},"InterchangeTrips":{"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false},"SourceSink":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false},"TimedValue":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false},"ExitMultiplier":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false},"FreewayTrips":{"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false},"StreetOperationInput":{"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]},"TurnSharesInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]},"ConditionalTurnsInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false},"TurnMultiplierInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false},"ParkingZone":{"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false},"NodeControlInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}}]},"SignControlInput":{"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"Sign":{"type":"string","enum":["none","yield","stop"]},"PretimedSignalInput":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]},"SignalInterval":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false},"Display":{"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]},"ActuatedSignalInput":{"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"required":["kind","node","phases"],"additionalProperties":false},"PhaseInput":{"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]},"PhaseNumber":{"type":"integer","minimum":1,"maximum":8},"CoordinationInput":{"type":"object","properties":{"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"required":["cycle","forceOffs"],"additionalProperties":false},"RampMeterInput":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false},"MeterStrategyInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]},"DrawingInput":{"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"Point":{"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false}}};
 const func2 = Object.prototype.hasOwnProperty;
 
 function validate22(data, {instancePath=""}={}){
@@ -411,29 +411,122 @@ validate27.errors = vErrors;
 return errors === 0;
 }
 
-const schema16 = {"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
-const schema17 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false};
+const schema16 = {"type":"object","properties":{"id":{"$ref":"#/definitions/NodeNumber"},"kind":{"$ref":"#/definitions/NodeKind"},"name":{"type":"string"}},"required":["id"],"additionalProperties":false};
 
-function validate53(data, {instancePath=""}={}){
+function validate52(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
 vErrors = note(vErrors,instancePath,"type",{type: "integer"},data);errors++;
 }
 if((typeof data == "number") && (isFinite(data))){
-if(data > 8999 || isNaN(data)){
-vErrors = note(vErrors,instancePath,"maximum",{comparison: "<=", limit: 8999},data);errors++;
+if(data > 9007199254740991 || isNaN(data)){
+vErrors = note(vErrors,instancePath,"maximum",{comparison: "<=", limit: 9007199254740991},data);errors++;
 }
 if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate53.errors = vErrors;
+validate52.errors = vErrors;
+return errors === 0;
+}
+
+const schema18 = {"type":"string","enum":["internal","interface","boundary"]};
+
+function validate54(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(typeof data !== "string"){
+vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
+}
+if(!(((data === "internal") || (data === "interface")) || (data === "boundary"))){
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema18.enum},data);errors++;
+}
+validate54.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate56(data, {instancePath=""}={}){
+function validate51(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+vErrors = note(vErrors,instancePath,"required",{missingProperty: "id"},data);errors++;
+}
+for(const key0 in data){
+if(!(((key0 === "id") || (key0 === "kind")) || (key0 === "name"))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema16.properties);errors++;
+}
+}
+if(data.id !== undefined){
+if(!(validate52(data.id, {instancePath:instancePath+"/id"}))){
+vErrors = join(vErrors, validate52);
+errors = vErrors.length;
+}
+}
+if(data.kind !== undefined){
+if(!(validate54(data.kind, {instancePath:instancePath+"/kind"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.name !== undefined){
+let data2 = data.name;
+if(typeof data2 !== "string"){
+vErrors = note(vErrors,instancePath+"/name","type",{type: "string"},data2);errors++;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate51.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate57(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
+vErrors = note(vErrors,instancePath,"type",{type: "integer"},data);errors++;
+}
+if((typeof data == "number") && (isFinite(data))){
+if(data > 16 || isNaN(data)){
+vErrors = note(vErrors,instancePath,"maximum",{comparison: "<=", limit: 16},data);errors++;
+}
+if(data < 1 || isNaN(data)){
+vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
+}
+}
+validate57.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate59(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if((typeof data == "number") && (isFinite(data))){
+if(data > 100 || isNaN(data)){
+vErrors = note(vErrors,instancePath,"maximum",{comparison: "<=", limit: 100},data);errors++;
+}
+if(data < 0 || isNaN(data)){
+vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 0},data);errors++;
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
+}
+validate59.errors = vErrors;
+return errors === 0;
+}
+
+const schema21 = {"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
+const schema22 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false};
+
+function validate65(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((typeof data == "number") && (isFinite(data))){
@@ -447,40 +540,40 @@ vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 0},data)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
 }
-validate56.errors = vErrors;
+validate65.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate52(data, {instancePath=""}={}){
+function validate62(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema17.required){
+for(const prop0 of schema22.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "perHour")) || (key0 === "meanSeconds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema17.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema22.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
-if(!(validate53(data.upNode, {instancePath:instancePath+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.downNode !== undefined){
-if(!(validate53(data.downNode, {instancePath:instancePath+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.perHour !== undefined){
-if(!(validate56(data.perHour, {instancePath:instancePath+"/perHour"}))){
-vErrors = join(vErrors, validate56);
+if(!(validate65(data.perHour, {instancePath:instancePath+"/perHour"}))){
+vErrors = join(vErrors, validate65);
 errors = vErrors.length;
 }
 }
@@ -494,13 +587,13 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate52.errors = vErrors;
+validate62.errors = vErrors;
 return errors === 0;
 }
 
-const schema20 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"startSeconds":{"$ref":"#/definitions/Amount"},"durationSeconds":{"$ref":"#/definitions/Positive"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"}},"required":["downNode","durationSeconds","lane","startSeconds","upNode"],"additionalProperties":false};
+const schema24 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"startSeconds":{"$ref":"#/definitions/Amount"},"durationSeconds":{"$ref":"#/definitions/Positive"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"}},"required":["downNode","durationSeconds","lane","startSeconds","upNode"],"additionalProperties":false};
 
-function validate63(data, {instancePath=""}={}){
+function validate72(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -514,40 +607,40 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate63.errors = vErrors;
+validate72.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate60(data, {instancePath=""}={}){
+function validate69(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema20.required){
+for(const prop0 of schema24.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "lane")) || (key0 === "startSeconds")) || (key0 === "durationSeconds")) || (key0 === "position")) || (key0 === "length"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema20.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema24.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
-if(!(validate53(data.upNode, {instancePath:instancePath+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.downNode !== undefined){
-if(!(validate53(data.downNode, {instancePath:instancePath+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.lane !== undefined){
-if(!(validate63(data.lane, {instancePath:instancePath+"/lane"}))){
-vErrors = join(vErrors, validate63);
+if(!(validate72(data.lane, {instancePath:instancePath+"/lane"}))){
+vErrors = join(vErrors, validate72);
 errors = vErrors.length;
 }
 }
@@ -579,13 +672,13 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate60.errors = vErrors;
+validate69.errors = vErrors;
 return errors === 0;
 }
 
-const schema22 = {"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false};
+const schema26 = {"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false};
 
-function validate71(data, {instancePath=""}={}){
+function validate80(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -599,35 +692,35 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate71.errors = vErrors;
+validate80.errors = vErrors;
 return errors === 0;
 }
 
-const schema24 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false};
+const schema28 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false};
 
-function validate73(data, {instancePath=""}={}){
+function validate82(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema24.required){
+for(const prop0 of schema28.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "upNode") || (key0 === "downNode"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema24.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema28.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
-if(!(validate53(data.upNode, {instancePath:instancePath+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.downNode !== undefined){
-if(!(validate53(data.downNode, {instancePath:instancePath+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -635,28 +728,28 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate73.errors = vErrors;
+validate82.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate70(data, {instancePath=""}={}){
+function validate79(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema22.required){
+for(const prop0 of schema26.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "id") || (key0 === "links"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema22.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema26.properties);errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate71(data.id, {instancePath:instancePath+"/id"}))){
-vErrors = join(vErrors, validate71);
+if(!(validate80(data.id, {instancePath:instancePath+"/id"}))){
+vErrors = join(vErrors, validate80);
 errors = vErrors.length;
 }
 }
@@ -665,8 +758,8 @@ let data1 = data.links;
 if(Array.isArray(data1)){
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate73(data1[i0], {instancePath:instancePath+"/links/" + i0}))){
-vErrors = join(vErrors, validate73);
+if(!(validate82(data1[i0], {instancePath:instancePath+"/links/" + i0}))){
+vErrors = join(vErrors, validate82);
 errors = vErrors.length;
 }
 }
@@ -679,29 +772,29 @@ vErrors = note(vErrors,instancePath+"/links","type",{type: "array"},data1);error
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate70.errors = vErrors;
+validate79.errors = vErrors;
 return errors === 0;
 }
 
-const schema25 = {"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false};
+const schema29 = {"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false};
 
-function validate78(data, {instancePath=""}={}){
+function validate87(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema25.required){
+for(const prop0 of schema29.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "id") || (key0 === "links"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema25.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema29.properties);errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate71(data.id, {instancePath:instancePath+"/id"}))){
-vErrors = join(vErrors, validate71);
+if(!(validate80(data.id, {instancePath:instancePath+"/id"}))){
+vErrors = join(vErrors, validate80);
 errors = vErrors.length;
 }
 }
@@ -710,8 +803,8 @@ let data1 = data.links;
 if(Array.isArray(data1)){
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate73(data1[i0], {instancePath:instancePath+"/links/" + i0}))){
-vErrors = join(vErrors, validate73);
+if(!(validate82(data1[i0], {instancePath:instancePath+"/links/" + i0}))){
+vErrors = join(vErrors, validate82);
 errors = vErrors.length;
 }
 }
@@ -724,13 +817,13 @@ vErrors = note(vErrors,instancePath+"/links","type",{type: "array"},data1);error
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate78.errors = vErrors;
+validate87.errors = vErrors;
 return errors === 0;
 }
 
-const schema26 = {"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema30 = {"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate84(data, {instancePath=""}={}){
+function validate93(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((typeof data == "number") && (isFinite(data))){
@@ -744,12 +837,12 @@ vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: -30},dat
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
 }
-validate84.errors = vErrors;
+validate93.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate86(data, {instancePath=""}={}){
+function validate95(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((typeof data == "number") && (isFinite(data))){
@@ -763,13 +856,13 @@ vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 0},data)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
 }
-validate86.errors = vErrors;
+validate95.errors = vErrors;
 return errors === 0;
 }
 
-const schema29 = {"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"}},"required":["lanes","length"],"additionalProperties":false};
+const schema33 = {"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false};
 
-function validate91(data, {instancePath=""}={}){
+function validate100(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -783,28 +876,43 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate91.errors = vErrors;
+validate100.errors = vErrors;
+return errors === 0;
+}
+
+const schema35 = {"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]};
+
+function validate103(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(typeof data !== "string"){
+vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
+}
+if(!(((((((((data === "left") || (data === "through")) || (data === "right")) || (data === "diagonal")) || (data === "uTurn")) || (data === "hardLeft")) || (data === "leftDiagonal")) || (data === "rightDiagonal")) || (data === "hardRight"))){
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema35.enum},data);errors++;
+}
+validate103.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate90(data, {instancePath=""}={}){
+function validate99(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema29.required){
+for(const prop0 of schema33.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
-if(!((key0 === "lanes") || (key0 === "length"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema29.properties);errors++;
+if(!(((key0 === "lanes") || (key0 === "length")) || (key0 === "movements"))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema33.properties);errors++;
 }
 }
 if(data.lanes !== undefined){
-if(!(validate91(data.lanes, {instancePath:instancePath+"/lanes"}))){
-vErrors = join(vErrors, validate91);
+if(!(validate100(data.lanes, {instancePath:instancePath+"/lanes"}))){
+vErrors = join(vErrors, validate100);
 errors = vErrors.length;
 }
 }
@@ -814,39 +922,54 @@ vErrors = join(vErrors, validate46);
 errors = vErrors.length;
 }
 }
+if(data.movements !== undefined){
+let data2 = data.movements;
+if(Array.isArray(data2)){
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate103(data2[i0], {instancePath:instancePath+"/movements/" + i0}))){
+vErrors = join(vErrors, validate103);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/movements","type",{type: "array"},data2);errors++;
+}
+}
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate90.errors = vErrors;
+validate99.errors = vErrors;
 return errors === 0;
 }
 
-const schema31 = {"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false};
+const schema36 = {"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false};
 
-function validate103(data, {instancePath=""}={}){
+function validate119(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema31.required){
+for(const prop0 of schema36.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "lane") || (key0 === "toNode")) || (key0 === "toLanes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema31.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema36.properties);errors++;
 }
 }
 if(data.lane !== undefined){
-if(!(validate63(data.lane, {instancePath:instancePath+"/lane"}))){
-vErrors = join(vErrors, validate63);
+if(!(validate72(data.lane, {instancePath:instancePath+"/lane"}))){
+vErrors = join(vErrors, validate72);
 errors = vErrors.length;
 }
 }
 if(data.toNode !== undefined){
-if(!(validate53(data.toNode, {instancePath:instancePath+"/toNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.toNode, {instancePath:instancePath+"/toNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -858,8 +981,8 @@ vErrors = note(vErrors,instancePath+"/toLanes","minItems",{limit: 1},data2);erro
 }
 const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate63(data2[i0], {instancePath:instancePath+"/toLanes/" + i0}))){
-vErrors = join(vErrors, validate63);
+if(!(validate72(data2[i0], {instancePath:instancePath+"/toLanes/" + i0}))){
+vErrors = join(vErrors, validate72);
 errors = vErrors.length;
 }
 }
@@ -872,12 +995,12 @@ vErrors = note(vErrors,instancePath+"/toLanes","type",{type: "array"},data2);err
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate103.errors = vErrors;
+validate119.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate108(data, {instancePath=""}={}){
+function validate124(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -891,13 +1014,13 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate108.errors = vErrors;
+validate124.errors = vErrors;
 return errors === 0;
 }
 
-const schema33 = {"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/Movement"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]}},"additionalProperties":false},"minItems":1,"maxItems":7}}]};
+const schema38 = {"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]};
 
-function validate113(data, {instancePath=""}={}){
+function validate129(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -911,31 +1034,16 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate113.errors = vErrors;
-return errors === 0;
-}
-
-const schema35 = {"type":"string","enum":["left","through","right","diagonal"]};
-
-function validate115(data, {instancePath=""}={}){
-let vErrors = null;
-let errors = 0;
-if(typeof data !== "string"){
-vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
-}
-if(!((((data === "left") || (data === "through")) || (data === "right")) || (data === "diagonal"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema35.enum},data);errors++;
-}
-validate115.errors = vErrors;
+validate129.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate112(data, {instancePath=""}={}){
+function validate128(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))) && (!(Array.isArray(data)))){
-vErrors = note(vErrors,instancePath,"type",{type: schema33.type},data);errors++;
+vErrors = note(vErrors,instancePath,"type",{type: schema38.type},data);errors++;
 }
 const _errs2 = errors;
 let valid1 = true;
@@ -962,8 +1070,8 @@ vErrors = null;
 }
 if(_valid0){
 const _errs5 = errors;
-if(!(validate113(data, {instancePath}))){
-vErrors = join(vErrors, validate113);
+if(!(validate129(data, {instancePath}))){
+vErrors = join(vErrors, validate129);
 errors = vErrors.length;
 }
 var _valid0 = _errs5 === errors;
@@ -1009,8 +1117,8 @@ for(let i0=0; i0<len0; i0++){
 let data0 = data[i0];
 if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
 for(const key0 in data0){
-if(!(((key0 === "movements") || (key0 === "channelized")) || (key0 === "reservedFor"))){
-vErrors = note(vErrors,instancePath+"/" + i0,"additionalProperties",{additionalProperty: key0},data0,schema33.allOf[1].then.items.properties);errors++;
+if(!((((key0 === "movements") || (key0 === "channelized")) || (key0 === "reservedFor")) || (key0 === "fleets"))){
+vErrors = note(vErrors,instancePath+"/" + i0,"additionalProperties",{additionalProperty: key0},data0,schema38.allOf[1].then.items.properties);errors++;
 }
 }
 if(data0.movements !== undefined){
@@ -1018,8 +1126,8 @@ let data1 = data0.movements;
 if(Array.isArray(data1)){
 const len1 = data1.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate115(data1[i1], {instancePath:instancePath+"/" + i0+"/movements/" + i1}))){
-vErrors = join(vErrors, validate115);
+if(!(validate103(data1[i1], {instancePath:instancePath+"/" + i0+"/movements/" + i1}))){
+vErrors = join(vErrors, validate103);
 errors = vErrors.length;
 }
 }
@@ -1040,7 +1148,22 @@ if(typeof data4 !== "string"){
 vErrors = note(vErrors,instancePath+"/" + i0+"/reservedFor","type",{type: "string"},data4);errors++;
 }
 if(!(((data4 === "buses") || (data4 === "carpools")) || (data4 === "busesAndCarpools"))){
-vErrors = note(vErrors,instancePath+"/" + i0+"/reservedFor","enum",{allowedValues: schema33.allOf[1].then.items.properties.reservedFor.enum},data4);errors++;
+vErrors = note(vErrors,instancePath+"/" + i0+"/reservedFor","enum",{allowedValues: schema38.allOf[1].then.items.properties.reservedFor.enum},data4);errors++;
+}
+}
+if(data0.fleets !== undefined){
+let data5 = data0.fleets;
+if(Array.isArray(data5)){
+const len2 = data5.length;
+for(let i2=0; i2<len2; i2++){
+let data6 = data5[i2];
+if(typeof data6 !== "string"){
+vErrors = note(vErrors,instancePath+"/" + i0+"/fleets/" + i2,"type",{type: "string"},data6);errors++;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/" + i0+"/fleets","type",{type: "array"},data5);errors++;
 }
 }
 }
@@ -1058,23 +1181,23 @@ valid2 = _valid1;
 if(!valid2){
 vErrors = note(vErrors,instancePath,"if",{failingKeyword: "then"},data);errors++;
 }
-validate112.errors = vErrors;
+validate128.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate82(data, {instancePath=""}={}){
+function validate91(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema26.required){
+for(const prop0 of schema30.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
-if(!(func2.call(schema26.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema26.properties);errors++;
+if(!(func2.call(schema30.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema30.properties);errors++;
 }
 }
 if(data.name !== undefined){
@@ -1090,14 +1213,14 @@ errors = vErrors.length;
 }
 }
 if(data.gradePercent !== undefined){
-if(!(validate84(data.gradePercent, {instancePath:instancePath+"/gradePercent"}))){
-vErrors = join(vErrors, validate84);
+if(!(validate93(data.gradePercent, {instancePath:instancePath+"/gradePercent"}))){
+vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
 if(data.freeFlowMph !== undefined){
-if(!(validate86(data.freeFlowMph, {instancePath:instancePath+"/freeFlowMph"}))){
-vErrors = join(vErrors, validate86);
+if(!(validate95(data.freeFlowMph, {instancePath:instancePath+"/freeFlowMph"}))){
+vErrors = join(vErrors, validate95);
 errors = vErrors.length;
 }
 }
@@ -1114,14 +1237,14 @@ errors = vErrors.length;
 }
 }
 if(data.leftPocket !== undefined){
-if(!(validate90(data.leftPocket, {instancePath:instancePath+"/leftPocket"}))){
-vErrors = join(vErrors, validate90);
+if(!(validate99(data.leftPocket, {instancePath:instancePath+"/leftPocket"}))){
+vErrors = join(vErrors, validate99);
 errors = vErrors.length;
 }
 }
 if(data.rightPocket !== undefined){
-if(!(validate90(data.rightPocket, {instancePath:instancePath+"/rightPocket"}))){
-vErrors = join(vErrors, validate90);
+if(!(validate99(data.rightPocket, {instancePath:instancePath+"/rightPocket"}))){
+vErrors = join(vErrors, validate99);
 errors = vErrors.length;
 }
 }
@@ -1129,31 +1252,61 @@ if(data.receivers !== undefined){
 let data8 = data.receivers;
 if(data8 && typeof data8 == "object" && !Array.isArray(data8)){
 for(const key1 in data8){
-if(!((((key1 === "left") || (key1 === "through")) || (key1 === "right")) || (key1 === "diagonal"))){
-vErrors = note(vErrors,instancePath+"/receivers","additionalProperties",{additionalProperty: key1},data8,schema26.properties.receivers.properties);errors++;
+if(!(func2.call(schema30.properties.receivers.properties, key1))){
+vErrors = note(vErrors,instancePath+"/receivers","additionalProperties",{additionalProperty: key1},data8,schema30.properties.receivers.properties);errors++;
 }
 }
 if(data8.left !== undefined){
-if(!(validate53(data8.left, {instancePath:instancePath+"/receivers/left"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data8.left, {instancePath:instancePath+"/receivers/left"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data8.through !== undefined){
-if(!(validate53(data8.through, {instancePath:instancePath+"/receivers/through"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data8.through, {instancePath:instancePath+"/receivers/through"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data8.right !== undefined){
-if(!(validate53(data8.right, {instancePath:instancePath+"/receivers/right"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data8.right, {instancePath:instancePath+"/receivers/right"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data8.diagonal !== undefined){
-if(!(validate53(data8.diagonal, {instancePath:instancePath+"/receivers/diagonal"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data8.diagonal, {instancePath:instancePath+"/receivers/diagonal"}))){
+vErrors = join(vErrors, validate52);
+errors = vErrors.length;
+}
+}
+if(data8.uTurn !== undefined){
+if(!(validate52(data8.uTurn, {instancePath:instancePath+"/receivers/uTurn"}))){
+vErrors = join(vErrors, validate52);
+errors = vErrors.length;
+}
+}
+if(data8.hardLeft !== undefined){
+if(!(validate52(data8.hardLeft, {instancePath:instancePath+"/receivers/hardLeft"}))){
+vErrors = join(vErrors, validate52);
+errors = vErrors.length;
+}
+}
+if(data8.leftDiagonal !== undefined){
+if(!(validate52(data8.leftDiagonal, {instancePath:instancePath+"/receivers/leftDiagonal"}))){
+vErrors = join(vErrors, validate52);
+errors = vErrors.length;
+}
+}
+if(data8.rightDiagonal !== undefined){
+if(!(validate52(data8.rightDiagonal, {instancePath:instancePath+"/receivers/rightDiagonal"}))){
+vErrors = join(vErrors, validate52);
+errors = vErrors.length;
+}
+}
+if(data8.hardRight !== undefined){
+if(!(validate52(data8.hardRight, {instancePath:instancePath+"/receivers/hardRight"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -1163,186 +1316,167 @@ vErrors = note(vErrors,instancePath+"/receivers","type",{type: "object"},data8);
 }
 }
 if(data.diagonalSide !== undefined){
-let data13 = data.diagonalSide;
-if(typeof data13 !== "string"){
-vErrors = note(vErrors,instancePath+"/diagonalSide","type",{type: "string"},data13);errors++;
+let data18 = data.diagonalSide;
+if(typeof data18 !== "string"){
+vErrors = note(vErrors,instancePath+"/diagonalSide","type",{type: "string"},data18);errors++;
 }
-if(!((data13 === "left") || (data13 === "right"))){
-vErrors = note(vErrors,instancePath+"/diagonalSide","enum",{allowedValues: schema26.properties.diagonalSide.enum},data13);errors++;
+if(!((data18 === "left") || (data18 === "right"))){
+vErrors = note(vErrors,instancePath+"/diagonalSide","enum",{allowedValues: schema30.properties.diagonalSide.enum},data18);errors++;
 }
 }
 if(data.opposingNode !== undefined){
-if(!(validate53(data.opposingNode, {instancePath:instancePath+"/opposingNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.opposingNode, {instancePath:instancePath+"/opposingNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.alignment !== undefined){
-let data15 = data.alignment;
-if(data15 && typeof data15 == "object" && !Array.isArray(data15)){
-for(const prop1 of schema26.properties.alignment.required){
-if(data15[prop1] === undefined){
-vErrors = note(vErrors,instancePath+"/alignment","required",{missingProperty: prop1},data15);errors++;
+let data20 = data.alignment;
+if(data20 && typeof data20 == "object" && !Array.isArray(data20)){
+for(const prop1 of schema30.properties.alignment.required){
+if(data20[prop1] === undefined){
+vErrors = note(vErrors,instancePath+"/alignment","required",{missingProperty: prop1},data20);errors++;
 }
 }
-for(const key2 in data15){
+for(const key2 in data20){
 if(!((key2 === "lane") || (key2 === "receivingLane"))){
-vErrors = note(vErrors,instancePath+"/alignment","additionalProperties",{additionalProperty: key2},data15,schema26.properties.alignment.properties);errors++;
+vErrors = note(vErrors,instancePath+"/alignment","additionalProperties",{additionalProperty: key2},data20,schema30.properties.alignment.properties);errors++;
 }
 }
-if(data15.lane !== undefined){
-if(!(validate63(data15.lane, {instancePath:instancePath+"/alignment/lane"}))){
-vErrors = join(vErrors, validate63);
+if(data20.lane !== undefined){
+if(!(validate72(data20.lane, {instancePath:instancePath+"/alignment/lane"}))){
+vErrors = join(vErrors, validate72);
 errors = vErrors.length;
 }
 }
-if(data15.receivingLane !== undefined){
-if(!(validate63(data15.receivingLane, {instancePath:instancePath+"/alignment/receivingLane"}))){
-vErrors = join(vErrors, validate63);
+if(data20.receivingLane !== undefined){
+if(!(validate72(data20.receivingLane, {instancePath:instancePath+"/alignment/receivingLane"}))){
+vErrors = join(vErrors, validate72);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/alignment","type",{type: "object"},data15);errors++;
+vErrors = note(vErrors,instancePath+"/alignment","type",{type: "object"},data20);errors++;
 }
 }
 if(data.connections !== undefined){
-let data18 = data.connections;
-if(Array.isArray(data18)){
-const len0 = data18.length;
+let data23 = data.connections;
+if(Array.isArray(data23)){
+const len0 = data23.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate103(data18[i0], {instancePath:instancePath+"/connections/" + i0}))){
-vErrors = join(vErrors, validate103);
+if(!(validate119(data23[i0], {instancePath:instancePath+"/connections/" + i0}))){
+vErrors = join(vErrors, validate119);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/connections","type",{type: "array"},data18);errors++;
+vErrors = note(vErrors,instancePath+"/connections","type",{type: "array"},data23);errors++;
 }
 }
 if(data.dischargeDistribution !== undefined){
-if(!(validate108(data.dischargeDistribution, {instancePath:instancePath+"/dischargeDistribution"}))){
-vErrors = join(vErrors, validate108);
+if(!(validate124(data.dischargeDistribution, {instancePath:instancePath+"/dischargeDistribution"}))){
+vErrors = join(vErrors, validate124);
 errors = vErrors.length;
 }
 }
 if(data.rightTurnOnRed !== undefined){
-let data21 = data.rightTurnOnRed;
-if(typeof data21 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/rightTurnOnRed","type",{type: "boolean"},data21);errors++;
+let data26 = data.rightTurnOnRed;
+if(typeof data26 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/rightTurnOnRed","type",{type: "boolean"},data26);errors++;
 }
 }
 if(data.pedestrians !== undefined){
-let data22 = data.pedestrians;
-if(typeof data22 !== "string"){
-vErrors = note(vErrors,instancePath+"/pedestrians","type",{type: "string"},data22);errors++;
+let data27 = data.pedestrians;
+if(typeof data27 !== "string"){
+vErrors = note(vErrors,instancePath+"/pedestrians","type",{type: "string"},data27);errors++;
 }
-if(!((((data22 === "none") || (data22 === "light")) || (data22 === "moderate")) || (data22 === "heavy"))){
-vErrors = note(vErrors,instancePath+"/pedestrians","enum",{allowedValues: schema26.properties.pedestrians.enum},data22);errors++;
+if(!((((data27 === "none") || (data27 === "light")) || (data27 === "moderate")) || (data27 === "heavy"))){
+vErrors = note(vErrors,instancePath+"/pedestrians","enum",{allowedValues: schema30.properties.pedestrians.enum},data27);errors++;
 }
 }
 if(data.upNode !== undefined){
-if(!(validate53(data.upNode, {instancePath:instancePath+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.downNode !== undefined){
-if(!(validate53(data.downNode, {instancePath:instancePath+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.lanes !== undefined){
-if(!(validate112(data.lanes, {instancePath:instancePath+"/lanes"}))){
-vErrors = join(vErrors, validate112);
+if(!(validate128(data.lanes, {instancePath:instancePath+"/lanes"}))){
+vErrors = join(vErrors, validate128);
 errors = vErrors.length;
 }
 }
 if(data.geometry !== undefined){
-let data26 = data.geometry;
-if(data26 && typeof data26 == "object" && !Array.isArray(data26)){
-for(const key3 in data26){
+let data31 = data.geometry;
+if(data31 && typeof data31 == "object" && !Array.isArray(data31)){
+for(const key3 in data31){
 if(!((((key3 === "laneWidths") || (key3 === "stopLineSetback")) || (key3 === "sightDistance")) || (key3 === "bearing"))){
-vErrors = note(vErrors,instancePath+"/geometry","additionalProperties",{additionalProperty: key3},data26,schema26.properties.geometry.properties);errors++;
+vErrors = note(vErrors,instancePath+"/geometry","additionalProperties",{additionalProperty: key3},data31,schema30.properties.geometry.properties);errors++;
 }
 }
-if(data26.laneWidths !== undefined){
-let data27 = data26.laneWidths;
-if(Array.isArray(data27)){
-if(data27.length > 7){
-vErrors = note(vErrors,instancePath+"/geometry/laneWidths","maxItems",{limit: 7},data27);errors++;
+if(data31.laneWidths !== undefined){
+let data32 = data31.laneWidths;
+if(Array.isArray(data32)){
+if(data32.length > 7){
+vErrors = note(vErrors,instancePath+"/geometry/laneWidths","maxItems",{limit: 7},data32);errors++;
 }
-if(data27.length < 7){
-vErrors = note(vErrors,instancePath+"/geometry/laneWidths","minItems",{limit: 7},data27);errors++;
+if(data32.length < 7){
+vErrors = note(vErrors,instancePath+"/geometry/laneWidths","minItems",{limit: 7},data32);errors++;
 }
-const len1 = data27.length;
+const len1 = data32.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate46(data27[i1], {instancePath:instancePath+"/geometry/laneWidths/" + i1}))){
+if(!(validate46(data32[i1], {instancePath:instancePath+"/geometry/laneWidths/" + i1}))){
 vErrors = join(vErrors, validate46);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/geometry/laneWidths","type",{type: "array"},data27);errors++;
+vErrors = note(vErrors,instancePath+"/geometry/laneWidths","type",{type: "array"},data32);errors++;
 }
 }
-if(data26.stopLineSetback !== undefined){
-if(!(validate36(data26.stopLineSetback, {instancePath:instancePath+"/geometry/stopLineSetback"}))){
+if(data31.stopLineSetback !== undefined){
+if(!(validate36(data31.stopLineSetback, {instancePath:instancePath+"/geometry/stopLineSetback"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data26.sightDistance !== undefined){
-if(!(validate46(data26.sightDistance, {instancePath:instancePath+"/geometry/sightDistance"}))){
+if(data31.sightDistance !== undefined){
+if(!(validate46(data31.sightDistance, {instancePath:instancePath+"/geometry/sightDistance"}))){
 vErrors = join(vErrors, validate46);
 errors = vErrors.length;
 }
 }
-if(data26.bearing !== undefined){
-if(!(validate36(data26.bearing, {instancePath:instancePath+"/geometry/bearing"}))){
+if(data31.bearing !== undefined){
+if(!(validate36(data31.bearing, {instancePath:instancePath+"/geometry/bearing"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/geometry","type",{type: "object"},data26);errors++;
+vErrors = note(vErrors,instancePath+"/geometry","type",{type: "object"},data31);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate82.errors = vErrors;
+validate91.errors = vErrors;
 return errors === 0;
 }
 
-const schema36 = {"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]};
+const schema40 = {"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]};
 
-function validate125(data, {instancePath=""}={}){
-let vErrors = null;
-let errors = 0;
-if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
-vErrors = note(vErrors,instancePath,"type",{type: "integer"},data);errors++;
-}
-if((typeof data == "number") && (isFinite(data))){
-if(data > 16 || isNaN(data)){
-vErrors = note(vErrors,instancePath,"maximum",{comparison: "<=", limit: 16},data);errors++;
-}
-if(data < 1 || isNaN(data)){
-vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
-}
-}
-validate125.errors = vErrors;
-return errors === 0;
-}
-
-
-function validate127(data, {instancePath=""}={}){
+function validate141(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((typeof data == "number") && (isFinite(data))){
@@ -1356,12 +1490,12 @@ vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
 }
-validate127.errors = vErrors;
+validate141.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate130(data, {instancePath=""}={}){
+function validate144(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -1375,31 +1509,12 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate130.errors = vErrors;
+validate144.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate133(data, {instancePath=""}={}){
-let vErrors = null;
-let errors = 0;
-if((typeof data == "number") && (isFinite(data))){
-if(data > 100 || isNaN(data)){
-vErrors = note(vErrors,instancePath,"maximum",{comparison: "<=", limit: 100},data);errors++;
-}
-if(data < 0 || isNaN(data)){
-vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 0},data);errors++;
-}
-}
-else {
-vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
-}
-validate133.errors = vErrors;
-return errors === 0;
-}
-
-
-function validate123(data, {instancePath=""}={}){
+function validate138(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -1408,7 +1523,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "id"},data);err
 }
 for(const key0 in data){
 if(!(((((((key0 === "headwayPercent") || (key0 === "counterpart")) || (key0 === "length")) || (key0 === "occupancy")) || (key0 === "performanceIndex")) || (key0 === "id")) || (key0 === "fleetPercents"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema36.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema40.properties);errors++;
 }
 }
 if(data.headwayPercent !== undefined){
@@ -1418,14 +1533,14 @@ errors = vErrors.length;
 }
 }
 if(data.counterpart !== undefined){
-if(!(validate125(data.counterpart, {instancePath:instancePath+"/counterpart"}))){
-vErrors = join(vErrors, validate125);
+if(!(validate57(data.counterpart, {instancePath:instancePath+"/counterpart"}))){
+vErrors = join(vErrors, validate57);
 errors = vErrors.length;
 }
 }
 if(data.length !== undefined){
-if(!(validate127(data.length, {instancePath:instancePath+"/length"}))){
-vErrors = join(vErrors, validate127);
+if(!(validate141(data.length, {instancePath:instancePath+"/length"}))){
+vErrors = join(vErrors, validate141);
 errors = vErrors.length;
 }
 }
@@ -1436,14 +1551,14 @@ errors = vErrors.length;
 }
 }
 if(data.performanceIndex !== undefined){
-if(!(validate130(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
-vErrors = join(vErrors, validate130);
+if(!(validate144(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
+vErrors = join(vErrors, validate144);
 errors = vErrors.length;
 }
 }
 if(data.id !== undefined){
-if(!(validate125(data.id, {instancePath:instancePath+"/id"}))){
-vErrors = join(vErrors, validate125);
+if(!(validate57(data.id, {instancePath:instancePath+"/id"}))){
+vErrors = join(vErrors, validate57);
 errors = vErrors.length;
 }
 }
@@ -1452,30 +1567,30 @@ let data6 = data.fleetPercents;
 if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
 for(const key1 in data6){
 if(!((((key1 === "auto") || (key1 === "truck")) || (key1 === "carpool")) || (key1 === "bus"))){
-vErrors = note(vErrors,instancePath+"/fleetPercents","additionalProperties",{additionalProperty: key1},data6,schema36.properties.fleetPercents.properties);errors++;
+vErrors = note(vErrors,instancePath+"/fleetPercents","additionalProperties",{additionalProperty: key1},data6,schema40.properties.fleetPercents.properties);errors++;
 }
 }
 if(data6.auto !== undefined){
-if(!(validate133(data6.auto, {instancePath:instancePath+"/fleetPercents/auto"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data6.auto, {instancePath:instancePath+"/fleetPercents/auto"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
 if(data6.truck !== undefined){
-if(!(validate133(data6.truck, {instancePath:instancePath+"/fleetPercents/truck"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data6.truck, {instancePath:instancePath+"/fleetPercents/truck"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
 if(data6.carpool !== undefined){
-if(!(validate133(data6.carpool, {instancePath:instancePath+"/fleetPercents/carpool"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data6.carpool, {instancePath:instancePath+"/fleetPercents/carpool"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
 if(data6.bus !== undefined){
-if(!(validate133(data6.bus, {instancePath:instancePath+"/fleetPercents/bus"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data6.bus, {instancePath:instancePath+"/fleetPercents/bus"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
@@ -1488,37 +1603,11 @@ vErrors = note(vErrors,instancePath+"/fleetPercents","type",{type: "object"},dat
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate123.errors = vErrors;
+validate138.errors = vErrors;
 return errors === 0;
 }
 
-const schema41 = {"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false};
-
-function validate140(data, {instancePath=""}={}){
-let vErrors = null;
-let errors = 0;
-if(Array.isArray(data)){
-if(data.length > 10){
-vErrors = note(vErrors,instancePath,"maxItems",{limit: 10},data);errors++;
-}
-if(data.length < 10){
-vErrors = note(vErrors,instancePath,"minItems",{limit: 10},data);errors++;
-}
-const len0 = data.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate36(data[i0], {instancePath:instancePath+"/" + i0}))){
-vErrors = join(vErrors, validate36);
-errors = vErrors.length;
-}
-}
-}
-else {
-vErrors = note(vErrors,instancePath,"type",{type: "array"},data);errors++;
-}
-validate140.errors = vErrors;
-return errors === 0;
-}
-
+const schema43 = {"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false};
 
 function validate153(data, {instancePath=""}={}){
 let vErrors = null;
@@ -1545,37 +1634,63 @@ validate153.errors = vErrors;
 return errors === 0;
 }
 
-const schema44 = {"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false};
 
-function validate160(data, {instancePath=""}={}){
+function validate166(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(Array.isArray(data)){
+if(data.length > 10){
+vErrors = note(vErrors,instancePath,"maxItems",{limit: 10},data);errors++;
+}
+if(data.length < 10){
+vErrors = note(vErrors,instancePath,"minItems",{limit: 10},data);errors++;
+}
+const len0 = data.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate36(data[i0], {instancePath:instancePath+"/" + i0}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "array"},data);errors++;
+}
+validate166.errors = vErrors;
+return errors === 0;
+}
+
+const schema46 = {"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false};
+
+function validate173(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema44.required){
+for(const prop0 of schema46.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "id") || (key0 === "lostTimePercents")) || (key0 === "headwayPercents"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema44.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema46.properties);errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate108(data.id, {instancePath:instancePath+"/id"}))){
-vErrors = join(vErrors, validate108);
+if(!(validate124(data.id, {instancePath:instancePath+"/id"}))){
+vErrors = join(vErrors, validate124);
 errors = vErrors.length;
 }
 }
 if(data.lostTimePercents !== undefined){
-if(!(validate140(data.lostTimePercents, {instancePath:instancePath+"/lostTimePercents"}))){
-vErrors = join(vErrors, validate140);
+if(!(validate153(data.lostTimePercents, {instancePath:instancePath+"/lostTimePercents"}))){
+vErrors = join(vErrors, validate153);
 errors = vErrors.length;
 }
 }
 if(data.headwayPercents !== undefined){
-if(!(validate140(data.headwayPercents, {instancePath:instancePath+"/headwayPercents"}))){
-vErrors = join(vErrors, validate140);
+if(!(validate153(data.headwayPercents, {instancePath:instancePath+"/headwayPercents"}))){
+vErrors = join(vErrors, validate153);
 errors = vErrors.length;
 }
 }
@@ -1583,12 +1698,12 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate160.errors = vErrors;
+validate173.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate168(data, {instancePath=""}={}){
+function validate181(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((typeof data == "number") && (isFinite(data))){
@@ -1602,23 +1717,23 @@ vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 0.1},dat
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
 }
-validate168.errors = vErrors;
+validate181.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate139(data, {instancePath=""}={}){
+function validate152(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(func2.call(schema41.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema41.properties);errors++;
+if(!(func2.call(schema43.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema43.properties);errors++;
 }
 }
 if(data.freeFlowPercents !== undefined){
-if(!(validate140(data.freeFlowPercents, {instancePath:instancePath+"/freeFlowPercents"}))){
-vErrors = join(vErrors, validate140);
+if(!(validate153(data.freeFlowPercents, {instancePath:instancePath+"/freeFlowPercents"}))){
+vErrors = join(vErrors, validate153);
 errors = vErrors.length;
 }
 }
@@ -1645,8 +1760,8 @@ vErrors = note(vErrors,instancePath+"/jumperPercents","minItems",{limit: 7},data
 }
 const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate133(data3[i0], {instancePath:instancePath+"/jumperPercents/" + i0}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data3[i0], {instancePath:instancePath+"/jumperPercents/" + i0}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
@@ -1666,8 +1781,8 @@ vErrors = note(vErrors,instancePath+"/laggerPercents","minItems",{limit: 3},data
 }
 const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate133(data5[i1], {instancePath:instancePath+"/laggerPercents/" + i1}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data5[i1], {instancePath:instancePath+"/laggerPercents/" + i1}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
@@ -1687,8 +1802,8 @@ vErrors = note(vErrors,instancePath+"/spillbackPercents","minItems",{limit: 4},d
 }
 const len2 = data7.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate133(data7[i2], {instancePath:instancePath+"/spillbackPercents/" + i2}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data7[i2], {instancePath:instancePath+"/spillbackPercents/" + i2}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
@@ -1698,8 +1813,8 @@ vErrors = note(vErrors,instancePath+"/spillbackPercents","type",{type: "array"},
 }
 }
 if(data.nearSideGaps !== undefined){
-if(!(validate140(data.nearSideGaps, {instancePath:instancePath+"/nearSideGaps"}))){
-vErrors = join(vErrors, validate140);
+if(!(validate153(data.nearSideGaps, {instancePath:instancePath+"/nearSideGaps"}))){
+vErrors = join(vErrors, validate153);
 errors = vErrors.length;
 }
 }
@@ -1725,32 +1840,32 @@ vErrors = note(vErrors,instancePath+"/farSideExtraGaps","type",{type: "array"},d
 }
 }
 if(data.leftTurnGaps !== undefined){
-if(!(validate140(data.leftTurnGaps, {instancePath:instancePath+"/leftTurnGaps"}))){
-vErrors = join(vErrors, validate140);
+if(!(validate153(data.leftTurnGaps, {instancePath:instancePath+"/leftTurnGaps"}))){
+vErrors = join(vErrors, validate153);
 errors = vErrors.length;
 }
 }
 if(data.rightTurnGaps !== undefined){
-if(!(validate140(data.rightTurnGaps, {instancePath:instancePath+"/rightTurnGaps"}))){
-vErrors = join(vErrors, validate140);
+if(!(validate153(data.rightTurnGaps, {instancePath:instancePath+"/rightTurnGaps"}))){
+vErrors = join(vErrors, validate153);
 errors = vErrors.length;
 }
 }
 if(data.amberDecelerations !== undefined){
-if(!(validate140(data.amberDecelerations, {instancePath:instancePath+"/amberDecelerations"}))){
-vErrors = join(vErrors, validate140);
+if(!(validate153(data.amberDecelerations, {instancePath:instancePath+"/amberDecelerations"}))){
+vErrors = join(vErrors, validate153);
 errors = vErrors.length;
 }
 }
 if(data.weakPedestrianDelays !== undefined){
-if(!(validate153(data.weakPedestrianDelays, {instancePath:instancePath+"/weakPedestrianDelays"}))){
-vErrors = join(vErrors, validate153);
+if(!(validate166(data.weakPedestrianDelays, {instancePath:instancePath+"/weakPedestrianDelays"}))){
+vErrors = join(vErrors, validate166);
 errors = vErrors.length;
 }
 }
 if(data.strongPedestrianDelays !== undefined){
-if(!(validate153(data.strongPedestrianDelays, {instancePath:instancePath+"/strongPedestrianDelays"}))){
-vErrors = join(vErrors, validate153);
+if(!(validate166(data.strongPedestrianDelays, {instancePath:instancePath+"/strongPedestrianDelays"}))){
+vErrors = join(vErrors, validate166);
 errors = vErrors.length;
 }
 }
@@ -1776,8 +1891,8 @@ vErrors = note(vErrors,instancePath+"/strongPedestrianSeconds","type",{type: "ar
 }
 }
 if(data.shortEventPercents !== undefined){
-if(!(validate153(data.shortEventPercents, {instancePath:instancePath+"/shortEventPercents"}))){
-vErrors = join(vErrors, validate153);
+if(!(validate166(data.shortEventPercents, {instancePath:instancePath+"/shortEventPercents"}))){
+vErrors = join(vErrors, validate166);
 errors = vErrors.length;
 }
 }
@@ -1792,8 +1907,8 @@ vErrors = note(vErrors,instancePath+"/dwellPercents","minItems",{limit: 6},data2
 }
 const len5 = data20.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate153(data20[i5], {instancePath:instancePath+"/dwellPercents/" + i5}))){
-vErrors = join(vErrors, validate153);
+if(!(validate166(data20[i5], {instancePath:instancePath+"/dwellPercents/" + i5}))){
+vErrors = join(vErrors, validate166);
 errors = vErrors.length;
 }
 }
@@ -1807,8 +1922,8 @@ let data22 = data.dischargeDistributions;
 if(Array.isArray(data22)){
 const len6 = data22.length;
 for(let i6=0; i6<len6; i6++){
-if(!(validate160(data22[i6], {instancePath:instancePath+"/dischargeDistributions/" + i6}))){
-vErrors = join(vErrors, validate160);
+if(!(validate173(data22[i6], {instancePath:instancePath+"/dischargeDistributions/" + i6}))){
+vErrors = join(vErrors, validate173);
 errors = vErrors.length;
 }
 }
@@ -1821,8 +1936,8 @@ if(data.laneChanging !== undefined){
 let data24 = data.laneChanging;
 if(data24 && typeof data24 == "object" && !Array.isArray(data24)){
 for(const key1 in data24){
-if(!(func2.call(schema41.properties.laneChanging.properties, key1))){
-vErrors = note(vErrors,instancePath+"/laneChanging","additionalProperties",{additionalProperty: key1},data24,schema41.properties.laneChanging.properties);errors++;
+if(!(func2.call(schema43.properties.laneChanging.properties, key1))){
+vErrors = note(vErrors,instancePath+"/laneChanging","additionalProperties",{additionalProperty: key1},data24,schema43.properties.laneChanging.properties);errors++;
 }
 }
 if(data24.durationSeconds !== undefined){
@@ -1844,8 +1959,8 @@ errors = vErrors.length;
 }
 }
 if(data24.minDeceleration !== undefined){
-if(!(validate168(data24.minDeceleration, {instancePath:instancePath+"/laneChanging/minDeceleration"}))){
-vErrors = join(vErrors, validate168);
+if(!(validate181(data24.minDeceleration, {instancePath:instancePath+"/laneChanging/minDeceleration"}))){
+vErrors = join(vErrors, validate181);
 errors = vErrors.length;
 }
 }
@@ -1862,14 +1977,14 @@ errors = vErrors.length;
 }
 }
 if(data24.leaderPanicDeceleration !== undefined){
-if(!(validate168(data24.leaderPanicDeceleration, {instancePath:instancePath+"/laneChanging/leaderPanicDeceleration"}))){
-vErrors = join(vErrors, validate168);
+if(!(validate181(data24.leaderPanicDeceleration, {instancePath:instancePath+"/laneChanging/leaderPanicDeceleration"}))){
+vErrors = join(vErrors, validate181);
 errors = vErrors.length;
 }
 }
 if(data24.followerPanicDeceleration !== undefined){
-if(!(validate168(data24.followerPanicDeceleration, {instancePath:instancePath+"/laneChanging/followerPanicDeceleration"}))){
-vErrors = join(vErrors, validate168);
+if(!(validate181(data24.followerPanicDeceleration, {instancePath:instancePath+"/laneChanging/followerPanicDeceleration"}))){
+vErrors = join(vErrors, validate181);
 errors = vErrors.length;
 }
 }
@@ -1892,8 +2007,8 @@ errors = vErrors.length;
 }
 }
 if(data24.cooperativePercent !== undefined){
-if(!(validate133(data24.cooperativePercent, {instancePath:instancePath+"/laneChanging/cooperativePercent"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data24.cooperativePercent, {instancePath:instancePath+"/laneChanging/cooperativePercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
@@ -1916,14 +2031,14 @@ errors = vErrors.length;
 }
 }
 if(data24.lookAheadPercents !== undefined){
-if(!(validate140(data24.lookAheadPercents, {instancePath:instancePath+"/laneChanging/lookAheadPercents"}))){
-vErrors = join(vErrors, validate140);
+if(!(validate153(data24.lookAheadPercents, {instancePath:instancePath+"/laneChanging/lookAheadPercents"}))){
+vErrors = join(vErrors, validate153);
 errors = vErrors.length;
 }
 }
 if(data24.knowTwoTurnsPercent !== undefined){
-if(!(validate133(data24.knowTwoTurnsPercent, {instancePath:instancePath+"/laneChanging/knowTwoTurnsPercent"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data24.knowTwoTurnsPercent, {instancePath:instancePath+"/laneChanging/knowTwoTurnsPercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
@@ -1936,18 +2051,18 @@ vErrors = note(vErrors,instancePath+"/laneChanging","type",{type: "object"},data
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate139.errors = vErrors;
+validate152.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate51(data, {instancePath=""}={}){
+function validate61(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!((((((((key0 === "shortEvents") || (key0 === "longEvents")) || (key0 === "sections")) || (key0 === "interchanges")) || (key0 === "links")) || (key0 === "vehicleTypes")) || (key0 === "behaviour")) || (key0 === "detectors"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema16.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema21.properties);errors++;
 }
 }
 if(data.shortEvents !== undefined){
@@ -1955,8 +2070,8 @@ let data0 = data.shortEvents;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate52(data0[i0], {instancePath:instancePath+"/shortEvents/" + i0}))){
-vErrors = join(vErrors, validate52);
+if(!(validate62(data0[i0], {instancePath:instancePath+"/shortEvents/" + i0}))){
+vErrors = join(vErrors, validate62);
 errors = vErrors.length;
 }
 }
@@ -1970,8 +2085,8 @@ let data2 = data.longEvents;
 if(Array.isArray(data2)){
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate60(data2[i1], {instancePath:instancePath+"/longEvents/" + i1}))){
-vErrors = join(vErrors, validate60);
+if(!(validate69(data2[i1], {instancePath:instancePath+"/longEvents/" + i1}))){
+vErrors = join(vErrors, validate69);
 errors = vErrors.length;
 }
 }
@@ -1985,8 +2100,8 @@ let data4 = data.sections;
 if(Array.isArray(data4)){
 const len2 = data4.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate70(data4[i2], {instancePath:instancePath+"/sections/" + i2}))){
-vErrors = join(vErrors, validate70);
+if(!(validate79(data4[i2], {instancePath:instancePath+"/sections/" + i2}))){
+vErrors = join(vErrors, validate79);
 errors = vErrors.length;
 }
 }
@@ -2000,8 +2115,8 @@ let data6 = data.interchanges;
 if(Array.isArray(data6)){
 const len3 = data6.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate78(data6[i3], {instancePath:instancePath+"/interchanges/" + i3}))){
-vErrors = join(vErrors, validate78);
+if(!(validate87(data6[i3], {instancePath:instancePath+"/interchanges/" + i3}))){
+vErrors = join(vErrors, validate87);
 errors = vErrors.length;
 }
 }
@@ -2015,8 +2130,8 @@ let data8 = data.links;
 if(Array.isArray(data8)){
 const len4 = data8.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate82(data8[i4], {instancePath:instancePath+"/links/" + i4}))){
-vErrors = join(vErrors, validate82);
+if(!(validate91(data8[i4], {instancePath:instancePath+"/links/" + i4}))){
+vErrors = join(vErrors, validate91);
 errors = vErrors.length;
 }
 }
@@ -2030,8 +2145,8 @@ let data10 = data.vehicleTypes;
 if(Array.isArray(data10)){
 const len5 = data10.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate123(data10[i5], {instancePath:instancePath+"/vehicleTypes/" + i5}))){
-vErrors = join(vErrors, validate123);
+if(!(validate138(data10[i5], {instancePath:instancePath+"/vehicleTypes/" + i5}))){
+vErrors = join(vErrors, validate138);
 errors = vErrors.length;
 }
 }
@@ -2041,8 +2156,8 @@ vErrors = note(vErrors,instancePath+"/vehicleTypes","type",{type: "array"},data1
 }
 }
 if(data.behaviour !== undefined){
-if(!(validate139(data.behaviour, {instancePath:instancePath+"/behaviour"}))){
-vErrors = join(vErrors, validate139);
+if(!(validate152(data.behaviour, {instancePath:instancePath+"/behaviour"}))){
+vErrors = join(vErrors, validate152);
 errors = vErrors.length;
 }
 }
@@ -2053,14 +2168,14 @@ const len6 = data13.length;
 for(let i6=0; i6<len6; i6++){
 let data14 = data13[i6];
 if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
-for(const prop0 of schema16.properties.detectors.items.required){
+for(const prop0 of schema21.properties.detectors.items.required){
 if(data14[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/detectors/" + i6,"required",{missingProperty: prop0},data14);errors++;
 }
 }
 for(const key1 in data14){
 if(!(((((((key1 === "station") || (key1 === "lanes")) || (key1 === "setback")) || (key1 === "length")) || (key1 === "mode")) || (key1 === "upNode")) || (key1 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i6,"additionalProperties",{additionalProperty: key1},data14,schema16.properties.detectors.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i6,"additionalProperties",{additionalProperty: key1},data14,schema21.properties.detectors.items.properties);errors++;
 }
 }
 if(data14.station !== undefined){
@@ -2077,8 +2192,8 @@ vErrors = note(vErrors,instancePath+"/detectors/" + i6+"/lanes","minItems",{limi
 }
 const len7 = data16.length;
 for(let i7=0; i7<len7; i7++){
-if(!(validate63(data16[i7], {instancePath:instancePath+"/detectors/" + i6+"/lanes/" + i7}))){
-vErrors = join(vErrors, validate63);
+if(!(validate72(data16[i7], {instancePath:instancePath+"/detectors/" + i6+"/lanes/" + i7}))){
+vErrors = join(vErrors, validate72);
 errors = vErrors.length;
 }
 }
@@ -2105,18 +2220,18 @@ if(typeof data20 !== "string"){
 vErrors = note(vErrors,instancePath+"/detectors/" + i6+"/mode","type",{type: "string"},data20);errors++;
 }
 if(!((data20 === "presence") || (data20 === "passage"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i6+"/mode","enum",{allowedValues: schema16.properties.detectors.items.properties.mode.enum},data20);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i6+"/mode","enum",{allowedValues: schema21.properties.detectors.items.properties.mode.enum},data20);errors++;
 }
 }
 if(data14.upNode !== undefined){
-if(!(validate53(data14.upNode, {instancePath:instancePath+"/detectors/" + i6+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data14.upNode, {instancePath:instancePath+"/detectors/" + i6+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data14.downNode !== undefined){
-if(!(validate53(data14.downNode, {instancePath:instancePath+"/detectors/" + i6+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data14.downNode, {instancePath:instancePath+"/detectors/" + i6+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -2134,14 +2249,14 @@ vErrors = note(vErrors,instancePath+"/detectors","type",{type: "array"},data13);
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate51.errors = vErrors;
+validate61.errors = vErrors;
 return errors === 0;
 }
 
-const schema46 = {"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false};
-const schema47 = {"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema48 = {"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false};
+const schema49 = {"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate194(data, {instancePath=""}={}){
+function validate207(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -2155,12 +2270,12 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate194.errors = vErrors;
+validate207.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate197(data, {instancePath=""}={}){
+function validate210(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -2174,27 +2289,27 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate197.errors = vErrors;
+validate210.errors = vErrors;
 return errors === 0;
 }
 
-const schema50 = {"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]};
+const schema52 = {"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]};
 
-function validate203(data, {instancePath=""}={}){
+function validate216(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!((((data === "dryConcrete") || (data === "wetConcrete")) || (data === "dryAsphalt")) || (data === "wetAsphalt"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema50.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema52.enum},data);errors++;
 }
-validate203.errors = vErrors;
+validate216.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate212(data, {instancePath=""}={}){
+function validate225(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -2208,23 +2323,23 @@ if(data < 6 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 6},data);errors++;
 }
 }
-validate212.errors = vErrors;
+validate225.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate192(data, {instancePath=""}={}){
+function validate205(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema47.required){
+for(const prop0 of schema49.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
-if(!(func2.call(schema47.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema47.properties);errors++;
+if(!(func2.call(schema49.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema49.properties);errors++;
 }
 }
 if(data.name !== undefined){
@@ -2239,7 +2354,7 @@ if(typeof data1 !== "string"){
 vErrors = note(vErrors,instancePath+"/kind","type",{type: "string"},data1);errors++;
 }
 if(!((data1 === "mainline") || (data1 === "ramp"))){
-vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema47.properties.kind.enum},data1);errors++;
+vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema49.properties.kind.enum},data1);errors++;
 }
 }
 if(data.length !== undefined){
@@ -2249,20 +2364,20 @@ errors = vErrors.length;
 }
 }
 if(data.throughLanes !== undefined){
-if(!(validate194(data.throughLanes, {instancePath:instancePath+"/throughLanes"}))){
-vErrors = join(vErrors, validate194);
+if(!(validate207(data.throughLanes, {instancePath:instancePath+"/throughLanes"}))){
+vErrors = join(vErrors, validate207);
 errors = vErrors.length;
 }
 }
 if(data.throughNode !== undefined){
-if(!(validate53(data.throughNode, {instancePath:instancePath+"/throughNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.throughNode, {instancePath:instancePath+"/throughNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.receivingLane !== undefined){
-if(!(validate197(data.receivingLane, {instancePath:instancePath+"/receivingLane"}))){
-vErrors = join(vErrors, validate197);
+if(!(validate210(data.receivingLane, {instancePath:instancePath+"/receivingLane"}))){
+vErrors = join(vErrors, validate210);
 errors = vErrors.length;
 }
 }
@@ -2271,8 +2386,8 @@ let data6 = data.barriers;
 if(Array.isArray(data6)){
 const len0 = data6.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate197(data6[i0], {instancePath:instancePath+"/barriers/" + i0}))){
-vErrors = join(vErrors, validate197);
+if(!(validate210(data6[i0], {instancePath:instancePath+"/barriers/" + i0}))){
+vErrors = join(vErrors, validate210);
 errors = vErrors.length;
 }
 }
@@ -2282,14 +2397,14 @@ vErrors = note(vErrors,instancePath+"/barriers","type",{type: "array"},data6);er
 }
 }
 if(data.gradePercent !== undefined){
-if(!(validate84(data.gradePercent, {instancePath:instancePath+"/gradePercent"}))){
-vErrors = join(vErrors, validate84);
+if(!(validate93(data.gradePercent, {instancePath:instancePath+"/gradePercent"}))){
+vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
 if(data.superelevationPercent !== undefined){
-if(!(validate133(data.superelevationPercent, {instancePath:instancePath+"/superelevationPercent"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data.superelevationPercent, {instancePath:instancePath+"/superelevationPercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
@@ -2300,14 +2415,14 @@ errors = vErrors.length;
 }
 }
 if(data.pavement !== undefined){
-if(!(validate203(data.pavement, {instancePath:instancePath+"/pavement"}))){
-vErrors = join(vErrors, validate203);
+if(!(validate216(data.pavement, {instancePath:instancePath+"/pavement"}))){
+vErrors = join(vErrors, validate216);
 errors = vErrors.length;
 }
 }
 if(data.freeFlowMph !== undefined){
-if(!(validate86(data.freeFlowMph, {instancePath:instancePath+"/freeFlowMph"}))){
-vErrors = join(vErrors, validate86);
+if(!(validate95(data.freeFlowMph, {instancePath:instancePath+"/freeFlowMph"}))){
+vErrors = join(vErrors, validate95);
 errors = vErrors.length;
 }
 }
@@ -2330,14 +2445,14 @@ errors = vErrors.length;
 }
 }
 if(data.upNode !== undefined){
-if(!(validate53(data.upNode, {instancePath:instancePath+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.downNode !== undefined){
-if(!(validate53(data.downNode, {instancePath:instancePath+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -2348,14 +2463,14 @@ const len1 = data18.length;
 for(let i1=0; i1<len1; i1++){
 let data19 = data18[i1];
 if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
-for(const prop1 of schema47.properties.auxiliaryLanes.items.required){
+for(const prop1 of schema49.properties.auxiliaryLanes.items.required){
 if(data19[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1,"required",{missingProperty: prop1},data19);errors++;
 }
 }
 for(const key1 in data19){
 if(!(((key1 === "length") || (key1 === "lane")) || (key1 === "kind"))){
-vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1,"additionalProperties",{additionalProperty: key1},data19,schema47.properties.auxiliaryLanes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1,"additionalProperties",{additionalProperty: key1},data19,schema49.properties.auxiliaryLanes.items.properties);errors++;
 }
 }
 if(data19.length !== undefined){
@@ -2365,8 +2480,8 @@ errors = vErrors.length;
 }
 }
 if(data19.lane !== undefined){
-if(!(validate212(data19.lane, {instancePath:instancePath+"/auxiliaryLanes/" + i1+"/lane"}))){
-vErrors = join(vErrors, validate212);
+if(!(validate225(data19.lane, {instancePath:instancePath+"/auxiliaryLanes/" + i1+"/lane"}))){
+vErrors = join(vErrors, validate225);
 errors = vErrors.length;
 }
 }
@@ -2376,7 +2491,7 @@ if(typeof data22 !== "string"){
 vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1+"/kind","type",{type: "string"},data22);errors++;
 }
 if(!(((data22 === "acceleration") || (data22 === "deceleration")) || (data22 === "full"))){
-vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1+"/kind","enum",{allowedValues: schema47.properties.auxiliaryLanes.items.properties.kind.enum},data22);errors++;
+vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1+"/kind","enum",{allowedValues: schema49.properties.auxiliaryLanes.items.properties.kind.enum},data22);errors++;
 }
 }
 }
@@ -2396,14 +2511,14 @@ const len2 = data23.length;
 for(let i2=0; i2<len2; i2++){
 let data24 = data23[i2];
 if(data24 && typeof data24 == "object" && !Array.isArray(data24)){
-for(const prop2 of schema47.properties.addsAndDrops.items.required){
+for(const prop2 of schema49.properties.addsAndDrops.items.required){
 if(data24[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2,"required",{missingProperty: prop2},data24);errors++;
 }
 }
 for(const key2 in data24){
 if(!((((key2 === "signDistance") || (key2 === "kind")) || (key2 === "lane")) || (key2 === "position"))){
-vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2,"additionalProperties",{additionalProperty: key2},data24,schema47.properties.addsAndDrops.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2,"additionalProperties",{additionalProperty: key2},data24,schema49.properties.addsAndDrops.items.properties);errors++;
 }
 }
 if(data24.signDistance !== undefined){
@@ -2418,12 +2533,12 @@ if(typeof data26 !== "string"){
 vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2+"/kind","type",{type: "string"},data26);errors++;
 }
 if(!((data26 === "add") || (data26 === "drop"))){
-vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2+"/kind","enum",{allowedValues: schema47.properties.addsAndDrops.items.properties.kind.enum},data26);errors++;
+vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2+"/kind","enum",{allowedValues: schema49.properties.addsAndDrops.items.properties.kind.enum},data26);errors++;
 }
 }
 if(data24.lane !== undefined){
-if(!(validate197(data24.lane, {instancePath:instancePath+"/addsAndDrops/" + i2+"/lane"}))){
-vErrors = join(vErrors, validate197);
+if(!(validate210(data24.lane, {instancePath:instancePath+"/addsAndDrops/" + i2+"/lane"}))){
+vErrors = join(vErrors, validate210);
 errors = vErrors.length;
 }
 }
@@ -2451,12 +2566,12 @@ vErrors = note(vErrors,instancePath+"/offRamp","required",{missingProperty: "nod
 }
 for(const key3 in data29){
 if(!((((key3 === "feederLane") || (key3 === "signDistance")) || (key3 === "hovSignDistance")) || (key3 === "node"))){
-vErrors = note(vErrors,instancePath+"/offRamp","additionalProperties",{additionalProperty: key3},data29,schema47.properties.offRamp.properties);errors++;
+vErrors = note(vErrors,instancePath+"/offRamp","additionalProperties",{additionalProperty: key3},data29,schema49.properties.offRamp.properties);errors++;
 }
 }
 if(data29.feederLane !== undefined){
-if(!(validate197(data29.feederLane, {instancePath:instancePath+"/offRamp/feederLane"}))){
-vErrors = join(vErrors, validate197);
+if(!(validate210(data29.feederLane, {instancePath:instancePath+"/offRamp/feederLane"}))){
+vErrors = join(vErrors, validate210);
 errors = vErrors.length;
 }
 }
@@ -2473,8 +2588,8 @@ errors = vErrors.length;
 }
 }
 if(data29.node !== undefined){
-if(!(validate53(data29.node, {instancePath:instancePath+"/offRamp/node"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data29.node, {instancePath:instancePath+"/offRamp/node"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -2486,14 +2601,14 @@ vErrors = note(vErrors,instancePath+"/offRamp","type",{type: "object"},data29);e
 if(data.trucks !== undefined){
 let data34 = data.trucks;
 if(data34 && typeof data34 == "object" && !Array.isArray(data34)){
-for(const prop3 of schema47.properties.trucks.required){
+for(const prop3 of schema49.properties.trucks.required){
 if(data34[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/trucks","required",{missingProperty: prop3},data34);errors++;
 }
 }
 for(const key4 in data34){
 if(!(((((key4 === "exclusive") || (key4 === "side")) || (key4 === "signDistance")) || (key4 === "rule")) || (key4 === "lane"))){
-vErrors = note(vErrors,instancePath+"/trucks","additionalProperties",{additionalProperty: key4},data34,schema47.properties.trucks.properties);errors++;
+vErrors = note(vErrors,instancePath+"/trucks","additionalProperties",{additionalProperty: key4},data34,schema49.properties.trucks.properties);errors++;
 }
 }
 if(data34.exclusive !== undefined){
@@ -2508,7 +2623,7 @@ if(typeof data36 !== "string"){
 vErrors = note(vErrors,instancePath+"/trucks/side","type",{type: "string"},data36);errors++;
 }
 if(!((data36 === "right") || (data36 === "left"))){
-vErrors = note(vErrors,instancePath+"/trucks/side","enum",{allowedValues: schema47.properties.trucks.properties.side.enum},data36);errors++;
+vErrors = note(vErrors,instancePath+"/trucks/side","enum",{allowedValues: schema49.properties.trucks.properties.side.enum},data36);errors++;
 }
 }
 if(data34.signDistance !== undefined){
@@ -2523,12 +2638,12 @@ if(typeof data38 !== "string"){
 vErrors = note(vErrors,instancePath+"/trucks/rule","type",{type: "string"},data38);errors++;
 }
 if(!((data38 === "biased") || (data38 === "restricted"))){
-vErrors = note(vErrors,instancePath+"/trucks/rule","enum",{allowedValues: schema47.properties.trucks.properties.rule.enum},data38);errors++;
+vErrors = note(vErrors,instancePath+"/trucks/rule","enum",{allowedValues: schema49.properties.trucks.properties.rule.enum},data38);errors++;
 }
 }
 if(data34.lane !== undefined){
-if(!(validate197(data34.lane, {instancePath:instancePath+"/trucks/lane"}))){
-vErrors = join(vErrors, validate197);
+if(!(validate210(data34.lane, {instancePath:instancePath+"/trucks/lane"}))){
+vErrors = join(vErrors, validate210);
 errors = vErrors.length;
 }
 }
@@ -2542,7 +2657,7 @@ let data40 = data.anticipation;
 if(data40 && typeof data40 == "object" && !Array.isArray(data40)){
 for(const key5 in data40){
 if(!((key5 === "belowMph") || (key5 === "distance"))){
-vErrors = note(vErrors,instancePath+"/anticipation","additionalProperties",{additionalProperty: key5},data40,schema47.properties.anticipation.properties);errors++;
+vErrors = note(vErrors,instancePath+"/anticipation","additionalProperties",{additionalProperty: key5},data40,schema49.properties.anticipation.properties);errors++;
 }
 }
 if(data40.belowMph !== undefined){
@@ -2566,13 +2681,13 @@ vErrors = note(vErrors,instancePath+"/anticipation","type",{type: "object"},data
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate192.errors = vErrors;
+validate205.errors = vErrors;
 return errors === 0;
 }
 
-const schema52 = {"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]};
+const schema54 = {"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]};
 
-function validate226(data, {instancePath=""}={}){
+function validate239(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -2580,8 +2695,8 @@ if(data.id === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: "id"},data);errors++;
 }
 for(const key0 in data){
-if(!(func2.call(schema52.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema52.properties);errors++;
+if(!(func2.call(schema54.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema54.properties);errors++;
 }
 }
 if(data.jerkLimit !== undefined){
@@ -2591,26 +2706,26 @@ errors = vErrors.length;
 }
 }
 if(data.normalDeceleration !== undefined){
-if(!(validate168(data.normalDeceleration, {instancePath:instancePath+"/normalDeceleration"}))){
-vErrors = join(vErrors, validate168);
+if(!(validate181(data.normalDeceleration, {instancePath:instancePath+"/normalDeceleration"}))){
+vErrors = join(vErrors, validate181);
 errors = vErrors.length;
 }
 }
 if(data.emergencyDeceleration !== undefined){
-if(!(validate168(data.emergencyDeceleration, {instancePath:instancePath+"/emergencyDeceleration"}))){
-vErrors = join(vErrors, validate168);
+if(!(validate181(data.emergencyDeceleration, {instancePath:instancePath+"/emergencyDeceleration"}))){
+vErrors = join(vErrors, validate181);
 errors = vErrors.length;
 }
 }
 if(data.counterpart !== undefined){
-if(!(validate125(data.counterpart, {instancePath:instancePath+"/counterpart"}))){
-vErrors = join(vErrors, validate125);
+if(!(validate57(data.counterpart, {instancePath:instancePath+"/counterpart"}))){
+vErrors = join(vErrors, validate57);
 errors = vErrors.length;
 }
 }
 if(data.length !== undefined){
-if(!(validate127(data.length, {instancePath:instancePath+"/length"}))){
-vErrors = join(vErrors, validate127);
+if(!(validate141(data.length, {instancePath:instancePath+"/length"}))){
+vErrors = join(vErrors, validate141);
 errors = vErrors.length;
 }
 }
@@ -2621,14 +2736,14 @@ errors = vErrors.length;
 }
 }
 if(data.performanceIndex !== undefined){
-if(!(validate130(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
-vErrors = join(vErrors, validate130);
+if(!(validate144(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
+vErrors = join(vErrors, validate144);
 errors = vErrors.length;
 }
 }
 if(data.id !== undefined){
-if(!(validate125(data.id, {instancePath:instancePath+"/id"}))){
-vErrors = join(vErrors, validate125);
+if(!(validate57(data.id, {instancePath:instancePath+"/id"}))){
+vErrors = join(vErrors, validate57);
 errors = vErrors.length;
 }
 }
@@ -2637,30 +2752,30 @@ let data8 = data.fleetPercents;
 if(data8 && typeof data8 == "object" && !Array.isArray(data8)){
 for(const key1 in data8){
 if(!((((key1 === "auto") || (key1 === "truck")) || (key1 === "carpool")) || (key1 === "bus"))){
-vErrors = note(vErrors,instancePath+"/fleetPercents","additionalProperties",{additionalProperty: key1},data8,schema52.properties.fleetPercents.properties);errors++;
+vErrors = note(vErrors,instancePath+"/fleetPercents","additionalProperties",{additionalProperty: key1},data8,schema54.properties.fleetPercents.properties);errors++;
 }
 }
 if(data8.auto !== undefined){
-if(!(validate133(data8.auto, {instancePath:instancePath+"/fleetPercents/auto"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data8.auto, {instancePath:instancePath+"/fleetPercents/auto"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
 if(data8.truck !== undefined){
-if(!(validate133(data8.truck, {instancePath:instancePath+"/fleetPercents/truck"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data8.truck, {instancePath:instancePath+"/fleetPercents/truck"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
 if(data8.carpool !== undefined){
-if(!(validate133(data8.carpool, {instancePath:instancePath+"/fleetPercents/carpool"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data8.carpool, {instancePath:instancePath+"/fleetPercents/carpool"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
 if(data8.bus !== undefined){
-if(!(validate133(data8.bus, {instancePath:instancePath+"/fleetPercents/bus"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data8.bus, {instancePath:instancePath+"/fleetPercents/bus"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
@@ -2673,13 +2788,13 @@ vErrors = note(vErrors,instancePath+"/fleetPercents","type",{type: "object"},dat
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate226.errors = vErrors;
+validate239.errors = vErrors;
 return errors === 0;
 }
 
-const schema53 = {"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false};
+const schema55 = {"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false};
 
-function validate248(data, {instancePath=""}={}){
+function validate261(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -2693,29 +2808,29 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate248.errors = vErrors;
+validate261.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate240(data, {instancePath=""}={}){
+function validate253(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(func2.call(schema53.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema53.properties);errors++;
+if(!(func2.call(schema55.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema55.properties);errors++;
 }
 }
 if(data.freeFlowPercents !== undefined){
-if(!(validate140(data.freeFlowPercents, {instancePath:instancePath+"/freeFlowPercents"}))){
-vErrors = join(vErrors, validate140);
+if(!(validate153(data.freeFlowPercents, {instancePath:instancePath+"/freeFlowPercents"}))){
+vErrors = join(vErrors, validate153);
 errors = vErrors.length;
 }
 }
 if(data.sensitivities !== undefined){
-if(!(validate140(data.sensitivities, {instancePath:instancePath+"/sensitivities"}))){
-vErrors = join(vErrors, validate140);
+if(!(validate153(data.sensitivities, {instancePath:instancePath+"/sensitivities"}))){
+vErrors = join(vErrors, validate153);
 errors = vErrors.length;
 }
 }
@@ -2750,14 +2865,14 @@ errors = vErrors.length;
 }
 }
 if(data.gapAcceptance !== undefined){
-if(!(validate248(data.gapAcceptance, {instancePath:instancePath+"/gapAcceptance"}))){
-vErrors = join(vErrors, validate248);
+if(!(validate261(data.gapAcceptance, {instancePath:instancePath+"/gapAcceptance"}))){
+vErrors = join(vErrors, validate261);
 errors = vErrors.length;
 }
 }
 if(data.yieldingPercent !== undefined){
-if(!(validate133(data.yieldingPercent, {instancePath:instancePath+"/yieldingPercent"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data.yieldingPercent, {instancePath:instancePath+"/yieldingPercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
@@ -2774,14 +2889,14 @@ errors = vErrors.length;
 }
 }
 if(data.hovUsePercent !== undefined){
-if(!(validate133(data.hovUsePercent, {instancePath:instancePath+"/hovUsePercent"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data.hovUsePercent, {instancePath:instancePath+"/hovUsePercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
 if(data.leaderDeceleration !== undefined){
-if(!(validate168(data.leaderDeceleration, {instancePath:instancePath+"/leaderDeceleration"}))){
-vErrors = join(vErrors, validate168);
+if(!(validate181(data.leaderDeceleration, {instancePath:instancePath+"/leaderDeceleration"}))){
+vErrors = join(vErrors, validate181);
 errors = vErrors.length;
 }
 }
@@ -2796,7 +2911,7 @@ let data14 = data.friction;
 if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
 for(const key1 in data14){
 if(!((((key1 === "dryConcrete") || (key1 === "wetConcrete")) || (key1 === "dryAsphalt")) || (key1 === "wetAsphalt"))){
-vErrors = note(vErrors,instancePath+"/friction","additionalProperties",{additionalProperty: key1},data14,schema53.properties.friction.properties);errors++;
+vErrors = note(vErrors,instancePath+"/friction","additionalProperties",{additionalProperty: key1},data14,schema55.properties.friction.properties);errors++;
 }
 }
 if(data14.dryConcrete !== undefined){
@@ -2832,13 +2947,13 @@ vErrors = note(vErrors,instancePath+"/friction","type",{type: "object"},data14);
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate240.errors = vErrors;
+validate253.errors = vErrors;
 return errors === 0;
 }
 
-const schema55 = {"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]};
+const schema57 = {"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]};
 
-function validate283(data, {instancePath=""}={}){
+function validate296(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((typeof data == "number") && (isFinite(data))){
@@ -2852,12 +2967,12 @@ vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 0},data)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
 }
-validate283.errors = vErrors;
+validate296.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate278(data, {instancePath=""}={}){
+function validate291(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -2865,8 +2980,8 @@ if(data.stations === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: "stations"},data);errors++;
 }
 for(const key0 in data){
-if(!(func2.call(schema55.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema55.properties);errors++;
+if(!(func2.call(schema57.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema57.properties);errors++;
 }
 }
 if(data.timing !== undefined){
@@ -2875,7 +2990,7 @@ if(typeof data0 !== "string"){
 vErrors = note(vErrors,instancePath+"/timing","type",{type: "string"},data0);errors++;
 }
 if(!((data0 === "online") || (data0 === "offline"))){
-vErrors = note(vErrors,instancePath+"/timing","enum",{allowedValues: schema55.properties.timing.enum},data0);errors++;
+vErrors = note(vErrors,instancePath+"/timing","enum",{allowedValues: schema57.properties.timing.enum},data0);errors++;
 }
 }
 if(data.pollingRate !== undefined){
@@ -2885,8 +3000,8 @@ errors = vErrors.length;
 }
 }
 if(data.vehicleLength !== undefined){
-if(!(validate127(data.vehicleLength, {instancePath:instancePath+"/vehicleLength"}))){
-vErrors = join(vErrors, validate127);
+if(!(validate141(data.vehicleLength, {instancePath:instancePath+"/vehicleLength"}))){
+vErrors = join(vErrors, validate141);
 errors = vErrors.length;
 }
 }
@@ -2915,8 +3030,8 @@ vErrors = note(vErrors,instancePath+"/estimateSections","type",{type: "boolean"}
 }
 }
 if(data.estimationGain !== undefined){
-if(!(validate283(data.estimationGain, {instancePath:instancePath+"/estimationGain"}))){
-vErrors = join(vErrors, validate283);
+if(!(validate296(data.estimationGain, {instancePath:instancePath+"/estimationGain"}))){
+vErrors = join(vErrors, validate296);
 errors = vErrors.length;
 }
 }
@@ -2925,8 +3040,8 @@ let data8 = data.stations;
 if(Array.isArray(data8)){
 const len0 = data8.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate71(data8[i0], {instancePath:instancePath+"/stations/" + i0}))){
-vErrors = join(vErrors, validate71);
+if(!(validate80(data8[i0], {instancePath:instancePath+"/stations/" + i0}))){
+vErrors = join(vErrors, validate80);
 errors = vErrors.length;
 }
 }
@@ -2947,7 +3062,7 @@ vErrors = note(vErrors,instancePath+"/algorithms/" + i1,"required",{missingPrope
 }
 for(const key1 in data11){
 if(!((key1 === "parameters") || (key1 === "kind"))){
-vErrors = note(vErrors,instancePath+"/algorithms/" + i1,"additionalProperties",{additionalProperty: key1},data11,schema55.properties.algorithms.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/algorithms/" + i1,"additionalProperties",{additionalProperty: key1},data11,schema57.properties.algorithms.items.properties);errors++;
 }
 }
 if(data11.parameters !== undefined){
@@ -2971,7 +3086,7 @@ if(typeof data14 !== "string"){
 vErrors = note(vErrors,instancePath+"/algorithms/" + i1+"/kind","type",{type: "string"},data14);errors++;
 }
 if(!(((data14 === "california") || (data14 === "payne8")) || (data14 === "doubleExponential"))){
-vErrors = note(vErrors,instancePath+"/algorithms/" + i1+"/kind","enum",{allowedValues: schema55.properties.algorithms.items.properties.kind.enum},data14);errors++;
+vErrors = note(vErrors,instancePath+"/algorithms/" + i1+"/kind","enum",{allowedValues: schema57.properties.algorithms.items.properties.kind.enum},data14);errors++;
 }
 }
 }
@@ -2988,18 +3103,18 @@ vErrors = note(vErrors,instancePath+"/algorithms","type",{type: "array"},data10)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate278.errors = vErrors;
+validate291.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate191(data, {instancePath=""}={}){
+function validate204(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!((((((key0 === "links") || (key0 === "vehicleTypes")) || (key0 === "behaviour")) || (key0 === "detectors")) || (key0 === "incidents")) || (key0 === "surveillance"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema46.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema48.properties);errors++;
 }
 }
 if(data.links !== undefined){
@@ -3007,8 +3122,8 @@ let data0 = data.links;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate192(data0[i0], {instancePath:instancePath+"/links/" + i0}))){
-vErrors = join(vErrors, validate192);
+if(!(validate205(data0[i0], {instancePath:instancePath+"/links/" + i0}))){
+vErrors = join(vErrors, validate205);
 errors = vErrors.length;
 }
 }
@@ -3022,8 +3137,8 @@ let data2 = data.vehicleTypes;
 if(Array.isArray(data2)){
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate226(data2[i1], {instancePath:instancePath+"/vehicleTypes/" + i1}))){
-vErrors = join(vErrors, validate226);
+if(!(validate239(data2[i1], {instancePath:instancePath+"/vehicleTypes/" + i1}))){
+vErrors = join(vErrors, validate239);
 errors = vErrors.length;
 }
 }
@@ -3033,8 +3148,8 @@ vErrors = note(vErrors,instancePath+"/vehicleTypes","type",{type: "array"},data2
 }
 }
 if(data.behaviour !== undefined){
-if(!(validate240(data.behaviour, {instancePath:instancePath+"/behaviour"}))){
-vErrors = join(vErrors, validate240);
+if(!(validate253(data.behaviour, {instancePath:instancePath+"/behaviour"}))){
+vErrors = join(vErrors, validate253);
 errors = vErrors.length;
 }
 }
@@ -3045,14 +3160,14 @@ const len2 = data5.length;
 for(let i2=0; i2<len2; i2++){
 let data6 = data5[i2];
 if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
-for(const prop0 of schema46.properties.detectors.items.required){
+for(const prop0 of schema48.properties.detectors.items.required){
 if(data6[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/detectors/" + i2,"required",{missingProperty: prop0},data6);errors++;
 }
 }
 for(const key1 in data6){
 if(!((((((((key1 === "kind") || (key1 === "length")) || (key1 === "separation")) || (key1 === "station")) || (key1 === "upNode")) || (key1 === "downNode")) || (key1 === "lane")) || (key1 === "position"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i2,"additionalProperties",{additionalProperty: key1},data6,schema46.properties.detectors.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i2,"additionalProperties",{additionalProperty: key1},data6,schema48.properties.detectors.items.properties);errors++;
 }
 }
 if(data6.kind !== undefined){
@@ -3061,7 +3176,7 @@ if(typeof data7 !== "string"){
 vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/kind","type",{type: "string"},data7);errors++;
 }
 if(!(((data7 === "radar") || (data7 === "loop")) || (data7 === "coupledLoops"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/kind","enum",{allowedValues: schema46.properties.detectors.items.properties.kind.enum},data7);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/kind","enum",{allowedValues: schema48.properties.detectors.items.properties.kind.enum},data7);errors++;
 }
 }
 if(data6.length !== undefined){
@@ -3083,20 +3198,20 @@ errors = vErrors.length;
 }
 }
 if(data6.upNode !== undefined){
-if(!(validate53(data6.upNode, {instancePath:instancePath+"/detectors/" + i2+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data6.upNode, {instancePath:instancePath+"/detectors/" + i2+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data6.downNode !== undefined){
-if(!(validate53(data6.downNode, {instancePath:instancePath+"/detectors/" + i2+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data6.downNode, {instancePath:instancePath+"/detectors/" + i2+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data6.lane !== undefined){
-if(!(validate197(data6.lane, {instancePath:instancePath+"/detectors/" + i2+"/lane"}))){
-vErrors = join(vErrors, validate197);
+if(!(validate210(data6.lane, {instancePath:instancePath+"/detectors/" + i2+"/lane"}))){
+vErrors = join(vErrors, validate210);
 errors = vErrors.length;
 }
 }
@@ -3123,14 +3238,14 @@ const len3 = data15.length;
 for(let i3=0; i3<len3; i3++){
 let data16 = data15[i3];
 if(data16 && typeof data16 == "object" && !Array.isArray(data16)){
-for(const prop1 of schema46.properties.incidents.items.required){
+for(const prop1 of schema48.properties.incidents.items.required){
 if(data16[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/incidents/" + i3,"required",{missingProperty: prop1},data16);errors++;
 }
 }
 for(const key2 in data16){
-if(!(func2.call(schema46.properties.incidents.items.properties, key2))){
-vErrors = note(vErrors,instancePath+"/incidents/" + i3,"additionalProperties",{additionalProperty: key2},data16,schema46.properties.incidents.items.properties);errors++;
+if(!(func2.call(schema48.properties.incidents.items.properties, key2))){
+vErrors = note(vErrors,instancePath+"/incidents/" + i3,"additionalProperties",{additionalProperty: key2},data16,schema48.properties.incidents.items.properties);errors++;
 }
 }
 if(data16.blockedLanes !== undefined){
@@ -3138,8 +3253,8 @@ let data17 = data16.blockedLanes;
 if(Array.isArray(data17)){
 const len4 = data17.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate197(data17[i4], {instancePath:instancePath+"/incidents/" + i3+"/blockedLanes/" + i4}))){
-vErrors = join(vErrors, validate197);
+if(!(validate210(data17[i4], {instancePath:instancePath+"/incidents/" + i3+"/blockedLanes/" + i4}))){
+vErrors = join(vErrors, validate210);
 errors = vErrors.length;
 }
 }
@@ -3153,8 +3268,8 @@ let data19 = data16.rubberneckLanes;
 if(Array.isArray(data19)){
 const len5 = data19.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate197(data19[i5], {instancePath:instancePath+"/incidents/" + i3+"/rubberneckLanes/" + i5}))){
-vErrors = join(vErrors, validate197);
+if(!(validate210(data19[i5], {instancePath:instancePath+"/incidents/" + i3+"/rubberneckLanes/" + i5}))){
+vErrors = join(vErrors, validate210);
 errors = vErrors.length;
 }
 }
@@ -3164,8 +3279,8 @@ vErrors = note(vErrors,instancePath+"/incidents/" + i3+"/rubberneckLanes","type"
 }
 }
 if(data16.rubberneckPercent !== undefined){
-if(!(validate133(data16.rubberneckPercent, {instancePath:instancePath+"/incidents/" + i3+"/rubberneckPercent"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data16.rubberneckPercent, {instancePath:instancePath+"/incidents/" + i3+"/rubberneckPercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
@@ -3182,14 +3297,14 @@ errors = vErrors.length;
 }
 }
 if(data16.upNode !== undefined){
-if(!(validate53(data16.upNode, {instancePath:instancePath+"/incidents/" + i3+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data16.upNode, {instancePath:instancePath+"/incidents/" + i3+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data16.downNode !== undefined){
-if(!(validate53(data16.downNode, {instancePath:instancePath+"/incidents/" + i3+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data16.downNode, {instancePath:instancePath+"/incidents/" + i3+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -3226,8 +3341,8 @@ let data29 = data.surveillance;
 if(Array.isArray(data29)){
 const len6 = data29.length;
 for(let i6=0; i6<len6; i6++){
-if(!(validate278(data29[i6], {instancePath:instancePath+"/surveillance/" + i6}))){
-vErrors = join(vErrors, validate278);
+if(!(validate291(data29[i6], {instancePath:instancePath+"/surveillance/" + i6}))){
+vErrors = join(vErrors, validate291);
 errors = vErrors.length;
 }
 }
@@ -3240,19 +3355,19 @@ vErrors = note(vErrors,instancePath+"/surveillance","type",{type: "array"},data2
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate191.errors = vErrors;
+validate204.errors = vErrors;
 return errors === 0;
 }
 
-const schema57 = {"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false};
+const schema59 = {"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false};
 
-function validate288(data, {instancePath=""}={}){
+function validate301(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!((key0 === "stations") || (key0 === "routes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema57.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema59.properties);errors++;
 }
 }
 if(data.stations !== undefined){
@@ -3262,14 +3377,14 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
-for(const prop0 of schema57.properties.stations.items.required){
+for(const prop0 of schema59.properties.stations.items.required){
 if(data1[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/stations/" + i0,"required",{missingProperty: prop0},data1);errors++;
 }
 }
 for(const key1 in data1){
 if(!((((((((key1 === "capacity") || (key1 === "bay")) || (key1 === "turnPocket")) || (key1 === "dwellDistribution")) || (key1 === "upNode")) || (key1 === "downNode")) || (key1 === "id")) || (key1 === "setback"))){
-vErrors = note(vErrors,instancePath+"/stations/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema57.properties.stations.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/stations/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema59.properties.stations.items.properties);errors++;
 }
 }
 if(data1.capacity !== undefined){
@@ -3291,26 +3406,26 @@ vErrors = note(vErrors,instancePath+"/stations/" + i0+"/turnPocket","type",{type
 }
 }
 if(data1.dwellDistribution !== undefined){
-if(!(validate248(data1.dwellDistribution, {instancePath:instancePath+"/stations/" + i0+"/dwellDistribution"}))){
-vErrors = join(vErrors, validate248);
+if(!(validate261(data1.dwellDistribution, {instancePath:instancePath+"/stations/" + i0+"/dwellDistribution"}))){
+vErrors = join(vErrors, validate261);
 errors = vErrors.length;
 }
 }
 if(data1.upNode !== undefined){
-if(!(validate53(data1.upNode, {instancePath:instancePath+"/stations/" + i0+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data1.upNode, {instancePath:instancePath+"/stations/" + i0+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data1.downNode !== undefined){
-if(!(validate53(data1.downNode, {instancePath:instancePath+"/stations/" + i0+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data1.downNode, {instancePath:instancePath+"/stations/" + i0+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data1.id !== undefined){
-if(!(validate71(data1.id, {instancePath:instancePath+"/stations/" + i0+"/id"}))){
-vErrors = join(vErrors, validate71);
+if(!(validate80(data1.id, {instancePath:instancePath+"/stations/" + i0+"/id"}))){
+vErrors = join(vErrors, validate80);
 errors = vErrors.length;
 }
 }
@@ -3337,14 +3452,14 @@ const len1 = data10.length;
 for(let i1=0; i1<len1; i1++){
 let data11 = data10[i1];
 if(data11 && typeof data11 == "object" && !Array.isArray(data11)){
-for(const prop1 of schema57.properties.routes.items.required){
+for(const prop1 of schema59.properties.routes.items.required){
 if(data11[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/routes/" + i1,"required",{missingProperty: prop1},data11);errors++;
 }
 }
 for(const key2 in data11){
 if(!(((key2 === "stations") || (key2 === "id")) || (key2 === "nodes"))){
-vErrors = note(vErrors,instancePath+"/routes/" + i1,"additionalProperties",{additionalProperty: key2},data11,schema57.properties.routes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/routes/" + i1,"additionalProperties",{additionalProperty: key2},data11,schema59.properties.routes.items.properties);errors++;
 }
 }
 if(data11.stations !== undefined){
@@ -3352,8 +3467,8 @@ let data12 = data11.stations;
 if(Array.isArray(data12)){
 const len2 = data12.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate71(data12[i2], {instancePath:instancePath+"/routes/" + i1+"/stations/" + i2}))){
-vErrors = join(vErrors, validate71);
+if(!(validate80(data12[i2], {instancePath:instancePath+"/routes/" + i1+"/stations/" + i2}))){
+vErrors = join(vErrors, validate80);
 errors = vErrors.length;
 }
 }
@@ -3363,8 +3478,8 @@ vErrors = note(vErrors,instancePath+"/routes/" + i1+"/stations","type",{type: "a
 }
 }
 if(data11.id !== undefined){
-if(!(validate71(data11.id, {instancePath:instancePath+"/routes/" + i1+"/id"}))){
-vErrors = join(vErrors, validate71);
+if(!(validate80(data11.id, {instancePath:instancePath+"/routes/" + i1+"/id"}))){
+vErrors = join(vErrors, validate80);
 errors = vErrors.length;
 }
 }
@@ -3373,8 +3488,8 @@ let data15 = data11.nodes;
 if(Array.isArray(data15)){
 const len3 = data15.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate53(data15[i3], {instancePath:instancePath+"/routes/" + i1+"/nodes/" + i3}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data15[i3], {instancePath:instancePath+"/routes/" + i1+"/nodes/" + i3}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -3397,12 +3512,12 @@ vErrors = note(vErrors,instancePath+"/routes","type",{type: "array"},data10);err
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate288.errors = vErrors;
+validate301.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate299(data, {instancePath=""}={}){
+function validate312(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(Array.isArray(data)){
@@ -3423,24 +3538,24 @@ vErrors = note(vErrors,instancePath+"/" + i0,"type",{type: "number"},data0);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "array"},data);errors++;
 }
-validate299.errors = vErrors;
+validate312.errors = vErrors;
 return errors === 0;
 }
 
-const schema59 = {"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false};
+const schema61 = {"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false};
 
-function validate303(data, {instancePath=""}={}){
+function validate316(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema59.required){
+for(const prop0 of schema61.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "quantity") || (key0 === "performanceIndex")) || (key0 === "acceleration")) || (key0 === "rates"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema59.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema61.properties);errors++;
 }
 }
 if(data.quantity !== undefined){
@@ -3449,12 +3564,12 @@ if(typeof data0 !== "string"){
 vErrors = note(vErrors,instancePath+"/quantity","type",{type: "string"},data0);errors++;
 }
 if(!((((data0 === "fuel") || (data0 === "hc")) || (data0 === "co")) || (data0 === "nox"))){
-vErrors = note(vErrors,instancePath+"/quantity","enum",{allowedValues: schema59.properties.quantity.enum},data0);errors++;
+vErrors = note(vErrors,instancePath+"/quantity","enum",{allowedValues: schema61.properties.quantity.enum},data0);errors++;
 }
 }
 if(data.performanceIndex !== undefined){
-if(!(validate130(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
-vErrors = join(vErrors, validate130);
+if(!(validate144(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
+vErrors = join(vErrors, validate144);
 errors = vErrors.length;
 }
 }
@@ -3473,8 +3588,8 @@ vErrors = note(vErrors,instancePath+"/acceleration","minimum",{comparison: ">=",
 }
 }
 if(data.rates !== undefined){
-if(!(validate299(data.rates, {instancePath:instancePath+"/rates"}))){
-vErrors = join(vErrors, validate299);
+if(!(validate312(data.rates, {instancePath:instancePath+"/rates"}))){
+vErrors = join(vErrors, validate312);
 errors = vErrors.length;
 }
 }
@@ -3482,36 +3597,36 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate303.errors = vErrors;
+validate316.errors = vErrors;
 return errors === 0;
 }
 
-const schema60 = {"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]};
-const schema61 = {"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/Movement"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false};
+const schema62 = {"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]};
+const schema63 = {"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false};
 
-function validate324(data, {instancePath=""}={}){
+function validate337(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema61.required){
+for(const prop0 of schema63.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "interchange") || (key0 === "origin")) || (key0 === "destinations"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema61.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema63.properties);errors++;
 }
 }
 if(data.interchange !== undefined){
-if(!(validate71(data.interchange, {instancePath:instancePath+"/interchange"}))){
-vErrors = join(vErrors, validate71);
+if(!(validate80(data.interchange, {instancePath:instancePath+"/interchange"}))){
+vErrors = join(vErrors, validate80);
 errors = vErrors.length;
 }
 }
 if(data.origin !== undefined){
-if(!(validate73(data.origin, {instancePath:instancePath+"/origin"}))){
-vErrors = join(vErrors, validate73);
+if(!(validate82(data.origin, {instancePath:instancePath+"/origin"}))){
+vErrors = join(vErrors, validate82);
 errors = vErrors.length;
 }
 }
@@ -3522,37 +3637,37 @@ const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
-for(const prop1 of schema61.properties.destinations.items.required){
+for(const prop1 of schema63.properties.destinations.items.required){
 if(data3[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/destinations/" + i0,"required",{missingProperty: prop1},data3);errors++;
 }
 }
 for(const key1 in data3){
 if(!((((key1 === "movement") || (key1 === "percent")) || (key1 === "upNode")) || (key1 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/destinations/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema61.properties.destinations.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/destinations/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema63.properties.destinations.items.properties);errors++;
 }
 }
 if(data3.movement !== undefined){
-if(!(validate115(data3.movement, {instancePath:instancePath+"/destinations/" + i0+"/movement"}))){
-vErrors = join(vErrors, validate115);
+if(!(validate103(data3.movement, {instancePath:instancePath+"/destinations/" + i0+"/movement"}))){
+vErrors = join(vErrors, validate103);
 errors = vErrors.length;
 }
 }
 if(data3.percent !== undefined){
-if(!(validate133(data3.percent, {instancePath:instancePath+"/destinations/" + i0+"/percent"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data3.percent, {instancePath:instancePath+"/destinations/" + i0+"/percent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
 if(data3.upNode !== undefined){
-if(!(validate53(data3.upNode, {instancePath:instancePath+"/destinations/" + i0+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data3.upNode, {instancePath:instancePath+"/destinations/" + i0+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data3.downNode !== undefined){
-if(!(validate53(data3.downNode, {instancePath:instancePath+"/destinations/" + i0+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data3.downNode, {instancePath:instancePath+"/destinations/" + i0+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -3570,25 +3685,25 @@ vErrors = note(vErrors,instancePath+"/destinations","type",{type: "array"},data2
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate324.errors = vErrors;
+validate337.errors = vErrors;
 return errors === 0;
 }
 
-const schema62 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false};
-const schema63 = {"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false};
+const schema64 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false};
+const schema65 = {"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false};
 
-function validate336(data, {instancePath=""}={}){
+function validate349(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema63.required){
+for(const prop0 of schema65.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "atSeconds") || (key0 === "value"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema63.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema65.properties);errors++;
 }
 }
 if(data.atSeconds !== undefined){
@@ -3607,40 +3722,40 @@ vErrors = note(vErrors,instancePath+"/value","type",{type: "number"},data1);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate336.errors = vErrors;
+validate349.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate332(data, {instancePath=""}={}){
+function validate345(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema62.required){
+for(const prop0 of schema64.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "centroid")) || (key0 === "flow"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema62.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema64.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
-if(!(validate53(data.upNode, {instancePath:instancePath+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.downNode !== undefined){
-if(!(validate53(data.downNode, {instancePath:instancePath+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.centroid !== undefined){
-if(!(validate53(data.centroid, {instancePath:instancePath+"/centroid"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.centroid, {instancePath:instancePath+"/centroid"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -3652,8 +3767,8 @@ vErrors = note(vErrors,instancePath+"/flow","minItems",{limit: 1},data3);errors+
 }
 const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate336(data3[i0], {instancePath:instancePath+"/flow/" + i0}))){
-vErrors = join(vErrors, validate336);
+if(!(validate349(data3[i0], {instancePath:instancePath+"/flow/" + i0}))){
+vErrors = join(vErrors, validate349);
 errors = vErrors.length;
 }
 }
@@ -3666,41 +3781,41 @@ vErrors = note(vErrors,instancePath+"/flow","type",{type: "array"},data3);errors
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate332.errors = vErrors;
+validate345.errors = vErrors;
 return errors === 0;
 }
 
-const schema64 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false};
+const schema66 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false};
 
-function validate340(data, {instancePath=""}={}){
+function validate353(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema64.required){
+for(const prop0 of schema66.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "vehicleType")) || (key0 === "percent"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema64.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema66.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
-if(!(validate53(data.upNode, {instancePath:instancePath+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.downNode !== undefined){
-if(!(validate53(data.downNode, {instancePath:instancePath+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.vehicleType !== undefined){
-if(!(validate125(data.vehicleType, {instancePath:instancePath+"/vehicleType"}))){
-vErrors = join(vErrors, validate125);
+if(!(validate57(data.vehicleType, {instancePath:instancePath+"/vehicleType"}))){
+vErrors = join(vErrors, validate57);
 errors = vErrors.length;
 }
 }
@@ -3714,41 +3829,41 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate340.errors = vErrors;
+validate353.errors = vErrors;
 return errors === 0;
 }
 
-const schema65 = {"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false};
+const schema67 = {"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false};
 
-function validate346(data, {instancePath=""}={}){
+function validate359(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema65.required){
+for(const prop0 of schema67.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "origin") || (key0 === "destination")) || (key0 === "percent"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema65.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema67.properties);errors++;
 }
 }
 if(data.origin !== undefined){
-if(!(validate53(data.origin, {instancePath:instancePath+"/origin"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.origin, {instancePath:instancePath+"/origin"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.destination !== undefined){
-if(!(validate53(data.destination, {instancePath:instancePath+"/destination"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.destination, {instancePath:instancePath+"/destination"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.percent !== undefined){
-if(!(validate133(data.percent, {instancePath:instancePath+"/percent"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data.percent, {instancePath:instancePath+"/percent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
@@ -3756,29 +3871,29 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate346.errors = vErrors;
+validate359.errors = vErrors;
 return errors === 0;
 }
 
-const schema66 = {"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema68 = {"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate360(data, {instancePath=""}={}){
+function validate374(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema66.required){
+for(const prop0 of schema68.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((((key0 === "dischargeDistribution") || (key0 === "rightTurnOnRed")) || (key0 === "pedestrians")) || (key0 === "upNode")) || (key0 === "downNode")) || (key0 === "lanes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema66.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema68.properties);errors++;
 }
 }
 if(data.dischargeDistribution !== undefined){
-if(!(validate108(data.dischargeDistribution, {instancePath:instancePath+"/dischargeDistribution"}))){
-vErrors = join(vErrors, validate108);
+if(!(validate124(data.dischargeDistribution, {instancePath:instancePath+"/dischargeDistribution"}))){
+vErrors = join(vErrors, validate124);
 errors = vErrors.length;
 }
 }
@@ -3794,24 +3909,24 @@ if(typeof data2 !== "string"){
 vErrors = note(vErrors,instancePath+"/pedestrians","type",{type: "string"},data2);errors++;
 }
 if(!((((data2 === "none") || (data2 === "light")) || (data2 === "moderate")) || (data2 === "heavy"))){
-vErrors = note(vErrors,instancePath+"/pedestrians","enum",{allowedValues: schema66.properties.pedestrians.enum},data2);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians","enum",{allowedValues: schema68.properties.pedestrians.enum},data2);errors++;
 }
 }
 if(data.upNode !== undefined){
-if(!(validate53(data.upNode, {instancePath:instancePath+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.downNode !== undefined){
-if(!(validate53(data.downNode, {instancePath:instancePath+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.lanes !== undefined){
-if(!(validate112(data.lanes, {instancePath:instancePath+"/lanes"}))){
-vErrors = join(vErrors, validate112);
+if(!(validate128(data.lanes, {instancePath:instancePath+"/lanes"}))){
+vErrors = join(vErrors, validate128);
 errors = vErrors.length;
 }
 }
@@ -3819,35 +3934,35 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate360.errors = vErrors;
+validate374.errors = vErrors;
 return errors === 0;
 }
 
-const schema67 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema69 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate366(data, {instancePath=""}={}){
+function validate380(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema67.required){
+for(const prop0 of schema69.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "shares")) || (key0 === "profile"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema67.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema69.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
-if(!(validate53(data.upNode, {instancePath:instancePath+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.downNode !== undefined){
-if(!(validate53(data.downNode, {instancePath:instancePath+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -3855,8 +3970,8 @@ if(data.shares !== undefined){
 let data2 = data.shares;
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 for(const key1 in data2){
-if(!((((key1 === "left") || (key1 === "through")) || (key1 === "right")) || (key1 === "diagonal"))){
-vErrors = note(vErrors,instancePath+"/shares","additionalProperties",{additionalProperty: key1},data2,schema67.properties.shares.properties);errors++;
+if(!(func2.call(schema69.properties.shares.properties, key1))){
+vErrors = note(vErrors,instancePath+"/shares","additionalProperties",{additionalProperty: key1},data2,schema69.properties.shares.properties);errors++;
 }
 }
 if(data2.left !== undefined){
@@ -3883,117 +3998,177 @@ vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
+if(data2.uTurn !== undefined){
+if(!(validate36(data2.uTurn, {instancePath:instancePath+"/shares/uTurn"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data2.hardLeft !== undefined){
+if(!(validate36(data2.hardLeft, {instancePath:instancePath+"/shares/hardLeft"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data2.leftDiagonal !== undefined){
+if(!(validate36(data2.leftDiagonal, {instancePath:instancePath+"/shares/leftDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data2.rightDiagonal !== undefined){
+if(!(validate36(data2.rightDiagonal, {instancePath:instancePath+"/shares/rightDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data2.hardRight !== undefined){
+if(!(validate36(data2.hardRight, {instancePath:instancePath+"/shares/hardRight"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
 }
 else {
 vErrors = note(vErrors,instancePath+"/shares","type",{type: "object"},data2);errors++;
 }
 }
 if(data.profile !== undefined){
-let data7 = data.profile;
-if(Array.isArray(data7)){
-if(data7.length < 1){
-vErrors = note(vErrors,instancePath+"/profile","minItems",{limit: 1},data7);errors++;
+let data12 = data.profile;
+if(Array.isArray(data12)){
+if(data12.length < 1){
+vErrors = note(vErrors,instancePath+"/profile","minItems",{limit: 1},data12);errors++;
 }
-const len0 = data7.length;
+const len0 = data12.length;
 for(let i0=0; i0<len0; i0++){
-let data8 = data7[i0];
-if(data8 && typeof data8 == "object" && !Array.isArray(data8)){
-for(const prop1 of schema67.properties.profile.items.required){
-if(data8[prop1] === undefined){
-vErrors = note(vErrors,instancePath+"/profile/" + i0,"required",{missingProperty: prop1},data8);errors++;
+let data13 = data12[i0];
+if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
+for(const prop1 of schema69.properties.profile.items.required){
+if(data13[prop1] === undefined){
+vErrors = note(vErrors,instancePath+"/profile/" + i0,"required",{missingProperty: prop1},data13);errors++;
 }
 }
-for(const key2 in data8){
+for(const key2 in data13){
 if(!((key2 === "atSeconds") || (key2 === "shares"))){
-vErrors = note(vErrors,instancePath+"/profile/" + i0,"additionalProperties",{additionalProperty: key2},data8,schema67.properties.profile.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/profile/" + i0,"additionalProperties",{additionalProperty: key2},data13,schema69.properties.profile.items.properties);errors++;
 }
 }
-if(data8.atSeconds !== undefined){
-if(!(validate36(data8.atSeconds, {instancePath:instancePath+"/profile/" + i0+"/atSeconds"}))){
+if(data13.atSeconds !== undefined){
+if(!(validate36(data13.atSeconds, {instancePath:instancePath+"/profile/" + i0+"/atSeconds"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data8.shares !== undefined){
-let data10 = data8.shares;
-if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
-for(const key3 in data10){
-if(!((((key3 === "left") || (key3 === "through")) || (key3 === "right")) || (key3 === "diagonal"))){
-vErrors = note(vErrors,instancePath+"/profile/" + i0+"/shares","additionalProperties",{additionalProperty: key3},data10,schema67.properties.profile.items.properties.shares.properties);errors++;
+if(data13.shares !== undefined){
+let data15 = data13.shares;
+if(data15 && typeof data15 == "object" && !Array.isArray(data15)){
+for(const key3 in data15){
+if(!(func2.call(schema69.properties.profile.items.properties.shares.properties, key3))){
+vErrors = note(vErrors,instancePath+"/profile/" + i0+"/shares","additionalProperties",{additionalProperty: key3},data15,schema69.properties.profile.items.properties.shares.properties);errors++;
 }
 }
-if(data10.left !== undefined){
-if(!(validate36(data10.left, {instancePath:instancePath+"/profile/" + i0+"/shares/left"}))){
+if(data15.left !== undefined){
+if(!(validate36(data15.left, {instancePath:instancePath+"/profile/" + i0+"/shares/left"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data10.through !== undefined){
-if(!(validate36(data10.through, {instancePath:instancePath+"/profile/" + i0+"/shares/through"}))){
+if(data15.through !== undefined){
+if(!(validate36(data15.through, {instancePath:instancePath+"/profile/" + i0+"/shares/through"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data10.right !== undefined){
-if(!(validate36(data10.right, {instancePath:instancePath+"/profile/" + i0+"/shares/right"}))){
+if(data15.right !== undefined){
+if(!(validate36(data15.right, {instancePath:instancePath+"/profile/" + i0+"/shares/right"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data10.diagonal !== undefined){
-if(!(validate36(data10.diagonal, {instancePath:instancePath+"/profile/" + i0+"/shares/diagonal"}))){
+if(data15.diagonal !== undefined){
+if(!(validate36(data15.diagonal, {instancePath:instancePath+"/profile/" + i0+"/shares/diagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data15.uTurn !== undefined){
+if(!(validate36(data15.uTurn, {instancePath:instancePath+"/profile/" + i0+"/shares/uTurn"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data15.hardLeft !== undefined){
+if(!(validate36(data15.hardLeft, {instancePath:instancePath+"/profile/" + i0+"/shares/hardLeft"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data15.leftDiagonal !== undefined){
+if(!(validate36(data15.leftDiagonal, {instancePath:instancePath+"/profile/" + i0+"/shares/leftDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data15.rightDiagonal !== undefined){
+if(!(validate36(data15.rightDiagonal, {instancePath:instancePath+"/profile/" + i0+"/shares/rightDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data15.hardRight !== undefined){
+if(!(validate36(data15.hardRight, {instancePath:instancePath+"/profile/" + i0+"/shares/hardRight"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/profile/" + i0+"/shares","type",{type: "object"},data10);errors++;
+vErrors = note(vErrors,instancePath+"/profile/" + i0+"/shares","type",{type: "object"},data15);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/profile/" + i0,"type",{type: "object"},data8);errors++;
+vErrors = note(vErrors,instancePath+"/profile/" + i0,"type",{type: "object"},data13);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/profile","type",{type: "array"},data7);errors++;
+vErrors = note(vErrors,instancePath+"/profile","type",{type: "array"},data12);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate366.errors = vErrors;
+validate380.errors = vErrors;
 return errors === 0;
 }
 
-const schema68 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false};
+const schema70 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false};
 
-function validate379(data, {instancePath=""}={}){
+function validate403(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema68.required){
+for(const prop0 of schema70.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "upNode") || (key0 === "downNode")) || (key0 === "after"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema68.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema70.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
-if(!(validate53(data.upNode, {instancePath:instancePath+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.downNode !== undefined){
-if(!(validate53(data.downNode, {instancePath:instancePath+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -4001,16 +4176,16 @@ if(data.after !== undefined){
 let data2 = data.after;
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 for(const key1 in data2){
-if(!((((key1 === "left") || (key1 === "through")) || (key1 === "right")) || (key1 === "diagonal"))){
-vErrors = note(vErrors,instancePath+"/after","additionalProperties",{additionalProperty: key1},data2,schema68.properties.after.properties);errors++;
+if(!(func2.call(schema70.properties.after.properties, key1))){
+vErrors = note(vErrors,instancePath+"/after","additionalProperties",{additionalProperty: key1},data2,schema70.properties.after.properties);errors++;
 }
 }
 if(data2.left !== undefined){
 let data3 = data2.left;
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 for(const key2 in data3){
-if(!((((key2 === "left") || (key2 === "through")) || (key2 === "right")) || (key2 === "diagonal"))){
-vErrors = note(vErrors,instancePath+"/after/left","additionalProperties",{additionalProperty: key2},data3,schema68.properties.after.properties.left.properties);errors++;
+if(!(func2.call(schema70.properties.after.properties.left.properties, key2))){
+vErrors = note(vErrors,instancePath+"/after/left","additionalProperties",{additionalProperty: key2},data3,schema70.properties.after.properties.left.properties);errors++;
 }
 }
 if(data3.left !== undefined){
@@ -4037,120 +4212,575 @@ vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
+if(data3.uTurn !== undefined){
+if(!(validate36(data3.uTurn, {instancePath:instancePath+"/after/left/uTurn"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data3.hardLeft !== undefined){
+if(!(validate36(data3.hardLeft, {instancePath:instancePath+"/after/left/hardLeft"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data3.leftDiagonal !== undefined){
+if(!(validate36(data3.leftDiagonal, {instancePath:instancePath+"/after/left/leftDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data3.rightDiagonal !== undefined){
+if(!(validate36(data3.rightDiagonal, {instancePath:instancePath+"/after/left/rightDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data3.hardRight !== undefined){
+if(!(validate36(data3.hardRight, {instancePath:instancePath+"/after/left/hardRight"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
 }
 else {
 vErrors = note(vErrors,instancePath+"/after/left","type",{type: "object"},data3);errors++;
 }
 }
 if(data2.through !== undefined){
-let data8 = data2.through;
-if(data8 && typeof data8 == "object" && !Array.isArray(data8)){
-for(const key3 in data8){
-if(!((((key3 === "left") || (key3 === "through")) || (key3 === "right")) || (key3 === "diagonal"))){
-vErrors = note(vErrors,instancePath+"/after/through","additionalProperties",{additionalProperty: key3},data8,schema68.properties.after.properties.through.properties);errors++;
-}
-}
-if(data8.left !== undefined){
-if(!(validate36(data8.left, {instancePath:instancePath+"/after/through/left"}))){
-vErrors = join(vErrors, validate36);
-errors = vErrors.length;
-}
-}
-if(data8.through !== undefined){
-if(!(validate36(data8.through, {instancePath:instancePath+"/after/through/through"}))){
-vErrors = join(vErrors, validate36);
-errors = vErrors.length;
-}
-}
-if(data8.right !== undefined){
-if(!(validate36(data8.right, {instancePath:instancePath+"/after/through/right"}))){
-vErrors = join(vErrors, validate36);
-errors = vErrors.length;
-}
-}
-if(data8.diagonal !== undefined){
-if(!(validate36(data8.diagonal, {instancePath:instancePath+"/after/through/diagonal"}))){
-vErrors = join(vErrors, validate36);
-errors = vErrors.length;
-}
-}
-}
-else {
-vErrors = note(vErrors,instancePath+"/after/through","type",{type: "object"},data8);errors++;
-}
-}
-if(data2.right !== undefined){
-let data13 = data2.right;
+let data13 = data2.through;
 if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
-for(const key4 in data13){
-if(!((((key4 === "left") || (key4 === "through")) || (key4 === "right")) || (key4 === "diagonal"))){
-vErrors = note(vErrors,instancePath+"/after/right","additionalProperties",{additionalProperty: key4},data13,schema68.properties.after.properties.right.properties);errors++;
+for(const key3 in data13){
+if(!(func2.call(schema70.properties.after.properties.through.properties, key3))){
+vErrors = note(vErrors,instancePath+"/after/through","additionalProperties",{additionalProperty: key3},data13,schema70.properties.after.properties.through.properties);errors++;
 }
 }
 if(data13.left !== undefined){
-if(!(validate36(data13.left, {instancePath:instancePath+"/after/right/left"}))){
+if(!(validate36(data13.left, {instancePath:instancePath+"/after/through/left"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
 if(data13.through !== undefined){
-if(!(validate36(data13.through, {instancePath:instancePath+"/after/right/through"}))){
+if(!(validate36(data13.through, {instancePath:instancePath+"/after/through/through"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
 if(data13.right !== undefined){
-if(!(validate36(data13.right, {instancePath:instancePath+"/after/right/right"}))){
+if(!(validate36(data13.right, {instancePath:instancePath+"/after/through/right"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
 if(data13.diagonal !== undefined){
-if(!(validate36(data13.diagonal, {instancePath:instancePath+"/after/right/diagonal"}))){
+if(!(validate36(data13.diagonal, {instancePath:instancePath+"/after/through/diagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data13.uTurn !== undefined){
+if(!(validate36(data13.uTurn, {instancePath:instancePath+"/after/through/uTurn"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data13.hardLeft !== undefined){
+if(!(validate36(data13.hardLeft, {instancePath:instancePath+"/after/through/hardLeft"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data13.leftDiagonal !== undefined){
+if(!(validate36(data13.leftDiagonal, {instancePath:instancePath+"/after/through/leftDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data13.rightDiagonal !== undefined){
+if(!(validate36(data13.rightDiagonal, {instancePath:instancePath+"/after/through/rightDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data13.hardRight !== undefined){
+if(!(validate36(data13.hardRight, {instancePath:instancePath+"/after/through/hardRight"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/after/right","type",{type: "object"},data13);errors++;
+vErrors = note(vErrors,instancePath+"/after/through","type",{type: "object"},data13);errors++;
+}
+}
+if(data2.right !== undefined){
+let data23 = data2.right;
+if(data23 && typeof data23 == "object" && !Array.isArray(data23)){
+for(const key4 in data23){
+if(!(func2.call(schema70.properties.after.properties.right.properties, key4))){
+vErrors = note(vErrors,instancePath+"/after/right","additionalProperties",{additionalProperty: key4},data23,schema70.properties.after.properties.right.properties);errors++;
+}
+}
+if(data23.left !== undefined){
+if(!(validate36(data23.left, {instancePath:instancePath+"/after/right/left"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data23.through !== undefined){
+if(!(validate36(data23.through, {instancePath:instancePath+"/after/right/through"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data23.right !== undefined){
+if(!(validate36(data23.right, {instancePath:instancePath+"/after/right/right"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data23.diagonal !== undefined){
+if(!(validate36(data23.diagonal, {instancePath:instancePath+"/after/right/diagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data23.uTurn !== undefined){
+if(!(validate36(data23.uTurn, {instancePath:instancePath+"/after/right/uTurn"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data23.hardLeft !== undefined){
+if(!(validate36(data23.hardLeft, {instancePath:instancePath+"/after/right/hardLeft"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data23.leftDiagonal !== undefined){
+if(!(validate36(data23.leftDiagonal, {instancePath:instancePath+"/after/right/leftDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data23.rightDiagonal !== undefined){
+if(!(validate36(data23.rightDiagonal, {instancePath:instancePath+"/after/right/rightDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data23.hardRight !== undefined){
+if(!(validate36(data23.hardRight, {instancePath:instancePath+"/after/right/hardRight"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/after/right","type",{type: "object"},data23);errors++;
 }
 }
 if(data2.diagonal !== undefined){
-let data18 = data2.diagonal;
-if(data18 && typeof data18 == "object" && !Array.isArray(data18)){
-for(const key5 in data18){
-if(!((((key5 === "left") || (key5 === "through")) || (key5 === "right")) || (key5 === "diagonal"))){
-vErrors = note(vErrors,instancePath+"/after/diagonal","additionalProperties",{additionalProperty: key5},data18,schema68.properties.after.properties.diagonal.properties);errors++;
+let data33 = data2.diagonal;
+if(data33 && typeof data33 == "object" && !Array.isArray(data33)){
+for(const key5 in data33){
+if(!(func2.call(schema70.properties.after.properties.diagonal.properties, key5))){
+vErrors = note(vErrors,instancePath+"/after/diagonal","additionalProperties",{additionalProperty: key5},data33,schema70.properties.after.properties.diagonal.properties);errors++;
 }
 }
-if(data18.left !== undefined){
-if(!(validate36(data18.left, {instancePath:instancePath+"/after/diagonal/left"}))){
+if(data33.left !== undefined){
+if(!(validate36(data33.left, {instancePath:instancePath+"/after/diagonal/left"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data18.through !== undefined){
-if(!(validate36(data18.through, {instancePath:instancePath+"/after/diagonal/through"}))){
+if(data33.through !== undefined){
+if(!(validate36(data33.through, {instancePath:instancePath+"/after/diagonal/through"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data18.right !== undefined){
-if(!(validate36(data18.right, {instancePath:instancePath+"/after/diagonal/right"}))){
+if(data33.right !== undefined){
+if(!(validate36(data33.right, {instancePath:instancePath+"/after/diagonal/right"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data18.diagonal !== undefined){
-if(!(validate36(data18.diagonal, {instancePath:instancePath+"/after/diagonal/diagonal"}))){
+if(data33.diagonal !== undefined){
+if(!(validate36(data33.diagonal, {instancePath:instancePath+"/after/diagonal/diagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data33.uTurn !== undefined){
+if(!(validate36(data33.uTurn, {instancePath:instancePath+"/after/diagonal/uTurn"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data33.hardLeft !== undefined){
+if(!(validate36(data33.hardLeft, {instancePath:instancePath+"/after/diagonal/hardLeft"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data33.leftDiagonal !== undefined){
+if(!(validate36(data33.leftDiagonal, {instancePath:instancePath+"/after/diagonal/leftDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data33.rightDiagonal !== undefined){
+if(!(validate36(data33.rightDiagonal, {instancePath:instancePath+"/after/diagonal/rightDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data33.hardRight !== undefined){
+if(!(validate36(data33.hardRight, {instancePath:instancePath+"/after/diagonal/hardRight"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/after/diagonal","type",{type: "object"},data18);errors++;
+vErrors = note(vErrors,instancePath+"/after/diagonal","type",{type: "object"},data33);errors++;
+}
+}
+if(data2.uTurn !== undefined){
+let data43 = data2.uTurn;
+if(data43 && typeof data43 == "object" && !Array.isArray(data43)){
+for(const key6 in data43){
+if(!(func2.call(schema70.properties.after.properties.uTurn.properties, key6))){
+vErrors = note(vErrors,instancePath+"/after/uTurn","additionalProperties",{additionalProperty: key6},data43,schema70.properties.after.properties.uTurn.properties);errors++;
+}
+}
+if(data43.left !== undefined){
+if(!(validate36(data43.left, {instancePath:instancePath+"/after/uTurn/left"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data43.through !== undefined){
+if(!(validate36(data43.through, {instancePath:instancePath+"/after/uTurn/through"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data43.right !== undefined){
+if(!(validate36(data43.right, {instancePath:instancePath+"/after/uTurn/right"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data43.diagonal !== undefined){
+if(!(validate36(data43.diagonal, {instancePath:instancePath+"/after/uTurn/diagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data43.uTurn !== undefined){
+if(!(validate36(data43.uTurn, {instancePath:instancePath+"/after/uTurn/uTurn"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data43.hardLeft !== undefined){
+if(!(validate36(data43.hardLeft, {instancePath:instancePath+"/after/uTurn/hardLeft"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data43.leftDiagonal !== undefined){
+if(!(validate36(data43.leftDiagonal, {instancePath:instancePath+"/after/uTurn/leftDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data43.rightDiagonal !== undefined){
+if(!(validate36(data43.rightDiagonal, {instancePath:instancePath+"/after/uTurn/rightDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data43.hardRight !== undefined){
+if(!(validate36(data43.hardRight, {instancePath:instancePath+"/after/uTurn/hardRight"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/after/uTurn","type",{type: "object"},data43);errors++;
+}
+}
+if(data2.hardLeft !== undefined){
+let data53 = data2.hardLeft;
+if(data53 && typeof data53 == "object" && !Array.isArray(data53)){
+for(const key7 in data53){
+if(!(func2.call(schema70.properties.after.properties.hardLeft.properties, key7))){
+vErrors = note(vErrors,instancePath+"/after/hardLeft","additionalProperties",{additionalProperty: key7},data53,schema70.properties.after.properties.hardLeft.properties);errors++;
+}
+}
+if(data53.left !== undefined){
+if(!(validate36(data53.left, {instancePath:instancePath+"/after/hardLeft/left"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data53.through !== undefined){
+if(!(validate36(data53.through, {instancePath:instancePath+"/after/hardLeft/through"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data53.right !== undefined){
+if(!(validate36(data53.right, {instancePath:instancePath+"/after/hardLeft/right"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data53.diagonal !== undefined){
+if(!(validate36(data53.diagonal, {instancePath:instancePath+"/after/hardLeft/diagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data53.uTurn !== undefined){
+if(!(validate36(data53.uTurn, {instancePath:instancePath+"/after/hardLeft/uTurn"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data53.hardLeft !== undefined){
+if(!(validate36(data53.hardLeft, {instancePath:instancePath+"/after/hardLeft/hardLeft"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data53.leftDiagonal !== undefined){
+if(!(validate36(data53.leftDiagonal, {instancePath:instancePath+"/after/hardLeft/leftDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data53.rightDiagonal !== undefined){
+if(!(validate36(data53.rightDiagonal, {instancePath:instancePath+"/after/hardLeft/rightDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data53.hardRight !== undefined){
+if(!(validate36(data53.hardRight, {instancePath:instancePath+"/after/hardLeft/hardRight"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/after/hardLeft","type",{type: "object"},data53);errors++;
+}
+}
+if(data2.leftDiagonal !== undefined){
+let data63 = data2.leftDiagonal;
+if(data63 && typeof data63 == "object" && !Array.isArray(data63)){
+for(const key8 in data63){
+if(!(func2.call(schema70.properties.after.properties.leftDiagonal.properties, key8))){
+vErrors = note(vErrors,instancePath+"/after/leftDiagonal","additionalProperties",{additionalProperty: key8},data63,schema70.properties.after.properties.leftDiagonal.properties);errors++;
+}
+}
+if(data63.left !== undefined){
+if(!(validate36(data63.left, {instancePath:instancePath+"/after/leftDiagonal/left"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data63.through !== undefined){
+if(!(validate36(data63.through, {instancePath:instancePath+"/after/leftDiagonal/through"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data63.right !== undefined){
+if(!(validate36(data63.right, {instancePath:instancePath+"/after/leftDiagonal/right"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data63.diagonal !== undefined){
+if(!(validate36(data63.diagonal, {instancePath:instancePath+"/after/leftDiagonal/diagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data63.uTurn !== undefined){
+if(!(validate36(data63.uTurn, {instancePath:instancePath+"/after/leftDiagonal/uTurn"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data63.hardLeft !== undefined){
+if(!(validate36(data63.hardLeft, {instancePath:instancePath+"/after/leftDiagonal/hardLeft"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data63.leftDiagonal !== undefined){
+if(!(validate36(data63.leftDiagonal, {instancePath:instancePath+"/after/leftDiagonal/leftDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data63.rightDiagonal !== undefined){
+if(!(validate36(data63.rightDiagonal, {instancePath:instancePath+"/after/leftDiagonal/rightDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data63.hardRight !== undefined){
+if(!(validate36(data63.hardRight, {instancePath:instancePath+"/after/leftDiagonal/hardRight"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/after/leftDiagonal","type",{type: "object"},data63);errors++;
+}
+}
+if(data2.rightDiagonal !== undefined){
+let data73 = data2.rightDiagonal;
+if(data73 && typeof data73 == "object" && !Array.isArray(data73)){
+for(const key9 in data73){
+if(!(func2.call(schema70.properties.after.properties.rightDiagonal.properties, key9))){
+vErrors = note(vErrors,instancePath+"/after/rightDiagonal","additionalProperties",{additionalProperty: key9},data73,schema70.properties.after.properties.rightDiagonal.properties);errors++;
+}
+}
+if(data73.left !== undefined){
+if(!(validate36(data73.left, {instancePath:instancePath+"/after/rightDiagonal/left"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data73.through !== undefined){
+if(!(validate36(data73.through, {instancePath:instancePath+"/after/rightDiagonal/through"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data73.right !== undefined){
+if(!(validate36(data73.right, {instancePath:instancePath+"/after/rightDiagonal/right"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data73.diagonal !== undefined){
+if(!(validate36(data73.diagonal, {instancePath:instancePath+"/after/rightDiagonal/diagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data73.uTurn !== undefined){
+if(!(validate36(data73.uTurn, {instancePath:instancePath+"/after/rightDiagonal/uTurn"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data73.hardLeft !== undefined){
+if(!(validate36(data73.hardLeft, {instancePath:instancePath+"/after/rightDiagonal/hardLeft"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data73.leftDiagonal !== undefined){
+if(!(validate36(data73.leftDiagonal, {instancePath:instancePath+"/after/rightDiagonal/leftDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data73.rightDiagonal !== undefined){
+if(!(validate36(data73.rightDiagonal, {instancePath:instancePath+"/after/rightDiagonal/rightDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data73.hardRight !== undefined){
+if(!(validate36(data73.hardRight, {instancePath:instancePath+"/after/rightDiagonal/hardRight"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/after/rightDiagonal","type",{type: "object"},data73);errors++;
+}
+}
+if(data2.hardRight !== undefined){
+let data83 = data2.hardRight;
+if(data83 && typeof data83 == "object" && !Array.isArray(data83)){
+for(const key10 in data83){
+if(!(func2.call(schema70.properties.after.properties.hardRight.properties, key10))){
+vErrors = note(vErrors,instancePath+"/after/hardRight","additionalProperties",{additionalProperty: key10},data83,schema70.properties.after.properties.hardRight.properties);errors++;
+}
+}
+if(data83.left !== undefined){
+if(!(validate36(data83.left, {instancePath:instancePath+"/after/hardRight/left"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data83.through !== undefined){
+if(!(validate36(data83.through, {instancePath:instancePath+"/after/hardRight/through"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data83.right !== undefined){
+if(!(validate36(data83.right, {instancePath:instancePath+"/after/hardRight/right"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data83.diagonal !== undefined){
+if(!(validate36(data83.diagonal, {instancePath:instancePath+"/after/hardRight/diagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data83.uTurn !== undefined){
+if(!(validate36(data83.uTurn, {instancePath:instancePath+"/after/hardRight/uTurn"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data83.hardLeft !== undefined){
+if(!(validate36(data83.hardLeft, {instancePath:instancePath+"/after/hardRight/hardLeft"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data83.leftDiagonal !== undefined){
+if(!(validate36(data83.leftDiagonal, {instancePath:instancePath+"/after/hardRight/leftDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data83.rightDiagonal !== undefined){
+if(!(validate36(data83.rightDiagonal, {instancePath:instancePath+"/after/hardRight/rightDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data83.hardRight !== undefined){
+if(!(validate36(data83.hardRight, {instancePath:instancePath+"/after/hardRight/hardRight"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/after/hardRight","type",{type: "object"},data83);errors++;
 }
 }
 }
@@ -4162,41 +4792,41 @@ vErrors = note(vErrors,instancePath+"/after","type",{type: "object"},data2);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate379.errors = vErrors;
+validate403.errors = vErrors;
 return errors === 0;
 }
 
-const schema69 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false};
+const schema71 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false};
 
-function validate399(data, {instancePath=""}={}){
+function validate488(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema69.required){
+for(const prop0 of schema71.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "vehicleType")) || (key0 === "percents"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema69.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema71.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
-if(!(validate53(data.upNode, {instancePath:instancePath+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.downNode !== undefined){
-if(!(validate53(data.downNode, {instancePath:instancePath+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.vehicleType !== undefined){
-if(!(validate125(data.vehicleType, {instancePath:instancePath+"/vehicleType"}))){
-vErrors = join(vErrors, validate125);
+if(!(validate57(data.vehicleType, {instancePath:instancePath+"/vehicleType"}))){
+vErrors = join(vErrors, validate57);
 errors = vErrors.length;
 }
 }
@@ -4204,8 +4834,8 @@ if(data.percents !== undefined){
 let data3 = data.percents;
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 for(const key1 in data3){
-if(!((((key1 === "left") || (key1 === "through")) || (key1 === "right")) || (key1 === "diagonal"))){
-vErrors = note(vErrors,instancePath+"/percents","additionalProperties",{additionalProperty: key1},data3,schema69.properties.percents.properties);errors++;
+if(!(func2.call(schema71.properties.percents.properties, key1))){
+vErrors = note(vErrors,instancePath+"/percents","additionalProperties",{additionalProperty: key1},data3,schema71.properties.percents.properties);errors++;
 }
 }
 if(data3.left !== undefined){
@@ -4232,6 +4862,36 @@ vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
+if(data3.uTurn !== undefined){
+if(!(validate36(data3.uTurn, {instancePath:instancePath+"/percents/uTurn"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data3.hardLeft !== undefined){
+if(!(validate36(data3.hardLeft, {instancePath:instancePath+"/percents/hardLeft"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data3.leftDiagonal !== undefined){
+if(!(validate36(data3.leftDiagonal, {instancePath:instancePath+"/percents/leftDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data3.rightDiagonal !== undefined){
+if(!(validate36(data3.rightDiagonal, {instancePath:instancePath+"/percents/rightDiagonal"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
+if(data3.hardRight !== undefined){
+if(!(validate36(data3.hardRight, {instancePath:instancePath+"/percents/hardRight"}))){
+vErrors = join(vErrors, validate36);
+errors = vErrors.length;
+}
+}
 }
 else {
 vErrors = note(vErrors,instancePath+"/percents","type",{type: "object"},data3);errors++;
@@ -4241,24 +4901,24 @@ vErrors = note(vErrors,instancePath+"/percents","type",{type: "object"},data3);e
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate399.errors = vErrors;
+validate488.errors = vErrors;
 return errors === 0;
 }
 
-const schema70 = {"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false};
+const schema72 = {"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false};
 
-function validate408(data, {instancePath=""}={}){
+function validate502(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema70.required){
+for(const prop0 of schema72.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "setback") || (key0 === "length"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema70.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema72.properties);errors++;
 }
 }
 if(data.setback !== undefined){
@@ -4277,40 +4937,40 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate408.errors = vErrors;
+validate502.errors = vErrors;
 return errors === 0;
 }
 
-const schema71 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}}]};
-const schema72 = {"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
-const schema73 = {"type":"string","enum":["none","yield","stop"]};
+const schema73 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}}]};
+const schema74 = {"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
+const schema75 = {"type":"string","enum":["none","yield","stop"]};
 
-function validate420(data, {instancePath=""}={}){
+function validate514(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!(((data === "none") || (data === "yield")) || (data === "stop"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema73.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema75.enum},data);errors++;
 }
-validate420.errors = vErrors;
+validate514.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate418(data, {instancePath=""}={}){
+function validate512(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema72.required){
+for(const prop0 of schema74.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "approaches") || (key0 === "kind")) || (key0 === "node"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema72.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema74.properties);errors++;
 }
 }
 if(data.approaches !== undefined){
@@ -4320,25 +4980,25 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
-for(const prop1 of schema72.properties.approaches.items.required){
+for(const prop1 of schema74.properties.approaches.items.required){
 if(data1[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/approaches/" + i0,"required",{missingProperty: prop1},data1);errors++;
 }
 }
 for(const key1 in data1){
 if(!((key1 === "upNode") || (key1 === "sign"))){
-vErrors = note(vErrors,instancePath+"/approaches/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema72.properties.approaches.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/approaches/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema74.properties.approaches.items.properties);errors++;
 }
 }
 if(data1.upNode !== undefined){
-if(!(validate53(data1.upNode, {instancePath:instancePath+"/approaches/" + i0+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data1.upNode, {instancePath:instancePath+"/approaches/" + i0+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data1.sign !== undefined){
-if(!(validate420(data1.sign, {instancePath:instancePath+"/approaches/" + i0+"/sign"}))){
-vErrors = join(vErrors, validate420);
+if(!(validate514(data1.sign, {instancePath:instancePath+"/approaches/" + i0+"/sign"}))){
+vErrors = join(vErrors, validate514);
 errors = vErrors.length;
 }
 }
@@ -4362,8 +5022,8 @@ vErrors = note(vErrors,instancePath+"/kind","const",{allowedValue: "signs"},data
 }
 }
 if(data.node !== undefined){
-if(!(validate53(data.node, {instancePath:instancePath+"/node"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.node, {instancePath:instancePath+"/node"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -4371,40 +5031,40 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate418.errors = vErrors;
+validate512.errors = vErrors;
 return errors === 0;
 }
 
-const schema74 = {"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]};
-const schema75 = {"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false};
-const schema76 = {"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]};
+const schema76 = {"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]};
+const schema77 = {"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false};
+const schema78 = {"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]};
 
-function validate431(data, {instancePath=""}={}){
+function validate525(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!((((((((((data === "amber") || (data === "green")) || (data === "red")) || (data === "rightArrow")) || (data === "leftArrow")) || (data === "stop")) || (data === "diagonalArrow")) || (data === "throughArrow")) || (data === "leftAndRightArrows")) || (data === "throughAndRight"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema76.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema78.enum},data);errors++;
 }
-validate431.errors = vErrors;
+validate525.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate429(data, {instancePath=""}={}){
+function validate523(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema75.required){
+for(const prop0 of schema77.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "seconds") || (key0 === "displays"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema75.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema77.properties);errors++;
 }
 }
 if(data.seconds !== undefined){
@@ -4418,8 +5078,8 @@ let data1 = data.displays;
 if(Array.isArray(data1)){
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate431(data1[i0], {instancePath:instancePath+"/displays/" + i0}))){
-vErrors = join(vErrors, validate431);
+if(!(validate525(data1[i0], {instancePath:instancePath+"/displays/" + i0}))){
+vErrors = join(vErrors, validate525);
 errors = vErrors.length;
 }
 }
@@ -4432,23 +5092,23 @@ vErrors = note(vErrors,instancePath+"/displays","type",{type: "array"},data1);er
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate429.errors = vErrors;
+validate523.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate424(data, {instancePath=""}={}){
+function validate518(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema74.required){
+for(const prop0 of schema76.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((((((key0 === "offset") || (key0 === "minMainGreen")) || (key0 === "external")) || (key0 === "kind")) || (key0 === "node")) || (key0 === "approaches")) || (key0 === "intervals"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema74.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema76.properties);errors++;
 }
 }
 if(data.offset !== undefined){
@@ -4479,8 +5139,8 @@ vErrors = note(vErrors,instancePath+"/kind","const",{allowedValue: "pretimed"},d
 }
 }
 if(data.node !== undefined){
-if(!(validate53(data.node, {instancePath:instancePath+"/node"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.node, {instancePath:instancePath+"/node"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -4489,8 +5149,8 @@ let data5 = data.approaches;
 if(Array.isArray(data5)){
 const len0 = data5.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate53(data5[i0], {instancePath:instancePath+"/approaches/" + i0}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data5[i0], {instancePath:instancePath+"/approaches/" + i0}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -4507,8 +5167,8 @@ vErrors = note(vErrors,instancePath+"/intervals","minItems",{limit: 1},data7);er
 }
 const len1 = data7.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate429(data7[i1], {instancePath:instancePath+"/intervals/" + i1}))){
-vErrors = join(vErrors, validate429);
+if(!(validate523(data7[i1], {instancePath:instancePath+"/intervals/" + i1}))){
+vErrors = join(vErrors, validate523);
 errors = vErrors.length;
 }
 }
@@ -4521,14 +5181,14 @@ vErrors = note(vErrors,instancePath+"/intervals","type",{type: "array"},data7);e
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate424.errors = vErrors;
+validate518.errors = vErrors;
 return errors === 0;
 }
 
-const schema77 = {"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"required":["kind","node","phases"],"additionalProperties":false};
-const schema78 = {"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/Movement"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]};
+const schema79 = {"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"required":["kind","node","phases"],"additionalProperties":false};
+const schema80 = {"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]};
 
-function validate444(data, {instancePath=""}={}){
+function validate538(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -4542,23 +5202,23 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate444.errors = vErrors;
+validate538.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate438(data, {instancePath=""}={}){
+function validate532(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema78.required){
+for(const prop0 of schema80.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
-if(!(func2.call(schema78.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema78.properties);errors++;
+if(!(func2.call(schema80.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema80.properties);errors++;
 }
 }
 if(data.passage !== undefined){
@@ -4591,7 +5251,7 @@ if(typeof data4 !== "string"){
 vErrors = note(vErrors,instancePath+"/lock","type",{type: "string"},data4);errors++;
 }
 if(!(((data4 === "none") || (data4 === "red")) || (data4 === "yellow"))){
-vErrors = note(vErrors,instancePath+"/lock","enum",{allowedValues: schema78.properties.lock.enum},data4);errors++;
+vErrors = note(vErrors,instancePath+"/lock","enum",{allowedValues: schema80.properties.lock.enum},data4);errors++;
 }
 }
 if(data.recall !== undefined){
@@ -4600,7 +5260,7 @@ if(typeof data5 !== "string"){
 vErrors = note(vErrors,instancePath+"/recall","type",{type: "string"},data5);errors++;
 }
 if(!(((data5 === "none") || (data5 === "min")) || (data5 === "max"))){
-vErrors = note(vErrors,instancePath+"/recall","enum",{allowedValues: schema78.properties.recall.enum},data5);errors++;
+vErrors = note(vErrors,instancePath+"/recall","enum",{allowedValues: schema80.properties.recall.enum},data5);errors++;
 }
 }
 if(data.dualEntry !== undefined){
@@ -4661,7 +5321,7 @@ if(typeof data15 !== "string"){
 vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"type",{type: "string"},data15);errors++;
 }
 if(!((((data15 === "A") || (data15 === "B")) || (data15 === "C")) || (data15 === "D"))){
-vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"enum",{allowedValues: schema78.properties.overlaps.items.enum},data15);errors++;
+vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"enum",{allowedValues: schema80.properties.overlaps.items.enum},data15);errors++;
 }
 }
 }
@@ -4670,8 +5330,8 @@ vErrors = note(vErrors,instancePath+"/overlaps","type",{type: "array"},data14);e
 }
 }
 if(data.id !== undefined){
-if(!(validate444(data.id, {instancePath:instancePath+"/id"}))){
-vErrors = join(vErrors, validate444);
+if(!(validate538(data.id, {instancePath:instancePath+"/id"}))){
+vErrors = join(vErrors, validate538);
 errors = vErrors.length;
 }
 }
@@ -4682,19 +5342,19 @@ const len1 = data17.length;
 for(let i1=0; i1<len1; i1++){
 let data18 = data17[i1];
 if(data18 && typeof data18 == "object" && !Array.isArray(data18)){
-for(const prop1 of schema78.properties.serves.items.required){
+for(const prop1 of schema80.properties.serves.items.required){
 if(data18[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/serves/" + i1,"required",{missingProperty: prop1},data18);errors++;
 }
 }
 for(const key1 in data18){
 if(!((key1 === "upNode") || (key1 === "movements"))){
-vErrors = note(vErrors,instancePath+"/serves/" + i1,"additionalProperties",{additionalProperty: key1},data18,schema78.properties.serves.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/serves/" + i1,"additionalProperties",{additionalProperty: key1},data18,schema80.properties.serves.items.properties);errors++;
 }
 }
 if(data18.upNode !== undefined){
-if(!(validate53(data18.upNode, {instancePath:instancePath+"/serves/" + i1+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data18.upNode, {instancePath:instancePath+"/serves/" + i1+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -4703,8 +5363,8 @@ let data20 = data18.movements;
 if(Array.isArray(data20)){
 const len2 = data20.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate115(data20[i2], {instancePath:instancePath+"/serves/" + i1+"/movements/" + i2}))){
-vErrors = join(vErrors, validate115);
+if(!(validate103(data20[i2], {instancePath:instancePath+"/serves/" + i1+"/movements/" + i2}))){
+vErrors = join(vErrors, validate103);
 errors = vErrors.length;
 }
 }
@@ -4742,14 +5402,14 @@ const len3 = data24.length;
 for(let i3=0; i3<len3; i3++){
 let data25 = data24[i3];
 if(data25 && typeof data25 == "object" && !Array.isArray(data25)){
-for(const prop2 of schema78.properties.detectors.items.required){
+for(const prop2 of schema80.properties.detectors.items.required){
 if(data25[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/detectors/" + i3,"required",{missingProperty: prop2},data25);errors++;
 }
 }
 for(const key2 in data25){
-if(!(func2.call(schema78.properties.detectors.items.properties, key2))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3,"additionalProperties",{additionalProperty: key2},data25,schema78.properties.detectors.items.properties);errors++;
+if(!(func2.call(schema80.properties.detectors.items.properties, key2))){
+vErrors = note(vErrors,instancePath+"/detectors/" + i3,"additionalProperties",{additionalProperty: key2},data25,schema80.properties.detectors.items.properties);errors++;
 }
 }
 if(data25.role !== undefined){
@@ -4758,7 +5418,7 @@ if(typeof data26 !== "string"){
 vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/role","type",{type: "string"},data26);errors++;
 }
 if(!((data26 === "extending") || (data26 === "calling"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/role","enum",{allowedValues: schema78.properties.detectors.items.properties.role.enum},data26);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/role","enum",{allowedValues: schema80.properties.detectors.items.properties.role.enum},data26);errors++;
 }
 }
 if(data25.delaySeconds !== undefined){
@@ -4787,8 +5447,8 @@ vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/lanes","minItems",{limi
 }
 const len4 = data30.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate63(data30[i4], {instancePath:instancePath+"/detectors/" + i3+"/lanes/" + i4}))){
-vErrors = join(vErrors, validate63);
+if(!(validate72(data30[i4], {instancePath:instancePath+"/detectors/" + i3+"/lanes/" + i4}))){
+vErrors = join(vErrors, validate72);
 errors = vErrors.length;
 }
 }
@@ -4815,18 +5475,18 @@ if(typeof data34 !== "string"){
 vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/mode","type",{type: "string"},data34);errors++;
 }
 if(!((data34 === "presence") || (data34 === "passage"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/mode","enum",{allowedValues: schema78.properties.detectors.items.properties.mode.enum},data34);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/mode","enum",{allowedValues: schema80.properties.detectors.items.properties.mode.enum},data34);errors++;
 }
 }
 if(data25.upNode !== undefined){
-if(!(validate53(data25.upNode, {instancePath:instancePath+"/detectors/" + i3+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data25.upNode, {instancePath:instancePath+"/detectors/" + i3+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data25.downNode !== undefined){
-if(!(validate53(data25.downNode, {instancePath:instancePath+"/detectors/" + i3+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data25.downNode, {instancePath:instancePath+"/detectors/" + i3+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -4848,7 +5508,7 @@ vErrors = note(vErrors,instancePath+"/variableInitial","required",{missingProper
 }
 for(const key3 in data37){
 if(!((((key3 === "method") || (key3 === "secondsPerActuation")) || (key3 === "actuations")) || (key3 === "maxInitial"))){
-vErrors = note(vErrors,instancePath+"/variableInitial","additionalProperties",{additionalProperty: key3},data37,schema78.properties.variableInitial.properties);errors++;
+vErrors = note(vErrors,instancePath+"/variableInitial","additionalProperties",{additionalProperty: key3},data37,schema80.properties.variableInitial.properties);errors++;
 }
 }
 if(data37.method !== undefined){
@@ -4857,7 +5517,7 @@ if(typeof data38 !== "string"){
 vErrors = note(vErrors,instancePath+"/variableInitial/method","type",{type: "string"},data38);errors++;
 }
 if(!(((data38 === "extensible") || (data38 === "added")) || (data38 === "computed"))){
-vErrors = note(vErrors,instancePath+"/variableInitial/method","enum",{allowedValues: schema78.properties.variableInitial.properties.method.enum},data38);errors++;
+vErrors = note(vErrors,instancePath+"/variableInitial/method","enum",{allowedValues: schema80.properties.variableInitial.properties.method.enum},data38);errors++;
 }
 }
 if(data37.secondsPerActuation !== undefined){
@@ -4886,14 +5546,14 @@ vErrors = note(vErrors,instancePath+"/variableInitial","type",{type: "object"},d
 if(data.gapReduction !== undefined){
 let data42 = data.gapReduction;
 if(data42 && typeof data42 == "object" && !Array.isArray(data42)){
-for(const prop3 of schema78.properties.gapReduction.required){
+for(const prop3 of schema80.properties.gapReduction.required){
 if(data42[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/gapReduction","required",{missingProperty: prop3},data42);errors++;
 }
 }
 for(const key4 in data42){
 if(!(((((key4 === "method") || (key4 === "reduceBy")) || (key4 === "maxGap")) || (key4 === "minGap")) || (key4 === "reductionSeconds"))){
-vErrors = note(vErrors,instancePath+"/gapReduction","additionalProperties",{additionalProperty: key4},data42,schema78.properties.gapReduction.properties);errors++;
+vErrors = note(vErrors,instancePath+"/gapReduction","additionalProperties",{additionalProperty: key4},data42,schema80.properties.gapReduction.properties);errors++;
 }
 }
 if(data42.method !== undefined){
@@ -4902,7 +5562,7 @@ if(typeof data43 !== "string"){
 vErrors = note(vErrors,instancePath+"/gapReduction/method","type",{type: "string"},data43);errors++;
 }
 if(!((data43 === "stepped") || (data43 === "linear"))){
-vErrors = note(vErrors,instancePath+"/gapReduction/method","enum",{allowedValues: schema78.properties.gapReduction.properties.method.enum},data43);errors++;
+vErrors = note(vErrors,instancePath+"/gapReduction/method","enum",{allowedValues: schema80.properties.gapReduction.properties.method.enum},data43);errors++;
 }
 }
 if(data42.reduceBy !== undefined){
@@ -4937,19 +5597,19 @@ vErrors = note(vErrors,instancePath+"/gapReduction","type",{type: "object"},data
 if(data.pedestrians !== undefined){
 let data48 = data.pedestrians;
 if(data48 && typeof data48 == "object" && !Array.isArray(data48)){
-for(const prop4 of schema78.properties.pedestrians.required){
+for(const prop4 of schema80.properties.pedestrians.required){
 if(data48[prop4] === undefined){
 vErrors = note(vErrors,instancePath+"/pedestrians","required",{missingProperty: prop4},data48);errors++;
 }
 }
 for(const key5 in data48){
 if(!((((((((key5 === "perHour") || (key5 === "headway")) || (key5 === "startSeconds")) || (key5 === "continuous")) || (key5 === "recall")) || (key5 === "restInWalk")) || (key5 === "walk")) || (key5 === "clearance"))){
-vErrors = note(vErrors,instancePath+"/pedestrians","additionalProperties",{additionalProperty: key5},data48,schema78.properties.pedestrians.properties);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians","additionalProperties",{additionalProperty: key5},data48,schema80.properties.pedestrians.properties);errors++;
 }
 }
 if(data48.perHour !== undefined){
-if(!(validate56(data48.perHour, {instancePath:instancePath+"/pedestrians/perHour"}))){
-vErrors = join(vErrors, validate56);
+if(!(validate65(data48.perHour, {instancePath:instancePath+"/pedestrians/perHour"}))){
+vErrors = join(vErrors, validate65);
 errors = vErrors.length;
 }
 }
@@ -4972,14 +5632,14 @@ const len5 = data52.length;
 for(let i5=0; i5<len5; i5++){
 let data53 = data52[i5];
 if(data53 && typeof data53 == "object" && !Array.isArray(data53)){
-for(const prop5 of schema78.properties.pedestrians.properties.continuous.items.required){
+for(const prop5 of schema80.properties.pedestrians.properties.continuous.items.required){
 if(data53[prop5] === undefined){
 vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i5,"required",{missingProperty: prop5},data53);errors++;
 }
 }
 for(const key6 in data53){
 if(!((key6 === "startSeconds") || (key6 === "endSeconds"))){
-vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i5,"additionalProperties",{additionalProperty: key6},data53,schema78.properties.pedestrians.properties.continuous.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i5,"additionalProperties",{additionalProperty: key6},data53,schema80.properties.pedestrians.properties.continuous.items.properties);errors++;
 }
 }
 if(data53.startSeconds !== undefined){
@@ -5037,24 +5697,24 @@ vErrors = note(vErrors,instancePath+"/pedestrians","type",{type: "object"},data4
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate438.errors = vErrors;
+validate532.errors = vErrors;
 return errors === 0;
 }
 
-const schema80 = {"type":"object","properties":{"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"required":["cycle","forceOffs"],"additionalProperties":false};
+const schema82 = {"type":"object","properties":{"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"required":["cycle","forceOffs"],"additionalProperties":false};
 
-function validate473(data, {instancePath=""}={}){
+function validate567(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema80.required){
+for(const prop0 of schema82.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((((key0 === "yieldPoint") || (key0 === "permissives")) || (key0 === "inhibitMax")) || (key0 === "cycle")) || (key0 === "forceOffs"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema80.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema82.properties);errors++;
 }
 }
 if(data.yieldPoint !== undefined){
@@ -5070,14 +5730,14 @@ const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 let data2 = data1[i0];
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
-for(const prop1 of schema80.properties.permissives.items.required){
+for(const prop1 of schema82.properties.permissives.items.required){
 if(data2[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/permissives/" + i0,"required",{missingProperty: prop1},data2);errors++;
 }
 }
 for(const key1 in data2){
 if(!(((key1 === "begin") || (key1 === "end")) || (key1 === "phases"))){
-vErrors = note(vErrors,instancePath+"/permissives/" + i0,"additionalProperties",{additionalProperty: key1},data2,schema80.properties.permissives.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/permissives/" + i0,"additionalProperties",{additionalProperty: key1},data2,schema82.properties.permissives.items.properties);errors++;
 }
 }
 if(data2.begin !== undefined){
@@ -5097,8 +5757,8 @@ let data5 = data2.phases;
 if(Array.isArray(data5)){
 const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate444(data5[i1], {instancePath:instancePath+"/permissives/" + i0+"/phases/" + i1}))){
-vErrors = join(vErrors, validate444);
+if(!(validate538(data5[i1], {instancePath:instancePath+"/permissives/" + i0+"/phases/" + i1}))){
+vErrors = join(vErrors, validate538);
 errors = vErrors.length;
 }
 }
@@ -5136,14 +5796,14 @@ const len2 = data9.length;
 for(let i2=0; i2<len2; i2++){
 let data10 = data9[i2];
 if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
-for(const prop2 of schema80.properties.forceOffs.items.required){
+for(const prop2 of schema82.properties.forceOffs.items.required){
 if(data10[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/forceOffs/" + i2,"required",{missingProperty: prop2},data10);errors++;
 }
 }
 for(const key2 in data10){
 if(!(((key2 === "extension") || (key2 === "phase")) || (key2 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/forceOffs/" + i2,"additionalProperties",{additionalProperty: key2},data10,schema80.properties.forceOffs.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/forceOffs/" + i2,"additionalProperties",{additionalProperty: key2},data10,schema82.properties.forceOffs.items.properties);errors++;
 }
 }
 if(data10.extension !== undefined){
@@ -5153,8 +5813,8 @@ errors = vErrors.length;
 }
 }
 if(data10.phase !== undefined){
-if(!(validate444(data10.phase, {instancePath:instancePath+"/forceOffs/" + i2+"/phase"}))){
-vErrors = join(vErrors, validate444);
+if(!(validate538(data10.phase, {instancePath:instancePath+"/forceOffs/" + i2+"/phase"}))){
+vErrors = join(vErrors, validate538);
 errors = vErrors.length;
 }
 }
@@ -5178,23 +5838,23 @@ vErrors = note(vErrors,instancePath+"/forceOffs","type",{type: "array"},data9);e
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate473.errors = vErrors;
+validate567.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate435(data, {instancePath=""}={}){
+function validate529(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema77.required){
+for(const prop0 of schema79.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((((((key0 === "approaches") || (key0 === "external")) || (key0 === "kind")) || (key0 === "node")) || (key0 === "phases")) || (key0 === "coordination")) || (key0 === "transition"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema77.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema79.properties);errors++;
 }
 }
 if(data.approaches !== undefined){
@@ -5202,8 +5862,8 @@ let data0 = data.approaches;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate53(data0[i0], {instancePath:instancePath+"/approaches/" + i0}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data0[i0], {instancePath:instancePath+"/approaches/" + i0}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -5228,8 +5888,8 @@ vErrors = note(vErrors,instancePath+"/kind","const",{allowedValue: "actuated"},d
 }
 }
 if(data.node !== undefined){
-if(!(validate53(data.node, {instancePath:instancePath+"/node"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.node, {instancePath:instancePath+"/node"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -5238,8 +5898,8 @@ let data5 = data.phases;
 if(Array.isArray(data5)){
 const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate438(data5[i1], {instancePath:instancePath+"/phases/" + i1}))){
-vErrors = join(vErrors, validate438);
+if(!(validate532(data5[i1], {instancePath:instancePath+"/phases/" + i1}))){
+vErrors = join(vErrors, validate532);
 errors = vErrors.length;
 }
 }
@@ -5249,8 +5909,8 @@ vErrors = note(vErrors,instancePath+"/phases","type",{type: "array"},data5);erro
 }
 }
 if(data.coordination !== undefined){
-if(!(validate473(data.coordination, {instancePath:instancePath+"/coordination"}))){
-vErrors = join(vErrors, validate473);
+if(!(validate567(data.coordination, {instancePath:instancePath+"/coordination"}))){
+vErrors = join(vErrors, validate567);
 errors = vErrors.length;
 }
 }
@@ -5259,7 +5919,7 @@ let data8 = data.transition;
 if(data8 && typeof data8 == "object" && !Array.isArray(data8)){
 for(const key1 in data8){
 if(!(((key1 === "method") || (key1 === "maxAddPercent")) || (key1 === "maxSubtractPercent"))){
-vErrors = note(vErrors,instancePath+"/transition","additionalProperties",{additionalProperty: key1},data8,schema77.properties.transition.properties);errors++;
+vErrors = note(vErrors,instancePath+"/transition","additionalProperties",{additionalProperty: key1},data8,schema79.properties.transition.properties);errors++;
 }
 }
 if(data8.method !== undefined){
@@ -5268,18 +5928,18 @@ if(typeof data9 !== "string"){
 vErrors = note(vErrors,instancePath+"/transition/method","type",{type: "string"},data9);errors++;
 }
 if(!(((((data9 === "shortWay") || (data9 === "dwell")) || (data9 === "add")) || (data9 === "subtract")) || (data9 === "immediate"))){
-vErrors = note(vErrors,instancePath+"/transition/method","enum",{allowedValues: schema77.properties.transition.properties.method.enum},data9);errors++;
+vErrors = note(vErrors,instancePath+"/transition/method","enum",{allowedValues: schema79.properties.transition.properties.method.enum},data9);errors++;
 }
 }
 if(data8.maxAddPercent !== undefined){
-if(!(validate133(data8.maxAddPercent, {instancePath:instancePath+"/transition/maxAddPercent"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data8.maxAddPercent, {instancePath:instancePath+"/transition/maxAddPercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
 if(data8.maxSubtractPercent !== undefined){
-if(!(validate133(data8.maxSubtractPercent, {instancePath:instancePath+"/transition/maxSubtractPercent"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data8.maxSubtractPercent, {instancePath:instancePath+"/transition/maxSubtractPercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
@@ -5292,12 +5952,12 @@ vErrors = note(vErrors,instancePath+"/transition","type",{type: "object"},data8)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate435.errors = vErrors;
+validate529.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate417(data, {instancePath=""}={}){
+function validate511(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 const _errs2 = errors;
@@ -5354,8 +6014,8 @@ vErrors = null;
 }
 if(_valid0){
 const _errs6 = errors;
-if(!(validate418(data, {instancePath}))){
-vErrors = join(vErrors, validate418);
+if(!(validate512(data, {instancePath}))){
+vErrors = join(vErrors, validate512);
 errors = vErrors.length;
 }
 var _valid0 = _errs6 === errors;
@@ -5418,8 +6078,8 @@ vErrors = null;
 }
 if(_valid1){
 const _errs12 = errors;
-if(!(validate424(data, {instancePath}))){
-vErrors = join(vErrors, validate424);
+if(!(validate518(data, {instancePath}))){
+vErrors = join(vErrors, validate518);
 errors = vErrors.length;
 }
 var _valid1 = _errs12 === errors;
@@ -5482,8 +6142,8 @@ vErrors = null;
 }
 if(_valid2){
 const _errs18 = errors;
-if(!(validate435(data, {instancePath}))){
-vErrors = join(vErrors, validate435);
+if(!(validate529(data, {instancePath}))){
+vErrors = join(vErrors, validate529);
 errors = vErrors.length;
 }
 var _valid2 = _errs18 === errors;
@@ -5499,21 +6159,21 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 if(data.kind !== undefined){
 let data3 = data.kind;
 if(!(((data3 === "signs") || (data3 === "pretimed")) || (data3 === "actuated"))){
-vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema71.properties.kind.enum},data3);errors++;
+vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema73.properties.kind.enum},data3);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate417.errors = vErrors;
+validate511.errors = vErrors;
 return errors === 0;
 }
 
-const schema81 = {"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false};
-const schema82 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]};
+const schema83 = {"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false};
+const schema84 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]};
 
-function validate507(data, {instancePath=""}={}){
+function validate601(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 const _errs2 = errors;
@@ -5576,7 +6236,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 }
 for(const key0 in data){
 if(!(key0 === "kind")){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema82.allOf[0].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema84.allOf[0].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -5653,14 +6313,14 @@ vErrors = null;
 if(_valid1){
 const _errs16 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema82.allOf[1].then.required){
+for(const prop0 of schema84.allOf[1].then.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key1 in data){
 if(!(((key1 === "vehiclesPerGreen") || (key1 === "kind")) || (key1 === "headway"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key1},data,schema82.allOf[1].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key1},data,schema84.allOf[1].then.properties);errors++;
 }
 }
 if(data.vehiclesPerGreen !== undefined){
@@ -5749,14 +6409,14 @@ vErrors = null;
 if(_valid2){
 const _errs28 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop1 of schema82.allOf[2].then.required){
+for(const prop1 of schema84.allOf[2].then.required){
 if(data[prop1] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop1},data);errors++;
 }
 }
 for(const key2 in data){
 if(!((key2 === "kind") || (key2 === "laneCapacity"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key2},data,schema82.allOf[2].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key2},data,schema84.allOf[2].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -5839,14 +6499,14 @@ vErrors = null;
 if(_valid3){
 const _errs39 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop2 of schema82.allOf[3].then.required){
+for(const prop2 of schema84.allOf[3].then.required){
 if(data[prop2] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop2},data);errors++;
 }
 }
 for(const key3 in data){
 if(!((key3 === "kind") || (key3 === "thresholds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key3},data,schema82.allOf[3].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key3},data,schema84.allOf[3].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -5865,14 +6525,14 @@ const len0 = data11.length;
 for(let i0=0; i0<len0; i0++){
 let data12 = data11[i0];
 if(data12 && typeof data12 == "object" && !Array.isArray(data12)){
-for(const prop3 of schema82.allOf[3].then.properties.thresholds.items.required){
+for(const prop3 of schema84.allOf[3].then.properties.thresholds.items.required){
 if(data12[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"required",{missingProperty: prop3},data12);errors++;
 }
 }
 for(const key4 in data12){
 if(!((key4 === "belowMph") || (key4 === "headway"))){
-vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"additionalProperties",{additionalProperty: key4},data12,schema82.allOf[3].then.properties.thresholds.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"additionalProperties",{additionalProperty: key4},data12,schema84.allOf[3].then.properties.thresholds.items.properties);errors++;
 }
 }
 if(data12.belowMph !== undefined){
@@ -5962,14 +6622,14 @@ vErrors = null;
 if(_valid4){
 const _errs56 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop4 of schema82.allOf[4].then.required){
+for(const prop4 of schema84.allOf[4].then.required){
 if(data[prop4] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop4},data);errors++;
 }
 }
 for(const key5 in data){
 if(!(((key5 === "minRate") || (key5 === "kind")) || (key5 === "thresholds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key5},data,schema82.allOf[4].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key5},data,schema84.allOf[4].then.properties);errors++;
 }
 }
 if(data.minRate !== undefined){
@@ -5994,19 +6654,19 @@ const len1 = data18.length;
 for(let i1=0; i1<len1; i1++){
 let data19 = data18[i1];
 if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
-for(const prop5 of schema82.allOf[4].then.properties.thresholds.items.required){
+for(const prop5 of schema84.allOf[4].then.properties.thresholds.items.required){
 if(data19[prop5] === undefined){
 vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"required",{missingProperty: prop5},data19);errors++;
 }
 }
 for(const key6 in data19){
 if(!((key6 === "belowPercent") || (key6 === "rate"))){
-vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"additionalProperties",{additionalProperty: key6},data19,schema82.allOf[4].then.properties.thresholds.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"additionalProperties",{additionalProperty: key6},data19,schema84.allOf[4].then.properties.thresholds.items.properties);errors++;
 }
 }
 if(data19.belowPercent !== undefined){
-if(!(validate133(data19.belowPercent, {instancePath:instancePath+"/thresholds/" + i1+"/belowPercent"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data19.belowPercent, {instancePath:instancePath+"/thresholds/" + i1+"/belowPercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
@@ -6096,7 +6756,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 }
 for(const key7 in data){
 if(!(((((key7 === "initialRate") || (key7 === "minRate")) || (key7 === "gain")) || (key7 === "targetOccupancyPercent")) || (key7 === "kind"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key7},data,schema82.allOf[5].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key7},data,schema84.allOf[5].then.properties);errors++;
 }
 }
 if(data.initialRate !== undefined){
@@ -6118,8 +6778,8 @@ errors = vErrors.length;
 }
 }
 if(data.targetOccupancyPercent !== undefined){
-if(!(validate133(data.targetOccupancyPercent, {instancePath:instancePath+"/targetOccupancyPercent"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data.targetOccupancyPercent, {instancePath:instancePath+"/targetOccupancyPercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
@@ -6149,30 +6809,30 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 if(data.kind !== undefined){
 let data28 = data.kind;
 if(!((((((data28 === "external") || (data28 === "clockTime")) || (data28 === "demandCapacity")) || (data28 === "speed")) || (data28 === "occupancy")) || (data28 === "alinea"))){
-vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema82.properties.kind.enum},data28);errors++;
+vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema84.properties.kind.enum},data28);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate507.errors = vErrors;
+validate601.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate499(data, {instancePath=""}={}){
+function validate593(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema81.required){
+for(const prop0 of schema83.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((((key0 === "startSeconds") || (key0 === "updateSeconds")) || (key0 === "detectors")) || (key0 === "external")) || (key0 === "node")) || (key0 === "strategy"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema81.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema83.properties);errors++;
 }
 }
 if(data.startSeconds !== undefined){
@@ -6194,19 +6854,19 @@ const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
-for(const prop1 of schema81.properties.detectors.items.required){
+for(const prop1 of schema83.properties.detectors.items.required){
 if(data3[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/detectors/" + i0,"required",{missingProperty: prop1},data3);errors++;
 }
 }
 for(const key1 in data3){
 if(!((((key1 === "lane") || (key1 === "position")) || (key1 === "upNode")) || (key1 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema81.properties.detectors.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema83.properties.detectors.items.properties);errors++;
 }
 }
 if(data3.lane !== undefined){
-if(!(validate197(data3.lane, {instancePath:instancePath+"/detectors/" + i0+"/lane"}))){
-vErrors = join(vErrors, validate197);
+if(!(validate210(data3.lane, {instancePath:instancePath+"/detectors/" + i0+"/lane"}))){
+vErrors = join(vErrors, validate210);
 errors = vErrors.length;
 }
 }
@@ -6217,14 +6877,14 @@ errors = vErrors.length;
 }
 }
 if(data3.upNode !== undefined){
-if(!(validate53(data3.upNode, {instancePath:instancePath+"/detectors/" + i0+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data3.upNode, {instancePath:instancePath+"/detectors/" + i0+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data3.downNode !== undefined){
-if(!(validate53(data3.downNode, {instancePath:instancePath+"/detectors/" + i0+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data3.downNode, {instancePath:instancePath+"/detectors/" + i0+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -6245,14 +6905,14 @@ vErrors = note(vErrors,instancePath+"/external","type",{type: "boolean"},data8);
 }
 }
 if(data.node !== undefined){
-if(!(validate53(data.node, {instancePath:instancePath+"/node"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data.node, {instancePath:instancePath+"/node"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data.strategy !== undefined){
-if(!(validate507(data.strategy, {instancePath:instancePath+"/strategy"}))){
-vErrors = join(vErrors, validate507);
+if(!(validate601(data.strategy, {instancePath:instancePath+"/strategy"}))){
+vErrors = join(vErrors, validate601);
 errors = vErrors.length;
 }
 }
@@ -6260,12 +6920,12 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate499.errors = vErrors;
+validate593.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate323(data, {instancePath=""}={}){
+function validate336(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6273,8 +6933,8 @@ if(data.seconds === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: "seconds"},data);errors++;
 }
 for(const key0 in data){
-if(!(func2.call(schema60.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema60.properties);errors++;
+if(!(func2.call(schema62.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema62.properties);errors++;
 }
 }
 if(data.interchangeTrips !== undefined){
@@ -6282,8 +6942,8 @@ let data0 = data.interchangeTrips;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate324(data0[i0], {instancePath:instancePath+"/interchangeTrips/" + i0}))){
-vErrors = join(vErrors, validate324);
+if(!(validate337(data0[i0], {instancePath:instancePath+"/interchangeTrips/" + i0}))){
+vErrors = join(vErrors, validate337);
 errors = vErrors.length;
 }
 }
@@ -6297,8 +6957,8 @@ let data2 = data.sources;
 if(Array.isArray(data2)){
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate332(data2[i1], {instancePath:instancePath+"/sources/" + i1}))){
-vErrors = join(vErrors, validate332);
+if(!(validate345(data2[i1], {instancePath:instancePath+"/sources/" + i1}))){
+vErrors = join(vErrors, validate345);
 errors = vErrors.length;
 }
 }
@@ -6312,8 +6972,8 @@ let data4 = data.exitMultipliers;
 if(Array.isArray(data4)){
 const len2 = data4.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate340(data4[i2], {instancePath:instancePath+"/exitMultipliers/" + i2}))){
-vErrors = join(vErrors, validate340);
+if(!(validate353(data4[i2], {instancePath:instancePath+"/exitMultipliers/" + i2}))){
+vErrors = join(vErrors, validate353);
 errors = vErrors.length;
 }
 }
@@ -6327,8 +6987,8 @@ let data6 = data.freewayTrips;
 if(Array.isArray(data6)){
 const len3 = data6.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate346(data6[i3], {instancePath:instancePath+"/freewayTrips/" + i3}))){
-vErrors = join(vErrors, validate346);
+if(!(validate359(data6[i3], {instancePath:instancePath+"/freewayTrips/" + i3}))){
+vErrors = join(vErrors, validate359);
 errors = vErrors.length;
 }
 }
@@ -6350,33 +7010,33 @@ const len4 = data9.length;
 for(let i4=0; i4<len4; i4++){
 let data10 = data9[i4];
 if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
-for(const prop0 of schema60.properties.entries.items.required){
+for(const prop0 of schema62.properties.entries.items.required){
 if(data10[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/entries/" + i4,"required",{missingProperty: prop0},data10);errors++;
 }
 }
 for(const key1 in data10){
-if(!((((((((key1 === "vehiclesPerHour") || (key1 === "profile")) || (key1 === "truckPercent")) || (key1 === "carpoolPercent")) || (key1 === "hovViolatorPercent")) || (key1 === "lanePercents")) || (key1 === "upNode")) || (key1 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/entries/" + i4,"additionalProperties",{additionalProperty: key1},data10,schema60.properties.entries.items.properties);errors++;
+if(!(func2.call(schema62.properties.entries.items.properties, key1))){
+vErrors = note(vErrors,instancePath+"/entries/" + i4,"additionalProperties",{additionalProperty: key1},data10,schema62.properties.entries.items.properties);errors++;
 }
 }
 if(data10.vehiclesPerHour !== undefined){
-if(!(validate56(data10.vehiclesPerHour, {instancePath:instancePath+"/entries/" + i4+"/vehiclesPerHour"}))){
-vErrors = join(vErrors, validate56);
+if(!(validate65(data10.vehiclesPerHour, {instancePath:instancePath+"/entries/" + i4+"/vehiclesPerHour"}))){
+vErrors = join(vErrors, validate65);
 errors = vErrors.length;
 }
 }
 if(data10.profile !== undefined){
 let data12 = data10.profile;
 if(data12 && typeof data12 == "object" && !Array.isArray(data12)){
-for(const prop1 of schema60.properties.entries.items.properties.profile.required){
+for(const prop1 of schema62.properties.entries.items.properties.profile.required){
 if(data12[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/entries/" + i4+"/profile","required",{missingProperty: prop1},data12);errors++;
 }
 }
 for(const key2 in data12){
 if(!((key2 === "kind") || (key2 === "points"))){
-vErrors = note(vErrors,instancePath+"/entries/" + i4+"/profile","additionalProperties",{additionalProperty: key2},data12,schema60.properties.entries.items.properties.profile.properties);errors++;
+vErrors = note(vErrors,instancePath+"/entries/" + i4+"/profile","additionalProperties",{additionalProperty: key2},data12,schema62.properties.entries.items.properties.profile.properties);errors++;
 }
 }
 if(data12.kind !== undefined){
@@ -6385,7 +7045,7 @@ if(typeof data13 !== "string"){
 vErrors = note(vErrors,instancePath+"/entries/" + i4+"/profile/kind","type",{type: "string"},data13);errors++;
 }
 if(!((data13 === "counts") || (data13 === "rates"))){
-vErrors = note(vErrors,instancePath+"/entries/" + i4+"/profile/kind","enum",{allowedValues: schema60.properties.entries.items.properties.profile.properties.kind.enum},data13);errors++;
+vErrors = note(vErrors,instancePath+"/entries/" + i4+"/profile/kind","enum",{allowedValues: schema62.properties.entries.items.properties.profile.properties.kind.enum},data13);errors++;
 }
 }
 if(data12.points !== undefined){
@@ -6393,8 +7053,8 @@ let data14 = data12.points;
 if(Array.isArray(data14)){
 const len5 = data14.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate336(data14[i5], {instancePath:instancePath+"/entries/" + i4+"/profile/points/" + i5}))){
-vErrors = join(vErrors, validate336);
+if(!(validate349(data14[i5], {instancePath:instancePath+"/entries/" + i4+"/profile/points/" + i5}))){
+vErrors = join(vErrors, validate349);
 errors = vErrors.length;
 }
 }
@@ -6409,47 +7069,86 @@ vErrors = note(vErrors,instancePath+"/entries/" + i4+"/profile","type",{type: "o
 }
 }
 if(data10.truckPercent !== undefined){
-if(!(validate133(data10.truckPercent, {instancePath:instancePath+"/entries/" + i4+"/truckPercent"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data10.truckPercent, {instancePath:instancePath+"/entries/" + i4+"/truckPercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
 if(data10.carpoolPercent !== undefined){
-if(!(validate133(data10.carpoolPercent, {instancePath:instancePath+"/entries/" + i4+"/carpoolPercent"}))){
-vErrors = join(vErrors, validate133);
+if(!(validate59(data10.carpoolPercent, {instancePath:instancePath+"/entries/" + i4+"/carpoolPercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
-if(data10.hovViolatorPercent !== undefined){
-if(!(validate133(data10.hovViolatorPercent, {instancePath:instancePath+"/entries/" + i4+"/hovViolatorPercent"}))){
-vErrors = join(vErrors, validate133);
-errors = vErrors.length;
-}
-}
-if(data10.lanePercents !== undefined){
-let data19 = data10.lanePercents;
-if(Array.isArray(data19)){
-const len6 = data19.length;
+if(data10.fleets !== undefined){
+let data18 = data10.fleets;
+if(Array.isArray(data18)){
+const len6 = data18.length;
 for(let i6=0; i6<len6; i6++){
-if(!(validate133(data19[i6], {instancePath:instancePath+"/entries/" + i4+"/lanePercents/" + i6}))){
-vErrors = join(vErrors, validate133);
+let data19 = data18[i6];
+if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
+for(const prop2 of schema62.properties.entries.items.properties.fleets.items.required){
+if(data19[prop2] === undefined){
+vErrors = note(vErrors,instancePath+"/entries/" + i4+"/fleets/" + i6,"required",{missingProperty: prop2},data19);errors++;
+}
+}
+for(const key3 in data19){
+if(!((key3 === "name") || (key3 === "percent"))){
+vErrors = note(vErrors,instancePath+"/entries/" + i4+"/fleets/" + i6,"additionalProperties",{additionalProperty: key3},data19,schema62.properties.entries.items.properties.fleets.items.properties);errors++;
+}
+}
+if(data19.name !== undefined){
+let data20 = data19.name;
+if(typeof data20 !== "string"){
+vErrors = note(vErrors,instancePath+"/entries/" + i4+"/fleets/" + i6+"/name","type",{type: "string"},data20);errors++;
+}
+}
+if(data19.percent !== undefined){
+if(!(validate59(data19.percent, {instancePath:instancePath+"/entries/" + i4+"/fleets/" + i6+"/percent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/entries/" + i4+"/lanePercents","type",{type: "array"},data19);errors++;
+vErrors = note(vErrors,instancePath+"/entries/" + i4+"/fleets/" + i6,"type",{type: "object"},data19);errors++;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/entries/" + i4+"/fleets","type",{type: "array"},data18);errors++;
+}
+}
+if(data10.hovViolatorPercent !== undefined){
+if(!(validate59(data10.hovViolatorPercent, {instancePath:instancePath+"/entries/" + i4+"/hovViolatorPercent"}))){
+vErrors = join(vErrors, validate59);
+errors = vErrors.length;
+}
+}
+if(data10.lanePercents !== undefined){
+let data23 = data10.lanePercents;
+if(Array.isArray(data23)){
+const len7 = data23.length;
+for(let i7=0; i7<len7; i7++){
+if(!(validate59(data23[i7], {instancePath:instancePath+"/entries/" + i4+"/lanePercents/" + i7}))){
+vErrors = join(vErrors, validate59);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/entries/" + i4+"/lanePercents","type",{type: "array"},data23);errors++;
 }
 }
 if(data10.upNode !== undefined){
-if(!(validate53(data10.upNode, {instancePath:instancePath+"/entries/" + i4+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data10.upNode, {instancePath:instancePath+"/entries/" + i4+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data10.downNode !== undefined){
-if(!(validate53(data10.downNode, {instancePath:instancePath+"/entries/" + i4+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data10.downNode, {instancePath:instancePath+"/entries/" + i4+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -6464,535 +7163,535 @@ vErrors = note(vErrors,instancePath+"/entries","type",{type: "array"},data9);err
 }
 }
 if(data.streetOperations !== undefined){
-let data23 = data.streetOperations;
-if(Array.isArray(data23)){
-const len7 = data23.length;
-for(let i7=0; i7<len7; i7++){
-if(!(validate360(data23[i7], {instancePath:instancePath+"/streetOperations/" + i7}))){
-vErrors = join(vErrors, validate360);
+let data27 = data.streetOperations;
+if(Array.isArray(data27)){
+const len8 = data27.length;
+for(let i8=0; i8<len8; i8++){
+if(!(validate374(data27[i8], {instancePath:instancePath+"/streetOperations/" + i8}))){
+vErrors = join(vErrors, validate374);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/streetOperations","type",{type: "array"},data23);errors++;
+vErrors = note(vErrors,instancePath+"/streetOperations","type",{type: "array"},data27);errors++;
 }
 }
 if(data.turns !== undefined){
-let data25 = data.turns;
-if(Array.isArray(data25)){
-const len8 = data25.length;
-for(let i8=0; i8<len8; i8++){
-if(!(validate366(data25[i8], {instancePath:instancePath+"/turns/" + i8}))){
-vErrors = join(vErrors, validate366);
+let data29 = data.turns;
+if(Array.isArray(data29)){
+const len9 = data29.length;
+for(let i9=0; i9<len9; i9++){
+if(!(validate380(data29[i9], {instancePath:instancePath+"/turns/" + i9}))){
+vErrors = join(vErrors, validate380);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/turns","type",{type: "array"},data25);errors++;
+vErrors = note(vErrors,instancePath+"/turns","type",{type: "array"},data29);errors++;
 }
 }
 if(data.conditionalTurns !== undefined){
-let data27 = data.conditionalTurns;
-if(Array.isArray(data27)){
-const len9 = data27.length;
-for(let i9=0; i9<len9; i9++){
-if(!(validate379(data27[i9], {instancePath:instancePath+"/conditionalTurns/" + i9}))){
-vErrors = join(vErrors, validate379);
+let data31 = data.conditionalTurns;
+if(Array.isArray(data31)){
+const len10 = data31.length;
+for(let i10=0; i10<len10; i10++){
+if(!(validate403(data31[i10], {instancePath:instancePath+"/conditionalTurns/" + i10}))){
+vErrors = join(vErrors, validate403);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/conditionalTurns","type",{type: "array"},data27);errors++;
+vErrors = note(vErrors,instancePath+"/conditionalTurns","type",{type: "array"},data31);errors++;
 }
 }
 if(data.turnMultipliers !== undefined){
-let data29 = data.turnMultipliers;
-if(Array.isArray(data29)){
-const len10 = data29.length;
-for(let i10=0; i10<len10; i10++){
-if(!(validate399(data29[i10], {instancePath:instancePath+"/turnMultipliers/" + i10}))){
-vErrors = join(vErrors, validate399);
+let data33 = data.turnMultipliers;
+if(Array.isArray(data33)){
+const len11 = data33.length;
+for(let i11=0; i11<len11; i11++){
+if(!(validate488(data33[i11], {instancePath:instancePath+"/turnMultipliers/" + i11}))){
+vErrors = join(vErrors, validate488);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/turnMultipliers","type",{type: "array"},data29);errors++;
+vErrors = note(vErrors,instancePath+"/turnMultipliers","type",{type: "array"},data33);errors++;
 }
 }
 if(data.parking !== undefined){
-let data31 = data.parking;
-if(Array.isArray(data31)){
-const len11 = data31.length;
-for(let i11=0; i11<len11; i11++){
-let data32 = data31[i11];
-if(data32 && typeof data32 == "object" && !Array.isArray(data32)){
-for(const prop2 of schema60.properties.parking.items.required){
-if(data32[prop2] === undefined){
-vErrors = note(vErrors,instancePath+"/parking/" + i11,"required",{missingProperty: prop2},data32);errors++;
+let data35 = data.parking;
+if(Array.isArray(data35)){
+const len12 = data35.length;
+for(let i12=0; i12<len12; i12++){
+let data36 = data35[i12];
+if(data36 && typeof data36 == "object" && !Array.isArray(data36)){
+for(const prop3 of schema62.properties.parking.items.required){
+if(data36[prop3] === undefined){
+vErrors = note(vErrors,instancePath+"/parking/" + i12,"required",{missingProperty: prop3},data36);errors++;
 }
 }
-for(const key3 in data32){
-if(!((((((key3 === "right") || (key3 === "left")) || (key3 === "maneuversPerHour")) || (key3 === "meanManeuverSeconds")) || (key3 === "upNode")) || (key3 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/parking/" + i11,"additionalProperties",{additionalProperty: key3},data32,schema60.properties.parking.items.properties);errors++;
+for(const key4 in data36){
+if(!((((((key4 === "right") || (key4 === "left")) || (key4 === "maneuversPerHour")) || (key4 === "meanManeuverSeconds")) || (key4 === "upNode")) || (key4 === "downNode"))){
+vErrors = note(vErrors,instancePath+"/parking/" + i12,"additionalProperties",{additionalProperty: key4},data36,schema62.properties.parking.items.properties);errors++;
 }
 }
-if(data32.right !== undefined){
-if(!(validate408(data32.right, {instancePath:instancePath+"/parking/" + i11+"/right"}))){
-vErrors = join(vErrors, validate408);
+if(data36.right !== undefined){
+if(!(validate502(data36.right, {instancePath:instancePath+"/parking/" + i12+"/right"}))){
+vErrors = join(vErrors, validate502);
 errors = vErrors.length;
 }
 }
-if(data32.left !== undefined){
-if(!(validate408(data32.left, {instancePath:instancePath+"/parking/" + i11+"/left"}))){
-vErrors = join(vErrors, validate408);
+if(data36.left !== undefined){
+if(!(validate502(data36.left, {instancePath:instancePath+"/parking/" + i12+"/left"}))){
+vErrors = join(vErrors, validate502);
 errors = vErrors.length;
 }
 }
-if(data32.maneuversPerHour !== undefined){
-if(!(validate56(data32.maneuversPerHour, {instancePath:instancePath+"/parking/" + i11+"/maneuversPerHour"}))){
-vErrors = join(vErrors, validate56);
+if(data36.maneuversPerHour !== undefined){
+if(!(validate65(data36.maneuversPerHour, {instancePath:instancePath+"/parking/" + i12+"/maneuversPerHour"}))){
+vErrors = join(vErrors, validate65);
 errors = vErrors.length;
 }
 }
-if(data32.meanManeuverSeconds !== undefined){
-if(!(validate36(data32.meanManeuverSeconds, {instancePath:instancePath+"/parking/" + i11+"/meanManeuverSeconds"}))){
+if(data36.meanManeuverSeconds !== undefined){
+if(!(validate36(data36.meanManeuverSeconds, {instancePath:instancePath+"/parking/" + i12+"/meanManeuverSeconds"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data32.upNode !== undefined){
-if(!(validate53(data32.upNode, {instancePath:instancePath+"/parking/" + i11+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(data36.upNode !== undefined){
+if(!(validate52(data36.upNode, {instancePath:instancePath+"/parking/" + i12+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
-if(data32.downNode !== undefined){
-if(!(validate53(data32.downNode, {instancePath:instancePath+"/parking/" + i11+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(data36.downNode !== undefined){
+if(!(validate52(data36.downNode, {instancePath:instancePath+"/parking/" + i12+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/parking/" + i11,"type",{type: "object"},data32);errors++;
+vErrors = note(vErrors,instancePath+"/parking/" + i12,"type",{type: "object"},data36);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/parking","type",{type: "array"},data31);errors++;
+vErrors = note(vErrors,instancePath+"/parking","type",{type: "array"},data35);errors++;
 }
 }
 if(data.controls !== undefined){
-let data39 = data.controls;
-if(Array.isArray(data39)){
-const len12 = data39.length;
-for(let i12=0; i12<len12; i12++){
-if(!(validate417(data39[i12], {instancePath:instancePath+"/controls/" + i12}))){
-vErrors = join(vErrors, validate417);
+let data43 = data.controls;
+if(Array.isArray(data43)){
+const len13 = data43.length;
+for(let i13=0; i13<len13; i13++){
+if(!(validate511(data43[i13], {instancePath:instancePath+"/controls/" + i13}))){
+vErrors = join(vErrors, validate511);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/controls","type",{type: "array"},data39);errors++;
+vErrors = note(vErrors,instancePath+"/controls","type",{type: "array"},data43);errors++;
 }
 }
 if(data.exits !== undefined){
-let data41 = data.exits;
-if(Array.isArray(data41)){
-const len13 = data41.length;
-for(let i13=0; i13<len13; i13++){
-let data42 = data41[i13];
-if(data42 && typeof data42 == "object" && !Array.isArray(data42)){
-for(const prop3 of schema60.properties.exits.items.required){
-if(data42[prop3] === undefined){
-vErrors = note(vErrors,instancePath+"/exits/" + i13,"required",{missingProperty: prop3},data42);errors++;
+let data45 = data.exits;
+if(Array.isArray(data45)){
+const len14 = data45.length;
+for(let i14=0; i14<len14; i14++){
+let data46 = data45[i14];
+if(data46 && typeof data46 == "object" && !Array.isArray(data46)){
+for(const prop4 of schema62.properties.exits.items.required){
+if(data46[prop4] === undefined){
+vErrors = note(vErrors,instancePath+"/exits/" + i14,"required",{missingProperty: prop4},data46);errors++;
 }
 }
-for(const key4 in data42){
-if(!((((key4 === "percent") || (key4 === "profile")) || (key4 === "upNode")) || (key4 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/exits/" + i13,"additionalProperties",{additionalProperty: key4},data42,schema60.properties.exits.items.properties);errors++;
+for(const key5 in data46){
+if(!((((key5 === "percent") || (key5 === "profile")) || (key5 === "upNode")) || (key5 === "downNode"))){
+vErrors = note(vErrors,instancePath+"/exits/" + i14,"additionalProperties",{additionalProperty: key5},data46,schema62.properties.exits.items.properties);errors++;
 }
 }
-if(data42.percent !== undefined){
-if(!(validate133(data42.percent, {instancePath:instancePath+"/exits/" + i13+"/percent"}))){
-vErrors = join(vErrors, validate133);
+if(data46.percent !== undefined){
+if(!(validate59(data46.percent, {instancePath:instancePath+"/exits/" + i14+"/percent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
-if(data42.profile !== undefined){
-let data44 = data42.profile;
-if(Array.isArray(data44)){
-if(data44.length < 1){
-vErrors = note(vErrors,instancePath+"/exits/" + i13+"/profile","minItems",{limit: 1},data44);errors++;
+if(data46.profile !== undefined){
+let data48 = data46.profile;
+if(Array.isArray(data48)){
+if(data48.length < 1){
+vErrors = note(vErrors,instancePath+"/exits/" + i14+"/profile","minItems",{limit: 1},data48);errors++;
 }
-const len14 = data44.length;
-for(let i14=0; i14<len14; i14++){
-let data45 = data44[i14];
-if(data45 && typeof data45 == "object" && !Array.isArray(data45)){
-for(const prop4 of schema60.properties.exits.items.properties.profile.items.required){
-if(data45[prop4] === undefined){
-vErrors = note(vErrors,instancePath+"/exits/" + i13+"/profile/" + i14,"required",{missingProperty: prop4},data45);errors++;
-}
-}
-for(const key5 in data45){
-if(!((key5 === "atSeconds") || (key5 === "percent"))){
-vErrors = note(vErrors,instancePath+"/exits/" + i13+"/profile/" + i14,"additionalProperties",{additionalProperty: key5},data45,schema60.properties.exits.items.properties.profile.items.properties);errors++;
+const len15 = data48.length;
+for(let i15=0; i15<len15; i15++){
+let data49 = data48[i15];
+if(data49 && typeof data49 == "object" && !Array.isArray(data49)){
+for(const prop5 of schema62.properties.exits.items.properties.profile.items.required){
+if(data49[prop5] === undefined){
+vErrors = note(vErrors,instancePath+"/exits/" + i14+"/profile/" + i15,"required",{missingProperty: prop5},data49);errors++;
 }
 }
-if(data45.atSeconds !== undefined){
-if(!(validate36(data45.atSeconds, {instancePath:instancePath+"/exits/" + i13+"/profile/" + i14+"/atSeconds"}))){
+for(const key6 in data49){
+if(!((key6 === "atSeconds") || (key6 === "percent"))){
+vErrors = note(vErrors,instancePath+"/exits/" + i14+"/profile/" + i15,"additionalProperties",{additionalProperty: key6},data49,schema62.properties.exits.items.properties.profile.items.properties);errors++;
+}
+}
+if(data49.atSeconds !== undefined){
+if(!(validate36(data49.atSeconds, {instancePath:instancePath+"/exits/" + i14+"/profile/" + i15+"/atSeconds"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data45.percent !== undefined){
-if(!(validate133(data45.percent, {instancePath:instancePath+"/exits/" + i13+"/profile/" + i14+"/percent"}))){
-vErrors = join(vErrors, validate133);
+if(data49.percent !== undefined){
+if(!(validate59(data49.percent, {instancePath:instancePath+"/exits/" + i14+"/profile/" + i15+"/percent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/exits/" + i13+"/profile/" + i14,"type",{type: "object"},data45);errors++;
+vErrors = note(vErrors,instancePath+"/exits/" + i14+"/profile/" + i15,"type",{type: "object"},data49);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/exits/" + i13+"/profile","type",{type: "array"},data44);errors++;
+vErrors = note(vErrors,instancePath+"/exits/" + i14+"/profile","type",{type: "array"},data48);errors++;
 }
 }
-if(data42.upNode !== undefined){
-if(!(validate53(data42.upNode, {instancePath:instancePath+"/exits/" + i13+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(data46.upNode !== undefined){
+if(!(validate52(data46.upNode, {instancePath:instancePath+"/exits/" + i14+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
-if(data42.downNode !== undefined){
-if(!(validate53(data42.downNode, {instancePath:instancePath+"/exits/" + i13+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(data46.downNode !== undefined){
+if(!(validate52(data46.downNode, {instancePath:instancePath+"/exits/" + i14+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/exits/" + i13,"type",{type: "object"},data42);errors++;
+vErrors = note(vErrors,instancePath+"/exits/" + i14,"type",{type: "object"},data46);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/exits","type",{type: "array"},data41);errors++;
+vErrors = note(vErrors,instancePath+"/exits","type",{type: "array"},data45);errors++;
 }
 }
 if(data.hovLanes !== undefined){
-let data50 = data.hovLanes;
-if(Array.isArray(data50)){
-const len15 = data50.length;
-for(let i15=0; i15<len15; i15++){
-let data51 = data50[i15];
-if(data51 && typeof data51 == "object" && !Array.isArray(data51)){
-for(const prop5 of schema60.properties.hovLanes.items.required){
-if(data51[prop5] === undefined){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i15,"required",{missingProperty: prop5},data51);errors++;
+let data54 = data.hovLanes;
+if(Array.isArray(data54)){
+const len16 = data54.length;
+for(let i16=0; i16<len16; i16++){
+let data55 = data54[i16];
+if(data55 && typeof data55 == "object" && !Array.isArray(data55)){
+for(const prop6 of schema62.properties.hovLanes.items.required){
+if(data55[prop6] === undefined){
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i16,"required",{missingProperty: prop6},data55);errors++;
 }
 }
-for(const key6 in data51){
-if(!(func2.call(schema60.properties.hovLanes.items.properties, key6))){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i15,"additionalProperties",{additionalProperty: key6},data51,schema60.properties.hovLanes.items.properties);errors++;
+for(const key7 in data55){
+if(!(func2.call(schema62.properties.hovLanes.items.properties, key7))){
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i16,"additionalProperties",{additionalProperty: key7},data55,schema62.properties.hovLanes.items.properties);errors++;
 }
 }
-if(data51.lanes !== undefined){
-if(!(validate91(data51.lanes, {instancePath:instancePath+"/hovLanes/" + i15+"/lanes"}))){
-vErrors = join(vErrors, validate91);
+if(data55.lanes !== undefined){
+if(!(validate100(data55.lanes, {instancePath:instancePath+"/hovLanes/" + i16+"/lanes"}))){
+vErrors = join(vErrors, validate100);
 errors = vErrors.length;
 }
 }
-if(data51.side !== undefined){
-let data53 = data51.side;
-if(typeof data53 !== "string"){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i15+"/side","type",{type: "string"},data53);errors++;
+if(data55.side !== undefined){
+let data57 = data55.side;
+if(typeof data57 !== "string"){
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i16+"/side","type",{type: "string"},data57);errors++;
 }
-if(!((data53 === "left") || (data53 === "right"))){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i15+"/side","enum",{allowedValues: schema60.properties.hovLanes.items.properties.side.enum},data53);errors++;
-}
-}
-if(data51.exclusive !== undefined){
-let data54 = data51.exclusive;
-if(typeof data54 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i15+"/exclusive","type",{type: "boolean"},data54);errors++;
+if(!((data57 === "left") || (data57 === "right"))){
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i16+"/side","enum",{allowedValues: schema62.properties.hovLanes.items.properties.side.enum},data57);errors++;
 }
 }
-if(data51.openTo !== undefined){
-let data55 = data51.openTo;
-if(typeof data55 !== "string"){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i15+"/openTo","type",{type: "string"},data55);errors++;
-}
-if(!(((((data55 === "busesAndCarpools") || (data55 === "buses")) || (data55 === "carpools")) || (data55 === "all")) || (data55 === "none"))){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i15+"/openTo","enum",{allowedValues: schema60.properties.hovLanes.items.properties.openTo.enum},data55);errors++;
+if(data55.exclusive !== undefined){
+let data58 = data55.exclusive;
+if(typeof data58 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i16+"/exclusive","type",{type: "boolean"},data58);errors++;
 }
 }
-if(data51.begin !== undefined){
-if(!(validate36(data51.begin, {instancePath:instancePath+"/hovLanes/" + i15+"/begin"}))){
+if(data55.openTo !== undefined){
+let data59 = data55.openTo;
+if(typeof data59 !== "string"){
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i16+"/openTo","type",{type: "string"},data59);errors++;
+}
+if(!(((((data59 === "busesAndCarpools") || (data59 === "buses")) || (data59 === "carpools")) || (data59 === "all")) || (data59 === "none"))){
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i16+"/openTo","enum",{allowedValues: schema62.properties.hovLanes.items.properties.openTo.enum},data59);errors++;
+}
+}
+if(data55.begin !== undefined){
+if(!(validate36(data55.begin, {instancePath:instancePath+"/hovLanes/" + i16+"/begin"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data51.end !== undefined){
-if(!(validate36(data51.end, {instancePath:instancePath+"/hovLanes/" + i15+"/end"}))){
+if(data55.end !== undefined){
+if(!(validate36(data55.end, {instancePath:instancePath+"/hovLanes/" + i16+"/end"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data51.signDistance !== undefined){
-if(!(validate36(data51.signDistance, {instancePath:instancePath+"/hovLanes/" + i15+"/signDistance"}))){
+if(data55.signDistance !== undefined){
+if(!(validate36(data55.signDistance, {instancePath:instancePath+"/hovLanes/" + i16+"/signDistance"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data51.usePercent !== undefined){
-if(!(validate133(data51.usePercent, {instancePath:instancePath+"/hovLanes/" + i15+"/usePercent"}))){
-vErrors = join(vErrors, validate133);
+if(data55.usePercent !== undefined){
+if(!(validate59(data55.usePercent, {instancePath:instancePath+"/hovLanes/" + i16+"/usePercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
-if(data51.upNode !== undefined){
-if(!(validate53(data51.upNode, {instancePath:instancePath+"/hovLanes/" + i15+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(data55.upNode !== undefined){
+if(!(validate52(data55.upNode, {instancePath:instancePath+"/hovLanes/" + i16+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
-if(data51.downNode !== undefined){
-if(!(validate53(data51.downNode, {instancePath:instancePath+"/hovLanes/" + i15+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(data55.downNode !== undefined){
+if(!(validate52(data55.downNode, {instancePath:instancePath+"/hovLanes/" + i16+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i15,"type",{type: "object"},data51);errors++;
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i16,"type",{type: "object"},data55);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/hovLanes","type",{type: "array"},data50);errors++;
+vErrors = note(vErrors,instancePath+"/hovLanes","type",{type: "array"},data54);errors++;
 }
 }
 if(data.meters !== undefined){
-let data62 = data.meters;
-if(Array.isArray(data62)){
-const len16 = data62.length;
-for(let i16=0; i16<len16; i16++){
-if(!(validate499(data62[i16], {instancePath:instancePath+"/meters/" + i16}))){
-vErrors = join(vErrors, validate499);
+let data66 = data.meters;
+if(Array.isArray(data66)){
+const len17 = data66.length;
+for(let i17=0; i17<len17; i17++){
+if(!(validate593(data66[i17], {instancePath:instancePath+"/meters/" + i17}))){
+vErrors = join(vErrors, validate593);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/meters","type",{type: "array"},data62);errors++;
+vErrors = note(vErrors,instancePath+"/meters","type",{type: "array"},data66);errors++;
 }
 }
 if(data.busDwells !== undefined){
-let data64 = data.busDwells;
-if(Array.isArray(data64)){
-const len17 = data64.length;
-for(let i17=0; i17<len17; i17++){
-let data65 = data64[i17];
-if(data65 && typeof data65 == "object" && !Array.isArray(data65)){
-for(const prop6 of schema60.properties.busDwells.items.required){
-if(data65[prop6] === undefined){
-vErrors = note(vErrors,instancePath+"/busDwells/" + i17,"required",{missingProperty: prop6},data65);errors++;
+let data68 = data.busDwells;
+if(Array.isArray(data68)){
+const len18 = data68.length;
+for(let i18=0; i18<len18; i18++){
+let data69 = data68[i18];
+if(data69 && typeof data69 == "object" && !Array.isArray(data69)){
+for(const prop7 of schema62.properties.busDwells.items.required){
+if(data69[prop7] === undefined){
+vErrors = note(vErrors,instancePath+"/busDwells/" + i18,"required",{missingProperty: prop7},data69);errors++;
 }
 }
-for(const key7 in data65){
-if(!(((key7 === "bypassPercent") || (key7 === "station")) || (key7 === "meanSeconds"))){
-vErrors = note(vErrors,instancePath+"/busDwells/" + i17,"additionalProperties",{additionalProperty: key7},data65,schema60.properties.busDwells.items.properties);errors++;
+for(const key8 in data69){
+if(!(((key8 === "bypassPercent") || (key8 === "station")) || (key8 === "meanSeconds"))){
+vErrors = note(vErrors,instancePath+"/busDwells/" + i18,"additionalProperties",{additionalProperty: key8},data69,schema62.properties.busDwells.items.properties);errors++;
 }
 }
-if(data65.bypassPercent !== undefined){
-if(!(validate133(data65.bypassPercent, {instancePath:instancePath+"/busDwells/" + i17+"/bypassPercent"}))){
-vErrors = join(vErrors, validate133);
+if(data69.bypassPercent !== undefined){
+if(!(validate59(data69.bypassPercent, {instancePath:instancePath+"/busDwells/" + i18+"/bypassPercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
-if(data65.station !== undefined){
-if(!(validate71(data65.station, {instancePath:instancePath+"/busDwells/" + i17+"/station"}))){
-vErrors = join(vErrors, validate71);
+if(data69.station !== undefined){
+if(!(validate80(data69.station, {instancePath:instancePath+"/busDwells/" + i18+"/station"}))){
+vErrors = join(vErrors, validate80);
 errors = vErrors.length;
 }
 }
-if(data65.meanSeconds !== undefined){
-if(!(validate46(data65.meanSeconds, {instancePath:instancePath+"/busDwells/" + i17+"/meanSeconds"}))){
+if(data69.meanSeconds !== undefined){
+if(!(validate46(data69.meanSeconds, {instancePath:instancePath+"/busDwells/" + i18+"/meanSeconds"}))){
 vErrors = join(vErrors, validate46);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/busDwells/" + i17,"type",{type: "object"},data65);errors++;
+vErrors = note(vErrors,instancePath+"/busDwells/" + i18,"type",{type: "object"},data69);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/busDwells","type",{type: "array"},data64);errors++;
+vErrors = note(vErrors,instancePath+"/busDwells","type",{type: "array"},data68);errors++;
 }
 }
 if(data.busHeadways !== undefined){
-let data69 = data.busHeadways;
-if(Array.isArray(data69)){
-const len18 = data69.length;
-for(let i18=0; i18<len18; i18++){
-let data70 = data69[i18];
-if(data70 && typeof data70 == "object" && !Array.isArray(data70)){
-for(const prop7 of schema60.properties.busHeadways.items.required){
-if(data70[prop7] === undefined){
-vErrors = note(vErrors,instancePath+"/busHeadways/" + i18,"required",{missingProperty: prop7},data70);errors++;
+let data73 = data.busHeadways;
+if(Array.isArray(data73)){
+const len19 = data73.length;
+for(let i19=0; i19<len19; i19++){
+let data74 = data73[i19];
+if(data74 && typeof data74 == "object" && !Array.isArray(data74)){
+for(const prop8 of schema62.properties.busHeadways.items.required){
+if(data74[prop8] === undefined){
+vErrors = note(vErrors,instancePath+"/busHeadways/" + i19,"required",{missingProperty: prop8},data74);errors++;
 }
 }
-for(const key8 in data70){
-if(!(((key8 === "offset") || (key8 === "route")) || (key8 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/busHeadways/" + i18,"additionalProperties",{additionalProperty: key8},data70,schema60.properties.busHeadways.items.properties);errors++;
+for(const key9 in data74){
+if(!(((key9 === "offset") || (key9 === "route")) || (key9 === "seconds"))){
+vErrors = note(vErrors,instancePath+"/busHeadways/" + i19,"additionalProperties",{additionalProperty: key9},data74,schema62.properties.busHeadways.items.properties);errors++;
 }
 }
-if(data70.offset !== undefined){
-if(!(validate36(data70.offset, {instancePath:instancePath+"/busHeadways/" + i18+"/offset"}))){
+if(data74.offset !== undefined){
+if(!(validate36(data74.offset, {instancePath:instancePath+"/busHeadways/" + i19+"/offset"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data70.route !== undefined){
-if(!(validate71(data70.route, {instancePath:instancePath+"/busHeadways/" + i18+"/route"}))){
-vErrors = join(vErrors, validate71);
+if(data74.route !== undefined){
+if(!(validate80(data74.route, {instancePath:instancePath+"/busHeadways/" + i19+"/route"}))){
+vErrors = join(vErrors, validate80);
 errors = vErrors.length;
 }
 }
-if(data70.seconds !== undefined){
-if(!(validate46(data70.seconds, {instancePath:instancePath+"/busHeadways/" + i18+"/seconds"}))){
+if(data74.seconds !== undefined){
+if(!(validate46(data74.seconds, {instancePath:instancePath+"/busHeadways/" + i19+"/seconds"}))){
 vErrors = join(vErrors, validate46);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/busHeadways/" + i18,"type",{type: "object"},data70);errors++;
+vErrors = note(vErrors,instancePath+"/busHeadways/" + i19,"type",{type: "object"},data74);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/busHeadways","type",{type: "array"},data69);errors++;
+vErrors = note(vErrors,instancePath+"/busHeadways","type",{type: "array"},data73);errors++;
 }
 }
 if(data.streetTrips !== undefined){
-let data74 = data.streetTrips;
-if(Array.isArray(data74)){
-const len19 = data74.length;
-for(let i19=0; i19<len19; i19++){
-let data75 = data74[i19];
-if(data75 && typeof data75 == "object" && !Array.isArray(data75)){
-for(const prop8 of schema60.properties.streetTrips.items.required){
-if(data75[prop8] === undefined){
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i19,"required",{missingProperty: prop8},data75);errors++;
-}
-}
-for(const key9 in data75){
-if(!((((key9 === "truckPercent") || (key9 === "carpoolPercent")) || (key9 === "origin")) || (key9 === "destinations"))){
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i19,"additionalProperties",{additionalProperty: key9},data75,schema60.properties.streetTrips.items.properties);errors++;
-}
-}
-if(data75.truckPercent !== undefined){
-if(!(validate133(data75.truckPercent, {instancePath:instancePath+"/streetTrips/" + i19+"/truckPercent"}))){
-vErrors = join(vErrors, validate133);
-errors = vErrors.length;
-}
-}
-if(data75.carpoolPercent !== undefined){
-if(!(validate133(data75.carpoolPercent, {instancePath:instancePath+"/streetTrips/" + i19+"/carpoolPercent"}))){
-vErrors = join(vErrors, validate133);
-errors = vErrors.length;
-}
-}
-if(data75.origin !== undefined){
-if(!(validate53(data75.origin, {instancePath:instancePath+"/streetTrips/" + i19+"/origin"}))){
-vErrors = join(vErrors, validate53);
-errors = vErrors.length;
-}
-}
-if(data75.destinations !== undefined){
-let data79 = data75.destinations;
-if(Array.isArray(data79)){
-const len20 = data79.length;
+let data78 = data.streetTrips;
+if(Array.isArray(data78)){
+const len20 = data78.length;
 for(let i20=0; i20<len20; i20++){
-let data80 = data79[i20];
-if(data80 && typeof data80 == "object" && !Array.isArray(data80)){
-for(const prop9 of schema60.properties.streetTrips.items.properties.destinations.items.required){
-if(data80[prop9] === undefined){
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i19+"/destinations/" + i20,"required",{missingProperty: prop9},data80);errors++;
+let data79 = data78[i20];
+if(data79 && typeof data79 == "object" && !Array.isArray(data79)){
+for(const prop9 of schema62.properties.streetTrips.items.required){
+if(data79[prop9] === undefined){
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i20,"required",{missingProperty: prop9},data79);errors++;
 }
 }
-for(const key10 in data80){
-if(!((key10 === "node") || (key10 === "vehiclesPerHour"))){
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i19+"/destinations/" + i20,"additionalProperties",{additionalProperty: key10},data80,schema60.properties.streetTrips.items.properties.destinations.items.properties);errors++;
+for(const key10 in data79){
+if(!((((key10 === "truckPercent") || (key10 === "carpoolPercent")) || (key10 === "origin")) || (key10 === "destinations"))){
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i20,"additionalProperties",{additionalProperty: key10},data79,schema62.properties.streetTrips.items.properties);errors++;
 }
 }
-if(data80.node !== undefined){
-if(!(validate53(data80.node, {instancePath:instancePath+"/streetTrips/" + i19+"/destinations/" + i20+"/node"}))){
-vErrors = join(vErrors, validate53);
+if(data79.truckPercent !== undefined){
+if(!(validate59(data79.truckPercent, {instancePath:instancePath+"/streetTrips/" + i20+"/truckPercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
-if(data80.vehiclesPerHour !== undefined){
-if(!(validate56(data80.vehiclesPerHour, {instancePath:instancePath+"/streetTrips/" + i19+"/destinations/" + i20+"/vehiclesPerHour"}))){
-vErrors = join(vErrors, validate56);
+if(data79.carpoolPercent !== undefined){
+if(!(validate59(data79.carpoolPercent, {instancePath:instancePath+"/streetTrips/" + i20+"/carpoolPercent"}))){
+vErrors = join(vErrors, validate59);
+errors = vErrors.length;
+}
+}
+if(data79.origin !== undefined){
+if(!(validate52(data79.origin, {instancePath:instancePath+"/streetTrips/" + i20+"/origin"}))){
+vErrors = join(vErrors, validate52);
+errors = vErrors.length;
+}
+}
+if(data79.destinations !== undefined){
+let data83 = data79.destinations;
+if(Array.isArray(data83)){
+const len21 = data83.length;
+for(let i21=0; i21<len21; i21++){
+let data84 = data83[i21];
+if(data84 && typeof data84 == "object" && !Array.isArray(data84)){
+for(const prop10 of schema62.properties.streetTrips.items.properties.destinations.items.required){
+if(data84[prop10] === undefined){
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i20+"/destinations/" + i21,"required",{missingProperty: prop10},data84);errors++;
+}
+}
+for(const key11 in data84){
+if(!((key11 === "node") || (key11 === "vehiclesPerHour"))){
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i20+"/destinations/" + i21,"additionalProperties",{additionalProperty: key11},data84,schema62.properties.streetTrips.items.properties.destinations.items.properties);errors++;
+}
+}
+if(data84.node !== undefined){
+if(!(validate52(data84.node, {instancePath:instancePath+"/streetTrips/" + i20+"/destinations/" + i21+"/node"}))){
+vErrors = join(vErrors, validate52);
+errors = vErrors.length;
+}
+}
+if(data84.vehiclesPerHour !== undefined){
+if(!(validate65(data84.vehiclesPerHour, {instancePath:instancePath+"/streetTrips/" + i20+"/destinations/" + i21+"/vehiclesPerHour"}))){
+vErrors = join(vErrors, validate65);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i19+"/destinations/" + i20,"type",{type: "object"},data80);errors++;
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i20+"/destinations/" + i21,"type",{type: "object"},data84);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i19+"/destinations","type",{type: "array"},data79);errors++;
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i20+"/destinations","type",{type: "array"},data83);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i19,"type",{type: "object"},data75);errors++;
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i20,"type",{type: "object"},data79);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/streetTrips","type",{type: "array"},data74);errors++;
+vErrors = note(vErrors,instancePath+"/streetTrips","type",{type: "array"},data78);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate323.errors = vErrors;
+validate336.errors = vErrors;
 return errors === 0;
 }
 
-const schema83 = {"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
-const schema84 = {"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false};
+const schema85 = {"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
+const schema86 = {"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false};
 
-function validate536(data, {instancePath=""}={}){
+function validate630(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema84.required){
+for(const prop0 of schema86.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "x") || (key0 === "y"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema84.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema86.properties);errors++;
 }
 }
 if(data.x !== undefined){
@@ -7011,18 +7710,18 @@ vErrors = note(vErrors,instancePath+"/y","type",{type: "number"},data1);errors++
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate536.errors = vErrors;
+validate630.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate534(data, {instancePath=""}={}){
+function validate628(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(((key0 === "nodes") || (key0 === "background")) || (key0 === "shapes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema83.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema85.properties);errors++;
 }
 }
 if(data.nodes !== undefined){
@@ -7032,19 +7731,19 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
-for(const prop0 of schema83.properties.nodes.items.required){
+for(const prop0 of schema85.properties.nodes.items.required){
 if(data1[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/nodes/" + i0,"required",{missingProperty: prop0},data1);errors++;
 }
 }
 for(const key1 in data1){
 if(!(((key1 === "id") || (key1 === "x")) || (key1 === "y"))){
-vErrors = note(vErrors,instancePath+"/nodes/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema83.properties.nodes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/nodes/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema85.properties.nodes.items.properties);errors++;
 }
 }
 if(data1.id !== undefined){
-if(!(validate53(data1.id, {instancePath:instancePath+"/nodes/" + i0+"/id"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data1.id, {instancePath:instancePath+"/nodes/" + i0+"/id"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -7073,14 +7772,14 @@ vErrors = note(vErrors,instancePath+"/nodes","type",{type: "array"},data0);error
 if(data.background !== undefined){
 let data5 = data.background;
 if(data5 && typeof data5 == "object" && !Array.isArray(data5)){
-for(const prop1 of schema83.properties.background.required){
+for(const prop1 of schema85.properties.background.required){
 if(data5[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/background","required",{missingProperty: prop1},data5);errors++;
 }
 }
 for(const key2 in data5){
 if(!(((key2 === "path") || (key2 === "min")) || (key2 === "max"))){
-vErrors = note(vErrors,instancePath+"/background","additionalProperties",{additionalProperty: key2},data5,schema83.properties.background.properties);errors++;
+vErrors = note(vErrors,instancePath+"/background","additionalProperties",{additionalProperty: key2},data5,schema85.properties.background.properties);errors++;
 }
 }
 if(data5.path !== undefined){
@@ -7090,14 +7789,14 @@ vErrors = note(vErrors,instancePath+"/background/path","type",{type: "string"},d
 }
 }
 if(data5.min !== undefined){
-if(!(validate536(data5.min, {instancePath:instancePath+"/background/min"}))){
-vErrors = join(vErrors, validate536);
+if(!(validate630(data5.min, {instancePath:instancePath+"/background/min"}))){
+vErrors = join(vErrors, validate630);
 errors = vErrors.length;
 }
 }
 if(data5.max !== undefined){
-if(!(validate536(data5.max, {instancePath:instancePath+"/background/max"}))){
-vErrors = join(vErrors, validate536);
+if(!(validate630(data5.max, {instancePath:instancePath+"/background/max"}))){
+vErrors = join(vErrors, validate630);
 errors = vErrors.length;
 }
 }
@@ -7113,14 +7812,14 @@ const len1 = data9.length;
 for(let i1=0; i1<len1; i1++){
 let data10 = data9[i1];
 if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
-for(const prop2 of schema83.properties.shapes.items.required){
+for(const prop2 of schema85.properties.shapes.items.required){
 if(data10[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/shapes/" + i1,"required",{missingProperty: prop2},data10);errors++;
 }
 }
 for(const key3 in data10){
 if(!((((((key3 === "curve") || (key3 === "minRadius")) || (key3 === "controlPoints")) || (key3 === "over")) || (key3 === "upNode")) || (key3 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/shapes/" + i1,"additionalProperties",{additionalProperty: key3},data10,schema83.properties.shapes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/shapes/" + i1,"additionalProperties",{additionalProperty: key3},data10,schema85.properties.shapes.items.properties);errors++;
 }
 }
 if(data10.curve !== undefined){
@@ -7129,7 +7828,7 @@ if(typeof data11 !== "string"){
 vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","type",{type: "string"},data11);errors++;
 }
 if(!((data11 === "clockwise") || (data11 === "counterClockwise"))){
-vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","enum",{allowedValues: schema83.properties.shapes.items.properties.curve.enum},data11);errors++;
+vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","enum",{allowedValues: schema85.properties.shapes.items.properties.curve.enum},data11);errors++;
 }
 }
 if(data10.minRadius !== undefined){
@@ -7149,8 +7848,8 @@ vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/controlPoints","minItems",
 }
 const len2 = data13.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate536(data13[i2], {instancePath:instancePath+"/shapes/" + i1+"/controlPoints/" + i2}))){
-vErrors = join(vErrors, validate536);
+if(!(validate630(data13[i2], {instancePath:instancePath+"/shapes/" + i1+"/controlPoints/" + i2}))){
+vErrors = join(vErrors, validate630);
 errors = vErrors.length;
 }
 }
@@ -7164,8 +7863,8 @@ let data15 = data10.over;
 if(Array.isArray(data15)){
 const len3 = data15.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate73(data15[i3], {instancePath:instancePath+"/shapes/" + i1+"/over/" + i3}))){
-vErrors = join(vErrors, validate73);
+if(!(validate82(data15[i3], {instancePath:instancePath+"/shapes/" + i1+"/over/" + i3}))){
+vErrors = join(vErrors, validate82);
 errors = vErrors.length;
 }
 }
@@ -7175,14 +7874,14 @@ vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/over","type",{type: "array
 }
 }
 if(data10.upNode !== undefined){
-if(!(validate53(data10.upNode, {instancePath:instancePath+"/shapes/" + i1+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data10.upNode, {instancePath:instancePath+"/shapes/" + i1+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 if(data10.downNode !== undefined){
-if(!(validate53(data10.downNode, {instancePath:instancePath+"/shapes/" + i1+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+if(!(validate52(data10.downNode, {instancePath:instancePath+"/shapes/" + i1+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
@@ -7200,7 +7899,7 @@ vErrors = note(vErrors,instancePath+"/shapes","type",{type: "array"},data9);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate534.errors = vErrors;
+validate628.errors = vErrors;
 return errors === 0;
 }
 
@@ -7320,348 +8019,445 @@ vErrors = join(vErrors, validate27);
 errors = vErrors.length;
 }
 }
-if(data.streets !== undefined){
-if(!(validate51(data.streets, {instancePath:instancePath+"/streets"}))){
+if(data.nodes !== undefined){
+let data13 = data.nodes;
+if(Array.isArray(data13)){
+const len1 = data13.length;
+for(let i1=0; i1<len1; i1++){
+if(!(validate51(data13[i1], {instancePath:instancePath+"/nodes/" + i1}))){
 vErrors = join(vErrors, validate51);
 errors = vErrors.length;
 }
 }
+}
+else {
+vErrors = note(vErrors,instancePath+"/nodes","type",{type: "array"},data13);errors++;
+}
+}
+if(data.fleets !== undefined){
+let data15 = data.fleets;
+if(Array.isArray(data15)){
+if(data15.length > 100){
+vErrors = note(vErrors,instancePath+"/fleets","maxItems",{limit: 100},data15);errors++;
+}
+const len2 = data15.length;
+for(let i2=0; i2<len2; i2++){
+let data16 = data15[i2];
+if(data16 && typeof data16 == "object" && !Array.isArray(data16)){
+if(data16.name === undefined){
+vErrors = note(vErrors,instancePath+"/fleets/" + i2,"required",{missingProperty: "name"},data16);errors++;
+}
+for(const key3 in data16){
+if(!(((key3 === "like") || (key3 === "types")) || (key3 === "name"))){
+vErrors = note(vErrors,instancePath+"/fleets/" + i2,"additionalProperties",{additionalProperty: key3},data16,schema6.properties.fleets.items.properties);errors++;
+}
+}
+if(data16.like !== undefined){
+let data17 = data16.like;
+if(typeof data17 !== "string"){
+vErrors = note(vErrors,instancePath+"/fleets/" + i2+"/like","type",{type: "string"},data17);errors++;
+}
+if(!(((data17 === "auto") || (data17 === "truck")) || (data17 === "carpool"))){
+vErrors = note(vErrors,instancePath+"/fleets/" + i2+"/like","enum",{allowedValues: schema6.properties.fleets.items.properties.like.enum},data17);errors++;
+}
+}
+if(data16.types !== undefined){
+let data18 = data16.types;
+if(Array.isArray(data18)){
+const len3 = data18.length;
+for(let i3=0; i3<len3; i3++){
+let data19 = data18[i3];
+if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
+for(const prop1 of schema6.properties.fleets.items.properties.types.items.required){
+if(data19[prop1] === undefined){
+vErrors = note(vErrors,instancePath+"/fleets/" + i2+"/types/" + i3,"required",{missingProperty: prop1},data19);errors++;
+}
+}
+for(const key4 in data19){
+if(!((key4 === "id") || (key4 === "percent"))){
+vErrors = note(vErrors,instancePath+"/fleets/" + i2+"/types/" + i3,"additionalProperties",{additionalProperty: key4},data19,schema6.properties.fleets.items.properties.types.items.properties);errors++;
+}
+}
+if(data19.id !== undefined){
+if(!(validate57(data19.id, {instancePath:instancePath+"/fleets/" + i2+"/types/" + i3+"/id"}))){
+vErrors = join(vErrors, validate57);
+errors = vErrors.length;
+}
+}
+if(data19.percent !== undefined){
+if(!(validate59(data19.percent, {instancePath:instancePath+"/fleets/" + i2+"/types/" + i3+"/percent"}))){
+vErrors = join(vErrors, validate59);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/fleets/" + i2+"/types/" + i3,"type",{type: "object"},data19);errors++;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/fleets/" + i2+"/types","type",{type: "array"},data18);errors++;
+}
+}
+if(data16.name !== undefined){
+let data22 = data16.name;
+if(typeof data22 !== "string"){
+vErrors = note(vErrors,instancePath+"/fleets/" + i2+"/name","type",{type: "string"},data22);errors++;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/fleets/" + i2,"type",{type: "object"},data16);errors++;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/fleets","type",{type: "array"},data15);errors++;
+}
+}
+if(data.streets !== undefined){
+if(!(validate61(data.streets, {instancePath:instancePath+"/streets"}))){
+vErrors = join(vErrors, validate61);
+errors = vErrors.length;
+}
+}
 if(data.freeways !== undefined){
-if(!(validate191(data.freeways, {instancePath:instancePath+"/freeways"}))){
-vErrors = join(vErrors, validate191);
+if(!(validate204(data.freeways, {instancePath:instancePath+"/freeways"}))){
+vErrors = join(vErrors, validate204);
 errors = vErrors.length;
 }
 }
 if(data.transit !== undefined){
-if(!(validate288(data.transit, {instancePath:instancePath+"/transit"}))){
-vErrors = join(vErrors, validate288);
+if(!(validate301(data.transit, {instancePath:instancePath+"/transit"}))){
+vErrors = join(vErrors, validate301);
 errors = vErrors.length;
 }
 }
 if(data.performance !== undefined){
-let data16 = data.performance;
-if(data16 && typeof data16 == "object" && !Array.isArray(data16)){
-for(const key3 in data16){
-if(!(((key3 === "maxAcceleration") || (key3 === "gradeAcceleration")) || (key3 === "gradeFuel"))){
-vErrors = note(vErrors,instancePath+"/performance","additionalProperties",{additionalProperty: key3},data16,schema6.properties.performance.properties);errors++;
+let data26 = data.performance;
+if(data26 && typeof data26 == "object" && !Array.isArray(data26)){
+for(const key5 in data26){
+if(!(((key5 === "maxAcceleration") || (key5 === "gradeAcceleration")) || (key5 === "gradeFuel"))){
+vErrors = note(vErrors,instancePath+"/performance","additionalProperties",{additionalProperty: key5},data26,schema6.properties.performance.properties);errors++;
 }
 }
-if(data16.maxAcceleration !== undefined){
-let data17 = data16.maxAcceleration;
-if(Array.isArray(data17)){
-if(data17.length > 7){
-vErrors = note(vErrors,instancePath+"/performance/maxAcceleration","maxItems",{limit: 7},data17);errors++;
+if(data26.maxAcceleration !== undefined){
+let data27 = data26.maxAcceleration;
+if(Array.isArray(data27)){
+if(data27.length > 7){
+vErrors = note(vErrors,instancePath+"/performance/maxAcceleration","maxItems",{limit: 7},data27);errors++;
 }
-if(data17.length < 7){
-vErrors = note(vErrors,instancePath+"/performance/maxAcceleration","minItems",{limit: 7},data17);errors++;
+if(data27.length < 7){
+vErrors = note(vErrors,instancePath+"/performance/maxAcceleration","minItems",{limit: 7},data27);errors++;
 }
-const len1 = data17.length;
-for(let i1=0; i1<len1; i1++){
-if(!(validate299(data17[i1], {instancePath:instancePath+"/performance/maxAcceleration/" + i1}))){
-vErrors = join(vErrors, validate299);
+const len4 = data27.length;
+for(let i4=0; i4<len4; i4++){
+if(!(validate312(data27[i4], {instancePath:instancePath+"/performance/maxAcceleration/" + i4}))){
+vErrors = join(vErrors, validate312);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/performance/maxAcceleration","type",{type: "array"},data17);errors++;
+vErrors = note(vErrors,instancePath+"/performance/maxAcceleration","type",{type: "array"},data27);errors++;
 }
 }
-if(data16.gradeAcceleration !== undefined){
-let data19 = data16.gradeAcceleration;
-if(Array.isArray(data19)){
-if(data19.length > 7){
-vErrors = note(vErrors,instancePath+"/performance/gradeAcceleration","maxItems",{limit: 7},data19);errors++;
+if(data26.gradeAcceleration !== undefined){
+let data29 = data26.gradeAcceleration;
+if(Array.isArray(data29)){
+if(data29.length > 7){
+vErrors = note(vErrors,instancePath+"/performance/gradeAcceleration","maxItems",{limit: 7},data29);errors++;
 }
-if(data19.length < 7){
-vErrors = note(vErrors,instancePath+"/performance/gradeAcceleration","minItems",{limit: 7},data19);errors++;
+if(data29.length < 7){
+vErrors = note(vErrors,instancePath+"/performance/gradeAcceleration","minItems",{limit: 7},data29);errors++;
 }
-const len2 = data19.length;
-for(let i2=0; i2<len2; i2++){
-if(!(validate299(data19[i2], {instancePath:instancePath+"/performance/gradeAcceleration/" + i2}))){
-vErrors = join(vErrors, validate299);
+const len5 = data29.length;
+for(let i5=0; i5<len5; i5++){
+if(!(validate312(data29[i5], {instancePath:instancePath+"/performance/gradeAcceleration/" + i5}))){
+vErrors = join(vErrors, validate312);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/performance/gradeAcceleration","type",{type: "array"},data19);errors++;
+vErrors = note(vErrors,instancePath+"/performance/gradeAcceleration","type",{type: "array"},data29);errors++;
 }
 }
-if(data16.gradeFuel !== undefined){
-let data21 = data16.gradeFuel;
-if(Array.isArray(data21)){
-if(data21.length > 7){
-vErrors = note(vErrors,instancePath+"/performance/gradeFuel","maxItems",{limit: 7},data21);errors++;
+if(data26.gradeFuel !== undefined){
+let data31 = data26.gradeFuel;
+if(Array.isArray(data31)){
+if(data31.length > 7){
+vErrors = note(vErrors,instancePath+"/performance/gradeFuel","maxItems",{limit: 7},data31);errors++;
 }
-if(data21.length < 7){
-vErrors = note(vErrors,instancePath+"/performance/gradeFuel","minItems",{limit: 7},data21);errors++;
+if(data31.length < 7){
+vErrors = note(vErrors,instancePath+"/performance/gradeFuel","minItems",{limit: 7},data31);errors++;
 }
-const len3 = data21.length;
-for(let i3=0; i3<len3; i3++){
-if(!(validate299(data21[i3], {instancePath:instancePath+"/performance/gradeFuel/" + i3}))){
-vErrors = join(vErrors, validate299);
+const len6 = data31.length;
+for(let i6=0; i6<len6; i6++){
+if(!(validate312(data31[i6], {instancePath:instancePath+"/performance/gradeFuel/" + i6}))){
+vErrors = join(vErrors, validate312);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/performance/gradeFuel","type",{type: "array"},data21);errors++;
+vErrors = note(vErrors,instancePath+"/performance/gradeFuel","type",{type: "array"},data31);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/performance","type",{type: "object"},data16);errors++;
+vErrors = note(vErrors,instancePath+"/performance","type",{type: "object"},data26);errors++;
 }
 }
 if(data.environment !== undefined){
-let data23 = data.environment;
-if(data23 && typeof data23 == "object" && !Array.isArray(data23)){
-for(const key4 in data23){
-if(!((key4 === "rateSet") || (key4 === "rates"))){
-vErrors = note(vErrors,instancePath+"/environment","additionalProperties",{additionalProperty: key4},data23,schema6.properties.environment.properties);errors++;
+let data33 = data.environment;
+if(data33 && typeof data33 == "object" && !Array.isArray(data33)){
+for(const key6 in data33){
+if(!((key6 === "rateSet") || (key6 === "rates"))){
+vErrors = note(vErrors,instancePath+"/environment","additionalProperties",{additionalProperty: key6},data33,schema6.properties.environment.properties);errors++;
 }
 }
-if(data23.rateSet !== undefined){
-let data24 = data23.rateSet;
-if(typeof data24 !== "string"){
-vErrors = note(vErrors,instancePath+"/environment/rateSet","type",{type: "string"},data24);errors++;
+if(data33.rateSet !== undefined){
+let data34 = data33.rateSet;
+if(typeof data34 !== "string"){
+vErrors = note(vErrors,instancePath+"/environment/rateSet","type",{type: "string"},data34);errors++;
 }
-if(!((data24 === "corsim") || (data24 === "moves"))){
-vErrors = note(vErrors,instancePath+"/environment/rateSet","enum",{allowedValues: schema6.properties.environment.properties.rateSet.enum},data24);errors++;
+if(!((data34 === "corsim") || (data34 === "moves"))){
+vErrors = note(vErrors,instancePath+"/environment/rateSet","enum",{allowedValues: schema6.properties.environment.properties.rateSet.enum},data34);errors++;
 }
 }
-if(data23.rates !== undefined){
-let data25 = data23.rates;
-if(Array.isArray(data25)){
-const len4 = data25.length;
-for(let i4=0; i4<len4; i4++){
-if(!(validate303(data25[i4], {instancePath:instancePath+"/environment/rates/" + i4}))){
-vErrors = join(vErrors, validate303);
+if(data33.rates !== undefined){
+let data35 = data33.rates;
+if(Array.isArray(data35)){
+const len7 = data35.length;
+for(let i7=0; i7<len7; i7++){
+if(!(validate316(data35[i7], {instancePath:instancePath+"/environment/rates/" + i7}))){
+vErrors = join(vErrors, validate316);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/environment/rates","type",{type: "array"},data25);errors++;
+vErrors = note(vErrors,instancePath+"/environment/rates","type",{type: "array"},data35);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/environment","type",{type: "object"},data23);errors++;
+vErrors = note(vErrors,instancePath+"/environment","type",{type: "object"},data33);errors++;
 }
 }
 if(data.assignment !== undefined){
-let data27 = data.assignment;
-if(data27 && typeof data27 == "object" && !Array.isArray(data27)){
-for(const key5 in data27){
-if(!(func2.call(schema6.properties.assignment.properties, key5))){
-vErrors = note(vErrors,instancePath+"/assignment","additionalProperties",{additionalProperty: key5},data27,schema6.properties.assignment.properties);errors++;
+let data37 = data.assignment;
+if(data37 && typeof data37 == "object" && !Array.isArray(data37)){
+for(const key7 in data37){
+if(!(func2.call(schema6.properties.assignment.properties, key7))){
+vErrors = note(vErrors,instancePath+"/assignment","additionalProperties",{additionalProperty: key7},data37,schema6.properties.assignment.properties);errors++;
 }
 }
-if(data27.impedance !== undefined){
-let data28 = data27.impedance;
-if(typeof data28 !== "string"){
-vErrors = note(vErrors,instancePath+"/assignment/impedance","type",{type: "string"},data28);errors++;
+if(data37.impedance !== undefined){
+let data38 = data37.impedance;
+if(typeof data38 !== "string"){
+vErrors = note(vErrors,instancePath+"/assignment/impedance","type",{type: "string"},data38);errors++;
 }
-if(!((data28 === "bpr") || (data28 === "davidson"))){
-vErrors = note(vErrors,instancePath+"/assignment/impedance","enum",{allowedValues: schema6.properties.assignment.properties.impedance.enum},data28);errors++;
+if(!((data38 === "bpr") || (data38 === "davidson"))){
+vErrors = note(vErrors,instancePath+"/assignment/impedance","enum",{allowedValues: schema6.properties.assignment.properties.impedance.enum},data38);errors++;
 }
 }
-if(data27.a !== undefined){
-if(!(validate36(data27.a, {instancePath:instancePath+"/assignment/a"}))){
+if(data37.a !== undefined){
+if(!(validate36(data37.a, {instancePath:instancePath+"/assignment/a"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data27.b !== undefined){
-if(!(validate46(data27.b, {instancePath:instancePath+"/assignment/b"}))){
+if(data37.b !== undefined){
+if(!(validate46(data37.b, {instancePath:instancePath+"/assignment/b"}))){
 vErrors = join(vErrors, validate46);
 errors = vErrors.length;
 }
 }
-if(data27.optimum !== undefined){
-let data31 = data27.optimum;
-if(typeof data31 !== "string"){
-vErrors = note(vErrors,instancePath+"/assignment/optimum","type",{type: "string"},data31);errors++;
+if(data37.optimum !== undefined){
+let data41 = data37.optimum;
+if(typeof data41 !== "string"){
+vErrors = note(vErrors,instancePath+"/assignment/optimum","type",{type: "string"},data41);errors++;
 }
-if(!((data31 === "user") || (data31 === "system"))){
-vErrors = note(vErrors,instancePath+"/assignment/optimum","enum",{allowedValues: schema6.properties.assignment.properties.optimum.enum},data31);errors++;
+if(!((data41 === "user") || (data41 === "system"))){
+vErrors = note(vErrors,instancePath+"/assignment/optimum","enum",{allowedValues: schema6.properties.assignment.properties.optimum.enum},data41);errors++;
 }
 }
-if(data27.maxIterations !== undefined){
-if(!(validate31(data27.maxIterations, {instancePath:instancePath+"/assignment/maxIterations"}))){
+if(data37.maxIterations !== undefined){
+if(!(validate31(data37.maxIterations, {instancePath:instancePath+"/assignment/maxIterations"}))){
 vErrors = join(vErrors, validate31);
 errors = vErrors.length;
 }
 }
-if(data27.tolerance !== undefined){
-if(!(validate36(data27.tolerance, {instancePath:instancePath+"/assignment/tolerance"}))){
+if(data37.tolerance !== undefined){
+if(!(validate36(data37.tolerance, {instancePath:instancePath+"/assignment/tolerance"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data27.relativeGap !== undefined){
-if(!(validate36(data27.relativeGap, {instancePath:instancePath+"/assignment/relativeGap"}))){
+if(data37.relativeGap !== undefined){
+if(!(validate36(data37.relativeGap, {instancePath:instancePath+"/assignment/relativeGap"}))){
 vErrors = join(vErrors, validate36);
 errors = vErrors.length;
 }
 }
-if(data27.lineSearchTolerance !== undefined){
-if(!(validate46(data27.lineSearchTolerance, {instancePath:instancePath+"/assignment/lineSearchTolerance"}))){
+if(data37.lineSearchTolerance !== undefined){
+if(!(validate46(data37.lineSearchTolerance, {instancePath:instancePath+"/assignment/lineSearchTolerance"}))){
 vErrors = join(vErrors, validate46);
 errors = vErrors.length;
 }
 }
-if(data27.capacityIterations !== undefined){
-if(!(validate31(data27.capacityIterations, {instancePath:instancePath+"/assignment/capacityIterations"}))){
+if(data37.capacityIterations !== undefined){
+if(!(validate31(data37.capacityIterations, {instancePath:instancePath+"/assignment/capacityIterations"}))){
 vErrors = join(vErrors, validate31);
 errors = vErrors.length;
 }
 }
-if(data27.capacitySmoothingPercent !== undefined){
-if(!(validate133(data27.capacitySmoothingPercent, {instancePath:instancePath+"/assignment/capacitySmoothingPercent"}))){
-vErrors = join(vErrors, validate133);
+if(data37.capacitySmoothingPercent !== undefined){
+if(!(validate59(data37.capacitySmoothingPercent, {instancePath:instancePath+"/assignment/capacitySmoothingPercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
-if(data27.serviceSaturationPercent !== undefined){
-if(!(validate46(data27.serviceSaturationPercent, {instancePath:instancePath+"/assignment/serviceSaturationPercent"}))){
+if(data37.serviceSaturationPercent !== undefined){
+if(!(validate46(data37.serviceSaturationPercent, {instancePath:instancePath+"/assignment/serviceSaturationPercent"}))){
 vErrors = join(vErrors, validate46);
 errors = vErrors.length;
 }
 }
-if(data27.incorporatedPercent !== undefined){
-if(!(validate133(data27.incorporatedPercent, {instancePath:instancePath+"/assignment/incorporatedPercent"}))){
-vErrors = join(vErrors, validate133);
+if(data37.incorporatedPercent !== undefined){
+if(!(validate59(data37.incorporatedPercent, {instancePath:instancePath+"/assignment/incorporatedPercent"}))){
+vErrors = join(vErrors, validate59);
 errors = vErrors.length;
 }
 }
-if(data27.centroids !== undefined){
-let data40 = data27.centroids;
-if(Array.isArray(data40)){
-const len5 = data40.length;
-for(let i5=0; i5<len5; i5++){
-let data41 = data40[i5];
-if(data41 && typeof data41 == "object" && !Array.isArray(data41)){
-for(const prop1 of schema6.properties.assignment.properties.centroids.items.required){
-if(data41[prop1] === undefined){
-vErrors = note(vErrors,instancePath+"/assignment/centroids/" + i5,"required",{missingProperty: prop1},data41);errors++;
+if(data37.centroids !== undefined){
+let data50 = data37.centroids;
+if(Array.isArray(data50)){
+const len8 = data50.length;
+for(let i8=0; i8<len8; i8++){
+let data51 = data50[i8];
+if(data51 && typeof data51 == "object" && !Array.isArray(data51)){
+for(const prop2 of schema6.properties.assignment.properties.centroids.items.required){
+if(data51[prop2] === undefined){
+vErrors = note(vErrors,instancePath+"/assignment/centroids/" + i8,"required",{missingProperty: prop2},data51);errors++;
 }
 }
-for(const key6 in data41){
-if(!(((key6 === "id") || (key6 === "upNode")) || (key6 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/assignment/centroids/" + i5,"additionalProperties",{additionalProperty: key6},data41,schema6.properties.assignment.properties.centroids.items.properties);errors++;
+for(const key8 in data51){
+if(!(((key8 === "id") || (key8 === "upNode")) || (key8 === "downNode"))){
+vErrors = note(vErrors,instancePath+"/assignment/centroids/" + i8,"additionalProperties",{additionalProperty: key8},data51,schema6.properties.assignment.properties.centroids.items.properties);errors++;
 }
 }
-if(data41.id !== undefined){
-if(!(validate53(data41.id, {instancePath:instancePath+"/assignment/centroids/" + i5+"/id"}))){
-vErrors = join(vErrors, validate53);
+if(data51.id !== undefined){
+if(!(validate52(data51.id, {instancePath:instancePath+"/assignment/centroids/" + i8+"/id"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
-if(data41.upNode !== undefined){
-if(!(validate53(data41.upNode, {instancePath:instancePath+"/assignment/centroids/" + i5+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+if(data51.upNode !== undefined){
+if(!(validate52(data51.upNode, {instancePath:instancePath+"/assignment/centroids/" + i8+"/upNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
-if(data41.downNode !== undefined){
-if(!(validate53(data41.downNode, {instancePath:instancePath+"/assignment/centroids/" + i5+"/downNode"}))){
-vErrors = join(vErrors, validate53);
-errors = vErrors.length;
-}
-}
-}
-else {
-vErrors = note(vErrors,instancePath+"/assignment/centroids/" + i5,"type",{type: "object"},data41);errors++;
-}
-}
-}
-else {
-vErrors = note(vErrors,instancePath+"/assignment/centroids","type",{type: "array"},data40);errors++;
-}
-}
-if(data27.prohibitions !== undefined){
-let data45 = data27.prohibitions;
-if(Array.isArray(data45)){
-const len6 = data45.length;
-for(let i6=0; i6<len6; i6++){
-let data46 = data45[i6];
-if(data46 && typeof data46 == "object" && !Array.isArray(data46)){
-for(const prop2 of schema6.properties.assignment.properties.prohibitions.items.required){
-if(data46[prop2] === undefined){
-vErrors = note(vErrors,instancePath+"/assignment/prohibitions/" + i6,"required",{missingProperty: prop2},data46);errors++;
-}
-}
-for(const key7 in data46){
-if(!(((key7 === "movements") || (key7 === "upNode")) || (key7 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/assignment/prohibitions/" + i6,"additionalProperties",{additionalProperty: key7},data46,schema6.properties.assignment.properties.prohibitions.items.properties);errors++;
-}
-}
-if(data46.movements !== undefined){
-let data47 = data46.movements;
-if(Array.isArray(data47)){
-const len7 = data47.length;
-for(let i7=0; i7<len7; i7++){
-if(!(validate115(data47[i7], {instancePath:instancePath+"/assignment/prohibitions/" + i6+"/movements/" + i7}))){
-vErrors = join(vErrors, validate115);
+if(data51.downNode !== undefined){
+if(!(validate52(data51.downNode, {instancePath:instancePath+"/assignment/centroids/" + i8+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/assignment/prohibitions/" + i6+"/movements","type",{type: "array"},data47);errors++;
+vErrors = note(vErrors,instancePath+"/assignment/centroids/" + i8,"type",{type: "object"},data51);errors++;
 }
 }
-if(data46.upNode !== undefined){
-if(!(validate53(data46.upNode, {instancePath:instancePath+"/assignment/prohibitions/" + i6+"/upNode"}))){
-vErrors = join(vErrors, validate53);
+}
+else {
+vErrors = note(vErrors,instancePath+"/assignment/centroids","type",{type: "array"},data50);errors++;
+}
+}
+if(data37.prohibitions !== undefined){
+let data55 = data37.prohibitions;
+if(Array.isArray(data55)){
+const len9 = data55.length;
+for(let i9=0; i9<len9; i9++){
+let data56 = data55[i9];
+if(data56 && typeof data56 == "object" && !Array.isArray(data56)){
+for(const prop3 of schema6.properties.assignment.properties.prohibitions.items.required){
+if(data56[prop3] === undefined){
+vErrors = note(vErrors,instancePath+"/assignment/prohibitions/" + i9,"required",{missingProperty: prop3},data56);errors++;
+}
+}
+for(const key9 in data56){
+if(!(((key9 === "movements") || (key9 === "upNode")) || (key9 === "downNode"))){
+vErrors = note(vErrors,instancePath+"/assignment/prohibitions/" + i9,"additionalProperties",{additionalProperty: key9},data56,schema6.properties.assignment.properties.prohibitions.items.properties);errors++;
+}
+}
+if(data56.movements !== undefined){
+let data57 = data56.movements;
+if(Array.isArray(data57)){
+const len10 = data57.length;
+for(let i10=0; i10<len10; i10++){
+if(!(validate103(data57[i10], {instancePath:instancePath+"/assignment/prohibitions/" + i9+"/movements/" + i10}))){
+vErrors = join(vErrors, validate103);
 errors = vErrors.length;
 }
 }
-if(data46.downNode !== undefined){
-if(!(validate53(data46.downNode, {instancePath:instancePath+"/assignment/prohibitions/" + i6+"/downNode"}))){
-vErrors = join(vErrors, validate53);
+}
+else {
+vErrors = note(vErrors,instancePath+"/assignment/prohibitions/" + i9+"/movements","type",{type: "array"},data57);errors++;
+}
+}
+if(data56.upNode !== undefined){
+if(!(validate52(data56.upNode, {instancePath:instancePath+"/assignment/prohibitions/" + i9+"/upNode"}))){
+vErrors = join(vErrors, validate52);
+errors = vErrors.length;
+}
+}
+if(data56.downNode !== undefined){
+if(!(validate52(data56.downNode, {instancePath:instancePath+"/assignment/prohibitions/" + i9+"/downNode"}))){
+vErrors = join(vErrors, validate52);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/assignment/prohibitions/" + i6,"type",{type: "object"},data46);errors++;
+vErrors = note(vErrors,instancePath+"/assignment/prohibitions/" + i9,"type",{type: "object"},data56);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/assignment/prohibitions","type",{type: "array"},data45);errors++;
+vErrors = note(vErrors,instancePath+"/assignment/prohibitions","type",{type: "array"},data55);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/assignment","type",{type: "object"},data27);errors++;
+vErrors = note(vErrors,instancePath+"/assignment","type",{type: "object"},data37);errors++;
 }
 }
 if(data.periods !== undefined){
-let data51 = data.periods;
-if(Array.isArray(data51)){
-if(data51.length < 1){
-vErrors = note(vErrors,instancePath+"/periods","minItems",{limit: 1},data51);errors++;
+let data61 = data.periods;
+if(Array.isArray(data61)){
+if(data61.length < 1){
+vErrors = note(vErrors,instancePath+"/periods","minItems",{limit: 1},data61);errors++;
 }
-const len8 = data51.length;
-for(let i8=0; i8<len8; i8++){
-if(!(validate323(data51[i8], {instancePath:instancePath+"/periods/" + i8}))){
-vErrors = join(vErrors, validate323);
+const len11 = data61.length;
+for(let i11=0; i11<len11; i11++){
+if(!(validate336(data61[i11], {instancePath:instancePath+"/periods/" + i11}))){
+vErrors = join(vErrors, validate336);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/periods","type",{type: "array"},data51);errors++;
+vErrors = note(vErrors,instancePath+"/periods","type",{type: "array"},data61);errors++;
 }
 }
 if(data.drawing !== undefined){
-if(!(validate534(data.drawing, {instancePath:instancePath+"/drawing"}))){
-vErrors = join(vErrors, validate534);
+if(!(validate628(data.drawing, {instancePath:instancePath+"/drawing"}))){
+vErrors = join(vErrors, validate628);
 errors = vErrors.length;
 }
 }

@@ -57,3 +57,13 @@ export function parseJson(text: string): ParsedJson {
   const diagnostics = syntaxErrors(text, positions);
   return diagnostics.length > 0 ? { diagnostics } : { value: JSON.parse(text), positions };
 }
+
+/** The value of a file that has no diagnostics of its own. `refuse` makes the error to throw, from a line for each fault. */
+export function jsonValueOf(text: string, refuse: (faults: string) => Error): unknown {
+  const parsed = parseJson(text);
+  if ('value' in parsed) return parsed.value;
+  const lines = parsed.diagnostics.map(({ line, columns, message, remedy }) =>
+    [line && `Line ${line}, column ${columns?.[0]}:`, message, remedy].filter(Boolean).join(' '),
+  );
+  throw refuse(lines.join('\n'));
+}

@@ -53,20 +53,36 @@ export class Positions {
   private childrenAt(offset: number): Starts {
     let starts = this.children.get(offset);
     if (starts) return starts;
-    const tokens = new Tokens(this.text, offset);
-    this.children.set(offset, (starts = tokens.token === '{' ? new Map() : []));
-    if (!tokens.accept('{') && !tokens.accept('[')) return starts;
-    while (!['}', ']', ''].includes(tokens.token)) {
-      if (Array.isArray(starts)) starts.push(tokens.start);
-      else {
-        starts.set(JSON.parse(tokens.token) as string, tokens.start);
-        skipName(tokens);
-      }
-      skipValue(tokens);
-      tokens.accept(',');
-    }
+    const { entries } = entriesAt(this.text, offset);
+    const isObject = entries[0]?.name !== undefined;
+    starts = isObject ? new Map(entries.map(({ name, start }) => [name!, start])) : entries.map(({ start }) => start);
+    this.children.set(offset, starts);
     return starts;
   }
+}
+
+/** A member or an item, as offsets in the text. */
+interface Entry {
+  name?: string;
+  start: number;
+  valueStart: number;
+  end: number;
+}
+
+/** What the object or list at an offset of valid JSON holds, and where it ends. Any other value holds nothing. */
+export function entriesAt(text: string, offset: number): { entries: Entry[]; end: number } {
+  const tokens = new Tokens(text, offset);
+  const entries: Entry[] = [];
+  const isObject = tokens.accept('{');
+  const isHolder = isObject || tokens.accept('[');
+  while (isHolder && !['}', ']', ''].includes(tokens.token)) {
+    const { start } = tokens;
+    const name = isObject ? (JSON.parse(tokens.token) as string) : undefined;
+    if (isObject) skipName(tokens);
+    entries.push({ name, start, valueStart: tokens.start, end: skipValue(tokens) });
+    tokens.accept(',');
+  }
+  return { entries, end: tokens.start + tokens.token.length };
 }
 
 function skipName(tokens: Tokens): void {
@@ -74,12 +90,16 @@ function skipName(tokens: Tokens): void {
   tokens.accept(':');
 }
 
-function skipValue(tokens: Tokens): void {
+/** Gives the offset at which the value ends. */
+function skipValue(tokens: Tokens): number {
   let depth = 0;
+  let end: number;
   do {
     const { token } = tokens;
     if (token === '{' || token === '[') depth++;
     else if (token === '}' || token === ']') depth--;
+    end = tokens.start + token.length;
     tokens.advance();
   } while (depth > 0 && tokens.token !== '');
+  return end;
 }

@@ -8,6 +8,7 @@ import { LIMITS } from '../limits.js';
 import { copyOf } from '../lists.js';
 import { explainMistypes } from '../mistypes/explain.js';
 import { mentionsInJson } from '../mistypes/in-json.js';
+import { Nodes } from '../network/nodes.js';
 import { resultOf, type CheckResult } from '../result.js';
 import type { ScenarioInput } from '../model/input.js';
 import { parseJson } from './parse-json.js';
@@ -65,7 +66,11 @@ export function checkValue(value: unknown, placeAt: PlaceAt, check = checkAll): 
 function checkParsed(value: unknown, text: string, placeAt: PlaceAt): CheckResult {
   return explainMistypes(checkValue(value, placeAt), () => {
     const original = JSON.parse(text) as ScenarioInput;
-    return { mentions: mentionsInJson(original, placeAt), check: () => checkValue(copyOf(original), placeAt) };
+    return {
+      mentions: mentionsInJson(original, placeAt),
+      nodes: new Nodes(original),
+      check: () => checkValue(copyOf(original), placeAt),
+    };
   });
 }
 

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.js';
-import { MOVEMENTS } from '../network/links.js';
+import { TURNS } from '../network/turns.js';
 
 /** The usual values of a number. */
 export interface Range {
@@ -23,7 +23,7 @@ const range = (min: number, max: number, unit = '', scale = 1): Range => ({ min,
 
 const orZero = (usual: Range): Range => ({ ...usual, orZero: true });
 
-const byTurn = (usual: Range | Ranges): Ranges => Object.fromEntries(MOVEMENTS.map((name) => [name, usual]));
+const byTurn = (usual: Range | Ranges): Ranges => Object.fromEntries(TURNS.map((name) => [name, usual]));
 
 // JSON is meant to hold longer runs, longer links and heavier flows than fit a record's columns.
 const TIME = range(0, LIMITS.seconds, 's');

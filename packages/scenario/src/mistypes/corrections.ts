@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { groupBy } from '../lists.js';
-import { isBoundary, linkKey } from '../network/links.js';
+import { linkKey } from '../network/links.js';
+import type { Nodes } from '../network/nodes.js';
 import type { Mention, Slot } from './mention.js';
 
 /** A number that might be the one meant. */
@@ -26,7 +27,11 @@ const nodeOf = (end: Slot | number): number => (typeof end === 'number' ? end : 
  * Corrections that would make the input agree with itself about links near its errors, likeliest first. A link is
  * usually named by several records, so one that only a single record names is suspect.
  */
-export function likelyCorrections(mentions: readonly Mention[], errors: readonly Diagnostic[]): Correction[] {
+export function likelyCorrections(
+  mentions: readonly Mention[],
+  errors: readonly Diagnostic[],
+  nodes: Nodes,
+): Correction[] {
   const named = mentions.flatMap((mention) =>
     mention.links.map(([from, to]): Named => ({ mention, upNode: from.node, downNode: nodeOf(to) })),
   );
@@ -49,7 +54,7 @@ export function likelyCorrections(mentions: readonly Mention[], errors: readonly
           ?.slice(0, MAX_NEIGHBOURS)
           .filter((each) => each.mention !== mention) ?? [];
       // Nothing else need name an exit link.
-      if (others.length > 0 || isBoundary(downNode)) support += 1 + Math.min(others.length, 3) / 10;
+      if (others.length > 0 || nodes.isBoundary(downNode)) support += 1 + Math.min(others.length, 3) / 10;
       if (others.some((each) => faulty.has(each.mention)) && faultyLinks.has(key)) bonus = 1;
     }
     return { support, bonus };

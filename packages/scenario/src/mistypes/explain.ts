@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { MESSAGES } from '../diagnostics/messages.js';
 import { diagnose } from '../diagnostics/reporter.js';
+import type { Nodes } from '../network/nodes.js';
 import { byLine, type CheckResult } from '../result.js';
 import { type Correction, likelyCorrections } from './corrections.js';
 import type { Mention } from './mention.js';
@@ -8,6 +9,7 @@ import type { Mention } from './mention.js';
 /** A copy of the input, which can be checked again after its slots have been written to. */
 interface Trials {
   mentions: Mention[];
+  nodes: Nodes;
   check(): CheckResult;
 }
 
@@ -53,7 +55,7 @@ export function explainMistypes(result: CheckResult, prepare: () => Trials): Che
   const isMalformed = errors.some(({ code }) => code === MESSAGES.schema.code || code === MESSAGES.tooLarge.code);
   if (isMalformed || errors.length > MAX_ERRORS || !errors.some(concernsNetwork)) return result;
 
-  const { mentions, check } = prepare();
+  const { mentions, nodes, check } = prepare();
   const mistypes: Diagnostic[] = [];
   let { diagnostics } = result;
   let trials = trialsFor(mentions);
@@ -74,6 +76,6 @@ export function explainMistypes(result: CheckResult, prepare: () => Trials): Che
     return true;
   }
 
-  while (trials > 0 && errors.length > 0 && likelyCorrections(mentions, errors).some(tryCorrection));
+  while (trials > 0 && errors.length > 0 && likelyCorrections(mentions, errors, nodes).some(tryCorrection));
   return mistypes.length === 0 ? result : { diagnostics: [...diagnostics, ...mistypes].sort(byLine) };
 }

@@ -1,15 +1,12 @@
 import type { Place } from '../diagnostics/reporter.js';
 import { type Path, pathText } from '../json/paths.js';
+import { TURNS } from '../network/turns.js';
 import { type Mention, type Slot, slotIn } from './mention.js';
 
 type Members = Record<string, unknown>;
 
 /** From a link, the paths to the far ends of the links that leave it. */
-const ONWARD: Path[] = [
-  ...['left', 'through', 'right', 'diagonal'].map((movement) => ['receivers', movement]),
-  ['throughNode'],
-  ['offRamp', 'node'],
-];
+const ONWARD: Path[] = [...TURNS.map((movement) => ['receivers', movement]), ['throughNode'], ['offRamp', 'node']];
 
 function linksOf(item: Members, placeAt: (path: Path) => Place): Mention['links'] {
   const slotAt = (...path: Path): Slot[] => {

@@ -1,4 +1,4 @@
-import type { LinkRef, Movement } from './common.js';
+import type { LinkRef, TurnName } from './common.js';
 import type { Amount, Flow, NodeNumber, Percent, Positive, PositiveCount } from './quantities.js';
 
 /** Trips from an entry node or centroid to exit nodes or centroids. */
@@ -29,5 +29,5 @@ export interface Assignment {
   incorporatedPercent: Percent;
   /** Mid-block origins and destinations. */
   centroids: (LinkRef & { id: NodeNumber })[];
-  prohibitions: (LinkRef & { movements: Movement[] })[];
+  prohibitions: (LinkRef & { movements: TurnName[] })[];
 }

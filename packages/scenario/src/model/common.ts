@@ -8,16 +8,41 @@ import type {
   VehicleTypeNumber,
 } from './quantities.js';
 
-/** A one-way link. Nodes 7000-7999 join streets to freeways; 8000-8999 are entries and exits. */
+/** An `interface` joins a street to a freeway. Traffic enters and leaves at a `boundary`. */
+export type NodeKind = 'internal' | 'interface' | 'boundary';
+
+/** What its number does not say of a node. */
+export interface NetworkNode {
+  id: NodeNumber;
+  kind?: NodeKind;
+  name?: string;
+}
+
+/** A one-way link. */
 export interface LinkRef {
   upNode: NodeNumber;
   downNode: NodeNumber;
 }
 
+/** The four ways out of a street link that CORSIM has. */
 export type Movement = 'left' | 'through' | 'right' | 'diagonal';
 
+/** Any way out of a street link. There is one for each of eight legs; `diagonal` stands for either diagonal. */
+export type TurnName =
+  'left' | 'through' | 'right' | 'diagonal' | 'uTurn' | 'hardLeft' | 'leftDiagonal' | 'rightDiagonal' | 'hardRight';
+
 /** A number for each movement. */
-export type ByMovement = Record<Movement, Amount>;
+export type ByMovement = {
+  left: Amount;
+  through: Amount;
+  right: Amount;
+  diagonal: Amount;
+  uTurn?: Amount;
+  hardLeft?: Amount;
+  leftDiagonal?: Amount;
+  rightDiagonal?: Amount;
+  hardRight?: Amount;
+};
 
 /**
  * Ten numbers, from driver type 1 (most cautious) to 10 (most aggressive).
@@ -41,6 +66,15 @@ export type Deciles = Amount[];
 export type BySpeed = number[];
 
 export type Fleet = 'auto' | 'truck' | 'carpool' | 'bus';
+
+/** A class of traffic beside CORSIM's four, such as taxis. */
+export interface OwnFleet {
+  name: string;
+  /** The fleet whose lanes it may use, and as which it counts in CORSIM's files. */
+  like: 'auto' | 'truck' | 'carpool';
+  /** Street vehicle types, whose counterparts it has on freeways. Without any, it has those of `like`. */
+  types: { id: VehicleTypeNumber; percent: Percent }[];
+}
 
 /** A value at a time, in seconds from the start of the first period. */
 export interface TimedValue {

@@ -1,4 +1,4 @@
-import type { LinkRef, Movement } from './common.js';
+import type { LinkRef, TurnName } from './common.js';
 import type {
   Amount,
   Count,
@@ -107,7 +107,7 @@ export interface PedestrianPhase {
 export interface Phase {
   /** 1 to 8. */
   id: PhaseNumber;
-  serves: { upNode: NodeNumber; movements: Movement[] }[];
+  serves: { upNode: NodeNumber; movements: TurnName[] }[];
   detectors: PhaseDetector[];
   minGreen: Amount;
   maxGreen: Positive;

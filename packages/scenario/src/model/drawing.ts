@@ -20,7 +20,7 @@ export interface LinkShape extends LinkRef {
   over: LinkRef[];
 }
 
-/** None of this affects a run. */
+/** A run takes only one thing from this: the order of a junction's legs, which says what paths cross. */
 export interface Drawing {
   nodes: (Point & { id: NodeNumber })[];
   shapes: LinkShape[];

@@ -1,5 +1,5 @@
 import type { Assignment, StreetTrips } from './assignment.js';
-import type { ByMovement, LinkRef, Movement } from './common.js';
+import type { ByMovement, LinkRef, NetworkNode, OwnFleet, TurnName } from './common.js';
 import type {
   ActuatedSignal,
   Coordination,
@@ -198,7 +198,7 @@ export interface TurnSharesInput extends LinkRef {
 
 /** Turn weights by the movement that brought the vehicle onto the link. An empty `after` removes them. */
 export interface ConditionalTurnsInput extends LinkRef {
-  after: Partial<Record<Movement, Partial<ByMovement>>>;
+  after: Partial<Record<TurnName, Partial<ByMovement>>>;
 }
 
 export interface TurnMultiplierInput extends Draft<TurnMultiplier, Ends | 'vehicleType', 'percents'> {
@@ -245,6 +245,10 @@ export interface ScenarioInput {
   version?: 1;
   about?: Partial<About>;
   run?: RunInput;
+  /** Only those that have a name, or another kind than their number gives, need be listed. */
+  nodes?: NetworkNode[];
+  /** @maxItems 100 */
+  fleets?: Draft<OwnFleet, 'name'>[];
   streets?: StreetsInput;
   freeways?: FreewaysInput;
   transit?: TransitInput;

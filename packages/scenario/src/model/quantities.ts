@@ -2,10 +2,10 @@
 // real network and narrow enough that the engine's arithmetic stays finite.
 
 /**
- * 1-6999 are internal nodes, 7000-7999 interface nodes, and 8000-8999 entries and exits.
+ * Unless `nodes` gives another kind, 7000-7999 are interface nodes, 8000-8999 entries and exits, and the rest internal.
  * @asType integer
  * @minimum 1
- * @maximum 8999
+ * @maximum 9007199254740991
  */
 export type NodeNumber = number;
 

@@ -1,5 +1,5 @@
 import type { Assignment, StreetTrips } from './assignment.js';
-import type { LinkRef, TimedValue } from './common.js';
+import type { LinkRef, NetworkNode, OwnFleet, TimedValue } from './common.js';
 import type { NodeControl } from './control.js';
 import type { Drawing } from './drawing.js';
 import type { ExitMultiplier, ExitShare, Freeways, FreewayTrips, HovLanes, RampMeter } from './freeways.js';
@@ -27,6 +27,8 @@ export interface EntryDemand extends LinkRef {
   profile?: { kind: 'counts' | 'rates'; points: TimedValue[] };
   truckPercent: Percent;
   carpoolPercent: Percent;
+  /** The shares of the scenario's own `fleets`. Like those two, they come out of the cars. */
+  fleets?: { name: string; percent: Percent }[];
   /** Ordinary cars that use freeway HOV lanes. */
   hovViolatorPercent: Percent;
   /** From lane 1; an even split if absent. */
@@ -66,6 +68,8 @@ export interface Scenario {
   version: 1;
   about: About;
   run: RunControl;
+  nodes?: NetworkNode[];
+  fleets?: OwnFleet[];
   streets: Streets;
   freeways: Freeways;
   transit: Transit;

@@ -1,4 +1,4 @@
-import type { ByDriver, ByMovement, Deciles, LinkRef, Movement, TimedValue, VehicleType } from './common.js';
+import type { ByDriver, ByMovement, Deciles, LinkRef, TurnName, TimedValue, VehicleType } from './common.js';
 import type { StreetSensor } from './control.js';
 import type {
   Amount,
@@ -20,16 +20,20 @@ import type {
 /** A full-length lane. */
 export interface StreetLane {
   /** The movements that may leave from the lane. None if it is closed. */
-  movements: Movement[];
+  movements: TurnName[];
   /** False for a lane without markings, which a heavy turn may take over. */
   channelized: boolean;
   reservedFor?: 'buses' | 'carpools' | 'busesAndCarpools';
+  /** The names of fleets for which it is kept, together with those of `reservedFor`. */
+  fleets?: string[];
 }
 
 /** Turn lanes that reach back from the stop line. They are numbered down from 7, the left pocket first. */
 export interface Pocket {
   lanes: PocketLaneCount;
   length: Positive;
+  /** If absent, the turn and the hard turn to its side, and on the left the U-turn. A U-turn takes only the outermost lane. */
+  movements?: TurnName[];
 }
 
 /** What a later period may change about a street link. */
@@ -81,10 +85,10 @@ export interface StreetLink extends StreetOperation {
   leftPocket?: Pocket;
   rightPocket?: Pocket;
   /** Downstream node of the link that receives each movement. Empty on a link that ends at an interface node. */
-  receivers: Partial<Record<Movement, NodeNumber>>;
+  receivers: Partial<Record<TurnName, NodeNumber>>;
   /** Present when there is a diagonal receiver. */
   diagonalSide?: 'left' | 'right';
-  /** Upstream node of the link whose traffic the left turn gives way to. */
+  /** Upstream node of the link to whose traffic the movements to the left, and the U-turn, give way. */
   opposingNode?: NodeNumber;
   /** `lane` lines up with `receivingLane` of the through receiver. */
   alignment: { lane: StreetLaneNumber; receivingLane: StreetLaneNumber };
@@ -109,7 +113,7 @@ export interface TurnShares extends LinkRef {
 
 /** Turn weights by the movement that brought the vehicle onto the link. An empty `after` removes them. */
 export interface ConditionalTurns extends LinkRef {
-  after: Partial<Record<Movement, ByMovement>>;
+  after: Partial<Record<TurnName, ByMovement>>;
 }
 
 export interface TurnMultiplier extends LinkRef {
@@ -180,7 +184,7 @@ export interface InterchangeTrips {
   interchange: Id;
   origin: LinkRef;
   /** A vehicle leaves from the end of the named link by the named movement. */
-  destinations: (LinkRef & { movement: Movement; percent: Percent })[];
+  destinations: (LinkRef & { movement: TurnName; percent: Percent })[];
 }
 
 export interface StreetLaneChanging {

@@ -1,20 +1,25 @@
-import type { LinkRef, Movement } from '../model/common.js';
-
-export const MOVEMENTS: readonly Movement[] = ['left', 'through', 'right', 'diagonal'];
-
-export const isInternal = (node: number): boolean => node < 7000;
-export const isInterface = (node: number): boolean => node >= 7000 && node <= 7999;
-export const isBoundary = (node: number): boolean => node >= 8000;
-export const isEntry = (link: LinkRef): boolean => isBoundary(link.upNode);
+import type { LinkRef } from '../model/common.js';
+import type { FreewayLink } from '../model/freeways.js';
+import type { StreetLink } from '../model/streets.js';
 
 export const isLinkRef = (value: object): value is LinkRef => 'upNode' in value && 'downNode' in value;
 
-export const linkKey = (link: LinkRef): number => link.upNode * 10000 + link.downNode;
+export type LinkKey = number | string;
+
+/** Tells a link from every other. It is a number, which is quicker to look up, unless a node's is too large for that. */
+export const linkKey = ({ upNode, downNode }: LinkRef): LinkKey =>
+  upNode < 1e11 && downNode < 10_000 ? upNode * 10_000 + downNode : `${upNode} ${downNode}`;
 
 export const linkRef = ({ upNode, downNode }: LinkRef): LinkRef => ({ upNode, downNode });
 
 /** The link from the end of `link` to `node`. */
 export const onward = (link: LinkRef, node: number): LinkRef => ({ upNode: link.downNode, downNode: node });
+
+/** The far ends of the links, exits included, that a link names as its ways on. */
+export function nodesAfter(link: StreetLink | FreewayLink): number[] {
+  const nodes = 'receivers' in link ? Object.values(link.receivers) : [link.throughNode, link.offRamp?.node];
+  return nodes.filter((node) => node !== undefined);
+}
 
 /** The links that start or end at each node, in their order. */
 export function byNode<Link extends LinkRef>(links: readonly Link[]): Map<number, Link[]> {
@@ -29,7 +34,7 @@ export function byNode<Link extends LinkRef>(links: readonly Link[]): Map<number
 
 /** Things that belong to links, found by their two nodes. */
 export class ByLink<T> {
-  private readonly items = new Map<number, T>();
+  private readonly items = new Map<LinkKey, T>();
 
   /** If a link comes twice, the first is kept. */
   static of<L extends LinkRef>(links: readonly L[]): ByLink<L> {

@@ -1,10 +1,10 @@
 import { span } from '../lists.js';
-import type { Movement } from '../model/common.js';
+import type { TurnName } from '../model/common.js';
 import type { StreetLane, StreetLink } from '../model/streets.js';
-import { isInterface, MOVEMENTS } from './links.js';
+import { bearsLeft, furtherTurnsOf, kindOf, movementsOf, TURNS } from './turns.js';
 
 /** What decides the meaning of a link's channelization codes. */
-export type Approach = Pick<StreetLink, 'downNode' | 'receivers' | 'diagonalSide' | 'leftPocket' | 'rightPocket'>;
+export type Approach = Pick<StreetLink, 'receivers' | 'diagonalSide' | 'leftPocket' | 'rightPocket'>;
 
 type Side = 'left' | 'right';
 
@@ -13,15 +13,22 @@ export const RESERVATIONS: Record<string, StreetLane['reservedFor']> = {
   5: 'carpools',
   6: 'busesAndCarpools',
 };
-export const EXCLUSIVE: Record<string, Movement> = { 1: 'left', 4: 'right', T: 'through', D: 'diagonal' };
+export const EXCLUSIVE: Record<string, TurnName> = { 1: 'left', 4: 'right', T: 'through', D: 'diagonal' };
 export const CLOSED = '3';
 const TURN_ONLY = { left: '1', right: '4' };
 export const TURN_SHARED = { left: '8', right: '7' };
 
-/** The movements that have a receiver. All traffic goes through an interface node. */
-export function movementsOf(link: Pick<Approach, 'downNode' | 'receivers'>): Movement[] {
-  return isInterface(link.downNode) ? ['through'] : MOVEMENTS.filter((turn) => link.receivers[turn] !== undefined);
+const POCKET_TURNS: Record<Side, TurnName[]> = { left: ['left', 'uTurn', 'hardLeft'], right: ['right', 'hardRight'] };
+
+/** The movements for which a pocket is meant, whether or not the link has them. */
+export function pocketTurns(link: Approach, side: Side): readonly TurnName[] {
+  const pocket = side === 'left' ? link.leftPocket : link.rightPocket;
+  return pocket ? (pocket.movements ?? POCKET_TURNS[side]) : [];
 }
+
+/** The side of the pocket that serves a movement, if one does. */
+export const pocketSideOf = (link: Approach, turn: TurnName): Side | undefined =>
+  (['left', 'right'] as const).find((side) => pocketTurns(link, side).includes(turn));
 
 /** Pocket lanes are numbered down from 7, the left pocket first. */
 export function pocketLanes(link: Approach, side: Side): number[] {
@@ -33,6 +40,9 @@ export function laneNumbers(link: StreetLink): number[] {
   return [...span(1, link.lanes.length), ...pocketLanes(link, 'right'), ...pocketLanes(link, 'left')];
 }
 
+export const isReserved = ({ reservedFor, fleets = [] }: Partial<StreetLane>): boolean =>
+  reservedFor !== undefined || fleets.length > 0;
+
 const isUnmarked = (code: string): boolean => code === '0' || code in RESERVATIONS;
 
 /** The codes of the open lanes on one side of a lane. */
@@ -40,10 +50,12 @@ function beside(codes: readonly string[], index: number, side: Side): string[] {
   return (side === 'left' ? codes.slice(index + 1) : codes.slice(0, index)).filter((code) => code !== CLOSED);
 }
 
-function unmarkedMovements(link: Approach, codes: readonly string[], index: number): Movement[] {
-  const movements: Movement[] = ['through'];
-  if (!link.leftPocket && beside(codes, index, 'left').length === 0) movements.push('left');
-  if (!link.rightPocket && beside(codes, index, 'right').length === 0) movements.push('right');
+function unmarkedMovements(link: Approach, codes: readonly string[], index: number): TurnName[] {
+  const movements: TurnName[] = ['through'];
+  for (const turn of ['left', 'right', ...furtherTurnsOf(link)] as const) {
+    const isOutermost = beside(codes, index, bearsLeft(link, turn) ? 'left' : 'right').length === 0;
+    if (isOutermost && !pocketSideOf(link, turn)) movements.push(turn);
+  }
   const side = link.diagonalSide;
   if (side) {
     const outermost = beside(codes, index, side).every((code) => code !== '0');
@@ -51,10 +63,11 @@ function unmarkedMovements(link: Approach, codes: readonly string[], index: numb
     const otherwiseIdle = movements.every((movement) => link.receivers[movement] === undefined);
     if ((outermost && !markedElsewhere) || otherwiseIdle) movements.push('diagonal');
   }
-  return movements;
+  const isIdle = movements.every((movement) => link.receivers[movement] === undefined);
+  return isIdle ? [...movements, ...furtherTurnsOf(link).filter((turn) => kindOf(turn) === 'diagonal')] : movements;
 }
 
-function sharedTurnMovements(link: Approach, codes: readonly string[], side: Side): Movement[] {
+function sharedTurnMovements(link: Approach, codes: readonly string[], side: Side): TurnName[] {
   if (link.diagonalSide !== side) return [side, 'through'];
   const opposite = TURN_SHARED[side === 'left' ? 'right' : 'left'];
   const throughElsewhere = codes.some((code) => isUnmarked(code) || code === 'T' || code === '9' || code === opposite);
@@ -62,7 +75,7 @@ function sharedTurnMovements(link: Approach, codes: readonly string[], side: Sid
 }
 
 /** Code 9: every movement that crosses the path of no neighbouring lane. */
-function freeMovements(link: Approach, codes: readonly string[], index: number): Movement[] {
+function freeMovements(link: Approach, codes: readonly string[], index: number): TurnName[] {
   // Where traffic can only turn, a neighbour is a turn lane without being marked as one.
   const allTurn = link.receivers.through === undefined && link.receivers.diagonal === undefined;
   const turns = (['left', 'right'] as const).filter((side) =>
@@ -76,12 +89,12 @@ function freeMovements(link: Approach, codes: readonly string[], index: number):
   return diagonal ? ['through', 'diagonal', ...turns] : ['through', ...turns];
 }
 
-function movementsFor(link: Approach, codes: readonly string[], index: number): Movement[] {
+function movementsFor(link: Approach, codes: readonly string[], index: number): TurnName[] {
   const code = codes[index];
   if (code === CLOSED) return [];
-  if (isInterface(link.downNode)) return ['through'];
+  if (Object.keys(link.receivers).length === 0) return ['through'];
   if (code in EXCLUSIVE) return [EXCLUSIVE[code]];
-  let wanted: Movement[];
+  let wanted: TurnName[];
   if (isUnmarked(code)) wanted = unmarkedMovements(link, codes, index);
   else if (code === '9') wanted = freeMovements(link, codes, index);
   else wanted = sharedTurnMovements(link, codes, code === TURN_SHARED.left ? 'left' : 'right');
@@ -91,14 +104,12 @@ function movementsFor(link: Approach, codes: readonly string[], index: number): 
 }
 
 /** A network has thousands of links but few layouts, so each is worked out once. */
-const knownLayouts = new Map<string, Movement[][]>();
+const knownLayouts = new Map<string, TurnName[][]>();
 const MAX_KNOWN_LAYOUTS = 10_000;
 
-function movementsByLane(link: Approach, codes: readonly string[]): Movement[][] {
-  const { left, through, right, diagonal } = link.receivers;
-  const features = [left, through, right, diagonal, link.leftPocket, link.rightPocket];
-  let key = `${codes.join('')} ${link.diagonalSide} ${isInterface(link.downNode)} `;
-  for (let index = 0; index < features.length; index++) key += features[index] === undefined ? '-' : 'x';
+function movementsByLane(link: Approach, codes: readonly string[]): TurnName[][] {
+  let key = `${codes.join('')} ${link.diagonalSide} ${pocketTurns(link, 'left')} ${pocketTurns(link, 'right')} `;
+  for (let index = 0; index < TURNS.length; index++) key += link.receivers[TURNS[index]] === undefined ? '-' : 'x';
   let movements = knownLayouts.get(key);
   if (movements) return movements;
   movements = codes.map((_, index) => movementsFor(link, codes, index));

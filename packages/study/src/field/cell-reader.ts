@@ -6,8 +6,8 @@ import { marksShownBy, readingsOf, type DecimalMark } from './numbers.js';
 
 /** More than any real value, which settles whether 45.125 is a fraction or thousands. */
 const MOST: Partial<Record<ColumnName, number>> = {
-  upNode: 8999,
-  downNode: 8999,
+  upNode: Number.MAX_SAFE_INTEGER,
+  downNode: Number.MAX_SAFE_INTEGER,
   startSeconds: 7 * DAY_SECONDS,
   endSeconds: 7 * DAY_SECONDS,
   time: 7 * DAY_SECONDS,

@@ -1,6 +1,7 @@
+import type { TurnName } from '@corsim/scenario';
 import { FIELD_MEASURES, FieldDataError } from './field-data.js';
 import type { Cell } from './cells.js';
-import { turnNamed, type Turn } from './turns.js';
+import { turnNamed } from './turns.js';
 
 /** Each column's headings, in lower case and with only their letters. */
 const HEADINGS = {
@@ -64,7 +65,7 @@ export interface Column {
 
 export interface Columns extends Partial<Record<ColumnName, Column>> {
   /** Where each turn has a column of its own. */
-  turns: (Column & { turn: Turn })[];
+  turns: (Column & { turn: TurnName })[];
 }
 
 export const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
@@ -82,7 +83,7 @@ export function timesIn(text: string): Column['times'] {
 
 interface Heading {
   name: ColumnName;
-  turn?: Turn;
+  turn?: TurnName;
   /** As written, or blank. */
   unitText: string;
 }

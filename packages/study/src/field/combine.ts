@@ -1,3 +1,4 @@
+import type { LinkRef } from '@corsim/scenario';
 import { groupBy, sum } from '../lists.js';
 import { FIELD_MEASURES, type FieldMeasure, type FieldRow, type Remarks } from './field-data.js';
 import { WHOLE, type Observation } from './row-reader.js';
@@ -69,7 +70,7 @@ function combineBy(rows: Observation[], by: 'class' | 'lane', remarks: Remarks):
   return groups.flatMap((group) => addUp(group, by, remarks));
 }
 
-/** A link has no U-turn, and those who make one use the left turn's lane and green. */
+/** Where a link has no U-turn, those who make one use the left turn's lane and green. */
 function foldUTurns(rows: readonly Observation[], remarks: Remarks): void {
   const counted = rows.filter(({ turn, volume }) => turn === 'left' && volume !== undefined);
   const lefts = new Map(counted.map((row) => [placeAndTime(row), row]));
@@ -87,7 +88,11 @@ function foldUTurns(rows: readonly Observation[], remarks: Remarks): void {
 }
 
 /** One row for each place and span, as the model can measure it. */
-export function combine(observations: readonly Observation[], remarks: Remarks): FieldRow[] {
+export function combine(
+  observations: readonly Observation[],
+  remarks: Remarks,
+  hasUTurn: (link: LinkRef) => boolean,
+): FieldRow[] {
   const vehicles = observations.filter((row) => {
     const isVehicle = !NOT_VEHICLES.test(row.class ?? '') || /\b(motor|cars?|lights?)\b/i.test(row.class ?? '');
     if (!isVehicle) remarks.add(row.place, 'skipped, as pedestrians or bicycles.');
@@ -97,11 +102,14 @@ export function combine(observations: readonly Observation[], remarks: Remarks):
     if (!isMeasured(row)) remarks.add(row.place, 'skipped, having no volume, speed or travel time.');
     return isMeasured(row);
   });
-  foldUTurns(rows, remarks);
+  foldUTurns(
+    rows.filter((row) => !hasUTurn(row)),
+    remarks,
+  );
   return rows.flatMap((row) => {
     const { place, upNode, downNode, startSeconds, endSeconds, isClock, day, turn, via, name } = row;
     const { volume, speed, travelTime } = row;
     const where = { place, upNode, downNode, startSeconds, endSeconds, isClock, day, via, name };
-    return turn === 'uTurn' ? [] : [{ ...where, movement: turn, volume, speed, travelTime }];
+    return turn === 'uTurn' && !hasUTurn(row) ? [] : [{ ...where, movement: turn, volume, speed, travelTime }];
   });
 }

@@ -1,4 +1,4 @@
-import type { LinkRef, Movement } from '@corsim/scenario';
+import type { LinkRef, TurnName } from '@corsim/scenario';
 
 export const FIELD_MEASURES = ['volume', 'speed', 'travelTime'] as const;
 
@@ -13,7 +13,7 @@ export interface FieldRow extends LinkRef, Partial<Record<FieldMeasure, number>>
   startSeconds: number;
   endSeconds: number;
   isClock?: boolean;
-  movement?: Movement;
+  movement?: TurnName;
   /** Nodes that a route passes, in order. */
   via?: number[];
   name?: string;

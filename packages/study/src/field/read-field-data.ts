@@ -1,3 +1,5 @@
+import type { Scenario } from '@corsim/scenario';
+import { ByLink } from '@corsim/scenario/internal';
 import type { Sheet } from './cells.js';
 import { allColumns, columnLetters, isHeading, missingColumns, WANTED_HEADINGS } from './columns.js';
 import { combine } from './combine.js';
@@ -74,17 +76,19 @@ function readSheet(sheet: Sheet, showName: boolean, remarks: Remarks): Observati
 }
 
 /**
- * Reads counts, speeds and travel times from delimited text or from every sheet of an .xlsx workbook.
+ * Reads counts, speeds and travel times from delimited text or from every sheet of an .xlsx workbook. U-turns are added to
+ * the left turns, except on those links of `scenario` that have a U-turn.
  *
  * @throws FieldDataError
  */
-export async function readFieldData(input: string | Uint8Array): Promise<FieldData> {
+export async function readFieldData(input: string | Uint8Array, scenario?: Scenario): Promise<FieldData> {
   const sheets = await readSheets(input);
   const remarks = new Remarks();
   const chosen = sheetsToRead(sheets, remarks);
   if (chosen.length === 0) throw new FieldDataError(whyNoTable(sheets));
   const observations = chosen.flatMap((sheet) => readSheet(sheet, sheets.length > 1, remarks));
-  const rows = combine(observations, remarks);
+  const links = ByLink.of(scenario?.streets.links ?? []);
+  const rows = combine(observations, remarks, (link) => links.get(link)?.receivers.uTurn !== undefined);
   if (rows.length === 0) throw new FieldDataError(...remarks.warnings, 'There are no data under the headings.');
   return { rows, warnings: remarks.warnings };
 }

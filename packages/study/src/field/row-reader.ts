@@ -1,3 +1,4 @@
+import type { TurnName } from '@corsim/scenario';
 import { sum } from '../lists.js';
 import { cellOf, mostOf, NumberReader, refuse, textOf } from './cell-reader.js';
 import type { Line } from './cells.js';
@@ -6,11 +7,11 @@ import { columnLetters, unitOf, type Column, type Columns } from './columns.js';
 import { FIELD_MEASURES, type FieldRow, type Remarks } from './field-data.js';
 import { SpanReader } from './span-reader.js';
 import type { Table } from './tables.js';
-import { turnNamed, type Turn } from './turns.js';
+import { turnNamed } from './turns.js';
 
 /** A row as the file has it, which may be one class or lane of a place's traffic, or its U-turns. */
 export interface Observation extends Omit<FieldRow, 'movement'> {
-  turn?: Turn;
+  turn?: TurnName;
   class?: string;
   lane?: string;
 }
@@ -73,7 +74,7 @@ export class RowReader {
       refuse(line, column, 'but every row needs it. Unmerge the cells, and fill it down.');
     const node = this.numbers.read(line, column);
     if (Number.isInteger(node) && node >= 1 && node <= mostOf(column)) return node;
-    return refuse(line, column, `but must be a node number from 1 to ${mostOf(column)}.`);
+    return refuse(line, column, 'but must be the number of a node.');
   }
 
   private measure(line: Line, column: Column | undefined, spanSeconds: number): number | undefined {
@@ -98,20 +99,24 @@ export class RowReader {
     return refuse(line, column, `but cannot be above ${mostOf(column)}.${hint}`);
   }
 
-  private turn(line: Line): Turn | undefined {
+  private turn(line: Line): TurnName | undefined {
     const column = this.columns.movement;
     const text = textOf(line, column);
     if (!column || text === undefined || WHOLE.test(text)) return undefined;
     return (
       turnNamed(text.toLowerCase().replace(/[\s._-]/g, '')) ??
-      refuse(line, column, 'but must be left, through, right or diagonal, a U-turn, or blank for the whole link.')
+      refuse(
+        line,
+        column,
+        'but must be left, through, right or diagonal, a U-turn, a hard left or right, or blank for the whole link.',
+      )
     );
   }
 
   private via(line: Line): number[] | undefined {
     const column = this.columns.via;
     const nodes = textOf(line, column)?.split(/[\s,;>-]+/);
-    if (column && nodes?.some((node) => !/^\d{1,4}$/.test(node)))
+    if (column && nodes?.some((node) => !/^\d{1,16}$/.test(node)))
       refuse(line, column, 'but must be node numbers, as in 2 3 14.');
     return nodes?.map(Number);
   }

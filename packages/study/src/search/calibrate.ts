@@ -13,7 +13,15 @@ import { EditableCase, type Variant } from './editable-case.js';
 import { fit, leastRuns } from './fit.js';
 import { residualsOf } from './residuals.js';
 import { lossOf } from './search-space.js';
-import { FIELDS, LIMITS, PARAMETER_KINDS, settingsOf, type Bounds, type Edit, type ParameterKind } from './settings.js';
+import {
+  FIELDS,
+  LIMITS,
+  PARAMETER_KINDS,
+  settingsOf,
+  type Bounds,
+  type Adjustment,
+  type ParameterKind,
+} from './settings.js';
 
 export interface CalibrateOptions extends ValidateOptions {
   /** The kinds of parameter that may change. By default, all but demand. */
@@ -78,7 +86,7 @@ function checkChoices({ fit = [], bounds = {} }: CalibrateOptions, kinds: readon
   }
 }
 
-function changeOf({ setting: { link, target, coded, least, most }, value }: Edit, { periods }: Scenario): Change {
+function changeOf({ setting: { link, target, coded, least, most }, value }: Adjustment, { periods }: Scenario): Change {
   const { kind, name, unit } = FIELDS[target.field];
   const atBound = Math.min(value - least, most - value) < 1e-6;
   const change: Change = { ...link, kind, parameter: name, unit, from: coded, to: value, atBound };

@@ -1,6 +1,6 @@
 import type { Scenario } from '@corsim/scenario';
 import { groupBy, mean, sum } from '../lists.js';
-import { isEntry, isStreet, linkName, type Road, type Roads } from '../validation/roads.js';
+import { isStreet, linkName, type Road, type Roads } from '../validation/roads.js';
 import { freeFlowSeconds, secondsAlong, seriesOf, type Observation } from '../validation/survey.js';
 import { parameterOf, type Parameter } from './parameters.js';
 import type { Setting, Target } from './settings.js';
@@ -48,7 +48,9 @@ export class ParameterChooser {
     const speedClass = (road: Road): string =>
       `${isStreet(road) ? 'street' : road.kind} links coded ${road.freeFlowMph} mph`;
     const speeds = groupBy(this.roads.all, speedClass).filter((links) => links.some((road) => this.timed.has(road)));
-    const entries = [...this.reach([...this.observed], (road) => this.roads.before(road))].filter(isEntry);
+    const entries = [...this.reach([...this.observed], (road) => this.roads.before(road))].filter((road) =>
+      this.roads.nodes.isEntry(road),
+    );
     return [
       ...(hasQueues ? this.over(streets, 'all streets', 'dischargeHeadway', 'startupLostTime') : []),
       ...speeds.flatMap((links) => this.over(new Set(links), speedClass(links[0]), 'streetMph', 'freewayMph')),

@@ -1,14 +1,42 @@
-import { formatDiagnostic, type Diagnostic, type Scenario } from '@corsim/scenario';
-import { readScenario } from '@corsim/trf';
+import { type Diagnostic, type EditStep, formatDiagnostic, type Scenario } from '@corsim/scenario';
+import { editFile, readScenario } from '@corsim/trf';
 import { CalibrationError } from '../validation/thresholds.js';
-import { editJson } from './edit-json.js';
-import { editTrf } from './edit-trf.js';
-import type { Edit } from './settings.js';
+import type { Adjustment, Setting } from './settings.js';
 
 export interface Variant {
   /** A .trf file or scenario JSON, as the case is. */
   bytes: Uint8Array;
   scenario: Scenario;
+}
+
+function pathOf({ link, target }: Setting): EditStep[] {
+  const [street, freeway] = ['streets', 'freeways'].map((model) => [model, 'links', link]);
+  switch (target.field) {
+    case 'dischargeHeadway':
+    case 'startupLostTime':
+      return [...street, target.field];
+    case 'streetMph':
+      return [...street, 'freeFlowMph'];
+    case 'freewayMph':
+      return [...freeway, 'freeFlowMph'];
+    case 'sensitivityPercent':
+      return [...freeway, target.field];
+    case 'exitSign':
+      return [...freeway, 'offRamp', 'signDistance'];
+    case 'mergeSign':
+      return [...freeway, 'anticipation', 'distance'];
+    case 'dropSign':
+      return [...freeway, 'addsAndDrops', { kind: 'drop', position: target.position }, 'signDistance'];
+    case 'incidentSign': {
+      const { position, startSeconds } = target;
+      return ['freeways', 'incidents', { ...link, position, startSeconds }, 'signDistance'];
+    }
+    case 'entryVolume': {
+      const { period, atSeconds } = target;
+      const volume = atSeconds === undefined ? ['vehiclesPerHour'] : ['profile', 'points', { atSeconds }, 'value'];
+      return ['periods', period, 'entries', link, ...volume];
+    }
+  }
 }
 
 function refuse(diagnostics: readonly Diagnostic[]): never {
@@ -19,20 +47,18 @@ function refuse(diagnostics: readonly Diagnostic[]): never {
 /** Each variant is written and read back, so what is simulated is exactly what its file says, with the defaults that follow. */
 export class EditableCase {
   readonly original: Variant;
-  private readonly edit: typeof editTrf;
 
   /** @throws CalibrationError if the case has errors. */
   constructor(source: string | Uint8Array) {
     const bytes = typeof source === 'string' ? new TextEncoder().encode(source) : source;
-    const { scenario, diagnostics, file } = readScenario(bytes);
+    const { scenario, diagnostics } = readScenario(bytes);
     this.original = { bytes, scenario: scenario ?? refuse(diagnostics) };
-    this.edit = file ? editTrf : editJson;
   }
 
-  with(edits: readonly Edit[]): Variant {
-    if (edits.length === 0) return this.original;
-    const bytes = this.edit(this.original.bytes, edits);
-    const { scenario, diagnostics } = readScenario(bytes);
-    return { bytes, scenario: scenario ?? refuse(diagnostics) };
+  with(adjustments: readonly Adjustment[]): Variant {
+    if (adjustments.length === 0) return this.original;
+    const edits = adjustments.map(({ setting, value }) => ({ kind: 'set', path: pathOf(setting), value }) as const);
+    const { bytes, scenario, diagnostics } = editFile(this.original.bytes, edits);
+    return bytes && scenario ? { bytes, scenario } : refuse(diagnostics);
   }
 }

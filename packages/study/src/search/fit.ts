@@ -4,7 +4,7 @@ import { CalibrationError } from '../validation/thresholds.js';
 import { editsAt, type Parameter } from './parameters.js';
 import type { Point } from './search-space.js';
 import { iterationPoints, Search, type Problem } from './search.js';
-import type { Edit } from './settings.js';
+import type { Adjustment } from './settings.js';
 
 /** Consecutive sets of seeds, counted from 0. */
 interface SeedRange {
@@ -17,14 +17,14 @@ export interface FitTask {
   /** Further parameters for the places that the first ones leave misfitted. */
   localParameters(residuals: readonly number[]): Parameter[];
   /** The residuals of the mean of a run on each set of seeds. Undefined if a run failed. */
-  simulate(edits: Edit[], seeds: SeedRange): Promise<number[] | undefined>;
+  simulate(edits: Adjustment[], seeds: SeedRange): Promise<number[] | undefined>;
   /** The most that may be made, and how many can be made at once. */
   runs: number;
   capacity: number;
 }
 
 export interface Fit {
-  edits: Edit[];
+  edits: Adjustment[];
   /** All that were tried. */
   parameters: Parameter[];
   /** The search ended of itself, and not for want of runs. */

@@ -1,5 +1,5 @@
 import { clamp } from '../lists.js';
-import { FIELDS, type Edit, type ParameterKind, type Setting } from './settings.js';
+import { FIELDS, type Adjustment, type ParameterKind, type Setting } from './settings.js';
 import type { Axis, Point } from './search-space.js';
 
 /** Settings that move together, in whole steps from their coded values. */
@@ -40,7 +40,7 @@ export function parameterOf(settings: Setting[], scope: string): Parameter {
 }
 
 /** The values that differ from those coded, when each parameter is moved by its number of steps. */
-export function editsAt(parameters: readonly Parameter[], point: Point): Edit[] {
+export function editsAt(parameters: readonly Parameter[], point: Point): Adjustment[] {
   const steps = new Map<Setting, number>();
   for (const [axis, { settings }] of parameters.entries()) {
     for (const setting of settings) steps.set(setting, (steps.get(setting) ?? 0) + point[axis]);

@@ -1,5 +1,5 @@
 import type { FreewayLink, LinkRef, Scenario } from '@corsim/scenario';
-import { isEntry, isStreet, type Road, type Roads } from '../validation/roads.js';
+import { isStreet, type Road, type Roads } from '../validation/roads.js';
 
 export const PARAMETER_KINDS = ['headway', 'lostTime', 'speed', 'sensitivity', 'signDistance', 'demand'] as const;
 
@@ -25,7 +25,7 @@ export interface Setting {
   most: number;
 }
 
-export interface Edit {
+export interface Adjustment {
   setting: Setting;
   value: number;
 }
@@ -106,7 +106,7 @@ export function settingsOf({ freeways, periods }: Scenario, roads: Roads, bounds
     if (isStreet(link)) {
       add(link, { field: 'dischargeHeadway' }, link.dischargeHeadway);
       add(link, { field: 'startupLostTime' }, link.startupLostTime);
-      if (!isEntry(link)) add(link, { field: 'streetMph' }, link.freeFlowMph, MOST_STREET_MPH);
+      if (!roads.nodes.isEntry(link)) add(link, { field: 'streetMph' }, link.freeFlowMph, MOST_STREET_MPH);
       continue;
     }
     add(link, { field: 'freewayMph' }, link.freeFlowMph);

@@ -1,9 +1,10 @@
 import { Simulation } from '@corsim/engine';
 import { listObjects, type SamplingPlan } from '@corsim/outproc';
 import type { Scenario } from '@corsim/scenario';
+import { Nodes } from '@corsim/scenario/internal';
 import type { ClassName } from '@corsim/txd';
 import { groupBy, mean, sum } from '../lists.js';
-import { isEntry, isStreet, linkName } from './roads.js';
+import { isStreet, linkName } from './roads.js';
 import type { Leg } from './sites.js';
 import { lengthOf, MPH_PER_FPS, type Observation, type Span } from './survey.js';
 
@@ -13,8 +14,8 @@ const FEET_PER_MILE = 5280;
 const TOTALS = ['VehiclesDischarged', 'TravelDistanceTotal', 'TravelTimeTotal'];
 const [VEHICLES, MILES, MINUTES] = TOTALS.keys();
 
-function classOf({ road, movement }: Leg): ClassName {
-  return isEntry(road) ? 'entry' : movement ? 'streetMovement' : isStreet(road) ? 'streetLink' : 'freewayLink';
+function classOf({ road, movement }: Leg, nodes: Nodes): ClassName {
+  return nodes.isEntry(road) ? 'entry' : movement ? 'streetMovement' : isStreet(road) ? 'streetLink' : 'freewayLink';
 }
 
 const labelOf = ({ road, movement }: Leg): string => `Link ${linkName(road)}${movement ? ` ${movement}` : ''}`;
@@ -43,9 +44,10 @@ export class Probe {
     const legs = observations.flatMap(({ site }) =>
       site.kind === 'route' ? [...site.legs, ...site.legs.map(({ road }) => ({ road }))] : site.legs,
     );
+    const nodes = new Nodes(scenario);
     let start = 0;
-    for (const group of groupBy(legs, classOf)) {
-      const className = classOf(group[0]);
+    for (const group of groupBy(legs, (leg) => classOf(leg, nodes))) {
+      const className = classOf(group[0], nodes);
       const measures = className === 'entry' ? ['Trips'] : TOTALS;
       const wanted = new Set(group.map(labelOf));
       const objects = listObjects(description, className).flatMap(({ label }, place) => {

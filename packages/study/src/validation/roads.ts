@@ -1,27 +1,27 @@
-import type { FreewayLink, LinkRef, Movement, Scenario, StreetLink } from '@corsim/scenario';
+import type { FreewayLink, LinkRef, TurnName, Scenario, StreetLink } from '@corsim/scenario';
+import { Nodes, nodesAfter } from '@corsim/scenario/internal';
 
 export type Road = StreetLink | FreewayLink;
 
 export const isStreet = (road: Road): road is StreetLink => 'receivers' in road;
-export const isEntry = ({ upNode }: LinkRef): boolean => upNode >= 8000;
 export const linkName = ({ upNode, downNode }: LinkRef): string => `${upNode}-${downNode}`;
 
-const isInterface = (node: number): boolean => node >= 7000 && node < 8000;
-
 /** The movement by which a street leads to a node. */
-export function movementTo(road: Road, node: number): Movement | undefined {
+export function movementTo(road: Road, node: number): TurnName | undefined {
   if (!isStreet(road)) return undefined;
-  return (Object.keys(road.receivers) as Movement[]).find((movement) => road.receivers[movement] === node);
+  return (Object.keys(road.receivers) as TurnName[]).find((movement) => road.receivers[movement] === node);
 }
 
 /** A case's street and freeway links as one graph. */
 export class Roads {
   readonly all: Road[];
+  readonly nodes: Nodes;
   private readonly byName = new Map<string, Road>();
   private readonly leaving = new Map<number, Road[]>();
   private readonly arriving = new Map<number, Road[]>();
 
-  constructor({ streets, freeways }: Scenario) {
+  constructor({ streets, freeways, nodes }: Scenario) {
+    this.nodes = new Nodes({ nodes });
     this.all = [...streets.links, ...freeways.links];
     for (const road of this.all) {
       this.byName.set(linkName(road), road);
@@ -41,8 +41,8 @@ export class Roads {
   /** The links that traffic can take next. */
   after(road: Road): Road[] {
     const leaving = this.leaving.get(road.downNode) ?? [];
-    if (isInterface(road.downNode)) return leaving;
-    const nodes = isStreet(road) ? Object.values(road.receivers) : [road.throughNode, road.offRamp?.node];
+    if (this.nodes.isInterface(road.downNode)) return leaving;
+    const nodes = nodesAfter(road);
     return leaving.filter(({ downNode }) => nodes.includes(downNode));
   }
 

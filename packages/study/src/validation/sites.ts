@@ -1,11 +1,11 @@
-import type { Movement } from '@corsim/scenario';
+import type { TurnName } from '@corsim/scenario';
 import { FieldDataError, type FieldRow } from '../field/field-data.js';
-import { isEntry, isStreet, linkName, movementTo, type Road, type Roads } from './roads.js';
+import { isStreet, linkName, movementTo, type Road, type Roads } from './roads.js';
 
 /** A link, or the traffic of one movement on it. */
 export interface Leg {
   road: Road;
-  movement?: Movement;
+  movement?: TurnName;
 }
 
 /** A place in the model at which something was observed. */
@@ -24,7 +24,8 @@ function refuse({ place }: FieldRow, cause: string): never {
 function whyNoLink(row: FieldRow, roads: Roads): string {
   const { upNode, downNode } = row;
   const stranger = [upNode, downNode].find((node) => !roads.hasNode(node));
-  if (downNode >= 8000) return 'Exit links are not simulated: give the link or movement that leads to it.';
+  if (roads.nodes.isBoundary(downNode))
+    return 'Exit links are not simulated: give the link or movement that leads to it.';
   if (stranger !== undefined) return `It has no node ${stranger}.`;
   if (roads.find({ upNode: downNode, downNode: upNode })) return `It has ${downNode}-${upNode}, the other way.`;
   return 'A route of several links takes a travelTime, and no volume or movement.';
@@ -33,7 +34,7 @@ function whyNoLink(row: FieldRow, roads: Roads): string {
 function routeOf(row: FieldRow, roads: Roads): Site {
   const stops = [row.upNode, ...(row.via ?? []), row.downNode];
   const links = roads.route(stops);
-  const driven = links?.filter((road) => !isEntry(road)) ?? [];
+  const driven = links?.filter((road) => !roads.nodes.isEntry(road)) ?? [];
   if (driven.length === 0) refuse(row, `the case has no link, and no way to drive, from node ${stops.join(' to ')}.`);
   const legs = driven.map((road, at) => ({ road, movement: movementTo(road, driven[at + 1]?.downNode) }));
   const nodes = [driven[0].upNode, ...driven.map(({ downNode }) => downNode)];
@@ -55,7 +56,7 @@ export function siteOf(row: FieldRow, roads: Roads): Site | undefined {
     if (via && !isRoute) refuse(row, 'a route, with via, takes a travelTime and no volume or movement.');
     refuse(row, `the case has no link ${link}. ${whyNoLink(row, roads)}`);
   }
-  if (isEntry(road) && (movement || row.speed !== undefined || row.travelTime !== undefined)) {
+  if (roads.nodes.isEntry(road) && (movement || row.speed !== undefined || row.travelTime !== undefined)) {
     refuse(row, `link ${link} is an entry, which has no length, so only its whole volume can be measured.`);
   }
   const name = row.name ?? road.name;

@@ -1,3 +1,5 @@
+import { jsonValueOf } from '@corsim/scenario/internal';
+
 /** FHWA's targets, as secondary sources give them. Agencies set their own. Flows are in veh/h. */
 export const DEFAULT_THRESHOLDS = {
   /** 2004: more than this share of the links, and of the movements, must pass. */
@@ -69,12 +71,7 @@ export function completeThresholds(given: Partial<Thresholds> = {}): Thresholds 
  * @throws CalibrationError
  */
 export function readThresholds(text: string): Thresholds {
-  let file: unknown;
-  try {
-    file = JSON.parse(text);
-  } catch (error) {
-    throw new CalibrationError(`It is not valid JSON: ${(error as Error).message}.`);
-  }
+  const file = jsonValueOf(text, (faults) => new CalibrationError(faults));
   const { version, ...given } = Object(file) as Record<string, number>;
   if (version === 1) return completeThresholds(given);
   const found = version === undefined ? 'It has no version' : `Its version is ${JSON.stringify(version)}`;

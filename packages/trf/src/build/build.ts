@@ -1,5 +1,5 @@
 import type { EntryDemand, FreewayLink, PeriodInput, ScenarioInput, StreetLink } from '@corsim/scenario';
-import { ByLink, groupBy, isInternal, linkName } from '@corsim/scenario/internal';
+import { ByLink, CORSIM_NODES, groupBy, linkName } from '@corsim/scenario/internal';
 import { RUN } from '@corsim/scenario/internal/formats';
 import type { TrfFile } from '../records/trf-file.js';
 import { ActuatedControllers } from './actuated.js';
@@ -46,7 +46,7 @@ function reportUncontrolledNodes(builder: Builder, records: PeriodRecords): void
   );
   for (const record of records.of(11)) {
     const { downNode } = record.values;
-    if (controlled.has(downNode) || !isInternal(downNode)) continue;
+    if (controlled.has(downNode) || !CORSIM_NODES.isInternal(downNode)) continue;
     controlled.add(downNode);
     builder.report(
       'noControl',

@@ -1,5 +1,5 @@
 import type { AuxiliaryLane, FreewayLink, LaneAddOrDrop, TruckLanes } from '@corsim/scenario';
-import { ByLink, isEntry, isInterface, linkName } from '@corsim/scenario/internal';
+import { ByLink, CORSIM_NODES, linkName } from '@corsim/scenario/internal';
 import { anticipationMph } from '@corsim/scenario/internal/formats';
 import type { RecordValues, TrfRecord } from '../records/record.js';
 import { type Builder, type PeriodRecords, used } from './builder.js';
@@ -102,12 +102,12 @@ function readLink(
     kind: values.kind,
     throughLanes: values.throughLanes,
     receivingLane: values.receivingLane,
-    length: isEntry(values) ? 0 : values.length,
+    length: CORSIM_NODES.isEntry(values) ? 0 : values.length,
     auxiliaryLanes: readAuxiliaryLanes(builder, record),
     addsAndDrops: [],
     barriers: values.barriers.filter(Boolean),
   });
-  if (values.throughNode > 0 && isInterface(values.downNode)) {
+  if (values.throughNode > 0 && CORSIM_NODES.isInterface(values.downNode)) {
     builder.report(
       'noEffect',
       record,

@@ -1,5 +1,5 @@
 import type { ExitShare, FreewayDetector, FreewayLink, FreewayTrips, Incident, PeriodInput } from '@corsim/scenario';
-import { ByLink, groupBy, isInternal, linkName, linkRef, onward } from '@corsim/scenario/internal';
+import { ByLink, CORSIM_NODES, groupBy, linkName, linkRef, onward } from '@corsim/scenario/internal';
 import type { TrfRecord } from '../records/record.js';
 import { type Builder, byLink, type PeriodRecords, used } from './builder.js';
 
@@ -117,7 +117,7 @@ export function buildIncidents(builder: Builder, records: PeriodRecords): Incide
 
 /** An origin may be named by the entry or interface node at which its mainline or ramp begins. */
 function mainlineNode(origin: number, first: FreewayLink | undefined, links: ByLink<FreewayLink>): number {
-  if (isInternal(origin)) return origin;
+  if (CORSIM_NODES.isInternal(origin)) return origin;
   const passed = new Set<FreewayLink>();
   let link = first;
   while (link?.kind === 'ramp' && link.throughNode !== undefined && !passed.has(link)) {

@@ -1,4 +1,4 @@
-import { follow, nameOf } from '@corsim/scenario/internal';
+import { CORSIM_NODES, follow, nameOf } from '@corsim/scenario/internal';
 import {
   checkAll,
   Checker,
@@ -55,7 +55,11 @@ function readWithout(file: TrfFile, skipped: ReadonlySet<TrfRecord>): ScenarioRe
 export function readTrf(file: TrfFile): ScenarioResult {
   const result = explainMistypes(readGuessing(file, readWithout), () => {
     const records = file.records.map(trialCopy);
-    return { mentions: mentionsInRecords(records), check: () => readGuessing({ ...file, records }, readWithout) };
+    return {
+      mentions: mentionsInRecords(records),
+      nodes: CORSIM_NODES,
+      check: () => readGuessing({ ...file, records }, readWithout),
+    };
   });
   return { ...result, file };
 }

@@ -2,12 +2,12 @@ import type { Pocket, StreetLane, StreetLink, StreetOperation } from '@corsim/sc
 import {
   type Approach,
   ByLink,
+  CORSIM_NODES,
   counted,
-  isEntry,
-  isInterface,
   linkName,
   linkRef,
   listed,
+  MOVEMENTS,
   movementsOf,
   pick,
   resolveLanes,
@@ -16,8 +16,8 @@ import {
 import { layoutOf, type TrfRecord } from '../records/record.js';
 import { type Builder, type PeriodRecords, used } from './builder.js';
 
-export const MIN_DISCHARGE_HEADWAY = 1.4;
-export const MAX_STREET_MPH = 65;
+const MIN_DISCHARGE_HEADWAY = 1.4;
+const MAX_STREET_MPH = 65;
 
 function readLanes(builder: Builder, record: TrfRecord<11>, link: Approach, count: number): StreetLane[] {
   const { channel } = record.values;
@@ -42,7 +42,7 @@ function readPocket(builder: Builder, record: TrfRecord<11>, side: 'left' | 'rig
   const lanes = side === 'left' ? record.values.leftPocketLanes : record.values.rightPocketLanes;
   if (length === 0 && lanes === 0) return undefined;
   const pocket = `The ${side} pocket of link ${linkName(record.values)}`;
-  if (lanes > 0 && isEntry(record.values))
+  if (lanes > 0 && CORSIM_NODES.isEntry(record.values))
     builder.report('noEffect', record, field, `${pocket} is ignored: an entry link has no length.`);
   else if (lanes > 0 && length > 0) return { lanes, length };
   else if (lanes > 0)
@@ -80,7 +80,7 @@ function readLink(builder: Builder, record: TrfRecord<11>): StreetLink {
     downNode: values.downNode,
     length: values.length,
     gradePercent: values.gradePercent,
-    freeFlowMph: isEntry(values) ? 0 : values.freeFlowMph,
+    freeFlowMph: CORSIM_NODES.isEntry(values) ? 0 : values.freeFlowMph,
     startupLostTime: values.startupLostTime,
     dischargeHeadway: values.dischargeHeadway,
     dischargeDistribution: values.dischargeDistribution,
@@ -95,12 +95,12 @@ function readLink(builder: Builder, record: TrfRecord<11>): StreetLink {
     const pocket = readPocket(builder, record, side);
     if (pocket) link[`${side}Pocket`] = pocket;
   }
-  for (const movement of ['left', 'through', 'right', 'diagonal'] as const) {
+  for (const movement of MOVEMENTS) {
     if (values[movement] !== 0) link.receivers[movement] = Math.abs(values[movement]);
   }
   if (values.diagonal !== 0) link.diagonalSide = values.diagonal < 0 ? 'left' : 'right';
   if (values.opposingNode !== 0) link.opposingNode = values.opposingNode;
-  if (isInterface(link.downNode) && Object.keys(link.receivers).length > 0) {
+  if (CORSIM_NODES.isInterface(link.downNode) && Object.keys(link.receivers).length > 0) {
     builder.report(
       'noEffect',
       record,

@@ -10,7 +10,7 @@ import type {
 } from '@corsim/scenario';
 import {
   ByLink,
-  isInterface,
+  CORSIM_NODES,
   linkKey,
   linkName,
   linkRef,
@@ -52,7 +52,7 @@ export function buildTurns(
   for (const record of builder.latestByLink(records.of(21))) {
     const shares = builder.from(record, pick(record.values, ...MOVEMENTS), 'left');
     const link = links.get(record.values);
-    if (link && isInterface(link.downNode)) {
+    if (link && CORSIM_NODES.isInterface(link.downNode)) {
       if (hasTraffic({ ...shares, through: 0 })) {
         builder.report(
           'noEffect',

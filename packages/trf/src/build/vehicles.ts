@@ -1,8 +1,7 @@
 import type { Fleet, FreewayVehicleTypeInput, StreetVehicleTypeInput } from '@corsim/scenario';
-import { sum } from '@corsim/scenario/internal';
+import { FLEETS, sum } from '@corsim/scenario/internal';
 import {
   fill,
-  FLEETS,
   FREEWAY_VEHICLE_TYPES,
   homeFleet,
   NO_FLEET,

@@ -1,4 +1,4 @@
-import { isEntry, isLinkRef, type Path, sum } from '@corsim/scenario/internal';
+import { CORSIM_NODES, isLinkRef, type Path, sum } from '@corsim/scenario/internal';
 import { NO_TURNS } from '@corsim/scenario/internal/formats';
 
 /** A place where two scenarios differ. */
@@ -47,7 +47,7 @@ function asPercents(weights: Members): Members {
 function essentials(item: Members): Members {
   const kept = { ...item };
   if (item['profile']) delete kept['shares'];
-  if (isLinkRef(item) && isEntry(item) && 'receivers' in item) delete kept['freeFlowMph'];
+  if (isLinkRef(item) && CORSIM_NODES.isEntry(item) && 'receivers' in item) delete kept['freeFlowMph'];
   const lanePercents = item['lanePercents'] as number[] | undefined;
   if (lanePercents) kept['lanePercents'] = lanePercents.slice(0, lanePercents.findLastIndex(Boolean) + 1);
   return kept;

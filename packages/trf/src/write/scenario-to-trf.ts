@@ -1,9 +1,10 @@
 import { checkScenario, type Diagnostic, type EntryDemand, type Scenario, type ScenarioInput } from '@corsim/scenario';
-import { Ancestry, ByLink, chunks, counted, groupBy, linkRef, pathText } from '@corsim/scenario/internal';
+import { Ancestry, ByLink, chunks, groupBy, linkRef, pathText } from '@corsim/scenario/internal';
 import { diagnose } from '@corsim/scenario/internal/formats';
 import { readScenario } from '../read-scenario.js';
+import { beyondCards } from './beyond-cards.js';
 import { column, Deck, type Decks, minutes, type Refuse } from './deck.js';
-import { type Difference, differences } from './differences.js';
+import { condensed, hasError, verify } from './verify.js';
 import { writeCalibration } from './write-calibration.js';
 import { writeControl } from './write-control.js';
 import { writeFreewayNetwork, writeFreewayPeriod } from './write-freeways.js';
@@ -79,61 +80,24 @@ function writeText(scenario: Scenario, refuse: Refuse): string {
   return [...sections.flatMap((deck) => deck.lines()), ...trailerLines(scenario.drawing), ''].join('\r\n');
 }
 
-const shown = (value: unknown): string =>
-  Array.isArray(value) ? counted(value.length, 'item') : value === undefined ? 'nothing' : JSON.stringify(value);
-
-/** Rounding, and changes that leave the traffic as it is, only draw a warning. */
-function judge({ path, wanted, found }: Difference, { run }: Scenario): Diagnostic {
-  const rounded = typeof wanted === 'number' && typeof found === 'number' && Math.abs(wanted - found) <= 0.5;
-  const harmless =
-    ['about', 'drawing'].includes(String(path[0])) ||
-    ['name', 'channelized', 'maxSeconds'].includes(String(path.at(-1))) ||
-    (path[0] === 'assignment' && run.task === 'simulate');
-  const message =
-    rounded || harmless
-      ? `${shown(wanted)} is written as ${shown(found)}.`
-      : `A .trf file cannot hold ${shown(wanted)} here: it would be read back as ${shown(found)}.`;
-  return diagnose(rounded || harmless ? 'writtenInexactly' : 'cannotWrite', { path: pathText(path) }, message);
-}
-
-/** One message for the same member of many items. */
-function condensed(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const groups = groupBy(
-    diagnostics,
-    ({ code, path, message }) => `${code} ${path?.replace(/\[\d+\]/g, '') ?? message}`,
-  );
-  return [...groups.values()].map(([first, ...more]) =>
-    more.length === 0
-      ? first
-      : { ...first, message: `${first.message} The same goes for ${counted(more.length, 'more value')} of this kind.` },
-  );
-}
-
-/** Reading the text back shows whatever the records could not hold, without a list of such things to keep up. */
-function verify(scenario: Scenario, text: string): Diagnostic[] {
-  const read = readScenario(text);
-  if (read.scenario) return differences(scenario, read.scenario).map((difference) => judge(difference, scenario));
-  return read.diagnostics
-    .filter(({ severity }) => severity === 'error')
-    .map(({ message, link, node, recordType }) =>
-      diagnose(
-        'cannotWrite',
-        { link, node, recordType },
-        `Once in whole columns, the scenario is not valid. ${message}`,
-      ),
-    );
-}
-
-/** Writes a scenario as the text of a .trf file, or says what 80 columns cannot hold. */
-export function scenarioToTrf(input: ScenarioInput): TrfResult {
-  const { scenario, diagnostics: findings } = checkScenario(input);
-  if (!scenario) return { diagnostics: findings };
+/** The records that a scenario takes, and an error for each value that does not fit its field. */
+export function cardsOf(scenario: Scenario): { text: string; refusals: Diagnostic[] } {
   const refusals: Diagnostic[] = [];
   let ancestry: Ancestry | undefined;
   const text = writeText(scenario, (item, member, message) => {
     const path = (ancestry ??= new Ancestry().add(scenario)).pathOf(item);
     refusals.push(diagnose('cannotWrite', { path: pathText(member in item ? [...path, member] : path) }, message));
   });
-  const diagnostics = condensed(refusals.length > 0 ? refusals : verify(scenario, text));
-  return diagnostics.some(({ severity }) => severity === 'error') ? { diagnostics } : { text, diagnostics };
+  return { text, refusals };
+}
+
+/** Writes a scenario as the text of a .trf file, or says what 80 columns cannot hold. */
+export function scenarioToTrf(input: ScenarioInput): TrfResult {
+  const { scenario, diagnostics: findings } = checkScenario(input);
+  if (!scenario) return { diagnostics: findings };
+  const beyond = condensed(beyondCards(scenario));
+  if (hasError(beyond)) return { diagnostics: beyond };
+  const { text, refusals } = cardsOf(scenario);
+  const diagnostics = [...beyond, ...condensed(refusals.length > 0 ? refusals : verify(scenario, readScenario(text)))];
+  return hasError(diagnostics) ? { diagnostics } : { text, diagnostics };
 }

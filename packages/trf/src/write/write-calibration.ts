@@ -1,7 +1,6 @@
 import type { Freeways, Performance, Scenario, StreetBehaviour, Streets, VehicleType } from '@corsim/scenario';
-import { pick, span } from '@corsim/scenario/internal';
+import { FLEETS, pick, span } from '@corsim/scenario/internal';
 import {
-  FLEETS,
   FREEWAY_BEHAVIOUR,
   FREEWAY_LIMITS,
   FREEWAY_VEHICLE_TYPES,

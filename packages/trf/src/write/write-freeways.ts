@@ -1,5 +1,5 @@
 import type { FreewayLink, Period, RampMeter, Scenario, Surveillance } from '@corsim/scenario';
-import { type ByLink, chunks, groupBy, isEntry, linkKey, linkRef, pick } from '@corsim/scenario/internal';
+import { type ByLink, chunks, CORSIM_NODES, groupBy, linkKey, linkRef, pick } from '@corsim/scenario/internal';
 import { anticipationMph, SIGN_DISTANCE, SURVEILLANCE } from '@corsim/scenario/internal/formats';
 import { TRUCK_RULES } from '../build/freeway-links.js';
 import { INCIDENT_LANES } from '../build/freeway-operations.js';
@@ -29,7 +29,8 @@ function writeLink(deck: Deck, link: FreewayLink): void {
   // CORSIM warns of anticipation on a link without a merge, so the defaults are left blank.
   const { belowMph, distance } = link.anticipation;
   const usual = belowMph === anticipationMph(link.freeFlowMph) && distance === SIGN_DISTANCE.merge;
-  const sensitivityPercent = isEntry(link) && link.sensitivityPercent === 100 ? undefined : link.sensitivityPercent;
+  const sensitivityPercent =
+    CORSIM_NODES.isEntry(link) && link.sensitivityPercent === 100 ? undefined : link.sensitivityPercent;
   deck.add(20, { ...link, ...offRamp, ...truckFields, ...(!usual && link.anticipation), sensitivityPercent }, link);
 
   for (const changes of chunks(link.addsAndDrops, 3)) {

@@ -6,9 +6,20 @@ import type {
   Scenario,
   StreetLink,
   StreetOperation,
+  TurnName,
   TurnShares,
 } from '@corsim/scenario';
-import { ByLink, chunks, isEntry, linkName, linkRef, MOVEMENTS, pick, span } from '@corsim/scenario/internal';
+import {
+  ByLink,
+  chunks,
+  CORSIM_NODES,
+  countsAs,
+  linkName,
+  linkRef,
+  MOVEMENTS,
+  pick,
+  span,
+} from '@corsim/scenario/internal';
 import { NO_TURNS, STREET_VEHICLE_TYPES } from '@corsim/scenario/internal/formats';
 import { channelCodes, exactChannelCodes } from './channel-codes.js';
 import { column, type Deck, minutes } from './deck.js';
@@ -38,7 +49,7 @@ function writeLink(deck: Deck, link: StreetLink, operation: StreetOperation): vo
     ...pick(operation, 'dischargeDistribution', 'rightTurnOnRed', 'pedestrians'),
     ...receivers,
     diagonal: receivers.diagonal && (link.diagonalSide === 'left' ? -receivers.diagonal : receivers.diagonal),
-    freeFlowMph: isEntry(link) ? undefined : link.freeFlowMph,
+    freeFlowMph: CORSIM_NODES.isEntry(link) ? undefined : link.freeFlowMph,
     lanes: link.lanes.length,
     channel: channelCodes(link, operation.lanes),
     leftPocket: leftPocket?.length,
@@ -98,7 +109,7 @@ function byColumn(groups: readonly ByMovement[]): Record<Movement, number[]> {
   };
 }
 
-function writeTurns(deck: Deck, turns: TurnShares, prohibited: readonly Movement[] | undefined): void {
+function writeTurns(deck: Deck, turns: TurnShares, prohibited: readonly TurnName[] | undefined): void {
   const prohibitions =
     prohibited && MOVEMENTS.map((movement) => (prohibited.includes(movement) ? '   1' : '   0')).join('');
   deck.add(21, { ...linkRef(turns), ...whole(turns.shares), prohibitions }, turns);
@@ -148,7 +159,7 @@ export function writeStreetPeriod(deck: Deck, scenario: Scenario, period: Period
           interchange: trips.interchange,
           ...trips.origin,
           ...last,
-          movement: column(ends, 'movement'),
+          movement: column(ends, 'movement').map(countsAs),
           percent: column(ends, 'percent'),
         },
         trips,

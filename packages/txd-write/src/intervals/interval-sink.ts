@@ -1,4 +1,5 @@
 import { resultsOf, type LinkDescription, type Results, type RunView, type Sink } from '@corsim/txd';
+import { checkNodes } from '../format.js';
 import type { OpenOutput, WriteOptions } from '../output.js';
 import { intervalColumns, LANE_MEASURES, type LinkValues } from './columns.js';
 import { IntervalFiles } from './write-intervals.js';
@@ -38,6 +39,7 @@ export function createIntervalSink(open: OpenOutput, options: WriteOptions = {})
   const files = new IntervalFiles(open, options);
   let before: Results | undefined;
   return {
+    start: ({ description }): void => checkNodes(description.links),
     interval(run: RunView): void {
       const cumulative = resultsOf(run);
       const interval = cumulative.since(before, 'interval');

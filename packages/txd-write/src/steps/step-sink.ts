@@ -1,3 +1,5 @@
+import type { TurnName } from '@corsim/scenario';
+import { countsAs, TURNS } from '@corsim/scenario/internal';
 import type {
   ApproachIndications,
   Frame,
@@ -8,6 +10,7 @@ import type {
   Sink,
   VehicleColumns,
 } from '@corsim/txd';
+import { checkNodes } from '../format.js';
 import type { OpenOutput } from '../output.js';
 import { SignalCode, type IncidentRecord, type SignalRecord } from './time-step.js';
 import { StepFiles, type TimeStepOptions } from './write-steps.js';
@@ -41,17 +44,23 @@ function writeLinks(files: StepFiles, links: readonly LinkDescription[], columns
   }
 }
 
-/** As in CORSIM's files, a diagonal that the link lacks shows what the through movement does. */
+/** From the most restrictive to the least. */
+const FREEDOM: number[] = [SignalCode.red, SignalCode.amber, SignalCode.permitted, SignalCode.green, SignalCode.none];
+
+/**
+ * As in CORSIM's files, a diagonal that the link lacks shows what the through movement does. The left and the right turn
+ * show the freest of the movements that count as them.
+ */
 function signalRecord(link: LinkDescription, { indications, diagonalSide }: ApproachIndications): SignalRecord {
-  const through = SIGNAL_CODES[indications[1]];
-  const diagonal = SIGNAL_CODES[indications[3]];
-  const codes = [
-    SIGNAL_CODES[indications[0]],
-    diagonalSide === 'left' ? diagonal : through,
-    through,
-    diagonalSide === 'right' ? diagonal : through,
-    SIGNAL_CODES[indications[2]],
-  ];
+  const further = link.furtherMovements?.map(({ name }) => name) ?? [];
+  const codeOf = (name: TurnName): number => SIGNAL_CODES[indications[TURNS.indexOf(name)]];
+  const turn = (side: 'left' | 'right'): number => {
+    const codes = [side, ...further.filter((name) => countsAs(name) === side)].map(codeOf);
+    return FREEDOM.findLast((code) => codes.includes(code))!;
+  };
+  const diagonal = (side: 'left' | 'right'): number =>
+    codeOf(diagonalSide === side ? 'diagonal' : further.includes(`${side}Diagonal`) ? `${side}Diagonal` : 'through');
+  const codes = [turn('left'), diagonal('left'), codeOf('through'), diagonal('right'), turn('right')];
   return { upNode: link.upNode, downNode: link.downNode, codes };
 }
 
@@ -114,6 +123,7 @@ export function createTimeStepSink(open: OpenOutput, options: TimeStepOptions = 
   }
 
   return {
+    start: ({ description }): void => checkNodes(description.links),
     step(run: RunView): void {
       const { links } = run.description;
       const frame = run.frame();

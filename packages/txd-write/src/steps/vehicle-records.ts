@@ -1,4 +1,5 @@
 import type { VehicleColumns } from '@corsim/txd';
+import { TURN_CODES } from '@corsim/txd/internal';
 import type { ByteBuffer } from '../byte-buffer.js';
 import { VEHICLE_BYTES } from '../format.js';
 import type { Input } from '../input.js';
@@ -25,6 +26,11 @@ const AT = {
   follower: 27,
   previousLane: 31,
 } as const;
+
+/** By a frame's code for a turn: the file's, which has no U-turn and no hard turns. */
+const FILE_TURNS = Uint8Array.from({ length: 256 }, (_, code) => code);
+FILE_TURNS[TURN_CODES.uTurn] = FILE_TURNS[TURN_CODES.hardLeft] = TURN_CODES.left;
+FILE_TURNS[TURN_CODES.hardRight] = TURN_CODES.right;
 
 /** Unlike Math.round, this never branches on the fraction or gives -0, which V8 would have to store as a real. */
 const nearest = (value: number): number => Math.floor(value + 0.5) | 0;
@@ -70,7 +76,7 @@ export function writeColumns(out: ByteBuffer, columns: VehicleColumns, first: nu
     view.setUint8(at + AT.lane, lane[i]);
     view.setInt32(at + AT.position, nearest(position[i]), true);
     view.setUint16(at + AT.previousNode, previousNode[i], true);
-    view.setUint8(at + AT.turn, turn[i]);
+    view.setUint8(at + AT.turn, FILE_TURNS[turn[i]]);
     view.setUint8(at + AT.queued, 0);
     view.setInt8(at + AT.acceleration, Math.max(-128, Math.min(127, nearest(acceleration[i]))));
     view.setUint8(at + AT.speed, Math.min(255, nearest(speed[i])));

@@ -1,3 +1,6 @@
+import type { Movement } from '@corsim/scenario';
+import { MOVEMENTS } from '@corsim/scenario/internal';
+import { rowsCountedAs } from '../movements.js';
 import { LaneTotal, MovementTotal } from '../totals.js';
 import { laneFeet, linkCounts, linkExtras, linkSums, meanContent, type LinkSums } from './link.js';
 import {
@@ -18,9 +21,6 @@ import {
 } from './measure.js';
 import { allVehicleTravel, delaySeconds, linkTravel, withoutGain, type Travel } from './travel.js';
 
-export const MOVEMENTS = ['left', 'through', 'right', 'diagonal'] as const;
-export type MovementName = (typeof MOVEMENTS)[number];
-
 /** The queue space of a vehicle in CORSIM's printed report. */
 const NOMINAL_SPACE_FEET = 20;
 
@@ -30,11 +30,10 @@ export interface MovementSums extends Row<typeof MovementTotal>, Travel {
   spanSeconds: number;
 }
 
-/** `movements` are places in MOVEMENTS. */
-export function movementSums(sample: Sample, row: number, movements: readonly number[]): MovementSums {
+/** Of the link in `row`, over some `rows` of the movement totals. */
+export function movementSums(sample: Sample, row: number, rows: readonly number[]): MovementSums {
   const { description, totals, start } = sample;
   const link = description.links[row];
-  const rows = movements.map((movement) => row * 4 + movement);
   const sum = (column: number, from = totals): number => addRows(from.movements, MovementTotal.width, rows, column);
   // What an earlier span has already counted for the vehicles then on the link is not counted again.
   const growth = (column: number): number => sum(column) - (start ? sum(column, start) : 0);
@@ -124,15 +123,17 @@ export interface StreetLinkSums extends LinkSums, Record<Turn, MovementSums> {
 }
 
 export function streetLinkSums(sample: Sample, row: number): StreetLinkSums {
-  const all = movementSums(sample, row, [0, 1, 2, 3]);
+  const sumsOf = (...movements: Movement[]): MovementSums =>
+    movementSums(sample, row, rowsCountedAs(sample.description.links, row, movements));
+  const all = sumsOf(...MOVEMENTS);
   const feet = all.feet + all.nowFeet - all.carriedFeet;
   const seconds = all.seconds + all.nowSeconds - all.carriedSeconds;
   return Object.assign(linkSums(sample, row), {
     all,
     allVehicles: withoutGain({ feet, seconds, moveSeconds: freeFlowSeconds(sample.description.links[row], feet) }),
-    Left: movementSums(sample, row, [0]),
-    Through: movementSums(sample, row, [1, 3]),
-    Right: movementSums(sample, row, [2]),
+    Left: sumsOf('left'),
+    Through: sumsOf('through', 'diagonal'),
+    Right: sumsOf('right'),
   });
 }
 

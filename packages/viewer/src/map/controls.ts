@@ -1,6 +1,6 @@
 import { beside, edgeAt, LANE_WIDTH, middleAt, placeInLane, placeOn, type Network, type Pose } from '@corsim/geometry';
-import type { Point } from '@corsim/scenario';
-import { Light, MOVEMENTS, SIGNAL_WIDTH, type Snapshot } from '../run/snapshot.js';
+import type { Point, TurnName } from '@corsim/scenario';
+import { Light, lightColumn, SIGNAL_WIDTH, type Snapshot } from '../run/snapshot.js';
 import { colourOf, packColour, type Paint } from './palette.js';
 import { Shape, type Sprites } from './sprites.js';
 
@@ -32,7 +32,7 @@ export function drawControls(
     const road = roads[signals[i]];
     const { lanes, length, outs } = road;
     const level = road.level + 2;
-    const lightOf = (movement: (typeof MOVEMENTS)[number]): number => signals[i + 1 + MOVEMENTS.indexOf(movement)];
+    const lightOf = (movement: TurnName): number => signals[i + lightColumn(movement)];
     for (const [index, { movements, end }] of lanes.entries()) {
       const lights = (road.model === 'freeway' ? (['through'] as const) : movements).map(lightOf);
       const light = FREEDOM.findLast((each) => lights.includes(each));

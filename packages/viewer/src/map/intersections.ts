@@ -1,14 +1,34 @@
 import { beside, curbsOf, edgeAt, LANE_WIDTH, middleAt, placeOn, turnPath, widthAt } from '@corsim/geometry';
 import type { Connection, Junction, Pose, Road } from '@corsim/geometry';
-import type { Movement, Point } from '@corsim/scenario';
+import type { TurnName, Point } from '@corsim/scenario';
 import type { Mesh, Style } from './mesh.js';
 import { Layer, LINE, SIDEWALK, STREET_PIXELS } from './pavement.js';
+
+/** Feet to the side and ahead at which an arrow's head starts, by eighths of a circle turned. */
+const ARROW_TIPS = [
+  [0, 9],
+  [2, 8],
+  [2, 6],
+  [2.4, 4],
+  [3.6, 2],
+];
+
+/** Feet from the stop line to the first arrow of a lane, and between its arrows. */
+const [ARROW_SETBACK, ARROW_SPACING] = [30, 16];
+
+/** The arrow of a hard turn or a U-turn would be lost in that of a gentler turn to its side, so it is painted behind it. */
+const standsBefore = (other: Connection, way: Connection): boolean =>
+  ['hardLeft', 'hardRight', 'uTurn'].includes(way.movement) &&
+  other.movement !== 'through' &&
+  other.angle * way.angle > 0 &&
+  Math.abs(other.angle) < Math.abs(way.angle);
 
 function paintArrow(mesh: Mesh, tail: Pose, { movement, angle }: Connection, level: number): void {
   const style: Style = { paint: 'white', level, layer: Layer.marking };
   const side = -Math.sign(angle);
-  const tip = movement === 'through' ? beside(tail, 0, 9) : beside(tail, 2 * side, movement === 'diagonal' ? 8 : 6);
-  const turn = angle * 0.8;
+  const [aside, ahead] = ARROW_TIPS[Math.round(Math.abs(angle) / (Math.PI / 4))];
+  const tip = beside(tail, aside * side, ahead);
+  const turn = movement === 'uTurn' ? angle : angle * 0.8;
   const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
   const head = { ...tip, dx: tail.dx * cos - tail.dy * sin, dy: tail.dx * sin + tail.dy * cos };
   mesh.line([tail, ...(side ? turnPath(beside(tail, 0, 3), head) : [head])], 0.8, style);
@@ -34,13 +54,15 @@ function pathAcross(way: Connection, index: number): Point[] {
 /** Lane-use arrows, a faint path for each turn, and pavement under every path in case a skewed curb cuts across it. */
 function markApproach(mesh: Mesh, road: Road, asphalt: Style): void {
   const { lanes, length, level, outs } = road;
-  const back = length - (30 * (length - road.box)) / road.path.length;
   for (const [index, { movements }] of lanes.entries()) {
-    for (const way of outs.filter(({ movement }) => movements.includes(movement))) {
+    const ways = outs.filter(({ movement }) => movements.includes(movement));
+    for (const way of ways) {
       const path = pathAcross(way, index);
       mesh.line(path, LANE_WIDTH, { ...asphalt, pixels: 0.01 });
       if (outs.length === 1) continue;
-      if (road.path.length > 50) paintArrow(mesh, placeOn(road, back, middleAt(road, index, back)), way, level);
+      const feet = ARROW_SETBACK + ARROW_SPACING * ways.filter((other) => standsBefore(other, way)).length;
+      const back = length - (feet * (length - road.box)) / road.path.length;
+      if (road.path.length > feet + 20) paintArrow(mesh, placeOn(road, back, middleAt(road, index, back)), way, level);
       if (way.movement !== 'through') mesh.line(path, 0.7, { paint: 'guide', level, layer: Layer.tint, dash: 5 });
     }
   }
@@ -48,10 +70,11 @@ function markApproach(mesh: Mesh, road: Road, asphalt: Style): void {
 
 /** Turning lanes pair off with the receiver's from the side to which they turn. */
 function receivingIndex({ from, to, movement, angle }: Connection, index: number): number {
-  const serves = (lane: { movements: Movement[] }): boolean => lane.movements.includes(movement);
+  const serves = (lane: { movements: TurnName[] }): boolean => lane.movements.includes(movement);
   const open = [...to.lanes.keys()].filter((i) => widthAt(to.lanes[i], to.box) > 11);
   const rank = (angle > 0 ? from.lanes.slice(0, index) : from.lanes.slice(index + 1)).filter(serves).length;
-  return (angle > 0 ? open : open.reverse())[Math.min(rank, open.length - 1)] ?? to.anchor;
+  // A U-turn swings out to the curb lane.
+  return (angle > 0 && movement !== 'uTurn' ? open : open.reverse())[Math.min(rank, open.length - 1)] ?? to.anchor;
 }
 
 export function paveJunction(mesh: Mesh, junction: Junction, withDetail: boolean): void {

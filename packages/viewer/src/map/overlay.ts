@@ -1,4 +1,4 @@
-import { edgeAt, isBoundary, type Network, type Road } from '@corsim/geometry';
+import { edgeAt, type Network, type Road } from '@corsim/geometry';
 import type { Point } from '@corsim/scenario';
 import type { Camera } from './camera.js';
 import { colourOf, type Paint, type Theme } from './palette.js';
@@ -62,7 +62,7 @@ export function drawOverlay(
     const aside = scale < 1.2 ? 20 : 0;
     const { x, y } = camera.toScreen({ x: point.x + (1.3 * aside) / scale, y: point.y + aside / scale });
 
-    if (x < 0 || y < 0 || x > width || y > height || (isBoundary(node) && scale < 0.3)) continue;
+    if (x < 0 || y < 0 || x > width || y > height || (network.kindOf(node) === 'boundary' && scale < 0.3)) continue;
     if (taken.some((other) => Math.abs(other.x - x) < LABEL_GAP && Math.abs(other.y - y) < LABEL_GAP / 2)) continue;
     taken.push({ x, y });
     pen.strokeStyle = `${colourOf('ink', theme)}88`;

@@ -55,10 +55,15 @@ export const FLEETS: [string, Paint][] = [
   ['Bus', 'pink'],
 ];
 
+/** By a frame's code for a turn. A hard turn has the colour of the turn to its side. */
 export const TURNS: [string, Paint][] = [
   ['Left', 'orange'],
   ['Through', 'auto'],
   ['Right', 'sky'],
   ['Diagonal', 'pink'],
   ['Diagonal', 'pink'],
+  ['From a source', 'auto'],
+  ['U-turn', 'green'],
+  ['Hard left', 'orange'],
+  ['Hard right', 'sky'],
 ];

@@ -1,10 +1,9 @@
-import { laneOffset, locate, newPose, placeInLane, type Pose, type Road } from '@corsim/geometry';
+import { type Connection, laneOffset, locate, newPose, placeInLane, type Pose, type Road } from '@corsim/geometry';
+import { TURN_CODES, turnCode } from '@corsim/txd/internal';
 
 const CAR_LENGTH = 20;
 /** Short links let a vehicle cross several nodes in a second. */
 const MOST_NODES = 6;
-/** In the order of the codes in a snapshot. */
-const TURN_NAMES = ['left', 'through', 'right', 'diagonal', 'diagonal'];
 
 /** Where a vehicle's front bumper is, and what it came from. */
 export interface Place {
@@ -71,13 +70,16 @@ export function trackBetween(from: Place, to: Place): Leg[] | undefined {
   return legsAlong(from, roads, lanes, to.position);
 }
 
+const codeOf = ({ movement, angle }: Connection): number =>
+  turnCode({ diagonalSide: angle > 0 ? 'left' : 'right' }, movement);
+
 /** The move of a vehicle that is gone a second later: so many feet on, by way of its turn. */
 export function trackOut(from: Place, turn: number, feet: number): Leg[] {
   const [roads, lanes] = [[from.road], [from.lane]];
   let end = from.position + feet;
   for (let road = from.road; end > road.length && road.outs.length > 0 && roads.length < MOST_NODES;) {
-    const wanted = road === from.road ? TURN_NAMES[turn] : 'through';
-    const way = road.outs.find(({ movement }) => movement === wanted) ?? road.outs[0];
+    const wanted = road === from.road ? turn : TURN_CODES.through;
+    const way = road.outs.find((out) => codeOf(out) === wanted) ?? road.outs[0];
     const [lane, shift] = [lanes[lanes.length - 1], laneOffset(way.to, way.toLane, 0)];
     const offset = laneOffset(road, lane, road.length) - laneOffset(road, way.lane, road.length) + shift;
     end -= road.length;

@@ -1,7 +1,7 @@
 import { newPose, type Network, type Road } from '@corsim/geometry';
 import type { Point } from '@corsim/scenario';
 import { MPH_PER_FPS } from '../results/format.js';
-import { Vehicle, VEHICLE_WIDTH, type Snapshot } from '../run/snapshot.js';
+import { shortNode, type Snapshot, Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
 import { BAY_DEPTH, type Berths } from './berths.js';
 import { colourOf, FLEETS, packColour, SCALE, scaleStep, TOP_MPH, TURNS, type Colouring } from './palette.js';
 import { Shape, type Sprites } from './sprites.js';
@@ -141,7 +141,7 @@ export class Traffic {
     // An entry link has no length, so whatever is on it waits at its end.
     const position = road.kind === 'entry' ? road.length : vehicles[v + Vehicle.position];
     let previous: Road | undefined = road.ins[0]?.from;
-    for (const { from } of road.ins) if (from.upNode === vehicles[v + Vehicle.previousNode]) previous = from;
+    for (const { from } of road.ins) if (shortNode(from.upNode) === vehicles[v + Vehicle.previousNode]) previous = from;
     return { road, lane, position, previous, previousLane: vehicles[v + Vehicle.previousLane] | 0 || lane };
   }
 

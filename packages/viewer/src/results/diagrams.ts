@@ -1,6 +1,6 @@
 import { colourOf, SCALE, scaleStep, TOP_MPH } from '../map/palette.js';
 import type { Recording } from '../run/recording.js';
-import { MOVEMENTS, SIGNAL_WIDTH, Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
+import { lightColumn, SIGNAL_WIDTH, Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
 import { MPH_PER_FPS } from './format.js';
 import { startPlot, type Key, type PlotFrame } from './plot.js';
 import { readingsOf } from './readings.js';
@@ -26,7 +26,7 @@ export function drawTimeSpace(
   const ground = colourOf('housing', 'light');
   const { pen, x, y, starts } = startPlot(canvas, { ...frame, signalled }, ground, [['Signal:', ''], ...keys]);
   const stops = new Map(
-    lines.map(({ road, feet, movement }) => [road.row, { y: y(feet), column: 1 + MOVEMENTS.indexOf(movement) }]),
+    lines.map(({ road, feet, movement }) => [road.row, { y: y(feet), column: lightColumn(movement) }]),
   );
   const trails = SCALE.map(() => new Path2D());
   const bands = BANDS.map(() => new Path2D());

@@ -33,10 +33,3 @@ export function wordsOf(name: string): string {
   );
   return words[0].toUpperCase() + words.slice(1);
 }
-
-/** Text that a spreadsheet would take for a formula gets an apostrophe. */
-export function csvOf(rows: (string | number | undefined)[][]): string {
-  const cell = (value: string | number | undefined): string =>
-    typeof value === 'string' ? `"${value.replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"` : String(value ?? '');
-  return rows.map((row) => `${row.map(cell).join()}\r\n`).join('');
-}

@@ -1,5 +1,6 @@
 import type { Road } from '@corsim/geometry';
-import { csvOf, formatClock } from './format.js';
+import { csvRow } from '@corsim/txd/internal';
+import { formatClock } from './format.js';
 import { numberOf, readingsOf } from './readings.js';
 import { MEASURES, type Span } from './spans.js';
 
@@ -23,5 +24,7 @@ export function linkCsv({ caseName, clock, span, isCumulative }: TableSubject, r
     const values = names.map((name) => numberOf(read(name)));
     return [caseName, ...times, road.upNode, road.downNode, road.name, kindOf(road), ...values];
   });
-  return csvOf([['case', 'from', 'to', 'upNode', 'downNode', 'name', 'type', ...headings], ...rows]);
+  return [['case', 'from', 'to', 'upNode', 'downNode', 'name', 'type', ...headings], ...rows]
+    .map((row) => `${csvRow(row)}\r\n`)
+    .join('');
 }

@@ -1,4 +1,5 @@
 import type { Road } from '@corsim/geometry';
+import { countsAs } from '@corsim/scenario/internal';
 import { STANDSTILL_SECONDS } from '@corsim/txd';
 import { MEASURES, type Span, type Values } from './spans.js';
 
@@ -20,7 +21,7 @@ export const isBetterHigh = (name: string): boolean => ['mph', 'ratio'].includes
 function readingOf(road: Road, values: Values, name: string, seconds: number): Reading {
   if (values[name] !== 0) return values[name];
   const turn = /(Left|Through|Right)$/.exec(name)?.[0] as keyof typeof TURNS | undefined;
-  const isServed = !turn || road.outs.some(({ movement }) => TURNS[turn].includes(movement));
+  const isServed = !turn || road.outs.some(({ movement }) => TURNS[turn].includes(countsAs(movement)));
   if (!isServed) return undefined;
   if (!isMean(name)) return 0;
   if (name.startsWith('Bus')) return values['BusTrips'] ? 0 : undefined;

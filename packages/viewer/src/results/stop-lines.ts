@@ -1,11 +1,11 @@
 import type { Connection, Road } from '@corsim/geometry';
-import type { Movement } from '@corsim/scenario';
+import type { TurnName } from '@corsim/scenario';
 
 /** Where a route meets a signal, if the link ends at one, and the movement that it makes there. */
 export interface StopLine {
   road: Road;
   feet: number;
-  movement: Movement;
+  movement: TurnName;
 }
 
 /** The ways out of a route's last link, the straightest first. */

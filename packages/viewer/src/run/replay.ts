@@ -1,5 +1,6 @@
-import { keyOf, labelOf } from '@corsim/geometry';
-import type { LinkRef, Scenario } from '@corsim/scenario';
+import { labelOf } from '@corsim/geometry';
+import type { LinkRef, Scenario, TurnName } from '@corsim/scenario';
+import { countsAs, linkKey, TURNS } from '@corsim/scenario/internal';
 import { readTimeSteps, type ByteSource, type TimeStep } from '@corsim/txd-write';
 import type { Source } from './protocol.js';
 import { Light, VEHICLE_COLUMNS, type Snapshot } from './snapshot.js';
@@ -9,7 +10,9 @@ function packStep(given: TimeStep | undefined, step: number, rowOf: (link: LinkR
   const vehicles = links.flatMap((link) => link.vehicles.map((vehicle) => ({ ...vehicle, link: rowOf(link) })));
   const lights = [...signals, ...meters].flatMap((signal) => {
     const [left, leftDiagonal, through, rightDiagonal, right] = signal.codes;
-    return [rowOf(signal), left, through, right, leftDiagonal === Light.none ? rightDiagonal : leftDiagonal];
+    const diagonal = leftDiagonal === Light.none ? rightDiagonal : leftDiagonal;
+    const shown: Partial<Record<TurnName, number>> = { left, through, right, diagonal, leftDiagonal, rightDiagonal };
+    return [rowOf(signal), ...TURNS.map((turn) => shown[turn] ?? shown[countsAs(turn)]!)];
   });
   return {
     step,
@@ -30,9 +33,9 @@ function packStep(given: TimeStep | undefined, step: number, rowOf: (link: LinkR
 }
 
 export function replaySource({ streets, freeways }: Scenario, files: ByteSource[]): Source {
-  const rows = new Map([...streets.links, ...freeways.links].map((link, row) => [keyOf(link), row]));
+  const rows = new Map([...streets.links, ...freeways.links].map((link, row) => [linkKey(link), row]));
   function rowOf(link: LinkRef): number {
-    const row = rows.get(keyOf(link));
+    const row = rows.get(linkKey(link));
     if (row === undefined) throw new Error(`The recording has a link ${labelOf(link)}, which this case lacks.`);
     return row;
   }

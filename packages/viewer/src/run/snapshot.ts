@@ -1,3 +1,5 @@
+import type { TurnName } from '@corsim/scenario';
+import { TURNS } from '@corsim/scenario/internal';
 import type { Frame, FrameIncident } from '@corsim/txd';
 
 /** The columns of `Snapshot.vehicles`. */
@@ -23,9 +25,12 @@ export const VEHICLE_COLUMNS = Object.keys(Vehicle) as (keyof typeof Vehicle)[];
 /** The codes of a .ts0. */
 export const Light = { red: 0, amber: 1, green: 2, permitted: 3, none: 4 } as const;
 
-/** The order of the lights in `Snapshot.signals`, after the link. */
-export const MOVEMENTS = ['left', 'through', 'right', 'diagonal'] as const;
-export const SIGNAL_WIDTH = 5;
+/** A row of `Snapshot.signals` is a link, and then a light for each name of a turn. */
+export const SIGNAL_WIDTH = 1 + TURNS.length;
+export const lightColumn = (turn: TurnName): number => 1 + TURNS.indexOf(turn);
+
+/** As much of a node's number as a snapshot holds exactly. It is enough to tell those of one place apart. */
+export const shortNode = (node: number): number => node % 2 ** 24;
 
 /** One second of a run, packed to be kept and to pass between threads. */
 export interface Snapshot {
@@ -51,7 +56,8 @@ const LIGHTS = {
 export function packFrame({ vehicles: columns, signals, meters, incidents }: Frame, step: number): Snapshot {
   const vehicles = new Float32Array(columns.count * VEHICLE_WIDTH);
   for (const name of VEHICLE_COLUMNS) {
-    const [column, place] = [columns[name], Vehicle[name]];
+    const isLong = name.endsWith('Node') && columns[name] instanceof Float64Array;
+    const [column, place] = [isLong ? columns[name].map(shortNode) : columns[name], Vehicle[name]];
     for (let i = 0; i < columns.count; i++) vehicles[i * VEHICLE_WIDTH + place] = column[i];
   }
   const { none, green, red } = Light;
@@ -60,8 +66,11 @@ export function packFrame({ vehicles: columns, signals, meters, incidents }: Fra
     ids: columns.id.slice(0, columns.count),
     vehicles,
     signals: Int32Array.from([
-      ...signals.flatMap(({ link, indications }) => [link, ...MOVEMENTS.map((_, i) => LIGHTS[indications[i]] ?? none)]),
-      ...meters.flatMap(({ link, isGreen }) => [link, none, isGreen ? green : red, none, none]),
+      ...signals.flatMap(({ link, indications }) => [link, ...TURNS.map((_, i) => LIGHTS[indications[i]] ?? none)]),
+      ...meters.flatMap(({ link, isGreen }) => [
+        link,
+        ...TURNS.map((turn) => (turn !== 'through' ? none : isGreen ? green : red)),
+      ]),
     ]),
     incidents: structuredClone(incidents.filter(({ isActive }) => isActive)),
   };

@@ -1,11 +1,13 @@
-import { isBoundary, labelOf } from '@corsim/geometry';
+import { labelOf } from '@corsim/geometry';
 import type { LinkRef } from '@corsim/scenario';
-import { STANDSTILL_SECONDS, waitingFor, type RunView, type Standstill } from '@corsim/txd';
+import { STANDSTILL_SECONDS, type RunView, type Standstill } from '@corsim/txd';
+import { waitingFor } from '@corsim/txd/internal';
 import { formatMoment } from '../results/format.js';
 
 /** A standstill in the page's terms. */
 export interface ShownStandstill extends Pick<Standstill, 'lane' | 'position' | 'seconds' | 'vehicles' | 'isOver'> {
   link: LinkRef;
+  isEntry: boolean;
   /** Set if the head of the queue is on another link. */
   causeLink?: LinkRef;
   /** When it began: in seconds from the start of the warm-up, and as the console's clock has it. */
@@ -25,15 +27,25 @@ export function standstillsOf(run: RunView, steps: number): ShownStandstill[] {
     const causeLink = standstill.causeLink === link ? undefined : refOf(standstill.causeLink);
     const cause = waitingFor({ ...standstill, causeLink: link }, links);
     return {
-      ...{ link: refOf(link), causeLink, lane, position, seconds, vehicles, isOver, step },
+      ...{
+        link: refOf(link),
+        isEntry: links[link].isEntry,
+        causeLink,
+        lane,
+        position,
+        seconds,
+        vehicles,
+        isOver,
+        step,
+      },
       since: since < 0 ? formatMoment(step) : formatMoment(since, startClockSeconds),
       wait: causeLink ? `${cause} on link ${labelOf(causeLink)}` : cause,
     };
   });
 }
 
-export function placeOf({ link, lane, position }: ShownStandstill): string {
-  if (isBoundary(link.upNode)) return 'at the entry';
+export function placeOf({ isEntry, lane, position }: ShownStandstill): string {
+  if (isEntry) return 'at the entry';
   return lane === 0 ? 'in a bay or driveway' : `lane ${lane} at ${position} ft`;
 }
 

@@ -1,5 +1,6 @@
-import { keyOf, labelOf } from '@corsim/geometry';
+import { labelOf } from '@corsim/geometry';
 import type { LinkRef } from '@corsim/scenario';
+import { linkKey } from '@corsim/scenario/internal';
 import type { Study } from '@corsim/study';
 import { formatDuration, formatNumber } from '../results/format.js';
 
@@ -20,7 +21,7 @@ function missedLine({ total, links: [most] }: Study['troubles']['missedExits'], 
 export function troubleLines({ troubles, results }: Study): TroubleLine[] {
   const lines = troubles.standstills.slice(0, MOST_STANDSTILLS).map((link): TroubleLine => {
     const { sinceClock, seconds, waitingFor, causeLink, run, runs } = link;
-    const wait = keyOf(causeLink) === keyOf(link) ? waitingFor : `${waitingFor} on link ${labelOf(causeLink)}`;
+    const wait = linkKey(causeLink) === linkKey(link) ? waitingFor : `${waitingFor} on link ${labelOf(causeLink)}`;
     const where = `Traffic stood on link ${labelOf(link)} in ${runs.length} of ${results.runs.length} runs`;
     return {
       link,

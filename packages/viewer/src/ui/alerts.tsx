@@ -1,4 +1,4 @@
-import { keyOf } from '@corsim/geometry';
+import { linkKey } from '@corsim/scenario/internal';
 import { useSignal } from '@preact/signals';
 import { TriangleAlert, X } from 'lucide-preact';
 import type { JSX } from 'preact';
@@ -36,7 +36,7 @@ function StandstillBar(): JSX.Element | null {
   const dismissedFor = useSignal<Player | undefined>(undefined);
   const first = firstCause(standstills.value);
   if (!first || dismissedFor.value === player.value || showsExamples.value) return null;
-  const others = new Set(standstills.value.map(({ link }) => keyOf(link))).size - 1;
+  const others = new Set(standstills.value.map(({ link }) => linkKey(link))).size - 1;
   return (
     <div class="bar warning" role="status">
       <TriangleAlert />

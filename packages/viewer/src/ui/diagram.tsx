@@ -1,11 +1,12 @@
 import { labelOf, routeBetween, throughRoute, type Road } from '@corsim/geometry';
+import { capitalised, turnWords } from '@corsim/scenario/internal';
 import { useComputed, useSignal } from '@preact/signals';
-import type { Movement } from '@corsim/scenario';
+import type { TurnName } from '@corsim/scenario';
 import { ImageDown } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { drawHeatMap, drawTimeSpace } from '../results/diagrams.js';
-import { formatFromTo, wordsOf } from '../results/format.js';
+import { formatFromTo } from '../results/format.js';
 import type { PlotFrame } from '../results/plot.js';
 import { stopLinesOf, waysOut } from '../results/stop-lines.js';
 import type { OpenCase } from '../state/case.js';
@@ -35,7 +36,7 @@ function usualRoute(roads: Road[], model: Road['model']): Road[] {
 export function Diagram({ open, isHeatMap }: { open: OpenCase; isHeatMap: boolean }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [seconds, origin] = [useSignal(300), useSignal<Road | undefined>(undefined)];
-  const chosenWay = useSignal<Movement | undefined>(undefined);
+  const chosenWay = useSignal<TurnName | undefined>(undefined);
   const { roads } = open.scene.network;
   const [road, player, spans, theme] = [
     state.selectedRoad.value,
@@ -83,7 +84,7 @@ export function Diagram({ open, isHeatMap }: { open: OpenCase; isHeatMap: boolea
     const picture = document.createElement('canvas');
     const times = draw(picture, PICTURE_SIZE);
     const nodes = [route[0].upNode, ...route.map(({ downNode }) => downNode)];
-    const leaving = !isHeatMap && way ? `, then ${way.movement} at node ${nodes.at(-1)}` : '';
+    const leaving = !isHeatMap && way ? `, then ${turnWords(way.movement)} at node ${nodes.at(-1)}` : '';
     const captions = [`${title}, ${times}`, `Route: nodes ${nodes.join(', ')}${leaving}`];
     savePicture(`${title.toLowerCase()} ${nodes[0]}-${nodes.at(-1)}`, captions, picture);
   }
@@ -130,7 +131,10 @@ export function Diagram({ open, isHeatMap }: { open: OpenCase; isHeatMap: boolea
           <Choice
             label="Last turn"
             value={way.movement}
-            options={ways.map(({ movement, to }) => [movement, `${wordsOf(movement)} to ${to.downNode}`])}
+            options={ways.map(({ movement, to }) => [
+              movement,
+              `${capitalised(turnWords(movement))} to ${to.downNode}`,
+            ])}
             onChange={(value) => (chosenWay.value = value)}
           />
         )}

@@ -1,11 +1,22 @@
 import { catalogue } from '@corsim/txd';
+import { TURN_CODES } from '@corsim/txd/internal';
 import type { JSX } from 'preact';
 import { colourOf, FLEETS, TURNS } from '../map/palette.js';
 import { formatFromTo, wordsOf } from '../results/format.js';
 import { isMean } from '../results/readings.js';
 import { classesOf, colourOn, hasFixedScale, SPEED_SCALE } from '../results/scales.js';
 import { MEASURES } from '../results/spans.js';
-import { chosenSpan, colouring, measure, shownTimes, spans, startClock, theme, withNodes } from '../state/state.js';
+import {
+  chosenSpan,
+  colouring,
+  measure,
+  openCase,
+  shownTimes,
+  spans,
+  startClock,
+  theme,
+  withNodes,
+} from '../state/state.js';
 import { refitScales, tints } from '../state/tints.js';
 import { Check, Choice } from './widgets.js';
 
@@ -80,7 +91,11 @@ function LinkLegend({ name }: { name: string }): JSX.Element {
 }
 
 export function Display(): JSX.Element {
-  const keys = colouring.value === 'fleet' ? FLEETS : TURNS.slice(0, 4);
+  const hasUTurns = openCase.value?.scene.network.roads.some(({ outs }) =>
+    outs.some(({ movement }) => movement === 'uTurn'),
+  );
+  const keys =
+    colouring.value === 'fleet' ? FLEETS : [...TURNS.slice(0, 4), ...(hasUTurns ? [TURNS[TURN_CODES.uTurn]] : [])];
   return (
     <section class="card display" aria-label="Display">
       <Choice

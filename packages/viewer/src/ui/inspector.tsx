@@ -1,4 +1,5 @@
-import { keyOf, labelOf, type Network, type Road } from '@corsim/geometry';
+import { labelOf, type Network, type Road } from '@corsim/geometry';
+import { linkKey } from '@corsim/scenario/internal';
 import { X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { FLEETS, TURNS } from '../map/palette.js';
@@ -6,7 +7,7 @@ import { formatNumber, MPH_PER_FPS } from '../results/format.js';
 import { kindOf } from '../results/link-table.js';
 import { numberOf, readingsOf } from '../results/readings.js';
 import { volumeIn } from '../results/spans.js';
-import { Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
+import { shortNode, Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
 import { isStandingAt, sentenceOf } from '../run/standstills.js';
 import { isFollowing, measure, player, reveal, selection, spans, standstills, type Selection } from '../state/state.js';
 import { LinkChart } from './link-chart.js';
@@ -14,7 +15,7 @@ import { Check, Facts, IconButton } from './widgets.js';
 
 /** The link's standstill at the moment on show, or else its last. */
 function Standstill({ road }: { road: Road }): JSX.Element | null {
-  const own = standstills.value.filter(({ link }) => keyOf(link) === keyOf(road));
+  const own = standstills.value.filter(({ link }) => linkKey(link) === linkKey(road));
   const shown = own.find((each) => isStandingAt(each, player.value!.step.value)) ?? own.at(-1);
   return shown ? <p class="warning">{sentenceOf(shown)}</p> : null;
 }
@@ -77,7 +78,10 @@ function VehicleDetails({ id, network }: { id: number; network: Network }): JSX.
           ['Fleet', `${FLEETS[read('fleet')]?.[0]}, type ${read('type')}`],
           ['Length', `${formatNumber(read('length'))} ft`],
           ['Driver type', read('driver')],
-          ['Leaves at node', read('destinationNode') || '–'],
+          [
+            'Leaves at node',
+            [...network.nodes.keys()].find((node) => shortNode(node) === read('destinationNode')) ?? '–',
+          ],
         ]}
       />
       <Check label="Follow" isOn={isFollowing.value} onChange={(isOn) => (isFollowing.value = isOn)} />
@@ -89,14 +93,18 @@ function NodeDetails({ node, network }: { node: number; network: Network }): JSX
   const roads = network.roads.filter(
     ({ upNode, downNode, kind }) => kind !== 'exit' && [upNode, downNode].includes(node),
   );
+  const name = network.nameOf(node);
   return (
-    <div class="keys">
-      {roads.map((road) => (
-        <button key={road.row} onClick={() => reveal({ road })}>
-          {labelOf(road)}
-        </button>
-      ))}
-    </div>
+    <>
+      {name && <p>{name}</p>}
+      <div class="keys">
+        {roads.map((road) => (
+          <button key={road.row} onClick={() => reveal({ road })}>
+            {labelOf(road)}
+          </button>
+        ))}
+      </div>
+    </>
   );
 }
 

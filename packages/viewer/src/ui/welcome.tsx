@@ -17,6 +17,7 @@ const EXAMPLES = [
   ['arterial.trf', 'Arterial', 'Coordinated actuated signals and two bus routes'],
   ['corridor.trf', 'Freeway corridor', 'An HOV lane, ramp meters and a crash'],
   ['incident-detection.json', 'Incident detection', 'An ALINEA meter and a blocked lane'],
+  ['six-legs.json', 'Six legs', 'Three streets at one signal, with U-turns'],
 ];
 
 export function Welcome(): JSX.Element {

@@ -1,4 +1,4 @@
-import type { ActuatedSignal, Movement, PhaseDetector } from '@corsim/scenario';
+import type { ActuatedSignal, TurnName, PhaseDetector } from '@corsim/scenario';
 import { PhaseTotal } from '@corsim/txd';
 import { Coordinator } from './coordinator.js';
 import { CycleClock } from './cycle-clock.js';
@@ -70,7 +70,7 @@ export class ActuatedController {
   }
 
   /** A movement that no phase serves is red. Whether a green left is protected is for the caller to say. */
-  display(upNode: number, movement: Movement): Indication {
+  display(upNode: number, movement: TurnName): Indication {
     return this.heads.indication(upNode, movement);
   }
 

@@ -1,4 +1,5 @@
-import type { Movement, Phase } from '@corsim/scenario';
+import type { TurnName, Phase } from '@corsim/scenario';
+import { countsAs } from '@corsim/scenario/internal';
 import { phaseBit } from './phase-timing.js';
 
 export type Indication = 'red' | 'amber' | 'green';
@@ -6,7 +7,7 @@ export type Indication = 'red' | 'amber' | 'green';
 /** What one movement of one approach is shown. Sets of phases are bit masks. */
 interface Head {
   upNode: number;
-  movement: Movement;
+  movement: TurnName;
   servedBy: number;
   /** For a left turn, the phases under which it has to give way. */
   opposedBy: number;
@@ -25,7 +26,7 @@ export class SignalHeads {
   private next = 0;
 
   constructor(phases: readonly Phase[]) {
-    const serving = (test: (upNode: number, movements: Movement[]) => boolean): number =>
+    const serving = (test: (upNode: number, movements: TurnName[]) => boolean): number =>
       phases
         .filter((phase) => phase.serves.some(({ upNode, movements }) => test(upNode, movements)))
         .reduce((set, phase) => set | phaseBit(phase.id), 0);
@@ -36,13 +37,13 @@ export class SignalHeads {
         const servedBy = serving((node, served) => node === upNode && served.includes(movement));
         // The only other through traffic that can run with a left turn is the opposing one.
         const opposedBy =
-          movement === 'left' ? serving((node, served) => node !== upNode && served.includes('through')) : 0;
+          countsAs(movement) === 'left' ? serving((node, served) => node !== upNode && served.includes('through')) : 0;
         this.heads.push({ upNode, movement, servedBy, opposedBy, yellowArrow: 0, indication: 'red', published: 'red' });
       }
     }
   }
 
-  indication(upNode: number, movement: Movement): Indication {
+  indication(upNode: number, movement: TurnName): Indication {
     return this.find(upNode, movement)?.indication ?? 'red';
   }
 
@@ -83,7 +84,7 @@ export class SignalHeads {
     return changed;
   }
 
-  private find(upNode: number, movement: Movement): Head | undefined {
+  private find(upNode: number, movement: TurnName): Head | undefined {
     for (const head of this.heads) if (head.upNode === upNode && head.movement === movement) return head;
     return undefined;
   }

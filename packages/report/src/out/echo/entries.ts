@@ -45,6 +45,12 @@ export function printEntries(out: Printer, model: Model, entries: readonly Entry
     column('FLOW', (point) => point.value),
     column('UNIT', ({ entry }) => (entry.profile?.kind === 'counts' ? 'VEHICLES SINCE THE LAST TIME' : 'VEH/HOUR')),
   ]);
+  const shares = entries.flatMap((entry) => entry.fleets?.map((share) => ({ ...entry, share })) ?? []);
+  printTable(out, 'ENTRY FLOWS OF FURTHER FLEETS', shares, [
+    LINK,
+    column('FLEET', ({ share }) => share.name),
+    column('PERCENT', ({ share }) => share.percent, 1),
+  ]);
   const split = entries.filter(
     ({ lanePercents: percents }) => percents && Math.max(...percents) - Math.min(...percents) > 1,
   );

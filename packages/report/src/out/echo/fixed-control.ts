@@ -1,7 +1,9 @@
 import type { Display, PretimedSignal, Sign, SignControl } from '@corsim/scenario';
+import { FURTHER_TURNS, MOVEMENTS, TURNS } from '@corsim/scenario/internal';
 import type { ControlTable, IndicationName } from '@corsim/txd';
 import { format, linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
+import { words } from '../../text/table.js';
 
 type FixedControl = SignControl | PretimedSignal;
 
@@ -119,10 +121,17 @@ function indicationLines(control: FixedControl, { indications }: ControlTable): 
     ' '.repeat(22) + 'LEFT THRU RITE DIAG  '.repeat(Math.max(5, approaches.length)),
     ...indications.map((interval, i) => {
       const shown = interval.map((approach) =>
-        Array.from(approach, (name) => (name ? INDICATIONS[name] : '    ')).join(' '),
+        Array.from(approach.slice(0, MOVEMENTS.length), (name) => (name ? INDICATIONS[name] : '    ')).join(' '),
       );
       return INDICATION_ROW(i + 1, intervals[i].seconds, shown.join('  '));
     }),
+    ...approaches.flatMap((label, approach) =>
+      FURTHER_TURNS.flatMap((turn) => {
+        const shown = indications.map((interval) => interval[approach][TURNS.indexOf(turn)]);
+        const names = shown.map((name) => name && INDICATIONS[name]).join(' ');
+        return shown[0] ? [`${' '.repeat(22)}${label} ${words(turn).padEnd(14)} BY INTERVAL: ${names}`] : [];
+      }),
+    ),
   ];
 }
 

@@ -1,5 +1,6 @@
 import type { ExitShare, FreewayLink } from '@corsim/scenario';
-import { byLink, isEntryOrExit } from '../../network.js';
+import { type Nodes, nodesAfter } from '@corsim/scenario/internal';
+import { byLink } from '../../network.js';
 import { format, linkLabel, plainText } from '../../text/format.js';
 import { pagesOf, type Printer } from '../../text/printer.js';
 import { LINK_COUNT } from './street-links.js';
@@ -65,8 +66,8 @@ function linkRow(link: FreewayLink): string {
   );
 }
 
-export function printFreewayLinks(out: Printer, links: readonly FreewayLink[]): void {
-  const exits = links.flatMap((link) => [link.throughNode ?? 0, link.offRamp?.node ?? 0]).filter(isEntryOrExit);
+export function printFreewayLinks(out: Printer, links: readonly FreewayLink[], nodes: Nodes): void {
+  const exits = links.flatMap(nodesAfter).filter((node) => nodes.isBoundary(node));
   pagesOf(links, 30).forEach((page, number, pages) => {
     out.block(HEADING);
     out.print(...page.map(linkRow));

@@ -1,9 +1,11 @@
 import { defaultScenario, type Scenario } from '@corsim/scenario';
+import { Nodes } from '@corsim/scenario/internal';
 import type { LinkDescription, NetworkLayout } from '@corsim/txd';
 import { byLink } from '../../network.js';
 import { format } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { printActuatedSignal } from './actuated-control.js';
+import { printAdditions } from './additions.js';
 import { printAssignment, printStreetTrips } from './assignment.js';
 import { printChanges } from './defaults.js';
 import { printEntries } from './entries.js';
@@ -31,6 +33,7 @@ interface Echo {
   out: Printer;
   scenario: Scenario;
   usual: Scenario;
+  nodes: Nodes;
   derived?: Derived;
 }
 
@@ -47,7 +50,8 @@ function anyIn(...lists: (readonly unknown[])[]): boolean {
 /** The first period's tables show everything, and a later period's show what it changes. */
 export function printNetwork(out: Printer, scenario: Scenario, given?: Derived): void {
   const derived = given && { ...given, layout: inPrintedOrder(given.layout, given.links, scenario.freeways.links) };
-  const echo = { out, scenario, derived, usual: defaultScenario() };
+  const echo = { out, scenario, derived, usual: defaultScenario(), nodes: new Nodes(scenario) };
+  printAdditions(out, scenario, echo.nodes);
   scenario.periods.forEach((_, period) => {
     if (scenario.streets.links.length > 0) printStreets(echo, period);
     if (scenario.freeways.links.length > 0) printFreeways(echo, period);
@@ -55,7 +59,7 @@ export function printNetwork(out: Printer, scenario: Scenario, given?: Derived):
   });
 }
 
-function printStreets({ out, scenario, usual, derived }: Echo, index: number): void {
+function printStreets({ out, scenario, usual, nodes, derived }: Echo, index: number): void {
   const { streets } = scenario;
   const period = scenario.periods[index];
   const first = index === 0;
@@ -82,7 +86,7 @@ function printStreets({ out, scenario, usual, derived }: Echo, index: number): v
     out,
     operated.map((link) => ({ ...link, ...operationOf(link) })),
   );
-  if (first) printStreetLinkNotes(out, streets.links);
+  if (first) printStreetLinkNotes(out, streets.links, nodes);
   const turnsOf = byLink(turns);
   const turning = streets.links.filter((link) => turnsOf(link) ?? (first && Object.keys(link.receivers).length <= 1));
   printTurns(
@@ -106,7 +110,7 @@ function printStreets({ out, scenario, usual, derived }: Echo, index: number): v
   printChanges(out, 'STREET CALIBRATION THAT DIFFERS FROM THE DEFAULTS', streets.behaviour, usual.streets.behaviour);
 }
 
-function printFreeways({ out, scenario, usual, derived }: Echo, index: number): void {
+function printFreeways({ out, scenario, usual, nodes, derived }: Echo, index: number): void {
   const { freeways } = scenario;
   const period = scenario.periods[index];
   const first = index === 0;
@@ -116,7 +120,7 @@ function printFreeways({ out, scenario, usual, derived }: Echo, index: number): 
   if (!first && !anyIn(entries, trips, exits, exitMultipliers, freewayTrips, hovLanes, meters)) return;
 
   printPeriodTitle(out, index, 'FRESIM');
-  if (first) printFreewayLinks(out, freeways.links);
+  if (first) printFreewayLinks(out, freeways.links, nodes);
   const shareOf = byLink(exits);
   const exiting = freeways.links.filter((link) => shareOf(link) ?? (first && link.throughNode !== undefined));
   printExits(

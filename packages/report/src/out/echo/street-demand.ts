@@ -1,13 +1,18 @@
-import type { ByMovement, ParkingZone, Period } from '@corsim/scenario';
-import { MOVEMENTS } from '../../network.js';
+import type { ByMovement, ParkingZone, Period, TurnName } from '@corsim/scenario';
+import { TURNS } from '@corsim/scenario/internal';
 import { linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { LINK, column, printTable, words, type Column } from '../../text/table.js';
-import { percentsOf } from './street-links.js';
+import { percentOf } from './street-links.js';
 
-const PERCENTS = MOVEMENTS.map((movement, i): Column<{ shares: ByMovement }> =>
-  column(`${words(movement)}|(PCT)`, ({ shares }) => percentsOf(shares)[i]),
-);
+/** CORSIM's four, and any other that one of the rows gives. */
+const turnsIn = (rows: readonly ByMovement[]): TurnName[] =>
+  TURNS.filter((turn) => rows.some((row) => row[turn] !== undefined));
+
+const percents = (rows: readonly { shares: ByMovement }[]): Column<{ shares: ByMovement }>[] =>
+  turnsIn(rows.map(({ shares }) => shares)).map((turn) =>
+    column(`${words(turn)}|(PCT)`, ({ shares }) => percentOf(shares, turn)),
+  );
 
 function zone(parking: ParkingZone | undefined): string | undefined {
   return parking && `${parking.setback}-${parking.setback + parking.length}`;
@@ -18,7 +23,7 @@ export function printStreetDemand(out: Printer, period: Period): void {
   printTable(out, 'TURNS THAT VARY WITHIN THE PERIOD', varying, [
     LINK,
     column('TIME|(SEC)', (row) => row.atSeconds),
-    ...PERCENTS,
+    ...percents(varying),
   ]);
 
   const conditional = period.conditionalTurns.flatMap((turns) =>
@@ -27,7 +32,7 @@ export function printStreetDemand(out: Printer, period: Period): void {
   printTable(out, 'CONDITIONAL TURNS', conditional, [
     LINK,
     column('ENTERED|BY', (row) => words(row.entered)),
-    ...PERCENTS,
+    ...percents(conditional),
   ]);
   const removed = period.conditionalTurns.filter(({ after }) => Object.keys(after).length === 0);
   printTable(out, 'CONDITIONAL TURNS REMOVED', removed, [LINK]);
@@ -35,8 +40,8 @@ export function printStreetDemand(out: Printer, period: Period): void {
   printTable(out, 'TURN MULTIPLIERS BY VEHICLE TYPE', period.turnMultipliers, [
     LINK,
     column('VEHICLE|TYPE', (row) => row.vehicleType),
-    ...MOVEMENTS.map((turn): Column<{ percents: ByMovement }> =>
-      column(`${words(turn)}|(PCT)`, (row) => row.percents[turn]),
+    ...turnsIn(period.turnMultipliers.map((row) => row.percents)).map((turn): Column<{ percents: ByMovement }> =>
+      column(`${words(turn)}|(PCT)`, (row) => row.percents[turn] ?? 100),
     ),
   ]);
 

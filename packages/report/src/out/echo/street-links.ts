@@ -1,9 +1,9 @@
-import type { StreetLink, TurnShares } from '@corsim/scenario';
+import type { StreetLink, TurnName, TurnShares } from '@corsim/scenario';
+import { furtherTurnsOf, MOVEMENTS, type Nodes, sum, TURNS } from '@corsim/scenario/internal';
 import { channelCodes } from '@corsim/trf';
-import { MOVEMENTS, isInternalNode } from '../../network.js';
 import { format, linkLabel, metres, plainText } from '../../text/format.js';
 import { pagesOf, type Printer } from '../../text/printer.js';
-import { yesOrNo } from '../../text/table.js';
+import { column, LINK, printTable, words, yesOrNo } from '../../text/table.js';
 
 const LINK_HEADING = `
 0                      -LANES-         -CHANNEL-
@@ -86,8 +86,8 @@ export const LINK_COUNT = format('                  TOTAL LINKS: %4d');
 const NODE_COUNT = format('                  TOTAL NON-ENTRY NODES: %4d (ALLOWED: 8999)');
 const CONNECTION = format('%21s%16s%8d%s');
 
-export function printStreetLinkNotes(out: Printer, links: readonly StreetLink[]): void {
-  const nodes = new Set(links.flatMap((link) => [link.upNode, link.downNode]).filter(isInternalNode));
+export function printStreetLinkNotes(out: Printer, links: readonly StreetLink[], kinds: Nodes): void {
+  const nodes = new Set(links.flatMap((link) => [link.upNode, link.downNode]).filter((node) => kinds.isInternal(node)));
   out.block(LINK_LEGEND);
   out.print(LINK_COUNT(links.length), NODE_COUNT(nodes.size));
 
@@ -109,9 +109,9 @@ export function printStreetLinkNotes(out: Printer, links: readonly StreetLink[])
 
 const TURN_ROW = format(`%17s%17d%6d%7d%7d${' '.repeat(13)}%-6s%-7s%-7s%-3s%18d/%5d%8d/%5d`);
 
-export function percentsOf(shares: TurnShares['shares']): number[] {
-  const sum = MOVEMENTS.reduce((total, movement) => total + shares[movement], 0);
-  return MOVEMENTS.map((movement) => (sum > 0 ? (100 * shares[movement]) / sum : 0));
+export function percentOf(shares: TurnShares['shares'], turn: TurnName): number {
+  const whole = sum(TURNS.map((each) => shares[each] ?? 0));
+  return whole > 0 ? (100 * (shares[turn] ?? 0)) / whole : 0;
 }
 
 /** A link with no shares has only one way to go. */
@@ -128,11 +128,20 @@ export function printTurns(out: Printer, turns: readonly { link: StreetLink; sha
   for (const { link, shares } of turns) {
     const leavesStreets = Object.keys(link.receivers).length === 0;
     const possible = MOVEMENTS.map((turn) => (leavesStreets ? turn === 'through' : link.receivers[turn] !== undefined));
-    const percents = shares ? percentsOf(shares) : possible.map((open) => (open ? 100 : 0));
+    const percents = shares
+      ? MOVEMENTS.map((turn) => percentOf(shares, turn))
+      : possible.map((open) => (open ? 100 : 0));
     const pockets = [link.leftPocket?.length ?? 0, link.rightPocket?.length ?? 0].flatMap((feet) => [
       feet,
       metres(feet),
     ]);
     out.print(TURN_ROW(linkLabel(link), ...percents, ...possible.map(yesOrNo), ...pockets));
   }
+  const further = turns.flatMap(({ link, shares }) => furtherTurnsOf(link).map((turn) => ({ ...link, shares, turn })));
+  printTable(out, 'FURTHER MOVEMENTS, WHICH THE TABLES ABOVE LEAVE OUT', further, [
+    LINK,
+    column('MOVEMENT', ({ turn }) => words(turn)),
+    column('DESTINATION|NODE', ({ receivers, turn }) => receivers[turn]),
+    column('PERCENT', ({ shares, turn }) => (shares ? percentOf(shares, turn) : 100)),
+  ]);
 }

@@ -1,6 +1,6 @@
 import type { ReportOptions } from '@corsim/scenario';
 import type { Results, RunView } from '@corsim/txd';
-import { streetRows } from '../../rows.js';
+import { reportsMovements, streetRows } from '../../rows.js';
 import { elapsedLine, timeOfDay, type Moment } from '../../schedule.js';
 import { format } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
@@ -57,7 +57,7 @@ function printStreets(out: Printer, options: ReportOptions, run: RunView, span: 
   printDischarge(out, title, links);
   // The person table's heading names no span, so a script could not tell a period's from the cumulative one.
   if (span === 'CUMULATIVE') printPersons(out, links);
-  if (options.movements) facilities.printMovements(out, span, results);
+  if (reportsMovements(options, run.description)) facilities.printMovements(out, span, results);
   facilities.printStreetFacilities(out, span, results);
 }
 

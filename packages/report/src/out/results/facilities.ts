@@ -1,6 +1,6 @@
 import type { Model, Results } from '@corsim/txd';
+import { movementsWithTotals } from '@corsim/txd/internal';
 import { hasTraffic, isBackedUp, isRoad, linksOf } from '../../rows.js';
-import { MOVEMENTS } from '../../network.js';
 import { linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { LINK, column, listed, printTable, words, type Column } from '../../text/table.js';
@@ -11,7 +11,11 @@ export function printMovements(out: Printer, span: string, results: Results): vo
   const rows = linksOf(results, 'street')
     .filter(isRoad)
     .flatMap((link) =>
-      MOVEMENTS.map((movement) => ({ ...link, movement, values: results.streetMovement(link.row, movement) })),
+      movementsWithTotals(results.description.links[link.row]).map((movement) => ({
+        ...link,
+        movement,
+        values: results.streetMovement(link.row, movement),
+      })),
     )
     .filter(hasTraffic);
   printTable(out, `${span} MOVEMENT-SPECIFIC STREET STATISTICS`, rows, [

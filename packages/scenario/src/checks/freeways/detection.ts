@@ -1,7 +1,7 @@
 import { linkName } from '../../diagnostics/wording.js';
 import { firstRepeat } from '../../lists.js';
 import { lanesAt } from '../../network/freeway-lanes.js';
-import { byNode, isEntry, isInternal, linkKey } from '../../network/links.js';
+import { byNode, linkKey } from '../../network/links.js';
 import type { FreewayDetector, FreewayLink, RampMeter, Surveillance } from '../../model/freeways.js';
 import type { Checker } from '../checker.js';
 
@@ -69,7 +69,12 @@ function checkMeter(
   if (!atNode.every((link) => checker.reporter.isSound(link))) return;
   const ramps = atNode.filter(({ kind }) => kind === 'ramp');
   const approach = ramps.find(({ downNode }) => downNode === node);
-  if (!approach || isEntry(approach) || !isInternal(node) || !ramps.some(({ upNode }) => upNode === node)) {
+  if (
+    !approach ||
+    checker.nodes.isEntry(approach) ||
+    !checker.nodes.isInternal(node) ||
+    !ramps.some(({ upNode }) => upNode === node)
+  ) {
     if (!checker.reporter.isMissingAt(node))
       checker.report(
         'wrongPlace',

@@ -1,7 +1,7 @@
 import { counted, linkName } from '../../diagnostics/wording.js';
 import { groupBy } from '../../lists.js';
 import { lanesAnywhere, lanesAtEnd } from '../../network/freeway-lanes.js';
-import { isBoundary, isEntry, isInterface, onward } from '../../network/links.js';
+import { onward } from '../../network/links.js';
 import type { AuxiliaryLane, FreewayLink } from '../../model/freeways.js';
 import type { Checker } from '../checker.js';
 
@@ -106,7 +106,7 @@ function checkAddsAndDrops(checker: Checker, link: FreewayLink): void {
 
 /** An entry link has no length, so its type says nothing that the link after it does not. */
 function adoptRampKind(checker: Checker, link: FreewayLink): void {
-  if (!isEntry(link) || link.kind === 'ramp' || link.throughNode === undefined) return;
+  if (!checker.nodes.isEntry(link) || link.kind === 'ramp' || link.throughNode === undefined) return;
   if (checker.freeways.get(onward(link, link.throughNode))?.kind !== 'ramp') return;
   checker.report(
     'adjusted',
@@ -130,7 +130,7 @@ export function checkFreewayGeometry(checker: Checker): void {
     if (parts && !checker.host(link, link, parts)) continue;
     checkAuxiliaryLanes(checker, link);
     checkAddsAndDrops(checker, link);
-    if (link.dataStation !== undefined && (isEntry(link) || link.dataStation > link.length)) {
+    if (link.dataStation !== undefined && (checker.nodes.isEntry(link) || link.dataStation > link.length)) {
       checker.report(
         'noEffect',
         link,
@@ -146,11 +146,11 @@ function checkOffRamp(checker: Checker, link: FreewayLink): void {
   const { offRamp } = link;
   if (!offRamp) return;
   const name = `link ${linkName(link)}`;
-  if (link.kind === 'ramp' || isInterface(link.downNode) || offRamp.node === link.throughNode) {
+  if (link.kind === 'ramp' || checker.nodes.isInterface(link.downNode) || offRamp.node === link.throughNode) {
     const fault =
       link.kind === 'ramp'
         ? 'is itself a ramp'
-        : isInterface(link.downNode)
+        : checker.nodes.isInterface(link.downNode)
           ? 'ends at an interface node'
           : 'has the same node as its through receiver';
     checker.report(
@@ -162,7 +162,7 @@ function checkOffRamp(checker: Checker, link: FreewayLink): void {
     );
     return;
   }
-  if (!isBoundary(offRamp.node)) checker.freeway(offRamp, onward(link, offRamp.node), 'node');
+  if (!checker.nodes.isBoundary(offRamp.node)) checker.freeway(offRamp, onward(link, offRamp.node), 'node');
   checker.hasLanes(offRamp, 'feederLane', [offRamp.feederLane], lanesAtEnd(link), link, ' at its downstream end');
   if (offRamp.hovSignDistance < offRamp.signDistance) {
     checker.report(
@@ -181,7 +181,7 @@ export function checkFreewayReferences(checker: Checker): void {
     if (!checker.reporter.isSound(link)) continue;
     const { throughNode, trucks } = link;
     const name = `Link ${linkName(link)}`;
-    if (isInterface(link.downNode)) {
+    if (checker.nodes.isInterface(link.downNode)) {
       if (throughNode !== undefined)
         checker.report(
           'wrongPlace',
@@ -196,10 +196,10 @@ export function checkFreewayReferences(checker: Checker): void {
         link,
         'throughNode',
         `${name} has no through receiver.`,
-        'Name the next node. An exit node is numbered 8000-8999.',
+        `Name the next node. An exit node is ${checker.kindWording('boundary')}.`,
       );
-    } else if (!isBoundary(throughNode)) checker.freeway(link, onward(link, throughNode), 'throughNode');
-    else if (isEntry(link))
+    } else if (!checker.nodes.isBoundary(throughNode)) checker.freeway(link, onward(link, throughNode), 'throughNode');
+    else if (checker.nodes.isEntry(link))
       checker.report(
         'noWayOut',
         link,

@@ -1,7 +1,7 @@
 import { counted, linkName } from '../../diagnostics/wording.js';
 import { groupBy, sum } from '../../lists.js';
 import { lanesAtEnd, lanesAtStart } from '../../network/freeway-lanes.js';
-import { isInternal, onward } from '../../network/links.js';
+import { onward } from '../../network/links.js';
 import type { FreewayLink } from '../../model/freeways.js';
 import type { Checker } from '../checker.js';
 
@@ -42,7 +42,7 @@ function walk(checker: Checker, first: FreewayLink, placed: Set<FreewayLink>): F
 export function findSegments(checker: Checker): Segment[] {
   const links = checker.freeways.values();
   const placed = new Set<FreewayLink>();
-  const starts = links.filter(({ upNode }) => !isInternal(upNode));
+  const starts = links.filter(({ upNode }) => !checker.nodes.isInternal(upNode));
   const segments = starts.filter(({ kind }) => kind === 'mainline').map((start) => walk(checker, start, placed));
   // By the first link after an off-ramp that is not a ramp link: the mainline link that the ramp leaves.
   const exits = new Map<FreewayLink | undefined, FreewayLink>();

@@ -1,7 +1,7 @@
 import { capitalised, linkName, listed } from '../../diagnostics/wording.js';
 import { groupBy } from '../../lists.js';
-import { movementsOf } from '../../network/street-lanes.js';
 import type { ActuatedSignal, Coordination, PedestrianPhase, Phase } from '../../model/control.js';
+import { movementsOf } from '../../network/turns.js';
 import type { Checker } from '../checker.js';
 import { checkSensor } from '../streets/features.js';
 

@@ -1,7 +1,8 @@
 import { groupBy } from '../../lists.js';
+import { StreetMap } from '../../network/bearings.js';
+import { ConflictTable } from '../../network/conflicts.js';
 import { ByLink } from '../../network/links.js';
 import type { NodeControl } from '../../model/control.js';
-import type { Point } from '../../model/drawing.js';
 import type { StreetOperation } from '../../model/streets.js';
 import type { Checker } from '../checker.js';
 import { checkConflicts } from './conflicts.js';
@@ -19,8 +20,7 @@ export function checkJunctions(checker: Checker): void {
   const controls = new Map<number, NodeControl>();
   const operations = new ByLink<StreetOperation>();
   const findings = new Map<object, Set<string>>();
-  let points: Map<number, Point> | undefined;
-  const positions = (): Map<number, Point> => (points ??= new Map(drawing.nodes.map((node) => [node.id, node])));
+  let map: StreetMap | undefined;
 
   const operationOf: Junction['operationOf'] = (link) => operations.get(link) ?? link;
   // Assignment has yet to route the traffic, and may use any movement.
@@ -43,9 +43,12 @@ export function checkJunctions(checker: Checker): void {
     for (const node of traffic.enter(index) ? controls.keys() : new Set(restated)) {
       const [control, approaches] = [controls.get(node), arriving.get(node)];
       if (!control || !approaches || (control.kind !== 'signs' && control.external)) continue;
-      const junction = { control, approaches, when, operationOf, hasTraffic, isNew };
+      let table: ConflictTable | undefined;
+      const conflicts = (): ConflictTable =>
+        (table ??= new ConflictTable(approaches, (map ??= new StreetMap(drawing))));
+      const junction = { control, approaches, when, conflicts, operationOf, hasTraffic, isNew };
       checkGreens(checker, junction);
-      if (approaches.length > 1) checkConflicts(checker, junction, positions);
+      if (approaches.length > 1) checkConflicts(checker, junction);
     }
   });
 }

@@ -1,49 +1,11 @@
 import { capitalised, linkName } from '../../diagnostics/wording.js';
-import type { Movement } from '../../model/common.js';
 import type { Display } from '../../model/control.js';
-import type { Point } from '../../model/drawing.js';
 import type { StreetLink } from '../../model/streets.js';
+import type { Stream } from '../../network/conflicts.js';
+import { bearsLeft, isLeftArrow, movementsOf } from '../../network/turns.js';
 import type { Checker } from '../checker.js';
-import { mayGoTogether, type Stream, whenBothGo } from './greens.js';
+import { mayGoTogether, whenBothGo } from './greens.js';
 import type { Junction } from './junction.js';
-
-export type Positions = () => ReadonlyMap<number, Point>;
-
-const same = (a: number | undefined, b: number | undefined): boolean => a !== undefined && a === b;
-
-/** Whether two through movements cross, by the order of their legs round the node. Undefined without coordinates. */
-function crossOnMap(own: StreetLink, other: StreetLink, positions: ReadonlyMap<number, Point>): boolean | undefined {
-  const centre = positions.get(own.downNode);
-  const legs = [own, other].flatMap(({ upNode, receivers }) => [upNode, receivers.through ?? 0]);
-  const points = legs.flatMap((node) => positions.get(node) ?? []);
-  if (!centre || points.length < legs.length) return undefined;
-  const [a, b, c, d] = points.map(({ x, y }) => Math.atan2(y - centre.y, x - centre.x));
-  const isBetween = (angle: number): boolean => (angle - a) * (angle - b) < 0;
-  return isBetween(c) !== isBetween(d);
-}
-
-/** Where the other approach comes from. The input has no angles, so the receivers tell, as far as they do. */
-function relationOf(
-  own: StreetLink,
-  other: StreetLink,
-  { approaches }: Junction,
-  positions: Positions,
-): 'opposite' | 'across' | undefined {
-  const a = own.receivers;
-  const b = other.receivers;
-  if (other.upNode === a.through || own.upNode === b.through) return 'opposite';
-  if (other.upNode === own.opposingNode || own.upNode === other.opposingNode) return 'opposite';
-  if (same(a.through, b.through)) return undefined;
-  for (const turn of ['left', 'right'] as const) {
-    if (other.upNode === a[turn] || own.upNode === b[turn]) return 'across';
-    if (same(a.through, b[turn]) || same(b.through, a[turn])) return 'across';
-  }
-  if (same(a.left, b.right) || same(a.right, b.left)) return 'opposite';
-  if (a.through === undefined || b.through === undefined) return undefined;
-  return (crossOnMap(own, other, positions()) ?? approaches.length === 2) ? 'across' : undefined;
-}
-
-const isArrow = (display: Display): boolean => display === 'leftArrow' || display === 'leftAndRightArrows';
 
 const streamName = ({ link, movement }: Stream): string => `the ${movement} movement of link ${linkName(link)}`;
 
@@ -54,12 +16,9 @@ function whenCrossing(
   second: Stream,
   under?: (display: Display) => boolean,
 ): string | undefined {
-  const to = first.link.receivers[first.movement];
-  const theirs = second.link.receivers[second.movement];
-  if (to === undefined || theirs === undefined || to === theirs) return undefined;
   const when = whenBothGo(junction.control, first, second, under);
-  const areMade = when !== undefined && [first, second].every((each) => junction.hasTraffic(each.link, each.movement));
-  return areMade ? when : undefined;
+  if (when === undefined || !junction.conflicts().crosses(first, second)) return undefined;
+  return [first, second].every((each) => junction.hasTraffic(each.link, each.movement)) ? when : undefined;
 }
 
 function reportCrossing(checker: Checker, junction: Junction, first: Stream, second: Stream, stage: string): void {
@@ -77,37 +36,37 @@ function reportCrossing(checker: Checker, junction: Junction, first: Stream, sec
   }
 }
 
-const CROSSING: [Movement, Movement][] = [
-  ['through', 'through'],
-  ['through', 'left'],
-  ['left', 'through'],
-  ['left', 'left'],
-];
+/** Through traffic first, as the plainest sign of a fault. */
+function streamsOf(link: StreetLink): Stream[] {
+  const turns = movementsOf(link).sort((a, b) => Number(b === 'through') - Number(a === 'through'));
+  return turns.map((movement) => ({ link, movement }));
+}
 
 function checkCrossStreets(checker: Checker, junction: Junction, link: StreetLink, other: StreetLink): void {
-  for (const [own, theirs] of CROSSING) {
-    const [first, second] = [
-      { link, movement: own },
-      { link: other, movement: theirs },
-    ];
-    const stage = whenCrossing(junction, first, second);
-    if (stage !== undefined) return reportCrossing(checker, junction, first, second, stage);
+  for (const first of streamsOf(link)) {
+    for (const second of streamsOf(other)) {
+      const stage = whenCrossing(junction, first, second);
+      if (stage !== undefined) return reportCrossing(checker, junction, first, second, stage);
+    }
   }
 }
 
-/** A left turn gives way only to the link that it names, and never under an arrow. */
+/** A movement to the left gives way only to the link that it names, and never under an arrow. */
 function checkLeftTurns(checker: Checker, junction: Junction, link: StreetLink, other: StreetLink): void {
+  if (other.receivers.through === undefined) return;
   const oncoming: Stream = { link: other, movement: 'through' };
-  const stage = whenCrossing(junction, { link, movement: 'left' }, oncoming, isArrow);
-  if (stage !== undefined) reportCrossing(checker, junction, { link, movement: 'left' }, oncoming, stage);
+  const turns = streamsOf(link).filter(({ movement }) => bearsLeft(link, movement));
+  for (const turn of turns) {
+    const stage = whenCrossing(junction, turn, oncoming, isLeftArrow);
+    if (stage !== undefined) reportCrossing(checker, junction, turn, oncoming, stage);
+  }
   // Only one link can be named, so a second one from the other direction cannot be mended.
   const named = junction.approaches.find(({ upNode }) => upNode === link.opposingNode);
   if (named === other || (named && ![link.receivers.left, link.receivers.right].includes(named.upNode))) return;
-  for (const movement of link.diagonalSide === 'left' ? (['left', 'diagonal'] as const) : (['left'] as const)) {
-    const turn = { link, movement };
+  for (const turn of turns) {
     // At a fork, the branch that the oncoming traffic comes from is reached without crossing it.
-    if (link.receivers[movement] === other.upNode) continue;
-    if (whenCrossing(junction, turn, oncoming, (display) => !isArrow(display)) === undefined) continue;
+    if (link.receivers[turn.movement] === other.upNode) continue;
+    if (whenCrossing(junction, turn, oncoming, (display) => !isLeftArrow(display)) === undefined) continue;
     if (!junction.isNew(link, 'unopposed')) return;
     const fault = named ? `its opposing node is ${named.upNode}, on the cross street` : 'it has no opposing node';
     checker.report(
@@ -120,17 +79,27 @@ function checkLeftTurns(checker: Checker, junction: Junction, link: StreetLink, 
   }
 }
 
+/** Two roads that merge, or that share no leg and may only pass side by side, are not taken for cross streets on a guess. */
+function areAcross({ conflicts, approaches }: Junction, link: StreetLink, other: StreetLink): boolean {
+  const table = conflicts();
+  const { through } = link.receivers;
+  if (through !== undefined && through === other.receivers.through) return false;
+  const sides = [table.sideOf(link, other), table.sideOf(other, link)];
+  if (sides.includes('near') || sides.includes('far')) return true;
+  return sides.includes('unknown') && (table.isDrawn ? table.isFromMap : approaches.length === 2);
+}
+
 /** Warns of traffic that would pass through other traffic, with nobody giving way. */
-export function checkConflicts(checker: Checker, junction: Junction, positions: Positions): void {
+export function checkConflicts(checker: Checker, junction: Junction): void {
   const { approaches } = junction;
   approaches.forEach((link, index) => {
     for (const other of approaches.slice(index + 1)) {
       if (!mayGoTogether(junction.control, link, other)) continue;
-      const relation = relationOf(link, other, junction, positions);
-      if (relation === 'across') checkCrossStreets(checker, junction, link, other);
-      if (relation !== 'opposite') continue;
-      checkLeftTurns(checker, junction, link, other);
-      checkLeftTurns(checker, junction, other, link);
+      const table = junction.conflicts();
+      if (table.areOpposite(link, other)) {
+        checkLeftTurns(checker, junction, link, other);
+        checkLeftTurns(checker, junction, other, link);
+      } else if (areAcross(junction, link, other)) checkCrossStreets(checker, junction, link, other);
     }
   });
 }

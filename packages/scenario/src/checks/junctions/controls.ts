@@ -1,6 +1,5 @@
 import { counted, linkName } from '../../diagnostics/wording.js';
 import { firstRepeat, groupBy, sum } from '../../lists.js';
-import { isInternal } from '../../network/links.js';
 import type { NodeControl, PretimedSignal } from '../../model/control.js';
 import type { StreetLink } from '../../model/streets.js';
 import { checkActuated } from './actuated.js';
@@ -98,7 +97,7 @@ export function checkControls(checker: Checker): void {
     checker.unique(controls, ({ node }) => `the control of node ${node}`);
     for (const control of controls) {
       const { node } = control;
-      const links = isInternal(node) ? arriving.get(node) : undefined;
+      const links = checker.nodes.isInternal(node) ? arriving.get(node) : undefined;
       if (!links) {
         if (!checker.reporter.isMissingAt(node))
           checker.report(

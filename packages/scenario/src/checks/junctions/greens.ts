@@ -1,32 +1,8 @@
-import { MOVEMENTS } from '../../network/links.js';
-import type { Movement } from '../../model/common.js';
 import type { ActuatedSignal, Display, NodeControl, Phase, PretimedSignal } from '../../model/control.js';
 import type { StreetLink } from '../../model/streets.js';
+import type { Stream } from '../../network/conflicts.js';
+import { isGreenFor } from '../../network/turns.js';
 import { mayRunTogether } from './phases.js';
-
-/** A movement of one approach. */
-export interface Stream {
-  link: StreetLink;
-  movement: Movement;
-}
-
-/** What may go under each display. */
-const GOES: Record<Display, readonly Movement[]> = {
-  amber: [],
-  green: MOVEMENTS,
-  red: [],
-  rightArrow: ['right'],
-  leftArrow: ['left'],
-  stop: MOVEMENTS,
-  diagonalArrow: ['diagonal'],
-  throughArrow: ['through'],
-  leftAndRightArrows: ['left', 'right'],
-  throughAndRight: ['through', 'right'],
-};
-
-export const goesUnder = (display: Display, { link, movement }: Stream): boolean =>
-  GOES[display].includes(movement) ||
-  (display === 'throughAndRight' && movement === 'diagonal' && link.diagonalSide === 'right');
 
 /** What the stream's approach shows in each interval. */
 export function displaysOf({ approaches, intervals }: PretimedSignal, { link }: Stream): Display[] {
@@ -66,8 +42,7 @@ export function whenBothGo(
   if (control.kind === 'pretimed') {
     const own = control.approaches.indexOf(first.link.upNode);
     const theirs = control.approaches.indexOf(second.link.upNode);
-    const isGreen = (display: Display, stream: Stream): boolean =>
-      givesRightOfWay(display) && goesUnder(display, stream);
+    const isGreen = (display: Display, { link, movement }: Stream): boolean => isGreenFor(display, link, movement);
     const index = control.intervals.findIndex(
       ({ displays }) => isGreen(displays[own], first) && isGreen(displays[theirs], second) && under(displays[own]),
     );

@@ -1,6 +1,7 @@
-import type { Movement } from '../../model/common.js';
+import type { TurnName } from '../../model/common.js';
 import type { NodeControl } from '../../model/control.js';
 import type { StreetLink, StreetOperation } from '../../model/streets.js';
+import type { ConflictTable } from '../../network/conflicts.js';
 
 /** A node as it is in one period. */
 export interface Junction {
@@ -8,9 +9,10 @@ export interface Junction {
   approaches: readonly StreetLink[];
   /** Blank in the first period, and else as in " in period 2". */
   when: string;
+  conflicts(): ConflictTable;
   operationOf(link: StreetLink): StreetOperation;
   /** Whether vehicles come to make a movement or, without one, to use the link. */
-  hasTraffic(link: Pick<StreetLink, 'upNode' | 'downNode'>, movement?: Movement): boolean;
+  hasTraffic(link: Pick<StreetLink, 'upNode' | 'downNode'>, movement?: TurnName): boolean;
   /** True only the first time that it is asked about this finding on this item. */
   isNew(item: object, finding: string): boolean;
 }

@@ -1,8 +1,9 @@
 import { linkName, listed } from '../../diagnostics/wording.js';
-import { movementsOf } from '../../network/street-lanes.js';
 import type { ActuatedSignal, Phase, PretimedSignal } from '../../model/control.js';
+import type { Stream } from '../../network/conflicts.js';
+import { goesUnder, kindOf, movementsOf } from '../../network/turns.js';
 import type { Checker } from '../checker.js';
-import { displaysOf, goesUnder, phasesOf, type Stream } from './greens.js';
+import { displaysOf, phasesOf } from './greens.js';
 import type { Junction } from './junction.js';
 import { deadPhases } from './phases.js';
 
@@ -14,7 +15,7 @@ interface Neglect {
 }
 
 function pretimedNeglect(signal: PretimedSignal, stream: Stream): Neglect | undefined {
-  if (displaysOf(signal, stream).some((display) => goesUnder(display, stream))) return undefined;
+  if (displaysOf(signal, stream).some((display) => goesUnder(display, stream.link, stream.movement))) return undefined;
   return { cause: 'no interval serves it', remedy: 'Serve it in an interval, or send no traffic that way.' };
 }
 
@@ -52,9 +53,9 @@ export function checkGreens(checker: Checker, junction: Junction): void {
       // Assignment sends nobody by a movement that the plan leaves out.
       if (checker.scenario.run.task !== 'simulate' && !neglect.phase) return;
       const { rightTurnOnRed } = junction.operationOf(link);
-      const onRed = movement === 'right' && rightTurnOnRed;
+      const onRed = kindOf(movement) === 'right' && rightTurnOnRed;
       if (!junction.isNew(control, `${link.upNode} ${movement} ${onRed}`)) return;
-      const hasOtherWay = neglects.includes(undefined) || (rightTurnOnRed && movements.includes('right'));
+      const hasOtherWay = neglects.includes(undefined) || (rightTurnOnRed && movements.map(kindOf).includes('right'));
       const outcome = onRed ? 'It only turns on red.' : outcomeOf(neglect, hasOtherWay);
       checker.reportAbout(
         link,

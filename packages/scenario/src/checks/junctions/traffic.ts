@@ -1,20 +1,20 @@
 import { groupBy } from '../../lists.js';
-import { ByLink, isInterface, linkKey, MOVEMENTS, onward } from '../../network/links.js';
-import { movementsOf } from '../../network/street-lanes.js';
-import type { ByMovement, LinkRef, Movement } from '../../model/common.js';
+import { ByLink, linkKey, type LinkKey, onward } from '../../network/links.js';
+import type { ByMovement, LinkRef, TurnName } from '../../model/common.js';
 import type { FreewayLink } from '../../model/freeways.js';
 import type { EntryDemand, Period } from '../../model/scenario.js';
 import type { InterchangeTrips, StreetLink } from '../../model/streets.js';
+import { movementsOf, TURNS } from '../../network/turns.js';
 import type { Checker } from '../checker.js';
 
 /** Sets of movements are bit masks. A freeway link's off-ramp counts as its right turn. */
-const BIT = { left: 1, through: 2, right: 4, diagonal: 8 } as const;
+const BIT = Object.fromEntries(TURNS.map((turn, place) => [turn, 1 << place])) as Record<TurnName, number>;
 /** In place of the movement that brought a vehicle onto a link, for one that starts there or crosses an interface. */
-const NO_MOVEMENT = 16;
+const NO_MOVEMENT = 1 << TURNS.length;
 
 function taken(shares: ByMovement): number {
   let set = 0;
-  for (const movement of MOVEMENTS) if (shares[movement] > 0) set |= BIT[movement];
+  for (const movement of TURNS) if ((shares[movement] ?? 0) > 0) set |= BIT[movement];
   return set;
 }
 
@@ -39,22 +39,22 @@ function entryChanges(periods: readonly Period[]): [LinkRef, boolean][][] {
 /** The movements that vehicles can come to make, period by period, from where they enter and how they are routed. */
 export class Traffic {
   // What the periods so far have stated, by link. A set of movements, or 1 and 0 for whether there is a supply.
-  private readonly shares = new Map<number, number>();
-  private readonly entries = new Map<number, number>();
-  private readonly sources = new Map<number, number>();
-  private readonly conditions = new Map<number, Partial<Record<Movement, ByMovement>>>();
-  private readonly trips = new Map<number, InterchangeTrips>();
+  private readonly shares = new Map<LinkKey, number>();
+  private readonly entries = new Map<LinkKey, number>();
+  private readonly sources = new Map<LinkKey, number>();
+  private readonly conditions = new Map<LinkKey, Partial<Record<TurnName, ByMovement>>>();
+  private readonly trips = new Map<LinkKey, InterchangeTrips>();
   private readonly busRoutes = new Set<number>();
   /** Freeway nodes that a fixed cell of the origin-destination table leads to. */
   private readonly destinations = new Set<number>();
   private readonly entryChanges: [LinkRef, boolean][][];
   private readonly acrossInterface: Map<number, (StreetLink | FreewayLink)[]>;
-  private made: Map<number, number> | undefined;
+  private made: Map<LinkKey, number> | undefined;
 
   constructor(private readonly checker: Checker) {
     const { periods, streets, freeways } = checker.scenario;
     this.entryChanges = entryChanges(periods);
-    const links = [...streets.links, ...freeways.links].filter(({ upNode }) => isInterface(upNode));
+    const links = [...streets.links, ...freeways.links].filter(({ upNode }) => checker.nodes.isInterface(upNode));
     this.acrossInterface = groupBy(links, ({ upNode }) => upNode);
   }
 
@@ -62,7 +62,7 @@ export class Traffic {
   enter(index: number): boolean {
     const period = this.checker.scenario.periods[index];
     let changed = false;
-    const state = (table: Map<number, number>, link: LinkRef, value: number): void => {
+    const state = (table: Map<LinkKey, number>, link: LinkRef, value: number): void => {
       changed ||= table.get(linkKey(link)) !== value;
       table.set(linkKey(link), value);
     };
@@ -88,7 +88,7 @@ export class Traffic {
     return changed;
   }
 
-  makes(link: LinkRef, movement: Movement): boolean {
+  makes(link: LinkRef, movement: TurnName): boolean {
     return (this.madeOn(link) & BIT[movement]) !== 0;
   }
 
@@ -100,24 +100,25 @@ export class Traffic {
     return (this.made ??= this.trace()).get(linkKey(link)) ?? 0;
   }
 
-  private trace(): Map<number, number> {
+  private trace(): Map<LinkKey, number> {
     const { scenario, streets, freeways } = this.checker;
-    const made = new Map<number, number>();
-    const arrivals = new Map<number, number>();
-    const pending: [link: StreetLink | FreewayLink, by: Movement | undefined][] = [];
+    const made = new Map<LinkKey, number>();
+    const arrivals = new Map<LinkKey, number>();
+    const pending: [link: StreetLink | FreewayLink, by: TurnName | undefined][] = [];
     const mark = (link: LinkRef, set: number): unknown => made.set(linkKey(link), (made.get(linkKey(link)) ?? 0) | set);
-    const arrive = (link: StreetLink | FreewayLink | undefined, by?: Movement): void => {
+    const arrive = (link: StreetLink | FreewayLink | undefined, by?: TurnName): void => {
       if (!link) return;
       const [before, bit] = [arrivals.get(linkKey(link)) ?? 0, by ? BIT[by] : NO_MOVEMENT];
       if (before & bit || (before && !this.conditions.has(linkKey(link)))) return;
       arrivals.set(linkKey(link), before | bit);
       pending.push([link, by]);
     };
-    const leave = (link: StreetLink | FreewayLink, movement: Movement): void => {
+    const leave = (link: StreetLink | FreewayLink, movement: TurnName): void => {
       mark(link, BIT[movement]);
       const node =
         'receivers' in link ? link.receivers[movement] : movement === 'right' ? link.offRamp?.node : link.throughNode;
-      if (isInterface(link.downNode)) this.acrossInterface.get(link.downNode)?.forEach((next) => arrive(next));
+      if (this.checker.nodes.isInterface(link.downNode))
+        this.acrossInterface.get(link.downNode)?.forEach((next) => arrive(next));
       else if (node !== undefined) arrive(('receivers' in link ? streets : freeways).get(onward(link, node)), movement);
     };
 
@@ -127,18 +128,18 @@ export class Traffic {
       const trips = this.trips.get(linkKey(link));
       if (trips) this.followTrips(trips, mark, leave);
       const set = trips ? 0 : this.choicesOn(link, by);
-      for (const movement of MOVEMENTS) if (set & BIT[movement]) leave(link, movement);
+      for (const movement of TURNS) if (set & BIT[movement]) leave(link, movement);
     }
     for (const { id, nodes } of scenario.transit.routes) {
       for (let at = 2; this.busRoutes.has(id) && at < nodes.length; at++) {
         const link = streets.get({ upNode: nodes[at - 2], downNode: nodes[at - 1] });
-        if (link) mark(link, BIT[MOVEMENTS.find((movement) => link.receivers[movement] === nodes[at]) ?? 'through']);
+        if (link) mark(link, BIT[TURNS.find((movement) => link.receivers[movement] === nodes[at]) ?? 'through']);
       }
     }
     return made;
   }
 
-  private choicesOn(link: StreetLink | FreewayLink, by: Movement | undefined): number {
+  private choicesOn(link: StreetLink | FreewayLink, by: TurnName | undefined): number {
     const condition = by && this.conditions.get(linkKey(link))?.[by];
     const set = condition ? taken(condition) : (this.shares.get(linkKey(link)) ?? BIT.through);
     return 'receivers' in link || !this.destinations.has(link.downNode) ? set : set | BIT.right;
@@ -148,11 +149,11 @@ export class Traffic {
   private followTrips(
     { interchange, origin, destinations }: InterchangeTrips,
     mark: (link: LinkRef, set: number) => unknown,
-    leave: (link: StreetLink, movement: Movement) => void,
+    leave: (link: StreetLink, movement: TurnName) => void,
   ): void {
     const { scenario, streets } = this.checker;
     const within = ByLink.of(scenario.streets.interchanges.find(({ id }) => id === interchange)?.links ?? []);
-    const cameFrom = new Map<StreetLink | undefined, [StreetLink, Movement] | undefined>();
+    const cameFrom = new Map<StreetLink | undefined, [StreetLink, TurnName] | undefined>();
     cameFrom.set(streets.get(origin), undefined);
     for (const link of cameFrom.keys()) {
       if (!link) continue;

@@ -1,8 +1,9 @@
 import { linkName } from '../../diagnostics/wording.js';
 import { groupBy } from '../../lists.js';
-import { ByLink, isBoundary, isEntry, isInternal, MOVEMENTS, onward } from '../../network/links.js';
+import { ByLink, onward } from '../../network/links.js';
 import type { Assignment, StreetTrips } from '../../model/assignment.js';
 import type { LinkRef } from '../../model/common.js';
+import { TURNS } from '../../network/turns.js';
 import type { Checker } from '../checker.js';
 import { checkMix } from '../demand.js';
 
@@ -15,11 +16,11 @@ function reachableFrom(
   const reached = { exits: new Set<number>(), links: ByLink.of(starts) };
   const queue = [...starts];
   for (const link of queue) {
-    for (const movement of MOVEMENTS) {
+    for (const movement of TURNS) {
       const node = checker.streets.get(link)?.receivers[movement];
       if (node === undefined || prohibitions.get(link)?.movements.includes(movement)) continue;
       const next = onward(link, node);
-      if (isBoundary(node)) reached.exits.add(node);
+      if (checker.nodes.isBoundary(node)) reached.exits.add(node);
       else if (!reached.links.has(next)) {
         reached.links.set(next, next);
         queue.push(next);
@@ -32,8 +33,13 @@ function reachableFrom(
 function checkTripTables(checker: Checker, tables: StreetTrips[][], judgePaths: boolean): void {
   const { assignment, streets } = checker.scenario;
   const centroids = new Map(assignment.centroids.map((centroid) => [centroid.id, centroid]));
-  const entries = groupBy(streets.links.filter(isEntry), ({ upNode }) => upNode);
-  const exits = new Set(streets.links.flatMap(({ receivers }) => Object.values(receivers).filter(isBoundary)));
+  const entries = groupBy(
+    streets.links.filter((link) => checker.nodes.isEntry(link)),
+    ({ upNode }) => upNode,
+  );
+  const exits = new Set(
+    streets.links.flatMap(({ receivers }) => Object.values(receivers).filter((node) => checker.nodes.isBoundary(node))),
+  );
   const prohibitions = ByLink.of(assignment.prohibitions);
   for (const table of tables) checker.unique(table, ({ origin }) => `the set of trips from node ${origin}`);
   for (const trips of tables.flat()) {
@@ -87,7 +93,7 @@ export function checkAssignment(checker: Checker): void {
   checker.uniqueByLink(assignment.prohibitions, 'the set of prohibitions of link');
   for (const centroid of assignment.centroids) {
     checker.host(centroid, checker.street(centroid, centroid), 'a centroid');
-    if (!isInternal(centroid.id))
+    if (!checker.nodes.isInternal(centroid.id))
       checker.report(
         'outOfRange',
         centroid,

@@ -5,7 +5,6 @@ import type { LinkRef } from '../../model/common.js';
 import type { StreetSensor } from '../../model/control.js';
 import type { LongEvent, Parking } from '../../model/streets.js';
 import type { Checker } from '../checker.js';
-import { pocketFor } from './links.js';
 
 const SIDES = ['right', 'left'] as const;
 
@@ -25,7 +24,7 @@ export function checkSensor(checker: Checker, sensor: StreetSensor & LinkRef): v
     return;
   }
   for (const side of SIDES) {
-    const pocket = pocketFor(link, side);
+    const pocket = link[`${side}Pocket`];
     if (!pocket || reach <= pocket.length || !sensor.lanes.every((lane) => pocketLanes(link, side).includes(lane)))
       continue;
     checker.report(
@@ -64,7 +63,7 @@ function checkParking(checker: Checker, parking: Parking): void {
   for (const side of SIDES) {
     const zone = parking[side];
     if (!zone || !checker.fits(zone, 'length', zone.setback + zone.length, link, `the ${side} parking zone`)) continue;
-    if (zone.setback < (pocketFor(link, side)?.length ?? 0))
+    if (zone.setback < (link[`${side}Pocket`]?.length ?? 0))
       checker.report(
         'doubtful',
         zone,

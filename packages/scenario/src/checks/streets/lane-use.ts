@@ -1,9 +1,11 @@
 import { counted, linkName, listed } from '../../diagnostics/wording.js';
-import { movementsOf } from '../../network/street-lanes.js';
-import type { Movement } from '../../model/common.js';
+import type { Movement, TurnName } from '../../model/common.js';
 import type { StreetLane, StreetLink, StreetOperation } from '../../model/streets.js';
+import { FLEETS } from '../../network/fleets.js';
+import { pocketSideOf } from '../../network/street-lanes.js';
+import { countsAs, movementsOf, turnWords } from '../../network/turns.js';
 import type { Checker } from '../checker.js';
-import { pocketFor } from './links.js';
+import { checkFleetName } from '../fleets.js';
 
 const EXCLUSIVE_CODES: Record<Movement, string> = {
   left: '1 (left turn only)',
@@ -13,25 +15,25 @@ const EXCLUSIVE_CODES: Record<Movement, string> = {
 };
 const NO_LANE = { left: 'leftWithoutLane', diagonal: 'diagonalWithoutLane', right: 'rightWithoutLane' } as const;
 
-export const hasLaneFor = (link: StreetLink, lanes: readonly StreetLane[], movement: Movement): boolean =>
-  pocketFor(link, movement) !== undefined || lanes.some(({ movements }) => movements.includes(movement));
+export const hasLaneFor = (link: StreetLink, lanes: readonly StreetLane[], movement: TurnName): boolean =>
+  pocketSideOf(link, movement) !== undefined || lanes.some(({ movements }) => movements.includes(movement));
 
 function reportIdleLane(
   checker: Checker,
   link: StreetLink,
   lane: StreetLane,
   number: number,
-  stray: Movement | undefined,
+  stray: TurnName | undefined,
 ): void {
   const possible = movementsOf(link);
   const [only] = possible;
   const fact =
     possible.length === 1
-      ? `The link only ${only === 'through' ? 'goes through' : only === 'diagonal' ? 'has a diagonal' : `turns ${only}`}.`
+      ? `The link only ${only === 'through' ? 'goes through' : only === 'left' || only === 'right' ? `turns ${only}` : `has a ${turnWords(only)}`}.`
       : `The link's movements are ${listed(possible)}.`;
   const marking = checker.wording(
     `Code the lane ${listed(
-      possible.map((movement) => EXCLUSIVE_CODES[movement]),
+      possible.map((movement) => EXCLUSIVE_CODES[countsAs(movement)]),
       'or',
     )} in column ${29 + number}`,
     `Give the lane "movements": ${JSON.stringify([only])}`,
@@ -78,16 +80,18 @@ function checkOperation(checker: Checker, link: StreetLink, operation: StreetOpe
   const possible = movementsOf(link);
   let idle = false;
   lanes.forEach((lane, index) => {
+    for (const fleet of lane.fleets ?? []) checkFleetName(checker, lane, 'fleets', fleet, FLEETS);
     const stray = lane.movements.find((movement) => !possible.includes(movement));
     if (!stray && (lane.movements.length > 0 || lane.channelized)) return;
     reportIdleLane(checker, link, lane, index + 1, stray);
     idle = true;
   });
   for (const movement of idle ? [] : possible) {
-    if (movement === 'through' || hasLaneFor(link, lanes, movement)) continue;
+    const usual = countsAs(movement);
+    if (usual === 'through' || hasLaneFor(link, lanes, movement)) continue;
     const remedy = `${checker.wording('Give a lane a channelization code that allows it', 'Add it to the movements of a lane')}, or remove the receiver.`;
     checker.report(
-      NO_LANE[movement],
+      NO_LANE[usual],
       operation,
       checker.wording('channel', 'lanes'),
       `${name} has a ${movement} receiver, but no lane serves that movement.`,

@@ -1,9 +1,9 @@
 import { capitalised, linkName } from '../../diagnostics/wording.js';
 import { groupBy } from '../../lists.js';
-import { ByLink, byNode, isEntry, onward } from '../../network/links.js';
-import { movementsOf } from '../../network/street-lanes.js';
+import { ByLink, byNode, onward } from '../../network/links.js';
 import type { LinkRef } from '../../model/common.js';
 import type { Interchange, InterchangeTrips, Section } from '../../model/streets.js';
+import { movementsOf } from '../../network/turns.js';
 import type { Checker } from '../checker.js';
 
 /** The links of a group that traffic can reach from one of them, that one included. */
@@ -119,7 +119,9 @@ export function checkLinkGroups(checker: Checker): void {
     const group = ByLink.of(interchange.links);
     const isFedFromOutside = ({ upNode, downNode }: LinkRef): boolean =>
       (arriving.get(upNode) ?? []).some((link) => !group.has(link) && Object.values(link.receivers).includes(downNode));
-    const unrouted = interchange.links.find((link) => !origins.has(link) && (isEntry(link) || isFedFromOutside(link)));
+    const unrouted = interchange.links.find(
+      (link) => !origins.has(link) && (checker.nodes.isEntry(link) || isFedFromOutside(link)),
+    );
     if (unrouted)
       checker.report(
         'doubtful',

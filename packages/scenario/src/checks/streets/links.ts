@@ -1,13 +1,11 @@
 import { counted, linkName } from '../../diagnostics/wording.js';
-import { isBoundary, isEntry, isInterface, MOVEMENTS, onward } from '../../network/links.js';
-import { laneNumbers } from '../../network/street-lanes.js';
-import type { Movement } from '../../model/common.js';
+import { onward } from '../../network/links.js';
+import { laneNumbers, pocketTurns } from '../../network/street-lanes.js';
 import type { StreetLink } from '../../model/streets.js';
+import { furtherTurnsOf, movementsOf, turnDegrees, TURNS } from '../../network/turns.js';
 import type { Checker } from '../checker.js';
 
 const MAX_LANES = 7;
-export const pocketFor = (link: StreetLink, movement: Movement): StreetLink['leftPocket'] =>
-  movement === 'left' ? link.leftPocket : movement === 'right' ? link.rightPocket : undefined;
 
 function checkPockets(checker: Checker, link: StreetLink): void {
   const count = link.lanes.length + (link.leftPocket?.lanes ?? 0) + (link.rightPocket?.lanes ?? 0);
@@ -21,10 +19,19 @@ function checkPockets(checker: Checker, link: StreetLink): void {
     );
   }
   for (const side of ['left', 'right'] as const) {
-    const pocket = pocketFor(link, side);
+    const pocket = link[`${side}Pocket`];
     if (!pocket || !checker.host(link, link, 'a pocket')) continue;
     checker.fits(link, `${side}Pocket`, pocket.length, link, `the ${side} pocket`);
-    if (link.receivers[side] !== undefined || link.diagonalSide === side) continue;
+    const stray = pocket.movements?.find(
+      (turn) => link.receivers[turn] === undefined || turnDegrees(link, turn) * (side === 'left' ? 1 : -1) < 0,
+    );
+    if (stray) {
+      const fault = link.receivers[stray] === undefined ? 'which the link lacks' : 'which goes to the other side';
+      const message = `The ${side} pocket of link ${linkName(link)} serves the ${stray} movement, ${fault}.`;
+      checker.report('inconsistent', pocket, 'movements', message, 'Take it out of the list.');
+    }
+    if (pocketTurns(link, side).some((turn) => link.receivers[turn] !== undefined) || link.diagonalSide === side)
+      continue;
     checker.report(
       'noEffect',
       link,
@@ -34,10 +41,31 @@ function checkPockets(checker: Checker, link: StreetLink): void {
   }
 }
 
+/** CORSIM lets two of its four movements share a receiver, but a further one needs a leg of its own. */
+function checkFurtherTurns(checker: Checker, link: StreetLink): void {
+  for (const turn of furtherTurnsOf(link)) {
+    const others = movementsOf(link).filter((other) => other !== turn);
+    const twin = others.find((other) => link.receivers[other] === link.receivers[turn]);
+    const rival = others.find((other) => turnDegrees(link, other) === turnDegrees(link, turn));
+    if (!twin && !rival) continue;
+    const [fault, remedy] = twin
+      ? [`and its ${twin} movement both lead to node ${link.receivers[turn]}`, 'Keep one of them.']
+      : ['is on the same side as its diagonal', 'Name the two "leftDiagonal" and "rightDiagonal".'];
+    checker.report(
+      'inconsistent',
+      link.receivers,
+      turn,
+      `The ${turn} movement of link ${linkName(link)} ${fault}.`,
+      remedy,
+    );
+    return;
+  }
+}
+
 function checkReceivers(checker: Checker, link: StreetLink): void {
   const name = `Link ${linkName(link)}`;
   const nodes = Object.values(link.receivers);
-  if (isInterface(link.downNode)) {
+  if (checker.nodes.isInterface(link.downNode)) {
     if (nodes.length > 0)
       checker.report(
         'wrongPlace',
@@ -52,14 +80,15 @@ function checkReceivers(checker: Checker, link: StreetLink): void {
       link,
       checker.wording('through', 'receivers'),
       `${name} has no receiver.`,
-      'Name the node that each movement leads to. An exit node is numbered 8000-8999.',
+      `Name the node that each movement leads to. An exit node is ${checker.kindWording('boundary')}.`,
     );
   }
-  for (const movement of MOVEMENTS) {
+  for (const movement of TURNS) {
     const node = link.receivers[movement];
-    if (node !== undefined && !isBoundary(node) && !isInterface(link.downNode))
+    if (node !== undefined && !checker.nodes.isBoundary(node) && !checker.nodes.isInterface(link.downNode))
       checker.street(link.receivers, onward(link, node), movement);
   }
+  checkFurtherTurns(checker, link);
   const { opposingNode } = link;
   if (opposingNode === undefined) return;
   const opposing = { upNode: opposingNode, downNode: link.downNode };
@@ -124,7 +153,7 @@ function reportGrades(checker: Checker): void {
 export function checkStreetLinks(checker: Checker): void {
   reportGrades(checker);
   for (const link of checker.streets.values()) {
-    if (isEntry(link) && link.length > 0) {
+    if (checker.nodes.isEntry(link) && link.length > 0) {
       checker.report(
         'noEffect',
         link,

@@ -1,40 +1,38 @@
 import { linkName } from '../../diagnostics/wording.js';
-import { isBoundary, isInterface, linkKey } from '../../network/links.js';
+import { linkKey, nodesAfter } from '../../network/links.js';
 import type { LinkRef } from '../../model/common.js';
 import type { BusRoute, BusStation } from '../../model/transit.js';
 import type { Checker } from '../checker.js';
-
-/** The nodes to which traffic can go from the end of a link. Undefined if there is no such link. */
-function nodesAfter(checker: Checker, link: LinkRef): (number | undefined)[] | undefined {
-  const street = checker.streets.get(link);
-  const freeway = checker.freeways.get(link);
-  return street ? Object.values(street.receivers) : freeway && [freeway.throughNode, freeway.offRamp?.node];
-}
 
 /** The route's links, or undefined if it does not follow the network. */
 function pathOf(checker: Checker, route: BusRoute): LinkRef[] | undefined {
   const { id, nodes } = route;
   if (
     nodes.length < 3 ||
-    !isBoundary(nodes[0]) ||
-    !isBoundary(nodes[nodes.length - 1]) ||
-    nodes.slice(1, -1).some(isBoundary)
+    !checker.nodes.isBoundary(nodes[0]) ||
+    !checker.nodes.isBoundary(nodes[nodes.length - 1]) ||
+    nodes.slice(1, -1).some((node) => checker.nodes.isBoundary(node))
   ) {
     checker.report(
       'badRoute',
       route,
       'nodes',
       `Bus route ${id} does not run from one entry node to one exit node.`,
-      'List every node on the way, starting and ending with one numbered 8000-8999.',
+      `List every node on the way, starting and ending with one ${checker.kindWording('boundary')}.`,
     );
     return undefined;
   }
   const links = nodes.slice(1, -1).map((downNode, index) => ({ upNode: nodes[index], downNode }));
   for (const [index, link] of links.entries()) {
     if (!checker.reporter.isSound(link)) return undefined;
-    const choices = nodesAfter(checker, link);
+    const road = checker.streets.get(link) ?? checker.freeways.get(link);
+    const choices = road && nodesAfter(road);
     const next = nodes[index + 2];
-    if (choices && (isInterface(link.downNode) ? !isBoundary(next) : choices.includes(next))) continue;
+    if (
+      choices &&
+      (checker.nodes.isInterface(link.downNode) ? !checker.nodes.isBoundary(next) : choices.includes(next))
+    )
+      continue;
     const fault = choices
       ? `link ${linkName(link)} does not lead to node ${next}`
       : `there is no link ${linkName(link)}`;

@@ -1,10 +1,10 @@
 import { linkName } from '../../diagnostics/wording.js';
 import { groupBy } from '../../lists.js';
-import { ByLink, MOVEMENTS } from '../../network/links.js';
-import { movementsOf } from '../../network/street-lanes.js';
+import { ByLink } from '../../network/links.js';
 import type { ByMovement, LinkRef } from '../../model/common.js';
 import type { Period } from '../../model/scenario.js';
 import type { ConditionalTurns, StreetLink, StreetOperation, TurnShares } from '../../model/streets.js';
+import { movementsOf, TURNS } from '../../network/turns.js';
 import type { Checker } from '../checker.js';
 import { hasLaneFor } from './lane-use.js';
 
@@ -18,7 +18,7 @@ function checkShares(
 ): void {
   const name = `link ${linkName(link)}`;
   const possible = movementsOf(link);
-  const taken = MOVEMENTS.filter((movement) => shares[movement] > 0);
+  const taken = TURNS.filter((movement) => (shares[movement] ?? 0) > 0);
   if (taken.length === 0)
     checker.report(
       'badTotal',

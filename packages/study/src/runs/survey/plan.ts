@@ -19,8 +19,8 @@ export interface SurveyQueue {
   /** The link with the stop line, and then those into which its queue backs. */
   links: number[];
   lanes: number[];
-  /** When a pocket is full, its queue goes on with the vehicles behind it that have this `turn`, as a frame codes it. */
-  pocket?: { length: number; turn: number };
+  /** When a pocket is full, its queue goes on with the vehicles behind it that make one of its turns, as a frame codes them. */
+  pocket?: { length: number; turn: number; otherTurns?: number[] };
   cycleSeconds: number;
 }
 
@@ -59,7 +59,7 @@ export const LinkReading = {
   /** States. */
   present: 7,
   waiting: 8,
-  /** Each is the first of four columns: left, through, right and diagonal. */
+  /** Each is the first of four columns: left, through, right and diagonal, with the further movements that count as them. */
   presentByTurn: 9,
   tripsByTurn: 13,
   controlDelayByTurn: 17,
@@ -86,7 +86,7 @@ export interface Survey {
   queues: Float64Array[];
   /**
    * For each of the plan's spans: the network's measures, and then for each link its own and those of its left, through,
-   * right and diagonal movements.
+   * right and diagonal movements. Last come those of each link's `furtherMovements`.
    */
   spans: Float64Array[];
 }

@@ -1,4 +1,5 @@
 import type { LinkDescription, VehicleColumns } from '@corsim/txd';
+import { TURN_CODES } from '@corsim/txd/internal';
 import type { SurveyQueue } from './plan.js';
 
 /** ft/s: about 5 mph. */
@@ -12,7 +13,7 @@ const LAST_SPACE = 30;
 /** A queue away from the stop line that is shorter and newer than these is a passing hitch, and fills no link. */
 const [LASTING_FEET, LASTING_SECONDS] = [100, 60];
 const BUS = 3;
-const [LANE_SLOTS, TURN_SLOTS] = [8, 5];
+const [LANE_SLOTS, TURN_SLOTS] = [8, Math.max(...Object.values(TURN_CODES)) + 1];
 
 /** A vehicle that has halted on a link, and has not yet regained its speed. */
 interface Held {
@@ -94,7 +95,8 @@ export class QueueWatcher {
     let back = 0;
     for (const lane of lanes) back = Math.max(back, this.byLane[links[0] * LANE_SLOTS + lane]);
     if (pocket && back > Math.max(0, pocket.length - LAST_SPACE)) {
-      back = Math.max(back, this.byTurn[links[0] * TURN_SLOTS + pocket.turn]);
+      for (const turn of [pocket.turn, ...(pocket.otherTurns ?? [])])
+        back = Math.max(back, this.byTurn[links[0] * TURN_SLOTS + turn]);
     }
     for (let next = 1, reach = 0; next < links.length; next++) {
       reach += this.links[links[next - 1]].length;

@@ -1,7 +1,6 @@
+import { MOVEMENTS } from '@corsim/scenario/internal';
 import { resultsOf, type Results, type RunView } from '@corsim/txd';
 import type { SurveySpan } from './plan.js';
-
-const MOVEMENTS = ['left', 'through', 'right', 'diagonal'] as const;
 
 type Values = Readonly<Partial<Record<string, number>>>;
 
@@ -17,6 +16,9 @@ function readSpan(results: Results, { network, links, movements }: SurveySpan): 
     for (const movement of MOVEMENTS) {
       take(movements, () => (isEntry || model !== 'street' ? {} : results.streetMovement(row, movement)));
     }
+  }
+  for (const [row, { furtherMovements = [], isEntry }] of results.description.links.entries()) {
+    for (const { name } of furtherMovements) take(movements, () => (isEntry ? {} : results.streetMovement(row, name)));
   }
   return Float64Array.from(values);
 }
