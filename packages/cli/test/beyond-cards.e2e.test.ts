@@ -58,7 +58,7 @@ test('binary files are refused with the command that renumbers, and then say wha
 test('a count of U-turns is held against the U-turns of a link that has them', () => {
   const counts = 'upNode,downNode,start,end,movement,volume\n100010,100000,0,3600,U,20\n100010,100000,0,3600,L,45\n';
   const { corsim, read } = desk({ 'a.json': sixLegs, 'counts.csv': counts });
-  const { stderr } = corsim('validate', 'a.json', 'counts.csv', '--runs', '2');
+  const { stderr } = corsim('validate', 'a.json', 'counts.csv', '--runs', '2', '--output', 'a.validation.html');
   expect(stderr).not.toContain('added to the left turns');
   expect(read('a.validation.html')).toContain('U-turn');
 });

@@ -74,7 +74,7 @@ describe.skipIf(!hasBrowser)('the viewer', () => {
     expect((await download('Save the chart of volume')).subarray(1, 4).toString()).toBe('PNG');
     await press('Table');
     await shows('row', MARKUP);
-    expect((await download('Save every measure as CSV')).toString()).toContain(`1,2,"${MARKUP}","street"`);
+    expect((await download('Save every measure as CSV')).toString()).toContain(`1,2,${MARKUP},street`);
     expect(await page.locator('img[onerror]').count()).toBe(0);
     for (const panel of ['Time–space', 'Heat map']) {
       await press(panel);
