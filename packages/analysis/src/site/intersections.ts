@@ -1,10 +1,13 @@
 import type { Network, Road } from '@corsim/geometry';
 import type { NodeControl, Scenario, Sign, StreetLink, TurnName } from '@corsim/scenario';
-import { TURNS } from '@corsim/scenario/internal';
+import { FURTHER_TURNS, TURNS } from '@corsim/scenario/internal';
 
-/** The movements that a street has, in the order in which they are reported. */
-export const turnsOf = ({ outs }: Road): TurnName[] =>
-  TURNS.filter((turn) => outs.some(({ movement }) => movement === turn));
+/** The movements that a street has: in CORSIM's order if it has no others, and otherwise from the left. */
+export function turnsOf({ outs }: Road): TurnName[] {
+  const isUsual = outs.every(({ movement }) => !FURTHER_TURNS.includes(movement));
+  if (isUsual) return TURNS.filter((turn) => outs.some(({ movement }) => movement === turn));
+  return outs.toSorted((a, b) => b.angle - a.angle).map(({ movement }) => movement);
+}
 
 export interface Approach {
   road: Road;

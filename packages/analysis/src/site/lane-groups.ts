@@ -1,4 +1,4 @@
-import { pocketTurns, turnWords } from '@corsim/scenario/internal';
+import { listed, pocketTurns, turnWords } from '@corsim/scenario/internal';
 import type { SurveyQueue } from '@corsim/study';
 import { turnCode } from '@corsim/txd/internal';
 import { sumOf } from '../estimate.js';
@@ -30,12 +30,13 @@ function groupsOf(approach: Approach, cycleSeconds: number): LaneGroup[] {
     const further = pocketTurns(link, side).filter((turn) => turn !== side && link.receivers[turn] !== undefined);
     const otherTurns = further.map((turn) => turnCode(link, turn));
     const turns = { turn: turnCode(link, side), ...(further.length > 0 && { otherTurns }) };
-    return [{ ...common, name: `${side} pocket`, lanes, storage: length, pocket: { length, ...turns } }];
+    const name = `${pocketTurns(link, side).includes(side) ? side : listed(further.map(turnWords))} pocket`;
+    return [{ ...common, name, lanes, storage: length, pocket: { length, ...turns } }];
   });
 
   const full = new Map<string, number[]>();
   for (const [place, { movements }] of [...link.lanes.entries()].reverse()) {
-    const name = movements.includes('through') ? 'through' : movements.map(turnWords).join(' and ');
+    const name = movements.includes('through') ? 'through' : listed(movements.map(turnWords));
     if (name !== '') full.set(name, [...(full.get(name) ?? []), place + 1]);
   }
   const storage = sumOf(roads, ({ length }) => length);

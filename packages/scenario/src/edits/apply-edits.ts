@@ -8,6 +8,7 @@ import type { ScenarioInput } from '../model/input.js';
 import type { CheckResult } from '../result.js';
 import { Draft, EditFault, isHolder } from './draft.js';
 import type { Edit } from './edit.js';
+import { followersOf } from './followers.js';
 import { removeLink } from './remove-link.js';
 
 export interface EditResult extends CheckResult {
@@ -22,7 +23,10 @@ const isPath = (path: unknown): boolean =>
 
 const MEMBERS: Record<string, [wanted: string, holds: (value: unknown) => boolean]> = {
   path: ['a list of names, places and the members of items', isPath],
-  value: ['any JSON', (value) => value !== undefined],
+  value: [
+    'given, and a finite number if it is one',
+    (value) => value !== undefined && (typeof value !== 'number' || Number.isFinite(value)),
+  ],
   link: [
     'an upNode and a downNode',
     (link) => isHolder(link) && [link['upNode'], link['downNode']].every(Number.isInteger),
@@ -52,10 +56,12 @@ function checkForm(edit: unknown): void {
 
 function make(draft: Draft, edit: Edit): void {
   checkForm(edit);
-  if (edit.kind === 'set') draft.set(edit.path, edit.value);
-  else if (edit.kind === 'add') draft.add(edit.path, edit.value);
-  else if (edit.kind === 'remove') draft.remove(edit.path);
-  else if (edit.kind === 'removeLink') {
+  if ('path' in edit) {
+    const follow = followersOf(draft, edit.path);
+    if (edit.kind === 'remove') draft.remove(edit.path);
+    else draft[edit.kind](edit.path, edit.value);
+    follow?.();
+  } else if (edit.kind === 'removeLink') {
     if (!violationsOf(draft.input).every(({ onlyRange }) => onlyRange))
       throw new EditFault('A link cannot be removed while the scenario does not fit its schema.');
     removeLink(draft, edit.link);

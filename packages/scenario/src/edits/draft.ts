@@ -15,6 +15,8 @@ export class EditFault extends Error {}
 /** The lists to which the defaults add items, where others are given whole or not at all. */
 const ADDED_TO: readonly EditStep[] = ['controls', 'turns', 'vehicleTypes', 'dischargeDistributions'];
 
+const LATER_PERIOD = ' A period lists only what changes at its start. To change more, use "add" or "setControl".';
+
 function stepsText(path: readonly EditStep[]): string {
   const steps = path.map((step) => (typeof step === 'string' ? `.${step}` : `[${JSON.stringify(step)}]`));
   return steps.join('').replace(/^\./, '') || 'The scenario';
@@ -25,10 +27,14 @@ function keyIn(holder: Holder, step: EditStep): string | number | undefined {
   if (!Array.isArray(holder)) return typeof step === 'string' && !(step in Object.prototype) ? step : undefined;
   if (typeof step !== 'object') return typeof step === 'number' && step in holder ? step : undefined;
   const wanted = Object.entries(step);
-  const place = holder.findIndex(
-    (item) => isHolder(item) && wanted.every(([name, value]) => (item[name] ?? 0) === value),
+  const places = holder.flatMap((item, place) =>
+    isHolder(item) && wanted.every(([name, value]) => (item[name] ?? 0) === value) ? place : [],
   );
-  return place < 0 ? undefined : place;
+  if (places.length > 1)
+    throw new EditFault(
+      `${JSON.stringify(step)} fits ${places.length} items. Give members that pick one, such as a link's two nodes.`,
+    );
+  return places[0];
 }
 
 function valueAt(root: unknown, path: readonly EditStep[]): unknown {
@@ -71,7 +77,8 @@ export class Draft {
     const [way, step] = [path.slice(0, -1), path[path.length - 1]];
     const holder = this.open(way, typeof step !== 'string');
     const key = keyIn(holder, step) ?? this.addDefault(holder, path);
-    if (key === undefined) throw new EditFault(`There is no ${stepsText(path)}.`);
+    const hint = path[0] === 'periods' && Number(path[1]) > 0 && path.length === 4 ? LATER_PERIOD : '';
+    if (key === undefined) throw new EditFault(`There is no ${stepsText(path)}.${hint}`);
     return [holder, key];
   }
 

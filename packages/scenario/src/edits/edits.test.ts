@@ -74,6 +74,13 @@ describe('applyEdits', () => {
     }
   });
 
+  test('refuses members that fit several items', () => {
+    const path = ['streets', 'links', { downNode: 100_000 }, 'length'];
+    expect(applyEdits(sixLegs(), [{ kind: 'set', path, value: 500 }]).diagnostics).toMatchObject([
+      { code: 9212, message: expect.stringContaining('fits 6 items') },
+    ]);
+  });
+
   test('gives back an input that its edits have made wrong, with the errors', () => {
     const result = applyEdits(sixLegs(), [{ kind: 'set', path: onApproach('lenght'), value: 5 }]);
     expect(result.input.streets.links[1].lenght).toBe(5);

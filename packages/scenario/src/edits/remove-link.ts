@@ -4,20 +4,10 @@ import type { Path } from '../json/paths.js';
 import { copyOf, span } from '../lists.js';
 import type { LinkRef, TurnName } from '../model/common.js';
 import type { StreetLinkInput } from '../model/input.js';
-import { isLinkRef, linkKey, linkRef } from '../network/links.js';
+import { linkRef } from '../network/links.js';
 import { bearsLeft, turnDegrees, TURNS } from '../network/turns.js';
-import { type Draft, EditFault, type Holder, isHolder } from './draft.js';
-
-const isOn = (value: unknown, link: LinkRef): boolean =>
-  isHolder(value) && isLinkRef(value) && linkKey(value) === linkKey(link);
-
-/** The paths of the objects and lists in a tree that pass a test, last first, so that removing one leaves the rest true. */
-function find(root: unknown, test: (value: Holder, path: Path) => boolean, path: Path = []): Path[] {
-  if (!isHolder(root)) return [];
-  if (test(root, path)) return [path];
-  const keys = Array.isArray(root) ? [...root.keys()] : Object.keys(root);
-  return keys.reverse().flatMap((key) => find(root[key], test, [...path, key]));
-}
+import { type Draft, EditFault, type Holder } from './draft.js';
+import { find, isOn } from './find.js';
 
 /** Takes a movement out of all that is said of its link. */
 function removeMovement(draft: Draft, link: StreetLinkInput, turn: TurnName): void {
@@ -39,6 +29,7 @@ function removeMovement(draft: Draft, link: StreetLinkInput, turn: TurnName): vo
       const rest = (draft.get(path) as TurnName[]).filter((each) => each !== turn);
       // An empty list would close a lane, which is left unmarked instead.
       if (rest.length === 0 && path.at(-3) === 'lanes') draft.set(path.slice(0, -1), {});
+      else if (rest.length === 0 && path.at(-3) === 'serves') draft.remove(path.slice(0, -1));
       else draft.set(path, rest);
     }
   }

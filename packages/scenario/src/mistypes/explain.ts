@@ -64,6 +64,8 @@ export function explainMistypes(result: CheckResult, prepare: () => Trials): Che
     const { slot, node, mention } = correction;
     // A lone error that is already in the right place says more than a guess would.
     if ((errors.length === 1 && mention.holds(errors[0])) || trials-- <= 0) return false;
+    // A node whose link has no length is most likely a boundary that has not been declared as one.
+    if (errors.some(({ code, link }) => code === MESSAGES.missingValue.code && link?.upNode === node)) return false;
     const typed = slot.node;
     slot.node = node;
     const outcome = check();

@@ -79,6 +79,25 @@ describe('a .trf file', () => {
     expect(edited(profiled, set(path, 125))).toBe(profiled.replace(' 120   6', ' 125   6'));
   });
 
+  test('lets unmarked lanes, and a detector across all lanes, follow a change of layout', () => {
+    const approach = ['streets', 'links', link(21, 1)];
+    const arterial = example('arterial.trf');
+    const widened = scenarioOf(edited(arterial, set([...approach, 'lanes'], 2)));
+    const { phases } = widened.periods[0].controls.find(({ node }) => node === 1);
+    const across = phases.find(({ id }) => id === 4).detectors.find(({ upNode }) => upNode === 21);
+    expect(across.lanes).toEqual([1, 2, 7]);
+
+    const narrowed = scenarioOf(edited(arterial, { kind: 'remove', path: [...approach, 'leftPocket'] }));
+    const { lanes } = narrowed.streets.links.find(({ upNode, downNode }) => upNode === 21 && downNode === 1);
+    expect(lanes[0].movements).toEqual(['left', 'through', 'right']);
+  });
+
+  test('loses a leg of an actuated signal', () => {
+    const legs = [link(8021, 21), link(21, 1), link(1, 21)];
+    const after = scenarioOf(edited(example('arterial.trf'), ...legs.map((link) => ({ kind: 'removeLink', link }))));
+    expect(after.periods[0].controls.find(({ node }) => node === 1).approaches).toHaveLength(3);
+  });
+
   test('leaves blank a field whose default follows the edited one', () => {
     const freeway = trf({ freeways: FREEWAY });
     const after = edited(freeway, set(['freeways', 'links', link(12, 13), 'freeFlowMph'], 45));

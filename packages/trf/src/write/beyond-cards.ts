@@ -1,10 +1,13 @@
-import type { Diagnostic, Scenario } from '@corsim/scenario';
+import type { Diagnostic, Scenario, StreetLink, TurnName } from '@corsim/scenario';
 import {
+  bearsLeft,
   CORSIM_RANGES,
   counted,
+  countsAs,
   fitsCorsim,
   furtherTurnsOf,
   linkName,
+  movementsOf,
   Nodes,
   nodesAfter,
   turnWords,
@@ -26,6 +29,14 @@ function misfitNodes(scenario: Scenario): Diagnostic[] {
   return [diagnose('cannotWrite', { node }, message, RENUMBER)];
 }
 
+function remedyFor(link: StreetLink, turn: TurnName): string {
+  const usual = countsAs(turn);
+  const isTaken = movementsOf(link).some((other) => other !== turn && countsAs(other) === usual);
+  const side = usual === 'diagonal' ? `, with "diagonalSide": "${bearsLeft(link, turn) ? 'left' : 'right'}"` : '';
+  if (!isTaken) return `Name it "${usual}"${side}, or keep this scenario as JSON.`;
+  return `Keep this scenario as JSON, or take the movement out and add its share to the ${usual === 'diagonal' ? 'other diagonal' : `${usual} turn`}.`;
+}
+
 /** What a scenario has that no record has a field for, in plainer words than reading the file back would give. */
 export function beyondCards(scenario: Scenario): Diagnostic[] {
   const turns = scenario.streets.links.flatMap((link, place) =>
@@ -34,7 +45,7 @@ export function beyondCards(scenario: Scenario): Diagnostic[] {
         'cannotWrite',
         { path: `streets.links[${place}].receivers.${turn}` },
         `A .trf file cannot hold the ${turnWords(turn)} of link ${linkName(link)}: it has only left, through, right and one diagonal.`,
-        'Keep this scenario as JSON.',
+        remedyFor(link, turn),
       ),
     ),
   );
@@ -44,7 +55,7 @@ export function beyondCards(scenario: Scenario): Diagnostic[] {
           'cannotWrite',
           { path: 'fleets' },
           'A .trf file has no fleets but its four.',
-          'Keep this scenario as JSON.',
+          'Keep this scenario as JSON, or take the fleets out and add the share of each to the one that it is like.',
         ),
       ]
     : [];
