@@ -136,6 +136,7 @@ export class Traffic {
       ...this.streets.describe(),
       ...this.freeways.describe(),
       fleets: { street: types.fleetNames('street'), freeway: types.fleetNames('freeway') },
+      driving: scenario.run.driving ?? 'corsim',
       rateSet: this.world.fuel.rateSet,
       intervalSeconds: scenario.run.intervalSeconds,
       periodSeconds: scenario.periods.map(({ seconds }) => seconds),

@@ -59,6 +59,8 @@ export class Streets {
   readonly isServed: Uint8Array;
   /** By movement: when its last red began. */
   readonly redSince: Float64Array;
+  /** By movement: the clock time until which pedestrians are in its way. */
+  readonly pedestriansUntil: Float64Array;
   /** By link: when its queue began to reach into the upstream intersection, or NONE. */
   readonly spillbackSince: Float64Array;
   /** Its one cell says how many links that is true of. */
@@ -98,6 +100,7 @@ export class Streets {
     this.isPlanned = new Uint8Array(movements.count);
     this.isServed = this.isPlanned.slice();
     this.redSince = new Float64Array(movements.count);
+    this.pedestriansUntil = new Float64Array(movements.count);
     this.spillbackSince = new Float64Array(linkCount).fill(NONE);
     this.failedAt = new Int32Array(linkCount).fill(NONE);
     this.totals = new Float64Array(movementRowCount(world.links.descriptions) * MovementTotal.width);

@@ -1,4 +1,5 @@
 // What the other packages share about the model. It is no part of the public API, and loads none of the checks.
+export { STREET_BEHAVIOUR } from './defaults/behaviour.js';
 export * from './diagnostics/wording.js';
 export * from './encoding.js';
 export { jsonValueOf } from './json/parse-json.js';

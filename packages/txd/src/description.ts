@@ -1,4 +1,4 @@
-import type { Fleet, TurnName } from '@corsim/scenario';
+import type { Driving, Fleet, TurnName } from '@corsim/scenario';
 
 /** What a run's totals are about. An object's place in its list is its row in the matching table. */
 export interface RunDescription {
@@ -12,6 +12,8 @@ export interface RunDescription {
   sections: { id: number; links: number[] }[];
   /** The fleet that most of each vehicle type belongs to, by type number less 1. */
   fleets: Record<Model, (FleetName | undefined)[]>;
+  /** `corsim` if absent. */
+  driving?: Driving;
   /** The fuel and emission rates in use. */
   rateSet: { name: string; co2GramsPerGallon: number };
   intervalSeconds: number;

@@ -5,7 +5,7 @@ import { TURNS } from '../network/turns.js';
 import { type Approach, isReserved, resolveLanes } from '../network/street-lanes.js';
 import type { StreetLanesInput, StreetLinkInput, StreetsInput, PeriodInput } from '../model/input.js';
 import type { StreetLane, StreetLink, StreetOperation, Streets } from '../model/streets.js';
-import { STREET_BEHAVIOUR } from './behaviour.js';
+import type { DrivingDefaults } from './driving.js';
 import { fill } from './fill.js';
 import { GEOMETRY, STREET_LINK, STREET_SENSOR } from './values.js';
 
@@ -27,9 +27,9 @@ export function completeLanes(link: Approach, input: StreetLanesInput): StreetLa
   return lanes as StreetLane[];
 }
 
-function completeLink(input: StreetLinkInput, nodes: Nodes): void {
+function completeLink(input: StreetLinkInput, nodes: Nodes, defaults: typeof STREET_LINK): void {
   if (nodes.isEntry(input)) input.freeFlowMph ??= 0;
-  const link = fill(input, STREET_LINK);
+  const link = fill(input, defaults);
   if (link.receivers.diagonal !== undefined) link.diagonalSide ??= 'right';
   link.lanes = completeLanes(link, link.lanes ?? 1);
   if (link.geometry) fill(link.geometry, GEOMETRY);
@@ -41,12 +41,15 @@ export function completeSensor(sensor: object, link: StreetLink | undefined): vo
 }
 
 /** Everything but the vehicle types. */
-export function completeStreets(input: StreetsInput, nodes: Nodes): ByLink<StreetLink> {
+export function completeStreets(input: StreetsInput, nodes: Nodes, usual: DrivingDefaults): ByLink<StreetLink> {
   const lists = { links: [], detectors: [], shortEvents: [], longEvents: [], sections: [], interchanges: [] };
-  fill(input, { ...lists, behaviour: STREET_BEHAVIOUR }).links.forEach((link) => completeLink(link, nodes));
+  const linkDefaults = { ...STREET_LINK, ...usual.streetLink };
+  fill(input, { ...lists, behaviour: usual.streetBehaviour }).links.forEach((link) =>
+    completeLink(link, nodes, linkDefaults),
+  );
   const { links, detectors, behaviour } = input as Streets;
   const distributions = behaviour.dischargeDistributions;
-  for (const builtIn of STREET_BEHAVIOUR.dischargeDistributions) {
+  for (const builtIn of usual.streetBehaviour.dischargeDistributions) {
     if (!distributions.some(({ id }) => id === builtIn.id)) distributions.push(fill({}, builtIn));
   }
   distributions.sort((a, b) => a.id - b.id);

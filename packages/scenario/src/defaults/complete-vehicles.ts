@@ -3,7 +3,7 @@ import type { FreewaysInput, StreetsInput, StreetVehicleTypeInput } from '../mod
 import type { VehicleType } from '../model/common.js';
 import { FLEETS } from '../network/fleets.js';
 import { fill, fillEach } from './fill.js';
-import { FREEWAY_LIMITS, FREEWAY_VEHICLE_TYPES, NEW_VEHICLE, NO_FLEET, STREET_VEHICLE_TYPES } from './vehicles.js';
+import { FREEWAY_LIMITS, FREEWAY_VEHICLE_TYPES, NEW_VEHICLE, NO_FLEET } from './vehicles.js';
 
 type TypeInput = Omit<StreetVehicleTypeInput, 'headwayPercent'>;
 
@@ -27,10 +27,14 @@ function addTwins(types: readonly TypeInput[], others: TypeInput[]): void {
   }
 }
 
-export function completeVehicleTypes(streets: StreetsInput, freeways: FreewaysInput): void {
+export function completeVehicleTypes(
+  streets: StreetsInput,
+  freeways: FreewaysInput,
+  onStreets: readonly VehicleType[],
+): void {
   const streetTypes = (streets.vehicleTypes ??= []);
   const freewayTypes = (freeways.vehicleTypes ??= []);
-  mergeWithBuiltIn(streetTypes, STREET_VEHICLE_TYPES);
+  mergeWithBuiltIn(streetTypes, onStreets);
   mergeWithBuiltIn(freewayTypes, FREEWAY_VEHICLE_TYPES);
   addTwins(streetTypes, freewayTypes);
   addTwins(freewayTypes, streetTypes);

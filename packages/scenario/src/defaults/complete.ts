@@ -4,16 +4,17 @@ import { movementsOf } from '../network/turns.js';
 import type { FreewayLink } from '../model/freeways.js';
 import type { FreewayLinkInput, FreewaysInput, PeriodInput, ScenarioInput } from '../model/input.js';
 import type { Scenario } from '../model/scenario.js';
-import { FREEWAY_BEHAVIOUR } from './behaviour.js';
 import { completeControls } from './complete-controls.js';
 import { completeOperations, completeStreets } from './complete-streets.js';
 import { completeVehicleTypes } from './complete-vehicles.js';
+import { defaultsOf, type DrivingDefaults } from './driving.js';
 import { fill, fillEach } from './fill.js';
 import {
   ABOUT,
   ALINEA,
   anticipationMph,
   ASSIGNMENT,
+  AUTOMATION,
   ENTRY,
   FREEWAY_LINK,
   IMPEDANCE,
@@ -21,6 +22,7 @@ import {
   MIN_METER_RATE,
   NO_CHANGES,
   NO_TURNS,
+  QUEUE_OVERRIDE,
   RUN,
   SIGN_DISTANCE,
   SURVEILLANCE,
@@ -47,8 +49,8 @@ function completeFreewayLink(input: FreewayLinkInput, nodes: Nodes): void {
   }
 }
 
-function completeFreeways(input: FreewaysInput, nodes: Nodes): ByLink<FreewayLink> {
-  fill(input, { links: [], behaviour: FREEWAY_BEHAVIOUR, detectors: [], incidents: [], surveillance: [] });
+function completeFreeways(input: FreewaysInput, nodes: Nodes, usual: DrivingDefaults): ByLink<FreewayLink> {
+  fill(input, { links: [], behaviour: usual.freewayBehaviour, detectors: [], incidents: [], surveillance: [] });
   input.links?.forEach((link) => completeFreewayLink(link, nodes));
   for (const detector of input.detectors ?? []) {
     const { kind } = fill(detector, { kind: 'loop', station: 0 });
@@ -84,6 +86,10 @@ function completePeriod(period: PeriodInput, freewayLinks: ByLink<FreewayLink>):
   }
   for (const meter of period.meters ?? [])
     fill(meter, { ...METER, strategy: STRATEGY_DEFAULTS[meter.strategy.kind] ?? {} });
+  fillEach(
+    period.meters?.flatMap(({ queueOverride }) => queueOverride ?? []),
+    QUEUE_OVERRIDE,
+  );
   fillEach(period.busDwells, { bypassPercent: 0 });
   fillEach(period.busHeadways, { offset: 0 });
   fillEach(period.streetTrips, { truckPercent: 0, carpoolPercent: 0 });
@@ -107,10 +113,15 @@ export function completeScenario(input: ScenarioInput): Scenario {
   const streets = input.streets ?? {};
   const freeways = input.freeways ?? {};
   const nodes = new Nodes(input);
-  const streetLinks = completeStreets(streets, nodes);
-  const freewayLinks = completeFreeways(freeways, nodes);
-  completeVehicleTypes(streets, freeways);
+  const usual = defaultsOf(input.run?.driving);
+  const streetLinks = completeStreets(streets, nodes, usual);
+  const freewayLinks = completeFreeways(freeways, nodes, usual);
+  completeVehicleTypes(streets, freeways, usual.streetVehicleTypes);
   fillEach(input.fleets, { like: 'auto', types: [] });
+  fillEach(
+    input.fleets?.flatMap(({ automation }) => automation ?? []),
+    AUTOMATION,
+  );
 
   const transit = fill(input.transit ?? {}, { stations: [], routes: [] });
   fillEach(transit.stations, { capacity: 1, bay: false, turnPocket: false, dwellDistribution: 1 });
@@ -126,7 +137,7 @@ export function completeScenario(input: ScenarioInput): Scenario {
   const scenario = {
     version: 1,
     about: fill(input.about ?? {}, ABOUT),
-    run: fill(input.run ?? {}, RUN),
+    run: fill(input.run ?? {}, { ...RUN, ...usual.run }),
     ...(input.nodes && { nodes: input.nodes }),
     ...(input.fleets && { fleets: input.fleets }),
     streets,

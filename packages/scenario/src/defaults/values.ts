@@ -1,5 +1,5 @@
 import type { Assignment } from '../model/assignment.js';
-import type { ByMovement } from '../model/common.js';
+import type { Automation, ByMovement } from '../model/common.js';
 import type { PedestrianPhase, Phase, PlanTransition } from '../model/control.js';
 import type { FreewayLink, Surveillance } from '../model/freeways.js';
 import type { About, RunControl } from '../model/run.js';
@@ -105,6 +105,22 @@ export const PEDESTRIANS = {
 } satisfies Partial<PedestrianPhase>;
 
 export const TRANSITION: PlanTransition = { method: 'shortWay', maxAddPercent: 20, maxSubtractPercent: 17 };
+
+/** Those behind the Highway Capacity Manual's factors. The adaptive gap is fitted to them. */
+export const AUTOMATION: Automation = {
+  cooperative: true,
+  adaptiveGap: 1.4,
+  platoonGaps: [
+    { seconds: 0.6, percent: 57 },
+    { seconds: 0.7, percent: 24 },
+    { seconds: 0.9, percent: 7 },
+    { seconds: 1.1, percent: 12 },
+  ],
+  leaderGap: 2,
+  platoonSize: 10,
+};
+
+export const QUEUE_OVERRIDE = { headway: 2 };
 
 export const METER = { startSeconds: 0, updateSeconds: 60, detectors: [], external: false };
 

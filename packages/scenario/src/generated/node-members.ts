@@ -51,6 +51,8 @@ export const NODE_MEMBERS: string[] = [
   "periods.exitMultipliers.downNode",
   "periods.freewayTrips.origin",
   "periods.freewayTrips.destination",
+  "periods.crosswalks.node",
+  "periods.crosswalks.leg",
   "periods.entries.upNode",
   "periods.entries.downNode",
   "periods.streetOperations.upNode",

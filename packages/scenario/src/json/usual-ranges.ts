@@ -198,6 +198,7 @@ export const USUAL_RANGES: Ranges = {
     conditionalTurns: { after: byTurn(SHARES) },
     turnMultipliers: { percents: byTurn(range(0, 9999, '%')) },
     sources: { flow: { atSeconds: TIME, value: range(-9999, 9999, 'veh/h') } },
+    crosswalks: { pedestriansPerHour: range(0, 5000, 'pedestrians/h') },
     parking: {
       maneuversPerHour: orZero(range(15, 3600, 'maneuvers/h')),
       meanManeuverSeconds: orZero(range(1, 100, 's', 10)),
@@ -254,6 +255,7 @@ export const USUAL_RANGES: Ranges = {
     exitMultipliers: { percent: range(0, 9999, '%') },
     hovLanes: { begin: FREEWAY_FEET, end: FREEWAY_FEET, signDistance: FREEWAY_FEET },
     meters: {
+      queueOverride: { distance: range(50, 5280, 'ft') },
       startSeconds: TIME,
       updateSeconds: range(0, 9999, 's'),
       detectors: { position: FREEWAY_FEET },

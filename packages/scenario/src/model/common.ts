@@ -1,9 +1,11 @@
 import type {
   Amount,
+  Headway,
   NodeNumber,
   Percent,
   PerformanceIndex,
   Positive,
+  PositiveCount,
   VehicleLength,
   VehicleTypeNumber,
 } from './quantities.js';
@@ -67,6 +69,24 @@ export type BySpeed = number[];
 
 export type Fleet = 'auto' | 'truck' | 'carpool' | 'bus';
 
+/** How automated vehicles follow. A gap is the time from one vehicle's rear to the next one's front. */
+export interface Automation {
+  /** Whether they are connected, and so form platoons with other vehicles that are. */
+  cooperative: boolean;
+  /** Behind a vehicle with which they do not cooperate. */
+  adaptiveGap: Headway;
+  /**
+   * Within a platoon, with the share of vehicles that keep each.
+   * @minItems 1
+   * @maxItems 10
+   */
+  platoonGaps: { seconds: Headway; percent: Percent }[];
+  /** Behind a platoon that is too long to join. */
+  leaderGap: Headway;
+  /** @maximum 50 */
+  platoonSize: PositiveCount;
+}
+
 /** A class of traffic beside CORSIM's four, such as taxis. */
 export interface OwnFleet {
   name: string;
@@ -74,6 +94,8 @@ export interface OwnFleet {
   like: 'auto' | 'truck' | 'carpool';
   /** Street vehicle types, whose counterparts it has on freeways. Without any, it has those of `like`. */
   types: { id: VehicleTypeNumber; percent: Percent }[];
+  /** Makes its vehicles automated. */
+  automation?: Automation;
 }
 
 /** A value at a time, in seconds from the start of the first period. */

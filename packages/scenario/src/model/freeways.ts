@@ -7,7 +7,9 @@ import type {
   Fraction,
   FreewayLaneNumber,
   Grade,
+  Headway,
   Id,
+  LaneCapacity,
   Mph,
   NodeNumber,
   OneToSix,
@@ -90,6 +92,8 @@ export interface FreewayLink extends LinkRef {
   anticipation: { belowMph: Amount; distance: Amount };
   /** Scales every driver's car-following sensitivity. */
   sensitivityPercent: Positive;
+  /** The most that each through lane carries, with or without a queue before it. A truck or a bus counts as two cars. */
+  laneCapacity?: LaneCapacity;
 }
 
 export interface FreewayVehicleType extends VehicleType {
@@ -129,6 +133,8 @@ export interface HovLanes extends LinkRef {
   /** Entered and left only at its ends. */
   exclusive: boolean;
   openTo: 'busesAndCarpools' | 'buses' | 'carpools' | 'all' | 'none';
+  /** The scenario's own fleets that may use them as well. */
+  fleets?: string[];
   /** From the upstream node. */
   begin: Amount;
   end: Amount;
@@ -148,6 +154,8 @@ export interface Incident extends LinkRef {
   startSeconds: Amount;
   durationSeconds: Positive;
   signDistance: Amount;
+  /** What each open lane carries past it, as for a link. */
+  laneCapacity?: LaneCapacity;
 }
 
 export interface FreewayDetector extends LinkRef {
@@ -179,6 +187,8 @@ export interface RampMeter {
   updateSeconds: Positive;
   /** Each is one of the freeway's detectors. */
   detectors: (LinkRef & { lane: FreewayLaneNumber; position: Amount })[];
+  /** While the queue reaches `distance` feet back from the meter, its headway is at most `headway`. */
+  queueOverride?: { distance: Positive; headway: Headway };
   /** An extension is meant to set the signal. */
   external: boolean;
 }

@@ -1,5 +1,5 @@
 import type { Assignment, StreetTrips } from './assignment.js';
-import type { ByMovement, LinkRef, NetworkNode, OwnFleet, TurnName } from './common.js';
+import type { Automation, ByMovement, LinkRef, NetworkNode, OwnFleet, TurnName } from './common.js';
 import type {
   ActuatedSignal,
   Coordination,
@@ -179,7 +179,8 @@ export type MeterStrategyInput =
   | Draft<Strategy<'occupancy'>, 'kind' | 'thresholds'>
   | Draft<Strategy<'alinea'>, 'kind'>;
 
-export interface RampMeterInput extends Draft<RampMeter, 'node', 'strategy'> {
+export interface RampMeterInput extends Draft<RampMeter, 'node', 'strategy' | 'queueOverride'> {
+  queueOverride?: Draft<NonNullable<RampMeter['queueOverride']>, 'distance'>;
   strategy: MeterStrategyInput;
 }
 
@@ -210,7 +211,7 @@ export interface TurnMultiplierInput extends Draft<TurnMultiplier, Ends | 'vehic
 export interface PeriodInput
   extends
     Pick<Period, 'seconds'>,
-    Partial<Pick<Period, 'interchangeTrips' | 'sources' | 'exitMultipliers' | 'freewayTrips'>> {
+    Partial<Pick<Period, 'interchangeTrips' | 'sources' | 'exitMultipliers' | 'freewayTrips' | 'crosswalks'>> {
   entries?: Draft<EntryDemand, Ends>[];
   streetOperations?: StreetOperationInput[];
   turns?: TurnSharesInput[];
@@ -224,6 +225,10 @@ export interface PeriodInput
   busDwells?: Draft<BusDwell, 'station' | 'meanSeconds'>[];
   busHeadways?: Draft<BusHeadway, 'route' | 'seconds'>[];
   streetTrips?: Draft<StreetTrips, 'origin' | 'destinations'>[];
+}
+
+export interface OwnFleetInput extends Draft<OwnFleet, 'name', 'automation'> {
+  automation?: Partial<Automation>;
 }
 
 export interface TransitInput {
@@ -248,7 +253,7 @@ export interface ScenarioInput {
   /** Only those that have a name, or another kind than their number gives, need be listed. */
   nodes?: NetworkNode[];
   /** @maxItems 100 */
-  fleets?: Draft<OwnFleet, 'name'>[];
+  fleets?: OwnFleetInput[];
   streets?: StreetsInput;
   freeways?: FreewaysInput;
   transit?: TransitInput;

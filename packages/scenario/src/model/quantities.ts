@@ -62,6 +62,20 @@ export type Percent = number;
 export type Flow = number;
 
 /**
+ * Passenger cars an hour in one lane.
+ * @minimum 300
+ * @maximum 3000
+ */
+export type LaneCapacity = number;
+
+/**
+ * Seconds between one vehicle and another.
+ * @minimum 0.3
+ * @maximum 20
+ */
+export type Headway = number;
+
+/**
  * @minimum 0
  * @maximum 150
  */

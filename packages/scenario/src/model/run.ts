@@ -63,7 +63,12 @@ export interface ReportOptions {
   rateTables: boolean;
 }
 
+/** `corsim` is fitted to CORSIM's results, and `hcm` to the Highway Capacity Manual's capacities. */
+export type Driving = 'corsim' | 'hcm';
+
 export interface RunControl {
+  /** `corsim` if absent. It also decides some of the defaults. */
+  driving?: Driving;
   task: 'simulate' | 'assign' | 'assignAndSimulate';
   /** Check the input for the task and stop. */
   checkOnly: boolean;

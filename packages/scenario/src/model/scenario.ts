@@ -7,6 +7,7 @@ import type { Flow, Percent, PositiveCount } from './quantities.js';
 import type { About, Environment, Performance, RunControl } from './run.js';
 import type {
   ConditionalTurns,
+  Crosswalk,
   InterchangeTrips,
   Parking,
   SourceSink,
@@ -47,6 +48,7 @@ export interface Period {
   interchangeTrips: InterchangeTrips[];
   sources: SourceSink[];
   parking: Parking[];
+  crosswalks?: Crosswalk[];
   controls: NodeControl[];
   exits: ExitShare[];
   exitMultipliers: ExitMultiplier[];

@@ -7,7 +7,9 @@ import type {
   DistributionNumber,
   Flow,
   Grade,
+  Headway,
   Id,
+  LaneCapacity,
   Mph,
   NodeNumber,
   Percent,
@@ -82,6 +84,12 @@ export interface StreetLink extends StreetOperation {
   freeFlowMph: Mph;
   startupLostTime: Amount;
   dischargeHeadway: Positive;
+  /** For each hour of green. It takes the place of `dischargeHeadway`, and of any allowance for the turn and the grade. */
+  saturationFlows?: Partial<Record<TurnName, LaneCapacity>>;
+  /** The gap that a car needs in the traffic that it gives way to. */
+  criticalHeadways?: Partial<Record<TurnName, Headway>>;
+  /** The seconds between cars that use one gap. */
+  followUpHeadways?: Partial<Record<TurnName, Headway>>;
   leftPocket?: Pocket;
   rightPocket?: Pocket;
   /** Downstream node of the link that receives each movement. Empty on a link that ends at an interface node. */
@@ -160,6 +168,14 @@ export interface Parking extends LinkRef {
   left?: ParkingZone;
   maneuversPerHour: Flow;
   meanManeuverSeconds: Amount;
+}
+
+/** Pedestrians who cross one leg of a junction, in both directions together. */
+export interface Crosswalk {
+  node: NodeNumber;
+  /** The node at the far end of the leg that they cross. */
+  leg: NodeNumber;
+  pedestriansPerHour: Flow;
 }
 
 /** A detector that only measures. */
