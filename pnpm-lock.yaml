@@ -538,6 +538,24 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
 
+  tools/capacity:
+    dependencies:
+      '@corsim/engine':
+        specifier: workspace:^
+        version: link:../../packages/engine
+      '@corsim/pages':
+        specifier: workspace:^
+        version: link:../../packages/pages
+      '@corsim/trf':
+        specifier: workspace:^
+        version: link:../../packages/trf
+      '@corsim/txd':
+        specifier: workspace:^
+        version: link:../../packages/txd
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+
   tools/fuzz:
     dependencies:
       '@corsim/engine':

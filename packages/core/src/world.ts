@@ -10,8 +10,9 @@ import { Lanes } from './network/lanes.js';
 import { Links, type LinkShape } from './network/links.js';
 import { streamSeed, Random } from './random.js';
 import { DRIVER_TYPES, NONE } from './units.js';
+import { Platoons } from './vehicles/platoons.js';
 import { VehicleTypes } from './vehicles/vehicle-types.js';
-import { Trait, Vehicles } from './vehicles/vehicles.js';
+import { Fleet, Trait, Vehicles } from './vehicles/vehicles.js';
 
 /** How one model gives a vehicle to the other at an interface node. */
 export interface Gateway {
@@ -42,6 +43,7 @@ export class World {
   readonly buses: Buses;
   readonly fuel: FuelMeter;
   readonly entries: Entries;
+  readonly platoons: Platoons;
   /** Vehicles now in each subnetwork. */
   readonly content: Record<Model, number>;
   private readonly counts = new Int32Array(Object.keys(Count).length);
@@ -61,6 +63,7 @@ export class World {
     this.buses = new Buses(scenario, this.links, this.clock);
     this.fuel = new FuelMeter(this);
     this.entries = new Entries(this);
+    this.platoons = new Platoons(this);
     const view = (count: number): PropertyDescriptor => ({
       enumerable: true,
       get: () => this.counts[count],
@@ -110,7 +113,16 @@ export class World {
     vehicles.stoppedAt[vehicle] = this.clock.time;
     vehicles.type[vehicle] = type;
     vehicles.length[vehicle] = types.length[type];
-    vehicles.driver[vehicle] = vehicles.trait(vehicle, Trait.driver) * DRIVER_TYPES;
+    // An automated vehicle drives as the middling type of driver does.
+    vehicles.driver[vehicle] = this.platoons.isAutomated(vehicle)
+      ? DRIVER_TYPES / 2
+      : vehicles.trait(vehicle, Trait.driver) * DRIVER_TYPES;
+  }
+
+  /** Whether it is a truck or a bus. */
+  isHeavy(vehicle: number): boolean {
+    const like = this.types.fleetLike[this.vehicles.fleet[vehicle]];
+    return like === Fleet.truck || like === Fleet.bus;
   }
 
   /** Counts a vehicle as on the road from this step. */

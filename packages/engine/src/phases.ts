@@ -20,6 +20,7 @@ export class Phases {
   }
 
   move(): void {
+    if (this.world.platoons.areAny) this.world.platoons.arrange();
     this.streets.move();
     this.freeways.move();
   }

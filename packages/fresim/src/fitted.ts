@@ -8,8 +8,6 @@ export const FITTED = {
   coastingDeceleration: 5,
   /** Fitted: share of the normal deceleration with which a driver plans a stop, as at the end of a lane. */
   laneEndBraking: 1.1,
-  /** Fitted: ft/s² at which a driver who is too close, but not closing, drops back. */
-  relaxation: 1.0,
   /** Fitted: seconds of time gap that a lane change must leave: by choice, from a lane that ends, and for an exit. */
   choiceTimeGap: 0.4,
   mergeTimeGap: 0.22,
@@ -40,11 +38,6 @@ export const FITTED = {
   /** Fitted: ft/s below which traffic is a queue, in which all take turns, and above which only the cooperative make way. */
   queuingSpeed: 37,
   flowingSpeed: 61.5,
-  /** Shares of its desired speed below which a driver is in a queue, and above which it has left that behind. */
-  queuedShare: 0.45,
-  recoveredShare: 0.85,
-  /** Fitted: the factor on its sensitivity meanwhile. Without it a queue would discharge 2,800 vehicles an hour a lane. */
-  queueSpacing: 1.2,
   /** Fitted: share of the way from the sign at which the boldest driver claims its turn in a queue. */
   lateMerging: 0.73,
   /** Fitted: seconds kept behind a vehicle in the next lane when taking turns, and the most ft/s given up to get there. */
@@ -56,8 +49,6 @@ export const FITTED = {
   anticipation: 0.36,
   /** Fitted: seconds that each lane change before a near exit needs, when a lane is chosen at an entry. */
   entrySecondsPerChange: 1.7,
-  /** A vehicle waits at an entry rather than come in below this share of the speed ahead. */
-  entrySpeedShare: 0.9,
 
   // These rest on judgement, with no CORSIM output to fit them to.
   /** ft/s below the speed that it wants at which a truck leaves its preferred lanes to overtake. */
@@ -78,4 +69,17 @@ export const FITTED = {
   movingUp: 60,
   /** How many vehicles' worth of its share an entry's lane loses in the choice for being a poor one. */
   poorLaneCost: 10,
+  /** Seconds between entries into a lane where only the gaps should count. */
+  leastEntryHeadway: 0.7,
+  /** Feet before its exit, for each change that is left, at which a driver stops to wait for a gap, and the seconds that it will stand there. */
+  exitWaitingPlace: 60,
+  exitPatience: 180,
+  /** The least share of its usual time gap that a driver puts up with after a lane change. */
+  leastTolerance: 0.3,
+  /** Seconds in which a driver who has been in a queue would open a whole one. That it is short is why a queue discharges less. */
+  queuedSettlingSeconds: 40,
+  /** Feet before a given capacity over which drivers close up, where it takes that. */
+  capacityApproach: 2500,
+  /** Cars a lane too many or too few that change the spacing there by a factor of e. */
+  capacityResponse: 40,
 };

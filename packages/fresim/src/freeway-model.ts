@@ -12,7 +12,8 @@ import { laneAlignments, warningSigns } from './layout.js';
 import { Incidents } from './operations/incidents.js';
 import { LaneRules } from './operations/lane-rules.js';
 import { Merges } from './operations/merges.js';
-import { EVERYONE, ZoneKind } from './operations/zones.js';
+import { EVERYONE } from './operations/road-users.js';
+import { ZoneKind } from './operations/zones.js';
 
 /** The freeways, as the engine drives them: one method for each phase of a step. */
 export class FreewayModel implements Gateway {
@@ -33,7 +34,7 @@ export class FreewayModel implements Gateway {
     const { network, zones, segments } = freeways;
     this.entries = freeways.entries;
     this.incidents = new Incidents(world, network, zones);
-    this.laneRules = new LaneRules(world, network, zones);
+    this.laneRules = new LaneRules(world, network, zones, freeways.users);
     this.merges = new Merges(world, network, segments, zones);
     zones.tabulate();
   }
@@ -53,6 +54,7 @@ export class FreewayModel implements Gateway {
     this.freeways.trips.review();
     this.freeways.meters.advance();
     this.incidents.advance();
+    this.freeways.capacities.advance();
     this.merges.advance();
   }
 

@@ -8,8 +8,10 @@ import { ExitPlans } from './network/exit-plans.js';
 import { LaneEnds } from './network/lane-ends.js';
 import { FreewayNetwork } from './network/network.js';
 import { Segments } from './network/segments.js';
+import { Capacities } from './operations/capacities.js';
 import { FreewayDetectors } from './operations/freeway-detectors.js';
 import { Meters } from './operations/meters.js';
+import { RoadUsers } from './operations/road-users.js';
 import { Zones } from './operations/zones.js';
 
 /** Everything that the phases of a freeway step read and write. */
@@ -27,6 +29,8 @@ export class Freeways {
   readonly entryLinks: Int32Array;
   readonly trips: Trips;
   readonly zones: Zones;
+  readonly users: RoadUsers;
+  readonly capacities: Capacities;
   readonly detectors: FreewayDetectors;
   readonly meters: Meters;
   readonly random: Random;
@@ -60,6 +64,8 @@ export class Freeways {
     this.entryLinks = Int32Array.from(this.entries, ({ link }) => link);
     this.trips = new Trips(world, segments, this.entries);
     this.zones = new Zones(world, network);
+    this.users = new RoadUsers(world);
+    this.capacities = new Capacities(world, network, this.drivers, this.zones);
     this.detectors = new FreewayDetectors(world, network, segments);
     this.meters = new Meters(world, network, this.zones, this.detectors, meteringStrategies);
     this.random = world.trafficStream(-3);

@@ -36,9 +36,6 @@ export const FITTED = {
   relaxation: 5.8,
   /** A standing driver moves off once this many ft/s are possible, which starts a queue's first three together. */
   moveOffSpeed: 2,
-  /** Seconds added to the headways of the second and third vehicles of a queue. */
-  secondVehicleDelay: 0.5,
-  thirdVehicleDelay: 0.2,
   /** ft/s below which a vehicle has stopped. */
   stopSpeed: 3,
   /** ft/s below which it then goes on adding to the stop time, and to the queue time: from their totals in a jam. */
@@ -80,6 +77,40 @@ export const FITTED = {
   blockedBoxPatience: 15,
   /** Seconds that one vehicle at an all-way stop keeps conflicting ones waiting. */
   allWayClearance: 2,
+
+  // These are fitted to the Highway Capacity Manual.
+  /**
+   * Seconds added to a critical headway, since real streams are bunched and the manual's are not: for crossing and for turning
+   * right at a sign, for turning off a main road, and at a signal.
+   */
+  crossingGapOffset: 0.05,
+  joiningGapOffset: -0.7,
+  majorGapOffset: 0.75,
+  signalGapOffset: 0.2,
+  /** The factor on the gap that a side road needs before a left turn from the main road, whose flow the manual counts twice. */
+  majorTurnWeight: 1.25,
+  /** Seconds after a red begins, its own or the cross street's, in which nobody turns right on red. */
+  changePause: 4,
+  /** Feet from the line within which the next driver of a queue at a sign has made its stop, and may roll on. */
+  rollingStop: 45,
+  /** Of an all-way stop's headway, the seconds that a driver who meets no queue has spent in stopping. */
+  allWayStopping: 2,
+  /** Feet from the line within which a vehicle counts as waiting there, for those on the other approaches. */
+  allWayPresence: 12,
+  /** Seconds added to that headway where an approach has several lanes, and for each further vehicle that waits abreast. */
+  allWayWidth: 0.5,
+  allWayAbreast: 0.9,
+  /** A left-turner who went within this many seconds of the red counts as one of the two who go as the green ends. */
+  laggerSeconds: 3,
+  /** ft/s to which a driver slows before turning across traffic that has no sign or signal. */
+  lookingSpeed: 12,
+  /** Seconds of time gap that must be left in a turn's headway, once the car itself has passed. */
+  leastTurningGap: 0.65,
+  /** The share of the free-flow speed at which a queue crosses the line, and of the time gap that its headway then leaves, that drivers keep. */
+  dischargeSpeedShare: 0.7,
+  dischargeGapShare: 0.7,
+  /** Seconds that an automated vehicle takes to pass a stop line, beside its gap. */
+  automatedPassage: 0.5,
 
   // These rest on judgement, with no CORSIM output to fit them to.
   /** Turns are drawn this many feet beyond the present link, which is further than any driver looks to brake. */

@@ -61,6 +61,7 @@ export class StreetModel implements Gateway {
     for (const operation of period.streetOperations)
       streets.drivers.setLink(streets.links.indexOf(operation), operation);
     streets.controls.update(period.controls);
+    for (const control of period.controls) streets.rightOfWay.update(control);
     streets.blockages.update(period.parking);
     streets.stations.update(period.busDwells);
     this.sources.update(period.sources);

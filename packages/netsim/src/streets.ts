@@ -3,6 +3,7 @@ import { TURNS } from '@corsim/scenario/internal';
 import { MovementTotal } from '@corsim/txd';
 import { movementRowCount } from '@corsim/txd/internal';
 import { Controls, type Display } from './control/controls.js';
+import { RightOfWay } from './junctions/right-of-way.js';
 import { type Movements, RIGHT } from './network/movements.js';
 import { Paths } from './routing/paths.js';
 import { TurnShares } from './routing/turn-shares.js';
@@ -26,6 +27,7 @@ export class Streets {
   readonly movements: Movements;
   readonly laneUse: LaneUse;
   readonly conflicts: Conflicts;
+  readonly rightOfWay: RightOfWay;
   readonly drivers: Drivers;
   readonly turns: TurnShares;
   readonly paths: Paths;
@@ -107,6 +109,7 @@ export class Streets {
     this.laneUse = new LaneUse(world, network);
     this.conflicts = new Conflicts(world, network);
     this.drivers = new Drivers(world, network);
+    this.rightOfWay = new RightOfWay(network, this.conflicts, this.drivers.behaviour, this.drivers.driving);
     this.turns = new TurnShares(world, network);
     this.paths = new Paths(world, network);
     this.blockages = new Blockages(world, network, this.isObstructed);

@@ -3,6 +3,7 @@
 // common seeds.
 import { simulate } from '@corsim/engine';
 import { Random } from '../../../packages/core/src/random.js';
+import { FREEWAY_DRIVING } from '../../../packages/fresim/src/driving/ways.js';
 import { FITTED as freeway } from '../../../packages/fresim/src/fitted.js';
 import { FITTED as street } from '../../../packages/netsim/src/fitted.js';
 import { loadCase, RIVER_WEST } from './cases.js';
@@ -17,12 +18,12 @@ interface Constant {
   most: number;
 }
 
-function constantsOf<Owner extends Record<string, number>>(
+function constantsOf<Owner extends object>(
   owner: Owner,
   bounds: Partial<Record<keyof Owner, [number, number]>>,
 ): Constant[] {
   return Object.entries(bounds as Record<string, [number, number]>).map(([name, [least, most]]) => ({
-    owner,
+    owner: owner as Record<string, number>,
     name,
     least,
     most,
@@ -32,7 +33,6 @@ function constantsOf<Owner extends Record<string, number>>(
 const CONSTANTS = [
   ...constantsOf(freeway, {
     laneEndBraking: [0.5, 1.8],
-    relaxation: [0.3, 5],
     choiceTimeGap: [0, 1.2],
     mergeTimeGap: [0, 0.6],
     exitTimeGap: [0, 0.6],
@@ -48,10 +48,10 @@ const CONSTANTS = [
     queuingSpeed: [20, 50],
     flowingSpeed: [51, 80],
     lateMerging: [0.3, 1.5],
-    queueSpacing: [1, 1.6],
     zipTimeGap: [0, 1.2],
     fallBackSpeed: [1, 10],
   }),
+  ...constantsOf(FREEWAY_DRIVING.corsim, { relaxation: [0.3, 5], queueSpacing: [1, 1.6] }),
   ...constantsOf(street, {
     closingBraking: [0.6, 1],
     relaxation: [1, 8],

@@ -43,6 +43,8 @@ export class Vehicles {
   /** 0 (most cautious) to 9. */
   driver = this.warmIntegers();
   isViolator = this.integers();
+  /** From 0 for the head of a platoon, and for any vehicle that is in none. */
+  platoonPlace = this.integers();
   length = this.hotReals();
 
   lane = this.warmIntegers();
@@ -71,6 +73,8 @@ export class Vehicles {
   /** On its present link: the speed that it wants, and its seconds of time gap or its Pitt sensitivity. */
   desiredSpeed = this.hotReals();
   timeGap = this.hotReals();
+  /** Freeways: the share of that sensitivity which it keeps for a while after a lane change, its own or one ahead of it. */
+  tolerance = this.reals();
   /** Seconds a foot at the speed that its type of driver wants there. */
   usualPace = this.warmReals();
 
@@ -158,7 +162,7 @@ export class Vehicles {
     this.path[vehicle] = this.busRoute[vehicle] = this.delayRow[vehicle] = this.movedAt[vehicle] = NONE;
     this.position[vehicle] = this.speed[vehicle] = this.acceleration[vehicle] = this.advance[vehicle] = 0;
     this.odometer[vehicle] = this.nextChangeAt[vehicle] = this.heldUntil[vehicle] = 0;
-    this.turnCount[vehicle] = this.flags[vehicle] = this.isViolator[vehicle] = 0;
+    this.turnCount[vehicle] = this.flags[vehicle] = this.isViolator[vehicle] = this.platoonPlace[vehicle] = 0;
     this.speedCap[vehicle] = Infinity;
     this.changedAt[vehicle] = this.signalledAt[vehicle] = -Infinity;
     this.previousLane[vehicle] = this.ownSpeed[vehicle] = NONE;

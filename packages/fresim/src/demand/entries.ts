@@ -1,7 +1,7 @@
 import { DRIVER_TYPES, JAM_GAP, NONE, safeSpeed, Trait } from '@corsim/core/internal';
 import { beginLink, bookArrival, chooseDestination } from '../driving/crossing.js';
 import { pittGap } from '../driving/pitt.js';
-import { barringZone, urgingZone, zoneStop } from '../driving/zone-effects.js';
+import { barringZone, spacingFactor, urgingZone, zoneStop } from '../driving/zone-effects.js';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { ZoneKind } from '../operations/zones.js';
@@ -31,7 +31,7 @@ export function enterVehicles(freeways: Freeways, link: number): void {
       full |= 1 << slot;
       continue;
     }
-    freeAt[first + slot] = enteredAt + freeways.drivers.behaviour.minEntryHeadway;
+    freeAt[first + slot] = enteredAt + entryHeadway(freeways, vehicle, lane);
     entries.take(link, slot);
     entries.release(link, vehicle);
     leaveEntry(freeways, vehicle, first + slot);
@@ -92,6 +92,26 @@ function unsuitability(freeways: Freeways, vehicle: number, lane: number): numbe
   return isUrgedAway ? penalty + FITTED.poorLaneCost : penalty;
 }
 
+/** Automated vehicles, and those that enter a road with a given capacity, are held back only by the gaps that they keep. */
+function entryHeadway({ drivers, capacities, world }: Freeways, vehicle: number, lane: number): number {
+  const isByGap = world.platoons.isAutomated(vehicle) || (lane >= 0 && capacities.isRegulated[lane] === 1);
+  return isByGap
+    ? Math.min(drivers.behaviour.minEntryHeadway, FITTED.leastEntryHeadway)
+    : drivers.behaviour.minEntryHeadway;
+}
+
+function entrySensitivity(freeways: Freeways, vehicle: number, lane: number, leader: number): number {
+  const { drivers, vehicles, world } = freeways;
+  const { platoons } = world;
+  const own = platoons.isAutomated(vehicle)
+    ? platoons.sensitivity(vehicle, leader)
+    : drivers.behaviour.sensitivities[vehicles.driver[vehicle]] *
+      (world.isHeavy(vehicle) ? drivers.driving.heavySpacing : 1);
+  return freeways.capacities.isRegulated[lane] === 1
+    ? own * spacingFactor(freeways, lane, 0)
+    : own * drivers.driving.entrySpacing;
+}
+
 /** Sets the speed and position of a vehicle that entered `seconds` ago, or says that there is no room for it. */
 function place(freeways: Freeways, vehicle: number, lane: number, seconds: number): boolean {
   const { vehicles, lanes, drivers, clock, view } = freeways;
@@ -112,8 +132,8 @@ function place(freeways: Freeways, vehicle: number, lane: number, seconds: numbe
   if (leader !== NONE) {
     const gap = tail === NONE ? view.toLeaderRear : vehicles.rear(tail);
     const leaderSpeed = vehicles.speed[leader];
-    const sensitivity = behaviour.sensitivities[driver];
-    const slowest = FITTED.entrySpeedShare * Math.min(speed, leaderSpeed);
+    const sensitivity = entrySensitivity(freeways, vehicle, lane, leader);
+    const slowest = drivers.driving.entrySpeedShare * Math.min(speed, leaderSpeed);
     const { pittConstant } = behaviour;
     if (gap - pittGap(slowest, leaderSpeed, sensitivity, pittConstant) < 0 || gap < 2 * JAM_GAP) return false;
     speed = Math.min(speed, safeSpeed(gap - JAM_GAP, 0, leaderSpeed, seconds, braking, 0));

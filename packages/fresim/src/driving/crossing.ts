@@ -31,7 +31,8 @@ export function beginLink(freeways: Freeways, vehicle: number, lane: number): vo
   links.add(link, LinkTotal.enteredPersons, world.types.occupancy[vehicles.type[vehicle]]);
   vehicles.linkEntryTime[vehicle] = freeways.clock.time;
   const habits = link * DRIVER_TYPES + vehicles.driver[vehicle];
-  vehicles.adopt(vehicle, drivers.desiredSpeed[habits], drivers.sensitivity[habits]);
+  const spacing = world.isHeavy(vehicle) ? drivers.driving.heavySpacing : 1;
+  vehicles.adopt(vehicle, drivers.desiredSpeed[habits], drivers.sensitivity[habits] * spacing);
 }
 
 /** Books the part of a vehicle's last move that it made in `lane`. */

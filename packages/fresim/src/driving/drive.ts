@@ -1,8 +1,9 @@
 import { isSafeSpeed, JAM_GAP, NONE, RESTING_SPEED, ROUNDING, safeSpeed, speedEntry } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
-import { WAS_QUEUED } from './flags.js';
+import { IS_SETTLING, WAS_QUEUED } from './flags.js';
 import { pittAcceleration } from './pitt.js';
+import { settle } from './settling.js';
 import { spacingFactor, zoneStop } from './zone-effects.js';
 import { lookAhead } from './look-ahead.js';
 
@@ -15,7 +16,8 @@ export function drive(freeways: Freeways, vehicle: number, lane: number, isPlain
   const { pittConstant, decelerationLag } = drivers.behaviour;
   const { maxAcceleration } = freeways.world.types;
   const { stepSeconds } = freeways.clock;
-  const { coastingDeceleration, relaxation } = FITTED;
+  const { coastingDeceleration } = FITTED;
+  const { relaxation, recoveredShare } = drivers.driving;
   const laneEnd = lanes.end;
 
   const oldSpeed = speed[vehicle];
@@ -37,8 +39,9 @@ export function drive(freeways: Freeways, vehicle: number, lane: number, isPlain
     sensitivity *= outlook.spacing;
     power -= powerLostToGrade(freeways, vehicle, lane);
   }
-  if (oldSpeed < FITTED.recoveredShare * desiredSpeed[vehicle]) sensitivity *= queueSpacing(freeways, vehicle);
+  if (oldSpeed < recoveredShare * desiredSpeed[vehicle]) sensitivity *= queueSpacing(freeways, vehicle);
   else vehicles.flags[vehicle] &= ~WAS_QUEUED;
+  if ((vehicles.flags[vehicle] & IS_SETTLING) !== 0) sensitivity *= settle(freeways, vehicle);
   if (power < 1 && oldSpeed < FITTED.leastCrawl) power = 1;
 
   const previous = acceleration[vehicle];
@@ -80,10 +83,11 @@ export function drive(freeways: Freeways, vehicle: number, lane: number, isPlain
 }
 
 /** A driver who has been in a queue keeps a longer gap until it is nearly up to speed again. */
-function queueSpacing({ vehicles }: Freeways, vehicle: number): number {
-  if (vehicles.speed[vehicle] < FITTED.queuedShare * vehicles.desiredSpeed[vehicle])
+function queueSpacing({ vehicles, drivers, world }: Freeways, vehicle: number): number {
+  if (world.platoons.isAutomated(vehicle)) return 1;
+  if (vehicles.speed[vehicle] < drivers.driving.queuedShare * vehicles.desiredSpeed[vehicle])
     vehicles.flags[vehicle] |= WAS_QUEUED;
-  return (vehicles.flags[vehicle] & WAS_QUEUED) === 0 ? 1 : FITTED.queueSpacing;
+  return (vehicles.flags[vehicle] & WAS_QUEUED) === 0 ? 1 : drivers.driving.queueSpacing;
 }
 
 /** ft/s². On an upgrade it may be more than a truck has, which slows it to its crawl speed. */

@@ -1,6 +1,7 @@
 import { DRIVER_TYPES, FEET_PER_SECOND_PER_MPH, TYPE_ROWS, typeRow, type World } from '@corsim/core/internal';
 import type { FreewayBehaviour, FreewayLink } from '@corsim/scenario';
 import type { FreewayNetwork } from '../network/network.js';
+import { FREEWAY_DRIVING, type FreewayDriving } from './ways.js';
 
 /** On a curve of radius R ft, superelevation e and side friction f, nobody wants more than √(15·R·(e + f)) mph. */
 function linkMph(link: FreewayLink, { friction }: FreewayBehaviour): number {
@@ -14,6 +15,7 @@ function linkMph(link: FreewayLink, { friction }: FreewayBehaviour): number {
 /** How each type of driver and vehicle behaves on each link. */
 export class Drivers {
   readonly behaviour: FreewayBehaviour;
+  readonly driving: FreewayDriving;
   readonly stepsPerSecond: number;
   /** The share of an acceleration that is left in the step in which it begins. */
   readonly firstAcceleration: number;
@@ -29,6 +31,7 @@ export class Drivers {
 
   constructor({ scenario, links, clock }: World, network: FreewayNetwork) {
     const behaviour = (this.behaviour = scenario.freeways.behaviour);
+    this.driving = { ...FREEWAY_DRIVING[scenario.run.driving ?? 'corsim'] };
     this.stepsPerSecond = 1 / clock.stepSeconds;
     this.firstAcceleration = Math.max(0.1, 1 - behaviour.accelerationLag);
     this.desiredSpeed = new Float64Array(links.count * DRIVER_TYPES);

@@ -50,11 +50,14 @@ export class Need {
   changes = 0;
   /** Whether the driver stops if it fails, rather than go the wrong way. */
   isDeadEnd = false;
+  /** The most that it may do in its next move if it fails, where nothing on the road stops it. */
+  stopSpeed = 0;
 
   set(distance: number, signDistance: number, changes: number, isDeadEnd: boolean): void {
     this.distance = Math.max(0, distance);
     this.signDistance = Math.max(1, signDistance, distance);
     this.changes = changes;
     this.isDeadEnd = isDeadEnd;
+    this.stopSpeed = Infinity;
   }
 }

@@ -8,3 +8,7 @@ export const USES_HOV_LANES = 2;
 export const WANTS_LEFT = 4;
 /** It has been in a queue, and has yet to get back up to speed. */
 export const WAS_QUEUED = 8;
+/** It has stood for too long in want of a lane for its exit, and waits for none again. */
+export const GAVE_UP_EXIT = 16;
+/** A lane change has left it close behind another, and it keeps only its `tolerance` of the usual gap. */
+export const IS_SETTLING = 32;

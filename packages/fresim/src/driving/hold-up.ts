@@ -1,7 +1,7 @@
 import { NONE } from '@corsim/core/internal';
 import type { WaitCause } from '@corsim/txd';
 import type { Freeways } from '../freeways.js';
-import { EVERYONE } from '../operations/zones.js';
+import { EVERYONE } from '../operations/road-users.js';
 import { barringZone, zoneStop } from './zone-effects.js';
 import { lookAhead } from './look-ahead.js';
 

@@ -1,11 +1,12 @@
-import { NONE } from '@corsim/core/internal';
+import { NONE, safeSpeed } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { UNREACHABLE } from '../network/exit-plans.js';
 import { LEFT, RIGHT } from '../network/network.js';
-import { EVERYONE } from '../operations/zones.js';
+import { EVERYONE } from '../operations/road-users.js';
 import { changeByPreference, changeForSpeed } from './discretionary-change.js';
-import { IS_RESTLESS } from './flags.js';
+import type { Need } from './findings.js';
+import { GAVE_UP_EXIT, IS_RESTLESS } from './flags.js';
 import { changeByNeed } from './mandatory-change.js';
 import { hasProspect } from './restlessness.js';
 import { barringZone, urgingZone } from './zone-effects.js';
@@ -121,8 +122,10 @@ function headForExit(freeways: Freeways, vehicle: number, lane: number): boolean
         laneEnds.becomesExit[lane] === 0,
       );
     else need.set(exitAt - position, signDistance, changes, false);
+    if (!endsFirst && freeways.drivers.driving.waitsForExit) waitForExit(freeways, vehicle, need);
     // The move into a deceleration lane is made in one with the change before it.
     changeByNeed(freeways, vehicle, target, need, isReady(freeways, vehicle) || network.isDeceleration[target] === 1);
+    if (vehicles.lane[vehicle] === lane) vehicles.capSpeed(vehicle, need.stopSpeed);
     return true;
   }
   // A deceleration lane may be shorter than one move, so the move before it has to end in it.
@@ -131,6 +134,20 @@ function headForExit(freeways: Freeways, vehicle: number, lane: number): boolean
   const canLand = changes === 1 && 2 * toGo - speed > speed / 2 && toGo < speed + 10;
   if (canLand) vehicles.capSpeed(vehicle, 2 * toGo - speed);
   return laneEnds.endsAt[lane] >= exitAt;
+}
+
+/** Makes a point short of the exit a dead end, for a driver who has not stood there for too long already. */
+function waitForExit({ vehicles, drivers, clock }: Freeways, vehicle: number, need: Need): void {
+  const speed = vehicles.speed[vehicle];
+  if (speed === 0 && clock.time - vehicles.stoppedAt[vehicle] > FITTED.exitPatience)
+    vehicles.flags[vehicle] |= GAVE_UP_EXIT;
+  const distance = need.distance - FITTED.exitWaitingPlace * need.changes;
+  if ((vehicles.flags[vehicle] & GAVE_UP_EXIT) !== 0 || distance < -FITTED.exitWaitingPlace / 2) return;
+  need.set(distance, need.signDistance, need.changes, speed < FITTED.queuingSpeed);
+  need.stopSpeed = Math.max(
+    safeSpeed(distance, speed, 0, 0, drivers.normalDeceleration[vehicles.type[vehicle]], clock.stepSeconds),
+    speed - drivers.emergencyDeceleration[vehicles.type[vehicle]] * clock.stepSeconds,
+  );
 }
 
 function leaveEndingLane(freeways: Freeways, vehicle: number, lane: number): void {

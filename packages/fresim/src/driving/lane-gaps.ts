@@ -3,6 +3,7 @@ import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import type { Opening } from './findings.js';
 import { lookAhead } from './look-ahead.js';
+import { tolerate } from './settling.js';
 
 /**
  * Whether a follower `gap` feet behind a leader has `timeGap` seconds, and can match its speed braking at `risk`. That
@@ -83,13 +84,11 @@ export function caution({ drivers, vehicles }: Freeways, vehicle: number): numbe
   return (0.55 + 0.15 * drivers.behaviour.gapAcceptance) * (1.27 - 0.06 * vehicles.driver[vehicle]);
 }
 
-export function changeLane(
-  { lanes, vehicles, clock, drivers }: Freeways,
-  vehicle: number,
-  lane: number,
-  opening: Opening,
-): void {
+export function changeLane(freeways: Freeways, vehicle: number, lane: number, opening: Opening): void {
+  const { lanes, vehicles, clock, drivers } = freeways;
   lanes.change(vehicle, lane, opening.listLeader, clock.time);
+  tolerate(freeways, vehicle, opening.leadGap);
+  tolerate(freeways, opening.follower, opening.lagGap);
   // Whatever it was braking for is in the old lane.
   vehicles.acceleration[vehicle] = Math.max(0, vehicles.acceleration[vehicle]);
   vehicles.nextChangeAt[vehicle] = clock.time + drivers.behaviour.laneChangeSeconds;

@@ -61,11 +61,11 @@ export function changeByNeed(freeways: Freeways, vehicle: number, target: number
 }
 
 /** A driver who is keeping pace with the vehicle in its way eases off a little, so that other gaps come by. */
-function driftBack({ vehicles, clock }: Freeways, vehicle: number, other: number): void {
+function driftBack({ vehicles, drivers, clock }: Freeways, vehicle: number, other: number): void {
   const speed = vehicles.speed[vehicle];
   if (speed < FITTED.flowingSpeed || speed > vehicles.speed[other] + FITTED.driftSpeed / 2) return;
   vehicles.capSpeed(
     vehicle,
-    Math.max(speed - FITTED.relaxation * clock.stepSeconds, vehicles.speed[other] - FITTED.driftSpeed),
+    Math.max(speed - drivers.driving.relaxation * clock.stepSeconds, vehicles.speed[other] - FITTED.driftSpeed),
   );
 }

@@ -1,7 +1,8 @@
 import { NONE, stoppingDistance, Trait } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
-import { EVERYONE, userOf, ZoneKind } from '../operations/zones.js';
+import { EVERYONE } from '../operations/road-users.js';
+import { ZoneKind } from '../operations/zones.js';
 
 /** Feet of rounding within which a vehicle is still at the start of a zone and not in it. */
 const AT_EDGE = 0.01;
@@ -9,7 +10,7 @@ const AT_EDGE = 0.01;
 /** Whether a zone keeps this driver out. One that lies beyond the driver's exit, or that it must cross, does not. */
 function bars(freeways: Freeways, zone: number, vehicle: number, link: number): boolean {
   const { barred, start, side } = freeways.zones;
-  if ((barred[zone] & userOf(freeways.world, vehicle)) === 0 || start[zone] >= freeways.exitPosition(vehicle, link))
+  if ((barred[zone] & freeways.users.bitOf(vehicle)) === 0 || start[zone] >= freeways.exitPosition(vehicle, link))
     return false;
   if (barred[zone] === EVERYONE) return true;
   return !(
@@ -55,14 +56,17 @@ export function zoneStop(freeways: Freeways, vehicle: number, lane: number, posi
   return stop <= closedUntil ? Infinity : Math.max(stop, position);
 }
 
-/** The factor by which rubbernecking stretches the following distance here. */
+/** The factor on the following distance here, for rubbernecking or a given capacity. */
 export function spacingFactor({ zones }: Freeways, lane: number, position: number): number {
   const { first, next, spacing, start, end } = zones;
-  let factor = 1;
+  let wider = 1;
+  let closer = 1;
   for (let zone = first[lane]; zone !== NONE; zone = next[zone]) {
-    if (spacing[zone] > factor && start[zone] <= position && position <= end[zone]) factor = spacing[zone];
+    if (position < start[zone] || position > end[zone]) continue;
+    wider = Math.max(wider, spacing[zone]);
+    closer = Math.min(closer, spacing[zone]);
   }
-  return factor;
+  return wider > 1 ? wider : closer;
 }
 
 /** The zone that makes a driver in `lane` prefer another, or NONE. */
@@ -72,7 +76,7 @@ export function urgingZone(freeways: Freeways, vehicle: number, lane: number): n
   let found = NONE;
   for (let zone = first[lane]; zone !== NONE; zone = next[zone]) {
     if (urged[zone] === 0 || position < signAt[zone] || position > end[zone]) continue;
-    if ((urged[zone] & userOf(freeways.world, vehicle)) === 0 || !isWilling(freeways, vehicle, zone)) continue;
+    if ((urged[zone] & freeways.users.bitOf(vehicle)) === 0 || !isWilling(freeways, vehicle, zone)) continue;
     if (found === NONE || kind[found] === ZoneKind.merge) found = zone;
   }
   return found;

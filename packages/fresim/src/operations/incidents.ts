@@ -2,7 +2,8 @@ import { NONE, type World } from '@corsim/core/internal';
 import type { Incident } from '@corsim/scenario';
 import type { FrameIncident } from '@corsim/txd';
 import type { FreewayNetwork } from '../network/network.js';
-import { EVERYONE, ZoneSwitch, type Zone, type Zones } from './zones.js';
+import { EVERYONE } from './road-users.js';
+import { ZoneSwitch, type Zone, type Zones } from './zones.js';
 
 /** Incidents and work zones. Where they overlap, a blockage wins and then the most rubbernecking. */
 export class Incidents {

@@ -2,17 +2,8 @@ import type { World } from '@corsim/core/internal';
 import type { HovLanes } from '@corsim/scenario';
 import { LEFT, RIGHT, type FreewayNetwork } from '../network/network.js';
 import { hovLanesOf, isTravelLane, type FreewayLane } from '../network/shapes.js';
-import {
-  BUSES,
-  CARPOOLS,
-  EVERYONE,
-  TRUCKS,
-  VIOLATORS,
-  ZoneSwitch,
-  type Zone,
-  type ZoneRule,
-  type Zones,
-} from './zones.js';
+import { BUSES, CARPOOLS, EVERYONE, type RoadUsers, TRUCKS, VIOLATORS } from './road-users.js';
+import { ZoneSwitch, type Zone, type ZoneRule, type Zones } from './zones.js';
 
 const HOV_USERS: Record<HovLanes['openTo'], number> = {
   busesAndCarpools: BUSES | CARPOOLS | VIOLATORS,
@@ -33,6 +24,7 @@ export class LaneRules {
     private readonly world: World,
     private readonly network: FreewayNetwork,
     private readonly zones: Zones,
+    private readonly users: RoadUsers,
   ) {
     this.truckRules = new ZoneSwitch(
       zones,
@@ -56,7 +48,7 @@ export class LaneRules {
   private hovZones(facility: HovLanes): Zone[] {
     const { links, scenario } = this.world;
     const link = links.indexOf(facility);
-    const users = HOV_USERS[facility.openTo];
+    const users = this.users.including(HOV_USERS[facility.openTo], facility.fleets);
     const side = facility.side === 'left' ? LEFT : RIGHT;
     const urgedPercent = facility.usePercent ?? scenario.freeways.behaviour.hovUsePercent;
     return this.divide(
@@ -75,8 +67,9 @@ export class LaneRules {
     const shapes = this.network.shapesOf(link);
     const edge = this.network.laneAt(link, trucks.lane, 0) - this.world.links.firstLane[link];
     const set = shapes.filter((shape, slot) => isTravelLane(shape) && (slot - edge) * side >= 0);
-    const inside = { kind: 'trucks', barred: trucks.exclusive ? EVERYONE & ~TRUCKS : 0, side } as const;
-    const outside = trucks.rule === 'restricted' ? { barred: TRUCKS, side: -side } : { urged: TRUCKS, side };
+    const users = this.users.including(TRUCKS);
+    const inside = { kind: 'trucks', barred: trucks.exclusive ? EVERYONE & ~users : 0, side } as const;
+    const outside = trucks.rule === 'restricted' ? { barred: users, side: -side } : { urged: users, side };
     const stretch = { begin: 0, end: length, signDistance: trucks.signDistance };
     return this.divide(link, set, inside, { kind: 'trucks', ...outside }, stretch);
   }

@@ -2,7 +2,8 @@ import { FEET_PER_SECOND_PER_MPH, NONE, type World } from '@corsim/core/internal
 import { FITTED } from '../fitted.js';
 import { LEFT, RIGHT, type FreewayNetwork } from '../network/network.js';
 import type { Segments } from '../network/segments.js';
-import { EVERYONE, ZoneSwitch, type Zones } from './zones.js';
+import { EVERYONE } from './road-users.js';
+import { ZoneSwitch, type Zones } from './zones.js';
 
 /** Anticipatory lane changing: while ramp traffic on a merge link is slow, drivers upstream move away from its side. */
 export class Merges {

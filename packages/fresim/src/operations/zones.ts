@@ -1,22 +1,10 @@
-import { Fleet, NONE, type World } from '@corsim/core/internal';
+import { NONE, type World } from '@corsim/core/internal';
 import type { FreewayNetwork } from '../network/network.js';
-
-// Sets of road users, one bit each.
-const AUTOS = 1 << Fleet.auto;
-export const TRUCKS = 1 << Fleet.truck;
-export const CARPOOLS = 1 << Fleet.carpool;
-export const BUSES = 1 << Fleet.bus;
-export const VIOLATORS = 16;
-export const EVERYONE = AUTOS | TRUCKS | CARPOOLS | BUSES | VIOLATORS;
-
-export function userOf({ vehicles, types }: World, vehicle: number): number {
-  return vehicles.isViolator[vehicle] === 1 ? VIOLATORS : 1 << types.fleetLike[vehicles.fleet[vehicle]];
-}
 
 /** However near its sign, a zone is seen from far enough to stop for. */
 const STOPPING_SIGHT = 900;
 
-export const ZoneKind = { blockage: 0, rubbernecking: 1, hov: 2, trucks: 3, merge: 4, meter: 5 } as const;
+export const ZoneKind = { blockage: 0, rubbernecking: 1, hov: 2, trucks: 3, merge: 4, meter: 5, capacity: 6 } as const;
 
 /** What a stretch of one lane does to the traffic in it. */
 export interface ZoneRule {
@@ -44,7 +32,7 @@ export interface Zone extends ZoneRule {
 const NO_EFFECT = { barred: 0, urged: 0, urgedPercent: 100, side: 0, isSeparated: false, spacing: 1 };
 
 /**
- * Incidents, HOV and truck lanes, meters and slow merges. A lane that has none in sight pays nothing for them. Each zone
+ * Incidents, given capacities, HOV and truck lanes, meters and slow merges. A lane that has none in sight pays nothing for them. Each zone
  * is a row of the tables here, and all are added before the first step.
  */
 export class Zones {
@@ -69,6 +57,10 @@ export class Zones {
     private readonly network: FreewayNetwork,
   ) {
     this.first = new Int32Array(world.lanes.count).fill(NONE);
+  }
+
+  laneOf(zone: number): number {
+    return this.all[zone].lane;
   }
 
   areInSightOf(lane: number): boolean {
@@ -171,7 +163,7 @@ export class Zones {
 /** Zones that are switched on and off together. */
 export class ZoneSwitch {
   isOn = false;
-  private readonly rows: number[];
+  readonly rows: readonly number[];
 
   constructor(
     private readonly all: Zones,

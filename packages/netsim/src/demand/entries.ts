@@ -4,6 +4,7 @@ import { beginRoute, crossNodes } from '../junctions/crossing.js';
 import { dueTime, holdQueue } from '../junctions/discharge.js';
 import { AT_LINE, HAS_STOPPED } from '../following/flags.js';
 import { plannedSpeed } from '../following/following.js';
+import { followUpTime } from '../junctions/follow-up.js';
 import { avoidUnserved } from '../routing/missed-turns.js';
 import { chooseGoalLanes, extendRoute, nextLaneOf, receivingLane, usableLanes } from '../routing/route.js';
 import { keepsBoxClear } from '../junctions/spillback.js';
@@ -69,12 +70,19 @@ function freestSlot(streets: Streets, vehicle: number, link: number, set: number
     const slot = rightmostSlot(rest);
     const lane = streets.laneAt(link, slot);
     if (streets.lanes.first[lane] !== NONE) continue;
-    const score = hasLaneShares[link] === 1 ? laneDebts[lane] : roomBeyond(streets, vehicle, lane);
+    const score = hasLaneShares[link] === 1 ? laneDebts[lane] : laneScore(streets, vehicle, lane);
     if (score <= bestScore) continue;
     best = slot;
     bestScore = score;
   }
   return best;
+}
+
+/** Traffic that enters evenly goes by its lanes' debts, among those that have room. */
+function laneScore(streets: Streets, vehicle: number, lane: number): number {
+  const room = roomBeyond(streets, vehicle, lane);
+  if (!streets.drivers.driving.entersEvenly) return room;
+  return room < FITTED.entrySight ? room : FITTED.routeFeet + streets.world.entries.laneDebts[lane];
 }
 
 /** Feet to the last vehicle of the lane that this one would enter from a lane of an entry link. */
@@ -102,6 +110,7 @@ function pullsAway(streets: Streets, vehicle: number, lane: number): boolean {
   vehicles.speed[vehicle] = shown === RED || waited > 0 ? 0 : FITTED.queueSpeed;
   if (
     !mayCross(streets, vehicle, lane, movement, 0) ||
+    followUpTime(streets, vehicle, lane, movement) > clock.time + 1 ||
     (shown !== RED && dueTime(streets, vehicle, lane) > clock.time + 1)
   )
     return false;

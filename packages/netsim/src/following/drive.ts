@@ -3,7 +3,7 @@ import { STOP } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import type { Streets } from '../streets.js';
 import { chargeControlDelay } from '../junctions/control-delay.js';
-import { AT_LINE, DWELLING, WILL_DWELL } from './flags.js';
+import { AT_LINE, DWELLING, HAS_STOPPED, WILL_DWELL } from './flags.js';
 import { followingDistance, freeSpeed, plannedSpeed, relaxedSpeed, turningSpeed } from './following.js';
 import { lookAhead, sightNeeded, stopWithin } from './look-ahead.js';
 
@@ -91,8 +91,10 @@ function slowForNode(streets: Streets, vehicle: number, movement: number, distan
   if (move.speed > tolerated && distance < speed[vehicle])
     move.speed = Math.min(move.speed, Math.max(tolerated, speed[vehicle] - drivers.panicDeceleration));
   // One who has to stop there brakes for the line, which is later and harder than for a turn.
-  if (turnSpeed[movement] >= move.speed || controls.indication[movement] >= STOP) return;
-  const turning = turningSpeed(distance, speed[vehicle], turnSpeed[movement]);
+  const looks = streets.rightOfWay.isMajorTurn[movement] === 1 && (streets.vehicles.flags[vehicle] & HAS_STOPPED) === 0;
+  const atLine = looks ? Math.min(turnSpeed[movement], FITTED.lookingSpeed) : turnSpeed[movement];
+  if (atLine >= move.speed || controls.indication[movement] >= STOP) return;
+  const turning = turningSpeed(distance, speed[vehicle], atLine);
   move.isControlled = turning < move.speed;
   move.speed = Math.min(move.speed, turning);
 }

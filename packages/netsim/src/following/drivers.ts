@@ -1,6 +1,8 @@
 import { DRIVER_TYPES, TYPE_ROWS, typeRow, type World } from '@corsim/core/internal';
 import type { StreetBehaviour, StreetLaneChanging, StreetOperation } from '@corsim/scenario';
+import { STREET_DRIVING, type StreetDriving } from '../driving.js';
 import { FITTED } from '../fitted.js';
+import { dischargeFactor, gapToCarry } from '../junctions/saturation.js';
 import type { StreetNetwork } from '../network/network.js';
 
 /** The default discharge headway, at which the time gaps were observed. */
@@ -10,6 +12,11 @@ const OBSERVED_HEADWAY = 1.8;
 export class Drivers {
   readonly behaviour: StreetBehaviour;
   readonly changing: StreetLaneChanging;
+  readonly driving: StreetDriving;
+  /** By movement: its factor on its link's discharge headway. */
+  readonly dischargeFactor: Float64Array;
+  /** By link: the most that its drivers' time gaps may be scaled by, if the queues that leave or enter it are to keep their headways. */
+  private readonly closeness: Float64Array;
   /** By link and driver. */
   readonly desiredSpeed: Float64Array;
   readonly timeGap: Float64Array;
@@ -45,6 +52,13 @@ export class Drivers {
     this.leaderSpeedFactor = Math.sqrt(changing.followerPanicDeceleration / changing.leaderPanicDeceleration);
     for (const { id, headwayPercent } of scenario.streets.vehicleTypes)
       this.headwayFactor[typeRow('street', id)] = headwayPercent / 100;
+    const driving = (this.driving = { ...STREET_DRIVING[scenario.run.driving ?? 'corsim'] });
+    const { link: from, names } = network.movements;
+    this.dischargeFactor = Float64Array.from(names, (name, row) =>
+      dischargeFactor(network.links[from[row]], name, driving),
+    );
+    this.closeness = new Float64Array(network.linkCount).fill(1);
+    for (let movement = 0; movement < names.length; movement++) this.makeRoomFor(movement);
     network.links.forEach((street, link) => this.setLink(link, street));
   }
 
@@ -55,7 +69,7 @@ export class Drivers {
       dischargeDistributions.find(({ id }) => id === dischargeDistribution) ?? dischargeDistributions[0];
     // Where queues discharge faster than by default, drivers must also follow more closely.
     const closeness = Math.min(
-      1,
+      this.closeness[link],
       (dischargeHeadway - FITTED.passageSeconds) / (OBSERVED_HEADWAY - FITTED.passageSeconds),
     );
     for (let driver = 0; driver < DRIVER_TYPES; driver++) {
@@ -66,5 +80,16 @@ export class Drivers {
       this.lostTime[at] = (startupLostTime * lostTimePercents[driver]) / 100;
       this.headway[at] = (dischargeHeadway * headwayPercents[driver]) / 100;
     }
+  }
+
+  /** A movement that has a headway of its own is held to that, and not to the way in which its drivers follow. */
+  private makeRoomFor(movement: number): void {
+    const { movements, links, freeSpeed } = this.network;
+    const link = movements.link[movement];
+    if (!this.driving.hasRanks && !links[link].saturationFlows?.[movements.names[movement]]) return;
+    const speed = Math.min(movements.speed[movement], FITTED.dischargeSpeedShare * freeSpeed[link]);
+    const gap = gapToCarry(links[link].dischargeHeadway * this.dischargeFactor[movement], speed);
+    for (const each of [link, movements.receiver[movement]].filter((row) => row >= 0))
+      this.closeness[each] = Math.min(this.closeness[each], FITTED.dischargeGapShare * gap);
   }
 }

@@ -23,3 +23,5 @@ export const HAS_LET_IN = 512;
 export const EDGES_PAST = 1024;
 /** It has let a whole green go by in starting up, and loses no time at the next. */
 export const IS_ALERT = 2048;
+/** Its time to leave an all-way stop has been settled, and is `heldUntil`. */
+export const HAS_TURN = 4096;

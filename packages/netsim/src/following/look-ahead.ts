@@ -1,6 +1,7 @@
 import { JAM_GAP, NONE } from '@corsim/core/internal';
-import { RED } from '../control/indications.js';
+import { RED, STOP } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
+import { followUpTime, rollUp } from '../junctions/follow-up.js';
 import { EXIT, INTERFACE } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { dueTime, holdQueue, mergeTime } from '../junctions/discharge.js';
@@ -83,6 +84,7 @@ function passesLine(
   const speed = vehicles.speed[vehicle];
   const isFirst = lanes.first[lane] === vehicle;
   const isRed = streets.controls.indication[movement] === RED;
+  if (isFirst && streets.controls.indication[movement] >= STOP) rollUp(streets, vehicle, movement, distance);
   const isStanding = isFirst && (vehicles.flags[vehicle] & AT_LINE) !== 0;
   if (isStanding && isRed) {
     if (clock.time > vehicles.heldUntil[vehicle] + LAST_LAGGER) vehicles.flags[vehicle] &= ~TURNS_ANYWAY;
@@ -100,6 +102,7 @@ function passesLine(
     meetPedestrians(streets, vehicle, link, movement, distance);
     const wait =
       Math.max(
+        followUpTime(streets, vehicle, lane, movement),
         vehicles.heldUntil[vehicle],
         isRed ? 0 : dueTime(streets, vehicle, lane),
         mergeTime(streets, vehicle, lane, nextLane),

@@ -31,6 +31,9 @@ export class Conflicts {
   readonly joining: Int32Array;
   /** By link: the link whose traffic its left turn gives way to, or NONE. */
   readonly opposing: Int32Array;
+  /** By link: the other approaches to its node. By item of those lists: whether it faces the link. */
+  readonly fellows: Lists;
+  readonly isOpposite: Uint8Array;
   /** By link: the lanes and pockets of the cross streets. */
   readonly lanesCrossed: Uint8Array;
   /** By link: how much of its upstream end lies in an intersection, where a standing vehicle blocks cross traffic. */
@@ -50,14 +53,22 @@ export class Conflicts {
     this.boxLength = new Float64Array(linkCount);
     this.cornerCut = new Float64Array(movements.count);
     this.sightDistance = Float64Array.from(links, (link) => link.geometry?.sightDistance ?? SIGHT_DISTANCE);
+    const fellows: { other: number; isOpposite: boolean }[][] = [];
     const map = new StreetMap(world.scenario.drawing);
     for (const approaches of network.approaches.values()) {
       const table = new ConflictTable(
         approaches.map((link) => links[link]),
         map,
       );
-      for (const link of approaches) this.addApproach(link, approaches, table, lists);
+      for (const link of approaches) {
+        this.addApproach(link, approaches, table, lists);
+        fellows[link] = approaches
+          .filter((other) => other !== link)
+          .map((other) => ({ other, isOpposite: table.areOpposite(links[link], links[other]) }));
+      }
     }
+    this.fellows = new Lists(fellows.map((list) => list.map(({ other }) => other)));
+    this.isOpposite = Uint8Array.from(fellows.flat(), ({ isOpposite }) => Number(isOpposite));
     const { start, items } = new Lists(lists.map((list) => list.map(({ link }) => link)));
     const all = lists.flat();
     this.first = start;

@@ -8,6 +8,7 @@ import { recordDischarge } from './discharge.js';
 import { HAS_STOPPED } from '../following/flags.js';
 import { avoidUnserved } from '../routing/missed-turns.js';
 import { chooseGoalLanes, extendRoute, receivingLane } from '../routing/route.js';
+import { recordFollowUp } from './follow-up.js';
 
 /** Sets up a vehicle that has just been put into a lane of `link`, by `movement` or, if that is NONE, from elsewhere. */
 export function beginLink(streets: Streets, vehicle: number, link: number, movement: number): void {
@@ -86,6 +87,7 @@ function leaveLink(streets: Streets, vehicle: number, lane: number): void {
   const hasStopped = (vehicles.flags[vehicle] & HAS_STOPPED) !== 0;
   streets.onCrossing?.(vehicle, link);
   recordDischarge(streets, vehicle, lane);
+  recordFollowUp(streets, vehicle, lane);
   if (streets.shownTo(vehicle) === STOP) streets.lastStopDeparture[link] = streets.clock.time;
   const row = bookTravel(streets, vehicle, lanes.end[lane]);
   totals[row + MovementTotal.trips]++;

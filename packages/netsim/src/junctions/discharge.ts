@@ -20,8 +20,17 @@ export function dueTime(streets: Streets, vehicle: number, lane: number): number
   const at = streets.lanes.link[lane] * DRIVER_TYPES + vehicles.driver[vehicle];
   if (served === 0)
     return streets.lastDue[lane] + ((vehicles.flags[vehicle] & IS_ALERT) === 0 ? drivers.lostTime[at] : 0);
-  const extra = served === 1 ? FITTED.secondVehicleDelay : served === 2 ? FITTED.thirdVehicleDelay : 0;
-  return streets.lastDue[lane] + drivers.headway[at] * drivers.headwayFactor[vehicles.type[vehicle]] + extra;
+  const { secondVehicleDelay, thirdVehicleDelay } = drivers.driving;
+  const extra = served === 1 ? secondVehicleDelay : served === 2 ? thirdVehicleDelay : 0;
+  return streets.lastDue[lane] + headwayOf(streets, vehicle, at) + extra;
+}
+
+/** `at` is the row of its link and driver. An automated vehicle's headway follows from the gap that it keeps. */
+function headwayOf({ drivers, vehicles, world }: Streets, vehicle: number, at: number): number {
+  const own = world.platoons.isAutomated(vehicle)
+    ? vehicles.timeGap[vehicle] + FITTED.automatedPassage
+    : drivers.headway[at];
+  return own * drivers.headwayFactor[vehicles.type[vehicle]] * drivers.dischargeFactor[vehicles.movement[vehicle]];
 }
 
 /** Whether the first driver of a queue is still within its start-up lost time. */
@@ -47,7 +56,9 @@ export function mergeTime(streets: Streets, vehicle: number, lane: number, nextL
   if (nextLane === NONE || streets.served[lane] !== NONE || (vehicles.flags[vehicle] & HAS_STOPPED) === 0)
     return -Infinity;
   const tail = lanes.last[nextLane];
-  if (tail === NONE) return -Infinity;
+  // One who gives way by a follow-up headway has that instead.
+  if (tail === NONE || streets.rightOfWay.lastLeft[lane] > vehicles.linkEntryTime[tail] - FITTED.catchUp)
+    return -Infinity;
   const headway = drivers.headway[lanes.link[lane] * DRIVER_TYPES + vehicles.driver[vehicle]];
   return vehicles.linkEntryTime[tail] + FITTED.mergeDelay + headway * drivers.headwayFactor[vehicles.type[vehicle]];
 }

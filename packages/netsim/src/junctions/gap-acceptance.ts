@@ -1,10 +1,12 @@
 import { NONE } from '@corsim/core/internal';
 import { AMBER, GO, PERMITTED, PERMITTED_AMBER, RED, STOP, YIELD } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
+import { allWayTime } from './all-way-stop.js';
 import { Side } from './conflicts.js';
-import { RIGHT } from '../network/movements.js';
+import { RIGHT, U_TURN } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { AT_LINE } from '../following/flags.js';
+import { gapStart } from './follow-up.js';
 
 /** A yield sign needs this many seconds less than a stop sign. */
 const YIELD_CREDIT = 1.5;
@@ -19,15 +21,33 @@ export function hasGap(streets: Streets, vehicle: number, lane: number, movement
   const opposingOnly = shown === PERMITTED || shown === PERMITTED_AMBER;
   const isOverdue = waitedAtLine(streets, vehicle) >= FITTED.minorMergePatience;
   if (shown >= YIELD && !isOverdue && isQueueBeyond(streets, streets.movements.receiver[movement])) return false;
+  const critical = criticalHeadway(streets, vehicle, movement);
+  const from = critical > 0 ? gapStart(streets, vehicle, lane, movement, arrival) : arrival;
   for (let conflict = conflicts.first[movement]; conflict < conflicts.first[movement + 1]; conflict++) {
     if (opposingOnly && conflicts.link[conflict] !== conflicts.opposing[link]) continue;
-    const needed = neededGap(streets, streets.vehicles.driver[vehicle], link, movement, conflicts.side[conflict]);
+    const needed =
+      critical > 0
+        ? critical
+        : neededGap(streets, streets.vehicles.driver[vehicle], link, movement, conflicts.side[conflict]);
     const gap = withImpatience(streets, vehicle, needed);
-    if (!isClear(streets, lane, movement, conflict, arrival, arrival + gap)) return false;
+    if (!isClear(streets, lane, movement, conflict, from, from + gap)) return false;
     if (shown >= YIELD && !isOverdue && isQueueJoining(streets, conflict)) return false;
-    if (shown === STOP && isAnothersTurn(streets, vehicle, conflict)) return false;
+    if (shown === RED && streets.drivers.driving.hasRanks && isChanging(streets, movement, conflict)) return false;
+    if (shown === STOP && isAnothersTurn(streets, vehicle, lane, conflict)) return false;
   }
   return true;
+}
+
+/** Whether the right of way is passing to or from the traffic of a conflict. The manual gives a turn on red none of that time. */
+function isChanging(
+  { conflicts, controls, movements, redSince, clock }: Streets,
+  own: number,
+  conflict: number,
+): boolean {
+  const through = movements.through[conflicts.link[conflict]];
+  if (clock.time - redSince[own] < FITTED.changePause) return true;
+  if (through === NONE || (conflicts.joining[conflict] & movements.bitOf(through)) === 0) return false;
+  return controls.indication[through] === AMBER || clock.time - redSince[through] < FITTED.changePause;
 }
 
 /** `set` is of the movements of the vehicle's link. */
@@ -73,6 +93,23 @@ function isQueueJoining(streets: Streets, conflict: number): boolean {
   return false;
 }
 
+/** The seconds that a vehicle needs for its movement, or 0 if that is left to the tables by driver. */
+function criticalHeadway(
+  { rightOfWay, controls, movements, world }: Streets,
+  vehicle: number,
+  movement: number,
+): number {
+  if (rightOfWay.critical[movement] === 0) return 0;
+  const shown = controls.indication[movement];
+  const atSign = movements.kind[movement] === RIGHT ? FITTED.joiningGapOffset : FITTED.crossingGapOffset;
+  const elsewhere =
+    rightOfWay.isMajorTurn[movement] === 1 && movements.kind[movement] !== U_TURN
+      ? FITTED.majorGapOffset
+      : FITTED.signalGapOffset;
+  const offset = shown === STOP || shown === YIELD ? atSign : elsewhere;
+  return rightOfWay.critical[movement] + offset + (world.isHeavy(vehicle) ? rightOfWay.heavyCritical[movement] : 0);
+}
+
 function neededGap(streets: Streets, driver: number, link: number, movement: number, side: number): number {
   const { leftTurnGaps, rightTurnGaps, nearSideGaps, farSideExtraGaps } = streets.drivers.behaviour;
   const credit = streets.controls.indication[movement] === YIELD ? YIELD_CREDIT : 0;
@@ -106,10 +143,13 @@ function isClear(
   const crossing = conflicts.crossing[conflict] & priority;
   const joining = conflicts.joining[conflict] & priority;
   if ((crossing | joining) === 0) return true;
-  const entryGap = ownShown < YIELD ? Math.min(until, FITTED.opposingEntryGap) : until;
+  const { hasRanks } = streets.drivers.driving;
+  const entryGap = ownShown < YIELD && !hasRanks ? Math.min(until, FITTED.opposingEntryGap) : until;
   if (streets.isEntry[link] === 1 && !streets.world.entries.leavesGap(link, entryGap)) return false;
   const own = laneUse.feeds[laneUse.wayOf(ownLane, ownMovement)];
-  const bearsLeft = movements.bearsLeft[ownMovement] === 1;
+  // By the manual, a left turn from a side road looks only at the lane that it joins.
+  const isRanked = hasRanks && ownShown >= YIELD;
+  const bearsLeft = movements.bearsLeft[ownMovement] === 1 && !isRanked;
   for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
     let watched = crossing;
     for (let movement = first; movement < end; movement++) {
@@ -120,8 +160,27 @@ function isClear(
     }
     if (watched !== 0 && arrivesBetween(streets, lane, watched, from, until, conflicts.sightDistance[ownLink]))
       return false;
+    if (
+      isRanked &&
+      watched !== 0 &&
+      until > from &&
+      isImpeded(streets, lane, watched, from + FITTED.majorTurnWeight * (until - from))
+    )
+      return false;
   }
   return true;
+}
+
+/** A left turn from the main road goes first, even if it is itself waiting. */
+function isImpeded(streets: Streets, lane: number, watched: number, until: number): boolean {
+  const { vehicles, lanes, rightOfWay } = streets;
+  for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle]) {
+    const distance = lanes.end[lane] - vehicles.position[vehicle];
+    if (secondsToCover(streets, vehicle, distance) > until) return false;
+    if (rightOfWay.isMajorTurn[vehicles.movement[vehicle]] === 1 && makesOneOf(streets, vehicle, watched)) return true;
+    if (vehicles.speed[vehicle] === 0) return false;
+  }
+  return false;
 }
 
 function arrivesBetween(
@@ -173,19 +232,30 @@ function secondsToCover({ vehicles, clock }: Streets, vehicle: number, distance:
   );
 }
 
-/** Between stop signs, conflicting vehicles go in the order in which they stopped, and one at a time. */
-function isAnothersTurn(streets: Streets, vehicle: number, conflict: number): boolean {
+/** Between stop signs, conflicting vehicles go in the order in which they stopped or fall due, and one at a time. */
+function isAnothersTurn(streets: Streets, vehicle: number, ownLane: number, conflict: number): boolean {
   const { vehicles, links, lanes, conflicts, clock } = streets;
   const link = conflicts.link[conflict];
   const rivals = conflicts.crossing[conflict] | conflicts.joining[conflict];
-  if (clock.time < streets.lastStopDeparture[link] + FITTED.allWayClearance) return true;
+  const isAllWay = streets.rightOfWay.isAllWay[link] === 1;
+  const isRanked = streets.drivers.driving.hasRanks && !isAllWay;
+  const isLeft = streets.movements.bearsLeft[vehicles.movement[vehicle]] === 1;
+  const due = isAllWay ? allWayTime(streets, vehicle, ownLane) : clock.time;
+  const isBusy = Math.max(clock.time, due - 1) < streets.lastStopDeparture[link] + FITTED.allWayClearance;
+  if (isBusy && (isLeft || !isRanked)) return true;
   for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
     const other = lanes.first[lane];
     if (other === NONE || (vehicles.flags[other] & AT_LINE) === 0) continue;
     if (streets.shownTo(other) !== STOP || !makesOneOf(streets, other, rivals)) continue;
-    const waitedLonger = vehicles.waitingSince[vehicle] - vehicles.waitingSince[other];
+    // At a two-way stop, the manual has a left turn wait for the other side road.
+    if (isRanked && isLeft !== (streets.movements.bearsLeft[vehicles.movement[other]] === 1)) {
+      if (isLeft && waitedAtLine(streets, vehicle) < FITTED.gapPatience) return true;
+      continue;
+    }
+    const since = isAllWay ? allWayTime(streets, other, lane) : vehicles.waitingSince[other];
+    const waitedLonger = (isAllWay ? due : vehicles.waitingSince[vehicle]) - since;
     // One that has been first for long is held by something else, such as a full street or the main road.
-    if (waitedLonger > 0 && clock.time - vehicles.waitingSince[other] < FITTED.blockedBoxPatience) return true;
+    if (waitedLonger > 0 && clock.time - since < FITTED.blockedBoxPatience) return true;
   }
   return false;
 }

@@ -6,7 +6,7 @@ import { leftmostSlot } from '../network/lane-sets.js';
 import { U_TURN } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { isStartingUp } from './discharge.js';
-import { AT_LINE, IS_ALERT, SAW_GREEN, TURNS_ANYWAY } from '../following/flags.js';
+import { AT_LINE, HAS_STOPPED, IS_ALERT, SAW_GREEN, TURNS_ANYWAY } from '../following/flags.js';
 
 /** A lagger has this many chances in the red, each of so many seconds. */
 const LAGGER_WINDOWS = 3;
@@ -41,6 +41,8 @@ function onIndicationChange(streets: Streets, link: number, movement: number, be
       if (shown === RED && (flags & SAW_GREEN) !== 0) isUnserved = true;
       vehicles.flags[vehicle] &= ~(SAW_GREEN | TURNS_ANYWAY);
       if (shown !== RED && vehicles.speed[vehicle] < FITTED.stopSpeed) vehicles.flags[vehicle] |= SAW_GREEN;
+      const wasPermitted = before === PERMITTED || before === PERMITTED_AMBER;
+      if (wasPermitted && isFurtherLagger(streets, vehicle, lane)) considerLagging(streets, vehicle);
       if ((flags & AT_LINE) === 0) continue;
       if (shown !== RED)
         vehicles.patienceFrom[vehicle] +=
@@ -49,7 +51,7 @@ function onIndicationChange(streets: Streets, link: number, movement: number, be
       // A U-turn is too slow to get ahead of the opposing queue.
       if (shown === PERMITTED) {
         if (streets.movements.kind[movement] !== U_TURN) considerJumping(streets, vehicle, link);
-      } else if (before === PERMITTED || before === PERMITTED_AMBER) considerLagging(streets, vehicle);
+      } else if (wasPermitted) considerLagging(streets, vehicle);
     }
   }
   if (isUnserved && streets.failedAt[link] !== clock.step) {
@@ -66,6 +68,19 @@ function considerJumping(streets: Streets, vehicle: number, link: number): void 
   const opposingLanes = leftmostSlot(fullLanes[opposing]) - firstFullSlot[opposing] + 1;
   const percent = jumperPercents[Math.min(opposingLanes, jumperPercents.length) - 1];
   if (streets.random.percent(percent)) streets.vehicles.flags[vehicle] |= TURNS_ANYWAY;
+}
+
+/** Where two may go as the amber ends, the second has been waiting in the intersection too. */
+function isFurtherLagger(
+  { vehicles, lanes, drivers, rightOfWay, clock }: Streets,
+  vehicle: number,
+  lane: number,
+): boolean {
+  if (drivers.driving.laggers < 2 || (vehicles.flags[vehicle] & (AT_LINE | HAS_STOPPED)) !== HAS_STOPPED) return false;
+  const leader = vehicles.ahead[vehicle];
+  if (leader === NONE) return lanes.end[lane] - vehicles.position[vehicle] < FITTED.rollingStop;
+  const hasOneGone = clock.time - rightOfWay.lastLeft[lane] < FITTED.laggerSeconds;
+  return leader === lanes.first[lane] && !hasOneGone && (vehicles.flags[leader] & TURNS_ANYWAY) !== 0;
 }
 
 /** A left-turner still at the line when the amber ends has a chance to go in each of three spans of the red. */

@@ -3,6 +3,7 @@ import type { StreetBehaviour, StreetLink, TurnName } from '@corsim/scenario';
 import { bearsLeft, kindOf, movementsOf, type TurnKind } from '@corsim/scenario/internal';
 import { MovementTotal } from '@corsim/txd';
 import { movementRow } from '@corsim/txd/internal';
+import { speedToCarry } from '../junctions/saturation.js';
 
 // The kinds of movement.
 export const LEFT = 0;
@@ -65,7 +66,10 @@ export class Movements {
     this.receiver = Int32Array.from(rows, ({ street, name }) => receiverOf(street, name));
     this.kind = Uint8Array.from(rows, ({ name }) => KINDS[kindOf(name)]);
     this.bearsLeft = Uint8Array.from(rows, ({ street, name }) => Number(bearsLeft(street, name)));
-    this.speed = Float64Array.from(rows, ({ name }) => speedOf(kindOf(name), behaviour));
+    this.speed = Float64Array.from(rows, ({ street, name }) => {
+      const flow = street.saturationFlows?.[name];
+      return Math.max(speedOf(kindOf(name), behaviour), flow ? speedToCarry(flow) : 0);
+    });
     this.totalsAt = Int32Array.from(
       rows,
       ({ link, name }) => movementRow(links.descriptions, link, name)! * MovementTotal.width,

@@ -1,6 +1,7 @@
 import { JAM_GAP, type LaneShape, type LinkShape } from '@corsim/core/internal';
 import type { Pocket, Scenario, StreetLink } from '@corsim/scenario';
 import { furtherTurnsOf } from '@corsim/scenario/internal';
+import { STREET_DRIVING } from '../driving.js';
 
 /** Curb taken by one bus at a station. */
 export const BERTH_LENGTH = 40 + JAM_GAP;
@@ -37,6 +38,7 @@ function laneShapes(link: StreetLink, rightPocket: Pocket | undefined): LaneShap
 }
 
 export function streetShapes(scenario: Scenario): LinkShape[] {
+  const { feelsGrades } = STREET_DRIVING[scenario.run.driving ?? 'corsim'];
   return scenario.streets.links.map((link) => ({
     model: 'street',
     upNode: link.upNode,
@@ -45,8 +47,8 @@ export function streetShapes(scenario: Scenario): LinkShape[] {
     isRamp: false,
     length: link.length,
     freeFlowMph: link.freeFlowMph,
-    // CORSIM corrects for grade on freeways only.
-    gradePercent: 0,
+
+    gradePercent: feelsGrades ? link.gradePercent : 0,
     lanes: laneShapes(link, link.rightPocket ?? bayPocket(scenario, link)),
     ...(furtherTurnsOf(link).length > 0 && { furtherTurns: furtherTurnsOf(link) }),
   }));

@@ -42,12 +42,13 @@ const HCM: DrivingDefaults = {
     ],
   },
   streetVehicleTypes: STREET_VEHICLE_TYPES.map((type) =>
-    type.headwayPercent > 100 ? { ...type, headwayPercent: 197 } : type,
+    type.headwayPercent > 100 ? { ...type, headwayPercent: 190 } : type,
   ),
   freewayBehaviour: {
     ...FREEWAY_BEHAVIOUR,
-    freeFlowPercents: [92, 95, 97, 99, 100, 101, 102, 104, 106, 108],
-    sensitivities: [1.43, 1.38, 1.33, 1.28, 1.23, 1.17, 1.12, 1.07, 1.02, 0.97],
+    freeFlowPercents: [92, 95, 97, 98, 99, 101, 102, 103, 105, 108],
+    sensitivities: [1.25, 1.22, 1.18, 1.15, 1.12, 1.08, 1.05, 1.02, 0.98, 0.95],
+    yieldingPercent: 50,
     minEntryHeadway: 1,
   },
 };

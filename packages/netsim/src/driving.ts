@@ -1,0 +1,47 @@
+import type { Driving } from '@corsim/scenario';
+
+/** What a way of driving decides on the streets, beside the defaults of a scenario's members. */
+export interface StreetDriving {
+  /** Factors on the discharge headway of a turn. */
+  readonly leftFactor: number;
+  readonly rightFactor: number;
+  readonly uTurnFactor: number;
+  /** Whether a grade slows the discharge, lengthens the gaps at a sign and takes fuel. */
+  readonly feelsGrades: boolean;
+  /** Whether drivers who give way have critical and follow-up headways by movement, and keep to the manual's ranks. */
+  readonly hasRanks: boolean;
+  /** Seconds added to the headways of the second and the third vehicle of a queue. */
+  readonly secondVehicleDelay: number;
+  readonly thirdVehicleDelay: number;
+  /** The left-turners at the head of a lane who may go as the amber ends. */
+  readonly laggers: number;
+  /** Whether traffic enters evenly over the lanes, where no shares are given, and not in the rightmost that is free. */
+  readonly entersEvenly: boolean;
+}
+
+export const STREET_DRIVING: Record<Driving, StreetDriving> = {
+  // The delays are CORSIM's, from its trajectories.
+  corsim: {
+    leftFactor: 1,
+    rightFactor: 1,
+    uTurnFactor: 1,
+    feelsGrades: false,
+    hasRanks: false,
+    secondVehicleDelay: 0.5,
+    thirdVehicleDelay: 0.2,
+    laggers: 1,
+    entersEvenly: false,
+  },
+  // The delays are fitted so that the effective green is as long as the one shown. A U-turn is taken to be as slow as a right.
+  hcm: {
+    leftFactor: 1.05,
+    rightFactor: 1.18,
+    uTurnFactor: 1.18,
+    feelsGrades: true,
+    hasRanks: true,
+    secondVehicleDelay: 0,
+    thirdVehicleDelay: 0,
+    laggers: 2,
+    entersEvenly: true,
+  },
+};
