@@ -4,7 +4,7 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { Simulation } from '../src/index.js';
 import { builtKernel } from '../src/kernel/built.js';
 import { randomInterchange } from './random-interchange.js';
-import { dice, randomActuated, randomFreeway, randomStreets } from './random-roads.js';
+import { dice, modernised, randomActuated, randomFreeway, randomStreets } from './random-roads.js';
 import { checked } from './running.js';
 
 afterEach(() => {
@@ -54,9 +54,10 @@ const outgrow = (view) => {
 };
 
 it.each(
-  [randomStreets, randomActuated, randomFreeway, randomInterchange].flatMap((build) =>
-    [1, 2, 3, 4].map((seed) => [build.name, seed, build]),
-  ),
+  [randomStreets, randomActuated, randomFreeway, randomInterchange].flatMap((build) => [
+    ...[1, 2, 3, 4].map((seed) => [build.name, seed, build]),
+    ...[5, 6].map((seed) => [`modern ${build.name}`, seed, (roll) => modernised(build(roll))]),
+  ]),
 )('gives the same bytes as the source that it was compiled from: %s %i', (_, seed, build) => {
   const scenario = scenarioOf(build, seed);
   const instances = refuseAfter('Instance', Infinity);

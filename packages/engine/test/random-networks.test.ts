@@ -1,7 +1,7 @@
 import { readScenario, scenarioToTrf } from '@corsim/trf';
 import { expect, it } from 'vitest';
 import { randomInterchange } from './random-interchange.js';
-import { dice, randomActuated, randomFreeway, randomStreets } from './random-roads.js';
+import { dice, modernised, randomActuated, randomFreeway, randomStreets } from './random-roads.js';
 import { run, runChecked } from './running.js';
 
 const BUILDERS = { street: randomStreets, actuated: randomActuated, freeway: randomFreeway };
@@ -34,9 +34,11 @@ it.each(
     sources: first.sources?.map((source) => ({ ...source, flow: [{ atSeconds: 300, value: 0 }] })) ?? [],
     busHeadways: first.busHeadways?.map(({ route }) => ({ route, seconds: 9000 })) ?? [],
   });
-  const { results, simulation } = run(input);
-  expect(results.network().TravelDistanceTotal).toBeGreaterThan(0);
-  expect(simulation.frame().vehicles.count).toBe(0);
+  for (const each of [input, modernised(input)]) {
+    const { results, simulation } = run(each);
+    expect(results.network().TravelDistanceTotal).toBeGreaterThan(0);
+    expect(simulation.frame().vehicles.count).toBe(0);
+  }
 });
 
 it.each(Array.from({ length: 25 }, (_, index) => index + 1))(

@@ -119,3 +119,15 @@ export function randomFreeway({ between, pick, some }) {
     },
   });
 }
+
+/** The same roads with `hcm` driving, some automated cars, and a given saturation flow and capacity where there is room for one. */
+export function modernised(input: ScenarioInput): ScenarioInput {
+  const copy: ScenarioInput = JSON.parse(JSON.stringify(input));
+  for (const entry of copy.periods.flatMap(({ entries = [] }) => entries))
+    entry.fleets = [{ name: 'automated', percent: 35 }];
+  const street = copy.streets?.links?.find(({ length, receivers }) => length && receivers?.through);
+  if (street) street.saturationFlows = { through: 2300 };
+  const mainline = copy.freeways?.links?.findLast(({ length, kind }) => length && kind !== 'ramp');
+  if (mainline) mainline.laneCapacity = 1700;
+  return { ...copy, run: { ...copy.run, driving: 'hcm' }, fleets: [{ name: 'automated', automation: {} }] };
+}

@@ -1,13 +1,11 @@
 // Draws the figures of docs/reference/validation.md, as PNG files in docs/images. It needs Chromium.
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { simulate } from '@corsim/engine';
-import { renderPage, xyChart, type ChartPoint, type ChartSeries, type Html } from '@corsim/pages';
+import { xyChart, type ChartPoint, type ChartSeries, type Html } from '@corsim/pages';
 import { createIntervalSink, intervalColumns, readIntervals, type ByteSource } from '@corsim/txd-write';
-import { chromium } from 'playwright-core';
 import { referencePath } from '../../reference/src/reference.js';
-import { launchOptions } from '../../workspace/src/chromium.js';
 import { loadCase, RIVER_EAST, RIVER_WEST } from './cases.js';
+import { screenshotFigures } from './figures.js';
 import { fourLegTrajectories } from './four-leg.js';
 import { FEWEST_VEHICLES } from './misfit.js';
 import { mean } from './numbers.js';
@@ -88,17 +86,4 @@ const figures = {
   'queue-discharge': queueDischarge(),
 };
 
-const browser = await chromium.launch(launchOptions);
-try {
-  const page = await browser.newPage({ viewport: { width: 800, height: 600 } });
-  const sections = [{ title: 'Figures', blocks: Object.values(figures) }];
-  await page.setContent(
-    renderPage({ title: 'Validation', subtitles: [], sections, provenance: { version: '', inputs: [], runs: [] } }),
-  );
-  for (const [i, name] of Object.keys(figures).entries()) {
-    const path = fileURLToPath(new URL(`../../../docs/images/${name}.png`, import.meta.url));
-    await page.locator('figure').nth(i).screenshot({ path });
-  }
-} finally {
-  await browser.close();
-}
+await screenshotFigures(figures);

@@ -109,7 +109,22 @@ export const BOTTLENECK_CHECKS: Check[] = [
   },
 ];
 
-/** These hold in both ways of driving. */
+/** The manual counts a truck on the level as two cars. */
+function truckCheck(truckPercent: number): Check {
+  const manual = laneCapacity(65) / (1 + truckPercent / 100);
+  return {
+    group: 'Basic segment with trucks, 65 mph',
+    targets: [within(`${truckPercent}% trucks`, manual, 'veh/h', 0.06)],
+    measure: (run) => [heldFlow(run, { ...plain(65, 3), truckPercent }, manual, 3)],
+  };
+}
+
+export const OTHER_BOTTLENECK_CHECKS: Check[] = [
+  bottleneckCheck('Merge into four lanes', 70, 4, (flows) => freeway(merge(70, 4), spans(flows, 0.12))),
+  bottleneckCheck('Merge into two lanes', 65, 2, (flows) => freeway(merge(65, 2), spans(flows, 0.25))),
+  ...[10, 20].map(truckCheck),
+];
+
 export const GIVEN_CAPACITY_CHECKS: Check[] = [1500, 2000, 2500].map((capacity) => ({
   group: 'Given capacity',
   targets: ['link', 'work zone'].map((place) => within(`${place} at ${capacity}`, capacity, 'veh/h', 0.03)),
@@ -134,7 +149,7 @@ function automationCheck(group: string, road: Freeway, rampShare: number, factor
     targets: SHARES.map((share, place) => within(`${share}% automated`, factors[place], '×', 0, 0.1)),
     measure(run): number[] {
       const without = capacityAt(run, 0, 1);
-      return SHARES.map((share, place) => capacityAt(run, share, factors[place] * 1.05) / without);
+      return SHARES.map((share, place) => capacityAt(run, share, factors[place]) / without);
     },
   };
 }

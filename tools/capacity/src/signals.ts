@@ -111,7 +111,22 @@ export const SIGNAL_CHECKS: Check[] = [
   ...[300, 600, 900, 1200].map(onRedCheck),
 ];
 
-/** These hold in both ways of driving. */
+/** The manual's delay at an isolated pretimed signal, over an hour at a share `load` of its capacity. */
+function delayCheck(load: number): Check {
+  const green = 40;
+  const capacity = (BASE_FLOW * green) / CYCLE;
+  const uniform = (0.5 * CYCLE * (1 - green / CYCLE) ** 2) / (1 - (load * green) / CYCLE);
+  const manual = uniform + 900 * (load - 1 + Math.sqrt((load - 1) ** 2 + (4 * load) / capacity));
+  const legs = { [WEST]: { flows: { through: load * capacity } }, [EAST]: {}, [SOUTH]: {}, [NORTH]: {} };
+  return {
+    group: 'Delay at a signal',
+    targets: [within(`${100 * load}% of capacity`, manual, 's', 0.2, 2)],
+    measure: (run) => [run(crossing(legs, twoPhases(green, 40))).whole.streetLink([WEST, 1]).DelayControlPerVehicle],
+  };
+}
+
+export const DELAY_CHECKS: Check[] = [0.5, 0.7, 0.9].map(delayCheck);
+
 export const GIVEN_FLOW_CHECKS: Check[] = (['through', 'left', 'right'] as const).flatMap((turn) =>
   [1500, 2000, 2500].map((flow) =>
     saturationCheck(

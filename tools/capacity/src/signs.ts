@@ -97,6 +97,24 @@ const withTrucks = (truckPercent: number, legs: Record<number, Leg>): Record<num
   Object.fromEntries(Object.entries(legs).map(([node, leg]) => [node, { ...leg, truckPercent }]));
 const through = (flow: number): Leg => ({ flows: { through: flow } });
 
+const [, , MINOR_RIGHT, MINOR_THROUGH] = SWEEPS;
+
+/** With 20% trucks, the manual adds 0.2 s to the critical headway and 0.18 s to the follow-up headway. */
+function truckCheck(flow: number): Check {
+  const legs = { [WEST]: through(flow), [EAST]: through(flow), [SOUTH]: { flows: { left: FULL }, truckPercent: 20 } };
+  return {
+    group: 'Minor left at a T, 20% trucks',
+    targets: [within(`against ${2 * flow} veh/h`, gapCapacity(2 * flow, 6.4 + 0.2, 3.5 + 0.18), 'veh/h', 0.15, 30)],
+    measure: (run) => [run(crossing(legs, stops(SOUTH))).whole.streetMovement([SOUTH, 1], 'left').Trips],
+  };
+}
+
+export const OTHER_SIGN_CHECKS: Check[] = [
+  ...[300, 900].map((flow) => twoWayCheck({ ...MINOR_RIGHT, headways: { 3: [7.1, 3.9] } }, 3, flow)),
+  ...[300, 900].map((flow) => twoWayCheck({ ...MINOR_THROUGH, headways: { 3: [6.5, 4] } }, 3, flow)),
+  ...[200, 500].map(truckCheck),
+];
+
 export const SIGN_CHECKS: Check[] = [
   ...twoWayChecks,
   allWayCheck('one approach', 923, [WEST]),

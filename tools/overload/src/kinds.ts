@@ -1,3 +1,4 @@
+import type { Driving } from '@corsim/trf';
 import { mix } from '../../../packages/core/src/random.js';
 import type { Bottleneck } from './bottleneck.js';
 import { Dice } from './dice.js';
@@ -31,11 +32,11 @@ export type Kind = keyof typeof KINDS;
 export const KIND_NAMES = Object.keys(KINDS) as Kind[];
 
 /** The same kind and seed always give the same bottleneck, arrivals and traffic. */
-export function generate(kind: Kind, seed: number): Bottleneck {
+export function generate(kind: Kind, seed: number, driving?: Driving): Bottleneck {
   const dice = new Dice(mix(seed, KIND_NAMES.indexOf(kind)));
   const bottleneck = KINDS[kind](dice);
   const seeds = { headway: dice.between(1, 1e7), vehicle: dice.between(1, 1e7), traffic: dice.between(1, 1e7) };
   const entryHeadways = { distribution: dice.pick('constant', 'normal', 'erlang', 'erlang') };
   const label = `${bottleneck.label}, ${bottleneck.truckPercent}% trucks, ${entryHeadways.distribution} arrivals`;
-  return { ...bottleneck, label, network: { ...bottleneck.network, run: { seeds, entryHeadways } } };
+  return { ...bottleneck, label, network: { ...bottleneck.network, run: { driving, seeds, entryHeadways } } };
 }

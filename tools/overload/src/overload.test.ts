@@ -7,12 +7,11 @@ import { judge } from './verdict.js';
 import { judgeWeave } from './weave-verdict.js';
 import { weaveBottleneck, weaveCapacity } from './weaves.js';
 
-test.each(KIND_NAMES.flatMap((kind) => [1, 2].map((seed) => [kind, seed])))(
-  'an overloaded %s (%i) keeps flowing, and clears when it is relieved',
-  (kind, seed) => {
-    expect(judge(generate(kind, seed), { checkInvariants: seed === 1 }).faults).toEqual([]);
-  },
-);
+test.each(
+  KIND_NAMES.flatMap((kind) => [1, 2].flatMap((seed) => ['corsim', 'hcm'].map((driving) => [kind, seed, driving]))),
+)('an overloaded %s (%i) keeps flowing with %s driving, and clears when it is relieved', (kind, seed, driving) => {
+  expect(judge(generate(kind, seed, driving), { checkInvariants: seed === 1 }).faults).toEqual([]);
+});
 
 describe('the judge', () => {
   const street = (change) => ({

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { simulate } from '@corsim/engine';
-import { readScenario } from '@corsim/trf';
+import { readScenario, withDriving } from '@corsim/trf';
 import { BusRouteTotal, resultsOf } from '@corsim/txd';
 import { describe, expect, test } from 'vitest';
 import { seedSequence } from '../../../packages/study/src/runs/seeds.js';
@@ -13,6 +13,14 @@ function secondsPerBus(run) {
   const { busRoutes } = run.totals();
   return busRoutes[BusRouteTotal.seconds] / busRoutes[BusRouteTotal.trips];
 }
+
+test.skipIf(!hasReference)('reference: with hcm driving, under 2% miss an exit whose queue reaches the freeway', () => {
+  const { scenario } = readScenario(readFileSync(referencePath('faults/traffic/off-ramp-queue-leaks.json')));
+  const results = resultsOf(simulate(withDriving(scenario, 'hcm'), { checkInvariants: true }));
+  const { VehiclesDischarged } = results.link([2, 4]);
+  expect(VehiclesDischarged).toBeGreaterThan(400);
+  expect(results.freewayLink([1, 2]).ExitsMissed).toBeLessThan(0.02 * VehiclesDischarged);
+});
 
 describe.skipIf(!hasReference)('reference: on ten seeds, and with no standstill', () => {
   test.each([

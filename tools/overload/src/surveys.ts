@@ -1,4 +1,5 @@
 import type { SimulationOptions } from '@corsim/engine';
+import type { Driving } from '@corsim/trf';
 import { nominalFlow } from './bottleneck.js';
 import { measureCapacity } from './capacity.js';
 import { generate, type Kind } from './kinds.js';
@@ -8,7 +9,11 @@ import { judge } from './verdict.js';
 import { judgeWeave } from './weave-verdict.js';
 
 /** Prints a table with a row for each kind, and returns a line for each scenario that fails. */
-export type Survey = (kinds: readonly Kind[], seeds: readonly number[], options: SimulationOptions) => string[];
+export type Survey = (
+  kinds: readonly Kind[],
+  seeds: readonly number[],
+  options: SimulationOptions & { driving?: Driving },
+) => string[];
 
 const LOADS = [0.6, 0.8, 1, 1.15, 1.3, 1.6, 2];
 
@@ -23,7 +28,7 @@ const leastAndMedian = (shares: number[]): string => `${percent(Math.min(...shar
 export const relief: Survey = (kinds, seeds, options) => {
   printHeading('Kind', 'Scenarios', 'Exceptions', 'Kept: least, median', 'Longest to clear, min', 'With a standstill');
   return kinds.flatMap((kind) => {
-    const verdicts = seeds.map((seed) => judge(generate(kind, seed), options));
+    const verdicts = seeds.map((seed) => judge(generate(kind, seed, options.driving), options));
     const exceptions = exceptionsOf(kind, seeds, verdicts);
     printRow(
       kind,
@@ -49,7 +54,7 @@ export const weaves: Survey = (kinds, seeds, options) => {
   return kinds
     .filter((kind) => kind.endsWith('weave'))
     .flatMap((kind) => {
-      const verdicts = seeds.map((seed) => judgeWeave(generate(kind, seed), options));
+      const verdicts = seeds.map((seed) => judgeWeave(generate(kind, seed, options.driving), options));
       const exceptions = exceptionsOf(kind, seeds, verdicts);
       const speeds = verdicts.map(({ mph }) => mph);
       printRow(
@@ -69,7 +74,7 @@ export const curves: Survey = (kinds, seeds, options) => {
   printHeading('Demand', ...LOADS.map(percent));
   for (const kind of kinds) {
     const rows = seeds.map((seed) => {
-      const bottleneck = generate(kind, seed);
+      const bottleneck = generate(kind, seed, options.driving);
       const full = measureCapacity(bottleneck);
       const capacity = full * nominalFlow(bottleneck);
       return LOADS.map((load) => loadedTrial(bottleneck, load * full, options).advance(MEASURED_SECONDS) / capacity);

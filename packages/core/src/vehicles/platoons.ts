@@ -11,8 +11,12 @@ const COOPERATIVE = 2;
 const GAP_SLOTS = 10;
 /** Feet beyond which a vehicle is too far ahead to form a platoon with. */
 const RANGE = 400;
-/** The part of a time gap that the Pitt model's constant distance makes up, at a freeway's speed. */
-const STANDING_SECONDS = 0.1;
+/** The most vehicles in a platoon that the next will break itself up to join. */
+const REMNANT = 2;
+/** The share of its usual speed at which it closes up. */
+const CLOSING_SHARE = 1.08;
+/** The most of a time gap that the Pitt model's constant distance is counted towards. */
+const STANDING_SECONDS = 0.25;
 
 /** The time gaps of automated vehicles, which depend on what each has ahead of it. */
 export class Platoons {
@@ -26,6 +30,7 @@ export class Platoons {
   private readonly gaps: Float64Array;
   private readonly percents: Float64Array;
   private readonly laneCount: Whole;
+  private readonly pittConstant: number;
 
   constructor(private readonly world: Roads) {
     const settings = world.types.fleets.map(
@@ -39,6 +44,7 @@ export class Platoons {
     this.size = Int32Array.from(settings, (own) => own?.platoonSize ?? 0);
     this.gaps = Float64Array.from(slots, (gap) => gap?.seconds ?? 0);
     this.percents = Float64Array.from(slots, (gap) => gap?.percent ?? 0);
+    this.pittConstant = world.scenario.freeways.behaviour.pittConstant;
     this.laneCount = world.lanes.count;
   }
 
@@ -54,17 +60,32 @@ export class Platoons {
         if (!this.isAutomated(vehicle)) continue;
         const isFirst = vehicles.ahead[vehicle] === NONE;
         const leader = isFirst ? lanes.lastDeparted(lane) : vehicles.ahead[vehicle];
+        // A platoon that is leaving the network keeps its order.
+        if (
+          leader === NONE &&
+          vehicles.platoonPlace[vehicle] > 0 &&
+          lanes.end[lane] - vehicles.position[vehicle] < RANGE
+        )
+          continue;
         const front = leader === NONE ? Infinity : isFirst ? lanes.departedPosition(lane) : vehicles.position[leader];
         const near = front - vehicles.position[vehicle] < RANGE ? leader : NONE;
-        vehicles.timeGap[vehicle] =
-          links.isFreeway[lanes.link[lane]] === 1 ? this.sensitivity(vehicle, near) : this.follow(vehicle, near);
+        if (links.isFreeway[lanes.link[lane]] === 1) this.keepUp(vehicle, near);
+        else vehicles.timeGap[vehicle] = this.follow(vehicle, near);
       }
     }
   }
 
-  /** As `follow`, for the Pitt model. */
-  sensitivity(vehicle: number, leader: number): number {
-    return this.follow(vehicle, leader) - STANDING_SECONDS;
+  /** As `follow`, for the Pitt model at this speed. */
+  sensitivity(vehicle: number, leader: number, speed: number): number {
+    return this.follow(vehicle, leader) - Math.min(STANDING_SECONDS, this.pittConstant / Math.max(1, speed));
+  }
+
+  /** On a freeway, a vehicle in a platoon may go a little faster than it otherwise would, in order to close up. */
+  private keepUp(vehicle: number, leader: number): void {
+    const { timeGap, desiredSpeed, usualPace, ownSpeed, platoonPlace } = this.world.vehicles;
+    timeGap[vehicle] = this.sensitivity(vehicle, leader, this.world.vehicles.speed[vehicle]);
+    if (ownSpeed[vehicle] < 0)
+      desiredSpeed[vehicle] = (platoonPlace[vehicle] > 0 ? CLOSING_SHARE : 1) / usualPace[vehicle];
   }
 
   /** Settles an automated vehicle's place behind a leader, which may be NONE, and gives its gap in seconds. */
@@ -75,8 +96,8 @@ export class Platoons {
       platoonPlace[vehicle] = 0;
       return this.adaptiveGap[own];
     }
-    // A platoon joins the one ahead only as a whole, so that no split runs back through the traffic.
-    const joining = platoonPlace[vehicle] === 0 ? this.lengthFrom(vehicle) : 1;
+    // A platoon joins the one ahead only as a whole, unless that is a mere remnant, so that few splits run back through the traffic.
+    const joining = platoonPlace[vehicle] === 0 && platoonPlace[leader] >= REMNANT ? this.lengthFrom(vehicle) : 1;
     const fits = platoonPlace[leader] + joining < this.size[own];
     platoonPlace[vehicle] = fits ? platoonPlace[leader] + 1 : 0;
     if (!fits) return this.leaderGap[own];

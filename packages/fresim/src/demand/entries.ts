@@ -104,7 +104,7 @@ function entrySensitivity(freeways: Freeways, vehicle: number, lane: number, lea
   const { drivers, vehicles, world } = freeways;
   const { platoons } = world;
   const own = platoons.isAutomated(vehicle)
-    ? platoons.sensitivity(vehicle, leader)
+    ? platoons.sensitivity(vehicle, leader, vehicles.speed[leader]) * FITTED.automatedEntrySpacing
     : drivers.behaviour.sensitivities[vehicles.driver[vehicle]] *
       (world.isHeavy(vehicle) ? drivers.driving.heavySpacing : 1);
   return freeways.capacities.isRegulated[lane] === 1

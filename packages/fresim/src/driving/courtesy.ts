@@ -6,8 +6,9 @@ import type { Opening } from './findings.js';
 /** Drivers behind a changer who may be asked for room: enough to reach past the longest vehicle. */
 const MOST_ASKED = 5;
 
-/** The coded share of drivers always make way for a lane changer. In a queue they all do, for one who claims its turn. */
-export function isCooperative({ vehicles, drivers }: Freeways, follower: number, claimsTurn: boolean): boolean {
+/** Automated vehicles and the coded share of drivers always make way for a lane changer. In a queue all do, for one who claims its turn. */
+export function isCooperative({ vehicles, drivers, world }: Freeways, follower: number, claimsTurn: boolean): boolean {
+  if (world.platoons.isAutomated(follower)) return true;
   const coded = drivers.behaviour.yieldingPercent / 100;
   const slowness = (FITTED.flowingSpeed - vehicles.speed[follower]) / (FITTED.flowingSpeed - FITTED.queuingSpeed);
   return vehicles.trait(follower, Trait.cooperation) < coded + (claimsTurn ? (1 - coded) * Math.max(0, slowness) : 0);

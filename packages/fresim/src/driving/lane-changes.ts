@@ -33,7 +33,8 @@ function consider(freeways: Freeways, vehicle: number, lane: number): void {
   const { vehicles, laneEnds, zones } = freeways;
   const link = freeways.lanes.link[lane];
   const hasZones = zones.areInSightOf(lane);
-  const isRestless = (vehicles.flags[vehicle] & IS_RESTLESS) !== 0;
+  // Nobody leaves a platoon for speed.
+  const isRestless = (vehicles.flags[vehicle] & IS_RESTLESS) !== 0 && vehicles.platoonPlace[vehicle] === 0;
   vehicles.flags[vehicle] &= ~IS_RESTLESS;
   const barring = hasZones ? barringZone(freeways, vehicle, lane) : NONE;
   const isBarred = barring !== NONE && zones.start[barring] <= laneEnds.endsAt[lane];

@@ -11,7 +11,7 @@ const HEAVY_CARS = 2;
 /** Feet that a car takes, with the Pitt model's constant distance. */
 const CAR_SPACE = 25.5;
 /** The bounds of the factor on the spacing, against its first value. */
-const [CLOSEST, WIDEST] = [0.6, 6];
+const [CLOSEST, WIDEST] = [0.35, 6];
 
 /** The Highway Capacity Manual's discharge from each open lane of an urban work zone, by day and beside a barrier. */
 const workZoneCapacity = (lanes: number, open: number): number => 2093 - 154 * Math.min(2, lanes / open ** 2);
@@ -26,6 +26,7 @@ interface Bottleneck {
   lanes: number;
   isInForce(): boolean;
   within: ZoneSwitch;
+  /** The road before and after it, where the spacing is only ever closer. */
   approach: ZoneSwitch;
   /** The factor on the spacing that gives about that flow, and the cars a lane that have passed beyond it. */
   spacing: number;
@@ -108,7 +109,11 @@ export class Capacities {
     const own = world.links.lanesOf(link);
     const rule = { kind: 'capacity' } as const;
     const within = own.flatMap((lane) => zones.createAlong(rule, lane, start, end, 0));
-    const approach = own.flatMap((lane) => zones.create(rule, lane, start - FITTED.capacityApproach, start, 0));
+    // Drivers who had to drop back at once on leaving it would make a bottleneck of their own.
+    const approach = own.flatMap((lane) => [
+      ...zones.create(rule, lane, start - FITTED.capacityApproach, start, 0),
+      ...zones.createAlong(rule, lane, end, end + FITTED.capacityApproach, 0),
+    ]);
     for (const zone of [...within, ...approach]) if (zone.start <= 0) this.isRegulated[zone.lane] = 1;
     const { freeFlowMph, sensitivityPercent } = network.input(link);
     const { sensitivities } = drivers.behaviour;

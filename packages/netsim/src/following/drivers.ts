@@ -15,6 +15,8 @@ export class Drivers {
   readonly driving: StreetDriving;
   /** By movement: its factor on its link's discharge headway. */
   readonly dischargeFactor: Float64Array;
+  /** By movement: the seconds of a late crossing that the next vehicle makes up. */
+  readonly madeUp: Float64Array;
   /** By link: the most that its drivers' time gaps may be scaled by, if the queues that leave or enter it are to keep their headways. */
   private readonly closeness: Float64Array;
   /** By link and driver. */
@@ -57,6 +59,7 @@ export class Drivers {
     this.dischargeFactor = Float64Array.from(names, (name, row) =>
       dischargeFactor(network.links[from[row]], name, driving),
     );
+    this.madeUp = new Float64Array(names.length).fill(FITTED.catchUp / 2);
     this.closeness = new Float64Array(network.linkCount).fill(1);
     for (let movement = 0; movement < names.length; movement++) this.makeRoomFor(movement);
     network.links.forEach((street, link) => this.setLink(link, street));
@@ -87,6 +90,7 @@ export class Drivers {
     const { movements, links, freeSpeed } = this.network;
     const link = movements.link[movement];
     if (!this.driving.hasRanks && !links[link].saturationFlows?.[movements.names[movement]]) return;
+    this.madeUp[movement] = FITTED.catchUp;
     const speed = Math.min(movements.speed[movement], FITTED.dischargeSpeedShare * freeSpeed[link]);
     const gap = gapToCarry(links[link].dischargeHeadway * this.dischargeFactor[movement], speed);
     for (const each of [link, movements.receiver[movement]].filter((row) => row >= 0))

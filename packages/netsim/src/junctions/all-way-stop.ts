@@ -50,7 +50,9 @@ function headwayAt(streets: Streets, vehicle: number, link: number): number {
 export function allWayTime(streets: Streets, vehicle: number, lane: number): number {
   const { flags, heldUntil } = streets.vehicles;
   if ((flags[vehicle] & (AT_LINE | HAS_TURN)) === AT_LINE) {
-    const from = Math.max(streets.rightOfWay.lastLeft[lane], streets.clock.time - FITTED.allWayStopping);
+    const last = streets.rightOfWay.lastLeft[lane];
+    const wasBehind = streets.clock.time - last < ALONE + 1;
+    const from = wasBehind ? last : streets.clock.time - FITTED.allWayStopping;
     flags[vehicle] |= HAS_TURN;
     heldUntil[vehicle] = from + headwayAt(streets, vehicle, streets.lanes.link[lane]);
   }

@@ -47,7 +47,7 @@ export function recordDischarge(streets: Streets, vehicle: number, lane: number)
   // A right turn on red leaves before the green that the lane is waiting for.
   const wentOnRed = streets.served[lane] === 0 && streets.lastDue[lane] > streets.clock.time;
   streets.served[lane] = wentOnRed || (late > FITTED.catchUp && !wasQueued) ? NONE : streets.served[lane] + 1;
-  streets.lastDue[lane] = due + Math.max(0, late - FITTED.catchUp / 2);
+  streets.lastDue[lane] = due + Math.max(0, late - streets.drivers.madeUp[streets.vehicles.movement[vehicle]]);
 }
 
 /** Queues that merge discharge as one: a vehicle that has stopped enters a headway after the one before it. */

@@ -47,7 +47,7 @@ const HCM: DrivingDefaults = {
   freewayBehaviour: {
     ...FREEWAY_BEHAVIOUR,
     freeFlowPercents: [92, 95, 97, 98, 99, 101, 102, 103, 105, 108],
-    sensitivities: [1.25, 1.22, 1.18, 1.15, 1.12, 1.08, 1.05, 1.02, 0.98, 0.95],
+    sensitivities: [1.44, 1.39, 1.34, 1.28, 1.23, 1.17, 1.12, 1.06, 1.01, 0.95],
     yieldingPercent: 50,
     minEntryHeadway: 1,
   },
