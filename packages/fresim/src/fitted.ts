@@ -74,12 +74,12 @@ export const FITTED = {
   /** Feet before its exit, for each change that is left, at which a driver stops to wait for a gap, and the seconds that it will stand there. */
   exitWaitingPlace: 60,
   exitPatience: 180,
-  /** The factor on the gap with which an automated vehicle enters, fitted to the manual's factors for a basic segment. */
-  automatedEntrySpacing: 1.08,
+  /** The factor on the gap with which a vehicle enters in a platoon, fitted to the manual's factors for a basic segment. */
+  platoonEntrySpacing: 1.23,
   /** The least share of its usual time gap that a driver puts up with after a lane change. */
   leastTolerance: 0.3,
   /** Seconds in which a driver who has been in a queue would open a whole one. That it is short is why a queue discharges less. */
-  queuedSettlingSeconds: 42,
+  queuedSettlingSeconds: 46,
   /** Feet before and after a given capacity over which drivers close up, where it takes that. */
   capacityApproach: 2500,
   /** Cars a lane too many or too few that change the spacing there by a factor of e. */

@@ -102,6 +102,7 @@ export const BOTTLENECK_CHECKS: Check[] = [
   ...[55, 65].map((mph) =>
     bottleneckCheck('Three lanes to two', mph, 2, (flows) => freeway(laneDrop(mph), spans(flows))),
   ),
+  ...[10, 20].map(truckCheck),
   {
     group: 'Work zone',
     targets: [within('three lanes to two', 1978, 'veh/h', 0.03)],
@@ -122,7 +123,6 @@ function truckCheck(truckPercent: number): Check {
 export const OTHER_BOTTLENECK_CHECKS: Check[] = [
   bottleneckCheck('Merge into four lanes', 70, 4, (flows) => freeway(merge(70, 4), spans(flows, 0.12))),
   bottleneckCheck('Merge into two lanes', 65, 2, (flows) => freeway(merge(65, 2), spans(flows, 0.25))),
-  ...[10, 20].map(truckCheck),
 ];
 
 export const GIVEN_CAPACITY_CHECKS: Check[] = [1500, 2000, 2500].map((capacity) => ({

@@ -102,14 +102,15 @@ function entryHeadway({ drivers, capacities, world }: Freeways, vehicle: number,
 
 function entrySensitivity(freeways: Freeways, vehicle: number, lane: number, leader: number): number {
   const { drivers, vehicles, world } = freeways;
-  const { platoons } = world;
-  const own = platoons.isAutomated(vehicle)
-    ? platoons.sensitivity(vehicle, leader, vehicles.speed[leader]) * FITTED.automatedEntrySpacing
-    : drivers.behaviour.sensitivities[vehicles.driver[vehicle]] *
-      (world.isHeavy(vehicle) ? drivers.driving.heavySpacing : 1);
-  return freeways.capacities.isRegulated[lane] === 1
-    ? own * spacingFactor(freeways, lane, 0)
-    : own * drivers.driving.entrySpacing;
+  const { heavySpacing, entrySpacing } = drivers.driving;
+  const isRegulated = freeways.capacities.isRegulated[lane] === 1;
+  const factor = isRegulated ? spacingFactor(freeways, lane, 0) : 1;
+  if (world.platoons.isAutomated(vehicle)) {
+    const own = world.platoons.sensitivity(vehicle, leader, vehicles.speed[leader]) * factor;
+    return vehicles.platoonPlace[vehicle] > 0 ? own * FITTED.platoonEntrySpacing : own;
+  }
+  const own = drivers.behaviour.sensitivities[vehicles.driver[vehicle]] * (world.isHeavy(vehicle) ? heavySpacing : 1);
+  return own * (isRegulated ? factor : entrySpacing);
 }
 
 /** Sets the speed and position of a vehicle that entered `seconds` ago, or says that there is no room for it. */
@@ -133,7 +134,8 @@ function place(freeways: Freeways, vehicle: number, lane: number, seconds: numbe
     const gap = tail === NONE ? view.toLeaderRear : vehicles.rear(tail);
     const leaderSpeed = vehicles.speed[leader];
     const sensitivity = entrySensitivity(freeways, vehicle, lane, leader);
-    const slowest = drivers.driving.entrySpeedShare * Math.min(speed, leaderSpeed);
+    const share = freeways.world.platoons.isAutomated(vehicle) ? 1 : drivers.driving.entrySpeedShare;
+    const slowest = share * Math.min(speed, leaderSpeed);
     const { pittConstant } = behaviour;
     if (gap - pittGap(slowest, leaderSpeed, sensitivity, pittConstant) < 0 || gap < 2 * JAM_GAP) return false;
     speed = Math.min(speed, safeSpeed(gap - JAM_GAP, 0, leaderSpeed, seconds, braking, 0));

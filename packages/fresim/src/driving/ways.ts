@@ -40,8 +40,8 @@ export const FREEWAY_DRIVING: Record<Driving, FreewayDriving> = {
   hcm: {
     queuedShare: 0.27,
     recoveredShare: 0.93,
-    queueSpacing: 1.19,
-    heavySpacing: 1.9,
+    queueSpacing: 1.175,
+    heavySpacing: 1.7,
     relaxation: 1.7,
     settlingSeconds: 80,
     entrySpeedShare: 1,

@@ -42,7 +42,7 @@ const HCM: DrivingDefaults = {
     ],
   },
   streetVehicleTypes: STREET_VEHICLE_TYPES.map((type) =>
-    type.headwayPercent > 100 ? { ...type, headwayPercent: 190 } : type,
+    type.headwayPercent > 100 ? { ...type, headwayPercent: 197 } : type,
   ),
   freewayBehaviour: {
     ...FREEWAY_BEHAVIOUR,
