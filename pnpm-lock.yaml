@@ -102,7 +102,7 @@ importers:
         specifier: workspace:~
         version: link:../scenario
       '@corsim/study':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../study
       '@corsim/txd':
         specifier: workspace:~

@@ -1,5 +1,7 @@
 import { studentT95 } from '@corsim/outproc';
 
+export { percentile } from '@corsim/study/internal';
+
 /** A mean over runs. NaN stands for what cannot be worked out. */
 export interface Estimate {
   mean: number;
@@ -29,9 +31,4 @@ export function momentsOf(sample: readonly number[]): { count: number; mean: num
 export function estimate(sample: readonly number[]): Estimate {
   const { count, mean, standardError } = momentsOf(sample);
   return { mean, margin: count > 1 ? studentT95(count - 1) * standardError : NaN };
-}
-
-/** The least value that at least this share of the values do not exceed. */
-export function percentile(values: readonly number[], share: number): number {
-  return Float64Array.from(values).sort()[Math.ceil(share * values.length - 1e-9) - 1] ?? NaN;
 }

@@ -1,5 +1,6 @@
 import type { Road } from '@corsim/geometry';
 import type { TurnName } from '@corsim/scenario';
+import { servedDelay } from '@corsim/study/internal';
 import { ratio, sumOf } from './estimate.js';
 import { turnsOf, type Approach } from './site/intersections.js';
 import type { NetworkName, Span } from './span.js';
@@ -43,16 +44,10 @@ export function movementDelay(
   movement: TurnName,
 ): Delay {
   if (!turnsOf(road).includes(movement)) return { trips: 0, vehicles: 0, seconds: 0 };
-  const trips = span.movement(road, movement, 'Trips');
-  const vehicles = Math.max(trips, span.movement(road, movement, 'ContentCurrent'));
   const earlier = sumOf(upstream, (before) =>
     span.link(before, isEntry(before) ? 'WaitingTimePerVehicle' : 'DelayControlPerVehicleServed'),
   );
-  return {
-    trips,
-    vehicles,
-    seconds: (span.movement(road, movement, 'DelayControlPerVehicleServed') + earlier) * vehicles,
-  };
+  return servedDelay((name) => span.movement(road, movement, name), earlier);
 }
 
 /** `DelayControlPerVehicle` of a link or one of its movements. */

@@ -1,3 +1,4 @@
+export type { Gauge } from './runs/gauges/gauge.js';
 export { localPool, runnerOn, type Pool } from './runs/pool.js';
 export { localRunner, type Job, type Replicate, type RunEvent, type Runner, type RunResult } from './runs/runner.js';
 export { readSeedFile, SeedFileError, writeSeedFile } from './runs/seed-file.js';

@@ -13,3 +13,8 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unk
   }
   return [...groups.values()];
 }
+
+/** The least value that at least this share of the values do not exceed. */
+export function percentile(values: readonly number[], share: number): number {
+  return Float64Array.from(values).sort()[Math.ceil(share * values.length - 1e-9) - 1] ?? NaN;
+}

@@ -1,6 +1,7 @@
 import type { Network, Road } from '@corsim/geometry';
 import type { NodeControl, Scenario, Sign, StreetLink, TurnName } from '@corsim/scenario';
 import { FURTHER_TURNS, TURNS } from '@corsim/scenario/internal';
+import { cycleOf, isControlled } from '@corsim/study/internal';
 
 /** The movements that a street has: in CORSIM's order if it has no others, and otherwise from the left. */
 export function turnsOf({ outs }: Road): TurnName[] {
@@ -26,11 +27,6 @@ export interface Intersection {
   approaches: Approach[];
 }
 
-function cycleOf(control: NodeControl): number {
-  if (control.kind === 'pretimed') return control.intervals.reduce((sum, { seconds }) => sum + seconds, 0);
-  return (control.kind === 'actuated' && control.coordination?.cycle) || 0;
-}
-
 function signOf(control: NodeControl, upNode: number): Sign {
   return (control.kind === 'signs' && control.approaches.find((each) => each.upNode === upNode)?.sign) || 'none';
 }
@@ -50,7 +46,7 @@ function upstreamOf(road: Road, controlled: Set<number>): Road[] {
 export function intersectionsOf({ periods, streets }: Scenario, { roads, nameOf }: Network): Intersection[] {
   const plans = new Map<number, NodeControl[]>();
   for (const control of periods.flatMap(({ controls }) => controls)) {
-    if (control.kind === 'signs' && control.approaches.every(({ sign }) => sign === 'none')) continue;
+    if (!isControlled(control)) continue;
     plans.set(control.node, [...(plans.get(control.node) ?? []), control]);
   }
   const controlled = new Set(plans.keys());

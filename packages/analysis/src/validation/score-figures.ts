@@ -7,9 +7,23 @@ export const MEASURES: Record<FieldMeasure, { name: string; unit: string; digits
   volume: { name: 'Flow', unit: 'veh/h', digits: 0 },
   speed: { name: 'Speed', unit: 'mph', digits: 1 },
   travelTime: { name: 'Travel time', unit: 's', digits: 0 },
+  queueMean: { name: 'Mean queue', unit: 'ft', digits: 0 },
+  queue95: { name: '95th-percentile queue', unit: 'ft', digits: 0 },
+  queueMax: { name: 'Maximum queue', unit: 'ft', digits: 0 },
+  queueMeanVehicles: { name: 'Mean queue', unit: 'veh', digits: 1 },
+  queue95Vehicles: { name: '95th-percentile queue', unit: 'veh', digits: 1 },
+  queueMaxVehicles: { name: 'Maximum queue', unit: 'veh', digits: 1 },
+  saturationFlow: { name: 'Saturation flow', unit: 'veh/h/ln', digits: 0 },
+  delay: { name: 'Control delay', unit: 's/veh', digits: 1 },
 };
 
 export const siteText = ({ site, name }: Pick<Check, 'site' | 'name'>): string => (name ? `${site} (${name})` : site);
+
+/** One test holds several statistics of a queue, so each check says which it is. */
+export const checkText = (check: Check): string =>
+  check.measure.startsWith('queue')
+    ? `${siteText(check)}, ${MEASURES[check.measure].name.toLowerCase()}`
+    : siteText(check);
 
 export function resultMap({ tests }: Score, scenario: Scenario): Html | undefined {
   const failed = new Map<string, Set<TestResult>>();
@@ -50,7 +64,7 @@ export function scatterOf({ checks, valueName }: TestResult, title: string, cloc
       .map((check) => ({
         x: check.field,
         y: check.model,
-        tip: `${siteText(check)}, ${timesText(clock, check.startSeconds, check.endSeconds)}: field ${formatNumber(check.field, digits)}, model ${formatNumber(check.model, digits)}`,
+        tip: `${checkText(check)}, ${timesText(clock, check.startSeconds, check.endSeconds)}: field ${formatNumber(check.field, digits)}, model ${formatNumber(check.model, digits)}`,
       }));
   const limit = valueName === 'GEH' ? 'the GEH limit' : 'the limit';
   return xyChart({

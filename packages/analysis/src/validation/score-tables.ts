@@ -1,8 +1,8 @@
 import { formatClock, type Cell, type Column, type Table } from '@corsim/pages';
 import type { Score, TestResult } from '@corsim/study/calibration';
 import { capital, timesText } from '../wording.js';
-import { MEASURES, siteText } from './score-figures.js';
-import { failingChecks, tallyOf } from './verdict.js';
+import { checkText, MEASURES, siteText } from './score-figures.js';
+import { APPROACH_TESTS, failingChecks, tallyOf } from './verdict.js';
 
 /** Of one test's failures, on the page. The workbook has every check. */
 const MOST_ROWS = 30;
@@ -22,7 +22,7 @@ export function testsTable({ tests }: Score, before?: Score): Table {
       ...columns('Test', 'Criterion', ...(before ? ['Before', 'Met', 'After'] : ['Result']), 'Met'),
     ],
     rows: tests.map((test, at) => [
-      test.advisory ? 'Advisory' : String(test.edition),
+      test.advisory ? 'Advisory' : APPROACH_TESTS.includes(test.id) ? 'Own' : String(test.edition),
       test.title,
       test.criterion,
       ...(before ? resultCells(before.tests[at]) : []),
@@ -47,7 +47,7 @@ export function checkTables(test: TestResult, clock: number): Table[] {
       ...columns('Result', ...(hasNotes ? ['Note'] : [])),
     ],
     rows: rows.map((check) => [
-      siteText(check),
+      isMixed ? siteText(check) : checkText(check),
       isMixed
         ? `${MEASURES[check.measure].name}, ${MEASURES[check.measure].unit}`
         : timesText(clock, check.startSeconds, check.endSeconds),
@@ -86,6 +86,31 @@ export function flowTable({ tests, startClockSeconds }: Score): Table | undefine
       check.model,
       ...[flow[at], check].map(({ value, passed }): Cell => ({ value, tone: passed ? undefined : 'bad' })),
     ]),
+  };
+}
+
+/** There are few of these, and reviewers ask for them all. */
+export function approachTable(tests: readonly TestResult[], clock: number): Table | undefined {
+  if (tests.length === 0) return undefined;
+  return {
+    title: 'Each observed approach and movement',
+    only: 'page',
+    columns: [
+      { heading: 'Measure', isKey: true },
+      ...columns('Place', 'Time'),
+      ...['Field', 'Model'].map((heading) => ({ heading, digits: 1 })),
+      { heading: 'Difference', digits: 1, signed: true },
+    ],
+    rows: tests.flatMap(({ checks }) =>
+      checks.map((check): Cell[] => [
+        `${MEASURES[check.measure].name}, ${MEASURES[check.measure].unit}`,
+        siteText(check),
+        timesText(clock, check.startSeconds, check.endSeconds),
+        check.field,
+        check.model,
+        { value: check.value, tone: check.passed ? undefined : 'bad' },
+      ]),
+    ),
   };
 }
 

@@ -4,15 +4,15 @@ import type { Scenario } from '@corsim/scenario';
 import type { PageOptions } from '../report/report-page.js';
 import { failureCallout, plural } from '../wording.js';
 import { profileOf, resultMap, scatterOf } from './score-figures.js';
-import { checkTables, flowTable, testsTable, workbookTables } from './score-tables.js';
-import { changeGroups, fitRemarks, verdictOf } from './verdict.js';
+import { approachTable, checkTables, flowTable, testsTable, workbookTables } from './score-tables.js';
+import { APPROACH_TESTS, changeGroups, fitRemarks, verdictOf } from './verdict.js';
 
 const MOST_PROFILES = 6;
 
 /** The mean error as a share of the field's values. Small counts are padded, since their share says little. */
 function errorOf({ measure, points }: ComparedSeries): number {
   const shares = points.map(
-    ({ field, model }) => Math.abs((model || 0) - field) / (field + (measure === 'volume' ? 100 : 0)),
+    ({ field, model }) => Math.abs((model || 0) - field) / (field + (measure === 'volume' ? 100 : 0) || 1),
   );
   return shares.reduce((sum, share) => sum + share) / shares.length;
 }
@@ -46,6 +46,22 @@ function methodNotes({ tests, runs, days, representativeDay }: Validation): stri
     ],
     [has('travelTime'), 'A route’s travel time is the sum of those of its links and turns in the same span.'],
     [
+      APPROACH_TESTS.some(has),
+      'The guide sets no figures for queues, saturation flows or delays. Their usual thresholds are this program’s own.',
+    ],
+    [
+      has('queue') || has('queueVehicles'),
+      'A queue runs from the stop line to its back, in the longest of the lanes, as in the study report. The longest of each cycle is noted. The mean and the maximum of those are averaged over the runs, and the 95th percentile is over the cycles of all runs. In vehicles, it is that length over the room that one takes in the model’s standing queues.',
+    ],
+    [
+      has('saturationFlow'),
+      'Saturation flow is 3,600 over the mean headway at the stop line, from the fourth to the last of the vehicles that stood in a lane when its green began.',
+    ],
+    [
+      has('delay'),
+      'Control delay is per vehicle served, with that on the links and the entry that lead only to the approach, as in the study report.',
+    ],
+    [
       has('speed'),
       'The 2004 guide sets no figure for speeds. Their test decides the verdict only if nothing else was measured.',
     ],
@@ -69,6 +85,7 @@ function pageOf(
   const { tests, runs, days, warnings, startClockSeconds: clock } = score;
   const scatter = (wanted: string, heading: string): Block[] =>
     tests.filter(({ id }) => id === wanted).map((test) => scatterOf(test, heading, clock));
+  const atApproaches = tests.filter(({ id }) => APPROACH_TESTS.includes(id));
   const source = `${plural(runs.length, 'simulation run')}, against field data${days.length > 1 ? ` of ${days.length} days` : ''}`;
   return {
     title,
@@ -92,6 +109,10 @@ function pageOf(
       {
         title: 'Travel times and speeds',
         blocks: [...scatter('travelTime', 'Travel times'), ...scatter('speed', 'Speeds')],
+      },
+      {
+        title: 'Queues, saturation flows and delays',
+        blocks: [...atApproaches.map((test) => scatterOf(test, test.title, clock)), approachTable(atApproaches, clock)],
       },
       { title: 'Over time', blocks: profileBlocks(score, before) },
       { title: 'Remarks on the field data', blocks: [warnings.length > 0 && bullets(warnings)] },

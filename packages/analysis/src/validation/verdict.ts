@@ -7,6 +7,8 @@ export interface ChangeGroup extends Omit<Change, 'upNode' | 'downNode'> {
   links: string[];
 }
 
+export const APPROACH_TESTS: readonly TestResult['id'][] = ['queue', 'queueVehicles', 'saturationFlow', 'delay'];
+
 /** Those furthest from their limit come first. */
 export function failingChecks({ checks }: TestResult): Check[] {
   const excess = ({ value, limit }: Check): number =>
@@ -22,7 +24,9 @@ export function tallyOf({ checks }: TestResult): string {
 /** A sentence for each edition that was tested. */
 export function verdictOf({ tests }: Score): string {
   const sentences = [2004, 2019].flatMap((edition) => {
-    const counted = tests.filter((test) => test.edition === edition && !test.advisory);
+    const counted = tests.filter(
+      (test) => test.edition === edition && !test.advisory && !APPROACH_TESTS.includes(test.id),
+    );
     const failed = counted.filter(({ passed }) => !passed).length;
     if (counted.length === 0) return [];
     if (counted[0].id === 'speed')
@@ -35,7 +39,14 @@ export function verdictOf({ tests }: Score): string {
         : `The model fails ${failed} of ${plural(counted.length, 'test')} from the ${edition} guide.`,
     ];
   });
-  return sentences.join(' ');
+  // Their thresholds are not the guide's, so they have sentences of their own.
+  const atApproaches = [false, true].flatMap((hasPassed) => {
+    const own = tests.filter(({ id, passed }) => APPROACH_TESTS.includes(id) && passed === hasPassed);
+    if (own.length === 0) return [];
+    const names = new Intl.ListFormat('en-GB').format(own.map(({ title }) => title.toLowerCase()));
+    return [`The model ${hasPassed ? 'passes' : 'fails'} the test${own.length > 1 ? 's' : ''} of ${names}.`];
+  });
+  return [...sentences, ...atApproaches].join(' ');
 }
 
 /** The links that have the same change, together. */

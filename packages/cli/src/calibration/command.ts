@@ -44,7 +44,10 @@ function parseBounds(text: string, earlier: Bounds = {}): Bounds {
 
 const FIELD_HELP = `
 FIELD has the columns upNode, downNode, startSeconds, endSeconds and any of volume (vehicles in the
-span), speed (mph) and travelTime (s); and optionally movement, day and via. Clock times also work.`;
+span), speed (mph) and travelTime (s); and optionally movement, day and via. Clock times also work.
+A street approach or movement may also have saturationFlow (veh/h a lane), delay (control delay, s a
+vehicle), and queueMean, queue95 or queueMax: the mean, 95th percentile or greatest of each cycle's
+longest queue, in feet, or as in "queueMax (veh)" or "queueMax (m)".`;
 
 /** The commands that hold a case against field data. */
 export function addCalibrationCommands(
@@ -54,7 +57,7 @@ export function addCalibrationCommands(
   const fieldCommand = (name: string, runs: string, examples: string[]): Command =>
     addPoolOptions(program.command(name))
       .argument('<CASE>', 'a .trf file or scenario JSON')
-      .argument('<FIELD>', 'counts, speeds and travel times, as CSV or .xlsx')
+      .argument('<FIELD>', 'counts, speeds, travel times, queues, saturation flows and delays, as CSV or .xlsx')
       .option('--runs <count>', runs, wholeNumber(1, MOST_RUNS), USUAL_RUNS)
       .addOption(new Option('--tests <edition>', "only that edition's tests").choices(['2004', '2019']))
       .option('--thresholds <file>', "JSON with your agency's thresholds")

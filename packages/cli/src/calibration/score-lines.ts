@@ -1,11 +1,26 @@
 import { failingChecks, tallyOf, verdictOf } from '@corsim/analysis';
 import { formatClock } from '@corsim/pages';
-import type { Check, Score, TestResult } from '@corsim/study/calibration';
+import type { Check, FieldMeasure, Score, TestResult } from '@corsim/study/calibration';
 import { figure, number, paragraphs, table } from '../terminal/text.js';
 
 const MOST_FAILURES = 8;
 
-const UNITS = { volume: 'veh/h', speed: 'mph', travelTime: 's' };
+const UNITS: Record<FieldMeasure, string> = {
+  volume: 'veh/h',
+  speed: 'mph',
+  travelTime: 's',
+  queueMean: 'ft, mean',
+  queue95: 'ft, 95th',
+  queueMax: 'ft, max',
+  queueMeanVehicles: 'veh, mean',
+  queue95Vehicles: 'veh, 95th',
+  queueMaxVehicles: 'veh, max',
+  saturationFlow: 'veh/h/ln',
+  delay: 's/veh',
+};
+
+/** The guide has no figures for these, so they do not bear its year. */
+const OWN_TESTS: readonly TestResult['id'][] = ['queue', 'queueVehicles', 'saturationFlow', 'delay'];
 
 function failureLines(test: TestResult, { startClockSeconds }: Score): string[] {
   const failed = failingChecks(test);
@@ -40,7 +55,7 @@ export function scoreLines(score: Score, before?: Score): string[] {
   const [heading, ...rows] = table([
     ['Test', ...(before ? ['', 'before', '', 'after'] : ['', 'met'])],
     ...score.tests.map((test, at) => [
-      `${test.advisory ? '    ' : test.edition} ${test.title}`,
+      `${test.advisory || OWN_TESTS.includes(test.id) ? '    ' : test.edition} ${test.title}`,
       ...(before ? result(before.tests[at]) : []),
       ...result(test),
     ]),

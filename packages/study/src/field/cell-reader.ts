@@ -1,7 +1,7 @@
 import type { Cell, Line } from './cells.js';
 import { DAY_SECONDS } from './clock.js';
 import { allColumns, columnLetters, type Column, type ColumnName, type Columns } from './columns.js';
-import { FieldDataError } from './field-data.js';
+import { FieldDataError, isQueue } from './field-data.js';
 import { marksShownBy, readingsOf, type DecimalMark } from './numbers.js';
 
 /** More than any real value, which settles whether 45.125 is a fraction or thousands. */
@@ -14,6 +14,11 @@ const MOST: Partial<Record<ColumnName, number>> = {
   volume: 400_000,
   speed: 200,
   travelTime: 10_000,
+  queueMean: 50_000,
+  queue95: 50_000,
+  queueMax: 50_000,
+  saturationFlow: 20_000,
+  delay: 10_000,
 };
 
 export const mostOf = ({ name }: Column): number => MOST[name] ?? Infinity;
@@ -55,7 +60,7 @@ export class NumberReader {
     const own = this.marks.get(column) ?? [];
     const marks = own.length > 0 ? own : [...new Set([...this.marks.values()].flat())];
     if (marks.length === 1) return readings[marks[0]] ?? NaN;
-    if (column.name !== 'travelTime') return Math.max(point, comma);
+    if (column.name !== 'travelTime' && column.name !== 'delay' && !isQueue(column.name)) return Math.max(point, comma);
     return refuse(line, column, `which could be ${point} or ${comma}. Write it without a thousands separator.`);
   }
 }

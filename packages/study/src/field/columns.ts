@@ -1,7 +1,13 @@
 import type { TurnName } from '@corsim/scenario';
-import { FIELD_MEASURES, FieldDataError } from './field-data.js';
+import { FieldDataError, isOfApproach, LINK_MEASURES, MEASURE_COLUMNS } from './field-data.js';
 import type { Cell } from './cells.js';
 import { turnNamed } from './turns.js';
+
+/** The statistic may stand before the queue or after it. */
+function queueHeading(statistic: string): RegExp {
+  const queue = '(backof)?queues?(length)?s?';
+  return new RegExp(`^((${statistic})(${queue}|q)|(${queue}|q)(${statistic}))$`);
+}
 
 /** Each column's headings, in lower case and with only their letters. */
 const HEADINGS = {
@@ -12,6 +18,11 @@ const HEADINGS = {
   volume: /^(volume|count|vehicles)s?$/,
   speed: /^(mean|average|avg)?speeds?$/,
   travelTime: /^(mean|average|avg)?traveltimes?$/,
+  queueMean: new RegExp(`^(backof)?queues?(length)?s?$|${queueHeading('(mean|average|avg)(max(imum)?)?').source}`),
+  queue95: queueHeading('p?95(th)?(percentile|percent|pctl?|ile)?'),
+  queueMax: queueHeading('max(imum)?|longest'),
+  saturationFlow: /^(mean|average|avg)?sat(uration)?flows?(rate)?$/,
+  delay: /^(mean|average|avg)?(control|approach)?delays?$/,
   movement: /^(movement|turn)$/,
   day: /^(day|date)$/,
   via: /^via(nodes?)?$/,
@@ -27,8 +38,8 @@ export type ColumnName = keyof typeof HEADINGS;
 /** These are common headings of other things too, so one that makes no sense is left unused. */
 const INCIDENTAL: readonly ColumnName[] = ['time', 'total', 'class', 'lane'];
 
-/** What a value in some unit is multiplied by. A flow rate has to be turned into vehicles over its span. */
-export type Unit = number | 'perHour';
+/** What a value in some unit is multiplied by. A flow rate has to be turned into vehicles over its span, and a queue in vehicles stays so. */
+export type Unit = number | 'perHour' | 'queued';
 
 const SECONDS: [RegExp, Unit][] = [
   [/^(s|secs?|seconds?|(h?h)?mm(ss)?|m?mss|clock)$/, 1],
@@ -40,6 +51,12 @@ const VEHICLES: [RegExp, Unit][] = [
   [/^(vph|veh(s|icles)?(per)?(h|hr|hour))$/, 'perHour'],
 ];
 
+const QUEUE_UNITS: [RegExp, Unit][] = [
+  [/^(ft|feet|foot)$/, 1],
+  [/^(m|met(re|er)s?)$/, 1 / 0.3048],
+  [/^(veh(s|icles)?|cars)((per)?(ln|lane))?$/, 'queued'],
+];
+
 const UNITS: Partial<Record<ColumnName, [RegExp, Unit][]>> = {
   startSeconds: SECONDS,
   endSeconds: SECONDS,
@@ -47,6 +64,14 @@ const UNITS: Partial<Record<ColumnName, [RegExp, Unit][]>> = {
   travelTime: SECONDS,
   volume: VEHICLES,
   total: VEHICLES,
+  queueMean: QUEUE_UNITS,
+  queue95: QUEUE_UNITS,
+  queueMax: QUEUE_UNITS,
+  saturationFlow: [[/^(v|veh(s|icles)?)(p|per)?(h|hr|hour)(g|(of)?green)?((p|per)?(l|ln|lane))?(g|(of)?green)?$/, 1]],
+  delay: [
+    [/^((s|secs?|seconds?)((per)?veh(icle)?)?|perveh(icle)?(s|secs?)?|m?mss)$/, 1],
+    [/^(mins?|minutes?)((per)?veh(icle)?)?$/, 60],
+  ],
   speed: [
     [/^(mph|mih|milesperhour)$/, 1],
     [/^(kmh|kph|kmph|kmhr|(km|kilomet(re|er)s)perhour)$/, 1 / 1.609344],
@@ -88,10 +113,13 @@ interface Heading {
   unitText: string;
 }
 
+/** As in `Queue (95th percentile, ft)`. */
+const BRACKETED_STATISTIC = /^(queue[^([]*)[([]((?:95|max|mean|av)[^,)\]]*)[,)\]]/i;
+
 /** A heading may end in a unit, with or without brackets. */
 function readHeading(cell: Cell): Heading | undefined {
   if (typeof cell !== 'string' || cell.length > 60) return undefined;
-  const [, words, bracketed] = /^([^([]*)(.*)$/.exec(cell) ?? [];
+  const [, words, bracketed] = /^([^([]*)(.*)$/.exec(cell.replace(BRACKETED_STATISTIC, '$1 $2 ')) ?? [];
   const letters = lettersOf(words);
   for (let end = letters.length; end > 0; end--) {
     const start = letters.slice(0, end);
@@ -101,7 +129,10 @@ function readHeading(cell: Cell): Heading | undefined {
     const rest = letters.slice(end);
     if (rest !== '' && unitOf(name, rest) === undefined) continue;
     const unitText = takesUnit(name) ? rest + bracketed : '';
-    const isForeign = (turn || INCIDENTAL.includes(name)) && unitText !== '' && unitOf(name, unitText) === undefined;
+    const isForeign =
+      (turn || INCIDENTAL.includes(name) || isOfApproach(name)) &&
+      unitText !== '' &&
+      unitOf(name, unitText) === undefined;
     return isForeign ? undefined : { name, turn, unitText };
   }
   return undefined;
@@ -123,8 +154,17 @@ function headingsOf(row: readonly Cell[]): (Heading & { index: number })[] {
     if (INCIDENTAL.includes(name) && all.find((other) => other.name === name) !== heading) return [];
     if (name === 'time') return has('startSeconds', 'endSeconds') ? [] : [heading];
     if (name !== 'total') return [heading];
-    return has('volume') || (!isWide && has(...FIELD_MEASURES)) ? [] : [{ ...heading, name: 'volume' as const }];
+    return has('volume') || (!isWide && has(...LINK_MEASURES)) ? [] : [{ ...heading, name: 'volume' as const }];
   });
+}
+
+/** Why a heading that speaks of a queue, a saturation flow or a delay may not have been understood. */
+export function hintFor(heading: Cell = ''): string {
+  const text = String(heading);
+  if (/queue/i.test(text))
+    return ' A queue is a number under "mean queue", "95th percentile queue" or "max queue", in ft, m or veh.';
+  if (/\bsat(uration|\b)/i.test(text)) return ' A saturation flow is a number in veh/h/ln.';
+  return /delay/i.test(text) ? ' A delay is a number under "control delay", in s/veh.' : '';
 }
 
 /** Two known headings are more than a title has. */
@@ -135,13 +175,13 @@ export function columnLetters(index: number): string {
   return (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 }
 
-export const WANTED_HEADINGS = `upNode, downNode, startSeconds, endSeconds and any of ${FIELD_MEASURES.join(', ')}`;
+export const WANTED_HEADINGS = `upNode, downNode, startSeconds, endSeconds and any of ${MEASURE_COLUMNS.join(', ')}`;
 
 const NEEDED: readonly (readonly ColumnName[])[] = [
   ['upNode'],
   ['downNode'],
   ['startSeconds', 'endSeconds', 'time'],
-  FIELD_MEASURES,
+  MEASURE_COLUMNS,
 ];
 
 /** What a row of headings lacks. */

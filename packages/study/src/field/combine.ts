@@ -1,6 +1,6 @@
 import type { LinkRef } from '@corsim/scenario';
 import { groupBy, sum } from '../lists.js';
-import { FIELD_MEASURES, type FieldMeasure, type FieldRow, type Remarks } from './field-data.js';
+import { FIELD_MEASURES, isOfApproach, isQueue, type FieldMeasure, type FieldRow, type Remarks } from './field-data.js';
 import { WHOLE, type Observation } from './row-reader.js';
 
 /** A model has no such vehicles. */
@@ -29,7 +29,7 @@ function meanOf(parts: readonly Observation[], measure: FieldMeasure, remarks: R
   return (sum(measured.map((part, at) => weights[at] * Number(part[measure]) ** power)) / sum(weights)) ** power;
 }
 
-/** Adds up the classes, or the lanes, of one place and time. A row for all of them is used in their stead. */
+/** Adds up the classes, or the lanes, of one place and time. A row for all of them is used in their stead. The queue is the longest. */
 function addUp(rows: Observation[], by: 'class' | 'lane', remarks: Remarks): Observation[] {
   const isWhole = (row: Observation): boolean => WHOLE.test(row[by] ?? 'all');
   const [wholes, parts] = [rows.filter(isWhole), rows.filter((row) => !isWhole(row))];
@@ -39,7 +39,12 @@ function addUp(rows: Observation[], by: 'class' | 'lane', remarks: Remarks): Obs
   const combined: Observation = { ...parts[0], [by]: undefined };
   const counts = parts.flatMap(({ volume }) => volume ?? []);
   combined.volume = counts.length === parts.length ? sum(counts) : undefined;
-  for (const measure of ['speed', 'travelTime'] as const) combined[measure] = meanOf(parts, measure, remarks);
+  for (const measure of ['speed', 'travelTime', 'saturationFlow', 'delay'] as const)
+    combined[measure] = meanOf(parts, measure, remarks);
+  for (const measure of FIELD_MEASURES.filter(isQueue)) {
+    const queues = parts.flatMap((part) => part[measure] ?? []);
+    combined[measure] = queues.length > 0 ? Math.max(...queues) : undefined;
+  }
   const whole = wholes.find(({ volume }) => volume !== undefined);
   if (whole && combined.volume !== undefined && Math.abs(Number(whole.volume) - combined.volume) >= 1)
     remarks.add(whole.place, `this total is used, though the rows for each ${by} do not add up to it.`);
@@ -99,7 +104,7 @@ export function combine(
     return isVehicle;
   });
   const rows = combineBy(combineBy(vehicles, 'class', remarks), 'lane', remarks).filter((row) => {
-    if (!isMeasured(row)) remarks.add(row.place, 'skipped, having no volume, speed or travel time.');
+    if (!isMeasured(row)) remarks.add(row.place, 'skipped, having nothing that was measured.');
     return isMeasured(row);
   });
   foldUTurns(
@@ -110,6 +115,13 @@ export function combine(
     const { place, upNode, downNode, startSeconds, endSeconds, isClock, day, turn, via, name } = row;
     const { volume, speed, travelTime } = row;
     const where = { place, upNode, downNode, startSeconds, endSeconds, isClock, day, via, name };
-    return turn === 'uTurn' && !hasUTurn(row) ? [] : [{ ...where, movement: turn, volume, speed, travelTime }];
+    const given = FIELD_MEASURES.filter((measure) => isOfApproach(measure) && row[measure] !== undefined);
+    const values = {
+      volume,
+      speed,
+      travelTime,
+      ...Object.fromEntries(given.map((measure) => [measure, row[measure]])),
+    };
+    return turn === 'uTurn' && !hasUTurn(row) ? [] : [{ ...where, movement: turn, ...values }];
   });
 }

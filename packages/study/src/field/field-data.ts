@@ -1,9 +1,32 @@
 import type { LinkRef, TurnName } from '@corsim/scenario';
 
-export const FIELD_MEASURES = ['volume', 'speed', 'travelTime'] as const;
+/** Those of any link or route. */
+export const LINK_MEASURES = ['volume', 'speed', 'travelTime'] as const;
 
-/** In vehicles over the row's span, mph and seconds. */
-export type FieldMeasure = (typeof FIELD_MEASURES)[number];
+/** The mean, the 95th percentile and the greatest of each cycle's longest queue. */
+export const QUEUES = ['queueMean', 'queue95', 'queueMax'] as const;
+
+/** The columns of what only a street approach has. */
+export const APPROACH_COLUMNS = [...QUEUES, 'saturationFlow', 'delay'] as const;
+
+export const MEASURE_COLUMNS = [...LINK_MEASURES, ...APPROACH_COLUMNS] as const;
+
+/** A queue that was counted is compared with a count, since the model's cars stand closer than real ones. */
+export const FIELD_MEASURES: readonly FieldMeasure[] = [
+  ...MEASURE_COLUMNS,
+  ...QUEUES.map((name) => `${name}Vehicles` as const),
+];
+
+export const isQueue = (name: string): boolean => name.startsWith('queue');
+export const isInVehicles = (measure: FieldMeasure): boolean => measure.endsWith('Vehicles');
+export const isOfApproach = (name: string): boolean => isQueue(name) || name === 'saturationFlow' || name === 'delay';
+
+/**
+ * A volume is in vehicles over the row's span, a speed in mph, a travel time and a control delay in seconds, and a saturation
+ * flow in veh/h a lane. The queues are the mean, the 95th percentile and the greatest of each cycle's longest, in feet or vehicles.
+ */
+export type FieldMeasure =
+  'volume' | 'speed' | 'travelTime' | 'saturationFlow' | 'delay' | `queue${'Mean' | '95' | 'Max'}${'' | 'Vehicles'}`;
 
 /** What was observed at one place over one span. Nodes that are not the ends of one link are those of a route. */
 export interface FieldRow extends LinkRef, Partial<Record<FieldMeasure, number>> {

@@ -1,7 +1,7 @@
 import type { Scenario } from '@corsim/scenario';
 import { ByLink } from '@corsim/scenario/internal';
 import type { Sheet } from './cells.js';
-import { allColumns, columnLetters, isHeading, missingColumns, WANTED_HEADINGS } from './columns.js';
+import { allColumns, columnLetters, hintFor, isHeading, missingColumns, WANTED_HEADINGS } from './columns.js';
 import { combine } from './combine.js';
 import { FieldDataError, mapOrRefuse, Remarks, type FieldData } from './field-data.js';
 import { RowReader, type Observation } from './row-reader.js';
@@ -20,7 +20,7 @@ function whyNoTable(sheets: Sheet[]): string {
   const { cells, index, sheet } = nearest;
   const place = sheets.length > 1 ? `Sheet "${sheet.name}", row ${index + 1}` : `Row ${index + 1}`;
   const lacking = missingColumns(cells).join(', and no ') || 'row of its own';
-  return `${place}: the headings have no ${lacking}. They are: ${cells.filter(Boolean).join(', ').slice(0, 200)}.`;
+  return `${place}: the headings have no ${lacking}. They are: ${cells.filter(Boolean).join(', ').slice(0, 200)}.${[...new Set(cells.map((cell) => hintFor(cell)))].join('')}`;
 }
 
 /** A hidden sheet is often an old copy, so it is read only where there is no other. */
@@ -44,6 +44,12 @@ function readTable(table: Table, remarks: Remarks): Observation[] {
   const { heading, columns, lines, isText } = table;
   const used = new Set(allColumns(columns).map(({ index }) => index));
   const reader = new RowReader(table, remarks);
+  if (columns.queueMean && !/mean|av/i.test(String(heading.cells[columns.queueMean.index]))) {
+    remarks.add(
+      heading.place,
+      'the queue is taken as the mean of each cycle\'s longest. Head it "mean queue", "95th percentile queue" or "max queue" to say which it is.',
+    );
+  }
   const unused = new Set<number>();
   const rows = mapOrRefuse(lines, (line) => {
     const { cells, place } = line;
@@ -59,7 +65,7 @@ function readTable(table: Table, remarks: Remarks): Observation[] {
   });
   for (const index of unused) {
     const title = heading.cells[index] ? ` ("${heading.cells[index]}")` : '';
-    remarks.add(heading.place, `column ${columnLetters(index)}${title} is not used.`);
+    remarks.add(heading.place, `column ${columnLetters(index)}${title} is not used.${hintFor(heading.cells[index])}`);
   }
   return rows;
 }
@@ -76,8 +82,8 @@ function readSheet(sheet: Sheet, showName: boolean, remarks: Remarks): Observati
 }
 
 /**
- * Reads counts, speeds and travel times from delimited text or from every sheet of an .xlsx workbook. U-turns are added to
- * the left turns, except on those links of `scenario` that have a U-turn.
+ * Reads counts, speeds, travel times, queues, saturation flows and delays from delimited text or from every sheet of an
+ * .xlsx workbook. U-turns are added to the left turns, except on those links of `scenario` that have a U-turn.
  *
  * @throws FieldDataError
  */

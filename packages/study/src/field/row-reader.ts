@@ -3,8 +3,15 @@ import { sum } from '../lists.js';
 import { cellOf, mostOf, NumberReader, refuse, textOf } from './cell-reader.js';
 import type { Line } from './cells.js';
 import { readDuration } from './clock.js';
-import { columnLetters, unitOf, type Column, type Columns } from './columns.js';
-import { FIELD_MEASURES, type FieldRow, type Remarks } from './field-data.js';
+import { columnLetters, unitOf, type Column, type Columns, type Unit } from './columns.js';
+import {
+  FIELD_MEASURES,
+  isQueue,
+  MEASURE_COLUMNS,
+  type FieldMeasure,
+  type FieldRow,
+  type Remarks,
+} from './field-data.js';
 import { SpanReader } from './span-reader.js';
 import type { Table } from './tables.js';
 import { turnNamed } from './turns.js';
@@ -17,6 +24,14 @@ export interface Observation extends Omit<FieldRow, 'movement'> {
 }
 
 export const WHOLE = /^(all( (vehicles|classes|lanes))?|total|sum|link|approach)$/i;
+
+const WITH_UNIT = /^(.*\d) ?([a-z][a-z/.]*)$/i;
+
+/** A cell's own unit comes before its column's. */
+function unitIn(column: Column, text: string): Unit | undefined {
+  const [, , suffix] = WITH_UNIT.exec(text) ?? [];
+  return suffix ? unitOf(column.name, suffix) : (column.unit ?? 1);
+}
 
 /** Turns the rows under one set of headings into values. */
 export class RowReader {
@@ -44,7 +59,7 @@ export class RowReader {
     const [upNode, downNode] = [columns.upNode, columns.downNode].map((column) => this.node(line, column as Column));
     const span = this.spans.read(line);
     const seconds = span.endSeconds - span.startSeconds;
-    const [volume, speed, travelTime] = FIELD_MEASURES.map((name) => this.measure(line, columns[name], seconds));
+    const values = this.measures(line, seconds);
     const day = textOf(line, columns.day)?.replace(/[ T]0?0:00(:00)?$/, '') ?? span.day ?? this.table.days.get(line);
     const [name, kind, lane] = [columns.name, columns.class, columns.lane].map((column) => textOf(line, column));
     const where = { place: line.place, upNode, downNode, ...span, day, via: this.via(line), name, class: kind, lane };
@@ -53,7 +68,7 @@ export class RowReader {
       const place = `${line.place}, column ${columnLetters(column.index)}`;
       return count === undefined ? [] : [{ ...where, place, turn: column.turn, volume: count }];
     });
-    const own = { ...where, turn: this.turn(line), volume, speed, travelTime };
+    const own = { ...where, turn: this.turn(line), ...values };
     if (turns.length === 0) return [own];
     const hasOwn = FIELD_MEASURES.some((measure) => own[measure] !== undefined);
     return [...(hasOwn ? [own] : []), ...(this.areCounts(turns, own) ? turns : [])];
@@ -77,20 +92,35 @@ export class RowReader {
     return refuse(line, column, 'but must be the number of a node.');
   }
 
+  private measures(line: Line, spanSeconds: number): Partial<Record<FieldMeasure, number>> {
+    return Object.fromEntries(
+      MEASURE_COLUMNS.flatMap((name) => {
+        const column = this.columns[name];
+        const value = this.measure(line, column, spanSeconds);
+        if (!column || value === undefined) return [];
+        return [[unitIn(column, String(cellOf(line, column))) === 'queued' ? `${name}Vehicles` : name, value]];
+      }),
+    );
+  }
+
   private measure(line: Line, column: Column | undefined, spanSeconds: number): number | undefined {
     if (!column || cellOf(line, column) === '') return undefined;
     const text = textOf(line, column);
     const value = text === undefined ? undefined : this.value(line, column, text, spanSeconds);
-    if (value !== undefined && (value > 0 || column.name === 'volume')) return value;
+    if (
+      value !== undefined &&
+      (value > 0 || column.name === 'volume' || column.name === 'delay' || isQueue(column.name))
+    )
+      return value;
     this.remarks.add(line.place, `a ${column.name} of "${cellOf(line, column)}" is taken as not measured.`);
     return undefined;
   }
 
   private value(line: Line, column: Column, text: string, spanSeconds: number): number {
-    const duration = column.name === 'travelTime' ? readDuration(text) : undefined;
-    const [, digits, suffix] = /^(.*\d) ?([a-z][a-z/.]*)$/i.exec(text) ?? [];
-    const unit = suffix ? unitOf(column.name, suffix) : (column.unit ?? 1);
-    const factor = unit === 'perHour' ? spanSeconds / 3600 : (unit ?? NaN);
+    const duration = column.name === 'travelTime' || column.name === 'delay' ? readDuration(text) : undefined;
+    const [, digits] = WITH_UNIT.exec(text) ?? [];
+    const unit = unitIn(column, text);
+    const factor = unit === 'perHour' ? spanSeconds / 3600 : unit === 'queued' ? 1 : (unit ?? NaN);
     const value = duration ?? this.numbers.read(line, column, digits) * factor;
     if (Number.isNaN(value)) refuse(line, column, 'which is not a number. Leave the cell blank if there is no value.');
     if (value < 0) refuse(line, column, 'but cannot be negative. Leave the cell blank if there is no value.');

@@ -1,7 +1,7 @@
 import { cellOf, textOf } from './cell-reader.js';
 import type { Line, Sheet } from './cells.js';
 import { allColumns, isHeading, missingColumns, readColumns, timeColumns, type Columns } from './columns.js';
-import { FIELD_MEASURES, type Remarks } from './field-data.js';
+import { APPROACH_COLUMNS, LINK_MEASURES, type Remarks } from './field-data.js';
 import { applyNotes, applyUnitsRow } from './units.js';
 
 /** A row of headings, and the observations down to the next. */
@@ -75,10 +75,17 @@ function remarkOn(line: Line, remarks: Remarks): void {
 
 /** Beside a column of measures, one that is headed like a turn but holds words is something else. */
 function dropWordyTurns({ columns, lines }: Table): void {
-  if (!FIELD_MEASURES.some((name) => columns[name])) return;
+  if (!LINK_MEASURES.some((name) => columns[name])) return;
   columns.turns = columns.turns.filter(
     (column) => !lines.some((line) => /^\p{L}+$|%/u.test(textOf(line, column) ?? '')),
   );
+}
+
+/** Beside counts or speeds, a queue or a delay that is only ever described, as "long", is a remark. */
+function dropWordyApproaches({ columns, lines }: Table): void {
+  if (columns.turns.length === 0 && !LINK_MEASURES.some((name) => columns[name])) return;
+  for (const name of APPROACH_COLUMNS)
+    if (!lines.some((line) => /^\W?\d/.test(textOf(line, columns[name]) ?? ''))) delete columns[name];
 }
 
 /** Headings that are repeated on each page seldom have their row of units repeated too. */
@@ -124,6 +131,7 @@ export function tablesOf(sheet: Sheet, showName: boolean, remarks: Remarks): Tab
   const footnotes = notes.slice(last?.notes.length ? notes.indexOf(last.notes[0]) + 1 : 0).slice(0, MOST_NOTES);
   for (const table of tables) {
     dropWordyTurns(table);
+    dropWordyApproaches(table);
     table.notes.push(...footnotes);
     applyNotes(table.notes, table.columns, remarks);
   }

@@ -9,7 +9,7 @@ import {
   type Columns,
   type Unit,
 } from './columns.js';
-import { FIELD_MEASURES, type FieldMeasure, type Remarks } from './field-data.js';
+import { isOfApproach, LINK_MEASURES, QUEUES, type Remarks } from './field-data.js';
 
 /** Written like a unit, whether or not it is a known one. */
 const LIKE_A_UNIT = /^[([]?(?!n\/a$)(\p{L}+\/\p{L}+|knots?)[)\]]?$/iu;
@@ -32,6 +32,9 @@ export function applyUnitsRow({ cells, place }: Line, columns: Columns, remarks:
     } else if (column.name === 'speed' && isUnit(column)) {
       remarks.add(where, `the unit "${text}" is not known. Give speeds in mph or km/h.`);
       delete columns.speed;
+    } else if (isOfApproach(column.name)) {
+      remarks.add(where, `the unit "${text}" is not known.`);
+      delete columns[column.name];
     } else {
       remarks.add(where, `"${text}" is not a known unit, and is ignored.`);
     }
@@ -39,8 +42,17 @@ export function applyUnitsRow({ cells, place }: Line, columns: Columns, remarks:
   return true;
 }
 
+const MENTIONED = [...LINK_MEASURES, ...QUEUES];
+type Mentioned = (typeof MENTIONED)[number];
+
+const QUEUE_MENTION =
+  /queues?(?: lengths?)?(?: are)?(?: in |[ :,]*[([])()(ft|feet|m|met(?:re|er)s|veh(?:icles)?|cars)\b/gi;
+
 /** How a sentence names the unit of each measure. The first group is a number before it, and the second the unit. */
-const MENTIONS: Record<FieldMeasure, RegExp> = {
+const MENTIONS: Record<Mentioned, RegExp> = {
+  queueMean: QUEUE_MENTION,
+  queue95: QUEUE_MENTION,
+  queueMax: QUEUE_MENTION,
   speed: /(\d ?)?(?<![a-z])(km ?\/ ?hr?|kmh|kph|kmph|(?:km|kilomet(?:re|er)s|miles) per hour|mph|mi\/h)\b/gi,
   volume: /(\d ?)?(?<![a-z])(vph|veh(?:s|icles)? ?(?:\/|per) ?(?:h|hr|hour))\b/gi,
   travelTime: /travel ?times?(?: are)?(?: in |[ :,]*[([]?)()(min(?:ute)?s?|sec(?:ond)?s?|s)\b/gi,
@@ -48,10 +60,17 @@ const MENTIONS: Record<FieldMeasure, RegExp> = {
 
 const OTHER_SPEEDS = /\b(m\/s|ft\/s|knots)\b/i;
 
-const USUAL: Record<FieldMeasure, string> = { speed: 'mph', volume: 'vehicles in the span', travelTime: 'seconds' };
+const USUAL: Record<Mentioned, string> = {
+  speed: 'mph',
+  volume: 'vehicles in the span',
+  travelTime: 'seconds',
+  queueMean: 'feet',
+  queue95: 'feet',
+  queueMax: 'feet',
+};
 
 /** A unit with a number before it, as in a speed limit of 50 km/h, is not said to be that of the data. */
-function unitsIn(line: Line, measure: FieldMeasure): { line: Line; text: string; unit?: Unit; isQuantity: boolean }[] {
+function unitsIn(line: Line, measure: Mentioned): { line: Line; text: string; unit?: Unit; isQuantity: boolean }[] {
   const sentence = line.cells.filter((cell) => cell !== '').join(', ');
   const found = [...sentence.matchAll(MENTIONS[measure])].map(([, number, text]) => ({ text, isQuantity: !!number }));
   const other = measure === 'speed' ? OTHER_SPEEDS.exec(sentence) : null;
@@ -61,7 +80,7 @@ function unitsIn(line: Line, measure: FieldMeasure): { line: Line; text: string;
 
 /** Gives each column that has no unit of its own the one named by the first of `notes` that names any. */
 export function applyNotes(notes: readonly Line[], columns: Columns, remarks: Remarks): void {
-  for (const measure of FIELD_MEASURES) {
+  for (const measure of MENTIONED) {
     const open = allColumns(columns).filter(({ name, unit }) => name === measure && unit === undefined);
     if (open.length === 0) continue;
     const mentions = notes.flatMap((line) => unitsIn(line, measure));

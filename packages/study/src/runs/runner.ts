@@ -2,6 +2,8 @@ import { Simulation } from '@corsim/engine';
 import { createCollector, type SamplingPlan } from '@corsim/outproc';
 import type { Scenario } from '@corsim/scenario';
 import type { Extension, ExtensionMessage, Replication, Sink } from '@corsim/txd';
+import type { Gauge } from './gauges/gauge.js';
+import { createGauger } from './gauges/gauger.js';
 import type { SurveyPlan } from './survey/plan.js';
 import { createSurveyor } from './survey/surveyor.js';
 
@@ -9,7 +11,9 @@ import { createSurveyor } from './survey/surveyor.js';
 export interface Job {
   scenario: Scenario;
   plans: SamplingPlan[];
-  /** Its readings follow the plans' values. */
+  /** An array for each follows the plans' values. */
+  gauges?: Gauge[];
+  /** Its readings come last. */
   survey?: SurveyPlan;
   /** A run may end here, if nothing later is wanted of it. */
   untilSeconds?: number;
@@ -40,12 +44,12 @@ export const reasonOf = (error: unknown): string => (error instanceof Error ? er
  * @param createExtensions Called for each run, so that none inherits the state of another.
  */
 export function localRunner(job: Job, createExtensions?: () => Extension[]): Runner {
-  const { scenario, plans, survey, untilSeconds = Infinity } = job;
+  const { scenario, plans, gauges, survey, untilSeconds = Infinity } = job;
   return {
     capacity: 1,
     async replicate({ seeds }, report): Promise<RunResult> {
       const collectors = plans.map(createCollector);
-      const surveyors = survey ? [createSurveyor(survey)] : [];
+      const surveyors = [...(gauges ? [createGauger(gauges)] : []), ...(survey ? [createSurveyor(survey)] : [])];
       try {
         const watch: Sink = {
           message: (message) => report({ message }),

@@ -1,4 +1,5 @@
 import type { Scenario } from '@corsim/scenario';
+import { isControlled } from '../approaches/controls.js';
 import { groupBy, mean, sum } from '../lists.js';
 import { isStreet, linkName, type Road, type Roads } from '../validation/roads.js';
 import { freeFlowSeconds, secondsAlong, seriesOf, type Observation } from '../validation/survey.js';
@@ -14,6 +15,8 @@ const MOST_LOCAL_SITES = 3;
 /** A series is misfitted if its mean residual, and the root of their number times that, are above these. */
 const LEAST_BIAS = 1;
 const LEAST_EVIDENCE = 3;
+
+const isTimed = ({ measure }: Observation): boolean => measure === 'speed' || measure === 'travelTime';
 
 const isMainline = (road: Road): boolean => !isStreet(road) && road.kind === 'mainline';
 
@@ -33,11 +36,8 @@ export class ParameterChooser {
     const roadsOf = (some: readonly Observation[]): Set<Road> =>
       new Set(some.flatMap(({ site }) => site.legs.map(({ road }) => road)));
     this.observed = roadsOf(observations);
-    this.timed = roadsOf(observations.filter(({ measure }) => measure !== 'volume'));
-    for (const control of periods.flatMap(({ controls }) => controls)) {
-      const isFree = control.kind === 'signs' && control.approaches.every(({ sign }) => sign === 'none');
-      if (!isFree) this.controlled.add(control.node);
-    }
+    this.timed = roadsOf(observations.filter(isTimed));
+    for (const { node } of periods.flatMap(({ controls }) => controls).filter(isControlled)) this.controlled.add(node);
   }
 
   /** Those that bear on the data: the observed links are on the same streets or freeway, or have the same speed. */
@@ -51,8 +51,11 @@ export class ParameterChooser {
     const entries = [...this.reach([...this.observed], (road) => this.roads.before(road))].filter((road) =>
       this.roads.nodes.isEntry(road),
     );
+    // A saturation flow leaves out the vehicles that lose time in starting.
+    const showsLostTime = this.observations.some(({ measure }) => measure !== 'saturationFlow');
     return [
-      ...(hasQueues ? this.over(streets, 'all streets', 'dischargeHeadway', 'startupLostTime') : []),
+      ...(hasQueues ? this.over(streets, 'all streets', 'dischargeHeadway') : []),
+      ...(hasQueues && showsLostTime ? this.over(streets, 'all streets', 'startupLostTime') : []),
       ...speeds.flatMap((links) => this.over(new Set(links), speedClass(links[0]), 'streetMph', 'freewayMph')),
       ...this.over(freeways, 'all freeways', 'sensitivityPercent', 'exitSign', 'mergeSign', 'dropSign', 'incidentSign'),
       ...this.bottlenecks().flatMap((link) => this.on(this.withNext(link), 'sensitivityPercent')),
@@ -96,7 +99,7 @@ export class ParameterChooser {
     const slowSeconds = new Map<Road | undefined, number>();
     for (const series of seriesOf(this.observations)) {
       const [{ site, measure }] = series;
-      if (measure === 'volume' || site.kind !== 'link') continue;
+      if (!isTimed(series[0]) || site.kind !== 'link') continue;
       const slow = series.filter((each) => freeFlowSeconds(site) < CONGESTED * secondsAlong(site, measure, each.mean));
       slowSeconds.set(site.legs[0].road, sum(slow.map((each) => each.endSeconds - each.startSeconds)));
     }

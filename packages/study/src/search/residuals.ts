@@ -1,3 +1,4 @@
+import { isInVehicles, isOfApproach, type FieldMeasure } from '../field/field-data.js';
 import { sum } from '../lists.js';
 import { freeFlowSeconds, secondsAlong, seriesOf, type Observation } from '../validation/survey.js';
 
@@ -8,8 +9,18 @@ const DELAY_ERROR = 0.25;
 /** That rule of thumb counts for this many observed changes from one span to the next. */
 const RULE_WEIGHT = 0.5;
 
-/** For a time observed where no vehicle of the model drove. */
+/** For what was observed where the model had no vehicle to measure. */
 const NO_VEHICLE = 10;
+
+/**
+ * The chance error at an approach, as a share of the value plus `padding`. That keeps a queue of a car or two, or a delay of
+ * a few seconds, from counting for much. An extreme varies more than a mean.
+ */
+function approachError(measure: FieldMeasure): { share: number; padding: number } {
+  if (measure === 'saturationFlow') return { share: 0.03, padding: 0 };
+  if (measure === 'delay') return { share: 0.15, padding: 5 };
+  return { share: measure.startsWith('queueMean') ? 0.15 : 0.2, padding: isInVehicles(measure) ? 2 : 50 };
+}
 
 /** Of a series of times. One that hardly changes from span to span has less error than its delay suggests. */
 function chanceErrors(seconds: readonly number[], atFreeFlow: number): number[] {
@@ -23,7 +34,7 @@ function chanceErrors(seconds: readonly number[], atFreeFlow: number): number[] 
 
 /**
  * Gives the model's error at each observation, in units of the error that chance alone makes there. A count varies as
- * its root, as in the GEH, and times are compared by their ratio.
+ * its root, as in the GEH, and the rest are compared by their ratio.
  *
  * @param day The day to fit, where it was observed. By default, the mean of the days.
  */
@@ -36,6 +47,13 @@ export function residualsOf(
     const values = series.map(({ byDay, mean }) => (day === undefined ? undefined : byDay.get(day)) ?? mean);
     if (measure === 'volume') {
       return values.map((count) => (model: number) => (model - count) / Math.sqrt(Math.max(1, (model + count) / 2)));
+    }
+    if (isOfApproach(measure)) {
+      const { share, padding } = approachError(measure);
+      return values.map(
+        (value) => (model: number) =>
+          Number.isNaN(model) ? NO_VEHICLE : Math.log((model + padding) / (value + padding)) / share,
+      );
     }
     const seconds = values.map((value) => secondsAlong(site, measure, value));
     return chanceErrors(seconds, freeFlowSeconds(site)).map(

@@ -3,7 +3,10 @@ import { listObjects, type SamplingPlan } from '@corsim/outproc';
 import type { Scenario } from '@corsim/scenario';
 import { Nodes } from '@corsim/scenario/internal';
 import type { ClassName } from '@corsim/txd';
+import { isOfApproach } from '../field/field-data.js';
 import { groupBy, mean, sum } from '../lists.js';
+import type { Gauge } from '../runs/gauges/gauge.js';
+import { gaugesFor, readGauge } from './gauging.js';
 import { isStreet, linkName } from './roads.js';
 import type { Leg } from './sites.js';
 import { lengthOf, MPH_PER_FPS, type Observation, type Span } from './survey.js';
@@ -23,6 +26,9 @@ const labelOf = ({ road, movement }: Leg): string => `Link ${linkName(road)}${mo
 /** Takes from runs the model's value for each observation. */
 export class Probe {
   readonly plan: SamplingPlan;
+  readonly gauges: Gauge[];
+  /** Where the reading of each observation that has a gauge is among a run's arrays, after the plan's. */
+  private readonly gauged: Map<Observation, number>;
   /** Where each object's first total starts among a run's values. */
   private readonly starts = new Map<string, number>();
   /** The place among the plan's moments of each interval's end. */
@@ -41,9 +47,15 @@ export class Probe {
     this.moments = new Map(ids.map((id, place) => [id, place]));
     this.plan = { groups: [], moments: { total: [], period: [], cumulative, interval: [] } };
 
-    const legs = observations.flatMap(({ site }) =>
-      site.kind === 'route' ? [...site.legs, ...site.legs.map(({ road }) => ({ road }))] : site.legs,
-    );
+    const atApproaches = observations.filter(({ measure }) => isOfApproach(measure));
+    this.gauges = gaugesFor(scenario, atApproaches);
+    this.gauged = new Map(atApproaches.map((observation, at) => [observation, 1 + at]));
+
+    const legs = observations
+      .filter((each) => !this.gauged.has(each))
+      .flatMap(({ site }) =>
+        site.kind === 'route' ? [...site.legs, ...site.legs.map(({ road }) => ({ road }))] : site.legs,
+      );
     const nodes = new Nodes(scenario);
     let start = 0;
     for (const group of groupBy(legs, (leg) => classOf(leg, nodes))) {
@@ -64,8 +76,15 @@ export class Probe {
    * The mean of the runs, as the field's value is the mean of its days. Pooling their vehicles would let one run's jam
    * outweigh the rest. A speed or a time is NaN if no vehicle of any run drove the link in that span.
    */
-  read(runs: readonly Float64Array[]): number[] {
+  read(results: readonly Float64Array[][]): number[] {
+    const runs = results.map(([totals]) => totals);
     return this.observations.map((observation) => {
+      const gauge = this.gauged.get(observation);
+      if (gauge !== undefined)
+        return readGauge(
+          observation,
+          results.map((arrays) => arrays[gauge]),
+        );
       const { site, measure } = observation;
       if (measure === 'volume') return mean(runs.map((run) => this.over(observation, run, site.legs[0], VEHICLES)));
       const timesOn = (leg: Leg): number[] => {

@@ -1,5 +1,5 @@
-import type { TurnName } from '@corsim/scenario';
-import { FieldDataError, type FieldRow } from '../field/field-data.js';
+import type { Scenario, TurnName } from '@corsim/scenario';
+import { FIELD_MEASURES, FieldDataError, isOfApproach, isQueue, type FieldRow } from '../field/field-data.js';
 import { isStreet, linkName, movementTo, type Road, type Roads } from './roads.js';
 
 /** A link, or the traffic of one movement on it. */
@@ -28,6 +28,8 @@ function whyNoLink(row: FieldRow, roads: Roads): string {
     return 'Exit links are not simulated: give the link or movement that leads to it.';
   if (stranger !== undefined) return `It has no node ${stranger}.`;
   if (roads.find({ upNode: downNode, downNode: upNode })) return `It has ${downNode}-${upNode}, the other way.`;
+  if (FIELD_MEASURES.some((name) => isOfApproach(name) && row[name] !== undefined))
+    return 'A queue, a saturation flow or a delay belongs to the one link that ends at the stop line.';
   return 'A route of several links takes a travelTime, and no volume or movement.';
 }
 
@@ -39,6 +41,21 @@ function routeOf(row: FieldRow, roads: Roads): Site {
   const legs = driven.map((road, at) => ({ road, movement: movementTo(road, driven[at + 1]?.downNode) }));
   const nodes = [driven[0].upNode, ...driven.map(({ downNode }) => downNode)];
   return { kind: 'route', label: `Route ${nodes.join('-')}`, name: row.name, legs };
+}
+
+/** @throws FieldDataError if the row has a queue, a saturation flow or a delay, and its site cannot. */
+export function checkApproach(row: FieldRow, site: Site, roads: Roads, { periods }: Scenario): void {
+  const measure = FIELD_MEASURES.find((name) => isOfApproach(name) && row[name] !== undefined);
+  if (!measure) return;
+  const [{ road }] = site.legs;
+  const link = linkName(row);
+  const needs = `a ${isQueue(measure) ? 'queue' : measure} is measured on a street approach, but`;
+  if (site.kind === 'route') refuse(row, `${needs} ${link} is a route. Give the link that ends at the stop line.`);
+  if (roads.nodes.isEntry(road)) refuse(row, `${needs} link ${link} is an entry, which has no length.`);
+  if (!isStreet(road)) refuse(row, `${needs} link ${link} is a freeway link. Give its speed instead.`);
+  if (row.saturationFlow === undefined) return;
+  if (!periods.some(({ controls }) => controls.some(({ node, kind }) => node === road.downNode && kind !== 'signs')))
+    refuse(row, `a saturationFlow is measured at a signal, but node ${road.downNode} has none.`);
 }
 
 /**

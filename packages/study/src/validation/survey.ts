@@ -1,10 +1,17 @@
 import type { Scenario } from '@corsim/scenario';
 import { clockText, DAY_SECONDS, readClock } from '../field/clock.js';
-import { FIELD_MEASURES, FieldDataError, mapOrRefuse, Remarks } from '../field/field-data.js';
+import {
+  FIELD_MEASURES,
+  FieldDataError,
+  isOfApproach,
+  LINK_MEASURES,
+  mapOrRefuse,
+  Remarks,
+} from '../field/field-data.js';
 import type { FieldData, FieldMeasure, FieldRow } from '../field/field-data.js';
 import { groupBy, mean, sum } from '../lists.js';
 import { isStreet, Roads } from './roads.js';
-import { siteOf, type Site } from './sites.js';
+import { checkApproach, siteOf, type Site } from './sites.js';
 
 export interface Span {
   /** From the start of the first period. */
@@ -45,6 +52,7 @@ export const MPH_PER_FPS = 3600 / 5280;
 const MOST_LANE_FLOW = 3000;
 const MOST_SPEED_RATIO = 1.5;
 const LEAST_MPH = 1;
+const LEAST_SATURATION_FLOW = 100;
 
 export const secondsOf = ({ startSeconds, endSeconds }: Span): number => endSeconds - startSeconds;
 
@@ -72,6 +80,9 @@ function doubtOf(reading: Reading): string | undefined {
     if ((3600 * value) / secondsOf(reading) <= MOST_LANE_FLOW * lanes) return undefined;
     return 'the volume is more than the lanes can carry. If these are hourly rates, head the column "volume (veh/h)".';
   }
+  if (measure === 'saturationFlow' && (value > MOST_LANE_FLOW || value < LEAST_SATURATION_FLOW))
+    return 'the saturationFlow is unlikely. It is in vehicles an hour of green for one lane, not for the lane group.';
+  if (isOfApproach(measure)) return undefined;
   const seconds = secondsAlong(site, measure, value);
   if (measure === 'travelTime' && (lengthOf(site) * MPH_PER_FPS) / seconds < LEAST_MPH) {
     return 'the travel time means less than 1 mph. Excel takes 1:30 for hours and minutes: write 0:01:30, or seconds.';
@@ -163,9 +174,11 @@ export function surveyOf(scenario: Scenario, { rows, warnings }: FieldData): Sur
     }
     const key = String([row.upNode, row.downNode, row.via, row.movement, row.volume, row.travelTime === undefined]);
     const site = routes.get(key) ?? siteOf(row, roads);
+    if (site) checkApproach(row, site, roads, scenario);
     if (site?.kind === 'route') routes.set(key, site);
     if (!site) remarks.add(place, 'skipped, as a count of 0 for a movement that the link does not have.');
-    if (span.startSeconds % intervalSeconds !== 0 || span.endSeconds % intervalSeconds !== 0) {
+    const cutsInterval = span.startSeconds % intervalSeconds !== 0 || span.endSeconds % intervalSeconds !== 0;
+    if (cutsInterval && LINK_MEASURES.some((measure) => row[measure] !== undefined)) {
       remarks.add(
         place,
         `the span cuts one of the case's ${intervalSeconds} s intervals, so the model's value is interpolated.`,

@@ -15,7 +15,7 @@ export interface Check extends Span {
   /** Absent for a route or a total. */
   link?: LinkRef;
   measure: FieldMeasure;
-  /** In veh/h, mph or seconds. */
+  /** A volume is in veh/h, and the rest in the units of `FieldMeasure`. */
   field: number;
   /** NaN if no vehicle drove there. */
   model: number;
@@ -35,6 +35,10 @@ export interface TestResult {
     | 'totalFlow'
     | 'totalGeh'
     | 'travelTime'
+    | 'queue'
+    | 'queueVehicles'
+    | 'saturationFlow'
+    | 'delay'
     | 'speed'
     | 'outerBand'
     | 'innerBand'

@@ -1,4 +1,4 @@
-import type { FieldMeasure } from '../field/field-data.js';
+import { QUEUES, type FieldMeasure } from '../field/field-data.js';
 import { groupBy, sum } from '../lists.js';
 import { linkName } from './roads.js';
 import { secondsOf, seriesOf } from './survey.js';
@@ -135,6 +135,40 @@ export function tests2004(compared: readonly Compared[], t: Thresholds): TestRes
       within((time) => Math.max(t.travelTimeWithinSeconds, (time * t.travelTimeWithinPercent) / 100)),
     ),
     t.routesPercent,
+  );
+  const shareOr = (percent: number, least: number): ((pair: Pair) => Check) =>
+    within((field) => Math.max(least, (field * percent) / 100));
+  add(
+    'queue',
+    'Queue length',
+    `Within ${t.queueWithinPercent}% or ${t.queueWithinFeet} ft`,
+    QUEUES.flatMap(pairs).map(shareOr(t.queueWithinPercent, t.queueWithinFeet)),
+    t.queuesPercent,
+  );
+  add(
+    'queueVehicles',
+    'Queued vehicles',
+    `Within ${t.queueWithinPercent}% or ${t.queueWithinVehicles} veh`,
+    QUEUES.flatMap((name) => pairs(`${name}Vehicles`)).map(shareOr(t.queueWithinPercent, t.queueWithinVehicles)),
+    t.queuesPercent,
+  );
+  add(
+    'saturationFlow',
+    'Saturation flow',
+    `Within ${t.saturationFlowWithinPercent}%`,
+    pairs('saturationFlow')
+      .map(shareOr(t.saturationFlowWithinPercent, 0))
+      .map((check) =>
+        Number.isNaN(check.model) ? { ...check, note: 'no green began with five vehicles queued' } : check,
+      ),
+    t.saturationFlowsPercent,
+  );
+  add(
+    'delay',
+    'Control delay',
+    `Within ${t.delayWithinPercent}% or ${t.delayWithinSeconds} s`,
+    pairs('delay').map(shareOr(t.delayWithinPercent, t.delayWithinSeconds)),
+    t.delaysPercent,
   );
   add(
     'speed',

@@ -36,7 +36,7 @@ function pointOf(source: Compared, representative: string): Point[] {
 
 /** The worst span, and the worst that is not next to it: the slowest, or for volumes the busiest. */
 function criticalPoints(series: Point[]): Point[] {
-  const sign = series[0].source.measure === 'speed' ? 1 : -1;
+  const sign = series[0].source.measure === 'speed' || series[0].source.measure === 'saturationFlow' ? 1 : -1;
   const [worst, ...rest] = series.toSorted((a, b) => sign * (a.field - b.field));
   const isApart = ({ source }: Point): boolean =>
     source.endSeconds < worst.source.startSeconds || source.startSeconds > worst.source.endSeconds;

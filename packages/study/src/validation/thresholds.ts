@@ -20,6 +20,16 @@ export const DEFAULT_THRESHOLDS = {
   speedsPercent: 85,
   speedWithinPercent: 20,
   speedWithinMph: 5,
+  /** Nor has it any for queues, saturation flows or delays. */
+  queuesPercent: 85,
+  queueWithinPercent: 20,
+  queueWithinFeet: 50,
+  queueWithinVehicles: 2,
+  saturationFlowsPercent: 85,
+  saturationFlowWithinPercent: 5,
+  delaysPercent: 85,
+  delayWithinPercent: 20,
+  delayWithinSeconds: 5,
   /** 2019: at least this share of a series must lie within so many standard deviations of the representative day. */
   outerBandPercent: 95,
   outerBandDeviations: 1.96,

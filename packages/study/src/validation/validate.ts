@@ -39,10 +39,16 @@ export async function measure(
   probe: Probe,
   replications: readonly Replication[],
 ): Promise<Measured> {
-  const job = { scenario, plans: [probe.plan], untilSeconds: probe.plan.moments.cumulative.at(-1)?.seconds };
+  const { plan, gauges } = probe;
+  const job = {
+    scenario,
+    plans: [plan],
+    ...(gauges.length > 0 && { gauges }),
+    untilSeconds: plan.moments.cumulative.at(-1)?.seconds,
+  };
   const results = await Promise.all(replications.map((replication) => pool.run(job, replication)));
   return {
-    model: probe.read(results.flatMap((result) => ('values' in result ? result.values : []))),
+    model: probe.read(results.flatMap((result) => ('values' in result ? [result.values] : []))),
     runs: replications.filter((_, at) => 'values' in results[at]),
     failures: results.flatMap((result, at) =>
       'error' in result ? [{ ...replications[at], error: result.error }] : [],

@@ -2,6 +2,9 @@ import type { LinkDescription, VehicleColumns } from '@corsim/txd';
 import { TURN_CODES } from '@corsim/txd/internal';
 import type { SurveyQueue } from './plan.js';
 
+/** Between looks at the vehicles. A queue grows by at most one vehicle in that time. */
+export const LOOK_SECONDS = 2;
+
 /** ft/s: about 5 mph. */
 const JOINING_SPEED = 7.5;
 /** Of the free-flow speed in mph, to give two thirds of it in ft/s. */

@@ -2,14 +2,11 @@ import { copyTotals, totalsBetween, type RunView, type Sink } from '@corsim/txd'
 import { CellCounter } from './cell-counter.js';
 import { readLinks } from './link-readings.js';
 import { CellReading, cyclesOf, LinkReading, type SurveyPlan } from './plan.js';
-import { QueueWatcher } from './queue-watcher.js';
+import { LOOK_SECONDS, QueueWatcher } from './queue-watcher.js';
 import { SpanReader } from './span-reader.js';
 
-/** Between looks at the vehicles. A queue grows by at most one vehicle in that time. */
-const LOOK_SECONDS = 2;
-
 export interface Surveyor extends Sink {
-  /** For `readSurvey`, once the run has reached its end. */
+  /** Once the run has reached its end. */
   values(): Float64Array[];
 }
 

@@ -1,0 +1,62 @@
+import type { Scenario, StreetLink, TurnName } from '@corsim/scenario';
+import { cycleOf, isControlled, USUAL_CYCLE_SECONDS } from '../approaches/controls.js';
+import { laneGroupsOn, lanesServing } from '../approaches/lane-groups.js';
+import { isInVehicles } from '../field/field-data.js';
+import { mean, percentile, sum } from '../lists.js';
+import type { Gauge } from '../runs/gauges/gauge.js';
+import { isStreet, Roads } from './roads.js';
+import type { Observation } from './survey.js';
+
+/** From the nearest: the links that lead only to a street, through nodes that merely join two links. */
+function upstreamOf(street: StreetLink, roads: Roads, controlled: ReadonlySet<number>): StreetLink[] {
+  const chain: StreetLink[] = [];
+  for (let last = street; !controlled.has(last.upNode); last = chain[chain.length - 1]) {
+    const [road, ...others] = roads.before(last);
+    if (!road || others.length > 0 || !isStreet(road) || Object.keys(road.receivers).length > 1) break;
+    // A ring with no junction leads back to the street itself.
+    if (road === street) break;
+    chain.push(road);
+  }
+  return chain;
+}
+
+/** The gauge for each observation of a queue, a saturation flow or a delay. Their sites are streets. */
+export function gaugesFor(scenario: Scenario, observations: readonly Observation[]): Gauge[] {
+  const roads = new Roads(scenario);
+  const controls = scenario.periods.flatMap((period) => period.controls).filter(isControlled);
+  const controlled = new Set(controls.map(({ node }) => node));
+  const rowOf = (street: StreetLink): number => scenario.streets.links.indexOf(street);
+  return observations.map(({ site, measure, startSeconds, endSeconds }): Gauge => {
+    const [{ road, movement }] = site.legs;
+    const street = roads.find(road) as StreetLink;
+    const where = { link: rowOf(street), from: Math.floor(startSeconds), to: Math.ceil(endSeconds) };
+    const upstream = upstreamOf(street, roads, controlled);
+    if (measure === 'delay') {
+      const turns = movement ? [movement] : (Object.keys(street.receivers) as TurnName[]);
+      const movements: TurnName[] = turns.length > 0 ? turns : ['through'];
+      return { ...where, kind: 'delay', movements, upstream: upstream.map(rowOf) };
+    }
+    const all = laneGroupsOn(street);
+    const lanes = movement ? lanesServing(street, movement) : all.flatMap((group) => group.lanes);
+    if (measure === 'saturationFlow') return { ...where, kind: 'discharge', lanes };
+    const cycles = controls.filter(({ node }) => node === street.downNode).map(cycleOf);
+    const cycleSeconds = Math.max(0, ...cycles) || USUAL_CYCLE_SECONDS;
+    const links = [street, ...upstream.filter((link) => !roads.nodes.isEntry(link))].map(rowOf);
+    const groups = all
+      .filter((group) => group.lanes.some((lane) => lanes.includes(lane)))
+      .map((group) => ({ links, lanes: group.lanes, pocket: group.pocket, cycleSeconds }));
+    return { ...where, kind: 'queue', groups, cycleSeconds };
+  });
+}
+
+/** The model's value, from its gauge's reading in each run. NaN for a delay or a saturation flow that no run had. */
+export function readGauge({ measure }: Observation, runs: readonly Float64Array[]): number {
+  if (measure === 'delay')
+    return mean(runs.flatMap(([seconds, vehicles]) => (vehicles > 0 ? [seconds / vehicles] : [])));
+  if (measure === 'saturationFlow')
+    return (3600 * sum(runs.map(([, count]) => count))) / sum(runs.map(([seconds]) => seconds));
+  const cycles = runs.map(([spacing, ...feet]) => feet.map((each) => (isInVehicles(measure) ? each / spacing : each)));
+  if (measure.startsWith('queue95')) return percentile(cycles.flat(), 0.95);
+  // The longest of all runs would grow with their number, and the field's is that of one day.
+  return mean(cycles.map((own) => (measure.startsWith('queueMax') ? Math.max(...own) : mean(own))));
+}
