@@ -5,6 +5,8 @@ import { TURN_CODES } from '@corsim/txd/internal';
 const STARTING_VEHICLES = 4;
 /** ft/s: a vehicle that is slower when the green begins is in the queue. */
 const QUEUED_SPEED = 3;
+/** Feet. One that stands further behind the queue, such as a bus at its stop, is no part of it. */
+const WIDEST_GAP = 60;
 
 const GREEN: readonly IndicationName[] = ['go', 'protected', 'permitted'];
 const { left, through, right, uTurn, hardLeft, leftDiagonal, rightDiagonal, hardRight } = TURN_CODES;
@@ -18,6 +20,7 @@ interface Seen {
   /** To the stop line. */
   feet: number;
   speed: number;
+  length: number;
 }
 
 /** One lane's queue as the green began, and how far it has discharged. */
@@ -30,6 +33,18 @@ interface Platoon {
 function indicationFor({ indications, diagonalSide }: ApproachIndications, turn: number): IndicationName {
   const isDiagonal = diagonalSide !== undefined && turn === TURN_CODES[`${diagonalSide}Diagonal`];
   return (isDiagonal ? undefined : indications[SHOWN_TO.indexOf(turn)]) ?? indications[3];
+}
+
+/** The ids of a lane's vehicles that stand in one file from the stop line. */
+function queueIn(file: readonly Seen[]): Set<number> {
+  const queued = new Set<number>();
+  let back = 0;
+  for (const { id, feet, speed, length } of file) {
+    if (feet > back + WIDEST_GAP) break;
+    if (speed < QUEUED_SPEED) queued.add(id);
+    back = feet + length;
+  }
+  return queued;
 }
 
 /**
@@ -51,7 +66,7 @@ export class DischargeWatcher {
     for (let at = 0; at < vehicles.count && vehicles.link[at] <= this.link; at++) {
       if (vehicles.link[at] !== this.link) continue;
       const [id, lane, turn, speed] = [vehicles.id[at], vehicles.lane[at], vehicles.turn[at], vehicles.speed[at]];
-      now.push({ id, lane, turn, speed, feet: this.length - vehicles.position[at] });
+      now.push({ id, lane, turn, speed, feet: this.length - vehicles.position[at], length: vehicles.length[at] });
     }
     const signal = signals.find(({ link }) => link === this.link);
     const present = new Set(now.map(({ id }) => id));
@@ -59,8 +74,8 @@ export class DischargeWatcher {
       const file = this.before.filter((each) => each.lane === lane);
       if (signal && GREEN.includes(indicationFor(signal, file[0].turn)))
         return this.discharge(lane, file, present, time).map((seconds) => ({ lane, seconds }));
-      const standing = now.filter((each) => each.lane === lane && each.speed < QUEUED_SPEED);
-      this.platoons.set(lane, { queued: new Set(standing.map(({ id }) => id)), crossed: 0, lastCrossing: time });
+      const queued = queueIn(now.filter((each) => each.lane === lane));
+      this.platoons.set(lane, { queued, crossed: 0, lastCrossing: time });
       return [];
     });
     this.before = now;
