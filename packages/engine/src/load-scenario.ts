@@ -1,12 +1,12 @@
 import { checkScenario, formatDiagnostic } from '@corsim/scenario';
 import { readScenario } from '@corsim/trf';
-import type { Diagnostic, Scenario, ScenarioInput } from '@corsim/scenario';
+import type { CheckOptions, Diagnostic, Scenario, ScenarioInput } from '@corsim/scenario';
 import { ScenarioError, UNNAMED } from './errors.js';
 
 // Both Node and browsers have it.
 declare const console: { warn(text: string): void };
 
-export interface LoadOptions {
+export interface LoadOptions extends CheckOptions {
   /** Starts each message. */
   fileName?: string;
   /** Takes the place of printing each warning with `console.warn`. */
@@ -21,8 +21,11 @@ export interface LoadOptions {
 export function loadScenario(input: string | Uint8Array | ScenarioInput, options: LoadOptions = {}): Scenario {
   const { fileName = UNNAMED, onWarning = (warning): void => console.warn(formatDiagnostic(warning, fileName)) } =
     options;
+  const { driving } = options;
   const isContent = typeof input === 'string' || input instanceof Uint8Array;
-  const { scenario, diagnostics } = isContent ? readScenario(input, { fileName }) : checkScenario(input);
+  const { scenario, diagnostics } = isContent
+    ? readScenario(input, { fileName, driving })
+    : checkScenario(input, { driving });
   if (scenario) {
     for (const warning of diagnostics) onWarning(warning);
     return scenario;

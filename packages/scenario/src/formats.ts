@@ -13,6 +13,8 @@ export { fileTooLarge, pastLimit } from './diagnostics/too-large.js';
 export { makeEdits } from './edits/apply-edits.js';
 export { Draft } from './edits/draft.js';
 export { editedJson } from './edits/json-text.js';
+export { setDriving } from './edits/with-driving.js';
+export { checkDrivingOption } from './json/read-json.js';
 export { unusualValues } from './json/unusual-values.js';
 export { isRange, USUAL_RANGES } from './json/usual-ranges.js';
 export { violationsOf } from './json/validate.js';

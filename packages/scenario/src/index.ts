@@ -14,7 +14,7 @@ export { applyEdits, type EditResult } from './edits/apply-edits.js';
 export type { Edit, EditStep } from './edits/edit.js';
 export { type Renumbering, renumberNodes } from './edits/renumber.js';
 export { withDriving } from './edits/with-driving.js';
-export { checkScenario, readScenarioJson } from './json/read-json.js';
+export { type CheckOptions, checkScenario, readScenarioJson } from './json/read-json.js';
 export { LIMITS } from './limits.js';
 export { type RatesResult, readRates } from './read-rates.js';
 export type { CheckResult } from './result.js';

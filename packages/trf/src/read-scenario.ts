@@ -1,12 +1,12 @@
-import { LIMITS, readScenarioJson } from '@corsim/scenario';
+import { type CheckOptions, LIMITS, readScenarioJson } from '@corsim/scenario';
 import { decodeText } from '@corsim/scenario/internal';
-import { fileTooLarge } from '@corsim/scenario/internal/formats';
+import { checkDrivingOption, fileTooLarge } from '@corsim/scenario/internal/formats';
 import { readTrf } from './build/read-trf.js';
 import { holdsRecords, identify } from './identify.js';
 import { parseText } from './records/trf-file.js';
 import type { ScenarioResult } from './result.js';
 
-export interface ReadOptions {
+export interface ReadOptions extends CheckOptions {
   /** Only helps to say what an unreadable file is. The content decides how it is read. */
   fileName?: string;
 }
@@ -15,13 +15,14 @@ export interface ReadOptions {
 export function readScenario(input: string | Uint8Array, options: ReadOptions = {}): ScenarioResult {
   if (input.length > LIMITS.fileBytes) return { diagnostics: [fileTooLarge('fileBytes', 'bytes')] };
   const { text, encoding } = decodeText(input);
-  const { fileName = '' } = options;
+  const { fileName = '', driving } = options;
+  checkDrivingOption(driving);
   // A title or comment may start with a bracket too, but JSON has no line that is a record 02.
   const bracketed = /^\s*[{[]/.test(text) && !/^[ \d-]{77} [ 0]2/m.test(text);
   const file = bracketed ? undefined : parseText(text, encoding);
-  if (file && holdsRecords(file, text)) return readTrf(file);
+  if (file && holdsRecords(file, text)) return readTrf(file, driving);
   if (bracketed || (/\.json$/i.test(fileName) && text.includes('{') && !text.includes('\0'))) {
-    return readScenarioJson(text);
+    return readScenarioJson(text, { driving });
   }
   return { diagnostics: [identify(text, fileName, file)] };
 }

@@ -19,12 +19,16 @@ import { checkStreetLinks } from './streets/links.js';
 import { settleTimes } from './times.js';
 import { checkTransit } from './streets/transit.js';
 import { checkTurns } from './streets/turns.js';
+import { checkDriving } from './driving.js';
+import { checkLaneCapacities } from './freeways/capacities.js';
+import { checkQueueOverrides } from './freeways/queue-overrides.js';
+import { checkMovementCapacities } from './streets/capacities.js';
 
 /** Checks the whole scenario, from single links to what rests on them. A stage passes over what an earlier one faulted. */
 export function checkAll(checker: Checker): void {
   let segments: Segment[] = [];
   const stages: ((checker: Checker) => unknown)[][] = [
-    [settleTimes, checkCalibration, checkFleets, checkRates, checkLinkDefinitions],
+    [settleTimes, checkCalibration, checkFleets, checkRates, checkLinkDefinitions, checkDriving],
     [checkStreetLinks, checkFreewayGeometry],
     [checkFreewayReferences, checkLaneUse],
     [checkControls, checkDemand],
@@ -34,7 +38,7 @@ export function checkAll(checker: Checker): void {
     [checkTurns],
     [checkStreetFeatures, checkLinkGroups, checkTransit, checkFreewayDetection, checkDrawing],
     [(): void => checkSigns(checker, segments), (): void => checkFreewayOperations(checker, segments)],
-    [checkAssignment, checkSize],
+    [checkAssignment, checkSize, checkMovementCapacities, checkLaneCapacities, checkQueueOverrides],
     [checkJunctions, checkIdleEntries],
   ];
   for (const stage of stages) {

@@ -32,5 +32,11 @@ export function checkFleets(checker: Checker): void {
     }
     const percents = fleet.types.map(({ percent }) => percent);
     if (percents.length > 0) checker.total(fleet, 'types', percents, 100, `The shares of the types of ${name}`);
+    if (fleet.automation) {
+      const shares = fleet.automation.platoonGaps.map(({ percent }) => percent);
+      checker.total(fleet.automation, 'platoonGaps', shares, 100, `The shares of the platoon gaps of ${name}`);
+    }
   }
+  for (const lanes of checker.scenario.periods.flatMap(({ hovLanes }) => hovLanes))
+    lanes.fleets?.forEach((name, place) => checkFleetName(checker, lanes, ['fleets', place], name));
 }

@@ -24,7 +24,11 @@ function swap(target: object, from: object, to: object): void {
  * default of its present way becomes that of the new one, and any other stays.
  */
 export function withDriving(given: Scenario, driving: Driving): Scenario {
-  const scenario = copyOf(given);
+  return setDriving(copyOf(given), driving);
+}
+
+/** The same in place, for a reader, whose messages find an item's source by the item's identity. */
+export function setDriving(scenario: Scenario, driving: Driving): Scenario {
   const { run, streets, freeways } = scenario;
   const [from, to] = [defaultsOf(run.driving), defaultsOf(driving)];
   run.driving = driving;

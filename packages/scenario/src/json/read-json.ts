@@ -1,6 +1,5 @@
 import { checkAll } from '../checks/check-all.js';
 import { Checker, type Origin } from '../checks/checker.js';
-import { completeScenario } from '../defaults/complete.js';
 import { diagnose, type Place, Reporter, subjectOf } from '../diagnostics/reporter.js';
 import { fileTooLarge, pastLimit } from '../diagnostics/too-large.js';
 import { plainText } from '../encoding.js';
@@ -11,12 +10,28 @@ import { mentionsInJson } from '../mistypes/in-json.js';
 import { Nodes } from '../network/nodes.js';
 import { resultOf, type CheckResult } from '../result.js';
 import type { ScenarioInput } from '../model/input.js';
+import type { Driving } from '../model/run.js';
+import { completeAs } from './complete-as.js';
 import { parseJson } from './parse-json.js';
 import { Ancestry, follow, nameOf, type Path, pathText } from './paths.js';
 import { unusualValues } from './unusual-values.js';
 import { violationsOf } from './validate.js';
 
+export interface CheckOptions {
+  /**
+   * Takes the place of `run.driving`. Any value that the input gives still wins, unless every default is written out,
+   * as in a .trf file or what `corsim convert` makes of one: that is changed as by `withDriving`.
+   */
+  driving?: Driving;
+}
+
 type PlaceAt = (path: Path) => Place;
+
+/** @throws RangeError, since a wrong option is the caller's fault and not the input's. */
+export function checkDrivingOption(driving: unknown): void {
+  if (driving !== undefined && driving !== 'corsim' && driving !== 'hcm')
+    throw new RangeError(`driving must be "corsim" or "hcm", not ${JSON.stringify(driving)}.`);
+}
 
 function countFault(value: unknown): string | undefined {
   const { streets, freeways, periods } = (value ?? {}) as Partial<ScenarioInput>;
@@ -27,7 +42,7 @@ function countFault(value: unknown): string | undefined {
 }
 
 /** `value` is the caller's to give away: it becomes the scenario. */
-export function checkValue(value: unknown, placeAt: PlaceAt, check = checkAll): CheckResult {
+export function checkValue(value: unknown, placeAt: PlaceAt, check = checkAll, driving?: Driving): CheckResult {
   const tooMany = countFault(value);
   if (tooMany) return { diagnostics: [diagnose('tooLarge', {}, tooMany)] };
 
@@ -50,7 +65,7 @@ export function checkValue(value: unknown, placeAt: PlaceAt, check = checkAll): 
       return path.length === 0 ? undefined : placeAt(steps[0] in item ? [...path, ...steps] : path);
     },
   };
-  const scenario = completeScenario(value as ScenarioInput);
+  const scenario = completeAs(value as ScenarioInput, driving);
   check(new Checker(scenario, reporter, origin));
   const spokenOf = new Set(reporter.diagnostics.map(({ path }) => path));
   for (const { path, holders, complaint, remedy } of unusual) {
@@ -63,19 +78,20 @@ export function checkValue(value: unknown, placeAt: PlaceAt, check = checkAll): 
 }
 
 /** `value` is `text` parsed. Checking uses it up, so any further trial starts from the text again. */
-function checkParsed(value: unknown, text: string, placeAt: PlaceAt): CheckResult {
-  return explainMistypes(checkValue(value, placeAt), () => {
+function checkParsed(value: unknown, text: string, { driving }: CheckOptions, placeAt: PlaceAt): CheckResult {
+  checkDrivingOption(driving);
+  return explainMistypes(checkValue(value, placeAt, checkAll, driving), () => {
     const original = JSON.parse(text) as ScenarioInput;
     return {
       mentions: mentionsInJson(original, placeAt),
       nodes: new Nodes(original),
-      check: () => checkValue(copyOf(original), placeAt),
+      check: () => checkValue(copyOf(original), placeAt, checkAll, driving),
     };
   });
 }
 
 /** Checks a scenario given as an object, which may leave out whatever has a default and is not changed. */
-export function checkScenario(value: unknown): CheckResult {
+export function checkScenario(value: unknown, options: CheckOptions = {}): CheckResult {
   let text: string;
   let copy: unknown;
   try {
@@ -85,16 +101,16 @@ export function checkScenario(value: unknown): CheckResult {
     const remedy = 'It may not hold itself, a function or a BigInt.';
     return { diagnostics: [diagnose('schema', {}, 'The scenario is not plain JSON data.', remedy)] };
   }
-  return checkParsed(copy, text, (path) => ({ path: pathText(path) || undefined }));
+  return checkParsed(copy, text, options, (path) => ({ path: pathText(path) || undefined }));
 }
 
 /** Reads and checks scenario JSON. Bad input gives diagnostics, never an exception. */
-export function readScenarioJson(input: string | Uint8Array): CheckResult {
+export function readScenarioJson(input: string | Uint8Array, options: CheckOptions = {}): CheckResult {
   if (input.length > LIMITS.fileBytes) return { diagnostics: [fileTooLarge('fileBytes', 'bytes')] };
   const text = plainText(input);
   const parsed = parseJson(text);
   if ('diagnostics' in parsed) return parsed;
-  return checkParsed(parsed.value, text, (path) => ({
+  return checkParsed(parsed.value, text, options, (path) => ({
     ...parsed.positions.of(path),
     path: pathText(path) || undefined,
   }));

@@ -115,7 +115,7 @@ export const USUAL_RANGES: Ranges = {
       gradePercent: range(-9, 10, '%'),
       superelevationPercent: range(0, 12, '%'),
       startupDelay: range(0, 6, 's', 10),
-      freeFlowMph: range(0, 70, 'mph'),
+      freeFlowMph: range(0, 75, 'mph'),
       sensitivityPercent: range(0, 1000, '%'),
       length: FREEWAY_FEET,
       curveRadius: FREEWAY_FEET,

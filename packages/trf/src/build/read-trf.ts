@@ -1,3 +1,4 @@
+import type { Driving } from '@corsim/scenario';
 import { CORSIM_NODES, follow, nameOf } from '@corsim/scenario/internal';
 import {
   checkAll,
@@ -7,6 +8,7 @@ import {
   MESSAGES,
   Reporter,
   resultOf,
+  setDriving,
   violationsOf,
 } from '@corsim/scenario/internal/formats';
 import { mentionsInRecords, trialCopy } from './mentions.js';
@@ -38,12 +40,13 @@ function checkLimits(checker: Checker): void {
   }
 }
 
-function readWithout(file: TrfFile, skipped: ReadonlySet<TrfRecord>): ScenarioResult {
+function readWithout(file: TrfFile, skipped: ReadonlySet<TrfRecord>, driving?: Driving): ScenarioResult {
   const reporter = new Reporter();
   const records = triage(file, skipped, reporter);
   if (!records) return resultOf(reporter);
   const builder = new Builder(reporter);
   const scenario = completeScenario(buildInput(builder, file, splitPeriods(file, records, reporter)));
+  if (driving) setDriving(scenario, driving);
   const checker = new Checker(scenario, reporter, builder);
   const unusual = file.diagnostics.some(({ code }) => code === MESSAGES.unusualValue.code);
   reporter.endStage();
@@ -52,13 +55,14 @@ function readWithout(file: TrfFile, skipped: ReadonlySet<TrfRecord>): ScenarioRe
   return resultOf(reporter, scenario);
 }
 
-export function readTrf(file: TrfFile): ScenarioResult {
-  const result = explainMistypes(readGuessing(file, readWithout), () => {
+export function readTrf(file: TrfFile, driving?: Driving): ScenarioResult {
+  const read: typeof readWithout = (trial, skipped) => readWithout(trial, skipped, driving);
+  const result = explainMistypes(readGuessing(file, read), () => {
     const records = file.records.map(trialCopy);
     return {
       mentions: mentionsInRecords(records),
       nodes: CORSIM_NODES,
-      check: () => readGuessing({ ...file, records }, readWithout),
+      check: () => readGuessing({ ...file, records }, read),
     };
   });
   return { ...result, file };

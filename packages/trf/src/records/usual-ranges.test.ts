@@ -13,7 +13,7 @@ const HOMES = [
   ['streets.behaviour.laneChanging', [81, 152]],
   ['streets.detectors', [42]],
   ['streets.shortEvents', [54]],
-  ['freeways.links', [19, 20], 'curveRadius'],
+  ['freeways.links', [19, 20], 'curveRadius freeFlowMph'],
   ['freeways.links.anticipation', [20]],
   ['freeways.links.addsAndDrops', [32]],
   ['freeways.vehicleTypes', [70, 71]],

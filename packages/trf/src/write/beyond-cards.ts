@@ -37,6 +37,45 @@ function remedyFor(link: StreetLink, turn: TurnName): string {
   return `Keep this scenario as JSON, or take the movement out and add its share to the ${usual === 'diagonal' ? 'other diagonal' : `${usual} turn`}.`;
 }
 
+function beyondCorsimDriving({ run, streets, freeways, fleets = [], periods }: Scenario): Diagnostic[] {
+  const refuse = <Item>(
+    list: string,
+    items: readonly Item[],
+    member: keyof Item & string,
+    what: string,
+  ): Diagnostic[] =>
+    items.flatMap((item, place) => {
+      if (item[member] === undefined) return [];
+      const remedy = `Keep this scenario as JSON, or take "${member}" out.`;
+      return diagnose(
+        'cannotWrite',
+        { path: `${list}[${place}].${member}` },
+        `A .trf file cannot hold ${what}.`,
+        remedy,
+      );
+    });
+  const driving = diagnose(
+    'cannotWrite',
+    { path: 'run.driving' },
+    'A .trf file cannot say that its driving is "hcm".',
+    'Keep this scenario as JSON, or write the .trf with --driving corsim and run it with --driving hcm.',
+  );
+  return [
+    ...(run.driving === 'hcm' ? [driving] : []),
+    ...refuse('streets.links', streets.links, 'saturationFlows', 'the saturation flows of movements'),
+    ...refuse('streets.links', streets.links, 'criticalHeadways', 'the critical headways of movements'),
+    ...refuse('streets.links', streets.links, 'followUpHeadways', 'the follow-up headways of movements'),
+    ...refuse('freeways.links', freeways.links, 'laneCapacity', "a link's lane capacity"),
+    ...refuse('freeways.incidents', freeways.incidents, 'laneCapacity', 'the lane capacity past an incident'),
+    ...refuse('fleets', fleets, 'automation', 'automated vehicles'),
+    ...periods.flatMap(({ hovLanes, meters }, place) => [
+      ...refuse(`periods[${place}].hovLanes`, hovLanes, 'fleets', "lanes for the scenario's own fleets"),
+      ...refuse(`periods[${place}].meters`, meters, 'queueOverride', "a meter's queue override"),
+    ]),
+    ...refuse('periods', periods, 'crosswalks', 'the pedestrian flows of crosswalks'),
+  ];
+}
+
 /** What a scenario has that no record has a field for, in plainer words than reading the file back would give. */
 export function beyondCards(scenario: Scenario): Diagnostic[] {
   const turns = scenario.streets.links.flatMap((link, place) =>
@@ -62,5 +101,5 @@ export function beyondCards(scenario: Scenario): Diagnostic[] {
   const named = scenario.nodes?.filter(({ name }) => name !== undefined) ?? [];
   const message = `A .trf file has no names for nodes, so ${counted(named.length, 'name')} ${named.length > 1 ? 'are' : 'is'} left out.`;
   const names = named.length > 0 ? [diagnose('writtenInexactly', { path: 'nodes' }, message)] : [];
-  return [...misfitNodes(scenario), ...turns, ...fleets, ...names];
+  return [...misfitNodes(scenario), ...turns, ...fleets, ...beyondCorsimDriving(scenario), ...names];
 }

@@ -97,6 +97,8 @@ export function scenarioToTrf(input: ScenarioInput): TrfResult {
   if (!scenario) return { diagnostics: findings };
   const beyond = condensed(beyondCards(scenario));
   if (hasError(beyond)) return { diagnostics: beyond };
+  // By now it can only be `corsim`, which is what a .trf file means without saying so.
+  delete scenario.run.driving;
   const { text, refusals } = cardsOf(scenario);
   const diagnostics = [...beyond, ...condensed(refusals.length > 0 ? refusals : verify(scenario, readScenario(text)))];
   return hasError(diagnostics) ? { diagnostics } : { text, diagnostics };

@@ -139,7 +139,7 @@ function checkConnections(checker: Checker, link: StreetLink): void {
 
 function reportGrades(checker: Checker): void {
   const graded = checker.streets.values().filter(({ gradePercent }) => gradePercent !== 0);
-  if (graded.length === 0) return;
+  if (graded.length === 0 || checker.scenario.run.driving === 'hcm') return;
   const others = graded.length > 1 ? `, like that of ${counted(graded.length - 1, 'more street link')},` : '';
   checker.report(
     'noEffect',
