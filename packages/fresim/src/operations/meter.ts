@@ -3,6 +3,8 @@ import type { MeteringStrategy } from '@corsim/metering';
 import type { RampMeter } from '@corsim/scenario';
 import { MeterTotal } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
+import type { FreewayNetwork } from '../network/network.js';
+import { queueReaches } from './ramp-queue.js';
 import { ZoneSwitch, type Zones } from './zones.js';
 
 /** Drivers who arrive on red and go through it. */
@@ -37,6 +39,7 @@ export class Meter {
 
   constructor(
     private readonly world: World,
+    private readonly network: FreewayNetwork,
     zones: Zones,
     readonly link: number,
     private readonly startupDelay: number,
@@ -62,7 +65,7 @@ export class Meter {
     if (plan?.strategy && clock.time - this.lastUpdate >= plan.settings.updateSeconds)
       this.updateHeadway(plan.strategy, plan.sensors);
     const isWorking = setting === undefined ? plan?.strategy !== undefined : setting !== 'green';
-    const headway = typeof setting === 'number' ? setting : this.headway;
+    const headway = this.overridden(typeof setting === 'number' ? setting : this.headway);
     if (isWorking && !this.signal.isOn) this.lastGreen = -Infinity;
     if (setting === 'red') this.passes.fill(0);
     this.signal.set(isWorking);
@@ -102,6 +105,13 @@ export class Meter {
     if (!this.meteredLanes.includes(lane)) this.totals[MeterTotal.bypassed]++;
     else if (this.passes[slot] > 0) this.passes[slot]--;
     else this.totals[MeterTotal.redRunners]++;
+  }
+
+  private overridden(headway: number): number {
+    const override = this.plan?.settings.queueOverride;
+    if (!override || headway <= override.headway) return headway;
+    const isLong = this.meteredLanes.some((lane) => queueReaches(this.world, this.network, lane, override.distance));
+    return isLong ? override.headway : headway;
   }
 
   private runsRed(vehicle: number): boolean {

@@ -37,7 +37,7 @@ export class Meters {
     this.byLink = world.links.shapes.map(() => undefined);
     this.all = this.descriptions.map(({ link }, row) => {
       const totals = this.totals.subarray(row * MeterTotal.width, (row + 1) * MeterTotal.width);
-      return (this.byLink[link] = new Meter(world, zones, link, network.input(link).startupDelay, totals));
+      return (this.byLink[link] = new Meter(world, network, zones, link, network.input(link).startupDelay, totals));
     });
     this.isMetered = Uint8Array.from(this.byLink, (meter) => Number(meter !== undefined));
   }
