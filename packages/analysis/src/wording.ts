@@ -1,5 +1,5 @@
 import { callout, formatClock, formatNumber, GRADES, type Block, type StyledCell } from '@corsim/pages';
-import type { LinkRef } from '@corsim/scenario';
+import type { Driving, LinkRef } from '@corsim/scenario';
 import type { FailedReplication } from '@corsim/txd';
 import type { Estimate } from './estimate.js';
 import { LEVELS, type Level } from './levels.js';
@@ -17,6 +17,9 @@ export function placeText(place: Place): string {
   const words = wordsOf(place);
   return words === '' ? `Link ${linkText(place)}` : `${words} (${linkText(place)})`;
 }
+
+export const drivingText = (driving: Driving = 'corsim'): string =>
+  `Driving: ${driving}, fitted to ${driving === 'hcm' ? 'the Highway Capacity Manual’s capacities' : 'CORSIM’s results'}`;
 
 export const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
 

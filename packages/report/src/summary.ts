@@ -1,6 +1,7 @@
 import { resultsOf, troublesOf } from '@corsim/txd';
 import type { LinkName, Model, Results, RunView, Troubles, ValuesOf } from '@corsim/txd';
 import { linkNameOf } from '@corsim/txd/internal';
+import type { Driving } from '@corsim/scenario';
 import { isBackedUp, isRoad, linksOf, type LinkRow } from './rows.js';
 
 export interface TravelSummary {
@@ -42,6 +43,7 @@ export interface EntrySummary extends LinkName {
 
 /** The headlines of a run, as plain JSON. */
 export interface RunSummary extends Troubles {
+  driving: Driving;
   /** Simulated time, without the warm-up. */
   seconds: number;
   /** `waitingHours` is the time spent waiting at all the entries. */
@@ -74,6 +76,7 @@ export function summarise(run: RunView): RunSummary {
   const fuel = results.fuel();
   const network = results.network();
   return {
+    driving: run.description.driving ?? 'corsim',
     seconds: results.seconds,
     network: { ...travel(network, 1), waitingHours: network.WaitingTimeTotal },
     ...(streets.length > 0 && { streets: subnetwork(run, results, 'street') }),

@@ -1,3 +1,4 @@
+import type { Driving } from '@corsim/scenario';
 import type { ClassName } from './catalogue.js';
 
 /**
@@ -42,6 +43,8 @@ export interface FailedReplication extends Replication {
 
 /** The selected values of every run of a study. */
 export interface StudyResults {
+  /** `corsim` if absent. */
+  driving?: Driving;
   /** Those that finished, in order. */
   runs: Replication[];
   failures: FailedReplication[];

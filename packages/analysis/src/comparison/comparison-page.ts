@@ -2,7 +2,7 @@ import { bullets, callout, formatNumber, intervalChart, xyChart, type Page, type
 import type { Scenario } from '@corsim/scenario';
 import type { PageOptions } from '../report/report-page.js';
 import { missedHeadlines, missedTable, standstillHeadlines, standstillTable } from '../troubles/trouble-wording.js';
-import { failureCallout, plural, timesText } from '../wording.js';
+import { drivingText, failureCallout, plural, timesText } from '../wording.js';
 import { alternativeSection } from './alternative-section.js';
 import type { ComparedCase, Comparison } from './comparison.js';
 import { differenceCells, differenceColumns, toneOf } from './difference-cells.js';
@@ -40,11 +40,21 @@ export function verdicts({ base, alternatives }: Comparison): string[] {
   });
 }
 
-/** A sentence for each case's standstills, its missed exits and its missed turns, if it has any. */
-export function troubleRemarks({ base, alternatives }: Comparison): string[] {
-  return [base, ...alternatives].flatMap((each) =>
+function drivingWarnings({ base, alternatives }: Comparison): string[] {
+  const { driving: usual = 'corsim' } = base;
+  return alternatives.flatMap(({ name, driving = 'corsim' }) =>
+    driving === usual
+      ? []
+      : `${name} has ${driving} driving and ${base.name} has ${usual}. That alone changes capacities and delays, so run both with one way to judge a design.`,
+  );
+}
+
+/** A sentence for each case that drives unlike the base, and for its standstills, missed exits and missed turns. */
+export function troubleRemarks(comparison: Comparison): string[] {
+  const troubles = [comparison.base, ...comparison.alternatives].flatMap((each) =>
     [...standstillHeadlines(each), ...missedHeadlines(each)].map(({ text }) => `${each.name}: ${text}`),
   );
+  return [...drivingWarnings(comparison), ...troubles];
 }
 
 function summarySection(comparison: Comparison): Section {
@@ -54,6 +64,7 @@ function summarySection(comparison: Comparison): Section {
     title: 'Summary',
     blocks: [
       ...cases.map(({ name, failures }) => failureCallout(name, failures)),
+      ...drivingWarnings(comparison).map((text) => callout(text, 'bad')),
       ...verdicts(comparison).map((text, place) => callout(text, VERDICTS[alternatives[place].verdict].tone)),
       ...cases.flatMap((each) => standstillHeadlines(each).map(({ text }) => callout(`${each.name}: ${text}`, 'bad'))),
       {
@@ -134,6 +145,8 @@ export function comparisonPage(
     subtitles: [
       `${plural(alternatives.length, 'alternative')} against ${base.name}, from ${timesText(clock, 0, marks[marks.length - 1])}`,
       `${count} simulation runs of each, on ${independentSeeds ? 'independent' : 'common'} seeds`,
+      drivingText(base.driving) +
+        (drivingWarnings(comparison).length > 0 ? ', in the base but not in every alternative' : ''),
     ],
     sections: [
       summarySection(comparison),

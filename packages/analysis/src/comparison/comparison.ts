@@ -1,5 +1,5 @@
 import { localPool, seedSequence, type SeedOptions } from '@corsim/study';
-import type { Scenario } from '@corsim/scenario';
+import type { Driving, Scenario } from '@corsim/scenario';
 import type { FailedReplication, Replication } from '@corsim/txd';
 import type { Estimate } from '../estimate.js';
 import { loadOf } from '../measures.js';
@@ -24,6 +24,8 @@ export interface CompareOptions extends RunOptions {
 
 export interface ComparedCase extends TroubleFindings {
   name: string;
+  /** `corsim` if absent. */
+  driving?: Driving;
   /** Those that finished. */
   runs: Replication[];
   failures: FailedReplication[];
@@ -43,10 +45,11 @@ export interface Comparison {
   alternatives: (ComparedCase & Contrast)[];
 }
 
-function caseOf(name: string, surveyed: Surveyed): ComparedCase {
+function caseOf({ name, scenario }: NamedScenario, surveyed: Surveyed): ComparedCase {
   const { runs, failures, troubles } = surveyed;
   return {
     name,
+    driving: scenario.run.driving ?? 'corsim',
     runs: runs.map(({ run, seeds }) => ({ run, seeds })),
     failures,
     load: slicesOf(surveyed).map(({ spans }) => over(spans, loadOf)),
@@ -100,7 +103,7 @@ export async function compare(
         `Too few runs finished to compare ${name} with ${base.name}. Run ${run} of ${failed}: ${error}`,
       );
     }
-    return { ...caseOf(name, other), ...contrast(a, b, independentSeeds) };
+    return { ...caseOf(alternatives[place], other), ...contrast(a, b, independentSeeds) };
   }
   return {
     version: 1,
@@ -108,6 +111,6 @@ export async function compare(
     clock: sites[0].clock,
     marks: plan.marks,
     alternatives: others.map(compared),
-    base: caseOf(base.name, first),
+    base: caseOf(base, first),
   };
 }

@@ -1,7 +1,7 @@
 import { bullets, type Page, type Provenance, type Section } from '@corsim/pages';
 import type { Scenario } from '@corsim/scenario';
 import { LEVELS, limitsOf, type Facility, type HcmEdition } from '../levels.js';
-import { plural, timesText } from '../wording.js';
+import { drivingText, plural, timesText } from '../wording.js';
 import { demandSection } from './demand-section.js';
 import type { Findings } from './findings.js';
 import { freewaySection } from './freeway-section.js';
@@ -76,6 +76,7 @@ export function reportPage(findings: Findings, scenario: Scenario, { title, ...p
     subtitles: [
       `Traffic operations from ${timesText(clock, 0, seconds)}, from ${plural(runs.length, 'simulation run')}`,
       ...(author ? [author] : []),
+      drivingText(scenario.run.driving),
     ],
     sections: [
       summarySection(findings, scenario),

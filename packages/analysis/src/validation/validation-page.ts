@@ -2,7 +2,7 @@ import { bullets, callout, type Block, type Page, type Section } from '@corsim/p
 import type { Calibration, ComparedSeries, Validation } from '@corsim/study/calibration';
 import type { Scenario } from '@corsim/scenario';
 import type { PageOptions } from '../report/report-page.js';
-import { failureCallout, plural } from '../wording.js';
+import { drivingText, failureCallout, plural } from '../wording.js';
 import { profileOf, resultMap, scatterOf } from './score-figures.js';
 import { checkTables, flowTable, testsTable, workbookTables } from './score-tables.js';
 import { changeGroups, fitRemarks, verdictOf } from './verdict.js';
@@ -72,7 +72,7 @@ function pageOf(
   const source = `${plural(runs.length, 'simulation run')}, against field data${days.length > 1 ? ` of ${days.length} days` : ''}`;
   return {
     title,
-    subtitles: [...scenario.about.title.slice(0, 1), source],
+    subtitles: [...scenario.about.title.slice(0, 1), source, drivingText(scenario.run.driving)],
     sections: [
       {
         title: 'Summary',

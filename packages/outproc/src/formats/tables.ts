@@ -68,10 +68,10 @@ export function summaryTable(results: StudyResults, format: Format): Table {
   return { header: [...KEYS, ...titles, ...runs], keyColumns: KEYS.length, rows: rows() };
 }
 
-export function runsTable({ runs, failures }: StudyResults): Table {
+export function runsTable({ runs, failures, driving = 'corsim' }: StudyResults): Table {
   const all = [...runs.map((run) => ({ ...run, error: undefined })), ...failures].sort((a, b) => a.run - b.run);
   return {
-    header: ['Run', 'Headway seed', 'Vehicle seed', 'Traffic seed', 'Result'],
+    header: ['Run', 'Headway seed', 'Vehicle seed', 'Traffic seed', 'Result', 'Driving'],
     keyColumns: 1,
     rows: all.map(({ run, seeds, error }) => [
       run,
@@ -79,6 +79,7 @@ export function runsTable({ runs, failures }: StudyResults): Table {
       seeds.vehicle,
       seeds.traffic,
       error === undefined ? 'Finished' : `Failed, and left out: ${error}`,
+      driving,
     ]),
   };
 }

@@ -40,8 +40,9 @@ function* dataLines(results: StudyResults, place: number, granularity: Granulari
 export function writeXml(results: StudyResults, format: Format, { caseName, write }: ProcessorContext): void {
   const print = (line: string): void => write('.stats.xml', `${line}\n`);
   const { distribution, tolerableErrorPercent } = format;
+  const { driving = 'corsim' } = results;
   print('<?xml version="1.0" encoding="UTF-8"?>');
-  print(`${tag('study', { version: 1, case: caseName, distribution, tolerableErrorPercent })}>`);
+  print(`${tag('study', { version: 1, case: caseName, distribution, tolerableErrorPercent, driving })}>`);
   for (const { run, seeds } of results.runs) print(`  ${tag('run', { run, ...seeds })}/>`);
   for (const { run, seeds, error } of results.failures) print(`  ${tag('failure', { run, ...seeds, error })}/>`);
   for (const place of groupSeries(results, format).flat()) {

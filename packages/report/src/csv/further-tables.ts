@@ -44,6 +44,7 @@ export function printFurtherTables(out: Printer, scenario: Scenario, run: RunVie
   const models = (['street', 'freeway'] as const).filter((model) => linksOf(run, model).some(isRoad));
   const fuel = models.map((model) => ({ id: { model, rateSet }, values: results.fuel(model) }));
   printFurther(out, run, 'Fuel', fuel);
+  printFurther(out, run, 'Run', [{ id: { driving: run.description.driving ?? 'corsim' }, values: {} }]);
 
   if (reportsMovements(scenario.run.reports, run.description)) {
     printFurther(out, run, 'StreetMovement', results.all('streetMovement').filter(hasTraffic));

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@corsim/scenario';
+import type { Diagnostic, Driving } from '@corsim/scenario';
 import { inputListing, type TrfFile } from '@corsim/trf';
 import { format, plainText } from '../text/format.js';
 import { pagesOf, type Printer } from '../text/printer.js';
@@ -19,13 +19,14 @@ export const IDENTITY = [
 ].map((line) => line && centred(line));
 
 /** The first page has as many lines as CORSIM's, so that what follows keeps its line numbers. */
-export function printBanner(out: Printer, fileName: string, runDate: Date, version: string): void {
+export function printBanner(out: Printer, fileName: string, runDate: Date, version: string, driving?: Driving): void {
   const date = [runDate.getMonth() + 1, runDate.getDate(), runDate.getFullYear() % 100];
   out.print(
     ...blankLines(4),
     `INPUT FILE NAME: ${plainText(fileName)}`,
     `RUN DATE       : ${date.map((part) => String(part).padStart(2, '0')).join('/')}  `,
-    ...blankLines(8),
+    driving ? `DRIVING        : ${driving.toUpperCase()}` : '',
+    ...blankLines(7),
     ...IDENTITY,
     ...blankLines(25),
     `${' '.repeat(54)}VERSION ${plainText(version)}`,

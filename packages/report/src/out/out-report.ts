@@ -38,7 +38,7 @@ function count(diagnostics: readonly Diagnostic[], severity: Diagnostic['severit
 
 function printInput(out: Printer, options: InputReportOptions, derived?: Derived): void {
   const { scenario, file, diagnostics } = options;
-  printBanner(out, options.fileName, options.runDate, options.version);
+  printBanner(out, options.fileName, options.runDate, options.version, scenario && (scenario.run.driving ?? 'corsim'));
   if (file && scenario?.run.reports.listInput !== false) printListing(out, file);
   if (scenario?.run.reports.echoNetwork) {
     printRunControl(out, scenario);

@@ -117,7 +117,7 @@ export async function runStudy(scenario: Scenario, options: StudyOptions): Promi
       const keyMeasures = keyMeasuresOf(collate(key, ofPlan(1)), precision);
       const reached = until && keyMeasures.every(({ statistics }) => statistics.percentError <= until.errorPercent);
       if (!until || reached || finished.length === 0 || planned.length === until.maxRuns) {
-        const results = collate(selected, ofPlan(0), failures);
+        const results = { ...collate(selected, ofPlan(0), failures), driving: scenario.run.driving ?? 'corsim' };
         return { results, keyMeasures, troubles: collateTroubles(ofPlan(2)), reached };
       }
       count = Math.min(runsToAdd(keyMeasures, finished.length), until.maxRuns - planned.length);

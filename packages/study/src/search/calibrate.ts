@@ -1,4 +1,4 @@
-import type { LinkRef, Scenario } from '@corsim/scenario';
+import type { Driving, LinkRef, Scenario } from '@corsim/scenario';
 import type { FieldData } from '../field/field-data.js';
 import { localPool } from '../runs/pool.js';
 import { representativeDay } from '../validation/days.js';
@@ -27,6 +27,8 @@ export interface CalibrateOptions extends ValidateOptions {
   /** The kinds of parameter that may change. By default, all but demand. */
   fit?: readonly ParameterKind[];
   bounds?: Bounds;
+  /** As for `readScenario`. The fitted bytes do not record it, so they are to be read with it too. */
+  driving?: Driving;
   /** The most runs in all, those of the check included. By default 100 for each parameter, and at least 600. */
   budget?: number;
   /** Before the first run. */
@@ -111,7 +113,7 @@ export async function calibrate(
   const { runs = DEFAULT_RUNS, pool = localPool(), fit: kinds = USUAL_PARAMETERS } = options;
   checkCounts({ runs, budget: options.budget });
   checkChoices(options, kinds);
-  const editable = new EditableCase(source);
+  const editable = new EditableCase(source, options.driving);
   const { scenario } = editable.original;
   checkSimulated(scenario);
   const survey = surveyOf(scenario, field);
@@ -173,7 +175,7 @@ export async function calibrate(
   const fitted = editable.with(found.edits);
   const after = found.edits.length > 0 ? await check(fitted) : before;
   const rejected = found.edits.length > 0 && after.misfit >= before.misfit;
-  const changes = found.edits.map((edit) => changeOf(edit, scenario));
+  const changes = editable.asRead(found.edits).map((edit) => changeOf(edit, scenario));
   return {
     ...{ parameters: found.parameters.map(({ label }) => label), budget },
     ...(rejected ? { fitted: editable.original, changes: [], after: before } : { fitted, changes, after }),

@@ -1,5 +1,6 @@
-import { type Diagnostic, type EditStep, formatDiagnostic, type Scenario } from '@corsim/scenario';
+import { type Diagnostic, type Driving, type EditStep, formatDiagnostic, type Scenario } from '@corsim/scenario';
 import { editFile, readScenario } from '@corsim/trf';
+import { ByLink } from '@corsim/scenario/internal';
 import { CalibrationError } from '../validation/thresholds.js';
 import type { Adjustment, Setting } from './settings.js';
 
@@ -49,9 +50,12 @@ export class EditableCase {
   readonly original: Variant;
 
   /** @throws CalibrationError if the case has errors. */
-  constructor(source: string | Uint8Array) {
+  constructor(
+    source: string | Uint8Array,
+    private readonly driving?: Driving,
+  ) {
     const bytes = typeof source === 'string' ? new TextEncoder().encode(source) : source;
-    const { scenario, diagnostics } = readScenario(bytes);
+    const { scenario, diagnostics } = readScenario(bytes, { driving });
     this.original = { bytes, scenario: scenario ?? refuse(diagnostics) };
   }
 
@@ -59,6 +63,21 @@ export class EditableCase {
     if (adjustments.length === 0) return this.original;
     const edits = adjustments.map(({ setting, value }) => ({ kind: 'set', path: pathOf(setting), value }) as const);
     const { bytes, scenario, diagnostics } = editFile(this.original.bytes, edits);
-    return bytes && scenario ? { bytes, scenario } : refuse(diagnostics);
+    if (!bytes || !scenario) return refuse(diagnostics);
+    if (this.driving === undefined) return { bytes, scenario };
+    const read = readScenario(bytes, { driving: this.driving });
+    return { bytes, scenario: read.scenario ?? refuse(read.diagnostics) };
+  }
+
+  /** With the values that are simulated: a headway that is the default of the file's own driving is read as the other's. */
+  asRead(adjustments: readonly Adjustment[]): readonly Adjustment[] {
+    if (this.driving === undefined) return adjustments;
+    const links = ByLink.of(this.with(adjustments).scenario.streets.links);
+    return adjustments.flatMap((adjustment) => {
+      const { link, target, coded } = adjustment.setting;
+      if (target.field !== 'dischargeHeadway') return adjustment;
+      const value = links.get(link)!.dischargeHeadway;
+      return value === coded ? [] : { ...adjustment, value };
+    });
   }
 }

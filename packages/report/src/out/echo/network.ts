@@ -6,6 +6,7 @@ import { format } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { printActuatedSignal } from './actuated-control.js';
 import { printAdditions } from './additions.js';
+import { printCapacities } from './capacities.js';
 import { printAssignment, printStreetTrips } from './assignment.js';
 import { printChanges } from './defaults.js';
 import { printEntries } from './entries.js';
@@ -52,6 +53,7 @@ export function printNetwork(out: Printer, scenario: Scenario, given?: Derived):
   const derived = given && { ...given, layout: inPrintedOrder(given.layout, given.links, scenario.freeways.links) };
   const echo = { out, scenario, derived, usual: defaultScenario(), nodes: new Nodes(scenario) };
   printAdditions(out, scenario, echo.nodes);
+  printCapacities(out, scenario);
   scenario.periods.forEach((_, period) => {
     if (scenario.streets.links.length > 0) printStreets(echo, period);
     if (scenario.freeways.links.length > 0) printFreeways(echo, period);
