@@ -14,6 +14,7 @@ import type { Outcome } from './outcome.js';
 import { MAX_RUNS, parsePercent, parseSeeds, readRunArguments, wholeNumber } from './run-arguments.js';
 import { hidePasswords } from './terminal/text.js';
 import { VERSION } from './version.js';
+import { drivingOption, type DrivingOptions } from './driving-option.js';
 
 /** Carries out a command and prints its outcome. */
 type Perform = (command: () => Promise<Outcome>, json: boolean) => Promise<void>;
@@ -67,6 +68,7 @@ export function createProgram(perform: Perform): Command {
     .argument('[CASE...]', `${CASE}, and the words below`)
     .option('--out-dir <folder>', 'write files here instead of beside the case')
     .option('--seeds <H,V,T>', "replace the case's headway, vehicle and traffic seeds", parseSeeds)
+    .addOption(drivingOption())
     .option('--rates <set>', 'fuel and emission rates: corsim, moves or a JSON file')
     .option('--sync', 'write tsd and tid files in place, step by step, for a live reader')
     .option('--until-error <percent>', 'add runs until the key measures reach this error', parsePercent)
@@ -108,11 +110,13 @@ export function createProgram(perform: Perform): Command {
       .command(name)
       .description(summary)
       .argument('<CASE>', CASE)
+      .addOption(drivingOption())
       .option('--json', 'print the result as JSON')
       .addHelpText('after', `\nExample:\n  corsim ${name} ${example}`);
 
-  subcommand('check', 'list every error and warning, without simulating', 'main.trf').action((path: string) =>
-    start(async () => (await import('./check/check.js')).check(path)),
+  subcommand('check', 'list every error and warning, without simulating', 'main.trf').action(
+    (path: string, options: DrivingOptions) =>
+      start(async () => (await import('./check/check.js')).check(path, options)),
   );
 
   subcommand('convert', 'turn a .trf into scenario JSON, or the reverse', 'main.json edited.trf')

@@ -10,8 +10,9 @@ import type { Outcome } from '../outcome.js';
 import { warnOf } from '../terminal/diagnostics.js';
 import { number, paragraphs, table } from '../terminal/text.js';
 import { verdict } from '../check/check.js';
+import type { DrivingOptions } from '../driving-option.js';
 
-export interface AssignOptions {
+export interface AssignOptions extends DrivingOptions {
   output?: string;
 }
 
@@ -53,9 +54,9 @@ export function assignmentOutcome({ path, diagnostics }: Case, periods: Assignme
   };
 }
 
-export async function assignCase(path: string, { output }: AssignOptions): Promise<Outcome> {
+export async function assignCase(path: string, { output, driving }: AssignOptions): Promise<Outcome> {
   if (output !== undefined) formatOf(output);
-  const input = readCase(path);
+  const input = readCase(path, { driving });
   warnOf(input);
   if (!input.scenario) return verdict(input);
   if (input.scenario.run.checkOnly) {

@@ -5,7 +5,7 @@ import { changeLines } from './change-lines.js';
 import { withCheckpoint } from './checkpoint-file.js';
 import { readFieldStudy } from './field-study.js';
 import { dayLines, scoreLines } from './score-lines.js';
-import { ExitCode } from '../errors.js';
+import { CommandError, ExitCode } from '../errors.js';
 import { tidyAway } from '../files/drafts.js';
 import { readCase, readCaseBytes } from '../files/read-case.js';
 import type { Case } from '../files/read-case.js';
@@ -20,6 +20,7 @@ import { number, paragraphs, plural } from '../terminal/text.js';
 import { VERSION } from '../version.js';
 import type { CalibrateCommandOptions } from './options.js';
 import { verdict } from '../check/check.js';
+import { drivingLine } from '../run/summary.js';
 
 /** In the case's own format only the changed values differ. In the other, it is converted. */
 async function writeFitted({ bytes, scenario }: Variant, output: string, input: Case): Promise<void> {
@@ -35,16 +36,25 @@ export async function calibrateCase(
   const { output, page, bounds, budget, title = 'Calibration to field data' } = options;
   formatOf(output);
   const source = readCaseBytes(path);
-  const input = readCase(path, source);
+  const input = readCase(path, options, source);
   warnOf(input);
   if (!input.scenario) return verdict(input);
+  const { driving = 'corsim' } = input.scenario.run;
+  const isConverted = formatOf(output) !== (input.file ? '.trf' : '.json');
+  if (driving === 'hcm' && isConverted && !input.file)
+    throw new CommandError(`${output} could not say that its driving is hcm. Name a .json.`, ExitCode.wrongCall);
   const { field, paths, inputs, run, print } = await readFieldStudy(input, fieldPath, options);
   const checkpoint = `${output}.checkpoint`;
   await writeFiles(paths, (open) => [output, checkpoint].forEach((each) => open(each).discard()));
   if (page !== undefined) await checkPagePath(page, paths);
 
   const choices: CalibrateOptions = {
-    ...{ bounds, budget, fit: options.demand ? [...(options.fit ?? USUAL_PARAMETERS), 'demand'] : options.fit },
+    ...{
+      driving: options.driving,
+      bounds,
+      budget,
+      fit: options.demand ? [...(options.fit ?? USUAL_PARAMETERS), 'demand'] : options.fit,
+    },
     onPlanned({ parameters, budget: most }): void {
       print(`Fitting ${plural(parameters.length, 'parameter')} in at most ${plural(most, 'run')}:`);
       print(parameters.map((label) => `  ${label}\n`).join(''));
@@ -68,19 +78,33 @@ export async function calibrateCase(
   if (!tidyAway(checkpoint)) print(`${checkpoint} is no longer needed, but could not be removed.`);
 
   const faults = failureLines(after);
+  const needsFlag =
+    options.driving !== undefined &&
+    !isConverted &&
+    driving !== (readCase(path, {}, source).scenario?.run.driving ?? 'corsim');
   const earlier = resumed > 0 ? `, ${number(resumed)} of them from the checkpoint` : '';
   const lines = paragraphs(
-    [`${path} fitted to ${fieldPath} in ${plural(runsMade, 'run')}${earlier}.`],
+    [`${path} fitted to ${fieldPath} in ${plural(runsMade, 'run')}${earlier}.`, drivingLine(driving)],
     changeLines(calibration),
     [`Checked on ${plural(after.runs.length, 'fresh set')} of seeds.`, ...dayLines(after)],
     scoreLines(after, before),
+    needsFlag ? [`Run ${output} with --driving ${driving}: it was fitted that way, and does not say so itself.`] : [],
   );
   const message = faults.join('\n') || undefined;
   return withFiles(
     {
       exitCode: faults.length > 0 ? ExitCode.badInput : ExitCode.ok,
       lines,
-      data: { status: 'calibrated', message, case: path, field: fieldPath, passed: after.passed, ...result, resumed },
+      data: {
+        status: 'calibrated',
+        message,
+        case: path,
+        field: fieldPath,
+        driving,
+        passed: after.passed,
+        ...result,
+        resumed,
+      },
     },
     files,
   );

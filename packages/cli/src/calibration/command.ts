@@ -5,6 +5,7 @@ import type { Outcome } from '../outcome.js';
 import { MAX_RUNS, wholeNumber } from '../run-arguments.js';
 import { addPoolOptions } from '../study/pool-options.js';
 import type { CalibrateCommandOptions, FieldOptions } from './options.js';
+import { drivingOption } from '../driving-option.js';
 
 const USUAL_RUNS = 10;
 const MOST_RUNS = 1000;
@@ -57,6 +58,7 @@ export function addCalibrationCommands(
       .argument('<FIELD>', 'counts, speeds and travel times, as CSV or .xlsx')
       .option('--runs <count>', runs, wholeNumber(1, MOST_RUNS), USUAL_RUNS)
       .addOption(new Option('--tests <edition>', "only that edition's tests").choices(['2004', '2019']))
+      .addOption(drivingOption())
       .option('--thresholds <file>', "JSON with your agency's thresholds")
       .option('--title <text>', "the page's title")
       .option('--json', 'print the result as JSON')

@@ -1,7 +1,8 @@
 import type { Bounds, ParameterKind } from '@corsim/study/calibration';
 import type { PoolOptions } from '../study/pool-options.js';
+import type { DrivingOptions } from '../driving-option.js';
 
-export interface FieldOptions extends PoolOptions {
+export interface FieldOptions extends PoolOptions, DrivingOptions {
   runs: number;
   tests?: '2004' | '2019';
   thresholds?: string;

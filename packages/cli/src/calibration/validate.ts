@@ -13,10 +13,11 @@ import { paragraphs, plural } from '../terminal/text.js';
 import { VERSION } from '../version.js';
 import type { FieldOptions } from './options.js';
 import { verdict } from '../check/check.js';
+import { drivingLine } from '../run/summary.js';
 
 export async function validateCase(path: string, fieldPath: string, options: FieldOptions): Promise<Outcome> {
   const { output, title = 'Validation against field data' } = options;
-  const input = readCase(path);
+  const input = readCase(path, options);
   warnOf(input);
   const { scenario } = input;
   if (!scenario) return verdict(input);
@@ -24,12 +25,20 @@ export async function validateCase(path: string, fieldPath: string, options: Fie
   if (output !== undefined) await checkPagePath(output, paths);
 
   const validation = await run('Run', (given) => validate(scenario, field, given));
+  const { driving = 'corsim' } = scenario.run;
   const faults = failureLines(validation);
   const heading = `${path} against ${fieldPath}: the mean of ${plural(validation.runs.length, 'run')}.`;
   const outcome: Outcome = {
     exitCode: validation.passed && faults.length === 0 ? ExitCode.ok : ExitCode.badInput,
-    lines: paragraphs([heading, ...dayLines(validation)], scoreLines(validation)),
-    data: { status: 'validated', message: faults.join('\n') || undefined, case: path, field: fieldPath, ...validation },
+    lines: paragraphs([heading, drivingLine(driving), ...dayLines(validation)], scoreLines(validation)),
+    data: {
+      status: 'validated',
+      message: faults.join('\n') || undefined,
+      case: path,
+      field: fieldPath,
+      driving,
+      ...validation,
+    },
   };
   if (output === undefined) return withFiles(outcome, []);
   return withFiles(

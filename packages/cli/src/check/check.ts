@@ -4,6 +4,7 @@ import type { Case } from '../files/read-case.js';
 import type { Outcome } from '../outcome.js';
 import { countDiagnostics, fullListing } from '../terminal/diagnostics.js';
 import { paragraphs } from '../terminal/text.js';
+import type { DrivingOptions } from '../driving-option.js';
 
 /** The outcome for a case that was read and taken no further. */
 export function verdict({ path, scenario, diagnostics }: Case): Outcome {
@@ -14,8 +15,8 @@ export function verdict({ path, scenario, diagnostics }: Case): Outcome {
   };
 }
 
-export function check(path: string): Outcome {
-  const input = readCase(path);
+export function check(path: string, options: DrivingOptions): Outcome {
+  const input = readCase(path, options);
   const outcome = verdict(input);
   return { ...outcome, lines: paragraphs(fullListing(input.diagnostics, path), outcome.lines) };
 }

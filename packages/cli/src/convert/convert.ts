@@ -11,8 +11,9 @@ import { withFiles } from '../outcome.js';
 import type { Outcome } from '../outcome.js';
 import { warnOf } from '../terminal/diagnostics.js';
 import { verdict } from '../check/check.js';
+import type { DrivingOptions } from '../driving-option.js';
 
-export interface ConvertOptions {
+export interface ConvertOptions extends DrivingOptions {
   output?: string;
   renumber?: boolean;
 }
@@ -42,7 +43,7 @@ export async function convert(path: string, argument: string | undefined, option
   const named = argument ?? options.output;
   if (named !== undefined) formatOf(named);
 
-  const input = readCase(path);
+  const input = readCase(path, options);
   warnOf(input);
   if (!input.scenario) return verdict(input);
 

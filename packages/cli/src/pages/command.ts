@@ -5,6 +5,7 @@ import type { Outcome } from '../outcome.js';
 import { wholeNumber } from '../run-arguments.js';
 import { addPoolOptions } from '../study/pool-options.js';
 import type { CompareCommandOptions, ReportCommandOptions } from './options.js';
+import { drivingOption } from '../driving-option.js';
 
 const USUAL_RUNS = 10;
 
@@ -27,6 +28,7 @@ export function addPageCommands(program: Command, start: (command: () => Promise
         .command(name)
         .option('--runs <count>', 'runs of each case', wholeNumber(leastRuns, MOST_RUNS), USUAL_RUNS)
         .option('-o, --output <page>', `the .html to write, with an .xlsx beside it (default: ${usualPage})`)
+        .addOption(drivingOption())
         .option('--title <text>', "the page's title")
         .option('--rnsfile <file>', 'a seed file to use in place of the built-in seeds'),
     )

@@ -8,6 +8,7 @@ import { failureLines } from '../terminal/study-summary.js';
 import { number, paragraphs, plural, table } from '../terminal/text.js';
 import { VERSION } from '../version.js';
 import type { CompareCommandOptions } from './options.js';
+import { drivingLine } from '../run/summary.js';
 
 /** A file's name, with its folder's if another case has the same. */
 function namesOf(paths: string[]): string[] {
@@ -54,11 +55,13 @@ export function compareCases(paths: string[], options: CompareCommandOptions): P
   const work: PageStudy['work'] = async ({ scenarios, seedSets, inputs }, runOptions) => {
     const [base, ...alternatives] = scenarios.map((scenario, place) => ({ name: names[place], scenario }));
     const comparison = await compare(base, alternatives, { ...runOptions, runs, seedSets, independentSeeds });
+    // Where they differ, the remarks name each.
+    const ways = new Set(scenarios.map(({ run }) => run.driving ?? 'corsim'));
     const heading = `${runs} runs of each case, on ${independentSeeds ? 'independent' : 'common'} seeds.`;
     return {
       page: comparisonPage(comparison, scenarios.slice(1), { title, inputs, version: VERSION }),
       lines: paragraphs(
-        [heading],
+        [heading, ...(ways.size === 1 ? [...ways].map(drivingLine) : [])],
         [...summaryTable(comparison), ...weakChangeLines(comparison)],
         verdicts(comparison),
         troubleRemarks(comparison),

@@ -1,7 +1,8 @@
 import type { HcmEdition } from '@corsim/analysis';
 import type { PoolOptions } from '../study/pool-options.js';
+import type { DrivingOptions } from '../driving-option.js';
 
-export interface PageCommandOptions extends PoolOptions {
+export interface PageCommandOptions extends PoolOptions, DrivingOptions {
   runs: number;
   output?: string;
   title?: string;

@@ -8,6 +8,7 @@ import { failureLines } from '../terminal/study-summary.js';
 import { paragraphs, plural } from '../terminal/text.js';
 import { VERSION } from '../version.js';
 import type { ReportCommandOptions } from './options.js';
+import { drivingLine } from '../run/summary.js';
 
 export function report(path: string, options: ReportCommandOptions): Promise<Outcome> {
   const work: PageStudy['work'] = async ({ scenarios: [scenario], seedSets, inputs }, runOptions) => {
@@ -21,12 +22,16 @@ export function report(path: string, options: ReportCommandOptions): Promise<Out
       peakClock: options.peak,
       hcmEdition: options.hcm,
     });
+    const { driving = 'corsim' } = scenario.run;
     const title = options.title ?? scenario.about.title.find((line) => /\p{L}/u.test(line))?.trim() ?? parse(path).name;
     return {
       page: reportPage(findings, scenario, { title, inputs, version: VERSION }),
-      lines: paragraphs([`${path}: ${plural(findings.runs.length, 'run')}.`], headlines(findings)),
+      lines: paragraphs(
+        [`${path}: ${plural(findings.runs.length, 'run')}.`, drivingLine(driving)],
+        headlines(findings),
+      ),
       faults: failureLines(findings),
-      data: { case: path, findings },
+      data: { case: path, driving, findings },
     };
   };
   return runPageStudy(

@@ -6,6 +6,7 @@ import type { ReportWord, RunArguments } from '../run-arguments.js';
 import type { RunSettings } from './simulate.js';
 import { list, printLines } from '../terminal/text.js';
 import type { PoolOptions } from '../study/pool-options.js';
+import type { DrivingOptions } from '../driving-option.js';
 
 /** These mean something only with several runs. */
 interface StudyOptions extends PoolOptions {
@@ -16,7 +17,7 @@ interface StudyOptions extends PoolOptions {
   processor?: string;
 }
 
-export interface RunOptions extends StudyOptions {
+export interface RunOptions extends StudyOptions, DrivingOptions {
   outDir?: string;
   seeds?: Seeds;
   rates?: string;

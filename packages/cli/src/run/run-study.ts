@@ -143,6 +143,7 @@ export async function runSeveral(
       status: faults.length > 0 ? 'failed' : 'simulated',
       message: faults.join('\n') || undefined,
       case: path,
+      driving: results.driving,
       configuration: found.path,
       runs,
       failures,

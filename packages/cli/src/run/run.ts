@@ -105,7 +105,7 @@ export async function run(args: RunArguments, options: RunOptions): Promise<Outc
   const isStudy = args.runs !== undefined || options.untilError !== undefined;
   checkCall(args, options, isStudy);
   holdOptimiser();
-  const read = readCase(args.path);
+  const read = readCase(args.path, options);
   warnOf(read);
   const input = await prepare(read, options);
   const settings = settingsOf(args, options);

@@ -1,5 +1,5 @@
 import type { RunSummary } from '@corsim/report';
-import type { Scenario, Seeds } from '@corsim/scenario';
+import type { Driving, Scenario, Seeds } from '@corsim/scenario';
 import type { ExtensionMessage } from '@corsim/txd';
 import type { Case } from '../files/read-case.js';
 import type { RunResult } from './simulate.js';
@@ -53,9 +53,12 @@ export function summaryLines(summary: RunSummary): string[] {
       `Fuel: ${number(fuel.gallons, 1)} gal, ${number(fuel.milesPerGallon, 1)} mpg, ` +
         `${number(fuel.co2Kilograms)} kg of CO2.`,
       `Rates: ${fuel.rateSet}.`,
+      drivingLine(summary.driving),
     ],
   );
 }
+
+export const drivingLine = (driving: Driving = 'corsim'): string => `Driving: ${driving}.`;
 
 export const seedsText = ({ headway, vehicle, traffic }: Seeds): string => `${headway},${vehicle},${traffic}`;
 

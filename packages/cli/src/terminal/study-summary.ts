@@ -1,7 +1,7 @@
 import type { KeyMeasure, Study, StudyOptions } from '@corsim/study';
 import type { StudyResults } from '@corsim/txd';
 import type { RunnableCase } from '../run/simulate.js';
-import { seedsText, titleLines } from '../run/summary.js';
+import { drivingLine, seedsText, titleLines } from '../run/summary.js';
 import { figure, list, number, paragraphs, plural, table } from './text.js';
 import { troubleLines } from '../run/troubles.js';
 
@@ -57,6 +57,7 @@ export function studyLines(input: RunnableCase, study: Study, made: StudyMade, c
       configuration === undefined
         ? 'Default measures and format. `corsim config CASE` writes them to CASE.cfg for you to edit.'
         : `Measures and format from ${configuration}.`,
+      drivingLine(study.results.driving),
     ],
     [...keyMeasureLines(study.keyMeasures), ...(isFew ? [NARROW_INTERVALS] : [])],
     stoppingLines(study, made),

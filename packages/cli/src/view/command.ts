@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Outcome } from '../outcome.js';
 import { wholeNumber } from '../run-arguments.js';
 import type { ViewOptions } from './options.js';
+import { drivingOption } from '../driving-option.js';
 
 const EXAMPLES = `
 Examples:
@@ -14,6 +15,7 @@ export function addViewCommand(program: Command, start: (command: () => Promise<
     .command('view')
     .description('watch the traffic and explore the results in a browser')
     .argument('[CASE]', 'a .trf file or scenario JSON, or a .ts0 or .tid beside its .trf')
+    .addOption(drivingOption())
     .option('--port <number>', 'by default, any that is free', wholeNumber(1, 65_535))
     .option('--no-open', 'print the address without opening a browser')
     .option('--json', 'print the address as JSON')

@@ -1,4 +1,6 @@
-export interface ViewOptions {
+import type { DrivingOptions } from '../driving-option.js';
+
+export interface ViewOptions extends DrivingOptions {
   port?: number;
   open: boolean;
 }

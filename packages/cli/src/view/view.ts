@@ -18,9 +18,10 @@ function siteFolder(): string {
 }
 
 /** The outcome is printed at once, and the server then keeps the process alive. */
-export async function view(path: string | undefined, { port = 0, open }: ViewOptions): Promise<Outcome> {
+export async function view(path: string | undefined, { port = 0, open, driving }: ViewOptions): Promise<Outcome> {
   const viewed = path === undefined ? undefined : findViewedCase(path);
-  const url = await serveViewer(siteFolder(), viewed, port);
+  // Not a query: explorer.exe takes an address with an equals sign for a folder.
+  const url = (await serveViewer(siteFolder(), viewed, port)) + (driving ? `#${driving}` : '');
   if (open) {
     spawn(OPENERS[process.platform] ?? 'xdg-open', [url], { stdio: 'ignore', detached: true })
       .on('error', () => console.error('No browser could be started. Open the address yourself.'))
