@@ -8,7 +8,7 @@ function overloaded(queueOverride?: { distance: number }) {
   const input = freeway(1000, [{}, { auxiliaryLanes: [acceleration(9)] }], {
     on: [{ at: 102, lane: 9, flow: 900 }],
     period: { meters: [{ node: 402, strategy: { kind: 'clockTime', headway: 10 }, queueOverride }] },
-    later: [{ seconds: 900 }, relieved, { seconds: 900 }],
+    later: [{ seconds: 900 }, { seconds: 300 }, relieved, { seconds: 900 }],
   });
   const links = input.freeways!.links!;
   const first = links.find(({ upNode }) => upNode === 302)!;
@@ -27,7 +27,7 @@ it('lets demand through while the queue is long, and gives the meter back its he
   const [near, far] = [300, 1100].map((distance) => overloaded({ distance }));
   for (const periods of [near, far]) {
     expectWithin(periods[1].flow, 900, 8);
-    expectWithin(periods[3].greens, 90, 2);
+    expectWithin(periods[4].greens, 90, 2);
   }
   // Only the farther one lets the queue onto the link before the meter's own.
   expect(near[1].firstLinkMph).toBeGreaterThan(30);
