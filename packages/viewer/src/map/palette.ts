@@ -20,6 +20,7 @@ const PAINTS = {
   orange: ['#f2a516', '#f2a516'],
   sky: ['#56b4e9', '#56b4e9'],
   pink: ['#e58fc0', '#e58fc0'],
+  lime: ['#9dff3c', '#9dff3c'],
   accent: ['#2563eb', '#7aa7ff'],
   ink: ['#1c2430', '#e6eaf0'],
   ground: ['#eef0ea', '#11151c'],
@@ -53,7 +54,11 @@ export const FLEETS: [string, Paint][] = [
   ['Truck', 'orange'],
   ['Carpool', 'sky'],
   ['Bus', 'pink'],
+  ['Automated', 'lime'],
 ];
+
+/** The place in `FLEETS` of every fleet that has `automation`. */
+export const AUTOMATED = 4;
 
 /** By a frame's code for a turn. A hard turn has the colour of the turn to its side. */
 export const TURNS: [string, Paint][] = [

@@ -1,9 +1,19 @@
 import { newPose, type Network, type Road } from '@corsim/geometry';
 import type { Point } from '@corsim/scenario';
 import { MPH_PER_FPS } from '../results/format.js';
-import { shortNode, type Snapshot, Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
+import { OWN_FLEET, shortNode, type Snapshot, Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
 import { BAY_DEPTH, type Berths } from './berths.js';
-import { colourOf, FLEETS, packColour, SCALE, scaleStep, TOP_MPH, TURNS, type Colouring } from './palette.js';
+import {
+  AUTOMATED,
+  colourOf,
+  FLEETS,
+  packColour,
+  SCALE,
+  scaleStep,
+  TOP_MPH,
+  TURNS,
+  type Colouring,
+} from './palette.js';
 import { Shape, type Sprites } from './sprites.js';
 import { placeBody, placeOnTrack, trackBetween, trackOut, type Leg, type Place } from './tracks.js';
 
@@ -48,6 +58,8 @@ export class Traffic {
     private readonly network: Network,
     private readonly origin: Point,
     private readonly bays: Berths[],
+    /** For each of the scenario's own fleets. */
+    private readonly isAutomated: readonly boolean[] = [],
   ) {
     this.endLevels = Uint8Array.from(
       network.roads.flatMap((road) => [levelAround(road, true), levelAround(road, false)]),
@@ -69,13 +81,16 @@ export class Traffic {
       const v = i * VEHICLE_WIDTH;
       const a = i * POSE_WIDTH;
       const speed = vehicles[v + Vehicle.speed];
-      const fleet = vehicles[v + Vehicle.fleet] & 3;
+      const fleet = vehicles[v + Vehicle.fleet] % OWN_FLEET;
+      const own = Math.floor(vehicles[v + Vehicle.fleet] / OWN_FLEET);
       const code =
         colouring === 'speed'
           ? scaleStep((speed * MPH_PER_FPS) / TOP_MPH)
           : colouring === 'turn'
             ? vehicles[v + Vehicle.turn]
-            : fleet;
+            : own > 0 && this.isAutomated[own - 1]
+              ? AUTOMATED
+              : fleet;
       let colour = colours[code] ?? colours[1];
       let x = from[a];
       let y = from[a + 1];

@@ -10,6 +10,7 @@ export const Vehicle = {
   speed: 3,
   acceleration: 4,
   length: 5,
+  /** CORSIM's code, plus `OWN_FLEET` times the vehicle's place among the scenario's own fleets, from 1. */
   fleet: 6,
   type: 7,
   driver: 8,
@@ -18,6 +19,8 @@ export const Vehicle = {
   previousNode: 11,
   previousLane: 12,
 } as const;
+
+export const OWN_FLEET = 4;
 
 export const VEHICLE_WIDTH = 13;
 export const VEHICLE_COLUMNS = Object.keys(Vehicle) as (keyof typeof Vehicle)[];
@@ -60,6 +63,9 @@ export function packFrame({ vehicles: columns, signals, meters, incidents }: Fra
     const [column, place] = [isLong ? columns[name].map(shortNode) : columns[name], Vehicle[name]];
     for (let i = 0; i < columns.count; i++) vehicles[i * VEHICLE_WIDTH + place] = column[i];
   }
+  const { ownFleet } = columns;
+  for (let i = 0; ownFleet && i < columns.count; i++)
+    vehicles[i * VEHICLE_WIDTH + Vehicle.fleet] += OWN_FLEET * ownFleet[i];
   const { none, green, red } = Light;
   return {
     step,

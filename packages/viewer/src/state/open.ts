@@ -78,7 +78,7 @@ export async function openInput(input: CaseFile, companions: CaseFile[], options
   const bytes = await bytesOf(await input.read());
   if (ticket !== opens) return;
   const before = state.openCase.value;
-  const { scenario, diagnostics, file } = readScenario(bytes, { fileName: name });
+  const { scenario, diagnostics, file } = readScenario(bytes, { fileName: name, driving: state.chosenDriving.value });
   const scene = new Scene(buildNetwork(scenario ? planOf(scenario) : salvagePlan(file)), scenario);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const isBlank = !scenario && scene.network.roads.length === 0;
@@ -94,7 +94,9 @@ export async function openInput(input: CaseFile, companions: CaseFile[], options
   const faults = diagnostics.map(messageOf);
   const open: OpenCase = { id, name, isServed, files: [input, ...companions], lines, scenario, faults, scene };
   const links = scene.network.roads.filter(({ kind }) => kind !== 'exit').length;
-  const text = scenario ? `Opened ${name}: ${links} links.` : `${name} has errors, so it cannot be run.`;
+  const text = scenario
+    ? `Opened ${name}: ${links} links. New runs have ${scenario.run.driving ?? 'corsim'} driving.`
+    : `${name} has errors, so it cannot be run.`;
   batch(() => {
     closeRun();
     const lost = before && id !== before.id ? leave(before) : [];

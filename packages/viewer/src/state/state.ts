@@ -1,6 +1,6 @@
 import { boundsOf, placeInLane, type Bounds, type Road } from '@corsim/geometry';
 import { batch, computed, signal } from '@preact/signals';
-import type { Point } from '@corsim/scenario';
+import type { Driving, Point } from '@corsim/scenario';
 import { STANDSTILL_SECONDS } from '@corsim/txd';
 import type { Colouring, Theme } from '../map/palette.js';
 import { formatFromTo } from '../results/format.js';
@@ -28,6 +28,12 @@ export const answer = signal<Answer | undefined>(undefined);
 export const showsExamples = signal(false);
 export const player = signal<Player | undefined>(undefined);
 export const isReplay = signal(false);
+/** The way of driving with which cases are read, in place of their own. `corsim view` gives it in the address. */
+export const chosenDriving = signal((['corsim', 'hcm'] as const).find((way) => location.hash === `#${way}`));
+/** That of the run on show. A recording does not say. */
+export const shownDriving = computed((): Driving | undefined =>
+  isReplay.value ? undefined : (openCase.value?.scenario?.run.driving ?? 'corsim'),
+);
 export const recordedSpans = signal<Span[]>([]);
 export const messages = signal<Message[]>([]);
 export const messageFilter = signal('');

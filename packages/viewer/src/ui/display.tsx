@@ -1,7 +1,7 @@
 import { catalogue } from '@corsim/txd';
 import { TURN_CODES } from '@corsim/txd/internal';
 import type { JSX } from 'preact';
-import { colourOf, FLEETS, TURNS } from '../map/palette.js';
+import { AUTOMATED, colourOf, FLEETS, TURNS } from '../map/palette.js';
 import { formatFromTo, wordsOf } from '../results/format.js';
 import { isMean } from '../results/readings.js';
 import { classesOf, colourOn, hasFixedScale, SPEED_SCALE } from '../results/scales.js';
@@ -19,6 +19,7 @@ import {
 } from '../state/state.js';
 import { refitScales, tints } from '../state/tints.js';
 import { Check, Choice } from './widgets.js';
+import { DrivingChoice } from './driving-choice.js';
 
 /** These head the list, and the rest follow by name. */
 const USUAL_MEASURES = ['SpeedAverage', 'Volume', 'DelayControlPerVehicle', 'DensityPerLane'];
@@ -94,10 +95,13 @@ export function Display(): JSX.Element {
   const hasUTurns = openCase.value?.scene.network.roads.some(({ outs }) =>
     outs.some(({ movement }) => movement === 'uTurn'),
   );
+  const hasAutomated = openCase.value?.scenario?.fleets?.some(({ automation }) => automation);
+  const fleets = hasAutomated ? FLEETS : FLEETS.slice(0, AUTOMATED);
   const keys =
-    colouring.value === 'fleet' ? FLEETS : [...TURNS.slice(0, 4), ...(hasUTurns ? [TURNS[TURN_CODES.uTurn]] : [])];
+    colouring.value === 'fleet' ? fleets : [...TURNS.slice(0, 4), ...(hasUTurns ? [TURNS[TURN_CODES.uTurn]] : [])];
   return (
     <section class="card display" aria-label="Display">
+      <DrivingChoice />
       <Choice
         label="Vehicles"
         value={colouring.value}

@@ -7,9 +7,19 @@ import { formatNumber, MPH_PER_FPS } from '../results/format.js';
 import { kindOf } from '../results/link-table.js';
 import { numberOf, readingsOf } from '../results/readings.js';
 import { volumeIn } from '../results/spans.js';
-import { shortNode, Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
+import { OWN_FLEET, shortNode, Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
 import { isStandingAt, sentenceOf } from '../run/standstills.js';
-import { isFollowing, measure, player, reveal, selection, spans, standstills, type Selection } from '../state/state.js';
+import {
+  isFollowing,
+  measure,
+  openCase,
+  player,
+  reveal,
+  selection,
+  spans,
+  standstills,
+  type Selection,
+} from '../state/state.js';
 import { LinkChart } from './link-chart.js';
 import { Check, Facts, IconButton } from './widgets.js';
 
@@ -65,6 +75,7 @@ function VehicleDetails({ id, network }: { id: number; network: Network }): JSX.
     return <p class="muted">{text}</p>;
   }
   const read = (name: keyof typeof Vehicle): number => snapshot.vehicles[index * VEHICLE_WIDTH + Vehicle[name]];
+  const own = openCase.value?.scenario?.fleets?.[Math.floor(read('fleet') / OWN_FLEET) - 1];
   return (
     <>
       <Facts
@@ -75,7 +86,7 @@ function VehicleDetails({ id, network }: { id: number; network: Network }): JSX.
           ['Lane', read('lane')],
           ['Position', `${Math.round(read('position'))} ft`],
           ['Next turn', TURNS[read('turn')]?.[0] ?? '–'],
-          ['Fleet', `${FLEETS[read('fleet')]?.[0]}, type ${read('type')}`],
+          ['Fleet', `${own?.name ?? FLEETS[read('fleet') % OWN_FLEET]?.[0]}, type ${read('type')}`],
           ['Length', `${formatNumber(read('length'))} ft`],
           ['Driver type', read('driver')],
           [

@@ -1,6 +1,6 @@
 import { colourOf } from '../map/palette.js';
 import { stemOf } from '../state/companions.js';
-import { isReplay, openCase, theme } from '../state/state.js';
+import { openCase, shownDriving, theme } from '../state/state.js';
 import { save } from './files.js';
 
 /** A picture is saved at one size, whatever that of the window. */
@@ -24,7 +24,10 @@ export function savePicture(name: string, [title, ...captions]: string[], chart:
   const { width, density } = PICTURE_SIZE;
   const canvas = document.createElement('canvas');
   const pen = canvas.getContext('2d')!;
-  const source = [caseName + (isReplay.value ? ', as recorded' : ''), scenario?.about.title[0]?.trim()];
+  const source = [
+    caseName + (shownDriving.value ? `, ${shownDriving.value} driving` : ', as recorded'),
+    scenario?.about.title[0]?.trim(),
+  ];
   pen.font = '13px system-ui, sans-serif';
   const lines = [...captions, source.filter(Boolean).join(': ')].flatMap((text) => wrap(pen, text, width - 2 * MARGIN));
   const top = MARGIN + LINE * (lines.length + 1.3);

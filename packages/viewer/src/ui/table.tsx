@@ -9,7 +9,16 @@ import { readingsOf, type Reading } from '../results/readings.js';
 import { MEASURES, volumeIn } from '../results/spans.js';
 import { stemOf } from '../state/companions.js';
 import type { OpenCase } from '../state/case.js';
-import { chosenSpan, measure, reveal, selectedRoad, shownSpan, shownTimes, startClock } from '../state/state.js';
+import {
+  chosenSpan,
+  measure,
+  reveal,
+  selectedRoad,
+  shownDriving,
+  shownSpan,
+  shownTimes,
+  startClock,
+} from '../state/state.js';
 import { SpanChoice } from './display.js';
 import { save } from './files.js';
 import { IconButton } from './widgets.js';
@@ -61,7 +70,13 @@ export function Table({ open }: { open: OpenCase }): JSX.Element {
       return compare(sizeOf(a.readings[place]), sizeOf(b.readings[place]), sign);
     });
   function saveAll(): void {
-    const subject = { caseName: open.name, clock: startClock(), span: span!, isCumulative };
+    const subject = {
+      caseName: open.name,
+      driving: shownDriving.value,
+      clock: startClock(),
+      span: span!,
+      isCumulative,
+    };
     const text = linkCsv(
       subject,
       rows.map(({ road }) => road),

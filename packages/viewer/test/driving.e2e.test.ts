@@ -1,0 +1,36 @@
+import { writeFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { hasBrowser, useBrowser } from './page.js';
+
+const entry = { upNode: 8001, downNode: 1 };
+const automated = {
+  fleets: [{ name: 'robots', automation: {} }],
+  streets: {
+    links: [
+      { ...entry, lanes: 2, receivers: { through: 2 } },
+      { upNode: 1, downNode: 2, length: 600, lanes: 2, receivers: { through: 8002 } },
+    ],
+  },
+  periods: [
+    { seconds: 300, entries: [{ ...entry, vehiclesPerHour: 2400, fleets: [{ name: 'robots', percent: 50 }] }] },
+  ],
+};
+
+describe.skipIf(!hasBrowser)('the viewer', () => {
+  const { view, inFolder } = useBrowser();
+
+  it('starts with the driving asked for, runs again with another, and has a key for automated vehicles', async () => {
+    writeFileSync(inFolder('a.json'), JSON.stringify(automated));
+    const { page, seek } = await view(inFolder('a.json'), '--driving', 'hcm');
+    const choice = page.getByLabel('Driving', { exact: true });
+    expect(await choice.locator('option:checked').textContent()).toBe('hcm');
+    await page.getByText('Automated', { exact: true }).waitFor();
+    await seek(100);
+    await page.waitForTimeout(1000);
+    await page.screenshot({ path: '/tmp/b/shot_b.png' });
+    await page.getByText('Messages').first().click();
+    await page.getByText('New runs have hcm driving').waitFor();
+    await choice.selectOption({ index: 0 });
+    await page.getByText('New runs have corsim driving').waitFor();
+  });
+});
