@@ -4,11 +4,14 @@ import { expectWithin, link, run } from './running.js';
 
 /** 900 veh/h meet a meter that passes 360, and then 120 do. The ramp has links of 800 and 500 ft before the meter. */
 function overloaded(queueOverride?: { distance: number }) {
-  const relieved = { seconds: 900, entries: [{ ...link(8302, 302), vehiclesPerHour: 120 }] };
+  const demand = (seconds: number, vehiclesPerHour: number) => ({
+    seconds,
+    entries: [{ ...link(8302, 302), vehiclesPerHour }],
+  });
   const input = freeway(1000, [{}, { auxiliaryLanes: [acceleration(9)] }], {
     on: [{ at: 102, lane: 9, flow: 900 }],
     period: { meters: [{ node: 402, strategy: { kind: 'clockTime', headway: 10 }, queueOverride }] },
-    later: [{ seconds: 900 }, { seconds: 300 }, relieved, { seconds: 900 }],
+    later: [{ seconds: 900 }, demand(300, 900), demand(900, 120), { seconds: 900 }],
   });
   const links = input.freeways!.links!;
   const first = links.find(({ upNode }) => upNode === 302)!;

@@ -44,9 +44,9 @@ describe('text files', () => {
   test('a failed run is listed with its seeds', async () => {
     const lines = linesOf((await filesOf({ files: ['csv'] }))['.stats.runs.csv']);
     expect(lines.slice(2, 5)).toEqual([
-      '2,2,20,200,Finished',
-      '3,3,30,300,"Failed, and left out: It <broke>."',
-      '4,4,40,400,Finished',
+      '2,2,20,200,Finished,corsim',
+      '3,3,30,300,"Failed, and left out: It <broke>.",corsim',
+      '4,4,40,400,Finished,corsim',
     ]);
   });
 

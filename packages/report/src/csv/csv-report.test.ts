@@ -40,6 +40,9 @@ test('a further table has the true elapsed time, and no line of it starts as one
     'Fuel',
     'Table',
     'Table',
+    'Run',
+    'Table',
+    'Table',
     'Detector',
   ]);
 });
