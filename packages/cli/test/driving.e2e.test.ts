@@ -16,7 +16,7 @@ const HCM = ['--driving', 'hcm'];
 test('a run and its files name the way of driving, and echo what is given', () => {
   const { corsim, json, read } = desk({
     'a.json': road({ saturationFlows: { through: 1750 } }),
-    'a.cfg': { format: { files: ['csv'] } },
+    'a.cfg': { version: 1, format: { files: ['csv'] } },
   });
   expect(json('a.json').driving).toBe('corsim');
   expect(corsim('a.json', 'out', 'csv', ...HCM).stdout).toContain('Driving: hcm.');
@@ -41,7 +41,7 @@ test('pages name it, and a comparison warns of a difference', () => {
 test.each(['json', 'trf'])('a .%s is calibrated with it, and its result is to be run with it', (ending) => {
   const { corsim, read } = desk({
     'a.json': road(),
-    'f.csv': 'upNode,downNode,startSeconds,endSeconds,speed\n1,2,0,300,22\n',
+    'f.csv': 'upNode,downNode,startSeconds,endSeconds,speed\n1,2,0,300,25\n',
   });
   if (ending === 'trf') corsim('convert', 'a.json');
   const options = ['--fit', 'speed', '--runs', '2', '--budget', '60', '--workers', '1', '--page', 'p.html', ...HCM];

@@ -21,7 +21,9 @@ describe.skipIf(!hasBrowser)('the viewer', () => {
 
   it('starts with the driving asked for, runs again with another, and has a key for automated vehicles', async () => {
     writeFileSync(inFolder('a.json'), JSON.stringify(automated));
-    const { page, seek } = await view(inFolder('a.json'), '--driving', 'hcm');
+    const { page, seek, download } = await view(inFolder('a.json'));
+    await page.goto(`${page.url()}#hcm`);
+    await page.reload();
     const choice = page.getByLabel('Driving', { exact: true });
     expect(await choice.locator('option:checked').textContent()).toBe('hcm');
     await page.getByText('Automated', { exact: true }).waitFor();
@@ -29,8 +31,8 @@ describe.skipIf(!hasBrowser)('the viewer', () => {
     await page.waitForTimeout(1000);
     await page.screenshot({ path: '/tmp/b/shot_b.png' });
     await page.getByText('Messages').first().click();
-    await page.getByText('New runs have hcm driving').waitFor();
+    expect(String(await download('Save messages'))).toContain('Driving: hcm.');
     await choice.selectOption({ index: 0 });
-    await page.getByText('New runs have corsim driving').waitFor();
+    await expect.poll(() => choice.locator('option:checked').textContent()).toBe('The case’s: corsim');
   });
 });

@@ -35,10 +35,7 @@ export function useBrowser() {
     page.on('pageerror', (error) => faults.push(error.message));
     page.on(
       'request',
-      (request) =>
-        /^(blob|data):/.test(request.url()) ||
-        request.url().startsWith(url.split('#')[0]) ||
-        faults.push(request.url()),
+      (request) => /^(blob|data):/.test(request.url()) || request.url().startsWith(url) || faults.push(request.url()),
     );
     onTestFinished(async () => {
       await page.close();

@@ -94,9 +94,7 @@ export async function openInput(input: CaseFile, companions: CaseFile[], options
   const faults = diagnostics.map(messageOf);
   const open: OpenCase = { id, name, isServed, files: [input, ...companions], lines, scenario, faults, scene };
   const links = scene.network.roads.filter(({ kind }) => kind !== 'exit').length;
-  const text = scenario
-    ? `Opened ${name}: ${links} links. New runs have ${scenario.run.driving ?? 'corsim'} driving.`
-    : `${name} has errors, so it cannot be run.`;
+  const text = scenario ? `Opened ${name}: ${links} links.` : `${name} has errors, so it cannot be run.`;
   batch(() => {
     closeRun();
     const lost = before && id !== before.id ? leave(before) : [];

@@ -32,7 +32,7 @@ export const isReplay = signal(false);
 export const chosenDriving = signal((['corsim', 'hcm'] as const).find((way) => location.hash === `#${way}`));
 /** That of the run on show. A recording does not say. */
 export const shownDriving = computed((): Driving | undefined =>
-  isReplay.value ? undefined : (openCase.value?.scenario?.run.driving ?? 'corsim'),
+  isReplay.value || !openCase.value?.scenario ? undefined : (openCase.value.scenario.run.driving ?? 'corsim'),
 );
 export const recordedSpans = signal<Span[]>([]);
 export const messages = signal<Message[]>([]);

@@ -16,7 +16,7 @@ function drive(driving: Driving | undefined): void {
 }
 
 export function DrivingChoice(): JSX.Element | null {
-  if (!openCase.value?.scenario || !shownDriving.value) return null;
+  if (!shownDriving.value) return null;
   return (
     <Choice<Driving | undefined>
       label="Driving"

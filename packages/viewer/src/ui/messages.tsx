@@ -6,7 +6,7 @@ import type { Message } from '../run/protocol.js';
 import { stemOf } from '../state/companions.js';
 import { complain } from '../state/open.js';
 import type { OpenCase } from '../state/case.js';
-import { markedLine, messageFilter, messages, reveal, tab } from '../state/state.js';
+import { markedLine, messageFilter, messages, reveal, tab, shownDriving } from '../state/state.js';
 import { Rows } from './rows.js';
 import { printText, save } from './files.js';
 import { IconButton } from './widgets.js';
@@ -46,6 +46,7 @@ export function Messages({ open }: { open: OpenCase }): JSX.Element {
   const found = messages.value
     .filter((message) => textOf(message).toLowerCase().includes(messageFilter.value.toLowerCase()))
     .sort((a, b) => rankOf(a) - rankOf(b));
+  const drivingLine = (): string => (shownDriving.value ? `Driving: ${shownDriving.value}.\n` : '');
   const text = (): string => found.map((message) => `${textOf(message)}\n`).join('');
   return (
     <>
@@ -62,7 +63,11 @@ export function Messages({ open }: { open: OpenCase }): JSX.Element {
           label="Copy messages"
           onClick={() => navigator.clipboard.writeText(text()).catch(complain)}
         />
-        <IconButton icon={Download} label="Save messages" onClick={() => save(`${stemOf(open.name)}.log`, text())} />
+        <IconButton
+          icon={Download}
+          label="Save messages"
+          onClick={() => save(`${stemOf(open.name)}.log`, text() + drivingLine())}
+        />
         <IconButton icon={Printer} label="Print messages" onClick={() => printText(text())} />
         <IconButton icon={Trash2} label="Clear messages" onClick={() => (messages.value = [])} />
       </div>
