@@ -47,7 +47,7 @@ describe.skipIf(!hasBrowser)('the viewer', () => {
     await page.getByRole('button', { name: 'Messages' }).click();
     await shows('log', /The run was aborted at \d+ s/);
 
-    const found = /^information: The run was aborted at \d+ s\.\n$/;
+    const found = /^information: The run was aborted at \d+ s\.\nDriving: corsim\.\n$/;
     await page.getByLabel('Find in messages').fill('ABORT');
     expect((await download('Save messages')).toString()).toMatch(found);
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);

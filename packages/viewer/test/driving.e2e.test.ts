@@ -21,15 +21,12 @@ describe.skipIf(!hasBrowser)('the viewer', () => {
 
   it('starts with the driving asked for, runs again with another, and has a key for automated vehicles', async () => {
     writeFileSync(inFolder('a.json'), JSON.stringify(automated));
-    const { page, seek, download } = await view(inFolder('a.json'));
+    const { page, download } = await view(inFolder('a.json'));
     await page.goto(`${page.url()}#hcm`);
     await page.reload();
     const choice = page.getByLabel('Driving', { exact: true });
     expect(await choice.locator('option:checked').textContent()).toBe('hcm');
     await page.getByText('Automated', { exact: true }).waitFor();
-    await seek(100);
-    await page.waitForTimeout(1000);
-    await page.screenshot({ path: '/tmp/b/shot_b.png' });
     await page.getByText('Messages').first().click();
     expect(String(await download('Save messages'))).toContain('Driving: hcm.');
     await choice.selectOption({ index: 0 });
