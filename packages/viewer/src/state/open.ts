@@ -78,7 +78,7 @@ export async function openInput(input: CaseFile, companions: CaseFile[], options
   const bytes = await bytesOf(await input.read());
   if (ticket !== opens) return;
   const before = state.openCase.value;
-  const { scenario, diagnostics, file } = readScenario(bytes, { fileName: name });
+  const { scenario, diagnostics, file } = readScenario(bytes, { fileName: name, driving: state.chosenDriving.value });
   const scene = new Scene(buildNetwork(scenario ? planOf(scenario) : salvagePlan(file)), scenario);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const isBlank = !scenario && scene.network.roads.length === 0;

@@ -1,0 +1,35 @@
+import { writeFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { hasBrowser, useBrowser } from './page.js';
+
+const entry = { upNode: 8001, downNode: 1 };
+const automated = {
+  fleets: [{ name: 'robots', automation: {} }],
+  streets: {
+    links: [
+      { ...entry, lanes: 2, receivers: { through: 2 } },
+      { upNode: 1, downNode: 2, length: 600, lanes: 2, receivers: { through: 8002 } },
+    ],
+  },
+  periods: [
+    { seconds: 300, entries: [{ ...entry, vehiclesPerHour: 2400, fleets: [{ name: 'robots', percent: 50 }] }] },
+  ],
+};
+
+describe.skipIf(!hasBrowser)('the viewer', () => {
+  const { view, inFolder } = useBrowser();
+
+  it('starts with the driving asked for, runs again with another, and has a key for automated vehicles', async () => {
+    writeFileSync(inFolder('a.json'), JSON.stringify(automated));
+    const { page, download } = await view(inFolder('a.json'));
+    await page.goto(`${page.url()}#hcm`);
+    await page.reload();
+    const choice = page.getByLabel('Driving', { exact: true });
+    expect(await choice.locator('option:checked').textContent()).toBe('hcm');
+    await page.getByText('Automated', { exact: true }).waitFor();
+    await page.getByText('Messages').first().click();
+    expect(String(await download('Save messages'))).toContain('Driving: hcm.');
+    await choice.selectOption({ index: 0 });
+    await expect.poll(() => choice.locator('option:checked').textContent()).toBe('The case’s: corsim');
+  });
+});
