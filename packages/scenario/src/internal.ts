@@ -7,6 +7,7 @@ export * from './json/paths.js';
 export * from './lists.js';
 export { StreetMap } from './network/bearings.js';
 export * from './network/conflicts.js';
+export * from './network/crosswalks.js';
 export { FLEETS } from './network/fleets.js';
 export * from './network/links.js';
 export * from './network/nodes.js';

@@ -10,6 +10,7 @@ import { checkFreewayGeometry, checkFreewayReferences } from './freeways/links.j
 import { checkLaneBalance, checkSigns, findSegments, type Segment } from './freeways/network.js';
 import { checkFreewayOperations } from './freeways/operations.js';
 import { checkJunctions } from './junctions/check-junctions.js';
+import { checkCrosswalks } from './streets/crosswalks.js';
 import { checkLaneUse } from './streets/lane-use.js';
 import { checkLinkGroups } from './streets/link-groups.js';
 import { checkLinkDefinitions, checkNodes } from './nodes.js';
@@ -31,7 +32,7 @@ export function checkAll(checker: Checker): void {
     [checkNodes],
     [(): unknown => (segments = findSegments(checker))],
     [checkLaneBalance],
-    [checkTurns],
+    [checkTurns, checkCrosswalks],
     [checkStreetFeatures, checkLinkGroups, checkTransit, checkFreewayDetection, checkDrawing],
     [(): void => checkSigns(checker, segments), (): void => checkFreewayOperations(checker, segments)],
     [checkAssignment, checkSize],

@@ -154,6 +154,7 @@ export const MESSAGES = {
   ),
   unopposedLeft: warning(9309, 'A left turn goes with the oncoming traffic, and does not give way to it.'),
   idleEntry: warning(9310, 'An entry has no flow in any period.'),
+  neverWalk: warning(9311, 'A crosswalk has pedestrians, and is never given a walk.'),
 
   cannotWrite: error(
     9401,

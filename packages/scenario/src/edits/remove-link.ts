@@ -72,6 +72,22 @@ function removeApproach(draft: Draft, { upNode, downNode }: LinkRef): void {
   });
 }
 
+/** A two-way leg keeps its crosswalks until both of its links have gone. */
+function removeCrosswalks(draft: Draft, { upNode, downNode }: LinkRef): void {
+  const links = draft.input.streets?.links ?? [];
+  const hasLeg = (node: number, leg: number): boolean =>
+    links.some(
+      (link) => link.downNode === node && (link.upNode === leg || Object.values(link.receivers ?? {}).includes(leg)),
+    );
+  const isLost = (item: Holder, path: Path): boolean => {
+    if (path.at(-2) !== 'crosswalks') return false;
+    const [node, leg] = [Number(item['node']), Number(item['leg'])];
+    // The link's own movements may have been the only way to an exit.
+    return (node === downNode || (node === upNode && leg === downNode)) && !hasLeg(node, leg);
+  };
+  for (const path of find(draft.input, isLost)) draft.remove(path);
+}
+
 /** What cannot be mended without a choice, such as a bus route over the link, is left for the checks to report. */
 export function removeLink(draft: Draft, link: LinkRef): void {
   const { streets, freeways } = draft.input;
@@ -100,4 +116,5 @@ export function removeLink(draft: Draft, link: LinkRef): void {
     for (const path of find(draft.input, isShare)) draft.remove(path);
   }
   if (isStreet) removeApproach(draft, link);
+  removeCrosswalks(draft, link);
 }

@@ -13,7 +13,8 @@ const LEAST_ANGLE = 15;
 /** Counter-clockwise, from 0 up to 360. */
 export const angleFrom = (from: number, to: number): number => (((to - from) % 360) + 360) % 360;
 
-const legsOf = (approaches: readonly StreetLink[]): number[] => [
+/** The nodes at the far ends of a junction's legs. */
+export const legsOf = (approaches: readonly StreetLink[]): number[] => [
   ...new Set(approaches.flatMap(({ upNode, receivers }) => [upNode, ...Object.values(receivers)])),
 ];
 

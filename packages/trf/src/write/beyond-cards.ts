@@ -37,6 +37,14 @@ function remedyFor(link: StreetLink, turn: TurnName): string {
   return `Keep this scenario as JSON, or take the movement out and add its share to the ${usual === 'diagonal' ? 'other diagonal' : `${usual} turn`}.`;
 }
 
+function crosswalks({ periods }: Scenario): Diagnostic[] {
+  const period = periods.findIndex((each) => each.crosswalks?.length);
+  if (period < 0) return [];
+  const remedy =
+    'Keep this scenario as JSON, or take the crosswalks out and give their approaches a class of "pedestrians".';
+  return [diagnose('cannotWrite', { path: `periods[${period}].crosswalks` }, 'A .trf file has no crosswalks.', remedy)];
+}
+
 /** What a scenario has that no record has a field for, in plainer words than reading the file back would give. */
 export function beyondCards(scenario: Scenario): Diagnostic[] {
   const turns = scenario.streets.links.flatMap((link, place) =>
@@ -62,5 +70,5 @@ export function beyondCards(scenario: Scenario): Diagnostic[] {
   const named = scenario.nodes?.filter(({ name }) => name !== undefined) ?? [];
   const message = `A .trf file has no names for nodes, so ${counted(named.length, 'name')} ${named.length > 1 ? 'are' : 'is'} left out.`;
   const names = named.length > 0 ? [diagnose('writtenInexactly', { path: 'nodes' }, message)] : [];
-  return [...misfitNodes(scenario), ...turns, ...fleets, ...names];
+  return [...misfitNodes(scenario), ...crosswalks(scenario), ...turns, ...fleets, ...names];
 }

@@ -2,6 +2,7 @@ import { capitalised, linkName, listed } from '../../diagnostics/wording.js';
 import { groupBy } from '../../lists.js';
 import type { ActuatedSignal, Coordination, PedestrianPhase, Phase } from '../../model/control.js';
 import { movementsOf } from '../../network/turns.js';
+import { CrosswalkTraffic } from '../../network/crosswalks.js';
 import type { Checker } from '../checker.js';
 import { checkSensor } from '../streets/features.js';
 
@@ -12,6 +13,14 @@ const crossingTime = ({ pedestrians }: Phase): number => (pedestrians ? pedestri
 export const isPressed = ({ pedestrians }: Phase): boolean =>
   pedestrians !== undefined &&
   (pedestrians.recall || pedestrians.perHour + pedestrians.headway + pedestrians.continuous.length > 0);
+
+function isCalledOnFoot({ scenario }: Checker, signal: ActuatedSignal, phase: Phase): boolean {
+  const approaches = scenario.streets.links.filter(({ downNode }) => downNode === signal.node);
+  return scenario.periods
+    .flatMap(({ crosswalks = [] }) => crosswalks)
+    .filter(({ node, pedestriansPerHour }) => node === signal.node && pedestriansPerHour > 0)
+    .some(({ leg }) => new CrosswalkTraffic(approaches, leg).walkPhase(signal) === phase);
+}
 
 function checkPedestrians(checker: Checker, phase: Phase, pedestrians: PedestrianPhase, name: string): void {
   if (crossingTime(phase) > phase.maxGreen) {
@@ -92,7 +101,7 @@ function checkPhase(checker: Checker, signal: ActuatedSignal, phase: Phase): voi
   if (pedestrians) checkPedestrians(checker, phase, pedestrians, name);
   const held =
     phase.recall !== 'none' || phase.dualEntry || signal.external || (signal.coordination && isCoordinated(phase));
-  if (phase.detectors.length === 0 && !isPressed(phase) && !held) {
+  if (phase.detectors.length === 0 && !isPressed(phase) && !held && !isCalledOnFoot(checker, signal, phase)) {
     checker.report('doubtful', phase, 'id', `Nothing can call ${name}.`, 'Give it a detector or a recall.');
   }
 }

@@ -3,11 +3,12 @@ import { StreetMap } from '../../network/bearings.js';
 import { ConflictTable } from '../../network/conflicts.js';
 import { ByLink } from '../../network/links.js';
 import type { NodeControl } from '../../model/control.js';
-import type { StreetOperation } from '../../model/streets.js';
+import type { Crosswalk, StreetOperation } from '../../model/streets.js';
 import type { Checker } from '../checker.js';
 import { checkConflicts } from './conflicts.js';
 import type { Junction } from './junction.js';
 import { checkGreens } from './never-green.js';
+import { checkWalks } from './never-walk.js';
 import { Traffic } from './traffic.js';
 
 /** Holds each node's control against the traffic that comes to it, in every period in which either changes. */
@@ -19,6 +20,7 @@ export function checkJunctions(checker: Checker): void {
   const traffic = new Traffic(checker);
   const controls = new Map<number, NodeControl>();
   const operations = new ByLink<StreetOperation>();
+  const crosswalksAt = new Map<number, Crosswalk[]>();
   const findings = new Map<object, Set<string>>();
   let map: StreetMap | undefined;
 
@@ -35,7 +37,12 @@ export function checkJunctions(checker: Checker): void {
   periods.forEach((period, index) => {
     for (const control of period.controls) controls.set(control.node, control);
     for (const operation of period.streetOperations) operations.set(operation, operation);
+    for (const crosswalk of period.crosswalks ?? []) {
+      const others = crosswalksAt.get(crosswalk.node)?.filter(({ leg }) => leg !== crosswalk.leg) ?? [];
+      crosswalksAt.set(crosswalk.node, crosswalk.pedestriansPerHour > 0 ? [...others, crosswalk] : others);
+    }
     const restated = [
+      ...(period.crosswalks ?? []).map(({ node }) => node),
       ...period.controls.map(({ node }) => node),
       ...period.streetOperations.map((each) => each.downNode),
     ];
@@ -46,8 +53,10 @@ export function checkJunctions(checker: Checker): void {
       let table: ConflictTable | undefined;
       const conflicts = (): ConflictTable =>
         (table ??= new ConflictTable(approaches, (map ??= new StreetMap(drawing))));
-      const junction = { control, approaches, when, conflicts, operationOf, hasTraffic, isNew };
+      const crosswalks = crosswalksAt.get(node) ?? [];
+      const junction = { control, approaches, crosswalks, when, conflicts, operationOf, hasTraffic, isNew };
       checkGreens(checker, junction);
+      checkWalks(checker, junction);
       if (approaches.length > 1) checkConflicts(checker, junction);
     }
   });

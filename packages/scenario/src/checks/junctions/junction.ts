@@ -1,12 +1,14 @@
 import type { TurnName } from '../../model/common.js';
 import type { NodeControl } from '../../model/control.js';
-import type { StreetLink, StreetOperation } from '../../model/streets.js';
+import type { Crosswalk, StreetLink, StreetOperation } from '../../model/streets.js';
 import type { ConflictTable } from '../../network/conflicts.js';
 
 /** A node as it is in one period. */
 export interface Junction {
   control: NodeControl;
   approaches: readonly StreetLink[];
+  /** Those that have pedestrians. */
+  crosswalks: readonly Crosswalk[];
   /** Blank in the first period, and else as in " in period 2". */
   when: string;
   conflicts(): ConflictTable;

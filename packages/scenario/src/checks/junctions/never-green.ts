@@ -5,6 +5,7 @@ import { goesUnder, kindOf, movementsOf } from '../../network/turns.js';
 import type { Checker } from '../checker.js';
 import { displaysOf, phasesOf } from './greens.js';
 import type { Junction } from './junction.js';
+import { phasesCalledOnFoot } from './never-walk.js';
 import { deadPhases } from './phases.js';
 
 interface Neglect {
@@ -40,7 +41,10 @@ function outcomeOf({ phase }: Neglect, hasOtherWay: boolean): string {
 export function checkGreens(checker: Checker, junction: Junction): void {
   const { control, when } = junction;
   if (control.kind === 'signs' || (control.kind === 'actuated' && control.phases.length === 0)) return;
-  const dead = control.kind === 'actuated' ? deadPhases(control, junction.hasTraffic) : new Map<Phase, string>();
+  const dead =
+    control.kind === 'actuated'
+      ? deadPhases(control, junction.hasTraffic, phasesCalledOnFoot(control, junction))
+      : new Map<Phase, string>();
   const neglectOf = (stream: Stream): Neglect | undefined =>
     control.kind === 'pretimed' ? pretimedNeglect(control, stream) : actuatedNeglect(control, stream, dead);
 

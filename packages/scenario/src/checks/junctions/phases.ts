@@ -73,12 +73,17 @@ function squeezedOut(phases: readonly Phase[], plan: Coordination): Map<Phase, s
 }
 
 /** The phases that are never served, each with the reason in words that follow its name. */
-export function deadPhases(signal: ActuatedSignal, isUsed: (link: LinkRef) => boolean): Map<Phase, string> {
+export function deadPhases(
+  signal: ActuatedSignal,
+  isUsed: (link: LinkRef) => boolean,
+  calledOnFoot: readonly Phase[] = [],
+): Map<Phase, string> {
   const { phases, coordination } = signal;
   const squeezed = coordination ? squeezedOut(phases, coordination) : new Map<Phase, string>();
   const dead = new Map(squeezed);
   for (const phase of phases) {
-    const cause = coordination && isCoordinated(phase) ? undefined : whyUncalled(phase, isUsed);
+    const isCalled = calledOnFoot.includes(phase) || (coordination && isCoordinated(phase));
+    const cause = isCalled ? undefined : whyUncalled(phase, isUsed);
     if (cause) dead.set(phase, cause);
   }
   const called = phases.filter((phase) => !dead.has(phase));
