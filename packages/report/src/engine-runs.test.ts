@@ -34,6 +34,24 @@ test.each(['interchange', 'arterial', 'corridor'])('the reports and the summary 
   expect([...out, ...csv].filter((line) => /NaN|Infinity|undefined|\[object/.test(line))).toEqual([]);
 });
 
+test('only a case with crosswalks has their tables', () => {
+  const bytes = readFileSync(new URL('../../../examples/arterial.trf', import.meta.url));
+  const { scenario } = readScenario(bytes);
+  const tablesOf = () => {
+    const options = { ...FIRST_PAGE, scenario };
+    let text = '';
+    const write = (chunk: string) => (text += chunk);
+    simulate(scenario, { sinks: [createOutReport(options, write), createCsvReport(options, write)] });
+    return text;
+  };
+  expect(tablesOf()).not.toMatch(/crosswalk/i);
+  const { upNode, downNode } = scenario.streets.links.find(({ receivers }) => receivers.right);
+  scenario.periods[0].crosswalks = [{ node: downNode, leg: upNode, pedestriansPerHour: 200 }];
+  const text = tablesOf();
+  expect(text).toContain('CUMULATIVE CROSSWALK STATISTICS');
+  expect(text).toMatch(new RegExp(`^Crosswalk, *\\d+, *${downNode}, *${upNode}, *[1-9]`, 'm'));
+});
+
 /** The table's headings and rows, without the messages that CORSIM prints among them and the prose that is ours. */
 function tableLines(lines: string[], from: string, to: string) {
   return between(lines, from, to)

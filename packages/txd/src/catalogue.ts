@@ -2,6 +2,7 @@ import { freewaySubnetworkMeasures, sectionMeasures, streetSubnetworkMeasures } 
 import {
   busRouteMeasures,
   busStationMeasures,
+  crosswalkMeasures,
   detectorMeasures,
   entryMeasures,
   meterMeasures,
@@ -59,6 +60,11 @@ export const catalogue = {
   entry: measureClass('Entry', 'A street or freeway entry link.', entryMeasures),
   detector: measureClass('Detector', 'A street or freeway detector, or a freeway data station.', detectorMeasures),
   phase: measureClass('Signal phase', 'One phase of an actuated signal.', phaseMeasures),
+  crosswalk: measureClass(
+    'Crosswalk',
+    'Both directions over one leg of a node. A pedestrian and its delay are booked as it sets off. Without a signal there is no delay.',
+    crosswalkMeasures,
+  ),
   meter: measureClass('Ramp meter', 'The signal at one metered node.', meterMeasures),
   busRoute: measureClass('Bus route', 'Buses still under way are left out.', busRouteMeasures),
   busStation: measureClass('Bus station', 'All routes together.', busStationMeasures),

@@ -9,6 +9,8 @@ export interface RunDescription {
   meters: { node: number; link: number }[];
   busRoutes: { id: number }[];
   busStations: { id: number; link: number }[];
+  /** Only in a run that has some. `leg` is the node at the far end of the leg that is crossed. */
+  crosswalks?: { node: number; leg: number }[];
   sections: { id: number; links: number[] }[];
   /** The fleet that most of each vehicle type belongs to, by type number less 1. */
   fleets: Record<Model, (FleetName | undefined)[]>;

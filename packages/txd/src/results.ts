@@ -16,6 +16,7 @@ import { listSubjects, type Subject } from './subjects.js';
 import {
   BusRouteTotal,
   BusStationTotal,
+  CrosswalkTotal,
   DetectorTotal,
   LinkTotal,
   MeterTotal,
@@ -132,6 +133,10 @@ export class Results {
     return evaluate(facilities.phaseMeasures, this.#facility('phases', PhaseTotal, place));
   }
 
+  crosswalk(place: number): ValuesOf<'crosswalk'> {
+    return evaluate(facilities.crosswalkMeasures, this.#facility('crosswalks', CrosswalkTotal, place));
+  }
+
   meter(place: number): ValuesOf<'meter'> {
     return evaluate(facilities.meterMeasures, this.#facility('meters', MeterTotal, place));
   }
@@ -195,18 +200,21 @@ export class Results {
   }
 
   #facility<Columns extends { readonly width: number }>(
-    list: 'detectors' | 'phases' | 'meters' | 'busRoutes' | 'busStations',
+    list: 'detectors' | 'phases' | 'crosswalks' | 'meters' | 'busRoutes' | 'busStations',
     columns: Columns,
     place: number,
   ): TimedRow<Columns> {
-    return readRow(this.#sample.totals[list], columns, this.#place(list, place), this.seconds);
+    const row = this.#place(list, place);
+    const table = this.#sample.totals[list];
+    if (!table) throw new RangeError(`The run describes ${list}, but its totals have no table of them.`);
+    return readRow(table, columns, row, this.seconds);
   }
 
   #place(
-    list: 'links' | 'sections' | 'detectors' | 'phases' | 'meters' | 'busRoutes' | 'busStations',
+    list: 'links' | 'sections' | 'detectors' | 'phases' | 'crosswalks' | 'meters' | 'busRoutes' | 'busStations',
     place: number,
   ): number {
-    const items = this.description[list];
+    const items = this.description[list] ?? [];
     if (items[place]) return place;
     throw new RangeError(`The run has ${items.length} ${list}, counted from 0, so there is none at ${place}.`);
   }

@@ -3,6 +3,7 @@ import { movementRowCount } from './movements.js';
 import {
   BusRouteTotal,
   BusStationTotal,
+  CrosswalkTotal,
   DetectorTotal,
   FuelTotal,
   LaneTotal,
@@ -26,17 +27,21 @@ const COLUMNS: Record<TableName, { readonly width: number }> = {
   meters: MeterTotal,
   busRoutes: BusRouteTotal,
   busStations: BusStationTotal,
+  crosswalks: CrosswalkTotal,
 };
 
-function buildTotals(seconds: number, table: (name: TableName) => Float64Array): Totals {
-  const tables = Object.keys(COLUMNS).map((name) => [name, table(name as TableName)]);
+/** An optional table that `table` does not give is left out. */
+function buildTotals(seconds: number, table: (name: TableName) => Float64Array | undefined): Totals {
+  const tables = Object.keys(COLUMNS)
+    .map((name) => [name, table(name as TableName)])
+    .filter(([, values]) => values);
   return { seconds, ...(Object.fromEntries(tables) as Record<TableName, Float64Array>) };
 }
 
 /** Zeroed tables of the right sizes for a run. */
 export function emptyTotals(description: RunDescription): Totals {
   const { links } = description;
-  const rows: Record<TableName, number> = {
+  const rows: Record<TableName, number | undefined> = {
     movements: movementRowCount(links),
     links: links.length,
     lanes: links.flatMap((link) => link.lanes).reduce((count, lane) => Math.max(count, lane.row + 1), 0),
@@ -46,12 +51,15 @@ export function emptyTotals(description: RunDescription): Totals {
     meters: description.meters.length,
     busRoutes: description.busRoutes.length,
     busStations: description.busStations.length,
+    crosswalks: description.crosswalks?.length,
   };
-  return buildTotals(0, (name) => new Float64Array(rows[name] * COLUMNS[name].width));
+  return buildTotals(0, (name) =>
+    rows[name] === undefined ? undefined : new Float64Array(rows[name] * COLUMNS[name].width),
+  );
 }
 
 export function copyTotals(totals: Totals): Totals {
-  return buildTotals(totals.seconds, (name) => totals[name].slice());
+  return buildTotals(totals.seconds, (name) => totals[name]?.slice());
 }
 
 /** The totals of the span between two moments. Sums are differences; `now…` and `maxQueue…` columns come from its end. */
@@ -59,7 +67,8 @@ export function totalsBetween(start: Totals, end: Totals): Totals {
   return buildTotals(end.seconds - start.seconds, (name) => {
     const { width, ...columns } = COLUMNS[name];
     const before = start[name];
-    const span = end[name].slice();
+    const span = end[name]?.slice();
+    if (!before || !span) return span;
     for (const [column, first] of Object.entries<number>(columns)) {
       if (/^(now|maxQueue)/.test(column)) continue;
       for (let at = first; at < span.length; at += width) span[at] -= before[at];

@@ -62,6 +62,8 @@ const LISTS: { [Class in ClassName]: (results: Reader) => Subject<Class>[] } = {
       values: r.detector(i),
     })),
   phase: (r) => r.description.phases.map(({ node, phase }, i) => ({ id: { node, phase }, values: r.phase(i) })),
+  crosswalk: (r) =>
+    (r.description.crosswalks ?? []).map(({ node, leg }, i) => ({ id: { node, leg }, values: r.crosswalk(i) })),
   meter: (r) => r.description.meters.map(({ node }, i) => ({ id: { node }, values: r.meter(i) })),
   busRoute: (r) => r.description.busRoutes.map(({ id }, i) => ({ id: { route: id }, values: r.busRoute(i) })),
   busStation: (r) => r.description.busStations.map(({ id }, i) => ({ id: { station: id }, values: r.busStation(i) })),

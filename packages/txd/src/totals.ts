@@ -142,6 +142,15 @@ export const BusStationTotal = {
   width: 4,
 } as const;
 
+/** A row for each crosswalk. */
+export const CrosswalkTotal = {
+  /** Pedestrians who set off, and the time that they had waited. */
+  crossed: 0,
+  delaySeconds: 1,
+  nowWaiting: 2,
+  width: 3,
+} as const;
+
 export interface Totals {
   /** The time that the sums cover. */
   seconds: number;
@@ -154,4 +163,6 @@ export interface Totals {
   meters: Float64Array;
   busRoutes: Float64Array;
   busStations: Float64Array;
+  /** Only in a run that has crosswalks. */
+  crosswalks?: Float64Array;
 }

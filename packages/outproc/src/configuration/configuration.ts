@@ -65,6 +65,7 @@ export function completeConfiguration(given: Partial<ConfigurationFile> = {}): C
       freewayLink: ['VolumePerLane', 'SpeedAverage', 'DensityPerLane'],
       section: ['TravelTimePerVehicle'],
       entry: ['VehiclesWaiting'],
+      crosswalk: ['Volume', 'DelayPerPedestrian'],
       meter: ['Volume'],
       busRoute: ['TravelTime'],
     },

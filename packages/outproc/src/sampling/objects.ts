@@ -13,12 +13,13 @@ const AREAS: Partial<Record<ClassName, string>> = {
 
 /** A label starts with a word because a spreadsheet would take `1-2` for a date and `(1,2)` for a number. */
 function labelOf(className: ClassName, id: Series['object']['id']): string {
-  const { upNode, downNode, lane, movement, detector, node, phase, section, route, station } = id;
+  const { upNode, downNode, lane, movement, detector, node, phase, leg, section, route, station } = id;
   if (detector !== undefined) return `Detector ${detector} on ${upNode}-${downNode}`;
   if (lane !== undefined) return `Link ${upNode}-${downNode} lane ${lane}`;
   if (movement !== undefined) return `Link ${upNode}-${downNode} ${movement}`;
   if (upNode !== undefined) return `Link ${upNode}-${downNode}`;
   if (phase !== undefined) return `Node ${node} phase ${phase}`;
+  if (leg !== undefined) return `Crosswalk ${node} leg ${leg}`;
   if (node !== undefined) return `Meter ${node}`;
   if (section !== undefined) return `Section ${section}`;
   if (route !== undefined) return `Route ${route}`;

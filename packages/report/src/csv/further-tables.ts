@@ -34,6 +34,7 @@ const FACILITIES = {
   Section: 'section',
   Detector: 'detector',
   SignalPhase: 'phase',
+  Crosswalk: 'crosswalk',
   RampMeter: 'meter',
   BusStation: 'busStation',
 } as const;

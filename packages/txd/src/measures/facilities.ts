@@ -1,4 +1,12 @@
-import type { BusRouteTotal, BusStationTotal, DetectorTotal, LinkTotal, MeterTotal, PhaseTotal } from '../totals.js';
+import type {
+  BusRouteTotal,
+  BusStationTotal,
+  CrosswalkTotal,
+  DetectorTotal,
+  LinkTotal,
+  MeterTotal,
+  PhaseTotal,
+} from '../totals.js';
 import { MPH_PER_FPS, hourly, measure, measuresOver, ratio, type TimedRow } from './measure.js';
 
 export const entryMeasures = measuresOver<TimedRow<typeof LinkTotal>>()({
@@ -46,6 +54,14 @@ export const phaseMeasures = measuresOver<TimedRow<typeof PhaseTotal>>()({
   ForceOffs: measure('count', 'Greens ended by the coordinator.', (s) => s.forceOffs),
   Skips: measure('count', 'Times that the controller passed the phase by.', (s) => s.skips),
   Walks: measure('count', 'Walk intervals served.', (s) => s.walks),
+});
+
+export const crosswalkMeasures = measuresOver<TimedRow<typeof CrosswalkTotal>>()({
+  Pedestrians: measure('persons', 'Pedestrians who crossed.', (s) => s.crossed),
+  Volume: measure('persons/h', 'Pedestrians an hour.', (s) => hourly(s.crossed, s.spanSeconds)),
+  DelayTotal: measure('person-min', 'Their time at the curb, waiting for a walk.', (s) => s.delaySeconds / 60),
+  DelayPerPedestrian: measure('s/person', 'That time over Pedestrians.', (s) => ratio(s.delaySeconds, s.crossed)),
+  PedestriansWaiting: measure('persons', 'Those at the curb at the end of the span.', (s) => s.nowWaiting),
 });
 
 export const meterMeasures = measuresOver<TimedRow<typeof MeterTotal>>()({

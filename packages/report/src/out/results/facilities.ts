@@ -68,6 +68,17 @@ export function printStreetFacilities(out: Printer, span: string, results: Resul
       ['WALKS', 'Walks'],
     ),
   ]);
+  printTable(out, `${span} CROSSWALK STATISTICS`, results.all('crosswalk'), [
+    column('NODE', ({ id }) => id.node),
+    column('LEG TO|NODE', ({ id }) => id.leg),
+    ...measures<'crosswalk'>(
+      ['PEDESTRIANS|CROSSED', 'Pedestrians'],
+      ['VOLUME|PER HOUR', 'Volume'],
+      ['TOTAL DELAY|(PERSON-MIN)', 'DelayTotal', 1],
+      ['MEAN DELAY|(SEC)', 'DelayPerPedestrian', 1],
+      ['WAITING|NOW', 'PedestriansWaiting'],
+    ),
+  ]);
   printDetectors(out, `${span} STREET DETECTOR STATISTICS`, results, 'street', false);
 }
 
