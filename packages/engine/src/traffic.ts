@@ -8,7 +8,7 @@ import { joinInterfaces } from './interfaces.js';
 import { Kernel } from './kernel/kernel.js';
 import { Phases } from './phases.js';
 
-type Tables = Record<Exclude<keyof Totals, 'seconds' | 'detectors' | 'fuel'>, Float64Array>;
+type Tables = Omit<Totals, 'seconds' | 'detectors' | 'fuel'>;
 
 /** The two road models on their shared world, and the step that moves them. */
 export class Traffic {

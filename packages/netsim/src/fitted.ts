@@ -78,6 +78,8 @@ export const FITTED = {
   opposingEntryGap: 3.5,
   /** Seconds after which a driver edges round a vehicle that blocks the intersection. */
   blockedBoxPatience: 15,
+  /** Seconds of a green that pedestrians cannot take from a queue, from the manual's factor at greens of 17 to 47 s. */
+  unusableGreen: 1.2,
   /** Seconds that one vehicle at an all-way stop keeps conflicting ones waiting. */
   allWayClearance: 2,
 
@@ -104,4 +106,10 @@ export const FITTED = {
   pullUpSeconds: 2,
   /** A sink that finds no vehicles to take falls no further behind than this. */
   mostOwedToSink: 5,
+  /** Seconds at the line, not counting red, after which pedestrians let a driver through. */
+  crosswalkPatience: 60,
+  /** The weight that earlier cycles keep, at each new one, in a crosswalk's share of green. */
+  cycleMemory: 0.8,
+  /** Seconds of green beyond that share after which it is measured without waiting for the cycle to end. */
+  restingGreen: 60,
 };

@@ -16,6 +16,7 @@ import type { Displays } from './control/external.js';
 import { RED, STOP, YIELD } from './control/indications.js';
 import { reviewService } from './control/service.js';
 import { enterVehicles } from './demand/entries.js';
+import { Crosswalks } from './friction/crosswalks.js';
 import { Sources } from './friction/sources.js';
 import { beginLink, beginRoute } from './junctions/crossing.js';
 import { AT_LINE, HAS_STOPPED, TURNS_ANYWAY } from './following/flags.js';
@@ -35,6 +36,7 @@ export class StreetModel implements Gateway {
   readonly move = (): void => moveLinks(this.streets);
   private readonly streets: Streets;
   private readonly sources: Sources;
+  private readonly crosswalks: Crosswalks;
   private readonly gridlock: Gridlock;
   /** By movement. */
   private readonly turnCodes: readonly number[];
@@ -42,6 +44,7 @@ export class StreetModel implements Gateway {
   constructor(private readonly world: World) {
     const streets = (this.streets = new Streets(world, showIndications));
     this.sources = new Sources(streets);
+    this.crosswalks = new Crosswalks(streets);
     this.gridlock = new Gridlock(streets);
     const { names, link } = streets.movements;
     this.turnCodes = names.map((name, movement) => turnCode(streets.network.links[link[movement]], name));
@@ -64,6 +67,7 @@ export class StreetModel implements Gateway {
     streets.blockages.update(period.parking);
     streets.stations.update(period.busDwells);
     this.sources.update(period.sources);
+    this.crosswalks.update(period);
     for (let link = 0; link < streets.network.linkCount; link++) reviewService(streets, link);
     if (index > 0) reviewGoals(streets);
   }
@@ -71,6 +75,7 @@ export class StreetModel implements Gateway {
   /** `show` is called in place of this model's own, so that the engine can have its kernel do that. */
   control(show?: (link: number, packed: number, amberSeconds: number) => void): void {
     this.streets.controls.advance(show);
+    this.crosswalks.advance();
     this.streets.blockages.advance();
     this.streets.turns.followProfiles();
   }
@@ -168,11 +173,12 @@ export class StreetModel implements Gateway {
     };
   }
 
-  describe(): Pick<RunDescription, 'phases' | 'busStations' | 'sections'> {
+  describe(): Pick<RunDescription, 'phases' | 'busStations' | 'sections' | 'crosswalks'> {
     const { links, scenario } = this.world;
     return {
       phases: this.streets.controls.actuated.phases,
       busStations: this.streets.stations.all.map(({ settings, link }) => ({ id: settings.id, link })),
+      ...(this.crosswalks.places.length > 0 && { crosswalks: this.crosswalks.places }),
       sections: scenario.streets.sections.map((section) => ({
         id: section.id,
         links: section.links.map((link) => links.indexOf(link)),
@@ -185,9 +191,14 @@ export class StreetModel implements Gateway {
   }
 
   /** The street tables, which the caller may reset. */
-  get tables(): Pick<Totals, 'movements' | 'phases' | 'busStations'> {
+  get tables(): Pick<Totals, 'movements' | 'phases' | 'busStations' | 'crosswalks'> {
     const { totals, controls, stations } = this.streets;
-    return { movements: totals, phases: controls.actuated.totals, busStations: stations.totals };
+    return {
+      movements: totals,
+      phases: controls.actuated.totals,
+      busStations: stations.totals,
+      ...(this.crosswalks.places.length > 0 && { crosswalks: this.crosswalks.totals }),
+    };
   }
 
   /** As `enter`, where the vehicles already have room for all that may come. */

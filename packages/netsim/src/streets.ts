@@ -61,6 +61,8 @@ export class Streets {
   readonly redSince: Float64Array;
   /** By movement: the clock time until which pedestrians are in its way. */
   readonly pedestriansUntil: Float64Array;
+  /** By movement: whether a crosswalk's flow takes the place of its link's class of pedestrians. */
+  readonly meetsCrosswalk: Uint8Array;
   /** By link: when its queue began to reach into the upstream intersection, or NONE. */
   readonly spillbackSince: Float64Array;
   /** Its one cell says how many links that is true of. */
@@ -101,6 +103,7 @@ export class Streets {
     this.isServed = this.isPlanned.slice();
     this.redSince = new Float64Array(movements.count);
     this.pedestriansUntil = new Float64Array(movements.count);
+    this.meetsCrosswalk = new Uint8Array(movements.count);
     this.spillbackSince = new Float64Array(linkCount).fill(NONE);
     this.failedAt = new Int32Array(linkCount).fill(NONE);
     this.totals = new Float64Array(movementRowCount(world.links.descriptions) * MovementTotal.width);

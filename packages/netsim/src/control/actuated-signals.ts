@@ -44,6 +44,7 @@ export class ActuatedSignals {
     let plan = signal;
     return {
       approaches,
+      actuated: controller,
       setPlan: (next): void => controller.setPlan((plan = next)),
       advance: (time): boolean => {
         if (time === startedAt) return false;

@@ -122,6 +122,16 @@ export class Controls {
     return plan.intervals.some(({ displays }) => goesUnder(displays[approach], street, name));
   }
 
+  hasSignal(node: number): boolean {
+    return this.byNode.get(node)?.kind !== 'signs';
+  }
+
+  /** Undefined while an extension has the node. */
+  controllerAt(node: number): Controller | undefined {
+    const controller = this.byNode.get(node)?.controller;
+    return controller && this.isExternal[controller.approaches[0]] === 0 ? controller : undefined;
+  }
+
   isActuated(link: number): boolean {
     return this.byNode.get(this.network.links[link].downNode)?.kind === 'actuated';
   }

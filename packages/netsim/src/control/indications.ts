@@ -1,6 +1,7 @@
 import type { StreetLink, TurnName } from '@corsim/scenario';
 import { furtherTurnsOf, MOVEMENTS, TURNS } from '@corsim/scenario/internal';
 import type { IndicationName } from '@corsim/txd';
+import type { ActuatedController } from './actuated/controller.js';
 
 // What a movement is shown. The lower the number, the better its right of way.
 export const GO = 0;
@@ -37,6 +38,8 @@ export const headsOf = (link: StreetLink): readonly TurnName[] => (furtherTurnsO
 /** Sets what the approaches of one node are shown. */
 export interface Controller {
   readonly approaches: readonly number[];
+  /** At an actuated signal, for its buttons and walks. */
+  readonly actuated?: ActuatedController;
   /** Moves on to this second, and says whether anything shown has changed. */
   advance(time: number): boolean;
   /** For a controller that repeats itself: an object that is the same whenever it shows the same. */

@@ -24,14 +24,15 @@ function offsetCorrections(plan: PretimedSignal, time: number, cycles: number): 
 
 /** A fixed-time signal. Its first interval begins whenever the clock, less the offset, is a whole number of cycles. */
 export class PretimedController implements Controller {
+  /** The place of the present interval in the running plan. */
+  interval = 0;
   private displays: ApproachDisplay[][];
-  private interval = 0;
   private endsAt: number;
   private nextPlan: PretimedSignal | undefined;
   private corrections: number[] = [];
 
   constructor(
-    private plan: PretimedSignal,
+    public plan: PretimedSignal,
     readonly approaches: readonly number[],
     private readonly streets: readonly StreetLink[],
     time: number,

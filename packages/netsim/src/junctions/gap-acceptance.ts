@@ -138,6 +138,7 @@ function arrivesBetween(
   for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle]) {
     // Nothing comes from behind a standing vehicle, unless it is in a queue that is starting up.
     if (vehicles.speed[vehicle] === 0 && !(isDischarging && makesOneOf(streets, vehicle, watched))) return false;
+    if (vehicles.speed[vehicle] === 0 && streets.pedestriansUntil[vehicles.movement[vehicle]] > 0) return false;
     const distance = lanes.end[lane] - vehicles.position[vehicle];
     const seconds = secondsToCover(streets, vehicle, distance);
     if (seconds > until || distance > sight) return false;

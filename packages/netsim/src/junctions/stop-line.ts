@@ -1,6 +1,7 @@
 import { NONE, stoppingDistance } from '@corsim/core/internal';
 import { AMBER, GO, isAmber, RED, STOP, YIELD } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
+import { waitsForPedestrians } from '../friction/giving-way.js';
 import { hasSlot } from '../network/lane-sets.js';
 import { PEDESTRIAN_LEVELS } from '../network/lane-use.js';
 import { LEFT, RIGHT } from '../network/movements.js';
@@ -21,6 +22,7 @@ export function mayCross(streets: Streets, vehicle: number, lane: number, moveme
   if (!hasSlot(laneUse.marked[movement], streets.slotOf(lane)) && (flags & TURNS_FROM_ANY_LANE) === 0) return false;
   const shown = controls.indication[movement];
   if (streets.spillbacks[0] > 0 && shown !== RED && isBoxBlocked(streets, vehicle, movement)) return false;
+  if (streets.pedestriansUntil[movement] > 0 && waitsForPedestrians(streets, vehicle, movement, distance)) return false;
   if (shown === GO || (flags & TURNS_ANYWAY) !== 0) return true;
 
   const speed = vehicles.speed[vehicle];
@@ -71,7 +73,7 @@ export function meetPedestrians(
   if (streets.controls.indication[movement] === RED) return;
   vehicles.flags[vehicle] |= MET_PEDESTRIANS;
   const level = streets.laneUse.pedestrianLevel[link];
-  if (level === NONE) return;
+  if (level === NONE || streets.meetsCrosswalk[movement] === 1) return;
   const { strongPedestrianSeconds, strongPedestrianDelays, weakPedestrianDelays } = streets.drivers.behaviour;
   const isStrong = clock.time - streets.greenStart[link] < strongPedestrianSeconds[level];
   const doubling = level === PEDESTRIAN_LEVELS.heavy ? 2 : 1;

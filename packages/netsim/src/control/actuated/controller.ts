@@ -69,6 +69,15 @@ export class ActuatedController {
     if (this.heads.publish()) this.changed = true;
   }
 
+  /** The one that is running. */
+  get plan(): ActuatedSignal {
+    return this.signal;
+  }
+
+  timerOf(phase: number): PhaseTimer | undefined {
+    return this.sequencer.timers.find((timer) => timer.timing.phase.id === phase);
+  }
+
   /** A movement that no phase serves is red. Whether a green left is protected is for the caller to say. */
   display(upNode: number, movement: TurnName): Indication {
     return this.heads.indication(upNode, movement);

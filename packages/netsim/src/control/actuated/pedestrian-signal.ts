@@ -16,10 +16,16 @@ export function isButtonPressed(demand: PedestrianPhase, runTime: number, random
 export class PedestrianSignal {
   /** A press is waiting for a walk. */
   pressed = false;
+  /** How many have begun. */
+  walks = 0;
   private walking = false;
   private walkEnd = 0;
   private clearanceEnd = 0;
   private clearanceTicks = 0;
+
+  get isWalking(): boolean {
+    return this.walking;
+  }
 
   press(): void {
     if (!this.walking) this.pressed = true;
@@ -28,6 +34,7 @@ export class PedestrianSignal {
   startWalk(now: number, times: PedestrianPhase): void {
     this.pressed = false;
     this.walking = true;
+    this.walks++;
     this.walkEnd = now + toTicks(times.walk);
     this.clearanceTicks = toTicks(times.clearance);
   }

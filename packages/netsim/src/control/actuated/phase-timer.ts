@@ -87,6 +87,12 @@ export class PhaseTimer {
     return (this.timing.phase.recall === 'max' ? this.greenStart : this.conflictStart) + this.timing.maxGreen;
   }
 
+  /** Calls the walk or, of a phase that has none, the green. */
+  pressButton(): void {
+    if (this.timing.phase.pedestrians) this.pedestrians.press();
+    else if (!this.isGreen) this.remembered = true;
+  }
+
   count(column: number, amount = 1): void {
     this.totals[this.row * PhaseTotal.width + column] += amount;
   }
