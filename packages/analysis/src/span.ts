@@ -42,6 +42,13 @@ export const MOVEMENT_NAMES = [
   'DelayControlPerVehicleServed',
 ] satisfies SurveySpan['movements'];
 
+export const CROSSWALK_NAMES = [
+  'Volume',
+  'DelayPerPedestrian',
+  'DelayTotal',
+  'PedestriansWaiting',
+] satisfies SurveySpan['crosswalks'];
+
 export type NetworkName = (typeof NETWORK_NAMES)[number];
 
 const LINK_WIDTH = LINK_NAMES.length + MOVEMENTS.length * MOVEMENT_NAMES.length;
@@ -89,6 +96,13 @@ export class Span {
             firstFurther[row] + furtherTurnsOf(this.site.scenario.streets.links[row]).indexOf(turn),
           ];
     return this.measures[NETWORK_NAMES.length + start + place * MOVEMENT_NAMES.length + MOVEMENT_NAMES.indexOf(name)];
+  }
+
+  /** Of the one at this place among the run's `count`. */
+  crosswalk(place: number, count: number, name: (typeof CROSSWALK_NAMES)[number]): number {
+    return this.measures[
+      this.measures.length - (count - place) * CROSSWALK_NAMES.length + CROSSWALK_NAMES.indexOf(name)
+    ];
   }
 
   /** What a column of `LinkReading` grew by. */

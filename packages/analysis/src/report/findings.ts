@@ -19,6 +19,7 @@ import {
   type Times,
 } from '../surveyed.js';
 import type { TroubleFindings } from '../troubles/trouble-findings.js';
+import { crosswalkFindings, type CrosswalkFinding } from './crosswalk-findings.js';
 import { cellsOf, freewayFindings, type FreewayFinding } from './freeway-findings.js';
 import { intersectionFindings, queueFindings } from './intersection-findings.js';
 import type { IntersectionFinding, PeakAndWhole, QueueFinding } from './intersection-findings.js';
@@ -44,6 +45,8 @@ export interface Findings extends TroubleFindings {
   /** `vehicles` are on the road or waiting, and the others are in veh/h. */
   timeline: ({ from: number; to: number } & Record<'vehicles' | 'demand' | 'throughput', Estimate>)[];
   intersections: IntersectionFinding[];
+  /** Only for a case that has some. */
+  crosswalks?: CrosswalkFinding[];
   queues: QueueFinding[];
   freeways: FreewayFinding[];
   links: LinkFinding[];
@@ -90,6 +93,7 @@ export async function assess(
   if (runs.length === 0) throw new AnalysisError(`No run finished. ${failures[0]?.error ?? 'None was asked for.'}`);
 
   const spans = { peak: spansOf(surveyed, peak), whole: spansOf(surveyed) };
+  const crosswalks = crosswalkFindings(site, spans);
   return {
     version: 1,
     runs: runs.map(({ run, seeds }) => ({ run, seeds })),
@@ -105,6 +109,7 @@ export async function assess(
       return { ...times, vehicles: over(slice, loadOf), demand, throughput };
     }),
     intersections: intersectionFindings(site, spans),
+    ...(crosswalks.length > 0 && { crosswalks }),
     queues: queueFindings(surveyed),
     freeways: freewayFindings(site, spans, hcmEdition),
     links: linkFindings(site, spans),

@@ -2,6 +2,7 @@ import { bullets, type Page, type Provenance, type Section } from '@corsim/pages
 import type { Scenario } from '@corsim/scenario';
 import { LEVELS, limitsOf, type Facility, type HcmEdition } from '../levels.js';
 import { plural, timesText } from '../wording.js';
+import { crosswalkSections } from './crosswalk-section.js';
 import { demandSection } from './demand-section.js';
 import type { Findings } from './findings.js';
 import { freewaySection } from './freeway-section.js';
@@ -79,9 +80,9 @@ export function reportPage(findings: Findings, scenario: Scenario, { title, ...p
     ],
     sections: [
       summarySection(findings, scenario),
-      ...[intersectionSection, queueSection, freewaySection, speedSection, demandSection, methodSection].map(
-        (section) => section(findings),
-      ),
+      intersectionSection(findings),
+      ...crosswalkSections(findings),
+      ...[queueSection, freewaySection, speedSection, demandSection, methodSection].map((section) => section(findings)),
     ],
     provenance: { ...provenance, runs },
   };

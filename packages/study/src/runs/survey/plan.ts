@@ -33,6 +33,8 @@ export interface SurveySpan {
   /** Of every link. One that a link's class lacks is NaN. */
   links: (keyof ValuesOf<'streetLink'> | keyof ValuesOf<'freewayLink'> | keyof ValuesOf<'entry'>)[];
   movements: (keyof ValuesOf<'streetMovement'>)[];
+  /** Of every crosswalk. */
+  crosswalks?: (keyof ValuesOf<'crosswalk'>)[];
 }
 
 /** What to record of a run so that any span of it can be studied afterwards. It is plain JSON. */
@@ -86,7 +88,7 @@ export interface Survey {
   queues: Float64Array[];
   /**
    * For each of the plan's spans: the network's measures, and then for each link its own and those of its left, through,
-   * right and diagonal movements. Last come those of each link's `furtherMovements`.
+   * right and diagonal movements. Then come those of each link's `furtherMovements`, and last each crosswalk's.
    */
   spans: Float64Array[];
 }

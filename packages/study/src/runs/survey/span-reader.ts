@@ -4,7 +4,7 @@ import type { SurveySpan } from './plan.js';
 
 type Values = Readonly<Partial<Record<string, number>>>;
 
-function readSpan(results: Results, { network, links, movements }: SurveySpan): Float64Array {
+function readSpan(results: Results, { network, links, movements, crosswalks = [] }: SurveySpan): Float64Array {
   const values: number[] = [];
   function take(names: string[], read: () => Values): void {
     const measured = names.length > 0 ? read() : {};
@@ -20,6 +20,7 @@ function readSpan(results: Results, { network, links, movements }: SurveySpan): 
   for (const [row, { furtherMovements = [], isEntry }] of results.description.links.entries()) {
     for (const { name } of furtherMovements) take(movements, () => (isEntry ? {} : results.streetMovement(row, name)));
   }
+  results.description.crosswalks?.forEach((_, place) => take(crosswalks, () => results.crosswalk(place)));
   return Float64Array.from(values);
 }
 
