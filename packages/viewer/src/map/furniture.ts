@@ -1,6 +1,7 @@
 import { beside, edgeAt, laneOffset, placeOn, sample, type Network, type Pose, type Road } from '@corsim/geometry';
 import type { LinkRef, Scenario, StreetSensor } from '@corsim/scenario';
 import { BAY_DEPTH, berthsOf } from './berths.js';
+import { paintCrosswalks } from './crosswalks.js';
 import type { Mesh } from './mesh.js';
 import type { Paint } from './palette.js';
 import { Layer, strip } from './pavement.js';
@@ -54,9 +55,11 @@ function loop(mesh: Mesh, road: Road, lane: number, from: number, length: number
     mesh.line(points.slice(i, i + 2), 0.5, { paint: 'detector', level: road.level, layer: Layer.marking });
 }
 
-/** Signs, stop lines, detectors, bus stations and HOV lanes, as they are in the first period. */
-export function furnish(mesh: Mesh, { find, roads }: Network, { streets, freeways, transit, periods }: Scenario): void {
+/** Crosswalks, and the signs, stop lines, detectors, bus stations and HOV lanes, as they are in the first period. */
+export function furnish(mesh: Mesh, network: Network, { streets, freeways, transit, periods }: Scenario): void {
+  const { find, roads } = network;
   const { controls, meters, hovLanes } = periods[0];
+  paintCrosswalks(mesh, network, periods);
   const sensors: (LinkRef & StreetSensor)[] = [...streets.detectors];
   for (const control of controls) {
     if (control.kind === 'actuated') sensors.push(...control.phases.flatMap(({ detectors }) => detectors));
