@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { crossroads, EAST, LEGS, NORTH, signal, SOUTH, twoPhase, WEST } from '../../engine/test/street-builders.js';
+import { crossroads, EAST, LEGS, NORTH, signal, SOUTH, twoPhase, WEST } from './street-builders.js';
 import { applyEdits, checkScenario } from '@corsim/scenario';
-import { scenarioToTrf } from '../src/index.js';
+import { scenarioToTrf } from '@corsim/trf';
 
 const over = (leg: number, node = 1, pedestriansPerHour = 100) => ({ node, leg, pedestriansPerHour });
 
