@@ -72,8 +72,15 @@ function beyondCorsimDriving({ run, streets, freeways, fleets = [], periods }: S
       ...refuse(`periods[${place}].hovLanes`, hovLanes, 'fleets', "lanes for the scenario's own fleets"),
       ...refuse(`periods[${place}].meters`, meters, 'queueOverride', "a meter's queue override"),
     ]),
-    ...refuse('periods', periods, 'crosswalks', 'the pedestrian flows of crosswalks'),
   ];
+}
+
+function crosswalks({ periods }: Scenario): Diagnostic[] {
+  const period = periods.findIndex((each) => each.crosswalks?.length);
+  if (period < 0) return [];
+  const remedy =
+    'Keep this scenario as JSON, or take the crosswalks out and give their approaches a class of "pedestrians".';
+  return [diagnose('cannotWrite', { path: `periods[${period}].crosswalks` }, 'A .trf file has no crosswalks.', remedy)];
 }
 
 /** What a scenario has that no record has a field for, in plainer words than reading the file back would give. */
@@ -101,5 +108,12 @@ export function beyondCards(scenario: Scenario): Diagnostic[] {
   const named = scenario.nodes?.filter(({ name }) => name !== undefined) ?? [];
   const message = `A .trf file has no names for nodes, so ${counted(named.length, 'name')} ${named.length > 1 ? 'are' : 'is'} left out.`;
   const names = named.length > 0 ? [diagnose('writtenInexactly', { path: 'nodes' }, message)] : [];
-  return [...misfitNodes(scenario), ...turns, ...fleets, ...beyondCorsimDriving(scenario), ...names];
+  return [
+    ...misfitNodes(scenario),
+    ...crosswalks(scenario),
+    ...turns,
+    ...fleets,
+    ...beyondCorsimDriving(scenario),
+    ...names,
+  ];
 }
