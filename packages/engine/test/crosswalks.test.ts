@@ -2,7 +2,7 @@ import type { NodeControlInput, ScenarioInput } from '@corsim/trf';
 import { resultsOf } from '@corsim/txd';
 import { describe, expect, test } from 'vitest';
 import { simulate } from '../src/index.js';
-import { checked, expectWithin, link, mean, run, sum, ten } from './running.js';
+import { checked, expectWithin, link, mean, run, sum } from './running.js';
 import {
   crossroads,
   EAST,
@@ -31,7 +31,6 @@ const junction = (
 
 const seeded = (input: ScenarioInput, seed: number, driving: 'corsim' | 'hcm' = 'corsim'): ScenarioInput => ({
   ...input,
-  freeways: { behaviour: { freeFlowPercents: ten(100) } },
   run: { driving, seeds: { headway: seed, vehicle: 100 + seed, traffic: 200 + seed } },
 });
 

@@ -58,14 +58,14 @@ describe('other unsignalised nodes', () => {
     expect(capacity(600, { sign: 'yield' })).toBeGreaterThan(capacity(600));
   });
 
-  it("shares an all-way stop evenly, near the HCM's 400 to 500 veh/h an approach", () => {
+  it("shares an all-way stop evenly, at the HCM's 375 veh/h an approach", () => {
     const { results } = run(
       crossroads(Object.fromEntries(LEGS.map((node) => [node, { flow: 900 }])), signs('stop', LEGS)),
     );
     const volumes = LEGS.map((node) => results.streetLink([node, 1]).Volume);
     for (const volume of volumes) {
       expectWithin(volume, volumes[0], 8);
-      expectWithin(volume, 450, 30);
+      expectWithin(volume, 375, 5);
     }
   });
 

@@ -1,6 +1,6 @@
 import { NONE } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
-import { AT_LINE, HAS_TURN } from '../following/flags.js';
+import { AT_LINE, HAS_STOPPED, HAS_TURN } from '../following/flags.js';
 import { RIGHT } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 
@@ -15,12 +15,14 @@ const LEFT_EXTRA = 0.2;
 const RIGHT_EXTRA = -0.6;
 const HEAVY_EXTRA = 1.7;
 
-/** The lanes of a link that have a vehicle at the line, or nearly there. */
+/** The lanes of a link that have a vehicle at the line, or one of a queue moving up to it. */
 function lanesWaiting({ vehicles, lanes, links }: Streets, link: number): number {
   let count = 0;
   for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++) {
     const first = lanes.first[lane];
-    if (first !== NONE && lanes.end[lane] - vehicles.position[first] < FITTED.allWayPresence) count++;
+    if (first === NONE) continue;
+    const isMovingUp = (vehicles.flags[first] & HAS_STOPPED) !== 0;
+    if (lanes.end[lane] - vehicles.position[first] < (isMovingUp ? FITTED.rollingStop : FITTED.allWayPresence)) count++;
   }
   return count;
 }

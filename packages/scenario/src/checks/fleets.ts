@@ -2,6 +2,9 @@ import { listed } from '../diagnostics/wording.js';
 import { FLEETS } from '../network/fleets.js';
 import type { Checker, Member } from './checker.js';
 
+/** The engine has a bit for each. */
+const MOST_KEPT_FLEETS = 26;
+
 /** `builtIn` are those of CORSIM's fleets that may be named there too. */
 export function checkFleetName(
   checker: Checker,
@@ -37,6 +40,13 @@ export function checkFleets(checker: Checker): void {
       checker.total(fleet.automation, 'platoonGaps', shares, 100, `The shares of the platoon gaps of ${name}`);
     }
   }
-  for (const lanes of checker.scenario.periods.flatMap(({ hovLanes }) => hovLanes))
-    lanes.fleets?.forEach((name, place) => checkFleetName(checker, lanes, ['fleets', place], name));
+  const kept = new Set<string>();
+  for (const lanes of checker.scenario.periods.flatMap(({ hovLanes }) => hovLanes)) {
+    lanes.fleets?.forEach((name, place) => {
+      checkFleetName(checker, lanes, ['fleets', place], name);
+      if (kept.has(name) || kept.add(name).size !== MOST_KEPT_FLEETS + 1) return;
+      const message = `Freeway lanes can be kept for at most ${MOST_KEPT_FLEETS} different fleets.`;
+      checker.report('unsupported', lanes, ['fleets', place], message, 'Join the fleets that use the same lanes.');
+    });
+  }
 }
