@@ -36,6 +36,7 @@ export class Scene {
       network,
       this.origin,
       bays.map((bay) => berthsOf(bay, network.find(bay)!)),
+      scenario?.fleets?.map(({ automation }) => automation !== undefined) ?? [],
     );
   }
 

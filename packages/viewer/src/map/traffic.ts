@@ -59,7 +59,7 @@ export class Traffic {
     private readonly origin: Point,
     private readonly bays: Berths[],
     /** For each of the scenario's own fleets. */
-    private readonly isAutomated: readonly boolean[] = [],
+    private readonly isAutomated: readonly boolean[],
   ) {
     this.endLevels = Uint8Array.from(
       network.roads.flatMap((road) => [levelAround(road, true), levelAround(road, false)]),
