@@ -50,6 +50,13 @@ describe('hcm driving', () => {
     expectWithin(sideRoad(own, { run: { driving, entryHeadways: { distribution: 'erlang' } } }), manual, 15);
   });
 
+  test('warns of a critical headway that is shorter than its follow-up headway', () => {
+    const input = street(600, [{ criticalHeadways: { through: 3.5 }, followUpHeadways: { through: 7.1 } }]);
+    expect(checkScenario(input).diagnostics).toMatchObject([
+      { code: 9210, path: 'streets.links[1].criticalHeadways.through' },
+    ]);
+  });
+
   test('has a side road turning left wait for the opposite one', () => {
     const delayOf = (shares) =>
       run(

@@ -25,6 +25,17 @@ function count(what: string, poor: Headline[], all: unknown[]): Headline[] {
   return all.length === 0 ? [] : [listing(`${what}: ${poor.length || 'none'} of ${all.length}`, poor)];
 }
 
+/** The peak is that of the demand, and an incident or a standing queue may make another time worse. */
+function offPeak(
+  what: string,
+  places: [name: string, levels: { peak: { level?: Level }; whole: { level?: Level } }][],
+): Headline[] {
+  const worse = places.filter(([, each]) => !isPoor(each) && isPoor({ peak: each.whole }));
+  if (worse.length === 0) return [];
+  const items = worse.map(([name, { whole }]) => plain(`${name} is at ${whole.level}`));
+  return [listing(`${what} at E or F over the whole run, though not in the peak: ${worse.length}`, items)];
+}
+
 /** All but that of the standstills. */
 export function usualHeadlines(findings: Findings): Headline[] {
   const { clock, peak, intersections, queues, freeways, links, network, hcmEdition } = findings;
@@ -58,6 +69,14 @@ export function usualHeadlines(findings: Findings): Headline[] {
       movements,
     ),
     ...count('Freeway segments at E or F in the peak', segments.filter(isPoor).map(onSegment), segments),
+    ...offPeak(
+      'Intersections',
+      graded.map((each) => [`Node ${nodeText(each)}`, each]),
+    ),
+    ...offPeak(
+      'Freeway segments',
+      segments.map((each) => [segmentText(each), each]),
+    ),
     ...count(
       '95th-percentile queues over their storage',
       queues.filter(({ isFull }) => isFull).map((each) => onLink(each, ` ${each.lanes}`)),

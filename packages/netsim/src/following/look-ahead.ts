@@ -1,5 +1,5 @@
 import { JAM_GAP, NONE } from '@corsim/core/internal';
-import { RED, STOP } from '../control/indications.js';
+import { PERMITTED, RED, STOP } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { followUpTime, rollUp } from '../junctions/follow-up.js';
 import { EXIT, INTERFACE } from '../network/movements.js';
@@ -83,8 +83,9 @@ function passesLine(
   const link = lanes.link[lane];
   const speed = vehicles.speed[vehicle];
   const isFirst = lanes.first[lane] === vehicle;
-  const isRed = streets.controls.indication[movement] === RED;
-  if (isFirst && streets.controls.indication[movement] >= STOP) rollUp(streets, vehicle, movement, distance);
+  const shown = streets.controls.indication[movement];
+  const isRed = shown === RED;
+  if (isFirst && shown >= STOP && streets.rightOfWay.isAnyTimed) rollUp(streets, vehicle, movement, distance);
   const isStanding = isFirst && (vehicles.flags[vehicle] & AT_LINE) !== 0;
   if (isStanding && isRed) {
     if (clock.time > vehicles.heldUntil[vehicle] + LAST_LAGGER) vehicles.flags[vehicle] &= ~TURNS_ANYWAY;
@@ -102,7 +103,7 @@ function passesLine(
     meetPedestrians(streets, vehicle, link, movement, distance);
     const wait =
       Math.max(
-        followUpTime(streets, vehicle, lane, movement),
+        shown >= PERMITTED && streets.rightOfWay.isAnyTimed ? followUpTime(streets, vehicle, lane, movement) : 0,
         vehicles.heldUntil[vehicle],
         isRed ? 0 : dueTime(streets, vehicle, lane),
         mergeTime(streets, vehicle, lane, nextLane),

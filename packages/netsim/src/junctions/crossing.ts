@@ -87,7 +87,7 @@ function leaveLink(streets: Streets, vehicle: number, lane: number): void {
   const hasStopped = (vehicles.flags[vehicle] & HAS_STOPPED) !== 0;
   streets.onCrossing?.(vehicle, link);
   recordDischarge(streets, vehicle, lane);
-  recordFollowUp(streets, vehicle, lane);
+  if (streets.rightOfWay.isAnyTimed) recordFollowUp(streets, vehicle, lane);
   if (streets.shownTo(vehicle) === STOP) streets.lastStopDeparture[link] = streets.clock.time;
   const row = bookTravel(streets, vehicle, lanes.end[lane]);
   totals[row + MovementTotal.trips]++;

@@ -61,6 +61,8 @@ export class RightOfWay {
   readonly isAllWay: Uint8Array;
   /** By lane: when its last vehicle that gave way was due to leave. */
   readonly lastLeft: Float64Array;
+  /** Whether any movement has had a follow-up headway or an all-way stop. A network without one spends no time on them. */
+  isAnyTimed = false;
 
   constructor(
     private readonly network: StreetNetwork,
@@ -85,6 +87,7 @@ export class RightOfWay {
     own.forEach((link, place) => {
       const { criticalHeadways, followUpHeadways } = links[link];
       this.isAllWay[link] = Number(own.length > 1 && signs.every((sign) => sign === 'stop'));
+      this.isAnyTimed ||= this.isAllWay[link] === 1 || this.driving.hasRanks || followUpHeadways !== undefined;
       if (!this.driving.hasRanks && !criticalHeadways && !followUpHeadways) return;
       for (const movement of movements.of(link)) {
         const name = movements.names[movement];
