@@ -1,5 +1,6 @@
 // What the engine and the two road models share. It is no part of the public API.
 export { isSafeSpeed, safeSpeed, stoppingDistance } from './vehicles/braking.js';
+export type { Gate } from './crossings/gate-queue.js';
 export { downstreamFirst } from './network/downstream-first.js';
 export { EntryQueue } from './demand/entry-queue.js';
 export { FlowSchedule, periodStarts } from './demand/flow-schedule.js';

@@ -3,6 +3,7 @@ import { Nodes } from '@corsim/scenario/internal';
 import { LinkTotal, VEHICLE_TYPE_SLOTS, type Model, type NoticeDetail } from '@corsim/txd';
 import { Buses } from './vehicles/buses.js';
 import { Clock } from './clock.js';
+import { Crossings } from './crossings/crossings.js';
 import { Detectors } from './detection/detectors.js';
 import { Entries, MOST_ENTERING } from './demand/entries.js';
 import { FuelMeter } from './fuel/fuel-meter.js';
@@ -41,6 +42,7 @@ export class World {
   readonly lanes: Lanes;
   readonly detectors: Detectors;
   readonly buses: Buses;
+  readonly crossings: Crossings;
   readonly fuel: FuelMeter;
   readonly entries: Entries;
   readonly platoons: Platoons;
@@ -61,6 +63,7 @@ export class World {
     this.lanes = new Lanes(this.links, this.vehicles);
     this.detectors = new Detectors(this.lanes, this.vehicles, this.clock);
     this.buses = new Buses(scenario, this.links, this.clock);
+    this.crossings = new Crossings(this);
     this.fuel = new FuelMeter(this);
     this.entries = new Entries(this);
     this.platoons = new Platoons(this);

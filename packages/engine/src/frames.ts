@@ -84,7 +84,13 @@ export class Frames {
     this.copyRoutes();
     this.copyHistories();
     const incidents = [...freeways.incidentStates(), ...streets.blockageStates()];
-    return { vehicles: this.columns, signals: streets.signalStates(), meters: freeways.meterStates(), incidents };
+    return {
+      vehicles: this.columns,
+      signals: streets.signalStates(),
+      meters: freeways.meterStates(),
+      incidents,
+      ...(world.crossings.gates.length > 0 && { crossings: world.crossings.states() }),
+    };
   }
 
   private addWithBays(lane: number, inBays: readonly { bus: number; link: number }[]): void {

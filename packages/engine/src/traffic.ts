@@ -62,6 +62,7 @@ export class Traffic {
   /** One step, of a second or of the freeways' share of one. Vehicles are handed over as they move. */
   step(): void {
     const { streets, freeways, world, kernel } = this;
+    world.crossings.advance();
     streets.control(this.showSignal);
     freeways.control();
     kernel.phases.changeLanes();
@@ -72,6 +73,7 @@ export class Traffic {
     kernel.phases.enterFreeways();
     world.detectors.detect();
     streets.serveCurbs();
+    world.crossings.measure();
     if (!world.clock.warmingUp) kernel.phases.measureFuel();
     this.vehicleUpdates += world.entered - world.gone;
     this.checker?.check(
@@ -135,6 +137,7 @@ export class Traffic {
       busRoutes: buses.routes.map(({ id }) => ({ id })),
       ...this.streets.describe(),
       ...this.freeways.describe(),
+      ...this.world.crossings.describe(),
       fleets: { street: types.fleetNames('street'), freeway: types.fleetNames('freeway') },
       driving: scenario.run.driving ?? 'corsim',
       rateSet: this.world.fuel.rateSet,
@@ -153,7 +156,7 @@ export class Traffic {
   }
 
   private tables(): Tables {
-    const { links, lanes, buses } = this.world;
+    const { links, lanes, buses, crossings } = this.world;
     return {
       links: links.totals,
       lanes: lanes.totals,
@@ -161,6 +164,7 @@ export class Traffic {
       busRoutes: buses.totals,
       ...this.streets.tables,
       ...this.freeways.tables,
+      ...(crossings.gates.length > 0 && { crossings: crossings.totals }),
     };
   }
 

@@ -9,6 +9,7 @@ import { moveLanes } from './driving/movement.js';
 import { FITTED } from './fitted.js';
 import { Freeways } from './freeways.js';
 import { laneAlignments, warningSigns } from './layout.js';
+import { Gates } from './operations/gates.js';
 import { Incidents } from './operations/incidents.js';
 import { LaneRules } from './operations/lane-rules.js';
 import { Merges } from './operations/merges.js';
@@ -22,6 +23,7 @@ export class FreewayModel implements Gateway {
   readonly move = (): void => moveLanes(this.freeways);
   private readonly freeways: Freeways;
   private readonly incidents: Incidents;
+  private readonly gates: Gates;
   private readonly laneRules: LaneRules;
   private readonly merges: Merges;
 
@@ -34,6 +36,7 @@ export class FreewayModel implements Gateway {
     const { network, zones, segments } = freeways;
     this.entries = freeways.entries;
     this.incidents = new Incidents(world, network, zones);
+    this.gates = new Gates(world, zones);
     this.laneRules = new LaneRules(world, network, zones, freeways.users);
     this.merges = new Merges(world, network, segments, zones);
     zones.tabulate();
@@ -54,6 +57,7 @@ export class FreewayModel implements Gateway {
     this.freeways.trips.review();
     this.freeways.meters.advance();
     this.incidents.advance();
+    this.gates.advance();
     this.freeways.capacities.advance();
     this.merges.advance();
   }
@@ -89,7 +93,8 @@ export class FreewayModel implements Gateway {
 
   /** Why a vehicle stands: a cause of its own, or the vehicle that is in its way. */
   holdUpOf(vehicle: number): WaitCause | number {
-    return holdUpOf(this.freeways, vehicle);
+    const holdUp = holdUpOf(this.freeways, vehicle);
+    return typeof holdUp === 'string' && this.gates.holds(vehicle) ? 'crossing' : holdUp;
   }
 
   /** These two are for extensions. Each says whether there is such a meter or off-ramp. */

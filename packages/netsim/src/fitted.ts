@@ -127,6 +127,8 @@ export const FITTED = {
   watchfulReview: 5,
   /** Seconds by which later vehicles may make up for one that crossed late, so that the coded mean headway holds. */
   catchUp: 2,
+  /** Seconds with nobody passing, beyond a headway, after which the queue at a gate has all gone. */
+  gateQueueEnds: 4,
   /** The headway, in seconds, that a queue of cars needs beyond their time gaps in order to pass their own lengths. */
   passageSeconds: 0.8,
   /** Drivers cannot know how long an extension's amber will last, and take it to be a usual one. */

@@ -78,6 +78,7 @@ export class StreetModel implements Gateway {
     this.streets.controls.advance(show);
     this.crosswalks.advance();
     this.streets.blockages.advance();
+    this.streets.crossings.advance();
     this.streets.turns.followProfiles();
   }
 
@@ -103,12 +104,12 @@ export class StreetModel implements Gateway {
   }
 
   clearDistance(lane: number): number {
-    const { lanes, controls, movements, blockages } = this.streets;
+    const { lanes, controls, movements, blockages, crossings } = this.streets;
     const link = lanes.link[lane];
     let mustStop = false;
     for (let movement = movements.first[link]; movement < movements.first[link + 1]; movement++)
       if (controls.indication[movement] >= YIELD) mustStop = true;
-    return Math.min(mustStop ? lanes.end[lane] : Infinity, blockages.nextStop(lane, 0));
+    return Math.min(mustStop ? lanes.end[lane] : Infinity, blockages.nextStop(lane, 0), crossings.nextStop(link, 0));
   }
 
   admit(vehicle: Whole, lane: Whole): void {

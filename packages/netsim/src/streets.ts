@@ -10,6 +10,7 @@ import { TurnShares } from './routing/turn-shares.js';
 import { Drivers } from './following/drivers.js';
 import { Move } from './following/move.js';
 import { Blockages } from './friction/blockages.js';
+import { Gates } from './rail/gates.js';
 import { Stations } from './transit/stations.js';
 import { Conflicts } from './junctions/conflicts.js';
 import { LaneUse } from './network/lane-use.js';
@@ -33,9 +34,10 @@ export class Streets {
   readonly paths: Paths;
   readonly controls: Controls;
   readonly blockages: Blockages;
+  readonly crossings: Gates;
   readonly stations: Stations;
   readonly random: Random;
-  /** By link: whether it has a blockage or a bus station, which most links never pay for. */
+  /** By link: whether it has a blockage, a gate or a bus station, which most links never pay for. */
   readonly isObstructed: Uint8Array;
   readonly isEntry: Uint8Array;
   readonly entryLinks: Int32Array;
@@ -116,6 +118,7 @@ export class Streets {
     this.turns = new TurnShares(world, network);
     this.paths = new Paths(world, network);
     this.blockages = new Blockages(world, network, this.isObstructed);
+    this.crossings = new Gates(world, network, this.drivers, this.isObstructed);
     this.stations = new Stations(world, network, this.isObstructed);
     this.controls = new Controls(world, network, this.conflicts, (link, packed, amberSeconds) =>
       show(this, link, packed, amberSeconds),

@@ -1,6 +1,7 @@
 export type * from './model/assignment.js';
 export type * from './model/common.js';
 export type * from './model/control.js';
+export type * from './model/crossings.js';
 export type * from './model/drawing.js';
 export type * from './model/freeways.js';
 export type * from './model/run.js';

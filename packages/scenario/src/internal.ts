@@ -7,6 +7,14 @@ export * from './json/paths.js';
 export * from './lists.js';
 export { StreetMap } from './network/bearings.js';
 export * from './network/conflicts.js';
+export {
+  closedSecondsOf,
+  crossingKind,
+  gatesOf,
+  REOPENING_SECONDS,
+  trainLengthOf,
+  warningOf,
+} from './network/crossings.js';
 export * from './network/crosswalks.js';
 export { FLEETS } from './network/fleets.js';
 export * from './network/links.js';

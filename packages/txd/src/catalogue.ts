@@ -1,4 +1,5 @@
 import { freewaySubnetworkMeasures, sectionMeasures, streetSubnetworkMeasures } from './measures/areas.js';
+import { crossingMeasures } from './measures/crossings.js';
 import {
   busRouteMeasures,
   busStationMeasures,
@@ -64,6 +65,11 @@ export const catalogue = {
     'Crosswalk',
     'Both directions over one leg of a node. A pedestrian and its delay are booked as it sets off. Without a signal there is no delay.',
     crosswalkMeasures,
+  ),
+  crossing: measureClass(
+    'Crossing',
+    'One direction of a railway crossing or a drawbridge. A vehicle joins its queue by slowing to half its free-flow speed close behind the closed gate or of the queue, on any link. Those that wait to enter the network are left out.',
+    crossingMeasures,
   ),
   meter: measureClass('Ramp meter', 'The signal at one metered node.', meterMeasures),
   busRoute: measureClass('Bus route', 'Buses still under way are left out.', busRouteMeasures),

@@ -11,6 +11,8 @@ export interface RunDescription {
   busStations: { id: number; link: number }[];
   /** Only in a run that has some. `leg` is the node at the far end of the leg that is crossed. */
   crosswalks?: { node: number; leg: number }[];
+  /** Only in a run that has some: a row for each link that a railway crossing or a drawbridge closes. */
+  crossings?: { id: number; kind: 'railway' | 'drawbridge'; name?: string; link: number }[];
   sections: { id: number; links: number[] }[];
   /** The fleet that most of each vehicle type belongs to, by type number less 1. */
   fleets: Record<Model, (FleetName | undefined)[]>;

@@ -70,6 +70,18 @@ export interface FrameIncident {
   lanes: { lane: number; state: 'rubbernecking' | 'blocked' }[];
 }
 
+/** A railway crossing or a drawbridge. */
+export interface FrameCrossing {
+  id: number;
+  /** While the road is closed: seconds since the lights began to flash, and until it reopens. */
+  closure?: { elapsed: number; remaining: number };
+  /**
+   * The trains or boats for which it is closed, numbered from 1. Each takes `seconds` to pass, of which `elapsed` have
+   * gone; that is below 0 until it reaches the road. `length` is a train's.
+   */
+  passages: { number: number; length: number; seconds: number; elapsed: number }[];
+}
+
 /** The state of the road at one moment. */
 export interface Frame {
   vehicles: VehicleColumns;
@@ -77,4 +89,6 @@ export interface Frame {
   signals: ApproachIndications[];
   meters: { link: number; isGreen: boolean }[];
   incidents: FrameIncident[];
+  /** Only in a run that has some. */
+  crossings?: FrameCrossing[];
 }

@@ -3,6 +3,7 @@ import { TURNS } from '@corsim/scenario/internal';
 import type { ClassName, ValuesOf } from './catalogue.js';
 import type { LaneDescription, Model, RunDescription } from './description.js';
 import * as areas from './measures/areas.js';
+import { crossingMeasures } from './measures/crossings.js';
 import * as facilities from './measures/facilities.js';
 import * as freeway from './measures/freeway.js';
 import { fuelMeasures, fuelSums } from './measures/fuel.js';
@@ -16,6 +17,7 @@ import { listSubjects, type Subject } from './subjects.js';
 import {
   BusRouteTotal,
   BusStationTotal,
+  CrossingTotal,
   CrosswalkTotal,
   DetectorTotal,
   LinkTotal,
@@ -137,6 +139,10 @@ export class Results {
     return evaluate(facilities.crosswalkMeasures, this.#facility('crosswalks', CrosswalkTotal, place));
   }
 
+  crossing(place: number): ValuesOf<'crossing'> {
+    return evaluate(crossingMeasures, this.#facility('crossings', CrossingTotal, place));
+  }
+
   meter(place: number): ValuesOf<'meter'> {
     return evaluate(facilities.meterMeasures, this.#facility('meters', MeterTotal, place));
   }
@@ -200,7 +206,7 @@ export class Results {
   }
 
   #facility<Columns extends { readonly width: number }>(
-    list: 'detectors' | 'phases' | 'crosswalks' | 'meters' | 'busRoutes' | 'busStations',
+    list: 'detectors' | 'crossings' | 'phases' | 'crosswalks' | 'meters' | 'busRoutes' | 'busStations',
     columns: Columns,
     place: number,
   ): TimedRow<Columns> {
@@ -211,7 +217,16 @@ export class Results {
   }
 
   #place(
-    list: 'links' | 'sections' | 'detectors' | 'phases' | 'crosswalks' | 'meters' | 'busRoutes' | 'busStations',
+    list:
+      | 'links'
+      | 'sections'
+      | 'crossings'
+      | 'detectors'
+      | 'phases'
+      | 'crosswalks'
+      | 'meters'
+      | 'busRoutes'
+      | 'busStations',
     place: number,
   ): number {
     const items = this.description[list] ?? [];

@@ -3,6 +3,7 @@ import { movementRowCount } from './movements.js';
 import {
   BusRouteTotal,
   BusStationTotal,
+  CrossingTotal,
   CrosswalkTotal,
   DetectorTotal,
   FuelTotal,
@@ -28,6 +29,7 @@ const COLUMNS: Record<TableName, { readonly width: number }> = {
   busRoutes: BusRouteTotal,
   busStations: BusStationTotal,
   crosswalks: CrosswalkTotal,
+  crossings: CrossingTotal,
 };
 
 /** An optional table that `table` does not give is left out. */
@@ -52,6 +54,7 @@ export function emptyTotals(description: RunDescription): Totals {
     busRoutes: description.busRoutes.length,
     busStations: description.busStations.length,
     crosswalks: description.crosswalks?.length,
+    crossings: description.crossings?.length,
   };
   return buildTotals(0, (name) =>
     rows[name] === undefined ? undefined : new Float64Array(rows[name] * COLUMNS[name].width),

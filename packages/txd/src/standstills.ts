@@ -9,6 +9,7 @@ const WAITS = {
   lane: 'a way into another lane',
   room: 'room beyond the node',
   blockage: 'a blockage to clear',
+  crossing: 'a crossing or a drawbridge to reopen',
   meter: 'the ramp meter',
   dwell: 'a bus at its station',
   gridlock: 'a gridlock to break',

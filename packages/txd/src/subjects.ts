@@ -64,6 +64,11 @@ const LISTS: { [Class in ClassName]: (results: Reader) => Subject<Class>[] } = {
   phase: (r) => r.description.phases.map(({ node, phase }, i) => ({ id: { node, phase }, values: r.phase(i) })),
   crosswalk: (r) =>
     (r.description.crosswalks ?? []).map(({ node, leg }, i) => ({ id: { node, leg }, values: r.crosswalk(i) })),
+  crossing: (r) =>
+    (r.description.crossings ?? []).map(({ id, link }, i) => ({
+      id: { crossing: id, ...nodes(r, link) },
+      values: r.crossing(i),
+    })),
   meter: (r) => r.description.meters.map(({ node }, i) => ({ id: { node }, values: r.meter(i) })),
   busRoute: (r) => r.description.busRoutes.map(({ id }, i) => ({ id: { route: id }, values: r.busRoute(i) })),
   busStation: (r) => r.description.busStations.map(({ id }, i) => ({ id: { station: id }, values: r.busStation(i) })),

@@ -151,6 +151,24 @@ export const CrosswalkTotal = {
   width: 3,
 } as const;
 
+/** A row for each link that a railway crossing or a drawbridge closes. */
+export const CrossingTotal = {
+  closures: 0,
+  closedSeconds: 1,
+  /** Closures that ended, and the vehicles that were then in the queue. */
+  openings: 2,
+  queuedAtOpening: 3,
+  /** Vehicles that joined the queue, and the time that they lost from then until they passed the gate. */
+  queued: 4,
+  delaySeconds: 5,
+  /** Feet from the gate to the furthest that a closure's queue reached: their sum, and the most since the warm-up. */
+  reachFeet: 6,
+  maxQueueFeet: 7,
+  /** Vehicles that stood on the crossing when a train came or the span was to lift. */
+  caught: 8,
+  width: 9,
+} as const;
+
 export interface Totals {
   /** The time that the sums cover. */
   seconds: number;
@@ -165,4 +183,6 @@ export interface Totals {
   busStations: Float64Array;
   /** Only in a run that has crosswalks. */
   crosswalks?: Float64Array;
+  /** Only in a run that has railway crossings or drawbridges. */
+  crossings?: Float64Array;
 }

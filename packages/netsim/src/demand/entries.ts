@@ -129,7 +129,8 @@ function pullsAway(streets: Streets, vehicle: number, lane: number): boolean {
     if (keepsBoxClear(streets, vehicle, movement, nextLane)) return false;
     if (givesWayAtMerge(streets, vehicle, nextLane, Infinity)) return false;
     const tail = lanes.last[nextLane];
-    const room = Math.min(lanes.end[nextLane], streets.blockages.nextStop(nextLane, 0));
+    const gate = streets.crossings.nextStop(next, 0);
+    const room = Math.min(lanes.end[nextLane], streets.blockages.nextStop(nextLane, 0), gate);
     if (tail !== NONE) speed = Math.min(speed, Math.max(FITTED.leastEntrySpeed, vehicles.speed[tail]));
     // As in CORSIM, the first step is at full acceleration, even beyond the speed that the driver wants.
     const isClear = tail === NONE || vehicles.rear(tail) > 3 * speed;
@@ -137,7 +138,7 @@ function pullsAway(streets: Streets, vehicle: number, lane: number): boolean {
       isClear && !isFromRest ? streets.world.types.maxAcceleration[speedEntry(vehicles.type[vehicle], speed)] : 0;
     const headStart = gain > 0 ? FITTED.entryHeadStart : 0;
     advance = Math.min(speed + gain / 2 + headStart, room);
-    speed += gain;
+    speed = Math.min(speed + gain, Math.sqrt(2 * FITTED.plannedDeceleration * (gate - advance)));
     if (tail !== NONE) {
       const gap = vehicles.rear(tail) - JAM_GAP;
       speed = Math.min(speed, plannedSpeed(gap, 0, vehicles.speed[tail]));

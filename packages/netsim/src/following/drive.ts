@@ -3,6 +3,7 @@ import { STOP } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import type { Streets } from '../streets.js';
 import { chargeControlDelay } from '../junctions/control-delay.js';
+import { approachGates } from '../rail/gate-approach.js';
 import { AT_LINE, DWELLING, HAS_STOPPED, WILL_DWELL } from './flags.js';
 import { followingDistance, freeSpeed, plannedSpeed, relaxedSpeed, turningSpeed } from './following.js';
 import { lookAhead, sightNeeded, stopWithin } from './look-ahead.js';
@@ -107,6 +108,7 @@ function stopForObstruction(streets: Streets, vehicle: number): void {
   // A blockage that appears just ahead of a driver is passed.
   if (speed < FITTED.queueSpeed || speed * speed <= 3 * streets.drivers.panicDeceleration * distance)
     stopWithin(streets, distance, speed);
+  approachGates(streets, vehicle, vehicles.lane[vehicle], position, vehicles.ahead[vehicle]);
   if ((vehicles.flags[vehicle] & DWELLING) !== 0) stopWithin(streets, 0, speed);
   else if ((vehicles.flags[vehicle] & WILL_DWELL) !== 0) {
     stopWithin(

@@ -22,9 +22,12 @@ export function holdUpOf(streets: Streets, vehicle: number): WaitCause | number 
   const toLeader = leader === NONE ? Infinity : vehicles.rear(leader) - position;
   const toBlockage = streets.blockages.nextStop(lane, position) - position;
   if (toBlockage < Math.min(NEAR, toLeader)) return 'blockage';
+  if (streets.crossings.nextStop(lanes.link[lane], position) - position < Math.min(NEAR, toLeader)) return 'crossing';
   if (toLeader < NEAR) return leader;
   const overhanging = leader === NONE ? lanes.overhanging(lane) : NONE;
   if (overhanging !== NONE) return overhanging;
+  // One who keeps off the tracks stands well back from the queue beyond them.
+  if (leader !== NONE && streets.crossings.first[lanes.link[lane]] !== NONE) return leader;
   return lanes.end[lane] - position > NEAR ? 'lane' : holdUpAtLine(streets, vehicle, lane);
 }
 

@@ -7,6 +7,7 @@ import type { Streets } from '../streets.js';
 import { dueTime, holdQueue, mergeTime } from '../junctions/discharge.js';
 import { AT_LINE, EDGES_PAST, TURNS_ANYWAY } from './flags.js';
 import { plannedSpeed, relaxedSpeed, timedSpeed } from './following.js';
+import { approachGates } from '../rail/gate-approach.js';
 import { receivingLane } from '../routing/route.js';
 import { LAST_LAGGER } from '../junctions/signal-changes.js';
 import { keepsBoxClear } from '../junctions/spillback.js';
@@ -58,6 +59,7 @@ export function lookAhead(streets: Streets, vehicle: number): void {
     }
     if (streets.isObstructed[next] === 1) {
       stopWithin(streets, distance + streets.blockages.nextStop(nextLane, 0), speed);
+      approachGates(streets, vehicle, nextLane, -distance, tail);
       if (vehicles.busRoute[vehicle] !== NONE)
         stopWithin(streets, distance + streets.stations.stopOn(vehicle, next), speed);
     }

@@ -14,7 +14,8 @@ export function cutCorner(streets: Streets, vehicle: number, feet: number): void
 
   const following = vehicles.speed[vehicle] * drivers.timeGap[link * DRIVER_TYPES + vehicles.driver[vehicle]];
   const behindLeader = leader === NONE ? Infinity : vehicles.rear(leader) - JAM_GAP - following;
-  const furthest = Math.min(behindLeader, lanes.end[lane] / 2, streets.blockages.nextStop(lane, 0) - following);
+  const stop = Math.min(streets.blockages.nextStop(lane, 0), streets.crossings.nextStop(link, 0));
+  const furthest = Math.min(behindLeader, lanes.end[lane] / 2, stop - following);
   const cut = Math.min(feet, furthest - vehicles.position[vehicle]);
   if (cut <= 0) return;
   vehicles.position[vehicle] += cut;

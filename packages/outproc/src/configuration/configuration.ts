@@ -66,6 +66,7 @@ export function completeConfiguration(given: Partial<ConfigurationFile> = {}): C
       section: ['TravelTimePerVehicle'],
       entry: ['VehiclesWaiting'],
       crosswalk: ['Volume', 'DelayPerPedestrian'],
+      crossing: ['DelayPerVehicleQueued', 'QueueLengthAverage'],
       meter: ['Volume'],
       busRoute: ['TravelTime'],
     },

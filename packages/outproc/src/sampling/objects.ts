@@ -15,6 +15,7 @@ const AREAS: Partial<Record<ClassName, string>> = {
 function labelOf(className: ClassName, id: Series['object']['id']): string {
   const { upNode, downNode, lane, movement, detector, node, phase, leg, section, route, station } = id;
   if (detector !== undefined) return `Detector ${detector} on ${upNode}-${downNode}`;
+  if ('crossing' in id) return `Crossing ${id['crossing']} on ${upNode}-${downNode}`;
   if (lane !== undefined) return `Link ${upNode}-${downNode} lane ${lane}`;
   if (movement !== undefined) return `Link ${upNode}-${downNode} ${movement}`;
   if (upNode !== undefined) return `Link ${upNode}-${downNode}`;
@@ -34,7 +35,9 @@ export function listObjects(description: RunDescription, className: ClassName): 
     const label = labelOf(className, id);
     const link = 'upNode' in id ? `${id['upNode']}-${id['downNode']}` : undefined;
     const name = (link && names.get(link)) || undefined;
-    const owners = [link, name, id['node'], id['detector']].filter((alias) => alias !== undefined).map(String);
+    const owners = [link, name, id['node'], id['detector'], id['crossing']]
+      .filter((alias) => alias !== undefined)
+      .map(String);
     return { id, label, name, aliases: [label, label.replace(/^\w+ /, ''), ...owners] };
   });
 }

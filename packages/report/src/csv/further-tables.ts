@@ -35,6 +35,7 @@ const FACILITIES = {
   Detector: 'detector',
   SignalPhase: 'phase',
   Crosswalk: 'crosswalk',
+  Crossing: 'crossing',
   RampMeter: 'meter',
   BusStation: 'busStation',
 } as const;

@@ -10,6 +10,7 @@ import { checkFreewayGeometry, checkFreewayReferences } from './freeways/links.j
 import { checkLaneBalance, checkSigns, findSegments, type Segment } from './freeways/network.js';
 import { checkFreewayOperations } from './freeways/operations.js';
 import { checkJunctions } from './junctions/check-junctions.js';
+import { checkCrossings } from './streets/crossings.js';
 import { checkCrosswalks } from './streets/crosswalks.js';
 import { checkLaneUse } from './streets/lane-use.js';
 import { checkLinkGroups } from './streets/link-groups.js';
@@ -37,7 +38,7 @@ export function checkAll(checker: Checker): void {
     [(): unknown => (segments = findSegments(checker))],
     [checkLaneBalance],
     [checkTurns, checkCrosswalks],
-    [checkStreetFeatures, checkLinkGroups, checkTransit, checkFreewayDetection, checkDrawing],
+    [checkStreetFeatures, checkLinkGroups, checkTransit, checkCrossings, checkFreewayDetection, checkDrawing],
     [(): void => checkSigns(checker, segments), (): void => checkFreewayOperations(checker, segments)],
     [checkAssignment, checkSize, checkMovementCapacities, checkLaneCapacities, checkQueueOverrides],
     [checkJunctions, checkIdleEntries],

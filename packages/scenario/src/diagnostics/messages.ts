@@ -156,6 +156,8 @@ export const MESSAGES = {
   idleEntry: warning(9310, 'An entry has no flow in any period.'),
   neverWalk: warning(9311, 'A crosswalk has pedestrians, and is never given a walk.'),
 
+  badCrossing: error(9560, 'The settings of a railway crossing or a drawbridge do not go together.'),
+
   cannotWrite: error(
     9401,
     'A .trf file cannot hold a value of the scenario.',

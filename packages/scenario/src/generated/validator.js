@@ -15,7 +15,7 @@ return list;
 
 module.exports = validate21;
 module.exports.default = validate21;
-const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"CORSIM scenario","type":"object","properties":{"$schema":{"type":"string"},"version":{"type":"number","const":1},"about":{"type":"object","properties":{"title":{"type":"array","items":{"type":"string"}},"user":{"type":"string"},"agency":{"type":"string"},"date":{"type":"object","properties":{"year":{"$ref":"#/definitions/Count"},"month":{"$ref":"#/definitions/Count"},"day":{"$ref":"#/definitions/Count"}},"required":["year","month","day"],"additionalProperties":false},"runId":{"$ref":"#/definitions/Count"}},"additionalProperties":false},"run":{"$ref":"#/definitions/RunInput"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NetworkNode"}},"fleets":{"type":"array","items":{"$ref":"#/definitions/OwnFleetInput"},"maxItems":100},"streets":{"$ref":"#/definitions/StreetsInput"},"freeways":{"$ref":"#/definitions/FreewaysInput"},"transit":{"$ref":"#/definitions/TransitInput"},"performance":{"type":"object","properties":{"maxAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeFuel":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7}},"additionalProperties":false},"environment":{"type":"object","properties":{"rateSet":{"type":"string","enum":["corsim","moves"]},"rates":{"type":"array","items":{"$ref":"#/definitions/RateRow"}}},"additionalProperties":false},"assignment":{"type":"object","properties":{"impedance":{"type":"string","enum":["bpr","davidson"]},"a":{"$ref":"#/definitions/Amount"},"b":{"$ref":"#/definitions/Positive"},"optimum":{"type":"string","enum":["user","system"]},"maxIterations":{"$ref":"#/definitions/PositiveCount"},"tolerance":{"$ref":"#/definitions/Amount"},"relativeGap":{"$ref":"#/definitions/Amount"},"lineSearchTolerance":{"$ref":"#/definitions/Positive"},"capacityIterations":{"$ref":"#/definitions/PositiveCount"},"capacitySmoothingPercent":{"$ref":"#/definitions/Percent"},"serviceSaturationPercent":{"$ref":"#/definitions/Positive"},"incorporatedPercent":{"$ref":"#/definitions/Percent"},"centroids":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","id","upNode"]}},"prohibitions":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movements","upNode"]}}},"additionalProperties":false},"periods":{"type":"array","items":{"$ref":"#/definitions/PeriodInput"},"minItems":1},"drawing":{"$ref":"#/definitions/DrawingInput"}},"required":["periods"],"additionalProperties":false,"definitions":{"Count":{"type":"integer","minimum":0,"maximum":9999999},"RunInput":{"type":"object","properties":{"driving":{"$ref":"#/definitions/Driving"},"task":{"type":"string","enum":["simulate","assign","assignAndSimulate"]},"checkOnly":{"type":"boolean"},"startClock":{"$ref":"#/definitions/Clock"},"syncClock":{"$ref":"#/definitions/Clock"},"intervalSeconds":{"$ref":"#/definitions/PositiveCount"},"freewayStepsPerSecond":{"$ref":"#/definitions/StepsPerSecond"},"signalTransitionCycles":{"$ref":"#/definitions/Count","maximum":3},"warmUp":{"type":"object","properties":{"mode":{"type":"string","enum":["untilEquilibrium","full","none"]},"maxSeconds":{"$ref":"#/definitions/Amount"},"requireEquilibrium":{"type":"boolean"}},"additionalProperties":false},"seeds":{"type":"object","properties":{"headway":{"$ref":"#/definitions/Seed"},"vehicle":{"$ref":"#/definitions/Seed"},"traffic":{"$ref":"#/definitions/Seed"}},"additionalProperties":false},"entryHeadways":{"type":"object","properties":{"distribution":{"type":"string","enum":["constant","normal","erlang"]},"erlangShape":{"$ref":"#/definitions/PositiveCount"}},"additionalProperties":false},"reports":{"type":"object","properties":{"everyIntervals":{"$ref":"#/definitions/Count"},"intermediate":{"type":"array","items":{"$ref":"#/definitions/IntermediateReport"}},"movements":{"type":"boolean"},"listInput":{"type":"boolean"},"echoNetwork":{"type":"boolean"},"rateTables":{"type":"boolean"}},"additionalProperties":false}},"additionalProperties":false},"Driving":{"type":"string","enum":["corsim","hcm"]},"Clock":{"type":"string","pattern":"^([01]\\d|2[0-3]):[0-5]\\d$"},"PositiveCount":{"type":"integer","minimum":1,"maximum":9999999},"StepsPerSecond":{"type":"integer","minimum":1,"maximum":100},"Amount":{"type":"number","minimum":0,"maximum":100000000},"Seed":{"type":"integer","minimum":0,"maximum":4294967295},"IntermediateReport":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Count"},"durationSeconds":{"$ref":"#/definitions/Positive"},"spacingSeconds":{"$ref":"#/definitions/PositiveCount"}},"required":["startSeconds","durationSeconds","spacingSeconds"],"additionalProperties":false},"Positive":{"type":"number","exclusiveMinimum":0,"maximum":100000000},"NetworkNode":{"type":"object","properties":{"id":{"$ref":"#/definitions/NodeNumber"},"kind":{"$ref":"#/definitions/NodeKind"},"name":{"type":"string"}},"required":["id"],"additionalProperties":false},"NodeNumber":{"type":"integer","minimum":1,"maximum":9007199254740991},"NodeKind":{"type":"string","enum":["internal","interface","boundary"]},"OwnFleetInput":{"type":"object","properties":{"like":{"type":"string","enum":["auto","truck","carpool"]},"types":{"type":"array","items":{"type":"object","properties":{"id":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["id","percent"],"additionalProperties":false}},"name":{"type":"string"},"automation":{"type":"object","properties":{"cooperative":{"type":"boolean"},"adaptiveGap":{"$ref":"#/definitions/Headway"},"platoonGaps":{"type":"array","items":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Headway"},"percent":{"$ref":"#/definitions/Percent"}},"required":["seconds","percent"],"additionalProperties":false},"minItems":1,"maxItems":10},"leaderGap":{"$ref":"#/definitions/Headway"},"platoonSize":{"$ref":"#/definitions/PositiveCount","maximum":50}},"additionalProperties":false}},"additionalProperties":false,"required":["name"]},"VehicleTypeNumber":{"type":"integer","minimum":1,"maximum":16},"Percent":{"type":"number","minimum":0,"maximum":100},"Headway":{"type":"number","minimum":0.3,"maximum":20},"StreetsInput":{"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"ShortEvents":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false},"Flow":{"type":"number","minimum":0,"maximum":1000000},"LongEvent":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"startSeconds":{"$ref":"#/definitions/Amount"},"durationSeconds":{"$ref":"#/definitions/Positive"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"}},"required":["downNode","durationSeconds","lane","startSeconds","upNode"],"additionalProperties":false},"StreetLaneNumber":{"type":"integer","minimum":1,"maximum":7},"Section":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"Id":{"type":"integer","minimum":1,"maximum":9999999},"LinkRef":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false},"Interchange":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"StreetLinkInput":{"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"saturationFlows":{"type":"object","properties":{"left":{"$ref":"#/definitions/LaneCapacity"},"through":{"$ref":"#/definitions/LaneCapacity"},"right":{"$ref":"#/definitions/LaneCapacity"},"diagonal":{"$ref":"#/definitions/LaneCapacity"},"uTurn":{"$ref":"#/definitions/LaneCapacity"},"hardLeft":{"$ref":"#/definitions/LaneCapacity"},"leftDiagonal":{"$ref":"#/definitions/LaneCapacity"},"rightDiagonal":{"$ref":"#/definitions/LaneCapacity"},"hardRight":{"$ref":"#/definitions/LaneCapacity"}},"additionalProperties":false},"criticalHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"followUpHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"Grade":{"type":"number","minimum":-30,"maximum":30},"Mph":{"type":"number","minimum":0,"maximum":150},"LaneCapacity":{"type":"number","minimum":300,"maximum":3000},"Pocket":{"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false},"PocketLaneCount":{"type":"integer","minimum":1,"maximum":3},"TurnName":{"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]},"LaneConnection":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false},"DistributionNumber":{"type":"integer","minimum":1,"maximum":4},"StreetLanesInput":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]},"LaneCount":{"type":"integer","minimum":1,"maximum":7},"StreetVehicleTypeInput":{"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"VehicleLength":{"type":"number","minimum":1,"maximum":500},"PerformanceIndex":{"type":"integer","minimum":1,"maximum":7},"StreetBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false},"ByDriver":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"Deciles":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"DischargeDistribution":{"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false},"Deceleration":{"type":"number","minimum":0.1,"maximum":100},"FreewaysInput":{"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false},"FreewayLinkInput":{"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"ThroughLaneCount":{"type":"integer","minimum":1,"maximum":5},"FreewayLaneNumber":{"type":"integer","minimum":1,"maximum":11},"Pavement":{"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]},"AuxiliaryLaneNumber":{"type":"integer","minimum":6,"maximum":11},"FreewayVehicleTypeInput":{"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"FreewayBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false},"OneToSix":{"type":"integer","minimum":1,"maximum":6},"SurveillanceInput":{"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]},"Fraction":{"type":"number","minimum":0,"maximum":1},"TransitInput":{"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false},"BySpeed":{"type":"array","items":{"type":"number"},"minItems":12,"maxItems":12},"RateRow":{"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false},"PeriodInput":{"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]},"InterchangeTrips":{"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false},"SourceSink":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false},"TimedValue":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false},"ExitMultiplier":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false},"FreewayTrips":{"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false},"Crosswalk":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false},"StreetOperationInput":{"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]},"TurnSharesInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]},"ConditionalTurnsInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false},"TurnMultiplierInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false},"ParkingZone":{"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false},"NodeControlInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}}]},"SignControlInput":{"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"Sign":{"type":"string","enum":["none","yield","stop"]},"PretimedSignalInput":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]},"SignalInterval":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false},"Display":{"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]},"ActuatedSignalInput":{"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"required":["kind","node","phases"],"additionalProperties":false},"PhaseInput":{"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]},"PhaseNumber":{"type":"integer","minimum":1,"maximum":8},"CoordinationInput":{"type":"object","properties":{"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"required":["cycle","forceOffs"],"additionalProperties":false},"RampMeterInput":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false},"MeterStrategyInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]},"DrawingInput":{"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"Point":{"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false}}};
+const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"CORSIM scenario","type":"object","properties":{"$schema":{"type":"string"},"version":{"type":"number","const":1},"about":{"type":"object","properties":{"title":{"type":"array","items":{"type":"string"}},"user":{"type":"string"},"agency":{"type":"string"},"date":{"type":"object","properties":{"year":{"$ref":"#/definitions/Count"},"month":{"$ref":"#/definitions/Count"},"day":{"$ref":"#/definitions/Count"}},"required":["year","month","day"],"additionalProperties":false},"runId":{"$ref":"#/definitions/Count"}},"additionalProperties":false},"run":{"$ref":"#/definitions/RunInput"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NetworkNode"}},"fleets":{"type":"array","items":{"$ref":"#/definitions/OwnFleetInput"},"maxItems":100},"streets":{"$ref":"#/definitions/StreetsInput"},"freeways":{"$ref":"#/definitions/FreewaysInput"},"transit":{"$ref":"#/definitions/TransitInput"},"performance":{"type":"object","properties":{"maxAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeFuel":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7}},"additionalProperties":false},"environment":{"type":"object","properties":{"rateSet":{"type":"string","enum":["corsim","moves"]},"rates":{"type":"array","items":{"$ref":"#/definitions/RateRow"}}},"additionalProperties":false},"assignment":{"type":"object","properties":{"impedance":{"type":"string","enum":["bpr","davidson"]},"a":{"$ref":"#/definitions/Amount"},"b":{"$ref":"#/definitions/Positive"},"optimum":{"type":"string","enum":["user","system"]},"maxIterations":{"$ref":"#/definitions/PositiveCount"},"tolerance":{"$ref":"#/definitions/Amount"},"relativeGap":{"$ref":"#/definitions/Amount"},"lineSearchTolerance":{"$ref":"#/definitions/Positive"},"capacityIterations":{"$ref":"#/definitions/PositiveCount"},"capacitySmoothingPercent":{"$ref":"#/definitions/Percent"},"serviceSaturationPercent":{"$ref":"#/definitions/Positive"},"incorporatedPercent":{"$ref":"#/definitions/Percent"},"centroids":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","id","upNode"]}},"prohibitions":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movements","upNode"]}}},"additionalProperties":false},"periods":{"type":"array","items":{"$ref":"#/definitions/PeriodInput"},"minItems":1},"drawing":{"$ref":"#/definitions/DrawingInput"}},"required":["periods"],"additionalProperties":false,"definitions":{"Count":{"type":"integer","minimum":0,"maximum":9999999},"RunInput":{"type":"object","properties":{"driving":{"$ref":"#/definitions/Driving"},"task":{"type":"string","enum":["simulate","assign","assignAndSimulate"]},"checkOnly":{"type":"boolean"},"startClock":{"$ref":"#/definitions/Clock"},"syncClock":{"$ref":"#/definitions/Clock"},"intervalSeconds":{"$ref":"#/definitions/PositiveCount"},"freewayStepsPerSecond":{"$ref":"#/definitions/StepsPerSecond"},"signalTransitionCycles":{"$ref":"#/definitions/Count","maximum":3},"warmUp":{"type":"object","properties":{"mode":{"type":"string","enum":["untilEquilibrium","full","none"]},"maxSeconds":{"$ref":"#/definitions/Amount"},"requireEquilibrium":{"type":"boolean"}},"additionalProperties":false},"seeds":{"type":"object","properties":{"headway":{"$ref":"#/definitions/Seed"},"vehicle":{"$ref":"#/definitions/Seed"},"traffic":{"$ref":"#/definitions/Seed"}},"additionalProperties":false},"entryHeadways":{"type":"object","properties":{"distribution":{"type":"string","enum":["constant","normal","erlang"]},"erlangShape":{"$ref":"#/definitions/PositiveCount"}},"additionalProperties":false},"reports":{"type":"object","properties":{"everyIntervals":{"$ref":"#/definitions/Count"},"intermediate":{"type":"array","items":{"$ref":"#/definitions/IntermediateReport"}},"movements":{"type":"boolean"},"listInput":{"type":"boolean"},"echoNetwork":{"type":"boolean"},"rateTables":{"type":"boolean"}},"additionalProperties":false}},"additionalProperties":false},"Driving":{"type":"string","enum":["corsim","hcm"]},"Clock":{"type":"string","pattern":"^([01]\\d|2[0-3]):[0-5]\\d$"},"PositiveCount":{"type":"integer","minimum":1,"maximum":9999999},"StepsPerSecond":{"type":"integer","minimum":1,"maximum":100},"Amount":{"type":"number","minimum":0,"maximum":100000000},"Seed":{"type":"integer","minimum":0,"maximum":4294967295},"IntermediateReport":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Count"},"durationSeconds":{"$ref":"#/definitions/Positive"},"spacingSeconds":{"$ref":"#/definitions/PositiveCount"}},"required":["startSeconds","durationSeconds","spacingSeconds"],"additionalProperties":false},"Positive":{"type":"number","exclusiveMinimum":0,"maximum":100000000},"NetworkNode":{"type":"object","properties":{"id":{"$ref":"#/definitions/NodeNumber"},"kind":{"$ref":"#/definitions/NodeKind"},"name":{"type":"string"}},"required":["id"],"additionalProperties":false},"NodeNumber":{"type":"integer","minimum":1,"maximum":9007199254740991},"NodeKind":{"type":"string","enum":["internal","interface","boundary"]},"OwnFleetInput":{"type":"object","properties":{"like":{"type":"string","enum":["auto","truck","carpool"]},"types":{"type":"array","items":{"type":"object","properties":{"id":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["id","percent"],"additionalProperties":false}},"name":{"type":"string"},"automation":{"type":"object","properties":{"cooperative":{"type":"boolean"},"adaptiveGap":{"$ref":"#/definitions/Headway"},"platoonGaps":{"type":"array","items":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Headway"},"percent":{"$ref":"#/definitions/Percent"}},"required":["seconds","percent"],"additionalProperties":false},"minItems":1,"maxItems":10},"leaderGap":{"$ref":"#/definitions/Headway"},"platoonSize":{"$ref":"#/definitions/PositiveCount","maximum":50}},"additionalProperties":false}},"additionalProperties":false,"required":["name"]},"VehicleTypeNumber":{"type":"integer","minimum":1,"maximum":16},"Percent":{"type":"number","minimum":0,"maximum":100},"Headway":{"type":"number","minimum":0.3,"maximum":20},"StreetsInput":{"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"crossings":{"type":"array","items":{"$ref":"#/definitions/Crossing"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"ShortEvents":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false},"Flow":{"type":"number","minimum":0,"maximum":1000000},"LongEvent":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"startSeconds":{"$ref":"#/definitions/Amount"},"durationSeconds":{"$ref":"#/definitions/Positive"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"}},"required":["downNode","durationSeconds","lane","startSeconds","upNode"],"additionalProperties":false},"StreetLaneNumber":{"type":"integer","minimum":1,"maximum":7},"Crossing":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"id":{"$ref":"#/definitions/Id"},"name":{"type":"string"},"kind":{"type":"string","enum":["railway","drawbridge"]},"width":{"$ref":"#/definitions/Positive"},"oneWay":{"type":"boolean"},"alsoCloses":{"type":"array","items":{"$ref":"#/definitions/CrossingPlace"}},"closures":{"type":"array","items":{"$ref":"#/definitions/Closures"},"minItems":1},"warningSeconds":{"$ref":"#/definitions/Amount"},"advanceSeconds":{"$ref":"#/definitions/Amount"},"saturationFlow":{"$ref":"#/definitions/LaneCapacity"}},"required":["closures","downNode","id","upNode"],"additionalProperties":false},"Id":{"type":"integer","minimum":1,"maximum":9999999},"CrossingPlace":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"}},"additionalProperties":false,"required":["downNode","upNode"]},"Closures":{"type":"object","properties":{"atSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":1},"headway":{"$ref":"#/definitions/Positive"},"offset":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"closedSeconds":{"$ref":"#/definitions/Positive"},"trainLength":{"$ref":"#/definitions/Positive"},"trainMph":{"$ref":"#/definitions/Positive"}},"additionalProperties":false},"LaneCapacity":{"type":"number","minimum":300,"maximum":3000},"Section":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"LinkRef":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false},"Interchange":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"StreetLinkInput":{"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"saturationFlows":{"type":"object","properties":{"left":{"$ref":"#/definitions/LaneCapacity"},"through":{"$ref":"#/definitions/LaneCapacity"},"right":{"$ref":"#/definitions/LaneCapacity"},"diagonal":{"$ref":"#/definitions/LaneCapacity"},"uTurn":{"$ref":"#/definitions/LaneCapacity"},"hardLeft":{"$ref":"#/definitions/LaneCapacity"},"leftDiagonal":{"$ref":"#/definitions/LaneCapacity"},"rightDiagonal":{"$ref":"#/definitions/LaneCapacity"},"hardRight":{"$ref":"#/definitions/LaneCapacity"}},"additionalProperties":false},"criticalHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"followUpHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"Grade":{"type":"number","minimum":-30,"maximum":30},"Mph":{"type":"number","minimum":0,"maximum":150},"Pocket":{"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false},"PocketLaneCount":{"type":"integer","minimum":1,"maximum":3},"TurnName":{"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]},"LaneConnection":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false},"DistributionNumber":{"type":"integer","minimum":1,"maximum":4},"StreetLanesInput":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]},"LaneCount":{"type":"integer","minimum":1,"maximum":7},"StreetVehicleTypeInput":{"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"VehicleLength":{"type":"number","minimum":1,"maximum":500},"PerformanceIndex":{"type":"integer","minimum":1,"maximum":7},"StreetBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false},"ByDriver":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"Deciles":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"DischargeDistribution":{"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false},"Deceleration":{"type":"number","minimum":0.1,"maximum":100},"FreewaysInput":{"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false},"FreewayLinkInput":{"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"ThroughLaneCount":{"type":"integer","minimum":1,"maximum":5},"FreewayLaneNumber":{"type":"integer","minimum":1,"maximum":11},"Pavement":{"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]},"AuxiliaryLaneNumber":{"type":"integer","minimum":6,"maximum":11},"FreewayVehicleTypeInput":{"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"FreewayBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false},"OneToSix":{"type":"integer","minimum":1,"maximum":6},"SurveillanceInput":{"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]},"Fraction":{"type":"number","minimum":0,"maximum":1},"TransitInput":{"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false},"BySpeed":{"type":"array","items":{"type":"number"},"minItems":12,"maxItems":12},"RateRow":{"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false},"PeriodInput":{"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]},"InterchangeTrips":{"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false},"SourceSink":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false},"TimedValue":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false},"ExitMultiplier":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false},"FreewayTrips":{"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false},"Crosswalk":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false},"StreetOperationInput":{"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]},"TurnSharesInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]},"ConditionalTurnsInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false},"TurnMultiplierInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false},"ParkingZone":{"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false},"NodeControlInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}}]},"SignControlInput":{"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"Sign":{"type":"string","enum":["none","yield","stop"]},"PretimedSignalInput":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]},"SignalInterval":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false},"Display":{"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]},"ActuatedSignalInput":{"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"required":["kind","node","phases"],"additionalProperties":false},"PhaseInput":{"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]},"PhaseNumber":{"type":"integer","minimum":1,"maximum":8},"CoordinationInput":{"type":"object","properties":{"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"required":["cycle","forceOffs"],"additionalProperties":false},"RampMeterInput":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false},"MeterStrategyInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]},"DrawingInput":{"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"Point":{"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false}}};
 const func2 = Object.prototype.hasOwnProperty;
 
 function validate22(data, {instancePath=""}={}){
@@ -727,7 +727,7 @@ validate59.errors = vErrors;
 return errors === 0;
 }
 
-const schema24 = {"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
+const schema24 = {"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"crossings":{"type":"array","items":{"$ref":"#/definitions/Crossing"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
 const schema25 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false};
 
 function validate75(data, {instancePath=""}={}){
@@ -880,9 +880,9 @@ validate79.errors = vErrors;
 return errors === 0;
 }
 
-const schema29 = {"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false};
+const schema29 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"id":{"$ref":"#/definitions/Id"},"name":{"type":"string"},"kind":{"type":"string","enum":["railway","drawbridge"]},"width":{"$ref":"#/definitions/Positive"},"oneWay":{"type":"boolean"},"alsoCloses":{"type":"array","items":{"$ref":"#/definitions/CrossingPlace"}},"closures":{"type":"array","items":{"$ref":"#/definitions/Closures"},"minItems":1},"warningSeconds":{"$ref":"#/definitions/Amount"},"advanceSeconds":{"$ref":"#/definitions/Amount"},"saturationFlow":{"$ref":"#/definitions/LaneCapacity"}},"required":["closures","downNode","id","upNode"],"additionalProperties":false};
 
-function validate90(data, {instancePath=""}={}){
+function validate93(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -896,13 +896,13 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate90.errors = vErrors;
+validate93.errors = vErrors;
 return errors === 0;
 }
 
-const schema31 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false};
+const schema31 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate92(data, {instancePath=""}={}){
+function validate96(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -912,8 +912,268 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);er
 }
 }
 for(const key0 in data){
-if(!((key0 === "upNode") || (key0 === "downNode"))){
+if(!(((key0 === "upNode") || (key0 === "downNode")) || (key0 === "position"))){
 vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema31.properties);errors++;
+}
+}
+if(data.upNode !== undefined){
+if(!(validate54(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.downNode !== undefined){
+if(!(validate54(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.position !== undefined){
+if(!(validate38(data.position, {instancePath:instancePath+"/position"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate96.errors = vErrors;
+return errors === 0;
+}
+
+const schema32 = {"type":"object","properties":{"atSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":1},"headway":{"$ref":"#/definitions/Positive"},"offset":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"closedSeconds":{"$ref":"#/definitions/Positive"},"trainLength":{"$ref":"#/definitions/Positive"},"trainMph":{"$ref":"#/definitions/Positive"}},"additionalProperties":false};
+
+function validate101(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(((((((key0 === "atSeconds") || (key0 === "headway")) || (key0 === "offset")) || (key0 === "perHour")) || (key0 === "closedSeconds")) || (key0 === "trainLength")) || (key0 === "trainMph"))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema32.properties);errors++;
+}
+}
+if(data.atSeconds !== undefined){
+let data0 = data.atSeconds;
+if(Array.isArray(data0)){
+if(data0.length < 1){
+vErrors = note(vErrors,instancePath+"/atSeconds","minItems",{limit: 1},data0);errors++;
+}
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate38(data0[i0], {instancePath:instancePath+"/atSeconds/" + i0}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/atSeconds","type",{type: "array"},data0);errors++;
+}
+}
+if(data.headway !== undefined){
+if(!(validate48(data.headway, {instancePath:instancePath+"/headway"}))){
+vErrors = join(vErrors, validate48);
+errors = vErrors.length;
+}
+}
+if(data.offset !== undefined){
+if(!(validate38(data.offset, {instancePath:instancePath+"/offset"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data.perHour !== undefined){
+if(!(validate75(data.perHour, {instancePath:instancePath+"/perHour"}))){
+vErrors = join(vErrors, validate75);
+errors = vErrors.length;
+}
+}
+if(data.closedSeconds !== undefined){
+if(!(validate48(data.closedSeconds, {instancePath:instancePath+"/closedSeconds"}))){
+vErrors = join(vErrors, validate48);
+errors = vErrors.length;
+}
+}
+if(data.trainLength !== undefined){
+if(!(validate48(data.trainLength, {instancePath:instancePath+"/trainLength"}))){
+vErrors = join(vErrors, validate48);
+errors = vErrors.length;
+}
+}
+if(data.trainMph !== undefined){
+if(!(validate48(data.trainMph, {instancePath:instancePath+"/trainMph"}))){
+vErrors = join(vErrors, validate48);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate101.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate112(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if((typeof data == "number") && (isFinite(data))){
+if(data > 3000 || isNaN(data)){
+vErrors = note(vErrors,instancePath,"maximum",{comparison: "<=", limit: 3000},data);errors++;
+}
+if(data < 300 || isNaN(data)){
+vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 300},data);errors++;
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
+}
+validate112.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate89(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const prop0 of schema29.required){
+if(data[prop0] === undefined){
+vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
+}
+}
+for(const key0 in data){
+if(!(func2.call(schema29.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema29.properties);errors++;
+}
+}
+if(data.upNode !== undefined){
+if(!(validate54(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.downNode !== undefined){
+if(!(validate54(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.position !== undefined){
+if(!(validate38(data.position, {instancePath:instancePath+"/position"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data.id !== undefined){
+if(!(validate93(data.id, {instancePath:instancePath+"/id"}))){
+vErrors = join(vErrors, validate93);
+errors = vErrors.length;
+}
+}
+if(data.name !== undefined){
+let data4 = data.name;
+if(typeof data4 !== "string"){
+vErrors = note(vErrors,instancePath+"/name","type",{type: "string"},data4);errors++;
+}
+}
+if(data.kind !== undefined){
+let data5 = data.kind;
+if(typeof data5 !== "string"){
+vErrors = note(vErrors,instancePath+"/kind","type",{type: "string"},data5);errors++;
+}
+if(!((data5 === "railway") || (data5 === "drawbridge"))){
+vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema29.properties.kind.enum},data5);errors++;
+}
+}
+if(data.width !== undefined){
+if(!(validate48(data.width, {instancePath:instancePath+"/width"}))){
+vErrors = join(vErrors, validate48);
+errors = vErrors.length;
+}
+}
+if(data.oneWay !== undefined){
+let data7 = data.oneWay;
+if(typeof data7 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/oneWay","type",{type: "boolean"},data7);errors++;
+}
+}
+if(data.alsoCloses !== undefined){
+let data8 = data.alsoCloses;
+if(Array.isArray(data8)){
+const len0 = data8.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate96(data8[i0], {instancePath:instancePath+"/alsoCloses/" + i0}))){
+vErrors = join(vErrors, validate96);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/alsoCloses","type",{type: "array"},data8);errors++;
+}
+}
+if(data.closures !== undefined){
+let data10 = data.closures;
+if(Array.isArray(data10)){
+if(data10.length < 1){
+vErrors = note(vErrors,instancePath+"/closures","minItems",{limit: 1},data10);errors++;
+}
+const len1 = data10.length;
+for(let i1=0; i1<len1; i1++){
+if(!(validate101(data10[i1], {instancePath:instancePath+"/closures/" + i1}))){
+vErrors = join(vErrors, validate101);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/closures","type",{type: "array"},data10);errors++;
+}
+}
+if(data.warningSeconds !== undefined){
+if(!(validate38(data.warningSeconds, {instancePath:instancePath+"/warningSeconds"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data.advanceSeconds !== undefined){
+if(!(validate38(data.advanceSeconds, {instancePath:instancePath+"/advanceSeconds"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data.saturationFlow !== undefined){
+if(!(validate112(data.saturationFlow, {instancePath:instancePath+"/saturationFlow"}))){
+vErrors = join(vErrors, validate112);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate89.errors = vErrors;
+return errors === 0;
+}
+
+const schema34 = {"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false};
+const schema35 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false};
+
+function validate117(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const prop0 of schema35.required){
+if(data[prop0] === undefined){
+vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
+}
+}
+for(const key0 in data){
+if(!((key0 === "upNode") || (key0 === "downNode"))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema35.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -932,28 +1192,28 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate92.errors = vErrors;
+validate117.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate89(data, {instancePath=""}={}){
+function validate115(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema29.required){
+for(const prop0 of schema34.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "id") || (key0 === "links"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema29.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema34.properties);errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate90(data.id, {instancePath:instancePath+"/id"}))){
-vErrors = join(vErrors, validate90);
+if(!(validate93(data.id, {instancePath:instancePath+"/id"}))){
+vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
@@ -962,8 +1222,8 @@ let data1 = data.links;
 if(Array.isArray(data1)){
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate92(data1[i0], {instancePath:instancePath+"/links/" + i0}))){
-vErrors = join(vErrors, validate92);
+if(!(validate117(data1[i0], {instancePath:instancePath+"/links/" + i0}))){
+vErrors = join(vErrors, validate117);
 errors = vErrors.length;
 }
 }
@@ -976,29 +1236,29 @@ vErrors = note(vErrors,instancePath+"/links","type",{type: "array"},data1);error
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate89.errors = vErrors;
+validate115.errors = vErrors;
 return errors === 0;
 }
 
-const schema32 = {"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false};
+const schema36 = {"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false};
 
-function validate97(data, {instancePath=""}={}){
+function validate122(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema32.required){
+for(const prop0 of schema36.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "id") || (key0 === "links"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema32.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema36.properties);errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate90(data.id, {instancePath:instancePath+"/id"}))){
-vErrors = join(vErrors, validate90);
+if(!(validate93(data.id, {instancePath:instancePath+"/id"}))){
+vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
@@ -1007,8 +1267,8 @@ let data1 = data.links;
 if(Array.isArray(data1)){
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate92(data1[i0], {instancePath:instancePath+"/links/" + i0}))){
-vErrors = join(vErrors, validate92);
+if(!(validate117(data1[i0], {instancePath:instancePath+"/links/" + i0}))){
+vErrors = join(vErrors, validate117);
 errors = vErrors.length;
 }
 }
@@ -1021,13 +1281,13 @@ vErrors = note(vErrors,instancePath+"/links","type",{type: "array"},data1);error
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate97.errors = vErrors;
+validate122.errors = vErrors;
 return errors === 0;
 }
 
-const schema33 = {"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"saturationFlows":{"type":"object","properties":{"left":{"$ref":"#/definitions/LaneCapacity"},"through":{"$ref":"#/definitions/LaneCapacity"},"right":{"$ref":"#/definitions/LaneCapacity"},"diagonal":{"$ref":"#/definitions/LaneCapacity"},"uTurn":{"$ref":"#/definitions/LaneCapacity"},"hardLeft":{"$ref":"#/definitions/LaneCapacity"},"leftDiagonal":{"$ref":"#/definitions/LaneCapacity"},"rightDiagonal":{"$ref":"#/definitions/LaneCapacity"},"hardRight":{"$ref":"#/definitions/LaneCapacity"}},"additionalProperties":false},"criticalHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"followUpHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema37 = {"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"saturationFlows":{"type":"object","properties":{"left":{"$ref":"#/definitions/LaneCapacity"},"through":{"$ref":"#/definitions/LaneCapacity"},"right":{"$ref":"#/definitions/LaneCapacity"},"diagonal":{"$ref":"#/definitions/LaneCapacity"},"uTurn":{"$ref":"#/definitions/LaneCapacity"},"hardLeft":{"$ref":"#/definitions/LaneCapacity"},"leftDiagonal":{"$ref":"#/definitions/LaneCapacity"},"rightDiagonal":{"$ref":"#/definitions/LaneCapacity"},"hardRight":{"$ref":"#/definitions/LaneCapacity"}},"additionalProperties":false},"criticalHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"followUpHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate103(data, {instancePath=""}={}){
+function validate128(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((typeof data == "number") && (isFinite(data))){
@@ -1041,12 +1301,12 @@ vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: -30},dat
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
 }
-validate103.errors = vErrors;
+validate128.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate105(data, {instancePath=""}={}){
+function validate130(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((typeof data == "number") && (isFinite(data))){
@@ -1060,32 +1320,13 @@ vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 0},data)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
 }
-validate105.errors = vErrors;
+validate130.errors = vErrors;
 return errors === 0;
 }
 
+const schema40 = {"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false};
 
-function validate109(data, {instancePath=""}={}){
-let vErrors = null;
-let errors = 0;
-if((typeof data == "number") && (isFinite(data))){
-if(data > 3000 || isNaN(data)){
-vErrors = note(vErrors,instancePath,"maximum",{comparison: "<=", limit: 3000},data);errors++;
-}
-if(data < 300 || isNaN(data)){
-vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 300},data);errors++;
-}
-}
-else {
-vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
-}
-validate109.errors = vErrors;
-return errors === 0;
-}
-
-const schema37 = {"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false};
-
-function validate138(data, {instancePath=""}={}){
+function validate162(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -1099,43 +1340,43 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate138.errors = vErrors;
+validate162.errors = vErrors;
 return errors === 0;
 }
 
-const schema39 = {"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]};
+const schema42 = {"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]};
 
-function validate141(data, {instancePath=""}={}){
+function validate165(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!(((((((((data === "left") || (data === "through")) || (data === "right")) || (data === "diagonal")) || (data === "uTurn")) || (data === "hardLeft")) || (data === "leftDiagonal")) || (data === "rightDiagonal")) || (data === "hardRight"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema39.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema42.enum},data);errors++;
 }
-validate141.errors = vErrors;
+validate165.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate137(data, {instancePath=""}={}){
+function validate161(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema37.required){
+for(const prop0 of schema40.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "lanes") || (key0 === "length")) || (key0 === "movements"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema37.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema40.properties);errors++;
 }
 }
 if(data.lanes !== undefined){
-if(!(validate138(data.lanes, {instancePath:instancePath+"/lanes"}))){
-vErrors = join(vErrors, validate138);
+if(!(validate162(data.lanes, {instancePath:instancePath+"/lanes"}))){
+vErrors = join(vErrors, validate162);
 errors = vErrors.length;
 }
 }
@@ -1150,8 +1391,8 @@ let data2 = data.movements;
 if(Array.isArray(data2)){
 const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate141(data2[i0], {instancePath:instancePath+"/movements/" + i0}))){
-vErrors = join(vErrors, validate141);
+if(!(validate165(data2[i0], {instancePath:instancePath+"/movements/" + i0}))){
+vErrors = join(vErrors, validate165);
 errors = vErrors.length;
 }
 }
@@ -1164,24 +1405,24 @@ vErrors = note(vErrors,instancePath+"/movements","type",{type: "array"},data2);e
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate137.errors = vErrors;
+validate161.errors = vErrors;
 return errors === 0;
 }
 
-const schema40 = {"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false};
+const schema43 = {"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false};
 
-function validate157(data, {instancePath=""}={}){
+function validate181(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema40.required){
+for(const prop0 of schema43.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "lane") || (key0 === "toNode")) || (key0 === "toLanes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema40.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema43.properties);errors++;
 }
 }
 if(data.lane !== undefined){
@@ -1218,12 +1459,12 @@ vErrors = note(vErrors,instancePath+"/toLanes","type",{type: "array"},data2);err
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate157.errors = vErrors;
+validate181.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate162(data, {instancePath=""}={}){
+function validate186(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -1237,13 +1478,13 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate162.errors = vErrors;
+validate186.errors = vErrors;
 return errors === 0;
 }
 
-const schema42 = {"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]};
+const schema45 = {"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]};
 
-function validate167(data, {instancePath=""}={}){
+function validate191(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -1257,16 +1498,16 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate167.errors = vErrors;
+validate191.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate166(data, {instancePath=""}={}){
+function validate190(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))) && (!(Array.isArray(data)))){
-vErrors = note(vErrors,instancePath,"type",{type: schema42.type},data);errors++;
+vErrors = note(vErrors,instancePath,"type",{type: schema45.type},data);errors++;
 }
 const _errs2 = errors;
 let valid1 = true;
@@ -1293,8 +1534,8 @@ vErrors = null;
 }
 if(_valid0){
 const _errs5 = errors;
-if(!(validate167(data, {instancePath}))){
-vErrors = join(vErrors, validate167);
+if(!(validate191(data, {instancePath}))){
+vErrors = join(vErrors, validate191);
 errors = vErrors.length;
 }
 var _valid0 = _errs5 === errors;
@@ -1341,7 +1582,7 @@ let data0 = data[i0];
 if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
 for(const key0 in data0){
 if(!((((key0 === "movements") || (key0 === "channelized")) || (key0 === "reservedFor")) || (key0 === "fleets"))){
-vErrors = note(vErrors,instancePath+"/" + i0,"additionalProperties",{additionalProperty: key0},data0,schema42.allOf[1].then.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/" + i0,"additionalProperties",{additionalProperty: key0},data0,schema45.allOf[1].then.items.properties);errors++;
 }
 }
 if(data0.movements !== undefined){
@@ -1349,8 +1590,8 @@ let data1 = data0.movements;
 if(Array.isArray(data1)){
 const len1 = data1.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate141(data1[i1], {instancePath:instancePath+"/" + i0+"/movements/" + i1}))){
-vErrors = join(vErrors, validate141);
+if(!(validate165(data1[i1], {instancePath:instancePath+"/" + i0+"/movements/" + i1}))){
+vErrors = join(vErrors, validate165);
 errors = vErrors.length;
 }
 }
@@ -1371,7 +1612,7 @@ if(typeof data4 !== "string"){
 vErrors = note(vErrors,instancePath+"/" + i0+"/reservedFor","type",{type: "string"},data4);errors++;
 }
 if(!(((data4 === "buses") || (data4 === "carpools")) || (data4 === "busesAndCarpools"))){
-vErrors = note(vErrors,instancePath+"/" + i0+"/reservedFor","enum",{allowedValues: schema42.allOf[1].then.items.properties.reservedFor.enum},data4);errors++;
+vErrors = note(vErrors,instancePath+"/" + i0+"/reservedFor","enum",{allowedValues: schema45.allOf[1].then.items.properties.reservedFor.enum},data4);errors++;
 }
 }
 if(data0.fleets !== undefined){
@@ -1404,23 +1645,23 @@ valid2 = _valid1;
 if(!valid2){
 vErrors = note(vErrors,instancePath,"if",{failingKeyword: "then"},data);errors++;
 }
-validate166.errors = vErrors;
+validate190.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate101(data, {instancePath=""}={}){
+function validate126(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema33.required){
+for(const prop0 of schema37.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
-if(!(func2.call(schema33.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema33.properties);errors++;
+if(!(func2.call(schema37.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema37.properties);errors++;
 }
 }
 if(data.name !== undefined){
@@ -1436,14 +1677,14 @@ errors = vErrors.length;
 }
 }
 if(data.gradePercent !== undefined){
-if(!(validate103(data.gradePercent, {instancePath:instancePath+"/gradePercent"}))){
-vErrors = join(vErrors, validate103);
+if(!(validate128(data.gradePercent, {instancePath:instancePath+"/gradePercent"}))){
+vErrors = join(vErrors, validate128);
 errors = vErrors.length;
 }
 }
 if(data.freeFlowMph !== undefined){
-if(!(validate105(data.freeFlowMph, {instancePath:instancePath+"/freeFlowMph"}))){
-vErrors = join(vErrors, validate105);
+if(!(validate130(data.freeFlowMph, {instancePath:instancePath+"/freeFlowMph"}))){
+vErrors = join(vErrors, validate130);
 errors = vErrors.length;
 }
 }
@@ -1463,61 +1704,61 @@ if(data.saturationFlows !== undefined){
 let data6 = data.saturationFlows;
 if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
 for(const key1 in data6){
-if(!(func2.call(schema33.properties.saturationFlows.properties, key1))){
-vErrors = note(vErrors,instancePath+"/saturationFlows","additionalProperties",{additionalProperty: key1},data6,schema33.properties.saturationFlows.properties);errors++;
+if(!(func2.call(schema37.properties.saturationFlows.properties, key1))){
+vErrors = note(vErrors,instancePath+"/saturationFlows","additionalProperties",{additionalProperty: key1},data6,schema37.properties.saturationFlows.properties);errors++;
 }
 }
 if(data6.left !== undefined){
-if(!(validate109(data6.left, {instancePath:instancePath+"/saturationFlows/left"}))){
-vErrors = join(vErrors, validate109);
+if(!(validate112(data6.left, {instancePath:instancePath+"/saturationFlows/left"}))){
+vErrors = join(vErrors, validate112);
 errors = vErrors.length;
 }
 }
 if(data6.through !== undefined){
-if(!(validate109(data6.through, {instancePath:instancePath+"/saturationFlows/through"}))){
-vErrors = join(vErrors, validate109);
+if(!(validate112(data6.through, {instancePath:instancePath+"/saturationFlows/through"}))){
+vErrors = join(vErrors, validate112);
 errors = vErrors.length;
 }
 }
 if(data6.right !== undefined){
-if(!(validate109(data6.right, {instancePath:instancePath+"/saturationFlows/right"}))){
-vErrors = join(vErrors, validate109);
+if(!(validate112(data6.right, {instancePath:instancePath+"/saturationFlows/right"}))){
+vErrors = join(vErrors, validate112);
 errors = vErrors.length;
 }
 }
 if(data6.diagonal !== undefined){
-if(!(validate109(data6.diagonal, {instancePath:instancePath+"/saturationFlows/diagonal"}))){
-vErrors = join(vErrors, validate109);
+if(!(validate112(data6.diagonal, {instancePath:instancePath+"/saturationFlows/diagonal"}))){
+vErrors = join(vErrors, validate112);
 errors = vErrors.length;
 }
 }
 if(data6.uTurn !== undefined){
-if(!(validate109(data6.uTurn, {instancePath:instancePath+"/saturationFlows/uTurn"}))){
-vErrors = join(vErrors, validate109);
+if(!(validate112(data6.uTurn, {instancePath:instancePath+"/saturationFlows/uTurn"}))){
+vErrors = join(vErrors, validate112);
 errors = vErrors.length;
 }
 }
 if(data6.hardLeft !== undefined){
-if(!(validate109(data6.hardLeft, {instancePath:instancePath+"/saturationFlows/hardLeft"}))){
-vErrors = join(vErrors, validate109);
+if(!(validate112(data6.hardLeft, {instancePath:instancePath+"/saturationFlows/hardLeft"}))){
+vErrors = join(vErrors, validate112);
 errors = vErrors.length;
 }
 }
 if(data6.leftDiagonal !== undefined){
-if(!(validate109(data6.leftDiagonal, {instancePath:instancePath+"/saturationFlows/leftDiagonal"}))){
-vErrors = join(vErrors, validate109);
+if(!(validate112(data6.leftDiagonal, {instancePath:instancePath+"/saturationFlows/leftDiagonal"}))){
+vErrors = join(vErrors, validate112);
 errors = vErrors.length;
 }
 }
 if(data6.rightDiagonal !== undefined){
-if(!(validate109(data6.rightDiagonal, {instancePath:instancePath+"/saturationFlows/rightDiagonal"}))){
-vErrors = join(vErrors, validate109);
+if(!(validate112(data6.rightDiagonal, {instancePath:instancePath+"/saturationFlows/rightDiagonal"}))){
+vErrors = join(vErrors, validate112);
 errors = vErrors.length;
 }
 }
 if(data6.hardRight !== undefined){
-if(!(validate109(data6.hardRight, {instancePath:instancePath+"/saturationFlows/hardRight"}))){
-vErrors = join(vErrors, validate109);
+if(!(validate112(data6.hardRight, {instancePath:instancePath+"/saturationFlows/hardRight"}))){
+vErrors = join(vErrors, validate112);
 errors = vErrors.length;
 }
 }
@@ -1530,8 +1771,8 @@ if(data.criticalHeadways !== undefined){
 let data16 = data.criticalHeadways;
 if(data16 && typeof data16 == "object" && !Array.isArray(data16)){
 for(const key2 in data16){
-if(!(func2.call(schema33.properties.criticalHeadways.properties, key2))){
-vErrors = note(vErrors,instancePath+"/criticalHeadways","additionalProperties",{additionalProperty: key2},data16,schema33.properties.criticalHeadways.properties);errors++;
+if(!(func2.call(schema37.properties.criticalHeadways.properties, key2))){
+vErrors = note(vErrors,instancePath+"/criticalHeadways","additionalProperties",{additionalProperty: key2},data16,schema37.properties.criticalHeadways.properties);errors++;
 }
 }
 if(data16.left !== undefined){
@@ -1597,8 +1838,8 @@ if(data.followUpHeadways !== undefined){
 let data26 = data.followUpHeadways;
 if(data26 && typeof data26 == "object" && !Array.isArray(data26)){
 for(const key3 in data26){
-if(!(func2.call(schema33.properties.followUpHeadways.properties, key3))){
-vErrors = note(vErrors,instancePath+"/followUpHeadways","additionalProperties",{additionalProperty: key3},data26,schema33.properties.followUpHeadways.properties);errors++;
+if(!(func2.call(schema37.properties.followUpHeadways.properties, key3))){
+vErrors = note(vErrors,instancePath+"/followUpHeadways","additionalProperties",{additionalProperty: key3},data26,schema37.properties.followUpHeadways.properties);errors++;
 }
 }
 if(data26.left !== undefined){
@@ -1661,14 +1902,14 @@ vErrors = note(vErrors,instancePath+"/followUpHeadways","type",{type: "object"},
 }
 }
 if(data.leftPocket !== undefined){
-if(!(validate137(data.leftPocket, {instancePath:instancePath+"/leftPocket"}))){
-vErrors = join(vErrors, validate137);
+if(!(validate161(data.leftPocket, {instancePath:instancePath+"/leftPocket"}))){
+vErrors = join(vErrors, validate161);
 errors = vErrors.length;
 }
 }
 if(data.rightPocket !== undefined){
-if(!(validate137(data.rightPocket, {instancePath:instancePath+"/rightPocket"}))){
-vErrors = join(vErrors, validate137);
+if(!(validate161(data.rightPocket, {instancePath:instancePath+"/rightPocket"}))){
+vErrors = join(vErrors, validate161);
 errors = vErrors.length;
 }
 }
@@ -1676,8 +1917,8 @@ if(data.receivers !== undefined){
 let data38 = data.receivers;
 if(data38 && typeof data38 == "object" && !Array.isArray(data38)){
 for(const key4 in data38){
-if(!(func2.call(schema33.properties.receivers.properties, key4))){
-vErrors = note(vErrors,instancePath+"/receivers","additionalProperties",{additionalProperty: key4},data38,schema33.properties.receivers.properties);errors++;
+if(!(func2.call(schema37.properties.receivers.properties, key4))){
+vErrors = note(vErrors,instancePath+"/receivers","additionalProperties",{additionalProperty: key4},data38,schema37.properties.receivers.properties);errors++;
 }
 }
 if(data38.left !== undefined){
@@ -1745,7 +1986,7 @@ if(typeof data48 !== "string"){
 vErrors = note(vErrors,instancePath+"/diagonalSide","type",{type: "string"},data48);errors++;
 }
 if(!((data48 === "left") || (data48 === "right"))){
-vErrors = note(vErrors,instancePath+"/diagonalSide","enum",{allowedValues: schema33.properties.diagonalSide.enum},data48);errors++;
+vErrors = note(vErrors,instancePath+"/diagonalSide","enum",{allowedValues: schema37.properties.diagonalSide.enum},data48);errors++;
 }
 }
 if(data.opposingNode !== undefined){
@@ -1757,14 +1998,14 @@ errors = vErrors.length;
 if(data.alignment !== undefined){
 let data50 = data.alignment;
 if(data50 && typeof data50 == "object" && !Array.isArray(data50)){
-for(const prop1 of schema33.properties.alignment.required){
+for(const prop1 of schema37.properties.alignment.required){
 if(data50[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/alignment","required",{missingProperty: prop1},data50);errors++;
 }
 }
 for(const key5 in data50){
 if(!((key5 === "lane") || (key5 === "receivingLane"))){
-vErrors = note(vErrors,instancePath+"/alignment","additionalProperties",{additionalProperty: key5},data50,schema33.properties.alignment.properties);errors++;
+vErrors = note(vErrors,instancePath+"/alignment","additionalProperties",{additionalProperty: key5},data50,schema37.properties.alignment.properties);errors++;
 }
 }
 if(data50.lane !== undefined){
@@ -1789,8 +2030,8 @@ let data53 = data.connections;
 if(Array.isArray(data53)){
 const len0 = data53.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate157(data53[i0], {instancePath:instancePath+"/connections/" + i0}))){
-vErrors = join(vErrors, validate157);
+if(!(validate181(data53[i0], {instancePath:instancePath+"/connections/" + i0}))){
+vErrors = join(vErrors, validate181);
 errors = vErrors.length;
 }
 }
@@ -1800,8 +2041,8 @@ vErrors = note(vErrors,instancePath+"/connections","type",{type: "array"},data53
 }
 }
 if(data.dischargeDistribution !== undefined){
-if(!(validate162(data.dischargeDistribution, {instancePath:instancePath+"/dischargeDistribution"}))){
-vErrors = join(vErrors, validate162);
+if(!(validate186(data.dischargeDistribution, {instancePath:instancePath+"/dischargeDistribution"}))){
+vErrors = join(vErrors, validate186);
 errors = vErrors.length;
 }
 }
@@ -1817,7 +2058,7 @@ if(typeof data57 !== "string"){
 vErrors = note(vErrors,instancePath+"/pedestrians","type",{type: "string"},data57);errors++;
 }
 if(!((((data57 === "none") || (data57 === "light")) || (data57 === "moderate")) || (data57 === "heavy"))){
-vErrors = note(vErrors,instancePath+"/pedestrians","enum",{allowedValues: schema33.properties.pedestrians.enum},data57);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians","enum",{allowedValues: schema37.properties.pedestrians.enum},data57);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -1833,8 +2074,8 @@ errors = vErrors.length;
 }
 }
 if(data.lanes !== undefined){
-if(!(validate166(data.lanes, {instancePath:instancePath+"/lanes"}))){
-vErrors = join(vErrors, validate166);
+if(!(validate190(data.lanes, {instancePath:instancePath+"/lanes"}))){
+vErrors = join(vErrors, validate190);
 errors = vErrors.length;
 }
 }
@@ -1843,7 +2084,7 @@ let data61 = data.geometry;
 if(data61 && typeof data61 == "object" && !Array.isArray(data61)){
 for(const key6 in data61){
 if(!((((key6 === "laneWidths") || (key6 === "stopLineSetback")) || (key6 === "sightDistance")) || (key6 === "bearing"))){
-vErrors = note(vErrors,instancePath+"/geometry","additionalProperties",{additionalProperty: key6},data61,schema33.properties.geometry.properties);errors++;
+vErrors = note(vErrors,instancePath+"/geometry","additionalProperties",{additionalProperty: key6},data61,schema37.properties.geometry.properties);errors++;
 }
 }
 if(data61.laneWidths !== undefined){
@@ -1894,13 +2135,13 @@ vErrors = note(vErrors,instancePath+"/geometry","type",{type: "object"},data61);
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate101.errors = vErrors;
+validate126.errors = vErrors;
 return errors === 0;
 }
 
-const schema44 = {"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]};
+const schema47 = {"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]};
 
-function validate179(data, {instancePath=""}={}){
+function validate203(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((typeof data == "number") && (isFinite(data))){
@@ -1914,12 +2155,12 @@ vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
 }
-validate179.errors = vErrors;
+validate203.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate182(data, {instancePath=""}={}){
+function validate206(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -1933,12 +2174,12 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate182.errors = vErrors;
+validate206.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate176(data, {instancePath=""}={}){
+function validate200(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -1947,7 +2188,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "id"},data);err
 }
 for(const key0 in data){
 if(!(((((((key0 === "headwayPercent") || (key0 === "counterpart")) || (key0 === "length")) || (key0 === "occupancy")) || (key0 === "performanceIndex")) || (key0 === "id")) || (key0 === "fleetPercents"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema44.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema47.properties);errors++;
 }
 }
 if(data.headwayPercent !== undefined){
@@ -1963,8 +2204,8 @@ errors = vErrors.length;
 }
 }
 if(data.length !== undefined){
-if(!(validate179(data.length, {instancePath:instancePath+"/length"}))){
-vErrors = join(vErrors, validate179);
+if(!(validate203(data.length, {instancePath:instancePath+"/length"}))){
+vErrors = join(vErrors, validate203);
 errors = vErrors.length;
 }
 }
@@ -1975,8 +2216,8 @@ errors = vErrors.length;
 }
 }
 if(data.performanceIndex !== undefined){
-if(!(validate182(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
-vErrors = join(vErrors, validate182);
+if(!(validate206(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
+vErrors = join(vErrors, validate206);
 errors = vErrors.length;
 }
 }
@@ -1991,7 +2232,7 @@ let data6 = data.fleetPercents;
 if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
 for(const key1 in data6){
 if(!((((key1 === "auto") || (key1 === "truck")) || (key1 === "carpool")) || (key1 === "bus"))){
-vErrors = note(vErrors,instancePath+"/fleetPercents","additionalProperties",{additionalProperty: key1},data6,schema44.properties.fleetPercents.properties);errors++;
+vErrors = note(vErrors,instancePath+"/fleetPercents","additionalProperties",{additionalProperty: key1},data6,schema47.properties.fleetPercents.properties);errors++;
 }
 }
 if(data6.auto !== undefined){
@@ -2027,13 +2268,13 @@ vErrors = note(vErrors,instancePath+"/fleetPercents","type",{type: "object"},dat
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate176.errors = vErrors;
+validate200.errors = vErrors;
 return errors === 0;
 }
 
-const schema47 = {"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false};
+const schema50 = {"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false};
 
-function validate191(data, {instancePath=""}={}){
+function validate215(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(Array.isArray(data)){
@@ -2054,12 +2295,12 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "array"},data);errors++;
 }
-validate191.errors = vErrors;
+validate215.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate204(data, {instancePath=""}={}){
+function validate228(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(Array.isArray(data)){
@@ -2080,41 +2321,41 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "array"},data);errors++;
 }
-validate204.errors = vErrors;
+validate228.errors = vErrors;
 return errors === 0;
 }
 
-const schema50 = {"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false};
+const schema53 = {"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false};
 
-function validate211(data, {instancePath=""}={}){
+function validate235(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema50.required){
+for(const prop0 of schema53.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "id") || (key0 === "lostTimePercents")) || (key0 === "headwayPercents"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema50.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema53.properties);errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate162(data.id, {instancePath:instancePath+"/id"}))){
-vErrors = join(vErrors, validate162);
+if(!(validate186(data.id, {instancePath:instancePath+"/id"}))){
+vErrors = join(vErrors, validate186);
 errors = vErrors.length;
 }
 }
 if(data.lostTimePercents !== undefined){
-if(!(validate191(data.lostTimePercents, {instancePath:instancePath+"/lostTimePercents"}))){
-vErrors = join(vErrors, validate191);
+if(!(validate215(data.lostTimePercents, {instancePath:instancePath+"/lostTimePercents"}))){
+vErrors = join(vErrors, validate215);
 errors = vErrors.length;
 }
 }
 if(data.headwayPercents !== undefined){
-if(!(validate191(data.headwayPercents, {instancePath:instancePath+"/headwayPercents"}))){
-vErrors = join(vErrors, validate191);
+if(!(validate215(data.headwayPercents, {instancePath:instancePath+"/headwayPercents"}))){
+vErrors = join(vErrors, validate215);
 errors = vErrors.length;
 }
 }
@@ -2122,12 +2363,12 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate211.errors = vErrors;
+validate235.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate219(data, {instancePath=""}={}){
+function validate243(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((typeof data == "number") && (isFinite(data))){
@@ -2141,23 +2382,23 @@ vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 0.1},dat
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
 }
-validate219.errors = vErrors;
+validate243.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate190(data, {instancePath=""}={}){
+function validate214(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(func2.call(schema47.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema47.properties);errors++;
+if(!(func2.call(schema50.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema50.properties);errors++;
 }
 }
 if(data.freeFlowPercents !== undefined){
-if(!(validate191(data.freeFlowPercents, {instancePath:instancePath+"/freeFlowPercents"}))){
-vErrors = join(vErrors, validate191);
+if(!(validate215(data.freeFlowPercents, {instancePath:instancePath+"/freeFlowPercents"}))){
+vErrors = join(vErrors, validate215);
 errors = vErrors.length;
 }
 }
@@ -2237,8 +2478,8 @@ vErrors = note(vErrors,instancePath+"/spillbackPercents","type",{type: "array"},
 }
 }
 if(data.nearSideGaps !== undefined){
-if(!(validate191(data.nearSideGaps, {instancePath:instancePath+"/nearSideGaps"}))){
-vErrors = join(vErrors, validate191);
+if(!(validate215(data.nearSideGaps, {instancePath:instancePath+"/nearSideGaps"}))){
+vErrors = join(vErrors, validate215);
 errors = vErrors.length;
 }
 }
@@ -2264,32 +2505,32 @@ vErrors = note(vErrors,instancePath+"/farSideExtraGaps","type",{type: "array"},d
 }
 }
 if(data.leftTurnGaps !== undefined){
-if(!(validate191(data.leftTurnGaps, {instancePath:instancePath+"/leftTurnGaps"}))){
-vErrors = join(vErrors, validate191);
+if(!(validate215(data.leftTurnGaps, {instancePath:instancePath+"/leftTurnGaps"}))){
+vErrors = join(vErrors, validate215);
 errors = vErrors.length;
 }
 }
 if(data.rightTurnGaps !== undefined){
-if(!(validate191(data.rightTurnGaps, {instancePath:instancePath+"/rightTurnGaps"}))){
-vErrors = join(vErrors, validate191);
+if(!(validate215(data.rightTurnGaps, {instancePath:instancePath+"/rightTurnGaps"}))){
+vErrors = join(vErrors, validate215);
 errors = vErrors.length;
 }
 }
 if(data.amberDecelerations !== undefined){
-if(!(validate191(data.amberDecelerations, {instancePath:instancePath+"/amberDecelerations"}))){
-vErrors = join(vErrors, validate191);
+if(!(validate215(data.amberDecelerations, {instancePath:instancePath+"/amberDecelerations"}))){
+vErrors = join(vErrors, validate215);
 errors = vErrors.length;
 }
 }
 if(data.weakPedestrianDelays !== undefined){
-if(!(validate204(data.weakPedestrianDelays, {instancePath:instancePath+"/weakPedestrianDelays"}))){
-vErrors = join(vErrors, validate204);
+if(!(validate228(data.weakPedestrianDelays, {instancePath:instancePath+"/weakPedestrianDelays"}))){
+vErrors = join(vErrors, validate228);
 errors = vErrors.length;
 }
 }
 if(data.strongPedestrianDelays !== undefined){
-if(!(validate204(data.strongPedestrianDelays, {instancePath:instancePath+"/strongPedestrianDelays"}))){
-vErrors = join(vErrors, validate204);
+if(!(validate228(data.strongPedestrianDelays, {instancePath:instancePath+"/strongPedestrianDelays"}))){
+vErrors = join(vErrors, validate228);
 errors = vErrors.length;
 }
 }
@@ -2315,8 +2556,8 @@ vErrors = note(vErrors,instancePath+"/strongPedestrianSeconds","type",{type: "ar
 }
 }
 if(data.shortEventPercents !== undefined){
-if(!(validate204(data.shortEventPercents, {instancePath:instancePath+"/shortEventPercents"}))){
-vErrors = join(vErrors, validate204);
+if(!(validate228(data.shortEventPercents, {instancePath:instancePath+"/shortEventPercents"}))){
+vErrors = join(vErrors, validate228);
 errors = vErrors.length;
 }
 }
@@ -2331,8 +2572,8 @@ vErrors = note(vErrors,instancePath+"/dwellPercents","minItems",{limit: 6},data2
 }
 const len5 = data20.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate204(data20[i5], {instancePath:instancePath+"/dwellPercents/" + i5}))){
-vErrors = join(vErrors, validate204);
+if(!(validate228(data20[i5], {instancePath:instancePath+"/dwellPercents/" + i5}))){
+vErrors = join(vErrors, validate228);
 errors = vErrors.length;
 }
 }
@@ -2346,8 +2587,8 @@ let data22 = data.dischargeDistributions;
 if(Array.isArray(data22)){
 const len6 = data22.length;
 for(let i6=0; i6<len6; i6++){
-if(!(validate211(data22[i6], {instancePath:instancePath+"/dischargeDistributions/" + i6}))){
-vErrors = join(vErrors, validate211);
+if(!(validate235(data22[i6], {instancePath:instancePath+"/dischargeDistributions/" + i6}))){
+vErrors = join(vErrors, validate235);
 errors = vErrors.length;
 }
 }
@@ -2360,8 +2601,8 @@ if(data.laneChanging !== undefined){
 let data24 = data.laneChanging;
 if(data24 && typeof data24 == "object" && !Array.isArray(data24)){
 for(const key1 in data24){
-if(!(func2.call(schema47.properties.laneChanging.properties, key1))){
-vErrors = note(vErrors,instancePath+"/laneChanging","additionalProperties",{additionalProperty: key1},data24,schema47.properties.laneChanging.properties);errors++;
+if(!(func2.call(schema50.properties.laneChanging.properties, key1))){
+vErrors = note(vErrors,instancePath+"/laneChanging","additionalProperties",{additionalProperty: key1},data24,schema50.properties.laneChanging.properties);errors++;
 }
 }
 if(data24.durationSeconds !== undefined){
@@ -2383,8 +2624,8 @@ errors = vErrors.length;
 }
 }
 if(data24.minDeceleration !== undefined){
-if(!(validate219(data24.minDeceleration, {instancePath:instancePath+"/laneChanging/minDeceleration"}))){
-vErrors = join(vErrors, validate219);
+if(!(validate243(data24.minDeceleration, {instancePath:instancePath+"/laneChanging/minDeceleration"}))){
+vErrors = join(vErrors, validate243);
 errors = vErrors.length;
 }
 }
@@ -2401,14 +2642,14 @@ errors = vErrors.length;
 }
 }
 if(data24.leaderPanicDeceleration !== undefined){
-if(!(validate219(data24.leaderPanicDeceleration, {instancePath:instancePath+"/laneChanging/leaderPanicDeceleration"}))){
-vErrors = join(vErrors, validate219);
+if(!(validate243(data24.leaderPanicDeceleration, {instancePath:instancePath+"/laneChanging/leaderPanicDeceleration"}))){
+vErrors = join(vErrors, validate243);
 errors = vErrors.length;
 }
 }
 if(data24.followerPanicDeceleration !== undefined){
-if(!(validate219(data24.followerPanicDeceleration, {instancePath:instancePath+"/laneChanging/followerPanicDeceleration"}))){
-vErrors = join(vErrors, validate219);
+if(!(validate243(data24.followerPanicDeceleration, {instancePath:instancePath+"/laneChanging/followerPanicDeceleration"}))){
+vErrors = join(vErrors, validate243);
 errors = vErrors.length;
 }
 }
@@ -2455,8 +2696,8 @@ errors = vErrors.length;
 }
 }
 if(data24.lookAheadPercents !== undefined){
-if(!(validate191(data24.lookAheadPercents, {instancePath:instancePath+"/laneChanging/lookAheadPercents"}))){
-vErrors = join(vErrors, validate191);
+if(!(validate215(data24.lookAheadPercents, {instancePath:instancePath+"/laneChanging/lookAheadPercents"}))){
+vErrors = join(vErrors, validate215);
 errors = vErrors.length;
 }
 }
@@ -2475,7 +2716,7 @@ vErrors = note(vErrors,instancePath+"/laneChanging","type",{type: "object"},data
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate190.errors = vErrors;
+validate214.errors = vErrors;
 return errors === 0;
 }
 
@@ -2485,7 +2726,7 @@ let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!((((((((key0 === "shortEvents") || (key0 === "longEvents")) || (key0 === "sections")) || (key0 === "interchanges")) || (key0 === "links")) || (key0 === "vehicleTypes")) || (key0 === "behaviour")) || (key0 === "detectors"))){
+if(!(func2.call(schema24.properties, key0))){
 vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema24.properties);errors++;
 }
 }
@@ -2519,154 +2760,169 @@ else {
 vErrors = note(vErrors,instancePath+"/longEvents","type",{type: "array"},data2);errors++;
 }
 }
-if(data.sections !== undefined){
-let data4 = data.sections;
+if(data.crossings !== undefined){
+let data4 = data.crossings;
 if(Array.isArray(data4)){
 const len2 = data4.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate89(data4[i2], {instancePath:instancePath+"/sections/" + i2}))){
+if(!(validate89(data4[i2], {instancePath:instancePath+"/crossings/" + i2}))){
 vErrors = join(vErrors, validate89);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/sections","type",{type: "array"},data4);errors++;
+vErrors = note(vErrors,instancePath+"/crossings","type",{type: "array"},data4);errors++;
 }
 }
-if(data.interchanges !== undefined){
-let data6 = data.interchanges;
+if(data.sections !== undefined){
+let data6 = data.sections;
 if(Array.isArray(data6)){
 const len3 = data6.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate97(data6[i3], {instancePath:instancePath+"/interchanges/" + i3}))){
-vErrors = join(vErrors, validate97);
+if(!(validate115(data6[i3], {instancePath:instancePath+"/sections/" + i3}))){
+vErrors = join(vErrors, validate115);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/interchanges","type",{type: "array"},data6);errors++;
+vErrors = note(vErrors,instancePath+"/sections","type",{type: "array"},data6);errors++;
 }
 }
-if(data.links !== undefined){
-let data8 = data.links;
+if(data.interchanges !== undefined){
+let data8 = data.interchanges;
 if(Array.isArray(data8)){
 const len4 = data8.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate101(data8[i4], {instancePath:instancePath+"/links/" + i4}))){
-vErrors = join(vErrors, validate101);
+if(!(validate122(data8[i4], {instancePath:instancePath+"/interchanges/" + i4}))){
+vErrors = join(vErrors, validate122);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/links","type",{type: "array"},data8);errors++;
+vErrors = note(vErrors,instancePath+"/interchanges","type",{type: "array"},data8);errors++;
 }
 }
-if(data.vehicleTypes !== undefined){
-let data10 = data.vehicleTypes;
+if(data.links !== undefined){
+let data10 = data.links;
 if(Array.isArray(data10)){
 const len5 = data10.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate176(data10[i5], {instancePath:instancePath+"/vehicleTypes/" + i5}))){
-vErrors = join(vErrors, validate176);
+if(!(validate126(data10[i5], {instancePath:instancePath+"/links/" + i5}))){
+vErrors = join(vErrors, validate126);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/vehicleTypes","type",{type: "array"},data10);errors++;
+vErrors = note(vErrors,instancePath+"/links","type",{type: "array"},data10);errors++;
+}
+}
+if(data.vehicleTypes !== undefined){
+let data12 = data.vehicleTypes;
+if(Array.isArray(data12)){
+const len6 = data12.length;
+for(let i6=0; i6<len6; i6++){
+if(!(validate200(data12[i6], {instancePath:instancePath+"/vehicleTypes/" + i6}))){
+vErrors = join(vErrors, validate200);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/vehicleTypes","type",{type: "array"},data12);errors++;
 }
 }
 if(data.behaviour !== undefined){
-if(!(validate190(data.behaviour, {instancePath:instancePath+"/behaviour"}))){
-vErrors = join(vErrors, validate190);
+if(!(validate214(data.behaviour, {instancePath:instancePath+"/behaviour"}))){
+vErrors = join(vErrors, validate214);
 errors = vErrors.length;
 }
 }
 if(data.detectors !== undefined){
-let data13 = data.detectors;
-if(Array.isArray(data13)){
-const len6 = data13.length;
-for(let i6=0; i6<len6; i6++){
-let data14 = data13[i6];
-if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
+let data15 = data.detectors;
+if(Array.isArray(data15)){
+const len7 = data15.length;
+for(let i7=0; i7<len7; i7++){
+let data16 = data15[i7];
+if(data16 && typeof data16 == "object" && !Array.isArray(data16)){
 for(const prop0 of schema24.properties.detectors.items.required){
-if(data14[prop0] === undefined){
-vErrors = note(vErrors,instancePath+"/detectors/" + i6,"required",{missingProperty: prop0},data14);errors++;
+if(data16[prop0] === undefined){
+vErrors = note(vErrors,instancePath+"/detectors/" + i7,"required",{missingProperty: prop0},data16);errors++;
 }
 }
-for(const key1 in data14){
+for(const key1 in data16){
 if(!(((((((key1 === "station") || (key1 === "lanes")) || (key1 === "setback")) || (key1 === "length")) || (key1 === "mode")) || (key1 === "upNode")) || (key1 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i6,"additionalProperties",{additionalProperty: key1},data14,schema24.properties.detectors.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i7,"additionalProperties",{additionalProperty: key1},data16,schema24.properties.detectors.items.properties);errors++;
 }
 }
-if(data14.station !== undefined){
-if(!(validate22(data14.station, {instancePath:instancePath+"/detectors/" + i6+"/station"}))){
+if(data16.station !== undefined){
+if(!(validate22(data16.station, {instancePath:instancePath+"/detectors/" + i7+"/station"}))){
 vErrors = join(vErrors, validate22);
 errors = vErrors.length;
 }
 }
-if(data14.lanes !== undefined){
-let data16 = data14.lanes;
-if(Array.isArray(data16)){
-if(data16.length < 1){
-vErrors = note(vErrors,instancePath+"/detectors/" + i6+"/lanes","minItems",{limit: 1},data16);errors++;
+if(data16.lanes !== undefined){
+let data18 = data16.lanes;
+if(Array.isArray(data18)){
+if(data18.length < 1){
+vErrors = note(vErrors,instancePath+"/detectors/" + i7+"/lanes","minItems",{limit: 1},data18);errors++;
 }
-const len7 = data16.length;
-for(let i7=0; i7<len7; i7++){
-if(!(validate82(data16[i7], {instancePath:instancePath+"/detectors/" + i6+"/lanes/" + i7}))){
+const len8 = data18.length;
+for(let i8=0; i8<len8; i8++){
+if(!(validate82(data18[i8], {instancePath:instancePath+"/detectors/" + i7+"/lanes/" + i8}))){
 vErrors = join(vErrors, validate82);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/detectors/" + i6+"/lanes","type",{type: "array"},data16);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i7+"/lanes","type",{type: "array"},data18);errors++;
 }
 }
-if(data14.setback !== undefined){
-if(!(validate38(data14.setback, {instancePath:instancePath+"/detectors/" + i6+"/setback"}))){
+if(data16.setback !== undefined){
+if(!(validate38(data16.setback, {instancePath:instancePath+"/detectors/" + i7+"/setback"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data14.length !== undefined){
-if(!(validate38(data14.length, {instancePath:instancePath+"/detectors/" + i6+"/length"}))){
+if(data16.length !== undefined){
+if(!(validate38(data16.length, {instancePath:instancePath+"/detectors/" + i7+"/length"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data14.mode !== undefined){
-let data20 = data14.mode;
-if(typeof data20 !== "string"){
-vErrors = note(vErrors,instancePath+"/detectors/" + i6+"/mode","type",{type: "string"},data20);errors++;
+if(data16.mode !== undefined){
+let data22 = data16.mode;
+if(typeof data22 !== "string"){
+vErrors = note(vErrors,instancePath+"/detectors/" + i7+"/mode","type",{type: "string"},data22);errors++;
 }
-if(!((data20 === "presence") || (data20 === "passage"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i6+"/mode","enum",{allowedValues: schema24.properties.detectors.items.properties.mode.enum},data20);errors++;
+if(!((data22 === "presence") || (data22 === "passage"))){
+vErrors = note(vErrors,instancePath+"/detectors/" + i7+"/mode","enum",{allowedValues: schema24.properties.detectors.items.properties.mode.enum},data22);errors++;
 }
 }
-if(data14.upNode !== undefined){
-if(!(validate54(data14.upNode, {instancePath:instancePath+"/detectors/" + i6+"/upNode"}))){
+if(data16.upNode !== undefined){
+if(!(validate54(data16.upNode, {instancePath:instancePath+"/detectors/" + i7+"/upNode"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data14.downNode !== undefined){
-if(!(validate54(data14.downNode, {instancePath:instancePath+"/detectors/" + i6+"/downNode"}))){
+if(data16.downNode !== undefined){
+if(!(validate54(data16.downNode, {instancePath:instancePath+"/detectors/" + i7+"/downNode"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/detectors/" + i6,"type",{type: "object"},data14);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i7,"type",{type: "object"},data16);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/detectors","type",{type: "array"},data13);errors++;
+vErrors = note(vErrors,instancePath+"/detectors","type",{type: "array"},data15);errors++;
 }
 }
 }
@@ -2677,10 +2933,10 @@ validate71.errors = vErrors;
 return errors === 0;
 }
 
-const schema52 = {"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false};
-const schema53 = {"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema55 = {"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false};
+const schema56 = {"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate245(data, {instancePath=""}={}){
+function validate269(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -2694,12 +2950,12 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate245.errors = vErrors;
+validate269.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate248(data, {instancePath=""}={}){
+function validate272(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -2713,27 +2969,27 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate248.errors = vErrors;
+validate272.errors = vErrors;
 return errors === 0;
 }
 
-const schema56 = {"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]};
+const schema59 = {"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]};
 
-function validate254(data, {instancePath=""}={}){
+function validate278(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!((((data === "dryConcrete") || (data === "wetConcrete")) || (data === "dryAsphalt")) || (data === "wetAsphalt"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema56.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema59.enum},data);errors++;
 }
-validate254.errors = vErrors;
+validate278.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate264(data, {instancePath=""}={}){
+function validate288(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -2747,23 +3003,23 @@ if(data < 6 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 6},data);errors++;
 }
 }
-validate264.errors = vErrors;
+validate288.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate243(data, {instancePath=""}={}){
+function validate267(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema53.required){
+for(const prop0 of schema56.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
-if(!(func2.call(schema53.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema53.properties);errors++;
+if(!(func2.call(schema56.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema56.properties);errors++;
 }
 }
 if(data.name !== undefined){
@@ -2778,7 +3034,7 @@ if(typeof data1 !== "string"){
 vErrors = note(vErrors,instancePath+"/kind","type",{type: "string"},data1);errors++;
 }
 if(!((data1 === "mainline") || (data1 === "ramp"))){
-vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema53.properties.kind.enum},data1);errors++;
+vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema56.properties.kind.enum},data1);errors++;
 }
 }
 if(data.length !== undefined){
@@ -2788,8 +3044,8 @@ errors = vErrors.length;
 }
 }
 if(data.throughLanes !== undefined){
-if(!(validate245(data.throughLanes, {instancePath:instancePath+"/throughLanes"}))){
-vErrors = join(vErrors, validate245);
+if(!(validate269(data.throughLanes, {instancePath:instancePath+"/throughLanes"}))){
+vErrors = join(vErrors, validate269);
 errors = vErrors.length;
 }
 }
@@ -2800,8 +3056,8 @@ errors = vErrors.length;
 }
 }
 if(data.receivingLane !== undefined){
-if(!(validate248(data.receivingLane, {instancePath:instancePath+"/receivingLane"}))){
-vErrors = join(vErrors, validate248);
+if(!(validate272(data.receivingLane, {instancePath:instancePath+"/receivingLane"}))){
+vErrors = join(vErrors, validate272);
 errors = vErrors.length;
 }
 }
@@ -2810,8 +3066,8 @@ let data6 = data.barriers;
 if(Array.isArray(data6)){
 const len0 = data6.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate248(data6[i0], {instancePath:instancePath+"/barriers/" + i0}))){
-vErrors = join(vErrors, validate248);
+if(!(validate272(data6[i0], {instancePath:instancePath+"/barriers/" + i0}))){
+vErrors = join(vErrors, validate272);
 errors = vErrors.length;
 }
 }
@@ -2821,8 +3077,8 @@ vErrors = note(vErrors,instancePath+"/barriers","type",{type: "array"},data6);er
 }
 }
 if(data.gradePercent !== undefined){
-if(!(validate103(data.gradePercent, {instancePath:instancePath+"/gradePercent"}))){
-vErrors = join(vErrors, validate103);
+if(!(validate128(data.gradePercent, {instancePath:instancePath+"/gradePercent"}))){
+vErrors = join(vErrors, validate128);
 errors = vErrors.length;
 }
 }
@@ -2839,14 +3095,14 @@ errors = vErrors.length;
 }
 }
 if(data.pavement !== undefined){
-if(!(validate254(data.pavement, {instancePath:instancePath+"/pavement"}))){
-vErrors = join(vErrors, validate254);
+if(!(validate278(data.pavement, {instancePath:instancePath+"/pavement"}))){
+vErrors = join(vErrors, validate278);
 errors = vErrors.length;
 }
 }
 if(data.freeFlowMph !== undefined){
-if(!(validate105(data.freeFlowMph, {instancePath:instancePath+"/freeFlowMph"}))){
-vErrors = join(vErrors, validate105);
+if(!(validate130(data.freeFlowMph, {instancePath:instancePath+"/freeFlowMph"}))){
+vErrors = join(vErrors, validate130);
 errors = vErrors.length;
 }
 }
@@ -2869,8 +3125,8 @@ errors = vErrors.length;
 }
 }
 if(data.laneCapacity !== undefined){
-if(!(validate109(data.laneCapacity, {instancePath:instancePath+"/laneCapacity"}))){
-vErrors = join(vErrors, validate109);
+if(!(validate112(data.laneCapacity, {instancePath:instancePath+"/laneCapacity"}))){
+vErrors = join(vErrors, validate112);
 errors = vErrors.length;
 }
 }
@@ -2893,14 +3149,14 @@ const len1 = data19.length;
 for(let i1=0; i1<len1; i1++){
 let data20 = data19[i1];
 if(data20 && typeof data20 == "object" && !Array.isArray(data20)){
-for(const prop1 of schema53.properties.auxiliaryLanes.items.required){
+for(const prop1 of schema56.properties.auxiliaryLanes.items.required){
 if(data20[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1,"required",{missingProperty: prop1},data20);errors++;
 }
 }
 for(const key1 in data20){
 if(!(((key1 === "length") || (key1 === "lane")) || (key1 === "kind"))){
-vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1,"additionalProperties",{additionalProperty: key1},data20,schema53.properties.auxiliaryLanes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1,"additionalProperties",{additionalProperty: key1},data20,schema56.properties.auxiliaryLanes.items.properties);errors++;
 }
 }
 if(data20.length !== undefined){
@@ -2910,8 +3166,8 @@ errors = vErrors.length;
 }
 }
 if(data20.lane !== undefined){
-if(!(validate264(data20.lane, {instancePath:instancePath+"/auxiliaryLanes/" + i1+"/lane"}))){
-vErrors = join(vErrors, validate264);
+if(!(validate288(data20.lane, {instancePath:instancePath+"/auxiliaryLanes/" + i1+"/lane"}))){
+vErrors = join(vErrors, validate288);
 errors = vErrors.length;
 }
 }
@@ -2921,7 +3177,7 @@ if(typeof data23 !== "string"){
 vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1+"/kind","type",{type: "string"},data23);errors++;
 }
 if(!(((data23 === "acceleration") || (data23 === "deceleration")) || (data23 === "full"))){
-vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1+"/kind","enum",{allowedValues: schema53.properties.auxiliaryLanes.items.properties.kind.enum},data23);errors++;
+vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1+"/kind","enum",{allowedValues: schema56.properties.auxiliaryLanes.items.properties.kind.enum},data23);errors++;
 }
 }
 }
@@ -2941,14 +3197,14 @@ const len2 = data24.length;
 for(let i2=0; i2<len2; i2++){
 let data25 = data24[i2];
 if(data25 && typeof data25 == "object" && !Array.isArray(data25)){
-for(const prop2 of schema53.properties.addsAndDrops.items.required){
+for(const prop2 of schema56.properties.addsAndDrops.items.required){
 if(data25[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2,"required",{missingProperty: prop2},data25);errors++;
 }
 }
 for(const key2 in data25){
 if(!((((key2 === "signDistance") || (key2 === "kind")) || (key2 === "lane")) || (key2 === "position"))){
-vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2,"additionalProperties",{additionalProperty: key2},data25,schema53.properties.addsAndDrops.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2,"additionalProperties",{additionalProperty: key2},data25,schema56.properties.addsAndDrops.items.properties);errors++;
 }
 }
 if(data25.signDistance !== undefined){
@@ -2963,12 +3219,12 @@ if(typeof data27 !== "string"){
 vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2+"/kind","type",{type: "string"},data27);errors++;
 }
 if(!((data27 === "add") || (data27 === "drop"))){
-vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2+"/kind","enum",{allowedValues: schema53.properties.addsAndDrops.items.properties.kind.enum},data27);errors++;
+vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2+"/kind","enum",{allowedValues: schema56.properties.addsAndDrops.items.properties.kind.enum},data27);errors++;
 }
 }
 if(data25.lane !== undefined){
-if(!(validate248(data25.lane, {instancePath:instancePath+"/addsAndDrops/" + i2+"/lane"}))){
-vErrors = join(vErrors, validate248);
+if(!(validate272(data25.lane, {instancePath:instancePath+"/addsAndDrops/" + i2+"/lane"}))){
+vErrors = join(vErrors, validate272);
 errors = vErrors.length;
 }
 }
@@ -2996,12 +3252,12 @@ vErrors = note(vErrors,instancePath+"/offRamp","required",{missingProperty: "nod
 }
 for(const key3 in data30){
 if(!((((key3 === "feederLane") || (key3 === "signDistance")) || (key3 === "hovSignDistance")) || (key3 === "node"))){
-vErrors = note(vErrors,instancePath+"/offRamp","additionalProperties",{additionalProperty: key3},data30,schema53.properties.offRamp.properties);errors++;
+vErrors = note(vErrors,instancePath+"/offRamp","additionalProperties",{additionalProperty: key3},data30,schema56.properties.offRamp.properties);errors++;
 }
 }
 if(data30.feederLane !== undefined){
-if(!(validate248(data30.feederLane, {instancePath:instancePath+"/offRamp/feederLane"}))){
-vErrors = join(vErrors, validate248);
+if(!(validate272(data30.feederLane, {instancePath:instancePath+"/offRamp/feederLane"}))){
+vErrors = join(vErrors, validate272);
 errors = vErrors.length;
 }
 }
@@ -3031,14 +3287,14 @@ vErrors = note(vErrors,instancePath+"/offRamp","type",{type: "object"},data30);e
 if(data.trucks !== undefined){
 let data35 = data.trucks;
 if(data35 && typeof data35 == "object" && !Array.isArray(data35)){
-for(const prop3 of schema53.properties.trucks.required){
+for(const prop3 of schema56.properties.trucks.required){
 if(data35[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/trucks","required",{missingProperty: prop3},data35);errors++;
 }
 }
 for(const key4 in data35){
 if(!(((((key4 === "exclusive") || (key4 === "side")) || (key4 === "signDistance")) || (key4 === "rule")) || (key4 === "lane"))){
-vErrors = note(vErrors,instancePath+"/trucks","additionalProperties",{additionalProperty: key4},data35,schema53.properties.trucks.properties);errors++;
+vErrors = note(vErrors,instancePath+"/trucks","additionalProperties",{additionalProperty: key4},data35,schema56.properties.trucks.properties);errors++;
 }
 }
 if(data35.exclusive !== undefined){
@@ -3053,7 +3309,7 @@ if(typeof data37 !== "string"){
 vErrors = note(vErrors,instancePath+"/trucks/side","type",{type: "string"},data37);errors++;
 }
 if(!((data37 === "right") || (data37 === "left"))){
-vErrors = note(vErrors,instancePath+"/trucks/side","enum",{allowedValues: schema53.properties.trucks.properties.side.enum},data37);errors++;
+vErrors = note(vErrors,instancePath+"/trucks/side","enum",{allowedValues: schema56.properties.trucks.properties.side.enum},data37);errors++;
 }
 }
 if(data35.signDistance !== undefined){
@@ -3068,12 +3324,12 @@ if(typeof data39 !== "string"){
 vErrors = note(vErrors,instancePath+"/trucks/rule","type",{type: "string"},data39);errors++;
 }
 if(!((data39 === "biased") || (data39 === "restricted"))){
-vErrors = note(vErrors,instancePath+"/trucks/rule","enum",{allowedValues: schema53.properties.trucks.properties.rule.enum},data39);errors++;
+vErrors = note(vErrors,instancePath+"/trucks/rule","enum",{allowedValues: schema56.properties.trucks.properties.rule.enum},data39);errors++;
 }
 }
 if(data35.lane !== undefined){
-if(!(validate248(data35.lane, {instancePath:instancePath+"/trucks/lane"}))){
-vErrors = join(vErrors, validate248);
+if(!(validate272(data35.lane, {instancePath:instancePath+"/trucks/lane"}))){
+vErrors = join(vErrors, validate272);
 errors = vErrors.length;
 }
 }
@@ -3087,7 +3343,7 @@ let data41 = data.anticipation;
 if(data41 && typeof data41 == "object" && !Array.isArray(data41)){
 for(const key5 in data41){
 if(!((key5 === "belowMph") || (key5 === "distance"))){
-vErrors = note(vErrors,instancePath+"/anticipation","additionalProperties",{additionalProperty: key5},data41,schema53.properties.anticipation.properties);errors++;
+vErrors = note(vErrors,instancePath+"/anticipation","additionalProperties",{additionalProperty: key5},data41,schema56.properties.anticipation.properties);errors++;
 }
 }
 if(data41.belowMph !== undefined){
@@ -3111,13 +3367,13 @@ vErrors = note(vErrors,instancePath+"/anticipation","type",{type: "object"},data
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate243.errors = vErrors;
+validate267.errors = vErrors;
 return errors === 0;
 }
 
-const schema58 = {"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]};
+const schema61 = {"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]};
 
-function validate278(data, {instancePath=""}={}){
+function validate302(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3125,8 +3381,8 @@ if(data.id === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: "id"},data);errors++;
 }
 for(const key0 in data){
-if(!(func2.call(schema58.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema58.properties);errors++;
+if(!(func2.call(schema61.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema61.properties);errors++;
 }
 }
 if(data.jerkLimit !== undefined){
@@ -3136,14 +3392,14 @@ errors = vErrors.length;
 }
 }
 if(data.normalDeceleration !== undefined){
-if(!(validate219(data.normalDeceleration, {instancePath:instancePath+"/normalDeceleration"}))){
-vErrors = join(vErrors, validate219);
+if(!(validate243(data.normalDeceleration, {instancePath:instancePath+"/normalDeceleration"}))){
+vErrors = join(vErrors, validate243);
 errors = vErrors.length;
 }
 }
 if(data.emergencyDeceleration !== undefined){
-if(!(validate219(data.emergencyDeceleration, {instancePath:instancePath+"/emergencyDeceleration"}))){
-vErrors = join(vErrors, validate219);
+if(!(validate243(data.emergencyDeceleration, {instancePath:instancePath+"/emergencyDeceleration"}))){
+vErrors = join(vErrors, validate243);
 errors = vErrors.length;
 }
 }
@@ -3154,8 +3410,8 @@ errors = vErrors.length;
 }
 }
 if(data.length !== undefined){
-if(!(validate179(data.length, {instancePath:instancePath+"/length"}))){
-vErrors = join(vErrors, validate179);
+if(!(validate203(data.length, {instancePath:instancePath+"/length"}))){
+vErrors = join(vErrors, validate203);
 errors = vErrors.length;
 }
 }
@@ -3166,8 +3422,8 @@ errors = vErrors.length;
 }
 }
 if(data.performanceIndex !== undefined){
-if(!(validate182(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
-vErrors = join(vErrors, validate182);
+if(!(validate206(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
+vErrors = join(vErrors, validate206);
 errors = vErrors.length;
 }
 }
@@ -3182,7 +3438,7 @@ let data8 = data.fleetPercents;
 if(data8 && typeof data8 == "object" && !Array.isArray(data8)){
 for(const key1 in data8){
 if(!((((key1 === "auto") || (key1 === "truck")) || (key1 === "carpool")) || (key1 === "bus"))){
-vErrors = note(vErrors,instancePath+"/fleetPercents","additionalProperties",{additionalProperty: key1},data8,schema58.properties.fleetPercents.properties);errors++;
+vErrors = note(vErrors,instancePath+"/fleetPercents","additionalProperties",{additionalProperty: key1},data8,schema61.properties.fleetPercents.properties);errors++;
 }
 }
 if(data8.auto !== undefined){
@@ -3218,13 +3474,13 @@ vErrors = note(vErrors,instancePath+"/fleetPercents","type",{type: "object"},dat
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate278.errors = vErrors;
+validate302.errors = vErrors;
 return errors === 0;
 }
 
-const schema59 = {"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false};
+const schema62 = {"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false};
 
-function validate300(data, {instancePath=""}={}){
+function validate324(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -3238,29 +3494,29 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate300.errors = vErrors;
+validate324.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate292(data, {instancePath=""}={}){
+function validate316(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(func2.call(schema59.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema59.properties);errors++;
+if(!(func2.call(schema62.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema62.properties);errors++;
 }
 }
 if(data.freeFlowPercents !== undefined){
-if(!(validate191(data.freeFlowPercents, {instancePath:instancePath+"/freeFlowPercents"}))){
-vErrors = join(vErrors, validate191);
+if(!(validate215(data.freeFlowPercents, {instancePath:instancePath+"/freeFlowPercents"}))){
+vErrors = join(vErrors, validate215);
 errors = vErrors.length;
 }
 }
 if(data.sensitivities !== undefined){
-if(!(validate191(data.sensitivities, {instancePath:instancePath+"/sensitivities"}))){
-vErrors = join(vErrors, validate191);
+if(!(validate215(data.sensitivities, {instancePath:instancePath+"/sensitivities"}))){
+vErrors = join(vErrors, validate215);
 errors = vErrors.length;
 }
 }
@@ -3295,8 +3551,8 @@ errors = vErrors.length;
 }
 }
 if(data.gapAcceptance !== undefined){
-if(!(validate300(data.gapAcceptance, {instancePath:instancePath+"/gapAcceptance"}))){
-vErrors = join(vErrors, validate300);
+if(!(validate324(data.gapAcceptance, {instancePath:instancePath+"/gapAcceptance"}))){
+vErrors = join(vErrors, validate324);
 errors = vErrors.length;
 }
 }
@@ -3325,8 +3581,8 @@ errors = vErrors.length;
 }
 }
 if(data.leaderDeceleration !== undefined){
-if(!(validate219(data.leaderDeceleration, {instancePath:instancePath+"/leaderDeceleration"}))){
-vErrors = join(vErrors, validate219);
+if(!(validate243(data.leaderDeceleration, {instancePath:instancePath+"/leaderDeceleration"}))){
+vErrors = join(vErrors, validate243);
 errors = vErrors.length;
 }
 }
@@ -3341,7 +3597,7 @@ let data14 = data.friction;
 if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
 for(const key1 in data14){
 if(!((((key1 === "dryConcrete") || (key1 === "wetConcrete")) || (key1 === "dryAsphalt")) || (key1 === "wetAsphalt"))){
-vErrors = note(vErrors,instancePath+"/friction","additionalProperties",{additionalProperty: key1},data14,schema59.properties.friction.properties);errors++;
+vErrors = note(vErrors,instancePath+"/friction","additionalProperties",{additionalProperty: key1},data14,schema62.properties.friction.properties);errors++;
 }
 }
 if(data14.dryConcrete !== undefined){
@@ -3377,13 +3633,13 @@ vErrors = note(vErrors,instancePath+"/friction","type",{type: "object"},data14);
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate292.errors = vErrors;
+validate316.errors = vErrors;
 return errors === 0;
 }
 
-const schema61 = {"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]};
+const schema64 = {"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]};
 
-function validate336(data, {instancePath=""}={}){
+function validate360(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((typeof data == "number") && (isFinite(data))){
@@ -3397,12 +3653,12 @@ vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 0},data)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
 }
-validate336.errors = vErrors;
+validate360.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate331(data, {instancePath=""}={}){
+function validate355(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3410,8 +3666,8 @@ if(data.stations === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: "stations"},data);errors++;
 }
 for(const key0 in data){
-if(!(func2.call(schema61.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema61.properties);errors++;
+if(!(func2.call(schema64.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema64.properties);errors++;
 }
 }
 if(data.timing !== undefined){
@@ -3420,7 +3676,7 @@ if(typeof data0 !== "string"){
 vErrors = note(vErrors,instancePath+"/timing","type",{type: "string"},data0);errors++;
 }
 if(!((data0 === "online") || (data0 === "offline"))){
-vErrors = note(vErrors,instancePath+"/timing","enum",{allowedValues: schema61.properties.timing.enum},data0);errors++;
+vErrors = note(vErrors,instancePath+"/timing","enum",{allowedValues: schema64.properties.timing.enum},data0);errors++;
 }
 }
 if(data.pollingRate !== undefined){
@@ -3430,8 +3686,8 @@ errors = vErrors.length;
 }
 }
 if(data.vehicleLength !== undefined){
-if(!(validate179(data.vehicleLength, {instancePath:instancePath+"/vehicleLength"}))){
-vErrors = join(vErrors, validate179);
+if(!(validate203(data.vehicleLength, {instancePath:instancePath+"/vehicleLength"}))){
+vErrors = join(vErrors, validate203);
 errors = vErrors.length;
 }
 }
@@ -3460,8 +3716,8 @@ vErrors = note(vErrors,instancePath+"/estimateSections","type",{type: "boolean"}
 }
 }
 if(data.estimationGain !== undefined){
-if(!(validate336(data.estimationGain, {instancePath:instancePath+"/estimationGain"}))){
-vErrors = join(vErrors, validate336);
+if(!(validate360(data.estimationGain, {instancePath:instancePath+"/estimationGain"}))){
+vErrors = join(vErrors, validate360);
 errors = vErrors.length;
 }
 }
@@ -3470,8 +3726,8 @@ let data8 = data.stations;
 if(Array.isArray(data8)){
 const len0 = data8.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate90(data8[i0], {instancePath:instancePath+"/stations/" + i0}))){
-vErrors = join(vErrors, validate90);
+if(!(validate93(data8[i0], {instancePath:instancePath+"/stations/" + i0}))){
+vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
@@ -3492,7 +3748,7 @@ vErrors = note(vErrors,instancePath+"/algorithms/" + i1,"required",{missingPrope
 }
 for(const key1 in data11){
 if(!((key1 === "parameters") || (key1 === "kind"))){
-vErrors = note(vErrors,instancePath+"/algorithms/" + i1,"additionalProperties",{additionalProperty: key1},data11,schema61.properties.algorithms.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/algorithms/" + i1,"additionalProperties",{additionalProperty: key1},data11,schema64.properties.algorithms.items.properties);errors++;
 }
 }
 if(data11.parameters !== undefined){
@@ -3516,7 +3772,7 @@ if(typeof data14 !== "string"){
 vErrors = note(vErrors,instancePath+"/algorithms/" + i1+"/kind","type",{type: "string"},data14);errors++;
 }
 if(!(((data14 === "california") || (data14 === "payne8")) || (data14 === "doubleExponential"))){
-vErrors = note(vErrors,instancePath+"/algorithms/" + i1+"/kind","enum",{allowedValues: schema61.properties.algorithms.items.properties.kind.enum},data14);errors++;
+vErrors = note(vErrors,instancePath+"/algorithms/" + i1+"/kind","enum",{allowedValues: schema64.properties.algorithms.items.properties.kind.enum},data14);errors++;
 }
 }
 }
@@ -3533,18 +3789,18 @@ vErrors = note(vErrors,instancePath+"/algorithms","type",{type: "array"},data10)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate331.errors = vErrors;
+validate355.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate242(data, {instancePath=""}={}){
+function validate266(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!((((((key0 === "links") || (key0 === "vehicleTypes")) || (key0 === "behaviour")) || (key0 === "detectors")) || (key0 === "incidents")) || (key0 === "surveillance"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema52.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema55.properties);errors++;
 }
 }
 if(data.links !== undefined){
@@ -3552,8 +3808,8 @@ let data0 = data.links;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate243(data0[i0], {instancePath:instancePath+"/links/" + i0}))){
-vErrors = join(vErrors, validate243);
+if(!(validate267(data0[i0], {instancePath:instancePath+"/links/" + i0}))){
+vErrors = join(vErrors, validate267);
 errors = vErrors.length;
 }
 }
@@ -3567,8 +3823,8 @@ let data2 = data.vehicleTypes;
 if(Array.isArray(data2)){
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate278(data2[i1], {instancePath:instancePath+"/vehicleTypes/" + i1}))){
-vErrors = join(vErrors, validate278);
+if(!(validate302(data2[i1], {instancePath:instancePath+"/vehicleTypes/" + i1}))){
+vErrors = join(vErrors, validate302);
 errors = vErrors.length;
 }
 }
@@ -3578,8 +3834,8 @@ vErrors = note(vErrors,instancePath+"/vehicleTypes","type",{type: "array"},data2
 }
 }
 if(data.behaviour !== undefined){
-if(!(validate292(data.behaviour, {instancePath:instancePath+"/behaviour"}))){
-vErrors = join(vErrors, validate292);
+if(!(validate316(data.behaviour, {instancePath:instancePath+"/behaviour"}))){
+vErrors = join(vErrors, validate316);
 errors = vErrors.length;
 }
 }
@@ -3590,14 +3846,14 @@ const len2 = data5.length;
 for(let i2=0; i2<len2; i2++){
 let data6 = data5[i2];
 if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
-for(const prop0 of schema52.properties.detectors.items.required){
+for(const prop0 of schema55.properties.detectors.items.required){
 if(data6[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/detectors/" + i2,"required",{missingProperty: prop0},data6);errors++;
 }
 }
 for(const key1 in data6){
 if(!((((((((key1 === "kind") || (key1 === "length")) || (key1 === "separation")) || (key1 === "station")) || (key1 === "upNode")) || (key1 === "downNode")) || (key1 === "lane")) || (key1 === "position"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i2,"additionalProperties",{additionalProperty: key1},data6,schema52.properties.detectors.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i2,"additionalProperties",{additionalProperty: key1},data6,schema55.properties.detectors.items.properties);errors++;
 }
 }
 if(data6.kind !== undefined){
@@ -3606,7 +3862,7 @@ if(typeof data7 !== "string"){
 vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/kind","type",{type: "string"},data7);errors++;
 }
 if(!(((data7 === "radar") || (data7 === "loop")) || (data7 === "coupledLoops"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/kind","enum",{allowedValues: schema52.properties.detectors.items.properties.kind.enum},data7);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/kind","enum",{allowedValues: schema55.properties.detectors.items.properties.kind.enum},data7);errors++;
 }
 }
 if(data6.length !== undefined){
@@ -3640,8 +3896,8 @@ errors = vErrors.length;
 }
 }
 if(data6.lane !== undefined){
-if(!(validate248(data6.lane, {instancePath:instancePath+"/detectors/" + i2+"/lane"}))){
-vErrors = join(vErrors, validate248);
+if(!(validate272(data6.lane, {instancePath:instancePath+"/detectors/" + i2+"/lane"}))){
+vErrors = join(vErrors, validate272);
 errors = vErrors.length;
 }
 }
@@ -3668,14 +3924,14 @@ const len3 = data15.length;
 for(let i3=0; i3<len3; i3++){
 let data16 = data15[i3];
 if(data16 && typeof data16 == "object" && !Array.isArray(data16)){
-for(const prop1 of schema52.properties.incidents.items.required){
+for(const prop1 of schema55.properties.incidents.items.required){
 if(data16[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/incidents/" + i3,"required",{missingProperty: prop1},data16);errors++;
 }
 }
 for(const key2 in data16){
-if(!(func2.call(schema52.properties.incidents.items.properties, key2))){
-vErrors = note(vErrors,instancePath+"/incidents/" + i3,"additionalProperties",{additionalProperty: key2},data16,schema52.properties.incidents.items.properties);errors++;
+if(!(func2.call(schema55.properties.incidents.items.properties, key2))){
+vErrors = note(vErrors,instancePath+"/incidents/" + i3,"additionalProperties",{additionalProperty: key2},data16,schema55.properties.incidents.items.properties);errors++;
 }
 }
 if(data16.blockedLanes !== undefined){
@@ -3683,8 +3939,8 @@ let data17 = data16.blockedLanes;
 if(Array.isArray(data17)){
 const len4 = data17.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate248(data17[i4], {instancePath:instancePath+"/incidents/" + i3+"/blockedLanes/" + i4}))){
-vErrors = join(vErrors, validate248);
+if(!(validate272(data17[i4], {instancePath:instancePath+"/incidents/" + i3+"/blockedLanes/" + i4}))){
+vErrors = join(vErrors, validate272);
 errors = vErrors.length;
 }
 }
@@ -3698,8 +3954,8 @@ let data19 = data16.rubberneckLanes;
 if(Array.isArray(data19)){
 const len5 = data19.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate248(data19[i5], {instancePath:instancePath+"/incidents/" + i3+"/rubberneckLanes/" + i5}))){
-vErrors = join(vErrors, validate248);
+if(!(validate272(data19[i5], {instancePath:instancePath+"/incidents/" + i3+"/rubberneckLanes/" + i5}))){
+vErrors = join(vErrors, validate272);
 errors = vErrors.length;
 }
 }
@@ -3727,8 +3983,8 @@ errors = vErrors.length;
 }
 }
 if(data16.laneCapacity !== undefined){
-if(!(validate109(data16.laneCapacity, {instancePath:instancePath+"/incidents/" + i3+"/laneCapacity"}))){
-vErrors = join(vErrors, validate109);
+if(!(validate112(data16.laneCapacity, {instancePath:instancePath+"/incidents/" + i3+"/laneCapacity"}))){
+vErrors = join(vErrors, validate112);
 errors = vErrors.length;
 }
 }
@@ -3777,8 +4033,8 @@ let data30 = data.surveillance;
 if(Array.isArray(data30)){
 const len6 = data30.length;
 for(let i6=0; i6<len6; i6++){
-if(!(validate331(data30[i6], {instancePath:instancePath+"/surveillance/" + i6}))){
-vErrors = join(vErrors, validate331);
+if(!(validate355(data30[i6], {instancePath:instancePath+"/surveillance/" + i6}))){
+vErrors = join(vErrors, validate355);
 errors = vErrors.length;
 }
 }
@@ -3791,19 +4047,19 @@ vErrors = note(vErrors,instancePath+"/surveillance","type",{type: "array"},data3
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate242.errors = vErrors;
+validate266.errors = vErrors;
 return errors === 0;
 }
 
-const schema63 = {"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false};
+const schema66 = {"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false};
 
-function validate341(data, {instancePath=""}={}){
+function validate365(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!((key0 === "stations") || (key0 === "routes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema63.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema66.properties);errors++;
 }
 }
 if(data.stations !== undefined){
@@ -3813,14 +4069,14 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
-for(const prop0 of schema63.properties.stations.items.required){
+for(const prop0 of schema66.properties.stations.items.required){
 if(data1[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/stations/" + i0,"required",{missingProperty: prop0},data1);errors++;
 }
 }
 for(const key1 in data1){
 if(!((((((((key1 === "capacity") || (key1 === "bay")) || (key1 === "turnPocket")) || (key1 === "dwellDistribution")) || (key1 === "upNode")) || (key1 === "downNode")) || (key1 === "id")) || (key1 === "setback"))){
-vErrors = note(vErrors,instancePath+"/stations/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema63.properties.stations.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/stations/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema66.properties.stations.items.properties);errors++;
 }
 }
 if(data1.capacity !== undefined){
@@ -3842,8 +4098,8 @@ vErrors = note(vErrors,instancePath+"/stations/" + i0+"/turnPocket","type",{type
 }
 }
 if(data1.dwellDistribution !== undefined){
-if(!(validate300(data1.dwellDistribution, {instancePath:instancePath+"/stations/" + i0+"/dwellDistribution"}))){
-vErrors = join(vErrors, validate300);
+if(!(validate324(data1.dwellDistribution, {instancePath:instancePath+"/stations/" + i0+"/dwellDistribution"}))){
+vErrors = join(vErrors, validate324);
 errors = vErrors.length;
 }
 }
@@ -3860,8 +4116,8 @@ errors = vErrors.length;
 }
 }
 if(data1.id !== undefined){
-if(!(validate90(data1.id, {instancePath:instancePath+"/stations/" + i0+"/id"}))){
-vErrors = join(vErrors, validate90);
+if(!(validate93(data1.id, {instancePath:instancePath+"/stations/" + i0+"/id"}))){
+vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
@@ -3888,14 +4144,14 @@ const len1 = data10.length;
 for(let i1=0; i1<len1; i1++){
 let data11 = data10[i1];
 if(data11 && typeof data11 == "object" && !Array.isArray(data11)){
-for(const prop1 of schema63.properties.routes.items.required){
+for(const prop1 of schema66.properties.routes.items.required){
 if(data11[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/routes/" + i1,"required",{missingProperty: prop1},data11);errors++;
 }
 }
 for(const key2 in data11){
 if(!(((key2 === "stations") || (key2 === "id")) || (key2 === "nodes"))){
-vErrors = note(vErrors,instancePath+"/routes/" + i1,"additionalProperties",{additionalProperty: key2},data11,schema63.properties.routes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/routes/" + i1,"additionalProperties",{additionalProperty: key2},data11,schema66.properties.routes.items.properties);errors++;
 }
 }
 if(data11.stations !== undefined){
@@ -3903,8 +4159,8 @@ let data12 = data11.stations;
 if(Array.isArray(data12)){
 const len2 = data12.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate90(data12[i2], {instancePath:instancePath+"/routes/" + i1+"/stations/" + i2}))){
-vErrors = join(vErrors, validate90);
+if(!(validate93(data12[i2], {instancePath:instancePath+"/routes/" + i1+"/stations/" + i2}))){
+vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
@@ -3914,8 +4170,8 @@ vErrors = note(vErrors,instancePath+"/routes/" + i1+"/stations","type",{type: "a
 }
 }
 if(data11.id !== undefined){
-if(!(validate90(data11.id, {instancePath:instancePath+"/routes/" + i1+"/id"}))){
-vErrors = join(vErrors, validate90);
+if(!(validate93(data11.id, {instancePath:instancePath+"/routes/" + i1+"/id"}))){
+vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
@@ -3948,12 +4204,12 @@ vErrors = note(vErrors,instancePath+"/routes","type",{type: "array"},data10);err
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate341.errors = vErrors;
+validate365.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate352(data, {instancePath=""}={}){
+function validate376(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(Array.isArray(data)){
@@ -3974,24 +4230,24 @@ vErrors = note(vErrors,instancePath+"/" + i0,"type",{type: "number"},data0);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "array"},data);errors++;
 }
-validate352.errors = vErrors;
+validate376.errors = vErrors;
 return errors === 0;
 }
 
-const schema65 = {"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false};
+const schema68 = {"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false};
 
-function validate356(data, {instancePath=""}={}){
+function validate380(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema65.required){
+for(const prop0 of schema68.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "quantity") || (key0 === "performanceIndex")) || (key0 === "acceleration")) || (key0 === "rates"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema65.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema68.properties);errors++;
 }
 }
 if(data.quantity !== undefined){
@@ -4000,12 +4256,12 @@ if(typeof data0 !== "string"){
 vErrors = note(vErrors,instancePath+"/quantity","type",{type: "string"},data0);errors++;
 }
 if(!((((data0 === "fuel") || (data0 === "hc")) || (data0 === "co")) || (data0 === "nox"))){
-vErrors = note(vErrors,instancePath+"/quantity","enum",{allowedValues: schema65.properties.quantity.enum},data0);errors++;
+vErrors = note(vErrors,instancePath+"/quantity","enum",{allowedValues: schema68.properties.quantity.enum},data0);errors++;
 }
 }
 if(data.performanceIndex !== undefined){
-if(!(validate182(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
-vErrors = join(vErrors, validate182);
+if(!(validate206(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
+vErrors = join(vErrors, validate206);
 errors = vErrors.length;
 }
 }
@@ -4024,8 +4280,8 @@ vErrors = note(vErrors,instancePath+"/acceleration","minimum",{comparison: ">=",
 }
 }
 if(data.rates !== undefined){
-if(!(validate352(data.rates, {instancePath:instancePath+"/rates"}))){
-vErrors = join(vErrors, validate352);
+if(!(validate376(data.rates, {instancePath:instancePath+"/rates"}))){
+vErrors = join(vErrors, validate376);
 errors = vErrors.length;
 }
 }
@@ -4033,36 +4289,36 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate356.errors = vErrors;
+validate380.errors = vErrors;
 return errors === 0;
 }
 
-const schema66 = {"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]};
-const schema67 = {"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false};
+const schema69 = {"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]};
+const schema70 = {"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false};
 
-function validate377(data, {instancePath=""}={}){
+function validate401(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema67.required){
+for(const prop0 of schema70.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "interchange") || (key0 === "origin")) || (key0 === "destinations"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema67.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema70.properties);errors++;
 }
 }
 if(data.interchange !== undefined){
-if(!(validate90(data.interchange, {instancePath:instancePath+"/interchange"}))){
-vErrors = join(vErrors, validate90);
+if(!(validate93(data.interchange, {instancePath:instancePath+"/interchange"}))){
+vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
 if(data.origin !== undefined){
-if(!(validate92(data.origin, {instancePath:instancePath+"/origin"}))){
-vErrors = join(vErrors, validate92);
+if(!(validate117(data.origin, {instancePath:instancePath+"/origin"}))){
+vErrors = join(vErrors, validate117);
 errors = vErrors.length;
 }
 }
@@ -4073,19 +4329,19 @@ const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
-for(const prop1 of schema67.properties.destinations.items.required){
+for(const prop1 of schema70.properties.destinations.items.required){
 if(data3[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/destinations/" + i0,"required",{missingProperty: prop1},data3);errors++;
 }
 }
 for(const key1 in data3){
 if(!((((key1 === "movement") || (key1 === "percent")) || (key1 === "upNode")) || (key1 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/destinations/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema67.properties.destinations.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/destinations/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema70.properties.destinations.items.properties);errors++;
 }
 }
 if(data3.movement !== undefined){
-if(!(validate141(data3.movement, {instancePath:instancePath+"/destinations/" + i0+"/movement"}))){
-vErrors = join(vErrors, validate141);
+if(!(validate165(data3.movement, {instancePath:instancePath+"/destinations/" + i0+"/movement"}))){
+vErrors = join(vErrors, validate165);
 errors = vErrors.length;
 }
 }
@@ -4121,25 +4377,25 @@ vErrors = note(vErrors,instancePath+"/destinations","type",{type: "array"},data2
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate377.errors = vErrors;
+validate401.errors = vErrors;
 return errors === 0;
 }
 
-const schema68 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false};
-const schema69 = {"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false};
+const schema71 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false};
+const schema72 = {"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false};
 
-function validate389(data, {instancePath=""}={}){
+function validate413(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema69.required){
+for(const prop0 of schema72.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "atSeconds") || (key0 === "value"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema69.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema72.properties);errors++;
 }
 }
 if(data.atSeconds !== undefined){
@@ -4158,23 +4414,23 @@ vErrors = note(vErrors,instancePath+"/value","type",{type: "number"},data1);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate389.errors = vErrors;
+validate413.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate385(data, {instancePath=""}={}){
+function validate409(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema68.required){
+for(const prop0 of schema71.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "centroid")) || (key0 === "flow"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema68.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema71.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4203,8 +4459,8 @@ vErrors = note(vErrors,instancePath+"/flow","minItems",{limit: 1},data3);errors+
 }
 const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate389(data3[i0], {instancePath:instancePath+"/flow/" + i0}))){
-vErrors = join(vErrors, validate389);
+if(!(validate413(data3[i0], {instancePath:instancePath+"/flow/" + i0}))){
+vErrors = join(vErrors, validate413);
 errors = vErrors.length;
 }
 }
@@ -4217,24 +4473,24 @@ vErrors = note(vErrors,instancePath+"/flow","type",{type: "array"},data3);errors
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate385.errors = vErrors;
+validate409.errors = vErrors;
 return errors === 0;
 }
 
-const schema70 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false};
+const schema73 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false};
 
-function validate393(data, {instancePath=""}={}){
+function validate417(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema70.required){
+for(const prop0 of schema73.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "vehicleType")) || (key0 === "percent"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema70.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema73.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4265,24 +4521,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate393.errors = vErrors;
+validate417.errors = vErrors;
 return errors === 0;
 }
 
-const schema71 = {"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false};
+const schema74 = {"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false};
 
-function validate399(data, {instancePath=""}={}){
+function validate423(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema71.required){
+for(const prop0 of schema74.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "origin") || (key0 === "destination")) || (key0 === "percent"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema71.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema74.properties);errors++;
 }
 }
 if(data.origin !== undefined){
@@ -4307,24 +4563,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate399.errors = vErrors;
+validate423.errors = vErrors;
 return errors === 0;
 }
 
-const schema72 = {"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false};
+const schema75 = {"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false};
 
-function validate404(data, {instancePath=""}={}){
+function validate428(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema72.required){
+for(const prop0 of schema75.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "node") || (key0 === "leg")) || (key0 === "pedestriansPerHour"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema72.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema75.properties);errors++;
 }
 }
 if(data.node !== undefined){
@@ -4349,29 +4605,29 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate404.errors = vErrors;
+validate428.errors = vErrors;
 return errors === 0;
 }
 
-const schema73 = {"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema76 = {"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate419(data, {instancePath=""}={}){
+function validate443(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema73.required){
+for(const prop0 of schema76.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((((key0 === "dischargeDistribution") || (key0 === "rightTurnOnRed")) || (key0 === "pedestrians")) || (key0 === "upNode")) || (key0 === "downNode")) || (key0 === "lanes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema73.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema76.properties);errors++;
 }
 }
 if(data.dischargeDistribution !== undefined){
-if(!(validate162(data.dischargeDistribution, {instancePath:instancePath+"/dischargeDistribution"}))){
-vErrors = join(vErrors, validate162);
+if(!(validate186(data.dischargeDistribution, {instancePath:instancePath+"/dischargeDistribution"}))){
+vErrors = join(vErrors, validate186);
 errors = vErrors.length;
 }
 }
@@ -4387,7 +4643,7 @@ if(typeof data2 !== "string"){
 vErrors = note(vErrors,instancePath+"/pedestrians","type",{type: "string"},data2);errors++;
 }
 if(!((((data2 === "none") || (data2 === "light")) || (data2 === "moderate")) || (data2 === "heavy"))){
-vErrors = note(vErrors,instancePath+"/pedestrians","enum",{allowedValues: schema73.properties.pedestrians.enum},data2);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians","enum",{allowedValues: schema76.properties.pedestrians.enum},data2);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4403,8 +4659,8 @@ errors = vErrors.length;
 }
 }
 if(data.lanes !== undefined){
-if(!(validate166(data.lanes, {instancePath:instancePath+"/lanes"}))){
-vErrors = join(vErrors, validate166);
+if(!(validate190(data.lanes, {instancePath:instancePath+"/lanes"}))){
+vErrors = join(vErrors, validate190);
 errors = vErrors.length;
 }
 }
@@ -4412,24 +4668,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate419.errors = vErrors;
+validate443.errors = vErrors;
 return errors === 0;
 }
 
-const schema74 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema77 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate425(data, {instancePath=""}={}){
+function validate449(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema74.required){
+for(const prop0 of schema77.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "shares")) || (key0 === "profile"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema74.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema77.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4448,8 +4704,8 @@ if(data.shares !== undefined){
 let data2 = data.shares;
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 for(const key1 in data2){
-if(!(func2.call(schema74.properties.shares.properties, key1))){
-vErrors = note(vErrors,instancePath+"/shares","additionalProperties",{additionalProperty: key1},data2,schema74.properties.shares.properties);errors++;
+if(!(func2.call(schema77.properties.shares.properties, key1))){
+vErrors = note(vErrors,instancePath+"/shares","additionalProperties",{additionalProperty: key1},data2,schema77.properties.shares.properties);errors++;
 }
 }
 if(data2.left !== undefined){
@@ -4521,14 +4777,14 @@ const len0 = data12.length;
 for(let i0=0; i0<len0; i0++){
 let data13 = data12[i0];
 if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
-for(const prop1 of schema74.properties.profile.items.required){
+for(const prop1 of schema77.properties.profile.items.required){
 if(data13[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/profile/" + i0,"required",{missingProperty: prop1},data13);errors++;
 }
 }
 for(const key2 in data13){
 if(!((key2 === "atSeconds") || (key2 === "shares"))){
-vErrors = note(vErrors,instancePath+"/profile/" + i0,"additionalProperties",{additionalProperty: key2},data13,schema74.properties.profile.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/profile/" + i0,"additionalProperties",{additionalProperty: key2},data13,schema77.properties.profile.items.properties);errors++;
 }
 }
 if(data13.atSeconds !== undefined){
@@ -4541,8 +4797,8 @@ if(data13.shares !== undefined){
 let data15 = data13.shares;
 if(data15 && typeof data15 == "object" && !Array.isArray(data15)){
 for(const key3 in data15){
-if(!(func2.call(schema74.properties.profile.items.properties.shares.properties, key3))){
-vErrors = note(vErrors,instancePath+"/profile/" + i0+"/shares","additionalProperties",{additionalProperty: key3},data15,schema74.properties.profile.items.properties.shares.properties);errors++;
+if(!(func2.call(schema77.properties.profile.items.properties.shares.properties, key3))){
+vErrors = note(vErrors,instancePath+"/profile/" + i0+"/shares","additionalProperties",{additionalProperty: key3},data15,schema77.properties.profile.items.properties.shares.properties);errors++;
 }
 }
 if(data15.left !== undefined){
@@ -4618,24 +4874,24 @@ vErrors = note(vErrors,instancePath+"/profile","type",{type: "array"},data12);er
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate425.errors = vErrors;
+validate449.errors = vErrors;
 return errors === 0;
 }
 
-const schema75 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false};
+const schema78 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false};
 
-function validate448(data, {instancePath=""}={}){
+function validate472(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema75.required){
+for(const prop0 of schema78.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "upNode") || (key0 === "downNode")) || (key0 === "after"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema75.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema78.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4654,16 +4910,16 @@ if(data.after !== undefined){
 let data2 = data.after;
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 for(const key1 in data2){
-if(!(func2.call(schema75.properties.after.properties, key1))){
-vErrors = note(vErrors,instancePath+"/after","additionalProperties",{additionalProperty: key1},data2,schema75.properties.after.properties);errors++;
+if(!(func2.call(schema78.properties.after.properties, key1))){
+vErrors = note(vErrors,instancePath+"/after","additionalProperties",{additionalProperty: key1},data2,schema78.properties.after.properties);errors++;
 }
 }
 if(data2.left !== undefined){
 let data3 = data2.left;
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 for(const key2 in data3){
-if(!(func2.call(schema75.properties.after.properties.left.properties, key2))){
-vErrors = note(vErrors,instancePath+"/after/left","additionalProperties",{additionalProperty: key2},data3,schema75.properties.after.properties.left.properties);errors++;
+if(!(func2.call(schema78.properties.after.properties.left.properties, key2))){
+vErrors = note(vErrors,instancePath+"/after/left","additionalProperties",{additionalProperty: key2},data3,schema78.properties.after.properties.left.properties);errors++;
 }
 }
 if(data3.left !== undefined){
@@ -4729,8 +4985,8 @@ if(data2.through !== undefined){
 let data13 = data2.through;
 if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
 for(const key3 in data13){
-if(!(func2.call(schema75.properties.after.properties.through.properties, key3))){
-vErrors = note(vErrors,instancePath+"/after/through","additionalProperties",{additionalProperty: key3},data13,schema75.properties.after.properties.through.properties);errors++;
+if(!(func2.call(schema78.properties.after.properties.through.properties, key3))){
+vErrors = note(vErrors,instancePath+"/after/through","additionalProperties",{additionalProperty: key3},data13,schema78.properties.after.properties.through.properties);errors++;
 }
 }
 if(data13.left !== undefined){
@@ -4796,8 +5052,8 @@ if(data2.right !== undefined){
 let data23 = data2.right;
 if(data23 && typeof data23 == "object" && !Array.isArray(data23)){
 for(const key4 in data23){
-if(!(func2.call(schema75.properties.after.properties.right.properties, key4))){
-vErrors = note(vErrors,instancePath+"/after/right","additionalProperties",{additionalProperty: key4},data23,schema75.properties.after.properties.right.properties);errors++;
+if(!(func2.call(schema78.properties.after.properties.right.properties, key4))){
+vErrors = note(vErrors,instancePath+"/after/right","additionalProperties",{additionalProperty: key4},data23,schema78.properties.after.properties.right.properties);errors++;
 }
 }
 if(data23.left !== undefined){
@@ -4863,8 +5119,8 @@ if(data2.diagonal !== undefined){
 let data33 = data2.diagonal;
 if(data33 && typeof data33 == "object" && !Array.isArray(data33)){
 for(const key5 in data33){
-if(!(func2.call(schema75.properties.after.properties.diagonal.properties, key5))){
-vErrors = note(vErrors,instancePath+"/after/diagonal","additionalProperties",{additionalProperty: key5},data33,schema75.properties.after.properties.diagonal.properties);errors++;
+if(!(func2.call(schema78.properties.after.properties.diagonal.properties, key5))){
+vErrors = note(vErrors,instancePath+"/after/diagonal","additionalProperties",{additionalProperty: key5},data33,schema78.properties.after.properties.diagonal.properties);errors++;
 }
 }
 if(data33.left !== undefined){
@@ -4930,8 +5186,8 @@ if(data2.uTurn !== undefined){
 let data43 = data2.uTurn;
 if(data43 && typeof data43 == "object" && !Array.isArray(data43)){
 for(const key6 in data43){
-if(!(func2.call(schema75.properties.after.properties.uTurn.properties, key6))){
-vErrors = note(vErrors,instancePath+"/after/uTurn","additionalProperties",{additionalProperty: key6},data43,schema75.properties.after.properties.uTurn.properties);errors++;
+if(!(func2.call(schema78.properties.after.properties.uTurn.properties, key6))){
+vErrors = note(vErrors,instancePath+"/after/uTurn","additionalProperties",{additionalProperty: key6},data43,schema78.properties.after.properties.uTurn.properties);errors++;
 }
 }
 if(data43.left !== undefined){
@@ -4997,8 +5253,8 @@ if(data2.hardLeft !== undefined){
 let data53 = data2.hardLeft;
 if(data53 && typeof data53 == "object" && !Array.isArray(data53)){
 for(const key7 in data53){
-if(!(func2.call(schema75.properties.after.properties.hardLeft.properties, key7))){
-vErrors = note(vErrors,instancePath+"/after/hardLeft","additionalProperties",{additionalProperty: key7},data53,schema75.properties.after.properties.hardLeft.properties);errors++;
+if(!(func2.call(schema78.properties.after.properties.hardLeft.properties, key7))){
+vErrors = note(vErrors,instancePath+"/after/hardLeft","additionalProperties",{additionalProperty: key7},data53,schema78.properties.after.properties.hardLeft.properties);errors++;
 }
 }
 if(data53.left !== undefined){
@@ -5064,8 +5320,8 @@ if(data2.leftDiagonal !== undefined){
 let data63 = data2.leftDiagonal;
 if(data63 && typeof data63 == "object" && !Array.isArray(data63)){
 for(const key8 in data63){
-if(!(func2.call(schema75.properties.after.properties.leftDiagonal.properties, key8))){
-vErrors = note(vErrors,instancePath+"/after/leftDiagonal","additionalProperties",{additionalProperty: key8},data63,schema75.properties.after.properties.leftDiagonal.properties);errors++;
+if(!(func2.call(schema78.properties.after.properties.leftDiagonal.properties, key8))){
+vErrors = note(vErrors,instancePath+"/after/leftDiagonal","additionalProperties",{additionalProperty: key8},data63,schema78.properties.after.properties.leftDiagonal.properties);errors++;
 }
 }
 if(data63.left !== undefined){
@@ -5131,8 +5387,8 @@ if(data2.rightDiagonal !== undefined){
 let data73 = data2.rightDiagonal;
 if(data73 && typeof data73 == "object" && !Array.isArray(data73)){
 for(const key9 in data73){
-if(!(func2.call(schema75.properties.after.properties.rightDiagonal.properties, key9))){
-vErrors = note(vErrors,instancePath+"/after/rightDiagonal","additionalProperties",{additionalProperty: key9},data73,schema75.properties.after.properties.rightDiagonal.properties);errors++;
+if(!(func2.call(schema78.properties.after.properties.rightDiagonal.properties, key9))){
+vErrors = note(vErrors,instancePath+"/after/rightDiagonal","additionalProperties",{additionalProperty: key9},data73,schema78.properties.after.properties.rightDiagonal.properties);errors++;
 }
 }
 if(data73.left !== undefined){
@@ -5198,8 +5454,8 @@ if(data2.hardRight !== undefined){
 let data83 = data2.hardRight;
 if(data83 && typeof data83 == "object" && !Array.isArray(data83)){
 for(const key10 in data83){
-if(!(func2.call(schema75.properties.after.properties.hardRight.properties, key10))){
-vErrors = note(vErrors,instancePath+"/after/hardRight","additionalProperties",{additionalProperty: key10},data83,schema75.properties.after.properties.hardRight.properties);errors++;
+if(!(func2.call(schema78.properties.after.properties.hardRight.properties, key10))){
+vErrors = note(vErrors,instancePath+"/after/hardRight","additionalProperties",{additionalProperty: key10},data83,schema78.properties.after.properties.hardRight.properties);errors++;
 }
 }
 if(data83.left !== undefined){
@@ -5270,24 +5526,24 @@ vErrors = note(vErrors,instancePath+"/after","type",{type: "object"},data2);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate448.errors = vErrors;
+validate472.errors = vErrors;
 return errors === 0;
 }
 
-const schema76 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false};
+const schema79 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false};
 
-function validate533(data, {instancePath=""}={}){
+function validate557(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema76.required){
+for(const prop0 of schema79.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "vehicleType")) || (key0 === "percents"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema76.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema79.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -5312,8 +5568,8 @@ if(data.percents !== undefined){
 let data3 = data.percents;
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 for(const key1 in data3){
-if(!(func2.call(schema76.properties.percents.properties, key1))){
-vErrors = note(vErrors,instancePath+"/percents","additionalProperties",{additionalProperty: key1},data3,schema76.properties.percents.properties);errors++;
+if(!(func2.call(schema79.properties.percents.properties, key1))){
+vErrors = note(vErrors,instancePath+"/percents","additionalProperties",{additionalProperty: key1},data3,schema79.properties.percents.properties);errors++;
 }
 }
 if(data3.left !== undefined){
@@ -5379,24 +5635,24 @@ vErrors = note(vErrors,instancePath+"/percents","type",{type: "object"},data3);e
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate533.errors = vErrors;
+validate557.errors = vErrors;
 return errors === 0;
 }
 
-const schema77 = {"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false};
+const schema80 = {"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false};
 
-function validate547(data, {instancePath=""}={}){
+function validate571(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema77.required){
+for(const prop0 of schema80.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "setback") || (key0 === "length"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema77.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema80.properties);errors++;
 }
 }
 if(data.setback !== undefined){
@@ -5415,40 +5671,40 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate547.errors = vErrors;
+validate571.errors = vErrors;
 return errors === 0;
 }
 
-const schema78 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}}]};
-const schema79 = {"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
-const schema80 = {"type":"string","enum":["none","yield","stop"]};
+const schema81 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}}]};
+const schema82 = {"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
+const schema83 = {"type":"string","enum":["none","yield","stop"]};
 
-function validate559(data, {instancePath=""}={}){
+function validate583(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!(((data === "none") || (data === "yield")) || (data === "stop"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema80.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema83.enum},data);errors++;
 }
-validate559.errors = vErrors;
+validate583.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate557(data, {instancePath=""}={}){
+function validate581(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema79.required){
+for(const prop0 of schema82.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "approaches") || (key0 === "kind")) || (key0 === "node"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema79.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema82.properties);errors++;
 }
 }
 if(data.approaches !== undefined){
@@ -5458,14 +5714,14 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
-for(const prop1 of schema79.properties.approaches.items.required){
+for(const prop1 of schema82.properties.approaches.items.required){
 if(data1[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/approaches/" + i0,"required",{missingProperty: prop1},data1);errors++;
 }
 }
 for(const key1 in data1){
 if(!((key1 === "upNode") || (key1 === "sign"))){
-vErrors = note(vErrors,instancePath+"/approaches/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema79.properties.approaches.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/approaches/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema82.properties.approaches.items.properties);errors++;
 }
 }
 if(data1.upNode !== undefined){
@@ -5475,8 +5731,8 @@ errors = vErrors.length;
 }
 }
 if(data1.sign !== undefined){
-if(!(validate559(data1.sign, {instancePath:instancePath+"/approaches/" + i0+"/sign"}))){
-vErrors = join(vErrors, validate559);
+if(!(validate583(data1.sign, {instancePath:instancePath+"/approaches/" + i0+"/sign"}))){
+vErrors = join(vErrors, validate583);
 errors = vErrors.length;
 }
 }
@@ -5509,40 +5765,40 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate557.errors = vErrors;
+validate581.errors = vErrors;
 return errors === 0;
 }
 
-const schema81 = {"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]};
-const schema82 = {"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false};
-const schema83 = {"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]};
+const schema84 = {"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]};
+const schema85 = {"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false};
+const schema86 = {"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]};
 
-function validate570(data, {instancePath=""}={}){
+function validate594(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!((((((((((data === "amber") || (data === "green")) || (data === "red")) || (data === "rightArrow")) || (data === "leftArrow")) || (data === "stop")) || (data === "diagonalArrow")) || (data === "throughArrow")) || (data === "leftAndRightArrows")) || (data === "throughAndRight"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema83.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema86.enum},data);errors++;
 }
-validate570.errors = vErrors;
+validate594.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate568(data, {instancePath=""}={}){
+function validate592(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema82.required){
+for(const prop0 of schema85.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "seconds") || (key0 === "displays"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema82.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema85.properties);errors++;
 }
 }
 if(data.seconds !== undefined){
@@ -5556,8 +5812,8 @@ let data1 = data.displays;
 if(Array.isArray(data1)){
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate570(data1[i0], {instancePath:instancePath+"/displays/" + i0}))){
-vErrors = join(vErrors, validate570);
+if(!(validate594(data1[i0], {instancePath:instancePath+"/displays/" + i0}))){
+vErrors = join(vErrors, validate594);
 errors = vErrors.length;
 }
 }
@@ -5570,23 +5826,23 @@ vErrors = note(vErrors,instancePath+"/displays","type",{type: "array"},data1);er
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate568.errors = vErrors;
+validate592.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate563(data, {instancePath=""}={}){
+function validate587(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema81.required){
+for(const prop0 of schema84.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((((((key0 === "offset") || (key0 === "minMainGreen")) || (key0 === "external")) || (key0 === "kind")) || (key0 === "node")) || (key0 === "approaches")) || (key0 === "intervals"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema81.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema84.properties);errors++;
 }
 }
 if(data.offset !== undefined){
@@ -5645,8 +5901,8 @@ vErrors = note(vErrors,instancePath+"/intervals","minItems",{limit: 1},data7);er
 }
 const len1 = data7.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate568(data7[i1], {instancePath:instancePath+"/intervals/" + i1}))){
-vErrors = join(vErrors, validate568);
+if(!(validate592(data7[i1], {instancePath:instancePath+"/intervals/" + i1}))){
+vErrors = join(vErrors, validate592);
 errors = vErrors.length;
 }
 }
@@ -5659,14 +5915,14 @@ vErrors = note(vErrors,instancePath+"/intervals","type",{type: "array"},data7);e
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate563.errors = vErrors;
+validate587.errors = vErrors;
 return errors === 0;
 }
 
-const schema84 = {"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"required":["kind","node","phases"],"additionalProperties":false};
-const schema85 = {"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]};
+const schema87 = {"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"required":["kind","node","phases"],"additionalProperties":false};
+const schema88 = {"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]};
 
-function validate583(data, {instancePath=""}={}){
+function validate607(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -5680,23 +5936,23 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate583.errors = vErrors;
+validate607.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate577(data, {instancePath=""}={}){
+function validate601(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema85.required){
+for(const prop0 of schema88.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
-if(!(func2.call(schema85.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema85.properties);errors++;
+if(!(func2.call(schema88.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema88.properties);errors++;
 }
 }
 if(data.passage !== undefined){
@@ -5729,7 +5985,7 @@ if(typeof data4 !== "string"){
 vErrors = note(vErrors,instancePath+"/lock","type",{type: "string"},data4);errors++;
 }
 if(!(((data4 === "none") || (data4 === "red")) || (data4 === "yellow"))){
-vErrors = note(vErrors,instancePath+"/lock","enum",{allowedValues: schema85.properties.lock.enum},data4);errors++;
+vErrors = note(vErrors,instancePath+"/lock","enum",{allowedValues: schema88.properties.lock.enum},data4);errors++;
 }
 }
 if(data.recall !== undefined){
@@ -5738,7 +5994,7 @@ if(typeof data5 !== "string"){
 vErrors = note(vErrors,instancePath+"/recall","type",{type: "string"},data5);errors++;
 }
 if(!(((data5 === "none") || (data5 === "min")) || (data5 === "max"))){
-vErrors = note(vErrors,instancePath+"/recall","enum",{allowedValues: schema85.properties.recall.enum},data5);errors++;
+vErrors = note(vErrors,instancePath+"/recall","enum",{allowedValues: schema88.properties.recall.enum},data5);errors++;
 }
 }
 if(data.dualEntry !== undefined){
@@ -5799,7 +6055,7 @@ if(typeof data15 !== "string"){
 vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"type",{type: "string"},data15);errors++;
 }
 if(!((((data15 === "A") || (data15 === "B")) || (data15 === "C")) || (data15 === "D"))){
-vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"enum",{allowedValues: schema85.properties.overlaps.items.enum},data15);errors++;
+vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"enum",{allowedValues: schema88.properties.overlaps.items.enum},data15);errors++;
 }
 }
 }
@@ -5808,8 +6064,8 @@ vErrors = note(vErrors,instancePath+"/overlaps","type",{type: "array"},data14);e
 }
 }
 if(data.id !== undefined){
-if(!(validate583(data.id, {instancePath:instancePath+"/id"}))){
-vErrors = join(vErrors, validate583);
+if(!(validate607(data.id, {instancePath:instancePath+"/id"}))){
+vErrors = join(vErrors, validate607);
 errors = vErrors.length;
 }
 }
@@ -5820,14 +6076,14 @@ const len1 = data17.length;
 for(let i1=0; i1<len1; i1++){
 let data18 = data17[i1];
 if(data18 && typeof data18 == "object" && !Array.isArray(data18)){
-for(const prop1 of schema85.properties.serves.items.required){
+for(const prop1 of schema88.properties.serves.items.required){
 if(data18[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/serves/" + i1,"required",{missingProperty: prop1},data18);errors++;
 }
 }
 for(const key1 in data18){
 if(!((key1 === "upNode") || (key1 === "movements"))){
-vErrors = note(vErrors,instancePath+"/serves/" + i1,"additionalProperties",{additionalProperty: key1},data18,schema85.properties.serves.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/serves/" + i1,"additionalProperties",{additionalProperty: key1},data18,schema88.properties.serves.items.properties);errors++;
 }
 }
 if(data18.upNode !== undefined){
@@ -5841,8 +6097,8 @@ let data20 = data18.movements;
 if(Array.isArray(data20)){
 const len2 = data20.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate141(data20[i2], {instancePath:instancePath+"/serves/" + i1+"/movements/" + i2}))){
-vErrors = join(vErrors, validate141);
+if(!(validate165(data20[i2], {instancePath:instancePath+"/serves/" + i1+"/movements/" + i2}))){
+vErrors = join(vErrors, validate165);
 errors = vErrors.length;
 }
 }
@@ -5880,14 +6136,14 @@ const len3 = data24.length;
 for(let i3=0; i3<len3; i3++){
 let data25 = data24[i3];
 if(data25 && typeof data25 == "object" && !Array.isArray(data25)){
-for(const prop2 of schema85.properties.detectors.items.required){
+for(const prop2 of schema88.properties.detectors.items.required){
 if(data25[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/detectors/" + i3,"required",{missingProperty: prop2},data25);errors++;
 }
 }
 for(const key2 in data25){
-if(!(func2.call(schema85.properties.detectors.items.properties, key2))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3,"additionalProperties",{additionalProperty: key2},data25,schema85.properties.detectors.items.properties);errors++;
+if(!(func2.call(schema88.properties.detectors.items.properties, key2))){
+vErrors = note(vErrors,instancePath+"/detectors/" + i3,"additionalProperties",{additionalProperty: key2},data25,schema88.properties.detectors.items.properties);errors++;
 }
 }
 if(data25.role !== undefined){
@@ -5896,7 +6152,7 @@ if(typeof data26 !== "string"){
 vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/role","type",{type: "string"},data26);errors++;
 }
 if(!((data26 === "extending") || (data26 === "calling"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/role","enum",{allowedValues: schema85.properties.detectors.items.properties.role.enum},data26);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/role","enum",{allowedValues: schema88.properties.detectors.items.properties.role.enum},data26);errors++;
 }
 }
 if(data25.delaySeconds !== undefined){
@@ -5953,7 +6209,7 @@ if(typeof data34 !== "string"){
 vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/mode","type",{type: "string"},data34);errors++;
 }
 if(!((data34 === "presence") || (data34 === "passage"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/mode","enum",{allowedValues: schema85.properties.detectors.items.properties.mode.enum},data34);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/mode","enum",{allowedValues: schema88.properties.detectors.items.properties.mode.enum},data34);errors++;
 }
 }
 if(data25.upNode !== undefined){
@@ -5986,7 +6242,7 @@ vErrors = note(vErrors,instancePath+"/variableInitial","required",{missingProper
 }
 for(const key3 in data37){
 if(!((((key3 === "method") || (key3 === "secondsPerActuation")) || (key3 === "actuations")) || (key3 === "maxInitial"))){
-vErrors = note(vErrors,instancePath+"/variableInitial","additionalProperties",{additionalProperty: key3},data37,schema85.properties.variableInitial.properties);errors++;
+vErrors = note(vErrors,instancePath+"/variableInitial","additionalProperties",{additionalProperty: key3},data37,schema88.properties.variableInitial.properties);errors++;
 }
 }
 if(data37.method !== undefined){
@@ -5995,7 +6251,7 @@ if(typeof data38 !== "string"){
 vErrors = note(vErrors,instancePath+"/variableInitial/method","type",{type: "string"},data38);errors++;
 }
 if(!(((data38 === "extensible") || (data38 === "added")) || (data38 === "computed"))){
-vErrors = note(vErrors,instancePath+"/variableInitial/method","enum",{allowedValues: schema85.properties.variableInitial.properties.method.enum},data38);errors++;
+vErrors = note(vErrors,instancePath+"/variableInitial/method","enum",{allowedValues: schema88.properties.variableInitial.properties.method.enum},data38);errors++;
 }
 }
 if(data37.secondsPerActuation !== undefined){
@@ -6024,14 +6280,14 @@ vErrors = note(vErrors,instancePath+"/variableInitial","type",{type: "object"},d
 if(data.gapReduction !== undefined){
 let data42 = data.gapReduction;
 if(data42 && typeof data42 == "object" && !Array.isArray(data42)){
-for(const prop3 of schema85.properties.gapReduction.required){
+for(const prop3 of schema88.properties.gapReduction.required){
 if(data42[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/gapReduction","required",{missingProperty: prop3},data42);errors++;
 }
 }
 for(const key4 in data42){
 if(!(((((key4 === "method") || (key4 === "reduceBy")) || (key4 === "maxGap")) || (key4 === "minGap")) || (key4 === "reductionSeconds"))){
-vErrors = note(vErrors,instancePath+"/gapReduction","additionalProperties",{additionalProperty: key4},data42,schema85.properties.gapReduction.properties);errors++;
+vErrors = note(vErrors,instancePath+"/gapReduction","additionalProperties",{additionalProperty: key4},data42,schema88.properties.gapReduction.properties);errors++;
 }
 }
 if(data42.method !== undefined){
@@ -6040,7 +6296,7 @@ if(typeof data43 !== "string"){
 vErrors = note(vErrors,instancePath+"/gapReduction/method","type",{type: "string"},data43);errors++;
 }
 if(!((data43 === "stepped") || (data43 === "linear"))){
-vErrors = note(vErrors,instancePath+"/gapReduction/method","enum",{allowedValues: schema85.properties.gapReduction.properties.method.enum},data43);errors++;
+vErrors = note(vErrors,instancePath+"/gapReduction/method","enum",{allowedValues: schema88.properties.gapReduction.properties.method.enum},data43);errors++;
 }
 }
 if(data42.reduceBy !== undefined){
@@ -6075,14 +6331,14 @@ vErrors = note(vErrors,instancePath+"/gapReduction","type",{type: "object"},data
 if(data.pedestrians !== undefined){
 let data48 = data.pedestrians;
 if(data48 && typeof data48 == "object" && !Array.isArray(data48)){
-for(const prop4 of schema85.properties.pedestrians.required){
+for(const prop4 of schema88.properties.pedestrians.required){
 if(data48[prop4] === undefined){
 vErrors = note(vErrors,instancePath+"/pedestrians","required",{missingProperty: prop4},data48);errors++;
 }
 }
 for(const key5 in data48){
 if(!((((((((key5 === "perHour") || (key5 === "headway")) || (key5 === "startSeconds")) || (key5 === "continuous")) || (key5 === "recall")) || (key5 === "restInWalk")) || (key5 === "walk")) || (key5 === "clearance"))){
-vErrors = note(vErrors,instancePath+"/pedestrians","additionalProperties",{additionalProperty: key5},data48,schema85.properties.pedestrians.properties);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians","additionalProperties",{additionalProperty: key5},data48,schema88.properties.pedestrians.properties);errors++;
 }
 }
 if(data48.perHour !== undefined){
@@ -6110,14 +6366,14 @@ const len5 = data52.length;
 for(let i5=0; i5<len5; i5++){
 let data53 = data52[i5];
 if(data53 && typeof data53 == "object" && !Array.isArray(data53)){
-for(const prop5 of schema85.properties.pedestrians.properties.continuous.items.required){
+for(const prop5 of schema88.properties.pedestrians.properties.continuous.items.required){
 if(data53[prop5] === undefined){
 vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i5,"required",{missingProperty: prop5},data53);errors++;
 }
 }
 for(const key6 in data53){
 if(!((key6 === "startSeconds") || (key6 === "endSeconds"))){
-vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i5,"additionalProperties",{additionalProperty: key6},data53,schema85.properties.pedestrians.properties.continuous.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i5,"additionalProperties",{additionalProperty: key6},data53,schema88.properties.pedestrians.properties.continuous.items.properties);errors++;
 }
 }
 if(data53.startSeconds !== undefined){
@@ -6175,24 +6431,24 @@ vErrors = note(vErrors,instancePath+"/pedestrians","type",{type: "object"},data4
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate577.errors = vErrors;
+validate601.errors = vErrors;
 return errors === 0;
 }
 
-const schema87 = {"type":"object","properties":{"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"required":["cycle","forceOffs"],"additionalProperties":false};
+const schema90 = {"type":"object","properties":{"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"required":["cycle","forceOffs"],"additionalProperties":false};
 
-function validate612(data, {instancePath=""}={}){
+function validate636(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema87.required){
+for(const prop0 of schema90.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((((key0 === "yieldPoint") || (key0 === "permissives")) || (key0 === "inhibitMax")) || (key0 === "cycle")) || (key0 === "forceOffs"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema87.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema90.properties);errors++;
 }
 }
 if(data.yieldPoint !== undefined){
@@ -6208,14 +6464,14 @@ const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 let data2 = data1[i0];
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
-for(const prop1 of schema87.properties.permissives.items.required){
+for(const prop1 of schema90.properties.permissives.items.required){
 if(data2[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/permissives/" + i0,"required",{missingProperty: prop1},data2);errors++;
 }
 }
 for(const key1 in data2){
 if(!(((key1 === "begin") || (key1 === "end")) || (key1 === "phases"))){
-vErrors = note(vErrors,instancePath+"/permissives/" + i0,"additionalProperties",{additionalProperty: key1},data2,schema87.properties.permissives.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/permissives/" + i0,"additionalProperties",{additionalProperty: key1},data2,schema90.properties.permissives.items.properties);errors++;
 }
 }
 if(data2.begin !== undefined){
@@ -6235,8 +6491,8 @@ let data5 = data2.phases;
 if(Array.isArray(data5)){
 const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate583(data5[i1], {instancePath:instancePath+"/permissives/" + i0+"/phases/" + i1}))){
-vErrors = join(vErrors, validate583);
+if(!(validate607(data5[i1], {instancePath:instancePath+"/permissives/" + i0+"/phases/" + i1}))){
+vErrors = join(vErrors, validate607);
 errors = vErrors.length;
 }
 }
@@ -6274,14 +6530,14 @@ const len2 = data9.length;
 for(let i2=0; i2<len2; i2++){
 let data10 = data9[i2];
 if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
-for(const prop2 of schema87.properties.forceOffs.items.required){
+for(const prop2 of schema90.properties.forceOffs.items.required){
 if(data10[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/forceOffs/" + i2,"required",{missingProperty: prop2},data10);errors++;
 }
 }
 for(const key2 in data10){
 if(!(((key2 === "extension") || (key2 === "phase")) || (key2 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/forceOffs/" + i2,"additionalProperties",{additionalProperty: key2},data10,schema87.properties.forceOffs.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/forceOffs/" + i2,"additionalProperties",{additionalProperty: key2},data10,schema90.properties.forceOffs.items.properties);errors++;
 }
 }
 if(data10.extension !== undefined){
@@ -6291,8 +6547,8 @@ errors = vErrors.length;
 }
 }
 if(data10.phase !== undefined){
-if(!(validate583(data10.phase, {instancePath:instancePath+"/forceOffs/" + i2+"/phase"}))){
-vErrors = join(vErrors, validate583);
+if(!(validate607(data10.phase, {instancePath:instancePath+"/forceOffs/" + i2+"/phase"}))){
+vErrors = join(vErrors, validate607);
 errors = vErrors.length;
 }
 }
@@ -6316,23 +6572,23 @@ vErrors = note(vErrors,instancePath+"/forceOffs","type",{type: "array"},data9);e
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate612.errors = vErrors;
+validate636.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate574(data, {instancePath=""}={}){
+function validate598(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema84.required){
+for(const prop0 of schema87.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((((((key0 === "approaches") || (key0 === "external")) || (key0 === "kind")) || (key0 === "node")) || (key0 === "phases")) || (key0 === "coordination")) || (key0 === "transition"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema84.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema87.properties);errors++;
 }
 }
 if(data.approaches !== undefined){
@@ -6376,8 +6632,8 @@ let data5 = data.phases;
 if(Array.isArray(data5)){
 const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate577(data5[i1], {instancePath:instancePath+"/phases/" + i1}))){
-vErrors = join(vErrors, validate577);
+if(!(validate601(data5[i1], {instancePath:instancePath+"/phases/" + i1}))){
+vErrors = join(vErrors, validate601);
 errors = vErrors.length;
 }
 }
@@ -6387,8 +6643,8 @@ vErrors = note(vErrors,instancePath+"/phases","type",{type: "array"},data5);erro
 }
 }
 if(data.coordination !== undefined){
-if(!(validate612(data.coordination, {instancePath:instancePath+"/coordination"}))){
-vErrors = join(vErrors, validate612);
+if(!(validate636(data.coordination, {instancePath:instancePath+"/coordination"}))){
+vErrors = join(vErrors, validate636);
 errors = vErrors.length;
 }
 }
@@ -6397,7 +6653,7 @@ let data8 = data.transition;
 if(data8 && typeof data8 == "object" && !Array.isArray(data8)){
 for(const key1 in data8){
 if(!(((key1 === "method") || (key1 === "maxAddPercent")) || (key1 === "maxSubtractPercent"))){
-vErrors = note(vErrors,instancePath+"/transition","additionalProperties",{additionalProperty: key1},data8,schema84.properties.transition.properties);errors++;
+vErrors = note(vErrors,instancePath+"/transition","additionalProperties",{additionalProperty: key1},data8,schema87.properties.transition.properties);errors++;
 }
 }
 if(data8.method !== undefined){
@@ -6406,7 +6662,7 @@ if(typeof data9 !== "string"){
 vErrors = note(vErrors,instancePath+"/transition/method","type",{type: "string"},data9);errors++;
 }
 if(!(((((data9 === "shortWay") || (data9 === "dwell")) || (data9 === "add")) || (data9 === "subtract")) || (data9 === "immediate"))){
-vErrors = note(vErrors,instancePath+"/transition/method","enum",{allowedValues: schema84.properties.transition.properties.method.enum},data9);errors++;
+vErrors = note(vErrors,instancePath+"/transition/method","enum",{allowedValues: schema87.properties.transition.properties.method.enum},data9);errors++;
 }
 }
 if(data8.maxAddPercent !== undefined){
@@ -6430,12 +6686,12 @@ vErrors = note(vErrors,instancePath+"/transition","type",{type: "object"},data8)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate574.errors = vErrors;
+validate598.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate556(data, {instancePath=""}={}){
+function validate580(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 const _errs2 = errors;
@@ -6492,8 +6748,8 @@ vErrors = null;
 }
 if(_valid0){
 const _errs6 = errors;
-if(!(validate557(data, {instancePath}))){
-vErrors = join(vErrors, validate557);
+if(!(validate581(data, {instancePath}))){
+vErrors = join(vErrors, validate581);
 errors = vErrors.length;
 }
 var _valid0 = _errs6 === errors;
@@ -6556,8 +6812,8 @@ vErrors = null;
 }
 if(_valid1){
 const _errs12 = errors;
-if(!(validate563(data, {instancePath}))){
-vErrors = join(vErrors, validate563);
+if(!(validate587(data, {instancePath}))){
+vErrors = join(vErrors, validate587);
 errors = vErrors.length;
 }
 var _valid1 = _errs12 === errors;
@@ -6620,8 +6876,8 @@ vErrors = null;
 }
 if(_valid2){
 const _errs18 = errors;
-if(!(validate574(data, {instancePath}))){
-vErrors = join(vErrors, validate574);
+if(!(validate598(data, {instancePath}))){
+vErrors = join(vErrors, validate598);
 errors = vErrors.length;
 }
 var _valid2 = _errs18 === errors;
@@ -6637,21 +6893,21 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 if(data.kind !== undefined){
 let data3 = data.kind;
 if(!(((data3 === "signs") || (data3 === "pretimed")) || (data3 === "actuated"))){
-vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema78.properties.kind.enum},data3);errors++;
+vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema81.properties.kind.enum},data3);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate556.errors = vErrors;
+validate580.errors = vErrors;
 return errors === 0;
 }
 
-const schema88 = {"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false};
-const schema89 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]};
+const schema91 = {"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false};
+const schema92 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]};
 
-function validate648(data, {instancePath=""}={}){
+function validate672(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 const _errs2 = errors;
@@ -6714,7 +6970,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 }
 for(const key0 in data){
 if(!(key0 === "kind")){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema89.allOf[0].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema92.allOf[0].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -6791,14 +7047,14 @@ vErrors = null;
 if(_valid1){
 const _errs16 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema89.allOf[1].then.required){
+for(const prop0 of schema92.allOf[1].then.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key1 in data){
 if(!(((key1 === "vehiclesPerGreen") || (key1 === "kind")) || (key1 === "headway"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key1},data,schema89.allOf[1].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key1},data,schema92.allOf[1].then.properties);errors++;
 }
 }
 if(data.vehiclesPerGreen !== undefined){
@@ -6887,14 +7143,14 @@ vErrors = null;
 if(_valid2){
 const _errs28 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop1 of schema89.allOf[2].then.required){
+for(const prop1 of schema92.allOf[2].then.required){
 if(data[prop1] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop1},data);errors++;
 }
 }
 for(const key2 in data){
 if(!((key2 === "kind") || (key2 === "laneCapacity"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key2},data,schema89.allOf[2].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key2},data,schema92.allOf[2].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -6977,14 +7233,14 @@ vErrors = null;
 if(_valid3){
 const _errs39 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop2 of schema89.allOf[3].then.required){
+for(const prop2 of schema92.allOf[3].then.required){
 if(data[prop2] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop2},data);errors++;
 }
 }
 for(const key3 in data){
 if(!((key3 === "kind") || (key3 === "thresholds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key3},data,schema89.allOf[3].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key3},data,schema92.allOf[3].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -7003,14 +7259,14 @@ const len0 = data11.length;
 for(let i0=0; i0<len0; i0++){
 let data12 = data11[i0];
 if(data12 && typeof data12 == "object" && !Array.isArray(data12)){
-for(const prop3 of schema89.allOf[3].then.properties.thresholds.items.required){
+for(const prop3 of schema92.allOf[3].then.properties.thresholds.items.required){
 if(data12[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"required",{missingProperty: prop3},data12);errors++;
 }
 }
 for(const key4 in data12){
 if(!((key4 === "belowMph") || (key4 === "headway"))){
-vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"additionalProperties",{additionalProperty: key4},data12,schema89.allOf[3].then.properties.thresholds.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"additionalProperties",{additionalProperty: key4},data12,schema92.allOf[3].then.properties.thresholds.items.properties);errors++;
 }
 }
 if(data12.belowMph !== undefined){
@@ -7100,14 +7356,14 @@ vErrors = null;
 if(_valid4){
 const _errs56 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop4 of schema89.allOf[4].then.required){
+for(const prop4 of schema92.allOf[4].then.required){
 if(data[prop4] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop4},data);errors++;
 }
 }
 for(const key5 in data){
 if(!(((key5 === "minRate") || (key5 === "kind")) || (key5 === "thresholds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key5},data,schema89.allOf[4].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key5},data,schema92.allOf[4].then.properties);errors++;
 }
 }
 if(data.minRate !== undefined){
@@ -7132,14 +7388,14 @@ const len1 = data18.length;
 for(let i1=0; i1<len1; i1++){
 let data19 = data18[i1];
 if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
-for(const prop5 of schema89.allOf[4].then.properties.thresholds.items.required){
+for(const prop5 of schema92.allOf[4].then.properties.thresholds.items.required){
 if(data19[prop5] === undefined){
 vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"required",{missingProperty: prop5},data19);errors++;
 }
 }
 for(const key6 in data19){
 if(!((key6 === "belowPercent") || (key6 === "rate"))){
-vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"additionalProperties",{additionalProperty: key6},data19,schema89.allOf[4].then.properties.thresholds.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"additionalProperties",{additionalProperty: key6},data19,schema92.allOf[4].then.properties.thresholds.items.properties);errors++;
 }
 }
 if(data19.belowPercent !== undefined){
@@ -7234,7 +7490,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 }
 for(const key7 in data){
 if(!(((((key7 === "initialRate") || (key7 === "minRate")) || (key7 === "gain")) || (key7 === "targetOccupancyPercent")) || (key7 === "kind"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key7},data,schema89.allOf[5].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key7},data,schema92.allOf[5].then.properties);errors++;
 }
 }
 if(data.initialRate !== undefined){
@@ -7287,30 +7543,30 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 if(data.kind !== undefined){
 let data28 = data.kind;
 if(!((((((data28 === "external") || (data28 === "clockTime")) || (data28 === "demandCapacity")) || (data28 === "speed")) || (data28 === "occupancy")) || (data28 === "alinea"))){
-vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema89.properties.kind.enum},data28);errors++;
+vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema92.properties.kind.enum},data28);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate648.errors = vErrors;
+validate672.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate638(data, {instancePath=""}={}){
+function validate662(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema88.required){
+for(const prop0 of schema91.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((((((key0 === "startSeconds") || (key0 === "updateSeconds")) || (key0 === "detectors")) || (key0 === "external")) || (key0 === "node")) || (key0 === "queueOverride")) || (key0 === "strategy"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema88.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema91.properties);errors++;
 }
 }
 if(data.startSeconds !== undefined){
@@ -7332,19 +7588,19 @@ const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
-for(const prop1 of schema88.properties.detectors.items.required){
+for(const prop1 of schema91.properties.detectors.items.required){
 if(data3[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/detectors/" + i0,"required",{missingProperty: prop1},data3);errors++;
 }
 }
 for(const key1 in data3){
 if(!((((key1 === "lane") || (key1 === "position")) || (key1 === "upNode")) || (key1 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema88.properties.detectors.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema91.properties.detectors.items.properties);errors++;
 }
 }
 if(data3.lane !== undefined){
-if(!(validate248(data3.lane, {instancePath:instancePath+"/detectors/" + i0+"/lane"}))){
-vErrors = join(vErrors, validate248);
+if(!(validate272(data3.lane, {instancePath:instancePath+"/detectors/" + i0+"/lane"}))){
+vErrors = join(vErrors, validate272);
 errors = vErrors.length;
 }
 }
@@ -7396,7 +7652,7 @@ vErrors = note(vErrors,instancePath+"/queueOverride","required",{missingProperty
 }
 for(const key2 in data10){
 if(!((key2 === "headway") || (key2 === "distance"))){
-vErrors = note(vErrors,instancePath+"/queueOverride","additionalProperties",{additionalProperty: key2},data10,schema88.properties.queueOverride.properties);errors++;
+vErrors = note(vErrors,instancePath+"/queueOverride","additionalProperties",{additionalProperty: key2},data10,schema91.properties.queueOverride.properties);errors++;
 }
 }
 if(data10.headway !== undefined){
@@ -7417,8 +7673,8 @@ vErrors = note(vErrors,instancePath+"/queueOverride","type",{type: "object"},dat
 }
 }
 if(data.strategy !== undefined){
-if(!(validate648(data.strategy, {instancePath:instancePath+"/strategy"}))){
-vErrors = join(vErrors, validate648);
+if(!(validate672(data.strategy, {instancePath:instancePath+"/strategy"}))){
+vErrors = join(vErrors, validate672);
 errors = vErrors.length;
 }
 }
@@ -7426,12 +7682,12 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate638.errors = vErrors;
+validate662.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate376(data, {instancePath=""}={}){
+function validate400(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -7439,8 +7695,8 @@ if(data.seconds === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: "seconds"},data);errors++;
 }
 for(const key0 in data){
-if(!(func2.call(schema66.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema66.properties);errors++;
+if(!(func2.call(schema69.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema69.properties);errors++;
 }
 }
 if(data.interchangeTrips !== undefined){
@@ -7448,8 +7704,8 @@ let data0 = data.interchangeTrips;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate377(data0[i0], {instancePath:instancePath+"/interchangeTrips/" + i0}))){
-vErrors = join(vErrors, validate377);
+if(!(validate401(data0[i0], {instancePath:instancePath+"/interchangeTrips/" + i0}))){
+vErrors = join(vErrors, validate401);
 errors = vErrors.length;
 }
 }
@@ -7463,8 +7719,8 @@ let data2 = data.sources;
 if(Array.isArray(data2)){
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate385(data2[i1], {instancePath:instancePath+"/sources/" + i1}))){
-vErrors = join(vErrors, validate385);
+if(!(validate409(data2[i1], {instancePath:instancePath+"/sources/" + i1}))){
+vErrors = join(vErrors, validate409);
 errors = vErrors.length;
 }
 }
@@ -7478,8 +7734,8 @@ let data4 = data.exitMultipliers;
 if(Array.isArray(data4)){
 const len2 = data4.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate393(data4[i2], {instancePath:instancePath+"/exitMultipliers/" + i2}))){
-vErrors = join(vErrors, validate393);
+if(!(validate417(data4[i2], {instancePath:instancePath+"/exitMultipliers/" + i2}))){
+vErrors = join(vErrors, validate417);
 errors = vErrors.length;
 }
 }
@@ -7493,8 +7749,8 @@ let data6 = data.freewayTrips;
 if(Array.isArray(data6)){
 const len3 = data6.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate399(data6[i3], {instancePath:instancePath+"/freewayTrips/" + i3}))){
-vErrors = join(vErrors, validate399);
+if(!(validate423(data6[i3], {instancePath:instancePath+"/freewayTrips/" + i3}))){
+vErrors = join(vErrors, validate423);
 errors = vErrors.length;
 }
 }
@@ -7508,8 +7764,8 @@ let data8 = data.crosswalks;
 if(Array.isArray(data8)){
 const len4 = data8.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate404(data8[i4], {instancePath:instancePath+"/crosswalks/" + i4}))){
-vErrors = join(vErrors, validate404);
+if(!(validate428(data8[i4], {instancePath:instancePath+"/crosswalks/" + i4}))){
+vErrors = join(vErrors, validate428);
 errors = vErrors.length;
 }
 }
@@ -7531,14 +7787,14 @@ const len5 = data11.length;
 for(let i5=0; i5<len5; i5++){
 let data12 = data11[i5];
 if(data12 && typeof data12 == "object" && !Array.isArray(data12)){
-for(const prop0 of schema66.properties.entries.items.required){
+for(const prop0 of schema69.properties.entries.items.required){
 if(data12[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/entries/" + i5,"required",{missingProperty: prop0},data12);errors++;
 }
 }
 for(const key1 in data12){
-if(!(func2.call(schema66.properties.entries.items.properties, key1))){
-vErrors = note(vErrors,instancePath+"/entries/" + i5,"additionalProperties",{additionalProperty: key1},data12,schema66.properties.entries.items.properties);errors++;
+if(!(func2.call(schema69.properties.entries.items.properties, key1))){
+vErrors = note(vErrors,instancePath+"/entries/" + i5,"additionalProperties",{additionalProperty: key1},data12,schema69.properties.entries.items.properties);errors++;
 }
 }
 if(data12.vehiclesPerHour !== undefined){
@@ -7550,14 +7806,14 @@ errors = vErrors.length;
 if(data12.profile !== undefined){
 let data14 = data12.profile;
 if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
-for(const prop1 of schema66.properties.entries.items.properties.profile.required){
+for(const prop1 of schema69.properties.entries.items.properties.profile.required){
 if(data14[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile","required",{missingProperty: prop1},data14);errors++;
 }
 }
 for(const key2 in data14){
 if(!((key2 === "kind") || (key2 === "points"))){
-vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile","additionalProperties",{additionalProperty: key2},data14,schema66.properties.entries.items.properties.profile.properties);errors++;
+vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile","additionalProperties",{additionalProperty: key2},data14,schema69.properties.entries.items.properties.profile.properties);errors++;
 }
 }
 if(data14.kind !== undefined){
@@ -7566,7 +7822,7 @@ if(typeof data15 !== "string"){
 vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile/kind","type",{type: "string"},data15);errors++;
 }
 if(!((data15 === "counts") || (data15 === "rates"))){
-vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile/kind","enum",{allowedValues: schema66.properties.entries.items.properties.profile.properties.kind.enum},data15);errors++;
+vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile/kind","enum",{allowedValues: schema69.properties.entries.items.properties.profile.properties.kind.enum},data15);errors++;
 }
 }
 if(data14.points !== undefined){
@@ -7574,8 +7830,8 @@ let data16 = data14.points;
 if(Array.isArray(data16)){
 const len6 = data16.length;
 for(let i6=0; i6<len6; i6++){
-if(!(validate389(data16[i6], {instancePath:instancePath+"/entries/" + i5+"/profile/points/" + i6}))){
-vErrors = join(vErrors, validate389);
+if(!(validate413(data16[i6], {instancePath:instancePath+"/entries/" + i5+"/profile/points/" + i6}))){
+vErrors = join(vErrors, validate413);
 errors = vErrors.length;
 }
 }
@@ -7608,14 +7864,14 @@ const len7 = data20.length;
 for(let i7=0; i7<len7; i7++){
 let data21 = data20[i7];
 if(data21 && typeof data21 == "object" && !Array.isArray(data21)){
-for(const prop2 of schema66.properties.entries.items.properties.fleets.items.required){
+for(const prop2 of schema69.properties.entries.items.properties.fleets.items.required){
 if(data21[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/entries/" + i5+"/fleets/" + i7,"required",{missingProperty: prop2},data21);errors++;
 }
 }
 for(const key3 in data21){
 if(!((key3 === "name") || (key3 === "percent"))){
-vErrors = note(vErrors,instancePath+"/entries/" + i5+"/fleets/" + i7,"additionalProperties",{additionalProperty: key3},data21,schema66.properties.entries.items.properties.fleets.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/entries/" + i5+"/fleets/" + i7,"additionalProperties",{additionalProperty: key3},data21,schema69.properties.entries.items.properties.fleets.items.properties);errors++;
 }
 }
 if(data21.name !== undefined){
@@ -7688,8 +7944,8 @@ let data29 = data.streetOperations;
 if(Array.isArray(data29)){
 const len9 = data29.length;
 for(let i9=0; i9<len9; i9++){
-if(!(validate419(data29[i9], {instancePath:instancePath+"/streetOperations/" + i9}))){
-vErrors = join(vErrors, validate419);
+if(!(validate443(data29[i9], {instancePath:instancePath+"/streetOperations/" + i9}))){
+vErrors = join(vErrors, validate443);
 errors = vErrors.length;
 }
 }
@@ -7703,8 +7959,8 @@ let data31 = data.turns;
 if(Array.isArray(data31)){
 const len10 = data31.length;
 for(let i10=0; i10<len10; i10++){
-if(!(validate425(data31[i10], {instancePath:instancePath+"/turns/" + i10}))){
-vErrors = join(vErrors, validate425);
+if(!(validate449(data31[i10], {instancePath:instancePath+"/turns/" + i10}))){
+vErrors = join(vErrors, validate449);
 errors = vErrors.length;
 }
 }
@@ -7718,8 +7974,8 @@ let data33 = data.conditionalTurns;
 if(Array.isArray(data33)){
 const len11 = data33.length;
 for(let i11=0; i11<len11; i11++){
-if(!(validate448(data33[i11], {instancePath:instancePath+"/conditionalTurns/" + i11}))){
-vErrors = join(vErrors, validate448);
+if(!(validate472(data33[i11], {instancePath:instancePath+"/conditionalTurns/" + i11}))){
+vErrors = join(vErrors, validate472);
 errors = vErrors.length;
 }
 }
@@ -7733,8 +7989,8 @@ let data35 = data.turnMultipliers;
 if(Array.isArray(data35)){
 const len12 = data35.length;
 for(let i12=0; i12<len12; i12++){
-if(!(validate533(data35[i12], {instancePath:instancePath+"/turnMultipliers/" + i12}))){
-vErrors = join(vErrors, validate533);
+if(!(validate557(data35[i12], {instancePath:instancePath+"/turnMultipliers/" + i12}))){
+vErrors = join(vErrors, validate557);
 errors = vErrors.length;
 }
 }
@@ -7750,25 +8006,25 @@ const len13 = data37.length;
 for(let i13=0; i13<len13; i13++){
 let data38 = data37[i13];
 if(data38 && typeof data38 == "object" && !Array.isArray(data38)){
-for(const prop3 of schema66.properties.parking.items.required){
+for(const prop3 of schema69.properties.parking.items.required){
 if(data38[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/parking/" + i13,"required",{missingProperty: prop3},data38);errors++;
 }
 }
 for(const key4 in data38){
 if(!((((((key4 === "right") || (key4 === "left")) || (key4 === "maneuversPerHour")) || (key4 === "meanManeuverSeconds")) || (key4 === "upNode")) || (key4 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/parking/" + i13,"additionalProperties",{additionalProperty: key4},data38,schema66.properties.parking.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/parking/" + i13,"additionalProperties",{additionalProperty: key4},data38,schema69.properties.parking.items.properties);errors++;
 }
 }
 if(data38.right !== undefined){
-if(!(validate547(data38.right, {instancePath:instancePath+"/parking/" + i13+"/right"}))){
-vErrors = join(vErrors, validate547);
+if(!(validate571(data38.right, {instancePath:instancePath+"/parking/" + i13+"/right"}))){
+vErrors = join(vErrors, validate571);
 errors = vErrors.length;
 }
 }
 if(data38.left !== undefined){
-if(!(validate547(data38.left, {instancePath:instancePath+"/parking/" + i13+"/left"}))){
-vErrors = join(vErrors, validate547);
+if(!(validate571(data38.left, {instancePath:instancePath+"/parking/" + i13+"/left"}))){
+vErrors = join(vErrors, validate571);
 errors = vErrors.length;
 }
 }
@@ -7811,8 +8067,8 @@ let data45 = data.controls;
 if(Array.isArray(data45)){
 const len14 = data45.length;
 for(let i14=0; i14<len14; i14++){
-if(!(validate556(data45[i14], {instancePath:instancePath+"/controls/" + i14}))){
-vErrors = join(vErrors, validate556);
+if(!(validate580(data45[i14], {instancePath:instancePath+"/controls/" + i14}))){
+vErrors = join(vErrors, validate580);
 errors = vErrors.length;
 }
 }
@@ -7828,14 +8084,14 @@ const len15 = data47.length;
 for(let i15=0; i15<len15; i15++){
 let data48 = data47[i15];
 if(data48 && typeof data48 == "object" && !Array.isArray(data48)){
-for(const prop4 of schema66.properties.exits.items.required){
+for(const prop4 of schema69.properties.exits.items.required){
 if(data48[prop4] === undefined){
 vErrors = note(vErrors,instancePath+"/exits/" + i15,"required",{missingProperty: prop4},data48);errors++;
 }
 }
 for(const key5 in data48){
 if(!((((key5 === "percent") || (key5 === "profile")) || (key5 === "upNode")) || (key5 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/exits/" + i15,"additionalProperties",{additionalProperty: key5},data48,schema66.properties.exits.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/exits/" + i15,"additionalProperties",{additionalProperty: key5},data48,schema69.properties.exits.items.properties);errors++;
 }
 }
 if(data48.percent !== undefined){
@@ -7854,14 +8110,14 @@ const len16 = data50.length;
 for(let i16=0; i16<len16; i16++){
 let data51 = data50[i16];
 if(data51 && typeof data51 == "object" && !Array.isArray(data51)){
-for(const prop5 of schema66.properties.exits.items.properties.profile.items.required){
+for(const prop5 of schema69.properties.exits.items.properties.profile.items.required){
 if(data51[prop5] === undefined){
 vErrors = note(vErrors,instancePath+"/exits/" + i15+"/profile/" + i16,"required",{missingProperty: prop5},data51);errors++;
 }
 }
 for(const key6 in data51){
 if(!((key6 === "atSeconds") || (key6 === "percent"))){
-vErrors = note(vErrors,instancePath+"/exits/" + i15+"/profile/" + i16,"additionalProperties",{additionalProperty: key6},data51,schema66.properties.exits.items.properties.profile.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/exits/" + i15+"/profile/" + i16,"additionalProperties",{additionalProperty: key6},data51,schema69.properties.exits.items.properties.profile.items.properties);errors++;
 }
 }
 if(data51.atSeconds !== undefined){
@@ -7915,19 +8171,19 @@ const len17 = data56.length;
 for(let i17=0; i17<len17; i17++){
 let data57 = data56[i17];
 if(data57 && typeof data57 == "object" && !Array.isArray(data57)){
-for(const prop6 of schema66.properties.hovLanes.items.required){
+for(const prop6 of schema69.properties.hovLanes.items.required){
 if(data57[prop6] === undefined){
 vErrors = note(vErrors,instancePath+"/hovLanes/" + i17,"required",{missingProperty: prop6},data57);errors++;
 }
 }
 for(const key7 in data57){
-if(!(func2.call(schema66.properties.hovLanes.items.properties, key7))){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i17,"additionalProperties",{additionalProperty: key7},data57,schema66.properties.hovLanes.items.properties);errors++;
+if(!(func2.call(schema69.properties.hovLanes.items.properties, key7))){
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i17,"additionalProperties",{additionalProperty: key7},data57,schema69.properties.hovLanes.items.properties);errors++;
 }
 }
 if(data57.lanes !== undefined){
-if(!(validate138(data57.lanes, {instancePath:instancePath+"/hovLanes/" + i17+"/lanes"}))){
-vErrors = join(vErrors, validate138);
+if(!(validate162(data57.lanes, {instancePath:instancePath+"/hovLanes/" + i17+"/lanes"}))){
+vErrors = join(vErrors, validate162);
 errors = vErrors.length;
 }
 }
@@ -7937,7 +8193,7 @@ if(typeof data59 !== "string"){
 vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/side","type",{type: "string"},data59);errors++;
 }
 if(!((data59 === "left") || (data59 === "right"))){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/side","enum",{allowedValues: schema66.properties.hovLanes.items.properties.side.enum},data59);errors++;
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/side","enum",{allowedValues: schema69.properties.hovLanes.items.properties.side.enum},data59);errors++;
 }
 }
 if(data57.exclusive !== undefined){
@@ -7952,7 +8208,7 @@ if(typeof data61 !== "string"){
 vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/openTo","type",{type: "string"},data61);errors++;
 }
 if(!(((((data61 === "busesAndCarpools") || (data61 === "buses")) || (data61 === "carpools")) || (data61 === "all")) || (data61 === "none"))){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/openTo","enum",{allowedValues: schema66.properties.hovLanes.items.properties.openTo.enum},data61);errors++;
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/openTo","enum",{allowedValues: schema69.properties.hovLanes.items.properties.openTo.enum},data61);errors++;
 }
 }
 if(data57.fleets !== undefined){
@@ -8021,8 +8277,8 @@ let data70 = data.meters;
 if(Array.isArray(data70)){
 const len19 = data70.length;
 for(let i19=0; i19<len19; i19++){
-if(!(validate638(data70[i19], {instancePath:instancePath+"/meters/" + i19}))){
-vErrors = join(vErrors, validate638);
+if(!(validate662(data70[i19], {instancePath:instancePath+"/meters/" + i19}))){
+vErrors = join(vErrors, validate662);
 errors = vErrors.length;
 }
 }
@@ -8038,14 +8294,14 @@ const len20 = data72.length;
 for(let i20=0; i20<len20; i20++){
 let data73 = data72[i20];
 if(data73 && typeof data73 == "object" && !Array.isArray(data73)){
-for(const prop7 of schema66.properties.busDwells.items.required){
+for(const prop7 of schema69.properties.busDwells.items.required){
 if(data73[prop7] === undefined){
 vErrors = note(vErrors,instancePath+"/busDwells/" + i20,"required",{missingProperty: prop7},data73);errors++;
 }
 }
 for(const key8 in data73){
 if(!(((key8 === "bypassPercent") || (key8 === "station")) || (key8 === "meanSeconds"))){
-vErrors = note(vErrors,instancePath+"/busDwells/" + i20,"additionalProperties",{additionalProperty: key8},data73,schema66.properties.busDwells.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/busDwells/" + i20,"additionalProperties",{additionalProperty: key8},data73,schema69.properties.busDwells.items.properties);errors++;
 }
 }
 if(data73.bypassPercent !== undefined){
@@ -8055,8 +8311,8 @@ errors = vErrors.length;
 }
 }
 if(data73.station !== undefined){
-if(!(validate90(data73.station, {instancePath:instancePath+"/busDwells/" + i20+"/station"}))){
-vErrors = join(vErrors, validate90);
+if(!(validate93(data73.station, {instancePath:instancePath+"/busDwells/" + i20+"/station"}))){
+vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
@@ -8083,14 +8339,14 @@ const len21 = data77.length;
 for(let i21=0; i21<len21; i21++){
 let data78 = data77[i21];
 if(data78 && typeof data78 == "object" && !Array.isArray(data78)){
-for(const prop8 of schema66.properties.busHeadways.items.required){
+for(const prop8 of schema69.properties.busHeadways.items.required){
 if(data78[prop8] === undefined){
 vErrors = note(vErrors,instancePath+"/busHeadways/" + i21,"required",{missingProperty: prop8},data78);errors++;
 }
 }
 for(const key9 in data78){
 if(!(((key9 === "offset") || (key9 === "route")) || (key9 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/busHeadways/" + i21,"additionalProperties",{additionalProperty: key9},data78,schema66.properties.busHeadways.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/busHeadways/" + i21,"additionalProperties",{additionalProperty: key9},data78,schema69.properties.busHeadways.items.properties);errors++;
 }
 }
 if(data78.offset !== undefined){
@@ -8100,8 +8356,8 @@ errors = vErrors.length;
 }
 }
 if(data78.route !== undefined){
-if(!(validate90(data78.route, {instancePath:instancePath+"/busHeadways/" + i21+"/route"}))){
-vErrors = join(vErrors, validate90);
+if(!(validate93(data78.route, {instancePath:instancePath+"/busHeadways/" + i21+"/route"}))){
+vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
@@ -8128,14 +8384,14 @@ const len22 = data82.length;
 for(let i22=0; i22<len22; i22++){
 let data83 = data82[i22];
 if(data83 && typeof data83 == "object" && !Array.isArray(data83)){
-for(const prop9 of schema66.properties.streetTrips.items.required){
+for(const prop9 of schema69.properties.streetTrips.items.required){
 if(data83[prop9] === undefined){
 vErrors = note(vErrors,instancePath+"/streetTrips/" + i22,"required",{missingProperty: prop9},data83);errors++;
 }
 }
 for(const key10 in data83){
 if(!((((key10 === "truckPercent") || (key10 === "carpoolPercent")) || (key10 === "origin")) || (key10 === "destinations"))){
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i22,"additionalProperties",{additionalProperty: key10},data83,schema66.properties.streetTrips.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i22,"additionalProperties",{additionalProperty: key10},data83,schema69.properties.streetTrips.items.properties);errors++;
 }
 }
 if(data83.truckPercent !== undefined){
@@ -8163,14 +8419,14 @@ const len23 = data87.length;
 for(let i23=0; i23<len23; i23++){
 let data88 = data87[i23];
 if(data88 && typeof data88 == "object" && !Array.isArray(data88)){
-for(const prop10 of schema66.properties.streetTrips.items.properties.destinations.items.required){
+for(const prop10 of schema69.properties.streetTrips.items.properties.destinations.items.required){
 if(data88[prop10] === undefined){
 vErrors = note(vErrors,instancePath+"/streetTrips/" + i22+"/destinations/" + i23,"required",{missingProperty: prop10},data88);errors++;
 }
 }
 for(const key11 in data88){
 if(!((key11 === "node") || (key11 === "vehiclesPerHour"))){
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i22+"/destinations/" + i23,"additionalProperties",{additionalProperty: key11},data88,schema66.properties.streetTrips.items.properties.destinations.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i22+"/destinations/" + i23,"additionalProperties",{additionalProperty: key11},data88,schema69.properties.streetTrips.items.properties.destinations.items.properties);errors++;
 }
 }
 if(data88.node !== undefined){
@@ -8209,25 +8465,25 @@ vErrors = note(vErrors,instancePath+"/streetTrips","type",{type: "array"},data82
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate376.errors = vErrors;
+validate400.errors = vErrors;
 return errors === 0;
 }
 
-const schema90 = {"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
-const schema91 = {"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false};
+const schema93 = {"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
+const schema94 = {"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false};
 
-function validate677(data, {instancePath=""}={}){
+function validate701(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema91.required){
+for(const prop0 of schema94.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "x") || (key0 === "y"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema91.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema94.properties);errors++;
 }
 }
 if(data.x !== undefined){
@@ -8246,18 +8502,18 @@ vErrors = note(vErrors,instancePath+"/y","type",{type: "number"},data1);errors++
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate677.errors = vErrors;
+validate701.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate675(data, {instancePath=""}={}){
+function validate699(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(((key0 === "nodes") || (key0 === "background")) || (key0 === "shapes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema90.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema93.properties);errors++;
 }
 }
 if(data.nodes !== undefined){
@@ -8267,14 +8523,14 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
-for(const prop0 of schema90.properties.nodes.items.required){
+for(const prop0 of schema93.properties.nodes.items.required){
 if(data1[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/nodes/" + i0,"required",{missingProperty: prop0},data1);errors++;
 }
 }
 for(const key1 in data1){
 if(!(((key1 === "id") || (key1 === "x")) || (key1 === "y"))){
-vErrors = note(vErrors,instancePath+"/nodes/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema90.properties.nodes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/nodes/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema93.properties.nodes.items.properties);errors++;
 }
 }
 if(data1.id !== undefined){
@@ -8308,14 +8564,14 @@ vErrors = note(vErrors,instancePath+"/nodes","type",{type: "array"},data0);error
 if(data.background !== undefined){
 let data5 = data.background;
 if(data5 && typeof data5 == "object" && !Array.isArray(data5)){
-for(const prop1 of schema90.properties.background.required){
+for(const prop1 of schema93.properties.background.required){
 if(data5[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/background","required",{missingProperty: prop1},data5);errors++;
 }
 }
 for(const key2 in data5){
 if(!(((key2 === "path") || (key2 === "min")) || (key2 === "max"))){
-vErrors = note(vErrors,instancePath+"/background","additionalProperties",{additionalProperty: key2},data5,schema90.properties.background.properties);errors++;
+vErrors = note(vErrors,instancePath+"/background","additionalProperties",{additionalProperty: key2},data5,schema93.properties.background.properties);errors++;
 }
 }
 if(data5.path !== undefined){
@@ -8325,14 +8581,14 @@ vErrors = note(vErrors,instancePath+"/background/path","type",{type: "string"},d
 }
 }
 if(data5.min !== undefined){
-if(!(validate677(data5.min, {instancePath:instancePath+"/background/min"}))){
-vErrors = join(vErrors, validate677);
+if(!(validate701(data5.min, {instancePath:instancePath+"/background/min"}))){
+vErrors = join(vErrors, validate701);
 errors = vErrors.length;
 }
 }
 if(data5.max !== undefined){
-if(!(validate677(data5.max, {instancePath:instancePath+"/background/max"}))){
-vErrors = join(vErrors, validate677);
+if(!(validate701(data5.max, {instancePath:instancePath+"/background/max"}))){
+vErrors = join(vErrors, validate701);
 errors = vErrors.length;
 }
 }
@@ -8348,14 +8604,14 @@ const len1 = data9.length;
 for(let i1=0; i1<len1; i1++){
 let data10 = data9[i1];
 if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
-for(const prop2 of schema90.properties.shapes.items.required){
+for(const prop2 of schema93.properties.shapes.items.required){
 if(data10[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/shapes/" + i1,"required",{missingProperty: prop2},data10);errors++;
 }
 }
 for(const key3 in data10){
 if(!((((((key3 === "curve") || (key3 === "minRadius")) || (key3 === "controlPoints")) || (key3 === "over")) || (key3 === "upNode")) || (key3 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/shapes/" + i1,"additionalProperties",{additionalProperty: key3},data10,schema90.properties.shapes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/shapes/" + i1,"additionalProperties",{additionalProperty: key3},data10,schema93.properties.shapes.items.properties);errors++;
 }
 }
 if(data10.curve !== undefined){
@@ -8364,7 +8620,7 @@ if(typeof data11 !== "string"){
 vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","type",{type: "string"},data11);errors++;
 }
 if(!((data11 === "clockwise") || (data11 === "counterClockwise"))){
-vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","enum",{allowedValues: schema90.properties.shapes.items.properties.curve.enum},data11);errors++;
+vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","enum",{allowedValues: schema93.properties.shapes.items.properties.curve.enum},data11);errors++;
 }
 }
 if(data10.minRadius !== undefined){
@@ -8384,8 +8640,8 @@ vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/controlPoints","minItems",
 }
 const len2 = data13.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate677(data13[i2], {instancePath:instancePath+"/shapes/" + i1+"/controlPoints/" + i2}))){
-vErrors = join(vErrors, validate677);
+if(!(validate701(data13[i2], {instancePath:instancePath+"/shapes/" + i1+"/controlPoints/" + i2}))){
+vErrors = join(vErrors, validate701);
 errors = vErrors.length;
 }
 }
@@ -8399,8 +8655,8 @@ let data15 = data10.over;
 if(Array.isArray(data15)){
 const len3 = data15.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate92(data15[i3], {instancePath:instancePath+"/shapes/" + i1+"/over/" + i3}))){
-vErrors = join(vErrors, validate92);
+if(!(validate117(data15[i3], {instancePath:instancePath+"/shapes/" + i1+"/over/" + i3}))){
+vErrors = join(vErrors, validate117);
 errors = vErrors.length;
 }
 }
@@ -8435,7 +8691,7 @@ vErrors = note(vErrors,instancePath+"/shapes","type",{type: "array"},data9);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate675.errors = vErrors;
+validate699.errors = vErrors;
 return errors === 0;
 }
 
@@ -8595,14 +8851,14 @@ errors = vErrors.length;
 }
 }
 if(data.freeways !== undefined){
-if(!(validate242(data.freeways, {instancePath:instancePath+"/freeways"}))){
-vErrors = join(vErrors, validate242);
+if(!(validate266(data.freeways, {instancePath:instancePath+"/freeways"}))){
+vErrors = join(vErrors, validate266);
 errors = vErrors.length;
 }
 }
 if(data.transit !== undefined){
-if(!(validate341(data.transit, {instancePath:instancePath+"/transit"}))){
-vErrors = join(vErrors, validate341);
+if(!(validate365(data.transit, {instancePath:instancePath+"/transit"}))){
+vErrors = join(vErrors, validate365);
 errors = vErrors.length;
 }
 }
@@ -8625,8 +8881,8 @@ vErrors = note(vErrors,instancePath+"/performance/maxAcceleration","minItems",{l
 }
 const len3 = data21.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate352(data21[i3], {instancePath:instancePath+"/performance/maxAcceleration/" + i3}))){
-vErrors = join(vErrors, validate352);
+if(!(validate376(data21[i3], {instancePath:instancePath+"/performance/maxAcceleration/" + i3}))){
+vErrors = join(vErrors, validate376);
 errors = vErrors.length;
 }
 }
@@ -8646,8 +8902,8 @@ vErrors = note(vErrors,instancePath+"/performance/gradeAcceleration","minItems",
 }
 const len4 = data23.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate352(data23[i4], {instancePath:instancePath+"/performance/gradeAcceleration/" + i4}))){
-vErrors = join(vErrors, validate352);
+if(!(validate376(data23[i4], {instancePath:instancePath+"/performance/gradeAcceleration/" + i4}))){
+vErrors = join(vErrors, validate376);
 errors = vErrors.length;
 }
 }
@@ -8667,8 +8923,8 @@ vErrors = note(vErrors,instancePath+"/performance/gradeFuel","minItems",{limit: 
 }
 const len5 = data25.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate352(data25[i5], {instancePath:instancePath+"/performance/gradeFuel/" + i5}))){
-vErrors = join(vErrors, validate352);
+if(!(validate376(data25[i5], {instancePath:instancePath+"/performance/gradeFuel/" + i5}))){
+vErrors = join(vErrors, validate376);
 errors = vErrors.length;
 }
 }
@@ -8704,8 +8960,8 @@ let data29 = data27.rates;
 if(Array.isArray(data29)){
 const len6 = data29.length;
 for(let i6=0; i6<len6; i6++){
-if(!(validate356(data29[i6], {instancePath:instancePath+"/environment/rates/" + i6}))){
-vErrors = join(vErrors, validate356);
+if(!(validate380(data29[i6], {instancePath:instancePath+"/environment/rates/" + i6}))){
+vErrors = join(vErrors, validate380);
 errors = vErrors.length;
 }
 }
@@ -8872,8 +9128,8 @@ let data51 = data50.movements;
 if(Array.isArray(data51)){
 const len9 = data51.length;
 for(let i9=0; i9<len9; i9++){
-if(!(validate141(data51[i9], {instancePath:instancePath+"/assignment/prohibitions/" + i8+"/movements/" + i9}))){
-vErrors = join(vErrors, validate141);
+if(!(validate165(data51[i9], {instancePath:instancePath+"/assignment/prohibitions/" + i8+"/movements/" + i9}))){
+vErrors = join(vErrors, validate165);
 errors = vErrors.length;
 }
 }
@@ -8917,8 +9173,8 @@ vErrors = note(vErrors,instancePath+"/periods","minItems",{limit: 1},data55);err
 }
 const len10 = data55.length;
 for(let i10=0; i10<len10; i10++){
-if(!(validate376(data55[i10], {instancePath:instancePath+"/periods/" + i10}))){
-vErrors = join(vErrors, validate376);
+if(!(validate400(data55[i10], {instancePath:instancePath+"/periods/" + i10}))){
+vErrors = join(vErrors, validate400);
 errors = vErrors.length;
 }
 }
@@ -8928,8 +9184,8 @@ vErrors = note(vErrors,instancePath+"/periods","type",{type: "array"},data55);er
 }
 }
 if(data.drawing !== undefined){
-if(!(validate675(data.drawing, {instancePath:instancePath+"/drawing"}))){
-vErrors = join(vErrors, validate675);
+if(!(validate699(data.drawing, {instancePath:instancePath+"/drawing"}))){
+vErrors = join(vErrors, validate699);
 errors = vErrors.length;
 }
 }

@@ -108,6 +108,22 @@ export const USUAL_RANGES: Ranges = {
     },
     detectors: { setback: range(0, 9999.9, 'ft', 10), length: range(0, 999.9, 'ft', 10) },
     shortEvents: { perHour: range(8, 9999, 'events/h'), meanSeconds: range(1, 60, 's') },
+    crossings: {
+      position: range(0, 99_999, 'ft'),
+      width: range(15, 3000, 'ft'),
+      alsoCloses: { position: range(0, 99_999, 'ft') },
+      warningSeconds: range(5, 180, 's'),
+      advanceSeconds: range(0, 120, 's'),
+      closures: {
+        atSeconds: TIME,
+        headway: range(60, 86_400, 's'),
+        offset: TIME,
+        perHour: range(0, 60, 'closures/h'),
+        closedSeconds: range(15, 3600, 's'),
+        trainLength: range(40, 20_000, 'ft'),
+        trainMph: range(3, 125, 'mph'),
+      },
+    },
     longEvents: { startSeconds: TIME, durationSeconds: TIME, position: STREET_FEET, length: STREET_FEET },
   },
   freeways: {

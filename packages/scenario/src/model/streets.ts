@@ -1,5 +1,6 @@
 import type { ByDriver, ByMovement, Deciles, LinkRef, TurnName, TimedValue, VehicleType } from './common.js';
 import type { StreetSensor } from './control.js';
+import type { Crossing } from './crossings.js';
 import type {
   Amount,
   Count,
@@ -295,6 +296,8 @@ export interface Streets {
   detectors: StreetDetector[];
   shortEvents: ShortEvents[];
   longEvents: LongEvent[];
+  /** Railway crossings and drawbridges, those on freeways included. */
+  crossings?: Crossing[];
   sections: Section[];
   interchanges: Interchange[];
 }

@@ -83,6 +83,13 @@ function crosswalks({ periods }: Scenario): Diagnostic[] {
   return [diagnose('cannotWrite', { path: `periods[${period}].crosswalks` }, 'A .trf file has no crosswalks.', remedy)];
 }
 
+function beyondRoads({ streets }: Scenario): Diagnostic[] {
+  if (!streets.crossings?.length) return [];
+  const message = 'A .trf file has no railway crossings or drawbridges.';
+  const remedy = 'Keep this scenario as JSON, or code each closure as long events or as an incident.';
+  return [diagnose('cannotWrite', { path: 'streets.crossings' }, message, remedy)];
+}
+
 /** What a scenario has that no record has a field for, in plainer words than reading the file back would give. */
 export function beyondCards(scenario: Scenario): Diagnostic[] {
   const turns = scenario.streets.links.flatMap((link, place) =>
@@ -111,6 +118,7 @@ export function beyondCards(scenario: Scenario): Diagnostic[] {
   return [
     ...misfitNodes(scenario),
     ...crosswalks(scenario),
+    ...beyondRoads(scenario),
     ...turns,
     ...fleets,
     ...beyondCorsimDriving(scenario),

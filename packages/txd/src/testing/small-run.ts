@@ -37,6 +37,7 @@ export const description: RunDescription = {
   busRoutes: [{ id: 7 }],
   busStations: [{ id: 3, link: 1 }],
   crosswalks: [{ node: 2, leg: 1 }],
+  crossings: [{ id: 4, kind: 'railway', link: 1 }],
   sections: [{ id: 1, links: [1, 2] }],
   fleets: { street: ['auto', 'truck'], freeway: ['auto', 'auto'] },
   rateSet: { name: 'test', co2GramsPerGallon: 9000 },

@@ -4,6 +4,7 @@ import { reportsMovements, streetRows } from '../../rows.js';
 import { elapsedLine, timeOfDay, type Moment } from '../../schedule.js';
 import { format } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
+import { printCrossings } from './crossings.js';
 import * as facilities from './facilities.js';
 import { printFreewayResults } from './freeways.js';
 import { printFuel } from './fuel.js';
@@ -43,6 +44,7 @@ export function printResults(out: Printer, options: ReportOptions, moment: Momen
     printFuel(out, results, 'freeway');
   }
 
+  for (const [span, covered] of spans) printCrossings(out, span, covered);
   for (const [span, covered] of spans) facilities.printBuses(out, span, covered);
   facilities.printBackedUpEntries(out, 'CUMULATIVE', results);
   printTroubles(out, run, results);
