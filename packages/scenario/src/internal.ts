@@ -19,5 +19,6 @@ export * from './network/crosswalks.js';
 export { FLEETS } from './network/fleets.js';
 export * from './network/links.js';
 export * from './network/nodes.js';
+export * from './network/priority.js';
 export * from './network/street-lanes.js';
 export * from './network/turns.js';

@@ -13,6 +13,7 @@ import { freewayLaneMeasures, freewayLinkMeasures } from './measures/freeway.js'
 import { fuelMeasures } from './measures/fuel.js';
 import type { MeasureDescription, Values } from './measures/measure.js';
 import { networkMeasures } from './measures/network.js';
+import { priorityMeasures } from './measures/priority.js';
 import { streetLaneMeasures, streetLinkMeasures, streetMovementMeasures } from './measures/street.js';
 
 export interface MeasureClass<Name extends string = string> {
@@ -61,6 +62,11 @@ export const catalogue = {
   entry: measureClass('Entry', 'A street or freeway entry link.', entryMeasures),
   detector: measureClass('Detector', 'A street or freeway detector, or a freeway data station.', detectorMeasures),
   phase: measureClass('Signal phase', 'One phase of an actuated signal.', phaseMeasures),
+  priority: measureClass(
+    'Priority and preemption',
+    'An actuated signal that has transit priority, a queue jump or a preemption. A request that meets a green needs no grant.',
+    priorityMeasures,
+  ),
   crosswalk: measureClass(
     'Crosswalk',
     'Both directions over one leg of a node. A pedestrian and its delay are booked as it sets off. Without a signal there is no delay.',

@@ -6,6 +6,8 @@ export interface RunDescription {
   links: LinkDescription[];
   detectors: DetectorDescription[];
   phases: { node: number; phase: number }[];
+  /** The signals that have transit priority, a queue jump or a preemption. Only in a run that has some. */
+  priorities?: { node: number }[];
   meters: { node: number; link: number }[];
   busRoutes: { id: number }[];
   busStations: { id: number; link: number }[];

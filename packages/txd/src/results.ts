@@ -9,6 +9,7 @@ import * as freeway from './measures/freeway.js';
 import { fuelMeasures, fuelSums } from './measures/fuel.js';
 import { evaluate, readRow, type Sample, type TimedRow } from './measures/measure.js';
 import { networkMeasures, networkSums } from './measures/network.js';
+import { priorityMeasures } from './measures/priority.js';
 import * as street from './measures/street.js';
 import { movementRow } from './movements.js';
 import type { RunView } from './sink.js';
@@ -23,6 +24,7 @@ import {
   LinkTotal,
   MeterTotal,
   PhaseTotal,
+  PriorityTotal,
   VEHICLE_TYPE_SLOTS,
 } from './totals.js';
 
@@ -135,6 +137,10 @@ export class Results {
     return evaluate(facilities.phaseMeasures, this.#facility('phases', PhaseTotal, place));
   }
 
+  priority(place: number): ValuesOf<'priority'> {
+    return evaluate(priorityMeasures, this.#facility('priorities', PriorityTotal, place));
+  }
+
   crosswalk(place: number): ValuesOf<'crosswalk'> {
     return evaluate(facilities.crosswalkMeasures, this.#facility('crosswalks', CrosswalkTotal, place));
   }
@@ -206,7 +212,7 @@ export class Results {
   }
 
   #facility<Columns extends { readonly width: number }>(
-    list: 'detectors' | 'crossings' | 'phases' | 'crosswalks' | 'meters' | 'busRoutes' | 'busStations',
+    list: 'detectors' | 'crossings' | 'phases' | 'priorities' | 'crosswalks' | 'meters' | 'busRoutes' | 'busStations',
     columns: Columns,
     place: number,
   ): TimedRow<Columns> {
@@ -223,6 +229,7 @@ export class Results {
       | 'crossings'
       | 'detectors'
       | 'phases'
+      | 'priorities'
       | 'crosswalks'
       | 'meters'
       | 'busRoutes'

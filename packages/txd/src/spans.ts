@@ -12,6 +12,7 @@ import {
   MeterTotal,
   MovementTotal,
   PhaseTotal,
+  PriorityTotal,
   VEHICLE_TYPE_SLOTS,
   type Totals,
 } from './totals.js';
@@ -25,6 +26,7 @@ const COLUMNS: Record<TableName, { readonly width: number }> = {
   fuel: FuelTotal,
   detectors: DetectorTotal,
   phases: PhaseTotal,
+  priorities: PriorityTotal,
   meters: MeterTotal,
   busRoutes: BusRouteTotal,
   busStations: BusStationTotal,
@@ -50,6 +52,7 @@ export function emptyTotals(description: RunDescription): Totals {
     fuel: links.length * VEHICLE_TYPE_SLOTS,
     detectors: description.detectors.length,
     phases: description.phases.length,
+    priorities: description.priorities?.length,
     meters: description.meters.length,
     busRoutes: description.busRoutes.length,
     busStations: description.busStations.length,

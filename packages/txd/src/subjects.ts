@@ -62,6 +62,7 @@ const LISTS: { [Class in ClassName]: (results: Reader) => Subject<Class>[] } = {
       values: r.detector(i),
     })),
   phase: (r) => r.description.phases.map(({ node, phase }, i) => ({ id: { node, phase }, values: r.phase(i) })),
+  priority: (r) => (r.description.priorities ?? []).map(({ node }, i) => ({ id: { node }, values: r.priority(i) })),
   crosswalk: (r) =>
     (r.description.crosswalks ?? []).map(({ node, leg }, i) => ({ id: { node, leg }, values: r.crosswalk(i) })),
   crossing: (r) =>

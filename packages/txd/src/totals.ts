@@ -169,6 +169,28 @@ export const CrossingTotal = {
   width: 9,
 } as const;
 
+/** A row for each signal that has transit priority, a queue jump or a preemption. */
+export const PriorityTotal = {
+  checkIns: 0,
+  requests: 1,
+  lockedOut: 2,
+  extensions: 3,
+  extensionSeconds: 4,
+  earlyGreens: 5,
+  earlySeconds: 6,
+  queueJumps: 7,
+  /** Buses that checked out, and their time since they checked in. */
+  checkOuts: 8,
+  approachSeconds: 9,
+  preemptions: 10,
+  preemptedSeconds: 11,
+  /** Preemptions that reached their track clearance or dwell, and the time that they took to. */
+  transfers: 12,
+  transferSeconds: 13,
+  maxOuts: 14,
+  width: 15,
+} as const;
+
 export interface Totals {
   /** The time that the sums cover. */
   seconds: number;
@@ -185,4 +207,6 @@ export interface Totals {
   crosswalks?: Float64Array;
   /** Only in a run that has railway crossings or drawbridges. */
   crossings?: Float64Array;
+  /** Only in a run that has priority or preemption. */
+  priorities?: Float64Array;
 }

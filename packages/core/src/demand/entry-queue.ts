@@ -164,8 +164,12 @@ export class EntryQueue {
     const { world, entries, link } = this;
     const { vehicles } = world;
     const seed = mix(~entries.vehicleSeed[link], this.busesCreated++);
-    const bus = world.createVehicle(world.links.shapes[link].model, seed, Fleet.bus);
-    [vehicles.busRoute[bus]] = this.waitingBuses.splice(0, 1);
+    const [route] = this.waitingBuses.splice(0, 1);
+    const { fleet } = world.scenario.transit.routes[route];
+    const fleetRow = fleet === undefined ? Fleet.bus : world.types.fleets.indexOf(fleet);
+    const bus = world.createVehicle(world.links.shapes[link].model, seed, fleetRow);
+    vehicles.busRoute[bus] = route;
+    world.buses.assign(bus, route);
     vehicles.busLeg[bus] = vehicles.busStop[bus] = 0;
     return bus;
   }

@@ -20,6 +20,7 @@ function labelOf(className: ClassName, id: Series['object']['id']): string {
   if (movement !== undefined) return `Link ${upNode}-${downNode} ${movement}`;
   if (upNode !== undefined) return `Link ${upNode}-${downNode}`;
   if (phase !== undefined) return `Node ${node} phase ${phase}`;
+  if (className === 'priority') return `Signal ${node}`;
   if (leg !== undefined) return `Crosswalk ${node} leg ${leg}`;
   if (node !== undefined) return `Meter ${node}`;
   if (section !== undefined) return `Section ${section}`;

@@ -34,6 +34,7 @@ const FACILITIES = {
   Section: 'section',
   Detector: 'detector',
   SignalPhase: 'phase',
+  SignalPriority: 'priority',
   Crosswalk: 'crosswalk',
   Crossing: 'crossing',
   RampMeter: 'meter',

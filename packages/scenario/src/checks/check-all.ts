@@ -11,6 +11,7 @@ import { checkLaneBalance, checkSigns, findSegments, type Segment } from './free
 import { checkFreewayOperations } from './freeways/operations.js';
 import { checkJunctions } from './junctions/check-junctions.js';
 import { checkCrossings } from './streets/crossings.js';
+import { checkSignalRequests } from './junctions/preemption.js';
 import { checkCrosswalks } from './streets/crosswalks.js';
 import { checkLaneUse } from './streets/lane-use.js';
 import { checkLinkGroups } from './streets/link-groups.js';
@@ -41,6 +42,7 @@ export function checkAll(checker: Checker): void {
     [checkStreetFeatures, checkLinkGroups, checkTransit, checkCrossings, checkFreewayDetection, checkDrawing],
     [(): void => checkSigns(checker, segments), (): void => checkFreewayOperations(checker, segments)],
     [checkAssignment, checkSize, checkMovementCapacities, checkLaneCapacities, checkQueueOverrides],
+    [checkSignalRequests],
     [checkJunctions, checkIdleEntries],
   ];
   for (const stage of stages) {

@@ -3,6 +3,7 @@ import type { ByLink } from '../network/links.js';
 import type { Nodes } from '../network/nodes.js';
 import type { ActuatedSignalInput, PeriodInput } from '../model/input.js';
 import type { StreetLink } from '../model/streets.js';
+import { completePriority } from './complete-priority.js';
 import { completeSensor } from './complete-streets.js';
 import { fill, fillEach } from './fill.js';
 import { PEDESTRIANS, PHASE, TRANSITION } from './values.js';
@@ -21,6 +22,7 @@ function completeActuated(signal: ActuatedSignalInput, approaches: number[], lin
       fill(phase.gapReduction, { method: phase.gapReduction.reduceBy ? 'stepped' : 'linear', reduceBy: 0 });
     if (phase.pedestrians) fill(phase.pedestrians, PEDESTRIANS);
   }
+  completePriority(signal);
   if (!signal.coordination) return;
   fill(signal.coordination, { yieldPoint: 0, permissives: [], inhibitMax: false });
   fillEach(signal.coordination.forceOffs, { extension: 0 });

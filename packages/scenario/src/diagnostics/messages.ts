@@ -164,6 +164,10 @@ export const MESSAGES = {
     'Change the value, or keep this scenario as JSON.',
   ),
   writtenInexactly: warning(9402, 'A value was rounded, shortened or left out to fit a .trf file.'),
+
+  badPriority: error(9540, 'Transit priority or a queue jump does not match its signal or its routes.'),
+  badPreemption: error(9541, 'A preemption does not have one cause, or asks for phases that cannot run together.'),
+  idlePriority: warning(9542, 'Priority, a queue jump or a preemption can never act.'),
 } satisfies Record<string, Message>;
 
 export type MessageName = keyof typeof MESSAGES;

@@ -28,6 +28,7 @@ const byTurn = (usual: Range | Ranges): Ranges => Object.fromEntries(TURNS.map((
 // JSON is meant to hold longer runs, longer links and heavier flows than fit a record's columns.
 const TIME = range(0, LIMITS.seconds, 's');
 const STREET_FEET = range(0, 26_400, 'ft');
+const CHECK_POINTS = { checkIn: range(20, 5280, 'ft'), checkOut: range(0, 500, 'ft') };
 const FREEWAY_FEET = range(0, 99_999, 'ft');
 const FLOW = range(0, 20_000, 'veh/h');
 /** A turn's weight may be a day's count. */
@@ -188,7 +189,10 @@ export const USUAL_RANGES: Ranges = {
       algorithms: { parameters: range(-9_999_999, 99_999_999) },
     },
   },
-  transit: { stations: { capacity: range(1, 6, 'buses'), setback: STREET_FEET } },
+  transit: {
+    stations: { capacity: range(1, 6, 'buses'), setback: STREET_FEET },
+    routes: { schedule: { seconds: TIME } },
+  },
   performance: {
     maxAcceleration: range(-9.99, 99.99, 'ft/s²', 100),
     gradeAcceleration: range(-9.99, 99.99, 'ft/s²', 100),
@@ -233,6 +237,7 @@ export const USUAL_RANGES: Ranges = {
         redClearance: range(0, 9.9, 's', 10),
         redRevert: range(0, 999.9, 's', 10),
         minConditionalService: range(0, 99, 's'),
+        queueJump: { length: range(10, 500, 'ft') },
         detectors: {
           delaySeconds: range(0, 99.9, 's', 10),
           carryoverSeconds: range(0, 99.9, 's', 10),
@@ -260,6 +265,24 @@ export const USUAL_RANGES: Ranges = {
           continuous: { startSeconds: TIME, endSeconds: TIME },
         },
       },
+      priority: {
+        ...CHECK_POINTS,
+        routes: CHECK_POINTS,
+        maxExtension: range(0, 60, 's'),
+        maxEarlyGreen: range(0, 60, 's'),
+        minLateness: range(0, 1800, 's'),
+        minHeadway: range(0, 7200, 's'),
+        lockOutSeconds: range(0, 1800, 's'),
+      },
+      preemptions: {
+        rank: range(1, 99),
+        checkIn: CHECK_POINTS.checkIn,
+        delaySeconds: range(0, 120, 's'),
+        entry: { minGreen: range(0, 60, 's'), walk: range(0, 60, 's'), pedestrianClearance: range(0, 60, 's') },
+        trackClearance: { seconds: range(3, 120, 's') },
+        minDwell: range(0, 120, 's'),
+        maxSeconds: range(20, 900, 's'),
+      },
       coordination: {
         cycle: range(0, 999, 's'),
         yieldPoint: range(0, 999, 's'),
@@ -286,7 +309,12 @@ export const USUAL_RANGES: Ranges = {
       },
     },
     busDwells: { meanSeconds: range(1, 500, 's'), bypassPercent: range(0, 90, '%') },
-    busHeadways: { seconds: range(30, LIMITS.seconds, 's'), offset: TIME },
+    busHeadways: {
+      seconds: range(30, LIMITS.seconds, 's'),
+      offset: TIME,
+      meanLateness: range(0, 1800, 's'),
+      latenessDeviation: range(0, 1800, 's'),
+    },
     streetTrips: { destinations: { vehiclesPerHour: FLOW } },
   },
   drawing: {

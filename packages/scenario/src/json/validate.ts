@@ -27,6 +27,9 @@ const BOUNDS: Record<string, string> = { minimum: 'at least', maximum: 'at most'
 const STRUCTURAL =
   /(lanes?|node|\bid|station|route|origin|destination|counterpart|\.percent|\.\d+)$|^(fleetPercents|receivers)\./i;
 
+const ONLY_ACTUATED =
+  'Only an actuated signal has it. Give a fixed-time plan as an actuated signal with its splits and "recall": "max" on every phase.';
+
 function shown(value: unknown): string {
   if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'a list' : 'an object';
   const text = JSON.stringify(value);
@@ -64,7 +67,9 @@ function describe({ instancePath, keyword, params, data, members = [] }: SchemaE
   switch (keyword) {
     case 'additionalProperties': {
       const name = String(params['additionalProperty']);
-      return { ...violation('is not a member of this object', suggestion(name, members)), path: [...path, name] };
+      const isMisplaced = ['priority', 'preemptions'].includes(name) && path.at(-2) === 'controls';
+      const remedy = isMisplaced ? ONLY_ACTUATED : suggestion(name, members);
+      return { ...violation('is not a member of this object', remedy), path: [...path, name] };
     }
     case 'required':
       return violation(`has no "${params['missingProperty']}"`, 'Add it: it has no default.');

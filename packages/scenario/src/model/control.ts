@@ -1,4 +1,5 @@
 import type { LinkRef, TurnName } from './common.js';
+import type { Preemption, QueueJump, TransitPriority } from './priority.js';
 import type {
   Amount,
   Count,
@@ -131,6 +132,7 @@ export interface Phase {
   minConditionalService: Amount;
   overlaps: ('A' | 'B' | 'C' | 'D')[];
   pedestrians?: PedestrianPhase;
+  queueJump?: QueueJump;
 }
 
 /** Phases 2 and 6 are coordinated. Times other than `yieldPoint` count from the end of their green. */
@@ -161,6 +163,8 @@ export interface ActuatedSignal {
   phases: Phase[];
   coordination?: Coordination;
   transition: PlanTransition;
+  priority?: TransitPriority;
+  preemptions?: Preemption[];
   /** An extension is meant to set the signal. */
   external: boolean;
 }

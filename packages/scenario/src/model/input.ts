@@ -29,6 +29,7 @@ import type {
   Surveillance,
   TruckLanes,
 } from './freeways.js';
+import type { Preemption, QueueJump, TransitPriority } from './priority.js';
 import type {
   About,
   EntryHeadways,
@@ -140,12 +141,13 @@ export interface FreewaysInput {
 export interface PhaseInput extends Draft<
   Phase,
   'id' | 'serves' | 'minGreen' | 'maxGreen',
-  'detectors' | 'variableInitial' | 'gapReduction' | 'pedestrians'
+  'detectors' | 'variableInitial' | 'gapReduction' | 'pedestrians' | 'queueJump'
 > {
   detectors?: Draft<PhaseDetector, Ends>[];
   variableInitial?: Draft<VariableInitial, 'maxInitial'>;
   gapReduction?: Draft<GapReduction, 'maxGap' | 'minGap' | 'reductionSeconds'>;
   pedestrians?: Draft<PedestrianPhase, 'walk' | 'clearance'>;
+  queueJump?: Draft<QueueJump, 'upNode'>;
 }
 
 export interface CoordinationInput extends Draft<Coordination, 'cycle', 'forceOffs'> {
@@ -155,11 +157,13 @@ export interface CoordinationInput extends Draft<Coordination, 'cycle', 'forceOf
 export interface ActuatedSignalInput extends Draft<
   ActuatedSignal,
   'kind' | 'node',
-  'phases' | 'coordination' | 'transition'
+  'phases' | 'coordination' | 'transition' | 'priority' | 'preemptions'
 > {
   phases: PhaseInput[];
   coordination?: CoordinationInput;
   transition?: Partial<PlanTransition>;
+  priority?: Partial<TransitPriority>;
+  preemptions?: Partial<Preemption>[];
 }
 
 /** An approach that is not listed has no sign. */

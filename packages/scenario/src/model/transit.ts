@@ -21,6 +21,10 @@ export interface BusRoute {
   nodes: NodeNumber[];
   /** The stations served, in order. */
   stations: Id[];
+  /** One of the scenario's own fleets, such as fire engines, whose vehicles run the route in place of buses. */
+  fleet?: string;
+  /** Time points: the seconds from a bus's scheduled departure until it is due at a node. Elsewhere it is due at free flow, with its mean dwells. */
+  schedule?: { node: NodeNumber; seconds: Amount }[];
 }
 
 export interface BusDwell {
@@ -34,6 +38,10 @@ export interface BusHeadway {
   seconds: Positive;
   /** Delay of the first bus. */
   offset: Amount;
+  /** Buses leave this late on average, against a schedule of even headways. */
+  meanLateness?: Amount;
+  /** The standard deviation of their lateness, which is normal. None leaves before the one ahead of it. */
+  latenessDeviation?: Amount;
 }
 
 export interface Transit {

@@ -13,6 +13,7 @@ import {
   turnWords,
 } from '@corsim/scenario/internal';
 import { diagnose } from '@corsim/scenario/internal/formats';
+import { beyondPriority } from './beyond-priority.js';
 
 const RENUMBER = 'Renumber the nodes, with --renumber or renumberNodes(), or keep this scenario as JSON.';
 
@@ -119,6 +120,7 @@ export function beyondCards(scenario: Scenario): Diagnostic[] {
     ...misfitNodes(scenario),
     ...crosswalks(scenario),
     ...beyondRoads(scenario),
+    ...beyondPriority(scenario),
     ...turns,
     ...fleets,
     ...beyondCorsimDriving(scenario),

@@ -33,6 +33,7 @@ export const description: RunDescription = {
   ],
   detectors: [{ link: 3, kind: 'loop', lanes: [1], position: 100, length: 6, station: 1 }],
   phases: [{ node: 2, phase: 4 }],
+  priorities: [{ node: 2 }],
   meters: [{ node: 10, link: 3 }],
   busRoutes: [{ id: 7 }],
   busStations: [{ id: 3, link: 1 }],

@@ -5,6 +5,7 @@ import { linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { LINK, column, listed, printTable, words, type Column } from '../../text/table.js';
 import { measures } from './measures.js';
+import { printPriority } from './priority.js';
 
 /** In this file `span` begins a title: `CUMULATIVE`, or `TIME PERIOD 2 SPECIFIC`. */
 export function printMovements(out: Printer, span: string, results: Results): void {
@@ -68,6 +69,7 @@ export function printStreetFacilities(out: Printer, span: string, results: Resul
       ['WALKS', 'Walks'],
     ),
   ]);
+  printPriority(out, span, results);
   printTable(out, `${span} CROSSWALK STATISTICS`, results.all('crosswalk'), [
     column('NODE', ({ id }) => id.node),
     column('LEG TO|NODE', ({ id }) => id.leg),

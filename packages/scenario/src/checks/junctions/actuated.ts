@@ -101,7 +101,13 @@ function checkPhase(checker: Checker, signal: ActuatedSignal, phase: Phase): voi
   if (pedestrians) checkPedestrians(checker, phase, pedestrians, name);
   const held =
     phase.recall !== 'none' || phase.dualEntry || signal.external || (signal.coordination && isCoordinated(phase));
-  if (phase.detectors.length === 0 && !isPressed(phase) && !held && !isCalledOnFoot(checker, signal, phase)) {
+  if (
+    phase.detectors.length === 0 &&
+    !isPressed(phase) &&
+    !held &&
+    !phase.queueJump &&
+    !isCalledOnFoot(checker, signal, phase)
+  ) {
     checker.report('doubtful', phase, 'id', `Nothing can call ${name}.`, 'Give it a detector or a recall.');
   }
 }

@@ -14,7 +14,7 @@ const TOLERANCE = 1e-6;
 
 /** Why nothing calls a phase, if nothing does. `isUsed` says whether a link has traffic. */
 function whyUncalled(phase: Phase, isUsed: (link: LinkRef) => boolean): string | undefined {
-  if (phase.recall !== 'none' || isPressed(phase)) return undefined;
+  if (phase.recall !== 'none' || isPressed(phase) || phase.queueJump) return undefined;
   if (phase.detectors.length === 0) return 'has no detector and no recall';
   const working = phase.detectors.filter(({ mode, delaySeconds }) => mode === 'presence' || delaySeconds === 0);
   if (working.length === 0) return 'has no recall, and a passage detector with a delay places no call';

@@ -3,6 +3,8 @@ import { linkKey, nodesAfter } from '../../network/links.js';
 import type { LinkRef } from '../../model/common.js';
 import type { BusRoute, BusStation } from '../../model/transit.js';
 import type { Checker } from '../checker.js';
+import { checkFleetName } from '../fleets.js';
+import { checkSchedule } from './schedule.js';
 
 /** The route's links, or undefined if it does not follow the network. */
 function pathOf(checker: Checker, route: BusRoute): LinkRef[] | undefined {
@@ -123,6 +125,8 @@ export function checkTransit(checker: Checker): void {
   for (const route of transit.routes) {
     const path = pathOf(checker, route);
     if (path) checkStops(checker, route, path, stations);
+    if (path) checkSchedule(checker, route);
+    if (route.fleet !== undefined) checkFleetName(checker, route, 'fleet', route.fleet);
     if (!withHeadway.has(route.id)) {
       checker.report(
         'missingRecord',

@@ -1,0 +1,125 @@
+import { capitalised, linkName, listed } from '../../diagnostics/wording.js';
+import type { ActuatedSignal, Phase } from '../../model/control.js';
+import type { PriorityRoute, QueueJump, TransitPriority } from '../../model/priority.js';
+import type { BusRoute } from '../../model/transit.js';
+import type { Stream } from '../../network/conflicts.js';
+import { nodesRunBy, passesOf, priorityRoutes, type RoutePass } from '../../network/priority.js';
+import { laneNumbers } from '../../network/street-lanes.js';
+import { movementsOf } from '../../network/turns.js';
+import type { Checker, Member } from '../checker.js';
+import { phasesOf } from './greens.js';
+
+/** The movement that a route makes at a stop line. A route that leaves the network there is reported elsewhere. */
+export function streamOf(checker: Checker, pass: RoutePass): Stream[] {
+  const link = checker.streets.get(pass);
+  const movement = link && movementsOf(link).find((turn) => (link.receivers[turn] ?? pass.toNode) === pass.toNode);
+  return link && movement ? [{ link, movement }] : [];
+}
+
+/** The route of that number, if there is one and it comes through the signal. */
+export function routeThrough(
+  checker: Checker,
+  signal: ActuatedSignal,
+  id: number,
+  item: object,
+  member: Member,
+): BusRoute | undefined {
+  const route = checker.scenario.transit.routes.find((each) => each.id === id);
+  if (route && passesOf(route, signal).length > 0) return route;
+  const remedy = 'Name a route of transit.routes that comes through the signal.';
+  if (route) checker.report('badPriority', item, member, `Route ${id} does not pass node ${signal.node}.`, remedy);
+  else checker.report('unknownReference', item, member, `There is no transit route ${id}.`, remedy);
+  return undefined;
+}
+
+export function phaseAt(
+  checker: Checker,
+  signal: ActuatedSignal,
+  id: number,
+  item: object,
+  member: Member,
+): Phase | undefined {
+  const phase = signal.phases.find((each) => each.id === id);
+  if (phase) return phase;
+  const choices = signal.phases.map((each) => each.id);
+  const message = `Node ${signal.node} has no phase ${id}.`;
+  checker.report('unknownReference', item, member, message, `Use ${listed(choices, 'or')}.`);
+  return undefined;
+}
+
+function checkPoints(checker: Checker, item: object, checkIn: number, checkOut: number, name: string): void {
+  if (checkIn > checkOut) return;
+  const message = `${capitalised(name)} checks in ${checkIn} ft before the stop line, and checks out ${checkOut} ft before it.`;
+  const remedy = 'Both count back from the stop line, so make "checkIn" the larger.';
+  checker.report('badOrder', item, 'checkOut' in item ? 'checkOut' : 'checkIn', message, remedy);
+}
+
+/** Gives the phases that the route asks for. */
+function checkRoute(checker: Checker, signal: ActuatedSignal, priority: TransitPriority, item: PriorityRoute): Phase[] {
+  const route = routeThrough(checker, signal, item.route, item, 'route');
+  if (!route) return [];
+  const name = `route ${route.id} at node ${signal.node}`;
+  if (item.checkIn !== undefined || item.checkOut !== undefined)
+    checkPoints(checker, item, item.checkIn ?? priority.checkIn, item.checkOut ?? priority.checkOut, name);
+  if (signal.preemptions?.some(({ routes }) => routes?.includes(route.id))) {
+    const message = `${capitalised(name)} has priority, and preempts the signal too.`;
+    checker.report('badPriority', item, 'route', message, 'Give it one or the other.');
+  }
+  const streams = passesOf(route, signal).flatMap((pass) => streamOf(checker, pass));
+  const serving = streams.flatMap((stream) => phasesOf(signal, stream));
+  const asked = item.phase === undefined ? undefined : phaseAt(checker, signal, item.phase, item, 'phase');
+  if (asked && !serving.includes(asked) && !asked.queueJump) {
+    const message = `${capitalised(name)} asks for phase ${asked.id}, which does not serve its movement.`;
+    checker.report('idlePriority', item, 'phase', message, 'Leave "phase" out, and it asks for the one that does.');
+  }
+  return asked ? [asked] : serving;
+}
+
+function checkPriority(checker: Checker, signal: ActuatedSignal, priority: TransitPriority): void {
+  const { node, phases, coordination } = signal;
+  const routes = priorityRoutes(signal, checker.scenario.transit.routes);
+  const idle = (member: Member | undefined, cause: string, remedy: string): void =>
+    checker.report('idlePriority', priority, member, `Node ${node} never gives priority: ${cause}.`, remedy);
+  checkPoints(checker, priority, priority.checkIn, priority.checkOut, `a bus at node ${node}`);
+  checker.unique(routes, ({ route }) => `the priority of route ${route} at node ${node}`);
+  const asked = routes.flatMap((route) => checkRoute(checker, signal, priority, route));
+  const isRigid = (phase: Phase): boolean => asked.includes(phase) || phase.minGreen >= phase.maxGreen;
+  if (routes.length === 0) idle(undefined, 'no route asks for it', 'Add a transit route through the signal.');
+  else if (priority.maxExtension + priority.maxEarlyGreen === 0)
+    idle('maxExtension', 'its green extension and its early green are both 0', 'Allow one of them some seconds.');
+  else if (asked.length > 0 && phases.every(isRigid) && (coordination || priority.maxExtension === 0)) {
+    const message = `Priority at node ${node} has no time to take from the other phases: each has a minimum green as long as its maximum.`;
+    const remedy = 'Make "minGreen" the least that a phase may be cut to. Maximum recall keeps its usual length.';
+    checker.report('idlePriority', priority, undefined, message, remedy);
+  }
+}
+
+/** The times that routes come to a queue jump. */
+export function jumpPasses(checker: Checker, signal: ActuatedSignal, jump: QueueJump): RoutePass[] {
+  return checker.scenario.transit.routes
+    .filter(({ id }) => jump.routes?.includes(id) ?? true)
+    .flatMap((route) => passesOf(route, signal))
+    .filter(({ upNode, downNode }) => upNode === jump.upNode && downNode === (jump.downNode ?? signal.node));
+}
+
+function checkQueueJump(checker: Checker, signal: ActuatedSignal, phase: Phase, jump: QueueJump): void {
+  const approach = { upNode: jump.upNode, downNode: jump.downNode ?? signal.node };
+  const name = `queue jump of phase ${phase.id} at node ${signal.node}`;
+  const link = checker.street(jump, approach);
+  if (!link) return;
+  if (!nodesRunBy(signal).includes(approach.downNode)) {
+    const message = `The ${name} is on link ${linkName(link)}, which does not end at this signal.`;
+    return checker.report('badPriority', jump, 'downNode', message, 'Leave "downNode" out.');
+  }
+  if (!checker.hasLanes(jump, 'lane', [jump.lane], laneNumbers(link), link)) return;
+  if (!checker.nodes.isEntry(link)) checker.fits(jump, 'length', jump.length, link, `the ${name}`);
+  const known = (jump.routes ?? []).map((id, place) => routeThrough(checker, signal, id, jump, ['routes', place]));
+  if (known.includes(undefined) || jumpPasses(checker, signal, jump).length > 0) return;
+  const message = `No route comes by link ${linkName(link)} to use the ${name}.`;
+  checker.report('idlePriority', jump, 'upNode', message, 'Name the approach that the buses use.');
+}
+
+export function checkTransitPriority(checker: Checker, signal: ActuatedSignal): void {
+  if (signal.priority) checkPriority(checker, signal, signal.priority);
+  for (const phase of signal.phases) if (phase.queueJump) checkQueueJump(checker, signal, phase, phase.queueJump);
+}

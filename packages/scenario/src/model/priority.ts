@@ -1,0 +1,92 @@
+import type { Amount, Id, NodeNumber, PhaseNumber, Positive, PositiveCount, StreetLaneNumber } from './quantities.js';
+
+/** A transit route that may ask a signal for priority. What it leaves out is as the signal's `priority` has it. */
+export interface PriorityRoute {
+  route: Id;
+  checkIn?: Positive;
+  checkOut?: Amount;
+  /** The phase that it asks for. If absent, the one that serves its movement. */
+  phase?: PhaseNumber;
+}
+
+/** Transit signal priority: a longer or an earlier green for a bus or a tram. No phase is skipped for it. */
+export interface TransitPriority {
+  /** If absent, every route through the signal that does not preempt it. */
+  routes?: PriorityRoute[];
+  /** Feet before the stop line, along the route, at which a request begins. It may lie links upstream. */
+  checkIn: Positive;
+  /** Feet before the stop line at which it ends. */
+  checkOut: Amount;
+  /** A bus that has a stop to make between the two checks in as it leaves the stop. */
+  afterStop: boolean;
+  /** The most seconds for which a green is held; 0 for no green extension. */
+  maxExtension: Amount;
+  /** The most seconds by which a green is brought forward; 0 for no early green. */
+  maxEarlyGreen: Amount;
+  /** Only for a bus that is at least so many seconds behind its schedule. */
+  minLateness?: Amount;
+  /** Only for one that is at least so many seconds behind the last of its route. With `minLateness`, either will do. */
+  minHeadway?: Amount;
+  /** From the end of one grant until the next may begin. */
+  lockOutSeconds: Amount;
+}
+
+/** Makes a phase one that only a bus or a tram in one lane calls and uses. */
+export interface QueueJump {
+  /** The approach. */
+  upNode: NodeNumber;
+  /** For a controller of several nodes. If absent, the signal's own. */
+  downNode?: NodeNumber;
+  /** Buses make for it, and may go through from it even if it is a turn lane. */
+  lane: StreetLaneNumber;
+  /** Of the zone in which a bus calls the phase, back from the stop line. */
+  length: Positive;
+  /** If absent, every route on the approach. */
+  routes?: Id[];
+}
+
+/** What a preemption may cut short as it begins, in seconds. What is absent is timed in full, as yellow and red always are. */
+export interface PreemptionEntry {
+  minGreen?: Amount;
+  walk?: Amount;
+  pedestrianClearance?: Amount;
+}
+
+/** A green that empties the track before a train comes. */
+export interface TrackClearance {
+  /** @minItems 1 */
+  phases: PhaseNumber[];
+  seconds: Positive;
+}
+
+/** Takes a signal out of its plan. It has one cause: a `crossing`, `routes` or a `fleet`. */
+export interface Preemption {
+  /** A gated crossing or a drawbridge, from its warning until the road reopens. */
+  crossing?: Id;
+  /**
+   * Transit routes, whose vehicles call it from check-in to the stop line.
+   * @minItems 1
+   */
+  routes?: Id[];
+  /** One of the scenario's own, whose vehicles are emergency vehicles and call it likewise. */
+  fleet?: string;
+  /** With `routes` or `fleet`: only for those that come by this approach. */
+  upNode?: NodeNumber;
+  /** A lower number interrupts a higher. By default 1 for a crossing, 2 for routes and 3 for a fleet. */
+  rank: PositiveCount;
+  /** With `routes` or `fleet`: feet before the stop line at which the call begins. */
+  checkIn?: Positive;
+  /** From the call until the signal answers it. */
+  delaySeconds: Amount;
+  entry?: PreemptionEntry;
+  trackClearance?: TrackClearance;
+  /** Held green while the call lasts; none for all red. By default, those that serve the vehicle's approach. */
+  dwellPhases?: PhaseNumber[];
+  /** In place of `dwellPhases`: phases that go on taking turns, on their own calls. */
+  limitedService?: PhaseNumber[];
+  minDwell: Amount;
+  /** With `routes` or `fleet`: once it has kept a call waiting this long, it gives way until those that wait are served. */
+  maxSeconds?: Positive;
+  /** Served first afterwards. By default, the phase that has waited longest. */
+  exitPhases?: PhaseNumber[];
+}
