@@ -1,5 +1,5 @@
 import type { ActuatedSignal, TurnName, NodeControl, Phase, PretimedSignal, StreetLink } from '@corsim/scenario';
-import { goesUnder } from '@corsim/scenario/internal';
+import { barrierGroupsOf, clearanceOf, goesUnder, splitOf, sum } from '@corsim/scenario/internal';
 
 /** What a movement keeps of its capacity behind a stop or yield sign. */
 const SIGN_SHARE = 0.5;
@@ -37,18 +37,19 @@ function pretimedShare({ approaches, intervals }: PretimedSignal, link: StreetLi
   return cycle > 0 ? green / cycle : 0;
 }
 
-/** With every phase running to its maximum. */
-function actuatedShare({ phases }: ActuatedSignal, link: StreetLink, movement: TurnName): number {
-  const cycle = acrossBarrier(phases, (phase) => phase.maxGreen + phase.yellow + phase.redClearance);
-  const green = acrossBarrier(phases, ({ serves, maxGreen }) =>
-    serves.some(({ upNode, movements }) => upNode === link.upNode && movements.includes(movement)) ? maxGreen : 0,
-  );
+/** With every phase running to its maximum, or to the end of its split. */
+function actuatedShare(signal: ActuatedSignal, link: StreetLink, movement: TurnName): number {
+  const { coordination } = signal;
+  const greenOf = (phase: Phase): number =>
+    coordination?.splits ? splitOf(coordination, phase) - clearanceOf(phase) : phase.maxGreen;
+  const isServedBy = ({ serves }: Phase): boolean =>
+    serves.some(({ upNode, movements }) => upNode === link.upNode && movements.includes(movement));
+  const cycle = acrossBarriers(signal, (phase) => greenOf(phase) + phase.yellow + phase.redClearance);
+  const green = acrossBarriers(signal, (phase) => (isServedBy(phase) ? greenOf(phase) : 0));
   return cycle > 0 ? green / cycle : 0;
 }
 
-/** Adds up a time round the cycle. On each side of the barrier the rings run together, so the longer one counts. */
-function acrossBarrier(phases: readonly Phase[], seconds: (phase: Phase) => number): number {
-  const pairs = [0, 0, 0, 0];
-  for (const phase of phases) pairs[(phase.id - 1) >> 1] += seconds(phase);
-  return Math.max(pairs[0], pairs[2]) + Math.max(pairs[1], pairs[3]);
+/** Adds up a time round the cycle. Between two barriers the rings run together, so the longest one counts. */
+function acrossBarriers(signal: ActuatedSignal, seconds: (phase: Phase) => number): number {
+  return sum(barrierGroupsOf(signal).map((group) => Math.max(...group.map((ring) => sum(ring.map(seconds))))));
 }

@@ -18,5 +18,6 @@ export { type Renumbering, renumberNodes } from './edits/renumber.js';
 export { withDriving } from './edits/with-driving.js';
 export { type CheckOptions, checkScenario, readScenarioJson } from './json/read-json.js';
 export { LIMITS } from './limits.js';
+export { type PhaseTimes, phaseTimes } from './network/split-plan.js';
 export { type RatesResult, readRates } from './read-rates.js';
 export type { CheckResult } from './result.js';

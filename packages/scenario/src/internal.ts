@@ -20,5 +20,7 @@ export { FLEETS } from './network/fleets.js';
 export * from './network/links.js';
 export * from './network/nodes.js';
 export * from './network/priority.js';
+export * from './network/rings.js';
+export * from './network/split-plan.js';
 export * from './network/street-lanes.js';
 export * from './network/turns.js';

@@ -24,7 +24,8 @@ function completeActuated(signal: ActuatedSignalInput, approaches: number[], lin
   }
   completePriority(signal);
   if (!signal.coordination) return;
-  fill(signal.coordination, { yieldPoint: 0, permissives: [], inhibitMax: false });
+  const inhibitMax = signal.coordination.splits !== undefined;
+  fill(signal.coordination, { yieldPoint: 0, forceOffs: [], permissives: [], inhibitMax });
   fillEach(signal.coordination.forceOffs, { extension: 0 });
 }
 

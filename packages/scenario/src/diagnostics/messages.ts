@@ -158,6 +158,13 @@ export const MESSAGES = {
 
   badCrossing: error(9560, 'The settings of a railway crossing or a drawbridge do not go together.'),
 
+  badRings: error(
+    9520,
+    'The rings of a signal do not give each phase one place, or keep its coordinated phases apart.',
+  ),
+  badSplits: error(9521, 'Splits do not hold their phases, meet at the barriers or add up to the cycle.'),
+  walkOutlastsSplit: warning(9522, 'A walk and its clearance take longer than the split of their phase.'),
+
   cannotWrite: error(
     9401,
     'A .trf file cannot hold a value of the scenario.',

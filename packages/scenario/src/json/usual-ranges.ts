@@ -286,6 +286,8 @@ export const USUAL_RANGES: Ranges = {
       coordination: {
         cycle: range(0, 999, 's'),
         yieldPoint: range(0, 999, 's'),
+        offset: range(0, 999, 's'),
+        splits: { seconds: range(0, 999, 's') },
         forceOffs: { seconds: range(0, 999, 's'), extension: range(0, 99, 's') },
         permissives: { begin: range(0, 999, 's'), end: range(0, 999, 's') },
       },

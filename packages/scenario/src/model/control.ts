@@ -106,7 +106,7 @@ export interface PedestrianPhase {
 
 /** One NEMA phase. Times are in seconds. */
 export interface Phase {
-  /** 1 to 8. */
+  /** 1 to 8 or, with `rings`, to 32. */
   id: PhaseNumber;
   serves: { upNode: NodeNumber; movements: TurnName[] }[];
   detectors: PhaseDetector[];
@@ -123,9 +123,11 @@ export interface Phase {
   dualEntry: boolean;
   lastCarPassage: boolean;
   redRest: boolean;
-  /** Runs second in its pair (1-2, 3-4, 5-6, 7-8). */
+  /** Runs second in its pair (1-2, 3-4, 5-6, 7-8). A signal with `rings` has its order from them. */
   lag: boolean;
   lagPhaseHold: boolean;
+  /** Under coordination, replaces the plan's `inhibitMax` for this phase. */
+  inhibitMax?: boolean;
   simultaneousGapOut: boolean;
   conditionalService: boolean;
   /** 0 uses `minGreen`. */
@@ -135,9 +137,31 @@ export interface Phase {
   queueJump?: QueueJump;
 }
 
-/** Phases 2 and 6 are coordinated. Times other than `yieldPoint` count from the end of their green. */
+/**
+ * The moment of the coordinated phases that an offset is measured to: the first or the last of them to turn green, or
+ * the first to turn yellow, to end its red clearance, or to flash don't walk.
+ */
+export type OffsetReference = 'firstGreen' | 'lastGreen' | 'yellow' | 'endOfRed' | 'dontWalk';
+
+/**
+ * A plan has either `splits` and an `offset`, or `forceOffs` and a `yieldPoint`. Force-offs and permissive periods count
+ * from the end of the coordinated green.
+ */
 export interface Coordination {
   cycle: Positive;
+  /**
+   * The coordinated phases, in different rings of one barrier group. They are 2 and 6 unless given.
+   * @minItems 1
+   */
+  phases?: PhaseNumber[];
+  /** Each phase's green, yellow and red clearance together. */
+  splits?: { phase: PhaseNumber; seconds: Positive }[];
+  /** From system zero to the `reference`. */
+  offset?: Amount;
+  /** `firstGreen` unless given. */
+  reference?: OffsetReference;
+  /** Time that a phase leaves goes to the next if they are `fixed`, the default, and to the coordinated phases if `floating`. */
+  forceOffMode?: 'fixed' | 'floating';
   /** From system zero to the end of the coordinated green. */
   yieldPoint: Amount;
   /** `extension` puts a leading left's force-off back while the phase after it has no call. */
@@ -161,6 +185,15 @@ export interface ActuatedSignal {
   /** Upstream nodes. */
   approaches: NodeNumber[];
   phases: Phase[];
+  /**
+   * For each ring, and each barrier group in it, the phases in their order. Without it, the NEMA dual ring:
+   * `[[[1, 2], [3, 4]], [[5, 6], [7, 8]]]`.
+   * @minItems 1
+   * @maxItems 4
+   */
+  rings?: PhaseNumber[][][];
+  /** At a barrier the rings' clearances end together, instead of beginning together. It is always so under `splits`. */
+  clearTogether?: boolean;
   coordination?: Coordination;
   transition: PlanTransition;
   priority?: TransitPriority;

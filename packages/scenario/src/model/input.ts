@@ -151,7 +151,7 @@ export interface PhaseInput extends Draft<
 }
 
 export interface CoordinationInput extends Draft<Coordination, 'cycle', 'forceOffs'> {
-  forceOffs: Draft<Coordination['forceOffs'][number], 'phase' | 'seconds'>[];
+  forceOffs?: Draft<Coordination['forceOffs'][number], 'phase' | 'seconds'>[];
 }
 
 export interface ActuatedSignalInput extends Draft<

@@ -132,7 +132,7 @@ export type AuxiliaryLaneNumber = number;
 /**
  * @asType integer
  * @minimum 1
- * @maximum 8
+ * @maximum 32
  */
 export type PhaseNumber = number;
 

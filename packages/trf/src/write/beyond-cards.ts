@@ -14,6 +14,7 @@ import {
 } from '@corsim/scenario/internal';
 import { diagnose } from '@corsim/scenario/internal/formats';
 import { beyondPriority } from './beyond-priority.js';
+import { beyondControllers } from './beyond-controllers.js';
 
 const RENUMBER = 'Renumber the nodes, with --renumber or renumberNodes(), or keep this scenario as JSON.';
 
@@ -121,6 +122,7 @@ export function beyondCards(scenario: Scenario): Diagnostic[] {
     ...crosswalks(scenario),
     ...beyondRoads(scenario),
     ...beyondPriority(scenario),
+    ...beyondControllers(scenario),
     ...turns,
     ...fleets,
     ...beyondCorsimDriving(scenario),

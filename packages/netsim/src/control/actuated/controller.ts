@@ -1,11 +1,12 @@
 import type { ActuatedSignal, TurnName, PhaseDetector } from '@corsim/scenario';
+import { ringsOf } from '@corsim/scenario/internal';
 import { PhaseTotal } from '@corsim/txd';
 import { Coordinator } from './coordinator.js';
 import { CycleClock } from './cycle-clock.js';
 import { DetectorInput, type SensorChannel } from './detector-input.js';
 import { isButtonPressed } from './pedestrian-signal.js';
 import { PhaseTimer, freeLimits } from './phase-timer.js';
-import { isSyncPhase, phaseTimings } from './phase-timing.js';
+import { phaseTimings } from './phase-timing.js';
 import { Sequencer } from './sequencer.js';
 import { SignalHeads, type Indication } from './signal-heads.js';
 import { TICKS_PER_SECOND } from './ticks.js';
@@ -23,11 +24,17 @@ export interface ControllerOptions {
 /** A plan that waits for its place in the cycle. */
 interface PendingPlan {
   signal: ActuatedSignal;
-  /** Its phases or their movements differ, so it can take over only while every movement is red. */
+  /** Its phases, their rings and sides or their movements differ, so it can take over only while every movement is red. */
   needsAllRed: boolean;
 }
 
-/** A NEMA single- or dual-ring controller: detector states in, indications out. Its clock starts at 0. */
+/** What two plans must have in common for one to take over while phases are running. */
+function layoutOf(signal: ActuatedSignal): string {
+  const places = phaseTimings(signal).map(({ phase, ring, side }) => `${phase.id} ${ring} ${side}`);
+  return String([ringsOf(signal)[0].length, ...places.sort()]);
+}
+
+/** A NEMA controller of up to four rings: detector states in, indications out. Its clock starts at 0. */
 export class ActuatedController {
   /** The detectors of the running plan and of any that is pending. They are the scenario's own objects. */
   detectors: readonly PhaseDetector[] = [];
@@ -48,7 +55,7 @@ export class ActuatedController {
     this.heads = new SignalHeads(signal.phases);
     this.connect([signal]);
     this.install(signal)?.clock.joinInStep(0);
-    this.sequencer.start();
+    this.sequencer.start(signal);
     this.updateHeads();
     this.heads.publish();
   }
@@ -85,8 +92,8 @@ export class ActuatedController {
 
   /** The plan takes over at the next yield point or, if the controller runs free, at the next yellow of phase 2. */
   setPlan(signal: ActuatedSignal): void {
-    const ids = ({ phases }: ActuatedSignal): string => String(phases.map((phase) => phase.id).sort());
-    const needsAllRed = ids(signal) !== ids(this.signal) || !this.heads.isWiredLike(new SignalHeads(signal.phases));
+    const needsAllRed =
+      layoutOf(signal) !== layoutOf(this.signal) || !this.heads.isWiredLike(new SignalHeads(signal.phases));
     this.pending = { signal, needsAllRed };
     this.connect([this.signal, signal]);
   }
@@ -110,15 +117,16 @@ export class ActuatedController {
 
   /** Phase 2 is ending. A controller that rests, or has no use for phase 2, must not wait for that. */
   private isFreeCycleOver(): boolean {
-    const { timers, calls, crossing, rings } = this.sequencer;
-    if (calls === 0 && !rings[0].next && !rings[1].next) return true;
+    const { timers, calls, crossing, rings, hasChosen } = this.sequencer;
+    if (calls === 0 && !hasChosen) return true;
     for (const timer of timers) {
       if (timer.timing.phase.id !== 2) continue;
       if (timer.isGreen) return false;
-      if (timer === rings[0].current) return timer.clearanceEnd - timer.timing.clearance === this.now;
-      if (timer.hasCall || timer === rings[0].next) return false;
+      const { current, next } = rings[timer.timing.ring];
+      if (timer === current) return timer.clearanceEnd - timer.timing.clearance === this.now;
+      if (timer.hasCall || timer === next) return false;
     }
-    return crossing || rings[0].next !== undefined || rings[1].next !== undefined;
+    return crossing || hasChosen;
   }
 
   private takeOver({ signal, needsAllRed }: PendingPlan): void {
@@ -139,7 +147,7 @@ export class ActuatedController {
   /** Gives the phases their new settings. Intervals that are being timed, and calls that are remembered, carry on. */
   private install(signal: ActuatedSignal): Coordinator | undefined {
     const { sequencer, options } = this;
-    const timings = phaseTimings(signal.phases);
+    const timings = phaseTimings(signal);
     const timers = timings.map((timing) => {
       const { id, detectors } = timing.phase;
       const inputs = detectors.map((detector) => new DetectorInput(this.channelOf(detector)));
@@ -151,13 +159,13 @@ export class ActuatedController {
       Object.assign(timer.limits, freeLimits());
       return timer;
     });
-    sequencer.arrange(timers);
+    sequencer.arrange(signal, timers);
     this.signal = signal;
 
-    const { coordination, transition } = signal;
+    const { coordination } = signal;
     this.coordinator = undefined;
-    if (coordination && coordination.cycle > 0 && timings.some(isSyncPhase)) {
-      const clock = new CycleClock(coordination, transition, timings, options.systemZero);
+    if (coordination && coordination.cycle > 0 && timings.some((timing) => timing.isCoordinated)) {
+      const clock = new CycleClock(signal, coordination, timings, options.systemZero);
       this.coordinator = new Coordinator(coordination, clock, sequencer);
     }
     sequencer.supervisor = this.coordinator;

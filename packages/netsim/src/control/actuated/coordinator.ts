@@ -1,29 +1,43 @@
 import type { Coordination } from '@corsim/scenario';
 import type { CycleClock } from './cycle-clock.js';
 import type { PhaseTimer } from './phase-timer.js';
-import { MAIN_STREET, SIDE_PHASES, isSyncPhase } from './phase-timing.js';
+import { MOST_PHASES } from './phase-timing.js';
 import type { Ring } from './ring.js';
 import type { Sequencer, Supervisor } from './sequencer.js';
 import { NEVER, toTicks } from './ticks.js';
+import type { Turn } from './turns.js';
 
-/** Keeps the rings to a background cycle, by holding phases 2 and 6, forcing the others off and hiding late calls. */
+/** Keeps the rings to a background cycle, by holding the coordinated phases, forcing the others off and hiding late calls. */
 export class Coordinator implements Supervisor {
   private readonly syncPhases: PhaseTimer[];
-  /** Main-street lefts that run just before the coordinated green. */
-  private readonly leadingLefts: number;
+  /** Their side of the barriers. */
+  private readonly home: number;
+  private readonly hasOtherSides: boolean;
+  /** Each coordinated phase has a yield point of its own. */
+  private readonly hasSplits: boolean;
+  /** The phases that run on the way back to the coordinated green, and those of them that share a ring with it. */
+  private readonly leading: number;
+  private readonly leadingToSync: number;
+  /** The phases whose split is too short for their walk, which is given all the same and makes the cycle late. */
+  private readonly oversized: number;
   /** Ticks, by phase number. */
-  private readonly extensions = new Int32Array(9);
+  private readonly extensions = new Int32Array(MOST_PHASES + 1);
 
   constructor(
     private readonly coordination: Coordination,
     readonly clock: CycleClock,
     private readonly sequencer: Sequencer,
   ) {
-    const { timers } = sequencer;
-    this.syncPhases = timers.filter((timer) => isSyncPhase(timer.timing));
-    this.leadingLefts = timers
-      .filter(({ timing }) => timing.side === MAIN_STREET && timing.leads && !isSyncPhase(timing))
-      .reduce((set, { timing }) => set | timing.bit, 0);
+    const setOf = (test: (turn: Turn) => boolean): number =>
+      clock.turns.filter(test).reduce((set, { timing }) => set | timing.bit, 0);
+    this.syncPhases = sequencer.timers.filter(({ timing }) => timing.isCoordinated);
+    this.home = this.syncPhases[0].timing.side;
+    this.hasOtherSides = sequencer.timers.some(({ timing }) => timing.side !== this.home);
+    this.hasSplits = coordination.splits !== undefined;
+    this.leading = setOf((turn) => turn.isLeading);
+    const syncRings = this.syncPhases.map(({ timing }) => timing.ring);
+    this.leadingToSync = setOf(({ isLeading, timing }) => isLeading && syncRings.includes(timing.ring));
+    this.oversized = setOf(({ timing, green }) => this.hasSplits && timing.crossing > green);
     for (const { phase, extension } of coordination.forceOffs) this.extensions[phase] = toTicks(extension);
   }
 
@@ -34,50 +48,88 @@ export class Coordinator implements Supervisor {
   }
 
   servable(now: number, calledOnly: boolean): number {
-    const { rings, timers, side } = this.sequencer;
-    let open = ~0;
-    if (this.isInSyncGreen) open = this.mayYield(now) ? this.clock.permitted(now) : 0;
-    else if (this.isReturning(rings[0], now) || this.isReturning(rings[1], now)) open = SIDE_PHASES[MAIN_STREET];
-
+    const { timers, side, sides } = this.sequencer;
+    const open = this.open(now);
     let servable = 0;
+    let early = this.leading;
     for (const timer of timers) {
       if (timer.isGreen) continue;
       const { timing } = timer;
-      if (isSyncPhase(timing)) servable |= timing.bit;
+      if (timing.isCoordinated) servable |= timing.bit;
       else if (!(open & timing.bit) || (calledOnly && !timer.hasCall)) continue;
       else if (this.fits(timer, now, calledOnly && !timer.hasVehicleCall)) servable |= timing.bit;
+      if (now <= this.clock.carriedTo(timing.phase.id)) early &= ~timing.bit;
     }
-    // The side street's turn comes before that of the leading lefts.
-    return side === MAIN_STREET && servable & ~SIDE_PHASES[MAIN_STREET] ? servable & ~this.leadingLefts : servable;
+    // The other sides' turns come before those of the leading phases.
+    const mustWait = (servable & ~sides[side]) !== 0 || (this.hasOtherSides && now < this.clock.lastYield);
+    return side === this.home && mustWait ? servable & ~early : servable;
   }
 
   limit(timer: PhaseTimer, now: number): void {
-    const { clock } = this;
     const { limits, timing } = timer;
+    limits.inhibitMax = timing.phase.inhibitMax ?? this.coordination.inhibitMax;
+    if (this.oversized & timing.bit) this.makeRoomForWalk(timer, now);
+    if (timing.isCoordinated) this.hold(timer, now);
+    else this.forceOff(timer, now);
+  }
+
+  private hold(timer: PhaseTimer, now: number): void {
+    const { limits } = timer;
+    const released = this.isReleased(timer, now);
+    limits.held = true;
+    // A yield point that is still to come is known, so that a ring with a longer clearance can begin it in time.
+    const yieldAt = this.clock.forceOff(timer.timing.phase.id, now + 1);
+    limits.forceOff = released ? now : this.hasSplits ? yieldAt : NEVER;
+    // A walk that is waiting at the start of green is always given; a later one must not delay the yield point.
+    const isOwed = now === timer.greenStart && timer.hasPedestrianCall;
+    limits.walkDeadline = isOwed ? NEVER : yieldAt;
+    limits.mayRestInWalk = !released;
+  }
+
+  private forceOff(timer: PhaseTimer, now: number): void {
+    const { clock } = this;
+    const { limits, timing, greenStart } = timer;
     const { id, lagPhaseHold } = timing.phase;
-    limits.inhibitMax = this.coordination.inhibitMax;
-    if (isSyncPhase(timing)) {
-      const released = this.isReleased(timer, now);
-      limits.held = true;
-      limits.forceOff = released ? now : NEVER;
-      // A walk that is waiting at the start of green is always given; a later one must not delay the yield point.
-      const isOwed = now === timer.greenStart && timer.hasPedestrianCall;
-      limits.walkDeadline = isOwed ? NEVER : now < clock.zero ? clock.zero : clock.end;
-      limits.mayRestInWalk = !released;
-      return;
-    }
     limits.held = lagPhaseHold && !timing.leads;
-    // A green that has outlasted its cycle keeps the force-off that it has already passed.
-    if (now > timer.greenStart && limits.forceOff <= clock.zero) return;
-    limits.forceOff = limits.walkDeadline = clock.forceOff(id);
+    // A green that has outlasted its turn keeps the force-off that it has already passed.
+    if (now > greenStart && limits.forceOff <= Math.max(clock.zero, Math.min(now - 1, clock.carriedTo(id)))) return;
+    limits.forceOff = limits.walkDeadline = clock.forceOff(id, now);
+    if (this.oversized & timing.bit && now === greenStart && timer.hasPedestrianCall) limits.walkDeadline = NEVER;
+    // Beside the coordinated phases, a ring that has none is kept in step only by fixed force-offs.
+    if (this.coordination.forceOffMode === 'floating' && !(timing.bit & this.leading & ~this.leadingToSync)) {
+      limits.forceOff = Math.min(limits.forceOff, greenStart + clock.allowance(id));
+    }
     if (timing.leads && !this.sequencer.rings[timing.ring].slots[timing.slot + 1]?.hasCall) {
       limits.forceOff += this.extensions[id];
     }
   }
 
-  /** A coordinated green may end once it has run through a local zero. */
+  /** The rest of the cycle waits for a walk that outlasts its split, so that no later phase loses its turn. */
+  private makeRoomForWalk(timer: PhaseTimer, now: number): void {
+    if (now !== timer.greenStart || !timer.hasPedestrianCall || timer.isSecondService) return;
+    const due = this.clock.forceOff(timer.timing.phase.id, now + 1);
+    const overrun = now + timer.timing.crossing - due;
+    if (overrun > 0) this.clock.slip(due, overrun);
+  }
+
+  /** The phases that the place in the cycle allows to be chosen. */
+  private open(now: number): number {
+    const { rings, sides } = this.sequencer;
+    if (!this.hasSplits && this.isInSyncGreen) return this.mayYield(now) ? this.clock.permitted(now) : 0;
+    let open = ~0;
+    for (const ring of rings) {
+      if (this.isReturning(ring, now)) open &= sides[this.home];
+      const { green } = ring;
+      const isHeld = this.hasSplits && green?.timing.isCoordinated && !this.isReleased(green, now);
+      if (isHeld) open &= ~(ring.phases & sides[this.home]);
+    }
+    return open;
+  }
+
+  /** A coordinated green may end once it has run through its yield point. */
   private isReleased(timer: PhaseTimer, now: number): boolean {
-    return timer.greenStart < this.clock.zero && now >= this.clock.zero;
+    const yieldAt = this.clock.carriedTo(timer.timing.phase.id);
+    return timer.greenStart < yieldAt && now >= yieldAt;
   }
 
   /** The controller yields once a cycle. */
@@ -86,21 +138,25 @@ export class Coordinator implements Supervisor {
     return true;
   }
 
-  /** The ring is past the side street's turn in this cycle. */
+  /** The ring is past the other sides' turns in this cycle, or the cycle has yet to begin. */
   private isReturning(ring: Ring, now: number): boolean {
+    if (now < this.clock.zero) return true;
     const timer = ring.next ?? ring.green;
     if (!timer) return false;
-    if (isSyncPhase(timer.timing)) return !timer.isGreen || !this.isReleased(timer, now);
-    // In a ring without a coordinated phase, a left may simply be resting from the last cycle.
-    return (timer.timing.bit & this.leadingLefts) !== 0 && ring.slots[1] !== undefined;
+    const { isCoordinated, bit, phase } = timer.timing;
+    const isPastTurn = (timer.isGreen ? timer.greenStart : now) >= this.clock.carriedTo(phase.id);
+    // In a ring without a coordinated phase, a leading one may simply be resting from the last cycle.
+    return isPastTurn && (isCoordinated || (bit & this.leadingToSync) !== 0);
   }
 
   /** The phase's minimum, started as soon as the rings can clear, would end by its force-off. */
   private fits(timer: PhaseTimer, now: number, needsWalk: boolean): boolean {
-    const { rings, side, crossing } = this.sequencer;
+    const { sequencer } = this;
     const { timing } = timer;
-    let start = Math.max(rings[timing.ring].clearAt(now), timer.yellowEnd + timing.redRevert);
-    if (crossing || timing.side !== side) start = Math.max(start, rings[1 - timing.ring].clearAt(now));
-    return start + Math.max(timing.minGreen, needsWalk ? timing.crossing : 0) <= this.clock.forceOff(timing.phase.id);
+    const isAcross = sequencer.crossing || timing.side !== sequencer.side;
+    const clearAt = isAcross ? sequencer.clearAt(now) : sequencer.rings[timing.ring].clearAt(now);
+    const start = Math.max(clearAt, timer.yellowEnd + timing.redRevert);
+    const walk = needsWalk && !(this.oversized & timing.bit) ? timing.crossing : 0;
+    return start + Math.max(timing.minGreen, walk) <= this.clock.forceOff(timing.phase.id, now);
   }
 }

@@ -46,6 +46,11 @@ export class PedestrianSignal {
     this.clearanceEnd = now + this.clearanceTicks;
   }
 
+  /** The tick at which the crossing will be clear, if the walk rests no longer. */
+  clearAt(now: number): number {
+    return this.walking ? Math.max(now, this.walkEnd) + this.clearanceTicks : this.clearanceEnd;
+  }
+
   isClear(now: number): boolean {
     return !this.walking && now >= this.clearanceEnd;
   }

@@ -82,6 +82,11 @@ export class PhaseTimer {
     return held || inhibitMax ? forceOff : Math.min(forceOff, this.maximumEnd);
   }
 
+  /** The tick by which the green is sure to be ready, with its minimum and its walk, while a conflicting call waits. */
+  readyBy(now: number): number {
+    return Math.max(this.latestEnd, this.initialEnd, this.pedestrians.clearAt(now));
+  }
+
   /** The maximum runs from a conflicting call, or on maximum recall from the start of green (NTCIP 1202). */
   private get maximumEnd(): number {
     return (this.timing.phase.recall === 'max' ? this.greenStart : this.conflictStart) + this.timing.maxGreen;

@@ -1,4 +1,5 @@
-import type { GapReduction, Phase, VariableInitial } from '@corsim/scenario';
+import type { ActuatedSignal, GapReduction, Phase, VariableInitial } from '@corsim/scenario';
+import { mainPhasesOf, ringPlacesOf, ringsOf } from '@corsim/scenario/internal';
 import { TICKS_PER_SECOND, toTicks } from './ticks.js';
 
 /** Sets of phases are bit masks, with phase 1 in the lowest bit. */
@@ -6,23 +7,22 @@ export function phaseBit(id: number): number {
   return 1 << (id - 1);
 }
 
-/** The phases of each ring, and of each side of the barrier. */
-export const RING_PHASES = [0b0000_1111, 0b1111_0000] as const;
-export const SIDE_PHASES = [0b0011_0011, 0b1100_1100] as const;
+/** The highest phase number. */
+export const MOST_PHASES = 32;
 
-/** The side of the barrier that holds phases 1, 2, 5 and 6. */
-export const MAIN_STREET = 0;
-
-/** A phase's place in the dual ring, and its times in ticks. */
+/** A phase's place in the rings, and its times in ticks. */
 export interface PhaseTiming {
   phase: Phase;
   bit: number;
   ring: number;
+  /** Its barrier group. */
   side: number;
-  /** Runs first in its pair. */
+  /** Runs first of its ring's phases in that group. */
   leads: boolean;
-  /** Order in its ring, 0 to 3. */
+  /** Order in its ring. */
   slot: number;
+  /** The plan keeps it in step. */
+  isCoordinated: boolean;
   minGreen: number;
   maxGreen: number;
   passage: number;
@@ -35,22 +35,20 @@ export interface PhaseTiming {
   crossing: number;
 }
 
-export function phaseTimings(phases: readonly Phase[]): PhaseTiming[] {
-  const lags = (id: number): boolean => phases.some((phase) => phase.id === id && phase.lag);
-  return phases.map((phase) => {
-    const isOdd = phase.id % 2 === 1;
-    const odd = isOdd ? phase.id : phase.id - 1;
-    const oddLeads = !lags(odd) || lags(odd + 1);
-    const leads = isOdd === oddLeads;
-    const side = ((phase.id - 1) >> 1) & 1;
+export function phaseTimings(signal: ActuatedSignal): PhaseTiming[] {
+  const [rings, places] = [ringsOf(signal), ringPlacesOf(signal)];
+  const coordinated = signal.coordination ? mainPhasesOf(signal) : [];
+  return signal.phases.map((phase) => {
+    const { ring, barrier, position } = places.get(phase.id)!;
     const { pedestrians } = phase;
     return {
       phase,
       bit: phaseBit(phase.id),
-      ring: (phase.id - 1) >> 2,
-      side,
-      leads,
-      slot: 2 * side + (leads ? 0 : 1),
+      ring,
+      side: barrier,
+      leads: position === 0,
+      slot: rings[ring].flat().indexOf(phase.id),
+      isCoordinated: coordinated.includes(phase),
       minGreen: toTicks(phase.minGreen),
       maxGreen: toTicks(phase.maxGreen),
       passage: toTicks(phase.passage),
@@ -63,9 +61,9 @@ export function phaseTimings(phases: readonly Phase[]): PhaseTiming[] {
   });
 }
 
-/** Phases 2 and 6 are the ones that a coordinated controller keeps in step. */
-export function isSyncPhase(timing: PhaseTiming): boolean {
-  return timing.phase.id % 4 === 2;
+/** The set of the phases that pass a test. */
+export function phaseSet(timings: readonly PhaseTiming[], test: (timing: PhaseTiming) => boolean): number {
+  return timings.reduce((set, timing) => (test(timing) ? set | timing.bit : set), 0);
 }
 
 /** Ticks of initial green for a queue that made so many actuations. */

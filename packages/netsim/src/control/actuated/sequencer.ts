@@ -1,5 +1,7 @@
+import type { ActuatedSignal } from '@corsim/scenario';
+import { ringsOf, startingPhasesOf } from '@corsim/scenario/internal';
 import type { PhaseTimer } from './phase-timer.js';
-import { MAIN_STREET, RING_PHASES, SIDE_PHASES, isSyncPhase, phaseBit } from './phase-timing.js';
+import { phaseBit, phaseSet } from './phase-timing.js';
 import { Ring } from './ring.js';
 
 /** What a coordinator tells the rings. */
@@ -10,38 +12,56 @@ export interface Supervisor {
   limit(timer: PhaseTimer, now: number): void;
 }
 
-/** The two rings and the barrier: which phase follows which. */
+/** The rings and the barriers: which phase follows which. A side is a barrier group. */
 export class Sequencer {
-  readonly rings = [new Ring(), new Ring()] as const;
+  rings: readonly Ring[] = [];
   timers: readonly PhaseTimer[] = [];
+  /** The set of the phases on each side. */
+  sides: readonly number[] = [];
   /** Absent while the controller runs free. */
   supervisor: Supervisor | undefined = undefined;
   /** End each green after its minimum and start no other, so that the phases can be replaced. */
   draining = false;
   /** The side being served or, while `crossing`, the one about to be. */
-  side = MAIN_STREET;
+  side = 0;
   crossing = false;
   /** The calls that could be served at the last tick. */
   calls = 0;
+  /** At a barrier, a green with a shorter clearance goes on until the rings would be clear at the same tick. */
+  private clearsTogether = false;
+  /** That tick, while crossing. */
+  private barrierAt = 0;
 
   get isAllRed(): boolean {
     return this.rings.every(isIdle);
   }
 
-  arrange(timers: readonly PhaseTimer[]): void {
-    this.timers = timers;
-    this.rings.forEach((ring, index) => ring.arrange(timers.filter((timer) => timer.timing.ring === index)));
+  /** Some ring has chosen its next phase. */
+  get hasChosen(): boolean {
+    return this.rings.some(hasChosen);
   }
 
-  /** Starts in 2 and 6, or in what each ring has on the first side that has any phase. */
-  start(): void {
-    this.side = this.timers.some((timer) => timer.timing.side === MAIN_STREET) ? MAIN_STREET : 1 - MAIN_STREET;
-    for (const ring of this.rings) {
-      const present = ring.slots.filter((timer) => timer?.timing.side === this.side);
-      const first = present.find((timer) => timer && isSyncPhase(timer.timing)) ?? present[0];
-      ring.placeAt(first ? first.timing.slot : 2 * this.side);
+  /** A phase may change its ring or its side only while every ring is idle. */
+  arrange(signal: ActuatedSignal, timers: readonly PhaseTimer[]): void {
+    const layout = ringsOf(signal);
+    const timings = timers.map(({ timing }) => timing);
+    this.timers = timers;
+    this.clearsTogether = signal.clearTogether === true || signal.coordination?.splits !== undefined;
+    this.sides = layout[0].map((_, side) => phaseSet(timings, (timing) => timing.side === side));
+    this.side = Math.min(this.side, this.sides.length - 1);
+    this.rings = layout.map((_, index) => this.rings[index] ?? new Ring());
+    this.rings.forEach((ring, index) => ring.arrange(layout[index], timers, this.side));
+  }
+
+  start(signal: ActuatedSignal): void {
+    const phases = startingPhasesOf(signal);
+    const starting = this.timers.filter(({ timing }) => phases.includes(timing.phase));
+    this.side = starting.at(0)?.timing.side ?? this.sides.length - 1;
+    this.rings.forEach((ring, index) => {
+      const first = starting.find(({ timing }) => timing.ring === index);
+      ring.placeAt(this.side, first);
       ring.choose(first);
-    }
+    });
     this.tick(0);
   }
 
@@ -49,21 +69,27 @@ export class Sequencer {
   tick(now: number): void {
     this.proceed(now);
     this.timeGreens(now);
-    if (this.crossing) return;
-    const [first, second] = this.rings;
+    if (this.crossing) return this.endGreens(now);
+    const { rings } = this;
     if (this.draining) {
-      for (const ring of this.rings) if (ring.green?.minimumServed) ring.green.startYellow(now);
-    } else if (first.isFree || second.isFree) {
-      this.decide(0, now);
-      this.decide(1, now);
-      if (this.farCalls() && first.isFree && second.isFree) this.cross(now);
+      for (const ring of rings) if (ring.green?.minimumServed) ring.green.startYellow(now);
+    } else if (rings.some(isFree)) {
+      for (const ring of rings) this.decide(ring, now);
+      if (this.farCalls() && this.mayCross(now)) this.cross(now);
     }
     // A ring that was resting in red starts its phase at once.
     if (this.proceed(now)) this.timeGreens(now);
   }
 
+  /** The tick at which every ring would be clear if its green ended now. */
+  clearAt(now: number): number {
+    let latest = now;
+    for (const ring of this.rings) latest = Math.max(latest, ring.clearAt(now));
+    return latest;
+  }
+
   private farCalls(): number {
-    return this.calls & SIDE_PHASES[1 - this.side];
+    return this.calls & ~this.sides[this.side];
   }
 
   private findCalls(now: number): number {
@@ -76,11 +102,11 @@ export class Sequencer {
 
   private timeGreens(now: number): void {
     this.calls = this.findCalls(now);
-    for (let index = 0; index < 2; index++) {
-      const { green } = this.rings[index];
+    const isEnding = this.draining || this.crossing;
+    for (const { green, phases } of this.rings) {
       if (!green) continue;
       this.supervisor?.limit(green, now);
-      green.timeGreen(now, this.draining || (this.farCalls() | (this.calls & RING_PHASES[index])) !== 0);
+      green.timeGreen(now, isEnding || (this.farCalls() | (this.calls & phases)) !== 0);
     }
   }
 
@@ -91,7 +117,7 @@ export class Sequencer {
       if (ring.current && !ring.current.isGreen && now >= ring.current.clearanceEnd) ring.current = undefined;
     }
     if (this.crossing) {
-      if (rings[0].current || rings[1].current) return false;
+      for (const ring of rings) if (ring.current) return false;
       this.crossing = false;
       if (!this.draining) this.enterSide(now);
     }
@@ -107,9 +133,8 @@ export class Sequencer {
     return started;
   }
 
-  /** What one ring can do without crossing the barrier. */
-  private decide(index: number, now: number): void {
-    const ring = this.rings[index];
+  /** What one ring can do without crossing a barrier. */
+  private decide(ring: Ring, now: number): void {
     if (!ring.isFree) return;
     const { side, calls } = this;
     const { green } = ring;
@@ -117,11 +142,10 @@ export class Sequencer {
     if (ahead) {
       ring.choose(ahead);
     } else if (this.farCalls()) {
-      this.serveAgain(ring, this.rings[1 - index], now);
-    } else if (calls & RING_PHASES[index]) {
-      // Nobody waits across the barrier, so the ring goes round alone.
-      ring.leave(side);
-      ring.leave(1 - side);
+      this.serveAgain(ring, now);
+    } else if (calls & ring.phases) {
+      // Nobody waits across a barrier, so the ring goes round alone.
+      this.passOn(ring, side, side);
       ring.choose(ring.ahead(side, calls));
     } else if (green?.timing.phase.redRest && !green.hasCall && !this.supervisor) {
       green.startYellow(now);
@@ -129,47 +153,83 @@ export class Sequencer {
     if (ring.next) ring.green?.startYellow(now);
   }
 
-  /** Conditional service: back to the leading phase, in time that the other ring is going to use anyway. */
-  private serveAgain(ring: Ring, other: Ring, now: number): void {
-    const leader = ring.slots[2 * this.side];
+  /** Conditional service: back to the leading phase, in time that another ring is going to use anyway. */
+  private serveAgain(ring: Ring, now: number): void {
+    const leader = ring.leaderOf(this.side);
     if (!leader?.timing.phase.conditionalService || !leader.hasVehicleCall || leader.isGreen) return;
-    if (ring.hasServedAgain || !ring.green || (this.supervisor && this.side === MAIN_STREET)) return;
-    const extending = other.green;
-    if (!extending || extending.isReady || extending.isSecondService) return;
-    if (ring.clearAt(now) + leader.timing.minConditionalService > extending.latestEnd) return;
+    if (ring.hasServedAgain || !ring.green) return;
+    if (this.timers.some(({ timing }) => timing.isCoordinated && timing.side === this.side)) return;
+    const end = ring.clearAt(now) + leader.timing.minConditionalService;
+    const covers = ({ green }: Ring): boolean =>
+      green !== undefined && !green.isReady && !green.isSecondService && end <= green.latestEnd;
+    if (!this.rings.some(covers)) return;
     ring.hasServedAgain = true;
     ring.next = leader;
   }
 
+  /** Every ring is free or, where they clear together, is sure to be in time to clear with those that are. */
+  private mayCross(now: number): boolean {
+    const { rings } = this;
+    if (!this.clearsTogether) return rings.every(isFree);
+    let barrierAt = now;
+    for (const ring of rings) if (ring.isFree) barrierAt = Math.max(barrierAt, ring.clearAt(now));
+    for (const ring of rings) {
+      if (ring.isFree) continue;
+      const { green } = ring;
+      if (!green || ring.next || ring.ahead(this.side, this.calls)) return false;
+      if (green.readyBy(now) + green.timing.clearance > barrierAt) return false;
+    }
+    return true;
+  }
+
+  /** To the next side that has a call. */
   private cross(now: number): void {
-    const { side } = this;
-    this.side = 1 - side;
+    const { side, sides } = this;
+    do this.side = (this.side + 1) % sides.length;
+    while ((this.calls & sides[this.side]) === 0);
     this.crossing = true;
+    this.barrierAt = this.clearsTogether ? this.clearAt(now) : now;
+    this.endGreens(now);
     for (const ring of this.rings) {
-      ring.green?.startYellow(now);
-      ring.leave(side);
+      this.passOn(ring, side, this.side);
       ring.choose(ring.ahead(this.side, this.calls));
     }
+  }
+
+  /** Ends the greens of the side that is being left, as each falls due. */
+  private endGreens(now: number): void {
+    for (const { green } of this.rings) {
+      if (green?.minimumServed && now + green.timing.clearance >= this.barrierAt) green.startYellow(now);
+    }
+  }
+
+  /** Takes a ring from one side to the start of another, or all the way round to that of the same one. */
+  private passOn(ring: Ring, from: number, to: number): void {
+    let side = from;
+    do {
+      ring.leave(side);
+      side = (side + 1) % this.sides.length;
+    } while (side !== to);
   }
 
   /** A ring that had no call when the crossing began takes a later one, or else its dual-entry phase. */
   private enterSide(now: number): void {
     const { rings, side } = this;
     const calls = this.findCalls(now);
-    for (let index = 0; index < 2; index++) {
-      const ring = rings[index];
+    for (const ring of rings) {
       if (!ring.next) ring.choose(ring.ahead(side, calls));
-      const entering = rings[1 - index].next;
+      const entering = rings.find(hasChosen)?.next;
       if (ring.next || !entering) continue;
       let flagged = 0;
       for (const timer of this.timers) if (timer.timing.phase.dualEntry) flagged |= timer.timing.bit;
       if (this.supervisor) flagged &= this.supervisor.servable(now, false);
-      const partner = phaseBit(((entering.timing.phase.id + 3) % 8) + 1);
+      // NEMA pairs 1 with 5 and 4 with 8, and so 9 with 13.
+      const partner = phaseBit(((entering.timing.phase.id - 1) ^ 4) + 1);
       ring.choose(ring.ahead(side, flagged & partner) ?? ring.ahead(side, flagged));
     }
   }
 }
 
-function isIdle(ring: Ring): boolean {
-  return !ring.current && !ring.next;
-}
+const isFree = (ring: Ring): boolean => ring.isFree;
+const hasChosen = (ring: Ring): boolean => ring.next !== undefined;
+const isIdle = (ring: Ring): boolean => !ring.current && !ring.next;

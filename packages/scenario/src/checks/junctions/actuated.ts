@@ -1,14 +1,13 @@
 import { capitalised, linkName, listed } from '../../diagnostics/wording.js';
 import { groupBy } from '../../lists.js';
-import type { ActuatedSignal, Coordination, PedestrianPhase, Phase } from '../../model/control.js';
+import type { ActuatedSignal, PedestrianPhase, Phase } from '../../model/control.js';
 import { movementsOf } from '../../network/turns.js';
 import { CrosswalkTraffic } from '../../network/crosswalks.js';
+import { crossingTimeOf, mainPhasesOf } from '../../network/rings.js';
 import type { Checker } from '../checker.js';
 import { checkSensor } from '../streets/features.js';
-
-export const isCoordinated = ({ id }: Phase): boolean => id === 2 || id === 6;
-export const clearance = (phase: Phase): number => phase.yellow + phase.redClearance;
-const crossingTime = ({ pedestrians }: Phase): number => (pedestrians ? pedestrians.walk + pedestrians.clearance : 0);
+import { checkCoordination } from './coordination.js';
+import { checkRings } from './rings.js';
 
 export const isPressed = ({ pedestrians }: Phase): boolean =>
   pedestrians !== undefined &&
@@ -22,13 +21,15 @@ function isCalledOnFoot({ scenario }: Checker, signal: ActuatedSignal, phase: Ph
     .some(({ leg }) => new CrosswalkTraffic(approaches, leg).walkPhase(signal) === phase);
 }
 
-function checkPedestrians(checker: Checker, phase: Phase, pedestrians: PedestrianPhase, name: string): void {
-  if (crossingTime(phase) > phase.maxGreen) {
+function checkPedestrians(checker: Checker, signal: ActuatedSignal, phase: Phase, pedestrians: PedestrianPhase): void {
+  const name = `phase ${phase.id} of node ${signal.node}`;
+  // Under splits it is the split that has to hold them.
+  if (crossingTimeOf(phase) > phase.maxGreen && !signal.coordination?.splits) {
     checker.report(
       'doubtful',
       pedestrians,
       'clearance',
-      `Pedestrians of ${name} take ${crossingTime(phase)} s, so they hold it past its maximum green of ${phase.maxGreen} s.`,
+      `Pedestrians of ${name} take ${crossingTimeOf(phase)} s, so they hold it past its maximum green of ${phase.maxGreen} s.`,
       'CORSIM needs the maximum to cover walk and clearance.',
     );
   }
@@ -98,9 +99,12 @@ function checkPhase(checker: Checker, signal: ActuatedSignal, phase: Phase): voi
   }
   for (const detector of phase.detectors) checkSensor(checker, detector);
   const { pedestrians } = phase;
-  if (pedestrians) checkPedestrians(checker, phase, pedestrians, name);
+  if (pedestrians) checkPedestrians(checker, signal, phase, pedestrians);
   const held =
-    phase.recall !== 'none' || phase.dualEntry || signal.external || (signal.coordination && isCoordinated(phase));
+    phase.recall !== 'none' ||
+    phase.dualEntry ||
+    signal.external ||
+    (signal.coordination && mainPhasesOf(signal).includes(phase));
   if (
     phase.detectors.length === 0 &&
     !isPressed(phase) &&
@@ -110,113 +114,6 @@ function checkPhase(checker: Checker, signal: ActuatedSignal, phase: Phase): voi
   ) {
     checker.report('doubtful', phase, 'id', `Nothing can call ${name}.`, 'Give it a detector or a recall.');
   }
-}
-
-/** A ring's phases in the order in which they run, starting after the coordinated one. */
-export function ringOrder(phases: readonly Phase[], coordinated: number): Phase[] {
-  const lags = (id: number): boolean => phases.some((phase) => phase.id === id && phase.lag);
-  const pair = (odd: number): number[] => (lags(odd) && !lags(odd + 1) ? [odd + 1, odd] : [odd, odd + 1]);
-  const ring = [...pair(coordinated - 1), ...pair(coordinated + 1)];
-  const at = ring.indexOf(coordinated);
-  return [...ring.slice(at + 1), ...ring.slice(0, at)].flatMap((id) => phases.filter((phase) => phase.id === id));
-}
-
-function checkRing(checker: Checker, { node, phases }: ActuatedSignal, plan: Coordination, coordinated: number): void {
-  const sync = phases.find(({ id }) => id === coordinated);
-  let previous = { id: coordinated, seconds: 0, free: sync ? clearance(sync) : 0 };
-  for (const phase of ringOrder(phases, coordinated)) {
-    const name = `phase ${phase.id} of node ${node}`;
-    const forceOff = plan.forceOffs.find((each) => each.phase === phase.id);
-    if (!forceOff) {
-      checker.report(
-        'missingValue',
-        plan,
-        'forceOffs',
-        `${capitalised(name)} has no force-off.`,
-        'Under coordination, every phase but 2 and 6 needs one.',
-      );
-      return;
-    }
-    const { seconds } = forceOff;
-    if (seconds > plan.cycle || seconds <= previous.seconds) {
-      const fault =
-        seconds > plan.cycle
-          ? `is beyond the cycle of ${plan.cycle} s`
-          : `is not after that of phase ${previous.id}, which runs before it`;
-      checker.report(
-        'badOrder',
-        forceOff,
-        'seconds',
-        `The force-off of ${name}, ${seconds} s, ${fault}.`,
-        'Force-offs count from the end of the coordinated green, so a leading 1 or 5 has the largest.',
-      );
-      return;
-    }
-    const needed = Math.max(phase.minGreen, crossingTime(phase), phase.variableInitial?.maxInitial ?? 0);
-    const green = Number((seconds - previous.free).toFixed(1));
-    if (green < needed)
-      checker.report(
-        'doubtful',
-        forceOff,
-        'seconds',
-        `The force-offs leave ${name} ${green} s of green, but it may need ${needed} s.`,
-        'It is skipped when its minimum does not fit. Move the force-off back.',
-      );
-    previous = { id: phase.id, seconds, free: seconds + clearance(phase) };
-  }
-  if (sync && plan.cycle - previous.free < sync.minGreen) {
-    checker.report(
-      'doubtful',
-      plan,
-      'cycle',
-      `The cycle at node ${node} leaves phase ${coordinated} less than its minimum green of ${sync.minGreen} s.`,
-      'Lengthen the cycle, or bring the force-offs forward.',
-    );
-  }
-}
-
-function checkCoordination(checker: Checker, signal: ActuatedSignal, plan: Coordination): void {
-  const { node, phases } = signal;
-  if (!phases.some(isCoordinated)) {
-    checker.report(
-      'badControl',
-      plan,
-      'cycle',
-      `Node ${node} is coordinated, but has neither phase 2 nor phase 6.`,
-      'Number the main-street phases 2 and 6.',
-    );
-    return;
-  }
-  if (plan.yieldPoint > plan.cycle)
-    checker.report(
-      'outOfRange',
-      plan,
-      'yieldPoint',
-      `The yield point of node ${node}, ${plan.yieldPoint} s, is beyond its cycle of ${plan.cycle} s.`,
-      `Use ${plan.yieldPoint % plan.cycle}.`,
-    );
-  checker.unique(plan.forceOffs, ({ phase }) => `the force-off of phase ${phase} at node ${node}`);
-  for (const forceOff of plan.forceOffs) {
-    if (phases.some((phase) => phase.id === forceOff.phase && !isCoordinated(phase))) continue;
-    checker.report(
-      'unknownReference',
-      forceOff,
-      'phase',
-      `Node ${node} has no phase ${forceOff.phase} that can be forced off.`,
-      'Phases 2 and 6 end at the yield point.',
-    );
-  }
-  for (const window of plan.permissives) {
-    if (window.begin <= window.end && window.end <= plan.cycle) continue;
-    checker.report(
-      'badOrder',
-      window,
-      'end',
-      `A permissive period of node ${node} runs from ${window.begin} to ${window.end} s in a cycle of ${plan.cycle} s.`,
-      'It must end after it begins, and within the cycle.',
-    );
-  }
-  for (const coordinated of [2, 6]) checkRing(checker, signal, plan, coordinated);
 }
 
 export function checkActuated(checker: Checker, signal: ActuatedSignal): void {
@@ -232,7 +129,7 @@ export function checkActuated(checker: Checker, signal: ActuatedSignal): void {
       );
     return;
   }
-  checker.unique(phases, ({ id }) => `phase ${id} of node ${node}`);
+  const hasSequence = checkRings(checker, signal);
   for (const phase of phases) checkPhase(checker, signal, phase);
   const flags = phases.flatMap((phase) => phase.overlaps.map((letter) => ({ letter, phase })));
   for (const [letter, parents] of groupBy(flags, (flag) => flag.letter)) {
@@ -245,5 +142,5 @@ export function checkActuated(checker: Checker, signal: ActuatedSignal): void {
         'CORSIM allows two.',
       );
   }
-  if (coordination) checkCoordination(checker, signal, coordination);
+  if (coordination && hasSequence) checkCoordination(checker, signal, coordination);
 }

@@ -1,8 +1,8 @@
 import type { ActuatedSignal, Display, NodeControl, Phase, PretimedSignal } from '../../model/control.js';
 import type { StreetLink } from '../../model/streets.js';
 import type { Stream } from '../../network/conflicts.js';
+import { concurrencyOf } from '../../network/rings.js';
 import { isGreenFor } from '../../network/turns.js';
-import { mayRunTogether } from './phases.js';
 
 /** What the stream's approach shows in each interval. */
 export function displaysOf({ approaches, intervals }: PretimedSignal, { link }: Stream): Display[] {
@@ -51,6 +51,7 @@ export function whenBothGo(
   if (!under('green')) return undefined;
   if (control.kind === 'signs') return '';
   const others = phasesOf(control, second);
+  const mayRunTogether = concurrencyOf(control);
   for (const phase of phasesOf(control, first)) {
     const other = others.includes(phase) ? phase : others.find((each) => mayRunTogether(phase, each));
     if (other) return other === phase ? `in phase ${phase.id}` : `in phases ${phase.id} and ${other.id}`;

@@ -2,9 +2,9 @@ import { capitalised, listed } from '../../diagnostics/wording.js';
 import type { ActuatedSignal } from '../../model/control.js';
 import type { Preemption } from '../../model/priority.js';
 import { passesOf } from '../../network/priority.js';
+import { concurrencyOf } from '../../network/rings.js';
 import type { Checker } from '../checker.js';
 import { checkFleetName } from '../fleets.js';
-import { mayRunTogether } from './phases.js';
 import { checkTransitPriority, phaseAt, routeThrough } from './priority.js';
 
 const CAUSES = ['crossing', 'routes', 'fleet'] as const;
@@ -57,6 +57,7 @@ function checkStage(
   ids: readonly number[] = [],
 ): void {
   const phases = ids.flatMap((id, place) => phaseAt(checker, signal, id, item, [member, place]) ?? []);
+  const mayRunTogether = concurrencyOf(signal);
   for (const [place, phase] of phases.entries()) {
     const rival = phases.slice(0, place).find((other) => !mayRunTogether(phase, other));
     if (!rival) continue;

@@ -71,8 +71,9 @@ export function seededRandom(seed: number): () => number {
 /** Runs a controller and records what it shows, second by second. */
 export class Bench {
   readonly controller: ActuatedController;
-  private readonly totals = new Float64Array(9 * PhaseTotal.width);
+  private readonly totals = new Float64Array(33 * PhaseTotal.width);
   private readonly shown = new Map<string, string[]>();
+  private readonly lastNode: number;
   private time = 0;
 
   constructor(
@@ -81,12 +82,13 @@ export class Bench {
     systemZero = 0,
   ) {
     const options = { systemZero, random: seededRandom(1), phaseTotals: this.totals, phaseRow: (id: number) => id };
+    this.lastNode = Math.max(8, ...plan.approaches);
     this.controller = new ActuatedController(plan, options);
   }
 
   runTo(end: number): this {
     for (; this.time < end; this.time++) {
-      for (let node = 1; node <= 8; node++) {
+      for (let node = 1; node <= this.lastNode; node++) {
         for (const movement of ['left', 'through', 'right'] as const) {
           const key = `${node} ${movement}`;
           if (!this.shown.has(key)) this.shown.set(key, []);
