@@ -96,7 +96,8 @@ test('both directions close together, unless it is one-way', () => {
     return { head, links: results.all('crossing').map(({ id }) => [id.upNode, id.downNode]) };
   };
   expect(stoppedBy(true)).toEqual({ head: undefined, links: [[WEST, 1]] });
-  expect(stoppedBy(false).head).toBeCloseTo(880 - 600 - 20, 0);
+  // The link back starts beyond a junction that is two lanes and 20 ft wide.
+  expect(stoppedBy(false).head).toBeCloseTo(44 + (880 - 600) - 20, 0);
 });
 
 test("drivers keep off the tracks while a signal's queue stands over them", () => {

@@ -129,6 +129,13 @@ export const FITTED = {
   catchUp: 2,
   /** Seconds with nobody passing, beyond a headway, after which the queue at a gate has all gone. */
   gateQueueEnds: 4,
+  /** Feet that a train leaves to what stands ahead of it, and its ft/s round a corner, which is 10 mph. */
+  trainSpacing: 10,
+  trainCurveSpeed: 15,
+  /** Seconds before a train reaches a stop line from which nobody starts across its track. */
+  trainWarning: 6,
+  /** Seconds for which a train stands across an intersection, beyond any dwell, before drivers go another way. */
+  trainPatience: 120,
   /** The headway, in seconds, that a queue of cars needs beyond their time gaps in order to pass their own lengths. */
   passageSeconds: 0.8,
   /** Drivers cannot know how long an extension's amber will last, and take it to be a usual one. */

@@ -24,6 +24,7 @@ import { Gridlock } from './junctions/gridlock.js';
 import { holdUpOf } from './following/hold-up.js';
 import { changeLanes } from './lane-changing/lane-changes.js';
 import { moveLinks } from './following/movement.js';
+import { Trains } from './rail/trains.js';
 import { reviewGoals } from './routing/route.js';
 import { showIndications } from './junctions/signal-changes.js';
 import { FITTED } from './fitted.js';
@@ -37,6 +38,7 @@ export class StreetModel implements Gateway {
   private readonly streets: Streets;
   private readonly sources: Sources;
   private readonly crosswalks: Crosswalks;
+  private readonly trains: Trains;
   private readonly gridlock: Gridlock;
   /** By movement. */
   private readonly turnCodes: readonly number[];
@@ -49,6 +51,7 @@ export class StreetModel implements Gateway {
     const { names, link } = streets.movements;
     this.turnCodes = names.map((name, movement) => turnCode(streets.network.links[link[movement]], name));
     this.entries = [...streets.entryLinks].map((link) => new EntryQueue(world, link));
+    this.trains = new Trains(streets, this.entries);
   }
 
   connect(freeways: Gateway): void {
@@ -79,6 +82,7 @@ export class StreetModel implements Gateway {
     this.crosswalks.advance();
     this.streets.blockages.advance();
     this.streets.crossings.advance();
+    this.trains.advance();
     this.streets.turns.followProfiles();
   }
 

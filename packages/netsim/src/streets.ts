@@ -11,6 +11,7 @@ import { Drivers } from './following/drivers.js';
 import { Move } from './following/move.js';
 import { Blockages } from './friction/blockages.js';
 import { Gates } from './rail/gates.js';
+import { Tracks } from './rail/tracks.js';
 import { Stations } from './transit/stations.js';
 import { Conflicts } from './junctions/conflicts.js';
 import { LaneUse } from './network/lane-use.js';
@@ -35,9 +36,10 @@ export class Streets {
   readonly controls: Controls;
   readonly blockages: Blockages;
   readonly crossings: Gates;
+  readonly tracks: Tracks;
   readonly stations: Stations;
   readonly random: Random;
-  /** By link: whether it has a blockage, a gate or a bus station, which most links never pay for. */
+  /** By link: whether it has a blockage, a gate, a tram track or a bus station, which most links never pay for. */
   readonly isObstructed: Uint8Array;
   readonly isEntry: Uint8Array;
   readonly entryLinks: Int32Array;
@@ -119,6 +121,7 @@ export class Streets {
     this.paths = new Paths(world, network);
     this.blockages = new Blockages(world, network, this.isObstructed);
     this.crossings = new Gates(world, network, this.drivers, this.isObstructed);
+    this.tracks = new Tracks(world, network, this.isObstructed);
     this.stations = new Stations(world, network, this.isObstructed);
     this.controls = new Controls(world, network, this.conflicts, (link, packed, amberSeconds) =>
       show(this, link, packed, amberSeconds),

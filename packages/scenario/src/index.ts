@@ -5,6 +5,7 @@ export type * from './model/crossings.js';
 export type * from './model/drawing.js';
 export type * from './model/freeways.js';
 export type * from './model/priority.js';
+export type * from './model/rail.js';
 export type * from './model/run.js';
 export type * from './model/scenario.js';
 export type * from './model/streets.js';

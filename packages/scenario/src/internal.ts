@@ -22,5 +22,6 @@ export * from './network/nodes.js';
 export * from './network/priority.js';
 export * from './network/rings.js';
 export * from './network/split-plan.js';
+export * from './network/rail.js';
 export * from './network/street-lanes.js';
 export * from './network/turns.js';

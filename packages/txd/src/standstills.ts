@@ -10,6 +10,7 @@ const WAITS = {
   room: 'room beyond the node',
   blockage: 'a blockage to clear',
   crossing: 'a crossing or a drawbridge to reopen',
+  train: 'a train to clear the intersection',
   meter: 'the ramp meter',
   dwell: 'a bus at its station',
   gridlock: 'a gridlock to break',

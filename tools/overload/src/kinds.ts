@@ -5,6 +5,7 @@ import { Dice } from './dice.js';
 import { diverge, incident, laneDrop, merge, meter, twoLaneRamp } from './freeways.js';
 import { interfaceNode } from './interfaces.js';
 import { changed, pocket, signal, signed } from './junctions.js';
+import { drawbridge, gate, lightRail, tram } from './rail.js';
 import { curb, ring, shortLinks } from './streets.js';
 import { oneSidedWeave, twoSidedWeave } from './weaves.js';
 
@@ -25,6 +26,10 @@ export const KINDS = {
   'short-links': shortLinks,
   change: changed,
   curb,
+  gate,
+  drawbridge,
+  'light-rail': lightRail,
+  tram,
 };
 
 export type Kind = keyof typeof KINDS;

@@ -1,7 +1,10 @@
+import type { BusRoute } from '@corsim/scenario';
+import { isInMedian } from '@corsim/scenario/internal';
 import type { Entries } from './entries.js';
 import { entryFlow, isSameLink, periodStarts, type FlowSchedule } from './flow-schedule.js';
 import { Headways } from './headways.js';
 import { mix, streamSeed } from '../random.js';
+import { DRIVER_TYPES, NONE } from '../units.js';
 import { Fleet } from '../vehicles/vehicles.js';
 import type { World } from '../world.js';
 
@@ -26,8 +29,12 @@ export class EntryQueue {
     const shape = links.shapes[link];
     this.flow = entryFlow(scenario.periods, shape);
     this.headways = new Headways(scenario.run.entryHeadways);
-    this.busRoutes = buses.routes.flatMap((route, row) => (route.links[0] === link ? [row] : []));
-    this.laneShares.fill(1 / shape.lanes.length);
+    // Trains in a median are not among the entry's traffic, and the streets dispatch them.
+    const isApart = ({ rail }: BusRoute): boolean => rail !== undefined && isInMedian(rail, shape);
+    this.busRoutes = buses.routes.flatMap((route, row) =>
+      route.links[0] === link && !isApart(scenario.transit.routes[row]) ? [row] : [],
+    );
+    this.laneShares.fill(1 / this.laneShares.length);
     entries.vehicleSeed[link] = streamSeed(scenario.run.seeds.vehicle, shape.upNode, shape.downNode);
     entries.hasBuses[link] = Number(this.busRoutes.length > 0);
     entries.supplies[link] = {
@@ -37,7 +44,7 @@ export class EntryQueue {
       }),
       nextHeadway: () => this.headways.next(),
       dispatchBuses: () => this.dispatchBuses(),
-      createBus: () => this.createBus(),
+      createBus: () => this.createOnRoute(this.waitingBuses.splice(0, 1)[0]),
     };
   }
 
@@ -131,9 +138,30 @@ export class EntryQueue {
     return this.override ?? this.flow.at(runTime);
   }
 
+  /** The bus or train of a route that has been dispatched. */
+  createOnRoute(route: number): number {
+    const { world, entries, link } = this;
+    const { vehicles, types } = world;
+    const seed = mix(~entries.vehicleSeed[link], this.busesCreated++);
+    const { fleet } = world.scenario.transit.routes[route];
+    const fleetRow = fleet === undefined ? Fleet.bus : types.fleets.indexOf(fleet);
+    const bus = world.createVehicle(world.links.shapes[link].model, seed, fleetRow);
+    const train = types.trainOfRoute[route];
+    if (train !== NONE) {
+      vehicles.type[bus] = train;
+      vehicles.length[bus] = types.length[train];
+      vehicles.driver[bus] = DRIVER_TYPES / 2;
+    }
+    vehicles.busRoute[bus] = route;
+    world.buses.assign(bus, route);
+    vehicles.busLeg[bus] = vehicles.busStop[bus] = 0;
+    return bus;
+  }
+
   private ownLanes(table: Float64Array): Float64Array {
-    const { firstLane } = this.world.links;
-    return table.subarray(firstLane[this.link], firstLane[this.link + 1]);
+    const { firstLane, shapes } = this.world.links;
+    const count = shapes[this.link].lanes.filter(({ isTrack }) => !isTrack).length;
+    return table.subarray(firstLane[this.link], firstLane[this.link] + count);
   }
 
   /** Plans the arrivals from now to the end of the warm-up or of the period. A fraction left over may be carried on. */
@@ -158,19 +186,5 @@ export class EntryQueue {
     const before = this.waitingBuses.length;
     for (const route of this.busRoutes) while (this.world.buses.dispatch(route)) this.waitingBuses.push(route);
     return this.waitingBuses.length - before;
-  }
-
-  private createBus(): number {
-    const { world, entries, link } = this;
-    const { vehicles } = world;
-    const seed = mix(~entries.vehicleSeed[link], this.busesCreated++);
-    const [route] = this.waitingBuses.splice(0, 1);
-    const { fleet } = world.scenario.transit.routes[route];
-    const fleetRow = fleet === undefined ? Fleet.bus : world.types.fleets.indexOf(fleet);
-    const bus = world.createVehicle(world.links.shapes[link].model, seed, fleetRow);
-    vehicles.busRoute[bus] = route;
-    world.buses.assign(bus, route);
-    vehicles.busLeg[bus] = vehicles.busStop[bus] = 0;
-    return bus;
   }
 }

@@ -6,7 +6,7 @@ import type { Vehicles } from '../vehicles/vehicles.js';
 import type { Clock } from '../clock.js';
 
 /** No vehicle is longer than this plus a step's travel, so one that is this far past a sensor cannot have touched it. */
-const BEYOND_REACH = 300;
+const BEYOND_REACH = 550;
 
 /** All detectors. They read each vehicle's path within the step, so none is too short or too near a node to see it. */
 export class Detectors {

@@ -2,7 +2,7 @@ import type { RateRow } from '@corsim/scenario';
 import { FuelTotal, VEHICLE_TYPE_SLOTS } from '@corsim/txd';
 import { ROW_WIDTH } from '../rows.js';
 import { NONE } from '../units.js';
-import { atSpeed, speedEntry } from '../vehicles/vehicle-types.js';
+import { atSpeed, ELECTRIC, speedEntry } from '../vehicles/vehicle-types.js';
 import type { Roads } from '../roads.js';
 import { CORSIM_RATES } from './corsim-rates.js';
 import { MOVES_RATES } from './moves-rates.js';
@@ -14,7 +14,6 @@ const SPEEDS = 60;
 const HARDEST = 10;
 const QUANTITIES: readonly RateRow['quantity'][] = ['fuel', 'hc', 'co', 'nox'];
 const SPEED_CELLS = (2 * HARDEST + 1) * 4;
-const PERFORMANCE_INDICES = 7;
 
 /** Adds up fuel and emissions from each vehicle's speed and acceleration in each step. */
 export class FuelMeter {
@@ -26,7 +25,11 @@ export class FuelMeter {
   private withPending: Float64Array | undefined;
   private readonly source: RateSet;
   /** By performance index, speed, acceleration and quantity. A cell is worked out when it is first needed. */
-  private readonly rates = new Float64Array(PERFORMANCE_INDICES * SPEEDS * SPEED_CELLS).fill(-1);
+  private readonly rates = new Float64Array((ELECTRIC + 1) * SPEEDS * SPEED_CELLS).fill(
+    -1,
+    0,
+    ELECTRIC * SPEEDS * SPEED_CELLS,
+  );
 
   constructor(private readonly world: Roads) {
     const { rateSet, rates } = world.scenario.environment;

@@ -10,6 +10,8 @@ export interface LaneShape {
   start: number;
   end: number;
   isHov: boolean;
+  /** A median track, which is the link's last lane and takes only trains. */
+  isTrack?: boolean;
   /** Where a lane is added or dropped on the link, the number that its totals go under from each place on. */
   renumbering?: readonly { from: number; number: number }[];
 }
@@ -91,7 +93,8 @@ export class Links {
 function describe(shape: LinkShape, firstRow: number, isEntry: boolean): LinkDescription {
   const { model, upNode, downNode, name, isRamp, length, freeFlowMph, lanes } = shape;
   const numbers = [...new Set(lanes.map((lane) => lane.number))].sort((a, b) => a - b);
-  const laneFeet = lanes.reduce((sum, lane) => sum + lane.end - lane.start, 0);
+  const roadway = lanes.filter(({ isTrack }) => !isTrack);
+  const laneFeet = roadway.reduce((sum, lane) => sum + lane.end - lane.start, 0);
   return {
     model,
     upNode,
@@ -101,7 +104,7 @@ function describe(shape: LinkShape, firstRow: number, isEntry: boolean): LinkDes
     isRamp,
     length,
     freeFlowMph,
-    meanLanes: length > 0 ? laneFeet / length : lanes.length,
+    meanLanes: length > 0 ? laneFeet / length : roadway.length,
     lanes: numbers.map((number, i) => ({
       number,
       row: firstRow + i,

@@ -1,12 +1,19 @@
-import type { BySpeed, OwnFleet, Scenario, VehicleType } from '@corsim/scenario';
-import { FLEETS } from '@corsim/scenario/internal';
+import type { BySpeed, OwnFleet, Rail, Scenario, VehicleType } from '@corsim/scenario';
+import { FLEETS, trainOf, trainTypesOf } from '@corsim/scenario/internal';
 import { VEHICLE_TYPE_SLOTS, type FleetName, type Model } from '@corsim/txd';
 import { pickWeighted } from '../random.js';
+import { NONE } from '../units.js';
 
 export const TYPE_ROWS = 2 * VEHICLE_TYPE_SLOTS;
 
 /** Tables by speed have an entry for each whole ft/s below this. */
 const SPEED_STEPS = 128;
+
+/** The row of the performance tables, from 0, of vehicles that burn no fuel. */
+export const ELECTRIC = 7;
+
+/** ft/s up to which a train has its full acceleration. Beyond it, its power is constant. */
+const TRAIN_BASE_SPEED = 29;
 
 /** Linear between the entries, which are 10 ft/s apart; the last one holds beyond them. */
 export function atSpeed(row: BySpeed, speed: number): number {
@@ -40,6 +47,8 @@ export class VehicleTypes {
   readonly fleets: readonly string[];
   /** By fleet: the one of the four whose rules it keeps. */
   readonly fleetLike: Uint8Array;
+  /** By transit route: the row of its trains, or NONE. */
+  readonly trainOfRoute: Int32Array;
   /** By fleet and then row. */
   private readonly fleetShares: Float64Array;
 
@@ -51,6 +60,9 @@ export class VehicleTypes {
     for (const type of scenario.streets.vehicleTypes) this.add(scenario, 'street', type);
     for (const type of scenario.freeways.vehicleTypes) this.add(scenario, 'freeway', type);
     own.forEach((fleet, place) => this.addFleet(FLEETS.length + place, fleet));
+    this.trainOfRoute = new Int32Array(scenario.transit.routes.length).fill(NONE);
+    for (const [route, id] of trainTypesOf(scenario))
+      this.trainOfRoute[scenario.transit.routes.indexOf(route)] = this.addTrain(typeRow('street', id), route.rail);
   }
 
   /** The row of a vehicle of this fleet, for `unit` in [0, 1). */
@@ -85,6 +97,17 @@ export class VehicleTypes {
       this.fleetShares[first + row] += percent;
       this.fleetShares[first + this.counterpart[row]] += percent;
     }
+  }
+
+  private addTrain(row: number, rail: Rail): number {
+    const { length, occupancy, acceleration } = trainOf(rail);
+    this.length[row] = length;
+    this.occupancy[row] = occupancy;
+    this.performance[row] = ELECTRIC;
+    this.counterpart[row] = row;
+    for (let speed = 0; speed < SPEED_STEPS; speed++)
+      this.maxAcceleration[speedEntry(row, speed)] = acceleration * Math.min(1, TRAIN_BASE_SPEED / speed);
+    return row;
   }
 
   private add({ performance }: Scenario, model: Model, type: VehicleType): void {

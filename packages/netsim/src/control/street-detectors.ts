@@ -1,16 +1,20 @@
 import type { Sensor, World } from '@corsim/core/internal';
 import type { LinkRef, PhaseDetector, StreetSensor } from '@corsim/scenario';
+import { linkKey, medianLegsOf, TRACK_LANE } from '@corsim/scenario/internal';
 import type { DetectorDescription } from '@corsim/txd';
 
 function addSensor(
   world: World,
   zone: LinkRef & StreetSensor,
   label: Pick<DetectorDescription, 'station' | 'signal'>,
+  seesTrains = false,
 ): Sensor {
   const { links, lanes, detectors } = world;
   const link = links.indexOf(zone);
   const position = links.length[link] - zone.setback - zone.length;
-  const covered = links.lanesOf(link).filter((lane) => zone.lanes.includes(lanes.number[lane]));
+  const covered = links
+    .lanesOf(link)
+    .filter((lane) => zone.lanes.includes(lanes.number[lane]) || (seesTrains && lanes.number[lane] === TRACK_LANE));
   return detectors.add({ link, kind: zone.mode, lanes: zone.lanes, position, length: zone.length, ...label }, covered);
 }
 
@@ -19,6 +23,7 @@ export function layDetectors(world: World): Map<PhaseDetector, Sensor> {
   const { streets, periods } = world.scenario;
   for (const detector of streets.detectors) addSensor(world, detector, { station: detector.station });
   const sensors = new Map<PhaseDetector, Sensor>();
+  const tracks = medianLegsOf(world.scenario);
   const byZone = new Map<string, Sensor>();
   for (const control of periods.flatMap((period) => period.controls)) {
     if (control.kind !== 'actuated') continue;
@@ -27,7 +32,13 @@ export function layDetectors(world: World): Map<PhaseDetector, Sensor> {
         const { upNode, downNode, lanes, setback, length, mode } = detector;
         const signal = { node: control.node, phase: phase.id };
         const zone = JSON.stringify([signal, upNode, downNode, lanes, setback, length, mode]);
-        const sensor = byZone.get(zone) ?? addSensor(world, detector, { station: 0, signal });
+        // A train in a median calls the phase of its movement, as the traffic beside it does.
+        const seesTrains = tracks.some(
+          ({ link, movement }) =>
+            linkKey(link) === linkKey(detector) &&
+            phase.serves.some((served) => served.upNode === upNode && served.movements.includes(movement)),
+        );
+        const sensor = byZone.get(zone) ?? addSensor(world, detector, { station: 0, signal }, seesTrains);
         byZone.set(zone, sensor);
         sensors.set(detector, sensor);
       }

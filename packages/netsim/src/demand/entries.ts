@@ -5,6 +5,7 @@ import { dueTime, holdQueue } from '../junctions/discharge.js';
 import { AT_LINE, HAS_STOPPED } from '../following/flags.js';
 import { plannedSpeed } from '../following/following.js';
 import { followUpTime } from '../junctions/follow-up.js';
+import { roomBehindTrain } from '../rail/sharing.js';
 import { avoidUnserved } from '../routing/missed-turns.js';
 import { chooseGoalLanes, extendRoute, nextLaneOf, receivingLane, usableLanes } from '../routing/route.js';
 import { keepsBoxClear } from '../junctions/spillback.js';
@@ -35,7 +36,7 @@ export function enterVehicles(streets: Streets, link: number): void {
 
 /** Brings a vehicle to a free lane, if there is one that suits it. Behind a backlog any that serves it will do. */
 function callToLine(streets: Streets, vehicle: number, link: number): boolean {
-  const { vehicles, links, lanes } = streets;
+  const { vehicles, links } = streets;
   const { entries } = streets.world;
   if (vehicles.turnCount[vehicle] === 0) {
     beginRoute(streets, vehicle, link);
@@ -50,12 +51,18 @@ function callToLine(streets: Streets, vehicle: number, link: number): boolean {
   }
   if (slot === NONE) return false;
   entries.take(link, slot);
-  lanes.append(vehicle, first + slot);
+  standAtLine(streets, vehicle, first + slot);
+  return true;
+}
+
+/** Puts a vehicle that has its route into an empty lane of an entry link. */
+export function standAtLine(streets: Streets, vehicle: number, lane: number): void {
+  const { vehicles, lanes } = streets;
+  lanes.append(vehicle, lane);
   vehicles.linkEntryTime[vehicle] = vehicles.waitingSince[vehicle] = streets.clock.time;
   vehicles.stoppedAt[vehicle] = vehicles.patienceFrom[vehicle] = streets.clock.time;
   vehicles.linkEntryPosition[vehicle] = 0;
-  avoidUnserved(streets, vehicle, link);
-  return true;
+  avoidUnserved(streets, vehicle, lanes.link[lane]);
 }
 
 /**
@@ -129,8 +136,8 @@ function pullsAway(streets: Streets, vehicle: number, lane: number): boolean {
     if (keepsBoxClear(streets, vehicle, movement, nextLane)) return false;
     if (givesWayAtMerge(streets, vehicle, nextLane, Infinity)) return false;
     const tail = lanes.last[nextLane];
-    const gate = streets.crossings.nextStop(next, 0);
-    const room = Math.min(lanes.end[nextLane], streets.blockages.nextStop(nextLane, 0), gate);
+    const stop = Math.min(streets.crossings.nextStop(next, 0), roomBehindTrain(streets, nextLane));
+    const room = Math.min(lanes.end[nextLane], streets.blockages.nextStop(nextLane, 0), stop);
     if (tail !== NONE) speed = Math.min(speed, Math.max(FITTED.leastEntrySpeed, vehicles.speed[tail]));
     // As in CORSIM, the first step is at full acceleration, even beyond the speed that the driver wants.
     const isClear = tail === NONE || vehicles.rear(tail) > 3 * speed;
@@ -138,7 +145,7 @@ function pullsAway(streets: Streets, vehicle: number, lane: number): boolean {
       isClear && !isFromRest ? streets.world.types.maxAcceleration[speedEntry(vehicles.type[vehicle], speed)] : 0;
     const headStart = gain > 0 ? FITTED.entryHeadStart : 0;
     advance = Math.min(speed + gain / 2 + headStart, room);
-    speed = Math.min(speed + gain, Math.sqrt(2 * FITTED.plannedDeceleration * (gate - advance)));
+    speed = Math.min(speed + gain, Math.sqrt(2 * FITTED.plannedDeceleration * (stop - advance)));
     if (tail !== NONE) {
       const gap = vehicles.rear(tail) - JAM_GAP;
       speed = Math.min(speed, plannedSpeed(gap, 0, vehicles.speed[tail]));

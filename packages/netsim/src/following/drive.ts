@@ -6,7 +6,7 @@ import { chargeControlDelay } from '../junctions/control-delay.js';
 import { approachGates } from '../rail/gate-approach.js';
 import { AT_LINE, DWELLING, HAS_STOPPED, WILL_DWELL } from './flags.js';
 import { followingDistance, freeSpeed, plannedSpeed, relaxedSpeed, turningSpeed } from './following.js';
-import { lookAhead, sightNeeded, stopWithin } from './look-ahead.js';
+import { followOverhang, lookAhead, sightNeeded, stopWithin } from './look-ahead.js';
 
 /** ft/s below which a vehicle is at rest. */
 const CREEP = 0.05;
@@ -108,7 +108,16 @@ function stopForObstruction(streets: Streets, vehicle: number): void {
   // A blockage that appears just ahead of a driver is passed.
   if (speed < FITTED.queueSpeed || speed * speed <= 3 * streets.drivers.panicDeceleration * distance)
     stopWithin(streets, distance, speed);
-  approachGates(streets, vehicle, vehicles.lane[vehicle], position, vehicles.ahead[vehicle]);
+  const lane = vehicles.lane[vehicle];
+  const leader = vehicles.ahead[vehicle];
+  approachGates(streets, vehicle, lane, position, leader);
+  // A tram's rear may be much further back from the node than a driver looks for one.
+  if (
+    leader === NONE &&
+    streets.tracks.isShared[streets.lanes.link[lane]] === 1 &&
+    streets.lanes.overhanging(lane) !== NONE
+  )
+    followOverhang(streets, vehicle, lane);
   if ((vehicles.flags[vehicle] & DWELLING) !== 0) stopWithin(streets, 0, speed);
   else if ((vehicles.flags[vehicle] & WILL_DWELL) !== 0) {
     stopWithin(

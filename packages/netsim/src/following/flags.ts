@@ -25,3 +25,5 @@ export const EDGES_PAST = 1024;
 export const IS_ALERT = 2048;
 /** Its time to leave an all-way stop has been settled, and is `heldUntil`. */
 export const HAS_TURN = 4096;
+/** It is a train or a tram. This one is set again on each link. */
+export const IS_TRAIN = 1 << 15;

@@ -5,7 +5,7 @@ import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import { EXIT } from '../network/movements.js';
 import type { Streets } from '../streets.js';
-import { DWELLING, TURNS_FROM_ANY_LANE } from './flags.js';
+import { DWELLING, IS_TRAIN, TURNS_FROM_ANY_LANE } from './flags.js';
 import { nextLaneOf } from '../routing/route.js';
 
 /** Feet within which something ahead of a standing driver is what it stands for. */
@@ -34,8 +34,10 @@ export function holdUpOf(streets: Streets, vehicle: number): WaitCause | number 
 function holdUpAtLine(streets: Streets, vehicle: number, lane: number): WaitCause | number {
   const { vehicles, lanes, movements } = streets;
   const movement = vehicles.movement[vehicle];
-  const isFree = (vehicles.flags[vehicle] & TURNS_FROM_ANY_LANE) !== 0;
+  const isFree = (vehicles.flags[vehicle] & (TURNS_FROM_ANY_LANE | IS_TRAIN)) !== 0;
   if (!isFree && !hasSlot(streets.laneUse.marked[movement], streets.slotOf(lane))) return 'lane';
+  if (streets.tracks.closedUntil[movement] >= streets.clock.time && (vehicles.flags[vehicle] & IS_TRAIN) === 0)
+    return 'train';
   const isRed = streets.controls.indication[movement] === RED;
   // A red that follows a green which the driver could not use is not what holds it.
   if (isRed && streets.redSince[movement] <= vehicles.stoppedAt[vehicle] + FITTED.wrongLanePatience) return 'green';

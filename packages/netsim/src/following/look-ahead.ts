@@ -8,12 +8,13 @@ import { dueTime, holdQueue, mergeTime } from '../junctions/discharge.js';
 import { AT_LINE, EDGES_PAST, TURNS_ANYWAY } from './flags.js';
 import { plannedSpeed, relaxedSpeed, timedSpeed } from './following.js';
 import { approachGates } from '../rail/gate-approach.js';
+import { roomBehindTrain } from '../rail/sharing.js';
 import { receivingLane } from '../routing/route.js';
 import { LAST_LAGGER } from '../junctions/signal-changes.js';
 import { keepsBoxClear } from '../junctions/spillback.js';
 import { claimMerge, givesWayAtMerge, mayCross, meetPedestrians } from '../junctions/stop-line.js';
 
-/** The longest vehicle, whose rear may be this far behind the start of the link that it is on. */
+/** The longest vehicle but a train, whose rear may be this far behind the start of the link that it is on. */
 const OVERHANG = 70;
 /** A planned stop takes this many feet times the square of the speed. */
 const STOPPING = 1 / (2 * FITTED.plannedDeceleration);
@@ -59,6 +60,8 @@ export function lookAhead(streets: Streets, vehicle: number): void {
     }
     if (streets.isObstructed[next] === 1) {
       stopWithin(streets, distance + streets.blockages.nextStop(nextLane, 0), speed);
+      if (streets.tracks.isShared[next] === 1)
+        stopWithin(streets, distance + roomBehindTrain(streets, nextLane), speed);
       approachGates(streets, vehicle, nextLane, -distance, tail);
       if (vehicles.busRoute[vehicle] !== NONE)
         stopWithin(streets, distance + streets.stations.stopOn(vehicle, next), speed);
@@ -119,7 +122,7 @@ function passesLine(
   return goes;
 }
 
-function followOverhang(streets: Streets, vehicle: number, lane: number): void {
+export function followOverhang(streets: Streets, vehicle: number, lane: number): void {
   const { vehicles, lanes } = streets;
   if ((vehicles.flags[vehicle] & EDGES_PAST) !== 0) return;
   const leader = lanes.overhanging(lane);

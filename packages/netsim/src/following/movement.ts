@@ -8,7 +8,7 @@ import type { Streets } from '../streets.js';
 import { crossNodes } from '../junctions/crossing.js';
 import { holdQueue } from '../junctions/discharge.js';
 import { drive } from './drive.js';
-import { AT_LINE, DWELLING, HAS_STOPPED, TURNS_ANYWAY } from './flags.js';
+import { AT_LINE, DWELLING, HAS_STOPPED, IS_TRAIN, TURNS_ANYWAY } from './flags.js';
 
 /** A driver who has no need of another lane thinks about one once in this many steps. It is a power of 2. */
 const WHIM_STEPS = 4;
@@ -129,7 +129,7 @@ function moveLane(streets: Streets, lane: number, link: number): void {
     const isOffGoal = !hasSlot(goalLanes[vehicle], slot);
     const hasWhim = ((vehicle + step * ROW_WIDTH) & (WHIM_STEPS * ROW_WIDTH - 1)) === 0;
     const isSlowed = isHindered(streets, vehicle);
-    const isFree = (flags[vehicle] & DWELLING) === 0;
+    const isFree = (flags[vehicle] & (DWELLING | IS_TRAIN)) === 0;
     changers.addIf((isOffGoal || hasObstruction || (hasWhim && isSlowed)) && isFree, vehicle);
   }
   const row = lanes.row[lane];

@@ -5,7 +5,7 @@ import { EXIT, INTERFACE } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { cutCorner } from './corner.js';
 import { recordDischarge } from './discharge.js';
-import { HAS_STOPPED } from '../following/flags.js';
+import { HAS_STOPPED, IS_TRAIN } from '../following/flags.js';
 import { avoidUnserved } from '../routing/missed-turns.js';
 import { chooseGoalLanes, extendRoute, receivingLane } from '../routing/route.js';
 import { recordFollowUp } from './follow-up.js';
@@ -22,17 +22,22 @@ export function beginLink(streets: Streets, vehicle: number, link: number, movem
   links.add(link, LinkTotal.enteredSpace, vehicles.length[vehicle] + JAM_GAP);
   lanes.totals[lanes.row[vehicles.lane[vehicle]] + LaneTotal.entered]++;
   extendRoute(streets, vehicle, link, movement);
-  if (vehicles.busRoute[vehicle] !== NONE) streets.stations.planStop(vehicle, link);
+  if (vehicles.busRoute[vehicle] !== NONE) {
+    if (streets.tracks.isRail[vehicles.busRoute[vehicle]] === 1) vehicles.flags[vehicle] |= IS_TRAIN;
+    streets.stations.planStop(vehicle, link);
+  }
   chooseGoalLanes(streets, vehicle, link);
   avoidUnserved(streets, vehicle, link);
 }
 
 /** Starts the route of a vehicle that comes onto the streets at `link`. */
-export function beginRoute({ vehicles, world }: Streets, vehicle: number, link: number): void {
+export function beginRoute({ vehicles, tracks, world }: Streets, vehicle: number, link: number): void {
   const route = vehicles.busRoute[vehicle];
   vehicles.turnCount[vehicle] = 0;
   vehicles.path[vehicle] = route;
-  if (route !== NONE) vehicles.pathStep[vehicle] = world.buses.locate(route, link, vehicles.busLeg[vehicle]);
+  if (route === NONE) return;
+  vehicles.pathStep[vehicle] = world.buses.locate(route, link, vehicles.busLeg[vehicle]);
+  if (tracks.isRail[route] === 1) vehicles.flags[vehicle] |= IS_TRAIN;
 }
 
 /** Books the time and distance of a vehicle that leaves its link after `feet` of it. */
@@ -68,7 +73,7 @@ export function crossNodes(streets: Streets, vehicle: number): void {
     beginLink(streets, vehicle, next, movement);
     if (lanes.end[vehicles.previousLane[vehicle]] > 0) vehicles.linkEntryLead[vehicle] = leadOver(streets, vehicle, 0);
     const cut = streets.conflicts.cornerCut[movement];
-    if (cut > 0) cutCorner(streets, vehicle, cut);
+    if (cut > 0 && (vehicles.flags[vehicle] & IS_TRAIN) === 0) cutCorner(streets, vehicle, cut);
   } while (vehicles.position[vehicle] > lanes.end[lane] + ROUNDING);
   vehicles.position[vehicle] = Math.min(vehicles.position[vehicle], lanes.end[lane]);
 }

@@ -81,15 +81,20 @@ export class Gridlock {
     const open = streets.movements
       .of(link)
       .filter((movement) => streets.isServed[movement] === 1 && this.fullLaneBeyond(vehicle, movement) === NONE);
-    if (open.length === 0) return;
-    const slot = streets.slotOf(lane);
-    changeTurn(
-      streets,
-      vehicle,
-      open.find((movement) => hasSlot(streets.laneUse.serving[movement], slot)) ?? open[0],
-      Miss.gridlock,
-    );
-    vehicles.flags[vehicle] |= TURNS_FROM_ANY_LANE | EDGES_PAST;
-    vehicles.goalLanes[vehicle] = 1 << slot;
+    if (open.length > 0) leaveGridlock(streets, vehicle, open);
   }
+}
+
+/** Sends a driver by one of the `open` movements, from the lane that it is in. */
+export function leaveGridlock(streets: Streets, vehicle: number, open: readonly number[]): void {
+  const { vehicles } = streets;
+  const slot = streets.slotOf(vehicles.lane[vehicle]);
+  changeTurn(
+    streets,
+    vehicle,
+    open.find((movement) => hasSlot(streets.laneUse.serving[movement], slot)) ?? open[0],
+    Miss.gridlock,
+  );
+  vehicles.flags[vehicle] |= TURNS_FROM_ANY_LANE | EDGES_PAST;
+  vehicles.goalLanes[vehicle] = 1 << slot;
 }

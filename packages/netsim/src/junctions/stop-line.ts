@@ -1,13 +1,22 @@
 import { NONE, stoppingDistance } from '@corsim/core/internal';
+import { TRACK_LANE } from '@corsim/scenario/internal';
 import { AMBER, GO, isAmber, RED, STOP, YIELD } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { waitsForPedestrians } from '../friction/giving-way.js';
 import { hasSlot } from '../network/lane-sets.js';
 import { PEDESTRIAN_LEVELS } from '../network/lane-use.js';
 import { LEFT, RIGHT } from '../network/movements.js';
+import { waitsForTrain } from '../rail/sharing.js';
 import type { Streets } from '../streets.js';
 import { dueTime, isStartingUp } from './discharge.js';
-import { AT_LINE, MET_PEDESTRIANS, SAW_GREEN, TURNS_ANYWAY, TURNS_FROM_ANY_LANE } from '../following/flags.js';
+import {
+  AT_LINE,
+  IS_TRAIN,
+  MET_PEDESTRIANS,
+  SAW_GREEN,
+  TURNS_ANYWAY,
+  TURNS_FROM_ANY_LANE,
+} from '../following/flags.js';
 import { hasGap } from './gap-acceptance.js';
 import { isBoxBlocked } from './spillback.js';
 
@@ -19,7 +28,14 @@ export function mayCross(streets: Streets, vehicle: number, lane: number, moveme
   const { vehicles, lanes, laneUse, controls } = streets;
   const link = lanes.link[lane];
   const flags = vehicles.lane[vehicle] === lane ? vehicles.flags[vehicle] : 0;
-  if (!hasSlot(laneUse.marked[movement], streets.slotOf(lane)) && (flags & TURNS_FROM_ANY_LANE) === 0) return false;
+  if (
+    !hasSlot(laneUse.marked[movement], streets.slotOf(lane)) &&
+    (flags & TURNS_FROM_ANY_LANE) === 0 &&
+    (vehicles.flags[vehicle] & IS_TRAIN) === 0
+  )
+    return false;
+  if (streets.tracks.closedUntil[movement] > streets.clock.time && waitsForTrain(streets, vehicle, movement, distance))
+    return false;
   const shown = controls.indication[movement];
   if (streets.spillbacks[0] > 0 && shown !== RED && isBoxBlocked(streets, vehicle, movement)) return false;
   if (streets.pedestriansUntil[movement] > 0 && waitsForPedestrians(streets, vehicle, movement, distance)) return false;
@@ -27,11 +43,12 @@ export function mayCross(streets: Streets, vehicle: number, lane: number, moveme
 
   const speed = vehicles.speed[vehicle];
   if (shown >= STOP) {
-    const isAllowed = shown === STOP || streets.turnsOnRed(movement);
+    const isAllowed = shown === STOP || (streets.turnsOnRed(movement) && (flags & IS_TRAIN) === 0);
     return isAllowed && (flags & AT_LINE) !== 0 && hasGap(streets, vehicle, lane, movement, 0);
   }
   if (isAmber(shown) && stopsOnAmber(streets, vehicle, link, distance, shown)) return false;
-  if (shown === AMBER) return true;
+  // A train that turns out of a median needs no gap, since the traffic is held for it.
+  if (shown === AMBER || (shown < YIELD && lanes.number[lane] === TRACK_LANE)) return true;
   const isCommitted =
     speed > FITTED.queueSpeed && stoppingDistance(speed, 2 * streets.drivers.panicDeceleration) > distance;
   return (

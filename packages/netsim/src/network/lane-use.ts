@@ -110,7 +110,8 @@ export class LaneUse {
     const first = network.firstFullSlot[link];
     const where = (holds: (lane: StreetLane) => boolean): number =>
       setOf(lanes.flatMap((lane, i) => (holds(lane) ? [first + i] : [])));
-    const pockets = ((1 << this.world.links.shapes[link].lanes.length) - 1) ^ fullLanes[link];
+    const roadway = this.world.links.shapes[link].lanes.filter(({ isTrack }) => !isTrack);
+    const pockets = ((1 << roadway.length) - 1) ^ fullLanes[link];
     for (let fleet = 0; fleet < fleetCount; fleet++) {
       const usable = where((lane) => lane.movements.length > 0 && admits(lane, this.world.types, fleet));
       // A lane that leads only to a pocket serves no movement, and yet it has to be driven.

@@ -1,6 +1,6 @@
 import { JAM_GAP, type LaneShape, type LinkShape } from '@corsim/core/internal';
 import type { Pocket, Scenario, StreetLink } from '@corsim/scenario';
-import { furtherTurnsOf } from '@corsim/scenario/internal';
+import { furtherTurnsOf, medianLegsOf, TRACK_LANE } from '@corsim/scenario/internal';
 import { STREET_DRIVING } from '../driving.js';
 
 /** Curb taken by one bus at a station. */
@@ -37,8 +37,17 @@ function laneShapes(link: StreetLink, rightPocket: Pocket | undefined): LaneShap
   ];
 }
 
+const trackShape = ({ length }: StreetLink): LaneShape => ({
+  number: TRACK_LANE,
+  start: 0,
+  end: length,
+  isHov: false,
+  isTrack: true,
+});
+
 export function streetShapes(scenario: Scenario): LinkShape[] {
   const { feelsGrades } = STREET_DRIVING[scenario.run.driving ?? 'corsim'];
+  const withTrack = new Set(medianLegsOf(scenario).map(({ link }) => link));
   return scenario.streets.links.map((link) => ({
     model: 'street',
     upNode: link.upNode,
@@ -49,7 +58,10 @@ export function streetShapes(scenario: Scenario): LinkShape[] {
     freeFlowMph: link.freeFlowMph,
 
     gradePercent: feelsGrades ? link.gradePercent : 0,
-    lanes: laneShapes(link, link.rightPocket ?? bayPocket(scenario, link)),
+    lanes: [
+      ...laneShapes(link, link.rightPocket ?? bayPocket(scenario, link)),
+      ...(withTrack.has(link) ? [trackShape(link)] : []),
+    ],
     ...(furtherTurnsOf(link).length > 0 && { furtherTurns: furtherTurnsOf(link) }),
   }));
 }

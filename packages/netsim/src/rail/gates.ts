@@ -4,7 +4,7 @@ import type { Drivers } from '../following/drivers.js';
 import type { StreetNetwork } from '../network/network.js';
 
 /** A gate has this many rows in the tables by lane, one for each slot of its link. */
-export const GATE_SLOTS = 8;
+export const GATE_SLOTS = 16;
 
 /** The queue of one lane, from when its gate closes until it has all gone. */
 interface Discharge {

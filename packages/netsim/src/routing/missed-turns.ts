@@ -4,7 +4,7 @@ import { RED } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
-import { TURNS_FROM_ANY_LANE, WILL_DWELL } from '../following/flags.js';
+import { IS_TRAIN, TURNS_FROM_ANY_LANE, WILL_DWELL } from '../following/flags.js';
 import { beginTurns, chooseGoalLanes, extendRoute } from './route.js';
 
 /** Why a driver gives up its turn: it cannot reach a lane for it, it leaves a gridlock, or the turn is not served. */
@@ -41,7 +41,7 @@ function otherMovement(streets: Streets, link: number, slots: number, least: num
 /** A driver whose movement is never given a green goes another way, if its link has one that is. A bus serves its station first. */
 export function avoidUnserved(streets: Streets, vehicle: number, link: number): void {
   if (streets.isServed[streets.vehicles.movement[vehicle]] === 1) return;
-  if ((streets.vehicles.flags[vehicle] & WILL_DWELL) !== 0) return;
+  if ((streets.vehicles.flags[vehicle] & (WILL_DWELL | IS_TRAIN)) !== 0) return;
   const movement = otherMovement(streets, link, ALL_LANES, LAST_RESORT);
   if (movement === NONE) return;
   changeTurn(streets, vehicle, movement, Miss.served);

@@ -3,7 +3,7 @@ import { FITTED } from '../fitted.js';
 import { nearestSlot, rightmostSlot } from '../network/lane-sets.js';
 import { RIGHT, THROUGH } from '../network/movements.js';
 import type { Streets } from '../streets.js';
-import { TURNS_FROM_ANY_LANE, WILL_DWELL } from '../following/flags.js';
+import { IS_TRAIN, TURNS_FROM_ANY_LANE, WILL_DWELL } from '../following/flags.js';
 
 /** A driver chooses no more turns than this ahead, and no more than fit in the bits of `turns`. */
 const MOST_TURNS = 15;
@@ -58,6 +58,10 @@ export function usableLanes({ laneUse, movements }: Streets, movement: number, f
 /** Sets the lanes in which a driver wants to reach the end of a link: those that lead best to the turns ahead. */
 export function chooseGoalLanes(streets: Streets, vehicle: number, link: number): void {
   const { vehicles, drivers, stations, network, laneUse } = streets;
+  if ((vehicles.flags[vehicle] & IS_TRAIN) !== 0) {
+    vehicles.goalLanes[vehicle] = 1 << streets.tracks.slotOn(vehicles.busRoute[vehicle], link);
+    return;
+  }
   const knowsTwo = 100 * vehicles.trait(vehicle, Trait.knowledge) < drivers.changing.knowTwoTurnsPercent;
   const movement = vehicles.movement[vehicle];
   const sight = goalSight(streets, vehicle);
@@ -127,6 +131,8 @@ export function receivingLane(
 ): number {
   const { laneUse, vehicles, network, movements } = streets;
   const next = movements.receiver[movement];
+  if ((vehicles.flags[vehicle] & IS_TRAIN) !== 0)
+    return streets.laneAt(next, streets.tracks.slotOn(vehicles.busRoute[vehicle], next));
   let feeds = laneUse.feeds[laneUse.wayOf(lane, movement)];
   if ((feeds & (feeds - 1)) !== 0) {
     feeds = feeds & laneUse.serving[movements.unpack(next, turns)] || feeds;

@@ -1,7 +1,7 @@
 import { NONE } from '@corsim/core/internal';
 import { BusStationTotal } from '@corsim/txd';
 import { letIn, thank } from '../lane-changing/courtesy.js';
-import { DWELLING, HAS_STOPPED, WILL_DWELL } from '../following/flags.js';
+import { DWELLING, HAS_STOPPED, IS_TRAIN, WILL_DWELL } from '../following/flags.js';
 import { fitsAhead, fitsBehind } from '../lane-changing/lane-gaps.js';
 import { avoidUnserved } from '../routing/missed-turns.js';
 import { chooseGoalLanes } from '../routing/route.js';
@@ -40,6 +40,11 @@ function isFull({ vehicles, clock }: Streets, { berthed, settings }: Station): b
 /** A bus that could not reach the curb lane serves the station from where it has stopped, rather than block for ever. */
 function isAtBerth(streets: Streets, { front, link, settings }: Station, bus: number): boolean {
   const { vehicles } = streets;
+  if ((vehicles.flags[bus] & IS_TRAIN) !== 0)
+    return (
+      vehicles.position[bus] >
+      front - (settings.capacity - 1) * (vehicles.length[bus] + FITTED.trainSpacing) - BERTH_LENGTH / 2
+    );
   const isAtCurb = streets.slotOf(vehicles.lane[bus]) === streets.network.firstFullSlot[link];
   if (isAtCurb) return vehicles.position[bus] > front - settings.capacity * BERTH_LENGTH + BERTH_LENGTH / 2;
   if (vehicles.position[bus] < front - 1) return false;

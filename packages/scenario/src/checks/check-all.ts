@@ -20,6 +20,7 @@ import { checkSize } from './size.js';
 import { checkStreetFeatures } from './streets/features.js';
 import { checkStreetLinks } from './streets/links.js';
 import { settleTimes } from './times.js';
+import { checkRail } from './streets/rail.js';
 import { checkTransit } from './streets/transit.js';
 import { checkTurns } from './streets/turns.js';
 import { checkDriving } from './driving.js';
@@ -41,7 +42,7 @@ export function checkAll(checker: Checker): void {
     [checkTurns, checkCrosswalks],
     [checkStreetFeatures, checkLinkGroups, checkTransit, checkCrossings, checkFreewayDetection, checkDrawing],
     [(): void => checkSigns(checker, segments), (): void => checkFreewayOperations(checker, segments)],
-    [checkAssignment, checkSize, checkMovementCapacities, checkLaneCapacities, checkQueueOverrides],
+    [checkRail, checkAssignment, checkSize, checkMovementCapacities, checkLaneCapacities, checkQueueOverrides],
     [checkSignalRequests],
     [checkJunctions, checkIdleEntries],
   ];

@@ -157,6 +157,8 @@ export const MESSAGES = {
   neverWalk: warning(9311, 'A crosswalk has pedestrians, and is never given a walk.'),
 
   badCrossing: error(9560, 'The settings of a railway crossing or a drawbridge do not go together.'),
+  badRail: error(9561, 'The trains of a rail route cannot use its track or its stations.'),
+  trainAcrossNode: warning(9562, 'A train that dwells at a station reaches back across a node.'),
 
   badRings: error(
     9520,

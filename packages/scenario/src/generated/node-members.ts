@@ -38,6 +38,8 @@ export const NODE_MEMBERS: string[] = [
   "freeways.incidents.downNode",
   "transit.stations.upNode",
   "transit.stations.downNode",
+  "transit.routes.rail.except.upNode",
+  "transit.routes.rail.except.downNode",
   "transit.routes.schedule.node",
   "transit.routes.nodes",
   "assignment.centroids.id",

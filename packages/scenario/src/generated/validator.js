@@ -15,7 +15,7 @@ return list;
 
 module.exports = validate21;
 module.exports.default = validate21;
-const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"CORSIM scenario","type":"object","properties":{"$schema":{"type":"string"},"version":{"type":"number","const":1},"about":{"type":"object","properties":{"title":{"type":"array","items":{"type":"string"}},"user":{"type":"string"},"agency":{"type":"string"},"date":{"type":"object","properties":{"year":{"$ref":"#/definitions/Count"},"month":{"$ref":"#/definitions/Count"},"day":{"$ref":"#/definitions/Count"}},"required":["year","month","day"],"additionalProperties":false},"runId":{"$ref":"#/definitions/Count"}},"additionalProperties":false},"run":{"$ref":"#/definitions/RunInput"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NetworkNode"}},"fleets":{"type":"array","items":{"$ref":"#/definitions/OwnFleetInput"},"maxItems":100},"streets":{"$ref":"#/definitions/StreetsInput"},"freeways":{"$ref":"#/definitions/FreewaysInput"},"transit":{"$ref":"#/definitions/TransitInput"},"performance":{"type":"object","properties":{"maxAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeFuel":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7}},"additionalProperties":false},"environment":{"type":"object","properties":{"rateSet":{"type":"string","enum":["corsim","moves"]},"rates":{"type":"array","items":{"$ref":"#/definitions/RateRow"}}},"additionalProperties":false},"assignment":{"type":"object","properties":{"impedance":{"type":"string","enum":["bpr","davidson"]},"a":{"$ref":"#/definitions/Amount"},"b":{"$ref":"#/definitions/Positive"},"optimum":{"type":"string","enum":["user","system"]},"maxIterations":{"$ref":"#/definitions/PositiveCount"},"tolerance":{"$ref":"#/definitions/Amount"},"relativeGap":{"$ref":"#/definitions/Amount"},"lineSearchTolerance":{"$ref":"#/definitions/Positive"},"capacityIterations":{"$ref":"#/definitions/PositiveCount"},"capacitySmoothingPercent":{"$ref":"#/definitions/Percent"},"serviceSaturationPercent":{"$ref":"#/definitions/Positive"},"incorporatedPercent":{"$ref":"#/definitions/Percent"},"centroids":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","id","upNode"]}},"prohibitions":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movements","upNode"]}}},"additionalProperties":false},"periods":{"type":"array","items":{"$ref":"#/definitions/PeriodInput"},"minItems":1},"drawing":{"$ref":"#/definitions/DrawingInput"}},"required":["periods"],"additionalProperties":false,"definitions":{"Count":{"type":"integer","minimum":0,"maximum":9999999},"RunInput":{"type":"object","properties":{"driving":{"$ref":"#/definitions/Driving"},"task":{"type":"string","enum":["simulate","assign","assignAndSimulate"]},"checkOnly":{"type":"boolean"},"startClock":{"$ref":"#/definitions/Clock"},"syncClock":{"$ref":"#/definitions/Clock"},"intervalSeconds":{"$ref":"#/definitions/PositiveCount"},"freewayStepsPerSecond":{"$ref":"#/definitions/StepsPerSecond"},"signalTransitionCycles":{"$ref":"#/definitions/Count","maximum":3},"warmUp":{"type":"object","properties":{"mode":{"type":"string","enum":["untilEquilibrium","full","none"]},"maxSeconds":{"$ref":"#/definitions/Amount"},"requireEquilibrium":{"type":"boolean"}},"additionalProperties":false},"seeds":{"type":"object","properties":{"headway":{"$ref":"#/definitions/Seed"},"vehicle":{"$ref":"#/definitions/Seed"},"traffic":{"$ref":"#/definitions/Seed"}},"additionalProperties":false},"entryHeadways":{"type":"object","properties":{"distribution":{"type":"string","enum":["constant","normal","erlang"]},"erlangShape":{"$ref":"#/definitions/PositiveCount"}},"additionalProperties":false},"reports":{"type":"object","properties":{"everyIntervals":{"$ref":"#/definitions/Count"},"intermediate":{"type":"array","items":{"$ref":"#/definitions/IntermediateReport"}},"movements":{"type":"boolean"},"listInput":{"type":"boolean"},"echoNetwork":{"type":"boolean"},"rateTables":{"type":"boolean"}},"additionalProperties":false}},"additionalProperties":false},"Driving":{"type":"string","enum":["corsim","hcm"]},"Clock":{"type":"string","pattern":"^([01]\\d|2[0-3]):[0-5]\\d$"},"PositiveCount":{"type":"integer","minimum":1,"maximum":9999999},"StepsPerSecond":{"type":"integer","minimum":1,"maximum":100},"Amount":{"type":"number","minimum":0,"maximum":100000000},"Seed":{"type":"integer","minimum":0,"maximum":4294967295},"IntermediateReport":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Count"},"durationSeconds":{"$ref":"#/definitions/Positive"},"spacingSeconds":{"$ref":"#/definitions/PositiveCount"}},"required":["startSeconds","durationSeconds","spacingSeconds"],"additionalProperties":false},"Positive":{"type":"number","exclusiveMinimum":0,"maximum":100000000},"NetworkNode":{"type":"object","properties":{"id":{"$ref":"#/definitions/NodeNumber"},"kind":{"$ref":"#/definitions/NodeKind"},"name":{"type":"string"}},"required":["id"],"additionalProperties":false},"NodeNumber":{"type":"integer","minimum":1,"maximum":9007199254740991},"NodeKind":{"type":"string","enum":["internal","interface","boundary"]},"OwnFleetInput":{"type":"object","properties":{"like":{"type":"string","enum":["auto","truck","carpool"]},"types":{"type":"array","items":{"type":"object","properties":{"id":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["id","percent"],"additionalProperties":false}},"name":{"type":"string"},"automation":{"type":"object","properties":{"cooperative":{"type":"boolean"},"adaptiveGap":{"$ref":"#/definitions/Headway"},"platoonGaps":{"type":"array","items":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Headway"},"percent":{"$ref":"#/definitions/Percent"}},"required":["seconds","percent"],"additionalProperties":false},"minItems":1,"maxItems":10},"leaderGap":{"$ref":"#/definitions/Headway"},"platoonSize":{"$ref":"#/definitions/PositiveCount","maximum":50}},"additionalProperties":false}},"additionalProperties":false,"required":["name"]},"VehicleTypeNumber":{"type":"integer","minimum":1,"maximum":16},"Percent":{"type":"number","minimum":0,"maximum":100},"Headway":{"type":"number","minimum":0.3,"maximum":20},"StreetsInput":{"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"crossings":{"type":"array","items":{"$ref":"#/definitions/Crossing"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"ShortEvents":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false},"Flow":{"type":"number","minimum":0,"maximum":1000000},"LongEvent":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"startSeconds":{"$ref":"#/definitions/Amount"},"durationSeconds":{"$ref":"#/definitions/Positive"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"}},"required":["downNode","durationSeconds","lane","startSeconds","upNode"],"additionalProperties":false},"StreetLaneNumber":{"type":"integer","minimum":1,"maximum":7},"Crossing":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"id":{"$ref":"#/definitions/Id"},"name":{"type":"string"},"kind":{"type":"string","enum":["railway","drawbridge"]},"width":{"$ref":"#/definitions/Positive"},"oneWay":{"type":"boolean"},"alsoCloses":{"type":"array","items":{"$ref":"#/definitions/CrossingPlace"}},"closures":{"type":"array","items":{"$ref":"#/definitions/Closures"},"minItems":1},"warningSeconds":{"$ref":"#/definitions/Amount"},"advanceSeconds":{"$ref":"#/definitions/Amount"},"saturationFlow":{"$ref":"#/definitions/LaneCapacity"}},"required":["closures","downNode","id","upNode"],"additionalProperties":false},"Id":{"type":"integer","minimum":1,"maximum":9999999},"CrossingPlace":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"}},"additionalProperties":false,"required":["downNode","upNode"]},"Closures":{"type":"object","properties":{"atSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":1},"headway":{"$ref":"#/definitions/Positive"},"offset":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"closedSeconds":{"$ref":"#/definitions/Positive"},"trainLength":{"$ref":"#/definitions/Positive"},"trainMph":{"$ref":"#/definitions/Positive"}},"additionalProperties":false},"LaneCapacity":{"type":"number","minimum":300,"maximum":3000},"Section":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"LinkRef":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false},"Interchange":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"StreetLinkInput":{"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"saturationFlows":{"type":"object","properties":{"left":{"$ref":"#/definitions/LaneCapacity"},"through":{"$ref":"#/definitions/LaneCapacity"},"right":{"$ref":"#/definitions/LaneCapacity"},"diagonal":{"$ref":"#/definitions/LaneCapacity"},"uTurn":{"$ref":"#/definitions/LaneCapacity"},"hardLeft":{"$ref":"#/definitions/LaneCapacity"},"leftDiagonal":{"$ref":"#/definitions/LaneCapacity"},"rightDiagonal":{"$ref":"#/definitions/LaneCapacity"},"hardRight":{"$ref":"#/definitions/LaneCapacity"}},"additionalProperties":false},"criticalHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"followUpHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"Grade":{"type":"number","minimum":-30,"maximum":30},"Mph":{"type":"number","minimum":0,"maximum":150},"Pocket":{"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false},"PocketLaneCount":{"type":"integer","minimum":1,"maximum":3},"TurnName":{"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]},"LaneConnection":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false},"DistributionNumber":{"type":"integer","minimum":1,"maximum":4},"StreetLanesInput":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]},"LaneCount":{"type":"integer","minimum":1,"maximum":7},"StreetVehicleTypeInput":{"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"VehicleLength":{"type":"number","minimum":1,"maximum":500},"PerformanceIndex":{"type":"integer","minimum":1,"maximum":7},"StreetBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false},"ByDriver":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"Deciles":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"DischargeDistribution":{"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false},"Deceleration":{"type":"number","minimum":0.1,"maximum":100},"FreewaysInput":{"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false},"FreewayLinkInput":{"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"ThroughLaneCount":{"type":"integer","minimum":1,"maximum":5},"FreewayLaneNumber":{"type":"integer","minimum":1,"maximum":11},"Pavement":{"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]},"AuxiliaryLaneNumber":{"type":"integer","minimum":6,"maximum":11},"FreewayVehicleTypeInput":{"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"FreewayBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false},"OneToSix":{"type":"integer","minimum":1,"maximum":6},"SurveillanceInput":{"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]},"Fraction":{"type":"number","minimum":0,"maximum":1},"TransitInput":{"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"fleet":{"type":"string"},"schedule":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["node","seconds"],"additionalProperties":false}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false},"BySpeed":{"type":"array","items":{"type":"number"},"minItems":12,"maxItems":12},"RateRow":{"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false},"PeriodInput":{"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"meanLateness":{"$ref":"#/definitions/Amount"},"latenessDeviation":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]},"InterchangeTrips":{"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false},"SourceSink":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false},"TimedValue":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false},"ExitMultiplier":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false},"FreewayTrips":{"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false},"Crosswalk":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false},"StreetOperationInput":{"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]},"TurnSharesInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]},"ConditionalTurnsInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false},"TurnMultiplierInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false},"ParkingZone":{"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false},"NodeControlInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}}]},"SignControlInput":{"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"Sign":{"type":"string","enum":["none","yield","stop"]},"PretimedSignalInput":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]},"SignalInterval":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false},"Display":{"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]},"ActuatedSignalInput":{"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false},"PhaseNumber":{"type":"integer","minimum":1,"maximum":32},"PhaseInput":{"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]},"CoordinationInput":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]},"OffsetReference":{"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]},"PriorityRoute":{"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false},"PreemptionEntry":{"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"TrackClearance":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phases","seconds"],"additionalProperties":false},"RampMeterInput":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false},"MeterStrategyInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]},"DrawingInput":{"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"Point":{"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false}}};
+const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"CORSIM scenario","type":"object","properties":{"$schema":{"type":"string"},"version":{"type":"number","const":1},"about":{"type":"object","properties":{"title":{"type":"array","items":{"type":"string"}},"user":{"type":"string"},"agency":{"type":"string"},"date":{"type":"object","properties":{"year":{"$ref":"#/definitions/Count"},"month":{"$ref":"#/definitions/Count"},"day":{"$ref":"#/definitions/Count"}},"required":["year","month","day"],"additionalProperties":false},"runId":{"$ref":"#/definitions/Count"}},"additionalProperties":false},"run":{"$ref":"#/definitions/RunInput"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NetworkNode"}},"fleets":{"type":"array","items":{"$ref":"#/definitions/OwnFleetInput"},"maxItems":100},"streets":{"$ref":"#/definitions/StreetsInput"},"freeways":{"$ref":"#/definitions/FreewaysInput"},"transit":{"$ref":"#/definitions/TransitInput"},"performance":{"type":"object","properties":{"maxAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeFuel":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7}},"additionalProperties":false},"environment":{"type":"object","properties":{"rateSet":{"type":"string","enum":["corsim","moves"]},"rates":{"type":"array","items":{"$ref":"#/definitions/RateRow"}}},"additionalProperties":false},"assignment":{"type":"object","properties":{"impedance":{"type":"string","enum":["bpr","davidson"]},"a":{"$ref":"#/definitions/Amount"},"b":{"$ref":"#/definitions/Positive"},"optimum":{"type":"string","enum":["user","system"]},"maxIterations":{"$ref":"#/definitions/PositiveCount"},"tolerance":{"$ref":"#/definitions/Amount"},"relativeGap":{"$ref":"#/definitions/Amount"},"lineSearchTolerance":{"$ref":"#/definitions/Positive"},"capacityIterations":{"$ref":"#/definitions/PositiveCount"},"capacitySmoothingPercent":{"$ref":"#/definitions/Percent"},"serviceSaturationPercent":{"$ref":"#/definitions/Positive"},"incorporatedPercent":{"$ref":"#/definitions/Percent"},"centroids":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","id","upNode"]}},"prohibitions":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movements","upNode"]}}},"additionalProperties":false},"periods":{"type":"array","items":{"$ref":"#/definitions/PeriodInput"},"minItems":1},"drawing":{"$ref":"#/definitions/DrawingInput"}},"required":["periods"],"additionalProperties":false,"definitions":{"Count":{"type":"integer","minimum":0,"maximum":9999999},"RunInput":{"type":"object","properties":{"driving":{"$ref":"#/definitions/Driving"},"task":{"type":"string","enum":["simulate","assign","assignAndSimulate"]},"checkOnly":{"type":"boolean"},"startClock":{"$ref":"#/definitions/Clock"},"syncClock":{"$ref":"#/definitions/Clock"},"intervalSeconds":{"$ref":"#/definitions/PositiveCount"},"freewayStepsPerSecond":{"$ref":"#/definitions/StepsPerSecond"},"signalTransitionCycles":{"$ref":"#/definitions/Count","maximum":3},"warmUp":{"type":"object","properties":{"mode":{"type":"string","enum":["untilEquilibrium","full","none"]},"maxSeconds":{"$ref":"#/definitions/Amount"},"requireEquilibrium":{"type":"boolean"}},"additionalProperties":false},"seeds":{"type":"object","properties":{"headway":{"$ref":"#/definitions/Seed"},"vehicle":{"$ref":"#/definitions/Seed"},"traffic":{"$ref":"#/definitions/Seed"}},"additionalProperties":false},"entryHeadways":{"type":"object","properties":{"distribution":{"type":"string","enum":["constant","normal","erlang"]},"erlangShape":{"$ref":"#/definitions/PositiveCount"}},"additionalProperties":false},"reports":{"type":"object","properties":{"everyIntervals":{"$ref":"#/definitions/Count"},"intermediate":{"type":"array","items":{"$ref":"#/definitions/IntermediateReport"}},"movements":{"type":"boolean"},"listInput":{"type":"boolean"},"echoNetwork":{"type":"boolean"},"rateTables":{"type":"boolean"}},"additionalProperties":false}},"additionalProperties":false},"Driving":{"type":"string","enum":["corsim","hcm"]},"Clock":{"type":"string","pattern":"^([01]\\d|2[0-3]):[0-5]\\d$"},"PositiveCount":{"type":"integer","minimum":1,"maximum":9999999},"StepsPerSecond":{"type":"integer","minimum":1,"maximum":100},"Amount":{"type":"number","minimum":0,"maximum":100000000},"Seed":{"type":"integer","minimum":0,"maximum":4294967295},"IntermediateReport":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Count"},"durationSeconds":{"$ref":"#/definitions/Positive"},"spacingSeconds":{"$ref":"#/definitions/PositiveCount"}},"required":["startSeconds","durationSeconds","spacingSeconds"],"additionalProperties":false},"Positive":{"type":"number","exclusiveMinimum":0,"maximum":100000000},"NetworkNode":{"type":"object","properties":{"id":{"$ref":"#/definitions/NodeNumber"},"kind":{"$ref":"#/definitions/NodeKind"},"name":{"type":"string"}},"required":["id"],"additionalProperties":false},"NodeNumber":{"type":"integer","minimum":1,"maximum":9007199254740991},"NodeKind":{"type":"string","enum":["internal","interface","boundary"]},"OwnFleetInput":{"type":"object","properties":{"like":{"type":"string","enum":["auto","truck","carpool"]},"types":{"type":"array","items":{"type":"object","properties":{"id":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["id","percent"],"additionalProperties":false}},"name":{"type":"string"},"automation":{"type":"object","properties":{"cooperative":{"type":"boolean"},"adaptiveGap":{"$ref":"#/definitions/Headway"},"platoonGaps":{"type":"array","items":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Headway"},"percent":{"$ref":"#/definitions/Percent"}},"required":["seconds","percent"],"additionalProperties":false},"minItems":1,"maxItems":10},"leaderGap":{"$ref":"#/definitions/Headway"},"platoonSize":{"$ref":"#/definitions/PositiveCount","maximum":50}},"additionalProperties":false}},"additionalProperties":false,"required":["name"]},"VehicleTypeNumber":{"type":"integer","minimum":1,"maximum":16},"Percent":{"type":"number","minimum":0,"maximum":100},"Headway":{"type":"number","minimum":0.3,"maximum":20},"StreetsInput":{"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"crossings":{"type":"array","items":{"$ref":"#/definitions/Crossing"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"ShortEvents":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false},"Flow":{"type":"number","minimum":0,"maximum":1000000},"LongEvent":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"startSeconds":{"$ref":"#/definitions/Amount"},"durationSeconds":{"$ref":"#/definitions/Positive"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"}},"required":["downNode","durationSeconds","lane","startSeconds","upNode"],"additionalProperties":false},"StreetLaneNumber":{"type":"integer","minimum":1,"maximum":7},"Crossing":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"id":{"$ref":"#/definitions/Id"},"name":{"type":"string"},"kind":{"type":"string","enum":["railway","drawbridge"]},"width":{"$ref":"#/definitions/Positive"},"oneWay":{"type":"boolean"},"alsoCloses":{"type":"array","items":{"$ref":"#/definitions/CrossingPlace"}},"closures":{"type":"array","items":{"$ref":"#/definitions/Closures"},"minItems":1},"warningSeconds":{"$ref":"#/definitions/Amount"},"advanceSeconds":{"$ref":"#/definitions/Amount"},"saturationFlow":{"$ref":"#/definitions/LaneCapacity"}},"required":["closures","downNode","id","upNode"],"additionalProperties":false},"Id":{"type":"integer","minimum":1,"maximum":9999999},"CrossingPlace":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"}},"additionalProperties":false,"required":["downNode","upNode"]},"Closures":{"type":"object","properties":{"atSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":1},"headway":{"$ref":"#/definitions/Positive"},"offset":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"closedSeconds":{"$ref":"#/definitions/Positive"},"trainLength":{"$ref":"#/definitions/Positive"},"trainMph":{"$ref":"#/definitions/Positive"}},"additionalProperties":false},"LaneCapacity":{"type":"number","minimum":300,"maximum":3000},"Section":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"LinkRef":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false},"Interchange":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"StreetLinkInput":{"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"saturationFlows":{"type":"object","properties":{"left":{"$ref":"#/definitions/LaneCapacity"},"through":{"$ref":"#/definitions/LaneCapacity"},"right":{"$ref":"#/definitions/LaneCapacity"},"diagonal":{"$ref":"#/definitions/LaneCapacity"},"uTurn":{"$ref":"#/definitions/LaneCapacity"},"hardLeft":{"$ref":"#/definitions/LaneCapacity"},"leftDiagonal":{"$ref":"#/definitions/LaneCapacity"},"rightDiagonal":{"$ref":"#/definitions/LaneCapacity"},"hardRight":{"$ref":"#/definitions/LaneCapacity"}},"additionalProperties":false},"criticalHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"followUpHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"Grade":{"type":"number","minimum":-30,"maximum":30},"Mph":{"type":"number","minimum":0,"maximum":150},"Pocket":{"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false},"PocketLaneCount":{"type":"integer","minimum":1,"maximum":3},"TurnName":{"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]},"LaneConnection":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false},"DistributionNumber":{"type":"integer","minimum":1,"maximum":4},"StreetLanesInput":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]},"LaneCount":{"type":"integer","minimum":1,"maximum":7},"StreetVehicleTypeInput":{"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"VehicleLength":{"type":"number","minimum":1,"maximum":500},"PerformanceIndex":{"type":"integer","minimum":1,"maximum":7},"StreetBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false},"ByDriver":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"Deciles":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"DischargeDistribution":{"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false},"Deceleration":{"type":"number","minimum":0.1,"maximum":100},"FreewaysInput":{"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false},"FreewayLinkInput":{"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"ThroughLaneCount":{"type":"integer","minimum":1,"maximum":5},"FreewayLaneNumber":{"type":"integer","minimum":1,"maximum":11},"Pavement":{"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]},"AuxiliaryLaneNumber":{"type":"integer","minimum":6,"maximum":11},"FreewayVehicleTypeInput":{"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"FreewayBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false},"OneToSix":{"type":"integer","minimum":1,"maximum":6},"SurveillanceInput":{"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]},"Fraction":{"type":"number","minimum":0,"maximum":1},"TransitInput":{"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"rail":{"$ref":"#/definitions/Rail"},"fleet":{"type":"string"},"schedule":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["node","seconds"],"additionalProperties":false}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false},"Rail":{"type":"object","properties":{"track":{"type":"string","enum":["median","mixed"]},"except":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive","maximum":450},"occupancy":{"$ref":"#/definitions/Positive"},"mph":{"$ref":"#/definitions/Positive"},"acceleration":{"$ref":"#/definitions/Positive","minimum":2},"deceleration":{"$ref":"#/definitions/Deceleration"}},"required":["track"],"additionalProperties":false},"BySpeed":{"type":"array","items":{"type":"number"},"minItems":12,"maxItems":12},"RateRow":{"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false},"PeriodInput":{"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"meanLateness":{"$ref":"#/definitions/Amount"},"latenessDeviation":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]},"InterchangeTrips":{"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false},"SourceSink":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false},"TimedValue":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false},"ExitMultiplier":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false},"FreewayTrips":{"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false},"Crosswalk":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false},"StreetOperationInput":{"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]},"TurnSharesInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]},"ConditionalTurnsInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false},"TurnMultiplierInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false},"ParkingZone":{"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false},"NodeControlInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}}]},"SignControlInput":{"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"Sign":{"type":"string","enum":["none","yield","stop"]},"PretimedSignalInput":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]},"SignalInterval":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false},"Display":{"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]},"ActuatedSignalInput":{"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false},"PhaseNumber":{"type":"integer","minimum":1,"maximum":32},"PhaseInput":{"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]},"CoordinationInput":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]},"OffsetReference":{"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]},"PriorityRoute":{"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false},"PreemptionEntry":{"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"TrackClearance":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phases","seconds"],"additionalProperties":false},"RampMeterInput":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false},"MeterStrategyInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]},"DrawingInput":{"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"Point":{"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false}}};
 const func2 = Object.prototype.hasOwnProperty;
 
 function validate22(data, {instancePath=""}={}){
@@ -4051,7 +4051,101 @@ validate266.errors = vErrors;
 return errors === 0;
 }
 
-const schema66 = {"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"fleet":{"type":"string"},"schedule":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["node","seconds"],"additionalProperties":false}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false};
+const schema66 = {"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"rail":{"$ref":"#/definitions/Rail"},"fleet":{"type":"string"},"schedule":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["node","seconds"],"additionalProperties":false}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false};
+const schema67 = {"type":"object","properties":{"track":{"type":"string","enum":["median","mixed"]},"except":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive","maximum":450},"occupancy":{"$ref":"#/definitions/Positive"},"mph":{"$ref":"#/definitions/Positive"},"acceleration":{"$ref":"#/definitions/Positive","minimum":2},"deceleration":{"$ref":"#/definitions/Deceleration"}},"required":["track"],"additionalProperties":false};
+
+function validate373(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.track === undefined){
+vErrors = note(vErrors,instancePath,"required",{missingProperty: "track"},data);errors++;
+}
+for(const key0 in data){
+if(!((((((((key0 === "track") || (key0 === "except")) || (key0 === "lane")) || (key0 === "length")) || (key0 === "occupancy")) || (key0 === "mph")) || (key0 === "acceleration")) || (key0 === "deceleration"))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema67.properties);errors++;
+}
+}
+if(data.track !== undefined){
+let data0 = data.track;
+if(typeof data0 !== "string"){
+vErrors = note(vErrors,instancePath+"/track","type",{type: "string"},data0);errors++;
+}
+if(!((data0 === "median") || (data0 === "mixed"))){
+vErrors = note(vErrors,instancePath+"/track","enum",{allowedValues: schema67.properties.track.enum},data0);errors++;
+}
+}
+if(data.except !== undefined){
+let data1 = data.except;
+if(Array.isArray(data1)){
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate117(data1[i0], {instancePath:instancePath+"/except/" + i0}))){
+vErrors = join(vErrors, validate117);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/except","type",{type: "array"},data1);errors++;
+}
+}
+if(data.lane !== undefined){
+if(!(validate82(data.lane, {instancePath:instancePath+"/lane"}))){
+vErrors = join(vErrors, validate82);
+errors = vErrors.length;
+}
+}
+if(data.length !== undefined){
+let data4 = data.length;
+if(!(validate48(data4, {instancePath:instancePath+"/length"}))){
+vErrors = join(vErrors, validate48);
+errors = vErrors.length;
+}
+if((typeof data4 == "number") && (isFinite(data4))){
+if(data4 > 450 || isNaN(data4)){
+vErrors = note(vErrors,instancePath+"/length","maximum",{comparison: "<=", limit: 450},data4);errors++;
+}
+}
+}
+if(data.occupancy !== undefined){
+if(!(validate48(data.occupancy, {instancePath:instancePath+"/occupancy"}))){
+vErrors = join(vErrors, validate48);
+errors = vErrors.length;
+}
+}
+if(data.mph !== undefined){
+if(!(validate48(data.mph, {instancePath:instancePath+"/mph"}))){
+vErrors = join(vErrors, validate48);
+errors = vErrors.length;
+}
+}
+if(data.acceleration !== undefined){
+let data7 = data.acceleration;
+if(!(validate48(data7, {instancePath:instancePath+"/acceleration"}))){
+vErrors = join(vErrors, validate48);
+errors = vErrors.length;
+}
+if((typeof data7 == "number") && (isFinite(data7))){
+if(data7 < 2 || isNaN(data7)){
+vErrors = note(vErrors,instancePath+"/acceleration","minimum",{comparison: ">=", limit: 2},data7);errors++;
+}
+}
+}
+if(data.deceleration !== undefined){
+if(!(validate243(data.deceleration, {instancePath:instancePath+"/deceleration"}))){
+vErrors = join(vErrors, validate243);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate373.errors = vErrors;
+return errors === 0;
+}
+
 
 function validate365(data, {instancePath=""}={}){
 let vErrors = null;
@@ -4150,7 +4244,7 @@ vErrors = note(vErrors,instancePath+"/routes/" + i1,"required",{missingProperty:
 }
 }
 for(const key2 in data11){
-if(!(((((key2 === "stations") || (key2 === "fleet")) || (key2 === "schedule")) || (key2 === "id")) || (key2 === "nodes"))){
+if(!((((((key2 === "stations") || (key2 === "rail")) || (key2 === "fleet")) || (key2 === "schedule")) || (key2 === "id")) || (key2 === "nodes"))){
 vErrors = note(vErrors,instancePath+"/routes/" + i1,"additionalProperties",{additionalProperty: key2},data11,schema66.properties.routes.items.properties);errors++;
 }
 }
@@ -4169,49 +4263,55 @@ else {
 vErrors = note(vErrors,instancePath+"/routes/" + i1+"/stations","type",{type: "array"},data12);errors++;
 }
 }
+if(data11.rail !== undefined){
+if(!(validate373(data11.rail, {instancePath:instancePath+"/routes/" + i1+"/rail"}))){
+vErrors = join(vErrors, validate373);
+errors = vErrors.length;
+}
+}
 if(data11.fleet !== undefined){
-let data14 = data11.fleet;
-if(typeof data14 !== "string"){
-vErrors = note(vErrors,instancePath+"/routes/" + i1+"/fleet","type",{type: "string"},data14);errors++;
+let data15 = data11.fleet;
+if(typeof data15 !== "string"){
+vErrors = note(vErrors,instancePath+"/routes/" + i1+"/fleet","type",{type: "string"},data15);errors++;
 }
 }
 if(data11.schedule !== undefined){
-let data15 = data11.schedule;
-if(Array.isArray(data15)){
-const len3 = data15.length;
+let data16 = data11.schedule;
+if(Array.isArray(data16)){
+const len3 = data16.length;
 for(let i3=0; i3<len3; i3++){
-let data16 = data15[i3];
-if(data16 && typeof data16 == "object" && !Array.isArray(data16)){
+let data17 = data16[i3];
+if(data17 && typeof data17 == "object" && !Array.isArray(data17)){
 for(const prop2 of schema66.properties.routes.items.properties.schedule.items.required){
-if(data16[prop2] === undefined){
-vErrors = note(vErrors,instancePath+"/routes/" + i1+"/schedule/" + i3,"required",{missingProperty: prop2},data16);errors++;
+if(data17[prop2] === undefined){
+vErrors = note(vErrors,instancePath+"/routes/" + i1+"/schedule/" + i3,"required",{missingProperty: prop2},data17);errors++;
 }
 }
-for(const key3 in data16){
+for(const key3 in data17){
 if(!((key3 === "node") || (key3 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/routes/" + i1+"/schedule/" + i3,"additionalProperties",{additionalProperty: key3},data16,schema66.properties.routes.items.properties.schedule.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/routes/" + i1+"/schedule/" + i3,"additionalProperties",{additionalProperty: key3},data17,schema66.properties.routes.items.properties.schedule.items.properties);errors++;
 }
 }
-if(data16.node !== undefined){
-if(!(validate54(data16.node, {instancePath:instancePath+"/routes/" + i1+"/schedule/" + i3+"/node"}))){
+if(data17.node !== undefined){
+if(!(validate54(data17.node, {instancePath:instancePath+"/routes/" + i1+"/schedule/" + i3+"/node"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data16.seconds !== undefined){
-if(!(validate38(data16.seconds, {instancePath:instancePath+"/routes/" + i1+"/schedule/" + i3+"/seconds"}))){
+if(data17.seconds !== undefined){
+if(!(validate38(data17.seconds, {instancePath:instancePath+"/routes/" + i1+"/schedule/" + i3+"/seconds"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/routes/" + i1+"/schedule/" + i3,"type",{type: "object"},data16);errors++;
+vErrors = note(vErrors,instancePath+"/routes/" + i1+"/schedule/" + i3,"type",{type: "object"},data17);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/routes/" + i1+"/schedule","type",{type: "array"},data15);errors++;
+vErrors = note(vErrors,instancePath+"/routes/" + i1+"/schedule","type",{type: "array"},data16);errors++;
 }
 }
 if(data11.id !== undefined){
@@ -4221,18 +4321,18 @@ errors = vErrors.length;
 }
 }
 if(data11.nodes !== undefined){
-let data20 = data11.nodes;
-if(Array.isArray(data20)){
-const len4 = data20.length;
+let data21 = data11.nodes;
+if(Array.isArray(data21)){
+const len4 = data21.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate54(data20[i4], {instancePath:instancePath+"/routes/" + i1+"/nodes/" + i4}))){
+if(!(validate54(data21[i4], {instancePath:instancePath+"/routes/" + i1+"/nodes/" + i4}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/routes/" + i1+"/nodes","type",{type: "array"},data20);errors++;
+vErrors = note(vErrors,instancePath+"/routes/" + i1+"/nodes","type",{type: "array"},data21);errors++;
 }
 }
 }
@@ -4254,7 +4354,7 @@ return errors === 0;
 }
 
 
-function validate378(data, {instancePath=""}={}){
+function validate387(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(Array.isArray(data)){
@@ -4275,24 +4375,24 @@ vErrors = note(vErrors,instancePath+"/" + i0,"type",{type: "number"},data0);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "array"},data);errors++;
 }
-validate378.errors = vErrors;
+validate387.errors = vErrors;
 return errors === 0;
 }
 
-const schema68 = {"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false};
+const schema69 = {"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false};
 
-function validate382(data, {instancePath=""}={}){
+function validate391(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema68.required){
+for(const prop0 of schema69.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "quantity") || (key0 === "performanceIndex")) || (key0 === "acceleration")) || (key0 === "rates"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema68.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema69.properties);errors++;
 }
 }
 if(data.quantity !== undefined){
@@ -4301,7 +4401,7 @@ if(typeof data0 !== "string"){
 vErrors = note(vErrors,instancePath+"/quantity","type",{type: "string"},data0);errors++;
 }
 if(!((((data0 === "fuel") || (data0 === "hc")) || (data0 === "co")) || (data0 === "nox"))){
-vErrors = note(vErrors,instancePath+"/quantity","enum",{allowedValues: schema68.properties.quantity.enum},data0);errors++;
+vErrors = note(vErrors,instancePath+"/quantity","enum",{allowedValues: schema69.properties.quantity.enum},data0);errors++;
 }
 }
 if(data.performanceIndex !== undefined){
@@ -4325,8 +4425,8 @@ vErrors = note(vErrors,instancePath+"/acceleration","minimum",{comparison: ">=",
 }
 }
 if(data.rates !== undefined){
-if(!(validate378(data.rates, {instancePath:instancePath+"/rates"}))){
-vErrors = join(vErrors, validate378);
+if(!(validate387(data.rates, {instancePath:instancePath+"/rates"}))){
+vErrors = join(vErrors, validate387);
 errors = vErrors.length;
 }
 }
@@ -4334,25 +4434,25 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate382.errors = vErrors;
+validate391.errors = vErrors;
 return errors === 0;
 }
 
-const schema69 = {"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"meanLateness":{"$ref":"#/definitions/Amount"},"latenessDeviation":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]};
-const schema70 = {"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false};
+const schema70 = {"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"meanLateness":{"$ref":"#/definitions/Amount"},"latenessDeviation":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]};
+const schema71 = {"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false};
 
-function validate403(data, {instancePath=""}={}){
+function validate412(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema70.required){
+for(const prop0 of schema71.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "interchange") || (key0 === "origin")) || (key0 === "destinations"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema70.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema71.properties);errors++;
 }
 }
 if(data.interchange !== undefined){
@@ -4374,14 +4474,14 @@ const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
-for(const prop1 of schema70.properties.destinations.items.required){
+for(const prop1 of schema71.properties.destinations.items.required){
 if(data3[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/destinations/" + i0,"required",{missingProperty: prop1},data3);errors++;
 }
 }
 for(const key1 in data3){
 if(!((((key1 === "movement") || (key1 === "percent")) || (key1 === "upNode")) || (key1 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/destinations/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema70.properties.destinations.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/destinations/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema71.properties.destinations.items.properties);errors++;
 }
 }
 if(data3.movement !== undefined){
@@ -4422,25 +4522,25 @@ vErrors = note(vErrors,instancePath+"/destinations","type",{type: "array"},data2
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate403.errors = vErrors;
+validate412.errors = vErrors;
 return errors === 0;
 }
 
-const schema71 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false};
-const schema72 = {"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false};
+const schema72 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false};
+const schema73 = {"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false};
 
-function validate415(data, {instancePath=""}={}){
+function validate424(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema72.required){
+for(const prop0 of schema73.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "atSeconds") || (key0 === "value"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema72.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema73.properties);errors++;
 }
 }
 if(data.atSeconds !== undefined){
@@ -4459,23 +4559,23 @@ vErrors = note(vErrors,instancePath+"/value","type",{type: "number"},data1);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate415.errors = vErrors;
+validate424.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate411(data, {instancePath=""}={}){
+function validate420(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema71.required){
+for(const prop0 of schema72.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "centroid")) || (key0 === "flow"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema71.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema72.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4504,8 +4604,8 @@ vErrors = note(vErrors,instancePath+"/flow","minItems",{limit: 1},data3);errors+
 }
 const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate415(data3[i0], {instancePath:instancePath+"/flow/" + i0}))){
-vErrors = join(vErrors, validate415);
+if(!(validate424(data3[i0], {instancePath:instancePath+"/flow/" + i0}))){
+vErrors = join(vErrors, validate424);
 errors = vErrors.length;
 }
 }
@@ -4518,24 +4618,24 @@ vErrors = note(vErrors,instancePath+"/flow","type",{type: "array"},data3);errors
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate411.errors = vErrors;
+validate420.errors = vErrors;
 return errors === 0;
 }
 
-const schema73 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false};
+const schema74 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false};
 
-function validate419(data, {instancePath=""}={}){
+function validate428(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema73.required){
+for(const prop0 of schema74.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "vehicleType")) || (key0 === "percent"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema73.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema74.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4566,24 +4666,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate419.errors = vErrors;
+validate428.errors = vErrors;
 return errors === 0;
 }
 
-const schema74 = {"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false};
+const schema75 = {"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false};
 
-function validate425(data, {instancePath=""}={}){
+function validate434(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema74.required){
+for(const prop0 of schema75.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "origin") || (key0 === "destination")) || (key0 === "percent"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema74.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema75.properties);errors++;
 }
 }
 if(data.origin !== undefined){
@@ -4608,24 +4708,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate425.errors = vErrors;
+validate434.errors = vErrors;
 return errors === 0;
 }
 
-const schema75 = {"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false};
+const schema76 = {"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false};
 
-function validate430(data, {instancePath=""}={}){
+function validate439(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema75.required){
+for(const prop0 of schema76.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "node") || (key0 === "leg")) || (key0 === "pedestriansPerHour"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema75.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema76.properties);errors++;
 }
 }
 if(data.node !== undefined){
@@ -4650,24 +4750,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate430.errors = vErrors;
+validate439.errors = vErrors;
 return errors === 0;
 }
 
-const schema76 = {"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema77 = {"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate445(data, {instancePath=""}={}){
+function validate454(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema76.required){
+for(const prop0 of schema77.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((((key0 === "dischargeDistribution") || (key0 === "rightTurnOnRed")) || (key0 === "pedestrians")) || (key0 === "upNode")) || (key0 === "downNode")) || (key0 === "lanes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema76.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema77.properties);errors++;
 }
 }
 if(data.dischargeDistribution !== undefined){
@@ -4688,7 +4788,7 @@ if(typeof data2 !== "string"){
 vErrors = note(vErrors,instancePath+"/pedestrians","type",{type: "string"},data2);errors++;
 }
 if(!((((data2 === "none") || (data2 === "light")) || (data2 === "moderate")) || (data2 === "heavy"))){
-vErrors = note(vErrors,instancePath+"/pedestrians","enum",{allowedValues: schema76.properties.pedestrians.enum},data2);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians","enum",{allowedValues: schema77.properties.pedestrians.enum},data2);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4713,24 +4813,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate445.errors = vErrors;
+validate454.errors = vErrors;
 return errors === 0;
 }
 
-const schema77 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema78 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate451(data, {instancePath=""}={}){
+function validate460(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema77.required){
+for(const prop0 of schema78.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "shares")) || (key0 === "profile"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema77.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema78.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4749,8 +4849,8 @@ if(data.shares !== undefined){
 let data2 = data.shares;
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 for(const key1 in data2){
-if(!(func2.call(schema77.properties.shares.properties, key1))){
-vErrors = note(vErrors,instancePath+"/shares","additionalProperties",{additionalProperty: key1},data2,schema77.properties.shares.properties);errors++;
+if(!(func2.call(schema78.properties.shares.properties, key1))){
+vErrors = note(vErrors,instancePath+"/shares","additionalProperties",{additionalProperty: key1},data2,schema78.properties.shares.properties);errors++;
 }
 }
 if(data2.left !== undefined){
@@ -4822,14 +4922,14 @@ const len0 = data12.length;
 for(let i0=0; i0<len0; i0++){
 let data13 = data12[i0];
 if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
-for(const prop1 of schema77.properties.profile.items.required){
+for(const prop1 of schema78.properties.profile.items.required){
 if(data13[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/profile/" + i0,"required",{missingProperty: prop1},data13);errors++;
 }
 }
 for(const key2 in data13){
 if(!((key2 === "atSeconds") || (key2 === "shares"))){
-vErrors = note(vErrors,instancePath+"/profile/" + i0,"additionalProperties",{additionalProperty: key2},data13,schema77.properties.profile.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/profile/" + i0,"additionalProperties",{additionalProperty: key2},data13,schema78.properties.profile.items.properties);errors++;
 }
 }
 if(data13.atSeconds !== undefined){
@@ -4842,8 +4942,8 @@ if(data13.shares !== undefined){
 let data15 = data13.shares;
 if(data15 && typeof data15 == "object" && !Array.isArray(data15)){
 for(const key3 in data15){
-if(!(func2.call(schema77.properties.profile.items.properties.shares.properties, key3))){
-vErrors = note(vErrors,instancePath+"/profile/" + i0+"/shares","additionalProperties",{additionalProperty: key3},data15,schema77.properties.profile.items.properties.shares.properties);errors++;
+if(!(func2.call(schema78.properties.profile.items.properties.shares.properties, key3))){
+vErrors = note(vErrors,instancePath+"/profile/" + i0+"/shares","additionalProperties",{additionalProperty: key3},data15,schema78.properties.profile.items.properties.shares.properties);errors++;
 }
 }
 if(data15.left !== undefined){
@@ -4919,24 +5019,24 @@ vErrors = note(vErrors,instancePath+"/profile","type",{type: "array"},data12);er
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate451.errors = vErrors;
+validate460.errors = vErrors;
 return errors === 0;
 }
 
-const schema78 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false};
+const schema79 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false};
 
-function validate474(data, {instancePath=""}={}){
+function validate483(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema78.required){
+for(const prop0 of schema79.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "upNode") || (key0 === "downNode")) || (key0 === "after"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema78.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema79.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4955,16 +5055,16 @@ if(data.after !== undefined){
 let data2 = data.after;
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 for(const key1 in data2){
-if(!(func2.call(schema78.properties.after.properties, key1))){
-vErrors = note(vErrors,instancePath+"/after","additionalProperties",{additionalProperty: key1},data2,schema78.properties.after.properties);errors++;
+if(!(func2.call(schema79.properties.after.properties, key1))){
+vErrors = note(vErrors,instancePath+"/after","additionalProperties",{additionalProperty: key1},data2,schema79.properties.after.properties);errors++;
 }
 }
 if(data2.left !== undefined){
 let data3 = data2.left;
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 for(const key2 in data3){
-if(!(func2.call(schema78.properties.after.properties.left.properties, key2))){
-vErrors = note(vErrors,instancePath+"/after/left","additionalProperties",{additionalProperty: key2},data3,schema78.properties.after.properties.left.properties);errors++;
+if(!(func2.call(schema79.properties.after.properties.left.properties, key2))){
+vErrors = note(vErrors,instancePath+"/after/left","additionalProperties",{additionalProperty: key2},data3,schema79.properties.after.properties.left.properties);errors++;
 }
 }
 if(data3.left !== undefined){
@@ -5030,8 +5130,8 @@ if(data2.through !== undefined){
 let data13 = data2.through;
 if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
 for(const key3 in data13){
-if(!(func2.call(schema78.properties.after.properties.through.properties, key3))){
-vErrors = note(vErrors,instancePath+"/after/through","additionalProperties",{additionalProperty: key3},data13,schema78.properties.after.properties.through.properties);errors++;
+if(!(func2.call(schema79.properties.after.properties.through.properties, key3))){
+vErrors = note(vErrors,instancePath+"/after/through","additionalProperties",{additionalProperty: key3},data13,schema79.properties.after.properties.through.properties);errors++;
 }
 }
 if(data13.left !== undefined){
@@ -5097,8 +5197,8 @@ if(data2.right !== undefined){
 let data23 = data2.right;
 if(data23 && typeof data23 == "object" && !Array.isArray(data23)){
 for(const key4 in data23){
-if(!(func2.call(schema78.properties.after.properties.right.properties, key4))){
-vErrors = note(vErrors,instancePath+"/after/right","additionalProperties",{additionalProperty: key4},data23,schema78.properties.after.properties.right.properties);errors++;
+if(!(func2.call(schema79.properties.after.properties.right.properties, key4))){
+vErrors = note(vErrors,instancePath+"/after/right","additionalProperties",{additionalProperty: key4},data23,schema79.properties.after.properties.right.properties);errors++;
 }
 }
 if(data23.left !== undefined){
@@ -5164,8 +5264,8 @@ if(data2.diagonal !== undefined){
 let data33 = data2.diagonal;
 if(data33 && typeof data33 == "object" && !Array.isArray(data33)){
 for(const key5 in data33){
-if(!(func2.call(schema78.properties.after.properties.diagonal.properties, key5))){
-vErrors = note(vErrors,instancePath+"/after/diagonal","additionalProperties",{additionalProperty: key5},data33,schema78.properties.after.properties.diagonal.properties);errors++;
+if(!(func2.call(schema79.properties.after.properties.diagonal.properties, key5))){
+vErrors = note(vErrors,instancePath+"/after/diagonal","additionalProperties",{additionalProperty: key5},data33,schema79.properties.after.properties.diagonal.properties);errors++;
 }
 }
 if(data33.left !== undefined){
@@ -5231,8 +5331,8 @@ if(data2.uTurn !== undefined){
 let data43 = data2.uTurn;
 if(data43 && typeof data43 == "object" && !Array.isArray(data43)){
 for(const key6 in data43){
-if(!(func2.call(schema78.properties.after.properties.uTurn.properties, key6))){
-vErrors = note(vErrors,instancePath+"/after/uTurn","additionalProperties",{additionalProperty: key6},data43,schema78.properties.after.properties.uTurn.properties);errors++;
+if(!(func2.call(schema79.properties.after.properties.uTurn.properties, key6))){
+vErrors = note(vErrors,instancePath+"/after/uTurn","additionalProperties",{additionalProperty: key6},data43,schema79.properties.after.properties.uTurn.properties);errors++;
 }
 }
 if(data43.left !== undefined){
@@ -5298,8 +5398,8 @@ if(data2.hardLeft !== undefined){
 let data53 = data2.hardLeft;
 if(data53 && typeof data53 == "object" && !Array.isArray(data53)){
 for(const key7 in data53){
-if(!(func2.call(schema78.properties.after.properties.hardLeft.properties, key7))){
-vErrors = note(vErrors,instancePath+"/after/hardLeft","additionalProperties",{additionalProperty: key7},data53,schema78.properties.after.properties.hardLeft.properties);errors++;
+if(!(func2.call(schema79.properties.after.properties.hardLeft.properties, key7))){
+vErrors = note(vErrors,instancePath+"/after/hardLeft","additionalProperties",{additionalProperty: key7},data53,schema79.properties.after.properties.hardLeft.properties);errors++;
 }
 }
 if(data53.left !== undefined){
@@ -5365,8 +5465,8 @@ if(data2.leftDiagonal !== undefined){
 let data63 = data2.leftDiagonal;
 if(data63 && typeof data63 == "object" && !Array.isArray(data63)){
 for(const key8 in data63){
-if(!(func2.call(schema78.properties.after.properties.leftDiagonal.properties, key8))){
-vErrors = note(vErrors,instancePath+"/after/leftDiagonal","additionalProperties",{additionalProperty: key8},data63,schema78.properties.after.properties.leftDiagonal.properties);errors++;
+if(!(func2.call(schema79.properties.after.properties.leftDiagonal.properties, key8))){
+vErrors = note(vErrors,instancePath+"/after/leftDiagonal","additionalProperties",{additionalProperty: key8},data63,schema79.properties.after.properties.leftDiagonal.properties);errors++;
 }
 }
 if(data63.left !== undefined){
@@ -5432,8 +5532,8 @@ if(data2.rightDiagonal !== undefined){
 let data73 = data2.rightDiagonal;
 if(data73 && typeof data73 == "object" && !Array.isArray(data73)){
 for(const key9 in data73){
-if(!(func2.call(schema78.properties.after.properties.rightDiagonal.properties, key9))){
-vErrors = note(vErrors,instancePath+"/after/rightDiagonal","additionalProperties",{additionalProperty: key9},data73,schema78.properties.after.properties.rightDiagonal.properties);errors++;
+if(!(func2.call(schema79.properties.after.properties.rightDiagonal.properties, key9))){
+vErrors = note(vErrors,instancePath+"/after/rightDiagonal","additionalProperties",{additionalProperty: key9},data73,schema79.properties.after.properties.rightDiagonal.properties);errors++;
 }
 }
 if(data73.left !== undefined){
@@ -5499,8 +5599,8 @@ if(data2.hardRight !== undefined){
 let data83 = data2.hardRight;
 if(data83 && typeof data83 == "object" && !Array.isArray(data83)){
 for(const key10 in data83){
-if(!(func2.call(schema78.properties.after.properties.hardRight.properties, key10))){
-vErrors = note(vErrors,instancePath+"/after/hardRight","additionalProperties",{additionalProperty: key10},data83,schema78.properties.after.properties.hardRight.properties);errors++;
+if(!(func2.call(schema79.properties.after.properties.hardRight.properties, key10))){
+vErrors = note(vErrors,instancePath+"/after/hardRight","additionalProperties",{additionalProperty: key10},data83,schema79.properties.after.properties.hardRight.properties);errors++;
 }
 }
 if(data83.left !== undefined){
@@ -5571,24 +5671,24 @@ vErrors = note(vErrors,instancePath+"/after","type",{type: "object"},data2);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate474.errors = vErrors;
+validate483.errors = vErrors;
 return errors === 0;
 }
 
-const schema79 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false};
+const schema80 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false};
 
-function validate559(data, {instancePath=""}={}){
+function validate568(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema79.required){
+for(const prop0 of schema80.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "vehicleType")) || (key0 === "percents"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema79.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema80.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -5613,8 +5713,8 @@ if(data.percents !== undefined){
 let data3 = data.percents;
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 for(const key1 in data3){
-if(!(func2.call(schema79.properties.percents.properties, key1))){
-vErrors = note(vErrors,instancePath+"/percents","additionalProperties",{additionalProperty: key1},data3,schema79.properties.percents.properties);errors++;
+if(!(func2.call(schema80.properties.percents.properties, key1))){
+vErrors = note(vErrors,instancePath+"/percents","additionalProperties",{additionalProperty: key1},data3,schema80.properties.percents.properties);errors++;
 }
 }
 if(data3.left !== undefined){
@@ -5680,24 +5780,24 @@ vErrors = note(vErrors,instancePath+"/percents","type",{type: "object"},data3);e
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate559.errors = vErrors;
+validate568.errors = vErrors;
 return errors === 0;
 }
 
-const schema80 = {"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false};
+const schema81 = {"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false};
 
-function validate573(data, {instancePath=""}={}){
+function validate582(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema80.required){
+for(const prop0 of schema81.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "setback") || (key0 === "length"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema80.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema81.properties);errors++;
 }
 }
 if(data.setback !== undefined){
@@ -5716,40 +5816,40 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate573.errors = vErrors;
+validate582.errors = vErrors;
 return errors === 0;
 }
 
-const schema81 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}}]};
-const schema82 = {"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
-const schema83 = {"type":"string","enum":["none","yield","stop"]};
+const schema82 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}}]};
+const schema83 = {"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
+const schema84 = {"type":"string","enum":["none","yield","stop"]};
 
-function validate585(data, {instancePath=""}={}){
+function validate594(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!(((data === "none") || (data === "yield")) || (data === "stop"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema83.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema84.enum},data);errors++;
 }
-validate585.errors = vErrors;
+validate594.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate583(data, {instancePath=""}={}){
+function validate592(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema82.required){
+for(const prop0 of schema83.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "approaches") || (key0 === "kind")) || (key0 === "node"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema82.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema83.properties);errors++;
 }
 }
 if(data.approaches !== undefined){
@@ -5759,14 +5859,14 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
-for(const prop1 of schema82.properties.approaches.items.required){
+for(const prop1 of schema83.properties.approaches.items.required){
 if(data1[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/approaches/" + i0,"required",{missingProperty: prop1},data1);errors++;
 }
 }
 for(const key1 in data1){
 if(!((key1 === "upNode") || (key1 === "sign"))){
-vErrors = note(vErrors,instancePath+"/approaches/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema82.properties.approaches.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/approaches/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema83.properties.approaches.items.properties);errors++;
 }
 }
 if(data1.upNode !== undefined){
@@ -5776,8 +5876,8 @@ errors = vErrors.length;
 }
 }
 if(data1.sign !== undefined){
-if(!(validate585(data1.sign, {instancePath:instancePath+"/approaches/" + i0+"/sign"}))){
-vErrors = join(vErrors, validate585);
+if(!(validate594(data1.sign, {instancePath:instancePath+"/approaches/" + i0+"/sign"}))){
+vErrors = join(vErrors, validate594);
 errors = vErrors.length;
 }
 }
@@ -5810,40 +5910,40 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate583.errors = vErrors;
+validate592.errors = vErrors;
 return errors === 0;
 }
 
-const schema84 = {"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]};
-const schema85 = {"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false};
-const schema86 = {"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]};
+const schema85 = {"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]};
+const schema86 = {"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false};
+const schema87 = {"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]};
 
-function validate596(data, {instancePath=""}={}){
+function validate605(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!((((((((((data === "amber") || (data === "green")) || (data === "red")) || (data === "rightArrow")) || (data === "leftArrow")) || (data === "stop")) || (data === "diagonalArrow")) || (data === "throughArrow")) || (data === "leftAndRightArrows")) || (data === "throughAndRight"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema86.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema87.enum},data);errors++;
 }
-validate596.errors = vErrors;
+validate605.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate594(data, {instancePath=""}={}){
+function validate603(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema85.required){
+for(const prop0 of schema86.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "seconds") || (key0 === "displays"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema85.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema86.properties);errors++;
 }
 }
 if(data.seconds !== undefined){
@@ -5857,8 +5957,8 @@ let data1 = data.displays;
 if(Array.isArray(data1)){
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate596(data1[i0], {instancePath:instancePath+"/displays/" + i0}))){
-vErrors = join(vErrors, validate596);
+if(!(validate605(data1[i0], {instancePath:instancePath+"/displays/" + i0}))){
+vErrors = join(vErrors, validate605);
 errors = vErrors.length;
 }
 }
@@ -5871,23 +5971,23 @@ vErrors = note(vErrors,instancePath+"/displays","type",{type: "array"},data1);er
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate594.errors = vErrors;
+validate603.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate589(data, {instancePath=""}={}){
+function validate598(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema84.required){
+for(const prop0 of schema85.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((((((key0 === "offset") || (key0 === "minMainGreen")) || (key0 === "external")) || (key0 === "kind")) || (key0 === "node")) || (key0 === "approaches")) || (key0 === "intervals"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema84.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema85.properties);errors++;
 }
 }
 if(data.offset !== undefined){
@@ -5946,8 +6046,8 @@ vErrors = note(vErrors,instancePath+"/intervals","minItems",{limit: 1},data7);er
 }
 const len1 = data7.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate594(data7[i1], {instancePath:instancePath+"/intervals/" + i1}))){
-vErrors = join(vErrors, validate594);
+if(!(validate603(data7[i1], {instancePath:instancePath+"/intervals/" + i1}))){
+vErrors = join(vErrors, validate603);
 errors = vErrors.length;
 }
 }
@@ -5960,13 +6060,13 @@ vErrors = note(vErrors,instancePath+"/intervals","type",{type: "array"},data7);e
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate589.errors = vErrors;
+validate598.errors = vErrors;
 return errors === 0;
 }
 
-const schema87 = {"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false};
+const schema88 = {"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false};
 
-function validate602(data, {instancePath=""}={}){
+function validate611(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -5980,24 +6080,24 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate602.errors = vErrors;
+validate611.errors = vErrors;
 return errors === 0;
 }
 
-const schema89 = {"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]};
+const schema90 = {"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]};
 
-function validate605(data, {instancePath=""}={}){
+function validate614(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema89.required){
+for(const prop0 of schema90.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
-if(!(func2.call(schema89.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema89.properties);errors++;
+if(!(func2.call(schema90.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema90.properties);errors++;
 }
 }
 if(data.passage !== undefined){
@@ -6030,7 +6130,7 @@ if(typeof data4 !== "string"){
 vErrors = note(vErrors,instancePath+"/lock","type",{type: "string"},data4);errors++;
 }
 if(!(((data4 === "none") || (data4 === "red")) || (data4 === "yellow"))){
-vErrors = note(vErrors,instancePath+"/lock","enum",{allowedValues: schema89.properties.lock.enum},data4);errors++;
+vErrors = note(vErrors,instancePath+"/lock","enum",{allowedValues: schema90.properties.lock.enum},data4);errors++;
 }
 }
 if(data.recall !== undefined){
@@ -6039,7 +6139,7 @@ if(typeof data5 !== "string"){
 vErrors = note(vErrors,instancePath+"/recall","type",{type: "string"},data5);errors++;
 }
 if(!(((data5 === "none") || (data5 === "min")) || (data5 === "max"))){
-vErrors = note(vErrors,instancePath+"/recall","enum",{allowedValues: schema89.properties.recall.enum},data5);errors++;
+vErrors = note(vErrors,instancePath+"/recall","enum",{allowedValues: schema90.properties.recall.enum},data5);errors++;
 }
 }
 if(data.dualEntry !== undefined){
@@ -6106,7 +6206,7 @@ if(typeof data16 !== "string"){
 vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"type",{type: "string"},data16);errors++;
 }
 if(!((((data16 === "A") || (data16 === "B")) || (data16 === "C")) || (data16 === "D"))){
-vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"enum",{allowedValues: schema89.properties.overlaps.items.enum},data16);errors++;
+vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"enum",{allowedValues: schema90.properties.overlaps.items.enum},data16);errors++;
 }
 }
 }
@@ -6115,8 +6215,8 @@ vErrors = note(vErrors,instancePath+"/overlaps","type",{type: "array"},data15);e
 }
 }
 if(data.id !== undefined){
-if(!(validate602(data.id, {instancePath:instancePath+"/id"}))){
-vErrors = join(vErrors, validate602);
+if(!(validate611(data.id, {instancePath:instancePath+"/id"}))){
+vErrors = join(vErrors, validate611);
 errors = vErrors.length;
 }
 }
@@ -6127,14 +6227,14 @@ const len1 = data18.length;
 for(let i1=0; i1<len1; i1++){
 let data19 = data18[i1];
 if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
-for(const prop1 of schema89.properties.serves.items.required){
+for(const prop1 of schema90.properties.serves.items.required){
 if(data19[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/serves/" + i1,"required",{missingProperty: prop1},data19);errors++;
 }
 }
 for(const key1 in data19){
 if(!((key1 === "upNode") || (key1 === "movements"))){
-vErrors = note(vErrors,instancePath+"/serves/" + i1,"additionalProperties",{additionalProperty: key1},data19,schema89.properties.serves.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/serves/" + i1,"additionalProperties",{additionalProperty: key1},data19,schema90.properties.serves.items.properties);errors++;
 }
 }
 if(data19.upNode !== undefined){
@@ -6187,14 +6287,14 @@ const len3 = data25.length;
 for(let i3=0; i3<len3; i3++){
 let data26 = data25[i3];
 if(data26 && typeof data26 == "object" && !Array.isArray(data26)){
-for(const prop2 of schema89.properties.detectors.items.required){
+for(const prop2 of schema90.properties.detectors.items.required){
 if(data26[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/detectors/" + i3,"required",{missingProperty: prop2},data26);errors++;
 }
 }
 for(const key2 in data26){
-if(!(func2.call(schema89.properties.detectors.items.properties, key2))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3,"additionalProperties",{additionalProperty: key2},data26,schema89.properties.detectors.items.properties);errors++;
+if(!(func2.call(schema90.properties.detectors.items.properties, key2))){
+vErrors = note(vErrors,instancePath+"/detectors/" + i3,"additionalProperties",{additionalProperty: key2},data26,schema90.properties.detectors.items.properties);errors++;
 }
 }
 if(data26.role !== undefined){
@@ -6203,7 +6303,7 @@ if(typeof data27 !== "string"){
 vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/role","type",{type: "string"},data27);errors++;
 }
 if(!((data27 === "extending") || (data27 === "calling"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/role","enum",{allowedValues: schema89.properties.detectors.items.properties.role.enum},data27);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/role","enum",{allowedValues: schema90.properties.detectors.items.properties.role.enum},data27);errors++;
 }
 }
 if(data26.delaySeconds !== undefined){
@@ -6260,7 +6360,7 @@ if(typeof data35 !== "string"){
 vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/mode","type",{type: "string"},data35);errors++;
 }
 if(!((data35 === "presence") || (data35 === "passage"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/mode","enum",{allowedValues: schema89.properties.detectors.items.properties.mode.enum},data35);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/mode","enum",{allowedValues: schema90.properties.detectors.items.properties.mode.enum},data35);errors++;
 }
 }
 if(data26.upNode !== undefined){
@@ -6293,7 +6393,7 @@ vErrors = note(vErrors,instancePath+"/variableInitial","required",{missingProper
 }
 for(const key3 in data38){
 if(!((((key3 === "method") || (key3 === "secondsPerActuation")) || (key3 === "actuations")) || (key3 === "maxInitial"))){
-vErrors = note(vErrors,instancePath+"/variableInitial","additionalProperties",{additionalProperty: key3},data38,schema89.properties.variableInitial.properties);errors++;
+vErrors = note(vErrors,instancePath+"/variableInitial","additionalProperties",{additionalProperty: key3},data38,schema90.properties.variableInitial.properties);errors++;
 }
 }
 if(data38.method !== undefined){
@@ -6302,7 +6402,7 @@ if(typeof data39 !== "string"){
 vErrors = note(vErrors,instancePath+"/variableInitial/method","type",{type: "string"},data39);errors++;
 }
 if(!(((data39 === "extensible") || (data39 === "added")) || (data39 === "computed"))){
-vErrors = note(vErrors,instancePath+"/variableInitial/method","enum",{allowedValues: schema89.properties.variableInitial.properties.method.enum},data39);errors++;
+vErrors = note(vErrors,instancePath+"/variableInitial/method","enum",{allowedValues: schema90.properties.variableInitial.properties.method.enum},data39);errors++;
 }
 }
 if(data38.secondsPerActuation !== undefined){
@@ -6331,14 +6431,14 @@ vErrors = note(vErrors,instancePath+"/variableInitial","type",{type: "object"},d
 if(data.gapReduction !== undefined){
 let data43 = data.gapReduction;
 if(data43 && typeof data43 == "object" && !Array.isArray(data43)){
-for(const prop3 of schema89.properties.gapReduction.required){
+for(const prop3 of schema90.properties.gapReduction.required){
 if(data43[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/gapReduction","required",{missingProperty: prop3},data43);errors++;
 }
 }
 for(const key4 in data43){
 if(!(((((key4 === "method") || (key4 === "reduceBy")) || (key4 === "maxGap")) || (key4 === "minGap")) || (key4 === "reductionSeconds"))){
-vErrors = note(vErrors,instancePath+"/gapReduction","additionalProperties",{additionalProperty: key4},data43,schema89.properties.gapReduction.properties);errors++;
+vErrors = note(vErrors,instancePath+"/gapReduction","additionalProperties",{additionalProperty: key4},data43,schema90.properties.gapReduction.properties);errors++;
 }
 }
 if(data43.method !== undefined){
@@ -6347,7 +6447,7 @@ if(typeof data44 !== "string"){
 vErrors = note(vErrors,instancePath+"/gapReduction/method","type",{type: "string"},data44);errors++;
 }
 if(!((data44 === "stepped") || (data44 === "linear"))){
-vErrors = note(vErrors,instancePath+"/gapReduction/method","enum",{allowedValues: schema89.properties.gapReduction.properties.method.enum},data44);errors++;
+vErrors = note(vErrors,instancePath+"/gapReduction/method","enum",{allowedValues: schema90.properties.gapReduction.properties.method.enum},data44);errors++;
 }
 }
 if(data43.reduceBy !== undefined){
@@ -6382,14 +6482,14 @@ vErrors = note(vErrors,instancePath+"/gapReduction","type",{type: "object"},data
 if(data.pedestrians !== undefined){
 let data49 = data.pedestrians;
 if(data49 && typeof data49 == "object" && !Array.isArray(data49)){
-for(const prop4 of schema89.properties.pedestrians.required){
+for(const prop4 of schema90.properties.pedestrians.required){
 if(data49[prop4] === undefined){
 vErrors = note(vErrors,instancePath+"/pedestrians","required",{missingProperty: prop4},data49);errors++;
 }
 }
 for(const key5 in data49){
 if(!((((((((key5 === "perHour") || (key5 === "headway")) || (key5 === "startSeconds")) || (key5 === "continuous")) || (key5 === "recall")) || (key5 === "restInWalk")) || (key5 === "walk")) || (key5 === "clearance"))){
-vErrors = note(vErrors,instancePath+"/pedestrians","additionalProperties",{additionalProperty: key5},data49,schema89.properties.pedestrians.properties);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians","additionalProperties",{additionalProperty: key5},data49,schema90.properties.pedestrians.properties);errors++;
 }
 }
 if(data49.perHour !== undefined){
@@ -6417,14 +6517,14 @@ const len5 = data53.length;
 for(let i5=0; i5<len5; i5++){
 let data54 = data53[i5];
 if(data54 && typeof data54 == "object" && !Array.isArray(data54)){
-for(const prop5 of schema89.properties.pedestrians.properties.continuous.items.required){
+for(const prop5 of schema90.properties.pedestrians.properties.continuous.items.required){
 if(data54[prop5] === undefined){
 vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i5,"required",{missingProperty: prop5},data54);errors++;
 }
 }
 for(const key6 in data54){
 if(!((key6 === "startSeconds") || (key6 === "endSeconds"))){
-vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i5,"additionalProperties",{additionalProperty: key6},data54,schema89.properties.pedestrians.properties.continuous.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i5,"additionalProperties",{additionalProperty: key6},data54,schema90.properties.pedestrians.properties.continuous.items.properties);errors++;
 }
 }
 if(data54.startSeconds !== undefined){
@@ -6486,7 +6586,7 @@ vErrors = note(vErrors,instancePath+"/queueJump","required",{missingProperty: "u
 }
 for(const key7 in data61){
 if(!(((((key7 === "downNode") || (key7 === "lane")) || (key7 === "length")) || (key7 === "routes")) || (key7 === "upNode"))){
-vErrors = note(vErrors,instancePath+"/queueJump","additionalProperties",{additionalProperty: key7},data61,schema89.properties.queueJump.properties);errors++;
+vErrors = note(vErrors,instancePath+"/queueJump","additionalProperties",{additionalProperty: key7},data61,schema90.properties.queueJump.properties);errors++;
 }
 }
 if(data61.downNode !== undefined){
@@ -6537,28 +6637,28 @@ vErrors = note(vErrors,instancePath+"/queueJump","type",{type: "object"},data61)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate605.errors = vErrors;
+validate614.errors = vErrors;
 return errors === 0;
 }
 
-const schema90 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]};
-const schema91 = {"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]};
+const schema91 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]};
+const schema92 = {"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]};
 
-function validate649(data, {instancePath=""}={}){
+function validate658(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!(((((data === "firstGreen") || (data === "lastGreen")) || (data === "yellow")) || (data === "endOfRed")) || (data === "dontWalk"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema91.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema92.enum},data);errors++;
 }
-validate649.errors = vErrors;
+validate658.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate644(data, {instancePath=""}={}){
+function validate653(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6566,8 +6666,8 @@ if(data.cycle === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: "cycle"},data);errors++;
 }
 for(const key0 in data){
-if(!(func2.call(schema90.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema90.properties);errors++;
+if(!(func2.call(schema91.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema91.properties);errors++;
 }
 }
 if(data.phases !== undefined){
@@ -6578,8 +6678,8 @@ vErrors = note(vErrors,instancePath+"/phases","minItems",{limit: 1},data0);error
 }
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate602(data0[i0], {instancePath:instancePath+"/phases/" + i0}))){
-vErrors = join(vErrors, validate602);
+if(!(validate611(data0[i0], {instancePath:instancePath+"/phases/" + i0}))){
+vErrors = join(vErrors, validate611);
 errors = vErrors.length;
 }
 }
@@ -6595,19 +6695,19 @@ const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
 let data3 = data2[i1];
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
-for(const prop0 of schema90.properties.splits.items.required){
+for(const prop0 of schema91.properties.splits.items.required){
 if(data3[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/splits/" + i1,"required",{missingProperty: prop0},data3);errors++;
 }
 }
 for(const key1 in data3){
 if(!((key1 === "phase") || (key1 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/splits/" + i1,"additionalProperties",{additionalProperty: key1},data3,schema90.properties.splits.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/splits/" + i1,"additionalProperties",{additionalProperty: key1},data3,schema91.properties.splits.items.properties);errors++;
 }
 }
 if(data3.phase !== undefined){
-if(!(validate602(data3.phase, {instancePath:instancePath+"/splits/" + i1+"/phase"}))){
-vErrors = join(vErrors, validate602);
+if(!(validate611(data3.phase, {instancePath:instancePath+"/splits/" + i1+"/phase"}))){
+vErrors = join(vErrors, validate611);
 errors = vErrors.length;
 }
 }
@@ -6634,8 +6734,8 @@ errors = vErrors.length;
 }
 }
 if(data.reference !== undefined){
-if(!(validate649(data.reference, {instancePath:instancePath+"/reference"}))){
-vErrors = join(vErrors, validate649);
+if(!(validate658(data.reference, {instancePath:instancePath+"/reference"}))){
+vErrors = join(vErrors, validate658);
 errors = vErrors.length;
 }
 }
@@ -6645,7 +6745,7 @@ if(typeof data8 !== "string"){
 vErrors = note(vErrors,instancePath+"/forceOffMode","type",{type: "string"},data8);errors++;
 }
 if(!((data8 === "fixed") || (data8 === "floating"))){
-vErrors = note(vErrors,instancePath+"/forceOffMode","enum",{allowedValues: schema90.properties.forceOffMode.enum},data8);errors++;
+vErrors = note(vErrors,instancePath+"/forceOffMode","enum",{allowedValues: schema91.properties.forceOffMode.enum},data8);errors++;
 }
 }
 if(data.yieldPoint !== undefined){
@@ -6661,14 +6761,14 @@ const len2 = data10.length;
 for(let i2=0; i2<len2; i2++){
 let data11 = data10[i2];
 if(data11 && typeof data11 == "object" && !Array.isArray(data11)){
-for(const prop1 of schema90.properties.permissives.items.required){
+for(const prop1 of schema91.properties.permissives.items.required){
 if(data11[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/permissives/" + i2,"required",{missingProperty: prop1},data11);errors++;
 }
 }
 for(const key2 in data11){
 if(!(((key2 === "begin") || (key2 === "end")) || (key2 === "phases"))){
-vErrors = note(vErrors,instancePath+"/permissives/" + i2,"additionalProperties",{additionalProperty: key2},data11,schema90.properties.permissives.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/permissives/" + i2,"additionalProperties",{additionalProperty: key2},data11,schema91.properties.permissives.items.properties);errors++;
 }
 }
 if(data11.begin !== undefined){
@@ -6688,8 +6788,8 @@ let data14 = data11.phases;
 if(Array.isArray(data14)){
 const len3 = data14.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate602(data14[i3], {instancePath:instancePath+"/permissives/" + i2+"/phases/" + i3}))){
-vErrors = join(vErrors, validate602);
+if(!(validate611(data14[i3], {instancePath:instancePath+"/permissives/" + i2+"/phases/" + i3}))){
+vErrors = join(vErrors, validate611);
 errors = vErrors.length;
 }
 }
@@ -6727,14 +6827,14 @@ const len4 = data18.length;
 for(let i4=0; i4<len4; i4++){
 let data19 = data18[i4];
 if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
-for(const prop2 of schema90.properties.forceOffs.items.required){
+for(const prop2 of schema91.properties.forceOffs.items.required){
 if(data19[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/forceOffs/" + i4,"required",{missingProperty: prop2},data19);errors++;
 }
 }
 for(const key3 in data19){
 if(!(((key3 === "extension") || (key3 === "phase")) || (key3 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/forceOffs/" + i4,"additionalProperties",{additionalProperty: key3},data19,schema90.properties.forceOffs.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/forceOffs/" + i4,"additionalProperties",{additionalProperty: key3},data19,schema91.properties.forceOffs.items.properties);errors++;
 }
 }
 if(data19.extension !== undefined){
@@ -6744,8 +6844,8 @@ errors = vErrors.length;
 }
 }
 if(data19.phase !== undefined){
-if(!(validate602(data19.phase, {instancePath:instancePath+"/forceOffs/" + i4+"/phase"}))){
-vErrors = join(vErrors, validate602);
+if(!(validate611(data19.phase, {instancePath:instancePath+"/forceOffs/" + i4+"/phase"}))){
+vErrors = join(vErrors, validate611);
 errors = vErrors.length;
 }
 }
@@ -6769,13 +6869,13 @@ vErrors = note(vErrors,instancePath+"/forceOffs","type",{type: "array"},data18);
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate644.errors = vErrors;
+validate653.errors = vErrors;
 return errors === 0;
 }
 
-const schema92 = {"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false};
+const schema93 = {"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false};
 
-function validate662(data, {instancePath=""}={}){
+function validate671(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6784,7 +6884,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "route"},data);
 }
 for(const key0 in data){
 if(!((((key0 === "route") || (key0 === "checkIn")) || (key0 === "checkOut")) || (key0 === "phase"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema92.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema93.properties);errors++;
 }
 }
 if(data.route !== undefined){
@@ -6806,8 +6906,8 @@ errors = vErrors.length;
 }
 }
 if(data.phase !== undefined){
-if(!(validate602(data.phase, {instancePath:instancePath+"/phase"}))){
-vErrors = join(vErrors, validate602);
+if(!(validate611(data.phase, {instancePath:instancePath+"/phase"}))){
+vErrors = join(vErrors, validate611);
 errors = vErrors.length;
 }
 }
@@ -6815,19 +6915,19 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate662.errors = vErrors;
+validate671.errors = vErrors;
 return errors === 0;
 }
 
-const schema93 = {"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false};
+const schema94 = {"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false};
 
-function validate681(data, {instancePath=""}={}){
+function validate690(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(((key0 === "minGreen") || (key0 === "walk")) || (key0 === "pedestrianClearance"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema93.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema94.properties);errors++;
 }
 }
 if(data.minGreen !== undefined){
@@ -6852,24 +6952,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate681.errors = vErrors;
+validate690.errors = vErrors;
 return errors === 0;
 }
 
-const schema94 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phases","seconds"],"additionalProperties":false};
+const schema95 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phases","seconds"],"additionalProperties":false};
 
-function validate686(data, {instancePath=""}={}){
+function validate695(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema94.required){
+for(const prop0 of schema95.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "phases") || (key0 === "seconds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema94.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema95.properties);errors++;
 }
 }
 if(data.phases !== undefined){
@@ -6880,8 +6980,8 @@ vErrors = note(vErrors,instancePath+"/phases","minItems",{limit: 1},data0);error
 }
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate602(data0[i0], {instancePath:instancePath+"/phases/" + i0}))){
-vErrors = join(vErrors, validate602);
+if(!(validate611(data0[i0], {instancePath:instancePath+"/phases/" + i0}))){
+vErrors = join(vErrors, validate611);
 errors = vErrors.length;
 }
 }
@@ -6900,23 +7000,23 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate686.errors = vErrors;
+validate695.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate600(data, {instancePath=""}={}){
+function validate609(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema87.required){
+for(const prop0 of schema88.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
-if(!(func2.call(schema87.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema87.properties);errors++;
+if(!(func2.call(schema88.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema88.properties);errors++;
 }
 }
 if(data.approaches !== undefined){
@@ -6953,8 +7053,8 @@ let data4 = data3[i2];
 if(Array.isArray(data4)){
 const len3 = data4.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate602(data4[i3], {instancePath:instancePath+"/rings/" + i1+"/" + i2+"/" + i3}))){
-vErrors = join(vErrors, validate602);
+if(!(validate611(data4[i3], {instancePath:instancePath+"/rings/" + i1+"/" + i2+"/" + i3}))){
+vErrors = join(vErrors, validate611);
 errors = vErrors.length;
 }
 }
@@ -7005,8 +7105,8 @@ let data10 = data.phases;
 if(Array.isArray(data10)){
 const len4 = data10.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate605(data10[i4], {instancePath:instancePath+"/phases/" + i4}))){
-vErrors = join(vErrors, validate605);
+if(!(validate614(data10[i4], {instancePath:instancePath+"/phases/" + i4}))){
+vErrors = join(vErrors, validate614);
 errors = vErrors.length;
 }
 }
@@ -7016,8 +7116,8 @@ vErrors = note(vErrors,instancePath+"/phases","type",{type: "array"},data10);err
 }
 }
 if(data.coordination !== undefined){
-if(!(validate644(data.coordination, {instancePath:instancePath+"/coordination"}))){
-vErrors = join(vErrors, validate644);
+if(!(validate653(data.coordination, {instancePath:instancePath+"/coordination"}))){
+vErrors = join(vErrors, validate653);
 errors = vErrors.length;
 }
 }
@@ -7026,7 +7126,7 @@ let data13 = data.transition;
 if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
 for(const key1 in data13){
 if(!(((key1 === "method") || (key1 === "maxAddPercent")) || (key1 === "maxSubtractPercent"))){
-vErrors = note(vErrors,instancePath+"/transition","additionalProperties",{additionalProperty: key1},data13,schema87.properties.transition.properties);errors++;
+vErrors = note(vErrors,instancePath+"/transition","additionalProperties",{additionalProperty: key1},data13,schema88.properties.transition.properties);errors++;
 }
 }
 if(data13.method !== undefined){
@@ -7035,7 +7135,7 @@ if(typeof data14 !== "string"){
 vErrors = note(vErrors,instancePath+"/transition/method","type",{type: "string"},data14);errors++;
 }
 if(!(((((data14 === "shortWay") || (data14 === "dwell")) || (data14 === "add")) || (data14 === "subtract")) || (data14 === "immediate"))){
-vErrors = note(vErrors,instancePath+"/transition/method","enum",{allowedValues: schema87.properties.transition.properties.method.enum},data14);errors++;
+vErrors = note(vErrors,instancePath+"/transition/method","enum",{allowedValues: schema88.properties.transition.properties.method.enum},data14);errors++;
 }
 }
 if(data13.maxAddPercent !== undefined){
@@ -7059,8 +7159,8 @@ if(data.priority !== undefined){
 let data17 = data.priority;
 if(data17 && typeof data17 == "object" && !Array.isArray(data17)){
 for(const key2 in data17){
-if(!(func2.call(schema87.properties.priority.properties, key2))){
-vErrors = note(vErrors,instancePath+"/priority","additionalProperties",{additionalProperty: key2},data17,schema87.properties.priority.properties);errors++;
+if(!(func2.call(schema88.properties.priority.properties, key2))){
+vErrors = note(vErrors,instancePath+"/priority","additionalProperties",{additionalProperty: key2},data17,schema88.properties.priority.properties);errors++;
 }
 }
 if(data17.routes !== undefined){
@@ -7068,8 +7168,8 @@ let data18 = data17.routes;
 if(Array.isArray(data18)){
 const len5 = data18.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate662(data18[i5], {instancePath:instancePath+"/priority/routes/" + i5}))){
-vErrors = join(vErrors, validate662);
+if(!(validate671(data18[i5], {instancePath:instancePath+"/priority/routes/" + i5}))){
+vErrors = join(vErrors, validate671);
 errors = vErrors.length;
 }
 }
@@ -7139,8 +7239,8 @@ for(let i6=0; i6<len6; i6++){
 let data29 = data28[i6];
 if(data29 && typeof data29 == "object" && !Array.isArray(data29)){
 for(const key3 in data29){
-if(!(func2.call(schema87.properties.preemptions.items.properties, key3))){
-vErrors = note(vErrors,instancePath+"/preemptions/" + i6,"additionalProperties",{additionalProperty: key3},data29,schema87.properties.preemptions.items.properties);errors++;
+if(!(func2.call(schema88.properties.preemptions.items.properties, key3))){
+vErrors = note(vErrors,instancePath+"/preemptions/" + i6,"additionalProperties",{additionalProperty: key3},data29,schema88.properties.preemptions.items.properties);errors++;
 }
 }
 if(data29.crossing !== undefined){
@@ -7198,14 +7298,14 @@ errors = vErrors.length;
 }
 }
 if(data29.entry !== undefined){
-if(!(validate681(data29.entry, {instancePath:instancePath+"/preemptions/" + i6+"/entry"}))){
-vErrors = join(vErrors, validate681);
+if(!(validate690(data29.entry, {instancePath:instancePath+"/preemptions/" + i6+"/entry"}))){
+vErrors = join(vErrors, validate690);
 errors = vErrors.length;
 }
 }
 if(data29.trackClearance !== undefined){
-if(!(validate686(data29.trackClearance, {instancePath:instancePath+"/preemptions/" + i6+"/trackClearance"}))){
-vErrors = join(vErrors, validate686);
+if(!(validate695(data29.trackClearance, {instancePath:instancePath+"/preemptions/" + i6+"/trackClearance"}))){
+vErrors = join(vErrors, validate695);
 errors = vErrors.length;
 }
 }
@@ -7214,8 +7314,8 @@ let data40 = data29.dwellPhases;
 if(Array.isArray(data40)){
 const len8 = data40.length;
 for(let i8=0; i8<len8; i8++){
-if(!(validate602(data40[i8], {instancePath:instancePath+"/preemptions/" + i6+"/dwellPhases/" + i8}))){
-vErrors = join(vErrors, validate602);
+if(!(validate611(data40[i8], {instancePath:instancePath+"/preemptions/" + i6+"/dwellPhases/" + i8}))){
+vErrors = join(vErrors, validate611);
 errors = vErrors.length;
 }
 }
@@ -7229,8 +7329,8 @@ let data42 = data29.limitedService;
 if(Array.isArray(data42)){
 const len9 = data42.length;
 for(let i9=0; i9<len9; i9++){
-if(!(validate602(data42[i9], {instancePath:instancePath+"/preemptions/" + i6+"/limitedService/" + i9}))){
-vErrors = join(vErrors, validate602);
+if(!(validate611(data42[i9], {instancePath:instancePath+"/preemptions/" + i6+"/limitedService/" + i9}))){
+vErrors = join(vErrors, validate611);
 errors = vErrors.length;
 }
 }
@@ -7256,8 +7356,8 @@ let data46 = data29.exitPhases;
 if(Array.isArray(data46)){
 const len10 = data46.length;
 for(let i10=0; i10<len10; i10++){
-if(!(validate602(data46[i10], {instancePath:instancePath+"/preemptions/" + i6+"/exitPhases/" + i10}))){
-vErrors = join(vErrors, validate602);
+if(!(validate611(data46[i10], {instancePath:instancePath+"/preemptions/" + i6+"/exitPhases/" + i10}))){
+vErrors = join(vErrors, validate611);
 errors = vErrors.length;
 }
 }
@@ -7280,12 +7380,12 @@ vErrors = note(vErrors,instancePath+"/preemptions","type",{type: "array"},data28
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate600.errors = vErrors;
+validate609.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate582(data, {instancePath=""}={}){
+function validate591(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 const _errs2 = errors;
@@ -7342,8 +7442,8 @@ vErrors = null;
 }
 if(_valid0){
 const _errs6 = errors;
-if(!(validate583(data, {instancePath}))){
-vErrors = join(vErrors, validate583);
+if(!(validate592(data, {instancePath}))){
+vErrors = join(vErrors, validate592);
 errors = vErrors.length;
 }
 var _valid0 = _errs6 === errors;
@@ -7406,8 +7506,8 @@ vErrors = null;
 }
 if(_valid1){
 const _errs12 = errors;
-if(!(validate589(data, {instancePath}))){
-vErrors = join(vErrors, validate589);
+if(!(validate598(data, {instancePath}))){
+vErrors = join(vErrors, validate598);
 errors = vErrors.length;
 }
 var _valid1 = _errs12 === errors;
@@ -7470,8 +7570,8 @@ vErrors = null;
 }
 if(_valid2){
 const _errs18 = errors;
-if(!(validate600(data, {instancePath}))){
-vErrors = join(vErrors, validate600);
+if(!(validate609(data, {instancePath}))){
+vErrors = join(vErrors, validate609);
 errors = vErrors.length;
 }
 var _valid2 = _errs18 === errors;
@@ -7487,21 +7587,21 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 if(data.kind !== undefined){
 let data3 = data.kind;
 if(!(((data3 === "signs") || (data3 === "pretimed")) || (data3 === "actuated"))){
-vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema81.properties.kind.enum},data3);errors++;
+vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema82.properties.kind.enum},data3);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate582.errors = vErrors;
+validate591.errors = vErrors;
 return errors === 0;
 }
 
-const schema95 = {"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false};
-const schema96 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]};
+const schema96 = {"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false};
+const schema97 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]};
 
-function validate719(data, {instancePath=""}={}){
+function validate728(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 const _errs2 = errors;
@@ -7564,7 +7664,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 }
 for(const key0 in data){
 if(!(key0 === "kind")){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema96.allOf[0].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema97.allOf[0].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -7641,14 +7741,14 @@ vErrors = null;
 if(_valid1){
 const _errs16 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema96.allOf[1].then.required){
+for(const prop0 of schema97.allOf[1].then.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key1 in data){
 if(!(((key1 === "vehiclesPerGreen") || (key1 === "kind")) || (key1 === "headway"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key1},data,schema96.allOf[1].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key1},data,schema97.allOf[1].then.properties);errors++;
 }
 }
 if(data.vehiclesPerGreen !== undefined){
@@ -7737,14 +7837,14 @@ vErrors = null;
 if(_valid2){
 const _errs28 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop1 of schema96.allOf[2].then.required){
+for(const prop1 of schema97.allOf[2].then.required){
 if(data[prop1] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop1},data);errors++;
 }
 }
 for(const key2 in data){
 if(!((key2 === "kind") || (key2 === "laneCapacity"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key2},data,schema96.allOf[2].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key2},data,schema97.allOf[2].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -7827,14 +7927,14 @@ vErrors = null;
 if(_valid3){
 const _errs39 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop2 of schema96.allOf[3].then.required){
+for(const prop2 of schema97.allOf[3].then.required){
 if(data[prop2] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop2},data);errors++;
 }
 }
 for(const key3 in data){
 if(!((key3 === "kind") || (key3 === "thresholds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key3},data,schema96.allOf[3].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key3},data,schema97.allOf[3].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -7853,14 +7953,14 @@ const len0 = data11.length;
 for(let i0=0; i0<len0; i0++){
 let data12 = data11[i0];
 if(data12 && typeof data12 == "object" && !Array.isArray(data12)){
-for(const prop3 of schema96.allOf[3].then.properties.thresholds.items.required){
+for(const prop3 of schema97.allOf[3].then.properties.thresholds.items.required){
 if(data12[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"required",{missingProperty: prop3},data12);errors++;
 }
 }
 for(const key4 in data12){
 if(!((key4 === "belowMph") || (key4 === "headway"))){
-vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"additionalProperties",{additionalProperty: key4},data12,schema96.allOf[3].then.properties.thresholds.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"additionalProperties",{additionalProperty: key4},data12,schema97.allOf[3].then.properties.thresholds.items.properties);errors++;
 }
 }
 if(data12.belowMph !== undefined){
@@ -7950,14 +8050,14 @@ vErrors = null;
 if(_valid4){
 const _errs56 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop4 of schema96.allOf[4].then.required){
+for(const prop4 of schema97.allOf[4].then.required){
 if(data[prop4] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop4},data);errors++;
 }
 }
 for(const key5 in data){
 if(!(((key5 === "minRate") || (key5 === "kind")) || (key5 === "thresholds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key5},data,schema96.allOf[4].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key5},data,schema97.allOf[4].then.properties);errors++;
 }
 }
 if(data.minRate !== undefined){
@@ -7982,14 +8082,14 @@ const len1 = data18.length;
 for(let i1=0; i1<len1; i1++){
 let data19 = data18[i1];
 if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
-for(const prop5 of schema96.allOf[4].then.properties.thresholds.items.required){
+for(const prop5 of schema97.allOf[4].then.properties.thresholds.items.required){
 if(data19[prop5] === undefined){
 vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"required",{missingProperty: prop5},data19);errors++;
 }
 }
 for(const key6 in data19){
 if(!((key6 === "belowPercent") || (key6 === "rate"))){
-vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"additionalProperties",{additionalProperty: key6},data19,schema96.allOf[4].then.properties.thresholds.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"additionalProperties",{additionalProperty: key6},data19,schema97.allOf[4].then.properties.thresholds.items.properties);errors++;
 }
 }
 if(data19.belowPercent !== undefined){
@@ -8084,7 +8184,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 }
 for(const key7 in data){
 if(!(((((key7 === "initialRate") || (key7 === "minRate")) || (key7 === "gain")) || (key7 === "targetOccupancyPercent")) || (key7 === "kind"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key7},data,schema96.allOf[5].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key7},data,schema97.allOf[5].then.properties);errors++;
 }
 }
 if(data.initialRate !== undefined){
@@ -8137,30 +8237,30 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 if(data.kind !== undefined){
 let data28 = data.kind;
 if(!((((((data28 === "external") || (data28 === "clockTime")) || (data28 === "demandCapacity")) || (data28 === "speed")) || (data28 === "occupancy")) || (data28 === "alinea"))){
-vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema96.properties.kind.enum},data28);errors++;
+vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema97.properties.kind.enum},data28);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate719.errors = vErrors;
+validate728.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate709(data, {instancePath=""}={}){
+function validate718(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema95.required){
+for(const prop0 of schema96.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((((((key0 === "startSeconds") || (key0 === "updateSeconds")) || (key0 === "detectors")) || (key0 === "external")) || (key0 === "node")) || (key0 === "queueOverride")) || (key0 === "strategy"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema95.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema96.properties);errors++;
 }
 }
 if(data.startSeconds !== undefined){
@@ -8182,14 +8282,14 @@ const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
-for(const prop1 of schema95.properties.detectors.items.required){
+for(const prop1 of schema96.properties.detectors.items.required){
 if(data3[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/detectors/" + i0,"required",{missingProperty: prop1},data3);errors++;
 }
 }
 for(const key1 in data3){
 if(!((((key1 === "lane") || (key1 === "position")) || (key1 === "upNode")) || (key1 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema95.properties.detectors.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema96.properties.detectors.items.properties);errors++;
 }
 }
 if(data3.lane !== undefined){
@@ -8246,7 +8346,7 @@ vErrors = note(vErrors,instancePath+"/queueOverride","required",{missingProperty
 }
 for(const key2 in data10){
 if(!((key2 === "headway") || (key2 === "distance"))){
-vErrors = note(vErrors,instancePath+"/queueOverride","additionalProperties",{additionalProperty: key2},data10,schema95.properties.queueOverride.properties);errors++;
+vErrors = note(vErrors,instancePath+"/queueOverride","additionalProperties",{additionalProperty: key2},data10,schema96.properties.queueOverride.properties);errors++;
 }
 }
 if(data10.headway !== undefined){
@@ -8267,8 +8367,8 @@ vErrors = note(vErrors,instancePath+"/queueOverride","type",{type: "object"},dat
 }
 }
 if(data.strategy !== undefined){
-if(!(validate719(data.strategy, {instancePath:instancePath+"/strategy"}))){
-vErrors = join(vErrors, validate719);
+if(!(validate728(data.strategy, {instancePath:instancePath+"/strategy"}))){
+vErrors = join(vErrors, validate728);
 errors = vErrors.length;
 }
 }
@@ -8276,12 +8376,12 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate709.errors = vErrors;
+validate718.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate402(data, {instancePath=""}={}){
+function validate411(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -8289,8 +8389,8 @@ if(data.seconds === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: "seconds"},data);errors++;
 }
 for(const key0 in data){
-if(!(func2.call(schema69.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema69.properties);errors++;
+if(!(func2.call(schema70.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema70.properties);errors++;
 }
 }
 if(data.interchangeTrips !== undefined){
@@ -8298,8 +8398,8 @@ let data0 = data.interchangeTrips;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate403(data0[i0], {instancePath:instancePath+"/interchangeTrips/" + i0}))){
-vErrors = join(vErrors, validate403);
+if(!(validate412(data0[i0], {instancePath:instancePath+"/interchangeTrips/" + i0}))){
+vErrors = join(vErrors, validate412);
 errors = vErrors.length;
 }
 }
@@ -8313,8 +8413,8 @@ let data2 = data.sources;
 if(Array.isArray(data2)){
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate411(data2[i1], {instancePath:instancePath+"/sources/" + i1}))){
-vErrors = join(vErrors, validate411);
+if(!(validate420(data2[i1], {instancePath:instancePath+"/sources/" + i1}))){
+vErrors = join(vErrors, validate420);
 errors = vErrors.length;
 }
 }
@@ -8328,8 +8428,8 @@ let data4 = data.exitMultipliers;
 if(Array.isArray(data4)){
 const len2 = data4.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate419(data4[i2], {instancePath:instancePath+"/exitMultipliers/" + i2}))){
-vErrors = join(vErrors, validate419);
+if(!(validate428(data4[i2], {instancePath:instancePath+"/exitMultipliers/" + i2}))){
+vErrors = join(vErrors, validate428);
 errors = vErrors.length;
 }
 }
@@ -8343,8 +8443,8 @@ let data6 = data.freewayTrips;
 if(Array.isArray(data6)){
 const len3 = data6.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate425(data6[i3], {instancePath:instancePath+"/freewayTrips/" + i3}))){
-vErrors = join(vErrors, validate425);
+if(!(validate434(data6[i3], {instancePath:instancePath+"/freewayTrips/" + i3}))){
+vErrors = join(vErrors, validate434);
 errors = vErrors.length;
 }
 }
@@ -8358,8 +8458,8 @@ let data8 = data.crosswalks;
 if(Array.isArray(data8)){
 const len4 = data8.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate430(data8[i4], {instancePath:instancePath+"/crosswalks/" + i4}))){
-vErrors = join(vErrors, validate430);
+if(!(validate439(data8[i4], {instancePath:instancePath+"/crosswalks/" + i4}))){
+vErrors = join(vErrors, validate439);
 errors = vErrors.length;
 }
 }
@@ -8381,14 +8481,14 @@ const len5 = data11.length;
 for(let i5=0; i5<len5; i5++){
 let data12 = data11[i5];
 if(data12 && typeof data12 == "object" && !Array.isArray(data12)){
-for(const prop0 of schema69.properties.entries.items.required){
+for(const prop0 of schema70.properties.entries.items.required){
 if(data12[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/entries/" + i5,"required",{missingProperty: prop0},data12);errors++;
 }
 }
 for(const key1 in data12){
-if(!(func2.call(schema69.properties.entries.items.properties, key1))){
-vErrors = note(vErrors,instancePath+"/entries/" + i5,"additionalProperties",{additionalProperty: key1},data12,schema69.properties.entries.items.properties);errors++;
+if(!(func2.call(schema70.properties.entries.items.properties, key1))){
+vErrors = note(vErrors,instancePath+"/entries/" + i5,"additionalProperties",{additionalProperty: key1},data12,schema70.properties.entries.items.properties);errors++;
 }
 }
 if(data12.vehiclesPerHour !== undefined){
@@ -8400,14 +8500,14 @@ errors = vErrors.length;
 if(data12.profile !== undefined){
 let data14 = data12.profile;
 if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
-for(const prop1 of schema69.properties.entries.items.properties.profile.required){
+for(const prop1 of schema70.properties.entries.items.properties.profile.required){
 if(data14[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile","required",{missingProperty: prop1},data14);errors++;
 }
 }
 for(const key2 in data14){
 if(!((key2 === "kind") || (key2 === "points"))){
-vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile","additionalProperties",{additionalProperty: key2},data14,schema69.properties.entries.items.properties.profile.properties);errors++;
+vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile","additionalProperties",{additionalProperty: key2},data14,schema70.properties.entries.items.properties.profile.properties);errors++;
 }
 }
 if(data14.kind !== undefined){
@@ -8416,7 +8516,7 @@ if(typeof data15 !== "string"){
 vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile/kind","type",{type: "string"},data15);errors++;
 }
 if(!((data15 === "counts") || (data15 === "rates"))){
-vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile/kind","enum",{allowedValues: schema69.properties.entries.items.properties.profile.properties.kind.enum},data15);errors++;
+vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile/kind","enum",{allowedValues: schema70.properties.entries.items.properties.profile.properties.kind.enum},data15);errors++;
 }
 }
 if(data14.points !== undefined){
@@ -8424,8 +8524,8 @@ let data16 = data14.points;
 if(Array.isArray(data16)){
 const len6 = data16.length;
 for(let i6=0; i6<len6; i6++){
-if(!(validate415(data16[i6], {instancePath:instancePath+"/entries/" + i5+"/profile/points/" + i6}))){
-vErrors = join(vErrors, validate415);
+if(!(validate424(data16[i6], {instancePath:instancePath+"/entries/" + i5+"/profile/points/" + i6}))){
+vErrors = join(vErrors, validate424);
 errors = vErrors.length;
 }
 }
@@ -8458,14 +8558,14 @@ const len7 = data20.length;
 for(let i7=0; i7<len7; i7++){
 let data21 = data20[i7];
 if(data21 && typeof data21 == "object" && !Array.isArray(data21)){
-for(const prop2 of schema69.properties.entries.items.properties.fleets.items.required){
+for(const prop2 of schema70.properties.entries.items.properties.fleets.items.required){
 if(data21[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/entries/" + i5+"/fleets/" + i7,"required",{missingProperty: prop2},data21);errors++;
 }
 }
 for(const key3 in data21){
 if(!((key3 === "name") || (key3 === "percent"))){
-vErrors = note(vErrors,instancePath+"/entries/" + i5+"/fleets/" + i7,"additionalProperties",{additionalProperty: key3},data21,schema69.properties.entries.items.properties.fleets.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/entries/" + i5+"/fleets/" + i7,"additionalProperties",{additionalProperty: key3},data21,schema70.properties.entries.items.properties.fleets.items.properties);errors++;
 }
 }
 if(data21.name !== undefined){
@@ -8538,8 +8638,8 @@ let data29 = data.streetOperations;
 if(Array.isArray(data29)){
 const len9 = data29.length;
 for(let i9=0; i9<len9; i9++){
-if(!(validate445(data29[i9], {instancePath:instancePath+"/streetOperations/" + i9}))){
-vErrors = join(vErrors, validate445);
+if(!(validate454(data29[i9], {instancePath:instancePath+"/streetOperations/" + i9}))){
+vErrors = join(vErrors, validate454);
 errors = vErrors.length;
 }
 }
@@ -8553,8 +8653,8 @@ let data31 = data.turns;
 if(Array.isArray(data31)){
 const len10 = data31.length;
 for(let i10=0; i10<len10; i10++){
-if(!(validate451(data31[i10], {instancePath:instancePath+"/turns/" + i10}))){
-vErrors = join(vErrors, validate451);
+if(!(validate460(data31[i10], {instancePath:instancePath+"/turns/" + i10}))){
+vErrors = join(vErrors, validate460);
 errors = vErrors.length;
 }
 }
@@ -8568,8 +8668,8 @@ let data33 = data.conditionalTurns;
 if(Array.isArray(data33)){
 const len11 = data33.length;
 for(let i11=0; i11<len11; i11++){
-if(!(validate474(data33[i11], {instancePath:instancePath+"/conditionalTurns/" + i11}))){
-vErrors = join(vErrors, validate474);
+if(!(validate483(data33[i11], {instancePath:instancePath+"/conditionalTurns/" + i11}))){
+vErrors = join(vErrors, validate483);
 errors = vErrors.length;
 }
 }
@@ -8583,8 +8683,8 @@ let data35 = data.turnMultipliers;
 if(Array.isArray(data35)){
 const len12 = data35.length;
 for(let i12=0; i12<len12; i12++){
-if(!(validate559(data35[i12], {instancePath:instancePath+"/turnMultipliers/" + i12}))){
-vErrors = join(vErrors, validate559);
+if(!(validate568(data35[i12], {instancePath:instancePath+"/turnMultipliers/" + i12}))){
+vErrors = join(vErrors, validate568);
 errors = vErrors.length;
 }
 }
@@ -8600,25 +8700,25 @@ const len13 = data37.length;
 for(let i13=0; i13<len13; i13++){
 let data38 = data37[i13];
 if(data38 && typeof data38 == "object" && !Array.isArray(data38)){
-for(const prop3 of schema69.properties.parking.items.required){
+for(const prop3 of schema70.properties.parking.items.required){
 if(data38[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/parking/" + i13,"required",{missingProperty: prop3},data38);errors++;
 }
 }
 for(const key4 in data38){
 if(!((((((key4 === "right") || (key4 === "left")) || (key4 === "maneuversPerHour")) || (key4 === "meanManeuverSeconds")) || (key4 === "upNode")) || (key4 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/parking/" + i13,"additionalProperties",{additionalProperty: key4},data38,schema69.properties.parking.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/parking/" + i13,"additionalProperties",{additionalProperty: key4},data38,schema70.properties.parking.items.properties);errors++;
 }
 }
 if(data38.right !== undefined){
-if(!(validate573(data38.right, {instancePath:instancePath+"/parking/" + i13+"/right"}))){
-vErrors = join(vErrors, validate573);
+if(!(validate582(data38.right, {instancePath:instancePath+"/parking/" + i13+"/right"}))){
+vErrors = join(vErrors, validate582);
 errors = vErrors.length;
 }
 }
 if(data38.left !== undefined){
-if(!(validate573(data38.left, {instancePath:instancePath+"/parking/" + i13+"/left"}))){
-vErrors = join(vErrors, validate573);
+if(!(validate582(data38.left, {instancePath:instancePath+"/parking/" + i13+"/left"}))){
+vErrors = join(vErrors, validate582);
 errors = vErrors.length;
 }
 }
@@ -8661,8 +8761,8 @@ let data45 = data.controls;
 if(Array.isArray(data45)){
 const len14 = data45.length;
 for(let i14=0; i14<len14; i14++){
-if(!(validate582(data45[i14], {instancePath:instancePath+"/controls/" + i14}))){
-vErrors = join(vErrors, validate582);
+if(!(validate591(data45[i14], {instancePath:instancePath+"/controls/" + i14}))){
+vErrors = join(vErrors, validate591);
 errors = vErrors.length;
 }
 }
@@ -8678,14 +8778,14 @@ const len15 = data47.length;
 for(let i15=0; i15<len15; i15++){
 let data48 = data47[i15];
 if(data48 && typeof data48 == "object" && !Array.isArray(data48)){
-for(const prop4 of schema69.properties.exits.items.required){
+for(const prop4 of schema70.properties.exits.items.required){
 if(data48[prop4] === undefined){
 vErrors = note(vErrors,instancePath+"/exits/" + i15,"required",{missingProperty: prop4},data48);errors++;
 }
 }
 for(const key5 in data48){
 if(!((((key5 === "percent") || (key5 === "profile")) || (key5 === "upNode")) || (key5 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/exits/" + i15,"additionalProperties",{additionalProperty: key5},data48,schema69.properties.exits.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/exits/" + i15,"additionalProperties",{additionalProperty: key5},data48,schema70.properties.exits.items.properties);errors++;
 }
 }
 if(data48.percent !== undefined){
@@ -8704,14 +8804,14 @@ const len16 = data50.length;
 for(let i16=0; i16<len16; i16++){
 let data51 = data50[i16];
 if(data51 && typeof data51 == "object" && !Array.isArray(data51)){
-for(const prop5 of schema69.properties.exits.items.properties.profile.items.required){
+for(const prop5 of schema70.properties.exits.items.properties.profile.items.required){
 if(data51[prop5] === undefined){
 vErrors = note(vErrors,instancePath+"/exits/" + i15+"/profile/" + i16,"required",{missingProperty: prop5},data51);errors++;
 }
 }
 for(const key6 in data51){
 if(!((key6 === "atSeconds") || (key6 === "percent"))){
-vErrors = note(vErrors,instancePath+"/exits/" + i15+"/profile/" + i16,"additionalProperties",{additionalProperty: key6},data51,schema69.properties.exits.items.properties.profile.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/exits/" + i15+"/profile/" + i16,"additionalProperties",{additionalProperty: key6},data51,schema70.properties.exits.items.properties.profile.items.properties);errors++;
 }
 }
 if(data51.atSeconds !== undefined){
@@ -8765,14 +8865,14 @@ const len17 = data56.length;
 for(let i17=0; i17<len17; i17++){
 let data57 = data56[i17];
 if(data57 && typeof data57 == "object" && !Array.isArray(data57)){
-for(const prop6 of schema69.properties.hovLanes.items.required){
+for(const prop6 of schema70.properties.hovLanes.items.required){
 if(data57[prop6] === undefined){
 vErrors = note(vErrors,instancePath+"/hovLanes/" + i17,"required",{missingProperty: prop6},data57);errors++;
 }
 }
 for(const key7 in data57){
-if(!(func2.call(schema69.properties.hovLanes.items.properties, key7))){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i17,"additionalProperties",{additionalProperty: key7},data57,schema69.properties.hovLanes.items.properties);errors++;
+if(!(func2.call(schema70.properties.hovLanes.items.properties, key7))){
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i17,"additionalProperties",{additionalProperty: key7},data57,schema70.properties.hovLanes.items.properties);errors++;
 }
 }
 if(data57.lanes !== undefined){
@@ -8787,7 +8887,7 @@ if(typeof data59 !== "string"){
 vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/side","type",{type: "string"},data59);errors++;
 }
 if(!((data59 === "left") || (data59 === "right"))){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/side","enum",{allowedValues: schema69.properties.hovLanes.items.properties.side.enum},data59);errors++;
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/side","enum",{allowedValues: schema70.properties.hovLanes.items.properties.side.enum},data59);errors++;
 }
 }
 if(data57.exclusive !== undefined){
@@ -8802,7 +8902,7 @@ if(typeof data61 !== "string"){
 vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/openTo","type",{type: "string"},data61);errors++;
 }
 if(!(((((data61 === "busesAndCarpools") || (data61 === "buses")) || (data61 === "carpools")) || (data61 === "all")) || (data61 === "none"))){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/openTo","enum",{allowedValues: schema69.properties.hovLanes.items.properties.openTo.enum},data61);errors++;
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/openTo","enum",{allowedValues: schema70.properties.hovLanes.items.properties.openTo.enum},data61);errors++;
 }
 }
 if(data57.fleets !== undefined){
@@ -8871,8 +8971,8 @@ let data70 = data.meters;
 if(Array.isArray(data70)){
 const len19 = data70.length;
 for(let i19=0; i19<len19; i19++){
-if(!(validate709(data70[i19], {instancePath:instancePath+"/meters/" + i19}))){
-vErrors = join(vErrors, validate709);
+if(!(validate718(data70[i19], {instancePath:instancePath+"/meters/" + i19}))){
+vErrors = join(vErrors, validate718);
 errors = vErrors.length;
 }
 }
@@ -8888,14 +8988,14 @@ const len20 = data72.length;
 for(let i20=0; i20<len20; i20++){
 let data73 = data72[i20];
 if(data73 && typeof data73 == "object" && !Array.isArray(data73)){
-for(const prop7 of schema69.properties.busDwells.items.required){
+for(const prop7 of schema70.properties.busDwells.items.required){
 if(data73[prop7] === undefined){
 vErrors = note(vErrors,instancePath+"/busDwells/" + i20,"required",{missingProperty: prop7},data73);errors++;
 }
 }
 for(const key8 in data73){
 if(!(((key8 === "bypassPercent") || (key8 === "station")) || (key8 === "meanSeconds"))){
-vErrors = note(vErrors,instancePath+"/busDwells/" + i20,"additionalProperties",{additionalProperty: key8},data73,schema69.properties.busDwells.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/busDwells/" + i20,"additionalProperties",{additionalProperty: key8},data73,schema70.properties.busDwells.items.properties);errors++;
 }
 }
 if(data73.bypassPercent !== undefined){
@@ -8933,14 +9033,14 @@ const len21 = data77.length;
 for(let i21=0; i21<len21; i21++){
 let data78 = data77[i21];
 if(data78 && typeof data78 == "object" && !Array.isArray(data78)){
-for(const prop8 of schema69.properties.busHeadways.items.required){
+for(const prop8 of schema70.properties.busHeadways.items.required){
 if(data78[prop8] === undefined){
 vErrors = note(vErrors,instancePath+"/busHeadways/" + i21,"required",{missingProperty: prop8},data78);errors++;
 }
 }
 for(const key9 in data78){
 if(!(((((key9 === "offset") || (key9 === "meanLateness")) || (key9 === "latenessDeviation")) || (key9 === "route")) || (key9 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/busHeadways/" + i21,"additionalProperties",{additionalProperty: key9},data78,schema69.properties.busHeadways.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/busHeadways/" + i21,"additionalProperties",{additionalProperty: key9},data78,schema70.properties.busHeadways.items.properties);errors++;
 }
 }
 if(data78.offset !== undefined){
@@ -8990,14 +9090,14 @@ const len22 = data84.length;
 for(let i22=0; i22<len22; i22++){
 let data85 = data84[i22];
 if(data85 && typeof data85 == "object" && !Array.isArray(data85)){
-for(const prop9 of schema69.properties.streetTrips.items.required){
+for(const prop9 of schema70.properties.streetTrips.items.required){
 if(data85[prop9] === undefined){
 vErrors = note(vErrors,instancePath+"/streetTrips/" + i22,"required",{missingProperty: prop9},data85);errors++;
 }
 }
 for(const key10 in data85){
 if(!((((key10 === "truckPercent") || (key10 === "carpoolPercent")) || (key10 === "origin")) || (key10 === "destinations"))){
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i22,"additionalProperties",{additionalProperty: key10},data85,schema69.properties.streetTrips.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i22,"additionalProperties",{additionalProperty: key10},data85,schema70.properties.streetTrips.items.properties);errors++;
 }
 }
 if(data85.truckPercent !== undefined){
@@ -9025,14 +9125,14 @@ const len23 = data89.length;
 for(let i23=0; i23<len23; i23++){
 let data90 = data89[i23];
 if(data90 && typeof data90 == "object" && !Array.isArray(data90)){
-for(const prop10 of schema69.properties.streetTrips.items.properties.destinations.items.required){
+for(const prop10 of schema70.properties.streetTrips.items.properties.destinations.items.required){
 if(data90[prop10] === undefined){
 vErrors = note(vErrors,instancePath+"/streetTrips/" + i22+"/destinations/" + i23,"required",{missingProperty: prop10},data90);errors++;
 }
 }
 for(const key11 in data90){
 if(!((key11 === "node") || (key11 === "vehiclesPerHour"))){
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i22+"/destinations/" + i23,"additionalProperties",{additionalProperty: key11},data90,schema69.properties.streetTrips.items.properties.destinations.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i22+"/destinations/" + i23,"additionalProperties",{additionalProperty: key11},data90,schema70.properties.streetTrips.items.properties.destinations.items.properties);errors++;
 }
 }
 if(data90.node !== undefined){
@@ -9071,25 +9171,25 @@ vErrors = note(vErrors,instancePath+"/streetTrips","type",{type: "array"},data84
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate402.errors = vErrors;
+validate411.errors = vErrors;
 return errors === 0;
 }
 
-const schema97 = {"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
-const schema98 = {"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false};
+const schema98 = {"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
+const schema99 = {"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false};
 
-function validate750(data, {instancePath=""}={}){
+function validate759(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema98.required){
+for(const prop0 of schema99.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "x") || (key0 === "y"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema98.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema99.properties);errors++;
 }
 }
 if(data.x !== undefined){
@@ -9108,18 +9208,18 @@ vErrors = note(vErrors,instancePath+"/y","type",{type: "number"},data1);errors++
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate750.errors = vErrors;
+validate759.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate748(data, {instancePath=""}={}){
+function validate757(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(((key0 === "nodes") || (key0 === "background")) || (key0 === "shapes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema97.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema98.properties);errors++;
 }
 }
 if(data.nodes !== undefined){
@@ -9129,14 +9229,14 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
-for(const prop0 of schema97.properties.nodes.items.required){
+for(const prop0 of schema98.properties.nodes.items.required){
 if(data1[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/nodes/" + i0,"required",{missingProperty: prop0},data1);errors++;
 }
 }
 for(const key1 in data1){
 if(!(((key1 === "id") || (key1 === "x")) || (key1 === "y"))){
-vErrors = note(vErrors,instancePath+"/nodes/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema97.properties.nodes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/nodes/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema98.properties.nodes.items.properties);errors++;
 }
 }
 if(data1.id !== undefined){
@@ -9170,14 +9270,14 @@ vErrors = note(vErrors,instancePath+"/nodes","type",{type: "array"},data0);error
 if(data.background !== undefined){
 let data5 = data.background;
 if(data5 && typeof data5 == "object" && !Array.isArray(data5)){
-for(const prop1 of schema97.properties.background.required){
+for(const prop1 of schema98.properties.background.required){
 if(data5[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/background","required",{missingProperty: prop1},data5);errors++;
 }
 }
 for(const key2 in data5){
 if(!(((key2 === "path") || (key2 === "min")) || (key2 === "max"))){
-vErrors = note(vErrors,instancePath+"/background","additionalProperties",{additionalProperty: key2},data5,schema97.properties.background.properties);errors++;
+vErrors = note(vErrors,instancePath+"/background","additionalProperties",{additionalProperty: key2},data5,schema98.properties.background.properties);errors++;
 }
 }
 if(data5.path !== undefined){
@@ -9187,14 +9287,14 @@ vErrors = note(vErrors,instancePath+"/background/path","type",{type: "string"},d
 }
 }
 if(data5.min !== undefined){
-if(!(validate750(data5.min, {instancePath:instancePath+"/background/min"}))){
-vErrors = join(vErrors, validate750);
+if(!(validate759(data5.min, {instancePath:instancePath+"/background/min"}))){
+vErrors = join(vErrors, validate759);
 errors = vErrors.length;
 }
 }
 if(data5.max !== undefined){
-if(!(validate750(data5.max, {instancePath:instancePath+"/background/max"}))){
-vErrors = join(vErrors, validate750);
+if(!(validate759(data5.max, {instancePath:instancePath+"/background/max"}))){
+vErrors = join(vErrors, validate759);
 errors = vErrors.length;
 }
 }
@@ -9210,14 +9310,14 @@ const len1 = data9.length;
 for(let i1=0; i1<len1; i1++){
 let data10 = data9[i1];
 if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
-for(const prop2 of schema97.properties.shapes.items.required){
+for(const prop2 of schema98.properties.shapes.items.required){
 if(data10[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/shapes/" + i1,"required",{missingProperty: prop2},data10);errors++;
 }
 }
 for(const key3 in data10){
 if(!((((((key3 === "curve") || (key3 === "minRadius")) || (key3 === "controlPoints")) || (key3 === "over")) || (key3 === "upNode")) || (key3 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/shapes/" + i1,"additionalProperties",{additionalProperty: key3},data10,schema97.properties.shapes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/shapes/" + i1,"additionalProperties",{additionalProperty: key3},data10,schema98.properties.shapes.items.properties);errors++;
 }
 }
 if(data10.curve !== undefined){
@@ -9226,7 +9326,7 @@ if(typeof data11 !== "string"){
 vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","type",{type: "string"},data11);errors++;
 }
 if(!((data11 === "clockwise") || (data11 === "counterClockwise"))){
-vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","enum",{allowedValues: schema97.properties.shapes.items.properties.curve.enum},data11);errors++;
+vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","enum",{allowedValues: schema98.properties.shapes.items.properties.curve.enum},data11);errors++;
 }
 }
 if(data10.minRadius !== undefined){
@@ -9246,8 +9346,8 @@ vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/controlPoints","minItems",
 }
 const len2 = data13.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate750(data13[i2], {instancePath:instancePath+"/shapes/" + i1+"/controlPoints/" + i2}))){
-vErrors = join(vErrors, validate750);
+if(!(validate759(data13[i2], {instancePath:instancePath+"/shapes/" + i1+"/controlPoints/" + i2}))){
+vErrors = join(vErrors, validate759);
 errors = vErrors.length;
 }
 }
@@ -9297,7 +9397,7 @@ vErrors = note(vErrors,instancePath+"/shapes","type",{type: "array"},data9);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate748.errors = vErrors;
+validate757.errors = vErrors;
 return errors === 0;
 }
 
@@ -9487,8 +9587,8 @@ vErrors = note(vErrors,instancePath+"/performance/maxAcceleration","minItems",{l
 }
 const len3 = data21.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate378(data21[i3], {instancePath:instancePath+"/performance/maxAcceleration/" + i3}))){
-vErrors = join(vErrors, validate378);
+if(!(validate387(data21[i3], {instancePath:instancePath+"/performance/maxAcceleration/" + i3}))){
+vErrors = join(vErrors, validate387);
 errors = vErrors.length;
 }
 }
@@ -9508,8 +9608,8 @@ vErrors = note(vErrors,instancePath+"/performance/gradeAcceleration","minItems",
 }
 const len4 = data23.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate378(data23[i4], {instancePath:instancePath+"/performance/gradeAcceleration/" + i4}))){
-vErrors = join(vErrors, validate378);
+if(!(validate387(data23[i4], {instancePath:instancePath+"/performance/gradeAcceleration/" + i4}))){
+vErrors = join(vErrors, validate387);
 errors = vErrors.length;
 }
 }
@@ -9529,8 +9629,8 @@ vErrors = note(vErrors,instancePath+"/performance/gradeFuel","minItems",{limit: 
 }
 const len5 = data25.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate378(data25[i5], {instancePath:instancePath+"/performance/gradeFuel/" + i5}))){
-vErrors = join(vErrors, validate378);
+if(!(validate387(data25[i5], {instancePath:instancePath+"/performance/gradeFuel/" + i5}))){
+vErrors = join(vErrors, validate387);
 errors = vErrors.length;
 }
 }
@@ -9566,8 +9666,8 @@ let data29 = data27.rates;
 if(Array.isArray(data29)){
 const len6 = data29.length;
 for(let i6=0; i6<len6; i6++){
-if(!(validate382(data29[i6], {instancePath:instancePath+"/environment/rates/" + i6}))){
-vErrors = join(vErrors, validate382);
+if(!(validate391(data29[i6], {instancePath:instancePath+"/environment/rates/" + i6}))){
+vErrors = join(vErrors, validate391);
 errors = vErrors.length;
 }
 }
@@ -9779,8 +9879,8 @@ vErrors = note(vErrors,instancePath+"/periods","minItems",{limit: 1},data55);err
 }
 const len10 = data55.length;
 for(let i10=0; i10<len10; i10++){
-if(!(validate402(data55[i10], {instancePath:instancePath+"/periods/" + i10}))){
-vErrors = join(vErrors, validate402);
+if(!(validate411(data55[i10], {instancePath:instancePath+"/periods/" + i10}))){
+vErrors = join(vErrors, validate411);
 errors = vErrors.length;
 }
 }
@@ -9790,8 +9890,8 @@ vErrors = note(vErrors,instancePath+"/periods","type",{type: "array"},data55);er
 }
 }
 if(data.drawing !== undefined){
-if(!(validate748(data.drawing, {instancePath:instancePath+"/drawing"}))){
-vErrors = join(vErrors, validate748);
+if(!(validate757(data.drawing, {instancePath:instancePath+"/drawing"}))){
+vErrors = join(vErrors, validate757);
 errors = vErrors.length;
 }
 }

@@ -190,8 +190,17 @@ export const USUAL_RANGES: Ranges = {
     },
   },
   transit: {
+    routes: {
+      schedule: { seconds: TIME },
+      rail: {
+        length: range(40, 450, 'ft'),
+        occupancy: range(1, 1000, 'persons'),
+        mph: range(5, 65, 'mph'),
+        acceleration: range(2, 6, 'ft/s²'),
+        deceleration: range(2, 8, 'ft/s²'),
+      },
+    },
     stations: { capacity: range(1, 6, 'buses'), setback: STREET_FEET },
-    routes: { schedule: { seconds: TIME } },
   },
   performance: {
     maxAcceleration: range(-9.99, 99.99, 'ft/s²', 100),

@@ -1,5 +1,6 @@
 import type { LinkRef } from './common.js';
 import type { Amount, Id, NodeNumber, OneToSix, Percent, Positive, PositiveCount } from './quantities.js';
+import type { Rail } from './rail.js';
 
 export interface BusStation extends LinkRef {
   id: Id;
@@ -21,6 +22,7 @@ export interface BusRoute {
   nodes: NodeNumber[];
   /** The stations served, in order. */
   stations: Id[];
+  rail?: Rail;
   /** One of the scenario's own fleets, such as fire engines, whose vehicles run the route in place of buses. */
   fleet?: string;
   /** Time points: the seconds from a bus's scheduled departure until it is due at a node. Elsewhere it is due at free flow, with its mean dwells. */

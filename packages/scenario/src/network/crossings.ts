@@ -1,12 +1,15 @@
+import { sum } from '../lists.js';
 import type { LinkRef } from '../model/common.js';
 import type { Closures, Crossing, CrossingPlace } from '../model/crossings.js';
 import type { Scenario } from '../model/scenario.js';
+import type { StreetLink } from '../model/streets.js';
 import { linkKey } from './links.js';
 
 const WIDTHS = { railway: 40, drawbridge: 200 };
 const WARNING_SECONDS = 20;
 const TRAIN = { length: 1000, mph: 30 };
 const BRIDGE_SECONDS = 240;
+const [LANE_WIDTH, STOP_LINE_SETBACKS] = [12, 20];
 
 /** From when a train has passed, or a span is down, until the gates are up and the lights are out. */
 export const REOPENING_SECONDS = 5;
@@ -35,6 +38,14 @@ export interface Gate {
   clear: number;
 }
 
+/** From the stop line of a link to that of the approach which faces it. */
+function junctionWidth(links: readonly StreetLink[], link: LinkRef): number {
+  const approaches = links.filter(({ downNode }) => downNode === link.downNode);
+  const ahead = approaches.find(({ upNode }) => upNode === link.upNode)?.receivers.through;
+  const across = approaches.filter(({ upNode }) => upNode !== link.upNode && upNode !== ahead);
+  return across.length === 0 ? 0 : STOP_LINE_SETBACKS + LANE_WIDTH * sum(across.map(({ lanes }) => lanes.length));
+}
+
 /** One for each link that a crossing closes, its own first. A link that does not exist has none. */
 export function gatesOf({ streets, freeways }: Pick<Scenario, 'streets' | 'freeways'>, crossing: Crossing): Gate[] {
   const find = (upNode: number, downNode: number): Gate['link'] | undefined => {
@@ -51,6 +62,9 @@ export function gatesOf({ streets, freeways }: Pick<Scenario, 'streets' | 'freew
     const position = place.position ?? link.length / 2;
     const back = crossing.oneWay ? undefined : find(place.downNode, place.upNode);
     if (!back || named.has(linkKey(back)) || link.length === 0) return [gateAt(link, position)];
-    return [gateAt(link, position), gateAt(back, (back.length * (link.length - position)) / link.length)];
+    // The link back starts at the stop line on the far side of the junction.
+    const mirrored = (back.length * (link.length - position)) / link.length;
+    const shifted = Math.min(mirrored + junctionWidth(streets.links, link), Math.max(mirrored, back.length - half));
+    return [gateAt(link, position), gateAt(back, shifted)];
   });
 }

@@ -85,7 +85,15 @@ function crosswalks({ periods }: Scenario): Diagnostic[] {
   return [diagnose('cannotWrite', { path: `periods[${period}].crosswalks` }, 'A .trf file has no crosswalks.', remedy)];
 }
 
-function beyondRoads({ streets }: Scenario): Diagnostic[] {
+function railRoutes({ transit }: Scenario): Diagnostic[] {
+  const route = transit.routes.findIndex(({ rail }) => rail);
+  if (route < 0) return [];
+  const remedy = 'Keep this scenario as JSON, or take "rail" out to leave a bus route.';
+  const place = { path: `transit.routes[${route}].rail` };
+  return [diagnose('cannotWrite', place, 'A .trf file has no light rail or trams.', remedy)];
+}
+
+function crossings({ streets }: Scenario): Diagnostic[] {
   if (!streets.crossings?.length) return [];
   const message = 'A .trf file has no railway crossings or drawbridges.';
   const remedy = 'Keep this scenario as JSON, or code each closure as long events or as an incident.';
@@ -120,7 +128,8 @@ export function beyondCards(scenario: Scenario): Diagnostic[] {
   return [
     ...misfitNodes(scenario),
     ...crosswalks(scenario),
-    ...beyondRoads(scenario),
+    ...crossings(scenario),
+    ...railRoutes(scenario),
     ...beyondPriority(scenario),
     ...beyondControllers(scenario),
     ...turns,

@@ -92,7 +92,8 @@ function checkStation(checker: Checker, station: BusStation, hasDwell: boolean):
   if (
     link &&
     checker.fits(station, 'setback', station.setback, link, `station ${station.id}`) &&
-    station.setback < (link.rightPocket?.length ?? 0)
+    station.setback < (link.rightPocket?.length ?? 0) &&
+    !checker.scenario.transit.routes.some(({ rail, stations }) => rail && stations.includes(station.id))
   ) {
     checker.report(
       'doubtful',
