@@ -1,7 +1,7 @@
 import type { ActuatedSignal, TurnName, NodeControl, Phase, PretimedSignal, StreetLink } from '@corsim/scenario';
 import { barrierGroupsOf, clearanceOf, goesUnder, splitOf, sum } from '@corsim/scenario/internal';
 
-/** What a movement keeps of its capacity behind a stop or yield sign. */
+/** What a movement keeps of its capacity behind a stop or yield sign, or at a roundabout. */
 const SIGN_SHARE = 0.5;
 
 /** The share of time in which a movement may leave its link. */
@@ -11,6 +11,8 @@ export function greenShare(control: NodeControl | undefined, link: StreetLink, m
       return 1;
     case 'signs':
       return control.approaches.some(({ upNode, sign }) => upNode === link.upNode && sign !== 'none') ? SIGN_SHARE : 1;
+    case 'roundabout':
+      return SIGN_SHARE;
     case 'pretimed':
       return pretimedShare(control, link, movement);
     case 'actuated':

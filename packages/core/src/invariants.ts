@@ -13,8 +13,8 @@ export class InvariantError extends Error {
 
 /** Checks, after each step, what must always be true of the vehicles on the road. */
 export class InvariantChecker {
-  /** By slot: the id, distance driven and speed after the last step. */
-  private readonly before: { id: number; driven: number; speed: number }[] = [];
+  /** By slot: the id, distance driven and speed after the last step in which it was in a lane. */
+  private readonly before: { id: number; step: number; driven: number; speed: number }[] = [];
 
   constructor(private readonly world: World) {}
 
@@ -59,14 +59,15 @@ export class InvariantChecker {
     if (position < lanes.start[lane] - TOLERANCE || position > lanes.end[lane] + TOLERANCE) return 'is off its lane';
     if (leader !== NONE && position > vehicles.rear(leader) + TOLERANCE) return 'overlaps its leader';
 
-    const before = (this.before[vehicle / ROW_WIDTH] ??= { id: 0, driven: 0, speed: 0 });
+    const before = (this.before[vehicle / ROW_WIDTH] ??= { id: 0, step: 0, driven: 0, speed: 0 });
     if (before.id === vehicles.id[vehicle]) {
       const moved = driven - before.driven;
       const most = Math.max(speed, before.speed) * clock.stepSeconds + CLOSING_UP + TOLERANCE;
       if (moved < -TOLERANCE) return `moved ${-moved} ft backwards`;
-      if (moved > most) return `jumped ${moved} ft`;
+      if (moved > most && before.step === clock.step - 1) return `jumped ${moved} ft`;
     }
     before.id = vehicles.id[vehicle];
+    before.step = clock.step;
     before.driven = driven;
     before.speed = speed;
     return undefined;

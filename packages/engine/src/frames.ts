@@ -1,5 +1,5 @@
 import { NONE } from '@corsim/core/internal';
-import { FLEETS } from '@corsim/scenario/internal';
+import { FLEETS, groupBy } from '@corsim/scenario/internal';
 import { VEHICLE_TYPE_SLOTS, type Frame, type VehicleColumns } from '@corsim/txd';
 import type { Traffic } from './traffic.js';
 
@@ -38,7 +38,7 @@ export class Frames {
   private columns: VehicleColumns;
   /** The vehicle in each place of the columns. */
   private listed = new Int32Array(0);
-  /** The lanes that have a length: by link, then by number, then from the most downstream. */
+  /** The lanes: by link, then by number, then from the most downstream. */
   private readonly order: Int32Array;
   /** For NONE and then by lane: the upstream node of its link, and its number. */
   private readonly upNodes: VehicleColumns['previousNode'];
@@ -53,33 +53,34 @@ export class Frames {
       emptyColumns(capacity, Nodes, types.fleets.length > FLEETS.length);
     this.columns = this.emptyColumns(0);
     const all = Array.from({ length: lanes.count }, (_, lane) => lane);
-    const onRoad = all.filter((lane) => links.length[lanes.link[lane]] > 0);
-    onRoad.sort(
+    const inOrder = all.toSorted(
       (a, b) => lanes.link[a] - lanes.link[b] || lanes.number[a] - lanes.number[b] || lanes.end[b] - lanes.end[a],
     );
-    this.order = Int32Array.from(onRoad);
+    this.order = Int32Array.from(inOrder);
     this.upNodes = new Nodes([0, ...all.map((lane) => links.shapes[lanes.link[lane]].upNode)]);
     this.numbers = Uint8Array.from([0, ...lanes.number]);
   }
 
   build(): Frame {
     const { world, streets, freeways } = this.traffic;
-    const { lanes, vehicles } = world;
+    const { links, lanes, vehicles } = world;
     const onRoad = world.entered - world.gone;
     if (onRoad > this.listed.length) {
       this.columns = this.emptyColumns(2 * onRoad);
       this.listed = new Int32Array(2 * onRoad);
     }
     this.columns.count = 0;
-    const inBays = streets.busesInBays();
+    const offLane = groupBy(streets.offLane(), ({ lane }) => lane);
+    const moved: [at: number, position: number][] = [];
     for (let i = 0; i < this.order.length; i++) {
       const lane = this.order[i];
-      if (inBays.length > 0 && lanes.number[lane] === 1) this.addWithBays(lane, inBays);
-      else
+      if (offLane.size > 0 && offLane.has(lane)) this.listWith(lane, offLane.get(lane)!, moved);
+      else if (links.length[lanes.link[lane]] > 0)
         for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle])
           this.list(vehicle, lane);
     }
     this.copyMotion();
+    for (const [at, position] of moved) this.columns.position[at] = position;
     this.copyIdentities();
     this.copyRoutes();
     this.copyHistories();
@@ -93,11 +94,16 @@ export class Frames {
     };
   }
 
-  private addWithBays(lane: number, inBays: readonly { bus: number; link: number }[]): void {
+  /** Lists a lane's vehicles among others that are shown in it, and notes in `moved` where each is shown. */
+  private listWith(lane: number, others: { vehicle: number; position: number }[], moved: [number, number][]): void {
     const { lanes, vehicles } = this.traffic.world;
-    const present = inBays.filter(({ link }) => link === lanes.link[lane]).map(({ bus }) => bus);
-    for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle]) present.push(vehicle);
-    for (const vehicle of present.sort((a, b) => vehicles.position[b] - vehicles.position[a])) this.list(vehicle, lane);
+    const present = [...others];
+    for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle])
+      if (vehicles.id[vehicle] !== 0) present.push({ vehicle, position: vehicles.position[vehicle] });
+    for (const { vehicle, position } of present.sort((a, b) => b.position - a.position)) {
+      moved.push([this.columns.count, position]);
+      this.list(vehicle, lane);
+    }
   }
 
   private list(vehicle: number, lane: number): void {

@@ -76,10 +76,11 @@ export class Traffic {
     world.crossings.measure();
     if (!world.clock.warmingUp) kernel.phases.measureFuel();
     this.vehicleUpdates += world.entered - world.gone;
+    if (this.checker) streets.checkCircles(this.checker);
     this.checker?.check(
       this.generatedEarlier + this.generated(),
       this.entries.reduce((sum, entry) => sum + entry.waiting, 0),
-      streets.busesInBays().length,
+      streets.offLane().length,
     );
   }
 
@@ -125,7 +126,7 @@ export class Traffic {
       seconds: clock.runTime,
       ...this.copyTables(),
       detectors: detectors.totals(),
-      fuel: this.world.fuel.totals(this.streets.busesInBays()),
+      fuel: this.world.fuel.totals(this.streets.offLane().map(({ vehicle, lane }) => ({ bus: vehicle, link: lanes.link[lane] }))),
     };
   }
 

@@ -114,6 +114,24 @@ export const FITTED = {
   /** Seconds that an automated vehicle takes to pass a stop line, beside its gap. */
   automatedPassage: 0.5,
 
+  // These are fitted to the manual's roundabouts.
+  /** The most seconds of caution that an entry lane may have, and their change for each car too many that it serves. */
+  mostCaution: 12,
+  cautionStep: 0.1,
+  /** Seconds of lag beyond which the next vehicle has yet to come into the circle. */
+  longestEntryLag: 3,
+  /** The share by which the follow-up headways of the boldest and the most timid differ from the mean. */
+  entryHeadwaySpread: 0.3,
+  /** Seconds of a late entry that the next driver makes up. */
+  entryCatchUp: 1,
+  /** Seconds over which drivers judge the circulating flow. */
+  circleMemory: 180,
+  /** The most seconds of time gap that a driver keeps in the circle. */
+  circleTimeGap: 0.6,
+  /** The shares of a track beyond which nobody joins a standing queue in it, and beyond which nobody enters at all. */
+  jammedCircle: 0.4,
+  fullCircle: 0.8,
+
   // These rest on judgement, with no CORSIM output to fit them to.
   /** Turns are drawn this many feet beyond the present link, which is further than any driver looks to brake. */
   routeFeet: 600,

@@ -25,6 +25,8 @@ import { holdUpOf } from './following/hold-up.js';
 import { changeLanes } from './lane-changing/lane-changes.js';
 import { moveLinks } from './following/movement.js';
 import { Trains } from './rail/trains.js';
+import { type OffLane, offLaneVehicles } from './off-lane.js';
+import { circulate } from './roundabouts/circulation.js';
 import { reviewGoals } from './routing/route.js';
 import { showIndications } from './junctions/signal-changes.js';
 import { FITTED } from './fitted.js';
@@ -84,6 +86,7 @@ export class StreetModel implements Gateway {
     this.streets.crossings.advance();
     this.trains.advance();
     this.streets.turns.followProfiles();
+    circulate(this.streets);
   }
 
   /** Lets the drivers on a link see its new indications. */
@@ -129,9 +132,15 @@ export class StreetModel implements Gateway {
     return bays.flatMap(({ berthed, link }) => berthed.map((bus) => ({ bus, link })));
   }
 
-  /** Those buses, and the cars that wait to come out of driveways. */
+  /** Those buses, and every other vehicle that is on the road and in no lane. */
+  offLane(): OffLane[] {
+    return offLaneVehicles(this.streets);
+  }
+
+  /** Those vehicles, and the cars that wait to come out of driveways. */
   besideTheRoad(): { vehicle: number; link: number }[] {
-    return [...this.busesInBays().map(({ bus, link }) => ({ vehicle: bus, link })), ...this.sources.waiting()];
+    const onRoad = this.offLane().map(({ vehicle, lane }) => ({ vehicle, link: this.world.lanes.link[lane] }));
+    return [...onRoad, ...this.sources.waiting()];
   }
 
   /** Why a vehicle stands: a cause of its own, or the vehicle that is in its way. */
@@ -164,6 +173,13 @@ export class StreetModel implements Gateway {
     return this.streets.blockages.states();
   }
 
+  checkCircles(checker: InvariantChecker): void {
+    for (const circle of this.streets.roundabouts.circles) {
+      const id = circle.overlapping();
+      if (id) checker.fail(`vehicle ${id} overlaps its leader in the roundabout at node ${circle.layout.control.node}`);
+    }
+  }
+
   /** Makes every crossing of a stop line answer to the control there. */
   checkCrossings(checker: InvariantChecker): void {
     const { streets } = this;
@@ -179,12 +195,13 @@ export class StreetModel implements Gateway {
     };
   }
 
-  describe(): Pick<RunDescription, 'phases' | 'busStations' | 'sections' | 'crosswalks'> {
+  describe(): Pick<RunDescription, 'phases' | 'busStations' | 'sections' | 'crosswalks' | 'roundaboutLanes'> {
     const { links, scenario } = this.world;
     return {
       phases: this.streets.controls.actuated.phases,
       busStations: this.streets.stations.all.map(({ settings, link }) => ({ id: settings.id, link })),
       ...(this.crosswalks.places.length > 0 && { crosswalks: this.crosswalks.places }),
+      ...(this.streets.roundabouts.lanes.length > 0 && { roundaboutLanes: this.streets.roundabouts.lanes }),
       sections: scenario.streets.sections.map((section) => ({
         id: section.id,
         links: section.links.map((link) => links.indexOf(link)),
@@ -197,13 +214,14 @@ export class StreetModel implements Gateway {
   }
 
   /** The street tables, which the caller may reset. */
-  get tables(): Pick<Totals, 'movements' | 'phases' | 'busStations' | 'crosswalks'> {
-    const { totals, controls, stations } = this.streets;
+  get tables(): Pick<Totals, 'movements' | 'phases' | 'busStations' | 'crosswalks' | 'roundaboutLanes'> {
+    const { totals, controls, stations, roundabouts } = this.streets;
     return {
       movements: totals,
       phases: controls.actuated.totals,
       busStations: stations.totals,
       ...(this.crosswalks.places.length > 0 && { crosswalks: this.crosswalks.totals }),
+      ...(roundabouts.lanes.length > 0 && { roundaboutLanes: roundabouts.totals }),
     };
   }
 
@@ -251,9 +269,9 @@ export class StreetModel implements Gateway {
       }
       lanes.totals[lanes.row[lane] + LaneTotal.nowQueue] = queue;
     }
-    for (const { bus, link } of this.busesInBays()) {
-      count(bus);
-      streets.links.add(link, LinkTotal.nowVehicles, 1);
+    for (const { vehicle, lane } of this.offLane()) {
+      count(vehicle);
+      streets.links.add(lanes.link[lane], LinkTotal.nowVehicles, 1);
     }
   }
 }

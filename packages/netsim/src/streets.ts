@@ -15,6 +15,7 @@ import { Tracks } from './rail/tracks.js';
 import { Stations } from './transit/stations.js';
 import { Conflicts } from './junctions/conflicts.js';
 import { LaneUse } from './network/lane-use.js';
+import { Roundabouts } from './roundabouts/roundabouts.js';
 import { StreetNetwork } from './network/network.js';
 
 const MISSES = ['lane', 'gridlock', 'served'] as const;
@@ -27,6 +28,7 @@ export class Streets {
   readonly clock: World['clock'];
   readonly network: StreetNetwork;
   readonly movements: Movements;
+  readonly roundabouts: Roundabouts;
   readonly laneUse: LaneUse;
   readonly conflicts: Conflicts;
   readonly rightOfWay: RightOfWay;
@@ -113,8 +115,9 @@ export class Streets {
     this.spillbackSince = new Float64Array(linkCount).fill(NONE);
     this.failedAt = new Int32Array(linkCount).fill(NONE);
     this.totals = new Float64Array(movementRowCount(world.links.descriptions) * MovementTotal.width);
-    this.laneUse = new LaneUse(world, network);
-    this.conflicts = new Conflicts(world, network);
+    this.roundabouts = new Roundabouts(world, network);
+    this.laneUse = new LaneUse(world, network, this.roundabouts.entrySlots);
+    this.conflicts = new Conflicts(world, network, this.roundabouts.circles);
     this.drivers = new Drivers(world, network);
     this.rightOfWay = new RightOfWay(network, this.conflicts, this.drivers.behaviour, this.drivers.driving);
     this.turns = new TurnShares(world, network);

@@ -6,6 +6,7 @@ export type * from './model/drawing.js';
 export type * from './model/freeways.js';
 export type * from './model/priority.js';
 export type * from './model/rail.js';
+export type * from './model/roundabout.js';
 export type * from './model/run.js';
 export type * from './model/scenario.js';
 export type * from './model/streets.js';

@@ -23,5 +23,6 @@ export * from './network/priority.js';
 export * from './network/rings.js';
 export * from './network/split-plan.js';
 export * from './network/rail.js';
+export * from './network/roundabouts.js';
 export * from './network/street-lanes.js';
 export * from './network/turns.js';

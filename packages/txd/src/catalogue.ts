@@ -14,6 +14,7 @@ import { fuelMeasures } from './measures/fuel.js';
 import type { MeasureDescription, Values } from './measures/measure.js';
 import { networkMeasures } from './measures/network.js';
 import { priorityMeasures } from './measures/priority.js';
+import { roundaboutLaneMeasures } from './measures/roundabouts.js';
 import { streetLaneMeasures, streetLinkMeasures, streetMovementMeasures } from './measures/street.js';
 
 export interface MeasureClass<Name extends string = string> {
@@ -76,6 +77,11 @@ export const catalogue = {
     'Crossing',
     'One direction of a railway crossing or a drawbridge. A vehicle joins its queue by slowing to half its free-flow speed close behind the closed gate or of the queue, on any link. Those that wait to enter the network are left out.',
     crossingMeasures,
+  ),
+  roundaboutLane: measureClass(
+    'Roundabout lane',
+    'An entry lane, or a bypass that gives way. A truck or a bus counts as two cars. Delays and queues are those of its link, movements and lane.',
+    roundaboutLaneMeasures,
   ),
   meter: measureClass('Ramp meter', 'The signal at one metered node.', meterMeasures),
   busRoute: measureClass('Bus route', 'Buses still under way are left out.', busRouteMeasures),

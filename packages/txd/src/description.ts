@@ -15,6 +15,8 @@ export interface RunDescription {
   crosswalks?: { node: number; leg: number }[];
   /** Only in a run that has some: a row for each link that a railway crossing or a drawbridge closes. */
   crossings?: { id: number; kind: 'railway' | 'drawbridge'; name?: string; link: number }[];
+  /** Only in a run that has roundabouts. */
+  roundaboutLanes?: RoundaboutLaneDescription[];
   sections: { id: number; links: number[] }[];
   /** The fleet that most of each vehicle type belongs to, by type number less 1. */
   fleets: Record<Model, (FleetName | undefined)[]>;
@@ -55,6 +57,17 @@ export interface LaneDescription {
   /** Its row in the lane totals. */
   row: number;
   isHov: boolean;
+}
+
+/** An entry lane of a roundabout, or a bypass that gives way. */
+export interface RoundaboutLaneDescription {
+  link: number;
+  /** As the link numbers it. */
+  lane: number;
+  isBypass: boolean;
+  /** Against v cars an hour, its capacity is `intercept` · exp(−`slope` · v) cars an hour. */
+  intercept: number;
+  slope: number;
 }
 
 export interface DetectorDescription {

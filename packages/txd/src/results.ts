@@ -10,6 +10,7 @@ import { fuelMeasures, fuelSums } from './measures/fuel.js';
 import { evaluate, readRow, type Sample, type TimedRow } from './measures/measure.js';
 import { networkMeasures, networkSums } from './measures/network.js';
 import { priorityMeasures } from './measures/priority.js';
+import { roundaboutLaneMeasures } from './measures/roundabouts.js';
 import * as street from './measures/street.js';
 import { movementRow } from './movements.js';
 import type { RunView } from './sink.js';
@@ -25,8 +26,13 @@ import {
   MeterTotal,
   PhaseTotal,
   PriorityTotal,
+  RoundaboutLaneTotal,
+  type Totals,
   VEHICLE_TYPE_SLOTS,
 } from './totals.js';
+
+/** What is both a list of the description and a table of the totals. */
+type FacilityList = keyof RunDescription & keyof Totals;
 
 /** A link's upstream and downstream nodes, or its row in `RunDescription.links`. */
 export type LinkKey = readonly [upNode: number, downNode: number] | number;
@@ -149,6 +155,11 @@ export class Results {
     return evaluate(crossingMeasures, this.#facility('crossings', CrossingTotal, place));
   }
 
+  roundaboutLane(place: number): ValuesOf<'roundaboutLane'> {
+    const sums = this.#facility('roundaboutLanes', RoundaboutLaneTotal, place);
+    return evaluate(roundaboutLaneMeasures, { ...sums, ...this.description.roundaboutLanes![place] });
+  }
+
   meter(place: number): ValuesOf<'meter'> {
     return evaluate(facilities.meterMeasures, this.#facility('meters', MeterTotal, place));
   }
@@ -212,7 +223,7 @@ export class Results {
   }
 
   #facility<Columns extends { readonly width: number }>(
-    list: 'detectors' | 'crossings' | 'phases' | 'priorities' | 'crosswalks' | 'meters' | 'busRoutes' | 'busStations',
+    list: FacilityList,
     columns: Columns,
     place: number,
   ): TimedRow<Columns> {
@@ -223,17 +234,7 @@ export class Results {
   }
 
   #place(
-    list:
-      | 'links'
-      | 'sections'
-      | 'crossings'
-      | 'detectors'
-      | 'phases'
-      | 'priorities'
-      | 'crosswalks'
-      | 'meters'
-      | 'busRoutes'
-      | 'busStations',
+    list: FacilityList | 'sections',
     place: number,
   ): number {
     const items = this.description[list] ?? [];

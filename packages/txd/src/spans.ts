@@ -13,6 +13,7 @@ import {
   MovementTotal,
   PhaseTotal,
   PriorityTotal,
+  RoundaboutLaneTotal,
   VEHICLE_TYPE_SLOTS,
   type Totals,
 } from './totals.js';
@@ -32,6 +33,7 @@ const COLUMNS: Record<TableName, { readonly width: number }> = {
   busStations: BusStationTotal,
   crosswalks: CrosswalkTotal,
   crossings: CrossingTotal,
+  roundaboutLanes: RoundaboutLaneTotal,
 };
 
 /** An optional table that `table` does not give is left out. */
@@ -58,6 +60,7 @@ export function emptyTotals(description: RunDescription): Totals {
     busStations: description.busStations.length,
     crosswalks: description.crosswalks?.length,
     crossings: description.crossings?.length,
+    roundaboutLanes: description.roundaboutLanes?.length,
   };
   return buildTotals(0, (name) =>
     rows[name] === undefined ? undefined : new Float64Array(rows[name] * COLUMNS[name].width),

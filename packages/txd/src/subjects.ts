@@ -70,6 +70,11 @@ const LISTS: { [Class in ClassName]: (results: Reader) => Subject<Class>[] } = {
       id: { crossing: id, ...nodes(r, link) },
       values: r.crossing(i),
     })),
+  roundaboutLane: (r) =>
+    (r.description.roundaboutLanes ?? []).map(({ link, lane }, i) => ({
+      id: { ...nodes(r, link), lane },
+      values: r.roundaboutLane(i),
+    })),
   meter: (r) => r.description.meters.map(({ node }, i) => ({ id: { node }, values: r.meter(i) })),
   busRoute: (r) => r.description.busRoutes.map(({ id }, i) => ({ id: { route: id }, values: r.busRoute(i) })),
   busStation: (r) => r.description.busStations.map(({ id }, i) => ({ id: { station: id }, values: r.busStation(i) })),

@@ -191,6 +191,18 @@ export const PriorityTotal = {
   width: 15,
 } as const;
 
+/** A row for each lane that gives way at a roundabout. A truck or a bus counts as two cars. */
+export const RoundaboutLaneTotal = {
+  /** Those that crossed its yield line. */
+  vehicles: 0,
+  cars: 1,
+  /** Those that it gives way to. */
+  conflictingCars: 2,
+  /** Time in which a vehicle stood in the circle, waiting for its exit. */
+  blockedSeconds: 3,
+  width: 4,
+} as const;
+
 export interface Totals {
   /** The time that the sums cover. */
   seconds: number;
@@ -209,4 +221,6 @@ export interface Totals {
   crossings?: Float64Array;
   /** Only in a run that has priority or preemption. */
   priorities?: Float64Array;
+  /** Only in a run that has roundabouts. */
+  roundaboutLanes?: Float64Array;
 }

@@ -1,6 +1,7 @@
 import { AUTOMATION_CHECKS, BOTTLENECK_CHECKS, GIVEN_CAPACITY_CHECKS, OTHER_BOTTLENECK_CHECKS } from './bottlenecks.js';
 import type { Check } from './check.js';
 import { FACILITY_CHECKS } from './facilities.js';
+import { ROUNDABOUT_CHECKS } from './roundabouts.js';
 import { DELAY_CHECKS, GIVEN_FLOW_CHECKS, SIGNAL_CHECKS } from './signals.js';
 import { OTHER_SIGN_CHECKS, SIGN_CHECKS } from './signs.js';
 
@@ -11,6 +12,7 @@ export const FITTED_CHECKS: Check[] = [
   ...BOTTLENECK_CHECKS,
   ...FACILITY_CHECKS,
   ...AUTOMATION_CHECKS,
+  ...ROUNDABOUT_CHECKS,
 ];
 
 /** These hold in both ways of driving. */

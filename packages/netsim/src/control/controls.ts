@@ -19,7 +19,7 @@ import {
   unpack,
 } from './indications.js';
 import { PretimedController } from './pretimed.js';
-import { signController } from './signs.js';
+import { asShown, type ShownControl, signController } from './signs.js';
 
 /** Gives a link its new indications, which are packed, and the length of any amber that begins with them. */
 export type Display = (link: number, packed: number, amberSeconds: number) => void;
@@ -37,8 +37,8 @@ export class Controls {
   readonly delayShare: Float64Array;
 
   readonly actuated: ActuatedSignals;
-  private readonly byNode = new Map<number, { kind: NodeControl['kind']; controller: Controller }>();
-  private readonly plans = new Map<number, NodeControl>();
+  private readonly byNode = new Map<number, { kind: ShownControl['kind']; controller: Controller }>();
+  private readonly plans = new Map<number, ShownControl>();
   private signals: Controller[] = [];
   /** By link: whether an extension has taken its node over. The node's own controller runs on unseen. */
   private readonly isExternal: Uint8Array;
@@ -83,7 +83,7 @@ export class Controls {
 
   /** A signal that is given a new plan of its own kind moves to it by its own rules. Other changes are at once. */
   update(controls: readonly NodeControl[]): void {
-    for (const control of controls) {
+    for (const control of controls.map(asShown)) {
       const running = this.byNode.get(control.node);
       this.plans.set(control.node, control);
       if (control.kind === 'pretimed' && running?.controller instanceof PretimedController) {
@@ -159,7 +159,8 @@ export class Controls {
   }
 
   /** What a node with signs or a pretimed signal shows in each interval. */
-  table(control: NodeControl): ControlTable[] {
+  table(given: NodeControl): ControlTable[] {
+    const control = asShown(given);
     if (control.kind === 'actuated') return [];
     let time = control.kind === 'pretimed' ? control.offset : 0;
     const controller = this.create(control, time);
@@ -186,7 +187,7 @@ export class Controls {
     };
   }
 
-  private create(control: NodeControl, time: number): Controller {
+  private create(control: ShownControl, time: number): Controller {
     const { links, scenario } = this.world;
     const linkFrom = (upNode: number): number => links.indexOf({ upNode, downNode: control.node });
     if (control.kind === 'signs') {

@@ -6,6 +6,7 @@ import { AT_LINE, HAS_STOPPED } from '../following/flags.js';
 import { plannedSpeed } from '../following/following.js';
 import { followUpTime } from '../junctions/follow-up.js';
 import { roomBehindTrain } from '../rail/sharing.js';
+import { followIntoCircle } from '../roundabouts/entering.js';
 import { avoidUnserved } from '../routing/missed-turns.js';
 import { chooseGoalLanes, extendRoute, nextLaneOf, receivingLane, usableLanes } from '../routing/route.js';
 import { keepsBoxClear } from '../junctions/spillback.js';
@@ -130,7 +131,11 @@ function pullsAway(streets: Streets, vehicle: number, lane: number): boolean {
     isFromRest ? FITTED.queueSpeed : Infinity,
   );
   let advance = speed;
-  if (next >= 0) {
+  if (streets.roundabouts.takesCircle[movement] === 1) {
+    streets.move.begin(speed);
+    followIntoCircle(streets, vehicle, lane, movement, 0);
+    speed = advance = Math.min(streets.move.speed, streets.move.reach);
+  } else if (next >= 0) {
     const nextLane = nextLaneOf(streets, vehicle);
     claimMerge(streets, vehicle, nextLane);
     if (keepsBoxClear(streets, vehicle, movement, nextLane)) return false;

@@ -6,6 +6,7 @@ import { hasSlot } from '../network/lane-sets.js';
 import { EXIT } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { DWELLING, IS_TRAIN, TURNS_FROM_ANY_LANE } from './flags.js';
+import { holdUpInCircle } from '../roundabouts/blocked-exits.js';
 import { nextLaneOf } from '../routing/route.js';
 
 /** Feet within which something ahead of a standing driver is what it stands for. */
@@ -17,7 +18,10 @@ export function holdUpOf(streets: Streets, vehicle: number): WaitCause | number 
   const lane = vehicles.lane[vehicle];
   const position = vehicles.position[vehicle];
   if ((vehicles.flags[vehicle] & DWELLING) !== 0 && clock.time < vehicles.heldUntil[vehicle]) return 'dwell';
-  if (lane === NONE) return 'gap';
+  if (lane === NONE) {
+    const circling = streets.roundabouts.find(vehicle);
+    return circling ? holdUpInCircle(streets, ...circling) : 'gap';
+  }
   const leader = vehicles.ahead[vehicle];
   const toLeader = leader === NONE ? Infinity : vehicles.rear(leader) - position;
   const toBlockage = streets.blockages.nextStop(lane, position) - position;
@@ -41,6 +45,8 @@ function holdUpAtLine(streets: Streets, vehicle: number, lane: number): WaitCaus
   const isRed = streets.controls.indication[movement] === RED;
   // A red that follows a green which the driver could not use is not what holds it.
   if (isRed && streets.redSince[movement] <= vehicles.stoppedAt[vehicle] + FITTED.wrongLanePatience) return 'green';
+  const blocked = streets.roundabouts.circleOf(lanes.link[lane])?.blockedLane() ?? NONE;
+  if (blocked !== NONE && lanes.last[blocked] !== NONE) return lanes.last[blocked];
   const next = movements.receiver[movement];
   if (next === EXIT) return isRed ? 'green' : 'gap';
   const nextLane = next >= 0 ? nextLaneOf(streets, vehicle) : lanes.handOver[lane];

@@ -9,6 +9,7 @@ import { AT_LINE, EDGES_PAST, TURNS_ANYWAY } from './flags.js';
 import { plannedSpeed, relaxedSpeed, timedSpeed } from './following.js';
 import { approachGates } from '../rail/gate-approach.js';
 import { roomBehindTrain } from '../rail/sharing.js';
+import { followIntoCircle } from '../roundabouts/entering.js';
 import { receivingLane } from '../routing/route.js';
 import { LAST_LAGGER } from '../junctions/signal-changes.js';
 import { keepsBoxClear } from '../junctions/spillback.js';
@@ -45,6 +46,11 @@ export function lookAhead(streets: Streets, vehicle: number): void {
     const next = movements.receiver[movement];
     const nextLane = next >= 0 ? receivingLane(streets, vehicle, lane, movement, turns) : lanes.handOver[lane];
     const mustDecide = distance <= (speed + move.speed) / 2 + STOPPING * move.speed * move.speed;
+    if (streets.roundabouts.takesCircle[movement] === 1) {
+      if (!mustDecide || passesLine(streets, vehicle, lane, movement, NONE, distance))
+        followIntoCircle(streets, vehicle, lane, movement, distance);
+      return;
+    }
     if (mustDecide && !passesLine(streets, vehicle, lane, movement, nextLane, distance)) return;
     if (next === EXIT) return;
     const tail = lanes.last[nextLane];

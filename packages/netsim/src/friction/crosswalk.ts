@@ -33,8 +33,12 @@ export class Crosswalk {
       approaches.get(node)!.map((link) => links[link]),
       leg,
     );
-    this.crossing = traffic.crossing.map((stream) => movementOf(streets, stream));
-    this.entering = this.crossing.filter((_, place) => traffic.enters(traffic.crossing[place]));
+    // Those who leave a roundabout give way at its exit, and not at their own line.
+    const circle = streets.roundabouts.circleOf(approaches.get(node)![0]);
+    circle?.addCrosswalk(streets.links.find(leg, node), leg, this);
+    const streams = traffic.crossing.filter(({ link }) => !circle || link.upNode === leg);
+    this.crossing = streams.map((stream) => movementOf(streets, stream));
+    this.entering = this.crossing.filter((_, place) => traffic.enters(streams[place]));
     this.signal = new WalkSignal(streets, node, traffic);
     this.random = streets.world.trafficStream(STREAM, node, leg);
   }

@@ -1,8 +1,9 @@
-import { Lists, type World } from '@corsim/core/internal';
+import { Lists, NONE, type World } from '@corsim/core/internal';
 import { ConflictTable, type Stream, StreetMap } from '@corsim/scenario/internal';
 import { FITTED } from '../fitted.js';
 import { INTERFACE, LEFT, RIGHT } from '../network/movements.js';
 import type { StreetNetwork } from '../network/network.js';
+import type { Circle } from '../roundabouts/circle.js';
 
 // CORSIM's defaults, in feet, for a link without a record 80.
 const LANE_WIDTH = 12;
@@ -45,6 +46,7 @@ export class Conflicts {
   constructor(
     private readonly world: World,
     private readonly network: StreetNetwork,
+    circles: readonly Circle[],
   ) {
     const { links, linkCount, movements } = network;
     const lists: Conflict[][] = Array.from({ length: movements.count }, () => []);
@@ -55,13 +57,16 @@ export class Conflicts {
     this.sightDistance = Float64Array.from(links, (link) => link.geometry?.sightDistance ?? SIGHT_DISTANCE);
     const fellows: { other: number; isOpposite: boolean }[][] = [];
     const map = new StreetMap(world.scenario.drawing);
-    for (const approaches of network.approaches.values()) {
+    // No paths cross at a roundabout, and a queue reaches into it sooner.
+    const circled = new Set(circles.map(({ layout }) => layout.control.node));
+    for (const { link, join } of circles.flatMap(({ exits }) => exits)) if (link !== NONE) this.boxLength[link] = join;
+    for (const [node, approaches] of network.approaches) {
       const table = new ConflictTable(
         approaches.map((link) => links[link]),
         map,
       );
       for (const link of approaches) {
-        this.addApproach(link, approaches, table, lists);
+        if (!circled.has(node)) this.addApproach(link, approaches, table, lists);
         fellows[link] = approaches
           .filter((other) => other !== link)
           .map((other) => ({ other, isOpposite: table.areOpposite(links[link], links[other]) }));

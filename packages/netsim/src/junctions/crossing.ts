@@ -6,6 +6,7 @@ import type { Streets } from '../streets.js';
 import { cutCorner } from './corner.js';
 import { recordDischarge } from './discharge.js';
 import { HAS_STOPPED, IS_TRAIN } from '../following/flags.js';
+import { enterCircle } from '../roundabouts/entering.js';
 import { avoidUnserved } from '../routing/missed-turns.js';
 import { chooseGoalLanes, extendRoute, receivingLane } from '../routing/route.js';
 import { recordFollowUp } from './follow-up.js';
@@ -59,6 +60,7 @@ export function crossNodes(streets: Streets, vehicle: number): void {
     const turns = vehicles.turns[vehicle];
     const next = movements.receiver[movement];
     leaveLink(streets, vehicle, lane);
+    if (streets.roundabouts.takesCircle[movement] === 1) return enterCircle(streets, vehicle, lane);
     if (next === EXIT) return world.retire(vehicle, link);
     if (next === INTERFACE && streets.gateway) {
       vehicles.delayRow[vehicle] = NONE;

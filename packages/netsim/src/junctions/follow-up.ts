@@ -15,7 +15,8 @@ function isTimed({ rightOfWay, controls, movements }: Streets, movement: number)
 
 /** The clock time before which a driver who gives way does not leave a lane, for the one who left it last. */
 export function followUpTime(streets: Streets, vehicle: number, lane: number, movement: number): number {
-  const { rightOfWay } = streets;
+  const { rightOfWay, roundabouts } = streets;
+  if (roundabouts.takesCircle[movement] === 1) return roundabouts.dueTime(vehicle, lane, movement);
   if (!isTimed(streets, movement)) return -Infinity;
   if (rightOfWay.isAllWay[streets.lanes.link[lane]] === 1) return allWayTime(streets, vehicle, lane);
   const extra = streets.world.isHeavy(vehicle) ? rightOfWay.heavyFollowUp[movement] : 0;

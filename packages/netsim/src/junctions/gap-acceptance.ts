@@ -15,7 +15,8 @@ const START_UP_SECONDS = 5;
 
 /** Whether the traffic that has the right of way leaves this driver a gap, on reaching the line in `arrival` seconds. */
 export function hasGap(streets: Streets, vehicle: number, lane: number, movement: number, arrival: number): boolean {
-  const { conflicts } = streets;
+  const { conflicts, roundabouts } = streets;
+  if (roundabouts.takesCircle[movement] === 1) return roundabouts.hasGap(vehicle, lane, movement, arrival);
   const link = streets.lanes.link[lane];
   const shown = streets.controls.indication[movement];
   const opposingOnly = shown === PERMITTED || shown === PERMITTED_AMBER;

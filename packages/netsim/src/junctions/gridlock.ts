@@ -4,6 +4,7 @@ import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
 import { EDGES_PAST, TURNS_FROM_ANY_LANE } from '../following/flags.js';
+import { passBlockedExits } from '../roundabouts/blocked-exits.js';
 import { changeTurn, Miss } from '../routing/missed-turns.js';
 import { receivingLane } from '../routing/route.js';
 
@@ -49,16 +50,23 @@ export class Gridlock {
       const id = vehicle === NONE ? 0 : vehicles.id[vehicle];
       if (vehicle !== NONE && vehicles.speed[vehicle] === 0) noticeNeglect(this.streets, vehicle, lanes.link[lane]);
       if (id !== 0 && id === this.standing[lane] && vehicles.speed[vehicle] < FITTED.stopSpeed) {
-        const overhanging = lanes.overhanging(lane);
-        const full =
-          overhanging === NONE
-            ? this.fullLaneBeyond(vehicle, vehicles.movement[vehicle], vehicles.turns[vehicle])
-            : vehicles.lane[overhanging];
+        const full = this.laneAwaited(vehicle, lane);
         if (full !== NONE) waitsFor.set(lane, lanes.link[full]);
       }
       this.standing[lane] = id;
     }
     return waitsFor;
+  }
+
+  /** The full lane that keeps the first vehicle of a lane where it is, or NONE. */
+  private laneAwaited(vehicle: number, lane: number): number {
+    const { vehicles, lanes, roundabouts } = this.streets;
+    const circle = roundabouts.circleOf(lanes.link[lane]);
+    if (circle) return circle.blockedLane();
+    const overhanging = lanes.overhanging(lane);
+    return overhanging === NONE
+      ? this.fullLaneBeyond(vehicle, vehicles.movement[vehicle], vehicles.turns[vehicle])
+      : vehicles.lane[overhanging];
   }
 
   /** The lane that a movement, with `turns` after it, would take a vehicle into if it has no room there, and otherwise NONE. */
@@ -77,6 +85,8 @@ export class Gridlock {
     const { streets } = this;
     const { vehicles, lanes } = streets;
     const link = lanes.link[lane];
+    const circle = streets.roundabouts.circleOf(link);
+    if (circle) return passBlockedExits(streets, circle);
     if (vehicles.busRoute[vehicle] !== NONE) return;
     const open = streets.movements
       .of(link)

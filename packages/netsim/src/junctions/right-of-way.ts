@@ -87,6 +87,7 @@ export class RightOfWay {
     own.forEach((link, place) => {
       const { criticalHeadways, followUpHeadways } = links[link];
       this.isAllWay[link] = Number(own.length > 1 && signs.every((sign) => sign === 'stop'));
+      this.isAnyTimed ||= control.kind === 'roundabout';
       this.isAnyTimed ||= this.isAllWay[link] === 1 || this.driving.hasRanks || followUpHeadways !== undefined;
       if (!this.driving.hasRanks && !criticalHeadways && !followUpHeadways) return;
       for (const movement of movements.of(link)) {
@@ -153,6 +154,7 @@ export class RightOfWay {
 /** A signal that only ever flashes red to an approach is a stop sign there. */
 function signOf(control: NodeControl, upNode: number): 'none' | 'yield' | 'stop' | 'signal' {
   if (control.kind === 'signs') return control.approaches.find((each) => each.upNode === upNode)?.sign ?? 'none';
+  if (control.kind === 'roundabout') return 'yield';
   const place = control.approaches.indexOf(upNode);
   return control.kind === 'pretimed' && control.intervals.every(({ displays }) => displays[place] === 'stop')
     ? 'stop'

@@ -43,9 +43,11 @@ export class LaneUse {
   /** By lane: the ways that feed it. */
   readonly feeders: Lists;
 
+  /** `entrySlots` are, by movement, the lanes from which it enters a roundabout. */
   constructor(
     private readonly world: World,
     private readonly network: StreetNetwork,
+    private readonly entrySlots: Int32Array,
   ) {
     const { links } = world;
     const { movements, linkCount } = network;
@@ -119,6 +121,11 @@ export class LaneUse {
         (usable || where((lane) => lane.movements.length > 0) || fullLanes[link]) | pockets;
     }
     const own = movements.of(link);
+    if (this.entrySlots[own[0]] !== 0) {
+      const open = where((lane) => lane.movements.length > 0) || fullLanes[link];
+      for (const movement of own) marked[movement] = serving[movement] = this.entrySlots[movement] & (open | pockets) || open;
+      return;
+    }
     for (const movement of own) {
       const listing = where((lane) => lane.movements.includes(movements.names[movement]));
       marked[movement] = serving[movement] = listing | this.pocketLanes(movement, pockets);

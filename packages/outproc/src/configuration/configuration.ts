@@ -67,6 +67,7 @@ export function completeConfiguration(given: Partial<ConfigurationFile> = {}): C
       entry: ['VehiclesWaiting'],
       crosswalk: ['Volume', 'DelayPerPedestrian'],
       crossing: ['DelayPerVehicleQueued', 'QueueLengthAverage'],
+      roundaboutLane: ['Volume', 'VolumeOverCapacity'],
       meter: ['Volume'],
       busRoute: ['TravelTime'],
     },

@@ -37,6 +37,7 @@ const FACILITIES = {
   SignalPriority: 'priority',
   Crosswalk: 'crosswalk',
   Crossing: 'crossing',
+  RoundaboutLane: 'roundaboutLane',
   RampMeter: 'meter',
   BusStation: 'busStation',
 } as const;

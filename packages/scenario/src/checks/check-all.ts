@@ -12,6 +12,7 @@ import { checkFreewayOperations } from './freeways/operations.js';
 import { checkJunctions } from './junctions/check-junctions.js';
 import { checkCrossings } from './streets/crossings.js';
 import { checkSignalRequests } from './junctions/preemption.js';
+import { checkRoundaboutLanes } from './junctions/roundabouts.js';
 import { checkCrosswalks } from './streets/crosswalks.js';
 import { checkLaneUse } from './streets/lane-use.js';
 import { checkLinkGroups } from './streets/link-groups.js';
@@ -44,7 +45,7 @@ export function checkAll(checker: Checker): void {
     [(): void => checkSigns(checker, segments), (): void => checkFreewayOperations(checker, segments)],
     [checkRail, checkAssignment, checkSize, checkMovementCapacities, checkLaneCapacities, checkQueueOverrides],
     [checkSignalRequests],
-    [checkJunctions, checkIdleEntries],
+    [checkJunctions, checkRoundaboutLanes, checkIdleEntries],
   ];
   for (const stage of stages) {
     checker.reporter.endStage();

@@ -42,9 +42,9 @@ export function completeControls(periods: readonly PeriodInput[], links: ByLink<
     if (control.kind === 'actuated') completeActuated(control, upNodes, links);
     else if (control.kind === 'pretimed') fill(control, { offset: 0, external: false });
     else {
-      const approaches = (control.approaches ??= []);
+      const approaches: { upNode: number }[] = (control.approaches ??= []);
       const listed = new Set(approaches.map(({ upNode }) => upNode));
-      for (const upNode of upNodes) if (!listed.has(upNode)) approaches.push({ upNode, sign: 'none' });
+      for (const upNode of upNodes) if (!listed.has(upNode)) approaches.push({ upNode, ...(control.kind === 'signs' && { sign: 'none' }) });
     }
   }
 }

@@ -5,6 +5,7 @@ import type { FreewayLink } from '../model/freeways.js';
 import type { FreewayLinkInput, FreewaysInput, PeriodInput, ScenarioInput } from '../model/input.js';
 import type { Scenario } from '../model/scenario.js';
 import { completeControls } from './complete-controls.js';
+import { addBypassPockets } from './complete-roundabouts.js';
 import { completeOperations, completeStreets } from './complete-streets.js';
 import { completeVehicleTypes } from './complete-vehicles.js';
 import { defaultsOf, type DrivingDefaults } from './driving.js';
@@ -114,6 +115,7 @@ export function completeScenario(input: ScenarioInput): Scenario {
   const freeways = input.freeways ?? {};
   const nodes = new Nodes(input);
   const usual = defaultsOf(input.run?.driving);
+  addBypassPockets(input.periods, streets, nodes);
   const streetLinks = completeStreets(streets, nodes, usual);
   const freewayLinks = completeFreeways(freeways, nodes, usual);
   completeVehicleTypes(streets, freeways, usual.streetVehicleTypes);

@@ -4,10 +4,26 @@ import type { Path } from '../json/paths.js';
 import { copyOf, span } from '../lists.js';
 import type { LinkRef, TurnName } from '../model/common.js';
 import type { StreetLinkInput } from '../model/input.js';
+import type { RoundaboutApproach } from '../model/roundabout.js';
+import { bypassTurn } from '../network/roundabout-entries.js';
 import { linkRef } from '../network/links.js';
 import { bearsLeft, turnDegrees, TURNS } from '../network/turns.js';
 import { type Draft, EditFault, type Holder } from './draft.js';
 import { find, isOn } from './find.js';
+
+/** An entry that has lost a movement goes back to the usual use of its lanes, and has no bypass without a turn for it. */
+function removeFromRoundabouts(draft: Draft, link: StreetLinkInput, turn: TurnName): void {
+  const isEntry = (item: Holder, path: Path): boolean =>
+    path.at(-2) === 'approaches' &&
+    item['upNode'] === link.upNode &&
+    draft.get([...path.slice(0, -2), 'node']) === link.downNode;
+  for (const path of find(draft.input, isEntry)) {
+    const { lanes, bypass } = draft.get(path) as RoundaboutApproach;
+    const losesBypass = bypass && !bypassTurn({ ...link, receivers: { ...link.receivers } });
+    if (losesBypass) draft.remove([...path, 'bypass']);
+    if (lanes && (bypass ?? lanes.flat().includes(turn))) draft.remove([...path, 'lanes']);
+  }
+}
 
 /** Takes a movement out of all that is said of its link. */
 function removeMovement(draft: Draft, link: StreetLinkInput, turn: TurnName): void {
@@ -33,6 +49,7 @@ function removeMovement(draft: Draft, link: StreetLinkInput, turn: TurnName): vo
       else draft.set(path, rest);
     }
   }
+  removeFromRoundabouts(draft, link, turn);
   if (turn === 'diagonal' && link.diagonalSide) draft.remove(['streets', 'links', linkRef(link), 'diagonalSide']);
 }
 

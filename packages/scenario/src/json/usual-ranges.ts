@@ -237,6 +237,8 @@ export const USUAL_RANGES: Ranges = {
     controls: {
       offset: range(0, 9999, 's'),
       minMainGreen: range(0, 99, 's'),
+      diameter: range(45, 300, 'ft'),
+      circulatingMph: range(10, 30, 'mph'),
       intervals: { seconds: range(0, 120, 's') },
       phases: {
         minGreen: range(0, 999, 's'),

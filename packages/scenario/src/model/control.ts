@@ -10,6 +10,7 @@ import type {
   Positive,
   StreetLaneNumber,
 } from './quantities.js';
+import type { Roundabout } from './roundabout.js';
 
 export type Sign = 'none' | 'yield' | 'stop';
 
@@ -202,4 +203,4 @@ export interface ActuatedSignal {
   external: boolean;
 }
 
-export type NodeControl = SignControl | PretimedSignal | ActuatedSignal;
+export type NodeControl = SignControl | PretimedSignal | ActuatedSignal | Roundabout;

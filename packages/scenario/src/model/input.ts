@@ -41,6 +41,7 @@ import type {
   WarmUp,
 } from './run.js';
 import type { Amount, LaneCount } from './quantities.js';
+import type { Roundabout } from './roundabout.js';
 import type { EntryDemand, Period } from './scenario.js';
 import type {
   IntersectionGeometry,
@@ -171,7 +172,10 @@ export type SignControlInput = Draft<SignControl, 'kind' | 'node'>;
 
 export type PretimedSignalInput = Draft<PretimedSignal, 'kind' | 'node' | 'approaches' | 'intervals'>;
 
-export type NodeControlInput = SignControlInput | PretimedSignalInput | ActuatedSignalInput;
+/** Only an approach that has something of its own need be listed. */
+export type RoundaboutInput = Draft<Roundabout, 'kind' | 'node'>;
+
+export type NodeControlInput = SignControlInput | PretimedSignalInput | ActuatedSignalInput | RoundaboutInput;
 
 type Strategy<Kind extends MeterStrategy['kind']> = Extract<MeterStrategy, { kind: Kind }>;
 

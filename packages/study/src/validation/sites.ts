@@ -54,7 +54,7 @@ export function checkApproach(row: FieldRow, site: Site, roads: Roads, { periods
   if (roads.nodes.isEntry(road)) refuse(row, `${needs} link ${link} is an entry, which has no length.`);
   if (!isStreet(road)) refuse(row, `${needs} link ${link} is a freeway link. Give its speed instead.`);
   if (row.saturationFlow === undefined) return;
-  if (!periods.some(({ controls }) => controls.some(({ node, kind }) => node === road.downNode && kind !== 'signs')))
+  if (!periods.some(({ controls }) => controls.some((each) => each.node === road.downNode && 'external' in each)))
     refuse(row, `a saturationFlow is measured at a signal, but node ${road.downNode} has none.`);
 }
 

@@ -100,6 +100,15 @@ function crossings({ streets }: Scenario): Diagnostic[] {
   return [diagnose('cannotWrite', { path: 'streets.crossings' }, message, remedy)];
 }
 
+function roundabouts({ periods: [{ controls }] }: Scenario): Diagnostic[] {
+  return controls.flatMap(({ kind, node }, place) => {
+    if (kind !== 'roundabout') return [];
+    const message = `A .trf file cannot hold the roundabout at node ${node}.`;
+    const remedy = 'Keep this scenario as JSON, or give the node signs or a signal.';
+    return diagnose('cannotWrite', { path: `periods[0].controls[${place}]` }, message, remedy);
+  });
+}
+
 /** What a scenario has that no record has a field for, in plainer words than reading the file back would give. */
 export function beyondCards(scenario: Scenario): Diagnostic[] {
   const turns = scenario.streets.links.flatMap((link, place) =>
@@ -127,6 +136,7 @@ export function beyondCards(scenario: Scenario): Diagnostic[] {
   const names = named.length > 0 ? [diagnose('writtenInexactly', { path: 'nodes' }, message)] : [];
   return [
     ...misfitNodes(scenario),
+    ...roundabouts(scenario),
     ...crosswalks(scenario),
     ...crossings(scenario),
     ...railRoutes(scenario),

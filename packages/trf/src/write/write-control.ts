@@ -190,7 +190,7 @@ export function writeControl(
     const codes = control.approaches.map(({ sign }) => Object.keys(SIGNS).find((code) => SIGNS[Number(code)] === sign));
     deck.add(35, { node, approaches: column(control.approaches, 'upNode') }, control);
     deck.add(36, { node, displays: [codes.join('')] }, control);
-  } else {
+  } else if (control.kind === 'pretimed') {
     if (control.intervals.length === 1)
       deck.refuse(control, 'intervals', 'Record 35 takes a signal with one interval for a sign.');
     const displays = control.intervals

@@ -63,6 +63,7 @@ export function furnish(mesh: Mesh, network: Network, { streets, freeways, trans
   const sensors: (LinkRef & StreetSensor)[] = [...streets.detectors];
   for (const control of controls) {
     if (control.kind === 'actuated') sensors.push(...control.phases.flatMap(({ detectors }) => detectors));
+    if (control.kind === 'roundabout') continue;
     for (const approach of control.approaches) {
       const isSignal = typeof approach === 'number';
       const road = find({ upNode: isSignal ? approach : approach.upNode, downNode: control.node });

@@ -16,6 +16,7 @@ import { printAlignments, printTripTables, printWarningSigns } from './freeway-l
 import { printAddsAndDrops, printExits, printFreewayLinks } from './freeway-links.js';
 import { printFreewayOperations } from './freeway-operations.js';
 import { inPrintedOrder } from './freeway-order.js';
+import { printRoundabouts } from './roundabouts.js';
 import { printLaneChanging } from './lane-changing.js';
 import { printFreeFlowPercents, printPerformance, printRates } from './performance.js';
 import { printStreetDemand } from './street-demand.js';
@@ -97,11 +98,12 @@ function printStreets({ out, scenario, usual, nodes, derived }: Echo, index: num
   );
 
   const inOrder = controls.toSorted((a, b) => a.node - b.node);
-  const fixed = inOrder.filter((control) => control.kind !== 'actuated');
+  const fixed = inOrder.filter((control) => control.kind === 'signs' || control.kind === 'pretimed');
   printControlCodes(out, fixed);
   if (first && fixed.length > 0) printCodeLegend(out);
   printControlTables(out, fixed, derived?.layout.controls[index] ?? []);
   for (const control of inOrder) if (control.kind === 'actuated') printActuatedSignal(out, control);
+  if (first) printRoundabouts(out, scenario);
 
   printEntries(out, 'street', entries);
   printStreetDemand(out, period);

@@ -6,6 +6,7 @@ import type { Printer } from '../../text/printer.js';
 import { LINK, column, listed, printTable, words, type Column } from '../../text/table.js';
 import { measures } from './measures.js';
 import { printPriority } from './priority.js';
+import { printRoundaboutLanes } from './roundabouts.js';
 
 /** In this file `span` begins a title: `CUMULATIVE`, or `TIME PERIOD 2 SPECIFIC`. */
 export function printMovements(out: Printer, span: string, results: Results): void {
@@ -70,6 +71,7 @@ export function printStreetFacilities(out: Printer, span: string, results: Resul
     ),
   ]);
   printPriority(out, span, results);
+  printRoundaboutLanes(out, span, results);
   printTable(out, `${span} CROSSWALK STATISTICS`, results.all('crosswalk'), [
     column('NODE', ({ id }) => id.node),
     column('LEG TO|NODE', ({ id }) => id.leg),

@@ -3,6 +3,7 @@ import { firstRepeat, groupBy, sum } from '../../lists.js';
 import type { NodeControl, PretimedSignal } from '../../model/control.js';
 import type { StreetLink } from '../../model/streets.js';
 import { checkActuated } from './actuated.js';
+import { checkRoundabout, checkRoundaboutStays } from './roundabouts.js';
 import type { Checker } from '../checker.js';
 
 function checkApproaches(checker: Checker, control: NodeControl, arriving: readonly StreetLink[]): void {
@@ -66,7 +67,8 @@ function checkPretimed(checker: Checker, signal: PretimedSignal, period: number)
 }
 
 function checkPlanChange(checker: Checker, control: NodeControl, before: NodeControl): void {
-  if ((control.kind === 'actuated') !== (before.kind === 'actuated')) {
+  if (control.kind === 'roundabout' || before.kind === 'roundabout') checkRoundaboutStays(checker, control, before);
+  else if ((control.kind === 'actuated') !== (before.kind === 'actuated')) {
     checker.report(
       'badControl',
       control,
@@ -104,7 +106,7 @@ export function checkControls(checker: Checker): void {
             'badControl',
             control,
             'node',
-            `Node ${node} has a sign or signal, but is not an internal node that a street link enters.`,
+            `Node ${node} has ${control.kind === 'roundabout' ? 'a roundabout' : 'a sign or signal'}, but is not an internal node that a street link enters.`,
             'Correct the node, or remove its control.',
           );
         continue;
@@ -112,7 +114,8 @@ export function checkControls(checker: Checker): void {
       checkApproaches(checker, control, links);
       if (control.kind === 'pretimed') checkPretimed(checker, control, period);
       if (control.kind === 'actuated') checkActuated(checker, control);
-      if (control.kind !== 'signs' && control.external && period === 0) {
+      if (control.kind === 'roundabout') checkRoundabout(checker, control);
+      if ('external' in control && control.external && period === 0) {
         checker.report(
           'noEffect',
           control,

@@ -1,8 +1,9 @@
-import type { ActuatedSignal, Display, NodeControl, Phase, PretimedSignal } from '../../model/control.js';
+import type { ActuatedSignal, Display, Phase, PretimedSignal } from '../../model/control.js';
 import type { StreetLink } from '../../model/streets.js';
 import type { Stream } from '../../network/conflicts.js';
 import { concurrencyOf } from '../../network/rings.js';
 import { isGreenFor } from '../../network/turns.js';
+import type { JunctionControl } from './junction.js';
 
 /** What the stream's approach shows in each interval. */
 export function displaysOf({ approaches, intervals }: PretimedSignal, { link }: Stream): Display[] {
@@ -18,7 +19,7 @@ export const phasesOf = ({ phases }: ActuatedSignal, { link, movement }: Stream)
 const givesRightOfWay = (display: Display): boolean => display !== 'red' && display !== 'amber' && display !== 'stop';
 
 /** False if one of two approaches is always held while the other goes, which spares a look at each movement. */
-export function mayGoTogether(control: NodeControl, link: StreetLink, other: StreetLink): boolean {
+export function mayGoTogether(control: JunctionControl, link: StreetLink, other: StreetLink): boolean {
   if (control.kind === 'actuated') return true;
   if (control.kind === 'signs')
     return control.approaches.every(
@@ -34,7 +35,7 @@ export function mayGoTogether(control: NodeControl, link: StreetLink, other: Str
  * do. `under` picks the displays of the first that count.
  */
 export function whenBothGo(
-  control: NodeControl,
+  control: JunctionControl,
   first: Stream,
   second: Stream,
   under: (display: Display) => boolean = (): boolean => true,

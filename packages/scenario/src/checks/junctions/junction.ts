@@ -3,9 +3,12 @@ import type { NodeControl } from '../../model/control.js';
 import type { Crosswalk, StreetLink, StreetOperation } from '../../model/streets.js';
 import type { ConflictTable } from '../../network/conflicts.js';
 
+/** A control under which paths cross. At a roundabout they only join. */
+export type JunctionControl = Exclude<NodeControl, { kind: 'roundabout' }>;
+
 /** A node as it is in one period. */
 export interface Junction {
-  control: NodeControl;
+  control: JunctionControl;
   approaches: readonly StreetLink[];
   /** Those that have pedestrians. */
   crosswalks: readonly Crosswalk[];
