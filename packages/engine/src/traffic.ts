@@ -126,7 +126,9 @@ export class Traffic {
       seconds: clock.runTime,
       ...this.copyTables(),
       detectors: detectors.totals(),
-      fuel: this.world.fuel.totals(this.streets.offLane().map(({ vehicle, lane }) => ({ bus: vehicle, link: lanes.link[lane] }))),
+      fuel: this.world.fuel.totals(
+        this.streets.offLane().map(({ vehicle, lane }) => ({ bus: vehicle, link: lanes.link[lane] })),
+      ),
     };
   }
 

@@ -233,10 +233,7 @@ export class Results {
     return readRow(table, columns, row, this.seconds);
   }
 
-  #place(
-    list: FacilityList | 'sections',
-    place: number,
-  ): number {
+  #place(list: FacilityList | 'sections', place: number): number {
     const items = this.description[list] ?? [];
     if (items[place]) return place;
     throw new RangeError(`The run has ${items.length} ${list}, counted from 0, so there is none at ${place}.`);

@@ -117,7 +117,12 @@ const EXAMPLES: Example[] = [
     peakHourFactor: 0.95,
     legs: {
       [SOUTH]: { truckPercent: 2, flows: { left: 50, through: 60, right: 120 }, own: { circulatingLanes: 2 } },
-      [NORTH]: { truckPercent: 2, lanes: 2, flows: { left: 240, through: 60, right: 400 }, own: { circulatingLanes: 2 } },
+      [NORTH]: {
+        truckPercent: 2,
+        lanes: 2,
+        flows: { left: 240, through: 60, right: 400 },
+        own: { circulatingLanes: 2 },
+      },
       [WEST]: { truckPercent: 5, lanes: 2, flows: { left: 230, through: 420, right: 80 } },
       [EAST]: { truckPercent: 5, lanes: 2, flows: { left: 400, through: 250, right: 90 } },
     },
@@ -133,7 +138,10 @@ const EXAMPLES: Example[] = [
 ];
 
 /** `more` is added to the flows of one leg. */
-function exampleInput({ legs, peakHourFactor, pedestrians }: Example, more: Record<number, Leg['flows']> = {}): ScenarioInput {
+function exampleInput(
+  { legs, peakHourFactor, pedestrians }: Example,
+  more: Record<number, Leg['flows']> = {},
+): ScenarioInput {
   const scaled = LEGS.map((node) => {
     const { own, flows, ...leg } = legs[node];
     const peak = Object.entries(flows).map(([turn, flow]) => [
@@ -162,7 +170,11 @@ function exampleChecks(example: Example): Check[] {
     group: example.name,
     targets: [within(name, manual, 'veh/h', 0.12)],
     measure: (run) => [
-      laneVolume(run(exampleInput(example, { [leg]: Object.fromEntries(turns.map((turn) => [turn, 900])) })).whole, leg, lane),
+      laneVolume(
+        run(exampleInput(example, { [leg]: Object.fromEntries(turns.map((turn) => [turn, 900])) })).whole,
+        leg,
+        lane,
+      ),
     ],
   }));
   return [...capacities, delay];

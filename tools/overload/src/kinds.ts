@@ -6,6 +6,7 @@ import { diverge, incident, laneDrop, merge, meter, twoLaneRamp } from './freewa
 import { interfaceNode } from './interfaces.js';
 import { changed, pocket, signal, signed } from './junctions.js';
 import { drawbridge, gate, lightRail, tram } from './rail.js';
+import { roundabout, roundaboutCorridor } from './roundabouts.js';
 import { curb, ring, shortLinks } from './streets.js';
 import { oneSidedWeave, twoSidedWeave } from './weaves.js';
 
@@ -30,6 +31,8 @@ export const KINDS = {
   drawbridge,
   'light-rail': lightRail,
   tram,
+  roundabout,
+  'roundabout-corridor': roundaboutCorridor,
 };
 
 export type Kind = keyof typeof KINDS;

@@ -123,7 +123,8 @@ export class LaneUse {
     const own = movements.of(link);
     if (this.entrySlots[own[0]] !== 0) {
       const open = where((lane) => lane.movements.length > 0) || fullLanes[link];
-      for (const movement of own) marked[movement] = serving[movement] = this.entrySlots[movement] & (open | pockets) || open;
+      for (const movement of own)
+        marked[movement] = serving[movement] = this.entrySlots[movement] & (open | pockets) || open;
       return;
     }
     for (const movement of own) {

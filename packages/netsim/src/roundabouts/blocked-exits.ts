@@ -17,11 +17,17 @@ export function holdUpInCircle(streets: Streets, circle: Circle, self: Circulati
 }
 
 /** The curb lane of an exit if a vehicle could leave into it, NONE where the network ends, and otherwise undefined. */
-function openLane({ vehicles, lanes, network, links }: Streets, { link, join }: Exit, length: number): number | undefined {
+function openLane(
+  { vehicles, lanes, network, links }: Streets,
+  { link, join }: Exit,
+  length: number,
+): number | undefined {
   if (link === NONE) return NONE;
   const lane = links.firstLane[link] + network.firstFullSlot[link];
   const tail = lanes.last[lane];
-  return tail === NONE || vehicles.speed[tail] >= FITTED.stopSpeed || vehicles.rear(tail) > join + length ? lane : undefined;
+  return tail === NONE || vehicles.speed[tail] >= FITTED.stopSpeed || vehicles.rear(tail) > join + length
+    ? lane
+    : undefined;
 }
 
 /** In a gridlock, those who block the circle go on to the next exit that has room. That counts as a missed turn. */

@@ -107,7 +107,9 @@ export class Circle {
       const driven = this.driven(other);
       const front = Math.min(driven, other.way.feet + other.way.mergeFeet);
       const extent = front - Math.max(0, driven - this.vehicles.length[other.vehicle]);
-      const toFront = isBypass ? front - feet : feetRound(gate.at + feet, other.way.gate.at + front, this.circumference);
+      const toFront = isBypass
+        ? front - feet
+        : feetRound(gate.at + feet, other.way.gate.at + front, this.circumference);
       const gap = toFront - extent;
       if (extent < 0 || toFront < 0 || gap >= nearest.gap) continue;
       nearest.leader = other;
@@ -119,7 +121,8 @@ export class Circle {
   /** The share of a track that its vehicles, and one more of this length, would fill if they stood. */
   fullness(track: number, length: number): number {
     let feet = 0;
-    for (const { way, vehicle } of this.traffic) if (way.track === track) feet += this.vehicles.length[vehicle] + JAM_GAP;
+    for (const { way, vehicle } of this.traffic)
+      if (way.track === track) feet += this.vehicles.length[vehicle] + JAM_GAP;
     return feet > 0 ? (feet + length + JAM_GAP) / this.circumference : 0;
   }
 

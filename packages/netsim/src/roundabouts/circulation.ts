@@ -29,6 +29,8 @@ export function circulate(streets: Streets): void {
       gate.line?.watch(clock.time + 1, gate.passing);
       gate.totals[RoundaboutLaneTotal.conflictingCars] += gate.passing;
       gate.passing = 0;
+      const onFoot = streets.pedestriansUntil[streets.movements.first[gate.link]] - clock.time;
+      if (onFoot > 0) gate.line?.pause(Math.min(1, onFoot));
       if (!isBlocked) continue;
       gate.totals[RoundaboutLaneTotal.blockedSeconds]++;
       gate.line?.disturb();
@@ -48,7 +50,10 @@ function speedBehind({ vehicles, drivers, clock }: Streets, vehicle: number, lea
 function mergeBehind(streets: Streets, vehicle: number, leader: number, toRear: number, remaining: number): void {
   const { move } = streets;
   const speed = streets.vehicles.speed[vehicle];
-  const easing = Math.min(plannedSpeed(remaining, speed, 0), Math.max(FITTED.queueSpeed, speed - FITTED.courtesyDeceleration));
+  const easing = Math.min(
+    plannedSpeed(remaining, speed, 0),
+    Math.max(FITTED.queueSpeed, speed - FITTED.courtesyDeceleration),
+  );
   const following = speedBehind(streets, vehicle, leader, toRear);
   move.speed = Math.min(move.speed, toRear > JAM_GAP ? following : Math.max(easing, following));
   move.reach = Math.min(move.reach, Math.max(remaining, toRear - 1));
@@ -64,7 +69,11 @@ function goesBefore({ vehicles }: Streets, circle: Circle, other: Circulating, s
   return (lead || self.id - other.id) > 0;
 }
 
-function stopsForPedestrians({ vehicles, drivers, clock }: Streets, { vehicle, way }: Circulating, remaining: number): boolean {
+function stopsForPedestrians(
+  { vehicles, drivers, clock }: Streets,
+  { vehicle, way }: Circulating,
+  remaining: number,
+): boolean {
   const seconds = (way.exit.zone?.busyUntil ?? 0) - clock.time;
   const speed = vehicles.speed[vehicle];
   if (speed < RESTING_SPEED && clock.time - vehicles.stoppedAt[vehicle] >= FITTED.crosswalkPatience) return false;
@@ -83,7 +92,8 @@ function lookAtExit(streets: Streets, circle: Circle, self: Circulating, remaini
   const tail = lanes.last[exitLane];
   if (tail !== NONE) mergeBehind(streets, vehicle, tail, toStart + vehicles.rear(tail), remaining);
   for (const other of circle.traffic) {
-    if (other.hasLeft || other.exitLane !== exitLane || other.way.track === way.track || other.way.mergeFeet > 0) continue;
+    if (other.hasLeft || other.exitLane !== exitLane || other.way.track === way.track || other.way.mergeFeet > 0)
+      continue;
     const toRear = remaining - (other.way.feet - circle.driven(other)) - vehicles.length[other.vehicle];
     if (goesBefore(streets, circle, other, self)) mergeBehind(streets, vehicle, other.vehicle, toRear, remaining);
   }
@@ -104,7 +114,10 @@ function lookBeside(streets: Streets, self: Circulating, remaining: number): voi
   const leader = toExit < 0 ? lanes.leaderAt(exitLane, position) : NONE;
   if (leader === NONE) return;
   const easing = Math.max(FITTED.queueSpeed, vehicles.speed[vehicle] - FITTED.courtesyDeceleration);
-  move.speed = Math.min(move.speed, Math.max(easing, speedBehind(streets, vehicle, leader, vehicles.rear(leader) - position)));
+  move.speed = Math.min(
+    move.speed,
+    Math.max(easing, speedBehind(streets, vehicle, leader, vehicles.rear(leader) - position)),
+  );
 }
 
 /** A leader moves first, except the one that closes a ring of them. */
@@ -121,7 +134,9 @@ function advance(streets: Streets, circle: Circle, self: Circulating): void {
 
   const oldSpeed = vehicles.speed[vehicle];
   const limit = Math.min(start > way.feet ? Infinity : circle.speed, vehicles.desiredSpeed[vehicle]);
-  move.begin(freeSpeed(oldSpeed, limit, streets.world.types.maxAcceleration[speedEntry(vehicles.type[vehicle], oldSpeed)]));
+  move.begin(
+    freeSpeed(oldSpeed, limit, streets.world.types.maxAcceleration[speedEntry(vehicles.type[vehicle], oldSpeed)]),
+  );
   if (leader && gap < remaining && vehicles.id[leader.vehicle] === leader.id) {
     move.speed = Math.min(move.speed, speedBehind(streets, vehicle, leader.vehicle, gap));
     move.reach = Math.max(0, gap - 1);
@@ -145,8 +160,12 @@ function advance(streets: Streets, circle: Circle, self: Circulating): void {
   const isBeside = way.mergeFeet > 0 && beyond > vehicles.length[vehicle];
   const behind = isBeside ? gapBeside(streets, self, way.exit.join + beyond) : undefined;
   if (behind !== undefined) leave(streets, self, behind);
-  else if (feet > remaining + ROUNDING) leave(streets, self, self.exitLane === NONE ? NONE : streets.lanes.last[self.exitLane]);
-  else streets.lanes.totals[streets.lanes.row[self.exitLane === NONE ? way.gate.lane : self.exitLane] + LaneTotal.seconds]++;
+  else if (feet > remaining + ROUNDING)
+    leave(streets, self, self.exitLane === NONE ? NONE : streets.lanes.last[self.exitLane]);
+  else
+    streets.lanes.totals[
+      streets.lanes.row[self.exitLane === NONE ? way.gate.lane : self.exitLane] + LaneTotal.seconds
+    ]++;
 }
 
 function countPassing({ roundabouts }: Streets, circle: Circle, self: Circulating, feet: number): void {

@@ -1,18 +1,33 @@
-import { JAM_GAP, NONE } from '@corsim/core/internal';
+import { DRIVER_TYPES, JAM_GAP, NONE } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
 import { plannedSpeed, relaxedSpeed } from '../following/following.js';
 import { receivingLane } from '../routing/route.js';
 import type { Streets } from '../streets.js';
 
 /** Limits the move of a driver `distance` feet from a yield line. What is in the circle is no reason to stop short of that. */
-export function followIntoCircle(streets: Streets, vehicle: number, lane: number, movement: number, distance: number): void {
+export function followIntoCircle(
+  streets: Streets,
+  vehicle: number,
+  lane: number,
+  movement: number,
+  distance: number,
+): void {
   const { roundabouts, move } = streets;
   const room = roundabouts.roomBeyond(vehicle, lane, movement);
-  move.reach = Math.min(move.reach, distance + Math.min(Math.max(0, room - 1), roundabouts.reachBeyond(lane, movement)));
+  move.reach = Math.min(
+    move.reach,
+    distance + Math.min(Math.max(0, room - 1), roundabouts.reachBeyond(lane, movement)),
+  );
   if (room === Infinity) return;
   const speed = streets.vehicles.speed[vehicle];
   const leaderSpeed = roundabouts.speedBeyond(lane, movement);
-  const following = relaxedSpeed(streets.drivers, distance + room - JAM_GAP, speed, leaderSpeed, FITTED.shortestTimeGap);
+  const following = relaxedSpeed(
+    streets.drivers,
+    distance + room - JAM_GAP,
+    speed,
+    leaderSpeed,
+    FITTED.shortestTimeGap,
+  );
   move.speed = Math.min(move.speed, Math.max(following, plannedSpeed(distance, speed, 0)));
 }
 
@@ -28,6 +43,8 @@ export function enterCircle(streets: Streets, vehicle: number, lane: number): vo
     vehicles.turns[vehicle] = turns >> movements.bits[next];
     vehicles.turnCount[vehicle]--;
   }
+  const habits = (next < 0 ? movements.link[movement] : next) * DRIVER_TYPES + vehicles.driver[vehicle];
+  vehicles.adopt(vehicle, streets.drivers.desiredSpeed[habits], streets.drivers.timeGap[habits]);
   vehicles.flags[vehicle] = 0;
   vehicles.linkEntryTime[vehicle] = streets.clock.time;
   vehicles.linkEntryPosition[vehicle] = 0;

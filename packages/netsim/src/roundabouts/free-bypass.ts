@@ -17,7 +17,8 @@ export function gapBeside(streets: Streets, { vehicle, exitLane }: Circulating, 
   vehicles.position[vehicle] = position;
   const leader = lanes.leaderAt(exitLane, position);
   const follower = lanes.followerOf(exitLane, leader);
-  const fits = fitsBehind(streets, vehicle, exitLane, leader, risk) && fitsAhead(streets, vehicle, exitLane, follower, risk);
+  const fits =
+    fitsBehind(streets, vehicle, exitLane, leader, risk) && fitsAhead(streets, vehicle, exitLane, follower, risk);
   if (fits) thank(streets, follower);
   else if (follower !== NONE || vehicles.speed[vehicle] < FITTED.stopSpeed) {
     const isStanding = vehicles.speed[vehicle] < FITTED.stopSpeed;

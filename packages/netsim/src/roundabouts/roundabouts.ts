@@ -1,4 +1,11 @@
-import { FEET_PER_SECOND_PER_MPH, JAM_GAP, NONE, stoppingDistance, type Whole, type World } from '@corsim/core/internal';
+import {
+  FEET_PER_SECOND_PER_MPH,
+  JAM_GAP,
+  NONE,
+  stoppingDistance,
+  type Whole,
+  type World,
+} from '@corsim/core/internal';
 import { type CircleEntry, layOutRoundabouts, type RoundaboutLayout, Track } from '@corsim/scenario/internal';
 import { RoundaboutLaneTotal, type RoundaboutLaneDescription } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
@@ -193,6 +200,9 @@ export class Roundabouts {
     const curve = capacityCurve(entry, lane);
     const { width } = RoundaboutLaneTotal;
     const row = this.lanes.push({ link, lane, isBypass: lane === entry.bypass?.number, ...curve }) - 1;
-    return { line: new YieldLine(curve, entry.lanes.length), totals: this.totals.subarray(row * width, (row + 1) * width) };
+    return {
+      line: new YieldLine(curve, entry.lanes.length),
+      totals: this.totals.subarray(row * width, (row + 1) * width),
+    };
   }
 }

@@ -22,7 +22,10 @@ export class YieldLine {
   /** Over its leg. */
   crosswalk?: { perHour: number };
 
-  constructor(private readonly curve: CapacityCurve, private readonly entryLanes: number) {
+  constructor(
+    private readonly curve: CapacityCurve,
+    private readonly entryLanes: number,
+  ) {
     this.caution = 3600 * curve.slope + 1800 / curve.intercept;
   }
 
@@ -46,6 +49,11 @@ export class YieldLine {
     this.weight = this.weight * (1 - 1 / FITTED.circleMemory) + 1;
     this.flow += (3600 * cars - this.flow) / this.weight;
     if (cars > 0) this.lastPassed = time;
+  }
+
+  /** The follow-up headway does not run while pedestrians are in the way. */
+  pause(seconds: number): void {
+    this.lastDue += seconds;
   }
 
   /** A blocked circle is holding the queue, which says nothing of its drivers. */

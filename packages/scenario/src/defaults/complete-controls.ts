@@ -44,7 +44,8 @@ export function completeControls(periods: readonly PeriodInput[], links: ByLink<
     else {
       const approaches: { upNode: number }[] = (control.approaches ??= []);
       const listed = new Set(approaches.map(({ upNode }) => upNode));
-      for (const upNode of upNodes) if (!listed.has(upNode)) approaches.push({ upNode, ...(control.kind === 'signs' && { sign: 'none' }) });
+      for (const upNode of upNodes)
+        if (!listed.has(upNode)) approaches.push({ upNode, ...(control.kind === 'signs' && { sign: 'none' }) });
     }
   }
 }

@@ -3,10 +3,10 @@ import type { Nodes } from '../network/nodes.js';
 import { bypassTurn } from '../network/roundabout-entries.js';
 import { kindOf } from '../network/turns.js';
 
-/** Feet before the yield line at which a bypass leaves a one-lane approach. */
+/** Feet before the yield line at which a bypass leaves its approach. */
 const BYPASS_LENGTH = 200;
 
-/** Gives a one-lane approach the pocket that its bypass needs. It comes before the lanes are completed. */
+/** Gives a bypass a pocket, unless the link has a lane for that turn alone. It comes before the lanes are completed. */
 export function addBypassPockets([{ controls = [] }]: PeriodInput[], { links = [] }: StreetsInput, nodes: Nodes): void {
   for (const control of controls) {
     if (control.kind !== 'roundabout') continue;
@@ -15,8 +15,9 @@ export function addBypassPockets([{ controls = [] }]: PeriodInput[], { links = [
       if (!link || link.rightPocket || nodes.isEntry(link) || !link.length) continue;
       const { lanes = 1, receivers = {}, diagonalSide } = link;
       const turn = bypassTurn({ receivers, diagonalSide });
-      const isMarked = typeof lanes !== 'number' && lanes.length > 1 && String(lanes[0].movements) === turn;
-      if (!turn || isMarked) continue;
+      const [count, marking] = typeof lanes === 'number' ? [lanes] : [lanes.length, lanes[0].movements];
+      const hasOwnLane = count > 1 && (marking ? String(marking) === turn : receivers.through === undefined);
+      if (!turn || hasOwnLane) continue;
       const length = Math.min(BYPASS_LENGTH, link.length / 2);
       link.rightPocket = { lanes: 1, length, ...(kindOf(turn) !== 'right' && { movements: [turn] }) };
     }

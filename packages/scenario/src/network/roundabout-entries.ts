@@ -69,7 +69,8 @@ export function entryLanes(link: StreetLink, approach: RoundaboutApproach, room:
   const turns = movementsOf(link).filter((turn) => !bypass?.movements.includes(turn));
   const numbers = candidateLanes(link, bypass);
   const main = numbers.findLast((number) => number <= link.lanes.length)!;
-  if (numbers.length === 1 || approach.lanes?.length === 1) return turns.length > 0 ? [{ number: main, movements: turns }] : [];
+  if (numbers.length === 1 || approach.lanes?.length === 1)
+    return turns.length > 0 ? [{ number: main, movements: turns }] : [];
   const markings = numbers.map((number) => {
     const lane = link.lanes.at(number - 1);
     return lane?.channelized ? turns.filter((turn) => lane.movements.includes(turn)) : [];

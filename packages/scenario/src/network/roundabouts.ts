@@ -131,9 +131,7 @@ function trackOf(entry: CircleEntry, lane: EntryLane, movement: TurnName, isWide
 
 function layOut(scenario: Scenario, control: Roundabout, approaches: StreetLink[], map: StreetMap): RoundaboutLayout {
   const links = ByLink.of(scenario.streets.links.filter(({ upNode }) => upNode === control.node));
-  const given = approaches.map(
-    ({ upNode }) => control.approaches.find((each) => each.upNode === upNode) ?? { upNode },
-  );
+  const given = approaches.map(({ upNode }) => control.approaches.find((each) => each.upNode === upNode) ?? { upNode });
   const counts = given.map(({ circulatingLanes }) => circulatingLanes ?? control.circulatingLanes ?? 1);
   const toNodes = [...new Set(approaches.flatMap(({ receivers }) => Object.values(receivers)))];
   const legs = Math.max(approaches.length, toNodes.length);
@@ -168,7 +166,8 @@ function layOut(scenario: Scenario, control: Roundabout, approaches: StreetLink[
           track: lane === bypass ? Track.bypass : trackOf(entry, lane, movement, isWide(movement)),
           exit: exitOf(movement),
           feet: feetTo(exitOf(movement).at),
-          mergeFeet: lane === bypass && !bypass.yields ? mergeFeetOn(linkTo(exitOf(movement).toNode), exitOf(movement)) : 0,
+          mergeFeet:
+            lane === bypass && !bypass.yields ? mergeFeetOn(linkTo(exitOf(movement).toNode), exitOf(movement)) : 0,
         })),
     );
     return entry;

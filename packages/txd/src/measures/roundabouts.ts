@@ -24,7 +24,9 @@ export const roundaboutLaneMeasures = measuresOver<LaneSums>()({
   VolumeOverCapacity: measure('ratio', 'Volume over Capacity. An overloaded lane shows about 1.', (s) =>
     ratio(hourly(s.vehicles, s.spanSeconds), capacity(s)),
   ),
-  CircleBlockedPercent: measure('%', 'The share of the time in which a vehicle stood in the circle, waiting for its exit.', (s) =>
-    ratio(100 * s.blockedSeconds, s.spanSeconds),
+  CircleBlockedPercent: measure(
+    '%',
+    'The share of the time in which a vehicle stood in the circle, waiting for its exit.',
+    (s) => ratio(100 * s.blockedSeconds, s.spanSeconds),
   ),
 });

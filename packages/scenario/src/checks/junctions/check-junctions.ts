@@ -49,7 +49,8 @@ export function checkJunctions(checker: Checker): void {
     const when = index === 0 ? '' : ` in period ${index + 1}`;
     for (const node of traffic.enter(index) ? controls.keys() : new Set(restated)) {
       const [control, approaches] = [controls.get(node), arriving.get(node)];
-      if (!control || !approaches || control.kind === 'roundabout' || (control.kind !== 'signs' && control.external)) continue;
+      if (!control || !approaches || control.kind === 'roundabout' || (control.kind !== 'signs' && control.external))
+        continue;
       let table: ConflictTable | undefined;
       const conflicts = (): ConflictTable =>
         (table ??= new ConflictTable(approaches, (map ??= new StreetMap(drawing))));

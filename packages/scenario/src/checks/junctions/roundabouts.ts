@@ -55,7 +55,9 @@ export function checkRoundabout(checker: Checker, control: Roundabout): void {
 function shapeOf(control: NodeControl): string {
   if (control.kind !== 'roundabout') return '';
   const { diameter, circulatingMph, circulatingLanes, approaches } = control;
-  const entries = approaches.map((each) => JSON.stringify([each.upNode, each.circulatingLanes, each.lanes, each.bypass]));
+  const entries = approaches.map((each) =>
+    JSON.stringify([each.upNode, each.circulatingLanes, each.lanes, each.bypass]),
+  );
   return JSON.stringify([diameter, circulatingMph, circulatingLanes, entries.sort()]);
 }
 
@@ -73,7 +75,9 @@ export function checkRoundaboutStays(checker: Checker, control: NodeControl, bef
 
 function checkUnusedLanes(checker: Checker, approach: object, { link, lanes, bypass }: CircleEntry): void {
   const used = [...lanes, ...(bypass ? [bypass] : [])].map(({ number }) => number);
-  const idle = laneNumbers(link).filter((number) => !used.includes(number) && link.lanes[number - 1]?.movements.length !== 0);
+  const idle = laneNumbers(link).filter(
+    (number) => !used.includes(number) && link.lanes[number - 1]?.movements.length !== 0,
+  );
   if (idle.length === 0) return;
   const message = `Link ${linkName(link)} enters its roundabout by ${counted(lanes.length, 'lane')}, so nobody enters from ${idle.length > 1 ? 'lanes' : 'lane'} ${listed(idle.map(String))}.`;
   const remedy =
@@ -84,7 +88,9 @@ function checkUnusedLanes(checker: Checker, approach: object, { link, lanes, byp
 }
 
 function checkNarrowing(checker: Checker, approach: object, { link, lanes, ways }: CircleEntry): void {
-  const squeezed = ways.find(({ lane, track }) => lanes.length > 1 && lane === lanes[0].number && track === Track.inner);
+  const squeezed = ways.find(
+    ({ lane, track }) => lanes.length > 1 && lane === lanes[0].number && track === Track.inner,
+  );
   if (!squeezed) return;
   const message = `The ${squeezed.movement} movement from the right lane of link ${linkName(link)} passes a part of the circle that has one lane, so it takes turns with the left lane at the entry.`;
   const remedy = 'Give the entries that it passes "circulatingLanes": 2, or keep the movement to the left lane.';
