@@ -1,8 +1,10 @@
 import type { Point } from '@corsim/scenario';
 import { linkKey, type Nodes } from '@corsim/scenario/internal';
+import { CIRCLE_CLEARANCE } from './circles.js';
 import { shiftedForks } from './forks.js';
 import { edgeAt, LANE_WIDTH } from './lanes.js';
 import { beside, clamp, distance, pathThrough, poseAt, sample, turnPath, type Pose } from './path.js';
+import type { CircleSketch } from './plan.js';
 import type { Road } from './roads.js';
 
 /** The one or two roads between a street node and one of its neighbours. */
@@ -64,7 +66,7 @@ function crossingInto({ ins, path }: Road): number {
 }
 
 /** Moves each street from its centre line to its own side, and cuts it back from the intersections at its ends. */
-export function fitStreets(streets: Road[], nodes: Nodes): Junction[] {
+export function fitStreets(streets: Road[], nodes: Nodes, circles: readonly CircleSketch[] = []): Junction[] {
   const byKey = new Map(streets.map((road) => [linkKey(road), road]));
   const offsets = new Map<Road, number>();
   const armsAt = new Map<number, Map<number, Arm>>();
@@ -95,9 +97,11 @@ export function fitStreets(streets: Road[], nodes: Nodes): Junction[] {
     );
     if (own) Object.assign(own, { shift, trunk: main });
   }
+  const radii = new Map(circles.map(({ node, diameter }) => [node, diameter / 2]));
   const shiftAt = (node: number, neighbour: number): number => armsAt.get(node)?.get(neighbour)?.shift ?? 0;
   const setback = (node: number, neighbour: number): number => {
     const arms = armsAt.get(node);
+    if (radii.has(node)) return radii.get(node)! + CIRCLE_CLEARANCE;
     return arms ? setbackOf(arms.get(neighbour)!, [...arms.values()]) : 0;
   };
   for (const road of streets) {

@@ -1,5 +1,6 @@
 import type { LinkRef, LinkShape, NodeKind, Point } from '@corsim/scenario';
 import { linkKey, Nodes } from '@corsim/scenario/internal';
+import { fitCircle, mergeOffset, pathRound, wayBetween } from './circles.js';
 import { clearBranchNodes } from './forks.js';
 import { joinFreeways } from './joins.js';
 import { fitStreets, type Junction } from './junctions.js';
@@ -7,7 +8,7 @@ import { edgeAt, laneOffset } from './lanes.js';
 import { placeNodes } from './layout.js';
 import { beside, centreLine, clamp, newPose, poseAt, turnPoint, type Pose } from './path.js';
 import type { Plan } from './plan.js';
-import { connectRoads, type Road } from './roads.js';
+import { type Circle, connectRoads, type Road } from './roads.js';
 
 export interface Bounds {
   min: Point;
@@ -18,6 +19,8 @@ export interface Network {
   roads: Road[];
   nodes: Map<number, Point>;
   junctions: Junction[];
+  /** Each is at one of the junctions. */
+  circles?: Circle[];
   find(link: LinkRef): Road | undefined;
   kindOf(node: number): NodeKind;
   nameOf(node: number): string | undefined;
@@ -48,7 +51,9 @@ export function buildNetwork(plan: Plan): Network {
   const junctions = fitStreets(
     roads.filter(({ model }) => model === 'street'),
     listed,
+    plan.circles,
   );
+  const circles = plan.circles?.map((sketch) => fitCircle(sketch, nodes.get(sketch.node)!, roads));
   joinFreeways(roads);
   const byKey = new Map(roads.map((road) => [linkKey(road), road]));
   const find = (link: LinkRef): Road | undefined => byKey.get(linkKey(link));
@@ -57,6 +62,7 @@ export function buildNetwork(plan: Plan): Network {
     roads,
     nodes,
     junctions,
+    ...(circles && { circles }),
     find,
     kindOf: (node) => listed.kindOf(node),
     nameOf: (node) => listed.nameOf(node),
@@ -80,16 +86,28 @@ const arriving = newPose();
 
 /**
  * Where a point of a vehicle is. Near the start of a link that depends on the link and lane that it came from: it is
- * in the intersection, or at a negative position still on that link.
+ * in the intersection, or at a negative position still on that link. The point is `back` feet behind the position.
  */
 export function locate(
   road: Road,
   lane: number,
-  position: number,
+  front: number,
   previous: Road | undefined,
   previousLane: number,
   out: Pose,
+  back = 0,
 ): void {
+  const way = road.circle && previous && wayBetween(previous, previousLane, road);
+  if (way) {
+    const path = pathRound(way, previous, previousLane, lane);
+    const beyond = (front < road.box ? (front / road.box - 1) * path.length : front - road.box) - back;
+    const along = road.box + beyond;
+    if (beyond >= 0) placeOn(road, along, laneOffset(road, lane, along) + mergeOffset(way, along), out);
+    else if (beyond > -path.length) poseAt(path, 1 + beyond / path.length, out);
+    else placeInLane(previous, previousLane, previous.length + path.length + beyond, out);
+    return;
+  }
+  const position = front - back;
   if (position >= road.box || !previous) placeInLane(road, lane, position, out);
   else if (position <= 0) placeInLane(previous, previousLane, previous.length + position, out);
   else {

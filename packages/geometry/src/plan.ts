@@ -1,4 +1,5 @@
-import type { Drawing, FreewayLink, NetworkNode, Scenario, StreetLink } from '@corsim/scenario';
+import type { Drawing, FreewayLink, NetworkNode, Scenario, StreetLink, TurnName } from '@corsim/scenario';
+import { layOutRoundabouts } from '@corsim/scenario/internal';
 import type { TrfFile } from '@corsim/trf';
 
 type Sketch<Link, Needed extends keyof Link> = Pick<Link, Needed> & Partial<Link>;
@@ -6,16 +7,53 @@ type Sketch<Link, Needed extends keyof Link> = Pick<Link, Needed> & Partial<Link
 export type StreetSketch = Sketch<StreetLink, 'upNode' | 'downNode' | 'length' | 'lanes' | 'receivers'>;
 export type FreewaySketch = Sketch<FreewayLink, 'upNode' | 'downNode' | 'length' | 'throughLanes'>;
 
+/** A roundabout. A way's `track` is 0 for the inner lane or the only one, 1 for the outer and 2 for a bypass. */
+export interface CircleSketch {
+  node: number;
+  diameter: number;
+  tracks: number;
+  /** `join` is how much of the start of the link lies across the circle. */
+  exits: { toNode: number; join: number }[];
+  entries: {
+    upNode: number;
+    circulatingLanes: number;
+    ways: { movement: TurnName; lane: number; track: number; mergeFeet: number }[];
+  }[];
+}
+
 /** The least that it takes to draw a network. */
 export interface Plan {
   streets: StreetSketch[];
   freeways: FreewaySketch[];
   drawing: Drawing;
   nodes?: NetworkNode[];
+  circles?: CircleSketch[];
 }
 
-export function planOf({ streets, freeways, drawing, nodes }: Scenario): Plan {
-  return { streets: streets.links, freeways: freeways.links, drawing, ...(nodes && { nodes }) };
+function sketchCircles(scenario: Scenario): CircleSketch[] {
+  return layOutRoundabouts(scenario).map(({ control, diameter, tracks, entries, exits }) => ({
+    node: control.node,
+    diameter,
+    tracks,
+    exits: exits.map(({ toNode, join }) => ({ toNode, join })),
+    entries: entries.map(({ link, circulatingLanes, ways }) => ({
+      upNode: link.upNode,
+      circulatingLanes,
+      ways: ways.map(({ movement, lane, track, mergeFeet }) => ({ movement, lane, track, mergeFeet })),
+    })),
+  }));
+}
+
+export function planOf(scenario: Scenario): Plan {
+  const { streets, freeways, drawing, nodes } = scenario;
+  const circles = sketchCircles(scenario);
+  return {
+    streets: streets.links,
+    freeways: freeways.links,
+    drawing,
+    ...(nodes && { nodes }),
+    ...(circles.length > 0 && { circles }),
+  };
 }
 
 /** What can be drawn of a file with errors. Any field may be missing or absurd. */

@@ -1,4 +1,4 @@
-import type { LinkRef, TurnName } from '@corsim/scenario';
+import type { LinkRef, Point, TurnName } from '@corsim/scenario';
 import { type LinkKey, linkKey, type Nodes, turnDegrees, TURNS } from '@corsim/scenario/internal';
 import type { Model } from '@corsim/txd';
 import { freewaySection, laneIndex, plainSection, streetSection, type CrossSection } from './lanes.js';
@@ -14,6 +14,27 @@ export interface Connection {
   angle: number;
   lane: number;
   toLane: number;
+}
+
+/** One movement from one lane of a roundabout's entry. */
+export interface CircleWay {
+  lane: number;
+  to: Road;
+  track: number;
+  /** The length of the acceleration lane that it has beside `to`. */
+  mergeFeet: number;
+  /** Those that have been asked for. */
+  paths: Map<string, Path>;
+}
+
+/** A roundabout. */
+export interface Circle {
+  node: number;
+  centre: Point;
+  /** To the outer curb. */
+  radius: number;
+  tracks: number;
+  entries: { road: Road; circulatingLanes: number; ways: CircleWay[] }[];
 }
 
 export interface Road extends LinkRef, CrossSection {
@@ -34,6 +55,8 @@ export interface Road extends LinkRef, CrossSection {
   median: number;
   /** 0 on the ground, and one more for each road below it. */
   level: number;
+  /** The roundabout that it leaves. The positions before `box` are spread over a vehicle's way round that. */
+  circle?: Circle;
 }
 
 const STUB_LENGTH = 160;

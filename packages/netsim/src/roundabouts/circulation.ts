@@ -142,12 +142,14 @@ function advance(streets: Streets, circle: Circle, self: Circulating): void {
     move.reach = Math.max(0, gap - 1);
   }
   const isClearToExit = !leader || leader.hasLeft || gap >= remaining;
+  const unhindered = move.speed;
   if (way.mergeFeet > 0) lookBeside(streets, self, remaining);
   else if (remaining < sightNeeded(move.speed)) lookAtExit(streets, circle, self, remaining);
 
   const feet = Math.min(move.reach, (oldSpeed + move.speed) / 2);
   const speed = feet < move.reach ? move.speed : Math.min(move.speed, feet);
-  self.isHeldAtExit = isClearToExit && speed < FITTED.queueSpeed && speed < oldSpeed + FITTED.pullingAwayRate;
+  self.isHeldAtExit =
+    isClearToExit && speed < FITTED.queueSpeed && (move.speed < unhindered || leader?.hasLeft === true);
   if (speed < RESTING_SPEED && oldSpeed >= RESTING_SPEED) vehicles.stoppedAt[vehicle] = clock.time + 1;
   countPassing(streets, circle, self, feet);
   vehicles.position[vehicle] = start + feet;

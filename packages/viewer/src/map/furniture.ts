@@ -63,12 +63,12 @@ export function furnish(mesh: Mesh, network: Network, { streets, freeways, trans
   const sensors: (LinkRef & StreetSensor)[] = [...streets.detectors];
   for (const control of controls) {
     if (control.kind === 'actuated') sensors.push(...control.phases.flatMap(({ detectors }) => detectors));
-    if (control.kind === 'roundabout') continue;
     for (const approach of control.approaches) {
       const isSignal = typeof approach === 'number';
       const road = find({ upNode: isSignal ? approach : approach.upNode, downNode: control.node });
       if (road && isSignal) stopLine(mesh, road);
-      else if (road && !isSignal && approach.sign !== 'none') sign(mesh, road, approach.sign);
+      const kind = isSignal ? 'none' : 'sign' in approach ? approach.sign : 'yield';
+      if (road && kind !== 'none') sign(mesh, road, kind);
     }
   }
   for (const { node } of meters) for (const road of roads) if (road.downNode === node) stopLine(mesh, road);

@@ -51,19 +51,29 @@ function pathAcross(way: Connection, index: number): Point[] {
   );
 }
 
-/** Lane-use arrows, a faint path for each turn, and pavement under every path in case a skewed curb cuts across it. */
-function markApproach(mesh: Mesh, road: Road, asphalt: Style): void {
+/** What each lane of an approach is for. */
+export function paintArrows(mesh: Mesh, road: Road): void {
   const { lanes, length, level, outs } = road;
   for (const [index, { movements }] of lanes.entries()) {
     const ways = outs.filter(({ movement }) => movements.includes(movement));
     for (const way of ways) {
-      const path = pathAcross(way, index);
-      mesh.line(path, LANE_WIDTH, { ...asphalt, pixels: 0.01 });
-      if (outs.length === 1) continue;
       const feet = ARROW_SETBACK + ARROW_SPACING * ways.filter((other) => standsBefore(other, way)).length;
       const back = length - (feet * (length - road.box)) / road.path.length;
       if (road.path.length > feet + 20) paintArrow(mesh, placeOn(road, back, middleAt(road, index, back)), way, level);
-      if (way.movement !== 'through') mesh.line(path, 0.7, { paint: 'guide', level, layer: Layer.tint, dash: 5 });
+    }
+  }
+}
+
+/** Lane-use arrows, a faint path for each turn, and pavement under every path in case a skewed curb cuts across it. */
+function markApproach(mesh: Mesh, road: Road, asphalt: Style): void {
+  const { lanes, level, outs } = road;
+  if (outs.length > 1) paintArrows(mesh, road);
+  for (const [index, { movements }] of lanes.entries()) {
+    for (const way of outs.filter(({ movement }) => movements.includes(movement))) {
+      const path = pathAcross(way, index);
+      mesh.line(path, LANE_WIDTH, { ...asphalt, pixels: 0.01 });
+      if (outs.length > 1 && way.movement !== 'through')
+        mesh.line(path, 0.7, { paint: 'guide', level, layer: Layer.tint, dash: 5 });
     }
   }
 }

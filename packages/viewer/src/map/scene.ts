@@ -8,6 +8,7 @@ import { paveJunction } from './intersections.js';
 import { Mesh } from './mesh.js';
 import type { Colouring } from './palette.js';
 import { paveRoad } from './pavement.js';
+import { paveCircle } from './roundabouts.js';
 import { Sprites, SPRITE_WORDS } from './sprites.js';
 import { Traffic } from './traffic.js';
 
@@ -47,7 +48,11 @@ export class Scene {
     if (mesh) return mesh;
     this.meshes.set(withDetail, (mesh = new Mesh(this.origin)));
     for (const road of this.network.roads) paveRoad(mesh, road, withDetail);
-    for (const junction of this.network.junctions) paveJunction(mesh, junction, withDetail);
+    for (const junction of this.network.junctions) {
+      const circle = this.network.circles?.find(({ node }) => node === junction.node);
+      if (circle) paveCircle(mesh, circle, withDetail);
+      else paveJunction(mesh, junction, withDetail);
+    }
     if (withDetail && this.scenario) furnish(mesh, this.network, this.scenario);
     return mesh;
   }

@@ -25,11 +25,11 @@ const rear = newPose();
 
 /** The middle of a vehicle, and its heading. */
 export function placeBody({ road, lane, position, previous, previousLane }: Place, length: number, out: Pose): void {
-  if (length <= CAR_LENGTH && position - length >= road.box) placeInLane(road, lane, position, out);
+  if (length <= CAR_LENGTH && position - length >= road.box && !road.circle) placeInLane(road, lane, position, out);
   else {
     // A long or turning vehicle lies along the chord between its bumpers.
     locate(road, lane, position, previous, previousLane, out);
-    locate(road, lane, position - length, previous, previousLane, rear);
+    locate(road, lane, position, previous, previousLane, rear, length);
     const span = Math.sqrt((out.x - rear.x) ** 2 + (out.y - rear.y) ** 2);
     out.dx = span > 0 ? (out.x - rear.x) / span : 1;
     out.dy = span > 0 ? (out.y - rear.y) / span : 0;
@@ -72,6 +72,13 @@ export function trackBetween(from: Place, to: Place): Leg[] | undefined {
 
 const codeOf = ({ movement, angle }: Connection): number =>
   turnCode({ diagonalSide: angle > 0 ? 'left' : 'right' }, movement);
+
+/** A vehicle that is `feet` beyond the end of a road is in a roundabout, and bound for an exit from the network. */
+export function placeInCircle(from: Road, lane: number, feet: number, turn: number): Place | undefined {
+  const road = from.outs.find((out) => codeOf(out) === turn)?.to;
+  if (!road?.circle || feet <= 0) return undefined;
+  return { road, lane: 1, position: (road.box * feet) / (2 * road.circle.radius), previous: from, previousLane: lane };
+}
 
 /** The move of a vehicle that is gone a second later: so many feet on, by way of its turn. */
 export function trackOut(from: Place, turn: number, feet: number): Leg[] {

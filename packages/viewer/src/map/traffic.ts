@@ -15,7 +15,7 @@ import {
   type Colouring,
 } from './palette.js';
 import { Shape, type Sprites } from './sprites.js';
-import { placeBody, placeOnTrack, trackBetween, trackOut, type Leg, type Place } from './tracks.js';
+import { placeBody, placeInCircle, placeOnTrack, trackBetween, trackOut, type Leg, type Place } from './tracks.js';
 
 /** The middle of a vehicle, its heading and its level. */
 const POSE_WIDTH = 5;
@@ -153,6 +153,9 @@ export class Traffic {
     const v = i * VEHICLE_WIDTH;
     const road = this.network.roads[vehicles[v + Vehicle.link] | 0];
     const lane = vehicles[v + Vehicle.lane] | 0;
+    const beyond = vehicles[v + Vehicle.position] - (road.kind === 'entry' ? 0 : road.length);
+    const circling = beyond > 0 && placeInCircle(road, lane, beyond, vehicles[v + Vehicle.turn]);
+    if (circling) return circling;
     // An entry link has no length, so whatever is on it waits at its end.
     const position = road.kind === 'entry' ? road.length : vehicles[v + Vehicle.position];
     let previous: Road | undefined = road.ins[0]?.from;
