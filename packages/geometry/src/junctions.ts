@@ -1,5 +1,5 @@
 import type { Point } from '@corsim/scenario';
-import { linkKey, type Nodes } from '@corsim/scenario/internal';
+import { type LinkKey, linkKey, type Nodes } from '@corsim/scenario/internal';
 import { CIRCLE_CLEARANCE } from './circles.js';
 import { shiftedForks } from './forks.js';
 import { edgeAt, LANE_WIDTH } from './lanes.js';
@@ -29,6 +29,8 @@ export interface Junction {
 
 const CORNER = 14;
 const CENTRE_GAP = 0.7;
+/** Feet from the middle of a street to that of a median track, and to the far side of its platforms. */
+const [TRACK_CENTRE, TRACK_ROOM] = [6.5, 19];
 
 const pocketWidth = (road: Road): number => road.anchor * LANE_WIDTH;
 const pocketReach = (road: Road): number => (road.anchor > 0 ? road.length - road.lanes[0].opensAt : 0);
@@ -66,15 +68,26 @@ function crossingInto({ ins, path }: Road): number {
 }
 
 /** Moves each street from its centre line to its own side, and cuts it back from the intersections at its ends. */
-export function fitStreets(streets: Road[], nodes: Nodes, circles: readonly CircleSketch[] = []): Junction[] {
+export function fitStreets(
+  streets: Road[],
+  nodes: Nodes,
+  circles: readonly CircleSketch[] = [],
+  tracks: ReadonlySet<LinkKey> = new Set(),
+): Junction[] {
   const byKey = new Map(streets.map((road) => [linkKey(road), road]));
   const offsets = new Map<Road, number>();
   const armsAt = new Map<number, Map<number, Arm>>();
   for (const road of streets) {
     const twin = byKey.get(linkKey({ upNode: road.downNode, downNode: road.upNode }));
-    const offset = offsetOf(road, twin);
+    const hasTrack = tracks.has(linkKey(road));
+    // Beside a track each side has room for a left pocket, so that the lanes line up across a junction.
+    const isApart = hasTrack || (twin && tracks.has(linkKey(twin)));
+    const offset = isApart
+      ? Math.max(offsetOf(road), offsetOf(twin ?? road)) + (hasTrack ? TRACK_ROOM : 0)
+      : offsetOf(road, twin);
+    if (hasTrack) road.track = TRACK_CENTRE - offset;
     offsets.set(road, offset);
-    road.median = twin ? offset : 0;
+    road.median = twin || hasTrack ? offset : 0;
     for (const isEnd of [false, true]) {
       const [node, neighbour] = isEnd ? [road.downNode, road.upNode] : [road.upNode, road.downNode];
       if (!nodes.isInternal(node)) continue;

@@ -1,5 +1,5 @@
 import type { TurnName } from '@corsim/scenario';
-import { pocketTurns } from '@corsim/scenario/internal';
+import { pocketTurns, TRACK_LANE } from '@corsim/scenario/internal';
 import { clamp } from './path.js';
 import type { FreewaySketch, StreetSketch } from './plan.js';
 
@@ -27,6 +27,8 @@ export interface CrossSection {
   lanes: Lane[];
   /** Offsets count rightwards from the left edge of this lane, so that tapers push outwards. */
   anchor: number;
+  /** The offset of the middle of a rail track in the median. */
+  track?: number;
 }
 
 function lane(number: number, length: number, taper: number, start = -Infinity, end = Infinity): Lane {
@@ -123,5 +125,6 @@ export function middleAt(section: CrossSection, index: number, position: number)
 }
 
 export function laneOffset(section: CrossSection, number: number, position: number): number {
+  if (number === TRACK_LANE && section.track !== undefined) return section.track;
   return middleAt(section, laneIndex(section, number, position), position);
 }

@@ -52,6 +52,7 @@ export function buildNetwork(plan: Plan): Network {
     roads.filter(({ model }) => model === 'street'),
     listed,
     plan.circles,
+    new Set(plan.tracks?.map(linkKey)),
   );
   const circles = plan.circles?.map((sketch) => fitCircle(sketch, nodes.get(sketch.node)!, roads));
   joinFreeways(roads);

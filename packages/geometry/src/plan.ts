@@ -1,5 +1,5 @@
-import type { Drawing, FreewayLink, NetworkNode, Scenario, StreetLink, TurnName } from '@corsim/scenario';
-import { layOutRoundabouts } from '@corsim/scenario/internal';
+import type { Drawing, FreewayLink, LinkRef, NetworkNode, Scenario, StreetLink, TurnName } from '@corsim/scenario';
+import { layOutRoundabouts, linkRef, medianLegsOf, Nodes, onward } from '@corsim/scenario/internal';
 import type { TrfFile } from '@corsim/trf';
 
 type Sketch<Link, Needed extends keyof Link> = Pick<Link, Needed> & Partial<Link>;
@@ -28,6 +28,8 @@ export interface Plan {
   drawing: Drawing;
   nodes?: NetworkNode[];
   circles?: CircleSketch[];
+  /** The streets that have a rail track in their median. */
+  tracks?: LinkRef[];
 }
 
 function sketchCircles(scenario: Scenario): CircleSketch[] {
@@ -44,15 +46,26 @@ function sketchCircles(scenario: Scenario): CircleSketch[] {
   }));
 }
 
+/** An exit has the track of the link before it. */
+function trackedStreets(scenario: Scenario): LinkRef[] {
+  const nodes = new Nodes(scenario);
+  return medianLegsOf(scenario).flatMap(({ link, movement }) => {
+    const next = link.receivers[movement]!;
+    return nodes.isBoundary(next) ? [linkRef(link), onward(link, next)] : [linkRef(link)];
+  });
+}
+
 export function planOf(scenario: Scenario): Plan {
   const { streets, freeways, drawing, nodes } = scenario;
   const circles = sketchCircles(scenario);
+  const tracks = trackedStreets(scenario);
   return {
     streets: streets.links,
     freeways: freeways.links,
     drawing,
     ...(nodes && { nodes }),
     ...(circles.length > 0 && { circles }),
+    ...(tracks.length > 0 && { tracks }),
   };
 }
 

@@ -10,7 +10,8 @@ export interface Berths {
   to: number;
 }
 
-export function berthsOf({ setback, capacity }: BusStation, road: Road): Berths {
+/** `platform` is the length that its trams need, if it has any. */
+export function berthsOf({ setback, capacity }: BusStation, road: Road, platform = 0): Berths {
   const to = road.length - setback;
-  return { road, from: to - capacity * BERTH_LENGTH, to };
+  return { road, from: to - Math.max(platform, capacity * BERTH_LENGTH), to };
 }

@@ -5,6 +5,7 @@ import { paintCrosswalks } from './crosswalks.js';
 import type { Mesh } from './mesh.js';
 import type { Paint } from './palette.js';
 import { Layer, strip } from './pavement.js';
+import { paintPlatform, platformLength, type RailLine } from './rail-lines.js';
 
 const BAY_TAPER = 30;
 
@@ -56,7 +57,12 @@ function loop(mesh: Mesh, road: Road, lane: number, from: number, length: number
 }
 
 /** Crosswalks, and the signs, stop lines, detectors, bus stations and HOV lanes, as they are in the first period. */
-export function furnish(mesh: Mesh, network: Network, { streets, freeways, transit, periods }: Scenario): void {
+export function furnish(
+  mesh: Mesh,
+  network: Network,
+  { streets, freeways, transit, periods }: Scenario,
+  lines: readonly RailLine[],
+): void {
   const { find, roads } = network;
   const { controls, meters, hovLanes } = periods[0];
   paintCrosswalks(mesh, network, periods);
@@ -82,7 +88,8 @@ export function furnish(mesh: Mesh, network: Network, { streets, freeways, trans
     loop(mesh, find(detector)!, detector.lane, detector.position, detector.length);
   for (const station of transit.stations) {
     const road = find(station)!;
-    const { from, to } = berthsOf(station, road);
+    if (paintPlatform(mesh, lines, station, road)) continue;
+    const { from, to } = berthsOf(station, road, platformLength(lines, station));
     const band = (near: number, far: number): ReturnType<typeof strip> =>
       strip(
         road,

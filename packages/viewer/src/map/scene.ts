@@ -4,13 +4,17 @@ import type { Snapshot } from '../run/snapshot.js';
 import { berthsOf } from './berths.js';
 import { drawControls } from './controls.js';
 import { furnish } from './furniture.js';
+import { drawCrossings } from './gates.js';
 import { paveJunction } from './intersections.js';
 import { Mesh } from './mesh.js';
 import type { Colouring } from './palette.js';
 import { paveRoad } from './pavement.js';
+import { paintLine, type RailLine, railLines } from './rail-lines.js';
+import { type CrossingSite, crossingSites, paintCrossing } from './railways.js';
 import { paveCircle } from './roundabouts.js';
 import { Sprites, SPRITE_WORDS } from './sprites.js';
 import { Traffic } from './traffic.js';
+import { articulate } from './trains.js';
 
 /** Pixels to the foot below which signals, markings and signal heads are too small to read. */
 const [SIGNAL_SCALE, DETAIL_SCALE, HEAD_SCALE] = [0.08, 0.2, 0.6];
@@ -22,6 +26,8 @@ export class Scene {
   private readonly meshes = new Map<boolean, Mesh>();
   readonly sprites = new Sprites();
   private readonly traffic: Traffic;
+  private readonly lines: RailLine[];
+  private readonly crossings: CrossingSite[];
   private shown: Snapshot | undefined;
   private firstVehicle = 0;
   private controlsKey = '';
@@ -32,6 +38,8 @@ export class Scene {
   ) {
     const { min, max } = (this.bounds = boundsOf(network.roads.flatMap(({ path }) => path.poses)));
     this.origin = { x: (min.x + max.x) / 2, y: (min.y + max.y) / 2 };
+    this.lines = scenario ? railLines(network, scenario) : [];
+    this.crossings = scenario ? crossingSites(network, scenario) : [];
     const bays = scenario?.transit.stations.filter(({ bay }) => bay) ?? [];
     this.traffic = new Traffic(
       network,
@@ -53,7 +61,9 @@ export class Scene {
       if (circle) paveCircle(mesh, circle, withDetail);
       else paveJunction(mesh, junction, withDetail);
     }
-    if (withDetail && this.scenario) furnish(mesh, this.network, this.scenario);
+    if (withDetail && this.scenario) furnish(mesh, this.network, this.scenario, this.lines);
+    for (const line of this.lines) paintLine(mesh, line);
+    for (const site of this.crossings) paintCrossing(mesh, site);
     return mesh;
   }
 
@@ -70,6 +80,9 @@ export class Scene {
     }
     sprites.count = this.firstVehicle;
     this.traffic.draw(sprites, now, next, t, colouring);
+    if (this.lines.length > 0) articulate(sprites, this.origin, this.lines, this.firstVehicle, [now, next], t);
+    // A snapshot has its crossings as they were at the start of the second that led to it.
+    drawCrossings(sprites, this.origin, this.crossings, lit.crossings ?? [], lit === now ? 1 : t);
     this.shown = now;
   }
 

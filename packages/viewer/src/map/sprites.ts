@@ -38,4 +38,14 @@ export class Sprites {
     floats[at + 7] = shape;
     this.words[at + 8] = colour;
   }
+
+  lookOf(index: number): { level: number; colour: number } {
+    return { level: this.floats[index * SPRITE_WORDS + 6], colour: this.words[index * SPRITE_WORDS + 8] };
+  }
+
+  /** Puts the latest sprite in the place of another. */
+  moveLastTo(index: number): void {
+    const at = --this.count * SPRITE_WORDS;
+    this.words.copyWithin(index * SPRITE_WORDS, at, at + SPRITE_WORDS);
+  }
 }

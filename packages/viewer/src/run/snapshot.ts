@@ -44,6 +44,7 @@ export interface Snapshot {
   /** Ramp meters are among them. */
   signals: Int32Array;
   incidents: Pick<FrameIncident, 'link' | 'position' | 'length' | 'lanes'>[];
+  crossings?: Frame['crossings'];
 }
 
 const LIGHTS = {
@@ -56,7 +57,7 @@ const LIGHTS = {
   yield: Light.permitted,
 };
 
-export function packFrame({ vehicles: columns, signals, meters, incidents }: Frame, step: number): Snapshot {
+export function packFrame({ vehicles: columns, signals, meters, incidents, crossings }: Frame, step: number): Snapshot {
   const vehicles = new Float32Array(columns.count * VEHICLE_WIDTH);
   for (const name of VEHICLE_COLUMNS) {
     const isLong = name.endsWith('Node') && columns[name] instanceof Float64Array;
@@ -79,6 +80,7 @@ export function packFrame({ vehicles: columns, signals, meters, incidents }: Fra
       ]),
     ]),
     incidents: structuredClone(incidents.filter(({ isActive }) => isActive)),
+    ...(crossings && { crossings }),
   };
 }
 
