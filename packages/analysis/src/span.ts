@@ -42,12 +42,24 @@ export const MOVEMENT_NAMES = [
   'DelayControlPerVehicleServed',
 ] satisfies SurveySpan['movements'];
 
-export const CROSSWALK_NAMES = [
-  'Volume',
-  'DelayPerPedestrian',
-  'DelayTotal',
-  'PedestriansWaiting',
-] satisfies SurveySpan['crosswalks'];
+/** What is read of the objects of other classes. */
+export const FACILITY_NAMES = {
+  crosswalk: ['Volume', 'DelayPerPedestrian', 'DelayTotal', 'PedestriansWaiting'],
+  crossing: [
+    'Closures',
+    'ClosedTimeTotal',
+    'VehiclesQueued',
+    'DelayPerVehicleQueued',
+    'DelayTotal',
+    'QueueLengthAverage',
+    'QueueLengthMaximum',
+    'VehiclesCaught',
+  ],
+  busRoute: ['Trips', 'TravelTime', 'PersonTrips'],
+} satisfies SurveySpan['facilities'];
+
+type Facility = keyof typeof FACILITY_NAMES;
+export type FacilityName<Class extends Facility> = (typeof FACILITY_NAMES)[Class][number];
 
 export type NetworkName = (typeof NETWORK_NAMES)[number];
 
@@ -98,11 +110,14 @@ export class Span {
     return this.measures[NETWORK_NAMES.length + start + place * MOVEMENT_NAMES.length + MOVEMENT_NAMES.indexOf(name)];
   }
 
-  /** Of the one at this place among the run's `count`. */
-  crosswalk(place: number, count: number, name: (typeof CROSSWALK_NAMES)[number]): number {
-    return this.measures[
-      this.measures.length - (count - place) * CROSSWALK_NAMES.length + CROSSWALK_NAMES.indexOf(name)
-    ];
+  /** Of the object at this place among those of its class. */
+  facility<Class extends Facility>(kind: Class, place: number, name: FacilityName<Class>): number {
+    let start = this.measures.length;
+    for (const [each, names] of Object.entries<string[]>(FACILITY_NAMES).reverse()) {
+      start -= 1 + this.measures[start - 1] * names.length;
+      if (each === kind) return this.measures[start + place * names.length + names.indexOf(name)];
+    }
+    return NaN;
   }
 
   /** What a column of `LinkReading` grew by. */

@@ -11,7 +11,7 @@ import {
 import type { FailedReplication, Replication } from '@corsim/txd';
 import { estimate, type Estimate } from './estimate.js';
 import type { Site } from './site/site.js';
-import { CROSSWALK_NAMES, LINK_NAMES, MOVEMENT_NAMES, NETWORK_NAMES, Span } from './span.js';
+import { FACILITY_NAMES, LINK_NAMES, MOVEMENT_NAMES, NETWORK_NAMES, Span } from './span.js';
 import { placeTroubles, type TroubleFindings } from './troubles/trouble-findings.js';
 
 export interface RunOptions {
@@ -70,7 +70,7 @@ export function timetableOf({ seconds, links }: Site, peak?: Times): Timetable {
   const slices = [...new Set([sliceSeconds, Math.max(sliceSeconds, SMOOTH_SECONDS)])].flatMap((width) =>
     cutEvery(width, seconds),
   );
-  const inFull = { network: NETWORK_NAMES, links: LINK_NAMES, movements: MOVEMENT_NAMES, crosswalks: CROSSWALK_NAMES };
+  const inFull = { network: NETWORK_NAMES, links: LINK_NAMES, movements: MOVEMENT_NAMES, facilities: FACILITY_NAMES };
   const spans = [
     ...[{ from: 0, to: seconds }, ...(peak ? [peak] : [])].map((times) => ({ ...times, ...inFull })),
     ...slices.map((times) => ({ ...times, network: NETWORK_NAMES, links: [], movements: [] })),

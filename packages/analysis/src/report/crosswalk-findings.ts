@@ -1,7 +1,7 @@
 import { crosswalksOf, Nodes } from '@corsim/scenario/internal';
 import type { Estimate } from '../estimate.js';
 import type { Site } from '../site/site.js';
-import type { CROSSWALK_NAMES, Span } from '../span.js';
+import type { FacilityName, Span } from '../span.js';
 import { over } from '../surveyed.js';
 import type { PeakAndWhole } from './intersection-findings.js';
 
@@ -24,9 +24,8 @@ export interface CrosswalkFinding extends PeakAndWhole<CrosswalkService> {
 
 export function crosswalkFindings({ scenario }: Site, spans: PeakAndWhole<Span[]>): CrosswalkFinding[] {
   const nodes = new Nodes(scenario);
-  return crosswalksOf(scenario.periods).map(({ node, leg }, place, all) => {
-    const read = (span: Span, name: (typeof CROSSWALK_NAMES)[number]): number =>
-      span.crosswalk(place, all.length, name);
+  return crosswalksOf(scenario.periods).map(({ node, leg }, place) => {
+    const read = (span: Span, name: FacilityName<'crosswalk'>): number => span.facility('crosswalk', place, name);
     const serviceOver = (runs: Span[]): CrosswalkService => ({
       volume: over(runs, (span) => read(span, 'Volume')),
       // A run in which nobody crossed has no mean, and is left out.

@@ -1,4 +1,4 @@
-import type { ValuesOf } from '@corsim/txd';
+import type { ClassName, ValuesOf } from '@corsim/txd';
 
 /** A stretch of a freeway link in which the lanes do not change. */
 export interface SurveyCell {
@@ -35,6 +35,8 @@ export interface SurveySpan {
   movements: (keyof ValuesOf<'streetMovement'>)[];
   /** Of every crosswalk. */
   crosswalks?: (keyof ValuesOf<'crosswalk'>)[];
+  /** Of every object of any other class, such as `crossing`. */
+  facilities?: { [Class in ClassName]?: (keyof ValuesOf<Class>)[] };
 }
 
 /** What to record of a run so that any span of it can be studied afterwards. It is plain JSON. */
@@ -88,7 +90,8 @@ export interface Survey {
   queues: Float64Array[];
   /**
    * For each of the plan's spans: the network's measures, and then for each link its own and those of its left, through,
-   * right and diagonal movements. Then come those of each link's `furtherMovements`, and last each crosswalk's.
+   * right and diagonal movements. Then come those of each link's `furtherMovements`, and each crosswalk's.
+   * Last, for each class of `facilities` in order, come its objects' measures and then the number of those objects.
    */
   spans: Float64Array[];
 }

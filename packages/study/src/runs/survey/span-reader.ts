@@ -1,10 +1,13 @@
 import { MOVEMENTS } from '@corsim/scenario/internal';
-import { resultsOf, type Results, type RunView } from '@corsim/txd';
+import { type ClassName, resultsOf, type Results, type RunView } from '@corsim/txd';
 import type { SurveySpan } from './plan.js';
 
 type Values = Readonly<Partial<Record<string, number>>>;
 
-function readSpan(results: Results, { network, links, movements, crosswalks = [] }: SurveySpan): Float64Array {
+function readSpan(
+  results: Results,
+  { network, links, movements, crosswalks = [], facilities = {} }: SurveySpan,
+): Float64Array {
   const values: number[] = [];
   function take(names: string[], read: () => Values): void {
     const measured = names.length > 0 ? read() : {};
@@ -21,6 +24,11 @@ function readSpan(results: Results, { network, links, movements, crosswalks = []
     for (const { name } of furtherMovements) take(movements, () => (isEntry ? {} : results.streetMovement(row, name)));
   }
   results.description.crosswalks?.forEach((_, place) => take(crosswalks, () => results.crosswalk(place)));
+  for (const [name, names] of Object.entries(facilities) as [ClassName, string[]][]) {
+    const subjects = results.all(name);
+    for (const subject of subjects) take(names, () => subject.values);
+    values.push(subjects.length);
+  }
   return Float64Array.from(values);
 }
 

@@ -1,0 +1,86 @@
+import type { Crossing, LinkRef, Rail } from '@corsim/scenario';
+import { crossingKind, gatesOf, linkRef } from '@corsim/scenario/internal';
+import type { Estimate } from '../estimate.js';
+import type { Site } from '../site/site.js';
+import type { FacilityName, Span } from '../span.js';
+import { over } from '../surveyed.js';
+
+/** One direction of a railway crossing or a drawbridge, over the whole run. */
+export interface CrossingFinding {
+  id: number;
+  name?: string;
+  kind: NonNullable<Crossing['kind']>;
+  link: LinkRef;
+  closures: Estimate;
+  closedMinutes: Estimate;
+  queued: Estimate;
+  /** Seconds for each of them, and minutes for all. */
+  delay: Estimate;
+  totalDelay: Estimate;
+  /** Feet: the mean of the closures' longest, and the longest of a run. */
+  meanQueue: Estimate;
+  longestQueue: Estimate;
+  /** Vehicles that stood on it when a train came or the span was to lift. */
+  caught: Estimate;
+}
+
+/** The trains that finished a rail route, over the whole run. */
+export interface RailRouteFinding {
+  id: number;
+  track: Rail['track'];
+  trips: Estimate;
+  /** Seconds for each, dwells included. */
+  travelTime: Estimate;
+  persons: Estimate;
+}
+
+export interface RailFindings {
+  /** Each only for a case that has some. */
+  crossings?: CrossingFinding[];
+  railRoutes?: RailRouteFinding[];
+}
+
+function crossingFindings({ scenario }: Site, runs: Span[]): CrossingFinding[] {
+  const { crossings = [] } = scenario.streets;
+  const gates = crossings.flatMap((crossing) => gatesOf(scenario, crossing).map(({ link }) => ({ crossing, link })));
+  return gates.map(({ crossing, link }, place) => {
+    /** A run in which `count` is 0 has no mean over it, and is left out. */
+    const read = (name: FacilityName<'crossing'>, count?: FacilityName<'crossing'>): Estimate =>
+      over(runs, (span) =>
+        count && span.facility('crossing', place, count) === 0 ? NaN : span.facility('crossing', place, name),
+      );
+    return {
+      id: crossing.id,
+      name: crossing.name,
+      kind: crossingKind(crossing),
+      link: linkRef(link),
+      closures: read('Closures'),
+      closedMinutes: read('ClosedTimeTotal'),
+      queued: read('VehiclesQueued'),
+      delay: read('DelayPerVehicleQueued', 'VehiclesQueued'),
+      totalDelay: read('DelayTotal'),
+      meanQueue: read('QueueLengthAverage', 'Closures'),
+      longestQueue: read('QueueLengthMaximum'),
+      caught: read('VehiclesCaught'),
+    };
+  });
+}
+
+function routeFindings({ scenario }: Site, runs: Span[]): RailRouteFinding[] {
+  return scenario.transit.routes.flatMap(({ id, rail }, place) => {
+    if (!rail) return [];
+    const read = (span: Span, name: FacilityName<'busRoute'>): number => span.facility('busRoute', place, name);
+    return {
+      id,
+      track: rail.track,
+      trips: over(runs, (span) => read(span, 'Trips')),
+      travelTime: over(runs, (span) => (read(span, 'Trips') > 0 ? read(span, 'TravelTime') : NaN)),
+      persons: over(runs, (span) => read(span, 'PersonTrips')),
+    };
+  });
+}
+
+export function railFindings(site: Site, runs: Span[]): RailFindings {
+  const [crossings, railRoutes] = [crossingFindings(site, runs), routeFindings(site, runs)];
+  return { ...(crossings.length > 0 && { crossings }), ...(railRoutes.length > 0 && { railRoutes }) };
+}

@@ -1,0 +1,58 @@
+import { checkScenario, type Rail, type ScenarioInput } from '@corsim/scenario';
+import { scenarioToTrf } from '@corsim/trf';
+import { expect, test } from 'vitest';
+import { checked, link } from './running.js';
+import { corridor } from './freeway-builders.js';
+import { street } from './street-builders.js';
+
+const NODES = [8001, 1, 2, 3, 8002];
+
+function withRoutes(
+  rails: (Rail | undefined)[],
+  station = {},
+  roads = street(100, [{}, {}]),
+  nodes = NODES,
+): ScenarioInput {
+  const routes = rails.map((rail, place) => ({ id: place + 1, nodes, stations: [1], ...(rail && { rail }) }));
+  const busHeadways = routes.map(({ id }) => ({ route: id, seconds: 300 }));
+  return {
+    ...roads,
+    transit: { stations: [{ id: 1, ...link(1, 2), setback: 0, ...station }], routes },
+    periods: [{ ...roads.periods[0], busDwells: [{ station: 1, meanSeconds: 20 }], busHeadways }],
+  };
+}
+
+const median: Rail = { track: 'median' };
+
+test.each<[ScenarioInput, string, RegExp]>([
+  [withRoutes([{ ...median, except: [link(3, 2)] }]), 'routes[0].rail.except[0].upNode', /does not run along/],
+  [withRoutes([{ ...median, lane: 1 }]), 'routes[0].rail.lane', /no link in mixed traffic/],
+  [withRoutes([{ track: 'mixed', lane: 2 }]), 'routes[0].rail.lane', /with a lane 2/],
+  [withRoutes([median], { bay: true }), 'stations[0].bay', /cannot pull into/],
+  [withRoutes([median, undefined]), 'stations[0].id', /route 2 cannot reach it/],
+  [withRoutes([median], { setback: 1200 }), 'stations[0].setback', /180 ft train of route 1 dwells across/],
+  [
+    withRoutes([1, 2, 3, 4, 5, 6, 7, 8].map((cars) => ({ ...median, length: 50 * cars }))),
+    'routes[7].rail',
+    /No street vehicle type/,
+  ],
+  [
+    withRoutes([median], {}, corridor(100), [8001, 1, 2, 7001, 101, 102, 7002, 3, 4, 8002]),
+    'routes[0].rail.track',
+    /along a freeway/,
+  ],
+])('fault %# is found at its place', (input, path, message) => {
+  expect(checkScenario(input).diagnostics).toMatchObject([
+    { path: `transit.${path}`, message: expect.stringMatching(message) },
+  ]);
+});
+
+test('a tram may share a station with buses', () => {
+  expect(checkScenario(withRoutes([{ track: 'mixed' }, undefined])).diagnostics).toEqual([]);
+});
+
+test('a .trf file cannot hold a rail route', () => {
+  expect(scenarioToTrf(checked(withRoutes([median]))).diagnostics).toMatchObject([
+    { code: 9401, message: 'A .trf file has no light rail or trams.' },
+  ]);
+});
