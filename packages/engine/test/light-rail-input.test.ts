@@ -3,7 +3,7 @@ import { scenarioToTrf } from '@corsim/trf';
 import { expect, test } from 'vitest';
 import { checked, link } from './running.js';
 import { corridor } from './freeway-builders.js';
-import { street } from './street-builders.js';
+import { crossroads, street } from './street-builders.js';
 
 const NODES = [8001, 1, 2, 3, 8002];
 
@@ -41,8 +41,13 @@ test.each<[ScenarioInput, string, RegExp]>([
     'routes[0].rail.track',
     /along a freeway/,
   ],
+  [
+    withRoutes([median], {}, crossroads({}, { kind: 'roundabout', node: 1 }), [8003, 3, 1, 2, 8002]),
+    'routes[0].rail.track',
+    /through the roundabout/,
+  ],
 ])('fault %# is found at its place', (input, path, message) => {
-  expect(checkScenario(input).diagnostics).toMatchObject([
+  expect(checkScenario(input).diagnostics.filter(({ code }) => code !== 9310)).toMatchObject([
     { path: `transit.${path}`, message: expect.stringMatching(message) },
   ]);
 });

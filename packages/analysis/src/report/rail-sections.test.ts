@@ -33,5 +33,5 @@ test("the report has each crossing's closures and each rail route's travel time"
   expect(findings.railRoutes).toMatchObject([{ id: 7, trips: { mean: 3 }, persons: { mean: 300 } }]);
   expect(Math.abs(findings.railRoutes[0].travelTime.mean - 2200 / 44)).toBeLessThan(2);
   const markup = renderPage(reportPage(findings, scenario, { title: '', version: '0', inputs: [] }));
-  expect(markup).toMatch(/<h2>Crossings and drawbridges<.*4 \(&lt;b&gt;Quay.*<h2>Light rail</s);
+  expect(markup).toMatch(/<h2>Crossings and drawbridges<.*4 \(&#60;b&#62;Quay.*<h2>Light rail</s);
 });

@@ -19,6 +19,18 @@ function checkTrack(checker: Checker, { id, nodes, rail }: RailRoute, legs: read
     const message = `${what} runs along a freeway, to node ${freeway}.`;
     return checker.report('badRail', rail, 'track', message, 'Keep it to streets, or give it street links of its own.');
   }
+  const controls = checker.scenario.periods.flatMap((period) => period.controls);
+  const circle = controls.find(({ kind, node }) => kind === 'roundabout' && nodes.includes(node));
+  if (circle) {
+    const message = `${what} runs through the roundabout at node ${circle.node}, which has no track.`;
+    checker.report(
+      'badRail',
+      rail,
+      'track',
+      message,
+      'Give the node a signal or signs, or take the route another way.',
+    );
+  }
   for (const link of rail.except ?? []) {
     if (legs.some((leg) => linkKey(leg.link) === linkKey(link))) continue;
     const message = `${what} does not run along link ${linkName(link)}.`;
