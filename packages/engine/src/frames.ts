@@ -1,6 +1,7 @@
 import { NONE } from '@corsim/core/internal';
 import { FLEETS, groupBy } from '@corsim/scenario/internal';
 import { VEHICLE_TYPE_SLOTS, type Frame, type VehicleColumns } from '@corsim/txd';
+import { MEDIAN_LANE } from '@corsim/txd/internal';
 import type { Traffic } from './traffic.js';
 
 /** Seconds for which a frame shows that a vehicle has changed lane. */
@@ -70,7 +71,12 @@ export class Frames {
       this.listed = new Int32Array(2 * onRoad);
     }
     this.columns.count = 0;
-    const offLane = groupBy(streets.offLane(), ({ lane }) => lane);
+    const aside = streets.offLane();
+    const inMedians = aside.filter(({ isInMedian }) => isInMedian);
+    const offLane = groupBy(
+      aside.filter(({ isInMedian }) => !isInMedian),
+      ({ lane }) => lane,
+    );
     const moved: [at: number, position: number][] = [];
     for (let i = 0; i < this.order.length; i++) {
       const lane = this.order[i];
@@ -78,6 +84,7 @@ export class Frames {
       else if (links.length[lanes.link[lane]] > 0)
         for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle])
           this.list(vehicle, lane);
+      if (inMedians.length > 0 && lanes.link[this.order[i + 1]] !== lanes.link[lane]) this.addMedian(lane, inMedians);
     }
     this.copyMotion();
     for (const [at, position] of moved) this.columns.position[at] = position;
@@ -85,12 +92,14 @@ export class Frames {
     this.copyRoutes();
     this.copyHistories();
     const incidents = [...freeways.incidentStates(), ...streets.blockageStates()];
+    const driveways = streets.drivewayStates();
     return {
       vehicles: this.columns,
       signals: streets.signalStates(),
       meters: freeways.meterStates(),
       incidents,
       ...(world.crossings.gates.length > 0 && { crossings: world.crossings.states() }),
+      ...(driveways && { driveways }),
     };
   }
 
@@ -103,6 +112,18 @@ export class Frames {
     for (const { vehicle, position } of present.sort((a, b) => b.position - a.position)) {
       moved.push([this.columns.count, position]);
       this.list(vehicle, lane);
+    }
+  }
+
+  /** After the last lane of a link. */
+  private addMedian(lane: number, inMedians: readonly { vehicle: number; lane: number }[]): void {
+    const { lanes, vehicles } = this.traffic.world;
+    const present = inMedians
+      .filter((each) => lanes.link[each.lane] === lanes.link[lane])
+      .map(({ vehicle }) => vehicle);
+    for (const vehicle of present.sort((a, b) => vehicles.position[b] - vehicles.position[a])) {
+      this.list(vehicle, lane);
+      this.columns.lane[this.columns.count - 1] = MEDIAN_LANE;
     }
   }
 

@@ -10,6 +10,12 @@ export interface StreetDriving {
   readonly feelsGrades: boolean;
   /** Whether drivers who give way have critical and follow-up headways by movement, and keep to the manual's ranks. */
   readonly hasRanks: boolean;
+  /**
+   * Seconds added to the manual's critical headways for a U-turn or a turn in two stages, and at a driveway. They are fitted
+   * to its capacities, since the more a stream is bunched the more long gaps it leaves.
+   */
+  readonly turnGapOffset: number;
+  readonly drivewayGapOffset: number;
   /** Seconds added to the headways of the second and the third vehicle of a queue. */
   readonly secondVehicleDelay: number;
   readonly thirdVehicleDelay: number;
@@ -27,6 +33,8 @@ export const STREET_DRIVING: Record<Driving, StreetDriving> = {
     uTurnFactor: 1,
     feelsGrades: false,
     hasRanks: false,
+    turnGapOffset: 0.25,
+    drivewayGapOffset: 0.5,
     secondVehicleDelay: 0.5,
     thirdVehicleDelay: 0.2,
     laggers: 1,
@@ -39,6 +47,8 @@ export const STREET_DRIVING: Record<Driving, StreetDriving> = {
     uTurnFactor: 1.18,
     feelsGrades: true,
     hasRanks: true,
+    turnGapOffset: 0,
+    drivewayGapOffset: -0.2,
     secondVehicleDelay: 0,
     thirdVehicleDelay: 0,
     laggers: 2,

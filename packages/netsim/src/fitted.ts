@@ -162,6 +162,14 @@ export const FITTED = {
   followerSight: 150,
   /** Seconds that a vehicle on an entry link takes to pull up at a stop sign or a red, which it has no room to show. */
   pullUpSeconds: 2,
+  /** Feet before the back of its queue at which a driver may move into a two-way left-turn lane. */
+  turnLaneApproach: 150,
+  /** As `gapPatience`, for a left turn into a driveway, which has traffic waiting behind it. */
+  turningOffPatience: 30,
+  /** Feet that the corners of a node add to the width of its cross street. */
+  cornerFeet: 24,
+  /** Seconds that a driver bound for a driveway allows for each change of lane. */
+  drivewayChangeSeconds: 4,
   /** A sink that finds no vehicles to take falls no further behind than this. */
   mostOwedToSink: 5,
   /** Seconds at the line, not counting red, after which pedestrians let a driver through. */

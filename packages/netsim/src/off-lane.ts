@@ -6,6 +6,8 @@ export interface OffLane {
   vehicle: number;
   lane: number;
   position: number;
+  /** Then a frame gives it the median's own number, and `lane` only says what link it is on. */
+  isInMedian?: boolean;
 }
 
 function inBays({ stations, vehicles, links, network }: Streets): OffLane[] {

@@ -6,12 +6,14 @@ import {
   MovementTotal,
   type ApproachIndications,
   type ControlTable,
+  type FrameDriveway,
   type FrameIncident,
   type RunDescription,
   type Totals,
   type WaitCause,
 } from '@corsim/txd';
 import { turnCode } from '@corsim/txd/internal';
+import { Access } from './access/access.js';
 import type { Displays } from './control/external.js';
 import { RED, STOP, YIELD } from './control/indications.js';
 import { reviewService } from './control/service.js';
@@ -41,6 +43,7 @@ export class StreetModel implements Gateway {
   private readonly sources: Sources;
   private readonly crosswalks: Crosswalks;
   private readonly trains: Trains;
+  private readonly access: Access | undefined;
   private readonly gridlock: Gridlock;
   /** By movement. */
   private readonly turnCodes: readonly number[];
@@ -49,6 +52,7 @@ export class StreetModel implements Gateway {
     const streets = (this.streets = new Streets(world, showIndications));
     this.sources = new Sources(streets);
     this.crosswalks = new Crosswalks(streets);
+    this.access = Access.of(streets);
     this.gridlock = new Gridlock(streets);
     const { names, link } = streets.movements;
     this.turnCodes = names.map((name, movement) => turnCode(streets.network.links[link[movement]], name));
@@ -73,6 +77,7 @@ export class StreetModel implements Gateway {
     streets.blockages.update(period.parking);
     streets.stations.update(period.busDwells);
     this.sources.update(period.sources);
+    this.access?.update(period);
     this.crosswalks.update(period);
     for (let link = 0; link < streets.network.linkCount; link++) reviewService(streets, link);
     if (index > 0) reviewGoals(streets);
@@ -87,6 +92,7 @@ export class StreetModel implements Gateway {
     this.trains.advance();
     this.streets.turns.followProfiles();
     circulate(this.streets);
+    this.access?.beforeMovement();
   }
 
   /** Lets the drivers on a link see its new indications. */
@@ -108,6 +114,7 @@ export class StreetModel implements Gateway {
   serveCurbs(): void {
     for (const station of this.streets.stations.all) serveStation(this.streets, station);
     this.sources.exchangeVehicles();
+    this.access?.afterMovement();
   }
 
   clearDistance(lane: number): number {
@@ -134,13 +141,17 @@ export class StreetModel implements Gateway {
 
   /** Those buses, and every other vehicle that is on the road and in no lane. */
   offLane(): OffLane[] {
-    return offLaneVehicles(this.streets);
+    return [...offLaneVehicles(this.streets), ...(this.access?.inMedians() ?? [])];
   }
 
   /** Those vehicles, and the cars that wait to come out of driveways. */
   besideTheRoad(): { vehicle: number; link: number }[] {
     const onRoad = this.offLane().map(({ vehicle, lane }) => ({ vehicle, link: this.world.lanes.link[lane] }));
-    return [...onRoad, ...this.sources.waiting()];
+    return [...onRoad, ...this.sources.waiting(), ...(this.access?.inDriveways() ?? [])];
+  }
+
+  drivewayStates(): FrameDriveway[] | undefined {
+    return this.access?.states();
   }
 
   /** Why a vehicle stands: a cause of its own, or the vehicle that is in its way. */
@@ -195,13 +206,17 @@ export class StreetModel implements Gateway {
     };
   }
 
-  describe(): Pick<RunDescription, 'phases' | 'busStations' | 'sections' | 'crosswalks' | 'roundaboutLanes'> {
+  describe(): Pick<
+    RunDescription,
+    'phases' | 'busStations' | 'sections' | 'crosswalks' | 'driveways' | 'medians' | 'roundaboutLanes'
+  > {
     const { links, scenario } = this.world;
     return {
       phases: this.streets.controls.actuated.phases,
       busStations: this.streets.stations.all.map(({ settings, link }) => ({ id: settings.id, link })),
       ...(this.crosswalks.places.length > 0 && { crosswalks: this.crosswalks.places }),
       ...(this.streets.roundabouts.lanes.length > 0 && { roundaboutLanes: this.streets.roundabouts.lanes }),
+      ...this.access?.describe(),
       sections: scenario.streets.sections.map((section) => ({
         id: section.id,
         links: section.links.map((link) => links.indexOf(link)),
@@ -214,7 +229,10 @@ export class StreetModel implements Gateway {
   }
 
   /** The street tables, which the caller may reset. */
-  get tables(): Pick<Totals, 'movements' | 'phases' | 'busStations' | 'crosswalks' | 'roundaboutLanes'> {
+  get tables(): Pick<
+    Totals,
+    'movements' | 'phases' | 'busStations' | 'crosswalks' | 'driveways' | 'medians' | 'roundaboutLanes'
+  > {
     const { totals, controls, stations, roundabouts } = this.streets;
     return {
       movements: totals,
@@ -222,6 +240,7 @@ export class StreetModel implements Gateway {
       busStations: stations.totals,
       ...(this.crosswalks.places.length > 0 && { crosswalks: this.crosswalks.totals }),
       ...(roundabouts.lanes.length > 0 && { roundaboutLanes: roundabouts.totals }),
+      ...this.access?.tables,
     };
   }
 

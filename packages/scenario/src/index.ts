@@ -11,6 +11,7 @@ export type * from './model/run.js';
 export type * from './model/scenario.js';
 export type * from './model/streets.js';
 export type * from './model/transit.js';
+export type * from './model/turns.js';
 export type * from './model/input.js';
 export { defaultScenario } from './defaults/complete.js';
 export { type Diagnostic, formatDiagnostic } from './diagnostics/diagnostic.js';

@@ -6,6 +6,7 @@ export { jsonValueOf } from './json/parse-json.js';
 export * from './json/paths.js';
 export * from './lists.js';
 export { StreetMap } from './network/bearings.js';
+export * from './network/channels.js';
 export * from './network/conflicts.js';
 export {
   closedSecondsOf,
@@ -16,8 +17,10 @@ export {
   warningOf,
 } from './network/crossings.js';
 export * from './network/crosswalks.js';
+export * from './network/driveways.js';
 export { FLEETS } from './network/fleets.js';
 export * from './network/links.js';
+export * from './network/medians.js';
 export * from './network/nodes.js';
 export * from './network/priority.js';
 export * from './network/rings.js';

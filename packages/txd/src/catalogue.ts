@@ -1,3 +1,4 @@
+import { drivewayMeasures, medianMeasures } from './measures/access.js';
 import { freewaySubnetworkMeasures, sectionMeasures, streetSubnetworkMeasures } from './measures/areas.js';
 import { crossingMeasures } from './measures/crossings.js';
 import {
@@ -83,6 +84,12 @@ export const catalogue = {
     'An entry lane, or a bypass that gives way. A truck or a bus counts as two cars. Delays and queues are those of its link, movements and lane.',
     roundaboutLaneMeasures,
   ),
+  driveway: measureClass(
+    'Driveway',
+    'A source or sink that has a side or a position. The wait in the driveway is in no measure of a link or of the network.',
+    drivewayMeasures,
+  ),
+  median: measureClass('Median', 'A raised median or a two-way left-turn lane, from end to end.', medianMeasures),
   meter: measureClass('Ramp meter', 'The signal at one metered node.', meterMeasures),
   busRoute: measureClass('Bus route', 'Buses still under way are left out.', busRouteMeasures),
   busStation: measureClass('Bus station', 'All routes together.', busStationMeasures),

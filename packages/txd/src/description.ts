@@ -17,6 +17,9 @@ export interface RunDescription {
   crossings?: { id: number; kind: 'railway' | 'drawbridge'; name?: string; link: number }[];
   /** Only in a run that has roundabouts. */
   roundaboutLanes?: RoundaboutLaneDescription[];
+  /** Each only in a run that has some. A median has the nodes at its two ends. */
+  driveways?: { link: number; side: 'left' | 'right'; position: number }[];
+  medians?: { fromNode: number; toNode: number }[];
   sections: { id: number; links: number[] }[];
   /** The fleet that most of each vehicle type belongs to, by type number less 1. */
   fleets: Record<Model, (FleetName | undefined)[]>;

@@ -13,7 +13,7 @@ export interface VehicleColumns {
   id: Int32Array;
   /** Row of `RunDescription.links`. */
   link: Int32Array;
-  /** As the input numbers it. A bus in a bay is given lane 1. */
+  /** As the input numbers it. A bus in a bay is given lane 1, and a vehicle that turns by way of a median, between nodes or just past one, lane 9. */
   lane: Uint8Array;
   /** Of the front bumper, from the upstream node. */
   position: Float64Array;
@@ -82,6 +82,15 @@ export interface FrameCrossing {
   passages: { number: number; length: number; seconds: number; elapsed: number }[];
 }
 
+/** One of `RunDescription.driveways`. */
+export interface FrameDriveway {
+  /** Vehicles that wait to come out. */
+  waiting: number;
+  /** The ids of the vehicles that came out and that turned in during the second just simulated, or 0. */
+  cameOut: number;
+  wentIn: number;
+}
+
 /** The state of the road at one moment. */
 export interface Frame {
   vehicles: VehicleColumns;
@@ -91,4 +100,5 @@ export interface Frame {
   incidents: FrameIncident[];
   /** Only in a run that has some. */
   crossings?: FrameCrossing[];
+  driveways?: FrameDriveway[];
 }

@@ -2,6 +2,7 @@ import type { TurnName } from '@corsim/scenario';
 import { TURNS } from '@corsim/scenario/internal';
 import type { ClassName, ValuesOf } from './catalogue.js';
 import type { LaneDescription, Model, RunDescription } from './description.js';
+import { drivewayMeasures, medianMeasures } from './measures/access.js';
 import * as areas from './measures/areas.js';
 import { crossingMeasures } from './measures/crossings.js';
 import * as facilities from './measures/facilities.js';
@@ -22,7 +23,9 @@ import {
   CrossingTotal,
   CrosswalkTotal,
   DetectorTotal,
+  DrivewayTotal,
   LinkTotal,
+  MedianTotal,
   MeterTotal,
   PhaseTotal,
   PriorityTotal,
@@ -158,6 +161,14 @@ export class Results {
   roundaboutLane(place: number): ValuesOf<'roundaboutLane'> {
     const sums = this.#facility('roundaboutLanes', RoundaboutLaneTotal, place);
     return evaluate(roundaboutLaneMeasures, { ...sums, ...this.description.roundaboutLanes![place] });
+  }
+
+  driveway(place: number): ValuesOf<'driveway'> {
+    return evaluate(drivewayMeasures, this.#facility('driveways', DrivewayTotal, place));
+  }
+
+  median(place: number): ValuesOf<'median'> {
+    return evaluate(medianMeasures, this.#facility('medians', MedianTotal, place));
   }
 
   meter(place: number): ValuesOf<'meter'> {

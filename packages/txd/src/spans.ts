@@ -6,9 +6,11 @@ import {
   CrossingTotal,
   CrosswalkTotal,
   DetectorTotal,
+  DrivewayTotal,
   FuelTotal,
   LaneTotal,
   LinkTotal,
+  MedianTotal,
   MeterTotal,
   MovementTotal,
   PhaseTotal,
@@ -34,6 +36,8 @@ const COLUMNS: Record<TableName, { readonly width: number }> = {
   crosswalks: CrosswalkTotal,
   crossings: CrossingTotal,
   roundaboutLanes: RoundaboutLaneTotal,
+  driveways: DrivewayTotal,
+  medians: MedianTotal,
 };
 
 /** An optional table that `table` does not give is left out. */
@@ -61,6 +65,8 @@ export function emptyTotals(description: RunDescription): Totals {
     crosswalks: description.crosswalks?.length,
     crossings: description.crossings?.length,
     roundaboutLanes: description.roundaboutLanes?.length,
+    driveways: description.driveways?.length,
+    medians: description.medians?.length,
   };
   return buildTotals(0, (name) =>
     rows[name] === undefined ? undefined : new Float64Array(rows[name] * COLUMNS[name].width),

@@ -75,6 +75,12 @@ const LISTS: { [Class in ClassName]: (results: Reader) => Subject<Class>[] } = {
       id: { ...nodes(r, link), lane },
       values: r.roundaboutLane(i),
     })),
+  driveway: (r) =>
+    (r.description.driveways ?? []).map(({ link, side, position }, i) => ({
+      id: { ...nodes(r, link), side, position },
+      values: r.driveway(i),
+    })),
+  median: (r) => (r.description.medians ?? []).map((ends, i) => ({ id: { ...ends }, values: r.median(i) })),
   meter: (r) => r.description.meters.map(({ node }, i) => ({ id: { node }, values: r.meter(i) })),
   busRoute: (r) => r.description.busRoutes.map(({ id }, i) => ({ id: { route: id }, values: r.busRoute(i) })),
   busStation: (r) => r.description.busStations.map(({ id }, i) => ({ id: { station: id }, values: r.busStation(i) })),

@@ -203,6 +203,29 @@ export const RoundaboutLaneTotal = {
   width: 4,
 } as const;
 
+/** A row for each driveway. */
+export const DrivewayTotal = {
+  /** Vehicles that came out onto the street, and that turned in. */
+  sourced: 0,
+  sunk: 1,
+  /** Their time in its queues: in the driveway, in the median and on the street. */
+  waitingSeconds: 2,
+  /** Time in which one of them stood in a through lane. */
+  blockedSeconds: 3,
+  nowWaiting: 4,
+  width: 5,
+} as const;
+
+/** A row for each median or two-way left-turn lane. */
+export const MedianTotal = {
+  /** Left turns onto the street that came out of it, and their time at rest there. */
+  crossings: 0,
+  waitingSeconds: 1,
+  /** Summed over its links: time in which a driver who found no room in it stood in a through lane. */
+  overflowSeconds: 2,
+  width: 3,
+} as const;
+
 export interface Totals {
   /** The time that the sums cover. */
   seconds: number;
@@ -223,4 +246,7 @@ export interface Totals {
   priorities?: Float64Array;
   /** Only in a run that has roundabouts. */
   roundaboutLanes?: Float64Array;
+  /** Each only in a run that has some. */
+  driveways?: Float64Array;
+  medians?: Float64Array;
 }

@@ -4,6 +4,7 @@ import { FACILITY_CHECKS } from './facilities.js';
 import { ROUNDABOUT_CHECKS } from './roundabouts.js';
 import { DELAY_CHECKS, GIVEN_FLOW_CHECKS, SIGNAL_CHECKS } from './signals.js';
 import { OTHER_SIGN_CHECKS, SIGN_CHECKS } from './signs.js';
+import { TURN_CHECKS } from './turns.js';
 
 /** Some constant of `hcm` driving was chosen with these in view. */
 export const FITTED_CHECKS: Check[] = [
@@ -13,6 +14,7 @@ export const FITTED_CHECKS: Check[] = [
   ...FACILITY_CHECKS,
   ...AUTOMATION_CHECKS,
   ...ROUNDABOUT_CHECKS,
+  ...TURN_CHECKS,
 ];
 
 /** These hold in both ways of driving. */

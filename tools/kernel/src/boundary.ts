@@ -65,6 +65,7 @@ export const ENGINE: Boundary = {
   ],
   inlined: [
     'chargeControlDelay',
+    'chargeLostTime',
     'drive',
     'followLeader',
     'hasProspect',

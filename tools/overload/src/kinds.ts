@@ -8,6 +8,7 @@ import { changed, pocket, signal, signed } from './junctions.js';
 import { drawbridge, gate, lightRail, tram } from './rail.js';
 import { roundabout, roundaboutCorridor } from './roundabouts.js';
 import { curb, ring, shortLinks } from './streets.js';
+import { channel, driveways, twoStage, uTurn } from './turns.js';
 import { oneSidedWeave, twoSidedWeave } from './weaves.js';
 
 export const KINDS = {
@@ -33,6 +34,10 @@ export const KINDS = {
   tram,
   roundabout,
   'roundabout-corridor': roundaboutCorridor,
+  'u-turn': uTurn,
+  channel,
+  'two-stage': twoStage,
+  driveways,
 };
 
 export type Kind = keyof typeof KINDS;

@@ -1,6 +1,6 @@
 import { NONE, type World } from '@corsim/core/internal';
 import type { NodeControl, PretimedSignal, TurnName } from '@corsim/scenario';
-import { bearsLeft, countsAs, goesUnder, TURNS } from '@corsim/scenario/internal';
+import { bearsLeft, channelSign, countsAs, goesUnder, TURNS } from '@corsim/scenario/internal';
 import type { ApproachIndications, ControlTable, IndicationName } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
 import type { Conflicts } from '../junctions/conflicts.js';
@@ -18,6 +18,7 @@ import {
   PERMITTED_AMBER,
   unpack,
 } from './indications.js';
+import { meetsRightTurn, shownAt } from './own-signs.js';
 import { PretimedController } from './pretimed.js';
 import { asShown, type ShownControl, signController } from './signs.js';
 
@@ -113,7 +114,7 @@ export class Controls {
     const { upNode, downNode } = street;
     const plan = this.plans.get(downNode);
     if (!plan || plan.kind === 'signs' || plan.external || this.isExternal[link] === 1) return true;
-    if (!plan.approaches.includes(upNode)) return true;
+    if (!plan.approaches.includes(upNode) || channelSign(street, name)) return true;
     if (plan.kind === 'actuated') {
       const served = plan.phases.flatMap(({ serves }) => serves);
       return served.some((each) => each.upNode === upNode && each.movements.includes(name));
@@ -256,8 +257,11 @@ export class Controls {
 
   /** A left turn without an arrow gives way while the opposing traffic may go. */
   private resolve(controller: Controller, approach: number, head: number): number {
-    const shown = controller.show(approach, head);
     const link = controller.approaches[approach];
+    const street = this.network.links[link];
+    const shown = shownAt(controller, approach, street, TURNS[head]);
+    if (shown <= AMBER && TURNS[head] === 'uTurn' && meetsRightTurn(controller, this.network.links, street))
+      return shown === GO ? PERMITTED : PERMITTED_AMBER;
     if (shown > AMBER || !bearsLeft(this.network.links[link], TURNS[head]) || controller.hasLeftArrow(approach))
       return shown;
     const opposing = this.conflicts.opposing[link];

@@ -1,7 +1,7 @@
 import type { NodeControl, Roundabout, Sign } from '@corsim/scenario';
 import { GO, STOP, YIELD, type Controller } from './indications.js';
 
-const SHOWN: Record<Sign, number> = { none: GO, yield: YIELD, stop: STOP };
+export const SHOWN_BY_SIGN: Record<Sign, number> = { none: GO, yield: YIELD, stop: STOP };
 
 export type ShownControl = Exclude<NodeControl, Roundabout>;
 
@@ -16,7 +16,7 @@ export function signController(approaches: readonly number[], signs: readonly Si
   return {
     approaches,
     advance: (): boolean => false,
-    show: (approach: number): number => SHOWN[signs[approach]],
+    show: (approach: number): number => SHOWN_BY_SIGN[signs[approach]],
     hasLeftArrow: (): boolean => false,
     amberSeconds: (): number => 0,
   };

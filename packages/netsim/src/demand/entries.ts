@@ -117,6 +117,7 @@ function pullsAway(streets: Streets, vehicle: number, lane: number): boolean {
   if (shown === RED) holdQueue(streets, lane);
   vehicles.speed[vehicle] = shown === RED || waited > 0 ? 0 : FITTED.queueSpeed;
   if (
+    streets.rightOfWay.isStaged[movement] === 1 ||
     !mayCross(streets, vehicle, lane, movement, 0) ||
     followUpTime(streets, vehicle, lane, movement) > clock.time + 1 ||
     (shown !== RED && dueTime(streets, vehicle, lane) > clock.time + 1)

@@ -27,3 +27,5 @@ export const IS_ALERT = 2048;
 export const HAS_TURN = 4096;
 /** It is a train or a tram. This one is set again on each link. */
 export const IS_TRAIN = 1 << 15;
+/** It will turn into a driveway on this link. */
+export const TURNS_OFF = 1 << 19;

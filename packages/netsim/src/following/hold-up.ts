@@ -5,7 +5,7 @@ import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import { EXIT } from '../network/movements.js';
 import type { Streets } from '../streets.js';
-import { DWELLING, IS_TRAIN, TURNS_FROM_ANY_LANE } from './flags.js';
+import { DWELLING, IS_TRAIN, TURNS_FROM_ANY_LANE, TURNS_OFF } from './flags.js';
 import { holdUpInCircle } from '../roundabouts/blocked-exits.js';
 import { nextLaneOf } from '../routing/route.js';
 
@@ -28,6 +28,7 @@ export function holdUpOf(streets: Streets, vehicle: number): WaitCause | number 
   if (toBlockage < Math.min(NEAR, toLeader)) return 'blockage';
   if (streets.crossings.nextStop(lanes.link[lane], position) - position < Math.min(NEAR, toLeader)) return 'crossing';
   if (toLeader < NEAR) return leader;
+  if ((vehicles.flags[vehicle] & TURNS_OFF) !== 0) return 'gap';
   const overhanging = leader === NONE ? lanes.overhanging(lane) : NONE;
   if (overhanging !== NONE) return overhanging;
   // One who keeps off the tracks stands well back from the queue beyond them.

@@ -102,7 +102,8 @@ function passesLine(
     if (clock.time > vehicles.heldUntil[vehicle] + LAST_LAGGER) vehicles.flags[vehicle] &= ~TURNS_ANYWAY;
     holdQueue(streets, lane);
   }
-  let goes = mayCross(streets, vehicle, lane, movement, distance);
+  // A turn in two stages is taken over the line by `SideStreets`.
+  let goes = streets.rightOfWay.isStaged[movement] === 0 && mayCross(streets, vehicle, lane, movement, distance);
   if (goes && nextLane !== NONE) {
     if (isStanding) claimMerge(streets, vehicle, nextLane);
     goes = !(isFirst && nextLane < streets.network.laneCount && keepsBoxClear(streets, vehicle, movement, nextLane));

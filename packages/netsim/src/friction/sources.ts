@@ -1,5 +1,6 @@
 import { Fleet, FlowSchedule, mix, NONE, streamSeed } from '@corsim/core/internal';
 import type { SourceSink } from '@corsim/scenario';
+import { isDriveway } from '@corsim/scenario/internal';
 import { LinkTotal } from '@corsim/txd';
 import { letIn, thank } from '../lane-changing/courtesy.js';
 import { beginLink, bookTravel } from '../junctions/crossing.js';
@@ -27,7 +28,7 @@ export class Sources {
 
   update(sources: readonly SourceSink[]): void {
     const { links, world } = this.streets;
-    for (const source of sources) {
+    for (const source of sources.filter((each) => !isDriveway(each))) {
       const link = links.indexOf(source);
       const flow = new FlowSchedule(source.flow);
       const seed = streamSeed(world.scenario.run.seeds.vehicle, source.upNode, source.downNode);

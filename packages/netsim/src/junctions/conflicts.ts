@@ -1,5 +1,5 @@
 import { Lists, NONE, type World } from '@corsim/core/internal';
-import { ConflictTable, type Stream, StreetMap } from '@corsim/scenario/internal';
+import { addedLanesOf, channelOf, ConflictTable, type Stream, StreetMap } from '@corsim/scenario/internal';
 import { FITTED } from '../fitted.js';
 import { INTERFACE, LEFT, RIGHT } from '../network/movements.js';
 import type { StreetNetwork } from '../network/network.js';
@@ -9,6 +9,9 @@ import type { Circle } from '../roundabouts/circle.js';
 const LANE_WIDTH = 12;
 const STOP_LINE_SETBACK = 4;
 const SIGHT_DISTANCE = 1000;
+
+/** Radii by which a quarter circle is shorter than its two tangents. */
+const CURVE_SAVING = 2 - Math.PI / 2;
 
 /** Where another approach's traffic comes from, as a driver at the stop line sees it: `near` is from the left. */
 export const Side = { near: 0, far: 1, opposing: 2 } as const;
@@ -104,6 +107,9 @@ export class Conflicts {
       }
     }
     if (ownWidth > 1.5 * LANE_WIDTH) this.cutCorners(link, ownWidth);
+    const channel = channelOf(links[link]);
+    if (channel && links[link].length > 0)
+      this.cornerCut[movements.find(link, 'right')] += CURVE_SAVING * channel.radius;
     const next = movements.throughReceiver(link);
     // A link no longer than the intersection could never be entered by a driver who keeps the box clear.
     if (next >= 0 && isCrossed) this.boxLength[next] = Math.min(width, links[next].length / 2);
@@ -115,8 +121,10 @@ export class Conflicts {
     const own = streamOf(movement);
     let [crossing, joining] = [0, 0];
     for (const theirs of movements.of(other)) {
-      if (table.joins(own, streamOf(theirs))) joining |= movements.bitOf(theirs);
-      else if (table.crosses(own, streamOf(theirs))) crossing |= movements.bitOf(theirs);
+      const stream = streamOf(theirs);
+      if (addedLanesOf(own.link, own.movement) + addedLanesOf(stream.link, stream.movement) > 0) continue;
+      if (table.joins(own, stream)) joining |= movements.bitOf(theirs);
+      else if (table.crosses(own, stream)) crossing |= movements.bitOf(theirs);
     }
     return { crossing, joining };
   }

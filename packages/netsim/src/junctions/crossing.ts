@@ -88,7 +88,8 @@ function leadOver({ vehicles }: Streets, vehicle: number, line: number): number 
   return Math.min(1, (vehicles.position[vehicle] - line) / vehicles.advance[vehicle]) - 0.5;
 }
 
-function leaveLink(streets: Streets, vehicle: number, lane: number): void {
+/** Books a vehicle that has reached the end of its lane, and takes it out. */
+export function leaveLink(streets: Streets, vehicle: number, lane: number): void {
   const { vehicles, lanes, totals, world } = streets;
   const link = lanes.link[lane];
   const hasStopped = (vehicles.flags[vehicle] & HAS_STOPPED) !== 0;

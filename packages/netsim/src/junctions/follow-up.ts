@@ -1,16 +1,21 @@
 import { FITTED } from '../fitted.js';
 import { AT_LINE, HAS_STOPPED } from '../following/flags.js';
-import { PERMITTED, STOP } from '../control/indications.js';
+import { PERMITTED, STOP, YIELD } from '../control/indications.js';
 import type { Streets } from '../streets.js';
 import { allWayTime } from './all-way-stop.js';
 
 /** A gap opens within a step, so a driver who takes it at the start of the next has on average lost this many seconds. */
 const HALF_STEP = 0.5;
 
+/** A channelized right turn that yields takes no turn at its node's all-way stop. */
+function takesTurns({ rightOfWay, controls, movements }: Streets, movement: number): boolean {
+  return rightOfWay.isAllWay[movements.link[movement]] === 1 && controls.indication[movement] !== YIELD;
+}
+
 /** Whether the vehicles of a movement that is giving way leave by the clock, and not as fast as they can move up. */
-function isTimed({ rightOfWay, controls, movements }: Streets, movement: number): boolean {
-  if (controls.indication[movement] < PERMITTED) return false;
-  return rightOfWay.followUp[movement] > 0 || rightOfWay.isAllWay[movements.link[movement]] === 1;
+function isTimed(streets: Streets, movement: number): boolean {
+  if (streets.controls.indication[movement] < PERMITTED) return false;
+  return streets.rightOfWay.followUp[movement] > 0 || takesTurns(streets, movement);
 }
 
 /** The clock time before which a driver who gives way does not leave a lane, for the one who left it last. */
@@ -18,7 +23,7 @@ export function followUpTime(streets: Streets, vehicle: number, lane: number, mo
   const { rightOfWay, roundabouts } = streets;
   if (roundabouts.takesCircle[movement] === 1) return roundabouts.dueTime(vehicle, lane, movement);
   if (!isTimed(streets, movement)) return -Infinity;
-  if (rightOfWay.isAllWay[streets.lanes.link[lane]] === 1) return allWayTime(streets, vehicle, lane);
+  if (takesTurns(streets, movement)) return allWayTime(streets, vehicle, lane);
   const extra = streets.world.isHeavy(vehicle) ? rightOfWay.heavyFollowUp[movement] : 0;
   return rightOfWay.lastLeft[lane] + rightOfWay.followUp[movement] + extra;
 }
@@ -42,7 +47,7 @@ export function rollUp(streets: Streets, vehicle: number, movement: number, dist
 export function recordFollowUp(streets: Streets, vehicle: number, lane: number): void {
   const movement = streets.vehicles.movement[vehicle];
   if (!isTimed(streets, movement)) return;
-  const slack = streets.rightOfWay.isAllWay[streets.lanes.link[lane]] === 1 ? FITTED.catchUp : HALF_STEP;
+  const slack = takesTurns(streets, movement) ? FITTED.catchUp : HALF_STEP;
   streets.rightOfWay.lastLeft[lane] = Math.max(
     followUpTime(streets, vehicle, lane, movement),
     streets.clock.time - slack,

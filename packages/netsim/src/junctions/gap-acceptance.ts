@@ -19,7 +19,9 @@ export function hasGap(streets: Streets, vehicle: number, lane: number, movement
   if (roundabouts.takesCircle[movement] === 1) return roundabouts.hasGap(vehicle, lane, movement, arrival);
   const link = streets.lanes.link[lane];
   const shown = streets.controls.indication[movement];
-  const opposingOnly = shown === PERMITTED || shown === PERMITTED_AMBER;
+  // A U-turn also gives way to a right turn that has an arrow.
+  const opposingOnly =
+    (shown === PERMITTED || shown === PERMITTED_AMBER) && streets.movements.kind[movement] !== U_TURN;
   const isOverdue = waitedAtLine(streets, vehicle) >= FITTED.minorMergePatience;
   if (shown >= YIELD && !isOverdue && isQueueBeyond(streets, streets.movements.receiver[movement])) return false;
   const critical = criticalHeadway(streets, vehicle, movement);
@@ -142,10 +144,12 @@ function isClear(
       priority |= 1 << (movement - first);
   }
   const crossing = conflicts.crossing[conflict] & priority;
-  const joining = conflicts.joining[conflict] & priority;
+  // The first of two stages ends in the median.
+  const joining = streets.rightOfWay.isStaged[ownMovement] === 1 ? 0 : conflicts.joining[conflict] & priority;
   if ((crossing | joining) === 0) return true;
   const { hasRanks } = streets.drivers.driving;
-  const entryGap = ownShown < YIELD && !hasRanks ? Math.min(until, FITTED.opposingEntryGap) : until;
+  const isHasty = ownShown < YIELD && !hasRanks && movements.kind[ownMovement] !== U_TURN;
+  const entryGap = isHasty ? Math.min(until, FITTED.opposingEntryGap) : until;
   if (streets.isEntry[link] === 1 && !streets.world.entries.leavesGap(link, entryGap)) return false;
   const own = laneUse.feeds[laneUse.wayOf(ownLane, ownMovement)];
   // By the manual, a left turn from a side road looks only at the lane that it joins.

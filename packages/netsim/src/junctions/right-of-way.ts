@@ -1,51 +1,19 @@
 import { NONE } from '@corsim/core/internal';
 import type { NodeControl, StreetBehaviour } from '@corsim/scenario';
-import { STREET_BEHAVIOUR } from '@corsim/scenario/internal';
+import { channelSign, STREET_BEHAVIOUR } from '@corsim/scenario/internal';
 import type { StreetDriving } from '../driving.js';
-import { RIGHT, U_TURN } from '../network/movements.js';
+import { LEFT, RIGHT, U_TURN } from '../network/movements.js';
 import type { StreetNetwork } from '../network/network.js';
 import { type Conflicts, Side } from './conflicts.js';
-
-type Headways = readonly [critical: number, followUp: number];
-
-/** The manual's, in seconds, where the main road has one, two, and three or more through lanes each way. */
-const BY_LANES = {
-  majorLeft: [
-    [4.1, 2.2],
-    [4.1, 2.2],
-    [5.3, 3.1],
-  ],
-  majorUTurn: [
-    [6.9, 3.1],
-    [6.4, 2.5],
-    [5.6, 2.3],
-  ],
-  minorRight: [
-    [6.2, 3.3],
-    [6.9, 3.3],
-    [7.1, 3.9],
-  ],
-  minorThrough: [
-    [6.5, 4],
-    [6.5, 4],
-    [6.5, 4],
-  ],
-  minorLeft: [
-    [7.1, 3.5],
-    [7.5, 3.5],
-    [6.4, 3.8],
-  ],
-} as const;
-const PERMITTED_LEFT: Headways = [4.5, 2.5];
-/** What a truck adds, against one lane each way and against more. */
-const TRUCK_EXTRA: readonly Headways[] = [
-  [1, 0.9],
-  [2, 1],
-];
-/** What a minor left saves at a T. */
-const T_CREDIT = 0.7;
-/** What a yield sign saves. With it, a turn into one lane has about the headways of a roundabout's entry. */
-const YIELD_CREDIT: Headways = [1.2, 0.7];
+import {
+  BY_LANES,
+  type Headways,
+  PERMITTED_LEFT,
+  T_CREDIT,
+  TRUCK_EXTRA,
+  WIDE_MEDIAN,
+  YIELD_CREDIT,
+} from './manual-headways.js';
 
 /** What a movement needs where it gives way, under the controls in force. */
 export class RightOfWay {
@@ -57,6 +25,9 @@ export class RightOfWay {
   readonly heavyFollowUp: Float64Array;
   /** By movement: whether it turns across the traffic of a main road that has no sign or signal. */
   readonly isMajorTurn: Uint8Array;
+  /** By movement: whether it is a left turn that crosses to the median first, and its critical headway from there. */
+  readonly isStaged: Uint8Array;
+  readonly secondCritical: Float64Array;
   /** By link: whether every approach to its node has a stop sign. */
   readonly isAllWay: Uint8Array;
   /** By lane: when its last vehicle that gave way was due to leave. */
@@ -75,6 +46,8 @@ export class RightOfWay {
     this.heavyCritical = this.critical.slice();
     this.heavyFollowUp = this.critical.slice();
     this.isMajorTurn = new Uint8Array(network.movements.count);
+    this.isStaged = this.isMajorTurn.slice();
+    this.secondCritical = this.critical.slice();
     this.isAllWay = new Uint8Array(network.linkCount);
     this.lastLeft = new Float64Array(network.laneCount).fill(-Infinity);
     for (const node of network.approaches.keys()) this.update({ kind: 'signs', node, approaches: [] });
@@ -89,32 +62,50 @@ export class RightOfWay {
       this.isAllWay[link] = Number(own.length > 1 && signs.every((sign) => sign === 'stop'));
       this.isAnyTimed ||= control.kind === 'roundabout';
       this.isAnyTimed ||= this.isAllWay[link] === 1 || this.driving.hasRanks || followUpHeadways !== undefined;
-      if (!this.driving.hasRanks && !criticalHeadways && !followUpHeadways) return;
+      const isAllManual = this.driving.hasRanks;
+      const mayBeManual = links[link].receivers.uTurn !== undefined || this.network.hasMedians;
+      if (!isAllManual && !mayBeManual && !criticalHeadways && !followUpHeadways) return;
       for (const movement of movements.of(link)) {
         const name = movements.names[movement];
-        const isMajor = signs[place] === 'none' || signs[place] === 'signal';
-        const isOpposed = isMajor && movements.bearsLeft[movement] === 1;
+        const sign = channelSign(links[link], name) ?? signs[place];
+        const isOpposed = (sign === 'none' || sign === 'signal') && movements.bearsLeft[movement] === 1;
         const lanes = this.lanesAgainst(movement, isOpposed);
-        const [critical, followUp] = this.driving.hasRanks ? this.usual(movement, signs[place], lanes) : [0, 0];
+        this.isStaged[movement] = Number(sign === 'stop' && this.hasRefuge(movement, control));
+        // CORSIM has no gaps of its own for a U-turn or for two stages.
+        const isManual = isAllManual || movements.kind[movement] === U_TURN || this.isStaged[movement] === 1;
+        const [usual, followUp] = isManual ? this.usual(movement, sign, lanes) : [0, 0];
+        const critical = isManual ? usual + this.driving.turnGapOffset : 0;
+        this.isAnyTimed ||= isManual;
         this.critical[movement] = criticalHeadways?.[name] ?? (this.hasOwnTable(movement, isOpposed) ? 0 : critical);
+        this.secondCritical[movement] =
+          criticalHeadways?.[name] ?? critical + BY_LANES.secondStage[lanes - 1][0] - BY_LANES.firstStage[lanes - 1][0];
         this.followUp[movement] = followUpHeadways?.[name] ?? followUp;
         [this.heavyCritical[movement], this.heavyFollowUp[movement]] = TRUCK_EXTRA[Math.min(lanes, 2) - 1];
-        this.isMajorTurn[movement] = Number(this.driving.hasRanks && isOpposed && signs[place] === 'none');
+        this.isMajorTurn[movement] = Number(isAllManual && isOpposed && sign === 'none');
       }
     });
   }
 
+  /** Whether a left turn leads onto a street that has the right of way, and a median with room to wait in. */
+  private hasRefuge(movement: number, control: NodeControl): boolean {
+    const { movements, links, medians } = this.network;
+    const next = movements.receiver[movement];
+    if (movements.kind[movement] !== LEFT || next < 0 || !medians[next]?.storage) return false;
+    return signOf(control, links[next].downNode) !== 'stop';
+  }
+
   private usual(movement: number, sign: ReturnType<typeof signOf>, lanes: number): Headways {
-    const { movements, links } = this.network;
+    const { movements, links, medians } = this.network;
     const [link, kind] = [movements.link[movement], movements.kind[movement]];
     const isLeft = movements.bearsLeft[movement] === 1;
     if (sign === 'none' || sign === 'signal') {
       if (!isLeft) return BY_LANES.minorRight[lanes - 1];
-      if (kind === U_TURN) return BY_LANES.majorUTurn[lanes - 1];
+      const isNarrow = lanes === 2 && (medians[link]?.width ?? WIDE_MEDIAN) < WIDE_MEDIAN;
+      if (kind === U_TURN) return BY_LANES.majorUTurn[isNarrow ? 0 : lanes - 1];
       return sign === 'none' ? BY_LANES.majorLeft[lanes - 1] : PERMITTED_LEFT;
     }
     const row = isLeft ? 'minorLeft' : kind === RIGHT || !this.crossesAny(movement) ? 'minorRight' : 'minorThrough';
-    const [critical, followUp] = BY_LANES[row][lanes - 1];
+    const [critical, followUp] = BY_LANES[this.isStaged[movement] === 1 ? 'firstStage' : row][lanes - 1];
     const grade = this.driving.feelsGrades ? links[link].gradePercent * (row === 'minorRight' ? 0.1 : 0.2) : 0;
     const atT = isLeft && movements.through[link] === NONE ? T_CREDIT : 0;
     const [less, sooner] = sign === 'yield' ? YIELD_CREDIT : [0, 0];

@@ -99,7 +99,7 @@ function seekGoal(streets: Streets, vehicle: number, lane: number): void {
 }
 
 /** A driver whose pocket is full waits at its mouth, in the way of the through traffic. */
-function awaitPocket(streets: Streets, vehicle: number, pocket: number): void {
+export function awaitPocket(streets: Streets, vehicle: number, pocket: number): void {
   const { vehicles, lanes } = streets;
   const tail = lanes.last[pocket];
   if (tail === NONE) return;

@@ -1,6 +1,6 @@
 import { Fleet, Lists, NONE, type Whole, type World } from '@corsim/core/internal';
 import type { StreetLane, StreetOperation } from '@corsim/scenario';
-import { isReserved, pocketSideOf } from '@corsim/scenario/internal';
+import { addedLanesOf, isReserved, pocketSideOf } from '@corsim/scenario/internal';
 import { hasSlot, leftmostSlot, nearestSlot, rightmostSlot, setOf, slotsOf } from './lane-sets.js';
 import { THROUGH, U_TURN } from './movements.js';
 import type { StreetNetwork } from './network.js';
@@ -42,6 +42,8 @@ export class LaneUse {
   readonly misalignment: Uint8Array;
   /** By lane: the ways that feed it. */
   readonly feeders: Lists;
+  /** By link: its lanes, from the curb, that only a channelized right turn feeds. */
+  private readonly addedLanes: Uint8Array;
 
   /** `entrySlots` are, by movement, the lanes from which it enters a roundabout. */
   constructor(
@@ -58,12 +60,15 @@ export class LaneUse {
     this.open = new Int32Array(linkCount * this.fleetCount);
     this.hasRightOnRed = new Uint8Array(linkCount);
     this.pedestrianLevel = new Int8Array(linkCount);
+    this.addedLanes = new Uint8Array(linkCount);
     this.wayOffset = new Int32Array(movements.count);
     const wayLanes: number[] = [];
     const wayMovements: number[] = [];
     let lanePairs = 0;
     movements.link.forEach((link, movement) => {
       const next = movements.receiver[movement];
+      const added = addedLanesOf(network.links[link], movements.names[movement]);
+      if (added > 0 && next >= 0) this.addedLanes[next] = added;
       this.wayOffset[movement] = wayLanes.length - links.firstLane[link];
       for (const lane of links.lanesOf(link)) {
         wayLanes.push(lane);
@@ -170,8 +175,9 @@ export class LaneUse {
     const street = network.links[link];
     const toNode = network.links[next].downNode;
     const receiving = world.links.shapes[next].lanes;
-    const usable =
+    const open =
       world.types.fleets.reduce((set, _, fleet) => set | this.openTo(next, fleet), 0) & network.fullLanes[next];
+    const usable = open & this.lanesReceiving(movement) || open;
     const marked = this.marked[movement];
     const leaving = movements.kind[movement] === THROUGH ? marked : this.serving[movement];
     world.links.shapes[link].lanes.forEach(({ number }, slot) => {
@@ -189,17 +195,28 @@ export class LaneUse {
     });
   }
 
+  /** The full lanes of its receiver that a movement may lead into. */
+  private lanesReceiving(movement: number): number {
+    const { movements, links, fullLanes, firstFullSlot } = this.network;
+    const next = movements.receiver[movement];
+    const added = ((1 << this.addedLanes[next]) - 1) << firstFullSlot[next];
+    const hasThem = addedLanesOf(links[movements.link[movement]], movements.names[movement]) > 0;
+    return hasThem ? added : fullLanes[next] & ~added;
+  }
+
   /**
    * Through traffic follows the link's alignment. A turn keeps its order of lanes from the side that it turns to, but a
    * U-turn needs the room of the outer lanes.
    */
   private defaultTarget(movement: number, slot: number): number {
-    const { movements, links, fullLanes, firstFullSlot } = this.network;
-    const link = movements.link[movement];
-    const receiving = fullLanes[movements.receiver[movement]];
+    const { movements, links, firstFullSlot } = this.network;
+    const [link, next] = [movements.link[movement], movements.receiver[movement]];
+    const receiving = this.lanesReceiving(movement);
     if (movements.kind[movement] === THROUGH) {
       const { lane, receivingLane } = links[link].alignment;
-      return rightmostSlot(receiving) + slot - firstFullSlot[link] + receivingLane - lane;
+      const shift =
+        this.addedLanes[next] > 0 ? Math.max(this.addedLanes[next], receivingLane - lane) : receivingLane - lane;
+      return firstFullSlot[next] + slot - firstFullSlot[link] + shift;
     }
     const serving = slotsOf(this.serving[movement]);
     return movements.bearsLeft[movement] === 1 && movements.kind[movement] !== U_TURN

@@ -1,6 +1,6 @@
 import { NONE, type World } from '@corsim/core/internal';
 import type { StreetBehaviour, StreetLink, TurnName } from '@corsim/scenario';
-import { bearsLeft, kindOf, movementsOf, type TurnKind } from '@corsim/scenario/internal';
+import { bearsLeft, channelOf, kindOf, movementsOf, type TurnKind } from '@corsim/scenario/internal';
 import { MovementTotal } from '@corsim/txd';
 import { movementRow } from '@corsim/txd/internal';
 import { speedToCarry } from '../junctions/saturation.js';
@@ -23,6 +23,9 @@ const KINDS: Record<TurnKind, number> = {
 /** In place of a receiving link: the movement leaves the network, or the streets. */
 export const EXIT = -2;
 export const INTERFACE = -3;
+
+/** ft/s² to the side that a driver accepts on a curve: 15 mph on a radius of 50 ft. */
+const CORNERING = 9.68;
 
 /** A U-turn is as tight as a right turn. */
 function speedOf(kind: TurnKind, { leftTurnSpeed, rightTurnSpeed }: StreetBehaviour): number {
@@ -68,7 +71,9 @@ export class Movements {
     this.bearsLeft = Uint8Array.from(rows, ({ street, name }) => Number(bearsLeft(street, name)));
     this.speed = Float64Array.from(rows, ({ street, name }) => {
       const flow = street.saturationFlows?.[name];
-      return Math.max(speedOf(kindOf(name), behaviour), flow ? speedToCarry(flow) : 0);
+      const radius = name === 'right' ? channelOf(street)?.radius : undefined;
+      const turning = radius ? Math.sqrt(CORNERING * radius) : speedOf(kindOf(name), behaviour);
+      return Math.max(turning, flow ? speedToCarry(flow) : 0);
     });
     this.totalsAt = Int32Array.from(
       rows,

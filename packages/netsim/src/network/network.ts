@@ -1,5 +1,6 @@
 import { FEET_PER_SECOND_PER_MPH, type Whole, type World } from '@corsim/core/internal';
 import type { StreetLink } from '@corsim/scenario';
+import { type MedianStrip, mediansByLink } from '@corsim/scenario/internal';
 import { DIAGONAL, LEFT, Movements, RIGHT, THROUGH, U_TURN } from './movements.js';
 
 /** The speed of traffic from an entry link that leads straight out of the network. */
@@ -18,6 +19,9 @@ export class StreetNetwork {
   /** The slot of full lane 1, and the set of all the full lanes. */
   readonly firstFullSlot: Uint8Array;
   readonly fullLanes: Int32Array;
+  /** By link: the median on its left. */
+  readonly medians: readonly (MedianStrip | undefined)[];
+  readonly hasMedians: boolean;
   /** The links that end at each node. */
   readonly approaches = new Map<number, number[]>();
 
@@ -27,6 +31,9 @@ export class StreetNetwork {
     const count = (this.linkCount = this.links.length);
     this.laneCount = links.firstLane[count];
     this.movements = new Movements(world);
+    const medians = mediansByLink(scenario.streets.medians);
+    this.medians = this.links.map((link) => medians.get(link));
+    this.hasMedians = this.medians.some(Boolean);
     this.freeSpeed = new Float64Array(count);
     this.firstFullSlot = new Uint8Array(count);
     this.fullLanes = new Int32Array(count);

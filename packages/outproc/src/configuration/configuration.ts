@@ -68,6 +68,8 @@ export function completeConfiguration(given: Partial<ConfigurationFile> = {}): C
       crosswalk: ['Volume', 'DelayPerPedestrian'],
       crossing: ['DelayPerVehicleQueued', 'QueueLengthAverage'],
       roundaboutLane: ['Volume', 'VolumeOverCapacity'],
+      driveway: ['Volume', 'WaitingTimePerVehicle'],
+      median: ['TwoStageTurns', 'OverflowTimeTotal'],
       meter: ['Volume'],
       busRoute: ['TravelTime'],
     },

@@ -14,6 +14,8 @@ const AREAS: Partial<Record<ClassName, string>> = {
 /** A label starts with a word because a spreadsheet would take `1-2` for a date and `(1,2)` for a number. */
 function labelOf(className: ClassName, id: Series['object']['id']): string {
   const { upNode, downNode, lane, movement, detector, node, phase, leg, section, route, station } = id;
+  if (className === 'driveway') return `Driveway ${upNode}-${downNode} ${id['side']} ${id['position']}`;
+  if (className === 'median') return `Median ${id['fromNode']}-${id['toNode']}`;
   if (detector !== undefined) return `Detector ${detector} on ${upNode}-${downNode}`;
   if ('crossing' in id) return `Crossing ${id['crossing']} on ${upNode}-${downNode}`;
   if (lane !== undefined) return `Link ${upNode}-${downNode} lane ${lane}`;

@@ -38,6 +38,8 @@ const FACILITIES = {
   Crosswalk: 'crosswalk',
   Crossing: 'crossing',
   RoundaboutLane: 'roundaboutLane',
+  Driveway: 'driveway',
+  Median: 'median',
   RampMeter: 'meter',
   BusStation: 'busStation',
 } as const;

@@ -14,6 +14,9 @@ import { checkCrossings } from './streets/crossings.js';
 import { checkSignalRequests } from './junctions/preemption.js';
 import { checkRoundaboutLanes } from './junctions/roundabouts.js';
 import { checkCrosswalks } from './streets/crosswalks.js';
+import { checkChannels } from './streets/channels.js';
+import { checkDriveways } from './streets/driveways.js';
+import { checkMedians } from './streets/medians.js';
 import { checkLaneUse } from './streets/lane-use.js';
 import { checkLinkGroups } from './streets/link-groups.js';
 import { checkLinkDefinitions, checkNodes } from './nodes.js';
@@ -36,6 +39,7 @@ export function checkAll(checker: Checker): void {
     [settleTimes, checkCalibration, checkFleets, checkRates, checkLinkDefinitions, checkDriving],
     [checkStreetLinks, checkFreewayGeometry],
     [checkFreewayReferences, checkLaneUse],
+    [checkChannels, checkMedians, checkDriveways],
     [checkControls, checkDemand],
     [checkNodes],
     [(): unknown => (segments = findSegments(checker))],

@@ -2,6 +2,7 @@ import { counted, linkName } from '../diagnostics/wording.js';
 import { sum } from '../lists.js';
 import { ByLink } from '../network/links.js';
 import type { EntryDemand } from '../model/scenario.js';
+import { isDriveway } from '../network/driveways.js';
 import type { Checker } from './checker.js';
 import { checkFleetName } from './fleets.js';
 import { hasFlow } from './junctions/traffic.js';
@@ -97,7 +98,10 @@ function checkEntry(checker: Checker, entry: EntryDemand, period: number): void 
 export function checkDemand(checker: Checker): void {
   checker.scenario.periods.forEach(({ entries, sources }, period) => {
     checker.uniqueByLink(entries, 'the traffic of link');
-    checker.uniqueByLink(sources, 'the source or sink of link');
+    checker.uniqueByLink(
+      sources.filter((source) => !isDriveway(source)),
+      'the source or sink of link',
+    );
     for (const entry of entries) checkEntry(checker, entry, period);
     for (const source of sources) {
       if (checker.host(source, checker.street(source, source), 'a source or sink'))

@@ -44,7 +44,9 @@ function suppliesOf({ entries, sources, busHeadways }: Period, startSeconds: num
         entryRate(item, startSeconds),
       ),
     ),
-    ...sources.map((item) => supply(`source ${linkKey(item)}`, item, 'flow', highest(item.flow) / 3600)),
+    ...sources.map((item) =>
+      supply(`source ${linkKey(item)} ${item.side} ${item.position}`, item, 'flow', highest(item.flow) / 3600),
+    ),
     ...busHeadways.map((item) => supply(`route ${item.route}`, item, 'seconds', 1 / item.seconds)),
   ];
 }

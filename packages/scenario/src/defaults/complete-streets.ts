@@ -1,10 +1,12 @@
-import { pick, span } from '../lists.js';
+import { copyOf, pick, span } from '../lists.js';
 import { ByLink } from '../network/links.js';
+import { mediansByLink } from '../network/medians.js';
 import type { Nodes } from '../network/nodes.js';
 import { TURNS } from '../network/turns.js';
 import { type Approach, isReserved, resolveLanes } from '../network/street-lanes.js';
 import type { StreetLanesInput, StreetLinkInput, StreetsInput, PeriodInput } from '../model/input.js';
 import type { StreetLane, StreetLink, StreetOperation, Streets } from '../model/streets.js';
+import { addTurnPockets, keepToChannel, opposeUTurns } from './complete-turns.js';
 import type { DrivingDefaults } from './driving.js';
 import { fill } from './fill.js';
 import { GEOMETRY, STREET_LINK, STREET_SENSOR } from './values.js';
@@ -24,13 +26,15 @@ export function completeLanes(link: Approach, input: StreetLanesInput): StreetLa
     lane.channelized ??= true;
     lane.movements = TURNS.filter((movement) => lane.movements?.includes(movement));
   }
+  if (link.channelizedRight && link.rightPocket) keepToChannel(lanes as StreetLane[]);
   return lanes as StreetLane[];
 }
 
-function completeLink(input: StreetLinkInput, nodes: Nodes, defaults: typeof STREET_LINK): void {
+function completeLink(input: StreetLinkInput, nodes: Nodes, defaults: typeof STREET_LINK, hasTurnLane: boolean): void {
   if (nodes.isEntry(input)) input.freeFlowMph ??= 0;
   const link = fill(input, defaults);
   if (link.receivers.diagonal !== undefined) link.diagonalSide ??= 'right';
+  if (!nodes.isEntry(link)) addTurnPockets(link, hasTurnLane, () => completeLanes(link, copyOf(link.lanes ?? 1)));
   link.lanes = completeLanes(link, link.lanes ?? 1);
   if (link.geometry) fill(link.geometry, GEOMETRY);
 }
@@ -44,10 +48,12 @@ export function completeSensor(sensor: object, link: StreetLink | undefined): vo
 export function completeStreets(input: StreetsInput, nodes: Nodes, usual: DrivingDefaults): ByLink<StreetLink> {
   const lists = { links: [], detectors: [], shortEvents: [], longEvents: [], sections: [], interchanges: [] };
   const linkDefaults = { ...STREET_LINK, ...usual.streetLink };
+  const medians = mediansByLink(input.medians);
   fill(input, { ...lists, behaviour: usual.streetBehaviour }).links.forEach((link) =>
-    completeLink(link, nodes, linkDefaults),
+    completeLink(link, nodes, linkDefaults, medians.get(link)?.isTurnLane ?? false),
   );
   const { links, detectors, behaviour } = input as Streets;
+  opposeUTurns(links);
   const distributions = behaviour.dischargeDistributions;
   for (const builtIn of usual.streetBehaviour.dischargeDistributions) {
     if (!distributions.some(({ id }) => id === builtIn.id)) distributions.push(fill({}, builtIn));

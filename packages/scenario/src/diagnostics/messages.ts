@@ -179,6 +179,13 @@ export const MESSAGES = {
   idlePriority: warning(9542, 'Priority, a queue jump or a preemption can never act.'),
   badRoundabout: error(9501, 'A roundabout does not fit its links, or changes between periods.'),
   roundaboutLanes: warning(9502, 'A roundabout makes less than full use of the lanes of an approach.'),
+  uTurnOverlap: warning(
+    9600,
+    'A U-turn is green together with a right turn into the same lane.',
+    'Take the overlap out, ban the U-turn, or channelize the right turn.',
+  ),
+  noAddedLane: error(9601, 'A channelized right turn has lanes of its own that its receiving link cannot spare.'),
+  badMedian: error(9602, 'A median or a two-way left-turn lane does not follow a two-way street.'),
 } satisfies Record<string, Message>;
 
 export type MessageName = keyof typeof MESSAGES;

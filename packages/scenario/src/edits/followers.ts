@@ -8,7 +8,14 @@ import type { EditStep } from './edit.js';
 import { find, isOn } from './find.js';
 
 /** The members of a street link that decide what lanes it has, and what an unmarked one serves. */
-const LAYOUT: readonly EditStep[] = ['lanes', 'leftPocket', 'rightPocket', 'receivers', 'diagonalSide'];
+const LAYOUT: readonly EditStep[] = [
+  'lanes',
+  'leftPocket',
+  'rightPocket',
+  'channelizedRight',
+  'receivers',
+  'diagonalSide',
+];
 
 /** The sets of lanes that a detector can span as a whole: the full ones, and those with the pockets. */
 function wholeSpans({ lanes = 1, ...link }: StreetLinkInput): number[][] {

@@ -7,6 +7,7 @@ import type { StreetLinkInput } from '../model/input.js';
 import type { RoundaboutApproach } from '../model/roundabout.js';
 import { bypassTurn } from '../network/roundabout-entries.js';
 import { linkRef } from '../network/links.js';
+import { linksAlong } from '../network/medians.js';
 import { bearsLeft, turnDegrees, TURNS } from '../network/turns.js';
 import { type Draft, EditFault, type Holder } from './draft.js';
 import { find, isOn } from './find.js';
@@ -50,6 +51,7 @@ function removeMovement(draft: Draft, link: StreetLinkInput, turn: TurnName): vo
     }
   }
   removeFromRoundabouts(draft, link, turn);
+  if (turn === 'right' && link.channelizedRight) draft.remove(['streets', 'links', linkRef(link), 'channelizedRight']);
   if (turn === 'diagonal' && link.diagonalSide) draft.remove(['streets', 'links', linkRef(link), 'diagonalSide']);
 }
 
@@ -105,6 +107,18 @@ function removeCrosswalks(draft: Draft, { upNode, downNode }: LinkRef): void {
   for (const path of find(draft.input, isLost)) draft.remove(path);
 }
 
+/** A median ends where its street is no longer two-way, and begins again beyond. */
+function breakMedians(draft: Draft, link: LinkRef): void {
+  const medians = draft.input.streets?.medians ?? [];
+  const place = medians.findIndex((median) => linksAlong(median).some((each) => isOn(each, link)));
+  if (place < 0) return;
+  const median = medians[place];
+  // `linksAlong` gives two links for each block.
+  const cut = 1 + Math.floor(linksAlong(median).findIndex((each) => isOn(each, link)) / 2);
+  const parts = [median.nodes.slice(0, cut), median.nodes.slice(cut)].filter(({ length }) => length > 1);
+  draft.set(['streets', 'medians'], medians.toSpliced(place, 1, ...parts.map((nodes) => ({ ...median, nodes }))));
+}
+
 /** What cannot be mended without a choice, such as a bus route over the link, is left for the checks to report. */
 export function removeLink(draft: Draft, link: LinkRef): void {
   const { streets, freeways } = draft.input;
@@ -134,4 +148,5 @@ export function removeLink(draft: Draft, link: LinkRef): void {
   }
   if (isStreet) removeApproach(draft, link);
   removeCrosswalks(draft, link);
+  breakMedians(draft, link);
 }

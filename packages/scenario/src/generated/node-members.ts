@@ -13,6 +13,7 @@ export const NODE_MEMBERS: string[] = [
   "streets.sections.links.downNode",
   "streets.interchanges.links.upNode",
   "streets.interchanges.links.downNode",
+  "streets.medians.nodes",
   "streets.links.receivers.left",
   "streets.links.receivers.through",
   "streets.links.receivers.right",

@@ -15,7 +15,7 @@ return list;
 
 module.exports = validate21;
 module.exports.default = validate21;
-const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"CORSIM scenario","type":"object","properties":{"$schema":{"type":"string"},"version":{"type":"number","const":1},"about":{"type":"object","properties":{"title":{"type":"array","items":{"type":"string"}},"user":{"type":"string"},"agency":{"type":"string"},"date":{"type":"object","properties":{"year":{"$ref":"#/definitions/Count"},"month":{"$ref":"#/definitions/Count"},"day":{"$ref":"#/definitions/Count"}},"required":["year","month","day"],"additionalProperties":false},"runId":{"$ref":"#/definitions/Count"}},"additionalProperties":false},"run":{"$ref":"#/definitions/RunInput"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NetworkNode"}},"fleets":{"type":"array","items":{"$ref":"#/definitions/OwnFleetInput"},"maxItems":100},"streets":{"$ref":"#/definitions/StreetsInput"},"freeways":{"$ref":"#/definitions/FreewaysInput"},"transit":{"$ref":"#/definitions/TransitInput"},"performance":{"type":"object","properties":{"maxAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeFuel":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7}},"additionalProperties":false},"environment":{"type":"object","properties":{"rateSet":{"type":"string","enum":["corsim","moves"]},"rates":{"type":"array","items":{"$ref":"#/definitions/RateRow"}}},"additionalProperties":false},"assignment":{"type":"object","properties":{"impedance":{"type":"string","enum":["bpr","davidson"]},"a":{"$ref":"#/definitions/Amount"},"b":{"$ref":"#/definitions/Positive"},"optimum":{"type":"string","enum":["user","system"]},"maxIterations":{"$ref":"#/definitions/PositiveCount"},"tolerance":{"$ref":"#/definitions/Amount"},"relativeGap":{"$ref":"#/definitions/Amount"},"lineSearchTolerance":{"$ref":"#/definitions/Positive"},"capacityIterations":{"$ref":"#/definitions/PositiveCount"},"capacitySmoothingPercent":{"$ref":"#/definitions/Percent"},"serviceSaturationPercent":{"$ref":"#/definitions/Positive"},"incorporatedPercent":{"$ref":"#/definitions/Percent"},"centroids":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","id","upNode"]}},"prohibitions":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movements","upNode"]}}},"additionalProperties":false},"periods":{"type":"array","items":{"$ref":"#/definitions/PeriodInput"},"minItems":1},"drawing":{"$ref":"#/definitions/DrawingInput"}},"required":["periods"],"additionalProperties":false,"definitions":{"Count":{"type":"integer","minimum":0,"maximum":9999999},"RunInput":{"type":"object","properties":{"driving":{"$ref":"#/definitions/Driving"},"task":{"type":"string","enum":["simulate","assign","assignAndSimulate"]},"checkOnly":{"type":"boolean"},"startClock":{"$ref":"#/definitions/Clock"},"syncClock":{"$ref":"#/definitions/Clock"},"intervalSeconds":{"$ref":"#/definitions/PositiveCount"},"freewayStepsPerSecond":{"$ref":"#/definitions/StepsPerSecond"},"signalTransitionCycles":{"$ref":"#/definitions/Count","maximum":3},"warmUp":{"type":"object","properties":{"mode":{"type":"string","enum":["untilEquilibrium","full","none"]},"maxSeconds":{"$ref":"#/definitions/Amount"},"requireEquilibrium":{"type":"boolean"}},"additionalProperties":false},"seeds":{"type":"object","properties":{"headway":{"$ref":"#/definitions/Seed"},"vehicle":{"$ref":"#/definitions/Seed"},"traffic":{"$ref":"#/definitions/Seed"}},"additionalProperties":false},"entryHeadways":{"type":"object","properties":{"distribution":{"type":"string","enum":["constant","normal","erlang"]},"erlangShape":{"$ref":"#/definitions/PositiveCount"}},"additionalProperties":false},"reports":{"type":"object","properties":{"everyIntervals":{"$ref":"#/definitions/Count"},"intermediate":{"type":"array","items":{"$ref":"#/definitions/IntermediateReport"}},"movements":{"type":"boolean"},"listInput":{"type":"boolean"},"echoNetwork":{"type":"boolean"},"rateTables":{"type":"boolean"}},"additionalProperties":false}},"additionalProperties":false},"Driving":{"type":"string","enum":["corsim","hcm"]},"Clock":{"type":"string","pattern":"^([01]\\d|2[0-3]):[0-5]\\d$"},"PositiveCount":{"type":"integer","minimum":1,"maximum":9999999},"StepsPerSecond":{"type":"integer","minimum":1,"maximum":100},"Amount":{"type":"number","minimum":0,"maximum":100000000},"Seed":{"type":"integer","minimum":0,"maximum":4294967295},"IntermediateReport":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Count"},"durationSeconds":{"$ref":"#/definitions/Positive"},"spacingSeconds":{"$ref":"#/definitions/PositiveCount"}},"required":["startSeconds","durationSeconds","spacingSeconds"],"additionalProperties":false},"Positive":{"type":"number","exclusiveMinimum":0,"maximum":100000000},"NetworkNode":{"type":"object","properties":{"id":{"$ref":"#/definitions/NodeNumber"},"kind":{"$ref":"#/definitions/NodeKind"},"name":{"type":"string"}},"required":["id"],"additionalProperties":false},"NodeNumber":{"type":"integer","minimum":1,"maximum":9007199254740991},"NodeKind":{"type":"string","enum":["internal","interface","boundary"]},"OwnFleetInput":{"type":"object","properties":{"like":{"type":"string","enum":["auto","truck","carpool"]},"types":{"type":"array","items":{"type":"object","properties":{"id":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["id","percent"],"additionalProperties":false}},"name":{"type":"string"},"automation":{"type":"object","properties":{"cooperative":{"type":"boolean"},"adaptiveGap":{"$ref":"#/definitions/Headway"},"platoonGaps":{"type":"array","items":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Headway"},"percent":{"$ref":"#/definitions/Percent"}},"required":["seconds","percent"],"additionalProperties":false},"minItems":1,"maxItems":10},"leaderGap":{"$ref":"#/definitions/Headway"},"platoonSize":{"$ref":"#/definitions/PositiveCount","maximum":50}},"additionalProperties":false}},"additionalProperties":false,"required":["name"]},"VehicleTypeNumber":{"type":"integer","minimum":1,"maximum":16},"Percent":{"type":"number","minimum":0,"maximum":100},"Headway":{"type":"number","minimum":0.3,"maximum":20},"StreetsInput":{"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"crossings":{"type":"array","items":{"$ref":"#/definitions/Crossing"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"ShortEvents":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false},"Flow":{"type":"number","minimum":0,"maximum":1000000},"LongEvent":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"startSeconds":{"$ref":"#/definitions/Amount"},"durationSeconds":{"$ref":"#/definitions/Positive"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"}},"required":["downNode","durationSeconds","lane","startSeconds","upNode"],"additionalProperties":false},"StreetLaneNumber":{"type":"integer","minimum":1,"maximum":7},"Crossing":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"id":{"$ref":"#/definitions/Id"},"name":{"type":"string"},"kind":{"type":"string","enum":["railway","drawbridge"]},"width":{"$ref":"#/definitions/Positive"},"oneWay":{"type":"boolean"},"alsoCloses":{"type":"array","items":{"$ref":"#/definitions/CrossingPlace"}},"closures":{"type":"array","items":{"$ref":"#/definitions/Closures"},"minItems":1},"warningSeconds":{"$ref":"#/definitions/Amount"},"advanceSeconds":{"$ref":"#/definitions/Amount"},"saturationFlow":{"$ref":"#/definitions/LaneCapacity"}},"required":["closures","downNode","id","upNode"],"additionalProperties":false},"Id":{"type":"integer","minimum":1,"maximum":9999999},"CrossingPlace":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"}},"additionalProperties":false,"required":["downNode","upNode"]},"Closures":{"type":"object","properties":{"atSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":1},"headway":{"$ref":"#/definitions/Positive"},"offset":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"closedSeconds":{"$ref":"#/definitions/Positive"},"trainLength":{"$ref":"#/definitions/Positive"},"trainMph":{"$ref":"#/definitions/Positive"}},"additionalProperties":false},"LaneCapacity":{"type":"number","minimum":300,"maximum":3000},"Section":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"LinkRef":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false},"Interchange":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"StreetLinkInput":{"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"saturationFlows":{"type":"object","properties":{"left":{"$ref":"#/definitions/LaneCapacity"},"through":{"$ref":"#/definitions/LaneCapacity"},"right":{"$ref":"#/definitions/LaneCapacity"},"diagonal":{"$ref":"#/definitions/LaneCapacity"},"uTurn":{"$ref":"#/definitions/LaneCapacity"},"hardLeft":{"$ref":"#/definitions/LaneCapacity"},"leftDiagonal":{"$ref":"#/definitions/LaneCapacity"},"rightDiagonal":{"$ref":"#/definitions/LaneCapacity"},"hardRight":{"$ref":"#/definitions/LaneCapacity"}},"additionalProperties":false},"criticalHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"followUpHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"Grade":{"type":"number","minimum":-30,"maximum":30},"Mph":{"type":"number","minimum":0,"maximum":150},"Pocket":{"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false},"PocketLaneCount":{"type":"integer","minimum":1,"maximum":3},"TurnName":{"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]},"LaneConnection":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false},"DistributionNumber":{"type":"integer","minimum":1,"maximum":4},"StreetLanesInput":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]},"LaneCount":{"type":"integer","minimum":1,"maximum":7},"StreetVehicleTypeInput":{"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"VehicleLength":{"type":"number","minimum":1,"maximum":500},"PerformanceIndex":{"type":"integer","minimum":1,"maximum":7},"StreetBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false},"ByDriver":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"Deciles":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"DischargeDistribution":{"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false},"Deceleration":{"type":"number","minimum":0.1,"maximum":100},"FreewaysInput":{"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false},"FreewayLinkInput":{"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"ThroughLaneCount":{"type":"integer","minimum":1,"maximum":5},"FreewayLaneNumber":{"type":"integer","minimum":1,"maximum":11},"Pavement":{"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]},"AuxiliaryLaneNumber":{"type":"integer","minimum":6,"maximum":11},"FreewayVehicleTypeInput":{"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"FreewayBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false},"OneToSix":{"type":"integer","minimum":1,"maximum":6},"SurveillanceInput":{"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]},"Fraction":{"type":"number","minimum":0,"maximum":1},"TransitInput":{"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"rail":{"$ref":"#/definitions/Rail"},"fleet":{"type":"string"},"schedule":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["node","seconds"],"additionalProperties":false}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false},"Rail":{"type":"object","properties":{"track":{"type":"string","enum":["median","mixed"]},"except":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive","maximum":450},"occupancy":{"$ref":"#/definitions/Positive"},"mph":{"$ref":"#/definitions/Positive"},"acceleration":{"$ref":"#/definitions/Positive","minimum":2},"deceleration":{"$ref":"#/definitions/Deceleration"}},"required":["track"],"additionalProperties":false},"BySpeed":{"type":"array","items":{"type":"number"},"minItems":12,"maxItems":12},"RateRow":{"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false},"PeriodInput":{"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"meanLateness":{"$ref":"#/definitions/Amount"},"latenessDeviation":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]},"InterchangeTrips":{"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false},"SourceSink":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false},"TimedValue":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false},"ExitMultiplier":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false},"FreewayTrips":{"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false},"Crosswalk":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false},"StreetOperationInput":{"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]},"TurnSharesInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]},"ConditionalTurnsInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false},"TurnMultiplierInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false},"ParkingZone":{"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false},"NodeControlInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated","roundabout"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"roundabout"}}},"then":{"$ref":"#/definitions/RoundaboutInput"}}]},"SignControlInput":{"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"Sign":{"type":"string","enum":["none","yield","stop"]},"PretimedSignalInput":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]},"SignalInterval":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false},"Display":{"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]},"ActuatedSignalInput":{"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false},"PhaseNumber":{"type":"integer","minimum":1,"maximum":32},"PhaseInput":{"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]},"CoordinationInput":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]},"OffsetReference":{"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]},"PriorityRoute":{"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false},"PreemptionEntry":{"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"TrackClearance":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phases","seconds"],"additionalProperties":false},"RoundaboutInput":{"type":"object","additionalProperties":false,"properties":{"diameter":{"type":"number","minimum":45,"maximum":600},"circulatingMph":{"type":"number","minimum":5,"maximum":40},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"approaches":{"type":"array","items":{"$ref":"#/definitions/RoundaboutApproach"}},"kind":{"type":"string","const":"roundabout"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"CirculatingLaneCount":{"type":"integer","minimum":1,"maximum":2},"RoundaboutApproach":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"lanes":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"minItems":1,"maxItems":2},"bypass":{"type":"string","enum":["free","yield"]}},"required":["upNode"],"additionalProperties":false},"RampMeterInput":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false},"MeterStrategyInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]},"DrawingInput":{"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"Point":{"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false}}};
+const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"CORSIM scenario","type":"object","properties":{"$schema":{"type":"string"},"version":{"type":"number","const":1},"about":{"type":"object","properties":{"title":{"type":"array","items":{"type":"string"}},"user":{"type":"string"},"agency":{"type":"string"},"date":{"type":"object","properties":{"year":{"$ref":"#/definitions/Count"},"month":{"$ref":"#/definitions/Count"},"day":{"$ref":"#/definitions/Count"}},"required":["year","month","day"],"additionalProperties":false},"runId":{"$ref":"#/definitions/Count"}},"additionalProperties":false},"run":{"$ref":"#/definitions/RunInput"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NetworkNode"}},"fleets":{"type":"array","items":{"$ref":"#/definitions/OwnFleetInput"},"maxItems":100},"streets":{"$ref":"#/definitions/StreetsInput"},"freeways":{"$ref":"#/definitions/FreewaysInput"},"transit":{"$ref":"#/definitions/TransitInput"},"performance":{"type":"object","properties":{"maxAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeFuel":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7}},"additionalProperties":false},"environment":{"type":"object","properties":{"rateSet":{"type":"string","enum":["corsim","moves"]},"rates":{"type":"array","items":{"$ref":"#/definitions/RateRow"}}},"additionalProperties":false},"assignment":{"type":"object","properties":{"impedance":{"type":"string","enum":["bpr","davidson"]},"a":{"$ref":"#/definitions/Amount"},"b":{"$ref":"#/definitions/Positive"},"optimum":{"type":"string","enum":["user","system"]},"maxIterations":{"$ref":"#/definitions/PositiveCount"},"tolerance":{"$ref":"#/definitions/Amount"},"relativeGap":{"$ref":"#/definitions/Amount"},"lineSearchTolerance":{"$ref":"#/definitions/Positive"},"capacityIterations":{"$ref":"#/definitions/PositiveCount"},"capacitySmoothingPercent":{"$ref":"#/definitions/Percent"},"serviceSaturationPercent":{"$ref":"#/definitions/Positive"},"incorporatedPercent":{"$ref":"#/definitions/Percent"},"centroids":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","id","upNode"]}},"prohibitions":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movements","upNode"]}}},"additionalProperties":false},"periods":{"type":"array","items":{"$ref":"#/definitions/PeriodInput"},"minItems":1},"drawing":{"$ref":"#/definitions/DrawingInput"}},"required":["periods"],"additionalProperties":false,"definitions":{"Count":{"type":"integer","minimum":0,"maximum":9999999},"RunInput":{"type":"object","properties":{"driving":{"$ref":"#/definitions/Driving"},"task":{"type":"string","enum":["simulate","assign","assignAndSimulate"]},"checkOnly":{"type":"boolean"},"startClock":{"$ref":"#/definitions/Clock"},"syncClock":{"$ref":"#/definitions/Clock"},"intervalSeconds":{"$ref":"#/definitions/PositiveCount"},"freewayStepsPerSecond":{"$ref":"#/definitions/StepsPerSecond"},"signalTransitionCycles":{"$ref":"#/definitions/Count","maximum":3},"warmUp":{"type":"object","properties":{"mode":{"type":"string","enum":["untilEquilibrium","full","none"]},"maxSeconds":{"$ref":"#/definitions/Amount"},"requireEquilibrium":{"type":"boolean"}},"additionalProperties":false},"seeds":{"type":"object","properties":{"headway":{"$ref":"#/definitions/Seed"},"vehicle":{"$ref":"#/definitions/Seed"},"traffic":{"$ref":"#/definitions/Seed"}},"additionalProperties":false},"entryHeadways":{"type":"object","properties":{"distribution":{"type":"string","enum":["constant","normal","erlang"]},"erlangShape":{"$ref":"#/definitions/PositiveCount"}},"additionalProperties":false},"reports":{"type":"object","properties":{"everyIntervals":{"$ref":"#/definitions/Count"},"intermediate":{"type":"array","items":{"$ref":"#/definitions/IntermediateReport"}},"movements":{"type":"boolean"},"listInput":{"type":"boolean"},"echoNetwork":{"type":"boolean"},"rateTables":{"type":"boolean"}},"additionalProperties":false}},"additionalProperties":false},"Driving":{"type":"string","enum":["corsim","hcm"]},"Clock":{"type":"string","pattern":"^([01]\\d|2[0-3]):[0-5]\\d$"},"PositiveCount":{"type":"integer","minimum":1,"maximum":9999999},"StepsPerSecond":{"type":"integer","minimum":1,"maximum":100},"Amount":{"type":"number","minimum":0,"maximum":100000000},"Seed":{"type":"integer","minimum":0,"maximum":4294967295},"IntermediateReport":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Count"},"durationSeconds":{"$ref":"#/definitions/Positive"},"spacingSeconds":{"$ref":"#/definitions/PositiveCount"}},"required":["startSeconds","durationSeconds","spacingSeconds"],"additionalProperties":false},"Positive":{"type":"number","exclusiveMinimum":0,"maximum":100000000},"NetworkNode":{"type":"object","properties":{"id":{"$ref":"#/definitions/NodeNumber"},"kind":{"$ref":"#/definitions/NodeKind"},"name":{"type":"string"}},"required":["id"],"additionalProperties":false},"NodeNumber":{"type":"integer","minimum":1,"maximum":9007199254740991},"NodeKind":{"type":"string","enum":["internal","interface","boundary"]},"OwnFleetInput":{"type":"object","properties":{"like":{"type":"string","enum":["auto","truck","carpool"]},"types":{"type":"array","items":{"type":"object","properties":{"id":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["id","percent"],"additionalProperties":false}},"name":{"type":"string"},"automation":{"type":"object","properties":{"cooperative":{"type":"boolean"},"adaptiveGap":{"$ref":"#/definitions/Headway"},"platoonGaps":{"type":"array","items":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Headway"},"percent":{"$ref":"#/definitions/Percent"}},"required":["seconds","percent"],"additionalProperties":false},"minItems":1,"maxItems":10},"leaderGap":{"$ref":"#/definitions/Headway"},"platoonSize":{"$ref":"#/definitions/PositiveCount","maximum":50}},"additionalProperties":false}},"additionalProperties":false,"required":["name"]},"VehicleTypeNumber":{"type":"integer","minimum":1,"maximum":16},"Percent":{"type":"number","minimum":0,"maximum":100},"Headway":{"type":"number","minimum":0.3,"maximum":20},"StreetsInput":{"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"crossings":{"type":"array","items":{"$ref":"#/definitions/Crossing"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"medians":{"type":"array","items":{"$ref":"#/definitions/Median"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"ShortEvents":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false},"Flow":{"type":"number","minimum":0,"maximum":1000000},"LongEvent":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"startSeconds":{"$ref":"#/definitions/Amount"},"durationSeconds":{"$ref":"#/definitions/Positive"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"}},"required":["downNode","durationSeconds","lane","startSeconds","upNode"],"additionalProperties":false},"StreetLaneNumber":{"type":"integer","minimum":1,"maximum":7},"Crossing":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"id":{"$ref":"#/definitions/Id"},"name":{"type":"string"},"kind":{"type":"string","enum":["railway","drawbridge"]},"width":{"$ref":"#/definitions/Positive"},"oneWay":{"type":"boolean"},"alsoCloses":{"type":"array","items":{"$ref":"#/definitions/CrossingPlace"}},"closures":{"type":"array","items":{"$ref":"#/definitions/Closures"},"minItems":1},"warningSeconds":{"$ref":"#/definitions/Amount"},"advanceSeconds":{"$ref":"#/definitions/Amount"},"saturationFlow":{"$ref":"#/definitions/LaneCapacity"}},"required":["closures","downNode","id","upNode"],"additionalProperties":false},"Id":{"type":"integer","minimum":1,"maximum":9999999},"CrossingPlace":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"}},"additionalProperties":false,"required":["downNode","upNode"]},"Closures":{"type":"object","properties":{"atSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":1},"headway":{"$ref":"#/definitions/Positive"},"offset":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"closedSeconds":{"$ref":"#/definitions/Positive"},"trainLength":{"$ref":"#/definitions/Positive"},"trainMph":{"$ref":"#/definitions/Positive"}},"additionalProperties":false},"LaneCapacity":{"type":"number","minimum":300,"maximum":3000},"Section":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"LinkRef":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false},"Interchange":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"Median":{"type":"object","properties":{"kind":{"type":"string","enum":["raised","twoWayLeftTurnLane"]},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"},"minItems":2},"width":{"$ref":"#/definitions/Positive"},"storage":{"type":"integer","minimum":0,"maximum":3}},"required":["nodes"],"additionalProperties":false},"StreetLinkInput":{"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"saturationFlows":{"type":"object","properties":{"left":{"$ref":"#/definitions/LaneCapacity"},"through":{"$ref":"#/definitions/LaneCapacity"},"right":{"$ref":"#/definitions/LaneCapacity"},"diagonal":{"$ref":"#/definitions/LaneCapacity"},"uTurn":{"$ref":"#/definitions/LaneCapacity"},"hardLeft":{"$ref":"#/definitions/LaneCapacity"},"leftDiagonal":{"$ref":"#/definitions/LaneCapacity"},"rightDiagonal":{"$ref":"#/definitions/LaneCapacity"},"hardRight":{"$ref":"#/definitions/LaneCapacity"}},"additionalProperties":false},"criticalHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"followUpHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"channelizedRight":{"$ref":"#/definitions/ChannelizedRight"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"Grade":{"type":"number","minimum":-30,"maximum":30},"Mph":{"type":"number","minimum":0,"maximum":150},"Pocket":{"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false},"PocketLaneCount":{"type":"integer","minimum":1,"maximum":3},"TurnName":{"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]},"ChannelizedRight":{"type":"object","properties":{"control":{"type":"string","enum":["free","yield","stop","signal"]},"radius":{"$ref":"#/definitions/Positive"},"addedLanes":{"type":"integer","minimum":0,"maximum":3}},"additionalProperties":false},"LaneConnection":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false},"DistributionNumber":{"type":"integer","minimum":1,"maximum":4},"StreetLanesInput":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]},"LaneCount":{"type":"integer","minimum":1,"maximum":7},"StreetVehicleTypeInput":{"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"VehicleLength":{"type":"number","minimum":1,"maximum":500},"PerformanceIndex":{"type":"integer","minimum":1,"maximum":7},"StreetBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false},"ByDriver":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"Deciles":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"DischargeDistribution":{"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false},"Deceleration":{"type":"number","minimum":0.1,"maximum":100},"FreewaysInput":{"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false},"FreewayLinkInput":{"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"ThroughLaneCount":{"type":"integer","minimum":1,"maximum":5},"FreewayLaneNumber":{"type":"integer","minimum":1,"maximum":11},"Pavement":{"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]},"AuxiliaryLaneNumber":{"type":"integer","minimum":6,"maximum":11},"FreewayVehicleTypeInput":{"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"FreewayBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false},"OneToSix":{"type":"integer","minimum":1,"maximum":6},"SurveillanceInput":{"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]},"Fraction":{"type":"number","minimum":0,"maximum":1},"TransitInput":{"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"rail":{"$ref":"#/definitions/Rail"},"fleet":{"type":"string"},"schedule":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["node","seconds"],"additionalProperties":false}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false},"Rail":{"type":"object","properties":{"track":{"type":"string","enum":["median","mixed"]},"except":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive","maximum":450},"occupancy":{"$ref":"#/definitions/Positive"},"mph":{"$ref":"#/definitions/Positive"},"acceleration":{"$ref":"#/definitions/Positive","minimum":2},"deceleration":{"$ref":"#/definitions/Deceleration"}},"required":["track"],"additionalProperties":false},"BySpeed":{"type":"array","items":{"type":"number"},"minItems":12,"maxItems":12},"RateRow":{"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false},"PeriodInput":{"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"meanLateness":{"$ref":"#/definitions/Amount"},"latenessDeviation":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]},"InterchangeTrips":{"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false},"SourceSink":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"side":{"type":"string","enum":["left","right"]},"position":{"$ref":"#/definitions/Positive"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false},"TimedValue":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false},"ExitMultiplier":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false},"FreewayTrips":{"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false},"Crosswalk":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false},"StreetOperationInput":{"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]},"TurnSharesInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]},"ConditionalTurnsInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false},"TurnMultiplierInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false},"ParkingZone":{"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false},"NodeControlInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated","roundabout"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"roundabout"}}},"then":{"$ref":"#/definitions/RoundaboutInput"}}]},"SignControlInput":{"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"Sign":{"type":"string","enum":["none","yield","stop"]},"PretimedSignalInput":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]},"SignalInterval":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false},"Display":{"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]},"ActuatedSignalInput":{"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false},"PhaseNumber":{"type":"integer","minimum":1,"maximum":32},"PhaseInput":{"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]},"CoordinationInput":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]},"OffsetReference":{"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]},"PriorityRoute":{"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false},"PreemptionEntry":{"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"TrackClearance":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phases","seconds"],"additionalProperties":false},"RoundaboutInput":{"type":"object","additionalProperties":false,"properties":{"diameter":{"type":"number","minimum":45,"maximum":600},"circulatingMph":{"type":"number","minimum":5,"maximum":40},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"approaches":{"type":"array","items":{"$ref":"#/definitions/RoundaboutApproach"}},"kind":{"type":"string","const":"roundabout"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"CirculatingLaneCount":{"type":"integer","minimum":1,"maximum":2},"RoundaboutApproach":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"lanes":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"minItems":1,"maxItems":2},"bypass":{"type":"string","enum":["free","yield"]}},"required":["upNode"],"additionalProperties":false},"RampMeterInput":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false},"MeterStrategyInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]},"DrawingInput":{"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"Point":{"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false}}};
 const func2 = Object.prototype.hasOwnProperty;
 
 function validate22(data, {instancePath=""}={}){
@@ -727,7 +727,7 @@ validate59.errors = vErrors;
 return errors === 0;
 }
 
-const schema24 = {"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"crossings":{"type":"array","items":{"$ref":"#/definitions/Crossing"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
+const schema24 = {"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"crossings":{"type":"array","items":{"$ref":"#/definitions/Crossing"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"medians":{"type":"array","items":{"$ref":"#/definitions/Median"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
 const schema25 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false};
 
 function validate75(data, {instancePath=""}={}){
@@ -1285,9 +1285,78 @@ validate122.errors = vErrors;
 return errors === 0;
 }
 
-const schema37 = {"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"saturationFlows":{"type":"object","properties":{"left":{"$ref":"#/definitions/LaneCapacity"},"through":{"$ref":"#/definitions/LaneCapacity"},"right":{"$ref":"#/definitions/LaneCapacity"},"diagonal":{"$ref":"#/definitions/LaneCapacity"},"uTurn":{"$ref":"#/definitions/LaneCapacity"},"hardLeft":{"$ref":"#/definitions/LaneCapacity"},"leftDiagonal":{"$ref":"#/definitions/LaneCapacity"},"rightDiagonal":{"$ref":"#/definitions/LaneCapacity"},"hardRight":{"$ref":"#/definitions/LaneCapacity"}},"additionalProperties":false},"criticalHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"followUpHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema37 = {"type":"object","properties":{"kind":{"type":"string","enum":["raised","twoWayLeftTurnLane"]},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"},"minItems":2},"width":{"$ref":"#/definitions/Positive"},"storage":{"type":"integer","minimum":0,"maximum":3}},"required":["nodes"],"additionalProperties":false};
 
-function validate128(data, {instancePath=""}={}){
+function validate126(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.nodes === undefined){
+vErrors = note(vErrors,instancePath,"required",{missingProperty: "nodes"},data);errors++;
+}
+for(const key0 in data){
+if(!((((key0 === "kind") || (key0 === "nodes")) || (key0 === "width")) || (key0 === "storage"))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema37.properties);errors++;
+}
+}
+if(data.kind !== undefined){
+let data0 = data.kind;
+if(typeof data0 !== "string"){
+vErrors = note(vErrors,instancePath+"/kind","type",{type: "string"},data0);errors++;
+}
+if(!((data0 === "raised") || (data0 === "twoWayLeftTurnLane"))){
+vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema37.properties.kind.enum},data0);errors++;
+}
+}
+if(data.nodes !== undefined){
+let data1 = data.nodes;
+if(Array.isArray(data1)){
+if(data1.length < 2){
+vErrors = note(vErrors,instancePath+"/nodes","minItems",{limit: 2},data1);errors++;
+}
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate54(data1[i0], {instancePath:instancePath+"/nodes/" + i0}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/nodes","type",{type: "array"},data1);errors++;
+}
+}
+if(data.width !== undefined){
+if(!(validate48(data.width, {instancePath:instancePath+"/width"}))){
+vErrors = join(vErrors, validate48);
+errors = vErrors.length;
+}
+}
+if(data.storage !== undefined){
+let data4 = data.storage;
+if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
+vErrors = note(vErrors,instancePath+"/storage","type",{type: "integer"},data4);errors++;
+}
+if((typeof data4 == "number") && (isFinite(data4))){
+if(data4 > 3 || isNaN(data4)){
+vErrors = note(vErrors,instancePath+"/storage","maximum",{comparison: "<=", limit: 3},data4);errors++;
+}
+if(data4 < 0 || isNaN(data4)){
+vErrors = note(vErrors,instancePath+"/storage","minimum",{comparison: ">=", limit: 0},data4);errors++;
+}
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate126.errors = vErrors;
+return errors === 0;
+}
+
+const schema38 = {"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"saturationFlows":{"type":"object","properties":{"left":{"$ref":"#/definitions/LaneCapacity"},"through":{"$ref":"#/definitions/LaneCapacity"},"right":{"$ref":"#/definitions/LaneCapacity"},"diagonal":{"$ref":"#/definitions/LaneCapacity"},"uTurn":{"$ref":"#/definitions/LaneCapacity"},"hardLeft":{"$ref":"#/definitions/LaneCapacity"},"leftDiagonal":{"$ref":"#/definitions/LaneCapacity"},"rightDiagonal":{"$ref":"#/definitions/LaneCapacity"},"hardRight":{"$ref":"#/definitions/LaneCapacity"}},"additionalProperties":false},"criticalHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"followUpHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"channelizedRight":{"$ref":"#/definitions/ChannelizedRight"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]};
+
+function validate132(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((typeof data == "number") && (isFinite(data))){
@@ -1301,12 +1370,12 @@ vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: -30},dat
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
 }
-validate128.errors = vErrors;
+validate132.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate130(data, {instancePath=""}={}){
+function validate134(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((typeof data == "number") && (isFinite(data))){
@@ -1320,13 +1389,13 @@ vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 0},data)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
 }
-validate130.errors = vErrors;
+validate134.errors = vErrors;
 return errors === 0;
 }
 
-const schema40 = {"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false};
+const schema41 = {"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false};
 
-function validate162(data, {instancePath=""}={}){
+function validate166(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -1340,43 +1409,43 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate162.errors = vErrors;
+validate166.errors = vErrors;
 return errors === 0;
 }
 
-const schema42 = {"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]};
+const schema43 = {"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]};
 
-function validate165(data, {instancePath=""}={}){
+function validate169(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!(((((((((data === "left") || (data === "through")) || (data === "right")) || (data === "diagonal")) || (data === "uTurn")) || (data === "hardLeft")) || (data === "leftDiagonal")) || (data === "rightDiagonal")) || (data === "hardRight"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema42.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema43.enum},data);errors++;
 }
-validate165.errors = vErrors;
+validate169.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate161(data, {instancePath=""}={}){
+function validate165(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema40.required){
+for(const prop0 of schema41.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "lanes") || (key0 === "length")) || (key0 === "movements"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema40.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema41.properties);errors++;
 }
 }
 if(data.lanes !== undefined){
-if(!(validate162(data.lanes, {instancePath:instancePath+"/lanes"}))){
-vErrors = join(vErrors, validate162);
+if(!(validate166(data.lanes, {instancePath:instancePath+"/lanes"}))){
+vErrors = join(vErrors, validate166);
 errors = vErrors.length;
 }
 }
@@ -1391,8 +1460,8 @@ let data2 = data.movements;
 if(Array.isArray(data2)){
 const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate165(data2[i0], {instancePath:instancePath+"/movements/" + i0}))){
-vErrors = join(vErrors, validate165);
+if(!(validate169(data2[i0], {instancePath:instancePath+"/movements/" + i0}))){
+vErrors = join(vErrors, validate169);
 errors = vErrors.length;
 }
 }
@@ -1405,24 +1474,72 @@ vErrors = note(vErrors,instancePath+"/movements","type",{type: "array"},data2);e
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate161.errors = vErrors;
+validate165.errors = vErrors;
 return errors === 0;
 }
 
-const schema43 = {"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false};
+const schema44 = {"type":"object","properties":{"control":{"type":"string","enum":["free","yield","stop","signal"]},"radius":{"$ref":"#/definitions/Positive"},"addedLanes":{"type":"integer","minimum":0,"maximum":3}},"additionalProperties":false};
 
-function validate181(data, {instancePath=""}={}){
+function validate173(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema43.required){
+for(const key0 in data){
+if(!(((key0 === "control") || (key0 === "radius")) || (key0 === "addedLanes"))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema44.properties);errors++;
+}
+}
+if(data.control !== undefined){
+let data0 = data.control;
+if(typeof data0 !== "string"){
+vErrors = note(vErrors,instancePath+"/control","type",{type: "string"},data0);errors++;
+}
+if(!((((data0 === "free") || (data0 === "yield")) || (data0 === "stop")) || (data0 === "signal"))){
+vErrors = note(vErrors,instancePath+"/control","enum",{allowedValues: schema44.properties.control.enum},data0);errors++;
+}
+}
+if(data.radius !== undefined){
+if(!(validate48(data.radius, {instancePath:instancePath+"/radius"}))){
+vErrors = join(vErrors, validate48);
+errors = vErrors.length;
+}
+}
+if(data.addedLanes !== undefined){
+let data2 = data.addedLanes;
+if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
+vErrors = note(vErrors,instancePath+"/addedLanes","type",{type: "integer"},data2);errors++;
+}
+if((typeof data2 == "number") && (isFinite(data2))){
+if(data2 > 3 || isNaN(data2)){
+vErrors = note(vErrors,instancePath+"/addedLanes","maximum",{comparison: "<=", limit: 3},data2);errors++;
+}
+if(data2 < 0 || isNaN(data2)){
+vErrors = note(vErrors,instancePath+"/addedLanes","minimum",{comparison: ">=", limit: 0},data2);errors++;
+}
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate173.errors = vErrors;
+return errors === 0;
+}
+
+const schema45 = {"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false};
+
+function validate188(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const prop0 of schema45.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "lane") || (key0 === "toNode")) || (key0 === "toLanes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema43.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema45.properties);errors++;
 }
 }
 if(data.lane !== undefined){
@@ -1459,12 +1576,12 @@ vErrors = note(vErrors,instancePath+"/toLanes","type",{type: "array"},data2);err
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate181.errors = vErrors;
+validate188.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate186(data, {instancePath=""}={}){
+function validate193(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -1478,13 +1595,13 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate186.errors = vErrors;
+validate193.errors = vErrors;
 return errors === 0;
 }
 
-const schema45 = {"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]};
+const schema47 = {"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]};
 
-function validate191(data, {instancePath=""}={}){
+function validate198(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -1498,16 +1615,16 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate191.errors = vErrors;
+validate198.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate190(data, {instancePath=""}={}){
+function validate197(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))) && (!(Array.isArray(data)))){
-vErrors = note(vErrors,instancePath,"type",{type: schema45.type},data);errors++;
+vErrors = note(vErrors,instancePath,"type",{type: schema47.type},data);errors++;
 }
 const _errs2 = errors;
 let valid1 = true;
@@ -1534,8 +1651,8 @@ vErrors = null;
 }
 if(_valid0){
 const _errs5 = errors;
-if(!(validate191(data, {instancePath}))){
-vErrors = join(vErrors, validate191);
+if(!(validate198(data, {instancePath}))){
+vErrors = join(vErrors, validate198);
 errors = vErrors.length;
 }
 var _valid0 = _errs5 === errors;
@@ -1582,7 +1699,7 @@ let data0 = data[i0];
 if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
 for(const key0 in data0){
 if(!((((key0 === "movements") || (key0 === "channelized")) || (key0 === "reservedFor")) || (key0 === "fleets"))){
-vErrors = note(vErrors,instancePath+"/" + i0,"additionalProperties",{additionalProperty: key0},data0,schema45.allOf[1].then.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/" + i0,"additionalProperties",{additionalProperty: key0},data0,schema47.allOf[1].then.items.properties);errors++;
 }
 }
 if(data0.movements !== undefined){
@@ -1590,8 +1707,8 @@ let data1 = data0.movements;
 if(Array.isArray(data1)){
 const len1 = data1.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate165(data1[i1], {instancePath:instancePath+"/" + i0+"/movements/" + i1}))){
-vErrors = join(vErrors, validate165);
+if(!(validate169(data1[i1], {instancePath:instancePath+"/" + i0+"/movements/" + i1}))){
+vErrors = join(vErrors, validate169);
 errors = vErrors.length;
 }
 }
@@ -1612,7 +1729,7 @@ if(typeof data4 !== "string"){
 vErrors = note(vErrors,instancePath+"/" + i0+"/reservedFor","type",{type: "string"},data4);errors++;
 }
 if(!(((data4 === "buses") || (data4 === "carpools")) || (data4 === "busesAndCarpools"))){
-vErrors = note(vErrors,instancePath+"/" + i0+"/reservedFor","enum",{allowedValues: schema45.allOf[1].then.items.properties.reservedFor.enum},data4);errors++;
+vErrors = note(vErrors,instancePath+"/" + i0+"/reservedFor","enum",{allowedValues: schema47.allOf[1].then.items.properties.reservedFor.enum},data4);errors++;
 }
 }
 if(data0.fleets !== undefined){
@@ -1645,23 +1762,23 @@ valid2 = _valid1;
 if(!valid2){
 vErrors = note(vErrors,instancePath,"if",{failingKeyword: "then"},data);errors++;
 }
-validate190.errors = vErrors;
+validate197.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate126(data, {instancePath=""}={}){
+function validate130(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema37.required){
+for(const prop0 of schema38.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
-if(!(func2.call(schema37.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema37.properties);errors++;
+if(!(func2.call(schema38.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema38.properties);errors++;
 }
 }
 if(data.name !== undefined){
@@ -1677,14 +1794,14 @@ errors = vErrors.length;
 }
 }
 if(data.gradePercent !== undefined){
-if(!(validate128(data.gradePercent, {instancePath:instancePath+"/gradePercent"}))){
-vErrors = join(vErrors, validate128);
+if(!(validate132(data.gradePercent, {instancePath:instancePath+"/gradePercent"}))){
+vErrors = join(vErrors, validate132);
 errors = vErrors.length;
 }
 }
 if(data.freeFlowMph !== undefined){
-if(!(validate130(data.freeFlowMph, {instancePath:instancePath+"/freeFlowMph"}))){
-vErrors = join(vErrors, validate130);
+if(!(validate134(data.freeFlowMph, {instancePath:instancePath+"/freeFlowMph"}))){
+vErrors = join(vErrors, validate134);
 errors = vErrors.length;
 }
 }
@@ -1704,8 +1821,8 @@ if(data.saturationFlows !== undefined){
 let data6 = data.saturationFlows;
 if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
 for(const key1 in data6){
-if(!(func2.call(schema37.properties.saturationFlows.properties, key1))){
-vErrors = note(vErrors,instancePath+"/saturationFlows","additionalProperties",{additionalProperty: key1},data6,schema37.properties.saturationFlows.properties);errors++;
+if(!(func2.call(schema38.properties.saturationFlows.properties, key1))){
+vErrors = note(vErrors,instancePath+"/saturationFlows","additionalProperties",{additionalProperty: key1},data6,schema38.properties.saturationFlows.properties);errors++;
 }
 }
 if(data6.left !== undefined){
@@ -1771,8 +1888,8 @@ if(data.criticalHeadways !== undefined){
 let data16 = data.criticalHeadways;
 if(data16 && typeof data16 == "object" && !Array.isArray(data16)){
 for(const key2 in data16){
-if(!(func2.call(schema37.properties.criticalHeadways.properties, key2))){
-vErrors = note(vErrors,instancePath+"/criticalHeadways","additionalProperties",{additionalProperty: key2},data16,schema37.properties.criticalHeadways.properties);errors++;
+if(!(func2.call(schema38.properties.criticalHeadways.properties, key2))){
+vErrors = note(vErrors,instancePath+"/criticalHeadways","additionalProperties",{additionalProperty: key2},data16,schema38.properties.criticalHeadways.properties);errors++;
 }
 }
 if(data16.left !== undefined){
@@ -1838,8 +1955,8 @@ if(data.followUpHeadways !== undefined){
 let data26 = data.followUpHeadways;
 if(data26 && typeof data26 == "object" && !Array.isArray(data26)){
 for(const key3 in data26){
-if(!(func2.call(schema37.properties.followUpHeadways.properties, key3))){
-vErrors = note(vErrors,instancePath+"/followUpHeadways","additionalProperties",{additionalProperty: key3},data26,schema37.properties.followUpHeadways.properties);errors++;
+if(!(func2.call(schema38.properties.followUpHeadways.properties, key3))){
+vErrors = note(vErrors,instancePath+"/followUpHeadways","additionalProperties",{additionalProperty: key3},data26,schema38.properties.followUpHeadways.properties);errors++;
 }
 }
 if(data26.left !== undefined){
@@ -1902,91 +2019,97 @@ vErrors = note(vErrors,instancePath+"/followUpHeadways","type",{type: "object"},
 }
 }
 if(data.leftPocket !== undefined){
-if(!(validate161(data.leftPocket, {instancePath:instancePath+"/leftPocket"}))){
-vErrors = join(vErrors, validate161);
+if(!(validate165(data.leftPocket, {instancePath:instancePath+"/leftPocket"}))){
+vErrors = join(vErrors, validate165);
 errors = vErrors.length;
 }
 }
 if(data.rightPocket !== undefined){
-if(!(validate161(data.rightPocket, {instancePath:instancePath+"/rightPocket"}))){
-vErrors = join(vErrors, validate161);
+if(!(validate165(data.rightPocket, {instancePath:instancePath+"/rightPocket"}))){
+vErrors = join(vErrors, validate165);
+errors = vErrors.length;
+}
+}
+if(data.channelizedRight !== undefined){
+if(!(validate173(data.channelizedRight, {instancePath:instancePath+"/channelizedRight"}))){
+vErrors = join(vErrors, validate173);
 errors = vErrors.length;
 }
 }
 if(data.receivers !== undefined){
-let data38 = data.receivers;
-if(data38 && typeof data38 == "object" && !Array.isArray(data38)){
-for(const key4 in data38){
-if(!(func2.call(schema37.properties.receivers.properties, key4))){
-vErrors = note(vErrors,instancePath+"/receivers","additionalProperties",{additionalProperty: key4},data38,schema37.properties.receivers.properties);errors++;
+let data39 = data.receivers;
+if(data39 && typeof data39 == "object" && !Array.isArray(data39)){
+for(const key4 in data39){
+if(!(func2.call(schema38.properties.receivers.properties, key4))){
+vErrors = note(vErrors,instancePath+"/receivers","additionalProperties",{additionalProperty: key4},data39,schema38.properties.receivers.properties);errors++;
 }
 }
-if(data38.left !== undefined){
-if(!(validate54(data38.left, {instancePath:instancePath+"/receivers/left"}))){
+if(data39.left !== undefined){
+if(!(validate54(data39.left, {instancePath:instancePath+"/receivers/left"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data38.through !== undefined){
-if(!(validate54(data38.through, {instancePath:instancePath+"/receivers/through"}))){
+if(data39.through !== undefined){
+if(!(validate54(data39.through, {instancePath:instancePath+"/receivers/through"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data38.right !== undefined){
-if(!(validate54(data38.right, {instancePath:instancePath+"/receivers/right"}))){
+if(data39.right !== undefined){
+if(!(validate54(data39.right, {instancePath:instancePath+"/receivers/right"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data38.diagonal !== undefined){
-if(!(validate54(data38.diagonal, {instancePath:instancePath+"/receivers/diagonal"}))){
+if(data39.diagonal !== undefined){
+if(!(validate54(data39.diagonal, {instancePath:instancePath+"/receivers/diagonal"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data38.uTurn !== undefined){
-if(!(validate54(data38.uTurn, {instancePath:instancePath+"/receivers/uTurn"}))){
+if(data39.uTurn !== undefined){
+if(!(validate54(data39.uTurn, {instancePath:instancePath+"/receivers/uTurn"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data38.hardLeft !== undefined){
-if(!(validate54(data38.hardLeft, {instancePath:instancePath+"/receivers/hardLeft"}))){
+if(data39.hardLeft !== undefined){
+if(!(validate54(data39.hardLeft, {instancePath:instancePath+"/receivers/hardLeft"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data38.leftDiagonal !== undefined){
-if(!(validate54(data38.leftDiagonal, {instancePath:instancePath+"/receivers/leftDiagonal"}))){
+if(data39.leftDiagonal !== undefined){
+if(!(validate54(data39.leftDiagonal, {instancePath:instancePath+"/receivers/leftDiagonal"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data38.rightDiagonal !== undefined){
-if(!(validate54(data38.rightDiagonal, {instancePath:instancePath+"/receivers/rightDiagonal"}))){
+if(data39.rightDiagonal !== undefined){
+if(!(validate54(data39.rightDiagonal, {instancePath:instancePath+"/receivers/rightDiagonal"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data38.hardRight !== undefined){
-if(!(validate54(data38.hardRight, {instancePath:instancePath+"/receivers/hardRight"}))){
+if(data39.hardRight !== undefined){
+if(!(validate54(data39.hardRight, {instancePath:instancePath+"/receivers/hardRight"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/receivers","type",{type: "object"},data38);errors++;
+vErrors = note(vErrors,instancePath+"/receivers","type",{type: "object"},data39);errors++;
 }
 }
 if(data.diagonalSide !== undefined){
-let data48 = data.diagonalSide;
-if(typeof data48 !== "string"){
-vErrors = note(vErrors,instancePath+"/diagonalSide","type",{type: "string"},data48);errors++;
+let data49 = data.diagonalSide;
+if(typeof data49 !== "string"){
+vErrors = note(vErrors,instancePath+"/diagonalSide","type",{type: "string"},data49);errors++;
 }
-if(!((data48 === "left") || (data48 === "right"))){
-vErrors = note(vErrors,instancePath+"/diagonalSide","enum",{allowedValues: schema37.properties.diagonalSide.enum},data48);errors++;
+if(!((data49 === "left") || (data49 === "right"))){
+vErrors = note(vErrors,instancePath+"/diagonalSide","enum",{allowedValues: schema38.properties.diagonalSide.enum},data49);errors++;
 }
 }
 if(data.opposingNode !== undefined){
@@ -1996,69 +2119,69 @@ errors = vErrors.length;
 }
 }
 if(data.alignment !== undefined){
-let data50 = data.alignment;
-if(data50 && typeof data50 == "object" && !Array.isArray(data50)){
-for(const prop1 of schema37.properties.alignment.required){
-if(data50[prop1] === undefined){
-vErrors = note(vErrors,instancePath+"/alignment","required",{missingProperty: prop1},data50);errors++;
+let data51 = data.alignment;
+if(data51 && typeof data51 == "object" && !Array.isArray(data51)){
+for(const prop1 of schema38.properties.alignment.required){
+if(data51[prop1] === undefined){
+vErrors = note(vErrors,instancePath+"/alignment","required",{missingProperty: prop1},data51);errors++;
 }
 }
-for(const key5 in data50){
+for(const key5 in data51){
 if(!((key5 === "lane") || (key5 === "receivingLane"))){
-vErrors = note(vErrors,instancePath+"/alignment","additionalProperties",{additionalProperty: key5},data50,schema37.properties.alignment.properties);errors++;
+vErrors = note(vErrors,instancePath+"/alignment","additionalProperties",{additionalProperty: key5},data51,schema38.properties.alignment.properties);errors++;
 }
 }
-if(data50.lane !== undefined){
-if(!(validate82(data50.lane, {instancePath:instancePath+"/alignment/lane"}))){
+if(data51.lane !== undefined){
+if(!(validate82(data51.lane, {instancePath:instancePath+"/alignment/lane"}))){
 vErrors = join(vErrors, validate82);
 errors = vErrors.length;
 }
 }
-if(data50.receivingLane !== undefined){
-if(!(validate82(data50.receivingLane, {instancePath:instancePath+"/alignment/receivingLane"}))){
+if(data51.receivingLane !== undefined){
+if(!(validate82(data51.receivingLane, {instancePath:instancePath+"/alignment/receivingLane"}))){
 vErrors = join(vErrors, validate82);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/alignment","type",{type: "object"},data50);errors++;
+vErrors = note(vErrors,instancePath+"/alignment","type",{type: "object"},data51);errors++;
 }
 }
 if(data.connections !== undefined){
-let data53 = data.connections;
-if(Array.isArray(data53)){
-const len0 = data53.length;
+let data54 = data.connections;
+if(Array.isArray(data54)){
+const len0 = data54.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate181(data53[i0], {instancePath:instancePath+"/connections/" + i0}))){
-vErrors = join(vErrors, validate181);
+if(!(validate188(data54[i0], {instancePath:instancePath+"/connections/" + i0}))){
+vErrors = join(vErrors, validate188);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/connections","type",{type: "array"},data53);errors++;
+vErrors = note(vErrors,instancePath+"/connections","type",{type: "array"},data54);errors++;
 }
 }
 if(data.dischargeDistribution !== undefined){
-if(!(validate186(data.dischargeDistribution, {instancePath:instancePath+"/dischargeDistribution"}))){
-vErrors = join(vErrors, validate186);
+if(!(validate193(data.dischargeDistribution, {instancePath:instancePath+"/dischargeDistribution"}))){
+vErrors = join(vErrors, validate193);
 errors = vErrors.length;
 }
 }
 if(data.rightTurnOnRed !== undefined){
-let data56 = data.rightTurnOnRed;
-if(typeof data56 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/rightTurnOnRed","type",{type: "boolean"},data56);errors++;
+let data57 = data.rightTurnOnRed;
+if(typeof data57 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/rightTurnOnRed","type",{type: "boolean"},data57);errors++;
 }
 }
 if(data.pedestrians !== undefined){
-let data57 = data.pedestrians;
-if(typeof data57 !== "string"){
-vErrors = note(vErrors,instancePath+"/pedestrians","type",{type: "string"},data57);errors++;
+let data58 = data.pedestrians;
+if(typeof data58 !== "string"){
+vErrors = note(vErrors,instancePath+"/pedestrians","type",{type: "string"},data58);errors++;
 }
-if(!((((data57 === "none") || (data57 === "light")) || (data57 === "moderate")) || (data57 === "heavy"))){
-vErrors = note(vErrors,instancePath+"/pedestrians","enum",{allowedValues: schema37.properties.pedestrians.enum},data57);errors++;
+if(!((((data58 === "none") || (data58 === "light")) || (data58 === "moderate")) || (data58 === "heavy"))){
+vErrors = note(vErrors,instancePath+"/pedestrians","enum",{allowedValues: schema38.properties.pedestrians.enum},data58);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -2074,74 +2197,74 @@ errors = vErrors.length;
 }
 }
 if(data.lanes !== undefined){
-if(!(validate190(data.lanes, {instancePath:instancePath+"/lanes"}))){
-vErrors = join(vErrors, validate190);
+if(!(validate197(data.lanes, {instancePath:instancePath+"/lanes"}))){
+vErrors = join(vErrors, validate197);
 errors = vErrors.length;
 }
 }
 if(data.geometry !== undefined){
-let data61 = data.geometry;
-if(data61 && typeof data61 == "object" && !Array.isArray(data61)){
-for(const key6 in data61){
+let data62 = data.geometry;
+if(data62 && typeof data62 == "object" && !Array.isArray(data62)){
+for(const key6 in data62){
 if(!((((key6 === "laneWidths") || (key6 === "stopLineSetback")) || (key6 === "sightDistance")) || (key6 === "bearing"))){
-vErrors = note(vErrors,instancePath+"/geometry","additionalProperties",{additionalProperty: key6},data61,schema37.properties.geometry.properties);errors++;
+vErrors = note(vErrors,instancePath+"/geometry","additionalProperties",{additionalProperty: key6},data62,schema38.properties.geometry.properties);errors++;
 }
 }
-if(data61.laneWidths !== undefined){
-let data62 = data61.laneWidths;
-if(Array.isArray(data62)){
-if(data62.length > 7){
-vErrors = note(vErrors,instancePath+"/geometry/laneWidths","maxItems",{limit: 7},data62);errors++;
+if(data62.laneWidths !== undefined){
+let data63 = data62.laneWidths;
+if(Array.isArray(data63)){
+if(data63.length > 7){
+vErrors = note(vErrors,instancePath+"/geometry/laneWidths","maxItems",{limit: 7},data63);errors++;
 }
-if(data62.length < 7){
-vErrors = note(vErrors,instancePath+"/geometry/laneWidths","minItems",{limit: 7},data62);errors++;
+if(data63.length < 7){
+vErrors = note(vErrors,instancePath+"/geometry/laneWidths","minItems",{limit: 7},data63);errors++;
 }
-const len1 = data62.length;
+const len1 = data63.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate48(data62[i1], {instancePath:instancePath+"/geometry/laneWidths/" + i1}))){
+if(!(validate48(data63[i1], {instancePath:instancePath+"/geometry/laneWidths/" + i1}))){
 vErrors = join(vErrors, validate48);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/geometry/laneWidths","type",{type: "array"},data62);errors++;
+vErrors = note(vErrors,instancePath+"/geometry/laneWidths","type",{type: "array"},data63);errors++;
 }
 }
-if(data61.stopLineSetback !== undefined){
-if(!(validate38(data61.stopLineSetback, {instancePath:instancePath+"/geometry/stopLineSetback"}))){
+if(data62.stopLineSetback !== undefined){
+if(!(validate38(data62.stopLineSetback, {instancePath:instancePath+"/geometry/stopLineSetback"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data61.sightDistance !== undefined){
-if(!(validate48(data61.sightDistance, {instancePath:instancePath+"/geometry/sightDistance"}))){
+if(data62.sightDistance !== undefined){
+if(!(validate48(data62.sightDistance, {instancePath:instancePath+"/geometry/sightDistance"}))){
 vErrors = join(vErrors, validate48);
 errors = vErrors.length;
 }
 }
-if(data61.bearing !== undefined){
-if(!(validate38(data61.bearing, {instancePath:instancePath+"/geometry/bearing"}))){
+if(data62.bearing !== undefined){
+if(!(validate38(data62.bearing, {instancePath:instancePath+"/geometry/bearing"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/geometry","type",{type: "object"},data61);errors++;
+vErrors = note(vErrors,instancePath+"/geometry","type",{type: "object"},data62);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate126.errors = vErrors;
+validate130.errors = vErrors;
 return errors === 0;
 }
 
-const schema47 = {"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]};
+const schema49 = {"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]};
 
-function validate203(data, {instancePath=""}={}){
+function validate210(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((typeof data == "number") && (isFinite(data))){
@@ -2155,12 +2278,12 @@ vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
 }
-validate203.errors = vErrors;
+validate210.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate206(data, {instancePath=""}={}){
+function validate213(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -2174,12 +2297,12 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate206.errors = vErrors;
+validate213.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate200(data, {instancePath=""}={}){
+function validate207(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -2188,7 +2311,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "id"},data);err
 }
 for(const key0 in data){
 if(!(((((((key0 === "headwayPercent") || (key0 === "counterpart")) || (key0 === "length")) || (key0 === "occupancy")) || (key0 === "performanceIndex")) || (key0 === "id")) || (key0 === "fleetPercents"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema47.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema49.properties);errors++;
 }
 }
 if(data.headwayPercent !== undefined){
@@ -2204,8 +2327,8 @@ errors = vErrors.length;
 }
 }
 if(data.length !== undefined){
-if(!(validate203(data.length, {instancePath:instancePath+"/length"}))){
-vErrors = join(vErrors, validate203);
+if(!(validate210(data.length, {instancePath:instancePath+"/length"}))){
+vErrors = join(vErrors, validate210);
 errors = vErrors.length;
 }
 }
@@ -2216,8 +2339,8 @@ errors = vErrors.length;
 }
 }
 if(data.performanceIndex !== undefined){
-if(!(validate206(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
-vErrors = join(vErrors, validate206);
+if(!(validate213(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
+vErrors = join(vErrors, validate213);
 errors = vErrors.length;
 }
 }
@@ -2232,7 +2355,7 @@ let data6 = data.fleetPercents;
 if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
 for(const key1 in data6){
 if(!((((key1 === "auto") || (key1 === "truck")) || (key1 === "carpool")) || (key1 === "bus"))){
-vErrors = note(vErrors,instancePath+"/fleetPercents","additionalProperties",{additionalProperty: key1},data6,schema47.properties.fleetPercents.properties);errors++;
+vErrors = note(vErrors,instancePath+"/fleetPercents","additionalProperties",{additionalProperty: key1},data6,schema49.properties.fleetPercents.properties);errors++;
 }
 }
 if(data6.auto !== undefined){
@@ -2268,13 +2391,13 @@ vErrors = note(vErrors,instancePath+"/fleetPercents","type",{type: "object"},dat
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate200.errors = vErrors;
+validate207.errors = vErrors;
 return errors === 0;
 }
 
-const schema50 = {"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false};
+const schema52 = {"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false};
 
-function validate215(data, {instancePath=""}={}){
+function validate222(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(Array.isArray(data)){
@@ -2295,67 +2418,67 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "array"},data);errors++;
 }
-validate215.errors = vErrors;
+validate222.errors = vErrors;
 return errors === 0;
 }
 
-
-function validate228(data, {instancePath=""}={}){
-let vErrors = null;
-let errors = 0;
-if(Array.isArray(data)){
-if(data.length > 10){
-vErrors = note(vErrors,instancePath,"maxItems",{limit: 10},data);errors++;
-}
-if(data.length < 10){
-vErrors = note(vErrors,instancePath,"minItems",{limit: 10},data);errors++;
-}
-const len0 = data.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate38(data[i0], {instancePath:instancePath+"/" + i0}))){
-vErrors = join(vErrors, validate38);
-errors = vErrors.length;
-}
-}
-}
-else {
-vErrors = note(vErrors,instancePath,"type",{type: "array"},data);errors++;
-}
-validate228.errors = vErrors;
-return errors === 0;
-}
-
-const schema53 = {"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false};
 
 function validate235(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
+if(Array.isArray(data)){
+if(data.length > 10){
+vErrors = note(vErrors,instancePath,"maxItems",{limit: 10},data);errors++;
+}
+if(data.length < 10){
+vErrors = note(vErrors,instancePath,"minItems",{limit: 10},data);errors++;
+}
+const len0 = data.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate38(data[i0], {instancePath:instancePath+"/" + i0}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "array"},data);errors++;
+}
+validate235.errors = vErrors;
+return errors === 0;
+}
+
+const schema55 = {"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false};
+
+function validate242(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema53.required){
+for(const prop0 of schema55.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "id") || (key0 === "lostTimePercents")) || (key0 === "headwayPercents"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema53.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema55.properties);errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate186(data.id, {instancePath:instancePath+"/id"}))){
-vErrors = join(vErrors, validate186);
+if(!(validate193(data.id, {instancePath:instancePath+"/id"}))){
+vErrors = join(vErrors, validate193);
 errors = vErrors.length;
 }
 }
 if(data.lostTimePercents !== undefined){
-if(!(validate215(data.lostTimePercents, {instancePath:instancePath+"/lostTimePercents"}))){
-vErrors = join(vErrors, validate215);
+if(!(validate222(data.lostTimePercents, {instancePath:instancePath+"/lostTimePercents"}))){
+vErrors = join(vErrors, validate222);
 errors = vErrors.length;
 }
 }
 if(data.headwayPercents !== undefined){
-if(!(validate215(data.headwayPercents, {instancePath:instancePath+"/headwayPercents"}))){
-vErrors = join(vErrors, validate215);
+if(!(validate222(data.headwayPercents, {instancePath:instancePath+"/headwayPercents"}))){
+vErrors = join(vErrors, validate222);
 errors = vErrors.length;
 }
 }
@@ -2363,12 +2486,12 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate235.errors = vErrors;
+validate242.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate243(data, {instancePath=""}={}){
+function validate250(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((typeof data == "number") && (isFinite(data))){
@@ -2382,23 +2505,23 @@ vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 0.1},dat
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
 }
-validate243.errors = vErrors;
+validate250.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate214(data, {instancePath=""}={}){
+function validate221(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(func2.call(schema50.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema50.properties);errors++;
+if(!(func2.call(schema52.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema52.properties);errors++;
 }
 }
 if(data.freeFlowPercents !== undefined){
-if(!(validate215(data.freeFlowPercents, {instancePath:instancePath+"/freeFlowPercents"}))){
-vErrors = join(vErrors, validate215);
+if(!(validate222(data.freeFlowPercents, {instancePath:instancePath+"/freeFlowPercents"}))){
+vErrors = join(vErrors, validate222);
 errors = vErrors.length;
 }
 }
@@ -2478,8 +2601,8 @@ vErrors = note(vErrors,instancePath+"/spillbackPercents","type",{type: "array"},
 }
 }
 if(data.nearSideGaps !== undefined){
-if(!(validate215(data.nearSideGaps, {instancePath:instancePath+"/nearSideGaps"}))){
-vErrors = join(vErrors, validate215);
+if(!(validate222(data.nearSideGaps, {instancePath:instancePath+"/nearSideGaps"}))){
+vErrors = join(vErrors, validate222);
 errors = vErrors.length;
 }
 }
@@ -2505,32 +2628,32 @@ vErrors = note(vErrors,instancePath+"/farSideExtraGaps","type",{type: "array"},d
 }
 }
 if(data.leftTurnGaps !== undefined){
-if(!(validate215(data.leftTurnGaps, {instancePath:instancePath+"/leftTurnGaps"}))){
-vErrors = join(vErrors, validate215);
+if(!(validate222(data.leftTurnGaps, {instancePath:instancePath+"/leftTurnGaps"}))){
+vErrors = join(vErrors, validate222);
 errors = vErrors.length;
 }
 }
 if(data.rightTurnGaps !== undefined){
-if(!(validate215(data.rightTurnGaps, {instancePath:instancePath+"/rightTurnGaps"}))){
-vErrors = join(vErrors, validate215);
+if(!(validate222(data.rightTurnGaps, {instancePath:instancePath+"/rightTurnGaps"}))){
+vErrors = join(vErrors, validate222);
 errors = vErrors.length;
 }
 }
 if(data.amberDecelerations !== undefined){
-if(!(validate215(data.amberDecelerations, {instancePath:instancePath+"/amberDecelerations"}))){
-vErrors = join(vErrors, validate215);
+if(!(validate222(data.amberDecelerations, {instancePath:instancePath+"/amberDecelerations"}))){
+vErrors = join(vErrors, validate222);
 errors = vErrors.length;
 }
 }
 if(data.weakPedestrianDelays !== undefined){
-if(!(validate228(data.weakPedestrianDelays, {instancePath:instancePath+"/weakPedestrianDelays"}))){
-vErrors = join(vErrors, validate228);
+if(!(validate235(data.weakPedestrianDelays, {instancePath:instancePath+"/weakPedestrianDelays"}))){
+vErrors = join(vErrors, validate235);
 errors = vErrors.length;
 }
 }
 if(data.strongPedestrianDelays !== undefined){
-if(!(validate228(data.strongPedestrianDelays, {instancePath:instancePath+"/strongPedestrianDelays"}))){
-vErrors = join(vErrors, validate228);
+if(!(validate235(data.strongPedestrianDelays, {instancePath:instancePath+"/strongPedestrianDelays"}))){
+vErrors = join(vErrors, validate235);
 errors = vErrors.length;
 }
 }
@@ -2556,8 +2679,8 @@ vErrors = note(vErrors,instancePath+"/strongPedestrianSeconds","type",{type: "ar
 }
 }
 if(data.shortEventPercents !== undefined){
-if(!(validate228(data.shortEventPercents, {instancePath:instancePath+"/shortEventPercents"}))){
-vErrors = join(vErrors, validate228);
+if(!(validate235(data.shortEventPercents, {instancePath:instancePath+"/shortEventPercents"}))){
+vErrors = join(vErrors, validate235);
 errors = vErrors.length;
 }
 }
@@ -2572,8 +2695,8 @@ vErrors = note(vErrors,instancePath+"/dwellPercents","minItems",{limit: 6},data2
 }
 const len5 = data20.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate228(data20[i5], {instancePath:instancePath+"/dwellPercents/" + i5}))){
-vErrors = join(vErrors, validate228);
+if(!(validate235(data20[i5], {instancePath:instancePath+"/dwellPercents/" + i5}))){
+vErrors = join(vErrors, validate235);
 errors = vErrors.length;
 }
 }
@@ -2587,8 +2710,8 @@ let data22 = data.dischargeDistributions;
 if(Array.isArray(data22)){
 const len6 = data22.length;
 for(let i6=0; i6<len6; i6++){
-if(!(validate235(data22[i6], {instancePath:instancePath+"/dischargeDistributions/" + i6}))){
-vErrors = join(vErrors, validate235);
+if(!(validate242(data22[i6], {instancePath:instancePath+"/dischargeDistributions/" + i6}))){
+vErrors = join(vErrors, validate242);
 errors = vErrors.length;
 }
 }
@@ -2601,8 +2724,8 @@ if(data.laneChanging !== undefined){
 let data24 = data.laneChanging;
 if(data24 && typeof data24 == "object" && !Array.isArray(data24)){
 for(const key1 in data24){
-if(!(func2.call(schema50.properties.laneChanging.properties, key1))){
-vErrors = note(vErrors,instancePath+"/laneChanging","additionalProperties",{additionalProperty: key1},data24,schema50.properties.laneChanging.properties);errors++;
+if(!(func2.call(schema52.properties.laneChanging.properties, key1))){
+vErrors = note(vErrors,instancePath+"/laneChanging","additionalProperties",{additionalProperty: key1},data24,schema52.properties.laneChanging.properties);errors++;
 }
 }
 if(data24.durationSeconds !== undefined){
@@ -2624,8 +2747,8 @@ errors = vErrors.length;
 }
 }
 if(data24.minDeceleration !== undefined){
-if(!(validate243(data24.minDeceleration, {instancePath:instancePath+"/laneChanging/minDeceleration"}))){
-vErrors = join(vErrors, validate243);
+if(!(validate250(data24.minDeceleration, {instancePath:instancePath+"/laneChanging/minDeceleration"}))){
+vErrors = join(vErrors, validate250);
 errors = vErrors.length;
 }
 }
@@ -2642,14 +2765,14 @@ errors = vErrors.length;
 }
 }
 if(data24.leaderPanicDeceleration !== undefined){
-if(!(validate243(data24.leaderPanicDeceleration, {instancePath:instancePath+"/laneChanging/leaderPanicDeceleration"}))){
-vErrors = join(vErrors, validate243);
+if(!(validate250(data24.leaderPanicDeceleration, {instancePath:instancePath+"/laneChanging/leaderPanicDeceleration"}))){
+vErrors = join(vErrors, validate250);
 errors = vErrors.length;
 }
 }
 if(data24.followerPanicDeceleration !== undefined){
-if(!(validate243(data24.followerPanicDeceleration, {instancePath:instancePath+"/laneChanging/followerPanicDeceleration"}))){
-vErrors = join(vErrors, validate243);
+if(!(validate250(data24.followerPanicDeceleration, {instancePath:instancePath+"/laneChanging/followerPanicDeceleration"}))){
+vErrors = join(vErrors, validate250);
 errors = vErrors.length;
 }
 }
@@ -2696,8 +2819,8 @@ errors = vErrors.length;
 }
 }
 if(data24.lookAheadPercents !== undefined){
-if(!(validate215(data24.lookAheadPercents, {instancePath:instancePath+"/laneChanging/lookAheadPercents"}))){
-vErrors = join(vErrors, validate215);
+if(!(validate222(data24.lookAheadPercents, {instancePath:instancePath+"/laneChanging/lookAheadPercents"}))){
+vErrors = join(vErrors, validate222);
 errors = vErrors.length;
 }
 }
@@ -2716,7 +2839,7 @@ vErrors = note(vErrors,instancePath+"/laneChanging","type",{type: "object"},data
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate214.errors = vErrors;
+validate221.errors = vErrors;
 return errors === 0;
 }
 
@@ -2805,124 +2928,139 @@ else {
 vErrors = note(vErrors,instancePath+"/interchanges","type",{type: "array"},data8);errors++;
 }
 }
-if(data.links !== undefined){
-let data10 = data.links;
+if(data.medians !== undefined){
+let data10 = data.medians;
 if(Array.isArray(data10)){
 const len5 = data10.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate126(data10[i5], {instancePath:instancePath+"/links/" + i5}))){
+if(!(validate126(data10[i5], {instancePath:instancePath+"/medians/" + i5}))){
 vErrors = join(vErrors, validate126);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/links","type",{type: "array"},data10);errors++;
+vErrors = note(vErrors,instancePath+"/medians","type",{type: "array"},data10);errors++;
 }
 }
-if(data.vehicleTypes !== undefined){
-let data12 = data.vehicleTypes;
+if(data.links !== undefined){
+let data12 = data.links;
 if(Array.isArray(data12)){
 const len6 = data12.length;
 for(let i6=0; i6<len6; i6++){
-if(!(validate200(data12[i6], {instancePath:instancePath+"/vehicleTypes/" + i6}))){
-vErrors = join(vErrors, validate200);
+if(!(validate130(data12[i6], {instancePath:instancePath+"/links/" + i6}))){
+vErrors = join(vErrors, validate130);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/vehicleTypes","type",{type: "array"},data12);errors++;
+vErrors = note(vErrors,instancePath+"/links","type",{type: "array"},data12);errors++;
+}
+}
+if(data.vehicleTypes !== undefined){
+let data14 = data.vehicleTypes;
+if(Array.isArray(data14)){
+const len7 = data14.length;
+for(let i7=0; i7<len7; i7++){
+if(!(validate207(data14[i7], {instancePath:instancePath+"/vehicleTypes/" + i7}))){
+vErrors = join(vErrors, validate207);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/vehicleTypes","type",{type: "array"},data14);errors++;
 }
 }
 if(data.behaviour !== undefined){
-if(!(validate214(data.behaviour, {instancePath:instancePath+"/behaviour"}))){
-vErrors = join(vErrors, validate214);
+if(!(validate221(data.behaviour, {instancePath:instancePath+"/behaviour"}))){
+vErrors = join(vErrors, validate221);
 errors = vErrors.length;
 }
 }
 if(data.detectors !== undefined){
-let data15 = data.detectors;
-if(Array.isArray(data15)){
-const len7 = data15.length;
-for(let i7=0; i7<len7; i7++){
-let data16 = data15[i7];
-if(data16 && typeof data16 == "object" && !Array.isArray(data16)){
+let data17 = data.detectors;
+if(Array.isArray(data17)){
+const len8 = data17.length;
+for(let i8=0; i8<len8; i8++){
+let data18 = data17[i8];
+if(data18 && typeof data18 == "object" && !Array.isArray(data18)){
 for(const prop0 of schema24.properties.detectors.items.required){
-if(data16[prop0] === undefined){
-vErrors = note(vErrors,instancePath+"/detectors/" + i7,"required",{missingProperty: prop0},data16);errors++;
+if(data18[prop0] === undefined){
+vErrors = note(vErrors,instancePath+"/detectors/" + i8,"required",{missingProperty: prop0},data18);errors++;
 }
 }
-for(const key1 in data16){
+for(const key1 in data18){
 if(!(((((((key1 === "station") || (key1 === "lanes")) || (key1 === "setback")) || (key1 === "length")) || (key1 === "mode")) || (key1 === "upNode")) || (key1 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i7,"additionalProperties",{additionalProperty: key1},data16,schema24.properties.detectors.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i8,"additionalProperties",{additionalProperty: key1},data18,schema24.properties.detectors.items.properties);errors++;
 }
 }
-if(data16.station !== undefined){
-if(!(validate22(data16.station, {instancePath:instancePath+"/detectors/" + i7+"/station"}))){
+if(data18.station !== undefined){
+if(!(validate22(data18.station, {instancePath:instancePath+"/detectors/" + i8+"/station"}))){
 vErrors = join(vErrors, validate22);
 errors = vErrors.length;
 }
 }
-if(data16.lanes !== undefined){
-let data18 = data16.lanes;
-if(Array.isArray(data18)){
-if(data18.length < 1){
-vErrors = note(vErrors,instancePath+"/detectors/" + i7+"/lanes","minItems",{limit: 1},data18);errors++;
+if(data18.lanes !== undefined){
+let data20 = data18.lanes;
+if(Array.isArray(data20)){
+if(data20.length < 1){
+vErrors = note(vErrors,instancePath+"/detectors/" + i8+"/lanes","minItems",{limit: 1},data20);errors++;
 }
-const len8 = data18.length;
-for(let i8=0; i8<len8; i8++){
-if(!(validate82(data18[i8], {instancePath:instancePath+"/detectors/" + i7+"/lanes/" + i8}))){
+const len9 = data20.length;
+for(let i9=0; i9<len9; i9++){
+if(!(validate82(data20[i9], {instancePath:instancePath+"/detectors/" + i8+"/lanes/" + i9}))){
 vErrors = join(vErrors, validate82);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/detectors/" + i7+"/lanes","type",{type: "array"},data18);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i8+"/lanes","type",{type: "array"},data20);errors++;
 }
 }
-if(data16.setback !== undefined){
-if(!(validate38(data16.setback, {instancePath:instancePath+"/detectors/" + i7+"/setback"}))){
+if(data18.setback !== undefined){
+if(!(validate38(data18.setback, {instancePath:instancePath+"/detectors/" + i8+"/setback"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data16.length !== undefined){
-if(!(validate38(data16.length, {instancePath:instancePath+"/detectors/" + i7+"/length"}))){
+if(data18.length !== undefined){
+if(!(validate38(data18.length, {instancePath:instancePath+"/detectors/" + i8+"/length"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data16.mode !== undefined){
-let data22 = data16.mode;
-if(typeof data22 !== "string"){
-vErrors = note(vErrors,instancePath+"/detectors/" + i7+"/mode","type",{type: "string"},data22);errors++;
+if(data18.mode !== undefined){
+let data24 = data18.mode;
+if(typeof data24 !== "string"){
+vErrors = note(vErrors,instancePath+"/detectors/" + i8+"/mode","type",{type: "string"},data24);errors++;
 }
-if(!((data22 === "presence") || (data22 === "passage"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i7+"/mode","enum",{allowedValues: schema24.properties.detectors.items.properties.mode.enum},data22);errors++;
+if(!((data24 === "presence") || (data24 === "passage"))){
+vErrors = note(vErrors,instancePath+"/detectors/" + i8+"/mode","enum",{allowedValues: schema24.properties.detectors.items.properties.mode.enum},data24);errors++;
 }
 }
-if(data16.upNode !== undefined){
-if(!(validate54(data16.upNode, {instancePath:instancePath+"/detectors/" + i7+"/upNode"}))){
+if(data18.upNode !== undefined){
+if(!(validate54(data18.upNode, {instancePath:instancePath+"/detectors/" + i8+"/upNode"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data16.downNode !== undefined){
-if(!(validate54(data16.downNode, {instancePath:instancePath+"/detectors/" + i7+"/downNode"}))){
+if(data18.downNode !== undefined){
+if(!(validate54(data18.downNode, {instancePath:instancePath+"/detectors/" + i8+"/downNode"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/detectors/" + i7,"type",{type: "object"},data16);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i8,"type",{type: "object"},data18);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/detectors","type",{type: "array"},data15);errors++;
+vErrors = note(vErrors,instancePath+"/detectors","type",{type: "array"},data17);errors++;
 }
 }
 }
@@ -2933,10 +3071,10 @@ validate71.errors = vErrors;
 return errors === 0;
 }
 
-const schema55 = {"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false};
-const schema56 = {"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema57 = {"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false};
+const schema58 = {"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate269(data, {instancePath=""}={}){
+function validate276(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -2950,12 +3088,12 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate269.errors = vErrors;
+validate276.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate272(data, {instancePath=""}={}){
+function validate279(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -2969,27 +3107,27 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate272.errors = vErrors;
+validate279.errors = vErrors;
 return errors === 0;
 }
 
-const schema59 = {"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]};
+const schema61 = {"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]};
 
-function validate278(data, {instancePath=""}={}){
+function validate285(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!((((data === "dryConcrete") || (data === "wetConcrete")) || (data === "dryAsphalt")) || (data === "wetAsphalt"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema59.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema61.enum},data);errors++;
 }
-validate278.errors = vErrors;
+validate285.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate288(data, {instancePath=""}={}){
+function validate295(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -3003,23 +3141,23 @@ if(data < 6 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 6},data);errors++;
 }
 }
-validate288.errors = vErrors;
+validate295.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate267(data, {instancePath=""}={}){
+function validate274(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema56.required){
+for(const prop0 of schema58.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
-if(!(func2.call(schema56.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema56.properties);errors++;
+if(!(func2.call(schema58.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema58.properties);errors++;
 }
 }
 if(data.name !== undefined){
@@ -3034,7 +3172,7 @@ if(typeof data1 !== "string"){
 vErrors = note(vErrors,instancePath+"/kind","type",{type: "string"},data1);errors++;
 }
 if(!((data1 === "mainline") || (data1 === "ramp"))){
-vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema56.properties.kind.enum},data1);errors++;
+vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema58.properties.kind.enum},data1);errors++;
 }
 }
 if(data.length !== undefined){
@@ -3044,8 +3182,8 @@ errors = vErrors.length;
 }
 }
 if(data.throughLanes !== undefined){
-if(!(validate269(data.throughLanes, {instancePath:instancePath+"/throughLanes"}))){
-vErrors = join(vErrors, validate269);
+if(!(validate276(data.throughLanes, {instancePath:instancePath+"/throughLanes"}))){
+vErrors = join(vErrors, validate276);
 errors = vErrors.length;
 }
 }
@@ -3056,8 +3194,8 @@ errors = vErrors.length;
 }
 }
 if(data.receivingLane !== undefined){
-if(!(validate272(data.receivingLane, {instancePath:instancePath+"/receivingLane"}))){
-vErrors = join(vErrors, validate272);
+if(!(validate279(data.receivingLane, {instancePath:instancePath+"/receivingLane"}))){
+vErrors = join(vErrors, validate279);
 errors = vErrors.length;
 }
 }
@@ -3066,8 +3204,8 @@ let data6 = data.barriers;
 if(Array.isArray(data6)){
 const len0 = data6.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate272(data6[i0], {instancePath:instancePath+"/barriers/" + i0}))){
-vErrors = join(vErrors, validate272);
+if(!(validate279(data6[i0], {instancePath:instancePath+"/barriers/" + i0}))){
+vErrors = join(vErrors, validate279);
 errors = vErrors.length;
 }
 }
@@ -3077,8 +3215,8 @@ vErrors = note(vErrors,instancePath+"/barriers","type",{type: "array"},data6);er
 }
 }
 if(data.gradePercent !== undefined){
-if(!(validate128(data.gradePercent, {instancePath:instancePath+"/gradePercent"}))){
-vErrors = join(vErrors, validate128);
+if(!(validate132(data.gradePercent, {instancePath:instancePath+"/gradePercent"}))){
+vErrors = join(vErrors, validate132);
 errors = vErrors.length;
 }
 }
@@ -3095,14 +3233,14 @@ errors = vErrors.length;
 }
 }
 if(data.pavement !== undefined){
-if(!(validate278(data.pavement, {instancePath:instancePath+"/pavement"}))){
-vErrors = join(vErrors, validate278);
+if(!(validate285(data.pavement, {instancePath:instancePath+"/pavement"}))){
+vErrors = join(vErrors, validate285);
 errors = vErrors.length;
 }
 }
 if(data.freeFlowMph !== undefined){
-if(!(validate130(data.freeFlowMph, {instancePath:instancePath+"/freeFlowMph"}))){
-vErrors = join(vErrors, validate130);
+if(!(validate134(data.freeFlowMph, {instancePath:instancePath+"/freeFlowMph"}))){
+vErrors = join(vErrors, validate134);
 errors = vErrors.length;
 }
 }
@@ -3149,14 +3287,14 @@ const len1 = data19.length;
 for(let i1=0; i1<len1; i1++){
 let data20 = data19[i1];
 if(data20 && typeof data20 == "object" && !Array.isArray(data20)){
-for(const prop1 of schema56.properties.auxiliaryLanes.items.required){
+for(const prop1 of schema58.properties.auxiliaryLanes.items.required){
 if(data20[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1,"required",{missingProperty: prop1},data20);errors++;
 }
 }
 for(const key1 in data20){
 if(!(((key1 === "length") || (key1 === "lane")) || (key1 === "kind"))){
-vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1,"additionalProperties",{additionalProperty: key1},data20,schema56.properties.auxiliaryLanes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1,"additionalProperties",{additionalProperty: key1},data20,schema58.properties.auxiliaryLanes.items.properties);errors++;
 }
 }
 if(data20.length !== undefined){
@@ -3166,8 +3304,8 @@ errors = vErrors.length;
 }
 }
 if(data20.lane !== undefined){
-if(!(validate288(data20.lane, {instancePath:instancePath+"/auxiliaryLanes/" + i1+"/lane"}))){
-vErrors = join(vErrors, validate288);
+if(!(validate295(data20.lane, {instancePath:instancePath+"/auxiliaryLanes/" + i1+"/lane"}))){
+vErrors = join(vErrors, validate295);
 errors = vErrors.length;
 }
 }
@@ -3177,7 +3315,7 @@ if(typeof data23 !== "string"){
 vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1+"/kind","type",{type: "string"},data23);errors++;
 }
 if(!(((data23 === "acceleration") || (data23 === "deceleration")) || (data23 === "full"))){
-vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1+"/kind","enum",{allowedValues: schema56.properties.auxiliaryLanes.items.properties.kind.enum},data23);errors++;
+vErrors = note(vErrors,instancePath+"/auxiliaryLanes/" + i1+"/kind","enum",{allowedValues: schema58.properties.auxiliaryLanes.items.properties.kind.enum},data23);errors++;
 }
 }
 }
@@ -3197,14 +3335,14 @@ const len2 = data24.length;
 for(let i2=0; i2<len2; i2++){
 let data25 = data24[i2];
 if(data25 && typeof data25 == "object" && !Array.isArray(data25)){
-for(const prop2 of schema56.properties.addsAndDrops.items.required){
+for(const prop2 of schema58.properties.addsAndDrops.items.required){
 if(data25[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2,"required",{missingProperty: prop2},data25);errors++;
 }
 }
 for(const key2 in data25){
 if(!((((key2 === "signDistance") || (key2 === "kind")) || (key2 === "lane")) || (key2 === "position"))){
-vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2,"additionalProperties",{additionalProperty: key2},data25,schema56.properties.addsAndDrops.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2,"additionalProperties",{additionalProperty: key2},data25,schema58.properties.addsAndDrops.items.properties);errors++;
 }
 }
 if(data25.signDistance !== undefined){
@@ -3219,12 +3357,12 @@ if(typeof data27 !== "string"){
 vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2+"/kind","type",{type: "string"},data27);errors++;
 }
 if(!((data27 === "add") || (data27 === "drop"))){
-vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2+"/kind","enum",{allowedValues: schema56.properties.addsAndDrops.items.properties.kind.enum},data27);errors++;
+vErrors = note(vErrors,instancePath+"/addsAndDrops/" + i2+"/kind","enum",{allowedValues: schema58.properties.addsAndDrops.items.properties.kind.enum},data27);errors++;
 }
 }
 if(data25.lane !== undefined){
-if(!(validate272(data25.lane, {instancePath:instancePath+"/addsAndDrops/" + i2+"/lane"}))){
-vErrors = join(vErrors, validate272);
+if(!(validate279(data25.lane, {instancePath:instancePath+"/addsAndDrops/" + i2+"/lane"}))){
+vErrors = join(vErrors, validate279);
 errors = vErrors.length;
 }
 }
@@ -3252,12 +3390,12 @@ vErrors = note(vErrors,instancePath+"/offRamp","required",{missingProperty: "nod
 }
 for(const key3 in data30){
 if(!((((key3 === "feederLane") || (key3 === "signDistance")) || (key3 === "hovSignDistance")) || (key3 === "node"))){
-vErrors = note(vErrors,instancePath+"/offRamp","additionalProperties",{additionalProperty: key3},data30,schema56.properties.offRamp.properties);errors++;
+vErrors = note(vErrors,instancePath+"/offRamp","additionalProperties",{additionalProperty: key3},data30,schema58.properties.offRamp.properties);errors++;
 }
 }
 if(data30.feederLane !== undefined){
-if(!(validate272(data30.feederLane, {instancePath:instancePath+"/offRamp/feederLane"}))){
-vErrors = join(vErrors, validate272);
+if(!(validate279(data30.feederLane, {instancePath:instancePath+"/offRamp/feederLane"}))){
+vErrors = join(vErrors, validate279);
 errors = vErrors.length;
 }
 }
@@ -3287,14 +3425,14 @@ vErrors = note(vErrors,instancePath+"/offRamp","type",{type: "object"},data30);e
 if(data.trucks !== undefined){
 let data35 = data.trucks;
 if(data35 && typeof data35 == "object" && !Array.isArray(data35)){
-for(const prop3 of schema56.properties.trucks.required){
+for(const prop3 of schema58.properties.trucks.required){
 if(data35[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/trucks","required",{missingProperty: prop3},data35);errors++;
 }
 }
 for(const key4 in data35){
 if(!(((((key4 === "exclusive") || (key4 === "side")) || (key4 === "signDistance")) || (key4 === "rule")) || (key4 === "lane"))){
-vErrors = note(vErrors,instancePath+"/trucks","additionalProperties",{additionalProperty: key4},data35,schema56.properties.trucks.properties);errors++;
+vErrors = note(vErrors,instancePath+"/trucks","additionalProperties",{additionalProperty: key4},data35,schema58.properties.trucks.properties);errors++;
 }
 }
 if(data35.exclusive !== undefined){
@@ -3309,7 +3447,7 @@ if(typeof data37 !== "string"){
 vErrors = note(vErrors,instancePath+"/trucks/side","type",{type: "string"},data37);errors++;
 }
 if(!((data37 === "right") || (data37 === "left"))){
-vErrors = note(vErrors,instancePath+"/trucks/side","enum",{allowedValues: schema56.properties.trucks.properties.side.enum},data37);errors++;
+vErrors = note(vErrors,instancePath+"/trucks/side","enum",{allowedValues: schema58.properties.trucks.properties.side.enum},data37);errors++;
 }
 }
 if(data35.signDistance !== undefined){
@@ -3324,12 +3462,12 @@ if(typeof data39 !== "string"){
 vErrors = note(vErrors,instancePath+"/trucks/rule","type",{type: "string"},data39);errors++;
 }
 if(!((data39 === "biased") || (data39 === "restricted"))){
-vErrors = note(vErrors,instancePath+"/trucks/rule","enum",{allowedValues: schema56.properties.trucks.properties.rule.enum},data39);errors++;
+vErrors = note(vErrors,instancePath+"/trucks/rule","enum",{allowedValues: schema58.properties.trucks.properties.rule.enum},data39);errors++;
 }
 }
 if(data35.lane !== undefined){
-if(!(validate272(data35.lane, {instancePath:instancePath+"/trucks/lane"}))){
-vErrors = join(vErrors, validate272);
+if(!(validate279(data35.lane, {instancePath:instancePath+"/trucks/lane"}))){
+vErrors = join(vErrors, validate279);
 errors = vErrors.length;
 }
 }
@@ -3343,7 +3481,7 @@ let data41 = data.anticipation;
 if(data41 && typeof data41 == "object" && !Array.isArray(data41)){
 for(const key5 in data41){
 if(!((key5 === "belowMph") || (key5 === "distance"))){
-vErrors = note(vErrors,instancePath+"/anticipation","additionalProperties",{additionalProperty: key5},data41,schema56.properties.anticipation.properties);errors++;
+vErrors = note(vErrors,instancePath+"/anticipation","additionalProperties",{additionalProperty: key5},data41,schema58.properties.anticipation.properties);errors++;
 }
 }
 if(data41.belowMph !== undefined){
@@ -3367,13 +3505,13 @@ vErrors = note(vErrors,instancePath+"/anticipation","type",{type: "object"},data
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate267.errors = vErrors;
+validate274.errors = vErrors;
 return errors === 0;
 }
 
-const schema61 = {"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]};
+const schema63 = {"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]};
 
-function validate302(data, {instancePath=""}={}){
+function validate309(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3381,8 +3519,8 @@ if(data.id === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: "id"},data);errors++;
 }
 for(const key0 in data){
-if(!(func2.call(schema61.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema61.properties);errors++;
+if(!(func2.call(schema63.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema63.properties);errors++;
 }
 }
 if(data.jerkLimit !== undefined){
@@ -3392,14 +3530,14 @@ errors = vErrors.length;
 }
 }
 if(data.normalDeceleration !== undefined){
-if(!(validate243(data.normalDeceleration, {instancePath:instancePath+"/normalDeceleration"}))){
-vErrors = join(vErrors, validate243);
+if(!(validate250(data.normalDeceleration, {instancePath:instancePath+"/normalDeceleration"}))){
+vErrors = join(vErrors, validate250);
 errors = vErrors.length;
 }
 }
 if(data.emergencyDeceleration !== undefined){
-if(!(validate243(data.emergencyDeceleration, {instancePath:instancePath+"/emergencyDeceleration"}))){
-vErrors = join(vErrors, validate243);
+if(!(validate250(data.emergencyDeceleration, {instancePath:instancePath+"/emergencyDeceleration"}))){
+vErrors = join(vErrors, validate250);
 errors = vErrors.length;
 }
 }
@@ -3410,8 +3548,8 @@ errors = vErrors.length;
 }
 }
 if(data.length !== undefined){
-if(!(validate203(data.length, {instancePath:instancePath+"/length"}))){
-vErrors = join(vErrors, validate203);
+if(!(validate210(data.length, {instancePath:instancePath+"/length"}))){
+vErrors = join(vErrors, validate210);
 errors = vErrors.length;
 }
 }
@@ -3422,8 +3560,8 @@ errors = vErrors.length;
 }
 }
 if(data.performanceIndex !== undefined){
-if(!(validate206(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
-vErrors = join(vErrors, validate206);
+if(!(validate213(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
+vErrors = join(vErrors, validate213);
 errors = vErrors.length;
 }
 }
@@ -3438,7 +3576,7 @@ let data8 = data.fleetPercents;
 if(data8 && typeof data8 == "object" && !Array.isArray(data8)){
 for(const key1 in data8){
 if(!((((key1 === "auto") || (key1 === "truck")) || (key1 === "carpool")) || (key1 === "bus"))){
-vErrors = note(vErrors,instancePath+"/fleetPercents","additionalProperties",{additionalProperty: key1},data8,schema61.properties.fleetPercents.properties);errors++;
+vErrors = note(vErrors,instancePath+"/fleetPercents","additionalProperties",{additionalProperty: key1},data8,schema63.properties.fleetPercents.properties);errors++;
 }
 }
 if(data8.auto !== undefined){
@@ -3474,13 +3612,13 @@ vErrors = note(vErrors,instancePath+"/fleetPercents","type",{type: "object"},dat
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate302.errors = vErrors;
+validate309.errors = vErrors;
 return errors === 0;
 }
 
-const schema62 = {"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false};
+const schema64 = {"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false};
 
-function validate324(data, {instancePath=""}={}){
+function validate331(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -3494,29 +3632,29 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate324.errors = vErrors;
+validate331.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate316(data, {instancePath=""}={}){
+function validate323(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(func2.call(schema62.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema62.properties);errors++;
+if(!(func2.call(schema64.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema64.properties);errors++;
 }
 }
 if(data.freeFlowPercents !== undefined){
-if(!(validate215(data.freeFlowPercents, {instancePath:instancePath+"/freeFlowPercents"}))){
-vErrors = join(vErrors, validate215);
+if(!(validate222(data.freeFlowPercents, {instancePath:instancePath+"/freeFlowPercents"}))){
+vErrors = join(vErrors, validate222);
 errors = vErrors.length;
 }
 }
 if(data.sensitivities !== undefined){
-if(!(validate215(data.sensitivities, {instancePath:instancePath+"/sensitivities"}))){
-vErrors = join(vErrors, validate215);
+if(!(validate222(data.sensitivities, {instancePath:instancePath+"/sensitivities"}))){
+vErrors = join(vErrors, validate222);
 errors = vErrors.length;
 }
 }
@@ -3551,8 +3689,8 @@ errors = vErrors.length;
 }
 }
 if(data.gapAcceptance !== undefined){
-if(!(validate324(data.gapAcceptance, {instancePath:instancePath+"/gapAcceptance"}))){
-vErrors = join(vErrors, validate324);
+if(!(validate331(data.gapAcceptance, {instancePath:instancePath+"/gapAcceptance"}))){
+vErrors = join(vErrors, validate331);
 errors = vErrors.length;
 }
 }
@@ -3581,8 +3719,8 @@ errors = vErrors.length;
 }
 }
 if(data.leaderDeceleration !== undefined){
-if(!(validate243(data.leaderDeceleration, {instancePath:instancePath+"/leaderDeceleration"}))){
-vErrors = join(vErrors, validate243);
+if(!(validate250(data.leaderDeceleration, {instancePath:instancePath+"/leaderDeceleration"}))){
+vErrors = join(vErrors, validate250);
 errors = vErrors.length;
 }
 }
@@ -3597,7 +3735,7 @@ let data14 = data.friction;
 if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
 for(const key1 in data14){
 if(!((((key1 === "dryConcrete") || (key1 === "wetConcrete")) || (key1 === "dryAsphalt")) || (key1 === "wetAsphalt"))){
-vErrors = note(vErrors,instancePath+"/friction","additionalProperties",{additionalProperty: key1},data14,schema62.properties.friction.properties);errors++;
+vErrors = note(vErrors,instancePath+"/friction","additionalProperties",{additionalProperty: key1},data14,schema64.properties.friction.properties);errors++;
 }
 }
 if(data14.dryConcrete !== undefined){
@@ -3633,13 +3771,13 @@ vErrors = note(vErrors,instancePath+"/friction","type",{type: "object"},data14);
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate316.errors = vErrors;
+validate323.errors = vErrors;
 return errors === 0;
 }
 
-const schema64 = {"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]};
+const schema66 = {"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]};
 
-function validate360(data, {instancePath=""}={}){
+function validate367(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((typeof data == "number") && (isFinite(data))){
@@ -3653,12 +3791,12 @@ vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 0},data)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "number"},data);errors++;
 }
-validate360.errors = vErrors;
+validate367.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate355(data, {instancePath=""}={}){
+function validate362(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -3666,8 +3804,8 @@ if(data.stations === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: "stations"},data);errors++;
 }
 for(const key0 in data){
-if(!(func2.call(schema64.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema64.properties);errors++;
+if(!(func2.call(schema66.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema66.properties);errors++;
 }
 }
 if(data.timing !== undefined){
@@ -3676,7 +3814,7 @@ if(typeof data0 !== "string"){
 vErrors = note(vErrors,instancePath+"/timing","type",{type: "string"},data0);errors++;
 }
 if(!((data0 === "online") || (data0 === "offline"))){
-vErrors = note(vErrors,instancePath+"/timing","enum",{allowedValues: schema64.properties.timing.enum},data0);errors++;
+vErrors = note(vErrors,instancePath+"/timing","enum",{allowedValues: schema66.properties.timing.enum},data0);errors++;
 }
 }
 if(data.pollingRate !== undefined){
@@ -3686,8 +3824,8 @@ errors = vErrors.length;
 }
 }
 if(data.vehicleLength !== undefined){
-if(!(validate203(data.vehicleLength, {instancePath:instancePath+"/vehicleLength"}))){
-vErrors = join(vErrors, validate203);
+if(!(validate210(data.vehicleLength, {instancePath:instancePath+"/vehicleLength"}))){
+vErrors = join(vErrors, validate210);
 errors = vErrors.length;
 }
 }
@@ -3716,8 +3854,8 @@ vErrors = note(vErrors,instancePath+"/estimateSections","type",{type: "boolean"}
 }
 }
 if(data.estimationGain !== undefined){
-if(!(validate360(data.estimationGain, {instancePath:instancePath+"/estimationGain"}))){
-vErrors = join(vErrors, validate360);
+if(!(validate367(data.estimationGain, {instancePath:instancePath+"/estimationGain"}))){
+vErrors = join(vErrors, validate367);
 errors = vErrors.length;
 }
 }
@@ -3748,7 +3886,7 @@ vErrors = note(vErrors,instancePath+"/algorithms/" + i1,"required",{missingPrope
 }
 for(const key1 in data11){
 if(!((key1 === "parameters") || (key1 === "kind"))){
-vErrors = note(vErrors,instancePath+"/algorithms/" + i1,"additionalProperties",{additionalProperty: key1},data11,schema64.properties.algorithms.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/algorithms/" + i1,"additionalProperties",{additionalProperty: key1},data11,schema66.properties.algorithms.items.properties);errors++;
 }
 }
 if(data11.parameters !== undefined){
@@ -3772,7 +3910,7 @@ if(typeof data14 !== "string"){
 vErrors = note(vErrors,instancePath+"/algorithms/" + i1+"/kind","type",{type: "string"},data14);errors++;
 }
 if(!(((data14 === "california") || (data14 === "payne8")) || (data14 === "doubleExponential"))){
-vErrors = note(vErrors,instancePath+"/algorithms/" + i1+"/kind","enum",{allowedValues: schema64.properties.algorithms.items.properties.kind.enum},data14);errors++;
+vErrors = note(vErrors,instancePath+"/algorithms/" + i1+"/kind","enum",{allowedValues: schema66.properties.algorithms.items.properties.kind.enum},data14);errors++;
 }
 }
 }
@@ -3789,18 +3927,18 @@ vErrors = note(vErrors,instancePath+"/algorithms","type",{type: "array"},data10)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate355.errors = vErrors;
+validate362.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate266(data, {instancePath=""}={}){
+function validate273(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!((((((key0 === "links") || (key0 === "vehicleTypes")) || (key0 === "behaviour")) || (key0 === "detectors")) || (key0 === "incidents")) || (key0 === "surveillance"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema55.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema57.properties);errors++;
 }
 }
 if(data.links !== undefined){
@@ -3808,8 +3946,8 @@ let data0 = data.links;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate267(data0[i0], {instancePath:instancePath+"/links/" + i0}))){
-vErrors = join(vErrors, validate267);
+if(!(validate274(data0[i0], {instancePath:instancePath+"/links/" + i0}))){
+vErrors = join(vErrors, validate274);
 errors = vErrors.length;
 }
 }
@@ -3823,8 +3961,8 @@ let data2 = data.vehicleTypes;
 if(Array.isArray(data2)){
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate302(data2[i1], {instancePath:instancePath+"/vehicleTypes/" + i1}))){
-vErrors = join(vErrors, validate302);
+if(!(validate309(data2[i1], {instancePath:instancePath+"/vehicleTypes/" + i1}))){
+vErrors = join(vErrors, validate309);
 errors = vErrors.length;
 }
 }
@@ -3834,8 +3972,8 @@ vErrors = note(vErrors,instancePath+"/vehicleTypes","type",{type: "array"},data2
 }
 }
 if(data.behaviour !== undefined){
-if(!(validate316(data.behaviour, {instancePath:instancePath+"/behaviour"}))){
-vErrors = join(vErrors, validate316);
+if(!(validate323(data.behaviour, {instancePath:instancePath+"/behaviour"}))){
+vErrors = join(vErrors, validate323);
 errors = vErrors.length;
 }
 }
@@ -3846,14 +3984,14 @@ const len2 = data5.length;
 for(let i2=0; i2<len2; i2++){
 let data6 = data5[i2];
 if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
-for(const prop0 of schema55.properties.detectors.items.required){
+for(const prop0 of schema57.properties.detectors.items.required){
 if(data6[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/detectors/" + i2,"required",{missingProperty: prop0},data6);errors++;
 }
 }
 for(const key1 in data6){
 if(!((((((((key1 === "kind") || (key1 === "length")) || (key1 === "separation")) || (key1 === "station")) || (key1 === "upNode")) || (key1 === "downNode")) || (key1 === "lane")) || (key1 === "position"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i2,"additionalProperties",{additionalProperty: key1},data6,schema55.properties.detectors.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i2,"additionalProperties",{additionalProperty: key1},data6,schema57.properties.detectors.items.properties);errors++;
 }
 }
 if(data6.kind !== undefined){
@@ -3862,7 +4000,7 @@ if(typeof data7 !== "string"){
 vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/kind","type",{type: "string"},data7);errors++;
 }
 if(!(((data7 === "radar") || (data7 === "loop")) || (data7 === "coupledLoops"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/kind","enum",{allowedValues: schema55.properties.detectors.items.properties.kind.enum},data7);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/kind","enum",{allowedValues: schema57.properties.detectors.items.properties.kind.enum},data7);errors++;
 }
 }
 if(data6.length !== undefined){
@@ -3896,8 +4034,8 @@ errors = vErrors.length;
 }
 }
 if(data6.lane !== undefined){
-if(!(validate272(data6.lane, {instancePath:instancePath+"/detectors/" + i2+"/lane"}))){
-vErrors = join(vErrors, validate272);
+if(!(validate279(data6.lane, {instancePath:instancePath+"/detectors/" + i2+"/lane"}))){
+vErrors = join(vErrors, validate279);
 errors = vErrors.length;
 }
 }
@@ -3924,14 +4062,14 @@ const len3 = data15.length;
 for(let i3=0; i3<len3; i3++){
 let data16 = data15[i3];
 if(data16 && typeof data16 == "object" && !Array.isArray(data16)){
-for(const prop1 of schema55.properties.incidents.items.required){
+for(const prop1 of schema57.properties.incidents.items.required){
 if(data16[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/incidents/" + i3,"required",{missingProperty: prop1},data16);errors++;
 }
 }
 for(const key2 in data16){
-if(!(func2.call(schema55.properties.incidents.items.properties, key2))){
-vErrors = note(vErrors,instancePath+"/incidents/" + i3,"additionalProperties",{additionalProperty: key2},data16,schema55.properties.incidents.items.properties);errors++;
+if(!(func2.call(schema57.properties.incidents.items.properties, key2))){
+vErrors = note(vErrors,instancePath+"/incidents/" + i3,"additionalProperties",{additionalProperty: key2},data16,schema57.properties.incidents.items.properties);errors++;
 }
 }
 if(data16.blockedLanes !== undefined){
@@ -3939,8 +4077,8 @@ let data17 = data16.blockedLanes;
 if(Array.isArray(data17)){
 const len4 = data17.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate272(data17[i4], {instancePath:instancePath+"/incidents/" + i3+"/blockedLanes/" + i4}))){
-vErrors = join(vErrors, validate272);
+if(!(validate279(data17[i4], {instancePath:instancePath+"/incidents/" + i3+"/blockedLanes/" + i4}))){
+vErrors = join(vErrors, validate279);
 errors = vErrors.length;
 }
 }
@@ -3954,8 +4092,8 @@ let data19 = data16.rubberneckLanes;
 if(Array.isArray(data19)){
 const len5 = data19.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate272(data19[i5], {instancePath:instancePath+"/incidents/" + i3+"/rubberneckLanes/" + i5}))){
-vErrors = join(vErrors, validate272);
+if(!(validate279(data19[i5], {instancePath:instancePath+"/incidents/" + i3+"/rubberneckLanes/" + i5}))){
+vErrors = join(vErrors, validate279);
 errors = vErrors.length;
 }
 }
@@ -4033,8 +4171,8 @@ let data30 = data.surveillance;
 if(Array.isArray(data30)){
 const len6 = data30.length;
 for(let i6=0; i6<len6; i6++){
-if(!(validate355(data30[i6], {instancePath:instancePath+"/surveillance/" + i6}))){
-vErrors = join(vErrors, validate355);
+if(!(validate362(data30[i6], {instancePath:instancePath+"/surveillance/" + i6}))){
+vErrors = join(vErrors, validate362);
 errors = vErrors.length;
 }
 }
@@ -4047,14 +4185,14 @@ vErrors = note(vErrors,instancePath+"/surveillance","type",{type: "array"},data3
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate266.errors = vErrors;
+validate273.errors = vErrors;
 return errors === 0;
 }
 
-const schema66 = {"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"rail":{"$ref":"#/definitions/Rail"},"fleet":{"type":"string"},"schedule":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["node","seconds"],"additionalProperties":false}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false};
-const schema67 = {"type":"object","properties":{"track":{"type":"string","enum":["median","mixed"]},"except":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive","maximum":450},"occupancy":{"$ref":"#/definitions/Positive"},"mph":{"$ref":"#/definitions/Positive"},"acceleration":{"$ref":"#/definitions/Positive","minimum":2},"deceleration":{"$ref":"#/definitions/Deceleration"}},"required":["track"],"additionalProperties":false};
+const schema68 = {"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"rail":{"$ref":"#/definitions/Rail"},"fleet":{"type":"string"},"schedule":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["node","seconds"],"additionalProperties":false}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false};
+const schema69 = {"type":"object","properties":{"track":{"type":"string","enum":["median","mixed"]},"except":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive","maximum":450},"occupancy":{"$ref":"#/definitions/Positive"},"mph":{"$ref":"#/definitions/Positive"},"acceleration":{"$ref":"#/definitions/Positive","minimum":2},"deceleration":{"$ref":"#/definitions/Deceleration"}},"required":["track"],"additionalProperties":false};
 
-function validate373(data, {instancePath=""}={}){
+function validate380(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -4063,7 +4201,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "track"},data);
 }
 for(const key0 in data){
 if(!((((((((key0 === "track") || (key0 === "except")) || (key0 === "lane")) || (key0 === "length")) || (key0 === "occupancy")) || (key0 === "mph")) || (key0 === "acceleration")) || (key0 === "deceleration"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema67.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema69.properties);errors++;
 }
 }
 if(data.track !== undefined){
@@ -4072,7 +4210,7 @@ if(typeof data0 !== "string"){
 vErrors = note(vErrors,instancePath+"/track","type",{type: "string"},data0);errors++;
 }
 if(!((data0 === "median") || (data0 === "mixed"))){
-vErrors = note(vErrors,instancePath+"/track","enum",{allowedValues: schema67.properties.track.enum},data0);errors++;
+vErrors = note(vErrors,instancePath+"/track","enum",{allowedValues: schema69.properties.track.enum},data0);errors++;
 }
 }
 if(data.except !== undefined){
@@ -4133,8 +4271,8 @@ vErrors = note(vErrors,instancePath+"/acceleration","minimum",{comparison: ">=",
 }
 }
 if(data.deceleration !== undefined){
-if(!(validate243(data.deceleration, {instancePath:instancePath+"/deceleration"}))){
-vErrors = join(vErrors, validate243);
+if(!(validate250(data.deceleration, {instancePath:instancePath+"/deceleration"}))){
+vErrors = join(vErrors, validate250);
 errors = vErrors.length;
 }
 }
@@ -4142,18 +4280,18 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate373.errors = vErrors;
+validate380.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate365(data, {instancePath=""}={}){
+function validate372(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!((key0 === "stations") || (key0 === "routes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema66.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema68.properties);errors++;
 }
 }
 if(data.stations !== undefined){
@@ -4163,14 +4301,14 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
-for(const prop0 of schema66.properties.stations.items.required){
+for(const prop0 of schema68.properties.stations.items.required){
 if(data1[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/stations/" + i0,"required",{missingProperty: prop0},data1);errors++;
 }
 }
 for(const key1 in data1){
 if(!((((((((key1 === "capacity") || (key1 === "bay")) || (key1 === "turnPocket")) || (key1 === "dwellDistribution")) || (key1 === "upNode")) || (key1 === "downNode")) || (key1 === "id")) || (key1 === "setback"))){
-vErrors = note(vErrors,instancePath+"/stations/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema66.properties.stations.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/stations/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema68.properties.stations.items.properties);errors++;
 }
 }
 if(data1.capacity !== undefined){
@@ -4192,8 +4330,8 @@ vErrors = note(vErrors,instancePath+"/stations/" + i0+"/turnPocket","type",{type
 }
 }
 if(data1.dwellDistribution !== undefined){
-if(!(validate324(data1.dwellDistribution, {instancePath:instancePath+"/stations/" + i0+"/dwellDistribution"}))){
-vErrors = join(vErrors, validate324);
+if(!(validate331(data1.dwellDistribution, {instancePath:instancePath+"/stations/" + i0+"/dwellDistribution"}))){
+vErrors = join(vErrors, validate331);
 errors = vErrors.length;
 }
 }
@@ -4238,14 +4376,14 @@ const len1 = data10.length;
 for(let i1=0; i1<len1; i1++){
 let data11 = data10[i1];
 if(data11 && typeof data11 == "object" && !Array.isArray(data11)){
-for(const prop1 of schema66.properties.routes.items.required){
+for(const prop1 of schema68.properties.routes.items.required){
 if(data11[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/routes/" + i1,"required",{missingProperty: prop1},data11);errors++;
 }
 }
 for(const key2 in data11){
 if(!((((((key2 === "stations") || (key2 === "rail")) || (key2 === "fleet")) || (key2 === "schedule")) || (key2 === "id")) || (key2 === "nodes"))){
-vErrors = note(vErrors,instancePath+"/routes/" + i1,"additionalProperties",{additionalProperty: key2},data11,schema66.properties.routes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/routes/" + i1,"additionalProperties",{additionalProperty: key2},data11,schema68.properties.routes.items.properties);errors++;
 }
 }
 if(data11.stations !== undefined){
@@ -4264,8 +4402,8 @@ vErrors = note(vErrors,instancePath+"/routes/" + i1+"/stations","type",{type: "a
 }
 }
 if(data11.rail !== undefined){
-if(!(validate373(data11.rail, {instancePath:instancePath+"/routes/" + i1+"/rail"}))){
-vErrors = join(vErrors, validate373);
+if(!(validate380(data11.rail, {instancePath:instancePath+"/routes/" + i1+"/rail"}))){
+vErrors = join(vErrors, validate380);
 errors = vErrors.length;
 }
 }
@@ -4282,14 +4420,14 @@ const len3 = data16.length;
 for(let i3=0; i3<len3; i3++){
 let data17 = data16[i3];
 if(data17 && typeof data17 == "object" && !Array.isArray(data17)){
-for(const prop2 of schema66.properties.routes.items.properties.schedule.items.required){
+for(const prop2 of schema68.properties.routes.items.properties.schedule.items.required){
 if(data17[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/routes/" + i1+"/schedule/" + i3,"required",{missingProperty: prop2},data17);errors++;
 }
 }
 for(const key3 in data17){
 if(!((key3 === "node") || (key3 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/routes/" + i1+"/schedule/" + i3,"additionalProperties",{additionalProperty: key3},data17,schema66.properties.routes.items.properties.schedule.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/routes/" + i1+"/schedule/" + i3,"additionalProperties",{additionalProperty: key3},data17,schema68.properties.routes.items.properties.schedule.items.properties);errors++;
 }
 }
 if(data17.node !== undefined){
@@ -4349,12 +4487,12 @@ vErrors = note(vErrors,instancePath+"/routes","type",{type: "array"},data10);err
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate365.errors = vErrors;
+validate372.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate387(data, {instancePath=""}={}){
+function validate394(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(Array.isArray(data)){
@@ -4375,24 +4513,24 @@ vErrors = note(vErrors,instancePath+"/" + i0,"type",{type: "number"},data0);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "array"},data);errors++;
 }
-validate387.errors = vErrors;
+validate394.errors = vErrors;
 return errors === 0;
 }
 
-const schema69 = {"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false};
+const schema71 = {"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false};
 
-function validate391(data, {instancePath=""}={}){
+function validate398(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema69.required){
+for(const prop0 of schema71.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "quantity") || (key0 === "performanceIndex")) || (key0 === "acceleration")) || (key0 === "rates"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema69.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema71.properties);errors++;
 }
 }
 if(data.quantity !== undefined){
@@ -4401,12 +4539,12 @@ if(typeof data0 !== "string"){
 vErrors = note(vErrors,instancePath+"/quantity","type",{type: "string"},data0);errors++;
 }
 if(!((((data0 === "fuel") || (data0 === "hc")) || (data0 === "co")) || (data0 === "nox"))){
-vErrors = note(vErrors,instancePath+"/quantity","enum",{allowedValues: schema69.properties.quantity.enum},data0);errors++;
+vErrors = note(vErrors,instancePath+"/quantity","enum",{allowedValues: schema71.properties.quantity.enum},data0);errors++;
 }
 }
 if(data.performanceIndex !== undefined){
-if(!(validate206(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
-vErrors = join(vErrors, validate206);
+if(!(validate213(data.performanceIndex, {instancePath:instancePath+"/performanceIndex"}))){
+vErrors = join(vErrors, validate213);
 errors = vErrors.length;
 }
 }
@@ -4425,8 +4563,8 @@ vErrors = note(vErrors,instancePath+"/acceleration","minimum",{comparison: ">=",
 }
 }
 if(data.rates !== undefined){
-if(!(validate387(data.rates, {instancePath:instancePath+"/rates"}))){
-vErrors = join(vErrors, validate387);
+if(!(validate394(data.rates, {instancePath:instancePath+"/rates"}))){
+vErrors = join(vErrors, validate394);
 errors = vErrors.length;
 }
 }
@@ -4434,25 +4572,25 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate391.errors = vErrors;
+validate398.errors = vErrors;
 return errors === 0;
 }
 
-const schema70 = {"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"meanLateness":{"$ref":"#/definitions/Amount"},"latenessDeviation":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]};
-const schema71 = {"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false};
+const schema72 = {"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"meanLateness":{"$ref":"#/definitions/Amount"},"latenessDeviation":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]};
+const schema73 = {"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false};
 
-function validate412(data, {instancePath=""}={}){
+function validate419(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema71.required){
+for(const prop0 of schema73.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "interchange") || (key0 === "origin")) || (key0 === "destinations"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema71.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema73.properties);errors++;
 }
 }
 if(data.interchange !== undefined){
@@ -4474,19 +4612,19 @@ const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
-for(const prop1 of schema71.properties.destinations.items.required){
+for(const prop1 of schema73.properties.destinations.items.required){
 if(data3[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/destinations/" + i0,"required",{missingProperty: prop1},data3);errors++;
 }
 }
 for(const key1 in data3){
 if(!((((key1 === "movement") || (key1 === "percent")) || (key1 === "upNode")) || (key1 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/destinations/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema71.properties.destinations.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/destinations/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema73.properties.destinations.items.properties);errors++;
 }
 }
 if(data3.movement !== undefined){
-if(!(validate165(data3.movement, {instancePath:instancePath+"/destinations/" + i0+"/movement"}))){
-vErrors = join(vErrors, validate165);
+if(!(validate169(data3.movement, {instancePath:instancePath+"/destinations/" + i0+"/movement"}))){
+vErrors = join(vErrors, validate169);
 errors = vErrors.length;
 }
 }
@@ -4522,25 +4660,25 @@ vErrors = note(vErrors,instancePath+"/destinations","type",{type: "array"},data2
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate412.errors = vErrors;
+validate419.errors = vErrors;
 return errors === 0;
 }
 
-const schema72 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false};
-const schema73 = {"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false};
+const schema74 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"side":{"type":"string","enum":["left","right"]},"position":{"$ref":"#/definitions/Positive"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false};
+const schema75 = {"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false};
 
-function validate424(data, {instancePath=""}={}){
+function validate432(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema73.required){
+for(const prop0 of schema75.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "atSeconds") || (key0 === "value"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema73.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema75.properties);errors++;
 }
 }
 if(data.atSeconds !== undefined){
@@ -4559,23 +4697,23 @@ vErrors = note(vErrors,instancePath+"/value","type",{type: "number"},data1);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate424.errors = vErrors;
+validate432.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate420(data, {instancePath=""}={}){
+function validate427(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema72.required){
+for(const prop0 of schema74.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
-if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "centroid")) || (key0 === "flow"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema72.properties);errors++;
+if(!((((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "centroid")) || (key0 === "side")) || (key0 === "position")) || (key0 === "flow"))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema74.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4596,46 +4734,61 @@ vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data.flow !== undefined){
-let data3 = data.flow;
-if(Array.isArray(data3)){
-if(data3.length < 1){
-vErrors = note(vErrors,instancePath+"/flow","minItems",{limit: 1},data3);errors++;
+if(data.side !== undefined){
+let data3 = data.side;
+if(typeof data3 !== "string"){
+vErrors = note(vErrors,instancePath+"/side","type",{type: "string"},data3);errors++;
 }
-const len0 = data3.length;
+if(!((data3 === "left") || (data3 === "right"))){
+vErrors = note(vErrors,instancePath+"/side","enum",{allowedValues: schema74.properties.side.enum},data3);errors++;
+}
+}
+if(data.position !== undefined){
+if(!(validate48(data.position, {instancePath:instancePath+"/position"}))){
+vErrors = join(vErrors, validate48);
+errors = vErrors.length;
+}
+}
+if(data.flow !== undefined){
+let data5 = data.flow;
+if(Array.isArray(data5)){
+if(data5.length < 1){
+vErrors = note(vErrors,instancePath+"/flow","minItems",{limit: 1},data5);errors++;
+}
+const len0 = data5.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate424(data3[i0], {instancePath:instancePath+"/flow/" + i0}))){
-vErrors = join(vErrors, validate424);
+if(!(validate432(data5[i0], {instancePath:instancePath+"/flow/" + i0}))){
+vErrors = join(vErrors, validate432);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/flow","type",{type: "array"},data3);errors++;
+vErrors = note(vErrors,instancePath+"/flow","type",{type: "array"},data5);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate420.errors = vErrors;
+validate427.errors = vErrors;
 return errors === 0;
 }
 
-const schema74 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false};
+const schema76 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false};
 
-function validate428(data, {instancePath=""}={}){
+function validate436(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema74.required){
+for(const prop0 of schema76.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "vehicleType")) || (key0 === "percent"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema74.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema76.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4666,24 +4819,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate428.errors = vErrors;
+validate436.errors = vErrors;
 return errors === 0;
 }
 
-const schema75 = {"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false};
+const schema77 = {"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false};
 
-function validate434(data, {instancePath=""}={}){
+function validate442(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema75.required){
+for(const prop0 of schema77.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "origin") || (key0 === "destination")) || (key0 === "percent"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema75.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema77.properties);errors++;
 }
 }
 if(data.origin !== undefined){
@@ -4708,24 +4861,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate434.errors = vErrors;
+validate442.errors = vErrors;
 return errors === 0;
 }
 
-const schema76 = {"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false};
+const schema78 = {"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false};
 
-function validate439(data, {instancePath=""}={}){
+function validate447(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema76.required){
+for(const prop0 of schema78.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "node") || (key0 === "leg")) || (key0 === "pedestriansPerHour"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema76.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema78.properties);errors++;
 }
 }
 if(data.node !== undefined){
@@ -4750,29 +4903,29 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate439.errors = vErrors;
+validate447.errors = vErrors;
 return errors === 0;
 }
 
-const schema77 = {"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema79 = {"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate454(data, {instancePath=""}={}){
+function validate462(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema77.required){
+for(const prop0 of schema79.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((((key0 === "dischargeDistribution") || (key0 === "rightTurnOnRed")) || (key0 === "pedestrians")) || (key0 === "upNode")) || (key0 === "downNode")) || (key0 === "lanes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema77.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema79.properties);errors++;
 }
 }
 if(data.dischargeDistribution !== undefined){
-if(!(validate186(data.dischargeDistribution, {instancePath:instancePath+"/dischargeDistribution"}))){
-vErrors = join(vErrors, validate186);
+if(!(validate193(data.dischargeDistribution, {instancePath:instancePath+"/dischargeDistribution"}))){
+vErrors = join(vErrors, validate193);
 errors = vErrors.length;
 }
 }
@@ -4788,7 +4941,7 @@ if(typeof data2 !== "string"){
 vErrors = note(vErrors,instancePath+"/pedestrians","type",{type: "string"},data2);errors++;
 }
 if(!((((data2 === "none") || (data2 === "light")) || (data2 === "moderate")) || (data2 === "heavy"))){
-vErrors = note(vErrors,instancePath+"/pedestrians","enum",{allowedValues: schema77.properties.pedestrians.enum},data2);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians","enum",{allowedValues: schema79.properties.pedestrians.enum},data2);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4804,8 +4957,8 @@ errors = vErrors.length;
 }
 }
 if(data.lanes !== undefined){
-if(!(validate190(data.lanes, {instancePath:instancePath+"/lanes"}))){
-vErrors = join(vErrors, validate190);
+if(!(validate197(data.lanes, {instancePath:instancePath+"/lanes"}))){
+vErrors = join(vErrors, validate197);
 errors = vErrors.length;
 }
 }
@@ -4813,24 +4966,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate454.errors = vErrors;
+validate462.errors = vErrors;
 return errors === 0;
 }
 
-const schema78 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema80 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate460(data, {instancePath=""}={}){
+function validate468(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema78.required){
+for(const prop0 of schema80.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "shares")) || (key0 === "profile"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema78.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema80.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4849,8 +5002,8 @@ if(data.shares !== undefined){
 let data2 = data.shares;
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 for(const key1 in data2){
-if(!(func2.call(schema78.properties.shares.properties, key1))){
-vErrors = note(vErrors,instancePath+"/shares","additionalProperties",{additionalProperty: key1},data2,schema78.properties.shares.properties);errors++;
+if(!(func2.call(schema80.properties.shares.properties, key1))){
+vErrors = note(vErrors,instancePath+"/shares","additionalProperties",{additionalProperty: key1},data2,schema80.properties.shares.properties);errors++;
 }
 }
 if(data2.left !== undefined){
@@ -4922,14 +5075,14 @@ const len0 = data12.length;
 for(let i0=0; i0<len0; i0++){
 let data13 = data12[i0];
 if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
-for(const prop1 of schema78.properties.profile.items.required){
+for(const prop1 of schema80.properties.profile.items.required){
 if(data13[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/profile/" + i0,"required",{missingProperty: prop1},data13);errors++;
 }
 }
 for(const key2 in data13){
 if(!((key2 === "atSeconds") || (key2 === "shares"))){
-vErrors = note(vErrors,instancePath+"/profile/" + i0,"additionalProperties",{additionalProperty: key2},data13,schema78.properties.profile.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/profile/" + i0,"additionalProperties",{additionalProperty: key2},data13,schema80.properties.profile.items.properties);errors++;
 }
 }
 if(data13.atSeconds !== undefined){
@@ -4942,8 +5095,8 @@ if(data13.shares !== undefined){
 let data15 = data13.shares;
 if(data15 && typeof data15 == "object" && !Array.isArray(data15)){
 for(const key3 in data15){
-if(!(func2.call(schema78.properties.profile.items.properties.shares.properties, key3))){
-vErrors = note(vErrors,instancePath+"/profile/" + i0+"/shares","additionalProperties",{additionalProperty: key3},data15,schema78.properties.profile.items.properties.shares.properties);errors++;
+if(!(func2.call(schema80.properties.profile.items.properties.shares.properties, key3))){
+vErrors = note(vErrors,instancePath+"/profile/" + i0+"/shares","additionalProperties",{additionalProperty: key3},data15,schema80.properties.profile.items.properties.shares.properties);errors++;
 }
 }
 if(data15.left !== undefined){
@@ -5019,24 +5172,24 @@ vErrors = note(vErrors,instancePath+"/profile","type",{type: "array"},data12);er
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate460.errors = vErrors;
+validate468.errors = vErrors;
 return errors === 0;
 }
 
-const schema79 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false};
+const schema81 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false};
 
-function validate483(data, {instancePath=""}={}){
+function validate491(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema79.required){
+for(const prop0 of schema81.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "upNode") || (key0 === "downNode")) || (key0 === "after"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema79.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema81.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -5055,16 +5208,16 @@ if(data.after !== undefined){
 let data2 = data.after;
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 for(const key1 in data2){
-if(!(func2.call(schema79.properties.after.properties, key1))){
-vErrors = note(vErrors,instancePath+"/after","additionalProperties",{additionalProperty: key1},data2,schema79.properties.after.properties);errors++;
+if(!(func2.call(schema81.properties.after.properties, key1))){
+vErrors = note(vErrors,instancePath+"/after","additionalProperties",{additionalProperty: key1},data2,schema81.properties.after.properties);errors++;
 }
 }
 if(data2.left !== undefined){
 let data3 = data2.left;
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 for(const key2 in data3){
-if(!(func2.call(schema79.properties.after.properties.left.properties, key2))){
-vErrors = note(vErrors,instancePath+"/after/left","additionalProperties",{additionalProperty: key2},data3,schema79.properties.after.properties.left.properties);errors++;
+if(!(func2.call(schema81.properties.after.properties.left.properties, key2))){
+vErrors = note(vErrors,instancePath+"/after/left","additionalProperties",{additionalProperty: key2},data3,schema81.properties.after.properties.left.properties);errors++;
 }
 }
 if(data3.left !== undefined){
@@ -5130,8 +5283,8 @@ if(data2.through !== undefined){
 let data13 = data2.through;
 if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
 for(const key3 in data13){
-if(!(func2.call(schema79.properties.after.properties.through.properties, key3))){
-vErrors = note(vErrors,instancePath+"/after/through","additionalProperties",{additionalProperty: key3},data13,schema79.properties.after.properties.through.properties);errors++;
+if(!(func2.call(schema81.properties.after.properties.through.properties, key3))){
+vErrors = note(vErrors,instancePath+"/after/through","additionalProperties",{additionalProperty: key3},data13,schema81.properties.after.properties.through.properties);errors++;
 }
 }
 if(data13.left !== undefined){
@@ -5197,8 +5350,8 @@ if(data2.right !== undefined){
 let data23 = data2.right;
 if(data23 && typeof data23 == "object" && !Array.isArray(data23)){
 for(const key4 in data23){
-if(!(func2.call(schema79.properties.after.properties.right.properties, key4))){
-vErrors = note(vErrors,instancePath+"/after/right","additionalProperties",{additionalProperty: key4},data23,schema79.properties.after.properties.right.properties);errors++;
+if(!(func2.call(schema81.properties.after.properties.right.properties, key4))){
+vErrors = note(vErrors,instancePath+"/after/right","additionalProperties",{additionalProperty: key4},data23,schema81.properties.after.properties.right.properties);errors++;
 }
 }
 if(data23.left !== undefined){
@@ -5264,8 +5417,8 @@ if(data2.diagonal !== undefined){
 let data33 = data2.diagonal;
 if(data33 && typeof data33 == "object" && !Array.isArray(data33)){
 for(const key5 in data33){
-if(!(func2.call(schema79.properties.after.properties.diagonal.properties, key5))){
-vErrors = note(vErrors,instancePath+"/after/diagonal","additionalProperties",{additionalProperty: key5},data33,schema79.properties.after.properties.diagonal.properties);errors++;
+if(!(func2.call(schema81.properties.after.properties.diagonal.properties, key5))){
+vErrors = note(vErrors,instancePath+"/after/diagonal","additionalProperties",{additionalProperty: key5},data33,schema81.properties.after.properties.diagonal.properties);errors++;
 }
 }
 if(data33.left !== undefined){
@@ -5331,8 +5484,8 @@ if(data2.uTurn !== undefined){
 let data43 = data2.uTurn;
 if(data43 && typeof data43 == "object" && !Array.isArray(data43)){
 for(const key6 in data43){
-if(!(func2.call(schema79.properties.after.properties.uTurn.properties, key6))){
-vErrors = note(vErrors,instancePath+"/after/uTurn","additionalProperties",{additionalProperty: key6},data43,schema79.properties.after.properties.uTurn.properties);errors++;
+if(!(func2.call(schema81.properties.after.properties.uTurn.properties, key6))){
+vErrors = note(vErrors,instancePath+"/after/uTurn","additionalProperties",{additionalProperty: key6},data43,schema81.properties.after.properties.uTurn.properties);errors++;
 }
 }
 if(data43.left !== undefined){
@@ -5398,8 +5551,8 @@ if(data2.hardLeft !== undefined){
 let data53 = data2.hardLeft;
 if(data53 && typeof data53 == "object" && !Array.isArray(data53)){
 for(const key7 in data53){
-if(!(func2.call(schema79.properties.after.properties.hardLeft.properties, key7))){
-vErrors = note(vErrors,instancePath+"/after/hardLeft","additionalProperties",{additionalProperty: key7},data53,schema79.properties.after.properties.hardLeft.properties);errors++;
+if(!(func2.call(schema81.properties.after.properties.hardLeft.properties, key7))){
+vErrors = note(vErrors,instancePath+"/after/hardLeft","additionalProperties",{additionalProperty: key7},data53,schema81.properties.after.properties.hardLeft.properties);errors++;
 }
 }
 if(data53.left !== undefined){
@@ -5465,8 +5618,8 @@ if(data2.leftDiagonal !== undefined){
 let data63 = data2.leftDiagonal;
 if(data63 && typeof data63 == "object" && !Array.isArray(data63)){
 for(const key8 in data63){
-if(!(func2.call(schema79.properties.after.properties.leftDiagonal.properties, key8))){
-vErrors = note(vErrors,instancePath+"/after/leftDiagonal","additionalProperties",{additionalProperty: key8},data63,schema79.properties.after.properties.leftDiagonal.properties);errors++;
+if(!(func2.call(schema81.properties.after.properties.leftDiagonal.properties, key8))){
+vErrors = note(vErrors,instancePath+"/after/leftDiagonal","additionalProperties",{additionalProperty: key8},data63,schema81.properties.after.properties.leftDiagonal.properties);errors++;
 }
 }
 if(data63.left !== undefined){
@@ -5532,8 +5685,8 @@ if(data2.rightDiagonal !== undefined){
 let data73 = data2.rightDiagonal;
 if(data73 && typeof data73 == "object" && !Array.isArray(data73)){
 for(const key9 in data73){
-if(!(func2.call(schema79.properties.after.properties.rightDiagonal.properties, key9))){
-vErrors = note(vErrors,instancePath+"/after/rightDiagonal","additionalProperties",{additionalProperty: key9},data73,schema79.properties.after.properties.rightDiagonal.properties);errors++;
+if(!(func2.call(schema81.properties.after.properties.rightDiagonal.properties, key9))){
+vErrors = note(vErrors,instancePath+"/after/rightDiagonal","additionalProperties",{additionalProperty: key9},data73,schema81.properties.after.properties.rightDiagonal.properties);errors++;
 }
 }
 if(data73.left !== undefined){
@@ -5599,8 +5752,8 @@ if(data2.hardRight !== undefined){
 let data83 = data2.hardRight;
 if(data83 && typeof data83 == "object" && !Array.isArray(data83)){
 for(const key10 in data83){
-if(!(func2.call(schema79.properties.after.properties.hardRight.properties, key10))){
-vErrors = note(vErrors,instancePath+"/after/hardRight","additionalProperties",{additionalProperty: key10},data83,schema79.properties.after.properties.hardRight.properties);errors++;
+if(!(func2.call(schema81.properties.after.properties.hardRight.properties, key10))){
+vErrors = note(vErrors,instancePath+"/after/hardRight","additionalProperties",{additionalProperty: key10},data83,schema81.properties.after.properties.hardRight.properties);errors++;
 }
 }
 if(data83.left !== undefined){
@@ -5671,24 +5824,24 @@ vErrors = note(vErrors,instancePath+"/after","type",{type: "object"},data2);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate483.errors = vErrors;
+validate491.errors = vErrors;
 return errors === 0;
 }
 
-const schema80 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false};
+const schema82 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false};
 
-function validate568(data, {instancePath=""}={}){
+function validate576(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema80.required){
+for(const prop0 of schema82.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "vehicleType")) || (key0 === "percents"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema80.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema82.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -5713,8 +5866,8 @@ if(data.percents !== undefined){
 let data3 = data.percents;
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 for(const key1 in data3){
-if(!(func2.call(schema80.properties.percents.properties, key1))){
-vErrors = note(vErrors,instancePath+"/percents","additionalProperties",{additionalProperty: key1},data3,schema80.properties.percents.properties);errors++;
+if(!(func2.call(schema82.properties.percents.properties, key1))){
+vErrors = note(vErrors,instancePath+"/percents","additionalProperties",{additionalProperty: key1},data3,schema82.properties.percents.properties);errors++;
 }
 }
 if(data3.left !== undefined){
@@ -5780,24 +5933,24 @@ vErrors = note(vErrors,instancePath+"/percents","type",{type: "object"},data3);e
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate568.errors = vErrors;
+validate576.errors = vErrors;
 return errors === 0;
 }
 
-const schema81 = {"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false};
+const schema83 = {"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false};
 
-function validate582(data, {instancePath=""}={}){
+function validate590(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema81.required){
+for(const prop0 of schema83.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "setback") || (key0 === "length"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema81.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema83.properties);errors++;
 }
 }
 if(data.setback !== undefined){
@@ -5816,40 +5969,40 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate582.errors = vErrors;
+validate590.errors = vErrors;
 return errors === 0;
 }
 
-const schema82 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated","roundabout"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"roundabout"}}},"then":{"$ref":"#/definitions/RoundaboutInput"}}]};
-const schema83 = {"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
-const schema84 = {"type":"string","enum":["none","yield","stop"]};
+const schema84 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated","roundabout"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"roundabout"}}},"then":{"$ref":"#/definitions/RoundaboutInput"}}]};
+const schema85 = {"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
+const schema86 = {"type":"string","enum":["none","yield","stop"]};
 
-function validate594(data, {instancePath=""}={}){
+function validate602(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!(((data === "none") || (data === "yield")) || (data === "stop"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema84.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema86.enum},data);errors++;
 }
-validate594.errors = vErrors;
+validate602.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate592(data, {instancePath=""}={}){
+function validate600(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema83.required){
+for(const prop0 of schema85.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "approaches") || (key0 === "kind")) || (key0 === "node"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema83.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema85.properties);errors++;
 }
 }
 if(data.approaches !== undefined){
@@ -5859,14 +6012,14 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
-for(const prop1 of schema83.properties.approaches.items.required){
+for(const prop1 of schema85.properties.approaches.items.required){
 if(data1[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/approaches/" + i0,"required",{missingProperty: prop1},data1);errors++;
 }
 }
 for(const key1 in data1){
 if(!((key1 === "upNode") || (key1 === "sign"))){
-vErrors = note(vErrors,instancePath+"/approaches/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema83.properties.approaches.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/approaches/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema85.properties.approaches.items.properties);errors++;
 }
 }
 if(data1.upNode !== undefined){
@@ -5876,8 +6029,8 @@ errors = vErrors.length;
 }
 }
 if(data1.sign !== undefined){
-if(!(validate594(data1.sign, {instancePath:instancePath+"/approaches/" + i0+"/sign"}))){
-vErrors = join(vErrors, validate594);
+if(!(validate602(data1.sign, {instancePath:instancePath+"/approaches/" + i0+"/sign"}))){
+vErrors = join(vErrors, validate602);
 errors = vErrors.length;
 }
 }
@@ -5910,40 +6063,40 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate592.errors = vErrors;
+validate600.errors = vErrors;
 return errors === 0;
 }
 
-const schema85 = {"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]};
-const schema86 = {"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false};
-const schema87 = {"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]};
+const schema87 = {"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]};
+const schema88 = {"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false};
+const schema89 = {"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]};
 
-function validate605(data, {instancePath=""}={}){
+function validate613(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!((((((((((data === "amber") || (data === "green")) || (data === "red")) || (data === "rightArrow")) || (data === "leftArrow")) || (data === "stop")) || (data === "diagonalArrow")) || (data === "throughArrow")) || (data === "leftAndRightArrows")) || (data === "throughAndRight"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema87.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema89.enum},data);errors++;
 }
-validate605.errors = vErrors;
+validate613.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate603(data, {instancePath=""}={}){
+function validate611(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema86.required){
+for(const prop0 of schema88.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "seconds") || (key0 === "displays"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema86.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema88.properties);errors++;
 }
 }
 if(data.seconds !== undefined){
@@ -5957,8 +6110,8 @@ let data1 = data.displays;
 if(Array.isArray(data1)){
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate605(data1[i0], {instancePath:instancePath+"/displays/" + i0}))){
-vErrors = join(vErrors, validate605);
+if(!(validate613(data1[i0], {instancePath:instancePath+"/displays/" + i0}))){
+vErrors = join(vErrors, validate613);
 errors = vErrors.length;
 }
 }
@@ -5971,23 +6124,23 @@ vErrors = note(vErrors,instancePath+"/displays","type",{type: "array"},data1);er
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate603.errors = vErrors;
+validate611.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate598(data, {instancePath=""}={}){
+function validate606(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema85.required){
+for(const prop0 of schema87.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((((((key0 === "offset") || (key0 === "minMainGreen")) || (key0 === "external")) || (key0 === "kind")) || (key0 === "node")) || (key0 === "approaches")) || (key0 === "intervals"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema85.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema87.properties);errors++;
 }
 }
 if(data.offset !== undefined){
@@ -6046,8 +6199,8 @@ vErrors = note(vErrors,instancePath+"/intervals","minItems",{limit: 1},data7);er
 }
 const len1 = data7.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate603(data7[i1], {instancePath:instancePath+"/intervals/" + i1}))){
-vErrors = join(vErrors, validate603);
+if(!(validate611(data7[i1], {instancePath:instancePath+"/intervals/" + i1}))){
+vErrors = join(vErrors, validate611);
 errors = vErrors.length;
 }
 }
@@ -6060,13 +6213,13 @@ vErrors = note(vErrors,instancePath+"/intervals","type",{type: "array"},data7);e
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate598.errors = vErrors;
+validate606.errors = vErrors;
 return errors === 0;
 }
 
-const schema88 = {"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false};
+const schema90 = {"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false};
 
-function validate611(data, {instancePath=""}={}){
+function validate619(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -6080,24 +6233,24 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate611.errors = vErrors;
+validate619.errors = vErrors;
 return errors === 0;
 }
 
-const schema90 = {"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]};
+const schema92 = {"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]};
 
-function validate614(data, {instancePath=""}={}){
+function validate622(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema90.required){
+for(const prop0 of schema92.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
-if(!(func2.call(schema90.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema90.properties);errors++;
+if(!(func2.call(schema92.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema92.properties);errors++;
 }
 }
 if(data.passage !== undefined){
@@ -6130,7 +6283,7 @@ if(typeof data4 !== "string"){
 vErrors = note(vErrors,instancePath+"/lock","type",{type: "string"},data4);errors++;
 }
 if(!(((data4 === "none") || (data4 === "red")) || (data4 === "yellow"))){
-vErrors = note(vErrors,instancePath+"/lock","enum",{allowedValues: schema90.properties.lock.enum},data4);errors++;
+vErrors = note(vErrors,instancePath+"/lock","enum",{allowedValues: schema92.properties.lock.enum},data4);errors++;
 }
 }
 if(data.recall !== undefined){
@@ -6139,7 +6292,7 @@ if(typeof data5 !== "string"){
 vErrors = note(vErrors,instancePath+"/recall","type",{type: "string"},data5);errors++;
 }
 if(!(((data5 === "none") || (data5 === "min")) || (data5 === "max"))){
-vErrors = note(vErrors,instancePath+"/recall","enum",{allowedValues: schema90.properties.recall.enum},data5);errors++;
+vErrors = note(vErrors,instancePath+"/recall","enum",{allowedValues: schema92.properties.recall.enum},data5);errors++;
 }
 }
 if(data.dualEntry !== undefined){
@@ -6206,7 +6359,7 @@ if(typeof data16 !== "string"){
 vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"type",{type: "string"},data16);errors++;
 }
 if(!((((data16 === "A") || (data16 === "B")) || (data16 === "C")) || (data16 === "D"))){
-vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"enum",{allowedValues: schema90.properties.overlaps.items.enum},data16);errors++;
+vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"enum",{allowedValues: schema92.properties.overlaps.items.enum},data16);errors++;
 }
 }
 }
@@ -6215,8 +6368,8 @@ vErrors = note(vErrors,instancePath+"/overlaps","type",{type: "array"},data15);e
 }
 }
 if(data.id !== undefined){
-if(!(validate611(data.id, {instancePath:instancePath+"/id"}))){
-vErrors = join(vErrors, validate611);
+if(!(validate619(data.id, {instancePath:instancePath+"/id"}))){
+vErrors = join(vErrors, validate619);
 errors = vErrors.length;
 }
 }
@@ -6227,14 +6380,14 @@ const len1 = data18.length;
 for(let i1=0; i1<len1; i1++){
 let data19 = data18[i1];
 if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
-for(const prop1 of schema90.properties.serves.items.required){
+for(const prop1 of schema92.properties.serves.items.required){
 if(data19[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/serves/" + i1,"required",{missingProperty: prop1},data19);errors++;
 }
 }
 for(const key1 in data19){
 if(!((key1 === "upNode") || (key1 === "movements"))){
-vErrors = note(vErrors,instancePath+"/serves/" + i1,"additionalProperties",{additionalProperty: key1},data19,schema90.properties.serves.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/serves/" + i1,"additionalProperties",{additionalProperty: key1},data19,schema92.properties.serves.items.properties);errors++;
 }
 }
 if(data19.upNode !== undefined){
@@ -6248,8 +6401,8 @@ let data21 = data19.movements;
 if(Array.isArray(data21)){
 const len2 = data21.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate165(data21[i2], {instancePath:instancePath+"/serves/" + i1+"/movements/" + i2}))){
-vErrors = join(vErrors, validate165);
+if(!(validate169(data21[i2], {instancePath:instancePath+"/serves/" + i1+"/movements/" + i2}))){
+vErrors = join(vErrors, validate169);
 errors = vErrors.length;
 }
 }
@@ -6287,14 +6440,14 @@ const len3 = data25.length;
 for(let i3=0; i3<len3; i3++){
 let data26 = data25[i3];
 if(data26 && typeof data26 == "object" && !Array.isArray(data26)){
-for(const prop2 of schema90.properties.detectors.items.required){
+for(const prop2 of schema92.properties.detectors.items.required){
 if(data26[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/detectors/" + i3,"required",{missingProperty: prop2},data26);errors++;
 }
 }
 for(const key2 in data26){
-if(!(func2.call(schema90.properties.detectors.items.properties, key2))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3,"additionalProperties",{additionalProperty: key2},data26,schema90.properties.detectors.items.properties);errors++;
+if(!(func2.call(schema92.properties.detectors.items.properties, key2))){
+vErrors = note(vErrors,instancePath+"/detectors/" + i3,"additionalProperties",{additionalProperty: key2},data26,schema92.properties.detectors.items.properties);errors++;
 }
 }
 if(data26.role !== undefined){
@@ -6303,7 +6456,7 @@ if(typeof data27 !== "string"){
 vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/role","type",{type: "string"},data27);errors++;
 }
 if(!((data27 === "extending") || (data27 === "calling"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/role","enum",{allowedValues: schema90.properties.detectors.items.properties.role.enum},data27);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/role","enum",{allowedValues: schema92.properties.detectors.items.properties.role.enum},data27);errors++;
 }
 }
 if(data26.delaySeconds !== undefined){
@@ -6360,7 +6513,7 @@ if(typeof data35 !== "string"){
 vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/mode","type",{type: "string"},data35);errors++;
 }
 if(!((data35 === "presence") || (data35 === "passage"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/mode","enum",{allowedValues: schema90.properties.detectors.items.properties.mode.enum},data35);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/mode","enum",{allowedValues: schema92.properties.detectors.items.properties.mode.enum},data35);errors++;
 }
 }
 if(data26.upNode !== undefined){
@@ -6393,7 +6546,7 @@ vErrors = note(vErrors,instancePath+"/variableInitial","required",{missingProper
 }
 for(const key3 in data38){
 if(!((((key3 === "method") || (key3 === "secondsPerActuation")) || (key3 === "actuations")) || (key3 === "maxInitial"))){
-vErrors = note(vErrors,instancePath+"/variableInitial","additionalProperties",{additionalProperty: key3},data38,schema90.properties.variableInitial.properties);errors++;
+vErrors = note(vErrors,instancePath+"/variableInitial","additionalProperties",{additionalProperty: key3},data38,schema92.properties.variableInitial.properties);errors++;
 }
 }
 if(data38.method !== undefined){
@@ -6402,7 +6555,7 @@ if(typeof data39 !== "string"){
 vErrors = note(vErrors,instancePath+"/variableInitial/method","type",{type: "string"},data39);errors++;
 }
 if(!(((data39 === "extensible") || (data39 === "added")) || (data39 === "computed"))){
-vErrors = note(vErrors,instancePath+"/variableInitial/method","enum",{allowedValues: schema90.properties.variableInitial.properties.method.enum},data39);errors++;
+vErrors = note(vErrors,instancePath+"/variableInitial/method","enum",{allowedValues: schema92.properties.variableInitial.properties.method.enum},data39);errors++;
 }
 }
 if(data38.secondsPerActuation !== undefined){
@@ -6431,14 +6584,14 @@ vErrors = note(vErrors,instancePath+"/variableInitial","type",{type: "object"},d
 if(data.gapReduction !== undefined){
 let data43 = data.gapReduction;
 if(data43 && typeof data43 == "object" && !Array.isArray(data43)){
-for(const prop3 of schema90.properties.gapReduction.required){
+for(const prop3 of schema92.properties.gapReduction.required){
 if(data43[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/gapReduction","required",{missingProperty: prop3},data43);errors++;
 }
 }
 for(const key4 in data43){
 if(!(((((key4 === "method") || (key4 === "reduceBy")) || (key4 === "maxGap")) || (key4 === "minGap")) || (key4 === "reductionSeconds"))){
-vErrors = note(vErrors,instancePath+"/gapReduction","additionalProperties",{additionalProperty: key4},data43,schema90.properties.gapReduction.properties);errors++;
+vErrors = note(vErrors,instancePath+"/gapReduction","additionalProperties",{additionalProperty: key4},data43,schema92.properties.gapReduction.properties);errors++;
 }
 }
 if(data43.method !== undefined){
@@ -6447,7 +6600,7 @@ if(typeof data44 !== "string"){
 vErrors = note(vErrors,instancePath+"/gapReduction/method","type",{type: "string"},data44);errors++;
 }
 if(!((data44 === "stepped") || (data44 === "linear"))){
-vErrors = note(vErrors,instancePath+"/gapReduction/method","enum",{allowedValues: schema90.properties.gapReduction.properties.method.enum},data44);errors++;
+vErrors = note(vErrors,instancePath+"/gapReduction/method","enum",{allowedValues: schema92.properties.gapReduction.properties.method.enum},data44);errors++;
 }
 }
 if(data43.reduceBy !== undefined){
@@ -6482,14 +6635,14 @@ vErrors = note(vErrors,instancePath+"/gapReduction","type",{type: "object"},data
 if(data.pedestrians !== undefined){
 let data49 = data.pedestrians;
 if(data49 && typeof data49 == "object" && !Array.isArray(data49)){
-for(const prop4 of schema90.properties.pedestrians.required){
+for(const prop4 of schema92.properties.pedestrians.required){
 if(data49[prop4] === undefined){
 vErrors = note(vErrors,instancePath+"/pedestrians","required",{missingProperty: prop4},data49);errors++;
 }
 }
 for(const key5 in data49){
 if(!((((((((key5 === "perHour") || (key5 === "headway")) || (key5 === "startSeconds")) || (key5 === "continuous")) || (key5 === "recall")) || (key5 === "restInWalk")) || (key5 === "walk")) || (key5 === "clearance"))){
-vErrors = note(vErrors,instancePath+"/pedestrians","additionalProperties",{additionalProperty: key5},data49,schema90.properties.pedestrians.properties);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians","additionalProperties",{additionalProperty: key5},data49,schema92.properties.pedestrians.properties);errors++;
 }
 }
 if(data49.perHour !== undefined){
@@ -6517,14 +6670,14 @@ const len5 = data53.length;
 for(let i5=0; i5<len5; i5++){
 let data54 = data53[i5];
 if(data54 && typeof data54 == "object" && !Array.isArray(data54)){
-for(const prop5 of schema90.properties.pedestrians.properties.continuous.items.required){
+for(const prop5 of schema92.properties.pedestrians.properties.continuous.items.required){
 if(data54[prop5] === undefined){
 vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i5,"required",{missingProperty: prop5},data54);errors++;
 }
 }
 for(const key6 in data54){
 if(!((key6 === "startSeconds") || (key6 === "endSeconds"))){
-vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i5,"additionalProperties",{additionalProperty: key6},data54,schema90.properties.pedestrians.properties.continuous.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i5,"additionalProperties",{additionalProperty: key6},data54,schema92.properties.pedestrians.properties.continuous.items.properties);errors++;
 }
 }
 if(data54.startSeconds !== undefined){
@@ -6586,7 +6739,7 @@ vErrors = note(vErrors,instancePath+"/queueJump","required",{missingProperty: "u
 }
 for(const key7 in data61){
 if(!(((((key7 === "downNode") || (key7 === "lane")) || (key7 === "length")) || (key7 === "routes")) || (key7 === "upNode"))){
-vErrors = note(vErrors,instancePath+"/queueJump","additionalProperties",{additionalProperty: key7},data61,schema90.properties.queueJump.properties);errors++;
+vErrors = note(vErrors,instancePath+"/queueJump","additionalProperties",{additionalProperty: key7},data61,schema92.properties.queueJump.properties);errors++;
 }
 }
 if(data61.downNode !== undefined){
@@ -6637,28 +6790,28 @@ vErrors = note(vErrors,instancePath+"/queueJump","type",{type: "object"},data61)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate614.errors = vErrors;
+validate622.errors = vErrors;
 return errors === 0;
 }
 
-const schema91 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]};
-const schema92 = {"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]};
+const schema93 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]};
+const schema94 = {"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]};
 
-function validate658(data, {instancePath=""}={}){
+function validate666(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!(((((data === "firstGreen") || (data === "lastGreen")) || (data === "yellow")) || (data === "endOfRed")) || (data === "dontWalk"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema92.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema94.enum},data);errors++;
 }
-validate658.errors = vErrors;
+validate666.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate653(data, {instancePath=""}={}){
+function validate661(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6666,8 +6819,8 @@ if(data.cycle === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: "cycle"},data);errors++;
 }
 for(const key0 in data){
-if(!(func2.call(schema91.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema91.properties);errors++;
+if(!(func2.call(schema93.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema93.properties);errors++;
 }
 }
 if(data.phases !== undefined){
@@ -6678,8 +6831,8 @@ vErrors = note(vErrors,instancePath+"/phases","minItems",{limit: 1},data0);error
 }
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate611(data0[i0], {instancePath:instancePath+"/phases/" + i0}))){
-vErrors = join(vErrors, validate611);
+if(!(validate619(data0[i0], {instancePath:instancePath+"/phases/" + i0}))){
+vErrors = join(vErrors, validate619);
 errors = vErrors.length;
 }
 }
@@ -6695,19 +6848,19 @@ const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
 let data3 = data2[i1];
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
-for(const prop0 of schema91.properties.splits.items.required){
+for(const prop0 of schema93.properties.splits.items.required){
 if(data3[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/splits/" + i1,"required",{missingProperty: prop0},data3);errors++;
 }
 }
 for(const key1 in data3){
 if(!((key1 === "phase") || (key1 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/splits/" + i1,"additionalProperties",{additionalProperty: key1},data3,schema91.properties.splits.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/splits/" + i1,"additionalProperties",{additionalProperty: key1},data3,schema93.properties.splits.items.properties);errors++;
 }
 }
 if(data3.phase !== undefined){
-if(!(validate611(data3.phase, {instancePath:instancePath+"/splits/" + i1+"/phase"}))){
-vErrors = join(vErrors, validate611);
+if(!(validate619(data3.phase, {instancePath:instancePath+"/splits/" + i1+"/phase"}))){
+vErrors = join(vErrors, validate619);
 errors = vErrors.length;
 }
 }
@@ -6734,8 +6887,8 @@ errors = vErrors.length;
 }
 }
 if(data.reference !== undefined){
-if(!(validate658(data.reference, {instancePath:instancePath+"/reference"}))){
-vErrors = join(vErrors, validate658);
+if(!(validate666(data.reference, {instancePath:instancePath+"/reference"}))){
+vErrors = join(vErrors, validate666);
 errors = vErrors.length;
 }
 }
@@ -6745,7 +6898,7 @@ if(typeof data8 !== "string"){
 vErrors = note(vErrors,instancePath+"/forceOffMode","type",{type: "string"},data8);errors++;
 }
 if(!((data8 === "fixed") || (data8 === "floating"))){
-vErrors = note(vErrors,instancePath+"/forceOffMode","enum",{allowedValues: schema91.properties.forceOffMode.enum},data8);errors++;
+vErrors = note(vErrors,instancePath+"/forceOffMode","enum",{allowedValues: schema93.properties.forceOffMode.enum},data8);errors++;
 }
 }
 if(data.yieldPoint !== undefined){
@@ -6761,14 +6914,14 @@ const len2 = data10.length;
 for(let i2=0; i2<len2; i2++){
 let data11 = data10[i2];
 if(data11 && typeof data11 == "object" && !Array.isArray(data11)){
-for(const prop1 of schema91.properties.permissives.items.required){
+for(const prop1 of schema93.properties.permissives.items.required){
 if(data11[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/permissives/" + i2,"required",{missingProperty: prop1},data11);errors++;
 }
 }
 for(const key2 in data11){
 if(!(((key2 === "begin") || (key2 === "end")) || (key2 === "phases"))){
-vErrors = note(vErrors,instancePath+"/permissives/" + i2,"additionalProperties",{additionalProperty: key2},data11,schema91.properties.permissives.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/permissives/" + i2,"additionalProperties",{additionalProperty: key2},data11,schema93.properties.permissives.items.properties);errors++;
 }
 }
 if(data11.begin !== undefined){
@@ -6788,8 +6941,8 @@ let data14 = data11.phases;
 if(Array.isArray(data14)){
 const len3 = data14.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate611(data14[i3], {instancePath:instancePath+"/permissives/" + i2+"/phases/" + i3}))){
-vErrors = join(vErrors, validate611);
+if(!(validate619(data14[i3], {instancePath:instancePath+"/permissives/" + i2+"/phases/" + i3}))){
+vErrors = join(vErrors, validate619);
 errors = vErrors.length;
 }
 }
@@ -6827,14 +6980,14 @@ const len4 = data18.length;
 for(let i4=0; i4<len4; i4++){
 let data19 = data18[i4];
 if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
-for(const prop2 of schema91.properties.forceOffs.items.required){
+for(const prop2 of schema93.properties.forceOffs.items.required){
 if(data19[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/forceOffs/" + i4,"required",{missingProperty: prop2},data19);errors++;
 }
 }
 for(const key3 in data19){
 if(!(((key3 === "extension") || (key3 === "phase")) || (key3 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/forceOffs/" + i4,"additionalProperties",{additionalProperty: key3},data19,schema91.properties.forceOffs.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/forceOffs/" + i4,"additionalProperties",{additionalProperty: key3},data19,schema93.properties.forceOffs.items.properties);errors++;
 }
 }
 if(data19.extension !== undefined){
@@ -6844,8 +6997,8 @@ errors = vErrors.length;
 }
 }
 if(data19.phase !== undefined){
-if(!(validate611(data19.phase, {instancePath:instancePath+"/forceOffs/" + i4+"/phase"}))){
-vErrors = join(vErrors, validate611);
+if(!(validate619(data19.phase, {instancePath:instancePath+"/forceOffs/" + i4+"/phase"}))){
+vErrors = join(vErrors, validate619);
 errors = vErrors.length;
 }
 }
@@ -6869,13 +7022,13 @@ vErrors = note(vErrors,instancePath+"/forceOffs","type",{type: "array"},data18);
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate653.errors = vErrors;
+validate661.errors = vErrors;
 return errors === 0;
 }
 
-const schema93 = {"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false};
+const schema95 = {"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false};
 
-function validate671(data, {instancePath=""}={}){
+function validate679(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6884,7 +7037,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "route"},data);
 }
 for(const key0 in data){
 if(!((((key0 === "route") || (key0 === "checkIn")) || (key0 === "checkOut")) || (key0 === "phase"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema93.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema95.properties);errors++;
 }
 }
 if(data.route !== undefined){
@@ -6906,8 +7059,8 @@ errors = vErrors.length;
 }
 }
 if(data.phase !== undefined){
-if(!(validate611(data.phase, {instancePath:instancePath+"/phase"}))){
-vErrors = join(vErrors, validate611);
+if(!(validate619(data.phase, {instancePath:instancePath+"/phase"}))){
+vErrors = join(vErrors, validate619);
 errors = vErrors.length;
 }
 }
@@ -6915,19 +7068,19 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate671.errors = vErrors;
+validate679.errors = vErrors;
 return errors === 0;
 }
 
-const schema94 = {"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false};
+const schema96 = {"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false};
 
-function validate690(data, {instancePath=""}={}){
+function validate698(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(((key0 === "minGreen") || (key0 === "walk")) || (key0 === "pedestrianClearance"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema94.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema96.properties);errors++;
 }
 }
 if(data.minGreen !== undefined){
@@ -6952,24 +7105,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate690.errors = vErrors;
+validate698.errors = vErrors;
 return errors === 0;
 }
 
-const schema95 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phases","seconds"],"additionalProperties":false};
+const schema97 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phases","seconds"],"additionalProperties":false};
 
-function validate695(data, {instancePath=""}={}){
+function validate703(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema95.required){
+for(const prop0 of schema97.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "phases") || (key0 === "seconds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema95.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema97.properties);errors++;
 }
 }
 if(data.phases !== undefined){
@@ -6980,8 +7133,8 @@ vErrors = note(vErrors,instancePath+"/phases","minItems",{limit: 1},data0);error
 }
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate611(data0[i0], {instancePath:instancePath+"/phases/" + i0}))){
-vErrors = join(vErrors, validate611);
+if(!(validate619(data0[i0], {instancePath:instancePath+"/phases/" + i0}))){
+vErrors = join(vErrors, validate619);
 errors = vErrors.length;
 }
 }
@@ -7000,23 +7153,23 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate695.errors = vErrors;
+validate703.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate609(data, {instancePath=""}={}){
+function validate617(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema88.required){
+for(const prop0 of schema90.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
-if(!(func2.call(schema88.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema88.properties);errors++;
+if(!(func2.call(schema90.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema90.properties);errors++;
 }
 }
 if(data.approaches !== undefined){
@@ -7053,8 +7206,8 @@ let data4 = data3[i2];
 if(Array.isArray(data4)){
 const len3 = data4.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate611(data4[i3], {instancePath:instancePath+"/rings/" + i1+"/" + i2+"/" + i3}))){
-vErrors = join(vErrors, validate611);
+if(!(validate619(data4[i3], {instancePath:instancePath+"/rings/" + i1+"/" + i2+"/" + i3}))){
+vErrors = join(vErrors, validate619);
 errors = vErrors.length;
 }
 }
@@ -7105,8 +7258,8 @@ let data10 = data.phases;
 if(Array.isArray(data10)){
 const len4 = data10.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate614(data10[i4], {instancePath:instancePath+"/phases/" + i4}))){
-vErrors = join(vErrors, validate614);
+if(!(validate622(data10[i4], {instancePath:instancePath+"/phases/" + i4}))){
+vErrors = join(vErrors, validate622);
 errors = vErrors.length;
 }
 }
@@ -7116,8 +7269,8 @@ vErrors = note(vErrors,instancePath+"/phases","type",{type: "array"},data10);err
 }
 }
 if(data.coordination !== undefined){
-if(!(validate653(data.coordination, {instancePath:instancePath+"/coordination"}))){
-vErrors = join(vErrors, validate653);
+if(!(validate661(data.coordination, {instancePath:instancePath+"/coordination"}))){
+vErrors = join(vErrors, validate661);
 errors = vErrors.length;
 }
 }
@@ -7126,7 +7279,7 @@ let data13 = data.transition;
 if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
 for(const key1 in data13){
 if(!(((key1 === "method") || (key1 === "maxAddPercent")) || (key1 === "maxSubtractPercent"))){
-vErrors = note(vErrors,instancePath+"/transition","additionalProperties",{additionalProperty: key1},data13,schema88.properties.transition.properties);errors++;
+vErrors = note(vErrors,instancePath+"/transition","additionalProperties",{additionalProperty: key1},data13,schema90.properties.transition.properties);errors++;
 }
 }
 if(data13.method !== undefined){
@@ -7135,7 +7288,7 @@ if(typeof data14 !== "string"){
 vErrors = note(vErrors,instancePath+"/transition/method","type",{type: "string"},data14);errors++;
 }
 if(!(((((data14 === "shortWay") || (data14 === "dwell")) || (data14 === "add")) || (data14 === "subtract")) || (data14 === "immediate"))){
-vErrors = note(vErrors,instancePath+"/transition/method","enum",{allowedValues: schema88.properties.transition.properties.method.enum},data14);errors++;
+vErrors = note(vErrors,instancePath+"/transition/method","enum",{allowedValues: schema90.properties.transition.properties.method.enum},data14);errors++;
 }
 }
 if(data13.maxAddPercent !== undefined){
@@ -7159,8 +7312,8 @@ if(data.priority !== undefined){
 let data17 = data.priority;
 if(data17 && typeof data17 == "object" && !Array.isArray(data17)){
 for(const key2 in data17){
-if(!(func2.call(schema88.properties.priority.properties, key2))){
-vErrors = note(vErrors,instancePath+"/priority","additionalProperties",{additionalProperty: key2},data17,schema88.properties.priority.properties);errors++;
+if(!(func2.call(schema90.properties.priority.properties, key2))){
+vErrors = note(vErrors,instancePath+"/priority","additionalProperties",{additionalProperty: key2},data17,schema90.properties.priority.properties);errors++;
 }
 }
 if(data17.routes !== undefined){
@@ -7168,8 +7321,8 @@ let data18 = data17.routes;
 if(Array.isArray(data18)){
 const len5 = data18.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate671(data18[i5], {instancePath:instancePath+"/priority/routes/" + i5}))){
-vErrors = join(vErrors, validate671);
+if(!(validate679(data18[i5], {instancePath:instancePath+"/priority/routes/" + i5}))){
+vErrors = join(vErrors, validate679);
 errors = vErrors.length;
 }
 }
@@ -7239,8 +7392,8 @@ for(let i6=0; i6<len6; i6++){
 let data29 = data28[i6];
 if(data29 && typeof data29 == "object" && !Array.isArray(data29)){
 for(const key3 in data29){
-if(!(func2.call(schema88.properties.preemptions.items.properties, key3))){
-vErrors = note(vErrors,instancePath+"/preemptions/" + i6,"additionalProperties",{additionalProperty: key3},data29,schema88.properties.preemptions.items.properties);errors++;
+if(!(func2.call(schema90.properties.preemptions.items.properties, key3))){
+vErrors = note(vErrors,instancePath+"/preemptions/" + i6,"additionalProperties",{additionalProperty: key3},data29,schema90.properties.preemptions.items.properties);errors++;
 }
 }
 if(data29.crossing !== undefined){
@@ -7298,14 +7451,14 @@ errors = vErrors.length;
 }
 }
 if(data29.entry !== undefined){
-if(!(validate690(data29.entry, {instancePath:instancePath+"/preemptions/" + i6+"/entry"}))){
-vErrors = join(vErrors, validate690);
+if(!(validate698(data29.entry, {instancePath:instancePath+"/preemptions/" + i6+"/entry"}))){
+vErrors = join(vErrors, validate698);
 errors = vErrors.length;
 }
 }
 if(data29.trackClearance !== undefined){
-if(!(validate695(data29.trackClearance, {instancePath:instancePath+"/preemptions/" + i6+"/trackClearance"}))){
-vErrors = join(vErrors, validate695);
+if(!(validate703(data29.trackClearance, {instancePath:instancePath+"/preemptions/" + i6+"/trackClearance"}))){
+vErrors = join(vErrors, validate703);
 errors = vErrors.length;
 }
 }
@@ -7314,8 +7467,8 @@ let data40 = data29.dwellPhases;
 if(Array.isArray(data40)){
 const len8 = data40.length;
 for(let i8=0; i8<len8; i8++){
-if(!(validate611(data40[i8], {instancePath:instancePath+"/preemptions/" + i6+"/dwellPhases/" + i8}))){
-vErrors = join(vErrors, validate611);
+if(!(validate619(data40[i8], {instancePath:instancePath+"/preemptions/" + i6+"/dwellPhases/" + i8}))){
+vErrors = join(vErrors, validate619);
 errors = vErrors.length;
 }
 }
@@ -7329,8 +7482,8 @@ let data42 = data29.limitedService;
 if(Array.isArray(data42)){
 const len9 = data42.length;
 for(let i9=0; i9<len9; i9++){
-if(!(validate611(data42[i9], {instancePath:instancePath+"/preemptions/" + i6+"/limitedService/" + i9}))){
-vErrors = join(vErrors, validate611);
+if(!(validate619(data42[i9], {instancePath:instancePath+"/preemptions/" + i6+"/limitedService/" + i9}))){
+vErrors = join(vErrors, validate619);
 errors = vErrors.length;
 }
 }
@@ -7356,8 +7509,8 @@ let data46 = data29.exitPhases;
 if(Array.isArray(data46)){
 const len10 = data46.length;
 for(let i10=0; i10<len10; i10++){
-if(!(validate611(data46[i10], {instancePath:instancePath+"/preemptions/" + i6+"/exitPhases/" + i10}))){
-vErrors = join(vErrors, validate611);
+if(!(validate619(data46[i10], {instancePath:instancePath+"/preemptions/" + i6+"/exitPhases/" + i10}))){
+vErrors = join(vErrors, validate619);
 errors = vErrors.length;
 }
 }
@@ -7380,13 +7533,13 @@ vErrors = note(vErrors,instancePath+"/preemptions","type",{type: "array"},data28
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate609.errors = vErrors;
+validate617.errors = vErrors;
 return errors === 0;
 }
 
-const schema96 = {"type":"object","additionalProperties":false,"properties":{"diameter":{"type":"number","minimum":45,"maximum":600},"circulatingMph":{"type":"number","minimum":5,"maximum":40},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"approaches":{"type":"array","items":{"$ref":"#/definitions/RoundaboutApproach"}},"kind":{"type":"string","const":"roundabout"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
+const schema98 = {"type":"object","additionalProperties":false,"properties":{"diameter":{"type":"number","minimum":45,"maximum":600},"circulatingMph":{"type":"number","minimum":5,"maximum":40},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"approaches":{"type":"array","items":{"$ref":"#/definitions/RoundaboutApproach"}},"kind":{"type":"string","const":"roundabout"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
 
-function validate706(data, {instancePath=""}={}){
+function validate714(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -7400,13 +7553,13 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate706.errors = vErrors;
+validate714.errors = vErrors;
 return errors === 0;
 }
 
-const schema98 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"lanes":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"minItems":1,"maxItems":2},"bypass":{"type":"string","enum":["free","yield"]}},"required":["upNode"],"additionalProperties":false};
+const schema100 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"lanes":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"minItems":1,"maxItems":2},"bypass":{"type":"string","enum":["free","yield"]}},"required":["upNode"],"additionalProperties":false};
 
-function validate708(data, {instancePath=""}={}){
+function validate716(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -7415,7 +7568,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "upNode"},data)
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "circulatingLanes")) || (key0 === "lanes")) || (key0 === "bypass"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema98.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema100.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -7425,8 +7578,8 @@ errors = vErrors.length;
 }
 }
 if(data.circulatingLanes !== undefined){
-if(!(validate706(data.circulatingLanes, {instancePath:instancePath+"/circulatingLanes"}))){
-vErrors = join(vErrors, validate706);
+if(!(validate714(data.circulatingLanes, {instancePath:instancePath+"/circulatingLanes"}))){
+vErrors = join(vErrors, validate714);
 errors = vErrors.length;
 }
 }
@@ -7445,8 +7598,8 @@ let data3 = data2[i0];
 if(Array.isArray(data3)){
 const len1 = data3.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate165(data3[i1], {instancePath:instancePath+"/lanes/" + i0+"/" + i1}))){
-vErrors = join(vErrors, validate165);
+if(!(validate169(data3[i1], {instancePath:instancePath+"/lanes/" + i0+"/" + i1}))){
+vErrors = join(vErrors, validate169);
 errors = vErrors.length;
 }
 }
@@ -7466,30 +7619,30 @@ if(typeof data5 !== "string"){
 vErrors = note(vErrors,instancePath+"/bypass","type",{type: "string"},data5);errors++;
 }
 if(!((data5 === "free") || (data5 === "yield"))){
-vErrors = note(vErrors,instancePath+"/bypass","enum",{allowedValues: schema98.properties.bypass.enum},data5);errors++;
+vErrors = note(vErrors,instancePath+"/bypass","enum",{allowedValues: schema100.properties.bypass.enum},data5);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate708.errors = vErrors;
+validate716.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate705(data, {instancePath=""}={}){
+function validate713(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema96.required){
+for(const prop0 of schema98.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((((key0 === "diameter") || (key0 === "circulatingMph")) || (key0 === "circulatingLanes")) || (key0 === "approaches")) || (key0 === "kind")) || (key0 === "node"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema96.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema98.properties);errors++;
 }
 }
 if(data.diameter !== undefined){
@@ -7521,8 +7674,8 @@ vErrors = note(vErrors,instancePath+"/circulatingMph","type",{type: "number"},da
 }
 }
 if(data.circulatingLanes !== undefined){
-if(!(validate706(data.circulatingLanes, {instancePath:instancePath+"/circulatingLanes"}))){
-vErrors = join(vErrors, validate706);
+if(!(validate714(data.circulatingLanes, {instancePath:instancePath+"/circulatingLanes"}))){
+vErrors = join(vErrors, validate714);
 errors = vErrors.length;
 }
 }
@@ -7531,8 +7684,8 @@ let data3 = data.approaches;
 if(Array.isArray(data3)){
 const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate708(data3[i0], {instancePath:instancePath+"/approaches/" + i0}))){
-vErrors = join(vErrors, validate708);
+if(!(validate716(data3[i0], {instancePath:instancePath+"/approaches/" + i0}))){
+vErrors = join(vErrors, validate716);
 errors = vErrors.length;
 }
 }
@@ -7560,12 +7713,12 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate705.errors = vErrors;
+validate713.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate591(data, {instancePath=""}={}){
+function validate599(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 const _errs2 = errors;
@@ -7622,8 +7775,8 @@ vErrors = null;
 }
 if(_valid0){
 const _errs6 = errors;
-if(!(validate592(data, {instancePath}))){
-vErrors = join(vErrors, validate592);
+if(!(validate600(data, {instancePath}))){
+vErrors = join(vErrors, validate600);
 errors = vErrors.length;
 }
 var _valid0 = _errs6 === errors;
@@ -7686,8 +7839,8 @@ vErrors = null;
 }
 if(_valid1){
 const _errs12 = errors;
-if(!(validate598(data, {instancePath}))){
-vErrors = join(vErrors, validate598);
+if(!(validate606(data, {instancePath}))){
+vErrors = join(vErrors, validate606);
 errors = vErrors.length;
 }
 var _valid1 = _errs12 === errors;
@@ -7750,8 +7903,8 @@ vErrors = null;
 }
 if(_valid2){
 const _errs18 = errors;
-if(!(validate609(data, {instancePath}))){
-vErrors = join(vErrors, validate609);
+if(!(validate617(data, {instancePath}))){
+vErrors = join(vErrors, validate617);
 errors = vErrors.length;
 }
 var _valid2 = _errs18 === errors;
@@ -7814,8 +7967,8 @@ vErrors = null;
 }
 if(_valid3){
 const _errs24 = errors;
-if(!(validate705(data, {instancePath}))){
-vErrors = join(vErrors, validate705);
+if(!(validate713(data, {instancePath}))){
+vErrors = join(vErrors, validate713);
 errors = vErrors.length;
 }
 var _valid3 = _errs24 === errors;
@@ -7831,21 +7984,21 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 if(data.kind !== undefined){
 let data4 = data.kind;
 if(!((((data4 === "signs") || (data4 === "pretimed")) || (data4 === "actuated")) || (data4 === "roundabout"))){
-vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema82.properties.kind.enum},data4);errors++;
+vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema84.properties.kind.enum},data4);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate591.errors = vErrors;
+validate599.errors = vErrors;
 return errors === 0;
 }
 
-const schema99 = {"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false};
-const schema100 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]};
+const schema101 = {"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false};
+const schema102 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]};
 
-function validate738(data, {instancePath=""}={}){
+function validate746(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 const _errs2 = errors;
@@ -7908,7 +8061,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 }
 for(const key0 in data){
 if(!(key0 === "kind")){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema100.allOf[0].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema102.allOf[0].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -7985,14 +8138,14 @@ vErrors = null;
 if(_valid1){
 const _errs16 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema100.allOf[1].then.required){
+for(const prop0 of schema102.allOf[1].then.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key1 in data){
 if(!(((key1 === "vehiclesPerGreen") || (key1 === "kind")) || (key1 === "headway"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key1},data,schema100.allOf[1].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key1},data,schema102.allOf[1].then.properties);errors++;
 }
 }
 if(data.vehiclesPerGreen !== undefined){
@@ -8081,14 +8234,14 @@ vErrors = null;
 if(_valid2){
 const _errs28 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop1 of schema100.allOf[2].then.required){
+for(const prop1 of schema102.allOf[2].then.required){
 if(data[prop1] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop1},data);errors++;
 }
 }
 for(const key2 in data){
 if(!((key2 === "kind") || (key2 === "laneCapacity"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key2},data,schema100.allOf[2].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key2},data,schema102.allOf[2].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -8171,14 +8324,14 @@ vErrors = null;
 if(_valid3){
 const _errs39 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop2 of schema100.allOf[3].then.required){
+for(const prop2 of schema102.allOf[3].then.required){
 if(data[prop2] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop2},data);errors++;
 }
 }
 for(const key3 in data){
 if(!((key3 === "kind") || (key3 === "thresholds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key3},data,schema100.allOf[3].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key3},data,schema102.allOf[3].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -8197,14 +8350,14 @@ const len0 = data11.length;
 for(let i0=0; i0<len0; i0++){
 let data12 = data11[i0];
 if(data12 && typeof data12 == "object" && !Array.isArray(data12)){
-for(const prop3 of schema100.allOf[3].then.properties.thresholds.items.required){
+for(const prop3 of schema102.allOf[3].then.properties.thresholds.items.required){
 if(data12[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"required",{missingProperty: prop3},data12);errors++;
 }
 }
 for(const key4 in data12){
 if(!((key4 === "belowMph") || (key4 === "headway"))){
-vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"additionalProperties",{additionalProperty: key4},data12,schema100.allOf[3].then.properties.thresholds.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"additionalProperties",{additionalProperty: key4},data12,schema102.allOf[3].then.properties.thresholds.items.properties);errors++;
 }
 }
 if(data12.belowMph !== undefined){
@@ -8294,14 +8447,14 @@ vErrors = null;
 if(_valid4){
 const _errs56 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop4 of schema100.allOf[4].then.required){
+for(const prop4 of schema102.allOf[4].then.required){
 if(data[prop4] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop4},data);errors++;
 }
 }
 for(const key5 in data){
 if(!(((key5 === "minRate") || (key5 === "kind")) || (key5 === "thresholds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key5},data,schema100.allOf[4].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key5},data,schema102.allOf[4].then.properties);errors++;
 }
 }
 if(data.minRate !== undefined){
@@ -8326,14 +8479,14 @@ const len1 = data18.length;
 for(let i1=0; i1<len1; i1++){
 let data19 = data18[i1];
 if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
-for(const prop5 of schema100.allOf[4].then.properties.thresholds.items.required){
+for(const prop5 of schema102.allOf[4].then.properties.thresholds.items.required){
 if(data19[prop5] === undefined){
 vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"required",{missingProperty: prop5},data19);errors++;
 }
 }
 for(const key6 in data19){
 if(!((key6 === "belowPercent") || (key6 === "rate"))){
-vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"additionalProperties",{additionalProperty: key6},data19,schema100.allOf[4].then.properties.thresholds.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"additionalProperties",{additionalProperty: key6},data19,schema102.allOf[4].then.properties.thresholds.items.properties);errors++;
 }
 }
 if(data19.belowPercent !== undefined){
@@ -8428,7 +8581,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 }
 for(const key7 in data){
 if(!(((((key7 === "initialRate") || (key7 === "minRate")) || (key7 === "gain")) || (key7 === "targetOccupancyPercent")) || (key7 === "kind"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key7},data,schema100.allOf[5].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key7},data,schema102.allOf[5].then.properties);errors++;
 }
 }
 if(data.initialRate !== undefined){
@@ -8481,30 +8634,30 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 if(data.kind !== undefined){
 let data28 = data.kind;
 if(!((((((data28 === "external") || (data28 === "clockTime")) || (data28 === "demandCapacity")) || (data28 === "speed")) || (data28 === "occupancy")) || (data28 === "alinea"))){
-vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema100.properties.kind.enum},data28);errors++;
+vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema102.properties.kind.enum},data28);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate738.errors = vErrors;
+validate746.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate728(data, {instancePath=""}={}){
+function validate736(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema99.required){
+for(const prop0 of schema101.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((((((key0 === "startSeconds") || (key0 === "updateSeconds")) || (key0 === "detectors")) || (key0 === "external")) || (key0 === "node")) || (key0 === "queueOverride")) || (key0 === "strategy"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema99.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema101.properties);errors++;
 }
 }
 if(data.startSeconds !== undefined){
@@ -8526,19 +8679,19 @@ const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
-for(const prop1 of schema99.properties.detectors.items.required){
+for(const prop1 of schema101.properties.detectors.items.required){
 if(data3[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/detectors/" + i0,"required",{missingProperty: prop1},data3);errors++;
 }
 }
 for(const key1 in data3){
 if(!((((key1 === "lane") || (key1 === "position")) || (key1 === "upNode")) || (key1 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema99.properties.detectors.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema101.properties.detectors.items.properties);errors++;
 }
 }
 if(data3.lane !== undefined){
-if(!(validate272(data3.lane, {instancePath:instancePath+"/detectors/" + i0+"/lane"}))){
-vErrors = join(vErrors, validate272);
+if(!(validate279(data3.lane, {instancePath:instancePath+"/detectors/" + i0+"/lane"}))){
+vErrors = join(vErrors, validate279);
 errors = vErrors.length;
 }
 }
@@ -8590,7 +8743,7 @@ vErrors = note(vErrors,instancePath+"/queueOverride","required",{missingProperty
 }
 for(const key2 in data10){
 if(!((key2 === "headway") || (key2 === "distance"))){
-vErrors = note(vErrors,instancePath+"/queueOverride","additionalProperties",{additionalProperty: key2},data10,schema99.properties.queueOverride.properties);errors++;
+vErrors = note(vErrors,instancePath+"/queueOverride","additionalProperties",{additionalProperty: key2},data10,schema101.properties.queueOverride.properties);errors++;
 }
 }
 if(data10.headway !== undefined){
@@ -8611,8 +8764,8 @@ vErrors = note(vErrors,instancePath+"/queueOverride","type",{type: "object"},dat
 }
 }
 if(data.strategy !== undefined){
-if(!(validate738(data.strategy, {instancePath:instancePath+"/strategy"}))){
-vErrors = join(vErrors, validate738);
+if(!(validate746(data.strategy, {instancePath:instancePath+"/strategy"}))){
+vErrors = join(vErrors, validate746);
 errors = vErrors.length;
 }
 }
@@ -8620,12 +8773,12 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate728.errors = vErrors;
+validate736.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate411(data, {instancePath=""}={}){
+function validate418(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -8633,8 +8786,8 @@ if(data.seconds === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: "seconds"},data);errors++;
 }
 for(const key0 in data){
-if(!(func2.call(schema70.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema70.properties);errors++;
+if(!(func2.call(schema72.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema72.properties);errors++;
 }
 }
 if(data.interchangeTrips !== undefined){
@@ -8642,8 +8795,8 @@ let data0 = data.interchangeTrips;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate412(data0[i0], {instancePath:instancePath+"/interchangeTrips/" + i0}))){
-vErrors = join(vErrors, validate412);
+if(!(validate419(data0[i0], {instancePath:instancePath+"/interchangeTrips/" + i0}))){
+vErrors = join(vErrors, validate419);
 errors = vErrors.length;
 }
 }
@@ -8657,8 +8810,8 @@ let data2 = data.sources;
 if(Array.isArray(data2)){
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate420(data2[i1], {instancePath:instancePath+"/sources/" + i1}))){
-vErrors = join(vErrors, validate420);
+if(!(validate427(data2[i1], {instancePath:instancePath+"/sources/" + i1}))){
+vErrors = join(vErrors, validate427);
 errors = vErrors.length;
 }
 }
@@ -8672,8 +8825,8 @@ let data4 = data.exitMultipliers;
 if(Array.isArray(data4)){
 const len2 = data4.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate428(data4[i2], {instancePath:instancePath+"/exitMultipliers/" + i2}))){
-vErrors = join(vErrors, validate428);
+if(!(validate436(data4[i2], {instancePath:instancePath+"/exitMultipliers/" + i2}))){
+vErrors = join(vErrors, validate436);
 errors = vErrors.length;
 }
 }
@@ -8687,8 +8840,8 @@ let data6 = data.freewayTrips;
 if(Array.isArray(data6)){
 const len3 = data6.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate434(data6[i3], {instancePath:instancePath+"/freewayTrips/" + i3}))){
-vErrors = join(vErrors, validate434);
+if(!(validate442(data6[i3], {instancePath:instancePath+"/freewayTrips/" + i3}))){
+vErrors = join(vErrors, validate442);
 errors = vErrors.length;
 }
 }
@@ -8702,8 +8855,8 @@ let data8 = data.crosswalks;
 if(Array.isArray(data8)){
 const len4 = data8.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate439(data8[i4], {instancePath:instancePath+"/crosswalks/" + i4}))){
-vErrors = join(vErrors, validate439);
+if(!(validate447(data8[i4], {instancePath:instancePath+"/crosswalks/" + i4}))){
+vErrors = join(vErrors, validate447);
 errors = vErrors.length;
 }
 }
@@ -8725,14 +8878,14 @@ const len5 = data11.length;
 for(let i5=0; i5<len5; i5++){
 let data12 = data11[i5];
 if(data12 && typeof data12 == "object" && !Array.isArray(data12)){
-for(const prop0 of schema70.properties.entries.items.required){
+for(const prop0 of schema72.properties.entries.items.required){
 if(data12[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/entries/" + i5,"required",{missingProperty: prop0},data12);errors++;
 }
 }
 for(const key1 in data12){
-if(!(func2.call(schema70.properties.entries.items.properties, key1))){
-vErrors = note(vErrors,instancePath+"/entries/" + i5,"additionalProperties",{additionalProperty: key1},data12,schema70.properties.entries.items.properties);errors++;
+if(!(func2.call(schema72.properties.entries.items.properties, key1))){
+vErrors = note(vErrors,instancePath+"/entries/" + i5,"additionalProperties",{additionalProperty: key1},data12,schema72.properties.entries.items.properties);errors++;
 }
 }
 if(data12.vehiclesPerHour !== undefined){
@@ -8744,14 +8897,14 @@ errors = vErrors.length;
 if(data12.profile !== undefined){
 let data14 = data12.profile;
 if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
-for(const prop1 of schema70.properties.entries.items.properties.profile.required){
+for(const prop1 of schema72.properties.entries.items.properties.profile.required){
 if(data14[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile","required",{missingProperty: prop1},data14);errors++;
 }
 }
 for(const key2 in data14){
 if(!((key2 === "kind") || (key2 === "points"))){
-vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile","additionalProperties",{additionalProperty: key2},data14,schema70.properties.entries.items.properties.profile.properties);errors++;
+vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile","additionalProperties",{additionalProperty: key2},data14,schema72.properties.entries.items.properties.profile.properties);errors++;
 }
 }
 if(data14.kind !== undefined){
@@ -8760,7 +8913,7 @@ if(typeof data15 !== "string"){
 vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile/kind","type",{type: "string"},data15);errors++;
 }
 if(!((data15 === "counts") || (data15 === "rates"))){
-vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile/kind","enum",{allowedValues: schema70.properties.entries.items.properties.profile.properties.kind.enum},data15);errors++;
+vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile/kind","enum",{allowedValues: schema72.properties.entries.items.properties.profile.properties.kind.enum},data15);errors++;
 }
 }
 if(data14.points !== undefined){
@@ -8768,8 +8921,8 @@ let data16 = data14.points;
 if(Array.isArray(data16)){
 const len6 = data16.length;
 for(let i6=0; i6<len6; i6++){
-if(!(validate424(data16[i6], {instancePath:instancePath+"/entries/" + i5+"/profile/points/" + i6}))){
-vErrors = join(vErrors, validate424);
+if(!(validate432(data16[i6], {instancePath:instancePath+"/entries/" + i5+"/profile/points/" + i6}))){
+vErrors = join(vErrors, validate432);
 errors = vErrors.length;
 }
 }
@@ -8802,14 +8955,14 @@ const len7 = data20.length;
 for(let i7=0; i7<len7; i7++){
 let data21 = data20[i7];
 if(data21 && typeof data21 == "object" && !Array.isArray(data21)){
-for(const prop2 of schema70.properties.entries.items.properties.fleets.items.required){
+for(const prop2 of schema72.properties.entries.items.properties.fleets.items.required){
 if(data21[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/entries/" + i5+"/fleets/" + i7,"required",{missingProperty: prop2},data21);errors++;
 }
 }
 for(const key3 in data21){
 if(!((key3 === "name") || (key3 === "percent"))){
-vErrors = note(vErrors,instancePath+"/entries/" + i5+"/fleets/" + i7,"additionalProperties",{additionalProperty: key3},data21,schema70.properties.entries.items.properties.fleets.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/entries/" + i5+"/fleets/" + i7,"additionalProperties",{additionalProperty: key3},data21,schema72.properties.entries.items.properties.fleets.items.properties);errors++;
 }
 }
 if(data21.name !== undefined){
@@ -8882,8 +9035,8 @@ let data29 = data.streetOperations;
 if(Array.isArray(data29)){
 const len9 = data29.length;
 for(let i9=0; i9<len9; i9++){
-if(!(validate454(data29[i9], {instancePath:instancePath+"/streetOperations/" + i9}))){
-vErrors = join(vErrors, validate454);
+if(!(validate462(data29[i9], {instancePath:instancePath+"/streetOperations/" + i9}))){
+vErrors = join(vErrors, validate462);
 errors = vErrors.length;
 }
 }
@@ -8897,8 +9050,8 @@ let data31 = data.turns;
 if(Array.isArray(data31)){
 const len10 = data31.length;
 for(let i10=0; i10<len10; i10++){
-if(!(validate460(data31[i10], {instancePath:instancePath+"/turns/" + i10}))){
-vErrors = join(vErrors, validate460);
+if(!(validate468(data31[i10], {instancePath:instancePath+"/turns/" + i10}))){
+vErrors = join(vErrors, validate468);
 errors = vErrors.length;
 }
 }
@@ -8912,8 +9065,8 @@ let data33 = data.conditionalTurns;
 if(Array.isArray(data33)){
 const len11 = data33.length;
 for(let i11=0; i11<len11; i11++){
-if(!(validate483(data33[i11], {instancePath:instancePath+"/conditionalTurns/" + i11}))){
-vErrors = join(vErrors, validate483);
+if(!(validate491(data33[i11], {instancePath:instancePath+"/conditionalTurns/" + i11}))){
+vErrors = join(vErrors, validate491);
 errors = vErrors.length;
 }
 }
@@ -8927,8 +9080,8 @@ let data35 = data.turnMultipliers;
 if(Array.isArray(data35)){
 const len12 = data35.length;
 for(let i12=0; i12<len12; i12++){
-if(!(validate568(data35[i12], {instancePath:instancePath+"/turnMultipliers/" + i12}))){
-vErrors = join(vErrors, validate568);
+if(!(validate576(data35[i12], {instancePath:instancePath+"/turnMultipliers/" + i12}))){
+vErrors = join(vErrors, validate576);
 errors = vErrors.length;
 }
 }
@@ -8944,25 +9097,25 @@ const len13 = data37.length;
 for(let i13=0; i13<len13; i13++){
 let data38 = data37[i13];
 if(data38 && typeof data38 == "object" && !Array.isArray(data38)){
-for(const prop3 of schema70.properties.parking.items.required){
+for(const prop3 of schema72.properties.parking.items.required){
 if(data38[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/parking/" + i13,"required",{missingProperty: prop3},data38);errors++;
 }
 }
 for(const key4 in data38){
 if(!((((((key4 === "right") || (key4 === "left")) || (key4 === "maneuversPerHour")) || (key4 === "meanManeuverSeconds")) || (key4 === "upNode")) || (key4 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/parking/" + i13,"additionalProperties",{additionalProperty: key4},data38,schema70.properties.parking.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/parking/" + i13,"additionalProperties",{additionalProperty: key4},data38,schema72.properties.parking.items.properties);errors++;
 }
 }
 if(data38.right !== undefined){
-if(!(validate582(data38.right, {instancePath:instancePath+"/parking/" + i13+"/right"}))){
-vErrors = join(vErrors, validate582);
+if(!(validate590(data38.right, {instancePath:instancePath+"/parking/" + i13+"/right"}))){
+vErrors = join(vErrors, validate590);
 errors = vErrors.length;
 }
 }
 if(data38.left !== undefined){
-if(!(validate582(data38.left, {instancePath:instancePath+"/parking/" + i13+"/left"}))){
-vErrors = join(vErrors, validate582);
+if(!(validate590(data38.left, {instancePath:instancePath+"/parking/" + i13+"/left"}))){
+vErrors = join(vErrors, validate590);
 errors = vErrors.length;
 }
 }
@@ -9005,8 +9158,8 @@ let data45 = data.controls;
 if(Array.isArray(data45)){
 const len14 = data45.length;
 for(let i14=0; i14<len14; i14++){
-if(!(validate591(data45[i14], {instancePath:instancePath+"/controls/" + i14}))){
-vErrors = join(vErrors, validate591);
+if(!(validate599(data45[i14], {instancePath:instancePath+"/controls/" + i14}))){
+vErrors = join(vErrors, validate599);
 errors = vErrors.length;
 }
 }
@@ -9022,14 +9175,14 @@ const len15 = data47.length;
 for(let i15=0; i15<len15; i15++){
 let data48 = data47[i15];
 if(data48 && typeof data48 == "object" && !Array.isArray(data48)){
-for(const prop4 of schema70.properties.exits.items.required){
+for(const prop4 of schema72.properties.exits.items.required){
 if(data48[prop4] === undefined){
 vErrors = note(vErrors,instancePath+"/exits/" + i15,"required",{missingProperty: prop4},data48);errors++;
 }
 }
 for(const key5 in data48){
 if(!((((key5 === "percent") || (key5 === "profile")) || (key5 === "upNode")) || (key5 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/exits/" + i15,"additionalProperties",{additionalProperty: key5},data48,schema70.properties.exits.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/exits/" + i15,"additionalProperties",{additionalProperty: key5},data48,schema72.properties.exits.items.properties);errors++;
 }
 }
 if(data48.percent !== undefined){
@@ -9048,14 +9201,14 @@ const len16 = data50.length;
 for(let i16=0; i16<len16; i16++){
 let data51 = data50[i16];
 if(data51 && typeof data51 == "object" && !Array.isArray(data51)){
-for(const prop5 of schema70.properties.exits.items.properties.profile.items.required){
+for(const prop5 of schema72.properties.exits.items.properties.profile.items.required){
 if(data51[prop5] === undefined){
 vErrors = note(vErrors,instancePath+"/exits/" + i15+"/profile/" + i16,"required",{missingProperty: prop5},data51);errors++;
 }
 }
 for(const key6 in data51){
 if(!((key6 === "atSeconds") || (key6 === "percent"))){
-vErrors = note(vErrors,instancePath+"/exits/" + i15+"/profile/" + i16,"additionalProperties",{additionalProperty: key6},data51,schema70.properties.exits.items.properties.profile.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/exits/" + i15+"/profile/" + i16,"additionalProperties",{additionalProperty: key6},data51,schema72.properties.exits.items.properties.profile.items.properties);errors++;
 }
 }
 if(data51.atSeconds !== undefined){
@@ -9109,19 +9262,19 @@ const len17 = data56.length;
 for(let i17=0; i17<len17; i17++){
 let data57 = data56[i17];
 if(data57 && typeof data57 == "object" && !Array.isArray(data57)){
-for(const prop6 of schema70.properties.hovLanes.items.required){
+for(const prop6 of schema72.properties.hovLanes.items.required){
 if(data57[prop6] === undefined){
 vErrors = note(vErrors,instancePath+"/hovLanes/" + i17,"required",{missingProperty: prop6},data57);errors++;
 }
 }
 for(const key7 in data57){
-if(!(func2.call(schema70.properties.hovLanes.items.properties, key7))){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i17,"additionalProperties",{additionalProperty: key7},data57,schema70.properties.hovLanes.items.properties);errors++;
+if(!(func2.call(schema72.properties.hovLanes.items.properties, key7))){
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i17,"additionalProperties",{additionalProperty: key7},data57,schema72.properties.hovLanes.items.properties);errors++;
 }
 }
 if(data57.lanes !== undefined){
-if(!(validate162(data57.lanes, {instancePath:instancePath+"/hovLanes/" + i17+"/lanes"}))){
-vErrors = join(vErrors, validate162);
+if(!(validate166(data57.lanes, {instancePath:instancePath+"/hovLanes/" + i17+"/lanes"}))){
+vErrors = join(vErrors, validate166);
 errors = vErrors.length;
 }
 }
@@ -9131,7 +9284,7 @@ if(typeof data59 !== "string"){
 vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/side","type",{type: "string"},data59);errors++;
 }
 if(!((data59 === "left") || (data59 === "right"))){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/side","enum",{allowedValues: schema70.properties.hovLanes.items.properties.side.enum},data59);errors++;
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/side","enum",{allowedValues: schema72.properties.hovLanes.items.properties.side.enum},data59);errors++;
 }
 }
 if(data57.exclusive !== undefined){
@@ -9146,7 +9299,7 @@ if(typeof data61 !== "string"){
 vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/openTo","type",{type: "string"},data61);errors++;
 }
 if(!(((((data61 === "busesAndCarpools") || (data61 === "buses")) || (data61 === "carpools")) || (data61 === "all")) || (data61 === "none"))){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/openTo","enum",{allowedValues: schema70.properties.hovLanes.items.properties.openTo.enum},data61);errors++;
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/openTo","enum",{allowedValues: schema72.properties.hovLanes.items.properties.openTo.enum},data61);errors++;
 }
 }
 if(data57.fleets !== undefined){
@@ -9215,8 +9368,8 @@ let data70 = data.meters;
 if(Array.isArray(data70)){
 const len19 = data70.length;
 for(let i19=0; i19<len19; i19++){
-if(!(validate728(data70[i19], {instancePath:instancePath+"/meters/" + i19}))){
-vErrors = join(vErrors, validate728);
+if(!(validate736(data70[i19], {instancePath:instancePath+"/meters/" + i19}))){
+vErrors = join(vErrors, validate736);
 errors = vErrors.length;
 }
 }
@@ -9232,14 +9385,14 @@ const len20 = data72.length;
 for(let i20=0; i20<len20; i20++){
 let data73 = data72[i20];
 if(data73 && typeof data73 == "object" && !Array.isArray(data73)){
-for(const prop7 of schema70.properties.busDwells.items.required){
+for(const prop7 of schema72.properties.busDwells.items.required){
 if(data73[prop7] === undefined){
 vErrors = note(vErrors,instancePath+"/busDwells/" + i20,"required",{missingProperty: prop7},data73);errors++;
 }
 }
 for(const key8 in data73){
 if(!(((key8 === "bypassPercent") || (key8 === "station")) || (key8 === "meanSeconds"))){
-vErrors = note(vErrors,instancePath+"/busDwells/" + i20,"additionalProperties",{additionalProperty: key8},data73,schema70.properties.busDwells.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/busDwells/" + i20,"additionalProperties",{additionalProperty: key8},data73,schema72.properties.busDwells.items.properties);errors++;
 }
 }
 if(data73.bypassPercent !== undefined){
@@ -9277,14 +9430,14 @@ const len21 = data77.length;
 for(let i21=0; i21<len21; i21++){
 let data78 = data77[i21];
 if(data78 && typeof data78 == "object" && !Array.isArray(data78)){
-for(const prop8 of schema70.properties.busHeadways.items.required){
+for(const prop8 of schema72.properties.busHeadways.items.required){
 if(data78[prop8] === undefined){
 vErrors = note(vErrors,instancePath+"/busHeadways/" + i21,"required",{missingProperty: prop8},data78);errors++;
 }
 }
 for(const key9 in data78){
 if(!(((((key9 === "offset") || (key9 === "meanLateness")) || (key9 === "latenessDeviation")) || (key9 === "route")) || (key9 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/busHeadways/" + i21,"additionalProperties",{additionalProperty: key9},data78,schema70.properties.busHeadways.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/busHeadways/" + i21,"additionalProperties",{additionalProperty: key9},data78,schema72.properties.busHeadways.items.properties);errors++;
 }
 }
 if(data78.offset !== undefined){
@@ -9334,14 +9487,14 @@ const len22 = data84.length;
 for(let i22=0; i22<len22; i22++){
 let data85 = data84[i22];
 if(data85 && typeof data85 == "object" && !Array.isArray(data85)){
-for(const prop9 of schema70.properties.streetTrips.items.required){
+for(const prop9 of schema72.properties.streetTrips.items.required){
 if(data85[prop9] === undefined){
 vErrors = note(vErrors,instancePath+"/streetTrips/" + i22,"required",{missingProperty: prop9},data85);errors++;
 }
 }
 for(const key10 in data85){
 if(!((((key10 === "truckPercent") || (key10 === "carpoolPercent")) || (key10 === "origin")) || (key10 === "destinations"))){
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i22,"additionalProperties",{additionalProperty: key10},data85,schema70.properties.streetTrips.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i22,"additionalProperties",{additionalProperty: key10},data85,schema72.properties.streetTrips.items.properties);errors++;
 }
 }
 if(data85.truckPercent !== undefined){
@@ -9369,14 +9522,14 @@ const len23 = data89.length;
 for(let i23=0; i23<len23; i23++){
 let data90 = data89[i23];
 if(data90 && typeof data90 == "object" && !Array.isArray(data90)){
-for(const prop10 of schema70.properties.streetTrips.items.properties.destinations.items.required){
+for(const prop10 of schema72.properties.streetTrips.items.properties.destinations.items.required){
 if(data90[prop10] === undefined){
 vErrors = note(vErrors,instancePath+"/streetTrips/" + i22+"/destinations/" + i23,"required",{missingProperty: prop10},data90);errors++;
 }
 }
 for(const key11 in data90){
 if(!((key11 === "node") || (key11 === "vehiclesPerHour"))){
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i22+"/destinations/" + i23,"additionalProperties",{additionalProperty: key11},data90,schema70.properties.streetTrips.items.properties.destinations.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i22+"/destinations/" + i23,"additionalProperties",{additionalProperty: key11},data90,schema72.properties.streetTrips.items.properties.destinations.items.properties);errors++;
 }
 }
 if(data90.node !== undefined){
@@ -9415,25 +9568,25 @@ vErrors = note(vErrors,instancePath+"/streetTrips","type",{type: "array"},data84
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate411.errors = vErrors;
+validate418.errors = vErrors;
 return errors === 0;
 }
 
-const schema101 = {"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
-const schema102 = {"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false};
+const schema103 = {"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
+const schema104 = {"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false};
 
-function validate769(data, {instancePath=""}={}){
+function validate777(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema102.required){
+for(const prop0 of schema104.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "x") || (key0 === "y"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema102.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema104.properties);errors++;
 }
 }
 if(data.x !== undefined){
@@ -9452,18 +9605,18 @@ vErrors = note(vErrors,instancePath+"/y","type",{type: "number"},data1);errors++
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate769.errors = vErrors;
+validate777.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate767(data, {instancePath=""}={}){
+function validate775(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(((key0 === "nodes") || (key0 === "background")) || (key0 === "shapes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema101.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema103.properties);errors++;
 }
 }
 if(data.nodes !== undefined){
@@ -9473,14 +9626,14 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
-for(const prop0 of schema101.properties.nodes.items.required){
+for(const prop0 of schema103.properties.nodes.items.required){
 if(data1[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/nodes/" + i0,"required",{missingProperty: prop0},data1);errors++;
 }
 }
 for(const key1 in data1){
 if(!(((key1 === "id") || (key1 === "x")) || (key1 === "y"))){
-vErrors = note(vErrors,instancePath+"/nodes/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema101.properties.nodes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/nodes/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema103.properties.nodes.items.properties);errors++;
 }
 }
 if(data1.id !== undefined){
@@ -9514,14 +9667,14 @@ vErrors = note(vErrors,instancePath+"/nodes","type",{type: "array"},data0);error
 if(data.background !== undefined){
 let data5 = data.background;
 if(data5 && typeof data5 == "object" && !Array.isArray(data5)){
-for(const prop1 of schema101.properties.background.required){
+for(const prop1 of schema103.properties.background.required){
 if(data5[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/background","required",{missingProperty: prop1},data5);errors++;
 }
 }
 for(const key2 in data5){
 if(!(((key2 === "path") || (key2 === "min")) || (key2 === "max"))){
-vErrors = note(vErrors,instancePath+"/background","additionalProperties",{additionalProperty: key2},data5,schema101.properties.background.properties);errors++;
+vErrors = note(vErrors,instancePath+"/background","additionalProperties",{additionalProperty: key2},data5,schema103.properties.background.properties);errors++;
 }
 }
 if(data5.path !== undefined){
@@ -9531,14 +9684,14 @@ vErrors = note(vErrors,instancePath+"/background/path","type",{type: "string"},d
 }
 }
 if(data5.min !== undefined){
-if(!(validate769(data5.min, {instancePath:instancePath+"/background/min"}))){
-vErrors = join(vErrors, validate769);
+if(!(validate777(data5.min, {instancePath:instancePath+"/background/min"}))){
+vErrors = join(vErrors, validate777);
 errors = vErrors.length;
 }
 }
 if(data5.max !== undefined){
-if(!(validate769(data5.max, {instancePath:instancePath+"/background/max"}))){
-vErrors = join(vErrors, validate769);
+if(!(validate777(data5.max, {instancePath:instancePath+"/background/max"}))){
+vErrors = join(vErrors, validate777);
 errors = vErrors.length;
 }
 }
@@ -9554,14 +9707,14 @@ const len1 = data9.length;
 for(let i1=0; i1<len1; i1++){
 let data10 = data9[i1];
 if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
-for(const prop2 of schema101.properties.shapes.items.required){
+for(const prop2 of schema103.properties.shapes.items.required){
 if(data10[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/shapes/" + i1,"required",{missingProperty: prop2},data10);errors++;
 }
 }
 for(const key3 in data10){
 if(!((((((key3 === "curve") || (key3 === "minRadius")) || (key3 === "controlPoints")) || (key3 === "over")) || (key3 === "upNode")) || (key3 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/shapes/" + i1,"additionalProperties",{additionalProperty: key3},data10,schema101.properties.shapes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/shapes/" + i1,"additionalProperties",{additionalProperty: key3},data10,schema103.properties.shapes.items.properties);errors++;
 }
 }
 if(data10.curve !== undefined){
@@ -9570,7 +9723,7 @@ if(typeof data11 !== "string"){
 vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","type",{type: "string"},data11);errors++;
 }
 if(!((data11 === "clockwise") || (data11 === "counterClockwise"))){
-vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","enum",{allowedValues: schema101.properties.shapes.items.properties.curve.enum},data11);errors++;
+vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","enum",{allowedValues: schema103.properties.shapes.items.properties.curve.enum},data11);errors++;
 }
 }
 if(data10.minRadius !== undefined){
@@ -9590,8 +9743,8 @@ vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/controlPoints","minItems",
 }
 const len2 = data13.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate769(data13[i2], {instancePath:instancePath+"/shapes/" + i1+"/controlPoints/" + i2}))){
-vErrors = join(vErrors, validate769);
+if(!(validate777(data13[i2], {instancePath:instancePath+"/shapes/" + i1+"/controlPoints/" + i2}))){
+vErrors = join(vErrors, validate777);
 errors = vErrors.length;
 }
 }
@@ -9641,7 +9794,7 @@ vErrors = note(vErrors,instancePath+"/shapes","type",{type: "array"},data9);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate767.errors = vErrors;
+validate775.errors = vErrors;
 return errors === 0;
 }
 
@@ -9801,14 +9954,14 @@ errors = vErrors.length;
 }
 }
 if(data.freeways !== undefined){
-if(!(validate266(data.freeways, {instancePath:instancePath+"/freeways"}))){
-vErrors = join(vErrors, validate266);
+if(!(validate273(data.freeways, {instancePath:instancePath+"/freeways"}))){
+vErrors = join(vErrors, validate273);
 errors = vErrors.length;
 }
 }
 if(data.transit !== undefined){
-if(!(validate365(data.transit, {instancePath:instancePath+"/transit"}))){
-vErrors = join(vErrors, validate365);
+if(!(validate372(data.transit, {instancePath:instancePath+"/transit"}))){
+vErrors = join(vErrors, validate372);
 errors = vErrors.length;
 }
 }
@@ -9831,8 +9984,8 @@ vErrors = note(vErrors,instancePath+"/performance/maxAcceleration","minItems",{l
 }
 const len3 = data21.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate387(data21[i3], {instancePath:instancePath+"/performance/maxAcceleration/" + i3}))){
-vErrors = join(vErrors, validate387);
+if(!(validate394(data21[i3], {instancePath:instancePath+"/performance/maxAcceleration/" + i3}))){
+vErrors = join(vErrors, validate394);
 errors = vErrors.length;
 }
 }
@@ -9852,8 +10005,8 @@ vErrors = note(vErrors,instancePath+"/performance/gradeAcceleration","minItems",
 }
 const len4 = data23.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate387(data23[i4], {instancePath:instancePath+"/performance/gradeAcceleration/" + i4}))){
-vErrors = join(vErrors, validate387);
+if(!(validate394(data23[i4], {instancePath:instancePath+"/performance/gradeAcceleration/" + i4}))){
+vErrors = join(vErrors, validate394);
 errors = vErrors.length;
 }
 }
@@ -9873,8 +10026,8 @@ vErrors = note(vErrors,instancePath+"/performance/gradeFuel","minItems",{limit: 
 }
 const len5 = data25.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate387(data25[i5], {instancePath:instancePath+"/performance/gradeFuel/" + i5}))){
-vErrors = join(vErrors, validate387);
+if(!(validate394(data25[i5], {instancePath:instancePath+"/performance/gradeFuel/" + i5}))){
+vErrors = join(vErrors, validate394);
 errors = vErrors.length;
 }
 }
@@ -9910,8 +10063,8 @@ let data29 = data27.rates;
 if(Array.isArray(data29)){
 const len6 = data29.length;
 for(let i6=0; i6<len6; i6++){
-if(!(validate391(data29[i6], {instancePath:instancePath+"/environment/rates/" + i6}))){
-vErrors = join(vErrors, validate391);
+if(!(validate398(data29[i6], {instancePath:instancePath+"/environment/rates/" + i6}))){
+vErrors = join(vErrors, validate398);
 errors = vErrors.length;
 }
 }
@@ -10078,8 +10231,8 @@ let data51 = data50.movements;
 if(Array.isArray(data51)){
 const len9 = data51.length;
 for(let i9=0; i9<len9; i9++){
-if(!(validate165(data51[i9], {instancePath:instancePath+"/assignment/prohibitions/" + i8+"/movements/" + i9}))){
-vErrors = join(vErrors, validate165);
+if(!(validate169(data51[i9], {instancePath:instancePath+"/assignment/prohibitions/" + i8+"/movements/" + i9}))){
+vErrors = join(vErrors, validate169);
 errors = vErrors.length;
 }
 }
@@ -10123,8 +10276,8 @@ vErrors = note(vErrors,instancePath+"/periods","minItems",{limit: 1},data55);err
 }
 const len10 = data55.length;
 for(let i10=0; i10<len10; i10++){
-if(!(validate411(data55[i10], {instancePath:instancePath+"/periods/" + i10}))){
-vErrors = join(vErrors, validate411);
+if(!(validate418(data55[i10], {instancePath:instancePath+"/periods/" + i10}))){
+vErrors = join(vErrors, validate418);
 errors = vErrors.length;
 }
 }
@@ -10134,8 +10287,8 @@ vErrors = note(vErrors,instancePath+"/periods","type",{type: "array"},data55);er
 }
 }
 if(data.drawing !== undefined){
-if(!(validate767(data.drawing, {instancePath:instancePath+"/drawing"}))){
-vErrors = join(vErrors, validate767);
+if(!(validate775(data.drawing, {instancePath:instancePath+"/drawing"}))){
+vErrors = join(vErrors, validate775);
 errors = vErrors.length;
 }
 }

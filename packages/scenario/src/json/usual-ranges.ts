@@ -60,6 +60,7 @@ export const USUAL_RANGES: Ranges = {
       freeFlowMph: orZero(range(1, 65, 'mph')),
       leftPocket: { length: range(20, 1000, 'ft') },
       rightPocket: { length: range(20, 1000, 'ft') },
+      channelizedRight: { radius: range(15, 500, 'ft') },
       geometry: {
         laneWidths: range(8, 15, 'ft'),
         stopLineSetback: range(4, 30, 'ft'),
@@ -108,6 +109,7 @@ export const USUAL_RANGES: Ranges = {
       },
     },
     detectors: { setback: range(0, 9999.9, 'ft', 10), length: range(0, 999.9, 'ft', 10) },
+    medians: { width: range(2, 150, 'ft') },
     shortEvents: { perHour: range(8, 9999, 'events/h'), meanSeconds: range(1, 60, 's') },
     crossings: {
       position: range(0, 99_999, 'ft'),
@@ -226,7 +228,7 @@ export const USUAL_RANGES: Ranges = {
     turns: { shares: SHARES, profile: { atSeconds: TIME, shares: SHARES } },
     conditionalTurns: { after: byTurn(SHARES) },
     turnMultipliers: { percents: byTurn(range(0, 9999, '%')) },
-    sources: { flow: { atSeconds: TIME, value: range(-9999, 9999, 'veh/h') } },
+    sources: { position: STREET_FEET, flow: { atSeconds: TIME, value: range(-9999, 9999, 'veh/h') } },
     crosswalks: { pedestriansPerHour: range(0, 5000, 'pedestrians/h') },
     parking: {
       maneuversPerHour: orZero(range(15, 3600, 'maneuvers/h')),

@@ -19,6 +19,7 @@ import type {
   StreetLaneNumber,
   VehicleTypeNumber,
 } from './quantities.js';
+import type { ChannelizedRight, Median } from './turns.js';
 
 /** A full-length lane. */
 export interface StreetLane {
@@ -93,6 +94,7 @@ export interface StreetLink extends StreetOperation {
   followUpHeadways?: Partial<Record<TurnName, Headway>>;
   leftPocket?: Pocket;
   rightPocket?: Pocket;
+  channelizedRight?: ChannelizedRight;
   /** Downstream node of the link that receives each movement. Empty on a link that ends at an interface node. */
   receivers: Partial<Record<TurnName, NodeNumber>>;
   /** Present when there is a diagonal receiver. */
@@ -134,6 +136,10 @@ export interface TurnMultiplier extends LinkRef {
 /** Net mid-block flow: positive adds vehicles, negative removes them. */
 export interface SourceSink extends LinkRef {
   centroid?: NodeNumber;
+  /** With this or a position, it is one driveway, whose drivers slow down and wait for gaps. `right` if absent. */
+  side?: 'left' | 'right';
+  /** From the upstream node; mid-link if absent. */
+  position?: Positive;
   /**
    * Vehicles an hour, interpolated between points; the last one holds.
    * @minItems 1
@@ -300,4 +306,5 @@ export interface Streets {
   crossings?: Crossing[];
   sections: Section[];
   interchanges: Interchange[];
+  medians?: Median[];
 }

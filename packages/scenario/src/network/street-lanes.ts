@@ -4,7 +4,10 @@ import type { StreetLane, StreetLink } from '../model/streets.js';
 import { bearsLeft, furtherTurnsOf, kindOf, movementsOf, TURNS } from './turns.js';
 
 /** What decides the meaning of a link's channelization codes. */
-export type Approach = Pick<StreetLink, 'receivers' | 'diagonalSide' | 'leftPocket' | 'rightPocket'>;
+export type Approach = Pick<
+  StreetLink,
+  'receivers' | 'diagonalSide' | 'leftPocket' | 'rightPocket' | 'channelizedRight'
+>;
 
 type Side = 'left' | 'right';
 

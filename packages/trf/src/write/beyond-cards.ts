@@ -67,10 +67,13 @@ function beyondCorsimDriving({ run, streets, freeways, fleets = [], periods }: S
     ...refuse('streets.links', streets.links, 'saturationFlows', 'the saturation flows of movements'),
     ...refuse('streets.links', streets.links, 'criticalHeadways', 'the critical headways of movements'),
     ...refuse('streets.links', streets.links, 'followUpHeadways', 'the follow-up headways of movements'),
+    ...refuse('streets.links', streets.links, 'channelizedRight', 'a channelized right turn'),
     ...refuse('freeways.links', freeways.links, 'laneCapacity', "a link's lane capacity"),
     ...refuse('freeways.incidents', freeways.incidents, 'laneCapacity', 'the lane capacity past an incident'),
     ...refuse('fleets', fleets, 'automation', 'automated vehicles'),
-    ...periods.flatMap(({ hovLanes, meters }, place) => [
+    ...periods.flatMap(({ hovLanes, meters, sources }, place) => [
+      ...refuse(`periods[${place}].sources`, sources, 'side', 'the side of a source or sink'),
+      ...refuse(`periods[${place}].sources`, sources, 'position', 'the position of a source or sink'),
       ...refuse(`periods[${place}].hovLanes`, hovLanes, 'fleets', "lanes for the scenario's own fleets"),
       ...refuse(`periods[${place}].meters`, meters, 'queueOverride', "a meter's queue override"),
     ]),
@@ -109,6 +112,13 @@ function roundabouts({ periods: [{ controls }] }: Scenario): Diagnostic[] {
   });
 }
 
+function medians({ streets }: Scenario): Diagnostic[] {
+  if (!streets.medians?.length) return [];
+  const message = 'A .trf file has no medians or two-way left-turn lanes.';
+  const remedy = 'Keep this scenario as JSON, or take "medians" out and give the left turns pockets.';
+  return [diagnose('cannotWrite', { path: 'streets.medians' }, message, remedy)];
+}
+
 /** What a scenario has that no record has a field for, in plainer words than reading the file back would give. */
 export function beyondCards(scenario: Scenario): Diagnostic[] {
   const turns = scenario.streets.links.flatMap((link, place) =>
@@ -143,6 +153,7 @@ export function beyondCards(scenario: Scenario): Diagnostic[] {
     ...beyondPriority(scenario),
     ...beyondControllers(scenario),
     ...turns,
+    ...medians(scenario),
     ...fleets,
     ...beyondCorsimDriving(scenario),
     ...names,

@@ -39,6 +39,8 @@ export const description: RunDescription = {
   busStations: [{ id: 3, link: 1 }],
   crosswalks: [{ node: 2, leg: 1 }],
   crossings: [{ id: 4, kind: 'railway', link: 1 }],
+  driveways: [{ link: 1, side: 'left', position: 200 }],
+  medians: [{ fromNode: 1, toNode: 2 }],
   sections: [{ id: 1, links: [1, 2] }],
   fleets: { street: ['auto', 'truck'], freeway: ['auto', 'auto'] },
   rateSet: { name: 'test', co2GramsPerGallon: 9000 },

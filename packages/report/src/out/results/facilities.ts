@@ -4,6 +4,7 @@ import { hasTraffic, isBackedUp, isRoad, linksOf } from '../../rows.js';
 import { linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { LINK, column, listed, printTable, words, type Column } from '../../text/table.js';
+import { printAccess } from './access.js';
 import { measures } from './measures.js';
 import { printPriority } from './priority.js';
 import { printRoundaboutLanes } from './roundabouts.js';
@@ -83,6 +84,7 @@ export function printStreetFacilities(out: Printer, span: string, results: Resul
       ['WAITING|NOW', 'PedestriansWaiting'],
     ),
   ]);
+  printAccess(out, span, results);
   printDetectors(out, `${span} STREET DETECTOR STATISTICS`, results, 'street', false);
 }
 

@@ -10,6 +10,7 @@ import type { Junction } from './junction.js';
 import { checkGreens } from './never-green.js';
 import { checkWalks } from './never-walk.js';
 import { Traffic } from './traffic.js';
+import { checkUTurns } from './u-turns.js';
 
 /** Holds each node's control against the traffic that comes to it, in every period in which either changes. */
 export function checkJunctions(checker: Checker): void {
@@ -58,6 +59,7 @@ export function checkJunctions(checker: Checker): void {
       const junction = { control, approaches, crosswalks, when, conflicts, operationOf, hasTraffic, isNew };
       checkGreens(checker, junction);
       checkWalks(checker, junction);
+      checkUTurns(checker, junction);
       if (approaches.length > 1) checkConflicts(checker, junction);
     }
   });

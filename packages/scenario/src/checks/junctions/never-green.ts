@@ -1,5 +1,6 @@
 import { linkName, listed } from '../../diagnostics/wording.js';
 import type { ActuatedSignal, Phase, PretimedSignal } from '../../model/control.js';
+import { channelSign } from '../../network/channels.js';
 import type { Stream } from '../../network/conflicts.js';
 import { goesUnder, kindOf, movementsOf } from '../../network/turns.js';
 import type { Checker } from '../checker.js';
@@ -50,7 +51,9 @@ export function checkGreens(checker: Checker, junction: Junction): void {
 
   for (const link of junction.approaches) {
     const movements = movementsOf(link);
-    const neglects = movements.map((movement) => neglectOf({ link, movement }));
+    const neglects = movements.map((movement) =>
+      channelSign(link, movement) ? undefined : neglectOf({ link, movement }),
+    );
     movements.forEach((movement, index) => {
       const neglect = neglects[index];
       if (!neglect || !junction.hasTraffic(link, movement)) return;

@@ -42,6 +42,8 @@ export class Traffic {
   private readonly shares = new Map<LinkKey, number>();
   private readonly entries = new Map<LinkKey, number>();
   private readonly sources = new Map<LinkKey, number>();
+  /** Whether each of a link's sources has a supply. */
+  private readonly driveways = new Map<LinkKey, Map<string, boolean>>();
   private readonly conditions = new Map<LinkKey, Partial<Record<TurnName, ByMovement>>>();
   private readonly trips = new Map<LinkKey, InterchangeTrips>();
   private readonly busRoutes = new Set<number>();
@@ -67,8 +69,15 @@ export class Traffic {
       table.set(linkKey(link), value);
     };
     for (const [entry, flows] of this.entryChanges[index]) state(this.entries, entry, Number(flows));
-    for (const source of period.sources)
-      state(this.sources, source, Number(source.flow.some(({ value }) => value > 0)));
+    for (const source of period.sources) {
+      const own = this.driveways.get(linkKey(source)) ?? new Map<string, boolean>();
+      own.set(
+        `${source.side} ${source.position}`,
+        source.flow.some(({ value }) => value > 0),
+      );
+      this.driveways.set(linkKey(source), own);
+      state(this.sources, source, Number([...own.values()].includes(true)));
+    }
     for (const turns of period.turns) {
       const set = turns.profile?.reduce((all, { shares }) => all | taken(shares), 0);
       state(this.shares, turns, set ?? taken(turns.shares));

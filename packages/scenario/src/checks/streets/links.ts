@@ -103,7 +103,7 @@ function checkReceivers(checker: Checker, link: StreetLink): void {
       );
     }
     delete link.opposingNode;
-  } else if (!nodes.includes(opposingNode)) {
+  } else if (!nodes.includes(opposingNode) && link.receivers.uTurn === undefined) {
     checker.report(
       'opposingWithoutReceiver',
       link,

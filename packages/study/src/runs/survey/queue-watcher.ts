@@ -1,4 +1,5 @@
 import type { LinkDescription, VehicleColumns } from '@corsim/txd';
+import { MEDIAN_LANE } from '@corsim/txd/internal';
 import { TURN_CODES } from '@corsim/txd/internal';
 import type { SurveyQueue } from './plan.js';
 
@@ -63,7 +64,7 @@ export class QueueWatcher {
       const { model, length, freeFlowMph } = this.links[link];
       // Streets come first in a frame.
       if (model !== 'street') break;
-      if (vehicles.speed[at] >= LEAVING_FACTOR * freeFlowMph) continue;
+      if (vehicles.speed[at] >= LEAVING_FACTOR * freeFlowMph || vehicles.lane[at] === MEDIAN_LANE) continue;
       const known = this.held.get(vehicles.id[at]);
       const isHalting = vehicles.speed[at] < JOINING_SPEED && vehicles.acceleration[at] <= 0;
       if (!isHalting && known?.link !== link) continue;

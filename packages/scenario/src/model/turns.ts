@@ -1,0 +1,36 @@
+import type { NodeNumber, Positive } from './quantities.js';
+
+/**
+ * @asType integer
+ * @minimum 0
+ * @maximum 3
+ */
+type UpToThree = number;
+
+/** A right turn that leaves its street before the stop line, and passes behind an island. */
+export interface ChannelizedRight {
+  /** At the end of the channel; `yield` if absent. Only `signal` leaves the turn to the control of its node. */
+  control?: 'free' | 'yield' | 'stop' | 'signal';
+  /** Of the curb, in feet; 50 if absent. It sets the turn's speed, and how far before the line it leaves. */
+  radius?: Positive;
+  /** How many lanes of the receiving link, from the curb, are the turn's own; none if absent. */
+  addedLanes?: UpToThree;
+}
+
+/** What lies between the two directions of a street. */
+export interface Median {
+  /** `raised` if absent. */
+  kind?: 'raised' | 'twoWayLeftTurnLane';
+  /**
+   * Along the street, in either direction.
+   * @minItems 2
+   */
+  nodes: NodeNumber[];
+  /** Of a raised median, in feet; 24 if absent. */
+  width?: Positive;
+  /**
+   * The vehicles that can wait at one opening, half way through a left turn onto the street. If absent, one in a two-way
+   * left-turn lane, and one for each 20 ft of a raised median.
+   */
+  storage?: UpToThree;
+}
