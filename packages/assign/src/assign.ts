@@ -1,5 +1,5 @@
 import type { Assignment, LinkRef, Period, Scenario } from '@corsim/scenario';
-import { linkName, Nodes } from '@corsim/scenario/internal';
+import { controlsByNode, linkName, Nodes } from '@corsim/scenario/internal';
 import { AllOrNothing } from './all-or-nothing.js';
 import { capacities } from './capacity.js';
 import { placeTrips, type Origin } from './demand.js';
@@ -75,7 +75,9 @@ function graphAfter({ streets, assignment, nodes }: Scenario, periods: readonly 
   const operations = new Map(
     periods.flatMap((period) => period.streetOperations).map((item) => [linkName(item), item]),
   );
-  const controls = new Map(periods.flatMap((period) => period.controls).map((control) => [control.node, control]));
+  const controls = new Map(
+    periods.flatMap((period) => controlsByNode(period.controls)).map(({ node, control }) => [node, control]),
+  );
   const links = streets.links.map((link) => ({ ...link, ...operations.get(linkName(link)) }));
   return new TurnGraph(links, controls, assignment.prohibitions, new Nodes({ nodes }));
 }

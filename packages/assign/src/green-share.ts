@@ -1,5 +1,13 @@
 import type { ActuatedSignal, TurnName, NodeControl, Phase, PretimedSignal, StreetLink } from '@corsim/scenario';
-import { barrierGroupsOf, clearanceOf, goesUnder, splitOf, sum } from '@corsim/scenario/internal';
+import {
+  barrierGroupsOf,
+  clearanceOf,
+  goesUnder,
+  isFreeAt,
+  phasesServing,
+  splitOf,
+  sum,
+} from '@corsim/scenario/internal';
 
 /** What a movement keeps of its capacity behind a stop or yield sign, or at a roundabout. */
 const SIGN_SHARE = 0.5;
@@ -41,13 +49,13 @@ function pretimedShare({ approaches, intervals }: PretimedSignal, link: StreetLi
 
 /** With every phase running to its maximum, or to the end of its split. */
 function actuatedShare(signal: ActuatedSignal, link: StreetLink, movement: TurnName): number {
+  if (isFreeAt(signal, link, movement)) return 1;
   const { coordination } = signal;
   const greenOf = (phase: Phase): number =>
     coordination?.splits ? splitOf(coordination, phase) - clearanceOf(phase) : phase.maxGreen;
-  const isServedBy = ({ serves }: Phase): boolean =>
-    serves.some(({ upNode, movements }) => upNode === link.upNode && movements.includes(movement));
+  const serving = phasesServing(signal, link, movement);
   const cycle = acrossBarriers(signal, (phase) => greenOf(phase) + phase.yellow + phase.redClearance);
-  const green = acrossBarriers(signal, (phase) => (isServedBy(phase) ? greenOf(phase) : 0));
+  const green = acrossBarriers(signal, (phase) => (serving.includes(phase) ? greenOf(phase) : 0));
   return cycle > 0 ? green / cycle : 0;
 }
 

@@ -1,5 +1,6 @@
 import { EntryQueue, NONE, type Gateway, type InvariantChecker, type Whole, type World } from '@corsim/core/internal';
 import type { ByMovement, NodeControl } from '@corsim/scenario';
+import { controlsByNode } from '@corsim/scenario/internal';
 import {
   LaneTotal,
   LinkTotal,
@@ -73,7 +74,7 @@ export class StreetModel implements Gateway {
     for (const operation of period.streetOperations)
       streets.drivers.setLink(streets.links.indexOf(operation), operation);
     streets.controls.update(period.controls);
-    for (const control of period.controls) streets.rightOfWay.update(control);
+    for (const { node, control } of controlsByNode(period.controls)) streets.rightOfWay.update({ ...control, node });
     streets.blockages.update(period.parking);
     streets.stations.update(period.busDwells);
     this.sources.update(period.sources);

@@ -24,6 +24,7 @@ export * from './network/medians.js';
 export * from './network/nodes.js';
 export * from './network/priority.js';
 export * from './network/rings.js';
+export * from './network/services.js';
 export * from './network/split-plan.js';
 export * from './network/rail.js';
 export * from './network/roundabouts.js';

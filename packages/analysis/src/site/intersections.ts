@@ -1,6 +1,6 @@
 import type { Network, Road } from '@corsim/geometry';
 import type { NodeControl, Scenario, Sign, StreetLink, TurnName } from '@corsim/scenario';
-import { FURTHER_TURNS, TURNS } from '@corsim/scenario/internal';
+import { controlsByNode, FURTHER_TURNS, TURNS } from '@corsim/scenario/internal';
 import { cycleOf, isControlled } from '@corsim/study/internal';
 
 /** The movements that a street has: in CORSIM's order if it has no others, and otherwise from the left. */
@@ -45,9 +45,9 @@ function upstreamOf(road: Road, controlled: Set<number>): Road[] {
 /** The nodes that have a signal or a sign in any period. An entry link has no length, and so is not an approach. */
 export function intersectionsOf({ periods, streets }: Scenario, { roads, nameOf }: Network): Intersection[] {
   const plans = new Map<number, NodeControl[]>();
-  for (const control of periods.flatMap(({ controls }) => controls)) {
+  for (const { node, control } of periods.flatMap(({ controls }) => controlsByNode(controls))) {
     if (!isControlled(control)) continue;
-    plans.set(control.node, [...(plans.get(control.node) ?? []), control]);
+    plans.set(node, [...(plans.get(node) ?? []), control]);
   }
   const controlled = new Set(plans.keys());
   return [...plans]

@@ -1,6 +1,6 @@
 import { clockSeconds, type World } from '@corsim/core/internal';
-import type { ActuatedSignal, PhaseDetector } from '@corsim/scenario';
-import { TURNS } from '@corsim/scenario/internal';
+import type { ActuatedSignal, LinkRef, PhaseDetector } from '@corsim/scenario';
+import { phasesServing, TURNS } from '@corsim/scenario/internal';
 import { PhaseTotal } from '@corsim/txd';
 import { ActuatedController } from './actuated/controller.js';
 import { SHOWN, type Controller } from './indications.js';
@@ -8,6 +8,8 @@ import { layDetectors } from './street-detectors.js';
 
 export interface ActuatedNode extends Controller {
   setPlan(plan: ActuatedSignal): void;
+  /** The same controller, as another of its nodes sees it. */
+  sharedWith(approaches: readonly number[]): ActuatedNode;
 }
 
 /** Connects NEMA controllers to the detectors, the clock and the totals. */
@@ -40,21 +42,33 @@ export class ActuatedSignals {
       phaseTotals: this.totals,
       phaseRow: (phase): number => this.rows.get(`${signal.node} ${phase}`) ?? 0,
     });
-    const upNodes = approaches.map((link) => links.shapes[link].upNode);
     let plan = signal;
-    return {
-      approaches,
-      actuated: controller,
-      setPlan: (next): void => controller.setPlan((plan = next)),
-      advance: (time): boolean => {
-        if (time === startedAt) return false;
+    let advancedTo = startedAt;
+    const advance = (time: number): boolean => {
+      if (time === startedAt) return false;
+      // Whichever of its nodes is asked first moves it on.
+      if (time !== advancedTo)
         controller.advance(this.sample, clock.warmingUp || clock.runTime < 1 ? -1 : clock.runTime - 1);
-        return controller.changed;
-      },
-      show: (approach, head): number => SHOWN[controller.display(upNodes[approach], TURNS[head])],
-      hasLeftArrow: (): boolean => false,
-      amberSeconds: (approach): number => shortestYellow(plan, upNodes[approach]),
+      advancedTo = time;
+      return controller.changed;
     };
+    const nodeWith = (approaches: readonly number[]): ActuatedNode => {
+      const ends = approaches.map((link) => links.shapes[link]);
+      return {
+        approaches,
+        actuated: controller,
+        setPlan: (next): void => controller.setPlan((plan = next)),
+        sharedWith: nodeWith,
+        advance,
+        show: (approach, head): number =>
+          SHOWN[controller.display(ends[approach].upNode, TURNS[head], ends[approach].downNode)],
+        hasLeftArrow: (): boolean => false,
+        protection: (approach, head) =>
+          controller.protection(ends[approach].upNode, TURNS[head], ends[approach].downNode),
+        amberSeconds: (approach): number => shortestYellow(plan, ends[approach]),
+      };
+    };
+    return nodeWith(approaches);
   }
 
   /** On the run's clock. A sync time makes the warm-up run in full, so its length is known. */
@@ -65,10 +79,8 @@ export class ActuatedSignals {
   }
 }
 
-function shortestYellow({ phases }: ActuatedSignal, upNode: number): number {
+function shortestYellow(signal: ActuatedSignal, link: LinkRef): number {
   let shortest = Infinity;
-  for (const { serves, yellow } of phases) {
-    if (yellow < shortest && serves.some((served) => served.upNode === upNode)) shortest = yellow;
-  }
+  for (const { yellow } of phasesServing(signal, link)) shortest = Math.min(shortest, yellow);
   return shortest;
 }

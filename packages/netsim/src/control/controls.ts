@@ -1,6 +1,15 @@
 import { NONE, type World } from '@corsim/core/internal';
-import type { NodeControl, PretimedSignal, TurnName } from '@corsim/scenario';
-import { bearsLeft, channelSign, countsAs, goesUnder, TURNS } from '@corsim/scenario/internal';
+import type { ActuatedSignal, NodeControl, PretimedSignal, TurnName } from '@corsim/scenario';
+import {
+  bearsLeft,
+  channelSign,
+  countsAs,
+  goesUnder,
+  isFreeAt,
+  nodesRunBy,
+  phasesServing,
+  TURNS,
+} from '@corsim/scenario/internal';
 import type { ApproachIndications, ControlTable, IndicationName } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
 import type { Conflicts } from '../junctions/conflicts.js';
@@ -97,6 +106,7 @@ export class Controls {
 
         this.display(controller);
       }
+      if (control.kind === 'actuated') this.share(control);
     }
     this.signals = [...this.byNode.values()].filter(({ kind }) => kind !== 'signs').map(({ controller }) => controller);
   }
@@ -114,11 +124,8 @@ export class Controls {
     const { upNode, downNode } = street;
     const plan = this.plans.get(downNode);
     if (!plan || plan.kind === 'signs' || plan.external || this.isExternal[link] === 1) return true;
-    if (!plan.approaches.includes(upNode) || channelSign(street, name)) return true;
-    if (plan.kind === 'actuated') {
-      const served = plan.phases.flatMap(({ serves }) => serves);
-      return served.some((each) => each.upNode === upNode && each.movements.includes(name));
-    }
+    if ((plan.node === downNode && !plan.approaches.includes(upNode)) || channelSign(street, name)) return true;
+    if (plan.kind === 'actuated') return phasesServing(plan, street, name).length > 0 || isFreeAt(plan, street, name);
     const approach = plan.approaches.indexOf(upNode);
     return plan.intervals.some(({ displays }) => goesUnder(displays[approach], street, name));
   }
@@ -176,6 +183,18 @@ export class Controls {
       );
     });
     return [{ node: control.node, indications }];
+  }
+
+  /** Puts a signal's other nodes under its controller. */
+  private share(signal: ActuatedSignal): void {
+    const own = this.byNode.get(signal.node)!.controller as ActuatedNode;
+    for (const node of nodesRunBy(signal).slice(1)) {
+      this.plans.set(node, signal);
+      if (this.byNode.get(node)?.kind === 'actuated') continue;
+      const controller = own.sharedWith(this.network.approaches.get(node)!);
+      this.byNode.set(node, { kind: 'actuated', controller });
+      this.display(controller);
+    }
   }
 
   private stateOf(link: number): ApproachIndications | false {
@@ -266,9 +285,10 @@ export class Controls {
       return shown;
     const opposing = this.conflicts.opposing[link];
     const place = controller.approaches.indexOf(opposing);
-    if (place < 0) return shown;
+    const protection = controller.protection?.(approach, head);
+    if (place < 0 || protection === 'protected') return shown;
     const against = this.network.movements.through[opposing] === NONE ? RIGHT_HEAD : THROUGH_HEAD;
-    if (controller.show(place, against) > AMBER) return shown;
+    if (!protection && controller.show(place, against) > AMBER) return shown;
     return shown === GO ? PERMITTED : PERMITTED_AMBER;
   }
 }

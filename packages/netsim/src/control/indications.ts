@@ -1,4 +1,4 @@
-import type { StreetLink, TurnName } from '@corsim/scenario';
+import type { Protection, StreetLink, TurnName } from '@corsim/scenario';
 import { furtherTurnsOf, MOVEMENTS, TURNS } from '@corsim/scenario/internal';
 import type { IndicationName } from '@corsim/txd';
 import type { ActuatedController } from './actuated/controller.js';
@@ -48,6 +48,8 @@ export interface Controller {
   show(approach: number, head: number): number;
   /** Whether a left turn that may go has an arrow, so that it does not give way. */
   hasLeftArrow(approach: number): boolean;
+  /** The same for one movement, where a plan says. It then does not depend on what the opposing traffic is shown. */
+  protection?(approach: number, head: number): Protection | undefined;
   /** How long an amber that begins now will last. */
   amberSeconds(approach: number): number;
 }

@@ -1,6 +1,6 @@
 import type { Sensor, World } from '@corsim/core/internal';
 import type { LinkRef, PhaseDetector, StreetSensor } from '@corsim/scenario';
-import { linkKey, medianLegsOf, TRACK_LANE } from '@corsim/scenario/internal';
+import { linkKey, medianLegsOf, phasesServing, TRACK_LANE } from '@corsim/scenario/internal';
 import type { DetectorDescription } from '@corsim/txd';
 
 function addSensor(
@@ -35,8 +35,7 @@ export function layDetectors(world: World): Map<PhaseDetector, Sensor> {
         // A train in a median calls the phase of its movement, as the traffic beside it does.
         const seesTrains = tracks.some(
           ({ link, movement }) =>
-            linkKey(link) === linkKey(detector) &&
-            phase.serves.some((served) => served.upNode === upNode && served.movements.includes(movement)),
+            linkKey(link) === linkKey(detector) && phasesServing(control, link, movement).includes(phase),
         );
         const sensor = byZone.get(zone) ?? addSensor(world, detector, { station: 0, signal }, seesTrains);
         byZone.set(zone, sensor);

@@ -1,6 +1,7 @@
 import { groupBy } from '../lists.js';
 import type { ByLink } from '../network/links.js';
 import type { Nodes } from '../network/nodes.js';
+import { nodesRunBy } from '../network/services.js';
 import type { ActuatedSignalInput, PeriodInput } from '../model/input.js';
 import type { StreetLink } from '../model/streets.js';
 import { completePriority } from './complete-priority.js';
@@ -33,7 +34,7 @@ function completeActuated(signal: ActuatedSignalInput, approaches: number[], lin
 export function completeControls(periods: readonly PeriodInput[], links: ByLink<StreetLink>, nodes: Nodes): void {
   const arriving = groupBy(links.values(), (link) => link.downNode);
   const first = (periods[0].controls ??= []);
-  const controlled = new Set(first.map(({ node }) => node));
+  const controlled = new Set(first.flatMap(nodesRunBy));
   for (const node of arriving.keys())
     if (nodes.isInternal(node) && !controlled.has(node)) first.push({ kind: 'signs', node });
 

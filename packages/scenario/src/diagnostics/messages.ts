@@ -166,6 +166,11 @@ export const MESSAGES = {
   ),
   badSplits: error(9521, 'Splits do not hold their phases, meet at the barriers or add up to the cycle.'),
   walkOutlastsSplit: warning(9522, 'A walk and its clearance take longer than the split of their phase.'),
+  badSharing: error(
+    9523,
+    'A node that shares a controller has another control too, or shares it in only some periods.',
+  ),
+  walkInTraffic: warning(9524, 'A crosswalk has its walk while traffic may cross it with the right of way.'),
 
   cannotWrite: error(
     9401,

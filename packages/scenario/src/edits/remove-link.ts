@@ -8,6 +8,7 @@ import type { RoundaboutApproach } from '../model/roundabout.js';
 import { bypassTurn } from '../network/roundabout-entries.js';
 import { linkRef } from '../network/links.js';
 import { linksAlong } from '../network/medians.js';
+import { nodesRunBy } from '../network/services.js';
 import { bearsLeft, turnDegrees, TURNS } from '../network/turns.js';
 import { type Draft, EditFault, type Holder } from './draft.js';
 import { find, isOn } from './find.js';
@@ -26,14 +27,18 @@ function removeFromRoundabouts(draft: Draft, link: StreetLinkInput, turn: TurnNa
   }
 }
 
+/** The lists in which a signal names its approaches, with no `downNode` for those of its own node. */
+const SIGNALLED: unknown[] = ['serves', 'free'];
+
+const isSignalled = (draft: Draft, item: Holder, path: Path, link: LinkRef): boolean =>
+  SIGNALLED.includes(path.at(-2)) &&
+  item['upNode'] === link.upNode &&
+  (item['downNode'] ?? draft.get([...path.slice(0, 4), 'node'])) === link.downNode;
+
 /** Takes a movement out of all that is said of its link. */
 function removeMovement(draft: Draft, link: StreetLinkInput, turn: TurnName): void {
   const toNode = link.receivers?.[turn];
-  const isOwn = (item: Holder, path: Path): boolean =>
-    isOn(item, link) ||
-    (path.at(-2) === 'serves' &&
-      item['upNode'] === link.upNode &&
-      draft.get([...path.slice(0, 4), 'node']) === link.downNode);
+  const isOwn = (item: Holder, path: Path): boolean => isOn(item, link) || isSignalled(draft, item, path, link);
   for (const owner of find(draft.input, isOwn)) {
     const within = (test: (value: Holder, path: Path) => boolean): Path[] => find(draft.get(owner), test, owner);
     for (const path of within((item, at) => at.at(-2) === 'connections' && item['toNode'] === toNode))
@@ -46,7 +51,7 @@ function removeMovement(draft: Draft, link: StreetLinkInput, turn: TurnName): vo
       const rest = (draft.get(path) as TurnName[]).filter((each) => each !== turn);
       // An empty list would close a lane, which is left unmarked instead.
       if (rest.length === 0 && path.at(-3) === 'lanes') draft.set(path.slice(0, -1), {});
-      else if (rest.length === 0 && path.at(-3) === 'serves') draft.remove(path.slice(0, -1));
+      else if (rest.length === 0 && SIGNALLED.includes(path.at(-3))) draft.remove(path.slice(0, -1));
       else draft.set(path, rest);
     }
   }
@@ -80,14 +85,20 @@ function removeApproach(draft: Draft, { upNode, downNode }: LinkRef): void {
     const place = controls.findIndex(({ node }) => node === downNode);
     if (place < 0) return;
     const [control, path] = [controls[place], ['periods', period, 'controls', place]];
-    if (others.length === 0) return draft.remove(path);
+    for (const served of find(control, (item, at) => isSignalled(draft, item, at, { upNode, downNode }), path))
+      draft.remove(served);
+    // A controller that is shared moves to the next of its nodes.
+    const heir = nodesRunBy(control).at(1);
+    if (others.length === 0 && heir === undefined) return draft.remove(path);
+    if (others.length === 0) {
+      if (control.approaches) draft.remove([...path, 'approaches']);
+      return draft.set([...path, 'node'], heir);
+    }
     const approach =
       control.approaches?.findIndex((each) => (typeof each === 'number' ? each : each.upNode) === upNode) ?? -1;
     if (approach >= 0) draft.remove([...path, 'approaches', approach]);
     if (approach >= 0 && control.kind === 'pretimed')
       control.intervals.forEach((_, interval) => draft.remove([...path, 'intervals', interval, 'displays', approach]));
-    for (const served of find(control, (item, at) => at.at(-2) === 'serves' && item['upNode'] === upNode, path))
-      draft.remove(served);
   });
 }
 

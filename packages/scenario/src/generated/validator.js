@@ -15,7 +15,7 @@ return list;
 
 module.exports = validate21;
 module.exports.default = validate21;
-const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"CORSIM scenario","type":"object","properties":{"$schema":{"type":"string"},"version":{"type":"number","const":1},"about":{"type":"object","properties":{"title":{"type":"array","items":{"type":"string"}},"user":{"type":"string"},"agency":{"type":"string"},"date":{"type":"object","properties":{"year":{"$ref":"#/definitions/Count"},"month":{"$ref":"#/definitions/Count"},"day":{"$ref":"#/definitions/Count"}},"required":["year","month","day"],"additionalProperties":false},"runId":{"$ref":"#/definitions/Count"}},"additionalProperties":false},"run":{"$ref":"#/definitions/RunInput"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NetworkNode"}},"fleets":{"type":"array","items":{"$ref":"#/definitions/OwnFleetInput"},"maxItems":100},"streets":{"$ref":"#/definitions/StreetsInput"},"freeways":{"$ref":"#/definitions/FreewaysInput"},"transit":{"$ref":"#/definitions/TransitInput"},"performance":{"type":"object","properties":{"maxAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeFuel":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7}},"additionalProperties":false},"environment":{"type":"object","properties":{"rateSet":{"type":"string","enum":["corsim","moves"]},"rates":{"type":"array","items":{"$ref":"#/definitions/RateRow"}}},"additionalProperties":false},"assignment":{"type":"object","properties":{"impedance":{"type":"string","enum":["bpr","davidson"]},"a":{"$ref":"#/definitions/Amount"},"b":{"$ref":"#/definitions/Positive"},"optimum":{"type":"string","enum":["user","system"]},"maxIterations":{"$ref":"#/definitions/PositiveCount"},"tolerance":{"$ref":"#/definitions/Amount"},"relativeGap":{"$ref":"#/definitions/Amount"},"lineSearchTolerance":{"$ref":"#/definitions/Positive"},"capacityIterations":{"$ref":"#/definitions/PositiveCount"},"capacitySmoothingPercent":{"$ref":"#/definitions/Percent"},"serviceSaturationPercent":{"$ref":"#/definitions/Positive"},"incorporatedPercent":{"$ref":"#/definitions/Percent"},"centroids":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","id","upNode"]}},"prohibitions":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movements","upNode"]}}},"additionalProperties":false},"periods":{"type":"array","items":{"$ref":"#/definitions/PeriodInput"},"minItems":1},"drawing":{"$ref":"#/definitions/DrawingInput"}},"required":["periods"],"additionalProperties":false,"definitions":{"Count":{"type":"integer","minimum":0,"maximum":9999999},"RunInput":{"type":"object","properties":{"driving":{"$ref":"#/definitions/Driving"},"task":{"type":"string","enum":["simulate","assign","assignAndSimulate"]},"checkOnly":{"type":"boolean"},"startClock":{"$ref":"#/definitions/Clock"},"syncClock":{"$ref":"#/definitions/Clock"},"intervalSeconds":{"$ref":"#/definitions/PositiveCount"},"freewayStepsPerSecond":{"$ref":"#/definitions/StepsPerSecond"},"signalTransitionCycles":{"$ref":"#/definitions/Count","maximum":3},"warmUp":{"type":"object","properties":{"mode":{"type":"string","enum":["untilEquilibrium","full","none"]},"maxSeconds":{"$ref":"#/definitions/Amount"},"requireEquilibrium":{"type":"boolean"}},"additionalProperties":false},"seeds":{"type":"object","properties":{"headway":{"$ref":"#/definitions/Seed"},"vehicle":{"$ref":"#/definitions/Seed"},"traffic":{"$ref":"#/definitions/Seed"}},"additionalProperties":false},"entryHeadways":{"type":"object","properties":{"distribution":{"type":"string","enum":["constant","normal","erlang"]},"erlangShape":{"$ref":"#/definitions/PositiveCount"}},"additionalProperties":false},"reports":{"type":"object","properties":{"everyIntervals":{"$ref":"#/definitions/Count"},"intermediate":{"type":"array","items":{"$ref":"#/definitions/IntermediateReport"}},"movements":{"type":"boolean"},"listInput":{"type":"boolean"},"echoNetwork":{"type":"boolean"},"rateTables":{"type":"boolean"}},"additionalProperties":false}},"additionalProperties":false},"Driving":{"type":"string","enum":["corsim","hcm"]},"Clock":{"type":"string","pattern":"^([01]\\d|2[0-3]):[0-5]\\d$"},"PositiveCount":{"type":"integer","minimum":1,"maximum":9999999},"StepsPerSecond":{"type":"integer","minimum":1,"maximum":100},"Amount":{"type":"number","minimum":0,"maximum":100000000},"Seed":{"type":"integer","minimum":0,"maximum":4294967295},"IntermediateReport":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Count"},"durationSeconds":{"$ref":"#/definitions/Positive"},"spacingSeconds":{"$ref":"#/definitions/PositiveCount"}},"required":["startSeconds","durationSeconds","spacingSeconds"],"additionalProperties":false},"Positive":{"type":"number","exclusiveMinimum":0,"maximum":100000000},"NetworkNode":{"type":"object","properties":{"id":{"$ref":"#/definitions/NodeNumber"},"kind":{"$ref":"#/definitions/NodeKind"},"name":{"type":"string"}},"required":["id"],"additionalProperties":false},"NodeNumber":{"type":"integer","minimum":1,"maximum":9007199254740991},"NodeKind":{"type":"string","enum":["internal","interface","boundary"]},"OwnFleetInput":{"type":"object","properties":{"like":{"type":"string","enum":["auto","truck","carpool"]},"types":{"type":"array","items":{"type":"object","properties":{"id":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["id","percent"],"additionalProperties":false}},"name":{"type":"string"},"automation":{"type":"object","properties":{"cooperative":{"type":"boolean"},"adaptiveGap":{"$ref":"#/definitions/Headway"},"platoonGaps":{"type":"array","items":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Headway"},"percent":{"$ref":"#/definitions/Percent"}},"required":["seconds","percent"],"additionalProperties":false},"minItems":1,"maxItems":10},"leaderGap":{"$ref":"#/definitions/Headway"},"platoonSize":{"$ref":"#/definitions/PositiveCount","maximum":50}},"additionalProperties":false}},"additionalProperties":false,"required":["name"]},"VehicleTypeNumber":{"type":"integer","minimum":1,"maximum":16},"Percent":{"type":"number","minimum":0,"maximum":100},"Headway":{"type":"number","minimum":0.3,"maximum":20},"StreetsInput":{"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"crossings":{"type":"array","items":{"$ref":"#/definitions/Crossing"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"medians":{"type":"array","items":{"$ref":"#/definitions/Median"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"ShortEvents":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false},"Flow":{"type":"number","minimum":0,"maximum":1000000},"LongEvent":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"startSeconds":{"$ref":"#/definitions/Amount"},"durationSeconds":{"$ref":"#/definitions/Positive"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"}},"required":["downNode","durationSeconds","lane","startSeconds","upNode"],"additionalProperties":false},"StreetLaneNumber":{"type":"integer","minimum":1,"maximum":7},"Crossing":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"id":{"$ref":"#/definitions/Id"},"name":{"type":"string"},"kind":{"type":"string","enum":["railway","drawbridge"]},"width":{"$ref":"#/definitions/Positive"},"oneWay":{"type":"boolean"},"alsoCloses":{"type":"array","items":{"$ref":"#/definitions/CrossingPlace"}},"closures":{"type":"array","items":{"$ref":"#/definitions/Closures"},"minItems":1},"warningSeconds":{"$ref":"#/definitions/Amount"},"advanceSeconds":{"$ref":"#/definitions/Amount"},"saturationFlow":{"$ref":"#/definitions/LaneCapacity"}},"required":["closures","downNode","id","upNode"],"additionalProperties":false},"Id":{"type":"integer","minimum":1,"maximum":9999999},"CrossingPlace":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"}},"additionalProperties":false,"required":["downNode","upNode"]},"Closures":{"type":"object","properties":{"atSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":1},"headway":{"$ref":"#/definitions/Positive"},"offset":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"closedSeconds":{"$ref":"#/definitions/Positive"},"trainLength":{"$ref":"#/definitions/Positive"},"trainMph":{"$ref":"#/definitions/Positive"}},"additionalProperties":false},"LaneCapacity":{"type":"number","minimum":300,"maximum":3000},"Section":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"LinkRef":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false},"Interchange":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"Median":{"type":"object","properties":{"kind":{"type":"string","enum":["raised","twoWayLeftTurnLane"]},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"},"minItems":2},"width":{"$ref":"#/definitions/Positive"},"storage":{"type":"integer","minimum":0,"maximum":3}},"required":["nodes"],"additionalProperties":false},"StreetLinkInput":{"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"saturationFlows":{"type":"object","properties":{"left":{"$ref":"#/definitions/LaneCapacity"},"through":{"$ref":"#/definitions/LaneCapacity"},"right":{"$ref":"#/definitions/LaneCapacity"},"diagonal":{"$ref":"#/definitions/LaneCapacity"},"uTurn":{"$ref":"#/definitions/LaneCapacity"},"hardLeft":{"$ref":"#/definitions/LaneCapacity"},"leftDiagonal":{"$ref":"#/definitions/LaneCapacity"},"rightDiagonal":{"$ref":"#/definitions/LaneCapacity"},"hardRight":{"$ref":"#/definitions/LaneCapacity"}},"additionalProperties":false},"criticalHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"followUpHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"channelizedRight":{"$ref":"#/definitions/ChannelizedRight"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"Grade":{"type":"number","minimum":-30,"maximum":30},"Mph":{"type":"number","minimum":0,"maximum":150},"Pocket":{"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false},"PocketLaneCount":{"type":"integer","minimum":1,"maximum":3},"TurnName":{"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]},"ChannelizedRight":{"type":"object","properties":{"control":{"type":"string","enum":["free","yield","stop","signal"]},"radius":{"$ref":"#/definitions/Positive"},"addedLanes":{"type":"integer","minimum":0,"maximum":3}},"additionalProperties":false},"LaneConnection":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false},"DistributionNumber":{"type":"integer","minimum":1,"maximum":4},"StreetLanesInput":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]},"LaneCount":{"type":"integer","minimum":1,"maximum":7},"StreetVehicleTypeInput":{"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"VehicleLength":{"type":"number","minimum":1,"maximum":500},"PerformanceIndex":{"type":"integer","minimum":1,"maximum":7},"StreetBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false},"ByDriver":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"Deciles":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"DischargeDistribution":{"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false},"Deceleration":{"type":"number","minimum":0.1,"maximum":100},"FreewaysInput":{"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false},"FreewayLinkInput":{"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"ThroughLaneCount":{"type":"integer","minimum":1,"maximum":5},"FreewayLaneNumber":{"type":"integer","minimum":1,"maximum":11},"Pavement":{"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]},"AuxiliaryLaneNumber":{"type":"integer","minimum":6,"maximum":11},"FreewayVehicleTypeInput":{"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"FreewayBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false},"OneToSix":{"type":"integer","minimum":1,"maximum":6},"SurveillanceInput":{"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]},"Fraction":{"type":"number","minimum":0,"maximum":1},"TransitInput":{"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"rail":{"$ref":"#/definitions/Rail"},"fleet":{"type":"string"},"schedule":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["node","seconds"],"additionalProperties":false}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false},"Rail":{"type":"object","properties":{"track":{"type":"string","enum":["median","mixed"]},"except":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive","maximum":450},"occupancy":{"$ref":"#/definitions/Positive"},"mph":{"$ref":"#/definitions/Positive"},"acceleration":{"$ref":"#/definitions/Positive","minimum":2},"deceleration":{"$ref":"#/definitions/Deceleration"}},"required":["track"],"additionalProperties":false},"BySpeed":{"type":"array","items":{"type":"number"},"minItems":12,"maxItems":12},"RateRow":{"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false},"PeriodInput":{"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"meanLateness":{"$ref":"#/definitions/Amount"},"latenessDeviation":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]},"InterchangeTrips":{"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false},"SourceSink":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"side":{"type":"string","enum":["left","right"]},"position":{"$ref":"#/definitions/Positive"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false},"TimedValue":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false},"ExitMultiplier":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false},"FreewayTrips":{"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false},"Crosswalk":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false},"StreetOperationInput":{"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]},"TurnSharesInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]},"ConditionalTurnsInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false},"TurnMultiplierInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false},"ParkingZone":{"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false},"NodeControlInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated","roundabout"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"roundabout"}}},"then":{"$ref":"#/definitions/RoundaboutInput"}}]},"SignControlInput":{"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"Sign":{"type":"string","enum":["none","yield","stop"]},"PretimedSignalInput":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]},"SignalInterval":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false},"Display":{"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]},"ActuatedSignalInput":{"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false},"PhaseNumber":{"type":"integer","minimum":1,"maximum":32},"PhaseInput":{"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]},"CoordinationInput":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]},"OffsetReference":{"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]},"PriorityRoute":{"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false},"PreemptionEntry":{"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"TrackClearance":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phases","seconds"],"additionalProperties":false},"RoundaboutInput":{"type":"object","additionalProperties":false,"properties":{"diameter":{"type":"number","minimum":45,"maximum":600},"circulatingMph":{"type":"number","minimum":5,"maximum":40},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"approaches":{"type":"array","items":{"$ref":"#/definitions/RoundaboutApproach"}},"kind":{"type":"string","const":"roundabout"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"CirculatingLaneCount":{"type":"integer","minimum":1,"maximum":2},"RoundaboutApproach":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"lanes":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"minItems":1,"maxItems":2},"bypass":{"type":"string","enum":["free","yield"]}},"required":["upNode"],"additionalProperties":false},"RampMeterInput":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false},"MeterStrategyInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]},"DrawingInput":{"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"Point":{"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false}}};
+const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"CORSIM scenario","type":"object","properties":{"$schema":{"type":"string"},"version":{"type":"number","const":1},"about":{"type":"object","properties":{"title":{"type":"array","items":{"type":"string"}},"user":{"type":"string"},"agency":{"type":"string"},"date":{"type":"object","properties":{"year":{"$ref":"#/definitions/Count"},"month":{"$ref":"#/definitions/Count"},"day":{"$ref":"#/definitions/Count"}},"required":["year","month","day"],"additionalProperties":false},"runId":{"$ref":"#/definitions/Count"}},"additionalProperties":false},"run":{"$ref":"#/definitions/RunInput"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NetworkNode"}},"fleets":{"type":"array","items":{"$ref":"#/definitions/OwnFleetInput"},"maxItems":100},"streets":{"$ref":"#/definitions/StreetsInput"},"freeways":{"$ref":"#/definitions/FreewaysInput"},"transit":{"$ref":"#/definitions/TransitInput"},"performance":{"type":"object","properties":{"maxAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeFuel":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7}},"additionalProperties":false},"environment":{"type":"object","properties":{"rateSet":{"type":"string","enum":["corsim","moves"]},"rates":{"type":"array","items":{"$ref":"#/definitions/RateRow"}}},"additionalProperties":false},"assignment":{"type":"object","properties":{"impedance":{"type":"string","enum":["bpr","davidson"]},"a":{"$ref":"#/definitions/Amount"},"b":{"$ref":"#/definitions/Positive"},"optimum":{"type":"string","enum":["user","system"]},"maxIterations":{"$ref":"#/definitions/PositiveCount"},"tolerance":{"$ref":"#/definitions/Amount"},"relativeGap":{"$ref":"#/definitions/Amount"},"lineSearchTolerance":{"$ref":"#/definitions/Positive"},"capacityIterations":{"$ref":"#/definitions/PositiveCount"},"capacitySmoothingPercent":{"$ref":"#/definitions/Percent"},"serviceSaturationPercent":{"$ref":"#/definitions/Positive"},"incorporatedPercent":{"$ref":"#/definitions/Percent"},"centroids":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","id","upNode"]}},"prohibitions":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movements","upNode"]}}},"additionalProperties":false},"periods":{"type":"array","items":{"$ref":"#/definitions/PeriodInput"},"minItems":1},"drawing":{"$ref":"#/definitions/DrawingInput"}},"required":["periods"],"additionalProperties":false,"definitions":{"Count":{"type":"integer","minimum":0,"maximum":9999999},"RunInput":{"type":"object","properties":{"driving":{"$ref":"#/definitions/Driving"},"task":{"type":"string","enum":["simulate","assign","assignAndSimulate"]},"checkOnly":{"type":"boolean"},"startClock":{"$ref":"#/definitions/Clock"},"syncClock":{"$ref":"#/definitions/Clock"},"intervalSeconds":{"$ref":"#/definitions/PositiveCount"},"freewayStepsPerSecond":{"$ref":"#/definitions/StepsPerSecond"},"signalTransitionCycles":{"$ref":"#/definitions/Count","maximum":3},"warmUp":{"type":"object","properties":{"mode":{"type":"string","enum":["untilEquilibrium","full","none"]},"maxSeconds":{"$ref":"#/definitions/Amount"},"requireEquilibrium":{"type":"boolean"}},"additionalProperties":false},"seeds":{"type":"object","properties":{"headway":{"$ref":"#/definitions/Seed"},"vehicle":{"$ref":"#/definitions/Seed"},"traffic":{"$ref":"#/definitions/Seed"}},"additionalProperties":false},"entryHeadways":{"type":"object","properties":{"distribution":{"type":"string","enum":["constant","normal","erlang"]},"erlangShape":{"$ref":"#/definitions/PositiveCount"}},"additionalProperties":false},"reports":{"type":"object","properties":{"everyIntervals":{"$ref":"#/definitions/Count"},"intermediate":{"type":"array","items":{"$ref":"#/definitions/IntermediateReport"}},"movements":{"type":"boolean"},"listInput":{"type":"boolean"},"echoNetwork":{"type":"boolean"},"rateTables":{"type":"boolean"}},"additionalProperties":false}},"additionalProperties":false},"Driving":{"type":"string","enum":["corsim","hcm"]},"Clock":{"type":"string","pattern":"^([01]\\d|2[0-3]):[0-5]\\d$"},"PositiveCount":{"type":"integer","minimum":1,"maximum":9999999},"StepsPerSecond":{"type":"integer","minimum":1,"maximum":100},"Amount":{"type":"number","minimum":0,"maximum":100000000},"Seed":{"type":"integer","minimum":0,"maximum":4294967295},"IntermediateReport":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Count"},"durationSeconds":{"$ref":"#/definitions/Positive"},"spacingSeconds":{"$ref":"#/definitions/PositiveCount"}},"required":["startSeconds","durationSeconds","spacingSeconds"],"additionalProperties":false},"Positive":{"type":"number","exclusiveMinimum":0,"maximum":100000000},"NetworkNode":{"type":"object","properties":{"id":{"$ref":"#/definitions/NodeNumber"},"kind":{"$ref":"#/definitions/NodeKind"},"name":{"type":"string"}},"required":["id"],"additionalProperties":false},"NodeNumber":{"type":"integer","minimum":1,"maximum":9007199254740991},"NodeKind":{"type":"string","enum":["internal","interface","boundary"]},"OwnFleetInput":{"type":"object","properties":{"like":{"type":"string","enum":["auto","truck","carpool"]},"types":{"type":"array","items":{"type":"object","properties":{"id":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["id","percent"],"additionalProperties":false}},"name":{"type":"string"},"automation":{"type":"object","properties":{"cooperative":{"type":"boolean"},"adaptiveGap":{"$ref":"#/definitions/Headway"},"platoonGaps":{"type":"array","items":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Headway"},"percent":{"$ref":"#/definitions/Percent"}},"required":["seconds","percent"],"additionalProperties":false},"minItems":1,"maxItems":10},"leaderGap":{"$ref":"#/definitions/Headway"},"platoonSize":{"$ref":"#/definitions/PositiveCount","maximum":50}},"additionalProperties":false}},"additionalProperties":false,"required":["name"]},"VehicleTypeNumber":{"type":"integer","minimum":1,"maximum":16},"Percent":{"type":"number","minimum":0,"maximum":100},"Headway":{"type":"number","minimum":0.3,"maximum":20},"StreetsInput":{"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"crossings":{"type":"array","items":{"$ref":"#/definitions/Crossing"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"medians":{"type":"array","items":{"$ref":"#/definitions/Median"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"ShortEvents":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false},"Flow":{"type":"number","minimum":0,"maximum":1000000},"LongEvent":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"startSeconds":{"$ref":"#/definitions/Amount"},"durationSeconds":{"$ref":"#/definitions/Positive"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"}},"required":["downNode","durationSeconds","lane","startSeconds","upNode"],"additionalProperties":false},"StreetLaneNumber":{"type":"integer","minimum":1,"maximum":7},"Crossing":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"id":{"$ref":"#/definitions/Id"},"name":{"type":"string"},"kind":{"type":"string","enum":["railway","drawbridge"]},"width":{"$ref":"#/definitions/Positive"},"oneWay":{"type":"boolean"},"alsoCloses":{"type":"array","items":{"$ref":"#/definitions/CrossingPlace"}},"closures":{"type":"array","items":{"$ref":"#/definitions/Closures"},"minItems":1},"warningSeconds":{"$ref":"#/definitions/Amount"},"advanceSeconds":{"$ref":"#/definitions/Amount"},"saturationFlow":{"$ref":"#/definitions/LaneCapacity"}},"required":["closures","downNode","id","upNode"],"additionalProperties":false},"Id":{"type":"integer","minimum":1,"maximum":9999999},"CrossingPlace":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"}},"additionalProperties":false,"required":["downNode","upNode"]},"Closures":{"type":"object","properties":{"atSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":1},"headway":{"$ref":"#/definitions/Positive"},"offset":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"closedSeconds":{"$ref":"#/definitions/Positive"},"trainLength":{"$ref":"#/definitions/Positive"},"trainMph":{"$ref":"#/definitions/Positive"}},"additionalProperties":false},"LaneCapacity":{"type":"number","minimum":300,"maximum":3000},"Section":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"LinkRef":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false},"Interchange":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"Median":{"type":"object","properties":{"kind":{"type":"string","enum":["raised","twoWayLeftTurnLane"]},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"},"minItems":2},"width":{"$ref":"#/definitions/Positive"},"storage":{"type":"integer","minimum":0,"maximum":3}},"required":["nodes"],"additionalProperties":false},"StreetLinkInput":{"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"saturationFlows":{"type":"object","properties":{"left":{"$ref":"#/definitions/LaneCapacity"},"through":{"$ref":"#/definitions/LaneCapacity"},"right":{"$ref":"#/definitions/LaneCapacity"},"diagonal":{"$ref":"#/definitions/LaneCapacity"},"uTurn":{"$ref":"#/definitions/LaneCapacity"},"hardLeft":{"$ref":"#/definitions/LaneCapacity"},"leftDiagonal":{"$ref":"#/definitions/LaneCapacity"},"rightDiagonal":{"$ref":"#/definitions/LaneCapacity"},"hardRight":{"$ref":"#/definitions/LaneCapacity"}},"additionalProperties":false},"criticalHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"followUpHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"channelizedRight":{"$ref":"#/definitions/ChannelizedRight"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"Grade":{"type":"number","minimum":-30,"maximum":30},"Mph":{"type":"number","minimum":0,"maximum":150},"Pocket":{"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false},"PocketLaneCount":{"type":"integer","minimum":1,"maximum":3},"TurnName":{"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]},"ChannelizedRight":{"type":"object","properties":{"control":{"type":"string","enum":["free","yield","stop","signal"]},"radius":{"$ref":"#/definitions/Positive"},"addedLanes":{"type":"integer","minimum":0,"maximum":3}},"additionalProperties":false},"LaneConnection":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false},"DistributionNumber":{"type":"integer","minimum":1,"maximum":4},"StreetLanesInput":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]},"LaneCount":{"type":"integer","minimum":1,"maximum":7},"StreetVehicleTypeInput":{"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"VehicleLength":{"type":"number","minimum":1,"maximum":500},"PerformanceIndex":{"type":"integer","minimum":1,"maximum":7},"StreetBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false},"ByDriver":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"Deciles":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"DischargeDistribution":{"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false},"Deceleration":{"type":"number","minimum":0.1,"maximum":100},"FreewaysInput":{"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false},"FreewayLinkInput":{"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"ThroughLaneCount":{"type":"integer","minimum":1,"maximum":5},"FreewayLaneNumber":{"type":"integer","minimum":1,"maximum":11},"Pavement":{"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]},"AuxiliaryLaneNumber":{"type":"integer","minimum":6,"maximum":11},"FreewayVehicleTypeInput":{"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"FreewayBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false},"OneToSix":{"type":"integer","minimum":1,"maximum":6},"SurveillanceInput":{"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]},"Fraction":{"type":"number","minimum":0,"maximum":1},"TransitInput":{"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"rail":{"$ref":"#/definitions/Rail"},"fleet":{"type":"string"},"schedule":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["node","seconds"],"additionalProperties":false}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false},"Rail":{"type":"object","properties":{"track":{"type":"string","enum":["median","mixed"]},"except":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive","maximum":450},"occupancy":{"$ref":"#/definitions/Positive"},"mph":{"$ref":"#/definitions/Positive"},"acceleration":{"$ref":"#/definitions/Positive","minimum":2},"deceleration":{"$ref":"#/definitions/Deceleration"}},"required":["track"],"additionalProperties":false},"BySpeed":{"type":"array","items":{"type":"number"},"minItems":12,"maxItems":12},"RateRow":{"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false},"PeriodInput":{"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"meanLateness":{"$ref":"#/definitions/Amount"},"latenessDeviation":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]},"InterchangeTrips":{"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false},"SourceSink":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"side":{"type":"string","enum":["left","right"]},"position":{"$ref":"#/definitions/Positive"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false},"TimedValue":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false},"ExitMultiplier":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false},"FreewayTrips":{"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false},"Crosswalk":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false},"StreetOperationInput":{"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]},"TurnSharesInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]},"ConditionalTurnsInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false},"TurnMultiplierInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false},"ParkingZone":{"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false},"NodeControlInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated","roundabout"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"roundabout"}}},"then":{"$ref":"#/definitions/RoundaboutInput"}}]},"SignControlInput":{"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"Sign":{"type":"string","enum":["none","yield","stop"]},"PretimedSignalInput":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]},"SignalInterval":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false},"Display":{"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]},"ActuatedSignalInput":{"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"overlaps":{"type":"array","items":{"$ref":"#/definitions/Overlap"}},"free":{"type":"array","items":{"$ref":"#/definitions/ApproachMovements"}},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false},"PhaseNumber":{"type":"integer","minimum":1,"maximum":32},"Overlap":{"type":"object","properties":{"name":{"type":"string"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"trailingGreen":{"$ref":"#/definitions/Amount"}},"required":["name","phases","serves"],"additionalProperties":false},"ServedMovements":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"protection":{"$ref":"#/definitions/Protection"}},"additionalProperties":false,"required":["movements","upNode"]},"Protection":{"type":"string","enum":["protected","permitted"]},"ApproachMovements":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false},"PhaseInput":{"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"leadingInterval":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]},"CoordinationInput":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]},"OffsetReference":{"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]},"PriorityRoute":{"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false},"PreemptionEntry":{"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"TrackClearance":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phases","seconds"],"additionalProperties":false},"RoundaboutInput":{"type":"object","additionalProperties":false,"properties":{"diameter":{"type":"number","minimum":45,"maximum":600},"circulatingMph":{"type":"number","minimum":5,"maximum":40},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"approaches":{"type":"array","items":{"$ref":"#/definitions/RoundaboutApproach"}},"kind":{"type":"string","const":"roundabout"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"CirculatingLaneCount":{"type":"integer","minimum":1,"maximum":2},"RoundaboutApproach":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"lanes":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"minItems":1,"maxItems":2},"bypass":{"type":"string","enum":["free","yield"]}},"required":["upNode"],"additionalProperties":false},"RampMeterInput":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false},"MeterStrategyInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]},"DrawingInput":{"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"Point":{"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false}}};
 const func2 = Object.prototype.hasOwnProperty;
 
 function validate22(data, {instancePath=""}={}){
@@ -6217,7 +6217,7 @@ validate606.errors = vErrors;
 return errors === 0;
 }
 
-const schema90 = {"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false};
+const schema90 = {"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"overlaps":{"type":"array","items":{"$ref":"#/definitions/Overlap"}},"free":{"type":"array","items":{"$ref":"#/definitions/ApproachMovements"}},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false};
 
 function validate619(data, {instancePath=""}={}){
 let vErrors = null;
@@ -6237,9 +6237,81 @@ validate619.errors = vErrors;
 return errors === 0;
 }
 
-const schema92 = {"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]};
+const schema92 = {"type":"object","properties":{"name":{"type":"string"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"trailingGreen":{"$ref":"#/definitions/Amount"}},"required":["name","phases","serves"],"additionalProperties":false};
+const schema93 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"protection":{"$ref":"#/definitions/Protection"}},"additionalProperties":false,"required":["movements","upNode"]};
+const schema94 = {"type":"string","enum":["protected","permitted"]};
 
-function validate622(data, {instancePath=""}={}){
+function validate627(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(typeof data !== "string"){
+vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
+}
+if(!((data === "protected") || (data === "permitted"))){
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema94.enum},data);errors++;
+}
+validate627.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate623(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const prop0 of schema93.required){
+if(data[prop0] === undefined){
+vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
+}
+}
+for(const key0 in data){
+if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "movements")) || (key0 === "protection"))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema93.properties);errors++;
+}
+}
+if(data.upNode !== undefined){
+if(!(validate54(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.downNode !== undefined){
+if(!(validate54(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.movements !== undefined){
+let data2 = data.movements;
+if(Array.isArray(data2)){
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate169(data2[i0], {instancePath:instancePath+"/movements/" + i0}))){
+vErrors = join(vErrors, validate169);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/movements","type",{type: "array"},data2);errors++;
+}
+}
+if(data.protection !== undefined){
+if(!(validate627(data.protection, {instancePath:instancePath+"/protection"}))){
+vErrors = join(vErrors, validate627);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate623.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate621(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6249,8 +6321,128 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);er
 }
 }
 for(const key0 in data){
-if(!(func2.call(schema92.properties, key0))){
+if(!((((key0 === "name") || (key0 === "phases")) || (key0 === "serves")) || (key0 === "trailingGreen"))){
 vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema92.properties);errors++;
+}
+}
+if(data.name !== undefined){
+let data0 = data.name;
+if(typeof data0 !== "string"){
+vErrors = note(vErrors,instancePath+"/name","type",{type: "string"},data0);errors++;
+}
+}
+if(data.phases !== undefined){
+let data1 = data.phases;
+if(Array.isArray(data1)){
+if(data1.length < 1){
+vErrors = note(vErrors,instancePath+"/phases","minItems",{limit: 1},data1);errors++;
+}
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate619(data1[i0], {instancePath:instancePath+"/phases/" + i0}))){
+vErrors = join(vErrors, validate619);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/phases","type",{type: "array"},data1);errors++;
+}
+}
+if(data.serves !== undefined){
+let data3 = data.serves;
+if(Array.isArray(data3)){
+const len1 = data3.length;
+for(let i1=0; i1<len1; i1++){
+if(!(validate623(data3[i1], {instancePath:instancePath+"/serves/" + i1}))){
+vErrors = join(vErrors, validate623);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/serves","type",{type: "array"},data3);errors++;
+}
+}
+if(data.trailingGreen !== undefined){
+if(!(validate38(data.trailingGreen, {instancePath:instancePath+"/trailingGreen"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate621.errors = vErrors;
+return errors === 0;
+}
+
+const schema95 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false};
+
+function validate632(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const prop0 of schema95.required){
+if(data[prop0] === undefined){
+vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
+}
+}
+for(const key0 in data){
+if(!(((key0 === "upNode") || (key0 === "downNode")) || (key0 === "movements"))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema95.properties);errors++;
+}
+}
+if(data.upNode !== undefined){
+if(!(validate54(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.downNode !== undefined){
+if(!(validate54(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.movements !== undefined){
+let data2 = data.movements;
+if(Array.isArray(data2)){
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate169(data2[i0], {instancePath:instancePath+"/movements/" + i0}))){
+vErrors = join(vErrors, validate169);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/movements","type",{type: "array"},data2);errors++;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate632.errors = vErrors;
+return errors === 0;
+}
+
+const schema96 = {"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"leadingInterval":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]};
+
+function validate638(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const prop0 of schema96.required){
+if(data[prop0] === undefined){
+vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
+}
+}
+for(const key0 in data){
+if(!(func2.call(schema96.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema96.properties);errors++;
 }
 }
 if(data.passage !== undefined){
@@ -6283,7 +6475,7 @@ if(typeof data4 !== "string"){
 vErrors = note(vErrors,instancePath+"/lock","type",{type: "string"},data4);errors++;
 }
 if(!(((data4 === "none") || (data4 === "red")) || (data4 === "yellow"))){
-vErrors = note(vErrors,instancePath+"/lock","enum",{allowedValues: schema92.properties.lock.enum},data4);errors++;
+vErrors = note(vErrors,instancePath+"/lock","enum",{allowedValues: schema96.properties.lock.enum},data4);errors++;
 }
 }
 if(data.recall !== undefined){
@@ -6292,7 +6484,7 @@ if(typeof data5 !== "string"){
 vErrors = note(vErrors,instancePath+"/recall","type",{type: "string"},data5);errors++;
 }
 if(!(((data5 === "none") || (data5 === "min")) || (data5 === "max"))){
-vErrors = note(vErrors,instancePath+"/recall","enum",{allowedValues: schema92.properties.recall.enum},data5);errors++;
+vErrors = note(vErrors,instancePath+"/recall","enum",{allowedValues: schema96.properties.recall.enum},data5);errors++;
 }
 }
 if(data.dualEntry !== undefined){
@@ -6359,7 +6551,7 @@ if(typeof data16 !== "string"){
 vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"type",{type: "string"},data16);errors++;
 }
 if(!((((data16 === "A") || (data16 === "B")) || (data16 === "C")) || (data16 === "D"))){
-vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"enum",{allowedValues: schema92.properties.overlaps.items.enum},data16);errors++;
+vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"enum",{allowedValues: schema96.properties.overlaps.items.enum},data16);errors++;
 }
 }
 }
@@ -6378,42 +6570,9 @@ let data18 = data.serves;
 if(Array.isArray(data18)){
 const len1 = data18.length;
 for(let i1=0; i1<len1; i1++){
-let data19 = data18[i1];
-if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
-for(const prop1 of schema92.properties.serves.items.required){
-if(data19[prop1] === undefined){
-vErrors = note(vErrors,instancePath+"/serves/" + i1,"required",{missingProperty: prop1},data19);errors++;
-}
-}
-for(const key1 in data19){
-if(!((key1 === "upNode") || (key1 === "movements"))){
-vErrors = note(vErrors,instancePath+"/serves/" + i1,"additionalProperties",{additionalProperty: key1},data19,schema92.properties.serves.items.properties);errors++;
-}
-}
-if(data19.upNode !== undefined){
-if(!(validate54(data19.upNode, {instancePath:instancePath+"/serves/" + i1+"/upNode"}))){
-vErrors = join(vErrors, validate54);
+if(!(validate623(data18[i1], {instancePath:instancePath+"/serves/" + i1}))){
+vErrors = join(vErrors, validate623);
 errors = vErrors.length;
-}
-}
-if(data19.movements !== undefined){
-let data21 = data19.movements;
-if(Array.isArray(data21)){
-const len2 = data21.length;
-for(let i2=0; i2<len2; i2++){
-if(!(validate169(data21[i2], {instancePath:instancePath+"/serves/" + i1+"/movements/" + i2}))){
-vErrors = join(vErrors, validate169);
-errors = vErrors.length;
-}
-}
-}
-else {
-vErrors = note(vErrors,instancePath+"/serves/" + i1+"/movements","type",{type: "array"},data21);errors++;
-}
-}
-}
-else {
-vErrors = note(vErrors,instancePath+"/serves/" + i1,"type",{type: "object"},data19);errors++;
 }
 }
 }
@@ -6434,384 +6593,390 @@ errors = vErrors.length;
 }
 }
 if(data.detectors !== undefined){
-let data25 = data.detectors;
-if(Array.isArray(data25)){
-const len3 = data25.length;
+let data22 = data.detectors;
+if(Array.isArray(data22)){
+const len2 = data22.length;
+for(let i2=0; i2<len2; i2++){
+let data23 = data22[i2];
+if(data23 && typeof data23 == "object" && !Array.isArray(data23)){
+for(const prop1 of schema96.properties.detectors.items.required){
+if(data23[prop1] === undefined){
+vErrors = note(vErrors,instancePath+"/detectors/" + i2,"required",{missingProperty: prop1},data23);errors++;
+}
+}
+for(const key1 in data23){
+if(!(func2.call(schema96.properties.detectors.items.properties, key1))){
+vErrors = note(vErrors,instancePath+"/detectors/" + i2,"additionalProperties",{additionalProperty: key1},data23,schema96.properties.detectors.items.properties);errors++;
+}
+}
+if(data23.role !== undefined){
+let data24 = data23.role;
+if(typeof data24 !== "string"){
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/role","type",{type: "string"},data24);errors++;
+}
+if(!((data24 === "extending") || (data24 === "calling"))){
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/role","enum",{allowedValues: schema96.properties.detectors.items.properties.role.enum},data24);errors++;
+}
+}
+if(data23.delaySeconds !== undefined){
+if(!(validate38(data23.delaySeconds, {instancePath:instancePath+"/detectors/" + i2+"/delaySeconds"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data23.carryoverSeconds !== undefined){
+if(!(validate38(data23.carryoverSeconds, {instancePath:instancePath+"/detectors/" + i2+"/carryoverSeconds"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data23.limitSeconds !== undefined){
+if(!(validate38(data23.limitSeconds, {instancePath:instancePath+"/detectors/" + i2+"/limitSeconds"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data23.lanes !== undefined){
+let data28 = data23.lanes;
+if(Array.isArray(data28)){
+if(data28.length < 1){
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/lanes","minItems",{limit: 1},data28);errors++;
+}
+const len3 = data28.length;
 for(let i3=0; i3<len3; i3++){
-let data26 = data25[i3];
-if(data26 && typeof data26 == "object" && !Array.isArray(data26)){
-for(const prop2 of schema92.properties.detectors.items.required){
-if(data26[prop2] === undefined){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3,"required",{missingProperty: prop2},data26);errors++;
-}
-}
-for(const key2 in data26){
-if(!(func2.call(schema92.properties.detectors.items.properties, key2))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3,"additionalProperties",{additionalProperty: key2},data26,schema92.properties.detectors.items.properties);errors++;
-}
-}
-if(data26.role !== undefined){
-let data27 = data26.role;
-if(typeof data27 !== "string"){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/role","type",{type: "string"},data27);errors++;
-}
-if(!((data27 === "extending") || (data27 === "calling"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/role","enum",{allowedValues: schema92.properties.detectors.items.properties.role.enum},data27);errors++;
-}
-}
-if(data26.delaySeconds !== undefined){
-if(!(validate38(data26.delaySeconds, {instancePath:instancePath+"/detectors/" + i3+"/delaySeconds"}))){
-vErrors = join(vErrors, validate38);
-errors = vErrors.length;
-}
-}
-if(data26.carryoverSeconds !== undefined){
-if(!(validate38(data26.carryoverSeconds, {instancePath:instancePath+"/detectors/" + i3+"/carryoverSeconds"}))){
-vErrors = join(vErrors, validate38);
-errors = vErrors.length;
-}
-}
-if(data26.limitSeconds !== undefined){
-if(!(validate38(data26.limitSeconds, {instancePath:instancePath+"/detectors/" + i3+"/limitSeconds"}))){
-vErrors = join(vErrors, validate38);
-errors = vErrors.length;
-}
-}
-if(data26.lanes !== undefined){
-let data31 = data26.lanes;
-if(Array.isArray(data31)){
-if(data31.length < 1){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/lanes","minItems",{limit: 1},data31);errors++;
-}
-const len4 = data31.length;
-for(let i4=0; i4<len4; i4++){
-if(!(validate82(data31[i4], {instancePath:instancePath+"/detectors/" + i3+"/lanes/" + i4}))){
+if(!(validate82(data28[i3], {instancePath:instancePath+"/detectors/" + i2+"/lanes/" + i3}))){
 vErrors = join(vErrors, validate82);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/lanes","type",{type: "array"},data31);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/lanes","type",{type: "array"},data28);errors++;
 }
 }
-if(data26.setback !== undefined){
-if(!(validate38(data26.setback, {instancePath:instancePath+"/detectors/" + i3+"/setback"}))){
+if(data23.setback !== undefined){
+if(!(validate38(data23.setback, {instancePath:instancePath+"/detectors/" + i2+"/setback"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data26.length !== undefined){
-if(!(validate38(data26.length, {instancePath:instancePath+"/detectors/" + i3+"/length"}))){
+if(data23.length !== undefined){
+if(!(validate38(data23.length, {instancePath:instancePath+"/detectors/" + i2+"/length"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data26.mode !== undefined){
-let data35 = data26.mode;
-if(typeof data35 !== "string"){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/mode","type",{type: "string"},data35);errors++;
+if(data23.mode !== undefined){
+let data32 = data23.mode;
+if(typeof data32 !== "string"){
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/mode","type",{type: "string"},data32);errors++;
 }
-if(!((data35 === "presence") || (data35 === "passage"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i3+"/mode","enum",{allowedValues: schema92.properties.detectors.items.properties.mode.enum},data35);errors++;
+if(!((data32 === "presence") || (data32 === "passage"))){
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/mode","enum",{allowedValues: schema96.properties.detectors.items.properties.mode.enum},data32);errors++;
 }
 }
-if(data26.upNode !== undefined){
-if(!(validate54(data26.upNode, {instancePath:instancePath+"/detectors/" + i3+"/upNode"}))){
+if(data23.upNode !== undefined){
+if(!(validate54(data23.upNode, {instancePath:instancePath+"/detectors/" + i2+"/upNode"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data26.downNode !== undefined){
-if(!(validate54(data26.downNode, {instancePath:instancePath+"/detectors/" + i3+"/downNode"}))){
+if(data23.downNode !== undefined){
+if(!(validate54(data23.downNode, {instancePath:instancePath+"/detectors/" + i2+"/downNode"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/detectors/" + i3,"type",{type: "object"},data26);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i2,"type",{type: "object"},data23);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/detectors","type",{type: "array"},data25);errors++;
+vErrors = note(vErrors,instancePath+"/detectors","type",{type: "array"},data22);errors++;
 }
 }
 if(data.variableInitial !== undefined){
-let data38 = data.variableInitial;
-if(data38 && typeof data38 == "object" && !Array.isArray(data38)){
-if(data38.maxInitial === undefined){
-vErrors = note(vErrors,instancePath+"/variableInitial","required",{missingProperty: "maxInitial"},data38);errors++;
+let data35 = data.variableInitial;
+if(data35 && typeof data35 == "object" && !Array.isArray(data35)){
+if(data35.maxInitial === undefined){
+vErrors = note(vErrors,instancePath+"/variableInitial","required",{missingProperty: "maxInitial"},data35);errors++;
 }
-for(const key3 in data38){
-if(!((((key3 === "method") || (key3 === "secondsPerActuation")) || (key3 === "actuations")) || (key3 === "maxInitial"))){
-vErrors = note(vErrors,instancePath+"/variableInitial","additionalProperties",{additionalProperty: key3},data38,schema92.properties.variableInitial.properties);errors++;
-}
-}
-if(data38.method !== undefined){
-let data39 = data38.method;
-if(typeof data39 !== "string"){
-vErrors = note(vErrors,instancePath+"/variableInitial/method","type",{type: "string"},data39);errors++;
-}
-if(!(((data39 === "extensible") || (data39 === "added")) || (data39 === "computed"))){
-vErrors = note(vErrors,instancePath+"/variableInitial/method","enum",{allowedValues: schema92.properties.variableInitial.properties.method.enum},data39);errors++;
+for(const key2 in data35){
+if(!((((key2 === "method") || (key2 === "secondsPerActuation")) || (key2 === "actuations")) || (key2 === "maxInitial"))){
+vErrors = note(vErrors,instancePath+"/variableInitial","additionalProperties",{additionalProperty: key2},data35,schema96.properties.variableInitial.properties);errors++;
 }
 }
-if(data38.secondsPerActuation !== undefined){
-if(!(validate38(data38.secondsPerActuation, {instancePath:instancePath+"/variableInitial/secondsPerActuation"}))){
+if(data35.method !== undefined){
+let data36 = data35.method;
+if(typeof data36 !== "string"){
+vErrors = note(vErrors,instancePath+"/variableInitial/method","type",{type: "string"},data36);errors++;
+}
+if(!(((data36 === "extensible") || (data36 === "added")) || (data36 === "computed"))){
+vErrors = note(vErrors,instancePath+"/variableInitial/method","enum",{allowedValues: schema96.properties.variableInitial.properties.method.enum},data36);errors++;
+}
+}
+if(data35.secondsPerActuation !== undefined){
+if(!(validate38(data35.secondsPerActuation, {instancePath:instancePath+"/variableInitial/secondsPerActuation"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data38.actuations !== undefined){
-if(!(validate22(data38.actuations, {instancePath:instancePath+"/variableInitial/actuations"}))){
+if(data35.actuations !== undefined){
+if(!(validate22(data35.actuations, {instancePath:instancePath+"/variableInitial/actuations"}))){
 vErrors = join(vErrors, validate22);
 errors = vErrors.length;
 }
 }
-if(data38.maxInitial !== undefined){
-if(!(validate38(data38.maxInitial, {instancePath:instancePath+"/variableInitial/maxInitial"}))){
+if(data35.maxInitial !== undefined){
+if(!(validate38(data35.maxInitial, {instancePath:instancePath+"/variableInitial/maxInitial"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/variableInitial","type",{type: "object"},data38);errors++;
+vErrors = note(vErrors,instancePath+"/variableInitial","type",{type: "object"},data35);errors++;
 }
 }
 if(data.gapReduction !== undefined){
-let data43 = data.gapReduction;
-if(data43 && typeof data43 == "object" && !Array.isArray(data43)){
-for(const prop3 of schema92.properties.gapReduction.required){
-if(data43[prop3] === undefined){
-vErrors = note(vErrors,instancePath+"/gapReduction","required",{missingProperty: prop3},data43);errors++;
+let data40 = data.gapReduction;
+if(data40 && typeof data40 == "object" && !Array.isArray(data40)){
+for(const prop2 of schema96.properties.gapReduction.required){
+if(data40[prop2] === undefined){
+vErrors = note(vErrors,instancePath+"/gapReduction","required",{missingProperty: prop2},data40);errors++;
 }
 }
-for(const key4 in data43){
-if(!(((((key4 === "method") || (key4 === "reduceBy")) || (key4 === "maxGap")) || (key4 === "minGap")) || (key4 === "reductionSeconds"))){
-vErrors = note(vErrors,instancePath+"/gapReduction","additionalProperties",{additionalProperty: key4},data43,schema92.properties.gapReduction.properties);errors++;
+for(const key3 in data40){
+if(!(((((key3 === "method") || (key3 === "reduceBy")) || (key3 === "maxGap")) || (key3 === "minGap")) || (key3 === "reductionSeconds"))){
+vErrors = note(vErrors,instancePath+"/gapReduction","additionalProperties",{additionalProperty: key3},data40,schema96.properties.gapReduction.properties);errors++;
 }
 }
-if(data43.method !== undefined){
-let data44 = data43.method;
-if(typeof data44 !== "string"){
-vErrors = note(vErrors,instancePath+"/gapReduction/method","type",{type: "string"},data44);errors++;
+if(data40.method !== undefined){
+let data41 = data40.method;
+if(typeof data41 !== "string"){
+vErrors = note(vErrors,instancePath+"/gapReduction/method","type",{type: "string"},data41);errors++;
 }
-if(!((data44 === "stepped") || (data44 === "linear"))){
-vErrors = note(vErrors,instancePath+"/gapReduction/method","enum",{allowedValues: schema92.properties.gapReduction.properties.method.enum},data44);errors++;
+if(!((data41 === "stepped") || (data41 === "linear"))){
+vErrors = note(vErrors,instancePath+"/gapReduction/method","enum",{allowedValues: schema96.properties.gapReduction.properties.method.enum},data41);errors++;
 }
 }
-if(data43.reduceBy !== undefined){
-if(!(validate38(data43.reduceBy, {instancePath:instancePath+"/gapReduction/reduceBy"}))){
+if(data40.reduceBy !== undefined){
+if(!(validate38(data40.reduceBy, {instancePath:instancePath+"/gapReduction/reduceBy"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data43.maxGap !== undefined){
-if(!(validate38(data43.maxGap, {instancePath:instancePath+"/gapReduction/maxGap"}))){
+if(data40.maxGap !== undefined){
+if(!(validate38(data40.maxGap, {instancePath:instancePath+"/gapReduction/maxGap"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data43.minGap !== undefined){
-if(!(validate38(data43.minGap, {instancePath:instancePath+"/gapReduction/minGap"}))){
+if(data40.minGap !== undefined){
+if(!(validate38(data40.minGap, {instancePath:instancePath+"/gapReduction/minGap"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data43.reductionSeconds !== undefined){
-if(!(validate48(data43.reductionSeconds, {instancePath:instancePath+"/gapReduction/reductionSeconds"}))){
+if(data40.reductionSeconds !== undefined){
+if(!(validate48(data40.reductionSeconds, {instancePath:instancePath+"/gapReduction/reductionSeconds"}))){
 vErrors = join(vErrors, validate48);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/gapReduction","type",{type: "object"},data43);errors++;
+vErrors = note(vErrors,instancePath+"/gapReduction","type",{type: "object"},data40);errors++;
 }
 }
 if(data.pedestrians !== undefined){
-let data49 = data.pedestrians;
-if(data49 && typeof data49 == "object" && !Array.isArray(data49)){
-for(const prop4 of schema92.properties.pedestrians.required){
-if(data49[prop4] === undefined){
-vErrors = note(vErrors,instancePath+"/pedestrians","required",{missingProperty: prop4},data49);errors++;
+let data46 = data.pedestrians;
+if(data46 && typeof data46 == "object" && !Array.isArray(data46)){
+for(const prop3 of schema96.properties.pedestrians.required){
+if(data46[prop3] === undefined){
+vErrors = note(vErrors,instancePath+"/pedestrians","required",{missingProperty: prop3},data46);errors++;
 }
 }
-for(const key5 in data49){
-if(!((((((((key5 === "perHour") || (key5 === "headway")) || (key5 === "startSeconds")) || (key5 === "continuous")) || (key5 === "recall")) || (key5 === "restInWalk")) || (key5 === "walk")) || (key5 === "clearance"))){
-vErrors = note(vErrors,instancePath+"/pedestrians","additionalProperties",{additionalProperty: key5},data49,schema92.properties.pedestrians.properties);errors++;
+for(const key4 in data46){
+if(!(func2.call(schema96.properties.pedestrians.properties, key4))){
+vErrors = note(vErrors,instancePath+"/pedestrians","additionalProperties",{additionalProperty: key4},data46,schema96.properties.pedestrians.properties);errors++;
 }
 }
-if(data49.perHour !== undefined){
-if(!(validate75(data49.perHour, {instancePath:instancePath+"/pedestrians/perHour"}))){
+if(data46.leadingInterval !== undefined){
+if(!(validate38(data46.leadingInterval, {instancePath:instancePath+"/pedestrians/leadingInterval"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data46.perHour !== undefined){
+if(!(validate75(data46.perHour, {instancePath:instancePath+"/pedestrians/perHour"}))){
 vErrors = join(vErrors, validate75);
 errors = vErrors.length;
 }
 }
-if(data49.headway !== undefined){
-if(!(validate38(data49.headway, {instancePath:instancePath+"/pedestrians/headway"}))){
+if(data46.headway !== undefined){
+if(!(validate38(data46.headway, {instancePath:instancePath+"/pedestrians/headway"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data49.startSeconds !== undefined){
-if(!(validate38(data49.startSeconds, {instancePath:instancePath+"/pedestrians/startSeconds"}))){
+if(data46.startSeconds !== undefined){
+if(!(validate38(data46.startSeconds, {instancePath:instancePath+"/pedestrians/startSeconds"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data49.continuous !== undefined){
-let data53 = data49.continuous;
-if(Array.isArray(data53)){
-const len5 = data53.length;
-for(let i5=0; i5<len5; i5++){
-let data54 = data53[i5];
-if(data54 && typeof data54 == "object" && !Array.isArray(data54)){
-for(const prop5 of schema92.properties.pedestrians.properties.continuous.items.required){
-if(data54[prop5] === undefined){
-vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i5,"required",{missingProperty: prop5},data54);errors++;
+if(data46.continuous !== undefined){
+let data51 = data46.continuous;
+if(Array.isArray(data51)){
+const len4 = data51.length;
+for(let i4=0; i4<len4; i4++){
+let data52 = data51[i4];
+if(data52 && typeof data52 == "object" && !Array.isArray(data52)){
+for(const prop4 of schema96.properties.pedestrians.properties.continuous.items.required){
+if(data52[prop4] === undefined){
+vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i4,"required",{missingProperty: prop4},data52);errors++;
 }
 }
-for(const key6 in data54){
-if(!((key6 === "startSeconds") || (key6 === "endSeconds"))){
-vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i5,"additionalProperties",{additionalProperty: key6},data54,schema92.properties.pedestrians.properties.continuous.items.properties);errors++;
+for(const key5 in data52){
+if(!((key5 === "startSeconds") || (key5 === "endSeconds"))){
+vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i4,"additionalProperties",{additionalProperty: key5},data52,schema96.properties.pedestrians.properties.continuous.items.properties);errors++;
 }
 }
-if(data54.startSeconds !== undefined){
-if(!(validate38(data54.startSeconds, {instancePath:instancePath+"/pedestrians/continuous/" + i5+"/startSeconds"}))){
+if(data52.startSeconds !== undefined){
+if(!(validate38(data52.startSeconds, {instancePath:instancePath+"/pedestrians/continuous/" + i4+"/startSeconds"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data54.endSeconds !== undefined){
-if(!(validate38(data54.endSeconds, {instancePath:instancePath+"/pedestrians/continuous/" + i5+"/endSeconds"}))){
-vErrors = join(vErrors, validate38);
-errors = vErrors.length;
-}
-}
-}
-else {
-vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i5,"type",{type: "object"},data54);errors++;
-}
-}
-}
-else {
-vErrors = note(vErrors,instancePath+"/pedestrians/continuous","type",{type: "array"},data53);errors++;
-}
-}
-if(data49.recall !== undefined){
-let data57 = data49.recall;
-if(typeof data57 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/pedestrians/recall","type",{type: "boolean"},data57);errors++;
-}
-}
-if(data49.restInWalk !== undefined){
-let data58 = data49.restInWalk;
-if(typeof data58 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/pedestrians/restInWalk","type",{type: "boolean"},data58);errors++;
-}
-}
-if(data49.walk !== undefined){
-if(!(validate38(data49.walk, {instancePath:instancePath+"/pedestrians/walk"}))){
-vErrors = join(vErrors, validate38);
-errors = vErrors.length;
-}
-}
-if(data49.clearance !== undefined){
-if(!(validate38(data49.clearance, {instancePath:instancePath+"/pedestrians/clearance"}))){
+if(data52.endSeconds !== undefined){
+if(!(validate38(data52.endSeconds, {instancePath:instancePath+"/pedestrians/continuous/" + i4+"/endSeconds"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/pedestrians","type",{type: "object"},data49);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i4,"type",{type: "object"},data52);errors++;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/pedestrians/continuous","type",{type: "array"},data51);errors++;
+}
+}
+if(data46.recall !== undefined){
+let data55 = data46.recall;
+if(typeof data55 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/pedestrians/recall","type",{type: "boolean"},data55);errors++;
+}
+}
+if(data46.restInWalk !== undefined){
+let data56 = data46.restInWalk;
+if(typeof data56 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/pedestrians/restInWalk","type",{type: "boolean"},data56);errors++;
+}
+}
+if(data46.walk !== undefined){
+if(!(validate38(data46.walk, {instancePath:instancePath+"/pedestrians/walk"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data46.clearance !== undefined){
+if(!(validate38(data46.clearance, {instancePath:instancePath+"/pedestrians/clearance"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/pedestrians","type",{type: "object"},data46);errors++;
 }
 }
 if(data.queueJump !== undefined){
-let data61 = data.queueJump;
-if(data61 && typeof data61 == "object" && !Array.isArray(data61)){
-if(data61.upNode === undefined){
-vErrors = note(vErrors,instancePath+"/queueJump","required",{missingProperty: "upNode"},data61);errors++;
+let data59 = data.queueJump;
+if(data59 && typeof data59 == "object" && !Array.isArray(data59)){
+if(data59.upNode === undefined){
+vErrors = note(vErrors,instancePath+"/queueJump","required",{missingProperty: "upNode"},data59);errors++;
 }
-for(const key7 in data61){
-if(!(((((key7 === "downNode") || (key7 === "lane")) || (key7 === "length")) || (key7 === "routes")) || (key7 === "upNode"))){
-vErrors = note(vErrors,instancePath+"/queueJump","additionalProperties",{additionalProperty: key7},data61,schema92.properties.queueJump.properties);errors++;
+for(const key6 in data59){
+if(!(((((key6 === "downNode") || (key6 === "lane")) || (key6 === "length")) || (key6 === "routes")) || (key6 === "upNode"))){
+vErrors = note(vErrors,instancePath+"/queueJump","additionalProperties",{additionalProperty: key6},data59,schema96.properties.queueJump.properties);errors++;
 }
 }
-if(data61.downNode !== undefined){
-if(!(validate54(data61.downNode, {instancePath:instancePath+"/queueJump/downNode"}))){
+if(data59.downNode !== undefined){
+if(!(validate54(data59.downNode, {instancePath:instancePath+"/queueJump/downNode"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data61.lane !== undefined){
-if(!(validate82(data61.lane, {instancePath:instancePath+"/queueJump/lane"}))){
+if(data59.lane !== undefined){
+if(!(validate82(data59.lane, {instancePath:instancePath+"/queueJump/lane"}))){
 vErrors = join(vErrors, validate82);
 errors = vErrors.length;
 }
 }
-if(data61.length !== undefined){
-if(!(validate48(data61.length, {instancePath:instancePath+"/queueJump/length"}))){
+if(data59.length !== undefined){
+if(!(validate48(data59.length, {instancePath:instancePath+"/queueJump/length"}))){
 vErrors = join(vErrors, validate48);
 errors = vErrors.length;
 }
 }
-if(data61.routes !== undefined){
-let data65 = data61.routes;
-if(Array.isArray(data65)){
-const len6 = data65.length;
-for(let i6=0; i6<len6; i6++){
-if(!(validate93(data65[i6], {instancePath:instancePath+"/queueJump/routes/" + i6}))){
+if(data59.routes !== undefined){
+let data63 = data59.routes;
+if(Array.isArray(data63)){
+const len5 = data63.length;
+for(let i5=0; i5<len5; i5++){
+if(!(validate93(data63[i5], {instancePath:instancePath+"/queueJump/routes/" + i5}))){
 vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/queueJump/routes","type",{type: "array"},data65);errors++;
+vErrors = note(vErrors,instancePath+"/queueJump/routes","type",{type: "array"},data63);errors++;
 }
 }
-if(data61.upNode !== undefined){
-if(!(validate54(data61.upNode, {instancePath:instancePath+"/queueJump/upNode"}))){
+if(data59.upNode !== undefined){
+if(!(validate54(data59.upNode, {instancePath:instancePath+"/queueJump/upNode"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/queueJump","type",{type: "object"},data61);errors++;
+vErrors = note(vErrors,instancePath+"/queueJump","type",{type: "object"},data59);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate622.errors = vErrors;
+validate638.errors = vErrors;
 return errors === 0;
 }
 
-const schema93 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]};
-const schema94 = {"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]};
+const schema97 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]};
+const schema98 = {"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]};
 
-function validate666(data, {instancePath=""}={}){
+function validate682(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!(((((data === "firstGreen") || (data === "lastGreen")) || (data === "yellow")) || (data === "endOfRed")) || (data === "dontWalk"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema94.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema98.enum},data);errors++;
 }
-validate666.errors = vErrors;
+validate682.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate661(data, {instancePath=""}={}){
+function validate677(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6819,8 +6984,8 @@ if(data.cycle === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: "cycle"},data);errors++;
 }
 for(const key0 in data){
-if(!(func2.call(schema93.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema93.properties);errors++;
+if(!(func2.call(schema97.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema97.properties);errors++;
 }
 }
 if(data.phases !== undefined){
@@ -6848,14 +7013,14 @@ const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
 let data3 = data2[i1];
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
-for(const prop0 of schema93.properties.splits.items.required){
+for(const prop0 of schema97.properties.splits.items.required){
 if(data3[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/splits/" + i1,"required",{missingProperty: prop0},data3);errors++;
 }
 }
 for(const key1 in data3){
 if(!((key1 === "phase") || (key1 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/splits/" + i1,"additionalProperties",{additionalProperty: key1},data3,schema93.properties.splits.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/splits/" + i1,"additionalProperties",{additionalProperty: key1},data3,schema97.properties.splits.items.properties);errors++;
 }
 }
 if(data3.phase !== undefined){
@@ -6887,8 +7052,8 @@ errors = vErrors.length;
 }
 }
 if(data.reference !== undefined){
-if(!(validate666(data.reference, {instancePath:instancePath+"/reference"}))){
-vErrors = join(vErrors, validate666);
+if(!(validate682(data.reference, {instancePath:instancePath+"/reference"}))){
+vErrors = join(vErrors, validate682);
 errors = vErrors.length;
 }
 }
@@ -6898,7 +7063,7 @@ if(typeof data8 !== "string"){
 vErrors = note(vErrors,instancePath+"/forceOffMode","type",{type: "string"},data8);errors++;
 }
 if(!((data8 === "fixed") || (data8 === "floating"))){
-vErrors = note(vErrors,instancePath+"/forceOffMode","enum",{allowedValues: schema93.properties.forceOffMode.enum},data8);errors++;
+vErrors = note(vErrors,instancePath+"/forceOffMode","enum",{allowedValues: schema97.properties.forceOffMode.enum},data8);errors++;
 }
 }
 if(data.yieldPoint !== undefined){
@@ -6914,14 +7079,14 @@ const len2 = data10.length;
 for(let i2=0; i2<len2; i2++){
 let data11 = data10[i2];
 if(data11 && typeof data11 == "object" && !Array.isArray(data11)){
-for(const prop1 of schema93.properties.permissives.items.required){
+for(const prop1 of schema97.properties.permissives.items.required){
 if(data11[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/permissives/" + i2,"required",{missingProperty: prop1},data11);errors++;
 }
 }
 for(const key2 in data11){
 if(!(((key2 === "begin") || (key2 === "end")) || (key2 === "phases"))){
-vErrors = note(vErrors,instancePath+"/permissives/" + i2,"additionalProperties",{additionalProperty: key2},data11,schema93.properties.permissives.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/permissives/" + i2,"additionalProperties",{additionalProperty: key2},data11,schema97.properties.permissives.items.properties);errors++;
 }
 }
 if(data11.begin !== undefined){
@@ -6980,14 +7145,14 @@ const len4 = data18.length;
 for(let i4=0; i4<len4; i4++){
 let data19 = data18[i4];
 if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
-for(const prop2 of schema93.properties.forceOffs.items.required){
+for(const prop2 of schema97.properties.forceOffs.items.required){
 if(data19[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/forceOffs/" + i4,"required",{missingProperty: prop2},data19);errors++;
 }
 }
 for(const key3 in data19){
 if(!(((key3 === "extension") || (key3 === "phase")) || (key3 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/forceOffs/" + i4,"additionalProperties",{additionalProperty: key3},data19,schema93.properties.forceOffs.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/forceOffs/" + i4,"additionalProperties",{additionalProperty: key3},data19,schema97.properties.forceOffs.items.properties);errors++;
 }
 }
 if(data19.extension !== undefined){
@@ -7022,13 +7187,13 @@ vErrors = note(vErrors,instancePath+"/forceOffs","type",{type: "array"},data18);
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate661.errors = vErrors;
+validate677.errors = vErrors;
 return errors === 0;
 }
 
-const schema95 = {"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false};
+const schema99 = {"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false};
 
-function validate679(data, {instancePath=""}={}){
+function validate695(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -7037,7 +7202,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "route"},data);
 }
 for(const key0 in data){
 if(!((((key0 === "route") || (key0 === "checkIn")) || (key0 === "checkOut")) || (key0 === "phase"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema95.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema99.properties);errors++;
 }
 }
 if(data.route !== undefined){
@@ -7068,19 +7233,19 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate679.errors = vErrors;
+validate695.errors = vErrors;
 return errors === 0;
 }
 
-const schema96 = {"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false};
+const schema100 = {"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false};
 
-function validate698(data, {instancePath=""}={}){
+function validate714(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(((key0 === "minGreen") || (key0 === "walk")) || (key0 === "pedestrianClearance"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema96.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema100.properties);errors++;
 }
 }
 if(data.minGreen !== undefined){
@@ -7105,24 +7270,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate698.errors = vErrors;
+validate714.errors = vErrors;
 return errors === 0;
 }
 
-const schema97 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phases","seconds"],"additionalProperties":false};
+const schema101 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phases","seconds"],"additionalProperties":false};
 
-function validate703(data, {instancePath=""}={}){
+function validate719(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema97.required){
+for(const prop0 of schema101.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "phases") || (key0 === "seconds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema97.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema101.properties);errors++;
 }
 }
 if(data.phases !== undefined){
@@ -7153,7 +7318,7 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate703.errors = vErrors;
+validate719.errors = vErrors;
 return errors === 0;
 }
 
@@ -7232,19 +7397,49 @@ if(typeof data6 !== "boolean"){
 vErrors = note(vErrors,instancePath+"/clearTogether","type",{type: "boolean"},data6);errors++;
 }
 }
+if(data.overlaps !== undefined){
+let data7 = data.overlaps;
+if(Array.isArray(data7)){
+const len4 = data7.length;
+for(let i4=0; i4<len4; i4++){
+if(!(validate621(data7[i4], {instancePath:instancePath+"/overlaps/" + i4}))){
+vErrors = join(vErrors, validate621);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/overlaps","type",{type: "array"},data7);errors++;
+}
+}
+if(data.free !== undefined){
+let data9 = data.free;
+if(Array.isArray(data9)){
+const len5 = data9.length;
+for(let i5=0; i5<len5; i5++){
+if(!(validate632(data9[i5], {instancePath:instancePath+"/free/" + i5}))){
+vErrors = join(vErrors, validate632);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/free","type",{type: "array"},data9);errors++;
+}
+}
 if(data.external !== undefined){
-let data7 = data.external;
-if(typeof data7 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/external","type",{type: "boolean"},data7);errors++;
+let data11 = data.external;
+if(typeof data11 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/external","type",{type: "boolean"},data11);errors++;
 }
 }
 if(data.kind !== undefined){
-let data8 = data.kind;
-if(typeof data8 !== "string"){
-vErrors = note(vErrors,instancePath+"/kind","type",{type: "string"},data8);errors++;
+let data12 = data.kind;
+if(typeof data12 !== "string"){
+vErrors = note(vErrors,instancePath+"/kind","type",{type: "string"},data12);errors++;
 }
-if("actuated" !== data8){
-vErrors = note(vErrors,instancePath+"/kind","const",{allowedValue: "actuated"},data8);errors++;
+if("actuated" !== data12){
+vErrors = note(vErrors,instancePath+"/kind","const",{allowedValue: "actuated"},data12);errors++;
 }
 }
 if(data.node !== undefined){
@@ -7254,279 +7449,279 @@ errors = vErrors.length;
 }
 }
 if(data.phases !== undefined){
-let data10 = data.phases;
-if(Array.isArray(data10)){
-const len4 = data10.length;
-for(let i4=0; i4<len4; i4++){
-if(!(validate622(data10[i4], {instancePath:instancePath+"/phases/" + i4}))){
-vErrors = join(vErrors, validate622);
+let data14 = data.phases;
+if(Array.isArray(data14)){
+const len6 = data14.length;
+for(let i6=0; i6<len6; i6++){
+if(!(validate638(data14[i6], {instancePath:instancePath+"/phases/" + i6}))){
+vErrors = join(vErrors, validate638);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/phases","type",{type: "array"},data10);errors++;
+vErrors = note(vErrors,instancePath+"/phases","type",{type: "array"},data14);errors++;
 }
 }
 if(data.coordination !== undefined){
-if(!(validate661(data.coordination, {instancePath:instancePath+"/coordination"}))){
-vErrors = join(vErrors, validate661);
+if(!(validate677(data.coordination, {instancePath:instancePath+"/coordination"}))){
+vErrors = join(vErrors, validate677);
 errors = vErrors.length;
 }
 }
 if(data.transition !== undefined){
-let data13 = data.transition;
-if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
-for(const key1 in data13){
+let data17 = data.transition;
+if(data17 && typeof data17 == "object" && !Array.isArray(data17)){
+for(const key1 in data17){
 if(!(((key1 === "method") || (key1 === "maxAddPercent")) || (key1 === "maxSubtractPercent"))){
-vErrors = note(vErrors,instancePath+"/transition","additionalProperties",{additionalProperty: key1},data13,schema90.properties.transition.properties);errors++;
+vErrors = note(vErrors,instancePath+"/transition","additionalProperties",{additionalProperty: key1},data17,schema90.properties.transition.properties);errors++;
 }
 }
-if(data13.method !== undefined){
-let data14 = data13.method;
-if(typeof data14 !== "string"){
-vErrors = note(vErrors,instancePath+"/transition/method","type",{type: "string"},data14);errors++;
+if(data17.method !== undefined){
+let data18 = data17.method;
+if(typeof data18 !== "string"){
+vErrors = note(vErrors,instancePath+"/transition/method","type",{type: "string"},data18);errors++;
 }
-if(!(((((data14 === "shortWay") || (data14 === "dwell")) || (data14 === "add")) || (data14 === "subtract")) || (data14 === "immediate"))){
-vErrors = note(vErrors,instancePath+"/transition/method","enum",{allowedValues: schema90.properties.transition.properties.method.enum},data14);errors++;
+if(!(((((data18 === "shortWay") || (data18 === "dwell")) || (data18 === "add")) || (data18 === "subtract")) || (data18 === "immediate"))){
+vErrors = note(vErrors,instancePath+"/transition/method","enum",{allowedValues: schema90.properties.transition.properties.method.enum},data18);errors++;
 }
 }
-if(data13.maxAddPercent !== undefined){
-if(!(validate62(data13.maxAddPercent, {instancePath:instancePath+"/transition/maxAddPercent"}))){
+if(data17.maxAddPercent !== undefined){
+if(!(validate62(data17.maxAddPercent, {instancePath:instancePath+"/transition/maxAddPercent"}))){
 vErrors = join(vErrors, validate62);
 errors = vErrors.length;
 }
 }
-if(data13.maxSubtractPercent !== undefined){
-if(!(validate62(data13.maxSubtractPercent, {instancePath:instancePath+"/transition/maxSubtractPercent"}))){
+if(data17.maxSubtractPercent !== undefined){
+if(!(validate62(data17.maxSubtractPercent, {instancePath:instancePath+"/transition/maxSubtractPercent"}))){
 vErrors = join(vErrors, validate62);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/transition","type",{type: "object"},data13);errors++;
+vErrors = note(vErrors,instancePath+"/transition","type",{type: "object"},data17);errors++;
 }
 }
 if(data.priority !== undefined){
-let data17 = data.priority;
-if(data17 && typeof data17 == "object" && !Array.isArray(data17)){
-for(const key2 in data17){
+let data21 = data.priority;
+if(data21 && typeof data21 == "object" && !Array.isArray(data21)){
+for(const key2 in data21){
 if(!(func2.call(schema90.properties.priority.properties, key2))){
-vErrors = note(vErrors,instancePath+"/priority","additionalProperties",{additionalProperty: key2},data17,schema90.properties.priority.properties);errors++;
+vErrors = note(vErrors,instancePath+"/priority","additionalProperties",{additionalProperty: key2},data21,schema90.properties.priority.properties);errors++;
 }
 }
-if(data17.routes !== undefined){
-let data18 = data17.routes;
-if(Array.isArray(data18)){
-const len5 = data18.length;
-for(let i5=0; i5<len5; i5++){
-if(!(validate679(data18[i5], {instancePath:instancePath+"/priority/routes/" + i5}))){
-vErrors = join(vErrors, validate679);
+if(data21.routes !== undefined){
+let data22 = data21.routes;
+if(Array.isArray(data22)){
+const len7 = data22.length;
+for(let i7=0; i7<len7; i7++){
+if(!(validate695(data22[i7], {instancePath:instancePath+"/priority/routes/" + i7}))){
+vErrors = join(vErrors, validate695);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/priority/routes","type",{type: "array"},data18);errors++;
+vErrors = note(vErrors,instancePath+"/priority/routes","type",{type: "array"},data22);errors++;
 }
 }
-if(data17.checkIn !== undefined){
-if(!(validate48(data17.checkIn, {instancePath:instancePath+"/priority/checkIn"}))){
+if(data21.checkIn !== undefined){
+if(!(validate48(data21.checkIn, {instancePath:instancePath+"/priority/checkIn"}))){
 vErrors = join(vErrors, validate48);
 errors = vErrors.length;
 }
 }
-if(data17.checkOut !== undefined){
-if(!(validate38(data17.checkOut, {instancePath:instancePath+"/priority/checkOut"}))){
+if(data21.checkOut !== undefined){
+if(!(validate38(data21.checkOut, {instancePath:instancePath+"/priority/checkOut"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data17.afterStop !== undefined){
-let data22 = data17.afterStop;
-if(typeof data22 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/priority/afterStop","type",{type: "boolean"},data22);errors++;
+if(data21.afterStop !== undefined){
+let data26 = data21.afterStop;
+if(typeof data26 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/priority/afterStop","type",{type: "boolean"},data26);errors++;
 }
 }
-if(data17.maxExtension !== undefined){
-if(!(validate38(data17.maxExtension, {instancePath:instancePath+"/priority/maxExtension"}))){
+if(data21.maxExtension !== undefined){
+if(!(validate38(data21.maxExtension, {instancePath:instancePath+"/priority/maxExtension"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data17.maxEarlyGreen !== undefined){
-if(!(validate38(data17.maxEarlyGreen, {instancePath:instancePath+"/priority/maxEarlyGreen"}))){
+if(data21.maxEarlyGreen !== undefined){
+if(!(validate38(data21.maxEarlyGreen, {instancePath:instancePath+"/priority/maxEarlyGreen"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data17.minLateness !== undefined){
-if(!(validate38(data17.minLateness, {instancePath:instancePath+"/priority/minLateness"}))){
+if(data21.minLateness !== undefined){
+if(!(validate38(data21.minLateness, {instancePath:instancePath+"/priority/minLateness"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data17.minHeadway !== undefined){
-if(!(validate38(data17.minHeadway, {instancePath:instancePath+"/priority/minHeadway"}))){
+if(data21.minHeadway !== undefined){
+if(!(validate38(data21.minHeadway, {instancePath:instancePath+"/priority/minHeadway"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data17.lockOutSeconds !== undefined){
-if(!(validate38(data17.lockOutSeconds, {instancePath:instancePath+"/priority/lockOutSeconds"}))){
+if(data21.lockOutSeconds !== undefined){
+if(!(validate38(data21.lockOutSeconds, {instancePath:instancePath+"/priority/lockOutSeconds"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/priority","type",{type: "object"},data17);errors++;
+vErrors = note(vErrors,instancePath+"/priority","type",{type: "object"},data21);errors++;
 }
 }
 if(data.preemptions !== undefined){
-let data28 = data.preemptions;
-if(Array.isArray(data28)){
-const len6 = data28.length;
-for(let i6=0; i6<len6; i6++){
-let data29 = data28[i6];
-if(data29 && typeof data29 == "object" && !Array.isArray(data29)){
-for(const key3 in data29){
+let data32 = data.preemptions;
+if(Array.isArray(data32)){
+const len8 = data32.length;
+for(let i8=0; i8<len8; i8++){
+let data33 = data32[i8];
+if(data33 && typeof data33 == "object" && !Array.isArray(data33)){
+for(const key3 in data33){
 if(!(func2.call(schema90.properties.preemptions.items.properties, key3))){
-vErrors = note(vErrors,instancePath+"/preemptions/" + i6,"additionalProperties",{additionalProperty: key3},data29,schema90.properties.preemptions.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/preemptions/" + i8,"additionalProperties",{additionalProperty: key3},data33,schema90.properties.preemptions.items.properties);errors++;
 }
 }
-if(data29.crossing !== undefined){
-if(!(validate93(data29.crossing, {instancePath:instancePath+"/preemptions/" + i6+"/crossing"}))){
+if(data33.crossing !== undefined){
+if(!(validate93(data33.crossing, {instancePath:instancePath+"/preemptions/" + i8+"/crossing"}))){
 vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
-if(data29.routes !== undefined){
-let data31 = data29.routes;
-if(Array.isArray(data31)){
-if(data31.length < 1){
-vErrors = note(vErrors,instancePath+"/preemptions/" + i6+"/routes","minItems",{limit: 1},data31);errors++;
+if(data33.routes !== undefined){
+let data35 = data33.routes;
+if(Array.isArray(data35)){
+if(data35.length < 1){
+vErrors = note(vErrors,instancePath+"/preemptions/" + i8+"/routes","minItems",{limit: 1},data35);errors++;
 }
-const len7 = data31.length;
-for(let i7=0; i7<len7; i7++){
-if(!(validate93(data31[i7], {instancePath:instancePath+"/preemptions/" + i6+"/routes/" + i7}))){
+const len9 = data35.length;
+for(let i9=0; i9<len9; i9++){
+if(!(validate93(data35[i9], {instancePath:instancePath+"/preemptions/" + i8+"/routes/" + i9}))){
 vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/preemptions/" + i6+"/routes","type",{type: "array"},data31);errors++;
+vErrors = note(vErrors,instancePath+"/preemptions/" + i8+"/routes","type",{type: "array"},data35);errors++;
 }
 }
-if(data29.fleet !== undefined){
-let data33 = data29.fleet;
-if(typeof data33 !== "string"){
-vErrors = note(vErrors,instancePath+"/preemptions/" + i6+"/fleet","type",{type: "string"},data33);errors++;
+if(data33.fleet !== undefined){
+let data37 = data33.fleet;
+if(typeof data37 !== "string"){
+vErrors = note(vErrors,instancePath+"/preemptions/" + i8+"/fleet","type",{type: "string"},data37);errors++;
 }
 }
-if(data29.upNode !== undefined){
-if(!(validate54(data29.upNode, {instancePath:instancePath+"/preemptions/" + i6+"/upNode"}))){
+if(data33.upNode !== undefined){
+if(!(validate54(data33.upNode, {instancePath:instancePath+"/preemptions/" + i8+"/upNode"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data29.rank !== undefined){
-if(!(validate33(data29.rank, {instancePath:instancePath+"/preemptions/" + i6+"/rank"}))){
+if(data33.rank !== undefined){
+if(!(validate33(data33.rank, {instancePath:instancePath+"/preemptions/" + i8+"/rank"}))){
 vErrors = join(vErrors, validate33);
 errors = vErrors.length;
 }
 }
-if(data29.checkIn !== undefined){
-if(!(validate48(data29.checkIn, {instancePath:instancePath+"/preemptions/" + i6+"/checkIn"}))){
+if(data33.checkIn !== undefined){
+if(!(validate48(data33.checkIn, {instancePath:instancePath+"/preemptions/" + i8+"/checkIn"}))){
 vErrors = join(vErrors, validate48);
 errors = vErrors.length;
 }
 }
-if(data29.delaySeconds !== undefined){
-if(!(validate38(data29.delaySeconds, {instancePath:instancePath+"/preemptions/" + i6+"/delaySeconds"}))){
+if(data33.delaySeconds !== undefined){
+if(!(validate38(data33.delaySeconds, {instancePath:instancePath+"/preemptions/" + i8+"/delaySeconds"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data29.entry !== undefined){
-if(!(validate698(data29.entry, {instancePath:instancePath+"/preemptions/" + i6+"/entry"}))){
-vErrors = join(vErrors, validate698);
+if(data33.entry !== undefined){
+if(!(validate714(data33.entry, {instancePath:instancePath+"/preemptions/" + i8+"/entry"}))){
+vErrors = join(vErrors, validate714);
 errors = vErrors.length;
 }
 }
-if(data29.trackClearance !== undefined){
-if(!(validate703(data29.trackClearance, {instancePath:instancePath+"/preemptions/" + i6+"/trackClearance"}))){
-vErrors = join(vErrors, validate703);
+if(data33.trackClearance !== undefined){
+if(!(validate719(data33.trackClearance, {instancePath:instancePath+"/preemptions/" + i8+"/trackClearance"}))){
+vErrors = join(vErrors, validate719);
 errors = vErrors.length;
 }
 }
-if(data29.dwellPhases !== undefined){
-let data40 = data29.dwellPhases;
-if(Array.isArray(data40)){
-const len8 = data40.length;
-for(let i8=0; i8<len8; i8++){
-if(!(validate619(data40[i8], {instancePath:instancePath+"/preemptions/" + i6+"/dwellPhases/" + i8}))){
-vErrors = join(vErrors, validate619);
-errors = vErrors.length;
-}
-}
-}
-else {
-vErrors = note(vErrors,instancePath+"/preemptions/" + i6+"/dwellPhases","type",{type: "array"},data40);errors++;
-}
-}
-if(data29.limitedService !== undefined){
-let data42 = data29.limitedService;
-if(Array.isArray(data42)){
-const len9 = data42.length;
-for(let i9=0; i9<len9; i9++){
-if(!(validate619(data42[i9], {instancePath:instancePath+"/preemptions/" + i6+"/limitedService/" + i9}))){
-vErrors = join(vErrors, validate619);
-errors = vErrors.length;
-}
-}
-}
-else {
-vErrors = note(vErrors,instancePath+"/preemptions/" + i6+"/limitedService","type",{type: "array"},data42);errors++;
-}
-}
-if(data29.minDwell !== undefined){
-if(!(validate38(data29.minDwell, {instancePath:instancePath+"/preemptions/" + i6+"/minDwell"}))){
-vErrors = join(vErrors, validate38);
-errors = vErrors.length;
-}
-}
-if(data29.maxSeconds !== undefined){
-if(!(validate48(data29.maxSeconds, {instancePath:instancePath+"/preemptions/" + i6+"/maxSeconds"}))){
-vErrors = join(vErrors, validate48);
-errors = vErrors.length;
-}
-}
-if(data29.exitPhases !== undefined){
-let data46 = data29.exitPhases;
-if(Array.isArray(data46)){
-const len10 = data46.length;
+if(data33.dwellPhases !== undefined){
+let data44 = data33.dwellPhases;
+if(Array.isArray(data44)){
+const len10 = data44.length;
 for(let i10=0; i10<len10; i10++){
-if(!(validate619(data46[i10], {instancePath:instancePath+"/preemptions/" + i6+"/exitPhases/" + i10}))){
+if(!(validate619(data44[i10], {instancePath:instancePath+"/preemptions/" + i8+"/dwellPhases/" + i10}))){
 vErrors = join(vErrors, validate619);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/preemptions/" + i6+"/exitPhases","type",{type: "array"},data46);errors++;
+vErrors = note(vErrors,instancePath+"/preemptions/" + i8+"/dwellPhases","type",{type: "array"},data44);errors++;
+}
+}
+if(data33.limitedService !== undefined){
+let data46 = data33.limitedService;
+if(Array.isArray(data46)){
+const len11 = data46.length;
+for(let i11=0; i11<len11; i11++){
+if(!(validate619(data46[i11], {instancePath:instancePath+"/preemptions/" + i8+"/limitedService/" + i11}))){
+vErrors = join(vErrors, validate619);
+errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/preemptions/" + i6,"type",{type: "object"},data29);errors++;
+vErrors = note(vErrors,instancePath+"/preemptions/" + i8+"/limitedService","type",{type: "array"},data46);errors++;
+}
+}
+if(data33.minDwell !== undefined){
+if(!(validate38(data33.minDwell, {instancePath:instancePath+"/preemptions/" + i8+"/minDwell"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data33.maxSeconds !== undefined){
+if(!(validate48(data33.maxSeconds, {instancePath:instancePath+"/preemptions/" + i8+"/maxSeconds"}))){
+vErrors = join(vErrors, validate48);
+errors = vErrors.length;
+}
+}
+if(data33.exitPhases !== undefined){
+let data50 = data33.exitPhases;
+if(Array.isArray(data50)){
+const len12 = data50.length;
+for(let i12=0; i12<len12; i12++){
+if(!(validate619(data50[i12], {instancePath:instancePath+"/preemptions/" + i8+"/exitPhases/" + i12}))){
+vErrors = join(vErrors, validate619);
+errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/preemptions","type",{type: "array"},data28);errors++;
+vErrors = note(vErrors,instancePath+"/preemptions/" + i8+"/exitPhases","type",{type: "array"},data50);errors++;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/preemptions/" + i8,"type",{type: "object"},data33);errors++;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/preemptions","type",{type: "array"},data32);errors++;
 }
 }
 }
@@ -7537,9 +7732,9 @@ validate617.errors = vErrors;
 return errors === 0;
 }
 
-const schema98 = {"type":"object","additionalProperties":false,"properties":{"diameter":{"type":"number","minimum":45,"maximum":600},"circulatingMph":{"type":"number","minimum":5,"maximum":40},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"approaches":{"type":"array","items":{"$ref":"#/definitions/RoundaboutApproach"}},"kind":{"type":"string","const":"roundabout"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
+const schema102 = {"type":"object","additionalProperties":false,"properties":{"diameter":{"type":"number","minimum":45,"maximum":600},"circulatingMph":{"type":"number","minimum":5,"maximum":40},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"approaches":{"type":"array","items":{"$ref":"#/definitions/RoundaboutApproach"}},"kind":{"type":"string","const":"roundabout"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
 
-function validate714(data, {instancePath=""}={}){
+function validate730(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -7553,13 +7748,13 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate714.errors = vErrors;
+validate730.errors = vErrors;
 return errors === 0;
 }
 
-const schema100 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"lanes":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"minItems":1,"maxItems":2},"bypass":{"type":"string","enum":["free","yield"]}},"required":["upNode"],"additionalProperties":false};
+const schema104 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"lanes":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"minItems":1,"maxItems":2},"bypass":{"type":"string","enum":["free","yield"]}},"required":["upNode"],"additionalProperties":false};
 
-function validate716(data, {instancePath=""}={}){
+function validate732(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -7568,7 +7763,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "upNode"},data)
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "circulatingLanes")) || (key0 === "lanes")) || (key0 === "bypass"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema100.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema104.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -7578,8 +7773,8 @@ errors = vErrors.length;
 }
 }
 if(data.circulatingLanes !== undefined){
-if(!(validate714(data.circulatingLanes, {instancePath:instancePath+"/circulatingLanes"}))){
-vErrors = join(vErrors, validate714);
+if(!(validate730(data.circulatingLanes, {instancePath:instancePath+"/circulatingLanes"}))){
+vErrors = join(vErrors, validate730);
 errors = vErrors.length;
 }
 }
@@ -7619,30 +7814,30 @@ if(typeof data5 !== "string"){
 vErrors = note(vErrors,instancePath+"/bypass","type",{type: "string"},data5);errors++;
 }
 if(!((data5 === "free") || (data5 === "yield"))){
-vErrors = note(vErrors,instancePath+"/bypass","enum",{allowedValues: schema100.properties.bypass.enum},data5);errors++;
+vErrors = note(vErrors,instancePath+"/bypass","enum",{allowedValues: schema104.properties.bypass.enum},data5);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate716.errors = vErrors;
+validate732.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate713(data, {instancePath=""}={}){
+function validate729(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema98.required){
+for(const prop0 of schema102.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((((key0 === "diameter") || (key0 === "circulatingMph")) || (key0 === "circulatingLanes")) || (key0 === "approaches")) || (key0 === "kind")) || (key0 === "node"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema98.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema102.properties);errors++;
 }
 }
 if(data.diameter !== undefined){
@@ -7674,8 +7869,8 @@ vErrors = note(vErrors,instancePath+"/circulatingMph","type",{type: "number"},da
 }
 }
 if(data.circulatingLanes !== undefined){
-if(!(validate714(data.circulatingLanes, {instancePath:instancePath+"/circulatingLanes"}))){
-vErrors = join(vErrors, validate714);
+if(!(validate730(data.circulatingLanes, {instancePath:instancePath+"/circulatingLanes"}))){
+vErrors = join(vErrors, validate730);
 errors = vErrors.length;
 }
 }
@@ -7684,8 +7879,8 @@ let data3 = data.approaches;
 if(Array.isArray(data3)){
 const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate716(data3[i0], {instancePath:instancePath+"/approaches/" + i0}))){
-vErrors = join(vErrors, validate716);
+if(!(validate732(data3[i0], {instancePath:instancePath+"/approaches/" + i0}))){
+vErrors = join(vErrors, validate732);
 errors = vErrors.length;
 }
 }
@@ -7713,7 +7908,7 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate713.errors = vErrors;
+validate729.errors = vErrors;
 return errors === 0;
 }
 
@@ -7967,8 +8162,8 @@ vErrors = null;
 }
 if(_valid3){
 const _errs24 = errors;
-if(!(validate713(data, {instancePath}))){
-vErrors = join(vErrors, validate713);
+if(!(validate729(data, {instancePath}))){
+vErrors = join(vErrors, validate729);
 errors = vErrors.length;
 }
 var _valid3 = _errs24 === errors;
@@ -7995,10 +8190,10 @@ validate599.errors = vErrors;
 return errors === 0;
 }
 
-const schema101 = {"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false};
-const schema102 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]};
+const schema105 = {"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false};
+const schema106 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]};
 
-function validate746(data, {instancePath=""}={}){
+function validate762(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 const _errs2 = errors;
@@ -8061,7 +8256,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 }
 for(const key0 in data){
 if(!(key0 === "kind")){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema102.allOf[0].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema106.allOf[0].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -8138,14 +8333,14 @@ vErrors = null;
 if(_valid1){
 const _errs16 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema102.allOf[1].then.required){
+for(const prop0 of schema106.allOf[1].then.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key1 in data){
 if(!(((key1 === "vehiclesPerGreen") || (key1 === "kind")) || (key1 === "headway"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key1},data,schema102.allOf[1].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key1},data,schema106.allOf[1].then.properties);errors++;
 }
 }
 if(data.vehiclesPerGreen !== undefined){
@@ -8234,14 +8429,14 @@ vErrors = null;
 if(_valid2){
 const _errs28 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop1 of schema102.allOf[2].then.required){
+for(const prop1 of schema106.allOf[2].then.required){
 if(data[prop1] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop1},data);errors++;
 }
 }
 for(const key2 in data){
 if(!((key2 === "kind") || (key2 === "laneCapacity"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key2},data,schema102.allOf[2].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key2},data,schema106.allOf[2].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -8324,14 +8519,14 @@ vErrors = null;
 if(_valid3){
 const _errs39 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop2 of schema102.allOf[3].then.required){
+for(const prop2 of schema106.allOf[3].then.required){
 if(data[prop2] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop2},data);errors++;
 }
 }
 for(const key3 in data){
 if(!((key3 === "kind") || (key3 === "thresholds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key3},data,schema102.allOf[3].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key3},data,schema106.allOf[3].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -8350,14 +8545,14 @@ const len0 = data11.length;
 for(let i0=0; i0<len0; i0++){
 let data12 = data11[i0];
 if(data12 && typeof data12 == "object" && !Array.isArray(data12)){
-for(const prop3 of schema102.allOf[3].then.properties.thresholds.items.required){
+for(const prop3 of schema106.allOf[3].then.properties.thresholds.items.required){
 if(data12[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"required",{missingProperty: prop3},data12);errors++;
 }
 }
 for(const key4 in data12){
 if(!((key4 === "belowMph") || (key4 === "headway"))){
-vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"additionalProperties",{additionalProperty: key4},data12,schema102.allOf[3].then.properties.thresholds.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"additionalProperties",{additionalProperty: key4},data12,schema106.allOf[3].then.properties.thresholds.items.properties);errors++;
 }
 }
 if(data12.belowMph !== undefined){
@@ -8447,14 +8642,14 @@ vErrors = null;
 if(_valid4){
 const _errs56 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop4 of schema102.allOf[4].then.required){
+for(const prop4 of schema106.allOf[4].then.required){
 if(data[prop4] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop4},data);errors++;
 }
 }
 for(const key5 in data){
 if(!(((key5 === "minRate") || (key5 === "kind")) || (key5 === "thresholds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key5},data,schema102.allOf[4].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key5},data,schema106.allOf[4].then.properties);errors++;
 }
 }
 if(data.minRate !== undefined){
@@ -8479,14 +8674,14 @@ const len1 = data18.length;
 for(let i1=0; i1<len1; i1++){
 let data19 = data18[i1];
 if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
-for(const prop5 of schema102.allOf[4].then.properties.thresholds.items.required){
+for(const prop5 of schema106.allOf[4].then.properties.thresholds.items.required){
 if(data19[prop5] === undefined){
 vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"required",{missingProperty: prop5},data19);errors++;
 }
 }
 for(const key6 in data19){
 if(!((key6 === "belowPercent") || (key6 === "rate"))){
-vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"additionalProperties",{additionalProperty: key6},data19,schema102.allOf[4].then.properties.thresholds.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"additionalProperties",{additionalProperty: key6},data19,schema106.allOf[4].then.properties.thresholds.items.properties);errors++;
 }
 }
 if(data19.belowPercent !== undefined){
@@ -8581,7 +8776,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 }
 for(const key7 in data){
 if(!(((((key7 === "initialRate") || (key7 === "minRate")) || (key7 === "gain")) || (key7 === "targetOccupancyPercent")) || (key7 === "kind"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key7},data,schema102.allOf[5].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key7},data,schema106.allOf[5].then.properties);errors++;
 }
 }
 if(data.initialRate !== undefined){
@@ -8634,30 +8829,30 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 if(data.kind !== undefined){
 let data28 = data.kind;
 if(!((((((data28 === "external") || (data28 === "clockTime")) || (data28 === "demandCapacity")) || (data28 === "speed")) || (data28 === "occupancy")) || (data28 === "alinea"))){
-vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema102.properties.kind.enum},data28);errors++;
+vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema106.properties.kind.enum},data28);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate746.errors = vErrors;
+validate762.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate736(data, {instancePath=""}={}){
+function validate752(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema101.required){
+for(const prop0 of schema105.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((((((key0 === "startSeconds") || (key0 === "updateSeconds")) || (key0 === "detectors")) || (key0 === "external")) || (key0 === "node")) || (key0 === "queueOverride")) || (key0 === "strategy"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema101.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema105.properties);errors++;
 }
 }
 if(data.startSeconds !== undefined){
@@ -8679,14 +8874,14 @@ const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
-for(const prop1 of schema101.properties.detectors.items.required){
+for(const prop1 of schema105.properties.detectors.items.required){
 if(data3[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/detectors/" + i0,"required",{missingProperty: prop1},data3);errors++;
 }
 }
 for(const key1 in data3){
 if(!((((key1 === "lane") || (key1 === "position")) || (key1 === "upNode")) || (key1 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema101.properties.detectors.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema105.properties.detectors.items.properties);errors++;
 }
 }
 if(data3.lane !== undefined){
@@ -8743,7 +8938,7 @@ vErrors = note(vErrors,instancePath+"/queueOverride","required",{missingProperty
 }
 for(const key2 in data10){
 if(!((key2 === "headway") || (key2 === "distance"))){
-vErrors = note(vErrors,instancePath+"/queueOverride","additionalProperties",{additionalProperty: key2},data10,schema101.properties.queueOverride.properties);errors++;
+vErrors = note(vErrors,instancePath+"/queueOverride","additionalProperties",{additionalProperty: key2},data10,schema105.properties.queueOverride.properties);errors++;
 }
 }
 if(data10.headway !== undefined){
@@ -8764,8 +8959,8 @@ vErrors = note(vErrors,instancePath+"/queueOverride","type",{type: "object"},dat
 }
 }
 if(data.strategy !== undefined){
-if(!(validate746(data.strategy, {instancePath:instancePath+"/strategy"}))){
-vErrors = join(vErrors, validate746);
+if(!(validate762(data.strategy, {instancePath:instancePath+"/strategy"}))){
+vErrors = join(vErrors, validate762);
 errors = vErrors.length;
 }
 }
@@ -8773,7 +8968,7 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate736.errors = vErrors;
+validate752.errors = vErrors;
 return errors === 0;
 }
 
@@ -9368,8 +9563,8 @@ let data70 = data.meters;
 if(Array.isArray(data70)){
 const len19 = data70.length;
 for(let i19=0; i19<len19; i19++){
-if(!(validate736(data70[i19], {instancePath:instancePath+"/meters/" + i19}))){
-vErrors = join(vErrors, validate736);
+if(!(validate752(data70[i19], {instancePath:instancePath+"/meters/" + i19}))){
+vErrors = join(vErrors, validate752);
 errors = vErrors.length;
 }
 }
@@ -9572,21 +9767,21 @@ validate418.errors = vErrors;
 return errors === 0;
 }
 
-const schema103 = {"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
-const schema104 = {"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false};
+const schema107 = {"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
+const schema108 = {"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false};
 
-function validate777(data, {instancePath=""}={}){
+function validate793(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema104.required){
+for(const prop0 of schema108.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "x") || (key0 === "y"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema104.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema108.properties);errors++;
 }
 }
 if(data.x !== undefined){
@@ -9605,18 +9800,18 @@ vErrors = note(vErrors,instancePath+"/y","type",{type: "number"},data1);errors++
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate777.errors = vErrors;
+validate793.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate775(data, {instancePath=""}={}){
+function validate791(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(((key0 === "nodes") || (key0 === "background")) || (key0 === "shapes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema103.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema107.properties);errors++;
 }
 }
 if(data.nodes !== undefined){
@@ -9626,14 +9821,14 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
-for(const prop0 of schema103.properties.nodes.items.required){
+for(const prop0 of schema107.properties.nodes.items.required){
 if(data1[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/nodes/" + i0,"required",{missingProperty: prop0},data1);errors++;
 }
 }
 for(const key1 in data1){
 if(!(((key1 === "id") || (key1 === "x")) || (key1 === "y"))){
-vErrors = note(vErrors,instancePath+"/nodes/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema103.properties.nodes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/nodes/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema107.properties.nodes.items.properties);errors++;
 }
 }
 if(data1.id !== undefined){
@@ -9667,14 +9862,14 @@ vErrors = note(vErrors,instancePath+"/nodes","type",{type: "array"},data0);error
 if(data.background !== undefined){
 let data5 = data.background;
 if(data5 && typeof data5 == "object" && !Array.isArray(data5)){
-for(const prop1 of schema103.properties.background.required){
+for(const prop1 of schema107.properties.background.required){
 if(data5[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/background","required",{missingProperty: prop1},data5);errors++;
 }
 }
 for(const key2 in data5){
 if(!(((key2 === "path") || (key2 === "min")) || (key2 === "max"))){
-vErrors = note(vErrors,instancePath+"/background","additionalProperties",{additionalProperty: key2},data5,schema103.properties.background.properties);errors++;
+vErrors = note(vErrors,instancePath+"/background","additionalProperties",{additionalProperty: key2},data5,schema107.properties.background.properties);errors++;
 }
 }
 if(data5.path !== undefined){
@@ -9684,14 +9879,14 @@ vErrors = note(vErrors,instancePath+"/background/path","type",{type: "string"},d
 }
 }
 if(data5.min !== undefined){
-if(!(validate777(data5.min, {instancePath:instancePath+"/background/min"}))){
-vErrors = join(vErrors, validate777);
+if(!(validate793(data5.min, {instancePath:instancePath+"/background/min"}))){
+vErrors = join(vErrors, validate793);
 errors = vErrors.length;
 }
 }
 if(data5.max !== undefined){
-if(!(validate777(data5.max, {instancePath:instancePath+"/background/max"}))){
-vErrors = join(vErrors, validate777);
+if(!(validate793(data5.max, {instancePath:instancePath+"/background/max"}))){
+vErrors = join(vErrors, validate793);
 errors = vErrors.length;
 }
 }
@@ -9707,14 +9902,14 @@ const len1 = data9.length;
 for(let i1=0; i1<len1; i1++){
 let data10 = data9[i1];
 if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
-for(const prop2 of schema103.properties.shapes.items.required){
+for(const prop2 of schema107.properties.shapes.items.required){
 if(data10[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/shapes/" + i1,"required",{missingProperty: prop2},data10);errors++;
 }
 }
 for(const key3 in data10){
 if(!((((((key3 === "curve") || (key3 === "minRadius")) || (key3 === "controlPoints")) || (key3 === "over")) || (key3 === "upNode")) || (key3 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/shapes/" + i1,"additionalProperties",{additionalProperty: key3},data10,schema103.properties.shapes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/shapes/" + i1,"additionalProperties",{additionalProperty: key3},data10,schema107.properties.shapes.items.properties);errors++;
 }
 }
 if(data10.curve !== undefined){
@@ -9723,7 +9918,7 @@ if(typeof data11 !== "string"){
 vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","type",{type: "string"},data11);errors++;
 }
 if(!((data11 === "clockwise") || (data11 === "counterClockwise"))){
-vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","enum",{allowedValues: schema103.properties.shapes.items.properties.curve.enum},data11);errors++;
+vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","enum",{allowedValues: schema107.properties.shapes.items.properties.curve.enum},data11);errors++;
 }
 }
 if(data10.minRadius !== undefined){
@@ -9743,8 +9938,8 @@ vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/controlPoints","minItems",
 }
 const len2 = data13.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate777(data13[i2], {instancePath:instancePath+"/shapes/" + i1+"/controlPoints/" + i2}))){
-vErrors = join(vErrors, validate777);
+if(!(validate793(data13[i2], {instancePath:instancePath+"/shapes/" + i1+"/controlPoints/" + i2}))){
+vErrors = join(vErrors, validate793);
 errors = vErrors.length;
 }
 }
@@ -9794,7 +9989,7 @@ vErrors = note(vErrors,instancePath+"/shapes","type",{type: "array"},data9);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate775.errors = vErrors;
+validate791.errors = vErrors;
 return errors === 0;
 }
 
@@ -10287,8 +10482,8 @@ vErrors = note(vErrors,instancePath+"/periods","type",{type: "array"},data55);er
 }
 }
 if(data.drawing !== undefined){
-if(!(validate775(data.drawing, {instancePath:instancePath+"/drawing"}))){
-vErrors = join(vErrors, validate775);
+if(!(validate791(data.drawing, {instancePath:instancePath+"/drawing"}))){
+vErrors = join(vErrors, validate791);
 errors = vErrors.length;
 }
 }

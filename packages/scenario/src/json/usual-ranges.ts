@@ -271,6 +271,7 @@ export const USUAL_RANGES: Ranges = {
         },
         pedestrians: {
           walk: range(0, 9999, 's'),
+          leadingInterval: range(0, 20, 's'),
           clearance: range(0, 9999, 's'),
           perHour: range(0, 9999, 'persons/h'),
           headway: range(0, 9999, 's'),
@@ -296,6 +297,7 @@ export const USUAL_RANGES: Ranges = {
         minDwell: range(0, 120, 's'),
         maxSeconds: range(20, 900, 's'),
       },
+      overlaps: { trailingGreen: range(0, 25, 's') },
       coordination: {
         cycle: range(0, 999, 's'),
         yieldPoint: range(0, 999, 's'),

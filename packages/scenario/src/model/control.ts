@@ -93,6 +93,8 @@ export interface GapReduction {
 
 export interface PedestrianPhase {
   walk: Amount;
+  /** A leading pedestrian interval: seconds by which the walk starts before the phase's vehicles may. */
+  leadingInterval?: Amount;
   clearance: Amount;
   /** Random button presses. */
   perHour: Flow;
@@ -105,11 +107,38 @@ export interface PedestrianPhase {
   restInWalk: boolean;
 }
 
+/** Some movements of one approach to a signal. */
+export interface ApproachMovements {
+  upNode: NodeNumber;
+  /** The signal's own node unless given. Naming another puts all of that node under this controller. */
+  downNode?: NodeNumber;
+  movements: TurnName[];
+}
+
+/** A `protected` movement has an arrow. A `permitted` one gives way to opposing traffic and pedestrians. */
+export type Protection = 'protected' | 'permitted';
+
+export interface ServedMovements extends ApproachMovements {
+  /** Unless given, a left turn is permitted while the opposing through movement may go, and protected otherwise. */
+  protection?: Protection;
+}
+
+/** Movements that are green while any of the parent phases is, and from one of them to the next. */
+export interface Overlap {
+  name: string;
+  /** @minItems 1 */
+  phases: PhaseNumber[];
+  serves: ServedMovements[];
+  /** Seconds by which its green and its yellow outlast a parent's. They come out of the parent's red clearance. */
+  trailingGreen?: Amount;
+}
+
 /** One NEMA phase. Times are in seconds. */
 export interface Phase {
   /** 1 to 8 or, with `rings`, to 32. */
   id: PhaseNumber;
-  serves: { upNode: NodeNumber; movements: TurnName[] }[];
+  /** Empty for an all-pedestrian phase, or an all-red hold. */
+  serves: ServedMovements[];
   detectors: PhaseDetector[];
   minGreen: Amount;
   maxGreen: Positive;
@@ -195,6 +224,9 @@ export interface ActuatedSignal {
   rings?: PhaseNumber[][][];
   /** At a barrier the rings' clearances end together, instead of beginning together. It is always so under `splits`. */
   clearTogether?: boolean;
+  overlaps?: Overlap[];
+  /** Movements that the signal never stops. */
+  free?: ApproachMovements[];
   coordination?: Coordination;
   transition: PlanTransition;
   priority?: TransitPriority;

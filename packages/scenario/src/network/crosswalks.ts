@@ -3,6 +3,8 @@ import type { ActuatedSignal, Display, Phase, PretimedSignal } from '../model/co
 import type { Period } from '../model/scenario.js';
 import type { Crosswalk, StreetLink } from '../model/streets.js';
 import type { Stream } from './conflicts.js';
+import { concurrencyOf } from './rings.js';
+import { isFreeAt, isProtected, nodesRunBy, phasesServing, servedIn } from './services.js';
 import { isGreenFor, kindOf, movementsOf } from './turns.js';
 
 export type CrosswalkRef = Pick<Crosswalk, 'node' | 'leg'>;
@@ -91,21 +93,36 @@ export class CrosswalkTraffic {
    * The phase that its button calls. That is one for pedestrians alone; failing that, a parallel one; failing that too,
    * any that only turning traffic crosses it in.
    */
-  walkPhase({ phases }: Pick<ActuatedSignal, 'phases'>): Phase | undefined {
-    const serving = (among: readonly Phase[], streams: Stream[]): Phase[] =>
-      among.filter(({ serves }) =>
-        serves.some(({ upNode, movements }) =>
-          streams.some(({ link, movement }) => link.upNode === upNode && movements.includes(movement)),
-        ),
-      );
-    const barred = serving(phases, this.barring);
-    const open = phases.filter((phase) => !barred.includes(phase));
+  walkPhase(signal: ActuatedSignal): Phase | undefined {
+    const serving = (among: readonly Phase[], streams: Stream[]): Phase[] => {
+      const all = streams.flatMap(({ link, movement }) => phasesServing(signal, link, movement));
+      return among.filter((phase) => all.includes(phase));
+    };
+    const barred = serving(signal.phases, this.barring);
+    const clear = signal.phases.filter((phase) => !barred.includes(phase));
+    const safe = clear.filter((phase) => this.rivalsOf(signal, phase).length === 0);
+    // A walk beside its own traffic is kept, and warned of, before one is taken from a phase that has none.
+    const open = safe.some((phase) => phase.pedestrians) || serving(safe, this.parallel).length > 0 ? safe : clear;
     // The through traffic on its own side of the street never runs with a left arrow across it.
     const nearSide = this.parallel.filter(({ link }) => link.receivers.right === this.leg);
     const parallel = firstOf(serving(open, nearSide), serving(open, this.parallel), open);
     const timed = (among: Phase[]): Phase[] => among.filter(({ pedestrians }) => pedestrians);
-    const exclusive = timed(open).filter(({ serves }) => serves.length === 0);
+    const exclusive = timed(open).filter((phase) => servedIn(signal, phase).length === 0);
     return firstOf(exclusive, timed(parallel), timed(serving(open, this.parallel)), parallel).at(0);
+  }
+
+  /** The streams that may cross it with the right of way while a phase is green. */
+  rivalsOf(signal: ActuatedSignal, phase: Phase): Stream[] {
+    const mayRunTogether = concurrencyOf(signal);
+    // At one node, the dual ring's barrier is taken to keep the two streets apart.
+    const isCustom = signal.rings !== undefined || nodesRunBy(signal).length > 1;
+    return this.crossing.filter((stream) => {
+      const { link, movement } = stream;
+      const isBarring = this.barring.includes(stream);
+      if (isBarring && isFreeAt(signal, link, movement)) return true;
+      const rivals = phasesServing(signal, link, movement, (served) => isProtected(served) || (isBarring && isCustom));
+      return rivals.some((other) => mayRunTogether(phase, other));
+    });
   }
 
   private leaves({ link }: Stream): boolean {

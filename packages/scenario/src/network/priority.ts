@@ -2,6 +2,7 @@ import type { LinkRef } from '../model/common.js';
 import type { ActuatedSignal } from '../model/control.js';
 import type { PriorityRoute } from '../model/priority.js';
 import type { BusRoute } from '../model/transit.js';
+import { nodesRunBy } from './services.js';
 
 /** One time that a route comes to a signal's stop line. */
 export interface RoutePass extends LinkRef {
@@ -10,9 +11,6 @@ export interface RoutePass extends LinkRef {
   /** Where the route goes from there. */
   toNode: number;
 }
-
-/** The nodes whose approaches a controller runs. */
-export const nodesRunBy = ({ node }: ActuatedSignal): number[] => [node];
 
 export function passesOf({ nodes }: BusRoute, signal: ActuatedSignal): RoutePass[] {
   const own = nodesRunBy(signal);

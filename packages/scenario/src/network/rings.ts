@@ -16,9 +16,12 @@ const MAIN_THROUGHS = [2, 6];
 
 export const clearanceOf = ({ yellow, redClearance }: Phase): number => yellow + redClearance;
 
-/** Walk and flashing don't walk together; 0 without a pedestrian signal. */
-export const crossingTimeOf = ({ pedestrians }: Phase): number =>
-  pedestrians ? pedestrians.walk + pedestrians.clearance : 0;
+/** The green that a walk needs: itself and its clearance, or a leading interval and the vehicles' minimum after it. */
+export function crossingTimeOf({ pedestrians, minGreen }: Phase): number {
+  if (!pedestrians) return 0;
+  const { walk, clearance, leadingInterval = 0 } = pedestrians;
+  return Math.max(walk + clearance, leadingInterval && leadingInterval + minGreen);
+}
 
 /** Its own `rings`, or else the NEMA dual ring, which has all eight numbers whether or not the signal uses them. */
 export function ringsOf({ phases, rings }: Sequence): number[][][] {

@@ -1,4 +1,5 @@
 import type { Scenario } from '@corsim/scenario';
+import { controlsByNode } from '@corsim/scenario/internal';
 import { isControlled } from '../approaches/controls.js';
 import { groupBy, mean, sum } from '../lists.js';
 import { isStreet, linkName, type Road, type Roads } from '../validation/roads.js';
@@ -37,7 +38,8 @@ export class ParameterChooser {
       new Set(some.flatMap(({ site }) => site.legs.map(({ road }) => road)));
     this.observed = roadsOf(observations);
     this.timed = roadsOf(observations.filter(isTimed));
-    for (const { node } of periods.flatMap(({ controls }) => controls).filter(isControlled)) this.controlled.add(node);
+    for (const { node } of periods.flatMap(({ controls }) => controlsByNode(controls.filter(isControlled))))
+      this.controlled.add(node);
   }
 
   /** Those that bear on the data: the observed links are on the same streets or freeway, or have the same speed. */

@@ -1,4 +1,5 @@
 import type { Scenario, StreetLink, TurnName } from '@corsim/scenario';
+import { controlsByNode } from '@corsim/scenario/internal';
 import { cycleOf, isControlled, USUAL_CYCLE_SECONDS } from '../approaches/controls.js';
 import { laneGroupsOn, lanesServing } from '../approaches/lane-groups.js';
 import { isInVehicles } from '../field/field-data.js';
@@ -23,7 +24,7 @@ function upstreamOf(street: StreetLink, roads: Roads, controlled: ReadonlySet<nu
 /** The gauge for each observation of a queue, a saturation flow or a delay. Their sites are streets. */
 export function gaugesFor(scenario: Scenario, observations: readonly Observation[]): Gauge[] {
   const roads = new Roads(scenario);
-  const controls = scenario.periods.flatMap((period) => period.controls).filter(isControlled);
+  const controls = scenario.periods.flatMap((period) => controlsByNode(period.controls.filter(isControlled)));
   const controlled = new Set(controls.map(({ node }) => node));
   const rowOf = (street: StreetLink): number => scenario.streets.links.indexOf(street);
   return observations.map(({ site, measure, startSeconds, endSeconds }): Gauge => {
@@ -39,7 +40,7 @@ export function gaugesFor(scenario: Scenario, observations: readonly Observation
     const all = laneGroupsOn(street);
     const lanes = movement ? lanesServing(street, movement) : all.flatMap((group) => group.lanes);
     if (measure === 'saturationFlow') return { ...where, kind: 'discharge', lanes };
-    const cycles = controls.filter(({ node }) => node === street.downNode).map(cycleOf);
+    const cycles = controls.filter(({ node }) => node === street.downNode).map(({ control }) => cycleOf(control));
     const cycleSeconds = Math.max(0, ...cycles) || USUAL_CYCLE_SECONDS;
     const links = [street, ...upstream.filter((link) => !roads.nodes.isEntry(link))].map(rowOf);
     const groups = all

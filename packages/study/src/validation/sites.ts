@@ -1,4 +1,5 @@
 import type { Scenario, TurnName } from '@corsim/scenario';
+import { controlsByNode } from '@corsim/scenario/internal';
 import { FIELD_MEASURES, FieldDataError, isOfApproach, isQueue, type FieldRow } from '../field/field-data.js';
 import { isStreet, linkName, movementTo, type Road, type Roads } from './roads.js';
 
@@ -54,7 +55,11 @@ export function checkApproach(row: FieldRow, site: Site, roads: Roads, { periods
   if (roads.nodes.isEntry(road)) refuse(row, `${needs} link ${link} is an entry, which has no length.`);
   if (!isStreet(road)) refuse(row, `${needs} link ${link} is a freeway link. Give its speed instead.`);
   if (row.saturationFlow === undefined) return;
-  if (!periods.some(({ controls }) => controls.some((each) => each.node === road.downNode && 'external' in each)))
+  if (
+    !periods.some(({ controls }) =>
+      controlsByNode(controls).some(({ node, control }) => node === road.downNode && 'external' in control),
+    )
+  )
     refuse(row, `a saturationFlow is measured at a signal, but node ${road.downNode} has none.`);
 }
 

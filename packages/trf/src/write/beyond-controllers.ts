@@ -2,15 +2,27 @@ import type { ActuatedSignal, Diagnostic, Scenario } from '@corsim/scenario';
 import { diagnose } from '@corsim/scenario/internal/formats';
 
 /** Each member that records 43 to 49 have no field for: its path within the signal, its value, and its name in words. */
-function newerMembers({ rings, clearTogether, coordination, phases }: ActuatedSignal): [string, unknown, string][] {
+function newerMembers(signal: ActuatedSignal): [string, unknown, string][] {
+  const { rings, clearTogether, overlaps, free, coordination, phases } = signal;
   return [
     ['rings', rings, 'the rings and barriers'],
     ['clearTogether', clearTogether, 'the clearances that end together'],
+    ['overlaps', overlaps, 'the named overlaps'],
+    ['free', free, 'the free movements'],
     ['coordination.splits', coordination?.splits, 'the splits and offset'],
     ['coordination.phases', coordination?.phases, 'the choice of coordinated phases'],
     ['coordination.forceOffMode', coordination?.forceOffMode, 'the choice of fixed or floating force-offs'],
     ...phases.flatMap((phase, place): [string, unknown, string][] => [
       [`phases[${place}].inhibitMax`, phase.inhibitMax, `the "inhibitMax" of phase ${phase.id}`],
+      [
+        `phases[${place}].pedestrians.leadingInterval`,
+        phase.pedestrians?.leadingInterval,
+        'a leading pedestrian interval',
+      ],
+      ...phase.serves.flatMap(({ downNode, protection }, item): [string, unknown, string][] => [
+        [`phases[${place}].serves[${item}].downNode`, downNode, `the movements at node ${downNode}`],
+        [`phases[${place}].serves[${item}].protection`, protection, `the movements marked "${protection}"`],
+      ]),
     ]),
   ];
 }

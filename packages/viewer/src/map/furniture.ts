@@ -1,5 +1,6 @@
 import { beside, edgeAt, laneOffset, placeOn, sample, type Network, type Pose, type Road } from '@corsim/geometry';
 import type { LinkRef, Scenario, StreetSensor } from '@corsim/scenario';
+import { nodesRunBy } from '@corsim/scenario/internal';
 import { BAY_DEPTH, berthsOf } from './berths.js';
 import { paintCrosswalks } from './crosswalks.js';
 import type { Mesh } from './mesh.js';
@@ -69,6 +70,8 @@ export function furnish(
   const sensors: (LinkRef & StreetSensor)[] = [...streets.detectors];
   for (const control of controls) {
     if (control.kind === 'actuated') sensors.push(...control.phases.flatMap(({ detectors }) => detectors));
+    for (const node of nodesRunBy(control).slice(1))
+      for (const road of roads) if (road.model === 'street' && road.downNode === node) stopLine(mesh, road);
     for (const approach of control.approaches) {
       const isSignal = typeof approach === 'number';
       const road = find({ upNode: isSignal ? approach : approach.upNode, downNode: control.node });

@@ -1,4 +1,4 @@
-import type { ActuatedSignal, TurnName, PhaseDetector } from '@corsim/scenario';
+import type { ActuatedSignal, TurnName, PhaseDetector, Protection } from '@corsim/scenario';
 import { ringsOf } from '@corsim/scenario/internal';
 import { PhaseTotal } from '@corsim/txd';
 import { Coordinator } from './coordinator.js';
@@ -52,7 +52,7 @@ export class ActuatedController {
     private signal: ActuatedSignal,
     private readonly options: ControllerOptions,
   ) {
-    this.heads = new SignalHeads(signal.phases);
+    this.heads = new SignalHeads(signal);
     this.connect([signal]);
     this.install(signal)?.clock.joinInStep(0);
     this.sequencer.start(signal);
@@ -85,15 +85,19 @@ export class ActuatedController {
     return this.sequencer.timers.find((timer) => timer.timing.phase.id === phase);
   }
 
-  /** A movement that no phase serves is red. Whether a green left is protected is for the caller to say. */
-  display(upNode: number, movement: TurnName): Indication {
-    return this.heads.indication(upNode, movement);
+  /** A movement that no phase serves is red. `downNode` is the signal's own unless given. */
+  display(upNode: number, movement: TurnName, downNode?: number): Indication {
+    return this.heads.indication(upNode, movement, downNode);
+  }
+
+  /** Undefined where the plan leaves it to the caller to say whether a green left is protected. */
+  protection(upNode: number, movement: TurnName, downNode?: number): Protection | undefined {
+    return this.heads.protection(upNode, movement, downNode);
   }
 
   /** The plan takes over at the next yield point or, if the controller runs free, at the next yellow of phase 2. */
   setPlan(signal: ActuatedSignal): void {
-    const needsAllRed =
-      layoutOf(signal) !== layoutOf(this.signal) || !this.heads.isWiredLike(new SignalHeads(signal.phases));
+    const needsAllRed = layoutOf(signal) !== layoutOf(this.signal) || !this.heads.isWiredLike(new SignalHeads(signal));
     this.pending = { signal, needsAllRed };
     this.connect([this.signal, signal]);
   }
@@ -135,8 +139,9 @@ export class ActuatedController {
     if (sequencer.draining) return;
     if (needsAllRed) {
       this.changed = this.heads.publish();
-      this.heads = new SignalHeads(signal.phases);
+      this.heads = new SignalHeads(signal);
     }
+    this.heads.retime(signal);
     this.pending = undefined;
     this.countGreenTime();
     this.connect([signal]);
@@ -185,12 +190,14 @@ export class ActuatedController {
     let green = 0;
     let yellow = 0;
     let chosen = 0;
+    let leading = 0;
     for (const { current, next } of this.sequencer.rings) {
       if (next) chosen |= next.timing.bit;
+      if (current?.isGreen && this.now < current.leadEnd) leading |= current.timing.bit;
       if (current?.isGreen) green |= current.timing.bit;
       else if (current && this.now < current.yellowEnd) yellow |= current.timing.bit;
     }
-    this.heads.update(green, yellow, chosen);
+    this.heads.update(this.now, green, yellow, chosen, leading);
   }
 
   private countGreenTime(): void {

@@ -27,6 +27,8 @@ const NOT_ENDING = -1;
 export class PhaseTimer {
   isGreen = false;
   greenStart = 0;
+  /** Until then the green is a leading pedestrian interval, and its vehicles are shown red. */
+  leadEnd = 0;
   yellowEnd = -NEVER;
   clearanceEnd = -NEVER;
   /** Its initial green and pedestrian intervals are over. */
@@ -112,8 +114,9 @@ export class PhaseTimer {
     }
     this.detecting = detecting;
     if (isGreen) {
-      this.greenTicks++;
-      this.gap = detecting || this.timing.phase.recall === 'max' ? 0 : this.gap + 1;
+      const isLeading = now < this.leadEnd;
+      if (!isLeading) this.greenTicks++;
+      this.gap = detecting || isLeading || this.timing.phase.recall === 'max' ? 0 : this.gap + 1;
     } else if (detecting) {
       const { lock } = this.timing.phase;
       if (lock === 'yellow' || (lock === 'red' && now >= this.yellowEnd)) this.remembered = true;
@@ -124,7 +127,7 @@ export class PhaseTimer {
     const { timing } = this;
     this.isGreen = true;
     this.isSecondService = isSecondService;
-    this.greenStart = now;
+    this.greenStart = this.leadEnd = now;
     this.initialEnd = now + (isSecondService ? timing.minConditionalService : initialGreen(timing, this.actuations));
     this.minimumServed = this.remembered = this.hasWalked = false;
     this.actuations = this.gap = 0;
@@ -172,6 +175,10 @@ export class PhaseTimer {
     const wanted = rests || (isCalled && (now === this.greenStart || !hasConflictingCall));
     if (wanted && now + this.timing.crossing <= limits.walkDeadline) {
       pedestrians.startWalk(now, times);
+      if (now === this.greenStart && !this.hasWalked) {
+        this.leadEnd += this.timing.leadingInterval;
+        this.initialEnd += this.timing.leadingInterval;
+      }
       this.hasWalked = true;
       this.count(PhaseTotal.walks);
     }

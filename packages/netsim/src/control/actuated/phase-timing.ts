@@ -31,8 +31,9 @@ export interface PhaseTiming {
   clearance: number;
   redRevert: number;
   minConditionalService: number;
-  /** Walk and flashing don't walk together; 0 without a pedestrian signal. */
+  /** The green that a walk needs; 0 without a pedestrian signal. */
   crossing: number;
+  leadingInterval: number;
 }
 
 export function phaseTimings(signal: ActuatedSignal): PhaseTiming[] {
@@ -41,6 +42,7 @@ export function phaseTimings(signal: ActuatedSignal): PhaseTiming[] {
   return signal.phases.map((phase) => {
     const { ring, barrier, position } = places.get(phase.id)!;
     const { pedestrians } = phase;
+    const leadingInterval = toTicks(pedestrians?.leadingInterval ?? 0);
     return {
       phase,
       bit: phaseBit(phase.id),
@@ -56,7 +58,11 @@ export function phaseTimings(signal: ActuatedSignal): PhaseTiming[] {
       clearance: toTicks(phase.yellow) + toTicks(phase.redClearance),
       redRevert: toTicks(phase.redRevert),
       minConditionalService: toTicks(phase.minConditionalService || phase.minGreen),
-      crossing: pedestrians ? toTicks(pedestrians.walk) + toTicks(pedestrians.clearance) : 0,
+      crossing: Math.max(
+        pedestrians ? toTicks(pedestrians.walk) + toTicks(pedestrians.clearance) : 0,
+        leadingInterval && leadingInterval + toTicks(phase.minGreen),
+      ),
+      leadingInterval,
     };
   });
 }

@@ -1,91 +1,147 @@
-import type { TurnName, Phase } from '@corsim/scenario';
-import { countsAs } from '@corsim/scenario/internal';
-import { phaseBit } from './phase-timing.js';
+import type { ActuatedSignal, Protection, TurnName } from '@corsim/scenario';
+import { type HeadWiring, headWirings, sameWiring } from './head-wiring.js';
+import { MOST_PHASES, phaseBit } from './phase-timing.js';
+import { NEVER, toTicks } from './ticks.js';
 
 export type Indication = 'red' | 'amber' | 'green';
 
 /** What one movement of one approach is shown. Sets of phases are bit masks. */
 interface Head {
-  upNode: number;
-  movement: TurnName;
-  servedBy: number;
-  /** For a left turn, the phases under which it has to give way. */
-  opposedBy: number;
+  wiring: HeadWiring;
+  /** The phases that are in yellow, as its trailing green makes them seem. */
+  yellow: number;
   /** The phases whose yellow it is showing at the end of its protected green. */
   yellowArrow: number;
   indication: Indication;
-  /** The indication at the last `publish`. */
+  /** Undefined where that is left to what the opposing traffic is shown. */
+  protection: Protection | undefined;
+  /** Those two at the last `publish`. */
   published: Indication;
+  publishedProtection: Protection | undefined;
 }
 
 /** Turns the state of the phases into an indication for each movement. */
 export class SignalHeads {
-  private readonly heads: Head[] = [];
+  private readonly heads: Head[];
+  private readonly node: number;
   private green = 0;
   private yellow = 0;
   private next = 0;
+  /** The phases that are timing a leading pedestrian interval, and those that have one. */
+  private leading = 0;
+  private mayLead = 0;
+  /** By phase number, in ticks: when its last green ended, and its yellow. */
+  private readonly endedAt = new Int32Array(MOST_PHASES + 1).fill(-NEVER);
+  private readonly yellows = new Int32Array(MOST_PHASES + 1);
+  /** The last tick at which a trailing green may change a head though no phase changes. */
+  private trailsUntil = -NEVER;
 
-  constructor(phases: readonly Phase[]) {
-    const serving = (test: (upNode: number, movements: TurnName[]) => boolean): number =>
-      phases
-        .filter((phase) => phase.serves.some(({ upNode, movements }) => test(upNode, movements)))
-        .reduce((set, phase) => set | phaseBit(phase.id), 0);
+  constructor(signal: ActuatedSignal) {
+    this.node = signal.node;
+    this.heads = headWirings(signal).map((wiring) => {
+      const indication = wiring.isFree ? 'green' : 'red';
+      const shown = { indication, published: 'red', protection: undefined, publishedProtection: undefined } as const;
+      return { wiring, yellow: 0, yellowArrow: 0, ...shown };
+    });
+    this.retime(signal);
+  }
 
-    for (const { upNode, movements } of phases.flatMap((phase) => phase.serves)) {
-      for (const movement of movements) {
-        if (this.find(upNode, movement)) continue;
-        const servedBy = serving((node, served) => node === upNode && served.includes(movement));
-        // The only other through traffic that can run with a left turn is the opposing one.
-        const opposedBy =
-          countsAs(movement) === 'left' ? serving((node, served) => node !== upNode && served.includes('through')) : 0;
-        this.heads.push({ upNode, movement, servedBy, opposedBy, yellowArrow: 0, indication: 'red', published: 'red' });
-      }
+  /** Takes the times of a plan that is wired like its own. */
+  retime({ phases }: ActuatedSignal): void {
+    this.mayLead = 0;
+    for (const { id, yellow, pedestrians } of phases) {
+      this.yellows[id] = toTicks(yellow);
+      if (pedestrians?.leadingInterval) this.mayLead |= phaseBit(id);
     }
   }
 
-  indication(upNode: number, movement: TurnName): Indication {
-    return this.find(upNode, movement)?.indication ?? 'red';
+  indication(upNode: number, movement: TurnName, downNode = this.node): Indication {
+    return this.find(upNode, downNode, movement)?.indication ?? 'red';
   }
 
-  /** Every movement belongs to the same phases in both. */
+  protection(upNode: number, movement: TurnName, downNode = this.node): Protection | undefined {
+    return this.find(upNode, downNode, movement)?.protection;
+  }
+
+  /** Every movement belongs to the same phases in both, and in the same way. */
   isWiredLike(other: SignalHeads): boolean {
     return (
       this.heads.length === other.heads.length &&
-      this.heads.every(({ upNode, movement, servedBy }) => other.find(upNode, movement)?.servedBy === servedBy)
+      this.heads.every(({ wiring }) => {
+        const theirs = other.find(wiring.upNode, wiring.downNode, wiring.movement);
+        return theirs !== undefined && sameWiring(wiring, theirs.wiring);
+      })
     );
   }
 
-  /** Takes the phases that are green, in yellow, and chosen to follow. */
-  update(green: number, yellow: number, next: number): void {
-    if (green === this.green && yellow === this.yellow && next === this.next) return;
-    const newlyYellow = yellow & ~this.yellow;
+  /** Takes the phases that are green, in yellow and chosen to follow, and those greens that only pedestrians have yet. */
+  update(now: number, green: number, yellow: number, next: number, leading: number): void {
+    const isSame = green === this.green && yellow === this.yellow && next === this.next && leading === this.leading;
+    if (isSame && now > this.trailsUntil) return;
+    const ended = this.green & ~this.leading & ~green;
     this.green = green;
     this.yellow = yellow;
     this.next = next;
-    for (const head of this.heads) {
-      const { servedBy, opposedBy } = head;
-      const losesProtection = ((green | yellow) & opposedBy) === 0 && (next & opposedBy) !== 0;
-      if (losesProtection) head.yellowArrow |= newlyYellow & servedBy;
-      head.yellowArrow &= yellow;
-      const overlaps = head.indication === 'green' && (next & servedBy) !== 0;
-      if (head.yellowArrow) head.indication = 'amber';
-      else if (green & servedBy || overlaps) head.indication = 'green';
-      else head.indication = yellow & servedBy ? 'amber' : 'red';
-    }
+    this.leading = leading;
+    for (const head of this.heads) if (!head.wiring.isFree) this.updateHead(head, now, ended);
   }
 
   /** Says whether any indication differs from that at the last call. */
   publish(): boolean {
     let changed = false;
     for (const head of this.heads) {
-      if (head.indication !== head.published) changed = true;
+      if (head.indication !== head.published || head.protection !== head.publishedProtection) changed = true;
       head.published = head.indication;
+      head.publishedProtection = head.protection;
     }
     return changed;
   }
 
-  private find(upNode: number, movement: TurnName): Head | undefined {
-    for (const head of this.heads) if (head.upNode === upNode && head.movement === movement) return head;
+  private updateHead(head: Head, now: number, ended: number): void {
+    let green = this.green & ~this.leading;
+    let { yellow } = this;
+    for (const { id, ticks } of head.wiring.trails) {
+      const bit = phaseBit(id);
+      if (ended & bit) this.endedAt[id] = now;
+      const yellowEnd = this.endedAt[id] + ticks + this.yellows[id];
+      this.trailsUntil = Math.max(this.trailsUntil, yellowEnd);
+      if (now < this.endedAt[id] + ticks) green |= bit;
+      yellow = now < yellowEnd && !(green & bit) ? yellow | bit : yellow & ~bit;
+    }
+    this.show(head, green, yellow);
+    head.yellow = yellow;
+  }
+
+  private show(head: Head, green: number, yellow: number): void {
+    const { servedBy, protectedBy, permittedBy, opposedBy, movement } = head.wiring;
+    const coming = this.next | this.leading;
+    const walksFirst = coming & this.mayLead;
+    // A turn is stopped for a leading walk, so it does not stay green on the way to a phase that may begin with one.
+    const next = movement === 'through' ? coming : coming & ~walksFirst;
+    const newlyYellow = yellow & ~head.yellow;
+    const losesProtection = ((green | yellow) & opposedBy) === 0 && (coming & opposedBy) !== 0;
+    if (losesProtection) head.yellowArrow |= newlyYellow & servedBy & ~protectedBy & ~permittedBy;
+    if (head.wiring.givesWay && ((green | next) & protectedBy) === 0) head.yellowArrow |= newlyYellow & protectedBy;
+    head.yellowArrow &= yellow;
+
+    const wasGreen = head.indication === 'green';
+    // A left turn that would go with the ball crosses the walk that is beside the opposing traffic.
+    const waitsForWalk = !wasGreen && (walksFirst & opposedBy) !== 0 && (green & protectedBy) === 0;
+    if (head.yellowArrow) head.indication = 'amber';
+    else if ((green & servedBy && !waitsForWalk) || (wasGreen && next & servedBy)) head.indication = 'green';
+    else head.indication = yellow & servedBy && !(waitsForWalk && head.indication === 'red') ? 'amber' : 'red';
+
+    // Through a clearance it goes on as it was.
+    if (head.yellowArrow || (green & servedBy) === 0) return;
+    if (green & protectedBy || (head.protection === 'protected' && next & protectedBy)) head.protection = 'protected';
+    else head.protection = green & servedBy & ~permittedBy ? undefined : 'permitted';
+  }
+
+  private find(upNode: number, downNode: number, movement: TurnName): Head | undefined {
+    for (const head of this.heads) {
+      const { wiring } = head;
+      if (wiring.upNode === upNode && wiring.movement === movement && wiring.downNode === downNode) return head;
+    }
     return undefined;
   }
 }

@@ -1,24 +1,26 @@
-import { capitalised, linkName, listed } from '../../diagnostics/wording.js';
+import { capitalised } from '../../diagnostics/wording.js';
 import { groupBy } from '../../lists.js';
 import type { ActuatedSignal, PedestrianPhase, Phase } from '../../model/control.js';
-import { movementsOf } from '../../network/turns.js';
+import type { StreetLink } from '../../model/streets.js';
 import { CrosswalkTraffic } from '../../network/crosswalks.js';
 import { crossingTimeOf, mainPhasesOf } from '../../network/rings.js';
+import { nodesRunBy } from '../../network/services.js';
 import type { Checker } from '../checker.js';
 import { checkSensor } from '../streets/features.js';
 import { checkCoordination } from './coordination.js';
 import { checkRings } from './rings.js';
+import { checkOverlaps, checkServed } from './served.js';
 
 export const isPressed = ({ pedestrians }: Phase): boolean =>
   pedestrians !== undefined &&
   (pedestrians.recall || pedestrians.perHour + pedestrians.headway + pedestrians.continuous.length > 0);
 
 function isCalledOnFoot({ scenario }: Checker, signal: ActuatedSignal, phase: Phase): boolean {
-  const approaches = scenario.streets.links.filter(({ downNode }) => downNode === signal.node);
+  const approaches = (node: number): StreetLink[] => scenario.streets.links.filter(({ downNode }) => downNode === node);
   return scenario.periods
     .flatMap(({ crosswalks = [] }) => crosswalks)
-    .filter(({ node, pedestriansPerHour }) => node === signal.node && pedestriansPerHour > 0)
-    .some(({ leg }) => new CrosswalkTraffic(approaches, leg).walkPhase(signal) === phase);
+    .filter(({ node, pedestriansPerHour }) => nodesRunBy(signal).includes(node) && pedestriansPerHour > 0)
+    .some(({ node, leg }) => new CrosswalkTraffic(approaches(node), leg).walkPhase(signal) === phase);
 }
 
 function checkPedestrians(checker: Checker, signal: ActuatedSignal, phase: Phase, pedestrians: PedestrianPhase): void {
@@ -32,6 +34,10 @@ function checkPedestrians(checker: Checker, signal: ActuatedSignal, phase: Phase
       `Pedestrians of ${name} take ${crossingTimeOf(phase)} s, so they hold it past its maximum green of ${phase.maxGreen} s.`,
       'CORSIM needs the maximum to cover walk and clearance.',
     );
+  }
+  if ((pedestrians.leadingInterval ?? 0) > pedestrians.walk) {
+    const message = `The leading interval of ${name}, ${pedestrians.leadingInterval} s, is longer than its walk of ${pedestrians.walk} s.`;
+    checker.report('inconsistent', pedestrians, 'leadingInterval', message, 'It is part of the walk. Lengthen that.');
   }
   if (pedestrians.recall && pedestrians.restInWalk) {
     checker.report(
@@ -76,27 +82,7 @@ function checkPhase(checker: Checker, signal: ActuatedSignal, phase: Phase): voi
       'Swap them.',
     );
   }
-  for (const served of phase.serves) {
-    const link = checker.streets.get({ upNode: served.upNode, downNode: signal.node });
-    if (!signal.approaches.includes(served.upNode)) {
-      checker.report(
-        'badControl',
-        served,
-        'upNode',
-        `${capitalised(name)} serves node ${served.upNode}, which is not one of its approaches.`,
-        `Use ${listed(signal.approaches, 'or')}.`,
-      );
-    } else if (link && checker.reporter.isSound(link)) {
-      const lacking = served.movements.filter((movement) => !movementsOf(link).includes(movement));
-      if (lacking.length > 0)
-        checker.report(
-          'noEffect',
-          served,
-          'movements',
-          `Link ${linkName(link)} has no ${listed(lacking, 'or')} receiver for ${name} to serve.`,
-        );
-    }
-  }
+  for (const served of phase.serves) checkServed(checker, signal, served, name);
   for (const detector of phase.detectors) checkSensor(checker, detector);
   const { pedestrians } = phase;
   if (pedestrians) checkPedestrians(checker, signal, phase, pedestrians);
@@ -131,6 +117,7 @@ export function checkActuated(checker: Checker, signal: ActuatedSignal): void {
   }
   const hasSequence = checkRings(checker, signal);
   for (const phase of phases) checkPhase(checker, signal, phase);
+  checkOverlaps(checker, signal);
   const flags = phases.flatMap((phase) => phase.overlaps.map((letter) => ({ letter, phase })));
   for (const [letter, parents] of groupBy(flags, (flag) => flag.letter)) {
     if (parents.length > 2)

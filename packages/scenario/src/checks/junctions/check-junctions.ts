@@ -1,7 +1,9 @@
 import { groupBy } from '../../lists.js';
 import { StreetMap } from '../../network/bearings.js';
 import { ConflictTable } from '../../network/conflicts.js';
+import { CrosswalkTraffic } from '../../network/crosswalks.js';
 import { ByLink } from '../../network/links.js';
+import { controlsByNode, nodesRunBy } from '../../network/services.js';
 import type { NodeControl } from '../../model/control.js';
 import type { Crosswalk, StreetOperation } from '../../model/streets.js';
 import type { Checker } from '../checker.js';
@@ -35,8 +37,14 @@ export function checkJunctions(checker: Checker): void {
     return known.size < known.add(finding).size;
   };
 
+  const phasesCalledOnFoot: Junction['phasesCalledOnFoot'] = (signal) =>
+    nodesRunBy(signal)
+      .flatMap((node) => crosswalksAt.get(node) ?? [])
+      .flatMap(({ node, leg }) => new CrosswalkTraffic(arriving.get(node) ?? [], leg).walkPhase(signal) ?? []);
+
   periods.forEach((period, index) => {
-    for (const control of period.controls) controls.set(control.node, control);
+    const planned = controlsByNode(period.controls);
+    for (const { node, control } of planned) controls.set(node, control);
     for (const operation of period.streetOperations) operations.set(operation, operation);
     for (const crosswalk of period.crosswalks ?? []) {
       const others = crosswalksAt.get(crosswalk.node)?.filter(({ leg }) => leg !== crosswalk.leg) ?? [];
@@ -44,7 +52,7 @@ export function checkJunctions(checker: Checker): void {
     }
     const restated = [
       ...(period.crosswalks ?? []).map(({ node }) => node),
-      ...period.controls.map(({ node }) => node),
+      ...planned.map(({ node }) => node),
       ...period.streetOperations.map((each) => each.downNode),
     ];
     const when = index === 0 ? '' : ` in period ${index + 1}`;
@@ -56,7 +64,18 @@ export function checkJunctions(checker: Checker): void {
       const conflicts = (): ConflictTable =>
         (table ??= new ConflictTable(approaches, (map ??= new StreetMap(drawing))));
       const crosswalks = crosswalksAt.get(node) ?? [];
-      const junction = { control, approaches, crosswalks, when, conflicts, operationOf, hasTraffic, isNew };
+      const junction = {
+        node,
+        control,
+        approaches,
+        crosswalks,
+        phasesCalledOnFoot,
+        when,
+        conflicts,
+        operationOf,
+        hasTraffic,
+        isNew,
+      };
       checkGreens(checker, junction);
       checkWalks(checker, junction);
       checkUTurns(checker, junction);

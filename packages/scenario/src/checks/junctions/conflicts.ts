@@ -30,7 +30,7 @@ function reportCrossing(checker: Checker, junction: Junction, first: Stream, sec
     const [item, member] = checker.hasPlace(control) ? [control, 'node'] : [first.link, 'downNode'];
     const remedy = 'Give the node a signal, or give the minor approaches a stop or yield sign.';
     checker.reportAbout({ node: control.node }, 'noControl', item, member, message, remedy);
-  } else if (junction.isNew(control, `${first.link.upNode} ${second.link.upNode}`)) {
+  } else if (junction.isNew(control, `${linkName(first.link)} ${second.link.upNode}`)) {
     const message = `${capitalised(streams)} cross, but are green together ${stage} of node ${control.node}${when}, so their vehicles pass through each other.`;
     checker.report('conflictingGreens', control, 'node', message);
   }

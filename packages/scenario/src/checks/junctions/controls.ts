@@ -4,6 +4,7 @@ import type { NodeControl, PretimedSignal } from '../../model/control.js';
 import type { StreetLink } from '../../model/streets.js';
 import { checkActuated } from './actuated.js';
 import { checkRoundabout, checkRoundaboutStays } from './roundabouts.js';
+import { checkFreeKept, checkSharedNodes } from './served.js';
 import type { Checker } from '../checker.js';
 
 function checkApproaches(checker: Checker, control: NodeControl, arriving: readonly StreetLink[]): void {
@@ -95,6 +96,7 @@ function checkPlanChange(checker: Checker, control: NodeControl, before: NodeCon
 export function checkControls(checker: Checker): void {
   const arriving = groupBy(checker.streets.values(), ({ downNode }) => downNode);
   const current = new Map<number, NodeControl>();
+  checkSharedNodes(checker);
   checker.scenario.periods.forEach(({ controls }, period) => {
     checker.unique(controls, ({ node }) => `the control of node ${node}`);
     for (const control of controls) {
@@ -125,6 +127,7 @@ export function checkControls(checker: Checker): void {
       }
       const before = current.get(node);
       if (before && period > 0) checkPlanChange(checker, control, before);
+      if (before?.kind === 'actuated' && control.kind === 'actuated') checkFreeKept(checker, control, before);
       current.set(node, control);
     }
   });

@@ -2,6 +2,7 @@ import type { ActuatedSignal, Display, Phase, PretimedSignal } from '../../model
 import type { StreetLink } from '../../model/streets.js';
 import type { Stream } from '../../network/conflicts.js';
 import { concurrencyOf } from '../../network/rings.js';
+import { isFreeAt, isProtected, phasesServing } from '../../network/services.js';
 import { isGreenFor } from '../../network/turns.js';
 import type { JunctionControl } from './junction.js';
 
@@ -11,10 +12,8 @@ export function displaysOf({ approaches, intervals }: PretimedSignal, { link }: 
   return intervals.map(({ displays }) => displays[index]);
 }
 
-export const phasesOf = ({ phases }: ActuatedSignal, { link, movement }: Stream): Phase[] =>
-  phases.filter(({ serves }) =>
-    serves.some((each) => each.upNode === link.upNode && each.movements.includes(movement)),
-  );
+export const phasesOf = (signal: ActuatedSignal, { link, movement }: Stream): Phase[] =>
+  phasesServing(signal, link, movement);
 
 const givesRightOfWay = (display: Display): boolean => display !== 'red' && display !== 'amber' && display !== 'stop';
 
@@ -28,6 +27,30 @@ export function mayGoTogether(control: JunctionControl, link: StreetLink, other:
   const own = control.approaches.indexOf(link.upNode);
   const theirs = control.approaches.indexOf(other.upNode);
   return control.intervals.some(({ displays }) => givesRightOfWay(displays[own]) && givesRightOfWay(displays[theirs]));
+}
+
+function whenBothAreServed(
+  signal: ActuatedSignal,
+  first: Stream,
+  second: Stream,
+  under: (display: Display) => boolean,
+): string | undefined {
+  const own = phasesServing(signal, first.link, first.movement, (served) =>
+    under(isProtected(served) ? 'leftArrow' : 'green'),
+  );
+  const others = phasesOf(signal, second);
+  const isFirstFree = isFreeAt(signal, first.link, first.movement) && under('green');
+  const isSecondFree = isFreeAt(signal, second.link, second.movement);
+  if (isFirstFree && isSecondFree) return 'as free movements';
+  const beside = isFirstFree ? others.at(0) : isSecondFree ? own.at(0) : undefined;
+  if (beside) return `in phase ${beside.id}`;
+  if (own.length === 0 || others.length === 0) return undefined;
+  const mayRunTogether = concurrencyOf(signal);
+  for (const phase of own) {
+    const other = others.includes(phase) ? phase : others.find((each) => mayRunTogether(phase, each));
+    if (other) return other === phase ? `in phase ${phase.id}` : `in phases ${phase.id} and ${other.id}`;
+  }
+  return undefined;
 }
 
 /**
@@ -49,13 +72,6 @@ export function whenBothGo(
     );
     return index < 0 ? undefined : `in interval ${index + 1}`;
   }
-  if (!under('green')) return undefined;
-  if (control.kind === 'signs') return '';
-  const others = phasesOf(control, second);
-  const mayRunTogether = concurrencyOf(control);
-  for (const phase of phasesOf(control, first)) {
-    const other = others.includes(phase) ? phase : others.find((each) => mayRunTogether(phase, each));
-    if (other) return other === phase ? `in phase ${phase.id}` : `in phases ${phase.id} and ${other.id}`;
-  }
-  return undefined;
+  if (control.kind === 'actuated') return whenBothAreServed(control, first, second, under);
+  return under('green') ? '' : undefined;
 }

@@ -1,5 +1,5 @@
 import type { TurnName } from '../../model/common.js';
-import type { NodeControl } from '../../model/control.js';
+import type { ActuatedSignal, NodeControl, Phase } from '../../model/control.js';
 import type { Crosswalk, StreetLink, StreetOperation } from '../../model/streets.js';
 import type { ConflictTable } from '../../network/conflicts.js';
 
@@ -8,10 +8,14 @@ export type JunctionControl = Exclude<NodeControl, { kind: 'roundabout' }>;
 
 /** A node as it is in one period. */
 export interface Junction {
+  node: number;
+  /** It is another node's where they share a controller. */
   control: JunctionControl;
   approaches: readonly StreetLink[];
   /** Those that have pedestrians. */
   crosswalks: readonly Crosswalk[];
+  /** The phases whose buttons are pressed, at any node of an actuated signal. */
+  phasesCalledOnFoot(signal: ActuatedSignal): Phase[];
   /** Blank in the first period, and else as in " in period 2". */
   when: string;
   conflicts(): ConflictTable;

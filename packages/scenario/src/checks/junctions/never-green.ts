@@ -2,11 +2,11 @@ import { linkName, listed } from '../../diagnostics/wording.js';
 import type { ActuatedSignal, Phase, PretimedSignal } from '../../model/control.js';
 import { channelSign } from '../../network/channels.js';
 import type { Stream } from '../../network/conflicts.js';
+import { isFreeAt } from '../../network/services.js';
 import { goesUnder, kindOf, movementsOf } from '../../network/turns.js';
 import type { Checker } from '../checker.js';
 import { displaysOf, phasesOf } from './greens.js';
 import type { Junction } from './junction.js';
-import { phasesCalledOnFoot } from './never-walk.js';
 import { deadPhases } from './phases.js';
 
 interface Neglect {
@@ -23,7 +23,7 @@ function pretimedNeglect(signal: PretimedSignal, stream: Stream): Neglect | unde
 
 function actuatedNeglect(signal: ActuatedSignal, stream: Stream, dead: Map<Phase, string>): Neglect | undefined {
   const phases = phasesOf(signal, stream);
-  if (!phases.every((phase) => dead.has(phase))) return undefined;
+  if (isFreeAt(signal, stream.link, stream.movement) || !phases.every((phase) => dead.has(phase))) return undefined;
   if (phases.length === 0)
     return { cause: 'no phase serves it', remedy: 'Serve it in a phase, or send no traffic that way.' };
   return {
@@ -44,7 +44,7 @@ export function checkGreens(checker: Checker, junction: Junction): void {
   if (control.kind === 'signs' || (control.kind === 'actuated' && control.phases.length === 0)) return;
   const dead =
     control.kind === 'actuated'
-      ? deadPhases(control, junction.hasTraffic, phasesCalledOnFoot(control, junction))
+      ? deadPhases(control, junction.hasTraffic, junction.phasesCalledOnFoot(control))
       : new Map<Phase, string>();
   const neglectOf = (stream: Stream): Neglect | undefined =>
     control.kind === 'pretimed' ? pretimedNeglect(control, stream) : actuatedNeglect(control, stream, dead);
@@ -61,7 +61,7 @@ export function checkGreens(checker: Checker, junction: Junction): void {
       if (checker.scenario.run.task !== 'simulate' && !neglect.phase) return;
       const { rightTurnOnRed } = junction.operationOf(link);
       const onRed = kindOf(movement) === 'right' && rightTurnOnRed;
-      if (!junction.isNew(control, `${link.upNode} ${movement} ${onRed}`)) return;
+      if (!junction.isNew(control, `${linkName(link)} ${movement} ${onRed}`)) return;
       const hasOtherWay = neglects.includes(undefined) || (rightTurnOnRed && movements.map(kindOf).includes('right'));
       const outcome = onRed ? 'It only turns on red.' : outcomeOf(neglect, hasOtherWay);
       checker.reportAbout(
@@ -69,7 +69,7 @@ export function checkGreens(checker: Checker, junction: Junction): void {
         onRed ? 'doubtful' : 'neverGreen',
         neglect.phase ?? control,
         neglect.phase ? 'id' : 'node',
-        `The ${movement} movement of link ${linkName(link)} has traffic, but the signal at node ${control.node} never gives it a green${when}: ${neglect.cause}. ${outcome}`,
+        `The ${movement} movement of link ${linkName(link)} has traffic, but the signal at node ${junction.node} never gives it a green${when}: ${neglect.cause}. ${outcome}`,
         neglect.remedy,
       );
     });
