@@ -14,6 +14,7 @@ export type { NetworkMeasure } from './measures.js';
 export { assess, type AssessOptions, type Findings } from './report/findings.js';
 export type { CrosswalkFinding, CrosswalkService } from './report/crosswalk-findings.js';
 export type { FreewayFinding, SegmentFinding, SegmentService } from './report/freeway-findings.js';
+export type { BoothService, PlazaFindings, TollPlazaFinding, WeighStationFinding } from './report/plaza-findings.js';
 export type { CrossingFinding, RailFindings, RailRouteFinding } from './report/rail-findings.js';
 export { headlines } from './report/headlines.js';
 export type {

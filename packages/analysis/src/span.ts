@@ -42,6 +42,8 @@ export const MOVEMENT_NAMES = [
   'DelayControlPerVehicleServed',
 ] satisfies SurveySpan['movements'];
 
+const QUEUE_NAMES = ['Volume', 'VehiclesServed', 'WaitPerVehicle', 'QueueMaximum'] as const;
+
 /** What is read of the objects of other classes. */
 export const FACILITY_NAMES = {
   crosswalk: ['Volume', 'DelayPerPedestrian', 'DelayTotal', 'PedestriansWaiting'],
@@ -56,6 +58,10 @@ export const FACILITY_NAMES = {
     'VehiclesCaught',
   ],
   busRoute: ['Trips', 'TravelTime', 'PersonTrips'],
+  tollPlaza: [...QUEUE_NAMES, 'VehiclesOpenRoad', 'UtilizationPercent', 'SpillbackPercent'],
+  tollPayment: [...QUEUE_NAMES, 'VehiclesOpenRoad'],
+  tollBooth: [...QUEUE_NAMES, 'UtilizationPercent'],
+  weighStation: [...QUEUE_NAMES, 'TrucksWavedPast', 'UtilizationPercent', 'SpillbackPercent'],
 } satisfies SurveySpan['facilities'];
 
 type Facility = keyof typeof FACILITY_NAMES;

@@ -8,6 +8,8 @@ export { sampleHeadway } from './demand/headways.js';
 export { InvariantChecker, InvariantError } from './invariants.js';
 export type { LaneShape, LinkShape } from './network/links.js';
 export { Lists } from './lists.js';
+export type { LaneNeed, PlazaRoad } from './plazas/plaza-road.js';
+export { Plazas } from './plazas/plazas.js';
 export { draw, mix, pickWeighted, streamSeed, type Random } from './random.js';
 export { ROW_WIDTH } from './rows.js';
 export type { Sensor } from './detection/sensor.js';

@@ -49,16 +49,21 @@ export class InvariantChecker {
   }
 
   private faultOf(vehicle: number, lane: number, leader: number): string | undefined {
-    const { lanes, vehicles, clock } = this.world;
+    const { lanes, vehicles } = this.world;
     const position = vehicles.position[vehicle];
-    const speed = vehicles.speed[vehicle];
-    const driven = vehicles.odometer[vehicle] + position;
-    if (!Number.isFinite(driven + speed + vehicles.acceleration[vehicle])) return 'has a state that is not a number';
     if (vehicles.lane[vehicle] !== lane || vehicles.ahead[vehicle] !== leader) return 'is out of order';
-    if (speed < 0 || speed > TOP_SPEED) return `has a speed of ${speed} ft/s`;
     if (position < lanes.start[lane] - TOLERANCE || position > lanes.end[lane] + TOLERANCE) return 'is off its lane';
     if (leader !== NONE && position > vehicles.rear(leader) + TOLERANCE) return 'overlaps its leader';
+    return this.faultInMotion(vehicle);
+  }
 
+  /** What is wrong with a vehicle's last move, whether or not it is in a lane. Ask once a step. */
+  faultInMotion(vehicle: number): string | undefined {
+    const { vehicles, clock } = this.world;
+    const speed = vehicles.speed[vehicle];
+    const driven = vehicles.odometer[vehicle] + vehicles.position[vehicle];
+    if (!Number.isFinite(driven + speed + vehicles.acceleration[vehicle])) return 'has a state that is not a number';
+    if (speed < 0 || speed > TOP_SPEED) return `has a speed of ${speed} ft/s`;
     const before = (this.before[vehicle / ROW_WIDTH] ??= { id: 0, step: 0, driven: 0, speed: 0 });
     if (before.id === vehicles.id[vehicle]) {
       const moved = driven - before.driven;

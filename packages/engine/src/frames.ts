@@ -7,9 +7,11 @@ import type { Traffic } from './traffic.js';
 /** Seconds for which a frame shows that a vehicle has changed lane. */
 const CHANGE_SHOWN = 2;
 
+type Shown = { vehicle: number; position: number; booth?: number };
+
 type NodeColumn = Uint16ArrayConstructor | Float64ArrayConstructor;
 
-function emptyColumns(capacity: number, Nodes: NodeColumn, hasOwnFleets: boolean): VehicleColumns {
+function emptyColumns(capacity: number, Nodes: NodeColumn, hasOwnFleets: boolean, hasPlazas: boolean): VehicleColumns {
   const bytes = (): Uint8Array => new Uint8Array(capacity);
   const reals = (): Float64Array => new Float64Array(capacity);
   return {
@@ -17,6 +19,7 @@ function emptyColumns(capacity: number, Nodes: NodeColumn, hasOwnFleets: boolean
     id: new Int32Array(capacity),
     link: new Int32Array(capacity),
     lane: bytes(),
+    ...(hasPlazas && { booth: bytes() }),
     position: reals(),
     speed: reals(),
     acceleration: reals(),
@@ -51,7 +54,7 @@ export class Frames {
       ? Float64Array
       : Uint16Array;
     this.emptyColumns = (capacity): VehicleColumns =>
-      emptyColumns(capacity, Nodes, types.fleets.length > FLEETS.length);
+      emptyColumns(capacity, Nodes, types.fleets.length > FLEETS.length, traffic.plazas !== undefined);
     this.columns = this.emptyColumns(0);
     const all = Array.from({ length: lanes.count }, (_, lane) => lane);
     const inOrder = all.toSorted(
@@ -63,7 +66,7 @@ export class Frames {
   }
 
   build(): Frame {
-    const { world, streets, freeways } = this.traffic;
+    const { world, streets, freeways, plazas } = this.traffic;
     const { links, lanes, vehicles } = world;
     const onRoad = world.entered - world.gone;
     if (onRoad > this.listed.length) {
@@ -71,7 +74,8 @@ export class Frames {
       this.listed = new Int32Array(2 * onRoad);
     }
     this.columns.count = 0;
-    const aside = streets.offLane();
+    this.columns.booth?.fill(0);
+    const aside = this.traffic.offLane();
     const inMedians = aside.filter(({ isInMedian }) => isInMedian);
     const offLane = groupBy(
       aside.filter(({ isInMedian }) => !isInMedian),
@@ -100,16 +104,18 @@ export class Frames {
       incidents,
       ...(world.crossings.gates.length > 0 && { crossings: world.crossings.states() }),
       ...(driveways && { driveways }),
+      ...(plazas && { booths: plazas.boothStates() }),
     };
   }
 
   /** Lists a lane's vehicles among others that are shown in it, and notes in `moved` where each is shown. */
-  private listWith(lane: number, others: { vehicle: number; position: number }[], moved: [number, number][]): void {
+  private listWith(lane: number, others: Shown[], moved: [number, number][]): void {
     const { lanes, vehicles } = this.traffic.world;
     const present = [...others];
     for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle])
       if (vehicles.id[vehicle] !== 0) present.push({ vehicle, position: vehicles.position[vehicle] });
-    for (const { vehicle, position } of present.sort((a, b) => b.position - a.position)) {
+    for (const { vehicle, position, booth = 0 } of present.sort((a, b) => b.position - a.position)) {
+      if (this.columns.booth) this.columns.booth[this.columns.count] = booth;
       moved.push([this.columns.count, position]);
       this.list(vehicle, lane);
     }

@@ -24,7 +24,7 @@ const PARTS = [
   'drawing',
 ] satisfies (keyof Scenario)[];
 
-const OPTIONAL_PARTS = ['nodes', 'fleets'] satisfies (keyof Scenario)[];
+const OPTIONAL_PARTS = ['nodes', 'fleets', 'tollPlazas', 'weighStations'] satisfies (keyof Scenario)[];
 
 /** A test that costs nothing, which a scenario written by hand seldom passes. */
 export const looksChecked = (value: unknown): value is Scenario =>

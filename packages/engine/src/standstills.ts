@@ -63,6 +63,7 @@ export class Standstills {
         consider(vehicle, lanes.link[lane]);
     }
     for (const { vehicle, link } of this.traffic.streets.besideTheRoad()) consider(vehicle, link);
+    for (const { vehicle, link } of this.traffic.plazas?.vehicles() ?? []) consider(vehicle, link);
   }
 
   private record(link: number, standing: readonly Suspect[]): void {
@@ -96,7 +97,7 @@ export class Standstills {
 
   /** Follows a queue to its head, through as many nodes as it takes. One that has no head is a gridlock. */
   private trace(first: number, firstLink: number): { cause: WaitCause; causeLink: number } {
-    const { streets, freeways, world } = this.traffic;
+    const { streets, freeways, plazas, world } = this.traffic;
     const seen = new Set<number>();
     let causeLink = firstLink;
     for (let vehicle = first; ;) {
@@ -108,7 +109,8 @@ export class Standstills {
         return { cause: known.cause, causeLink: known.causeLink };
       if (seen.has(vehicle)) return { cause: 'gridlock', causeLink };
       seen.add(vehicle);
-      const holdUp = (world.links.isFreeway[causeLink] === 1 ? freeways : streets).holdUpOf(vehicle);
+      const holdUp =
+        plazas?.holdUpOf(vehicle) ?? (world.links.isFreeway[causeLink] === 1 ? freeways : streets).holdUpOf(vehicle);
       if (typeof holdUp === 'string') return { cause: holdUp, causeLink };
       vehicle = holdUp;
     }

@@ -4,7 +4,6 @@ import { MessageBus } from '@corsim/corwin';
 import type { MeteringStrategy } from '@corsim/metering';
 import type { Scenario } from '@corsim/scenario';
 import {
-  LaneTotal,
   type Actuation,
   type ExtensionMessage,
   type Model,
@@ -129,9 +128,9 @@ export class Timeline {
   }
 
   private beginSecond(): void {
-    if (this.time % this.scenario.run.intervalSeconds === 0) this.traffic.clearLaneColumn(LaneTotal.maxQueueInInterval);
+    if (this.time % this.scenario.run.intervalSeconds === 0) this.traffic.clearMaxima('maxQueueInInterval');
     if (this.time < this.periodEnds[this.periodIndex]) return;
-    this.traffic.clearLaneColumn(LaneTotal.maxQueueInPeriod);
+    this.traffic.clearMaxima('maxQueueInPeriod');
     this.traffic.applyPeriod(++this.periodIndex);
   }
 

@@ -1,4 +1,4 @@
-import { clockSeconds, InvariantChecker, NONE, ROW_WIDTH, World, type EntryQueue } from '@corsim/core/internal';
+import { clockSeconds, InvariantChecker, NONE, Plazas, ROW_WIDTH, World, type EntryQueue } from '@corsim/core/internal';
 import { FreewayModel, freewayShapes } from '@corsim/fresim';
 import type { MeteringStrategy } from '@corsim/metering';
 import { StreetModel, streetShapes } from '@corsim/netsim';
@@ -15,6 +15,8 @@ export class Traffic {
   readonly world: World;
   readonly streets: StreetModel;
   readonly freeways: FreewayModel;
+  /** Only where there are toll plazas or weigh stations. */
+  readonly plazas: Plazas | undefined;
   readonly entries: readonly EntryQueue[];
   vehicleUpdates = 0;
 
@@ -39,6 +41,8 @@ export class Traffic {
     this.freeways = new FreewayModel(world, meteringStrategies);
     this.streets.connect(this.freeways);
     this.freeways.connect(this.streets);
+    if (scenario.tollPlazas?.length || scenario.weighStations?.length)
+      this.plazas = new Plazas(world, { street: this.streets.plazaRoad(), freeway: this.freeways.plazaRoad() });
     this.entries = [...this.streets.entries, ...this.freeways.entries];
     this.kernel = new Kernel(new Phases(world, this.streets, this.freeways));
   }
@@ -51,6 +55,7 @@ export class Traffic {
   applyPeriod(period: number): void {
     this.streets.applyPeriod(period);
     this.freeways.applyPeriod(period);
+    this.plazas?.applyPeriod(period);
     this.world.buses.setHeadways(this.world.scenario.periods[period].busHeadways);
     this.beginDemand(period);
   }
@@ -61,12 +66,15 @@ export class Traffic {
 
   /** One step, of a second or of the freeways' share of one. Vehicles are handed over as they move. */
   step(): void {
-    const { streets, freeways, world, kernel } = this;
+    const { streets, freeways, plazas, world, kernel } = this;
     world.crossings.advance();
     streets.control(this.showSignal);
     freeways.control();
+    plazas?.steer();
     kernel.phases.changeLanes();
+    plazas?.move();
     kernel.phases.move();
+    plazas?.discharge();
     world.entries.reserve(streets.entries.length);
     kernel.phases.enterStreets();
     world.entries.reserve(freeways.entries.length);
@@ -80,8 +88,14 @@ export class Traffic {
     this.checker?.check(
       this.generatedEarlier + this.generated(),
       this.entries.reduce((sum, entry) => sum + entry.waiting, 0),
-      streets.offLane().length,
+      this.offLane().length,
     );
+    if (this.checker) plazas?.check(this.checker);
+  }
+
+  /** The vehicles that are on the road and in no lane, each with the lane and the place at which it is shown. */
+  offLane(): { vehicle: number; lane: number; position: number; booth?: number; isInMedian?: boolean }[] {
+    return [...this.streets.offLane(), ...(this.plazas?.vehicles() ?? [])];
   }
 
   /** The vehicle on the road that has this id, or NONE. */
@@ -101,13 +115,18 @@ export class Traffic {
     this.generatedEarlier += this.generated();
     for (const table of Object.values(this.tables())) table.fill(0);
     world.detectors.resetTotals();
-    this.streets.carryOver();
+    this.streets.carryOver(this.inStreetPlazas());
   }
 
-  /** Zeroes one column of the lane totals, such as the longest queues of an interval. */
-  clearLaneColumn(column: number): void {
+  private clearLaneColumn(column: number): void {
     const { totals } = this.world.lanes;
     for (let at = column; at < totals.length; at += LaneTotal.width) totals[at] = 0;
+  }
+
+  /** Zeroes the longest queues of a period or an interval that is beginning. */
+  clearMaxima(column: 'maxQueueInPeriod' | 'maxQueueInInterval'): void {
+    this.clearLaneColumn(LaneTotal[column]);
+    this.plazas?.clearMaxima(column);
   }
 
   totals(): Totals {
@@ -121,13 +140,17 @@ export class Traffic {
       links.add(lanes.link[lane], LinkTotal.nowVehicles, 1);
     }
     for (const { link, waiting } of this.entries) links.totals[link * LinkTotal.width + LinkTotal.nowWaiting] = waiting;
-    this.streets.takeStock();
+    for (const { link, lane, position } of this.plazas?.vehicles() ?? []) {
+      lanes.totals[lanes.rowAt(lane, position) + LaneTotal.nowVehicles]++;
+      links.add(link, LinkTotal.nowVehicles, 1);
+    }
+    this.streets.takeStock(this.inStreetPlazas());
     return {
       seconds: clock.runTime,
       ...this.copyTables(),
       detectors: detectors.totals(),
       fuel: this.world.fuel.totals(
-        this.streets.offLane().map(({ vehicle, lane }) => ({ bus: vehicle, link: lanes.link[lane] })),
+        this.offLane().map(({ vehicle, lane }) => ({ bus: vehicle, link: lanes.link[lane] })),
       ),
     };
   }
@@ -141,6 +164,7 @@ export class Traffic {
       ...this.streets.describe(),
       ...this.freeways.describe(),
       ...this.world.crossings.describe(),
+      ...this.plazas?.description,
       fleets: { street: types.fleetNames('street'), freeway: types.fleetNames('freeway') },
       driving: scenario.run.driving ?? 'corsim',
       rateSet: this.world.fuel.rateSet,
@@ -168,7 +192,13 @@ export class Traffic {
       ...this.streets.tables,
       ...this.freeways.tables,
       ...(crossings.gates.length > 0 && { crossings: crossings.totals }),
+      ...this.plazas?.tables,
     };
+  }
+
+  private inStreetPlazas(): number[] {
+    const { isFreeway } = this.world.links;
+    return this.plazas?.vehicles().flatMap(({ vehicle, link }) => (isFreeway[link] === 0 ? [vehicle] : [])) ?? [];
   }
 
   /** By entries and by sources, since the totals were reset. */

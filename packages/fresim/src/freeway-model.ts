@@ -1,4 +1,4 @@
-import { NONE, type EntryQueue, type Gateway, type Whole, type World } from '@corsim/core/internal';
+import { NONE, type EntryQueue, type Gateway, type PlazaRoad, type Whole, type World } from '@corsim/core/internal';
 import type { MeteringStrategy } from '@corsim/metering';
 import type { Frame, NetworkLayout, RunDescription, SurveillanceResult, Totals, WaitCause } from '@corsim/txd';
 import { enterVehicles } from './demand/entries.js';
@@ -13,6 +13,7 @@ import { Gates } from './operations/gates.js';
 import { Incidents } from './operations/incidents.js';
 import { LaneRules } from './operations/lane-rules.js';
 import { Merges } from './operations/merges.js';
+import { FreewayPlazaRoad } from './operations/plaza-road.js';
 import { EVERYONE } from './operations/road-users.js';
 import { ZoneKind } from './operations/zones.js';
 
@@ -89,6 +90,10 @@ export class FreewayModel implements Gateway {
     beginLink(freeways, vehicle, lane);
     chooseDestination(freeways, vehicle, freeways.lanes.link[lane]);
     bookArrival(freeways, vehicle, lane, vehicles.speed[vehicle] > FITTED.crawlSpeed ? FITTED.timedArrivalShare : 0);
+  }
+
+  plazaRoad(): PlazaRoad {
+    return new FreewayPlazaRoad(this.freeways);
   }
 
   /** Why a vehicle stands: a cause of its own, or the vehicle that is in its way. */

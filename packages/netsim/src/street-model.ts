@@ -1,4 +1,12 @@
-import { EntryQueue, NONE, type Gateway, type InvariantChecker, type Whole, type World } from '@corsim/core/internal';
+import {
+  EntryQueue,
+  NONE,
+  type Gateway,
+  type InvariantChecker,
+  type PlazaRoad,
+  type Whole,
+  type World,
+} from '@corsim/core/internal';
 import type { ByMovement, NodeControl } from '@corsim/scenario';
 import { controlsByNode } from '@corsim/scenario/internal';
 import {
@@ -20,6 +28,7 @@ import { RED, STOP, YIELD } from './control/indications.js';
 import { reviewService } from './control/service.js';
 import { enterVehicles } from './demand/entries.js';
 import { Crosswalks } from './friction/crosswalks.js';
+import { StreetPlazaRoad } from './friction/plaza-road.js';
 import { Sources } from './friction/sources.js';
 import { beginLink, beginRoute } from './junctions/crossing.js';
 import { AT_LINE, HAS_STOPPED, TURNS_ANYWAY } from './following/flags.js';
@@ -155,6 +164,10 @@ export class StreetModel implements Gateway {
     return this.access?.states();
   }
 
+  plazaRoad(): PlazaRoad {
+    return new StreetPlazaRoad(this.streets);
+  }
+
   /** Why a vehicle stands: a cause of its own, or the vehicle that is in its way. */
   holdUpOf(vehicle: number): WaitCause | number {
     return holdUpOf(this.streets, vehicle);
@@ -252,17 +265,17 @@ export class StreetModel implements Gateway {
   }
 
   /** Notes the travel so far of the vehicles now on the streets, when the totals begin afresh. */
-  carryOver(): void {
+  carryOver(inPlazas: readonly number[] = []): void {
     const { totals } = this.streets;
-    this.takeStock();
+    this.takeStock(inPlazas);
     for (let row = 0; row < totals.length; row += MovementTotal.width) {
       totals[row + MovementTotal.carriedSeconds] = totals[row + MovementTotal.nowSeconds];
       totals[row + MovementTotal.carriedFeet] = totals[row + MovementTotal.nowFeet];
     }
   }
 
-  /** Fills in the columns that describe the vehicles now on the streets. */
-  takeStock(): void {
+  /** Fills in the columns that describe the vehicles now on the streets. Those `inPlazas` are in no lane. */
+  takeStock(inPlazas: readonly number[] = []): void {
     const { streets } = this;
     const { vehicles, lanes, totals, network, clock } = streets;
     for (let row = 0; row < totals.length; row += MovementTotal.width) {
@@ -289,6 +302,7 @@ export class StreetModel implements Gateway {
       }
       lanes.totals[lanes.row[lane] + LaneTotal.nowQueue] = queue;
     }
+    inPlazas.forEach(count);
     for (const { vehicle, lane } of this.offLane()) {
       count(vehicle);
       streets.links.add(lanes.link[lane], LinkTotal.nowVehicles, 1);

@@ -10,6 +10,7 @@ export type * from './model/roundabout.js';
 export type * from './model/run.js';
 export type * from './model/scenario.js';
 export type * from './model/streets.js';
+export type * from './model/tolls.js';
 export type * from './model/transit.js';
 export type * from './model/turns.js';
 export type * from './model/input.js';

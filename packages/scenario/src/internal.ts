@@ -28,5 +28,7 @@ export * from './network/services.js';
 export * from './network/split-plan.js';
 export * from './network/rail.js';
 export * from './network/roundabouts.js';
+export * from './network/plaza-layout.js';
 export * from './network/street-lanes.js';
+export * from './network/tolls.js';
 export * from './network/turns.js';

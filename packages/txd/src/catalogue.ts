@@ -16,6 +16,7 @@ import type { MeasureDescription, Values } from './measures/measure.js';
 import { networkMeasures } from './measures/network.js';
 import { priorityMeasures } from './measures/priority.js';
 import { roundaboutLaneMeasures } from './measures/roundabouts.js';
+import { tollBoothMeasures, tollPaymentMeasures, tollPlazaMeasures, weighStationMeasures } from './measures/plazas.js';
 import { streetLaneMeasures, streetLinkMeasures, streetMovementMeasures } from './measures/street.js';
 
 export interface MeasureClass<Name extends string = string> {
@@ -91,6 +92,18 @@ export const catalogue = {
   ),
   median: measureClass('Median', 'A raised median or a two-way left-turn lane, from end to end.', medianMeasures),
   meter: measureClass('Ramp meter', 'The signal at one metered node.', meterMeasures),
+  tollPlaza: measureClass(
+    'Toll plaza',
+    'All its booths and open-road lanes. A vehicle and its wait are booked as it leaves its booth. It is in the queue from when it falls below 10 mph, on the road as far back as the signs too.',
+    tollPlazaMeasures,
+  ),
+  tollBooth: measureClass(
+    'Toll booth',
+    "Booths count from 1 on the right. A booth's queue has only the vehicles that have left the road for it.",
+    tollBoothMeasures,
+  ),
+  tollPayment: measureClass('Toll payment', 'The drivers who pay in one way at one plaza.', tollPaymentMeasures),
+  weighStation: measureClass('Weigh station', 'All its scales, measured as a toll plaza is.', weighStationMeasures),
   busRoute: measureClass('Bus route', 'Buses still under way are left out.', busRouteMeasures),
   busStation: measureClass('Bus station', 'All routes together.', busStationMeasures),
   streetSubnetwork: measureClass(

@@ -1,4 +1,4 @@
-import type { Driving, Fleet, TurnName } from '@corsim/scenario';
+import type { Driving, Fleet, Payment, TurnName } from '@corsim/scenario';
 
 /** What a run's totals are about. An object's place in its list is its row in the matching table. */
 export interface RunDescription {
@@ -20,6 +20,11 @@ export interface RunDescription {
   /** Each only in a run that has some. A median has the nodes at its two ends. */
   driveways?: { link: number; side: 'left' | 'right'; position: number }[];
   medians?: { fromNode: number; toNode: number }[];
+  /** These four only in a run that has toll plazas or weigh stations. Booths count from 1 on the right of their plaza. */
+  tollPlazas?: { link: number; name?: string }[];
+  tollBooths?: { link: number; booth: number; takes: Payment[] }[];
+  tollPayments?: { link: number; payment: Payment }[];
+  weighStations?: { link: number; name?: string }[];
   sections: { id: number; links: number[] }[];
   /** The fleet that most of each vehicle type belongs to, by type number less 1. */
   fleets: Record<Model, (FleetName | undefined)[]>;

@@ -15,6 +15,11 @@ export interface VehicleColumns {
   link: Int32Array;
   /** As the input numbers it. A bus in a bay is given lane 1, and a vehicle that turns by way of a median, between nodes or just past one, lane 9. */
   lane: Uint8Array;
+  /**
+   * Where the scenario has toll plazas or weigh stations: the booth or scale of a vehicle that has left the road for one,
+   * from 1 on the right, or else 0. Its `lane` is the one that it left and, once it is past the booth, the one that it will join.
+   */
+  booth?: Uint8Array;
   /** Of the front bumper, from the upstream node. */
   position: Float64Array;
   speed: Float64Array;
@@ -101,4 +106,6 @@ export interface Frame {
   /** Only in a run that has some. */
   crossings?: FrameCrossing[];
   driveways?: FrameDriveway[];
+  /** Where the scenario has toll plazas or weigh stations: whether each booth, and then each scale, is open. They are in input order. */
+  booths?: boolean[];
 }

@@ -12,12 +12,14 @@ import { evaluate, readRow, type Sample, type TimedRow } from './measures/measur
 import { networkMeasures, networkSums } from './measures/network.js';
 import { priorityMeasures } from './measures/priority.js';
 import { roundaboutLaneMeasures } from './measures/roundabouts.js';
+import * as plazas from './measures/plazas.js';
 import * as street from './measures/street.js';
 import { movementRow } from './movements.js';
 import type { RunView } from './sink.js';
 import { copyTotals, totalsBetween } from './spans.js';
 import { listSubjects, type Subject } from './subjects.js';
 import {
+  BoothTotal,
   BusRouteTotal,
   BusStationTotal,
   CrossingTotal,
@@ -175,6 +177,22 @@ export class Results {
     return evaluate(facilities.meterMeasures, this.#facility('meters', MeterTotal, place));
   }
 
+  tollPlaza(place: number): ValuesOf<'tollPlaza'> {
+    return evaluate(plazas.tollPlazaMeasures, this.#booths('tollPlazas', place));
+  }
+
+  tollBooth(place: number): ValuesOf<'tollBooth'> {
+    return evaluate(plazas.tollBoothMeasures, this.#booths('tollBooths', place));
+  }
+
+  tollPayment(place: number): ValuesOf<'tollPayment'> {
+    return evaluate(plazas.tollPaymentMeasures, this.#booths('tollPayments', place));
+  }
+
+  weighStation(place: number): ValuesOf<'weighStation'> {
+    return evaluate(plazas.weighStationMeasures, this.#booths('weighStations', place));
+  }
+
   busRoute(place: number): ValuesOf<'busRoute'> {
     return evaluate(facilities.busRouteMeasures, this.#facility('busRoutes', BusRouteTotal, place));
   }
@@ -231,6 +249,13 @@ export class Results {
 
   #freeways(): areas.AreaSums<freeway.FreewayLinkSums> {
     return areas.freewayAreaSums(this.#roads('freeway').map((row) => this.#freeway(row)));
+  }
+
+  #booths(list: FacilityList, place: number): plazas.BoothSums {
+    const sums = this.#facility(list, BoothTotal, place);
+    const { span } = this.#sample;
+    if (span !== 'cumulative') sums.maxQueue = span === 'period' ? sums.maxQueueInPeriod : sums.maxQueueInInterval;
+    return sums;
   }
 
   #facility<Columns extends { readonly width: number }>(

@@ -1,6 +1,7 @@
 import type { RunDescription } from './description.js';
 import { movementRowCount } from './movements.js';
 import {
+  BoothTotal,
   BusRouteTotal,
   BusStationTotal,
   CrossingTotal,
@@ -33,6 +34,10 @@ const COLUMNS: Record<TableName, { readonly width: number }> = {
   meters: MeterTotal,
   busRoutes: BusRouteTotal,
   busStations: BusStationTotal,
+  tollPlazas: BoothTotal,
+  tollBooths: BoothTotal,
+  tollPayments: BoothTotal,
+  weighStations: BoothTotal,
   crosswalks: CrosswalkTotal,
   crossings: CrossingTotal,
   roundaboutLanes: RoundaboutLaneTotal,
@@ -62,6 +67,10 @@ export function emptyTotals(description: RunDescription): Totals {
     meters: description.meters.length,
     busRoutes: description.busRoutes.length,
     busStations: description.busStations.length,
+    tollPlazas: description.tollPlazas?.length,
+    tollBooths: description.tollBooths?.length,
+    tollPayments: description.tollPayments?.length,
+    weighStations: description.weighStations?.length,
     crosswalks: description.crosswalks?.length,
     crossings: description.crossings?.length,
     roundaboutLanes: description.roundaboutLanes?.length,

@@ -12,6 +12,7 @@ const WAITS = {
   crossing: 'a crossing or a drawbridge to reopen',
   train: 'a train to clear the intersection',
   meter: 'the ramp meter',
+  booth: 'a toll booth or a scale',
   dwell: 'a bus at its station',
   gridlock: 'a gridlock to break',
 };
@@ -22,7 +23,7 @@ export type WaitCause = keyof typeof WAITS;
 /** Vehicles on one link that have stood for `STANDSTILL_SECONDS` or more. Links are rows of `RunDescription.links`. */
 export interface Standstill {
   link: number;
-  /** The first of them: its id (0 if it has yet to enter), its lane (0 in a bay or a driveway) and its feet along the link. */
+  /** The first of them: its id (0 if it has yet to enter), its lane (0 in a bay, a driveway or a plaza) and its feet along the link. */
   vehicle: number;
   lane: number;
   position: number;

@@ -82,6 +82,20 @@ const LISTS: { [Class in ClassName]: (results: Reader) => Subject<Class>[] } = {
     })),
   median: (r) => (r.description.medians ?? []).map((ends, i) => ({ id: { ...ends }, values: r.median(i) })),
   meter: (r) => r.description.meters.map(({ node }, i) => ({ id: { node }, values: r.meter(i) })),
+  tollPlaza: (r) =>
+    (r.description.tollPlazas ?? []).map(({ link }, i) => ({ id: nodes(r, link), values: r.tollPlaza(i) })),
+  tollBooth: (r) =>
+    (r.description.tollBooths ?? []).map(({ link, booth }, i) => ({
+      id: { ...nodes(r, link), booth },
+      values: r.tollBooth(i),
+    })),
+  tollPayment: (r) =>
+    (r.description.tollPayments ?? []).map(({ link, payment }, i) => ({
+      id: { ...nodes(r, link), payment },
+      values: r.tollPayment(i),
+    })),
+  weighStation: (r) =>
+    (r.description.weighStations ?? []).map(({ link }, i) => ({ id: nodes(r, link), values: r.weighStation(i) })),
   busRoute: (r) => r.description.busRoutes.map(({ id }, i) => ({ id: { route: id }, values: r.busRoute(i) })),
   busStation: (r) => r.description.busStations.map(({ id }, i) => ({ id: { station: id }, values: r.busStation(i) })),
   streetSubnetwork: (r) => (roadRows(r.description, 'street').length ? [{ id: {}, values: r.streetSubnetwork() }] : []),

@@ -226,6 +226,27 @@ export const MedianTotal = {
   width: 3,
 } as const;
 
+/** A row for each toll booth and, in tables of their own, for each toll plaza, each of its payments and each weigh station. */
+export const BoothTotal = {
+  /** Vehicles that left a booth or a scale, with their service times and their waits. */
+  served: 0,
+  serviceSeconds: 1,
+  waitSeconds: 2,
+  /** Those that paid on the open road, or were called to be weighed and drove on. */
+  passed: 3,
+  /** Time for which booths were open or still had vehicles to serve, and the part of it that they spent serving. */
+  openSeconds: 4,
+  busySeconds: 5,
+  /** Time for which the queue reached back onto the road. */
+  spillSeconds: 6,
+  queueSeconds: 7,
+  nowQueue: 8,
+  maxQueue: 9,
+  maxQueueInPeriod: 10,
+  maxQueueInInterval: 11,
+  width: 12,
+} as const;
+
 export interface Totals {
   /** The time that the sums cover. */
   seconds: number;
@@ -249,4 +270,9 @@ export interface Totals {
   /** Each only in a run that has some. */
   driveways?: Float64Array;
   medians?: Float64Array;
+  /** Only in a run that has toll plazas or weigh stations. */
+  tollPlazas?: Float64Array;
+  tollBooths?: Float64Array;
+  tollPayments?: Float64Array;
+  weighStations?: Float64Array;
 }

@@ -5,6 +5,7 @@ import { Dice } from './dice.js';
 import { diverge, incident, laneDrop, merge, meter, twoLaneRamp } from './freeways.js';
 import { interfaceNode } from './interfaces.js';
 import { changed, pocket, signal, signed } from './junctions.js';
+import { tollPlaza, weighStation } from './plazas.js';
 import { drawbridge, gate, lightRail, tram } from './rail.js';
 import { roundabout, roundaboutCorridor } from './roundabouts.js';
 import { curb, ring, shortLinks } from './streets.js';
@@ -38,6 +39,8 @@ export const KINDS = {
   channel,
   'two-stage': twoStage,
   driveways,
+  'toll-plaza': tollPlaza,
+  'weigh-station': weighStation,
 };
 
 export type Kind = keyof typeof KINDS;

@@ -25,11 +25,12 @@ import { intersectionFindings, queueFindings } from './intersection-findings.js'
 import type { IntersectionFinding, PeakAndWhole, QueueFinding } from './intersection-findings.js';
 import { linkFindings, type LinkFinding } from './link-findings.js';
 import { peakFrom, peakOfDemand } from './peak.js';
+import { plazaFindings, type PlazaFindings } from './plaza-findings.js';
 import { railFindings, type RailFindings } from './rail-findings.js';
 import { speedGrids, type SpeedGrid } from './speed-findings.js';
 
 /** All that a report says, as plain data. Times are seconds from the start of the first period. */
-export interface Findings extends TroubleFindings, RailFindings {
+export interface Findings extends TroubleFindings, RailFindings, PlazaFindings {
   version: 1;
   /** Those that finished. */
   runs: Replication[];
@@ -112,6 +113,7 @@ export async function assess(
     intersections: intersectionFindings(site, spans),
     ...(crosswalks.length > 0 && { crosswalks }),
     ...railFindings(site, spans.whole),
+    ...plazaFindings(site, spans),
     queues: queueFindings(surveyed),
     freeways: freewayFindings(site, spans, hcmEdition),
     links: linkFindings(site, spans),

@@ -6,6 +6,7 @@ import { crosswalkSections } from './crosswalk-section.js';
 import { demandSection } from './demand-section.js';
 import type { Findings } from './findings.js';
 import { freewaySection } from './freeway-section.js';
+import { plazaSections } from './plaza-sections.js';
 import { railSections } from './rail-sections.js';
 import { speedSection } from './speed-section.js';
 import { intersectionSection, queueSection } from './street-sections.js';
@@ -85,6 +86,7 @@ export function reportPage(findings: Findings, scenario: Scenario, { title, ...p
       intersectionSection(findings),
       ...crosswalkSections(findings),
       ...railSections(findings),
+      ...plazaSections(findings),
       ...[queueSection, freewaySection, speedSection, demandSection, methodSection].map((section) => section(findings)),
     ],
     provenance: { ...provenance, runs },

@@ -3,6 +3,7 @@ import { FITTED } from '../fitted.js';
 import type { Freeways } from '../freeways.js';
 import { LEFT, RIGHT } from '../network/network.js';
 import { ZoneKind } from '../operations/zones.js';
+import { KEEPS_LEFT, KEEPS_RIGHT } from './flags.js';
 import { caution, changeLane, findFollower, findLeader, fitsAheadOfFollower, fitsBehindLeader } from './lane-gaps.js';
 import { leaderPenalty } from './restlessness.js';
 import { barringZone, declinesHovLane, isInSeparatedLane, urgingZone } from './zone-effects.js';
@@ -18,7 +19,7 @@ function penalty({ vehicles, opening }: Freeways, vehicle: number): number {
 function isOpenByChoice(freeways: Freeways, vehicle: number, lane: number, target: number): boolean {
   const { laneEnds, zones, vehicles } = freeways;
   const position = vehicles.position[vehicle];
-  if (target === NONE) return false;
+  if (target === NONE || (vehicles.flags[vehicle] & (target < lane ? KEEPS_LEFT : KEEPS_RIGHT)) !== 0) return false;
   const isWrong = freeways.leadsToExit(vehicle, lane)
     ? !freeways.leadsToExit(vehicle, target)
     : position >= laneEnds.signAt[target] || freeways.network.isDeceleration[target] === 1;

@@ -12,3 +12,6 @@ export const WAS_QUEUED = 8;
 export const GAVE_UP_EXIT = 16;
 /** A lane change has left it close behind another, and it keeps only its `tolerance` of the usual gap. */
 export const IS_SETTLING = 32;
+/** It is making for its lanes at a toll plaza or a weigh station, and does not choose to move right, or left. */
+export const KEEPS_LEFT = 64;
+export const KEEPS_RIGHT = 128;

@@ -61,7 +61,11 @@ function stand({ vehicles, movements, controls, clock, totals }: Streets, vehicl
 }
 
 /** Books a slow vehicle's second, and returns 1 if it counts as queued. */
-function countQueued({ vehicles, lanes, movements, clock, totals }: Streets, vehicle: number, lane: number): number {
+export function countQueued(
+  { vehicles, lanes, movements, clock, totals }: Streets,
+  vehicle: number,
+  lane: number,
+): number {
   const { speed, position, flags, waitingSince } = vehicles;
   const { stopSeconds, queueSeconds } = MovementTotal;
   if (speed[vehicle] < FITTED.stopSpeed) {

@@ -113,7 +113,13 @@ export function awaitPocket(streets: Streets, vehicle: number, pocket: number): 
 }
 
 /** Tries to move one lane towards a lane `offset` away, with `distance` feet left, and says whether it did. */
-function insist(streets: Streets, vehicle: number, offset: number, distance: number, isNeeded: boolean): boolean {
+export function insist(
+  streets: Streets,
+  vehicle: number,
+  offset: number,
+  distance: number,
+  isNeeded: boolean,
+): boolean {
   const { vehicles, lanes, drivers } = streets;
   const lane = vehicles.lane[vehicle];
   const target = (lane + Math.sign(offset)) | 0;

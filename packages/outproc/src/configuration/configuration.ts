@@ -72,6 +72,8 @@ export function completeConfiguration(given: Partial<ConfigurationFile> = {}): C
       median: ['TwoStageTurns', 'OverflowTimeTotal'],
       meter: ['Volume'],
       busRoute: ['TravelTime'],
+      tollPlaza: ['Volume', 'WaitPerVehicle', 'QueueMaximum'],
+      weighStation: ['Volume', 'WaitPerVehicle', 'TrucksWavedPast'],
     },
     objects: {},
     keyMeasures: ['network.DelayTravelTotal', 'network.SpeedAverage', 'network.DelayAllVehicles'],

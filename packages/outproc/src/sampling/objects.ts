@@ -18,6 +18,10 @@ function labelOf(className: ClassName, id: Series['object']['id']): string {
   if (className === 'median') return `Median ${id['fromNode']}-${id['toNode']}`;
   if (detector !== undefined) return `Detector ${detector} on ${upNode}-${downNode}`;
   if ('crossing' in id) return `Crossing ${id['crossing']} on ${upNode}-${downNode}`;
+  if (className === 'tollPlaza') return `Plaza ${upNode}-${downNode}`;
+  if (className === 'tollBooth') return `Plaza ${upNode}-${downNode} booth ${id['booth']}`;
+  if (className === 'tollPayment') return `Plaza ${upNode}-${downNode} ${id['payment']}`;
+  if (className === 'weighStation') return `Scales ${upNode}-${downNode}`;
   if (lane !== undefined) return `Link ${upNode}-${downNode} lane ${lane}`;
   if (movement !== undefined) return `Link ${upNode}-${downNode} ${movement}`;
   if (upNode !== undefined) return `Link ${upNode}-${downNode}`;

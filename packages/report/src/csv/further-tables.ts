@@ -42,6 +42,10 @@ const FACILITIES = {
   Median: 'median',
   RampMeter: 'meter',
   BusStation: 'busStation',
+  TollPlaza: 'tollPlaza',
+  TollPayment: 'tollPayment',
+  TollBooth: 'tollBooth',
+  WeighStation: 'weighStation',
 } as const;
 
 /** The tables that follow CORSIM's sixteen. */

@@ -20,6 +20,7 @@ import { checkMedians } from './streets/medians.js';
 import { checkLaneUse } from './streets/lane-use.js';
 import { checkLinkGroups } from './streets/link-groups.js';
 import { checkLinkDefinitions, checkNodes } from './nodes.js';
+import { checkPlazas } from './plazas/check-plazas.js';
 import { checkSize } from './size.js';
 import { checkStreetFeatures } from './streets/features.js';
 import { checkStreetLinks } from './streets/links.js';
@@ -49,6 +50,7 @@ export function checkAll(checker: Checker): void {
     [(): void => checkSigns(checker, segments), (): void => checkFreewayOperations(checker, segments)],
     [checkRail, checkAssignment, checkSize, checkMovementCapacities, checkLaneCapacities, checkQueueOverrides],
     [checkSignalRequests],
+    [checkPlazas],
     [checkJunctions, checkRoundaboutLanes, checkIdleEntries],
   ];
   for (const stage of stages) {

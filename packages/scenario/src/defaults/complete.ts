@@ -145,6 +145,8 @@ export function completeScenario(input: ScenarioInput): Scenario {
     streets,
     freeways,
     transit,
+    ...(input.tollPlazas && { tollPlazas: input.tollPlazas }),
+    ...(input.weighStations && { weighStations: input.weighStations }),
     performance: fill(input.performance ?? {}, PERFORMANCE),
     environment: fill(input.environment ?? {}, { rateSet: 'corsim', rates: [] }),
     assignment: fill(assignment, IMPEDANCE[assignment.impedance]),

@@ -191,6 +191,17 @@ export const MESSAGES = {
   ),
   noAddedLane: error(9601, 'A channelized right turn has lanes of its own that its receiving link cannot spare.'),
   badMedian: error(9602, 'A median or a two-way left-turn lane does not follow a two-way street.'),
+  plazaOverlap: error(
+    9580,
+    'Something else lies within a toll plaza or a weigh station.',
+    'Move one of the two, or shorten the plaza.',
+  ),
+  detectorInPlaza: warning(
+    9581,
+    'A detector lies within a toll plaza or a weigh station, and does not see the vehicles that stop there.',
+    'It does not see the vehicles that stop there. Move it to before or after the plaza.',
+  ),
+  noBooth: error(9582, 'Some drivers at a toll plaza have no open booth that takes their payment.'),
 } satisfies Record<string, Message>;
 
 export type MessageName = keyof typeof MESSAGES;

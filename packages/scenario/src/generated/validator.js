@@ -15,7 +15,7 @@ return list;
 
 module.exports = validate21;
 module.exports.default = validate21;
-const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"CORSIM scenario","type":"object","properties":{"$schema":{"type":"string"},"version":{"type":"number","const":1},"about":{"type":"object","properties":{"title":{"type":"array","items":{"type":"string"}},"user":{"type":"string"},"agency":{"type":"string"},"date":{"type":"object","properties":{"year":{"$ref":"#/definitions/Count"},"month":{"$ref":"#/definitions/Count"},"day":{"$ref":"#/definitions/Count"}},"required":["year","month","day"],"additionalProperties":false},"runId":{"$ref":"#/definitions/Count"}},"additionalProperties":false},"run":{"$ref":"#/definitions/RunInput"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NetworkNode"}},"fleets":{"type":"array","items":{"$ref":"#/definitions/OwnFleetInput"},"maxItems":100},"streets":{"$ref":"#/definitions/StreetsInput"},"freeways":{"$ref":"#/definitions/FreewaysInput"},"transit":{"$ref":"#/definitions/TransitInput"},"performance":{"type":"object","properties":{"maxAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeFuel":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7}},"additionalProperties":false},"environment":{"type":"object","properties":{"rateSet":{"type":"string","enum":["corsim","moves"]},"rates":{"type":"array","items":{"$ref":"#/definitions/RateRow"}}},"additionalProperties":false},"assignment":{"type":"object","properties":{"impedance":{"type":"string","enum":["bpr","davidson"]},"a":{"$ref":"#/definitions/Amount"},"b":{"$ref":"#/definitions/Positive"},"optimum":{"type":"string","enum":["user","system"]},"maxIterations":{"$ref":"#/definitions/PositiveCount"},"tolerance":{"$ref":"#/definitions/Amount"},"relativeGap":{"$ref":"#/definitions/Amount"},"lineSearchTolerance":{"$ref":"#/definitions/Positive"},"capacityIterations":{"$ref":"#/definitions/PositiveCount"},"capacitySmoothingPercent":{"$ref":"#/definitions/Percent"},"serviceSaturationPercent":{"$ref":"#/definitions/Positive"},"incorporatedPercent":{"$ref":"#/definitions/Percent"},"centroids":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","id","upNode"]}},"prohibitions":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movements","upNode"]}}},"additionalProperties":false},"periods":{"type":"array","items":{"$ref":"#/definitions/PeriodInput"},"minItems":1},"drawing":{"$ref":"#/definitions/DrawingInput"}},"required":["periods"],"additionalProperties":false,"definitions":{"Count":{"type":"integer","minimum":0,"maximum":9999999},"RunInput":{"type":"object","properties":{"driving":{"$ref":"#/definitions/Driving"},"task":{"type":"string","enum":["simulate","assign","assignAndSimulate"]},"checkOnly":{"type":"boolean"},"startClock":{"$ref":"#/definitions/Clock"},"syncClock":{"$ref":"#/definitions/Clock"},"intervalSeconds":{"$ref":"#/definitions/PositiveCount"},"freewayStepsPerSecond":{"$ref":"#/definitions/StepsPerSecond"},"signalTransitionCycles":{"$ref":"#/definitions/Count","maximum":3},"warmUp":{"type":"object","properties":{"mode":{"type":"string","enum":["untilEquilibrium","full","none"]},"maxSeconds":{"$ref":"#/definitions/Amount"},"requireEquilibrium":{"type":"boolean"}},"additionalProperties":false},"seeds":{"type":"object","properties":{"headway":{"$ref":"#/definitions/Seed"},"vehicle":{"$ref":"#/definitions/Seed"},"traffic":{"$ref":"#/definitions/Seed"}},"additionalProperties":false},"entryHeadways":{"type":"object","properties":{"distribution":{"type":"string","enum":["constant","normal","erlang"]},"erlangShape":{"$ref":"#/definitions/PositiveCount"}},"additionalProperties":false},"reports":{"type":"object","properties":{"everyIntervals":{"$ref":"#/definitions/Count"},"intermediate":{"type":"array","items":{"$ref":"#/definitions/IntermediateReport"}},"movements":{"type":"boolean"},"listInput":{"type":"boolean"},"echoNetwork":{"type":"boolean"},"rateTables":{"type":"boolean"}},"additionalProperties":false}},"additionalProperties":false},"Driving":{"type":"string","enum":["corsim","hcm"]},"Clock":{"type":"string","pattern":"^([01]\\d|2[0-3]):[0-5]\\d$"},"PositiveCount":{"type":"integer","minimum":1,"maximum":9999999},"StepsPerSecond":{"type":"integer","minimum":1,"maximum":100},"Amount":{"type":"number","minimum":0,"maximum":100000000},"Seed":{"type":"integer","minimum":0,"maximum":4294967295},"IntermediateReport":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Count"},"durationSeconds":{"$ref":"#/definitions/Positive"},"spacingSeconds":{"$ref":"#/definitions/PositiveCount"}},"required":["startSeconds","durationSeconds","spacingSeconds"],"additionalProperties":false},"Positive":{"type":"number","exclusiveMinimum":0,"maximum":100000000},"NetworkNode":{"type":"object","properties":{"id":{"$ref":"#/definitions/NodeNumber"},"kind":{"$ref":"#/definitions/NodeKind"},"name":{"type":"string"}},"required":["id"],"additionalProperties":false},"NodeNumber":{"type":"integer","minimum":1,"maximum":9007199254740991},"NodeKind":{"type":"string","enum":["internal","interface","boundary"]},"OwnFleetInput":{"type":"object","properties":{"like":{"type":"string","enum":["auto","truck","carpool"]},"types":{"type":"array","items":{"type":"object","properties":{"id":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["id","percent"],"additionalProperties":false}},"name":{"type":"string"},"automation":{"type":"object","properties":{"cooperative":{"type":"boolean"},"adaptiveGap":{"$ref":"#/definitions/Headway"},"platoonGaps":{"type":"array","items":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Headway"},"percent":{"$ref":"#/definitions/Percent"}},"required":["seconds","percent"],"additionalProperties":false},"minItems":1,"maxItems":10},"leaderGap":{"$ref":"#/definitions/Headway"},"platoonSize":{"$ref":"#/definitions/PositiveCount","maximum":50}},"additionalProperties":false}},"additionalProperties":false,"required":["name"]},"VehicleTypeNumber":{"type":"integer","minimum":1,"maximum":16},"Percent":{"type":"number","minimum":0,"maximum":100},"Headway":{"type":"number","minimum":0.3,"maximum":20},"StreetsInput":{"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"crossings":{"type":"array","items":{"$ref":"#/definitions/Crossing"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"medians":{"type":"array","items":{"$ref":"#/definitions/Median"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"ShortEvents":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false},"Flow":{"type":"number","minimum":0,"maximum":1000000},"LongEvent":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"startSeconds":{"$ref":"#/definitions/Amount"},"durationSeconds":{"$ref":"#/definitions/Positive"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"}},"required":["downNode","durationSeconds","lane","startSeconds","upNode"],"additionalProperties":false},"StreetLaneNumber":{"type":"integer","minimum":1,"maximum":7},"Crossing":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"id":{"$ref":"#/definitions/Id"},"name":{"type":"string"},"kind":{"type":"string","enum":["railway","drawbridge"]},"width":{"$ref":"#/definitions/Positive"},"oneWay":{"type":"boolean"},"alsoCloses":{"type":"array","items":{"$ref":"#/definitions/CrossingPlace"}},"closures":{"type":"array","items":{"$ref":"#/definitions/Closures"},"minItems":1},"warningSeconds":{"$ref":"#/definitions/Amount"},"advanceSeconds":{"$ref":"#/definitions/Amount"},"saturationFlow":{"$ref":"#/definitions/LaneCapacity"}},"required":["closures","downNode","id","upNode"],"additionalProperties":false},"Id":{"type":"integer","minimum":1,"maximum":9999999},"CrossingPlace":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"}},"additionalProperties":false,"required":["downNode","upNode"]},"Closures":{"type":"object","properties":{"atSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":1},"headway":{"$ref":"#/definitions/Positive"},"offset":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"closedSeconds":{"$ref":"#/definitions/Positive"},"trainLength":{"$ref":"#/definitions/Positive"},"trainMph":{"$ref":"#/definitions/Positive"}},"additionalProperties":false},"LaneCapacity":{"type":"number","minimum":300,"maximum":3000},"Section":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"LinkRef":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false},"Interchange":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"Median":{"type":"object","properties":{"kind":{"type":"string","enum":["raised","twoWayLeftTurnLane"]},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"},"minItems":2},"width":{"$ref":"#/definitions/Positive"},"storage":{"type":"integer","minimum":0,"maximum":3}},"required":["nodes"],"additionalProperties":false},"StreetLinkInput":{"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"saturationFlows":{"type":"object","properties":{"left":{"$ref":"#/definitions/LaneCapacity"},"through":{"$ref":"#/definitions/LaneCapacity"},"right":{"$ref":"#/definitions/LaneCapacity"},"diagonal":{"$ref":"#/definitions/LaneCapacity"},"uTurn":{"$ref":"#/definitions/LaneCapacity"},"hardLeft":{"$ref":"#/definitions/LaneCapacity"},"leftDiagonal":{"$ref":"#/definitions/LaneCapacity"},"rightDiagonal":{"$ref":"#/definitions/LaneCapacity"},"hardRight":{"$ref":"#/definitions/LaneCapacity"}},"additionalProperties":false},"criticalHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"followUpHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"channelizedRight":{"$ref":"#/definitions/ChannelizedRight"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"Grade":{"type":"number","minimum":-30,"maximum":30},"Mph":{"type":"number","minimum":0,"maximum":150},"Pocket":{"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false},"PocketLaneCount":{"type":"integer","minimum":1,"maximum":3},"TurnName":{"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]},"ChannelizedRight":{"type":"object","properties":{"control":{"type":"string","enum":["free","yield","stop","signal"]},"radius":{"$ref":"#/definitions/Positive"},"addedLanes":{"type":"integer","minimum":0,"maximum":3}},"additionalProperties":false},"LaneConnection":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false},"DistributionNumber":{"type":"integer","minimum":1,"maximum":4},"StreetLanesInput":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]},"LaneCount":{"type":"integer","minimum":1,"maximum":7},"StreetVehicleTypeInput":{"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"VehicleLength":{"type":"number","minimum":1,"maximum":500},"PerformanceIndex":{"type":"integer","minimum":1,"maximum":7},"StreetBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false},"ByDriver":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"Deciles":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"DischargeDistribution":{"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false},"Deceleration":{"type":"number","minimum":0.1,"maximum":100},"FreewaysInput":{"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false},"FreewayLinkInput":{"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"ThroughLaneCount":{"type":"integer","minimum":1,"maximum":5},"FreewayLaneNumber":{"type":"integer","minimum":1,"maximum":11},"Pavement":{"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]},"AuxiliaryLaneNumber":{"type":"integer","minimum":6,"maximum":11},"FreewayVehicleTypeInput":{"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"FreewayBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false},"OneToSix":{"type":"integer","minimum":1,"maximum":6},"SurveillanceInput":{"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]},"Fraction":{"type":"number","minimum":0,"maximum":1},"TransitInput":{"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"rail":{"$ref":"#/definitions/Rail"},"fleet":{"type":"string"},"schedule":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["node","seconds"],"additionalProperties":false}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false},"Rail":{"type":"object","properties":{"track":{"type":"string","enum":["median","mixed"]},"except":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive","maximum":450},"occupancy":{"$ref":"#/definitions/Positive"},"mph":{"$ref":"#/definitions/Positive"},"acceleration":{"$ref":"#/definitions/Positive","minimum":2},"deceleration":{"$ref":"#/definitions/Deceleration"}},"required":["track"],"additionalProperties":false},"BySpeed":{"type":"array","items":{"type":"number"},"minItems":12,"maxItems":12},"RateRow":{"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false},"PeriodInput":{"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"meanLateness":{"$ref":"#/definitions/Amount"},"latenessDeviation":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]},"InterchangeTrips":{"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false},"SourceSink":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"side":{"type":"string","enum":["left","right"]},"position":{"$ref":"#/definitions/Positive"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false},"TimedValue":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false},"ExitMultiplier":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false},"FreewayTrips":{"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false},"Crosswalk":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false},"StreetOperationInput":{"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]},"TurnSharesInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]},"ConditionalTurnsInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false},"TurnMultiplierInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false},"ParkingZone":{"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false},"NodeControlInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated","roundabout"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"roundabout"}}},"then":{"$ref":"#/definitions/RoundaboutInput"}}]},"SignControlInput":{"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"Sign":{"type":"string","enum":["none","yield","stop"]},"PretimedSignalInput":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]},"SignalInterval":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false},"Display":{"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]},"ActuatedSignalInput":{"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"overlaps":{"type":"array","items":{"$ref":"#/definitions/Overlap"}},"free":{"type":"array","items":{"$ref":"#/definitions/ApproachMovements"}},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false},"PhaseNumber":{"type":"integer","minimum":1,"maximum":32},"Overlap":{"type":"object","properties":{"name":{"type":"string"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"trailingGreen":{"$ref":"#/definitions/Amount"}},"required":["name","phases","serves"],"additionalProperties":false},"ServedMovements":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"protection":{"$ref":"#/definitions/Protection"}},"additionalProperties":false,"required":["movements","upNode"]},"Protection":{"type":"string","enum":["protected","permitted"]},"ApproachMovements":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false},"PhaseInput":{"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"leadingInterval":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]},"CoordinationInput":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]},"OffsetReference":{"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]},"PriorityRoute":{"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false},"PreemptionEntry":{"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"TrackClearance":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phases","seconds"],"additionalProperties":false},"RoundaboutInput":{"type":"object","additionalProperties":false,"properties":{"diameter":{"type":"number","minimum":45,"maximum":600},"circulatingMph":{"type":"number","minimum":5,"maximum":40},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"approaches":{"type":"array","items":{"$ref":"#/definitions/RoundaboutApproach"}},"kind":{"type":"string","const":"roundabout"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"CirculatingLaneCount":{"type":"integer","minimum":1,"maximum":2},"RoundaboutApproach":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"lanes":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"minItems":1,"maxItems":2},"bypass":{"type":"string","enum":["free","yield"]}},"required":["upNode"],"additionalProperties":false},"RampMeterInput":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false},"MeterStrategyInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]},"DrawingInput":{"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"Point":{"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false}}};
+const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"CORSIM scenario","type":"object","properties":{"$schema":{"type":"string"},"version":{"type":"number","const":1},"about":{"type":"object","properties":{"title":{"type":"array","items":{"type":"string"}},"user":{"type":"string"},"agency":{"type":"string"},"date":{"type":"object","properties":{"year":{"$ref":"#/definitions/Count"},"month":{"$ref":"#/definitions/Count"},"day":{"$ref":"#/definitions/Count"}},"required":["year","month","day"],"additionalProperties":false},"runId":{"$ref":"#/definitions/Count"}},"additionalProperties":false},"run":{"$ref":"#/definitions/RunInput"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NetworkNode"}},"fleets":{"type":"array","items":{"$ref":"#/definitions/OwnFleetInput"},"maxItems":100},"streets":{"$ref":"#/definitions/StreetsInput"},"freeways":{"$ref":"#/definitions/FreewaysInput"},"transit":{"$ref":"#/definitions/TransitInput"},"tollPlazas":{"type":"array","items":{"$ref":"#/definitions/TollPlaza"}},"weighStations":{"type":"array","items":{"$ref":"#/definitions/WeighStation"}},"performance":{"type":"object","properties":{"maxAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeFuel":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7}},"additionalProperties":false},"environment":{"type":"object","properties":{"rateSet":{"type":"string","enum":["corsim","moves"]},"rates":{"type":"array","items":{"$ref":"#/definitions/RateRow"}}},"additionalProperties":false},"assignment":{"type":"object","properties":{"impedance":{"type":"string","enum":["bpr","davidson"]},"a":{"$ref":"#/definitions/Amount"},"b":{"$ref":"#/definitions/Positive"},"optimum":{"type":"string","enum":["user","system"]},"maxIterations":{"$ref":"#/definitions/PositiveCount"},"tolerance":{"$ref":"#/definitions/Amount"},"relativeGap":{"$ref":"#/definitions/Amount"},"lineSearchTolerance":{"$ref":"#/definitions/Positive"},"capacityIterations":{"$ref":"#/definitions/PositiveCount"},"capacitySmoothingPercent":{"$ref":"#/definitions/Percent"},"serviceSaturationPercent":{"$ref":"#/definitions/Positive"},"incorporatedPercent":{"$ref":"#/definitions/Percent"},"centroids":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","id","upNode"]}},"prohibitions":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movements","upNode"]}}},"additionalProperties":false},"periods":{"type":"array","items":{"$ref":"#/definitions/PeriodInput"},"minItems":1},"drawing":{"$ref":"#/definitions/DrawingInput"}},"required":["periods"],"additionalProperties":false,"definitions":{"Count":{"type":"integer","minimum":0,"maximum":9999999},"RunInput":{"type":"object","properties":{"driving":{"$ref":"#/definitions/Driving"},"task":{"type":"string","enum":["simulate","assign","assignAndSimulate"]},"checkOnly":{"type":"boolean"},"startClock":{"$ref":"#/definitions/Clock"},"syncClock":{"$ref":"#/definitions/Clock"},"intervalSeconds":{"$ref":"#/definitions/PositiveCount"},"freewayStepsPerSecond":{"$ref":"#/definitions/StepsPerSecond"},"signalTransitionCycles":{"$ref":"#/definitions/Count","maximum":3},"warmUp":{"type":"object","properties":{"mode":{"type":"string","enum":["untilEquilibrium","full","none"]},"maxSeconds":{"$ref":"#/definitions/Amount"},"requireEquilibrium":{"type":"boolean"}},"additionalProperties":false},"seeds":{"type":"object","properties":{"headway":{"$ref":"#/definitions/Seed"},"vehicle":{"$ref":"#/definitions/Seed"},"traffic":{"$ref":"#/definitions/Seed"}},"additionalProperties":false},"entryHeadways":{"type":"object","properties":{"distribution":{"type":"string","enum":["constant","normal","erlang"]},"erlangShape":{"$ref":"#/definitions/PositiveCount"}},"additionalProperties":false},"reports":{"type":"object","properties":{"everyIntervals":{"$ref":"#/definitions/Count"},"intermediate":{"type":"array","items":{"$ref":"#/definitions/IntermediateReport"}},"movements":{"type":"boolean"},"listInput":{"type":"boolean"},"echoNetwork":{"type":"boolean"},"rateTables":{"type":"boolean"}},"additionalProperties":false}},"additionalProperties":false},"Driving":{"type":"string","enum":["corsim","hcm"]},"Clock":{"type":"string","pattern":"^([01]\\d|2[0-3]):[0-5]\\d$"},"PositiveCount":{"type":"integer","minimum":1,"maximum":9999999},"StepsPerSecond":{"type":"integer","minimum":1,"maximum":100},"Amount":{"type":"number","minimum":0,"maximum":100000000},"Seed":{"type":"integer","minimum":0,"maximum":4294967295},"IntermediateReport":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Count"},"durationSeconds":{"$ref":"#/definitions/Positive"},"spacingSeconds":{"$ref":"#/definitions/PositiveCount"}},"required":["startSeconds","durationSeconds","spacingSeconds"],"additionalProperties":false},"Positive":{"type":"number","exclusiveMinimum":0,"maximum":100000000},"NetworkNode":{"type":"object","properties":{"id":{"$ref":"#/definitions/NodeNumber"},"kind":{"$ref":"#/definitions/NodeKind"},"name":{"type":"string"}},"required":["id"],"additionalProperties":false},"NodeNumber":{"type":"integer","minimum":1,"maximum":9007199254740991},"NodeKind":{"type":"string","enum":["internal","interface","boundary"]},"OwnFleetInput":{"type":"object","properties":{"like":{"type":"string","enum":["auto","truck","carpool"]},"types":{"type":"array","items":{"type":"object","properties":{"id":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["id","percent"],"additionalProperties":false}},"name":{"type":"string"},"automation":{"type":"object","properties":{"cooperative":{"type":"boolean"},"adaptiveGap":{"$ref":"#/definitions/Headway"},"platoonGaps":{"type":"array","items":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Headway"},"percent":{"$ref":"#/definitions/Percent"}},"required":["seconds","percent"],"additionalProperties":false},"minItems":1,"maxItems":10},"leaderGap":{"$ref":"#/definitions/Headway"},"platoonSize":{"$ref":"#/definitions/PositiveCount","maximum":50}},"additionalProperties":false}},"additionalProperties":false,"required":["name"]},"VehicleTypeNumber":{"type":"integer","minimum":1,"maximum":16},"Percent":{"type":"number","minimum":0,"maximum":100},"Headway":{"type":"number","minimum":0.3,"maximum":20},"StreetsInput":{"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"crossings":{"type":"array","items":{"$ref":"#/definitions/Crossing"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"medians":{"type":"array","items":{"$ref":"#/definitions/Median"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"ShortEvents":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false},"Flow":{"type":"number","minimum":0,"maximum":1000000},"LongEvent":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"startSeconds":{"$ref":"#/definitions/Amount"},"durationSeconds":{"$ref":"#/definitions/Positive"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"}},"required":["downNode","durationSeconds","lane","startSeconds","upNode"],"additionalProperties":false},"StreetLaneNumber":{"type":"integer","minimum":1,"maximum":7},"Crossing":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"id":{"$ref":"#/definitions/Id"},"name":{"type":"string"},"kind":{"type":"string","enum":["railway","drawbridge"]},"width":{"$ref":"#/definitions/Positive"},"oneWay":{"type":"boolean"},"alsoCloses":{"type":"array","items":{"$ref":"#/definitions/CrossingPlace"}},"closures":{"type":"array","items":{"$ref":"#/definitions/Closures"},"minItems":1},"warningSeconds":{"$ref":"#/definitions/Amount"},"advanceSeconds":{"$ref":"#/definitions/Amount"},"saturationFlow":{"$ref":"#/definitions/LaneCapacity"}},"required":["closures","downNode","id","upNode"],"additionalProperties":false},"Id":{"type":"integer","minimum":1,"maximum":9999999},"CrossingPlace":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"}},"additionalProperties":false,"required":["downNode","upNode"]},"Closures":{"type":"object","properties":{"atSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":1},"headway":{"$ref":"#/definitions/Positive"},"offset":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"closedSeconds":{"$ref":"#/definitions/Positive"},"trainLength":{"$ref":"#/definitions/Positive"},"trainMph":{"$ref":"#/definitions/Positive"}},"additionalProperties":false},"LaneCapacity":{"type":"number","minimum":300,"maximum":3000},"Section":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"LinkRef":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false},"Interchange":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"Median":{"type":"object","properties":{"kind":{"type":"string","enum":["raised","twoWayLeftTurnLane"]},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"},"minItems":2},"width":{"$ref":"#/definitions/Positive"},"storage":{"type":"integer","minimum":0,"maximum":3}},"required":["nodes"],"additionalProperties":false},"StreetLinkInput":{"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"saturationFlows":{"type":"object","properties":{"left":{"$ref":"#/definitions/LaneCapacity"},"through":{"$ref":"#/definitions/LaneCapacity"},"right":{"$ref":"#/definitions/LaneCapacity"},"diagonal":{"$ref":"#/definitions/LaneCapacity"},"uTurn":{"$ref":"#/definitions/LaneCapacity"},"hardLeft":{"$ref":"#/definitions/LaneCapacity"},"leftDiagonal":{"$ref":"#/definitions/LaneCapacity"},"rightDiagonal":{"$ref":"#/definitions/LaneCapacity"},"hardRight":{"$ref":"#/definitions/LaneCapacity"}},"additionalProperties":false},"criticalHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"followUpHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"channelizedRight":{"$ref":"#/definitions/ChannelizedRight"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"Grade":{"type":"number","minimum":-30,"maximum":30},"Mph":{"type":"number","minimum":0,"maximum":150},"Pocket":{"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false},"PocketLaneCount":{"type":"integer","minimum":1,"maximum":3},"TurnName":{"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]},"ChannelizedRight":{"type":"object","properties":{"control":{"type":"string","enum":["free","yield","stop","signal"]},"radius":{"$ref":"#/definitions/Positive"},"addedLanes":{"type":"integer","minimum":0,"maximum":3}},"additionalProperties":false},"LaneConnection":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false},"DistributionNumber":{"type":"integer","minimum":1,"maximum":4},"StreetLanesInput":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]},"LaneCount":{"type":"integer","minimum":1,"maximum":7},"StreetVehicleTypeInput":{"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"VehicleLength":{"type":"number","minimum":1,"maximum":500},"PerformanceIndex":{"type":"integer","minimum":1,"maximum":7},"StreetBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false},"ByDriver":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"Deciles":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"DischargeDistribution":{"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false},"Deceleration":{"type":"number","minimum":0.1,"maximum":100},"FreewaysInput":{"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false},"FreewayLinkInput":{"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"ThroughLaneCount":{"type":"integer","minimum":1,"maximum":5},"FreewayLaneNumber":{"type":"integer","minimum":1,"maximum":11},"Pavement":{"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]},"AuxiliaryLaneNumber":{"type":"integer","minimum":6,"maximum":11},"FreewayVehicleTypeInput":{"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"FreewayBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false},"OneToSix":{"type":"integer","minimum":1,"maximum":6},"SurveillanceInput":{"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]},"Fraction":{"type":"number","minimum":0,"maximum":1},"TransitInput":{"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"rail":{"$ref":"#/definitions/Rail"},"fleet":{"type":"string"},"schedule":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["node","seconds"],"additionalProperties":false}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false},"Rail":{"type":"object","properties":{"track":{"type":"string","enum":["median","mixed"]},"except":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive","maximum":450},"occupancy":{"$ref":"#/definitions/Positive"},"mph":{"$ref":"#/definitions/Positive"},"acceleration":{"$ref":"#/definitions/Positive","minimum":2},"deceleration":{"$ref":"#/definitions/Deceleration"}},"required":["track"],"additionalProperties":false},"TollPlaza":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"name":{"type":"string"},"position":{"$ref":"#/definitions/Amount"},"storageLength":{"$ref":"#/definitions/Amount","minimum":80},"taperLength":{"$ref":"#/definitions/Amount","minimum":100},"mergeLength":{"$ref":"#/definitions/Amount","minimum":100},"mph":{"$ref":"#/definitions/Amount","minimum":5,"maximum":60},"signDistance":{"$ref":"#/definitions/Amount","minimum":200},"booths":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"type":"integer","minimum":1,"maximum":40}},{"if":{"type":"array"},"then":{"type":"array","items":{"$ref":"#/definitions/BoothGroup"},"minItems":1,"maxItems":40}}]},"openRoadLanes":{"type":"integer","minimum":0,"maximum":11},"shares":{"$ref":"#/definitions/PaymentShares"},"truckShares":{"$ref":"#/definitions/PaymentShares"},"service":{"type":"object","properties":{"cash":{"$ref":"#/definitions/TollService"},"card":{"$ref":"#/definitions/TollService"},"coins":{"$ref":"#/definitions/TollService"},"ticket":{"$ref":"#/definitions/TollService"},"tag":{"$ref":"#/definitions/TollService"}},"additionalProperties":false},"queueChoice":{"type":"string","enum":["quickest","shortest"]}},"required":["booths","downNode","upNode"],"additionalProperties":false},"BoothGroup":{"type":"object","properties":{"count":{"type":"integer","minimum":1,"maximum":40},"takes":{"type":"array","items":{"$ref":"#/definitions/Payment"},"minItems":1}},"required":["takes"],"additionalProperties":false},"Payment":{"type":"string","enum":["cash","card","coins","ticket","tag"]},"PaymentShares":{"type":"object","properties":{"cash":{"$ref":"#/definitions/Amount"},"card":{"$ref":"#/definitions/Amount"},"coins":{"$ref":"#/definitions/Amount"},"ticket":{"$ref":"#/definitions/Amount"},"tag":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"TollService":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"distribution":{"type":"string","enum":["constant","exponential","lognormal"]},"deviation":{"$ref":"#/definitions/Amount"},"rollingMph":{"$ref":"#/definitions/Amount","maximum":30},"truckSeconds":{"$ref":"#/definitions/Positive"}},"additionalProperties":false},"WeighStation":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"name":{"type":"string"},"position":{"$ref":"#/definitions/Amount"},"storageLength":{"$ref":"#/definitions/Amount","minimum":80},"taperLength":{"$ref":"#/definitions/Amount","minimum":100},"mergeLength":{"$ref":"#/definitions/Amount","minimum":100},"mph":{"$ref":"#/definitions/Amount","minimum":5,"maximum":60},"signDistance":{"$ref":"#/definitions/Amount","minimum":200},"calledPercent":{"$ref":"#/definitions/Percent"},"scales":{"type":"integer","minimum":1,"maximum":4},"service":{"$ref":"#/definitions/ServiceTime"},"whenFull":{"type":"string","enum":["close","backUp"]}},"additionalProperties":false,"required":["downNode","upNode"]},"ServiceTime":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"distribution":{"type":"string","enum":["constant","exponential","lognormal"]},"deviation":{"$ref":"#/definitions/Amount"},"rollingMph":{"$ref":"#/definitions/Amount","maximum":30}},"additionalProperties":false},"BySpeed":{"type":"array","items":{"type":"number"},"minItems":12,"maxItems":12},"RateRow":{"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false},"PeriodInput":{"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"tollPlazas":{"type":"array","items":{"$ref":"#/definitions/TollOperation"}},"weighStations":{"type":"array","items":{"$ref":"#/definitions/WeighOperation"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"meanLateness":{"$ref":"#/definitions/Amount"},"latenessDeviation":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]},"InterchangeTrips":{"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false},"SourceSink":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"side":{"type":"string","enum":["left","right"]},"position":{"$ref":"#/definitions/Positive"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false},"TimedValue":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false},"ExitMultiplier":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false},"FreewayTrips":{"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false},"Crosswalk":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false},"StreetOperationInput":{"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]},"TurnSharesInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]},"ConditionalTurnsInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false},"TurnMultiplierInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false},"ParkingZone":{"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false},"NodeControlInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated","roundabout"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"roundabout"}}},"then":{"$ref":"#/definitions/RoundaboutInput"}}]},"SignControlInput":{"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"Sign":{"type":"string","enum":["none","yield","stop"]},"PretimedSignalInput":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]},"SignalInterval":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false},"Display":{"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]},"ActuatedSignalInput":{"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"overlaps":{"type":"array","items":{"$ref":"#/definitions/Overlap"}},"free":{"type":"array","items":{"$ref":"#/definitions/ApproachMovements"}},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false},"PhaseNumber":{"type":"integer","minimum":1,"maximum":32},"Overlap":{"type":"object","properties":{"name":{"type":"string"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"trailingGreen":{"$ref":"#/definitions/Amount"}},"required":["name","phases","serves"],"additionalProperties":false},"ServedMovements":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"protection":{"$ref":"#/definitions/Protection"}},"additionalProperties":false,"required":["movements","upNode"]},"Protection":{"type":"string","enum":["protected","permitted"]},"ApproachMovements":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false},"PhaseInput":{"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"leadingInterval":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]},"CoordinationInput":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]},"OffsetReference":{"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]},"PriorityRoute":{"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false},"PreemptionEntry":{"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"TrackClearance":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phases","seconds"],"additionalProperties":false},"RoundaboutInput":{"type":"object","additionalProperties":false,"properties":{"diameter":{"type":"number","minimum":45,"maximum":600},"circulatingMph":{"type":"number","minimum":5,"maximum":40},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"approaches":{"type":"array","items":{"$ref":"#/definitions/RoundaboutApproach"}},"kind":{"type":"string","const":"roundabout"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"CirculatingLaneCount":{"type":"integer","minimum":1,"maximum":2},"RoundaboutApproach":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"lanes":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"minItems":1,"maxItems":2},"bypass":{"type":"string","enum":["free","yield"]}},"required":["upNode"],"additionalProperties":false},"RampMeterInput":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false},"MeterStrategyInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]},"TollOperation":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"closedBooths":{"type":"array","items":{"type":"integer","minimum":1,"maximum":40}},"shares":{"$ref":"#/definitions/PaymentShares"},"truckShares":{"$ref":"#/definitions/PaymentShares"}},"additionalProperties":false,"required":["downNode","upNode"]},"WeighOperation":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"calledPercent":{"$ref":"#/definitions/Percent"}},"required":["calledPercent","downNode","upNode"],"additionalProperties":false},"DrawingInput":{"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"Point":{"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false}}};
 const func2 = Object.prototype.hasOwnProperty;
 
 function validate22(data, {instancePath=""}={}){
@@ -4491,8 +4491,668 @@ validate372.errors = vErrors;
 return errors === 0;
 }
 
+const schema70 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"name":{"type":"string"},"position":{"$ref":"#/definitions/Amount"},"storageLength":{"$ref":"#/definitions/Amount","minimum":80},"taperLength":{"$ref":"#/definitions/Amount","minimum":100},"mergeLength":{"$ref":"#/definitions/Amount","minimum":100},"mph":{"$ref":"#/definitions/Amount","minimum":5,"maximum":60},"signDistance":{"$ref":"#/definitions/Amount","minimum":200},"booths":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"type":"integer","minimum":1,"maximum":40}},{"if":{"type":"array"},"then":{"type":"array","items":{"$ref":"#/definitions/BoothGroup"},"minItems":1,"maxItems":40}}]},"openRoadLanes":{"type":"integer","minimum":0,"maximum":11},"shares":{"$ref":"#/definitions/PaymentShares"},"truckShares":{"$ref":"#/definitions/PaymentShares"},"service":{"type":"object","properties":{"cash":{"$ref":"#/definitions/TollService"},"card":{"$ref":"#/definitions/TollService"},"coins":{"$ref":"#/definitions/TollService"},"ticket":{"$ref":"#/definitions/TollService"},"tag":{"$ref":"#/definitions/TollService"}},"additionalProperties":false},"queueChoice":{"type":"string","enum":["quickest","shortest"]}},"required":["booths","downNode","upNode"],"additionalProperties":false};
+const schema71 = {"type":"object","properties":{"count":{"type":"integer","minimum":1,"maximum":40},"takes":{"type":"array","items":{"$ref":"#/definitions/Payment"},"minItems":1}},"required":["takes"],"additionalProperties":false};
+const schema72 = {"type":"string","enum":["cash","card","coins","ticket","tag"]};
+
+function validate404(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(typeof data !== "string"){
+vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
+}
+if(!(((((data === "cash") || (data === "card")) || (data === "coins")) || (data === "ticket")) || (data === "tag"))){
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema72.enum},data);errors++;
+}
+validate404.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate403(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.takes === undefined){
+vErrors = note(vErrors,instancePath,"required",{missingProperty: "takes"},data);errors++;
+}
+for(const key0 in data){
+if(!((key0 === "count") || (key0 === "takes"))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema71.properties);errors++;
+}
+}
+if(data.count !== undefined){
+let data0 = data.count;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+vErrors = note(vErrors,instancePath+"/count","type",{type: "integer"},data0);errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 40 || isNaN(data0)){
+vErrors = note(vErrors,instancePath+"/count","maximum",{comparison: "<=", limit: 40},data0);errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+vErrors = note(vErrors,instancePath+"/count","minimum",{comparison: ">=", limit: 1},data0);errors++;
+}
+}
+}
+if(data.takes !== undefined){
+let data1 = data.takes;
+if(Array.isArray(data1)){
+if(data1.length < 1){
+vErrors = note(vErrors,instancePath+"/takes","minItems",{limit: 1},data1);errors++;
+}
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate404(data1[i0], {instancePath:instancePath+"/takes/" + i0}))){
+vErrors = join(vErrors, validate404);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/takes","type",{type: "array"},data1);errors++;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate403.errors = vErrors;
+return errors === 0;
+}
+
+const schema73 = {"type":"object","properties":{"cash":{"$ref":"#/definitions/Amount"},"card":{"$ref":"#/definitions/Amount"},"coins":{"$ref":"#/definitions/Amount"},"ticket":{"$ref":"#/definitions/Amount"},"tag":{"$ref":"#/definitions/Amount"}},"additionalProperties":false};
+
+function validate407(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(((((key0 === "cash") || (key0 === "card")) || (key0 === "coins")) || (key0 === "ticket")) || (key0 === "tag"))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema73.properties);errors++;
+}
+}
+if(data.cash !== undefined){
+if(!(validate38(data.cash, {instancePath:instancePath+"/cash"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data.card !== undefined){
+if(!(validate38(data.card, {instancePath:instancePath+"/card"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data.coins !== undefined){
+if(!(validate38(data.coins, {instancePath:instancePath+"/coins"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data.ticket !== undefined){
+if(!(validate38(data.ticket, {instancePath:instancePath+"/ticket"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data.tag !== undefined){
+if(!(validate38(data.tag, {instancePath:instancePath+"/tag"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate407.errors = vErrors;
+return errors === 0;
+}
+
+const schema74 = {"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"distribution":{"type":"string","enum":["constant","exponential","lognormal"]},"deviation":{"$ref":"#/definitions/Amount"},"rollingMph":{"$ref":"#/definitions/Amount","maximum":30},"truckSeconds":{"$ref":"#/definitions/Positive"}},"additionalProperties":false};
+
+function validate415(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(((((key0 === "seconds") || (key0 === "distribution")) || (key0 === "deviation")) || (key0 === "rollingMph")) || (key0 === "truckSeconds"))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema74.properties);errors++;
+}
+}
+if(data.seconds !== undefined){
+if(!(validate48(data.seconds, {instancePath:instancePath+"/seconds"}))){
+vErrors = join(vErrors, validate48);
+errors = vErrors.length;
+}
+}
+if(data.distribution !== undefined){
+let data1 = data.distribution;
+if(typeof data1 !== "string"){
+vErrors = note(vErrors,instancePath+"/distribution","type",{type: "string"},data1);errors++;
+}
+if(!(((data1 === "constant") || (data1 === "exponential")) || (data1 === "lognormal"))){
+vErrors = note(vErrors,instancePath+"/distribution","enum",{allowedValues: schema74.properties.distribution.enum},data1);errors++;
+}
+}
+if(data.deviation !== undefined){
+if(!(validate38(data.deviation, {instancePath:instancePath+"/deviation"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data.rollingMph !== undefined){
+let data3 = data.rollingMph;
+if(!(validate38(data3, {instancePath:instancePath+"/rollingMph"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+if((typeof data3 == "number") && (isFinite(data3))){
+if(data3 > 30 || isNaN(data3)){
+vErrors = note(vErrors,instancePath+"/rollingMph","maximum",{comparison: "<=", limit: 30},data3);errors++;
+}
+}
+}
+if(data.truckSeconds !== undefined){
+if(!(validate48(data.truckSeconds, {instancePath:instancePath+"/truckSeconds"}))){
+vErrors = join(vErrors, validate48);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate415.errors = vErrors;
+return errors === 0;
+}
+
 
 function validate394(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const prop0 of schema70.required){
+if(data[prop0] === undefined){
+vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
+}
+}
+for(const key0 in data){
+if(!(func2.call(schema70.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema70.properties);errors++;
+}
+}
+if(data.upNode !== undefined){
+if(!(validate54(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.downNode !== undefined){
+if(!(validate54(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.name !== undefined){
+let data2 = data.name;
+if(typeof data2 !== "string"){
+vErrors = note(vErrors,instancePath+"/name","type",{type: "string"},data2);errors++;
+}
+}
+if(data.position !== undefined){
+if(!(validate38(data.position, {instancePath:instancePath+"/position"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data.storageLength !== undefined){
+let data4 = data.storageLength;
+if(!(validate38(data4, {instancePath:instancePath+"/storageLength"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+if((typeof data4 == "number") && (isFinite(data4))){
+if(data4 < 80 || isNaN(data4)){
+vErrors = note(vErrors,instancePath+"/storageLength","minimum",{comparison: ">=", limit: 80},data4);errors++;
+}
+}
+}
+if(data.taperLength !== undefined){
+let data5 = data.taperLength;
+if(!(validate38(data5, {instancePath:instancePath+"/taperLength"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+if((typeof data5 == "number") && (isFinite(data5))){
+if(data5 < 100 || isNaN(data5)){
+vErrors = note(vErrors,instancePath+"/taperLength","minimum",{comparison: ">=", limit: 100},data5);errors++;
+}
+}
+}
+if(data.mergeLength !== undefined){
+let data6 = data.mergeLength;
+if(!(validate38(data6, {instancePath:instancePath+"/mergeLength"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+if((typeof data6 == "number") && (isFinite(data6))){
+if(data6 < 100 || isNaN(data6)){
+vErrors = note(vErrors,instancePath+"/mergeLength","minimum",{comparison: ">=", limit: 100},data6);errors++;
+}
+}
+}
+if(data.mph !== undefined){
+let data7 = data.mph;
+if(!(validate38(data7, {instancePath:instancePath+"/mph"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+if((typeof data7 == "number") && (isFinite(data7))){
+if(data7 > 60 || isNaN(data7)){
+vErrors = note(vErrors,instancePath+"/mph","maximum",{comparison: "<=", limit: 60},data7);errors++;
+}
+if(data7 < 5 || isNaN(data7)){
+vErrors = note(vErrors,instancePath+"/mph","minimum",{comparison: ">=", limit: 5},data7);errors++;
+}
+}
+}
+if(data.signDistance !== undefined){
+let data8 = data.signDistance;
+if(!(validate38(data8, {instancePath:instancePath+"/signDistance"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+if((typeof data8 == "number") && (isFinite(data8))){
+if(data8 < 200 || isNaN(data8)){
+vErrors = note(vErrors,instancePath+"/signDistance","minimum",{comparison: ">=", limit: 200},data8);errors++;
+}
+}
+}
+if(data.booths !== undefined){
+let data9 = data.booths;
+if((!(((typeof data9 == "number") && (!(data9 % 1) && !isNaN(data9))) && (isFinite(data9)))) && (!(Array.isArray(data9)))){
+vErrors = note(vErrors,instancePath+"/booths","type",{type: schema70.properties.booths.type},data9);errors++;
+}
+const _errs15 = errors;
+let valid2 = true;
+const _errs16 = errors;
+if(!(((typeof data9 == "number") && (!(data9 % 1) && !isNaN(data9))) && (isFinite(data9)))){
+const err10 = {};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+var _valid0 = _errs16 === errors;
+errors = _errs15;
+if(vErrors !== null){
+if(_errs15){
+vErrors.length = _errs15;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs18 = errors;
+if(!(((typeof data9 == "number") && (!(data9 % 1) && !isNaN(data9))) && (isFinite(data9)))){
+vErrors = note(vErrors,instancePath+"/booths","type",{type: "integer"},data9);errors++;
+}
+if((typeof data9 == "number") && (isFinite(data9))){
+if(data9 > 40 || isNaN(data9)){
+vErrors = note(vErrors,instancePath+"/booths","maximum",{comparison: "<=", limit: 40},data9);errors++;
+}
+if(data9 < 1 || isNaN(data9)){
+vErrors = note(vErrors,instancePath+"/booths","minimum",{comparison: ">=", limit: 1},data9);errors++;
+}
+}
+var _valid0 = _errs18 === errors;
+valid2 = _valid0;
+}
+if(!valid2){
+vErrors = note(vErrors,instancePath+"/booths","if",{failingKeyword: "then"},data9);errors++;
+}
+const _errs21 = errors;
+let valid3 = true;
+const _errs22 = errors;
+if(!(Array.isArray(data9))){
+const err15 = {};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+var _valid1 = _errs22 === errors;
+errors = _errs21;
+if(vErrors !== null){
+if(_errs21){
+vErrors.length = _errs21;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs24 = errors;
+if(Array.isArray(data9)){
+if(data9.length > 40){
+vErrors = note(vErrors,instancePath+"/booths","maxItems",{limit: 40},data9);errors++;
+}
+if(data9.length < 1){
+vErrors = note(vErrors,instancePath+"/booths","minItems",{limit: 1},data9);errors++;
+}
+const len0 = data9.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate403(data9[i0], {instancePath:instancePath+"/booths/" + i0}))){
+vErrors = join(vErrors, validate403);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/booths","type",{type: "array"},data9);errors++;
+}
+var _valid1 = _errs24 === errors;
+valid3 = _valid1;
+}
+if(!valid3){
+vErrors = note(vErrors,instancePath+"/booths","if",{failingKeyword: "then"},data9);errors++;
+}
+}
+if(data.openRoadLanes !== undefined){
+let data11 = data.openRoadLanes;
+if(!(((typeof data11 == "number") && (!(data11 % 1) && !isNaN(data11))) && (isFinite(data11)))){
+vErrors = note(vErrors,instancePath+"/openRoadLanes","type",{type: "integer"},data11);errors++;
+}
+if((typeof data11 == "number") && (isFinite(data11))){
+if(data11 > 11 || isNaN(data11)){
+vErrors = note(vErrors,instancePath+"/openRoadLanes","maximum",{comparison: "<=", limit: 11},data11);errors++;
+}
+if(data11 < 0 || isNaN(data11)){
+vErrors = note(vErrors,instancePath+"/openRoadLanes","minimum",{comparison: ">=", limit: 0},data11);errors++;
+}
+}
+}
+if(data.shares !== undefined){
+if(!(validate407(data.shares, {instancePath:instancePath+"/shares"}))){
+vErrors = join(vErrors, validate407);
+errors = vErrors.length;
+}
+}
+if(data.truckShares !== undefined){
+if(!(validate407(data.truckShares, {instancePath:instancePath+"/truckShares"}))){
+vErrors = join(vErrors, validate407);
+errors = vErrors.length;
+}
+}
+if(data.service !== undefined){
+let data14 = data.service;
+if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
+for(const key1 in data14){
+if(!(((((key1 === "cash") || (key1 === "card")) || (key1 === "coins")) || (key1 === "ticket")) || (key1 === "tag"))){
+vErrors = note(vErrors,instancePath+"/service","additionalProperties",{additionalProperty: key1},data14,schema70.properties.service.properties);errors++;
+}
+}
+if(data14.cash !== undefined){
+if(!(validate415(data14.cash, {instancePath:instancePath+"/service/cash"}))){
+vErrors = join(vErrors, validate415);
+errors = vErrors.length;
+}
+}
+if(data14.card !== undefined){
+if(!(validate415(data14.card, {instancePath:instancePath+"/service/card"}))){
+vErrors = join(vErrors, validate415);
+errors = vErrors.length;
+}
+}
+if(data14.coins !== undefined){
+if(!(validate415(data14.coins, {instancePath:instancePath+"/service/coins"}))){
+vErrors = join(vErrors, validate415);
+errors = vErrors.length;
+}
+}
+if(data14.ticket !== undefined){
+if(!(validate415(data14.ticket, {instancePath:instancePath+"/service/ticket"}))){
+vErrors = join(vErrors, validate415);
+errors = vErrors.length;
+}
+}
+if(data14.tag !== undefined){
+if(!(validate415(data14.tag, {instancePath:instancePath+"/service/tag"}))){
+vErrors = join(vErrors, validate415);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/service","type",{type: "object"},data14);errors++;
+}
+}
+if(data.queueChoice !== undefined){
+let data20 = data.queueChoice;
+if(typeof data20 !== "string"){
+vErrors = note(vErrors,instancePath+"/queueChoice","type",{type: "string"},data20);errors++;
+}
+if(!((data20 === "quickest") || (data20 === "shortest"))){
+vErrors = note(vErrors,instancePath+"/queueChoice","enum",{allowedValues: schema70.properties.queueChoice.enum},data20);errors++;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate394.errors = vErrors;
+return errors === 0;
+}
+
+const schema75 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"name":{"type":"string"},"position":{"$ref":"#/definitions/Amount"},"storageLength":{"$ref":"#/definitions/Amount","minimum":80},"taperLength":{"$ref":"#/definitions/Amount","minimum":100},"mergeLength":{"$ref":"#/definitions/Amount","minimum":100},"mph":{"$ref":"#/definitions/Amount","minimum":5,"maximum":60},"signDistance":{"$ref":"#/definitions/Amount","minimum":200},"calledPercent":{"$ref":"#/definitions/Percent"},"scales":{"type":"integer","minimum":1,"maximum":4},"service":{"$ref":"#/definitions/ServiceTime"},"whenFull":{"type":"string","enum":["close","backUp"]}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema76 = {"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"distribution":{"type":"string","enum":["constant","exponential","lognormal"]},"deviation":{"$ref":"#/definitions/Amount"},"rollingMph":{"$ref":"#/definitions/Amount","maximum":30}},"additionalProperties":false};
+
+function validate436(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!((((key0 === "seconds") || (key0 === "distribution")) || (key0 === "deviation")) || (key0 === "rollingMph"))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema76.properties);errors++;
+}
+}
+if(data.seconds !== undefined){
+if(!(validate48(data.seconds, {instancePath:instancePath+"/seconds"}))){
+vErrors = join(vErrors, validate48);
+errors = vErrors.length;
+}
+}
+if(data.distribution !== undefined){
+let data1 = data.distribution;
+if(typeof data1 !== "string"){
+vErrors = note(vErrors,instancePath+"/distribution","type",{type: "string"},data1);errors++;
+}
+if(!(((data1 === "constant") || (data1 === "exponential")) || (data1 === "lognormal"))){
+vErrors = note(vErrors,instancePath+"/distribution","enum",{allowedValues: schema76.properties.distribution.enum},data1);errors++;
+}
+}
+if(data.deviation !== undefined){
+if(!(validate38(data.deviation, {instancePath:instancePath+"/deviation"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data.rollingMph !== undefined){
+let data3 = data.rollingMph;
+if(!(validate38(data3, {instancePath:instancePath+"/rollingMph"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+if((typeof data3 == "number") && (isFinite(data3))){
+if(data3 > 30 || isNaN(data3)){
+vErrors = note(vErrors,instancePath+"/rollingMph","maximum",{comparison: "<=", limit: 30},data3);errors++;
+}
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate436.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate426(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const prop0 of schema75.required){
+if(data[prop0] === undefined){
+vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
+}
+}
+for(const key0 in data){
+if(!(func2.call(schema75.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema75.properties);errors++;
+}
+}
+if(data.upNode !== undefined){
+if(!(validate54(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.downNode !== undefined){
+if(!(validate54(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.name !== undefined){
+let data2 = data.name;
+if(typeof data2 !== "string"){
+vErrors = note(vErrors,instancePath+"/name","type",{type: "string"},data2);errors++;
+}
+}
+if(data.position !== undefined){
+if(!(validate38(data.position, {instancePath:instancePath+"/position"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+}
+if(data.storageLength !== undefined){
+let data4 = data.storageLength;
+if(!(validate38(data4, {instancePath:instancePath+"/storageLength"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+if((typeof data4 == "number") && (isFinite(data4))){
+if(data4 < 80 || isNaN(data4)){
+vErrors = note(vErrors,instancePath+"/storageLength","minimum",{comparison: ">=", limit: 80},data4);errors++;
+}
+}
+}
+if(data.taperLength !== undefined){
+let data5 = data.taperLength;
+if(!(validate38(data5, {instancePath:instancePath+"/taperLength"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+if((typeof data5 == "number") && (isFinite(data5))){
+if(data5 < 100 || isNaN(data5)){
+vErrors = note(vErrors,instancePath+"/taperLength","minimum",{comparison: ">=", limit: 100},data5);errors++;
+}
+}
+}
+if(data.mergeLength !== undefined){
+let data6 = data.mergeLength;
+if(!(validate38(data6, {instancePath:instancePath+"/mergeLength"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+if((typeof data6 == "number") && (isFinite(data6))){
+if(data6 < 100 || isNaN(data6)){
+vErrors = note(vErrors,instancePath+"/mergeLength","minimum",{comparison: ">=", limit: 100},data6);errors++;
+}
+}
+}
+if(data.mph !== undefined){
+let data7 = data.mph;
+if(!(validate38(data7, {instancePath:instancePath+"/mph"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+if((typeof data7 == "number") && (isFinite(data7))){
+if(data7 > 60 || isNaN(data7)){
+vErrors = note(vErrors,instancePath+"/mph","maximum",{comparison: "<=", limit: 60},data7);errors++;
+}
+if(data7 < 5 || isNaN(data7)){
+vErrors = note(vErrors,instancePath+"/mph","minimum",{comparison: ">=", limit: 5},data7);errors++;
+}
+}
+}
+if(data.signDistance !== undefined){
+let data8 = data.signDistance;
+if(!(validate38(data8, {instancePath:instancePath+"/signDistance"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
+}
+if((typeof data8 == "number") && (isFinite(data8))){
+if(data8 < 200 || isNaN(data8)){
+vErrors = note(vErrors,instancePath+"/signDistance","minimum",{comparison: ">=", limit: 200},data8);errors++;
+}
+}
+}
+if(data.calledPercent !== undefined){
+if(!(validate62(data.calledPercent, {instancePath:instancePath+"/calledPercent"}))){
+vErrors = join(vErrors, validate62);
+errors = vErrors.length;
+}
+}
+if(data.scales !== undefined){
+let data10 = data.scales;
+if(!(((typeof data10 == "number") && (!(data10 % 1) && !isNaN(data10))) && (isFinite(data10)))){
+vErrors = note(vErrors,instancePath+"/scales","type",{type: "integer"},data10);errors++;
+}
+if((typeof data10 == "number") && (isFinite(data10))){
+if(data10 > 4 || isNaN(data10)){
+vErrors = note(vErrors,instancePath+"/scales","maximum",{comparison: "<=", limit: 4},data10);errors++;
+}
+if(data10 < 1 || isNaN(data10)){
+vErrors = note(vErrors,instancePath+"/scales","minimum",{comparison: ">=", limit: 1},data10);errors++;
+}
+}
+}
+if(data.service !== undefined){
+if(!(validate436(data.service, {instancePath:instancePath+"/service"}))){
+vErrors = join(vErrors, validate436);
+errors = vErrors.length;
+}
+}
+if(data.whenFull !== undefined){
+let data12 = data.whenFull;
+if(typeof data12 !== "string"){
+vErrors = note(vErrors,instancePath+"/whenFull","type",{type: "string"},data12);errors++;
+}
+if(!((data12 === "close") || (data12 === "backUp"))){
+vErrors = note(vErrors,instancePath+"/whenFull","enum",{allowedValues: schema75.properties.whenFull.enum},data12);errors++;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate426.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate442(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(Array.isArray(data)){
@@ -4513,24 +5173,24 @@ vErrors = note(vErrors,instancePath+"/" + i0,"type",{type: "number"},data0);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "array"},data);errors++;
 }
-validate394.errors = vErrors;
+validate442.errors = vErrors;
 return errors === 0;
 }
 
-const schema71 = {"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false};
+const schema78 = {"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false};
 
-function validate398(data, {instancePath=""}={}){
+function validate446(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema71.required){
+for(const prop0 of schema78.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "quantity") || (key0 === "performanceIndex")) || (key0 === "acceleration")) || (key0 === "rates"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema71.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema78.properties);errors++;
 }
 }
 if(data.quantity !== undefined){
@@ -4539,7 +5199,7 @@ if(typeof data0 !== "string"){
 vErrors = note(vErrors,instancePath+"/quantity","type",{type: "string"},data0);errors++;
 }
 if(!((((data0 === "fuel") || (data0 === "hc")) || (data0 === "co")) || (data0 === "nox"))){
-vErrors = note(vErrors,instancePath+"/quantity","enum",{allowedValues: schema71.properties.quantity.enum},data0);errors++;
+vErrors = note(vErrors,instancePath+"/quantity","enum",{allowedValues: schema78.properties.quantity.enum},data0);errors++;
 }
 }
 if(data.performanceIndex !== undefined){
@@ -4563,8 +5223,8 @@ vErrors = note(vErrors,instancePath+"/acceleration","minimum",{comparison: ">=",
 }
 }
 if(data.rates !== undefined){
-if(!(validate394(data.rates, {instancePath:instancePath+"/rates"}))){
-vErrors = join(vErrors, validate394);
+if(!(validate442(data.rates, {instancePath:instancePath+"/rates"}))){
+vErrors = join(vErrors, validate442);
 errors = vErrors.length;
 }
 }
@@ -4572,25 +5232,25 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate398.errors = vErrors;
+validate446.errors = vErrors;
 return errors === 0;
 }
 
-const schema72 = {"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"meanLateness":{"$ref":"#/definitions/Amount"},"latenessDeviation":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]};
-const schema73 = {"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false};
+const schema79 = {"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"tollPlazas":{"type":"array","items":{"$ref":"#/definitions/TollOperation"}},"weighStations":{"type":"array","items":{"$ref":"#/definitions/WeighOperation"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"meanLateness":{"$ref":"#/definitions/Amount"},"latenessDeviation":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]};
+const schema80 = {"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false};
 
-function validate419(data, {instancePath=""}={}){
+function validate467(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema73.required){
+for(const prop0 of schema80.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "interchange") || (key0 === "origin")) || (key0 === "destinations"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema73.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema80.properties);errors++;
 }
 }
 if(data.interchange !== undefined){
@@ -4612,14 +5272,14 @@ const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
-for(const prop1 of schema73.properties.destinations.items.required){
+for(const prop1 of schema80.properties.destinations.items.required){
 if(data3[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/destinations/" + i0,"required",{missingProperty: prop1},data3);errors++;
 }
 }
 for(const key1 in data3){
 if(!((((key1 === "movement") || (key1 === "percent")) || (key1 === "upNode")) || (key1 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/destinations/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema73.properties.destinations.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/destinations/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema80.properties.destinations.items.properties);errors++;
 }
 }
 if(data3.movement !== undefined){
@@ -4660,25 +5320,25 @@ vErrors = note(vErrors,instancePath+"/destinations","type",{type: "array"},data2
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate419.errors = vErrors;
+validate467.errors = vErrors;
 return errors === 0;
 }
 
-const schema74 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"side":{"type":"string","enum":["left","right"]},"position":{"$ref":"#/definitions/Positive"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false};
-const schema75 = {"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false};
+const schema81 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"side":{"type":"string","enum":["left","right"]},"position":{"$ref":"#/definitions/Positive"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false};
+const schema82 = {"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false};
 
-function validate432(data, {instancePath=""}={}){
+function validate480(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema75.required){
+for(const prop0 of schema82.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "atSeconds") || (key0 === "value"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema75.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema82.properties);errors++;
 }
 }
 if(data.atSeconds !== undefined){
@@ -4697,23 +5357,23 @@ vErrors = note(vErrors,instancePath+"/value","type",{type: "number"},data1);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate432.errors = vErrors;
+validate480.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate427(data, {instancePath=""}={}){
+function validate475(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema74.required){
+for(const prop0 of schema81.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "centroid")) || (key0 === "side")) || (key0 === "position")) || (key0 === "flow"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema74.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema81.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4740,7 +5400,7 @@ if(typeof data3 !== "string"){
 vErrors = note(vErrors,instancePath+"/side","type",{type: "string"},data3);errors++;
 }
 if(!((data3 === "left") || (data3 === "right"))){
-vErrors = note(vErrors,instancePath+"/side","enum",{allowedValues: schema74.properties.side.enum},data3);errors++;
+vErrors = note(vErrors,instancePath+"/side","enum",{allowedValues: schema81.properties.side.enum},data3);errors++;
 }
 }
 if(data.position !== undefined){
@@ -4757,8 +5417,8 @@ vErrors = note(vErrors,instancePath+"/flow","minItems",{limit: 1},data5);errors+
 }
 const len0 = data5.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate432(data5[i0], {instancePath:instancePath+"/flow/" + i0}))){
-vErrors = join(vErrors, validate432);
+if(!(validate480(data5[i0], {instancePath:instancePath+"/flow/" + i0}))){
+vErrors = join(vErrors, validate480);
 errors = vErrors.length;
 }
 }
@@ -4771,24 +5431,24 @@ vErrors = note(vErrors,instancePath+"/flow","type",{type: "array"},data5);errors
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate427.errors = vErrors;
+validate475.errors = vErrors;
 return errors === 0;
 }
 
-const schema76 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false};
+const schema83 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false};
 
-function validate436(data, {instancePath=""}={}){
+function validate484(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema76.required){
+for(const prop0 of schema83.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "vehicleType")) || (key0 === "percent"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema76.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema83.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4819,24 +5479,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate436.errors = vErrors;
+validate484.errors = vErrors;
 return errors === 0;
 }
 
-const schema77 = {"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false};
+const schema84 = {"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false};
 
-function validate442(data, {instancePath=""}={}){
+function validate490(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema77.required){
+for(const prop0 of schema84.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "origin") || (key0 === "destination")) || (key0 === "percent"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema77.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema84.properties);errors++;
 }
 }
 if(data.origin !== undefined){
@@ -4861,24 +5521,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate442.errors = vErrors;
+validate490.errors = vErrors;
 return errors === 0;
 }
 
-const schema78 = {"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false};
+const schema85 = {"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false};
 
-function validate447(data, {instancePath=""}={}){
+function validate495(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema78.required){
+for(const prop0 of schema85.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "node") || (key0 === "leg")) || (key0 === "pedestriansPerHour"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema78.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema85.properties);errors++;
 }
 }
 if(data.node !== undefined){
@@ -4903,24 +5563,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate447.errors = vErrors;
+validate495.errors = vErrors;
 return errors === 0;
 }
 
-const schema79 = {"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema86 = {"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate462(data, {instancePath=""}={}){
+function validate510(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema79.required){
+for(const prop0 of schema86.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((((key0 === "dischargeDistribution") || (key0 === "rightTurnOnRed")) || (key0 === "pedestrians")) || (key0 === "upNode")) || (key0 === "downNode")) || (key0 === "lanes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema79.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema86.properties);errors++;
 }
 }
 if(data.dischargeDistribution !== undefined){
@@ -4941,7 +5601,7 @@ if(typeof data2 !== "string"){
 vErrors = note(vErrors,instancePath+"/pedestrians","type",{type: "string"},data2);errors++;
 }
 if(!((((data2 === "none") || (data2 === "light")) || (data2 === "moderate")) || (data2 === "heavy"))){
-vErrors = note(vErrors,instancePath+"/pedestrians","enum",{allowedValues: schema79.properties.pedestrians.enum},data2);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians","enum",{allowedValues: schema86.properties.pedestrians.enum},data2);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -4966,24 +5626,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate462.errors = vErrors;
+validate510.errors = vErrors;
 return errors === 0;
 }
 
-const schema80 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]};
+const schema87 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate468(data, {instancePath=""}={}){
+function validate516(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema80.required){
+for(const prop0 of schema87.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "shares")) || (key0 === "profile"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema80.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema87.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -5002,8 +5662,8 @@ if(data.shares !== undefined){
 let data2 = data.shares;
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 for(const key1 in data2){
-if(!(func2.call(schema80.properties.shares.properties, key1))){
-vErrors = note(vErrors,instancePath+"/shares","additionalProperties",{additionalProperty: key1},data2,schema80.properties.shares.properties);errors++;
+if(!(func2.call(schema87.properties.shares.properties, key1))){
+vErrors = note(vErrors,instancePath+"/shares","additionalProperties",{additionalProperty: key1},data2,schema87.properties.shares.properties);errors++;
 }
 }
 if(data2.left !== undefined){
@@ -5075,14 +5735,14 @@ const len0 = data12.length;
 for(let i0=0; i0<len0; i0++){
 let data13 = data12[i0];
 if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
-for(const prop1 of schema80.properties.profile.items.required){
+for(const prop1 of schema87.properties.profile.items.required){
 if(data13[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/profile/" + i0,"required",{missingProperty: prop1},data13);errors++;
 }
 }
 for(const key2 in data13){
 if(!((key2 === "atSeconds") || (key2 === "shares"))){
-vErrors = note(vErrors,instancePath+"/profile/" + i0,"additionalProperties",{additionalProperty: key2},data13,schema80.properties.profile.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/profile/" + i0,"additionalProperties",{additionalProperty: key2},data13,schema87.properties.profile.items.properties);errors++;
 }
 }
 if(data13.atSeconds !== undefined){
@@ -5095,8 +5755,8 @@ if(data13.shares !== undefined){
 let data15 = data13.shares;
 if(data15 && typeof data15 == "object" && !Array.isArray(data15)){
 for(const key3 in data15){
-if(!(func2.call(schema80.properties.profile.items.properties.shares.properties, key3))){
-vErrors = note(vErrors,instancePath+"/profile/" + i0+"/shares","additionalProperties",{additionalProperty: key3},data15,schema80.properties.profile.items.properties.shares.properties);errors++;
+if(!(func2.call(schema87.properties.profile.items.properties.shares.properties, key3))){
+vErrors = note(vErrors,instancePath+"/profile/" + i0+"/shares","additionalProperties",{additionalProperty: key3},data15,schema87.properties.profile.items.properties.shares.properties);errors++;
 }
 }
 if(data15.left !== undefined){
@@ -5172,24 +5832,24 @@ vErrors = note(vErrors,instancePath+"/profile","type",{type: "array"},data12);er
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate468.errors = vErrors;
+validate516.errors = vErrors;
 return errors === 0;
 }
 
-const schema81 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false};
+const schema88 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false};
 
-function validate491(data, {instancePath=""}={}){
+function validate539(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema81.required){
+for(const prop0 of schema88.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "upNode") || (key0 === "downNode")) || (key0 === "after"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema81.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema88.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -5208,16 +5868,16 @@ if(data.after !== undefined){
 let data2 = data.after;
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 for(const key1 in data2){
-if(!(func2.call(schema81.properties.after.properties, key1))){
-vErrors = note(vErrors,instancePath+"/after","additionalProperties",{additionalProperty: key1},data2,schema81.properties.after.properties);errors++;
+if(!(func2.call(schema88.properties.after.properties, key1))){
+vErrors = note(vErrors,instancePath+"/after","additionalProperties",{additionalProperty: key1},data2,schema88.properties.after.properties);errors++;
 }
 }
 if(data2.left !== undefined){
 let data3 = data2.left;
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 for(const key2 in data3){
-if(!(func2.call(schema81.properties.after.properties.left.properties, key2))){
-vErrors = note(vErrors,instancePath+"/after/left","additionalProperties",{additionalProperty: key2},data3,schema81.properties.after.properties.left.properties);errors++;
+if(!(func2.call(schema88.properties.after.properties.left.properties, key2))){
+vErrors = note(vErrors,instancePath+"/after/left","additionalProperties",{additionalProperty: key2},data3,schema88.properties.after.properties.left.properties);errors++;
 }
 }
 if(data3.left !== undefined){
@@ -5283,8 +5943,8 @@ if(data2.through !== undefined){
 let data13 = data2.through;
 if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
 for(const key3 in data13){
-if(!(func2.call(schema81.properties.after.properties.through.properties, key3))){
-vErrors = note(vErrors,instancePath+"/after/through","additionalProperties",{additionalProperty: key3},data13,schema81.properties.after.properties.through.properties);errors++;
+if(!(func2.call(schema88.properties.after.properties.through.properties, key3))){
+vErrors = note(vErrors,instancePath+"/after/through","additionalProperties",{additionalProperty: key3},data13,schema88.properties.after.properties.through.properties);errors++;
 }
 }
 if(data13.left !== undefined){
@@ -5350,8 +6010,8 @@ if(data2.right !== undefined){
 let data23 = data2.right;
 if(data23 && typeof data23 == "object" && !Array.isArray(data23)){
 for(const key4 in data23){
-if(!(func2.call(schema81.properties.after.properties.right.properties, key4))){
-vErrors = note(vErrors,instancePath+"/after/right","additionalProperties",{additionalProperty: key4},data23,schema81.properties.after.properties.right.properties);errors++;
+if(!(func2.call(schema88.properties.after.properties.right.properties, key4))){
+vErrors = note(vErrors,instancePath+"/after/right","additionalProperties",{additionalProperty: key4},data23,schema88.properties.after.properties.right.properties);errors++;
 }
 }
 if(data23.left !== undefined){
@@ -5417,8 +6077,8 @@ if(data2.diagonal !== undefined){
 let data33 = data2.diagonal;
 if(data33 && typeof data33 == "object" && !Array.isArray(data33)){
 for(const key5 in data33){
-if(!(func2.call(schema81.properties.after.properties.diagonal.properties, key5))){
-vErrors = note(vErrors,instancePath+"/after/diagonal","additionalProperties",{additionalProperty: key5},data33,schema81.properties.after.properties.diagonal.properties);errors++;
+if(!(func2.call(schema88.properties.after.properties.diagonal.properties, key5))){
+vErrors = note(vErrors,instancePath+"/after/diagonal","additionalProperties",{additionalProperty: key5},data33,schema88.properties.after.properties.diagonal.properties);errors++;
 }
 }
 if(data33.left !== undefined){
@@ -5484,8 +6144,8 @@ if(data2.uTurn !== undefined){
 let data43 = data2.uTurn;
 if(data43 && typeof data43 == "object" && !Array.isArray(data43)){
 for(const key6 in data43){
-if(!(func2.call(schema81.properties.after.properties.uTurn.properties, key6))){
-vErrors = note(vErrors,instancePath+"/after/uTurn","additionalProperties",{additionalProperty: key6},data43,schema81.properties.after.properties.uTurn.properties);errors++;
+if(!(func2.call(schema88.properties.after.properties.uTurn.properties, key6))){
+vErrors = note(vErrors,instancePath+"/after/uTurn","additionalProperties",{additionalProperty: key6},data43,schema88.properties.after.properties.uTurn.properties);errors++;
 }
 }
 if(data43.left !== undefined){
@@ -5551,8 +6211,8 @@ if(data2.hardLeft !== undefined){
 let data53 = data2.hardLeft;
 if(data53 && typeof data53 == "object" && !Array.isArray(data53)){
 for(const key7 in data53){
-if(!(func2.call(schema81.properties.after.properties.hardLeft.properties, key7))){
-vErrors = note(vErrors,instancePath+"/after/hardLeft","additionalProperties",{additionalProperty: key7},data53,schema81.properties.after.properties.hardLeft.properties);errors++;
+if(!(func2.call(schema88.properties.after.properties.hardLeft.properties, key7))){
+vErrors = note(vErrors,instancePath+"/after/hardLeft","additionalProperties",{additionalProperty: key7},data53,schema88.properties.after.properties.hardLeft.properties);errors++;
 }
 }
 if(data53.left !== undefined){
@@ -5618,8 +6278,8 @@ if(data2.leftDiagonal !== undefined){
 let data63 = data2.leftDiagonal;
 if(data63 && typeof data63 == "object" && !Array.isArray(data63)){
 for(const key8 in data63){
-if(!(func2.call(schema81.properties.after.properties.leftDiagonal.properties, key8))){
-vErrors = note(vErrors,instancePath+"/after/leftDiagonal","additionalProperties",{additionalProperty: key8},data63,schema81.properties.after.properties.leftDiagonal.properties);errors++;
+if(!(func2.call(schema88.properties.after.properties.leftDiagonal.properties, key8))){
+vErrors = note(vErrors,instancePath+"/after/leftDiagonal","additionalProperties",{additionalProperty: key8},data63,schema88.properties.after.properties.leftDiagonal.properties);errors++;
 }
 }
 if(data63.left !== undefined){
@@ -5685,8 +6345,8 @@ if(data2.rightDiagonal !== undefined){
 let data73 = data2.rightDiagonal;
 if(data73 && typeof data73 == "object" && !Array.isArray(data73)){
 for(const key9 in data73){
-if(!(func2.call(schema81.properties.after.properties.rightDiagonal.properties, key9))){
-vErrors = note(vErrors,instancePath+"/after/rightDiagonal","additionalProperties",{additionalProperty: key9},data73,schema81.properties.after.properties.rightDiagonal.properties);errors++;
+if(!(func2.call(schema88.properties.after.properties.rightDiagonal.properties, key9))){
+vErrors = note(vErrors,instancePath+"/after/rightDiagonal","additionalProperties",{additionalProperty: key9},data73,schema88.properties.after.properties.rightDiagonal.properties);errors++;
 }
 }
 if(data73.left !== undefined){
@@ -5752,8 +6412,8 @@ if(data2.hardRight !== undefined){
 let data83 = data2.hardRight;
 if(data83 && typeof data83 == "object" && !Array.isArray(data83)){
 for(const key10 in data83){
-if(!(func2.call(schema81.properties.after.properties.hardRight.properties, key10))){
-vErrors = note(vErrors,instancePath+"/after/hardRight","additionalProperties",{additionalProperty: key10},data83,schema81.properties.after.properties.hardRight.properties);errors++;
+if(!(func2.call(schema88.properties.after.properties.hardRight.properties, key10))){
+vErrors = note(vErrors,instancePath+"/after/hardRight","additionalProperties",{additionalProperty: key10},data83,schema88.properties.after.properties.hardRight.properties);errors++;
 }
 }
 if(data83.left !== undefined){
@@ -5824,24 +6484,24 @@ vErrors = note(vErrors,instancePath+"/after","type",{type: "object"},data2);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate491.errors = vErrors;
+validate539.errors = vErrors;
 return errors === 0;
 }
 
-const schema82 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false};
+const schema89 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false};
 
-function validate576(data, {instancePath=""}={}){
+function validate624(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema82.required){
+for(const prop0 of schema89.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "vehicleType")) || (key0 === "percents"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema82.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema89.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -5866,8 +6526,8 @@ if(data.percents !== undefined){
 let data3 = data.percents;
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 for(const key1 in data3){
-if(!(func2.call(schema82.properties.percents.properties, key1))){
-vErrors = note(vErrors,instancePath+"/percents","additionalProperties",{additionalProperty: key1},data3,schema82.properties.percents.properties);errors++;
+if(!(func2.call(schema89.properties.percents.properties, key1))){
+vErrors = note(vErrors,instancePath+"/percents","additionalProperties",{additionalProperty: key1},data3,schema89.properties.percents.properties);errors++;
 }
 }
 if(data3.left !== undefined){
@@ -5933,24 +6593,24 @@ vErrors = note(vErrors,instancePath+"/percents","type",{type: "object"},data3);e
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate576.errors = vErrors;
+validate624.errors = vErrors;
 return errors === 0;
 }
 
-const schema83 = {"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false};
+const schema90 = {"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false};
 
-function validate590(data, {instancePath=""}={}){
+function validate638(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema83.required){
+for(const prop0 of schema90.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "setback") || (key0 === "length"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema83.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema90.properties);errors++;
 }
 }
 if(data.setback !== undefined){
@@ -5969,40 +6629,40 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate590.errors = vErrors;
+validate638.errors = vErrors;
 return errors === 0;
 }
 
-const schema84 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated","roundabout"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"roundabout"}}},"then":{"$ref":"#/definitions/RoundaboutInput"}}]};
-const schema85 = {"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
-const schema86 = {"type":"string","enum":["none","yield","stop"]};
+const schema91 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated","roundabout"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"roundabout"}}},"then":{"$ref":"#/definitions/RoundaboutInput"}}]};
+const schema92 = {"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
+const schema93 = {"type":"string","enum":["none","yield","stop"]};
 
-function validate602(data, {instancePath=""}={}){
+function validate650(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!(((data === "none") || (data === "yield")) || (data === "stop"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema86.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema93.enum},data);errors++;
 }
-validate602.errors = vErrors;
+validate650.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate600(data, {instancePath=""}={}){
+function validate648(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema85.required){
+for(const prop0 of schema92.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "approaches") || (key0 === "kind")) || (key0 === "node"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema85.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema92.properties);errors++;
 }
 }
 if(data.approaches !== undefined){
@@ -6012,14 +6672,14 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
-for(const prop1 of schema85.properties.approaches.items.required){
+for(const prop1 of schema92.properties.approaches.items.required){
 if(data1[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/approaches/" + i0,"required",{missingProperty: prop1},data1);errors++;
 }
 }
 for(const key1 in data1){
 if(!((key1 === "upNode") || (key1 === "sign"))){
-vErrors = note(vErrors,instancePath+"/approaches/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema85.properties.approaches.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/approaches/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema92.properties.approaches.items.properties);errors++;
 }
 }
 if(data1.upNode !== undefined){
@@ -6029,8 +6689,8 @@ errors = vErrors.length;
 }
 }
 if(data1.sign !== undefined){
-if(!(validate602(data1.sign, {instancePath:instancePath+"/approaches/" + i0+"/sign"}))){
-vErrors = join(vErrors, validate602);
+if(!(validate650(data1.sign, {instancePath:instancePath+"/approaches/" + i0+"/sign"}))){
+vErrors = join(vErrors, validate650);
 errors = vErrors.length;
 }
 }
@@ -6063,40 +6723,40 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate600.errors = vErrors;
+validate648.errors = vErrors;
 return errors === 0;
 }
 
-const schema87 = {"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]};
-const schema88 = {"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false};
-const schema89 = {"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]};
+const schema94 = {"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]};
+const schema95 = {"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false};
+const schema96 = {"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]};
 
-function validate613(data, {instancePath=""}={}){
+function validate661(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!((((((((((data === "amber") || (data === "green")) || (data === "red")) || (data === "rightArrow")) || (data === "leftArrow")) || (data === "stop")) || (data === "diagonalArrow")) || (data === "throughArrow")) || (data === "leftAndRightArrows")) || (data === "throughAndRight"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema89.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema96.enum},data);errors++;
 }
-validate613.errors = vErrors;
+validate661.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate611(data, {instancePath=""}={}){
+function validate659(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema88.required){
+for(const prop0 of schema95.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "seconds") || (key0 === "displays"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema88.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema95.properties);errors++;
 }
 }
 if(data.seconds !== undefined){
@@ -6110,8 +6770,8 @@ let data1 = data.displays;
 if(Array.isArray(data1)){
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate613(data1[i0], {instancePath:instancePath+"/displays/" + i0}))){
-vErrors = join(vErrors, validate613);
+if(!(validate661(data1[i0], {instancePath:instancePath+"/displays/" + i0}))){
+vErrors = join(vErrors, validate661);
 errors = vErrors.length;
 }
 }
@@ -6124,23 +6784,23 @@ vErrors = note(vErrors,instancePath+"/displays","type",{type: "array"},data1);er
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate611.errors = vErrors;
+validate659.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate606(data, {instancePath=""}={}){
+function validate654(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema87.required){
+for(const prop0 of schema94.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((((((key0 === "offset") || (key0 === "minMainGreen")) || (key0 === "external")) || (key0 === "kind")) || (key0 === "node")) || (key0 === "approaches")) || (key0 === "intervals"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema87.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema94.properties);errors++;
 }
 }
 if(data.offset !== undefined){
@@ -6199,8 +6859,8 @@ vErrors = note(vErrors,instancePath+"/intervals","minItems",{limit: 1},data7);er
 }
 const len1 = data7.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate611(data7[i1], {instancePath:instancePath+"/intervals/" + i1}))){
-vErrors = join(vErrors, validate611);
+if(!(validate659(data7[i1], {instancePath:instancePath+"/intervals/" + i1}))){
+vErrors = join(vErrors, validate659);
 errors = vErrors.length;
 }
 }
@@ -6213,13 +6873,13 @@ vErrors = note(vErrors,instancePath+"/intervals","type",{type: "array"},data7);e
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate606.errors = vErrors;
+validate654.errors = vErrors;
 return errors === 0;
 }
 
-const schema90 = {"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"overlaps":{"type":"array","items":{"$ref":"#/definitions/Overlap"}},"free":{"type":"array","items":{"$ref":"#/definitions/ApproachMovements"}},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false};
+const schema97 = {"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"overlaps":{"type":"array","items":{"$ref":"#/definitions/Overlap"}},"free":{"type":"array","items":{"$ref":"#/definitions/ApproachMovements"}},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false};
 
-function validate619(data, {instancePath=""}={}){
+function validate667(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -6233,40 +6893,40 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate619.errors = vErrors;
+validate667.errors = vErrors;
 return errors === 0;
 }
 
-const schema92 = {"type":"object","properties":{"name":{"type":"string"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"trailingGreen":{"$ref":"#/definitions/Amount"}},"required":["name","phases","serves"],"additionalProperties":false};
-const schema93 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"protection":{"$ref":"#/definitions/Protection"}},"additionalProperties":false,"required":["movements","upNode"]};
-const schema94 = {"type":"string","enum":["protected","permitted"]};
+const schema99 = {"type":"object","properties":{"name":{"type":"string"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"trailingGreen":{"$ref":"#/definitions/Amount"}},"required":["name","phases","serves"],"additionalProperties":false};
+const schema100 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"protection":{"$ref":"#/definitions/Protection"}},"additionalProperties":false,"required":["movements","upNode"]};
+const schema101 = {"type":"string","enum":["protected","permitted"]};
 
-function validate627(data, {instancePath=""}={}){
+function validate675(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!((data === "protected") || (data === "permitted"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema94.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema101.enum},data);errors++;
 }
-validate627.errors = vErrors;
+validate675.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate623(data, {instancePath=""}={}){
+function validate671(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema93.required){
+for(const prop0 of schema100.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "movements")) || (key0 === "protection"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema93.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema100.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -6297,8 +6957,8 @@ vErrors = note(vErrors,instancePath+"/movements","type",{type: "array"},data2);e
 }
 }
 if(data.protection !== undefined){
-if(!(validate627(data.protection, {instancePath:instancePath+"/protection"}))){
-vErrors = join(vErrors, validate627);
+if(!(validate675(data.protection, {instancePath:instancePath+"/protection"}))){
+vErrors = join(vErrors, validate675);
 errors = vErrors.length;
 }
 }
@@ -6306,23 +6966,23 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate623.errors = vErrors;
+validate671.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate621(data, {instancePath=""}={}){
+function validate669(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema92.required){
+for(const prop0 of schema99.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((key0 === "name") || (key0 === "phases")) || (key0 === "serves")) || (key0 === "trailingGreen"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema92.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema99.properties);errors++;
 }
 }
 if(data.name !== undefined){
@@ -6339,8 +6999,8 @@ vErrors = note(vErrors,instancePath+"/phases","minItems",{limit: 1},data1);error
 }
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate619(data1[i0], {instancePath:instancePath+"/phases/" + i0}))){
-vErrors = join(vErrors, validate619);
+if(!(validate667(data1[i0], {instancePath:instancePath+"/phases/" + i0}))){
+vErrors = join(vErrors, validate667);
 errors = vErrors.length;
 }
 }
@@ -6354,8 +7014,8 @@ let data3 = data.serves;
 if(Array.isArray(data3)){
 const len1 = data3.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate623(data3[i1], {instancePath:instancePath+"/serves/" + i1}))){
-vErrors = join(vErrors, validate623);
+if(!(validate671(data3[i1], {instancePath:instancePath+"/serves/" + i1}))){
+vErrors = join(vErrors, validate671);
 errors = vErrors.length;
 }
 }
@@ -6374,24 +7034,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate621.errors = vErrors;
+validate669.errors = vErrors;
 return errors === 0;
 }
 
-const schema95 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false};
+const schema102 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false};
 
-function validate632(data, {instancePath=""}={}){
+function validate680(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema95.required){
+for(const prop0 of schema102.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((key0 === "upNode") || (key0 === "downNode")) || (key0 === "movements"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema95.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema102.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -6425,24 +7085,24 @@ vErrors = note(vErrors,instancePath+"/movements","type",{type: "array"},data2);e
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate632.errors = vErrors;
+validate680.errors = vErrors;
 return errors === 0;
 }
 
-const schema96 = {"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"leadingInterval":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]};
+const schema103 = {"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"leadingInterval":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]};
 
-function validate638(data, {instancePath=""}={}){
+function validate686(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema96.required){
+for(const prop0 of schema103.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
-if(!(func2.call(schema96.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema96.properties);errors++;
+if(!(func2.call(schema103.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema103.properties);errors++;
 }
 }
 if(data.passage !== undefined){
@@ -6475,7 +7135,7 @@ if(typeof data4 !== "string"){
 vErrors = note(vErrors,instancePath+"/lock","type",{type: "string"},data4);errors++;
 }
 if(!(((data4 === "none") || (data4 === "red")) || (data4 === "yellow"))){
-vErrors = note(vErrors,instancePath+"/lock","enum",{allowedValues: schema96.properties.lock.enum},data4);errors++;
+vErrors = note(vErrors,instancePath+"/lock","enum",{allowedValues: schema103.properties.lock.enum},data4);errors++;
 }
 }
 if(data.recall !== undefined){
@@ -6484,7 +7144,7 @@ if(typeof data5 !== "string"){
 vErrors = note(vErrors,instancePath+"/recall","type",{type: "string"},data5);errors++;
 }
 if(!(((data5 === "none") || (data5 === "min")) || (data5 === "max"))){
-vErrors = note(vErrors,instancePath+"/recall","enum",{allowedValues: schema96.properties.recall.enum},data5);errors++;
+vErrors = note(vErrors,instancePath+"/recall","enum",{allowedValues: schema103.properties.recall.enum},data5);errors++;
 }
 }
 if(data.dualEntry !== undefined){
@@ -6551,7 +7211,7 @@ if(typeof data16 !== "string"){
 vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"type",{type: "string"},data16);errors++;
 }
 if(!((((data16 === "A") || (data16 === "B")) || (data16 === "C")) || (data16 === "D"))){
-vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"enum",{allowedValues: schema96.properties.overlaps.items.enum},data16);errors++;
+vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"enum",{allowedValues: schema103.properties.overlaps.items.enum},data16);errors++;
 }
 }
 }
@@ -6560,8 +7220,8 @@ vErrors = note(vErrors,instancePath+"/overlaps","type",{type: "array"},data15);e
 }
 }
 if(data.id !== undefined){
-if(!(validate619(data.id, {instancePath:instancePath+"/id"}))){
-vErrors = join(vErrors, validate619);
+if(!(validate667(data.id, {instancePath:instancePath+"/id"}))){
+vErrors = join(vErrors, validate667);
 errors = vErrors.length;
 }
 }
@@ -6570,8 +7230,8 @@ let data18 = data.serves;
 if(Array.isArray(data18)){
 const len1 = data18.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate623(data18[i1], {instancePath:instancePath+"/serves/" + i1}))){
-vErrors = join(vErrors, validate623);
+if(!(validate671(data18[i1], {instancePath:instancePath+"/serves/" + i1}))){
+vErrors = join(vErrors, validate671);
 errors = vErrors.length;
 }
 }
@@ -6599,14 +7259,14 @@ const len2 = data22.length;
 for(let i2=0; i2<len2; i2++){
 let data23 = data22[i2];
 if(data23 && typeof data23 == "object" && !Array.isArray(data23)){
-for(const prop1 of schema96.properties.detectors.items.required){
+for(const prop1 of schema103.properties.detectors.items.required){
 if(data23[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/detectors/" + i2,"required",{missingProperty: prop1},data23);errors++;
 }
 }
 for(const key1 in data23){
-if(!(func2.call(schema96.properties.detectors.items.properties, key1))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i2,"additionalProperties",{additionalProperty: key1},data23,schema96.properties.detectors.items.properties);errors++;
+if(!(func2.call(schema103.properties.detectors.items.properties, key1))){
+vErrors = note(vErrors,instancePath+"/detectors/" + i2,"additionalProperties",{additionalProperty: key1},data23,schema103.properties.detectors.items.properties);errors++;
 }
 }
 if(data23.role !== undefined){
@@ -6615,7 +7275,7 @@ if(typeof data24 !== "string"){
 vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/role","type",{type: "string"},data24);errors++;
 }
 if(!((data24 === "extending") || (data24 === "calling"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/role","enum",{allowedValues: schema96.properties.detectors.items.properties.role.enum},data24);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/role","enum",{allowedValues: schema103.properties.detectors.items.properties.role.enum},data24);errors++;
 }
 }
 if(data23.delaySeconds !== undefined){
@@ -6672,7 +7332,7 @@ if(typeof data32 !== "string"){
 vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/mode","type",{type: "string"},data32);errors++;
 }
 if(!((data32 === "presence") || (data32 === "passage"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/mode","enum",{allowedValues: schema96.properties.detectors.items.properties.mode.enum},data32);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/mode","enum",{allowedValues: schema103.properties.detectors.items.properties.mode.enum},data32);errors++;
 }
 }
 if(data23.upNode !== undefined){
@@ -6705,7 +7365,7 @@ vErrors = note(vErrors,instancePath+"/variableInitial","required",{missingProper
 }
 for(const key2 in data35){
 if(!((((key2 === "method") || (key2 === "secondsPerActuation")) || (key2 === "actuations")) || (key2 === "maxInitial"))){
-vErrors = note(vErrors,instancePath+"/variableInitial","additionalProperties",{additionalProperty: key2},data35,schema96.properties.variableInitial.properties);errors++;
+vErrors = note(vErrors,instancePath+"/variableInitial","additionalProperties",{additionalProperty: key2},data35,schema103.properties.variableInitial.properties);errors++;
 }
 }
 if(data35.method !== undefined){
@@ -6714,7 +7374,7 @@ if(typeof data36 !== "string"){
 vErrors = note(vErrors,instancePath+"/variableInitial/method","type",{type: "string"},data36);errors++;
 }
 if(!(((data36 === "extensible") || (data36 === "added")) || (data36 === "computed"))){
-vErrors = note(vErrors,instancePath+"/variableInitial/method","enum",{allowedValues: schema96.properties.variableInitial.properties.method.enum},data36);errors++;
+vErrors = note(vErrors,instancePath+"/variableInitial/method","enum",{allowedValues: schema103.properties.variableInitial.properties.method.enum},data36);errors++;
 }
 }
 if(data35.secondsPerActuation !== undefined){
@@ -6743,14 +7403,14 @@ vErrors = note(vErrors,instancePath+"/variableInitial","type",{type: "object"},d
 if(data.gapReduction !== undefined){
 let data40 = data.gapReduction;
 if(data40 && typeof data40 == "object" && !Array.isArray(data40)){
-for(const prop2 of schema96.properties.gapReduction.required){
+for(const prop2 of schema103.properties.gapReduction.required){
 if(data40[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/gapReduction","required",{missingProperty: prop2},data40);errors++;
 }
 }
 for(const key3 in data40){
 if(!(((((key3 === "method") || (key3 === "reduceBy")) || (key3 === "maxGap")) || (key3 === "minGap")) || (key3 === "reductionSeconds"))){
-vErrors = note(vErrors,instancePath+"/gapReduction","additionalProperties",{additionalProperty: key3},data40,schema96.properties.gapReduction.properties);errors++;
+vErrors = note(vErrors,instancePath+"/gapReduction","additionalProperties",{additionalProperty: key3},data40,schema103.properties.gapReduction.properties);errors++;
 }
 }
 if(data40.method !== undefined){
@@ -6759,7 +7419,7 @@ if(typeof data41 !== "string"){
 vErrors = note(vErrors,instancePath+"/gapReduction/method","type",{type: "string"},data41);errors++;
 }
 if(!((data41 === "stepped") || (data41 === "linear"))){
-vErrors = note(vErrors,instancePath+"/gapReduction/method","enum",{allowedValues: schema96.properties.gapReduction.properties.method.enum},data41);errors++;
+vErrors = note(vErrors,instancePath+"/gapReduction/method","enum",{allowedValues: schema103.properties.gapReduction.properties.method.enum},data41);errors++;
 }
 }
 if(data40.reduceBy !== undefined){
@@ -6794,14 +7454,14 @@ vErrors = note(vErrors,instancePath+"/gapReduction","type",{type: "object"},data
 if(data.pedestrians !== undefined){
 let data46 = data.pedestrians;
 if(data46 && typeof data46 == "object" && !Array.isArray(data46)){
-for(const prop3 of schema96.properties.pedestrians.required){
+for(const prop3 of schema103.properties.pedestrians.required){
 if(data46[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/pedestrians","required",{missingProperty: prop3},data46);errors++;
 }
 }
 for(const key4 in data46){
-if(!(func2.call(schema96.properties.pedestrians.properties, key4))){
-vErrors = note(vErrors,instancePath+"/pedestrians","additionalProperties",{additionalProperty: key4},data46,schema96.properties.pedestrians.properties);errors++;
+if(!(func2.call(schema103.properties.pedestrians.properties, key4))){
+vErrors = note(vErrors,instancePath+"/pedestrians","additionalProperties",{additionalProperty: key4},data46,schema103.properties.pedestrians.properties);errors++;
 }
 }
 if(data46.leadingInterval !== undefined){
@@ -6835,14 +7495,14 @@ const len4 = data51.length;
 for(let i4=0; i4<len4; i4++){
 let data52 = data51[i4];
 if(data52 && typeof data52 == "object" && !Array.isArray(data52)){
-for(const prop4 of schema96.properties.pedestrians.properties.continuous.items.required){
+for(const prop4 of schema103.properties.pedestrians.properties.continuous.items.required){
 if(data52[prop4] === undefined){
 vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i4,"required",{missingProperty: prop4},data52);errors++;
 }
 }
 for(const key5 in data52){
 if(!((key5 === "startSeconds") || (key5 === "endSeconds"))){
-vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i4,"additionalProperties",{additionalProperty: key5},data52,schema96.properties.pedestrians.properties.continuous.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i4,"additionalProperties",{additionalProperty: key5},data52,schema103.properties.pedestrians.properties.continuous.items.properties);errors++;
 }
 }
 if(data52.startSeconds !== undefined){
@@ -6904,7 +7564,7 @@ vErrors = note(vErrors,instancePath+"/queueJump","required",{missingProperty: "u
 }
 for(const key6 in data59){
 if(!(((((key6 === "downNode") || (key6 === "lane")) || (key6 === "length")) || (key6 === "routes")) || (key6 === "upNode"))){
-vErrors = note(vErrors,instancePath+"/queueJump","additionalProperties",{additionalProperty: key6},data59,schema96.properties.queueJump.properties);errors++;
+vErrors = note(vErrors,instancePath+"/queueJump","additionalProperties",{additionalProperty: key6},data59,schema103.properties.queueJump.properties);errors++;
 }
 }
 if(data59.downNode !== undefined){
@@ -6955,28 +7615,28 @@ vErrors = note(vErrors,instancePath+"/queueJump","type",{type: "object"},data59)
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate638.errors = vErrors;
+validate686.errors = vErrors;
 return errors === 0;
 }
 
-const schema97 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]};
-const schema98 = {"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]};
+const schema104 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]};
+const schema105 = {"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]};
 
-function validate682(data, {instancePath=""}={}){
+function validate730(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
 vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 }
 if(!(((((data === "firstGreen") || (data === "lastGreen")) || (data === "yellow")) || (data === "endOfRed")) || (data === "dontWalk"))){
-vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema98.enum},data);errors++;
+vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema105.enum},data);errors++;
 }
-validate682.errors = vErrors;
+validate730.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate677(data, {instancePath=""}={}){
+function validate725(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6984,8 +7644,8 @@ if(data.cycle === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: "cycle"},data);errors++;
 }
 for(const key0 in data){
-if(!(func2.call(schema97.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema97.properties);errors++;
+if(!(func2.call(schema104.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema104.properties);errors++;
 }
 }
 if(data.phases !== undefined){
@@ -6996,8 +7656,8 @@ vErrors = note(vErrors,instancePath+"/phases","minItems",{limit: 1},data0);error
 }
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate619(data0[i0], {instancePath:instancePath+"/phases/" + i0}))){
-vErrors = join(vErrors, validate619);
+if(!(validate667(data0[i0], {instancePath:instancePath+"/phases/" + i0}))){
+vErrors = join(vErrors, validate667);
 errors = vErrors.length;
 }
 }
@@ -7013,19 +7673,19 @@ const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
 let data3 = data2[i1];
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
-for(const prop0 of schema97.properties.splits.items.required){
+for(const prop0 of schema104.properties.splits.items.required){
 if(data3[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/splits/" + i1,"required",{missingProperty: prop0},data3);errors++;
 }
 }
 for(const key1 in data3){
 if(!((key1 === "phase") || (key1 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/splits/" + i1,"additionalProperties",{additionalProperty: key1},data3,schema97.properties.splits.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/splits/" + i1,"additionalProperties",{additionalProperty: key1},data3,schema104.properties.splits.items.properties);errors++;
 }
 }
 if(data3.phase !== undefined){
-if(!(validate619(data3.phase, {instancePath:instancePath+"/splits/" + i1+"/phase"}))){
-vErrors = join(vErrors, validate619);
+if(!(validate667(data3.phase, {instancePath:instancePath+"/splits/" + i1+"/phase"}))){
+vErrors = join(vErrors, validate667);
 errors = vErrors.length;
 }
 }
@@ -7052,8 +7712,8 @@ errors = vErrors.length;
 }
 }
 if(data.reference !== undefined){
-if(!(validate682(data.reference, {instancePath:instancePath+"/reference"}))){
-vErrors = join(vErrors, validate682);
+if(!(validate730(data.reference, {instancePath:instancePath+"/reference"}))){
+vErrors = join(vErrors, validate730);
 errors = vErrors.length;
 }
 }
@@ -7063,7 +7723,7 @@ if(typeof data8 !== "string"){
 vErrors = note(vErrors,instancePath+"/forceOffMode","type",{type: "string"},data8);errors++;
 }
 if(!((data8 === "fixed") || (data8 === "floating"))){
-vErrors = note(vErrors,instancePath+"/forceOffMode","enum",{allowedValues: schema97.properties.forceOffMode.enum},data8);errors++;
+vErrors = note(vErrors,instancePath+"/forceOffMode","enum",{allowedValues: schema104.properties.forceOffMode.enum},data8);errors++;
 }
 }
 if(data.yieldPoint !== undefined){
@@ -7079,14 +7739,14 @@ const len2 = data10.length;
 for(let i2=0; i2<len2; i2++){
 let data11 = data10[i2];
 if(data11 && typeof data11 == "object" && !Array.isArray(data11)){
-for(const prop1 of schema97.properties.permissives.items.required){
+for(const prop1 of schema104.properties.permissives.items.required){
 if(data11[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/permissives/" + i2,"required",{missingProperty: prop1},data11);errors++;
 }
 }
 for(const key2 in data11){
 if(!(((key2 === "begin") || (key2 === "end")) || (key2 === "phases"))){
-vErrors = note(vErrors,instancePath+"/permissives/" + i2,"additionalProperties",{additionalProperty: key2},data11,schema97.properties.permissives.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/permissives/" + i2,"additionalProperties",{additionalProperty: key2},data11,schema104.properties.permissives.items.properties);errors++;
 }
 }
 if(data11.begin !== undefined){
@@ -7106,8 +7766,8 @@ let data14 = data11.phases;
 if(Array.isArray(data14)){
 const len3 = data14.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate619(data14[i3], {instancePath:instancePath+"/permissives/" + i2+"/phases/" + i3}))){
-vErrors = join(vErrors, validate619);
+if(!(validate667(data14[i3], {instancePath:instancePath+"/permissives/" + i2+"/phases/" + i3}))){
+vErrors = join(vErrors, validate667);
 errors = vErrors.length;
 }
 }
@@ -7145,14 +7805,14 @@ const len4 = data18.length;
 for(let i4=0; i4<len4; i4++){
 let data19 = data18[i4];
 if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
-for(const prop2 of schema97.properties.forceOffs.items.required){
+for(const prop2 of schema104.properties.forceOffs.items.required){
 if(data19[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/forceOffs/" + i4,"required",{missingProperty: prop2},data19);errors++;
 }
 }
 for(const key3 in data19){
 if(!(((key3 === "extension") || (key3 === "phase")) || (key3 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/forceOffs/" + i4,"additionalProperties",{additionalProperty: key3},data19,schema97.properties.forceOffs.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/forceOffs/" + i4,"additionalProperties",{additionalProperty: key3},data19,schema104.properties.forceOffs.items.properties);errors++;
 }
 }
 if(data19.extension !== undefined){
@@ -7162,8 +7822,8 @@ errors = vErrors.length;
 }
 }
 if(data19.phase !== undefined){
-if(!(validate619(data19.phase, {instancePath:instancePath+"/forceOffs/" + i4+"/phase"}))){
-vErrors = join(vErrors, validate619);
+if(!(validate667(data19.phase, {instancePath:instancePath+"/forceOffs/" + i4+"/phase"}))){
+vErrors = join(vErrors, validate667);
 errors = vErrors.length;
 }
 }
@@ -7187,13 +7847,13 @@ vErrors = note(vErrors,instancePath+"/forceOffs","type",{type: "array"},data18);
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate677.errors = vErrors;
+validate725.errors = vErrors;
 return errors === 0;
 }
 
-const schema99 = {"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false};
+const schema106 = {"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false};
 
-function validate695(data, {instancePath=""}={}){
+function validate743(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -7202,7 +7862,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "route"},data);
 }
 for(const key0 in data){
 if(!((((key0 === "route") || (key0 === "checkIn")) || (key0 === "checkOut")) || (key0 === "phase"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema99.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema106.properties);errors++;
 }
 }
 if(data.route !== undefined){
@@ -7224,8 +7884,8 @@ errors = vErrors.length;
 }
 }
 if(data.phase !== undefined){
-if(!(validate619(data.phase, {instancePath:instancePath+"/phase"}))){
-vErrors = join(vErrors, validate619);
+if(!(validate667(data.phase, {instancePath:instancePath+"/phase"}))){
+vErrors = join(vErrors, validate667);
 errors = vErrors.length;
 }
 }
@@ -7233,19 +7893,19 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate695.errors = vErrors;
+validate743.errors = vErrors;
 return errors === 0;
 }
 
-const schema100 = {"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false};
+const schema107 = {"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false};
 
-function validate714(data, {instancePath=""}={}){
+function validate762(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(((key0 === "minGreen") || (key0 === "walk")) || (key0 === "pedestrianClearance"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema100.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema107.properties);errors++;
 }
 }
 if(data.minGreen !== undefined){
@@ -7270,24 +7930,24 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate714.errors = vErrors;
+validate762.errors = vErrors;
 return errors === 0;
 }
 
-const schema101 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phases","seconds"],"additionalProperties":false};
+const schema108 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phases","seconds"],"additionalProperties":false};
 
-function validate719(data, {instancePath=""}={}){
+function validate767(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema101.required){
+for(const prop0 of schema108.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "phases") || (key0 === "seconds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema101.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema108.properties);errors++;
 }
 }
 if(data.phases !== undefined){
@@ -7298,8 +7958,8 @@ vErrors = note(vErrors,instancePath+"/phases","minItems",{limit: 1},data0);error
 }
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate619(data0[i0], {instancePath:instancePath+"/phases/" + i0}))){
-vErrors = join(vErrors, validate619);
+if(!(validate667(data0[i0], {instancePath:instancePath+"/phases/" + i0}))){
+vErrors = join(vErrors, validate667);
 errors = vErrors.length;
 }
 }
@@ -7318,23 +7978,23 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate719.errors = vErrors;
+validate767.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate617(data, {instancePath=""}={}){
+function validate665(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema90.required){
+for(const prop0 of schema97.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
-if(!(func2.call(schema90.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema90.properties);errors++;
+if(!(func2.call(schema97.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema97.properties);errors++;
 }
 }
 if(data.approaches !== undefined){
@@ -7371,8 +8031,8 @@ let data4 = data3[i2];
 if(Array.isArray(data4)){
 const len3 = data4.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate619(data4[i3], {instancePath:instancePath+"/rings/" + i1+"/" + i2+"/" + i3}))){
-vErrors = join(vErrors, validate619);
+if(!(validate667(data4[i3], {instancePath:instancePath+"/rings/" + i1+"/" + i2+"/" + i3}))){
+vErrors = join(vErrors, validate667);
 errors = vErrors.length;
 }
 }
@@ -7402,8 +8062,8 @@ let data7 = data.overlaps;
 if(Array.isArray(data7)){
 const len4 = data7.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate621(data7[i4], {instancePath:instancePath+"/overlaps/" + i4}))){
-vErrors = join(vErrors, validate621);
+if(!(validate669(data7[i4], {instancePath:instancePath+"/overlaps/" + i4}))){
+vErrors = join(vErrors, validate669);
 errors = vErrors.length;
 }
 }
@@ -7417,8 +8077,8 @@ let data9 = data.free;
 if(Array.isArray(data9)){
 const len5 = data9.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate632(data9[i5], {instancePath:instancePath+"/free/" + i5}))){
-vErrors = join(vErrors, validate632);
+if(!(validate680(data9[i5], {instancePath:instancePath+"/free/" + i5}))){
+vErrors = join(vErrors, validate680);
 errors = vErrors.length;
 }
 }
@@ -7453,8 +8113,8 @@ let data14 = data.phases;
 if(Array.isArray(data14)){
 const len6 = data14.length;
 for(let i6=0; i6<len6; i6++){
-if(!(validate638(data14[i6], {instancePath:instancePath+"/phases/" + i6}))){
-vErrors = join(vErrors, validate638);
+if(!(validate686(data14[i6], {instancePath:instancePath+"/phases/" + i6}))){
+vErrors = join(vErrors, validate686);
 errors = vErrors.length;
 }
 }
@@ -7464,8 +8124,8 @@ vErrors = note(vErrors,instancePath+"/phases","type",{type: "array"},data14);err
 }
 }
 if(data.coordination !== undefined){
-if(!(validate677(data.coordination, {instancePath:instancePath+"/coordination"}))){
-vErrors = join(vErrors, validate677);
+if(!(validate725(data.coordination, {instancePath:instancePath+"/coordination"}))){
+vErrors = join(vErrors, validate725);
 errors = vErrors.length;
 }
 }
@@ -7474,7 +8134,7 @@ let data17 = data.transition;
 if(data17 && typeof data17 == "object" && !Array.isArray(data17)){
 for(const key1 in data17){
 if(!(((key1 === "method") || (key1 === "maxAddPercent")) || (key1 === "maxSubtractPercent"))){
-vErrors = note(vErrors,instancePath+"/transition","additionalProperties",{additionalProperty: key1},data17,schema90.properties.transition.properties);errors++;
+vErrors = note(vErrors,instancePath+"/transition","additionalProperties",{additionalProperty: key1},data17,schema97.properties.transition.properties);errors++;
 }
 }
 if(data17.method !== undefined){
@@ -7483,7 +8143,7 @@ if(typeof data18 !== "string"){
 vErrors = note(vErrors,instancePath+"/transition/method","type",{type: "string"},data18);errors++;
 }
 if(!(((((data18 === "shortWay") || (data18 === "dwell")) || (data18 === "add")) || (data18 === "subtract")) || (data18 === "immediate"))){
-vErrors = note(vErrors,instancePath+"/transition/method","enum",{allowedValues: schema90.properties.transition.properties.method.enum},data18);errors++;
+vErrors = note(vErrors,instancePath+"/transition/method","enum",{allowedValues: schema97.properties.transition.properties.method.enum},data18);errors++;
 }
 }
 if(data17.maxAddPercent !== undefined){
@@ -7507,8 +8167,8 @@ if(data.priority !== undefined){
 let data21 = data.priority;
 if(data21 && typeof data21 == "object" && !Array.isArray(data21)){
 for(const key2 in data21){
-if(!(func2.call(schema90.properties.priority.properties, key2))){
-vErrors = note(vErrors,instancePath+"/priority","additionalProperties",{additionalProperty: key2},data21,schema90.properties.priority.properties);errors++;
+if(!(func2.call(schema97.properties.priority.properties, key2))){
+vErrors = note(vErrors,instancePath+"/priority","additionalProperties",{additionalProperty: key2},data21,schema97.properties.priority.properties);errors++;
 }
 }
 if(data21.routes !== undefined){
@@ -7516,8 +8176,8 @@ let data22 = data21.routes;
 if(Array.isArray(data22)){
 const len7 = data22.length;
 for(let i7=0; i7<len7; i7++){
-if(!(validate695(data22[i7], {instancePath:instancePath+"/priority/routes/" + i7}))){
-vErrors = join(vErrors, validate695);
+if(!(validate743(data22[i7], {instancePath:instancePath+"/priority/routes/" + i7}))){
+vErrors = join(vErrors, validate743);
 errors = vErrors.length;
 }
 }
@@ -7587,8 +8247,8 @@ for(let i8=0; i8<len8; i8++){
 let data33 = data32[i8];
 if(data33 && typeof data33 == "object" && !Array.isArray(data33)){
 for(const key3 in data33){
-if(!(func2.call(schema90.properties.preemptions.items.properties, key3))){
-vErrors = note(vErrors,instancePath+"/preemptions/" + i8,"additionalProperties",{additionalProperty: key3},data33,schema90.properties.preemptions.items.properties);errors++;
+if(!(func2.call(schema97.properties.preemptions.items.properties, key3))){
+vErrors = note(vErrors,instancePath+"/preemptions/" + i8,"additionalProperties",{additionalProperty: key3},data33,schema97.properties.preemptions.items.properties);errors++;
 }
 }
 if(data33.crossing !== undefined){
@@ -7646,14 +8306,14 @@ errors = vErrors.length;
 }
 }
 if(data33.entry !== undefined){
-if(!(validate714(data33.entry, {instancePath:instancePath+"/preemptions/" + i8+"/entry"}))){
-vErrors = join(vErrors, validate714);
+if(!(validate762(data33.entry, {instancePath:instancePath+"/preemptions/" + i8+"/entry"}))){
+vErrors = join(vErrors, validate762);
 errors = vErrors.length;
 }
 }
 if(data33.trackClearance !== undefined){
-if(!(validate719(data33.trackClearance, {instancePath:instancePath+"/preemptions/" + i8+"/trackClearance"}))){
-vErrors = join(vErrors, validate719);
+if(!(validate767(data33.trackClearance, {instancePath:instancePath+"/preemptions/" + i8+"/trackClearance"}))){
+vErrors = join(vErrors, validate767);
 errors = vErrors.length;
 }
 }
@@ -7662,8 +8322,8 @@ let data44 = data33.dwellPhases;
 if(Array.isArray(data44)){
 const len10 = data44.length;
 for(let i10=0; i10<len10; i10++){
-if(!(validate619(data44[i10], {instancePath:instancePath+"/preemptions/" + i8+"/dwellPhases/" + i10}))){
-vErrors = join(vErrors, validate619);
+if(!(validate667(data44[i10], {instancePath:instancePath+"/preemptions/" + i8+"/dwellPhases/" + i10}))){
+vErrors = join(vErrors, validate667);
 errors = vErrors.length;
 }
 }
@@ -7677,8 +8337,8 @@ let data46 = data33.limitedService;
 if(Array.isArray(data46)){
 const len11 = data46.length;
 for(let i11=0; i11<len11; i11++){
-if(!(validate619(data46[i11], {instancePath:instancePath+"/preemptions/" + i8+"/limitedService/" + i11}))){
-vErrors = join(vErrors, validate619);
+if(!(validate667(data46[i11], {instancePath:instancePath+"/preemptions/" + i8+"/limitedService/" + i11}))){
+vErrors = join(vErrors, validate667);
 errors = vErrors.length;
 }
 }
@@ -7704,8 +8364,8 @@ let data50 = data33.exitPhases;
 if(Array.isArray(data50)){
 const len12 = data50.length;
 for(let i12=0; i12<len12; i12++){
-if(!(validate619(data50[i12], {instancePath:instancePath+"/preemptions/" + i8+"/exitPhases/" + i12}))){
-vErrors = join(vErrors, validate619);
+if(!(validate667(data50[i12], {instancePath:instancePath+"/preemptions/" + i8+"/exitPhases/" + i12}))){
+vErrors = join(vErrors, validate667);
 errors = vErrors.length;
 }
 }
@@ -7728,13 +8388,13 @@ vErrors = note(vErrors,instancePath+"/preemptions","type",{type: "array"},data32
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate617.errors = vErrors;
+validate665.errors = vErrors;
 return errors === 0;
 }
 
-const schema102 = {"type":"object","additionalProperties":false,"properties":{"diameter":{"type":"number","minimum":45,"maximum":600},"circulatingMph":{"type":"number","minimum":5,"maximum":40},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"approaches":{"type":"array","items":{"$ref":"#/definitions/RoundaboutApproach"}},"kind":{"type":"string","const":"roundabout"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
+const schema109 = {"type":"object","additionalProperties":false,"properties":{"diameter":{"type":"number","minimum":45,"maximum":600},"circulatingMph":{"type":"number","minimum":5,"maximum":40},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"approaches":{"type":"array","items":{"$ref":"#/definitions/RoundaboutApproach"}},"kind":{"type":"string","const":"roundabout"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
 
-function validate730(data, {instancePath=""}={}){
+function validate778(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -7748,13 +8408,13 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate730.errors = vErrors;
+validate778.errors = vErrors;
 return errors === 0;
 }
 
-const schema104 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"lanes":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"minItems":1,"maxItems":2},"bypass":{"type":"string","enum":["free","yield"]}},"required":["upNode"],"additionalProperties":false};
+const schema111 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"lanes":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"minItems":1,"maxItems":2},"bypass":{"type":"string","enum":["free","yield"]}},"required":["upNode"],"additionalProperties":false};
 
-function validate732(data, {instancePath=""}={}){
+function validate780(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -7763,7 +8423,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "upNode"},data)
 }
 for(const key0 in data){
 if(!((((key0 === "upNode") || (key0 === "circulatingLanes")) || (key0 === "lanes")) || (key0 === "bypass"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema104.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema111.properties);errors++;
 }
 }
 if(data.upNode !== undefined){
@@ -7773,8 +8433,8 @@ errors = vErrors.length;
 }
 }
 if(data.circulatingLanes !== undefined){
-if(!(validate730(data.circulatingLanes, {instancePath:instancePath+"/circulatingLanes"}))){
-vErrors = join(vErrors, validate730);
+if(!(validate778(data.circulatingLanes, {instancePath:instancePath+"/circulatingLanes"}))){
+vErrors = join(vErrors, validate778);
 errors = vErrors.length;
 }
 }
@@ -7814,30 +8474,30 @@ if(typeof data5 !== "string"){
 vErrors = note(vErrors,instancePath+"/bypass","type",{type: "string"},data5);errors++;
 }
 if(!((data5 === "free") || (data5 === "yield"))){
-vErrors = note(vErrors,instancePath+"/bypass","enum",{allowedValues: schema104.properties.bypass.enum},data5);errors++;
+vErrors = note(vErrors,instancePath+"/bypass","enum",{allowedValues: schema111.properties.bypass.enum},data5);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate732.errors = vErrors;
+validate780.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate729(data, {instancePath=""}={}){
+function validate777(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema102.required){
+for(const prop0 of schema109.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((((((key0 === "diameter") || (key0 === "circulatingMph")) || (key0 === "circulatingLanes")) || (key0 === "approaches")) || (key0 === "kind")) || (key0 === "node"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema102.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema109.properties);errors++;
 }
 }
 if(data.diameter !== undefined){
@@ -7869,8 +8529,8 @@ vErrors = note(vErrors,instancePath+"/circulatingMph","type",{type: "number"},da
 }
 }
 if(data.circulatingLanes !== undefined){
-if(!(validate730(data.circulatingLanes, {instancePath:instancePath+"/circulatingLanes"}))){
-vErrors = join(vErrors, validate730);
+if(!(validate778(data.circulatingLanes, {instancePath:instancePath+"/circulatingLanes"}))){
+vErrors = join(vErrors, validate778);
 errors = vErrors.length;
 }
 }
@@ -7879,8 +8539,8 @@ let data3 = data.approaches;
 if(Array.isArray(data3)){
 const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate732(data3[i0], {instancePath:instancePath+"/approaches/" + i0}))){
-vErrors = join(vErrors, validate732);
+if(!(validate780(data3[i0], {instancePath:instancePath+"/approaches/" + i0}))){
+vErrors = join(vErrors, validate780);
 errors = vErrors.length;
 }
 }
@@ -7908,12 +8568,12 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate729.errors = vErrors;
+validate777.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate599(data, {instancePath=""}={}){
+function validate647(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 const _errs2 = errors;
@@ -7970,8 +8630,8 @@ vErrors = null;
 }
 if(_valid0){
 const _errs6 = errors;
-if(!(validate600(data, {instancePath}))){
-vErrors = join(vErrors, validate600);
+if(!(validate648(data, {instancePath}))){
+vErrors = join(vErrors, validate648);
 errors = vErrors.length;
 }
 var _valid0 = _errs6 === errors;
@@ -8034,8 +8694,8 @@ vErrors = null;
 }
 if(_valid1){
 const _errs12 = errors;
-if(!(validate606(data, {instancePath}))){
-vErrors = join(vErrors, validate606);
+if(!(validate654(data, {instancePath}))){
+vErrors = join(vErrors, validate654);
 errors = vErrors.length;
 }
 var _valid1 = _errs12 === errors;
@@ -8098,8 +8758,8 @@ vErrors = null;
 }
 if(_valid2){
 const _errs18 = errors;
-if(!(validate617(data, {instancePath}))){
-vErrors = join(vErrors, validate617);
+if(!(validate665(data, {instancePath}))){
+vErrors = join(vErrors, validate665);
 errors = vErrors.length;
 }
 var _valid2 = _errs18 === errors;
@@ -8162,8 +8822,8 @@ vErrors = null;
 }
 if(_valid3){
 const _errs24 = errors;
-if(!(validate729(data, {instancePath}))){
-vErrors = join(vErrors, validate729);
+if(!(validate777(data, {instancePath}))){
+vErrors = join(vErrors, validate777);
 errors = vErrors.length;
 }
 var _valid3 = _errs24 === errors;
@@ -8179,21 +8839,21 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 if(data.kind !== undefined){
 let data4 = data.kind;
 if(!((((data4 === "signs") || (data4 === "pretimed")) || (data4 === "actuated")) || (data4 === "roundabout"))){
-vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema84.properties.kind.enum},data4);errors++;
+vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema91.properties.kind.enum},data4);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate599.errors = vErrors;
+validate647.errors = vErrors;
 return errors === 0;
 }
 
-const schema105 = {"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false};
-const schema106 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]};
+const schema112 = {"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false};
+const schema113 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]};
 
-function validate762(data, {instancePath=""}={}){
+function validate810(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 const _errs2 = errors;
@@ -8256,7 +8916,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 }
 for(const key0 in data){
 if(!(key0 === "kind")){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema106.allOf[0].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema113.allOf[0].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -8333,14 +8993,14 @@ vErrors = null;
 if(_valid1){
 const _errs16 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema106.allOf[1].then.required){
+for(const prop0 of schema113.allOf[1].then.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key1 in data){
 if(!(((key1 === "vehiclesPerGreen") || (key1 === "kind")) || (key1 === "headway"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key1},data,schema106.allOf[1].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key1},data,schema113.allOf[1].then.properties);errors++;
 }
 }
 if(data.vehiclesPerGreen !== undefined){
@@ -8429,14 +9089,14 @@ vErrors = null;
 if(_valid2){
 const _errs28 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop1 of schema106.allOf[2].then.required){
+for(const prop1 of schema113.allOf[2].then.required){
 if(data[prop1] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop1},data);errors++;
 }
 }
 for(const key2 in data){
 if(!((key2 === "kind") || (key2 === "laneCapacity"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key2},data,schema106.allOf[2].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key2},data,schema113.allOf[2].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -8519,14 +9179,14 @@ vErrors = null;
 if(_valid3){
 const _errs39 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop2 of schema106.allOf[3].then.required){
+for(const prop2 of schema113.allOf[3].then.required){
 if(data[prop2] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop2},data);errors++;
 }
 }
 for(const key3 in data){
 if(!((key3 === "kind") || (key3 === "thresholds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key3},data,schema106.allOf[3].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key3},data,schema113.allOf[3].then.properties);errors++;
 }
 }
 if(data.kind !== undefined){
@@ -8545,14 +9205,14 @@ const len0 = data11.length;
 for(let i0=0; i0<len0; i0++){
 let data12 = data11[i0];
 if(data12 && typeof data12 == "object" && !Array.isArray(data12)){
-for(const prop3 of schema106.allOf[3].then.properties.thresholds.items.required){
+for(const prop3 of schema113.allOf[3].then.properties.thresholds.items.required){
 if(data12[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"required",{missingProperty: prop3},data12);errors++;
 }
 }
 for(const key4 in data12){
 if(!((key4 === "belowMph") || (key4 === "headway"))){
-vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"additionalProperties",{additionalProperty: key4},data12,schema106.allOf[3].then.properties.thresholds.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/thresholds/" + i0,"additionalProperties",{additionalProperty: key4},data12,schema113.allOf[3].then.properties.thresholds.items.properties);errors++;
 }
 }
 if(data12.belowMph !== undefined){
@@ -8642,14 +9302,14 @@ vErrors = null;
 if(_valid4){
 const _errs56 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop4 of schema106.allOf[4].then.required){
+for(const prop4 of schema113.allOf[4].then.required){
 if(data[prop4] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop4},data);errors++;
 }
 }
 for(const key5 in data){
 if(!(((key5 === "minRate") || (key5 === "kind")) || (key5 === "thresholds"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key5},data,schema106.allOf[4].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key5},data,schema113.allOf[4].then.properties);errors++;
 }
 }
 if(data.minRate !== undefined){
@@ -8674,14 +9334,14 @@ const len1 = data18.length;
 for(let i1=0; i1<len1; i1++){
 let data19 = data18[i1];
 if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
-for(const prop5 of schema106.allOf[4].then.properties.thresholds.items.required){
+for(const prop5 of schema113.allOf[4].then.properties.thresholds.items.required){
 if(data19[prop5] === undefined){
 vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"required",{missingProperty: prop5},data19);errors++;
 }
 }
 for(const key6 in data19){
 if(!((key6 === "belowPercent") || (key6 === "rate"))){
-vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"additionalProperties",{additionalProperty: key6},data19,schema106.allOf[4].then.properties.thresholds.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/thresholds/" + i1,"additionalProperties",{additionalProperty: key6},data19,schema113.allOf[4].then.properties.thresholds.items.properties);errors++;
 }
 }
 if(data19.belowPercent !== undefined){
@@ -8776,7 +9436,7 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 }
 for(const key7 in data){
 if(!(((((key7 === "initialRate") || (key7 === "minRate")) || (key7 === "gain")) || (key7 === "targetOccupancyPercent")) || (key7 === "kind"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key7},data,schema106.allOf[5].then.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key7},data,schema113.allOf[5].then.properties);errors++;
 }
 }
 if(data.initialRate !== undefined){
@@ -8829,30 +9489,30 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: "kind"},data);e
 if(data.kind !== undefined){
 let data28 = data.kind;
 if(!((((((data28 === "external") || (data28 === "clockTime")) || (data28 === "demandCapacity")) || (data28 === "speed")) || (data28 === "occupancy")) || (data28 === "alinea"))){
-vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema106.properties.kind.enum},data28);errors++;
+vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema113.properties.kind.enum},data28);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate762.errors = vErrors;
+validate810.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate752(data, {instancePath=""}={}){
+function validate800(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema105.required){
+for(const prop0 of schema112.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!(((((((key0 === "startSeconds") || (key0 === "updateSeconds")) || (key0 === "detectors")) || (key0 === "external")) || (key0 === "node")) || (key0 === "queueOverride")) || (key0 === "strategy"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema105.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema112.properties);errors++;
 }
 }
 if(data.startSeconds !== undefined){
@@ -8874,14 +9534,14 @@ const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
-for(const prop1 of schema105.properties.detectors.items.required){
+for(const prop1 of schema112.properties.detectors.items.required){
 if(data3[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/detectors/" + i0,"required",{missingProperty: prop1},data3);errors++;
 }
 }
 for(const key1 in data3){
 if(!((((key1 === "lane") || (key1 === "position")) || (key1 === "upNode")) || (key1 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema105.properties.detectors.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i0,"additionalProperties",{additionalProperty: key1},data3,schema112.properties.detectors.items.properties);errors++;
 }
 }
 if(data3.lane !== undefined){
@@ -8938,7 +9598,7 @@ vErrors = note(vErrors,instancePath+"/queueOverride","required",{missingProperty
 }
 for(const key2 in data10){
 if(!((key2 === "headway") || (key2 === "distance"))){
-vErrors = note(vErrors,instancePath+"/queueOverride","additionalProperties",{additionalProperty: key2},data10,schema105.properties.queueOverride.properties);errors++;
+vErrors = note(vErrors,instancePath+"/queueOverride","additionalProperties",{additionalProperty: key2},data10,schema112.properties.queueOverride.properties);errors++;
 }
 }
 if(data10.headway !== undefined){
@@ -8959,8 +9619,8 @@ vErrors = note(vErrors,instancePath+"/queueOverride","type",{type: "object"},dat
 }
 }
 if(data.strategy !== undefined){
-if(!(validate762(data.strategy, {instancePath:instancePath+"/strategy"}))){
-vErrors = join(vErrors, validate762);
+if(!(validate810(data.strategy, {instancePath:instancePath+"/strategy"}))){
+vErrors = join(vErrors, validate810);
 errors = vErrors.length;
 }
 }
@@ -8968,12 +9628,125 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate752.errors = vErrors;
+validate800.errors = vErrors;
+return errors === 0;
+}
+
+const schema114 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"closedBooths":{"type":"array","items":{"type":"integer","minimum":1,"maximum":40}},"shares":{"$ref":"#/definitions/PaymentShares"},"truckShares":{"$ref":"#/definitions/PaymentShares"}},"additionalProperties":false,"required":["downNode","upNode"]};
+
+function validate825(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const prop0 of schema114.required){
+if(data[prop0] === undefined){
+vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
+}
+}
+for(const key0 in data){
+if(!(((((key0 === "upNode") || (key0 === "downNode")) || (key0 === "closedBooths")) || (key0 === "shares")) || (key0 === "truckShares"))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema114.properties);errors++;
+}
+}
+if(data.upNode !== undefined){
+if(!(validate54(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.downNode !== undefined){
+if(!(validate54(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.closedBooths !== undefined){
+let data2 = data.closedBooths;
+if(Array.isArray(data2)){
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+let data3 = data2[i0];
+if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
+vErrors = note(vErrors,instancePath+"/closedBooths/" + i0,"type",{type: "integer"},data3);errors++;
+}
+if((typeof data3 == "number") && (isFinite(data3))){
+if(data3 > 40 || isNaN(data3)){
+vErrors = note(vErrors,instancePath+"/closedBooths/" + i0,"maximum",{comparison: "<=", limit: 40},data3);errors++;
+}
+if(data3 < 1 || isNaN(data3)){
+vErrors = note(vErrors,instancePath+"/closedBooths/" + i0,"minimum",{comparison: ">=", limit: 1},data3);errors++;
+}
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/closedBooths","type",{type: "array"},data2);errors++;
+}
+}
+if(data.shares !== undefined){
+if(!(validate407(data.shares, {instancePath:instancePath+"/shares"}))){
+vErrors = join(vErrors, validate407);
+errors = vErrors.length;
+}
+}
+if(data.truckShares !== undefined){
+if(!(validate407(data.truckShares, {instancePath:instancePath+"/truckShares"}))){
+vErrors = join(vErrors, validate407);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate825.errors = vErrors;
+return errors === 0;
+}
+
+const schema115 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"calledPercent":{"$ref":"#/definitions/Percent"}},"required":["calledPercent","downNode","upNode"],"additionalProperties":false};
+
+function validate831(data, {instancePath=""}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const prop0 of schema115.required){
+if(data[prop0] === undefined){
+vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
+}
+}
+for(const key0 in data){
+if(!(((key0 === "upNode") || (key0 === "downNode")) || (key0 === "calledPercent"))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema115.properties);errors++;
+}
+}
+if(data.upNode !== undefined){
+if(!(validate54(data.upNode, {instancePath:instancePath+"/upNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.downNode !== undefined){
+if(!(validate54(data.downNode, {instancePath:instancePath+"/downNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data.calledPercent !== undefined){
+if(!(validate62(data.calledPercent, {instancePath:instancePath+"/calledPercent"}))){
+vErrors = join(vErrors, validate62);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
+}
+validate831.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate418(data, {instancePath=""}={}){
+function validate466(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -8981,8 +9754,8 @@ if(data.seconds === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: "seconds"},data);errors++;
 }
 for(const key0 in data){
-if(!(func2.call(schema72.properties, key0))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema72.properties);errors++;
+if(!(func2.call(schema79.properties, key0))){
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema79.properties);errors++;
 }
 }
 if(data.interchangeTrips !== undefined){
@@ -8990,8 +9763,8 @@ let data0 = data.interchangeTrips;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate419(data0[i0], {instancePath:instancePath+"/interchangeTrips/" + i0}))){
-vErrors = join(vErrors, validate419);
+if(!(validate467(data0[i0], {instancePath:instancePath+"/interchangeTrips/" + i0}))){
+vErrors = join(vErrors, validate467);
 errors = vErrors.length;
 }
 }
@@ -9005,8 +9778,8 @@ let data2 = data.sources;
 if(Array.isArray(data2)){
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate427(data2[i1], {instancePath:instancePath+"/sources/" + i1}))){
-vErrors = join(vErrors, validate427);
+if(!(validate475(data2[i1], {instancePath:instancePath+"/sources/" + i1}))){
+vErrors = join(vErrors, validate475);
 errors = vErrors.length;
 }
 }
@@ -9020,8 +9793,8 @@ let data4 = data.exitMultipliers;
 if(Array.isArray(data4)){
 const len2 = data4.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate436(data4[i2], {instancePath:instancePath+"/exitMultipliers/" + i2}))){
-vErrors = join(vErrors, validate436);
+if(!(validate484(data4[i2], {instancePath:instancePath+"/exitMultipliers/" + i2}))){
+vErrors = join(vErrors, validate484);
 errors = vErrors.length;
 }
 }
@@ -9035,8 +9808,8 @@ let data6 = data.freewayTrips;
 if(Array.isArray(data6)){
 const len3 = data6.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate442(data6[i3], {instancePath:instancePath+"/freewayTrips/" + i3}))){
-vErrors = join(vErrors, validate442);
+if(!(validate490(data6[i3], {instancePath:instancePath+"/freewayTrips/" + i3}))){
+vErrors = join(vErrors, validate490);
 errors = vErrors.length;
 }
 }
@@ -9050,8 +9823,8 @@ let data8 = data.crosswalks;
 if(Array.isArray(data8)){
 const len4 = data8.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate447(data8[i4], {instancePath:instancePath+"/crosswalks/" + i4}))){
-vErrors = join(vErrors, validate447);
+if(!(validate495(data8[i4], {instancePath:instancePath+"/crosswalks/" + i4}))){
+vErrors = join(vErrors, validate495);
 errors = vErrors.length;
 }
 }
@@ -9073,14 +9846,14 @@ const len5 = data11.length;
 for(let i5=0; i5<len5; i5++){
 let data12 = data11[i5];
 if(data12 && typeof data12 == "object" && !Array.isArray(data12)){
-for(const prop0 of schema72.properties.entries.items.required){
+for(const prop0 of schema79.properties.entries.items.required){
 if(data12[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/entries/" + i5,"required",{missingProperty: prop0},data12);errors++;
 }
 }
 for(const key1 in data12){
-if(!(func2.call(schema72.properties.entries.items.properties, key1))){
-vErrors = note(vErrors,instancePath+"/entries/" + i5,"additionalProperties",{additionalProperty: key1},data12,schema72.properties.entries.items.properties);errors++;
+if(!(func2.call(schema79.properties.entries.items.properties, key1))){
+vErrors = note(vErrors,instancePath+"/entries/" + i5,"additionalProperties",{additionalProperty: key1},data12,schema79.properties.entries.items.properties);errors++;
 }
 }
 if(data12.vehiclesPerHour !== undefined){
@@ -9092,14 +9865,14 @@ errors = vErrors.length;
 if(data12.profile !== undefined){
 let data14 = data12.profile;
 if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
-for(const prop1 of schema72.properties.entries.items.properties.profile.required){
+for(const prop1 of schema79.properties.entries.items.properties.profile.required){
 if(data14[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile","required",{missingProperty: prop1},data14);errors++;
 }
 }
 for(const key2 in data14){
 if(!((key2 === "kind") || (key2 === "points"))){
-vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile","additionalProperties",{additionalProperty: key2},data14,schema72.properties.entries.items.properties.profile.properties);errors++;
+vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile","additionalProperties",{additionalProperty: key2},data14,schema79.properties.entries.items.properties.profile.properties);errors++;
 }
 }
 if(data14.kind !== undefined){
@@ -9108,7 +9881,7 @@ if(typeof data15 !== "string"){
 vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile/kind","type",{type: "string"},data15);errors++;
 }
 if(!((data15 === "counts") || (data15 === "rates"))){
-vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile/kind","enum",{allowedValues: schema72.properties.entries.items.properties.profile.properties.kind.enum},data15);errors++;
+vErrors = note(vErrors,instancePath+"/entries/" + i5+"/profile/kind","enum",{allowedValues: schema79.properties.entries.items.properties.profile.properties.kind.enum},data15);errors++;
 }
 }
 if(data14.points !== undefined){
@@ -9116,8 +9889,8 @@ let data16 = data14.points;
 if(Array.isArray(data16)){
 const len6 = data16.length;
 for(let i6=0; i6<len6; i6++){
-if(!(validate432(data16[i6], {instancePath:instancePath+"/entries/" + i5+"/profile/points/" + i6}))){
-vErrors = join(vErrors, validate432);
+if(!(validate480(data16[i6], {instancePath:instancePath+"/entries/" + i5+"/profile/points/" + i6}))){
+vErrors = join(vErrors, validate480);
 errors = vErrors.length;
 }
 }
@@ -9150,14 +9923,14 @@ const len7 = data20.length;
 for(let i7=0; i7<len7; i7++){
 let data21 = data20[i7];
 if(data21 && typeof data21 == "object" && !Array.isArray(data21)){
-for(const prop2 of schema72.properties.entries.items.properties.fleets.items.required){
+for(const prop2 of schema79.properties.entries.items.properties.fleets.items.required){
 if(data21[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/entries/" + i5+"/fleets/" + i7,"required",{missingProperty: prop2},data21);errors++;
 }
 }
 for(const key3 in data21){
 if(!((key3 === "name") || (key3 === "percent"))){
-vErrors = note(vErrors,instancePath+"/entries/" + i5+"/fleets/" + i7,"additionalProperties",{additionalProperty: key3},data21,schema72.properties.entries.items.properties.fleets.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/entries/" + i5+"/fleets/" + i7,"additionalProperties",{additionalProperty: key3},data21,schema79.properties.entries.items.properties.fleets.items.properties);errors++;
 }
 }
 if(data21.name !== undefined){
@@ -9230,8 +10003,8 @@ let data29 = data.streetOperations;
 if(Array.isArray(data29)){
 const len9 = data29.length;
 for(let i9=0; i9<len9; i9++){
-if(!(validate462(data29[i9], {instancePath:instancePath+"/streetOperations/" + i9}))){
-vErrors = join(vErrors, validate462);
+if(!(validate510(data29[i9], {instancePath:instancePath+"/streetOperations/" + i9}))){
+vErrors = join(vErrors, validate510);
 errors = vErrors.length;
 }
 }
@@ -9245,8 +10018,8 @@ let data31 = data.turns;
 if(Array.isArray(data31)){
 const len10 = data31.length;
 for(let i10=0; i10<len10; i10++){
-if(!(validate468(data31[i10], {instancePath:instancePath+"/turns/" + i10}))){
-vErrors = join(vErrors, validate468);
+if(!(validate516(data31[i10], {instancePath:instancePath+"/turns/" + i10}))){
+vErrors = join(vErrors, validate516);
 errors = vErrors.length;
 }
 }
@@ -9260,8 +10033,8 @@ let data33 = data.conditionalTurns;
 if(Array.isArray(data33)){
 const len11 = data33.length;
 for(let i11=0; i11<len11; i11++){
-if(!(validate491(data33[i11], {instancePath:instancePath+"/conditionalTurns/" + i11}))){
-vErrors = join(vErrors, validate491);
+if(!(validate539(data33[i11], {instancePath:instancePath+"/conditionalTurns/" + i11}))){
+vErrors = join(vErrors, validate539);
 errors = vErrors.length;
 }
 }
@@ -9275,8 +10048,8 @@ let data35 = data.turnMultipliers;
 if(Array.isArray(data35)){
 const len12 = data35.length;
 for(let i12=0; i12<len12; i12++){
-if(!(validate576(data35[i12], {instancePath:instancePath+"/turnMultipliers/" + i12}))){
-vErrors = join(vErrors, validate576);
+if(!(validate624(data35[i12], {instancePath:instancePath+"/turnMultipliers/" + i12}))){
+vErrors = join(vErrors, validate624);
 errors = vErrors.length;
 }
 }
@@ -9292,25 +10065,25 @@ const len13 = data37.length;
 for(let i13=0; i13<len13; i13++){
 let data38 = data37[i13];
 if(data38 && typeof data38 == "object" && !Array.isArray(data38)){
-for(const prop3 of schema72.properties.parking.items.required){
+for(const prop3 of schema79.properties.parking.items.required){
 if(data38[prop3] === undefined){
 vErrors = note(vErrors,instancePath+"/parking/" + i13,"required",{missingProperty: prop3},data38);errors++;
 }
 }
 for(const key4 in data38){
 if(!((((((key4 === "right") || (key4 === "left")) || (key4 === "maneuversPerHour")) || (key4 === "meanManeuverSeconds")) || (key4 === "upNode")) || (key4 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/parking/" + i13,"additionalProperties",{additionalProperty: key4},data38,schema72.properties.parking.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/parking/" + i13,"additionalProperties",{additionalProperty: key4},data38,schema79.properties.parking.items.properties);errors++;
 }
 }
 if(data38.right !== undefined){
-if(!(validate590(data38.right, {instancePath:instancePath+"/parking/" + i13+"/right"}))){
-vErrors = join(vErrors, validate590);
+if(!(validate638(data38.right, {instancePath:instancePath+"/parking/" + i13+"/right"}))){
+vErrors = join(vErrors, validate638);
 errors = vErrors.length;
 }
 }
 if(data38.left !== undefined){
-if(!(validate590(data38.left, {instancePath:instancePath+"/parking/" + i13+"/left"}))){
-vErrors = join(vErrors, validate590);
+if(!(validate638(data38.left, {instancePath:instancePath+"/parking/" + i13+"/left"}))){
+vErrors = join(vErrors, validate638);
 errors = vErrors.length;
 }
 }
@@ -9353,8 +10126,8 @@ let data45 = data.controls;
 if(Array.isArray(data45)){
 const len14 = data45.length;
 for(let i14=0; i14<len14; i14++){
-if(!(validate599(data45[i14], {instancePath:instancePath+"/controls/" + i14}))){
-vErrors = join(vErrors, validate599);
+if(!(validate647(data45[i14], {instancePath:instancePath+"/controls/" + i14}))){
+vErrors = join(vErrors, validate647);
 errors = vErrors.length;
 }
 }
@@ -9370,14 +10143,14 @@ const len15 = data47.length;
 for(let i15=0; i15<len15; i15++){
 let data48 = data47[i15];
 if(data48 && typeof data48 == "object" && !Array.isArray(data48)){
-for(const prop4 of schema72.properties.exits.items.required){
+for(const prop4 of schema79.properties.exits.items.required){
 if(data48[prop4] === undefined){
 vErrors = note(vErrors,instancePath+"/exits/" + i15,"required",{missingProperty: prop4},data48);errors++;
 }
 }
 for(const key5 in data48){
 if(!((((key5 === "percent") || (key5 === "profile")) || (key5 === "upNode")) || (key5 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/exits/" + i15,"additionalProperties",{additionalProperty: key5},data48,schema72.properties.exits.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/exits/" + i15,"additionalProperties",{additionalProperty: key5},data48,schema79.properties.exits.items.properties);errors++;
 }
 }
 if(data48.percent !== undefined){
@@ -9396,14 +10169,14 @@ const len16 = data50.length;
 for(let i16=0; i16<len16; i16++){
 let data51 = data50[i16];
 if(data51 && typeof data51 == "object" && !Array.isArray(data51)){
-for(const prop5 of schema72.properties.exits.items.properties.profile.items.required){
+for(const prop5 of schema79.properties.exits.items.properties.profile.items.required){
 if(data51[prop5] === undefined){
 vErrors = note(vErrors,instancePath+"/exits/" + i15+"/profile/" + i16,"required",{missingProperty: prop5},data51);errors++;
 }
 }
 for(const key6 in data51){
 if(!((key6 === "atSeconds") || (key6 === "percent"))){
-vErrors = note(vErrors,instancePath+"/exits/" + i15+"/profile/" + i16,"additionalProperties",{additionalProperty: key6},data51,schema72.properties.exits.items.properties.profile.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/exits/" + i15+"/profile/" + i16,"additionalProperties",{additionalProperty: key6},data51,schema79.properties.exits.items.properties.profile.items.properties);errors++;
 }
 }
 if(data51.atSeconds !== undefined){
@@ -9457,14 +10230,14 @@ const len17 = data56.length;
 for(let i17=0; i17<len17; i17++){
 let data57 = data56[i17];
 if(data57 && typeof data57 == "object" && !Array.isArray(data57)){
-for(const prop6 of schema72.properties.hovLanes.items.required){
+for(const prop6 of schema79.properties.hovLanes.items.required){
 if(data57[prop6] === undefined){
 vErrors = note(vErrors,instancePath+"/hovLanes/" + i17,"required",{missingProperty: prop6},data57);errors++;
 }
 }
 for(const key7 in data57){
-if(!(func2.call(schema72.properties.hovLanes.items.properties, key7))){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i17,"additionalProperties",{additionalProperty: key7},data57,schema72.properties.hovLanes.items.properties);errors++;
+if(!(func2.call(schema79.properties.hovLanes.items.properties, key7))){
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i17,"additionalProperties",{additionalProperty: key7},data57,schema79.properties.hovLanes.items.properties);errors++;
 }
 }
 if(data57.lanes !== undefined){
@@ -9479,7 +10252,7 @@ if(typeof data59 !== "string"){
 vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/side","type",{type: "string"},data59);errors++;
 }
 if(!((data59 === "left") || (data59 === "right"))){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/side","enum",{allowedValues: schema72.properties.hovLanes.items.properties.side.enum},data59);errors++;
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/side","enum",{allowedValues: schema79.properties.hovLanes.items.properties.side.enum},data59);errors++;
 }
 }
 if(data57.exclusive !== undefined){
@@ -9494,7 +10267,7 @@ if(typeof data61 !== "string"){
 vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/openTo","type",{type: "string"},data61);errors++;
 }
 if(!(((((data61 === "busesAndCarpools") || (data61 === "buses")) || (data61 === "carpools")) || (data61 === "all")) || (data61 === "none"))){
-vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/openTo","enum",{allowedValues: schema72.properties.hovLanes.items.properties.openTo.enum},data61);errors++;
+vErrors = note(vErrors,instancePath+"/hovLanes/" + i17+"/openTo","enum",{allowedValues: schema79.properties.hovLanes.items.properties.openTo.enum},data61);errors++;
 }
 }
 if(data57.fleets !== undefined){
@@ -9563,8 +10336,8 @@ let data70 = data.meters;
 if(Array.isArray(data70)){
 const len19 = data70.length;
 for(let i19=0; i19<len19; i19++){
-if(!(validate752(data70[i19], {instancePath:instancePath+"/meters/" + i19}))){
-vErrors = join(vErrors, validate752);
+if(!(validate800(data70[i19], {instancePath:instancePath+"/meters/" + i19}))){
+vErrors = join(vErrors, validate800);
 errors = vErrors.length;
 }
 }
@@ -9573,215 +10346,245 @@ else {
 vErrors = note(vErrors,instancePath+"/meters","type",{type: "array"},data70);errors++;
 }
 }
-if(data.busDwells !== undefined){
-let data72 = data.busDwells;
+if(data.tollPlazas !== undefined){
+let data72 = data.tollPlazas;
 if(Array.isArray(data72)){
 const len20 = data72.length;
 for(let i20=0; i20<len20; i20++){
-let data73 = data72[i20];
-if(data73 && typeof data73 == "object" && !Array.isArray(data73)){
-for(const prop7 of schema72.properties.busDwells.items.required){
-if(data73[prop7] === undefined){
-vErrors = note(vErrors,instancePath+"/busDwells/" + i20,"required",{missingProperty: prop7},data73);errors++;
+if(!(validate825(data72[i20], {instancePath:instancePath+"/tollPlazas/" + i20}))){
+vErrors = join(vErrors, validate825);
+errors = vErrors.length;
 }
 }
-for(const key8 in data73){
+}
+else {
+vErrors = note(vErrors,instancePath+"/tollPlazas","type",{type: "array"},data72);errors++;
+}
+}
+if(data.weighStations !== undefined){
+let data74 = data.weighStations;
+if(Array.isArray(data74)){
+const len21 = data74.length;
+for(let i21=0; i21<len21; i21++){
+if(!(validate831(data74[i21], {instancePath:instancePath+"/weighStations/" + i21}))){
+vErrors = join(vErrors, validate831);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/weighStations","type",{type: "array"},data74);errors++;
+}
+}
+if(data.busDwells !== undefined){
+let data76 = data.busDwells;
+if(Array.isArray(data76)){
+const len22 = data76.length;
+for(let i22=0; i22<len22; i22++){
+let data77 = data76[i22];
+if(data77 && typeof data77 == "object" && !Array.isArray(data77)){
+for(const prop7 of schema79.properties.busDwells.items.required){
+if(data77[prop7] === undefined){
+vErrors = note(vErrors,instancePath+"/busDwells/" + i22,"required",{missingProperty: prop7},data77);errors++;
+}
+}
+for(const key8 in data77){
 if(!(((key8 === "bypassPercent") || (key8 === "station")) || (key8 === "meanSeconds"))){
-vErrors = note(vErrors,instancePath+"/busDwells/" + i20,"additionalProperties",{additionalProperty: key8},data73,schema72.properties.busDwells.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/busDwells/" + i22,"additionalProperties",{additionalProperty: key8},data77,schema79.properties.busDwells.items.properties);errors++;
 }
 }
-if(data73.bypassPercent !== undefined){
-if(!(validate62(data73.bypassPercent, {instancePath:instancePath+"/busDwells/" + i20+"/bypassPercent"}))){
+if(data77.bypassPercent !== undefined){
+if(!(validate62(data77.bypassPercent, {instancePath:instancePath+"/busDwells/" + i22+"/bypassPercent"}))){
 vErrors = join(vErrors, validate62);
 errors = vErrors.length;
 }
 }
-if(data73.station !== undefined){
-if(!(validate93(data73.station, {instancePath:instancePath+"/busDwells/" + i20+"/station"}))){
+if(data77.station !== undefined){
+if(!(validate93(data77.station, {instancePath:instancePath+"/busDwells/" + i22+"/station"}))){
 vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
-if(data73.meanSeconds !== undefined){
-if(!(validate48(data73.meanSeconds, {instancePath:instancePath+"/busDwells/" + i20+"/meanSeconds"}))){
+if(data77.meanSeconds !== undefined){
+if(!(validate48(data77.meanSeconds, {instancePath:instancePath+"/busDwells/" + i22+"/meanSeconds"}))){
 vErrors = join(vErrors, validate48);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/busDwells/" + i20,"type",{type: "object"},data73);errors++;
+vErrors = note(vErrors,instancePath+"/busDwells/" + i22,"type",{type: "object"},data77);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/busDwells","type",{type: "array"},data72);errors++;
+vErrors = note(vErrors,instancePath+"/busDwells","type",{type: "array"},data76);errors++;
 }
 }
 if(data.busHeadways !== undefined){
-let data77 = data.busHeadways;
-if(Array.isArray(data77)){
-const len21 = data77.length;
-for(let i21=0; i21<len21; i21++){
-let data78 = data77[i21];
-if(data78 && typeof data78 == "object" && !Array.isArray(data78)){
-for(const prop8 of schema72.properties.busHeadways.items.required){
-if(data78[prop8] === undefined){
-vErrors = note(vErrors,instancePath+"/busHeadways/" + i21,"required",{missingProperty: prop8},data78);errors++;
+let data81 = data.busHeadways;
+if(Array.isArray(data81)){
+const len23 = data81.length;
+for(let i23=0; i23<len23; i23++){
+let data82 = data81[i23];
+if(data82 && typeof data82 == "object" && !Array.isArray(data82)){
+for(const prop8 of schema79.properties.busHeadways.items.required){
+if(data82[prop8] === undefined){
+vErrors = note(vErrors,instancePath+"/busHeadways/" + i23,"required",{missingProperty: prop8},data82);errors++;
 }
 }
-for(const key9 in data78){
+for(const key9 in data82){
 if(!(((((key9 === "offset") || (key9 === "meanLateness")) || (key9 === "latenessDeviation")) || (key9 === "route")) || (key9 === "seconds"))){
-vErrors = note(vErrors,instancePath+"/busHeadways/" + i21,"additionalProperties",{additionalProperty: key9},data78,schema72.properties.busHeadways.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/busHeadways/" + i23,"additionalProperties",{additionalProperty: key9},data82,schema79.properties.busHeadways.items.properties);errors++;
 }
 }
-if(data78.offset !== undefined){
-if(!(validate38(data78.offset, {instancePath:instancePath+"/busHeadways/" + i21+"/offset"}))){
+if(data82.offset !== undefined){
+if(!(validate38(data82.offset, {instancePath:instancePath+"/busHeadways/" + i23+"/offset"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data78.meanLateness !== undefined){
-if(!(validate38(data78.meanLateness, {instancePath:instancePath+"/busHeadways/" + i21+"/meanLateness"}))){
+if(data82.meanLateness !== undefined){
+if(!(validate38(data82.meanLateness, {instancePath:instancePath+"/busHeadways/" + i23+"/meanLateness"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data78.latenessDeviation !== undefined){
-if(!(validate38(data78.latenessDeviation, {instancePath:instancePath+"/busHeadways/" + i21+"/latenessDeviation"}))){
+if(data82.latenessDeviation !== undefined){
+if(!(validate38(data82.latenessDeviation, {instancePath:instancePath+"/busHeadways/" + i23+"/latenessDeviation"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data78.route !== undefined){
-if(!(validate93(data78.route, {instancePath:instancePath+"/busHeadways/" + i21+"/route"}))){
+if(data82.route !== undefined){
+if(!(validate93(data82.route, {instancePath:instancePath+"/busHeadways/" + i23+"/route"}))){
 vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
-if(data78.seconds !== undefined){
-if(!(validate48(data78.seconds, {instancePath:instancePath+"/busHeadways/" + i21+"/seconds"}))){
+if(data82.seconds !== undefined){
+if(!(validate48(data82.seconds, {instancePath:instancePath+"/busHeadways/" + i23+"/seconds"}))){
 vErrors = join(vErrors, validate48);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/busHeadways/" + i21,"type",{type: "object"},data78);errors++;
+vErrors = note(vErrors,instancePath+"/busHeadways/" + i23,"type",{type: "object"},data82);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/busHeadways","type",{type: "array"},data77);errors++;
+vErrors = note(vErrors,instancePath+"/busHeadways","type",{type: "array"},data81);errors++;
 }
 }
 if(data.streetTrips !== undefined){
-let data84 = data.streetTrips;
-if(Array.isArray(data84)){
-const len22 = data84.length;
-for(let i22=0; i22<len22; i22++){
-let data85 = data84[i22];
-if(data85 && typeof data85 == "object" && !Array.isArray(data85)){
-for(const prop9 of schema72.properties.streetTrips.items.required){
-if(data85[prop9] === undefined){
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i22,"required",{missingProperty: prop9},data85);errors++;
+let data88 = data.streetTrips;
+if(Array.isArray(data88)){
+const len24 = data88.length;
+for(let i24=0; i24<len24; i24++){
+let data89 = data88[i24];
+if(data89 && typeof data89 == "object" && !Array.isArray(data89)){
+for(const prop9 of schema79.properties.streetTrips.items.required){
+if(data89[prop9] === undefined){
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i24,"required",{missingProperty: prop9},data89);errors++;
 }
 }
-for(const key10 in data85){
+for(const key10 in data89){
 if(!((((key10 === "truckPercent") || (key10 === "carpoolPercent")) || (key10 === "origin")) || (key10 === "destinations"))){
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i22,"additionalProperties",{additionalProperty: key10},data85,schema72.properties.streetTrips.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i24,"additionalProperties",{additionalProperty: key10},data89,schema79.properties.streetTrips.items.properties);errors++;
 }
 }
-if(data85.truckPercent !== undefined){
-if(!(validate62(data85.truckPercent, {instancePath:instancePath+"/streetTrips/" + i22+"/truckPercent"}))){
+if(data89.truckPercent !== undefined){
+if(!(validate62(data89.truckPercent, {instancePath:instancePath+"/streetTrips/" + i24+"/truckPercent"}))){
 vErrors = join(vErrors, validate62);
 errors = vErrors.length;
 }
 }
-if(data85.carpoolPercent !== undefined){
-if(!(validate62(data85.carpoolPercent, {instancePath:instancePath+"/streetTrips/" + i22+"/carpoolPercent"}))){
+if(data89.carpoolPercent !== undefined){
+if(!(validate62(data89.carpoolPercent, {instancePath:instancePath+"/streetTrips/" + i24+"/carpoolPercent"}))){
 vErrors = join(vErrors, validate62);
 errors = vErrors.length;
 }
 }
-if(data85.origin !== undefined){
-if(!(validate54(data85.origin, {instancePath:instancePath+"/streetTrips/" + i22+"/origin"}))){
+if(data89.origin !== undefined){
+if(!(validate54(data89.origin, {instancePath:instancePath+"/streetTrips/" + i24+"/origin"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data85.destinations !== undefined){
-let data89 = data85.destinations;
-if(Array.isArray(data89)){
-const len23 = data89.length;
-for(let i23=0; i23<len23; i23++){
-let data90 = data89[i23];
-if(data90 && typeof data90 == "object" && !Array.isArray(data90)){
-for(const prop10 of schema72.properties.streetTrips.items.properties.destinations.items.required){
-if(data90[prop10] === undefined){
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i22+"/destinations/" + i23,"required",{missingProperty: prop10},data90);errors++;
+if(data89.destinations !== undefined){
+let data93 = data89.destinations;
+if(Array.isArray(data93)){
+const len25 = data93.length;
+for(let i25=0; i25<len25; i25++){
+let data94 = data93[i25];
+if(data94 && typeof data94 == "object" && !Array.isArray(data94)){
+for(const prop10 of schema79.properties.streetTrips.items.properties.destinations.items.required){
+if(data94[prop10] === undefined){
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i24+"/destinations/" + i25,"required",{missingProperty: prop10},data94);errors++;
 }
 }
-for(const key11 in data90){
+for(const key11 in data94){
 if(!((key11 === "node") || (key11 === "vehiclesPerHour"))){
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i22+"/destinations/" + i23,"additionalProperties",{additionalProperty: key11},data90,schema72.properties.streetTrips.items.properties.destinations.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i24+"/destinations/" + i25,"additionalProperties",{additionalProperty: key11},data94,schema79.properties.streetTrips.items.properties.destinations.items.properties);errors++;
 }
 }
-if(data90.node !== undefined){
-if(!(validate54(data90.node, {instancePath:instancePath+"/streetTrips/" + i22+"/destinations/" + i23+"/node"}))){
+if(data94.node !== undefined){
+if(!(validate54(data94.node, {instancePath:instancePath+"/streetTrips/" + i24+"/destinations/" + i25+"/node"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data90.vehiclesPerHour !== undefined){
-if(!(validate75(data90.vehiclesPerHour, {instancePath:instancePath+"/streetTrips/" + i22+"/destinations/" + i23+"/vehiclesPerHour"}))){
+if(data94.vehiclesPerHour !== undefined){
+if(!(validate75(data94.vehiclesPerHour, {instancePath:instancePath+"/streetTrips/" + i24+"/destinations/" + i25+"/vehiclesPerHour"}))){
 vErrors = join(vErrors, validate75);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i22+"/destinations/" + i23,"type",{type: "object"},data90);errors++;
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i24+"/destinations/" + i25,"type",{type: "object"},data94);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i22+"/destinations","type",{type: "array"},data89);errors++;
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i24+"/destinations","type",{type: "array"},data93);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/streetTrips/" + i22,"type",{type: "object"},data85);errors++;
+vErrors = note(vErrors,instancePath+"/streetTrips/" + i24,"type",{type: "object"},data89);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/streetTrips","type",{type: "array"},data84);errors++;
+vErrors = note(vErrors,instancePath+"/streetTrips","type",{type: "array"},data88);errors++;
 }
 }
 }
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate418.errors = vErrors;
+validate466.errors = vErrors;
 return errors === 0;
 }
 
-const schema107 = {"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
-const schema108 = {"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false};
+const schema116 = {"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
+const schema117 = {"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false};
 
-function validate793(data, {instancePath=""}={}){
+function validate852(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-for(const prop0 of schema108.required){
+for(const prop0 of schema117.required){
 if(data[prop0] === undefined){
 vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);errors++;
 }
 }
 for(const key0 in data){
 if(!((key0 === "x") || (key0 === "y"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema108.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema117.properties);errors++;
 }
 }
 if(data.x !== undefined){
@@ -9800,18 +10603,18 @@ vErrors = note(vErrors,instancePath+"/y","type",{type: "number"},data1);errors++
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate793.errors = vErrors;
+validate852.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate791(data, {instancePath=""}={}){
+function validate850(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(((key0 === "nodes") || (key0 === "background")) || (key0 === "shapes"))){
-vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema107.properties);errors++;
+vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema116.properties);errors++;
 }
 }
 if(data.nodes !== undefined){
@@ -9821,14 +10624,14 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
-for(const prop0 of schema107.properties.nodes.items.required){
+for(const prop0 of schema116.properties.nodes.items.required){
 if(data1[prop0] === undefined){
 vErrors = note(vErrors,instancePath+"/nodes/" + i0,"required",{missingProperty: prop0},data1);errors++;
 }
 }
 for(const key1 in data1){
 if(!(((key1 === "id") || (key1 === "x")) || (key1 === "y"))){
-vErrors = note(vErrors,instancePath+"/nodes/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema107.properties.nodes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/nodes/" + i0,"additionalProperties",{additionalProperty: key1},data1,schema116.properties.nodes.items.properties);errors++;
 }
 }
 if(data1.id !== undefined){
@@ -9862,14 +10665,14 @@ vErrors = note(vErrors,instancePath+"/nodes","type",{type: "array"},data0);error
 if(data.background !== undefined){
 let data5 = data.background;
 if(data5 && typeof data5 == "object" && !Array.isArray(data5)){
-for(const prop1 of schema107.properties.background.required){
+for(const prop1 of schema116.properties.background.required){
 if(data5[prop1] === undefined){
 vErrors = note(vErrors,instancePath+"/background","required",{missingProperty: prop1},data5);errors++;
 }
 }
 for(const key2 in data5){
 if(!(((key2 === "path") || (key2 === "min")) || (key2 === "max"))){
-vErrors = note(vErrors,instancePath+"/background","additionalProperties",{additionalProperty: key2},data5,schema107.properties.background.properties);errors++;
+vErrors = note(vErrors,instancePath+"/background","additionalProperties",{additionalProperty: key2},data5,schema116.properties.background.properties);errors++;
 }
 }
 if(data5.path !== undefined){
@@ -9879,14 +10682,14 @@ vErrors = note(vErrors,instancePath+"/background/path","type",{type: "string"},d
 }
 }
 if(data5.min !== undefined){
-if(!(validate793(data5.min, {instancePath:instancePath+"/background/min"}))){
-vErrors = join(vErrors, validate793);
+if(!(validate852(data5.min, {instancePath:instancePath+"/background/min"}))){
+vErrors = join(vErrors, validate852);
 errors = vErrors.length;
 }
 }
 if(data5.max !== undefined){
-if(!(validate793(data5.max, {instancePath:instancePath+"/background/max"}))){
-vErrors = join(vErrors, validate793);
+if(!(validate852(data5.max, {instancePath:instancePath+"/background/max"}))){
+vErrors = join(vErrors, validate852);
 errors = vErrors.length;
 }
 }
@@ -9902,14 +10705,14 @@ const len1 = data9.length;
 for(let i1=0; i1<len1; i1++){
 let data10 = data9[i1];
 if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
-for(const prop2 of schema107.properties.shapes.items.required){
+for(const prop2 of schema116.properties.shapes.items.required){
 if(data10[prop2] === undefined){
 vErrors = note(vErrors,instancePath+"/shapes/" + i1,"required",{missingProperty: prop2},data10);errors++;
 }
 }
 for(const key3 in data10){
 if(!((((((key3 === "curve") || (key3 === "minRadius")) || (key3 === "controlPoints")) || (key3 === "over")) || (key3 === "upNode")) || (key3 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/shapes/" + i1,"additionalProperties",{additionalProperty: key3},data10,schema107.properties.shapes.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/shapes/" + i1,"additionalProperties",{additionalProperty: key3},data10,schema116.properties.shapes.items.properties);errors++;
 }
 }
 if(data10.curve !== undefined){
@@ -9918,7 +10721,7 @@ if(typeof data11 !== "string"){
 vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","type",{type: "string"},data11);errors++;
 }
 if(!((data11 === "clockwise") || (data11 === "counterClockwise"))){
-vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","enum",{allowedValues: schema107.properties.shapes.items.properties.curve.enum},data11);errors++;
+vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/curve","enum",{allowedValues: schema116.properties.shapes.items.properties.curve.enum},data11);errors++;
 }
 }
 if(data10.minRadius !== undefined){
@@ -9938,8 +10741,8 @@ vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/controlPoints","minItems",
 }
 const len2 = data13.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate793(data13[i2], {instancePath:instancePath+"/shapes/" + i1+"/controlPoints/" + i2}))){
-vErrors = join(vErrors, validate793);
+if(!(validate852(data13[i2], {instancePath:instancePath+"/shapes/" + i1+"/controlPoints/" + i2}))){
+vErrors = join(vErrors, validate852);
 errors = vErrors.length;
 }
 }
@@ -9989,7 +10792,7 @@ vErrors = note(vErrors,instancePath+"/shapes","type",{type: "array"},data9);erro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate791.errors = vErrors;
+validate850.errors = vErrors;
 return errors === 0;
 }
 
@@ -10160,330 +10963,360 @@ vErrors = join(vErrors, validate372);
 errors = vErrors.length;
 }
 }
-if(data.performance !== undefined){
-let data20 = data.performance;
-if(data20 && typeof data20 == "object" && !Array.isArray(data20)){
-for(const key3 in data20){
-if(!(((key3 === "maxAcceleration") || (key3 === "gradeAcceleration")) || (key3 === "gradeFuel"))){
-vErrors = note(vErrors,instancePath+"/performance","additionalProperties",{additionalProperty: key3},data20,schema6.properties.performance.properties);errors++;
-}
-}
-if(data20.maxAcceleration !== undefined){
-let data21 = data20.maxAcceleration;
-if(Array.isArray(data21)){
-if(data21.length > 7){
-vErrors = note(vErrors,instancePath+"/performance/maxAcceleration","maxItems",{limit: 7},data21);errors++;
-}
-if(data21.length < 7){
-vErrors = note(vErrors,instancePath+"/performance/maxAcceleration","minItems",{limit: 7},data21);errors++;
-}
-const len3 = data21.length;
+if(data.tollPlazas !== undefined){
+let data20 = data.tollPlazas;
+if(Array.isArray(data20)){
+const len3 = data20.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate394(data21[i3], {instancePath:instancePath+"/performance/maxAcceleration/" + i3}))){
+if(!(validate394(data20[i3], {instancePath:instancePath+"/tollPlazas/" + i3}))){
 vErrors = join(vErrors, validate394);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/performance/maxAcceleration","type",{type: "array"},data21);errors++;
+vErrors = note(vErrors,instancePath+"/tollPlazas","type",{type: "array"},data20);errors++;
 }
 }
-if(data20.gradeAcceleration !== undefined){
-let data23 = data20.gradeAcceleration;
-if(Array.isArray(data23)){
-if(data23.length > 7){
-vErrors = note(vErrors,instancePath+"/performance/gradeAcceleration","maxItems",{limit: 7},data23);errors++;
-}
-if(data23.length < 7){
-vErrors = note(vErrors,instancePath+"/performance/gradeAcceleration","minItems",{limit: 7},data23);errors++;
-}
-const len4 = data23.length;
+if(data.weighStations !== undefined){
+let data22 = data.weighStations;
+if(Array.isArray(data22)){
+const len4 = data22.length;
 for(let i4=0; i4<len4; i4++){
-if(!(validate394(data23[i4], {instancePath:instancePath+"/performance/gradeAcceleration/" + i4}))){
-vErrors = join(vErrors, validate394);
+if(!(validate426(data22[i4], {instancePath:instancePath+"/weighStations/" + i4}))){
+vErrors = join(vErrors, validate426);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/performance/gradeAcceleration","type",{type: "array"},data23);errors++;
+vErrors = note(vErrors,instancePath+"/weighStations","type",{type: "array"},data22);errors++;
 }
 }
-if(data20.gradeFuel !== undefined){
-let data25 = data20.gradeFuel;
+if(data.performance !== undefined){
+let data24 = data.performance;
+if(data24 && typeof data24 == "object" && !Array.isArray(data24)){
+for(const key3 in data24){
+if(!(((key3 === "maxAcceleration") || (key3 === "gradeAcceleration")) || (key3 === "gradeFuel"))){
+vErrors = note(vErrors,instancePath+"/performance","additionalProperties",{additionalProperty: key3},data24,schema6.properties.performance.properties);errors++;
+}
+}
+if(data24.maxAcceleration !== undefined){
+let data25 = data24.maxAcceleration;
 if(Array.isArray(data25)){
 if(data25.length > 7){
-vErrors = note(vErrors,instancePath+"/performance/gradeFuel","maxItems",{limit: 7},data25);errors++;
+vErrors = note(vErrors,instancePath+"/performance/maxAcceleration","maxItems",{limit: 7},data25);errors++;
 }
 if(data25.length < 7){
-vErrors = note(vErrors,instancePath+"/performance/gradeFuel","minItems",{limit: 7},data25);errors++;
+vErrors = note(vErrors,instancePath+"/performance/maxAcceleration","minItems",{limit: 7},data25);errors++;
 }
 const len5 = data25.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate394(data25[i5], {instancePath:instancePath+"/performance/gradeFuel/" + i5}))){
-vErrors = join(vErrors, validate394);
+if(!(validate442(data25[i5], {instancePath:instancePath+"/performance/maxAcceleration/" + i5}))){
+vErrors = join(vErrors, validate442);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/performance/gradeFuel","type",{type: "array"},data25);errors++;
+vErrors = note(vErrors,instancePath+"/performance/maxAcceleration","type",{type: "array"},data25);errors++;
+}
+}
+if(data24.gradeAcceleration !== undefined){
+let data27 = data24.gradeAcceleration;
+if(Array.isArray(data27)){
+if(data27.length > 7){
+vErrors = note(vErrors,instancePath+"/performance/gradeAcceleration","maxItems",{limit: 7},data27);errors++;
+}
+if(data27.length < 7){
+vErrors = note(vErrors,instancePath+"/performance/gradeAcceleration","minItems",{limit: 7},data27);errors++;
+}
+const len6 = data27.length;
+for(let i6=0; i6<len6; i6++){
+if(!(validate442(data27[i6], {instancePath:instancePath+"/performance/gradeAcceleration/" + i6}))){
+vErrors = join(vErrors, validate442);
+errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/performance","type",{type: "object"},data20);errors++;
+vErrors = note(vErrors,instancePath+"/performance/gradeAcceleration","type",{type: "array"},data27);errors++;
+}
+}
+if(data24.gradeFuel !== undefined){
+let data29 = data24.gradeFuel;
+if(Array.isArray(data29)){
+if(data29.length > 7){
+vErrors = note(vErrors,instancePath+"/performance/gradeFuel","maxItems",{limit: 7},data29);errors++;
+}
+if(data29.length < 7){
+vErrors = note(vErrors,instancePath+"/performance/gradeFuel","minItems",{limit: 7},data29);errors++;
+}
+const len7 = data29.length;
+for(let i7=0; i7<len7; i7++){
+if(!(validate442(data29[i7], {instancePath:instancePath+"/performance/gradeFuel/" + i7}))){
+vErrors = join(vErrors, validate442);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/performance/gradeFuel","type",{type: "array"},data29);errors++;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/performance","type",{type: "object"},data24);errors++;
 }
 }
 if(data.environment !== undefined){
-let data27 = data.environment;
-if(data27 && typeof data27 == "object" && !Array.isArray(data27)){
-for(const key4 in data27){
+let data31 = data.environment;
+if(data31 && typeof data31 == "object" && !Array.isArray(data31)){
+for(const key4 in data31){
 if(!((key4 === "rateSet") || (key4 === "rates"))){
-vErrors = note(vErrors,instancePath+"/environment","additionalProperties",{additionalProperty: key4},data27,schema6.properties.environment.properties);errors++;
+vErrors = note(vErrors,instancePath+"/environment","additionalProperties",{additionalProperty: key4},data31,schema6.properties.environment.properties);errors++;
 }
 }
-if(data27.rateSet !== undefined){
-let data28 = data27.rateSet;
-if(typeof data28 !== "string"){
-vErrors = note(vErrors,instancePath+"/environment/rateSet","type",{type: "string"},data28);errors++;
+if(data31.rateSet !== undefined){
+let data32 = data31.rateSet;
+if(typeof data32 !== "string"){
+vErrors = note(vErrors,instancePath+"/environment/rateSet","type",{type: "string"},data32);errors++;
 }
-if(!((data28 === "corsim") || (data28 === "moves"))){
-vErrors = note(vErrors,instancePath+"/environment/rateSet","enum",{allowedValues: schema6.properties.environment.properties.rateSet.enum},data28);errors++;
+if(!((data32 === "corsim") || (data32 === "moves"))){
+vErrors = note(vErrors,instancePath+"/environment/rateSet","enum",{allowedValues: schema6.properties.environment.properties.rateSet.enum},data32);errors++;
 }
 }
-if(data27.rates !== undefined){
-let data29 = data27.rates;
-if(Array.isArray(data29)){
-const len6 = data29.length;
-for(let i6=0; i6<len6; i6++){
-if(!(validate398(data29[i6], {instancePath:instancePath+"/environment/rates/" + i6}))){
-vErrors = join(vErrors, validate398);
+if(data31.rates !== undefined){
+let data33 = data31.rates;
+if(Array.isArray(data33)){
+const len8 = data33.length;
+for(let i8=0; i8<len8; i8++){
+if(!(validate446(data33[i8], {instancePath:instancePath+"/environment/rates/" + i8}))){
+vErrors = join(vErrors, validate446);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/environment/rates","type",{type: "array"},data29);errors++;
+vErrors = note(vErrors,instancePath+"/environment/rates","type",{type: "array"},data33);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/environment","type",{type: "object"},data27);errors++;
+vErrors = note(vErrors,instancePath+"/environment","type",{type: "object"},data31);errors++;
 }
 }
 if(data.assignment !== undefined){
-let data31 = data.assignment;
-if(data31 && typeof data31 == "object" && !Array.isArray(data31)){
-for(const key5 in data31){
+let data35 = data.assignment;
+if(data35 && typeof data35 == "object" && !Array.isArray(data35)){
+for(const key5 in data35){
 if(!(func2.call(schema6.properties.assignment.properties, key5))){
-vErrors = note(vErrors,instancePath+"/assignment","additionalProperties",{additionalProperty: key5},data31,schema6.properties.assignment.properties);errors++;
+vErrors = note(vErrors,instancePath+"/assignment","additionalProperties",{additionalProperty: key5},data35,schema6.properties.assignment.properties);errors++;
 }
 }
-if(data31.impedance !== undefined){
-let data32 = data31.impedance;
-if(typeof data32 !== "string"){
-vErrors = note(vErrors,instancePath+"/assignment/impedance","type",{type: "string"},data32);errors++;
+if(data35.impedance !== undefined){
+let data36 = data35.impedance;
+if(typeof data36 !== "string"){
+vErrors = note(vErrors,instancePath+"/assignment/impedance","type",{type: "string"},data36);errors++;
 }
-if(!((data32 === "bpr") || (data32 === "davidson"))){
-vErrors = note(vErrors,instancePath+"/assignment/impedance","enum",{allowedValues: schema6.properties.assignment.properties.impedance.enum},data32);errors++;
+if(!((data36 === "bpr") || (data36 === "davidson"))){
+vErrors = note(vErrors,instancePath+"/assignment/impedance","enum",{allowedValues: schema6.properties.assignment.properties.impedance.enum},data36);errors++;
 }
 }
-if(data31.a !== undefined){
-if(!(validate38(data31.a, {instancePath:instancePath+"/assignment/a"}))){
+if(data35.a !== undefined){
+if(!(validate38(data35.a, {instancePath:instancePath+"/assignment/a"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data31.b !== undefined){
-if(!(validate48(data31.b, {instancePath:instancePath+"/assignment/b"}))){
+if(data35.b !== undefined){
+if(!(validate48(data35.b, {instancePath:instancePath+"/assignment/b"}))){
 vErrors = join(vErrors, validate48);
 errors = vErrors.length;
 }
 }
-if(data31.optimum !== undefined){
-let data35 = data31.optimum;
-if(typeof data35 !== "string"){
-vErrors = note(vErrors,instancePath+"/assignment/optimum","type",{type: "string"},data35);errors++;
+if(data35.optimum !== undefined){
+let data39 = data35.optimum;
+if(typeof data39 !== "string"){
+vErrors = note(vErrors,instancePath+"/assignment/optimum","type",{type: "string"},data39);errors++;
 }
-if(!((data35 === "user") || (data35 === "system"))){
-vErrors = note(vErrors,instancePath+"/assignment/optimum","enum",{allowedValues: schema6.properties.assignment.properties.optimum.enum},data35);errors++;
+if(!((data39 === "user") || (data39 === "system"))){
+vErrors = note(vErrors,instancePath+"/assignment/optimum","enum",{allowedValues: schema6.properties.assignment.properties.optimum.enum},data39);errors++;
 }
 }
-if(data31.maxIterations !== undefined){
-if(!(validate33(data31.maxIterations, {instancePath:instancePath+"/assignment/maxIterations"}))){
+if(data35.maxIterations !== undefined){
+if(!(validate33(data35.maxIterations, {instancePath:instancePath+"/assignment/maxIterations"}))){
 vErrors = join(vErrors, validate33);
 errors = vErrors.length;
 }
 }
-if(data31.tolerance !== undefined){
-if(!(validate38(data31.tolerance, {instancePath:instancePath+"/assignment/tolerance"}))){
+if(data35.tolerance !== undefined){
+if(!(validate38(data35.tolerance, {instancePath:instancePath+"/assignment/tolerance"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data31.relativeGap !== undefined){
-if(!(validate38(data31.relativeGap, {instancePath:instancePath+"/assignment/relativeGap"}))){
+if(data35.relativeGap !== undefined){
+if(!(validate38(data35.relativeGap, {instancePath:instancePath+"/assignment/relativeGap"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data31.lineSearchTolerance !== undefined){
-if(!(validate48(data31.lineSearchTolerance, {instancePath:instancePath+"/assignment/lineSearchTolerance"}))){
+if(data35.lineSearchTolerance !== undefined){
+if(!(validate48(data35.lineSearchTolerance, {instancePath:instancePath+"/assignment/lineSearchTolerance"}))){
 vErrors = join(vErrors, validate48);
 errors = vErrors.length;
 }
 }
-if(data31.capacityIterations !== undefined){
-if(!(validate33(data31.capacityIterations, {instancePath:instancePath+"/assignment/capacityIterations"}))){
+if(data35.capacityIterations !== undefined){
+if(!(validate33(data35.capacityIterations, {instancePath:instancePath+"/assignment/capacityIterations"}))){
 vErrors = join(vErrors, validate33);
 errors = vErrors.length;
 }
 }
-if(data31.capacitySmoothingPercent !== undefined){
-if(!(validate62(data31.capacitySmoothingPercent, {instancePath:instancePath+"/assignment/capacitySmoothingPercent"}))){
+if(data35.capacitySmoothingPercent !== undefined){
+if(!(validate62(data35.capacitySmoothingPercent, {instancePath:instancePath+"/assignment/capacitySmoothingPercent"}))){
 vErrors = join(vErrors, validate62);
 errors = vErrors.length;
 }
 }
-if(data31.serviceSaturationPercent !== undefined){
-if(!(validate48(data31.serviceSaturationPercent, {instancePath:instancePath+"/assignment/serviceSaturationPercent"}))){
+if(data35.serviceSaturationPercent !== undefined){
+if(!(validate48(data35.serviceSaturationPercent, {instancePath:instancePath+"/assignment/serviceSaturationPercent"}))){
 vErrors = join(vErrors, validate48);
 errors = vErrors.length;
 }
 }
-if(data31.incorporatedPercent !== undefined){
-if(!(validate62(data31.incorporatedPercent, {instancePath:instancePath+"/assignment/incorporatedPercent"}))){
+if(data35.incorporatedPercent !== undefined){
+if(!(validate62(data35.incorporatedPercent, {instancePath:instancePath+"/assignment/incorporatedPercent"}))){
 vErrors = join(vErrors, validate62);
 errors = vErrors.length;
 }
 }
-if(data31.centroids !== undefined){
-let data44 = data31.centroids;
-if(Array.isArray(data44)){
-const len7 = data44.length;
-for(let i7=0; i7<len7; i7++){
-let data45 = data44[i7];
-if(data45 && typeof data45 == "object" && !Array.isArray(data45)){
-for(const prop1 of schema6.properties.assignment.properties.centroids.items.required){
-if(data45[prop1] === undefined){
-vErrors = note(vErrors,instancePath+"/assignment/centroids/" + i7,"required",{missingProperty: prop1},data45);errors++;
-}
-}
-for(const key6 in data45){
-if(!(((key6 === "id") || (key6 === "upNode")) || (key6 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/assignment/centroids/" + i7,"additionalProperties",{additionalProperty: key6},data45,schema6.properties.assignment.properties.centroids.items.properties);errors++;
-}
-}
-if(data45.id !== undefined){
-if(!(validate54(data45.id, {instancePath:instancePath+"/assignment/centroids/" + i7+"/id"}))){
-vErrors = join(vErrors, validate54);
-errors = vErrors.length;
-}
-}
-if(data45.upNode !== undefined){
-if(!(validate54(data45.upNode, {instancePath:instancePath+"/assignment/centroids/" + i7+"/upNode"}))){
-vErrors = join(vErrors, validate54);
-errors = vErrors.length;
-}
-}
-if(data45.downNode !== undefined){
-if(!(validate54(data45.downNode, {instancePath:instancePath+"/assignment/centroids/" + i7+"/downNode"}))){
-vErrors = join(vErrors, validate54);
-errors = vErrors.length;
-}
-}
-}
-else {
-vErrors = note(vErrors,instancePath+"/assignment/centroids/" + i7,"type",{type: "object"},data45);errors++;
-}
-}
-}
-else {
-vErrors = note(vErrors,instancePath+"/assignment/centroids","type",{type: "array"},data44);errors++;
-}
-}
-if(data31.prohibitions !== undefined){
-let data49 = data31.prohibitions;
-if(Array.isArray(data49)){
-const len8 = data49.length;
-for(let i8=0; i8<len8; i8++){
-let data50 = data49[i8];
-if(data50 && typeof data50 == "object" && !Array.isArray(data50)){
-for(const prop2 of schema6.properties.assignment.properties.prohibitions.items.required){
-if(data50[prop2] === undefined){
-vErrors = note(vErrors,instancePath+"/assignment/prohibitions/" + i8,"required",{missingProperty: prop2},data50);errors++;
-}
-}
-for(const key7 in data50){
-if(!(((key7 === "movements") || (key7 === "upNode")) || (key7 === "downNode"))){
-vErrors = note(vErrors,instancePath+"/assignment/prohibitions/" + i8,"additionalProperties",{additionalProperty: key7},data50,schema6.properties.assignment.properties.prohibitions.items.properties);errors++;
-}
-}
-if(data50.movements !== undefined){
-let data51 = data50.movements;
-if(Array.isArray(data51)){
-const len9 = data51.length;
+if(data35.centroids !== undefined){
+let data48 = data35.centroids;
+if(Array.isArray(data48)){
+const len9 = data48.length;
 for(let i9=0; i9<len9; i9++){
-if(!(validate169(data51[i9], {instancePath:instancePath+"/assignment/prohibitions/" + i8+"/movements/" + i9}))){
+let data49 = data48[i9];
+if(data49 && typeof data49 == "object" && !Array.isArray(data49)){
+for(const prop1 of schema6.properties.assignment.properties.centroids.items.required){
+if(data49[prop1] === undefined){
+vErrors = note(vErrors,instancePath+"/assignment/centroids/" + i9,"required",{missingProperty: prop1},data49);errors++;
+}
+}
+for(const key6 in data49){
+if(!(((key6 === "id") || (key6 === "upNode")) || (key6 === "downNode"))){
+vErrors = note(vErrors,instancePath+"/assignment/centroids/" + i9,"additionalProperties",{additionalProperty: key6},data49,schema6.properties.assignment.properties.centroids.items.properties);errors++;
+}
+}
+if(data49.id !== undefined){
+if(!(validate54(data49.id, {instancePath:instancePath+"/assignment/centroids/" + i9+"/id"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data49.upNode !== undefined){
+if(!(validate54(data49.upNode, {instancePath:instancePath+"/assignment/centroids/" + i9+"/upNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+if(data49.downNode !== undefined){
+if(!(validate54(data49.downNode, {instancePath:instancePath+"/assignment/centroids/" + i9+"/downNode"}))){
+vErrors = join(vErrors, validate54);
+errors = vErrors.length;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/assignment/centroids/" + i9,"type",{type: "object"},data49);errors++;
+}
+}
+}
+else {
+vErrors = note(vErrors,instancePath+"/assignment/centroids","type",{type: "array"},data48);errors++;
+}
+}
+if(data35.prohibitions !== undefined){
+let data53 = data35.prohibitions;
+if(Array.isArray(data53)){
+const len10 = data53.length;
+for(let i10=0; i10<len10; i10++){
+let data54 = data53[i10];
+if(data54 && typeof data54 == "object" && !Array.isArray(data54)){
+for(const prop2 of schema6.properties.assignment.properties.prohibitions.items.required){
+if(data54[prop2] === undefined){
+vErrors = note(vErrors,instancePath+"/assignment/prohibitions/" + i10,"required",{missingProperty: prop2},data54);errors++;
+}
+}
+for(const key7 in data54){
+if(!(((key7 === "movements") || (key7 === "upNode")) || (key7 === "downNode"))){
+vErrors = note(vErrors,instancePath+"/assignment/prohibitions/" + i10,"additionalProperties",{additionalProperty: key7},data54,schema6.properties.assignment.properties.prohibitions.items.properties);errors++;
+}
+}
+if(data54.movements !== undefined){
+let data55 = data54.movements;
+if(Array.isArray(data55)){
+const len11 = data55.length;
+for(let i11=0; i11<len11; i11++){
+if(!(validate169(data55[i11], {instancePath:instancePath+"/assignment/prohibitions/" + i10+"/movements/" + i11}))){
 vErrors = join(vErrors, validate169);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/assignment/prohibitions/" + i8+"/movements","type",{type: "array"},data51);errors++;
+vErrors = note(vErrors,instancePath+"/assignment/prohibitions/" + i10+"/movements","type",{type: "array"},data55);errors++;
 }
 }
-if(data50.upNode !== undefined){
-if(!(validate54(data50.upNode, {instancePath:instancePath+"/assignment/prohibitions/" + i8+"/upNode"}))){
+if(data54.upNode !== undefined){
+if(!(validate54(data54.upNode, {instancePath:instancePath+"/assignment/prohibitions/" + i10+"/upNode"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data50.downNode !== undefined){
-if(!(validate54(data50.downNode, {instancePath:instancePath+"/assignment/prohibitions/" + i8+"/downNode"}))){
+if(data54.downNode !== undefined){
+if(!(validate54(data54.downNode, {instancePath:instancePath+"/assignment/prohibitions/" + i10+"/downNode"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/assignment/prohibitions/" + i8,"type",{type: "object"},data50);errors++;
+vErrors = note(vErrors,instancePath+"/assignment/prohibitions/" + i10,"type",{type: "object"},data54);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/assignment/prohibitions","type",{type: "array"},data49);errors++;
+vErrors = note(vErrors,instancePath+"/assignment/prohibitions","type",{type: "array"},data53);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/assignment","type",{type: "object"},data31);errors++;
+vErrors = note(vErrors,instancePath+"/assignment","type",{type: "object"},data35);errors++;
 }
 }
 if(data.periods !== undefined){
-let data55 = data.periods;
-if(Array.isArray(data55)){
-if(data55.length < 1){
-vErrors = note(vErrors,instancePath+"/periods","minItems",{limit: 1},data55);errors++;
+let data59 = data.periods;
+if(Array.isArray(data59)){
+if(data59.length < 1){
+vErrors = note(vErrors,instancePath+"/periods","minItems",{limit: 1},data59);errors++;
 }
-const len10 = data55.length;
-for(let i10=0; i10<len10; i10++){
-if(!(validate418(data55[i10], {instancePath:instancePath+"/periods/" + i10}))){
-vErrors = join(vErrors, validate418);
+const len12 = data59.length;
+for(let i12=0; i12<len12; i12++){
+if(!(validate466(data59[i12], {instancePath:instancePath+"/periods/" + i12}))){
+vErrors = join(vErrors, validate466);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/periods","type",{type: "array"},data55);errors++;
+vErrors = note(vErrors,instancePath+"/periods","type",{type: "array"},data59);errors++;
 }
 }
 if(data.drawing !== undefined){
-if(!(validate791(data.drawing, {instancePath:instancePath+"/drawing"}))){
-vErrors = join(vErrors, validate791);
+if(!(validate850(data.drawing, {instancePath:instancePath+"/drawing"}))){
+vErrors = join(vErrors, validate850);
 errors = vErrors.length;
 }
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits.js';
+import { PAYMENTS } from '../network/tolls.js';
 import { TURNS } from '../network/turns.js';
 
 /** The usual values of a number. */
@@ -37,6 +38,16 @@ const SHARES = byTurn(WEIGHT);
 /** State plane coordinates run to tens of millions of feet. */
 const COORDINATE = range(-99_999_999, 99_999_999, 'ft');
 const POINT = { x: COORDINATE, y: COORDINATE };
+const PAYERS = Object.fromEntries(PAYMENTS.map((payment) => [payment, WEIGHT]));
+const SERVICE = { seconds: range(2, 600, 's'), deviation: range(0, 600, 's') };
+const TOLL_SERVICE = { seconds: range(2, 120, 's'), truckSeconds: range(2, 300, 's'), deviation: range(0, 120, 's') };
+const PLAZA = {
+  position: FREEWAY_FEET,
+  storageLength: range(80, 5000, 'ft'),
+  taperLength: range(100, 3000, 'ft'),
+  mergeLength: range(100, 3000, 'ft'),
+  signDistance: range(200, 15_840, 'ft'),
+};
 const PARKING_ZONE = { setback: range(0, 1000, 'ft'), length: range(0, 2000, 'ft') };
 
 /** Otherwise they are those of CORSIM's records, so that a .trf file and JSON are warned of the same values. */
@@ -222,6 +233,13 @@ export const USUAL_RANGES: Ranges = {
     incorporatedPercent: range(0, 100, '%'),
     relativeGap: range(0, 1),
   },
+  tollPlazas: {
+    ...PLAZA,
+    shares: PAYERS,
+    truckShares: PAYERS,
+    service: Object.fromEntries(PAYMENTS.map((payment) => [payment, TOLL_SERVICE])),
+  },
+  weighStations: { ...PLAZA, service: SERVICE },
   periods: {
     seconds: range(10, LIMITS.seconds, 's'),
     entries: { vehiclesPerHour: FLOW, profile: { points: { atSeconds: TIME, value: WEIGHT } } },
@@ -325,6 +343,7 @@ export const USUAL_RANGES: Ranges = {
         thresholds: { belowMph: range(0, 110, 'mph'), headway: range(0, 60, 's', 10), rate: range(0, 30, 'veh/min') },
       },
     },
+    tollPlazas: { shares: PAYERS, truckShares: PAYERS },
     busDwells: { meanSeconds: range(1, 500, 's'), bypassPercent: range(0, 90, '%') },
     busHeadways: {
       seconds: range(30, LIMITS.seconds, 's'),

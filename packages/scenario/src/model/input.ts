@@ -55,6 +55,7 @@ import type {
   StreetVehicleType,
   TurnMultiplier,
 } from './streets.js';
+import type { TollOperation, TollPlaza, WeighOperation, WeighStation } from './tolls.js';
 import type { BusDwell, BusHeadway, BusRoute, BusStation } from './transit.js';
 
 // `T` with only the members `Needed` required, and without those that the extending type restates.
@@ -230,6 +231,8 @@ export interface PeriodInput
   exits?: Draft<Period['exits'][number], Ends>[];
   hovLanes?: Draft<HovLanes, Ends>[];
   meters?: RampMeterInput[];
+  tollPlazas?: TollOperation[];
+  weighStations?: WeighOperation[];
   busDwells?: Draft<BusDwell, 'station' | 'meanSeconds'>[];
   busHeadways?: Draft<BusHeadway, 'route' | 'seconds'>[];
   streetTrips?: Draft<StreetTrips, 'origin' | 'destinations'>[];
@@ -265,6 +268,9 @@ export interface ScenarioInput {
   streets?: StreetsInput;
   freeways?: FreewaysInput;
   transit?: TransitInput;
+  /** One at most on a link, and the same for weigh stations. */
+  tollPlazas?: TollPlaza[];
+  weighStations?: WeighStation[];
   performance?: Partial<Performance>;
   environment?: Partial<Environment>;
   assignment?: Partial<Assignment>;

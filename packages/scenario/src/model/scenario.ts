@@ -16,6 +16,7 @@ import type {
   TurnMultiplier,
   TurnShares,
 } from './streets.js';
+import type { TollOperation, TollPlaza, WeighOperation, WeighStation } from './tolls.js';
 import type { BusDwell, BusHeadway, Transit } from './transit.js';
 
 /** Traffic on a street or freeway entry link. Across periods that lie between two entries, the flow ramps linearly. */
@@ -55,6 +56,8 @@ export interface Period {
   freewayTrips: FreewayTrips[];
   hovLanes: HovLanes[];
   meters: RampMeter[];
+  tollPlazas?: TollOperation[];
+  weighStations?: WeighOperation[];
   busDwells: BusDwell[];
   busHeadways: BusHeadway[];
   /** The whole trip table for assignment; an empty one keeps the last. */
@@ -75,6 +78,8 @@ export interface Scenario {
   streets: Streets;
   freeways: Freeways;
   transit: Transit;
+  tollPlazas?: TollPlaza[];
+  weighStations?: WeighStation[];
   performance: Performance;
   environment: Environment;
   assignment: Assignment;

@@ -71,7 +71,7 @@ function fillPeriods(
   const interval = run?.intervalSeconds ?? RUN.intervalSeconds;
   let startSeconds = 0;
   all.forEach((records, index) => {
-    const changes: Omit<Required<PeriodInput>, 'seconds' | 'crosswalks'> = {
+    const changes: Omit<Required<PeriodInput>, 'seconds' | 'crosswalks' | 'tollPlazas' | 'weighStations'> = {
       entries: buildEntries(builder, records, demands),
       streetOperations: index === 0 ? [] : buildOperations(builder, records, first, links.streets),
       turns: buildTurns(builder, records, links.streets, run?.task !== 'simulate'),

@@ -119,6 +119,20 @@ function medians({ streets }: Scenario): Diagnostic[] {
   return [diagnose('cannotWrite', { path: 'streets.medians' }, message, remedy)];
 }
 
+function plazas(scenario: Scenario): Diagnostic[] {
+  const names = { tollPlazas: 'toll plaza', weighStations: 'weigh station' };
+  return (['tollPlazas', 'weighStations'] as const).flatMap((list) =>
+    (scenario[list] ?? []).map((site, place) =>
+      diagnose(
+        'cannotWrite',
+        { path: `${list}[${place}]` },
+        `A .trf file cannot hold the ${names[list]} on link ${linkName(site)}.`,
+        `Keep this scenario as JSON, or take "${list}" out of it and of its periods.`,
+      ),
+    ),
+  );
+}
+
 /** What a scenario has that no record has a field for, in plainer words than reading the file back would give. */
 export function beyondCards(scenario: Scenario): Diagnostic[] {
   const turns = scenario.streets.links.flatMap((link, place) =>
@@ -152,6 +166,7 @@ export function beyondCards(scenario: Scenario): Diagnostic[] {
     ...railRoutes(scenario),
     ...beyondPriority(scenario),
     ...beyondControllers(scenario),
+    ...plazas(scenario),
     ...turns,
     ...medians(scenario),
     ...fleets,

@@ -11,6 +11,7 @@ import type { Colouring } from './palette.js';
 import { paveRoad } from './pavement.js';
 import { paintLine, type RailLine, railLines } from './rail-lines.js';
 import { type CrossingSite, crossingSites, paintCrossing } from './railways.js';
+import { drawBoothLamps, fansOf, paveFan, type Fan } from './plazas.js';
 import { paveCircle } from './roundabouts.js';
 import { Sprites, SPRITE_WORDS } from './sprites.js';
 import { Traffic } from './traffic.js';
@@ -25,6 +26,7 @@ export class Scene {
   readonly origin: Point;
   private readonly meshes = new Map<boolean, Mesh>();
   readonly sprites = new Sprites();
+  private readonly fans: Fan[];
   private readonly traffic: Traffic;
   private readonly lines: RailLine[];
   private readonly crossings: CrossingSite[];
@@ -41,11 +43,13 @@ export class Scene {
     this.lines = scenario ? railLines(network, scenario) : [];
     this.crossings = scenario ? crossingSites(network, scenario) : [];
     const bays = scenario?.transit.stations.filter(({ bay }) => bay) ?? [];
+    this.fans = scenario ? fansOf(network, scenario) : [];
     this.traffic = new Traffic(
       network,
       this.origin,
       bays.map((bay) => berthsOf(bay, network.find(bay)!)),
       scenario?.fleets?.map(({ automation }) => automation !== undefined) ?? [],
+      this.fans,
     );
   }
 
@@ -61,6 +65,7 @@ export class Scene {
       if (circle) paveCircle(mesh, circle, withDetail);
       else paveJunction(mesh, junction, withDetail);
     }
+    for (const fan of this.fans) paveFan(mesh, fan, withDetail);
     if (withDetail && this.scenario) furnish(mesh, this.network, this.scenario, this.lines);
     for (const line of this.lines) paintLine(mesh, line);
     for (const site of this.crossings) paintCrossing(mesh, site);
@@ -76,6 +81,7 @@ export class Scene {
       sprites.count = 0;
       const visible = scale > SIGNAL_SCALE ? lit : { ...lit, signals: new Int32Array() };
       drawControls(sprites, this.network, this.origin, visible, scale > HEAD_SCALE);
+      if (lit.booths && scale > HEAD_SCALE) drawBoothLamps(sprites, this.fans, this.origin, lit.booths.isOpen);
       [this.firstVehicle, this.controlsKey] = [sprites.count, key];
     }
     sprites.count = this.firstVehicle;

@@ -14,6 +14,7 @@ import {
   TURNS,
   type Colouring,
 } from './palette.js';
+import { placeInFan, type Fan } from './plazas.js';
 import { Shape, type Sprites } from './sprites.js';
 import { placeBody, placeInCircle, placeOnTrack, trackBetween, trackOut, type Leg, type Place } from './tracks.js';
 
@@ -60,6 +61,7 @@ export class Traffic {
     private readonly bays: Berths[],
     /** For each of the scenario's own fleets. */
     private readonly isAutomated: readonly boolean[],
+    private readonly fans: readonly Fan[] = [],
   ) {
     this.endLevels = Uint8Array.from(
       network.roads.flatMap((road) => [levelAround(road, true), levelAround(road, false)]),
@@ -115,6 +117,8 @@ export class Traffic {
         isStraight = false;
         colour = (colour & 0xffffff) | ((255 * (1 - t)) << 24);
       }
+      // A vehicle in a plaza is in no lane to keep to.
+      if (now.booths?.taken[i] || (stays && next!.booths?.taken[k])) isStraight = true;
       const track = isStraight ? null : this.trackOf(now, i, next!, stays ? k : -1);
       if (track) {
         // It keeps to its lane. What lies between its start and that lane, as in a lane change, shrinks away.
@@ -198,6 +202,8 @@ export class Traffic {
       const { road, lane, position, previous } = place;
       const length = vehicles[v + Vehicle.length];
       placeBody(place, length, pose);
+      const booth = snapshot.booths?.taken[i];
+      if (booth) placeInFan(this.fans, place, booth, length, pose);
       const { dx, dy } = pose;
       const at = i * POSE_WIDTH;
       // A frame gives a bus in a bay lane 1, so one that stands beside a bay is taken to be in it.

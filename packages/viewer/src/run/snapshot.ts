@@ -41,6 +41,8 @@ export interface Snapshot {
   step: number;
   ids: Int32Array;
   vehicles: Float32Array;
+  /** In a run with toll plazas or weigh stations: each vehicle's booth or 0, and whether each booth is open. */
+  booths?: { taken: Uint8Array; isOpen: boolean[] };
   /** Ramp meters are among them. */
   signals: Int32Array;
   incidents: Pick<FrameIncident, 'link' | 'position' | 'length' | 'lanes'>[];
@@ -57,7 +59,10 @@ const LIGHTS = {
   yield: Light.permitted,
 };
 
-export function packFrame({ vehicles: columns, signals, meters, incidents, crossings }: Frame, step: number): Snapshot {
+export function packFrame(
+  { vehicles: columns, signals, meters, incidents, crossings, booths }: Frame,
+  step: number,
+): Snapshot {
   const vehicles = new Float32Array(columns.count * VEHICLE_WIDTH);
   for (const name of VEHICLE_COLUMNS) {
     const isLong = name.endsWith('Node') && columns[name] instanceof Float64Array;
@@ -72,6 +77,7 @@ export function packFrame({ vehicles: columns, signals, meters, incidents, cross
     step,
     ids: columns.id.slice(0, columns.count),
     vehicles,
+    ...(booths && columns.booth && { booths: { taken: columns.booth.slice(0, columns.count), isOpen: booths } }),
     signals: Int32Array.from([
       ...signals.flatMap(({ link, indications }) => [link, ...TURNS.map((_, i) => LIGHTS[indications[i]] ?? none)]),
       ...meters.flatMap(({ link, isGreen }) => [

@@ -9,6 +9,7 @@ import * as facilities from './facilities.js';
 import { printFreewayResults } from './freeways.js';
 import { printFuel } from './fuel.js';
 import { printDischarge, printPersons, printStreetQueues, printStreetTravel } from './streets.js';
+import { printPlazas } from './plazas.js';
 import { printTroubles } from './troubles.js';
 
 const PEAK = format(' THE HIGHEST NUMBER OF VEHICLES ON THE NETWORK WAS %5d VEHICLES.');
@@ -45,6 +46,7 @@ export function printResults(out: Printer, options: ReportOptions, moment: Momen
   }
 
   for (const [span, covered] of spans) printCrossings(out, span, covered);
+  for (const [span, covered] of spans) printPlazas(out, span, covered);
   for (const [span, covered] of spans) facilities.printBuses(out, span, covered);
   facilities.printBackedUpEntries(out, 'CUMULATIVE', results);
   printTroubles(out, run, results);
