@@ -8,7 +8,7 @@ import type { Circle, CircleWay, Road } from './roads.js';
 /** Feet beyond the outer curb at which a leg ends, and over which its two directions part round their island. */
 export const [CIRCLE_CLEARANCE, SPLITTER_LENGTH] = [3, 110];
 /** Feet by which each direction moves to its right there, and the radians by which it bends into the circle. */
-const [SPLAY, DEFLECTION] = [6, 0.3];
+const [SPLAY, DEFLECTION] = [8, 0.2];
 /** Feet over which an acceleration lane closes. */
 export const MERGE_TAPER = 60;
 

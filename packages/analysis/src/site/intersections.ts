@@ -21,13 +21,14 @@ export interface Approach {
 export interface Intersection {
   node: number;
   name?: string;
-  control: 'signal' | 'allWayStop' | 'minorStop';
+  control: 'signal' | 'allWayStop' | 'minorStop' | 'roundabout';
   /** The longest of its plans. Absent where there is no fixed cycle. */
   cycleSeconds?: number;
   approaches: Approach[];
 }
 
 function signOf(control: NodeControl, upNode: number): Sign {
+  if (control.kind === 'roundabout') return 'yield';
   return (control.kind === 'signs' && control.approaches.find((each) => each.upNode === upNode)?.sign) || 'none';
 }
 
@@ -53,9 +54,10 @@ export function intersectionsOf({ periods, streets }: Scenario, { roads, nameOf 
   return [...plans]
     .sort(([a], [b]) => a - b)
     .map(([node, controls]): Intersection => {
-      const isSignal = controls.some(({ kind }) => kind !== 'signs');
+      const isSignal = controls.some(({ kind }) => kind === 'pretimed' || kind === 'actuated');
       const arriving = roads.filter(({ model, downNode }) => model === 'street' && downNode === node);
       const signs = arriving.map(({ upNode }) => signOf(controls[0], upNode));
+      const unsignalised = signs.length > 1 && !signs.includes('none') ? 'allWayStop' : 'minorStop';
       const approaches = arriving.map((road, place): Approach => ({
         road,
         link: streets.links[road.row],
@@ -65,7 +67,7 @@ export function intersectionsOf({ periods, streets }: Scenario, { roads, nameOf 
       return {
         node,
         ...(nameOf(node) && { name: nameOf(node) }),
-        control: isSignal ? 'signal' : signs.length > 1 && !signs.includes('none') ? 'allWayStop' : 'minorStop',
+        control: isSignal ? 'signal' : controls[0].kind === 'roundabout' ? 'roundabout' : unsignalised,
         cycleSeconds: Math.max(...controls.map(cycleOf)) || undefined,
         approaches: approaches.filter(({ road }) => road.kind !== 'entry'),
       };

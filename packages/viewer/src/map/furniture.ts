@@ -28,18 +28,20 @@ function polygon(
   mesh.fill(corners.slice(1), { paint, level, layer });
 }
 
-function stopLine(mesh: Mesh, road: Road, dash?: number): void {
-  const ends = [edgeAt(road, 0, road.length), curbAt(road, road.length)];
+function stopLine(mesh: Mesh, road: Road, dash?: number, lanes = road.lanes.length): void {
+  const ends = [0, lanes].map((edge) => edgeAt(road, edge, road.length));
   const points = ends.map((offset) => beside(placeOn(road, road.length, offset), 0, 1));
   mesh.line(points, 1.8, { paint: 'white', level: road.level, layer: Layer.marking, dash });
 }
 
-function sign(mesh: Mesh, road: Road, kind: 'stop' | 'yield'): void {
-  const at = beside(placeOn(road, road.length, curbAt(road, road.length)), 8, -5);
+/** It is for so many `lanes` from the left. */
+function sign(mesh: Mesh, road: Road, kind: 'stop' | 'yield', lanes = road.lanes.length): void {
+  const isOnIsland = lanes < road.lanes.length;
+  const at = isOnIsland ? beside(placeOn(road, road.length, 0), -8, -5) : beside(placeOn(road, road.length, curbAt(road, road.length)), 8, -5);
   const [sides, outer, inner]: [number, Paint, Paint] = kind === 'stop' ? [8, 'auto', 'red'] : [3, 'red', 'auto'];
   polygon(mesh, at, sides, kind === 'stop' ? 5.5 : 7, outer, road.level, Layer.sign);
   polygon(mesh, at, sides, kind === 'stop' ? 4.6 : 3.4, inner, road.level, Layer.sign + 1);
-  stopLine(mesh, road, kind === 'yield' ? 3 : undefined);
+  stopLine(mesh, road, kind === 'yield' ? 3 : undefined, lanes);
 }
 
 function loop(mesh: Mesh, road: Road, lane: number, from: number, length: number): void {
@@ -77,7 +79,8 @@ export function furnish(
       const road = find({ upNode: isSignal ? approach : approach.upNode, downNode: control.node });
       if (road && isSignal) stopLine(mesh, road);
       const kind = isSignal ? 'none' : 'sign' in approach ? approach.sign : 'yield';
-      if (road && kind !== 'none') sign(mesh, road, kind);
+      const hasFreeBypass = !isSignal && 'bypass' in approach && approach.bypass === 'free';
+      if (road && kind !== 'none') sign(mesh, road, kind, road.lanes.length - Number(hasFreeBypass));
     }
   }
   for (const { node } of meters) for (const road of roads) if (road.downNode === node) stopLine(mesh, road);

@@ -26,7 +26,7 @@ function paveSplitter(mesh: Mesh, road: Road, style: Style): void {
   const from = Math.max(road.box, road.length - SPLITTER_LENGTH * scale);
   const left = (position: number): number => edgeAt(road, 0, position);
   const outer = (position: number): number =>
-    left(position) - 2 * road.median - (14 * (position - from)) / (road.length - from);
+    left(position) - 2 * road.median - (18 * (position - from)) / (road.length - from);
   if (road.median > 0) mesh.ribbon(strip(road, outer, left, from), style);
 }
 
@@ -40,10 +40,8 @@ function paveWays(mesh: Mesh, { road, ways }: Circle['entries'][number], asphalt
     for (let toLane = 1; toLane <= lanes; toLane++) {
       const { poses } = pathRound(way, road, lane, toLane);
       mesh.line(poses, LANE_WIDTH + 2, asphalt);
-      mesh.line(poses, LANE_WIDTH + 4, { paint: 'shoulder', level, layer: Layer.shoulder, pixels: 0.01 });
       if (!isBypass || !withDetail) continue;
-      const edge = poses.slice(1, -2).map((pose) => beside(pose, -LANE_WIDTH / 2 - 0.5));
-      mesh.line(edge, 2, { paint: 'median', level, layer: Layer.marking });
+      mesh.line(poses, LANE_WIDTH + 4, { paint: 'shoulder', level, layer: Layer.shoulder, pixels: 0.01 });
     }
     if (mergeFeet === 0) continue;
     const curb = (position: number): number => edgeAt(to, to.lanes.length, position);
