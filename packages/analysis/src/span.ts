@@ -57,6 +57,7 @@ export const FACILITY_NAMES = {
     'QueueLengthMaximum',
     'VehiclesCaught',
   ],
+  roundaboutLane: ['Volume', 'ConflictingFlow', 'Capacity', 'VolumeOverCapacity', 'CircleBlockedPercent'],
   busRoute: ['Trips', 'TravelTime', 'PersonTrips'],
   tollPlaza: [...QUEUE_NAMES, 'VehiclesOpenRoad', 'UtilizationPercent', 'SpillbackPercent'],
   tollPayment: [...QUEUE_NAMES, 'VehiclesOpenRoad'],

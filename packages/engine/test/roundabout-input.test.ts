@@ -5,7 +5,9 @@ import { link } from './running.js';
 import { crossroads, LEGS, SOUTH, twoPhase, WEST } from './street-builders.js';
 
 function junction(own = {}, west = {}, later = []) {
-  const legs = Object.fromEntries(LEGS.map((leg) => [leg, { flow: 100, ...(leg === WEST && west) }]));
+  const legs = Object.fromEntries(
+    LEGS.map((leg) => [leg, { flow: 100, shares: { left: 1, through: 2 }, ...(leg === WEST && west) }]),
+  );
   return crossroads(legs, { kind: 'roundabout', node: 1, ...own }, { later });
 }
 
@@ -43,7 +45,9 @@ test('a lane that a one-lane circle cannot use, or makes take turns, draws a war
     '9502 Link (2,1) enters its roundabout by 1 lane, so nobody enters from lane 7.',
   ]);
   const lanes = [{ movements: ['through', 'right'] }, { movements: ['left', 'through'] }];
-  expect(findingsOf(junction({}, { lanes }))).toEqual([expect.stringMatching(/^9502 The through movement .* takes turns/)]);
+  expect(findingsOf(junction({}, { lanes }))).toEqual([
+    expect.stringMatching(/^9502 The through movement .* takes turns/),
+  ]);
 });
 
 test('a scenario with a bypass is the same when it is checked again', () => {
@@ -59,10 +63,10 @@ test('a .trf file says that it cannot hold one', () => {
 
 test('renumbering follows its approaches, and a bypass goes with its exit', () => {
   const input = junction(fromWest({ bypass: 'free' }));
-  const renumbered = renumberNodes(checkScenario(JSON.parse(JSON.stringify(input).replace(/(Node":|":)2\b/g, '$190002'))).scenario);
+  const renumbered = renumberNodes(JSON.parse(JSON.stringify(input).replaceAll(/:2\b/g, ':90002')));
   const { approaches } = renumbered.scenario.periods[0].controls[0];
   expect(approaches.find(({ bypass }) => bypass).upNode).toBeLessThan(7000);
 
-  const edited = applyEdits(input, [{ op: 'removeLink', link: link(1, SOUTH) }]);
+  const edited = applyEdits(input, [{ kind: 'removeLink', link: link(1, SOUTH) }]);
   expect(edited.scenario.periods[0].controls[0].approaches.some(({ bypass }) => bypass)).toBe(false);
 });

@@ -128,6 +128,8 @@ export const FITTED = {
   circleMemory: 180,
   /** The most seconds of time gap that a driver keeps in the circle. */
   circleTimeGap: 0.6,
+  /** The most ft/s against which time in a circle is control delay. The manual's delay does not grow with the road's speed. */
+  circleDelaySpeed: 44,
   /** The shares of a track beyond which nobody joins a standing queue in it, and beyond which nobody enters at all. */
   jammedCircle: 0.4,
   fullCircle: 0.8,

@@ -27,6 +27,7 @@ import { linkFindings, type LinkFinding } from './link-findings.js';
 import { peakFrom, peakOfDemand } from './peak.js';
 import { plazaFindings, type PlazaFindings } from './plaza-findings.js';
 import { railFindings, type RailFindings } from './rail-findings.js';
+import { roundaboutFindings, type RoundaboutLaneFinding } from './roundabout-findings.js';
 import { speedGrids, type SpeedGrid } from './speed-findings.js';
 
 /** All that a report says, as plain data. Times are seconds from the start of the first period. */
@@ -49,6 +50,7 @@ export interface Findings extends TroubleFindings, RailFindings, PlazaFindings {
   intersections: IntersectionFinding[];
   /** Only for a case that has some. */
   crosswalks?: CrosswalkFinding[];
+  roundaboutLanes?: RoundaboutLaneFinding[];
   queues: QueueFinding[];
   freeways: FreewayFinding[];
   links: LinkFinding[];
@@ -96,6 +98,7 @@ export async function assess(
 
   const spans = { peak: spansOf(surveyed, peak), whole: spansOf(surveyed) };
   const crosswalks = crosswalkFindings(site, spans);
+  const roundaboutLanes = roundaboutFindings(site, spans.peak);
   return {
     version: 1,
     runs: runs.map(({ run, seeds }) => ({ run, seeds })),
@@ -114,6 +117,7 @@ export async function assess(
     ...(crosswalks.length > 0 && { crosswalks }),
     ...railFindings(site, spans.whole),
     ...plazaFindings(site, spans),
+    ...(roundaboutLanes.length > 0 && { roundaboutLanes }),
     queues: queueFindings(surveyed),
     freeways: freewayFindings(site, spans, hcmEdition),
     links: linkFindings(site, spans),

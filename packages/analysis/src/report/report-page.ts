@@ -8,6 +8,7 @@ import type { Findings } from './findings.js';
 import { freewaySection } from './freeway-section.js';
 import { plazaSections } from './plaza-sections.js';
 import { railSections } from './rail-sections.js';
+import { roundaboutSections } from './roundabout-section.js';
 import { speedSection } from './speed-section.js';
 import { intersectionSection, queueSection } from './street-sections.js';
 import { summarySection } from './summary-section.js';
@@ -84,6 +85,7 @@ export function reportPage(findings: Findings, scenario: Scenario, { title, ...p
     sections: [
       summarySection(findings, scenario),
       intersectionSection(findings),
+      ...roundaboutSections(findings),
       ...crosswalkSections(findings),
       ...railSections(findings),
       ...plazaSections(findings),

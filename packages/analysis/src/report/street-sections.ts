@@ -5,7 +5,12 @@ import { capital, estimateCell, levelCell, nodeText, placeText } from '../wordin
 import type { Findings } from './findings.js';
 import type { IntersectionFinding, PeakAndWhole, Service } from './intersection-findings.js';
 
-const CONTROLS = { signal: 'Signal', allWayStop: 'All-way stop or yield', minorStop: 'Minor-road stop or yield', roundabout: 'Roundabout' };
+const CONTROLS = {
+  signal: 'Signal',
+  allWayStop: 'All-way stop or yield',
+  minorStop: 'Minor-road stop or yield',
+  roundabout: 'Roundabout',
+};
 
 const SERVICE_COLUMNS: Column[] = ['Peak', 'Whole-run'].flatMap((span) => [
   { heading: `${span} flow`, unit: 'veh/h' },

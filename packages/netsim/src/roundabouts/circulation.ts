@@ -184,7 +184,8 @@ function bookSecond({ vehicles, movements, totals }: Streets, { vehicle, way }: 
   const row = movements.totalsAt[way.movement];
   cruiseSpeed[vehicle] = delayRow[vehicle] === NONE ? limit : Math.max(limit, cruiseSpeed[vehicle]);
   delayRow[vehicle] = way.movement;
-  totals[row + MovementTotal.controlDelay] += Math.max(0, 1 - advance[vehicle] / cruiseSpeed[vehicle]);
+  const against = Math.max(limit, Math.min(FITTED.circleDelaySpeed, cruiseSpeed[vehicle]));
+  totals[row + MovementTotal.controlDelay] += Math.max(0, 1 - advance[vehicle] / against);
   if (vehicles.speed[vehicle] >= FITTED.stopSpeed) return;
   totals[row + MovementTotal.queueSeconds]++;
   totals[row + MovementTotal.stopSeconds]++;

@@ -6,7 +6,13 @@ import {
   type Whole,
   type World,
 } from '@corsim/core/internal';
-import { type CircleEntry, layOutRoundabouts, type RoundaboutLayout, Track } from '@corsim/scenario/internal';
+import {
+  type CircleEntry,
+  layOutRoundabouts,
+  type RoundaboutLayout,
+  Track,
+  yieldingLanes,
+} from '@corsim/scenario/internal';
 import { RoundaboutLaneTotal, type RoundaboutLaneDescription } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
 import { AT_LINE } from '../following/flags.js';
@@ -17,9 +23,6 @@ import { YieldLine } from './yield-line.js';
 
 /** A gap opens within a step, so a driver who takes it at the start of the next has on average lost this many seconds. */
 const HALF_STEP = 0.5;
-
-const yieldingLanes = ({ lanes, bypass }: CircleEntry): number[] =>
-  [...(bypass?.yields ? [bypass] : []), ...lanes].map(({ number }) => number);
 
 /** Every roundabout, as the drivers who come up to one see it. */
 export class Roundabouts {
@@ -196,7 +199,8 @@ export class Roundabouts {
   }
 
   private addLine(entry: CircleEntry, link: number, lane: number): Pick<Gate, 'line' | 'totals'> {
-    if (!yieldingLanes(entry).includes(lane)) return { totals: new Float64Array(RoundaboutLaneTotal.width) };
+    if (!yieldingLanes(entry).some(({ number }) => number === lane))
+      return { totals: new Float64Array(RoundaboutLaneTotal.width) };
     const curve = capacityCurve(entry, lane);
     const { width } = RoundaboutLaneTotal;
     const row = this.lanes.push({ link, lane, isBypass: lane === entry.bypass?.number, ...curve }) - 1;

@@ -68,6 +68,10 @@ export interface RoundaboutLayout {
 export const roundaboutsOf = ({ periods }: Pick<Scenario, 'periods'>): Roundabout[] =>
   periods[0].controls.filter((control) => control.kind === 'roundabout');
 
+/** Those of an entry's lanes that give way, in the order of their rows in a run's totals. */
+export const yieldingLanes = ({ lanes, bypass }: CircleEntry): EntryLane[] =>
+  bypass?.yields ? [bypass, ...lanes] : lanes;
+
 /** Feet from one place on a circle on to another. */
 export const feetRound = (from: number, to: number, circumference: number): number =>
   (((to - from) % circumference) + circumference) % circumference;

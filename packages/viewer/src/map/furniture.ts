@@ -37,7 +37,9 @@ function stopLine(mesh: Mesh, road: Road, dash?: number, lanes = road.lanes.leng
 /** It is for so many `lanes` from the left. */
 function sign(mesh: Mesh, road: Road, kind: 'stop' | 'yield', lanes = road.lanes.length): void {
   const isOnIsland = lanes < road.lanes.length;
-  const at = isOnIsland ? beside(placeOn(road, road.length, 0), -8, -5) : beside(placeOn(road, road.length, curbAt(road, road.length)), 8, -5);
+  const at = isOnIsland
+    ? beside(placeOn(road, road.length, 0), -8, -5)
+    : beside(placeOn(road, road.length, curbAt(road, road.length)), 8, -5);
   const [sides, outer, inner]: [number, Paint, Paint] = kind === 'stop' ? [8, 'auto', 'red'] : [3, 'red', 'auto'];
   polygon(mesh, at, sides, kind === 'stop' ? 5.5 : 7, outer, road.level, Layer.sign);
   polygon(mesh, at, sides, kind === 'stop' ? 4.6 : 3.4, inner, road.level, Layer.sign + 1);
