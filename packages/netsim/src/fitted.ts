@@ -118,6 +118,9 @@ export const FITTED = {
   /** The most seconds of caution that an entry lane may have, and their change for each car too many that it serves. */
   mostCaution: 12,
   cautionStep: 0.1,
+  /** Cars an hour in a circulating lane above which the gap falls, and the seconds for each: from where caution settles without it. */
+  busyCircle: 450,
+  busyGapFall: 0.0018,
   /** Seconds of lag beyond which the next vehicle has yet to come into the circle. */
   longestEntryLag: 3,
   /** The share by which the follow-up headways of the boldest and the most timid differ from the mean. */

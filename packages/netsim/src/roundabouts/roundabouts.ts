@@ -205,7 +205,7 @@ export class Roundabouts {
     const { width } = RoundaboutLaneTotal;
     const row = this.lanes.push({ link, lane, isBypass: lane === entry.bypass?.number, ...curve }) - 1;
     return {
-      line: new YieldLine(curve, entry.lanes.length),
+      line: new YieldLine(curve, { entry: entry.lanes.length, circulating: entry.circulatingLanes }),
       totals: this.totals.subarray(row * width, (row + 1) * width),
     };
   }

@@ -24,14 +24,22 @@ export class YieldLine {
 
   constructor(
     private readonly curve: CapacityCurve,
-    private readonly entryLanes: number,
+    private readonly lanes: { entry: number; circulating: number },
   ) {
     this.caution = 3600 * curve.slope + 1800 / curve.intercept;
   }
 
+  /** Drivers take shorter gaps in a busy circle. */
+  private get needed(): number {
+    return Math.max(
+      0,
+      this.caution - FITTED.busyGapFall * Math.max(0, this.flow / this.lanes.circulating - FITTED.busyCircle),
+    );
+  }
+
   /** The seconds that must be left before the next conflicting vehicle. */
   get lag(): number {
-    return Math.min(FITTED.longestEntryLag, this.caution);
+    return Math.min(FITTED.longestEntryLag, this.needed);
   }
 
   /** Of a driver, from 0, whose vehicle counts as so many cars. The boldest follow soonest. */
@@ -41,7 +49,7 @@ export class YieldLine {
   }
 
   dueTime(driver: number, cars: number): number {
-    return Math.max(this.lastDue + this.followUp(driver, cars), this.lastPassed + this.caution - this.lag);
+    return Math.max(this.lastDue + this.followUp(driver, cars), this.lastPassed + this.needed - this.lag);
   }
 
   /** Once a second, with the cars that have passed in it. */
@@ -64,10 +72,10 @@ export class YieldLine {
   enter(time: number, driver: number, cars: number, isQueueBehind: boolean): void {
     if (this.queuedSince !== undefined) {
       const { intercept, slope } = this.curve;
-      const factor = this.crosswalk ? pedestrianFactor(this.entryLanes, this.crosswalk.perHour, this.flow) : 1;
+      const factor = this.crosswalk ? pedestrianFactor(this.lanes.entry, this.crosswalk.perHour, this.flow) : 1;
       const expected = ((time - this.queuedSince) * factor * intercept * Math.exp(-slope * this.flow)) / 3600;
       const caution = this.caution + FITTED.cautionStep * (cars - expected);
-      this.caution = Math.max(0, Math.min(FITTED.mostCaution, caution));
+      if (caution > this.caution || this.needed > 0) this.caution = Math.min(FITTED.mostCaution, caution);
     }
     this.queuedSince = isQueueBehind ? time : undefined;
     this.lastDue = Math.max(this.lastDue + this.followUp(driver, cars), time - FITTED.entryCatchUp);
