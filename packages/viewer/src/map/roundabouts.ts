@@ -1,4 +1,4 @@
-import { beside, type Circle, edgeAt, LANE_WIDTH, placeOn, type Road, sample } from '@corsim/geometry';
+import { type Circle, edgeAt, LANE_WIDTH, placeOn, type Road, sample } from '@corsim/geometry';
 import {
   angleOn,
   MERGE_TAPER,
