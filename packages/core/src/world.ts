@@ -169,7 +169,8 @@ export class World {
     const { links, vehicles } = this;
     links.add(link, LinkTotal.exited, 1);
     this.fuel.book(vehicle, link);
-    if (vehicles.busRoute[vehicle] === NONE) return;
+    // A route of one of the scenario's own fleets has no buses.
+    if (vehicles.busRoute[vehicle] === NONE || vehicles.fleet[vehicle] !== Fleet.bus) return;
     links.add(link, LinkTotal.busTrips, 1);
     links.add(link, LinkTotal.busPersons, this.types.occupancy[vehicles.type[vehicle]]);
     links.add(link, LinkTotal.busSeconds, this.clock.time - vehicles.linkEntryTime[vehicle]);

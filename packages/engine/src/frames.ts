@@ -100,6 +100,7 @@ export class Frames {
     return {
       vehicles: this.columns,
       signals: streets.signalStates(),
+      ...streets.priorityStates(),
       meters: freeways.meterStates(),
       incidents,
       ...(world.crossings.gates.length > 0 && { crossings: world.crossings.states() }),

@@ -17,6 +17,7 @@ import {
   type ControlTable,
   type FrameDriveway,
   type FrameIncident,
+  type FramePriority,
   type RunDescription,
   type Totals,
   type WaitCause,
@@ -25,13 +26,14 @@ import { turnCode } from '@corsim/txd/internal';
 import { Access } from './access/access.js';
 import type { Displays } from './control/external.js';
 import { RED, STOP, YIELD } from './control/indications.js';
+import { SignalWatch } from './control/priority/signal-watch.js';
 import { reviewService } from './control/service.js';
 import { enterVehicles } from './demand/entries.js';
 import { Crosswalks } from './friction/crosswalks.js';
 import { StreetPlazaRoad } from './friction/plaza-road.js';
 import { Sources } from './friction/sources.js';
 import { beginLink, beginRoute } from './junctions/crossing.js';
-import { AT_LINE, HAS_STOPPED, TURNS_ANYWAY } from './following/flags.js';
+import { AT_LINE, HAS_STOPPED, JUMPS_QUEUE, TURNS_ANYWAY } from './following/flags.js';
 import { Gridlock } from './junctions/gridlock.js';
 import { holdUpOf } from './following/hold-up.js';
 import { changeLanes } from './lane-changing/lane-changes.js';
@@ -55,6 +57,7 @@ export class StreetModel implements Gateway {
   private readonly trains: Trains;
   private readonly access: Access | undefined;
   private readonly gridlock: Gridlock;
+  private readonly watches: SignalWatch[];
   /** By movement. */
   private readonly turnCodes: readonly number[];
 
@@ -64,6 +67,8 @@ export class StreetModel implements Gateway {
     this.crosswalks = new Crosswalks(streets);
     this.access = Access.of(streets);
     this.gridlock = new Gridlock(streets);
+    const { actuated } = streets.controls;
+    this.watches = actuated.priorities.map(({ node }) => new SignalWatch(streets, node, actuated.priorityRow(node)));
     const { names, link } = streets.movements;
     this.turnCodes = names.map((name, movement) => turnCode(streets.network.links[link[movement]], name));
     this.entries = [...streets.entryLinks].map((link) => new EntryQueue(world, link));
@@ -95,7 +100,9 @@ export class StreetModel implements Gateway {
 
   /** `show` is called in place of this model's own, so that the engine can have its kernel do that. */
   control(show?: (link: number, packed: number, amberSeconds: number) => void): void {
+    for (const watch of this.watches) watch.ask();
     this.streets.controls.advance(show);
+    for (const watch of this.watches) watch.answer();
     this.crosswalks.advance();
     this.streets.blockages.advance();
     this.streets.crossings.advance();
@@ -194,6 +201,10 @@ export class StreetModel implements Gateway {
     return this.streets.controls.states();
   }
 
+  priorityStates(): { priorities?: FramePriority[] } {
+    return this.watches.length > 0 ? { priorities: this.watches.map((watch) => watch.state()) } : {};
+  }
+
   blockageStates(): FrameIncident[] {
     return this.streets.blockages.states();
   }
@@ -213,7 +224,8 @@ export class StreetModel implements Gateway {
       const shown = streets.shownTo(vehicle);
       const flags = vehicles.flags[vehicle];
       const mayGoAfterStop = shown === STOP || streets.turnsOnRed(vehicles.movement[vehicle]);
-      if (shown < STOP || (flags & TURNS_ANYWAY) !== 0 || (mayGoAfterStop && (flags & AT_LINE) !== 0)) return;
+      if (shown < STOP || (flags & (TURNS_ANYWAY | JUMPS_QUEUE)) !== 0 || (mayGoAfterStop && (flags & AT_LINE) !== 0))
+        return;
       checker.fail(
         `vehicle ${vehicles.id[vehicle]} ran the ${shown === RED ? 'red' : 'stop sign'} on link ${links.name(link)}`,
       );
@@ -222,11 +234,12 @@ export class StreetModel implements Gateway {
 
   describe(): Pick<
     RunDescription,
-    'phases' | 'busStations' | 'sections' | 'crosswalks' | 'driveways' | 'medians' | 'roundaboutLanes'
+    'phases' | 'priorities' | 'busStations' | 'sections' | 'crosswalks' | 'driveways' | 'medians' | 'roundaboutLanes'
   > {
     const { links, scenario } = this.world;
     return {
       phases: this.streets.controls.actuated.phases,
+      ...(this.watches.length > 0 && { priorities: this.streets.controls.actuated.priorities }),
       busStations: this.streets.stations.all.map(({ settings, link }) => ({ id: settings.id, link })),
       ...(this.crosswalks.places.length > 0 && { crosswalks: this.crosswalks.places }),
       ...(this.streets.roundabouts.lanes.length > 0 && { roundaboutLanes: this.streets.roundabouts.lanes }),
@@ -245,12 +258,13 @@ export class StreetModel implements Gateway {
   /** The street tables, which the caller may reset. */
   get tables(): Pick<
     Totals,
-    'movements' | 'phases' | 'busStations' | 'crosswalks' | 'driveways' | 'medians' | 'roundaboutLanes'
+    'movements' | 'phases' | 'priorities' | 'busStations' | 'crosswalks' | 'driveways' | 'medians' | 'roundaboutLanes'
   > {
     const { totals, controls, stations, roundabouts } = this.streets;
     return {
       movements: totals,
       phases: controls.actuated.totals,
+      ...(this.watches.length > 0 && { priorities: controls.actuated.priorityTotals }),
       busStations: stations.totals,
       ...(this.crosswalks.places.length > 0 && { crosswalks: this.crosswalks.totals }),
       ...(roundabouts.lanes.length > 0 && { roundaboutLanes: roundabouts.totals }),

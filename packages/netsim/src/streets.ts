@@ -71,6 +71,8 @@ export class Streets {
   readonly pedestriansUntil: Float64Array;
   /** By movement: whether a crosswalk's flow takes the place of its link's class of pedestrians. */
   readonly meetsCrosswalk: Uint8Array;
+  /** By link: when its signal was last preempted. */
+  readonly preemptedAt: Float64Array;
   /** By link: when its queue began to reach into the upstream intersection, or NONE. */
   readonly spillbackSince: Float64Array;
   /** Its one cell says how many links that is true of. */
@@ -107,6 +109,7 @@ export class Streets {
     this.claimedAt = new Int32Array(world.lanes.count).fill(-2);
     this.greenStart = new Float64Array(linkCount).fill(-Infinity);
     this.lastStopDeparture = this.greenStart.slice();
+    this.preemptedAt = this.greenStart.slice();
     this.isPlanned = new Uint8Array(movements.count);
     this.isServed = this.isPlanned.slice();
     this.redSince = new Float64Array(movements.count);

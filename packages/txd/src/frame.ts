@@ -96,11 +96,22 @@ export interface FrameDriveway {
   wentIn: number;
 }
 
+/** A signal that has transit priority, a queue jump or a preemption. */
+export interface FramePriority {
+  node: number;
+  /** Absent while it runs its plan. */
+  state?: 'greenExtension' | 'earlyGreen' | 'preemptionEntry' | 'trackClearance' | 'preemptionDwell' | 'preemptionExit';
+  /** What the transit signal of each of its queue-jump lanes shows. */
+  queueJumps: { link: number; lane: number; indication: 'red' | 'amber' | 'green' }[];
+}
+
 /** The state of the road at one moment. */
 export interface Frame {
   vehicles: VehicleColumns;
   /** Every link that ends at a signal, in order, with what it showed during the second just simulated. */
   signals: ApproachIndications[];
+  /** Only in a run that has some. */
+  priorities?: FramePriority[];
   meters: { link: number; isGreen: boolean }[];
   incidents: FrameIncident[];
   /** Only in a run that has some. */

@@ -1,7 +1,7 @@
 import { clockSeconds, type World } from '@corsim/core/internal';
 import type { ActuatedSignal, LinkRef, PhaseDetector } from '@corsim/scenario';
-import { phasesServing, TURNS } from '@corsim/scenario/internal';
-import { PhaseTotal } from '@corsim/txd';
+import { answersRequests, phasesServing, TURNS } from '@corsim/scenario/internal';
+import { PhaseTotal, PriorityTotal } from '@corsim/txd';
 import { ActuatedController } from './actuated/controller.js';
 import { SHOWN, type Controller } from './indications.js';
 import { layDetectors } from './street-detectors.js';
@@ -16,6 +16,10 @@ export interface ActuatedNode extends Controller {
 export class ActuatedSignals {
   readonly phases: { node: number; phase: number }[] = [];
   readonly totals: Float64Array;
+  /** Those that have priority, a queue jump or a preemption in any period. */
+  readonly priorities: { node: number }[];
+  readonly priorityTotals: Float64Array;
+  private readonly controllers = new Map<number, ActuatedController>();
   private readonly rows = new Map<string, number>();
   private readonly sample: (detector: PhaseDetector) => number;
 
@@ -30,6 +34,21 @@ export class ActuatedSignals {
       }
     }
     this.totals = new Float64Array(this.phases.length * PhaseTotal.width);
+    const answering = world.scenario.periods
+      .flatMap(({ controls }) => controls)
+      .filter((control) => control.kind === 'actuated' && answersRequests(control));
+    this.priorities = [...new Set(answering.map(({ node }) => node))].map((node) => ({ node }));
+    this.priorityTotals = new Float64Array(this.priorities.length * PriorityTotal.width);
+  }
+
+  controllerOf(node: number): ActuatedController | undefined {
+    return this.controllers.get(node);
+  }
+
+  /** Empty for a node that has none. */
+  priorityRow(node: number): Float64Array {
+    const row = this.priorities.findIndex((each) => each.node === node);
+    return this.priorityTotals.subarray(row * PriorityTotal.width, (row + 1) * PriorityTotal.width);
   }
 
   create(signal: ActuatedSignal, approaches: readonly number[]): ActuatedNode {
@@ -41,7 +60,9 @@ export class ActuatedSignals {
       random: (): number => random.next(),
       phaseTotals: this.totals,
       phaseRow: (phase): number => this.rows.get(`${signal.node} ${phase}`) ?? 0,
+      priorityTotals: this.priorityRow(signal.node),
     });
+    this.controllers.set(signal.node, controller);
     let plan = signal;
     let advancedTo = startedAt;
     const advance = (time: number): boolean => {

@@ -15,12 +15,12 @@ export function reviewService(streets: Streets, link: number): void {
 /**
  * A phase may be in the plan and still never come, as when nothing calls it. Drivers give it up once one has stood at
  * its red for longer than a standstill, while the link's other traffic has had a green or, at an actuated signal, may
- * turn right on red.
+ * turn right on red. A preemption explains a red, and does not count.
  */
 export function noticeNeglect(streets: Streets, vehicle: number, link: number): void {
   const { clock, redSince, vehicles } = streets;
   const movement = vehicles.movement[vehicle];
-  const since = Math.max(redSince[movement], vehicles.stoppedAt[vehicle]);
+  const since = Math.max(redSince[movement], vehicles.stoppedAt[vehicle], streets.preemptedAt[link]);
   if (streets.controls.indication[movement] !== RED || clock.time - since <= STANDSTILL_SECONDS) return;
   const goes = (other: number): boolean => streets.controls.indication[other] !== RED;
   const hasRightOnRed = streets.laneUse.hasRightOnRed[link] === 1 && streets.controls.isActuated(link);

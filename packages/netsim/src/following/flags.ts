@@ -29,3 +29,5 @@ export const HAS_TURN = 4096;
 export const IS_TRAIN = 1 << 15;
 /** It will turn into a driveway on this link. */
 export const TURNS_OFF = 1 << 19;
+/** It is a bus whose lane has the green of a queue-jump phase. */
+export const JUMPS_QUEUE = 1 << 14;

@@ -12,6 +12,7 @@ import { dueTime, isStartingUp } from './discharge.js';
 import {
   AT_LINE,
   IS_TRAIN,
+  JUMPS_QUEUE,
   MET_PEDESTRIANS,
   SAW_GREEN,
   TURNS_ANYWAY,
@@ -39,7 +40,7 @@ export function mayCross(streets: Streets, vehicle: number, lane: number, moveme
   const shown = controls.indication[movement];
   if (streets.spillbacks[0] > 0 && shown !== RED && isBoxBlocked(streets, vehicle, movement)) return false;
   if (streets.pedestriansUntil[movement] > 0 && waitsForPedestrians(streets, vehicle, movement, distance)) return false;
-  if (shown === GO || (flags & TURNS_ANYWAY) !== 0) return true;
+  if (shown === GO || (flags & (TURNS_ANYWAY | JUMPS_QUEUE)) !== 0) return true;
 
   const speed = vehicles.speed[vehicle];
   if (shown >= STOP) {

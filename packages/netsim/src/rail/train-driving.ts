@@ -1,7 +1,7 @@
 import { NONE, stoppingDistance } from '@corsim/core/internal';
 import { isAmber, STOP } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
-import { TURNS_ANYWAY } from '../following/flags.js';
+import { JUMPS_QUEUE, TURNS_ANYWAY } from '../following/flags.js';
 import { plannedSpeed } from '../following/following.js';
 import { LEFT, RIGHT, U_TURN } from '../network/movements.js';
 import type { Streets } from '../streets.js';
@@ -63,7 +63,8 @@ export function driveTrain(streets: Streets, train: number, line: Line): void {
     const toGate = start + crossings.nextStop(leg.link, -start);
     if (stoppingDistance(speed, FITTED.plannedDeceleration) <= toGate) slowTo(0, toGate);
     if (isCurve(streets, leg)) slowTo(FITTED.trainCurveSpeed, toLine);
-    if (stopsAtLine(streets, leg, toLine, speed)) slowTo(0, toLine);
+    const hasOwnGreen = place === first && (vehicles.flags[train] & JUMPS_QUEUE) !== 0;
+    if (!hasOwnGreen && stopsAtLine(streets, leg, toLine, speed)) slowTo(0, toLine);
     start = toLine;
   }
 }

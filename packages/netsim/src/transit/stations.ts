@@ -1,7 +1,7 @@
 import type { Random, Whole, World } from '@corsim/core/internal';
 import type { BusDwell, BusStation } from '@corsim/scenario';
 import { BusStationTotal } from '@corsim/txd';
-import { WILL_DWELL } from '../following/flags.js';
+import { DWELLING, WILL_DWELL } from '../following/flags.js';
 import type { StreetNetwork } from '../network/network.js';
 import { bayPocket } from '../network/shapes.js';
 
@@ -18,16 +18,22 @@ export interface Station {
   row: number;
 }
 
+/** A station on a route, and the place of its link there. */
+export interface Stop {
+  station: Station;
+  leg: number;
+}
+
 /** The bus stations, and which one each bus is making for. */
 export class Stations {
   readonly all: Station[];
-  private readonly byLink: (Station[] | undefined)[];
+  readonly byLink: (Station[] | undefined)[];
   /** By link: whether it has one, and whether one's bay serves as a right-turn pocket. */
   readonly hasStation: Uint8Array;
   readonly hasBayPocket: Uint8Array;
   readonly totals: Float64Array;
-  /** By route: its stops in order, each with the place of its link on the route. */
-  private readonly stops: { station: Station; leg: number }[][];
+  /** By route: its stops in order. */
+  readonly stops: Stop[][];
 
   constructor(
     private readonly world: World,
@@ -69,6 +75,13 @@ export class Stations {
   nextStation(bus: number): Station | undefined {
     const { busRoute, busStop } = this.world.vehicles;
     return this.stops[busRoute[bus]][busStop[bus]]?.station;
+  }
+
+  /** The stops at which a bus has yet to finish a dwell. */
+  stopsAhead(bus: number): Stop[] {
+    const { vehicles, clock } = this.world;
+    const isLeaving = (vehicles.flags[bus] & DWELLING) !== 0 && clock.time >= vehicles.heldUntil[bus];
+    return this.stops[vehicles.busRoute[bus]].slice(vehicles.busStop[bus] + Number(isLeaving));
   }
 
   /** Decides, for a bus on `link`, which of its stations there it stops at next, passing those that it bypasses. */

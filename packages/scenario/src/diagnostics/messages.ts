@@ -182,6 +182,7 @@ export const MESSAGES = {
   badPriority: error(9540, 'Transit priority or a queue jump does not match its signal or its routes.'),
   badPreemption: error(9541, 'A preemption does not have one cause, or asks for phases that cannot run together.'),
   idlePriority: warning(9542, 'Priority, a queue jump or a preemption can never act.'),
+  latePreemption: warning(9543, 'A train may come before its signal has cleared the track.'),
   badRoundabout: error(9501, 'A roundabout does not fit its links, or changes between periods.'),
   roundaboutLanes: warning(9502, 'A roundabout makes less than full use of the lanes of an approach.'),
   uTurnOverlap: warning(

@@ -37,7 +37,7 @@ export interface QueueJump {
   upNode: NodeNumber;
   /** For a controller of several nodes. If absent, the signal's own. */
   downNode?: NodeNumber;
-  /** Buses make for it, and may go through from it even if it is a turn lane. */
+  /** Buses make for it, and may go through from it even if it is a turn lane. A train keeps to its track. */
   lane: StreetLaneNumber;
   /** Of the zone in which a bus calls the phase, back from the stop line. */
   length: Positive;
@@ -54,9 +54,10 @@ export interface PreemptionEntry {
 
 /** A green that empties the track before a train comes. */
 export interface TrackClearance {
-  /** @minItems 1 */
-  phases: PhaseNumber[];
-  seconds: Positive;
+  /** By default, those of the approach that comes over the crossing. An empty list gives no track clearance. */
+  phases?: PhaseNumber[];
+  /** By default, the time that a queue back to the gate needs. */
+  seconds?: Positive;
 }
 
 /** Takes a signal out of its plan. It has one cause: a `crossing`, `routes` or a `fleet`. */
@@ -82,7 +83,7 @@ export interface Preemption {
   trackClearance?: TrackClearance;
   /** Held green while the call lasts; none for all red. By default, those that serve the vehicle's approach. */
   dwellPhases?: PhaseNumber[];
-  /** In place of `dwellPhases`: phases that go on taking turns, on their own calls. */
+  /** In place of `dwellPhases`: phases that go on taking turns, on their own calls. It is the default at a crossing, for those that do not lead over it. */
   limitedService?: PhaseNumber[];
   minDwell: Amount;
   /** With `routes` or `fleet`: once it has kept a call waiting this long, it gives way until those that wait are served. */

@@ -1,8 +1,10 @@
-import type { LinkRef } from '../model/common.js';
-import type { ActuatedSignal } from '../model/control.js';
-import type { PriorityRoute } from '../model/priority.js';
+import type { LinkRef, TurnName } from '../model/common.js';
+import type { ActuatedSignal, Phase } from '../model/control.js';
+import type { PriorityRoute, QueueJump } from '../model/priority.js';
+import type { Scenario } from '../model/scenario.js';
 import type { BusRoute } from '../model/transit.js';
-import { nodesRunBy } from './services.js';
+import { isRailRoute, trackOf } from './rail.js';
+import { approachOf, nodesRunBy, servedIn } from './services.js';
 
 /** One time that a route comes to a signal's stop line. */
 export interface RoutePass extends LinkRef {
@@ -30,6 +32,29 @@ export function priorityRoutes(signal: ActuatedSignal, routes: readonly BusRoute
     .map(({ id }) => ({ route: id }));
 }
 
+/** Each time that a route, by its row, comes to a queue jump, and the lane in which it does. A train keeps to its track. */
+export function jumpPasses(
+  scenario: Scenario,
+  signal: ActuatedSignal,
+  jump: QueueJump,
+): { row: number; pass: RoutePass; lane: number }[] {
+  const isOn = ({ upNode, downNode }: LinkRef): boolean =>
+    upNode === jump.upNode && downNode === (jump.downNode ?? signal.node);
+  return scenario.transit.routes.flatMap((route, row) => {
+    if (jump.routes?.includes(route.id) === false) return [];
+    const track = isRailRoute(route) ? trackOf(scenario, route).find(({ link }) => isOn(link)) : undefined;
+    return passesOf(route, signal)
+      .filter(isOn)
+      .map((pass) => ({ row, pass, lane: track?.lane ?? jump.lane }));
+  });
+}
+
 /** Whether a signal has priority, a preemption or a queue jump. */
 export const answersRequests = ({ priority, preemptions, phases }: ActuatedSignal): boolean =>
   priority !== undefined || Boolean(preemptions?.length) || phases.some(({ queueJump }) => queueJump);
+
+/** The movements that a phase lets go. */
+export const streamsOfPhase = (signal: ActuatedSignal, phase: Phase): { link: LinkRef; movement: TurnName }[] =>
+  servedIn(signal, phase).flatMap((served) =>
+    served.movements.map((movement) => ({ link: approachOf(signal, served), movement })),
+  );

@@ -6,7 +6,7 @@ export const priorityMeasures = measuresOver<TimedRow<typeof PriorityTotal>>()({
   Requests: measure('buses', 'Those that met the condition on lateness or headway, or had none.', (s) => s.requests),
   RequestsLockedOut: measure(
     'buses',
-    'Requests that would have been granted but for the lock-out, and checked out without.',
+    'Requests that met the lock-out at a red or at the end of a green, and were granted nothing.',
     (s) => s.lockedOut,
   ),
   GreenExtensions: measure('count', 'Greens held for a bus beyond their end.', (s) => s.extensions),

@@ -1,6 +1,8 @@
 import type { ActuatedSignal, TurnName, PhaseDetector, Protection } from '@corsim/scenario';
-import { ringsOf } from '@corsim/scenario/internal';
-import { PhaseTotal } from '@corsim/txd';
+import { answersRequests, ringsOf } from '@corsim/scenario/internal';
+import { PhaseTotal, PriorityTotal, type FramePriority } from '@corsim/txd';
+import { Overrides } from '../priority/overrides.js';
+import { noRequests } from '../priority/requests.js';
 import { Coordinator } from './coordinator.js';
 import { CycleClock } from './cycle-clock.js';
 import { DetectorInput, type SensorChannel } from './detector-input.js';
@@ -19,6 +21,8 @@ export interface ControllerOptions {
   /** The table of `PhaseTotal` rows that the controller adds to. */
   phaseTotals: Float64Array;
   phaseRow: (phase: number) => number;
+  /** Its own row of `PriorityTotal`, if it has one. */
+  priorityTotals?: Float64Array;
 }
 
 /** A plan that waits for its place in the cycle. */
@@ -40,9 +44,12 @@ export class ActuatedController {
   detectors: readonly PhaseDetector[] = [];
   /** A display changed in the last `advance`. True before the first. */
   changed = true;
+  /** What buses, trains and emergency vehicles ask of the next `advance`. */
+  requests = noRequests();
 
   private readonly sequencer = new Sequencer();
   private coordinator: Coordinator | undefined = undefined;
+  private overrides: Overrides | undefined = undefined;
   private heads: SignalHeads;
   private pending: PendingPlan | undefined = undefined;
   private channels: SensorChannel[] = [];
@@ -81,6 +88,21 @@ export class ActuatedController {
     return this.signal;
   }
 
+  /** What priority or a preemption is doing to the plan. */
+  get override(): FramePriority['state'] {
+    return this.overrides?.state;
+  }
+
+  get isPreempted(): boolean {
+    return this.overrides?.isPreempted === true;
+  }
+
+  phaseDisplay(phase: number): Indication {
+    const timer = this.timerOf(phase);
+    if (!timer) return 'red';
+    return timer.isGreen ? 'green' : this.now < timer.yellowEnd ? 'amber' : 'red';
+  }
+
   timerOf(phase: number): PhaseTimer | undefined {
     return this.sequencer.timers.find((timer) => timer.timing.phase.id === phase);
   }
@@ -106,6 +128,13 @@ export class ActuatedController {
     const { sequencer, coordinator } = this;
     for (const timer of sequencer.timers) timer.sense(this.now, tenth);
     const now = ++this.now;
+    const preemptor = this.overrides?.prepare(now, this.requests);
+    if (preemptor) {
+      // The background cycle runs on, and a new plan waits.
+      if (coordinator && now >= coordinator.clock.end) coordinator.clock.beginCycle(now, false);
+      preemptor.tick(now);
+      return this.updateHeads();
+    }
     const isYieldPoint = coordinator !== undefined && now >= coordinator.clock.end && !sequencer.draining;
     if (isYieldPoint) {
       // A coordinated plan decides this yield itself; a free one takes over just after it.
@@ -162,6 +191,7 @@ export class ActuatedController {
       timer.timing = timing;
       timer.inputs = inputs;
       Object.assign(timer.limits, freeLimits());
+      timer.dropPriority();
       return timer;
     });
     sequencer.arrange(signal, timers);
@@ -174,6 +204,11 @@ export class ActuatedController {
       this.coordinator = new Coordinator(coordination, clock, sequencer);
     }
     sequencer.supervisor = this.coordinator;
+    const totals = options.priorityTotals ?? new Float64Array(PriorityTotal.width);
+    const carried = (): number => this.heads.carried();
+    this.overrides = answersRequests(signal)
+      ? new Overrides(signal, sequencer, this.coordinator, carried, totals, this.overrides)
+      : undefined;
     return this.coordinator;
   }
 

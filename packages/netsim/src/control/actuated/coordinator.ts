@@ -4,7 +4,7 @@ import type { PhaseTimer } from './phase-timer.js';
 import { MOST_PHASES } from './phase-timing.js';
 import type { Ring } from './ring.js';
 import type { Sequencer, Supervisor } from './sequencer.js';
-import { NEVER, toTicks } from './ticks.js';
+import { modulo, NEVER, toTicks } from './ticks.js';
 import type { Turn } from './turns.js';
 
 /** Keeps the rings to a background cycle, by holding the coordinated phases, forcing the others off and hiding late calls. */
@@ -73,6 +73,48 @@ export class Coordinator implements Supervisor {
     else this.forceOff(timer, now);
   }
 
+  /** The tick at which the background cycle ends a green: its fixed force-off, or its yield point. It may have passed. */
+  dueAt(timer: PhaseTimer, now: number): number {
+    const { clock } = this;
+    const { id } = timer.timing.phase;
+    if (timer.timing.isCoordinated) return this.isReleased(timer, now) ? clock.carriedTo(id) : clock.forceOff(id, now);
+    return this.hasOutlasted(timer, now)
+      ? timer.limits.forceOff
+      : Math.max(clock.forceOff(id, now), timer.limits.forceOff);
+  }
+
+  /**
+   * After a preemption, sets the cycle to where the exit phases begin or, if they are green already, to where they end.
+   * Gives a test for the phases whose turn on that side is still to come.
+   */
+  rejoin(exits: readonly PhaseTimer[], now: number): (timer: PhaseTimer) => boolean {
+    const { clock, sequencer } = this;
+    const cycle = toTicks(this.coordination.cycle);
+    const turnOf = ({ timing }: PhaseTimer): Turn => clock.turns.find((turn) => turn.timing === timing)!;
+    // The phases that follow the coordinated ones on their side come after them, although local zero lies between.
+    const endOf = ({ timing, to, isLeading }: Turn): number =>
+      timing.side === this.home && !isLeading && !timing.isCoordinated ? to + cycle : to;
+    const starting = exits.filter(({ isGreen }) => !isGreen);
+    const places = (starting.length > 0 ? starting : exits).map((timer) => {
+      const { ring } = timer.timing;
+      if (timer.isGreen) return { local: endOf(turnOf(timer)), at: now };
+      const clearAt = sequencer.crossing ? sequencer.clearAt(now) : sequencer.rings[ring].clearAt(now);
+      const at = Math.max(clearAt, timer.yellowEnd + timer.timing.redRevert);
+      return { local: endOf(turnOf(timer)) - turnOf(timer).green, at };
+    });
+    const [{ local, at }] = places.sort((a, b) => modulo(a.local, cycle) - modulo(b.local, cycle));
+    clock.rejoin(at - modulo(local, cycle), now);
+    return (timer) => endOf(turnOf(timer)) >= local + timer.timing.minGreen;
+  }
+
+  /** A green that has outlasted its turn keeps the force-off that it has already passed. */
+  private hasOutlasted({ limits, timing, greenStart }: PhaseTimer, now: number): boolean {
+    const { clock } = this;
+    return (
+      now > greenStart && limits.forceOff <= Math.max(clock.zero, Math.min(now - 1, clock.carriedTo(timing.phase.id)))
+    );
+  }
+
   private hold(timer: PhaseTimer, now: number): void {
     const { limits } = timer;
     const released = this.isReleased(timer, now);
@@ -91,8 +133,7 @@ export class Coordinator implements Supervisor {
     const { limits, timing, greenStart } = timer;
     const { id, lagPhaseHold } = timing.phase;
     limits.held = lagPhaseHold && !timing.leads;
-    // A green that has outlasted its turn keeps the force-off that it has already passed.
-    if (now > greenStart && limits.forceOff <= Math.max(clock.zero, Math.min(now - 1, clock.carriedTo(id)))) return;
+    if (this.hasOutlasted(timer, now)) return;
     limits.forceOff = limits.walkDeadline = clock.forceOff(id, now);
     if (this.oversized & timing.bit && now === greenStart && timer.hasPedestrianCall) limits.walkDeadline = NEVER;
     // Beside the coordinated phases, a ring that has none is kept in step only by fixed force-offs.

@@ -2,10 +2,13 @@ import type { ActuatedSignal, Coordination, PlanTransition } from '@corsim/scena
 import { MOST_PHASES, phaseBit, type PhaseTiming } from './phase-timing.js';
 import { Splits } from './splits.js';
 import { modulo, NEVER, toTicks } from './ticks.js';
-import { chooseCorrection } from './transition.js';
+import { chooseCorrection, chooseRecovery, cutLimitOf } from './transition.js';
 import { planTurns, type Turn } from './turns.js';
 
 const unchanged = (local: number): number => local;
+
+/** After priority or a preemption, the controller is back in step within so many cycles. */
+const RECOVERY_CYCLES = 3;
 
 /** The background cycle: when this cycle's yield point, force-offs and permissive periods fall. */
 export class CycleClock {
@@ -26,6 +29,8 @@ export class CycleClock {
   private readonly allowances = new Int32Array(MOST_PHASES + 1);
   private readonly permissives: { begin: number; end: number; phases: number }[];
   private wasOutOfStep = false;
+  /** The tick by which it must be back in step, while it is recovering. */
+  private recoverBy = NEVER;
 
   constructor(
     signal: ActuatedSignal,
@@ -51,7 +56,7 @@ export class CycleClock {
   }
 
   /** Takes `now` as a yield point, and stretches or shrinks the cycle if the plan's own lies elsewhere. */
-  beginCycle(now: number, canDwell: boolean): void {
+  beginCycle(now: number, canDwell: boolean, isPartWay = false): void {
     const { cycle, spareInSplits, spareInSyncGreen } = this.splits;
     const error = modulo(this.planZero - now, cycle);
     let stretch = unchanged;
@@ -59,13 +64,17 @@ export class CycleClock {
     this.end = now + cycle;
     if (error > 0) {
       const step = { cycle, error, spareInSplits, spareInSyncGreen, isRetry: this.wasOutOfStep };
-      const { ticks, place } = chooseCorrection(this.transition, step);
+      const { ticks, place } =
+        this.recoverBy === NEVER
+          ? chooseCorrection(this.transition, step)
+          : chooseRecovery(this.transition, step, this.recoverBy - now, isPartWay);
       this.end += ticks;
       if (place === 'allPhases') stretch = this.splits.stretch(ticks);
       else if (place === 'thisSyncGreen' && canDwell) this.zero += ticks;
     }
     this.schedule(stretch, error > 0 || this.wasOutOfStep);
     this.wasOutOfStep = error > 0;
+    if (this.lateness === 0) this.recoverBy = NEVER;
   }
 
   /** The force-off of a phase that runs or starts at `now`. Of a coordinated phase, its next yield point. */
@@ -98,12 +107,59 @@ export class CycleClock {
     this.end += ticks;
   }
 
+  /** The ticks by which priority may still hold this cycle back: as many as the next two can make up. */
+  get roomToRunLate(): number {
+    const { cycle, spareInSplits } = this.splits;
+    return Math.max(0, (RECOVERY_CYCLES - 1) * cutLimitOf(this.transition, cycle, spareInSplits) - this.lateness);
+  }
+
+  /** Stops the cycle for the tick `now`, while a green is extended. */
+  holdBack(now: number): void {
+    this.slip(now, 1);
+    for (const window of this.permissives) {
+      if (window.begin >= now) window.begin++;
+      if (window.end >= now) window.end++;
+    }
+    this.recoverFrom(now);
+  }
+
+  /** Ends the cycle before its time, for an early green. */
+  endNow(now: number): void {
+    this.end = now;
+    this.recoverFrom(now);
+  }
+
+  /** Brings forward a coordinated phase's yield point that comes after local zero. */
+  yieldNow(phase: number, now: number): void {
+    this.carried[phase] = now;
+    const yields = this.turns
+      .filter(({ timing }) => timing.isCoordinated)
+      .map(({ timing }) => this.carried[timing.phase.id]);
+    this.lastYield = Math.max(this.zero, ...yields);
+  }
+
+  /** Begins a cycle whose local zero would have been at `zero`, as a preemption ends at `now`. */
+  rejoin(zero: number, now: number): void {
+    this.recoverFrom(now);
+    this.beginCycle(zero, false, true);
+  }
+
   /** The phases that the coordinated ones may give way to now. */
   permitted(now: number): number {
     if (this.permissives.length === 0) return ~0;
     let permitted = 0;
     for (const { begin, end, phases } of this.permissives) if (now >= begin && now <= end) permitted |= phases;
     return permitted;
+  }
+
+  /** Of the next local zero, against the plan's nearest. Below 0 if it is early. */
+  private get lateness(): number {
+    const half = this.splits.cycle >> 1;
+    return modulo(this.end - this.planZero + half, this.splits.cycle) - half;
+  }
+
+  private recoverFrom(now: number): void {
+    this.recoverBy = now + RECOVERY_CYCLES * this.splits.cycle;
   }
 
   private schedule(stretch: (local: number) => number, isUneven: boolean): void {

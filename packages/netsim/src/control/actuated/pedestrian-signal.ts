@@ -19,6 +19,7 @@ export class PedestrianSignal {
   /** How many have begun. */
   walks = 0;
   private walking = false;
+  private walkStart = 0;
   private walkEnd = 0;
   private clearanceEnd = 0;
   private clearanceTicks = 0;
@@ -35,6 +36,7 @@ export class PedestrianSignal {
     this.pressed = false;
     this.walking = true;
     this.walks++;
+    this.walkStart = now;
     this.walkEnd = now + toTicks(times.walk);
     this.clearanceTicks = toTicks(times.clearance);
   }
@@ -44,6 +46,14 @@ export class PedestrianSignal {
     if (!this.walking || now < this.walkEnd || now + this.clearanceTicks < restUntil) return;
     this.walking = false;
     this.clearanceEnd = now + this.clearanceTicks;
+  }
+
+  /** Limits the walk and the flashing don't walk that are being timed to so many ticks. */
+  cutShort(walk: number, clearance: number): void {
+    const cut = Math.max(0, this.clearanceTicks - clearance);
+    this.walkEnd = Math.min(this.walkEnd, this.walkStart + walk);
+    this.clearanceTicks -= cut;
+    if (!this.walking) this.clearanceEnd -= cut;
   }
 
   /** The tick at which the crossing will be clear, if the walk rests no longer. */

@@ -1,8 +1,9 @@
+import type { PreemptionEntry } from '@corsim/scenario';
 import { PhaseTotal } from '@corsim/txd';
 import type { DetectorInput } from './detector-input.js';
 import { PedestrianSignal } from './pedestrian-signal.js';
 import { allowedGap, initialGreen, type PhaseTiming } from './phase-timing.js';
-import { NEVER } from './ticks.js';
+import { NEVER, toTicks } from './ticks.js';
 
 /** What holds or ends a green besides its own detectors. A free controller sets no limit. */
 export interface GreenLimits {
@@ -37,6 +38,13 @@ export class PhaseTimer {
   isSecondService = false;
   /** Green shown since the totals were last brought up to date. */
   greenTicks = 0;
+  /** Set at each tick by priority: a call as from a detector, a green that may not end, and the tick from which it must. */
+  isRequested = false;
+  isHeldForBus = false;
+  cutAt = NEVER;
+  /** The green has a reason of its own to end, or had only that of `cutAt`. */
+  hasRunOut = false;
+  wasCut = false;
   readonly limits = freeLimits();
   readonly pedestrians = new PedestrianSignal();
 
@@ -66,7 +74,7 @@ export class PhaseTimer {
   }
 
   get hasVehicleCall(): boolean {
-    return this.detecting || this.remembered || this.timing.phase.recall !== 'none';
+    return this.detecting || this.isRequested || this.remembered || this.timing.phase.recall !== 'none';
   }
 
   get hasPedestrianCall(): boolean {
@@ -86,7 +94,13 @@ export class PhaseTimer {
 
   /** The tick by which the green is sure to be ready, with its minimum and its walk, while a conflicting call waits. */
   readyBy(now: number): number {
-    return Math.max(this.latestEnd, this.initialEnd, this.pedestrians.clearAt(now));
+    if (this.isHeldForBus) return NEVER;
+    return Math.max(this.latestEnd, this.minimumEnd(now));
+  }
+
+  /** The tick at which its initial green and its walk are over, if the walk rests no longer. */
+  minimumEnd(now: number): number {
+    return Math.max(this.initialEnd, this.pedestrians.clearAt(now));
   }
 
   /** The maximum runs from a conflicting call, or on maximum recall from the start of green (NTCIP 1202). */
@@ -98,6 +112,17 @@ export class PhaseTimer {
   pressButton(): void {
     if (this.timing.phase.pedestrians) this.pedestrians.press();
     else if (!this.isGreen) this.remembered = true;
+  }
+
+  dropPriority(): void {
+    this.isRequested = this.isHeldForBus = false;
+    this.cutAt = NEVER;
+  }
+
+  /** Shortens the minimum green and the pedestrian intervals as far as a preemption may. */
+  cutShort({ minGreen = Infinity, walk = Infinity, pedestrianClearance = Infinity }: PreemptionEntry): void {
+    this.initialEnd = Math.min(this.initialEnd, this.leadEnd + Math.max(1, toTicks(minGreen)));
+    this.pedestrians.cutShort(toTicks(walk), toTicks(pedestrianClearance));
   }
 
   count(column: number, amount = 1): void {
@@ -116,7 +141,7 @@ export class PhaseTimer {
     if (isGreen) {
       const isLeading = now < this.leadEnd;
       if (!isLeading) this.greenTicks++;
-      this.gap = detecting || isLeading || this.timing.phase.recall === 'max' ? 0 : this.gap + 1;
+      this.gap = detecting || this.isRequested || isLeading || this.timing.phase.recall === 'max' ? 0 : this.gap + 1;
     } else if (detecting) {
       const { lock } = this.timing.phase;
       if (lock === 'yellow' || (lock === 'red' && now >= this.yellowEnd)) this.remembered = true;
@@ -129,7 +154,7 @@ export class PhaseTimer {
     this.isSecondService = isSecondService;
     this.greenStart = this.leadEnd = now;
     this.initialEnd = now + (isSecondService ? timing.minConditionalService : initialGreen(timing, this.actuations));
-    this.minimumServed = this.remembered = this.hasWalked = false;
+    this.minimumServed = this.remembered = this.hasWalked = this.hasRunOut = this.wasCut = false;
     this.actuations = this.gap = 0;
     this.conflictStart = this.gapOutAt = NEVER;
     this.count(PhaseTotal.greens);
@@ -147,7 +172,11 @@ export class PhaseTimer {
     this.timeGap(now, hasConflictingCall);
     this.minimumServed = this.pedestrians.isClear(now);
 
-    const ending = this.minimumServed ? this.reasonToEnd(now) : NOT_ENDING;
+    let ending = this.minimumServed ? this.reasonToEnd(now) : NOT_ENDING;
+    this.hasRunOut = ending !== NOT_ENDING;
+    this.wasCut = this.minimumServed && !this.hasRunOut && now >= this.cutAt;
+    if (this.wasCut) ending = PhaseTotal.forceOffs;
+    if (this.isHeldForBus) ending = NOT_ENDING;
     // The first reason stands while the phase waits at the barrier.
     if (ending === NOT_ENDING || !this.isReady) this.ending = ending;
   }

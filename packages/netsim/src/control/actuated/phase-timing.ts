@@ -7,6 +7,10 @@ export function phaseBit(id: number): number {
   return 1 << (id - 1);
 }
 
+export function phaseBits(ids: readonly number[]): number {
+  return ids.reduce((set, id) => set | phaseBit(id), 0);
+}
+
 /** The highest phase number. */
 export const MOST_PHASES = 32;
 

@@ -75,6 +75,14 @@ export class Ring {
     this.cursor = timer ? timer.timing.slot : this.bounds[side];
   }
 
+  /** Finds its place on a side after a preemption: after its phase or, without one, at the first that `isToCome`. */
+  resume(side: number, isToCome: (timer: PhaseTimer) => boolean): void {
+    const latest = this.next ?? this.green;
+    const first = this.slots.find((timer) => timer?.timing.side === side && isToCome(timer));
+    this.cursor = latest ? latest.timing.slot + 1 : (first?.timing.slot ?? this.bounds[side + 1]);
+    this.hasServedAgain = false;
+  }
+
   /** The phase that runs first on a side. */
   leaderOf(side: number): PhaseTimer | undefined {
     const timer = this.slots[this.bounds[side]];

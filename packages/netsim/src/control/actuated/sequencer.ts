@@ -27,8 +27,10 @@ export class Sequencer {
   crossing = false;
   /** The calls that could be served at the last tick. */
   calls = 0;
+  /** The phases that a preemption's limited service leaves out. */
+  barred = 0;
   /** At a barrier, a green with a shorter clearance goes on until the rings would be clear at the same tick. */
-  private clearsTogether = false;
+  clearsTogether = false;
   /** That tick, while crossing. */
   private barrierAt = 0;
 
@@ -97,7 +99,7 @@ export class Sequencer {
     if (this.supervisor) return this.supervisor.servable(now, true);
     let calls = 0;
     for (const timer of this.timers) if (!timer.isGreen && timer.hasCall) calls |= timer.timing.bit;
-    return calls;
+    return calls & ~this.barred;
   }
 
   private timeGreens(now: number): void {
@@ -111,7 +113,7 @@ export class Sequencer {
   }
 
   /** Finishes clearances and starts the chosen phases. Says whether any green began. */
-  private proceed(now: number): boolean {
+  proceed(now: number, mayChoose = true): boolean {
     const { rings } = this;
     for (const ring of rings) {
       if (ring.current && !ring.current.isGreen && now >= ring.current.clearanceEnd) ring.current = undefined;
@@ -119,7 +121,7 @@ export class Sequencer {
     if (this.crossing) {
       for (const ring of rings) if (ring.current) return false;
       this.crossing = false;
-      if (!this.draining) this.enterSide(now);
+      if (mayChoose && !this.draining) this.enterSide(now);
     }
     let started = false;
     for (const ring of rings) {
@@ -157,7 +159,7 @@ export class Sequencer {
   private serveAgain(ring: Ring, now: number): void {
     const leader = ring.leaderOf(this.side);
     if (!leader?.timing.phase.conditionalService || !leader.hasVehicleCall || leader.isGreen) return;
-    if (ring.hasServedAgain || !ring.green) return;
+    if (ring.hasServedAgain || !ring.green || this.barred & leader.timing.bit) return;
     if (this.timers.some(({ timing }) => timing.isCoordinated && timing.side === this.side)) return;
     const end = ring.clearAt(now) + leader.timing.minConditionalService;
     const covers = ({ green }: Ring): boolean =>
@@ -222,7 +224,7 @@ export class Sequencer {
       if (ring.next || !entering) continue;
       let flagged = 0;
       for (const timer of this.timers) if (timer.timing.phase.dualEntry) flagged |= timer.timing.bit;
-      if (this.supervisor) flagged &= this.supervisor.servable(now, false);
+      flagged &= this.supervisor?.servable(now, false) ?? ~this.barred;
       // NEMA pairs 1 with 5 and 4 with 8, and so 9 with 13.
       const partner = phaseBit(((entering.timing.phase.id - 1) ^ 4) + 1);
       ring.choose(ring.ahead(side, flagged & partner) ?? ring.ahead(side, flagged));

@@ -86,6 +86,13 @@ export class SignalHeads {
     for (const head of this.heads) if (!head.wiring.isFree) this.updateHead(head, now, ended);
   }
 
+  /** The chosen phases for which a movement is staying green through a clearance. */
+  carried(): number {
+    const green = this.green & ~this.leading;
+    const staying = this.heads.filter(({ indication, wiring }) => indication === 'green' && !(green & wiring.servedBy));
+    return staying.reduce((set, { wiring }) => set | wiring.servedBy, 0) & this.next;
+  }
+
   /** Says whether any indication differs from that at the last call. */
   publish(): boolean {
     let changed = false;

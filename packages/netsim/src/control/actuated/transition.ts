@@ -22,12 +22,16 @@ export interface StepError {
   isRetry: boolean;
 }
 
+/** Adding is the last resort of every method, so it must always gain something. */
+function addLimitOf(transition: PlanTransition, cycle: number): number {
+  return Math.max(TICKS_PER_SECOND, Math.floor((cycle * transition.maxAddPercent) / 100));
+}
+
 export function chooseCorrection(transition: PlanTransition, step: StepError): Correction {
   const { cycle, error } = step;
   const excess = cycle - error;
-  // Adding is the last resort of every method, so it must always gain something.
-  const addLimit = Math.max(TICKS_PER_SECOND, Math.floor((cycle * transition.maxAddPercent) / 100));
-  const cutLimit = Math.min(step.spareInSplits, Math.floor((cycle * transition.maxSubtractPercent) / 100));
+  const addLimit = addLimitOf(transition, cycle);
+  const cutLimit = cutLimitOf(transition, cycle, step.spareInSplits);
   const add: Correction = { ticks: Math.min(error, addLimit), place: 'allPhases' };
   const subtract: Correction = { ticks: -Math.min(excess, cutLimit), place: 'allPhases' };
 
@@ -46,4 +50,33 @@ export function chooseCorrection(transition: PlanTransition, step: StepError): C
       if (excess >= error || step.isRetry) return { ticks: error, place: 'nextSyncGreen' };
       return { ticks: excess <= step.spareInSyncGreen ? -excess : 0, place: 'nextSyncGreen' };
   }
+}
+
+/** The most by which one cycle may be shortened. */
+export function cutLimitOf(transition: PlanTransition, cycle: number, spareInSplits: number): number {
+  return Math.min(spareInSplits, Math.floor((cycle * transition.maxSubtractPercent) / 100));
+}
+
+/**
+ * After priority or a preemption, whatever the plan's method: the short way if that gets into step within `ticksLeft`,
+ * and otherwise by adding as much as it takes to. A cycle that is joined part of the way through can only be lengthened, at its end.
+ */
+export function chooseRecovery(
+  transition: PlanTransition,
+  step: StepError,
+  ticksLeft: number,
+  isPartWay: boolean,
+): Correction {
+  const { cycle, error } = step;
+  const excess = cycle - error;
+  const cutLimit = cutLimitOf(transition, cycle, step.spareInSplits);
+  const cyclesToCut = Math.floor((ticksLeft + excess) / cycle) - Number(isPartWay);
+  if (excess < error && excess <= cutLimit * cyclesToCut)
+    return isPartWay
+      ? { ticks: 0, place: 'nextSyncGreen' }
+      : { ticks: -Math.min(excess, cutLimit), place: 'allPhases' };
+  const addLimit = addLimitOf(transition, cycle);
+  if (error <= addLimit) return { ticks: error, place: 'nextSyncGreen' };
+  const cycles = Math.max(1, Math.floor((ticksLeft - error) / cycle));
+  return { ticks: Math.max(addLimit, Math.ceil(error / cycles)), place: isPartWay ? 'nextSyncGreen' : 'allPhases' };
 }

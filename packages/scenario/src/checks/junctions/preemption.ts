@@ -1,8 +1,11 @@
 import { capitalised, listed } from '../../diagnostics/wording.js';
 import type { ActuatedSignal } from '../../model/control.js';
 import type { Preemption } from '../../model/priority.js';
+import { warningOf } from '../../network/crossings.js';
+import { gatesBeside, trackClearanceOf } from '../../network/preemption.js';
 import { passesOf } from '../../network/priority.js';
 import { concurrencyOf } from '../../network/rings.js';
+import { nodesRunBy } from '../../network/services.js';
 import type { Checker } from '../checker.js';
 import { checkFleetName } from '../fleets.js';
 import { checkTransitPriority, phaseAt, routeThrough } from './priority.js';
@@ -11,9 +14,13 @@ const CAUSES = ['crossing', 'routes', 'fleet'] as const;
 
 function checkVehicles(checker: Checker, signal: ActuatedSignal, preemption: Preemption, name: string): void {
   const { routes = [], fleet, upNode } = preemption;
-  if (upNode !== undefined && !signal.approaches.includes(upNode)) {
+  const nodes = nodesRunBy(signal);
+  const approaches = checker.scenario.streets.links
+    .filter(({ downNode }) => nodes.includes(downNode))
+    .map((link) => link.upNode);
+  if (upNode !== undefined && !approaches.includes(upNode)) {
     const message = `${capitalised(name)} is for node ${upNode}, which is not one of its approaches.`;
-    return checker.report('badPreemption', preemption, 'upNode', message, `Use ${listed(signal.approaches, 'or')}.`);
+    return checker.report('badPreemption', preemption, 'upNode', message, `Use ${listed(approaches, 'or')}.`);
   }
   routes.forEach((id, place) => {
     const route = routeThrough(checker, signal, id, preemption, ['routes', place]);
@@ -33,6 +40,38 @@ function checkVehicles(checker: Checker, signal: ActuatedSignal, preemption: Pre
   checker.report('idlePriority', preemption, 'fleet', message, 'Give the fleet a share of an entry, or a route.');
 }
 
+/** The seconds that it may take to end whatever is green, and to clear it. */
+function transferSeconds({ phases }: ActuatedSignal, { entry = {}, delaySeconds }: Preemption, kept: number[]): number {
+  const ending = phases
+    .filter(({ id }) => !kept.includes(id))
+    .map(({ minGreen, pedestrians: { walk, clearance } = { walk: 0, clearance: 0 }, yellow, redClearance }) => {
+      const onFoot = Math.min(walk, entry.walk ?? walk) + Math.min(clearance, entry.pedestrianClearance ?? clearance);
+      return Math.max(Math.min(minGreen, entry.minGreen ?? minGreen), onFoot) + yellow + redClearance;
+    });
+  return delaySeconds + Math.max(0, ...ending);
+}
+
+function checkCrossing(checker: Checker, signal: ActuatedSignal, preemption: Preemption, name: string): void {
+  const { scenario } = checker;
+  const crossing = scenario.streets.crossings?.find(({ id }) => id === preemption.crossing);
+  if (!crossing) {
+    const message = `There is no crossing ${preemption.crossing}.`;
+    return checker.report('unknownReference', preemption, 'crossing', message, 'Name one of streets.crossings.');
+  }
+  const { inbound, outbound } = gatesBeside(scenario, signal, preemption);
+  if (inbound.length + outbound.length === 0 && !preemption.dwellPhases && !preemption.limitedService) {
+    const message = `Crossing ${crossing.id} is on no leg of node ${signal.node}, so the phases of ${name} cannot be worked out.`;
+    return checker.report('badPreemption', preemption, 'crossing', message, 'Give "dwellPhases" or "limitedService".');
+  }
+  const { phases, seconds } = trackClearanceOf(scenario, signal, preemption);
+  const needed = Math.ceil(transferSeconds(signal, preemption, phases) + seconds);
+  const given = warningOf(crossing) + (crossing.advanceSeconds ?? 0);
+  if (phases.length === 0 || needed <= given) return;
+  const message = `${capitalised(name)} may need ${needed} s to end its greens and clear the track, and crossing ${crossing.id} gives it ${given} s.`;
+  const remedy = `Give the crossing "advanceSeconds": ${Math.ceil(needed - warningOf(crossing))}, or shorten the "entry".`;
+  checker.report('latePreemption', preemption, 'crossing', message, remedy);
+}
+
 function checkCause(checker: Checker, signal: ActuatedSignal, preemption: Preemption, name: string): void {
   const causes = CAUSES.filter((cause) => preemption[cause] !== undefined);
   if (causes.length !== 1) {
@@ -41,6 +80,7 @@ function checkCause(checker: Checker, signal: ActuatedSignal, preemption: Preemp
     return checker.report('badPreemption', preemption, causes[1], `${capitalised(name)} ${fault}.`, remedy);
   }
   if (preemption.crossing === undefined) return checkVehicles(checker, signal, preemption, name);
+  checkCrossing(checker, signal, preemption, name);
   for (const member of ['upNode', 'checkIn', 'maxSeconds'] as const) {
     if (preemption[member] === undefined) continue;
     const message = `"${member}" has no effect on ${name}, which lasts for as long as its crossing calls.`;
@@ -72,6 +112,14 @@ function checkPreemption(checker: Checker, signal: ActuatedSignal, preemption: P
   const { trackClearance, dwellPhases, limitedService, exitPhases } = preemption;
   checkCause(checker, signal, preemption, name);
   if (trackClearance) checkStage(checker, signal, trackClearance, 'phases', trackClearance.phases);
+  if (
+    trackClearance &&
+    !trackClearance.phases &&
+    gatesBeside(checker.scenario, signal, preemption).inbound.length === 0
+  ) {
+    const message = `No approach of node ${signal.node} comes over a crossing of ${name}, so its track clearance has no phases.`;
+    checker.report('badPreemption', preemption, 'trackClearance', message, 'Give it "phases", or take it out.');
+  }
   checkStage(checker, signal, preemption, 'dwellPhases', dwellPhases);
   checkStage(checker, signal, preemption, 'exitPhases', exitPhases);
   limitedService?.forEach((id, place) => phaseAt(checker, signal, id, preemption, ['limitedService', place]));

@@ -2,16 +2,18 @@ import { capitalised, linkName, listed } from '../../diagnostics/wording.js';
 import type { ActuatedSignal, Phase } from '../../model/control.js';
 import type { PriorityRoute, QueueJump, TransitPriority } from '../../model/priority.js';
 import type { BusRoute } from '../../model/transit.js';
-import type { Stream } from '../../network/conflicts.js';
-import { passesOf, priorityRoutes, type RoutePass } from '../../network/priority.js';
+import { StreetMap } from '../../network/bearings.js';
+import { ConflictTable, type Stream } from '../../network/conflicts.js';
+import { jumpPasses, passesOf, priorityRoutes, type RoutePass } from '../../network/priority.js';
 import { nodesRunBy } from '../../network/services.js';
+import { concurrencyOf } from '../../network/rings.js';
 import { laneNumbers } from '../../network/street-lanes.js';
-import { movementsOf } from '../../network/turns.js';
+import { bearsLeft, movementsOf } from '../../network/turns.js';
 import type { Checker, Member } from '../checker.js';
 import { phasesOf } from './greens.js';
 
 /** The movement that a route makes at a stop line. A route that leaves the network there is reported elsewhere. */
-export function streamOf(checker: Checker, pass: RoutePass): Stream[] {
+function streamOf(checker: Checker, pass: RoutePass): Stream[] {
   const link = checker.streets.get(pass);
   const movement = link && movementsOf(link).find((turn) => (link.receivers[turn] ?? pass.toNode) === pass.toNode);
   return link && movement ? [{ link, movement }] : [];
@@ -95,12 +97,32 @@ function checkPriority(checker: Checker, signal: ActuatedSignal, priority: Trans
   }
 }
 
-/** The times that routes come to a queue jump. */
-export function jumpPasses(checker: Checker, signal: ActuatedSignal, jump: QueueJump): RoutePass[] {
-  return checker.scenario.transit.routes
-    .filter(({ id }) => jump.routes?.includes(id) ?? true)
-    .flatMap((route) => passesOf(route, signal))
-    .filter(({ upNode, downNode }) => upNode === jump.upNode && downNode === (jump.downNode ?? signal.node));
+/** A bus goes against the red of its movement, so nothing may be green beside it that it would cross. */
+function checkJumpConflicts(
+  checker: Checker,
+  signal: ActuatedSignal,
+  phase: Phase,
+  jump: QueueJump,
+  name: string,
+): void {
+  const { scenario } = checker;
+  const buses = jumpPasses(scenario, signal, jump).flatMap(({ pass }) => streamOf(checker, pass));
+  if (buses.length === 0 || checker.reporter.errorCount > 0) return;
+  const approaches = scenario.streets.links.filter(({ downNode }) => downNode === buses[0].link.downNode);
+  const table = new ConflictTable(approaches, new StreetMap(scenario.drawing));
+  const mayRunTogether = concurrencyOf(signal);
+  for (const other of signal.phases.filter((each) => mayRunTogether(phase, each))) {
+    const streams = approaches.flatMap((link) => movementsOf(link).map((movement) => ({ link, movement })));
+    const green = streams.filter((stream) => phasesOf(signal, stream).includes(other));
+    // A left turn that goes with its own through traffic gives way.
+    const givesWay = ({ link, movement }: Stream): boolean =>
+      bearsLeft(link, movement) && green.some((each) => each.link === link && each.movement === 'through');
+    const crossed = green.find((stream) => !givesWay(stream) && buses.some((bus) => table.crosses(bus, stream)));
+    if (!crossed) continue;
+    const message = `The ${name} may be green with phase ${other.id}, whose ${crossed.movement} movement from node ${crossed.link.upNode} crosses the bus's path.`;
+    const remedy = 'Put the two phases in one ring, or between different barriers.';
+    return checker.report('conflictingGreens', jump, 'upNode', message, remedy);
+  }
 }
 
 function checkQueueJump(checker: Checker, signal: ActuatedSignal, phase: Phase, jump: QueueJump): void {
@@ -115,7 +137,8 @@ function checkQueueJump(checker: Checker, signal: ActuatedSignal, phase: Phase, 
   if (!checker.hasLanes(jump, 'lane', [jump.lane], laneNumbers(link), link)) return;
   if (!checker.nodes.isEntry(link)) checker.fits(jump, 'length', jump.length, link, `the ${name}`);
   const known = (jump.routes ?? []).map((id, place) => routeThrough(checker, signal, id, jump, ['routes', place]));
-  if (known.includes(undefined) || jumpPasses(checker, signal, jump).length > 0) return;
+  checkJumpConflicts(checker, signal, phase, jump, name);
+  if (known.includes(undefined) || jumpPasses(checker.scenario, signal, jump).length > 0) return;
   const message = `No route comes by link ${linkName(link)} to use the ${name}.`;
   checker.report('idlePriority', jump, 'upNode', message, 'Name the approach that the buses use.');
 }

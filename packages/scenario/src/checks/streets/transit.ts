@@ -127,7 +127,9 @@ export function checkTransit(checker: Checker): void {
     const path = pathOf(checker, route);
     if (path) checkStops(checker, route, path, stations);
     if (path) checkSchedule(checker, route);
-    if (route.fleet !== undefined) checkFleetName(checker, route, 'fleet', route.fleet);
+    if (route.fleet !== undefined && route.rail)
+      checker.report('inconsistent', route, 'fleet', `Route ${route.id} has both "rail" and "fleet".`, 'Take one out.');
+    else if (route.fleet !== undefined) checkFleetName(checker, route, 'fleet', route.fleet);
     if (!withHeadway.has(route.id)) {
       checker.report(
         'missingRecord',
