@@ -13,6 +13,7 @@ export { levelOf, type Facility, type HcmEdition, type Level } from './levels.js
 export type { NetworkMeasure } from './measures.js';
 export { assess, type AssessOptions, type Findings } from './report/findings.js';
 export type { CrosswalkFinding, CrosswalkService } from './report/crosswalk-findings.js';
+export type { PhaseFinding } from './report/phase-findings.js';
 export type { FreewayFinding, SegmentFinding, SegmentService } from './report/freeway-findings.js';
 export type { BoothService, PlazaFindings, TollPlazaFinding, WeighStationFinding } from './report/plaza-findings.js';
 export type { CrossingFinding, RailFindings, RailRouteFinding } from './report/rail-findings.js';

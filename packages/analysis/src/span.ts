@@ -58,6 +58,7 @@ export const FACILITY_NAMES = {
     'VehiclesCaught',
   ],
   roundaboutLane: ['Volume', 'ConflictingFlow', 'Capacity', 'VolumeOverCapacity', 'CircleBlockedPercent'],
+  phase: ['Greens', 'GreenTimeAverage', 'GapOuts', 'MaxOuts', 'ForceOffs', 'Skips', 'Walks'],
   busRoute: ['Trips', 'TravelTime', 'PersonTrips'],
   tollPlaza: [...QUEUE_NAMES, 'VehiclesOpenRoad', 'UtilizationPercent', 'SpillbackPercent'],
   tollPayment: [...QUEUE_NAMES, 'VehiclesOpenRoad'],

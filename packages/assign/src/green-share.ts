@@ -2,10 +2,10 @@ import type { ActuatedSignal, TurnName, NodeControl, Phase, PretimedSignal, Stre
 import {
   barrierGroupsOf,
   clearanceOf,
+  fullSplitOf,
   goesUnder,
   isFreeAt,
   phasesServing,
-  splitOf,
   sum,
 } from '@corsim/scenario/internal';
 
@@ -50,11 +50,10 @@ function pretimedShare({ approaches, intervals }: PretimedSignal, link: StreetLi
 /** With every phase running to its maximum, or to the end of its split. */
 function actuatedShare(signal: ActuatedSignal, link: StreetLink, movement: TurnName): number {
   if (isFreeAt(signal, link, movement)) return 1;
-  const { coordination } = signal;
   const greenOf = (phase: Phase): number =>
-    coordination?.splits ? splitOf(coordination, phase) - clearanceOf(phase) : phase.maxGreen;
+    signal.coordination?.splits ? fullSplitOf(signal, phase) - clearanceOf(phase) : phase.maxGreen;
   const serving = phasesServing(signal, link, movement);
-  const cycle = acrossBarriers(signal, (phase) => greenOf(phase) + phase.yellow + phase.redClearance);
+  const cycle = acrossBarriers(signal, (phase) => fullSplitOf(signal, phase));
   const green = acrossBarriers(signal, (phase) => (serving.includes(phase) ? greenOf(phase) : 0));
   return cycle > 0 ? green / cycle : 0;
 }

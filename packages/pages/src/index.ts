@@ -4,6 +4,7 @@ export type { Caption, LegendItem } from './figures/figure.js';
 export { heatMap, type HeatMap } from './figures/heat-map.js';
 export { intervalChart, type IntervalChart } from './figures/interval-chart.js';
 export { networkMap, type MapLabel, type MapMark, type NetworkMap } from './figures/network-map.js';
+export { type RingBar, ringDiagram, type RingDiagram } from './figures/ring-diagram.js';
 export { xyChart, type ChartPoint, type ChartSeries, type XyChart } from './figures/xy-chart.js';
 export { html, type Content, type Html } from './html.js';
 export { formatClock, formatNumber } from './numbers.js';

@@ -1,6 +1,7 @@
 import type { Driving } from '@corsim/trf';
 import { mix } from '../../../packages/core/src/random.js';
 import type { Bottleneck } from './bottleneck.js';
+import { sharedController, unusualRings } from './controllers.js';
 import { Dice } from './dice.js';
 import { diverge, incident, laneDrop, merge, meter, twoLaneRamp } from './freeways.js';
 import { interfaceNode } from './interfaces.js';
@@ -41,6 +42,8 @@ export const KINDS = {
   driveways,
   'toll-plaza': tollPlaza,
   'weigh-station': weighStation,
+  'shared-controller': sharedController,
+  'unusual-rings': unusualRings,
 };
 
 export type Kind = keyof typeof KINDS;

@@ -26,6 +26,7 @@ import type { IntersectionFinding, PeakAndWhole, QueueFinding } from './intersec
 import { linkFindings, type LinkFinding } from './link-findings.js';
 import { peakFrom, peakOfDemand } from './peak.js';
 import { plazaFindings, type PlazaFindings } from './plaza-findings.js';
+import { type PhaseFinding, phaseFindings } from './phase-findings.js';
 import { railFindings, type RailFindings } from './rail-findings.js';
 import { roundaboutFindings, type RoundaboutLaneFinding } from './roundabout-findings.js';
 import { speedGrids, type SpeedGrid } from './speed-findings.js';
@@ -48,6 +49,8 @@ export interface Findings extends TroubleFindings, RailFindings, PlazaFindings {
   /** `vehicles` are on the road or waiting, and the others are in veh/h. */
   timeline: ({ from: number; to: number } & Record<'vehicles' | 'demand' | 'throughput', Estimate>)[];
   intersections: IntersectionFinding[];
+  /** Only for a case in which some signal has rings, splits, overlaps or several nodes. */
+  phases?: PhaseFinding[];
   /** Only for a case that has some. */
   crosswalks?: CrosswalkFinding[];
   roundaboutLanes?: RoundaboutLaneFinding[];
@@ -114,6 +117,7 @@ export async function assess(
       return { ...times, vehicles: over(slice, loadOf), demand, throughput };
     }),
     intersections: intersectionFindings(site, spans),
+    ...phaseFindings(site, spans.whole),
     ...(crosswalks.length > 0 && { crosswalks }),
     ...railFindings(site, spans.whole),
     ...plazaFindings(site, spans),

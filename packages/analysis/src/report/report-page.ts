@@ -7,6 +7,7 @@ import { demandSection } from './demand-section.js';
 import type { Findings } from './findings.js';
 import { freewaySection } from './freeway-section.js';
 import { plazaSections } from './plaza-sections.js';
+import { phaseSections } from './phase-section.js';
 import { railSections } from './rail-sections.js';
 import { roundaboutSections } from './roundabout-section.js';
 import { speedSection } from './speed-section.js';
@@ -86,6 +87,7 @@ export function reportPage(findings: Findings, scenario: Scenario, { title, ...p
       summarySection(findings, scenario),
       intersectionSection(findings),
       ...roundaboutSections(findings),
+      ...phaseSections(findings, scenario),
       ...crosswalkSections(findings),
       ...railSections(findings),
       ...plazaSections(findings),

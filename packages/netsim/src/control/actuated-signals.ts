@@ -1,6 +1,6 @@
 import { clockSeconds, type World } from '@corsim/core/internal';
 import type { ActuatedSignal, LinkRef, PhaseDetector } from '@corsim/scenario';
-import { answersRequests, phasesServing, TURNS } from '@corsim/scenario/internal';
+import { answersRequests, phasesServing, signalPhasesOf, TURNS } from '@corsim/scenario/internal';
 import { PhaseTotal, PriorityTotal } from '@corsim/txd';
 import { ActuatedController } from './actuated/controller.js';
 import { SHOWN, type Controller } from './indications.js';
@@ -14,7 +14,7 @@ export interface ActuatedNode extends Controller {
 
 /** Connects NEMA controllers to the detectors, the clock and the totals. */
 export class ActuatedSignals {
-  readonly phases: { node: number; phase: number }[] = [];
+  readonly phases: { node: number; phase: number }[];
   readonly totals: Float64Array;
   /** Those that have priority, a queue jump or a preemption in any period. */
   readonly priorities: { node: number }[];
@@ -26,13 +26,8 @@ export class ActuatedSignals {
   constructor(private readonly world: World) {
     const sensors = layDetectors(world);
     this.sample = (detector): number => sensors.get(detector)?.tenths ?? 0;
-    for (const control of world.scenario.periods.flatMap((period) => period.controls)) {
-      for (const { id } of control.kind === 'actuated' ? control.phases : []) {
-        if (this.rows.has(`${control.node} ${id}`)) continue;
-        this.rows.set(`${control.node} ${id}`, this.phases.length);
-        this.phases.push({ node: control.node, phase: id });
-      }
-    }
+    this.phases = signalPhasesOf(world.scenario.periods);
+    this.phases.forEach(({ node, phase }, row) => this.rows.set(`${node} ${phase}`, row));
     this.totals = new Float64Array(this.phases.length * PhaseTotal.width);
     const answering = world.scenario.periods
       .flatMap(({ controls }) => controls)

@@ -1,6 +1,7 @@
 // What an actuated signal lets go, and where: by its phases, its overlaps and its free movements, at each of its nodes.
 import type { LinkRef, TurnName } from '../model/common.js';
 import type { ActuatedSignal, ApproachMovements, NodeControl, Phase, ServedMovements } from '../model/control.js';
+import type { Period } from '../model/scenario.js';
 
 /** What it takes to tell which nodes a control runs, before its defaults are filled in or after. */
 interface Wiring {
@@ -62,3 +63,13 @@ export function isFreeAt(signal: ActuatedSignal, link: LinkRef, movement: TurnNa
 }
 
 export const isProtected = ({ protection }: ServedMovements): boolean => protection === 'protected';
+
+/** The phases of all actuated signals, each once, in the order in which the periods first give them. Results have a row for each. */
+export function signalPhasesOf(periods: readonly Pick<Period, 'controls'>[]): { node: number; phase: number }[] {
+  const all = periods
+    .flatMap(({ controls }) => controls)
+    .flatMap((control) =>
+      control.kind === 'actuated' ? control.phases.map(({ id }) => ({ node: control.node, phase: id })) : [],
+    );
+  return [...new Map(all.map((each) => [`${each.node} ${each.phase}`, each])).values()];
+}

@@ -28,6 +28,11 @@ export function splitOf({ splits = [] }: Coordination, { id }: Phase): number {
   return splits.find(({ phase }) => phase === id)?.seconds ?? 0;
 }
 
+/** The seconds that a phase takes at full demand: its split, or else its maximum green and its clearance. */
+export function fullSplitOf({ coordination }: ActuatedSignal, phase: Phase): number {
+  return coordination?.splits ? splitOf(coordination, phase) : phase.maxGreen + phase.yellow + phase.redClearance;
+}
+
 function referencePoint(reference: OffsetReference, main: readonly Phase[], times: SplitPlan['times']): number {
   const each = (point: (times: PhaseTimes, phase: Phase) => number): number[] =>
     main.map((phase) => point(times.get(phase)!, phase));

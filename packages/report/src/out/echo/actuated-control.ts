@@ -1,5 +1,4 @@
-import type { ActuatedSignal, Coordination, Phase, StreetSensor } from '@corsim/scenario';
-import { linkLabel } from '../../text/format.js';
+import type { ActuatedSignal, Coordination, PedestrianPhase, Phase, StreetSensor } from '@corsim/scenario';
 import type { Printer } from '../../text/printer.js';
 import {
   LINK,
@@ -12,8 +11,11 @@ import {
   yesOrNo,
   type Column,
 } from '../../text/table.js';
+import { movementColumns, offsetSettings, printSequence, printSplits } from './signal-sequence.js';
 
 const PHASE: Column<{ id: number }> = column('PHASE', (row) => row.id);
+
+const LEADING_INTERVAL: Column<PedestrianPhase> = column('LEADING|INTERVAL (SEC)', (row) => row.leadingInterval, 1);
 
 export const SENSOR: Column<StreetSensor>[] = [
   column('LANES', (sensor) => listed(sensor.lanes)),
@@ -49,11 +51,8 @@ export function printActuatedSignal(out: Printer, signal: ActuatedSignal): void 
   out.print('1', centred(`NODE ${node} IS UNDER ${signal.external ? 'EXTERNAL' : 'ACTUATED'} CONTROL`));
 
   const served = phases.flatMap(({ id, serves }) => serves.map((approach) => ({ id, ...approach })));
-  printTable(out, title('PHASE MOVEMENTS'), served, [
-    PHASE,
-    column('APPROACH', ({ upNode }) => linkLabel({ upNode, downNode: node })),
-    column('MOVEMENTS', ({ movements }) => listed(movements.map(words))),
-  ]);
+  printTable(out, title('PHASE MOVEMENTS'), served, [PHASE, ...movementColumns(signal, served)]);
+  printSequence(out, signal);
   printTable(out, title('PHASE TIMING (SECONDS)'), phases, [
     PHASE,
     column('MIN|GREEN', (phase) => phase.minGreen, 1),
@@ -107,6 +106,7 @@ export function printActuatedSignal(out: Printer, signal: ActuatedSignal): void 
       PHASE,
       column('WALK|(SEC)', (row) => row.walk),
       column('CLEARANCE|(SEC)', (row) => row.clearance),
+      ...(phases.some(({ pedestrians }) => pedestrians?.leadingInterval) ? [LEADING_INTERVAL] : []),
       column('RANDOM CALLS|PER HOUR', (row) => row.perHour),
       column('CALL HEADWAY|(SEC)', (row) => row.headway || undefined),
       column('FIRST CALL|(SEC)', (row) => (row.headway ? row.startSeconds : undefined)),
@@ -130,10 +130,11 @@ export function printActuatedSignal(out: Printer, signal: ActuatedSignal): void 
   if (coordination) printCoordination(out, signal, coordination);
 }
 
-function printCoordination(out: Printer, { node, transition }: ActuatedSignal, plan: Coordination): void {
+function printCoordination(out: Printer, signal: ActuatedSignal, plan: Coordination): void {
+  const { node, transition } = signal;
   printSettings(out, `NODE ${node} COORDINATION (SECONDS)`, [
     ['CYCLE LENGTH', plan.cycle],
-    ['YIELD POINT', plan.yieldPoint],
+    ...offsetSettings(signal, plan),
     ...plan.forceOffs.map(
       ({ phase, seconds, extension }) =>
         [`FORCE-OFF OF PHASE ${phase}`, extension > 0 ? `${seconds}, EXTENDED BY ${extension}` : seconds] as const,
@@ -146,4 +147,5 @@ function printCoordination(out: Printer, { node, transition }: ActuatedSignal, p
     ['MOST ADDED TO A CYCLE (%)', transition.maxAddPercent],
     ['MOST TAKEN FROM A CYCLE (%)', transition.maxSubtractPercent],
   ]);
+  printSplits(out, signal, plan);
 }

@@ -1,6 +1,8 @@
 import { capitalised, linkName, listed } from '../../diagnostics/wording.js';
-import type { ActuatedSignal, ApproachMovements, Overlap, ServedMovements } from '../../model/control.js';
-import { approachOf, controlsByNode, isFreeAt, nodesRunBy } from '../../network/services.js';
+import type { ActuatedSignal, ApproachMovements, Overlap, Phase, ServedMovements } from '../../model/control.js';
+import { linkKey } from '../../network/links.js';
+import { approachOf, controlsByNode, isFreeAt, isProtected, nodesRunBy } from '../../network/services.js';
+import { pocketLanes, pocketSideOf } from '../../network/street-lanes.js';
 import { movementsOf } from '../../network/turns.js';
 import type { Checker } from '../checker.js';
 
@@ -35,6 +37,20 @@ export function checkServed(checker: Checker, signal: ActuatedSignal, served: Se
   if (free.length === 0) return;
   const message = `${capitalised(name)} serves the ${listed(free)} movement of link ${linkName(link)}, which is free.`;
   checker.report('inconsistent', served, 'movements', message, 'Take it out of "serves", or out of "free".');
+}
+
+/** A detector spans only the full lanes unless it says otherwise, which would leave an arrow to be called by through traffic. */
+export function checkArrowIsCalled(checker: Checker, signal: ActuatedSignal, phase: Phase, name: string): void {
+  if (phase.recall !== 'none' || !phase.serves.every(isProtected)) return;
+  for (const served of phase.serves) {
+    const link = checker.streets.get(approachOf(signal, served));
+    if (!link || !served.movements.every((movement) => pocketSideOf(link, movement) === 'left')) continue;
+    const pocket = pocketLanes(link, 'left');
+    const detectors = phase.detectors.filter((detector) => linkKey(detector) === linkKey(link));
+    if (detectors.length === 0 || detectors.some(({ lanes }) => lanes.some((lane) => pocket.includes(lane)))) continue;
+    const message = `The detectors of ${name} miss the left pocket of link ${linkName(link)}, which is all that it serves there.`;
+    checker.report('doubtful', detectors[0], 'lanes', message, `Give one of them "lanes": ${JSON.stringify(pocket)}.`);
+  }
 }
 
 function checkOverlap(checker: Checker, signal: ActuatedSignal, overlap: Overlap): void {
