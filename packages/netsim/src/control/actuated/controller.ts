@@ -233,6 +233,9 @@ export class ActuatedController {
       else if (current && this.now < current.yellowEnd) yellow |= current.timing.bit;
     }
     this.heads.update(this.now, green, yellow, chosen, leading);
+    const { waiting } = this.heads;
+    if (waiting === 0) return;
+    for (const timer of this.sequencer.timers) if (timer.timing.bit & waiting) timer.restartMinimum(this.now + 1);
   }
 
   private countGreenTime(): void {

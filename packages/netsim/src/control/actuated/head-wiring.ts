@@ -1,4 +1,4 @@
-import type { ActuatedSignal, LinkRef, Phase, TurnName } from '@corsim/scenario';
+import type { ActuatedSignal, LinkRef, Phase, ServedMovements, TurnName } from '@corsim/scenario';
 import {
   approachItemsOf,
   approachOf,
@@ -22,6 +22,8 @@ export interface HeadWiring extends LinkRef {
   permittedBy: number;
   /** It is a turn that has to find gaps when it loses its arrow. */
   givesWay: boolean;
+  /** It is in a named overlap, or has its protection given, and never cuts its yellow short to turn green again. */
+  finishesYellow: boolean;
   /** For a left turn, the phases under which it has to give way. */
   opposedBy: number;
   /** The phases whose green it outlasts, and by how long. */
@@ -44,6 +46,8 @@ function trailsOf(signal: ActuatedSignal, link: LinkRef, movement: TurnName): He
 export function headWirings(signal: ActuatedSignal): HeadWiring[] {
   const items = approachItemsOf(signal);
   const links = items.map((item) => approachOf(signal, item));
+  const isMarked = (served: ServedMovements): boolean =>
+    served.protection !== undefined || (signal.overlaps ?? []).some(({ serves }) => serves.includes(served));
   const wirings = new Map<string, HeadWiring>();
   links.forEach((link, place) => {
     for (const movement of items[place].movements) {
@@ -60,6 +64,7 @@ export function headWirings(signal: ActuatedSignal): HeadWiring[] {
         protectedBy: setOf(phasesServing(signal, link, movement, isProtected)),
         permittedBy: setOf(phasesServing(signal, link, movement, ({ protection }) => protection === 'permitted')),
         givesWay: movement !== 'through' && countsAs(movement) !== 'right',
+        finishesYellow: phasesServing(signal, link, movement, isMarked).length > 0,
         opposedBy: isLeft ? setOf(others.flatMap((other) => phasesServing(signal, other, 'through'))) : 0,
         trails: trailsOf(signal, link, movement),
       });

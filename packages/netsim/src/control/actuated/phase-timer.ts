@@ -160,6 +160,13 @@ export class PhaseTimer {
     this.count(PhaseTotal.greens);
   }
 
+  /** Gives a movement that joins the green late all of the minimum, from the tick `from`. */
+  restartMinimum(from: number): void {
+    this.initialEnd = Math.max(this.initialEnd, from + this.timing.minGreen);
+    this.minimumServed = false;
+    this.ending = NOT_ENDING;
+  }
+
   /** Runs the timers of a green up to `now`. */
   timeGreen(now: number, hasConflictingCall: boolean): void {
     // A call seen at the end of a tick was there during it.

@@ -12,6 +12,8 @@ interface Head {
   yellow: number;
   /** The phases whose yellow it is showing at the end of its protected green. */
   yellowArrow: number;
+  /** The tick until which an amber that has begun is kept. */
+  amberUntil: number;
   indication: Indication;
   /** Undefined where that is left to what the opposing traffic is shown. */
   protection: Protection | undefined;
@@ -22,6 +24,8 @@ interface Head {
 
 /** Turns the state of the phases into an indication for each movement. */
 export class SignalHeads {
+  /** The green phases with a left turn that is still held for a leading walk. */
+  waiting = 0;
   private readonly heads: Head[];
   private readonly node: number;
   private green = 0;
@@ -33,15 +37,15 @@ export class SignalHeads {
   /** By phase number, in ticks: when its last green ended, and its yellow. */
   private readonly endedAt = new Int32Array(MOST_PHASES + 1).fill(-NEVER);
   private readonly yellows = new Int32Array(MOST_PHASES + 1);
-  /** The last tick at which a trailing green may change a head though no phase changes. */
-  private trailsUntil = -NEVER;
+  /** The last tick at which a trailing green or a yellow may change a head though no phase changes. */
+  private timedUntil = -NEVER;
 
   constructor(signal: ActuatedSignal) {
     this.node = signal.node;
     this.heads = headWirings(signal).map((wiring) => {
       const indication = wiring.isFree ? 'green' : 'red';
       const shown = { indication, published: 'red', protection: undefined, publishedProtection: undefined } as const;
-      return { wiring, yellow: 0, yellowArrow: 0, ...shown };
+      return { wiring, yellow: 0, yellowArrow: 0, amberUntil: -NEVER, ...shown };
     });
     this.retime(signal);
   }
@@ -77,12 +81,13 @@ export class SignalHeads {
   /** Takes the phases that are green, in yellow and chosen to follow, and those greens that only pedestrians have yet. */
   update(now: number, green: number, yellow: number, next: number, leading: number): void {
     const isSame = green === this.green && yellow === this.yellow && next === this.next && leading === this.leading;
-    if (isSame && now > this.trailsUntil) return;
+    if (isSame && now > this.timedUntil) return;
     const ended = this.green & ~this.leading & ~green;
     this.green = green;
     this.yellow = yellow;
     this.next = next;
     this.leading = leading;
+    this.waiting = 0;
     for (const head of this.heads) if (!head.wiring.isFree) this.updateHead(head, now, ended);
   }
 
@@ -111,12 +116,26 @@ export class SignalHeads {
       const bit = phaseBit(id);
       if (ended & bit) this.endedAt[id] = now;
       const yellowEnd = this.endedAt[id] + ticks + this.yellows[id];
-      this.trailsUntil = Math.max(this.trailsUntil, yellowEnd);
+      this.timedUntil = Math.max(this.timedUntil, yellowEnd);
       if (now < this.endedAt[id] + ticks) green |= bit;
       yellow = now < yellowEnd && !(green & bit) ? yellow | bit : yellow & ~bit;
     }
-    this.show(head, green, yellow);
+    const before = head.indication;
+    // A turn that was held for a walk may have no green to end.
+    this.show(head, green, before === 'red' ? 0 : yellow);
+    if (head.wiring.finishesYellow) this.finishYellow(head, now, before, yellow);
     head.yellow = yellow;
+  }
+
+  /** A parent in another ring may turn green during the yellow, which is then shown in full first. */
+  private finishYellow(head: Head, now: number, before: Indication, yellow: number): void {
+    if (before === 'green' && head.indication === 'amber') {
+      const ending = yellow & ~head.yellow & head.wiring.servedBy;
+      const lengths = this.yellows.filter((_, id) => id > 0 && ending & phaseBit(id));
+      head.amberUntil = lengths.length > 0 ? now + Math.min(...lengths) : now;
+      this.timedUntil = Math.max(this.timedUntil, head.amberUntil);
+    }
+    if (now < head.amberUntil) head.indication = 'amber';
   }
 
   private show(head: Head, green: number, yellow: number): void {
@@ -134,9 +153,10 @@ export class SignalHeads {
     const wasGreen = head.indication === 'green';
     // A left turn that would go with the ball crosses the walk that is beside the opposing traffic.
     const waitsForWalk = !wasGreen && (walksFirst & opposedBy) !== 0 && (green & protectedBy) === 0;
+    if (waitsForWalk) this.waiting |= this.green & servedBy;
     if (head.yellowArrow) head.indication = 'amber';
     else if ((green & servedBy && !waitsForWalk) || (wasGreen && next & servedBy)) head.indication = 'green';
-    else head.indication = yellow & servedBy && !(waitsForWalk && head.indication === 'red') ? 'amber' : 'red';
+    else head.indication = yellow & servedBy ? 'amber' : 'red';
 
     // Through a clearance it goes on as it was.
     if (head.yellowArrow || (green & servedBy) === 0) return;
