@@ -117,8 +117,11 @@ test("pedestrians cost an entry what the manual's factor says, and hold those wh
     return run(crossroads({ [WEST]: { flow: 1800 } }, circle(), { ...random, period })).results;
   };
   expectWithin(2 * trips(served(WEST), WEST), (1380 * (1119.5 - 0.644 * 400)) / 1068.6, 5);
-  expect(served(EAST).roundaboutLane(0).CircleBlockedPercent).toBeGreaterThan(3);
-  expect(served(NORTH).roundaboutLane(0).CircleBlockedPercent).toBe(0);
+  const [across, aside] = [EAST, NORTH].map(served);
+  expect(across.roundaboutLane(0).CircleBlockedPercent).toBeGreaterThan(0);
+  const [slower, usual] = [across, aside].map((results) => results.streetLink([1, EAST]).TravelTimePerVehicle);
+  expect(slower).toBeGreaterThan(usual + 0.5);
+  expect(aside.roundaboutLane(0).CircleBlockedPercent).toBe(0);
 });
 
 test('a blocked exit backs up into the circle and stops the cross street, until it opens', () => {
@@ -138,7 +141,7 @@ test('a blocked exit backs up into the circle and stops the cross street, until 
   expect(simulation.standstills().find(({ link: row }) => row === rowOf(simulation, [WEST, 1])).cause).toBe('green');
 });
 
-test('two roundabouts that block each other come free', () => {
+test.each([1, 2, 3, 4, 5, 6])('two roundabouts that block each other come free (%i)', (seed) => {
   const links = [1, 2].flatMap((node) => {
     const [other, end] = [3 - node, 10 + node];
     return [
@@ -147,14 +150,22 @@ test('two roundabouts that block each other come free', () => {
       { ...link(other, node), length: 160, receivers: { through: 8000 + node, uTurn: other } },
     ];
   });
-  const entries = (vehiclesPerHour) => [11, 12].map((end) => ({ ...link(8000 + end, end), vehiclesPerHour }));
+  const entries = (vehiclesPerHour) =>
+    [11, 12].map((end) => ({ ...link(8000 + end, end), vehiclesPerHour, truckPercent: 15 }));
   const turns = [link(1, 2), link(2, 1)].map((each) => ({ ...each, shares: { through: 1, uTurn: 9 } }));
   const controls = [1, 2].map((node) => circle({ node, diameter: 60 }));
   const periods = [
     { seconds: 600, entries: entries(900), turns, controls },
     { seconds: 7200, entries: entries(0) },
   ];
-  const { simulation } = run({ ...random, streets: { links }, periods });
+  const { simulation, results } = run({
+    run: { ...randomArrivals, seeds: { vehicle: seed } },
+    streets: { links },
+    periods,
+  });
+  expect(
+    sum([link(1, 2), link(2, 1)].map((each) => results.streetLink([each.upNode, each.downNode]).TurnsMissed)),
+  ).toBeGreaterThan(0);
   expect(simulation.frame().vehicles.count).toBe(0);
 });
 
@@ -184,4 +195,21 @@ test('a bus goes round to a station just beyond the circle', () => {
   const { results } = run(crossroads(allLegs({ flow: 300, shares: mixed }), circle(), { ...random, transit, period }));
   expect(results.busRoute(0).Trips).toBeGreaterThanOrEqual(9);
   expect(results.busStation(0).BusesServicedTotal).toBeGreaterThanOrEqual(9);
+});
+
+test('a gate just beyond an exit stops its traffic in the circle, and the queue clears when it opens', () => {
+  const crossings = [{ ...link(1, EAST), id: 1, position: 90, closures: [{ atSeconds: [300], closedSeconds: 200 }] }];
+  const period = { seconds: 330 };
+  const later = [{ seconds: 150 }, { seconds: 600 }];
+  const options = { run: { ...randomArrivals, intervalSeconds: 30 }, streets: { crossings }, period, later };
+  const { periods } = run(crossroads({ [WEST]: { flow: 600 } }, circle(), options));
+  expect(periods[1].streetLink([1, EAST]).VehiclesEnteringLink).toBeLessThanOrEqual(2);
+  expect(periods[1].roundaboutLane(0).CircleBlockedPercent).toBeGreaterThan(80);
+  expect(periods[2].streetLink([WEST, 1]).ContentCurrent).toBeLessThan(12);
+});
+
+test('a driveway just beyond an exit gets its traffic', () => {
+  const period = { sources: [{ ...link(1, EAST), position: 80, flow: [{ atSeconds: 0, value: -200 }] }] };
+  const { results } = run(crossroads({ [WEST]: { flow: 600 } }, circle(), { period }));
+  expectWithin(results.streetLink([1, EAST]).VehiclesToSink, 100, 10);
 });

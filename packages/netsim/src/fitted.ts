@@ -129,8 +129,8 @@ export const FITTED = {
   entryCatchUp: 1,
   /** Seconds over which drivers judge the circulating flow. */
   circleMemory: 180,
-  /** The most seconds of time gap that a driver keeps in the circle. */
-  circleTimeGap: 0.6,
+  /** Seconds of time gap in the circle. With less, a driver would be brought up short by a leader who has left it and has yet to move. */
+  circleTimeGap: 0.9,
   /** The most ft/s against which time in a circle is control delay. The manual's delay does not grow with the road's speed. */
   circleDelaySpeed: 44,
   /** The shares of a track beyond which nobody joins a standing queue in it, and beyond which nobody enters at all. */

@@ -56,14 +56,14 @@ export class TurningIn {
   /** Picks the first driver who has room, from the nearest lane that has one. Says whether there was any. */
   private pick(nearest: number): boolean {
     const { streets, link, position } = this.driveway;
-    const { vehicles, lanes, links, network, clock } = streets;
+    const { vehicles, lanes, links, network } = streets;
     const full = links.lanesOf(link).filter((lane) => hasSlot(network.fullLanes[link], streets.slotOf(lane)));
     for (const lane of full.sort((a, b) => Math.abs(a - nearest) - Math.abs(b - nearest))) {
       for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle]) {
         const isBus = streets.world.types.fleetLike[vehicles.fleet[vehicle]] === Fleet.bus;
         if (isBus || (vehicles.flags[vehicle] & TURNS_OFF) !== 0) continue;
         // Nobody has that much room before a driveway that is just past a node.
-        const isNew = lane === nearest && vehicles.linkEntryTime[vehicle] === clock.time && !this.isSourced(vehicle);
+        const isNew = lane === nearest && this.hasJustCome(vehicle) && !this.isSourced(vehicle);
         if (!isNew && position - vehicles.position[vehicle] < this.roomNeeded(vehicle, nearest)) continue;
         vehicles.flags[vehicle] |= TURNS_OFF;
         this.picked.set(vehicle, vehicles.id[vehicle]);
@@ -71,6 +71,15 @@ export class TurningIn {
       }
     }
     return false;
+  }
+
+  /** One that has left a roundabout has been on the link since it entered that. */
+  private hasJustCome(vehicle: number): boolean {
+    const { vehicles, clock, roundabouts } = this.driveway.streets;
+    const start = vehicles.position[vehicle] - vehicles.advance[vehicle];
+    return (
+      vehicles.linkEntryTime[vehicle] === clock.time || start < (roundabouts.joinOn(this.driveway.link) ?? -Infinity)
+    );
   }
 
   private isSourced(vehicle: number): boolean {

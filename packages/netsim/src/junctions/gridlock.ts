@@ -86,7 +86,10 @@ export class Gridlock {
     const { vehicles, lanes } = streets;
     const link = lanes.link[lane];
     const circle = streets.roundabouts.circleOf(link);
-    if (circle) return passBlockedExits(streets, circle);
+    if (circle) {
+      vehicles.flags[vehicle] |= EDGES_PAST;
+      return passBlockedExits(streets, circle);
+    }
     if (vehicles.busRoute[vehicle] !== NONE) return;
     const open = streets.movements
       .of(link)

@@ -2,6 +2,7 @@ import { NONE } from '@corsim/core/internal';
 import { feetRound } from '@corsim/scenario/internal';
 import { LinkTotal, type WaitCause } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
+import { EDGES_PAST } from '../following/flags.js';
 import { Miss } from '../routing/missed-turns.js';
 import type { Streets } from '../streets.js';
 import type { Circle, Circulating, Exit } from './circle.js';
@@ -10,7 +11,7 @@ import type { Circle, Circulating, Exit } from './circle.js';
 export function holdUpInCircle(streets: Streets, circle: Circle, self: Circulating): WaitCause | number {
   const { vehicle, way, exitLane } = self;
   const position = streets.vehicles.position[vehicle];
-  const { leader, gap } = circle.leaderAt(way.track, way.gate, position, self);
+  const { leader, gap } = circle.leaderAt(way.track, way.gate, position, vehicle);
   if (leader && gap < way.feet + way.mergeFeet - position) return leader.vehicle;
   const tail = exitLane === NONE ? NONE : streets.lanes.last[exitLane];
   return tail === NONE ? 'room' : tail;
@@ -30,12 +31,18 @@ function openLane(
     : undefined;
 }
 
-/** In a gridlock, those who block the circle go on to the next exit that has room. That counts as a missed turn. */
+/**
+ * In a gridlock, those who block the circle edge past any vehicle that is half out of it. If their own exit is full they
+ * go on to the next that has room, which counts as a missed turn.
+ */
 export function passBlockedExits(streets: Streets, circle: Circle): void {
   const { vehicles, movements } = streets;
   for (const each of circle.traffic) {
     const { vehicle, way } = each;
-    if (!circle.blocks(each) || vehicles.busRoute[vehicle] !== NONE) continue;
+    if (each.hasLeft || !circle.blocks(each)) continue;
+    vehicles.flags[vehicle] |= EDGES_PAST;
+    if (vehicles.busRoute[vehicle] !== NONE || openLane(streets, way.exit, vehicles.length[vehicle]) !== undefined)
+      continue;
     const further = (exit: Exit): number => feetRound(way.exit.at, exit.at, circle.circumference);
     const exit = circle.exits
       .filter((other) => other !== way.exit && openLane(streets, other, vehicles.length[vehicle]) !== undefined)
@@ -46,7 +53,7 @@ export function passBlockedExits(streets: Streets, circle: Circle): void {
     streets.reportMissedTurn(vehicle, way.gate.link, Miss.gridlock);
     each.way = { ...way, exit, feet: way.feet + further(exit) };
     each.exitLane = openLane(streets, exit, vehicles.length[vehicle])!;
-    each.isHeldAtExit = false;
+    each.heldBy = undefined;
     vehicles.path[vehicle] = NONE;
     vehicles.movement[vehicle] = exit.link === NONE ? way.movement : movements.first[exit.link];
     vehicles.turnCount[vehicle] = 0;

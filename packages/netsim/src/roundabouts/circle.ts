@@ -1,6 +1,7 @@
 import { JAM_GAP, NONE, ROUNDING, type World } from '@corsim/core/internal';
 import { type CircleExit, feetRound, type RoundaboutLayout, Track } from '@corsim/scenario/internal';
 import { FITTED } from '../fitted.js';
+import { EDGES_PAST } from '../following/flags.js';
 import type { YieldLine } from './yield-line.js';
 
 export interface Exit extends CircleExit {
@@ -45,8 +46,8 @@ export interface Circulating {
   exitLane: number;
   /** Its front is on the next link, and its rear still in the circle. */
   hasLeft: boolean;
-  /** Whether its exit, and not the vehicle ahead, kept it to a crawl in its last move. */
-  isHeldAtExit: boolean;
+  /** The vehicle at an exit, itself or one that is half out, that kept it to a crawl in its last move. */
+  heldBy: Circulating | undefined;
   /** The last step in which its move was begun. */
   begunAt: number;
 }
@@ -82,7 +83,7 @@ export class Circle {
   /** A vehicle whose front is inside another, if there is one. */
   overlapping(): number | undefined {
     const overlaps = (each: Circulating): boolean =>
-      !each.hasLeft && this.leaderAt(each.way.track, each.way.gate, this.driven(each), each).gap < -ROUNDING;
+      !each.hasLeft && this.leaderAt(each.way.track, each.way.gate, this.driven(each), each.vehicle).gap < -ROUNDING;
     return this.traffic.find(overlaps)?.id;
   }
 
@@ -98,12 +99,14 @@ export class Circle {
     return ahead >= 0 && ahead + this.driven(each) < feet ? ahead : Infinity;
   }
 
-  /** From `feet` beyond a gate. The gap is below 0 where a vehicle lies across the place. Only the part of it that is in the circle counts. */
-  leaderAt(track: number, gate: Gate, feet: number, self?: Circulating): Leader {
+  /** For a vehicle `feet` beyond a gate. The gap is below 0 where a vehicle lies across the place. Only the part of it that is in the circle counts. */
+  leaderAt(track: number, gate: Gate, feet: number, vehicle: number): Leader {
     const nearest: Leader = { leader: undefined, gap: Infinity };
     const isBypass = track === Track.bypass;
+    const edgesPast = (this.vehicles.flags[vehicle] & EDGES_PAST) !== 0;
     for (const other of this.traffic) {
-      if (other === self || other.way.track !== track || (isBypass && other.way.gate !== gate)) continue;
+      if (other.vehicle === vehicle || (edgesPast && other.hasLeft)) continue;
+      if (other.way.track !== track || (isBypass && other.way.gate !== gate)) continue;
       const driven = this.driven(other);
       const front = Math.min(driven, other.way.feet + other.way.mergeFeet);
       const extent = front - Math.max(0, driven - this.vehicles.length[other.vehicle]);
@@ -126,9 +129,9 @@ export class Circle {
     return feet > 0 ? (feet + length + JAM_GAP) / this.circumference : 0;
   }
 
-  /** Whether a vehicle stands in the circle itself, waiting for its exit. */
-  blocks({ way, isHeldAtExit }: Circulating): boolean {
-    return isHeldAtExit && way.track !== Track.bypass;
+  /** Whether a vehicle stands in the circle itself for want of room at an exit. One that is half out of it counts. */
+  blocks({ way, heldBy, hasLeft, vehicle }: Circulating): boolean {
+    return way.track !== Track.bypass && (hasLeft ? this.vehicles.speed[vehicle] === 0 : heldBy !== undefined);
   }
 
   /** Whether a way leads into a queue that has filled much of its track. One who joined that would block the exits. */
@@ -144,8 +147,9 @@ export class Circle {
 
   /** The lane that the longest-held vehicle waits to leave into, or NONE. */
   blockedLane(): number {
-    const held = this.traffic.filter((each) => this.blocks(each) && each.exitLane !== NONE);
+    const held = this.traffic.filter((each) => this.blocks(each) && (each.heldBy ?? each).exitLane !== NONE);
     const since = ({ vehicle }: Circulating): number => this.vehicles.stoppedAt[vehicle];
-    return held.sort((a, b) => since(a) - since(b)).at(0)?.exitLane ?? NONE;
+    const first = held.sort((a, b) => since(a) - since(b)).at(0);
+    return (first?.heldBy ?? first)?.exitLane ?? NONE;
   }
 }

@@ -1,5 +1,6 @@
 import { DRIVER_TYPES, JAM_GAP, NONE } from '@corsim/core/internal';
 import { FITTED } from '../fitted.js';
+import { EDGES_PAST } from '../following/flags.js';
 import { plannedSpeed, relaxedSpeed } from '../following/following.js';
 import { receivingLane } from '../routing/route.js';
 import type { Streets } from '../streets.js';
@@ -20,7 +21,7 @@ export function followIntoCircle(
   );
   if (room === Infinity) return;
   const speed = streets.vehicles.speed[vehicle];
-  const leaderSpeed = roundabouts.speedBeyond(lane, movement);
+  const leaderSpeed = roundabouts.speedBeyond(vehicle, lane, movement);
   const following = relaxedSpeed(
     streets.drivers,
     distance + room - JAM_GAP,
@@ -45,7 +46,7 @@ export function enterCircle(streets: Streets, vehicle: number, lane: number): vo
   }
   const habits = (next < 0 ? movements.link[movement] : next) * DRIVER_TYPES + vehicles.driver[vehicle];
   vehicles.adopt(vehicle, streets.drivers.desiredSpeed[habits], streets.drivers.timeGap[habits]);
-  vehicles.flags[vehicle] = 0;
+  vehicles.flags[vehicle] &= EDGES_PAST;
   vehicles.linkEntryTime[vehicle] = streets.clock.time;
   vehicles.linkEntryPosition[vehicle] = 0;
   streets.roundabouts.admit(vehicle, lane, movement, wanted);

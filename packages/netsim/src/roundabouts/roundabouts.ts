@@ -35,6 +35,7 @@ export class Roundabouts {
   readonly totals: Float64Array;
   /** By movement and then slot. A lane that does not serve it has the way of the nearest that does. */
   private readonly ways = new Map<number, Way[]>();
+  private readonly joins = new Map<number, number>();
 
   constructor(
     private readonly world: World,
@@ -51,6 +52,11 @@ export class Roundabouts {
   /** The circle that a link leads into. */
   circleOf(link: number): Circle | undefined {
     return this.ways.get(this.network.movements.first[link])?.[0].gate.circle;
+  }
+
+  /** Where the vehicles that leave a circle come onto a link. */
+  joinOn(link: number): number | undefined {
+    return this.joins.get(link);
   }
 
   /** The clock time before which a driver does not cross the line, for the vehicles that have just gone. */
@@ -92,16 +98,16 @@ export class Roundabouts {
     const { circle } = gate;
     if (track !== Track.bypass) {
       if (circle.fullness(track, this.world.vehicles.length[vehicle]) > FITTED.fullCircle) return 0;
-      const crossed = track === Track.inner ? circle.leaderAt(Track.outer, gate, 0) : undefined;
+      const crossed = track === Track.inner ? circle.leaderAt(Track.outer, gate, 0, vehicle) : undefined;
       if (crossed?.leader && crossed.gap < 0 && crossed.leader.way.gate.link !== gate.link) return 0;
     }
-    const { gap } = circle.leaderAt(track, gate, 0);
+    const { gap } = circle.leaderAt(track, gate, 0, vehicle);
     return gap < feet ? Math.max(0, gap) : Infinity;
   }
 
-  speedBeyond(lane: number, movement: number): number {
+  speedBeyond(vehicle: number, lane: number, movement: number): number {
     const { gate, track } = this.wayOf(lane, movement);
-    const { leader } = gate.circle.leaderAt(track, gate, 0);
+    const { leader } = gate.circle.leaderAt(track, gate, 0, vehicle);
     return leader ? this.world.vehicles.speed[leader.vehicle] : 0;
   }
 
@@ -117,7 +123,7 @@ export class Roundabouts {
     const { circle, line, totals } = way.gate;
     const exitLane = wanted === NONE ? NONE : this.besideBypass(way, wanted);
     const [id, lineAt] = [vehicles.id[vehicle], vehicles.odometer[vehicle]];
-    circle.traffic.push({ vehicle, id, way, lineAt, exitLane, hasLeft: false, isHeldAtExit: false, begunAt: NONE });
+    circle.traffic.push({ vehicle, id, way, lineAt, exitLane, hasLeft: false, heldBy: undefined, begunAt: NONE });
     if (!line) return;
     const cars = this.carsIn(vehicle);
     const crossedAt = clock.time + 1 - Math.min(1, vehicles.position[vehicle] / vehicles.advance[vehicle]);
@@ -165,6 +171,7 @@ export class Roundabouts {
     const { links, vehicles } = this.world;
     const exits = layout.exits.map((exit) => ({ ...exit, link: links.find(layout.control.node, exit.toNode) }));
     const circle = new Circle(vehicles, layout, layout.mph * FEET_PER_SECOND_PER_MPH, exits);
+    for (const { link, join } of exits) this.joins.set(link, join);
     for (const entry of layout.entries) this.addEntry(circle, entry);
     return circle;
   }

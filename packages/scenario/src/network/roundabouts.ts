@@ -1,12 +1,13 @@
 // How a roundabout is laid out. The checks, the engine and the map share it.
 import { groupBy, sum } from '../lists.js';
-import type { LinkRef, TurnName } from '../model/common.js';
+import type { TurnName } from '../model/common.js';
 import type { Roundabout } from '../model/roundabout.js';
 import type { Scenario } from '../model/scenario.js';
 import type { StreetLink } from '../model/streets.js';
 import { angleFrom, areCredible, bearingsByName, StreetMap } from './bearings.js';
-import { ByLink, linkKey } from './links.js';
+import { ByLink } from './links.js';
 import { bypassLane, type EntryLane, entryLanes } from './roundabout-entries.js';
+import { roomOn } from './roundabout-exits.js';
 import { bearsLeft, turnDegrees } from './turns.js';
 
 /** Feet across one circulating lane. */
@@ -15,11 +16,6 @@ export const CIRCULATING_WIDTH = 16;
 const HALF_SPLITTER = 17;
 /** Feet along the circle that are kept between such places, if it is large enough. */
 const LEAST_SPACING = 25;
-/** Feet of curb that a bus takes, and the least of a link that is left to its roundabout. */
-const [BERTH, LEAST_JOIN] = [45, 10];
-
-/** Feet of a free bypass's acceleration lane, and the least that is worth having. */
-const [MERGE_LENGTH, LEAST_MERGE] = [300, 100];
 
 /** A one-lane circle is the inner track. A bypass runs outside both. */
 export const Track = { inner: 0, outer: 1, bypass: 2 } as const;
@@ -42,6 +38,8 @@ export interface CircleExit {
   at: number;
   /** A link is measured from the stop line before it, so this much of its start lies across the circle. */
   join: number;
+  /** The length of the acceleration lane that a free bypass would have here. */
+  mergeFeet: number;
 }
 
 export interface CircleEntry {
@@ -105,27 +103,6 @@ function placesOn(approaches: readonly StreetLink[], map: StreetMap, circumferen
   return new Map(wanted.map(([name], i) => [name, places[i]]));
 }
 
-/** The circle ends before anything that stands on the link. */
-function joinOn({ streets, transit, periods }: Scenario, link: StreetLink, diameter: number): number {
-  const own = <Item extends LinkRef>(items: readonly Item[]): Item[] =>
-    items.filter((item) => linkKey(item) === linkKey(link));
-  const phases = periods.flatMap(({ controls }) => controls.flatMap((each) => ('phases' in each ? each.phases : [])));
-  const sensors = own([...streets.detectors, ...phases.flatMap(({ detectors }) => detectors)]);
-  const first = Math.min(
-    diameter,
-    ...sensors.map(({ setback, length }) => link.length - setback - length),
-    ...own(transit.stations).map(({ setback, capacity }) => link.length - setback - capacity * BERTH),
-    ...own(streets.longEvents).map(({ position = Infinity }) => position),
-  );
-  return Math.min(Math.max(LEAST_JOIN, first), 0.4 * link.length);
-}
-
-function mergeFeetOn(link: StreetLink | undefined, { join }: CircleExit): number {
-  if (!link || link.lanes.at(1)?.movements.length) return 0;
-  const feet = Math.min(MERGE_LENGTH, 0.75 * link.length - join);
-  return feet < LEAST_MERGE ? 0 : feet;
-}
-
 /** A vehicle keeps to one track. Any that will pass a one-lane part of the circle takes the inner. */
 function trackOf(entry: CircleEntry, lane: EntryLane, movement: TurnName, isWide: boolean): number {
   if (!isWide) return Track.inner;
@@ -145,7 +122,11 @@ function layOut(scenario: Scenario, control: Roundabout, approaches: StreetLink[
   const linkTo = (toNode: number): StreetLink | undefined => links.get({ upNode: control.node, downNode: toNode });
   const exits = toNodes.map((toNode) => {
     const link = linkTo(toNode);
-    return { toNode, at: places.get(`to ${toNode}`)!, join: link ? joinOn(scenario, link, diameter) : diameter };
+    return {
+      toNode,
+      at: places.get(`to ${toNode}`)!,
+      ...(link ? roomOn(scenario, link, diameter) : { join: diameter, mergeFeet: 0 }),
+    };
   });
   const entries = approaches.map((link, place): CircleEntry => {
     const at = places.get(`from ${link.upNode}`)!;
@@ -170,8 +151,7 @@ function layOut(scenario: Scenario, control: Roundabout, approaches: StreetLink[
           track: lane === bypass ? Track.bypass : trackOf(entry, lane, movement, isWide(movement)),
           exit: exitOf(movement),
           feet: feetTo(exitOf(movement).at),
-          mergeFeet:
-            lane === bypass && !bypass.yields ? mergeFeetOn(linkTo(exitOf(movement).toNode), exitOf(movement)) : 0,
+          mergeFeet: lane === bypass && !bypass.yields ? exitOf(movement).mergeFeet : 0,
         })),
     );
     return entry;
