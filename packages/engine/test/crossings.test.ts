@@ -48,7 +48,8 @@ describe.each(['corsim', 'hcm'] as const)('with %s driving', (driving) => {
     const of = (name: keyof (typeof values)[number]) => mean(values.map((each) => each[name]));
     const [arriving, red] = [flow / 3600, closed + lost];
     const stopped = (arriving * red) / (1 - flow / saturation);
-    expectWithin(of('QueueAtOpeningAverage'), arriving * closed, 15);
+    // The back of the queue comes to meet the traffic, by 19 ft a car against its 44 ft/s.
+    expectWithin(of('QueueAtOpeningAverage'), (arriving * closed) / (1 - (arriving * 19) / 44), 15);
     expectWithin(of('VehiclesQueued') / of('Closures'), stopped, 15);
     expectWithin((60 * of('DelayTotal')) / of('Closures'), (stopped * red) / 2, 15);
   });
@@ -132,7 +133,8 @@ test('a drawbridge stops every lane of a freeway, and its queue clears', () => {
   ];
   const input = freeway(2000, [{}, {}, {}], { streets: { crossings } });
   const times = passings(input, 2000, [102, 103]);
-  expect(between(times, 68, 300)).toBe(0);
+  expect(between(times, 70, 300)).toBe(0);
+  expect(Math.min(...sightings(input, [102, 103]).map(({ acceleration }) => acceleration))).toBeGreaterThan(-20);
   expectWithin(between(times, 60, 900), (2000 * 840) / 3600, 3);
   const { QueueAtOpeningAverage, VehiclesCaught } = run(input).results.crossing(0);
   expectWithin(QueueAtOpeningAverage, (2000 * 240) / 3600, 15);

@@ -49,7 +49,10 @@ export function zoneStop(freeways: Freeways, vehicle: number, lane: number, posi
     if (kind[zone] === ZoneKind.meter) {
       if (start[zone] - position >= shortest && meters.holds(vehicle, lane)) stop = Math.min(stop, start[zone]);
     } else if (barred[zone] !== 0 && position <= end[zone] && bars(freeways, zone, vehicle, lanes.link[lane])) {
-      if (start[zone] - position < shortest) closedUntil = Math.max(closedUntil, end[zone]);
+      // A gate gives warning, so nobody brakes hard for it.
+      const hardest = 1.05 * FITTED.laneEndBraking * drivers.normalDeceleration[vehicles.type[vehicle]];
+      const needed = kind[zone] === ZoneKind.gate && shortest > 0 ? stoppingDistance(speed, hardest) : shortest;
+      if (start[zone] - position < needed) closedUntil = Math.max(closedUntil, end[zone]);
       else if (start[zone] < stop) stop = start[zone];
     }
   }

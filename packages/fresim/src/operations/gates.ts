@@ -23,7 +23,7 @@ export class Gates {
         const { link, line } = gate;
         const present = links.lanesOf(link).filter((lane) => lanes.start[lane] <= line && line <= lanes.end[lane]);
         const barriers = present.flatMap((lane) =>
-          zones.create({ kind: 'blockage', barred: EVERYONE }, lane, line, line + AT_LINE, 0),
+          zones.create({ kind: 'gate', barred: EVERYONE }, lane, line, line + AT_LINE, 0),
         );
         return { gate, barriers: new ZoneSwitch(zones, barriers) };
       });

@@ -4,7 +4,16 @@ import type { FreewayNetwork } from '../network/network.js';
 /** However near its sign, a zone is seen from far enough to stop for. */
 const STOPPING_SIGHT = 900;
 
-export const ZoneKind = { blockage: 0, rubbernecking: 1, hov: 2, trucks: 3, merge: 4, meter: 5, capacity: 6 } as const;
+export const ZoneKind = {
+  blockage: 0,
+  rubbernecking: 1,
+  hov: 2,
+  trucks: 3,
+  merge: 4,
+  meter: 5,
+  capacity: 6,
+  gate: 7,
+} as const;
 
 /** What a stretch of one lane does to the traffic in it. */
 export interface ZoneRule {
