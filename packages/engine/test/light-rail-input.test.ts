@@ -3,7 +3,7 @@ import { scenarioToTrf } from '@corsim/trf';
 import { expect, test } from 'vitest';
 import { checked, link } from './running.js';
 import { corridor } from './freeway-builders.js';
-import { crossroads, street } from './street-builders.js';
+import { crossroads, signs, street } from './street-builders.js';
 
 const NODES = [8001, 1, 2, 3, 8002];
 
@@ -50,6 +50,20 @@ test.each<[ScenarioInput, string, RegExp]>([
   expect(checkScenario(input).diagnostics.filter(({ code }) => code !== 9310)).toMatchObject([
     { path: `transit.${path}`, message: expect.stringMatching(message) },
   ]);
+});
+
+test.each<[object, number[], Rail, RegExp]>([
+  [{ streets: { medians: [{ nodes: [2, 1, 3] }] } }, [8003, 3, 1, 2, 8002], median, /also in "medians"/],
+  [{ streets: { medians: [{ nodes: [2, 1, 3] }] } }, [8004, 4, 1, 2, 8002], { track: 'mixed' }, /in two stages/],
+  [
+    { period: { sources: [{ ...link(2, 1), side: 'left', flow: [{ atSeconds: 0, value: 50 }] }] } },
+    [8003, 3, 1, 2, 8002],
+    median,
+    /across a median track/,
+  ],
+])('%j does not go with a rail route', (options, nodes, rail, message) => {
+  const { diagnostics } = checkScenario(withRoutes([rail], {}, crossroads({}, signs('stop', [4, 5]), options), nodes));
+  expect(diagnostics.filter(({ code }) => code !== 9310)).toMatchObject([{ message: expect.stringMatching(message) }]);
 });
 
 test('a tram may share a station with buses', () => {

@@ -214,12 +214,18 @@ test('a train that turns left from a median has the oncoming traffic held, but l
   ).toBe(0);
 });
 
-test.each(['median', 'mixed'] as const)('a %s train stops at a sign, and the main road then waits for it to pass', (track) => {
-  const roads = crossroads({ [WEST]: { flow: 100 }, [SOUTH]: { flow: 400 }, [NORTH]: { flow: 400 } }, signs('stop', [WEST, EAST]));
-  const input = withRail(roads, ACROSS, { track, length: 180 });
-  expect(run(input).results.streetLink([WEST, 1])).toMatchObject({ BusTrips: 6, BusesThatStopped: 6 });
-  expect(crossingsUnderTrains(input, [SOUTH, NORTH], [NORTH, SOUTH]).under).toBe(0);
-});
+test.each(['median', 'mixed'] as const)(
+  'a %s train stops at a sign, and the main road then waits for it to pass',
+  (track) => {
+    const roads = crossroads(
+      { [WEST]: { flow: 100 }, [SOUTH]: { flow: 400 }, [NORTH]: { flow: 400 } },
+      signs('stop', [WEST, EAST]),
+    );
+    const input = withRail(roads, ACROSS, { track, length: 180 });
+    expect(run(input).results.streetLink([WEST, 1])).toMatchObject({ BusTrips: 6, BusesThatStopped: 6 });
+    expect(crossingsUnderTrains(input, [SOUTH, NORTH], [NORTH, SOUTH]).under).toBe(0);
+  },
+);
 
 test('a train burns no fuel', () => {
   const { results } = run(withRail(street(0, [{}, {}, {}]), ALONG, { track: 'median' }));

@@ -1,10 +1,14 @@
 import { linkName } from '../../diagnostics/wording.js';
+import type { LinkRef } from '../../model/common.js';
 import type { BusRoute, BusStation } from '../../model/transit.js';
-import { linkKey } from '../../network/links.js';
+import { ByLink, linkKey } from '../../network/links.js';
+import { mediansByLink, reverseOf } from '../../network/medians.js';
 import {
   isInMedian,
   isRailRoute,
+  medianLegsOf,
   type RailRoute,
+  TRACK_LANE,
   type TrackLeg,
   trackOf,
   trainOf,
@@ -43,6 +47,42 @@ function checkTrack(checker: Checker, { id, nodes, rail }: RailRoute, legs: read
   }
 }
 
+/** A median in which vehicles wait has no room for a track, or for a train that turns in two stages. */
+function checkMedians(checker: Checker, { id, rail }: RailRoute, legs: readonly TrackLeg[]): void {
+  const { streets, periods } = checker.scenario;
+  const medians = mediansByLink(streets.medians);
+  const hasStopSign = ({ upNode, downNode }: LinkRef): boolean =>
+    periods
+      .flatMap(({ controls }) => controls)
+      .some(
+        (control) =>
+          control.kind === 'signs' &&
+          control.node === downNode &&
+          control.approaches.some((approach) => approach.upNode === upNode && approach.sign === 'stop'),
+      );
+  const shared = legs.find(({ link, lane }) => lane === TRACK_LANE && medians.has(link));
+  const staged = legs.find(
+    ({ link, movement }, place) =>
+      movement === 'left' && place + 1 < legs.length && medians.get(legs[place + 1].link)?.storage && hasStopSign(link),
+  );
+  if (shared) {
+    const message = `Rail route ${id} has its track in the median of link ${linkName(shared.link)}, which is also in "medians".`;
+    checker.report('badRail', rail, 'track', message, 'The track makes a median of its own. Take the other out.');
+  } else if (staged) {
+    const message = `Rail route ${id} turns left at node ${staged.link.downNode}, where that is done in two stages.`;
+    checker.report('badRail', rail, 'track', message, 'Give the median a "storage" of 0, or the node a signal.');
+  }
+}
+
+function checkDriveways(checker: Checker): void {
+  const tracks = ByLink.of(medianLegsOf(checker.scenario).map(({ link }) => link));
+  for (const source of checker.scenario.periods.flatMap(({ sources }) => sources)) {
+    if (source.side !== 'left' || !(tracks.has(source) || tracks.has(reverseOf(source)))) continue;
+    const message = `A driveway on the left of link ${linkName(source)} is across a median track, and its drivers take no notice of trains.`;
+    checker.report('doubtful', source, 'side', message, 'Make it a node with a side street, or put it on the right.');
+  }
+}
+
 function checkPlatform(checker: Checker, route: RailRoute, station: BusStation): void {
   const link = checker.streets.get(station);
   if (!link) return;
@@ -77,9 +117,12 @@ export function checkRail(checker: Checker): void {
   const { scenario } = checker;
   const routes = scenario.transit.routes.filter(isRailRoute);
   if (routes.length === 0) return;
+  checkDriveways(checker);
   const types = trainTypesOf(scenario);
   for (const route of routes) {
-    checkTrack(checker, route, trackOf(scenario, route));
+    const legs = trackOf(scenario, route);
+    checkTrack(checker, route, legs);
+    checkMedians(checker, route, legs);
     for (const station of scenario.transit.stations)
       if (route.stations.includes(station.id)) checkPlatform(checker, route, station);
     if (route.fleet !== undefined)
