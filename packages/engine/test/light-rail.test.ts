@@ -172,6 +172,28 @@ test('a train in a median calls the phase of its movement', () => {
   expect(results.phase(1).Greens).toBe(6);
 });
 
+test('a train with a phase of its own calls it, and goes on no other', () => {
+  const serving = (upNodes: number[]) => upNodes.map((upNode) => ({ upNode, movements: ['left', 'through', 'right'] }));
+  const phases = [
+    { id: 2, serves: serving([WEST, EAST]), recall: 'max', minGreen: 10, maxGreen: 40 },
+    { id: 3, serves: [], queueJump: { upNode: WEST, length: 300 }, minGreen: 10, maxGreen: 20 },
+    { id: 4, serves: serving([SOUTH, NORTH]), recall: 'max', minGreen: 10, maxGreen: 20 },
+  ];
+  const control = { kind: 'actuated', node: 1, approaches: LEGS, phases } as const;
+  const roads = crossroads({ [EAST]: { flow: 600 }, [SOUTH]: { flow: 300 } }, control);
+  const input = withRail(roads, [8000 + WEST, WEST, 1, NORTH, 8000 + NORTH], { track: 'median' }, 170);
+  const shownAsItWent = new Map<number, string[]>();
+  const { results } = run(input, (view) => {
+    for (const { id, position } of vehiclesOn(view, [1, NORTH]).filter(isTrain)) {
+      const shown = view.frame().signals.flatMap(({ indications }) => indications[1]);
+      if (position < 16 && !shownAsItWent.has(id)) shownAsItWent.set(id, shown);
+    }
+  });
+  expect(shownAsItWent.size).toBeGreaterThanOrEqual(10);
+  expect(new Set([...shownAsItWent.values()].flat())).toEqual(new Set(['red']));
+  expect(Math.abs(results.phase(1).Greens - shownAsItWent.size)).toBeLessThanOrEqual(1);
+});
+
 test('a train goes from a median round a corner into mixed traffic, at 10 mph and never on red', () => {
   const roads = crossroads({ [WEST]: { flow: 500 }, [NORTH]: { flow: 300 } }, twoPhase);
   const nodes = [8000 + WEST, WEST, 1, SOUTH, 8000 + SOUTH];

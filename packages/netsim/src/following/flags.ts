@@ -27,6 +27,8 @@ export const IS_ALERT = 2048;
 export const HAS_TURN = 4096;
 /** It is a train or a tram. This one is set again on each link. */
 export const IS_TRAIN = 1 << 15;
+/** It is a train that has a phase of its own at the next line, and goes on no other. */
+export const HAS_OWN_PHASE = 1 << 16;
 /** It will turn into a driveway on this link. */
 export const TURNS_OFF = 1 << 19;
 /** It is a bus whose lane has the green of a queue-jump phase. */

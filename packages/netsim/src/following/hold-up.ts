@@ -5,7 +5,7 @@ import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import { EXIT } from '../network/movements.js';
 import type { Streets } from '../streets.js';
-import { DWELLING, IS_TRAIN, TURNS_FROM_ANY_LANE, TURNS_OFF } from './flags.js';
+import { DWELLING, HAS_OWN_PHASE, IS_TRAIN, TURNS_FROM_ANY_LANE, TURNS_OFF } from './flags.js';
 import { holdUpInCircle } from '../roundabouts/blocked-exits.js';
 import { nextLaneOf } from '../routing/route.js';
 
@@ -43,6 +43,7 @@ function holdUpAtLine(streets: Streets, vehicle: number, lane: number): WaitCaus
   if (!isFree && !hasSlot(streets.laneUse.marked[movement], streets.slotOf(lane))) return 'lane';
   if (streets.tracks.closedUntil[movement] >= streets.clock.time && (vehicles.flags[vehicle] & IS_TRAIN) === 0)
     return 'train';
+  if ((vehicles.flags[vehicle] & HAS_OWN_PHASE) !== 0) return 'green';
   const isRed = streets.controls.indication[movement] === RED;
   // A red that follows a green which the driver could not use is not what holds it.
   if (isRed && streets.redSince[movement] <= vehicles.stoppedAt[vehicle] + FITTED.wrongLanePatience) return 'green';

@@ -11,6 +11,7 @@ import type { Streets } from '../streets.js';
 import { dueTime, isStartingUp } from './discharge.js';
 import {
   AT_LINE,
+  HAS_OWN_PHASE,
   IS_TRAIN,
   JUMPS_QUEUE,
   MET_PEDESTRIANS,
@@ -40,6 +41,7 @@ export function mayCross(streets: Streets, vehicle: number, lane: number, moveme
   const shown = controls.indication[movement];
   if (streets.spillbacks[0] > 0 && shown !== RED && isBoxBlocked(streets, vehicle, movement)) return false;
   if (streets.pedestriansUntil[movement] > 0 && waitsForPedestrians(streets, vehicle, movement, distance)) return false;
+  if ((flags & (HAS_OWN_PHASE | JUMPS_QUEUE)) === HAS_OWN_PHASE) return false;
   if (shown === GO || (flags & (TURNS_ANYWAY | JUMPS_QUEUE)) !== 0) return true;
 
   const speed = vehicles.speed[vehicle];

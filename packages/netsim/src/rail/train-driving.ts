@@ -1,7 +1,7 @@
 import { NONE, stoppingDistance } from '@corsim/core/internal';
-import { isAmber, STOP } from '../control/indications.js';
+import { GO, isAmber, RED, STOP } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
-import { JUMPS_QUEUE, TURNS_ANYWAY } from '../following/flags.js';
+import { HAS_OWN_PHASE, JUMPS_QUEUE, TURNS_ANYWAY } from '../following/flags.js';
 import { plannedSpeed } from '../following/following.js';
 import { LEFT, RIGHT, U_TURN } from '../network/movements.js';
 import type { Streets } from '../streets.js';
@@ -9,6 +9,12 @@ import type { Leg, Line } from './line.js';
 
 const isCurve = ({ movements }: Streets, { movement }: Leg): boolean =>
   [LEFT, RIGHT, U_TURN].includes(movements.kind[movement]);
+
+/** What a train is shown at the end of a leg: by its movement's signal, or by a phase of its own. */
+export function shownToTrain({ vehicles, controls }: Streets, train: number, { lane, movement }: Leg): number {
+  const flags = vehicles.lane[train] === lane ? vehicles.flags[train] : 0;
+  return (flags & JUMPS_QUEUE) !== 0 ? GO : (flags & HAS_OWN_PHASE) !== 0 ? RED : controls.indication[movement];
+}
 
 /** The legs over whose nodes a train still lies, the latest first. */
 export function legsUnder({ vehicles, lanes }: Streets, train: number, { legs }: Line): Leg[] {
@@ -63,20 +69,17 @@ export function driveTrain(streets: Streets, train: number, line: Line): void {
     const toGate = start + crossings.nextStop(leg.link, -start);
     if (stoppingDistance(speed, FITTED.plannedDeceleration) <= toGate) slowTo(0, toGate);
     if (isCurve(streets, leg)) slowTo(FITTED.trainCurveSpeed, toLine);
-    const hasOwnGreen = place === first && (vehicles.flags[train] & JUMPS_QUEUE) !== 0;
-    if (!hasOwnGreen && stopsAtLine(streets, leg, toLine, speed)) slowTo(0, toLine);
+    if (stopsAtLine(streets, train, leg, toLine)) slowTo(0, toLine);
     start = toLine;
   }
 }
 
 /** At the line itself, a sign is left to the rules that every driver keeps. */
-function stopsAtLine(
-  { controls, tracks, clock }: Streets,
-  { link, movement }: Leg,
-  distance: number,
-  speed: number,
-): boolean {
-  const shown = controls.indication[movement];
+function stopsAtLine(streets: Streets, train: number, leg: Leg, distance: number): boolean {
+  const { controls, tracks, clock } = streets;
+  const { link, movement } = leg;
+  const speed = streets.vehicles.speed[train];
+  const shown = shownToTrain(streets, train, leg);
   const canStop = stoppingDistance(speed, FITTED.plannedDeceleration) <= distance;
   if (tracks.lockedUntil[movement] >= clock.time && canStop) return distance > 1;
   if (!isAmber(shown)) return shown >= STOP && distance > 1;

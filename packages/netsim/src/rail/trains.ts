@@ -12,7 +12,7 @@ import { EXIT } from '../network/movements.js';
 import { chooseGoalLanes, extendRoute } from '../routing/route.js';
 import type { Streets } from '../streets.js';
 import { layLine, type Leg, type Line } from './line.js';
-import { driveTrain, legsUnder } from './train-driving.js';
+import { driveTrain, legsUnder, shownToTrain } from './train-driving.js';
 
 /** The trains and trams of every rail route. They are few, so all that is peculiar to them is done before the movement. */
 export class Trains {
@@ -81,7 +81,7 @@ export class Trains {
 
   /** Keeps traffic from turning across a median track ahead of a train that is about to pass. */
   private announce(train: number, { legs }: Line): void {
-    const { vehicles, lanes, controls, movements, stations, tracks, clock } = this.streets;
+    const { vehicles, lanes, movements, stations, tracks, clock } = this.streets;
     const speed = vehicles.speed[train];
     const sight = Math.max(speed, FITTED.queueSpeed) * FITTED.trainWarning;
     let distance = -vehicles.position[train];
@@ -90,7 +90,7 @@ export class Trains {
       const stops = isOwn
         ? (vehicles.flags[train] & (WILL_DWELL | DWELLING)) !== 0
         : stations.stopOn(train, leg.link) < Infinity;
-      const shown = controls.indication[leg.movement];
+      const shown = shownToTrain(this.streets, train, leg);
       distance += lanes.end[leg.lane];
       if (stops || distance > sight || shown === RED || tracks.lockedUntil[leg.movement] >= clock.time) break;
       if (isOwn && this.hasStalled(train)) return;
@@ -99,8 +99,8 @@ export class Trains {
         this.lock(leg.across.filter((other) => movements.bearsLeft[other] === 1));
       if (movements.receiver[leg.movement] === EXIT && speed > 0 && distance <= speed) this.closeBehind(train, leg);
     }
-    const own = vehicles.movement[train];
-    if (speed > 0 || controls.indication[own] === RED || tracks.lockedUntil[own] >= clock.time)
+    const own = legs[vehicles.busLeg[train]];
+    if (speed > 0 || shownToTrain(this.streets, train, own) === RED || tracks.lockedUntil[own.movement] >= clock.time)
       this.readySince.delete(train);
   }
 

@@ -1,9 +1,16 @@
 import { DRIVER_TYPES, NONE, stoppingDistance } from '@corsim/core/internal';
 import type { ActuatedSignal, Phase } from '@corsim/scenario';
-import { groupBy, jumpPasses, phasesServing } from '@corsim/scenario/internal';
+import { groupBy, jumpPasses, phasesServing, TRACK_LANE } from '@corsim/scenario/internal';
 import { PriorityTotal } from '@corsim/txd';
 import { FITTED } from '../../fitted.js';
-import { DWELLING, IS_TRAIN, JUMPS_QUEUE, TURNS_FROM_ANY_LANE, WILL_DWELL } from '../../following/flags.js';
+import {
+  DWELLING,
+  HAS_OWN_PHASE,
+  IS_TRAIN,
+  JUMPS_QUEUE,
+  TURNS_FROM_ANY_LANE,
+  WILL_DWELL,
+} from '../../following/flags.js';
 import { hasSlot } from '../../network/lane-sets.js';
 import { chooseGoalLanes } from '../../routing/route.js';
 import type { Streets } from '../../streets.js';
@@ -48,12 +55,12 @@ export class QueueJumpLane {
 
   /** Whether a bus waits in the zone, with nobody ahead of it who would have to stay there. */
   isCalled(): boolean {
-    const { vehicles, lanes, controls } = this.streets;
+    const { vehicles, lanes } = this.streets;
     const buses = this.buses();
     for (let vehicle = lanes.first[this.lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle]) {
       const movement = vehicles.movement[vehicle];
       if (lanes.end[this.lane] - vehicles.position[vehicle] > this.phase.queueJump!.length) break;
-      if (buses.includes(vehicle)) return controls.indication[movement] === RED;
+      if (buses.includes(vehicle)) return this.isHeld(vehicle);
       if (!this.letsGo(movement)) break;
     }
     return false;
@@ -62,7 +69,7 @@ export class QueueJumpLane {
   /** Takes the phase's display for this step. */
   show(isGreen: boolean): void {
     const { streets, lane } = this;
-    const { vehicles, lanes, controls, clock, drivers } = streets;
+    const { vehicles, lanes, clock, drivers } = streets;
     for (const { bus, seed } of this.jumping) {
       const isHere = vehicles.seed[bus] === seed && lanes.link[vehicles.lane[bus]] === this.link;
       if (!isHere) this.totals[PriorityTotal.queueJumps]++;
@@ -72,7 +79,9 @@ export class QueueJumpLane {
       const toLine = lanes.end[lane] - vehicles.position[bus];
       const wasGoing = (vehicles.flags[bus] & JUMPS_QUEUE) !== 0;
       const cannotStop = wasGoing && stoppingDistance(vehicles.speed[bus], FITTED.plannedDeceleration) > toLine;
-      const isRed = controls.indication[vehicles.movement[bus]] === RED;
+      if (this.laneNumber === TRACK_LANE && stoppingDistance(vehicles.speed[bus], FITTED.plannedDeceleration) <= toLine)
+        vehicles.flags[bus] |= HAS_OWN_PHASE;
+      const isRed = this.isHeld(bus);
       if ((vehicles.flags[bus] & IS_TRAIN) === 0) this.chooseLane(bus, toLine, isRed);
       vehicles.flags[bus] &= ~JUMPS_QUEUE;
       if (vehicles.lane[bus] !== lane || !isRed || !(isGreen || cannotStop)) continue;
@@ -86,6 +95,12 @@ export class QueueJumpLane {
   /** When its plan ends. */
   close(): void {
     for (const { bus } of this.jumping) this.streets.vehicles.flags[bus] &= ~JUMPS_QUEUE;
+    for (const train of this.buses()) this.streets.vehicles.flags[train] &= ~HAS_OWN_PHASE;
+  }
+
+  /** Whether it needs this phase in order to go. */
+  private isHeld(bus: number): boolean {
+    return this.streets.shownTo(bus) === RED || (this.streets.vehicles.flags[bus] & HAS_OWN_PHASE) !== 0;
   }
 
   /** Those on the approach that have no stop left to make there. */
