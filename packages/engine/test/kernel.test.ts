@@ -4,6 +4,7 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { Simulation } from '../src/index.js';
 import { builtKernel } from '../src/kernel/built.js';
 import { randomInterchange } from './random-interchange.js';
+import { randomPlaza } from './random-plazas.js';
 import { dice, modernised, randomActuated, randomFreeway, randomStreets } from './random-roads.js';
 import { checked } from './running.js';
 
@@ -64,6 +65,11 @@ it.each(
   const compiled = fingerprint(scenario);
   expect(instances.mock.results.map(({ type }) => type)).toEqual(['return']);
   expect(compiled).toBe(inJavaScript(scenario));
+});
+
+it.each([1, 2, 41, 63])('gives the same bytes beside a plaza, which is not compiled: %i', (seed) => {
+  const scenario = checked(randomPlaza(seed));
+  expect(fingerprint(scenario, outgrow)).toBe(inJavaScript(scenario));
 });
 
 it('goes on unchanged when the vehicles outgrow their columns', () => {

@@ -58,6 +58,7 @@ test.each([
     tollRoad(500, { ...cashAndCard, openRoadLanes: 1 }, { period: { hovLanes: [at] } }),
     /^9209 .* the link has HOV lanes/,
   ],
+  [tollRoad(500, { booths: 2, service: { card: {} } }), /^9112 tollPlazas\[0\].service.card .* by which nobody pays/],
   [tollRoad(500, { booths: 2, mergeLength: 500 }), /^9112 tollPlazas\[0\].mergeLength/],
   [
     weighedRoad(500, { service: { distribution: 'constant', deviation: 3 } }),

@@ -1,3 +1,5 @@
+import type { LinkRef } from '@corsim/scenario';
+import { ByLink } from '@corsim/scenario/internal';
 import { CellReading } from '@corsim/study';
 import { ratio, sumOf, type Estimate } from '../estimate.js';
 import { levelOf, type HcmEdition, type Level } from '../levels.js';
@@ -44,6 +46,7 @@ function serviceOf(
   places: Map<Cell, number>,
   spans: Span[],
   edition: HcmEdition,
+  tolled: ByLink<LinkRef>,
 ): SegmentService {
   const side = gores.length === 1 ? gores[0].side : undefined;
   const laneMiles =
@@ -60,7 +63,8 @@ function serviceOf(
       (span) => MPH_PER_FOOT_A_SECOND * ratio(gain(span, CellReading.feet), gain(span, CellReading.seconds)),
     ),
     density,
-    level: levelOf(kind, density.mean, edition),
+    // The manual's levels are for traffic that does not have to stop.
+    level: cells.some((cell) => tolled.has(cell.road)) ? undefined : levelOf(kind, density.mean, edition),
   };
 }
 
@@ -73,6 +77,7 @@ export function freewayFindings(
   edition: HcmEdition,
 ): FreewayFinding[] {
   const places = new Map(cellsOf(site).map((cell, place) => [cell, place]));
+  const tolled = ByLink.of<LinkRef>(site.scenario.tollPlazas ?? []);
   return site.freeways.map((freeway) => ({
     first: placeOf(site, freeway.corridor[0]),
     last: placeOf(site, freeway.corridor[freeway.corridor.length - 1]),
@@ -86,8 +91,8 @@ export function freewayFindings(
         const own = segment.cells.filter((cell) => cell.road === road);
         return { upNode: road.upNode, downNode: road.downNode, from: own[0].from, to: own[own.length - 1].to };
       }),
-      peak: serviceOf(segment, places, peak, edition),
-      whole: serviceOf(segment, places, whole, edition),
+      peak: serviceOf(segment, places, peak, edition, tolled),
+      whole: serviceOf(segment, places, whole, edition, tolled),
     })),
   }));
 }

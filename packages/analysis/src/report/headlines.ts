@@ -36,6 +36,17 @@ function offPeak(
   return [listing(`${what} at E or F over the whole run, though not in the peak: ${worse.length}`, items)];
 }
 
+function plazaHeadlines({ tollPlazas = [], weighStations = [] }: Findings): Headline[] {
+  return [...tollPlazas, ...weighStations]
+    .filter(({ peak }) => peak.wait.mean >= 0)
+    .map((site) => {
+      const spillback = Math.round(site.peak.spillbackPercent?.mean ?? 0);
+      const queue = spillback > 0 ? `, and the queue reaches the road for ${spillback}% of the time` : '';
+      const where = tollPlazas.some((each) => each === site) ? 'booths' : 'scales';
+      return onLink(site, `: the wait at the ${where} is ${formatNumber(site.peak.wait.mean)} s in the peak${queue}.`);
+    });
+}
+
 /** All but that of the standstills. */
 export function usualHeadlines(findings: Findings): Headline[] {
   const { clock, peak, intersections, queues, freeways, links, network, hcmEdition } = findings;
@@ -48,6 +59,7 @@ export function usualHeadlines(findings: Findings): Headline[] {
     .sort((a, b) => b.peak.delay.mean - a.peak.delay.mean);
   const segments = freeways
     .flatMap((freeway) => freeway.segments)
+    .filter((each) => each.peak.level)
     .sort((a, b) => b.peak.density.mean - a.peak.density.mean);
   const entries = links.filter(isUsedEntry);
   const waiting = network.whole.leftWaiting.mean;
@@ -88,6 +100,7 @@ export function usualHeadlines(findings: Findings): Headline[] {
       entries,
     ),
     ...(waiting >= 10 ? [plain(`${formatNumber(waiting)} vehicles are still waiting to enter at the end.`)] : []),
+    ...plazaHeadlines(findings),
     ...missedHeadlines(findings),
   ];
 }

@@ -34,6 +34,7 @@ function levelMap({ intersections, freeways }: Findings, scenario: Scenario, lab
   // Where two overlap, the worse is drawn last.
   const segments = freeways
     .flatMap((freeway) => freeway.segments)
+    .filter(({ peak }) => peak.level)
     .sort((a, b) => a.peak.level!.localeCompare(b.peak.level!));
   for (const segment of segments) {
     const { parts, peak } = segment;

@@ -8,7 +8,10 @@ import type { Site } from './site.js';
 import type { Tally } from './tally.js';
 import { NO_ERRAND, Visitor } from './visitor.js';
 
-/** Feet before the throat at which a driver in the wrong lane stops. */
+/**
+ * A driver in the wrong lane stops this far before the throat if it needs a booth, and before the fan if it needs the
+ * open road. So two who want each other's lanes do not stand side by side.
+ */
 const WAITING_PLACE = 15;
 
 /** A lane on the way to a plaza. `from` is where the signs begin, in feet along the plaza's link. */
@@ -60,7 +63,7 @@ export class Approach {
     for (const visitor of this.visitors.values()) {
       if (visitor.seenAt === clock.step) {
         this.admit(visitor, inside);
-        this.sort(visitor);
+        this.sort(visitor, inside);
         continue;
       }
       this.visitors.delete(visitor.vehicle);
@@ -138,7 +141,7 @@ export class Approach {
     visitor.isAdmitted = false;
   }
 
-  private sort(visitor: Visitor): void {
+  private sort(visitor: Visitor, inside: readonly Visitor[]): void {
     const { world, road, layout, lanes, throat, link, settings } = this.site;
     const { vehicle, position, errand } = visitor;
     const isInThroat = position >= throat && (!layout.isBeside || position < layout.wideFrom);
@@ -154,13 +157,26 @@ export class Approach {
       if (changes > 0 && errand.way === 'either') this.wavePast(visitor);
       return isInThroat ? this.holdLane(vehicle) : undefined;
     }
-    const distance = Math.max(0, throat - WAITING_PLACE - position);
-    const room = settings.signDistance ?? PLAZA.signDistance;
-    road.urge(vehicle, { side: slot < first ? 1 : -1, changes, distance, room, isDeadEnd }, link);
-    const reached = this.slotOf(vehicle);
-    if (!isDeadEnd || (reached >= first && reached <= last)) return;
+    const side = slot < first ? 1 : -1;
+    const distance = Math.max(0, (side > 0 && isDeadEnd ? layout.start : throat) - WAITING_PLACE - position);
     const { vehicles, clock } = world;
     const speed = vehicles.speed[vehicle];
+    if (
+      side > 0 &&
+      isDeadEnd &&
+      speed === 0 &&
+      position >= throat &&
+      clock.time - vehicles.stoppedAt[vehicle] > PLAZA.tagPatience
+    )
+      visitor.errand = { ...errand, booths: this.errands.isOpen.flatMap((isOpen, booth) => (isOpen ? [booth] : [])) };
+    // The rear of one that has left the road is in no lane's list.
+    const isBeside = (other: Visitor): boolean =>
+      other.slot === slot + side && vehicles.rear(other.vehicle) < position + JAM_GAP;
+    const room = settings.signDistance ?? PLAZA.signDistance;
+    if (position >= throat && inside.some(isBeside)) this.holdLane(vehicle);
+    else road.urge(vehicle, { side, changes, distance, room, isDeadEnd }, link);
+    const reached = this.slotOf(vehicle);
+    if (!isDeadEnd || (reached >= first && reached <= last)) return;
     const stopping = safeSpeed(distance, speed, 0, 0, PLAZA.firmBraking, clock.stepSeconds);
     vehicles.capSpeed(vehicle, stopping < 1 ? 0 : stopping);
   }

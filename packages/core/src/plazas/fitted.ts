@@ -29,6 +29,8 @@ export const PLAZA = {
   openingSeconds: 120,
   /** On leaving, the vehicles that one lane out of its way, or one more lane change, is worth to a driver. */
   detourVehicles: 3,
+  /** Seconds after which a driver with a tag, who cannot get over to the open road, settles for any booth. */
+  tagPatience: 120,
   /** Feet before a station at which a truck is told that it is full. */
   fullSignFeet: 500,
   /** ft/s below which a vehicle has joined the queue: within the plaza, and at most on the road, where a queue keeps rolling. */

@@ -140,7 +140,9 @@ export class Motion {
       const rear = other.nextPosition - length;
       const meets = meetingPoint(layout, visitor, other, rear);
       if (meets === Infinity) continue;
-      const toMeeting = meets - visitor.position;
+      // In a jam on the way out drivers take turns, or those nearest to the lane would keep the others out for good.
+      const isNext = visitor.isServed && other.nextSpeed < PLAZA.queueSpeed;
+      const toMeeting = (isNext ? Math.min(meets, other.position - 1) : meets) - visitor.position;
       const following = this.followingSpeed(rear - visitor.position, other.nextSpeed);
       const speed = toMeeting > 0 ? Math.max(following, this.speedFor(toMeeting, 0)) : following;
       this.heed(visitor, other.vehicle, speed, Math.max(toMeeting, rear - 1 - visitor.position));

@@ -57,7 +57,7 @@ export class Plaza {
     this.approach.review();
     this.booths.spread(this.inside);
     const isInTheWay = ({ isStopping, slot, position }: Visitor): boolean =>
-      isStopping || (layout.isBeside && slot === 0 && position < layout.wideFrom);
+      isStopping || (slot !== NONE && slot < layout.boothLanes && position < layout.wideFrom);
     const file = [...this.inside, ...[...this.approach.visitors.values()].filter(isInTheWay)].sort(fromTheFront);
     for (const visitor of file) if (!visitor.isInside && visitor.isStopping) this.receive(visitor, file);
     file.forEach((visitor, place) => (visitor.isInside ? this.drive(file, place) : this.motion.restrain(file, place)));

@@ -123,7 +123,8 @@ export function paveFan(mesh: Mesh, fan: Fan, withDetail: boolean): void {
     ),
     style('shoulder', Layer.shoulder),
   );
-  mesh.ribbon(band(fan, left, right, start, end), { ...style('asphalt', Layer.marking + 0.2), link: road.row });
+  const paved = isBeside ? left : (): number => left(start) - LINE;
+  mesh.ribbon(band(fan, paved, right, start, end), { ...style('asphalt', Layer.marking + 0.2), link: road.row });
   if (!withDetail) return;
 
   const mark = (edge: Edge, from: number, to: number, paint: Paint = 'white', dash?: number): void =>
@@ -140,6 +141,7 @@ export function paveFan(mesh: Mesh, fan: Fan, withDetail: boolean): void {
       style(paint, layer),
     );
   mark(right, start, end);
+  if (!isBeside && layout.openLanes > 0) mark(() => left(start), start, end);
   mark(left, start, layout.narrowAt, layout.openLanes > 0 ? 'white' : 'yellow');
   if (layout.openLanes > 0 && !isBeside)
     block(left(line) - PLAZA_FEET.divider / 2, PLAZA_FEET.divider - 1, [wideFrom - line, wideTo - line], 'median');
@@ -158,7 +160,7 @@ export function paveFan(mesh: Mesh, fan: Fan, withDetail: boolean): void {
   else block(right(line) + verge + 12, 20, [-45, -5], 'station');
 }
 
-/** A lamp by each booth and scale, which is red while it is closed. */
+/** A lamp over the way to each booth and scale, which is red while it is closed. */
 export function drawBoothLamps(
   sprites: Sprites,
   fans: readonly Fan[],
@@ -168,9 +170,9 @@ export function drawBoothLamps(
   let place = 0;
   for (const { road, layout, base } of fans) {
     for (const offset of layout.booths) {
-      const { x, y, dx, dy } = beside(placeOn(road, layout.line, base + offset - HALF_BOOTH), 0, ISLAND[0] + 4);
+      const { x, y, dx, dy } = beside(placeOn(road, layout.line, base + offset), 0, ISLAND[0]);
       const [shape, colour] = isOpen[place++] ? [Shape.arrow, GREEN] : [Shape.lamp, RED];
-      sprites.add(x - origin.x, y - origin.y, dx, dy, 6, 6, road.level, shape, colour);
+      sprites.add(x - origin.x, y - origin.y, dx, dy, 6, 6, road.level + 2, shape, colour);
     }
   }
 }

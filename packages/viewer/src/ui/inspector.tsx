@@ -75,6 +75,7 @@ function VehicleDetails({ id, network }: { id: number; network: Network }): JSX.
     return <p class="muted">{text}</p>;
   }
   const read = (name: keyof typeof Vehicle): number => snapshot.vehicles[index * VEHICLE_WIDTH + Vehicle[name]];
+  const booth = snapshot.booths?.taken[index];
   const own = openCase.value?.scenario?.fleets?.[Math.floor(read('fleet') / OWN_FLEET) - 1];
   return (
     <>
@@ -83,7 +84,7 @@ function VehicleDetails({ id, network }: { id: number; network: Network }): JSX.
           ['Speed', `${formatNumber(read('speed') * MPH_PER_FPS)} mph`],
           ['Acceleration', `${formatNumber(read('acceleration'))} ft/s²`],
           ['Link', labelOf(network.roads[read('link')])],
-          ['Lane', read('lane')],
+          booth ? ['Booth or scale', booth] : ['Lane', read('lane')],
           ['Position', `${Math.round(read('position'))} ft`],
           ['Next turn', TURNS[read('turn')]?.[0] ?? '–'],
           ['Fleet', `${own?.name ?? FLEETS[read('fleet') % OWN_FLEET]?.[0]}, type ${read('type')}`],

@@ -82,7 +82,13 @@ function checkTollPlaza(checker: Checker, plaza: TollPlaza, { layout, name }: Si
       `They are the road's own, so give ${layout.lanes} at most.`,
     );
   }
-  for (const each of Object.values(service)) checkService(checker, each);
+  const used: string[] = paymentsUsed(tollPlans(plaza, checker.scenario.periods));
+  for (const [payment, each] of Object.entries(service)) {
+    checkService(checker, each);
+    if (used.includes(payment)) continue;
+    const message = `${capitalised(name)} has a service time for "${payment}", by which nobody pays.`;
+    checker.report('noEffect', service, payment, message, `Give "${payment}" a share, or take its service time out.`);
+  }
   checkPayers(checker, plaza, name);
 }
 

@@ -19,7 +19,7 @@ export class CellCounter {
   }
 
   /** Counts each vehicle as being where it is for this many seconds. */
-  add({ count, link, lane, position, speed, fleet }: VehicleColumns, seconds: number): void {
+  add({ count, link, lane, booth, position, speed, fleet }: VehicleColumns, seconds: number): void {
     const { cells, sums, firstOfLink } = this;
     for (let vehicle = 0; vehicle < count; vehicle++) {
       let place = firstOfLink[link[vehicle]];
@@ -27,7 +27,9 @@ export class CellCounter {
       while (position[vehicle] > cells[place].to && cells[place + 1]?.link === link[vehicle]) place++;
       const cell = cells[place];
       const row = place * CellReading.width;
-      const carSeconds = fleet[vehicle] === TRUCK || fleet[vehicle] === BUS ? cell.heavyEquivalent * seconds : seconds;
+      const cars = fleet[vehicle] === TRUCK || fleet[vehicle] === BUS ? cell.heavyEquivalent : 1;
+      // One that has left the road for a booth or a scale adds nothing to the density of its lanes.
+      const carSeconds = booth?.[vehicle] ? 0 : cars * seconds;
       sums[row + CellReading.carSeconds] += carSeconds;
       if (cell.rightLanes.includes(lane[vehicle])) sums[row + CellReading.rightCarSeconds] += carSeconds;
       if (cell.leftLanes.includes(lane[vehicle])) sums[row + CellReading.leftCarSeconds] += carSeconds;

@@ -65,6 +65,8 @@ export class QueueWatcher {
       // Streets come first in a frame.
       if (model !== 'street') break;
       if (vehicles.speed[at] >= LEAVING_FACTOR * freeFlowMph || vehicles.lane[at] === MEDIAN_LANE) continue;
+      // The queue at a toll booth or a scale is measured there, and is no lane's.
+      if (vehicles.booth?.[at]) continue;
       const known = this.held.get(vehicles.id[at]);
       const isHalting = vehicles.speed[at] < JOINING_SPEED && vehicles.acceleration[at] <= 0;
       if (!isHalting && known?.link !== link) continue;
