@@ -141,6 +141,7 @@ export function paveFan(mesh: Mesh, fan: Fan, withDetail: boolean): void {
       style(paint, layer),
     );
   mark(right, start, end);
+  if (isBeside) mark(left, layout.narrowAt, layout.end, 'white', 12);
   if (!isBeside && layout.openLanes > 0) mark(() => left(start), start, end);
   mark(left, start, layout.narrowAt, layout.openLanes > 0 ? 'white' : 'yellow');
   if (layout.openLanes > 0 && !isBeside)

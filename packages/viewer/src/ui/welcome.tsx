@@ -17,6 +17,7 @@ const EXAMPLES = [
   ['arterial.trf', 'Arterial', 'Coordinated actuated signals and two bus routes'],
   ['corridor.trf', 'Freeway corridor', 'An HOV lane, ramp meters and a crash'],
   ['incident-detection.json', 'Incident detection', 'An ALINEA meter and a blocked lane'],
+  ['toll-bridge.json', 'Toll bridge', 'A weigh station, a toll plaza and a lift span'],
   ['six-legs.json', 'Six legs', 'Three streets at one signal, with U-turns'],
   ['light-rail.json', 'Light rail', 'A median line with priority, and a freight crossing'],
 ];
