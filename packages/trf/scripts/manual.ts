@@ -206,6 +206,7 @@ const MESSAGE_GROUPS: [below: number, heading: string][] = [
   [9300, '## Groups of records (92xx)'],
   [9400, '## The whole network (93xx)'],
   [9500, '## Writing a .trf file (94xx)'],
+  [9700, '## What CORSIM has no model of (95xx and 96xx)'],
 ];
 
 export function messagesPage(): string {

@@ -46,7 +46,7 @@ it('bends a train round a corner, on its track in the median', () => {
   const train = { link: 2, lane: 8, position: 140, length: 270, type: 16, fleet: 3, previousNode: 1, previousLane: 8 };
   for (const [name, value] of Object.entries(train)) vehicles[Vehicle[name]] = value;
   const sections = spritesOf(sceneOf(), { ...EMPTY, ids: Int32Array.of(7), vehicles });
-  expect(sections).toHaveLength(6);
+  expect(sections.map(({ length }) => Math.ceil(length))).toEqual([45, 45, 45, 45, 45, 45]);
   expect(sections[0]).toMatchObject({ x: expect.closeTo(1006.5), dy: expect.closeTo(1) });
   expect(sections[5]).toMatchObject({ y: expect.closeTo(-6.5), dy: expect.closeTo(0) });
 });

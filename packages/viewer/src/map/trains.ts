@@ -18,6 +18,18 @@ function feetAlong({ type, legs }: RailLine, { vehicles }: Snapshot, index: numb
   return (leg?.start ?? NaN) + read(Vehicle.position);
 }
 
+/** Where on a line the next joint lies. A turn is drawn longer than it is driven, and must not stretch a section. */
+function jointBehind(line: RailLine, joint: number, section: number): number {
+  const head = placeOnLine(line, joint);
+  let [near, far] = [joint, joint - 2 * section];
+  while (near - far > 0.02) {
+    const middle = (near + far) / 2;
+    if (distance(head, placeOnLine(line, middle)) < section) near = middle;
+    else far = middle;
+  }
+  return near;
+}
+
 /**
  * Draws each train as sections that follow its track. The vehicles of `now` have been drawn from sprite `first` on, and a
  * train's leading section takes the place of its sprite.
@@ -44,10 +56,10 @@ export function articulate(
     const front = from + t * (moved || 0);
     const { level, colour } = sprites.lookOf(first + index);
     const count = Math.max(2, Math.round(line.length / SECTION));
-    for (let section = 0; section < count; section++) {
-      const [head, tail] = [section, section + 1].map((joint) =>
-        placeOnLine(line, front - (joint * line.length) / count),
-      );
+    for (let section = 0, joint = front; section < count; section++) {
+      const head = placeOnLine(line, joint);
+      joint = jointBehind(line, joint, line.length / count);
+      const tail = placeOnLine(line, joint);
       // It has a cab at each end.
       const { dx, dy } = section === count - 1 ? towards(head, tail) : towards(tail, head);
       const shape = section === 0 || section === count - 1 ? Shape.bus : Shape.block;
