@@ -4,7 +4,7 @@ export type { Gate } from './crossings/gate-queue.js';
 export { downstreamFirst } from './network/downstream-first.js';
 export { EntryQueue } from './demand/entry-queue.js';
 export { FlowSchedule, periodStarts } from './demand/flow-schedule.js';
-export { sampleHeadway } from './demand/headways.js';
+export { Headways } from './demand/headways.js';
 export { InvariantChecker, InvariantError } from './invariants.js';
 export type { LaneShape, LinkShape } from './network/links.js';
 export { Lists } from './lists.js';

@@ -101,11 +101,6 @@ export class World {
     return new Random(streamSeed(this.scenario.run.seeds.traffic, ...keys));
   }
 
-  /** The same of the family that decides when vehicles arrive. */
-  arrivalStream(...keys: number[]): Random {
-    return new Random(streamSeed(this.scenario.run.seeds.headway, ...keys));
-  }
-
   /** A vehicle that has yet to enter. Its type, its driver and its way all follow from `seed`. */
   createVehicle(model: Model, seed: number, fleet: number): number {
     const vehicle = this.vehicles.allocate(seed);

@@ -1,7 +1,6 @@
 import { NONE } from '@corsim/core/internal';
-import { FLEETS, groupBy } from '@corsim/scenario/internal';
+import { FLEETS, groupBy, MEDIAN_LANE } from '@corsim/scenario/internal';
 import { VEHICLE_TYPE_SLOTS, type Frame, type VehicleColumns } from '@corsim/txd';
-import { MEDIAN_LANE } from '@corsim/txd/internal';
 import type { Traffic } from './traffic.js';
 
 /** Seconds for which a frame shows that a vehicle has changed lane. */

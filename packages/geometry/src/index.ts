@@ -5,6 +5,6 @@ export { edgeAt, LANE_WIDTH, laneOffset, middleAt, widthAt, type CrossSection, t
 export { boundsOf, buildNetwork, locate, placeInLane, placeOn, roadAt, type Bounds, type Network } from './network.js';
 export { beside, clamp, distance, newPose, sample, towards, turnPath, type Path, type Pose } from './path.js';
 export { planOf, salvagePlan, type CircleSketch, type FreewaySketch, type Plan, type StreetSketch } from './plan.js';
-export { labelOf, type Circle, type CircleWay, type Connection, type Road } from './roads.js';
+export { labelOf, type Channel, type Circle, type CircleWay, type Connection, type Road, type Slip } from './roads.js';
 export { routeBetween, throughRoute } from './routes.js';
 export { findPlace, findPlaces } from './search.js';

@@ -39,14 +39,19 @@ const pocketReach = (road: Road): number => (road.anchor > 0 ? road.length - roa
 function offsetOf(road: Road, twin?: Road): number {
   // Nodes lie along the left edge, so that a divided road coded as two one-way streets does not overlap itself.
   if (!twin) return CENTRE_GAP + pocketWidth(road);
+  const shared = Math.max(pocketWidth(road), pocketWidth(twin)) / 2;
+  if (road.centre?.isTurnLane) return shared;
   // Two left pockets share one median, unless they are so long that they lie side by side.
   const isShared = pocketReach(road) + pocketReach(twin) < road.length - 80;
-  return CENTRE_GAP + (isShared ? Math.max(pocketWidth(road), pocketWidth(twin)) / 2 : pocketWidth(road));
+  return Math.max(CENTRE_GAP + (isShared ? shared : pocketWidth(road)), (road.centre?.width ?? 0) / 2);
 }
 
 /** From the node to where an arm is clear of all the others. */
 function setbackOf(arm: Arm, arms: Arm[]): number {
   let setback = 0;
+  // A U-turn needs an opening as long as it is wide.
+  const hasUTurn = arms.some(({ inbound }) => inbound?.outs.some(({ movement }) => movement === 'uTurn'));
+  const sweep = hasUTurn && arms.length === 2 ? arm.right / 4 : 0;
   for (const other of arms) {
     if ((other.trunk ?? other) === (arm.trunk ?? arm)) continue;
     const [cos, sin] = [Math.cos(other.heading - arm.heading), Math.sin(other.heading - arm.heading)];
@@ -55,7 +60,7 @@ function setbackOf(arm: Arm, arms: Arm[]): number {
     // Where a street only changes width, the node is its taper.
     const step = Math.max(Math.abs(arm.left - other.right), Math.abs(arm.right - other.left));
     const taper = arms.length === 2 ? 1.5 * step : 0;
-    setback = Math.max(setback, Math.min(clear + taper, 90) + CORNER);
+    setback = Math.max(setback, Math.min(Math.max(clear + taper, sweep), 90) + CORNER);
   }
   return setback;
 }
@@ -86,6 +91,7 @@ export function fitStreets(
       ? Math.max(offsetOf(road), offsetOf(twin ?? road)) + (hasTrack ? TRACK_ROOM : 0)
       : offsetOf(road, twin);
     if (hasTrack) road.track = TRACK_CENTRE - offset;
+    if (road.centre) road.centre.offset = -offset;
     offsets.set(road, offset);
     road.median = twin || hasTrack ? offset : 0;
     for (const isEnd of [false, true]) {

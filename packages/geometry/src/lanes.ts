@@ -1,10 +1,12 @@
 import type { TurnName } from '@corsim/scenario';
-import { pocketTurns, TRACK_LANE } from '@corsim/scenario/internal';
+import { channelOf, MEDIAN_LANE, pocketTurns, TRACK_LANE } from '@corsim/scenario/internal';
 import { clamp } from './path.js';
 import type { FreewaySketch, StreetSketch } from './plan.js';
 
 export const LANE_WIDTH = 12;
 const STREET_TAPER = 60;
+/** Feet over which a channel's lane parts from its street. */
+const GORE = 25;
 const FREEWAY_TAPER = 220;
 
 /** One unbroken piece of lane. Positions are feet from the upstream node, as the simulation counts them. */
@@ -20,6 +22,8 @@ export interface Lane {
   fullTo: number;
   closesAt: number;
   movements: TurnName[];
+  /** Where the lane of a channelized right turn leaves its street. */
+  leavesAt?: number;
 }
 
 export interface CrossSection {
@@ -29,6 +33,8 @@ export interface CrossSection {
   anchor: number;
   /** The offset of the middle of a rail track in the median. */
   track?: number;
+  /** A raised median or a two-way left-turn lane. `bay` is the feet before the stop line that are its own left pocket's. */
+  centre?: { isTurnLane: boolean; width: number; bay: number; offset: number };
 }
 
 function lane(number: number, length: number, taper: number, start = -Infinity, end = Infinity): Lane {
@@ -50,7 +56,17 @@ export function plainSection(count: number): CrossSection {
   return sectionOf(Array.from({ length: count }, () => lane(0, 0, 0)));
 }
 
-export function streetSection(link: StreetSketch): CrossSection {
+/** The lanes of a channel are no part of the street's pavement once they have left it. */
+function branchOff(link: StreetSketch, lanes: readonly Lane[]): void {
+  const channel = channelOf(link);
+  if (!channel || link.length === 0) return;
+  const leavesAt = link.length - channel.radius;
+  const closesAt = leavesAt + Math.min(GORE, channel.radius / 2);
+  for (const each of lanes.filter(({ movements }) => movements.includes('right')))
+    Object.assign(each, { leavesAt, fullFrom: Math.min(each.fullFrom, leavesAt), fullTo: leavesAt, closesAt });
+}
+
+export function streetSection(link: StreetSketch, median?: { isTurnLane: boolean; width: number }): CrossSection {
   const { lanes, length, receivers } = link;
   let number = 7;
   /** From the inside outwards. Only the outermost lane serves a U-turn. */
@@ -63,7 +79,14 @@ export function streetSection(link: StreetSketch): CrossSection {
     });
   }
   const full = lanes.map(({ movements }) => Object.assign(lane(0, length, 0), { movements })).reverse();
-  return sectionOf([...pocket('left').reverse(), ...full, ...pocket('right')]);
+  const [left, right] = [pocket('left'), pocket('right')];
+  // The turn lane is there all along, and is the innermost lane of any pocket.
+  if (median?.isTurnLane) left[0] = { ...lane(7, length, 0), movements: left[0]?.movements ?? [] };
+  branchOff(link, [...full, ...right]);
+  const section = sectionOf([...left.reverse(), ...full, ...right]);
+  if (!median) return section;
+  const { isTurnLane, width } = median;
+  return { ...section, centre: { isTurnLane, width, bay: link.leftPocket?.length ?? 0, offset: -width / 2 } };
 }
 
 export function freewaySection(link: FreewaySketch): CrossSection {
@@ -126,5 +149,6 @@ export function middleAt(section: CrossSection, index: number, position: number)
 
 export function laneOffset(section: CrossSection, number: number, position: number): number {
   if (number === TRACK_LANE && section.track !== undefined) return section.track;
+  if (number === MEDIAN_LANE && section.centre) return section.centre.offset;
   return middleAt(section, laneIndex(section, number, position), position);
 }

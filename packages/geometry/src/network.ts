@@ -1,5 +1,6 @@
 import type { LinkRef, LinkShape, NodeKind, Point } from '@corsim/scenario';
 import { linkKey, Nodes } from '@corsim/scenario/internal';
+import { feetBeyond, fitChannel, placeInSlip, slipOf } from './channels.js';
 import { fitCircle, mergeOffset, pathRound, wayBetween } from './circles.js';
 import { clearBranchNodes } from './forks.js';
 import { joinFreeways } from './joins.js';
@@ -55,6 +56,7 @@ export function buildNetwork(plan: Plan): Network {
     new Set(plan.tracks?.map(linkKey)),
   );
   const circles = plan.circles?.map((sketch) => fitCircle(sketch, nodes.get(sketch.node)!, roads));
+  plan.streets.forEach((link, row) => fitChannel(link, roads[row], placeOn));
   joinFreeways(roads);
   const byKey = new Map(roads.map((road) => [linkKey(road), road]));
   const find = (link: LinkRef): Road | undefined => byKey.get(linkKey(link));
@@ -78,7 +80,8 @@ export function placeOn(road: Road, position: number, offset: number, out: Pose 
   return out;
 }
 
-export function placeInLane(road: Road, lane: number, position: number, out?: Pose): Pose {
+export function placeInLane(road: Road, lane: number, position: number, out: Pose = newPose()): Pose {
+  if (road.channel && placeInSlip(road, lane, position, out)) return out;
   return placeOn(road, position, laneOffset(road, lane, position), out);
 }
 
@@ -106,6 +109,13 @@ export function locate(
     if (beyond >= 0) placeOn(road, along, laneOffset(road, lane, along) + mergeOffset(way, along), out);
     else if (beyond > -path.length) poseAt(path, 1 + beyond / path.length, out);
     else placeInLane(previous, previousLane, previous.length + path.length + beyond, out);
+    return;
+  }
+  const slip = previous?.channel?.to === road && slipOf(previous, previousLane);
+  if (slip && front - back < previous.channel!.joinsAt) {
+    const beyond = feetBeyond(slip, previous.channel!.joinsAt, front) - back;
+    if (beyond > 0) poseAt(slip.exit, beyond / slip.exit.length, out);
+    else placeInLane(previous, previousLane, previous.length + beyond, out);
     return;
   }
   const position = front - back;

@@ -1,4 +1,13 @@
-import type { Drawing, FreewayLink, LinkRef, NetworkNode, Scenario, StreetLink, TurnName } from '@corsim/scenario';
+import type {
+  Drawing,
+  FreewayLink,
+  LinkRef,
+  Median,
+  NetworkNode,
+  Scenario,
+  StreetLink,
+  TurnName,
+} from '@corsim/scenario';
 import { layOutRoundabouts, linkRef, medianLegsOf, Nodes, onward } from '@corsim/scenario/internal';
 import type { TrfFile } from '@corsim/trf';
 
@@ -30,6 +39,7 @@ export interface Plan {
   circles?: CircleSketch[];
   /** The streets that have a rail track in their median. */
   tracks?: LinkRef[];
+  medians?: Median[];
 }
 
 function sketchCircles(scenario: Scenario): CircleSketch[] {
@@ -66,6 +76,7 @@ export function planOf(scenario: Scenario): Plan {
     ...(nodes && { nodes }),
     ...(circles.length > 0 && { circles }),
     ...(tracks.length > 0 && { tracks }),
+    ...(streets.medians && { medians: streets.medians }),
   };
 }
 

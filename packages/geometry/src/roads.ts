@@ -1,5 +1,5 @@
 import type { LinkRef, Point, TurnName } from '@corsim/scenario';
-import { type LinkKey, linkKey, type Nodes, turnDegrees, TURNS } from '@corsim/scenario/internal';
+import { type LinkKey, linkKey, mediansByLink, type Nodes, turnDegrees, TURNS } from '@corsim/scenario/internal';
 import type { Model } from '@corsim/txd';
 import { freewaySection, laneIndex, plainSection, streetSection, type CrossSection } from './lanes.js';
 import { pathOf, type Path } from './path.js';
@@ -37,6 +37,24 @@ export interface Circle {
   entries: { road: Road; circulatingLanes: number; ways: CircleWay[] }[];
 }
 
+/** One lane of a channelized right turn. */
+export interface Slip {
+  /** The lane's place in its road's `lanes`. */
+  index: number;
+  /** From where it leaves its street to its own line, and from there into its lane of `Channel.to`. */
+  approach: Path;
+  exit: Path;
+}
+
+export interface Channel {
+  control: 'free' | 'yield' | 'stop' | 'signal';
+  /** From the island outwards. */
+  slips: Slip[];
+  to: Road;
+  /** The position on `to` at which the slips have joined it. */
+  joinsAt: number;
+}
+
 export interface Road extends LinkRef, CrossSection {
   /** A link's row in the run's description. Exits, which are not links, come after the links. */
   row: number;
@@ -57,6 +75,7 @@ export interface Road extends LinkRef, CrossSection {
   level: number;
   /** The roundabout that it leaves. The positions before `box` are spread over a vehicle's way round that. */
   circle?: Circle;
+  channel?: Channel;
 }
 
 const STUB_LENGTH = 160;
@@ -65,7 +84,7 @@ const RAMP_ANGLE = 0.2;
 export const labelOf = ({ upNode, downNode }: LinkRef): string => `${upNode} → ${downNode}`;
 
 /** The links of a plan and the exits that they name, joined to one another but not yet placed. */
-export function connectRoads({ streets, freeways }: Plan, nodes: Nodes): Road[] {
+export function connectRoads({ streets, freeways, medians }: Plan, nodes: Nodes): Road[] {
   const roads: Road[] = [];
   const byKey = new Map<LinkKey, Road>();
   function add(link: LinkRef & { length: number; name?: string }, model: Model, section: CrossSection): Road {
@@ -81,6 +100,7 @@ export function connectRoads({ streets, freeways }: Plan, nodes: Nodes): Road[] 
       length: link.length || STUB_LENGTH,
       lanes: section.lanes,
       anchor: section.anchor,
+      ...(section.centre && { centre: section.centre }),
       outs: [],
       ins: [],
       path: pathOf([], 0),
@@ -92,7 +112,8 @@ export function connectRoads({ streets, freeways }: Plan, nodes: Nodes): Road[] 
     byKey.set(linkKey(road), road);
     return road;
   }
-  for (const link of streets) add(link, 'street', streetSection(link));
+  const strips = mediansByLink(medians);
+  for (const link of streets) add(link, 'street', streetSection(link, strips.get(link)));
   for (const link of freeways) add(link, 'freeway', freewaySection(link));
   const leavingInterface = new Map(roads.filter((r) => nodes.isInterface(r.upNode)).map((r) => [r.upNode, r.downNode]));
 

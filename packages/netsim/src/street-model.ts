@@ -92,7 +92,7 @@ export class StreetModel implements Gateway {
     streets.blockages.update(period.parking);
     streets.stations.update(period.busDwells);
     this.sources.update(period.sources);
-    this.access?.update(period);
+    this.access?.update(index);
     this.crosswalks.update(period);
     for (let link = 0; link < streets.network.linkCount; link++) reviewService(streets, link);
     if (index > 0) reviewGoals(streets);

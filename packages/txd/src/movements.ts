@@ -47,6 +47,3 @@ export function rowsCountedAs(links: Links, link: number, movements: readonly Mo
     if (movements.includes(countsAs(name))) rows.push(row);
   return rows;
 }
-
-/** The lane that a frame gives a street's vehicle while it is in a median. */
-export const MEDIAN_LANE = 9;

@@ -6,7 +6,7 @@ const NORMAL_SPREAD = 0.25;
 const SHORTEST_NORMAL_HEADWAY = 0.1;
 
 /** A headway with a mean of about 1. */
-export function sampleHeadway({ distribution, erlangShape }: EntryHeadways, random: Random): number {
+function sampleHeadway({ distribution, erlangShape }: EntryHeadways, random: Random): number {
   if (distribution === 'constant') return 1;
   if (distribution === 'normal') return Math.max(SHORTEST_NORMAL_HEADWAY, 1 + NORMAL_SPREAD * random.normal());
   let headway = 0;

@@ -1,5 +1,4 @@
-import { FlowSchedule, NONE, type Random, sampleHeadway, streamSeed } from '@corsim/core/internal';
-import type { Period } from '@corsim/scenario';
+import { NONE, streamSeed } from '@corsim/core/internal';
 import { drivewayKey, type DrivewayPlace, drivewayPlace, drivewaysOf, isDriveway } from '@corsim/scenario/internal';
 import { DrivewayTotal, type FrameDriveway, MedianTotal, type RunDescription, type Totals } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
@@ -7,6 +6,7 @@ import type { OffLane } from '../off-lane.js';
 import type { Streets } from '../streets.js';
 import { across, twinOf } from './block.js';
 import type { Driveway } from './driveway.js';
+import { DrivewayDemand } from './driveway-demand.js';
 import { Refuge } from './refuge.js';
 import { SideStreets } from './side-streets.js';
 import { TurnLane } from './turn-lane.js';
@@ -17,11 +17,7 @@ interface Served {
   driveway: Driveway;
   into: TurningIn;
   out: TurningOut;
-  flow: FlowSchedule;
-  arrivals: Random;
-  /** Vehicles of flow, out of the driveway if positive, since the last fell due, and those at which the next will. */
-  demand: number;
-  headway: number;
+  demand: DrivewayDemand;
 }
 
 const rowOf = (table: Float64Array, row: number, { width }: { width: number }): Float64Array =>
@@ -62,12 +58,14 @@ export class Access {
   }
 
   /** After the period's controls. */
-  update({ sources }: Period): void {
-    const { links } = this.streets;
-    for (const source of sources.filter(isDriveway)) {
-      const place = drivewayPlace(source, links.length[links.indexOf(source)]);
-      this.served.get(drivewayKey(place))!.flow = new FlowSchedule(source.flow);
-    }
+  update(period: number): void {
+    const { links, world } = this.streets;
+    const flows = new Map(
+      world.scenario.periods[period].sources
+        .filter(isDriveway)
+        .map((source) => [drivewayKey(drivewayPlace(source, links.length[links.indexOf(source)])), source.flow]),
+    );
+    for (const [key, { demand }] of this.served) demand.beginPeriod(period, flows.get(key));
     this.sideStreets.update();
   }
 
@@ -77,10 +75,12 @@ export class Access {
 
   afterMovement(): void {
     for (const refuge of this.sideStreets.refuges.values()) refuge.advance();
-    for (const each of this.served.values()) {
-      this.addDemand(each);
-      each.into.advance();
-      each.out.advance();
+    for (const { demand, into, out } of this.served.values()) {
+      const due = demand.advance();
+      if (due > 0) out.waiting += due;
+      else into.owed = Math.min(into.owed - due, Math.max(into.owed, FITTED.mostOwedToSink));
+      into.advance();
+      out.advance();
     }
     for (const block of this.blocks) block.advance();
   }
@@ -141,7 +141,7 @@ export class Access {
 
   private open({ side, position, ...ends }: DrivewayPlace, row: number): Served {
     const { streets } = this;
-    const { seeds, entryHeadways } = streets.world.scenario.run;
+    const { seeds } = streets.world.scenario.run;
     const link = streets.links.indexOf(ends);
     const crossed = side === 'left' ? twinOf(streets, link) : NONE;
     const driveway: Driveway = {
@@ -157,27 +157,11 @@ export class Access {
     const hasRefuge = crossed !== NONE && streets.network.medians[link]?.storage;
     const refuge = hasRefuge ? new Refuge(streets, link, position, position, this.medianRow(link)) : undefined;
     const keys = [ends.upNode, ends.downNode, Math.round(position), Number(side === 'left')];
-    const arrivals = streets.world.arrivalStream(...keys);
     return {
       driveway,
       into: new TurningIn(driveway),
       out: new TurningOut(driveway, streamSeed(seeds.vehicle, ...keys), refuge),
-      flow: new FlowSchedule([]),
-      arrivals,
-      demand: 0,
-      headway: sampleHeadway(entryHeadways, arrivals),
+      demand: new DrivewayDemand(streets.world, streamSeed(seeds.headway, ...keys)),
     };
-  }
-
-  private addDemand(served: Served): void {
-    const { clock, world } = this.streets;
-    const { into, out } = served;
-    served.demand += served.flow.at(clock.runTime) / 3600;
-    while (Math.abs(served.demand) >= served.headway) {
-      if (served.demand > 0) out.waiting++;
-      else into.owed = Math.min(into.owed + 1, FITTED.mostOwedToSink);
-      served.demand -= Math.sign(served.demand) * served.headway;
-      served.headway = sampleHeadway(world.scenario.run.entryHeadways, served.arrivals);
-    }
   }
 }

@@ -11,6 +11,9 @@ const MOST_STORAGE = 3;
 /** Feet of a two-way left-turn lane before each node that are kept for those who turn there, unless the link has a pocket. */
 export const TURN_LANE_BAY = 50;
 
+/** The lane that a frame gives a street's vehicle while it is in a median. */
+export const MEDIAN_LANE = 9;
+
 export const reverseOf = ({ upNode, downNode }: LinkRef): LinkRef => ({ upNode: downNode, downNode: upNode });
 
 /** Those of both directions. */

@@ -1,6 +1,7 @@
 import { beside, edgeAt, LANE_WIDTH, middleAt, placeInLane, placeOn, type Network, type Pose } from '@corsim/geometry';
 import type { Point, TurnName } from '@corsim/scenario';
 import { Light, lightColumn, SIGNAL_WIDTH, type Snapshot } from '../run/snapshot.js';
+import { lineOf } from './channels.js';
 import { colourOf, packColour, type Paint } from './palette.js';
 import { Shape, type Sprites } from './sprites.js';
 
@@ -32,12 +33,15 @@ export function drawControls(
     const road = roads[signals[i]];
     const { lanes, length, outs } = road;
     const level = road.level + 2;
-    const lightOf = (movement: TurnName): number => signals[i + lightColumn(movement)];
+    const passesBy = road.channel && road.channel.control !== 'signal';
+    const lightOf = (movement: TurnName): number =>
+      passesBy && movement === 'right' ? Light.none : signals[i + lightColumn(movement)];
     for (const [index, { movements, end }] of lanes.entries()) {
       const lights = (road.model === 'freeway' ? (['through'] as const) : movements).map(lightOf);
       const light = FREEDOM.findLast((each) => lights.includes(each));
       if (light === undefined || end < length) continue;
-      const at = beside(placeOn(road, length, middleAt(road, index, length)), 0, 1.4);
+      const slip = road.channel?.slips.find((each) => each.index === index);
+      const at = beside(slip ? lineOf(slip) : placeOn(road, length, middleAt(road, index, length)), 0, 1.4);
       add(at, 2.8, LANE_WIDTH - 0.6, road.level, Shape.block, LIGHT_COLOURS[light]);
     }
     if (!withHeads) continue;

@@ -1,32 +1,16 @@
-import { beside, edgeAt, laneOffset, placeOn, sample, type Network, type Pose, type Road } from '@corsim/geometry';
+import { beside, edgeAt, laneOffset, placeOn, type Network, type Road } from '@corsim/geometry';
 import type { LinkRef, Scenario, StreetSensor } from '@corsim/scenario';
 import { nodesRunBy } from '@corsim/scenario/internal';
 import { BAY_DEPTH, berthsOf } from './berths.js';
 import { paintCrosswalks } from './crosswalks.js';
 import type { Mesh } from './mesh.js';
-import type { Paint } from './palette.js';
 import { Layer, strip } from './pavement.js';
 import { paintPlatform, platformLength, type RailLine } from './rail-lines.js';
+import { paintSign } from './signs.js';
 
 const BAY_TAPER = 30;
 
 const curbAt = (road: Road, position: number): number => edgeAt(road, road.lanes.length, position);
-
-function polygon(
-  mesh: Mesh,
-  at: Pose,
-  sides: number,
-  radius: number,
-  paint: Paint,
-  level: number,
-  layer: number,
-): void {
-  const corners = sample(sides, (t) => {
-    const angle = 2 * Math.PI * t + Math.PI / sides;
-    return beside(at, radius * Math.sin(angle), radius * Math.cos(angle));
-  });
-  mesh.fill(corners.slice(1), { paint, level, layer });
-}
 
 function stopLine(mesh: Mesh, road: Road, dash?: number, lanes = road.lanes.length): void {
   const ends = [0, lanes].map((edge) => edgeAt(road, edge, road.length));
@@ -36,13 +20,10 @@ function stopLine(mesh: Mesh, road: Road, dash?: number, lanes = road.lanes.leng
 
 /** It is for so many `lanes` from the left. */
 function sign(mesh: Mesh, road: Road, kind: 'stop' | 'yield', lanes = road.lanes.length): void {
+  // Where all the lanes have left by a channel, the sign is the channel's.
+  if (road.channel?.slips.length === road.lanes.length) return;
   const isOnIsland = lanes < road.lanes.length;
-  const at = isOnIsland
-    ? beside(placeOn(road, road.length, 0), -8, -5)
-    : beside(placeOn(road, road.length, curbAt(road, road.length)), 8, -5);
-  const [sides, outer, inner]: [number, Paint, Paint] = kind === 'stop' ? [8, 'auto', 'red'] : [3, 'red', 'auto'];
-  polygon(mesh, at, sides, kind === 'stop' ? 5.5 : 7, outer, road.level, Layer.sign);
-  polygon(mesh, at, sides, kind === 'stop' ? 4.6 : 3.4, inner, road.level, Layer.sign + 1);
+  paintSign(mesh, placeOn(road, road.length, isOnIsland ? 0 : curbAt(road, road.length)), kind, road.level, isOnIsland);
   stopLine(mesh, road, kind === 'yield' ? 3 : undefined, lanes);
 }
 

@@ -23,7 +23,12 @@ const standsBefore = (other: Connection, way: Connection): boolean =>
   other.angle * way.angle > 0 &&
   Math.abs(other.angle) < Math.abs(way.angle);
 
-function paintArrow(mesh: Mesh, tail: Pose, { movement, angle }: Connection, level: number): void {
+export function paintArrow(
+  mesh: Mesh,
+  tail: Pose,
+  { movement, angle }: Pick<Connection, 'movement' | 'angle'>,
+  level: number,
+): void {
   const style: Style = { paint: 'white', level, layer: Layer.marking };
   const side = -Math.sign(angle);
   const [aside, ahead] = ARROW_TIPS[Math.round(Math.abs(angle) / (Math.PI / 4))];
@@ -54,11 +59,12 @@ function pathAcross(way: Connection, index: number): Point[] {
 /** What each lane of an approach is for. */
 export function paintArrows(mesh: Mesh, road: Road): void {
   const { lanes, length, level, outs } = road;
-  for (const [index, { movements }] of lanes.entries()) {
+  for (const [index, { movements, leavesAt }] of lanes.entries()) {
     const ways = outs.filter(({ movement }) => movements.includes(movement));
     for (const way of ways) {
       const feet = ARROW_SETBACK + ARROW_SPACING * ways.filter((other) => standsBefore(other, way)).length;
-      const back = length - (feet * (length - road.box)) / road.path.length;
+      const back =
+        leavesAt !== undefined ? leavesAt - ARROW_SPACING : length - (feet * (length - road.box)) / road.path.length;
       if (road.path.length > feet + 20) paintArrow(mesh, placeOn(road, back, middleAt(road, index, back)), way, level);
     }
   }
@@ -68,7 +74,8 @@ export function paintArrows(mesh: Mesh, road: Road): void {
 function markApproach(mesh: Mesh, road: Road, asphalt: Style): void {
   const { lanes, level, outs } = road;
   if (outs.length > 1) paintArrows(mesh, road);
-  for (const [index, { movements }] of lanes.entries()) {
+  for (const [index, { movements, leavesAt }] of lanes.entries()) {
+    if (leavesAt !== undefined) continue;
     for (const way of outs.filter(({ movement }) => movements.includes(movement))) {
       const path = pathAcross(way, index);
       mesh.line(path, LANE_WIDTH, { ...asphalt, pixels: 0.01 });
@@ -81,7 +88,7 @@ function markApproach(mesh: Mesh, road: Road, asphalt: Style): void {
 /** Turning lanes pair off with the receiver's from the side to which they turn. */
 function receivingIndex({ from, to, movement, angle }: Connection, index: number): number {
   const serves = (lane: { movements: TurnName[] }): boolean => lane.movements.includes(movement);
-  const open = [...to.lanes.keys()].filter((i) => widthAt(to.lanes[i], to.box) > 11);
+  const open = [...to.lanes.keys()].filter((i) => widthAt(to.lanes[i], to.box) > 11 && (i >= to.anchor || !to.centre));
   const rank = (angle > 0 ? from.lanes.slice(0, index) : from.lanes.slice(index + 1)).filter(serves).length;
   // A U-turn swings out to the curb lane.
   return (angle > 0 && movement !== 'uTurn' ? open : open.reverse())[Math.min(rank, open.length - 1)] ?? to.anchor;
@@ -98,9 +105,12 @@ export function paveJunction(mesh: Mesh, junction: Junction, withDetail: boolean
     mesh.line(curb, 2 * SIDEWALK, { paint: 'verge', level, layer: Layer.verge, pixels: 0.01 });
     mesh.line(curb, 2, { paint: 'shoulder', level, layer: Layer.shoulder, pixels: 0.01 });
   }
+  const isOpen =
+    junction.arms.length > 2 ||
+    junction.arms.some(({ inbound }) => inbound?.outs.some(({ movement }) => movement === 'uTurn'));
   for (const { inbound } of junction.arms) {
     if (!inbound) continue;
-    if (withDetail && junction.arms.length > 2) markApproach(mesh, inbound, asphalt);
+    if (withDetail && isOpen) markApproach(mesh, inbound, asphalt);
     for (const { to, movement } of inbound.outs) {
       if (movement !== 'through') continue;
       // This keeps a street unbroken when it is drawn wider than it is.
@@ -114,8 +124,10 @@ export function paveJunction(mesh: Mesh, junction: Junction, withDetail: boolean
         return turnPath(across(inbound, inbound.length), across(to, to.box));
       };
       mesh.line(edge(0.5), 1, { ...asphalt, pixels: STREET_PIXELS });
-      if (withDetail && junction.arms.length === 2)
-        mesh.line(edge(0), LINE, { paint: 'yellow', level, layer: Layer.marking });
+      if (!withDetail || isOpen) continue;
+      const hasCentre = inbound.centre ?? to.centre;
+      const line = hasCentre ? turnPath(placeOn(inbound, inbound.length, 0), placeOn(to, to.box, 0)) : edge(0);
+      mesh.line(line, LINE, { paint: 'yellow', level, layer: Layer.marking });
     }
   }
 }

@@ -59,9 +59,12 @@ export function paveRoad(mesh: Mesh, road: Road, withDetail: boolean): void {
     if (to <= from) return;
     mesh.line(strip(road, edge, edge, from, to), LINE, { paint: 'white', level, layer: Layer.marking, ...style });
   }
-  mark(0, { paint: 'yellow' });
+  // A two-way left-turn lane has markings of its own.
+  const isTurnLane = (index: number): boolean => road.centre?.isTurnLane === true && index === road.anchor - 1;
+  if (!isTurnLane(0)) mark(0, { paint: 'yellow' });
   if (!isStreet) mark(lanes.length, {});
   for (let i = 1; i < lanes.length; i++) {
+    if (isTurnLane(i - 1)) continue;
     // Each line belongs to the lane on its outer side, and is there only while that lane is.
     const outer = lanes[i <= road.anchor ? i - 1 : i];
     const isPartial = outer.number > 0 || outer.start > 0 || outer.end < length;

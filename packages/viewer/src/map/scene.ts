@@ -2,7 +2,9 @@ import { boundsOf, type Bounds, type Network } from '@corsim/geometry';
 import type { Point, Scenario } from '@corsim/scenario';
 import type { Snapshot } from '../run/snapshot.js';
 import { berthsOf } from './berths.js';
+import { paveChannel } from './channels.js';
 import { drawControls } from './controls.js';
+import { drawDriveways, type DrivewaySite, drivewaySites, paveDriveway } from './driveways.js';
 import { furnish } from './furniture.js';
 import { drawCrossings } from './gates.js';
 import { paveJunction } from './intersections.js';
@@ -14,8 +16,9 @@ import { type CrossingSite, crossingSites, paintCrossing } from './railways.js';
 import { drawBoothLamps, fansOf, paveFan, type Fan } from './plazas.js';
 import { paveCircle } from './roundabouts.js';
 import { Sprites, SPRITE_WORDS } from './sprites.js';
-import { Traffic } from './traffic.js';
+import { standingColour, Traffic } from './traffic.js';
 import { articulate } from './trains.js';
+import { markTurnLane } from './turn-lanes.js';
 
 /** Pixels to the foot below which signals, markings and signal heads are too small to read. */
 const [SIGNAL_SCALE, DETAIL_SCALE, HEAD_SCALE] = [0.08, 0.2, 0.6];
@@ -30,6 +33,7 @@ export class Scene {
   private readonly traffic: Traffic;
   private readonly lines: RailLine[];
   private readonly crossings: CrossingSite[];
+  private readonly driveways: DrivewaySite[];
   private shown: Snapshot | undefined;
   private firstVehicle = 0;
   private controlsKey = '';
@@ -42,6 +46,7 @@ export class Scene {
     this.origin = { x: (min.x + max.x) / 2, y: (min.y + max.y) / 2 };
     this.lines = scenario ? railLines(network, scenario) : [];
     this.crossings = scenario ? crossingSites(network, scenario) : [];
+    this.driveways = scenario ? drivewaySites(network, scenario) : [];
     const bays = scenario?.transit.stations.filter(({ bay }) => bay) ?? [];
     this.fans = scenario ? fansOf(network, scenario) : [];
     this.traffic = new Traffic(
@@ -59,7 +64,12 @@ export class Scene {
     let mesh = this.meshes.get(withDetail);
     if (mesh) return mesh;
     this.meshes.set(withDetail, (mesh = new Mesh(this.origin)));
-    for (const road of this.network.roads) paveRoad(mesh, road, withDetail);
+    for (const road of this.network.roads) {
+      paveRoad(mesh, road, withDetail);
+      paveChannel(mesh, road, withDetail);
+      if (withDetail) markTurnLane(mesh, this.network, road);
+    }
+    for (const site of this.driveways) paveDriveway(mesh, site);
     for (const junction of this.network.junctions) {
       const circle = this.network.circles?.find(({ node }) => node === junction.node);
       if (circle) paveCircle(mesh, circle, withDetail);
@@ -86,6 +96,7 @@ export class Scene {
     }
     sprites.count = this.firstVehicle;
     this.traffic.draw(sprites, now, next, t, colouring);
+    drawDriveways(sprites, this.origin, this.driveways, this.firstVehicle, [now, next], t, standingColour(colouring));
     if (this.lines.length > 0) articulate(sprites, this.origin, this.lines, this.firstVehicle, [now, next], t);
     // A snapshot has its crossings as they were at the start of the second that led to it.
     drawCrossings(sprites, this.origin, this.crossings, lit.crossings ?? [], lit === now ? 1 : t);

@@ -25,7 +25,8 @@ const rear = newPose();
 
 /** The middle of a vehicle, and its heading. */
 export function placeBody({ road, lane, position, previous, previousLane }: Place, length: number, out: Pose): void {
-  if (length <= CAR_LENGTH && position - length >= road.box && !road.circle) placeInLane(road, lane, position, out);
+  const isStraight = position - length >= road.box && !road.circle && !road.channel && !previous?.channel;
+  if (length <= CAR_LENGTH && isStraight) placeInLane(road, lane, position, out);
   else {
     // A long or turning vehicle lies along the chord between its bumpers.
     locate(road, lane, position, previous, previousLane, out);

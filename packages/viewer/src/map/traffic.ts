@@ -34,6 +34,9 @@ const COLOURS = {
   speed: SCALE.map(packColour),
 };
 
+/** That of a car at rest, which has yet to choose a turn. */
+export const standingColour = (colouring: Colouring): number => COLOURS[colouring][colouring === 'turn' ? 1 : 0];
+
 /** A move that is not straight, and how far ahead of its track and to the right of it the vehicle starts. */
 interface Track {
   legs: Leg[];

@@ -47,6 +47,7 @@ export interface Snapshot {
   signals: Int32Array;
   incidents: Pick<FrameIncident, 'link' | 'position' | 'length' | 'lanes'>[];
   crossings?: Frame['crossings'];
+  driveways?: Frame['driveways'];
 }
 
 const LIGHTS = {
@@ -60,7 +61,7 @@ const LIGHTS = {
 };
 
 export function packFrame(
-  { vehicles: columns, signals, meters, incidents, crossings, booths }: Frame,
+  { vehicles: columns, signals, meters, incidents, crossings, booths, driveways }: Frame,
   step: number,
 ): Snapshot {
   const vehicles = new Float32Array(columns.count * VEHICLE_WIDTH);
@@ -87,6 +88,7 @@ export function packFrame(
     ]),
     incidents: structuredClone(incidents.filter(({ isActive }) => isActive)),
     ...(crossings && { crossings }),
+    ...(driveways && { driveways }),
   };
 }
 

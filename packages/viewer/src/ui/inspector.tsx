@@ -1,5 +1,5 @@
 import { labelOf, type Network, type Road } from '@corsim/geometry';
-import { linkKey } from '@corsim/scenario/internal';
+import { linkKey, MEDIAN_LANE } from '@corsim/scenario/internal';
 import { X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { FLEETS, TURNS } from '../map/palette.js';
@@ -76,6 +76,7 @@ function VehicleDetails({ id, network }: { id: number; network: Network }): JSX.
   }
   const read = (name: keyof typeof Vehicle): number => snapshot.vehicles[index * VEHICLE_WIDTH + Vehicle[name]];
   const booth = snapshot.booths?.taken[index];
+  const isInMedian = network.roads[read('link')].centre && read('lane') === MEDIAN_LANE;
   const own = openCase.value?.scenario?.fleets?.[Math.floor(read('fleet') / OWN_FLEET) - 1];
   return (
     <>
@@ -84,7 +85,7 @@ function VehicleDetails({ id, network }: { id: number; network: Network }): JSX.
           ['Speed', `${formatNumber(read('speed') * MPH_PER_FPS)} mph`],
           ['Acceleration', `${formatNumber(read('acceleration'))} ft/s²`],
           ['Link', labelOf(network.roads[read('link')])],
-          booth ? ['Booth or scale', booth] : ['Lane', read('lane')],
+          booth ? ['Booth or scale', booth] : ['Lane', isInMedian ? 'Median' : read('lane')],
           ['Position', `${Math.round(read('position'))} ft`],
           ['Next turn', TURNS[read('turn')]?.[0] ?? '–'],
           ['Fleet', `${own?.name ?? FLEETS[read('fleet') % OWN_FLEET]?.[0]}, type ${read('type')}`],

@@ -1,5 +1,5 @@
+import { MEDIAN_LANE } from '@corsim/scenario/internal';
 import type { LinkDescription, VehicleColumns } from '@corsim/txd';
-import { MEDIAN_LANE } from '@corsim/txd/internal';
 import { TURN_CODES } from '@corsim/txd/internal';
 import type { SurveyQueue } from './plan.js';
 
