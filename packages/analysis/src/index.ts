@@ -12,6 +12,7 @@ export type { Estimate } from './estimate.js';
 export { levelOf, type Facility, type HcmEdition, type Level } from './levels.js';
 export type { NetworkMeasure } from './measures.js';
 export { assess, type AssessOptions, type Findings } from './report/findings.js';
+export type { AccessFindings, DrivewayFinding, MedianFinding } from './report/access-findings.js';
 export type { CrosswalkFinding, CrosswalkService } from './report/crosswalk-findings.js';
 export type { PhaseFinding } from './report/phase-findings.js';
 export type { FreewayFinding, SegmentFinding, SegmentService } from './report/freeway-findings.js';

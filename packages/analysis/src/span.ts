@@ -59,6 +59,8 @@ export const FACILITY_NAMES = {
   ],
   roundaboutLane: ['Volume', 'ConflictingFlow', 'Capacity', 'VolumeOverCapacity', 'CircleBlockedPercent'],
   phase: ['Greens', 'GreenTimeAverage', 'GapOuts', 'MaxOuts', 'ForceOffs', 'Skips', 'Walks'],
+  driveway: ['Volume', 'WaitingTimePerVehicle', 'LaneBlockedPercent', 'VehiclesWaiting'],
+  median: ['TwoStageTurns', 'WaitingTimePerVehicle', 'OverflowTimeTotal'],
   busRoute: ['Trips', 'TravelTime', 'PersonTrips'],
   tollPlaza: [...QUEUE_NAMES, 'VehiclesOpenRoad', 'UtilizationPercent', 'SpillbackPercent'],
   tollPayment: [...QUEUE_NAMES, 'VehiclesOpenRoad'],

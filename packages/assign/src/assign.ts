@@ -1,5 +1,5 @@
 import type { Assignment, LinkRef, Period, Scenario } from '@corsim/scenario';
-import { controlsByNode, linkName, Nodes } from '@corsim/scenario/internal';
+import { isDriveway, controlsByNode, linkName, Nodes } from '@corsim/scenario/internal';
 import { AllOrNothing } from './all-or-nothing.js';
 import { capacities } from './capacity.js';
 import { placeTrips, type Origin } from './demand.js';
@@ -52,7 +52,14 @@ export function assign(scenario: Scenario): AssignmentResult {
     return {
       ...period,
       turns: [...without(period.turns, loading.turns), ...(isNew ? loading.turns : [])],
-      sources: [...without(period.sources, loading.sources), ...(isNew ? loading.sources : [])],
+      sources: [
+        ...period.sources.filter(isDriveway),
+        ...without(
+          period.sources.filter((each) => !isDriveway(each)),
+          loading.sources,
+        ),
+        ...(isNew ? loading.sources : []),
+      ],
       // Volumes are stated in every period, because across one that is silent they would ramp to the next.
       entries: [...without(period.entries, loading.entries), ...loading.entries.map((entry) => ({ ...entry }))],
       streetTrips: [],

@@ -7,6 +7,7 @@ import {
   scenarioToTrf,
 } from '@corsim/trf';
 import { describe, expect, test } from 'vitest';
+import { randomArterial } from './random-arterial.js';
 import { expectWithin, link, type Outcome, run, sightings, vehiclesOn } from './running.js';
 import {
   crossroads,
@@ -251,6 +252,12 @@ describe('a left turn from a stop sign', () => {
     input.periods[0].controls = [signs('stop', [8009])];
     expectWithin(run(input).results.median(0).TwoStageTurns, 40, 8);
   });
+});
+
+test.each([1, 2, 3, 4, 5, 6])('random arterial %i keeps the invariants when overloaded, and then empties', (seed) => {
+  const [, relieved] = run(randomArterial(seed)).periods;
+  expect(relieved.all('streetLink').filter(({ values }) => values.ContentCurrent > 0)).toEqual([]);
+  expect(relieved.all('driveway').filter(({ values }) => values.VehiclesWaiting > 0)).toEqual([]);
 });
 
 describe('input', () => {

@@ -1,3 +1,4 @@
+export { slipOf } from './channels.js';
 export { isBoundary, keyOf } from './deprecated.js';
 export { SHOULDER } from './joins.js';
 export { curbsOf, type Arm, type Junction } from './junctions.js';

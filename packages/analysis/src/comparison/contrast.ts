@@ -13,7 +13,7 @@ import {
   volumeOf,
 } from '../measures.js';
 import type { Delay, NetworkMeasure } from '../measures.js';
-import { type Approach, type Intersection, turnsOf } from '../site/intersections.js';
+import { type Approach, type Intersection, turnsOf, isGradedWhole } from '../site/intersections.js';
 import { placeOf, type Place, type Site } from '../site/site.js';
 import type { Span } from '../span.js';
 import { spansOf, type Surveyed } from '../surveyed.js';
@@ -66,7 +66,7 @@ function approachesOf({ links, intersections }: Site): Pick<Approach, 'road' | '
 }
 
 function levelAt({ control }: Intersection, delay: number): Level | undefined {
-  return control === 'minorStop' ? undefined : levelOf(control === 'signal' ? 'signal' : 'sign', delay);
+  return !isGradedWhole(control) ? undefined : levelOf(control === 'signal' ? 'signal' : 'sign', delay);
 }
 
 export function contrast(base: Surveyed, other: Surveyed, isIndependent: boolean): Contrast {

@@ -19,6 +19,7 @@ import {
   type Times,
 } from '../surveyed.js';
 import type { TroubleFindings } from '../troubles/trouble-findings.js';
+import { accessFindings, type AccessFindings } from './access-findings.js';
 import { crosswalkFindings, type CrosswalkFinding } from './crosswalk-findings.js';
 import { cellsOf, freewayFindings, type FreewayFinding } from './freeway-findings.js';
 import { intersectionFindings, queueFindings } from './intersection-findings.js';
@@ -32,7 +33,7 @@ import { roundaboutFindings, type RoundaboutLaneFinding } from './roundabout-fin
 import { speedGrids, type SpeedGrid } from './speed-findings.js';
 
 /** All that a report says, as plain data. Times are seconds from the start of the first period. */
-export interface Findings extends TroubleFindings, RailFindings, PlazaFindings {
+export interface Findings extends TroubleFindings, AccessFindings, RailFindings, PlazaFindings {
   version: 1;
   /** Those that finished. */
   runs: Replication[];
@@ -119,6 +120,7 @@ export async function assess(
     intersections: intersectionFindings(site, spans),
     ...phaseFindings(site, spans.whole),
     ...(crosswalks.length > 0 && { crosswalks }),
+    ...accessFindings(site, spans.whole),
     ...railFindings(site, spans.whole),
     ...plazaFindings(site, spans),
     ...(roundaboutLanes.length > 0 && { roundaboutLanes }),

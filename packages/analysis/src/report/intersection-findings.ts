@@ -4,7 +4,7 @@ import { countsAs } from '@corsim/scenario/internal';
 import { estimate, percentile, sumOf, type Estimate } from '../estimate.js';
 import { levelOf, type Level } from '../levels.js';
 import { approachDelay, corsimDelayOf, movementDelay, perVehicle, type Delay } from '../measures.js';
-import { turnsOf, type Approach, type Intersection } from '../site/intersections.js';
+import { turnsOf, type Approach, type Intersection, isGradedWhole } from '../site/intersections.js';
 import { placeOf, type Place, type Site } from '../site/site.js';
 import type { Span } from '../span.js';
 import { over, type Surveyed } from '../surveyed.js';
@@ -91,7 +91,7 @@ export function intersectionFindings(site: Site, spans: PeakAndWhole<Span[]>): I
         movements: movements.filter(({ whole }) => !Number.isNaN(whole.delay.mean)),
       };
     }
-    const overall = serviceOf(control !== 'minorStop', (span) => approachDelay(span, approaches));
+    const overall = serviceOf(isGradedWhole(control), (span) => approachDelay(span, approaches));
     return { node, ...(name && { name }), control, ...overall, approaches: approaches.map(findingOf) };
   });
 }

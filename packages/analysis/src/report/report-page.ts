@@ -2,6 +2,7 @@ import { bullets, type Page, type Provenance, type Section } from '@corsim/pages
 import type { Scenario } from '@corsim/scenario';
 import { LEVELS, limitsOf, type Facility, type HcmEdition } from '../levels.js';
 import { drivingText, plural, timesText } from '../wording.js';
+import { accessSections } from './access-section.js';
 import { crosswalkSections } from './crosswalk-section.js';
 import { demandSection } from './demand-section.js';
 import type { Findings } from './findings.js';
@@ -88,6 +89,7 @@ export function reportPage(findings: Findings, scenario: Scenario, { title, ...p
       intersectionSection(findings),
       ...roundaboutSections(findings),
       ...phaseSections(findings, scenario),
+      ...accessSections(findings),
       ...crosswalkSections(findings),
       ...railSections(findings),
       ...plazaSections(findings),

@@ -9,6 +9,7 @@ const CONTROLS = {
   signal: 'Signal',
   allWayStop: 'All-way stop or yield',
   minorStop: 'Minor-road stop or yield',
+  medianOpening: 'Median opening',
   roundabout: 'Roundabout',
 };
 

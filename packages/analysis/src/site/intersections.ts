@@ -21,11 +21,15 @@ export interface Approach {
 export interface Intersection {
   node: number;
   name?: string;
-  control: 'signal' | 'allWayStop' | 'minorStop' | 'roundabout';
+  control: 'signal' | 'allWayStop' | 'minorStop' | 'medianOpening' | 'roundabout';
   /** The longest of its plans. Absent where there is no fixed cycle. */
   cycleSeconds?: number;
   approaches: Approach[];
 }
+
+/** Where most of the traffic has no control, the manual gives the node as a whole no level of service. */
+export const isGradedWhole = (control: Intersection['control']): boolean =>
+  control !== 'minorStop' && control !== 'medianOpening';
 
 function signOf(control: NodeControl, upNode: number): Sign {
   if (control.kind === 'roundabout') return 'yield';
@@ -43,7 +47,7 @@ function upstreamOf(road: Road, controlled: Set<number>): Road[] {
   return chain;
 }
 
-/** The nodes that have a signal or a sign in any period. An entry link has no length, and so is not an approach. */
+/** The nodes that have a signal or a sign in any period, or a U-turn. An entry link has no length, and so is not an approach. */
 export function intersectionsOf({ periods, streets }: Scenario, { roads, nameOf }: Network): Intersection[] {
   const plans = new Map<number, NodeControl[]>();
   for (const { node, control } of periods.flatMap(({ controls }) => controlsByNode(controls))) {
@@ -51,17 +55,21 @@ export function intersectionsOf({ periods, streets }: Scenario, { roads, nameOf 
     plans.set(node, [...(plans.get(node) ?? []), control]);
   }
   const controlled = new Set(plans.keys());
+  for (const { downNode: node, receivers } of streets.links)
+    if (receivers.uTurn !== undefined && !plans.has(node)) plans.set(node, [{ kind: 'signs', node, approaches: [] }]);
+  const junctions = new Set(plans.keys());
   return [...plans]
     .sort(([a], [b]) => a - b)
     .map(([node, controls]): Intersection => {
       const isSignal = controls.some(({ kind }) => kind === 'pretimed' || kind === 'actuated');
       const arriving = roads.filter(({ model, downNode }) => model === 'street' && downNode === node);
       const signs = arriving.map(({ upNode }) => signOf(controls[0], upNode));
-      const unsignalised = signs.length > 1 && !signs.includes('none') ? 'allWayStop' : 'minorStop';
+      const signed = signs.length > 1 && !signs.includes('none') ? 'allWayStop' : 'minorStop';
+      const unsignalised = controlled.has(node) ? signed : 'medianOpening';
       const approaches = arriving.map((road, place): Approach => ({
         road,
         link: streets.links[road.row],
-        upstream: upstreamOf(road, controlled),
+        upstream: upstreamOf(road, junctions),
         control: isSignal ? 'signal' : signs[place],
       }));
       return {

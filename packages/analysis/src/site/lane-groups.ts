@@ -16,7 +16,12 @@ function groupsOf(approach: Approach, cycleSeconds: number): LaneGroup[] {
   const roads = [road, ...upstream.filter(({ kind }) => kind === 'link')];
   const common = { approach, links: roads.map(({ row }) => row), cycleSeconds };
   const storage = sumOf(roads, ({ length }) => length);
-  return laneGroupsOn(link).map((group) => ({ ...common, ...group, storage: group.pocket?.length ?? storage }));
+  return laneGroupsOn(link).map((group, place) => {
+    // The left pocket comes first. In a turn lane it may reach back to the node before.
+    const isTurnLane = place === 0 && link.leftPocket && road.centre?.isTurnLane;
+    const own = isTurnLane && { name: 'two-way left-turn lane', storage: Math.round(road.length - road.box) };
+    return { ...common, ...group, storage: group.pocket?.length ?? storage, ...own };
+  });
 }
 
 /** From the left of each approach. */

@@ -1,4 +1,13 @@
-import { type Connection, laneOffset, locate, newPose, placeInLane, type Pose, type Road } from '@corsim/geometry';
+import {
+  type Connection,
+  laneOffset,
+  locate,
+  newPose,
+  placeInLane,
+  type Pose,
+  type Road,
+  slipOf,
+} from '@corsim/geometry';
 import { TURN_CODES, turnCode } from '@corsim/txd/internal';
 
 const CAR_LENGTH = 20;
@@ -59,8 +68,18 @@ function legsAlong(start: Place, roads: Road[], lanes: number[], end: number): L
   });
 }
 
-/** A second's move, in the lanes in which it ends. Undefined if no road leads from one place to the other. */
+/** Whether a vehicle's rear may still be in the slip of a channel, where it is drawn slower than its position changes. */
+const isLeavingSlip = ({ road, position, previous, previousLane }: Place): boolean =>
+  previous?.channel?.to === road &&
+  position < previous.channel.joinsAt + CAR_LENGTH &&
+  !!slipOf(previous, previousLane);
+
+/**
+ * A second's move, in the lanes in which it ends. Undefined if no road leads from one place to the other, or if a straight
+ * line is the truer.
+ */
 export function trackBetween(from: Place, to: Place): Leg[] | undefined {
+  if (isLeavingSlip(from) || isLeavingSlip(to)) return undefined;
   if (from.road === to.road) return legsAlong(from, [to.road], [to.lane], to.position);
   const before = to.previous && roadsBetween(from.road, to.previous);
   const roads = before ? [...before, to.road] : roadsBetween(from.road, to.road);

@@ -1,5 +1,5 @@
 import type { ByMovement, ParkingZone, Period, TurnName } from '@corsim/scenario';
-import { TURNS } from '@corsim/scenario/internal';
+import { isDriveway, TURNS } from '@corsim/scenario/internal';
 import { linkLabel } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { LINK, column, printTable, words, type Column } from '../../text/table.js';
@@ -58,6 +58,12 @@ export function printStreetDemand(out: Printer, period: Period): void {
   printTable(out, 'SOURCE AND SINK FLOWS', flows, [
     LINK,
     column('CENTROID', (row) => row.centroid),
+    ...(period.sources.some(isDriveway)
+      ? [
+          column<(typeof flows)[number]>('SIDE', (row) => (isDriveway(row) ? words(row.side ?? 'right') : undefined)),
+          column<(typeof flows)[number]>('FT FROM|UPST. NODE', (row) => row.position),
+        ]
+      : []),
     column('TIME|(SEC)', (row) => row.atSeconds),
     column('NET FLOW|(VEH/HOUR)', (row) => row.value),
   ]);

@@ -1,0 +1,68 @@
+import type { LinkRef, Median } from '@corsim/scenario';
+import { drivewaysOf } from '@corsim/scenario/internal';
+import type { Estimate } from '../estimate.js';
+import type { Site } from '../site/site.js';
+import type { FacilityName, Span } from '../span.js';
+import { over } from '../surveyed.js';
+
+/** Over the whole run, as is the next. */
+export interface DrivewayFinding {
+  link: LinkRef;
+  side: 'left' | 'right';
+  position: number;
+  /** Vehicles an hour, in and out, and the seconds that each was queued. */
+  volume: Estimate;
+  wait: Estimate;
+  /** The share of the time in which one of them stood in a through lane. */
+  blockedPercent: Estimate;
+  leftWaiting: Estimate;
+}
+
+export interface MedianFinding {
+  kind: NonNullable<Median['kind']>;
+  nodes: number[];
+  /** Left turns in two stages, and the seconds that each waited between them. */
+  turns: Estimate;
+  wait: Estimate;
+  overflowMinutes: Estimate;
+}
+
+export interface AccessFindings {
+  /** Each only for a case that has some. */
+  driveways?: DrivewayFinding[];
+  medians?: MedianFinding[];
+}
+
+/** A run in which `count` is 0 has no mean over it, and is left out. */
+function readerOf<Class extends 'driveway' | 'median'>(
+  runs: Span[],
+  kind: Class,
+  place: number,
+): (name: FacilityName<Class>, count?: FacilityName<Class>) => Estimate {
+  return (name, count): Estimate =>
+    over(runs, (span) => (count && span.facility(kind, place, count) === 0 ? NaN : span.facility(kind, place, name)));
+}
+
+export function accessFindings({ scenario: { streets, periods } }: Site, runs: Span[]): AccessFindings {
+  const lengthOf = ({ upNode, downNode }: LinkRef): number =>
+    streets.links.find((link) => link.upNode === upNode && link.downNode === downNode)!.length;
+  const driveways = drivewaysOf(periods, lengthOf).map(({ side, position, ...link }, place): DrivewayFinding => {
+    const read = readerOf(runs, 'driveway', place);
+    const [volume, wait] = [read('Volume'), read('WaitingTimePerVehicle', 'Volume')];
+    return {
+      link,
+      side,
+      position,
+      volume,
+      wait,
+      blockedPercent: read('LaneBlockedPercent'),
+      leftWaiting: read('VehiclesWaiting'),
+    };
+  });
+  const medians = (streets.medians ?? []).map(({ kind = 'raised', nodes }, place): MedianFinding => {
+    const read = readerOf(runs, 'median', place);
+    const [turns, wait] = [read('TwoStageTurns'), read('WaitingTimePerVehicle', 'TwoStageTurns')];
+    return { kind, nodes, turns, wait, overflowMinutes: read('OverflowTimeTotal') };
+  });
+  return { ...(driveways.length > 0 && { driveways }), ...(medians.length > 0 && { medians }) };
+}
