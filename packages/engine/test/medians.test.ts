@@ -254,11 +254,16 @@ describe('a left turn from a stop sign', () => {
   });
 });
 
-test.each([1, 2, 3, 4, 5, 6])('random arterial %i keeps the invariants when overloaded, and then empties', (seed) => {
-  const [, relieved] = run(randomArterial(seed)).periods;
-  expect(relieved.all('streetLink').filter(({ values }) => values.ContentCurrent > 0)).toEqual([]);
-  expect(relieved.all('driveway').filter(({ values }) => values.VehiclesWaiting > 0)).toEqual([]);
-});
+// 22 has a turn that rolls over its line into a queue, 65 two driveways that ask for one place at the same moment, and
+// 282 a ring of U-turns whose last room is kept for a driver in the median.
+test.each([1, 2, 3, 22, 65, 282])(
+  'random arterial %i keeps the invariants when overloaded, and then empties',
+  (seed) => {
+    const [, relieved] = run(randomArterial(seed)).periods;
+    expect(relieved.all('streetLink').filter(({ values }) => values.ContentCurrent > 0)).toEqual([]);
+    expect(relieved.all('driveway').filter(({ values }) => values.VehiclesWaiting > 0)).toEqual([]);
+  },
+);
 
 describe('input', () => {
   test.each<[SourceSink[], Median[], RegExp]>([

@@ -1,5 +1,5 @@
+import { draw } from '@corsim/core/internal';
 import type { NodeControlInput, PeriodInput, ScenarioInput, SourceSink, StreetLinkInput } from '@corsim/trf';
-import { Random } from '../../core/src/random.js';
 import { link } from './running.js';
 import { signal } from './street-builders.js';
 
@@ -10,12 +10,19 @@ const LOADED_SECONDS = 600;
  * of them entry links, and driveways. It is overloaded for ten minutes, and then has an hour without demand.
  */
 export function randomArterial(seed: number): ScenarioInput {
-  const random = new Random(seed);
-  const pick = <Item>(...items: Item[]): Item => items[Math.floor(random.next() * items.length)];
+  let draws = 0;
+  const random = (): number => draw(seed, draws++);
+  const pick = <Item>(...items: Item[]): Item => items[Math.floor(random() * items.length)];
   const [lanes, freeFlowMph] = [pick(1, 1, 2, 3), pick(25, 35, 50)];
   const lengths = [0, 1, 2, 3, 4].map(() => pick(70, 150, 400, 900));
   const links: StreetLinkInput[] = [];
-  const period = { seconds: LOADED_SECONDS, entries: [], turns: [], controls: [], sources: [] } as Required<PeriodInput>;
+  const period = {
+    seconds: LOADED_SECONDS,
+    entries: [],
+    turns: [],
+    controls: [],
+    sources: [],
+  } as Required<PeriodInput>;
   const channel = (): Partial<StreetLinkInput> =>
     pick({}, { channelizedRight: { control: pick('free', 'yield', 'stop', 'signal'), radius: pick(20, 60) } });
   const enter = (from: number, to: number, vehiclesPerHour: number): unknown =>
@@ -36,7 +43,7 @@ export function randomArterial(seed: number): ScenarioInput {
       const shares = Object.keys(receivers).map((turn) => [turn, turn === 'through' ? 80 : pick(3, 20)]);
       period.turns.push({ ...link(from, to), shares: Object.fromEntries(shares) });
       for (const side of ['left', 'right'] as const) {
-        const [position, value] = [25 + Math.floor(random.next() * (length - 50)), pick(0, 60, -60, 200, -200)];
+        const [position, value] = [25 + Math.floor(random() * (length - 50)), pick(0, 60, -60, 200, -200)];
         if (value !== 0) period.sources.push({ ...link(from, to), side, position, flow: [{ atSeconds: 0, value }] });
       }
     }
@@ -49,12 +56,16 @@ export function randomArterial(seed: number): ScenarioInput {
     enter(road ? 8020 + node : from, road ? from : node, pick(60, 300));
     period.turns.push({ ...link(from, node), shares: { left: 60, right: 40 } });
     const stop: NodeControlInput = { kind: 'signs', node, approaches: [{ upNode: from, sign: 'stop' }] };
-    const plan = signal(node, [node - 1, node + 1, from], [
-      [35, 'green', 'green', 'red'],
-      [3, 'amber', 'amber', 'red'],
-      [19, 'red', 'red', 'green'],
-      [3, 'red', 'red', 'amber'],
-    ]);
+    const plan = signal(
+      node,
+      [node - 1, node + 1, from],
+      [
+        [35, 'green', 'green', 'red'],
+        [3, 'amber', 'amber', 'red'],
+        [19, 'red', 'red', 'green'],
+        [3, 'red', 'red', 'amber'],
+      ],
+    );
     period.controls.push(pick(stop, stop, plan));
   }
   const relief = {
@@ -62,7 +73,11 @@ export function randomArterial(seed: number): ScenarioInput {
     entries: period.entries.map((each) => ({ ...each, vehiclesPerHour: 0, truckPercent: 0 })),
     sources: period.sources.map((each): SourceSink => ({ ...each, flow: [{ atSeconds: LOADED_SECONDS, value: 0 }] })),
   };
-  const median = { kind: pick('raised', 'twoWayLeftTurnLane'), nodes: [1, 2, 3, 4, 5], storage: pick(0, 1, 3) } as const;
+  const median = {
+    kind: pick('raised', 'twoWayLeftTurnLane'),
+    nodes: [1, 2, 3, 4, 5],
+    storage: pick(0, 1, 3),
+  } as const;
   return {
     run: { driving: pick('corsim', 'hcm'), warmUp: { mode: 'none' } },
     streets: { links, medians: pick([], [median], [median], [median]) },

@@ -12,8 +12,9 @@ function roll(streets: Streets, vehicle: number, room: number): void {
   const gain = streets.world.types.maxAcceleration[speedEntry(vehicles.type[vehicle], before)];
   const wanted = Math.min(before + gain, Math.max(before, drivers.behaviour.leftTurnSpeed));
   const planned = Math.min(wanted, plannedSpeed(room, before, 0));
-  const feet = Math.min(room, (before + planned) / 2);
-  const speed = feet === room || planned < RESTING_SPEED ? 0 : planned;
+  // One that has been taken over a stop line at least reaches it.
+  const feet = Math.max(-vehicles.position[vehicle], Math.min(room, (before + planned) / 2));
+  const speed = feet >= room || planned < RESTING_SPEED ? 0 : planned;
   if (speed === 0 && before >= RESTING_SPEED) vehicles.stoppedAt[vehicle] = clock.time + 1;
   vehicles.position[vehicle] += feet;
   vehicles.advance[vehicle] = feet;

@@ -2,6 +2,7 @@
 import { Fleet, NONE } from '@corsim/core/internal';
 import { STOP } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
+import { ASKS_FROM_SIDE } from '../following/flags.js';
 import { BY_LANES, type Headways, T_CREDIT, TRUCK_EXTRA } from '../junctions/manual-headways.js';
 import { letIn, thank } from '../lane-changing/courtesy.js';
 import { fitsAhead, fitsBehind } from '../lane-changing/lane-gaps.js';
@@ -11,6 +12,8 @@ import type { Streets } from '../streets.js';
 
 /** Gaps open within a step, so one that is taken at its end began this many seconds before, on average. */
 const HALF_STEP = 0.5;
+/** Two drivers who have waited equally long would otherwise take a lane's next place from each other for ever. */
+const TIE_BREAK = 1e-9;
 /** Nobody is expected from further than this many links upstream. */
 const LINKS_SEEN = 3;
 
@@ -140,7 +143,8 @@ export function join(streets: Streets, vehicle: number, lane: number, seconds: n
     return true;
   }
   vehicles.speed[vehicle] = speed;
-  vehicles.waitingSince[vehicle] = streets.clock.time - waited;
+  vehicles.flags[vehicle] |= ASKS_FROM_SIDE;
+  vehicles.waitingSince[vehicle] = streets.clock.time - waited - vehicle * TIE_BREAK;
   if (isQueued(streets, leader) || isQueued(streets, follower) || waited >= FITTED.gapPatience)
     letIn(streets, vehicle, lane, follower, waited);
   return false;

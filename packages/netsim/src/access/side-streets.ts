@@ -52,7 +52,8 @@ export class SideStreets {
     const { vehicles, lanes, movements, rightOfWay, world } = streets;
     const [link, movement, turns] = [lanes.link[lane], vehicles.movement[vehicle], vehicles.turns[vehicle]];
     if (streets.isEntry[link] === 1) world.entries.release(link, vehicle);
-    vehicles.advance[vehicle] = Math.max(1, lanes.end[lane] - vehicles.position[vehicle]);
+    const toLine = lanes.end[lane] - vehicles.position[vehicle];
+    vehicles.advance[vehicle] = Math.max(1, toLine);
     vehicles.position[vehicle] = lanes.end[lane];
     leaveLink(streets, vehicle, lane);
     vehicles.movement[vehicle] = movements.unpack(refuge.link, turns);
@@ -63,5 +64,7 @@ export class SideStreets {
       rightOfWay.secondCritical[movement] + heavy * rightOfWay.heavyCritical[movement],
       rightOfWay.followUp[movement] + heavy * rightOfWay.heavyFollowUp[movement],
     ]);
+    // Its move in this step has yet to bring it to the line.
+    vehicles.position[vehicle] = -toLine;
   }
 }

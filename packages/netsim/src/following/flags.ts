@@ -31,5 +31,7 @@ export const IS_TRAIN = 1 << 15;
 export const HAS_OWN_PHASE = 1 << 16;
 /** It will turn into a driveway on this link. */
 export const TURNS_OFF = 1 << 19;
+/** It has asked to be let into a lane from a driveway or a median. */
+export const ASKS_FROM_SIDE = 1 << 20;
 /** It is a bus whose lane has the green of a queue-jump phase. */
 export const JUMPS_QUEUE = 1 << 14;

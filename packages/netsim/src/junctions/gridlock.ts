@@ -3,7 +3,7 @@ import { noticeNeglect } from '../control/service.js';
 import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
-import { EDGES_PAST, TURNS_FROM_ANY_LANE } from '../following/flags.js';
+import { ASKS_FROM_SIDE, EDGES_PAST, TURNS_FROM_ANY_LANE } from '../following/flags.js';
 import { passBlockedExits } from '../roundabouts/blocked-exits.js';
 import { changeTurn, Miss } from '../routing/missed-turns.js';
 import { receivingLane } from '../routing/route.js';
@@ -78,7 +78,12 @@ export class Gridlock {
     const lane = receivingLane(streets, vehicle, vehicles.lane[vehicle], movement, turns);
     const tail = lanes.last[lane];
     const needed = streets.conflicts.boxLength[next] + vehicles.length[vehicle] + JAM_GAP;
-    return tail !== NONE && vehicles.speed[tail] < FITTED.stopSpeed && vehicles.rear(tail) < needed ? lane : NONE;
+    if (tail === NONE || vehicles.speed[tail] >= FITTED.stopSpeed) return NONE;
+    // What room there is may be kept for a driver in a driveway or a median, who cannot use it until the queue moves.
+    const isKept =
+      streets.claimedAt[lane] >= streets.clock.step - 1 &&
+      (vehicles.flags[streets.claimant[lane]] & ASKS_FROM_SIDE) !== 0;
+    return isKept || vehicles.rear(tail) < needed ? lane : NONE;
   }
 
   private divert(vehicle: number, lane: number): void {
