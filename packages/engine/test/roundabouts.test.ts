@@ -120,7 +120,8 @@ test("pedestrians cost an entry what the manual's factor says, and hold those wh
   const [across, aside] = [EAST, NORTH].map(served);
   expect(across.roundaboutLane(0).CircleBlockedPercent).toBeGreaterThan(0);
   const [slower, usual] = [across, aside].map((results) => results.streetLink([1, EAST]).TravelTimePerVehicle);
-  expect(slower).toBeGreaterThan(usual + 0.5);
+  // They are in the way for a fifth of the time, and then for about a second more.
+  expect(slower - usual).toBeGreaterThan(0.2);
   expect(aside.roundaboutLane(0).CircleBlockedPercent).toBe(0);
 });
 

@@ -38,6 +38,7 @@ export const description: RunDescription = {
   busRoutes: [{ id: 7 }],
   busStations: [{ id: 3, link: 1 }],
   crosswalks: [{ node: 2, leg: 1 }],
+  roundaboutLanes: [{ link: 1, lane: 1, isBypass: false, intercept: 1380, slope: 0.00102 }],
   crossings: [{ id: 4, kind: 'railway', link: 1 }],
   driveways: [{ link: 1, side: 'left', position: 200 }],
   medians: [{ fromNode: 1, toNode: 2 }],

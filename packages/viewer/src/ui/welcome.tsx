@@ -18,6 +18,7 @@ const EXAMPLES = [
   ['corridor.trf', 'Freeway corridor', 'An HOV lane, ramp meters and a crash'],
   ['incident-detection.json', 'Incident detection', 'An ALINEA meter and a blocked lane'],
   ['toll-bridge.json', 'Toll bridge', 'A weigh station, a toll plaza and a lift span'],
+  ['roundabouts.json', 'Roundabouts', 'Three in a row, with bypasses and crosswalks'],
   ['six-legs.json', 'Six legs', 'Three streets at one signal, with U-turns'],
   ['light-rail.json', 'Light rail', 'A median line with priority, and a freight crossing'],
 ];
