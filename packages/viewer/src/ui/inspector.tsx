@@ -6,6 +6,7 @@ import { FLEETS, TURNS } from '../map/palette.js';
 import { formatNumber, MPH_PER_FPS } from '../results/format.js';
 import { kindOf } from '../results/link-table.js';
 import { numberOf, readingsOf } from '../results/readings.js';
+import { signalFacts } from '../results/signal-facts.js';
 import { volumeIn } from '../results/spans.js';
 import { OWN_FLEET, shortNode, Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
 import { isStandingAt, sentenceOf } from '../run/standstills.js';
@@ -107,9 +108,12 @@ function NodeDetails({ node, network }: { node: number; network: Network }): JSX
     ({ upNode, downNode, kind }) => kind !== 'exit' && [upNode, downNode].includes(node),
   );
   const name = network.nameOf(node);
+  const scenario = openCase.value?.scenario;
+  const facts = scenario ? signalFacts(scenario, node) : [];
   return (
     <>
       {name && <p>{name}</p>}
+      {facts.length > 0 && <Facts facts={facts} />}
       <div class="keys">
         {roads.map((road) => (
           <button key={road.row} onClick={() => reveal({ road })}>
