@@ -7,7 +7,7 @@ type LaneSums = TimedRow<typeof RoundaboutLaneTotal> & RoundaboutLaneDescription
 const conflictingFlow = (s: LaneSums): number => hourly(s.conflictingCars, s.spanSeconds);
 
 const capacity = (s: LaneSums): number =>
-  s.intercept * Math.exp(-s.slope * conflictingFlow(s)) * (ratio(s.vehicles, s.cars) || 1);
+  s.spanSeconds > 0 ? s.intercept * Math.exp(-s.slope * conflictingFlow(s)) * (ratio(s.vehicles, s.cars) || 1) : 0;
 
 export const roundaboutLaneMeasures = measuresOver<LaneSums>()({
   Volume: measure('veh/h', 'Vehicles that crossed the yield line, an hour.', (s) => hourly(s.vehicles, s.spanSeconds)),
