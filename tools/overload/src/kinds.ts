@@ -7,6 +7,7 @@ import { diverge, incident, laneDrop, merge, meter, twoLaneRamp } from './freewa
 import { interfaceNode } from './interfaces.js';
 import { changed, pocket, signal, signed } from './junctions.js';
 import { tollPlaza, weighStation } from './plazas.js';
+import { preemption, priority } from './priority.js';
 import { drawbridge, gate, lightRail, tram } from './rail.js';
 import { roundabout, roundaboutCorridor } from './roundabouts.js';
 import { curb, ring, shortLinks } from './streets.js';
@@ -44,6 +45,8 @@ export const KINDS = {
   'weigh-station': weighStation,
   'shared-controller': sharedController,
   'unusual-rings': unusualRings,
+  priority,
+  preemption,
 };
 
 export type Kind = keyof typeof KINDS;

@@ -28,12 +28,13 @@ import { linkFindings, type LinkFinding } from './link-findings.js';
 import { peakFrom, peakOfDemand } from './peak.js';
 import { plazaFindings, type PlazaFindings } from './plaza-findings.js';
 import { type PhaseFinding, phaseFindings } from './phase-findings.js';
+import { priorityFindings, type PriorityFindings } from './priority-findings.js';
 import { railFindings, type RailFindings } from './rail-findings.js';
 import { roundaboutFindings, type RoundaboutLaneFinding } from './roundabout-findings.js';
 import { speedGrids, type SpeedGrid } from './speed-findings.js';
 
 /** All that a report says, as plain data. Times are seconds from the start of the first period. */
-export interface Findings extends TroubleFindings, AccessFindings, RailFindings, PlazaFindings {
+export interface Findings extends TroubleFindings, AccessFindings, PriorityFindings, RailFindings, PlazaFindings {
   version: 1;
   /** Those that finished. */
   runs: Replication[];
@@ -121,6 +122,7 @@ export async function assess(
     ...phaseFindings(site, spans.whole),
     ...(crosswalks.length > 0 && { crosswalks }),
     ...accessFindings(site, spans.whole),
+    ...priorityFindings(site, spans.whole),
     ...railFindings(site, spans.whole),
     ...plazaFindings(site, spans),
     ...(roundaboutLanes.length > 0 && { roundaboutLanes }),

@@ -9,6 +9,7 @@ import type { Findings } from './findings.js';
 import { freewaySection } from './freeway-section.js';
 import { plazaSections } from './plaza-sections.js';
 import { phaseSections } from './phase-section.js';
+import { prioritySections } from './priority-section.js';
 import { railSections } from './rail-sections.js';
 import { roundaboutSections } from './roundabout-section.js';
 import { speedSection } from './speed-section.js';
@@ -91,6 +92,7 @@ export function reportPage(findings: Findings, scenario: Scenario, { title, ...p
       ...phaseSections(findings, scenario),
       ...accessSections(findings),
       ...crosswalkSections(findings),
+      ...prioritySections(findings),
       ...railSections(findings),
       ...plazaSections(findings),
       ...[queueSection, freewaySection, speedSection, demandSection, methodSection].map((section) => section(findings)),

@@ -1,6 +1,6 @@
 import { clockSeconds, type World } from '@corsim/core/internal';
 import type { ActuatedSignal, LinkRef, PhaseDetector } from '@corsim/scenario';
-import { answersRequests, phasesServing, signalPhasesOf, TURNS } from '@corsim/scenario/internal';
+import { nodesWithPriority, phasesServing, signalPhasesOf, TURNS } from '@corsim/scenario/internal';
 import { PhaseTotal, PriorityTotal } from '@corsim/txd';
 import { ActuatedController } from './actuated/controller.js';
 import { SHOWN, type Controller } from './indications.js';
@@ -29,10 +29,7 @@ export class ActuatedSignals {
     this.phases = signalPhasesOf(world.scenario.periods);
     this.phases.forEach(({ node, phase }, row) => this.rows.set(`${node} ${phase}`, row));
     this.totals = new Float64Array(this.phases.length * PhaseTotal.width);
-    const answering = world.scenario.periods
-      .flatMap(({ controls }) => controls)
-      .filter((control) => control.kind === 'actuated' && answersRequests(control));
-    this.priorities = [...new Set(answering.map(({ node }) => node))].map((node) => ({ node }));
+    this.priorities = nodesWithPriority(world.scenario).map((node) => ({ node }));
     this.priorityTotals = new Float64Array(this.priorities.length * PriorityTotal.width);
   }
 

@@ -53,6 +53,14 @@ export function jumpPasses(
 export const answersRequests = ({ priority, preemptions, phases }: ActuatedSignal): boolean =>
   priority !== undefined || Boolean(preemptions?.length) || phases.some(({ queueJump }) => queueJump);
 
+/** The signals that do in any period, in the order of their rows in the results. */
+export function nodesWithPriority({ periods }: Scenario): number[] {
+  const signals = periods
+    .flatMap(({ controls }) => controls)
+    .filter((each) => each.kind === 'actuated' && answersRequests(each));
+  return [...new Set(signals.map(({ node }) => node))];
+}
+
 /** The movements that a phase lets go. */
 export const streamsOfPhase = (signal: ActuatedSignal, phase: Phase): { link: LinkRef; movement: TurnName }[] =>
   servedIn(signal, phase).flatMap((served) =>

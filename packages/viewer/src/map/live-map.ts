@@ -8,6 +8,7 @@ import { Camera, clearPart } from './camera.js';
 import { listenForGestures } from './gestures.js';
 import { drawOverlay, type Marks } from './overlay.js';
 import { packColour, type Paint } from './palette.js';
+import { type Badge, badgesOf } from './priority.js';
 import { Renderer } from './renderer.js';
 
 /** Pixels to the foot at which one vehicle can be told from the next. */
@@ -27,10 +28,10 @@ export function fitNetwork(): void {
   state.wantedView.value = state.openCase.value && { ...state.openCase.value.scene.bounds };
 }
 
-function marksOf({ scene, faults }: OpenCase): Marks {
+function marksOf({ scene, faults }: OpenCase, badges: Badge[]): Marks {
   const { find, nodes } = scene.network;
   const selected = state.selection.value;
-  const marks: Marks = { outlines: [], rings: [], withNodes: state.withNodes.value };
+  const marks: Marks = { outlines: [], rings: [], badges, withNodes: state.withNodes.value };
   const ring = (point: Point | undefined, paint: Paint): unknown => point && marks.rings.push([point, paint]);
   for (const { severity, link, node } of faults) {
     if (severity !== 'error') continue;
@@ -128,7 +129,10 @@ export function startMap(image: HTMLImageElement, roads: HTMLCanvasElement, over
     const step = Math.floor(time);
     const snapshot = player?.shown.value;
     const selected = state.selection.value;
+    // As with the lights, a snapshot has the state of the second that led to it.
+    const badges = badgesOf((snapshot && time > step && player.recording.at(snapshot.step + 1)) || snapshot);
     const marked = [
+      badges.map(({ node, text }) => `${node} ${text}`).join(),
       open,
       selected,
       state.theme.value,
@@ -160,7 +164,7 @@ export function startMap(image: HTMLImageElement, roads: HTMLCanvasElement, over
     renderer?.setMesh(scene.meshAt(camera.scale), state.theme.value);
     renderer?.draw(camera, scene.origin, scene.sprites);
     if (isStale || vehicle !== undefined || differs(marked, overlaid)) {
-      drawOverlay(overlay, camera, scene.network, marksOf(open), state.theme.value);
+      drawOverlay(overlay, camera, scene.network, marksOf(open, badges), state.theme.value);
       placeBackground(image, open);
     }
     roads.dataset['drawn'] = open.name;

@@ -3,10 +3,12 @@ import type { Point } from '@corsim/scenario';
 import type { Camera } from './camera.js';
 import { colourOf, type Paint, type Theme } from './palette.js';
 import { strip } from './pavement.js';
+import type { Badge } from './priority.js';
 
 export interface Marks {
   outlines: [Road, Paint][];
   rings: [Point, Paint][];
+  badges: Badge[];
   withNodes: boolean;
 }
 
@@ -15,6 +17,33 @@ const LABEL_GAP = 64;
 const LABEL_SCALE = 0.06;
 const FEW_NODES = 60;
 const BAR_FEET = [10, 20, 50, 100, 200, 500, 1000, 2640, 5280, 10_560, 26_400, 52_800, 105_600, 264_000];
+
+/** Feet from a node that clear most intersections. */
+const JUNCTION_RADIUS = 70;
+
+/** A ring round the node, and the words below it and to its right, clear of the roads. */
+function drawBadge(
+  pen: CanvasRenderingContext2D,
+  camera: Camera,
+  node: Point | undefined,
+  { text, paint }: Badge,
+  theme: Theme,
+): void {
+  if (!node) return;
+  const { x, y } = camera.toScreen(node);
+  const radius = Math.max(12, JUNCTION_RADIUS * camera.scale);
+  const [left, top, width] = [x + 0.75 * radius, y + 0.75 * radius, pen.measureText(text).width + 16];
+  Object.assign(pen, { strokeStyle: colourOf(paint, theme), fillStyle: colourOf('panel', theme), lineWidth: 2 });
+  pen.beginPath();
+  pen.arc(x, y, radius, 0, 2 * Math.PI);
+  pen.stroke();
+  pen.beginPath();
+  pen.roundRect(left, top, width, 20, 10);
+  pen.fill();
+  pen.stroke();
+  pen.fillStyle = colourOf('ink', theme);
+  pen.fillText(text, left + width / 2, top + 10.5);
+}
 
 /** Node numbers, outlines and the scale bar, which keep their size on screen. */
 export function drawOverlay(
@@ -76,6 +105,8 @@ export function drawOverlay(
     pen.fillStyle = colourOf('ink', theme);
     pen.fillText(String(node), x, y + 0.5);
   }
+
+  for (const badge of marks.badges) drawBadge(pen, camera, network.nodes.get(badge.node), badge, theme);
 
   const feet = BAR_FEET.findLast((each) => each * scale <= 140) ?? BAR_FEET[0];
   const [right, base] = [width - 64, height - 18];

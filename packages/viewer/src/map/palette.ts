@@ -26,6 +26,8 @@ const PAINTS = {
   sky: ['#56b4e9', '#56b4e9'],
   pink: ['#e58fc0', '#e58fc0'],
   lime: ['#9dff3c', '#9dff3c'],
+  emergency: ['#e0162b', '#ff4d5e'],
+  beacon: ['#1f4fff', '#1f4fff'],
   accent: ['#2563eb', '#7aa7ff'],
   ink: ['#1c2430', '#e6eaf0'],
   ground: ['#eef0ea', '#11151c'],
@@ -60,10 +62,13 @@ export const FLEETS: [string, Paint][] = [
   ['Carpool', 'sky'],
   ['Bus', 'pink'],
   ['Automated', 'lime'],
+  ['Emergency', 'emergency'],
 ];
 
 /** The place in `FLEETS` of every fleet that has `automation`. */
 export const AUTOMATED = 4;
+/** That of every fleet that preempts a signal. */
+export const EMERGENCY = 5;
 
 /** By a frame's code for a turn. A hard turn has the colour of the turn to its side. */
 export const TURNS: [string, Paint][] = [

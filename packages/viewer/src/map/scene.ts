@@ -9,8 +9,9 @@ import { furnish } from './furniture.js';
 import { drawCrossings } from './gates.js';
 import { paveJunction } from './intersections.js';
 import { Mesh } from './mesh.js';
-import type { Colouring } from './palette.js';
+import { AUTOMATED, type Colouring, EMERGENCY } from './palette.js';
 import { paveRoad } from './pavement.js';
+import { drawQueueJumps, emergencyFleets } from './priority.js';
 import { paintLine, type RailLine, railLines } from './rail-lines.js';
 import { type CrossingSite, crossingSites, paintCrossing } from './railways.js';
 import { drawBoothLamps, fansOf, paveFan, type Fan } from './plazas.js';
@@ -49,11 +50,14 @@ export class Scene {
     this.driveways = scenario ? drivewaySites(network, scenario) : [];
     const bays = scenario?.transit.stations.filter(({ bay }) => bay) ?? [];
     this.fans = scenario ? fansOf(network, scenario) : [];
+    const emergency = emergencyFleets(scenario);
     this.traffic = new Traffic(
       network,
       this.origin,
       bays.map((bay) => berthsOf(bay, network.find(bay)!)),
-      scenario?.fleets?.map(({ automation }) => automation !== undefined) ?? [],
+      scenario?.fleets?.map(({ name, automation }) =>
+        emergency.includes(name) ? EMERGENCY : automation && AUTOMATED,
+      ) ?? [],
       this.fans,
     );
   }
@@ -91,6 +95,7 @@ export class Scene {
       sprites.count = 0;
       const visible = scale > SIGNAL_SCALE ? lit : { ...lit, signals: new Int32Array() };
       drawControls(sprites, this.network, this.origin, visible, scale > HEAD_SCALE);
+      if (scale > HEAD_SCALE) drawQueueJumps(sprites, this.network, this.origin, lit);
       if (lit.booths && scale > HEAD_SCALE) drawBoothLamps(sprites, this.fans, this.origin, lit.booths.isOpen);
       [this.firstVehicle, this.controlsKey] = [sprites.count, key];
     }

@@ -4,8 +4,8 @@ import { MPH_PER_FPS } from '../results/format.js';
 import { OWN_FLEET, shortNode, type Snapshot, Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
 import { BAY_DEPTH, type Berths } from './berths.js';
 import {
-  AUTOMATED,
   colourOf,
+  EMERGENCY,
   FLEETS,
   packColour,
   SCALE,
@@ -37,6 +37,9 @@ const COLOURS = {
 /** That of a car at rest, which has yet to choose a turn. */
 export const standingColour = (colouring: Colouring): number => COLOURS[colouring][colouring === 'turn' ? 1 : 0];
 
+/** An emergency vehicle flashes in this for half of each second. */
+const BEACON = packColour(colourOf('beacon', 'light'));
+
 /** A move that is not straight, and how far ahead of its track and to the right of it the vehicle starts. */
 interface Track {
   legs: Leg[];
@@ -62,8 +65,8 @@ export class Traffic {
     private readonly network: Network,
     private readonly origin: Point,
     private readonly bays: Berths[],
-    /** For each of the scenario's own fleets. */
-    private readonly isAutomated: readonly boolean[],
+    /** For each of the scenario's own fleets: its place in `FLEETS`, unless it looks like the fleet that it is like. */
+    private readonly looks: readonly (number | undefined)[],
     private readonly fans: readonly Fan[] = [],
   ) {
     this.endLevels = Uint8Array.from(
@@ -88,15 +91,15 @@ export class Traffic {
       const speed = vehicles[v + Vehicle.speed];
       const fleet = vehicles[v + Vehicle.fleet] % OWN_FLEET;
       const own = Math.floor(vehicles[v + Vehicle.fleet] / OWN_FLEET);
+      const look = own > 0 ? this.looks[own - 1] : undefined;
       const code =
         colouring === 'speed'
           ? scaleStep((speed * MPH_PER_FPS) / TOP_MPH)
           : colouring === 'turn'
             ? vehicles[v + Vehicle.turn]
-            : own > 0 && this.isAutomated[own - 1]
-              ? AUTOMATED
-              : fleet;
+            : (look ?? fleet);
       let colour = colours[code] ?? colours[1];
+      if (look === EMERGENCY && colouring === 'fleet' && t >= 0.5) colour = BEACON;
       let x = from[a];
       let y = from[a + 1];
       let dx = from[a + 2];

@@ -48,6 +48,7 @@ export interface Snapshot {
   incidents: Pick<FrameIncident, 'link' | 'position' | 'length' | 'lanes'>[];
   crossings?: Frame['crossings'];
   driveways?: Frame['driveways'];
+  priorities?: Frame['priorities'];
 }
 
 const LIGHTS = {
@@ -61,7 +62,7 @@ const LIGHTS = {
 };
 
 export function packFrame(
-  { vehicles: columns, signals, meters, incidents, crossings, booths, driveways }: Frame,
+  { vehicles: columns, signals, meters, incidents, crossings, booths, driveways, priorities }: Frame,
   step: number,
 ): Snapshot {
   const vehicles = new Float32Array(columns.count * VEHICLE_WIDTH);
@@ -89,6 +90,7 @@ export function packFrame(
     incidents: structuredClone(incidents.filter(({ isActive }) => isActive)),
     ...(crossings && { crossings }),
     ...(driveways && { driveways }),
+    ...(priorities && { priorities }),
   };
 }
 

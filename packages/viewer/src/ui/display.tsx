@@ -1,7 +1,8 @@
 import { catalogue } from '@corsim/txd';
 import { TURN_CODES } from '@corsim/txd/internal';
 import type { JSX } from 'preact';
-import { AUTOMATED, colourOf, FLEETS, TURNS } from '../map/palette.js';
+import { AUTOMATED, colourOf, EMERGENCY, FLEETS, TURNS } from '../map/palette.js';
+import { emergencyFleets } from '../map/priority.js';
 import { formatFromTo, wordsOf } from '../results/format.js';
 import { isMean } from '../results/readings.js';
 import { classesOf, colourOn, hasFixedScale, SPEED_SCALE } from '../results/scales.js';
@@ -96,7 +97,10 @@ export function Display(): JSX.Element {
     outs.some(({ movement }) => movement === 'uTurn'),
   );
   const hasAutomated = openCase.value?.scenario?.fleets?.some(({ automation }) => automation);
-  const fleets = hasAutomated ? FLEETS : FLEETS.slice(0, AUTOMATED);
+  const hasEmergency = emergencyFleets(openCase.value?.scenario).length > 0;
+  const fleets = FLEETS.filter(
+    (_, place) => (place !== AUTOMATED || hasAutomated) && (place !== EMERGENCY || hasEmergency),
+  );
   const keys =
     colouring.value === 'fleet' ? fleets : [...TURNS.slice(0, 4), ...(hasUTurns ? [TURNS[TURN_CODES.uTurn]] : [])];
   return (
