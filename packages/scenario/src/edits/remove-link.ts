@@ -12,6 +12,7 @@ import { nodesRunBy } from '../network/services.js';
 import { bearsLeft, turnDegrees, TURNS } from '../network/turns.js';
 import { type Draft, EditFault, type Holder } from './draft.js';
 import { find, isOn } from './find.js';
+import { requestsOver } from './remove-requests.js';
 
 /** An entry that has lost a movement goes back to the usual use of its lanes, and has no bypass without a turn for it. */
 function removeFromRoundabouts(draft: Draft, link: StreetLinkInput, turn: TurnName): void {
@@ -147,7 +148,7 @@ export function removeLink(draft: Draft, link: LinkRef): void {
   );
   if (items.length + turns.length + exits.length === 0) throw new EditFault(`There is no link ${linkName(link)}.`);
 
-  for (const path of items) draft.remove(path);
+  for (const path of [...requestsOver(draft, link), ...items]) draft.remove(path);
   for (const { from, turn } of turns) {
     removeMovement(draft, from, turn);
     employLanes(draft, from);

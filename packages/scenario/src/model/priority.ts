@@ -11,7 +11,7 @@ export interface PriorityRoute {
 
 /** Transit signal priority: a longer or an earlier green for a bus or a tram. No phase is skipped for it. */
 export interface TransitPriority {
-  /** If absent, every route through the signal that does not preempt it. */
+  /** If absent, every bus or rail route through the signal that does not preempt it. */
   routes?: PriorityRoute[];
   /** Feet before the stop line, along the route, at which a request begins. It may lie links upstream. */
   checkIn: Positive;
@@ -41,7 +41,7 @@ export interface QueueJump {
   lane: StreetLaneNumber;
   /** Of the zone in which a bus calls the phase, back from the stop line. */
   length: Positive;
-  /** If absent, every route on the approach. */
+  /** If absent, every bus or rail route on the approach. */
   routes?: Id[];
 }
 

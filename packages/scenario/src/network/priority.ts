@@ -28,7 +28,9 @@ export function priorityRoutes(signal: ActuatedSignal, routes: readonly BusRoute
   if (!priority || priority.routes) return priority?.routes ?? [];
   const preempting = preemptions.flatMap((preemption) => preemption.routes ?? []);
   return routes
-    .filter((route) => !preempting.includes(route.id) && passesOf(route, signal).length > 0)
+    .filter(
+      (route) => route.fleet === undefined && !preempting.includes(route.id) && passesOf(route, signal).length > 0,
+    )
     .map(({ id }) => ({ route: id }));
 }
 
@@ -41,7 +43,7 @@ export function jumpPasses(
   const isOn = ({ upNode, downNode }: LinkRef): boolean =>
     upNode === jump.upNode && downNode === (jump.downNode ?? signal.node);
   return scenario.transit.routes.flatMap((route, row) => {
-    if (jump.routes?.includes(route.id) === false) return [];
+    if (!(jump.routes?.includes(route.id) ?? route.fleet === undefined)) return [];
     const track = isRailRoute(route) ? trackOf(scenario, route).find(({ link }) => isOn(link)) : undefined;
     return passesOf(route, signal)
       .filter(isOn)
