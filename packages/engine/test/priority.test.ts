@@ -263,3 +263,29 @@ describe.each([
     },
   );
 });
+
+describe.each(['median', 'mixed'] as const)('a train on a %s track', (track) => {
+  const onRails = (offset: number): BusCase => ({ ...oneBus(offset), transit: { routes: [{ ...ROUTES[0], rail: { track } }] } });
+
+  test('has priority as a bus does', () => {
+    const { greens } = greensOf(prioritised({}, onRails(128)));
+    expect(greens[WEST][2]).toBe('170-220');
+  });
+
+  test('calls a phase of its own, and goes on it while the traffic has a red', () => {
+    const own = { id: 1, serves: [], minGreen: 8, maxGreen: 12, queueJump: { upNode: WEST } };
+    const signal = fixedTime({ coordination: undefined, phases: [own, ...fixedTime().phases] });
+    const { results } = run(withBuses(signal, onRails(128)));
+    expect(results.priority(0).QueueJumps).toBe(1);
+  });
+});
+
+test('a controller of two nodes gives a bus priority at each', () => {
+  const phases = fixedTime().phases.map((phase) =>
+    phase.id === 2 ? { ...phase, serves: [...phase.serves, { upNode: 1, downNode: EAST, movements: ['through' as const] }] } : phase,
+  );
+  // It passes node 1 at about 115 s, and comes to the next stop line 5 s after the green would have ended.
+  const { results } = run(withBuses(fixedTime({ phases, priority: {} }), oneBus(95)));
+  expect(results.priority(0)).toMatchObject({ CheckIns: 2, GreenExtensions: 1 });
+  expect(results.streetLink([1, EAST]).StoppedVehiclesPercent).toBe(0);
+});

@@ -28,7 +28,7 @@ export const priorityMeasures = measuresOver<TimedRow<typeof PriorityTotal>>()({
   Preemptions: measure('count', 'Preemptions begun, with those that interrupted another.', (s) => s.preemptions),
   PreemptionTimeTotal: measure(
     's',
-    'From their beginning until their exit phases turned green.',
+    'From their beginning until the change to their exit phases began.',
     (s) => s.preemptedSeconds,
   ),
   PreemptionTimeAverage: measure('s', 'That time over Preemptions.', (s) => ratio(s.preemptedSeconds, s.preemptions)),

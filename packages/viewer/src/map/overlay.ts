@@ -31,7 +31,7 @@ function drawBadge(
 ): void {
   if (!node) return;
   const { x, y } = camera.toScreen(node);
-  const radius = Math.max(12, JUNCTION_RADIUS * camera.scale);
+  const radius = Math.max(12, Math.min(JUNCTION_RADIUS * camera.scale, camera.height / 4));
   const [left, top, width] = [x + 0.75 * radius, y + 0.75 * radius, pen.measureText(text).width + 16];
   Object.assign(pen, { strokeStyle: colourOf(paint, theme), fillStyle: colourOf('panel', theme), lineWidth: 2 });
   pen.beginPath();

@@ -44,9 +44,11 @@ function checkVehicles(checker: Checker, signal: ActuatedSignal, preemption: Pre
 function transferSeconds({ phases }: ActuatedSignal, { entry = {}, delaySeconds }: Preemption, kept: number[]): number {
   const ending = phases
     .filter(({ id }) => !kept.includes(id))
-    .map(({ minGreen, pedestrians: { walk, clearance } = { walk: 0, clearance: 0 }, yellow, redClearance }) => {
+    .map(({ minGreen, variableInitial, pedestrians, yellow, redClearance }) => {
+      const { walk = 0, clearance = 0, leadingInterval = 0 } = pedestrians ?? {};
+      const initial = Math.min(Math.max(minGreen, variableInitial?.maxInitial ?? 0), entry.minGreen ?? Infinity);
       const onFoot = Math.min(walk, entry.walk ?? walk) + Math.min(clearance, entry.pedestrianClearance ?? clearance);
-      return Math.max(Math.min(minGreen, entry.minGreen ?? minGreen), onFoot) + yellow + redClearance;
+      return Math.max(leadingInterval + initial, onFoot) + yellow + redClearance;
     });
   return delaySeconds + Math.max(0, ...ending);
 }
