@@ -265,7 +265,10 @@ describe.each([
 });
 
 describe.each(['median', 'mixed'] as const)('a train on a %s track', (track) => {
-  const onRails = (offset: number): BusCase => ({ ...oneBus(offset), transit: { routes: [{ ...ROUTES[0], rail: { track } }] } });
+  const onRails = (offset: number): BusCase => ({
+    ...oneBus(offset),
+    transit: { routes: [{ ...ROUTES[0], rail: { track } }] },
+  });
 
   test('has priority as a bus does', () => {
     const { greens } = greensOf(prioritised({}, onRails(128)));
@@ -280,9 +283,25 @@ describe.each(['median', 'mixed'] as const)('a train on a %s track', (track) => 
   });
 });
 
+test.each<Partial<ActuatedSignalInput>>([{ priority: {} }, { preemptions: [{ routes: [1] }] }])(
+  'a train in a median that has a phase of its own asks for that one (%j)',
+  (asking) => {
+    const own = { id: 1, serves: [], minGreen: 8, maxGreen: 12, queueJump: { upNode: WEST } };
+    const travelTime = (rest: Partial<ActuatedSignalInput>) => {
+      const signal = fixedTime({ coordination: undefined, phases: [own, ...fixedTime().phases], ...rest });
+      const transit = { routes: [{ ...ROUTES[0], rail: { track: 'median' as const } }] };
+      return run(withBuses(signal, { ...oneBus(90), transit })).results.busRoute(0).TravelTime;
+    };
+    // It comes in the middle of the through green, which is of no use to it.
+    expect(travelTime({}) - travelTime(asking)).toBeGreaterThan(9);
+  },
+);
+
 test('a controller of two nodes gives a bus priority at each', () => {
   const phases = fixedTime().phases.map((phase) =>
-    phase.id === 2 ? { ...phase, serves: [...phase.serves, { upNode: 1, downNode: EAST, movements: ['through' as const] }] } : phase,
+    phase.id === 2
+      ? { ...phase, serves: [...phase.serves, { upNode: 1, downNode: EAST, movements: ['through' as const] }] }
+      : phase,
   );
   // It passes node 1 at about 115 s, and comes to the next stop line 5 s after the green would have ended.
   const { results } = run(withBuses(fixedTime({ phases, priority: {} }), oneBus(95)));

@@ -70,6 +70,7 @@ export function completeConfiguration(given: Partial<ConfigurationFile> = {}): C
       roundaboutLane: ['Volume', 'VolumeOverCapacity'],
       driveway: ['Volume', 'WaitingTimePerVehicle'],
       median: ['TwoStageTurns', 'OverflowTimeTotal'],
+      priority: ['GreenExtensions', 'EarlyGreens', 'PreemptionTimeTotal'],
       meter: ['Volume'],
       busRoute: ['TravelTime'],
       tollPlaza: ['Volume', 'WaitPerVehicle', 'QueueMaximum'],

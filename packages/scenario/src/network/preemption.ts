@@ -90,13 +90,18 @@ export function limitedServiceOf(roads: Roads, signal: ActuatedSignal, preemptio
 
 /**
  * By default an emergency vehicle has the phases of its approach alone. A route that goes straight on has its own phase,
- * and the through traffic that can run beside it.
+ * and the through traffic that can run beside it. `trainPhases` are those of a train that goes on no others.
  */
-export function dwellPhasesOf(signal: ActuatedSignal, preemption: Preemption, { link, movement }: Stream): number[] {
+export function dwellPhasesOf(
+  signal: ActuatedSignal,
+  preemption: Preemption,
+  { link, movement }: Stream,
+  trainPhases: readonly Phase[],
+): number[] {
   if (preemption.dwellPhases) return preemption.dwellPhases;
   const isThrough = (phase: Phase): boolean =>
     streamsOfPhase(signal, phase).some((each) => each.movement === 'through');
-  const own = phasesServing(signal, link, movement);
+  const own = trainPhases.length > 0 ? [...trainPhases] : phasesServing(signal, link, movement);
   // A left turn has its arrow if it can.
   if (countsAs(movement) === 'left') own.sort((a, b) => Number(isThrough(a)) - Number(isThrough(b)));
   const wanted =

@@ -3,7 +3,8 @@ import type { ActuatedSignal, Phase } from '../model/control.js';
 import type { PriorityRoute, QueueJump } from '../model/priority.js';
 import type { Scenario } from '../model/scenario.js';
 import type { BusRoute } from '../model/transit.js';
-import { isRailRoute, trackOf } from './rail.js';
+import { linkKey } from './links.js';
+import { isRailRoute, TRACK_LANE, trackOf } from './rail.js';
 import { approachOf, nodesRunBy, servedIn } from './services.js';
 
 /** One time that a route comes to a signal's stop line. */
@@ -49,6 +50,17 @@ export function jumpPasses(
       .filter(isOn)
       .map((pass) => ({ row, pass, lane: track?.lane ?? jump.lane }));
   });
+}
+
+/** The phases on which alone a route's trains leave a median track. None for any other route or approach. */
+export function trainPhasesOf(scenario: Scenario, signal: ActuatedSignal, route: number, link: LinkRef): Phase[] {
+  return signal.phases.filter(
+    ({ queueJump }) =>
+      queueJump &&
+      jumpPasses(scenario, signal, queueJump).some(
+        ({ row, pass, lane }) => row === route && lane === TRACK_LANE && linkKey(pass) === linkKey(link),
+      ),
+  );
 }
 
 /** Whether a signal has priority, a preemption or a queue jump. */

@@ -21,6 +21,7 @@ const EXAMPLES = [
   ['roundabouts.json', 'Roundabouts', 'Three in a row, with bypasses and crosswalks'],
   ['six-legs.json', 'Six legs', 'Three streets at one signal, with U-turns'],
   ['light-rail.json', 'Light rail', 'A median line with priority, and a freight crossing'],
+  ['bus-priority.json', 'Bus priority', 'A queue jump, and fire engines that preempt'],
 ];
 
 export function Welcome(): JSX.Element {

@@ -1,5 +1,5 @@
 import type { ActuatedSignal, TransitPriority } from '@corsim/scenario';
-import { passesOf, phasesServing, priorityRoutes } from '@corsim/scenario/internal';
+import { passesOf, phasesServing, priorityRoutes, trainPhasesOf } from '@corsim/scenario/internal';
 import { PriorityTotal } from '@corsim/txd';
 import type { Streets } from '../../streets.js';
 import { latenessOf } from '../../transit/schedule.js';
@@ -39,15 +39,23 @@ export class CheckIns {
 
   setPlan(signal: ActuatedSignal): void {
     const { streets } = this;
-    const { routes } = streets.world.scenario.transit;
+    const { scenario } = streets.world;
+    const { routes } = scenario.transit;
     const settings = (this.settings = signal.priority);
     this.zones = priorityRoutes(signal, routes).flatMap((own) => {
       const row = routes.findIndex(({ id }) => id === own.route);
       const { checkIn, checkOut } = { ...settings!, ...own };
       return passesOf(routes[row], signal).map((pass) => {
         const approach = new RouteApproach(streets, row, pass, checkIn);
-        const serving = phasesServing(signal, pass, streets.movements.names[approach.movement]).map(({ id }) => id);
-        return { name: `${row} ${pass.leg}`, approach, checkOut, phases: phaseBits(own.phase ? [own.phase] : serving) };
+        const trainPhases = trainPhasesOf(scenario, signal, row, pass);
+        const serving =
+          trainPhases.length > 0
+            ? trainPhases
+            : phasesServing(signal, pass, streets.movements.names[approach.movement]);
+        const named = signal.phases.filter(({ id }) => id === own.phase);
+        // A bus that asks for a queue jump goes on its movement's green too.
+        const asked = named.every(({ queueJump }) => queueJump) ? [...named, ...serving] : named;
+        return { name: `${row} ${pass.leg}`, approach, checkOut, phases: phaseBits(asked.map(({ id }) => id)) };
       });
     });
   }

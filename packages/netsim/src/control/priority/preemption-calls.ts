@@ -1,5 +1,12 @@
 import type { ActuatedSignal, Preemption } from '@corsim/scenario';
-import { dwellPhasesOf, limitedServiceOf, nodesRunBy, passesOf, trackClearanceOf } from '@corsim/scenario/internal';
+import {
+  dwellPhasesOf,
+  limitedServiceOf,
+  nodesRunBy,
+  passesOf,
+  trackClearanceOf,
+  trainPhasesOf,
+} from '@corsim/scenario/internal';
 import type { Streets } from '../../streets.js';
 import { phaseBits } from '../actuated/phase-timing.js';
 import { FleetApproach, RouteApproach, type Sighting } from './approaches.js';
@@ -50,12 +57,13 @@ function watchFleet(
 
 function vehicleSource(streets: Streets, signal: ActuatedSignal, plan: PreemptionPlan): Source {
   const { settings } = plan;
-  const { movements, network } = streets;
+  const { movements, network, vehicles, world } = streets;
   const look = (settings.routes ? watchRoutes : watchFleet)(streets, signal, settings);
   return () =>
-    look().map(({ movement }) => {
+    look().map(({ vehicle, movement }) => {
       const stream = { link: network.links[movements.link[movement]], movement: movements.names[movement] };
-      return { plan, dwellPhases: phaseBits(dwellPhasesOf(signal, settings, stream)), isTrackOpen: false };
+      const trainPhases = trainPhasesOf(world.scenario, signal, vehicles.busRoute[vehicle], stream.link);
+      return { plan, dwellPhases: phaseBits(dwellPhasesOf(signal, settings, stream, trainPhases)), isTrackOpen: false };
     });
 }
 

@@ -22,7 +22,7 @@ test('under priority and preemption, conflicting phases never overlap and no min
   expect(states.size).toBe(6);
 });
 
-test('a movement that two phases serve never goes from green to red without a yellow', () => {
+test('an entry that cuts greens and walks to nothing keeps every clearance, even of a movement that two phases serve', () => {
   fc.assert(
     fc.property(equipped(anyPlans), fc.nat(), (given, seed) => {
       const phases = given.phases.map((item, i, all) => {
@@ -30,14 +30,18 @@ test('a movement that two phases serve never goes from green to red without a ye
           upNode: id,
           movements: ['right' as const],
         }));
-        return { ...item, serves: [...item.serves, ...turns] };
+        const pedestrians = item.pedestrians && { ...item.pedestrians, leadingInterval: i % 3 };
+        return { ...item, pedestrians, serves: [...item.serves, ...turns] };
       });
+      const entry = { minGreen: 0, walk: 0, pedestrianClearance: 0 };
+      const plan = { ...given, phases, preemptions: given.preemptions!.map((each) => ({ ...each, entry })) };
       const { ask } = callers(seed, EVERYONE);
       const shown = phases.map(() => '');
-      observe({ ...given, phases }, undefined, seed, 900, (controller, time) => {
+      const through = observe(plan, undefined, seed, 900, (controller, time) => {
         phases.forEach(({ id }, i) => (shown[i] += controller.display(id, 'right')[0]));
         ask(controller, time);
       });
+      expect(faultsOf(plan, undefined, through.shown).filter((fault) => !fault.startsWith('green'))).toEqual([]);
       expect(shown.filter((each) => each.includes('gr'))).toEqual([]);
     }),
     check,
