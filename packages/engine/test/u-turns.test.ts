@@ -76,6 +76,16 @@ describe('at a signal', () => {
     expect(results.streetLink([WEST, 1]).Volume).toBeLessThanOrEqual(70);
   });
 
+  test('an arrow is warned of while the oncoming traffic has a green', () => {
+    const against = (oncoming: 'green' | 'red'): NodeControlInput =>
+      signal(1, LEGS, [
+        [30, 'leftArrow', oncoming, 'red', 'red'],
+        [30, 'green', 'green', 'red', 'red'],
+      ]);
+    expect(codesOf(junction(against('green'), { [EAST]: { flow: 300 } }))).toContain(9603);
+    expect(codesOf(junction(against('red'), { [EAST]: { flow: 300 } }))).not.toContain(9603);
+  });
+
   test('an overlap is warned of only while both turns have traffic and share a lane', () => {
     expect(codesOf(junction(arrow('rightArrow'), rights(300)))).toContain(9600);
     expect(codesOf(junction(arrow('red'), rights(300)))).not.toContain(9600);

@@ -192,6 +192,11 @@ export const MESSAGES = {
   ),
   noAddedLane: error(9601, 'A channelized right turn has lanes of its own that its receiving link cannot spare.'),
   badMedian: error(9602, 'A median or a two-way left-turn lane does not follow a two-way street.'),
+  uTurnAgainstGreen: warning(
+    9603,
+    'A U-turn has an arrow while the traffic that it joins has a green.',
+    'Hold the oncoming traffic, or make the U-turn a permitted one.',
+  ),
   plazaOverlap: error(
     9580,
     'Something else lies within a toll plaza or a weigh station.',

@@ -16,7 +16,7 @@ import type { Mesh, Style } from './mesh.js';
 import { Layer } from './pavement.js';
 import { Shape, type Sprites } from './sprites.js';
 
-/** Feet. A driveway has a lane in, one for left turns out and one for right turns out. */
+/** Feet. `LANE` is from a driveway's middle to that of its way in, and of its way out. */
 const [DEPTH, WIDTH, LANE, FLARE] = [84, 30, 10, 7];
 const [CAR_LENGTH, CAR_WIDTH, CAR_SPACE] = [16, 6.4, 20];
 /** The waiting cars that a driveway has room to show. */
@@ -60,8 +60,8 @@ export function paveDriveway(mesh: Mesh, { road, position, mouth, isLeft }: Driv
 }
 
 /** The middle of a car that waits `place` cars back from the mouth. */
-const waitingAt = ({ mouth, isLeft }: DrivewaySite, place: number): Pose =>
-  beside(mouth, isLeft ? 0 : LANE, -2 - CAR_LENGTH / 2 - place * CAR_SPACE);
+const waitingAt = ({ mouth }: DrivewaySite, place: number): Pose =>
+  beside(mouth, LANE, -2 - CAR_LENGTH / 2 - place * CAR_SPACE);
 
 /** The middle of the vehicle at an index of a snapshot, which is on a driveway's road. */
 function poseOf({ road }: DrivewaySite, { vehicles }: Snapshot, index: number): Pose {

@@ -1,7 +1,7 @@
 import { linkName } from '../../diagnostics/wording.js';
 import type { StreetLink } from '../../model/streets.js';
 import { addedLanesOf, channelSign } from '../../network/channels.js';
-import { kindOf, movementsOf } from '../../network/turns.js';
+import { isLeftArrow, kindOf, movementsOf } from '../../network/turns.js';
 import type { Checker } from '../checker.js';
 import { whenBothGo } from './greens.js';
 import type { Junction } from './junction.js';
@@ -19,11 +19,25 @@ function checkOverlap(checker: Checker, junction: Junction, link: StreetLink, ot
   checker.reportAbout(link, 'uTurnOverlap', control, 'node', message);
 }
 
-/** Warns of a right-turn overlap that runs with a U-turn into the same street. */
+/** The two join and do not cross, so the check of conflicting greens passes them. */
+function checkArrow(checker: Checker, junction: Junction, link: StreetLink, other: StreetLink): void {
+  const { control } = junction;
+  if (other.receivers.through !== link.receivers.uTurn) return;
+  const stage = whenBothGo(control, { link, movement: 'uTurn' }, { link: other, movement: 'through' }, isLeftArrow);
+  if (stage === undefined || !junction.hasTraffic(link, 'uTurn') || !junction.hasTraffic(other, 'through')) return;
+  if (!junction.isNew(control, `${link.upNode} arrow`)) return;
+  const message = `The U-turn of link ${linkName(link)} has an arrow while the oncoming traffic of link ${linkName(other)} has a green, ${stage} of node ${control.node}${junction.when}, so neither gives way.`;
+  checker.reportAbout(link, 'uTurnAgainstGreen', control, 'node', message);
+}
+
+/** Warns of traffic that has a green into the street that a U-turn leads to. */
 export function checkUTurns(checker: Checker, junction: Junction): void {
   if (junction.control.kind !== 'pretimed' && junction.control.kind !== 'actuated') return;
   for (const link of junction.approaches) {
     if (link.receivers.uTurn === undefined) continue;
-    for (const other of junction.approaches) if (other !== link) checkOverlap(checker, junction, link, other);
+    for (const other of junction.approaches.filter((each) => each !== link)) {
+      checkOverlap(checker, junction, link, other);
+      checkArrow(checker, junction, link, other);
+    }
   }
 }
