@@ -21,7 +21,7 @@ test.each([
   [100_000_000, /seeds/],
   [
     1_000_000,
-    /seeds|(at|start|end|duration|spacing)Seconds|(periods|busHeadways)\.(seconds|offset)|\.[xy]$|parameters|\.(\w*[iI]d|stations?|route|interchange)$/,
+    /seeds|(at|start|end|duration|spacing)Seconds|(periods|busHeadways|closures)\.(seconds|offset)|\.[xy]$|parameters|\.(\w*[iI]d|stations?|routes?|crossing|interchange)$/,
   ],
 ])('every member that accepts %d warns of it, but for those that match %s', (value, exempt) => {
   const inputs = [...inputsWith(value)];

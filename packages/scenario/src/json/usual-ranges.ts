@@ -204,7 +204,7 @@ export const USUAL_RANGES: Ranges = {
   },
   transit: {
     routes: {
-      schedule: { seconds: TIME },
+      schedule: { seconds: range(0, 14_400, 's') },
       rail: {
         length: range(40, 450, 'ft'),
         occupancy: range(1, 1000, 'persons'),
