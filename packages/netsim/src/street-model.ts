@@ -211,8 +211,13 @@ export class StreetModel implements Gateway {
 
   checkCircles(checker: InvariantChecker): void {
     for (const circle of this.streets.roundabouts.circles) {
-      const id = circle.overlapping();
-      if (id) checker.fail(`vehicle ${id} overlaps its leader in the roundabout at node ${circle.layout.control.node}`);
+      const place = `in the roundabout at node ${circle.layout.control.node}`;
+      const overlapping = circle.overlapping();
+      if (overlapping) checker.fail(`vehicle ${overlapping} overlaps its leader ${place}`);
+      for (const { vehicle, id, hasLeft } of circle.traffic) {
+        const fault = hasLeft ? undefined : checker.faultInMotion(vehicle);
+        if (fault) checker.fail(`vehicle ${id} ${place} ${fault}`);
+      }
     }
   }
 

@@ -5,8 +5,8 @@ import { NONE } from '../units.js';
 import type { Vehicles } from '../vehicles/vehicles.js';
 import type { Clock } from '../clock.js';
 
-/** No vehicle is longer than this plus a step's travel, so one that is this far past a sensor cannot have touched it. */
-const BEYOND_REACH = 550;
+/** Feet. No vehicle goes farther in a step. */
+const LONGEST_MOVE = 200;
 
 /** All detectors. They read each vehicle's path within the step, so none is too short or too near a node to see it. */
 export class Detectors {
@@ -17,12 +17,16 @@ export class Detectors {
   private listener: ActuationListener | undefined;
   /** The sensors' running sums when the warm-up ended. */
   private baseline: Float64Array | undefined;
+  /** A vehicle that is this far past a sensor cannot have touched it in the step. */
+  private readonly reach: number;
 
   constructor(
     private readonly lanes: Lanes,
     private readonly vehicles: Vehicles,
     private readonly clock: Clock,
+    longestVehicle: number,
   ) {
+    this.reach = longestVehicle + LONGEST_MOVE;
     this.sensorsByLane = new Array<Sensor[] | undefined>(lanes.count).fill(undefined);
     this.hasSensor = new Uint8Array(lanes.count);
   }
@@ -102,7 +106,7 @@ export class Detectors {
       const leftEarlier = front - advance[overhanging] > lanes.end[lane] + 1e-7;
       if (leftEarlier) sensor.observe(front, advance[overhanging], length[overhanging], stepSeconds);
     }
-    let vehicle = lanes.followerOf(lane, lanes.leaderAt(lane, sensor.end + BEYOND_REACH));
+    let vehicle = lanes.followerOf(lane, lanes.leaderAt(lane, sensor.end + this.reach));
     for (; vehicle !== NONE && position[vehicle] > sensor.start - 1; vehicle = behind[vehicle]) {
       sensor.observe(position[vehicle], advance[vehicle], length[vehicle], stepSeconds);
     }
