@@ -84,7 +84,7 @@ export const FACILITY_NAMES = {
   weighStation: [...QUEUE_NAMES, 'TrucksWavedPast', 'UtilizationPercent', 'SpillbackPercent'],
 } satisfies SurveySpan['facilities'];
 
-type Facility = keyof typeof FACILITY_NAMES;
+export type Facility = keyof typeof FACILITY_NAMES;
 export type FacilityName<Class extends Facility> = (typeof FACILITY_NAMES)[Class][number];
 
 export type NetworkName = (typeof NETWORK_NAMES)[number];

@@ -9,23 +9,20 @@ import {
 } from '@corsim/core/internal';
 import type { ByMovement, NodeControl } from '@corsim/scenario';
 import { controlsByNode } from '@corsim/scenario/internal';
-import {
-  LaneTotal,
-  LinkTotal,
-  MovementTotal,
-  type ApproachIndications,
-  type ControlTable,
-  type FrameDriveway,
-  type FrameIncident,
-  type FramePriority,
-  type RunDescription,
-  type Totals,
-  type WaitCause,
+import type {
+  ApproachIndications,
+  ControlTable,
+  FrameDriveway,
+  FrameIncident,
+  FramePriority,
+  RunDescription,
+  Totals,
+  WaitCause,
 } from '@corsim/txd';
 import { turnCode } from '@corsim/txd/internal';
 import { Access } from './access/access.js';
 import type { Displays } from './control/external.js';
-import { RED, STOP, YIELD } from './control/indications.js';
+import { YIELD } from './control/indications.js';
 import { SignalWatch } from './control/priority/signal-watch.js';
 import { reviewService } from './control/service.js';
 import { enterVehicles } from './demand/entries.js';
@@ -33,7 +30,6 @@ import { Crosswalks } from './friction/crosswalks.js';
 import { StreetPlazaRoad } from './friction/plaza-road.js';
 import { Sources } from './friction/sources.js';
 import { beginLink, beginRoute } from './junctions/crossing.js';
-import { AT_LINE, HAS_STOPPED, JUMPS_QUEUE, TURNS_ANYWAY } from './following/flags.js';
 import { Gridlock } from './junctions/gridlock.js';
 import { holdUpOf } from './following/hold-up.js';
 import { changeLanes } from './lane-changing/lane-changes.js';
@@ -43,7 +39,8 @@ import { type OffLane, offLaneVehicles } from './off-lane.js';
 import { circulate } from './roundabouts/circulation.js';
 import { reviewGoals } from './routing/route.js';
 import { showIndications } from './junctions/signal-changes.js';
-import { FITTED } from './fitted.js';
+import { carryOver, takeStock } from './stock.js';
+import { checkCircles, checkCrossings } from './street-checks.js';
 import { serveStation } from './transit/dwelling.js';
 import { Streets } from './streets.js';
 
@@ -210,31 +207,11 @@ export class StreetModel implements Gateway {
   }
 
   checkCircles(checker: InvariantChecker): void {
-    for (const circle of this.streets.roundabouts.circles) {
-      const place = `in the roundabout at node ${circle.layout.control.node}`;
-      const overlapping = circle.overlapping();
-      if (overlapping) checker.fail(`vehicle ${overlapping} overlaps its leader ${place}`);
-      for (const { vehicle, id, hasLeft } of circle.traffic) {
-        const fault = hasLeft ? undefined : checker.faultInMotion(vehicle);
-        if (fault) checker.fail(`vehicle ${id} ${place} ${fault}`);
-      }
-    }
+    checkCircles(this.streets, checker);
   }
 
-  /** Makes every crossing of a stop line answer to the control there. */
   checkCrossings(checker: InvariantChecker): void {
-    const { streets } = this;
-    const { vehicles, links } = streets;
-    streets.onCrossing = (vehicle, link): void => {
-      const shown = streets.shownTo(vehicle);
-      const flags = vehicles.flags[vehicle];
-      const mayGoAfterStop = shown === STOP || streets.turnsOnRed(vehicles.movement[vehicle]);
-      if (shown < STOP || (flags & (TURNS_ANYWAY | JUMPS_QUEUE)) !== 0 || (mayGoAfterStop && (flags & AT_LINE) !== 0))
-        return;
-      checker.fail(
-        `vehicle ${vehicles.id[vehicle]} ran the ${shown === RED ? 'red' : 'stop sign'} on link ${links.name(link)}`,
-      );
-    };
+    checkCrossings(this.streets, checker);
   }
 
   describe(): Pick<
@@ -283,48 +260,11 @@ export class StreetModel implements Gateway {
     for (let i = 0; i < entryLinks.length; i++) enterVehicles(this.streets, entryLinks[i]);
   }
 
-  /** Notes the travel so far of the vehicles now on the streets, when the totals begin afresh. */
   carryOver(inPlazas: readonly number[] = []): void {
-    const { totals } = this.streets;
-    this.takeStock(inPlazas);
-    for (let row = 0; row < totals.length; row += MovementTotal.width) {
-      totals[row + MovementTotal.carriedSeconds] = totals[row + MovementTotal.nowSeconds];
-      totals[row + MovementTotal.carriedFeet] = totals[row + MovementTotal.nowFeet];
-    }
+    carryOver(this.streets, inPlazas, this.offLane());
   }
 
-  /** Fills in the columns that describe the vehicles now on the streets. Those `inPlazas` are in no lane. */
   takeStock(inPlazas: readonly number[] = []): void {
-    const { streets } = this;
-    const { vehicles, lanes, totals, network, clock } = streets;
-    for (let row = 0; row < totals.length; row += MovementTotal.width) {
-      totals[row + MovementTotal.nowVehicles] =
-        totals[row + MovementTotal.nowSeconds] =
-        totals[row + MovementTotal.nowFeet] =
-          0;
-    }
-    const count = (vehicle: number): void => {
-      const row = streets.movements.totalsAt[vehicles.movement[vehicle]];
-      totals[row + MovementTotal.nowVehicles]++;
-      totals[row + MovementTotal.nowSeconds] += clock.time - vehicles.linkEntryTime[vehicle];
-      totals[row + MovementTotal.nowFeet] += vehicles.position[vehicle] - vehicles.linkEntryPosition[vehicle];
-    };
-    for (let lane = 0; lane < network.laneCount; lane++) {
-      let queue = 0;
-      for (
-        let vehicle = lanes.first[lane];
-        vehicle !== NONE && vehicles.id[vehicle] !== 0;
-        vehicle = vehicles.behind[vehicle]
-      ) {
-        count(vehicle);
-        if ((vehicles.flags[vehicle] & HAS_STOPPED) !== 0 && vehicles.speed[vehicle] < FITTED.queueSpeed) queue++;
-      }
-      lanes.totals[lanes.row[lane] + LaneTotal.nowQueue] = queue;
-    }
-    inPlazas.forEach(count);
-    for (const { vehicle, lane } of this.offLane()) {
-      count(vehicle);
-      streets.links.add(lanes.link[lane], LinkTotal.nowVehicles, 1);
-    }
+    takeStock(this.streets, inPlazas, this.offLane());
   }
 }

@@ -2,8 +2,8 @@ import type { LinkRef, Median } from '@corsim/scenario';
 import { drivewaysOf } from '@corsim/scenario/internal';
 import type { Estimate } from '../estimate.js';
 import type { Site } from '../site/site.js';
-import type { FacilityName, Span } from '../span.js';
-import { over } from '../surveyed.js';
+import type { Span } from '../span.js';
+import { facilityReader } from './facility-reader.js';
 
 /** Over the whole run, as is the next. */
 export interface DrivewayFinding {
@@ -33,21 +33,11 @@ export interface AccessFindings {
   medians?: MedianFinding[];
 }
 
-/** A run in which `count` is 0 has no mean over it, and is left out. */
-function readerOf<Class extends 'driveway' | 'median'>(
-  runs: Span[],
-  kind: Class,
-  place: number,
-): (name: FacilityName<Class>, count?: FacilityName<Class>) => Estimate {
-  return (name, count): Estimate =>
-    over(runs, (span) => (count && span.facility(kind, place, count) === 0 ? NaN : span.facility(kind, place, name)));
-}
-
 export function accessFindings({ scenario: { streets, periods } }: Site, runs: Span[]): AccessFindings {
   const lengthOf = ({ upNode, downNode }: LinkRef): number =>
     streets.links.find((link) => link.upNode === upNode && link.downNode === downNode)!.length;
   const driveways = drivewaysOf(periods, lengthOf).map(({ side, position, ...link }, place): DrivewayFinding => {
-    const read = readerOf(runs, 'driveway', place);
+    const read = facilityReader(runs, 'driveway', place);
     const [volume, wait] = [read('Volume'), read('WaitingTimePerVehicle', 'Volume')];
     return {
       link,
@@ -60,7 +50,7 @@ export function accessFindings({ scenario: { streets, periods } }: Site, runs: S
     };
   });
   const medians = (streets.medians ?? []).map(({ kind = 'raised', nodes }, place): MedianFinding => {
-    const read = readerOf(runs, 'median', place);
+    const read = facilityReader(runs, 'median', place);
     const [turns, wait] = [read('TwoStageTurns'), read('WaitingTimePerVehicle', 'TwoStageTurns')];
     return { kind, nodes, turns, wait, overflowMinutes: read('OverflowTimeTotal') };
   });

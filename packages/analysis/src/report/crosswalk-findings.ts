@@ -1,8 +1,8 @@
 import { crosswalksOf, Nodes } from '@corsim/scenario/internal';
 import type { Estimate } from '../estimate.js';
 import type { Site } from '../site/site.js';
-import type { FacilityName, Span } from '../span.js';
-import { over } from '../surveyed.js';
+import type { Span } from '../span.js';
+import { facilityReader } from './facility-reader.js';
 import type { PeakAndWhole } from './intersection-findings.js';
 
 export interface CrosswalkService {
@@ -25,14 +25,15 @@ export interface CrosswalkFinding extends PeakAndWhole<CrosswalkService> {
 export function crosswalkFindings({ scenario }: Site, spans: PeakAndWhole<Span[]>): CrosswalkFinding[] {
   const nodes = new Nodes(scenario);
   return crosswalksOf(scenario.periods).map(({ node, leg }, place) => {
-    const read = (span: Span, name: FacilityName<'crosswalk'>): number => span.facility('crosswalk', place, name);
-    const serviceOver = (runs: Span[]): CrosswalkService => ({
-      volume: over(runs, (span) => read(span, 'Volume')),
-      // A run in which nobody crossed has no mean, and is left out.
-      delay: over(runs, (span) => (read(span, 'Volume') > 0 ? read(span, 'DelayPerPedestrian') : NaN)),
-      totalDelay: over(runs, (span) => read(span, 'DelayTotal')),
-      leftWaiting: over(runs, (span) => read(span, 'PedestriansWaiting')),
-    });
+    const serviceOver = (runs: Span[]): CrosswalkService => {
+      const read = facilityReader(runs, 'crosswalk', place);
+      return {
+        volume: read('Volume'),
+        delay: read('DelayPerPedestrian', 'Volume'),
+        totalDelay: read('DelayTotal'),
+        leftWaiting: read('PedestriansWaiting'),
+      };
+    };
     const street = scenario.streets.links.find(
       ({ upNode, downNode, name }) =>
         name && ((upNode === leg && downNode === node) || (upNode === node && downNode === leg)),

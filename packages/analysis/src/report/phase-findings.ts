@@ -2,8 +2,8 @@ import type { ActuatedSignal, Scenario } from '@corsim/scenario';
 import { nodesRunBy, signalPhasesOf } from '@corsim/scenario/internal';
 import type { Estimate } from '../estimate.js';
 import type { Site } from '../site/site.js';
-import type { FacilityName, Span } from '../span.js';
-import { over } from '../surveyed.js';
+import type { Span } from '../span.js';
+import { facilityReader } from './facility-reader.js';
 
 /** One phase of an actuated signal, over the whole run. */
 export interface PhaseFinding {
@@ -33,13 +33,11 @@ const isBeyondDualRing = (signal: ActuatedSignal): boolean =>
 export function phaseFindings({ scenario }: Site, runs: Span[]): { phases?: PhaseFinding[] } {
   if (!plansOf(scenario).some(({ signal }) => isBeyondDualRing(signal))) return {};
   const phases = signalPhasesOf(scenario.periods).map((phase, place): PhaseFinding => {
-    const read = (span: Span, name: FacilityName<'phase'>): number => span.facility('phase', place, name);
-    const mean = (name: FacilityName<'phase'>): Estimate => over(runs, (span) => read(span, name));
+    const mean = facilityReader(runs, 'phase', place);
     return {
       ...phase,
       greens: mean('Greens'),
-      // A run in which the phase never came has no mean, and is left out.
-      meanGreen: over(runs, (span) => (read(span, 'Greens') > 0 ? read(span, 'GreenTimeAverage') : NaN)),
+      meanGreen: mean('GreenTimeAverage', 'Greens'),
       gapOuts: mean('GapOuts'),
       maxOuts: mean('MaxOuts'),
       forceOffs: mean('ForceOffs'),

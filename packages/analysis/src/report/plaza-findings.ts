@@ -2,8 +2,8 @@ import type { LinkRef, Payment } from '@corsim/scenario';
 import { boothsOf, linkRef, paymentsUsed, tollPlans } from '@corsim/scenario/internal';
 import type { Estimate } from '../estimate.js';
 import type { Site } from '../site/site.js';
-import type { FacilityName, Span } from '../span.js';
-import { over } from '../surveyed.js';
+import type { Span } from '../span.js';
+import { facilityReader } from './facility-reader.js';
 import type { PeakAndWhole } from './intersection-findings.js';
 
 export interface BoothService {
@@ -40,12 +40,10 @@ type Kind = 'tollPlaza' | 'tollPayment' | 'tollBooth' | 'weighStation';
 
 function serviceOf(spans: PeakAndWhole<Span[]>, kind: Kind, place: number): PeakAndWhole<BoothService> {
   const serviceOver = (runs: Span[]): BoothService => {
-    const mean = (name: FacilityName<Kind>): Estimate => over(runs, (span) => span.facility(kind, place, name));
-    const served = runs.filter((span) => span.facility(kind, place, 'VehiclesServed') > 0);
+    const mean = facilityReader(runs, kind, place);
     return {
       volume: mean('Volume'),
-      // A run in which nobody was served has no mean, and is left out.
-      wait: over(served, (span) => span.facility(kind, place, 'WaitPerVehicle')),
+      wait: mean('WaitPerVehicle', 'VehiclesServed'),
       longestQueue: mean('QueueMaximum'),
       ...(kind !== 'tollBooth' && { passed: mean(kind === 'weighStation' ? 'TrucksWavedPast' : 'VehiclesOpenRoad') }),
       ...(kind !== 'tollPayment' && { busyPercent: mean('UtilizationPercent') }),

@@ -1,8 +1,8 @@
 import { nodesWithPriority, Nodes } from '@corsim/scenario/internal';
 import type { Estimate } from '../estimate.js';
 import type { Site } from '../site/site.js';
-import type { FacilityName, Span } from '../span.js';
-import { over } from '../surveyed.js';
+import type { Span } from '../span.js';
+import { facilityReader } from './facility-reader.js';
 
 /** One signal's transit priority and queue jumps, over the whole run. Times are in seconds. */
 export interface PriorityFinding {
@@ -43,11 +43,7 @@ export function priorityFindings({ scenario }: Site, runs: Span[]): PriorityFind
   const signals = scenario.periods.flatMap(({ controls }) => controls).filter((control) => control.kind === 'actuated');
   const found: PriorityFindings = {};
   nodesWithPriority(scenario).forEach((node, place) => {
-    /** A run in which `count` is 0 has no mean over it, and is left out. */
-    const read = (name: FacilityName<'priority'>, count?: FacilityName<'priority'>): Estimate =>
-      over(runs, (span) =>
-        count && span.facility('priority', place, count) === 0 ? NaN : span.facility('priority', place, name),
-      );
+    const read = facilityReader(runs, 'priority', place);
     const plans = signals.filter((signal) => signal.node === node);
     const name = nodes.nameOf(node);
     if (plans.some(({ priority, phases }) => priority ?? phases.some(({ queueJump }) => queueJump))) {

@@ -1,9 +1,6 @@
 import type { Section, Table } from '@corsim/pages';
-import { estimateCell } from '../wording.js';
+import { estimateCell, nodeText } from '../wording.js';
 import type { PreemptionFinding, PriorityFinding, PriorityFindings } from './priority-findings.js';
-
-const labelOf = ({ node, name }: { node: number; name?: string }): string =>
-  name ? `${node} (${name})` : String(node);
 
 function priorityTable(signals: readonly PriorityFinding[]): Table {
   return {
@@ -23,7 +20,7 @@ function priorityTable(signals: readonly PriorityFinding[]): Table {
       { heading: 'Approach time', unit: 's/bus', digits: 1 },
     ],
     rows: signals.map((each) => [
-      labelOf(each),
+      nodeText(each),
       ...[each.checkIns, each.requests, each.lockedOut, each.extensions, each.extensionTime].map(({ mean }) => mean),
       ...[each.earlyGreens, each.earlyTime, each.queueJumps].map(({ mean }) => mean),
       estimateCell(each.approachTime),
@@ -45,7 +42,7 @@ function preemptionTable(signals: readonly PreemptionFinding[]): Table {
       { heading: 'Max-outs', digits: 1 },
     ],
     rows: signals.map((each) => [
-      labelOf(each),
+      nodeText(each),
       each.preemptions.mean,
       ...[each.time, each.transferTime, each.percent].map((value) => estimateCell(value)),
       each.maxOuts.mean,

@@ -2,8 +2,8 @@ import type { Crossing, LinkRef, Rail } from '@corsim/scenario';
 import { crossingKind, gatesOf, linkRef } from '@corsim/scenario/internal';
 import type { Estimate } from '../estimate.js';
 import type { Site } from '../site/site.js';
-import type { FacilityName, Span } from '../span.js';
-import { over } from '../surveyed.js';
+import type { Span } from '../span.js';
+import { facilityReader } from './facility-reader.js';
 
 /** One direction of a railway crossing or a drawbridge, over the whole run. */
 export interface CrossingFinding {
@@ -44,11 +44,7 @@ function crossingFindings({ scenario }: Site, runs: Span[]): CrossingFinding[] {
   const { crossings = [] } = scenario.streets;
   const gates = crossings.flatMap((crossing) => gatesOf(scenario, crossing).map(({ link }) => ({ crossing, link })));
   return gates.map(({ crossing, link }, place) => {
-    /** A run in which `count` is 0 has no mean over it, and is left out. */
-    const read = (name: FacilityName<'crossing'>, count?: FacilityName<'crossing'>): Estimate =>
-      over(runs, (span) =>
-        count && span.facility('crossing', place, count) === 0 ? NaN : span.facility('crossing', place, name),
-      );
+    const read = facilityReader(runs, 'crossing', place);
     return {
       id: crossing.id,
       name: crossing.name,
@@ -69,13 +65,13 @@ function crossingFindings({ scenario }: Site, runs: Span[]): CrossingFinding[] {
 function routeFindings({ scenario }: Site, runs: Span[]): RailRouteFinding[] {
   return scenario.transit.routes.flatMap(({ id, rail }, place) => {
     if (!rail) return [];
-    const read = (span: Span, name: FacilityName<'busRoute'>): number => span.facility('busRoute', place, name);
+    const read = facilityReader(runs, 'busRoute', place);
     return {
       id,
       track: rail.track,
-      trips: over(runs, (span) => read(span, 'Trips')),
-      travelTime: over(runs, (span) => (read(span, 'Trips') > 0 ? read(span, 'TravelTime') : NaN)),
-      persons: over(runs, (span) => read(span, 'PersonTrips')),
+      trips: read('Trips'),
+      travelTime: read('TravelTime', 'Trips'),
+      persons: read('PersonTrips'),
     };
   });
 }

@@ -2,8 +2,8 @@ import type { TurnName } from '@corsim/scenario';
 import { layOutRoundabouts, yieldingLanes } from '@corsim/scenario/internal';
 import type { Estimate } from '../estimate.js';
 import { type Place, placeOf, type Site } from '../site/site.js';
-import type { FacilityName, Span } from '../span.js';
-import { over } from '../surveyed.js';
+import type { Span } from '../span.js';
+import { facilityReader } from './facility-reader.js';
 
 /** An entry lane of a roundabout, or a bypass that gives way, in the peak. */
 export interface RoundaboutLaneFinding extends Place {
@@ -23,8 +23,7 @@ export function roundaboutFindings(site: Site, peak: Span[]): RoundaboutLaneFind
   const entries = layOutRoundabouts(site.scenario).flatMap((layout) => layout.entries);
   const lanes = entries.flatMap((entry) => yieldingLanes(entry).map((lane) => ({ entry, lane })));
   return lanes.map(({ entry, lane }, place) => {
-    const read = (name: FacilityName<'roundaboutLane'>): Estimate =>
-      over(peak, (span) => span.facility('roundaboutLane', place, name));
+    const read = facilityReader(peak, 'roundaboutLane', place);
     return {
       ...placeOf(site, site.links[site.scenario.streets.links.indexOf(entry.link)]),
       lane: lane.number,
