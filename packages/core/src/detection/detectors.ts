@@ -24,7 +24,7 @@ export class Detectors {
     private readonly lanes: Lanes,
     private readonly vehicles: Vehicles,
     private readonly clock: Clock,
-    longestVehicle: number,
+    longestVehicle = 100,
   ) {
     this.reach = longestVehicle + LONGEST_MOVE;
     this.sensorsByLane = new Array<Sensor[] | undefined>(lanes.count).fill(undefined);
