@@ -30,6 +30,12 @@ function paveSplitter(mesh: Mesh, road: Road, style: Style): void {
   if (road.median > 0) mesh.ribbon(strip(road, outer, left, from), style);
 }
 
+/** From a course to the inner lane, so that no sliver of island is left between them. */
+function paveInwards(mesh: Mesh, circle: Circle, course: readonly Point[], asphalt: Style): void {
+  const inner = course.map((point) => poseOn(circle, trackRadius(circle, Track.inner), angleOn(circle, point)));
+  for (let i = 1; i < course.length; i++) mesh.fill([course[i - 1], course[i], inner[i], inner[i - 1]], asphalt);
+}
+
 /** Each way from a yield line to an exit, with the acceleration lane of a free bypass. */
 function paveWays(mesh: Mesh, { road, ways }: Circle['entries'][number], asphalt: Style, withDetail: boolean): void {
   const { level } = asphalt;
@@ -40,6 +46,7 @@ function paveWays(mesh: Mesh, { road, ways }: Circle['entries'][number], asphalt
     for (let toLane = 1; toLane <= lanes; toLane++) {
       const { poses } = pathRound(way, road, lane, toLane);
       mesh.line(poses, LANE_WIDTH + 2, asphalt);
+      if (!isBypass) paveInwards(mesh, to.circle!, poses, asphalt);
       if (!isBypass || !withDetail) continue;
       mesh.line(poses, LANE_WIDTH + 4, { paint: 'shoulder', level, layer: Layer.shoulder, pixels: 0.01 });
     }
