@@ -26,10 +26,11 @@ const LAYERS = {
   outproc: { uses: ['scenario', 'txd'] },
   study: { uses: ['engine', 'outproc', 'scenario', 'trf', 'txd'], nodeFiles: ['threads.ts', 'address-space.ts'] },
   geometry: { uses: ['scenario'], types: ['trf', 'txd'] },
+  import: { uses: ['scenario', 'geometry', 'trf'] },
   pages: { uses: ['geometry', 'outproc', 'scenario'] },
   analysis: { uses: ['study', 'geometry', 'pages', 'outproc', 'scenario', 'txd'] },
   cluster: { types: ['study', 'txd'], nodeFiles: ['*.ts'] },
-  viewer: { uses: ['scenario', 'trf', 'geometry', 'engine', 'study', 'outproc', 'txd', 'txd-write'] },
+  viewer: { uses: ['scenario', 'trf', 'import', 'geometry', 'engine', 'study', 'outproc', 'txd', 'txd-write'] },
 };
 
 const TESTS = ['**/*.test.ts', '**/test/**', '**/testing/**', '**/checks/**'];

@@ -284,6 +284,18 @@ importers:
         specifier: workspace:^
         version: link:../txd
 
+  packages/import:
+    dependencies:
+      '@corsim/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@corsim/scenario':
+        specifier: workspace:~
+        version: link:../scenario
+      '@corsim/trf':
+        specifier: workspace:^
+        version: link:../trf
+
   packages/metering: {}
 
   packages/netsim:

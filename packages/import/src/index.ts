@@ -1,0 +1,1 @@
+export type { ImportFormat, ImportNote, ImportResult, SourceFile, SourcePlace } from './account.js';
