@@ -295,6 +295,13 @@ importers:
       '@corsim/trf':
         specifier: workspace:^
         version: link:../trf
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+    devDependencies:
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
 
   packages/metering: {}
 
