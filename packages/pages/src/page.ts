@@ -16,6 +16,8 @@ export interface Page {
   title: string;
   /** Lines under the title. */
   subtitles: string[];
+  /** What the reader must be told of the case. They stand out under the title, and open a workbook. */
+  notices?: string[];
   sections: Section[];
   provenance: Provenance;
 }
@@ -54,7 +56,7 @@ function blockHtml(block: Block): Html[] {
 }
 
 /** One HTML file, to be saved as UTF-8. It has no script, and loads nothing. */
-export function renderPage({ title, subtitles, sections, provenance }: Page): string {
+export function renderPage({ title, subtitles, notices = [], sections, provenance }: Page): string {
   const shown = [...sections, { title: 'Inputs and seeds', blocks: [provenanceHtml(provenance)] }]
     .map((section) => ({ heading: section.title, content: section.blocks.flatMap(blockHtml) }))
     .filter(({ content }) => content.length > 0);
@@ -70,7 +72,7 @@ export function renderPage({ title, subtitles, sections, provenance }: Page): st
       <body>
         <header>
           <h1>${title}</h1>
-          ${subtitles.map((line) => html`<p>${line}</p>`)}
+          ${[...subtitles.map((line) => html`<p>${line}</p>`), ...notices.map((line) => callout(line))]}
           <nav>${shown.map(({ heading }, place) => html`<a href="#s${place + 1}">${heading}</a>`)}</nav>
         </header>
         ${shown.map(

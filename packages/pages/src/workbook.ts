@@ -34,7 +34,7 @@ function sheetOf({ columns, rows }: Table, name: string): Worksheet {
 }
 
 /** A page's tables as an `.xlsx`: contents, a sheet for each, and the provenance. */
-export function renderWorkbook({ sections, provenance }: Page): Promise<Uint8Array> {
+export function renderWorkbook({ notices = [], sections, provenance }: Page): Promise<Uint8Array> {
   const tables = sections
     .flatMap(({ blocks }) => blocks.filter(isTable))
     .filter(({ rows, only }) => rows.length > 0 && only !== 'page')
@@ -43,7 +43,11 @@ export function renderWorkbook({ sections, provenance }: Page): Promise<Uint8Arr
   const sheets = tables.map((table) => sheetOf(table, nameFor(table.sheet ?? table.title, taken)));
   const contents = tables.map(({ title, note = '' }, place) => [sheets[place].name, title, note]);
   return workbookBytes([
-    { name: 'Contents', keyColumns: 1, rows: [['Sheet', 'Table', 'Note'], ...contents] },
+    {
+      name: 'Contents',
+      keyColumns: 1,
+      rows: [['Sheet', 'Table', 'Note'], ...notices.map((text) => ['', 'Notice', text]), ...contents],
+    },
     ...sheets,
   ]);
 }

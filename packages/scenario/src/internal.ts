@@ -33,3 +33,4 @@ export * from './network/plaza-layout.js';
 export * from './network/street-lanes.js';
 export * from './network/tolls.js';
 export * from './network/turns.js';
+export { noticesOf } from './notices.js';

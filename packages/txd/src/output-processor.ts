@@ -45,6 +45,8 @@ export interface FailedReplication extends Replication {
 export interface StudyResults {
   /** `corsim` if absent. */
   driving?: Driving;
+  /** Those of the scenario, if it has any. */
+  notices?: string[];
   /** Those that finished, in order. */
   runs: Replication[];
   failures: FailedReplication[];

@@ -1,5 +1,6 @@
 import { bullets, callout, formatNumber, intervalChart, xyChart, type Page, type Section } from '@corsim/pages';
 import type { Scenario } from '@corsim/scenario';
+import { noticesOf } from '@corsim/scenario/internal';
 import type { PageOptions } from '../report/report-page.js';
 import { missedHeadlines, missedTable, standstillHeadlines, standstillTable } from '../troubles/trouble-wording.js';
 import { drivingText, failureCallout, plural, timesText } from '../wording.js';
@@ -148,6 +149,7 @@ export function comparisonPage(
       drivingText(base.driving) +
         (drivingWarnings(comparison).length > 0 ? ', in the base but not in every alternative' : ''),
     ],
+    notices: noticesOf({ about: { notices: base.notices } }, ...scenarios),
     sections: [
       summarySection(comparison),
       ...alternatives.map((alternative, place) => alternativeSection(alternative, place + 1, scenarios[place])),

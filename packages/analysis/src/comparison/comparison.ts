@@ -26,6 +26,8 @@ export interface ComparedCase extends TroubleFindings {
   name: string;
   /** `corsim` if absent. */
   driving?: Driving;
+  /** Those of its scenario, if it has any. */
+  notices?: string[];
   /** Those that finished. */
   runs: Replication[];
   failures: FailedReplication[];
@@ -50,6 +52,7 @@ function caseOf({ name, scenario }: NamedScenario, surveyed: Surveyed): Compared
   return {
     name,
     driving: scenario.run.driving ?? 'corsim',
+    ...(scenario.about.notices && { notices: scenario.about.notices }),
     runs: runs.map(({ run, seeds }) => ({ run, seeds })),
     failures,
     load: slicesOf(surveyed).map(({ spans }) => over(spans, loadOf)),

@@ -1,5 +1,6 @@
 import { bullets, type Page, type Provenance, type Section } from '@corsim/pages';
 import type { Scenario } from '@corsim/scenario';
+import { noticesOf } from '@corsim/scenario/internal';
 import { LEVELS, limitsOf, type Facility, type HcmEdition } from '../levels.js';
 import { drivingText, plural, timesText } from '../wording.js';
 import { accessSections } from './access-section.js';
@@ -85,6 +86,7 @@ export function reportPage(findings: Findings, scenario: Scenario, { title, ...p
       ...(author ? [author] : []),
       drivingText(scenario.run.driving),
     ],
+    notices: noticesOf(scenario),
     sections: [
       summarySection(findings, scenario),
       intersectionSection(findings),

@@ -1,6 +1,7 @@
 import { bullets, callout, type Block, type Page, type Section } from '@corsim/pages';
 import type { Calibration, ComparedSeries, Validation } from '@corsim/study/calibration';
 import type { Scenario } from '@corsim/scenario';
+import { noticesOf } from '@corsim/scenario/internal';
 import type { PageOptions } from '../report/report-page.js';
 import { drivingText, failureCallout, plural } from '../wording.js';
 import { profileOf, resultMap, scatterOf } from './score-figures.js';
@@ -90,6 +91,7 @@ function pageOf(
   return {
     title,
     subtitles: [...scenario.about.title.slice(0, 1), source, drivingText(scenario.run.driving)],
+    notices: noticesOf(scenario),
     sections: [
       {
         title: 'Summary',

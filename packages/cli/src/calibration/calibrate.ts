@@ -11,7 +11,7 @@ import { readCase, readCaseBytes } from '../files/read-case.js';
 import type { Case } from '../files/read-case.js';
 import { formatOf, writeCase } from '../files/write-case.js';
 import { writeFiles } from '../files/write-files.js';
-import { withFiles } from '../outcome.js';
+import { withFiles, withNotices } from '../outcome.js';
 import type { Outcome } from '../outcome.js';
 import { checkPagePath, fingerprint, writePage } from '../study/write-page.js';
 import { warnOf } from '../terminal/diagnostics.js';
@@ -91,7 +91,7 @@ export async function calibrateCase(
     needsFlag ? [`Run ${output} with --driving ${driving}: it was fitted that way, and does not say so itself.`] : [],
   );
   const message = faults.join('\n') || undefined;
-  return withFiles(
+  const outcome = withFiles(
     {
       exitCode: faults.length > 0 ? ExitCode.badInput : ExitCode.ok,
       lines,
@@ -108,4 +108,5 @@ export async function calibrateCase(
     },
     files,
   );
+  return withNotices(outcome, input.scenario);
 }

@@ -4,7 +4,7 @@ import { readFieldStudy } from './field-study.js';
 import { dayLines, scoreLines } from './score-lines.js';
 import { ExitCode } from '../errors.js';
 import { readCase } from '../files/read-case.js';
-import { withFiles } from '../outcome.js';
+import { withFiles, withNotices } from '../outcome.js';
 import type { Outcome } from '../outcome.js';
 import { checkPagePath, writePage } from '../study/write-page.js';
 import { warnOf } from '../terminal/diagnostics.js';
@@ -28,7 +28,7 @@ export async function validateCase(path: string, fieldPath: string, options: Fie
   const { driving = 'corsim' } = scenario.run;
   const faults = failureLines(validation);
   const heading = `${path} against ${fieldPath}: the mean of ${plural(validation.runs.length, 'run')}.`;
-  const outcome: Outcome = {
+  const scored: Outcome = {
     exitCode: validation.passed && faults.length === 0 ? ExitCode.ok : ExitCode.badInput,
     lines: paragraphs([heading, drivingLine(driving), ...dayLines(validation)], scoreLines(validation)),
     data: {
@@ -40,6 +40,7 @@ export async function validateCase(path: string, fieldPath: string, options: Fie
       ...validation,
     },
   };
+  const outcome = withNotices(scored, scenario);
   if (output === undefined) return withFiles(outcome, []);
   return withFiles(
     outcome,

@@ -9,7 +9,7 @@ import { CommandError, ExitCode } from '../errors.js';
 import { besideCase } from '../files/names.js';
 import { readCase, readCaseBytes } from '../files/read-case.js';
 import type { Case } from '../files/read-case.js';
-import { withFiles } from '../outcome.js';
+import { withFiles, withNotices } from '../outcome.js';
 import type { Outcome } from '../outcome.js';
 import { warnOf } from '../terminal/diagnostics.js';
 import { ProgressBar } from '../terminal/progress-bar.js';
@@ -89,7 +89,7 @@ export async function runPageStudy(study: PageStudy, options: PageCommandOptions
     .finally(() => bar.clear());
 
   const hasFailed = faults.length > 0;
-  return withFiles(
+  const outcome = withFiles(
     {
       exitCode: hasFailed ? ExitCode.badInput : ExitCode.ok,
       lines,
@@ -97,4 +97,5 @@ export async function runPageStudy(study: PageStudy, options: PageCommandOptions
     },
     await writePage(page, output, paths),
   );
+  return withNotices(outcome, ...scenarios);
 }

@@ -6,7 +6,7 @@ import { readCase } from '../files/read-case.js';
 import type { Case } from '../files/read-case.js';
 import { writeFiles } from '../files/write-files.js';
 import { holdOptimiser, releaseOptimiser } from './optimiser.js';
-import { failed, withFiles } from '../outcome.js';
+import { failed, withFiles, withNotices } from '../outcome.js';
 import type { Outcome } from '../outcome.js';
 import { chooseRates } from './rates.js';
 import type { RunArguments } from '../run-arguments.js';
@@ -115,6 +115,8 @@ export async function run(args: RunArguments, options: RunOptions): Promise<Outc
     printLines(process.stderr, checkBinaryLimits(input.path, input.scenario, settings));
   }
   if (isStudy || settings.tsd || args.extensions.length > 0) releaseOptimiser();
-  if (!isStudy) return runSingle(input, args, settings);
-  return (await import('./run-study.js')).runSeveral(input, args, options, settings);
+  const outcome = isStudy
+    ? await (await import('./run-study.js')).runSeveral(input, args, options, settings)
+    : await runSingle(input, args, settings);
+  return withNotices(outcome, input.scenario);
 }

@@ -68,10 +68,18 @@ export function summaryTable(results: StudyResults, format: Format): Table {
   return { header: [...KEYS, ...titles, ...runs], keyColumns: KEYS.length, rows: rows() };
 }
 
-export function runsTable({ runs, failures, driving = 'corsim' }: StudyResults): Table {
+export function runsTable({ runs, failures, driving = 'corsim', notices = [] }: StudyResults): Table {
   const all = [...runs.map((run) => ({ ...run, error: undefined })), ...failures].sort((a, b) => a.run - b.run);
   return {
-    header: ['Run', 'Headway seed', 'Vehicle seed', 'Traffic seed', 'Result', 'Driving'],
+    header: [
+      'Run',
+      'Headway seed',
+      'Vehicle seed',
+      'Traffic seed',
+      'Result',
+      'Driving',
+      ...notices.map(() => 'Notice'),
+    ],
     keyColumns: 1,
     rows: all.map(({ run, seeds, error }) => [
       run,
@@ -80,6 +88,7 @@ export function runsTable({ runs, failures, driving = 'corsim' }: StudyResults):
       seeds.traffic,
       error === undefined ? 'Finished' : `Failed, and left out: ${error}`,
       driving,
+      ...notices,
     ]),
   };
 }

@@ -43,6 +43,7 @@ export function writeXml(results: StudyResults, format: Format, { caseName, writ
   const { driving = 'corsim' } = results;
   print('<?xml version="1.0" encoding="UTF-8"?>');
   print(`${tag('study', { version: 1, case: caseName, distribution, tolerableErrorPercent, driving })}>`);
+  for (const text of results.notices ?? []) print(`  ${tag('notice', { text })}/>`);
   for (const { run, seeds } of results.runs) print(`  ${tag('run', { run, ...seeds })}/>`);
   for (const { run, seeds, error } of results.failures) print(`  ${tag('failure', { run, ...seeds, error })}/>`);
   for (const place of groupSeries(results, format).flat()) {

@@ -1,6 +1,7 @@
 import type { Scenario } from '@corsim/scenario';
 import { catalogue, type ClassName, type Results, type RunView, type Subject } from '@corsim/txd';
 import { csvRow } from '@corsim/txd/internal';
+import { noticesOf } from '@corsim/scenario/internal';
 import { hasTraffic, isRoad, linksOf, reportsMovements } from '../rows.js';
 import { plainText } from '../text/format.js';
 import type { Printer } from '../text/printer.js';
@@ -55,6 +56,8 @@ export function printFurtherTables(out: Printer, scenario: Scenario, run: RunVie
   const fuel = models.map((model) => ({ id: { model, rateSet }, values: results.fuel(model) }));
   printFurther(out, run, 'Fuel', fuel);
   printFurther(out, run, 'Run', [{ id: { driving: run.description.driving ?? 'corsim' }, values: {} }]);
+  const notices = noticesOf(scenario).map((text) => ({ id: { text }, values: {} }));
+  printFurther(out, run, 'Notice', notices);
 
   if (reportsMovements(scenario.run.reports, run.description)) {
     printFurther(out, run, 'StreetMovement', results.all('streetMovement').filter(hasTraffic));

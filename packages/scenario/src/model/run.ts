@@ -17,6 +17,8 @@ export interface About {
   agency: string;
   date?: { year: Count; month: Count; day: Count };
   runId: Count;
+  /** What a reader of any result must be told, such as that demand is assumed, or a map's credit. Every output prints them. */
+  notices?: string[];
 }
 
 /** Three independent families of random streams. */

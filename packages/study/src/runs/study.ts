@@ -3,6 +3,7 @@ import { analyse, collate, collateTroubles, completeConfiguration, planSampling,
 import type { ConfigurationFile, Statistics, StatisticsOptions, StudyTroubles } from '@corsim/outproc';
 import type { Scenario } from '@corsim/scenario';
 import type { Replication, Series, StudyResults } from '@corsim/txd';
+import { noticesOf } from '@corsim/scenario/internal';
 import { localRunner, type Job, type RunEvent, type Runner, type RunResult } from './runner.js';
 import { seedSequence, type SeedOptions } from './seeds.js';
 
@@ -117,7 +118,11 @@ export async function runStudy(scenario: Scenario, options: StudyOptions): Promi
       const keyMeasures = keyMeasuresOf(collate(key, ofPlan(1)), precision);
       const reached = until && keyMeasures.every(({ statistics }) => statistics.percentError <= until.errorPercent);
       if (!until || reached || finished.length === 0 || planned.length === until.maxRuns) {
-        const results = { ...collate(selected, ofPlan(0), failures), driving: scenario.run.driving ?? 'corsim' };
+        const results: StudyResults = {
+          ...collate(selected, ofPlan(0), failures),
+          driving: scenario.run.driving ?? 'corsim',
+          ...(scenario.about.notices && { notices: noticesOf(scenario) }),
+        };
         return { results, keyMeasures, troubles: collateTroubles(ofPlan(2)), reached };
       }
       count = Math.min(runsToAdd(keyMeasures, finished.length), until.maxRuns - planned.length);

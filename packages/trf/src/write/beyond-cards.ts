@@ -10,6 +10,7 @@ import {
   movementsOf,
   Nodes,
   nodesAfter,
+  noticesOf,
   turnWords,
 } from '@corsim/scenario/internal';
 import { diagnose } from '@corsim/scenario/internal/formats';
@@ -133,6 +134,13 @@ function plazas(scenario: Scenario): Diagnostic[] {
   );
 }
 
+function notices(scenario: Scenario): Diagnostic[] {
+  const texts = noticesOf(scenario);
+  if (texts.length === 0) return [];
+  const message = `A .trf file has no notices, so its results will not say: ${texts.join(' ')}`;
+  return [diagnose('writtenInexactly', { path: 'about.notices' }, message, 'Pass that on with the file.')];
+}
+
 /** What a scenario has that no record has a field for, in plainer words than reading the file back would give. */
 export function beyondCards(scenario: Scenario): Diagnostic[] {
   const turns = scenario.streets.links.flatMap((link, place) =>
@@ -172,5 +180,6 @@ export function beyondCards(scenario: Scenario): Diagnostic[] {
     ...fleets,
     ...beyondCorsimDriving(scenario),
     ...names,
+    ...notices(scenario),
   ];
 }

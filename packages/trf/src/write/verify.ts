@@ -44,8 +44,9 @@ export function verify(
 ): Diagnostic[] {
   // `beyondCards` has spoken of these.
   const { nodes, fleets, ...held } = scenario;
+  const { notices, ...about } = scenario.about;
   if (read.scenario)
-    return differences(held, read.scenario)
+    return differences({ ...held, about }, read.scenario)
       .filter(counts)
       .map((difference) => judge(difference, scenario));
   return read.diagnostics

@@ -1,6 +1,7 @@
 import { Maximize, Minus, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { noticesOf } from '@corsim/scenario/internal';
 import { fitNetwork, startMap } from '../map/live-map.js';
 import { openCase, player, selection, showsExamples } from '../state/state.js';
 import { Alerts } from './alerts.js';
@@ -44,6 +45,11 @@ export function App(): JSX.Element {
           </div>
         )}
       </main>
+      {open?.scenario && noticesOf(open.scenario).length > 0 && (
+        <p class="case-notices" role="note">
+          {noticesOf(open.scenario).join(' ')}
+        </p>
+      )}
       {open && player.value && <Transport player={player.value} />}
       {open && <Drawer open={open} />}
     </>

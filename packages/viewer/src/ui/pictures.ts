@@ -1,3 +1,4 @@
+import { noticesOf } from '@corsim/scenario/internal';
 import { colourOf } from '../map/palette.js';
 import { stemOf } from '../state/companions.js';
 import { openCase, shownDriving, theme } from '../state/state.js';
@@ -29,7 +30,10 @@ export function savePicture(name: string, [title, ...captions]: string[], chart:
     scenario?.about.title[0]?.trim(),
   ];
   pen.font = '13px system-ui, sans-serif';
-  const lines = [...captions, source.filter(Boolean).join(': ')].flatMap((text) => wrap(pen, text, width - 2 * MARGIN));
+  const notices = scenario ? noticesOf(scenario) : [];
+  const lines = [...captions, source.filter(Boolean).join(': '), ...notices].flatMap((text) =>
+    wrap(pen, text, width - 2 * MARGIN),
+  );
   const top = MARGIN + LINE * (lines.length + 1.3);
   const height = (chart.height * width) / chart.width;
   [canvas.width, canvas.height] = [width * density, (top + height) * density];

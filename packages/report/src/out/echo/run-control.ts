@@ -1,4 +1,5 @@
 import type { Scenario } from '@corsim/scenario';
+import { noticesOf } from '@corsim/scenario/internal';
 import { format, plainText, type Cell } from '../../text/format.js';
 import type { Printer } from '../../text/printer.js';
 import { centred } from '../../text/table.js';
@@ -19,6 +20,7 @@ function printTitlePage(out: Printer, { about }: Scenario): void {
     `0${' '.repeat(50)}USER = ${plainText(user).padEnd(36)}`,
     `0${' '.repeat(48)}AGENCY = ${plainText(agency).padEnd(24)}`,
     '',
+    ...noticesOf({ about }).map((text) => ` NOTICE: ${plainText(text)}`),
   );
 }
 
