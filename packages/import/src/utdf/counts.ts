@@ -1,0 +1,58 @@
+// The volumes of [Lanes], and the spans into which an hour of them is cut.
+import type { Crosswalk } from '@corsim/scenario';
+import type { UtdfFile } from './file.js';
+import { heavyPercentOf } from './saturation.js';
+import type { Street, Turn } from './streets.js';
+
+const MOST_VOLUME = 100_000;
+
+/** `hour`: the volume as it is counted. `peak`: the rate of its busiest quarter. `offPeak`: that of the other three. */
+export type Rate = 'hour' | 'peak' | 'offPeak';
+
+/** One file's figures for the movements of the network. */
+export class Counts {
+  constructor(
+    readonly file: UtdfFile,
+    /** Which of the files it is. */
+    private readonly index: number,
+    private readonly rate: Rate,
+  ) {}
+
+  columnOf({ column }: Turn): string | undefined {
+    return column?.names[this.index];
+  }
+
+  /** Vehicles an hour, after growth. */
+  flowOf({ downNode: node }: Street, turn: Turn): number {
+    const { lanes, network } = this.file;
+    const column = this.columnOf(turn);
+    const volume = column && lanes.within('Volume', node, column, 0, MOST_VOLUME);
+    if (!volume) return 0;
+    const growth =
+      lanes.within('Growth', node, column, 0, 1000) ?? 100 * (network.within('growth', 0, 'DATA', 0, 10) ?? 1);
+    const hourly = (volume * growth) / 100;
+    if (this.rate === 'hour') return hourly;
+    const factor = lanes.within('PHF', node, column, 0.25, 1) ?? network.within('PHF', 0, 'DATA', 0.25, 1) ?? 1;
+    return this.rate === 'peak' ? hourly / factor : (hourly * (4 - 1 / factor)) / 3;
+  }
+
+  heavyPercentOf({ downNode }: Street, turn: Turn): number {
+    const column = this.columnOf(turn);
+    return column ? heavyPercentOf(this.file, downNode, column) : 0;
+  }
+
+  /** A turn's `Peds` are those whom it meets, so they cross the leg that it leads into. */
+  crosswalksOf(streets: readonly Street[]): Crosswalk[] {
+    const crosswalks = new Map<string, Crosswalk>();
+    for (const { downNode: node, turns } of streets) {
+      for (const turn of turns) {
+        const column = turn.name === 'through' || turn.name === 'uTurn' ? undefined : this.columnOf(turn);
+        const flow = column && this.file.lanes.within('Peds', node, column, 0, 10_000);
+        const key = `${node} ${turn.toNode}`;
+        if (flow && flow > (crosswalks.get(key)?.pedestriansPerHour ?? 0))
+          crosswalks.set(key, { node, leg: turn.toNode, pedestriansPerHour: flow });
+      }
+    }
+    return [...crosswalks.values()];
+  }
+}
