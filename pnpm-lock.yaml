@@ -293,7 +293,7 @@ importers:
         specifier: workspace:~
         version: link:../scenario
       '@corsim/trf':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../trf
       fflate:
         specifier: ^0.8.4

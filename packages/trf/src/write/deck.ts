@@ -1,6 +1,6 @@
 import { withoutFiller } from '../records/card.js';
 import { blankCard, encodeCard, type RecordChanges } from '../records/encode.js';
-import { type RecordKind, typeOf } from '../records/record.js';
+import { type RecordKind, type RecordValues, typeOf } from '../records/record.js';
 
 /** Told of each value that does not fit, with the scenario item that it came from. */
 export type Refuse = (item: object, member: string, message: string) => void;
@@ -40,6 +40,30 @@ export interface Decks {
   streets: Deck;
   freeways: Deck;
   global: Deck;
+}
+
+/** The subnetworks that a period has records for. */
+export const modelsOf = (decks: Decks): ('streets' | 'freeways')[] =>
+  (['streets', 'freeways'] as const).filter((model) => !decks[model].isEmpty);
+
+/** Ends each subnetwork and each period with its record, and joins them. */
+export function fileText(
+  runControl: Deck,
+  periods: readonly Decks[],
+  omit: RecordValues<210>['omit'],
+  trailer: readonly string[],
+): string {
+  const models = periods.map(modelsOf);
+  const sections = [runControl];
+  periods.forEach((decks, index) => {
+    models[index].forEach((model, at) => {
+      decks[model].add(170, { next: models[index][at + 1] });
+      sections.push(decks[model]);
+    });
+    decks.global.add(210, index === periods.length - 1 ? { last: true, omit } : { next: models[index + 1][0] });
+    sections.push(decks.global);
+  });
+  return [...sections.flatMap((deck) => deck.lines()), ...trailer, ''].join('\r\n');
 }
 
 /** For numbers and lists of them. */

@@ -3,7 +3,7 @@ import { Ancestry, ByLink, chunks, groupBy, linkRef, pathText } from '@corsim/sc
 import { diagnose } from '@corsim/scenario/internal/formats';
 import { readScenario } from '../read-scenario.js';
 import { beyondCards } from './beyond-cards.js';
-import { column, Deck, type Decks, minutes, type Refuse } from './deck.js';
+import { column, Deck, type Decks, fileText, minutes, modelsOf, type Refuse } from './deck.js';
 import { condensed, hasError, verify } from './verify.js';
 import { writeCalibration } from './write-calibration.js';
 import { writeControl } from './write-control.js';
@@ -16,8 +16,6 @@ export interface TrfResult {
   text?: string;
   diagnostics: Diagnostic[];
 }
-
-const MODELS = ['streets', 'freeways'] as const;
 
 function writeEntry(deck: Deck, entry: EntryDemand): void {
   deck.add(50, entry);
@@ -57,7 +55,6 @@ function periodDecks(scenario: Scenario, refuse: Refuse): Decks[] {
 
 function writeText(scenario: Scenario, refuse: Refuse): string {
   const periods = periodDecks(scenario, refuse);
-  const models = periods.map((decks) => MODELS.filter((model) => !decks[model].isEmpty));
   const { listInput, echoNetwork } = scenario.run.reports;
   const omit = listInput ? (echoNetwork ? 'nothing' : 'tables') : echoNetwork ? 'listing' : 'both';
 
@@ -66,18 +63,9 @@ function writeText(scenario: Scenario, refuse: Refuse): string {
     runControl,
     scenario,
     scenario.freeways.surveillance.some(({ timing }) => timing === 'offline'),
-    models[0][0],
+    modelsOf(periods[0])[0],
   );
-  const sections = [runControl];
-  periods.forEach((decks, index) => {
-    models[index].forEach((model, at) => {
-      decks[model].add(170, { next: models[index][at + 1] });
-      sections.push(decks[model]);
-    });
-    decks.global.add(210, index === periods.length - 1 ? { last: true, omit } : { next: models[index + 1][0] });
-    sections.push(decks.global);
-  });
-  return [...sections.flatMap((deck) => deck.lines()), ...trailerLines(scenario.drawing), ''].join('\r\n');
+  return fileText(runControl, periods, omit, trailerLines(scenario.drawing));
 }
 
 /** The records that a scenario takes, and an error for each value that does not fit its field. */
