@@ -150,9 +150,15 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+      pbf:
+        specifier: ^5.2.1
+        version: 5.2.1
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
@@ -169,6 +175,9 @@ importers:
       '@corsim/engine':
         specifier: workspace:^
         version: link:../engine
+      '@corsim/import':
+        specifier: workspace:^
+        version: link:../import
       '@corsim/outproc':
         specifier: workspace:^
         version: link:../outproc
@@ -487,6 +496,9 @@ importers:
       '@corsim/geometry':
         specifier: workspace:^
         version: link:../geometry
+      '@corsim/import':
+        specifier: workspace:^
+        version: link:../import
       '@corsim/outproc':
         specifier: workspace:^
         version: link:../outproc

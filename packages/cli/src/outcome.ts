@@ -16,6 +16,7 @@ export interface Outcome {
       | 'validated'
       | 'calibrated'
       | 'converted'
+      | 'imported'
       | 'configured'
       | 'listed'
       | 'serving'

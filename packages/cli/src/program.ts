@@ -3,6 +3,7 @@ import type { AssignOptions } from './assign/assign.js';
 import { addCalibrationCommands } from './calibration/command.js';
 import type { ConvertOptions } from './convert/convert.js';
 import { addExportCommand } from './export/command.js';
+import { addImportCommand } from './import/command.js';
 import { addPageCommands } from './pages/command.js';
 import { addPoolOptions } from './study/pool-options.js';
 import { addWorkerCommand } from './worker/command.js';
@@ -19,7 +20,7 @@ import { drivingOption, type DrivingOptions } from './driving-option.js';
 /** Carries out a command and prints its outcome. */
 type Perform = (command: () => Promise<Outcome>, json: boolean) => Promise<void>;
 
-const CASE = 'a .trf file or scenario JSON';
+const CASE = 'a .trf file, scenario JSON, or a file that can be imported';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -49,6 +50,7 @@ Examples:
   corsim main.trf --until-error 2%       add runs until the key measures are within 2%
   corsim check main.trf                  list every error and warning
   corsim convert main.trf                write main.json
+  corsim import utdf.csv                 make utdf.json of a Synchro model
   corsim assign trips.trf -o loaded.trf  turn a trip table into volumes
 
 Exit codes: 0 done, 1 bad input or a failed run, 2 a wrong call.`;
@@ -133,6 +135,7 @@ export function createProgram(perform: Perform): Command {
       start(async () => (await import('./assign/assign.js')).assignCase(path, options)),
     );
 
+  addImportCommand(program, start);
   addCalibrationCommands(program, start);
   addPageCommands(program, start);
   addViewCommand(program, start);

@@ -37,7 +37,7 @@ async function prepareRuns(
   const loaded: LoadedCode = hasCode ? await (await import('./run/user-code.js')).loadUserCode(code) : {};
 
   return async ({ run, seeds }, report) => {
-    const path = besideCase(input.path, `_${run}${extname(input.path)}`, settings.outDir);
+    const path = besideCase(input.path, `_${run}${input.imported ? '.json' : extname(input.path)}`, settings.outDir);
     const collectors = plans.map(createCollector);
     const files: string[] = [];
     try {

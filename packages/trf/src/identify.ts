@@ -11,7 +11,7 @@ export function identify(text: string, fileName: string, file: TrfFile | undefin
   if (/\.tno$/i.test(fileName) || /^\s*(<\?xml|<\w|TNO\b)/i.test(text)) {
     return refuse(
       'This looks like a network editor file (.tno or XML), not a .trf file.',
-      'Open it in TSIS and translate it to a .trf file.',
+      'A TRAFED model or a map is read by `corsim import` and @corsim/import, or TSIS can translate a .tno to a .trf file.',
     );
   }
   if (text.includes(REPORT_HEADING) || /\.(out|csv)$/i.test(fileName))

@@ -2,3 +2,4 @@
 export { column, Deck, type Decks, fileText, modelsOf } from './write/deck.js';
 export { writeCalibration } from './write/write-calibration.js';
 export { trailerLines } from './write/write-global.js';
+export { startsAsCase } from './starts-as-case.js';

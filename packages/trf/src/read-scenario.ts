@@ -5,6 +5,7 @@ import { readTrf } from './build/read-trf.js';
 import { holdsRecords, identify } from './identify.js';
 import { parseText } from './records/trf-file.js';
 import type { ScenarioResult } from './result.js';
+import { RUN_CONTROL_LINE } from './starts-as-case.js';
 
 export interface ReadOptions extends CheckOptions {
   /** Only helps to say what an unreadable file is. The content decides how it is read. */
@@ -18,7 +19,7 @@ export function readScenario(input: string | Uint8Array, options: ReadOptions = 
   const { fileName = '', driving } = options;
   checkDrivingOption(driving);
   // A title or comment may start with a bracket too, but JSON has no line that is a record 02.
-  const bracketed = /^\s*[{[]/.test(text) && !/^[ \d-]{77} [ 0]2/m.test(text);
+  const bracketed = /^\s*[{[]/.test(text) && !RUN_CONTROL_LINE.test(text);
   const file = bracketed ? undefined : parseText(text, encoding);
   if (file && holdsRecords(file, text)) return readTrf(file, driving);
   if (bracketed || (/\.json$/i.test(fileName) && text.includes('{') && !text.includes('\0'))) {

@@ -56,7 +56,7 @@ export function assignmentOutcome({ path, diagnostics }: Case, periods: Assignme
 
 export async function assignCase(path: string, { output, driving }: AssignOptions): Promise<Outcome> {
   if (output !== undefined) formatOf(output);
-  const input = readCase(path, { driving });
+  const input = await readCase(path, { driving });
   warnOf(input);
   if (!input.scenario) return verdict(input);
   if (input.scenario.run.checkOnly) {

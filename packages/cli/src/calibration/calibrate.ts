@@ -9,7 +9,7 @@ import { CommandError, ExitCode } from '../errors.js';
 import { tidyAway } from '../files/drafts.js';
 import { readCase, readCaseBytes } from '../files/read-case.js';
 import type { Case } from '../files/read-case.js';
-import { formatOf, writeCase } from '../files/write-case.js';
+import { formatOf, toJson, writeCase } from '../files/write-case.js';
 import { writeFiles } from '../files/write-files.js';
 import { withFiles, withNotices } from '../outcome.js';
 import type { Outcome } from '../outcome.js';
@@ -35,10 +35,12 @@ export async function calibrateCase(
 ): Promise<Outcome> {
   const { output, page, bounds, budget, title = 'Calibration to field data' } = options;
   formatOf(output);
-  const source = readCaseBytes(path);
-  const input = readCase(path, options, source);
+  const bytes = readCaseBytes(path);
+  const input = await readCase(path, options, bytes);
   warnOf(input);
   if (!input.scenario) return verdict(input);
+  // Another program's file is fitted as the JSON that importing it gives.
+  const source = input.imported?.input ? Buffer.from(toJson(input.imported.input)) : bytes;
   const { driving = 'corsim' } = input.scenario.run;
   const isConverted = formatOf(output) !== (input.file ? '.trf' : '.json');
   if (driving === 'hcm' && isConverted && !input.file)
@@ -81,7 +83,7 @@ export async function calibrateCase(
   const needsFlag =
     options.driving !== undefined &&
     !isConverted &&
-    driving !== (readCase(path, {}, source).scenario?.run.driving ?? 'corsim');
+    driving !== ((await readCase(path, {}, source)).scenario?.run.driving ?? 'corsim');
   const earlier = resumed > 0 ? `, ${number(resumed)} of them from the checkpoint` : '';
   const lines = paragraphs(
     [`${path} fitted to ${fieldPath} in ${plural(runsMade, 'run')}${earlier}.`, drivingLine(driving)],

@@ -57,7 +57,7 @@ export function addCalibrationCommands(
 ): void {
   const fieldCommand = (name: string, runs: string, examples: string[]): Command =>
     addPoolOptions(program.command(name))
-      .argument('<CASE>', 'a .trf file or scenario JSON')
+      .argument('<CASE>', 'a .trf file, scenario JSON, or a file that can be imported')
       .argument('<FIELD>', 'counts, speeds, travel times, queues, saturation flows and delays, as CSV or .xlsx')
       .option('--runs <count>', runs, wholeNumber(1, MOST_RUNS), USUAL_RUNS)
       .addOption(new Option('--tests <edition>', "only that edition's tests").choices(['2004', '2019']))

@@ -17,7 +17,7 @@ import { drivingLine } from '../run/summary.js';
 
 export async function validateCase(path: string, fieldPath: string, options: FieldOptions): Promise<Outcome> {
   const { output, title = 'Validation against field data' } = options;
-  const input = readCase(path, options);
+  const input = await readCase(path, options);
   warnOf(input);
   const { scenario } = input;
   if (!scenario) return verdict(input);

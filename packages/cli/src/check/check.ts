@@ -7,16 +7,24 @@ import { paragraphs } from '../terminal/text.js';
 import type { DrivingOptions } from '../driving-option.js';
 
 /** The outcome for a case that was read and taken no further. */
-export function verdict({ path, scenario, diagnostics }: Case): Outcome {
+export function verdict({ path, scenario, diagnostics, imported }: Case): Outcome {
   return {
     exitCode: scenario ? ExitCode.ok : ExitCode.badInput,
     lines: [`${path} ${scenario ? 'is valid' : 'is refused'}: ${countDiagnostics(diagnostics)}.`],
-    data: { status: scenario ? 'checked' : 'refused', case: path, diagnostics },
+    data: {
+      status: scenario ? 'checked' : 'refused',
+      case: path,
+      diagnostics,
+      ...(imported && { format: imported.format, notes: imported.notes }),
+    },
   };
 }
 
-export function check(path: string, options: DrivingOptions): Outcome {
-  const input = readCase(path, options);
+export async function check(path: string, options: DrivingOptions): Promise<Outcome> {
+  const input = await readCase(path, options);
   const outcome = verdict(input);
-  return { ...outcome, lines: paragraphs(fullListing(input.diagnostics, path), outcome.lines) };
+  return {
+    ...outcome,
+    lines: paragraphs(input.imported?.account ?? [], fullListing(input.diagnostics, path), outcome.lines),
+  };
 }

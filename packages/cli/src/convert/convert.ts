@@ -1,7 +1,4 @@
 import { existsSync } from 'node:fs';
-import { formatDiagnostic, type Renumbering, renumberNodes, type Scenario } from '@corsim/scenario';
-import { counted } from '@corsim/scenario/internal';
-import { csvRow } from '@corsim/txd/internal';
 import { CommandError, ExitCode } from '../errors.js';
 import { besideCase } from '../files/names.js';
 import { readCase } from '../files/read-case.js';
@@ -12,6 +9,7 @@ import type { Outcome } from '../outcome.js';
 import { warnOf } from '../terminal/diagnostics.js';
 import { verdict } from '../check/check.js';
 import type { DrivingOptions } from '../driving-option.js';
+import { renumbered } from './renumber.js';
 
 export interface ConvertOptions extends DrivingOptions {
   output?: string;
@@ -19,21 +17,10 @@ export interface ConvertOptions extends DrivingOptions {
 }
 
 /** A file of that name is likely to be the original, with comments that the conversion would lose. */
-function defaultOutput({ path, file }: Case): string {
-  const output = besideCase(path, file ? '.json' : '.trf');
+function defaultOutput({ path, file, imported }: Case): string {
+  const output = besideCase(path, file || imported ? '.json' : '.trf');
   if (!existsSync(output)) return output;
   throw new CommandError(`${output} already exists. To replace it, name it after the case.`, ExitCode.wrongCall);
-}
-
-function renumbered(scenario: Scenario, path: string): Renumbering {
-  const result = renumberNodes(scenario);
-  if (result.scenario) return result;
-  throw new CommandError(result.diagnostics.map((each) => formatDiagnostic(each, path)).join('\n'));
-}
-
-function nodeTable(changes: Renumbering['changes']): string {
-  const rows = changes.map(({ was, id, kind, name }) => [was, id, kind, name]);
-  return [['Was', 'Node', 'Kind', 'Name'], ...rows].map((row) => `${csvRow(row)}\r\n`).join('');
 }
 
 export async function convert(path: string, argument: string | undefined, options: ConvertOptions): Promise<Outcome> {
@@ -43,20 +30,19 @@ export async function convert(path: string, argument: string | undefined, option
   const named = argument ?? options.output;
   if (named !== undefined) formatOf(named);
 
-  const input = readCase(path, options);
+  const input = await readCase(path, options);
   warnOf(input);
   if (!input.scenario) return verdict(input);
 
   const output = named ?? defaultOutput(input);
-  const { scenario, changes } = options.renumber ? renumbered(input.scenario, path) : { ...input, changes: [] };
-  const table = changes.length > 0 ? { [besideCase(output, '.nodes.csv')]: nodeTable(changes) } : {};
-  const diagnostics = [...input.diagnostics, ...(await writeCase(scenario!, output, input, table))];
-  const lines = options.renumber ? [`Renumbered ${counted(changes.length, 'node')}.`] : [];
+  const numbered = options.renumber ? renumbered(input.scenario, path, besideCase(output, '.nodes.csv')) : undefined;
+  const { scenario = input.scenario, companions: table = {}, lines = [] } = numbered ?? {};
+  const diagnostics = [...input.diagnostics, ...(await writeCase(scenario, output, input, table))];
   const data = {
     status: 'converted',
     case: path,
     diagnostics,
-    ...(options.renumber && { renumbered: changes }),
+    ...(numbered && { renumbered: numbered.changes }),
   } as const;
   return withFiles({ exitCode: ExitCode.ok, lines, data }, [output, ...Object.keys(table)]);
 }

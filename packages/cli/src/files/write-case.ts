@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { scenarioToTrf } from '@corsim/trf';
-import type { Diagnostic, Scenario } from '@corsim/scenario';
+import type { Diagnostic, ScenarioInput } from '@corsim/scenario';
 import { CommandError, ExitCode } from '../errors.js';
 import { fullListing } from '../terminal/diagnostics.js';
 import { printLines } from '../terminal/text.js';
@@ -14,7 +14,7 @@ export function formatOf(path: string): '.trf' | '.json' {
 }
 
 /** A list of numbers stays on one line, so that a table reads as one. */
-export function toJson(scenario: Scenario): string {
+export function toJson(scenario: ScenarioInput): string {
   const numbers = /\[\n[-+\d.e,\s]+\]/g;
   return `${JSON.stringify(scenario, undefined, 2).replace(numbers, (list) => list.replace(/\s/g, '').replaceAll(',', ', '))}\n`;
 }
@@ -26,9 +26,9 @@ export function toJson(scenario: Scenario): string {
  * @returns Warnings of what a .trf could not hold exactly.
  */
 export async function writeCase(
-  scenario: Scenario,
+  scenario: ScenarioInput,
   output: string,
-  input: Case,
+  input: Pick<Case, 'path'>,
   companions: Record<string, string> = {},
 ): Promise<Diagnostic[]> {
   const isTrf = formatOf(output) === '.trf';

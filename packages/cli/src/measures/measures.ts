@@ -31,7 +31,7 @@ function columns(rows: string[][]): string[] {
   return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column])).join('  ')}`.trimEnd());
 }
 
-export function listMeasures(pattern = '*', { objects: casePath }: { objects?: string }): Outcome {
+export async function listMeasures(pattern = '*', { objects: casePath }: { objects?: string }): Promise<Outcome> {
   const chosen = choose(pattern);
   if (casePath !== undefined) {
     const classes = chosen.map(([name]) => name);
@@ -53,8 +53,8 @@ export function listMeasures(pattern = '*', { objects: casePath }: { objects?: s
   return { exitCode: ExitCode.ok, lines: paragraphs(...lines), data: { status: 'listed', classes } };
 }
 
-function listCaseObjects(path: string, names: ClassName[]): Outcome {
-  const input = readCase(path);
+async function listCaseObjects(path: string, names: ClassName[]): Promise<Outcome> {
+  const input = await readCase(path);
   warnOf(input);
   if (!input.scenario) return verdict(input);
   const { description } = new Simulation(input.scenario);

@@ -53,24 +53,24 @@ function scenarioOf(input: Case): Scenario {
   return { ...scenario, run: { ...run, task: 'simulate' } };
 }
 
-function readInput(
-  { role, path }: PageStudy['cases'][number],
-  options: PageCommandOptions,
-): {
+interface ReadInput {
   scenario: Scenario;
   input: Provenance['inputs'][number];
-} {
+}
+
+async function readInput({ role, path }: PageStudy['cases'][number], options: PageCommandOptions): Promise<ReadInput> {
   if (/^runs=\d+$/i.test(path))
     throw new CommandError(`Write ${path} as --runs ${path.slice(5)} here.`, ExitCode.wrongCall);
   const bytes = readCaseBytes(path);
-  return { scenario: scenarioOf(readCase(path, options, bytes)), input: fingerprint(role, path, bytes) };
+  return { scenario: scenarioOf(await readCase(path, options, bytes)), input: fingerprint(role, path, bytes) };
 }
 
 /** What `report` and `compare` share: all that can be wrong is found before the first run. */
 export async function runPageStudy(study: PageStudy, options: PageCommandOptions): Promise<Outcome> {
   const { cases, ending, seedCount } = study;
   const { rnsfile, output = besideCase(cases[0].path, ending) } = options;
-  const read = cases.map((each) => readInput(each, options));
+  const read: ReadInput[] = [];
+  for (const each of cases) read.push(await readInput(each, options));
   const scenarios = read.map(({ scenario }) => scenario);
   const seedSets = rnsfile === undefined ? undefined : readSeeds(rnsfile);
   printLines(process.stderr, remarkOnSeedSets(seedSets, seedCount));

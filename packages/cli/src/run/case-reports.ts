@@ -22,7 +22,7 @@ export class CaseReports {
   private out: Sink | undefined;
   private ended: RunView | undefined;
 
-  constructor({ path, ...read }: Case, words: ReportWord[], folder: string | undefined, open: OpenFile) {
+  constructor({ path, imported, ...read }: Case, words: ReportWord[], folder: string | undefined, open: OpenFile) {
     // Names in a single-byte code page, whichever it is, reach the reports as the bytes that they were.
     const encoding = read.file?.encoding === 'latin1' ? 'latin1' : 'utf8';
     const fileName = Buffer.from(basename(path)).toString(encoding);

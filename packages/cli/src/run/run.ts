@@ -22,7 +22,8 @@ import { verdict } from '../check/check.js';
 import { checkCall, settingsOf } from './options.js';
 import type { RunOptions } from './options.js';
 
-const NOT_A_CASE = 9001;
+/** The file is not a case, or cannot be imported. */
+const NOT_A_CASE = [9001, 9011];
 
 /** A case with the options applied and, if its run type asks for that, its trips assigned. */
 interface ReadyCase extends Case {
@@ -50,8 +51,8 @@ function isRunnable(input: ReadyCase): input is ReadyCase & RunnableCase {
 }
 
 async function withoutSimulation(input: ReadyCase, { words }: RunArguments, settings: RunSettings): Promise<Outcome> {
-  // A .tno given by mistake has the name of the case, whose report is to be left alone.
-  if (input.diagnostics[0]?.code === NOT_A_CASE) return verdict(input);
+  // A file given by mistake has the name of the case, whose report is to be left alone.
+  if (NOT_A_CASE.includes(input.diagnostics[0]?.code)) return verdict(input);
   const { files } = await writeFiles(settings.inputs, (open) =>
     new CaseReports(input, settings.reports, settings.outDir, open).reportInputOnly(),
   );
@@ -105,7 +106,7 @@ export async function run(args: RunArguments, options: RunOptions): Promise<Outc
   const isStudy = args.runs !== undefined || options.untilError !== undefined;
   checkCall(args, options, isStudy);
   holdOptimiser();
-  const read = readCase(args.path, options);
+  const read = await readCase(args.path, options);
   warnOf(read);
   const input = await prepare(read, options);
   const settings = settingsOf(args, options);

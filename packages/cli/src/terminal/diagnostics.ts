@@ -33,6 +33,7 @@ export function fullListing(diagnostics: Diagnostic[], path: string): string[] {
 }
 
 /** Shows the short listing on stderr, ahead of whatever the command goes on to print. */
-export function warnOf({ diagnostics, path }: Case): void {
+export function warnOf({ diagnostics, path, scenario, imported }: Case): void {
+  if (imported && scenario) printLines(process.stderr, [imported.remark, '']);
   if (diagnostics.length > 0) printLines(process.stderr, [...shortListing(diagnostics, path), '']);
 }

@@ -46,16 +46,16 @@ export function findViewedCase(given: string): ViewedCase {
 }
 
 /** An editor stores the path that the image had on its own machine, so only the name counts, beside the case. */
-function backgroundName(input: string): string | undefined {
+async function backgroundName(input: string): Promise<string | undefined> {
   // Reading a large case takes a while, and few have an image beside them.
   if (!besides(input).some((path) => IMAGE.test(path))) return undefined;
-  const name = readCase(input).scenario?.drawing.background?.path.split(/[\\/]/).at(-1);
+  const name = (await readCase(input)).scenario?.drawing.background?.path.split(/[\\/]/).at(-1);
   return name && IMAGE.test(name) ? name.toLowerCase() : undefined;
 }
 
 /** By name, the only files that the page may read. The input comes first. */
-export function filesOf({ input, recording }: ViewedCase): Map<string, string> {
-  const image = backgroundName(input);
+export async function filesOf({ input, recording }: ViewedCase): Promise<Map<string, string>> {
+  const image = await backgroundName(input);
   const belongs = (path: string): boolean =>
     basename(path).toLowerCase() === image ||
     (isNamed(path, recording) && RECORDING.test(extname(path))) ||

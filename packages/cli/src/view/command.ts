@@ -14,7 +14,7 @@ export function addViewCommand(program: Command, start: (command: () => Promise<
   program
     .command('view')
     .description('watch the traffic and explore the results in a browser')
-    .argument('[CASE]', 'a .trf file or scenario JSON, or a .ts0 or .tid beside its .trf')
+    .argument('[CASE]', 'a .trf file, scenario JSON or a file that can be imported, or a .ts0 or .tid beside its .trf')
     .addOption(drivingOption())
     .option('--port <number>', 'by default, any that is free', wholeNumber(1, 65_535))
     .option('--no-open', 'print the address without opening a browser')

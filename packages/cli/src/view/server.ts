@@ -60,7 +60,7 @@ export async function serveViewer(folder: string, viewed: ViewedCase | undefined
     if (method !== 'GET') return answer(response, 405, 'The viewer only reads.');
     const path = decodeURIComponent(url.split('?')[0]);
     if (viewed && path === '/case.json') {
-      files = filesOf(viewed);
+      files = await filesOf(viewed);
       return answer(
         response,
         200,

@@ -95,6 +95,7 @@ export const MESSAGES = {
   badJson: error(9008, 'The text is not valid JSON.'),
   schema: error(9009, 'A value does not fit the scenario schema.'),
   tooLarge: error(9010, 'The file or the run is past one of the limits.'),
+  cannotImport: error(9011, "Another program's file cannot be imported."),
 
   notANumber: error(9101, 'A numeric field holds something else.'),
   outOfRange: error(9102, 'A value is not one that the field allows.'),

@@ -7,6 +7,8 @@ export interface CaseFile {
   /** Set if it was in a folder that was dropped. */
   folder?: string;
   isRemote?: boolean;
+  /** Set on counts, and on a later period of a Synchro model, which are imported together with the case. */
+  isSource?: boolean;
   read(): Promise<Blob>;
 }
 

@@ -74,14 +74,45 @@ async function addCompanions(files: CaseFile[], open: OpenCase): Promise<Message
   return [...said, ...passedOver(pictures.filter((each) => each !== picture))];
 }
 
-function offerChoice(cases: CaseFile[], companions: CaseFile[]): void {
+interface Foreign {
+  networks: CaseFile[];
+  counts: CaseFile[];
+  /** Whether they are all Synchro's, and so can be the periods of one case. */
+  canJoin: boolean;
+}
+
+/** The files that can be imported. */
+async function foreignAmong(files: CaseFile[]): Promise<Foreign> {
+  if (files.length === 0) return { networks: [], counts: [], canJoin: false };
+  const formats = await Promise.all(files.map((await import('./imports.js')).formatOfFile));
+  return {
+    networks: files.filter((_, place) => formats[place] && formats[place] !== 'counts'),
+    counts: files.filter((_, place) => formats[place] === 'counts'),
+    canJoin: formats.every((format) => format !== 'tno' && format !== 'osm'),
+  };
+}
+
+const asSources = (files: CaseFile[]): CaseFile[] => files.map((file) => ({ ...file, isSource: true }));
+
+/** They take the place of any counts that it had. */
+async function addCounts(counts: CaseFile[], { files: [input, ...others], isServed }: OpenCase): Promise<void> {
+  const earlier = (await foreignAmong(others.filter(({ isSource }) => isSource))).counts;
+  const kept = others.filter((file) => !earlier.includes(file));
+  return openInput(input, [...kept, ...asSources(counts)], { isServed, isReplay: false });
+}
+
+function offerChoice(cases: CaseFile[], companions: CaseFile[], canJoin: boolean): void {
   const belongsTo = (input: CaseFile, file: CaseFile): boolean =>
-    file.folder === input.folder && (areNamesakes(file.name, input.name) || kindOfFile(file) === 'picture');
+    file.isSource ||
+    (file.folder === input.folder && (areNamesakes(file.name, input.name) || kindOfFile(file) === 'picture'));
   const open = (input: CaseFile): unknown =>
     openInput(
       input,
       companions.filter((file) => belongsTo(input, file)),
     ).catch(complain);
+  const [first, ...later] = cases;
+  const join = (): unknown => openInput(first, [...asSources(later), ...companions]).catch(complain);
+  const choices = cases.map((input): [string, () => unknown] => [pathOf(input), (): unknown => open(input)]);
   tell(
     [
       {
@@ -89,25 +120,32 @@ function offerChoice(cases: CaseFile[], companions: CaseFile[]): void {
         text: `These are ${cases.length} cases, and the viewer shows one at a time. Choose one.`,
       },
     ],
-    cases.map((input) => [pathOf(input), (): unknown => open(input)]),
+    canJoin ? [...choices, ['All, as periods', join]] : choices,
   );
 }
 
 /** Opens the case among some files, or adds them to the one that is open. Whatever happens, it says so. */
 export async function receive(files: CaseFile[], folders: string[] = []): Promise<void> {
-  const cases = await casesAmong(files);
+  const own = await casesAmong(files);
+  // A folder that has a case may also have what it was made from.
+  const { networks, counts, canJoin } = await foreignAmong(
+    ofKind(files, 'other').filter(({ folder }) => !folder || own.length === 0),
+  );
+  const cases = own.length > 0 ? own : networks;
   const companions = ofKind(files, ...COMPANIONS);
-  const others = files.filter((file) => !cases.includes(file) && !companions.includes(file));
+  const others = files.filter((file) => ![cases, companions, counts].some((some) => some.includes(file)));
   const unknown = ofKind(others, 'json', 'other');
-  if (cases.length > 1) return offerChoice(cases, companions);
-  if (cases.length === 1) return openInput(cases[0], companions, { remarks: passedOver(unknown) });
+  const given = [...companions, ...asSources(counts)];
+  if (cases.length > 1) return offerChoice(cases, given, canJoin && own.length === 0);
+  if (cases.length === 1) return openInput(cases[0], given, { remarks: passedOver(unknown) });
+  const open = openCase.value;
+  if (counts.length > 0) return open ? addCounts(counts, open) : openInput(counts[0], []);
   if (folders.length > 0) {
     return tell([
       error(`There is no .trf file or scenario JSON in ${folders.join(' or ')}. Folders inside are not searched.`),
     ]);
   }
   // A case may have any ending, and the reader can say what else a file is.
-  const open = openCase.value;
   if (unknown.length === 1 && (companions.length === 0 || !open)) return openInput(unknown[0], companions);
   if (companions.length === 0) {
     return tell([error(`The viewer has no use for ${namesOf(files)}. Give it a .trf file, or a case's .ts0 or .tid.`)]);

@@ -2,10 +2,12 @@ import { buildNetwork, distance, planOf, salvagePlan } from '@corsim/geometry';
 import { batch } from '@preact/signals';
 import type { Diagnostic } from '@corsim/scenario';
 import { plainText, readScenario } from '@corsim/trf';
+import { startsAsCase } from '@corsim/trf/internal';
 import { Scene } from '../map/scene.js';
 import { reasonOf, type Message } from '../run/protocol.js';
+import { save } from '../ui/files.js';
 import { backgroundName, clearBackground, findPicture, showBackground } from './background.js';
-import { canReplay } from './companions.js';
+import { canReplay, stemOf } from './companions.js';
 import { bytesOf } from './recorded.js';
 import { closeRun, restart } from './restart.js';
 import * as state from './state.js';
@@ -20,7 +22,8 @@ export interface OpenOptions {
   remarks?: Message[];
 }
 
-const NOT_A_SCENARIO = 9001;
+/** The file is not a case, or cannot be imported. */
+const NOT_A_SCENARIO = [9001, 9011];
 
 export const complain = (error: unknown): void => state.tell([{ severity: 'error', text: reasonOf(error) }]);
 
@@ -46,7 +49,7 @@ function refuse(input: CaseFile, [first]: Diagnostic[], insist: () => void): voi
   const text = [`${input.name} was not opened.`, first.message, first.remedy].filter(Boolean).join(' ');
   state.tell(
     [{ severity: 'error', text }],
-    first.code === NOT_A_SCENARIO ? [] : [['Open it to see its errors', insist]],
+    NOT_A_SCENARIO.includes(first.code) ? [] : [['Open it to see its errors', insist]],
   );
 }
 
@@ -76,21 +79,26 @@ export async function openInput(input: CaseFile, companions: CaseFile[], options
   const { isReplay = canReplay(companions), isServed = false, isForced = isServed, remarks = [] } = options;
   const [{ name }, ticket] = [input, ++opens];
   const bytes = await bytesOf(await input.read());
+  const [sources, driving] = [companions.filter(({ isSource }) => isSource), state.chosenDriving.value];
+  const imported =
+    startsAsCase(bytes) && sources.length === 0
+      ? undefined
+      : await (await import('./imports.js')).importInput(name, bytes, sources, driving);
   if (ticket !== opens) return;
   const before = state.openCase.value;
-  const { scenario, diagnostics, file } = readScenario(bytes, { fileName: name, driving: state.chosenDriving.value });
+  const { scenario, diagnostics, file } = imported ?? readScenario(bytes, { fileName: name, driving });
   const scene = new Scene(buildNetwork(scenario ? planOf(scenario) : salvagePlan(file)), scenario);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const isBlank = !scenario && scene.network.roads.length === 0;
   const hasMoreToLose = before && (before.scenario || before.name !== name);
-  if (isBlank && !isForced && (hasMoreToLose || errors[0].code === NOT_A_SCENARIO)) {
+  if (isBlank && !isForced && (hasMoreToLose || NOT_A_SCENARIO.includes(errors[0].code))) {
     return refuse(input, errors, () => openInput(input, companions, { ...options, isForced: true }).catch(complain));
   }
 
   const keepsView = before?.name === name && isSamePlace(before.scene, scene);
   const isReload = isServed && before?.isServed === true;
   const id = before && (isReload || keepsView) ? before.id : ticket;
-  const lines = plainText(bytes).split(/\r*\n|\r/);
+  const lines = (imported?.text ?? plainText(bytes)).split(/\r*\n|\r/);
   const faults = diagnostics.map(messageOf);
   const open: OpenCase = { id, name, isServed, files: [input, ...companions], lines, scenario, faults, scene };
   const links = scene.network.roads.filter(({ kind }) => kind !== 'exit').length;
@@ -103,8 +111,14 @@ export async function openInput(input: CaseFile, companions: CaseFile[], options
     state.showsExamples.value &&= isReload;
     if (!isReload) state.messageFilter.value = '';
     state.messages.value = [];
-    state.say([{ severity: 'information', text }, ...faults]);
-    state.tell([...remarks, ...lost]);
+    state.say([{ severity: 'information', text }, ...(imported?.account ?? []), ...faults]);
+    if (imported && scenario) {
+      const told = `${name} was imported. Messages lists what was read, assumed, repaired and left out.`;
+      state.tell(
+        [{ severity: 'information', text: told }, ...remarks, ...lost],
+        [['Save as JSON', (): void => save(`${stemOf(name)}.json`, imported.json)]],
+      );
+    } else state.tell([...remarks, ...lost]);
     // Another version of the same network keeps the view, so that the effect of an edit can be seen.
     if (!keepsView) state.wantedView.value = scene.bounds;
   });

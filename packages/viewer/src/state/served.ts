@@ -20,10 +20,14 @@ async function load(isReload: boolean): Promise<boolean> {
   if (!served) return false;
   const [input, ...beside] = served.files.map((name) => remoteFile(name, `case/${encodeURIComponent(name)}`));
   const dropped = isReload ? openCase.value!.files.filter(({ isRemote }) => !isRemote) : [];
-  await openInput(input, withReplacements(beside, ofKind(dropped, 'steps', 'intervals')), {
-    isServed: true,
-    isReplay: isReload ? isReplay.value : served.isReplay,
-  });
+  await openInput(
+    input,
+    [...withReplacements(beside, ofKind(dropped, 'steps', 'intervals')), ...dropped.filter(({ isSource }) => isSource)],
+    {
+      isServed: true,
+      isReplay: isReload ? isReplay.value : served.isReplay,
+    },
+  );
   return true;
 }
 

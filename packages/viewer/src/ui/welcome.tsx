@@ -42,7 +42,8 @@ export function Welcome(): JSX.Element {
       <button class="drop" onClick={() => chooseFiles(openLocalFiles)}>
         <Upload />
         <b>Drop a .trf file here, or choose one</b>
-        <span class="muted">Add its .ts0 or .tid to replay a run</span>
+        <span class="muted">Or a Synchro UTDF file, a .tno or an OpenStreetMap extract, with any turning counts</span>
+        <span class="muted">Add a case’s .ts0 or .tid to replay a run</span>
       </button>
       <div class="examples">
         {EXAMPLES.map(([name, title, summary]) => (
