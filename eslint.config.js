@@ -25,10 +25,11 @@ const LAYERS = {
   report: { uses: ['scenario', 'txd', 'trf'] },
   outproc: { uses: ['scenario', 'txd'] },
   study: { uses: ['engine', 'outproc', 'scenario', 'trf', 'txd'], nodeFiles: ['threads.ts', 'address-space.ts'] },
+  optimize: { uses: ['study', 'engine', 'outproc', 'scenario', 'txd'] },
   geometry: { uses: ['scenario'], types: ['trf', 'txd'] },
   import: { uses: ['scenario', 'geometry', 'trf'] },
   pages: { uses: ['geometry', 'outproc', 'scenario'] },
-  analysis: { uses: ['study', 'geometry', 'pages', 'outproc', 'scenario', 'txd'] },
+  analysis: { uses: ['study', 'geometry', 'pages', 'outproc', 'scenario', 'txd'], types: ['optimize'] },
   cluster: { types: ['study', 'txd'], nodeFiles: ['*.ts'] },
   viewer: { uses: ['scenario', 'trf', 'import', 'geometry', 'engine', 'study', 'outproc', 'txd', 'txd-write'] },
 };

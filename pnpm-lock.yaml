@@ -178,6 +178,9 @@ importers:
       '@corsim/import':
         specifier: workspace:^
         version: link:../import
+      '@corsim/optimize':
+        specifier: workspace:^
+        version: link:../optimize
       '@corsim/outproc':
         specifier: workspace:^
         version: link:../outproc
@@ -331,6 +334,24 @@ importers:
       '@corsim/scenario':
         specifier: workspace:~
         version: link:../scenario
+      '@corsim/txd':
+        specifier: workspace:~
+        version: link:../txd
+
+  packages/optimize:
+    dependencies:
+      '@corsim/engine':
+        specifier: workspace:^
+        version: link:../engine
+      '@corsim/outproc':
+        specifier: workspace:^
+        version: link:../outproc
+      '@corsim/scenario':
+        specifier: workspace:~
+        version: link:../scenario
+      '@corsim/study':
+        specifier: workspace:~
+        version: link:../study
       '@corsim/txd':
         specifier: workspace:~
         version: link:../txd
