@@ -24,7 +24,10 @@ const LAYERS = {
   'txd-write': { uses: ['scenario', 'txd'] },
   report: { uses: ['scenario', 'txd', 'trf'] },
   outproc: { uses: ['scenario', 'txd'] },
-  study: { uses: ['engine', 'outproc', 'scenario', 'trf', 'txd'], nodeFiles: ['threads.ts', 'address-space.ts'] },
+  study: {
+    uses: ['engine', 'import', 'outproc', 'scenario', 'trf', 'txd'],
+    nodeFiles: ['threads.ts', 'address-space.ts'],
+  },
   optimize: { uses: ['study', 'engine', 'outproc', 'scenario', 'txd'] },
   geometry: { uses: ['scenario'], types: ['trf', 'txd'] },
   import: { uses: ['scenario', 'geometry', 'trf'] },

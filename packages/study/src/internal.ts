@@ -3,3 +3,4 @@ export { cycleOf, isControlled, USUAL_CYCLE_SECONDS } from './approaches/control
 export { servedDelay } from './approaches/delay.js';
 export { laneGroupsOn } from './approaches/lane-groups.js';
 export { percentile } from './lists.js';
+export { NoFieldTable } from './field/field-data.js';

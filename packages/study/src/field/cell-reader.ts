@@ -1,6 +1,6 @@
 import type { Cell, Line } from './cells.js';
-import { DAY_SECONDS } from './clock.js';
-import { allColumns, columnLetters, type Column, type ColumnName, type Columns } from './columns.js';
+import { columnLetters, DAY_SECONDS } from '@corsim/import/internal';
+import { allColumns, type Column, type ColumnName, type Columns } from './columns.js';
 import { FieldDataError, isQueue } from './field-data.js';
 import { marksShownBy, readingsOf, type DecimalMark } from './numbers.js';
 

@@ -1,14 +1,6 @@
-/** A blank is `''`. Only a workbook has cells that are known to be numbers. */
-export type Cell = string | number;
+import type { Cell } from '@corsim/import/internal';
 
-export interface Sheet {
-  /** Of a workbook's sheet. */
-  name?: string;
-  rows: Cell[][];
-  isHidden?: boolean;
-  /** From 0. */
-  hiddenRows?: ReadonlySet<number>;
-}
+export type { Cell, Sheet } from '@corsim/import/internal';
 
 /** A row that is not empty. */
 export interface Line {
@@ -16,14 +8,4 @@ export interface Line {
   place: string;
   cells: Cell[];
   isHidden?: boolean;
-}
-
-/** Without invisible characters, no-break spaces, or the marks that make a spreadsheet keep a value as text. */
-export function tidy(text: string): string {
-  const plain = text.normalize('NFKC').replace(/\p{Cf}/gu, '');
-  return plain
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim()
-    .replace(/^=?"(.*)"$|^'(.*?)'?$/, '$1$2')
-    .trim();
 }

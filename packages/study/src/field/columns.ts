@@ -1,3 +1,4 @@
+import { columnLetters } from '@corsim/import/internal';
 import type { TurnName } from '@corsim/scenario';
 import { FieldDataError, isOfApproach, LINK_MEASURES, MEASURE_COLUMNS } from './field-data.js';
 import type { Cell } from './cells.js';
@@ -169,11 +170,6 @@ export function hintFor(heading: Cell = ''): string {
 
 /** Two known headings are more than a title has. */
 export const isHeading = (row: readonly Cell[]): boolean => row.filter(readHeading).length >= 2;
-
-/** `A`, `B`, … `AA`. */
-export function columnLetters(index: number): string {
-  return (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
-}
 
 export const WANTED_HEADINGS = `upNode, downNode, startSeconds, endSeconds and any of ${MEASURE_COLUMNS.join(', ')}`;
 

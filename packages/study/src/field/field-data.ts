@@ -60,6 +60,9 @@ export class FieldDataError extends Error {
   }
 }
 
+/** The file has no headings of field data, so it may be a sheet of another kind. */
+export class NoFieldTable extends FieldDataError {}
+
 /** Maps the items, and throws the first few faults of all of them at once. */
 export function mapOrRefuse<Item, Result>(items: readonly Item[], read: (item: Item) => Result[]): Result[] {
   const faults: string[] = [];

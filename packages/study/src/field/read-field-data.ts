@@ -1,11 +1,12 @@
+import { columnLetters } from '@corsim/import/internal';
 import type { Scenario } from '@corsim/scenario';
 import { ByLink } from '@corsim/scenario/internal';
 import type { Sheet } from './cells.js';
-import { allColumns, columnLetters, hintFor, isHeading, missingColumns, WANTED_HEADINGS } from './columns.js';
+import { allColumns, hintFor, isHeading, missingColumns, WANTED_HEADINGS } from './columns.js';
 import { combine } from './combine.js';
-import { FieldDataError, mapOrRefuse, Remarks, type FieldData } from './field-data.js';
+import { FieldDataError, mapOrRefuse, NoFieldTable, Remarks, type FieldData } from './field-data.js';
 import { RowReader, type Observation } from './row-reader.js';
-import { readSheets } from './sheets.js';
+import { readFieldSheets } from './sheets.js';
 import { hasTable, tablesOf, type Table } from './tables.js';
 
 function whyNoTable(sheets: Sheet[]): string {
@@ -88,10 +89,10 @@ function readSheet(sheet: Sheet, showName: boolean, remarks: Remarks): Observati
  * @throws FieldDataError
  */
 export async function readFieldData(input: string | Uint8Array, scenario?: Scenario): Promise<FieldData> {
-  const sheets = await readSheets(input);
+  const sheets = await readFieldSheets(input);
   const remarks = new Remarks();
   const chosen = sheetsToRead(sheets, remarks);
-  if (chosen.length === 0) throw new FieldDataError(whyNoTable(sheets));
+  if (chosen.length === 0) throw new NoFieldTable(whyNoTable(sheets));
   const observations = chosen.flatMap((sheet) => readSheet(sheet, sheets.length > 1, remarks));
   const links = ByLink.of(scenario?.streets.links ?? []);
   const rows = combine(observations, remarks, (link) => links.get(link)?.receivers.uTurn !== undefined);

@@ -2,8 +2,8 @@ import type { TurnName } from '@corsim/scenario';
 import { sum } from '../lists.js';
 import { cellOf, mostOf, NumberReader, refuse, textOf } from './cell-reader.js';
 import type { Line } from './cells.js';
-import { readDuration } from './clock.js';
-import { columnLetters, unitOf, type Column, type Columns, type Unit } from './columns.js';
+import { columnLetters, readDuration } from '@corsim/import/internal';
+import { unitOf, type Column, type Columns, type Unit } from './columns.js';
 import {
   FIELD_MEASURES,
   isQueue,

@@ -1,7 +1,7 @@
 import { groupBy } from '../lists.js';
 import { cellOf, refuse, type NumberReader } from './cell-reader.js';
 import type { Line } from './cells.js';
-import { DAY_SECONDS, endsOf, readClock, readHhmm } from './clock.js';
+import { DAY_SECONDS, endsOf, readClock, readHhmm } from '@corsim/import/internal';
 import { timeColumns, type Column } from './columns.js';
 import { FieldDataError, type FieldRow, type Remarks } from './field-data.js';
 import type { Table } from './tables.js';

@@ -1,5 +1,5 @@
 import type { Scenario } from '@corsim/scenario';
-import { clockText, DAY_SECONDS, readClock } from '../field/clock.js';
+import { clockText, DAY_SECONDS, readClock } from '@corsim/import/internal';
 import {
   FIELD_MEASURES,
   FieldDataError,

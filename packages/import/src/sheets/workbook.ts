@@ -1,7 +1,7 @@
 import { unzipSync, zipSync } from 'fflate';
 import readExcel from 'read-excel-file/universal';
+import { Unreadable } from '../account.js';
 import { tidy, type Cell, type Sheet } from './cells.js';
-import { FieldDataError } from './field-data.js';
 import { mendWorkbook } from './workbook-xml.js';
 
 /** Unzipped. It is about half a million rows. */
@@ -26,14 +26,14 @@ function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
     filter({ name, originalSize }): boolean {
       const isRead = /\.(xml|rels)$/.test(name);
       if (!isRead || (size += originalSize) <= MOST_BYTES) return isRead;
-      throw new FieldDataError(`It unzips to over ${MOST_BYTES / 1e6} MB. Keep only the links and hours of the model.`);
+      throw new Unreadable(`It unzips to over ${MOST_BYTES / 1e6} MB. Keep only the links and hours of the model.`);
     },
   });
   if ('xl/workbook.xml' in parts) return parts;
-  throw new FieldDataError('This is an .ods, .xlsb or other zipped file. Save the data as .xlsx or CSV.');
+  throw new Unreadable('This is an .ods, .xlsb or other zipped file. Save the data as .xlsx or CSV.');
 }
 
-/** @throws FieldDataError */
+/** @throws Unreadable */
 export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   try {
     const parts = unzip(bytes);
@@ -46,8 +46,8 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
       ...hidden[index],
     }));
   } catch (error) {
-    if (error instanceof FieldDataError) throw error;
-    throw new FieldDataError(
+    if (error instanceof Unreadable) throw error;
+    throw new Unreadable(
       'The workbook is damaged or cut off. Open it in Excel, and save it again as .xlsx or CSV.',
     );
   }

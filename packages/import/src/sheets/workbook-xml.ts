@@ -2,8 +2,7 @@
 // the reader gives a blank for whatever has no value. This rewrites those forms before it sees them.
 
 import { strFromU8, strToU8 } from 'fflate';
-import type { Sheet } from './cells.js';
-import { columnLetters } from './columns.js';
+import { columnLetters, type Sheet } from './cells.js';
 
 type Parts = Record<string, Uint8Array>;
 
