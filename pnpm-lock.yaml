@@ -316,6 +316,9 @@ importers:
       pbf:
         specifier: ^5.2.1
         version: 5.2.1
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
@@ -323,6 +326,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
   packages/metering: {}
 
@@ -445,6 +451,9 @@ importers:
       '@corsim/engine':
         specifier: workspace:^
         version: link:../engine
+      '@corsim/import':
+        specifier: workspace:~
+        version: link:../import
       '@corsim/outproc':
         specifier: workspace:^
         version: link:../outproc
@@ -457,19 +466,10 @@ importers:
       '@corsim/txd':
         specifier: workspace:~
         version: link:../txd
+    devDependencies:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
-      read-excel-file:
-        specifier: ^9.3.17
-        version: 9.3.17
-    devDependencies:
-      '@types/papaparse':
-        specifier: ^5.5.3
-        version: 5.5.3
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1

@@ -5,7 +5,7 @@ export * from './encoding.js';
 export { jsonValueOf } from './json/parse-json.js';
 export * from './json/paths.js';
 export * from './lists.js';
-export { StreetMap } from './network/bearings.js';
+export { bearingsByName, StreetMap } from './network/bearings.js';
 export * from './network/channels.js';
 export * from './network/conflicts.js';
 export {

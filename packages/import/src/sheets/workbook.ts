@@ -47,8 +47,6 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
     }));
   } catch (error) {
     if (error instanceof Unreadable) throw error;
-    throw new Unreadable(
-      'The workbook is damaged or cut off. Open it in Excel, and save it again as .xlsx or CSV.',
-    );
+    throw new Unreadable('The workbook is damaged or cut off. Open it in Excel, and save it again as .xlsx or CSV.');
   }
 }

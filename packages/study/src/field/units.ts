@@ -1,14 +1,6 @@
+import { columnLetters } from '@corsim/import/internal';
 import type { Line } from './cells.js';
-import {
-  allColumns,
-  columnLetters,
-  takesUnit,
-  timesIn,
-  unitOf,
-  type Column,
-  type Columns,
-  type Unit,
-} from './columns.js';
+import { allColumns, takesUnit, timesIn, unitOf, type Column, type Columns, type Unit } from './columns.js';
 import { isOfApproach, LINK_MEASURES, QUEUES, type Remarks } from './field-data.js';
 
 /** Written like a unit, whether or not it is a known one. */
