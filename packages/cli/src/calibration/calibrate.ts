@@ -30,7 +30,7 @@ async function writeFitted({ bytes, scenario }: Variant, output: string, input: 
 
 export async function calibrateCase(
   path: string,
-  fieldPath: string,
+  fieldPaths: readonly string[],
   options: CalibrateCommandOptions,
 ): Promise<Outcome> {
   const { output, page, bounds, budget, title = 'Calibration to field data' } = options;
@@ -45,7 +45,12 @@ export async function calibrateCase(
   const isConverted = formatOf(output) !== (input.file ? '.trf' : '.json');
   if (driving === 'hcm' && isConverted && !input.file)
     throw new CommandError(`${output} could not say that its driving is hcm. Name a .json.`, ExitCode.wrongCall);
-  const { field, paths, inputs, run, print } = await readFieldStudy(input, fieldPath, options);
+  const { field, paths, inputs, run, print } = await readFieldStudy(
+    { path, scenario: input.scenario },
+    fieldPaths,
+    options,
+  );
+  const fieldPath = fieldPaths.join(', ');
   const checkpoint = `${output}.checkpoint`;
   await writeFiles(paths, (open) => [output, checkpoint].forEach((each) => open(each).discard()));
   if (page !== undefined) await checkPagePath(page, paths);

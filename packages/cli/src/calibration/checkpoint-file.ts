@@ -8,7 +8,7 @@ import { dieOf, onInterrupt } from '../files/interrupts.js';
 import { outwaitLock } from '../files/locks.js';
 import { unusedName } from '../files/names.js';
 import { printLines } from '../terminal/text.js';
-import { about } from './field-study.js';
+import { about } from './read-field.js';
 
 /** That of a large network can be longer than a string may be. */
 function* linesOf(bytes: Buffer): Generator<string> {

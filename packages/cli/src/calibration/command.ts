@@ -48,7 +48,8 @@ FIELD has the columns upNode, downNode, startSeconds, endSeconds and any of volu
 span), speed (mph) and travelTime (s); and optionally movement, day and via. Clock times also work.
 A street approach or movement may also have saturationFlow (veh/h a lane), delay (control delay, s a
 vehicle), and queueMean, queue95 or queueMax: the mean, 95th percentile or greatest of each cycle's
-longest queue, in feet, or as in "queueMax (veh)" or "queueMax (m)".`;
+longest queue, in feet, or as in "queueMax (veh)" or "queueMax (m)".
+FIELD may also be turning counts by junction, in any layout that "corsim import --counts" takes.`;
 
 /** The commands that hold a case against field data. */
 export function addCalibrationCommands(
@@ -58,11 +59,14 @@ export function addCalibrationCommands(
   const fieldCommand = (name: string, runs: string, examples: string[]): Command =>
     addPoolOptions(program.command(name))
       .argument('<CASE>', 'a .trf file, scenario JSON, or a file that can be imported')
-      .argument('<FIELD>', 'counts, speeds, travel times, queues, saturation flows and delays, as CSV or .xlsx')
+      .argument('<FIELD...>', 'counts, speeds, travel times, queues, saturation flows and delays, as CSV or .xlsx')
       .option('--runs <count>', runs, wholeNumber(1, MOST_RUNS), USUAL_RUNS)
       .addOption(new Option('--tests <edition>', "only that edition's tests").choices(['2004', '2019']))
       .addOption(drivingOption())
       .option('--thresholds <file>', "JSON with your agency's thresholds")
+      .option('--sites <file>', 'turning counts: a sheet of site and node, for sites that match no node')
+      .option('--days <days>', 'turning counts: dates, ranges or days of the week (default: all)')
+      .option('--day-first', 'turning counts: read 03/04/2025 as 3 April')
       .option('--title <text>', "the page's title")
       .option('--json', 'print the result as JSON')
       .addHelpText(
@@ -76,7 +80,7 @@ export function addCalibrationCommands(
   ])
     .description("test a case against field data by FHWA's criteria; exits 1 if it fails")
     .option('-o, --output <page>', 'an .html to write, with an .xlsx beside it')
-    .action((path: string, field: string, options: FieldOptions) =>
+    .action((path: string, field: string[], options: FieldOptions) =>
       start(async () => (await import('./validate.js')).validateCase(path, field, options)),
     );
 
@@ -95,7 +99,7 @@ export function addCalibrationCommands(
       'the most runs in all (default: 100 a parameter, at least 600)',
       wholeNumber(1, MAX_RUNS),
     )
-    .action((path: string, field: string, options: CalibrateCommandOptions) =>
+    .action((path: string, field: string[], options: CalibrateCommandOptions) =>
       start(async () => (await import('./calibrate.js')).calibrateCase(path, field, options)),
     );
 }

@@ -1,30 +1,16 @@
 import type { Provenance } from '@corsim/pages';
+import type { Scenario } from '@corsim/scenario';
 import type { Pool } from '@corsim/study';
-import { CalibrationError, FieldDataError, readFieldData, readThresholds } from '@corsim/study/calibration';
+import { CalibrationError, FieldDataError, readThresholds } from '@corsim/study/calibration';
 import type { FieldData, ValidateOptions } from '@corsim/study/calibration';
-import type { Case } from '../files/read-case.js';
 import type { FieldOptions } from './options.js';
+import { about, inFile, readField } from './read-field.js';
 import { CommandError } from '../errors.js';
-import { readBytes } from '../files/read-bytes.js';
 import { readText } from '../files/read-text.js';
 import { withPool } from '../study/with-pool.js';
 import { fingerprint } from '../study/write-page.js';
 import { ProgressBar } from '../terminal/progress-bar.js';
 import { printLines } from '../terminal/text.js';
-
-const MOST_FIELD_BYTES = 50_000_000;
-
-const inFile = (path: string, message: string): string => message.replace(/^/gm, () => `${path}: `);
-
-/** Puts the file's name before each line of what the library says about it. */
-export async function about<T>(path: string, read: () => T | Promise<T>): Promise<T> {
-  try {
-    return await read();
-  } catch (error) {
-    const isOfFile = error instanceof FieldDataError || error instanceof CalibrationError;
-    throw isOfFile ? new CommandError(inFile(path, error.message)) : error;
-  }
-}
 
 /** What `validate` and `calibrate` share. */
 export interface FieldStudy {
@@ -38,17 +24,17 @@ export interface FieldStudy {
 }
 
 export async function readFieldStudy(
-  { path: casePath, scenario }: Pick<Case, 'path' | 'scenario'>,
-  fieldPath: string,
+  { path: casePath, scenario }: { path: string; scenario: Scenario },
+  fieldPaths: readonly string[],
   options: FieldOptions,
 ): Promise<FieldStudy> {
   const { runs, tests, thresholds: thresholdPath } = options;
-  const field = await about(fieldPath, () => readFieldData(readBytes(fieldPath, MOST_FIELD_BYTES), scenario));
+  const field = await readField(fieldPaths, scenario, options);
+  const ofField = (message: string): string => (fieldPaths.length > 1 ? message : inFile(fieldPaths[0], message));
   const thresholds =
     thresholdPath === undefined ? {} : await about(thresholdPath, () => readThresholds(readText(thresholdPath)));
-  const files = Object.entries({ Case: casePath, 'Field data': fieldPath, Thresholds: thresholdPath }).flatMap(
-    ([role, path]) => (path === undefined ? [] : [{ role, path }]),
-  );
+  const roles = { Case: casePath, 'Field data': fieldPaths, Sites: options.sites, Thresholds: thresholdPath };
+  const files = Object.entries(roles).flatMap(([role, paths = []]) => [paths].flat().map((path) => ({ role, path })));
   const bar = new ProgressBar(process.stderr);
   const print = (line: string): void => {
     bar.clear();
@@ -59,13 +45,13 @@ export async function readFieldStudy(
     const start = performance.now();
     const given: ValidateOptions = {
       ...{ runs, thresholds, edition: tests && (Number(tests) as 2004 | 2019) },
-      onWarning: (warning) => print(inFile(fieldPath, warning)),
+      onWarning: (warning) => print(ofField(warning)),
       onProgress: (done, planned) => bar.update(`${label} ${done}`, done / planned, (performance.now() - start) / 1000),
     };
     try {
       return await withPool(options, (pool) => work({ ...given, pool }));
     } catch (error) {
-      if (error instanceof FieldDataError) throw new CommandError(inFile(fieldPath, error.message));
+      if (error instanceof FieldDataError) throw new CommandError(ofField(error.message));
       throw error instanceof CalibrationError ? new CommandError(error.message) : error;
     } finally {
       bar.clear();

@@ -6,6 +6,9 @@ export interface FieldOptions extends PoolOptions, DrivingOptions {
   runs: number;
   tests?: '2004' | '2019';
   thresholds?: string;
+  sites?: string;
+  days?: string;
+  dayFirst?: boolean;
   title?: string;
   output?: string;
 }

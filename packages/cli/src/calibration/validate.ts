@@ -15,13 +15,18 @@ import type { FieldOptions } from './options.js';
 import { verdict } from '../check/check.js';
 import { drivingLine } from '../run/summary.js';
 
-export async function validateCase(path: string, fieldPath: string, options: FieldOptions): Promise<Outcome> {
+export async function validateCase(
+  path: string,
+  fieldPaths: readonly string[],
+  options: FieldOptions,
+): Promise<Outcome> {
   const { output, title = 'Validation against field data' } = options;
   const input = await readCase(path, options);
   warnOf(input);
   const { scenario } = input;
   if (!scenario) return verdict(input);
-  const { field, paths, inputs, run } = await readFieldStudy(input, fieldPath, options);
+  const { field, paths, inputs, run } = await readFieldStudy({ path, scenario }, fieldPaths, options);
+  const fieldPath = fieldPaths.join(', ');
   if (output !== undefined) await checkPagePath(output, paths);
 
   const validation = await run('Run', (given) => validate(scenario, field, given));

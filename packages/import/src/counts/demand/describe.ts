@@ -66,6 +66,7 @@ export function describeImbalance(
       pair.seen.push(quarter);
     }
   }
+  const gaps: { vehicles: number; words: string }[] = [];
   for (const [last, { first, seen }] of pairs) {
     const countOf = (ways: readonly Way[]): number =>
       meanOf(seen, (each) => sum(ways.map((way) => each.counted.get(way)?.vehicles ?? 0)));
@@ -81,6 +82,13 @@ export function describeImbalance(
     const outcome = isBalanced ? ` Balanced, ${figure(balanced)} arrive.` : kept;
     const message = `${figure(left)} veh/h leave node ${from} for node ${node}, where ${figure(arrived)} arrive: ${difference}.${outcome}`;
     account.add(isBalanced && arrived !== left ? 'repaired' : 'read', 'imbalance', message, { node });
+    gaps.push({ vehicles: Math.abs(arrived - left), words: `${percent}, from node ${from} to node ${node}` });
+  }
+  const worst = gaps.sort((a, b) => b.vehicles - a.vehicles).at(0);
+  if (worst && gaps.length > 1 && worst.vehicles > 0) {
+    const outcome = isBalanced ? 'They are balanced by least squares.' : 'Sources and sinks keep every count.';
+    const message = `On ${gaps.length} streets between sites, the counts differ by up to ${figure(worst.vehicles)} veh/h${worst.words}. ${outcome}`;
+    account.add('read', 'largest imbalance', message);
   }
   if (isBalanced) describeLargestChange(quarters, account);
 }

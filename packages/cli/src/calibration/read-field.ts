@@ -1,0 +1,79 @@
+import { countsAsFieldData, formatNote, type SourceFile } from '@corsim/import';
+import type { Scenario } from '@corsim/scenario';
+import { CalibrationError, FieldDataError, readFieldData, type FieldData } from '@corsim/study/calibration';
+import { NoFieldTable } from '@corsim/study/internal';
+import { CommandError, ExitCode } from '../errors.js';
+import { readBytes } from '../files/read-bytes.js';
+import type { FieldOptions } from './options.js';
+
+const MOST_FIELD_BYTES = 50_000_000;
+
+export const inFile = (path: string, message: string): string => message.replace(/^/gm, () => `${path}: `);
+
+/** Puts the file's name before each line of what the library says about it. */
+export async function about<T>(path: string, read: () => T | Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    const isOfFile = error instanceof FieldDataError || error instanceof CalibrationError;
+    throw isOfFile ? new CommandError(inFile(path, error.message)) : error;
+  }
+}
+
+const sourceFile = (name: string): SourceFile => ({ name, content: readBytes(name, MOST_FIELD_BYTES) });
+
+/** A file that lacks the headings of field data, and what is said of it if it has no turning counts either. */
+interface OtherSheet extends SourceFile {
+  fault: string;
+}
+
+async function readCounts(
+  sheets: OtherSheet[],
+  scenario: Scenario,
+  options: FieldOptions,
+  isAlone: boolean,
+): Promise<FieldData> {
+  const { days, dayFirst } = options;
+  const sites = options.sites === undefined ? undefined : sourceFile(options.sites);
+  const { rows, notes } = await countsAsFieldData(scenario, sheets, { sites, days, dayFirst });
+  const error = notes.find(({ kind }) => kind === 'error');
+  const sheet = error?.topic === 'no counts' && sheets.find(({ name }) => name === error.file);
+  if (sheet) throw new CommandError(inFile(sheet.name, sheet.fault));
+  if (error) throw new CommandError(formatNote(error));
+  const remarks = notes.filter(({ kind }) => kind !== 'read');
+  return {
+    rows,
+    warnings: remarks.map((note) =>
+      formatNote(isAlone && note.file === sheets[0].name ? { ...note, file: undefined } : note),
+    ),
+  };
+}
+
+/** Each file has rows by link, or turning counts by junction. Among several, a row's place names its file. */
+export async function readField(
+  paths: readonly string[],
+  scenario: Scenario,
+  options: FieldOptions,
+): Promise<FieldData> {
+  const parts: FieldData[] = [];
+  const others: OtherSheet[] = [];
+  for (const file of paths.map(sourceFile)) {
+    const named = (text: string): string => (paths.length > 1 ? inFile(file.name, text) : text);
+    await about(file.name, async () => {
+      try {
+        const { rows, warnings } = await readFieldData(file.content, scenario);
+        parts.push({ rows: rows.map((row) => ({ ...row, place: named(row.place) })), warnings: warnings.map(named) });
+      } catch (error) {
+        if (!(error instanceof NoFieldTable)) throw error;
+        others.push({ ...file, fault: error.message });
+      }
+    });
+  }
+  if (others.length > 0) parts.push(await readCounts(others, scenario, options, paths.length === 1));
+  else if ((options.sites ?? options.days ?? options.dayFirst) !== undefined)
+    throw new CommandError(
+      '--sites, --days and --day-first are only for turning counts, and none are given.',
+      ExitCode.wrongCall,
+    );
+  return { rows: parts.flatMap(({ rows }) => rows), warnings: parts.flatMap(({ warnings }) => warnings) };
+}
