@@ -622,6 +622,9 @@ importers:
       '@corsim/engine':
         specifier: workspace:^
         version: link:../../packages/engine
+      '@corsim/import':
+        specifier: workspace:^
+        version: link:../../packages/import
       '@corsim/outproc':
         specifier: workspace:^
         version: link:../../packages/outproc

@@ -33,9 +33,13 @@ const MOST_READ = 4;
 /** What was read, and one line for each other topic. */
 export function accountSummary(notes: readonly ImportNote[]): string[] {
   return underHeadings(notes, (alike) => {
-    const [{ kind, topic, message }] = alike;
+    const [{ kind, topic, where, message }] = alike;
     if (kind === 'error') return alike.map(formatNote);
     if (kind === 'read' && alike.length <= MOST_READ) return alike.map((note) => note.message);
-    return [alike.length === 1 ? message : `${topic[0].toUpperCase()}${topic.slice(1)}: ${alike.length} notes.`];
+    return [
+      alike.length === 1
+        ? formatNote({ kind, topic, where, message })
+        : `${topic[0].toUpperCase()}${topic.slice(1)}: ${alike.length} notes.`,
+    ];
   });
 }

@@ -32,6 +32,7 @@ test('an input that hangs the reader ends the search, and is kept', async () => 
 test.each([
   ['trf', 60],
   ['run', 12],
+  ['tno', 100],
   ['rns', 2000],
   ['cfg', 300],
   ['binary', 2000],

@@ -105,6 +105,9 @@ export function readNetwork(root: Element): TnoNetwork {
     up.leaving.push(link);
     down.arriving.push(link);
   }
+  // TSIS lists a node's approaches in the order of their connections.
+  const places = new Map(objects.map((element, place) => [element, place]));
+  for (const { arriving } of nodes.values()) arriving.sort((a, b) => places.get(a.end)! - places.get(b.end)!);
   if (links.size === 0) throw new Unreadable('The model has no links.', root.place);
   return { nodes: [...nodes.values()], links };
 }

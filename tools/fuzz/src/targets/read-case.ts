@@ -3,7 +3,7 @@ import { writeInputReport } from '@corsim/report';
 import { readScenario, scenarioToTrf } from '@corsim/trf';
 
 /** What a value that was never there looks like in a sentence. */
-const LEAKS = /\b(undefined|NaN|Infinity)\b|\[object /;
+export const LEAKS = /\b(undefined|NaN|Infinity)\b|\[object /;
 
 const CANNOT_WRITE = 9401;
 
