@@ -1,5 +1,6 @@
 import { startsAsCase } from '@corsim/trf/internal';
 import type { ImportFormat, SourceFile } from './account.js';
+import { isCounts } from './counts/index.js';
 import { isTno } from './tno/index.js';
 import { isUtdf } from './utdf/index.js';
 
@@ -17,6 +18,7 @@ export const FORMAT_NAMES: Readonly<Record<ImportFormat, string>> = {
 const TESTS: [ImportFormat, (head: Uint8Array) => boolean][] = [
   ['tno', isTno],
   ['utdf', isUtdf],
+  ['counts', isCounts],
 ];
 
 // Node and every browser have it, but the language's own library does not declare it.

@@ -3,7 +3,7 @@ import { listed, plainText } from '@corsim/scenario/internal';
 import { checkDrivingOption, diagnose, MESSAGES } from '@corsim/scenario/internal/formats';
 import { readScenario } from '@corsim/trf';
 import { type ImportFormat, type ImportResult, type SourceFile, Unreadable } from './account.js';
-import type { CountOptions } from './counts/options.js';
+import { applyCounts, type CountOptions } from './counts/index.js';
 import { FORMAT_NAMES, formatOf, whyUnknown } from './formats.js';
 import type { OsmOptions } from './osm/options.js';
 import { importTno } from './tno/index.js';
@@ -79,7 +79,12 @@ async function read(files: readonly SourceFile[], options: ImportOptions): Promi
   }
   checkOptions(options, [...networks.map(formatOf), ...(counts.length > 0 ? ['counts' as const] : [])]);
   const network = driven(await readNetwork(networks, options), options.driving);
-  if (!network.format && network.scenario && counts.length === 0)
+  if (!network.input || !network.scenario) return network;
+  if (counts.length > 0) {
+    const counted = await applyCounts(network.input, counts, options);
+    return { ...counted, format: network.format ?? 'counts', notes: [...network.notes, ...counted.notes] };
+  }
+  if (!network.format)
     throw new Unreadable('This is a case already, and there are no counts to add to it.', { file: networks[0].name });
   return network;
 }
