@@ -20,9 +20,26 @@ export interface LinkShape extends LinkRef {
   over: LinkRef[];
 }
 
+/** Where the drawing lies on the earth: x is east and y north on the plane that touches the WGS 84 ellipsoid at the origin. */
+export interface Projection {
+  kind: 'tangentPlane';
+  /**
+   * Of the origin, in degrees, as is the next.
+   * @minimum -90
+   * @maximum 90
+   */
+  latitude: number;
+  /**
+   * @minimum -180
+   * @maximum 180
+   */
+  longitude: number;
+}
+
 /** A run takes only one thing from this: the order of a junction's legs, which says what paths cross. */
 export interface Drawing {
   nodes: (Point & { id: NodeNumber })[];
   shapes: LinkShape[];
   background?: { path: string; min: Point; max: Point };
+  projection?: Projection;
 }

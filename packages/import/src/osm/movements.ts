@@ -1,0 +1,86 @@
+// The names of the turns at a junction, and which approaches face each other.
+import type { TurnName } from '@corsim/scenario';
+import { turnDegrees } from '@corsim/scenario/internal';
+import { type Edge, endHeading, firstRoad, lastRoad, lineOf, startHeading, type Turn, type Vertex } from './graph.js';
+import { headingOf, pointAlong, turnBetween } from './plane.js';
+import { rankOf } from './tags.js';
+
+export type Movements = Map<TurnName, Turn>;
+
+/** From the left, each with the degrees that it is held against for not being one of the usual three. */
+const NAMES: [TurnName, number][] = [
+  ['uTurn', 0],
+  ['hardLeft', 55],
+  ['left', 0],
+  ['leftDiagonal', 35],
+  ['through', 0],
+  ['rightDiagonal', 35],
+  ['right', 0],
+  ['hardRight', 55],
+];
+
+export const MOST_TURNS = NAMES.length;
+
+/** Feet outside a roundabout at which a leg's direction is taken, since it flares as it comes nearer. */
+const FLARE = 80;
+
+export const degreesOf = (name: TurnName): number => turnDegrees({}, name);
+
+export const arrivalHeading = (edge: Edge): number =>
+  edge.to.roundabout ? headingOf(pointAlong(lineOf(edge), edge.length - FLARE), edge.to) : endHeading(edge, 100);
+
+const departureHeading = (edge: Edge): number =>
+  edge.from.roundabout ? headingOf(edge.from, pointAlong(lineOf(edge), FLARE)) : startHeading(edge, 100);
+
+/** Degrees to the left. */
+export function angleOf(edge: Edge, { to }: Turn): number {
+  const angle = turnBetween(arrivalHeading(edge), departureHeading(to));
+  return to.to === edge.from || angle < -170 ? 180 : angle;
+}
+
+function misfit(edge: Edge, turn: Turn, angle: number, [name, penalty]: (typeof NAMES)[number]): number {
+  if (name === 'uTurn') return angle > 155 ? 0 : 1000;
+  if (turn.to.to === edge.from) return 1000;
+  const [road, next] = [lastRoad(edge), firstRoad(turn.to)];
+  // A street that bends through a junction still goes through, and at a fork it is the greater road that does.
+  const isSame = road.name !== undefined && road.name === next.name && road.isLink === next.isLink;
+  const preference = name === 'through' ? (isSame ? 25 : 0) + next.lanes - Math.max(0, rankOf(next) - rankOf(road)) : 0;
+  return Math.abs(angle - degreesOf(name)) + penalty - preference;
+}
+
+/** The names that fit the angles best, in the same order from left to right. */
+export function nameTurns(edge: Edge): Movements {
+  const { turns, to } = edge;
+  if (
+    turns.length === 1 &&
+    to.ins.every((other) => other === edge || other.from === turns[0].to.to) &&
+    to.outs.length <= to.ins.length
+  )
+    if (turns[0].to.to !== edge.from) return new Map([['through', turns[0]]]);
+  const sorted = turns.map((turn) => ({ turn, angle: angleOf(edge, turn) })).sort((a, b) => b.angle - a.angle);
+  // For each number of turns: the best names for so many, from the names that have been gone through.
+  const best: ({ cost: number; names: TurnName[] } | undefined)[] = [{ cost: 0, names: [] }];
+  for (const choice of NAMES) {
+    for (let count = sorted.length; count > 0; count--) {
+      const [before, { turn, angle }] = [best[count - 1], sorted[count - 1]];
+      const cost = (before?.cost ?? Infinity) + misfit(edge, turn, angle, choice);
+      if (before && cost < (best[count]?.cost ?? Infinity)) best[count] = { cost, names: [...before.names, choice[0]] };
+    }
+  }
+  return new Map(best[sorted.length]!.names.map((name, i) => [name, sorted[i].turn]));
+}
+
+/** Each approach that has one, with the approach from the other direction. */
+export function oppositesAt({ ins }: Vertex, movementsOf: (edge: Edge) => Movements): Map<Edge, Edge> {
+  const goesInto = (edge: Edge, other: Edge): boolean => movementsOf(edge).get('through')?.to.to === other.from;
+  const pairs = ins.flatMap((edge, i) =>
+    ins.slice(i + 1).map((other) => {
+      const angle = Math.abs(turnBetween(arrivalHeading(edge), arrivalHeading(other)));
+      return { edge, other, fit: angle + 90 * (Number(goesInto(edge, other)) + Number(goesInto(other, edge))) };
+    }),
+  );
+  const opposites = new Map<Edge, Edge>();
+  for (const { edge, other, fit } of pairs.sort((a, b) => b.fit - a.fit))
+    if (fit > 140 && !opposites.has(edge) && !opposites.has(other)) opposites.set(edge, other).set(other, edge);
+  return opposites;
+}
