@@ -44,9 +44,11 @@ export function movementDelay(
   movement: TurnName,
 ): Delay {
   if (!turnsOf(road).includes(movement)) return { trips: 0, vehicles: 0, seconds: 0 };
-  const earlier = sumOf(upstream, (before) =>
-    span.link(before, isEntry(before) ? 'WaitingTimePerVehicle' : 'DelayControlPerVehicleServed'),
-  );
+  const earlier = sumOf(upstream, (before) => {
+    if (isEntry(before)) return span.link(before, 'WaitingTimePerVehicle');
+    const onward = turnsOf(before).find((turn) => turn !== 'uTurn')!;
+    return span.movement(before, onward, 'DelayControlPerVehicleServed');
+  });
   return servedDelay((name) => span.movement(road, movement, name), earlier);
 }
 

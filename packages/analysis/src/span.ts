@@ -59,7 +59,7 @@ export const FACILITY_NAMES = {
   ],
   roundaboutLane: ['Volume', 'ConflictingFlow', 'Capacity', 'VolumeOverCapacity', 'CircleBlockedPercent'],
   phase: ['Greens', 'GreenTimeAverage', 'GapOuts', 'MaxOuts', 'ForceOffs', 'Skips', 'Walks'],
-  driveway: ['Volume', 'WaitingTimePerVehicle', 'LaneBlockedPercent', 'VehiclesWaiting'],
+  driveway: ['Volume', 'VehiclesOut', 'VehiclesIn', 'WaitingTimePerVehicle', 'LaneBlockedPercent', 'VehiclesWaiting'],
   median: ['TwoStageTurns', 'WaitingTimePerVehicle', 'OverflowTimeTotal'],
   priority: [
     'CheckIns',

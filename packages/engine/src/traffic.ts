@@ -87,7 +87,7 @@ export class Traffic {
     if (this.checker) streets.checkCircles(this.checker);
     this.checker?.check(
       this.generatedEarlier + this.generated(),
-      this.entries.reduce((sum, entry) => sum + entry.waiting, 0),
+      this.entries.reduce((sum, entry) => sum + entry.waiting, streets.waitingAtSources),
       this.offLane().length,
     );
     if (this.checker) plazas?.check(this.checker);

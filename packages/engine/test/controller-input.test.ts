@@ -34,6 +34,10 @@ describe('the checks', () => {
   });
 
   test.each<[ActuatedSignalInput, RegExp]>([
+    [
+      twoStages({ recall: 'none', detectors: [link(SOUTH, 1)] }),
+      /Phase 2 of node 1 serves link \(2,1\), but has detectors only on other approaches/,
+    ],
     [twoStages({ id: 9 }), /^9520 Phase 9 of node 1 has no place in the dual ring/],
     [twoStages({}, { rings: [[[2]]] }), /^9520 Phase 4 of node 1 is in no ring/],
     [twoStages({}, { rings: [[[2, 4, 2]]] }), /^9520 .* phase 2 twice/],

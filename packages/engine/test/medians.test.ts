@@ -82,6 +82,18 @@ describe('a driveway', () => {
     expect(new Set(sourced.map(({ position }) => position))).toEqual(new Set([600]));
   });
 
+  test.each([
+    ['at a driveway', driveway(900)],
+    ["at CORSIM's source", { ...driveway(3000), side: undefined }],
+  ])('those who wait %s count in the network as those at an entry do, until they have gone', (_, source) => {
+    const [busy, after] = relieved(block([900, 900], [source]), 9000).periods.map((each) => each.network());
+    expectWithin(busy.Demand, 1800 + source.flow[0].value, 2);
+    expect(busy.VehiclesWaiting).toBeGreaterThan(100);
+    // A queue that grows steadily is on average at least half of its last length.
+    expect(busy.WaitingTimeTotal).toBeGreaterThan((0.45 * busy.VehiclesWaiting) / 3);
+    expect(after.VehiclesWaiting).toBe(0);
+  });
+
   test('on the left of a one-way street uses the left lane, and crosses nothing', () => {
     const input = street(600, [{ lanes: 3 }], {
       period: { seconds: 600, sources: [driveway(-200, { position: 900 })] },

@@ -34,6 +34,12 @@ test('a bypass needs a turn to the right', () => {
   ]);
 });
 
+test('a two-way left-turn lane ends before a roundabout, and draws no message', () => {
+  const input = junction();
+  input.streets.medians = [{ kind: 'twoWayLeftTurnLane', nodes: [WEST, 1] }];
+  expect(findingsOf(input)).toEqual([]);
+});
+
 test('a roundabout cannot become a signal', () => {
   expect(findingsOf(junction({}, {}, [{ seconds: 60, controls: [twoPhase] }]))).toEqual([
     '9501 Node 1 is not the same roundabout in every period.',

@@ -111,6 +111,17 @@ test('a free bypass carries more than a yielding one, and holds up nobody in the
   expect(free.roundaboutLane(0).CircleBlockedPercent).toBeLessThan(3);
 });
 
+test("a yielding bypass at an exit of two lanes has the manual's capacity for that", () => {
+  const legs = {
+    [WEST]: { flow: 1100, lanes: 2 },
+    [EAST]: { flow: 0, lanes: 2 },
+    [SOUTH]: { flow: 1000, shares: { right: 1 } },
+  };
+  const control = circle({ circulatingLanes: 2, approaches: [{ upNode: SOUTH, bypass: 'yield' }] });
+  const { results } = run(crossroads(legs, control, random));
+  expectWithin(2 * trips(results, SOUTH), 1420 * Math.exp(-0.00085 * 1100), 10);
+});
+
 test("pedestrians cost an entry what the manual's factor says, and hold those who leave too", () => {
   const served = (leg) => {
     const period = { crosswalks: [{ node: 1, leg, pedestriansPerHour: 400 }] };

@@ -28,6 +28,7 @@ import { reviewService } from './control/service.js';
 import { enterVehicles } from './demand/entries.js';
 import { Crosswalks } from './friction/crosswalks.js';
 import { StreetPlazaRoad } from './friction/plaza-road.js';
+import { SourceQueues } from './friction/source-queues.js';
 import { Sources } from './friction/sources.js';
 import { beginLink, beginRoute } from './junctions/crossing.js';
 import { Gridlock } from './junctions/gridlock.js';
@@ -49,6 +50,7 @@ export class StreetModel implements Gateway {
   readonly entries: EntryQueue[];
   readonly move = (): void => moveLinks(this.streets);
   private readonly streets: Streets;
+  private readonly sourceQueues: SourceQueues;
   private readonly sources: Sources;
   private readonly crosswalks: Crosswalks;
   private readonly trains: Trains;
@@ -60,9 +62,10 @@ export class StreetModel implements Gateway {
 
   constructor(private readonly world: World) {
     const streets = (this.streets = new Streets(world, showIndications));
-    this.sources = new Sources(streets);
+    this.sourceQueues = new SourceQueues(world.links);
+    this.sources = new Sources(streets, this.sourceQueues);
     this.crosswalks = new Crosswalks(streets);
-    this.access = Access.of(streets);
+    this.access = Access.of(streets, this.sourceQueues);
     this.gridlock = new Gridlock(streets);
     const { actuated } = streets.controls;
     this.watches = actuated.priorities.map(({ node }) => new SignalWatch(streets, node, actuated.priorityRow(node)));
@@ -162,6 +165,10 @@ export class StreetModel implements Gateway {
   besideTheRoad(): { vehicle: number; link: number }[] {
     const onRoad = this.offLane().map(({ vehicle, lane }) => ({ vehicle, link: this.world.lanes.link[lane] }));
     return [...onRoad, ...this.sources.waiting(), ...(this.access?.inDriveways() ?? [])];
+  }
+
+  get waitingAtSources(): number {
+    return this.sourceQueues.total;
   }
 
   drivewayStates(): FrameDriveway[] | undefined {
@@ -266,5 +273,6 @@ export class StreetModel implements Gateway {
 
   takeStock(inPlazas: readonly number[] = []): void {
     takeStock(this.streets, inPlazas, this.offLane());
+    this.sourceQueues.takeStock();
   }
 }

@@ -46,7 +46,7 @@ export interface RunSummary extends Troubles {
   driving: Driving;
   /** Simulated time, without the warm-up. */
   seconds: number;
-  /** `waitingHours` is the time spent waiting at all the entries. */
+  /** `waitingHours` is the time spent waiting at all the entries and sources. */
   network: AreaSummary & { waitingHours: number };
   /** Absent if the network has none, as is the next. */
   streets?: SubnetworkSummary;
@@ -62,7 +62,7 @@ export interface RunSummary extends Troubles {
   };
   /** The five with the most delay, worst first. */
   worstLinks: LinkSummary[];
-  /** Entries at which five or more vehicles are waiting, longest queue first. */
+  /** Entries, and streets with sources or driveways, at which five or more vehicles are waiting, longest queue first. */
   backedUpEntries: EntrySummary[];
 }
 
@@ -97,7 +97,7 @@ export function summarise(run: RunView): RunSummary {
       .sort((a, b) => b.delayHours - a.delayHours)
       .slice(0, WORST_LINKS),
     backedUpEntries: links
-      .filter((link) => link.isEntry && isBackedUp(results.entry(link.row)))
+      .filter((link) => isBackedUp(results.entry(link.row)))
       .map((link) => {
         const entry = results.entry(link.row);
         return {

@@ -53,15 +53,15 @@ export const LinkTotal = {
   busPersons: 9,
   busSeconds: 10,
   busesStopped: 11,
-  /** Entry links: vehicles that the demand has produced. */
+  /** Entry links: vehicles that the demand has produced. Streets: the growth of the queues at their sources. */
   generated: 12,
-  /** Entry links: time spent waiting to enter. */
+  /** Time spent waiting to enter, at an entry or at a street's sources. */
   waitingSeconds: 13,
   /** Streets: vehicles from a source and into a sink. */
   sourced: 14,
   sunk: 15,
   nowVehicles: 16,
-  /** Entry links: vehicles waiting to enter. */
+  /** Vehicles waiting to enter, likewise. */
   nowWaiting: 17,
   width: 18,
 } as const;

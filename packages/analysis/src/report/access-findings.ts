@@ -1,18 +1,21 @@
 import type { LinkRef, Median } from '@corsim/scenario';
 import { drivewaysOf } from '@corsim/scenario/internal';
 import type { Estimate } from '../estimate.js';
-import type { Site } from '../site/site.js';
+import { type Place, placeOf, type Site } from '../site/site.js';
 import type { Span } from '../span.js';
+import { over } from '../surveyed.js';
 import { facilityReader } from './facility-reader.js';
 
 /** Over the whole run, as is the next. */
 export interface DrivewayFinding {
-  link: LinkRef;
+  link: Place;
   side: 'left' | 'right';
   position: number;
   /** Vehicles an hour, in and out, and the seconds that each was queued. */
   volume: Estimate;
   wait: Estimate;
+  outflow: Estimate;
+  inflow: Estimate;
   /** The share of the time in which one of them stood in a through lane. */
   blockedPercent: Estimate;
   leftWaiting: Estimate;
@@ -33,14 +36,20 @@ export interface AccessFindings {
   medians?: MedianFinding[];
 }
 
-export function accessFindings({ scenario: { streets, periods } }: Site, runs: Span[]): AccessFindings {
-  const lengthOf = ({ upNode, downNode }: LinkRef): number =>
-    streets.links.find((link) => link.upNode === upNode && link.downNode === downNode)!.length;
+export function accessFindings(site: Site, runs: Span[]): AccessFindings {
+  const { streets, periods } = site.scenario;
+  const roadOf = ({ upNode, downNode }: LinkRef): Site['links'][number] =>
+    site.links.find((link) => link.upNode === upNode && link.downNode === downNode)!;
+  const lengthOf = (link: LinkRef): number => roadOf(link).length;
   const driveways = drivewaysOf(periods, lengthOf).map(({ side, position, ...link }, place): DrivewayFinding => {
     const read = facilityReader(runs, 'driveway', place);
     const [volume, wait] = [read('Volume'), read('WaitingTimePerVehicle', 'Volume')];
+    const hourly = (name: 'VehiclesOut' | 'VehiclesIn'): Estimate =>
+      over(runs, (span) => span.hourly(span.facility('driveway', place, name)));
     return {
-      link,
+      link: placeOf(site, roadOf(link)),
+      outflow: hourly('VehiclesOut'),
+      inflow: hourly('VehiclesIn'),
       side,
       position,
       volume,

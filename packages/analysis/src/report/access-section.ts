@@ -1,6 +1,5 @@
 import type { Section, Table } from '@corsim/pages';
-import { linkName } from '@corsim/scenario/internal';
-import { capital, estimateCell } from '../wording.js';
+import { capital, estimateCell, placeText } from '../wording.js';
 import type { AccessFindings, DrivewayFinding, MedianFinding } from './access-findings.js';
 
 function drivewayTable(driveways: readonly DrivewayFinding[]): Table {
@@ -12,16 +11,18 @@ function drivewayTable(driveways: readonly DrivewayFinding[]): Table {
       { heading: 'Link', isKey: true },
       { heading: 'Side' },
       { heading: 'Position', unit: 'ft' },
-      { heading: 'Flow', unit: 'veh/h' },
+      { heading: 'Out', unit: 'veh/h' },
+      { heading: 'In', unit: 'veh/h' },
       { heading: 'Wait', unit: 's/veh', digits: 1 },
       { heading: 'Lane blocked', unit: '% of time', digits: 1 },
       { heading: 'Left waiting', unit: 'vehicles' },
     ],
-    rows: driveways.map(({ link, side, position, volume, wait, blockedPercent, leftWaiting }) => [
-      linkName(link),
+    rows: driveways.map(({ link, side, position, outflow, inflow, wait, blockedPercent, leftWaiting }) => [
+      placeText(link),
       capital(side),
       position,
-      volume.mean,
+      outflow.mean,
+      inflow.mean,
       estimateCell(wait),
       estimateCell(blockedPercent),
       leftWaiting.mean,

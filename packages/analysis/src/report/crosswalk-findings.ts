@@ -34,10 +34,12 @@ export function crosswalkFindings({ scenario }: Site, spans: PeakAndWhole<Span[]
         leftWaiting: read('PedestriansWaiting'),
       };
     };
-    const street = scenario.streets.links.find(
-      ({ upNode, downNode, name }) =>
-        name && ((upNode === leg && downNode === node) || (upNode === node && downNode === leg)),
-    )?.name;
+    const street = scenario.streets.links
+      .find(
+        ({ upNode, downNode, name }) =>
+          name && ((upNode === leg && downNode === node) || (upNode === node && downNode === leg)),
+      )
+      ?.name?.replace(/\s+[NSEW]B$/, '');
     return {
       node,
       name: nodes.nameOf(node),

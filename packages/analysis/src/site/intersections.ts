@@ -13,7 +13,7 @@ export function turnsOf({ outs }: Road): TurnName[] {
 export interface Approach {
   road: Road;
   link: StreetLink;
-  /** From the nearest: the links that lead only to this one, through nodes that merely join two links. */
+  /** From the nearest: the links that lead only to this one, through median openings and nodes that merely join two links. */
   upstream: Road[];
   control: 'signal' | Sign;
 }
@@ -39,9 +39,10 @@ function signOf(control: NodeControl, upNode: number): Sign {
 /** An entry link is the last of them. */
 function upstreamOf(road: Road, controlled: Set<number>): Road[] {
   const chain: Road[] = [];
-  for (let last = road; last.ins.length === 1 && !controlled.has(last.upNode);) {
-    last = last.ins[0].from;
-    if (last.model !== 'street' || last.outs.length > 1) break;
+  const butUTurns = (ways: Road['ins']): Road['ins'] => ways.filter(({ movement }) => movement !== 'uTurn');
+  for (let last = road; butUTurns(last.ins).length === 1 && !controlled.has(last.upNode);) {
+    last = butUTurns(last.ins)[0].from;
+    if (last.model !== 'street' || butUTurns(last.outs).length > 1 || last === road) break;
     chain.push(last);
   }
   return chain;
@@ -57,7 +58,6 @@ export function intersectionsOf({ periods, streets }: Scenario, { roads, nameOf 
   const controlled = new Set(plans.keys());
   for (const { downNode: node, receivers } of streets.links)
     if (receivers.uTurn !== undefined && !plans.has(node)) plans.set(node, [{ kind: 'signs', node, approaches: [] }]);
-  const junctions = new Set(plans.keys());
   return [...plans]
     .sort(([a], [b]) => a - b)
     .map(([node, controls]): Intersection => {
@@ -69,7 +69,7 @@ export function intersectionsOf({ periods, streets }: Scenario, { roads, nameOf 
       const approaches = arriving.map((road, place): Approach => ({
         road,
         link: streets.links[road.row],
-        upstream: upstreamOf(road, junctions),
+        upstream: upstreamOf(road, controlled.has(node) ? controlled : new Set(plans.keys())),
         control: isSignal ? 'signal' : signs[place],
       }));
       return {

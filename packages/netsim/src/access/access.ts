@@ -2,6 +2,7 @@ import { NONE, streamSeed } from '@corsim/core/internal';
 import { drivewayKey, type DrivewayPlace, drivewayPlace, drivewaysOf, isDriveway } from '@corsim/scenario/internal';
 import { DrivewayTotal, type FrameDriveway, MedianTotal, type RunDescription, type Totals } from '@corsim/txd';
 import { FITTED } from '../fitted.js';
+import type { SourceQueues } from '../friction/source-queues.js';
 import type { OffLane } from '../off-lane.js';
 import type { Streets } from '../streets.js';
 import { across, twinOf } from './block.js';
@@ -34,14 +35,15 @@ export class Access {
   private readonly medianTotals: Float64Array;
 
   /** Undefined for a network that has no driveway and no median. */
-  static of(streets: Streets): Access | undefined {
+  static of(streets: Streets, queues: SourceQueues): Access | undefined {
     const { links, network, world } = streets;
     const places = drivewaysOf(world.scenario.periods, (link) => links.length[links.indexOf(link)]);
-    return places.length > 0 || network.hasMedians ? new Access(streets, places) : undefined;
+    return places.length > 0 || network.hasMedians ? new Access(streets, queues, places) : undefined;
   }
 
   private constructor(
     private readonly streets: Streets,
+    private readonly queues: SourceQueues,
     places: readonly DrivewayPlace[],
   ) {
     this.drivewayTotals = new Float64Array(places.length * DrivewayTotal.width);
@@ -75,12 +77,13 @@ export class Access {
 
   afterMovement(): void {
     for (const refuge of this.sideStreets.refuges.values()) refuge.advance();
-    for (const { demand, into, out } of this.served.values()) {
-      const due = demand.advance();
+    for (const { driveway, demand, into, out } of this.served.values()) {
+      const [due, before] = [demand.advance(), out.waiting];
       if (due > 0) out.waiting += due;
       else into.owed = Math.min(into.owed - due, Math.max(into.owed, FITTED.mostOwedToSink));
       into.advance();
       out.advance();
+      this.queues.note(driveway.link, before, out.waiting);
     }
     for (const block of this.blocks) block.advance();
   }

@@ -8,6 +8,7 @@ import { fitsAhead, fitsBehind } from '../lane-changing/lane-gaps.js';
 import { FITTED } from '../fitted.js';
 import { rightmostSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
+import type { SourceQueues } from './source-queues.js';
 
 interface Driveway {
   link: number;
@@ -20,11 +21,16 @@ interface Driveway {
   next: number;
 }
 
+const queueOf = ({ due }: Driveway): number => Math.max(0, Math.floor(due));
+
 /** Mid-block sources and sinks, which stand for all the driveways and garages of a link. */
 export class Sources {
   private readonly driveways: Driveway[] = [];
 
-  constructor(private readonly streets: Streets) {}
+  constructor(
+    private readonly streets: Streets,
+    private readonly queues: SourceQueues,
+  ) {}
 
   update(sources: readonly SourceSink[]): void {
     const { links, world } = this.streets;
@@ -41,12 +47,14 @@ export class Sources {
   /** Follows the movement. */
   exchangeVehicles(): void {
     for (const driveway of this.driveways) {
+      const before = queueOf(driveway);
       driveway.due = Math.max(
         -FITTED.mostOwedToSink,
         driveway.due + driveway.flow.at(this.streets.clock.runTime) / 3600,
       );
       if (driveway.due >= 1) this.emit(driveway);
       else if (driveway.due <= -1) this.absorb(driveway);
+      this.queues.note(driveway.link, before, queueOf(driveway));
     }
   }
 

@@ -1,4 +1,4 @@
-import type { CircleEntry } from '@corsim/scenario/internal';
+import { type CircleEntry, lanesLeavingAtBypass, type RoundaboutLayout } from '@corsim/scenario/internal';
 
 /** An entry lane takes c = `intercept` · exp(−`slope` · v) cars an hour, against v cars an hour. */
 export interface CapacityCurve {
@@ -15,9 +15,10 @@ const LEFT_BY_TWO = { intercept: 1350, slope: 0.00092 };
 /** Cars that a truck or a bus counts as, in the entry and in the circle. */
 export const HEAVY_CARS = 2;
 
-function usualCurve({ lanes, circulatingLanes }: CircleEntry, number: number): CapacityCurve {
+function usualCurve(layout: RoundaboutLayout, entry: CircleEntry, number: number): CapacityCurve {
+  const { lanes, circulatingLanes } = entry;
   const place = lanes.findIndex((lane) => lane.number === number);
-  if (place < 0) return ONE_BY_ONE;
+  if (place < 0) return lanesLeavingAtBypass(layout, entry) > 1 ? OUTER_BY_TWO : ONE_BY_ONE;
   if (circulatingLanes === 1) return lanes.length === 1 ? ONE_BY_ONE : TWO_BY_ONE;
   return place === 0 ? OUTER_BY_TWO : LEFT_BY_TWO;
 }
@@ -26,8 +27,8 @@ function usualCurve({ lanes, circulatingLanes }: CircleEntry, number: number): C
  * The curve of an entry lane or a yielding bypass. Headways that the link gives for the lane's movements take the place
  * of the manual's: intercept = 3600 / t_f, and slope = (t_c − t_f / 2) / 3600.
  */
-export function capacityCurve(entry: CircleEntry, number: number): CapacityCurve {
-  const { intercept, slope } = usualCurve(entry, number);
+export function capacityCurve(layout: RoundaboutLayout, entry: CircleEntry, number: number): CapacityCurve {
+  const { intercept, slope } = usualCurve(layout, entry, number);
   const own = (headways: CircleEntry['link']['criticalHeadways'] = {}): number | undefined => {
     const given = entry.ways.flatMap(({ lane, movement }) => (lane === number && headways[movement]) || []);
     return given.length > 0 ? given.reduce((sum, seconds) => sum + seconds) / given.length : undefined;

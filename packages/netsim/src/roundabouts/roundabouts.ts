@@ -187,7 +187,15 @@ export class Roundabouts {
       if (gates.has(way.lane)) continue;
       const lane = links.firstLane[link] + numbers.indexOf(way.lane);
       const bypassTo = way.track === Track.bypass ? exitOf(way) : undefined;
-      const gate = { circle, link, lane, at: entry.at, bypassTo, passing: 0, ...this.addLine(entry, link, way.lane) };
+      const gate = {
+        circle,
+        link,
+        lane,
+        at: entry.at,
+        bypassTo,
+        passing: 0,
+        ...this.addLine(circle.layout, entry, link, way.lane),
+      };
       gates.set(way.lane, gate);
       circle.gates.push(gate);
     }
@@ -205,10 +213,15 @@ export class Roundabouts {
     }
   }
 
-  private addLine(entry: CircleEntry, link: number, lane: number): Pick<Gate, 'line' | 'totals'> {
+  private addLine(
+    layout: RoundaboutLayout,
+    entry: CircleEntry,
+    link: number,
+    lane: number,
+  ): Pick<Gate, 'line' | 'totals'> {
     if (!yieldingLanes(entry).some(({ number }) => number === lane))
       return { totals: new Float64Array(RoundaboutLaneTotal.width) };
-    const curve = capacityCurve(entry, lane);
+    const curve = capacityCurve(layout, entry, lane);
     const { width } = RoundaboutLaneTotal;
     const row = this.lanes.push({ link, lane, isBypass: lane === entry.bypass?.number, ...curve }) - 1;
     return {

@@ -44,13 +44,18 @@ export function completeSensor(sensor: object, link: StreetLink | undefined): vo
   fill(sensor, { lanes: span(1, link?.lanes.length ?? 1), ...STREET_SENSOR });
 }
 
-/** Everything but the vehicle types. */
-export function completeStreets(input: StreetsInput, nodes: Nodes, usual: DrivingDefaults): ByLink<StreetLink> {
+/** Everything but the vehicle types. A turn lane ends before a roundabout, of which `circles` are the nodes. */
+export function completeStreets(
+  input: StreetsInput,
+  nodes: Nodes,
+  usual: DrivingDefaults,
+  circles: ReadonlySet<number>,
+): ByLink<StreetLink> {
   const lists = { links: [], detectors: [], shortEvents: [], longEvents: [], sections: [], interchanges: [] };
   const linkDefaults = { ...STREET_LINK, ...usual.streetLink };
   const medians = mediansByLink(input.medians);
   fill(input, { ...lists, behaviour: usual.streetBehaviour }).links.forEach((link) =>
-    completeLink(link, nodes, linkDefaults, medians.get(link)?.isTurnLane ?? false),
+    completeLink(link, nodes, linkDefaults, !circles.has(link.downNode) && (medians.get(link)?.isTurnLane ?? false)),
   );
   const { links, detectors, behaviour } = input as Streets;
   opposeUTurns(links);

@@ -116,7 +116,8 @@ export function completeScenario(input: ScenarioInput): Scenario {
   const nodes = new Nodes(input);
   const usual = defaultsOf(input.run?.driving);
   addBypassPockets(input.periods, streets, nodes);
-  const streetLinks = completeStreets(streets, nodes, usual);
+  const circles = input.periods[0].controls?.flatMap(({ kind, node }) => (kind === 'roundabout' ? node : []));
+  const streetLinks = completeStreets(streets, nodes, usual, new Set(circles));
   const freewayLinks = completeFreeways(freeways, nodes, usual);
   completeVehicleTypes(streets, freeways, usual.streetVehicleTypes);
   fillEach(input.fleets, { like: 'auto', types: [] });

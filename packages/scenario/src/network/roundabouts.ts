@@ -52,6 +52,13 @@ export interface CircleEntry {
   ways: CircleWay[];
 }
 
+/** The circulating lanes that leave by the exit that an entry's bypass joins. */
+export function lanesLeavingAtBypass({ entries }: RoundaboutLayout, { ways }: CircleEntry): number {
+  const exit = ways.find(({ track }) => track === Track.bypass)?.exit;
+  const leaving = entries.flatMap((each) => each.ways).filter((way) => way.exit === exit && way.track !== Track.bypass);
+  return new Set(leaving.map(({ track }) => track)).size;
+}
+
 export interface RoundaboutLayout {
   control: Roundabout;
   diameter: number;

@@ -8,12 +8,16 @@ import type { Gauge } from '../runs/gauges/gauge.js';
 import { isStreet, Roads } from './roads.js';
 import type { Observation } from './survey.js';
 
-/** From the nearest: the links that lead only to a street, through nodes that merely join two links. */
+const onwardTurns = ({ receivers }: StreetLink): TurnName[] =>
+  (Object.keys(receivers) as TurnName[]).filter((turn) => turn !== 'uTurn');
+
+/** From the nearest: the links that lead only to a street, through median openings and nodes that merely join two links. */
 function upstreamOf(street: StreetLink, roads: Roads, controlled: ReadonlySet<number>): StreetLink[] {
   const chain: StreetLink[] = [];
   for (let last = street; !controlled.has(last.upNode); last = chain[chain.length - 1]) {
-    const [road, ...others] = roads.before(last);
-    if (!road || others.length > 0 || !isStreet(road) || Object.keys(road.receivers).length > 1) break;
+    const { downNode } = last;
+    const [road, ...others] = roads.before(last).filter((each) => !isStreet(each) || each.receivers.uTurn !== downNode);
+    if (!road || others.length > 0 || !isStreet(road) || onwardTurns(road).length > 1) break;
     // A ring with no junction leads back to the street itself.
     if (road === street) break;
     chain.push(road);
@@ -35,7 +39,13 @@ export function gaugesFor(scenario: Scenario, observations: readonly Observation
     if (measure === 'delay') {
       const turns = movement ? [movement] : (Object.keys(street.receivers) as TurnName[]);
       const movements: TurnName[] = turns.length > 0 ? turns : ['through'];
-      return { ...where, kind: 'delay', movements, upstream: upstream.map(rowOf) };
+      return {
+        ...where,
+        kind: 'delay',
+        movements,
+        upstream: upstream.map(rowOf),
+        onward: upstream.map((link) => onwardTurns(link)[0]),
+      };
     }
     const all = laneGroupsOn(street);
     const lanes = movement ? lanesServing(street, movement) : all.flatMap((group) => group.lanes);

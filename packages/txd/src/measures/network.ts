@@ -59,8 +59,12 @@ export const networkMeasures = {
     Throughput: measure('veh/h', 'Vehicles that left by an exit or a sink, an hour.', (s) =>
       hourly(s.gone, s.spanSeconds),
     ),
-    WaitingTimeTotal: measure('veh-hours', 'The sum over the entries.', (s) => s.waitingSeconds / 3600),
-    VehiclesWaiting: measure('vehicles', 'The sum over the entries.', (s) => s.nowWaiting),
+    WaitingTimeTotal: measure(
+      'veh-hours',
+      'The sum over the entries, sources and driveways.',
+      (s) => s.waitingSeconds / 3600,
+    ),
+    VehiclesWaiting: measure('vehicles', 'The sum over the entries, sources and driveways.', (s) => s.nowWaiting),
     ContentAllVehicles: measure(
       'vehicles',
       'The mean number on the road or waiting to enter.',

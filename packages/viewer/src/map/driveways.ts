@@ -1,5 +1,6 @@
 import {
   beside,
+  distance,
   edgeAt,
   type Network,
   placeInLane,
@@ -19,6 +20,8 @@ import { Shape, type Sprites } from './sprites.js';
 /** Feet. `LANE` is from a driveway's middle to that of its way in, and of its way out. */
 const [DEPTH, WIDTH, LANE, FLARE] = [84, 30, 10, 7];
 const [CAR_LENGTH, CAR_WIDTH, CAR_SPACE] = [16, 6.4, 20];
+/** Feet within which driveways of a street's two links, on one curb, are drawn as one. */
+const SAME_PLACE = 70;
 /** The waiting cars that a driveway has room to show. */
 const SHOWN = Math.floor(DEPTH / CAR_SPACE);
 
@@ -43,12 +46,17 @@ function curbOffset({ find }: Network, road: Road, position: number, isLeft: boo
 
 /** In the order of a run's own list. */
 export function drivewaySites(network: Network, { periods }: Scenario): DrivewaySite[] {
-  return drivewaysOf(periods, (link) => network.find(link)!.length).map(({ side, position, ...link }) => {
+  const sites: DrivewaySite[] = [];
+  for (const { side, position, ...link } of drivewaysOf(periods, (each) => network.find(each)!.length)) {
     const [road, isLeft] = [network.find(link)!, side === 'left'];
     const { x, y, dx, dy } = placeOn(road, position, curbOffset(network, road, position, isLeft));
     const inward = isLeft ? 1 : -1;
-    return { road, position, isLeft, mouth: { x, y, dx: inward * dy, dy: -inward * dx } };
-  });
+    const own = { x, y, dx: inward * dy, dy: -inward * dx };
+    const isSame = ({ mouth, road: other }: DrivewaySite): boolean =>
+      other !== road && distance(mouth, own) < SAME_PLACE && mouth.dx * own.dx + mouth.dy * own.dy > 0.9;
+    sites.push({ road, position, isLeft, mouth: sites.find(isSame)?.mouth ?? own });
+  }
+  return sites;
 }
 
 /** With the opening that one on the left needs in a raised median. */
@@ -56,7 +64,9 @@ export function paveDriveway(mesh: Mesh, { road, position, mouth, isLeft }: Driv
   const style: Style = { paint: 'asphalt', level: road.level, layer: Layer.asphalt - 0.25, pixels: 0.01 };
   const rib = (back: number, half: number): Pose & { half: number } => ({ ...beside(mouth, 0, -back), half });
   mesh.ribbon([rib(DEPTH, WIDTH / 2), rib(FLARE, WIDTH / 2), rib(-1, WIDTH / 2 + FLARE)], style);
-  if (isLeft) mesh.line([mouth, placeOn(road, position, 0)], WIDTH + 2 * FLARE, style);
+  const far = placeOn(road, position, 0);
+  const across = (far.x - mouth.x) * mouth.dx + (far.y - mouth.y) * mouth.dy;
+  if (isLeft) mesh.line([mouth, beside(mouth, 0, across)], WIDTH + 2 * FLARE, style);
 }
 
 /** The middle of a car that waits `place` cars back from the mouth. */

@@ -57,12 +57,12 @@ function pathAcross(way: Connection, index: number): Point[] {
 }
 
 /** What each lane of an approach is for. */
-export function paintArrows(mesh: Mesh, road: Road): void {
+export function paintArrows(mesh: Mesh, road: Road, setback = ARROW_SETBACK): void {
   const { lanes, length, level, outs } = road;
   for (const [index, { movements, leavesAt }] of lanes.entries()) {
     const ways = outs.filter(({ movement }) => movements.includes(movement));
     for (const way of ways) {
-      const feet = ARROW_SETBACK + ARROW_SPACING * ways.filter((other) => standsBefore(other, way)).length;
+      const feet = setback + ARROW_SPACING * ways.filter((other) => standsBefore(other, way)).length;
       const back =
         leavesAt !== undefined ? leavesAt - ARROW_SPACING : length - (feet * (length - road.box)) / road.path.length;
       if (road.path.length > feet + 20) paintArrow(mesh, placeOn(road, back, middleAt(road, index, back)), way, level);

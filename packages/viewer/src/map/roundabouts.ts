@@ -16,6 +16,8 @@ import { Layer, LINE, SIDEWALK, STREET_PIXELS, strip } from './pavement.js';
 
 /** Feet of the central island that a truck may run over. */
 const APRON = 9;
+/** Feet before the yield line. It clears a crosswalk. */
+const ARROW_SETBACK = 55;
 
 const arcOf = (circle: Circle, radius: number, from = 0, sweep = 2 * Math.PI): Point[] =>
   sample(Math.ceil(12 * sweep), (t) => poseOn(circle, radius, from + sweep * t));
@@ -100,6 +102,6 @@ export function paveCircle(mesh: Mesh, circle: Circle, withDetail: boolean): voi
   mesh.line(arcOf(circle, island), LINE, { paint: 'yellow', level, layer: Layer.marking });
   for (const { road } of entries) {
     paveSplitter(mesh, road, median);
-    if (road.lanes.length > 1) paintArrows(mesh, road);
+    if (road.lanes.length > 1) paintArrows(mesh, road, ARROW_SETBACK);
   }
 }

@@ -126,6 +126,14 @@ export class Coordinator implements Supervisor {
     const isOwed = now === timer.greenStart && timer.hasPedestrianCall;
     limits.walkDeadline = isOwed ? NEVER : yieldAt;
     limits.mayRestInWalk = !released;
+    limits.hasHiddenCall = this.hasSplits && timer.pedestrians.pressed && this.isOpposed(timer);
+  }
+
+  /** Whether a phase that cannot run beside this one has a call. */
+  private isOpposed({ timing: { ring, side } }: PhaseTimer): boolean {
+    return this.sequencer.timers.some(
+      ({ isGreen, hasCall, timing }) => !isGreen && hasCall && (timing.ring === ring || timing.side !== side),
+    );
   }
 
   private forceOff(timer: PhaseTimer, now: number): void {

@@ -16,10 +16,19 @@ export interface GreenLimits {
   walkDeadline: number;
   /** A phase set to rest in walk may do so now. */
   mayRestInWalk: boolean;
+  /** A conflicting call waits, though it cannot be served yet. A press then waits for the next green. */
+  hasHiddenCall: boolean;
 }
 
 export function freeLimits(): GreenLimits {
-  return { forceOff: NEVER, held: false, inhibitMax: false, walkDeadline: NEVER, mayRestInWalk: true };
+  return {
+    forceOff: NEVER,
+    held: false,
+    inhibitMax: false,
+    walkDeadline: NEVER,
+    mayRestInWalk: true,
+    hasHiddenCall: false,
+  };
 }
 
 const NOT_ENDING = -1;
@@ -208,7 +217,7 @@ export class PhaseTimer {
     if (!times || this.isSecondService || !pedestrians.isClear(now)) return;
     // Recall gives one walk, and no other until a conflicting phase has been served (NTCIP 1202).
     const isCalled = pedestrians.pressed || (times.recall && !this.hasWalked);
-    const wanted = rests || (isCalled && (now === this.greenStart || !hasConflictingCall));
+    const wanted = rests || (isCalled && (now === this.greenStart || !(hasConflictingCall || limits.hasHiddenCall)));
     if (wanted && now + this.timing.crossing <= limits.walkDeadline) {
       pedestrians.startWalk(now, times);
       if (now === this.greenStart && !this.hasWalked) {

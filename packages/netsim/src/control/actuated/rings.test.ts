@@ -113,6 +113,13 @@ describe('splits', () => {
     ).toEqual(['351', '441', '541']);
   });
 
+  test('a coordinated phase gives one walk in each green while others wait, and repeats it if none does', () => {
+    const given = plan({}, { 6: { pedestrians: crosswalk({ headway: 3 }) } });
+    const [busy, quiet] = [new Bench(given, full), new Bench(given)].map((bench) => bench.runTo(400));
+    expect(busy.total(6, 'walks')).toBeLessThanOrEqual(busy.total(6, 'greens'));
+    expect(quiet.total(6, 'walks')).toBeGreaterThan(12);
+  });
+
   test('a later plan may swap lead and lag', () => {
     const swapped = { ...plan(), rings: [rings[0], [[5, 6], [8]]] };
     const bench = new Bench(plan({ reference: 'yellow' }), full).runTo(100).setPlan(swapped).runTo(700);

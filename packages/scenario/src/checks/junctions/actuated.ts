@@ -9,7 +9,7 @@ import type { Checker } from '../checker.js';
 import { checkSensor } from '../streets/features.js';
 import { checkCoordination } from './coordination.js';
 import { checkRings } from './rings.js';
-import { checkArrowIsCalled, checkOverlaps, checkServed } from './served.js';
+import { checkArrowIsCalled, checkDetectorsSeeIt, checkOverlaps, checkServed } from './served.js';
 
 export const isPressed = ({ pedestrians }: Phase): boolean =>
   pedestrians !== undefined &&
@@ -85,6 +85,7 @@ function checkPhase(checker: Checker, signal: ActuatedSignal, phase: Phase): voi
   for (const served of phase.serves) checkServed(checker, signal, served, name);
   for (const detector of phase.detectors) checkSensor(checker, detector);
   checkArrowIsCalled(checker, signal, phase, name);
+  checkDetectorsSeeIt(checker, signal, phase, name);
   const { pedestrians } = phase;
   if (pedestrians) checkPedestrians(checker, signal, phase, pedestrians);
   const held =

@@ -17,7 +17,9 @@ function checkRing(checker: Checker, signal: ActuatedSignal, plan: Coordination,
   const { node } = signal;
   const sync = ring.coordinated;
   let previous = { id: (sync ?? mainPhasesOf(signal)[0]).id, seconds: 0, free: sync ? clearanceOf(sync) : 0 };
-  for (const phase of [...ring.lagging, ...ring.across.flat(), ...ring.leading]) {
+  const phases = [...ring.lagging, ...ring.across.flat(), ...ring.leading];
+  const lacking = phases.filter(({ id }) => !plan.forceOffs.some((each) => each.phase === id)).map(({ id }) => id);
+  for (const phase of phases) {
     const name = `phase ${phase.id} of node ${node}`;
     const forceOff = plan.forceOffs.find((each) => each.phase === phase.id);
     if (!forceOff) {
@@ -25,7 +27,9 @@ function checkRing(checker: Checker, signal: ActuatedSignal, plan: Coordination,
         'missingValue',
         plan,
         'forceOffs',
-        `${capitalised(name)} has no force-off.`,
+        lacking.length > 1
+          ? `Phases ${listed(lacking)} of node ${node} have no force-off.`
+          : `${capitalised(name)} has no force-off.`,
         checker.wording(
           'Under coordination, every phase but 2 and 6 needs one.',
           `Under coordination, every phase but ${coordinatedIn(plan)} needs one. Or give "splits" instead.`,

@@ -1,7 +1,7 @@
 import { capitalised, linkName, listed } from '../../diagnostics/wording.js';
 import type { ActuatedSignal, ApproachMovements, Overlap, Phase, ServedMovements } from '../../model/control.js';
 import { linkKey } from '../../network/links.js';
-import { approachOf, controlsByNode, isFreeAt, isProtected, nodesRunBy } from '../../network/services.js';
+import { approachOf, controlsByNode, isFreeAt, isProtected, nodesRunBy, servedIn } from '../../network/services.js';
 import { pocketLanes, pocketSideOf } from '../../network/street-lanes.js';
 import { movementsOf } from '../../network/turns.js';
 import type { Checker } from '../checker.js';
@@ -51,6 +51,18 @@ export function checkArrowIsCalled(checker: Checker, signal: ActuatedSignal, pha
     const message = `The detectors of ${name} miss the left pocket of link ${linkName(link)}, which is all that it serves there.`;
     checker.report('doubtful', detectors[0], 'lanes', message, `Give one of them "lanes": ${JSON.stringify(pocket)}.`);
   }
+}
+
+/** Detectors that all lie on other approaches leave the phase's own traffic unseen. */
+export function checkDetectorsSeeIt(checker: Checker, signal: ActuatedSignal, phase: Phase, name: string): void {
+  const served = servedIn(signal, phase).map((item) => approachOf(signal, item));
+  const isAstray = (detector: Phase['detectors'][number]): boolean =>
+    served.some(({ downNode }) => downNode === detector.downNode) &&
+    served.every((link) => linkKey(link) !== linkKey(detector));
+  const [first] = phase.detectors;
+  if (!first || phase.recall !== 'none' || !phase.detectors.every(isAstray)) return;
+  const message = `${capitalised(name)} serves link ${linkName(served[0])}, but has detectors only on other approaches, such as link ${linkName(first)}.`;
+  checker.report('doubtful', first, 'upNode', message, 'Put a detector on an approach that it serves.');
 }
 
 function checkOverlap(checker: Checker, signal: ActuatedSignal, overlap: Overlap): void {

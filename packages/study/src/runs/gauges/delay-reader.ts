@@ -3,11 +3,11 @@ import { servedDelay } from '../../approaches/delay.js';
 import { sum } from '../../lists.js';
 import type { GaugeOf } from './gauge.js';
 
-function delayOver(span: Results, { link, movements, upstream }: GaugeOf<'delay'>): number[] {
-  const earlier = upstream.map((row) =>
+function delayOver(span: Results, { link, movements, upstream, onward }: GaugeOf<'delay'>): number[] {
+  const earlier = upstream.map((row, place) =>
     span.description.links[row].isEntry
       ? span.entry(row).WaitingTimePerVehicle
-      : span.streetLink(row).DelayControlPerVehicleServed,
+      : span.streetMovement(row, onward?.[place] ?? 'through').DelayControlPerVehicleServed,
   );
   const parts = movements.map((movement) => {
     const measures = span.streetMovement(link, movement);

@@ -12,7 +12,7 @@ import type { SurveyQueue } from '../survey/plan.js';
 export type Gauge = { link: number; from: number; to: number } & (
   | { kind: 'queue'; groups: SurveyQueue[]; cycleSeconds: number }
   | { kind: 'discharge'; lanes: number[] }
-  | { kind: 'delay'; movements: TurnName[]; upstream: number[] }
+  | { kind: 'delay'; movements: TurnName[]; upstream: number[]; onward?: TurnName[] }
 );
 
 export type GaugeOf<Kind> = Extract<Gauge, { kind: Kind }>;
