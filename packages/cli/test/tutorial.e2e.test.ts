@@ -6,25 +6,25 @@ import { hasPowerShell, inPowerShell } from '../../../tools/workspace/src/powers
 import { ROOT } from '../../../tools/workspace/src/prepare.js';
 import { desk, exampleText } from './command.js';
 
-const tutorial = readFileSync(join(ROOT, 'docs', 'start', 'tutorial.md'), 'utf8');
-const steps = [...tutorial.matchAll(/^```(\w+)\n([^]*?)\n```/gm)].map(([, kind, text]) => ({
-  kind,
-  lines: text.split('\n'),
-}));
-
 /** It is the shell that most readers have, and the one that does most to arguments. */
 const isInPowerShell = hasPowerShell();
 
 /** Figures move with the engine, and the columns with them. The words and verdicts must not. */
 const wordsOf = (text: string) => text.replace(/(?<= )\d[\d,]*(\.\d+)?(?=[\s.,])/g, '#').replace(/ +/g, ' ');
 
-test('the tutorial, followed to the letter, goes from a model that fails to one that passes, and compares it', () => {
-  const files = ['arterial.trf', 'arterial-counts.csv'].map((name) => [name, exampleText(name)]);
+/** Follows a page to the letter, in a folder with a model and its counts. Gives each command's last exit code. */
+function follow(page: string, model: string, counts: string) {
+  const tutorial = readFileSync(join(ROOT, 'docs', page), 'utf8');
+  const steps = [...tutorial.matchAll(/^```(\w+)\n([^]*?)\n```/gm)].map(([, kind, text]) => ({
+    kind,
+    lines: text.split('\n'),
+  }));
+  const files = [model, counts].map((name) => [name, exampleText(name)]);
   const { corsim, path, read } = desk(Object.fromEntries(files));
   const statuses: Record<string, number | null> = {};
 
   for (const { kind, lines } of steps) {
-    if (kind === 'csv') expect(read('arterial-counts.csv').split('\n')).toEqual(expect.arrayContaining(lines));
+    if (kind === 'csv') expect(read(counts).split('\n')).toEqual(expect.arrayContaining(lines));
     if (kind === 'diff') {
       const [from, to] = lines.splice(0, 2).map((line) => line.slice(4));
       const [old, edited] = ['-', '+'].map((sign) =>
@@ -43,7 +43,17 @@ test('the tutorial, followed to the letter, goes from a model that fails to one 
       for (const line of shown) expect(wordsOf(stdout)).toContain(wordsOf(`${line}\n`));
     }
   }
+  return { statuses, read };
+}
 
+test('the tutorial, followed to the letter, goes from a model that fails to one that passes, and compares it', () => {
+  const { statuses, read } = follow('start/tutorial.md', 'arterial.trf', 'arterial-counts.csv');
   expect(statuses).toEqual({ validate: 1, calibrate: 0, compare: 0 });
   expect(read('calibration.html')).toContain('Street free-flow speed');
+}, 300_000);
+
+test('the tutorial on importing goes from a Synchro model and counts to a report', () => {
+  const { statuses, read } = follow('import/tutorial.md', 'mill-road-utdf.csv', 'mill-road-counts.csv');
+  expect(statuses).toEqual({ import: 0, validate: 0, report: 0 });
+  for (const words of ['Birch Ave', 'turning counts']) expect(read('pm.report.html')).toContain(words);
 }, 300_000);

@@ -1,0 +1,24 @@
+import { writeFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { exampleText } from './cases.js';
+import { hasBrowser, useBrowser } from './page.js';
+
+describe.skipIf(!hasBrowser)("another program's file", () => {
+  const { view, inFolder } = useBrowser();
+
+  it('is imported when it is dropped, takes counts that are dropped later, and can be saved', async () => {
+    const [model, counts] = ['mill-road-utdf.csv', 'mill-road-counts.csv'].map((name) => {
+      writeFileSync(inFolder(name), exampleText(name));
+      return inFolder(name);
+    });
+    const { shows, drop, download } = await view();
+    await drop(counts);
+    await shows('alert', 'need a network');
+    await drop(model);
+    await shows('alert', 'mill-road-utdf.csv was imported');
+    await drop(counts);
+    await shows('note', 'turning counts');
+    const { periods, run } = JSON.parse(String(await download('Save as JSON')));
+    expect([periods.length, run.startClock]).toEqual([4, '16:30']);
+  });
+});
