@@ -1,6 +1,7 @@
 import { startsAsCase } from '@corsim/trf/internal';
 import type { ImportFormat, SourceFile } from './account.js';
 import { isCounts } from './counts/index.js';
+import { isOsm } from './osm/index.js';
 import { isTno } from './tno/index.js';
 import { isUtdf } from './utdf/index.js';
 
@@ -17,6 +18,7 @@ export const FORMAT_NAMES: Readonly<Record<ImportFormat, string>> = {
 /** Counts are last, since their sheets have the least to know them by. */
 const TESTS: [ImportFormat, (head: Uint8Array) => boolean][] = [
   ['tno', isTno],
+  ['osm', isOsm],
   ['utdf', isUtdf],
   ['counts', isCounts],
 ];

@@ -5,6 +5,7 @@ import { readScenario } from '@corsim/trf';
 import { type ImportFormat, type ImportResult, type SourceFile, Unreadable } from './account.js';
 import { applyCounts, type CountOptions } from './counts/index.js';
 import { FORMAT_NAMES, formatOf, whyUnknown } from './formats.js';
+import { importOsm } from './osm/index.js';
 import type { OsmOptions } from './osm/options.js';
 import { importTno } from './tno/index.js';
 import { importUtdf, type UtdfOptions } from './utdf/index.js';
@@ -56,6 +57,7 @@ function readNetwork(files: SourceFile[], options: ImportOptions): ImportResult 
   }
   const [file] = files;
   if (formats[0] === 'tno') return importTno(file);
+  if (formats[0] === 'osm') return importOsm(file, options);
   return readExisting(file);
 }
 
