@@ -45,7 +45,8 @@ test('an import that fails writes nothing, and gives the place', () => {
 });
 
 test('other commands take the file directly, and what they keep of it is JSON', () => {
-  const { corsim, read } = desk({ 'a.tno': tno });
+  const { corsim, json, read } = desk({ 'a.tno': tno, 'b.csv': tno });
+  expect(json('b.csv', 'csv').files).toEqual(['b.results.csv']);
   expect(corsim('check', 'a.tno').stdout).toMatch(/^Read:[^]*Left out:[^]*a\.tno is valid/);
   corsim('convert', 'a.tno');
   corsim('a.tno', 'runs=1', 'trf');
@@ -74,7 +75,7 @@ test("every output prints a case's notices", () => {
 });
 
 test('the script of a plain run has none of the importer', () => {
-  const { sources } = JSON.parse(readFileSync(join(ROOT, 'packages/cli/dist/start.script.map'), 'utf8'));
+  const { sources } = JSON.parse(readFileSync(join(ROOT, 'packages/cli/dist/start.js.map'), 'utf8'));
   expect(sources.some((source: string) => source.endsWith('read-case.ts'))).toBe(true);
   expect(sources.filter((source: string) => source.includes('/import/src/'))).toEqual([]);
 });

@@ -30,16 +30,15 @@ export const accountLines = (notes: readonly ImportNote[]): string[] =>
 
 const MOST_READ = 4;
 
-/** What was read, and one line for each other topic. */
+/** What was read, and one line for each other topic, with its first note. */
 export function accountSummary(notes: readonly ImportNote[]): string[] {
   return underHeadings(notes, (alike) => {
     const [{ kind, topic, where, message }] = alike;
     if (kind === 'error') return alike.map(formatNote);
     if (kind === 'read' && alike.length <= MOST_READ) return alike.map((note) => note.message);
+    const first = formatNote({ kind, topic, where, message });
     return [
-      alike.length === 1
-        ? formatNote({ kind, topic, where, message })
-        : `${topic[0].toUpperCase()}${topic.slice(1)}: ${alike.length} notes.`,
+      alike.length === 1 ? first : `${topic[0].toUpperCase()}${topic.slice(1)} (${alike.length}), as in: ${first}`,
     ];
   });
 }

@@ -70,7 +70,7 @@ test('a summary has a line for each topic, and the account every note with its p
     where: 'NBL',
   });
   const notes: ImportNote[] = [bay(4), { kind: 'read', topic: 'size', message: '2 signals.' }, bay(9)];
-  expect(accountSummary(notes)).toEqual(['Read:', '  2 signals.', 'Repaired:', '  Long bays: 2 notes.']);
+  expect(accountSummary(notes)).toEqual(['Read:', '  2 signals.', 'Repaired:', '  Long bays (2), as in: NBL: Cut.']);
   expect(accountLines(notes).slice(2)).toEqual(['Repaired:', '  a:4 NBL: Cut.', '  a:9 NBL: Cut.']);
 });
 

@@ -14,8 +14,9 @@ describe.skipIf(!hasBrowser)("another program's file", () => {
     const { shows, drop, download } = await view();
     await drop(counts);
     await shows('alert', 'need a network');
-    await drop(model);
-    await shows('alert', 'mill-road-utdf.csv was imported');
+    writeFileSync(inFolder('other.csv'), exampleText('mill-road-counts.csv').replace(/(2025,\d{4},)/g, '$1Far'));
+    await drop(model, inFolder('other.csv'));
+    await shows('alert', /mill-road-utdf.csv was imported.*other.csv cannot be used/);
     await drop(counts);
     await shows('note', 'turning counts');
     const { periods, run } = JSON.parse(String(await download('Save as JSON')));

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, extname } from 'node:path';
 import { createActuationCsv, createCsvReport, createOutReport, writeInputReport } from '@corsim/report';
 import type { InputReportOptions } from '@corsim/report';
 import type { Scenario } from '@corsim/scenario';
@@ -27,7 +27,10 @@ export class CaseReports {
     const encoding = read.file?.encoding === 'latin1' ? 'latin1' : 'utf8';
     const fileName = Buffer.from(basename(path)).toString(encoding);
     this.front = { ...read, fileName, runDate: new Date(), version: VERSION };
-    this.drafts = new Map(words.map((word) => [word, open(besideCase(path, REPORTS[word], folder), encoding)]));
+    // A Synchro model is a .csv itself.
+    const endingOf = (word: ReportWord): string =>
+      imported && extname(path).toLowerCase() === REPORTS[word] ? `.results${REPORTS[word]}` : REPORTS[word];
+    this.drafts = new Map(words.map((word) => [word, open(besideCase(path, endingOf(word), folder), encoding)]));
   }
 
   sinks(scenario: Scenario): Sink[] {

@@ -1,10 +1,13 @@
 import type { Fleet, Freeways, Scenario, Streets } from '@corsim/scenario';
+import { span } from '@corsim/scenario/internal';
 import { completeScenario } from '@corsim/scenario/internal/formats';
 import { writeCalibration } from '@corsim/trf/internal';
 import type { Element } from './element.js';
 import type { Translation } from './translation.js';
 
 const FLEET_CODES: readonly Fleet[] = ['auto', 'truck', 'bus', 'carpool'];
+
+const VEHICLE_TYPES = span(1, 16);
 
 /** The element that holds each member. */
 type Names<Target> = { [Member in keyof Target]?: string };
@@ -103,7 +106,8 @@ function readFreewayBehaviour({ behaviour }: Freeways, drivers: Element, given: 
 /** TRAFED has one list, in the order of the freeway's types and from 0. */
 function readVehicles({ streets, freeways }: Scenario, vehicles: Element[]): void {
   for (const vehicle of vehicles) {
-    const id = (vehicle.number('Type') ?? 0) + 1;
+    const id = vehicle.choice('Type', VEHICLE_TYPES);
+    if (!id) continue;
     const [onStreet, onFreeway] = [
       streets.vehicleTypes.find(({ counterpart }) => counterpart === id) ?? {
         ...streets.vehicleTypes[0],

@@ -2,7 +2,7 @@ import { Unreadable, type SourceFile, type SourcePlace } from '../account.js';
 import { readXml } from '../xml.js';
 
 /** A TRAFED file is held whole. A model of 500 links takes 1 MB and 40,000 elements. */
-export const TNO_LIMITS = { bytes: 2 ** 28, elements: 5_000_000 } as const;
+export const TNO_LIMITS = { bytes: 2 ** 28, elements: 5_000_000, linksAtNode: 32 } as const;
 
 /** Elements that belong together: the children of one, or a run of them. Whatever is asked for counts as understood. */
 export class Members {

@@ -1,7 +1,7 @@
 import type { LinkRef, Point } from '@corsim/scenario';
 import { linkName } from '@corsim/scenario/internal';
 import { Unreadable } from '../account.js';
-import type { Element } from './element.js';
+import { type Element, TNO_LIMITS } from './element.js';
 
 const NODE_KINDS = new Map(
   Object.entries({
@@ -103,7 +103,8 @@ export function readNetwork(root: Element): TnoNetwork {
     start.ignore('Control');
     register(links, element, link);
     up.leaving.push(link);
-    down.arriving.push(link);
+    if (down.arriving.push(link) > TNO_LIMITS.linksAtNode)
+      throw new Unreadable(`More than ${TNO_LIMITS.linksAtNode} links end at the node.`, down.element.place);
   }
   // TSIS lists a node's approaches in the order of their connections.
   const places = new Map(objects.map((element, place) => [element, place]));

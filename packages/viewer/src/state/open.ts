@@ -86,6 +86,15 @@ export async function openInput(input: CaseFile, companions: CaseFile[], options
       : await (await import('./imports.js')).importInput(name, bytes, sources, driving);
   if (ticket !== opens) return;
   const before = state.openCase.value;
+  // Any workbook may be counts, and one that is not must not keep its case from opening.
+  if (imported && !imported.scenario && sources.length > 0) {
+    const reason = imported.diagnostics.find(({ severity }) => severity === 'error')?.message;
+    const names = sources.map((file) => file.name).join(', ');
+    const remark: Message = { severity: 'warning', text: `${names} cannot be used with ${name}. ${reason}` };
+    if (before?.files[0] === input) return state.tell([remark]);
+    const others = companions.filter(({ isSource }) => !isSource);
+    return openInput(input, others, { ...options, remarks: [...remarks, remark] });
+  }
   const { scenario, diagnostics, file } = imported ?? readScenario(bytes, { fileName: name, driving });
   const scene = new Scene(buildNetwork(scenario ? planOf(scenario) : salvagePlan(file)), scenario);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
