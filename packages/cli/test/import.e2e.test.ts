@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../../tools/workspace/src/prepare.js';
-import { crossing, tnoText } from '../../import/src/tno/testing/model.js';
+import { crossing, tnoText } from '../../../tools/reference/src/tno-models.js';
 import { desk, exampleText } from './command.js';
 
 const tno = tnoText({ ...crossing({}, { Unheard: 1 }), seconds: [300] });

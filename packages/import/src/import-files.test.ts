@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { scenarioToTrf } from '@corsim/trf';
 import { expect, test } from 'vitest';
 import { accountLines, accountSummary, formatOf, importFiles, type ImportNote } from './index.js';
-import { crossing, tnoText } from './tno/testing/model.js';
+import { crossing, tnoText } from '../../../tools/reference/src/tno-models.js';
 
 const example = (name: string) => readFileSync(new URL(`../../../examples/${name}`, import.meta.url));
 const file = (content: string | Uint8Array, name = 'given') => ({ name, content });

@@ -9,7 +9,7 @@ const READERS = {
   trf: { source: '(scenario|trf)/src/(?!testing|write|edit)', examples: '.trf' },
   json: { source: 'scenario/src/(?!edits)', examples: '.json' },
   run: { source: '(core|netsim|fresim|engine)/src/', examples: '.json' },
-  tno: { source: 'import/src/(tno/(?!testing)|xml|text-pieces|formats|import-files)', examples: '.tno' },
+  tno: { source: 'import/src/(tno/|xml|text-pieces|formats|import-files)', examples: '.tno' },
   rns: { source: 'study/src/runs/seed-file', examples: '.rns' },
   cfg: { source: 'outproc/src/(configuration|sampling/select)', examples: '.cfg' },
   binary: { source: 'txd-write/src/(input|.*read-|steps/records)', examples: '.ts0' },

@@ -3,7 +3,15 @@ import { readScenario, scenarioToTrf } from '@corsim/trf';
 import { describe, expect, test } from 'vitest';
 import { hasReference, referencePath } from '../../../../tools/reference/src/reference.js';
 import { importTno } from './index.js';
-import { crossing, entry, freeway, linkId, type Model, run, tnoText } from './testing/model.js';
+import {
+  crossing,
+  entry,
+  freeway,
+  linkId,
+  type Model,
+  run,
+  tnoText,
+} from '../../../../tools/reference/src/tno-models.js';
 
 const readText = (content: string) => importTno({ name: 'a.tno', content });
 const read = (model: Model) => readText(tnoText(model));

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { importFiles } from '@corsim/import';
 import { checkScenario } from '@corsim/trf';
-import { crossing, freeway, tnoText } from '../../../../packages/import/src/tno/testing/model.js';
+import { crossing, freeway, tnoText } from '../../../reference/src/tno-models.js';
 import type { Mutation } from '../mutations.js';
 import type { Target } from '../target.js';
 import { LEAKS } from './read-case.js';

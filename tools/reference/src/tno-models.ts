@@ -1,3 +1,5 @@
+// Small invented models in the layout of the real TRAFED files, for tests that must run without those.
+
 /** An element's children, in order. A list stands for several of one name, and a string for XML that is ready. */
 export type Tree = string | number | { [name: string]: Tree | Tree[] };
 
