@@ -4,6 +4,8 @@ import { checkDrivingOption, diagnose, MESSAGES } from '@corsim/scenario/interna
 import { readScenario } from '@corsim/trf';
 import { type ImportFormat, type ImportResult, type SourceFile, Unreadable } from './account.js';
 import { applyCounts, type CountOptions } from './counts/index.js';
+import { mayLackOnlyShares } from './counts/checked-case.js';
+import { isOfAssumedDemand } from './counts/notices.js';
 import { FORMAT_NAMES, formatOf, whyUnknown } from './formats.js';
 import { importOsm } from './osm/index.js';
 import type { OsmOptions } from './osm/options.js';
@@ -40,8 +42,8 @@ function checkOptions(options: ImportOptions, formats: (ImportFormat | undefined
 function readExisting(file: SourceFile): ImportResult {
   const { scenario, diagnostics, file: records } = readScenario(file.content, { fileName: file.name });
   if (diagnostics[0]?.code === MESSAGES.notAScenario.code) throw new Unreadable(whyUnknown(file), { file: file.name });
-  if (!scenario) return { notes: [], diagnostics };
-  const input: ScenarioInput = records ? scenario : JSON.parse(plainText(file.content));
+  if (!scenario && (records || !mayLackOnlyShares({ diagnostics }))) return { notes: [], diagnostics };
+  const input: ScenarioInput = records && scenario ? scenario : JSON.parse(plainText(file.content));
   return { input, scenario, notes: [], diagnostics };
 }
 
@@ -63,7 +65,7 @@ function readNetwork(files: SourceFile[], options: ImportOptions): ImportResult 
 
 function driven(result: ImportResult, driving?: Driving): ImportResult {
   const { input, scenario } = result;
-  if (!driving || !input || !scenario || driving === (scenario.run.driving ?? 'corsim')) return result;
+  if (!driving || !input || driving === ((scenario ?? input).run?.driving ?? 'corsim')) return result;
   // A whole scenario has the defaults of its present way filled in.
   const changed = input === scenario ? withDriving(scenario, driving) : { ...input, run: { ...input.run, driving } };
   const checked = checkScenario(changed);
@@ -81,10 +83,12 @@ async function read(files: readonly SourceFile[], options: ImportOptions): Promi
   }
   checkOptions(options, [...networks.map(formatOf), ...(counts.length > 0 ? ['counts' as const] : [])]);
   const network = driven(await readNetwork(networks, options), options.driving);
-  if (!network.input || !network.scenario) return network;
+  const takesCounts = counts.length > 0 && mayLackOnlyShares(network);
+  if (!network.input || !(network.scenario ?? takesCounts)) return network;
   if (counts.length > 0) {
     const counted = await applyCounts(network.input, counts, options);
-    return { ...counted, format: network.format ?? 'counts', notes: [...network.notes, ...counted.notes] };
+    const notes = network.notes.filter(({ topic, message }) => topic !== 'demand' || !isOfAssumedDemand(message));
+    return { ...counted, format: network.format ?? 'counts', notes: [...notes, ...counted.notes] };
   }
   if (!network.format)
     throw new Unreadable('This is a case already, and there are no counts to add to it.', { file: networks[0].name });

@@ -33,6 +33,7 @@ test.each([
   ['trf', 60],
   ['run', 12],
   ['tno', 100],
+  ['counts', 60],
   ['rns', 2000],
   ['cfg', 300],
   ['binary', 2000],

@@ -10,6 +10,7 @@ const READERS = {
   json: { source: 'scenario/src/(?!edits)', examples: '.json' },
   run: { source: '(core|netsim|fresim|engine)/src/', examples: '.json' },
   tno: { source: 'import/src/(tno/|xml|text-pieces|formats|import-files)', examples: '.tno' },
+  counts: { source: 'import/src/(counts/|sheets)', examples: '-road-counts.csv' },
   rns: { source: 'study/src/runs/seed-file', examples: '.rns' },
   cfg: { source: 'outproc/src/(configuration|sampling/select)', examples: '.cfg' },
   binary: { source: 'txd-write/src/(input|.*read-|steps/records)', examples: '.ts0' },

@@ -1,13 +1,17 @@
 import type { ScenarioInput } from '@corsim/scenario';
 import { describe, expect, test } from 'vitest';
 import type { ImportResult } from '../account.js';
+import { importFiles } from '../import-files.js';
 import { applyCounts, countsAsFieldData } from './index.js';
 import { corridor, said, scenarioOf, sheet, steadyHour, turnsOf, volumeFile } from './testing/corridor.js';
 
 const errorOf = (result: ImportResult) => said(result, 'unreadable');
 const sourcesOf = (result: ImportResult, period = 0) =>
-  scenarioOf(result).periods[period].sources.map(({ upNode, downNode, flow }) => `${upNode}-${downNode} ${flow[0].value}`);
-const entryOf = (result: ImportResult, node: number, period = 0) => scenarioOf(result).periods[period].entries.find(({ downNode }) => downNode === node);
+  scenarioOf(result).periods[period].sources.map(
+    ({ upNode, downNode, flow }) => `${upNode}-${downNode} ${flow[0].value}`,
+  );
+const entryOf = (result: ImportResult, node: number, period = 0) =>
+  scenarioOf(result).periods[period].entries.find(({ downNode }) => downNode === node);
 const named = (name: string) => sheet(`Intersection,${name}\nTime,NBL,NBT,EBT\n7:00,1,2,3`);
 
 describe('sites', () => {
@@ -22,7 +26,10 @@ describe('sites', () => {
   });
 
   test('a name that fits two nodes, or none, is not guessed at', async () => {
-    const result = await applyCounts(corridor(4), ['Main & 7th', 'Main & Ash', '2) Ash & Fir', 'Main & Oak'].map(named));
+    const result = await applyCounts(
+      corridor(4),
+      ['Main & 7th', 'Main & Ash', '2) Ash & Fir', 'Main & Oak'].map(named),
+    );
     expect(result.notes.filter(({ kind }) => kind === 'leftOut').map(({ message }) => message.split('.')[0])).toEqual([
       'Main & 7th could be node 3 or 4',
       'Main & Ash matches no node by its id or name',
@@ -67,7 +74,12 @@ describe('directions', () => {
     const input = { ...corridor(), drawing: undefined };
     expect(errorOf(await applyCounts(input, files))).toContain('which way is north');
     const result = await applyCounts(input, files, { sites: sheet('site,node,EB\n1,1,11') });
-    expect([11, 2, 21, 31].map((upNode) => turnsOf(result, upNode, 1))).toEqual([{ right: 12 }, { through: 8 }, { left: 16 }, { left: 4 }]);
+    expect([11, 2, 21, 31].map((upNode) => turnsOf(result, upNode, 1))).toEqual([
+      { right: 12 },
+      { through: 8 },
+      { left: 16 },
+      { left: 4 },
+    ]);
   });
 
   test('a U-turn that the link lacks joins the left turn, and another turn that it lacks is reported', async () => {
@@ -81,21 +93,39 @@ describe('directions', () => {
 
 describe('time', () => {
   const day = (date: string, site: number, from: number, counts: number[]) =>
-    counts.map((EBT, at): Parameters<typeof volumeFile>[0][number] => [date, String(100 * (from + Math.floor(at / 4)) + 15 * (at % 4)), site, { EBT }]);
-  const flows = (result: ImportResult) => scenarioOf(result).periods.map((_, at) => entryOf(result, 31, at)?.vehiclesPerHour);
+    counts.map((EBT, at): Parameters<typeof volumeFile>[0][number] => [
+      date,
+      String(100 * (from + Math.floor(at / 4)) + 15 * (at % 4)),
+      site,
+      { EBT },
+    ]);
+  const flows = (result: ImportResult) =>
+    scenarioOf(result).periods.map((_, at) => entryOf(result, 31, at)?.vehiclesPerHour);
 
   test("the peak hour is the network's, and not each site's own", async () => {
-    const rows = [...day('10/14/2025', 1, 16, [50, 10, 10, 10, 20, 10]), ...day('10/14/2025', 2, 16, [10, 10, 20, 20, 60, 10])];
+    const rows = [
+      ...day('10/14/2025', 1, 16, [50, 10, 10, 10, 20, 10]),
+      ...day('10/14/2025', 2, 16, [10, 10, 20, 20, 60, 10]),
+    ];
     const result = await applyCounts(corridor(), [volumeFile(rows)]);
     // 20 + 30 + 30 + 80, over 4 × 80. From 16:30 it is as busy, and the earlier is taken.
-    expect(said(result, 'span')).toBe("The network's peak hour is 16:15 to 17:15 on 14 October 2025. At 2 sites it has 160 vehicles, PHF 0.500.");
+    expect(said(result, 'span')).toBe(
+      "The network's peak hour is 16:15 to 17:15 on 14 October 2025. At 2 sites it has 160 vehicles, PHF 0.500.",
+    );
     expect(scenarioOf(result).run.startClock).toBe('16:15');
     expect(scenarioOf(result).periods.map(({ seconds }) => seconds)).toEqual([900, 900, 900, 900]);
     expect(flows(result)).toEqual([40, 40, 40, 80]);
   });
 
   // A Tuesday, a Wednesday and a Saturday.
-  const week = [volumeFile([...day('10/14/2025', 1, 7, [10, 10, 10, 10]), ...day('10/15/2025', 1, 7, [20, 20, 30, 30]), ...day('10/18/2025', 1, 7, [1, 1, 1, 1]), ...day('10/18/2025', 1, 16, [90, 90, 90, 90])])];
+  const week = [
+    volumeFile([
+      ...day('10/14/2025', 1, 7, [10, 10, 10, 10]),
+      ...day('10/15/2025', 1, 7, [20, 20, 30, 30]),
+      ...day('10/18/2025', 1, 7, [1, 1, 1, 1]),
+      ...day('10/18/2025', 1, 16, [90, 90, 90, 90]),
+    ]),
+  ];
 
   test.each([
     [{}, [360, 360, 360, 360]],
@@ -126,44 +156,76 @@ describe('time', () => {
   test("the case's other changes keep their time of day", async () => {
     const input: ScenarioInput = { ...corridor(), run: { startClock: '16:00', intervalSeconds: 120 } };
     const change = (pedestrians: 'light' | 'heavy') => [{ upNode: 1, downNode: 2, pedestrians }];
-    input.periods.push({ seconds: 1800, streetOperations: change('light') }, { seconds: 3600, streetOperations: change('heavy') });
+    input.periods.push(
+      { seconds: 1800, streetOperations: change('light') },
+      { seconds: 3600, streetOperations: change('heavy') },
+    );
     const { periods } = scenarioOf(await applyCounts(input, [volumeFile(steadyHour({ 1: { EBT: 10 } }))]));
-    expect(periods.map(({ streetOperations }) => streetOperations[0]?.pedestrians)).toEqual(['light', undefined, 'heavy', undefined]);
-    expect(periods[0].controls).toHaveLength(2);
+    expect(periods.map(({ streetOperations }) => streetOperations[0]?.pedestrians)).toEqual([
+      'light',
+      undefined,
+      'heavy',
+      undefined,
+    ]);
+    expect(JSON.stringify(periods[0].controls).match(/"stop"/g)).toHaveLength(4);
   });
 });
 
 describe('demand', () => {
   // Eastbound, 400 + 100 veh/h leave junction 1 and 600 + 150 reach junction 2. Westbound it is 200 and 160.
-  const unbalanced = [volumeFile(steadyHour({ 1: { EBT: 100, NBR: 25, WBT: 40 }, 2: { EBT: 150, EBL: 37.5, WBT: 50 } }))];
+  const unbalanced = [
+    volumeFile(steadyHour({ 1: { EBT: 100, NBR: 25, WBT: 40 }, 2: { EBT: 150, EBL: 37.5, WBT: 50 } })),
+  ];
 
   test('sources and sinks keep every count, and the imbalance is reported', async () => {
     const result = await applyCounts(corridor(), unbalanced);
     expect(sourcesOf(result, 3).sort()).toEqual(['1-2 250', '2-1 -40']);
     expect(turnsOf(result, 1, 2)).toEqual({ left: 150, through: 600 });
-    expect(said(result, 'imbalance')).toContain('500 veh/h leave node 1 for node 2, where 750 arrive: 250 more (50.0%).');
+    expect(said(result, 'imbalance')).toContain(
+      '500 veh/h leave node 1 for node 2, where 750 arrive: 250 more (50.0%).',
+    );
   });
 
   test('least squares, weighted by the counts, meets at the harmonic mean of the two sides', async () => {
     const result = await applyCounts(corridor(), unbalanced, { balance: true });
     // 2 × 500 × 750 / 1250 = 600, and each movement keeps its share of its side.
-    expect([turnsOf(result, 31, 1), turnsOf(result, 21, 1), turnsOf(result, 1, 2)]).toEqual([{ through: 480 }, { right: 120 }, { left: 120, through: 480 }]);
+    expect([turnsOf(result, 31, 1), turnsOf(result, 21, 1), turnsOf(result, 1, 2)]).toEqual([
+      { through: 480 },
+      { right: 120 },
+      { left: 120, through: 480 },
+    ]);
     expect(sourcesOf(result)).toEqual([]);
   });
 
   test('a junction without a count takes up the difference between its neighbours, and is marked', async () => {
-    const result = await applyCounts(corridor(3), [volumeFile(steadyHour({ 1: { EBT: 200, WBT: 10 }, 3: { EBT: 150, WBT: 100 } }))]);
+    const result = await applyCounts(corridor(3), [
+      volumeFile(steadyHour({ 1: { EBT: 200, WBT: 10 }, 3: { EBT: 150, WBT: 100 } })),
+    ]);
     const total = (turns: Record<string, number>) => Object.values(turns).reduce((a, b) => a + b);
-    const [east, west, north, south] = [1, 3, 22, 12].map((upNode) => ({ left: 0, through: 0, right: 0, ...turnsOf(result, upNode, 2) }));
-    const sums = [total(east), total(west), east.through + north.right + south.left, west.through + north.left + south.right];
+    const [east, west, north, south] = [1, 3, 22, 12].map((upNode) => ({
+      left: 0,
+      through: 0,
+      right: 0,
+      ...turnsOf(result, upNode, 2),
+    }));
+    const sums = [
+      total(east),
+      total(west),
+      east.through + north.right + south.left,
+      west.through + north.left + south.right,
+    ];
     [800, 400, 600, 40].forEach((count, at) => expect(Math.abs(sums[at] - count)).toBeLessThanOrEqual(1));
     expect(sourcesOf(result)).toEqual([]);
-    expect(result.notes.filter(({ topic }) => topic === 'estimated junctions')).toMatchObject([{ kind: 'assumed', node: 2 }]);
+    expect(result.notes.filter(({ topic }) => topic === 'estimated junctions')).toMatchObject([
+      { kind: 'assumed', node: 2 },
+    ]);
     expect(scenarioOf(result).about.notices).toContain('Volumes are estimated, not counted, at node 2.');
   });
 
   test('a movement with no data is estimated, and not taken as 0', async () => {
-    const result = await applyCounts(corridor(), [volumeFile(steadyHour({ 1: { EBT: 100 }, 2: { EBT: 70, EBR: '*' } }))]);
+    const result = await applyCounts(corridor(), [
+      volumeFile(steadyHour({ 1: { EBT: 100 }, 2: { EBT: 70, EBR: '*' } })),
+    ]);
     expect(turnsOf(result, 1, 2)).toEqual({ through: 280, right: 120 });
     expect(said(result, 'estimated movements')).toContain('(1,2) right');
   });
@@ -175,7 +237,9 @@ describe('demand', () => {
   });
 
   test("an entry has its approach's share of trucks", async () => {
-    const counts = sheet('site,time,approach,turn,class,count\n1,7:00,EB,T,car,45\n1,7:00,EB,T,bus,5\n1,7:00,NB,T,car,48\n1,7:00,NB,T,truck,2');
+    const counts = sheet(
+      'site,time,approach,turn,class,count\n1,7:00,EB,T,car,45\n1,7:00,EB,T,bus,5\n1,7:00,NB,T,car,48\n1,7:00,NB,T,truck,2',
+    );
     const result = await applyCounts(corridor(), [counts]);
     expect([31, 21, 32].map((node) => entryOf(result, node)?.truckPercent)).toEqual([10, 4, 7]);
   });
@@ -192,13 +256,26 @@ describe('demand', () => {
   });
 });
 
+test('a network that has no traffic yet takes counts from among the files', async () => {
+  const files = [sheet(JSON.stringify(corridor()), 'new.json'), volumeFile(steadyHour({ 1: { EBT: 10 } }))];
+  const result = await importFiles(files, { driving: 'hcm' });
+  expect(turnsOf(result, 31, 1)).toEqual({ through: 40 });
+  expect(scenarioOf(result).run.driving).toBe('hcm');
+});
+
 describe('as field data', () => {
-  const files = [volumeFile([...steadyHour({ 1: { EBT: 10, EBL: '*' } }), ...steadyHour({ 1: { EBT: 20 } }, '10/15/2025')])];
+  const files = [
+    volumeFile([...steadyHour({ 1: { EBT: 10, EBL: '*' } }), ...steadyHour({ 1: { EBT: 20 } }, '10/15/2025')]),
+  ];
   const caseAt = async (span: string) => scenarioOf(await applyCounts(corridor(), files, { span }));
 
   test("each movement has a row for each quarter of the case's time and each day with data", async () => {
     const { rows } = await countsAsFieldData(await caseAt('17:30-17:45'), files);
-    expect(rows.filter(({ upNode }) => upNode === 31).map((row) => [row.movement, row.day, row.startSeconds, row.endSeconds, row.volume])).toEqual([
+    expect(
+      rows
+        .filter(({ upNode }) => upNode === 31)
+        .map((row) => [row.movement, row.day, row.startSeconds, row.endSeconds, row.volume]),
+    ).toEqual([
       ['left', '2025-10-15', 0, 900, 0],
       ['through', '2025-10-14', 0, 900, 10],
       ['through', '2025-10-15', 0, 900, 20],
@@ -209,7 +286,9 @@ describe('as field data', () => {
 
   test('days can be chosen, and a case at another time is told so', async () => {
     const scenario = await caseAt('17:00-17:15');
-    expect((await countsAsFieldData(scenario, files, { days: 'tue' })).rows.filter(({ volume }) => volume > 0)).toMatchObject([{ volume: 10 }]);
+    expect(
+      (await countsAsFieldData(scenario, files, { days: 'tue' })).rows.filter(({ volume }) => volume > 0),
+    ).toMatchObject([{ volume: 10 }]);
     const night = { ...scenario, run: { ...scenario.run, startClock: '00:00' } };
     expect(said(await countsAsFieldData(night, files), 'unreadable')).toContain('starts at 00:00');
   });

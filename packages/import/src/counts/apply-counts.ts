@@ -1,51 +1,17 @@
-import { checkScenario, type Scenario, type ScenarioInput } from '@corsim/scenario';
-import { copyOf, counted, listed, span, sum } from '@corsim/scenario/internal';
-import { imported, Unreadable, type Account, type ImportResult, type SourceFile } from '../account.js';
+import type { Scenario, ScenarioInput } from '@corsim/scenario';
+import { copyOf, counted, span, sum } from '@corsim/scenario/internal';
+import { imported, type Account, type ImportResult, type SourceFile } from '../account.js';
 import { DAY_SECONDS, readClock } from '../sheets/clock.js';
+import { checkedCase } from './checked-case.js';
 import { chooseTime, clockOf, type ChosenTime } from './choose-time.js';
 import { caseDemandAt } from './demand/case-demand.js';
 import { describeCounts, describeEstimates, describeImbalance, timeWords } from './demand/describe.js';
 import { countedAt, fitFlows } from './demand/fit-flows.js';
 import { FlowSolver } from './demand/least-squares.js';
 import { PERIOD_SECONDS, writePeriods } from './demand/write-periods.js';
+import { noticesFor } from './notices.js';
 import type { CountOptions } from './options.js';
 import { placeCounts } from './place/place-counts.js';
-
-const MOST_LISTED = 20;
-
-const FROM_COUNTS = 'Street demand is from turning counts';
-const ESTIMATED = 'Volumes are estimated, not counted,';
-const FREEWAYS = 'Freeway demand is assumed, apart from the traffic of ramps that were counted.';
-
-/** A reader's notice that a case has no volumes, or ones that are made up. */
-const isOfAssumedDemand = (notice: string): boolean =>
-  /\b(demand|volumes?|traffic)\b.*\bassumed\b|\bno (volumes|demand|traffic)\b/i.test(notice) &&
-  !/\b(signals?|timing|drive)\b/i.test(notice);
-
-function nodeWords(nodes: readonly number[]): string {
-  const rest = nodes.length > MOST_LISTED ? [`${nodes.length - MOST_LISTED} more`] : [];
-  return `node${nodes.length > 1 ? 's' : ''} ${listed([...nodes.toSorted((a, b) => a - b).slice(0, MOST_LISTED), ...rest])}`;
-}
-
-function noticesFor(
-  scenario: Scenario,
-  source: string,
-  { whole, part }: { whole: number[]; part: number[] },
-): string[] {
-  const { notices = [] } = scenario.about;
-  const isOutdated = (notice: string): boolean =>
-    isOfAssumedDemand(notice) || [FROM_COUNTS, ESTIMATED].some((start) => notice.startsWith(start));
-  const places = [
-    whole.length > 0 && `at ${nodeWords(whole)}`,
-    part.length > 0 && `for some movements or times at ${nodeWords(part)}`,
-  ].filter(Boolean);
-  return [
-    `${FROM_COUNTS} ${source}.`,
-    ...(places.length > 0 ? [`${ESTIMATED} ${places.join('; and ')}.`] : []),
-    ...(scenario.freeways.links.length > 0 && notices.some(isOfAssumedDemand) ? [FREEWAYS] : []),
-    ...notices.filter((notice) => !isOutdated(notice)),
-  ];
-}
 
 /** The seconds into the case at which the span starts, if the case's own time includes that moment. */
 function offsetOf({ run, periods }: Scenario, { start }: ChosenTime): number {
@@ -89,13 +55,7 @@ export function applyCounts(
   options: CountOptions = {},
 ): Promise<ImportResult> {
   return imported('counts', async (account) => {
-    const { scenario, diagnostics } = checkScenario(input);
-    if (!scenario) {
-      const fault = diagnostics.find(({ severity }) => severity === 'error')?.message;
-      throw new Unreadable(
-        `The case has errors, which have to be mended before it takes counts. The first is: ${fault}`,
-      );
-    }
+    const scenario = checkedCase(input);
     const { roads, sites } = await placeCounts(scenario, files, options, account);
     const time = chooseTime(
       sites.map(({ site }) => site),

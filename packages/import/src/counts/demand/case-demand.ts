@@ -88,10 +88,7 @@ export function caseDemandAt(roads: Roads, seconds: number): CaseDemand {
   const shares = new Float64Array(roads.ways.length);
   for (const { link, ways } of roads.all) {
     const stated = ways.map(({ turn }) => weights.get(link)?.[turn] ?? 0);
-    // On a freeway that has traffic, an off-ramp without a share takes none.
-    const isClosed = hasTraffic && !('receivers' in link);
-    const usual = ways.map((way) => (isClosed ? Number(way.turn === 'through') : usualWeight(way)));
-    const chosen = sum(stated) > 0 ? stated : usual;
+    const chosen = sum(stated) > 0 ? stated : ways.map(usualWeight);
     ways.forEach(({ index }, at) => (shares[index] = chosen[at] / sum(chosen)));
   }
   const supply = Float64Array.from(roads.all, (road) => {

@@ -26,15 +26,16 @@ const QUARTERS_AN_HOUR = 4;
 /** A few busy sites must not flood the streets that are far from them. */
 const MOST_SCALE = 2;
 
-/** A count's variance is itself. An estimate's is this many times its flow, so that it gives way first. */
+/** Variances go with the flow, as Poisson's does. A count's is so much the less that no estimate can move it. */
+const COUNT_VARIANCE = 0.001;
 const ESTIMATE_VARIANCE = 1000;
 
-/** The flow that a link is taken to have for its variance if it has none, so that it can be given some. */
-const LEAST_FLOW = 20;
+/** The flow that a link is taken to have for its variance if it has none, so that it takes traffic if nothing else can. */
+const LEAST_FLOW = 0.1;
 
 /** Of a street of 1,000 ft. It is so small that a link is out of balance only where counts that are kept force it. */
-const SLACK = 0.1;
-const NO_SLACK = 1e-4;
+const SLACK = 0.01;
+const NO_SLACK = 1e-5;
 
 /** The counts of one quarter of the day. A movement that a counted approach has no column for had no traffic. */
 export function countedAt(sites: readonly PlacedSite[], time: ChosenTime, quarter: number): Counted {
@@ -83,10 +84,10 @@ export function fitFlows(
     const count = counted.get(way)?.vehicles;
     // Counts on streets say nothing of a freeway's through traffic.
     const estimate = before.flows[way.index] * (isStreet(way.from) ? scale : 1);
-    // A movement that the case does not use takes traffic only if nothing else can.
-    const least = LEAST_FLOW * Math.max(1e-3, before.shares[way.index]);
+    const least = LEAST_FLOW * Math.max(0.01, before.shares[way.index]);
     targets[way.index] = count ?? estimate;
-    variances[way.index] = count === undefined ? ESTIMATE_VARIANCE * Math.max(estimate, least) : isBalanced ? count : 0;
+    variances[way.index] =
+      count === undefined ? ESTIMATE_VARIANCE * Math.max(estimate, least) : isBalanced ? COUNT_VARIANCE * count : 0;
   }
 
   const between = new Set(countedStretches(roads, counted).flat());

@@ -17,7 +17,7 @@ export interface Problem {
 }
 
 /** In veh/h. */
-const TOLERANCE = 1e-3;
+const TOLERANCE = 0.01;
 const MOST_NEWTON_STEPS = 100;
 const MOST_HALVINGS = 60;
 
@@ -42,7 +42,9 @@ export class FlowSolver {
       const flows = this.flowsAt(problem, multipliers);
       const gradient = this.gradientAt(problem, multipliers, flows);
       if (largest(gradient) < TOLERANCE) break;
-      const weights = problem.variances.map((variance, way) => (flows[way] > 0 ? variance : 0));
+      // A movement at 0 keeps a little weight at first, since a step that ignores it overshoots.
+      const damping = 0.3 ** (count + 1);
+      const weights = problem.variances.map((variance, way) => (flows[way] > 0 ? variance : damping * variance));
       multipliers = this.along(problem, multipliers, this.newtonStep(weights, problem.slacks, gradient));
     }
     return this.flowsAt(problem, multipliers);
@@ -93,8 +95,10 @@ export class FlowSolver {
     const [step, product] = [new Float64Array(outside + 1), new Float64Array(outside + 1)];
     const residual = gradient.slice();
     const direction = residual.map((value, link) => value / diagonal[link]);
+    // Far from the answer, a rough step serves as well.
+    const enough = Math.max(TOLERANCE / 2, largest(gradient) / 100);
     let size = dot(residual, direction);
-    for (let count = 0, worst = Infinity; count < 100 + 2 * outside && worst > TOLERANCE / 2 && size > 0; count++) {
+    for (let count = 0, worst = Infinity; count < 100 + 2 * outside && worst > enough && size > 0; count++) {
       for (let link = 0; link < outside; link++) product[link] = slacks[link] * direction[link];
       for (let way = 0; way < weights.length; way++) {
         const change = weights[way] * (direction[from[way]] - direction[to[way]]);

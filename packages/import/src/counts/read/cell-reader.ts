@@ -72,7 +72,7 @@ export class CellReader {
   }
 
   classOf({ cells }: Line): VehicleClass {
-    const words = wordsOf(cells[this.header.roles.class ?? -1]);
+    const words = wordsOf(String(cells[this.header.roles.class ?? -1] ?? '').replace(/(?<=[a-z])(?=[A-Z][a-z])/g, ' '));
     if (words === '') return this.ofTable;
     // FHWA's classes from 4 are buses and trucks.
     const number = Number(/^(?:class )?(\d\d?)$/.exec(words)?.[1]);

@@ -92,7 +92,9 @@ describe('layouts', () => {
     for (const more of [{}, { Totals: tab(11, 22, 33) }] as Record<string, string>[]) {
       const { counts } = await read(await workbook({ Summary: 'Study Name,Main St at I-9', ...classes, ...more }));
       expect(counts).toEqual(
-        ['SB right=11/1', 'SB leftDiagonal=22/2', 'WB through=33/3', 'WB uTurn=0/0'].map((count) => `Main St at I-9|2025-10-14 16:00|${count}`),
+        ['SB right=11/1', 'SB leftDiagonal=22/2', 'WB through=33/3', 'WB uTurn=0/0'].map(
+          (count) => `Main St at I-9|2025-10-14 16:00|${count}`,
+        ),
       );
     }
   });
@@ -103,13 +105,17 @@ describe('layouts', () => {
       Time,U Turns,Left Turns,Peds in Croswalk,Straight Through,Right Turns
       7:00 AM,0,${count},4,0,0`;
     const Information = 'Intersection Name:,Oak Ave & Main St,,Date:,10/14/2025';
-    const { counts } = await read(await workbook({ Information, 'Light Vehicles': tab(8), 'Heavy Vehicles': tab(2), 'Total Vehicles': tab(10) }));
+    const { counts } = await read(
+      await workbook({ Information, 'Light Vehicles': tab(8), 'Heavy Vehicles': tab(2), 'Total Vehicles': tab(10) }),
+    );
     expect(counts).toContain('Oak Ave & Main St|2025-10-14 07:00|NB left=10/2');
     expect(counts).toHaveLength(4);
   });
 
   test('a workbook may have a sheet for each site', async () => {
-    const { counts } = await read(await workbook({ 'Main & Oak': 'Time,NBL,NBT\n7:00,1,*', 'Main & Elm': 'Time,NBL,NBT\n7:00,2,*' }));
+    const { counts } = await read(
+      await workbook({ 'Main & Oak': 'Time,NBL,NBT\n7:00,1,*', 'Main & Elm': 'Time,NBL,NBT\n7:00,2,*' }),
+    );
     expect(counts).toEqual(['Main & Oak|07:00|NB left=1', 'Main & Elm|07:00|NB left=2']);
   });
 
@@ -120,24 +126,37 @@ describe('layouts', () => {
       4,2025-10-14T07:00:00-04:00,Bicycle,N,Left,9
       4,2025-10-14T07:00:00-04:00,Pedestrian,N,cw,9
       4,2025-10-14T07:15:00-04:00,Light,W,Thru,5`);
-    expect(values).toEqual(['SB left=7/1', 'SB left=0/0', 'EB through=0', 'EB through=5']);
+    expect(values).toEqual(['SB left=7/1', 'SB left=0/0', 'EB through=0/0', 'EB through=5/0']);
   });
 
   test('a long table may give the legs by which traffic came and went', async () => {
-    const { values } = await read('site,time,entry,exit,count\n1,7:00,North,East,3\n1,7:00,North,West,4\n1,7:00,East,East,5');
+    const { values } = await read(
+      'site,time,entry,exit,count\n1,7:00,North,East,3\n1,7:00,North,West,4\n1,7:00,East,East,5',
+    );
     expect(values).toEqual(['SB left=3', 'SB right=4', 'WB uTurn=5']);
   });
 
   test('our own long table, and one with a row for each approach', async () => {
-    const own = await read('site,date,start,end,approach,turn,class,count\nA,2025-10-14,07:00,07:15,NB,left,truck,2\nA,2025-10-14,07:00,07:15,NB,left,car,8');
+    const own = await read(
+      'site,date,start,end,approach,turn,class,count\nA,2025-10-14,07:00,07:15,NB,left,truck,2\nA,2025-10-14,07:00,07:15,NB,left,car,8',
+    );
     expect(own.counts).toEqual(['A|2025-10-14 07:00|NB left=10/2']);
-    expect((await read('Time,Approach,Left,Thru\n7:00,EB,1,2\n7:00,From East,3,4')).values).toEqual(['EB left=1', 'EB through=2', 'WB left=3', 'WB through=4']);
+    expect((await read('Time,Approach,Left,Thru\n7:00,EB,1,2\n7:00,From East,3,4')).values).toEqual([
+      'EB left=1',
+      'EB through=2',
+      'WB left=3',
+      'WB through=4',
+    ]);
   });
 
   test("open data's north approach is southbound", async () => {
-    const { counts } = await read(`_id,count_id,count_date,location_name,start_time,end_time,n_appr_cars_l,n_appr_truck_l,n_appr_bus_l,e_appr_cars_t,n_appr_peds,n_appr_bike
+    const { counts } =
+      await read(`_id,count_id,count_date,location_name,start_time,end_time,n_appr_cars_l,n_appr_truck_l,n_appr_bus_l,e_appr_cars_t,n_appr_peds,n_appr_bike
       1,88,2025-10-14,Main St / Oak Ave,2025-10-14T07:30:00,2025-10-14T07:45:00,10,2,1,30,50,60`);
-    expect(counts).toEqual(['Main St / Oak Ave|2025-10-14 07:30|SB left=13/3', 'Main St / Oak Ave|2025-10-14 07:30|WB through=30']);
+    expect(counts).toEqual([
+      'Main St / Oak Ave|2025-10-14 07:30|SB left=13/3',
+      'Main St / Oak Ave|2025-10-14 07:30|WB through=30/0',
+    ]);
   });
 
   test("a count firm's hourly totals and peak summary are not counted again", async () => {
@@ -160,7 +179,15 @@ describe('layouts', () => {
       04:30 PM,1,0,9,10,0,2,3,15
       PHF,.750,.000,1,.9,0,.5,.5,.8`);
     expect(values.filter((value) => !value.endsWith('=0'))).toEqual(['SB right=1', 'SB right=2', 'WB right=5']);
-    expect(sites).toMatchObject([{ id: '00000012', streets: new Map([['SB', 'oak ave'], ['WB', 'main st']]) }]);
+    expect(sites).toMatchObject([
+      {
+        id: '00000012',
+        streets: new Map([
+          ['SB', 'oak ave'],
+          ['WB', 'main st'],
+        ]),
+      },
+    ]);
   });
 
   test("an hour's row among its quarters is a total", async () => {
@@ -176,15 +203,26 @@ describe('layouts', () => {
 });
 
 describe('times and dates', () => {
-  const timesOf = async (text: string, options?: CountOptions) => (await read(text, options)).counts.map((count) => count.split('|')[1]);
+  const timesOf = async (text: string, options?: CountOptions) =>
+    (await read(text, options)).counts.map((count) => count.split('|')[1]);
 
   test('a twelve-hour clock without am or pm goes on into the afternoon', async () => {
     const rows = ['8:30', '8:45', '12:45', '1:00', '4:00', '4:15'].map((time) => `${time},1,*`);
-    expect(await timesOf(`Time,NBL,NBT\n${rows.join('\n')}`)).toEqual(['08:30', '08:45', '12:45', '13:00', '16:00', '16:15']);
+    expect(await timesOf(`Time,NBL,NBT\n${rows.join('\n')}`)).toEqual([
+      '08:30',
+      '08:45',
+      '12:45',
+      '13:00',
+      '16:00',
+      '16:15',
+    ]);
   });
 
   test('a count that runs past midnight goes on into the next day', async () => {
-    expect(await timesOf('Date: 10/14/2025\nTime,NBL,NBT\n23:45,1,*\n00:00,1,*')).toEqual(['2025-10-14 23:45', '2025-10-15 00:00']);
+    expect(await timesOf('Date: 10/14/2025\nTime,NBL,NBT\n23:45,1,*\n00:00,1,*')).toEqual([
+      '2025-10-14 23:45',
+      '2025-10-15 00:00',
+    ]);
   });
 
   test('a time that ends its interval is moved to the start', async () => {
@@ -195,7 +233,10 @@ describe('times and dates', () => {
     const text = 'Date;Time;NBL;NBT\n03/04/2025;7:00;1;*';
     expect(said(await read(text), 'dates')).toBe('03/04/2025 is read as 4 March 2025.');
     expect(await timesOf(text, { dayFirst: true })).toEqual(['2025-04-03 07:00']);
-    expect(await timesOf(`${text}\n03/04/2025;7:15;*;*\n13/04/2025;7:00;1;*`)).toEqual(['2025-04-03 07:00', '2025-04-13 07:00']);
+    expect(await timesOf(`${text}\n03/04/2025;7:15;*;*\n13/04/2025;7:00;1;*`)).toEqual([
+      '2025-04-03 07:00',
+      '2025-04-13 07:00',
+    ]);
   });
 
   test('the hour that comes twice when the clocks go back is counted once', async () => {

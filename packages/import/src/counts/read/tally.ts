@@ -88,11 +88,12 @@ export class SiteTally {
     this.spend(
       Math.max(0, whole.length * this.series.size - sum([...this.series.values()].map(({ bins }) => bins.size))),
     );
+    const hasHeavy = [...this.series.values()].some((series) => series.class.kind === 'heavy');
     const totals = new Map<number, number>();
     const movements = [...byMovement.values()].map((classes): CountedMovement => {
       const quarters = new Map<number, Volume>();
       for (const quarter of whole) {
-        const volume = volumeOf(classes, quarter);
+        const volume = volumeOf(classes, quarter, hasHeavy);
         if (!volume) continue;
         quarters.set(quarter, volume);
         totals.set(quarter, (totals.get(quarter) ?? 0) + volume.vehicles);
@@ -106,7 +107,7 @@ export class SiteTally {
 }
 
 /** A total is used in place of its classes, and never added to them. */
-function volumeOf(classes: readonly Series[], quarter: number): Volume | undefined {
+function volumeOf(classes: readonly Series[], quarter: number, hasHeavy: boolean): Volume | undefined {
   const byKind: Partial<Record<VehicleClass['kind'], number>> = {};
   let isShort = false;
   for (const series of classes) {
@@ -120,7 +121,7 @@ function volumeOf(classes: readonly Series[], quarter: number): Volume | undefin
   if (all !== undefined)
     return { vehicles: all, heavy: heavy ?? (light === undefined ? undefined : Math.max(0, all - light)) };
   if (isShort || (light ?? heavy) === undefined) return undefined;
-  return { vehicles: (light ?? 0) + (heavy ?? 0), heavy };
+  return { vehicles: (light ?? 0) + (heavy ?? 0), heavy: hasHeavy ? (heavy ?? 0) : undefined };
 }
 
 /** The sites of all files. One that is in several, such as a morning's and an evening's, is one site. */

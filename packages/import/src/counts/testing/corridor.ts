@@ -41,7 +41,10 @@ export function corridor(junctions = 2, degrees = 0): ScenarioInput {
   };
 }
 
-export const sheet = (content: string, name = 'counts.csv'): SourceFile => ({ name, content: content.replace(/^\n| {2,}/g, '') });
+export const sheet = (content: string, name = 'counts.csv'): SourceFile => ({
+  name,
+  content: content.replace(/^\n| {2,}/g, ''),
+});
 
 export const MOVEMENTS = 'NBL,NBT,NBR,SBL,SBT,SBR,EBL,EBT,EBR,WBL,WBT,WBR';
 
@@ -49,22 +52,33 @@ type Row = [date: string, time: string, site: number, counts: Record<string, num
 
 /** Synchro's volume file. What a row leaves out is 0. */
 export function volumeFile(rows: Row[]): SourceFile {
-  const lines = rows.map(([date, time, site, counts]) => [date, `="${time}"`, site, ...MOVEMENTS.split(',').map((name) => counts[name] ?? 0), '']);
+  const lines = rows.map(([date, time, site, counts]) => [
+    date,
+    `="${time}"`,
+    site,
+    ...MOVEMENTS.split(',').map((name) => counts[name] ?? 0),
+    '',
+  ]);
   return sheet(['Turning Movement Count', '15 Minute Counts', `DATE,TIME,INTID,${MOVEMENTS}`, ...lines].join('\r\n'));
 }
 
 /** The same counts in each quarter of an hour from 17:00 to 18:00. */
 export const steadyHour = (sites: Record<number, Row[3]>, date = '10/14/2025'): Row[] =>
-  Object.entries(sites).flatMap(([site, counts]) => ['1700', '1715', '1730', '1745'].map((time): Row => [date, time, Number(site), counts]));
+  Object.entries(sites).flatMap(([site, counts]) =>
+    ['1700', '1715', '1730', '1745'].map((time): Row => [date, time, Number(site), counts]),
+  );
 
 export function scenarioOf({ scenario, notes, diagnostics }: ImportResult): Scenario {
   if (scenario) return scenario;
-  throw new Error([...notes.filter(({ kind }) => kind === 'error'), ...diagnostics].map(({ message }) => message).join('\n'));
+  throw new Error(
+    [...notes.filter(({ kind }) => kind === 'error'), ...diagnostics].map(({ message }) => message).join('\n'),
+  );
 }
 
 /** The turn weights of a link that are not 0, which are veh/h. */
 export function turnsOf(result: ImportResult, up: number, down: number, period = 0): Record<string, number> {
-  const { shares = {} } = scenarioOf(result).periods[period].turns.find(({ upNode, downNode }) => upNode === up && downNode === down) ?? {};
+  const { shares = {} } =
+    scenarioOf(result).periods[period].turns.find(({ upNode, downNode }) => upNode === up && downNode === down) ?? {};
   return Object.fromEntries(Object.entries<number>(shares).filter(([, weight]) => weight > 0));
 }
 
