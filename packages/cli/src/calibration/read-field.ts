@@ -38,7 +38,7 @@ async function readCounts(
   const { rows, notes } = await countsAsFieldData(scenario, sheets, { sites, days, dayFirst });
   const error = notes.find(({ kind }) => kind === 'error');
   const sheet = error?.topic === 'no counts' && sheets.find(({ name }) => name === error.file);
-  if (sheet) throw new CommandError(inFile(sheet.name, sheet.fault));
+  if (sheet) throw new CommandError(inFile(sheet.name, `${sheet.fault}\n${error.message}`));
   if (error) throw new CommandError(formatNote(error));
   const remarks = notes.filter(({ kind }) => kind !== 'read');
   return {

@@ -230,6 +230,34 @@ describe('demand', () => {
     expect(said(result, 'estimated movements')).toContain('(1,2) right');
   });
 
+  test('a movement that a counted approach does not list has no traffic, and the account says so', async () => {
+    const result = await applyCounts(corridor(), [sheet('INTID,Time,EBL,EBT\n1,7:00,1,2')]);
+    expect(turnsOf(result, 31, 1)).toEqual({ left: 4, through: 8 });
+    expect(said(result, 'unlisted turns')).toContain('EB: the count lists no right movement');
+  });
+
+  test('an off-ramp takes what is counted at its end, and the freeway keeps its volume', async () => {
+    const input = corridor(1);
+    const links = input.streets!.links!.filter(({ upNode }) => upNode !== 8021);
+    Object.assign(
+      links.find(({ upNode }) => upNode === 21)!,
+      { upNode: 7001 },
+    );
+    input.streets = { links };
+    input.freeways = {
+      links: [
+        { upNode: 8100, downNode: 100, throughNode: 101 },
+        { upNode: 100, downNode: 101, length: 3000, throughNode: 102, offRamp: { node: 7001 } },
+        { upNode: 101, downNode: 102, length: 3000, throughNode: 8102 },
+        { upNode: 101, downNode: 7001, length: 500, kind: 'ramp', throughLanes: 1 },
+      ],
+    };
+    input.periods = [{ seconds: 900, entries: [{ upNode: 8100, downNode: 100, vehiclesPerHour: 3000 }] }];
+    const result = await applyCounts(input, [sheet('INTID,Time,NBL,NBR\n1,7:00,100,50')]);
+    expect(entryOf(result, 100)?.vehiclesPerHour).toBe(3000);
+    expect(scenarioOf(result).periods[0].exits).toMatchObject([{ downNode: 101, percent: 20 }]);
+  });
+
   test('a driveway keeps its flow, and the source makes up only the rest', async () => {
     const input = corridor();
     input.periods[0].sources = [{ upNode: 1, downNode: 2, side: 'right', flow: [{ atSeconds: 0, value: 50 }] }];

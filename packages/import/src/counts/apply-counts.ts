@@ -3,7 +3,7 @@ import { copyOf, counted, span, sum } from '@corsim/scenario/internal';
 import { imported, type Account, type ImportResult, type SourceFile } from '../account.js';
 import { DAY_SECONDS, readClock } from '../sheets/clock.js';
 import { checkedCase } from './checked-case.js';
-import { chooseTime, clockOf, type ChosenTime } from './choose-time.js';
+import { chooseTime, clockOf, sitesIn, type ChosenTime } from './choose-time.js';
 import { caseDemandAt } from './demand/case-demand.js';
 import { describeCounts, describeEstimates, describeImbalance, timeWords } from './demand/describe.js';
 import { countedAt, fitFlows } from './demand/fit-flows.js';
@@ -57,10 +57,8 @@ export function applyCounts(
   return imported('counts', async (account) => {
     const scenario = checkedCase(input);
     const { roads, sites } = await placeCounts(scenario, files, options, account);
-    const time = chooseTime(
-      sites.map(({ site }) => site),
-      options,
-    );
+    const all = sites.map(({ site }) => site);
+    const time = chooseTime(all, options);
     describeCounts(sites, time, !/\d/.test(options.span ?? '') && time.quarters === 4, account);
 
     const { balance = false } = options;
@@ -74,7 +72,7 @@ export function applyCounts(
     const estimated = describeEstimates(roads, quarters, account);
 
     const output = copyOf(input);
-    const source = `at ${counted(sites.length, 'site')}, ${timeWords(time)}${balance ? ', balanced by least squares' : ''}`;
+    const source = `at ${counted(sitesIn(all, time).length, 'site')}, ${timeWords(time)}${balance ? ', balanced by least squares' : ''}`;
     output.about = { ...output.about, notices: noticesFor(scenario, source, estimated) };
     output.run = { ...output.run, startClock: clockOf(time.start) };
     clearTheWay(output, scenario, offset, account);

@@ -141,6 +141,10 @@ export function volumesIn(sites: readonly Site[], { start, quarters, days }: Cho
   });
 }
 
+/** Those that were counted at some moment of the time. */
+export const sitesIn = (sites: readonly Site[], time: ChosenTime): Site[] =>
+  sites.filter((site) => volumesIn([site], time).some((volume) => volume !== undefined));
+
 /** `07:00 to 09:00, 16:00 to 18:00`. */
 function coverOf(sites: readonly Site[]): string {
   const counted = new Set(

@@ -1,7 +1,7 @@
 // What the account says of the counts: their totals, their peak, their imbalance, and what was estimated.
 import { counted, linkName, listed, sum, turnWords } from '@corsim/scenario/internal';
 import type { Account } from '../../account.js';
-import { clockOf, peakHourFactor, volumesIn, type ChosenTime } from '../choose-time.js';
+import { clockOf, peakHourFactor, sitesIn, volumesIn, type ChosenTime } from '../choose-time.js';
 import { daysWords } from '../days.js';
 import type { PlacedSite } from '../place/place-movements.js';
 import type { Road, Roads, Way } from '../place/roads.js';
@@ -31,7 +31,10 @@ export function describeCounts(
   isPeak: boolean,
   account: Account,
 ): void {
-  const all = sites.map(({ site }) => site);
+  const all = sitesIn(
+    sites.map(({ site }) => site),
+    time,
+  );
   const subject = isPeak ? "The network's peak hour" : 'The span';
   account.add(
     'read',
@@ -46,7 +49,7 @@ export function describeCounts(
     );
   for (const { site, node, by } of sites) {
     const total = `${figure(sum([...site.totals.values()]))} vehicles on ${daysWords(daysOf(site))}`;
-    const message = `${site.label} is node ${node}, by ${by}. It has ${total}; in the span, ${volumeWords([site], time)}.`;
+    const message = `${site.label} is node ${node}, by ${by}. It has ${total}; in the span, ${all.includes(site) ? volumeWords([site], time) : 'no count'}.`;
     account.add('read', 'sites', message, { ...site.place, node });
   }
 }

@@ -28,6 +28,7 @@ const MOST_SCALE = 2;
 
 /** Variances go with the flow, as Poisson's does. A count's is so much the less that no estimate can move it. */
 const COUNT_VARIANCE = 0.001;
+const FREEWAY_VARIANCE = 0.1;
 const ESTIMATE_VARIANCE = 1000;
 
 /** The flow that a link is taken to have for its variance if it has none, so that it takes traffic if nothing else can. */
@@ -85,9 +86,13 @@ export function fitFlows(
     // Counts on streets say nothing of a freeway's through traffic.
     const estimate = before.flows[way.index] * (isStreet(way.from) ? scale : 1);
     const least = LEAST_FLOW * Math.max(0.01, before.shares[way.index]);
+    const trust =
+      way.from.isEntry && 'kind' in way.from.link && way.from.link.kind === 'mainline'
+        ? FREEWAY_VARIANCE
+        : ESTIMATE_VARIANCE;
     targets[way.index] = count ?? estimate;
     variances[way.index] =
-      count === undefined ? ESTIMATE_VARIANCE * Math.max(estimate, least) : isBalanced ? COUNT_VARIANCE * count : 0;
+      count === undefined ? trust * Math.max(estimate, least) : isBalanced ? COUNT_VARIANCE * count : 0;
   }
 
   const between = new Set(countedStretches(roads, counted).flat());

@@ -76,10 +76,12 @@ function nodesByName(site: Site, gazetteer: Gazetteer): number[] {
 const idOf = ({ id, name, aliases }: Site): string | undefined =>
   id ?? /^#?(\d+)(?: ?[).:_-]|$)/.exec(name ?? aliases[0])?.[1];
 
-function mappingOf(site: Site, map: readonly MappedSite[]): MappedSite | undefined {
-  const plain = (text: string): string => wordsOf(text.replace(/\.(csv|xlsx|txt)$/i, '')).replace(/^0+(?=\d)/, '');
-  const names = [site.name, idOf(site), ...site.aliases].flatMap((name) => (name ? [plain(name)] : []));
-  return names.map((name) => map.find((row) => plain(row.site) === name)).find(Boolean);
+const keyOf = (text: string): string => wordsOf(text.replace(/\.(csv|xlsx|txt)$/i, '')).replace(/^0+(?=\d)/, '');
+
+function mappingOf(site: Site, map: ReadonlyMap<string, MappedSite>): MappedSite | undefined {
+  return [site.name, idOf(site), ...site.aliases]
+    .map((name) => (name ? map.get(keyOf(name)) : undefined))
+    .find(Boolean);
 }
 
 function checkMapping({ node, upNodes, place }: MappedSite, roads: Roads): void {
@@ -111,9 +113,10 @@ export function matchSites(
   const gazetteer = new Gazetteer(roads);
   const junctions = [...roads.approaches.keys()].filter((node) => roads.isJunction(node));
   const unused = new Set(map);
+  const byKey = new Map(map.map((row) => [keyOf(row.site), row]));
 
   const found = sites.flatMap((site): Match[] => {
-    const mapped = mappingOf(site, map);
+    const mapped = mappingOf(site, byKey);
     if (mapped) unused.delete(mapped);
     if (mapped?.node !== undefined) return [{ site, node: mapped.node, by: 'the mapping file', mapped }];
     const named = mapped ? [] : nodesByName(site, gazetteer);

@@ -82,6 +82,15 @@ function placeApproach(
       account.add('repaired', 'U-turns', `${subject}: added to the left turns, as ${link} has no U-turn.`, place);
     else account.add('assumed', 'turns', `${subject}: taken as the ${turnWords(way.turn)} movement of ${link}.`, place);
   });
+  const unlisted = road.ways.filter((way) => way.turn !== 'uTurn' && counts.get(way)!.length === 0);
+  if (unlisted.length > 0) {
+    const names = listed(
+      unlisted.map(({ turn }) => turnWords(turn)),
+      'or',
+    );
+    const message = `${site.label}, ${direction}: the count lists no ${names} movement, so link ${linkName(road.link)} gets none.`;
+    account.add('assumed', 'unlisted turns', message, { ...site.place, node });
+  }
   return { direction, road, counts };
 }
 

@@ -71,7 +71,14 @@ export class CellReader {
     this.refuse(`"${text.slice(0, 40)}" is not a count. ${wanted}`, line, index);
   }
 
-  classOf({ cells }: Line): VehicleClass {
+  /** Lanes are added up, as classes are. */
+  classOf(row: Line): VehicleClass {
+    const { kind, name } = this.classIn(row);
+    const lane = wordsOf(row.cells[this.header.roles.lane ?? -1]);
+    return { kind, name: lane === '' ? name : `${name} in ${lane}` };
+  }
+
+  private classIn({ cells }: Line): VehicleClass {
     const words = wordsOf(String(cells[this.header.roles.class ?? -1] ?? '').replace(/(?<=[a-z])(?=[A-Z][a-z])/g, ' '));
     if (words === '') return this.ofTable;
     // FHWA's classes from 4 are buses and trucks.

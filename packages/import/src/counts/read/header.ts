@@ -19,6 +19,7 @@ const ROLES = {
   exit: /^(exit( ?(leg|direction))?|to leg)$/,
   turn: /^(turn|movement|mvmt|turning movement|maneuver)( ?(type|name))?$/,
   class: /^((vehicle|veh) ?)?(class|classification|type)$|^mode$/,
+  lane: /^lane( (no|number|id))?$/,
   count: /^(count|counts|volume|vol|vehicles|qty)$/,
 };
 

@@ -1,6 +1,6 @@
 import type { Cell } from '../../sheets/cells.js';
 import { dateIn } from './dates.js';
-import { classNamed, wordsOf, type VehicleClass } from './words.js';
+import { ALL_VEHICLES, classNamed, wordsOf, type VehicleClass } from './words.js';
 
 /** What the lines above a table say of it. */
 export interface Labels {
@@ -31,11 +31,17 @@ const LABELS: [RegExp, Exclude<keyof Labels, 'minutes'>][] = [
 
 /** A title names a class only if it has no other words, since `Truck Route 9` is a street. */
 const CLASS_WORDS =
-  /^((all|and|only|on|road|in|the|motor|vehicles?|veh|class(es)?|counts?|volumes?|totals?|grand|combined|traffic|single|unit|goods|cars?|lights?|autos?|passenger|motorcycles?|heavy|heavies|trucks?|bus|buses|hvs?|articulated|mediums?|duals|ttst|peds?|pedestrians?|bikes?|bicycles?|crosswalks?|unshifted)( |$))+$/;
+  /^((all|and|only|on|road|in|the|motor|vehicles?|veh|class(es)?|counts?|volumes?|totals?|grand|combined|traffic|single|unit|goods|cars?|lights?|autos?|passenger|motorcycles?|heavy|heavies|trucks?|bus|buses|hvs?|articulated|mediums?|duals|ttst|peds?|pedestrians?|bikes?|bicycles?|crosswalks?|unshifted|work|vans?|taxis?|lgv|hgv|ogv ?\d?)( |$))+$/;
 
 export function classTitled(title: Cell = ''): VehicleClass | undefined {
   const words = wordsOf(title);
   return CLASS_WORDS.test(words) ? classNamed(words) : undefined;
+}
+
+/** A counting board's groups have any names. A page that lists several is their total. */
+function groupNamed(text: string): VehicleClass {
+  const named = classNamed(wordsOf(text)) ?? { kind: 'light', name: wordsOf(text) };
+  return named.kind === 'light' && text.includes(' - ') ? ALL_VEHICLES : named;
 }
 
 /** Reads a label and its value, which share a cell or have one each. A line may have several. */
@@ -47,7 +53,7 @@ export function labelsIn(row: readonly Cell[]): Labels {
     const key = LABELS.find(([pattern]) => pattern.test(wordsOf(before)))?.[1];
     const value = after ?? cells.at(at + 1)?.replace(/^: ?/, '');
     if (!key || !value || value.endsWith(':')) continue;
-    if (key === 'class') labels.class = classNamed(wordsOf(value)) ?? { kind: 'light', name: wordsOf(value) };
+    if (key === 'class') labels.class = groupNamed(value);
     else if (key !== 'date' || dateIn(value)) labels[key] ??= value;
   }
   const minutes = /\b(\d{1,2}) min(ute)?s? (counts?|intervals?|bins?)\b/.exec(wordsOf(cells[0]))?.[1];

@@ -181,7 +181,7 @@ describe('layouts', () => {
     expect(values.filter((value) => !value.endsWith('=0'))).toEqual(['SB right=1', 'SB right=2', 'WB right=5']);
     expect(sites).toMatchObject([
       {
-        id: '00000012',
+        id: '12',
         streets: new Map([
           ['SB', 'oak ave'],
           ['WB', 'main st'],
@@ -194,6 +194,25 @@ describe('layouts', () => {
     const rows = ['7:00-7:15,1', '7:15-7:30,2', '7:00-8:00,10', '7:30-7:45,3', '7:45-8:00,4'];
     const { values } = await read(`Period,NBL,NBT\n${rows.join(',*\n')},*`);
     expect(values).toEqual([1, 2, 3, 4].map((count) => `NB left=${count}`));
+  });
+
+  test("a counting board's page of several groups is their total", async () => {
+    const page = (groups: string, count: number) => `Groups Printed- ${groups}\nTime,NBL,NBT\n7:00,${count},*\n`;
+    expect((await read(page('Unshifted - Bank 1', 9) + page('Unshifted', 7) + page('Bank 1', 2))).values).toEqual([
+      'NB left=9/0',
+    ]);
+  });
+
+  test('a class with an unknown name is not taken for the total', async () => {
+    const tab = (count: number) => `Site,A\nTime,NBL,NBT\n7:00,${count},*`;
+    expect((await read(await workbook({ Cars: tab(20), Tractors: tab(1) }))).values).toEqual(['NB left=21']);
+  });
+
+  test('lanes are added up, and a quiet five minutes need have no rows', async () => {
+    const rows = ['7:10,1', '7:15,1', '7:15,2', '7:20,1', '7:30,1'].map((row) => `${row},NB,L,2`);
+    expect((await read(`time,lane,approach,turn,count\n${rows.join('\n')}`)).counts).toEqual([
+      'counts|07:15|NB left=6',
+    ]);
   });
 
   test('an approach may be written over the middle of its turns', async () => {

@@ -18,6 +18,7 @@ interface Row extends Line {
   site: SiteTally;
 }
 
+const NUMBER = /^\d{1,15}(\.\d+)?(e\+?\d)?$|^\d(\.\d+)?e\+0\d$/i;
 const SUMMARY = /\b((sub)?totals?|sum|average|mean|phf|peak|percent|approach)\b|%/i;
 
 export class Table {
@@ -188,8 +189,9 @@ export class Table {
       each?.toString(),
     );
     // A column headed "site" may hold either.
-    const isId = id === undefined && /^\d+$/.test(name ?? '');
-    const named = isId ? { id: name } : { id: id?.replace(/^(\d+)\.0+$/, '$1'), name };
+    const isId = id === undefined && NUMBER.test(name ?? '');
+    const plain = (text?: string): string | undefined => (NUMBER.test(text ?? '') ? String(Number(text)) : text);
+    const named = isId ? { id: plain(name) } : { id: plain(id), name };
     return this.tally.siteOf({ ...named, aliases: this.source.aliases, place: this.reader.placeOf(line) });
   }
 

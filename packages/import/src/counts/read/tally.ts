@@ -75,11 +75,20 @@ export class SiteTally {
 
   /** The quarters of which only some minutes were counted. They are left out. */
   get partQuarters(): number {
-    return [...this.watched.values()].filter((bits) => bits !== WHOLE_QUARTER).length;
+    return this.watched.size - this.wholeQuarters().length;
+  }
+
+  /** In the midst of a long table, a minute with no rows had no traffic. */
+  private wholeQuarters(): number[] {
+    const { watched, series } = this;
+    const isSparse = [...series.values()].every((each) => each.isSparse);
+    const isWhole = (quarter: number): boolean =>
+      watched.get(quarter) === WHOLE_QUARTER || (isSparse && watched.has(quarter - 1) && watched.has(quarter + 1));
+    return [...watched.keys()].filter(isWhole);
   }
 
   finish(): Site {
-    const whole = [...this.watched].flatMap(([quarter, bits]) => (bits === WHOLE_QUARTER ? [quarter] : []));
+    const whole = this.wholeQuarters();
     const byMovement = new Map<string, Series[]>();
     for (const series of this.series.values()) {
       const key = `${series.direction} ${series.turn}`;
@@ -118,6 +127,8 @@ function volumeOf(classes: readonly Series[], quarter: number, hasHeavy: boolean
     else isShort ||= kind === 'light' && !series.isOnRed && series.gaps.has(quarter);
   }
   const { all, light, heavy } = byKind;
+  // A sheet that passes for the total, but has less than the classes, is one more of them under an unknown name.
+  if (all !== undefined && all < (light ?? 0)) return { vehicles: all + (light ?? 0) + (heavy ?? 0), heavy };
   if (all !== undefined)
     return { vehicles: all, heavy: heavy ?? (light === undefined ? undefined : Math.max(0, all - light)) };
   if (isShort || (light ?? heavy) === undefined) return undefined;

@@ -1,0 +1,44 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { applyCounts } from '@corsim/import';
+import { afterAll, expect, test } from 'vitest';
+import { corridor, scenarioOf, sheet } from '../../../import/src/counts/testing/corridor.js';
+import type { FieldOptions } from './options.js';
+import { readField } from './read-field.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'field-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function saved(name: string, text: string): string {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+const COUNTS = 'Intersection,Main St & Oak Ave\nTime,EBL,EBT,EBR\n7:00,1,20,3';
+const BY_LINK = 'upNode,downNode,start,end,speed\n1,2,0,900,25';
+const scenario = scenarioOf(await applyCounts(corridor(), [sheet(COUNTS)]));
+const read = (paths: string[], options: Partial<FieldOptions> = {}) =>
+  readField(paths, scenario, { runs: 1, ...options } as FieldOptions);
+
+test('turning counts and rows by link may be given together', async () => {
+  const { rows } = await read([saved('oak.csv', COUNTS), saved('speeds.csv', BY_LINK)]);
+  expect(rows.map((row) => [row.upNode, row.downNode, row.movement, row.speed ?? row.volume])).toEqual([
+    [1, 2, undefined, 25],
+    [31, 1, 'left', 1],
+    [31, 1, 'through', 20],
+    [31, 1, 'right', 3],
+  ]);
+  expect(rows[0].place).toContain('speeds.csv: Row 2');
+});
+
+test('a mapping file moves a site', async () => {
+  const { rows } = await read([saved('oak.csv', COUNTS)], { sites: saved('sites.csv', 'site,node\noak.csv,2') });
+  expect(rows[0]).toMatchObject({ upNode: 1, downNode: 2 });
+});
+
+test('a fault has its place, and a sheet of neither kind is told of both', async () => {
+  await expect(read([saved('bad.csv', `${COUNTS}x`)])).rejects.toThrow('bad.csv:3 column D: "3x" is not a count');
+  await expect(read([saved('other.csv', 'a,b\n1,2')])).rejects.toThrow(/upNode[^]*No turning counts/);
+  await expect(read([saved('speeds.csv', BY_LINK)], { days: 'tue' })).rejects.toThrow('only for turning counts');
+});
