@@ -96,6 +96,12 @@ describe('the checks', () => {
     expect(findings(at(control))).toContainEqual(expect.stringMatching(finding));
   });
 
+  test('take a phase to be called by traffic on any of its detectors, and not only on the first', () => {
+    const control = twoStages();
+    Object.assign(control.phases[1], { recall: 'none', detectors: [link(SOUTH, 1), link(NORTH, 1)] });
+    expect(findings(crossroads({ [NORTH]: { flow: 100 } }, control)).filter((text) => /^9307/.test(text))).toEqual([]);
+  });
+
   test('warn of a walk that a protected turn may cross', () => {
     const turn = fixed(1, 9, [{ ...from(EAST, 'left'), protection: 'protected' }]);
     const rings = (first: number[][]): number[][][] => [first, [[6], [8]]];

@@ -12,7 +12,9 @@ function whyUncalled(phase: Phase, isUsed: (link: LinkRef) => boolean): string |
   if (phase.detectors.length === 0) return 'has no detector and no recall';
   const working = phase.detectors.filter(({ mode, delaySeconds }) => mode === 'presence' || delaySeconds === 0);
   if (working.length === 0) return 'has no recall, and a passage detector with a delay places no call';
-  return working.some(isUsed) ? undefined : 'has no recall, and no traffic reaches its detectors';
+  return working.some((detector) => isUsed(detector))
+    ? undefined
+    : 'has no recall, and no traffic reaches its detectors';
 }
 
 /**
