@@ -23,6 +23,8 @@ export interface StreetDriving {
   readonly laggers: number;
   /** Whether traffic enters evenly over the lanes, where no shares are given, and not in the rightmost that is free. */
   readonly entersEvenly: boolean;
+  /** Whether a driver who has yet to get into its pocket brakes for the queue there, and waits beside it to be let in. */
+  readonly waitsBesidePocket: boolean;
 }
 
 export const STREET_DRIVING: Record<Driving, StreetDriving> = {
@@ -39,6 +41,7 @@ export const STREET_DRIVING: Record<Driving, StreetDriving> = {
     thirdVehicleDelay: 0.2,
     laggers: 1,
     entersEvenly: false,
+    waitsBesidePocket: false,
   },
   // The delays are fitted so that the effective green is as long as the one shown. A U-turn is taken to be as slow as a right.
   hcm: {
@@ -53,5 +56,6 @@ export const STREET_DRIVING: Record<Driving, StreetDriving> = {
     thirdVehicleDelay: 0,
     laggers: 2,
     entersEvenly: true,
+    waitsBesidePocket: true,
   },
 };

@@ -4,7 +4,7 @@ import { FITTED } from '../fitted.js';
 import { hasSlot, nearestSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
 import { dropBehind, letIn, thank } from './courtesy.js';
-import { AT_LINE, WILL_DWELL } from '../following/flags.js';
+import { AT_LINE, HAS_STOPPED, WILL_DWELL } from '../following/flags.js';
 import { plannedSpeed } from '../following/following.js';
 import { betterLane, hasTimeToChange } from './lane-choice.js';
 import { changeLane, fitsAhead, fitsBehind } from './lane-gaps.js';
@@ -94,8 +94,28 @@ function seekGoal(streets: Streets, vehicle: number, lane: number): void {
     return;
   const isBlocked =
     streets.isObstructed[link] === 1 && streets.blockages.isInTheWay(target, vehicle, Math.min(sight, distance));
-  if (!isBlocked && insist(streets, vehicle, offset, isNeeded ? distance : distance + sight, isNeeded)) return;
+  const holdsBack = isNeeded && !isBlocked && isPocket && drivers.driving.waitsBesidePocket;
+  const waits = holdsBack && isBesideQueue(streets, vehicle, target);
+  // One who has stopped to wait has no road left, and asks to be let in.
+  const room = waits && vehicles.speed[vehicle] === 0 ? 0 : isNeeded ? distance : distance + sight;
+  if (!isBlocked && insist(streets, vehicle, offset, room, isNeeded)) return;
+  if (waits) vehicles.capSpeed(vehicle, Math.max(0, vehicles.speed[vehicle] - FITTED.plannedDeceleration));
+  else if (holdsBack) awaitPocket(streets, vehicle, target);
   if (isNeeded && (vehicles.flags[vehicle] & AT_LINE) !== 0) waitInWrongLane(streets, vehicle);
+}
+
+/**
+ * Whether a driver has passed the back of the queue in the pocket that it is bound for. If it crept on in search of a gap,
+ * it would come to stand at the line of a through lane, and hold that lane's detector on for all of its green. One who has
+ * not been let in for long creeps on all the same.
+ */
+function isBesideQueue({ vehicles, lanes, clock }: Streets, vehicle: number, pocket: number): boolean {
+  const tail = lanes.last[pocket];
+  if (tail === NONE) return false;
+  const hasStopped = (vehicles.flags[vehicle] & HAS_STOPPED) !== 0;
+  if (hasStopped && clock.time - vehicles.waitingSince[vehicle] > FITTED.courtesyPatience) return false;
+  const isSlow = Math.min(vehicles.speed[tail], vehicles.speed[vehicle]) < FITTED.leastEntrySpeed;
+  return isSlow && vehicles.position[vehicle] >= vehicles.rear(tail);
 }
 
 /** A driver whose pocket is full waits at its mouth, in the way of the through traffic. */
