@@ -90,15 +90,6 @@ function longestPhase(controller: Controller, splits: Splits): Phase {
   return longest;
 }
 
-/** A split ends a green whatever the phase's own limits, as it does in Synchro. */
-function holdToSplit(controller: Controller, phase: Phase, split: number): void {
-  phase.maxGreen = toTenth(split - clearanceOf(phase));
-  if (phase.minGreen <= phase.maxGreen) return;
-  const message = `The minimum green of phase ${phase.id} of node ${controller.id} is lowered from ${phase.minGreen} s to the ${phase.maxGreen} s that its split has.`;
-  controller.note('repaired', 'a minimum above the maximum', message, controller.phasePlace('MinGreen', phase.id));
-  phase.minGreen = phase.maxGreen;
-}
-
 /** Undefined if the controller runs free. It settles each phase's `maxGreen`. */
 export function readCoordination(controller: Controller, groups: Groups): CoordinationInput | undefined {
   if (controller.type === 'free') return undefined;
@@ -111,7 +102,7 @@ export function readCoordination(controller: Controller, groups: Groups): Coordi
   const main = named.length > 0 ? named : [longestPhase(controller, splits)];
   const cycle = fitCycle(controller, groups, splits, main, coded);
   for (const [phase, split] of splits) {
-    holdToSplit(controller, phase, split);
+    phase.maxGreen = toTenth(split - clearanceOf(phase));
     const floats = controller.type === 'coordinated' && controller.phaseValue('InhibitMax', phase.id) === 0;
     if (floats && !main.includes(phase)) phase.inhibitMax = false;
   }

@@ -8,15 +8,15 @@ import { type Controller, controllersOf, type PlacedPhase } from './controller.j
 import { alignToStarts, readCoordination } from './coordination.js';
 import { addDetectors } from './detectors.js';
 import { addPedestrians } from './pedestrians.js';
-import { assumedPhase, barrierGroups, raiseMaximums, readPhases } from './phases.js';
+import { assumedPhase, barrierGroups, fitMinimum, readPhases } from './phases.js';
 import { namedPhases, readServices, serve } from './services.js';
 
 export { controlsByPeriod } from './periods.js';
 
 function phasesOf(controller: Controller): PlacedPhase[] {
-  const timed = readPhases(controller);
-  if (timed.length > 0) return timed;
   const named = namedPhases(controller);
+  const timed = readPhases(controller, named);
+  if (timed.length > 0) return timed;
   const phasing = named.length > 0 ? 'the phases that its lanes name' : 'a phase for each street';
   const message = `Node ${controller.id} has no timing, so it is given an actuated plan with ${phasing}.`;
   controller.note('assumed', 'signals without timing', message, controller.phasePlace('MaxGreen', 1));
@@ -40,15 +40,15 @@ function readController(controller: Controller): ActuatedSignalInput {
   const isWhole = placed.every(({ isAssumed }) => !isAssumed);
   const coordination = isWhole ? readCoordination(controller, groups) : undefined;
   if (coordination) signal.coordination = coordination;
-  else {
-    signal.clearTogether = true;
-    raiseMaximums(controller, placed);
-  }
+  else signal.clearTogether = true;
   if (!isWhole && controller.type !== 'free' && placed.some(({ isAssumed }) => !isAssumed)) {
     const message = `Node ${controller.id} runs free, since its cycle has no room for the phase that was added.`;
     controller.note('repaired', 'movements without a phase', message, controller.planPlace('Cycle Length'));
   }
-  for (const { phase, isAssumed } of placed) if (!isAssumed) addPedestrians(controller, phase);
+  for (const { phase } of placed.filter(({ isAssumed }) => !isAssumed)) {
+    fitMinimum(controller, phase);
+    addPedestrians(controller, phase, services);
+  }
   if (coordination) alignToStarts(controller, signal, coordination);
   if (controller.type !== 'pretimed' || !isWhole) addDetectors(controller, signal, services);
   return signal;

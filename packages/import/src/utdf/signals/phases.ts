@@ -70,24 +70,30 @@ function readPhase(controller: Controller, id: number, maxGreen: number): Placed
   return { phase, brp: brpOf(controller, id) };
 }
 
-/** A phase exists if it has a maximum, which may yet be below its minimum, or below 0. */
-export function readPhases(controller: Controller): PlacedPhase[] {
+/**
+ * A phase exists if it has a maximum, which may yet be below its minimum, or below 0. Some writers give 0 for a phase that
+ * is not in use, so then it has to be among those that the lanes have `named`.
+ */
+export function readPhases(controller: Controller, named: readonly number[]): PlacedPhase[] {
   return span(1, MOST_PHASES).flatMap((id) => {
     const maxGreen = controller.phaseValue('MaxGreen', id, -999);
-    return maxGreen === undefined ? [] : readPhase(controller, id, maxGreen);
+    return maxGreen === undefined || (maxGreen === 0 && !named.includes(id)) ? [] : readPhase(controller, id, maxGreen);
   });
 }
 
-/** For a controller that runs free, which times a minimum whatever the maximum. */
-export function raiseMaximums(controller: Controller, phases: readonly PlacedPhase[]): void {
-  for (const { phase } of phases) {
-    if (phase.maxGreen > 0 && phase.maxGreen >= phase.minGreen) continue;
-    const raised = phase.minGreen || USUAL.minGreen;
-    const message = `The maximum green of phase ${phase.id} of node ${controller.id} is raised from ${phase.maxGreen} s to ${raised} s, to hold its minimum.`;
-    controller.note('repaired', 'a minimum above the maximum', message, controller.phasePlace('MaxGreen', phase.id));
-    phase.maxGreen = raised;
-  }
+/** Synchro lays a cycle out by the maximums, whatever the minimums. A phase with no green at all gets its minimum. */
+export function fitMinimum(controller: Controller, phase: PlacedPhase['phase']): void {
+  const { id, minGreen, maxGreen } = phase;
+  if (maxGreen > 0 && maxGreen >= minGreen) return;
+  const green = maxGreen > 0 ? maxGreen : minGreen || USUAL.minGreen;
+  const message = `Phase ${id} of node ${controller.id} has a minimum green of ${minGreen} s and a maximum of ${maxGreen} s, so both are ${green} s.`;
+  controller.note('repaired', 'a minimum above the maximum', message, controller.phasePlace('MaxGreen', id));
+  phase.minGreen = phase.maxGreen = green;
 }
+
+/** Whether two phases can be green together. */
+export const mayOverlap = (a: PlacedPhase, b: PlacedPhase): boolean =>
+  a === b || (barrierOf(a.brp) === barrierOf(b.brp) && ringOf(a.brp) !== ringOf(b.brp));
 
 /** The phases by barrier group, then by ring, in their order. Every group has a list for every ring. */
 export function barrierGroups(phases: readonly PlacedPhase[]): PlacedPhase['phase'][][][] {

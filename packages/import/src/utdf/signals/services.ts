@@ -1,9 +1,9 @@
 // The phases in which each movement goes, from the Phase and PermPhase rows of [Lanes].
 import type { ActuatedSignalInput, ApproachMovements, Protection } from '@corsim/scenario';
-import { groupBy, linkKey, listed, span } from '@corsim/scenario/internal';
+import { bearsLeft, groupBy, linkKey, listed, span } from '@corsim/scenario/internal';
 import type { UtdfMovement } from '../movements.js';
 import { type Controller, MOST_PHASES, type PlacedPhase } from './controller.js';
-import { assumedPhase, brpAfter } from './phases.js';
+import { assumedPhase, brpAfter, mayOverlap } from './phases.js';
 
 export interface Service {
   /** Protected ones first. */
@@ -39,7 +39,11 @@ function codedService(controller: Controller, node: number, column: string): Ser
   return { phases, isFree: false };
 }
 
-/** The phases that `[Lanes]` names, for a controller that has no timing. */
+/** Those whom a turn meets on the crosswalk that it leads over, an hour. */
+export const pedestriansOf = ({ file }: Controller, { downNode, column }: UtdfMovement): number =>
+  file.lanes.within('Peds', downNode, column, 0, 10_000) ?? 0;
+
+/** The phases that `[Lanes]` gives to movements. */
 export function namedPhases(controller: Controller): number[] {
   const services = controller.movements.map(({ downNode, column }) => codedService(controller, downNode, column));
   return [...new Set(services.flatMap(({ phases }) => phases.map(({ id }) => id)))].sort((a, b) => a - b);
@@ -87,6 +91,35 @@ function addPhase(phases: PlacedPhase[]): number {
 }
 
 /**
+ * Synchro calls a turn protected wherever it is in a `Phase` row. It has no arrow here if the opposing through traffic can
+ * be green with it, nor if its whole approach goes with it over a crosswalk, as at the stem of a T. It then gives way
+ * to whoever is there.
+ */
+function withdrawArrows(
+  controller: Controller,
+  phases: readonly PlacedPhase[],
+  services: Services,
+  approach: readonly UtdfMovement[],
+  opposite: readonly UtdfMovement[],
+): void {
+  const placed = (id: number): PlacedPhase => phases.find(({ phase }) => phase.id === id)!;
+  const phasesOf = (movement: UtdfMovement): Service['phases'] => services.get(movement)!.phases;
+  const oncoming = opposite.filter(({ turn }) => turn === 'through').flatMap(phasesOf);
+  for (const movement of approach.filter(({ turn }) => turn !== 'through')) {
+    for (const arrow of phasesOf(movement).filter(({ protection }) => protection === 'protected')) {
+      const goes = (other: UtdfMovement): boolean =>
+        !isSignalled(other) || phasesOf(other).some(({ id }) => id === arrow.id);
+      const rival = bearsLeft({}, movement.turn) && oncoming.find(({ id }) => mayOverlap(placed(id), placed(arrow.id)));
+      if (rival || (pedestriansOf(controller, movement) > 0 && approach.every(goes))) delete arrow.protection;
+      if (!rival) continue;
+      const message = `${movementName(movement)} is protected in phase ${arrow.id}, but gives way while the opposing traffic of phase ${rival.id} is green.`;
+      const place = controller.file.lanes.place('Phase1', movement.downNode, movement.column);
+      controller.note('repaired', 'protected turns that are opposed', message, place);
+    }
+  }
+}
+
+/**
  * Gives every movement a green. One that has none in the file goes with the rest of its approach, or with the through
  * traffic opposite, or else in a phase that is added to `phases`.
  */
@@ -94,11 +127,12 @@ export function readServices(controller: Controller, phases: PlacedPhase[]): Ser
   const known = new Set(phases.map(({ phase }) => phase.id));
   const services: Services = new Map(controller.movements.map((each) => [each, ownService(controller, each, known)]));
   const approaches = [...groupBy(controller.movements, linkKey).values()];
+  const oppositeOf = (approach: UtdfMovement[]): UtdfMovement[] =>
+    approaches.find((other) => areOpposite(approach, other)) ?? [];
   for (const approach of approaches) {
     const lacking = approach.filter((movement) => isSignalled(movement) && !isServed(services.get(movement)!));
     if (lacking.length === 0) continue;
-    const opposite = approaches.find((other) => areOpposite(approach, other)) ?? [];
-    const leader = leadingService(approach, services) ?? leadingService(opposite, services);
+    const leader = leadingService(approach, services) ?? leadingService(oppositeOf(approach), services);
     const service = following(leader ?? { phases: [{ id: addPhase(phases) }], isFree: false });
     for (const movement of lacking) {
       services.set(movement, service);
@@ -108,6 +142,7 @@ export function readServices(controller: Controller, phases: PlacedPhase[]): Ser
       controller.note('repaired', 'movements without a phase', message, place);
     }
   }
+  for (const approach of approaches) withdrawArrows(controller, phases, services, approach, oppositeOf(approach));
   return services;
 }
 
