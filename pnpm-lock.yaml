@@ -674,6 +674,21 @@ importers:
         specifier: ^0.3.25
         version: 0.3.25
 
+  tools/timing:
+    dependencies:
+      '@corsim/engine':
+        specifier: workspace:^
+        version: link:../../packages/engine
+      '@corsim/scenario':
+        specifier: workspace:^
+        version: link:../../packages/scenario
+      '@corsim/txd':
+        specifier: workspace:^
+        version: link:../../packages/txd
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':
