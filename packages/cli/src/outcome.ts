@@ -15,6 +15,7 @@ export interface Outcome {
       | 'checked'
       | 'validated'
       | 'calibrated'
+      | 'optimized'
       | 'converted'
       | 'imported'
       | 'configured'

@@ -4,6 +4,7 @@ import { addCalibrationCommands } from './calibration/command.js';
 import type { ConvertOptions } from './convert/convert.js';
 import { addExportCommand } from './export/command.js';
 import { addImportCommand } from './import/command.js';
+import { addOptimizeCommand } from './optimize/command.js';
 import { addPageCommands } from './pages/command.js';
 import { addPoolOptions } from './study/pool-options.js';
 import { addWorkerCommand } from './worker/command.js';
@@ -137,6 +138,7 @@ export function createProgram(perform: Perform): Command {
 
   addImportCommand(program, start);
   addCalibrationCommands(program, start);
+  addOptimizeCommand(program, start);
   addPageCommands(program, start);
   addViewCommand(program, start);
   addExportCommand(program, start);

@@ -1,6 +1,10 @@
-// What @corsim/analysis shares with validation, so that each quantity has one definition. It is no part of the public API.
+// What @corsim/analysis and @corsim/optimize share with validation, so that each quantity has one definition. It is no part of the public API.
 export { cycleOf, isControlled, USUAL_CYCLE_SECONDS } from './approaches/controls.js';
 export { servedDelay } from './approaches/delay.js';
-export { laneGroupsOn } from './approaches/lane-groups.js';
-export { percentile } from './lists.js';
 export { NoFieldTable } from './field/field-data.js';
+export { laneGroupsOn, lanesServing } from './approaches/lane-groups.js';
+export { estimate, type Estimate, momentsOf } from './estimate.js';
+export { clamp, mean, percentile } from './lists.js';
+export { counting, replicationsOf } from './validation/validate.js';
+export { upstreamOf } from './validation/gauging.js';
+export { isStreet, movementTo, Roads } from './validation/roads.js';

@@ -25,7 +25,7 @@ function setAside(path: string, other: string, own: string): void {
   const kept = unusedName(path, 'old');
   withFile('rename', path, () => outwaitLock(() => renameSync(path, kept)));
   printLines(process.stderr, [
-    `${path} is from corsim ${other}, whose runs cannot be mixed with those of ${own}, so the calibration starts afresh.`,
+    `${path} is from corsim ${other}, whose runs cannot be mixed with those of ${own}, so the search starts afresh.`,
     `It is kept as ${kept}. To finish it with that version, give it back its name.`,
   ]);
 }

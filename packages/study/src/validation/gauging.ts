@@ -12,7 +12,7 @@ const onwardTurns = ({ receivers }: StreetLink): TurnName[] =>
   (Object.keys(receivers) as TurnName[]).filter((turn) => turn !== 'uTurn');
 
 /** From the nearest: the links that lead only to a street, through median openings and nodes that merely join two links. */
-function upstreamOf(street: StreetLink, roads: Roads, controlled: ReadonlySet<number>): StreetLink[] {
+export function upstreamOf(street: StreetLink, roads: Roads, controlled: ReadonlySet<number>): StreetLink[] {
   const chain: StreetLink[] = [];
   for (let last = street; !controlled.has(last.upNode); last = chain[chain.length - 1]) {
     const { downNode } = last;

@@ -1,0 +1,140 @@
+import { type Optimization, optimize, OptimizeError, type OptimizeOptions, type StageName } from '@corsim/optimize';
+import type { Scenario } from '@corsim/scenario';
+import { editFile, scenarioToTrf } from '@corsim/trf';
+import { withCheckpoint } from '../calibration/checkpoint-file.js';
+import { verdict } from '../check/check.js';
+import { CommandError, ExitCode } from '../errors.js';
+import { tidyAway } from '../files/drafts.js';
+import { type Case, readCase, readCaseBytes } from '../files/read-case.js';
+import { formatOf, toJson, writeCase } from '../files/write-case.js';
+import { writeFiles } from '../files/write-files.js';
+import { type Outcome, withFiles, withNotices } from '../outcome.js';
+import { drivingLine } from '../run/summary.js';
+import { withPool } from '../study/with-pool.js';
+import { fullListing, warnOf } from '../terminal/diagnostics.js';
+import { ProgressBar } from '../terminal/progress-bar.js';
+import { number, paragraphs, plural, printLines } from '../terminal/text.js';
+import type { OptimizeCommandOptions } from './options.js';
+import { optimizationLines } from './summary.js';
+
+const STAGES: Record<StageName, string> = {
+  existing: 'Measuring',
+  analytic: 'Planning',
+  proposals: 'Racing',
+  choices: 'Choosing',
+  refinement: 'Refining',
+  selection: 'Selecting',
+  check: 'Checking',
+};
+
+function choicesOf(options: OptimizeCommandOptions, { periods }: Scenario): OptimizeOptions {
+  const {
+    route: routes,
+    lock: locks,
+    cycle,
+    signals,
+    halfCycles,
+    minGreen,
+    keepShortSplits,
+    maxDelay,
+    budget,
+  } = options;
+  return {
+    ...{
+      objective: options.objective,
+      routes,
+      locks,
+      signals,
+      halfCycles,
+      minGreen,
+      keepShortSplits,
+      maxDelay,
+      budget,
+    },
+    ...{ minCycle: cycle?.[0], maxCycle: cycle?.[1], forceOffs: formatOf(options.output) === '.trf' },
+    periods: options.periods === 'all' ? [...periods.keys()] : options.periods?.map((period) => period - 1),
+  };
+}
+
+/** Finds out before the runs, and not after the last, if the output cannot be written. */
+async function checkOutput(input: Case, scenario: Scenario, paths: string[]): Promise<void> {
+  if (formatOf(paths[0]) === '.trf' && !input.file && scenarioToTrf(scenario).text === undefined)
+    throw new CommandError(
+      `A .trf file cannot hold this case. Name a .json in place of ${paths[0]}.`,
+      ExitCode.wrongCall,
+    );
+  await writeFiles([input.path], (open) => paths.forEach((each) => open(each).discard()));
+}
+
+/** In the case's own format only the timing differs. In the other, it is converted. */
+async function writeTimed(source: Uint8Array, { edits }: Optimization, output: string, input: Case): Promise<void> {
+  const isConverted = formatOf(output) !== (input.file ? '.trf' : '.json');
+  const from = isConverted ? toJson(input.scenario!) : source;
+  const { bytes, scenario, diagnostics } = editFile(from, edits);
+  if (!bytes || !scenario) {
+    printLines(process.stderr, fullListing(diagnostics, input.path));
+    throw new CommandError(`${output} was not written: it cannot hold the new timing, but a .json can.`);
+  }
+  if (isConverted) await writeCase(scenario, output, input);
+  else await writeFiles([input.path], (open) => open(output).write(edits.length > 0 ? bytes : source));
+}
+
+async function searchWithProgress(
+  scenario: Scenario,
+  options: OptimizeCommandOptions,
+  checkpoint: string,
+): Promise<Optimization & { resumed: number }> {
+  const bar = new ProgressBar(process.stderr);
+  const start = performance.now();
+  const given: OptimizeOptions = {
+    ...choicesOf(options, scenario),
+    onPlanned: ({ signals, budget }) =>
+      printLines(process.stderr, [`Retiming ${plural(signals.length, 'signal')} in at most ${plural(budget, 'run')}.`]),
+    onProgress: (done, budget, stage) =>
+      bar.update(`${STAGES[stage]} ${done}`, done / budget, (performance.now() - start) / 1000),
+  };
+  try {
+    return await withPool(options, (plain) =>
+      withCheckpoint(checkpoint, plain, async (pool) => ({
+        ...(await optimize(scenario, { ...given, pool })),
+        resumed: pool.resumed,
+      })),
+    );
+  } catch (error) {
+    throw error instanceof OptimizeError ? new CommandError(error.message) : error;
+  } finally {
+    bar.clear();
+  }
+}
+
+export async function optimizeCase(path: string, options: OptimizeCommandOptions): Promise<Outcome> {
+  const { output } = options;
+  formatOf(output);
+  const bytes = readCaseBytes(path);
+  const input = await readCase(path, options, bytes);
+  warnOf(input);
+  const { scenario } = input;
+  if (!scenario) return verdict(input);
+  // Another program's file is retimed as the JSON that importing it gives.
+  const source = input.imported?.input ? Buffer.from(toJson(input.imported.input)) : bytes;
+  const checkpoint = `${output}.checkpoint`;
+  await checkOutput(input, scenario, [output, checkpoint]);
+
+  const result = await searchWithProgress(scenario, options, checkpoint);
+  await writeTimed(source, result, output, input);
+  const files = [output];
+  if (!tidyAway(checkpoint))
+    printLines(process.stderr, [`${checkpoint} is no longer needed, but could not be removed.`]);
+
+  const { driving = 'corsim' } = scenario.run;
+  const needsFlag =
+    options.driving !== undefined && driving !== ((await readCase(output)).scenario?.run.driving ?? 'corsim');
+  const earlier = result.resumed > 0 ? `, ${number(result.resumed)} of them from the checkpoint` : '';
+  const lines = paragraphs(
+    [`${path} searched in ${plural(result.runsMade, 'run')}${earlier}.`, drivingLine(driving)],
+    optimizationLines(result),
+    needsFlag ? [`Run ${output} with --driving ${driving}: it was timed that way, and does not say so itself.`] : [],
+  );
+  const data = { status: 'optimized', case: path, driving, ...result } as const;
+  return withNotices(withFiles({ exitCode: ExitCode.ok, lines, data }, files), scenario);
+}

@@ -1,0 +1,67 @@
+import type { Estimate, Optimization, PlanPeriod, SignalTiming } from '@corsim/optimize';
+import { number, paragraphs, plural, table } from '../terminal/text.js';
+
+const MOST_SIGNALS = 30;
+
+const withMargin = ({ mean, margin }: Estimate, decimals: number): string =>
+  `${mean > 0 ? '+' : ''}${number(mean, decimals)} ± ${number(margin, decimals)}`;
+
+function verdictLine({ verdict, network: [{ label }], gainPercent, checkRuns, maxDelay }: Optimization): string {
+  const [mean, margin] = [Math.abs(gainPercent.mean), gainPercent.margin].map((each) => `${number(each, 1)}%`);
+  const change = `${gainPercent.mean < 0 ? 'rose' : 'fell'} by ${mean} ± ${margin}`;
+  const measured = `${label.toLowerCase()} ${change} on ${plural(checkRuns.length, 'fresh set')} of seeds (95% confidence)`;
+  if (verdict === 'improved') return `With the new plan, ${measured}.`;
+  if (verdict === 'noGain') return `No gain was found, so the plan is kept. With the best other plan, ${measured}.`;
+  return `The plan is kept. With the best other plan, ${measured}, but a movement went over the limit of ${maxDelay} s. See --max-delay.`;
+}
+
+function measureLines({ network, routes, verdict }: Optimization): string[] {
+  if (verdict !== 'improved') return [];
+  const shown = network.filter(({ name, label }) => name === 'objective' || label !== network[0].label);
+  const rows = shown.map(({ label, unit, before, start, after, change }) => {
+    const decimals = ['stops', 'veh'].includes(unit) ? 0 : 1;
+    const values = [before, start, after].map(({ mean }) => number(mean, decimals));
+    return [unit === 'stops' ? label : `${label}, ${unit}`, ...values, withMargin(change, decimals)];
+  });
+  const routeRows = routes.map(({ name, nodes, delay }) => [
+    `${name}, ${nodes[0]} to ${nodes.at(-1)}, delay, s`,
+    ...[number(delay.before.mean, 1), '', number(delay.after.mean, 1), withMargin(delay.change, 1)],
+  ]);
+  return table([['', 'before', 'analytic', 'after', 'change'], ...rows, ...routeRows]);
+}
+
+const cycleOf = ({ cycle, isHalfCycle }: SignalTiming): string =>
+  cycle === undefined ? 'free' : `${cycle}${isHalfCycle ? ' (half)' : ''}`;
+
+/** Ring by ring, in their order. */
+function splitsOf({ phases }: SignalTiming): string {
+  const rings = [...new Set(phases.map(({ ring }) => ring))].sort();
+  const ofRing = (ring: number): string[] =>
+    phases.filter((each) => each.ring === ring).map(({ phase, split }) => `${phase}:${split}`);
+  return rings.map((ring) => ofRing(ring).join(' ')).join(' / ');
+}
+
+function planLines({ firstPeriod, signals }: PlanPeriod, isOnly: boolean): string[] {
+  const shown = signals.slice(0, MOST_SIGNALS);
+  const [heading, ...rows] = table([
+    [isOnly ? 'Node' : `From period ${firstPeriod + 1}`, 'cycle was', 'is', 'offset was', 'is'],
+    ...shown.map(({ node, before, after }) => [
+      ...[String(node), cycleOf(before), cycleOf(after)],
+      ...[before, after].map(({ offset }) => String(offset ?? '-')),
+    ]),
+  ]);
+  return [
+    `${heading}  phase:split, in order`,
+    ...rows.map((row, at) => `${row}  ${splitsOf(shown[at].after)}`),
+    ...(signals.length > shown.length ? [`and ${plural(signals.length - shown.length, 'more signal')}.`] : []),
+  ];
+}
+
+export function optimizationLines(result: Optimization): string[] {
+  const plans = result.verdict === 'improved' ? result.plans : [];
+  return paragraphs(
+    [verdictLine(result), ...result.warnings],
+    measureLines(result),
+    ...plans.map((plan) => planLines(plan, plans.length === 1)),
+  );
+}
