@@ -29,9 +29,9 @@ const [TURN_WEIGHT, U_TURN_WEIGHT] = [0.15, 0.03];
 const LEAST_PERCENT = 1;
 const FITTING_ROUNDS = 8;
 const CUTTING_ROUNDS = 6;
-/** Vehicles an hour that are too few to follow further. */
-const TRICKLE = 0.01;
-const MOST_SWEEPS = 2000;
+/** Vehicles an hour by which flows that have settled may still change. */
+const TRICKLE = 0.05;
+const MOST_SWEEPS = 200;
 
 /** Whole percentages. */
 type Shares = Map<Turn, number>;
@@ -79,19 +79,29 @@ function fitShares(network: Network, { ins }: Vertex, meant: Map<Edge, number>, 
   }
 }
 
-function flowsOf(entries: Map<Edge, number>, shares: Shares): Map<Edge, number> {
-  const flows = new Map<Edge, number>();
-  let moving = entries;
-  for (let sweep = 0; sweep < MOST_SWEEPS && moving.size > 0; sweep++) {
-    const next = new Map<Edge, number>();
-    for (const [edge, flow] of moving) {
-      flows.set(edge, (flows.get(edge) ?? 0) + flow);
-      if (flow < TRICKLE) continue;
-      for (const turn of edge.turns) next.set(turn.to, (next.get(turn.to) ?? 0) + (flow * shares.get(turn)!) / 100);
+/** The flows that the entries and shares lead to, by Gauss and Seidel's method from a guess at them. */
+function flowsOf(entries: Map<Edge, number>, shares: Shares, guess: Map<Edge, number>): Map<Edge, number> {
+  const edges = [...guess.keys()];
+  const rows = new Map(edges.map((edge, row) => [edge, row]));
+  const flows = Float64Array.from(edges, (edge) => entries.get(edge) ?? guess.get(edge)!);
+  const feeders = edges.map((edge) =>
+    edge.from.ins.flatMap((before) =>
+      before.turns
+        .filter(({ to }) => to === edge)
+        .map((turn) => ({ row: rows.get(before)!, share: shares.get(turn)! / 100 })),
+    ),
+  );
+  for (let sweep = 0, change = Infinity; sweep < MOST_SWEEPS && change > TRICKLE; sweep++) {
+    change = 0;
+    for (let row = 0; row < flows.length; row++) {
+      if (feeders[row].length === 0) continue;
+      let flow = 0;
+      for (const feeder of feeders[row]) flow += feeder.share * flows[feeder.row];
+      change = Math.max(change, Math.abs(flow - flows[row]));
+      flows[row] = flow;
     }
-    moving = next;
   }
-  return flows;
+  return new Map(edges.map((edge, row) => [edge, flows[row]]));
 }
 
 function mostFlow(network: Network, edge: Edge, control: NodeControlInput | undefined, shares: Shares): number {
@@ -119,9 +129,10 @@ function mostFlow(network: Network, edge: Edge, control: NodeControlInput | unde
 }
 
 /** Cuts each entry by the overloads that its own traffic comes to. */
-function cutBack(entries: Map<Edge, number>, shares: Shares, most: Map<Edge, number>): void {
+function cutBack(entries: Map<Edge, number>, shares: Shares, meant: Map<Edge, number>, most: Map<Edge, number>): void {
+  let flows = meant;
   for (let round = 0; round < CUTTING_ROUNDS; round++) {
-    const flows = flowsOf(entries, shares);
+    flows = flowsOf(entries, shares, flows);
     const factors = new Map([...flows].map(([edge, flow]) => [edge, Math.min(1, most.get(edge)! / flow)]));
     const pending = [...factors].filter(([, factor]) => factor < 0.98).map(([edge]) => edge);
     if (pending.length === 0) return;
@@ -152,6 +163,7 @@ export function assumedDemand(
   cutBack(
     entries,
     shares,
+    meant,
     new Map(edges.map((edge) => [edge, mostFlow(network, edge, controls.get(edge.to), shares)])),
   );
 

@@ -39,8 +39,11 @@ function zip(graph: Graph, arriving: Edge, leaving: Edge): Vertex | undefined {
   }
   const [vertex, edge, { along, gap }] =
     arriving.length < leaving.length ? [a, leaving, onLeaving] : [b, arriving, onArriving];
-  if (vertex.isEnd || gap > WIDEST_MEDIAN || along < 20 || along > edge.length - 20) return undefined;
+  if ((vertex.isEnd && a.isEnd !== b.isEnd) || gap > WIDEST_MEDIAN || along < 20 || along > edge.length - 20)
+    return undefined;
   const second = graph.split(edge, along, 0, vertex);
+  // Where one carriageway runs on further than the other to the map's edge, the street ends with the shorter.
+  if (vertex.isEnd) graph.remove(edge === leaving ? second : edge);
   return Object.assign(vertex, meanOf([vertex, second.steps[0].from]));
 }
 

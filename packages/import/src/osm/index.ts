@@ -10,14 +10,16 @@ import { findMainlines, partFreeways } from './freeway-parts.js';
 import type { Graph } from './graph.js';
 import { joinJunctions } from './join-junctions.js';
 import { cutIntoLinks, placeNodes } from './lay-out.js';
-import { freewayLinks, streetLinks } from './links.js';
+import { freewayLinks, mediansOf, streetLinks } from './links.js';
+import { conditionalTurns } from './long-restrictions.js';
 import { Network } from './network.js';
 import { noteNetwork, NOTICES } from './notes.js';
 import { type OsmOptions, ROAD_CLASSES } from './options.js';
+import { foldParallels } from './parallel-roads.js';
 import { isPbf, readOsmPbf } from './read-pbf.js';
 import { readOsmXml } from './read-xml.js';
 import { Restrictions } from './restrictions.js';
-import { dropUnusable, mergeChains, settleDeadEnds } from './simplify.js';
+import { dropUnusable, limitTurns, mergeChains, settleDeadEnds } from './simplify.js';
 import { removeSlipLanes } from './slip-lanes.js';
 import { traceRoads } from './trace-roads.js';
 
@@ -71,10 +73,15 @@ function shape(graph: Graph, restrictions: Restrictions, account: Account): void
   mergeChains(graph);
   joinJunctions(graph, restrictions, slips, account);
   dropUnusable(graph, account);
-  if (graph.edges.size === 0) throw new Unreadable('No road of the map leads from an entry to an exit.');
+  mergeChains(graph, true);
+  foldParallels(graph, account);
   mergeChains(graph, true);
   pairCarriageways(graph);
+  foldParallels(graph, account);
   mergeChains(graph, true);
+  limitTurns(graph, account);
+  dropUnusable(graph, account);
+  if (graph.edges.size === 0) throw new Unreadable('No road of the map leads from an entry to an exit.');
   partFreeways(graph);
   cutIntoLinks(graph);
   placeNodes(graph);
@@ -98,9 +105,18 @@ function scenarioOf(file: SourceFile, options: OsmOptions, account: Account): Sc
     },
     run: { driving: 'hcm' },
     nodes: network.nodes,
-    ...(streets.length > 0 && { streets: { links: streets } }),
+    ...(streets.length > 0 && { streets: { links: streets, medians: mediansOf(network) } }),
     ...(freeways.length > 0 && { freeways: { links: freeways } }),
-    periods: [{ seconds: HOUR, entries, turns, exits, controls: [...controls.values()] }],
+    periods: [
+      {
+        seconds: HOUR,
+        entries,
+        turns,
+        conditionalTurns: conditionalTurns(network, restrictions, turns),
+        exits,
+        controls: [...controls.values()],
+      },
+    ],
     drawing: drawingOf(network, projection),
   };
 }

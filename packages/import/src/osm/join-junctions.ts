@@ -23,11 +23,13 @@ import { rankOf } from './tags.js';
 
 /** Feet of road that join two nodes: of any kind, beside a one-way road or a signal, and between two signals. */
 const [ANY_NODES, DIVIDED_NODES, SIGNAL_NODES] = [50, 115, 150];
+/** Feet of road that join two nodes of a circle under signals, which would lose its shape with more. */
+const RING_NODES = 70;
 /** Feet across a junction, and across one whose roads are mapped as lying within it. */
 const [WIDEST, WIDEST_MAPPED] = [200, 420];
 const MOST_NODES = 24;
 /** Of a roundabout's outer curb, in feet. */
-const DIAMETER = { least: 45, mini: 70, most: 600 };
+const DIAMETER = { least: 45, mini: 70, signalled: 200, most: 600 };
 const LANE_WIDTH = 16;
 /** The most paths that are tried from one approach, however tangled its junction. */
 const MOST_PATHS = 2000;
@@ -52,7 +54,10 @@ function ringsOf(graph: Graph): Cluster[] {
     );
     const diameter = steps.reduce((feet, { length }) => feet + length, 0) / Math.PI + lanes * LANE_WIDTH;
     const isClosed = members.every((vertex) => vertex.outs.some(isRing) && !vertex.mainline);
-    if (!isClosed || diameter > DIAMETER.most || members.length > MOST_NODES) continue;
+    // A circle under signals is a ring of junctions, at which entering traffic does not give way.
+    const isSignalled =
+      diameter > DIAMETER.signalled && members.filter((vertex) => signalsAt(vertex).length > 0).length > 2;
+    if (!isClosed || isSignalled || diameter > DIAMETER.most || members.length > MOST_NODES) continue;
     for (const vertex of members) vertex.roundabout = { diameter: Math.max(DIAMETER.least, diameter), lanes };
     rings.push(members);
   }
@@ -62,6 +67,7 @@ function ringsOf(graph: Graph): Cluster[] {
 function reachOf(edge: Edge): number {
   const ends = [edge.from, edge.to];
   if (edge.steps.every(({ road }) => road.isInJunction)) return WIDEST_MAPPED;
+  if (isRing(edge)) return RING_NODES;
   const signals = ends.filter((vertex) => signalsAt(vertex).length > 0).length;
   const oneWays = ends.filter(({ ins }) => ins.some((each) => lastRoad(each).isOneWay)).length;
   return signals === 2 ? SIGNAL_NODES : signals + oneWays > 0 ? DIVIDED_NODES : ANY_NODES;
@@ -118,7 +124,8 @@ function dropUTurns(approaches: Edge[]): void {
     edge.turns.every((turn) => isReversal(edge, turn) || Math.abs(angleBetween(edge, turn.to)) < 30),
   );
   for (const edge of approaches) {
-    const isMarked = lastRoad(edge).arrows?.[0].includes('reverse');
+    const { arrows, isLink } = lastRoad(edge);
+    const isMarked = arrows?.[0].includes('reverse') || (isLink && edge.turns.length === 1);
     const hasCrossover = ({ via }: Turn): boolean => isOpening && via.some(({ road }) => road.isLink);
     edge.turns = edge.turns.filter((turn) => !isReversal(edge, turn) || isMarked || hasCrossover(turn));
   }

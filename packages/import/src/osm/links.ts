@@ -1,8 +1,10 @@
-import type { FreewayLinkInput, LinkRef, Pocket, StreetLinkInput, TurnName } from '@corsim/scenario';
+import type { FreewayLinkInput, LinkRef, Median, Pocket, StreetLinkInput, TurnName } from '@corsim/scenario';
 import { freewayLanesOf, rampAt } from './freeway-lanes.js';
-import { commonest, type Edge } from './graph.js';
+import { commonest, type Edge, lineOf, middleOf, twinOf } from './graph.js';
 import { angleOf, degreesOf } from './movements.js';
 import type { Network } from './network.js';
+import { nearestOn } from './plane.js';
+import { throughLanesOf } from './street-lanes.js';
 
 /** An entry link, and the first link that has a length. */
 export const entryOf = (network: Network, { from }: Edge): LinkRef => ({
@@ -96,5 +98,19 @@ export function freewayLinks(network: Network): FreewayLinkInput[] {
       freeFlowMph: link.freeFlowMph,
     };
     return [entry, link];
+  });
+}
+
+const [LANE_WIDTH, NARROWEST_MEDIAN] = [12, 6];
+
+/** What the lanes of a divided street's two carriageways leave between them. */
+export function mediansOf(network: Network): Median[] {
+  return [...network.graph.edges].flatMap((edge) => {
+    const { upNode, downNode } = network.link(edge);
+    const twin = edge.kind === 'street' && upNode < downNode && twinOf(edge);
+    if (!twin || ![edge, twin].every(({ steps }) => commonest(steps, (road) => road.isOneWay))) return [];
+    const lanes = commonest(edge.steps, throughLanesOf) + commonest(twin.steps, throughLanesOf);
+    const width = Math.round(nearestOn(lineOf(twin), middleOf(edge)).gap - (lanes * LANE_WIDTH) / 2);
+    return width < NARROWEST_MEDIAN ? [] : [{ nodes: [upNode, downNode], width }];
   });
 }

@@ -19,8 +19,6 @@ const NAMES: [TurnName, number][] = [
   ['hardRight', 55],
 ];
 
-export const MOST_TURNS = NAMES.length;
-
 /** Feet outside a roundabout at which a leg's direction is taken, since it flares as it comes nearer. */
 const FLARE = 80;
 

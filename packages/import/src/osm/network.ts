@@ -22,7 +22,7 @@ const USUAL_MPH: Record<RoadClass, number> = {
   service: 15,
 };
 const [RAMP_MPH, LINK_MPH, FASTEST_STREET] = [45, 30, 65];
-const SHORTEST_LINK = 40;
+const SHORTEST_LINK = 50;
 
 export interface Link extends LinkRef {
   line: Point[];

@@ -72,6 +72,18 @@ export function settleDeadEnds(graph: Graph, account: Account): void {
   }
 }
 
+/** Of a link's eight movements, one is kept for a U-turn. */
+const MOST_TURNS = 7;
+
+export function limitTurns(graph: Graph, account: Account): void {
+  for (const edge of graph.edges) {
+    if (edge.turns.length <= MOST_TURNS) continue;
+    edge.turns = edge.turns.sort((a, b) => rankOf(firstRoad(a.to)) - rankOf(firstRoad(b.to))).slice(0, MOST_TURNS);
+    const message = `This road ends at a junction with more than ${MOST_TURNS} ways out, and keeps its turns to the greatest.`;
+    account.add('leftOut', 'turns', message, placeOfWay(lastRoad(edge)));
+  }
+}
+
 function reached(starts: Edge[], onwards: (edge: Edge) => Edge[]): Set<Edge> {
   const seen = new Set(starts);
   for (const edge of seen) for (const next of onwards(edge)) seen.add(next);
@@ -94,7 +106,7 @@ export function dropUnusable(graph: Graph, account: Account): void {
   for (const edge of edges) {
     // A scrap that the box cuts off at both ends meets nothing.
     const isScrap = edge.from.isEnd && edge.to.isEnd && hasJunctions;
-    if (entered.has(edge) && left.has(edge) && !(isScrap && firstRoad(edge).roadClass !== 'motorway')) continue;
+    if (entered.has(edge) && left.has(edge) && !(isScrap && rankOf(firstRoad(edge)) > 0)) continue;
     graph.remove(edge);
     const road = firstRoad(edge);
     const fault = isScrap

@@ -1,6 +1,6 @@
 // From ways to a graph: cut at the box and at missing nodes, and split wherever two of them share a node.
 import type { Projection } from '@corsim/scenario';
-import { counted } from '@corsim/scenario/internal';
+import { counted, groupBy } from '@corsim/scenario/internal';
 import { type Account, Unreadable } from '../account.js';
 import { type Extract, OSM_LIMITS, type OsmNode, type OsmWay } from './extract.js';
 import { Graph, type Place, type Step, type Vertex } from './graph.js';
@@ -86,7 +86,23 @@ function keptRuns(extract: Extract, box: MapBox | undefined): Run[] {
   const { west, south, east, north } = extract.bounds;
   const by = BOUNDS_MARGIN;
   const runs = clipped({ west: west - by, south: south - by, east: east + by, north: north + by });
+  partOutside(runs, extract.bounds);
   return runs.length > 0 ? runs : clipped();
+}
+
+/** Two streets that meet just outside a file's bounds lack the rest of their junction, and are no bend in one road. */
+function partOutside(runs: Run[], bounds: MapBox): void {
+  const uses = groupBy(
+    runs.flatMap((run) => run.spots.map((spot, place) => ({ run, spot, place }))),
+    ({ spot }) => spot.id,
+  );
+  for (const [id, meeting] of uses) {
+    if (id === undefined || meeting.length !== 2 || within(bounds, meeting[0].spot, meeting[0].spot)) continue;
+    const [a, b] = meeting.map(({ run }) => run.way.tags.get('name'));
+    if (a === b || meeting.some(({ run, place }) => place > 0 && place < run.spots.length - 1)) continue;
+    meeting[1].spot.id = undefined;
+    for (const { run, place } of meeting) run.isCut[Math.sign(place)] = true;
+  }
 }
 
 function stepsOf(places: Place[], road: Carriageway, isForward: boolean): Step[] {
