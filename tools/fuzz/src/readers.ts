@@ -11,6 +11,7 @@ const READERS = {
   run: { source: '(core|netsim|fresim|engine)/src/', examples: '.json' },
   tno: { source: 'import/src/(tno/|xml|text-pieces|formats|import-files)', examples: '.tno' },
   counts: { source: 'import/src/(counts/|sheets)', examples: '-road-counts.csv' },
+  osm: { source: 'import/src/(osm/(?!testing)|xml)', examples: '.osm' },
   rns: { source: 'study/src/runs/seed-file', examples: '.rns' },
   cfg: { source: 'outproc/src/(configuration|sampling/select)', examples: '.cfg' },
   binary: { source: 'txd-write/src/(input|.*read-|steps/records)', examples: '.ts0' },

@@ -31,10 +31,10 @@ function mappedSigns(vertex: Vertex, [main]: Edge[][]): Map<Edge, Sign> {
 }
 
 /** Roads of an interchange that come together, and whose drivers take turns. */
-const isMerge = ({ ins }: Vertex, network: Network): boolean =>
+const isMerge = ({ ins, outs }: Vertex, network: Network): boolean =>
   ins.every((edge) => {
     const { movements } = network.link(edge);
-    return lastRoad(edge).roadClass === 'motorway' && movements.size === 1 && movements.has('through');
+    return lastRoad(edge).roadClass === 'motorway' && outs.length === 1 && movements.has('through');
   });
 
 function controlOf(network: Network, vertex: Vertex, account: Account): NodeControlInput | undefined {

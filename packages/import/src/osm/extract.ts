@@ -103,9 +103,13 @@ export class Extract {
 
   addRelation(relation: OsmRelation): void {
     if (!relation.tags.get('type')?.startsWith('restriction')) return;
-    if (relation.members.some(({ type, ref }) => type === 'way' && this.ways.has(ref)))
-      this.restrictions.set(relation.id, relation);
-    else this.isUnsorted ||= this.ways.size === 0;
+    // Until a road has come, there is no telling which restrictions are near.
+    const isEarly = this.ways.size === 0 && this.restrictions.size < OSM_LIMITS.roads / 2;
+    if (isEarly || this.isNear(relation)) this.restrictions.set(relation.id, relation);
     if (this.restrictions.size > OSM_LIMITS.roads) throw tooMany(OSM_LIMITS.roads, 'turn restrictions');
+  }
+
+  isNear({ members }: OsmRelation): boolean {
+    return members.some(({ type, ref }) => type === 'way' && this.ways.has(ref));
   }
 }

@@ -15,7 +15,7 @@ export function findMainlines(graph: Graph): void {
   for (const vertex of graph.vertices) {
     const { ins, outs } = vertex;
     vertex.mainline = undefined;
-    if (vertex.roundabout || ins.length > 2 || outs.length > 2) continue;
+    if (vertex.isEnd || vertex.roundabout || ins.length > 2 || outs.length > 2) continue;
     if (!ins.every((edge) => lastRoad(edge).isOneWay) || !outs.every((edge) => firstRoad(edge).isOneWay)) continue;
     const pairs = ins.flatMap((arriving) => outs.map((leaving) => ({ arriving, leaving })));
     const score = ({ arriving, leaving }: (typeof pairs)[number]): number => {
@@ -44,7 +44,7 @@ export function setMainlineTurns({ ins, outs, mainline }: Vertex): void {
 function roleAt(vertex: Vertex, edge: Edge): Edge['kind'] | undefined {
   const { mainline } = vertex;
   if (mainline) return mainline.arriving === edge || mainline.leaving === edge ? 'mainline' : 'ramp';
-  return vertex.isEnd ? undefined : 'street';
+  return vertex.isEnd && edgesAt(vertex).length === 1 ? undefined : 'street';
 }
 
 /** Feet before its end at which a ramp has the lanes that it has there. */

@@ -85,3 +85,10 @@ test('a freeway that forks becomes two mainlines', async () => {
   expect(from(imported, 63).offRamp).toBeDefined();
   expect(from(imported, 67)).toMatchObject({ name: 'I 199', downNode: 68 });
 });
+
+test('a freeway is kept where the map begins at an exit', async () => {
+  const map = halfDiamond();
+  map.ways[0][0] = [62, 63];
+  const { scenario } = await passing(map);
+  expect(scenario.periods[0].entries.map(({ vehiclesPerHour }) => vehiclesPerHour)).toContain(3 * 800);
+});

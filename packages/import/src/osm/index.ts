@@ -23,9 +23,6 @@ import { dropUnusable, limitTurns, mergeChains, settleDeadEnds } from './simplif
 import { removeSlipLanes } from './slip-lanes.js';
 import { traceRoads } from './trace-roads.js';
 
-export { OSM_LIMITS } from './extract.js';
-export { type MapBox, type OsmOptions, ROAD_CLASSES, type RoadClass } from './options.js';
-
 const HOUR = 3600;
 
 /** Whether a file that starts so is a map, in XML or PBF. */

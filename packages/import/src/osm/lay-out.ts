@@ -16,7 +16,7 @@ import {
   twinOf,
   type Vertex,
 } from './graph.js';
-import { between, distance, headingOf, moved, turnBetween } from './plane.js';
+import { between, distance, headingOf, leastBy, moved, nearestOn, turnBetween } from './plane.js';
 import { throughLanesOf } from './street-lanes.js';
 import { rankOf } from './tags.js';
 
@@ -59,6 +59,17 @@ function laneChangeOn({ steps, length }: Edge): number | undefined {
   return undefined;
 }
 
+/** The feet along a road to its node that is furthest from its chord, of those that leave both parts room for a queue. */
+function sharpestBendOn(edge: Edge): number {
+  const chord = [edge.steps[0].from, edge.steps[edge.steps.length - 1].to];
+  const room = Math.max(SHORTEST_APPROACH, edge.length / 5);
+  let feet = 0;
+  const nodes = edge.steps
+    .map(({ to, length }) => ({ to, along: (feet += length) }))
+    .filter(({ along }) => along >= room && along <= edge.length - room);
+  return leastBy(nodes, ({ to }) => -nearestOn(chord, to).gap)?.along ?? edge.length / 2;
+}
+
 /** Adds the nodes that links need between the junctions. */
 export function cutIntoLinks(graph: Graph): void {
   partParallels(graph);
@@ -66,7 +77,7 @@ export function cutIntoLinks(graph: Graph): void {
   for (const edge of pending) {
     const change = edge.kind === 'street' ? laneChangeOn(edge) : undefined;
     if (change === undefined && (edge.length < SHORTEST_CUT || curveOf(lineOf(edge)).error < TOLERANCE)) continue;
-    const { from } = graph.splitRoad(edge, change ?? edge.length / 2, change ? 1 : edge.length / 8);
+    const { from } = graph.splitRoad(edge, change ?? sharpestBendOn(edge), 1);
     pending.push(...edgesAt(from));
   }
 }

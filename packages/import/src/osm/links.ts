@@ -41,6 +41,12 @@ function plainPocket({ movements, ...pocket }: Pocket, side: 'left' | 'right', n
   return isUsual ? pocket : { ...pocket, movements };
 }
 
+/** A roundabout has its own rules for lanes. An unmarked outside lane elsewhere would take a diagonal that has a pocket. */
+const needsNoMarkings = (edge: Edge, lanes: TurnName[][], names: TurnName[]): boolean =>
+  edge.to.roundabout
+    ? lanes.length === 1 || names.includes('through')
+    : lanes.every((lane) => lane.length === 1 && isThrough(lane)) && !names.some((name) => name.endsWith('Diagonal'));
+
 function streetLink(network: Network, edge: Edge): StreetLinkInput {
   const { movements } = network.link(edge);
   const { lanes, leftPocket, rightPocket, radius } = network.lanes(edge);
@@ -48,13 +54,9 @@ function streetLink(network: Network, edge: Edge): StreetLinkInput {
   const receivers = Object.fromEntries([...movements].map(([name, { to }]) => [name, network.idOf(to.to)]));
   if (edge.to.isEnd) receivers['through'] = network.boundaryOf(edge.to);
   const opposite = !edge.to.roundabout && names.some((name) => degreesOf(name) > 0) && network.opposite(edge);
-  const isPlain = edge.to.roundabout ?? lanes.every((lane) => lane.length === 1 && isThrough(lane));
   return {
     ...basicsOf(network, edge),
-    lanes:
-      isPlain && (edge.to.roundabout || !names.some((name) => Math.abs(degreesOf(name)) === 45))
-        ? lanes.length
-        : lanes.map((own) => ({ movements: own })),
+    lanes: needsNoMarkings(edge, lanes, names) ? lanes.length : lanes.map((own) => ({ movements: own })),
     ...(leftPocket && { leftPocket: plainPocket(leftPocket, 'left', names) }),
     ...(rightPocket && { rightPocket: plainPocket(rightPocket, 'right', names) }),
     ...(radius && { channelizedRight: { radius } }),
@@ -101,7 +103,7 @@ export function freewayLinks(network: Network): FreewayLinkInput[] {
   });
 }
 
-const [LANE_WIDTH, NARROWEST_MEDIAN] = [12, 6];
+const [LANE_WIDTH, NARROWEST_MEDIAN, WIDEST_MEDIAN] = [12, 6, 150];
 
 /** What the lanes of a divided street's two carriageways leave between them. */
 export function mediansOf(network: Network): Median[] {
@@ -111,6 +113,6 @@ export function mediansOf(network: Network): Median[] {
     if (!twin || ![edge, twin].every(({ steps }) => commonest(steps, (road) => road.isOneWay))) return [];
     const lanes = commonest(edge.steps, throughLanesOf) + commonest(twin.steps, throughLanesOf);
     const width = Math.round(nearestOn(lineOf(twin), middleOf(edge)).gap - (lanes * LANE_WIDTH) / 2);
-    return width < NARROWEST_MEDIAN ? [] : [{ nodes: [upNode, downNode], width }];
+    return width < NARROWEST_MEDIAN ? [] : [{ nodes: [upNode, downNode], width: Math.min(WIDEST_MEDIAN, width) }];
   });
 }

@@ -2,7 +2,7 @@
 import type { TurnName } from '@corsim/scenario';
 import { turnDegrees } from '@corsim/scenario/internal';
 import { type Edge, endHeading, firstRoad, lastRoad, lineOf, startHeading, type Turn, type Vertex } from './graph.js';
-import { headingOf, pointAlong, turnBetween } from './plane.js';
+import { distance, headingOf, pointAlong, turnBetween } from './plane.js';
 import { rankOf } from './tags.js';
 
 export type Movements = Map<TurnName, Turn>;
@@ -21,6 +21,8 @@ const NAMES: [TurnName, number][] = [
 
 /** Feet outside a roundabout at which a leg's direction is taken, since it flares as it comes nearer. */
 const FLARE = 80;
+/** Feet between two carriageways that are clearly side by side. */
+const APART = 10;
 
 export const degreesOf = (name: TurnName): number => turnDegrees({}, name);
 
@@ -68,6 +70,19 @@ export function nameTurns(edge: Edge): Movements {
   return new Map(best[sorted.length]!.names.map((name, i) => [name, sorted[i].turn]));
 }
 
+/** Whether the through paths of two one-way roads change sides, as at the crossover of a diverging diamond. */
+function crossOver(edge: Edge, other: Edge, movementsOf: (edge: Edge) => Movements): boolean {
+  const [onward, back] = [edge, other].map((each) => movementsOf(each).get('through')?.to);
+  if (!onward || !back) return false;
+  const axis = headingOf(pointAlong(lineOf(edge), edge.length - FLARE), pointAlong(lineOf(onward), FLARE));
+  const feetLeftOf = (arriving: Edge, leaving: Edge): number => {
+    const [a, b] = [pointAlong(lineOf(leaving), FLARE), pointAlong(lineOf(arriving), arriving.length - FLARE)];
+    return distance(a, b) * Math.sin((turnBetween(axis, headingOf(a, b)) * Math.PI) / 180);
+  };
+  const [before, after] = [-feetLeftOf(edge, back), feetLeftOf(other, onward)];
+  return before * after < 0 && Math.min(Math.abs(before), Math.abs(after)) > APART;
+}
+
 /** Each approach that has one, with the approach from the other direction. */
 export function oppositesAt({ ins }: Vertex, movementsOf: (edge: Edge) => Movements): Map<Edge, Edge> {
   const goesInto = (edge: Edge, other: Edge): boolean => movementsOf(edge).get('through')?.to.to === other.from;
@@ -79,6 +94,7 @@ export function oppositesAt({ ins }: Vertex, movementsOf: (edge: Edge) => Moveme
   );
   const opposites = new Map<Edge, Edge>();
   for (const { edge, other, fit } of pairs.sort((a, b) => b.fit - a.fit))
-    if (fit > 140 && !opposites.has(edge) && !opposites.has(other)) opposites.set(edge, other).set(other, edge);
+    if (fit > 140 && !crossOver(edge, other, movementsOf) && !opposites.has(edge) && !opposites.has(other))
+      opposites.set(edge, other).set(other, edge);
   return opposites;
 }

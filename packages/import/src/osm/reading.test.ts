@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { importOsm, isOsm, type OsmOptions } from './index.js';
+import { importOsm, isOsm } from './index.js';
+import type { OsmOptions } from './options.js';
 import { project } from './projection.js';
 import { importMap } from './testing/imported.js';
 import {
@@ -44,10 +45,10 @@ test.each([true, false])('PBF gives what XML does, with ids beyond 32 bits (comp
   expect(alone.scenario!.streets.links.map(({ downNode }) => downNode)).toContain(11_187_436_498);
 });
 
-test('ways may come before their nodes', async () => {
-  const lines = xmlOf(crossing()).split('\n');
+test('restrictions may come before their ways, and ways before their nodes', async () => {
+  const lines = xmlOf({ ...crossing(), restrictions: [{ rule: 'no_left_turn', from: 1, via: 10, to: 4 }] }).split('\n');
   const reordered = [lines[0], ...lines.slice(1, -1).reverse(), lines.at(-1)].join('\n');
-  expect((await importMap(reordered)).street(11, 10).receivers).toEqual({ left: 14, through: 12, right: 13 });
+  expect((await importMap(reordered)).street(11, 10).receivers).toEqual({ through: 12, right: 13 });
 });
 
 test("an editor's deleted way is left out, and its new node is given a number", async () => {

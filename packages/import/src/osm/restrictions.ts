@@ -31,6 +31,7 @@ export class Restrictions {
 
   constructor(extract: Extract, account: Account) {
     for (const relation of extract.restrictions.values()) {
+      if (!extract.isNear(relation)) continue;
       const rule = read(relation, extract);
       if (typeof rule === 'string') {
         const place = { line: relation.line, where: `relation ${relation.id}` };

@@ -53,8 +53,24 @@ function isCulDeSac(vertex: Vertex): boolean {
   return !isAtCircle && !edge.steps.some(({ to }) => isSignal(to));
 }
 
+/** Where the map stops at a fork or a merge, or at the tip of a divided road, each one-way road has an end of its own. */
+function partOpenEnds(graph: Graph): void {
+  for (const vertex of [...graph.vertices]) {
+    const { ins, outs } = vertex;
+    const isTip = isDeadEnd(vertex) && [...ins.map(lastRoad), ...outs.map(firstRoad)].every((road) => road.isOneWay);
+    if (!isTip && ins.length > 0 && outs.length > 0) continue;
+    for (const edge of edgesAt(vertex).slice(1)) {
+      const [side, list] = edge.to === vertex ? (['to', 'ins'] as const) : (['from', 'outs'] as const);
+      vertex[list] = vertex[list].filter((other) => other !== edge);
+      edge[side] = graph.addVertex(vertex.places[0]);
+      edge[side][list].push(edge);
+    }
+  }
+}
+
 /** Makes each dead end an entry and exit, or else removes its street. */
 export function settleDeadEnds(graph: Graph, account: Account): void {
+  partOpenEnds(graph);
   const isInside = isInterior(graph);
   const pending = [...graph.vertices].filter(isDeadEnd);
   const original = new Set(pending);

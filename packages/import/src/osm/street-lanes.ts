@@ -109,86 +109,106 @@ function complete(use: TurnName[][], unserved: TurnName[], names: TurnName[]): v
   });
 }
 
-export function lanesOf(edge: Edge, movements: Movements, length: number): ApproachLanes {
-  const names = [...movements.keys()];
-  const plain = (count: number): ApproachLanes => ({ lanes: Array.from({ length: count }, () => [...names]) });
-  if (names.length === 0) names.push('through');
-  if (edge.to.roundabout) return plain(Math.min(edge.to.roundabout.lanes, lastRoad(edge).lanes));
-  if (names.length === 1 && names[0] === 'through')
-    return plain(Math.min(MOST_LANES, commonest(edge.steps, throughLanesOf)));
+const isOnlyToward = (side: Side, turns: TurnName[]): boolean => turns.every((name) => isToward(side, name));
 
-  const road = markedRoad(edge);
-  const gained = gainedLanes(edge, road, names);
-  const guessed = Array.from({ length: road.lanes }, (_, i): Arrow[] =>
-    i < gained.left ? ['left'] : i >= road.lanes - gained.right ? ['right'] : [],
-  );
-  const marked = { ...road, arrows: road.arrows ?? guessed };
-  const use = markedUse(marked.arrows, names);
-  const result: ApproachLanes = { lanes: use };
-  const pocket = (side: Side, lanes: number, feet: number, served: TurnName[]): void => {
-    const own = Math.round(Math.min(length, Math.max(SHORTEST_POCKET, feet)));
-    result[`${side}Pocket`] = { lanes, length: own, movements: [...new Set(served)] };
-  };
-  /** The junction's middle is further on than the end of the edge. */
-  const lead = Math.max(0, length - edge.length) / 2;
+/** An approach while its pockets are taken out of its lanes. */
+class Approach {
+  /** The full lanes, from the left. */
+  private use: TurnName[][];
+  private readonly road: Carriageway;
+  private readonly result: Omit<ApproachLanes, 'lanes'> = {};
+  /** Feet from the end of the edge to the middle of its junction. */
+  private readonly lead: number;
 
-  for (const side of ['right', 'left'] as const) {
-    const feet = feetWhile(
-      edge,
-      (own) => (own.arrows ? turnLanesOf(own, side) > 0 : own.lanes >= road.lanes),
-      ARROW_GAP,
-    );
-    const isWhole = feet > edge.length - 1;
-    const outer = (count: number): TurnName[][] =>
-      side === 'left' ? use.slice(0, count) : use.slice(use.length - count);
-    let count = Math.min(turnLanesOf(marked, side), MOST_POCKET_LANES, use.length - 1);
-    while (
-      outer(count)
-        .flat()
-        .some((name) => !isToward(side, name))
-    )
-      count--;
-    const served = outer(count).filter((lane) => lane.length > 0);
-    if (isWhole && served.length > 0 && (edge.length > LONGEST_POCKET || !movements.has('through'))) continue;
-    use.splice(side === 'left' ? 0 : use.length - count, count);
-    // A U-turn is made from the outermost lane of a pocket, marked or not.
-    const beyond = names.filter((name) => isToward(side, name) && Math.abs(degreesOf(name)) > 90);
-    if (served.length > 0) pocket(side, served.length, isWhole ? length : feet + lead, [...served.flat(), ...beyond]);
-  }
-
-  const isOwnLane = (lane: TurnName[], side: Side): boolean =>
-    lane.length > 0 && lane.every((name) => isToward(side, name));
-  const lefts = names.filter((name) => degreesOf(name) >= 90);
-  if (
-    road.hasCentreLane &&
-    lefts.length > 0 &&
-    names.length > lefts.length &&
-    !result.leftPocket &&
-    !isOwnLane(use[0], 'left')
+  constructor(
+    private readonly edge: Edge,
+    private readonly names: TurnName[],
+    private readonly length: number,
   ) {
-    pocket('left', 1, Math.min(CENTRE_POCKET, length / 2), lefts);
-    for (const [i, lane] of use.entries()) use[i] = lane.filter((name) => !lefts.includes(name));
-  }
-  const slip = movements.get('right')?.slip;
-  const radius =
-    slip && Math.round(Math.min(RADIUS.most, length - THROAT, Math.max(RADIUS.least, slip / (Math.PI / 2))));
-  if (radius && radius >= RADIUS.least && names.length > 1) {
-    result.radius = radius;
-    // Its own lane ends where the slip lane leaves, before the stop line.
-    const feet = feetWhile(edge, (own) => turnLanesOf(own, 'right') > 0, slip) + lead;
-    pocket('right', result.rightPocket?.lanes ?? 1, Math.max(feet, radius + THROAT), ['right']);
-    for (const [i, lane] of use.entries()) use[i] = lane.filter((name) => name !== 'right');
+    const road = markedRoad(edge);
+    const gained = gainedLanes(edge, road, names);
+    const arrows =
+      road.arrows ??
+      Array.from({ length: road.lanes }, (_, i): Arrow[] =>
+        i < gained.left ? ['left'] : i >= road.lanes - gained.right ? ['right'] : [],
+      );
+    this.road = { ...road, arrows };
+    this.use = markedUse(arrows, names);
+    this.lead = Math.max(0, length - edge.length) / 2;
   }
 
-  const pockets = [result.leftPocket, result.rightPocket].flatMap((each) => each ?? []);
-  const room = MOST_LANES - pockets.reduce((total, { lanes }) => total + lanes, 0);
-  if (use.length > room) use.splice(Math.floor(room / 2), use.length - room);
-  const served = [...use.flat(), ...pockets.flatMap((each) => each.movements!)];
-  complete(
-    use,
-    names.filter((name) => !served.includes(name)),
-    result.radius ? names.filter((name) => name !== 'right') : names,
-  );
-  use.reverse();
-  return result;
+  private setPocket(side: Side, lanes: number, feet: number, served: TurnName[]): void {
+    const length = Math.round(Math.min(this.length, Math.max(SHORTEST_POCKET, feet)));
+    this.result[`${side}Pocket`] = { lanes, length, movements: [...new Set(served)] };
+  }
+
+  private takeFromLanes(turns: TurnName[]): void {
+    this.use = this.use.map((lane) => lane.filter((name) => !turns.includes(name)));
+  }
+
+  /** Turn lanes that run the whole of a long link, or of one with no through movement, stay full lanes. */
+  addTurnLanes(side: Side): void {
+    const { edge, road, use, names } = this;
+    const isThere = (own: Carriageway): boolean => (own.arrows ? turnLanesOf(own, side) > 0 : own.lanes >= road.lanes);
+    const feet = feetWhile(edge, isThere, ARROW_GAP);
+    const isWhole = feet > edge.length - 1;
+    const outer = (count: number): TurnName[][] => (side === 'left' ? use : use.toReversed()).slice(0, count);
+    let count = Math.min(turnLanesOf(road, side), MOST_POCKET_LANES, use.length - 1);
+    while (!isOnlyToward(side, outer(count).flat())) count--;
+    const served = outer(count).filter((lane) => lane.length > 0);
+    if (isWhole && served.length > 0 && (edge.length > LONGEST_POCKET || !names.includes('through'))) return;
+    use.splice(side === 'left' ? 0 : use.length - count, count);
+    if (served.length === 0) return;
+    const beyond = names.filter((name) => isToward(side, name) && Math.abs(degreesOf(name)) > 90);
+    this.setPocket(side, served.length, isWhole ? this.length : feet + this.lead, [...served.flat(), ...beyond]);
+  }
+
+  addCentreLane(): void {
+    const lefts = this.names.filter((name) => degreesOf(name) >= 90);
+    const hasOwnLane = this.result.leftPocket ?? (this.use[0].length > 0 && isOnlyToward('left', this.use[0]));
+    if (!this.road.hasCentreLane || hasOwnLane || lefts.length === 0 || lefts.length === this.names.length) return;
+    this.setPocket('left', 1, Math.min(CENTRE_POCKET, this.length / 2), lefts);
+    this.takeFromLanes(lefts);
+  }
+
+  /** The slip lane is taken for a quarter of a circle. Its turn lane ends where it leaves, before the stop line. */
+  addChannel(slip: number): void {
+    const radius = Math.round(
+      Math.min(RADIUS.most, this.length - THROAT, Math.max(RADIUS.least, slip / (Math.PI / 2))),
+    );
+    if (radius < RADIUS.least || this.names.length === 1) return;
+    this.result.radius = radius;
+    const feet = feetWhile(this.edge, (own) => turnLanesOf(own, 'right') > 0, slip) + this.lead;
+    this.setPocket('right', this.result.rightPocket?.lanes ?? 1, Math.max(feet, radius + THROAT), ['right']);
+    this.takeFromLanes(['right']);
+  }
+
+  finish(): ApproachLanes {
+    const { use, names, result } = this;
+    const pockets = [result.leftPocket, result.rightPocket].flatMap((each) => each ?? []);
+    const room = MOST_LANES - pockets.reduce((total, { lanes }) => total + lanes, 0);
+    if (use.length > room) use.splice(Math.floor(room / 2), use.length - room);
+    const served = [...use.flat(), ...pockets.flatMap((each) => each.movements!)];
+    const unserved = names.filter((name) => !served.includes(name));
+    complete(use, unserved, result.radius ? names.filter((name) => name !== 'right') : names);
+    return { ...result, lanes: use.toReversed() };
+  }
+}
+
+export function lanesOf(edge: Edge, movements: Movements, length: number): ApproachLanes {
+  const names: TurnName[] = movements.size > 0 ? [...movements.keys()] : ['through'];
+  const { roundabout } = edge.to;
+  if (roundabout) {
+    const isWide = Math.min(roundabout.lanes, lastRoad(edge).lanes) > 1;
+    return { lanes: isWide ? [names.slice(-1), names.slice(0, Math.max(1, names.length - 1))] : [names] };
+  }
+  if (names.length === 1 && names[0] === 'through')
+    return { lanes: Array.from({ length: Math.min(MOST_LANES, commonest(edge.steps, throughLanesOf)) }, () => names) };
+  const approach = new Approach(edge, names, length);
+  approach.addTurnLanes('right');
+  approach.addTurnLanes('left');
+  approach.addCentreLane();
+  const slip = movements.get('right')?.slip;
+  if (slip) approach.addChannel(slip);
+  return approach.finish();
 }

@@ -1,6 +1,6 @@
+import { buildNetwork, planOf } from '@corsim/geometry';
 import type { ActuatedSignal, NodeControl } from '@corsim/scenario';
 import { describe, expect, test } from 'vitest';
-import { centreLine } from '../../../geometry/src/path.js';
 import { type ImportedMap, importMap } from './testing/imported.js';
 import { crossing, dividedCrossing, roundabout, type TestMap } from './testing/maps.js';
 
@@ -134,6 +134,24 @@ describe('signals', () => {
 });
 
 describe('divided roads', () => {
+  test('that change sides at a signal are not green together', async () => {
+    const tags = { highway: 'primary', oneway: 'yes' };
+    const imported = await importMap({
+      nodes: {
+        10: [0, 0, { highway: 'traffic_signals' }],
+        11: [-600, -180],
+        12: [600, 180],
+        13: [600, -180],
+        14: [-600, 180],
+      },
+      ways: [
+        [[11, 10, 12], tags],
+        [[13, 10, 14], tags],
+      ],
+    });
+    expect(signalOf(imported).phases.map(({ id }) => id)).toEqual([2, 4]);
+  });
+
   test('cross at one junction of four legs, with pockets, a channel and medians, and no U-turn', async () => {
     const imported = await importMap(dividedCrossing());
     const { node, approaches, phases } = signalOf(imported);
@@ -233,12 +251,11 @@ test('a winding road has its true length, and is drawn within a lane of where it
   const ids = Array.from({ length: 55 }, (_, i) => 100 + i);
   const at = (i: number): [number, number] => [500 * Math.cos((i * Math.PI) / 36), 500 * Math.sin((i * Math.PI) / 36)];
   const nodes = Object.fromEntries(ids.map((id, i) => [id, at(i)]));
-  const { streets, drawing } = (await importMap({ nodes, ways: [[ids, { highway: 'tertiary' }]] })).scenario;
-  const feet = streets.links.reduce((total, { length }) => total + length, 0) / 2;
+  const { scenario } = await importMap({ nodes, ways: [[ids, { highway: 'tertiary' }]] });
+  const feet = scenario.streets.links.reduce((total, { length }) => total + length, 0) / 2;
   expect(feet / (1.5 * Math.PI * 500)).toBeCloseTo(1, 2);
-  const points = new Map(drawing.nodes.map((node) => [node.id, node]));
-  expect(drawing.shapes.length).toBeGreaterThan(0);
-  for (const shape of drawing.shapes)
-    for (const { x, y } of centreLine(points.get(shape.upNode)!, points.get(shape.downNode)!, 0, shape).poses)
-      expect(Math.abs(Math.hypot(x, y) - 500)).toBeLessThan(12);
+  // Each direction is drawn from the middle of the road.
+  const drawn = buildNetwork(planOf(scenario)).roads.filter(({ kind }) => kind === 'link');
+  const misses = drawn.flatMap(({ path }) => path.poses.map(({ x, y }) => Math.abs(Math.hypot(x, y) - 500)));
+  expect(Math.max(...misses)).toBeLessThan(12);
 });

@@ -1,6 +1,7 @@
 import type { NodeControl, Scenario, StreetLink } from '@corsim/scenario';
 import type { ImportResult } from '../../account.js';
-import { importOsm, type OsmOptions } from '../index.js';
+import { importOsm } from '../index.js';
+import type { OsmOptions } from '../options.js';
 import { type TestMap, xmlOf } from './maps.js';
 
 export interface ImportedMap extends ImportResult {
