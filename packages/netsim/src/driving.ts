@@ -25,6 +25,11 @@ export interface StreetDriving {
   readonly entersEvenly: boolean;
   /** Whether a driver who has yet to get into its pocket brakes for the queue there, and waits beside it to be let in. */
   readonly waitsBesidePocket: boolean;
+  /**
+   * Whether a source or sink keeps to its flow as the balance between two counts has to. A source then joins any lane at the
+   * pace of its traffic, and a sink makes up for the time between platoons.
+   */
+  readonly balancesCounts: boolean;
 }
 
 export const STREET_DRIVING: Record<Driving, StreetDriving> = {
@@ -42,6 +47,7 @@ export const STREET_DRIVING: Record<Driving, StreetDriving> = {
     laggers: 1,
     entersEvenly: false,
     waitsBesidePocket: false,
+    balancesCounts: false,
   },
   // The delays are fitted so that the effective green is as long as the one shown. A U-turn is taken to be as slow as a right.
   hcm: {
@@ -57,5 +63,6 @@ export const STREET_DRIVING: Record<Driving, StreetDriving> = {
     laggers: 2,
     entersEvenly: true,
     waitsBesidePocket: true,
+    balancesCounts: true,
   },
 };

@@ -177,6 +177,8 @@ export const FITTED = {
   drivewayChangeSeconds: 4,
   /** A sink that finds no vehicles to take falls no further behind than this. */
   mostOwedToSink: 5,
+  /** Where it balances counts, it may owe the flow of this many seconds: a long signal cycle. */
+  sinkMemorySeconds: 150,
   /** Seconds at the line, not counting red, after which pedestrians let a driver through. */
   crosswalkPatience: 60,
   /** The weight that earlier cycles keep, at each new one, in a crosswalk's share of green. */

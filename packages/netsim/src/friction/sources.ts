@@ -6,7 +6,8 @@ import { letIn, thank } from '../lane-changing/courtesy.js';
 import { beginLink, bookTravel } from '../junctions/crossing.js';
 import { fitsAhead, fitsBehind } from '../lane-changing/lane-gaps.js';
 import { FITTED } from '../fitted.js';
-import { rightmostSlot } from '../network/lane-sets.js';
+import { nearestSlot, rightmostSlot, slotsOf } from '../network/lane-sets.js';
+import { extendRoute, usableLanes } from '../routing/route.js';
 import type { Streets } from '../streets.js';
 import type { SourceQueues } from './source-queues.js';
 
@@ -46,12 +47,13 @@ export class Sources {
 
   /** Follows the movement. */
   exchangeVehicles(): void {
+    const { clock, drivers } = this.streets;
+    const { balancesCounts } = drivers.driving;
     for (const driveway of this.driveways) {
       const before = queueOf(driveway);
-      driveway.due = Math.max(
-        -FITTED.mostOwedToSink,
-        driveway.due + driveway.flow.at(this.streets.clock.runTime) / 3600,
-      );
+      const rate = driveway.flow.at(clock.runTime) / 3600;
+      const mostOwed = Math.max(FITTED.mostOwedToSink, balancesCounts ? -rate * FITTED.sinkMemorySeconds : 0);
+      driveway.due = Math.max(-mostOwed, driveway.due + rate);
       if (driveway.due >= 1) this.emit(driveway);
       else if (driveway.due <= -1) this.absorb(driveway);
       this.queues.note(driveway.link, before, queueOf(driveway));
@@ -69,21 +71,48 @@ export class Sources {
     if (driveway.next === NONE)
       driveway.next = world.createVehicle('street', mix(driveway.seed, driveway.created++), Fleet.auto);
     const vehicle = driveway.next;
-    const lane =
-      links.firstLane[link] + rightmostSlot(streets.laneUse.openTo(link, Fleet.auto) & network.fullLanes[link]);
     const position = (vehicles.position[vehicle] = links.length[link] / 2);
+    const open = streets.laneUse.openTo(link, Fleet.auto) & network.fullLanes[link];
+    const { balancesCounts } = streets.drivers.driving;
+    const slots = balancesCounts ? this.slotsFor(vehicle, link, open) : [rightmostSlot(open)];
+    const turning = streets.drivers.behaviour.rightTurnSpeed;
+    // No faster than leaves twice the room that it needs to stop at the line.
+    const cruising = Math.min(network.freeSpeed[link], Math.sqrt(FITTED.plannedDeceleration * position));
+    for (const speed of balancesCounts ? [cruising, turning] : [turning])
+      for (const slot of slots) if (this.join(driveway, links.firstLane[link] + slot, speed)) return;
+    const lane = links.firstLane[link] + slots[0];
+    const follower = lanes.followerOf(lane, lanes.leaderAt(lane, position));
+    vehicles.speed[vehicle] = 0;
+    vehicles.waitingSince[vehicle] = vehicles.stoppedAt[vehicle];
+    letIn(streets, vehicle, lane, follower, streets.clock.time - vehicles.stoppedAt[vehicle]);
+  }
+
+  /** The full lanes that serve a vehicle's movement or lead to its pocket, the one with most room ahead first. */
+  private slotsFor(vehicle: number, link: number, open: number): number[] {
+    const { streets } = this;
+    const { vehicles, links, lanes } = streets;
+    extendRoute(streets, vehicle, link, NONE);
+    const serving = usableLanes(streets, vehicles.movement[vehicle], Fleet.auto);
+    const roomIn = (slot: number): number => {
+      const leader = lanes.leaderAt(links.firstLane[link] + slot, vehicles.position[vehicle]);
+      return leader === NONE ? links.length[link] : vehicles.rear(leader);
+    };
+    const slots = slotsOf(open & serving || 1 << nearestSlot(open, rightmostSlot(serving)));
+    return slots.sort((a, b) => roomIn(b) - roomIn(a));
+  }
+
+  /** Puts the waiting vehicle into a lane at no more than `speed`, if it fits there. */
+  private join(driveway: Driveway, lane: number, speed: number): boolean {
+    const { streets } = this;
+    const { vehicles, links, lanes, world } = streets;
+    const { link, next: vehicle } = driveway;
+    const position = vehicles.position[vehicle];
     const leader = lanes.leaderAt(lane, position);
     const follower = lanes.followerOf(lane, leader);
     const risk = streets.drivers.changing.minDeceleration;
-    vehicles.speed[vehicle] = Math.min(
-      streets.drivers.behaviour.rightTurnSpeed,
-      leader === NONE ? Infinity : vehicles.speed[leader] + FITTED.stopSpeed,
-    );
-    if (!fitsBehind(streets, vehicle, lane, leader, risk) || !fitsAhead(streets, vehicle, lane, follower, risk)) {
-      vehicles.speed[vehicle] = 0;
-      vehicles.waitingSince[vehicle] = vehicles.stoppedAt[vehicle];
-      return letIn(streets, vehicle, lane, follower, streets.clock.time - vehicles.stoppedAt[vehicle]);
-    }
+    vehicles.speed[vehicle] = Math.min(speed, leader === NONE ? Infinity : vehicles.speed[leader] + FITTED.stopSpeed);
+    if (!fitsBehind(streets, vehicle, lane, leader, risk) || !fitsAhead(streets, vehicle, lane, follower, risk))
+      return false;
     lanes.insert(vehicle, lane, leader);
     thank(streets, follower);
     world.launch(vehicle);
@@ -92,6 +121,7 @@ export class Sources {
     links.add(link, LinkTotal.sourced, 1);
     driveway.next = NONE;
     driveway.due--;
+    return true;
   }
 
   /** Takes the vehicles that have just passed the middle of the link, from the curb lane outwards. */
