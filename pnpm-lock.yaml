@@ -644,6 +644,24 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
 
+  tools/imports:
+    dependencies:
+      '@corsim/engine':
+        specifier: workspace:^
+        version: link:../../packages/engine
+      '@corsim/import':
+        specifier: workspace:^
+        version: link:../../packages/import
+      '@corsim/scenario':
+        specifier: workspace:^
+        version: link:../../packages/scenario
+      '@corsim/txd':
+        specifier: workspace:^
+        version: link:../../packages/txd
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+
   tools/overload:
     dependencies:
       '@corsim/engine':

@@ -1,15 +1,10 @@
 // The columns of [Lanes], gathered by the road on which they arrive.
 import type { TurnName } from '@corsim/scenario';
-import { ByLink, sum } from '@corsim/scenario/internal';
+import { sum } from '@corsim/scenario/internal';
 import type { Account } from '../account.js';
 import type { UtdfFile } from './file.js';
 import type { UtdfJunction } from './movements.js';
-import { HEADINGS, nodeIn, type Road, type RoadMap } from './roads.js';
-
-/** What follows the direction in a column's name, from the left, with its usual turn in degrees to the left. */
-const CODES = { U: 180, L2: 135, L: 90, T: 0, R: -90, R2: -135 } as const;
-
-export type Code = keyof typeof CODES;
+import { type Code, CODES, HEADINGS, nodeIn, type Road, type RoadMap } from './roads.js';
 
 const CODE_ORDER = Object.keys(CODES) as Code[];
 
@@ -154,16 +149,21 @@ function settleLanes(file: UtdfFile, { road, columns }: Approach, account: Accou
   }
 }
 
-/** Gives lanes to a road that has none although traffic is sent into it, unless it would only lead to a dead end. */
+/** Gives lanes to a road that has none although traffic is sent into it. At a junction they go straight on. */
 function openReceivers(file: UtdfFile, map: RoadMap, junctions: Map<number, Junction>, account: Account): void {
   for (const { node, approaches } of junctions.values()) {
     for (const column of approaches.flatMap(({ columns }) => columns)) {
       const receiver = map.get({ upNode: node, downNode: column.toNode })!;
       const isListed = file.links.has(column.toNode);
-      if (junctions.has(column.toNode) || !(column.hasVolume || (column.lanes > 0 && !isListed))) continue;
-      if (!isListed) receiver.lanes = Math.max(receiver.lanes, column.lanes, 1);
-      if (receiver.lanes > 0) continue;
+      const next = junctions.get(column.toNode)?.approaches.find(({ road }) => road === receiver);
+      if (!next && !isListed && (column.hasVolume || column.lanes > 0))
+        receiver.lanes = Math.max(receiver.lanes, column.lanes, 1);
+      if (receiver.lanes > 0 || !column.hasVolume) continue;
       receiver.lanes = Math.max(1, column.lanes);
+      const [onward] = (next?.columns ?? [])
+        .filter(({ toNode }) => map.get({ upNode: column.toNode, downNode: toNode })!.lanes > 0)
+        .sort((a, b) => Math.abs(CODES[a.code]) - Math.abs(CODES[b.code]));
+      if (onward) onward.lanes = receiver.lanes;
       const message = `${column.name} sends traffic into the link to node ${column.toNode}, which has no lanes, so that is given ${receiver.lanes}.`;
       const place = file.lanes.place('Volume', node, column.name);
       account.add('repaired', 'traffic without a lane', message, { ...place, node });

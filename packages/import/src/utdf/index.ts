@@ -11,11 +11,10 @@ import { repairControls } from './repairs.js';
 import { readRoads } from './roads.js';
 import { buildStreets } from './streets.js';
 import { clockOf, dateOf, noteNetwork } from './summary.js';
+import { warmUpSecondsOf } from './warm-up.js';
 
 export { isUtdf, UTDF_LIMITS } from './parse.js';
 
-/** SimTraffic's usual seeding interval. */
-const WARM_UP_SECONDS = 600;
 /** The checks stop after a stage that has errors, so a repair can bring others to light. */
 const MOST_REPAIRS = 5;
 
@@ -39,7 +38,11 @@ function scenarioOf(files: readonly UtdfFile[], options: UtdfOptions, account: A
   const [date, startClock, drawing] = [dateOf(first), clockOf(first), drawingOf(map, streets)];
   return {
     about: { title: [`Synchro model ${namesOf(files)}`], ...(date && { date }), ...(notices && { notices }) },
-    run: { driving: 'hcm', ...(startClock && { startClock }), warmUp: { mode: 'full', maxSeconds: WARM_UP_SECONDS } },
+    run: {
+      driving: 'hcm',
+      ...(startClock && { startClock }),
+      warmUp: { mode: 'full', maxSeconds: warmUpSecondsOf(streets) },
+    },
     nodes: listNodes(first, map, junctions, streets),
     streets: { links: streets.all.map(({ link }) => link) },
     periods,

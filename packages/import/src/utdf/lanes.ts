@@ -83,7 +83,7 @@ class LanePlanner {
         .filter((each) => this.lanesOf(each).length > 1)
         .sort((a, b) => load(a) - load(b));
       this.lanes.splice(this.lanes.indexOf(this.lanesOf(column)[0]), 1);
-      const message = `An approach has at most ${MOST_LANES} lanes, so ${column.name} loses one.`;
+      const message = `An approach has at most ${MOST_LANES} lanes, so ${column.name} loses one. At a signal its other lanes make up the saturation flow.`;
       this.note('repaired', 'approaches with too many lanes', message, 'Lanes', column);
     }
   }
@@ -125,8 +125,10 @@ class LanePlanner {
     const count = this.cell('StLanes', column, 20) ?? column.lanes;
     if (!storage || count === 0) return;
     const feet = Math.max(SHORTEST_POCKET, Math.round(storage * this.file.feet));
-    const own = this.lanesOf(column);
-    const fromOutside = column.code === 'T' ? this.vistroBays() : isLeft(column.code) ? own : own.reverse();
+    // Two turns to one side have their bay in one column, which need not be the one with the lanes.
+    const free = this.lanes.filter((lane) => !lane.storage);
+    const [left, right] = [isLeft, isRight].map((isSide) => free.filter(({ owner }) => isSide(owner.code)));
+    const fromOutside = column.code === 'T' ? this.vistroBays() : isLeft(column.code) ? left : right.reverse();
     const short = fromOutside.slice(0, count);
     if (short.length < count && (column.hasVolume || column.lanes > 0)) {
       const message = `The bay of ${column.name} takes in a lane of another group, which is made to run the whole link.`;

@@ -16,6 +16,14 @@ export const HEADINGS: Readonly<Record<string, number | undefined>> = {
   SE: 315,
 };
 
+/** What follows the direction in a column's name, from the left, with its usual turn in degrees to the left. */
+export const CODES = { U: 180, L2: 135, L: 90, T: 0, R: -90, R2: -135 } as const;
+
+export type Code = keyof typeof CODES;
+
+const labelOf = (heading: number): string =>
+  Object.keys(HEADINGS).find((label) => HEADINGS[label] === (heading + 360) % 360)!;
+
 const USUAL = { feet: 500, mph: 30 };
 /** The least that a street link usually is: it holds two cars. */
 const SHORTEST_FEET = 50;
@@ -176,12 +184,25 @@ class RoadReader {
     }
   }
 
+  /** A leg that only leads away is named nowhere but in `Dest Node`, if there is no [Links]. */
+  readExits(node: number): void {
+    const { lanes } = this.file;
+    for (const column of lanes.row('Dest Node', node)?.filled ?? []) {
+      const [heading, turn] = [HEADINGS[column.slice(0, 2)], CODES[column.slice(2) as Code] as number | undefined];
+      const link = { upNode: nodeIn(lanes, 'Dest Node', node, column) ?? node, downNode: node };
+      if (heading === undefined || turn === undefined || this.roads.has(reverseOf(link)) || this.faultOf(link))
+        continue;
+      const [direction, place] = [labelOf(heading + turn + 180), lanes.place('Dest Node', node, column)];
+      const feet = this.lengthOf(link, direction, undefined);
+      this.add({ ...link, direction, lanes: 0, feet, mph: USUAL.mph, grade: 0, place });
+    }
+  }
+
   /** Synchro lists both directions. One that is missing gets its lanes when a movement is found to lead into it. */
   addReverses(): void {
     for (const road of this.roads.values()) {
       if (this.roads.has(reverseOf(road))) continue;
-      const heading = (HEADINGS[road.direction]! + 180) % 360;
-      const direction = Object.keys(HEADINGS).find((label) => HEADINGS[label] === heading)!;
+      const direction = labelOf(HEADINGS[road.direction]! + 180);
       const reverse = { ...road, ...reverseOf(road), direction, lanes: 0, grade: 0 - road.grade, curve: undefined };
       this.roads.set(reverse, reverse);
     }
@@ -238,6 +259,7 @@ export function readRoads(file: UtdfFile, account: Account): RoadMap {
   const reader = new RoadReader(file, account);
   for (const node of file.links.nodes) reader.readLinks(node);
   for (const node of file.lanes.nodes) reader.readEchoes(node);
+  if (file.links.nodes.length === 0) for (const node of file.lanes.nodes) reader.readExits(node);
   reader.addReverses();
   const roads = reader.roads.values();
   if (!roads.some(({ lanes }) => lanes > 0))

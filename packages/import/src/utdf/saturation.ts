@@ -24,8 +24,8 @@ export function heavyPercentOf({ lanes, network }: UtdfFile, node: number, colum
   return lanes.within('HeavyVehicles', node, column, 0, 100) ?? 100 * (network.within('HV', 0, 'DATA', 0, 1) ?? 0);
 }
 
-/** Of each lane of a group. Synchro counts a heavy vehicle as two cars, as the simulation does. */
-export function saturationFlowOf(file: UtdfFile, node: number, group: Column): number {
+/** Of each of the `laneCount` lanes that a group has in the scenario. Synchro counts a heavy vehicle as two cars, as the simulation does. */
+export function saturationFlowOf(file: UtdfFile, node: number, group: Column, laneCount: number): number {
   const { lanes } = file;
   const given = group.lanes > 0 ? lanes.within('SatFlow', node, group.name, 0, 60_000) : undefined;
   const cars = given && (given / group.lanes) * (1 + heavyPercentOf(file, node, group.name) / 100);
@@ -33,5 +33,5 @@ export function saturationFlowOf(file: UtdfFile, node: number, group: Column): n
   const hasPedestrians = group.code !== 'T' && (lanes.number('Peds', node, group.name) ?? 0) > 0;
   const isTyped = lanes.text('SatFlow', node, group.name)?.startsWith('*');
   const flow = cars && (isTyped || !hasPedestrians) ? cars : Math.max(cars ?? 0, estimate(file, node, group));
-  return Math.round(Math.max(300, Math.min(3000, flow)));
+  return Math.round(Math.max(300, Math.min(3000, (flow * Math.max(1, group.lanes)) / laneCount)));
 }

@@ -145,8 +145,9 @@ function approachStreet(
   if (opposingNode !== undefined) link.opposingNode = opposingNode;
   if (layout.channel && kind !== 'roundabout') link.channelizedRight = layout.channel;
   if (kind === 'signal') {
+    const laneCountOf = (group: Column): number => turns.find(({ column }) => column === group)!.ownLanes.length || 1;
     link.saturationFlows = Object.fromEntries(
-      turns.map(({ name, group }) => [name, saturationFlowOf(file, node, group!)]),
+      turns.map(({ name, group }) => [name, saturationFlowOf(file, node, group!, laneCountOf(group!))]),
     );
     const right = layout.columns.find(({ code }) => isRight(code));
     if (right && file.lanes.number('Allow RTOR', node, right.name) === 0) link.rightTurnOnRed = false;
