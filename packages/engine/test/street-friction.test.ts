@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { expectWithin, Fleet, link, run, sightings, ten } from './running.js';
-import { street } from './street-builders.js';
+import { signal, street } from './street-builders.js';
 
 const block = link(1, 2);
 const measures = (input) => run(input).results.streetLink([1, 2]);
@@ -11,6 +11,27 @@ describe('sources and sinks', () => {
       street(600, [{}, {}], { period: { sources: [{ ...block, flow: [{ atSeconds: 0, value }] }] } }),
     );
     expectWithin(results.streetLink([2, 3]).Volume, 600 + value, 4);
+  });
+
+  it.each([
+    [2000, -1500],
+    [600, 1800],
+  ])('under hcm driving, changes %i veh/h in platoons by %i', (flow, value) => {
+    const controls = [
+      signal(
+        2,
+        [1],
+        [
+          [50, 'green'],
+          [4, 'amber'],
+          [46, 'red'],
+        ],
+      ),
+    ];
+    const sources = [{ ...link(2, 3), flow: [{ atSeconds: 0, value }] }];
+    const blocks = [{ lanes: 3 }, { lanes: 3 }, { lanes: 3 }];
+    const { results } = run(street(flow, blocks, { run: { driving: 'hcm' }, period: { controls, sources } }));
+    expect(Math.abs(results.streetLink([3, 4]).Volume - flow - value)).toBeLessThan(0.05 * Math.abs(value));
   });
 });
 

@@ -1,5 +1,13 @@
 import type { LinkRef, Point, TurnName } from '@corsim/scenario';
-import { type LinkKey, linkKey, mediansByLink, type Nodes, turnDegrees, TURNS } from '@corsim/scenario/internal';
+import {
+  groupBy,
+  type LinkKey,
+  linkKey,
+  mediansByLink,
+  type Nodes,
+  turnDegrees,
+  TURNS,
+} from '@corsim/scenario/internal';
 import type { Model } from '@corsim/txd';
 import { freewaySection, laneIndex, plainSection, streetSection, type CrossSection } from './lanes.js';
 import { pathOf, type Path } from './path.js';
@@ -116,13 +124,17 @@ export function connectRoads({ streets, freeways, medians }: Plan, nodes: Nodes)
   for (const link of streets) add(link, 'street', streetSection(link, strips.get(link)));
   for (const link of freeways) add(link, 'freeway', freewaySection(link));
   const leavingInterface = new Map(roads.filter((r) => nodes.isInterface(r.upNode)).map((r) => [r.upNode, r.downNode]));
+  const arriving = groupBy(streets, ({ downNode }) => downNode);
 
   function connect(from: Road, node: number | undefined, way: Omit<Connection, 'from' | 'to'>): void {
     if (!node) return;
     const link = { upNode: from.downNode, downNode: node, length: 0 };
     let to = byKey.get(linkKey(link));
     if (!to && nodes.isBoundary(node)) {
-      const twin = byKey.get(linkKey({ upNode: node, downNode: from.downNode })) ?? from;
+      // Where a street only goes on, so do its lanes. At a junction the exit is as wide as the entry beside it.
+      const goesOn = arriving.get(from.downNode)?.every(({ receivers }) => Object.keys(receivers).join() === 'through');
+      const isEnd = goesOn && arriving.get(from.downNode)!.length <= 2;
+      const twin = (isEnd ? undefined : byKey.get(linkKey({ upNode: node, downNode: from.downNode }))) ?? from;
       const isKept = (lane: Road['lanes'][number]): boolean =>
         lane.end === Infinity && (lane.number === 0 || from.model === 'freeway');
       to = add(link, from.model, plainSection(Math.max(1, twin.lanes.filter(isKept).length)));

@@ -6,6 +6,7 @@ import { mean } from '../../calibration/src/numbers.js';
 import { hasReference, referencePath } from '../../reference/src/reference.js';
 import { freewayNetwork, MAX_FREEWAY_MILES } from './freeway.js';
 import { gridNetwork, MAX_GRID_SIZE } from './grid.js';
+import { printImporting } from './importing.js';
 import { BenchError, execute, isInstalled, median } from './measure.js';
 import { range } from './network.js';
 import type { Network } from './network.js';
@@ -23,6 +24,7 @@ interface Options {
   sumo: boolean;
   study?: boolean;
   scale?: boolean;
+  import?: boolean;
   reference?: boolean;
   replications: number;
   keep?: string;
@@ -91,7 +93,8 @@ async function bench(options: Options): Promise<void> {
         'or time corsim alone: npm run bench -- --no-sumo',
     );
   }
-  if (options.reference && !hasReference) throw new BenchError(`This needs the files in ${referencePath('')}.`);
+  if ((options.reference ?? options.import) && !hasReference)
+    throw new BenchError(`This needs the files in ${referencePath('')}.`);
   const peer = options.sumo ? `, ${execute('sumo', ['--version'], '.').stdout.split('\n')[0]}` : '';
   console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.versions.node}${peer}`);
   console.log(
@@ -105,6 +108,7 @@ async function bench(options: Options): Promise<void> {
   const kept = options.keep && resolve(process.env['INIT_CWD'] ?? '.', options.keep);
   const folder = kept || mkdtempSync(join(tmpdir(), 'corsim-bench-'));
   try {
+    if (options.import) return printImporting(options.runs, folder);
     if (options.scale) return printScaling(options.runs, folder);
     for (const [kind, network] of Object.entries(networks)) {
       if (kind !== (options.only ?? kind)) continue;
@@ -129,6 +133,7 @@ const program = new Command('npm run bench --')
     new Option('--study', 'instead, measure two workers, tsd and a run ten times as long').implies({ sumo: false }),
   )
   .addOption(new Option('--scale', 'instead, measure grids of 100 to 6,561 signals').implies({ sumo: false }))
+  .addOption(new Option('--import', 'instead, measure the import of a city from Synchro').implies({ sumo: false }))
   .addOption(
     new Option('--reference', "use the reference folder's networks, and time a small real case too").conflicts([
       'grid',

@@ -34,6 +34,7 @@ test.each([
   ['run', 12],
   ['tno', 100],
   ['counts', 60],
+  ['utdf', 100],
   ['rns', 2000],
   ['cfg', 300],
   ['binary', 2000],

@@ -10,6 +10,7 @@ const READERS = {
   json: { source: 'scenario/src/(?!edits)', examples: '.json' },
   run: { source: '(core|netsim|fresim|engine)/src/', examples: '.json' },
   tno: { source: 'import/src/(tno/|xml|text-pieces|formats|import-files)', examples: '.tno' },
+  utdf: { source: 'import/src/utdf/(?!.*testing)', examples: 'utdf.csv' },
   counts: { source: 'import/src/(counts/|sheets)', examples: '-road-counts.csv' },
   osm: { source: 'import/src/(osm/(?!testing)|xml)', examples: '.osm' },
   rns: { source: 'study/src/runs/seed-file', examples: '.rns' },

@@ -14,7 +14,7 @@ const LEAST_SHARE = 0.9;
 
 const program = new Command('npm run imports --')
   .description(
-    'Runs each real Synchro model for an hour, and then until it is empty. Exits 1 if one is refused or strands a vehicle, or if under 90% of the movements that are under capacity carry their counts.',
+    'Runs each real Synchro model for an hour, and then for one without demand. Exits 1 if one is refused or strands a vehicle, or if under 90% of the movements that are under capacity carry their counts.',
   )
   .argument('[pattern]', 'only the files whose names match this', '')
   .option('--no-invariants', 'do not check the invariants at each step, which is several times quicker')
@@ -44,7 +44,7 @@ const names = readdirSync(MODELS, { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith('.csv') && new RegExp(program.args[0] ?? '').test(name))
   .sort();
 const all: Carried[] = [];
-printHeading('Model', 'Movements', 'GEH < 5', 'Under capacity', 'GEH < 5', 'Standstills', 'Stranded');
+printHeading('Model', 'Movements', 'GEH < 5', 'Under capacity', 'GEH < 5', 'Standstills', 'Remaining', 'Stranded');
 for (const name of names) {
   const source = { name, content: readFileSync(MODELS + name) };
   const { scenario, notes, diagnostics } = await importUtdf([source]);
@@ -54,11 +54,18 @@ for (const name of names) {
     continue;
   }
   const result = survey(scenario, countedMovements(parseUtdf(source, new Account())), options.invariants);
-  const { movements, standstills, stranded } = result;
-  printRow(name, ...cellsOf(movements), ...cellsOf(movements.filter(isUnderCapacity)), standstills.length, stranded);
+  const { movements, standstills, remaining, stranded } = result;
+  printRow(
+    name,
+    ...cellsOf(movements),
+    ...cellsOf(movements.filter(isUnderCapacity)),
+    standstills.length,
+    remaining,
+    stranded,
+  );
   if (options.misses) printMisses(result);
   if (stranded > 0) process.exitCode = 1;
   all.push(...movements);
 }
-printRow('All', ...cellsOf(all), ...cellsOf(all.filter(isUnderCapacity)), '', '');
+printRow('All', ...cellsOf(all), ...cellsOf(all.filter(isUnderCapacity)), '', '', '');
 if (shareOf(all.filter(isUnderCapacity)) < LEAST_SHARE) process.exitCode = 1;

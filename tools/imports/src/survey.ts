@@ -1,12 +1,13 @@
 // One hour of an imported model, held against its counts.
 import { Simulation } from '@corsim/engine';
 import type { Scenario, TurnName } from '@corsim/scenario';
+import { sum } from '@corsim/scenario/internal';
 import { MovementTotal, type Standstill } from '@corsim/txd';
 import { movementRow } from '@corsim/txd/internal';
 import type { Counted } from './counted.js';
 
 const HOUR = 3600;
-/** After the demand has ended, a network that still holds a vehicle and has let none go for this long has stranded it. */
+/** A vehicle is stranded if it has stood for this long when the hour without demand ends. */
 const STRANDED_SECONDS = 900;
 
 export interface Carried extends Counted {
@@ -18,7 +19,8 @@ export interface Survey {
   movements: Carried[];
   /** Within the hour. */
   standstills: (Standstill & { name: string })[];
-  /** The vehicles that never leave, once the demand has ended. */
+  /** After a further hour without demand: those still on the streets, and those of them that do not move. */
+  remaining: number;
   stranded: number;
 }
 
@@ -26,31 +28,26 @@ export const gehOf = (flow: number, count: number): number => Math.sqrt((2 * (fl
 
 export const isUnderCapacity = ({ volumeToCapacity }: Counted): boolean => (volumeToCapacity ?? Infinity) < 1;
 
-/** The scenario, and then a day without demand. */
+/** The scenario, and then an hour without demand. */
 function relieved(scenario: Scenario): Scenario {
   const [first] = scenario.periods;
   const atSeconds = scenario.periods.reduce((total, { seconds }) => total + seconds, 0);
   const empty = Object.fromEntries(Object.keys(first).map((member) => [member, []])) as unknown as typeof first;
   const entries = first.entries.map((entry) => ({ ...entry, vehiclesPerHour: 0 }));
   const sources = first.sources.map((source) => ({ ...source, flow: [{ atSeconds, value: 0 }] }));
-  return { ...scenario, periods: [...scenario.periods, { ...empty, seconds: 24 * HOUR, entries, sources }] };
+  return { ...scenario, periods: [...scenario.periods, { ...empty, seconds: HOUR, entries, sources }] };
 }
 
 function advance(run: Simulation, until: number): void {
   while ((run.warmingUp || run.time < until) && run.step());
 }
 
-/** Runs on until the streets are empty, or nothing more passes a node. */
-function drain(run: Simulation): number {
-  const total = (column: number): number =>
-    run
-      .totals()
-      .movements.reduce((sum, value, index) => (index % MovementTotal.width === column ? sum + value : sum), 0);
-  for (let before = -1; total(MovementTotal.nowVehicles) > 0 && total(MovementTotal.trips) > before && !run.finished;) {
-    before = total(MovementTotal.trips);
-    advance(run, run.time + STRANDED_SECONDS);
-  }
-  return total(MovementTotal.nowVehicles);
+function drain(run: Simulation): Pick<Survey, 'remaining' | 'stranded'> {
+  const remaining = (): number =>
+    sum([...run.totals().movements.filter((_, index) => index % MovementTotal.width === MovementTotal.nowVehicles)]);
+  while (remaining() > 0 && !run.finished) advance(run, run.time + STRANDED_SECONDS);
+  const standing = run.standstills().filter(({ isOver, seconds }) => !isOver && seconds >= STRANDED_SECONDS);
+  return { remaining: remaining(), stranded: sum(standing.map(({ vehicles }) => vehicles)) };
 }
 
 export function survey(scenario: Scenario, counted: readonly Counted[], checkInvariants: boolean): Survey {
@@ -70,5 +67,5 @@ export function survey(scenario: Scenario, counted: readonly Counted[], checkInv
   const standstills = run
     .standstills()
     .map((each) => ({ ...each, name: `(${links[each.causeLink].upNode},${links[each.causeLink].downNode})` }));
-  return { movements, standstills, stranded: drain(run) };
+  return { movements, standstills, ...drain(run) };
 }

@@ -37,6 +37,8 @@ export interface Layout {
   channel?: Required<ChannelizedRight>;
 }
 
+const onlyTurnsRight = ({ serves }: Lane): boolean => serves.every(({ code }) => isRight(code));
+
 class LanePlanner {
   private lanes: Lane[];
   private readonly node: number;
@@ -169,7 +171,7 @@ class LanePlanner {
   }
 
   /** Its cells stand in the approach's last column, which need not be a movement. */
-  private channelOf({ columns }: Layout): Layout['channel'] {
+  private channelOf({ columns, full, right }: Layout): Layout['channel'] {
     const { lanes, feet } = this.file;
     const { road } = this.approach;
     const last = columns[columns.length - 1];
@@ -179,6 +181,11 @@ class LanePlanner {
     };
     const control = CHANNEL_CONTROLS[given('Right Channeled', 4) ?? 0];
     if (!control || !isRight(last.code)) return undefined;
+    if (!right && !onlyTurnsRight(full[full.length - 1]) && this.lanes.length === MOST_LANES) {
+      const message = `The channel of ${last.name} would be an eighth lane, so the turn is made at the stop line.`;
+      this.note('leftOut', 'approaches with too many lanes', message, 'Right Channeled', last);
+      return undefined;
+    }
     const radius = (given('Right Radius', 1e4) ?? 0) * feet || USUAL_RADIUS;
     return {
       control,
@@ -191,13 +198,7 @@ class LanePlanner {
   private leadIntoChannel(layout: Layout, { radius }: Required<ChannelizedRight>): void {
     const { full, columns } = layout;
     const turn = columns[columns.length - 1];
-    const onlyTurnsRight = ({ serves }: Lane): boolean => serves.every(({ code }) => isRight(code));
     if (!layout.right && onlyTurnsRight(full[full.length - 1])) return;
-    if (!layout.right && this.lanes.length === MOST_LANES) {
-      layout.channel = undefined;
-      const message = `The channel of ${turn.name} would be an eighth lane, so the turn is made at the stop line.`;
-      return this.note('leftOut', 'approaches with too many lanes', message, 'Right Channeled', turn);
-    }
     const feet = Math.min(radius + CHANNEL_THROAT, this.approach.road.feet - BAY_ENTRANCE);
     layout.right ??= { lanes: [{ owner: turn, serves: [turn] }], feet };
     layout.right.feet = Math.max(layout.right.feet, radius);
