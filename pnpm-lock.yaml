@@ -111,6 +111,9 @@ importers:
       '@corsim/engine':
         specifier: workspace:^
         version: link:../engine
+      '@corsim/report':
+        specifier: workspace:^
+        version: link:../report
       '@corsim/trf':
         specifier: workspace:^
         version: link:../trf

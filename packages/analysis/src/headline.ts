@@ -12,6 +12,11 @@ const MOST_NAMED = 4;
 
 export const placeLabel = (place: Place): MapLabel => ({ text: placeText(place), link: place });
 
+export const onLink = (place: Place, more = ''): Headline => ({
+  text: placeText(place) + more,
+  labels: [placeLabel(place)],
+});
+
 /** A sentence, and then the first few of its items. */
 export function listing(lead: string, items: Headline[]): Headline {
   const texts = items.map(({ text }) => text);

@@ -18,7 +18,7 @@ export type { PhaseFinding } from './report/phase-findings.js';
 export type { FreewayFinding, SegmentFinding, SegmentService } from './report/freeway-findings.js';
 export type { BoothService, PlazaFindings, TollPlazaFinding, WeighStationFinding } from './report/plaza-findings.js';
 export type { PreemptionFinding, PriorityFinding, PriorityFindings } from './report/priority-findings.js';
-export type { CrossingFinding, RailFindings, RailRouteFinding } from './report/rail-findings.js';
+export type { BusRouteFinding, CrossingFinding, RailFindings, RailRouteFinding } from './report/rail-findings.js';
 export type { RoundaboutLaneFinding } from './report/roundabout-findings.js';
 export { headlines } from './report/headlines.js';
 export type {

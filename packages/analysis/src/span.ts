@@ -78,10 +78,10 @@ export const FACILITY_NAMES = {
     'PreemptionMaxOuts',
   ],
   busRoute: ['Trips', 'TravelTime', 'PersonTrips'],
-  tollPlaza: [...QUEUE_NAMES, 'VehiclesOpenRoad', 'UtilizationPercent', 'SpillbackPercent'],
+  tollPlaza: [...QUEUE_NAMES, 'VehiclesOpenRoad', 'UtilizationPercent', 'SpillbackPercent', 'CutOffPercent'],
   tollPayment: [...QUEUE_NAMES, 'VehiclesOpenRoad'],
   tollBooth: [...QUEUE_NAMES, 'UtilizationPercent'],
-  weighStation: [...QUEUE_NAMES, 'TrucksWavedPast', 'UtilizationPercent', 'SpillbackPercent'],
+  weighStation: [...QUEUE_NAMES, 'TrucksWavedPast', 'UtilizationPercent', 'SpillbackPercent', 'CutOffPercent'],
 } satisfies SurveySpan['facilities'];
 
 export type Facility = keyof typeof FACILITY_NAMES;

@@ -63,17 +63,33 @@ function cutEvery(width: number, seconds: number): Times[] {
   }));
 }
 
+/** Spans as long as the peak, one from each smooth slice, among which a plaza's worst is looked for. */
+export function windowsOf({ seconds, scenario }: Site, sliceSeconds: number): Times[] {
+  if (!scenario.tollPlazas?.length && !scenario.weighStations?.length) return [];
+  const step = Math.max(sliceSeconds, SMOOTH_SECONDS);
+  return cutEvery(step, seconds)
+    .filter(({ from }, place) => place === 0 || from + PEAK_SECONDS - step < seconds)
+    .map(({ from }) => ({ from, to: Math.min(seconds, from + PEAK_SECONDS) }));
+}
+
 /** Links are measured over the whole run and any peak, and the network over each slice too. */
-export function timetableOf({ seconds, links }: Site, peak?: Times): Timetable {
+export function timetableOf(site: Site, peak?: Times): Timetable {
+  const { seconds, links } = site;
   const most = Math.min(MOST_SLICES, MOST_READINGS / (links.length * LinkReading.width));
   const sliceSeconds = SLICE_SECONDS.find((each) => seconds / each <= most) ?? PEAK_SECONDS;
   const slices = [...new Set([sliceSeconds, Math.max(sliceSeconds, SMOOTH_SECONDS)])].flatMap((width) =>
     cutEvery(width, seconds),
   );
   const inFull = { network: NETWORK_NAMES, links: LINK_NAMES, movements: MOVEMENT_NAMES, facilities: FACILITY_NAMES };
+  const inBrief = { network: NETWORK_NAMES, links: [], movements: [] };
   const spans = [
     ...[{ from: 0, to: seconds }, ...(peak ? [peak] : [])].map((times) => ({ ...times, ...inFull })),
-    ...slices.map((times) => ({ ...times, network: NETWORK_NAMES, links: [], movements: [] })),
+    ...(peak ? windowsOf(site, sliceSeconds) : []).map((times) => ({
+      ...times,
+      ...inBrief,
+      facilities: FACILITY_NAMES,
+    })),
+    ...slices.map((times) => ({ ...times, ...inBrief })),
   ];
   const marks = [...new Set(spans.flatMap(({ from, to }) => [from, to]))].sort((a, b) => a - b);
   return { marks, spans, sliceSeconds };

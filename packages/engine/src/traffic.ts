@@ -126,6 +126,7 @@ export class Traffic {
   /** Zeroes the longest queues of a period or an interval that is beginning. */
   clearMaxima(column: 'maxQueueInPeriod' | 'maxQueueInInterval'): void {
     this.clearLaneColumn(LaneTotal[column]);
+    this.world.crossings.clearMaxima(column);
     this.plazas?.clearMaxima(column);
   }
 

@@ -5,6 +5,7 @@ import { ON_FREEWAY, ON_STREET, tollRoad, tollStreet, weighedRoad } from './plaz
 import { checked, link } from './running.js';
 
 const at = link(...ON_FREEWAY);
+const TRUCKS = { mix: { truckPercent: 10 } };
 const cashAndCard = { booths: [{ takes: ['cash'] }, { count: 2, takes: ['card'] }], shares: { cash: 1, card: 1 } };
 const changed = (change) =>
   tollRoad(500, cashAndCard, { later: [{ seconds: 60, tollPlazas: [{ ...at, ...change }] }] });
@@ -19,7 +20,7 @@ const findingsOf = (input) =>
 
 test('the short forms need nothing more', () => {
   expect(
-    [tollRoad(500, { booths: 3 }), tollStreet(500, 1, { booths: 2 }), weighedRoad(500, {})].flatMap(findingsOf),
+    [tollRoad(500, { booths: 3 }), tollStreet(500, 1, { booths: 2 }), weighedRoad(500, {}, TRUCKS)].flatMap(findingsOf),
   ).toEqual([]);
 });
 
@@ -61,7 +62,7 @@ test.each([
   [tollRoad(500, { booths: 2, service: { card: {} } }), /^9112 tollPlazas\[0\].service.card .* by which nobody pays/],
   [tollRoad(500, { booths: 2, mergeLength: 500 }), /^9112 tollPlazas\[0\].mergeLength/],
   [
-    weighedRoad(500, { service: { distribution: 'constant', deviation: 3 } }),
+    weighedRoad(500, { service: { distribution: 'constant', deviation: 3 } }, TRUCKS),
     /^9112 weighStations\[0\].service.deviation/,
   ],
   [

@@ -5,13 +5,14 @@ import { fixedPhase, fixedTime, ROUTES, withBuses } from './priority-builders.js
 import { checked, link } from './running.js';
 import { EAST, NORTH, SOUTH, twoPhase, WEST } from './street-builders.js';
 
-/** With route 1, a fleet that never comes and a crossing on the south leg. */
+/** With route 1, a fleet that never comes and, if it preempts, a crossing on the south leg. */
 function caseOf(signal: Partial<ActuatedSignalInput>): ScenarioInput {
   const input = withBuses(fixedTime(signal), {
     legs: Object.fromEntries([WEST, EAST, SOUTH, NORTH].map((leg) => [leg, { flow: 100 }])),
   });
   const crossings = [{ id: 1, ...link(SOUTH, 1), position: 780, advanceSeconds: 15, closures: [{ headway: 600 }] }];
-  return { ...input, fleets: [{ name: 'fire' }], streets: { ...input.streets, crossings } };
+  const preempts = signal.preemptions?.some(({ crossing }) => crossing);
+  return { ...input, fleets: [{ name: 'fire' }], streets: { ...input.streets, ...(preempts && { crossings }) } };
 }
 
 const withJump = (queueJump: object, id = 1): Partial<ActuatedSignalInput> => ({

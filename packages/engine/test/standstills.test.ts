@@ -1,8 +1,9 @@
 import { waitingFor } from '@corsim/txd/internal';
 import { expect, it } from 'vitest';
 import { corridor, freeway } from './freeway-builders.js';
+import { fixedTime, withBuses } from './priority-builders.js';
 import { link, rowOf, run, vehiclesOn } from './running.js';
-import { street, streetSignal } from './street-builders.js';
+import { NORTH, SOUTH, street, streetSignal } from './street-builders.js';
 
 const closed = (durationSeconds, blocks = [{}]) =>
   street(600, blocks, {
@@ -81,4 +82,23 @@ it('names a meter that stays red', () => {
   });
   const extensions = [{ name: 'red', main: (host) => host.setMeter(402, 'red') }];
   expect(run(input, undefined, { extensions }).simulation.standstills()[0].cause).toBe('meter');
+});
+
+/** The first standstill from the north, where all turn left, when a bus on the main street preempts for so long. */
+function causeAfterPreemption(minDwell: number) {
+  // The side street's green is long, and its oncoming queue never ends.
+  const phases = fixedTime().phases.map((phase) => ({ ...phase, maxGreen: phase.id % 4 === 0 ? 400 : 40 }));
+  const preemptions = [{ routes: [1], minDwell, exitPhases: [4, 8] }];
+  const input = withBuses(fixedTime({ phases, coordination: undefined, preemptions }), {
+    legs: { [NORTH]: { flow: 100, shares: { left: 100 } }, [SOUTH]: { flow: 2400 } },
+    period: { seconds: 900, busHeadways: [{ route: 1, seconds: 3000, offset: 100 }] },
+  });
+  const { simulation } = run(input);
+  const standstill = simulation.standstills().find((each) => each.link === rowOf(simulation, [NORTH, 1]));
+  return waitingFor(standstill, simulation.description.links);
+}
+
+it('names a preemption that holds a red, or that did before a left turn began to look for a gap', () => {
+  expect(causeAfterPreemption(500)).toBe('a green at a preempted signal');
+  expect(causeAfterPreemption(150)).toBe('a green at a preempted signal, and then a gap in traffic');
 });

@@ -1,4 +1,4 @@
-import { generateNodeMembers, generateSchema, generateValidator, packagePath } from './schema.js';
+import { generateMembers, generateNodeMembers, generateSchema, generateValidator, packagePath } from './schema.js';
 
 /** What each generated file should hold, by absolute path. They are committed, so that a fresh clone needs no build. */
 export function generatedFiles(): Record<string, string> {
@@ -10,5 +10,6 @@ export function generatedFiles(): Record<string, string> {
     [packagePath('../trf/generated/scenario.schema.json')]: text,
     [packagePath('src/generated/validator.js')]: generateValidator(schema),
     [packagePath('src/generated/node-members.ts')]: generateNodeMembers(schema),
+    [packagePath('src/generated/members.ts')]: generateMembers(schema),
   };
 }

@@ -49,20 +49,42 @@ export function generateSchema(): Node {
   return JSON.parse(JSON.stringify({ $schema: schema.$schema, title: 'CORSIM scenario', ...schema }, rewrite)) as Node;
 }
 
-/** A module that lists the members which hold the numbers of nodes. A list has no step of its own. */
-export function generateNodeMembers(schema: Node): string {
+/** Every member of the schema, by its path, in which a list's items are a step `[]`, and again with each definition that it refers to. */
+function membersOf(schema: Node): { path: string[]; definition?: string }[] {
   const definitions = schema['definitions'] as Record<string, Node>;
-  function pathsIn(node: Node, path: string[]): string[] {
+  function membersIn(node: Node, path: string[]): ReturnType<typeof membersOf> {
     const name = typeof node['$ref'] === 'string' && decodeURIComponent(node['$ref'].replace('#/definitions/', ''));
-    if (name) return name === 'NodeNumber' ? [path.join('.')] : pathsIn(definitions[name], path);
+    if (name) return [{ path, definition: name }, ...membersIn(definitions[name], path)];
     const alternatives = ((node['allOf'] ?? []) as { then: Node }[]).map(({ then }) => then);
     const members = Object.entries((node['properties'] ?? {}) as Record<string, Node>);
     return [
-      ...[...alternatives, ...(node['items'] ? [node['items'] as Node] : [])].flatMap((each) => pathsIn(each, path)),
-      ...members.flatMap(([member, each]) => pathsIn(each, [...path, member])),
+      { path },
+      ...alternatives.flatMap((each) => membersIn(each, path)),
+      ...(node['items'] ? membersIn(node['items'] as Node, [...path, '[]']) : []),
+      ...members.flatMap(([member, each]) => membersIn(each, [...path, member])),
     ];
   }
-  return `${GENERATED}\nexport const NODE_MEMBERS: string[] = ${JSON.stringify([...new Set(pathsIn(schema, []))], null, 2)};\n`;
+  return membersIn(schema, []);
+}
+
+/** A module that lists the members which hold the numbers of nodes. A list has no step of its own. */
+export function generateNodeMembers(schema: Node): string {
+  const paths = membersOf(schema)
+    .filter(({ definition }) => definition === 'NodeNumber')
+    .map(({ path }) => path.filter((step) => step !== '[]').join('.'));
+  return `${GENERATED}\nexport const NODE_MEMBERS: string[] = ${JSON.stringify([...new Set(paths)], null, 2)};\n`;
+}
+
+/** A module that lists each object's members, so that a misplaced one can be told where it belongs. */
+export function generateMembers(schema: Node): string {
+  const places = new Map<string, Set<string>>();
+  for (const { path } of membersOf(schema)) {
+    const [place, member] = [path.slice(0, -1).join('.').replaceAll('.[]', '[]'), path.at(-1)];
+    if (member !== undefined && member !== '[]')
+      places.set(place, (places.get(place) ?? new Set<string>()).add(member));
+  }
+  const table = Object.fromEntries([...places].map(([place, members]) => [place, [...members].join(' ')]));
+  return `${GENERATED}\nexport const membersByPlace = (): Record<string, string> => (${JSON.stringify(table, null, 2)});\n`;
 }
 
 /**

@@ -5,6 +5,7 @@ import type { LaneDescription, Model, RunDescription } from './description.js';
 import { drivewayMeasures, medianMeasures } from './measures/access.js';
 import * as areas from './measures/areas.js';
 import { crossingMeasures } from './measures/crossings.js';
+import { longestIn } from './measures/longest.js';
 import * as facilities from './measures/facilities.js';
 import * as freeway from './measures/freeway.js';
 import { fuelMeasures, fuelSums } from './measures/fuel.js';
@@ -157,7 +158,9 @@ export class Results {
   }
 
   crossing(place: number): ValuesOf<'crossing'> {
-    return evaluate(crossingMeasures, this.#facility('crossings', CrossingTotal, place));
+    const sums = this.#facility('crossings', CrossingTotal, place);
+    sums.maxQueueFeet = longestIn(this.#sample.span, sums.maxQueueFeet, sums);
+    return evaluate(crossingMeasures, sums);
   }
 
   roundaboutLane(place: number): ValuesOf<'roundaboutLane'> {
@@ -253,8 +256,7 @@ export class Results {
 
   #booths(list: FacilityList, place: number): plazas.BoothSums {
     const sums = this.#facility(list, BoothTotal, place);
-    const { span } = this.#sample;
-    if (span !== 'cumulative') sums.maxQueue = span === 'period' ? sums.maxQueueInPeriod : sums.maxQueueInInterval;
+    sums.maxQueue = longestIn(this.#sample.span, sums.maxQueue, sums);
     return sums;
   }
 

@@ -15,6 +15,8 @@ const WAITS = {
   booth: 'a toll booth or a scale',
   dwell: 'a bus at its station',
   gridlock: 'a gridlock to break',
+  preemption: 'a green at a preempted signal',
+  preemptionThenGap: 'a green at a preempted signal, and then a gap in traffic',
 };
 
 /** What holds the first vehicle of a queue. */

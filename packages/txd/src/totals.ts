@@ -166,7 +166,10 @@ export const CrossingTotal = {
   maxQueueFeet: 7,
   /** Vehicles that stood on the crossing when a train came or the span was to lift. */
   caught: 8,
-  width: 9,
+  /** `maxQueueFeet` in this period and in this interval. */
+  maxQueueInPeriod: 9,
+  maxQueueInInterval: 10,
+  width: 11,
 } as const;
 
 /** A row for each signal that has transit priority, a queue jump or a preemption. */
@@ -244,7 +247,9 @@ export const BoothTotal = {
   maxQueue: 9,
   maxQueueInPeriod: 10,
   maxQueueInInterval: 11,
-  width: 12,
+  /** Time for which the queue reached the signs, beyond which it is not followed. */
+  cutOffSeconds: 12,
+  width: 13,
 } as const;
 
 export interface Totals {

@@ -124,7 +124,7 @@ export async function assess(
     ...accessFindings(site, spans.whole),
     ...priorityFindings(site, spans.whole),
     ...railFindings(site, spans.whole),
-    ...plazaFindings(site, spans),
+    ...plazaFindings(surveyed, spans),
     ...(roundaboutLanes.length > 0 && { roundaboutLanes }),
     queues: queueFindings(surveyed),
     freeways: freewayFindings(site, spans, hcmEdition),

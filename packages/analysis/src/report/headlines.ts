@@ -1,10 +1,10 @@
 import { formatNumber } from '@corsim/pages';
 import { turnWords } from '@corsim/scenario/internal';
-import { listing, placeLabel, type Headline } from '../headline.js';
+import { listing, onLink, type Headline } from '../headline.js';
 import type { Level } from '../levels.js';
-import type { Place } from '../site/site.js';
 import { missedHeadlines, standstillHeadlines } from '../troubles/trouble-wording.js';
-import { nodeText, placeText, timesText } from '../wording.js';
+import { nodeText, timesText } from '../wording.js';
+import { crossingHeadlines, plazaHeadlines } from './closure-headlines.js';
 import type { Findings } from './findings.js';
 import type { SegmentFinding } from './freeway-findings.js';
 import { segmentText } from './freeway-section.js';
@@ -13,8 +13,6 @@ import { isEverShort, isUsedEntry } from './link-findings.js';
 const isPoor = ({ peak: { level } }: { peak: { level?: Level } }): boolean => level === 'E' || level === 'F';
 
 const plain = (text: string): Headline => ({ text, labels: [] });
-
-const onLink = (place: Place, more = ''): Headline => ({ text: placeText(place) + more, labels: [placeLabel(place)] });
 
 function onSegment(segment: SegmentFinding): Headline {
   const [text, part] = [segmentText(segment), segment.parts[segment.parts.length >> 1]];
@@ -34,17 +32,6 @@ function offPeak(
   if (worse.length === 0) return [];
   const items = worse.map(([name, { whole }]) => plain(`${name} is at ${whole.level}`));
   return [listing(`${what} at E or F over the whole run, though not in the peak: ${worse.length}`, items)];
-}
-
-function plazaHeadlines({ tollPlazas = [], weighStations = [] }: Findings): Headline[] {
-  return [...tollPlazas, ...weighStations]
-    .filter(({ peak }) => peak.wait.mean >= 0)
-    .map((site) => {
-      const spillback = Math.round(site.peak.spillbackPercent?.mean ?? 0);
-      const queue = spillback > 0 ? `, and the queue reaches the road for ${spillback}% of the time` : '';
-      const where = tollPlazas.some((each) => each === site) ? 'booths' : 'scales';
-      return onLink(site, `: the wait at the ${where} is ${formatNumber(site.peak.wait.mean)} s in the peak${queue}.`);
-    });
 }
 
 /** All but that of the standstills. */
@@ -101,6 +88,7 @@ export function usualHeadlines(findings: Findings): Headline[] {
     ),
     ...(waiting >= 10 ? [plain(`${formatNumber(waiting)} vehicles are still waiting to enter at the end.`)] : []),
     ...plazaHeadlines(findings),
+    ...crossingHeadlines(findings),
     ...missedHeadlines(findings),
   ];
 }

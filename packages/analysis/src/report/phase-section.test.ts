@@ -5,7 +5,7 @@ import { runsOf } from '../testing/cases.js';
 import { assess } from './findings.js';
 import { reportPage } from './report-page.js';
 
-async function reportOf(isShared, coordination) {
+async function reportOf(isShared, coordination, { queueJump, rail } = {}) {
   const links = [
     { upNode: 8001, downNode: 1, receivers: { through: 2 } },
     { upNode: 1, downNode: 2, length: 900, receivers: { through: 3 } },
@@ -16,11 +16,13 @@ async function reportOf(isShared, coordination) {
   const times = { minGreen: 5, maxGreen: 20, recall: 'max' };
   const phases = [
     { id: 2, serves, ...times },
-    { id: 4, serves: [], ...times },
+    { id: 4, serves: [], queueJump, ...times },
   ];
   const controls = [{ kind: 'actuated', node: 2, phases, coordination }];
   const entries = [{ upNode: 8001, downNode: 1, vehiclesPerHour: 300 }];
-  const { scenario } = checkScenario({ streets: { links }, periods: [{ seconds: 900, entries, controls }] });
+  const transit = { routes: [{ id: 1, nodes: [8001, 1, 2, 3, 8002], rail }] };
+  const periods = [{ seconds: 900, entries, controls, busHeadways: [{ route: 1, seconds: 600 }] }];
+  const { scenario } = checkScenario({ streets: { links }, transit, periods });
   const findings = await assess(scenario, runsOf(1));
   return { findings, markup: renderPage(reportPage(findings, scenario, { title: '', version: '0', inputs: [] })) };
 }
@@ -41,4 +43,13 @@ test('a case with only the dual ring has no such section', async () => {
   const { findings, markup } = await reportOf(false);
   expect(findings).not.toHaveProperty('phases');
   expect(markup).not.toContain('Signal timing');
+});
+
+test.each([
+  ['(1,2) queue jump', undefined],
+  ['(1,2) trains', { track: 'median' }],
+])('a phase for transit alone serves %s, and is not all red', async (words, rail) => {
+  const { markup } = await reportOf(true, undefined, { queueJump: { upNode: 1 }, rail });
+  expect(markup).toContain(words);
+  expect(markup).not.toContain('All red');
 });

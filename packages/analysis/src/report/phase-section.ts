@@ -1,10 +1,11 @@
 import { type Html, type RingBar, ringDiagram, type Section, type Table } from '@corsim/pages';
-import type { ActuatedSignal, OffsetReference, Phase, Scenario } from '@corsim/scenario';
+import type { ActuatedSignal, OffsetReference, Phase, QueueJump, Scenario } from '@corsim/scenario';
 import {
   approachOf,
   barrierGroupsOf,
   clearanceOf,
   fullSplitOf,
+  jumpPasses,
   linkName,
   listed,
   mainPhasesOf,
@@ -12,6 +13,7 @@ import {
   nodesRunBy,
   servedIn,
   sum,
+  TRACK_LANE,
   turnWords,
 } from '@corsim/scenario/internal';
 import { estimateCell, nodeText } from '../wording.js';
@@ -28,11 +30,19 @@ const REFERENCES: Record<OffsetReference, string> = {
 
 const inTenths = (seconds: number): number => Number(seconds.toFixed(1));
 
-function servedText(signal: ActuatedSignal, phase: Phase): string {
+function jumpText(scenario: Scenario, signal: ActuatedSignal, jump: QueueJump): string {
+  const lanes = jumpPasses(scenario, signal, jump).map(({ lane }) => lane);
+  const isTrains = lanes.length > 0 && lanes.every((lane) => lane === TRACK_LANE);
+  const approach = linkName({ upNode: jump.upNode, downNode: jump.downNode ?? signal.node });
+  return `${approach} ${isTrains ? 'trains' : 'queue jump'}`;
+}
+
+function servedText(scenario: Scenario, signal: ActuatedSignal, phase: Phase): string {
   const items = servedIn(signal, phase).map((item) => {
     const movements = item.movements.map(turnWords).join(', ');
     return `${linkName(approachOf(signal, item))} ${movements}${item.protection ? ` (${item.protection})` : ''}`;
   });
+  if (phase.queueJump) items.unshift(jumpText(scenario, signal, phase.queueJump));
   return items.join('; ') || (phase.pedestrians ? 'Pedestrians only' : 'All red');
 }
 
@@ -44,7 +54,7 @@ function planText(signal: ActuatedSignal): string {
   return `Cycle ${cycle} s, offset ${offset} s to ${REFERENCES[reference]}, ${forceOffMode} force-offs.${shared}`;
 }
 
-function diagramOf(signal: ActuatedSignal, title: string): Html {
+function diagramOf(scenario: Scenario, signal: ActuatedSignal, title: string): Html {
   const groups = barrierGroupsOf(signal).filter((group) => group.flat().length > 0);
   const coordinated = signal.coordination ? mainPhasesOf(signal) : [];
   const lengthOf = (phases: Phase[]): number => sum(phases.map((phase) => fullSplitOf(signal, phase)));
@@ -57,7 +67,7 @@ function diagramOf(signal: ActuatedSignal, title: string): Html {
       const split = place === phases.length - 1 ? barriers[group + 1] - start : fullSplitOf(signal, phase);
       return {
         label: `Ø${phase.id} ${inTenths(split)} s`,
-        note: `Phase ${phase.id}, ${inTenths(split)} s: ${servedText(signal, phase)}`,
+        note: `Phase ${phase.id}, ${inTenths(split)} s: ${servedText(scenario, signal, phase)}`,
         start,
         green: split - clearanceOf(phase),
         yellow: phase.yellow,
@@ -94,7 +104,7 @@ export function phaseSections({ phases }: Findings, scenario: Scenario): Section
       return [
         nameOf(node),
         String(id),
-        servedText(signal, phase),
+        servedText(scenario, signal, phase),
         fullSplitOf(signal, phase) - clearanceOf(phase),
         estimateCell(meanGreen),
         ...[greens, gapOuts, maxOuts, forceOffs, skips, walks].map(({ mean }) => mean),
@@ -104,7 +114,7 @@ export function phaseSections({ phases }: Findings, scenario: Scenario): Section
   const diagrams = plans
     .filter(({ signal: { coordination } }) => !coordination || coordination.splits)
     .map(({ signal, period }) =>
-      diagramOf(signal, `Node ${nameOf(signal.node)}${period > 0 ? `, from period ${period + 1}` : ''}`),
+      diagramOf(scenario, signal, `Node ${nameOf(signal.node)}${period > 0 ? `, from period ${period + 1}` : ''}`),
     );
   return [{ title: 'Signal timing', blocks: [table, ...diagrams] }];
 }

@@ -36,7 +36,7 @@ test('the report has each plaza by payment and by booth, and each weigh station'
   expect(booths[0].whole.wait.mean).toBeNaN();
   expect(findings.weighStations[0].whole.volume.mean).toBe(60);
   const markup = renderPage(reportPage(findings, scenario, { title: '', version: '0', inputs: [] }));
-  expect(markup).toMatch(/the wait at the booths is \d+ s in the peak.*the wait at the scales/s);
+  expect(markup).toMatch(/the wait at the booths is at least \d+ s in the peak.*the wait at the scales/s);
   expect(markup).toMatch(/<h2>Toll plazas<.*&#60;b&#62;Quay.*Booth 2: cash.*<h2>Weigh stations</s);
 });
 

@@ -4,7 +4,7 @@ import type { PeakAndWhole } from './intersection-findings.js';
 import type { BoothService, PlazaFindings, TollPlazaFinding, WeighStationFinding } from './plaza-findings.js';
 
 const WAIT_NOTE =
-  'The wait is the time in queues, on the road too, and leaves out the service itself. The last four columns are of the whole run.';
+  'The wait is the time in queues, on the road too, and leaves out the service itself. The last four columns are of the whole run. ≥ marks a queue that reached the signs, beyond which neither it nor the wait is followed.';
 
 const columnsOf = (passed: string): Table['columns'] => [
   ...['Peak', 'Whole-run'].flatMap((span) => [
@@ -17,10 +17,14 @@ const columnsOf = (passed: string): Table['columns'] => [
   { heading: 'Queue on the road', unit: '% of time' },
 ];
 
-const cellsOf = ({ peak, whole }: PeakAndWhole<BoothService>): Cell[] => [
-  ...[peak, whole].flatMap(({ volume, wait }) => [volume.mean, estimateCell(wait)]),
+/** A booth's own queue lies within the plaza, so it is never cut off. */
+const cellsOf = ({ peak, whole }: PeakAndWhole<BoothService>, isBooth = false): Cell[] => [
+  ...[peak, whole].flatMap(({ volume, wait, isCutOff }) => [
+    volume.mean,
+    { ...estimateCell(wait), isLeast: isCutOff && wait.mean >= 0 },
+  ]),
   whole.passed?.mean,
-  estimateCell(whole.longestQueue),
+  { ...estimateCell(whole.longestQueue), isLeast: whole.isCutOff && !isBooth },
   whole.busyPercent?.mean,
   whole.spillbackPercent?.mean,
 ];
@@ -37,7 +41,7 @@ function tollTable(plazas: readonly TollPlazaFinding[]): Table {
       ...plaza.booths.map((each, place) => [
         placeText(plaza),
         `Booth ${place + 1}: ${each.takes.join(', ') || 'unused'}`,
-        ...cellsOf(each),
+        ...cellsOf(each, true),
       ]),
     ]),
   };

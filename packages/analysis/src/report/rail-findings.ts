@@ -34,10 +34,17 @@ export interface RailRouteFinding {
   persons: Estimate;
 }
 
+/** The same for a route that is not on rails. */
+export interface BusRouteFinding extends Omit<RailRouteFinding, 'track'> {
+  /** The fleet that runs it, if buses do not. */
+  fleet?: string;
+}
+
 export interface RailFindings {
   /** Each only for a case that has some. */
   crossings?: CrossingFinding[];
   railRoutes?: RailRouteFinding[];
+  busRoutes?: BusRouteFinding[];
 }
 
 function crossingFindings({ scenario }: Site, runs: Span[]): CrossingFinding[] {
@@ -62,21 +69,23 @@ function crossingFindings({ scenario }: Site, runs: Span[]): CrossingFinding[] {
   });
 }
 
-function routeFindings({ scenario }: Site, runs: Span[]): RailRouteFinding[] {
-  return scenario.transit.routes.flatMap(({ id, rail }, place) => {
-    if (!rail) return [];
-    const read = facilityReader(runs, 'busRoute', place);
-    return {
-      id,
-      track: rail.track,
-      trips: read('Trips'),
-      travelTime: read('TravelTime', 'Trips'),
-      persons: read('PersonTrips'),
-    };
-  });
+function tripsOf(runs: Span[], place: number): Omit<RailRouteFinding, 'id' | 'track'> {
+  const read = facilityReader(runs, 'busRoute', place);
+  return { trips: read('Trips'), travelTime: read('TravelTime', 'Trips'), persons: read('PersonTrips') };
 }
 
 export function railFindings(site: Site, runs: Span[]): RailFindings {
-  const [crossings, railRoutes] = [crossingFindings(site, runs), routeFindings(site, runs)];
-  return { ...(crossings.length > 0 && { crossings }), ...(railRoutes.length > 0 && { railRoutes }) };
+  const { routes } = site.scenario.transit;
+  const crossings = crossingFindings(site, runs);
+  const railRoutes = routes.flatMap(({ id, rail }, place) =>
+    rail ? { id, track: rail.track, ...tripsOf(runs, place) } : [],
+  );
+  const busRoutes = routes.flatMap(({ id, rail, fleet }, place) =>
+    rail ? [] : { id, fleet, ...tripsOf(runs, place) },
+  );
+  return {
+    ...(crossings.length > 0 && { crossings }),
+    ...(railRoutes.length > 0 && { railRoutes }),
+    ...(busRoutes.length > 0 && { busRoutes }),
+  };
 }

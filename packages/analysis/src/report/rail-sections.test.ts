@@ -5,7 +5,7 @@ import { runsOf } from '../testing/cases.js';
 import { assess } from './findings.js';
 import { reportPage } from './report-page.js';
 
-test("the report has each crossing's closures and each rail route's travel time", async () => {
+test("the report has each crossing's closures and each route's travel time", async () => {
   const [entry, road] = [
     { upNode: 8001, downNode: 1 },
     { upNode: 1, downNode: 2 },
@@ -33,5 +33,11 @@ test("the report has each crossing's closures and each rail route's travel time"
   expect(findings.railRoutes).toMatchObject([{ id: 7, trips: { mean: 3 }, persons: { mean: 300 } }]);
   expect(Math.abs(findings.railRoutes[0].travelTime.mean - 2200 / 44)).toBeLessThan(2);
   const markup = renderPage(reportPage(findings, scenario, { title: '', version: '0', inputs: [] }));
-  expect(markup).toMatch(/<h2>Crossings and drawbridges<.*4 \(&#60;b&#62;Quay.*<h2>Light rail</s);
+  expect(markup).toMatch(
+    /<h2>Crossings and drawbridges<.*4 \(&#60;b&#62;Quay.*<h2>Transit routes<.*Buses.*Trains in a median/s,
+  );
+  expect(findings.busRoutes).toMatchObject([{ id: 6, trips: { mean: 3 } }]);
+  // A bus takes at least the time at free flow, and one closure at the most.
+  expect(findings.busRoutes[0].travelTime.mean).toBeGreaterThan(45);
+  expect(findings.busRoutes[0].travelTime.mean).toBeLessThan(50 + 90);
 });

@@ -1,7 +1,7 @@
 import type { Section, Table } from '@corsim/pages';
 import { linkName } from '@corsim/scenario/internal';
 import { estimateCell } from '../wording.js';
-import type { CrossingFinding, RailFindings, RailRouteFinding } from './rail-findings.js';
+import type { CrossingFinding, RailFindings } from './rail-findings.js';
 
 function crossingTable(crossings: readonly CrossingFinding[]): Table {
   return {
@@ -30,21 +30,28 @@ function crossingTable(crossings: readonly CrossingFinding[]): Table {
   };
 }
 
-function routeTable(routes: readonly RailRouteFinding[]): Table {
+function routeTable({ railRoutes = [], busRoutes = [] }: RailFindings): Table {
+  const routes = [
+    ...railRoutes.map((each) => ({
+      ...each,
+      by: `Trains in ${each.track === 'median' ? 'a median' : 'mixed traffic'}`,
+    })),
+    ...busRoutes.map((each) => ({ ...each, by: each.fleet === undefined ? 'Buses' : `Fleet “${each.fleet}”` })),
+  ].sort((a, b) => a.id - b.id);
   return {
-    title: 'Travel time, by rail route',
-    sheet: 'Rail routes',
-    note: 'Of the trains that finished the route in the whole run, dwells included.',
+    title: 'Travel time, by route',
+    sheet: 'Transit routes',
+    note: 'Of the vehicles that finished the route in the whole run, dwells included.',
     columns: [
       { heading: 'Route', isKey: true },
-      { heading: 'Track' },
-      { heading: 'Trains', digits: 1 },
+      { heading: 'Run by' },
+      { heading: 'Trips', digits: 1 },
       { heading: 'Travel time', unit: 's', digits: 1 },
       { heading: 'Riders', unit: 'persons' },
     ],
-    rows: routes.map(({ id, track, trips, travelTime, persons }) => [
+    rows: routes.map(({ id, by, trips, travelTime, persons }) => [
       String(id),
-      track === 'median' ? 'Median' : 'Mixed traffic',
+      by,
       trips.mean,
       estimateCell(travelTime),
       persons.mean,
@@ -52,10 +59,11 @@ function routeTable(routes: readonly RailRouteFinding[]): Table {
   };
 }
 
-/** None for a case without crossings or rail routes. */
-export function railSections({ crossings, railRoutes }: RailFindings): Section[] {
+/** None for a case without crossings or transit routes. */
+export function railSections(findings: RailFindings): Section[] {
+  const { crossings, railRoutes, busRoutes } = findings;
   return [
     ...(crossings ? [{ title: 'Crossings and drawbridges', blocks: [crossingTable(crossings)] }] : []),
-    ...(railRoutes ? [{ title: 'Light rail', blocks: [routeTable(railRoutes)] }] : []),
+    ...(railRoutes || busRoutes ? [{ title: 'Transit routes', blocks: [routeTable(findings)] }] : []),
   ];
 }

@@ -49,6 +49,11 @@ export class Crossings {
     for (const queue of this.queues) queue.measure();
   }
 
+  /** Zeroes the longest queues of a span that is beginning. */
+  clearMaxima(span: 'maxQueueInPeriod' | 'maxQueueInInterval'): void {
+    for (let at = CrossingTotal[span]; at < this.totals.length; at += CrossingTotal.width) this.totals[at] = 0;
+  }
+
   isCalling(id: number): boolean {
     return this.schedules.some(({ crossing, isCalling }) => isCalling && crossing.id === id);
   }

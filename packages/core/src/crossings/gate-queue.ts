@@ -9,6 +9,8 @@ const [QUEUE_GAP, QUEUE_SECONDS] = [50, 2];
 /** ft/s below which it stands, or all but stands. */
 const QUEUE_SPEED = 7;
 
+const MAXIMA = [CrossingTotal.maxQueueFeet, CrossingTotal.maxQueueInPeriod, CrossingTotal.maxQueueInInterval];
+
 /** A crossing as the traffic of one link meets it. Positions are from the link's upstream node. */
 export interface Gate {
   schedule: ClosureSchedule;
@@ -97,7 +99,7 @@ export class GateQueue {
           this.join(vehicle, distance);
         }
         back = distance + vehicles.length[vehicle];
-        if (speed < QUEUE_SPEED && back > this.reach) this.reachTo(back);
+        if (speed < QUEUE_SPEED) this.reachTo(back);
       }
       const tail = lanes.last[lane];
       const furthest = this.totals[CrossingTotal.maxQueueFeet];
@@ -115,8 +117,9 @@ export class GateQueue {
 
   private reachTo(reach: number): void {
     const { totals } = this;
+    for (const column of MAXIMA) totals[column] = Math.max(totals[column], reach);
+    if (reach <= this.reach) return;
     totals[CrossingTotal.reachFeet] += reach - this.reach;
-    totals[CrossingTotal.maxQueueFeet] = Math.max(totals[CrossingTotal.maxQueueFeet], reach);
     this.reach = reach;
   }
 }

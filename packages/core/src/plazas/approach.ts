@@ -112,6 +112,7 @@ export class Approach {
     let visitor = this.visitors.get(vehicle);
     if (visitor?.id !== vehicles.id[vehicle]) {
       visitor = new Visitor(vehicle, vehicles.id[vehicle], this.errands.of(vehicle));
+      visitor.seenFrom = position;
       this.visitors.set(vehicle, visitor);
     }
     visitor.position = position;

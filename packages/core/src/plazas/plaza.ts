@@ -12,6 +12,9 @@ import type { Site } from './site.js';
 import type { Tally } from './tally.js';
 import type { Visitor } from './visitor.js';
 
+/** Feet from the signs within which the back of a queue slows those who have not yet passed them. */
+const AT_THE_SIGNS = 100;
+
 const fromTheFront = (a: Visitor, b: Visitor): number => b.position - a.position || a.id - b.id;
 
 /** One toll plaza or weigh station. Its vehicles leave their lanes where the fan begins, and it moves them until they are back. */
@@ -175,7 +178,7 @@ export class Plaza {
       hasVehicles[visitor.booth] = true;
       if ((visitor.isQueued ||= visitor.nextSpeed < PLAZA.queueSpeed)) queued.push(visitor);
     }
-    let spillsBack = false;
+    let [spillsBack, reachesSigns] = [false, false];
     for (const visitor of this.approach.visitors.values()) {
       const { vehicle, errand, isStopping } = visitor;
       if (!isStopping && (errand.way === 'open' || visitor.slot === NONE)) continue;
@@ -183,9 +186,12 @@ export class Plaza {
       if (!(visitor.isQueued ||= isSlow && vehicles.acceleration[vehicle] <= 0)) continue;
       visitor.aloneAt ??= clock.time + this.site.secondsToBooth(visitor);
       spillsBack ||= isStopping && isSlow && visitor.position >= throat;
+      reachesSigns ||= isSlow && visitor.position < visitor.seenFrom + AT_THE_SIGNS;
       queued.push(visitor);
     }
     this.tally.countQueue(queued, spillsBack, clock.stepSeconds);
+    // Without a queue at the plaza, one who is slow so far back is slow for something else.
+    if (spillsBack && reachesSigns) this.tally.cutOff(clock.stepSeconds);
     hasVehicles.forEach((has, booth) => {
       const busy = this.booths.takeBusySeconds(booth);
       this.tally.staff(booth, has || this.errands.isOpen[booth] ? clock.stepSeconds : busy, busy);

@@ -45,6 +45,11 @@ export class Tally {
     if (spillsBack) this.whole[BoothTotal.spillSeconds] += seconds;
   }
 
+  /** For a step in which the queue reached the signs. */
+  cutOff(seconds: number): void {
+    this.whole[BoothTotal.cutOffSeconds] += seconds;
+  }
+
   private add({ isInside, booth, errand }: Visitor, column: number, amount: number): void {
     this.whole[column] += amount;
     if (isInside && booth < this.booths.length) this.booths[booth][column] += amount;

@@ -48,6 +48,8 @@ export class Visitor {
   blocker = NONE;
   /** The last step in which it was on the approach. */
   seenAt = 0;
+  /** Where it was first seen: at the signs, or where its road begins if that is nearer. */
+  seenFrom = 0;
 
   constructor(
     readonly vehicle: number,

@@ -33,7 +33,20 @@ export function holdUpOf(streets: Streets, vehicle: number): WaitCause | number 
   if (overhanging !== NONE) return overhanging;
   // One who keeps off the tracks stands well back from the queue beyond them.
   if (leader !== NONE && streets.crossings.first[lanes.link[lane]] !== NONE) return leader;
-  return lanes.end[lane] - position > NEAR ? 'lane' : holdUpAtLine(streets, vehicle, lane);
+  return lanes.end[lane] - position > NEAR
+    ? 'lane'
+    : withPreemption(streets, vehicle, holdUpAtLine(streets, vehicle, lane));
+}
+
+/** A preemption and the recovery from it can take up most of a wait, though they are over when it grows long enough to report. */
+function withPreemption(streets: Streets, vehicle: number, holdUp: WaitCause | number): WaitCause | number {
+  const { vehicles, lanes, controls, preemptedAt, greenStart, redSince } = streets;
+  const [link, movement] = [lanes.link[vehicles.lane[vehicle]], vehicles.movement[vehicle]];
+  const since = vehicles.stoppedAt[vehicle];
+  if (preemptedAt[link] < since || (holdUp !== 'green' && holdUp !== 'gap')) return holdUp;
+  const isRed = controls.indication[movement] === RED;
+  if (holdUp === 'green' || (isRed && preemptedAt[link] >= redSince[movement])) return 'preemption';
+  return isRed || greenStart[link] > since ? 'preemptionThenGap' : 'gap';
 }
 
 function holdUpAtLine(streets: Streets, vehicle: number, lane: number): WaitCause | number {

@@ -9,6 +9,7 @@ import { checkFreewayDetection } from './freeways/detection.js';
 import { checkFreewayGeometry, checkFreewayReferences } from './freeways/links.js';
 import { checkLaneBalance, checkSigns, findSegments, type Segment } from './freeways/network.js';
 import { checkFreewayOperations } from './freeways/operations.js';
+import { checkIdleStations } from './idle-stations.js';
 import { checkJunctions } from './junctions/check-junctions.js';
 import { checkCrossings } from './streets/crossings.js';
 import { checkSignalRequests } from './junctions/preemption.js';
@@ -51,7 +52,7 @@ export function checkAll(checker: Checker): void {
     [checkRail, checkAssignment, checkSize, checkMovementCapacities, checkLaneCapacities, checkQueueOverrides],
     [checkSignalRequests],
     [checkPlazas],
-    [checkJunctions, checkRoundaboutLanes, checkIdleEntries],
+    [checkJunctions, checkRoundaboutLanes, checkIdleEntries, checkIdleStations],
   ];
   for (const stage of stages) {
     checker.reporter.endStage();

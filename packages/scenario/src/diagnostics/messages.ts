@@ -156,6 +156,7 @@ export const MESSAGES = {
   unopposedLeft: warning(9309, 'A left turn goes with the oncoming traffic, and does not give way to it.'),
   idleEntry: warning(9310, 'An entry has no flow in any period.'),
   neverWalk: warning(9311, 'A crosswalk has pedestrians, and is never given a walk.'),
+  idleStation: warning(9312, 'No route stops at a station, or no truck comes to a weigh station.'),
 
   badCrossing: error(9560, 'The settings of a railway crossing or a drawbridge do not go together.'),
   badRail: error(9561, 'The trains of a rail route cannot use its track or its stations.'),
@@ -184,6 +185,7 @@ export const MESSAGES = {
   badPreemption: error(9541, 'A preemption does not have one cause, or asks for phases that cannot run together.'),
   idlePriority: warning(9542, 'Priority, a queue jump or a preemption can never act.'),
   latePreemption: warning(9543, 'A train may come before its signal has cleared the track.'),
+  noPreemption: warning(9544, 'A crossing is close before a signal that it does not preempt.'),
   badRoundabout: error(9501, 'A roundabout does not fit its links, or changes between periods.'),
   roundaboutLanes: warning(9502, 'A roundabout makes less than full use of the lanes of an approach.'),
   uTurnOverlap: warning(

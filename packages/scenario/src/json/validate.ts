@@ -1,4 +1,5 @@
 import { counted, listed } from '../diagnostics/wording.js';
+import { membersByPlace } from '../generated/members.js';
 import { loadValidator, type SchemaError, type Validator } from '../generated/validator.js';
 import { LIMITS } from '../limits.js';
 import type { Path } from './paths.js';
@@ -48,13 +49,27 @@ function editDistance(a: string, b: string): number {
   return row[b.length];
 }
 
+const MOST_HOMES = 3;
+
+/** Where the schema has a member of that name, unless it has it in too many places for that to help. */
+function homesText(name: string): string {
+  const homes = Object.entries(membersByPlace()).flatMap(([place, members]) =>
+    members.split(' ').includes(name) ? [place] : [],
+  );
+  if (homes.length === 0 || homes.length > MOST_HOMES) return '';
+  return `It belongs ${listed(
+    homes.map((place) => (place === '' ? 'at the top level' : `in ${place}`)),
+    'or',
+  )}. `;
+}
+
 function suggestion(name: string, members: readonly string[]): string {
   const distances = members.map((member) => editDistance(name.slice(0, 60).toLowerCase(), member.toLowerCase()));
   const least = Math.min(...distances);
   const nearest = members[distances.indexOf(least)];
   return least <= Math.max(2, nearest.length / 4)
     ? `Did you mean "${nearest}"?`
-    : `The members here are ${listed(members)}.`;
+    : `${homesText(name)}The members here are ${listed(members)}.`;
 }
 
 function describe({ instancePath, keyword, params, data, members = [] }: SchemaError): Violation {

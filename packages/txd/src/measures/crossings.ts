@@ -18,7 +18,7 @@ export const crossingMeasures = measuresOver<TimedRow<typeof CrossingTotal>>()({
   QueueLengthAverage: measure('ft', 'From the gate back to the furthest vehicle below 7 ft/s, by closure.', (s) =>
     ratio(s.reachFeet, s.closures),
   ),
-  QueueLengthMaximum: measure('ft', 'The furthest since the warm-up.', (s) => s.maxQueueFeet),
+  QueueLengthMaximum: measure('ft', 'The furthest at one time.', (s) => s.maxQueueFeet),
   VehiclesCaught: measure(
     'vehicles',
     'Vehicles that stood on the tracks as a train came, or on the span as it was to lift.',

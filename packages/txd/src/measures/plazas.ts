@@ -33,6 +33,11 @@ const spilling = measuresOver<BoothSums>()({
   SpillbackPercent: measure('%', 'The share of the time for which the queue reached back onto the road.', (s) =>
     ratio(100 * s.spillSeconds, s.spanSeconds),
   ),
+  CutOffPercent: measure(
+    '%',
+    'The share of the time for which it reached the signs. It is followed no further, so above 0 the true waits and queues are longer.',
+    (s) => ratio(100 * s.cutOffSeconds, s.spanSeconds),
+  ),
 });
 
 const paying = measuresOver<BoothSums>()({

@@ -2,6 +2,7 @@ import type { Movement } from '@corsim/scenario';
 import { MOVEMENTS } from '@corsim/scenario/internal';
 import { rowsCountedAs } from '../movements.js';
 import { LaneTotal, MovementTotal } from '../totals.js';
+import { longestIn } from './longest.js';
 import { laneFeet, linkCounts, linkExtras, linkSums, meanContent, type LinkSums } from './link.js';
 import {
   FEET_PER_MILE,
@@ -221,7 +222,7 @@ export type LaneSums = TimedRow<typeof LaneTotal>;
 
 export function laneSums({ totals, span }: Sample, laneRow: number): LaneSums {
   const sums = readRow(totals.lanes, LaneTotal, laneRow, totals.seconds);
-  if (span !== 'cumulative') sums.maxQueue = span === 'period' ? sums.maxQueueInPeriod : sums.maxQueueInInterval;
+  sums.maxQueue = longestIn(span, sums.maxQueue, sums);
   return sums;
 }
 

@@ -67,7 +67,7 @@ function drawSpan(add: Add, site: CrossingSite, passages: readonly Passage[], t:
   for (const passage of passages) {
     const along = (2 * (passage.elapsed + t)) / passage.seconds - 1;
     const at = beside(courseOf(site, passage), 0, along * (halfRoad + REACH - half));
-    if (Math.abs(along) < 1) add(at, 0.9 * half, 0.3 * half, level + 1, Shape.car, 'auto');
+    if (Math.abs(along) < 1) add(at, 0.9 * half, 0.3 * half, level + 1, Shape.boat, 'wagon');
   }
 }
 

@@ -65,6 +65,10 @@ export const FLEETS: [string, Paint][] = [
   ['Emergency', 'emergency'],
 ];
 
+/** `FLEETS` for a legend. Trains count as buses, and have their colour. */
+export const fleetKeys = (hasTrains = false): [string, Paint][] =>
+  FLEETS.map(([name, paint]) => [hasTrains && name === 'Bus' ? 'Bus or train' : name, paint]);
+
 /** The place in `FLEETS` of every fleet that has `automation`. */
 export const AUTOMATED = 4;
 /** That of every fleet that preempts a signal. */

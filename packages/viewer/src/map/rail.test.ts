@@ -2,9 +2,9 @@ import { buildNetwork, planOf } from '@corsim/geometry';
 import { checkScenario } from '@corsim/scenario';
 import { expect, it } from 'vitest';
 import { Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
-import { colourOf, packColour } from './palette.js';
+import { colourOf, fleetKeys, packColour } from './palette.js';
 import { Scene } from './scene.js';
-import { SPRITE_WORDS } from './sprites.js';
+import { Shape, SPRITE_WORDS } from './sprites.js';
 
 const link = (upNode, downNode, receivers, length = 0) => ({ upNode, downNode, receivers, length });
 
@@ -36,8 +36,16 @@ const EMPTY = {
 function spritesOf(scene: Scene, snapshot) {
   scene.prepare(snapshot, undefined, 0, 'fleet', 1);
   return Array.from({ length: scene.sprites.count }, (_, index) => {
-    const [x, y, dx, dy, half] = scene.sprites.floats.subarray(index * SPRITE_WORDS);
-    return { x: x + scene.origin.x, y: y + scene.origin.y, dx, dy, length: 2 * half, ...scene.sprites.lookOf(index) };
+    const [x, y, dx, dy, half, , , shape] = scene.sprites.floats.subarray(index * SPRITE_WORDS);
+    return {
+      x: x + scene.origin.x,
+      y: y + scene.origin.y,
+      dx,
+      dy,
+      length: 2 * half,
+      shape,
+      ...scene.sprites.lookOf(index),
+    };
   });
 }
 
@@ -61,4 +69,17 @@ it('lowers a gate across its road, and runs a train over it', () => {
   const wagons = down.filter(({ colour }) => colour === packColour(colourOf('wagon', 'light')));
   expect(wagons).toHaveLength(9);
   expect(wagons.every(({ x }) => x > down[0].x + 10 && x < down[0].x + 20)).toBe(true);
+});
+
+it('sends a boat, and no car, under an open drawbridge', () => {
+  const scene = sceneOf([{ id: 1, kind: 'drawbridge', upNode: 1, downNode: 2, closures: [{ headway: 600 }] }]);
+  const passages = [{ number: 1, length: 0, seconds: 200, elapsed: 100 }];
+  const crossings = [{ id: 1, closure: { elapsed: 120, remaining: 105 }, passages }];
+  const shapes = spritesOf(scene, { ...EMPTY, crossings }).map(({ shape }) => shape);
+  expect(shapes).toContain(Shape.boat);
+  expect(shapes).not.toContain(Shape.car);
+});
+
+it('says in the legend that trains have the colour of buses, where there are trains', () => {
+  expect([true, false].map((hasTrains) => fleetKeys(hasTrains)[3][0])).toEqual(['Bus or train', 'Bus']);
 });

@@ -85,6 +85,14 @@ void main() {
     edge = min(max((p.x + p.y - size.x) * 0.707, -p.x), box(local + vec2(size.x * 0.4, 0.0), size * vec2(0.55, 0.33), 0.0));
   }
   vec3 paint = mix(colour.rgb, vec3(0.1, 0.14, 0.2), min(glass, 1.0) * detail * 0.85);
+  if (shape == 7) {
+    // A white hull that narrows to its bow, round a deck with a cabin.
+    float along = local.x / size.x + 0.2;
+    float beam = size.y * (1.0 - along * along / (along > 0.0 ? 1.44 : 2.6));
+    edge = max((abs(local.y) - beam) * 0.85, -local.x - size.x);
+    float deck = inside(edge + size.y * 0.2) - inside(box(local + vec2(size.x * 0.25, 0.0), size * vec2(0.28, 0.45), size.y * 0.2));
+    paint = mix(vec3(1.0), paint, max(deck, 0.0));
+  }
   if (shape < 3) paint *= 1.0 - 0.6 * smoothstep(0.4, 0.9, body.w) * (1.0 - inside(edge + 0.6 / body.w));
   if (shape == 6) paint = mix(paint, vec3(1.0), step(0.6, fract((local.x + local.y) / 8.0)) * smoothstep(0.3, 0.8, body.w));
   float alpha = colour.a * inside(edge);

@@ -1,7 +1,7 @@
 /** x, y, heading (2), half-length, half-width, level, shape and colour. */
 export const SPRITE_WORDS = 9;
 
-export const Shape = { car: 0, truck: 1, bus: 2, block: 3, lamp: 4, arrow: 5, hatch: 6 } as const;
+export const Shape = { car: 0, truck: 1, bus: 2, block: 3, lamp: 4, arrow: 5, hatch: 6, boat: 7 } as const;
 
 /** The things that change from one picture to the next, ready for the GPU. */
 export class Sprites {

@@ -1,7 +1,7 @@
 import { catalogue } from '@corsim/txd';
 import { TURN_CODES } from '@corsim/txd/internal';
 import type { JSX } from 'preact';
-import { AUTOMATED, colourOf, EMERGENCY, FLEETS, TURNS } from '../map/palette.js';
+import { AUTOMATED, colourOf, EMERGENCY, fleetKeys, TURNS } from '../map/palette.js';
 import { emergencyFleets } from '../map/priority.js';
 import { formatFromTo, wordsOf } from '../results/format.js';
 import { isMean } from '../results/readings.js';
@@ -98,7 +98,8 @@ export function Display(): JSX.Element {
   );
   const hasAutomated = openCase.value?.scenario?.fleets?.some(({ automation }) => automation);
   const hasEmergency = emergencyFleets(openCase.value?.scenario).length > 0;
-  const fleets = FLEETS.filter(
+  const hasTrains = openCase.value?.scenario?.transit.routes.some(({ rail }) => rail);
+  const fleets = fleetKeys(hasTrains).filter(
     (_, place) => (place !== AUTOMATED || hasAutomated) && (place !== EMERGENCY || hasEmergency),
   );
   const keys =

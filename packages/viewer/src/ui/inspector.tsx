@@ -1,5 +1,5 @@
 import { labelOf, type Network, type Road } from '@corsim/geometry';
-import { linkKey, MEDIAN_LANE } from '@corsim/scenario/internal';
+import { linkKey, MEDIAN_LANE, trainTypesOf } from '@corsim/scenario/internal';
 import { X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { FLEETS, TURNS } from '../map/palette.js';
@@ -78,7 +78,10 @@ function VehicleDetails({ id, network }: { id: number; network: Network }): JSX.
   const read = (name: keyof typeof Vehicle): number => snapshot.vehicles[index * VEHICLE_WIDTH + Vehicle[name]];
   const booth = snapshot.booths?.taken[index];
   const isInMedian = network.roads[read('link')].centre && read('lane') === MEDIAN_LANE;
-  const own = openCase.value?.scenario?.fleets?.[Math.floor(read('fleet') / OWN_FLEET) - 1];
+  const scenario = openCase.value?.scenario;
+  const own = scenario?.fleets?.[Math.floor(read('fleet') / OWN_FLEET) - 1];
+  const isOnStreet = network.roads[read('link')].model === 'street';
+  const isTrain = scenario && isOnStreet && [...trainTypesOf(scenario).values()].includes(read('type'));
   return (
     <>
       <Facts
@@ -89,7 +92,10 @@ function VehicleDetails({ id, network }: { id: number; network: Network }): JSX.
           booth ? ['Booth or scale', booth] : ['Lane', isInMedian ? 'Median' : read('lane')],
           ['Position', `${Math.round(read('position'))} ft`],
           ['Next turn', TURNS[read('turn')]?.[0] ?? '–'],
-          ['Fleet', `${own?.name ?? FLEETS[read('fleet') % OWN_FLEET]?.[0]}, type ${read('type')}`],
+          [
+            'Fleet',
+            `${isTrain ? 'Train' : (own?.name ?? FLEETS[read('fleet') % OWN_FLEET]?.[0])}, type ${read('type')}`,
+          ],
           ['Length', `${formatNumber(read('length'))} ft`],
           ['Driver type', read('driver')],
           [

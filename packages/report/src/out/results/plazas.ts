@@ -20,6 +20,13 @@ const SERVING: [string, Shared, number?][] = [
   ['MAXIMUM|QUEUE', 'QueueMaximum'],
 ];
 
+function printCutOffs(out: Printer, sites: (Identified & { values: { CutOffPercent: number } })[]): void {
+  for (const { id } of sites.filter(({ values }) => values.CutOffPercent > 0)) {
+    const link = linkLabel({ upNode: Number(id.upNode), downNode: Number(id.downNode) });
+    out.print(` THE QUEUE ON LINK ${link} REACHED THE SIGNS. ITS WAITS AND QUEUES ARE AT LEAST THOSE SHOWN.`);
+  }
+}
+
 /** Toll plazas and weigh stations. `span` begins each title. */
 export function printPlazas(out: Printer, span: string, results: Results): void {
   printTable(out, `${span} TOLL PLAZA STATISTICS`, results.all('tollPlaza'), [
@@ -32,6 +39,7 @@ export function printPlazas(out: Printer, span: string, results: Results): void 
       ['SPILLBACK|(% OF TIME)', 'SpillbackPercent', 1],
     ),
   ]);
+  printCutOffs(out, results.all('tollPlaza'));
   printTable(out, `${span} TOLL PAYMENT STATISTICS`, results.all('tollPayment'), [
     LINK,
     column('PAYMENT', ({ id }) => words(String(id.payment))),
@@ -56,4 +64,5 @@ export function printPlazas(out: Printer, span: string, results: Results): void 
       ['SPILLBACK|(% OF TIME)', 'SpillbackPercent', 1],
     ),
   ]);
+  printCutOffs(out, results.all('weighStation'));
 }

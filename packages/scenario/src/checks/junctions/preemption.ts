@@ -1,7 +1,7 @@
 import { capitalised, listed } from '../../diagnostics/wording.js';
-import type { ActuatedSignal } from '../../model/control.js';
+import type { ActuatedSignal, PretimedSignal } from '../../model/control.js';
 import type { Preemption } from '../../model/priority.js';
-import { warningOf } from '../../network/crossings.js';
+import { gatesOf, warningOf } from '../../network/crossings.js';
 import { gatesBeside, trackClearanceOf } from '../../network/preemption.js';
 import { passesOf } from '../../network/priority.js';
 import { concurrencyOf } from '../../network/rings.js';
@@ -11,6 +11,14 @@ import { checkFleetName } from '../fleets.js';
 import { checkTransitPriority, phaseAt, routeThrough } from './priority.js';
 
 const CAUSES = ['crossing', 'routes', 'fleet'] as const;
+
+/** Feet from a crossing to a stop line within which the MUTCD asks for preemption, since any red may queue traffic across it. */
+const QUEUE_REACH = 200;
+
+const signalsOf = ({ scenario }: Checker): (ActuatedSignal | PretimedSignal)[] =>
+  scenario.periods
+    .flatMap(({ controls }) => controls)
+    .filter((each) => each.kind === 'actuated' || each.kind === 'pretimed');
 
 function checkVehicles(checker: Checker, signal: ActuatedSignal, preemption: Preemption, name: string): void {
   const { routes = [], fleet, upNode } = preemption;
@@ -63,7 +71,17 @@ function checkCrossing(checker: Checker, signal: ActuatedSignal, preemption: Pre
   const { inbound, outbound } = gatesBeside(scenario, signal, preemption);
   if (inbound.length + outbound.length === 0 && !preemption.dwellPhases && !preemption.limitedService) {
     const message = `Crossing ${crossing.id} is on no leg of node ${signal.node}, so the phases of ${name} cannot be worked out.`;
-    return checker.report('badPreemption', preemption, 'crossing', message, 'Give "dwellPhases" or "limitedService".');
+    const ends = gatesOf(scenario, crossing).flatMap(({ link }) => [link.downNode, link.upNode]);
+    const beside = new Set(
+      signalsOf(checker)
+        .filter((each) => nodesRunBy(each).some((node) => ends.includes(node)))
+        .map(({ node }) => node),
+    );
+    const remedy =
+      beside.size > 0
+        ? `It is beside the signal at node ${listed([...beside], 'and that at node')}. Move the preemption there, or give it "dwellPhases" or "limitedService".`
+        : 'Give "dwellPhases" or "limitedService".';
+    return checker.report('badPreemption', preemption, 'crossing', message, remedy);
   }
   const { phases, seconds } = trackClearanceOf(scenario, signal, preemption);
   const needed = Math.ceil(transferSeconds(signal, preemption, phases) + seconds);
@@ -130,6 +148,28 @@ function checkPreemption(checker: Checker, signal: ActuatedSignal, preemption: P
   checker.report('badPreemption', preemption, 'limitedService', message, 'Hold some phases, or let some take turns.');
 }
 
+function checkUnpreempted(checker: Checker): void {
+  const { scenario } = checker;
+  if (checker.reporter.errorCount > 0) return;
+  for (const crossing of scenario.streets.crossings ?? []) {
+    const heedless = signalsOf(checker).filter(
+      (signal) => signal.kind !== 'actuated' || !signal.preemptions?.some((each) => each.crossing === crossing.id),
+    );
+    for (const { link, place, clear } of gatesOf(scenario, crossing)) {
+      const feet = Math.round(link.length - clear);
+      const signal = feet <= QUEUE_REACH && heedless.find((each) => nodesRunBy(each).includes(link.downNode));
+      if (!signal) continue;
+      const message = `Crossing ${crossing.id} is ${feet} ft before the signal at node ${link.downNode}, which it does not preempt, so a queue at a red may stand on it.`;
+      const preemptions = `"preemptions": [{ "crossing": ${crossing.id} }]`;
+      const remedy =
+        signal.kind === 'actuated'
+          ? `Give the signal ${preemptions}.`
+          : `Give the plan as an actuated signal, with "recall": "max" on every phase and ${preemptions}.`;
+      checker.report('noPreemption', place, 'position', message, remedy);
+    }
+  }
+}
+
 /** The priority, queue jumps and preemptions of every signal. They rest on its phases and on the routes. */
 export function checkSignalRequests(checker: Checker): void {
   for (const signal of checker.scenario.periods.flatMap(({ controls }) => controls)) {
@@ -139,4 +179,5 @@ export function checkSignalRequests(checker: Checker): void {
       checkPreemption(checker, signal, preemption, `preemption ${place + 1} of node ${signal.node}`),
     );
   }
+  checkUnpreempted(checker);
 }

@@ -1,14 +1,17 @@
 import { capitalised, linkName, listed } from '../../diagnostics/wording.js';
+import type { TurnName } from '../../model/common.js';
 import type { ActuatedSignal, Phase } from '../../model/control.js';
 import type { PriorityRoute, QueueJump, TransitPriority } from '../../model/priority.js';
+import type { StreetLink } from '../../model/streets.js';
 import type { BusRoute } from '../../model/transit.js';
 import { StreetMap } from '../../network/bearings.js';
 import { ConflictTable, type Stream } from '../../network/conflicts.js';
 import { jumpPasses, passesOf, priorityRoutes, type RoutePass } from '../../network/priority.js';
+import { TRACK_LANE } from '../../network/rail.js';
 import { nodesRunBy } from '../../network/services.js';
 import { concurrencyOf } from '../../network/rings.js';
-import { laneNumbers } from '../../network/street-lanes.js';
-import { bearsLeft, movementsOf } from '../../network/turns.js';
+import { laneNumbers, pocketLanes, pocketSideOf } from '../../network/street-lanes.js';
+import { bearsLeft, movementsOf, turnDegrees } from '../../network/turns.js';
 import type { Checker, Member } from '../checker.js';
 import { phasesOf } from './greens.js';
 
@@ -97,6 +100,24 @@ function checkPriority(checker: Checker, signal: ActuatedSignal, priority: Trans
   }
 }
 
+/** Where a lane lies across its approach, growing to the left. The lanes of a pocket count as one. */
+function placeAcross(link: StreetLink, lane: number): number {
+  if (lane === TRACK_LANE) return link.lanes.length + 2;
+  if (pocketLanes(link, 'left').includes(lane)) return link.lanes.length + 1;
+  return pocketLanes(link, 'right').includes(lane) ? 0 : lane;
+}
+
+/** Two movements of one approach cross only where the one on the right bears further to the left. */
+function crossesBeside({ link, movement, lane }: Stream & { lane: number }, other: TurnName): boolean {
+  const side = pocketSideOf(link, other);
+  const lanes = [
+    ...link.lanes.flatMap(({ movements }, place) => (movements.includes(other) ? [place + 1] : [])),
+    ...(side ? pocketLanes(link, side) : []),
+  ];
+  const leftward = turnDegrees(link, other) - turnDegrees(link, movement);
+  return lanes.some((each) => (placeAcross(link, each) - placeAcross(link, lane)) * leftward < 0);
+}
+
 /** A bus goes against the red of its movement, so nothing may be green beside it that it would cross. */
 function checkJumpConflicts(
   checker: Checker,
@@ -106,7 +127,9 @@ function checkJumpConflicts(
   name: string,
 ): void {
   const { scenario } = checker;
-  const buses = jumpPasses(scenario, signal, jump).flatMap(({ pass }) => streamOf(checker, pass));
+  const buses = jumpPasses(scenario, signal, jump).flatMap(({ pass, lane }) =>
+    streamOf(checker, pass).map((stream) => ({ ...stream, lane })),
+  );
   if (buses.length === 0 || checker.reporter.errorCount > 0) return;
   const approaches = scenario.streets.links.filter(({ downNode }) => downNode === buses[0].link.downNode);
   const table = new ConflictTable(approaches, new StreetMap(scenario.drawing));
@@ -117,7 +140,11 @@ function checkJumpConflicts(
     // A left turn that goes with its own through traffic gives way.
     const givesWay = ({ link, movement }: Stream): boolean =>
       bearsLeft(link, movement) && green.some((each) => each.link === link && each.movement === 'through');
-    const crossed = green.find((stream) => !givesWay(stream) && buses.some((bus) => table.crosses(bus, stream)));
+    const crossesBus = (stream: Stream): boolean =>
+      buses.some((bus) =>
+        bus.link === stream.link ? crossesBeside(bus, stream.movement) : table.crosses(bus, stream),
+      );
+    const crossed = green.find((stream) => !givesWay(stream) && crossesBus(stream));
     if (!crossed) continue;
     const message = `The ${name} may be green with phase ${other.id}, whose ${crossed.movement} movement from node ${crossed.link.upNode} crosses the bus's path.`;
     const remedy = 'Put the two phases in one ring, or between different barriers.';

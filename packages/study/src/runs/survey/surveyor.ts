@@ -48,8 +48,8 @@ export function createSurveyor(plan: SurveyPlan): Surveyor {
     step(run): void {
       const isMark = run.time === marks[mark];
       if (cells.length + queues.length > 0 && (isMark || run.time % LOOK_SECONDS === 0)) look(run);
+      spans.see(run, isMark);
       if (!isMark) return;
-      spans.see(run);
       readLinks(run.description, run.totals(), linkReadings.subarray((mark * linkReadings.length) / marks.length));
       cellReadings.set(counter.sums, mark++ * counter.sums.length);
     },
