@@ -1,5 +1,6 @@
 import { countsAsFieldData, formatNote, type SourceFile } from '@corsim/import';
 import type { Scenario } from '@corsim/scenario';
+import { groupBy } from '@corsim/scenario/internal';
 import { CalibrationError, FieldDataError, readFieldData, type FieldData } from '@corsim/study/calibration';
 import { NoFieldTable } from '@corsim/study/internal';
 import { CommandError, ExitCode } from '../errors.js';
@@ -41,12 +42,13 @@ async function readCounts(
   if (sheet) throw new CommandError(inFile(sheet.name, `${sheet.fault}\n${error.message}`));
   if (error) throw new CommandError(formatNote(error));
   const remarks = notes.filter(({ kind }) => kind !== 'read');
-  return {
-    rows,
-    warnings: remarks.map((note) =>
-      formatNote(isAlone && note.file === sheets[0].name ? { ...note, file: undefined } : note),
-    ),
-  };
+  // One line stands for each topic, but every site that is left out has its own.
+  const groups = groupBy(remarks, ({ topic, message }) => (topic === 'sites' ? message : topic));
+  const warnings = [...groups.values()].map(([first, ...rest]) => {
+    const line = formatNote(isAlone && first.file === sheets[0].name ? { ...first, file: undefined } : first);
+    return rest.length > 0 ? `${line} (And ${rest.length} more of this kind.)` : line;
+  });
+  return { rows, warnings };
 }
 
 /** Each file has rows by link, or turning counts by junction. Among several, a row's place names its file. */

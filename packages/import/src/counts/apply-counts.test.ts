@@ -258,6 +258,13 @@ describe('demand', () => {
     expect(scenarioOf(result).periods[0].exits).toMatchObject([{ downNode: 101, percent: 20 }]);
   });
 
+  test("a source of the case's own gives way to a count, even when counts are balanced", async () => {
+    const input = corridor();
+    input.periods[0].sources = [{ upNode: 31, downNode: 1, flow: [{ atSeconds: 0, value: 500 }] }];
+    const result = await applyCounts(input, [volumeFile(steadyHour({ 1: { EBT: 10, NBT: 300 } }))], { balance: true });
+    expect(turnsOf(result, 31, 1)).toEqual({ through: 40 });
+  });
+
   test('a driveway keeps its flow, and the source makes up only the rest', async () => {
     const input = corridor();
     input.periods[0].sources = [{ upNode: 1, downNode: 2, side: 'right', flow: [{ atSeconds: 0, value: 50 }] }];

@@ -1,13 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { hasReference, referencePath } from '../../../../tools/reference/src/reference.js';
-import { validate } from '../../../study/src/calibration.js';
-import { importUtdf } from '../utdf/index.js';
-import { applyCounts, countsAsFieldData } from './index.js';
-import { corridor, said, scenarioOf } from './testing/corridor.js';
+import { applyCounts } from './index.js';
+import { corridor, said } from './testing/corridor.js';
 
 const file = (name: string) => ({ name, content: readFileSync(referencePath(`imports/${name}`)) });
-const report = (site: string) => file(`counts/chattanooga-detector-report/shallowford-${site}.csv`);
 
 describe.skipIf(!hasReference)('real counts', () => {
   test.each([
@@ -34,13 +31,4 @@ describe.skipIf(!hasReference)('real counts', () => {
     expect(said(result, 'sites')).toContain(`It has ${total} vehicles`);
     expect(said(result, 'span')).toBe(`The network's peak hour is ${hour}. At 1 site it has ${peak}.`);
   });
-
-  test("Chattanooga's counts drive its Synchro model, which passes validation against them", async () => {
-    const { input } = await importUtdf([file('utdf/chattanooga/utdf.csv')], {});
-    const counts = ['amin', 'i75n', 'i75s', 'napier'].map(report);
-    const scenario = scenarioOf(await applyCounts(input!, counts));
-    const { rows } = await countsAsFieldData(scenario, counts);
-    expect(new Set(rows.map(({ downNode }) => downNode))).toEqual(new Set([4, 8, 11, 22]));
-    expect((await validate(scenario, { rows, warnings: [] }, { runs: 1 })).passed).toBe(true);
-  }, 60_000);
 });

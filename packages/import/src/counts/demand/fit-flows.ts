@@ -71,6 +71,8 @@ export function countedStretches(roads: Roads, counted: Counted): Road[][] {
     .filter((stretch) => isCounted(stretch.at(-1)!.feeders));
 }
 
+const isFreewayEntry = ({ isEntry, link }: Road): boolean => isEntry && 'kind' in link && link.kind === 'mainline';
+
 export function fitFlows(
   roads: Roads,
   solver: FlowSolver,
@@ -86,25 +88,23 @@ export function fitFlows(
     // Counts on streets say nothing of a freeway's through traffic.
     const estimate = before.flows[way.index] * (isStreet(way.from) ? scale : 1);
     const least = LEAST_FLOW * Math.max(0.01, before.shares[way.index]);
-    const trust =
-      way.from.isEntry && 'kind' in way.from.link && way.from.link.kind === 'mainline'
-        ? FREEWAY_VARIANCE
-        : ESTIMATE_VARIANCE;
+    const doubt = isFreewayEntry(way.from) ? FREEWAY_VARIANCE : ESTIMATE_VARIANCE;
     targets[way.index] = count ?? estimate;
     variances[way.index] =
-      count === undefined ? trust * Math.max(estimate, least) : isBalanced ? COUNT_VARIANCE * count : 0;
+      count === undefined ? doubt * Math.max(estimate, least) : isBalanced ? COUNT_VARIANCE * count : 0;
   }
 
   const between = new Set(countedStretches(roads, counted).flat());
   const canHost = (road: Road): boolean => isStreet(road) && !road.isEntry;
   const driveways = new Float64Array(roads.all.length);
   for (const driveway of before.driveways) driveways[indexOf(roads, driveway)] += driveway.flow[0].value;
-  const given = driveways.map(
-    (flow, at) => flow + (between.has(roads.all[at]) ? 0 : scale * (before.sources.get(roads.all[at].link) ?? 0)),
-  );
-  const slacks = Float64Array.from(roads.all, (road) =>
-    canHost(road) && !isBalanced ? (SLACK * Math.max(1, road.link.length)) / 1000 : NO_SLACK,
-  );
+  // The case's own source is an estimate like any other, and has no place where both ends are counted.
+  const own = roads.all.map((road) => (between.has(road) ? 0 : scale * (before.sources.get(road.link) ?? 0)));
+  const given = driveways.map((flow, at) => flow + own[at]);
+  const slacks = Float64Array.from(roads.all, (road) => {
+    const least = canHost(road) && !isBalanced ? (SLACK * Math.max(1, road.link.length)) / 1000 : NO_SLACK;
+    return least + ESTIMATE_VARIANCE * Math.abs(own[road.index]);
+  });
   const flows = solver.solve({ targets, variances, given, slacks });
   const total = (ways: readonly Way[]): number => sum(ways.map(({ index }) => flows[index]));
   const sources = driveways.map((flow, at) => {
