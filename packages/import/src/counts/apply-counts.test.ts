@@ -319,6 +319,12 @@ describe('as field data', () => {
     ]);
   });
 
+  test('a case whose clock was never set is warned that it meets the counts of midnight', async () => {
+    const night = [volumeFile([['10/14/2025', '0000', 1, { EBT: 1 }]])];
+    const scenario = scenarioOf(await applyCounts(corridor(), night));
+    expect(said(await countsAsFieldData(scenario, night), 'start time')).toContain('from midnight');
+  });
+
   test('days can be chosen, and a case at another time is told so', async () => {
     const scenario = await caseAt('17:00-17:15');
     expect(

@@ -92,6 +92,12 @@ async function rowsOf(
     const message = `No quarter of an hour that was counted lies within the case's time, which starts at ${scenario.run.startClock} and lasts ${(end - clock) / 60} minutes. Set its start time to that of the counts.`;
     throw new Unreadable(message, { file: files[0].name });
   }
+  if (clock === 0)
+    account.add(
+      'assumed',
+      'start time',
+      'The case starts at 00:00, so the counts are those from midnight. Set its start time if it stands for another.',
+    );
   if (hasDays && options.days === undefined)
     account.add(
       'assumed',
