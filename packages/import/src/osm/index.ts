@@ -14,7 +14,7 @@ import { freewayLinks, mediansOf, streetLinks } from './links.js';
 import { conditionalTurns } from './long-restrictions.js';
 import { Network } from './network.js';
 import { noteNetwork, NOTICES } from './notes.js';
-import { type OsmOptions, ROAD_CLASSES } from './options.js';
+import { type MapBox, type OsmOptions, ROAD_CLASSES } from './options.js';
 import { foldParallels } from './parallel-roads.js';
 import { isPbf, readOsmPbf } from './read-pbf.js';
 import { readOsmXml } from './read-xml.js';
@@ -29,20 +29,13 @@ const HOUR = 3600;
 export const isOsm = (head: string | Uint8Array): boolean =>
   (typeof head !== 'string' && isPbf(head)) || rootOf(head) === 'osm';
 
+const isOnEarth = ({ west, south, east, north }: MapBox): boolean =>
+  -180 <= west && west < east && east <= 180 && -90 <= south && south < north && north <= 90;
+
 function readExtract(file: SourceFile, { box, leastClass = 'residential' }: OsmOptions): Extract {
   if (!ROAD_CLASSES.includes(leastClass))
     throw new Unreadable(`The least class of road must be one of ${ROAD_CLASSES.join(', ')}.`);
-  if (
-    box &&
-    !(
-      -180 <= box.west &&
-      box.west < box.east &&
-      box.east <= 180 &&
-      -90 <= box.south &&
-      box.south < box.north &&
-      box.north <= 90
-    )
-  )
+  if (box && !isOnEarth(box))
     throw new Unreadable(
       'The box must be west, south, east and north, in degrees, with west below east and south below north.',
     );
@@ -84,6 +77,10 @@ function shape(graph: Graph, restrictions: Restrictions, account: Account): void
   placeNodes(graph);
 }
 
+/** Without the lists that are empty. */
+const filled = <Lists extends Record<string, unknown[]>>(lists: Lists): Partial<Lists> =>
+  Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0)) as Partial<Lists>;
+
 function scenarioOf(file: SourceFile, options: OsmOptions, account: Account): ScenarioInput {
   const extract = readExtract(file, options);
   const { graph, projection } = traceRoads(extract, options.box, account);
@@ -92,28 +89,21 @@ function scenarioOf(file: SourceFile, options: OsmOptions, account: Account): Sc
   const network = new Network(graph);
   const controls = controlsOf(network, account);
   const { entries, turns, exits } = assumedDemand(network, controls);
+  const afterTurns = conditionalTurns(network, restrictions, turns);
+  const lists = { entries, turns, conditionalTurns: afterTurns, exits, controls: [...controls.values()] };
   const [streets, freeways] = [streetLinks(network), freewayLinks(network)];
-  noteNetwork(extract, restrictions, network, [...controls.values()], account);
-  const hasSignals = [...controls.values()].some(({ kind }) => kind === 'actuated');
+  noteNetwork(extract, restrictions, network, lists.controls, account);
+  const hasSignals = lists.controls.some(({ kind }) => kind === 'actuated');
   return {
     about: {
       title: [file.name.replace(/^.*[\\/]/, '')],
       notices: [NOTICES.demand, ...(hasSignals ? [NOTICES.timing] : []), NOTICES.side, NOTICES.credit],
     },
     run: { driving: 'hcm' },
-    nodes: network.nodes,
-    ...(streets.length > 0 && { streets: { links: streets, medians: mediansOf(network) } }),
+    ...filled({ nodes: network.nodes }),
+    ...(streets.length > 0 && { streets: filled({ links: streets, medians: mediansOf(network) }) }),
     ...(freeways.length > 0 && { freeways: { links: freeways } }),
-    periods: [
-      {
-        seconds: HOUR,
-        entries,
-        turns,
-        conditionalTurns: conditionalTurns(network, restrictions, turns),
-        exits,
-        controls: [...controls.values()],
-      },
-    ],
+    periods: [{ seconds: HOUR, ...filled(lists) }],
     drawing: drawingOf(network, projection),
   };
 }

@@ -131,11 +131,14 @@ function dropUTurns(approaches: Edge[]): void {
   }
 }
 
+const isAcross = (edge: Edge, next: Edge): boolean =>
+  lastRoad(edge).name !== firstRoad(next).name && Math.abs(Math.abs(angleBetween(edge, next)) - 90) < 50;
+
 function join(graph: Graph, cluster: Cluster, inner: Set<Edge>): Vertex {
   const steps = [...inner].flatMap((edge) => edge.steps);
   const rank = (vertex: Vertex): number => Math.min(...edgesAt(vertex).map((edge) => rankOf(firstRoad(edge))));
   // The middle is where the roads cross, and not where one of them only parts in two.
-  const crossings = cluster.filter((vertex) => new Set(edgesAt(vertex).map((edge) => firstRoad(edge).name)).size > 1);
+  const crossings = cluster.filter(({ ins, outs }) => ins.some((edge) => outs.some((next) => isAcross(edge, next))));
   const ring = steps.filter(({ road }) => road.isRoundabout).map(({ to }) => to);
   const middle = meanOf(cluster[0].roundabout ? ring : crossings.length > 0 ? crossings : cluster);
   const main = leastBy(cluster, (vertex) => 1000 * rank(vertex) + distance(vertex, middle))!;

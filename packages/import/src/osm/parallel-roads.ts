@@ -24,7 +24,9 @@ function addPocket(street: Edge, lane: Edge, turns: Turn[]): void {
   if (!isLeft && !angles.every((angle) => angle < -30)) return;
   const own = arrowsOf(lastRoad(lane)).map((): Arrow[] => [isLeft ? 'left' : 'right']);
   street.steps = street.steps.map((step) => {
-    const arrows = isLeft ? [...own, ...arrowsOf(step.road)] : [...arrowsOf(step.road), ...own];
+    // The turn is not made from the street, whatever its own arrows say.
+    const kept = arrowsOf(step.road).map((marks) => marks.filter((arrow) => arrow !== own[0][0]));
+    const arrows = isLeft ? [...own, ...kept] : [...kept, ...own];
     return { ...step, road: { ...step.road, arrows, lanes: arrows.length } };
   });
 }

@@ -259,3 +259,17 @@ test('a winding road has its true length, and is drawn within a lane of where it
   const misses = drawn.flatMap(({ path }) => path.poses.map(({ x, y }) => Math.abs(Math.hypot(x, y) - 500)));
   expect(Math.max(...misses)).toBeLessThan(12);
 });
+
+test('a large circle with signals stays a ring of junctions', async () => {
+  const map = roundabout();
+  for (const node of Object.values(map.nodes)) [node[0], node[1]] = [3 * node[0], 3 * node[1]];
+  for (const id of [100, 103, 106, 109]) map.nodes[id][2] = { highway: 'traffic_signals' };
+  const { control } = await importMap(map);
+  expect([100, 103, 106, 109].map((node) => control(node).kind)).toEqual(Array(4).fill('actuated'));
+});
+
+test('assumed demand is cut back to what a stop sign can pass', async () => {
+  const { scenario } = await importMap(crossing({ highway: 'stop' }));
+  // Main Street has two lanes each way, and would have 500 veh/h.
+  expect(scenario.periods[0].entries.map(({ vehiclesPerHour }) => vehiclesPerHour)).toEqual([400, 400, 30, 30]);
+});
