@@ -109,16 +109,8 @@ function mostFlow(network: Network, edge: Edge, control: NodeControlInput | unde
   const { lanes, leftPocket, rightPocket } = network.lanes(edge);
   const { upNode, movements } = network.link(edge);
   const hasSign = control?.kind === 'signs' && control.approaches?.some((each) => each.upNode === upNode);
-  const perLane =
-    MOST_FLOW[
-      hasSign
-        ? 'sign'
-        : !control || control.kind === 'signs'
-          ? 'open'
-          : control.kind === 'roundabout'
-            ? 'roundabout'
-            : 'actuated'
-    ];
+  const usual = control?.kind === 'actuated' || control?.kind === 'roundabout' ? control.kind : 'open';
+  const perLane = MOST_FLOW[hasSign ? 'sign' : usual];
   const limits = [...movements].map(([name, turn]) => {
     const pocket = [leftPocket, rightPocket].find((each) => each?.movements!.includes(name));
     const own = lanes.filter((lane) => lane.includes(name)).length + (pocket?.lanes ?? 0);

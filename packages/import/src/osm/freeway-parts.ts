@@ -25,10 +25,10 @@ export function findMainlines(graph: Graph): void {
       return bend - (isAllMotorway ? 1000 : 0) - (a.name === b.name ? 100 : 0) - 30 * (a.lanes + b.lanes);
     };
     const best = leastBy(pairs, score);
-    // Where a freeway ends in a fork of ramps, or begins as they merge, the larger ramp is its mainline.
     if (!best || edgesAt(vertex).some(({ from, to }) => from === to)) continue;
     const motorways = [lastRoad(best.arriving), firstRoad(best.leaving)].filter(isMotorway).length;
     const isFreeway = [...ins.map(lastRoad), ...outs.map(firstRoad)].every((road) => road.roadClass === 'motorway');
+    // Where a freeway ends in a fork of ramps, or begins as they merge, the larger ramp is its mainline.
     if (motorways === 2 || (motorways === 1 && isFreeway)) vertex.mainline = best;
   }
 }
