@@ -63,6 +63,8 @@ export const FITTED = {
   courtesyDeceleration: 5,
   /** Seconds of standing after which a driver lets nobody in, so that the back of a slow queue moves too. */
   courtesyPatience: 120,
+  /** Seconds for which a driver waits beside a pocket's queue. Longer waits starve those at the pocket's mouth. */
+  pocketPatience: 60,
   /** Seconds that a driver stands in want of a gap before a cooperative one stops for it, and before anyone does. */
   askingSeconds: 3,
   strandedPatience: 20,

@@ -107,13 +107,13 @@ function seekGoal(streets: Streets, vehicle: number, lane: number): void {
 /**
  * Whether a driver has passed the back of the queue in the pocket that it is bound for. If it crept on in search of a gap,
  * it would come to stand at the line of a through lane, and hold that lane's detector on for all of its green. One who has
- * not been let in for long creeps on all the same.
+ * stood for long, here or further back, creeps on all the same.
  */
 function isBesideQueue({ vehicles, lanes, clock }: Streets, vehicle: number, pocket: number): boolean {
   const tail = lanes.last[pocket];
   if (tail === NONE) return false;
   const hasStopped = (vehicles.flags[vehicle] & HAS_STOPPED) !== 0;
-  if (hasStopped && clock.time - vehicles.waitingSince[vehicle] > FITTED.courtesyPatience) return false;
+  if (hasStopped && clock.time - vehicles.waitingSince[vehicle] > FITTED.pocketPatience) return false;
   const isSlow = Math.min(vehicles.speed[tail], vehicles.speed[vehicle]) < FITTED.leastEntrySpeed;
   return isSlow && vehicles.position[vehicle] >= vehicles.rear(tail);
 }
