@@ -1,4 +1,4 @@
-export { comparisonPage, troubleRemarks, verdicts } from './comparison/comparison-page.js';
+export { comparisonDocument, comparisonPage, troubleRemarks, verdicts } from './comparison/comparison-page.js';
 export {
   compare,
   type ComparedCase,
@@ -8,7 +8,21 @@ export {
 } from './comparison/comparison.js';
 export { hasChanged, type Changes, type Contrast } from './comparison/contrast.js';
 export type { Difference } from './comparison/difference.js';
+export type { FacilityMeasure } from './comparison/facilities.js';
 export type { Estimate } from './estimate.js';
+export type {
+  ApproachLayout,
+  Impact,
+  ImpactApproach,
+  ImpactIntersection,
+  ImpactMovement,
+  IntersectionLayout,
+  Operation,
+  Operations,
+} from './impact/findings.js';
+export type { ImpactOptions } from './impact/impact.js';
+export { impactRemarks } from './impact/sections.js';
+export type { Threshold, Thresholds } from './impact/thresholds.js';
 export { levelOf, type Facility, type HcmEdition, type Level } from './levels.js';
 export type { NetworkMeasure } from './measures.js';
 export { assess, type AssessOptions, type Findings } from './report/findings.js';

@@ -33,6 +33,11 @@ export const LINK_NAMES = [
   'WaitingTimePerVehicle',
   'ExitsMissed',
   'VehiclesWaiting',
+  'Trips',
+  'PersonTripsTotal',
+  'BusTrips',
+  'BusPersonTrips',
+  'BusDelayTotal',
 ] satisfies SurveySpan['links'];
 
 export const MOVEMENT_NAMES = [

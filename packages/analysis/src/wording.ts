@@ -47,16 +47,18 @@ export const colourOf = (level: Level): string => GRADES[LEVELS.indexOf(level)];
 
 export const levelCell = (level: Level | undefined): StyledCell => ({ value: level, colour: level && colourOf(level) });
 
-export function failureCallout(name: string, failures: FailedReplication[]): Block {
+export function failureText(name: string, failures: FailedReplication[]): string | undefined {
   if (failures.length === 0) return undefined;
   const reasons = some(
     failures.map(({ run, error }) => `run ${run}: ${error}`),
     3,
   );
-  return callout(
-    `${plural(failures.length, 'run')} of ${name} failed. The figures are from the others. ${capital(reasons)}`,
-    'bad',
-  );
+  return `${plural(failures.length, 'run')} of ${name} failed. The figures are from the others. ${capital(reasons)}`;
+}
+
+export function failureCallout(name: string, failures: FailedReplication[]): Block {
+  const text = failureText(name, failures);
+  return text && callout(text, 'bad');
 }
 
 /** Such as `Main St EB, nodes 1 to 9`. */

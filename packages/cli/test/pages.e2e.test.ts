@@ -33,7 +33,26 @@ test('giving the green to the busy street is found to be better', () => {
   const { intervals } = retimed.periods[0].controls[0];
   [intervals[0].seconds, intervals[3].seconds] = [55, 25];
   const { json, read } = desk({ 'a.json': badlyTimedCrossing(), 'b.json': retimed });
-  const { comparison, files } = json('compare', 'a.json', 'b.json', '--runs', '4', '-o', 'out/page.html');
+  const { comparison, files } = json(
+    'compare',
+    'a.json',
+    'b.json',
+    '--runs',
+    '4',
+    '-o',
+    'out/page.html',
+    '--los',
+    'c',
+    '--vc',
+    'off',
+  );
+  expect(files.map((path) => path.slice(-4))).toEqual(['html', 'xlsx', 'docx']);
+  expect(comparison.impact.thresholds).toEqual({
+    level: 'C',
+    delayIncrease: 10,
+    volumeOverCapacity: false,
+    storagePercent: 100,
+  });
   const [{ verdict, movements }] = comparison.alternatives;
   expect([verdict, movements.map(({ time }) => Math.sign(time.change))]).toEqual(['better', [-1, 1, -1, 1]]);
   expect(read(files[0])).toContain('b.json is better than a.json.');
@@ -54,6 +73,9 @@ test.each([
   ['report trips.json', 1, 'asks for no simulation'],
   ['report bad.json', 1, 'bad.json is refused'],
   ['compare a.json short.json', 1, 'short.json runs for 60 s and a.json for 1800 s'],
+  ['compare a.json a.json --against b.json', 2, 'is none of the cases'],
+  ['compare a.json a.json --vc 90', 2, 'from 0 to 5, such as 0.9, or off'],
+  ['compare a.json a.json --los G', 2, 'from A to F'],
   ['compare a.json a.json --runs 1', 2, 'from 2 to'],
   ['compare a.json a.json runs=5', 2, 'Write runs=5 as --runs 5'],
 ])('corsim %s writes nothing, and says why', (line, status, message) => {

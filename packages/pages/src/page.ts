@@ -1,15 +1,18 @@
-import { html, isHtml, type Html } from './html.js';
+import { sketchesHtml, type Sketches } from './figures/sketches.js';
+import { html, type Html } from './html.js';
 import { provenanceHtml, type Provenance } from './provenance.js';
 import { STYLE } from './style.js';
 import { tableHtml, type Table } from './table.js';
 
 /** A string is a paragraph. `undefined`, `false` and a table without rows give nothing. */
-export type Block = string | Html | Table | undefined | false;
+export type Block = string | Html | Table | Sketches | undefined | false;
 
 /** One with nothing to show is left out. */
 export interface Section {
   title: string;
   blocks: Block[];
+  /** It takes the width of the window, and is printed on sheets turned on their side. */
+  isWide?: boolean;
 }
 
 export interface Page {
@@ -29,7 +32,9 @@ export interface Tile {
   tone?: 'good' | 'bad';
 }
 
-export const isTable = (block: Block): block is Table => typeof block === 'object' && !isHtml(block);
+export const isTable = (block: Block): block is Table => typeof block === 'object' && 'columns' in block;
+
+export const isSketches = (block: Block): block is Sketches => typeof block === 'object' && 'sketches' in block;
 
 /** A row of headline figures. */
 export function tiles(items: Tile[]): Html {
@@ -51,6 +56,7 @@ export function bullets(items: string[]): Html {
 
 function blockHtml(block: Block): Html[] {
   if (isTable(block)) return block.rows.length === 0 || block.only === 'workbook' ? [] : [tableHtml(block)];
+  if (isSketches(block)) return block.sketches.length === 0 ? [] : [sketchesHtml(block)];
   if (!block) return [];
   return [typeof block === 'string' ? html`<p>${block}</p>` : block];
 }
@@ -58,7 +64,11 @@ function blockHtml(block: Block): Html[] {
 /** One HTML file, to be saved as UTF-8. It has no script, and loads nothing. */
 export function renderPage({ title, subtitles, notices = [], sections, provenance }: Page): string {
   const shown = [...sections, { title: 'Inputs and seeds', blocks: [provenanceHtml(provenance)] }]
-    .map((section) => ({ heading: section.title, content: section.blocks.flatMap(blockHtml) }))
+    .map((section: Section) => ({
+      heading: section.title,
+      isWide: section.isWide,
+      content: section.blocks.flatMap(blockHtml),
+    }))
     .filter(({ content }) => content.length > 0);
   return html`<!doctype html>
     <html lang="en">
@@ -76,8 +86,8 @@ export function renderPage({ title, subtitles, notices = [], sections, provenanc
           <nav>${shown.map(({ heading }, place) => html`<a href="#s${place + 1}">${heading}</a>`)}</nav>
         </header>
         ${shown.map(
-          ({ heading, content }, place) =>
-            html`<section id="s${place + 1}">
+          ({ heading, content, isWide }, place) =>
+            html`<section id="s${place + 1}" ${isWide && html` class="wide"`}>
               <h2>${heading}</h2>
               ${content}
             </section>`,

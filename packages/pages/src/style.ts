@@ -9,6 +9,10 @@ export const STYLE = html`<style>
       color: #59616c;
     }
   }
+  @page wide {
+    size: landscape;
+    margin: 12mm 12mm 14mm;
+  }
   * {
     box-sizing: border-box;
     print-color-adjust: exact;
@@ -153,6 +157,41 @@ export const STYLE = html`<style>
     color: #c92a1c;
     font-weight: 600;
   }
+  td.marked {
+    background: #fbe3df;
+    color: #b3200f;
+    font-weight: 700;
+    text-decoration: underline;
+  }
+  .group {
+    text-align: center;
+    overflow-wrap: anywhere;
+  }
+  .edge {
+    border-left: 1px solid #aab2bd;
+  }
+  .wide {
+    page: wide;
+  }
+  .wide :is(th, td):is(.number, .word, .text) {
+    padding-inline: 0.3em;
+  }
+  .sketches {
+    display: grid;
+    grid-template-columns: repeat(5, 1fr);
+    gap: 6px 12px;
+    text-align: center;
+  }
+  .sketches div {
+    display: grid;
+    align-content: end;
+    overflow-wrap: anywhere;
+  }
+  @media screen and (min-width: 960px) {
+    .wide {
+      margin-inline: calc(50% - min(50vw - 30px, 720px));
+    }
+  }
   .patch {
     display: inline-block;
     min-width: 1.7em;
@@ -245,6 +284,19 @@ export const STYLE = html`<style>
     th,
     td {
       padding-inline: 0.4em;
+    }
+    .wide table {
+      font-size: 7.5pt;
+      line-height: 1.2;
+    }
+    .wide th {
+      font-size: 6.5pt;
+    }
+    .wide .group {
+      font-size: 8pt;
+    }
+    .wide h2 {
+      margin-top: 0.8em;
     }
     nav {
       display: none;

@@ -13,6 +13,10 @@ export interface Column {
   isKey?: boolean;
   /** For a first column of long keys: on the page, each is a line above its rows. */
   isHeading?: boolean;
+  /** A heading above it, which it shares with its neighbours of the same group. */
+  group?: string;
+  /** It is set to the right, as numbers are, even if it has only text. */
+  isFigure?: boolean;
 }
 
 export interface StyledCell {
@@ -26,6 +30,8 @@ export interface StyledCell {
   tone?: 'good' | 'bad';
   /** Puts the value on a patch of this `#rrggbb` colour. */
   colour?: string;
+  /** It crosses a threshold, and stands out even in black and white. A workbook lists a row's in a last column. */
+  isMarked?: boolean;
 }
 
 export type Cell = StyledCell | StyledCell['value'];
@@ -49,24 +55,54 @@ export function cellsOf(row: Table['rows'][number]): StyledCell[] {
 /** Shorter text is kept on one line. */
 const WRAPPED_LENGTH = 24;
 
-function cellHtml(cell: StyledCell, column: Column, isNumber: boolean): Html {
-  const { value, margin = NaN, digits = column.digits, tone, colour } = cell;
-  const sign = cell.isLeast ? '≥' : '';
-  const text = typeof value === 'number' ? sign + formatNumber(value, digits, column) : (value ?? '');
+/** Without its margin. */
+export function cellText({ value, digits, isLeast }: StyledCell, column: Column): string {
+  return typeof value === 'number'
+    ? (isLeast ? '≥' : '') + formatNumber(value, digits ?? column.digits, column)
+    : (value ?? '');
+}
+
+export const figureColumns = (columns: Column[], body: StyledCell[][]): boolean[] =>
+  columns.map(({ isFigure }, at) => isFigure ?? body.some((cells) => typeof cells[at]?.value === 'number'));
+
+/** How many of a row's first cells are keys that the row above has too. */
+export const repeatedKeys = (columns: Column[], cells: StyledCell[], above?: StyledCell[]): number =>
+  columns.findIndex(({ isKey }, at) => !isKey || cells[at]?.value !== above?.[at]?.value);
+
+/** The runs of columns that share a group, or have none. It is empty if no column has one. */
+export function groupsOf(columns: Column[]): { name?: string; first: number; count: number }[] {
+  if (columns.every(({ group }) => group === undefined)) return [];
+  const firsts = [...columns.keys()].filter((at) => at === 0 || columns[at].group !== columns[at - 1].group);
+  return firsts.map((first, place) => ({
+    name: columns[first].group,
+    first,
+    count: (firsts[place + 1] ?? columns.length) - first,
+  }));
+}
+
+function cellHtml(cell: StyledCell, column: Column, isNumber: boolean, edge: string): Html {
+  const { margin = NaN, digits = column.digits, tone, colour, isMarked } = cell;
+  const text = cellText(cell, column);
   const shown = colour ? html`<b class="patch" style="background:${colour};color:${inkOn(colour)}">${text}</b>` : text;
   const spread = Number.isFinite(margin) && html` <small>±${formatNumber(margin, digits)}</small>`;
   const kind = isNumber ? 'number' : text.length < WRAPPED_LENGTH ? 'word' : 'text';
-  return html`<td class="${kind}${tone && ` ${tone}`}">${shown}${spread}</td>`;
+  return html`<td class="${kind}${tone && ` ${tone}`}${isMarked && ' marked'}${edge}">${shown}${spread}</td>`;
 }
 
 export function tableHtml({ title, note, columns, rows }: Table): Html {
   const body = rows.map(cellsOf);
-  const isNumber = columns.map((_, column) => body.some((cells) => typeof cells[column]?.value === 'number'));
+  const isNumber = figureColumns(columns, body);
   const first = columns[0].isHeading ? 1 : 0;
+  const spanning = groupsOf(columns.slice(first));
+  const edgeAt = (column: number): string =>
+    column > first && spanning.some((group) => group.first === column - first) ? ' edge' : '';
+  const above = spanning.map(
+    ({ name, count, first: at }) => html`<th class="group${edgeAt(at + first)}" colspan="${count}">${name}</th>`,
+  );
   const head = columns
     .map(
       ({ heading, unit }, column) =>
-        html`<th class="${isNumber[column] ? 'number' : 'text'}">
+        html`<th class="${isNumber[column] ? 'number' : 'text'}${edgeAt(column)}">
           ${heading}${unit && html`<small>${unit}</small>`}
         </th>`,
     )
@@ -75,7 +111,7 @@ export function tableHtml({ title, note, columns, rows }: Table): Html {
   // Rows with the same first key form a group, which a printer keeps on one sheet if it can.
   const groups: Html[][] = [];
   for (const [place, cells] of body.entries()) {
-    const repeated = columns.findIndex(({ isKey }, at) => !isKey || cells[at]?.value !== body[place - 1]?.[at]?.value);
+    const repeated = repeatedKeys(columns, cells, body[place - 1]);
     if (place === 0 || (columns[0].isKey && repeated === 0)) {
       groups.push(
         first
@@ -88,7 +124,7 @@ export function tableHtml({ title, note, columns, rows }: Table): Html {
       );
     }
     const shown = columns.map((column, at) =>
-      cellHtml((at >= repeated && cells[at]) || { value: undefined }, column, isNumber[at]),
+      cellHtml((at >= repeated && cells[at]) || { value: undefined }, column, isNumber[at], edgeAt(at)),
     );
     groups[groups.length - 1].push(
       html`<tr${'total' in rows[place] && html` class="total"`}>${shown.slice(first)}</tr>`,
@@ -99,6 +135,12 @@ export function tableHtml({ title, note, columns, rows }: Table): Html {
     ${note && html`<p class="note">${note}</p>`}
     <table>
       <thead>
+        ${
+          above.length > 0 &&
+          html`<tr>
+            ${above}
+          </tr>`
+        }
         <tr>
           ${head}
         </tr>

@@ -20,15 +20,19 @@ function nameFor(wanted: string, taken: Set<string>): string {
 function sheetOf({ columns, rows }: Table, name: string): Worksheet {
   const body = rows.map(cellsOf);
   const hasMargin = columns.map((_, at) => body.some((cells) => cells[at]?.margin !== undefined));
-  const header = columns.flatMap(({ heading, unit }, at) => [
-    unit ? `${heading} (${unit})` : heading,
-    ...(hasMargin[at] ? [`${heading} ±95%`] : []),
+  const headings = columns.map(({ group, heading }) => (group === undefined ? heading : `${group}: ${heading}`));
+  const header = columns.flatMap(({ unit }, at) => [
+    unit ? `${headings[at]} (${unit})` : headings[at],
+    ...(hasMargin[at] ? [`${headings[at]} ±95%`] : []),
   ]);
   const bounded = [...columns.keys()].filter((at) => body.some((cells) => cells[at]?.isLeast !== undefined));
-  header.push(...bounded.map((at) => `${columns[at].heading} may be more`));
+  header.push(...bounded.map((at) => `${headings[at]} may be more`));
+  const hasMarks = body.some((cells) => cells.some(({ isMarked }) => isMarked));
+  if (hasMarks) header.push('Over a threshold');
   const values = body.map((cells) => [
     ...columns.flatMap((_, at) => [cells[at]?.value ?? NaN, ...(hasMargin[at] ? [cells[at]?.margin ?? NaN] : [])]),
     ...bounded.map((at) => (cells[at]?.isLeast ? 'Yes' : 'No')),
+    ...(hasMarks ? [headings.filter((_, at) => cells[at]?.isMarked).join('; ')] : []),
   ]);
   return { name, keyColumns: columns.filter(({ isKey }) => isKey).length, rows: [header, ...values] };
 }

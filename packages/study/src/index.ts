@@ -5,4 +5,4 @@ export { readSeedFile, SeedFileError, writeSeedFile } from './runs/seed-file.js'
 export { seedSequence, type SeedOptions } from './runs/seeds.js';
 export { runStudy, type KeyMeasure, type Study, type StudyOptions } from './runs/study.js';
 export { CellReading, LinkReading, readSurvey } from './runs/survey/plan.js';
-export type { Survey, SurveyCell, SurveyPlan, SurveyQueue, SurveySpan } from './runs/survey/plan.js';
+export type { Survey, SurveyCell, SurveyPlan, SurveyQueue, SurveySpan, SurveyStopLine } from './runs/survey/plan.js';

@@ -8,3 +8,4 @@ export { clamp, mean, percentile } from './lists.js';
 export { counting, replicationsOf } from './validation/validate.js';
 export { upstreamOf } from './validation/gauging.js';
 export { isStreet, movementTo, Roads } from './validation/roads.js';
+export { LaneTally, Stage, StageTally } from './runs/survey/stop-line-watcher.js';

@@ -39,7 +39,7 @@ function changeMap({ links }: Alternative, scenario: Scenario): Html {
   });
 }
 
-function networkTable({ network }: Alternative, sheet: string): Table {
+export function networkTable({ network }: Alternative, sheet: string): Table {
   return {
     title: 'The whole network',
     sheet,
@@ -55,6 +55,26 @@ function networkTable({ network }: Alternative, sheet: string): Table {
       const { change, base, probability } = network[name];
       return [title, unit, ...differenceCells(network[name], better, digits), (100 * change) / base, probability];
     }),
+  };
+}
+
+export function facilityTable({ facilities = [] }: Alternative, sheet: string): Table {
+  return {
+    title: 'Persons, transit, tolls, driveways and pedestrians',
+    sheet,
+    note: 'Over the whole run. A route’s travel time, and its riders’ delay, include its dwells.',
+    columns: [
+      { heading: 'Of', isKey: true },
+      { heading: 'Measure' },
+      { heading: 'Unit' },
+      ...differenceColumns('', undefined, 1),
+    ],
+    rows: facilities.map(({ subject, title, unit, difference }) => [
+      subject,
+      title,
+      unit,
+      ...differenceCells(difference, 'less'),
+    ]),
   };
 }
 
@@ -125,6 +145,7 @@ export function alternativeSection(alternative: Alternative, number: number, sce
     title: `Alternative ${number}: ${name}`,
     blocks: [
       networkTable(alternative, `${prefix} network`),
+      facilityTable(alternative, `${prefix} transit and others`),
       changeMap(alternative, scenario),
       added.length > 0 &&
         `Only the alternative has these links, which count for the network but are not compared: ${some(added.map(linkText), 20)}.`,

@@ -1,11 +1,13 @@
 import { bullets, callout, formatNumber, intervalChart, xyChart, type Page, type Section } from '@corsim/pages';
 import type { Scenario } from '@corsim/scenario';
 import { noticesOf } from '@corsim/scenario/internal';
+import { IMPACT_METHOD, impactSections } from '../impact/sections.js';
 import type { PageOptions } from '../report/report-page.js';
 import { missedHeadlines, missedTable, standstillHeadlines, standstillTable } from '../troubles/trouble-wording.js';
-import { drivingText, failureCallout, plural, timesText } from '../wording.js';
-import { alternativeSection } from './alternative-section.js';
+import { drivingText, failureCallout, failureText, plural, some, timesText } from '../wording.js';
+import { alternativeSection, facilityTable, networkTable } from './alternative-section.js';
 import type { ComparedCase, Comparison } from './comparison.js';
+import type { Contrast } from './contrast.js';
 import { differenceCells, differenceColumns, toneOf } from './difference-cells.js';
 import type { Difference } from './difference.js';
 
@@ -21,9 +23,18 @@ function changeText({ change, margin, base }: Difference, unit: string): string 
   return `${formatNumber(change, 1, { signed: true })} ± ${formatNumber(margin, 1)} ${unit}${percent}`;
 }
 
+function facilityText(facilities: NonNullable<Contrast['facilities']>): string | false {
+  const changes = facilities
+    .filter(({ difference }) => difference.isFirm)
+    .map(
+      ({ subject, title, unit, difference }) => `${subject}, ${title.toLowerCase()} ${changeText(difference, unit)}`,
+    );
+  return changes.length > 0 && `Also changed: ${some(changes)}.`;
+}
+
 /** A few sentences for each alternative. */
 export function verdicts({ base, alternatives }: Comparison): string[] {
-  return alternatives.map(({ name, verdict, network }) => {
+  return alternatives.map(({ name, verdict, network, facilities = [] }) => {
     const { delayPerVehicle, timePerVehicle, leftWaiting, demand } = network;
     const isLarge = ({ isSignificant, change }: Difference, least: number): boolean =>
       isSignificant && Math.abs(change) >= least;
@@ -35,6 +46,7 @@ export function verdicts({ base, alternatives }: Comparison): string[] {
       isLarge(leftWaiting, 1) && `Those left waiting to enter change by ${changeText(leftWaiting, 'vehicles')}.`,
       isLarge(demand, 0.01 * demand.base) &&
         `The demand is not the same: it changes by ${changeText(demand, 'veh/h')}.`,
+      facilityText(facilities),
     ]
       .filter(Boolean)
       .join(' ');
@@ -114,16 +126,16 @@ function summarySection(comparison: Comparison): Section {
   };
 }
 
-function methodSection({ independentSeeds }: Comparison): Section {
-  const notes = [
+function methodNotes({ independentSeeds, impact }: Comparison): string[] {
+  return [
+    ...(impact?.intersections.length ? IMPACT_METHOD : []),
     independentSeeds
       ? 'Each case has seeds of its own, in order, and the means are compared by Welch’s test.'
       : 'Every case is run on the same seeds, so that the same vehicles arrive. Each run is compared with its twin, by Student’s paired test.',
-    'A change is the alternative less the base, over the whole run. ± gives its 95% confidence interval. It is significant if that leaves out 0. One that is not may still be real: more runs narrow the interval.',
+    'A change is the alternative less the base, over the whole run. ± gives its 95% confidence interval. It is significant if that leaves out 0, and the change is large enough to be printed. One that is not may still be real: more runs narrow the interval.',
     'Among many intersections, movements or links, one in twenty is significant by chance. “Weakly” marks those that do not pass Benjamini and Hochberg’s allowance for that, and only the others are coloured.',
     'A link can look quicker because a jam upstream keeps traffic from it. Read its change in flow too, and judge an alternative by the whole network.',
   ];
-  return { title: 'Method', blocks: [bullets(notes)] };
 }
 
 /**
@@ -152,9 +164,35 @@ export function comparisonPage(
     notices: noticesOf({ about: { notices: base.notices } }, ...scenarios),
     sections: [
       summarySection(comparison),
+      ...impactSections(comparison),
       ...alternatives.map((alternative, place) => alternativeSection(alternative, place + 1, scenarios[place])),
-      methodSection(comparison),
+      { title: 'Method', blocks: [bullets(methodNotes(comparison))] },
     ],
     provenance: { ...provenance, runs: [...runs.values()].sort((a, b) => a.run - b.run) },
+  };
+}
+
+/**
+ * The impact study and the verdicts, with no chart or map, for `renderDocument` of `@corsim/pages/word`.
+ *
+ * @param scenarios Those of the alternatives, in order.
+ */
+export function comparisonDocument(comparison: Comparison, scenarios: Scenario[], options: PageOptions): Page {
+  const { base, alternatives } = comparison;
+  const failures = [base, ...alternatives].flatMap(({ name, failures }) => failureText(name, failures) ?? []);
+  const networkTables = alternatives.flatMap((each) =>
+    [networkTable(each, ''), facilityTable(each, '')].map((table) => ({
+      ...table,
+      title: `${table.title}: ${each.name}`,
+    })),
+  );
+  return {
+    ...comparisonPage(comparison, scenarios, options),
+    sections: [
+      { title: 'Summary', blocks: [...failures, ...verdicts(comparison), ...troubleRemarks(comparison)] },
+      ...impactSections(comparison),
+      { title: `Changes from ${base.name}`, blocks: networkTables },
+      { title: 'Method', blocks: methodNotes(comparison) },
+    ],
   };
 }

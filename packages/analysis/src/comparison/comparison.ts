@@ -2,6 +2,8 @@ import { localPool, seedSequence, type SeedOptions } from '@corsim/study';
 import type { Driving, Scenario } from '@corsim/scenario';
 import type { FailedReplication, Replication } from '@corsim/txd';
 import type { Estimate } from '../estimate.js';
+import type { Impact } from '../impact/findings.js';
+import { ImpactStudy, type ImpactOptions } from '../impact/impact.js';
 import { loadOf } from '../measures.js';
 import { siteOf } from '../site/site.js';
 import { AnalysisError, over, slicesOf, survey, timetableOf, type RunOptions, type Surveyed } from '../surveyed.js';
@@ -20,6 +22,8 @@ export interface CompareOptions extends RunOptions {
   seedSets?: SeedOptions['sets'];
   /** Gives each case seeds of its own. It takes more runs to find the same difference. */
   independentSeeds?: boolean;
+  /** Asks for the impact study too. `{}` gives its defaults. */
+  impact?: ImpactOptions;
 }
 
 export interface ComparedCase extends TroubleFindings {
@@ -35,7 +39,7 @@ export interface ComparedCase extends TroubleFindings {
   load: Estimate[];
 }
 
-/** All that a comparison says, as plain data. Every measure covers the whole run. */
+/** All that a comparison says, as plain data. Every measure covers the whole run, but for those of the impact study's peak. */
 export interface Comparison {
   version: 1;
   independentSeeds: boolean;
@@ -45,6 +49,7 @@ export interface Comparison {
   marks: number[];
   base: ComparedCase;
   alternatives: (ComparedCase & Contrast)[];
+  impact?: Impact;
 }
 
 function caseOf({ name, scenario }: NamedScenario, surveyed: Surveyed): ComparedCase {
@@ -89,9 +94,11 @@ export async function compare(
   }
 
   const seedsOf = seedSequence(base.scenario.run.seeds, { sets: seedSets });
-  const plan = { ...timetableOf(sites[0]), cells: [], queues: [] };
+  const study = options.impact && new ImpactStudy(sites, options.impact, independentSeeds);
+  const timetable = timetableOf(sites[0], study?.peak);
   const tasks = sites.map((site, place) => {
     const numbers = Array.from({ length: runs }, (_, run) => (independentSeeds ? place * runs : 0) + run + 1);
+    const plan = { ...timetable, cells: [], queues: [], ...study?.planOf(place) };
     return { site, plan, replications: numbers.map((run) => ({ run, seeds: seedsOf(run) })) };
   });
   const [first, ...others] = await survey(tasks, pool, onProgress);
@@ -112,8 +119,9 @@ export async function compare(
     version: 1,
     independentSeeds,
     clock: sites[0].clock,
-    marks: plan.marks,
+    marks: timetableOf(sites[0]).marks,
     alternatives: others.map(compared),
     base: caseOf(base, first),
+    ...(study && { impact: study.findings([first, ...others]) }),
   };
 }

@@ -17,7 +17,8 @@ import { type Approach, type Intersection, turnsOf, isGradedWhole } from '../sit
 import { placeOf, type Place, type Site } from '../site/site.js';
 import type { Span } from '../span.js';
 import { spansOf, type Surveyed } from '../surveyed.js';
-import { allowForMany, independentDifference, pairedDifference, type Difference } from './difference.js';
+import { allowForMany, asPrinted, independentDifference, pairedDifference, type Difference } from './difference.js';
+import { facilityGauges, type FacilityGauge, type FacilityMeasure } from './facilities.js';
 
 export interface Changes {
   /** s/veh: control delay per vehicle served, or for a link its travel time, or for an entry the wait. */
@@ -37,6 +38,8 @@ export interface Contrast {
   intersections: (Changes & { node: number; name?: string; baseLevel?: Level; level?: Level })[];
   links: (Changes & Place & { isEntry: boolean })[];
   movements: (Changes & Place & { movement: TurnName })[];
+  /** Person delay, transit routes, tolls, driveways and crosswalks, if either case has some. One that a case lacks is NaN there. */
+  facilities?: (FacilityMeasure & { difference: Difference })[];
   /** Links that only one of the two has. They count in the network's measures. */
   added: Place[];
   removed: Place[];
@@ -69,17 +72,33 @@ function levelAt({ control }: Intersection, delay: number): Level | undefined {
   return !isGradedWhole(control) ? undefined : levelOf(control === 'signal' ? 'signal' : 'sign', delay);
 }
 
+/** Those of either case, each with its twin if the other has one. */
+function pairedGauges(...sites: [Site, Site]): [FacilityGauge | undefined, FacilityGauge | undefined][] {
+  const hasTransit = sites.some(({ scenario }) => scenario.transit.routes.some(({ fleet }) => fleet === undefined));
+  const [before, after] = sites.map(
+    (site) => new Map(facilityGauges(site, hasTransit).map((gauge) => [`${gauge.subject} ${gauge.title}`, gauge])),
+  );
+  return [...new Set([...before.keys(), ...after.keys()])].map((key) => [before.get(key), after.get(key)]);
+}
+
 export function contrast(base: Surveyed, other: Surveyed, isIndependent: boolean): Contrast {
   const test = isIndependent ? independentDifference : pairedDifference;
   const [before, after] = [spansOf(base), spansOf(other)];
-  const differenceOf = <Item>([a, b]: [Item, Item], measure: (span: Span, item: Item) => number): Difference =>
-    test(
-      before.map((span) => measure(span, a)),
-      after.map((span) => measure(span, b)),
+  const differenceOf = <Item>(
+    [a, b]: [Item, Item],
+    measure: (span: Span, item: Item) => number,
+    digits = 1,
+  ): Difference =>
+    asPrinted(
+      test(
+        before.map((span) => measure(span, a)),
+        after.map((span) => measure(span, b)),
+      ),
+      digits,
     );
   const delaysOf = <Item>(pair: [Item, Item], delayIn: (span: Span, item: Item) => Delay): Changes => ({
     time: differenceOf(pair, (span, item) => perVehicle(delayIn(span, item))),
-    volume: differenceOf(pair, (span, item) => span.hourly(delayIn(span, item).trips)),
+    volume: differenceOf(pair, (span, item) => span.hourly(delayIn(span, item).trips), 0),
   });
 
   const intersections = shared(base.site.intersections, other.site.intersections, ({ node }) => node).map((pair) => {
@@ -97,7 +116,7 @@ export function contrast(base: Surveyed, other: Surveyed, isIndependent: boolean
     ...placeOf(other.site, pair[1]),
     isEntry: pair[1].kind === 'entry',
     time: differenceOf(pair, travelTimeOf),
-    volume: differenceOf(pair, volumeOf),
+    volume: differenceOf(pair, volumeOf, 0),
   }));
   const movements = shared(approachesOf(base.site), approachesOf(other.site), ({ road }) => linkKey(road))
     .filter(
@@ -117,7 +136,14 @@ export function contrast(base: Surveyed, other: Surveyed, isIndependent: boolean
     for (const measure of ['time', 'volume'] as const) allowForMany(family.map((changes) => changes[measure]));
   }
 
-  const network = mapValues(NETWORK_MEASURES, (name) => differenceOf([name, name], networkMeasure));
+  const network = mapValues(NETWORK_MEASURES, (name) =>
+    differenceOf([name, name], networkMeasure, NETWORK_MEASURES[name].digits),
+  );
+  const facilities = pairedGauges(base.site, other.site).map((pair) => {
+    const { read, ...measure } = (pair[0] ?? pair[1])!;
+    return { ...measure, difference: differenceOf(pair, (span, gauge) => gauge?.read(span) ?? NaN) };
+  });
+  allowForMany(facilities.map(({ difference }) => difference));
   const common = new Set(links.map(linkKey));
   const onlyIn = (site: Site): Place[] =>
     site.links.filter((road: Road) => !common.has(linkKey(road))).map((road) => placeOf(site, road));
@@ -127,6 +153,7 @@ export function contrast(base: Surveyed, other: Surveyed, isIndependent: boolean
     intersections,
     links,
     movements,
+    ...(facilities.length > 0 && { facilities }),
     added: onlyIn(other.site),
     removed: onlyIn(base.site),
   };

@@ -59,6 +59,12 @@ export function independentDifference(base: number[], alternative: number[]): Di
   );
 }
 
+/** A change that is printed as 0 is of no significance to a reader, however alike the runs were. */
+export function asPrinted(difference: Difference, digits: number): Difference {
+  const isNothing = Math.abs(difference.change) < 0.5 / 10 ** digits;
+  return isNothing ? { ...difference, isSignificant: false, isFirm: false } : difference;
+}
+
 /**
  * Of many tests, one in twenty is significant by chance. This leaves firm only those that pass Benjamini and Hochberg's
  * procedure, among which about 5% at most are expected to be false.

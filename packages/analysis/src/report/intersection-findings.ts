@@ -7,7 +7,7 @@ import { approachDelay, corsimDelayOf, movementDelay, perVehicle, type Delay } f
 import { turnsOf, type Approach, type Intersection, isGradedWhole } from '../site/intersections.js';
 import { placeOf, type Place, type Site } from '../site/site.js';
 import type { Span } from '../span.js';
-import { over, type Surveyed } from '../surveyed.js';
+import { over, type Surveyed, type Times } from '../surveyed.js';
 
 /** The two spans that a report describes. */
 export type PeakAndWhole<Value> = Record<'peak' | 'whole', Value>;
@@ -96,9 +96,12 @@ export function intersectionFindings(site: Site, spans: PeakAndWhole<Span[]>): I
   });
 }
 
-export function queueFindings({ site, runs }: Surveyed): QueueFinding[] {
-  return site.laneGroups.map(({ approach, name, storage, links }, place) => {
-    const byRun = runs.map(({ survey }) => [...survey.queues[place]]);
+/** Over the cycles whose middles lie within some times; by default, over all. */
+export function queueFindings({ site, runs }: Surveyed, times?: Times): QueueFinding[] {
+  return site.laneGroups.map(({ approach, name, storage, links, cycleSeconds }, place) => {
+    const isWithin = (_: number, cycle: number, { length }: number[]): boolean =>
+      !times || length === 1 || ((cycle + 0.5) * cycleSeconds >= times.from && (cycle + 0.5) * cycleSeconds < times.to);
+    const byRun = runs.map(({ survey }) => [...survey.queues[place]].filter(isWithin));
     const cycles = byRun.flat();
     const road = sumOf(links, (row) => site.links[row].length);
     const isCutOff = (feet: number): boolean => feet > Math.max(0, road - lastSpaceOf(road));

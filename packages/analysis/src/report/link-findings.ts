@@ -52,7 +52,7 @@ function shareOf(span: Span, way: Connection): number {
 }
 
 /** By link: the growth in the vehicles on it, and in those upstream that would come its way at the turning shares seen. */
-function heldBack(span: Span, { links, scenario }: Site): number[] {
+export function heldBack(span: Span, { links, scenario }: Site): number[] {
   const starved = links.map((road) => starvedExit(scenario.periods, span, road));
   function feederOf(way: Connection): { row: number; share: number; owed: number } {
     const { row } = way.from;

@@ -20,7 +20,7 @@ export function roundaboutSections({ roundaboutLanes }: Findings): Section[] {
       { heading: 'Flow', unit: 'veh/h' },
       { heading: 'Conflicting flow', unit: 'cars/h' },
       { heading: 'Capacity', unit: 'veh/h' },
-      { heading: 'Ratio', digits: 2 },
+      { heading: 'Flow over capacity', digits: 2 },
       { heading: 'Circle blocked', unit: '% of time', digits: 1 },
     ],
     rows: roundaboutLanes.map((lane) => [

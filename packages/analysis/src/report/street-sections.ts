@@ -5,7 +5,7 @@ import { capital, estimateCell, levelCell, nodeText, placeText } from '../wordin
 import type { Findings } from './findings.js';
 import type { IntersectionFinding, PeakAndWhole, Service } from './intersection-findings.js';
 
-const CONTROLS = {
+export const CONTROLS = {
   signal: 'Signal',
   allWayStop: 'All-way stop or yield',
   minorStop: 'Minor-road stop or yield',

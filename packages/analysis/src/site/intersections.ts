@@ -37,7 +37,7 @@ function signOf(control: NodeControl, upNode: number): Sign {
 }
 
 /** An entry link is the last of them. */
-function upstreamOf(road: Road, controlled: Set<number>): Road[] {
+export function upstreamOf(road: Road, controlled: Set<number>): Road[] {
   const chain: Road[] = [];
   const butUTurns = (ways: Road['ins']): Road['ins'] => ways.filter(({ movement }) => movement !== 'uTurn');
   for (let last = road; butUTurns(last.ins).length === 1 && !controlled.has(last.upNode);) {

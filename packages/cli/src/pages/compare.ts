@@ -1,6 +1,15 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { compare, comparisonPage, hasChanged, troubleRemarks, verdicts } from '@corsim/analysis';
+import {
+  compare,
+  comparisonDocument,
+  comparisonPage,
+  hasChanged,
+  impactRemarks,
+  troubleRemarks,
+  verdicts,
+} from '@corsim/analysis';
 import type { Comparison } from '@corsim/analysis';
+import { CommandError, ExitCode } from '../errors.js';
 import type { Outcome } from '../outcome.js';
 import { runPageStudy } from './page-study.js';
 import type { PageStudy } from './page-study.js';
@@ -49,21 +58,40 @@ function weakChangeLines({ alternatives }: Comparison): string[] {
   });
 }
 
+function noBuildOf(paths: string[], names: string[], against?: string): number | undefined {
+  if (against === undefined) return undefined;
+  const place = paths.findIndex((path, at) => resolve(path) === resolve(against) || names[at] === against);
+  if (place >= 0) return place;
+  throw new CommandError(
+    `--against ${against} is none of the cases. Give one of ${names.join(', ')}.`,
+    ExitCode.wrongCall,
+  );
+}
+
 export function compareCases(paths: string[], options: CompareCommandOptions): Promise<Outcome> {
   const { runs, independentSeeds, title = 'Comparison of alternatives' } = options;
   const names = namesOf(paths);
+  const { los: level, delayIncrease, vc: volumeOverCapacity, storage: storagePercent } = options;
+  const impact = {
+    noBuild: noBuildOf(paths, names, options.against),
+    peakClock: options.peak,
+    nodes: options.nodes,
+    thresholds: { level, delayIncrease, volumeOverCapacity, storagePercent },
+  };
   const work: PageStudy['work'] = async ({ scenarios, seedSets, inputs }, runOptions) => {
     const [base, ...alternatives] = scenarios.map((scenario, place) => ({ name: names[place], scenario }));
-    const comparison = await compare(base, alternatives, { ...runOptions, runs, seedSets, independentSeeds });
+    const comparison = await compare(base, alternatives, { ...runOptions, runs, seedSets, independentSeeds, impact });
     // Where they differ, the remarks name each.
     const ways = new Set(scenarios.map(({ run }) => run.driving ?? 'corsim'));
     const heading = `${runs} runs of each case, on ${independentSeeds ? 'independent' : 'common'} seeds.`;
     return {
       page: comparisonPage(comparison, scenarios.slice(1), { title, inputs, version: VERSION }),
+      document: comparisonDocument(comparison, scenarios.slice(1), { title, inputs, version: VERSION }),
       lines: paragraphs(
         [heading, ...(ways.size === 1 ? [...ways].map(drivingLine) : [])],
         [...summaryTable(comparison), ...weakChangeLines(comparison)],
         verdicts(comparison),
+        impactRemarks(comparison),
         troubleRemarks(comparison),
       ),
       faults: [comparison.base, ...comparison.alternatives].flatMap((each) =>
@@ -74,7 +102,13 @@ export function compareCases(paths: string[], options: CompareCommandOptions): P
   };
   const cases = paths.map((path, place) => ({ role: place === 0 ? 'Base' : `Alternative ${place}`, path }));
   return runPageStudy(
-    { cases, ending: '.compare.html', seedCount: independentSeeds ? runs * paths.length : runs, work },
+    {
+      cases,
+      ending: '.compare.html',
+      hasDocument: true,
+      seedCount: independentSeeds ? runs * paths.length : runs,
+      work,
+    },
     options,
   );
 }

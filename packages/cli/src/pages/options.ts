@@ -1,4 +1,4 @@
-import type { HcmEdition } from '@corsim/analysis';
+import type { HcmEdition, Thresholds } from '@corsim/analysis';
 import type { PoolOptions } from '../study/pool-options.js';
 import type { DrivingOptions } from '../driving-option.js';
 
@@ -17,4 +17,13 @@ export interface ReportCommandOptions extends PageCommandOptions {
 
 export interface CompareCommandOptions extends PageCommandOptions {
   independentSeeds?: boolean;
+  /** Seconds after midnight. */
+  peak?: number;
+  /** The path or the name of the no-build case. */
+  against?: string;
+  nodes?: number[];
+  los?: Thresholds['level'];
+  delayIncrease?: Thresholds['delayIncrease'];
+  vc?: Thresholds['volumeOverCapacity'];
+  storage?: Thresholds['storagePercent'];
 }

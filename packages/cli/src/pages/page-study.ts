@@ -23,6 +23,8 @@ export interface PageStudy {
   cases: { role: string; path: string }[];
   /** Of the page, if none is named. */
   ending: string;
+  /** Whether its work gives a `document`. */
+  hasDocument?: boolean;
   /** How many sets of seeds it uses. */
   seedCount: number;
   work(
@@ -33,6 +35,8 @@ export interface PageStudy {
 
 interface PageResult {
   page: Page;
+  /** What goes in a .docx beside the page. */
+  document?: Page;
   lines: string[];
   /** A line for each run that failed. */
   faults: string[];
@@ -77,12 +81,12 @@ export async function runPageStudy(study: PageStudy, options: PageCommandOptions
   const seedFiles = rnsfile === undefined ? [] : [rnsfile];
   const inputs = [...read.map(({ input }) => input), ...seedFiles.map((path) => fingerprint('Seeds', path))];
   const paths = [...cases.map(({ path }) => path), ...seedFiles];
-  await checkPagePath(output, paths);
+  await checkPagePath(output, paths, study.hasDocument);
 
   const bar = new ProgressBar(process.stderr);
   const start = performance.now();
   const onProgress = (share: number): void => bar.update('Simulating', share, (performance.now() - start) / 1000);
-  const { page, lines, faults, data } = await withPool(options, (pool) =>
+  const { page, document, lines, faults, data } = await withPool(options, (pool) =>
     study.work({ scenarios, seedSets, inputs }, { pool, onProgress }),
   )
     .catch((error: unknown) => Promise.reject(error instanceof AnalysisError ? new CommandError(error.message) : error))
@@ -95,7 +99,7 @@ export async function runPageStudy(study: PageStudy, options: PageCommandOptions
       lines,
       data: { status: hasFailed ? 'failed' : 'simulated', message: faults.join('\n') || undefined, ...data },
     },
-    await writePage(page, output, paths),
+    await writePage(page, output, paths, document),
   );
   return withNotices(outcome, ...scenarios);
 }

@@ -13,20 +13,23 @@ export function fingerprint(role: string, path: string, bytes = readCaseBytes(pa
 }
 
 const workbookOf = (path: string): string => besideCase(path, '.xlsx');
+const documentOf = (path: string): string => besideCase(path, '.docx');
 
 /** Finds out before the runs, and not after the last, if a page or its workbook cannot be written. */
-export async function checkPagePath(path: string, inputs: string[]): Promise<void> {
+export async function checkPagePath(path: string, inputs: string[], hasDocument = false): Promise<void> {
   if (!/\.html?$/i.test(path)) {
     throw new CommandError(`Cannot write a page to ${path}. End its name with .html.`, ExitCode.wrongCall);
   }
-  await writeFiles(inputs, (open) => [path, workbookOf(path)].forEach((each) => open(each).discard()));
+  const paths = [path, workbookOf(path), ...(hasDocument ? [documentOf(path)] : [])];
+  await writeFiles(inputs, (open) => paths.forEach((each) => open(each).discard()));
 }
 
-/** Writes a page, and its tables to the .xlsx of the same name. Returns both paths. */
-export async function writePage(page: Page, path: string, inputs: string[]): Promise<string[]> {
+/** Writes a page, its tables to the .xlsx of the same name, and any document to the .docx. Returns the paths. */
+export async function writePage(page: Page, path: string, inputs: string[], document?: Page): Promise<string[]> {
   const { files } = await writeFiles(inputs, async (open) => {
     open(path).write(renderPage(page));
     open(workbookOf(path)).write(await renderWorkbook(page));
+    if (document) open(documentOf(path)).write(await (await import('@corsim/pages/word')).renderDocument(document));
   });
   return files;
 }

@@ -61,6 +61,7 @@ export function completeConfiguration(given: Partial<ConfigurationFile> = {}): C
     measures: {
       network: ['TravelDistanceTotal', 'TravelTimeTotal', 'DelayTravelTotal', 'SpeedAverage', 'DelayAllVehicles'],
       streetLink: ['Volume', 'SpeedAverage', 'DelayControlPerVehicle'],
+      streetMovement: ['Volume', 'DelayControlPerVehicleServed'],
       streetLane: ['MaximumVehiclesInQueue'],
       freewayLink: ['VolumePerLane', 'SpeedAverage', 'DensityPerLane'],
       section: ['TravelTimePerVehicle'],

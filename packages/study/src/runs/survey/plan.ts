@@ -24,6 +24,18 @@ export interface SurveyQueue {
   cycleSeconds: number;
 }
 
+/** A lane of a street, whose departures are timed. */
+export interface SurveyStopLine {
+  link: number;
+  lane: number;
+  /** The place of its chief movement among a frame's indications. */
+  indication: number;
+  /** The same for a turn from it that gives way to the traffic of another link. */
+  opposed?: { indication: number; link: number };
+  /** Seconds from the start. Every lane has as many. */
+  windows: { from: number; to: number }[];
+}
+
 /** Measures of the catalogue to take between two marks. */
 export interface SurveySpan {
   /** Seconds from the start. */
@@ -47,6 +59,7 @@ export interface SurveyPlan {
   cells: SurveyCell[];
   queues: SurveyQueue[];
   spans?: SurveySpan[];
+  stopLines?: SurveyStopLine[];
 }
 
 /** A link's reading: sums since the warm-up, except for the three that are states. */
@@ -94,6 +107,8 @@ export interface Survey {
    * Last, for each class of `facilities` in order, come its objects' measures and then the number of those objects.
    */
   spans: Float64Array[];
+  /** If the plan has stop lines, their tallies. */
+  stopLines?: Float64Array;
 }
 
 /** A run shorter than one cycle counts as one, and otherwise the last cycle takes in what is left over. */
@@ -110,6 +125,7 @@ export function readSurvey(plan: SurveyPlan, values: Float64Array[]): Survey {
     links,
     cells,
     spans,
+    ...(plan.stopLines && { stopLines: values.at(-4 - spans.length) }),
     queues: plan.queues.map((queue) => queues.subarray(end, (end += cyclesOf(plan, queue)))),
   };
 }

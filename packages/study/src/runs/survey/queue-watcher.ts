@@ -7,17 +7,17 @@ import type { SurveyQueue } from './plan.js';
 export const LOOK_SECONDS = 2;
 
 /** ft/s: about 5 mph. */
-const JOINING_SPEED = 7.5;
+export const JOINING_SPEED = 7.5;
 /** Of the free-flow speed in mph, to give two thirds of it in ft/s. */
 const LEAVING_FACTOR = ((2 / 3) * 5280) / 3600;
 /** Feet behind a queue, or the stop line, within which a slow vehicle joins it. */
-const JOINING_GAP = 60;
+export const JOINING_GAP = 60;
 /** With less room than this, a pocket or a link is full. */
 const LAST_SPACE = 30;
 /** A queue away from the stop line that is shorter and newer than these is a passing hitch, and fills no link. */
 const [LASTING_FEET, LASTING_SECONDS] = [100, 60];
 const BUS = 3;
-const [LANE_SLOTS, TURN_SLOTS] = [8, Math.max(...Object.values(TURN_CODES)) + 1];
+export const [LANE_SLOTS, TURN_SLOTS] = [8, Math.max(...Object.values(TURN_CODES)) + 1];
 
 /** A vehicle that has halted on a link, and has not yet regained its speed. */
 interface Held {

@@ -1,9 +1,10 @@
-import { copyTotals, totalsBetween, type RunView, type Sink } from '@corsim/txd';
+import { copyTotals, totalsBetween, type Frame, type RunView, type Sink } from '@corsim/txd';
 import { CellCounter } from './cell-counter.js';
 import { readLinks } from './link-readings.js';
 import { CellReading, cyclesOf, LinkReading, type SurveyPlan } from './plan.js';
 import { LOOK_SECONDS, QueueWatcher } from './queue-watcher.js';
 import { SpanReader } from './span-reader.js';
+import { StopLineWatcher } from './stop-line-watcher.js';
 
 export interface Surveyor extends Sink {
   /** Once the run has reached its end. */
@@ -18,9 +19,9 @@ export function createSurveyor(plan: SurveyPlan): Surveyor {
   const spans = new SpanReader(plan.spans ?? []);
   let [mark, lastLook] = [1, 0];
   let view: RunView, linkReadings: Float64Array, counter: CellCounter, watcher: QueueWatcher;
+  let stopLines: StopLineWatcher | undefined;
 
-  function look({ time }: RunView): void {
-    const { vehicles } = view.frame();
+  function look({ vehicles }: Frame, time: number): void {
     counter.add(vehicles, time - lastLook);
     watcher.see(vehicles, time);
     lastLook = time;
@@ -31,13 +32,14 @@ export function createSurveyor(plan: SurveyPlan): Surveyor {
   }
 
   return {
-    values: () => [...spans.values, linkReadings, cellReadings, longest],
+    values: () => [...(stopLines ? [stopLines.tallies] : []), ...spans.values, linkReadings, cellReadings, longest],
     start(run): void {
       const { links } = run.description;
       view = run;
       linkReadings = new Float64Array(marks.length * links.length * LinkReading.width);
       counter = new CellCounter(cells, links.length);
       watcher = new QueueWatcher(links);
+      stopLines = plan.stopLines && new StopLineWatcher(plan.stopLines, links);
     },
     notice({ kind }): void {
       if (kind !== 'warmUpEnded') return;
@@ -47,7 +49,10 @@ export function createSurveyor(plan: SurveyPlan): Surveyor {
     },
     step(run): void {
       const isMark = run.time === marks[mark];
-      if (cells.length + queues.length > 0 && (isMark || run.time % LOOK_SECONDS === 0)) look(run);
+      const frame = plan.stopLines?.length ? run.frame() : undefined;
+      if (frame) stopLines?.see(frame, run.time);
+      if (cells.length + queues.length > 0 && (isMark || run.time % LOOK_SECONDS === 0))
+        look(frame ?? run.frame(), run.time);
       spans.see(run, isMark);
       if (!isMark) return;
       readLinks(run.description, run.totals(), linkReadings.subarray((mark * linkReadings.length) / marks.length));

@@ -1,0 +1,94 @@
+import { crosswalksOf, drivewaysOf, linkName, Nodes } from '@corsim/scenario/internal';
+import type { LinkRef } from '@corsim/scenario';
+import { ratio, sumOf } from '../estimate.js';
+import type { Site } from '../site/site.js';
+import type { Facility, FacilityName, Span } from '../span.js';
+import { nodeText } from '../wording.js';
+
+/** A measure of something other than the traffic on a link. Less of it is better. */
+export interface FacilityMeasure {
+  kind: 'persons' | 'transit' | 'toll' | 'driveway' | 'crosswalk';
+  /** What it is of, by which two cases' are matched. */
+  subject: string;
+  title: string;
+  unit: string;
+}
+
+export interface FacilityGauge extends FacilityMeasure {
+  read(span: Span): number;
+}
+
+/** A run in which `count` is 0 has no mean over it, and is left out. */
+const meanOf =
+  <Class extends Facility>(kind: Class, place: number, name: FacilityName<Class>, count: FacilityName<Class>) =>
+  (span: Span): number =>
+    span.facility(kind, place, count) === 0 ? NaN : span.facility(kind, place, name);
+
+/** Person-hours: that of buses and trains on the streets times their riders, and all the rest times the others' occupancy. */
+function personDelays(span: Span, { links }: Site): { riders: number; all: number } {
+  const streets = links.filter(({ model, kind }) => model === 'street' && kind === 'link');
+  const total = (name: Parameters<Span['link']>[1]): number => sumOf(streets, (road) => span.link(road, name));
+  const riders = sumOf(
+    streets,
+    (road) =>
+      (span.link(road, 'BusDelayTotal') / 60) *
+      (ratio(span.link(road, 'BusPersonTrips'), span.link(road, 'BusTrips')) || 0),
+  );
+  const occupancy = ratio(total('PersonTripsTotal') - total('BusPersonTrips'), total('Trips') - total('BusTrips'));
+  return { riders, all: riders + (span.network('DelayAllVehicles') - total('BusDelayTotal') / 60) * (occupancy || 0) };
+}
+
+/** @param withPersons Whether either of the cases has transit, without which person delay says no more than delay does. */
+export function facilityGauges(site: Site, withPersons: boolean): FacilityGauge[] {
+  const { transit, tollPlazas = [], weighStations = [], periods, streets } = site.scenario;
+  const nodes = new Nodes(site.scenario);
+  const lengthOf = ({ upNode, downNode }: LinkRef): number =>
+    streets.links.find((link) => link.upNode === upNode && link.downNode === downNode)!.length;
+  const gauge = (
+    kind: FacilityMeasure['kind'],
+    subject: string,
+    title: string,
+    unit: string,
+    read: FacilityGauge['read'],
+  ): FacilityGauge => ({ kind, subject, title, unit, read });
+  const persons = [
+    gauge('persons', 'Everyone in a vehicle', 'Person delay', 'person-h', (span) => personDelays(span, site).all),
+    gauge(
+      'persons',
+      'Transit riders on streets',
+      'Person delay',
+      'person-h',
+      (span) => personDelays(span, site).riders,
+    ),
+  ];
+  const booths = (kind: 'tollPlaza' | 'weighStation', subject: string, place: number): FacilityGauge[] => [
+    gauge('toll', subject, 'Wait', 's/veh', meanOf(kind, place, 'WaitPerVehicle', 'VehiclesServed')),
+    gauge('toll', subject, 'Longest queue', 'veh', (span) => span.facility(kind, place, 'QueueMaximum')),
+  ];
+  return [
+    ...(withPersons && streets.links.length > 0 ? persons : []),
+    ...transit.routes.map(({ id }, place) =>
+      gauge('transit', `Route ${id}`, 'Travel time', 's', meanOf('busRoute', place, 'TravelTime', 'Trips')),
+    ),
+    ...tollPlazas.flatMap((plaza, place) => booths('tollPlaza', `Toll plaza on ${linkName(plaza)}`, place)),
+    ...weighStations.flatMap((station, place) =>
+      booths('weighStation', `Weigh station on ${linkName(station)}`, place),
+    ),
+    ...drivewaysOf(periods, lengthOf).map((own, place, all) => {
+      const fellows = all.filter((other) => linkName(other) === linkName(own) && other.side === own.side);
+      const number = fellows.length > 1 ? ` ${fellows.filter(({ position }) => position <= own.position).length}` : '';
+      const subject = `Driveway${number} on the ${own.side} of ${linkName(own)}`;
+      return gauge('driveway', subject, 'Wait', 's/veh', meanOf('driveway', place, 'WaitingTimePerVehicle', 'Volume'));
+    }),
+    ...crosswalksOf(periods).map(({ node, leg }, place) => {
+      const subject = `Crosswalk at ${nodeText({ node, name: nodes.nameOf(node) })}, leg to ${leg}`;
+      return gauge(
+        'crosswalk',
+        subject,
+        'Pedestrian delay',
+        's/person',
+        meanOf('crosswalk', place, 'DelayPerPedestrian', 'Volume'),
+      );
+    }),
+  ];
+}

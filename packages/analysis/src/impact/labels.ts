@@ -1,0 +1,56 @@
+import type { TurnName } from '@corsim/scenario';
+import type { Place } from '../site/site.js';
+
+/** In the order of an agency's table. */
+const BOUNDS = ['EB', 'WB', 'NB', 'SB', 'NEB', 'NWB', 'SEB', 'SWB'];
+
+const DIAGONALS = ['NEB', 'NWB', 'SWB', 'SEB'];
+
+/** As Synchro has them, from the left. */
+export const TURN_LABELS: Record<TurnName, string> = {
+  uTurn: 'U',
+  hardLeft: 'L2',
+  left: 'L',
+  leftDiagonal: 'DL',
+  through: 'T',
+  diagonal: 'D',
+  rightDiagonal: 'DR',
+  right: 'R',
+  hardRight: 'R2',
+};
+
+/** What a street's name says, such as `Main St EB` or `Northbound ramp`. */
+function namedBound(name = ''): string | undefined {
+  const [, short, word] = /\b(?:([NSEW]B)|(north|south|east|west)bound)\b/i.exec(name) ?? [];
+  return short?.toUpperCase() ?? (word && `${word[0].toUpperCase()}B`);
+}
+
+/**
+ * A label for each of an intersection's approaches, with no two the same. Of two that head the same way, the more
+ * oblique takes a diagonal. With no coordinates the street's name may tell, and otherwise it is the node that it comes from.
+ */
+export function boundsOf(approaches: (Place & { heading: number })[]): string[] {
+  const obliquity = (heading: number): number => Math.abs(Math.sin(2 * heading));
+  const labels = approaches.map((own) => {
+    const { bound, heading, name } = own;
+    if (!bound) return namedBound(name);
+    const yields = approaches.some((other) => other.bound === bound && obliquity(other.heading) < obliquity(heading));
+    return yields ? DIAGONALS[(Math.floor(heading / (Math.PI / 2)) + 4) % 4] : bound;
+  });
+  return labels.map((label, place) =>
+    label && labels.indexOf(label) === labels.lastIndexOf(label)
+      ? label
+      : `${label ?? 'From'} ${approaches[place].upNode}`,
+  );
+}
+
+export const rankOf = (bound: string): number =>
+  (BOUNDS.indexOf(bound.split(' ')[0]) + BOUNDS.length + 1) % (BOUNDS.length + 1);
+
+/** Such as `Main St & Oak Ave`, from the names of its approaches. */
+export function nameFromStreets(approaches: Place[]): string | undefined {
+  const names = approaches.map(({ name = '' }) =>
+    name.replace(/\b[NSEW]B\b|\b(north|south|east|west)bound\b/gi, '').trim(),
+  );
+  return [...new Set(names.filter(Boolean))].join(' & ') || undefined;
+}
