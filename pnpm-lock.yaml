@@ -367,6 +367,10 @@ importers:
       '@corsim/txd':
         specifier: workspace:~
         version: link:../txd
+    devDependencies:
+      '@corsim/trf':
+        specifier: workspace:^
+        version: link:../trf
 
   packages/outproc:
     dependencies:
@@ -703,6 +707,30 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+
+  tools/retiming:
+    dependencies:
+      '@corsim/engine':
+        specifier: workspace:^
+        version: link:../../packages/engine
+      '@corsim/import':
+        specifier: workspace:^
+        version: link:../../packages/import
+      '@corsim/optimize':
+        specifier: workspace:^
+        version: link:../../packages/optimize
+      '@corsim/scenario':
+        specifier: workspace:^
+        version: link:../../packages/scenario
+      '@corsim/study':
+        specifier: workspace:^
+        version: link:../../packages/study
+      '@corsim/txd':
+        specifier: workspace:^
+        version: link:../../packages/txd
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
 
   tools/timing:
     dependencies:

@@ -46,12 +46,12 @@ export function networkMeasures(measures: Measures, checked: Checked): NetworkMe
       'delayPerVehicle',
       'Delay a vehicle',
       's',
-      (run) => ratio(3600 * measures.delay(run), run.whole('network', 'VehiclesGenerated')),
+      (run) => ratio(3600 * measures.delay(run), run.network('VehiclesGenerated')),
     ],
     ['stops', 'Stops', 'stops', (run) => measures.stops(run)],
     ['personDelay', ...OBJECTIVE_NAMES.personDelay, (run) => measures.personDelay(run)],
     ['fuel', ...OBJECTIVE_NAMES.fuel, (run) => measures.fuel(run)],
-    ['waiting', 'Left waiting to enter', 'veh', (run) => run.whole('network', 'VehiclesWaiting')],
+    ['waiting', 'Left waiting to enter', 'veh', (run) => run.network('VehiclesWaiting')],
   ];
   return rows.map(([name, label, unit, read]) => ({
     ...{ name, label, unit, ...compared(checked, read) },

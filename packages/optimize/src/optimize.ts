@@ -11,7 +11,8 @@ import { busiestPaths, givenPaths, type Path } from './runs/routes.js';
 import { FIRST_CHECK_SEED, Trials } from './runs/trials.js';
 import { search } from './search/search.js';
 import { describePlans } from './timing/describe.js';
-import { editsOf, ownSchedule, type Schedule, type Span, spansOf } from './timing/periods.js';
+import { editsOf } from './timing/edits.js';
+import { ownSchedule, type Schedule, type Span, spansOf } from './timing/periods.js';
 
 const usualBudget = (signals: number): number => Math.min(600, 200 + 40 * signals);
 
@@ -76,13 +77,9 @@ export async function optimize(scenario: Scenario, options: OptimizeOptions = {}
   const seeds = checkSeedsOf(budget);
   const onStage = (name: StageName): void => void (stage = name);
   const { start, best, stages } = await search({
-    scenario,
-    spans,
-    trials,
-    measures,
-    maxDelay,
+    ...{ scenario, spans, trials, measures, maxDelay, onStage },
     runs: budget - 3 * seeds,
-    onStage,
+    onPlan: (name, schedule) => options.onPlan?.(name, editsOf(scenario, spans, schedule)),
   });
 
   onStage('check');

@@ -1,3 +1,4 @@
+import type { Edit } from '@corsim/scenario';
 import type { Pool } from '@corsim/study';
 import type { Objective, StageName } from './result.js';
 
@@ -48,6 +49,8 @@ export interface OptimizeOptions {
   /** Before the first run. */
   onPlanned?(plan: { signals: number[]; budget: number }): void;
   onProgress?(done: number, budget: number, stage: StageName): void;
+  /** After each stage of the search, with its best plan, which has yet to be checked. */
+  onPlan?(stage: StageName, edits: Edit[]): void;
 }
 
 export const OBJECTIVES: readonly Objective[] = ['delay', 'stops', 'personDelay', 'fuel', 'progression'];

@@ -16,6 +16,8 @@ export interface ClimbOptions {
   /** Also try offsets all round the cycle, other orders, half cycles and running free. */
   isWide?: boolean;
   guide?: Guide;
+  /** Only these are tuned one by one. */
+  only?: ReadonlySet<number>;
 }
 
 export interface Tried {
@@ -51,15 +53,16 @@ export class Climber {
     this.transfers = this.controllers.map((each) => [false, true].map((isFree) => transfersOf(each, isFree)));
   }
 
-  climb(plan: Plan, { steps, sweeps, isWide = false, guide }: ClimbOptions): { plan: Plan; cost: number } {
+  climb(plan: Plan, { steps, sweeps, isWide = false, guide, only }: ClimbOptions): { plan: Plan; cost: number } {
     const { model } = this;
+    const cuts = this.cuts.filter(({ ties }) => !only || ties.some(({ ends }) => ends.some((end) => only.has(end))));
     this.guide = guide;
     model.load(plan);
     for (let sweep = 0; sweep < sweeps; sweep++) {
       const before = JSON.stringify(model.plan);
-      for (const cut of this.cuts) this.shift(cut, steps, isWide);
+      for (const cut of cuts) this.shift(cut, steps, isWide);
       for (const [place, { isChosen }] of this.controllers.entries()) {
-        if (!isChosen) continue;
+        if (!isChosen || only?.has(place) === false) continue;
         let best = this.tune(place, model.plan[place], steps, isWide);
         // The choices are tried once the offsets have had a sweep to settle.
         for (const other of isWide && sweep > 0 ? this.choices(place, best.timing, steps) : [])

@@ -20,7 +20,7 @@ const SOLID_FLOW = 0.75;
 /** A queue that moves off from the front reaches further back than its number suggests. */
 const USABLE_STORAGE = 0.7;
 /** How much more a second counts above a movement's limit, and the least flow that it is counted for. */
-export const OVER_LIMIT_WEIGHT = 4;
+export const OVER_LIMIT_WEIGHT = 15;
 export const LEAST_LIMITED_FLOW = 60 / 3600;
 
 /** What is fitted to the runs. */
@@ -163,6 +163,21 @@ export class PlatoonModel {
     return this.queue(stream, this.unkept, scale);
   }
 
+  /** The mean number of vehicles that do not fit on its link, and a quarter of those beyond a pocket, which block less. */
+  spillbackAt({ streams, storage }: Approach): number {
+    let excess = 0;
+    for (let at = 0; at < STEPS; at++) {
+      let queued = 0;
+      for (const stream of streams) {
+        const queue = this.queues[stream.id][at];
+        queued += queue;
+        if (queue > stream.storage) excess += (queue - stream.storage) / 4;
+      }
+      excess += Math.max(0, queued - USABLE_STORAGE * storage);
+    }
+    return excess / STEPS;
+  }
+
   private frameOf(controller: number): number {
     return this.plan[controller].frame || this.greens[controller].cycle;
   }
@@ -288,25 +303,16 @@ export class PlatoonModel {
     return (waiting * step) / (STEPS * flow) + overflow + STOP_LOSS * this.stoppedShare;
   }
 
-  /** With the penalties for delay above a limit, and for queues beyond a pocket or the link. */
-  private costOf({ id, streams, storage }: Approach): number {
+  /** With the penalties for delay above a limit, and for spillback. */
+  private costOf(approach: Approach): number {
     const { spillback } = this.tuning;
-    let [cost, penalty, excess] = [0, 0, 0];
-    for (const stream of streams) {
+    let [cost, penalty] = [0, spillback > 0 ? spillback * this.spillbackAt(approach) : 0];
+    for (const stream of approach.streams) {
       cost += this.streamCosts[stream.id];
       const over = this.delays[stream.id] - this.limits[stream.id];
       if (over > 0) penalty += OVER_LIMIT_WEIGHT * Math.max(LEAST_LIMITED_FLOW, stream.flow) * over;
     }
-    for (let at = 0; at < STEPS && spillback > 0; at++) {
-      let queued = 0;
-      for (const stream of streams) {
-        const queue = this.queues[stream.id][at];
-        queued += queue;
-        if (queue > stream.storage) excess += (queue - stream.storage) / 4;
-      }
-      excess += Math.max(0, queued - USABLE_STORAGE * storage);
-    }
-    this.costs[id] = cost;
-    return cost + penalty + (spillback * excess) / STEPS;
+    this.costs[approach.id] = cost;
+    return cost + penalty;
   }
 }

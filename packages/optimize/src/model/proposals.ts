@@ -1,6 +1,7 @@
 // Whole plans, one for each cycle that is worth a look.
 import { span as range } from '@corsim/scenario/internal';
 import { clamp } from '@corsim/study/internal';
+import { randomNumbers } from '../random.js';
 import type { Plan, Timing } from '../timing/controller.js';
 import type { Span } from '../timing/periods.js';
 import { leastCycleOf, settled, splitsFor } from '../timing/splits.js';
@@ -14,12 +15,15 @@ export interface Proposal {
 }
 
 const ROUGH: ClimbOptions = { steps: [4], sweeps: 2, isWide: true };
-const FINE: ClimbOptions = { steps: [3, 1], sweeps: 3, isWide: true };
+const FINE: ClimbOptions = { steps: [3, 1], sweeps: 5, isWide: true };
 
 /** Signals this far apart may have different cycles, even if the case gives them one. */
 const LOOSE_TIE_SECONDS = 60;
 /** The share of the cost that a further cycle has to save. */
 const GAIN_OF_A_ZONE = 0.01;
+
+const UPSETS_A_SIGNAL = 3;
+const MOST_UPSETS = 60;
 
 const byCost = (a: Proposal, b: Proposal): number => a.cost - b.cost;
 
@@ -27,6 +31,8 @@ export class Proposer {
   readonly climber: Climber;
   /** The best so far at each common cycle. */
   private readonly plans = new Map<number, Proposal>();
+
+  private readonly random = randomNumbers();
 
   constructor(
     readonly model: PlatoonModel,
@@ -49,7 +55,7 @@ export class Proposer {
    * Under the model's present tuning, the best first. They are at least `spacing` seconds of cycle apart, since the model
    * is least to be trusted on the cycle.
    */
-  propose(count: number, spacing: number): Proposal[] {
+  propose(count: number, spacing: number, isThorough = false): Proposal[] {
     const { least, most } = this.span.cycles;
     const own = this.span.controllers.map((each) => each.own.frame);
     const needed = Math.max(...this.span.controllers.map((each) => (each.isLocked.cycle ? 0 : leastCycleOf(each))));
@@ -63,10 +69,35 @@ export class Proposer {
     const picked: number[] = [];
     for (const [cycle] of ranked())
       if (picked.length < count && picked.every((other) => Math.abs(other - cycle) >= spacing)) picked.push(cycle);
-    for (const cycle of picked) this.plans.set(cycle, this.polish(this.plans.get(cycle)!.plan));
+    for (const cycle of picked)
+      this.plans.set(cycle, this[isThorough ? 'unstuck' : 'polish'](this.plans.get(cycle)!.plan));
     const proposals = picked.map((cycle) => this.plans.get(cycle)!).sort(byCost);
     const zoned = proposals.length > 0 && this.zoned(proposals[0]);
     return zoned ? [zoned, ...proposals].slice(0, Math.max(2, count)) : proposals;
+  }
+
+  /**
+   * Hill climbing stops where a gain needs two neighbours to change together. This gives a signal and its neighbours any
+   * order and offset, climbs again, and keeps what is better.
+   */
+  unstuck(plan: Plan): Proposal {
+    const { controllers, fedBy } = this.model.network;
+    const { random } = this;
+    const open = [...controllers.keys()].filter((place) => controllers[place].isChosen && fedBy[place].length > 0);
+    let best = this.polish(plan);
+    for (let turn = 0; turn < Math.min(MOST_UPSETS, UPSETS_A_SIGNAL * open.length); turn++) {
+      const centre = open[Math.floor(random() * open.length)];
+      const only = new Set([centre, ...fedBy[centre].map(({ controller }) => controller)]);
+      const upset = best.plan.map((timing, place) => {
+        const controller = controllers[place];
+        if (!only.has(place) || timing.isFree || !controller.isChosen) return timing;
+        const order = controller.isLocked.sequence ? timing.order : Math.floor(random() * controller.orders.length);
+        return settled(controller, { ...timing, order, start: Math.floor(random() * timing.cycle) }) ?? timing;
+      });
+      const found = this.climber.climb(upset, { steps: [2], sweeps: 3, isWide: true, only });
+      if (found.cost < best.cost) best = found;
+    }
+    return this.polish(best.plan);
   }
 
   /** A plan with every cycle made longer or shorter, and all else kept in proportion. */
@@ -127,7 +158,9 @@ export class Proposer {
 
   /** Gives groups that are far apart, or that the case does not coordinate, cycles of their own. Undefined if none gains. */
   private zoned(common: Proposal): Proposal | undefined {
-    const cuts = this.climber.cuts.filter(({ ties }) => ties.every((tie) => this.isLoose(tie)));
+    const open = [...this.span.controllers.keys()].filter((place) => !this.span.controllers[place].isLocked.cycle);
+    const parts = (side: Set<number>): boolean => new Set(open.map((place) => side.has(place))).size > 1;
+    const cuts = this.climber.cuts.filter(({ side, ties }) => parts(side) && ties.every((tie) => this.isLoose(tie)));
     let best = common;
     for (const { side } of [...cuts, ...cuts]) {
       const from = best;

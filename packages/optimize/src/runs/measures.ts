@@ -42,7 +42,7 @@ export class Measures {
 
   /** Vehicle-hours, with the wait to enter. */
   delay(run: Reading): number {
-    return run.whole('network', 'DelayAllVehicles');
+    return run.network('DelayAllVehicles');
   }
 
   stops(run: Reading): number {
@@ -64,10 +64,9 @@ export class Measures {
 
   /** Gallons. Those who wait to enter idle, and owe a trip, so that keeping traffic out saves nothing. */
   fuel(run: Reading): number {
-    const burnt =
-      run.whole('streetSubnetwork', 'FuelConsumptionTotal') + run.whole('freewaySubnetwork', 'FuelConsumptionTotal');
-    const [generated, waiting] = [run.whole('network', 'VehiclesGenerated'), run.whole('network', 'VehiclesWaiting')];
-    const idling = IDLE_GALLONS_AN_HOUR * run.whole('network', 'WaitingTimeTotal');
+    const burnt = sum(this.roads.all.map((road) => run.gallons(road)));
+    const [generated, waiting] = [run.network('VehiclesGenerated'), run.network('VehiclesWaiting')];
+    const idling = IDLE_GALLONS_AN_HOUR * run.network('WaitingTimeTotal');
     return burnt + idling + waiting * ratio(burnt, Math.max(waiting, generated - waiting));
   }
 

@@ -3,17 +3,16 @@ import { Simulation } from '@corsim/engine';
 import { listObjects, type SamplingPlan } from '@corsim/outproc';
 import type { LinkRef, Scenario, TurnName } from '@corsim/scenario';
 import { ByLink, movementsOf } from '@corsim/scenario/internal';
-import type { ClassName } from '@corsim/txd';
+import type { ClassName, ValuesOf } from '@corsim/txd';
 
 const MEASURES = {
   network: ['DelayAllVehicles', 'VehiclesGenerated', 'VehiclesWaiting', 'WaitingTimeTotal'],
-  streetSubnetwork: ['FuelConsumptionTotal'],
-  freewaySubnetwork: ['FuelConsumptionTotal'],
+  fuel: ['FuelConsumptionTotal'],
   streetLink: ['DelayAllVehicles', 'VehiclesEnteringLink', 'VehiclesFromSource', 'VehiclesToSink'],
   streetMovement: ['Trips', 'ContentCurrent', 'DelayControlTotal', 'StoppedVehicles', 'PersonTripsTotal'],
   entry: ['VehiclesGenerated', 'Trips', 'VehiclesWaiting', 'WaitingTimeTotal'],
   phase: ['GreenTimeTotal'],
-} as const satisfies Partial<Record<ClassName, readonly string[]>>;
+} as const satisfies { [Name in ClassName]?: readonly (keyof ValuesOf<Name>)[] };
 
 type Class = keyof typeof MEASURES;
 type MeasureOf<Name extends Class> = (typeof MEASURES)[Name][number];
@@ -24,7 +23,8 @@ const STATES = ['VehiclesWaiting', 'ContentCurrent'];
 /** One run over some periods, in the catalogue's units. What the case does not have is 0. */
 export interface Reading {
   seconds: number;
-  whole<Name extends Class>(name: Name, measure: MeasureOf<Name>): number;
+  network(measure: MeasureOf<'network'>): number;
+  gallons(link: LinkRef): number;
   link(link: LinkRef, measure: MeasureOf<'streetLink'>): number;
   entry(link: LinkRef, measure: MeasureOf<'entry'>): number;
   movement(link: LinkRef, movement: TurnName, measure: MeasureOf<'streetMovement'>): number;
@@ -71,7 +71,8 @@ export class Sampler {
     };
     return {
       seconds: this.ends[lastPeriod] - (this.ends[firstPeriod - 1] ?? 0),
-      whole: (name, measure) => read(name, '', measure),
+      network: (measure) => read('network', '', measure),
+      gallons: ({ upNode, downNode }) => read('fuel', ` ${upNode} ${downNode}`, 'FuelConsumptionTotal'),
       link: ({ upNode, downNode }, measure) => read('streetLink', ` ${upNode} ${downNode}`, measure),
       entry: ({ upNode, downNode }, measure) => read('entry', ` ${upNode} ${downNode}`, measure),
       movement: ({ upNode, downNode }, movement, measure) =>

@@ -3,7 +3,8 @@ import type { Scenario } from '@corsim/scenario';
 import { span as range } from '@corsim/scenario/internal';
 import type { Job, Pool } from '@corsim/study';
 import { replicationsOf } from '@corsim/study/internal';
-import { retimed, type Schedule, type Span } from '../timing/periods.js';
+import { retimed } from '../timing/edits.js';
+import type { Schedule, Span } from '../timing/periods.js';
 import { type Reading, Sampler } from './readings.js';
 
 export interface Run {

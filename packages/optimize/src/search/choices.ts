@@ -1,9 +1,9 @@
-// Tries other orders, half cycles and running free, at many signals in the same runs. Each is judged by its own approaches.
+// Tries other orders, half cycles, running free and leaps of offset, at many signals in the same runs. Each is judged by its own approaches.
 import { sum } from '@corsim/scenario/internal';
 import { momentsOf } from '@corsim/study/internal';
-import type { Tried } from '../model/climb.js';
+import { isMovable, type Tried } from '../model/climb.js';
 import type { Run } from '../runs/trials.js';
-import type { Plan, Timing } from '../timing/controller.js';
+import { modulo, type Plan, type Timing } from '../timing/controller.js';
 import type { Schedule } from '../timing/periods.js';
 import type { Bench } from './race.js';
 import type { SpanModel } from './span-model.js';
@@ -15,33 +15,51 @@ const CONFIDENCE = 1.2;
 const ROUNDS = 6;
 const LEAST_SEEDS = 4;
 
+/** Parts of the cycle by which an offset is tried beside a full link, whatever the model says. */
+const LEAPS = [0.1, -0.1, 0.25, -0.25, 0.5];
+
 const kindOf = (place: number, { cycle, order }: Timing): string => `${place} ${cycle} ${order}`;
 
-/** The most promising choice that has not been tried, at signals of which no two are neighbours. */
-function pick(
-  { network, model, proposer: { climber } }: SpanModel,
-  plan: Plan,
-  tried: Set<string>,
-): Map<number, Timing> {
-  model.load(plan);
-  const offers = plan.flatMap((timing, place): (Tried & { place: number })[] => {
-    if (!network.controllers[place].isChosen) return [];
-    const others = climber.choices(place, timing, [3, 1]);
-    const { cost } = climber.try(place, timing);
-    return others
-      .filter((other) => other.cost < HOPELESS * cost && !tried.has(kindOf(place, other.timing)))
-      .map((other) => ({
-        ...{ place, timing: other.timing },
-        // The model is surer of an order than of a cycle, so a change of cycle is the more worth a trial.
-        cost: other.cost - cost * (other.timing.cycle === timing.cycle ? 1.02 : 1.1),
-      }));
-  });
+/** `cost` is what it would lose by the model, less an allowance for the model's error. */
+type Offer = Tried & { place: number; kind: string };
+
+function offersAt(
+  { network, proposer: { climber } }: SpanModel,
+  place: number,
+  timing: Timing,
+  isSpilling: boolean,
+): Offer[] {
+  const others = climber.choices(place, timing, [3, 1]);
+  const { cost } = climber.try(place, timing);
+  const choices = others
+    .filter((other) => other.cost < HOPELESS * cost)
+    .map((other) => ({
+      ...{ place, timing: other.timing, kind: kindOf(place, other.timing) },
+      // The model is surer of an order than of a cycle, so a change of cycle is the more worth a trial.
+      cost: other.cost - cost * (other.timing.cycle === timing.cycle ? 1.02 : 1.1),
+    }));
+  const leaps = (isSpilling && isMovable(network.controllers[place], timing) ? LEAPS : []).map((part) => ({
+    ...{ place, kind: `${place} by ${part}`, cost: cost * (Math.abs(part) - 0.25) * 0.1 },
+    timing: { ...timing, start: modulo(timing.start + Math.round(part * timing.cycle), timing.cycle) },
+  }));
+  return [...choices, ...leaps];
+}
+
+/** The most promising choices that have not been tried, at signals of which no two are neighbours. */
+function pick(model: SpanModel, plan: Plan, tried: Set<string>): Map<number, Timing> {
+  const { network } = model;
+  const spilling = model.spillingUnder(plan);
+  const offers = plan
+    .flatMap((timing, place) =>
+      network.controllers[place].isChosen ? offersAt(model, place, timing, spilling.has(place)) : [],
+    )
+    .filter(({ kind }) => !tried.has(kind));
   const picked = new Map<number, Timing>();
   const feeds = (a: number, b: number): boolean => network.fedBy[a].some(({ controller }) => controller === b);
-  for (const { place, timing } of offers.sort((a, b) => a.cost - b.cost)) {
+  for (const { place, timing, kind } of offers.sort((a, b) => a.cost - b.cost)) {
     if ([...picked.keys()].some((other) => other === place || feeds(other, place) || feeds(place, other))) continue;
     picked.set(place, timing);
-    tried.add(kindOf(place, timing)).add(kindOf(place, plan[place]));
+    tried.add(kind).add(kindOf(place, plan[place]));
   }
   return picked;
 }

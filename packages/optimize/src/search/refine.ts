@@ -1,6 +1,7 @@
 // Moves every split and offset at once, in pairs of runs, and reads the effect of each from the approaches near it.
 import { clamp } from '@corsim/study/internal';
 import { alignedTo, isMovable } from '../model/climb.js';
+import { randomNumbers } from '../random.js';
 import type { Run } from '../runs/trials.js';
 import type { Controller, Timing } from '../timing/controller.js';
 import type { Schedule } from '../timing/periods.js';
@@ -9,21 +10,15 @@ import { guideFrom, type Pair } from './corrections.js';
 import type { Bench } from './race.js';
 
 /** Seconds for each 100 of the cycle, by which a split and an offset are moved each way. */
-const SPLIT_STEP = 2;
-const OFFSET_STEP = 3;
+const SPLIT_STEP = 2.5;
+const OFFSET_STEP = 4.5;
 const TRANSFERS = 3;
 /** Seconds that a round may move a split: the first round, and the last. */
 const REACH = [5, 2];
 /** What a pair still counts for a round later. */
-const MEMORY = 0.8;
+const MEMORY = 0.93;
 const PAIRS_A_ROUND = 16;
 const MOST_ROUNDS = 20;
-
-/** Park and Miller's generator. The search has to ask for the same runs every time, or it could not be resumed. */
-function randomNumbers(): () => number {
-  let state = 20_011;
-  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
-}
 
 /** Two timings on either side of one. At a bound, one of them stays. */
 function shaken(controller: Controller, timing: Timing, random: () => number): Timing[] {

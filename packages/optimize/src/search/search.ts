@@ -20,6 +20,7 @@ export interface SearchTask {
   maxDelay: number;
   runs: number;
   onStage(name: StageName): void;
+  onPlan(name: StageName, schedule: Schedule): void;
 }
 
 export interface Found {
@@ -71,12 +72,16 @@ async function raceProposals(bench: Bench, first: Schedule[], existing: Entrant,
 
   const opening = await run(first, [existing]);
   const leader = bestOfEach(bench, opening);
-  const byWeight = SPILLBACK_WEIGHTS.map((weight) =>
-    weighted(weight, ({ proposer }, span) => [...proposer.propose(2, 10).slice(0, 2), proposer.polish(leader[span])]),
+  const spills = models.some((model, span) => model.spillingUnder(leader[span]).size > 0);
+  const byWeight = SPILLBACK_WEIGHTS.slice(0, spills ? undefined : 1).map((weight) =>
+    weighted(weight, ({ proposer }, span) => [
+      proposer.unstuck(leader[span]),
+      ...proposer.propose(spills ? 2 : 3, 10, true),
+    ]),
   );
   const second = await run([
     opening[0].schedule,
-    ...[0, 2, 1].flatMap((at) => byWeight.flatMap((own) => own.slice(at, at + 1))),
+    ...[0, 1, 2, 3].flatMap((at) => byWeight.flatMap((own) => own.slice(at, at + 1))),
   ]);
 
   const rankOf = (own: Schedule[]): number =>
@@ -84,27 +89,20 @@ async function raceProposals(bench: Bench, first: Schedule[], existing: Entrant,
   const ranks = byWeight.map(rankOf);
   const best = bestOfEach(bench, second);
   const closing = weighted(SPILLBACK_WEIGHTS[ranks.indexOf(Math.min(...ranks))], ({ proposer }, span) => [
-    proposer.polish(best[span]),
-    ...proposer.propose(1, 5).slice(0, 1),
-    ...[-6, 6].map((seconds) => proposer.stretched(best[span], seconds)),
-    proposer.ownCycles(),
+    proposer.unstuck(best[span]),
+    ...proposer.propose(1, 5, true).slice(0, 1),
+    ...(spills ? [-6, 6, -16, 16] : [-6, 6]).map((seconds) => proposer.stretched(best[span], seconds)),
   ]);
   return run([second[0].schedule, best, ...closing]);
 }
 
-export async function search({
-  scenario,
-  spans,
-  trials,
-  measures,
-  maxDelay,
-  runs,
-  onStage,
-}: SearchTask): Promise<Found> {
+export async function search(task: SearchTask): Promise<Found> {
+  const { scenario, spans, trials, measures, maxDelay, runs, onStage } = task;
   const stages: StageResult[] = [];
   const share = (name: keyof typeof SHARES, least: number): number => Math.max(least, Math.round(SHARES[name] * runs));
   const seedsOf = (stage: number): number => FIRST_SEARCH_SEED + stage * SEEDS_A_STAGE;
-  const note = (name: StageName, objective?: number): void => {
+  const note = (name: StageName, schedule: Schedule, objective?: number): void => {
+    task.onPlan(name, schedule);
     const earlier = stages.reduce((total, stage) => total + stage.runs, 0);
     stages.push({ name, runs: trials.made - earlier, ...(objective !== undefined && { objective }) });
   };
@@ -126,30 +124,30 @@ export async function search({
   );
   const bench: Bench = { trials, measures, models };
   const existing = entrantOf(bench, own, ownRuns);
-  note('existing', existing.objective);
+  note('existing', own, existing.objective);
 
   onStage('analytic');
   const first = schedulesOf(
     models.map(({ proposer }) => [...proposer.propose(5, 15), proposer.ownCycles()].sort((a, b) => a.cost - b.cost)),
   );
   const startRuns = await trials.run(first[0], FIRST_SEARCH_SEED, seeds);
-  note('analytic', startRuns && entrantOf(bench, first[0], startRuns).objective);
+  note('analytic', first[0], startRuns && entrantOf(bench, first[0], startRuns).objective);
 
   onStage('proposals');
   const [leader] = await raceProposals(bench, first, existing, share('race', 4));
-  note('proposals', leader.objective);
+  note('proposals', leader.schedule, leader.objective);
 
   onStage('choices');
   const chosen = await tryChoices(bench, leader.schedule, seedsOf(1), share('choices', 0));
-  note('choices');
+  note('choices', chosen);
 
   onStage('refinement');
   const path = await refine(bench, chosen, seedsOf(2), runs - trials.made - share('selection', 4));
-  note('refinement');
+  note('refinement', path.at(-1) ?? chosen);
 
   onStage('selection');
   const finalists = [...path.slice(-2).reverse(), ...path.slice(path.length >> 1).slice(0, 1), leader.schedule];
   const [winner = leader] = await race(bench, finalists, seedsOf(3), runs - trials.made);
-  note('selection', winner.objective);
+  note('selection', winner.schedule, winner.objective);
   return { start: first[0], best: winner.schedule, stages };
 }

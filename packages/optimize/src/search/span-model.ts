@@ -14,8 +14,12 @@ import type { Span } from '../timing/periods.js';
 
 /** The search aims this far inside a limit, so that chance does not put the plan over it. */
 const LIMIT_MARGIN = 0.92;
+/** The share by which a movement's delay in one run may be high by chance. */
+const DELAY_SCATTER = 0.25;
 /** What an observation still counts for once another batch has come. */
 const MEMORY = 0.6;
+/** Vehicles beyond a link's storage, on average. */
+const SPILLING = 0.1;
 const MOST_OBSERVATIONS = 14;
 
 export class SpanModel {
@@ -39,15 +43,25 @@ export class SpanModel {
     this.hours = seconds / 3600;
     this.network = networkOf(span.controllers, flowsOf(scenario, span.firstPeriod, measures, runs), measures, runs);
     this.model = new PlatoonModel(this.network, seconds + warmUp);
-    this.model.limits = this.delaysIn(runs).map((delay) => LIMIT_MARGIN * Math.max(maxDelay, delay || 0));
+    this.model.limits = this.delaysIn(runs).map((delay) => Math.max(LIMIT_MARGIN * maxDelay, delay || 0));
     this.proposer = new Proposer(this.model, span);
   }
 
   /** Vehicle-hours that stand for the movements above their limits. */
   penaltyOf(runs: readonly Reading[]): number {
-    const over = this.delaysIn(runs).map((delay, id) => Math.max(0, delay - this.model.limits[id]) || 0);
+    const sure = 1 - DELAY_SCATTER / Math.sqrt(runs.length);
+    const over = this.delaysIn(runs).map((delay, id) => Math.max(0, sure * delay - this.model.limits[id]) || 0);
     const flows = this.network.streams.map(({ flow }) => Math.max(LEAST_LIMITED_FLOW, flow));
     return OVER_LIMIT_WEIGHT * this.hours * sum(over.map((seconds, id) => seconds * flows[id]));
+  }
+
+  /** The controllers on either side of a link that a plan fills, where the model is at its weakest. */
+  spillingUnder(plan: Plan): Set<number> {
+    this.model.load(plan);
+    const full = this.network.approaches.filter(
+      (each) => each.storage < Infinity && this.model.spillbackAt(each) > SPILLING,
+    );
+    return new Set(full.flatMap((each) => [each, ...each.feeds].map(({ controller }) => controller)));
   }
 
   /** Each approach's part of the objective in one run, as the model counts cost. */

@@ -129,8 +129,9 @@ export function readActuated(signal: ActuatedSignal, site: Site): Wiring {
     });
     plan.cycle = timing.cycle;
     if (hasForceOffs) return result;
-    plan.splits = phases.map(({ id }, place) => ({ phase: id, seconds: timing.splits[place] }));
-    plan.splits.sort((a, b) => a.phase - b.phase);
+    const ids = phases.map(({ id }) => id);
+    const listed = plan.splits?.map(({ phase }) => phase) ?? ids;
+    plan.splits = listed.map((phase) => ({ phase, seconds: timing.splits[ids.indexOf(phase)] }));
     return result;
   }
 
@@ -148,7 +149,8 @@ export function readActuated(signal: ActuatedSignal, site: Site): Wiring {
         const [green, old] = [timing, own].map(({ splits }) => toTenth(splits[place] - clearanceOf(phase)));
         // A maximum that was the split's green goes on being that. Any other is raised only if it would cut the split short.
         if (!plan || (!hasForceOffs && phase.maxGreen === old)) phase.maxGreen = green;
-        else if (!(phase.inhibitMax ?? plan.inhibitMax)) phase.maxGreen = Math.max(phase.maxGreen, wholeAbove(green));
+        else if (green > old && !(phase.inhibitMax ?? plan.inhibitMax))
+          phase.maxGreen = Math.max(phase.maxGreen, wholeAbove(green));
       }
       if (!plan) return result;
       const exact = offsetOf(wiring, timing);

@@ -57,9 +57,11 @@ export function yieldPointOf(order: Order, stages: readonly Stage[], splits: rea
 export function yieldsInGreen(order: Order, stages: readonly Stage[], splits: readonly number[]): boolean {
   const [starts, zero] = [startsOf(order, splits), yieldPointOf(order, stages, splits)];
   const runsOn = order[0].map((ring) => ring.at(-1));
-  const neededBy = (each: number): number =>
-    runsOn.includes(each) ? 1 : stages[each].minSplit - clearanceOf(stages[each]);
-  return stages.every(({ isMain }, each) => !isMain || zero - starts[each] >= neededBy(each));
+  const rounding = stages.every((stage) => Number.isInteger(clearanceOf(stage))) ? 0 : 0.5;
+  return stages.every((stage, each) => {
+    const needed = runsOn.includes(each) ? stage.actuation!.minGreen : stage.minSplit - clearanceOf(stage);
+    return !stage.isMain || zero - starts[each] >= Math.max(1, needed + rounding);
+  });
 }
 
 /** For a signal that already has the timing's order and cycle. */

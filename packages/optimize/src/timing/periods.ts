@@ -1,9 +1,9 @@
 // Which signals are retimed, in which periods, and within what bounds.
-import type { Edit, NodeControl, Scenario } from '@corsim/scenario';
+import type { NodeControl, Scenario } from '@corsim/scenario';
 import { ByLink, listed, nodesRunBy, sum } from '@corsim/scenario/internal';
 import { type Lock, OptimizeError, type OptimizeOptions } from '../options.js';
 import { readActuated } from './actuated.js';
-import type { Controller, Plan, Signal, Timing, Wiring } from './controller.js';
+import { type Controller, offsetOf, type Plan, type Signal, type Timing, type Wiring } from './controller.js';
 import { readPretimed } from './pretimed.js';
 import type { Site } from './site.js';
 import { leastCycleOf } from './splits.js';
@@ -42,7 +42,7 @@ function controllerOf(wiring: Wiring, { signals, locks = [] }: OptimizeOptions):
     );
   const splits = stages.map(({ phase }) => has('splits', phase));
   const cycle = has('cycle') || splits.every(Boolean) || (wiring.own.isFree && splits.some(Boolean));
-  const isLocked = { cycle, offset: has('offset'), sequence: has('sequence'), splits };
+  const isLocked = { cycle, offset: has('offset') && (cycle || !wiring.own.isFree), sequence: has('sequence'), splits };
   return { ...wiring, node: control.node, isChosen, isLocked };
 }
 
@@ -54,6 +54,12 @@ function cyclesOf(controllers: readonly Controller[], options: OptimizeOptions):
   if (unfit) {
     throw new OptimizeError(
       `Node ${unfit.node} needs a cycle of ${leastCycleOf(unfit)} s for its minimum greens, pedestrians, clearances and locks, but the longest allowed is ${most} s.`,
+    );
+  }
+  const late = open.find((each) => each.isLocked.offset && offsetOf(each, each.own) >= most);
+  if (late) {
+    throw new OptimizeError(
+      `The offset of node ${late.node} is locked at ${offsetOf(late, late.own)} s, which no cycle of ${most} s or less can hold.`,
     );
   }
   return { least: minCycle ?? Math.min(USUAL_CYCLES.least, most), most, hasHalves: halfCycles };
@@ -122,31 +128,3 @@ export const ownSchedule = (spans: readonly Span[]): Schedule =>
 
 export const signalOf = (controller: Controller, timing: Timing): Signal =>
   timing === controller.own || !controller.isChosen ? controller.control : controller.write(timing);
-
-/** A control is given wherever it differs from what would be in force without it. */
-export function editsOf(scenario: Scenario, spans: readonly Span[], schedule: Schedule): Edit[] {
-  const inForce = new Map<number, string>();
-  return spans.flatMap(({ firstPeriod: period, controllers }, span) => {
-    for (const control of scenario.periods[period].controls) inForce.set(control.node, JSON.stringify(control));
-    return controllers.flatMap((controller, place): Edit[] => {
-      if (!controller.isChosen) return [];
-      const control = signalOf(controller, schedule[span][place]);
-      const text = JSON.stringify(control);
-      if (inForce.get(control.node) === text) return [];
-      inForce.set(control.node, text);
-      return [{ kind: 'setControl', period, control }];
-    });
-  });
-}
-
-/** What `applyEdits` would give, without the copy and the checks that hundreds of trials cannot afford. */
-export function retimed(scenario: Scenario, spans: readonly Span[], schedule: Schedule): Scenario {
-  const periods = scenario.periods.map((period) => ({ ...period, controls: [...period.controls] }));
-  for (const edit of editsOf(scenario, spans, schedule)) {
-    if (edit.kind !== 'setControl') continue;
-    const { controls } = periods[edit.period!];
-    const place = controls.findIndex(({ node }) => node === edit.control.node);
-    controls[place < 0 ? controls.length : place] = edit.control as Signal;
-  }
-  return { ...scenario, periods };
-}

@@ -14,6 +14,8 @@ const LONGEST_RED_CLEARANCE = 3;
 const WALK = 7;
 const WALKING_SPEED = 3.5;
 const LANE_FEET = 12;
+/** The most that record 35 holds. */
+const LONGEST_INTERVAL = 120;
 
 const hasAmber = ({ displays }: SignalInterval): boolean => displays.includes('amber');
 const isAlike = (a: SignalInterval, b: SignalInterval): boolean => String(a.displays) === String(b.displays);
@@ -142,7 +144,12 @@ export function readPretimed(signal: PretimedSignal, site: Site): Wiring | undef
   const cycle = toTenth(secondsOf(intervals));
   const start = modulo(signal.offset - referenceOf({ order: 0, splits }), cycle);
   const wiring: Wiring = {
-    ...{ control: signal, stages, orders, referenceOf, mayCoordinate: true, canHold: () => true },
+    ...{ control: signal, stages, orders, referenceOf, mayCoordinate: true },
+    canHold: (timing) =>
+      runs.every(
+        ([green], stage) =>
+          green.seconds + timing.splits[stage] - splits[stage] <= Math.max(LONGEST_INTERVAL, green.seconds),
+      ),
     own: { isFree: false, cycle, frame: cycle, start, splits, order: 0 },
     write(timing): PretimedSignal {
       const [[ring]] = orders[timing.order];

@@ -3,7 +3,7 @@ import { sum } from '@corsim/scenario/internal';
 import { clearanceOf, groupLength, modulo, offsetOf, ringLength, toTenth, wholeAbove } from './controller.js';
 import type { Controller, Order, Timing } from './controller.js';
 
-/** The most that record 47 holds. */
+/** At a free signal, unless the case has a longer one. */
 const LONGEST_MAX_GREEN = 99;
 
 const leastSplits = ({ stages, own, isLocked }: Controller): number[] =>
