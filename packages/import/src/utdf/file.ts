@@ -13,6 +13,10 @@ const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** No length, time or flow comes near this, and sums of such numbers stay exact. */
 const LARGEST_NUMBER = 1e10;
 
+/** Where a comma is the decimal mark, points part the thousands. UTDF has no number with three decimals. */
+const withDecimalPoint = (digits: string): string =>
+  (/^-?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/.test(digits) ? digits.replaceAll('.', '') : digits).replace(',', '.');
+
 /** The columns of a header row, as they are written and by their keys. */
 export interface Header {
   names: readonly string[];
@@ -50,7 +54,7 @@ export class Row {
     const text = this.text(column);
     if (text === undefined) return undefined;
     const digits = text.startsWith('*') ? text.slice(1).trim() : text;
-    const plain = this.section.decimalComma ? digits.replace(',', '.') : digits;
+    const plain = this.section.decimalComma ? withDecimalPoint(digits) : digits;
     if (NUMBER.test(plain) && Math.abs(Number(plain)) < LARGEST_NUMBER) return Number(plain) + 0;
     if (/^(true|yes|false|no)$/i.test(digits)) return /^[ty]/i.test(digits) ? 1 : 0;
     this.fault(column, `"${text.slice(0, 40)}" is not a number that can be used, so the cell is read as blank.`);

@@ -16,6 +16,7 @@ describe('a file that is saved another way', () => {
     ['with trailing commas', eachLine((line) => `${line},,,`)],
     ['with every cell quoted', eachLine((line) => `"${line.replaceAll(',', '","')}"`)],
     ['with semicolons and decimal commas', TEXT.replaceAll(',', ';').replaceAll('.', ',')],
+    ['with points in its thousands', TEXT.replaceAll(',', ';').replaceAll('.', ',').replaceAll(';1200;', ';1.200;')],
     ['with tabs, in UTF-16', Buffer.from(`\uFEFF${TEXT.replaceAll(',', '\t')}`, 'utf16le')],
     ['with typed values', TEXT.replace(/^(Distance,1),(\d+)/m, '$1,*$2')],
     [
