@@ -2,7 +2,7 @@ import type { StreetLink } from '@corsim/scenario';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { importUtdf } from './index.js';
-import { type Cells, corridor, crossing, fileOf } from './testing/model.js';
+import { type Cells, corridor, crossing, fileOf, type Model } from './testing/model.js';
 import { read } from './testing/reading.js';
 
 const LETTERS: Record<string, string> = { uTurn: 'U', left: 'L', through: 'T', right: 'R' };
@@ -143,6 +143,13 @@ describe('nodes', () => {
       { x: -600, y: 90 },
       { x: -200, y: 0 },
     ]);
+  });
+
+  test('a bend from which both streets lead away has one entry', async () => {
+    const away = (to: number): Model['streets'][number] => [1, to, {}, { Lanes: 0 }];
+    const nodes: Model['nodes'] = { 1: [2, 0, 0], 2: [1, -500, 0], 3: [1, 500, 0] };
+    const { scenario } = await read({ nodes, streets: [away(2), away(3)], lanes: {} });
+    expect(scenario.periods[0].entries).toHaveLength(1);
   });
 
   test('signs are those of each approach', async () => {

@@ -203,6 +203,7 @@ export function buildStreets(
 ): Streets {
   const all: Street[] = [];
   const boundaries = new Map<number, number>();
+  const entered = new Set<number>();
   let nextId = FIRST_BOUNDARY;
   const boundaryOf = (node: number): number => {
     while (map.into(nextId).length > 0) nextId++;
@@ -236,7 +237,10 @@ export function buildStreets(
         beyond(road.downNode, road.upNode, true) ?? boundaryOf(road.downNode),
         road,
       );
-    if (!junctions.has(road.upNode) && beyond(road.upNode, road.downNode, false) === undefined) {
+    // Where two streets only lead away from a bend, the second gets its traffic from a source.
+    const isFed = junctions.has(road.upNode) || entered.has(road.upNode);
+    if (!isFed && beyond(road.upNode, road.downNode, false) === undefined) {
+      entered.add(road.upNode);
       const entry = { upNode: boundaryOf(road.upNode), downNode: road.upNode };
       all.push(straightStreet(entry, street.fullLanes, road.downNode));
     }
