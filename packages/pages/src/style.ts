@@ -50,6 +50,7 @@ export const STYLE = html`<style>
   h2,
   h3,
   h3 + .note,
+  .stays,
   h2 + p {
     break-after: avoid;
   }
@@ -288,6 +289,15 @@ export const STYLE = html`<style>
     .wide table {
       font-size: 7.5pt;
       line-height: 1.2;
+    }
+    .wide td {
+      padding-block: 0.1em;
+    }
+    .wide h3 {
+      margin-top: 0.8em;
+    }
+    .sketches svg {
+      height: 122pt;
     }
     .wide th {
       font-size: 6.5pt;

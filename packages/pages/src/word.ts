@@ -1,7 +1,7 @@
 import { Document, Footer, Packer, PageNumber, Paragraph, Table, TableCell, TableRow, TextRun } from 'docx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import type { Caption } from './figures/figure.js';
-import type { Sketch } from './figures/sketches.js';
+import type { Sketch, Sketches } from './figures/sketches.js';
 import { isSketches, isTable, type Block, type Page } from './page.js';
 import { provenanceTables } from './provenance.js';
 import { drawingXml } from './word/shapes.js';
@@ -9,7 +9,8 @@ import { CELL_SIZE, NO_RULE, plain, TEXT_WIDTH, wordTable } from './word/tables.
 
 const SKETCHES_ACROSS = 5;
 const SKETCH_WIDTH = Math.floor(TEXT_WIDTH / SKETCHES_ACROSS);
-const SKETCH_POINTS = SKETCH_WIDTH / 20 - 6;
+/** Three rows of them fit a sheet, under a section's heading. */
+const SKETCH_POINTS = 116;
 
 /** Stands in a run until the drawings are put in. No user's text has it, since `plain` takes out control characters. */
 const PLACE_HOLDER = '\u0080';
@@ -51,14 +52,14 @@ const captionOf = ({ title, note }: Caption): Paragraph[] => [
   ...(note ? [new Paragraph({ text: plain(note), style: 'Note' })] : []),
 ];
 
-function sketchTable(sketches: Sketch[]): Table {
+function sketchTable({ sketches, staysWithNext: keepNext }: Sketches): Table {
   const across = Math.min(SKETCHES_ACROSS, sketches.length);
   const cellOf = (sketch?: Sketch): TableCell =>
     new TableCell({
       width: { size: SKETCH_WIDTH, type: 'dxa' },
       verticalAlign: 'bottom',
       children: (sketch ? [plain(sketch.caption), PLACE_HOLDER] : ['']).map(
-        (text) => new Paragraph({ text, style: 'TableCentre' }),
+        (text) => new Paragraph({ text, style: 'TableCentre', keepNext }),
       ),
     });
   const rows = Array.from({ length: Math.ceil(sketches.length / across) }, (_, row) =>
@@ -80,7 +81,7 @@ function sketchTable(sketches: Sketch[]): Table {
 function partsOf(block: Block, place: number): (Paragraph | Table)[] {
   if (typeof block === 'string')
     return [new Paragraph({ text: plain(block), keepNext: place === 0, spacing: { before: 100 } })];
-  if (isSketches(block)) return block.sketches.length > 0 ? [...captionOf(block), sketchTable(block.sketches)] : [];
+  if (isSketches(block)) return block.sketches.length > 0 ? [...captionOf(block), sketchTable(block)] : [];
   return isTable(block) && block.rows.length > 0 && block.only !== 'workbook'
     ? [...captionOf(block), wordTable(block)]
     : [];

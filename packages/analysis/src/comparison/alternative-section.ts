@@ -69,11 +69,11 @@ export function facilityTable({ facilities = [] }: Alternative, sheet: string): 
       { heading: 'Unit' },
       ...differenceColumns('', undefined, 1),
     ],
-    rows: facilities.map(({ subject, title, unit, difference }) => [
+    rows: facilities.map(({ subject, title, unit, isTotal, difference }) => [
       subject,
       title,
       unit,
-      ...differenceCells(difference, 'less'),
+      ...differenceCells(difference, isTotal ? undefined : 'less'),
     ]),
   };
 }

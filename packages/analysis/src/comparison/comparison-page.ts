@@ -25,7 +25,7 @@ function changeText({ change, margin, base }: Difference, unit: string): string 
 
 function facilityText(facilities: NonNullable<Contrast['facilities']>): string | false {
   const changes = facilities
-    .filter(({ difference }) => difference.isFirm)
+    .filter(({ difference, isTotal }) => difference.isFirm && !isTotal)
     .map(
       ({ subject, title, unit, difference }) => `${subject}, ${title.toLowerCase()} ${changeText(difference, unit)}`,
     );

@@ -22,10 +22,11 @@ function withBuses(green: number) {
 test('more green for a bus shows in its route’s travel time and in person delay', async () => {
   const comparison = await pair(withBuses(15), withBuses(50), 4);
   const [{ facilities, network }] = comparison.alternatives;
-  const [everyone, riders, route] = facilities!.map(({ difference }) => difference);
+  const [, everyone, perRider, riders, route] = facilities!.map(({ difference }) => difference);
   // A bus that comes at random waits r²/2C: 14.7 s at a red of 42 s, and 0.4 s at one of 7 s. It also has to start again.
   expect(route.change).toBeLessThan(-14);
   expect(route.change).toBeGreaterThan(-28);
+  expect(perRider.change).toBeCloseTo(route.change, -0.7);
   // There are only buses, and each has 25 riders.
   expect(riders.change / network.totalDelay.change).toBeCloseTo(25, -0.7);
   expect(everyone.base).toBeCloseTo(riders.base, 0);

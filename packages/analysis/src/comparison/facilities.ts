@@ -5,13 +5,15 @@ import type { Site } from '../site/site.js';
 import type { Facility, FacilityName, Span } from '../span.js';
 import { nodeText } from '../wording.js';
 
-/** A measure of something other than the traffic on a link. Less of it is better. */
+/** A measure of something other than the traffic on a link. */
 export interface FacilityMeasure {
   kind: 'persons' | 'transit' | 'toll' | 'driveway' | 'crosswalk';
   /** What it is of, by which two cases' are matched. */
   subject: string;
   title: string;
   unit: string;
+  /** It grows with the number of persons. Of any other, less is better. */
+  isTotal?: boolean;
 }
 
 export interface FacilityGauge extends FacilityMeasure {
@@ -24,8 +26,13 @@ const meanOf =
   (span: Span): number =>
     span.facility(kind, place, count) === 0 ? NaN : span.facility(kind, place, name);
 
-/** Person-hours: that of buses and trains on the streets times their riders, and all the rest times the others' occupancy. */
-function personDelays(span: Span, { links }: Site): { riders: number; all: number } {
+interface PersonDelay {
+  hours: number;
+  persons: number;
+}
+
+/** That of buses and trains on the streets times their riders, and all the rest times the others' occupancy. */
+function personDelays(span: Span, { links, scenario }: Site): Record<'riders' | 'everyone', PersonDelay> {
   const streets = links.filter(({ model, kind }) => model === 'street' && kind === 'link');
   const total = (name: Parameters<Span['link']>[1]): number => sumOf(streets, (road) => span.link(road, name));
   const riders = sumOf(
@@ -35,7 +42,15 @@ function personDelays(span: Span, { links }: Site): { riders: number; all: numbe
       (ratio(span.link(road, 'BusPersonTrips'), span.link(road, 'BusTrips')) || 0),
   );
   const occupancy = ratio(total('PersonTripsTotal') - total('BusPersonTrips'), total('Trips') - total('BusTrips'));
-  return { riders, all: riders + (span.network('DelayAllVehicles') - total('BusDelayTotal') / 60) * (occupancy || 0) };
+  const routes = scenario.transit.routes.flatMap(({ fleet }, place) => (fleet === undefined ? [place] : []));
+  const carried = sumOf(routes, (place) => span.facility('busRoute', place, 'PersonTrips'));
+  const buses = sumOf(routes, (place) => span.facility('busRoute', place, 'Trips'));
+  const hours = (span.network('DelayAllVehicles') - total('BusDelayTotal') / 60) * (occupancy || 0);
+  const others = Math.max(0, (span.network('Demand') * span.seconds) / 3600 - buses) * (occupancy || 0);
+  return {
+    riders: { hours: riders, persons: carried },
+    everyone: { hours: riders + hours, persons: carried + others },
+  };
 }
 
 /** @param withPersons Whether either of the cases has transit, without which person delay says no more than delay does. */
@@ -51,16 +66,15 @@ export function facilityGauges(site: Site, withPersons: boolean): FacilityGauge[
     unit: string,
     read: FacilityGauge['read'],
   ): FacilityGauge => ({ kind, subject, title, unit, read });
-  const persons = [
-    gauge('persons', 'Everyone in a vehicle', 'Person delay', 'person-h', (span) => personDelays(span, site).all),
-    gauge(
-      'persons',
-      'Transit riders on streets',
-      'Person delay',
-      'person-h',
-      (span) => personDelays(span, site).riders,
-    ),
-  ];
+  // Totals grow with the riders, as when trains replace buses, so it is the delay of each that is better or worse.
+  const persons = (['everyone', 'riders'] as const).flatMap((who): FacilityGauge[] => {
+    const subject = who === 'everyone' ? 'Everyone in a vehicle' : 'Transit riders';
+    const of = (span: Span): PersonDelay => personDelays(span, site)[who];
+    return [
+      gauge('persons', subject, 'Delay per person', 's', (span) => 3600 * ratio(of(span).hours, of(span).persons)),
+      { ...gauge('persons', subject, 'Person delay', 'person-h', (span) => of(span).hours), isTotal: true },
+    ];
+  });
   const booths = (kind: 'tollPlaza' | 'weighStation', subject: string, place: number): FacilityGauge[] => [
     gauge('toll', subject, 'Wait', 's/veh', meanOf(kind, place, 'WaitPerVehicle', 'VehiclesServed')),
     gauge('toll', subject, 'Longest queue', 'veh', (span) => span.facility(kind, place, 'QueueMaximum')),

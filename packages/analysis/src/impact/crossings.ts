@@ -58,6 +58,7 @@ function crossingsOf({ intersections }: Impact, span: SpanName): Crossing[] {
 export function crossingTable(impact: Impact, names: string[], span: SpanName): Table {
   return {
     title: `What crosses a threshold, ${SPAN_WORDS[span]}`,
+    note: 'An increase in delay is marked only if it is significant. More runs would tell whether a large one that is not marked is real.',
     sheet: `Thresholds, ${SPAN_WORDS[span]}`,
     columns: [
       { heading: 'Intersection', isKey: true },

@@ -12,7 +12,7 @@ function squared(heading: number): number {
 }
 
 function volumeText({ volume, demand }: Operation): string {
-  return formatNumber(volume.mean) + (isUnserved(volume, demand) ? ` (${formatNumber(demand.mean)})` : '');
+  return formatNumber(volume.mean) + (isUnserved(volume, demand) ? '*' : '');
 }
 
 function diagramOf(
@@ -64,6 +64,7 @@ export function diagramsOf(intersection: ImpactIntersection, names: string[], sp
   return [
     {
       title: `${title}, lanes and control`,
+      staysWithNext: true,
       note: streets.length > 0 ? `${north} ${streets.join('; ')}.` : north,
       sketches: [...byLanes.values()].map((same) =>
         laneDiagram({
@@ -73,6 +74,7 @@ export function diagramsOf(intersection: ImpactIntersection, names: string[], sp
       ),
     },
     ...spans.map((span) => ({
+      staysWithNext: span !== spans.at(-1),
       title: `${title}, turning volumes in veh/h, ${SPAN_WORDS[span]}`,
       sketches: places.map((place) =>
         turningDiagram({ ...diagramOf(intersection, place, span), caption: headings[place] }),

@@ -52,5 +52,7 @@ export function nameFromStreets(approaches: Place[]): string | undefined {
   const names = approaches.map(({ name = '' }) =>
     name.replace(/\b[NSEW]B\b|\b(north|south|east|west)bound\b/gi, '').trim(),
   );
-  return [...new Set(names.filter(Boolean))].join(' & ') || undefined;
+  return (
+    [...new Map(names.filter(Boolean).map((name) => [name.toLowerCase(), name])).values()].join(' & ') || undefined
+  );
 }

@@ -53,7 +53,7 @@ export function impactSections(comparison: Comparison): Section[] {
     {
       title: 'Lanes and turning volumes',
       blocks: [
-        'Pockets are not to scale. A volume is that served, and is followed in brackets by the demand where that is clearly more.',
+        'Pockets are not to scale. A volume is that served, and has a * where the demand, which the workbook gives, is clearly more.',
         ...intersections.flatMap((each) => diagramsOf(each, names, spans)),
       ],
     },

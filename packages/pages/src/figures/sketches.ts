@@ -19,6 +19,8 @@ export interface Sketch {
 /** Sketches side by side, across a sheet that is turned on its side. */
 export interface Sketches extends Caption {
   sketches: Sketch[];
+  /** It is printed on the same sheet as the block after it. */
+  staysWithNext?: boolean;
 }
 
 function sketchHtml({ caption, layers, texts }: Sketch): Html {
@@ -46,8 +48,8 @@ function sketchHtml({ caption, layers, texts }: Sketch): Html {
   </div>`;
 }
 
-export function sketchesHtml({ title, note, sketches }: Sketches): Html {
-  return html`<figure>
+export function sketchesHtml({ title, note, sketches, staysWithNext }: Sketches): Html {
+  return html`<figure class="${staysWithNext && 'stays'}">
     <h3>${title}</h3>
     ${note && html`<p class="note">${note}</p>`}
     <div class="sketches">${sketches.map(sketchHtml)}</div>
