@@ -115,6 +115,7 @@ export const STYLE = html`<style>
   tr,
   figure,
   .short,
+  .table:has(.group),
   .tiles,
   .callout {
     break-inside: avoid;

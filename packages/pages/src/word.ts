@@ -47,8 +47,8 @@ const STYLES = {
   ],
 };
 
-const captionOf = ({ title, note }: Caption): Paragraph[] => [
-  new Paragraph({ text: plain(title), heading: 'Heading2' }),
+const captionOf = ({ title, note }: Caption, pageBreakBefore?: boolean): Paragraph[] => [
+  new Paragraph({ text: plain(title), heading: 'Heading2', pageBreakBefore }),
   ...(note ? [new Paragraph({ text: plain(note), style: 'Note' })] : []),
 ];
 
@@ -78,10 +78,15 @@ function sketchTable({ sketches, staysWithNext: keepNext }: Sketches): Table {
 }
 
 /** A section's first paragraph stays with what it introduces. */
-function partsOf(block: Block, place: number): (Paragraph | Table)[] {
+function partsOf(block: Block, place: number, blocks: Block[]): (Paragraph | Table)[] {
   if (typeof block === 'string')
     return [new Paragraph({ text: plain(block), keepNext: place === 0, spacing: { before: 100 } })];
-  if (isSketches(block)) return block.sketches.length > 0 ? [...captionOf(block), sketchTable(block)] : [];
+  if (isSketches(block)) {
+    // LibreOffice keeps no table with what follows it, so each set of rows after the first starts a sheet.
+    const before = blocks[place - 1];
+    const startsSheet = block.staysWithNext && isSketches(before) && !before.staysWithNext;
+    return block.sketches.length > 0 ? [...captionOf(block, startsSheet || undefined), sketchTable(block)] : [];
+  }
   return isTable(block) && block.rows.length > 0 && block.only !== 'workbook'
     ? [...captionOf(block), wordTable(block)]
     : [];

@@ -153,6 +153,8 @@ test('no two approaches have one label', () => {
   const from = (upNode: number, heading: number, more = {}) => ({ upNode, downNode: 9, heading, ...more });
   const skewed = [from(1, 0.1, { bound: 'EB' }), from(2, -0.7, { bound: 'EB' }), from(3, 1.6, { bound: 'NB' })];
   expect(boundsOf(skewed)).toEqual(['EB', 'SEB', 'NB']);
+  const turned = [from(1, 0.75, { bound: 'EB' }), from(2, -0.75, { bound: 'EB' }), from(3, 2.3, { bound: 'NB' })];
+  expect(boundsOf(turned)).toEqual(['NEB', 'SEB', 'NWB']);
   expect(boundsOf([from(1, 0, { name: 'Main St Westbound' }), from(2, 0)])).toEqual(['WB', 'From 2']);
 });
 

@@ -26,15 +26,18 @@ function namedBound(name = ''): string | undefined {
 }
 
 /**
- * A label for each of an intersection's approaches, with no two the same. Of two that head the same way, the more
- * oblique takes a diagonal. With no coordinates the street's name may tell, and otherwise it is the node that it comes from.
+ * A label for each of an intersection's approaches, with no two the same. If two head the same way, all the
+ * oblique ones take diagonals, so that a street has one pair of labels. With no coordinates the street's name may tell, and otherwise it is the node that it comes from.
  */
 export function boundsOf(approaches: (Place & { heading: number })[]): string[] {
   const obliquity = (heading: number): number => Math.abs(Math.sin(2 * heading));
+  const hasTwins = new Set(approaches.map(({ bound }) => bound)).size < approaches.length;
   const labels = approaches.map((own) => {
     const { bound, heading, name } = own;
     if (!bound) return namedBound(name);
-    const yields = approaches.some((other) => other.bound === bound && obliquity(other.heading) < obliquity(heading));
+    const yields =
+      approaches.some((other) => other.bound === bound && obliquity(other.heading) < obliquity(heading)) ||
+      (hasTwins && obliquity(heading) > Math.SQRT1_2);
     return yields ? DIAGONALS[(Math.floor(heading / (Math.PI / 2)) + 4) % 4] : bound;
   });
   return labels.map((label, place) =>

@@ -27,7 +27,7 @@ const [TIGHT, ROOMY] = [60, 140];
 /** Text that needs more than this is wrapped. */
 const LONGEST_LINE = 3400;
 /** A table of no more rows is kept on one sheet. */
-const SHORT_ROWS = 26;
+const SHORT_ROWS = 36;
 
 /** XML has no control characters. */
 export const plain = (text: string): string => text.replace(/[\p{Cc}\ufffe\uffff]/gu, ' ');
