@@ -68,3 +68,9 @@ test('every third interval, each period and the whole run count the coded arriva
   expect(generated('total')).toEqual([120]);
   expect([...results.values(0, 'period', 0)]).toEqual([600, 1200]);
 });
+
+test('the default choice has each movement’s volume and delay', () => {
+  const movements = JSON.stringify(plan({}));
+  expect(movements).toContain('Link 1-2 through');
+  expect(movements).toContain('DelayControlPerVehicleServed');
+});
