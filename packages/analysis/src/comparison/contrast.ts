@@ -32,7 +32,7 @@ export const hasChanged = ({ time, volume }: Changes): boolean => time.isFirm ||
 
 /** How one alternative differs from the base. */
 export interface Contrast {
-  /** By delay per vehicle. It is `mixed` if the travel time or the vehicles left waiting say the opposite. */
+  /** By delay per vehicle. It is `mixed` if the travel time, the delay per person or the vehicles left waiting say the opposite. */
   verdict: 'better' | 'worse' | 'mixed' | 'undecided';
   network: Record<NetworkMeasure, Difference>;
   intersections: (Changes & { node: number; name?: string; baseLevel?: Level; level?: Level })[];
@@ -45,10 +45,15 @@ export interface Contrast {
   removed: Place[];
 }
 
-function verdictOf({ delayPerVehicle, timePerVehicle, leftWaiting }: Contrast['network']): Contrast['verdict'] {
+/** @param perPerson Everyone's delay per person, in a case with transit. */
+export function verdictOf(
+  { delayPerVehicle, timePerVehicle, leftWaiting }: Contrast['network'],
+  perPerson?: Difference,
+): Contrast['verdict'] {
   const signOf = ({ isSignificant, change }: Difference): number => (isSignificant ? Math.sign(change) : 0);
   const sign = signOf(delayPerVehicle) || signOf(timePerVehicle);
   if (sign === 0) return 'undecided';
+  if (perPerson && signOf(perPerson) === -sign) return 'mixed';
   if (signOf(timePerVehicle) === -sign || (sign < 0 && signOf(leftWaiting) > 0 && leftWaiting.change >= 1))
     return 'mixed';
   return sign < 0 ? 'better' : 'worse';
@@ -148,7 +153,7 @@ export function contrast(base: Surveyed, other: Surveyed, isIndependent: boolean
   const onlyIn = (site: Site): Place[] =>
     site.links.filter((road: Road) => !common.has(linkKey(road))).map((road) => placeOf(site, road));
   return {
-    verdict: verdictOf(network),
+    verdict: verdictOf(network, facilities.find(({ kind }) => kind === 'persons')?.difference),
     network,
     intersections,
     links,

@@ -4,6 +4,7 @@ import { assess } from '../report/findings.js';
 import { approach, checked } from '../testing/cases.js';
 import { verdicts } from './comparison-page.js';
 import { compare } from './comparison.js';
+import { verdictOf } from './contrast.js';
 import { asPrinted, pairedDifference } from './difference.js';
 
 const pair = (a: object, b: object, runs = 2) =>
@@ -31,6 +32,16 @@ test('more green for a bus shows in its route’s travel time and in person dela
   expect(riders.change / network.totalDelay.change).toBeCloseTo(25, -0.7);
   expect(everyone.base).toBeCloseTo(riders.base, 0);
   expect(verdicts(comparison)[0]).toContain('Route 7, travel time −');
+});
+
+test('priority that delays vehicles and spares persons is better in one way and worse in another', () => {
+  const [up, down, same] = [
+    [11, 12.1, 13],
+    [9, 10.1, 11],
+    [10, 11, 12],
+  ].map((after) => pairedDifference([10, 11, 12], after));
+  const network = { delayPerVehicle: up, timePerVehicle: up, leftWaiting: same } as never;
+  expect([down, same].map((perPerson) => verdictOf(network, perPerson))).toEqual(['mixed', 'worse']);
 });
 
 test.each([
