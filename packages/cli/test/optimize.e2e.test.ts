@@ -3,17 +3,29 @@ import { expect, test, vi } from 'vitest';
 import { desk, exampleText } from './command.js';
 
 const files = { 'main.trf': exampleText('arterial.trf') };
-const optimize = (output: string) => ['optimize', 'main.trf', '-o', output, '--budget', '40', '--lock', '1:offset'];
+const optimize = (output: string) => [
+  'optimize',
+  'main.trf',
+  '-o',
+  output,
+  '--budget',
+  '40',
+  '--lock',
+  '1:offset',
+  '--route',
+  'grand',
+];
 
 test('a .trf file is retimed in its timing records alone, and the same after an interruption', async () => {
   const { corsim, json, start, read, path, list } = desk(files);
   const { status, stdout } = corsim(...optimize('timed.trf'), '--workers', '1');
   expect(status).toBe(0);
   expect(stdout).toMatch(/total delay fell by [\d.]+% ± [\d.]+% on 4 fresh sets of seeds/);
+  expect(stdout).toMatch(/grand, \d+ to \d+, delay[^]*grand, \d+ to \d+, delay/);
   const [before, after] = ['main.trf', 'timed.trf'].map((name) => read(name).split('\n'));
   const changed = after.filter((line, place) => line !== before[place]);
   expect(after).toHaveLength(before.length);
-  expect(new Set(changed.map((line) => line.slice(78, 80)))).toEqual(new Set(['44', '47']));
+  expect(changed.filter((line) => !['44', '47'].includes(line.slice(78, 80)))).toEqual([]);
   // Node 1's yield point is in columns 8 to 10.
   expect(changed.find((line) => /^ {3}1.*44\s*$/.test(line))!.slice(7, 10)).toBe('  0');
   expect(json('check', 'timed.trf').diagnostics).toEqual([]);

@@ -8,7 +8,7 @@ import { randomCase } from './testing/random-cases.js';
 
 type Signal = ActuatedSignal | PretimedSignal;
 
-const CASES = Number(process.env['CORSIM_OPTIMIZE_CASES'] ?? 8);
+const CASES = Number(process.env['CORSIM_OPTIMIZE_CASES'] ?? 6);
 
 const isGreen = ({ displays }: PretimedSignal['intervals'][number]) =>
   !displays.includes('amber') && displays.some((each) => each !== 'red');

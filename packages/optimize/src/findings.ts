@@ -13,6 +13,9 @@ export type Checked = Record<'before' | 'start' | 'after', readonly Reading[]>;
 
 type Read = (run: Reading) => number;
 
+/** In a jam, no plan leaves every movement's delay just as it was. */
+const TOLERANCE = 0.1;
+
 const OBJECTIVE_NAMES: Record<Objective, [label: string, unit: string]> = {
   delay: ['Total delay', 'veh-h'],
   stops: ['Delay and stops', 'veh-h'],
@@ -92,9 +95,10 @@ export function routeResults(paths: readonly Path[], measures: Measures, checked
   }));
 }
 
-/** The movements that are significantly above the limit, and significantly worse than they were. */
+/** The movements that are significantly above the limit, and significantly more than a tenth worse than they were. */
 export function overLimit(movements: readonly MovementResult[], maxDelay: number): MovementResult[] {
   return movements.filter(
-    ({ delay: { after, change } }) => after.mean - after.margin > maxDelay && change.mean > change.margin,
+    ({ delay: { before, after, change } }) =>
+      after.mean - after.margin > maxDelay && change.mean - change.margin > TOLERANCE * before.mean,
   );
 }

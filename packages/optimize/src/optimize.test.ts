@@ -99,11 +99,11 @@ test('each period that is asked for gets a plan for its own traffic', async () =
   const entries = arterial({ volumes: [150, 150, 800] }).periods[0].entries;
   const scenario = checked({
     ...input,
-    run: { ...input.run, signalTransitionCycles: 1 },
     periods: [...input.periods, { seconds: 420, entries }],
   });
   const result = await optimize(scenario, { budget: 40, periods: [1] });
   const [first, second] = [0, 1].map((period) => signalOf(scenario, result, 1, period).intervals);
+  expect(applyEdits(scenario, result.edits).diagnostics).toEqual([]);
   expect(first[0].seconds).toBeGreaterThan(first[3].seconds);
   expect(second[0].seconds).toBeLessThan(second[3].seconds);
 });
@@ -124,4 +124,16 @@ test.each<[OptimizeOptions, string]>([
   const refusal = optimize(checked(arterial()), options);
   await expect(refusal).rejects.toThrow(OptimizeError);
   await expect(refusal).rejects.toThrow(message);
+});
+
+test('a quiet signal runs twice in the long cycle of a neighbour that is locked, unless that is forbidden', async () => {
+  const control = (node: number, approaches: number[]) => twoPhase(node, approaches, [56, 56]);
+  const scenario = checked(arterial({ signals: 2, volumes: [300, 300, 300], seconds: 240, control }));
+  const options = { budget: 40, locks: [{ node: 1 }], minCycle: 60 };
+  const [{ plans }, whole] = [
+    await optimize(scenario, options),
+    await optimize(scenario, { ...options, halfCycles: false }),
+  ];
+  expect(plans[0].signals).toMatchObject([{}, { node: 2, start: { cycle: 60, isHalfCycle: true } }]);
+  expect(whole.plans[0].signals).toMatchObject([{}, { node: 2, start: { cycle: 120, isHalfCycle: false } }]);
 });

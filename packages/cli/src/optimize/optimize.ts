@@ -1,5 +1,6 @@
 import { type Optimization, optimize, OptimizeError, type OptimizeOptions, type StageName } from '@corsim/optimize';
 import type { Scenario } from '@corsim/scenario';
+import { pick } from '@corsim/scenario/internal';
 import { editFile, scenarioToTrf } from '@corsim/trf';
 import { withCheckpoint } from '../calibration/checkpoint-file.js';
 import { verdict } from '../check/check.js';
@@ -28,30 +29,10 @@ const STAGES: Record<StageName, string> = {
 };
 
 function choicesOf(options: OptimizeCommandOptions, { periods }: Scenario): OptimizeOptions {
-  const {
-    route: routes,
-    lock: locks,
-    cycle,
-    signals,
-    halfCycles,
-    minGreen,
-    keepShortSplits,
-    maxDelay,
-    budget,
-  } = options;
+  const { route: routes, lock: locks, cycle, output } = options;
   return {
-    ...{
-      objective: options.objective,
-      routes,
-      locks,
-      signals,
-      halfCycles,
-      minGreen,
-      keepShortSplits,
-      maxDelay,
-      budget,
-    },
-    ...{ minCycle: cycle?.[0], maxCycle: cycle?.[1], forceOffs: formatOf(options.output) === '.trf' },
+    ...pick(options, 'objective', 'signals', 'halfCycles', 'minGreen', 'keepShortSplits', 'maxDelay', 'budget'),
+    ...{ routes, locks, minCycle: cycle?.[0], maxCycle: cycle?.[1], forceOffs: formatOf(output) === '.trf' },
     periods: options.periods === 'all' ? [...periods.keys()] : options.periods?.map((period) => period - 1),
   };
 }

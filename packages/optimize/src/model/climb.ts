@@ -123,7 +123,7 @@ export class Climber {
       return other ? this.slide(place, this.try(place, other), [6, 3], false) : [];
     });
     reordered.sort((a, b) => a.cost - b.cost);
-    return [...tried, ...reordered.slice(0, 2).map((other) => this.tune(place, other.timing, steps.slice(-1), false))];
+    return [...tried, ...reordered.slice(0, 3).map((other) => this.tune(place, other.timing, steps.slice(-1), false))];
   }
 
   try(place: number, timing: Timing): Tried {

@@ -19,9 +19,6 @@ const SNEAKERS = 1.5;
 const SOLID_FLOW = 0.75;
 /** A queue that moves off from the front reaches further back than its number suggests. */
 const USABLE_STORAGE = 0.7;
-/** How much more a second counts above a movement's limit, and the least flow that it is counted for. */
-export const OVER_LIMIT_WEIGHT = 15;
-export const LEAST_LIMITED_FLOW = 60 / 3600;
 
 /** What is fitted to the runs. */
 export interface Tuning {
@@ -49,8 +46,8 @@ function cover(profile: Float64Array, from: number, to: number): void {
 
 export class PlatoonModel {
   tuning: Tuning;
-  /** For each stream, the most seconds that a vehicle should lose. */
-  limits: number[];
+  /** For each stream, the most seconds that a vehicle should lose, and the cost of each second more. */
+  limits: { seconds: number; weight: number }[];
   readonly plan: Timing[];
   readonly greens: Greens[] = [];
   /** As last worked out: each stream's seconds a vehicle, and each approach's cost without any penalty. */
@@ -78,7 +75,7 @@ export class PlatoonModel {
   ) {
     const { streams, approaches, controllers } = network;
     this.plan = controllers.map(({ own }) => own);
-    this.limits = streams.map(() => Infinity);
+    this.limits = streams.map(() => ({ seconds: Infinity, weight: 0 }));
     this.tuning = {
       ...{ scales: streams.map(() => 1), biases: streams.map(() => 0), slowness: 1.05, dispersion: 0.15, spillback: 0 },
       extras: controllers.map(({ stages }) => stages.map(() => 0)),
@@ -309,8 +306,8 @@ export class PlatoonModel {
     let [cost, penalty] = [0, spillback > 0 ? spillback * this.spillbackAt(approach) : 0];
     for (const stream of approach.streams) {
       cost += this.streamCosts[stream.id];
-      const over = this.delays[stream.id] - this.limits[stream.id];
-      if (over > 0) penalty += OVER_LIMIT_WEIGHT * Math.max(LEAST_LIMITED_FLOW, stream.flow) * over;
+      const { seconds, weight } = this.limits[stream.id];
+      penalty += weight * Math.max(0, this.delays[stream.id] - seconds);
     }
     this.costs[approach.id] = cost;
     return cost + penalty;

@@ -124,7 +124,11 @@ export class Proposer {
     const { own, stages, isLocked } = controller;
     if (own.isFree || !controller.isChosen) return own;
     const holds = stages.every(({ least }, each) => isLocked.splits[each] || own.splits[each] >= least);
-    const bounded = clamp(Math.max(Math.round(own.cycle), leastCycleOf(controller)), cycles.least, cycles.most);
+    const bounded = clamp(
+      Math.max(Math.round(cycles.hasHalves ? own.cycle : own.frame), leastCycleOf(controller)),
+      cycles.least,
+      cycles.most,
+    );
     const cycle = isLocked.cycle ? own.cycle : bounded;
     if (holds && cycle === own.cycle && controller.canHold(own)) return own;
     const frame = cycle === own.cycle ? own.frame : cycle;
@@ -142,7 +146,12 @@ export class Proposer {
       return this.climber.timingAt(place, cycle, cycle, own) ?? (own.isFree ? own : this.apart(place));
     });
     if (plan.includes(undefined) || !plan.some((timing) => timing!.frame === cycle)) return;
-    this.plans.set(cycle, this.climber.climb(plan as Plan, ROUGH));
+    const parts = (tie: Tie): boolean =>
+      !this.isLoose(tie) &&
+      tie.ends.every((end) => controllers[end].isChosen) &&
+      plan[tie.ends[0]]!.frame !== plan[tie.ends[1]]!.frame;
+    if (!this.climber.cuts.some(({ ties }) => ties.some(parts)))
+      this.plans.set(cycle, this.climber.climb(plan as Plan, ROUGH));
   }
 
   /** A signal that needs a longer cycle than the rest may have it, if nothing ties it to them. */

@@ -21,6 +21,10 @@ const MOST_STREETS = 3;
 
 export const nodesOf = ({ legs }: Path): number[] => [legs[0].link.upNode, ...legs.map(({ link }) => link.downNode)];
 
+/** A link's name without its direction, as in `Harbor EB` or `Quarry Road, eastbound`. */
+const streetOf = ({ name = '' }: StreetLink): string =>
+  name.replace(/[\s,]+([NSEW]B|(north|south|east|west)bound)\b.*$/i, '');
+
 function legsOf(links: readonly StreetLink[]): Leg[] {
   return links.map((link, place) => {
     const [next, movements] = [links[place + 1], movementsOf(link)];
@@ -62,7 +66,7 @@ export function givenPaths(roads: Roads, { name, nodes, isOneWay }: Route, signa
   } else {
     if (isOneWay) throw new OptimizeError(`Give the nodes of "${name}", to say which way is meant.`);
     const plain = (text = ''): string => text.trim().toLowerCase();
-    const named = streetsOf(roads).filter((link) => plain(link.name) === plain(name));
+    const named = streetsOf(roads).filter((link) => [link.name, streetOf(link)].map(plain).includes(plain(name)));
     if (named.length === 0) throw new OptimizeError(`No street is named "${name}". Give the route's nodes instead.`);
     chains = chainsOf(roads, named);
   }
@@ -82,7 +86,7 @@ export function busiestPaths(roads: Roads, signals: ReadonlySet<number>, volumeO
     const ends = [nodes[0], nodes.at(-1)!].sort((a, b) => a - b);
     const key = String(nodes.sort((a, b) => a - b));
     const street = streets.get(key) ?? { volume: 0, paths: [] };
-    const name = street.paths[0]?.name ?? (chain[1].name || `Nodes ${ends[0]} to ${ends[1]}`);
+    const name = street.paths[0]?.name ?? (streetOf(chain[1]) || `Nodes ${ends[0]} to ${ends[1]}`);
     const legs = legsOf(chain);
     street.volume += sum(legs.filter(({ link }) => isSignal(link)).map(volumeOf));
     street.paths.push({ name, isGiven: false, legs });

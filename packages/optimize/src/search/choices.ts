@@ -9,7 +9,7 @@ import type { Bench } from './race.js';
 import type { SpanModel } from './span-model.js';
 
 /** The model may rule out a choice that it finds this much worse at its signal. */
-const HOPELESS = 1.2;
+const HOPELESS = 1.3;
 /** Standard errors by which a choice has to win. */
 const CONFIDENCE = 1.2;
 const ROUNDS = 6;

@@ -11,6 +11,8 @@ import type { SpanModel } from './span-model.js';
 export interface Pair {
   plans: [Plan, Plan];
   costs: [number[], number[]];
+  /** Each stream's. */
+  delays: [number[], number[]];
   weight: number;
 }
 
@@ -83,11 +85,20 @@ class Features {
 }
 
 /** Makes the model's slopes those of the runs, within `reach` seconds of a plan. */
-export function guideFrom({ network, model }: SpanModel, pairs: readonly Pair[], centre: Plan, reach: number): Guide {
-  const errors = pairs.map(({ plans, costs }) => {
+export function guideFrom(
+  { network, model, overLimit }: SpanModel,
+  pairs: readonly Pair[],
+  centre: Plan,
+  reach: number,
+): Guide {
+  const errors = pairs.map(({ plans, costs, delays }) => {
     const [first, second] = plans.map((plan, side) => {
       model.load(plan);
-      return costs[side].map((cost, id) => cost - model.costs[id]);
+      const own = costs[side].map((cost, id) => cost - model.costs[id]);
+      // What holds a movement above its limit may be a queue that the model does not see.
+      for (const { id, approach } of overLimit)
+        own[approach.id] += model.limits[id].weight * (delays[side][id] - model.delays[id]) || 0;
+      return own;
     });
     return first.map((error, id) => error - second[id]);
   });

@@ -65,8 +65,13 @@ export async function refine(bench: Bench, from: Schedule, firstSeed: number, ru
       models.map((model, span) => {
         for (const pair of pairs[span]) pair.weight *= MEMORY;
         for (const { schedules, made } of finished) {
-          const [first, second] = made.map(({ spans }) => model.costsIn(spans[span]));
-          pairs[span].push({ plans: [schedules[0][span], schedules[1][span]], costs: [first, second], weight: 1 });
+          const [first, second] = made.map(({ spans }) => spans[span]);
+          pairs[span].push({
+            plans: [schedules[0][span], schedules[1][span]],
+            costs: [model.costsIn(first), model.costsIn(second)],
+            delays: [model.delaysIn([first]), model.delaysIn([second])],
+            weight: 1,
+          });
         }
         model.learn([
           { plan: centre[span], runs: finished.flatMap(({ made }) => made.map(({ spans }) => spans[span])) },

@@ -6,6 +6,7 @@ import { OptimizeError } from '../options.js';
 import type { StageName, StageResult } from '../result.js';
 import type { Measures } from '../runs/measures.js';
 import { FIRST_SEARCH_SEED, type Trials } from '../runs/trials.js';
+import { inStep } from '../timing/in-step.js';
 import { ownSchedule, type Schedule, type Span } from '../timing/periods.js';
 import { tryChoices } from './choices.js';
 import { type Bench, type Entrant, entrantOf, learnFrom, race } from './race.js';
@@ -37,9 +38,14 @@ const SEEDS_A_STAGE = 100_000;
 const SPILLBACK_WEIGHTS = [0, 1, 5];
 
 /** The first proposal of each span makes the first schedule, and so on. */
-function schedulesOf(proposals: readonly Proposal[][]): Schedule[] {
+function schedulesOf(spans: readonly Span[], proposals: readonly Proposal[][]): Schedule[] {
   const count = Math.max(...proposals.map(({ length }) => length));
-  return Array.from({ length: count }, (_, at) => proposals.map((own) => (own[at] ?? own[0]).plan));
+  return Array.from({ length: count }, (_, at) =>
+    inStep(
+      spans,
+      proposals.map((own) => (own[at] ?? own[0]).plan),
+    ),
+  );
 }
 
 /** Each span's plan from the entrant that did best in that span, on the seeds that all have run. */
@@ -58,7 +64,9 @@ function bestOfEach({ measures, models }: Bench, entrants: readonly Entrant[]): 
 /** Three races, after each of which the model is fitted to the runs and proposes again. */
 async function raceProposals(bench: Bench, first: Schedule[], existing: Entrant, runs: number): Promise<Entrant[]> {
   const { models, trials } = bench;
-  const propose = (make: (model: SpanModel, span: number) => Proposal[]): Schedule[] => schedulesOf(models.map(make));
+  const spans = models.map(({ span }) => span);
+  const propose = (make: (model: SpanModel, span: number) => Proposal[]): Schedule[] =>
+    schedulesOf(spans, models.map(make));
   const weighted = (spillback: number, make: Parameters<typeof propose>[0]): Schedule[] => {
     for (const { model } of models) model.tuning.spillback = spillback;
     return propose(make);
@@ -84,8 +92,9 @@ async function raceProposals(bench: Bench, first: Schedule[], existing: Entrant,
     ...[0, 1, 2, 3].flatMap((at) => byWeight.flatMap((own) => own.slice(at, at + 1))),
   ]);
 
+  const keys = second.map(({ schedule }) => trials.keyOf(schedule));
   const rankOf = (own: Schedule[]): number =>
-    second.findIndex(({ schedule }) => own.some((each) => trials.keyOf(each) === trials.keyOf(schedule))) >>> 0;
+    Math.min(...own.map((each) => keys.indexOf(trials.keyOf(each))).filter((rank) => rank >= 0));
   const ranks = byWeight.map(rankOf);
   const best = bestOfEach(bench, second);
   const closing = weighted(SPILLBACK_WEIGHTS[ranks.indexOf(Math.min(...ranks))], ({ proposer }, span) => [
@@ -93,7 +102,7 @@ async function raceProposals(bench: Bench, first: Schedule[], existing: Entrant,
     ...proposer.propose(1, 5, true).slice(0, 1),
     ...(spills ? [-6, 6, -16, 16] : [-6, 6]).map((seconds) => proposer.stretched(best[span], seconds)),
   ]);
-  return run([second[0].schedule, best, ...closing]);
+  return run([second[0].schedule, inStep(spans, best), ...closing]);
 }
 
 export async function search(task: SearchTask): Promise<Found> {
@@ -128,6 +137,7 @@ export async function search(task: SearchTask): Promise<Found> {
 
   onStage('analytic');
   const first = schedulesOf(
+    spans,
     models.map(({ proposer }) => [...proposer.propose(5, 15), proposer.ownCycles()].sort((a, b) => a.cost - b.cost)),
   );
   const startRuns = await trials.run(first[0], FIRST_SEARCH_SEED, seeds);
@@ -146,7 +156,7 @@ export async function search(task: SearchTask): Promise<Found> {
   note('refinement', path.at(-1) ?? chosen);
 
   onStage('selection');
-  const finalists = [...path.slice(-2).reverse(), ...path.slice(path.length >> 1).slice(0, 1), leader.schedule];
+  const finalists = [path.at(-1) ?? chosen, path[path.length >> 1] ?? chosen, chosen, leader.schedule];
   const [winner = leader] = await race(bench, finalists, seedsOf(3), runs - trials.made);
   note('selection', winner.schedule, winner.objective);
   return { start: first[0], best: winner.schedule, stages };

@@ -3,8 +3,8 @@ import type { Scenario } from '@corsim/scenario';
 import { sum } from '@corsim/scenario/internal';
 import { mean, momentsOf } from '@corsim/study/internal';
 import { flowsOf } from '../model/flows.js';
-import { type Network, networkOf } from '../model/network.js';
-import { LEAST_LIMITED_FLOW, OVER_LIMIT_WEIGHT, PlatoonModel } from '../model/platoons.js';
+import { type Network, networkOf, type Stream } from '../model/network.js';
+import { PlatoonModel } from '../model/platoons.js';
 import { Proposer } from '../model/proposals.js';
 import { fitModel, type Observation } from '../model/tuning.js';
 import type { Measures } from '../runs/measures.js';
@@ -14,6 +14,12 @@ import type { Span } from '../timing/periods.js';
 
 /** The search aims this far inside a limit, so that chance does not put the plan over it. */
 const LIMIT_MARGIN = 0.92;
+/**
+ * How much more a second counts above a movement's limit. However few its vehicles and however great the delay elsewhere,
+ * twice the limit costs at least this share of the whole.
+ */
+const OVER_LIMIT_WEIGHT = 15;
+const OVER_LIMIT_SHARE = 0.4;
 /** The share by which a movement's delay in one run may be high by chance. */
 const DELAY_SCATTER = 0.25;
 /** What an observation still counts for once another batch has come. */
@@ -28,6 +34,7 @@ export class SpanModel {
   readonly proposer: Proposer;
   readonly hours: number;
   private observations: Observation[] = [];
+  private latest: number[] = [];
 
   /** @param runs Of the case's own plan. */
   constructor(
@@ -43,16 +50,28 @@ export class SpanModel {
     this.hours = seconds / 3600;
     this.network = networkOf(span.controllers, flowsOf(scenario, span.firstPeriod, measures, runs), measures, runs);
     this.model = new PlatoonModel(this.network, seconds + warmUp);
-    this.model.limits = this.delaysIn(runs).map((delay) => Math.max(LIMIT_MARGIN * maxDelay, delay || 0));
+    const cost = mean(runs.map((run) => sum(this.costsIn(run))));
+    this.model.limits = this.delaysIn(runs).map((delay, id) => {
+      const seconds = Math.max(LIMIT_MARGIN * maxDelay, delay || 0);
+      const weight = Math.max(OVER_LIMIT_WEIGHT * this.network.streams[id].flow, (OVER_LIMIT_SHARE * cost) / seconds);
+      return { seconds, weight };
+    });
     this.proposer = new Proposer(this.model, span);
   }
 
   /** Vehicle-hours that stand for the movements above their limits. */
   penaltyOf(runs: readonly Reading[]): number {
     const sure = 1 - DELAY_SCATTER / Math.sqrt(runs.length);
-    const over = this.delaysIn(runs).map((delay, id) => Math.max(0, sure * delay - this.model.limits[id]) || 0);
-    const flows = this.network.streams.map(({ flow }) => Math.max(LEAST_LIMITED_FLOW, flow));
-    return OVER_LIMIT_WEIGHT * this.hours * sum(over.map((seconds, id) => seconds * flows[id]));
+    const delays = this.delaysIn(runs);
+    const costs = this.model.limits.map(
+      ({ seconds, weight }, id) => weight * Math.max(0, sure * delays[id] - seconds) || 0,
+    );
+    return this.hours * sum(costs);
+  }
+
+  /** The streams that the latest runs had above their limits. */
+  get overLimit(): Stream[] {
+    return this.network.streams.filter(({ id }) => this.latest[id] > this.model.limits[id].seconds);
   }
 
   /** The controllers on either side of a link that a plan fills, where the model is at its weakest. */
@@ -91,12 +110,14 @@ export class SpanModel {
       // Runs of one plan share the model's error there, so many are worth little more than a few.
       return { plan, weight: (weight * 2 * runs.length) / (runs.length + 4), delays: this.delaysIn(runs), greenShares };
     });
+    this.latest = fresh[0].delays;
     const old = this.observations.map((each) => ({ ...each, weight: MEMORY * each.weight }));
     this.observations = [...fresh, ...old].sort((a, b) => b.weight - a.weight).slice(0, MOST_OBSERVATIONS);
     fitModel(this.model, this.observations);
   }
 
-  private delaysIn(runs: readonly Reading[]): number[] {
+  /** Seconds a vehicle, for each stream. NaN if it had none. */
+  delaysIn(runs: readonly Reading[]): number[] {
     return this.network.streams.map(
       ({ approach, movement }) =>
         momentsOf(runs.map((run) => this.measures.movementDelay(run, approach.link, movement))).mean,

@@ -44,13 +44,18 @@ function newSignals(
 }
 
 export function editsOf(scenario: Scenario, spans: readonly Span[], schedule: Schedule): Edit[] {
-  return newSignals(scenario, spans, schedule).flatMap(({ period, control }): Edit[] => {
+  const signals = newSignals(scenario, spans, schedule);
+  const edits = signals.flatMap(({ period, control }): Edit[] => {
     const { node } = control;
     const old = scenario.periods[period].controls.find((each) => each.node === node);
     return old
       ? changes(['periods', period, 'controls', { node }], old, control)
       : [{ kind: 'setControl', period, control }];
   });
+  // No transition acts as one of a cycle, but draws a warning.
+  const isChanging = signals.some(({ period, control }) => period > 0 && control.kind === 'pretimed');
+  if (!isChanging || scenario.run.signalTransitionCycles > 0) return edits;
+  return [...edits, { kind: 'set', path: ['run', 'signalTransitionCycles'], value: 1 }];
 }
 
 /** What `applyEdits` would give, without the copy and the checks that hundreds of trials cannot afford. */
