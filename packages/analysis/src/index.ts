@@ -48,5 +48,6 @@ export type { SpeedGrid } from './report/speed-findings.js';
 export type { Place } from './site/site.js';
 export { AnalysisError, type RunOptions } from './surveyed.js';
 export type { MissedFinding, StandstillFinding, TroubleFindings } from './troubles/trouble-findings.js';
+export { limitUnit } from './validation/score-figures.js';
 export { calibrationPage, validationPage } from './validation/validation-page.js';
 export { changeGroups, failingChecks, fitRemarks, tallyOf, verdictOf, type ChangeGroup } from './validation/verdict.js';

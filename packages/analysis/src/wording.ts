@@ -43,6 +43,12 @@ export function timesText(clock: number, from: number, to: number): string {
 
 export const estimateCell = ({ mean, margin }: Estimate): StyledCell => ({ value: mean, margin });
 
+/** Names the unit of its row, as in `mph` or `Speed, mph`. */
+export const unitCell = (unit: string, measure?: string): StyledCell => ({
+  value: measure === undefined ? unit : `${measure}, ${unit}`,
+  unit,
+});
+
 export const colourOf = (level: Level): string => GRADES[LEVELS.indexOf(level)];
 
 export const levelCell = (level: Level | undefined): StyledCell => ({ value: level, colour: level && colourOf(level) });

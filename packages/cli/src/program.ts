@@ -15,6 +15,7 @@ import { addViewCommand } from './view/command.js';
 import type { Outcome } from './outcome.js';
 import { MAX_RUNS, parsePercent, parseSeeds, readRunArguments, wholeNumber } from './run-arguments.js';
 import { hidePasswords } from './terminal/text.js';
+import { unitsOption } from './units-option.js';
 import { VERSION } from './version.js';
 import { drivingOption, type DrivingOptions } from './driving-option.js';
 
@@ -72,6 +73,7 @@ export function createProgram(perform: Perform): Command {
     .option('--out-dir <folder>', 'write files here instead of beside the case')
     .option('--seeds <H,V,T>', "replace the case's headway, vehicle and traffic seeds", parseSeeds)
     .addOption(drivingOption())
+    .addOption(unitsOption("cases, CORSIM's files (out, csv, tsd, tid)"))
     .option('--rates <set>', 'fuel and emission rates: corsim, moves or a JSON file')
     .option('--sync', 'write tsd and tid files in place, step by step, for a live reader')
     .option('--until-error <percent>', 'add runs until the key measures reach this error', parsePercent)

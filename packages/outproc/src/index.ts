@@ -25,3 +25,4 @@ export {
 } from './statistics/statistics.js';
 export { studentProbability, studentT95 } from './statistics/student.js';
 export { collateTroubles, TROUBLES_PLAN, type StudyTroubles } from './sampling/troubles.js';
+export { conversionOf, resultsIn, type Conversion, type Units } from './units.js';

@@ -1,3 +1,4 @@
+export type { Units } from '@corsim/outproc';
 export { GRADES, SERIES, TONES } from './colours.js';
 export type { Axis } from './figures/axes.js';
 export type { Caption, LegendItem } from './figures/figure.js';
@@ -12,5 +13,6 @@ export { html, type Content, type Html } from './html.js';
 export { formatClock, formatNumber } from './numbers.js';
 export { bullets, callout, renderPage, tiles, type Block, type Page, type Section, type Tile } from './page.js';
 export type { Provenance } from './provenance.js';
+export { formatQuantity, restate, type Quantity } from './quantities.js';
 export type { Cell, Column, StyledCell, Table } from './table.js';
 export { renderWorkbook } from './workbook.js';

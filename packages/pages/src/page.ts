@@ -1,7 +1,9 @@
+import type { Units } from '@corsim/outproc';
 import { sketchesHtml, type Sketches } from './figures/sketches.js';
 import { html, type Html } from './html.js';
 import { provenanceHtml, type Provenance } from './provenance.js';
 import { STYLE } from './style.js';
+import { tableIn } from './table-units.js';
 import { tableHtml, type Table } from './table.js';
 
 /** A string is a paragraph. `undefined`, `false` and a table without rows give nothing. */
@@ -23,6 +25,8 @@ export interface Page {
   notices?: string[];
   sections: Section[];
   provenance: Provenance;
+  /** What its tables are converted to. Its figures and sentences are made with the same. */
+  units?: Units;
 }
 
 export interface Tile {
@@ -35,6 +39,13 @@ export interface Tile {
 export const isTable = (block: Block): block is Table => typeof block === 'object' && 'columns' in block;
 
 export const isSketches = (block: Block): block is Sketches => typeof block === 'object' && 'sketches' in block;
+
+/** Its sections as every format shows them. */
+export const shownSections = ({ sections, units }: Page): Section[] =>
+  sections.map((section) => ({
+    ...section,
+    blocks: section.blocks.map((block) => (isTable(block) ? tableIn(block, units) : block)),
+  }));
 
 /** A row of headline figures. */
 export function tiles(items: Tile[]): Html {
@@ -62,8 +73,9 @@ function blockHtml(block: Block): Html[] {
 }
 
 /** One HTML file, to be saved as UTF-8. It has no script, and loads nothing. */
-export function renderPage({ title, subtitles, notices = [], sections, provenance }: Page): string {
-  const shown = [...sections, { title: 'Inputs and seeds', blocks: [provenanceHtml(provenance)] }]
+export function renderPage(page: Page): string {
+  const { title, subtitles, notices = [], provenance } = page;
+  const shown = [...shownSections(page), { title: 'Inputs and seeds', blocks: [provenanceHtml(provenance)] }]
     .map((section: Section) => ({
       heading: section.title,
       isWide: section.isWide,

@@ -4,6 +4,7 @@ import { formatNumber } from './numbers.js';
 
 export interface Column {
   heading: string;
+  /** That of its numbers, such as `ft`, `mph` or `pc/mi/ln`. A page in metric units converts them by it. */
   unit?: string;
   /** Decimals on the page; 0 by default. A workbook has them all. */
   digits?: number;
@@ -27,6 +28,8 @@ export interface StyledCell {
   isLeast?: boolean;
   /** In place of the column's. */
   digits?: number;
+  /** In place of the column's, and not shown. Text that ends in it, such as `Speed, mph`, ends in the page's own. */
+  unit?: string;
   tone?: 'good' | 'bad';
   /** Puts the value on a patch of this `#rrggbb` colour. */
   colour?: string;

@@ -2,7 +2,7 @@ import { Document, Footer, Packer, PageNumber, Paragraph, Table, TableCell, Tabl
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import type { Caption } from './figures/figure.js';
 import type { Sketch, Sketches } from './figures/sketches.js';
-import { isSketches, isTable, type Block, type Page } from './page.js';
+import { isSketches, isTable, shownSections, type Block, type Page } from './page.js';
 import { provenanceTables } from './provenance.js';
 import { drawingXml } from './word/shapes.js';
 import { CELL_SIZE, NO_RULE, plain, TEXT_WIDTH, wordTable } from './word/tables.js';
@@ -96,13 +96,9 @@ function partsOf(block: Block, place: number, blocks: Block[]): (Paragraph | Tab
  * A page's headings, paragraphs, tables and sketches as a `.docx`, on letter sheets turned on their side. Its markup, such
  * as charts and maps, is left out. The same page gives the same bytes.
  */
-export async function renderDocument({
-  title,
-  subtitles,
-  notices = [],
-  sections,
-  provenance,
-}: Page): Promise<Uint8Array> {
+export async function renderDocument(page: Page): Promise<Uint8Array> {
+  const { title, subtitles, notices = [], provenance } = page;
+  const sections = shownSections(page);
   const parts = [...sections, { title: 'Inputs and seeds', blocks: provenanceTables(provenance) }].flatMap(
     (section) => {
       const content = section.blocks.flatMap(partsOf);

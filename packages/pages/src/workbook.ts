@@ -1,5 +1,5 @@
 import { workbookBytes, type Worksheet } from '@corsim/outproc';
-import { isTable, type Page } from './page.js';
+import { isTable, shownSections, type Page } from './page.js';
 import { provenanceTables } from './provenance.js';
 import { cellsOf, type Table } from './table.js';
 
@@ -38,8 +38,9 @@ function sheetOf({ columns, rows }: Table, name: string): Worksheet {
 }
 
 /** A page's tables as an `.xlsx`: contents, a sheet for each, and the provenance. */
-export function renderWorkbook({ notices = [], sections, provenance }: Page): Promise<Uint8Array> {
-  const tables = sections
+export function renderWorkbook(page: Page): Promise<Uint8Array> {
+  const { notices = [], provenance } = page;
+  const tables = shownSections(page)
     .flatMap(({ blocks }) => blocks.filter(isTable))
     .filter(({ rows, only }) => rows.length > 0 && only !== 'page')
     .concat(provenanceTables(provenance));

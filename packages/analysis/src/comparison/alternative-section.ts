@@ -1,9 +1,9 @@
 import { formatNumber, GRADES, intervalChart, networkMap } from '@corsim/pages';
-import type { Block, Cell, Column, Html, Section, Table } from '@corsim/pages';
+import type { Block, Cell, Column, Html, Section, Table, Units } from '@corsim/pages';
 import type { Scenario } from '@corsim/scenario';
 import { linkKey, turnWords } from '@corsim/scenario/internal';
 import { NETWORK_MEASURES, type NetworkMeasure } from '../measures.js';
-import { levelCell, linkText, nodeText, placeText, some } from '../wording.js';
+import { levelCell, linkText, nodeText, placeText, some, unitCell } from '../wording.js';
 import type { Comparison } from './comparison.js';
 import { hasChanged, type Changes } from './contrast.js';
 import { differenceCells, differenceColumns, toneOf } from './difference-cells.js';
@@ -16,7 +16,7 @@ const MOST_CHARTED = 12;
 /** s/veh: a change of at least this has the darker colour on the map. */
 const LARGE_CHANGE = 10;
 
-function changeMap({ links }: Alternative, scenario: Scenario): Html {
+function changeMap({ links }: Alternative, scenario: Scenario, units?: Units): Html {
   const byKey = new Map(links.map((link) => [linkKey(link), link]));
   const legend = [
     { label: `Quicker by ${LARGE_CHANGE} s or more`, colour: GRADES[0] },
@@ -29,6 +29,7 @@ function changeMap({ links }: Alternative, scenario: Scenario): Html {
     note: 'At an entry it is the wait. A grey link has no significant change, or only a weak one.',
     scenario,
     legend,
+    units,
     link(ref) {
       const link = byKey.get(linkKey(ref));
       if (!link?.time.isFirm) return undefined;
@@ -53,7 +54,13 @@ export function networkTable({ network }: Alternative, sheet: string): Table {
     rows: (Object.keys(NETWORK_MEASURES) as NetworkMeasure[]).map((name) => {
       const { title, unit, better, digits } = NETWORK_MEASURES[name];
       const { change, base, probability } = network[name];
-      return [title, unit, ...differenceCells(network[name], better, digits), (100 * change) / base, probability];
+      return [
+        title,
+        unitCell(unit),
+        ...differenceCells(network[name], better, digits, unit),
+        (100 * change) / base,
+        probability,
+      ];
     }),
   };
 }
@@ -134,7 +141,12 @@ function listOf<Item extends Changes>(
   ];
 }
 
-export function alternativeSection(alternative: Alternative, number: number, scenario: Scenario): Section {
+export function alternativeSection(
+  alternative: Alternative,
+  number: number,
+  scenario: Scenario,
+  units?: Units,
+): Section {
   const { name, intersections, links, movements, added, removed } = alternative;
   const prefix = `Alt ${number}`;
   const charted = intersections
@@ -146,7 +158,7 @@ export function alternativeSection(alternative: Alternative, number: number, sce
     blocks: [
       networkTable(alternative, `${prefix} network`),
       facilityTable(alternative, `${prefix} transit and others`),
-      changeMap(alternative, scenario),
+      changeMap(alternative, scenario, units),
       added.length > 0 &&
         `Only the alternative has these links, which count for the network but are not compared: ${some(added.map(linkText), 20)}.`,
       removed.length > 0 && `Only the base has these links: ${some(removed.map(linkText), 20)}.`,

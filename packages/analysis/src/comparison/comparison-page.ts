@@ -146,7 +146,7 @@ function methodNotes({ independentSeeds, impact }: Comparison): string[] {
 export function comparisonPage(
   comparison: Comparison,
   scenarios: Scenario[],
-  { title, ...provenance }: PageOptions,
+  { title, units, ...provenance }: PageOptions,
 ): Page {
   const { base, alternatives, clock, marks, independentSeeds } = comparison;
   const count = base.runs.length + base.failures.length;
@@ -165,10 +165,11 @@ export function comparisonPage(
     sections: [
       summarySection(comparison),
       ...impactSections(comparison),
-      ...alternatives.map((alternative, place) => alternativeSection(alternative, place + 1, scenarios[place])),
+      ...alternatives.map((alternative, place) => alternativeSection(alternative, place + 1, scenarios[place], units)),
       { title: 'Method', blocks: [bullets(methodNotes(comparison))] },
     ],
     provenance: { ...provenance, runs: [...runs.values()].sort((a, b) => a.run - b.run) },
+    units,
   };
 }
 

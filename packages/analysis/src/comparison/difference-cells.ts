@@ -22,13 +22,13 @@ export function differenceColumns(measure: string, unit: string | undefined, dig
   ];
 }
 
-export function differenceCells(difference: Difference, better?: Better, digits?: number): Cell[] {
+export function differenceCells(difference: Difference, better?: Better, digits?: number, unit?: string): Cell[] {
   const { base, alternative, change, margin } = difference;
   const tone = toneOf(difference, better);
   return [
-    { value: base, digits },
-    { value: alternative, digits },
-    { value: change, margin, digits, tone },
+    { value: base, digits, unit },
+    { value: alternative, digits, unit },
+    { value: change, margin, digits, unit, tone },
     { value: significanceOf(difference), tone },
   ];
 }

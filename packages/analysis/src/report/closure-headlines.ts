@@ -1,5 +1,5 @@
 // What the summary says of the places where traffic has to stop: booths, scales and gates.
-import { formatNumber } from '@corsim/pages';
+import { formatNumber, formatQuantity, type Units } from '@corsim/pages';
 import { type Headline, listing, onLink } from '../headline.js';
 import { linkText, plural, timesText } from '../wording.js';
 import type { Findings } from './findings.js';
@@ -32,15 +32,16 @@ export function plazaHeadlines({ tollPlazas = [], weighStations = [], clock }: F
 }
 
 /** The longest queue first. */
-export function crossingHeadlines({ crossings = [] }: Findings): Headline[] {
+export function crossingHeadlines({ crossings = [] }: Findings, units?: Units): Headline[] {
   const items = crossings
     .filter(({ queued }) => Math.round(queued.mean) > 0)
     .sort((a, b) => b.longestQueue.mean - a.longestQueue.mean)
     .map(({ id, name, kind, link, queued, delay, longestQueue }) => {
       const place = `${kind === 'railway' ? 'Crossing' : 'Drawbridge'} ${id}${name ? ` (${name})` : ''}`;
       const held = `${plural(Math.round(queued.mean), 'vehicle')} for ${formatNumber(delay.mean)} s each`;
+      const queue = formatQuantity({ value: longestQueue.mean, unit: 'ft' }, units);
       return {
-        text: `${place} on link ${linkText(link)} holds ${held}, with a queue of up to ${formatNumber(longestQueue.mean)} ft`,
+        text: `${place} on link ${linkText(link)} holds ${held}, with a queue of up to ${queue}`,
         labels: [{ text: place, link }],
       };
     });

@@ -1,4 +1,4 @@
-import { formatNumber } from '@corsim/pages';
+import { formatNumber, type Units } from '@corsim/pages';
 import { turnWords } from '@corsim/scenario/internal';
 import { listing, onLink, type Headline } from '../headline.js';
 import type { Level } from '../levels.js';
@@ -35,7 +35,7 @@ function offPeak(
 }
 
 /** All but that of the standstills. */
-export function usualHeadlines(findings: Findings): Headline[] {
+export function usualHeadlines(findings: Findings, units?: Units): Headline[] {
   const { clock, peak, intersections, queues, freeways, links, network, hcmEdition } = findings;
   const graded = intersections.filter((each) => each.peak.level);
   const movements = intersections
@@ -88,12 +88,12 @@ export function usualHeadlines(findings: Findings): Headline[] {
     ),
     ...(waiting >= 10 ? [plain(`${formatNumber(waiting)} vehicles are still waiting to enter at the end.`)] : []),
     ...plazaHeadlines(findings),
-    ...crossingHeadlines(findings),
+    ...crossingHeadlines(findings, units),
     ...missedHeadlines(findings),
   ];
 }
 
 /** What a reader should know first, in a sentence each. */
-export function headlines(findings: Findings): string[] {
-  return [...usualHeadlines(findings), ...standstillHeadlines(findings)].map(({ text }) => text);
+export function headlines(findings: Findings, units?: Units): string[] {
+  return [...usualHeadlines(findings, units), ...standstillHeadlines(findings)].map(({ text }) => text);
 }

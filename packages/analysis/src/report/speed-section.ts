@@ -1,4 +1,5 @@
-import { formatClock, GRADES, heatMap, type Html, type Section, type Table } from '@corsim/pages';
+import { conversionOf } from '@corsim/outproc';
+import { formatClock, GRADES, heatMap, type Html, type Section, type Table, type Units } from '@corsim/pages';
 import { type LinkKey, linkKey } from '@corsim/scenario/internal';
 import { linkText, placeText, routeText } from '../wording.js';
 import type { Findings } from './findings.js';
@@ -11,10 +12,11 @@ const MOST_MAPS = 4;
 
 const titleOf = ({ stretches }: SpeedGrid): string => routeText(stretches[0], stretches[stretches.length - 1]);
 
-function mapOf(grid: SpeedGrid, clock: number): Html {
-  const limits = BANDS[grid.model].map((share) => Math.round(share * grid.freeFlowMph));
+function mapOf(grid: SpeedGrid, clock: number, units?: Units): Html {
+  const { unit, convert } = conversionOf('mph', units);
+  const limits = BANDS[grid.model].map((share) => Math.round(share * convert(grid.freeFlowMph)));
   const labels = [
-    `${limits[0]} mph or more`,
+    `${limits[0]} ${unit} or more`,
     ...limits.slice(1).map((limit, band) => `${limit} to ${limits[band]}`),
     `under ${limits.at(-1)}`,
   ];
@@ -26,7 +28,7 @@ function mapOf(grid: SpeedGrid, clock: number): Html {
       label: linkText(link),
       size: link.to - link.from,
       colours: link.speeds.map((speed) =>
-        Number.isNaN(speed) ? undefined : GRADES[limits.filter((limit) => speed < limit).length],
+        Number.isNaN(speed) ? undefined : GRADES[limits.filter((limit) => convert(speed) < limit).length],
       ),
     })),
     legend: labels.map((label, band) => ({ label, colour: GRADES[band] })),
@@ -47,7 +49,7 @@ function chosen(grids: SpeedGrid[], standing: Set<LinkKey>): SpeedGrid[] {
     .slice(0, MOST_MAPS);
 }
 
-export function speedSection({ speeds, clock, standstills }: Findings): Section {
+export function speedSection({ speeds, clock, standstills }: Findings, units?: Units): Section {
   const ofModel = (model: SpeedGrid['model']): SpeedGrid[] => speeds.filter((grid) => grid.model === model);
   const models = ['freeway', 'street'] as const;
   const shown = models.flatMap((model) => chosen(ofModel(model), new Set(standstills.map(linkKey))));
@@ -79,7 +81,7 @@ export function speedSection({ speeds, clock, standstills }: Findings): Section 
     blocks: [
       shown.length > 0 &&
         `The speed of all vehicles, those that stand included. Traffic moves up each chart. Each link is as tall as it is long.${rest}`,
-      ...shown.map((grid) => mapOf(grid, clock)),
+      ...shown.map((grid) => mapOf(grid, clock, units)),
       ...tables,
     ],
   };

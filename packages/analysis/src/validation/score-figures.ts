@@ -1,4 +1,6 @@
-import { formatNumber, GRADES, networkMap, SERIES, TONES, xyChart, type ChartPoint, type Html } from '@corsim/pages';
+import { conversionOf } from '@corsim/outproc';
+import { formatNumber, GRADES, networkMap, SERIES, TONES, xyChart } from '@corsim/pages';
+import type { ChartPoint, Html, Units } from '@corsim/pages';
 import type { Check, ComparedSeries, FieldMeasure, Score, TestResult } from '@corsim/study/calibration';
 import type { Scenario } from '@corsim/scenario';
 import { linkText, timesText } from '../wording.js';
@@ -17,6 +19,10 @@ export const MEASURES: Record<FieldMeasure, { name: string; unit: string; digits
   delay: { name: 'Control delay', unit: 's/veh', digits: 1 },
 };
 
+/** That of a check's `value` and `limit`, which for a GEH or a share of points have none. */
+export const limitUnit = ({ valueName }: TestResult, { measure }: Check): string | undefined =>
+  ['difference', 'error', 'bias'].includes(valueName) ? MEASURES[measure].unit : undefined;
+
 export const siteText = ({ site, name }: Pick<Check, 'site' | 'name'>): string => (name ? `${site} (${name})` : site);
 
 /** One test holds several statistics of a queue, so each check says which it is. */
@@ -25,7 +31,7 @@ export const checkText = (check: Check): string =>
     ? `${siteText(check)}, ${MEASURES[check.measure].name.toLowerCase()}`
     : siteText(check);
 
-export function resultMap({ tests }: Score, scenario: Scenario): Html | undefined {
+export function resultMap({ tests }: Score, scenario: Scenario, units?: Units): Html | undefined {
   const failed = new Map<string, Set<TestResult>>();
   for (const test of tests) {
     for (const { link, passed } of test.checks) {
@@ -44,6 +50,7 @@ export function resultMap({ tests }: Score, scenario: Scenario): Html | undefine
     title: 'Observed links',
     note: 'Grey links have no field data of their own.',
     scenario,
+    units,
     link(link) {
       const own = failed.get(linkText(link));
       if (!own) return undefined;
@@ -55,8 +62,9 @@ export function resultMap({ tests }: Score, scenario: Scenario): Html | undefine
 }
 
 /** The model against the field, about the line on which they are equal. */
-export function scatterOf({ checks, valueName }: TestResult, title: string, clock: number): Html {
+export function scatterOf({ checks, valueName }: TestResult, title: string, clock: number, units?: Units): Html {
   const { unit, digits } = MEASURES[checks[0].measure];
+  const text = (value: number): string => formatNumber(conversionOf(unit, units).convert(value), digits);
   const most = checks.reduce((top, { field, model }) => Math.max(top, field, model || 0), 0);
   const dots = (passed: boolean): ChartPoint[] =>
     checks
@@ -64,13 +72,14 @@ export function scatterOf({ checks, valueName }: TestResult, title: string, cloc
       .map((check) => ({
         x: check.field,
         y: check.model,
-        tip: `${checkText(check)}, ${timesText(clock, check.startSeconds, check.endSeconds)}: field ${formatNumber(check.field, digits)}, model ${formatNumber(check.model, digits)}`,
+        tip: `${checkText(check)}, ${timesText(clock, check.startSeconds, check.endSeconds)}: field ${text(check.field)}, model ${text(check.model)}`,
       }));
   const limit = valueName === 'GEH' ? 'the GEH limit' : 'the limit';
   return xyChart({
     title,
-    x: { label: `Field, ${unit}`, including: [0] },
-    y: { label: `Model, ${unit}`, including: [0] },
+    x: { label: 'Field', unit, including: [0] },
+    y: { label: 'Model', unit, including: [0] },
+    units,
     height: 280,
     series: [
       { name: 'Equal', mark: 'dashes', colour: TONES.plain, points: [0, most].map((x) => ({ x, y: x })) },
@@ -81,7 +90,7 @@ export function scatterOf({ checks, valueName }: TestResult, title: string, cloc
 }
 
 /** One series over time. With several days, the band is the outer one of the 2019 tests. */
-export function profileOf(series: ComparedSeries, score: Score, before?: ComparedSeries): Html {
+export function profileOf(series: ComparedSeries, score: Score, before?: ComparedSeries, units?: Units): Html {
   const { name, unit } = MEASURES[series.measure];
   const { outerBandDeviations } = score.thresholds;
   const hasDays = series.points.every(({ representative }) => representative !== undefined);
@@ -95,7 +104,8 @@ export function profileOf(series: ComparedSeries, score: Score, before?: Compare
   return xyChart({
     title: `${name}: ${siteText(series)}`,
     x: { label: 'Time of day', isClock: true, including: edges.map((seconds) => score.startClockSeconds + seconds) },
-    y: { label: unit, including: [0] },
+    y: { label: '', unit, including: [0] },
+    units,
     height: 170,
     series: [
       hasDays

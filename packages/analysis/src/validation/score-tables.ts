@@ -1,7 +1,7 @@
-import { formatClock, type Cell, type Column, type Table } from '@corsim/pages';
-import type { Score, TestResult } from '@corsim/study/calibration';
-import { capital, timesText } from '../wording.js';
-import { checkText, MEASURES, siteText } from './score-figures.js';
+import { formatClock, restate, type Cell, type Column, type Table, type Units } from '@corsim/pages';
+import type { Check, Score, TestResult } from '@corsim/study/calibration';
+import { capital, timesText, unitCell } from '../wording.js';
+import { checkText, limitUnit, MEASURES, siteText } from './score-figures.js';
 import { APPROACH_TESTS, failingChecks, tallyOf } from './verdict.js';
 
 /** Of one test's failures, on the page. The workbook has every check. */
@@ -9,12 +9,23 @@ const MOST_ROWS = 30;
 
 const columns = (...headings: string[]): Column[] => headings.map((heading) => ({ heading }));
 
+const cellsIn = (unit: string | undefined, ...values: (number | undefined)[]): Cell[] =>
+  values.map((value) => ({ value, unit }));
+
+const measureCell = ({ measure }: Check): Cell => unitCell(MEASURES[measure].unit, MEASURES[measure].name);
+
+/** The thresholds whose names end in a unit, with the rest of the name. */
+const NAMED_UNITS: Record<string, [name: string, unit: string] | undefined> = {
+  queueWithinFeet: ['queueWithin', 'ft'],
+  speedWithinMph: ['speedWithin', 'mph'],
+};
+
 function resultCells(test: TestResult): Cell[] {
   const word = test.passed ? 'Pass' : test.advisory ? 'Miss' : 'Fail';
   return [{ value: word, tone: test.advisory ? undefined : test.passed ? 'good' : 'bad' }, tallyOf(test)];
 }
 
-export function testsTable({ tests }: Score, before?: Score): Table {
+export function testsTable({ tests }: Score, before?: Score, units?: Units): Table {
   return {
     title: 'Tests',
     columns: [
@@ -24,7 +35,7 @@ export function testsTable({ tests }: Score, before?: Score): Table {
     rows: tests.map((test, at) => [
       test.advisory ? 'Advisory' : APPROACH_TESTS.includes(test.id) ? 'Own' : String(test.edition),
       test.title,
-      test.criterion,
+      restate(test.criterion, units),
       ...(before ? resultCells(before.tests[at]) : []),
       ...resultCells(test),
     ]),
@@ -48,10 +59,9 @@ export function checkTables(test: TestResult, clock: number): Table[] {
     ],
     rows: rows.map((check) => [
       isMixed ? siteText(check) : checkText(check),
-      isMixed
-        ? `${MEASURES[check.measure].name}, ${MEASURES[check.measure].unit}`
-        : timesText(clock, check.startSeconds, check.endSeconds),
-      ...[check.field, check.model, check.value, check.limit],
+      isMixed ? measureCell(check) : timesText(clock, check.startSeconds, check.endSeconds),
+      ...cellsIn(MEASURES[check.measure].unit, check.field, check.model),
+      ...cellsIn(limitUnit(test, check), check.value, check.limit),
       { value: check.passed ? 'Pass' : 'Fail', tone: check.passed ? 'good' : 'bad' },
       check.note,
     ]),
@@ -103,18 +113,17 @@ export function approachTable(tests: readonly TestResult[], clock: number): Tabl
     ],
     rows: tests.flatMap(({ checks }) =>
       checks.map((check): Cell[] => [
-        `${MEASURES[check.measure].name}, ${MEASURES[check.measure].unit}`,
+        measureCell(check),
         siteText(check),
         timesText(clock, check.startSeconds, check.endSeconds),
-        check.field,
-        check.model,
-        { value: check.value, tone: check.passed ? undefined : 'bad' },
+        ...cellsIn(MEASURES[check.measure].unit, check.field, check.model),
+        { value: check.value, unit: MEASURES[check.measure].unit, tone: check.passed ? undefined : 'bad' },
       ]),
     ),
   };
 }
 
-export function workbookTables({ series, thresholds, startClockSeconds }: Score): Table[] {
+export function workbookTables({ series, thresholds, startClockSeconds }: Score, units?: Units): Table[] {
   const figures = ['Field mean', 'Representative day', 'Standard deviation', 'Model'].map((heading) => ({
     heading,
     digits: 1,
@@ -126,9 +135,9 @@ export function workbookTables({ series, thresholds, startClockSeconds }: Score)
       columns: [...columns('Place', 'Name', 'Measure', 'Unit', 'Start', 'End'), ...figures],
       rows: series.flatMap(({ site, name, measure, points }) =>
         points.map(({ startSeconds, endSeconds, field, representative, spread, model }) => [
-          ...[site, name, measure, measure === 'volume' ? 'veh' : MEASURES[measure].unit],
+          ...[site, name, measure, measure === 'volume' ? 'veh' : unitCell(MEASURES[measure].unit)],
           ...[startSeconds, endSeconds].map((seconds) => formatClock(startClockSeconds + seconds)),
-          ...[field, representative, spread, model],
+          ...cellsIn(MEASURES[measure].unit, field, representative, spread, model),
         ]),
       ),
     },
@@ -136,7 +145,10 @@ export function workbookTables({ series, thresholds, startClockSeconds }: Score)
       title: 'Thresholds',
       only: 'workbook',
       columns: [{ heading: 'Name' }, { heading: 'Value', digits: 2 }],
-      rows: Object.entries(thresholds),
+      rows: Object.entries(thresholds).map(([key, value]) => {
+        const [name, unit] = (units === 'metric' && NAMED_UNITS[key]) || [];
+        return unit ? [unitCell(unit, name), { value, unit }] : [key, value];
+      }),
     },
   ];
 }

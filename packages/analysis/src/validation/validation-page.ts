@@ -1,9 +1,9 @@
-import { bullets, callout, type Block, type Page, type Section } from '@corsim/pages';
+import { bullets, callout, restate, type Block, type Page, type Section, type Units } from '@corsim/pages';
 import type { Calibration, ComparedSeries, Validation } from '@corsim/study/calibration';
 import type { Scenario } from '@corsim/scenario';
 import { noticesOf } from '@corsim/scenario/internal';
 import type { PageOptions } from '../report/report-page.js';
-import { drivingText, failureCallout, plural } from '../wording.js';
+import { drivingText, failureCallout, plural, unitCell } from '../wording.js';
 import { profileOf, resultMap, scatterOf } from './score-figures.js';
 import { approachTable, checkTables, flowTable, testsTable, workbookTables } from './score-tables.js';
 import { APPROACH_TESTS, changeGroups, fitRemarks, verdictOf } from './verdict.js';
@@ -18,7 +18,7 @@ function errorOf({ measure, points }: ComparedSeries): number {
   return shares.reduce((sum, share) => sum + share) / shares.length;
 }
 
-function profileBlocks(score: Validation, before?: Validation): Block[] {
+function profileBlocks(score: Validation, before?: Validation, units?: Units): Block[] {
   const places = [...score.series.keys()].filter((at) => score.series[at].points.length > 2);
   const weightOf = (at: number): number => errorOf(score.series[at]) + (before ? errorOf(before.series[at]) : 0);
   const isRoute = (at: number): number => Number(score.series[at].kind === 'route');
@@ -26,7 +26,7 @@ function profileBlocks(score: Validation, before?: Validation): Block[] {
   return [
     places.length > shown.length &&
       `Any routes, and the series that are ${before ? 'or were ' : ''}furthest off: ${shown.length} of ${places.length}. The workbook has them all.`,
-    ...shown.map((at) => profileOf(score.series[at], score, before?.series[at])),
+    ...shown.map((at) => profileOf(score.series[at], score, before?.series[at], units)),
   ];
 }
 
@@ -82,10 +82,10 @@ function pageOf(
   before?: Validation,
   ...more: Section[]
 ): Page {
-  const { title, ...provenance } = options;
+  const { title, units, ...provenance } = options;
   const { tests, runs, days, warnings, startClockSeconds: clock } = score;
   const scatter = (wanted: string, heading: string): Block[] =>
-    tests.filter(({ id }) => id === wanted).map((test) => scatterOf(test, heading, clock));
+    tests.filter(({ id }) => id === wanted).map((test) => scatterOf(test, heading, clock, units));
   const atApproaches = tests.filter(({ id }) => APPROACH_TESTS.includes(id));
   const source = `${plural(runs.length, 'simulation run')}, against field data${days.length > 1 ? ` of ${days.length} days` : ''}`;
   return {
@@ -98,8 +98,8 @@ function pageOf(
         blocks: [
           callout(verdictOf(score), score.passed ? 'good' : 'bad'),
           failureCallout('the case', score.failures),
-          testsTable(score, before),
-          resultMap(score, scenario),
+          testsTable(score, before, units),
+          resultMap(score, scenario, units),
         ],
       },
       ...more,
@@ -114,13 +114,17 @@ function pageOf(
       },
       {
         title: 'Queues, saturation flows and delays',
-        blocks: [...atApproaches.map((test) => scatterOf(test, test.title, clock)), approachTable(atApproaches, clock)],
+        blocks: [
+          ...atApproaches.map((test) => scatterOf(test, test.title, clock, units)),
+          approachTable(atApproaches, clock),
+        ],
       },
-      { title: 'Over time', blocks: profileBlocks(score, before) },
+      { title: 'Over time', blocks: profileBlocks(score, before, units) },
       { title: 'Remarks on the field data', blocks: [warnings.length > 0 && bullets(warnings)] },
-      { title: 'Method', blocks: [bullets(methodNotes(score)), ...workbookTables(score)] },
+      { title: 'Method', blocks: [bullets(methodNotes(score)), ...workbookTables(score, units)] },
     ],
     provenance: { ...provenance, runs },
+    units,
   };
 }
 
@@ -142,11 +146,16 @@ export function calibrationPage(calibration: Calibration, options: PageOptions):
           digits: changes.some(({ unit }) => unit === 's') ? 1 : 0,
         })),
         rows: changeGroups(changes).map(({ parameter, which, from, to, unit, atBound, links }) => [
-          [parameter, which, atBound && 'at its bound'].filter(Boolean).join(', '),
-          ...[from, to, unit, links.join(', ')],
+          [parameter, which && restate(which, options.units), atBound && 'at its bound'].filter(Boolean).join(', '),
+          ...[from, to].map((value) => ({ value, unit })),
+          unitCell(unit),
+          links.join(', '),
         ]),
       },
-      bullets([...fitRemarks(calibration), `Tried, in ${plural(runsMade, 'run')}: ${parameters.join('; ')}.`]),
+      bullets([
+        ...fitRemarks(calibration),
+        `Tried, in ${plural(runsMade, 'run')}: ${restate(parameters.join('; '), options.units)}.`,
+      ]),
     ],
   });
 }

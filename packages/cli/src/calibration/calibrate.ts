@@ -1,4 +1,5 @@
 import { calibrationPage } from '@corsim/analysis';
+import { restate } from '@corsim/pages';
 import { calibrate, USUAL_PARAMETERS } from '@corsim/study/calibration';
 import type { CalibrateOptions, Variant } from '@corsim/study/calibration';
 import { changeLines } from './change-lines.js';
@@ -33,7 +34,7 @@ export async function calibrateCase(
   fieldPaths: readonly string[],
   options: CalibrateCommandOptions,
 ): Promise<Outcome> {
-  const { output, page, bounds, budget, title = 'Calibration to field data' } = options;
+  const { output, page, bounds, budget, units, title = 'Calibration to field data' } = options;
   formatOf(output);
   const bytes = readCaseBytes(path);
   const input = await readCase(path, options, bytes);
@@ -64,7 +65,7 @@ export async function calibrateCase(
     },
     onPlanned({ parameters, budget: most }): void {
       print(`Fitting ${plural(parameters.length, 'parameter')} in at most ${plural(most, 'run')}:`);
-      print(parameters.map((label) => `  ${label}\n`).join(''));
+      print(parameters.map((label) => `  ${restate(label, units)}\n`).join(''));
     },
   };
   const { resumed, ...calibration } = await run('Run', ({ pool: plain, ...given }) =>
@@ -79,7 +80,7 @@ export async function calibrateCase(
   await writeFitted(fitted, output, input);
   const files = [output];
   if (page !== undefined) {
-    const provenance = { title, inputs: [...inputs, fingerprint('Fitted case', output)], version: VERSION };
+    const provenance = { title, inputs: [...inputs, fingerprint('Fitted case', output)], version: VERSION, units };
     files.push(...(await writePage(calibrationPage(calibration, provenance), page, paths)));
   }
   if (!tidyAway(checkpoint)) print(`${checkpoint} is no longer needed, but could not be removed.`);
@@ -92,9 +93,9 @@ export async function calibrateCase(
   const earlier = resumed > 0 ? `, ${number(resumed)} of them from the checkpoint` : '';
   const lines = paragraphs(
     [`${path} fitted to ${fieldPath} in ${plural(runsMade, 'run')}${earlier}.`, drivingLine(driving)],
-    changeLines(calibration),
+    changeLines(calibration, units),
     [`Checked on ${plural(after.runs.length, 'fresh set')} of seeds.`, ...dayLines(after)],
-    scoreLines(after, before),
+    scoreLines(after, units, before),
     needsFlag ? [`Run ${output} with --driving ${driving}: it was fitted that way, and does not say so itself.`] : [],
   );
   const message = faults.join('\n') || undefined;

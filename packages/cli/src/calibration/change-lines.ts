@@ -1,14 +1,18 @@
 import { changeGroups, fitRemarks } from '@corsim/analysis';
+import { conversionOf, type Units } from '@corsim/outproc';
+import { restate } from '@corsim/pages';
 import type { Calibration } from '@corsim/study/calibration';
-import { paragraphs, plural } from '../terminal/text.js';
+import { number, paragraphs, plural } from '../terminal/text.js';
 
 const LINKS_A_LINE = 10;
 
 /** Every change, with the links that have the same one together. */
-export function changeLines(calibration: Calibration): string[] {
+export function changeLines(calibration: Calibration, units?: Units): string[] {
   const { changes } = calibration;
   const lines = changeGroups(changes).flatMap(({ parameter, which, from, to, unit, atBound, links }) => {
-    const change = `${parameter}${which ? `, ${which}` : ''}: ${from} to ${to} ${unit}${atBound ? ' (at its bound)' : ''}`;
+    const shown = conversionOf(unit, units);
+    const values = [from, to].map((value) => (shown.unit === unit ? value : number(shown.convert(value))));
+    const change = `${parameter}${which ? `, ${restate(which, units)}` : ''}: ${values.join(' to ')} ${shown.unit}${atBound ? ' (at its bound)' : ''}`;
     if (links.length <= 4) return [`  ${change}, on ${links.join(' ')}`];
     const rows = Array.from({ length: Math.ceil(links.length / LINKS_A_LINE) }, (_, row) =>
       links.slice(row * LINKS_A_LINE, (row + 1) * LINKS_A_LINE),

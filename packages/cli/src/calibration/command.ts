@@ -6,6 +6,7 @@ import { MAX_RUNS, wholeNumber } from '../run-arguments.js';
 import { addPoolOptions } from '../study/pool-options.js';
 import type { CalibrateCommandOptions, FieldOptions } from './options.js';
 import { drivingOption } from '../driving-option.js';
+import { unitsOption } from '../units-option.js';
 
 const USUAL_RUNS = 10;
 const MOST_RUNS = 1000;
@@ -63,6 +64,7 @@ export function addCalibrationCommands(
       .option('--runs <count>', runs, wholeNumber(1, MOST_RUNS), USUAL_RUNS)
       .addOption(new Option('--tests <edition>', "only that edition's tests").choices(['2004', '2019']))
       .addOption(drivingOption())
+      .addOption(unitsOption('cases, field data, thresholds, bounds'))
       .option('--thresholds <file>', "JSON with your agency's thresholds")
       .option('--sites <file>', 'turning counts: a sheet of site and node, for sites that match no node')
       .option('--days <days>', 'turning counts: dates, ranges or days of the week (default: all)')

@@ -1,8 +1,9 @@
 import type { Bounds, ParameterKind } from '@corsim/study/calibration';
 import type { PoolOptions } from '../study/pool-options.js';
 import type { DrivingOptions } from '../driving-option.js';
+import type { UnitsOptions } from '../units-option.js';
 
-export interface FieldOptions extends PoolOptions, DrivingOptions {
+export interface FieldOptions extends PoolOptions, DrivingOptions, UnitsOptions {
   runs: number;
   tests?: '2004' | '2019';
   thresholds?: string;

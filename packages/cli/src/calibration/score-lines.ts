@@ -1,5 +1,6 @@
-import { failingChecks, tallyOf, verdictOf } from '@corsim/analysis';
-import { formatClock } from '@corsim/pages';
+import { failingChecks, limitUnit, tallyOf, verdictOf } from '@corsim/analysis';
+import { conversionOf, type Units } from '@corsim/outproc';
+import { formatClock, restate } from '@corsim/pages';
 import type { Check, FieldMeasure, Score, TestResult } from '@corsim/study/calibration';
 import { figure, number, paragraphs, table } from '../terminal/text.js';
 
@@ -22,16 +23,20 @@ const UNITS: Record<FieldMeasure, string> = {
 /** The guide has no figures for these, so they do not bear its year. */
 const OWN_TESTS: readonly TestResult['id'][] = ['queue', 'queueVehicles', 'saturationFlow', 'delay'];
 
-function failureLines(test: TestResult, { startClockSeconds }: Score): string[] {
+function failureLines(test: TestResult, { startClockSeconds }: Score, units?: Units): string[] {
   const failed = failingChecks(test);
   if (failed.length === 0) return [];
-  const row = (check: Check): string[] => [
-    `  ${check.site}${check.name ? ` ${check.name}` : ''}`,
-    [check.startSeconds, check.endSeconds].map((seconds) => formatClock(startClockSeconds + seconds)).join('-'),
-    ...[check.field, check.model].map((value) => figure(value, check.measure === 'volume' ? 0 : 1)),
-    UNITS[check.measure],
-    ...[check.value, check.limit].map((value) => figure(value, 1)),
-  ];
+  const row = (check: Check): string[] => {
+    const [own, ...statistic] = UNITS[check.measure].split(', ');
+    const [{ unit, convert }, ofLimit] = [own, limitUnit(test, check) ?? ''].map((each) => conversionOf(each, units));
+    return [
+      `  ${check.site}${check.name ? ` ${check.name}` : ''}`,
+      [check.startSeconds, check.endSeconds].map((seconds) => formatClock(startClockSeconds + seconds)).join('-'),
+      ...[check.field, check.model].map((value) => figure(convert(value), check.measure === 'volume' ? 0 : 1)),
+      [unit, ...statistic].join(', '),
+      ...[check.value, check.limit].map((value) => figure(ofLimit.convert(value), 1)),
+    ];
+  };
   const shown = failed.slice(0, MOST_FAILURES);
   const [heading, ...rows] = table([
     [`${test.title} fails at`, '', 'field', 'model', '', test.valueName, 'limit'],
@@ -47,7 +52,7 @@ function failureLines(test: TestResult, { startClockSeconds }: Score): string[] 
 }
 
 /** Each test with the thresholds used, beside its result for an earlier case if there is one; then what fails. */
-export function scoreLines(score: Score, before?: Score): string[] {
+export function scoreLines(score: Score, units?: Units, before?: Score): string[] {
   const result = (test: TestResult): string[] => [
     test.passed ? 'pass' : test.advisory ? 'miss' : 'FAIL',
     tallyOf(test),
@@ -62,8 +67,8 @@ export function scoreLines(score: Score, before?: Score): string[] {
   ]);
   const criteria = score.tests.map(({ criterion, advisory }) => (advisory ? `${criterion} (advisory)` : criterion));
   return paragraphs(
-    [`${heading}  Criterion`, ...rows.map((line, at) => `${line}  ${criteria[at]}`)],
-    ...score.tests.map((test) => failureLines(test, score)),
+    [`${heading}  Criterion`, ...rows.map((line, at) => `${line}  ${restate(criteria[at], units)}`)],
+    ...score.tests.map((test) => failureLines(test, score, units)),
     [verdictOf(score)],
   );
 }

@@ -20,7 +20,7 @@ export async function validateCase(
   fieldPaths: readonly string[],
   options: FieldOptions,
 ): Promise<Outcome> {
-  const { output, title = 'Validation against field data' } = options;
+  const { output, units, title = 'Validation against field data' } = options;
   const input = await readCase(path, options);
   warnOf(input);
   const { scenario } = input;
@@ -35,7 +35,7 @@ export async function validateCase(
   const heading = `${path} against ${fieldPath}: the mean of ${plural(validation.runs.length, 'run')}.`;
   const scored: Outcome = {
     exitCode: validation.passed && faults.length === 0 ? ExitCode.ok : ExitCode.badInput,
-    lines: paragraphs([heading, drivingLine(driving), ...dayLines(validation)], scoreLines(validation)),
+    lines: paragraphs([heading, drivingLine(driving), ...dayLines(validation)], scoreLines(validation, units)),
     data: {
       status: 'validated',
       message: faults.join('\n') || undefined,
@@ -49,6 +49,6 @@ export async function validateCase(
   if (output === undefined) return withFiles(outcome, []);
   return withFiles(
     outcome,
-    await writePage(validationPage(validation, scenario, { title, inputs, version: VERSION }), output, paths),
+    await writePage(validationPage(validation, scenario, { title, inputs, version: VERSION, units }), output, paths),
   );
 }

@@ -1,6 +1,7 @@
 import type { Lock, Objective, Route } from '@corsim/optimize';
 import { type Command, InvalidArgumentError } from 'commander';
 import { drivingOption } from '../driving-option.js';
+import { unitsOption } from '../units-option.js';
 import type { Outcome } from '../outcome.js';
 import { MAX_RUNS, wholeNumber } from '../run-arguments.js';
 import { addPoolOptions } from '../study/pool-options.js';
@@ -99,6 +100,7 @@ export function addOptimizeCommand(program: Command, start: (command: () => Prom
       wholeNumber(40, MAX_RUNS),
     )
     .addOption(drivingOption())
+    .addOption(unitsOption())
     .option('--json', 'print the result as JSON')
     .addHelpText('after', HELP)
     .action((path: string, options: OptimizeCommandOptions) =>

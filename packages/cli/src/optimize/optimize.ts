@@ -113,7 +113,7 @@ export async function optimizeCase(path: string, options: OptimizeCommandOptions
   const earlier = result.resumed > 0 ? `, ${number(result.resumed)} of them from the checkpoint` : '';
   const lines = paragraphs(
     [`${path} searched in ${plural(result.runsMade, 'run')}${earlier}.`, drivingLine(driving)],
-    optimizationLines(result),
+    optimizationLines(result, options.units),
     needsFlag ? [`Run ${output} with --driving ${driving}: it was timed that way, and does not say so itself.`] : [],
   );
   const data = { status: 'optimized', case: path, driving, ...result } as const;

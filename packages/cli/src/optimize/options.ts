@@ -1,8 +1,9 @@
 import type { Lock, Objective, Route } from '@corsim/optimize';
 import type { DrivingOptions } from '../driving-option.js';
+import type { UnitsOptions } from '../units-option.js';
 import type { PoolOptions } from '../study/pool-options.js';
 
-export interface OptimizeCommandOptions extends PoolOptions, DrivingOptions {
+export interface OptimizeCommandOptions extends PoolOptions, DrivingOptions, UnitsOptions {
   output: string;
   objective?: Objective;
   route?: Route[];

@@ -1,4 +1,5 @@
 import type { Estimate, Optimization, PlanPeriod, SignalTiming } from '@corsim/optimize';
+import { conversionOf, type Units } from '@corsim/outproc';
 import { number, paragraphs, plural, table } from '../terminal/text.js';
 
 const MOST_SIGNALS = 30;
@@ -15,13 +16,15 @@ function verdictLine({ verdict, network: [{ label }], gainPercent, checkRuns, ma
   return `The plan is kept. With the best other plan, ${measured}, but a movement went over the limit of ${maxDelay} s. See --max-delay.`;
 }
 
-function measureLines({ network, routes, verdict }: Optimization): string[] {
+function measureLines({ network, routes, verdict }: Optimization, units?: Units): string[] {
   if (verdict !== 'improved') return [];
   const shown = network.filter(({ name, label }) => name === 'objective' || label !== network[0].label);
-  const rows = shown.map(({ label, unit, before, start, after, change }) => {
+  const rows = shown.map(({ label, unit: own, before, start, after, change }) => {
+    const { unit, convert } = conversionOf(own, units);
     const decimals = ['stops', 'veh'].includes(unit) ? 0 : 1;
-    const values = [before, start, after].map(({ mean }) => number(mean, decimals));
-    return [unit === 'stops' ? label : `${label}, ${unit}`, ...values, withMargin(change, decimals)];
+    const values = [before, start, after].map(({ mean }) => number(convert(mean), decimals));
+    const difference = { mean: convert(change.mean), margin: convert(change.margin) };
+    return [unit === 'stops' ? label : `${label}, ${unit}`, ...values, withMargin(difference, decimals)];
   });
   const routeRows = routes.map(({ name, nodes, delay }) => [
     `${name}, ${nodes[0]} to ${nodes.at(-1)}, delay, s`,
@@ -57,11 +60,11 @@ function planLines({ firstPeriod, signals }: PlanPeriod, isOnly: boolean): strin
   ];
 }
 
-export function optimizationLines(result: Optimization): string[] {
+export function optimizationLines(result: Optimization, units?: Units): string[] {
   const plans = result.verdict === 'improved' ? result.plans : [];
   return paragraphs(
     [verdictLine(result), ...result.warnings],
-    measureLines(result),
+    measureLines(result, units),
     ...plans.map((plan) => planLines(plan, plans.length === 1)),
   );
 }

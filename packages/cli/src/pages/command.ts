@@ -6,6 +6,7 @@ import { wholeNumber } from '../run-arguments.js';
 import { addPoolOptions } from '../study/pool-options.js';
 import type { CompareCommandOptions, ReportCommandOptions } from './options.js';
 import { drivingOption } from '../driving-option.js';
+import { unitsOption } from '../units-option.js';
 
 const USUAL_RUNS = 10;
 
@@ -58,6 +59,7 @@ export function addPageCommands(program: Command, start: (command: () => Promise
           `the .html to write, with an .xlsx${name === 'compare' ? ' and a .docx' : ''} beside it (default: ${usualPage})`,
         )
         .addOption(drivingOption())
+        .addOption(unitsOption())
         .option('--title <text>', "the page's title")
         .option('--rnsfile <file>', 'a seed file to use in place of the built-in seeds'),
     )

@@ -69,7 +69,7 @@ function noBuildOf(paths: string[], names: string[], against?: string): number |
 }
 
 export function compareCases(paths: string[], options: CompareCommandOptions): Promise<Outcome> {
-  const { runs, independentSeeds, title = 'Comparison of alternatives' } = options;
+  const { runs, independentSeeds, units, title = 'Comparison of alternatives' } = options;
   const names = namesOf(paths);
   const { los: level, delayIncrease, vc: volumeOverCapacity, storage: storagePercent } = options;
   const impact = {
@@ -85,8 +85,8 @@ export function compareCases(paths: string[], options: CompareCommandOptions): P
     const ways = new Set(scenarios.map(({ run }) => run.driving ?? 'corsim'));
     const heading = `${runs} runs of each case, on ${independentSeeds ? 'independent' : 'common'} seeds.`;
     return {
-      page: comparisonPage(comparison, scenarios.slice(1), { title, inputs, version: VERSION }),
-      document: comparisonDocument(comparison, scenarios.slice(1), { title, inputs, version: VERSION }),
+      page: comparisonPage(comparison, scenarios.slice(1), { title, inputs, version: VERSION, units }),
+      document: comparisonDocument(comparison, scenarios.slice(1), { title, inputs, version: VERSION, units }),
       lines: paragraphs(
         [heading, ...(ways.size === 1 ? [...ways].map(drivingLine) : [])],
         [...summaryTable(comparison), ...weakChangeLines(comparison)],

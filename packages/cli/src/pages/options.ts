@@ -1,8 +1,9 @@
 import type { HcmEdition, Thresholds } from '@corsim/analysis';
 import type { PoolOptions } from '../study/pool-options.js';
 import type { DrivingOptions } from '../driving-option.js';
+import type { UnitsOptions } from '../units-option.js';
 
-export interface PageCommandOptions extends PoolOptions, DrivingOptions {
+export interface PageCommandOptions extends PoolOptions, DrivingOptions, UnitsOptions {
   runs: number;
   output?: string;
   title?: string;

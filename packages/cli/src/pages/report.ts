@@ -25,10 +25,10 @@ export function report(path: string, options: ReportCommandOptions): Promise<Out
     const { driving = 'corsim' } = scenario.run;
     const title = options.title ?? scenario.about.title.find((line) => /\p{L}/u.test(line))?.trim() ?? parse(path).name;
     return {
-      page: reportPage(findings, scenario, { title, inputs, version: VERSION }),
+      page: reportPage(findings, scenario, { title, inputs, version: VERSION, units: options.units }),
       lines: paragraphs(
         [`${path}: ${plural(findings.runs.length, 'run')}.`, drivingLine(driving)],
-        headlines(findings),
+        headlines(findings, options.units),
       ),
       faults: failureLines(findings),
       data: { case: path, driving, findings },

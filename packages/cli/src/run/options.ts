@@ -7,6 +7,7 @@ import type { RunSettings } from './simulate.js';
 import { list, printLines } from '../terminal/text.js';
 import type { PoolOptions } from '../study/pool-options.js';
 import type { DrivingOptions } from '../driving-option.js';
+import type { UnitsOptions } from '../units-option.js';
 
 /** These mean something only with several runs. */
 interface StudyOptions extends PoolOptions {
@@ -17,7 +18,7 @@ interface StudyOptions extends PoolOptions {
   processor?: string;
 }
 
-export interface RunOptions extends StudyOptions, DrivingOptions {
+export interface RunOptions extends StudyOptions, DrivingOptions, UnitsOptions {
   outDir?: string;
   seeds?: Seeds;
   rates?: string;

@@ -13,6 +13,7 @@ import type { RunArguments } from '../run-arguments.js';
 import type { RunnableCase, RunSettings } from './simulate.js';
 import { failureLines, fileLines, studyLines } from '../terminal/study-summary.js';
 import { paragraphs, plural } from '../terminal/text.js';
+import { converterFor } from '../units-option.js';
 import { findUserCode } from './user-code.js';
 import type { WorkerData } from '../worker.js';
 import { findConfiguration, locate, pathFrom } from '../study/configuration-files.js';
@@ -103,6 +104,7 @@ export async function runSeveral(
     ...length,
     seeds,
     configuration,
+    units: options.units,
     onWarning: (warning) => watcher.print(`${found.path ?? path}: ${warning}`),
     onEvent: watcher.hear,
     async onPlanned(replications): Promise<void> {
@@ -135,7 +137,8 @@ export async function runSeveral(
   }
   const where = threads ? plural(Math.min(threads.capacity, watcher.planned), 'worker') : 'the queue';
   const isStudent = configuration.format?.distribution === 'student';
-  const made = { ...length, where, seconds: watcher.elapsedSeconds, isStudent };
+  const shown = await converterFor(options.units);
+  const made = { ...length, where, seconds: watcher.elapsedSeconds, isStudent, shown };
   return {
     exitCode: faults.length > 0 ? ExitCode.badInput : ExitCode.ok,
     lines: paragraphs(studyLines(input, study, made, found.path), fileLines(watcher.files, [...log, ...statistics])),

@@ -21,6 +21,7 @@ import { withSeeds } from './with-seeds.js';
 import { verdict } from '../check/check.js';
 import { checkCall, settingsOf } from './options.js';
 import type { RunOptions } from './options.js';
+import { converterFor, type Converter } from '../units-option.js';
 
 /** The file is not a case, or cannot be imported. */
 const NOT_A_CASE = [9001, 9011];
@@ -71,7 +72,12 @@ async function loadCode(args: RunArguments): Promise<LoadedCode> {
   return loadUserCode(findUserCode(args));
 }
 
-async function runSingle(input: ReadyCase & RunnableCase, args: RunArguments, settings: RunSettings): Promise<Outcome> {
+async function runSingle(
+  input: ReadyCase & RunnableCase,
+  args: RunArguments,
+  settings: RunSettings,
+  shown: Converter,
+): Promise<Outcome> {
   const { path, scenario, diagnostics, assignment } = input;
   const code = await loadCode(args);
   const bar = new ProgressBar(process.stderr);
@@ -95,7 +101,7 @@ async function runSingle(input: ReadyCase & RunnableCase, args: RunArguments, se
   const lines = paragraphs(
     headingLines(input, scenario, result, elapsedSeconds()),
     assignment?.map((await assignCommand()).describeAssignment) ?? [],
-    summaryLines(result),
+    summaryLines(result, shown),
     files.length === 0 ? ['No file was written. For full reports, add the words: out csv'] : [],
   );
   const data = { status: 'simulated', case: path, ...result, assignment, diagnostics } as const;
@@ -118,6 +124,6 @@ export async function run(args: RunArguments, options: RunOptions): Promise<Outc
   if (isStudy || settings.tsd || args.extensions.length > 0) releaseOptimiser();
   const outcome = isStudy
     ? await (await import('./run-study.js')).runSeveral(input, args, options, settings)
-    : await runSingle(input, args, settings);
+    : await runSingle(input, args, settings, await converterFor(options.units));
   return withNotices(outcome, input.scenario);
 }

@@ -6,17 +6,20 @@ import type { RunResult } from './simulate.js';
 import { topRows } from './link-tables.js';
 import { number, paragraphs, plural, table } from '../terminal/text.js';
 import { troubleLines } from './troubles.js';
+import type { Converter } from '../units-option.js';
 
-function totals({ streets, freeways, network }: RunSummary): string[] {
+function totals({ streets, freeways, network }: RunSummary, shown: Converter): string[] {
+  const [distance, speed] = ['veh-miles', 'mph'].map(shown);
   const row = (name: string, travel?: RunSummary['network']['allVehicles']): string[][] => {
     if (!travel) return [];
     const { vehicleMiles, vehicleHours, delayHours, speedMph } = travel;
-    return [[name, number(vehicleMiles), ...[vehicleHours, delayHours, speedMph].map((value) => number(value, 1))]];
+    const others = [vehicleHours, delayHours, speed.convert(speedMph)].map((value) => number(value, 1));
+    return [[name, number(distance.convert(vehicleMiles)), ...others]];
   };
   const waiting = number(network.waitingHours, 1);
   return [
     ...table([
-      ['', 'veh-miles', 'veh-hours', 'delay veh-h', 'mph'],
+      ['', distance.unit, 'veh-hours', 'delay veh-h', speed.unit],
       ...row('Streets', streets?.allVehicles),
       ...row('Freeways', freeways?.allVehicles),
       ...(Number(waiting) === 0 ? [] : [['Waiting to enter', '', waiting, waiting, '']]),
@@ -27,7 +30,8 @@ function totals({ streets, freeways, network }: RunSummary): string[] {
   ];
 }
 
-export function summaryLines(summary: RunSummary): string[] {
+export function summaryLines(summary: RunSummary, shown: Converter): string[] {
+  const [speed, volume, economy] = ['mph', 'gal', 'mpg'].map(shown);
   const { fuel, worstLinks, backedUpEntries, missedExits, missedTurns } = summary;
   const kept = [
     ...(summary.freeways && missedExits.total === 0 ? ['exit'] : []),
@@ -38,19 +42,26 @@ export function summaryLines(summary: RunSummary): string[] {
     ...(kept.length > 0 ? [`No vehicle missed its ${kept.join(' or ')}.`] : []),
   ];
   return paragraphs(
-    totals(summary),
-    topRows(['Links with most delay', 'veh/h', 'delay veh-h', 's/veh', 'mph, all vehicles'], worstLinks, (link) => [
-      number(link.vehiclesPerHour),
-      ...[link.delayHours, link.delaySecondsPerVehicle, link.allVehicles.speedMph].map((value) => number(value, 1)),
-    ]),
+    totals(summary, shown),
+    topRows(
+      ['Links with most delay', 'veh/h', 'delay veh-h', 's/veh', `${speed.unit}, all vehicles`],
+      worstLinks,
+      (link) => [
+        number(link.vehiclesPerHour),
+        ...[link.delayHours, link.delaySecondsPerVehicle, speed.convert(link.allVehicles.speedMph)].map((value) =>
+          number(value, 1),
+        ),
+      ],
+    ),
     topRows(['Backed-up entries', 'waiting at end', 'veh-h'], backedUpEntries, (entry) => [
       number(entry.vehiclesWaiting),
       number(entry.waitingHours, 1),
     ]),
-    troubleLines(summary),
+    troubleLines(summary, shown),
     [
       ...(allClear.length > 0 ? [allClear.join(' ')] : []),
-      `Fuel: ${number(fuel.gallons, 1)} gal, ${number(fuel.milesPerGallon, 1)} mpg, ` +
+      `Fuel: ${number(volume.convert(fuel.gallons), 1)} ${volume.unit}, ` +
+        `${number(economy.convert(fuel.milesPerGallon), 1)} ${economy.unit}, ` +
         `${number(fuel.co2Kilograms)} kg of CO2.`,
       `Rates: ${fuel.rateSet}.`,
       drivingLine(summary.driving),

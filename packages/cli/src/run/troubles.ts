@@ -2,17 +2,19 @@ import { STANDSTILL_SECONDS } from '@corsim/txd';
 import type { Missed, NamedStandstill, Troubles } from '@corsim/txd';
 import { MOST_ROWS, nodesText, restLines, topRows } from './link-tables.js';
 import { number, paragraphs, plural } from '../terminal/text.js';
+import type { Converter } from '../units-option.js';
 
 type Standstill = NamedStandstill & { run?: number; runs?: number[] };
 
-function standstillLines(standstill: Standstill, runCount?: number): string[] {
+function standstillLines(standstill: Standstill, shown: Converter, runCount?: number): string[] {
   const { name, sinceClock, since, seconds, isOver, vehicles, waitingFor, causeLink, run, runs } = standstill;
   const [link, head] = [standstill, causeLink].map(nodesText);
+  const { unit, convert } = shown('ft');
   // Of those who have yet to enter, only the first is known.
   const who =
     standstill.vehicle === 0
       ? 'traffic yet to enter'
-      : `${plural(vehicles, 'vehicle')} at ${number(standstill.position)} ft`;
+      : `${plural(vehicles, 'vehicle')} at ${number(convert(standstill.position))} ${unit}`;
   const which = runs ? ` In ${runs.length} of ${runCount} runs; this is run ${run}.` : '';
   return [
     `  ${link}${name ? ` ${name}` : ''}: ${who}, waiting for ${waitingFor}${head === link ? '' : ` on ${head}`}`,
@@ -27,7 +29,7 @@ function missedLines(noun: string, { total, links }: Missed, isMean: boolean): s
 }
 
 /** Of one run, or with `runCount` of a study. There are none if nothing went wrong. */
-export function troubleLines(troubles: Troubles, runCount?: number): string[] {
+export function troubleLines(troubles: Troubles, shown: Converter, runCount?: number): string[] {
   const { standstills, missedExits, missedTurns } = troubles;
   const isStudy = runCount !== undefined;
   const count = isStudy
@@ -38,7 +40,7 @@ export function troubleLines(troubles: Troubles, runCount?: number): string[] {
       ? []
       : [
           `${count}: vehicles stood for ${STANDSTILL_SECONDS / 60} minutes or more`,
-          ...standstills.slice(0, MOST_ROWS).flatMap((each) => standstillLines(each, runCount)),
+          ...standstills.slice(0, MOST_ROWS).flatMap((each) => standstillLines(each, shown, runCount)),
           ...restLines(standstills.length),
         ],
     missedLines('missed exit', missedExits, isStudy),

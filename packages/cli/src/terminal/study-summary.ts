@@ -4,6 +4,7 @@ import type { RunnableCase } from '../run/simulate.js';
 import { drivingLine, seedsText, titleLines } from '../run/summary.js';
 import { figure, list, number, paragraphs, plural, table } from './text.js';
 import { troubleLines } from '../run/troubles.js';
+import type { Converter } from '../units-option.js';
 
 const MOST_ROWS = 12;
 const MOST_FILES = 6;
@@ -17,6 +18,8 @@ interface StudyMade extends Pick<StudyOptions, 'until'> {
   seconds: number;
   /** Whether the intervals are by Student's t. */
   isStudent: boolean;
+  /** For the troubles. The key measures are converted already. */
+  shown: Converter;
 }
 
 function keyMeasureLines(keyMeasures: KeyMeasure[]): string[] {
@@ -61,7 +64,7 @@ export function studyLines(input: RunnableCase, study: Study, made: StudyMade, c
     ],
     [...keyMeasureLines(study.keyMeasures), ...(isFew ? [NARROW_INTERVALS] : [])],
     stoppingLines(study, made),
-    troubleLines(study.troubles, runs.length),
+    troubleLines(study.troubles, made.shown, runs.length),
   );
 }
 

@@ -1,3 +1,4 @@
+import type { Units } from '@corsim/outproc';
 import { html, type Html } from '../html.js';
 import { bottomAxis, rulerOf, type Axis } from './axes.js';
 import { figure, label, rule, shorten, WIDTH, type Caption, type LegendItem } from './figure.js';
@@ -12,6 +13,8 @@ export interface HeatMap extends Caption {
    */
   rows: { label: string; size: number; colours: (string | undefined)[] }[];
   legend: LegendItem[];
+  /** What the axis is shown in. */
+  units?: Units;
 }
 
 const [RIGHT, TOP, LINE] = [WIDTH - 20, 6, 11];
@@ -23,7 +26,7 @@ export function heatMap(map: HeatMap): Html {
   const longest = rows.reduce((most, row) => Math.max(most, row.label.length), SHORT_LABEL);
   const left = 80 + 7 * (Math.min(longest, LONG_LABEL) - SHORT_LABEL);
   const bottom = TOP + Math.min(320, Math.max(70, 13 * rows.length));
-  const ruler = rulerOf(map.x, edges, left, RIGHT);
+  const ruler = rulerOf(map.x, edges, left, RIGHT, map.units);
   const perSize = (bottom - TOP) / rows.reduce((sum, { size }) => sum + size, 0);
   let [y, labelFoot, lastLabel] = [bottom, bottom, Infinity];
   const bands = rows.map(({ label: name, size, colours }, row) => {

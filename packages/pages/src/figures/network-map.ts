@@ -1,4 +1,5 @@
 import { buildNetwork, distance, placeOn, planOf, sample, type Network, type Road } from '@corsim/geometry';
+import { conversionOf, type Units } from '@corsim/outproc';
 import type { LinkRef, Point, Scenario } from '@corsim/scenario';
 import { linkKey } from '@corsim/scenario/internal';
 import { scaleLinear } from 'd3-scale';
@@ -29,6 +30,8 @@ export interface NetworkMap extends Caption {
   /** Each text is shown once, with a line to its place. */
   labels?: MapLabel[];
   legend: LegendItem[];
+  /** Those of the scale bar. */
+  units?: Units;
 }
 
 const GREY = '#b3b9c2';
@@ -54,14 +57,16 @@ function pinOf(own: MapLabel, { roads, nodes }: Network, { place, unitsPerFoot }
   return point ? [{ text: own.text, ...place(point) }] : [];
 }
 
-function scaleAndNorth({ unitsPerFoot, height }: Projection, hasNorth: boolean): Content {
-  const feet = scaleLinear()
-    .domain([0, 140 / unitsPerFoot])
+function scaleAndNorth({ unitsPerFoot, height }: Projection, hasNorth: boolean, units?: Units): Content {
+  const { unit, convert } = conversionOf('ft', units);
+  const length = scaleLinear()
+    .domain([0, convert(140 / unitsPerFoot)])
     .ticks(2)[1];
-  const end = 4 + feet * unitsPerFoot;
+  const end = 4 + (length / convert(1)) * unitsPerFoot;
+  const text = unit === 'm' && length >= 1000 ? `${formatNumber(length / 1000)} km` : `${formatNumber(length)} ${unit}`;
   return [
     rule(4, height, end, height, '#1b1f24', 2),
-    label(end + 5, height, `${formatNumber(feet)} ft`, 'start'),
+    label(end + 5, height, text, 'start'),
     hasNorth && [
       label(WIDTH - 28, height, 'N'),
       html`<path d="M0 -8L5 7L0 4L-5 7z" transform="translate(${WIDTH - 12} ${height})" />`,
@@ -142,7 +147,7 @@ export function networkMap(map: NetworkMap): Html {
     leadersHtml(labels),
     badges,
     labelsHtml(labels),
-    scaleAndNorth(projection, map.scenario.drawing.nodes.length > 1),
+    scaleAndNorth(projection, map.scenario.drawing.nodes.length > 1, map.units),
   ];
   return figure(map, projection.height + 12, drawing, map.legend);
 }

@@ -1,3 +1,4 @@
+import type { Units } from '@corsim/outproc';
 import { area, line } from 'd3-shape';
 import { SERIES } from '../colours.js';
 import { html, type Html } from '../html.js';
@@ -30,6 +31,8 @@ export interface XyChart extends Caption {
   highlight?: { from: number; to: number; label: string };
   /** Where the width is 700; 230 by default. */
   height?: number;
+  /** What the axes are shown in. */
+  units?: Units;
 }
 
 const [LEFT, RIGHT, TOP] = [60, WIDTH - 20, 10];
@@ -46,12 +49,14 @@ export function xyChart(chart: XyChart): Html {
     all.map(({ x }) => x),
     LEFT,
     RIGHT,
+    chart.units,
   );
   const up = rulerOf(
     chart.y,
     all.flatMap((point) => [edge(point, -1), edge(point, 1)]),
     bottom,
     TOP,
+    chart.units,
   );
 
   const isKnown = ({ x, y }: ChartPoint): boolean => Number.isFinite(x + y);

@@ -1,6 +1,14 @@
 import { Simulation } from '@corsim/engine';
-import { analyse, collate, collateTroubles, completeConfiguration, planSampling, TROUBLES_PLAN } from '@corsim/outproc';
-import type { ConfigurationFile, Statistics, StatisticsOptions, StudyTroubles } from '@corsim/outproc';
+import {
+  analyse,
+  collate,
+  collateTroubles,
+  completeConfiguration,
+  planSampling,
+  resultsIn,
+  TROUBLES_PLAN,
+} from '@corsim/outproc';
+import type { ConfigurationFile, Statistics, StatisticsOptions, StudyTroubles, Units } from '@corsim/outproc';
 import type { Scenario } from '@corsim/scenario';
 import type { Replication, Series, StudyResults } from '@corsim/txd';
 import { noticesOf } from '@corsim/scenario/internal';
@@ -15,6 +23,8 @@ export interface StudyOptions {
   seeds?: SeedOptions;
   /** What to collect. Its `seeds`, `processor` and `use` name files, and so are the caller's to act on. */
   configuration?: Partial<ConfigurationFile>;
+  /** Those of the results and the key measures, whose series name them. */
+  units?: Units;
   /** By default, the runs are made in this thread. */
   runner?: (job: Job) => Runner;
   /** Of what the configuration asks for and the case does not have. It comes before the first run. */
@@ -89,7 +99,7 @@ function checkOptions({ runs, until }: StudyOptions): void {
  */
 export async function runStudy(scenario: Scenario, options: StudyOptions): Promise<Study> {
   checkOptions(options);
-  const { until } = options;
+  const { until, units } = options;
   const configuration = completeConfiguration(options.configuration);
   const { selected, key, warnings } = planSampling(new Simulation(scenario).description, configuration);
   for (const warning of warnings) options.onWarning?.(warning);
@@ -115,11 +125,11 @@ export async function runStudy(scenario: Scenario, options: StudyOptions): Promi
         else finished.push({ ...batch[place], values: result.values });
       }
 
-      const keyMeasures = keyMeasuresOf(collate(key, ofPlan(1)), precision);
+      const keyMeasures = keyMeasuresOf(resultsIn(collate(key, ofPlan(1)), units), precision);
       const reached = until && keyMeasures.every(({ statistics }) => statistics.percentError <= until.errorPercent);
       if (!until || reached || finished.length === 0 || planned.length === until.maxRuns) {
         const results: StudyResults = {
-          ...collate(selected, ofPlan(0), failures),
+          ...resultsIn(collate(selected, ofPlan(0), failures), units),
           driving: scenario.run.driving ?? 'corsim',
           ...(scenario.about.notices && { notices: noticesOf(scenario) }),
         };
