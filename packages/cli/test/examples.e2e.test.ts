@@ -4,10 +4,12 @@ import { badlyTimedCrossing } from './cases.js';
 import { desk, example } from './command.js';
 
 test.each(readdirSync(example('.')).filter((name) => /\.(trf|json)$/.test(name)))(
-  '%s runs for an hour with no warning and with every invariant holding',
+  '%s runs to its end with no warning and with every invariant holding',
   (name) => {
     const result = desk().json(example(name), '--check-invariants');
-    expect(result).toMatchObject({ status: 'simulated', seconds: 3600, diagnostics: [] });
+    const { periods } = JSON.parse(desk().corsim('convert', example(name)).stdout);
+    const seconds = periods.reduce((total, period) => total + period.seconds, 0);
+    expect(result).toMatchObject({ status: 'simulated', seconds, diagnostics: [] });
   },
 );
 

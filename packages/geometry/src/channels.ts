@@ -11,10 +11,10 @@ const CREEPING = 0.25;
 
 type Placer = (road: Road, position: number, offset: number) => Pose;
 
-/** Its line is where it is about to touch the lane that it joins. */
-function slipBetween(index: number, from: Pose, to: Pose): Slip {
+/** Its line is where it is about to touch the street that it joins, of which `curb` is in the curb lane. */
+function slipBetween(index: number, from: Pose, to: Pose, curb: Pose): Slip {
   const points = sample(PIECES, (t) => turnPoint(from, to, t));
-  const aside = points.map(({ x, y }) => (x - to.x) * to.dy - (y - to.y) * to.dx);
+  const aside = points.map(({ x, y }) => (x - curb.x) * curb.dy - (y - curb.y) * curb.dx);
   const line = Math.min(
     PIECES - 1,
     Math.max(
@@ -36,7 +36,10 @@ export function fitChannel(link: StreetSketch, road: Road, placeOn: Placer): voi
     const leavesAt = road.lanes[index].leavesAt!;
     const target = laneIndex(to, indexes.length - place, joinsAt);
     const from = placeOn(road, leavesAt, middleAt(road, index, leavesAt));
-    return slipBetween(index, from, placeOn(to, joinsAt, middleAt(to, target, joinsAt)));
+    const [own, curb] = [target, laneIndex(to, 1, joinsAt)].map((lane) =>
+      placeOn(to, joinsAt, middleAt(to, lane, joinsAt)),
+    );
+    return slipBetween(index, from, own, curb);
   });
   road.channel = { control: settings.control, slips, to, joinsAt };
 }

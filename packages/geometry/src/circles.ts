@@ -71,6 +71,8 @@ export function mergeOffset({ mergeFeet, to }: CircleWay, position: number): num
 function pointsRound(circle: Circle, track: number, start: Pose, end: Pose): Point[] {
   const first = angleOn(circle, start);
   const sweep = feetRound(first, angleOn(circle, end), 2 * Math.PI);
+  // On a small circle, a sharp turn's exit may lie no further round than its entry.
+  if (track === Track.bypass && sweep > 1.5 * Math.PI) return turnPath(start, end);
   if (track === Track.bypass) {
     const [near, far] = [start, end].map((point) => distance(circle.centre, point));
     const bulge = Math.max(0, circle.radius + LANE_WIDTH - (near + far) / 2);

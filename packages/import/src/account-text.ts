@@ -35,7 +35,11 @@ export function accountSummary(notes: readonly ImportNote[]): string[] {
   return underHeadings(notes, (alike) => {
     const [{ kind, topic, where, message }] = alike;
     if (kind === 'error') return alike.map(formatNote);
-    if (kind === 'read' && alike.length <= MOST_READ) return alike.map((note) => note.message);
+    const isOfOneFile = alike.every(({ file }) => file === alike[0].file);
+    if (kind === 'read' && alike.length <= MOST_READ)
+      return alike.map((note) =>
+        isOfOneFile ? note.message : formatNote({ ...note, line: undefined, where: undefined }),
+      );
     const first = formatNote({ kind, topic, where, message });
     return [
       alike.length === 1 ? first : `${topic[0].toUpperCase()}${topic.slice(1)} (${alike.length}), as in: ${first}`,

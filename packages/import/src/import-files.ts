@@ -2,7 +2,7 @@ import { checkScenario, type Driving, type ScenarioInput, withDriving } from '@c
 import { listed, plainText } from '@corsim/scenario/internal';
 import { checkDrivingOption, diagnose, MESSAGES } from '@corsim/scenario/internal/formats';
 import { readScenario } from '@corsim/trf';
-import { type ImportFormat, type ImportResult, type SourceFile, Unreadable } from './account.js';
+import { type ImportFormat, type ImportNote, type ImportResult, type SourceFile, Unreadable } from './account.js';
 import { applyCounts, type CountOptions } from './counts/index.js';
 import { mayLackOnlyShares } from './counts/checked-case.js';
 import { isOfAssumedDemand } from './counts/notices.js';
@@ -10,6 +10,7 @@ import { FORMAT_NAMES, formatOf, whyUnknown } from './formats.js';
 import { importOsm } from './osm/index.js';
 import type { OsmOptions } from './osm/options.js';
 import { importTno } from './tno/index.js';
+import { VOLUME_TOPICS } from './utdf/demand.js';
 import { importUtdf, type UtdfOptions } from './utdf/index.js';
 
 export interface ImportOptions extends UtdfOptions, OsmOptions, CountOptions {
@@ -73,6 +74,10 @@ function driven(result: ImportResult, driving?: Driving): ImportResult {
   return { ...result, input: changed, scenario: undefined, ...checked };
 }
 
+/** What a reader said of the demand that counts replace. */
+const isOutdatedByCounts = ({ topic, message }: ImportNote): boolean =>
+  topic === 'demand' ? isOfAssumedDemand(message) : Object.values<string>(VOLUME_TOPICS).includes(topic);
+
 async function read(files: readonly SourceFile[], options: ImportOptions): Promise<ImportResult> {
   const networks = files.filter((file) => formatOf(file) !== 'counts');
   const counts = [...files.filter((file) => !networks.includes(file)), ...(options.counts ?? [])];
@@ -87,7 +92,7 @@ async function read(files: readonly SourceFile[], options: ImportOptions): Promi
   if (!network.input || !(network.scenario ?? takesCounts)) return network;
   if (counts.length > 0) {
     const counted = await applyCounts(network.input, counts, options);
-    const notes = network.notes.filter(({ topic, message }) => topic !== 'demand' || !isOfAssumedDemand(message));
+    const notes = network.notes.filter((note) => !isOutdatedByCounts(note));
     return { ...counted, format: network.format ?? 'counts', notes: [...notes, ...counted.notes] };
   }
   if (!network.format)

@@ -14,6 +14,19 @@ const entryOf = (result: ImportResult, node: number, period = 0) =>
   scenarioOf(result).periods[period].entries.find(({ downNode }) => downNode === node);
 const named = (name: string) => sheet(`Intersection,${name}\nTime,NBL,NBT,EBT\n7:00,1,2,3`);
 
+test('headings such as NL are read under their approach', async () => {
+  const text = 'Intersection,Main St & Oak Avenue\n,NORTHBOUND,,,SOUTHBOUND\nTime,NL,NT,NR,SL,ST,SR\n7:00,1,2,3,4,5,6';
+  expect(turnsOf(await applyCounts(corridor(), [sheet(text)]), 21, 1)).toEqual({ left: 4, through: 8, right: 12 });
+});
+
+test('a count that is ten times those beside it is named, with its time', async () => {
+  const rows = steadyHour({ 1: { NBT: 28 } });
+  expect(said(await applyCounts(corridor(), [volumeFile(rows)]), 'counts that stand out')).toBe('');
+  rows[2][3] = { NBT: 280 };
+  const result = await applyCounts(corridor(), [volumeFile(rows)]);
+  expect(said(result, 'counts that stand out')).toContain('NB through, has 280 vehicles at 17:30');
+});
+
 describe('sites', () => {
   test.each([
     ['Main St & Oak Avenue', 1],

@@ -5,7 +5,7 @@ import { DAY_SECONDS, readClock } from '../sheets/clock.js';
 import { checkedCase } from './checked-case.js';
 import { chooseTime, clockOf, sitesIn, type ChosenTime } from './choose-time.js';
 import { caseDemandAt } from './demand/case-demand.js';
-import { describeCounts, describeEstimates, describeImbalance, timeWords } from './demand/describe.js';
+import { describeCounts, describeEstimates, describeImbalance, noteSpikes, timeWords } from './demand/describe.js';
 import { countedAt, fitFlows } from './demand/fit-flows.js';
 import { FlowSolver } from './demand/least-squares.js';
 import { PERIOD_SECONDS, writePeriods } from './demand/write-periods.js';
@@ -17,6 +17,14 @@ import { placeCounts } from './place/place-counts.js';
 function offsetOf({ run, periods }: Scenario, { start }: ChosenTime): number {
   const seconds = (start * PERIOD_SECONDS - (readClock(run.startClock)?.seconds ?? 0) + DAY_SECONDS) % DAY_SECONDS;
   return seconds < sum(periods.map((period) => period.seconds)) ? seconds : 0;
+}
+
+/** A plan for one time of day may be a poor one for another. */
+function noteOtherTime({ run, periods }: Scenario, time: ChosenTime, offset: number, account: Account): void {
+  const hasSignals = periods[0].controls.some(({ kind }) => kind === 'pretimed' || kind === 'actuated');
+  if (!hasSignals || offset > 0 || ['00:00', clockOf(time.start)].includes(run.startClock)) return;
+  const message = `The signals keep the timing of a case that starts at ${run.startClock}, though the counts start at ${clockOf(time.start)}.`;
+  account.add('assumed', 'timing of another time', message);
 }
 
 /** Takes out whatever would route traffic in spite of the counts, or does not fit periods of 15 minutes. */
@@ -63,6 +71,8 @@ export function applyCounts(
 
     const { balance = false } = options;
     const offset = offsetOf(scenario, time);
+    noteOtherTime(scenario, time, offset, account);
+    noteSpikes(sites, time, account);
     const solver = new FlowSolver(roads);
     const quarters = span(0, time.quarters - 1).map((at) => {
       const before = caseDemandAt(roads, offset + (at + 0.5) * PERIOD_SECONDS);

@@ -130,7 +130,11 @@ export function chooseTime(sites: readonly Site[], options: CountOptions): Chose
     const first = range(0, quarters - 1).find(isCounted)!;
     return { ...time, start: time.start + first, quarters: (gaps.find((at) => at > first) ?? quarters) - first };
   }
-  throw new Unreadable(`No site was counted at ${clockOf(time.start + gaps[0])}. The counts cover ${coverOf(sites)}.`);
+  const when =
+    starts.length > 1
+      ? `from ${clockOf(starts[0])} to ${clockOf(starts.at(-1)! + quarters)}, where that peak is looked for`
+      : `at ${clockOf(time.start + gaps[0])}`;
+  throw new Unreadable(`No site was counted ${when}. The counts cover ${coverOf(sites)}.`);
 }
 
 /** The vehicles of these sites in each quarter of an hour of the time, where any was counted. */

@@ -118,7 +118,9 @@ export function traceRoads(
   const runs = keptRuns(extract, box);
   if (runs.length === 0) {
     const where = box ? ' within the box, whose order is west, south, east, north' : '';
-    throw new Unreadable(`The map has no road for cars of the classes that are kept${where}.`);
+    const { west, south, east, north } = extract.bounds ?? {};
+    const extent = box && extract.bounds ? ` The map covers ${[west, south, east, north].join(',')}.` : '';
+    throw new Unreadable(`The map has no road for cars of the classes that are kept${where}.${extent}`);
   }
   const projection = centreOf(runs);
   const places = new Map<number, Place>();

@@ -6,6 +6,12 @@ import type { Counts } from './counts.js';
 import { type Flows, mainTurnOf } from './flows.js';
 import type { Street, Streets } from './streets.js';
 
+export const VOLUME_TOPICS = {
+  totals: 'volumes',
+  uncounted: 'junctions without volumes',
+  unbalanced: 'volumes that do not balance',
+};
+
 const tenths = (value: number): number => Math.round(value * 10) / 10;
 
 function sharesOf(street: Street, flows: Flows): TurnSharesInput {
@@ -59,16 +65,16 @@ export function noteFlows({ all }: Streets, flows: Flows, counts: Counts, accoun
   const total = sum(all.flatMap((street) => street.turns.map((turn) => counts.flowOf(street, turn))));
   const entering = sum([...flows.entries.values()].map(({ flow }) => flow));
   const message = `The movements carry ${whole(total)} veh/h after growth, and ${whole(entering)} veh/h enter at the edges.`;
-  account.add('read', 'volumes', message, { file, line: lanes.line, where: '[Lanes] Volume' });
+  account.add('read', VOLUME_TOPICS.totals, message, { file, line: lanes.line, where: '[Lanes] Volume' });
   for (const node of flows.uncounted) {
     const message = `Node ${node} has no volumes. Traffic that reaches it goes straight on, and none turns.`;
-    account.add('assumed', 'junctions without volumes', message, { ...lanes.place('Volume', node), node });
+    account.add('assumed', VOLUME_TOPICS.uncounted, message, { ...lanes.place('Volume', node), node });
   }
   for (const [{ upNode, downNode: node, road }, flow] of flows.sources) {
     if (Math.abs(flow) < 0.5) continue;
     const remedy = flow > 0 ? 'a source adds' : 'a sink takes';
     const message = `The volumes before and after the link from node ${upNode} to ${node} differ, so ${remedy} ${whole(flow)} veh/h on it.`;
     const place = lanes.has(node) ? lanes.place('Volume', node, road!.direction) : road!.place;
-    account.add('repaired', 'volumes that do not balance', message, { ...place, node });
+    account.add('repaired', VOLUME_TOPICS.unbalanced, message, { ...place, node });
   }
 }

@@ -32,13 +32,17 @@ function signsAt(file: UtdfFile, node: number, approaches: readonly Street[], ac
   return { kind: 'signs', node, approaches: signs.map(({ upNode, sign = 'none' }) => ({ upNode, sign })) };
 }
 
-function roundaboutAt(file: UtdfFile, node: number, approaches: readonly Street[]): RoundaboutInput {
+function roundaboutAt(file: UtdfFile, node: number, approaches: readonly Street[], account: Account): RoundaboutInput {
   const cell = (column: string): number | undefined => file.nodes.within('', node, column, 0, 1000) || undefined;
   const [radius, lanes, speed] = [cell('Outside Radius'), cell('Roundabout Lanes'), cell('Circle Speed')];
   const bypasses = approaches.flatMap(({ upNode, layout }) => {
     const control = layout!.channel?.control;
     return control ? [{ upNode, bypass: control === 'free' ? ('free' as const) : ('yield' as const) }] : [];
   });
+  for (const { upNode } of bypasses) {
+    const message = `The channelized right turn from node ${upNode} is a bypass of the roundabout. Unless it has a lane of its own, it is given a pocket of up to 200 ft.`;
+    account.add('assumed', 'bypasses', message, { ...file.lanes.place('Right Channeled', node), node });
+  }
   return {
     kind: 'roundabout',
     node,
@@ -56,5 +60,7 @@ export function controlOf(
   approaches: readonly Street[],
   account: Account,
 ): NodeControlInput {
-  return kind === 'roundabout' ? roundaboutAt(file, node, approaches) : signsAt(file, node, approaches, account);
+  return kind === 'roundabout'
+    ? roundaboutAt(file, node, approaches, account)
+    : signsAt(file, node, approaches, account);
 }

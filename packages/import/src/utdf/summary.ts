@@ -46,6 +46,9 @@ export function noteNetwork(file: UtdfFile, { junctions, streets }: Network, acc
   ];
   const units = file.feet === 1 ? '' : ', in metres and km/h';
   account.add('read', 'network', `${listed(parts)}${units}.`, { file: file.name });
+  const when = ['ScenarioDate', 'ScenarioTime'].flatMap((name) => file.network.text(name)?.slice(0, 20) ?? []);
+  if (when.length > 0)
+    account.add('read', 'date', `The file is marked ${when.join(', ')}.`, file.network.place('ScenarioDate'));
   const version = file.network.number('UTDFVERSION');
   if (version !== undefined && version !== KNOWN_VERSION) {
     const message = `The file is of version ${version}, and is read as if it were of version ${KNOWN_VERSION}.`;

@@ -5,7 +5,7 @@ import { clockOf, peakHourFactor, sitesIn, volumesIn, type ChosenTime } from '..
 import { daysWords } from '../days.js';
 import type { PlacedSite } from '../place/place-movements.js';
 import type { Road, Roads, Way } from '../place/roads.js';
-import { daysOf, figure, type Site } from '../site.js';
+import { DAY_QUARTERS, daysOf, figure, type Site } from '../site.js';
 import { countedStretches, type FittedQuarter } from './fit-flows.js';
 
 const meanOf = <Item>(items: readonly Item[], valueOf: (item: Item) => number): number =>
@@ -51,6 +51,27 @@ export function describeCounts(
     const total = `${figure(sum([...site.totals.values()]))} vehicles on ${daysWords(daysOf(site))}`;
     const message = `${site.label} is node ${node}, by ${by}. It has ${total}; in the span, ${all.includes(site) ? volumeWords([site], time) : 'no count'}.`;
     account.add('read', 'sites', message, { ...site.place, node });
+  }
+}
+
+/** A count that is so many times those on both sides of it, and at least so many vehicles more, may be mistyped. */
+const SPIKE = { times: 4, vehicles: 100 };
+
+export function noteSpikes(sites: readonly PlacedSite[], time: ChosenTime, account: Account): void {
+  for (const { site, node } of sites) {
+    for (const { direction, turn, quarters } of site.movements) {
+      for (const day of time.days.get(site)!) {
+        for (let at = time.start; at < time.start + time.quarters; at++) {
+          const [own = 0, ...beside] = [0, -1, 1].flatMap(
+            (by) => quarters.get(day * DAY_QUARTERS + at + by)?.vehicles ?? (by === 0 ? 0 : []),
+          );
+          const usual = Math.max(...beside);
+          if (beside.length === 0 || own < SPIKE.times * usual || own < usual + SPIKE.vehicles) continue;
+          const message = `${site.label}, ${direction} ${turnWords(turn)}, has ${figure(own)} vehicles at ${clockOf(at)}, and at most ${figure(usual)} just before and after. It is used as it is.`;
+          account.add('assumed', 'counts that stand out', message, { ...site.place, node });
+        }
+      }
+    }
   }
 }
 

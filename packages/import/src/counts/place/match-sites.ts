@@ -100,7 +100,7 @@ function checkMapping({ node, upNodes, place }: MappedSite, roads: Roads): void 
   }
 }
 
-export const MAP_REMEDY = 'Give its node in a mapping file, with the columns site and node.';
+export const MAP_REMEDY = 'Give its node in a mapping file (--sites), with the columns site and node.';
 
 /** @throws Unreadable if no site has a node, or two have the same. */
 export function matchSites(

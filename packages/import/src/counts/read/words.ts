@@ -82,10 +82,11 @@ export interface NamedTurn {
   isOnRed?: boolean;
 }
 
+/** Under its approach, a turn may repeat that approach's first letter, as in `NL`. */
 export function turnNamed(words: string): NamedTurn | undefined {
   const letters = words.replaceAll(' ', '');
   if (ON_RED.test(letters)) return { turn: 'right', isOnRed: true };
-  const turn = TURNS.get(letters) ?? TURNS.get(letters.replace(/(turns?|s)$/, ''));
+  const turn = TURNS.get(letters) ?? TURNS.get(letters.replace(/(turns?|s)$|^[nsew](?=[ultr]$)/, ''));
   return turn && { turn };
 }
 

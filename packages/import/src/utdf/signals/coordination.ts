@@ -52,6 +52,20 @@ function meetAtBarriers(groups: Groups, splits: Splits): number[] {
   });
 }
 
+/** Tells of the splits that `Start`, `End` and the cycle make other than the maximums and a wait at a barrier explain. */
+function noteUnexplained(controller: Controller, groups: Groups, splits: Splits): void {
+  const timed = (phase: Phase): number => toTenth(phase.maxGreen + clearanceOf(phase));
+  for (const [phase, split] of splits) {
+    const rings = groups.find((group) => group.flat().includes(phase))!;
+    const lengths = rings.map((ring) => sum(ring.map(timed)));
+    const wait = Math.max(...lengths) - lengths[rings.findIndex((ring) => ring.includes(phase))];
+    const excess = split - timed(phase);
+    if (phase.maxGreen <= 0 || (excess >= -ROUNDING && excess <= wait + ROUNDING)) continue;
+    const message = `Phase ${phase.id} of node ${controller.id} has a split of ${split} s, from its Start, its End and the cycle, though its maximum and clearance make ${timed(phase)} s.`;
+    controller.note('repaired', 'splits', message, controller.phasePlace('MaxGreen', phase.id));
+  }
+}
+
 /** Keeps the cycle, which neighbours share, if the coordinated group can give or take the difference. Gives the cycle. */
 function fitCycle(controller: Controller, groups: Groups, splits: Splits, main: Phase[], cycle?: number): number {
   const total = toTenth(sum(meetAtBarriers(groups, splits)));
@@ -98,6 +112,7 @@ export function readCoordination(controller: Controller, groups: Groups): Coordi
     file.timeplans.within(row, id, 'DATA', least, most);
   const coded = toTenth(setting('Cycle Length', 1, 999) ?? 0) || undefined;
   const splits: Splits = new Map(groups.flat(2).map((phase) => [phase, codedSplit(controller, phase, coded)]));
+  noteUnexplained(controller, groups, splits);
   const named = referencePhases(controller, groups);
   const main = named.length > 0 ? named : [longestPhase(controller, splits)];
   const cycle = fitCycle(controller, groups, splits, main, coded);

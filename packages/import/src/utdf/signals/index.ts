@@ -47,6 +47,10 @@ function readController(controller: Controller): ActuatedSignalInput {
   }
   for (const { phase } of placed.filter(({ isAssumed }) => !isAssumed)) {
     fitMinimum(controller, phase);
+    if (phase.yellow === 0 && phase.serves.length > 0) {
+      const message = `Phase ${phase.id} of node ${controller.id} has a yellow of 0 s, which is kept, so its traffic goes from green to red.`;
+      controller.note('assumed', 'phases without a yellow', message, controller.phasePlace('Yellow', phase.id));
+    }
     addPedestrians(controller, phase, services);
   }
   if (coordination) alignToStarts(controller, signal, coordination);

@@ -192,6 +192,19 @@ describe('broken controllers', () => {
     expect(notes).toContainEqual(expect.objectContaining(repair));
   });
 
+  test('a cycle that the maximums do not fill is named at each phase that it lengthens', async () => {
+    const saidOfSplits = async (junction: Junction) =>
+      (await read(junction)).notes.filter(({ topic }) => topic === 'splits').map(({ message }) => message);
+    expect(await saidOfSplits({})).toEqual([]);
+    expect(await saidOfSplits({ plan: { 'Cycle Length': 120 } })).toEqual(
+      [4, 8].map((id) => expect.stringMatching(`^Phase ${id} of node 10 has a split of 60 s, .* make 30 s`)),
+    );
+  });
+
+  test('a phase without a yellow is in the account', async () => {
+    expect((await read({ phases: { Yellow: { D2: 0 } } })).topics).toContain('phases without a yellow');
+  });
+
   test('splits that miss the barrier and the cycle are made up', async () => {
     const { signal } = await read({ phases: { Start: null, End: null, MaxGreen: byPhase(15, 25, 25, 10, 30, 18) } });
     expect(signal.coordination!.splits!.map(({ seconds }) => seconds)).toEqual([20, 40, 30, 15, 45, 30]);
