@@ -4,7 +4,9 @@ import { generateMembers, generateNodeMembers, generateSchema, generateValidator
 export function generatedFiles(): Record<string, string> {
   const schema = generateSchema();
   const text = `${JSON.stringify(schema, null, 2)}\n`;
+  const alternative = generateSchema('Alternative', 'src/alternatives/alternative.ts', 'CORSIM alternative');
   return {
+    [packagePath('generated/alternative.schema.json')]: `${JSON.stringify(alternative, null, 2)}\n`,
     [packagePath('generated/scenario.schema.json')]: text,
     // Users' files name this copy as their "$schema".
     [packagePath('../trf/generated/scenario.schema.json')]: text,

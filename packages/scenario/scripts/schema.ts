@@ -29,15 +29,15 @@ function chooseAlternative(alternatives: Node[], resolve: (node: Node) => Node):
   };
 }
 
-/** The JSON Schema of `ScenarioInput`, from the TypeScript types and their tags. */
-export function generateSchema(): Node {
+/** The JSON Schema of a type, from its TypeScript and its tags. */
+export function generateSchema(type = 'ScenarioInput', file = 'src/model/input.ts', title = 'CORSIM scenario'): Node {
   const schema = createGenerator({
-    path: packagePath('src/model/input.ts'),
+    path: packagePath(file),
     tsconfig: packagePath('tsconfig.json'),
-    type: 'ScenarioInput',
+    type,
     topRef: false,
     skipTypeCheck: true,
-  }).createSchema('ScenarioInput');
+  }).createSchema(type);
   const definitions = schema.definitions as Record<string, Node>;
   const resolve = (node: Node): Node =>
     typeof node['$ref'] === 'string' ? resolve(definitions[node['$ref'].replace('#/definitions/', '')]) : node;
@@ -46,7 +46,7 @@ export function generateSchema(): Node {
     const { anyOf, ...rest } = node;
     return { ...rest, ...chooseAlternative(anyOf as Node[], resolve) };
   };
-  return JSON.parse(JSON.stringify({ $schema: schema.$schema, title: 'CORSIM scenario', ...schema }, rewrite)) as Node;
+  return JSON.parse(JSON.stringify({ $schema: schema.$schema, title, ...schema }, rewrite)) as Node;
 }
 
 /** Every member of the schema, by its path, in which a list's items are a step `[]`, and again with each definition that it refers to. */

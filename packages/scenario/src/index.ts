@@ -14,10 +14,19 @@ export type * from './model/tolls.js';
 export type * from './model/transit.js';
 export type * from './model/turns.js';
 export type * from './model/input.js';
+export type { Alternative } from './alternatives/alternative.js';
+export { isAlternative } from './alternatives/is-alternative.js';
+export {
+  type AlternativeOptions,
+  type AlternativeResult,
+  type BaseCase,
+  type CaseSource,
+  readAlternative,
+} from './alternatives/read-alternative.js';
 export { defaultScenario } from './defaults/complete.js';
 export { type Diagnostic, formatDiagnostic } from './diagnostics/diagnostic.js';
 export { applyEdits, type EditResult } from './edits/apply-edits.js';
-export type { Edit, EditStep } from './edits/edit.js';
+export type * from './edits/edit.js';
 export { type Renumbering, renumberNodes } from './edits/renumber.js';
 export { withDriving } from './edits/with-driving.js';
 export { type CheckOptions, checkScenario, readScenarioJson } from './json/read-json.js';

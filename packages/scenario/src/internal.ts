@@ -23,6 +23,7 @@ export * from './network/links.js';
 export * from './network/medians.js';
 export * from './network/nodes.js';
 export * from './network/preemption.js';
+export * from './network/pretimed-stages.js';
 export * from './network/priority.js';
 export * from './network/rings.js';
 export * from './network/services.js';

@@ -31,6 +31,7 @@ test('an input that hangs the reader ends the search, and is kept', async () => 
 
 test.each([
   ['trf', 60],
+  ['alternative', 60],
   ['run', 12],
   ['tno', 100],
   ['counts', 60],

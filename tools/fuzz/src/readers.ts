@@ -8,6 +8,7 @@ import type { FuzzOptions } from './fuzz.js';
 const READERS = {
   trf: { source: '(scenario|trf)/src/(?!testing|write|edit)', examples: '.trf' },
   json: { source: 'scenario/src/(?!edits)', examples: '.json' },
+  alternative: { source: 'scenario/src/(alternatives|edits)/', examples: '.alternative' },
   run: { source: '(core|netsim|fresim|engine)/src/', examples: '.json' },
   tno: { source: 'import/src/(tno/|xml|text-pieces|formats|import-files)', examples: '.tno' },
   utdf: { source: 'import/src/utdf/(?!.*testing)', examples: 'utdf.csv' },

@@ -1,6 +1,7 @@
 import { assign, AssignmentError } from '@corsim/assign';
 import type { AssignmentReport, AssignmentResult } from '@corsim/assign';
 import type { Scenario } from '@corsim/scenario';
+import { wholeCaseLines } from '../alternatives/write-changes.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { readCase } from '../files/read-case.js';
 import type { Case } from '../files/read-case.js';
@@ -67,5 +68,6 @@ export async function assignCase(path: string, { output, driving }: AssignOption
   const { scenario, periods } = assignTrips(input, input.scenario);
   if (output === undefined) return withFiles(assignmentOutcome(input, periods), []);
   const diagnostics = [...input.diagnostics, ...(await writeCase(scenario, output, input))];
-  return withFiles(assignmentOutcome({ ...input, diagnostics }, periods), [output]);
+  const outcome = assignmentOutcome({ ...input, diagnostics }, periods);
+  return withFiles({ ...outcome, lines: paragraphs(outcome.lines, wholeCaseLines(input, output)) }, [output]);
 }

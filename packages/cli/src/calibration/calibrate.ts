@@ -6,6 +6,7 @@ import { changeLines } from './change-lines.js';
 import { withCheckpoint } from './checkpoint-file.js';
 import { readFieldStudy } from './field-study.js';
 import { dayLines, scoreLines } from './score-lines.js';
+import { changesLines, staysAlternative, writeChanges } from '../alternatives/write-changes.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { tidyAway } from '../files/drafts.js';
 import { readCase, readCaseBytes } from '../files/read-case.js';
@@ -24,8 +25,10 @@ import { verdict } from '../check/check.js';
 import { drivingLine } from '../run/summary.js';
 
 /** In the case's own format only the changed values differ. In the other, it is converted. */
-async function writeFitted({ bytes, scenario }: Variant, output: string, input: Case): Promise<void> {
-  if (formatOf(output) === (input.file ? '.trf' : '.json')) await writeFiles([], (open) => open(output).write(bytes));
+async function writeFitted({ bytes, scenario, edits = [] }: Variant, output: string, input: Case): Promise<void> {
+  if (staysAlternative(input, output)) await writeChanges(edits, output, input, 'Fitted by corsim calibrate.');
+  else if (formatOf(output) === (input.file ? '.trf' : '.json'))
+    await writeFiles([], (open) => open(output).write(bytes));
   else await writeCase(scenario, output, input);
 }
 
@@ -40,14 +43,15 @@ export async function calibrateCase(
   const input = await readCase(path, options, bytes);
   warnOf(input);
   if (!input.scenario) return verdict(input);
-  // Another program's file is fitted as the JSON that importing it gives.
-  const source = input.imported?.input ? Buffer.from(toJson(input.imported.input)) : bytes;
+  // Another program's file is fitted as the JSON that importing it gives, and an alternative as its whole case.
+  const whole = (input.alternative ?? input.imported)?.input;
+  const source = whole ? Buffer.from(toJson(whole)) : bytes;
   const { driving = 'corsim' } = input.scenario.run;
   const isConverted = formatOf(output) !== (input.file ? '.trf' : '.json');
   if (driving === 'hcm' && isConverted && !input.file)
     throw new CommandError(`${output} could not say that its driving is hcm. Name a .json.`, ExitCode.wrongCall);
   const { field, paths, inputs, run, print } = await readFieldStudy(
-    { path, scenario: input.scenario },
+    { ...input, scenario: input.scenario },
     fieldPaths,
     options,
   );
@@ -96,6 +100,7 @@ export async function calibrateCase(
     changeLines(calibration, units),
     [`Checked on ${plural(after.runs.length, 'fresh set')} of seeds.`, ...dayLines(after)],
     scoreLines(after, units, before),
+    changesLines(input, output, fitted.edits ?? []),
     needsFlag ? [`Run ${output} with --driving ${driving}: it was fitted that way, and does not say so itself.`] : [],
   );
   const message = faults.join('\n') || undefined;

@@ -6,6 +6,7 @@ import type { FieldData, ValidateOptions } from '@corsim/study/calibration';
 import type { FieldOptions } from './options.js';
 import { about, inFile, readField } from './read-field.js';
 import { CommandError } from '../errors.js';
+import type { Case } from '../files/read-case.js';
 import { readText } from '../files/read-text.js';
 import { withPool } from '../study/with-pool.js';
 import { fingerprint } from '../study/write-page.js';
@@ -24,7 +25,7 @@ export interface FieldStudy {
 }
 
 export async function readFieldStudy(
-  { path: casePath, scenario }: { path: string; scenario: Scenario },
+  { path: casePath, scenario, alternative }: Case & { scenario: Scenario },
   fieldPaths: readonly string[],
   options: FieldOptions,
 ): Promise<FieldStudy> {
@@ -33,7 +34,13 @@ export async function readFieldStudy(
   const ofField = (message: string): string => (fieldPaths.length > 1 ? message : inFile(fieldPaths[0], message));
   const thresholds =
     thresholdPath === undefined ? {} : await about(thresholdPath, () => readThresholds(readText(thresholdPath)));
-  const roles = { Case: casePath, 'Field data': fieldPaths, Sites: options.sites, Thresholds: thresholdPath };
+  const roles = {
+    Case: casePath,
+    'Case, base': alternative?.bases,
+    'Field data': fieldPaths,
+    Sites: options.sites,
+    Thresholds: thresholdPath,
+  };
   const files = Object.entries(roles).flatMap(([role, paths = []]) => [paths].flat().map((path) => ({ role, path })));
   const bar = new ProgressBar(process.stderr);
   const print = (line: string): void => {

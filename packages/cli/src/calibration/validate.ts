@@ -25,7 +25,7 @@ export async function validateCase(
   warnOf(input);
   const { scenario } = input;
   if (!scenario) return verdict(input);
-  const { field, paths, inputs, run } = await readFieldStudy({ path, scenario }, fieldPaths, options);
+  const { field, paths, inputs, run } = await readFieldStudy({ ...input, scenario }, fieldPaths, options);
   const fieldPath = fieldPaths.join(', ');
   if (output !== undefined) await checkPagePath(output, paths);
 

@@ -2,18 +2,19 @@ import { ExitCode } from '../errors.js';
 import { readCase } from '../files/read-case.js';
 import type { Case } from '../files/read-case.js';
 import type { Outcome } from '../outcome.js';
-import { countDiagnostics, fullListing } from '../terminal/diagnostics.js';
+import { baseLines, countDiagnostics, fullListing } from '../terminal/diagnostics.js';
 import { paragraphs } from '../terminal/text.js';
 import type { DrivingOptions } from '../driving-option.js';
 
 /** The outcome for a case that was read and taken no further. */
-export function verdict({ path, scenario, diagnostics, imported }: Case): Outcome {
+export function verdict({ path, scenario, diagnostics, alternative, imported = alternative?.imported }: Case): Outcome {
   return {
     exitCode: scenario ? ExitCode.ok : ExitCode.badInput,
     lines: [`${path} ${scenario ? 'is valid' : 'is refused'}: ${countDiagnostics(diagnostics)}.`],
     data: {
       status: scenario ? 'checked' : 'refused',
       case: path,
+      ...(alternative && { bases: alternative.bases }),
       diagnostics,
       ...(imported && { format: imported.format, notes: imported.notes }),
     },
@@ -25,6 +26,11 @@ export async function check(path: string, options: DrivingOptions): Promise<Outc
   const outcome = verdict(input);
   return {
     ...outcome,
-    lines: paragraphs(input.imported?.account ?? [], fullListing(input.diagnostics, path), outcome.lines),
+    lines: paragraphs(
+      (input.alternative ?? input).imported?.account ?? [],
+      baseLines(input),
+      fullListing(input.diagnostics, path),
+      outcome.lines,
+    ),
   };
 }

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { wholeCaseLines } from '../alternatives/write-changes.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { besideCase } from '../files/names.js';
 import { readCase } from '../files/read-case.js';
@@ -17,8 +18,9 @@ export interface ConvertOptions extends DrivingOptions {
 }
 
 /** A file of that name is likely to be the original, with comments that the conversion would lose. */
-function defaultOutput({ path, file, imported }: Case): string {
-  const output = besideCase(path, file || imported ? '.json' : '.trf');
+function defaultOutput({ path, file, imported, alternative }: Case): string {
+  const ending = alternative && !alternative.isOnTrf ? '.whole.json' : file || imported ? '.json' : '.trf';
+  const output = besideCase(path, ending);
   if (!existsSync(output)) return output;
   throw new CommandError(`${output} already exists. To replace it, name it after the case.`, ExitCode.wrongCall);
 }
@@ -44,5 +46,8 @@ export async function convert(path: string, argument: string | undefined, option
     diagnostics,
     ...(numbered && { renumbered: numbered.changes }),
   } as const;
-  return withFiles({ exitCode: ExitCode.ok, lines, data }, [output, ...Object.keys(table)]);
+  return withFiles({ exitCode: ExitCode.ok, lines: [...lines, ...wholeCaseLines(input, output)], data }, [
+    output,
+    ...Object.keys(table),
+  ]);
 }

@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 
 /** The system's own answer knows drive letters and letter case, but some drives, and a pipe, have none. */
-function realPath(path: string): string {
+export function realPath(path: string): string {
   for (const find of [realpathSync.native, realpathSync]) {
     try {
       return find(path);

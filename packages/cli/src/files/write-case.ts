@@ -4,7 +4,7 @@ import type { Diagnostic, ScenarioInput } from '@corsim/scenario';
 import { CommandError, ExitCode } from '../errors.js';
 import { fullListing } from '../terminal/diagnostics.js';
 import { printLines } from '../terminal/text.js';
-import type { Case } from './read-case.js';
+import { type Case, filesOfCase } from './read-case.js';
 import { writeFiles } from './write-files.js';
 
 export function formatOf(path: string): '.trf' | '.json' {
@@ -28,7 +28,7 @@ export function toJson(scenario: ScenarioInput): string {
 export async function writeCase(
   scenario: ScenarioInput,
   output: string,
-  input: Pick<Case, 'path'>,
+  input: Pick<Case, 'path' | 'alternative'>,
   companions: Record<string, string> = {},
 ): Promise<Diagnostic[]> {
   const isTrf = formatOf(output) === '.trf';
@@ -38,7 +38,7 @@ export async function writeCase(
     throw new CommandError(`${output} was not written: a .trf cannot hold this case, but JSON can.`);
   // CORSIM counts columns in bytes, so a .trf gets one byte a character wherever that can hold its text.
   const encoding = isTrf && !/[\u0100-\uffff]/.test(text) ? 'latin1' : 'utf8';
-  await writeFiles([input.path], (open) => {
+  await writeFiles(filesOfCase(input), (open) => {
     open(output, encoding).write(text);
     for (const [path, content] of Object.entries(companions)) open(path, 'utf8').write(content);
   });

@@ -1,12 +1,15 @@
 import { existsSync } from 'node:fs';
 import { accountLines, accountSummary, importFiles, type ImportResult, type SourceFile } from '@corsim/import';
+import { isAlternative } from '@corsim/scenario';
 import { MESSAGES } from '@corsim/scenario/internal/formats';
+import { wholeCaseLines } from '../alternatives/write-changes.js';
+import { verdict } from '../check/check.js';
 import { renumbered } from '../convert/renumber.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { besideCase } from '../files/names.js';
-import { readCaseBytes } from '../files/read-case.js';
+import { readCase, readCaseBytes } from '../files/read-case.js';
 import { isSameFile } from '../files/same-file.js';
-import { formatOf, writeCase } from '../files/write-case.js';
+import { formatOf, toJson, writeCase } from '../files/write-case.js';
 import { withFiles, withNotices, type Outcome } from '../outcome.js';
 import { countDiagnostics, fullListing, warnOf } from '../terminal/diagnostics.js';
 import { paragraphs, printLines } from '../terminal/text.js';
@@ -59,11 +62,23 @@ function accountText(sources: string[], output: string, { notes, diagnostics }: 
 export async function importCase(paths: string[], options: ImportCommandOptions): Promise<Outcome> {
   const { output = defaultOutput(paths), force, renumber, counts = [], sites, ...choices } = options;
   const isTrf = formatOf(output) === '.trf';
-  const sources = [...paths, ...counts, ...(sites === undefined ? [] : [sites])];
+  const networks = paths.map(sourceOf);
+  const alternative = isAlternative(networks[0].content) ? await readCase(paths[0]) : undefined;
+  if (alternative) {
+    warnOf(alternative);
+    if (!alternative.scenario) return verdict(alternative);
+    networks[0].content = Buffer.from(toJson(alternative.alternative!.input!));
+  }
+  const sources = [
+    ...paths,
+    ...(alternative?.alternative?.bases ?? []),
+    ...counts,
+    ...(sites === undefined ? [] : [sites]),
+  ];
   const [accountPath, tablePath] = [ACCOUNT, NODE_TABLE].map((ending) => besideCase(output, ending));
   checkOutputs([output, accountPath, ...(renumber ? [tablePath] : [])], sources, force);
 
-  const result = await importFiles(paths.map(sourceOf), {
+  const result = await importFiles(networks, {
     ...choices,
     counts: counts.map(sourceOf),
     sites: sites === undefined ? undefined : sourceOf(sites),
@@ -83,6 +98,7 @@ export async function importCase(paths: string[], options: ImportCommandOptions)
     lines: paragraphs(accountSummary(notes), [
       ...(numbered?.lines ?? []),
       `${output} is valid: ${countDiagnostics(result.diagnostics)}. ${accountPath} has every note and warning, with its place.`,
+      ...(alternative ? wholeCaseLines(alternative, output) : []),
       ...(needsHcm ? ['A .trf file cannot say that its driving is hcm, so run it with --driving hcm.'] : []),
     ]),
     data: { status: 'imported', sources, format, case: output, notes, diagnostics, renumbered: numbered?.changes },

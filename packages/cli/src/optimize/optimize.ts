@@ -2,11 +2,12 @@ import { type Optimization, optimize, OptimizeError, type OptimizeOptions, type 
 import type { Scenario } from '@corsim/scenario';
 import { pick } from '@corsim/scenario/internal';
 import { editFile, scenarioToTrf } from '@corsim/trf';
+import { changesLines, staysAlternative, writeChanges } from '../alternatives/write-changes.js';
 import { withCheckpoint } from '../calibration/checkpoint-file.js';
 import { verdict } from '../check/check.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { tidyAway } from '../files/drafts.js';
-import { type Case, readCase, readCaseBytes } from '../files/read-case.js';
+import { type Case, filesOfCase, readCase, readCaseBytes } from '../files/read-case.js';
 import { formatOf, toJson, writeCase } from '../files/write-case.js';
 import { writeFiles } from '../files/write-files.js';
 import { type Outcome, withFiles, withNotices } from '../outcome.js';
@@ -44,11 +45,12 @@ async function checkOutput(input: Case, scenario: Scenario, paths: string[]): Pr
       `A .trf file cannot hold this case. Name a .json in place of ${paths[0]}.`,
       ExitCode.wrongCall,
     );
-  await writeFiles([input.path], (open) => paths.forEach((each) => open(each).discard()));
+  await writeFiles(filesOfCase(input), (open) => paths.forEach((each) => open(each).discard()));
 }
 
 /** In the case's own format only the timing differs. In the other, it is converted. */
 async function writeTimed(source: Uint8Array, { edits }: Optimization, output: string, input: Case): Promise<void> {
+  if (staysAlternative(input, output)) return writeChanges(edits, output, input, 'Timed by corsim optimize.');
   const isConverted = formatOf(output) !== (input.file ? '.trf' : '.json');
   const from = isConverted ? toJson(input.scenario!) : source;
   const { bytes, scenario, diagnostics } = editFile(from, edits);
@@ -114,6 +116,7 @@ export async function optimizeCase(path: string, options: OptimizeCommandOptions
   const lines = paragraphs(
     [`${path} searched in ${plural(result.runsMade, 'run')}${earlier}.`, drivingLine(driving)],
     optimizationLines(result, options.units),
+    changesLines(input, output, result.edits),
     needsFlag ? [`Run ${output} with --driving ${driving}: it was timed that way, and does not say so itself.`] : [],
   );
   const data = { status: 'optimized', case: path, driving, ...result } as const;

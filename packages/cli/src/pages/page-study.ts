@@ -7,7 +7,7 @@ import { verdict } from '../check/check.js';
 import type { PageCommandOptions } from './options.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { besideCase } from '../files/names.js';
-import { readCase, readCaseBytes } from '../files/read-case.js';
+import { filesOfCase, readCase, readCaseBytes } from '../files/read-case.js';
 import type { Case } from '../files/read-case.js';
 import { withFiles, withNotices } from '../outcome.js';
 import type { Outcome } from '../outcome.js';
@@ -16,7 +16,7 @@ import { ProgressBar } from '../terminal/progress-bar.js';
 import { printLines } from '../terminal/text.js';
 import { readSeeds, remarkOnSeedSets } from '../study/seed-files.js';
 import { withPool } from '../study/with-pool.js';
-import { checkPagePath, fingerprint, writePage } from '../study/write-page.js';
+import { checkPagePath, fingerprint, fingerprintBases, writePage } from '../study/write-page.js';
 
 export interface PageStudy {
   /** The cases, and what each is to the study. */
@@ -59,14 +59,17 @@ function scenarioOf(input: Case): Scenario {
 
 interface ReadInput {
   scenario: Scenario;
-  input: Provenance['inputs'][number];
+  inputs: Provenance['inputs'];
+  paths: string[];
 }
 
 async function readInput({ role, path }: PageStudy['cases'][number], options: PageCommandOptions): Promise<ReadInput> {
   if (/^runs=\d+$/i.test(path))
     throw new CommandError(`Write ${path} as --runs ${path.slice(5)} here.`, ExitCode.wrongCall);
   const bytes = readCaseBytes(path);
-  return { scenario: scenarioOf(await readCase(path, options, bytes)), input: fingerprint(role, path, bytes) };
+  const input = await readCase(path, options, bytes);
+  const inputs = [fingerprint(role, path, bytes), ...fingerprintBases(role, input)];
+  return { scenario: scenarioOf(input), inputs, paths: filesOfCase(input) };
 }
 
 /** What `report` and `compare` share: all that can be wrong is found before the first run. */
@@ -79,8 +82,8 @@ export async function runPageStudy(study: PageStudy, options: PageCommandOptions
   const seedSets = rnsfile === undefined ? undefined : readSeeds(rnsfile);
   printLines(process.stderr, remarkOnSeedSets(seedSets, seedCount));
   const seedFiles = rnsfile === undefined ? [] : [rnsfile];
-  const inputs = [...read.map(({ input }) => input), ...seedFiles.map((path) => fingerprint('Seeds', path))];
-  const paths = [...cases.map(({ path }) => path), ...seedFiles];
+  const inputs = [...read.flatMap((each) => each.inputs), ...seedFiles.map((path) => fingerprint('Seeds', path))];
+  const paths = [...read.flatMap((each) => each.paths), ...seedFiles];
   await checkPagePath(output, paths, study.hasDocument);
 
   const bar = new ProgressBar(process.stderr);

@@ -22,11 +22,17 @@ export class CaseReports {
   private out: Sink | undefined;
   private ended: RunView | undefined;
 
-  constructor({ path, imported, ...read }: Case, words: ReportWord[], folder: string | undefined, open: OpenFile) {
+  constructor(
+    { path, imported, alternative, ...read }: Case,
+    words: ReportWord[],
+    folder: string | undefined,
+    open: OpenFile,
+  ) {
     // Names in a single-byte code page, whichever it is, reach the reports as the bytes that they were.
     const encoding = read.file?.encoding === 'latin1' ? 'latin1' : 'utf8';
     const fileName = Buffer.from(basename(path)).toString(encoding);
-    this.front = { ...read, fileName, runDate: new Date(), version: VERSION };
+    const baseNames = alternative?.bases.map((base) => basename(base));
+    this.front = { ...read, fileName, baseNames, runDate: new Date(), version: VERSION };
     // A Synchro model is a .csv itself.
     const endingOf = (word: ReportWord): string =>
       imported && extname(path).toLowerCase() === REPORTS[word] ? `.results${REPORTS[word]}` : REPORTS[word];

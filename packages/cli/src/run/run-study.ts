@@ -146,6 +146,7 @@ export async function runSeveral(
       status: faults.length > 0 ? 'failed' : 'simulated',
       message: faults.join('\n') || undefined,
       case: path,
+      bases: input.alternative?.bases,
       driving: results.driving,
       configuration: found.path,
       runs,

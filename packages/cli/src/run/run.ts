@@ -104,7 +104,14 @@ async function runSingle(
     summaryLines(result, shown),
     files.length === 0 ? ['No file was written. For full reports, add the words: out csv'] : [],
   );
-  const data = { status: 'simulated', case: path, ...result, assignment, diagnostics } as const;
+  const data = {
+    status: 'simulated',
+    case: path,
+    bases: input.alternative?.bases,
+    ...result,
+    assignment,
+    diagnostics,
+  } as const;
   return withFiles({ exitCode: ExitCode.ok, lines, data }, files);
 }
 
@@ -116,6 +123,7 @@ export async function run(args: RunArguments, options: RunOptions): Promise<Outc
   warnOf(read);
   const input = await prepare(read, options);
   const settings = settingsOf(args, options);
+  settings.inputs.push(...(read.alternative?.bases ?? []));
   if (!isRunnable(input)) return withoutSimulation(input, args, settings);
   if (settings.tsd || settings.tid) {
     const { checkBinaryLimits } = await import('./binary-outputs.js');

@@ -4,13 +4,17 @@ import { renderPage, renderWorkbook } from '@corsim/pages';
 import type { Page, Provenance } from '@corsim/pages';
 import { CommandError, ExitCode } from '../errors.js';
 import { besideCase } from '../files/names.js';
-import { readCaseBytes } from '../files/read-case.js';
+import { type Case, readCaseBytes } from '../files/read-case.js';
 import { writeFiles } from '../files/write-files.js';
 
 /** An input for a page's provenance. Call it before the runs, since the file may be edited while they go on. */
 export function fingerprint(role: string, path: string, bytes = readCaseBytes(path)): Provenance['inputs'][number] {
   return { role, name: basename(path), sha256: createHash('sha256').update(bytes).digest('hex') };
 }
+
+/** The bases of an alternative, for the same list. `role` is the alternative's own. */
+export const fingerprintBases = (role: string, { alternative }: Pick<Case, 'alternative'>): Provenance['inputs'] =>
+  alternative?.bases.map((base) => fingerprint(`${role}, base`, base)) ?? [];
 
 const workbookOf = (path: string): string => besideCase(path, '.xlsx');
 const documentOf = (path: string): string => besideCase(path, '.docx');

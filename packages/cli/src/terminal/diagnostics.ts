@@ -32,8 +32,11 @@ export function fullListing(diagnostics: Diagnostic[], path: string): string[] {
   return diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, path));
 }
 
+export const baseLines = ({ path, alternative }: Case): string[] =>
+  alternative?.bases.length ? [`${path} is an alternative to ${alternative.bases.join(', which is one to ')}.`] : [];
+
 /** Shows the short listing on stderr, ahead of whatever the command goes on to print. */
-export function warnOf({ diagnostics, path, scenario, imported }: Case): void {
+export function warnOf({ diagnostics, path, scenario, alternative, imported = alternative?.imported }: Case): void {
   if (imported && scenario) printLines(process.stderr, [imported.remark, '']);
   if (diagnostics.length > 0) printLines(process.stderr, [...shortListing(diagnostics, path), '']);
 }

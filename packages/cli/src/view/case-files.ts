@@ -1,7 +1,8 @@
 import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, parse, resolve } from 'node:path';
+import { isAlternative } from '@corsim/scenario';
 import { CommandError, withFile } from '../errors.js';
-import { readCase } from '../files/read-case.js';
+import { type Case, readCase, readCaseBytes } from '../files/read-case.js';
 
 export interface ViewedCase {
   /** The .trf or JSON. */
@@ -46,19 +47,30 @@ export function findViewedCase(given: string): ViewedCase {
 }
 
 /** An editor stores the path that the image had on its own machine, so only the name counts, beside the case. */
-async function backgroundName(input: string): Promise<string | undefined> {
-  // Reading a large case takes a while, and few have an image beside them.
-  if (!besides(input).some((path) => IMAGE.test(path))) return undefined;
-  const name = (await readCase(input)).scenario?.drawing.background?.path.split(/[\\/]/).at(-1);
+function backgroundName(read: Case | undefined): string | undefined {
+  const name = read?.scenario?.drawing.background?.path.split(/[\\/]/).at(-1);
   return name && IMAGE.test(name) ? name.toLowerCase() : undefined;
 }
 
-/** By name, the only files that the page may read. The input comes first. */
-export async function filesOf({ input, recording }: ViewedCase): Promise<Map<string, string>> {
-  const image = await backgroundName(input);
+export interface ServedFiles {
+  /** By name. The input comes first. */
+  own: Map<string, string>;
+  /** Those of an alternative, the nearest first. Two may have one name. */
+  bases: string[];
+}
+
+/** The only files that the page may read. */
+export async function filesOf({ input, recording }: ViewedCase): Promise<ServedFiles> {
+  // Reading a large case takes a while, and few have a base, or an image beside them.
+  const mustRead =
+    besides(input).some((path) => IMAGE.test(path)) || (/\.json$/i.test(input) && isAlternative(readCaseBytes(input)));
+  const read = mustRead ? await readCase(input) : undefined;
+  const [image, bases] = [backgroundName(read), read?.alternative?.bases ?? []];
+  const isImage = (path: string): boolean => basename(path).toLowerCase() === image;
   const belongs = (path: string): boolean =>
-    basename(path).toLowerCase() === image ||
+    isImage(path) ||
     (isNamed(path, recording) && RECORDING.test(extname(path))) ||
     (isNamed(path, withoutEnding(input)) && extname(path).toLowerCase() === '.cfg');
-  return new Map([input, ...besides(input).filter(belongs).filter(isFile)].map((path) => [basename(path), path]));
+  const companions = [...bases.flatMap(besides).filter(isImage), ...besides(input).filter(belongs)].filter(isFile);
+  return { own: new Map([input, ...companions].map((path) => [basename(path), path])), bases };
 }

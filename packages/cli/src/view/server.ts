@@ -3,7 +3,7 @@ import { readdirSync, statSync, watchFile } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join, sep } from 'node:path';
+import { basename, extname, join, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { causeOf, CommandError } from '../errors.js';
 import { filesOf, type ViewedCase } from './case-files.js';
@@ -48,6 +48,16 @@ export async function serveViewer(folder: string, viewed: ViewedCase | undefined
   const site = listSite(folder);
   const listeners = new Set<ServerResponse>();
   let files = new Map<string, string>();
+  const watched = new Set<string>();
+
+  /** Polling follows the name, so it survives an editor that saves by replacing the file. */
+  function watch(path: string): void {
+    if (watched.has(path)) return;
+    watched.add(path);
+    watchFile(path, { interval: WATCH_MS }, (now) => {
+      if (now.isFile()) for (const listener of listeners) listener.write('data: saved\n\n');
+    });
+  }
 
   async function respond(
     { method, headers, url = '/', socket }: IncomingMessage,
@@ -60,11 +70,14 @@ export async function serveViewer(folder: string, viewed: ViewedCase | undefined
     if (method !== 'GET') return answer(response, 405, 'The viewer only reads.');
     const path = decodeURIComponent(url.split('?')[0]);
     if (viewed && path === '/case.json') {
-      files = await filesOf(viewed);
+      const { own, bases } = await filesOf(viewed);
+      bases.forEach(watch);
+      files = new Map([...own, ...bases.map((base, place): [string, string] => [`bases/${place}`, base])]);
+      const baseNames = bases.length > 0 ? bases.map((base) => basename(base)) : undefined;
       return answer(
         response,
         200,
-        JSON.stringify({ files: [...files.keys()], isReplay: viewed.isReplay }),
+        JSON.stringify({ files: [...own.keys()], bases: baseNames, isReplay: viewed.isReplay }),
         TYPES['.json'],
       );
     }
@@ -92,11 +105,6 @@ export async function serveViewer(folder: string, viewed: ViewedCase | undefined
       `Cannot listen on port ${port}: ${causeOf(error)}. Choose another with --port, or leave it out.`,
     );
   });
-  if (viewed) {
-    // Polling follows the name, so it survives an editor that saves by replacing the file.
-    watchFile(viewed.input, { interval: WATCH_MS }, (now) => {
-      if (now.isFile()) for (const listener of listeners) listener.write('data: saved\n\n');
-    });
-  }
+  if (viewed) watch(viewed.input);
   return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
 }

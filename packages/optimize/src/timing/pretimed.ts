@@ -1,6 +1,16 @@
 // A pretimed signal's intervals as stages, and back.
 import type { Display, PretimedSignal, SignalInterval, StreetLink } from '@corsim/scenario';
-import { bearsLeft, CrosswalkTraffic, isGreenFor, LEAST_PEDESTRIAN_PHASE } from '@corsim/scenario/internal';
+import {
+  bearsLeft,
+  CrosswalkTraffic,
+  isGreenFor,
+  LEAST_PEDESTRIAN_PHASE,
+  hasAmber,
+  isAlike,
+  LONGEST_RED_CLEARANCE,
+  runsOf,
+  secondsOf,
+} from '@corsim/scenario/internal';
 import { movementsOf, sum } from '@corsim/scenario/internal';
 import { modulo, offsetOf, ringLength, toTenth, wholeAbove } from './controller.js';
 import type { Service, Stage, Timing, Wiring } from './controller.js';
@@ -8,30 +18,12 @@ import { hasLeftArrow, isSameApproach, isThrough, ordersOf, type Swap } from './
 import type { Site } from './site.js';
 
 const MIN_GREEN = { through: 10, turns: 5 };
-/** After an amber, an interval no longer than this is a red clearance, even if some approach stays green. */
-const LONGEST_RED_CLEARANCE = 3;
 /** The MUTCD's usual walk, and its walking speed in ft/s. */
 const WALK = 7;
 const WALKING_SPEED = 3.5;
 const LANE_FEET = 12;
 /** The most that record 35 holds. */
 const LONGEST_INTERVAL = 120;
-
-const hasAmber = ({ displays }: SignalInterval): boolean => displays.includes('amber');
-const isAlike = (a: SignalInterval, b: SignalInterval): boolean => String(a.displays) === String(b.displays);
-const secondsOf = (intervals: readonly SignalInterval[]): number => sum(intervals.map(({ seconds }) => seconds));
-
-/** Each run of intervals starts with the green that is to be varied. One that repeats it, as for don't walk, is fixed. */
-function runsOf({ intervals }: PretimedSignal): SignalInterval[][] {
-  const firsts = [...intervals.keys()].filter((place) => {
-    const [interval, before] = [intervals[place], intervals.at(place - 1)!];
-    if (hasAmber(interval) || isAlike(interval, before)) return false;
-    if (hasAmber(before) && interval.seconds <= LONGEST_RED_CLEARANCE) return false;
-    return interval.displays.some((display) => display !== 'red' && display !== 'stop');
-  });
-  const twice = [...intervals, ...intervals];
-  return firsts.map((first, place) => twice.slice(first, firsts[place + 1] ?? firsts[0] + intervals.length));
-}
 
 function servicesOf({ displays }: SignalInterval, approaches: readonly StreetLink[]): Service[] {
   return approaches.flatMap((link, place) => {

@@ -34,6 +34,10 @@ export function printBanner(out: Printer, fileName: string, runDate: Date, versi
   );
 }
 
+export function printBases(out: Printer, names: readonly string[]): void {
+  for (const name of names) out.print(`BASE FILE NAME : ${plainText(name)}`);
+}
+
 const RULER = '0SEQ.# :----+----1----+----2----+----3----+----4----+----5----+----6----+----7----+----8';
 
 export function printListing(out: Printer, file: TrfFile): void {
@@ -47,9 +51,11 @@ export function printListing(out: Printer, file: TrfFile): void {
 const MESSAGE = format('***** %11s - %4d - %s');
 
 export function printMessages(out: Printer, diagnostics: readonly Diagnostic[]): void {
-  for (const { severity, code, message, remedy, line, columns, path } of diagnostics) {
+  for (const { severity, code, message, remedy, file, line, columns, path } of diagnostics) {
     const place = line === undefined ? path : `line ${line}${columns ? `, column ${columns[0]}` : ''}`;
-    const text = [message, remedy, place && `(${place})`].filter(Boolean).join('  ');
+    const text = [message, remedy, (file ?? place) && `(${[file, place].filter(Boolean).join(', ')})`]
+      .filter(Boolean)
+      .join('  ');
     out.print(MESSAGE(severity === 'error' ? 'FATAL ERROR' : ' WARNING  ', code, plainText(text)), ' ');
   }
 }

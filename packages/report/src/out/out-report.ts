@@ -6,7 +6,7 @@ import { Printer, type Write } from '../text/printer.js';
 import { centred } from '../text/table.js';
 import { printNetwork, type Derived } from './echo/network.js';
 import { printRunControl } from './echo/run-control.js';
-import { printBanner, printListing, printMessages } from './front-pages.js';
+import { printBanner, printBases, printListing, printMessages } from './front-pages.js';
 import { INITIALIZATION_HEADING, noticeWriter } from './notices.js';
 import { printResults } from './results/cumulative.js';
 import { isIntermediateDue, printIntermediate } from './results/intermediate.js';
@@ -21,6 +21,8 @@ export interface InputReportOptions {
   file?: TrfFile;
   diagnostics: readonly Diagnostic[];
   fileName: string;
+  /** Of the files that an alternative rests on. */
+  baseNames?: readonly string[];
   runDate: Date;
   /** Of the program that makes the run. */
   version: string;
@@ -39,6 +41,7 @@ function count(diagnostics: readonly Diagnostic[], severity: Diagnostic['severit
 function printInput(out: Printer, options: InputReportOptions, derived?: Derived): void {
   const { scenario, file, diagnostics } = options;
   printBanner(out, options.fileName, options.runDate, options.version, scenario && (scenario.run.driving ?? 'corsim'));
+  printBases(out, options.baseNames ?? []);
   if (file && scenario?.run.reports.listInput !== false) printListing(out, file);
   if (scenario?.run.reports.echoNetwork) {
     printRunControl(out, scenario);

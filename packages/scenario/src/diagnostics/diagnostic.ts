@@ -7,6 +7,8 @@ export interface Diagnostic {
   code: number;
   message: string;
   remedy?: string;
+  /** Set if it is in another file than the one that was asked for, such as an alternative's base. */
+  file?: string;
   /** From 1. */
   line?: number;
   /** First and last, from 1. */
@@ -20,8 +22,8 @@ export interface Diagnostic {
 
 /** `file:line:column  severity code  message`, with the remedy on a second line. */
 export function formatDiagnostic(diagnostic: Diagnostic, fileName: string): string {
-  const { severity, code, message, remedy, line, columns, path } = diagnostic;
+  const { severity, code, message, remedy, line, columns, path, file = fileName } = diagnostic;
   const position = line === undefined ? '' : `:${line}${columns ? `:${columns[0]}` : ''}`;
-  const head = `${fileName}${position}${path ? ` ${path}` : ''}  ${severity} ${code}  ${message}`;
+  const head = `${file}${position}${path ? ` ${path}` : ''}  ${severity} ${code}  ${message}`;
   return remedy ? `${head}\n  ${remedy}` : head;
 }

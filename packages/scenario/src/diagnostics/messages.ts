@@ -140,6 +140,7 @@ export const MESSAGES = {
   doubtful: warning(9210, 'The input can be simulated, but is probably not what was meant.'),
   mistypedNode: error(9211, 'A node number is at odds with the rest of the input, and another would fit.'),
   badEdit: error(9212, 'An edit is malformed, or names something that the scenario does not have.'),
+  badAlternative: error(9213, 'An alternative is malformed, or its base cannot be read or leads back to it.'),
 
   badNode: error(9301, 'A node is not joined to its links as its kind requires.'),
   noWayOut: error(9302, 'Traffic on a link has nowhere to go.'),

@@ -2,6 +2,7 @@ import { completeScenario } from '../defaults/complete.js';
 import { violationsOf } from '../json/validate.js';
 import { copyOf } from '../lists.js';
 import type { ScenarioInput } from '../model/input.js';
+import type { Scenario } from '../model/scenario.js';
 import type { EditStep } from './edit.js';
 
 /** An object or a list. */
@@ -50,6 +51,18 @@ export class Draft {
   readonly before = new Map<object, Holder>();
 
   constructor(readonly input: ScenarioInput) {}
+
+  /** Whether it has the shape of a scenario, whatever its values. */
+  get isSound(): boolean {
+    return violationsOf(this.input).every(({ onlyRange }) => onlyRange);
+  }
+
+  /** A copy with the defaults filled in. Its lists of links and of periods' items start with the draft's, in their order. */
+  completed(): Scenario {
+    const fault = violationsOf(this.input).find(({ onlyRange }) => !onlyRange);
+    if (!fault) return completeScenario(copyOf(this.input));
+    throw new EditFault(`It cannot be made while ${stepsText(fault.path)} ${fault.complaint}.`);
+  }
 
   get(path: readonly EditStep[]): unknown {
     return valueAt(this.input, path);
@@ -108,7 +121,6 @@ export class Draft {
   }
 
   private defaultAt(path: readonly EditStep[]): unknown {
-    const isSound = violationsOf(this.input).every(({ onlyRange }) => onlyRange);
-    return isSound ? valueAt(completeScenario(copyOf(this.input)), path) : undefined;
+    return this.isSound ? valueAt(completeScenario(copyOf(this.input)), path) : undefined;
   }
 }

@@ -102,7 +102,7 @@ describe('applyEdits', () => {
     [{ kind: 'set', path: 'run.startClock', value: '07:00' }, /"path" must be a list/],
     [{ kind: 'set', path: ['run'] }, /"value" must be/],
     [{ kind: 'remove', path: ['run'], value: 1 }, /"value" is not a member/],
-    [{ kind: 'change' }, /"kind" must be set, add, remove, removeLink or setControl/],
+    [{ kind: 'change' }, /"kind" must be set, add, remove, removeLink, setControl, growth, trips, lanes or retime/],
     [null, /"kind" must be/],
   ])('%j is refused with its place', (edit, message) => {
     const harmless = { kind: 'set', path: ['about', 'user'], value: 'A' };

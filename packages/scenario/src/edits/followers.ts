@@ -1,4 +1,3 @@
-import { violationsOf } from '../json/validate.js';
 import { span } from '../lists.js';
 import type { StreetLinkInput } from '../model/input.js';
 import type { StreetLane } from '../model/streets.js';
@@ -29,8 +28,7 @@ function wholeSpans({ lanes = 1, ...link }: StreetLinkInput): number[][] {
  * `path` that changes one, this gives a function to call after it, which lets unmarked lanes and whole detectors follow.
  */
 export function followersOf(draft: Draft, path: readonly EditStep[]): (() => void) | undefined {
-  const isSound = (): boolean => violationsOf(draft.input).every(({ onlyRange }) => onlyRange);
-  if (path[0] !== 'streets' || path[1] !== 'links' || !LAYOUT.includes(path[3]) || !isSound()) return undefined;
+  if (path[0] !== 'streets' || path[1] !== 'links' || !LAYOUT.includes(path[3]) || !draft.isSound) return undefined;
   const link = draft.get(path.slice(0, 3)) as StreetLinkInput | undefined;
   if (!link) return undefined;
   const owners = find(draft.input, (item) => isOn(item, link) && Array.isArray(item['lanes']));
@@ -40,7 +38,7 @@ export function followersOf(draft: Draft, path: readonly EditStep[]): (() => voi
   const unmarked = new Set(owners.flatMap(lanesOf).filter((lane) => lane !== edited && isUnmarked(lane)));
   const before = wholeSpans(link).map(String);
   return (): void => {
-    if (!isSound()) return;
+    if (!draft.isSound) return;
     const after = wholeSpans(link);
     for (const owner of owners) {
       const lanes = lanesOf(owner);

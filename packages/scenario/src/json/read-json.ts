@@ -1,3 +1,4 @@
+import { isAlternative } from '../alternatives/is-alternative.js';
 import { checkAll } from '../checks/check-all.js';
 import { Checker, type Origin } from '../checks/checker.js';
 import { diagnose, type Place, Reporter, subjectOf } from '../diagnostics/reporter.js';
@@ -110,6 +111,10 @@ export function readScenarioJson(input: string | Uint8Array, options: CheckOptio
   const text = plainText(input);
   const parsed = parseJson(text);
   if ('diagnostics' in parsed) return parsed;
+  if (isAlternative(text) && !('periods' in (parsed.value as object))) {
+    const remedy = 'Read it with readAlternative, or make a whole case of it with `corsim convert`.';
+    return { diagnostics: [diagnose('badAlternative', {}, 'This is an alternative, which needs its base.', remedy)] };
+  }
   return checkParsed(parsed.value, text, options, (path) => ({
     ...parsed.positions.of(path),
     path: pathText(path) || undefined,

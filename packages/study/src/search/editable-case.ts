@@ -1,4 +1,11 @@
-import { type Diagnostic, type Driving, type EditStep, formatDiagnostic, type Scenario } from '@corsim/scenario';
+import {
+  type Diagnostic,
+  type Driving,
+  type Edit,
+  type EditStep,
+  formatDiagnostic,
+  type Scenario,
+} from '@corsim/scenario';
 import { editFile, readScenario } from '@corsim/trf';
 import { ByLink } from '@corsim/scenario/internal';
 import { CalibrationError } from '../validation/thresholds.js';
@@ -8,6 +15,8 @@ export interface Variant {
   /** A .trf file or scenario JSON, as the case is. */
   bytes: Uint8Array;
   scenario: Scenario;
+  /** What makes it of the case. Absent if it is the case itself. */
+  edits?: readonly Edit[];
 }
 
 function pathOf({ link, target }: Setting): EditStep[] {
@@ -64,9 +73,9 @@ export class EditableCase {
     const edits = adjustments.map(({ setting, value }) => ({ kind: 'set', path: pathOf(setting), value }) as const);
     const { bytes, scenario, diagnostics } = editFile(this.original.bytes, edits);
     if (!bytes || !scenario) return refuse(diagnostics);
-    if (this.driving === undefined) return { bytes, scenario };
+    if (this.driving === undefined) return { bytes, scenario, edits };
     const read = readScenario(bytes, { driving: this.driving });
-    return { bytes, scenario: read.scenario ?? refuse(read.diagnostics) };
+    return { bytes, scenario: read.scenario ?? refuse(read.diagnostics), edits };
   }
 
   /** With the values that are simulated: a headway that is the default of the file's own driving is read as the other's. */

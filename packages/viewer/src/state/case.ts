@@ -9,6 +9,8 @@ export interface CaseFile {
   isRemote?: boolean;
   /** Set on counts, and on a later period of a Synchro model, which are imported together with the case. */
   isSource?: boolean;
+  /** Set on a file that the case, if it is an alternative, may rest on. */
+  isBase?: boolean;
   read(): Promise<Blob>;
 }
 

@@ -24,11 +24,11 @@ function passedOver(files: CaseFile[]): Message[] {
   return picked.length > 0 ? [{ severity: 'warning', text: `The viewer has no use for ${namesOf(picked)}.` }] : [];
 }
 
-/** Every .trf, and the JSON that has the one member which a scenario needs. */
+/** Every .trf, and the JSON that has a member which a scenario or an alternative needs. */
 async function casesAmong(files: CaseFile[]): Promise<CaseFile[]> {
   const cases = ofKind(files, 'trf');
   for (const file of ofKind(files, 'json'))
-    if (/"periods"\s*:/.test(await (await file.read()).text())) cases.push(file);
+    if (/"(periods|base)"\s*:/.test(await (await file.read()).text())) cases.push(file);
   return cases;
 }
 
@@ -104,6 +104,7 @@ async function addCounts(counts: CaseFile[], { files: [input, ...others], isServ
 function offerChoice(cases: CaseFile[], companions: CaseFile[], canJoin: boolean): void {
   const belongsTo = (input: CaseFile, file: CaseFile): boolean =>
     file.isSource ||
+    file.isBase ||
     (file.folder === input.folder && (areNamesakes(file.name, input.name) || kindOfFile(file) === 'picture'));
   const open = (input: CaseFile): unknown =>
     openInput(
@@ -124,18 +125,28 @@ function offerChoice(cases: CaseFile[], companions: CaseFile[], canJoin: boolean
   );
 }
 
+/** The files that alternatives among the cases rest on. */
+async function basesAmong(files: CaseFile[], cases: CaseFile[]): Promise<CaseFile[]> {
+  const json = ofKind(cases, 'json');
+  return json.length > 0 && files.length > 1 ? (await import('./alternatives.js')).basesAmong(files, json) : [];
+}
+
 /** Opens the case among some files, or adds them to the one that is open. Whatever happens, it says so. */
 export async function receive(files: CaseFile[], folders: string[] = []): Promise<void> {
-  const own = await casesAmong(files);
+  const all = await casesAmong(files);
+  const bases = await basesAmong(files, all);
+  // A base that was picked came for the sake of its alternative, while a folder's is a case to choose.
+  const wanted = all.filter((file) => file.folder || !bases.includes(file));
+  const own = wanted.length > 0 ? wanted : all;
   // A folder that has a case may also have what it was made from.
   const { networks, counts, canJoin } = await foreignAmong(
-    ofKind(files, 'other').filter(({ folder }) => !folder || own.length === 0),
+    ofKind(files, 'other').filter((file) => !bases.includes(file) && (!file.folder || own.length === 0)),
   );
   const cases = own.length > 0 ? own : networks;
   const companions = ofKind(files, ...COMPANIONS);
-  const others = files.filter((file) => ![cases, companions, counts].some((some) => some.includes(file)));
+  const others = files.filter((file) => ![cases, bases, companions, counts].some((some) => some.includes(file)));
   const unknown = ofKind(others, 'json', 'other');
-  const given = [...companions, ...asSources(counts)];
+  const given = [...companions, ...asSources(counts), ...bases.map((file) => ({ ...file, isBase: true }))];
   if (cases.length > 1) return offerChoice(cases, given, canJoin && own.length === 0);
   if (cases.length === 1) return openInput(cases[0], given, { remarks: passedOver(unknown) });
   const open = openCase.value;

@@ -1,6 +1,6 @@
 import { buildNetwork, distance, planOf, salvagePlan } from '@corsim/geometry';
 import { batch } from '@preact/signals';
-import type { Diagnostic } from '@corsim/scenario';
+import { type Diagnostic, isAlternative } from '@corsim/scenario';
 import { plainText, readScenario } from '@corsim/trf';
 import { startsAsCase } from '@corsim/trf/internal';
 import { Scene } from '../map/scene.js';
@@ -27,8 +27,14 @@ const NOT_A_SCENARIO = [9001, 9011];
 
 export const complain = (error: unknown): void => state.tell([{ severity: 'error', text: reasonOf(error) }]);
 
-function messageOf({ code, message, remedy, path, ...rest }: Diagnostic): Message {
-  return { ...rest, text: [`${code}:`, path && `${path}:`, message, remedy].filter(Boolean).join(' ') };
+function messageOf({ code, message, remedy, path, file, ...rest }: Diagnostic): Message {
+  // The Input tab has the lines of the case itself, and not those of its base.
+  const place = file && `${file}${rest.line ? `, line ${rest.line}` : ''}:`;
+  return {
+    ...rest,
+    ...(file && { line: undefined, columns: undefined }),
+    text: [`${code}:`, place, path && `${path}:`, message, remedy].filter(Boolean).join(' '),
+  };
 }
 
 /** Whether two networks are versions of one: they share most nodes, and cover much the same ground. */
@@ -80,11 +86,19 @@ export async function openInput(input: CaseFile, companions: CaseFile[], options
   const [{ name }, ticket] = [input, ++opens];
   const bytes = await bytesOf(await input.read());
   const [sources, driving] = [companions.filter(({ isSource }) => isSource), state.chosenDriving.value];
+  const bases = companions.filter(({ isBase }) => isBase);
+  const alternative = isAlternative(bytes)
+    ? await (await import('./alternatives.js')).openAlternative(input, bytes, bases, driving)
+    : undefined;
+  const whole = alternative ? new TextEncoder().encode(alternative.json) : bytes;
   const imported =
-    startsAsCase(bytes) && sources.length === 0
+    (startsAsCase(bytes) && sources.length === 0) || (alternative && !alternative.scenario)
       ? undefined
-      : await (await import('./imports.js')).importInput(name, bytes, sources, driving);
+      : await (await import('./imports.js')).importInput(name, whole, sources, driving);
   if (ticket !== opens) return;
+  if (alternative?.lack && !isServed) {
+    return state.tell([{ severity: 'error', text: `${alternative.lack} Drop it on this page together with ${name}.` }]);
+  }
   const before = state.openCase.value;
   // Any workbook may be counts, and one that is not must not keep its case from opening.
   if (imported && !imported.scenario && sources.length > 0) {
@@ -95,7 +109,7 @@ export async function openInput(input: CaseFile, companions: CaseFile[], options
     const others = companions.filter(({ isSource }) => !isSource);
     return openInput(input, others, { ...options, remarks: [...remarks, remark] });
   }
-  const { scenario, diagnostics, file } = imported ?? readScenario(bytes, { fileName: name, driving });
+  const { scenario, diagnostics, file } = imported ?? alternative ?? readScenario(bytes, { fileName: name, driving });
   const scene = new Scene(buildNetwork(scenario ? planOf(scenario) : salvagePlan(file)), scenario);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const isBlank = !scenario && scene.network.roads.length === 0;
@@ -120,7 +134,12 @@ export async function openInput(input: CaseFile, companions: CaseFile[], options
     state.showsExamples.value &&= isReload;
     if (!isReload) state.messageFilter.value = '';
     state.messages.value = [];
-    state.say([{ severity: 'information', text }, ...(imported?.account ?? []), ...faults]);
+    state.say([
+      { severity: 'information', text },
+      ...(alternative?.account ?? []),
+      ...(imported?.account ?? []),
+      ...faults,
+    ]);
     if (imported && scenario) {
       const told = `${name} was imported. Messages lists what was read, assumed, repaired and left out.`;
       state.tell(

@@ -16,13 +16,23 @@ export function remoteFile(name: string, address: string): CaseFile {
 }
 
 async function load(isReload: boolean): Promise<boolean> {
-  const served: { files: string[]; isReplay: boolean } | null = await (await fetch('case.json')).json();
+  const served: { files: string[]; bases?: string[]; isReplay: boolean } | null = await (
+    await fetch('case.json')
+  ).json();
   if (!served) return false;
   const [input, ...beside] = served.files.map((name) => remoteFile(name, `case/${encodeURIComponent(name)}`));
+  const bases = (served.bases ?? []).map((name, place) => ({
+    ...remoteFile(name, `case/bases/${place}`),
+    isBase: true,
+  }));
   const dropped = isReload ? openCase.value!.files.filter(({ isRemote }) => !isRemote) : [];
   await openInput(
     input,
-    [...withReplacements(beside, ofKind(dropped, 'steps', 'intervals')), ...dropped.filter(({ isSource }) => isSource)],
+    [
+      ...withReplacements(beside, ofKind(dropped, 'steps', 'intervals')),
+      ...dropped.filter(({ isSource }) => isSource),
+      ...bases,
+    ],
     {
       isServed: true,
       isReplay: isReload ? isReplay.value : served.isReplay,

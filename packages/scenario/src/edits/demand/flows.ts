@@ -1,0 +1,159 @@
+// The volume of every movement in a period, as its entries, sources and turn shares give it.
+import { sum } from '../../lists.js';
+import type { LinkRef, TurnName } from '../../model/common.js';
+import type { ExitShare } from '../../model/freeways.js';
+import type { Scenario } from '../../model/scenario.js';
+import type { ConditionalTurns, SourceSink, TurnShares } from '../../model/streets.js';
+import { drivewayKey, drivewayPlace, isDriveway } from '../../network/driveways.js';
+import { ByLink, linkKey, linkRef, onward } from '../../network/links.js';
+import { Nodes } from '../../network/nodes.js';
+import { movementsOf } from '../../network/turns.js';
+import { entryRates, interpolated, meanOf, type Times, timesOf } from './rates.js';
+
+/** A way out of a link. On a freeway, `right` is the off-ramp. */
+export interface Way {
+  from: Road;
+  turn: TurnName;
+  toNode: number | undefined;
+}
+
+export interface Road extends LinkRef {
+  isStreet: boolean;
+  isEntry: boolean;
+  length: number;
+  ways: Way[];
+  feeders: Way[];
+}
+
+type Weights = Partial<Record<TurnName, number>>;
+
+/** What holds in one period, whichever stated it, and the mean flows in veh/h that follow. */
+export interface Traffic extends Times {
+  turns: Map<Road, TurnShares | ExitShare>;
+  conditions: Map<Road, ConditionalTurns['after']>;
+  /** By `sourceKey`. */
+  sources: Map<string, SourceSink>;
+  /** What reaches the end of a link. Below 0 if its sinks ask for more than comes. */
+  volumes: Map<Road, number>;
+  flows: Map<Way, number>;
+}
+
+/** Traffic can go round a block, so the flows settle only by degrees. */
+const MOST_SWEEPS = 500;
+const SETTLED = 1e-4;
+
+export function roadsOf(scenario: Scenario): ByLink<Road> {
+  const nodes = new Nodes(scenario);
+  const links = [...scenario.streets.links, ...scenario.freeways.links];
+  const beyond = new Map(links.filter(({ upNode }) => nodes.isInterface(upNode)).map((l) => [l.upNode, l.downNode]));
+  const roads = ByLink.of(
+    links.map((link) => {
+      const isStreet = 'receivers' in link;
+      const road: Road = {
+        ...linkRef(link),
+        isStreet,
+        isEntry: nodes.isEntry(link),
+        length: link.length,
+        ways: [],
+        feeders: [],
+      };
+      const receivers: Weights = isStreet ? link.receivers : { through: link.throughNode, right: link.offRamp?.node };
+      for (const turn of movementsOf({ receivers }))
+        road.ways.push({ from: road, turn, toNode: receivers[turn] ?? beyond.get(link.downNode) });
+      return road;
+    }),
+  );
+  for (const way of roads.values().flatMap(({ ways }) => ways))
+    if (way.toNode !== undefined) roads.get(onward(way.from, way.toNode))?.feeders.push(way);
+  return roads;
+}
+
+/** A later source takes the place of one with the same key. */
+export const sourceKey = (source: SourceSink, { length }: Road): string =>
+  isDriveway(source) ? drivewayKey(drivewayPlace(source, length)) : String(linkKey(source));
+
+/** In the order of the ways. With no weights, everything goes through, or else the first way. */
+export function sharesOf({ ways }: Road, weights: Weights = {}): number[] {
+  const given = ways.map(({ turn }) => weights[turn] ?? 0);
+  const usual = ways.find(({ turn }) => turn === 'through') ?? ways[0];
+  const total = sum(given);
+  return ways.map((way, place) => (total > 0 ? given[place] / total : Number(way === usual)));
+}
+
+export function sharesAt(road: Road, turns: TurnShares | ExitShare | undefined, seconds: number): number[] {
+  if (turns && 'percent' in turns) {
+    const { percent } = turns.profile?.findLast(({ atSeconds }) => atSeconds <= seconds) ?? turns;
+    return sharesOf(road, { through: 100 - percent, right: percent });
+  }
+  const points = turns?.profile?.map(({ atSeconds, shares }) => ({ atSeconds, shares: sharesOf(road, shares) }));
+  if (!points) return sharesOf(road, turns?.shares);
+  return road.ways.map((_, place) =>
+    interpolated(points.map(({ atSeconds, shares }) => ({ atSeconds, value: shares[place] })))(seconds),
+  );
+}
+
+/** The flow that comes onto a link by one movement, less its part of what the link's sinks take. */
+export function flowAfter({ flows, volumes }: Traffic, road: Road, turn: string): number {
+  const total = (ways: Way[]): number => sum(ways.map((way) => flows.get(way) ?? 0));
+  const arriving = total(road.feeders);
+  const kept = arriving > 0 ? Math.min(1, Math.max(0, volumes.get(road)!) / arriving) : 0;
+  return kept * total(road.feeders.filter((way) => way.turn === turn));
+}
+
+/** Vehicles with a condition follow it, and the rest make up the link's shares as nearly as they can. */
+function divide(traffic: Traffic, road: Road, shares: readonly number[]): number[] {
+  const volume = Math.max(0, traffic.volumes.get(road)!);
+  const bound = shares.map(() => 0);
+  for (const [turn, weights] of Object.entries(traffic.conditions.get(road) ?? {}))
+    sharesOf(road, weights).forEach((share, place) => (bound[place] += share * flowAfter(traffic, road, turn)));
+  const lacking = shares.map((share, place) => Math.max(0, share * volume - bound[place]));
+  const part = sum(lacking) > 0 ? (volume - sum(bound)) / sum(lacking) : 0;
+  return bound.map((flow, place) => flow + part * lacking[place]);
+}
+
+function spread(traffic: Traffic, roads: readonly Road[], supply: ReadonlyMap<Road, number>): void {
+  const { flows, volumes } = traffic;
+  const shares = new Map(
+    roads.map((road) => {
+      const turns = traffic.turns.get(road);
+      const mean = (_: Way, place: number): number => meanOf((time) => sharesAt(road, turns, time)[place], traffic);
+      return [road, turns?.profile ? road.ways.map(mean) : sharesAt(road, turns, 0)];
+    }),
+  );
+  for (let sweep = 0, change = Infinity; sweep < MOST_SWEEPS && change > SETTLED; sweep++) {
+    change = 0;
+    for (const road of sweep % 2 === 0 ? roads : roads.toReversed()) {
+      volumes.set(road, (supply.get(road) ?? 0) + sum(road.feeders.map((way) => flows.get(way) ?? 0)));
+      for (const [place, flow] of divide(traffic, road, shares.get(road)!).entries()) {
+        change = Math.max(change, Math.abs(flow - (flows.get(road.ways[place]) ?? 0)));
+        flows.set(road.ways[place], flow);
+      }
+    }
+  }
+}
+
+/** For each period. */
+export function trafficOf({ periods }: Scenario, roads: ByLink<Road>): Traffic[] {
+  const entries = roads.values().flatMap((road) => (road.isEntry ? { road, rates: entryRates(periods, road) } : []));
+  let before: Traffic | undefined;
+  return timesOf(periods).map((times, place) => {
+    const period = periods[place];
+    const [turns, conditions, sources] = [
+      new Map(before?.turns),
+      new Map(before?.conditions),
+      new Map(before?.sources),
+    ];
+    const each = <Item extends LinkRef>(items: Item[], take: (road: Road, item: Item) => unknown): void =>
+      items.forEach((item) => roads.has(item) && take(roads.get(item)!, item));
+    each([...period.turns, ...period.exits], (road, item) => turns.set(road, item));
+    each(period.conditionalTurns, (road, { after }) => conditions.set(road, after));
+    each(period.sources, (road, source) => sources.set(sourceKey(source, road), source));
+    const supply = new Map(entries.map(({ road, rates }) => [road, meanOf(rates[place], times)]));
+    each([...sources.values()], (road, { flow }) =>
+      supply.set(road, (supply.get(road) ?? 0) + meanOf(interpolated(flow), times)),
+    );
+    before = { ...times, turns, conditions, sources, volumes: new Map(), flows: new Map() };
+    spread(before, roads.values(), supply);
+    return before;
+  });
+}
