@@ -56,8 +56,10 @@ function fit(sequence: Sequence, cycle: number, given: ReadonlyMap<number, numbe
     return { seconds, least, isMain: rings.flat().some(({ isMain }) => isMain), isGiven: whole !== undefined };
   });
   if (!resize(groups, cycle, mainFirst)) {
-    const total = groups.every(({ isGiven }) => isGiven) ? 'come to' : 'cannot be less than';
-    throw new EditFault(`The splits of ${name} ${total} ${lengthOf(groups)} s, but the cycle is ${cycle} s.`);
+    const total = groups.every(({ isGiven }) => isGiven)
+      ? `come to ${lengthOf(groups)} s`
+      : `cannot be less than ${lengthOf(groups)} s with their minimum greens, walks and clearances`;
+    throw new EditFault(`The splits of ${name} ${total}, but the cycle is ${cycle} s.`);
   }
   for (const [place, rings] of sequence.entries()) {
     const { seconds } = groups[place];
