@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { BASE } from '../../scenario/src/alternatives/testing/corridor.js';
+import { BASE } from '../../../tools/workspace/src/two-signals.js';
 import { desk, example, exampleText } from './command.js';
 
 const alternative = (base, ...edits) => ({ version: 1, base, edits });

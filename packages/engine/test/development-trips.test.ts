@@ -1,8 +1,6 @@
 import { applyEdits } from '@corsim/scenario';
 import { expect, it } from 'vitest';
-import { entryFlow } from '../../core/src/demand/flow-schedule.js';
-import { BASE, DEVELOPMENT, link } from '../../scenario/src/alternatives/testing/corridor.js';
-import { entryRates } from '../../scenario/src/edits/demand/rates.js';
+import { BASE, DEVELOPMENT, link } from '../../../tools/workspace/src/two-signals.js';
 import { mean, run } from './running.js';
 
 /** Worked by hand: the link and the movement, its base veh/h in each period, and its trips in each. */
@@ -38,7 +36,7 @@ it("every movement on a development's paths gains its trips, and every other kee
   }
 });
 
-it("edits read an entry's flow as the engine does", () => {
+it("trips add to an entry's ramps and profiles, and are weighed against the flow that the engine generates", () => {
   const points = (...pairs) => pairs.map(([atSeconds, value]) => ({ atSeconds, value }));
   const periods = [
     undefined,
@@ -47,7 +45,21 @@ it("edits read an entry's flow as the engine does", () => {
     { profile: { kind: 'counts', points: points([2000, 10], [2300, 40]) } },
     { vehiclesPerHour: 90 },
     undefined,
-  ].map((entry) => ({ seconds: 600, entries: entry ? [{ ...link(8001, 1), ...entry }] : [] }));
-  const [ours, engines] = [entryRates(periods, link(8001, 1)), entryFlow(periods, link(8001, 1))];
-  for (let time = 5; time < 3600; time += 10) expect(ours[Math.floor(time / 600)](time)).toBeCloseTo(engines.at(time));
+  ].map((entry, place) => ({
+    ...(place === 0 && { ...BASE.periods[0], sources: [] }),
+    seconds: 600,
+    entries: entry ? [{ ...link(8010, 10), ...entry }] : [],
+  }));
+  const trips = [60, 120, 0, 180, 240, 60];
+  const edit = { kind: 'trips', in: { vehiclesPerHour: trips, paths: [{ nodes: [8010, 10, 1, 11, 8011] }] } };
+  const [base, { input }] = [{ ...BASE, periods }, applyEdits({ ...BASE, periods }, [edit])];
+  const [before, after] = [base, input].map((each) =>
+    run(each).periods.map((period) => 6 * period.entry([8010, 10]).VehiclesGenerated),
+  );
+  for (const [period, { turns }] of input.periods.entries()) {
+    const { left, through } = turns.find(({ upNode }) => upNode === 10).shares;
+    // Two vehicles in ten minutes.
+    for (const flow of [after[period], left + through])
+      expect(Math.abs(flow - before[period] - trips[period])).toBeLessThanOrEqual(12);
+  }
 });

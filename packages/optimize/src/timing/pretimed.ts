@@ -11,7 +11,7 @@ import {
   runsOf,
   secondsOf,
 } from '@corsim/scenario/internal';
-import { movementsOf, sum } from '@corsim/scenario/internal';
+import { movementsOf } from '@corsim/scenario/internal';
 import { modulo, offsetOf, ringLength, toTenth, wholeAbove } from './controller.js';
 import type { Service, Stage, Timing, Wiring } from './controller.js';
 import { hasLeftArrow, isSameApproach, isThrough, ordersOf, type Swap } from './orders.js';

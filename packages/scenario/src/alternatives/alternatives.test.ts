@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { expect, it } from 'vitest';
 import { applyEdits, formatDiagnostic, readAlternative, readScenarioJson } from '../index.js';
-import { BASE, EVERY_EDIT, link } from './testing/corridor.js';
+import { BASE, EVERY_EDIT, link } from '../../../../tools/workspace/src/two-signals.js';
 
 /** Edit n, from 0, is on line n + 2. */
 const alternative = (base, ...edits) =>

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { BASE, DEVELOPMENT, link } from '../alternatives/testing/corridor.js';
+import { BASE, DEVELOPMENT, link } from '../../../../tools/workspace/src/two-signals.js';
 import { applyEdits } from '../index.js';
 import { isOn } from './find.js';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { checkScenario, readAlternative } from '@corsim/trf';
-import { BASE, EVERY_EDIT } from '../../../../packages/scenario/src/alternatives/testing/corridor.js';
+import { BASE, EVERY_EDIT } from '../../../workspace/src/two-signals.js';
 import { JSON_MUTATIONS } from '../mutations.js';
 import type { Target } from '../target.js';
 import { LEAKS } from './read-case.js';

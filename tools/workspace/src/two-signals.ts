@@ -1,17 +1,22 @@
+// A case for the tests of edits and alternatives.
 // Two signals on an east-west street: node 1 is pretimed and node 2 coordinated. Each has a side street to the north.
-import type { Edit, LinkRef, ScenarioInput } from '../../index.js';
+import type { Edit, LinkRef, ScenarioInput } from '../../../packages/scenario/src/index.js';
 
 export const link = (upNode: number, downNode: number): LinkRef => ({ upNode, downNode });
 
-const street = (from: number, to: number, receivers: object, more = {}) => ({
+const street = (from: number, to: number, receivers: object, more = {}): object => ({
   ...link(from, to),
   length: 900,
   lanes: 2,
   receivers,
   ...more,
 });
-const entry = (from: number, to: number, through: number) => ({ ...link(from, to), lanes: 2, receivers: { through } });
-const phase = (id: number, upNode: number, movements: string[], lanes: number[]) => ({
+const entry = (from: number, to: number, through: number): object => ({
+  ...link(from, to),
+  lanes: 2,
+  receivers: { through },
+});
+const phase = (id: number, upNode: number, movements: string[], lanes: number[]): object => ({
   ...{ id, serves: [{ upNode, movements }], minGreen: 5, maxGreen: 60, yellow: 4, redClearance: 1 },
   detectors: [{ ...link(upNode, 2), lanes, setback: 0, length: 40 }],
 });
@@ -90,7 +95,7 @@ export const BASE = {
     },
     { seconds: 1800, entries: [{ ...link(8010, 10), vehiclesPerHour: 700 }] },
   ],
-} as ScenarioInput;
+} as unknown as ScenarioInput;
 
 /** A site beyond node 21, and a second way out of it in mid-block. */
 export const DEVELOPMENT: Edit = {
