@@ -5,3 +5,4 @@ export { FORMAT_NAMES, formatOf, HEAD_BYTES } from './formats.js';
 export { importFiles, type ImportOptions } from './import-files.js';
 export type { MapBox, OsmOptions, RoadClass } from './osm/options.js';
 export type { UtdfOptions } from './utdf/index.js';
+export { timingAsUtdf, type UtdfTiming } from './utdf/write/index.js';

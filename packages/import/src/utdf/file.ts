@@ -43,9 +43,14 @@ export class Row {
     return this.header.names.filter((column) => this.text(column) !== undefined);
   }
 
+  /** A column's place among the cells of the line. */
+  indexOf(column: string): number | undefined {
+    return this.header.indexes.get(column) ?? this.header.indexes.get(keyOf(column));
+  }
+
   /** Undefined if the cell is blank or there is no such column. */
   text(column = 'DATA'): string | undefined {
-    const index = this.header.indexes.get(column) ?? this.header.indexes.get(keyOf(column));
+    const index = this.indexOf(column);
     return (index === undefined ? undefined : this.cells[index]?.trim()) || undefined;
   }
 

@@ -37,7 +37,12 @@ function scenarioOf(files: readonly UtdfFile[], options: UtdfOptions, account: A
   const notices = assumed.length > 0 && [`Demand is assumed: there are no volumes in ${namesOf(assumed)}.`];
   const [date, startClock, drawing] = [dateOf(first), clockOf(first), drawingOf(map, streets)];
   return {
-    about: { title: [`Synchro model ${namesOf(files)}`], ...(date && { date }), ...(notices && { notices }) },
+    about: {
+      title: [`Synchro model ${namesOf(files)}`],
+      ...(date && { date }),
+      ...(notices && { notices }),
+      synchroFiles: files.map(({ name }) => name),
+    },
     run: {
       driving: 'hcm',
       ...(startClock && { startClock }),

@@ -19,7 +19,7 @@ const SECTION_LINE = new RegExp(`^[ \\t"]*\\[(${SECTION_NAMES.join('|')})\\][ "]
 export const isUtdf = (head: string | Uint8Array): boolean => SECTION_LINE.test(plainText(head));
 
 /** A spreadsheet saves with the separator of its user's country, or with tabs. */
-function separatorOf(text: string): string {
+export function separatorOf(text: string): string {
   return /^[ "]*(?:RECORDNAME|INTID)[ "]*([,;\t])/im.exec(text)?.[1] ?? ',';
 }
 

@@ -1,7 +1,7 @@
 // Written by `npm run regenerate` from the scenario types. Do not edit.
 export const membersByPlace = (): Record<string, string> => ({
   "": "$schema version about run nodes fleets streets freeways transit tollPlazas weighStations performance environment assignment periods drawing",
-  "about": "title user agency date runId notices",
+  "about": "title user agency date runId notices synchroFiles",
   "about.date": "year month day",
   "run": "driving task checkOnly startClock syncClock intervalSeconds freewayStepsPerSecond signalTransitionCycles warmUp seeds entryHeadways reports",
   "run.warmUp": "mode maxSeconds requireEquilibrium",

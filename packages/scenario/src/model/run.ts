@@ -19,6 +19,8 @@ export interface About {
   runId: Count;
   /** What a reader of any result must be told, such as that demand is assumed, or a map's credit. Every output prints them. */
   notices?: string[];
+  /** The UTDF files that the case was imported from, an hour each, in which new timing goes back to Synchro. */
+  synchroFiles?: string[];
 }
 
 /** Three independent families of random streams. */

@@ -42,9 +42,9 @@ export function verify(
   read: CheckResult,
   counts: (difference: Difference) => boolean = () => true,
 ): Diagnostic[] {
-  // `beyondCards` has spoken of these.
+  // `beyondCards` has spoken of these, but for the Synchro files, which change no result.
   const { nodes, fleets, ...held } = scenario;
-  const { notices, ...about } = scenario.about;
+  const { notices, synchroFiles, ...about } = scenario.about;
   if (read.scenario)
     return differences({ ...held, about }, read.scenario)
       .filter(counts)

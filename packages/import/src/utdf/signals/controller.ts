@@ -59,7 +59,7 @@ export class Controller {
   }
 }
 
-function listedNodes({ timeplans }: UtdfFile, id: number): number[] {
+export function listedNodes({ timeplans }: UtdfFile, id: number): number[] {
   const rows = timeplans.rowsOf(id).filter(({ name }) => /^node\s*\d+$/i.test(name));
   return rows.flatMap((row) => row.number() || []);
 }

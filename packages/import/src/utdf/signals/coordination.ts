@@ -14,7 +14,7 @@ type Groups = readonly Phase[][][];
 type Splits = Map<Phase, number>;
 
 /** By the code in `Referenced To`. */
-const REFERENCES: readonly OffsetReference[] = ['lastGreen', 'yellow', 'endOfRed', 'firstGreen', 'dontWalk'];
+export const REFERENCES: readonly OffsetReference[] = ['lastGreen', 'yellow', 'endOfRed', 'firstGreen', 'dontWalk'];
 /** The code in `Yield` for a yield point of each phase's own. */
 const YIELD_BY_PHASE = 2;
 /** Seconds of green that a split is given if it has none. */
@@ -22,7 +22,7 @@ const LEAST_GREEN = 1;
 /** Synchro rounds each time to a tenth, so their sums may be out by this much with nothing amiss. */
 const ROUNDING = 0.25;
 
-const onCycle = (seconds: number, cycle: number): number =>
+export const onCycle = (seconds: number, cycle: number): number =>
   toTenth(((toTenth(seconds) % cycle) + cycle) % cycle) % cycle;
 
 const clearanceOf = ({ yellow, redClearance }: Phase): number => yellow + redClearance;

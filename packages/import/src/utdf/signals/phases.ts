@@ -13,7 +13,7 @@ const ringOf = (brp: number): number => Math.floor(brp / 10) % 10;
 const barrierOf = (brp: number): number => Math.floor(brp / 100);
 
 /** That of the NEMA dual ring, continued for each further eight phases. */
-function usualBrp(id: number): number {
+export function usualBrp(id: number): number {
   const [eight, place] = [Math.floor((id - 1) / 8), (id - 1) % 8];
   return 100 * (2 * eight + (place % 4 < 2 ? 1 : 2)) + (place < 4 ? 10 : 20) + (place % 2) + 1;
 }
