@@ -92,6 +92,9 @@ importers:
       '@corsim/geometry':
         specifier: workspace:^
         version: link:../geometry
+      '@corsim/optimize':
+        specifier: workspace:^
+        version: link:../optimize
       '@corsim/outproc':
         specifier: workspace:^
         version: link:../outproc

@@ -45,6 +45,8 @@ export type {
 export type { LinkFinding, LinkService } from './report/link-findings.js';
 export { reportPage, type PageOptions } from './report/report-page.js';
 export type { SpeedGrid } from './report/speed-findings.js';
+export { retimingPage } from './retiming/retiming-page.js';
+export { type RouteTrace, traceRoutes, type TracedRoute } from './retiming/traces.js';
 export type { Place } from './site/site.js';
 export { AnalysisError, type RunOptions } from './surveyed.js';
 export type { MissedFinding, StandstillFinding, TroubleFindings } from './troubles/trouble-findings.js';

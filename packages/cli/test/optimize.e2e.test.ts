@@ -15,6 +15,7 @@ const optimize = (output: string) => [
   '--route',
   'grand',
 ];
+const filesOf = (name: string) => ['.trf', '.timing.html', '.timing.xlsx'].map((ending) => name + ending);
 
 test('a .trf file is retimed in its timing records alone, and the same after an interruption', async () => {
   const { corsim, json, start, read, path, list } = desk(files);
@@ -37,11 +38,12 @@ test('a .trf file is retimed in its timing records alone, and the same after an 
   child.kill('SIGKILL');
   await ended;
   const resumed = json(...optimize('again.trf'));
-  expect(resumed).toMatchObject({ status: 'optimized', verdict: 'improved', files: ['again.trf'] });
+  expect(resumed).toMatchObject({ status: 'optimized', verdict: 'improved', files: filesOf('again') });
   expect(resumed.resumed).toBeGreaterThan(1);
   expect(read('again.trf')).toBe(read('timed.trf'));
-  expect(list()).toEqual(['again.trf', 'main.trf', 'timed.trf']);
-}, 120_000);
+  expect(list()).toEqual([...filesOf('again'), 'main.trf', ...filesOf('timed')].sort());
+  expect(read('again.timing.html')).toBe(read('timed.timing.html'));
+}, 300_000);
 
 test.each([
   ['-o timed.txt', 2, 'End its name with .trf or .json'],

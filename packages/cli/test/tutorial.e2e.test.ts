@@ -52,8 +52,14 @@ test('the tutorial, followed to the letter, goes from a model that fails to one 
   expect(read('calibration.html')).toContain('Street free-flow speed');
 }, 300_000);
 
-test('the tutorial on importing goes from a Synchro model and counts to a report', () => {
+test('the tutorial on importing goes from a Synchro model and counts to a report, a new plan and its study', () => {
   const { statuses, read } = follow('import/tutorial.md', 'mill-road-utdf.csv', 'mill-road-counts.csv');
-  expect(statuses).toEqual({ import: 0, validate: 0, report: 0 });
+  expect(statuses).toEqual({ import: 0, optimize: 0, compare: 0, validate: 0, report: 0 });
+  for (const words of ['With the new plan', 'Time-space: Mill Rd WB', 'Timing: node 2 (Mill Rd &#38; Birch Ave)'])
+    expect(read('retimed.timing.html')).toContain(words);
+  const [{ coordination }] = JSON.parse(read('retimed.json')).periods[0].controls;
+  for (const row of [`Cycle Length,1,${coordination.cycle}`, `Offset,1,${coordination.offset}`])
+    expect(read('retimed.utdf.csv').split('\n')).toContain(row);
+  for (const words of ['Birch Ave', 'v/c', 'retimed']) expect(read('study.html')).toContain(words);
   for (const words of ['Birch Ave', 'turning counts']) expect(read('pm.report.html')).toContain(words);
 }, 300_000);

@@ -1,8 +1,9 @@
 // The fresh runs and the plans, as the result gives them.
 import type { Scenario, StreetLink, TurnName } from '@corsim/scenario';
-import { linkRef, movementsOf, nodesRunBy } from '@corsim/scenario/internal';
+import { groupBy, linkRef, movementsOf, nodesRunBy, sum } from '@corsim/scenario/internal';
 import { estimate } from '@corsim/study/internal';
-import type { BeforeAndAfter, Estimate, MovementResult, NetworkMeasure, Objective, RouteResult } from './result.js';
+import type { BeforeAndAfter, Estimate, IntersectionResult, MovementResult } from './result.js';
+import type { NetworkMeasure, Objective, RouteResult } from './result.js';
 import { type Measures, ratio } from './runs/measures.js';
 import type { Reading } from './runs/readings.js';
 import { nodesOf, type Path } from './runs/routes.js';
@@ -85,6 +86,30 @@ export function movementResults(
     .filter((link) => owners.has(link.downNode) && !measures.roads.nodes.isEntry(link))
     .flatMap((link) => movementsOf(link).map((movement) => resultOf(link, movement, owners.get(link.downNode)!)))
     .filter(({ volume, delay }) => volume.before.mean + volume.after.mean + delay.before.mean + delay.after.mean > 0);
+}
+
+/** As in the study report, a movement weighs by the vehicles that left, or by those still held if they are more. */
+export function intersectionResults(
+  movements: MovementResult[],
+  measures: Measures,
+  checked: Checked,
+): IntersectionResult[] {
+  return [...groupBy(movements, ({ downNode }) => downNode)].map(([node, own]) => {
+    const legs = own.map((each) => ({ link: measures.roads.find(each) as StreetLink, movement: each.movement }));
+    function delay(run: Reading): number {
+      const weights = legs.map(({ link, movement }) =>
+        Math.max(run.movement(link, movement, 'Trips'), run.movement(link, movement, 'ContentCurrent')),
+      );
+      const delays = legs.map(({ link, movement }) => measures.movementDelay(run, link, movement) || 0);
+      return sum(delays.map((seconds, place) => seconds * weights[place])) / sum(weights);
+    }
+    const trips: Read = (run) => sum(legs.map(({ link, movement }) => run.movement(link, movement, 'Trips')));
+    return {
+      node,
+      volume: compared(checked, (run) => (3600 * trips(run)) / run.seconds),
+      delay: compared(checked, delay),
+    };
+  });
 }
 
 export function routeResults(paths: readonly Path[], measures: Measures, checked: Checked): RouteResult[] {

@@ -2,7 +2,14 @@ import { applyEdits, formatDiagnostic, type Scenario } from '@corsim/scenario';
 import { groupBy, linkName, listed, nodesRunBy, turnWords } from '@corsim/scenario/internal';
 import { localPool } from '@corsim/study';
 import { clamp, counting, replicationsOf, Roads } from '@corsim/study/internal';
-import { type Checked, movementResults, networkMeasures, overLimit, routeResults } from './findings.js';
+import {
+  type Checked,
+  intersectionResults,
+  movementResults,
+  networkMeasures,
+  overLimit,
+  routeResults,
+} from './findings.js';
 import { checkOptions, OptimizeError, type OptimizeOptions, USUAL_MAX_DELAY } from './options.js';
 import type { MovementResult, Optimization, StageName } from './result.js';
 import { Measures, ratio } from './runs/measures.js';
@@ -103,13 +110,15 @@ export async function optimize(scenario: Scenario, options: OptimizeOptions = {}
   if (fault) throw new OptimizeError(`The retimed case does not pass its checks. ${formatDiagnostic(fault, 'case')}`);
   const volumeOf: Parameters<typeof busiestPaths>[2] = ({ link, movement }) =>
     before[0].movement(link, movement, 'Trips');
+  const movements = movementResults(scenario, spans, measures, checked);
   const failed = trials.failures.length;
   return {
     ...{ verdict, edits, objective, ...(Number.isFinite(maxDelay) && { maxDelay }) },
     gainPercent: { mean: ratio(100 * (0 - change.mean), base.mean), margin: ratio(100 * change.margin, base.mean) },
     plans: describePlans(scenario, spans, { before: own, start, after: schedule }),
     network: networkMeasures(measures, checked),
-    movements: movementResults(scenario, spans, measures, checked),
+    intersections: intersectionResults(movements, measures, checked),
+    movements,
     routes: routeResults(given.length > 0 ? given : busiestPaths(roads, signalled, volumeOf), measures, checked),
     checkRuns: replicationsOf(scenario, seeds, FIRST_CHECK_SEED),
     ...{ stages, budget, runsMade: trials.made },

@@ -108,6 +108,15 @@ export interface MovementResult extends MovementRef {
   stopped: BeforeAndAfter;
 }
 
+/** All the movements of a signal's node together, over the whole run. */
+export interface IntersectionResult {
+  node: number;
+  /** Vehicles an hour. */
+  volume: BeforeAndAfter;
+  /** Control delay in seconds a vehicle. */
+  delay: BeforeAndAfter;
+}
+
 /** One direction of a street through the signals. */
 export interface RouteResult {
   name: string;
@@ -143,8 +152,9 @@ export interface Optimization {
   /** The fall in the objective that the best plan gave on fresh seeds, in percent, whether or not it was taken. */
   gainPercent: Estimate;
   plans: PlanPeriod[];
-  /** The objective comes first. In these three, `after` is the same as `before` if the plan is kept. */
+  /** The objective comes first. In these four, `after` is the same as `before` if the plan is kept. */
   network: NetworkMeasure[];
+  intersections: IntersectionResult[];
   movements: MovementResult[];
   routes: RouteResult[];
   /** The fresh seeds, on which every figure but those of `stages` was measured. */

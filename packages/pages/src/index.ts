@@ -8,6 +8,7 @@ export { laneDiagram, turningDiagram, type DiagramApproach, type JunctionDiagram
 export { networkMap, type MapLabel, type MapMark, type NetworkMap } from './figures/network-map.js';
 export { type RingBar, ringDiagram, type RingDiagram } from './figures/ring-diagram.js';
 export type { Point, Sketch, Sketches } from './figures/sketches.js';
+export { type TimeSpaceDiagram, timeSpaceDiagram } from './figures/time-space-diagram.js';
 export { xyChart, type ChartPoint, type ChartSeries, type XyChart } from './figures/xy-chart.js';
 export { html, type Content, type Html } from './html.js';
 export { formatClock, formatNumber } from './numbers.js';

@@ -12,9 +12,13 @@ export type Block = string | Html | Table | Sketches | undefined | false;
 /** One with nothing to show is left out. */
 export interface Section {
   title: string;
+  /** In the links at the top, in place of a long title. */
+  shortTitle?: string;
   blocks: Block[];
   /** It takes the width of the window, and is printed on sheets turned on their side. */
   isWide?: boolean;
+  /** It is printed on a sheet of its own, to be handed on. */
+  isSheet?: boolean;
 }
 
 export interface Page {
@@ -78,7 +82,8 @@ export function renderPage(page: Page): string {
   const shown = [...shownSections(page), { title: 'Inputs and seeds', blocks: [provenanceHtml(provenance)] }]
     .map((section: Section) => ({
       heading: section.title,
-      isWide: section.isWide,
+      link: section.shortTitle ?? section.title,
+      kind: section.isWide ? 'wide' : section.isSheet && 'sheet',
       content: section.blocks.flatMap(blockHtml),
     }))
     .filter(({ content }) => content.length > 0);
@@ -95,11 +100,11 @@ export function renderPage(page: Page): string {
         <header>
           <h1>${title}</h1>
           ${[...subtitles.map((line) => html`<p>${line}</p>`), ...notices.map((line) => callout(line))]}
-          <nav>${shown.map(({ heading }, place) => html`<a href="#s${place + 1}">${heading}</a>`)}</nav>
+          <nav>${shown.map(({ link }, place) => html`<a href="#s${place + 1}">${link}</a>`)}</nav>
         </header>
         ${shown.map(
-          ({ heading, content, isWide }, place) =>
-            html`<section id="s${place + 1}" ${isWide && html` class="wide"`}>
+          ({ heading, content, kind }, place) =>
+            html`<section id="s${place + 1}" ${kind && html` class="${kind}"`}>
               <h2>${heading}</h2>
               ${content}
             </section>`,

@@ -309,6 +309,27 @@ export const STYLE = html`<style>
     .wide h2 {
       margin-top: 0.8em;
     }
+    .sheet {
+      break-before: page;
+      break-after: page;
+    }
+    .sheet h2 {
+      margin-top: 0;
+    }
+    .sheet h3 {
+      margin-top: 0.8em;
+    }
+    .sheet > p,
+    .sheet table {
+      font-size: 8pt;
+      line-height: 1.2;
+    }
+    .sheet td {
+      padding-block: 0.12em;
+    }
+    .sheet figure + figure .legend {
+      display: none;
+    }
     nav {
       display: none;
     }

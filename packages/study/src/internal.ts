@@ -9,3 +9,4 @@ export { counting, replicationsOf } from './validation/validate.js';
 export { upstreamOf } from './validation/gauging.js';
 export { isStreet, movementTo, Roads } from './validation/roads.js';
 export { LaneTally, Stage, StageTally } from './runs/survey/stop-line-watcher.js';
+export { readTrace, type Trace } from './runs/trace.js';

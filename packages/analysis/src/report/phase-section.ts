@@ -20,7 +20,7 @@ import { estimateCell, nodeText } from '../wording.js';
 import type { Findings } from './findings.js';
 import { plansOf } from './phase-findings.js';
 
-const REFERENCES: Record<OffsetReference, string> = {
+export const REFERENCES: Record<OffsetReference, string> = {
   firstGreen: 'the first coordinated green',
   lastGreen: 'the last coordinated green',
   yellow: 'the first coordinated yellow',
@@ -28,7 +28,7 @@ const REFERENCES: Record<OffsetReference, string> = {
   dontWalk: 'the first coordinated flashing don’t walk',
 };
 
-const inTenths = (seconds: number): number => Number(seconds.toFixed(1));
+export const inTenths = (seconds: number): number => Number(seconds.toFixed(1));
 
 function jumpText(scenario: Scenario, signal: ActuatedSignal, jump: QueueJump): string {
   const lanes = jumpPasses(scenario, signal, jump).map(({ lane }) => lane);

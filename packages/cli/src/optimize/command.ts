@@ -76,7 +76,7 @@ export function addOptimizeCommand(program: Command, start: (command: () => Prom
   addPoolOptions(program.command('optimize').alias('optimise'))
     .description('retime the signals by simulation; run it again to resume')
     .argument('<CASE>', 'a .trf file, scenario JSON, or a file that can be imported')
-    .requiredOption('-o, --output <file>', 'the retimed case, as .trf or .json')
+    .requiredOption('-o, --output <file>', 'the retimed case, as .trf or .json; its page and any UTDF go beside it')
     .option('--objective <name>', `one of ${Object.keys(OBJECTIVES).join(', ')} (default: delay)`, parseObjective)
     .option('--route <route>', 'a street for progression, and to report on; may be repeated', parseRoute)
     .option('--signals <nodes>', 'retime only these', parseNumbers)
@@ -98,6 +98,12 @@ export function addOptimizeCommand(program: Command, start: (command: () => Prom
       '--budget <runs>',
       'the most runs in all (default: 200 and 40 a signal, up to 600)',
       wholeNumber(40, MAX_RUNS),
+    )
+    .option('--title <text>', "the page's title")
+    .option(
+      '--utdf <file>',
+      'the Synchro file that the case came from, if it has moved; may be repeated',
+      (path, earlier: string[] = []) => [...earlier, path],
     )
     .addOption(drivingOption())
     .addOption(unitsOption())

@@ -1,3 +1,4 @@
+import { AnalysisError, retimingPage, type TracedRoute, traceRoutes } from '@corsim/analysis';
 import { type Optimization, optimize, OptimizeError, type OptimizeOptions, type StageName } from '@corsim/optimize';
 import type { Scenario } from '@corsim/scenario';
 import { pick } from '@corsim/scenario/internal';
@@ -7,15 +8,19 @@ import { withCheckpoint } from '../calibration/checkpoint-file.js';
 import { verdict } from '../check/check.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { tidyAway } from '../files/drafts.js';
+import { besideCase } from '../files/names.js';
 import { type Case, filesOfCase, readCase, readCaseBytes } from '../files/read-case.js';
 import { formatOf, toJson, writeCase } from '../files/write-case.js';
 import { writeFiles } from '../files/write-files.js';
 import { type Outcome, withFiles, withNotices } from '../outcome.js';
 import { drivingLine } from '../run/summary.js';
 import { withPool } from '../study/with-pool.js';
+import { checkPagePath, fingerprint, fingerprintBases, titleOf, writePage } from '../study/write-page.js';
 import { fullListing, warnOf } from '../terminal/diagnostics.js';
 import { ProgressBar } from '../terminal/progress-bar.js';
 import { number, paragraphs, plural, printLines } from '../terminal/text.js';
+import { VERSION } from '../version.js';
+import { findSources, utdfPath, writeUtdf } from './back-to-synchro.js';
 import type { OptimizeCommandOptions } from './options.js';
 import { optimizationLines } from './summary.js';
 
@@ -39,13 +44,13 @@ function choicesOf(options: OptimizeCommandOptions, { periods }: Scenario): Opti
 }
 
 /** Finds out before the runs, and not after the last, if the output cannot be written. */
-async function checkOutput(input: Case, scenario: Scenario, paths: string[]): Promise<void> {
+async function checkOutput(input: Case, scenario: Scenario, paths: string[], inputs: string[]): Promise<void> {
   if (formatOf(paths[0]) === '.trf' && !input.file && scenarioToTrf(scenario).text === undefined)
     throw new CommandError(
       `A .trf file cannot hold this case. Name a .json in place of ${paths[0]}.`,
       ExitCode.wrongCall,
     );
-  await writeFiles(filesOfCase(input), (open) => paths.forEach((each) => open(each).discard()));
+  await writeFiles(inputs, (open) => paths.forEach((each) => open(each).discard()));
 }
 
 /** In the case's own format only the timing differs. In the other, it is converted. */
@@ -66,7 +71,7 @@ async function searchWithProgress(
   scenario: Scenario,
   options: OptimizeCommandOptions,
   checkpoint: string,
-): Promise<Optimization & { resumed: number }> {
+): Promise<{ result: Optimization & { resumed: number }; traced: TracedRoute[] }> {
   const bar = new ProgressBar(process.stderr);
   const start = performance.now();
   const given: OptimizeOptions = {
@@ -77,14 +82,15 @@ async function searchWithProgress(
       bar.update(`${STAGES[stage]} ${done}`, done / budget, (performance.now() - start) / 1000),
   };
   try {
-    return await withPool(options, (plain) =>
-      withCheckpoint(checkpoint, plain, async (pool) => ({
+    return await withPool(options, async (plain) => {
+      const result = await withCheckpoint(checkpoint, plain, async (pool) => ({
         ...(await optimize(scenario, { ...given, pool })),
         resumed: pool.resumed,
-      })),
-    );
+      }));
+      return { result, traced: await traceRoutes(result, scenario, { pool: plain }) };
+    });
   } catch (error) {
-    throw error instanceof OptimizeError ? new CommandError(error.message) : error;
+    throw error instanceof OptimizeError || error instanceof AnalysisError ? new CommandError(error.message) : error;
   } finally {
     bar.clear();
   }
@@ -101,11 +107,30 @@ export async function optimizeCase(path: string, options: OptimizeCommandOptions
   // Another program's file is retimed as the JSON that importing it gives.
   const source = input.imported?.input ? Buffer.from(toJson(input.imported.input)) : bytes;
   const checkpoint = `${output}.checkpoint`;
-  await checkOutput(input, scenario, [output, checkpoint]);
+  const pagePath = besideCase(output, '.timing.html');
+  const synchro = await findSources(filesOfCase(input), scenario, options.utdf);
+  const inputs = [...filesOfCase(input), ...synchro.files.map(({ name }) => name)];
+  await checkOutput(
+    input,
+    scenario,
+    [output, checkpoint, ...(synchro.files.length > 0 ? [utdfPath(output)] : [])],
+    inputs,
+  );
+  await checkPagePath(pagePath, inputs);
+  const fingerprints = [fingerprint('Case', path, bytes), ...fingerprintBases('Case', input)];
+  printLines(process.stderr, synchro.warnings);
 
-  const result = await searchWithProgress(scenario, options, checkpoint);
+  const { result, traced } = await searchWithProgress(scenario, options, checkpoint);
   await writeTimed(source, result, output, input);
-  const files = [output];
+  const utdf = await writeUtdf(synchro.files, scenario, result, output);
+  const warnings = [...result.warnings, ...synchro.warnings, ...utdf.warnings];
+  const page = retimingPage({ ...result, warnings }, scenario, traced, {
+    title: options.title ?? titleOf(scenario, path),
+    inputs: fingerprints,
+    version: VERSION,
+    units: options.units,
+  });
+  const files = [output, ...(await writePage(page, pagePath, inputs)), ...utdf.files];
   if (!tidyAway(checkpoint))
     printLines(process.stderr, [`${checkpoint} is no longer needed, but could not be removed.`]);
 
@@ -115,10 +140,10 @@ export async function optimizeCase(path: string, options: OptimizeCommandOptions
   const earlier = result.resumed > 0 ? `, ${number(result.resumed)} of them from the checkpoint` : '';
   const lines = paragraphs(
     [`${path} searched in ${plural(result.runsMade, 'run')}${earlier}.`, drivingLine(driving)],
-    optimizationLines(result, options.units),
+    optimizationLines({ ...result, warnings }, options.units),
     changesLines(input, output, result.edits),
     needsFlag ? [`Run ${output} with --driving ${driving}: it was timed that way, and does not say so itself.`] : [],
   );
-  const data = { status: 'optimized', case: path, driving, ...result } as const;
+  const data = { status: 'optimized', case: path, driving, ...result, warnings } as const;
   return withNotices(withFiles({ exitCode: ExitCode.ok, lines, data }, files), scenario);
 }

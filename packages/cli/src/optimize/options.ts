@@ -17,4 +17,6 @@ export interface OptimizeCommandOptions extends PoolOptions, DrivingOptions, Uni
   keepShortSplits?: boolean;
   maxDelay?: number;
   budget?: number;
+  title?: string;
+  utdf?: string[];
 }

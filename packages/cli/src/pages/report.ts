@@ -1,9 +1,9 @@
-import { parse } from 'node:path';
 import { assess, headlines, reportPage } from '@corsim/analysis';
 import { seedSequence } from '@corsim/study';
 import type { Outcome } from '../outcome.js';
 import { runPageStudy } from './page-study.js';
 import type { PageStudy } from './page-study.js';
+import { titleOf } from '../study/write-page.js';
 import { failureLines } from '../terminal/study-summary.js';
 import { paragraphs, plural } from '../terminal/text.js';
 import { VERSION } from '../version.js';
@@ -23,7 +23,7 @@ export function report(path: string, options: ReportCommandOptions): Promise<Out
       hcmEdition: options.hcm,
     });
     const { driving = 'corsim' } = scenario.run;
-    const title = options.title ?? scenario.about.title.find((line) => /\p{L}/u.test(line))?.trim() ?? parse(path).name;
+    const title = options.title ?? titleOf(scenario, path);
     return {
       page: reportPage(findings, scenario, { title, inputs, version: VERSION, units: options.units }),
       lines: paragraphs(

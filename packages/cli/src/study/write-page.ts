@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import { basename } from 'node:path';
+import { basename, parse } from 'node:path';
 import { renderPage, renderWorkbook } from '@corsim/pages';
 import type { Page, Provenance } from '@corsim/pages';
+import type { Scenario } from '@corsim/scenario';
 import { CommandError, ExitCode } from '../errors.js';
 import { besideCase } from '../files/names.js';
 import { type Case, readCaseBytes } from '../files/read-case.js';
@@ -15,6 +16,10 @@ export function fingerprint(role: string, path: string, bytes = readCaseBytes(pa
 /** The bases of an alternative, for the same list. `role` is the alternative's own. */
 export const fingerprintBases = (role: string, { alternative }: Pick<Case, 'alternative'>): Provenance['inputs'] =>
   alternative?.bases.map((base) => fingerprint(`${role}, base`, base)) ?? [];
+
+/** The first line of the case's own title that has words, or else its file's name. */
+export const titleOf = ({ about }: Scenario, path: string): string =>
+  about.title.find((line) => /\p{L}/u.test(line))?.trim() ?? parse(path).name;
 
 const workbookOf = (path: string): string => besideCase(path, '.xlsx');
 const documentOf = (path: string): string => besideCase(path, '.docx');

@@ -6,6 +6,7 @@ import type { Gauge } from './gauges/gauge.js';
 import { createGauger } from './gauges/gauger.js';
 import type { SurveyPlan } from './survey/plan.js';
 import { createSurveyor } from './survey/surveyor.js';
+import { createTracer, type TracePlan } from './trace.js';
 
 /** What all the runs of a study share. It is plain JSON, so it can go to another thread or machine. */
 export interface Job {
@@ -13,6 +14,8 @@ export interface Job {
   plans: SamplingPlan[];
   /** An array for each follows the plans' values. */
   gauges?: Gauge[];
+  /** Its two arrays follow those of the gauges. */
+  trace?: TracePlan;
   /** Its readings come last. */
   survey?: SurveyPlan;
   /** A run may end here, if nothing later is wanted of it. */
@@ -44,12 +47,16 @@ export const reasonOf = (error: unknown): string => (error instanceof Error ? er
  * @param createExtensions Called for each run, so that none inherits the state of another.
  */
 export function localRunner(job: Job, createExtensions?: () => Extension[]): Runner {
-  const { scenario, plans, gauges, survey, untilSeconds = Infinity } = job;
+  const { scenario, plans, gauges, trace, survey, untilSeconds = Infinity } = job;
   return {
     capacity: 1,
     async replicate({ seeds }, report): Promise<RunResult> {
       const collectors = plans.map(createCollector);
-      const surveyors = [...(gauges ? [createGauger(gauges)] : []), ...(survey ? [createSurveyor(survey)] : [])];
+      const surveyors = [
+        ...(gauges ? [createGauger(gauges)] : []),
+        ...(trace ? [createTracer(trace)] : []),
+        ...(survey ? [createSurveyor(survey)] : []),
+      ];
       try {
         const watch: Sink = {
           message: (message) => report({ message }),
