@@ -86,7 +86,7 @@ describe.skipIf(!hasRedis())('with Redis', () => {
       expect(there.corsim(...line.split(' '), '--queue', open)).toMatchObject({ status: 0, stderr: '' });
     }
     expect(there.list()).toEqual(here.list());
-    expect(here.list()).toHaveLength(7);
+    expect(here.list()).toHaveLength(8);
     for (const name of here.list()) expect(there.read(name) === here.read(name), name).toBe(true);
 
     for (const { child, ended, log } of workers) {

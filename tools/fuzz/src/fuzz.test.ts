@@ -39,8 +39,11 @@ test.each([
   ['rns', 2000],
   ['cfg', 300],
   ['binary', 2000],
-])('the %s reader accepts or diagnoses each of %i changed inputs', async (name, executions) => {
-  const found = await search({ ...readerOptions(name), executions });
+])('the %s reader accepts or diagnoses each of %i changed inputs', async (name, changed) => {
+  const options = readerOptions(name);
+  // The examples are run first, as they are.
+  const executions = changed + options.samples.length;
+  const found = await search({ ...options, executions });
   expect(found).toMatchObject({ executions, faults: [] });
   expect(found.accepted).toBeGreaterThan(0);
   expect(found.accepted).toBeLessThan(executions);

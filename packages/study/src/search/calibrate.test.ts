@@ -160,6 +160,6 @@ describe('a checkpoint', () => {
 
   test('of another version, or a file that is none, is refused', async () => {
     await expect(from((await from('')).text, undefined, '2.0')).rejects.toThrow('another version of corsim (1.0)');
-    await expect(from('Notes')).rejects.toThrow('not a calibration');
+    await expect(from('Notes')).rejects.toThrow('not a checkpoint');
   });
 });

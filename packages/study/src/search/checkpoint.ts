@@ -36,7 +36,7 @@ function parse(line: string): Record<string, unknown> {
 /** Whether the lines are this version's. */
 function checkHeading(line: string, { program, setAside }: Checkpoint): boolean {
   const heading = parse(line);
-  if (heading['format'] !== FORMAT) throw new CalibrationError("It is not a checkpoint. Move it away.");
+  if (heading['format'] !== FORMAT) throw new CalibrationError('It is not a checkpoint. Move it away.');
   if (heading['version'] === VERSION && heading['program'] === program) return true;
   const other = String(heading['program']);
   if (!setAside)
