@@ -6,11 +6,16 @@ import { transform } from 'esbuild';
 
 const START = 'start';
 
+/** A plain run imports the index of each package, which also leads to edits and alternatives. It uses neither. */
+const ON_DEMAND =
+  /\/(trf\/src\/edit\/|scenario\/src\/(alternatives\/(?!is-)|edits\/(apply-edits|form|lanes|demand\/|timing\/)))/;
+
 /**
  * Puts everything that the command imports before or for a plain run in one chunk.
  * @type {import('rollup').GetManualChunk}
  */
 export function manualChunks(id, { getModuleInfo }) {
+  if (ON_DEMAND.test(id.replaceAll('\\', '/'))) return undefined;
   const modules = new Set([id]);
   for (const each of modules) {
     if (/\/cli\/src\/(main|run\/run)\.ts$/.test(each.replaceAll('\\', '/'))) return START;

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { COMMAND, ROOT } from '../../../tools/workspace/src/prepare.js';
@@ -11,6 +11,13 @@ test('V8 accepts the bytecode that the build saved', ({ skip }) => {
   expect(saved).toHaveLength(1);
   skip(!saved[0].includes(process.version), 'Another version of Node built the command.');
   expect(node('-p', "require('./packages/cli/bin/start.js').script.cachedDataRejected").trim()).toBe('false');
+});
+
+test('a plain run loads neither edits nor alternatives', () => {
+  const script = readFileSync(join(ROOT, 'packages/cli/dist/start.script'), 'utf8');
+  expect(script.match(/function (readScenario|readAlternative|makeEdits|addTrips)\(/g)).toEqual([
+    'function readScenario(',
+  ]);
 });
 
 test('the command gives the same results with neither its bytecode nor WebAssembly', () => {

@@ -18,6 +18,9 @@ import type { ImportCommandOptions } from './options.js';
 
 const [ACCOUNT, NODE_TABLE] = ['.import.txt', '.nodes.csv'];
 
+const COUNTS_REPLACE =
+  'The counts take the place of any growth and trips that its edits gave. To keep those, add the counts to its base.';
+
 const sourceOf = (path: string): SourceFile => ({ name: path, content: readCaseBytes(path) });
 
 /** A case that counts are added to keeps its own file. */
@@ -98,7 +101,7 @@ export async function importCase(paths: string[], options: ImportCommandOptions)
     lines: paragraphs(accountSummary(notes), [
       ...(numbered?.lines ?? []),
       `${output} is valid: ${countDiagnostics(result.diagnostics)}. ${accountPath} has every note and warning, with its place.`,
-      ...(alternative ? wholeCaseLines(alternative, output) : []),
+      ...(alternative ? [...wholeCaseLines(alternative, output), COUNTS_REPLACE] : []),
       ...(needsHcm ? ['A .trf file cannot say that its driving is hcm, so run it with --driving hcm.'] : []),
     ]),
     data: { status: 'imported', sources, format, case: output, notes, diagnostics, renumbered: numbered?.changes },

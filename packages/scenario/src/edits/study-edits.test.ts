@@ -177,6 +177,7 @@ it('a control for all periods takes the place of later plans too', () => {
 const trips = (more) => ({ kind: 'trips', in: { vehiclesPerHour: 10, paths: [{ nodes: [8010, 10, 1] }], ...more } });
 
 it.each([
+  [{ kind: 'remove', path: Array(51).fill(0) }, '"path" must be a list'],
   [{ kind: 'growth', factor: 2, years: 3 }, 'either a "factor"'],
   [{ kind: 'growth', factor: '2' }, '"factor" must be a number'],
   [{ kind: 'growth', factor: 2, entries: [link(10, 1)] }, '(10,1) has no demand'],
