@@ -30,6 +30,11 @@ export interface StreetDriving {
    * pace of its traffic, and a sink makes up for the time between platoons.
    */
   readonly balancesCounts: boolean;
+  /**
+   * Whether the room in a jam is shared so that no stream is shut out: whoever has stood longest comes first, even through a
+   * red, and nobody waits for traffic that is not there.
+   */
+  readonly sharesRoom: boolean;
 }
 
 export const STREET_DRIVING: Record<Driving, StreetDriving> = {
@@ -48,6 +53,7 @@ export const STREET_DRIVING: Record<Driving, StreetDriving> = {
     entersEvenly: false,
     waitsBesidePocket: false,
     balancesCounts: false,
+    sharesRoom: false,
   },
   // The delays are fitted so that the effective green is as long as the one shown. A U-turn is taken to be as slow as a right.
   hcm: {
@@ -64,5 +70,6 @@ export const STREET_DRIVING: Record<Driving, StreetDriving> = {
     entersEvenly: true,
     waitsBesidePocket: true,
     balancesCounts: true,
+    sharesRoom: true,
   },
 };

@@ -147,6 +147,8 @@ export const FITTED = {
   nearNode: 50,
   /** The speed assumed of a vehicle that is pulling away, when judging its arrival. */
   pullingAwaySpeed: 15,
+  /** Seconds of red for which a driver who has lost a green keeps its claim to the lane beyond: a long signal cycle. */
+  longestClaim: 150,
   /** Seconds between searches for a gridlock, and after one that has found it, since it tends to close again. */
   gridlockReview: 30,
   watchfulReview: 5,

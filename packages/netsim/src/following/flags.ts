@@ -35,3 +35,5 @@ export const TURNS_OFF = 1 << 19;
 export const ASKS_FROM_SIDE = 1 << 20;
 /** It is a bus whose lane has the green of a queue-jump phase. */
 export const JUMPS_QUEUE = 1 << 14;
+/** It has lost a whole green to a full lane beyond the node, and keeps its claim to that lane through the red. */
+export const KEEPS_CLAIM = 1 << 24;

@@ -5,7 +5,7 @@ import { followUpTime, rollUp } from '../junctions/follow-up.js';
 import { EXIT, INTERFACE } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { dueTime, holdQueue, mergeTime } from '../junctions/discharge.js';
-import { AT_LINE, EDGES_PAST, TURNS_ANYWAY } from './flags.js';
+import { AT_LINE, EDGES_PAST, KEEPS_CLAIM, TURNS_ANYWAY } from './flags.js';
 import { plannedSpeed, relaxedSpeed, timedSpeed } from './following.js';
 import { approachGates } from '../rail/gate-approach.js';
 import { roomBehindTrain } from '../rail/sharing.js';
@@ -101,6 +101,9 @@ function passesLine(
   if (isStanding && isRed) {
     if (clock.time > vehicles.heldUntil[vehicle] + LAST_LAGGER) vehicles.flags[vehicle] &= ~TURNS_ANYWAY;
     holdQueue(streets, lane);
+    const isRedShort = clock.time - streets.redSince[movement] < FITTED.longestClaim;
+    if ((vehicles.flags[vehicle] & KEEPS_CLAIM) !== 0 && isRedShort && nextLane !== NONE)
+      claimMerge(streets, vehicle, nextLane);
   }
   // A turn in two stages is taken over the line by `SideStreets`.
   let goes = streets.rightOfWay.isStaged[movement] === 0 && mayCross(streets, vehicle, lane, movement, distance);

@@ -8,7 +8,7 @@ import type { Streets } from '../streets.js';
 import { crossNodes } from '../junctions/crossing.js';
 import { holdQueue } from '../junctions/discharge.js';
 import { drive } from './drive.js';
-import { AT_LINE, DWELLING, HAS_STOPPED, IS_TRAIN, JUMPS_QUEUE, TURNS_ANYWAY } from './flags.js';
+import { AT_LINE, DWELLING, HAS_STOPPED, IS_TRAIN, JUMPS_QUEUE, KEEPS_CLAIM, TURNS_ANYWAY } from './flags.js';
 
 /** A driver who has no need of another lane thinks about one once in this many steps. It is a power of 2. */
 const WHIM_STEPS = 4;
@@ -41,7 +41,7 @@ function isHeld(streets: Streets, vehicle: number, lane: number, link: number): 
   const movement = streets.vehicles.movement[vehicle];
   if (indication[movement] !== RED || streets.movements.kind[movement] === RIGHT || isObstructed[link] === 1)
     return false;
-  if ((flags[vehicle] & (AT_LINE | TURNS_ANYWAY | JUMPS_QUEUE)) !== AT_LINE) return false;
+  if ((flags[vehicle] & (AT_LINE | TURNS_ANYWAY | JUMPS_QUEUE | KEEPS_CLAIM)) !== AT_LINE) return false;
   holdQueue(streets, lane);
   return true;
 }

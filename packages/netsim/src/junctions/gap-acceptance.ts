@@ -23,7 +23,8 @@ export function hasGap(streets: Streets, vehicle: number, lane: number, movement
   const opposingOnly =
     (shown === PERMITTED || shown === PERMITTED_AMBER) && streets.movements.kind[movement] !== U_TURN;
   const isOverdue = waitedAtLine(streets, vehicle) >= FITTED.minorMergePatience;
-  if (shown >= YIELD && !isOverdue && isQueueBeyond(streets, streets.movements.receiver[movement])) return false;
+  const leavesRoom = shown >= YIELD && !isOverdue && isQueueBeyond(streets, streets.movements.receiver[movement]);
+  if (leavesRoom && (!streets.drivers.driving.sharesRoom || hasRival(streets, movement))) return false;
   const critical = criticalHeadway(streets, vehicle, movement);
   const from = critical > 0 ? gapStart(streets, vehicle, lane, movement, arrival) : arrival;
   for (let conflict = conflicts.first[movement]; conflict < conflicts.first[movement + 1]; conflict++) {
@@ -79,6 +80,17 @@ function isQueueBeyond({ vehicles, links, lanes }: Streets, next: number): boole
       vehicles.acceleration[tail] < FITTED.pullingAwayRate
     )
       return true;
+  }
+  return false;
+}
+
+/** Whether there is any traffic on the approaches that a movement has to look out for. */
+function hasRival({ links, lanes, conflicts, isEntry }: Streets, movement: number): boolean {
+  for (let conflict = conflicts.first[movement]; conflict < conflicts.first[movement + 1]; conflict++) {
+    const link = conflicts.link[conflict];
+    if (isEntry[link] === 1) return true;
+    for (let lane = links.firstLane[link]; lane < links.firstLane[link + 1]; lane++)
+      if (lanes.first[lane] !== NONE) return true;
   }
   return false;
 }

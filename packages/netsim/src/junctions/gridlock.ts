@@ -79,10 +79,12 @@ export class Gridlock {
     const tail = lanes.last[lane];
     const needed = streets.conflicts.boxLength[next] + vehicles.length[vehicle] + JAM_GAP;
     if (tail === NONE || vehicles.speed[tail] >= FITTED.stopSpeed) return NONE;
-    // What room there is may be kept for a driver in a driveway or a median, who cannot use it until the queue moves.
+    // What room there is may be kept for one who cannot use it until the queue moves: in a driveway or a median, or a truck.
+    const claimant = streets.claimant[lane];
     const isKept =
       streets.claimedAt[lane] >= streets.clock.step - 1 &&
-      (vehicles.flags[streets.claimant[lane]] & ASKS_FROM_SIDE) !== 0;
+      ((vehicles.flags[claimant] & ASKS_FROM_SIDE) !== 0 ||
+        (streets.drivers.driving.sharesRoom && claimant !== vehicle));
     return isKept || vehicles.rear(tail) < needed ? lane : NONE;
   }
 

@@ -6,7 +6,8 @@ import { leftmostSlot } from '../network/lane-sets.js';
 import { U_TURN } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { isStartingUp } from './discharge.js';
-import { AT_LINE, HAS_STOPPED, IS_ALERT, SAW_GREEN, TURNS_ANYWAY } from '../following/flags.js';
+import { hasLostGreenToQueue } from './spillback.js';
+import { AT_LINE, HAS_STOPPED, IS_ALERT, KEEPS_CLAIM, SAW_GREEN, TURNS_ANYWAY } from '../following/flags.js';
 
 /** A lagger has this many chances in the red, each of so many seconds. */
 const LAGGER_WINDOWS = 3;
@@ -39,7 +40,9 @@ function onIndicationChange(streets: Streets, link: number, movement: number, be
       if (vehicles.movement[vehicle] !== movement) continue;
       const flags = vehicles.flags[vehicle];
       if (shown === RED && (flags & SAW_GREEN) !== 0) isUnserved = true;
-      vehicles.flags[vehicle] &= ~(SAW_GREEN | TURNS_ANYWAY);
+      const mayClaim = shown === RED && (flags & AT_LINE) !== 0 && streets.drivers.driving.sharesRoom;
+      const claim = mayClaim && hasLostGreenToQueue(streets, vehicle) ? KEEPS_CLAIM : 0;
+      vehicles.flags[vehicle] = (flags & ~(SAW_GREEN | TURNS_ANYWAY | KEEPS_CLAIM)) | claim;
       if (shown !== RED && vehicles.speed[vehicle] < FITTED.stopSpeed) vehicles.flags[vehicle] |= SAW_GREEN;
       const wasPermitted = before === PERMITTED || before === PERMITTED_AMBER;
       if (wasPermitted && isFurtherLagger(streets, vehicle, lane)) considerLagging(streets, vehicle);

@@ -3,7 +3,8 @@ import { FITTED } from '../fitted.js';
 import { Side } from './conflicts.js';
 import { RIGHT } from '../network/movements.js';
 import type { Streets } from '../streets.js';
-import { AT_LINE, ENTERS_BOX } from '../following/flags.js';
+import { AT_LINE, ENTERS_BOX, SAW_GREEN } from '../following/flags.js';
+import { nextLaneOf } from '../routing/route.js';
 
 /** Feet left at the start of a lane once its moving vehicles have closed up behind one that stands, up to `enough`. */
 function roomBehindQueue({ vehicles }: Streets, tail: number, enough: number): number {
@@ -26,13 +27,26 @@ export function keepsBoxClear(streets: Streets, vehicle: number, movement: numbe
   if (box === 0 || tail === NONE || (vehicles.flags[vehicle] & ENTERS_BOX) !== 0) return false;
   const room = roomBehindQueue(streets, tail, box + vehicles.length[vehicle]);
   if (room - vehicles.length[vehicle] >= box) return false;
-  if (streets.movements.kind[movement] === RIGHT) return room < vehicles.length[vehicle];
+  const { spillbackPercents } = streets.drivers.behaviour;
+  // Where nobody else enters the intersection, right turns that did would take all the room that opens.
+  const isKeptClear = streets.drivers.driving.sharesRoom && spillbackPercents[0] === 0;
+  if (streets.movements.kind[movement] === RIGHT && !isKeptClear) return room < vehicles.length[vehicle];
   let inBox = 0;
   for (let other = tail; other !== NONE && vehicles.rear(other) < box; other = vehicles.ahead[other]) inBox++;
-  const { spillbackPercents } = streets.drivers.behaviour;
   if (!streets.random.percent(spillbackPercents[Math.min(inBox, spillbackPercents.length - 1)])) return true;
   vehicles.flags[vehicle] |= ENTERS_BOX;
   return false;
+}
+
+/** Whether a driver at the line has stood through all of the green that now ends, with a queue just beyond the node. */
+export function hasLostGreenToQueue(streets: Streets, vehicle: number): boolean {
+  const { vehicles, lanes } = streets;
+  const next = streets.movements.receiver[vehicles.movement[vehicle]];
+  if (next < 0 || (vehicles.flags[vehicle] & SAW_GREEN) === 0) return false;
+  if (vehicles.waitingSince[vehicle] > streets.greenStart[lanes.link[vehicles.lane[vehicle]]]) return false;
+  const tail = lanes.last[nextLaneOf(streets, vehicle)];
+  if (tail === NONE || vehicles.speed[tail] >= FITTED.leastEntrySpeed) return false;
+  return vehicles.rear(tail) < streets.conflicts.boxLength[next] + vehicles.length[vehicle] + FITTED.nearNode;
 }
 
 /** Whether the cross street's queue stands across this movement's path. In the end a driver edges round it. */

@@ -26,9 +26,13 @@ function isCooperative({ vehicles, drivers }: Streets, vehicle: number): boolean
   return 100 * vehicles.trait(vehicle, Trait.cooperation) < drivers.changing.cooperativePercent;
 }
 
-/** A driver who has itself stood for long lets nobody in, so that the back of a slow queue moves too. */
-function hasWaitedEnough({ vehicles, clock }: Streets, vehicle: number): boolean {
-  return vehicles.speed[vehicle] === 0 && clock.time - vehicles.waitingSince[vehicle] > FITTED.courtesyPatience;
+/**
+ * A driver who has itself stood for long lets nobody in, so that the back of a slow queue moves too. Where room is shared, it
+ * still lets in one who has `waited` longer.
+ */
+function hasWaitedEnough({ vehicles, clock, drivers }: Streets, vehicle: number, waited: number): boolean {
+  const patience = Math.max(FITTED.courtesyPatience, drivers.driving.sharesRoom ? waited : 0);
+  return vehicles.speed[vehicle] === 0 && clock.time - vehicles.waitingSince[vehicle] > patience;
 }
 
 /**
@@ -40,7 +44,7 @@ export function letIn(streets: Streets, vehicle: number, lane: number, firstFoll
   let follower = firstFollower;
   while (follower !== NONE && vehicles.position[follower] > vehicles.rear(vehicle) - 1)
     follower = vehicles.behind[follower];
-  if (follower !== NONE && hasWaitedEnough(streets, follower)) vehicles.flags[follower] |= HAS_LET_IN;
+  if (follower !== NONE && hasWaitedEnough(streets, follower, waited)) vehicles.flags[follower] |= HAS_LET_IN;
   else if (waited >= FITTED.askingSeconds) return stopFor(streets, vehicle, lane, follower, waited);
   if (follower === NONE || (vehicles.flags[follower] & HAS_LET_IN) !== 0) return;
   const isCrawl = vehicles.speed[vehicle] < FITTED.queueSpeed && vehicles.speed[follower] < FITTED.queueSpeed;
