@@ -175,6 +175,7 @@ export class ActuatedController {
     this.countGreenTime();
     this.connect([signal]);
     const coordinator = this.install(signal);
+    if (needsAllRed && coordinator && signal.coordination?.splits) sequencer.passCoordinated();
     coordinator?.clock.beginCycle(this.now, coordinator.isInSyncGreen);
   }
 

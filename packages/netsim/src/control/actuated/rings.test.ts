@@ -125,4 +125,27 @@ describe('splits', () => {
     const bench = new Bench(plan({ reference: 'yellow' }), full).runTo(100).setPlan(swapped).runTo(700);
     expect([5, 6].map((id) => bench.spans(id).at(-1))).toEqual(['685-696', '600-641']);
   });
+
+  test('a later plan of other rings goes on from its yield point, and holds no green for a cycle', () => {
+    const seconds = { 1: 25, 2: 25, 3: 25, 4: 25 };
+    const splits = Object.entries(seconds).map(([id, split]) => ({ phase: Number(id), seconds: split }));
+    const planOf = (ring: number[][], main: number): ActuatedSignal =>
+      signal(phasesOf([ring]), { rings: [ring], coordination: coordination(100, {}, { phases: [main], splits }) });
+    const first = planOf(
+      [
+        [1, 2],
+        [3, 4],
+      ],
+      1,
+    );
+    const bench = new Bench(first, saturated(1, 2, 3, 4))
+      .runTo(150)
+      .setPlan(planOf([[1, 2, 3], [4]], 3))
+      .runTo(900);
+    const startsOf = (id: number): number[] => bench.spans(id).map((span) => parseInt(span));
+    const next = [1, 2, 3, 4].map((id) => startsOf(id).find((start) => start > 221)!);
+    expect(next.indexOf(Math.min(...next)) + 1).toBe(4);
+    // No cycle is stretched by more than a fifth.
+    expect(Math.max(...next)).toBeLessThan(225 + 120);
+  });
 });

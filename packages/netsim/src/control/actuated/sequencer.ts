@@ -67,6 +67,16 @@ export class Sequencer {
     this.tick(0);
   }
 
+  /** Puts idle rings where a yield point leaves them. A coordinated green that began now would be held for a whole cycle. */
+  passCoordinated(): void {
+    const coordinated = this.timers.map(({ timing }) => timing).filter(({ isCoordinated }) => isCoordinated);
+    this.side = coordinated[0].side;
+    this.rings.forEach((ring, index) => {
+      const slot = coordinated.find((timing) => timing.ring === index)?.slot ?? Infinity;
+      ring.resume(this.side, ({ timing }) => timing.slot > slot);
+    });
+  }
+
   /** Makes every decision that falls due at `now`. */
   tick(now: number): void {
     this.proceed(now);
