@@ -25,6 +25,22 @@ const crosswalks = [{ node: 1, leg: SOUTH, pedestriansPerHour: 50 }];
 const arrow = { ...from(WEST, 'left'), protection: 'protected' as const };
 
 describe('the checks', () => {
+  test.each([
+    ['fixed splits keep apart', 30, 'max', 0],
+    ['fixed splits let overlap', 40, 'max', 1],
+    ['may be green early', 30, 'min', 1],
+  ] as const)('of crossing phases in two rings with no barrier, which %s', (_, seconds, recall, count) => {
+    const phases = [
+      fixed(2, seconds - 4, [allFrom(WEST), allFrom(EAST)]),
+      fixed(3, 56 - seconds, []),
+      fixed(5, 26, [], { recall }),
+      fixed(4, 26, [allFrom(SOUTH), allFrom(NORTH)]),
+    ];
+    const coordination = { cycle: 60, phases: [2], splits: splits({ 2: seconds, 3: 60 - seconds, 5: 30, 4: 30 }) };
+    const found = findings(at(twoStages({}, { phases, rings: [[[2, 3]], [[5, 4]]], coordination })));
+    expect(Math.min(1, found.filter((each) => each.includes('green together')).length)).toBe(count);
+  });
+
   test('pass a cycle and splits alone, from which the times follow', () => {
     const { scenario, diagnostics } = checkScenario(at(timed({ offset: 45 })));
     expect(diagnostics).toEqual([]);

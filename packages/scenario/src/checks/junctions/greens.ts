@@ -3,6 +3,7 @@ import type { StreetLink } from '../../model/streets.js';
 import type { Stream } from '../../network/conflicts.js';
 import { concurrencyOf } from '../../network/rings.js';
 import { isFreeAt, isProtected, phasesServing } from '../../network/services.js';
+import { phaseTimes } from '../../network/split-plan.js';
 import { isGreenFor } from '../../network/turns.js';
 import type { JunctionControl } from './junction.js';
 
@@ -29,6 +30,21 @@ export function mayGoTogether(control: JunctionControl, link: StreetLink, other:
   return control.intervals.some(({ displays }) => givesRightOfWay(displays[own]) && givesRightOfWay(displays[theirs]));
 }
 
+/** Rings with no barrier between two phases still keep them apart if every phase runs its whole split, and theirs do not overlap. */
+function areTimedApart(signal: ActuatedSignal, first: Phase, second: Phase): boolean {
+  if (signal.phases.some(({ recall }) => recall !== 'max')) return false;
+  const times = phaseTimes(signal);
+  if (times.length === 0) return false;
+  const cycle = Math.round(10 * signal.coordination!.cycle);
+  const tenths = (from: number, to: number): number => (Math.round(10 * (to - from)) + cycle) % cycle;
+  const isFixed = ({ maxGreen }: Phase, index: number): boolean =>
+    Math.round(10 * maxGreen) >= tenths(times[index].greenStart, times[index].yellowStart);
+  const [a, b] = [first, second].map((phase) => times[signal.phases.indexOf(phase)]);
+  const endsBefore = (own: typeof a, other: typeof a): boolean =>
+    (tenths(own.greenStart, own.end) || cycle) <= tenths(own.greenStart, other.greenStart);
+  return signal.phases.every(isFixed) && endsBefore(a, b) && endsBefore(b, a);
+}
+
 function whenBothAreServed(
   signal: ActuatedSignal,
   first: Stream,
@@ -47,7 +63,9 @@ function whenBothAreServed(
   if (own.length === 0 || others.length === 0) return undefined;
   const mayRunTogether = concurrencyOf(signal);
   for (const phase of own) {
-    const other = others.includes(phase) ? phase : others.find((each) => mayRunTogether(phase, each));
+    const other = others.includes(phase)
+      ? phase
+      : others.find((each) => mayRunTogether(phase, each) && !areTimedApart(signal, phase, each));
     if (other) return other === phase ? `in phase ${phase.id}` : `in phases ${phase.id} and ${other.id}`;
   }
   return undefined;
