@@ -44,7 +44,17 @@ const names = readdirSync(MODELS, { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith('.csv') && new RegExp(program.args[0] ?? '').test(name))
   .sort();
 const all: Carried[] = [];
-printHeading('Model', 'Movements', 'GEH < 5', 'Under capacity', 'GEH < 5', 'Standstills', 'Remaining', 'Stranded');
+printHeading(
+  'Model',
+  'Movements',
+  'GEH < 5',
+  'Under capacity',
+  'GEH < 5',
+  'Standstills',
+  'Longest, s',
+  'Remaining',
+  'Stranded',
+);
 for (const name of names) {
   const source = { name, content: readFileSync(MODELS + name) };
   const { scenario, notes, diagnostics } = await importUtdf([source]);
@@ -60,6 +70,7 @@ for (const name of names) {
     ...cellsOf(movements),
     ...cellsOf(movements.filter(isUnderCapacity)),
     standstills.length,
+    result.longestStandstill,
     remaining,
     stranded,
   );
@@ -67,5 +78,5 @@ for (const name of names) {
   if (stranded > 0) process.exitCode = 1;
   all.push(...movements);
 }
-printRow('All', ...cellsOf(all), ...cellsOf(all.filter(isUnderCapacity)), '', '', '');
+printRow('All', ...cellsOf(all), ...cellsOf(all.filter(isUnderCapacity)), '', '', '', '');
 if (shareOf(all.filter(isUnderCapacity)) < LEAST_SHARE) process.exitCode = 1;

@@ -22,6 +22,8 @@ export interface Survey {
   /** After a further hour without demand: those still on the streets, and those of them that do not move. */
   remaining: number;
   stranded: number;
+  /** Seconds that any vehicle stood in both hours, or 0 if none stood for long enough to be reported. */
+  longestStandstill: number;
 }
 
 export const gehOf = (flow: number, count: number): number => Math.sqrt((2 * (flow - count) ** 2) / (flow + count));
@@ -42,12 +44,13 @@ function advance(run: Simulation, until: number): void {
   while ((run.warmingUp || run.time < until) && run.step());
 }
 
-function drain(run: Simulation): Pick<Survey, 'remaining' | 'stranded'> {
+function drain(run: Simulation): Pick<Survey, 'remaining' | 'stranded' | 'longestStandstill'> {
   const remaining = (): number =>
     sum([...run.totals().movements.filter((_, index) => index % MovementTotal.width === MovementTotal.nowVehicles)]);
   while (remaining() > 0 && !run.finished) advance(run, run.time + STRANDED_SECONDS);
   const standing = run.standstills().filter(({ isOver, seconds }) => !isOver && seconds >= STRANDED_SECONDS);
-  return { remaining: remaining(), stranded: sum(standing.map(({ vehicles }) => vehicles)) };
+  const longestStandstill = Math.max(0, ...run.standstills().map(({ seconds }) => seconds));
+  return { remaining: remaining(), stranded: sum(standing.map(({ vehicles }) => vehicles)), longestStandstill };
 }
 
 export function survey(scenario: Scenario, counted: readonly Counted[], checkInvariants: boolean): Survey {

@@ -2,6 +2,7 @@
 import type { Crosswalk } from '@corsim/scenario';
 import type { UtdfFile } from './file.js';
 import { heavyPercentOf } from './saturation.js';
+import { ownersOf } from './signals/controller.js';
 import type { Street, Turn } from './streets.js';
 
 const MOST_VOLUME = 100_000;
@@ -11,6 +12,8 @@ export type Rate = 'hour' | 'peak' | 'offPeak';
 
 /** One file's figures for the movements of the network. */
 export class Counts {
+  private owners: Map<number, number> | undefined;
+
   constructor(
     readonly file: UtdfFile,
     /** Which of the files it is. */
@@ -34,6 +37,19 @@ export class Counts {
     if (this.rate === 'hour') return hourly;
     const factor = lanes.within('PHF', node, column, 0.25, 1) ?? network.within('PHF', 0, 'DATA', 0.25, 1) ?? 1;
     return this.rate === 'peak' ? hourly / factor : (hourly * (4 - 1 / factor)) / 3;
+  }
+
+  /** Vehicles an hour that the longest green of a turn's first phase could serve. Infinite without a timed signal. */
+  capacityOf({ downNode: node, link }: Street, turn: Turn): number {
+    const { lanes, phases, timeplans } = this.file;
+    const group = this.columnOf({ ...turn, column: turn.group });
+    const saturationFlow = link.saturationFlows?.[turn.name];
+    if (!group || !saturationFlow) return Infinity;
+    const controller = (this.owners ??= ownersOf(this.file)).get(node) ?? node;
+    const id = lanes.number('Phase1', node, group) || lanes.number('PermPhase1', node, group);
+    const green = (id && phases.number('MaxGreen', controller, `D${id}`)) || 0;
+    const cycle = timeplans.number('Cycle Length', controller);
+    return green > 0 && cycle ? (saturationFlow * turn.lanes.length * green) / cycle : Infinity;
   }
 
   heavyPercentOf({ downNode }: Street, turn: Turn): number {

@@ -1,6 +1,7 @@
 import type { Period } from '@corsim/scenario';
 import { describe, expect, test } from 'vitest';
 import { importUtdf } from './index.js';
+import { street } from './signals/testing/street.js';
 import { type Cells, corridor, crossing, fileOf } from './testing/model.js';
 import { read } from './testing/reading.js';
 
@@ -34,6 +35,24 @@ test('traffic goes straight through a junction without volumes', async () => {
   expect([entryAt(period, 8).vehiclesPerHour, entryAt(period, 7).vehiclesPerHour]).toEqual([350, 0]);
   expect(period.turns.find(({ upNode, downNode }) => upNode === 4 && downNode === 6)?.shares.through).toBe(350);
   expect([period.sources, about('junctions without volumes')]).toMatchObject([[], [{ node: 6 }]]);
+});
+
+test.each([
+  [500, 590, []],
+  [1800, 0, ['10-20: -1890']],
+])('of %i veh/h, a signal without volumes is sent only what its green could serve', async (volume, sent, sinks) => {
+  // Two lanes with 35 s in 90 s serve about 1,400 veh/h.
+  const junctions = [{ lanes: { Volume: { EBT: volume } } }, { lanes: { Volume: null } }];
+  const [period] = (await read([street(junctions)])).scenario.periods;
+  const { shares } = period.turns.find(({ upNode, downNode }) => upNode === 10 && downNode === 20)!;
+  expect([Math.floor(shares.through! / 10) * 10, sourcesOf(period)]).toEqual([sent, sinks]);
+});
+
+test('drivers keep intersections clear, unless most movements may enter a blocked one', async () => {
+  const few = await read(crossing({ EBT: { 'Enter Blocked': 1 } }));
+  const most = await read(crossing(everywhere({ 'Enter Blocked': 1 })));
+  expect([few, most].map(({ scenario }) => scenario.streets.behaviour.spillbackPercents[0])).toEqual([0, 80]);
+  expect([few, most].map(({ about }) => about('rules for blocked intersections').length)).toEqual([1, 0]);
 });
 
 test('a file without volumes gets light demand, and a notice that says so', async () => {

@@ -64,10 +64,16 @@ export function noteFlows({ all }: Streets, flows: Flows, counts: Counts, accoun
   const { lanes, name: file } = counts.file;
   const total = sum(all.flatMap((street) => street.turns.map((turn) => counts.flowOf(street, turn))));
   const entering = sum([...flows.entries.values()].map(({ flow }) => flow));
-  const message = `The movements carry ${whole(total)} veh/h after growth, and ${whole(entering)} veh/h enter at the edges.`;
+  const carried =
+    flows.uncounted.length > 0 ? ', with what passes junctions without volumes on its way to a count' : '';
+  const message = `The movements carry ${whole(total)} veh/h after growth, and ${whole(entering)} veh/h enter at the edges${carried}.`;
   account.add('read', VOLUME_TOPICS.totals, message, { file, line: lanes.line, where: '[Lanes] Volume' });
   for (const node of flows.uncounted) {
     const message = `Node ${node} has no volumes. Traffic that reaches it goes straight on, and none turns.`;
+    account.add('assumed', VOLUME_TOPICS.uncounted, message, { ...lanes.place('Volume', node), node });
+  }
+  for (const { upNode, downNode: node } of flows.spared) {
+    const message = `Node ${node} has no volumes, and too little green for the traffic that the counts around it would send from node ${upNode}, so that approach gets none.`;
     account.add('assumed', VOLUME_TOPICS.uncounted, message, { ...lanes.place('Volume', node), node });
   }
   for (const [{ upNode, downNode: node, road }, flow] of flows.sources) {

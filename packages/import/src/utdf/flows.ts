@@ -7,6 +7,11 @@ import type { Street, Streets, Turn } from './streets.js';
 /** For a file without volumes: vehicles an hour in each lane of an entry, and the weight of a turn beside a through lane. */
 const ASSUMED = { perLane: 120, turnWeight: 0.15, uTurnWeight: 0.01 };
 
+/** The share of its capacity to which a signal without volumes is loaded, beyond which queues outlast the green. */
+const MOST_ASSUMED_LOAD = 0.85;
+/** Sparing one signal can send its traffic through another. */
+const MOST_ROUNDS = 8;
+
 export interface Flows {
   /** Vehicles an hour. */
   turns: Map<Turn, number>;
@@ -15,6 +20,8 @@ export interface Flows {
   sources: Map<Street, number>;
   /** The junctions that have no volumes. */
   uncounted: number[];
+  /** Their approaches that could not carry the traffic of the counts around them, and so are given none. */
+  spared: Street[];
 }
 
 /** Where traffic goes that has no count to follow. */
@@ -23,7 +30,7 @@ export const mainTurnOf = ({ turns }: Street): Turn =>
 
 /** Light traffic from every entry. Its `turns` are only in proportion, link by link. */
 export function assumedFlows({ all }: Streets): Flows {
-  const flows: Flows = { turns: new Map(), entries: new Map(), sources: new Map(), uncounted: [] };
+  const flows: Flows = { turns: new Map(), entries: new Map(), sources: new Map(), uncounted: [], spared: [] };
   for (const street of all) {
     if (!street.road) flows.entries.set(street, { flow: ASSUMED.perLane * street.fullLanes, heavyPercent: 0 });
     for (const turn of street.turns) {
@@ -48,8 +55,8 @@ function inTravelOrder(passing: ReadonlySet<Street>, nextOf: (street: Street) =>
 }
 
 /** At a bend, and at a junction without volumes, traffic goes straight on. */
-export function countedFlows({ all, byEnds }: Streets, counts: Counts): Flows {
-  const flows: Flows = { turns: new Map(), entries: new Map(), sources: new Map(), uncounted: [] };
+function balance({ all, byEnds }: Streets, counts: Counts, spared: Street[]): Flows {
+  const flows: Flows = { turns: new Map(), entries: new Map(), sources: new Map(), uncounted: [], spared };
   const receiverOf = (street: Street, turn: Turn): Street | undefined => byEnds.get(onward(street, turn.toNode));
   const nextOf = (street: Street): Street | undefined => receiverOf(street, mainTurnOf(street));
   const arriving = new Map<Street | undefined, number>();
@@ -67,6 +74,7 @@ export function countedFlows({ all, byEnds }: Streets, counts: Counts): Flows {
     for (const street of approaches)
       if (street.turns.length === 1 || mainTurnOf(street).name === 'through') passing.add(street);
   }
+  for (const street of spared) passing.delete(street);
   const order = inTravelOrder(passing, nextOf);
   for (const street of order) send(street, mainTurnOf(street), arriving.get(street) ?? 0);
   const ordered = new Set(order);
@@ -93,4 +101,24 @@ export function countedFlows({ all, byEnds }: Streets, counts: Counts): Flows {
     }
   }
   return flows;
+}
+
+/**
+ * Traffic that is only assumed must not jam the traffic that was counted. So none is sent through a signal without volumes
+ * whose green could not serve it: a sink takes it before, and a source gives it back after.
+ */
+export function countedFlows(streets: Streets, counts: Counts): Flows {
+  const spared: Street[] = [];
+  for (let round = 1; ; round++) {
+    const flows = balance(streets, counts, spared);
+    const uncounted = new Set(flows.uncounted);
+    const overloaded = streets.all.filter((street) => {
+      const turn = mainTurnOf(street);
+      return (
+        uncounted.has(street.downNode) && flows.turns.get(turn)! > MOST_ASSUMED_LOAD * counts.capacityOf(street, turn)
+      );
+    });
+    if (overloaded.length === 0 || round === MOST_ROUNDS) return flows;
+    spared.push(...overloaded);
+  }
 }

@@ -3,8 +3,10 @@ import { checkScenario, type ScenarioInput } from '@corsim/scenario';
 import { listed } from '@corsim/scenario/internal';
 import { type Account, imported, type ImportResult, type SourceFile, Unreadable } from '../account.js';
 import { readJunctions } from './approaches.js';
+import { blockingOf } from './blocking.js';
 import { drawingOf, listNodes } from './drawing.js';
 import type { UtdfFile } from './file.js';
+import { readMedians } from './medians.js';
 import { parseUtdf } from './parse.js';
 import { compareNetworks, readPeriods } from './periods.js';
 import { repairControls } from './repairs.js';
@@ -36,6 +38,8 @@ function scenarioOf(files: readonly UtdfFile[], options: UtdfOptions, account: A
   const namesOf = (some: readonly UtdfFile[]): string => listed(some.map(({ name }) => name.replace(/^.*[\\/]/, '')));
   const notices = assumed.length > 0 && [`Demand is assumed: there are no volumes in ${namesOf(assumed)}.`];
   const [date, startClock, drawing] = [dateOf(first), clockOf(first), drawingOf(map, streets)];
+  const medians = readMedians(first, { junctions, streets }, account);
+  const behaviour = blockingOf(first, streets, account);
   return {
     about: {
       title: [`Synchro model ${namesOf(files)}`],
@@ -49,7 +53,11 @@ function scenarioOf(files: readonly UtdfFile[], options: UtdfOptions, account: A
       warmUp: { mode: 'full', maxSeconds: warmUpSecondsOf(streets) },
     },
     nodes: listNodes(first, map, junctions, streets),
-    streets: { links: streets.all.map(({ link }) => link) },
+    streets: {
+      links: streets.all.map(({ link }) => link),
+      ...(medians.length > 0 && { medians }),
+      ...(behaviour && { behaviour }),
+    },
     periods,
     ...(drawing && { drawing }),
   };

@@ -170,3 +170,27 @@ describe('nodes', () => {
     });
   });
 });
+
+describe('a median', () => {
+  const bay = { Lanes: 1, Storage: 100 };
+  const withCells = (cells: Cells, lanes = {}): Model => {
+    const model = crossing(lanes);
+    model.streets[0][2] = { ...model.streets[0][2], ...cells };
+    return model;
+  };
+
+  test.each([
+    [{ TWLTL: 1 }, [{ kind: 'twoWayLeftTurnLane', nodes: [1, 2] }]],
+    [{ Median: '*30' }, [{ nodes: [1, 2], width: 30 }]],
+    [{ Median: 24 }, []],
+    [{ Median: '*6' }, []],
+  ])('of %j becomes %j', async (cells, medians) => {
+    const { scenario } = await read(withCells(cells, { EBL: bay }));
+    expect(scenario.streets.medians ?? []).toEqual(medians);
+  });
+
+  test('that would give a shared left turn a bay is left out, with a note', async () => {
+    const { scenario, about } = await read(withCells({ TWLTL: 1 }));
+    expect([scenario.streets.medians ?? [], about('two-way left-turn lanes').length]).toEqual([[], 1]);
+  });
+});

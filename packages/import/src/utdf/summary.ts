@@ -9,12 +9,10 @@ const KNOWN_VERSION = 8;
 
 /** Rows that would change the traffic, where they are not 0. */
 const UNREAD = [
-  ['links', 'TWLTL', 'two-way left-turn lanes', 'A left turn onto the street is made in one stage.'],
   ['lanes', 'Bicycles', 'bicycles', 'Bicycles are not simulated.'],
   ['lanes', 'BusStops', 'bus blockages', 'Buses that stop count only as far as they lower the saturation flow.'],
   ['lanes', 'Parking', 'parking', 'Parking counts only as far as it lowers the saturation flow.'],
   ['lanes', 'Midblock', 'mid-block traffic', 'Only the difference between the counts enters or leaves mid-block.'],
-  ['lanes', 'Enter Blocked', 'blocking of junctions', 'Drivers enter a blocked junction as they do anywhere else.'],
 ] as const;
 
 export function dateOf({ network }: UtdfFile): About['date'] {

@@ -64,21 +64,30 @@ export function listedNodes({ timeplans }: UtdfFile, id: number): number[] {
   return rows.flatMap((row) => row.number() || []);
 }
 
-/** Every signal belongs to one: its own if that has phases, and else the first that lists it. */
-export function controllersOf(file: UtdfFile, junctions: UtdfMovements, account: Account): Controller[] {
-  const signals = [...junctions.values()].filter(({ kind, movements }) => kind === 'signal' && movements.length > 0);
-  const timed = file.phases.nodes.filter((id) => file.phases.row('MaxGreen', id)?.filled.length);
+const timedNodes = ({ phases }: UtdfFile): number[] =>
+  phases.nodes.filter((id) => phases.row('MaxGreen', id)?.filled.length);
+
+/** By node, its controller: its own if that has phases, and else the first that lists it. */
+export function ownersOf(file: UtdfFile): Map<number, number> {
+  const timed = timedNodes(file);
   const owners = new Map(timed.map((id) => [id, id]));
   for (const id of new Set([...timed, ...file.timeplans.nodes])) {
     if ((owners.get(id) ?? id) !== id) continue;
     for (const node of listedNodes(file, id)) if (!owners.has(node)) owners.set(node, id);
   }
+  return owners;
+}
+
+/** Every signal belongs to one. */
+export function controllersOf(file: UtdfFile, junctions: UtdfMovements, account: Account): Controller[] {
+  const signals = [...junctions.values()].filter(({ kind, movements }) => kind === 'signal' && movements.length > 0);
+  const owners = ownersOf(file);
   const run = new Map<number, UtdfJunction[]>();
   for (const signal of signals) {
     const id = owners.get(signal.node) ?? signal.node;
     if (!run.get(id)?.push(signal)) run.set(id, [signal]);
   }
-  for (const id of timed.filter((id) => !run.has(id))) {
+  for (const id of timedNodes(file).filter((id) => !run.has(id))) {
     const message = `The timing of node ${id} is left out, since it runs no signal of the network.`;
     account.add('leftOut', 'timing without a signal', message, file.phases.place('MaxGreen', id));
   }
