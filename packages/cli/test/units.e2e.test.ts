@@ -114,6 +114,10 @@ test('a calibration gives its changes in km/h', () => {
 });
 
 test('a retiming gives its fuel in litres', () => {
-  const { stdout } = inMetric({ 'a.json': badlyTimedCrossing() }, 'optimize a.json -o b.json --budget 40 --workers 1');
+  const { stdout, texts } = inMetric(
+    { 'a.json': badlyTimedCrossing() },
+    'optimize a.json -o b.json --budget 40 --workers 1',
+  );
   expect(stdout).toContain('Fuel, L ');
+  expect(Object.values(texts).join()).toContain('Fuel (L)');
 });
