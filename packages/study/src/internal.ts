@@ -6,6 +6,7 @@ export { laneGroupsOn, lanesServing } from './approaches/lane-groups.js';
 export { estimate, type Estimate, momentsOf } from './estimate.js';
 export { clamp, mean, percentile } from './lists.js';
 export { counting, replicationsOf } from './validation/validate.js';
+export { personDelay } from './person-delay.js';
 export { upstreamOf } from './validation/gauging.js';
 export { isStreet, movementTo, Roads } from './validation/roads.js';
 export { LaneTally, Stage, StageTally } from './runs/survey/stop-line-watcher.js';

@@ -1,3 +1,4 @@
+import { personDelay } from '@corsim/study/internal';
 import { crosswalksOf, drivewaysOf, linkName, Nodes } from '@corsim/scenario/internal';
 import type { LinkRef } from '@corsim/scenario';
 import { ratio, sumOf } from '../estimate.js';
@@ -31,25 +32,25 @@ interface PersonDelay {
   persons: number;
 }
 
-/** That of buses and trains on the streets times their riders, and all the rest times the others' occupancy. */
 function personDelays(span: Span, { links, scenario }: Site): Record<'riders' | 'everyone', PersonDelay> {
   const streets = links.filter(({ model, kind }) => model === 'street' && kind === 'link');
-  const total = (name: Parameters<Span['link']>[1]): number => sumOf(streets, (road) => span.link(road, name));
-  const riders = sumOf(
-    streets,
-    (road) =>
-      (span.link(road, 'BusDelayTotal') / 60) *
-      (ratio(span.link(road, 'BusPersonTrips'), span.link(road, 'BusTrips')) || 0),
+  const { riders, everyone, occupancy } = personDelay(
+    span.network('DelayAllVehicles'),
+    streets.map((road) => ({
+      trips: span.link(road, 'Trips'),
+      persons: span.link(road, 'PersonTripsTotal'),
+      busTrips: span.link(road, 'BusTrips'),
+      busPersons: span.link(road, 'BusPersonTrips'),
+      busDelayMinutes: span.link(road, 'BusDelayTotal'),
+    })),
   );
-  const occupancy = ratio(total('PersonTripsTotal') - total('BusPersonTrips'), total('Trips') - total('BusTrips'));
   const routes = scenario.transit.routes.flatMap(({ fleet }, place) => (fleet === undefined ? [place] : []));
   const carried = sumOf(routes, (place) => span.facility('busRoute', place, 'PersonTrips'));
   const buses = sumOf(routes, (place) => span.facility('busRoute', place, 'Trips'));
-  const hours = (span.network('DelayAllVehicles') - total('BusDelayTotal') / 60) * (occupancy || 0);
-  const others = Math.max(0, (span.network('Demand') * span.seconds) / 3600 - buses) * (occupancy || 0);
+  const others = Math.max(0, (span.network('Demand') * span.seconds) / 3600 - buses) * occupancy;
   return {
     riders: { hours: riders, persons: carried },
-    everyone: { hours: riders + hours, persons: carried + others },
+    everyone: { hours: everyone, persons: carried + others },
   };
 }
 

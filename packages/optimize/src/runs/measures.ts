@@ -1,7 +1,7 @@
 // The objectives, and the other figures that a run is judged by.
 import type { Scenario, StreetLink, TurnName } from '@corsim/scenario';
 import { controlsByNode, movementsOf, sum } from '@corsim/scenario/internal';
-import { isControlled, type Roads, servedDelay, upstreamOf } from '@corsim/study/internal';
+import { isControlled, personDelay, type Roads, servedDelay, upstreamOf } from '@corsim/study/internal';
 import type { Objective } from '../result.js';
 import type { Reading } from './readings.js';
 import type { Leg, Path } from './routes.js';
@@ -49,17 +49,16 @@ export class Measures {
     return sum(this.streets.map((link) => this.overLink(run, link, 'StoppedVehicles')));
   }
 
-  /** Each street's delay times its mean occupancy, and the rest times that of all streets. */
   personDelay(run: Reading): number {
-    let [hours, personHours, trips, persons] = [0, 0, 0, 0];
-    for (const link of this.streets) {
-      const [own, carried] = [this.overLink(run, link, 'Trips'), this.overLink(run, link, 'PersonTripsTotal')];
-      if (own === 0) continue;
-      const delay = run.link(link, 'DelayAllVehicles') / 60;
-      [hours, personHours] = [hours + delay, personHours + (delay * carried) / own];
-      [trips, persons] = [trips + own, persons + carried];
-    }
-    return personHours + (this.delay(run) - hours) * (ratio(persons, trips) || 1);
+    const streets = this.streets.filter((link) => !this.roads.nodes.isEntry(link));
+    const trips = streets.map((link) => ({
+      trips: this.overLink(run, link, 'Trips'),
+      persons: this.overLink(run, link, 'PersonTripsTotal'),
+      busTrips: run.link(link, 'BusTrips'),
+      busPersons: run.link(link, 'BusPersonTrips'),
+      busDelayMinutes: run.link(link, 'BusDelayTotal'),
+    }));
+    return personDelay(this.delay(run), trips).everyone;
   }
 
   /** Gallons. Those who wait to enter idle, and owe a trip, so that keeping traffic out saves nothing. */
@@ -128,9 +127,11 @@ export class Measures {
   }
 
   private linkDelay(run: Reading, link: StreetLink): number {
-    const served = this.roads.nodes.isEntry(link)
-      ? [run.entry(link, 'Trips'), run.entry(link, 'VehiclesWaiting')]
-      : [this.overLink(run, link, 'Trips'), this.overLink(run, link, 'ContentCurrent')];
-    return ratio(this.lostSeconds(run, link), Math.max(...served));
+    if (this.roads.nodes.isEntry(link))
+      return ratio(this.lostSeconds(run, link), Math.max(run.entry(link, 'Trips'), run.entry(link, 'VehiclesWaiting')));
+    // At a median opening, the U-turn's wait is its own.
+    const onward = movementsOf(link).find((movement) => movement !== 'uTurn')!;
+    const read = (name: Parameters<Reading['movement']>[2]): number => run.movement(link, onward, name);
+    return ratio(60 * read('DelayControlTotal'), Math.max(read('Trips'), read('ContentCurrent')));
   }
 }

@@ -8,7 +8,15 @@ import type { ClassName, ValuesOf } from '@corsim/txd';
 const MEASURES = {
   network: ['DelayAllVehicles', 'VehiclesGenerated', 'VehiclesWaiting', 'WaitingTimeTotal'],
   fuel: ['FuelConsumptionTotal'],
-  streetLink: ['DelayAllVehicles', 'VehiclesEnteringLink', 'VehiclesFromSource', 'VehiclesToSink'],
+  streetLink: [
+    'DelayAllVehicles',
+    'VehiclesEnteringLink',
+    'VehiclesFromSource',
+    'VehiclesToSink',
+    'BusTrips',
+    'BusPersonTrips',
+    'BusDelayTotal',
+  ],
   streetMovement: ['Trips', 'ContentCurrent', 'DelayControlTotal', 'StoppedVehicles', 'PersonTripsTotal'],
   entry: ['VehiclesGenerated', 'Trips', 'VehiclesWaiting', 'WaitingTimeTotal'],
   phase: ['GreenTimeTotal'],
