@@ -121,7 +121,7 @@ test.each([
   ['calibrate road.trf slow.csv', 2, '--output'],
   ['calibrate road.trf slow.csv -o road.trf', 2, 'road.trf is an input'],
   ['calibrate road.trf slow.csv -o a.trf --fit gaps', 2, 'The parameters are headway, lost-time'],
-  ['calibrate road.trf slow.csv -o taken.trf', 1, "taken.trf.checkpoint: It is not a checkpoint"],
+  ['calibrate road.trf slow.csv -o taken.trf', 1, 'taken.trf.checkpoint: It is not a checkpoint'],
 ])('%s is refused, and writes nothing', (line, status, message) => {
   const { corsim, list, path } = desk({ ...files, 'bad.csv': sheet(1, 1).replace('1;2;', '1;9;') });
   writeFileSync(path('taken.trf.checkpoint'), 'Notes');

@@ -17,4 +17,3 @@ export class Clock {
     return this.runTime >= startSeconds;
   }
 }
-
