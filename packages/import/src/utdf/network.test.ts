@@ -23,6 +23,15 @@ function lanesOf({ leftPocket, lanes, rightPocket }: StreetLink): string {
 const eastbound = async (changes: Record<string, Cells>, type?: number): Promise<StreetLink> =>
   (await read(crossing(changes, type))).link(2, 1);
 
+test('the two lanes of a left turn each lead to half of a street of four', async () => {
+  const model = crossing({ EBL: { Lanes: 2, Storage: 200 }, EBT: { Shared: 2 } });
+  model.streets[3] = [5, 1, { Name: 'Elm St', Lanes: 4 }];
+  expect((await read(model)).link(2, 1).connections).toEqual([
+    { lane: 7, toNode: 5, toLanes: [3, 4] },
+    { lane: 6, toNode: 5, toLanes: [1, 2] },
+  ]);
+});
+
 describe('lane groups', () => {
   test.each<[string, Record<string, Cells>]>([
     ['LTR', {}],

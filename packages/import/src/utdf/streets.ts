@@ -7,6 +7,7 @@ import type { UtdfFile } from './file.js';
 import { type Bay, type Lane, type Layout, numberLanes, planLanes } from './lanes.js';
 import { HEADINGS, type Road, type RoadMap } from './roads.js';
 import { saturationFlowOf } from './saturation.js';
+import { spreadTurns } from './turn-lanes.js';
 
 const FIRST_BOUNDARY = 8001;
 const MOST_LANES = 7;
@@ -248,6 +249,9 @@ export function buildStreets(
   }
   const byEnds = ByLink.of(all);
   for (const street of all) align(street, byEnds);
-  for (const own of atJunctions) fitAddedLanes(file, own, byEnds, account);
+  for (const own of atJunctions) {
+    fitAddedLanes(file, own, byEnds, account);
+    if (junctions.get(own[0]?.downNode)?.kind !== 'roundabout') spreadTurns(own, byEnds);
+  }
   return { all, byEnds, boundaries };
 }
