@@ -64,8 +64,10 @@ test('a plan is kept where nothing that may change can gain', async () => {
   const result = await optimize(checked(arterial({ seconds: 120 })), {
     budget: 40,
     locks: [{ value: 'splits' }, { value: 'offset' }],
+    minCycle: 100,
   });
   expect(result).toMatchObject({ verdict: 'noGain', edits: [] });
+  expect(result.warnings).toEqual(['At node 1, the plan that is kept has a cycle outside the bounds.']);
   expect(result.plans[0].signals[0].after).toEqual(result.plans[0].signals[0].before);
 });
 

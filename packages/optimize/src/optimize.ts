@@ -41,6 +41,15 @@ function shortSplitWarnings(spans: readonly Span[], isKept: boolean): string[] {
   return [`At node ${nodes}, the case has splits too short for their pedestrians or minimum greens. ${remedy}`];
 }
 
+/** A plan that is kept keeps its cycles, whatever bounds were given. */
+function keptCycleWarnings(spans: readonly Span[], { minCycle = 0, maxCycle = Infinity }: OptimizeOptions): string[] {
+  const outside = spans
+    .flatMap(({ controllers }) => controllers)
+    .filter(({ isChosen, own }) => isChosen && !own.isFree && (own.cycle < minCycle || own.cycle > maxCycle));
+  const nodes = [...new Set(outside.map(({ node }) => node))];
+  return nodes.length > 0 ? [`At node ${listed(nodes)}, the plan that is kept has a cycle outside the bounds.`] : [];
+}
+
 function limitWarning({ movement, delay, ...link }: MovementResult): string {
   const [from, to] = [delay.before.mean, delay.after.mean].map(Math.round);
   return `The best plan took the delay of the ${turnWords(movement)} of link ${linkName(link)} from ${from} s to ${to} s.`;
@@ -124,6 +133,7 @@ export async function optimize(scenario: Scenario, options: OptimizeOptions = {}
     ...{ stages, budget, runsMade: trials.made },
     warnings: [
       ...shortSplitWarnings(spans, options.keepShortSplits ?? false),
+      ...(verdict === 'improved' ? [] : keptCycleWarnings(spans, options)),
       ...(verdict === 'overLimit' ? over.map(limitWarning) : []),
       ...(failed > 0 ? [`${failed} of the search's runs failed, and their plans were dropped.`] : []),
     ],

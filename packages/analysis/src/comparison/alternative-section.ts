@@ -86,7 +86,9 @@ export function facilityTable({ facilities = [] }: Alternative, sheet: string): 
 }
 
 const changeColumns = (time: string): Column[] => [
-  ...differenceColumns(time, 's/veh', 1),
+  ...differenceColumns(time, 's/veh', 1).map((column) =>
+    column.heading === 'Significant' ? { ...column, heading: `Significant in ${time.toLowerCase()}` } : column,
+  ),
   { heading: 'Base flow', unit: 'veh/h' },
   { heading: 'Change in flow', unit: 'veh/h', signed: true },
 ];

@@ -30,7 +30,9 @@ function verdictOf({ verdict, network: [{ label }], gainPercent, checkRuns, maxD
   const measured = `${label.toLowerCase()} ${mean < 0 ? 'rises' : 'falls'} by ${size} ± ${spread}, at 95% confidence, on ${plural(checkRuns.length, 'set')} of seeds that the search did not use`;
   if (verdict === 'improved') return callout(`With the new plan, ${measured}.`, 'good');
   if (verdict === 'noGain')
-    return callout(`No gain was found, so the plan is kept. With the best other plan, ${measured}.`);
+    return callout(
+      `No gain was found that is significant, so the plan is kept. With the best other plan, ${measured}.`,
+    );
   return callout(
     `The plan is kept. With the best other plan, ${measured}, but a movement goes over the limit of ${maxDelay} s a vehicle.`,
     'bad',

@@ -52,7 +52,8 @@ export const PLANNED: Record<string, Read> = {
 /** What it never does. */
 export const FIXED: Record<string, Read> = {
   'Minimum green': (_, phase) => phase?.minGreen,
-  Passage: (_, phase) => phase?.passage || undefined,
+  // Without a detector it times nothing.
+  Passage: (_, phase) => (phase?.detectors.length && phase.passage) || undefined,
   Yellow: ({ yellow }) => yellow,
   'Red clearance': ({ redClearance }) => redClearance,
   Walk: (_, phase) => phase?.pedestrians?.walk,

@@ -12,7 +12,9 @@ function verdictLine({ verdict, network: [{ label }], gainPercent, checkRuns, ma
   const change = `${gainPercent.mean < 0 ? 'rose' : 'fell'} by ${mean} ± ${margin}`;
   const measured = `${label.toLowerCase()} ${change} on ${plural(checkRuns.length, 'fresh set')} of seeds (95% confidence)`;
   if (verdict === 'improved') return `With the new plan, ${measured}.`;
-  if (verdict === 'noGain') return `No gain was found, so the plan is kept. With the best other plan, ${measured}.`;
+  const advice = gainPercent.mean > 0 ? ' That could be chance, and a larger --budget would tell.' : '';
+  if (verdict === 'noGain')
+    return `No gain was found that is significant, so the plan is kept. With the best other plan, ${measured}.${advice}`;
   return `The plan is kept. With the best other plan, ${measured}, but a movement went over the limit of ${maxDelay} s. See --max-delay.`;
 }
 
@@ -27,7 +29,7 @@ function measureLines({ network, routes, verdict }: Optimization, units?: Units)
     return [unit === 'stops' ? label : `${label}, ${unit}`, ...values, withMargin(difference, decimals)];
   });
   const routeRows = routes.map(({ name, nodes, delay }) => [
-    `${name}, ${nodes[0]} to ${nodes.at(-1)}, delay, s`,
+    `${name.startsWith('Nodes ') ? 'Route' : name}, ${nodes[0]} to ${nodes.at(-1)}, delay, s`,
     ...[number(delay.before.mean, 1), '', number(delay.after.mean, 1), withMargin(delay.change, 1)],
   ]);
   return table([['', 'before', 'analytic', 'after', 'change'], ...rows, ...routeRows]);

@@ -92,6 +92,9 @@ export function compareCases(paths: string[], options: CompareCommandOptions): P
         [...summaryTable(comparison), ...weakChangeLines(comparison)],
         verdicts(comparison),
         impactRemarks(comparison),
+        paths.length > 2 && options.against === undefined
+          ? [`The second case, ${names[1]}, is taken as the no-build. Name another with --against.`]
+          : [],
         troubleRemarks(comparison),
       ),
       faults: [comparison.base, ...comparison.alternatives].flatMap((each) =>
