@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { hasPowerShell, inPowerShell } from '../../../tools/workspace/src/powershell.js';
 import { ROOT } from '../../../tools/workspace/src/prepare.js';
 import { street } from './cases.js';
-import { desk } from './command.js';
+import { desk, example } from './command.js';
 
 const onWindows = process.platform === 'win32';
 
@@ -14,6 +14,7 @@ const onWindows = process.platform === 'win32';
 function clone() {
   const folder = desk({ 'a.json': street({ seconds: 120 }) });
   folder.corsim('convert', 'a.json', 'my-case.trf');
+  copyFileSync(example('mill-road-utdf.csv'), folder.path('utdf.csv'));
   for (const name of ['package.json', '.npmrc', 'corsim.js']) copyFileSync(join(ROOT, name), folder.path(name));
   symlinkSync(join(ROOT, 'tools'), folder.path('tools'), 'junction');
   return { ...folder, type: (line: string) => spawnSync(...inPowerShell(line, folder.path('.'))) };
@@ -55,7 +56,7 @@ describe.skipIf(!hasPowerShell())('in PowerShell', () => {
       printed += stdout;
     }
     expect(printed).toMatch(/interchange\.trf: 60 min[^]*30 runs[^]*my-case\.trf is valid[^]*passed/);
-    expect(list()).toEqual(expect.arrayContaining(['my-case.out', 'my-case.csv', 'my-case.stats.xlsx']));
+    expect(list()).toEqual(expect.arrayContaining(['my-case.out', 'my-case.csv', 'my-case.stats.xlsx', 'utdf.json']));
   });
 
   test.each(['node corsim', 'corsim', "npm start '--'"])('%s gets every option, and a list with commas', (command) => {
