@@ -3,15 +3,7 @@ import { periodStarts } from '@corsim/core/internal';
 import { MessageBus } from '@corsim/corwin';
 import type { MeteringStrategy } from '@corsim/metering';
 import type { Scenario } from '@corsim/scenario';
-import {
-  type Actuation,
-  type ExtensionMessage,
-  type Model,
-  type Notice,
-  type NoticeDetail,
-  type RunView,
-  type Sink,
-} from '@corsim/txd';
+import type { Actuation, ExtensionMessage, Model, Notice, NoticeDetail, RunView, Sink } from '@corsim/txd';
 import { Standstills } from './standstills.js';
 import { Traffic } from './traffic.js';
 import { WarmUp } from './warm-up.js';
