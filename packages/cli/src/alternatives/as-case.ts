@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { type CaseSource, type Driving, readAlternative } from '@corsim/scenario';
-import type { Case } from '../files/read-case.js';
+import type { Case } from '../files/case.js';
 import { inAnyCase } from '../files/companions.js';
 import { realPath } from '../files/same-file.js';
 

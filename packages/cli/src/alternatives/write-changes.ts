@@ -1,6 +1,6 @@
 import { dirname, relative, sep } from 'node:path';
 import type { Alternative, Edit } from '@corsim/scenario';
-import { type Case, filesOfCase } from '../files/read-case.js';
+import { type Case, filesOfCase } from '../files/case.js';
 import { formatOf } from '../files/write-case.js';
 import { writeFiles } from '../files/write-files.js';
 import { plural } from '../terminal/text.js';

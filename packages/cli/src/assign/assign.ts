@@ -4,7 +4,7 @@ import type { Scenario } from '@corsim/scenario';
 import { wholeCaseLines } from '../alternatives/write-changes.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { readCase } from '../files/read-case.js';
-import type { Case } from '../files/read-case.js';
+import type { Case } from '../files/case.js';
 import { formatOf, writeCase } from '../files/write-case.js';
 import { withFiles } from '../outcome.js';
 import type { Outcome } from '../outcome.js';

@@ -10,7 +10,7 @@ import { changesLines, staysAlternative, writeChanges } from '../alternatives/wr
 import { CommandError, ExitCode } from '../errors.js';
 import { tidyAway } from '../files/drafts.js';
 import { readCase, readCaseBytes } from '../files/read-case.js';
-import type { Case } from '../files/read-case.js';
+import type { Case } from '../files/case.js';
 import { formatOf, toJson, writeCase } from '../files/write-case.js';
 import { writeFiles } from '../files/write-files.js';
 import { withFiles, withNotices } from '../outcome.js';

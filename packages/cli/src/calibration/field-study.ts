@@ -6,7 +6,7 @@ import type { FieldData, ValidateOptions } from '@corsim/study/calibration';
 import type { FieldOptions } from './options.js';
 import { about, inFile, readField } from './read-field.js';
 import { CommandError } from '../errors.js';
-import type { Case } from '../files/read-case.js';
+import type { Case } from '../files/case.js';
 import { readText } from '../files/read-text.js';
 import { withPool } from '../study/with-pool.js';
 import { fingerprint } from '../study/write-page.js';

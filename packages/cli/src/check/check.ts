@@ -1,6 +1,6 @@
 import { ExitCode } from '../errors.js';
 import { readCase } from '../files/read-case.js';
-import type { Case } from '../files/read-case.js';
+import type { Case } from '../files/case.js';
 import type { Outcome } from '../outcome.js';
 import { baseLines, countDiagnostics, fullListing } from '../terminal/diagnostics.js';
 import { paragraphs } from '../terminal/text.js';

@@ -3,7 +3,7 @@ import { wholeCaseLines } from '../alternatives/write-changes.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { besideCase } from '../files/names.js';
 import { readCase } from '../files/read-case.js';
-import type { Case } from '../files/read-case.js';
+import type { Case } from '../files/case.js';
 import { formatOf, writeCase } from '../files/write-case.js';
 import { withFiles } from '../outcome.js';
 import type { Outcome } from '../outcome.js';

@@ -4,7 +4,7 @@ import type { Diagnostic, ScenarioInput } from '@corsim/scenario';
 import { CommandError, ExitCode } from '../errors.js';
 import { fullListing } from '../terminal/diagnostics.js';
 import { printLines } from '../terminal/text.js';
-import { type Case, filesOfCase } from './read-case.js';
+import { type Case, filesOfCase } from './case.js';
 import { writeFiles } from './write-files.js';
 
 export function formatOf(path: string): '.trf' | '.json' {

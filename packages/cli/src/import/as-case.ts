@@ -1,6 +1,6 @@
 import { accountLines, FORMAT_NAMES, formatOf, importFiles, type ImportNote } from '@corsim/import';
 import type { Driving } from '@corsim/scenario';
-import type { Case } from '../files/read-case.js';
+import type { Case } from '../files/case.js';
 import { number } from '../terminal/text.js';
 
 /** Another program's file, given where a case is expected. Nothing, if it is in no format that can be imported. */

@@ -4,7 +4,7 @@ import type { InputReportOptions } from '@corsim/report';
 import type { Scenario } from '@corsim/scenario';
 import type { RunView, Sink } from '@corsim/txd';
 import { besideCase } from '../files/names.js';
-import type { Case } from '../files/read-case.js';
+import type { Case } from '../files/case.js';
 import type { Draft, OpenFile } from '../files/write-files.js';
 import { REPORTS } from '../run-arguments.js';
 import type { ReportWord } from '../run-arguments.js';

@@ -3,7 +3,7 @@ import type { ExtensionMessage } from '@corsim/txd';
 import { CaseReports } from './case-reports.js';
 import { ExitCode } from '../errors.js';
 import { readCase } from '../files/read-case.js';
-import type { Case } from '../files/read-case.js';
+import type { Case } from '../files/case.js';
 import { writeFiles } from '../files/write-files.js';
 import { holdOptimiser, releaseOptimiser } from './optimiser.js';
 import { failed, withFiles, withNotices } from '../outcome.js';

@@ -7,7 +7,7 @@ import type { Sink } from '@corsim/txd';
 import type { BinaryChoice } from './binary-outputs.js';
 import { CaseReports } from './case-reports.js';
 import { besideCase } from '../files/names.js';
-import type { Case } from '../files/read-case.js';
+import type { Case } from '../files/case.js';
 import { writeFiles } from '../files/write-files.js';
 import type { ReportWord } from '../run-arguments.js';
 import type { LoadedCode } from './user-code.js';

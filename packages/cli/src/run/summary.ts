@@ -1,7 +1,7 @@
 import type { RunSummary } from '@corsim/report';
 import type { Driving, Scenario, Seeds } from '@corsim/scenario';
 import type { ExtensionMessage } from '@corsim/txd';
-import type { Case } from '../files/read-case.js';
+import type { Case } from '../files/case.js';
 import type { RunResult } from './simulate.js';
 import { topRows } from './link-tables.js';
 import { number, paragraphs, plural, table } from '../terminal/text.js';

@@ -5,7 +5,8 @@ import type { Page, Provenance } from '@corsim/pages';
 import type { Scenario } from '@corsim/scenario';
 import { CommandError, ExitCode } from '../errors.js';
 import { besideCase } from '../files/names.js';
-import { type Case, readCaseBytes } from '../files/read-case.js';
+import type { Case } from '../files/case.js';
+import { readCaseBytes } from '../files/read-case.js';
 import { writeFiles } from '../files/write-files.js';
 
 /** An input for a page's provenance. Call it before the runs, since the file may be edited while they go on. */

@@ -1,6 +1,6 @@
 import { formatDiagnostic } from '@corsim/scenario';
 import type { Diagnostic } from '@corsim/scenario';
-import type { Case } from '../files/read-case.js';
+import type { Case } from '../files/case.js';
 import { number, plural, printLines } from './text.js';
 
 /** How many messages of one number a short listing shows. */

@@ -2,7 +2,8 @@ import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, parse, resolve } from 'node:path';
 import { isAlternative } from '@corsim/scenario';
 import { CommandError, withFile } from '../errors.js';
-import { type Case, readCase, readCaseBytes } from '../files/read-case.js';
+import type { Case } from '../files/case.js';
+import { readCase, readCaseBytes } from '../files/read-case.js';
 
 export interface ViewedCase {
   /** The .trf or JSON. */

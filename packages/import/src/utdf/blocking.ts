@@ -2,7 +2,7 @@
 import type { StreetsInput } from '@corsim/scenario';
 import type { Account } from '../account.js';
 import type { UtdfFile } from './file.js';
-import type { Streets } from './streets.js';
+import type { Streets } from './street.js';
 
 /** The file says so for each movement and a scenario for all its streets, so most movements decide. A blank is Synchro's No. */
 export function blockingOf({ lanes }: UtdfFile, { all }: Streets, account: Account): StreetsInput['behaviour'] {

@@ -3,7 +3,7 @@ import type { Crosswalk } from '@corsim/scenario';
 import type { UtdfFile } from './file.js';
 import { heavyPercentOf } from './saturation.js';
 import { ownersOf } from './signals/controller.js';
-import type { Street, Turn } from './streets.js';
+import type { Street, Turn } from './street.js';
 
 const MOST_VOLUME = 100_000;
 

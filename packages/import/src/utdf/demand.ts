@@ -4,7 +4,7 @@ import { linkRef, sum } from '@corsim/scenario/internal';
 import type { Account } from '../account.js';
 import type { Counts } from './counts.js';
 import { type Flows, mainTurnOf } from './flows.js';
-import type { Street, Streets } from './streets.js';
+import type { Street, Streets } from './street.js';
 
 export const VOLUME_TOPICS = {
   totals: 'volumes',

@@ -4,7 +4,7 @@ import { groupBy, linkRef, sum } from '@corsim/scenario/internal';
 import type { Junction } from './approaches.js';
 import type { UtdfFile } from './file.js';
 import { reverseOf, type RoadMap } from './roads.js';
-import type { Streets } from './streets.js';
+import type { Streets } from './street.js';
 
 /** Feet from an end of the network to the boundary node beyond it. */
 const BOUNDARY_OFFSET = 50;

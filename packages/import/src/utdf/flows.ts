@@ -2,7 +2,7 @@
 // next, so the difference is added or taken away between them.
 import { groupBy, onward, sum } from '@corsim/scenario/internal';
 import type { Counts } from './counts.js';
-import type { Street, Streets, Turn } from './streets.js';
+import type { Street, Streets, Turn } from './street.js';
 
 /** For a file without volumes: vehicles an hour in each lane of an entry, and the weight of a turn beside a through lane. */
 const ASSUMED = { perLane: 120, turnWeight: 0.15, uTurnWeight: 0.01 };

@@ -5,7 +5,7 @@ import { isLeft } from './approaches.js';
 import type { UtdfFile } from './file.js';
 import type { Network } from './periods.js';
 import { reverseOf } from './roads.js';
-import type { Street } from './streets.js';
+import type { Street } from './street.js';
 
 /** Feet of median in which a car can wait. A narrower one makes no difference to traffic. */
 const LEAST_REFUGE = 20;

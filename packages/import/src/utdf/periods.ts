@@ -12,7 +12,7 @@ import { readRoads, type RoadMap } from './roads.js';
 import { readControllers } from './signals/index.js';
 import { controlsByPeriod } from './signals/periods.js';
 import { controlOf } from './signs.js';
-import type { Street, Streets } from './streets.js';
+import type { Street, Streets } from './street.js';
 
 const HOUR = 3600;
 /** The peak comes second, so that the run shows its queues both form and clear. */

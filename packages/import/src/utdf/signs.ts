@@ -3,7 +3,7 @@ import type { NodeControlInput, RoundaboutInput, Sign, SignControlInput } from '
 import type { Account } from '../account.js';
 import type { Junction } from './approaches.js';
 import type { UtdfFile } from './file.js';
-import type { Street } from './streets.js';
+import type { Street } from './street.js';
 
 const SIGNS: readonly Sign[] = ['none', 'stop', 'yield'];
 

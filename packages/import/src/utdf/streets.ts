@@ -1,5 +1,5 @@
 // The scenario's links. An entry link has no length, so each end of the network gets a boundary node beyond it.
-import type { LinkRef, Pocket, StreetLinkInput, TurnName } from '@corsim/scenario';
+import type { Pocket, StreetLinkInput, TurnName } from '@corsim/scenario';
 import { ByLink, linkRef, onward } from '@corsim/scenario/internal';
 import type { Account } from '../account.js';
 import { type Approach, type Column, isLeft, isRight, type Junction, turnNames } from './approaches.js';
@@ -7,43 +7,12 @@ import type { UtdfFile } from './file.js';
 import { type Bay, type Lane, type Layout, numberLanes, planLanes } from './lanes.js';
 import { HEADINGS, type Road, type RoadMap } from './roads.js';
 import { saturationFlowOf } from './saturation.js';
+import type { Street, Streets, Turn } from './street.js';
 import { spreadTurns } from './turn-lanes.js';
 
 const FIRST_BOUNDARY = 8001;
 const MOST_LANES = 7;
 const USUAL_WIDTH = 12;
-
-/** A way out of a street. */
-export interface Turn {
-  name: TurnName;
-  toNode: number;
-  /** The numbers of the lanes from which it may leave. */
-  lanes: number[];
-  /** At a junction. */
-  column?: Column;
-  /** The lane group that it belongs to. */
-  group?: Column;
-  ownLanes: number[];
-  pocketLength?: number;
-}
-
-export interface Street extends LinkRef {
-  link: StreetLinkInput;
-  /** Absent on an entry link. */
-  road?: Road;
-  /** Of an approach to a junction. */
-  layout?: Layout;
-  fullLanes: number;
-  /** From the left. */
-  turns: Turn[];
-}
-
-export interface Streets {
-  all: Street[];
-  byEnds: ByLink<Street>;
-  /** By the node at which the network ends, the boundary node beyond it. */
-  boundaries: Map<number, number>;
-}
 
 function plainLink(road: Road): StreetLinkInput {
   const { name, feet, mph, grade } = road;

@@ -1,6 +1,6 @@
 import { type ByLink, onward, span } from '@corsim/scenario/internal';
 import { numberLanes } from './lanes.js';
-import type { Street } from './streets.js';
+import type { Street } from './street.js';
 
 /**
  * Shares a wider street's lanes among those of a double or triple turn. Otherwise the turn's inner lane would lead only to

@@ -1,7 +1,7 @@
 // Sinks take their full flow from the start, so the counts are met only once traffic from the edges has crossed the network.
 import { onward } from '@corsim/scenario/internal';
 import { mainTurnOf } from './flows.js';
-import type { Street, Streets } from './streets.js';
+import type { Street, Streets } from './street.js';
 
 /** The least is SimTraffic's usual seeding interval. */
 const SECONDS = { least: 600, most: 2700, step: 300 };
