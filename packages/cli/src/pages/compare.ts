@@ -1,4 +1,4 @@
-import { basename, dirname, join, resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import {
   compare,
   comparisonDocument,
@@ -19,13 +19,15 @@ import { VERSION } from '../version.js';
 import type { CompareCommandOptions } from './options.js';
 import { drivingLine } from '../run/summary.js';
 
-/** A file's name, with its folder's if another case has the same. */
+/** A file's name, with as many of its folders as tell it from the other cases. */
 function namesOf(paths: string[]): string[] {
-  const isShared = (path: string): boolean =>
-    paths.some((other) => basename(other) === basename(path) && resolve(other) !== resolve(path));
-  return paths.map((path) =>
-    isShared(path) ? join(basename(dirname(resolve(path))), basename(path)) : basename(path),
-  );
+  const whole = paths.map((path) => resolve(path));
+  const endOf = (path: string, parts: number): string => path.split(sep).slice(-parts).join(sep);
+  return whole.map((path) => {
+    let parts = 1;
+    while (whole.some((other) => other !== path && endOf(other, parts) === endOf(path, parts))) parts++;
+    return endOf(path, parts);
+  });
 }
 
 function summaryTable({ base, alternatives }: Comparison): string[] {

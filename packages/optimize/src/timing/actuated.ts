@@ -26,8 +26,10 @@ function servicesOf(signal: ActuatedSignal, phase: Phase, { links }: Site): Serv
 function stageOf(signal: ActuatedSignal, phase: Phase, site: Site): Stage {
   const { id, yellow, redClearance, minGreen, maxGreen, passage, recall, pedestrians, variableInitial } = phase;
   const { coordination } = signal;
+  const { leastGreen = 0 } = phase;
   const crossing = crossingTimeOf(phase);
-  const minSplit = toTenth(Math.max(1, minGreen, crossing, variableInitial?.maxInitial ?? 0) + clearanceOf(phase));
+  const green = Math.max(1, minGreen, crossing, variableInitial?.maxInitial ?? 0, leastGreen);
+  const minSplit = toTenth(green + clearanceOf(phase));
   const presses = pedestrians ? pedestrians.perHour + (pedestrians.headway && 3600 / pedestrians.headway) : 0;
   const isTimedOut = coordination !== undefined && !(phase.inhibitMax ?? coordination.inhibitMax);
   return {
@@ -35,7 +37,7 @@ function stageOf(signal: ActuatedSignal, phase: Phase, site: Site): Stage {
     isMain: mainPhasesOf(signal).includes(phase),
     services: servicesOf(signal, phase, site),
     actuation: {
-      ...{ minGreen, maxGreen, passage, recall, crossing },
+      ...{ minGreen, maxGreen, leastGreen, passage, recall, crossing },
       walksPerHour: pedestrians?.recall ? Infinity : presses,
       isFloating: isTimedOut || coordination?.forceOffMode === 'floating',
     },
@@ -110,7 +112,7 @@ export function readActuated(signal: ActuatedSignal, site: Site): Wiring {
   }
 
   for (const [place, stage] of stages.entries()) {
-    const { minGreen } = phases[place];
+    const { minGreen, leastGreen } = phases[place];
     const beside = order.find((group) => group.flat().includes(place))!.flat();
     const clearances = beside.map((each) => clearanceOf(stages[each]));
     // A force-off is a whole second, and at a barrier it waits for the longest clearance.
@@ -118,7 +120,9 @@ export function readActuated(signal: ActuatedSignal, site: Site): Wiring {
     const spare = hasForceOffs ? Math.max(...clearances) - clearanceOf(stage) + Number(isRounded) : 0;
     const isShort = site.keepShortSplits && coordination && own.splits[place] < stage.minSplit;
     const shortest = Math.max(own.splits[place], Math.max(1, minGreen) + clearanceOf(stage) + spare);
-    stage.least = isShort ? toTenth(shortest) : wholeAbove(stage.minSplit + spare);
+    // Rounded up, the splits of a ring that are all at their least greens would no longer fit its cycle.
+    const isAtLeast = leastGreen !== undefined && !hasForceOffs && own.splits[place] === stage.minSplit;
+    stage.least = isShort || isAtLeast ? toTenth(shortest) : wholeAbove(stage.minSplit + spare);
   }
 
   function planned(timing: Timing): ActuatedSignal {

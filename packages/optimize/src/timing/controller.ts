@@ -14,6 +14,7 @@ export interface Service extends MovementRef {
 export interface Actuation {
   minGreen: number;
   maxGreen: number;
+  leastGreen: number;
   passage: number;
   recall: 'none' | 'min' | 'max';
   /** The green that a walk needs, and how often one is asked for: without end, on recall. */

@@ -1,7 +1,7 @@
 // Every timing that the search tries is made here, so this is where minimums and locks are kept.
 import { sum } from '@corsim/scenario/internal';
 import { clearanceOf, groupLength, modulo, offsetOf, ringLength, toTenth, wholeAbove } from './controller.js';
-import type { Controller, Order, Timing } from './controller.js';
+import type { Controller, Order, Stage, Timing } from './controller.js';
 
 /** At a free signal, unless the case has a longer one. */
 const LONGEST_MAX_GREEN = 99;
@@ -89,6 +89,9 @@ export function transfersOf({ orders, stages, isLocked }: Controller, isFree: bo
   ];
 }
 
+/** A free controller holds a phase for its walk whatever the maximum. */
+const leastMaximumOf = ({ actuation }: Stage): number => Math.max(1, actuation!.minGreen, actuation!.leastGreen);
+
 /** Undefined if a split would pass its bounds. `seconds` may be negative. */
 export function transferred(
   { stages, own }: Controller,
@@ -100,8 +103,7 @@ export function transferred(
   for (const each of [...gaining, ...losing]) {
     const stage = stages[each];
     const split = (splits[each] = toTenth(splits[each] + (gaining.includes(each) ? seconds : -seconds)));
-    // A free controller holds a phase for its walk whatever the maximum.
-    const least = timing.isFree ? Math.max(1, stage.actuation!.minGreen) + clearanceOf(stage) : stage.least;
+    const least = timing.isFree ? leastMaximumOf(stage) + clearanceOf(stage) : stage.least;
     const most = timing.isFree ? Math.max(own.splits[each], LONGEST_MAX_GREEN + clearanceOf(stage)) : Infinity;
     if (split < toTenth(least) || split > most) return undefined;
   }

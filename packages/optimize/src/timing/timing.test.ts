@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { arterial, checked } from '../testing/cases.js';
 import { Dice, dualRing, type Kind, KINDS, threePhase } from '../testing/random-cases.js';
 import { spansOf } from './periods.js';
+import { transferred } from './splits.js';
 
 function controllerOf(
   kind: Kind,
@@ -69,6 +70,19 @@ test('a split that is too short for its walk is made to hold it, unless that is 
   };
   expect(controllerOf('splits', longWalk).stages[2].least).toBe(49);
   expect(controllerOf('splits', longWalk, { keepShortSplits: true }).stages[2].least).toBe(40);
+});
+
+test.each(['splits', 'free'] as const)('a green of a signal of %s is shortened only down to its leastGreen', (kind) => {
+  const shortened = (spare: number, seconds: number) => {
+    const controller = controllerOf(kind, (signal) => {
+      plainClearances(signal);
+      const [, , phase] = signal.phases;
+      const split = signal.coordination?.splits!.find((each) => each.phase === phase.id)!.seconds;
+      phase.leastGreen = (split ? split - 4 : phase.maxGreen) - spare;
+    });
+    return transferred(controller, controller.own, [[], [2]], seconds) !== undefined;
+  };
+  expect([shortened(0, 1), shortened(3, 3), shortened(3, 4)]).toEqual([false, true, false]);
 });
 
 test("a pretimed green holds a walk and the time to cross a crosswalk's leg", () => {

@@ -203,4 +203,5 @@ it.each([
     'come to 100 s',
   ],
   [{ kind: 'retime', node: 2, offset: 1, periods: [2] }, 'no period 2'],
+  [{ kind: 'growth', percentPerYear: 0.02, years: 5 }, 'Write 2 for 2%'],
 ])('%j is refused with its cause', (edit, cause) => expect(refusal(edit)).toContain(cause));

@@ -123,7 +123,7 @@ export const membersByPlace = (): Record<string, string> => ({
   "periods[].controls[].overlaps[]": "name phases serves trailingGreen",
   "periods[].controls[].overlaps[].serves[]": "upNode downNode movements protection",
   "periods[].controls[].free[]": "upNode downNode movements",
-  "periods[].controls[].phases[]": "passage yellow redClearance redRevert lock recall dualEntry lastCarPassage redRest lag lagPhaseHold inhibitMax simultaneousGapOut conditionalService minConditionalService overlaps id serves minGreen maxGreen detectors variableInitial gapReduction pedestrians queueJump",
+  "periods[].controls[].phases[]": "leastGreen passage yellow redClearance redRevert lock recall dualEntry lastCarPassage redRest lag lagPhaseHold inhibitMax simultaneousGapOut conditionalService minConditionalService overlaps id serves minGreen maxGreen detectors variableInitial gapReduction pedestrians queueJump",
   "periods[].controls[].phases[].serves[]": "upNode downNode movements protection",
   "periods[].controls[].phases[].detectors[]": "role delaySeconds carryoverSeconds limitSeconds lanes setback length mode upNode downNode",
   "periods[].controls[].phases[].variableInitial": "method secondsPerActuation actuations maxInitial",

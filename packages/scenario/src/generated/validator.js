@@ -15,7 +15,7 @@ return list;
 
 module.exports = validate21;
 module.exports.default = validate21;
-const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"CORSIM scenario","type":"object","properties":{"$schema":{"type":"string"},"version":{"type":"number","const":1},"about":{"type":"object","properties":{"title":{"type":"array","items":{"type":"string"}},"user":{"type":"string"},"agency":{"type":"string"},"date":{"type":"object","properties":{"year":{"$ref":"#/definitions/Count"},"month":{"$ref":"#/definitions/Count"},"day":{"$ref":"#/definitions/Count"}},"required":["year","month","day"],"additionalProperties":false},"runId":{"$ref":"#/definitions/Count"},"notices":{"type":"array","items":{"type":"string"}},"synchroFiles":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"run":{"$ref":"#/definitions/RunInput"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NetworkNode"}},"fleets":{"type":"array","items":{"$ref":"#/definitions/OwnFleetInput"},"maxItems":100},"streets":{"$ref":"#/definitions/StreetsInput"},"freeways":{"$ref":"#/definitions/FreewaysInput"},"transit":{"$ref":"#/definitions/TransitInput"},"tollPlazas":{"type":"array","items":{"$ref":"#/definitions/TollPlaza"}},"weighStations":{"type":"array","items":{"$ref":"#/definitions/WeighStation"}},"performance":{"type":"object","properties":{"maxAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeFuel":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7}},"additionalProperties":false},"environment":{"type":"object","properties":{"rateSet":{"type":"string","enum":["corsim","moves"]},"rates":{"type":"array","items":{"$ref":"#/definitions/RateRow"}}},"additionalProperties":false},"assignment":{"type":"object","properties":{"impedance":{"type":"string","enum":["bpr","davidson"]},"a":{"$ref":"#/definitions/Amount"},"b":{"$ref":"#/definitions/Positive"},"optimum":{"type":"string","enum":["user","system"]},"maxIterations":{"$ref":"#/definitions/PositiveCount"},"tolerance":{"$ref":"#/definitions/Amount"},"relativeGap":{"$ref":"#/definitions/Amount"},"lineSearchTolerance":{"$ref":"#/definitions/Positive"},"capacityIterations":{"$ref":"#/definitions/PositiveCount"},"capacitySmoothingPercent":{"$ref":"#/definitions/Percent"},"serviceSaturationPercent":{"$ref":"#/definitions/Positive"},"incorporatedPercent":{"$ref":"#/definitions/Percent"},"centroids":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","id","upNode"]}},"prohibitions":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movements","upNode"]}}},"additionalProperties":false},"periods":{"type":"array","items":{"$ref":"#/definitions/PeriodInput"},"minItems":1},"drawing":{"$ref":"#/definitions/DrawingInput"}},"required":["periods"],"additionalProperties":false,"definitions":{"Count":{"type":"integer","minimum":0,"maximum":9999999},"RunInput":{"type":"object","properties":{"driving":{"$ref":"#/definitions/Driving"},"task":{"type":"string","enum":["simulate","assign","assignAndSimulate"]},"checkOnly":{"type":"boolean"},"startClock":{"$ref":"#/definitions/Clock"},"syncClock":{"$ref":"#/definitions/Clock"},"intervalSeconds":{"$ref":"#/definitions/PositiveCount"},"freewayStepsPerSecond":{"$ref":"#/definitions/StepsPerSecond"},"signalTransitionCycles":{"$ref":"#/definitions/Count","maximum":3},"warmUp":{"type":"object","properties":{"mode":{"type":"string","enum":["untilEquilibrium","full","none"]},"maxSeconds":{"$ref":"#/definitions/Amount"},"requireEquilibrium":{"type":"boolean"}},"additionalProperties":false},"seeds":{"type":"object","properties":{"headway":{"$ref":"#/definitions/Seed"},"vehicle":{"$ref":"#/definitions/Seed"},"traffic":{"$ref":"#/definitions/Seed"}},"additionalProperties":false},"entryHeadways":{"type":"object","properties":{"distribution":{"type":"string","enum":["constant","normal","erlang"]},"erlangShape":{"$ref":"#/definitions/PositiveCount"}},"additionalProperties":false},"reports":{"type":"object","properties":{"everyIntervals":{"$ref":"#/definitions/Count"},"intermediate":{"type":"array","items":{"$ref":"#/definitions/IntermediateReport"}},"movements":{"type":"boolean"},"listInput":{"type":"boolean"},"echoNetwork":{"type":"boolean"},"rateTables":{"type":"boolean"}},"additionalProperties":false}},"additionalProperties":false},"Driving":{"type":"string","enum":["corsim","hcm"]},"Clock":{"type":"string","pattern":"^([01]\\d|2[0-3]):[0-5]\\d$"},"PositiveCount":{"type":"integer","minimum":1,"maximum":9999999},"StepsPerSecond":{"type":"integer","minimum":1,"maximum":100},"Amount":{"type":"number","minimum":0,"maximum":100000000},"Seed":{"type":"integer","minimum":0,"maximum":4294967295},"IntermediateReport":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Count"},"durationSeconds":{"$ref":"#/definitions/Positive"},"spacingSeconds":{"$ref":"#/definitions/PositiveCount"}},"required":["startSeconds","durationSeconds","spacingSeconds"],"additionalProperties":false},"Positive":{"type":"number","exclusiveMinimum":0,"maximum":100000000},"NetworkNode":{"type":"object","properties":{"id":{"$ref":"#/definitions/NodeNumber"},"kind":{"$ref":"#/definitions/NodeKind"},"name":{"type":"string"}},"required":["id"],"additionalProperties":false},"NodeNumber":{"type":"integer","minimum":1,"maximum":9007199254740991},"NodeKind":{"type":"string","enum":["internal","interface","boundary"]},"OwnFleetInput":{"type":"object","properties":{"like":{"type":"string","enum":["auto","truck","carpool"]},"types":{"type":"array","items":{"type":"object","properties":{"id":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["id","percent"],"additionalProperties":false}},"name":{"type":"string"},"automation":{"type":"object","properties":{"cooperative":{"type":"boolean"},"adaptiveGap":{"$ref":"#/definitions/Headway"},"platoonGaps":{"type":"array","items":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Headway"},"percent":{"$ref":"#/definitions/Percent"}},"required":["seconds","percent"],"additionalProperties":false},"minItems":1,"maxItems":10},"leaderGap":{"$ref":"#/definitions/Headway"},"platoonSize":{"$ref":"#/definitions/PositiveCount","maximum":50}},"additionalProperties":false}},"additionalProperties":false,"required":["name"]},"VehicleTypeNumber":{"type":"integer","minimum":1,"maximum":16},"Percent":{"type":"number","minimum":0,"maximum":100},"Headway":{"type":"number","minimum":0.3,"maximum":20},"StreetsInput":{"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"crossings":{"type":"array","items":{"$ref":"#/definitions/Crossing"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"medians":{"type":"array","items":{"$ref":"#/definitions/Median"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"ShortEvents":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false},"Flow":{"type":"number","minimum":0,"maximum":1000000},"LongEvent":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"startSeconds":{"$ref":"#/definitions/Amount"},"durationSeconds":{"$ref":"#/definitions/Positive"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"}},"required":["downNode","durationSeconds","lane","startSeconds","upNode"],"additionalProperties":false},"StreetLaneNumber":{"type":"integer","minimum":1,"maximum":7},"Crossing":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"id":{"$ref":"#/definitions/Id"},"name":{"type":"string"},"kind":{"type":"string","enum":["railway","drawbridge"]},"width":{"$ref":"#/definitions/Positive"},"oneWay":{"type":"boolean"},"alsoCloses":{"type":"array","items":{"$ref":"#/definitions/CrossingPlace"}},"closures":{"type":"array","items":{"$ref":"#/definitions/Closures"},"minItems":1},"warningSeconds":{"$ref":"#/definitions/Amount"},"advanceSeconds":{"$ref":"#/definitions/Amount"},"saturationFlow":{"$ref":"#/definitions/LaneCapacity"}},"required":["closures","downNode","id","upNode"],"additionalProperties":false},"Id":{"type":"integer","minimum":1,"maximum":9999999},"CrossingPlace":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"}},"additionalProperties":false,"required":["downNode","upNode"]},"Closures":{"type":"object","properties":{"atSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":1},"headway":{"$ref":"#/definitions/Positive"},"offset":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"closedSeconds":{"$ref":"#/definitions/Positive"},"trainLength":{"$ref":"#/definitions/Positive"},"trainMph":{"$ref":"#/definitions/Positive"}},"additionalProperties":false},"LaneCapacity":{"type":"number","minimum":300,"maximum":3000},"Section":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"LinkRef":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false},"Interchange":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"Median":{"type":"object","properties":{"kind":{"type":"string","enum":["raised","twoWayLeftTurnLane"]},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"},"minItems":2},"width":{"$ref":"#/definitions/Positive"},"storage":{"type":"integer","minimum":0,"maximum":3}},"required":["nodes"],"additionalProperties":false},"StreetLinkInput":{"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"saturationFlows":{"type":"object","properties":{"left":{"$ref":"#/definitions/LaneCapacity"},"through":{"$ref":"#/definitions/LaneCapacity"},"right":{"$ref":"#/definitions/LaneCapacity"},"diagonal":{"$ref":"#/definitions/LaneCapacity"},"uTurn":{"$ref":"#/definitions/LaneCapacity"},"hardLeft":{"$ref":"#/definitions/LaneCapacity"},"leftDiagonal":{"$ref":"#/definitions/LaneCapacity"},"rightDiagonal":{"$ref":"#/definitions/LaneCapacity"},"hardRight":{"$ref":"#/definitions/LaneCapacity"}},"additionalProperties":false},"criticalHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"followUpHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"channelizedRight":{"$ref":"#/definitions/ChannelizedRight"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"Grade":{"type":"number","minimum":-30,"maximum":30},"Mph":{"type":"number","minimum":0,"maximum":150},"Pocket":{"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false},"PocketLaneCount":{"type":"integer","minimum":1,"maximum":3},"TurnName":{"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]},"ChannelizedRight":{"type":"object","properties":{"control":{"type":"string","enum":["free","yield","stop","signal"]},"radius":{"$ref":"#/definitions/Positive"},"addedLanes":{"type":"integer","minimum":0,"maximum":3}},"additionalProperties":false},"LaneConnection":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false},"DistributionNumber":{"type":"integer","minimum":1,"maximum":4},"StreetLanesInput":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]},"LaneCount":{"type":"integer","minimum":1,"maximum":7},"StreetVehicleTypeInput":{"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"VehicleLength":{"type":"number","minimum":1,"maximum":500},"PerformanceIndex":{"type":"integer","minimum":1,"maximum":7},"StreetBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false},"ByDriver":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"Deciles":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"DischargeDistribution":{"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false},"Deceleration":{"type":"number","minimum":0.1,"maximum":100},"FreewaysInput":{"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false},"FreewayLinkInput":{"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"ThroughLaneCount":{"type":"integer","minimum":1,"maximum":5},"FreewayLaneNumber":{"type":"integer","minimum":1,"maximum":11},"Pavement":{"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]},"AuxiliaryLaneNumber":{"type":"integer","minimum":6,"maximum":11},"FreewayVehicleTypeInput":{"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"FreewayBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false},"OneToSix":{"type":"integer","minimum":1,"maximum":6},"SurveillanceInput":{"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]},"Fraction":{"type":"number","minimum":0,"maximum":1},"TransitInput":{"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"rail":{"$ref":"#/definitions/Rail"},"fleet":{"type":"string"},"schedule":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["node","seconds"],"additionalProperties":false}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false},"Rail":{"type":"object","properties":{"track":{"type":"string","enum":["median","mixed"]},"except":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive","maximum":450},"occupancy":{"$ref":"#/definitions/Positive"},"mph":{"$ref":"#/definitions/Positive"},"acceleration":{"$ref":"#/definitions/Positive","minimum":2},"deceleration":{"$ref":"#/definitions/Deceleration"}},"required":["track"],"additionalProperties":false},"TollPlaza":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"name":{"type":"string"},"position":{"$ref":"#/definitions/Amount"},"storageLength":{"$ref":"#/definitions/Amount","minimum":80},"taperLength":{"$ref":"#/definitions/Amount","minimum":100},"mergeLength":{"$ref":"#/definitions/Amount","minimum":100},"mph":{"$ref":"#/definitions/Amount","minimum":5,"maximum":60},"signDistance":{"$ref":"#/definitions/Amount","minimum":200},"booths":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"type":"integer","minimum":1,"maximum":40}},{"if":{"type":"array"},"then":{"type":"array","items":{"$ref":"#/definitions/BoothGroup"},"minItems":1,"maxItems":40}}]},"openRoadLanes":{"type":"integer","minimum":0,"maximum":11},"shares":{"$ref":"#/definitions/PaymentShares"},"truckShares":{"$ref":"#/definitions/PaymentShares"},"service":{"type":"object","properties":{"cash":{"$ref":"#/definitions/TollService"},"card":{"$ref":"#/definitions/TollService"},"coins":{"$ref":"#/definitions/TollService"},"ticket":{"$ref":"#/definitions/TollService"},"tag":{"$ref":"#/definitions/TollService"}},"additionalProperties":false},"queueChoice":{"type":"string","enum":["quickest","shortest"]}},"required":["booths","downNode","upNode"],"additionalProperties":false},"BoothGroup":{"type":"object","properties":{"count":{"type":"integer","minimum":1,"maximum":40},"takes":{"type":"array","items":{"$ref":"#/definitions/Payment"},"minItems":1}},"required":["takes"],"additionalProperties":false},"Payment":{"type":"string","enum":["cash","card","coins","ticket","tag"]},"PaymentShares":{"type":"object","properties":{"cash":{"$ref":"#/definitions/Amount"},"card":{"$ref":"#/definitions/Amount"},"coins":{"$ref":"#/definitions/Amount"},"ticket":{"$ref":"#/definitions/Amount"},"tag":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"TollService":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"distribution":{"type":"string","enum":["constant","exponential","lognormal"]},"deviation":{"$ref":"#/definitions/Amount"},"rollingMph":{"$ref":"#/definitions/Amount","maximum":30},"truckSeconds":{"$ref":"#/definitions/Positive"}},"additionalProperties":false},"WeighStation":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"name":{"type":"string"},"position":{"$ref":"#/definitions/Amount"},"storageLength":{"$ref":"#/definitions/Amount","minimum":80},"taperLength":{"$ref":"#/definitions/Amount","minimum":100},"mergeLength":{"$ref":"#/definitions/Amount","minimum":100},"mph":{"$ref":"#/definitions/Amount","minimum":5,"maximum":60},"signDistance":{"$ref":"#/definitions/Amount","minimum":200},"calledPercent":{"$ref":"#/definitions/Percent"},"scales":{"type":"integer","minimum":1,"maximum":4},"service":{"$ref":"#/definitions/ServiceTime"},"whenFull":{"type":"string","enum":["close","backUp"]}},"additionalProperties":false,"required":["downNode","upNode"]},"ServiceTime":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"distribution":{"type":"string","enum":["constant","exponential","lognormal"]},"deviation":{"$ref":"#/definitions/Amount"},"rollingMph":{"$ref":"#/definitions/Amount","maximum":30}},"additionalProperties":false},"BySpeed":{"type":"array","items":{"type":"number"},"minItems":12,"maxItems":12},"RateRow":{"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false},"PeriodInput":{"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"tollPlazas":{"type":"array","items":{"$ref":"#/definitions/TollOperation"}},"weighStations":{"type":"array","items":{"$ref":"#/definitions/WeighOperation"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"meanLateness":{"$ref":"#/definitions/Amount"},"latenessDeviation":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]},"InterchangeTrips":{"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false},"SourceSink":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"side":{"type":"string","enum":["left","right"]},"position":{"$ref":"#/definitions/Positive"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false},"TimedValue":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false},"ExitMultiplier":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false},"FreewayTrips":{"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false},"Crosswalk":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false},"StreetOperationInput":{"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]},"TurnSharesInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]},"ConditionalTurnsInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false},"TurnMultiplierInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false},"ParkingZone":{"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false},"NodeControlInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated","roundabout"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"roundabout"}}},"then":{"$ref":"#/definitions/RoundaboutInput"}}]},"SignControlInput":{"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"Sign":{"type":"string","enum":["none","yield","stop"]},"PretimedSignalInput":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]},"SignalInterval":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false},"Display":{"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]},"ActuatedSignalInput":{"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"overlaps":{"type":"array","items":{"$ref":"#/definitions/Overlap"}},"free":{"type":"array","items":{"$ref":"#/definitions/ApproachMovements"}},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false},"PhaseNumber":{"type":"integer","minimum":1,"maximum":32},"Overlap":{"type":"object","properties":{"name":{"type":"string"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"trailingGreen":{"$ref":"#/definitions/Amount"}},"required":["name","phases","serves"],"additionalProperties":false},"ServedMovements":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"protection":{"$ref":"#/definitions/Protection"}},"additionalProperties":false,"required":["movements","upNode"]},"Protection":{"type":"string","enum":["protected","permitted"]},"ApproachMovements":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false},"PhaseInput":{"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"leadingInterval":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]},"CoordinationInput":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]},"OffsetReference":{"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]},"PriorityRoute":{"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false},"PreemptionEntry":{"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"TrackClearance":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"seconds":{"$ref":"#/definitions/Positive"}},"additionalProperties":false},"RoundaboutInput":{"type":"object","additionalProperties":false,"properties":{"diameter":{"type":"number","minimum":45,"maximum":600},"circulatingMph":{"type":"number","minimum":5,"maximum":40},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"approaches":{"type":"array","items":{"$ref":"#/definitions/RoundaboutApproach"}},"kind":{"type":"string","const":"roundabout"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"CirculatingLaneCount":{"type":"integer","minimum":1,"maximum":2},"RoundaboutApproach":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"lanes":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"minItems":1,"maxItems":2},"bypass":{"type":"string","enum":["free","yield"]}},"required":["upNode"],"additionalProperties":false},"RampMeterInput":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false},"MeterStrategyInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]},"TollOperation":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"closedBooths":{"type":"array","items":{"type":"integer","minimum":1,"maximum":40}},"shares":{"$ref":"#/definitions/PaymentShares"},"truckShares":{"$ref":"#/definitions/PaymentShares"}},"additionalProperties":false,"required":["downNode","upNode"]},"WeighOperation":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"calledPercent":{"$ref":"#/definitions/Percent"}},"required":["calledPercent","downNode","upNode"],"additionalProperties":false},"DrawingInput":{"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"projection":{"$ref":"#/definitions/Projection"},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"Point":{"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false},"Projection":{"type":"object","properties":{"kind":{"type":"string","const":"tangentPlane"},"latitude":{"type":"number","minimum":-90,"maximum":90},"longitude":{"type":"number","minimum":-180,"maximum":180}},"required":["kind","latitude","longitude"],"additionalProperties":false}}};
+const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"CORSIM scenario","type":"object","properties":{"$schema":{"type":"string"},"version":{"type":"number","const":1},"about":{"type":"object","properties":{"title":{"type":"array","items":{"type":"string"}},"user":{"type":"string"},"agency":{"type":"string"},"date":{"type":"object","properties":{"year":{"$ref":"#/definitions/Count"},"month":{"$ref":"#/definitions/Count"},"day":{"$ref":"#/definitions/Count"}},"required":["year","month","day"],"additionalProperties":false},"runId":{"$ref":"#/definitions/Count"},"notices":{"type":"array","items":{"type":"string"}},"synchroFiles":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"run":{"$ref":"#/definitions/RunInput"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NetworkNode"}},"fleets":{"type":"array","items":{"$ref":"#/definitions/OwnFleetInput"},"maxItems":100},"streets":{"$ref":"#/definitions/StreetsInput"},"freeways":{"$ref":"#/definitions/FreewaysInput"},"transit":{"$ref":"#/definitions/TransitInput"},"tollPlazas":{"type":"array","items":{"$ref":"#/definitions/TollPlaza"}},"weighStations":{"type":"array","items":{"$ref":"#/definitions/WeighStation"}},"performance":{"type":"object","properties":{"maxAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeAcceleration":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7},"gradeFuel":{"type":"array","items":{"$ref":"#/definitions/BySpeed"},"minItems":7,"maxItems":7}},"additionalProperties":false},"environment":{"type":"object","properties":{"rateSet":{"type":"string","enum":["corsim","moves"]},"rates":{"type":"array","items":{"$ref":"#/definitions/RateRow"}}},"additionalProperties":false},"assignment":{"type":"object","properties":{"impedance":{"type":"string","enum":["bpr","davidson"]},"a":{"$ref":"#/definitions/Amount"},"b":{"$ref":"#/definitions/Positive"},"optimum":{"type":"string","enum":["user","system"]},"maxIterations":{"$ref":"#/definitions/PositiveCount"},"tolerance":{"$ref":"#/definitions/Amount"},"relativeGap":{"$ref":"#/definitions/Amount"},"lineSearchTolerance":{"$ref":"#/definitions/Positive"},"capacityIterations":{"$ref":"#/definitions/PositiveCount"},"capacitySmoothingPercent":{"$ref":"#/definitions/Percent"},"serviceSaturationPercent":{"$ref":"#/definitions/Positive"},"incorporatedPercent":{"$ref":"#/definitions/Percent"},"centroids":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","id","upNode"]}},"prohibitions":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movements","upNode"]}}},"additionalProperties":false},"periods":{"type":"array","items":{"$ref":"#/definitions/PeriodInput"},"minItems":1},"drawing":{"$ref":"#/definitions/DrawingInput"}},"required":["periods"],"additionalProperties":false,"definitions":{"Count":{"type":"integer","minimum":0,"maximum":9999999},"RunInput":{"type":"object","properties":{"driving":{"$ref":"#/definitions/Driving"},"task":{"type":"string","enum":["simulate","assign","assignAndSimulate"]},"checkOnly":{"type":"boolean"},"startClock":{"$ref":"#/definitions/Clock"},"syncClock":{"$ref":"#/definitions/Clock"},"intervalSeconds":{"$ref":"#/definitions/PositiveCount"},"freewayStepsPerSecond":{"$ref":"#/definitions/StepsPerSecond"},"signalTransitionCycles":{"$ref":"#/definitions/Count","maximum":3},"warmUp":{"type":"object","properties":{"mode":{"type":"string","enum":["untilEquilibrium","full","none"]},"maxSeconds":{"$ref":"#/definitions/Amount"},"requireEquilibrium":{"type":"boolean"}},"additionalProperties":false},"seeds":{"type":"object","properties":{"headway":{"$ref":"#/definitions/Seed"},"vehicle":{"$ref":"#/definitions/Seed"},"traffic":{"$ref":"#/definitions/Seed"}},"additionalProperties":false},"entryHeadways":{"type":"object","properties":{"distribution":{"type":"string","enum":["constant","normal","erlang"]},"erlangShape":{"$ref":"#/definitions/PositiveCount"}},"additionalProperties":false},"reports":{"type":"object","properties":{"everyIntervals":{"$ref":"#/definitions/Count"},"intermediate":{"type":"array","items":{"$ref":"#/definitions/IntermediateReport"}},"movements":{"type":"boolean"},"listInput":{"type":"boolean"},"echoNetwork":{"type":"boolean"},"rateTables":{"type":"boolean"}},"additionalProperties":false}},"additionalProperties":false},"Driving":{"type":"string","enum":["corsim","hcm"]},"Clock":{"type":"string","pattern":"^([01]\\d|2[0-3]):[0-5]\\d$"},"PositiveCount":{"type":"integer","minimum":1,"maximum":9999999},"StepsPerSecond":{"type":"integer","minimum":1,"maximum":100},"Amount":{"type":"number","minimum":0,"maximum":100000000},"Seed":{"type":"integer","minimum":0,"maximum":4294967295},"IntermediateReport":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Count"},"durationSeconds":{"$ref":"#/definitions/Positive"},"spacingSeconds":{"$ref":"#/definitions/PositiveCount"}},"required":["startSeconds","durationSeconds","spacingSeconds"],"additionalProperties":false},"Positive":{"type":"number","exclusiveMinimum":0,"maximum":100000000},"NetworkNode":{"type":"object","properties":{"id":{"$ref":"#/definitions/NodeNumber"},"kind":{"$ref":"#/definitions/NodeKind"},"name":{"type":"string"}},"required":["id"],"additionalProperties":false},"NodeNumber":{"type":"integer","minimum":1,"maximum":9007199254740991},"NodeKind":{"type":"string","enum":["internal","interface","boundary"]},"OwnFleetInput":{"type":"object","properties":{"like":{"type":"string","enum":["auto","truck","carpool"]},"types":{"type":"array","items":{"type":"object","properties":{"id":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["id","percent"],"additionalProperties":false}},"name":{"type":"string"},"automation":{"type":"object","properties":{"cooperative":{"type":"boolean"},"adaptiveGap":{"$ref":"#/definitions/Headway"},"platoonGaps":{"type":"array","items":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Headway"},"percent":{"$ref":"#/definitions/Percent"}},"required":["seconds","percent"],"additionalProperties":false},"minItems":1,"maxItems":10},"leaderGap":{"$ref":"#/definitions/Headway"},"platoonSize":{"$ref":"#/definitions/PositiveCount","maximum":50}},"additionalProperties":false}},"additionalProperties":false,"required":["name"]},"VehicleTypeNumber":{"type":"integer","minimum":1,"maximum":16},"Percent":{"type":"number","minimum":0,"maximum":100},"Headway":{"type":"number","minimum":0.3,"maximum":20},"StreetsInput":{"type":"object","properties":{"shortEvents":{"type":"array","items":{"$ref":"#/definitions/ShortEvents"}},"longEvents":{"type":"array","items":{"$ref":"#/definitions/LongEvent"}},"crossings":{"type":"array","items":{"$ref":"#/definitions/Crossing"}},"sections":{"type":"array","items":{"$ref":"#/definitions/Section"}},"interchanges":{"type":"array","items":{"$ref":"#/definitions/Interchange"}},"medians":{"type":"array","items":{"$ref":"#/definitions/Median"}},"links":{"type":"array","items":{"$ref":"#/definitions/StreetLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/StreetVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/StreetBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"station":{"$ref":"#/definitions/Count"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"ShortEvents":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"perHour":{"$ref":"#/definitions/Flow"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","meanSeconds","perHour","upNode"],"additionalProperties":false},"Flow":{"type":"number","minimum":0,"maximum":1000000},"LongEvent":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"startSeconds":{"$ref":"#/definitions/Amount"},"durationSeconds":{"$ref":"#/definitions/Positive"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"}},"required":["downNode","durationSeconds","lane","startSeconds","upNode"],"additionalProperties":false},"StreetLaneNumber":{"type":"integer","minimum":1,"maximum":7},"Crossing":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"id":{"$ref":"#/definitions/Id"},"name":{"type":"string"},"kind":{"type":"string","enum":["railway","drawbridge"]},"width":{"$ref":"#/definitions/Positive"},"oneWay":{"type":"boolean"},"alsoCloses":{"type":"array","items":{"$ref":"#/definitions/CrossingPlace"}},"closures":{"type":"array","items":{"$ref":"#/definitions/Closures"},"minItems":1},"warningSeconds":{"$ref":"#/definitions/Amount"},"advanceSeconds":{"$ref":"#/definitions/Amount"},"saturationFlow":{"$ref":"#/definitions/LaneCapacity"}},"required":["closures","downNode","id","upNode"],"additionalProperties":false},"Id":{"type":"integer","minimum":1,"maximum":9999999},"CrossingPlace":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"}},"additionalProperties":false,"required":["downNode","upNode"]},"Closures":{"type":"object","properties":{"atSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":1},"headway":{"$ref":"#/definitions/Positive"},"offset":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"closedSeconds":{"$ref":"#/definitions/Positive"},"trainLength":{"$ref":"#/definitions/Positive"},"trainMph":{"$ref":"#/definitions/Positive"}},"additionalProperties":false},"LaneCapacity":{"type":"number","minimum":300,"maximum":3000},"Section":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"LinkRef":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode","downNode"],"additionalProperties":false},"Interchange":{"type":"object","properties":{"id":{"$ref":"#/definitions/Id"},"links":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}}},"required":["id","links"],"additionalProperties":false},"Median":{"type":"object","properties":{"kind":{"type":"string","enum":["raised","twoWayLeftTurnLane"]},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"},"minItems":2},"width":{"$ref":"#/definitions/Positive"},"storage":{"type":"integer","minimum":0,"maximum":3}},"required":["nodes"],"additionalProperties":false},"StreetLinkInput":{"type":"object","properties":{"name":{"type":"string"},"length":{"$ref":"#/definitions/Amount"},"gradePercent":{"$ref":"#/definitions/Grade"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupLostTime":{"$ref":"#/definitions/Amount"},"dischargeHeadway":{"$ref":"#/definitions/Positive"},"saturationFlows":{"type":"object","properties":{"left":{"$ref":"#/definitions/LaneCapacity"},"through":{"$ref":"#/definitions/LaneCapacity"},"right":{"$ref":"#/definitions/LaneCapacity"},"diagonal":{"$ref":"#/definitions/LaneCapacity"},"uTurn":{"$ref":"#/definitions/LaneCapacity"},"hardLeft":{"$ref":"#/definitions/LaneCapacity"},"leftDiagonal":{"$ref":"#/definitions/LaneCapacity"},"rightDiagonal":{"$ref":"#/definitions/LaneCapacity"},"hardRight":{"$ref":"#/definitions/LaneCapacity"}},"additionalProperties":false},"criticalHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"followUpHeadways":{"type":"object","properties":{"left":{"$ref":"#/definitions/Headway"},"through":{"$ref":"#/definitions/Headway"},"right":{"$ref":"#/definitions/Headway"},"diagonal":{"$ref":"#/definitions/Headway"},"uTurn":{"$ref":"#/definitions/Headway"},"hardLeft":{"$ref":"#/definitions/Headway"},"leftDiagonal":{"$ref":"#/definitions/Headway"},"rightDiagonal":{"$ref":"#/definitions/Headway"},"hardRight":{"$ref":"#/definitions/Headway"}},"additionalProperties":false},"leftPocket":{"$ref":"#/definitions/Pocket"},"rightPocket":{"$ref":"#/definitions/Pocket"},"channelizedRight":{"$ref":"#/definitions/ChannelizedRight"},"receivers":{"type":"object","properties":{"left":{"$ref":"#/definitions/NodeNumber"},"through":{"$ref":"#/definitions/NodeNumber"},"right":{"$ref":"#/definitions/NodeNumber"},"diagonal":{"$ref":"#/definitions/NodeNumber"},"uTurn":{"$ref":"#/definitions/NodeNumber"},"hardLeft":{"$ref":"#/definitions/NodeNumber"},"leftDiagonal":{"$ref":"#/definitions/NodeNumber"},"rightDiagonal":{"$ref":"#/definitions/NodeNumber"},"hardRight":{"$ref":"#/definitions/NodeNumber"}},"additionalProperties":false},"diagonalSide":{"type":"string","enum":["left","right"]},"opposingNode":{"$ref":"#/definitions/NodeNumber"},"alignment":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"receivingLane":{"$ref":"#/definitions/StreetLaneNumber"}},"required":["lane","receivingLane"],"additionalProperties":false},"connections":{"type":"array","items":{"$ref":"#/definitions/LaneConnection"}},"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"},"geometry":{"type":"object","properties":{"laneWidths":{"type":"array","items":{"$ref":"#/definitions/Positive"},"minItems":7,"maxItems":7},"stopLineSetback":{"$ref":"#/definitions/Amount"},"sightDistance":{"$ref":"#/definitions/Positive"},"bearing":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"Grade":{"type":"number","minimum":-30,"maximum":30},"Mph":{"type":"number","minimum":0,"maximum":150},"Pocket":{"type":"object","properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"length":{"$ref":"#/definitions/Positive"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["lanes","length"],"additionalProperties":false},"PocketLaneCount":{"type":"integer","minimum":1,"maximum":3},"TurnName":{"type":"string","enum":["left","through","right","diagonal","uTurn","hardLeft","leftDiagonal","rightDiagonal","hardRight"]},"ChannelizedRight":{"type":"object","properties":{"control":{"type":"string","enum":["free","yield","stop","signal"]},"radius":{"$ref":"#/definitions/Positive"},"addedLanes":{"type":"integer","minimum":0,"maximum":3}},"additionalProperties":false},"LaneConnection":{"type":"object","properties":{"lane":{"$ref":"#/definitions/StreetLaneNumber"},"toNode":{"$ref":"#/definitions/NodeNumber"},"toLanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1}},"required":["lane","toNode","toLanes"],"additionalProperties":false},"DistributionNumber":{"type":"integer","minimum":1,"maximum":4},"StreetLanesInput":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"$ref":"#/definitions/LaneCount"}},{"if":{"type":"array"},"then":{"type":"array","items":{"type":"object","properties":{"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"channelized":{"type":"boolean"},"reservedFor":{"type":"string","enum":["buses","carpools","busesAndCarpools"]},"fleets":{"type":"array","items":{"type":"string"}}},"additionalProperties":false},"minItems":1,"maxItems":7}}]},"LaneCount":{"type":"integer","minimum":1,"maximum":7},"StreetVehicleTypeInput":{"type":"object","properties":{"headwayPercent":{"$ref":"#/definitions/Positive"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"VehicleLength":{"type":"number","minimum":1,"maximum":500},"PerformanceIndex":{"type":"integer","minimum":1,"maximum":7},"StreetBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"leftTurnSpeed":{"$ref":"#/definitions/Positive"},"rightTurnSpeed":{"$ref":"#/definitions/Positive"},"jumperPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":7,"maxItems":7},"laggerPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":3,"maxItems":3},"spillbackPercents":{"type":"array","items":{"$ref":"#/definitions/Percent"},"minItems":4,"maxItems":4},"nearSideGaps":{"$ref":"#/definitions/ByDriver"},"farSideExtraGaps":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"leftTurnGaps":{"$ref":"#/definitions/ByDriver"},"rightTurnGaps":{"$ref":"#/definitions/ByDriver"},"amberDecelerations":{"$ref":"#/definitions/ByDriver"},"weakPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianDelays":{"$ref":"#/definitions/Deciles"},"strongPedestrianSeconds":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":3,"maxItems":3},"shortEventPercents":{"$ref":"#/definitions/Deciles"},"dwellPercents":{"type":"array","items":{"$ref":"#/definitions/Deciles"},"minItems":6,"maxItems":6},"dischargeDistributions":{"type":"array","items":{"$ref":"#/definitions/DischargeDistribution"}},"laneChanging":{"type":"object","properties":{"durationSeconds":{"$ref":"#/definitions/Positive"},"reactionSeconds":{"$ref":"#/definitions/Positive"},"successiveChangeSeconds":{"$ref":"#/definitions/Amount"},"minDeceleration":{"$ref":"#/definitions/Deceleration"},"mandatoryDecelerationRange":{"$ref":"#/definitions/Amount"},"discretionaryDecelerationRange":{"$ref":"#/definitions/Amount"},"leaderPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"followerPanicDeceleration":{"$ref":"#/definitions/Deceleration"},"driverTypeFactor":{"$ref":"#/definitions/Positive"},"urgencyThreshold":{"$ref":"#/definitions/Amount"},"safetyFactor":{"$ref":"#/definitions/Positive"},"cooperativePercent":{"$ref":"#/definitions/Percent"},"minHeadway":{"$ref":"#/definitions/Amount"},"maxHeadway":{"$ref":"#/definitions/Positive"},"lookAheadDistance":{"$ref":"#/definitions/Positive"},"lookAheadPercents":{"$ref":"#/definitions/ByDriver"},"knowTwoTurnsPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false},"ByDriver":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"Deciles":{"type":"array","items":{"$ref":"#/definitions/Amount"},"minItems":10,"maxItems":10},"DischargeDistribution":{"type":"object","properties":{"id":{"$ref":"#/definitions/DistributionNumber"},"lostTimePercents":{"$ref":"#/definitions/ByDriver"},"headwayPercents":{"$ref":"#/definitions/ByDriver"}},"required":["id","lostTimePercents","headwayPercents"],"additionalProperties":false},"Deceleration":{"type":"number","minimum":0.1,"maximum":100},"FreewaysInput":{"type":"object","properties":{"links":{"type":"array","items":{"$ref":"#/definitions/FreewayLinkInput"}},"vehicleTypes":{"type":"array","items":{"$ref":"#/definitions/FreewayVehicleTypeInput"}},"behaviour":{"$ref":"#/definitions/FreewayBehaviourInput"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"kind":{"type":"string","enum":["radar","loop","coupledLoops"]},"length":{"$ref":"#/definitions/Amount"},"separation":{"$ref":"#/definitions/Amount"},"station":{"$ref":"#/definitions/Count"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["downNode","lane","position","upNode"]}},"incidents":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"blockedLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckLanes":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"rubberneckPercent":{"$ref":"#/definitions/Percent"},"startSeconds":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"position":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"},"durationSeconds":{"$ref":"#/definitions/Positive"}},"required":["downNode","durationSeconds","length","position","upNode"]}},"surveillance":{"type":"array","items":{"$ref":"#/definitions/SurveillanceInput"}}},"additionalProperties":false},"FreewayLinkInput":{"type":"object","properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["mainline","ramp"]},"length":{"$ref":"#/definitions/Amount"},"throughLanes":{"$ref":"#/definitions/ThroughLaneCount"},"throughNode":{"$ref":"#/definitions/NodeNumber"},"receivingLane":{"$ref":"#/definitions/FreewayLaneNumber"},"barriers":{"type":"array","items":{"$ref":"#/definitions/FreewayLaneNumber"}},"gradePercent":{"$ref":"#/definitions/Grade"},"superelevationPercent":{"$ref":"#/definitions/Percent"},"curveRadius":{"$ref":"#/definitions/Amount"},"pavement":{"$ref":"#/definitions/Pavement"},"freeFlowMph":{"$ref":"#/definitions/Mph"},"startupDelay":{"$ref":"#/definitions/Amount"},"dataStation":{"$ref":"#/definitions/Amount"},"sensitivityPercent":{"$ref":"#/definitions/Positive"},"laneCapacity":{"$ref":"#/definitions/LaneCapacity"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"auxiliaryLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"length":{"$ref":"#/definitions/Amount"},"lane":{"$ref":"#/definitions/AuxiliaryLaneNumber"},"kind":{"type":"string","enum":["acceleration","deceleration","full"]}},"required":["kind","lane"]}},"addsAndDrops":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"signDistance":{"$ref":"#/definitions/Amount"},"kind":{"type":"string","enum":["add","drop"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"}},"required":["kind","lane","position"]}},"offRamp":{"type":"object","additionalProperties":false,"properties":{"feederLane":{"$ref":"#/definitions/FreewayLaneNumber"},"signDistance":{"$ref":"#/definitions/Amount"},"hovSignDistance":{"$ref":"#/definitions/Amount"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["node"]},"trucks":{"type":"object","additionalProperties":false,"properties":{"exclusive":{"type":"boolean"},"side":{"type":"string","enum":["right","left"]},"signDistance":{"$ref":"#/definitions/Amount"},"rule":{"type":"string","enum":["biased","restricted"]},"lane":{"$ref":"#/definitions/FreewayLaneNumber"}},"required":["lane","rule"]},"anticipation":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"distance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false,"required":["downNode","upNode"]},"ThroughLaneCount":{"type":"integer","minimum":1,"maximum":5},"FreewayLaneNumber":{"type":"integer","minimum":1,"maximum":11},"Pavement":{"type":"string","enum":["dryConcrete","wetConcrete","dryAsphalt","wetAsphalt"]},"AuxiliaryLaneNumber":{"type":"integer","minimum":6,"maximum":11},"FreewayVehicleTypeInput":{"type":"object","properties":{"jerkLimit":{"$ref":"#/definitions/Positive"},"normalDeceleration":{"$ref":"#/definitions/Deceleration"},"emergencyDeceleration":{"$ref":"#/definitions/Deceleration"},"counterpart":{"$ref":"#/definitions/VehicleTypeNumber"},"length":{"$ref":"#/definitions/VehicleLength"},"occupancy":{"$ref":"#/definitions/Positive"},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"id":{"$ref":"#/definitions/VehicleTypeNumber"},"fleetPercents":{"type":"object","properties":{"auto":{"$ref":"#/definitions/Percent"},"truck":{"$ref":"#/definitions/Percent"},"carpool":{"$ref":"#/definitions/Percent"},"bus":{"$ref":"#/definitions/Percent"}},"additionalProperties":false}},"additionalProperties":false,"required":["id"]},"FreewayBehaviourInput":{"type":"object","properties":{"freeFlowPercents":{"$ref":"#/definitions/ByDriver"},"sensitivities":{"$ref":"#/definitions/ByDriver"},"pittConstant":{"$ref":"#/definitions/Amount"},"accelerationLag":{"$ref":"#/definitions/Amount"},"decelerationLag":{"$ref":"#/definitions/Amount"},"laneChangeSeconds":{"$ref":"#/definitions/Positive"},"minEntryHeadway":{"$ref":"#/definitions/Amount"},"gapAcceptance":{"$ref":"#/definitions/OneToSix"},"yieldingPercent":{"$ref":"#/definitions/Percent"},"discretionaryMultiplier":{"$ref":"#/definitions/Amount"},"advantageThreshold":{"$ref":"#/definitions/Amount"},"hovUsePercent":{"$ref":"#/definitions/Percent"},"leaderDeceleration":{"$ref":"#/definitions/Deceleration"},"gravityTolerance":{"$ref":"#/definitions/Positive"},"friction":{"type":"object","properties":{"dryConcrete":{"$ref":"#/definitions/Positive"},"wetConcrete":{"$ref":"#/definitions/Positive"},"dryAsphalt":{"$ref":"#/definitions/Positive"},"wetAsphalt":{"$ref":"#/definitions/Positive"}},"additionalProperties":false}},"additionalProperties":false},"OneToSix":{"type":"integer","minimum":1,"maximum":6},"SurveillanceInput":{"type":"object","properties":{"timing":{"type":"string","enum":["online","offline"]},"pollingRate":{"$ref":"#/definitions/Positive"},"vehicleLength":{"$ref":"#/definitions/VehicleLength"},"detectionSeconds":{"$ref":"#/definitions/Positive"},"measureSeconds":{"$ref":"#/definitions/Positive"},"pointProcessing":{"type":"boolean"},"estimateSections":{"type":"boolean"},"estimationGain":{"$ref":"#/definitions/Fraction"},"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"algorithms":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"parameters":{"type":"array","items":{"type":"number"}},"kind":{"type":"string","enum":["california","payne8","doubleExponential"]}},"required":["kind"]}}},"additionalProperties":false,"required":["stations"]},"Fraction":{"type":"number","minimum":0,"maximum":1},"TransitInput":{"type":"object","properties":{"stations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"capacity":{"$ref":"#/definitions/PositiveCount"},"bay":{"type":"boolean"},"turnPocket":{"type":"boolean"},"dwellDistribution":{"$ref":"#/definitions/OneToSix"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"id":{"$ref":"#/definitions/Id"},"setback":{"$ref":"#/definitions/Amount"}},"required":["downNode","id","setback","upNode"]}},"routes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"stations":{"type":"array","items":{"$ref":"#/definitions/Id"}},"rail":{"$ref":"#/definitions/Rail"},"fleet":{"type":"string"},"schedule":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["node","seconds"],"additionalProperties":false}},"id":{"$ref":"#/definitions/Id"},"nodes":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}}},"required":["id","nodes"]}}},"additionalProperties":false},"Rail":{"type":"object","properties":{"track":{"type":"string","enum":["median","mixed"]},"except":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive","maximum":450},"occupancy":{"$ref":"#/definitions/Positive"},"mph":{"$ref":"#/definitions/Positive"},"acceleration":{"$ref":"#/definitions/Positive","minimum":2},"deceleration":{"$ref":"#/definitions/Deceleration"}},"required":["track"],"additionalProperties":false},"TollPlaza":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"name":{"type":"string"},"position":{"$ref":"#/definitions/Amount"},"storageLength":{"$ref":"#/definitions/Amount","minimum":80},"taperLength":{"$ref":"#/definitions/Amount","minimum":100},"mergeLength":{"$ref":"#/definitions/Amount","minimum":100},"mph":{"$ref":"#/definitions/Amount","minimum":5,"maximum":60},"signDistance":{"$ref":"#/definitions/Amount","minimum":200},"booths":{"type":["integer","array"],"allOf":[{"if":{"type":"integer"},"then":{"type":"integer","minimum":1,"maximum":40}},{"if":{"type":"array"},"then":{"type":"array","items":{"$ref":"#/definitions/BoothGroup"},"minItems":1,"maxItems":40}}]},"openRoadLanes":{"type":"integer","minimum":0,"maximum":11},"shares":{"$ref":"#/definitions/PaymentShares"},"truckShares":{"$ref":"#/definitions/PaymentShares"},"service":{"type":"object","properties":{"cash":{"$ref":"#/definitions/TollService"},"card":{"$ref":"#/definitions/TollService"},"coins":{"$ref":"#/definitions/TollService"},"ticket":{"$ref":"#/definitions/TollService"},"tag":{"$ref":"#/definitions/TollService"}},"additionalProperties":false},"queueChoice":{"type":"string","enum":["quickest","shortest"]}},"required":["booths","downNode","upNode"],"additionalProperties":false},"BoothGroup":{"type":"object","properties":{"count":{"type":"integer","minimum":1,"maximum":40},"takes":{"type":"array","items":{"$ref":"#/definitions/Payment"},"minItems":1}},"required":["takes"],"additionalProperties":false},"Payment":{"type":"string","enum":["cash","card","coins","ticket","tag"]},"PaymentShares":{"type":"object","properties":{"cash":{"$ref":"#/definitions/Amount"},"card":{"$ref":"#/definitions/Amount"},"coins":{"$ref":"#/definitions/Amount"},"ticket":{"$ref":"#/definitions/Amount"},"tag":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"TollService":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"distribution":{"type":"string","enum":["constant","exponential","lognormal"]},"deviation":{"$ref":"#/definitions/Amount"},"rollingMph":{"$ref":"#/definitions/Amount","maximum":30},"truckSeconds":{"$ref":"#/definitions/Positive"}},"additionalProperties":false},"WeighStation":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"name":{"type":"string"},"position":{"$ref":"#/definitions/Amount"},"storageLength":{"$ref":"#/definitions/Amount","minimum":80},"taperLength":{"$ref":"#/definitions/Amount","minimum":100},"mergeLength":{"$ref":"#/definitions/Amount","minimum":100},"mph":{"$ref":"#/definitions/Amount","minimum":5,"maximum":60},"signDistance":{"$ref":"#/definitions/Amount","minimum":200},"calledPercent":{"$ref":"#/definitions/Percent"},"scales":{"type":"integer","minimum":1,"maximum":4},"service":{"$ref":"#/definitions/ServiceTime"},"whenFull":{"type":"string","enum":["close","backUp"]}},"additionalProperties":false,"required":["downNode","upNode"]},"ServiceTime":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"distribution":{"type":"string","enum":["constant","exponential","lognormal"]},"deviation":{"$ref":"#/definitions/Amount"},"rollingMph":{"$ref":"#/definitions/Amount","maximum":30}},"additionalProperties":false},"BySpeed":{"type":"array","items":{"type":"number"},"minItems":12,"maxItems":12},"RateRow":{"type":"object","properties":{"quantity":{"type":"string","enum":["fuel","hc","co","nox"]},"performanceIndex":{"$ref":"#/definitions/PerformanceIndex"},"acceleration":{"type":"integer","minimum":-10,"maximum":10},"rates":{"$ref":"#/definitions/BySpeed"}},"required":["quantity","performanceIndex","acceleration","rates"],"additionalProperties":false},"PeriodInput":{"type":"object","properties":{"interchangeTrips":{"type":"array","items":{"$ref":"#/definitions/InterchangeTrips"}},"sources":{"type":"array","items":{"$ref":"#/definitions/SourceSink"}},"exitMultipliers":{"type":"array","items":{"$ref":"#/definitions/ExitMultiplier"}},"freewayTrips":{"type":"array","items":{"$ref":"#/definitions/FreewayTrips"}},"crosswalks":{"type":"array","items":{"$ref":"#/definitions/Crosswalk"}},"seconds":{"$ref":"#/definitions/PositiveCount"},"entries":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerHour":{"$ref":"#/definitions/Flow"},"profile":{"type":"object","properties":{"kind":{"type":"string","enum":["counts","rates"]},"points":{"type":"array","items":{"$ref":"#/definitions/TimedValue"}}},"required":["kind","points"],"additionalProperties":false},"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"fleets":{"type":"array","items":{"type":"object","properties":{"name":{"type":"string"},"percent":{"$ref":"#/definitions/Percent"}},"required":["name","percent"],"additionalProperties":false}},"hovViolatorPercent":{"$ref":"#/definitions/Percent"},"lanePercents":{"type":"array","items":{"$ref":"#/definitions/Percent"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"streetOperations":{"type":"array","items":{"$ref":"#/definitions/StreetOperationInput"}},"turns":{"type":"array","items":{"$ref":"#/definitions/TurnSharesInput"}},"conditionalTurns":{"type":"array","items":{"$ref":"#/definitions/ConditionalTurnsInput"}},"turnMultipliers":{"type":"array","items":{"$ref":"#/definitions/TurnMultiplierInput"}},"parking":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"right":{"$ref":"#/definitions/ParkingZone"},"left":{"$ref":"#/definitions/ParkingZone"},"maneuversPerHour":{"$ref":"#/definitions/Flow"},"meanManeuverSeconds":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"controls":{"type":"array","items":{"$ref":"#/definitions/NodeControlInput"}},"exits":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"percent":{"$ref":"#/definitions/Percent"},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"percent":{"$ref":"#/definitions/Percent"}},"required":["atSeconds","percent"],"additionalProperties":false},"minItems":1},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"hovLanes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lanes":{"$ref":"#/definitions/PocketLaneCount"},"side":{"type":"string","enum":["left","right"]},"exclusive":{"type":"boolean"},"openTo":{"type":"string","enum":["busesAndCarpools","buses","carpools","all","none"]},"fleets":{"type":"array","items":{"type":"string"}},"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"signDistance":{"$ref":"#/definitions/Amount"},"usePercent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"meters":{"type":"array","items":{"$ref":"#/definitions/RampMeterInput"}},"tollPlazas":{"type":"array","items":{"$ref":"#/definitions/TollOperation"}},"weighStations":{"type":"array","items":{"$ref":"#/definitions/WeighOperation"}},"busDwells":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"bypassPercent":{"$ref":"#/definitions/Percent"},"station":{"$ref":"#/definitions/Id"},"meanSeconds":{"$ref":"#/definitions/Positive"}},"required":["meanSeconds","station"]}},"busHeadways":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"meanLateness":{"$ref":"#/definitions/Amount"},"latenessDeviation":{"$ref":"#/definitions/Amount"},"route":{"$ref":"#/definitions/Id"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["route","seconds"]}},"streetTrips":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"truckPercent":{"$ref":"#/definitions/Percent"},"carpoolPercent":{"$ref":"#/definitions/Percent"},"origin":{"$ref":"#/definitions/NodeNumber"},"destinations":{"type":"array","items":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"vehiclesPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","vehiclesPerHour"],"additionalProperties":false}}},"required":["destinations","origin"]}}},"additionalProperties":false,"required":["seconds"]},"InterchangeTrips":{"type":"object","properties":{"interchange":{"$ref":"#/definitions/Id"},"origin":{"$ref":"#/definitions/LinkRef"},"destinations":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"movement":{"$ref":"#/definitions/TurnName"},"percent":{"$ref":"#/definitions/Percent"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","movement","percent","upNode"]}}},"required":["interchange","origin","destinations"],"additionalProperties":false},"SourceSink":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"centroid":{"$ref":"#/definitions/NodeNumber"},"side":{"type":"string","enum":["left","right"]},"position":{"$ref":"#/definitions/Positive"},"flow":{"type":"array","items":{"$ref":"#/definitions/TimedValue"},"minItems":1}},"required":["downNode","flow","upNode"],"additionalProperties":false},"TimedValue":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"value":{"type":"number"}},"required":["atSeconds","value"],"additionalProperties":false},"ExitMultiplier":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percent":{"$ref":"#/definitions/Amount"}},"required":["downNode","percent","upNode","vehicleType"],"additionalProperties":false},"FreewayTrips":{"type":"object","properties":{"origin":{"$ref":"#/definitions/NodeNumber"},"destination":{"$ref":"#/definitions/NodeNumber"},"percent":{"$ref":"#/definitions/Percent"}},"required":["origin","destination","percent"],"additionalProperties":false},"Crosswalk":{"type":"object","properties":{"node":{"$ref":"#/definitions/NodeNumber"},"leg":{"$ref":"#/definitions/NodeNumber"},"pedestriansPerHour":{"$ref":"#/definitions/Flow"}},"required":["node","leg","pedestriansPerHour"],"additionalProperties":false},"StreetOperationInput":{"type":"object","properties":{"dischargeDistribution":{"$ref":"#/definitions/DistributionNumber"},"rightTurnOnRed":{"type":"boolean"},"pedestrians":{"type":"string","enum":["none","light","moderate","heavy"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"lanes":{"$ref":"#/definitions/StreetLanesInput"}},"additionalProperties":false,"required":["downNode","upNode"]},"TurnSharesInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"profile":{"type":"array","items":{"type":"object","properties":{"atSeconds":{"$ref":"#/definitions/Amount"},"shares":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["atSeconds","shares"],"additionalProperties":false},"minItems":1}},"additionalProperties":false,"required":["downNode","upNode"]},"ConditionalTurnsInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"after":{"type":"object","properties":{"left":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"through":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"right":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"diagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"uTurn":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardLeft":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"leftDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"rightDiagonal":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"hardRight":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"additionalProperties":false}},"required":["after","downNode","upNode"],"additionalProperties":false},"TurnMultiplierInput":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"vehicleType":{"$ref":"#/definitions/VehicleTypeNumber"},"percents":{"type":"object","properties":{"left":{"$ref":"#/definitions/Amount"},"through":{"$ref":"#/definitions/Amount"},"right":{"$ref":"#/definitions/Amount"},"diagonal":{"$ref":"#/definitions/Amount"},"uTurn":{"$ref":"#/definitions/Amount"},"hardLeft":{"$ref":"#/definitions/Amount"},"leftDiagonal":{"$ref":"#/definitions/Amount"},"rightDiagonal":{"$ref":"#/definitions/Amount"},"hardRight":{"$ref":"#/definitions/Amount"}},"additionalProperties":false}},"required":["downNode","percents","upNode","vehicleType"],"additionalProperties":false},"ParkingZone":{"type":"object","properties":{"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Positive"}},"required":["setback","length"],"additionalProperties":false},"NodeControlInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["signs","pretimed","actuated","roundabout"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"signs"}}},"then":{"$ref":"#/definitions/SignControlInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"pretimed"}}},"then":{"$ref":"#/definitions/PretimedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"actuated"}}},"then":{"$ref":"#/definitions/ActuatedSignalInput"}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"roundabout"}}},"then":{"$ref":"#/definitions/RoundaboutInput"}}]},"SignControlInput":{"type":"object","additionalProperties":false,"properties":{"approaches":{"type":"array","items":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"sign":{"$ref":"#/definitions/Sign"}},"required":["upNode","sign"],"additionalProperties":false}},"kind":{"type":"string","const":"signs"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"Sign":{"type":"string","enum":["none","yield","stop"]},"PretimedSignalInput":{"type":"object","additionalProperties":false,"properties":{"offset":{"$ref":"#/definitions/Amount"},"minMainGreen":{"$ref":"#/definitions/Amount"},"external":{"type":"boolean"},"kind":{"type":"string","const":"pretimed"},"node":{"$ref":"#/definitions/NodeNumber"},"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"intervals":{"type":"array","items":{"$ref":"#/definitions/SignalInterval"},"minItems":1}},"required":["approaches","intervals","kind","node"]},"SignalInterval":{"type":"object","properties":{"seconds":{"$ref":"#/definitions/Positive"},"displays":{"type":"array","items":{"$ref":"#/definitions/Display"}}},"required":["seconds","displays"],"additionalProperties":false},"Display":{"type":"string","enum":["amber","green","red","rightArrow","leftArrow","stop","diagonalArrow","throughArrow","leftAndRightArrows","throughAndRight"]},"ActuatedSignalInput":{"type":"object","properties":{"approaches":{"type":"array","items":{"$ref":"#/definitions/NodeNumber"}},"rings":{"type":"array","items":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"minItems":1,"maxItems":4},"clearTogether":{"type":"boolean"},"overlaps":{"type":"array","items":{"$ref":"#/definitions/Overlap"}},"free":{"type":"array","items":{"$ref":"#/definitions/ApproachMovements"}},"external":{"type":"boolean"},"kind":{"type":"string","const":"actuated"},"node":{"$ref":"#/definitions/NodeNumber"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseInput"}},"coordination":{"$ref":"#/definitions/CoordinationInput"},"transition":{"type":"object","properties":{"method":{"type":"string","enum":["shortWay","dwell","add","subtract","immediate"]},"maxAddPercent":{"$ref":"#/definitions/Percent"},"maxSubtractPercent":{"$ref":"#/definitions/Percent"}},"additionalProperties":false},"priority":{"type":"object","properties":{"routes":{"type":"array","items":{"$ref":"#/definitions/PriorityRoute"}},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"afterStop":{"type":"boolean"},"maxExtension":{"$ref":"#/definitions/Amount"},"maxEarlyGreen":{"$ref":"#/definitions/Amount"},"minLateness":{"$ref":"#/definitions/Amount"},"minHeadway":{"$ref":"#/definitions/Amount"},"lockOutSeconds":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"preemptions":{"type":"array","items":{"type":"object","properties":{"crossing":{"$ref":"#/definitions/Id"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"},"minItems":1},"fleet":{"type":"string"},"upNode":{"$ref":"#/definitions/NodeNumber"},"rank":{"$ref":"#/definitions/PositiveCount"},"checkIn":{"$ref":"#/definitions/Positive"},"delaySeconds":{"$ref":"#/definitions/Amount"},"entry":{"$ref":"#/definitions/PreemptionEntry"},"trackClearance":{"$ref":"#/definitions/TrackClearance"},"dwellPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"limitedService":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"minDwell":{"$ref":"#/definitions/Amount"},"maxSeconds":{"$ref":"#/definitions/Positive"},"exitPhases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"additionalProperties":false}}},"required":["kind","node","phases"],"additionalProperties":false},"PhaseNumber":{"type":"integer","minimum":1,"maximum":32},"Overlap":{"type":"object","properties":{"name":{"type":"string"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"trailingGreen":{"$ref":"#/definitions/Amount"}},"required":["name","phases","serves"],"additionalProperties":false},"ServedMovements":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"protection":{"$ref":"#/definitions/Protection"}},"additionalProperties":false,"required":["movements","upNode"]},"Protection":{"type":"string","enum":["protected","permitted"]},"ApproachMovements":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"movements":{"type":"array","items":{"$ref":"#/definitions/TurnName"}}},"required":["upNode","movements"],"additionalProperties":false},"PhaseInput":{"type":"object","properties":{"leastGreen":{"$ref":"#/definitions/Amount"},"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"leadingInterval":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]},"CoordinationInput":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]},"OffsetReference":{"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]},"PriorityRoute":{"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false},"PreemptionEntry":{"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false},"TrackClearance":{"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"seconds":{"$ref":"#/definitions/Positive"}},"additionalProperties":false},"RoundaboutInput":{"type":"object","additionalProperties":false,"properties":{"diameter":{"type":"number","minimum":45,"maximum":600},"circulatingMph":{"type":"number","minimum":5,"maximum":40},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"approaches":{"type":"array","items":{"$ref":"#/definitions/RoundaboutApproach"}},"kind":{"type":"string","const":"roundabout"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]},"CirculatingLaneCount":{"type":"integer","minimum":1,"maximum":2},"RoundaboutApproach":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"lanes":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"minItems":1,"maxItems":2},"bypass":{"type":"string","enum":["free","yield"]}},"required":["upNode"],"additionalProperties":false},"RampMeterInput":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false},"MeterStrategyInput":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]},"TollOperation":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"closedBooths":{"type":"array","items":{"type":"integer","minimum":1,"maximum":40}},"shares":{"$ref":"#/definitions/PaymentShares"},"truckShares":{"$ref":"#/definitions/PaymentShares"}},"additionalProperties":false,"required":["downNode","upNode"]},"WeighOperation":{"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"calledPercent":{"$ref":"#/definitions/Percent"}},"required":["calledPercent","downNode","upNode"],"additionalProperties":false},"DrawingInput":{"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"projection":{"$ref":"#/definitions/Projection"},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false},"Point":{"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false},"Projection":{"type":"object","properties":{"kind":{"type":"string","const":"tangentPlane"},"latitude":{"type":"number","minimum":-90,"maximum":90},"longitude":{"type":"number","minimum":-180,"maximum":180}},"required":["kind","latitude","longitude"],"additionalProperties":false}}};
 const func2 = Object.prototype.hasOwnProperty;
 
 function validate22(data, {instancePath=""}={}){
@@ -7089,7 +7089,7 @@ validate680.errors = vErrors;
 return errors === 0;
 }
 
-const schema103 = {"type":"object","properties":{"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"leadingInterval":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]};
+const schema103 = {"type":"object","properties":{"leastGreen":{"$ref":"#/definitions/Amount"},"passage":{"$ref":"#/definitions/Amount"},"yellow":{"$ref":"#/definitions/Amount"},"redClearance":{"$ref":"#/definitions/Amount"},"redRevert":{"$ref":"#/definitions/Amount"},"lock":{"type":"string","enum":["none","red","yellow"]},"recall":{"type":"string","enum":["none","min","max"]},"dualEntry":{"type":"boolean"},"lastCarPassage":{"type":"boolean"},"redRest":{"type":"boolean"},"lag":{"type":"boolean"},"lagPhaseHold":{"type":"boolean"},"inhibitMax":{"type":"boolean"},"simultaneousGapOut":{"type":"boolean"},"conditionalService":{"type":"boolean"},"minConditionalService":{"$ref":"#/definitions/Amount"},"overlaps":{"type":"array","items":{"type":"string","enum":["A","B","C","D"]}},"id":{"$ref":"#/definitions/PhaseNumber"},"serves":{"type":"array","items":{"$ref":"#/definitions/ServedMovements"}},"minGreen":{"$ref":"#/definitions/Amount"},"maxGreen":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"role":{"type":"string","enum":["extending","calling"]},"delaySeconds":{"$ref":"#/definitions/Amount"},"carryoverSeconds":{"$ref":"#/definitions/Amount"},"limitSeconds":{"$ref":"#/definitions/Amount"},"lanes":{"type":"array","items":{"$ref":"#/definitions/StreetLaneNumber"},"minItems":1},"setback":{"$ref":"#/definitions/Amount"},"length":{"$ref":"#/definitions/Amount"},"mode":{"type":"string","enum":["presence","passage"]},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}},"variableInitial":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["extensible","added","computed"]},"secondsPerActuation":{"$ref":"#/definitions/Amount"},"actuations":{"$ref":"#/definitions/Count"},"maxInitial":{"$ref":"#/definitions/Amount"}},"required":["maxInitial"]},"gapReduction":{"type":"object","additionalProperties":false,"properties":{"method":{"type":"string","enum":["stepped","linear"]},"reduceBy":{"$ref":"#/definitions/Amount"},"maxGap":{"$ref":"#/definitions/Amount"},"minGap":{"$ref":"#/definitions/Amount"},"reductionSeconds":{"$ref":"#/definitions/Positive"}},"required":["maxGap","minGap","reductionSeconds"]},"pedestrians":{"type":"object","additionalProperties":false,"properties":{"leadingInterval":{"$ref":"#/definitions/Amount"},"perHour":{"$ref":"#/definitions/Flow"},"headway":{"$ref":"#/definitions/Amount"},"startSeconds":{"$ref":"#/definitions/Amount"},"continuous":{"type":"array","items":{"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"endSeconds":{"$ref":"#/definitions/Amount"}},"required":["startSeconds","endSeconds"],"additionalProperties":false}},"recall":{"type":"boolean"},"restInWalk":{"type":"boolean"},"walk":{"$ref":"#/definitions/Amount"},"clearance":{"$ref":"#/definitions/Amount"}},"required":["clearance","walk"]},"queueJump":{"type":"object","additionalProperties":false,"properties":{"downNode":{"$ref":"#/definitions/NodeNumber"},"lane":{"$ref":"#/definitions/StreetLaneNumber"},"length":{"$ref":"#/definitions/Positive"},"routes":{"type":"array","items":{"$ref":"#/definitions/Id"}},"upNode":{"$ref":"#/definitions/NodeNumber"}},"required":["upNode"]}},"additionalProperties":false,"required":["id","maxGreen","minGreen","serves"]};
 
 function validate686(data, {instancePath=""}={}){
 let vErrors = null;
@@ -7103,6 +7103,12 @@ vErrors = note(vErrors,instancePath,"required",{missingProperty: prop0},data);er
 for(const key0 in data){
 if(!(func2.call(schema103.properties, key0))){
 vErrors = note(vErrors,instancePath,"additionalProperties",{additionalProperty: key0},data,schema103.properties);errors++;
+}
+}
+if(data.leastGreen !== undefined){
+if(!(validate38(data.leastGreen, {instancePath:instancePath+"/leastGreen"}))){
+vErrors = join(vErrors, validate38);
+errors = vErrors.length;
 }
 }
 if(data.passage !== undefined){
@@ -7130,69 +7136,69 @@ errors = vErrors.length;
 }
 }
 if(data.lock !== undefined){
-let data4 = data.lock;
-if(typeof data4 !== "string"){
-vErrors = note(vErrors,instancePath+"/lock","type",{type: "string"},data4);errors++;
+let data5 = data.lock;
+if(typeof data5 !== "string"){
+vErrors = note(vErrors,instancePath+"/lock","type",{type: "string"},data5);errors++;
 }
-if(!(((data4 === "none") || (data4 === "red")) || (data4 === "yellow"))){
-vErrors = note(vErrors,instancePath+"/lock","enum",{allowedValues: schema103.properties.lock.enum},data4);errors++;
+if(!(((data5 === "none") || (data5 === "red")) || (data5 === "yellow"))){
+vErrors = note(vErrors,instancePath+"/lock","enum",{allowedValues: schema103.properties.lock.enum},data5);errors++;
 }
 }
 if(data.recall !== undefined){
-let data5 = data.recall;
-if(typeof data5 !== "string"){
-vErrors = note(vErrors,instancePath+"/recall","type",{type: "string"},data5);errors++;
+let data6 = data.recall;
+if(typeof data6 !== "string"){
+vErrors = note(vErrors,instancePath+"/recall","type",{type: "string"},data6);errors++;
 }
-if(!(((data5 === "none") || (data5 === "min")) || (data5 === "max"))){
-vErrors = note(vErrors,instancePath+"/recall","enum",{allowedValues: schema103.properties.recall.enum},data5);errors++;
+if(!(((data6 === "none") || (data6 === "min")) || (data6 === "max"))){
+vErrors = note(vErrors,instancePath+"/recall","enum",{allowedValues: schema103.properties.recall.enum},data6);errors++;
 }
 }
 if(data.dualEntry !== undefined){
-let data6 = data.dualEntry;
-if(typeof data6 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/dualEntry","type",{type: "boolean"},data6);errors++;
+let data7 = data.dualEntry;
+if(typeof data7 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/dualEntry","type",{type: "boolean"},data7);errors++;
 }
 }
 if(data.lastCarPassage !== undefined){
-let data7 = data.lastCarPassage;
-if(typeof data7 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/lastCarPassage","type",{type: "boolean"},data7);errors++;
+let data8 = data.lastCarPassage;
+if(typeof data8 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/lastCarPassage","type",{type: "boolean"},data8);errors++;
 }
 }
 if(data.redRest !== undefined){
-let data8 = data.redRest;
-if(typeof data8 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/redRest","type",{type: "boolean"},data8);errors++;
+let data9 = data.redRest;
+if(typeof data9 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/redRest","type",{type: "boolean"},data9);errors++;
 }
 }
 if(data.lag !== undefined){
-let data9 = data.lag;
-if(typeof data9 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/lag","type",{type: "boolean"},data9);errors++;
+let data10 = data.lag;
+if(typeof data10 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/lag","type",{type: "boolean"},data10);errors++;
 }
 }
 if(data.lagPhaseHold !== undefined){
-let data10 = data.lagPhaseHold;
-if(typeof data10 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/lagPhaseHold","type",{type: "boolean"},data10);errors++;
+let data11 = data.lagPhaseHold;
+if(typeof data11 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/lagPhaseHold","type",{type: "boolean"},data11);errors++;
 }
 }
 if(data.inhibitMax !== undefined){
-let data11 = data.inhibitMax;
-if(typeof data11 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/inhibitMax","type",{type: "boolean"},data11);errors++;
+let data12 = data.inhibitMax;
+if(typeof data12 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/inhibitMax","type",{type: "boolean"},data12);errors++;
 }
 }
 if(data.simultaneousGapOut !== undefined){
-let data12 = data.simultaneousGapOut;
-if(typeof data12 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/simultaneousGapOut","type",{type: "boolean"},data12);errors++;
+let data13 = data.simultaneousGapOut;
+if(typeof data13 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/simultaneousGapOut","type",{type: "boolean"},data13);errors++;
 }
 }
 if(data.conditionalService !== undefined){
-let data13 = data.conditionalService;
-if(typeof data13 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/conditionalService","type",{type: "boolean"},data13);errors++;
+let data14 = data.conditionalService;
+if(typeof data14 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/conditionalService","type",{type: "boolean"},data14);errors++;
 }
 }
 if(data.minConditionalService !== undefined){
@@ -7202,21 +7208,21 @@ errors = vErrors.length;
 }
 }
 if(data.overlaps !== undefined){
-let data15 = data.overlaps;
-if(Array.isArray(data15)){
-const len0 = data15.length;
+let data16 = data.overlaps;
+if(Array.isArray(data16)){
+const len0 = data16.length;
 for(let i0=0; i0<len0; i0++){
-let data16 = data15[i0];
-if(typeof data16 !== "string"){
-vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"type",{type: "string"},data16);errors++;
+let data17 = data16[i0];
+if(typeof data17 !== "string"){
+vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"type",{type: "string"},data17);errors++;
 }
-if(!((((data16 === "A") || (data16 === "B")) || (data16 === "C")) || (data16 === "D"))){
-vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"enum",{allowedValues: schema103.properties.overlaps.items.enum},data16);errors++;
+if(!((((data17 === "A") || (data17 === "B")) || (data17 === "C")) || (data17 === "D"))){
+vErrors = note(vErrors,instancePath+"/overlaps/" + i0,"enum",{allowedValues: schema103.properties.overlaps.items.enum},data17);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/overlaps","type",{type: "array"},data15);errors++;
+vErrors = note(vErrors,instancePath+"/overlaps","type",{type: "array"},data16);errors++;
 }
 }
 if(data.id !== undefined){
@@ -7226,18 +7232,18 @@ errors = vErrors.length;
 }
 }
 if(data.serves !== undefined){
-let data18 = data.serves;
-if(Array.isArray(data18)){
-const len1 = data18.length;
+let data19 = data.serves;
+if(Array.isArray(data19)){
+const len1 = data19.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate671(data18[i1], {instancePath:instancePath+"/serves/" + i1}))){
+if(!(validate671(data19[i1], {instancePath:instancePath+"/serves/" + i1}))){
 vErrors = join(vErrors, validate671);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/serves","type",{type: "array"},data18);errors++;
+vErrors = note(vErrors,instancePath+"/serves","type",{type: "array"},data19);errors++;
 }
 }
 if(data.minGreen !== undefined){
@@ -7253,362 +7259,362 @@ errors = vErrors.length;
 }
 }
 if(data.detectors !== undefined){
-let data22 = data.detectors;
-if(Array.isArray(data22)){
-const len2 = data22.length;
+let data23 = data.detectors;
+if(Array.isArray(data23)){
+const len2 = data23.length;
 for(let i2=0; i2<len2; i2++){
-let data23 = data22[i2];
-if(data23 && typeof data23 == "object" && !Array.isArray(data23)){
+let data24 = data23[i2];
+if(data24 && typeof data24 == "object" && !Array.isArray(data24)){
 for(const prop1 of schema103.properties.detectors.items.required){
-if(data23[prop1] === undefined){
-vErrors = note(vErrors,instancePath+"/detectors/" + i2,"required",{missingProperty: prop1},data23);errors++;
+if(data24[prop1] === undefined){
+vErrors = note(vErrors,instancePath+"/detectors/" + i2,"required",{missingProperty: prop1},data24);errors++;
 }
 }
-for(const key1 in data23){
+for(const key1 in data24){
 if(!(func2.call(schema103.properties.detectors.items.properties, key1))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i2,"additionalProperties",{additionalProperty: key1},data23,schema103.properties.detectors.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i2,"additionalProperties",{additionalProperty: key1},data24,schema103.properties.detectors.items.properties);errors++;
 }
 }
-if(data23.role !== undefined){
-let data24 = data23.role;
-if(typeof data24 !== "string"){
-vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/role","type",{type: "string"},data24);errors++;
+if(data24.role !== undefined){
+let data25 = data24.role;
+if(typeof data25 !== "string"){
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/role","type",{type: "string"},data25);errors++;
 }
-if(!((data24 === "extending") || (data24 === "calling"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/role","enum",{allowedValues: schema103.properties.detectors.items.properties.role.enum},data24);errors++;
+if(!((data25 === "extending") || (data25 === "calling"))){
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/role","enum",{allowedValues: schema103.properties.detectors.items.properties.role.enum},data25);errors++;
 }
 }
-if(data23.delaySeconds !== undefined){
-if(!(validate38(data23.delaySeconds, {instancePath:instancePath+"/detectors/" + i2+"/delaySeconds"}))){
+if(data24.delaySeconds !== undefined){
+if(!(validate38(data24.delaySeconds, {instancePath:instancePath+"/detectors/" + i2+"/delaySeconds"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data23.carryoverSeconds !== undefined){
-if(!(validate38(data23.carryoverSeconds, {instancePath:instancePath+"/detectors/" + i2+"/carryoverSeconds"}))){
+if(data24.carryoverSeconds !== undefined){
+if(!(validate38(data24.carryoverSeconds, {instancePath:instancePath+"/detectors/" + i2+"/carryoverSeconds"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data23.limitSeconds !== undefined){
-if(!(validate38(data23.limitSeconds, {instancePath:instancePath+"/detectors/" + i2+"/limitSeconds"}))){
+if(data24.limitSeconds !== undefined){
+if(!(validate38(data24.limitSeconds, {instancePath:instancePath+"/detectors/" + i2+"/limitSeconds"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data23.lanes !== undefined){
-let data28 = data23.lanes;
-if(Array.isArray(data28)){
-if(data28.length < 1){
-vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/lanes","minItems",{limit: 1},data28);errors++;
+if(data24.lanes !== undefined){
+let data29 = data24.lanes;
+if(Array.isArray(data29)){
+if(data29.length < 1){
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/lanes","minItems",{limit: 1},data29);errors++;
 }
-const len3 = data28.length;
+const len3 = data29.length;
 for(let i3=0; i3<len3; i3++){
-if(!(validate82(data28[i3], {instancePath:instancePath+"/detectors/" + i2+"/lanes/" + i3}))){
+if(!(validate82(data29[i3], {instancePath:instancePath+"/detectors/" + i2+"/lanes/" + i3}))){
 vErrors = join(vErrors, validate82);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/lanes","type",{type: "array"},data28);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/lanes","type",{type: "array"},data29);errors++;
 }
 }
-if(data23.setback !== undefined){
-if(!(validate38(data23.setback, {instancePath:instancePath+"/detectors/" + i2+"/setback"}))){
+if(data24.setback !== undefined){
+if(!(validate38(data24.setback, {instancePath:instancePath+"/detectors/" + i2+"/setback"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data23.length !== undefined){
-if(!(validate38(data23.length, {instancePath:instancePath+"/detectors/" + i2+"/length"}))){
+if(data24.length !== undefined){
+if(!(validate38(data24.length, {instancePath:instancePath+"/detectors/" + i2+"/length"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data23.mode !== undefined){
-let data32 = data23.mode;
-if(typeof data32 !== "string"){
-vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/mode","type",{type: "string"},data32);errors++;
+if(data24.mode !== undefined){
+let data33 = data24.mode;
+if(typeof data33 !== "string"){
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/mode","type",{type: "string"},data33);errors++;
 }
-if(!((data32 === "presence") || (data32 === "passage"))){
-vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/mode","enum",{allowedValues: schema103.properties.detectors.items.properties.mode.enum},data32);errors++;
+if(!((data33 === "presence") || (data33 === "passage"))){
+vErrors = note(vErrors,instancePath+"/detectors/" + i2+"/mode","enum",{allowedValues: schema103.properties.detectors.items.properties.mode.enum},data33);errors++;
 }
 }
-if(data23.upNode !== undefined){
-if(!(validate54(data23.upNode, {instancePath:instancePath+"/detectors/" + i2+"/upNode"}))){
+if(data24.upNode !== undefined){
+if(!(validate54(data24.upNode, {instancePath:instancePath+"/detectors/" + i2+"/upNode"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data23.downNode !== undefined){
-if(!(validate54(data23.downNode, {instancePath:instancePath+"/detectors/" + i2+"/downNode"}))){
+if(data24.downNode !== undefined){
+if(!(validate54(data24.downNode, {instancePath:instancePath+"/detectors/" + i2+"/downNode"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/detectors/" + i2,"type",{type: "object"},data23);errors++;
+vErrors = note(vErrors,instancePath+"/detectors/" + i2,"type",{type: "object"},data24);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/detectors","type",{type: "array"},data22);errors++;
+vErrors = note(vErrors,instancePath+"/detectors","type",{type: "array"},data23);errors++;
 }
 }
 if(data.variableInitial !== undefined){
-let data35 = data.variableInitial;
-if(data35 && typeof data35 == "object" && !Array.isArray(data35)){
-if(data35.maxInitial === undefined){
-vErrors = note(vErrors,instancePath+"/variableInitial","required",{missingProperty: "maxInitial"},data35);errors++;
+let data36 = data.variableInitial;
+if(data36 && typeof data36 == "object" && !Array.isArray(data36)){
+if(data36.maxInitial === undefined){
+vErrors = note(vErrors,instancePath+"/variableInitial","required",{missingProperty: "maxInitial"},data36);errors++;
 }
-for(const key2 in data35){
+for(const key2 in data36){
 if(!((((key2 === "method") || (key2 === "secondsPerActuation")) || (key2 === "actuations")) || (key2 === "maxInitial"))){
-vErrors = note(vErrors,instancePath+"/variableInitial","additionalProperties",{additionalProperty: key2},data35,schema103.properties.variableInitial.properties);errors++;
+vErrors = note(vErrors,instancePath+"/variableInitial","additionalProperties",{additionalProperty: key2},data36,schema103.properties.variableInitial.properties);errors++;
 }
 }
-if(data35.method !== undefined){
-let data36 = data35.method;
-if(typeof data36 !== "string"){
-vErrors = note(vErrors,instancePath+"/variableInitial/method","type",{type: "string"},data36);errors++;
+if(data36.method !== undefined){
+let data37 = data36.method;
+if(typeof data37 !== "string"){
+vErrors = note(vErrors,instancePath+"/variableInitial/method","type",{type: "string"},data37);errors++;
 }
-if(!(((data36 === "extensible") || (data36 === "added")) || (data36 === "computed"))){
-vErrors = note(vErrors,instancePath+"/variableInitial/method","enum",{allowedValues: schema103.properties.variableInitial.properties.method.enum},data36);errors++;
+if(!(((data37 === "extensible") || (data37 === "added")) || (data37 === "computed"))){
+vErrors = note(vErrors,instancePath+"/variableInitial/method","enum",{allowedValues: schema103.properties.variableInitial.properties.method.enum},data37);errors++;
 }
 }
-if(data35.secondsPerActuation !== undefined){
-if(!(validate38(data35.secondsPerActuation, {instancePath:instancePath+"/variableInitial/secondsPerActuation"}))){
+if(data36.secondsPerActuation !== undefined){
+if(!(validate38(data36.secondsPerActuation, {instancePath:instancePath+"/variableInitial/secondsPerActuation"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data35.actuations !== undefined){
-if(!(validate22(data35.actuations, {instancePath:instancePath+"/variableInitial/actuations"}))){
+if(data36.actuations !== undefined){
+if(!(validate22(data36.actuations, {instancePath:instancePath+"/variableInitial/actuations"}))){
 vErrors = join(vErrors, validate22);
 errors = vErrors.length;
 }
 }
-if(data35.maxInitial !== undefined){
-if(!(validate38(data35.maxInitial, {instancePath:instancePath+"/variableInitial/maxInitial"}))){
+if(data36.maxInitial !== undefined){
+if(!(validate38(data36.maxInitial, {instancePath:instancePath+"/variableInitial/maxInitial"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/variableInitial","type",{type: "object"},data35);errors++;
+vErrors = note(vErrors,instancePath+"/variableInitial","type",{type: "object"},data36);errors++;
 }
 }
 if(data.gapReduction !== undefined){
-let data40 = data.gapReduction;
-if(data40 && typeof data40 == "object" && !Array.isArray(data40)){
+let data41 = data.gapReduction;
+if(data41 && typeof data41 == "object" && !Array.isArray(data41)){
 for(const prop2 of schema103.properties.gapReduction.required){
-if(data40[prop2] === undefined){
-vErrors = note(vErrors,instancePath+"/gapReduction","required",{missingProperty: prop2},data40);errors++;
+if(data41[prop2] === undefined){
+vErrors = note(vErrors,instancePath+"/gapReduction","required",{missingProperty: prop2},data41);errors++;
 }
 }
-for(const key3 in data40){
+for(const key3 in data41){
 if(!(((((key3 === "method") || (key3 === "reduceBy")) || (key3 === "maxGap")) || (key3 === "minGap")) || (key3 === "reductionSeconds"))){
-vErrors = note(vErrors,instancePath+"/gapReduction","additionalProperties",{additionalProperty: key3},data40,schema103.properties.gapReduction.properties);errors++;
+vErrors = note(vErrors,instancePath+"/gapReduction","additionalProperties",{additionalProperty: key3},data41,schema103.properties.gapReduction.properties);errors++;
 }
 }
-if(data40.method !== undefined){
-let data41 = data40.method;
-if(typeof data41 !== "string"){
-vErrors = note(vErrors,instancePath+"/gapReduction/method","type",{type: "string"},data41);errors++;
+if(data41.method !== undefined){
+let data42 = data41.method;
+if(typeof data42 !== "string"){
+vErrors = note(vErrors,instancePath+"/gapReduction/method","type",{type: "string"},data42);errors++;
 }
-if(!((data41 === "stepped") || (data41 === "linear"))){
-vErrors = note(vErrors,instancePath+"/gapReduction/method","enum",{allowedValues: schema103.properties.gapReduction.properties.method.enum},data41);errors++;
+if(!((data42 === "stepped") || (data42 === "linear"))){
+vErrors = note(vErrors,instancePath+"/gapReduction/method","enum",{allowedValues: schema103.properties.gapReduction.properties.method.enum},data42);errors++;
 }
 }
-if(data40.reduceBy !== undefined){
-if(!(validate38(data40.reduceBy, {instancePath:instancePath+"/gapReduction/reduceBy"}))){
+if(data41.reduceBy !== undefined){
+if(!(validate38(data41.reduceBy, {instancePath:instancePath+"/gapReduction/reduceBy"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data40.maxGap !== undefined){
-if(!(validate38(data40.maxGap, {instancePath:instancePath+"/gapReduction/maxGap"}))){
+if(data41.maxGap !== undefined){
+if(!(validate38(data41.maxGap, {instancePath:instancePath+"/gapReduction/maxGap"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data40.minGap !== undefined){
-if(!(validate38(data40.minGap, {instancePath:instancePath+"/gapReduction/minGap"}))){
+if(data41.minGap !== undefined){
+if(!(validate38(data41.minGap, {instancePath:instancePath+"/gapReduction/minGap"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data40.reductionSeconds !== undefined){
-if(!(validate48(data40.reductionSeconds, {instancePath:instancePath+"/gapReduction/reductionSeconds"}))){
+if(data41.reductionSeconds !== undefined){
+if(!(validate48(data41.reductionSeconds, {instancePath:instancePath+"/gapReduction/reductionSeconds"}))){
 vErrors = join(vErrors, validate48);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/gapReduction","type",{type: "object"},data40);errors++;
+vErrors = note(vErrors,instancePath+"/gapReduction","type",{type: "object"},data41);errors++;
 }
 }
 if(data.pedestrians !== undefined){
-let data46 = data.pedestrians;
-if(data46 && typeof data46 == "object" && !Array.isArray(data46)){
+let data47 = data.pedestrians;
+if(data47 && typeof data47 == "object" && !Array.isArray(data47)){
 for(const prop3 of schema103.properties.pedestrians.required){
-if(data46[prop3] === undefined){
-vErrors = note(vErrors,instancePath+"/pedestrians","required",{missingProperty: prop3},data46);errors++;
+if(data47[prop3] === undefined){
+vErrors = note(vErrors,instancePath+"/pedestrians","required",{missingProperty: prop3},data47);errors++;
 }
 }
-for(const key4 in data46){
+for(const key4 in data47){
 if(!(func2.call(schema103.properties.pedestrians.properties, key4))){
-vErrors = note(vErrors,instancePath+"/pedestrians","additionalProperties",{additionalProperty: key4},data46,schema103.properties.pedestrians.properties);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians","additionalProperties",{additionalProperty: key4},data47,schema103.properties.pedestrians.properties);errors++;
 }
 }
-if(data46.leadingInterval !== undefined){
-if(!(validate38(data46.leadingInterval, {instancePath:instancePath+"/pedestrians/leadingInterval"}))){
+if(data47.leadingInterval !== undefined){
+if(!(validate38(data47.leadingInterval, {instancePath:instancePath+"/pedestrians/leadingInterval"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data46.perHour !== undefined){
-if(!(validate75(data46.perHour, {instancePath:instancePath+"/pedestrians/perHour"}))){
+if(data47.perHour !== undefined){
+if(!(validate75(data47.perHour, {instancePath:instancePath+"/pedestrians/perHour"}))){
 vErrors = join(vErrors, validate75);
 errors = vErrors.length;
 }
 }
-if(data46.headway !== undefined){
-if(!(validate38(data46.headway, {instancePath:instancePath+"/pedestrians/headway"}))){
+if(data47.headway !== undefined){
+if(!(validate38(data47.headway, {instancePath:instancePath+"/pedestrians/headway"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data46.startSeconds !== undefined){
-if(!(validate38(data46.startSeconds, {instancePath:instancePath+"/pedestrians/startSeconds"}))){
+if(data47.startSeconds !== undefined){
+if(!(validate38(data47.startSeconds, {instancePath:instancePath+"/pedestrians/startSeconds"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data46.continuous !== undefined){
-let data51 = data46.continuous;
-if(Array.isArray(data51)){
-const len4 = data51.length;
+if(data47.continuous !== undefined){
+let data52 = data47.continuous;
+if(Array.isArray(data52)){
+const len4 = data52.length;
 for(let i4=0; i4<len4; i4++){
-let data52 = data51[i4];
-if(data52 && typeof data52 == "object" && !Array.isArray(data52)){
+let data53 = data52[i4];
+if(data53 && typeof data53 == "object" && !Array.isArray(data53)){
 for(const prop4 of schema103.properties.pedestrians.properties.continuous.items.required){
-if(data52[prop4] === undefined){
-vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i4,"required",{missingProperty: prop4},data52);errors++;
+if(data53[prop4] === undefined){
+vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i4,"required",{missingProperty: prop4},data53);errors++;
 }
 }
-for(const key5 in data52){
+for(const key5 in data53){
 if(!((key5 === "startSeconds") || (key5 === "endSeconds"))){
-vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i4,"additionalProperties",{additionalProperty: key5},data52,schema103.properties.pedestrians.properties.continuous.items.properties);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i4,"additionalProperties",{additionalProperty: key5},data53,schema103.properties.pedestrians.properties.continuous.items.properties);errors++;
 }
 }
-if(data52.startSeconds !== undefined){
-if(!(validate38(data52.startSeconds, {instancePath:instancePath+"/pedestrians/continuous/" + i4+"/startSeconds"}))){
+if(data53.startSeconds !== undefined){
+if(!(validate38(data53.startSeconds, {instancePath:instancePath+"/pedestrians/continuous/" + i4+"/startSeconds"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data52.endSeconds !== undefined){
-if(!(validate38(data52.endSeconds, {instancePath:instancePath+"/pedestrians/continuous/" + i4+"/endSeconds"}))){
+if(data53.endSeconds !== undefined){
+if(!(validate38(data53.endSeconds, {instancePath:instancePath+"/pedestrians/continuous/" + i4+"/endSeconds"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i4,"type",{type: "object"},data52);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians/continuous/" + i4,"type",{type: "object"},data53);errors++;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/pedestrians/continuous","type",{type: "array"},data51);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians/continuous","type",{type: "array"},data52);errors++;
 }
 }
-if(data46.recall !== undefined){
-let data55 = data46.recall;
-if(typeof data55 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/pedestrians/recall","type",{type: "boolean"},data55);errors++;
-}
-}
-if(data46.restInWalk !== undefined){
-let data56 = data46.restInWalk;
+if(data47.recall !== undefined){
+let data56 = data47.recall;
 if(typeof data56 !== "boolean"){
-vErrors = note(vErrors,instancePath+"/pedestrians/restInWalk","type",{type: "boolean"},data56);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians/recall","type",{type: "boolean"},data56);errors++;
 }
 }
-if(data46.walk !== undefined){
-if(!(validate38(data46.walk, {instancePath:instancePath+"/pedestrians/walk"}))){
+if(data47.restInWalk !== undefined){
+let data57 = data47.restInWalk;
+if(typeof data57 !== "boolean"){
+vErrors = note(vErrors,instancePath+"/pedestrians/restInWalk","type",{type: "boolean"},data57);errors++;
+}
+}
+if(data47.walk !== undefined){
+if(!(validate38(data47.walk, {instancePath:instancePath+"/pedestrians/walk"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
-if(data46.clearance !== undefined){
-if(!(validate38(data46.clearance, {instancePath:instancePath+"/pedestrians/clearance"}))){
+if(data47.clearance !== undefined){
+if(!(validate38(data47.clearance, {instancePath:instancePath+"/pedestrians/clearance"}))){
 vErrors = join(vErrors, validate38);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/pedestrians","type",{type: "object"},data46);errors++;
+vErrors = note(vErrors,instancePath+"/pedestrians","type",{type: "object"},data47);errors++;
 }
 }
 if(data.queueJump !== undefined){
-let data59 = data.queueJump;
-if(data59 && typeof data59 == "object" && !Array.isArray(data59)){
-if(data59.upNode === undefined){
-vErrors = note(vErrors,instancePath+"/queueJump","required",{missingProperty: "upNode"},data59);errors++;
+let data60 = data.queueJump;
+if(data60 && typeof data60 == "object" && !Array.isArray(data60)){
+if(data60.upNode === undefined){
+vErrors = note(vErrors,instancePath+"/queueJump","required",{missingProperty: "upNode"},data60);errors++;
 }
-for(const key6 in data59){
+for(const key6 in data60){
 if(!(((((key6 === "downNode") || (key6 === "lane")) || (key6 === "length")) || (key6 === "routes")) || (key6 === "upNode"))){
-vErrors = note(vErrors,instancePath+"/queueJump","additionalProperties",{additionalProperty: key6},data59,schema103.properties.queueJump.properties);errors++;
+vErrors = note(vErrors,instancePath+"/queueJump","additionalProperties",{additionalProperty: key6},data60,schema103.properties.queueJump.properties);errors++;
 }
 }
-if(data59.downNode !== undefined){
-if(!(validate54(data59.downNode, {instancePath:instancePath+"/queueJump/downNode"}))){
+if(data60.downNode !== undefined){
+if(!(validate54(data60.downNode, {instancePath:instancePath+"/queueJump/downNode"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
-if(data59.lane !== undefined){
-if(!(validate82(data59.lane, {instancePath:instancePath+"/queueJump/lane"}))){
+if(data60.lane !== undefined){
+if(!(validate82(data60.lane, {instancePath:instancePath+"/queueJump/lane"}))){
 vErrors = join(vErrors, validate82);
 errors = vErrors.length;
 }
 }
-if(data59.length !== undefined){
-if(!(validate48(data59.length, {instancePath:instancePath+"/queueJump/length"}))){
+if(data60.length !== undefined){
+if(!(validate48(data60.length, {instancePath:instancePath+"/queueJump/length"}))){
 vErrors = join(vErrors, validate48);
 errors = vErrors.length;
 }
 }
-if(data59.routes !== undefined){
-let data63 = data59.routes;
-if(Array.isArray(data63)){
-const len5 = data63.length;
+if(data60.routes !== undefined){
+let data64 = data60.routes;
+if(Array.isArray(data64)){
+const len5 = data64.length;
 for(let i5=0; i5<len5; i5++){
-if(!(validate93(data63[i5], {instancePath:instancePath+"/queueJump/routes/" + i5}))){
+if(!(validate93(data64[i5], {instancePath:instancePath+"/queueJump/routes/" + i5}))){
 vErrors = join(vErrors, validate93);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/queueJump/routes","type",{type: "array"},data63);errors++;
+vErrors = note(vErrors,instancePath+"/queueJump/routes","type",{type: "array"},data64);errors++;
 }
 }
-if(data59.upNode !== undefined){
-if(!(validate54(data59.upNode, {instancePath:instancePath+"/queueJump/upNode"}))){
+if(data60.upNode !== undefined){
+if(!(validate54(data60.upNode, {instancePath:instancePath+"/queueJump/upNode"}))){
 vErrors = join(vErrors, validate54);
 errors = vErrors.length;
 }
 }
 }
 else {
-vErrors = note(vErrors,instancePath+"/queueJump","type",{type: "object"},data59);errors++;
+vErrors = note(vErrors,instancePath+"/queueJump","type",{type: "object"},data60);errors++;
 }
 }
 }
@@ -7622,7 +7628,7 @@ return errors === 0;
 const schema104 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"},"minItems":1},"splits":{"type":"array","items":{"type":"object","properties":{"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Positive"}},"required":["phase","seconds"],"additionalProperties":false}},"offset":{"$ref":"#/definitions/Amount"},"reference":{"$ref":"#/definitions/OffsetReference"},"forceOffMode":{"type":"string","enum":["fixed","floating"]},"yieldPoint":{"$ref":"#/definitions/Amount"},"permissives":{"type":"array","items":{"type":"object","properties":{"begin":{"$ref":"#/definitions/Amount"},"end":{"$ref":"#/definitions/Amount"},"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}}},"required":["begin","end","phases"],"additionalProperties":false}},"inhibitMax":{"type":"boolean"},"cycle":{"$ref":"#/definitions/Positive"},"forceOffs":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"extension":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"},"seconds":{"$ref":"#/definitions/Amount"}},"required":["phase","seconds"]}}},"additionalProperties":false,"required":["cycle"]};
 const schema105 = {"type":"string","enum":["firstGreen","lastGreen","yellow","endOfRed","dontWalk"]};
 
-function validate730(data, {instancePath=""}={}){
+function validate731(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
@@ -7631,12 +7637,12 @@ vErrors = note(vErrors,instancePath,"type",{type: "string"},data);errors++;
 if(!(((((data === "firstGreen") || (data === "lastGreen")) || (data === "yellow")) || (data === "endOfRed")) || (data === "dontWalk"))){
 vErrors = note(vErrors,instancePath,"enum",{allowedValues: schema105.enum},data);errors++;
 }
-validate730.errors = vErrors;
+validate731.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate725(data, {instancePath=""}={}){
+function validate726(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -7712,8 +7718,8 @@ errors = vErrors.length;
 }
 }
 if(data.reference !== undefined){
-if(!(validate730(data.reference, {instancePath:instancePath+"/reference"}))){
-vErrors = join(vErrors, validate730);
+if(!(validate731(data.reference, {instancePath:instancePath+"/reference"}))){
+vErrors = join(vErrors, validate731);
 errors = vErrors.length;
 }
 }
@@ -7847,13 +7853,13 @@ vErrors = note(vErrors,instancePath+"/forceOffs","type",{type: "array"},data18);
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate725.errors = vErrors;
+validate726.errors = vErrors;
 return errors === 0;
 }
 
 const schema106 = {"type":"object","properties":{"route":{"$ref":"#/definitions/Id"},"checkIn":{"$ref":"#/definitions/Positive"},"checkOut":{"$ref":"#/definitions/Amount"},"phase":{"$ref":"#/definitions/PhaseNumber"}},"required":["route"],"additionalProperties":false};
 
-function validate743(data, {instancePath=""}={}){
+function validate744(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -7893,13 +7899,13 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate743.errors = vErrors;
+validate744.errors = vErrors;
 return errors === 0;
 }
 
 const schema107 = {"type":"object","properties":{"minGreen":{"$ref":"#/definitions/Amount"},"walk":{"$ref":"#/definitions/Amount"},"pedestrianClearance":{"$ref":"#/definitions/Amount"}},"additionalProperties":false};
 
-function validate762(data, {instancePath=""}={}){
+function validate763(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -7930,13 +7936,13 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate762.errors = vErrors;
+validate763.errors = vErrors;
 return errors === 0;
 }
 
 const schema108 = {"type":"object","properties":{"phases":{"type":"array","items":{"$ref":"#/definitions/PhaseNumber"}},"seconds":{"$ref":"#/definitions/Positive"}},"additionalProperties":false};
 
-function validate767(data, {instancePath=""}={}){
+function validate768(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -7970,7 +7976,7 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate767.errors = vErrors;
+validate768.errors = vErrors;
 return errors === 0;
 }
 
@@ -8116,8 +8122,8 @@ vErrors = note(vErrors,instancePath+"/phases","type",{type: "array"},data14);err
 }
 }
 if(data.coordination !== undefined){
-if(!(validate725(data.coordination, {instancePath:instancePath+"/coordination"}))){
-vErrors = join(vErrors, validate725);
+if(!(validate726(data.coordination, {instancePath:instancePath+"/coordination"}))){
+vErrors = join(vErrors, validate726);
 errors = vErrors.length;
 }
 }
@@ -8168,8 +8174,8 @@ let data22 = data21.routes;
 if(Array.isArray(data22)){
 const len7 = data22.length;
 for(let i7=0; i7<len7; i7++){
-if(!(validate743(data22[i7], {instancePath:instancePath+"/priority/routes/" + i7}))){
-vErrors = join(vErrors, validate743);
+if(!(validate744(data22[i7], {instancePath:instancePath+"/priority/routes/" + i7}))){
+vErrors = join(vErrors, validate744);
 errors = vErrors.length;
 }
 }
@@ -8298,14 +8304,14 @@ errors = vErrors.length;
 }
 }
 if(data33.entry !== undefined){
-if(!(validate762(data33.entry, {instancePath:instancePath+"/preemptions/" + i8+"/entry"}))){
-vErrors = join(vErrors, validate762);
+if(!(validate763(data33.entry, {instancePath:instancePath+"/preemptions/" + i8+"/entry"}))){
+vErrors = join(vErrors, validate763);
 errors = vErrors.length;
 }
 }
 if(data33.trackClearance !== undefined){
-if(!(validate767(data33.trackClearance, {instancePath:instancePath+"/preemptions/" + i8+"/trackClearance"}))){
-vErrors = join(vErrors, validate767);
+if(!(validate768(data33.trackClearance, {instancePath:instancePath+"/preemptions/" + i8+"/trackClearance"}))){
+vErrors = join(vErrors, validate768);
 errors = vErrors.length;
 }
 }
@@ -8386,7 +8392,7 @@ return errors === 0;
 
 const schema109 = {"type":"object","additionalProperties":false,"properties":{"diameter":{"type":"number","minimum":45,"maximum":600},"circulatingMph":{"type":"number","minimum":5,"maximum":40},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"approaches":{"type":"array","items":{"$ref":"#/definitions/RoundaboutApproach"}},"kind":{"type":"string","const":"roundabout"},"node":{"$ref":"#/definitions/NodeNumber"}},"required":["kind","node"]};
 
-function validate778(data, {instancePath=""}={}){
+function validate779(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
@@ -8400,13 +8406,13 @@ if(data < 1 || isNaN(data)){
 vErrors = note(vErrors,instancePath,"minimum",{comparison: ">=", limit: 1},data);errors++;
 }
 }
-validate778.errors = vErrors;
+validate779.errors = vErrors;
 return errors === 0;
 }
 
 const schema111 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"circulatingLanes":{"$ref":"#/definitions/CirculatingLaneCount"},"lanes":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/TurnName"}},"minItems":1,"maxItems":2},"bypass":{"type":"string","enum":["free","yield"]}},"required":["upNode"],"additionalProperties":false};
 
-function validate780(data, {instancePath=""}={}){
+function validate781(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -8425,8 +8431,8 @@ errors = vErrors.length;
 }
 }
 if(data.circulatingLanes !== undefined){
-if(!(validate778(data.circulatingLanes, {instancePath:instancePath+"/circulatingLanes"}))){
-vErrors = join(vErrors, validate778);
+if(!(validate779(data.circulatingLanes, {instancePath:instancePath+"/circulatingLanes"}))){
+vErrors = join(vErrors, validate779);
 errors = vErrors.length;
 }
 }
@@ -8473,12 +8479,12 @@ vErrors = note(vErrors,instancePath+"/bypass","enum",{allowedValues: schema111.p
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate780.errors = vErrors;
+validate781.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate777(data, {instancePath=""}={}){
+function validate778(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -8521,8 +8527,8 @@ vErrors = note(vErrors,instancePath+"/circulatingMph","type",{type: "number"},da
 }
 }
 if(data.circulatingLanes !== undefined){
-if(!(validate778(data.circulatingLanes, {instancePath:instancePath+"/circulatingLanes"}))){
-vErrors = join(vErrors, validate778);
+if(!(validate779(data.circulatingLanes, {instancePath:instancePath+"/circulatingLanes"}))){
+vErrors = join(vErrors, validate779);
 errors = vErrors.length;
 }
 }
@@ -8531,8 +8537,8 @@ let data3 = data.approaches;
 if(Array.isArray(data3)){
 const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate780(data3[i0], {instancePath:instancePath+"/approaches/" + i0}))){
-vErrors = join(vErrors, validate780);
+if(!(validate781(data3[i0], {instancePath:instancePath+"/approaches/" + i0}))){
+vErrors = join(vErrors, validate781);
 errors = vErrors.length;
 }
 }
@@ -8560,7 +8566,7 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate777.errors = vErrors;
+validate778.errors = vErrors;
 return errors === 0;
 }
 
@@ -8814,8 +8820,8 @@ vErrors = null;
 }
 if(_valid3){
 const _errs24 = errors;
-if(!(validate777(data, {instancePath}))){
-vErrors = join(vErrors, validate777);
+if(!(validate778(data, {instancePath}))){
+vErrors = join(vErrors, validate778);
 errors = vErrors.length;
 }
 var _valid3 = _errs24 === errors;
@@ -8845,7 +8851,7 @@ return errors === 0;
 const schema112 = {"type":"object","properties":{"startSeconds":{"$ref":"#/definitions/Amount"},"updateSeconds":{"$ref":"#/definitions/Positive"},"detectors":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"lane":{"$ref":"#/definitions/FreewayLaneNumber"},"position":{"$ref":"#/definitions/Amount"},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","lane","position","upNode"]}},"external":{"type":"boolean"},"node":{"$ref":"#/definitions/NodeNumber"},"queueOverride":{"type":"object","additionalProperties":false,"properties":{"headway":{"$ref":"#/definitions/Headway"},"distance":{"$ref":"#/definitions/Positive"}},"required":["distance"]},"strategy":{"$ref":"#/definitions/MeterStrategyInput"}},"required":["node","strategy"],"additionalProperties":false};
 const schema113 = {"type":"object","required":["kind"],"properties":{"kind":{"enum":["external","clockTime","demandCapacity","speed","occupancy","alinea"]}},"allOf":[{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"external"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"external"}},"required":["kind"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"clockTime"}}},"then":{"type":"object","additionalProperties":false,"properties":{"vehiclesPerGreen":{"$ref":"#/definitions/PositiveCount"},"kind":{"type":"string","const":"clockTime"},"headway":{"$ref":"#/definitions/Positive"}},"required":["headway","kind"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"demandCapacity"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"demandCapacity"},"laneCapacity":{"$ref":"#/definitions/Positive"}},"required":["kind","laneCapacity"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"speed"}}},"then":{"type":"object","properties":{"kind":{"type":"string","const":"speed"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowMph":{"$ref":"#/definitions/Amount"},"headway":{"$ref":"#/definitions/Positive"}},"required":["belowMph","headway"],"additionalProperties":false}}},"required":["kind","thresholds"],"additionalProperties":false}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"occupancy"}}},"then":{"type":"object","additionalProperties":false,"properties":{"minRate":{"$ref":"#/definitions/Positive"},"kind":{"type":"string","const":"occupancy"},"thresholds":{"type":"array","items":{"type":"object","properties":{"belowPercent":{"$ref":"#/definitions/Percent"},"rate":{"$ref":"#/definitions/Positive"}},"required":["belowPercent","rate"],"additionalProperties":false}}},"required":["kind","thresholds"]}},{"if":{"type":"object","required":["kind"],"properties":{"kind":{"const":"alinea"}}},"then":{"type":"object","additionalProperties":false,"properties":{"initialRate":{"$ref":"#/definitions/Positive"},"minRate":{"$ref":"#/definitions/Positive"},"gain":{"$ref":"#/definitions/Amount"},"targetOccupancyPercent":{"$ref":"#/definitions/Percent"},"kind":{"type":"string","const":"alinea"}},"required":["kind"]}}]};
 
-function validate810(data, {instancePath=""}={}){
+function validate811(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 const _errs2 = errors;
@@ -9488,12 +9494,12 @@ vErrors = note(vErrors,instancePath+"/kind","enum",{allowedValues: schema113.pro
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate810.errors = vErrors;
+validate811.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate800(data, {instancePath=""}={}){
+function validate801(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -9611,8 +9617,8 @@ vErrors = note(vErrors,instancePath+"/queueOverride","type",{type: "object"},dat
 }
 }
 if(data.strategy !== undefined){
-if(!(validate810(data.strategy, {instancePath:instancePath+"/strategy"}))){
-vErrors = join(vErrors, validate810);
+if(!(validate811(data.strategy, {instancePath:instancePath+"/strategy"}))){
+vErrors = join(vErrors, validate811);
 errors = vErrors.length;
 }
 }
@@ -9620,13 +9626,13 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate800.errors = vErrors;
+validate801.errors = vErrors;
 return errors === 0;
 }
 
 const schema114 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"closedBooths":{"type":"array","items":{"type":"integer","minimum":1,"maximum":40}},"shares":{"$ref":"#/definitions/PaymentShares"},"truckShares":{"$ref":"#/definitions/PaymentShares"}},"additionalProperties":false,"required":["downNode","upNode"]};
 
-function validate825(data, {instancePath=""}={}){
+function validate826(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -9691,13 +9697,13 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate825.errors = vErrors;
+validate826.errors = vErrors;
 return errors === 0;
 }
 
 const schema115 = {"type":"object","properties":{"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"},"calledPercent":{"$ref":"#/definitions/Percent"}},"required":["calledPercent","downNode","upNode"],"additionalProperties":false};
 
-function validate831(data, {instancePath=""}={}){
+function validate832(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -9733,7 +9739,7 @@ errors = vErrors.length;
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate831.errors = vErrors;
+validate832.errors = vErrors;
 return errors === 0;
 }
 
@@ -10328,8 +10334,8 @@ let data70 = data.meters;
 if(Array.isArray(data70)){
 const len19 = data70.length;
 for(let i19=0; i19<len19; i19++){
-if(!(validate800(data70[i19], {instancePath:instancePath+"/meters/" + i19}))){
-vErrors = join(vErrors, validate800);
+if(!(validate801(data70[i19], {instancePath:instancePath+"/meters/" + i19}))){
+vErrors = join(vErrors, validate801);
 errors = vErrors.length;
 }
 }
@@ -10343,8 +10349,8 @@ let data72 = data.tollPlazas;
 if(Array.isArray(data72)){
 const len20 = data72.length;
 for(let i20=0; i20<len20; i20++){
-if(!(validate825(data72[i20], {instancePath:instancePath+"/tollPlazas/" + i20}))){
-vErrors = join(vErrors, validate825);
+if(!(validate826(data72[i20], {instancePath:instancePath+"/tollPlazas/" + i20}))){
+vErrors = join(vErrors, validate826);
 errors = vErrors.length;
 }
 }
@@ -10358,8 +10364,8 @@ let data74 = data.weighStations;
 if(Array.isArray(data74)){
 const len21 = data74.length;
 for(let i21=0; i21<len21; i21++){
-if(!(validate831(data74[i21], {instancePath:instancePath+"/weighStations/" + i21}))){
-vErrors = join(vErrors, validate831);
+if(!(validate832(data74[i21], {instancePath:instancePath+"/weighStations/" + i21}))){
+vErrors = join(vErrors, validate832);
 errors = vErrors.length;
 }
 }
@@ -10565,7 +10571,7 @@ return errors === 0;
 const schema116 = {"type":"object","properties":{"nodes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"id":{"$ref":"#/definitions/NodeNumber"},"x":{"type":"number"},"y":{"type":"number"}},"required":["id","x","y"]}},"background":{"type":"object","properties":{"path":{"type":"string"},"min":{"$ref":"#/definitions/Point"},"max":{"$ref":"#/definitions/Point"}},"required":["path","min","max"],"additionalProperties":false},"projection":{"$ref":"#/definitions/Projection"},"shapes":{"type":"array","items":{"type":"object","additionalProperties":false,"properties":{"curve":{"type":"string","enum":["clockwise","counterClockwise"]},"minRadius":{"$ref":"#/definitions/Amount"},"controlPoints":{"type":"array","items":{"$ref":"#/definitions/Point"},"minItems":2,"maxItems":2},"over":{"type":"array","items":{"$ref":"#/definitions/LinkRef"}},"upNode":{"$ref":"#/definitions/NodeNumber"},"downNode":{"$ref":"#/definitions/NodeNumber"}},"required":["downNode","upNode"]}}},"additionalProperties":false};
 const schema117 = {"type":"object","properties":{"x":{"type":"number"},"y":{"type":"number"}},"required":["x","y"],"additionalProperties":false};
 
-function validate852(data, {instancePath=""}={}){
+function validate853(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -10595,13 +10601,13 @@ vErrors = note(vErrors,instancePath+"/y","type",{type: "number"},data1);errors++
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate852.errors = vErrors;
+validate853.errors = vErrors;
 return errors === 0;
 }
 
 const schema118 = {"type":"object","properties":{"kind":{"type":"string","const":"tangentPlane"},"latitude":{"type":"number","minimum":-90,"maximum":90},"longitude":{"type":"number","minimum":-180,"maximum":180}},"required":["kind","latitude","longitude"],"additionalProperties":false};
 
-function validate855(data, {instancePath=""}={}){
+function validate856(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -10656,12 +10662,12 @@ vErrors = note(vErrors,instancePath+"/longitude","type",{type: "number"},data2);
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate855.errors = vErrors;
+validate856.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate850(data, {instancePath=""}={}){
+function validate851(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -10735,14 +10741,14 @@ vErrors = note(vErrors,instancePath+"/background/path","type",{type: "string"},d
 }
 }
 if(data5.min !== undefined){
-if(!(validate852(data5.min, {instancePath:instancePath+"/background/min"}))){
-vErrors = join(vErrors, validate852);
+if(!(validate853(data5.min, {instancePath:instancePath+"/background/min"}))){
+vErrors = join(vErrors, validate853);
 errors = vErrors.length;
 }
 }
 if(data5.max !== undefined){
-if(!(validate852(data5.max, {instancePath:instancePath+"/background/max"}))){
-vErrors = join(vErrors, validate852);
+if(!(validate853(data5.max, {instancePath:instancePath+"/background/max"}))){
+vErrors = join(vErrors, validate853);
 errors = vErrors.length;
 }
 }
@@ -10752,8 +10758,8 @@ vErrors = note(vErrors,instancePath+"/background","type",{type: "object"},data5)
 }
 }
 if(data.projection !== undefined){
-if(!(validate855(data.projection, {instancePath:instancePath+"/projection"}))){
-vErrors = join(vErrors, validate855);
+if(!(validate856(data.projection, {instancePath:instancePath+"/projection"}))){
+vErrors = join(vErrors, validate856);
 errors = vErrors.length;
 }
 }
@@ -10800,8 +10806,8 @@ vErrors = note(vErrors,instancePath+"/shapes/" + i1+"/controlPoints","minItems",
 }
 const len2 = data14.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate852(data14[i2], {instancePath:instancePath+"/shapes/" + i1+"/controlPoints/" + i2}))){
-vErrors = join(vErrors, validate852);
+if(!(validate853(data14[i2], {instancePath:instancePath+"/shapes/" + i1+"/controlPoints/" + i2}))){
+vErrors = join(vErrors, validate853);
 errors = vErrors.length;
 }
 }
@@ -10851,7 +10857,7 @@ vErrors = note(vErrors,instancePath+"/shapes","type",{type: "array"},data10);err
 else {
 vErrors = note(vErrors,instancePath,"type",{type: "object"},data);errors++;
 }
-validate850.errors = vErrors;
+validate851.errors = vErrors;
 return errors === 0;
 }
 
@@ -11404,8 +11410,8 @@ vErrors = note(vErrors,instancePath+"/periods","type",{type: "array"},data63);er
 }
 }
 if(data.drawing !== undefined){
-if(!(validate850(data.drawing, {instancePath:instancePath+"/drawing"}))){
-vErrors = join(vErrors, validate850);
+if(!(validate851(data.drawing, {instancePath:instancePath+"/drawing"}))){
+vErrors = join(vErrors, validate851);
 errors = vErrors.length;
 }
 }

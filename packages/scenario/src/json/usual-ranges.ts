@@ -263,6 +263,7 @@ export const USUAL_RANGES: Ranges = {
       phases: {
         minGreen: range(0, 999, 's'),
         maxGreen: range(0, 999, 's'),
+        leastGreen: range(0, 999, 's'),
         passage: range(0, 9.9, 's', 10),
         yellow: range(0, 9.9, 's', 10),
         redClearance: range(0, 9.9, 's', 10),

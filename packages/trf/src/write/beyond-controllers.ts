@@ -14,6 +14,7 @@ function newerMembers(signal: ActuatedSignal): [string, unknown, string][] {
     ['coordination.forceOffMode', coordination?.forceOffMode, 'the choice of fixed or floating force-offs'],
     ...phases.flatMap((phase, place): [string, unknown, string][] => [
       [`phases[${place}].inhibitMax`, phase.inhibitMax, `the "inhibitMax" of phase ${phase.id}`],
+      [`phases[${place}].leastGreen`, phase.leastGreen, `the "leastGreen" of phase ${phase.id}`],
       [
         `phases[${place}].pedestrians.leadingInterval`,
         phase.pedestrians?.leadingInterval,

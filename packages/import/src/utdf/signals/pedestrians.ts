@@ -37,6 +37,7 @@ export function addPedestrians(controller: Controller, phase: PhaseInput, servic
     phase.pedestrians = { walk, clearance, ...calls };
     return;
   }
+  phase.leastGreen = maxGreen;
   const cause = isFixed ? 'which is fixed' : 'and it has no calls';
   const message = `The walk of phase ${id} of node ${controller.id} is left out: it takes ${crossing} s, more than the green of ${maxGreen} s, ${cause}.`;
   controller.note('leftOut', 'walks that outlast their phase', message, controller.phasePlace('Walk', id));

@@ -158,6 +158,7 @@ describe('pedestrians', () => {
     expect(phaseOf(signal, 2).pedestrians).toMatchObject({ walk: 7, clearance: 12, recall: true });
     expect(phaseOf(signal, 4).pedestrians).toMatchObject({ clearance: 30, perHour: 12 });
     expect(phaseOf(signal, 8).pedestrians).toBeUndefined();
+    expect([4, 8].map((id) => phaseOf(signal, id).leastGreen)).toEqual([undefined, phaseOf(signal, 8).maxGreen]);
     expect(diagnostics.map(({ code }) => code)).toEqual([WALK_OUTLASTS_SPLIT]);
   });
 

@@ -5,7 +5,14 @@ import { type Draft, EditFault } from '../draft.js';
 import type { EditStep, GrowthEdit } from '../edit.js';
 import { tidy } from './rates.js';
 
+/** A smaller rate is a share that was meant as a percentage. */
+const LEAST_PERCENT = 0.1;
+
 function factorOf({ factor, percentPerYear, years }: GrowthEdit): number {
+  if (percentPerYear && Math.abs(percentPerYear) < LEAST_PERCENT)
+    throw new EditFault(
+      `A "percentPerYear" of ${percentPerYear} is next to no growth. Write 2 for 2%, or give so small a change as a "factor".`,
+    );
   if (factor !== undefined && percentPerYear === undefined && years === undefined) return factor;
   if (factor === undefined && percentPerYear !== undefined && years !== undefined)
     return (1 + percentPerYear / 100) ** years;
