@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { hasReference, referencePath } from '../../../tools/reference/src/reference.js';
 import { badlyTimedCrossing, street, twoRoutes } from './cases.js';
@@ -101,4 +103,15 @@ test.skipIf(!hasReference)('reference: the report of a real case names the entry
   );
   const short = findings.links.filter(({ kind, whole }) => kind === 'entry' && whole.isShort);
   expect(short.map(({ upNode }) => upNode)).toContain(8012);
+});
+
+test('cases of the same name are told apart by as many folders as that takes', () => {
+  const { corsim, path } = desk();
+  const cases = [join('am', 'x', 'a.json'), join('pm', 'x', 'a.json'), join('pm', 'y', 'a.json')];
+  for (const name of cases) {
+    mkdirSync(dirname(path(name)), { recursive: true });
+    writeFileSync(path(name), JSON.stringify(street({ seconds: 60 })));
+  }
+  const { base, alternatives } = JSON.parse(corsim('compare', ...cases, '--runs', '2', '--json').stdout).comparison;
+  expect([base, ...alternatives].map(({ name }) => name)).toEqual([cases[0], cases[1], join('y', 'a.json')]);
 });
