@@ -142,6 +142,12 @@ describe('a retiming', () => {
     expect(pretimed({ cycle: 64 })).toEqual([6, [36, 4, 20, 4]]);
   });
 
+  it("keeps a phase's leastGreen in a shorter cycle", () => {
+    const least = set(15, 'periods', 0, 'controls', { node: 2 }, 'phases', { id: 4 }, 'leastGreen');
+    const { coordination } = controlOf(edited(least, { kind: 'retime', node: 2, cycle: 60 }), 2);
+    expect([splits({ cycle: 60 })[1], coordination.splits[1].seconds]).toEqual([15, 20]);
+  });
+
   it('takes a longer split from the coordinated phases', () => {
     expect(splits({ splits: [{ phase: 4, seconds: 28 }] })).toEqual([52, 28, 20, 32]);
     expect(splits({ splits: [{ phase: 5, seconds: 25 }] })).toEqual([60, 20, 25, 35]);

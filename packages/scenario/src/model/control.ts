@@ -142,7 +142,7 @@ export interface Phase {
   detectors: PhaseDetector[];
   minGreen: Amount;
   maxGreen: Positive;
-  /** The least green that the optimiser leaves in its split, as for a walk that is not modelled. No run depends on it. */
+  /** The least green that it keeps when splits are worked out, as for a walk that is not modelled. No run depends on it. */
   leastGreen?: Amount;
   passage: Amount;
   yellow: Amount;

@@ -65,7 +65,8 @@ function sequenceOf(signal: ActuatedSignal, secondsOfPhase: (phase: Phase) => nu
   const groups = barrierGroupsOf(signal).map((rings) => rings.filter((ring) => ring.length > 0));
   const splitFor = (phase: Phase): Sequence[number][number][number] => {
     const [seconds, walk] = [Math.max(0.1, secondsOfPhase(phase)), crossingTimeOf(phase) + clearanceOf(phase)];
-    const least = Math.max(Math.max(1, phase.minGreen) + clearanceOf(phase), walk <= seconds ? walk : 0);
+    const green = Math.max(1, phase.minGreen, phase.leastGreen ?? 0);
+    const least = Math.max(green + clearanceOf(phase), walk <= seconds ? walk : 0);
     return { phase: phase.id, seconds, least: Math.min(least, seconds), isMain: main.includes(phase) };
   };
   return groups.filter((rings) => rings.length > 0).map((rings) => rings.map((ring) => ring.map(splitFor)));
