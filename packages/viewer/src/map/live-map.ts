@@ -1,6 +1,7 @@
-import { roadAt } from '@corsim/geometry';
+import { distance, roadAt } from '@corsim/geometry';
 import { effect } from '@preact/signals';
 import type { Point } from '@corsim/scenario';
+import { isEditing, picked } from '../editor/state.js';
 import type { OpenCase } from '../state/case.js';
 import * as state from '../state/state.js';
 import { tints } from '../state/tints.js';
@@ -49,6 +50,12 @@ function marksOf({ scene, faults }: OpenCase, badges: Badge[]): Marks {
 function pick(at: Point): void {
   const scene = state.openCase.value?.scene;
   if (!scene) return;
+  if (isEditing.value) {
+    const node = [...scene.network.nodes].find(([, point]) => distance(point, at) < 14 / camera.scale)?.[0];
+    const road = roadAt(scene.network, at, 8 / camera.scale);
+    picked.value = node ? { node } : road && { links: [{ upNode: road.upNode, downNode: road.downNode }] };
+    return;
+  }
   const vehicle = camera.scale > VEHICLE_SCALE ? scene.vehicleAt(at, 3 / camera.scale) : undefined;
   const road = roadAt(scene.network, at, 8 / camera.scale);
   state.selection.value = vehicle !== undefined ? { vehicle } : road && { road };

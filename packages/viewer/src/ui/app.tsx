@@ -2,6 +2,8 @@ import { Maximize, Minus, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { noticesOf } from '@corsim/scenario/internal';
+import { Editor } from '../editor/shell/editor.js';
+import { isEditing } from '../editor/state.js';
 import { fitNetwork, startMap } from '../map/live-map.js';
 import { openCase, player, selection, showsExamples } from '../state/state.js';
 import { Alerts } from './alerts.js';
@@ -35,8 +37,8 @@ export function App(): JSX.Element {
       <Alerts />
       <main>
         <MapLayers />
-        {open ? <Display /> : <Welcome />}
-        {open && selection.value && <Inspector chosen={selection.value} network={open.scene.network} />}
+        {!open ? <Welcome /> : isEditing.value ? <Editor /> : <Display />}
+        {open && !isEditing.value && selection.value && <Inspector chosen={selection.value} network={open.scene.network} />}
         {open && (
           <div class="card zoom">
             <IconButton icon={Plus} label="Zoom in" shortcut="+" onClick={() => zoomBy(2)} />

@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import { Dices, FolderOpen, LayoutGrid, Moon, Route, Sun } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { startEditing } from '../editor/shell/start.js';
 import { canReplay } from '../state/companions.js';
 import { openLocalFiles } from '../state/drops.js';
 import { complain } from '../state/open.js';
@@ -58,6 +59,7 @@ export function Header(): JSX.Element {
       <span class="grow muted title">{open?.scenario?.about.title[0]}</span>
       {open && canReplay(open.files) && <ReplayChoice />}
       {open && <SearchBox key={open.id} open={open} />}
+      <button onClick={startEditing}>Edit</button>
       <button aria-label="Open" onClick={() => chooseFiles(openLocalFiles)}>
         <FolderOpen /> <span class="wide">Open</span>
       </button>
