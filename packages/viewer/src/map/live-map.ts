@@ -1,5 +1,5 @@
 import { distance, roadAt } from '@corsim/geometry';
-import { effect } from '@preact/signals';
+import { effect, signal } from '@preact/signals';
 import type { Point } from '@corsim/scenario';
 import { isEditing, picked } from '../editor/state.js';
 import type { OpenCase } from '../state/case.js';
@@ -17,6 +17,15 @@ const VEHICLE_SCALE = 0.3;
 
 const camera = new Camera();
 let isStale = true;
+
+/** The camera as the map was last drawn, for layers that lie over it. It is a new copy after each move. */
+export const view = signal(new Camera());
+
+function publishView(): void {
+  const last = view.peek();
+  if ((['x', 'y', 'scale', 'width', 'height'] as const).some((name) => last[name] !== camera[name]))
+    view.value = Object.assign(new Camera(), camera);
+}
 
 /** Changes the view from outside the map, as a key or a button does. */
 export function moveCamera(change: (camera: Camera) => void): void {
@@ -174,6 +183,7 @@ export function startMap(image: HTMLImageElement, roads: HTMLCanvasElement, over
       drawOverlay(overlay, camera, scene.network, marksOf(open, badges), state.theme.value);
       placeBackground(image, open);
     }
+    publishView();
     roads.dataset['drawn'] = open.name;
     [isStale, drawn, overlaid] = [false, inputs, marked];
   }
