@@ -1,2 +1,3 @@
-// What the viewer needs beyond the public API.
+// What the viewer and the reports need beyond the public API.
 export { angleOn, MERGE_TAPER, mergeOffset, pathRound, poseOn, SPLITTER_LENGTH, trackRadius } from './circles.js';
+export { type Bound, boundOf, namedBound, nameFromStreets, streetOf } from './street-names.js';

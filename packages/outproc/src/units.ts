@@ -21,6 +21,10 @@ const times = (factor: number, unit: string): Conversion => ({ unit, convert: (v
 const METRIC = new Map(
   Object.entries<Conversion>({
     ft: times(METRES_PER_FOOT, 'm'),
+    'ft/s': times(METRES_PER_FOOT, 'm/s'),
+    'ft/s²': times(METRES_PER_FOOT, 'm/s²'),
+    'ft/s³': times(METRES_PER_FOOT, 'm/s³'),
+    'gal/s': times(LITRES_PER_GALLON, 'L/s'),
     mi: times(KM_PER_MILE, 'km'),
     mph: times(KM_PER_MILE, 'km/h'),
     'veh-mi': times(KM_PER_MILE, 'veh-km'),

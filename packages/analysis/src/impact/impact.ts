@@ -1,3 +1,4 @@
+import { nameFromStreets } from '@corsim/geometry/internal';
 import type { TurnName } from '@corsim/scenario';
 import { independentDifference, pairedDifference, type Difference } from '../comparison/difference.js';
 import type { PeakAndWhole } from '../report/intersection-findings.js';
@@ -7,7 +8,7 @@ import { placeOf, type Site } from '../site/site.js';
 import { AnalysisError, type Surveyed, type Times } from '../surveyed.js';
 import { CaseReader, SPAN_NAMES, type Measured } from './case-reader.js';
 import type { Impact, ImpactApproach, ImpactIntersection, Operation, Operations } from './findings.js';
-import { boundsOf, nameFromStreets, rankOf, TURN_LABELS } from './labels.js';
+import { boundsOf, rankOf, TURN_LABELS } from './labels.js';
 import { approachLayout, intersectionLayout } from './layouts.js';
 import { firstOf, headingOf, matchApproaches, matchIntersections, studySite, type ByCase } from './matching.js';
 import { stopLinesOf, type StopLine } from './stop-lines.js';

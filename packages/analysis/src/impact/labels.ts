@@ -1,3 +1,4 @@
+import { namedBound } from '@corsim/geometry/internal';
 import type { TurnName } from '@corsim/scenario';
 import type { Place } from '../site/site.js';
 
@@ -18,12 +19,6 @@ export const TURN_LABELS: Record<TurnName, string> = {
   right: 'R',
   hardRight: 'R2',
 };
-
-/** What a street's name says, such as `Main St EB` or `Northbound ramp`. */
-function namedBound(name = ''): string | undefined {
-  const [, short, word] = /\b(?:([NSEW]B)|(north|south|east|west)bound)\b/i.exec(name) ?? [];
-  return short?.toUpperCase() ?? (word && `${word[0].toUpperCase()}B`);
-}
 
 /**
  * A label for each of an intersection's approaches, with no two the same. If two head the same way, all the
@@ -49,13 +44,3 @@ export function boundsOf(approaches: (Place & { heading: number })[]): string[] 
 
 export const rankOf = (bound: string): number =>
   (BOUNDS.indexOf(bound.split(' ')[0]) + BOUNDS.length + 1) % (BOUNDS.length + 1);
-
-/** Such as `Main St & Oak Ave`, from the names of its approaches. */
-export function nameFromStreets(approaches: Place[]): string | undefined {
-  const names = approaches.map(({ name = '' }) =>
-    name.replace(/\b[NSEW]B\b|\b(north|south|east|west)bound\b/gi, '').trim(),
-  );
-  return (
-    [...new Map(names.filter(Boolean).map((name) => [name.toLowerCase(), name])).values()].join(' & ') || undefined
-  );
-}

@@ -1,8 +1,9 @@
 // What the optimiser's page calls nodes, movements and plans.
+import { nameFromStreets } from '@corsim/geometry/internal';
 import type { MovementRef, PlanPeriod, RouteResult } from '@corsim/optimize';
 import type { LinkRef } from '@corsim/scenario';
 import { linkKey } from '@corsim/scenario/internal';
-import { boundsOf, nameFromStreets, rankOf, TURN_LABELS } from '../impact/labels.js';
+import { boundsOf, rankOf, TURN_LABELS } from '../impact/labels.js';
 import { headingOf } from '../impact/matching.js';
 import { type Place, placeOf, type Site } from '../site/site.js';
 import { nodeText, routeText, timesText } from '../wording.js';

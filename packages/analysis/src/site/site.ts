@@ -1,4 +1,5 @@
 import { buildNetwork, distance, planOf, type Road } from '@corsim/geometry';
+import { boundOf } from '@corsim/geometry/internal';
 import type { LinkRef, Scenario } from '@corsim/scenario';
 import { furtherTurnsOf } from '@corsim/scenario/internal';
 import { sumOf } from '../estimate.js';
@@ -55,6 +56,6 @@ export function placeOf({ scenario }: Site, { upNode, downNode, kind, outs, path
     road.name ?? (kind === 'entry' ? outs.find(({ movement }) => movement === 'through')?.to.name : undefined);
   const { nodes } = scenario.drawing;
   const { dx, dy } = path.poses[path.poses.length - 1];
-  const bound = Math.abs(dx) > Math.abs(dy) ? (dx > 0 ? 'EB' : 'WB') : dy > 0 ? 'NB' : 'SB';
+  const bound = boundOf(dx, dy);
   return { upNode, downNode, name, bound: nodes.some((node) => distance(node, nodes[0]) > 0) ? bound : undefined };
 }

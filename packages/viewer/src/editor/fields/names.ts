@@ -1,0 +1,106 @@
+// What the editor calls links and nodes. None of it needs a valid case, or a link or a node that exists.
+import { type Bound, boundOf, namedBound, nameFromStreets, streetOf } from '@corsim/geometry/internal';
+import type { FreewayLink, LinkRef, Point, Scenario, StreetLink } from '@corsim/scenario';
+import { byNode, Nodes } from '@corsim/scenario/internal';
+
+type Link = StreetLink | FreewayLink;
+
+const WORDS: Record<Bound, string> = { EB: 'eastbound', NB: 'northbound', WB: 'westbound', SB: 'southbound' };
+
+interface Index {
+  nodes: Nodes;
+  points: Map<number, Point>;
+  touching: Map<number, Link[]>;
+}
+
+const indexes = new WeakMap<Scenario, Index>();
+
+function indexOf(scenario: Scenario): Index {
+  const index = indexes.get(scenario) ?? {
+    nodes: new Nodes(scenario),
+    points: new Map(scenario.drawing.nodes.map((node) => [node.id, node])),
+    touching: byNode<Link>([...scenario.streets.links, ...scenario.freeways.links]),
+  };
+  indexes.set(scenario, index);
+  return index;
+}
+
+const find = ({ touching }: Index, upNode: number, downNode?: number): Link | undefined =>
+  touching.get(upNode)?.find((link) => link.upNode === upNode && link.downNode === downNode);
+
+const throughNodeOf = (link: Link): number | undefined =>
+  'receivers' in link ? link.receivers.through : link.throughNode;
+
+/** A link, and what stands in for it: an entry and an exit seldom have a name or a place of their own. */
+function standIns(index: Index, ref: LinkRef): (LinkRef & { name?: string })[] {
+  const { upNode, downNode } = ref;
+  const link = find(index, upNode, downNode);
+  const other = link
+    ? index.nodes.isEntry(link) && find(index, downNode, throughNodeOf(link))
+    : index.touching.get(upNode)?.find((each) => each.downNode === upNode && throughNodeOf(each) === downNode);
+  return other ? [link ?? ref, other] : [link ?? ref];
+}
+
+/** Such as `Main St`, if it has a name. */
+export function streetName(scenario: Scenario, link: LinkRef): string | undefined {
+  return standIns(indexOf(scenario), link)
+    .map(({ name }) => streetOf(name))
+    .find(Boolean);
+}
+
+/** Such as `EB`: what its name says, or else the drawing. */
+export function linkBound(scenario: Scenario, link: LinkRef): Bound | undefined {
+  const index = indexOf(scenario);
+  for (const { name, upNode, downNode } of standIns(index, link)) {
+    const [from, to] = [index.points.get(upNode), index.points.get(downNode)];
+    const isDrawn = from && to && (from.x !== to.x || from.y !== to.y);
+    const bound = namedBound(name) ?? (isDrawn && boundOf(to.x - from.x, to.y - from.y));
+    if (bound) return bound;
+  }
+  return undefined;
+}
+
+/** Such as `Main St eastbound`, or `Ramp northbound` if it has no name. */
+export function approachName(scenario: Scenario, ref: LinkRef): string {
+  const link = find(indexOf(scenario), ref.upNode, ref.downNode);
+  const kind = !link ? 'Road' : 'receivers' in link ? 'Street' : link.kind === 'ramp' ? 'Ramp' : 'Freeway';
+  const bound = linkBound(scenario, ref);
+  return `${streetName(scenario, ref) ?? kind}${bound ? ` ${WORDS[bound]}` : ''}`;
+}
+
+/** Such as `Main St & 1st Ave`. A node where no two named streets meet is told by its number. */
+export function nodeName(scenario: Scenario, node: number): string {
+  const { nodes, touching } = indexOf(scenario);
+  const own = nodes.nameOf(node);
+  const links = touching.get(node) ?? [];
+  if (own) return own;
+  if (nodes.isBoundary(node)) {
+    return links.length > 0 ? `Entry of ${approachName(scenario, links[0])}` : `Exit ${node}`;
+  }
+  const streets = nameFromStreets(links);
+  return streets?.includes(' & ') ? streets : streets ? `${streets}, node ${node}` : `Node ${node}`;
+}
+
+/** A node as one who drives along `street` knows it: by the street that crosses. */
+export function crossingName(scenario: Scenario, node: number, street = ''): string {
+  const { nodes, touching } = indexOf(scenario);
+  const links = touching.get(node) ?? [];
+  const isOwn = (name?: string): boolean => streetOf(name).toLowerCase() === street.toLowerCase();
+  if (nodes.isBoundary(node)) return 'the edge';
+  const crossing = nodes.nameOf(node) ?? nameFromStreets(links.filter(({ name }) => !isOwn(name)));
+  if (crossing || !nodes.isInterface(node)) return crossing ?? `node ${node}`;
+  return 'the ramp’s end';
+}
+
+/** Such as `1st Ave to 2nd Ave`, or `entering at 1st Ave`. */
+export function spanName(scenario: Scenario, link: LinkRef): string {
+  const { nodes } = indexOf(scenario);
+  const street = streetName(scenario, link);
+  const [from, to] = [link.upNode, link.downNode].map((node) => crossingName(scenario, node, street));
+  if (nodes.isBoundary(link.upNode)) return `entering at ${to}`;
+  return nodes.isBoundary(link.downNode) ? `leaving at ${from}` : `${from} to ${to}`;
+}
+
+/** Such as `Main St eastbound, 1st Ave to 2nd Ave`. */
+export const linkName = (scenario: Scenario, link: LinkRef): string =>
+  `${approachName(scenario, link)}, ${spanName(scenario, link)}`;
