@@ -3,7 +3,7 @@ import { render } from 'preact';
 import { openDropped } from './state/drops.js';
 import { complain } from './state/open.js';
 import { openServedCase } from './state/served.js';
-import { theme } from './state/state.js';
+import { openCase, theme } from './state/state.js';
 import { App } from './ui/app.js';
 import { listenForKeys } from './ui/keys.js';
 import './ui/base.css';
@@ -11,6 +11,7 @@ import './ui/layout.css';
 import './ui/panels.css';
 
 effect(() => void (document.documentElement.dataset['theme'] = theme.value));
+effect(() => void (document.title = [openCase.value?.name, 'Traffic viewer'].filter(Boolean).join(' – ')));
 listenForKeys();
 addEventListener('dragover', (event) => event.preventDefault());
 addEventListener('drop', (event) => {

@@ -42,6 +42,7 @@ export class Scene {
   constructor(
     readonly network: Network,
     private readonly scenario?: Scenario,
+    private readonly options: { mayHaveErrors?: boolean } = {},
   ) {
     const { min, max } = (this.bounds = boundsOf(network.roads.flatMap(({ path }) => path.poses)));
     this.origin = { x: (min.x + max.x) / 2, y: (min.y + max.y) / 2 };
@@ -68,22 +69,34 @@ export class Scene {
     let mesh = this.meshes.get(withDetail);
     if (mesh) return mesh;
     this.meshes.set(withDetail, (mesh = new Mesh(this.origin)));
-    for (const road of this.network.roads) {
+    const { network, scenario, lines } = this;
+    this.drawEach(network.roads, (road) => {
       paveRoad(mesh, road, withDetail);
       paveChannel(mesh, road, withDetail);
-      if (withDetail) markTurnLane(mesh, this.network, road);
-    }
-    for (const site of this.driveways) paveDriveway(mesh, site);
-    for (const junction of this.network.junctions) {
+      if (withDetail) markTurnLane(mesh, network, road);
+    });
+    this.drawEach(this.driveways, (site) => paveDriveway(mesh, site));
+    this.drawEach(network.junctions, (junction) => {
       const circle = this.network.circles?.find(({ node }) => node === junction.node);
       if (circle) paveCircle(mesh, circle, withDetail);
       else paveJunction(mesh, junction, withDetail);
-    }
-    for (const fan of this.fans) paveFan(mesh, fan, withDetail);
-    if (withDetail && this.scenario) furnish(mesh, this.network, this.scenario, this.lines);
-    for (const line of this.lines) paintLine(mesh, line);
-    for (const site of this.crossings) paintCrossing(mesh, site);
+    });
+    this.drawEach(this.fans, (fan) => paveFan(mesh, fan, withDetail));
+    if (withDetail && scenario) this.drawEach([scenario], () => furnish(mesh, network, scenario, lines));
+    this.drawEach(lines, (line) => paintLine(mesh, line));
+    this.drawEach(this.crossings, (site) => paintCrossing(mesh, site));
     return mesh;
+  }
+
+  /** Drawing relies on what the checks ensure. In a case that fails them, what cannot be drawn is left out. */
+  private drawEach<T>(items: readonly T[], draw: (item: T) => void): void {
+    for (const item of items) {
+      try {
+        draw(item);
+      } catch (error) {
+        if (!this.options.mayHaveErrors) throw error;
+      }
+    }
   }
 
   prepare(now: Snapshot, next: Snapshot | undefined, t: number, colouring: Colouring, scale: number): void {

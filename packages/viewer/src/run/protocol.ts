@@ -10,6 +10,8 @@ export interface Message {
   columns?: [number, number];
   link?: LinkRef;
   node?: number;
+  /** What to call its link or node, in place of the numbers. */
+  place?: string;
   /** A later message with the same key takes this one's place. */
   key?: string;
   /** Those of a topic are listed together. */

@@ -14,6 +14,8 @@ export interface CaseFile {
   read(): Promise<Blob>;
 }
 
+export type CaseFormat = 'trf' | 'json' | 'alternative' | 'import';
+
 export interface OpenCase {
   /** The same for each version of a case that is saved or dropped again. */
   id: number;
@@ -22,6 +24,12 @@ export interface OpenCase {
   isServed: boolean;
   /** All that was given with it, itself included. */
   files: CaseFile[];
+  format: CaseFormat;
+  /** Its own file, as it was read. */
+  content: Uint8Array;
+  /** The whole case without its defaults, if it is an alternative or was imported. */
+  json?: string;
+  /** None once it has been in the editor. */
   lines: string[];
   /** Absent if the file has errors. */
   scenario?: Scenario;

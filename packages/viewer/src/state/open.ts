@@ -3,6 +3,7 @@ import { batch } from '@preact/signals';
 import { type Diagnostic, isAlternative } from '@corsim/scenario';
 import { plainText, readScenario } from '@corsim/trf';
 import { startsAsCase } from '@corsim/trf/internal';
+import { isEditing, picked, working } from '../editor/state.js';
 import { Scene } from '../map/scene.js';
 import { reasonOf, type Message } from '../run/protocol.js';
 import { save } from '../ui/files.js';
@@ -80,6 +81,26 @@ function leave({ name }: OpenCase): Message[] {
   return wasRunning ? [{ severity: 'warning', text: `The multiple runs of ${name} were stopped.` }] : [];
 }
 
+function stopEditing(): void {
+  isEditing.value = false;
+  working.value = picked.value = undefined;
+}
+
+/** Puts a case with nothing in it in the place of the open one, for the editor to fill. */
+export function openBlank(name: string, isServed: boolean): void {
+  const before = state.openCase.value;
+  const scene = new Scene(buildNetwork(salvagePlan()));
+  const nothing = { files: [], content: new Uint8Array(), lines: [], faults: [] };
+  batch(() => {
+    closeRun();
+    stopEditing();
+    state.tell(before ? leave(before) : []);
+    state.selection.value = undefined;
+    state.messageFilter.value = '';
+    state.openCase.value = { id: ++opens, name, isServed, format: 'json', ...nothing, scene };
+  });
+}
+
 /** Opens a case with its companions. */
 export async function openInput(input: CaseFile, companions: CaseFile[], options: OpenOptions = {}): Promise<void> {
   const { isReplay = canReplay(companions), isServed = false, isForced = isServed, remarks = [] } = options;
@@ -123,11 +144,14 @@ export async function openInput(input: CaseFile, companions: CaseFile[], options
   const id = before && (isReload || keepsView) ? before.id : ticket;
   const lines = (imported?.text ?? plainText(bytes)).split(/\r*\n|\r/);
   const faults = diagnostics.map(messageOf);
-  const open: OpenCase = { id, name, isServed, files: [input, ...companions], lines, scenario, faults, scene };
+  const format = imported ? 'import' : alternative ? 'alternative' : file ? 'trf' : 'json';
+  const read = { format, content: bytes, json: (imported ?? alternative)?.json, lines } as const;
+  const open: OpenCase = { id, name, isServed, files: [input, ...companions], ...read, scenario, faults, scene };
   const links = scene.network.roads.filter(({ kind }) => kind !== 'exit').length;
   const text = scenario ? `Opened ${name}: ${links} links.` : `${name} has errors, so it cannot be run.`;
   batch(() => {
     closeRun();
+    stopEditing();
     const lost = before && id !== before.id ? leave(before) : [];
     state.selection.value = state.markedLine.value = undefined;
     state.openCase.value = open;
@@ -150,7 +174,6 @@ export async function openInput(input: CaseFile, companions: CaseFile[], options
     // Another version of the same network keeps the view, so that the effect of an edit can be seen.
     if (!keepsView) state.wantedView.value = scene.bounds;
   });
-  document.title = `${name} – Traffic viewer`;
   const said = await findBackground(open);
   if (state.openCase.value?.scene !== scene) return;
   state.say(said);

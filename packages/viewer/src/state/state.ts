@@ -1,7 +1,9 @@
 import { boundsOf, placeInLane, type Bounds, type Road } from '@corsim/geometry';
 import { batch, computed, signal } from '@preact/signals';
 import type { Driving, Point } from '@corsim/scenario';
+import { linkRef } from '@corsim/scenario/internal';
 import { STANDSTILL_SECONDS } from '@corsim/txd';
+import { isEditing, picked } from '../editor/state.js';
 import type { Colouring, Theme } from '../map/palette.js';
 import { formatFromTo } from '../results/format.js';
 import type { Span } from '../results/spans.js';
@@ -16,6 +18,8 @@ import type { OpenCase } from './case.js';
 export interface Answer {
   messages: Message[];
   choices?: [label: string, choose: () => void][];
+  /** It waits for a choice, or tells of a risk, so an edit does not dismiss it. */
+  isLasting?: boolean;
 }
 
 export type Selection = { road: Road } | { vehicle: number } | { node: number };
@@ -57,8 +61,8 @@ export const chosenSpan = signal<number | 'now' | 'all'>('now');
 export const spans = computed(() => (isReplay.value ? recordedSpans.value : (player.value?.spans.value ?? [])));
 
 /** The time of day at the start of the first period, in seconds. */
-export function startClock(): number {
-  const [hours, minutes] = (openCase.value?.scenario?.run.startClock ?? '0:0').split(':').map(Number);
+export function startClock(scenario = openCase.value?.scenario): number {
+  const [hours, minutes] = (scenario?.run.startClock ?? '0:0').split(':').map(Number);
   return 3600 * hours + 60 * minutes;
 }
 
@@ -118,7 +122,8 @@ export function reveal(target: { road: Road } | { node: number }): void {
   const node = 'node' in target ? openCase.value?.scene.network.nodes.get(target.node) : undefined;
   const points = 'road' in target ? target.road.path.poses : node && [node];
   if (!points) return;
-  selection.value = target;
+  if (!isEditing.value) selection.value = target;
+  else picked.value = 'road' in target ? { links: [linkRef(target.road)] } : target;
   isFollowing.value = false;
   wantedView.value = boundsOf(points);
 }

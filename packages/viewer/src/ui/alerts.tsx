@@ -8,7 +8,7 @@ import { firstCause, sentenceOf } from '../run/standstills.js';
 import { answer, player, revealStandstill, showsExamples, standstills, tab } from '../state/state.js';
 import { IconButton } from './widgets.js';
 
-function AnswerBar(): JSX.Element | null {
+export function AnswerBar(): JSX.Element | null {
   if (!answer.value) return null;
   const { messages, choices = [] } = answer.value;
   return (

@@ -2,11 +2,11 @@ import { Maximize, Minus, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { noticesOf } from '@corsim/scenario/internal';
-import { Editor } from '../editor/shell/editor.js';
+import { shell } from '../editor/load.js';
 import { isEditing } from '../editor/state.js';
 import { fitNetwork, startMap } from '../map/live-map.js';
 import { openCase, player, selection, showsExamples } from '../state/state.js';
-import { Alerts } from './alerts.js';
+import { Alerts, AnswerBar } from './alerts.js';
 import { Display } from './display.js';
 import { Drawer } from './drawer.js';
 import { Header } from './header.js';
@@ -31,14 +31,16 @@ function MapLayers(): JSX.Element {
 
 export function App(): JSX.Element {
   const open = showsExamples.value ? undefined : openCase.value;
+  const Editor = open && isEditing.value ? shell.value?.Editor : undefined;
   return (
     <>
       <Header />
-      <Alerts />
+      {!Editor && <Alerts />}
       <main>
         <MapLayers />
-        {!open ? <Welcome /> : isEditing.value ? <Editor /> : <Display />}
-        {open && !isEditing.value && selection.value && <Inspector chosen={selection.value} network={open.scene.network} />}
+        {!open ? <Welcome /> : Editor ? <Editor /> : <Display />}
+        {Editor && <AnswerBar />}
+        {open && !Editor && selection.value && <Inspector chosen={selection.value} network={open.scene.network} />}
         {open && (
           <div class="card zoom">
             <IconButton icon={Plus} label="Zoom in" shortcut="+" onClick={() => zoomBy(2)} />
@@ -52,7 +54,7 @@ export function App(): JSX.Element {
           {noticesOf(open.scenario).join(' ')}
         </p>
       )}
-      {open && player.value && <Transport player={player.value} />}
+      {open && !Editor && player.value && <Transport player={player.value} />}
       {open && <Drawer open={open} />}
     </>
   );

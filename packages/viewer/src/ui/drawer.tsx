@@ -1,10 +1,11 @@
 import { useSignal } from '@preact/signals';
 import { ChevronsDown, ChevronsUp } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { isEditing } from '../editor/state.js';
 import type { OpenCase } from '../state/case.js';
 import { messages, standstills, tab, type Tab } from '../state/state.js';
 import { Diagram } from './diagram.js';
-import { Input, Messages } from './messages.js';
+import { FirstMessage, Input, Messages } from './messages.js';
 import { Standstills } from './standstills.js';
 import { Table } from './table.js';
 import { IconButton } from './widgets.js';
@@ -38,11 +39,12 @@ function Counts(): JSX.Element {
 export function Drawer({ open }: { open: OpenCase }): JSX.Element {
   const isTall = useSignal(false);
   const stood = standstills.value.length;
+  const isIdle: Partial<Record<Tab, boolean>> = { Standstills: stood === 0, Input: open.lines.length === 0 };
   const names = (Object.keys(PANELS) as Tab[]).filter(
-    (name) => name !== 'Standstills' || stood > 0 || tab.value === name,
+    (name) => name === tab.value || (isEditing.value ? name === 'Messages' : !isIdle[name]),
   );
   return (
-    <section class={`drawer ${tab.value ? 'open' : ''} ${isTall.value ? 'tall' : ''}`}>
+    <section class={`drawer ${tab.value ? 'open' : ''} ${isTall.value ? 'tall' : ''} ${isEditing.value ? 'low' : ''}`}>
       <nav aria-label="Panels">
         {names.map((name) => (
           <button
@@ -55,6 +57,7 @@ export function Drawer({ open }: { open: OpenCase }): JSX.Element {
             {name === 'Standstills' && stood > 0 && <span class="badge warning">{stood}</span>}
           </button>
         ))}
+        {isEditing.value && !tab.value && <FirstMessage open={open} />}
         {tab.value && (
           <IconButton
             icon={isTall.value ? ChevronsDown : ChevronsUp}

@@ -1,5 +1,7 @@
 import type { Driving } from '@corsim/scenario';
 import type { JSX } from 'preact';
+import { shell } from '../editor/load.js';
+import { working } from '../editor/state.js';
 import { complain, openInput } from '../state/open.js';
 import { chosenDriving, openCase, shownDriving } from '../state/state.js';
 import { Choice } from './widgets.js';
@@ -9,6 +11,7 @@ function drive(driving: Driving | undefined): void {
   const { files, isServed } = openCase.value!;
   const before = chosenDriving.value;
   chosenDriving.value = driving;
+  if (working.value) return shell.value!.watch();
   openInput(files[0], files.slice(1), { isServed, isReplay: false }).catch((error: unknown) => {
     chosenDriving.value = before;
     complain(error);

@@ -1,7 +1,8 @@
 import { useSignal } from '@preact/signals';
-import { Dices, FolderOpen, LayoutGrid, Moon, Route, Sun } from 'lucide-preact';
+import { Dices, FilePlus2, FolderOpen, LayoutGrid, Moon, Route, Sun } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { startEditing } from '../editor/shell/start.js';
+import { shell, withEditor } from '../editor/load.js';
+import { isEditing } from '../editor/state.js';
 import { canReplay } from '../state/companions.js';
 import { openLocalFiles } from '../state/drops.js';
 import { complain } from '../state/open.js';
@@ -9,7 +10,7 @@ import { restart } from '../state/restart.js';
 import { isReplay, openCase, player, showsExamples, study, theme } from '../state/state.js';
 import { chooseFiles } from './files.js';
 import { SearchBox } from './search-box.js';
-import { Choice, IconButton } from './widgets.js';
+import { Choice, IconButton, Switch } from './widgets.js';
 
 function ReplayChoice(): JSX.Element {
   // A recording takes a while to read, and may turn out to be unusable.
@@ -40,6 +41,20 @@ function StudyBadge(): JSX.Element | null {
   return outcome?.value ? <span class="badge">done</span> : null;
 }
 
+function ModeSwitch(): JSX.Element {
+  return (
+    <Switch
+      label="Mode"
+      value={isEditing.value}
+      options={[
+        [true, 'Edit'],
+        [false, 'Watch'],
+      ]}
+      onChange={(edits) => withEditor((editor) => (edits ? editor.startEditing() : editor.watch()))}
+    />
+  );
+}
+
 function showExamples(): void {
   player.value?.pause();
   showsExamples.value = true;
@@ -50,17 +65,23 @@ export function Header(): JSX.Element {
   const dialog = useSignal<typeof import('../study/study-dialog.js') | undefined>(undefined);
   const isDark = theme.value === 'dark';
   const Dialog = dialog.value?.StudyDialog;
+  const { CaseTools, UnsavedMark } = shell.value ?? {};
   return (
     <header class="top">
       <span class="logo">
         <Route />
       </span>
       <h1>{open?.name ?? 'Traffic viewer'}</h1>
+      {UnsavedMark && <UnsavedMark />}
       <span class="grow muted title">{open?.scenario?.about.title[0]}</span>
-      {open && canReplay(open.files) && <ReplayChoice />}
+      {open && !showsExamples.value && <ModeSwitch />}
+      {CaseTools && !showsExamples.value && <CaseTools />}
+      {open && !isEditing.value && canReplay(open.files) && <ReplayChoice />}
       {open && <SearchBox key={open.id} open={open} />}
-      <button onClick={startEditing}>Edit</button>
-      <button aria-label="Open" onClick={() => chooseFiles(openLocalFiles)}>
+      <button aria-label="New" title="New" onClick={() => withEditor((editor) => editor.startNew())}>
+        <FilePlus2 /> <span class="wide">New</span>
+      </button>
+      <button aria-label="Open" title="Open" onClick={() => chooseFiles(openLocalFiles)}>
         <FolderOpen /> <span class="wide">Open</span>
       </button>
       {open && (
@@ -68,7 +89,7 @@ export function Header(): JSX.Element {
           <LayoutGrid /> <span class="wide">Examples</span>
         </button>
       )}
-      {open?.scenario && (
+      {open?.scenario && !isEditing.value && (
         <button
           aria-label="Multiple runs"
           title="Multiple runs"

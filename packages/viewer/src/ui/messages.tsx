@@ -21,7 +21,7 @@ const rankOf = ({ severity, topic }: Message): number =>
   severity === 'error' ? 0 : topic === 'standstill' ? 1 : topic === 'missed' ? 2 : 3;
 
 function MessageRow({ message, open }: { message: Message; open: OpenCase }): JSX.Element {
-  const { severity, text, line, link, node } = message;
+  const { severity, text, line, link, node, place } = message;
   const { find, nodes } = open.scene.network;
   const road = link && find(link);
   const Icon = ICONS[severity];
@@ -35,9 +35,23 @@ function MessageRow({ message, open }: { message: Message; open: OpenCase }): JS
       <Icon aria-label={severity} />
       <span class="grow">{text}</span>
       {line && <button onClick={showLine}>line {line}</button>}
-      {road && <button onClick={() => reveal({ road })}>link {labelOf(road)}</button>}
-      {!road && node && nodes.has(node) && <button onClick={() => reveal({ node })}>node {node}</button>}
+      {road && <button onClick={() => reveal({ road })}>{place ?? `link ${labelOf(road)}`}</button>}
+      {!road && node && nodes.has(node) && <button onClick={() => reveal({ node })}>{place ?? `node ${node}`}</button>}
     </li>
+  );
+}
+
+/** What most needs mending, for when the list is closed. */
+export function FirstMessage({ open }: { open: OpenCase }): JSX.Element {
+  const first = open.faults.find(({ severity }) => severity === 'error') ?? open.faults[0];
+  return (
+    <ul class="messages first" aria-live="polite">
+      {first ? (
+        <MessageRow message={first} open={open} />
+      ) : (
+        <li class="muted">No errors or warnings. It is ready to run.</li>
+      )}
+    </ul>
   );
 }
 

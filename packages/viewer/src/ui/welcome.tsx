@@ -1,5 +1,6 @@
-import { ArrowLeft, Upload } from 'lucide-preact';
+import { ArrowLeft, PencilRuler, Upload } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { withEditor } from '../editor/load.js';
 import { openLocalFiles } from '../state/drops.js';
 import { complain, openInput } from '../state/open.js';
 import { remoteFile } from '../state/served.js';
@@ -39,12 +40,19 @@ export function Welcome(): JSX.Element {
       )}
       <h2>See the traffic</h2>
       <p class="muted">It is simulated in this browser. Your files are not uploaded.</p>
-      <button class="drop" onClick={() => chooseFiles(openLocalFiles)}>
-        <Upload />
-        <b>Drop a .trf file here, or choose one</b>
-        <span class="muted">Or a Synchro UTDF file, a .tno or an OpenStreetMap extract, with any turning counts</span>
-        <span class="muted">Add a case’s .ts0 or .tid to replay a run</span>
-      </button>
+      <div class="ways">
+        <button class="drop" onClick={() => withEditor((editor) => editor.startNew())}>
+          <PencilRuler />
+          <b>Draw a new network</b>
+          <span class="muted">Click out the roads, type the volumes, and run it</span>
+        </button>
+        <button class="drop" onClick={() => chooseFiles(openLocalFiles)}>
+          <Upload />
+          <b>Drop a .trf file here, or choose one</b>
+          <span class="muted">Or a Synchro UTDF file, a .tno or an OpenStreetMap extract, with any turning counts</span>
+          <span class="muted">Add a case’s .ts0 or .tid to replay a run</span>
+        </button>
+      </div>
       <div class="examples">
         {EXAMPLES.map(([name, title, summary]) => (
           <button key={name} onClick={() => open(name)}>

@@ -51,6 +51,19 @@ export function Choice<const T>({ label, value, options, onChange }: ChoiceProps
   );
 }
 
+/** A few choices side by side, of which one is on. */
+export function Switch<const T>({ label, value, options, onChange }: ChoiceProps<T>): JSX.Element {
+  return (
+    <div class="switch" role="group" aria-label={label}>
+      {options.map(([each, text]) => (
+        <button key={text} type="button" aria-pressed={each === value} onClick={() => each === value || onChange(each)}>
+          {text}
+        </button>
+      ))}
+    </div>
+  );
+}
+
 export function Check({
   label,
   isOn,

@@ -1,16 +1,8 @@
 import type { JSX } from 'preact';
 import { DrawingTools } from '../drawing/tools.js';
-import { CasePanel, LinksPanel } from '../forms/panels.js';
-import { JunctionPanel } from '../junction/junction-panel.js';
 import { RunTools } from '../loop/run-tools.js';
-import { picked } from '../state.js';
+import { SidePanel } from './side-panel.js';
 import './editor.css';
-
-function Panel(): JSX.Element {
-  const chosen = picked.value;
-  if (!chosen) return <CasePanel />;
-  return 'node' in chosen ? <JunctionPanel node={chosen.node} /> : <LinksPanel links={chosen.links} />;
-}
 
 /** What lies over the map while a case is edited. */
 export function Editor(): JSX.Element {
@@ -18,9 +10,7 @@ export function Editor(): JSX.Element {
     <>
       <DrawingTools />
       <RunTools />
-      <aside class="card side-panel">
-        <Panel />
-      </aside>
+      <SidePanel />
     </>
   );
 }

@@ -1,9 +1,12 @@
-import { buildNetwork, planOf } from '@corsim/geometry';
-import { applyEdits, type Edit, type ScenarioInput } from '@corsim/scenario';
-import { completeScenario } from '@corsim/scenario/internal/formats';
-import { Scene } from '../../map/scene.js';
-import { openCase, tell } from '../../state/state.js';
-import { working } from '../state.js';
+import { batch } from '@preact/signals';
+import type { Edit } from '@corsim/scenario';
+import { answer } from '../../state/state.js';
+import { picked, working, type Working } from '../state.js';
+import { adviceOf } from './advice.js';
+import { workingCopy } from './copy.js';
+import { checked, edited } from './edited.js';
+import { inputOf, moved, withStep } from './history.js';
+import { show } from './show.js';
 
 export interface ChangeOptions {
   /** Changes in a row that have the same one, such as the moves of a drag, are undone together. */
@@ -12,23 +15,46 @@ export interface ChangeOptions {
   remarks?: string[];
 }
 
-export function show(input: ScenarioInput, edits: readonly Edit[] = []): boolean {
-  const result = applyEdits(input, edits);
-  if (!result.input) {
-    tell(result.diagnostics.map(({ message }) => ({ severity: 'error', text: message })));
+/** Makes the edits as one step, which `label` names for undo. If they cannot be made it says why, and nothing changes. */
+export function change(label: string, edits: readonly Edit[], { gesture, remarks = [] }: ChangeOptions = {}): boolean {
+  const [before, copy] = [working.value, workingCopy.value];
+  if (!before || !copy) return false;
+  const next = edited(before, edits);
+  if ('faults' in next) {
+    const { text } = adviceOf(next.faults[0], before.scenario);
+    answer.value = { messages: [{ severity: 'error', text: `“${label}” was not done. ${text}` }] };
     return false;
   }
-  const scenario = result.scenario ?? completeScenario(structuredClone(result.input));
-  working.value = { input: result.input, scenario, diagnostics: result.diagnostics, canRun: Boolean(result.scenario) };
-  const scene = new Scene(buildNetwork(planOf(scenario)), result.scenario);
-  const open = openCase.value ?? { id: -1, name: 'untitled.json', isServed: false, files: [], lines: [], faults: [] };
-  openCase.value = { ...open, scenario: result.scenario, scene };
+  const said = remarks.map((text) => ({ severity: 'information' as const, text }));
+  batch(() => {
+    if (next !== before) {
+      const history = withStep(copy.history, { label, input: next.input, picked: picked.value, gesture });
+      show(next);
+      workingCopy.value = { ...copy, history };
+    }
+    if (said.length > 0) answer.value = { messages: said, choices: next === before ? [] : [['Undo', undo]] };
+    else if (!answer.value?.isLasting) answer.value = undefined;
+  });
   return true;
 }
 
-/** Makes the edits as one step, which `label` names for undo. If they cannot be made it says why, and nothing changes. */
-export function change(label: string, edits: readonly Edit[], { remarks = [] }: ChangeOptions = {}): boolean {
-  const isMade = show(working.value!.input, edits);
-  if (isMade) tell(remarks.map((text) => ({ severity: 'information', text: `${label}: ${text}` })));
-  return isMade;
+function travel(by: -1 | 1): void {
+  const copy = workingCopy.value;
+  const step = copy?.history.steps[copy.history.made + Math.min(0, by)];
+  if (!copy || !step) return;
+  const history = moved(copy.history, by);
+  batch(() => {
+    // Each version passed this check when it was made.
+    show(checked(inputOf(history), working.value) as Working, step.picked ?? picked.value);
+    workingCopy.value = { ...copy, history };
+    if (!answer.value?.isLasting) answer.value = undefined;
+  });
+}
+
+export function undo(): void {
+  travel(-1);
+}
+
+export function redo(): void {
+  travel(1);
 }

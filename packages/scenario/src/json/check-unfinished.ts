@@ -1,0 +1,27 @@
+import { checkAll } from '../checks/check-all.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { cloned } from '../edits/sharing.js';
+import type { ScenarioInput } from '../model/input.js';
+import type { Scenario } from '../model/scenario.js';
+import { pathText } from './paths.js';
+import { checkValue } from './read-json.js';
+
+export interface Unfinished {
+  /** With its defaults, even if it has errors. Absent only if the input does not have the shape of a scenario. */
+  scenario?: Scenario;
+  diagnostics: Diagnostic[];
+}
+
+/** Checks a scenario that is being built. Nobody has typed its node numbers, so none is suspected of being mistyped. */
+export function checkUnfinished(input: ScenarioInput): Unfinished {
+  let scenario: Scenario | undefined;
+  const { diagnostics } = checkValue(
+    cloned(input),
+    (path) => ({ path: pathText(path) || undefined }),
+    (checker) => {
+      scenario = checker.scenario;
+      checkAll(checker);
+    },
+  );
+  return { scenario, diagnostics };
+}

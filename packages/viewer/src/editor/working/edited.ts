@@ -1,0 +1,31 @@
+import type { Diagnostic, Edit, ScenarioInput } from '@corsim/scenario';
+import { checkUnfinished, cloned, Draft, makeEdits, sharing } from '@corsim/scenario/internal/formats';
+import type { Working } from '../state.js';
+
+/** Why there is no case to show. */
+export interface Refusal {
+  faults: Diagnostic[];
+}
+
+const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
+
+/** What has not changed since `before` is the same object in both scenarios. */
+export function checked(input: ScenarioInput, before?: Working): Working | Refusal {
+  const { scenario, diagnostics } = checkUnfinished(input);
+  if (!scenario) return { faults: diagnostics.filter(isError) };
+  return { input, scenario: sharing(scenario, before?.scenario), diagnostics, canRun: !diagnostics.some(isError) };
+}
+
+/** The input is left as it is, and shares with the result whatever the edits do not touch. */
+export function withEdits(input: ScenarioInput, edits: readonly Edit[]): ScenarioInput | Refusal {
+  const draft = new Draft(cloned(input));
+  const faults = makeEdits(draft, edits);
+  return faults.length > 0 ? { faults } : sharing(draft.input, input);
+}
+
+/** The result may have errors, but it has the shape of a scenario. It is `before` itself if the edits change nothing. */
+export function edited(before: Working, edits: readonly Edit[]): Working | Refusal {
+  const input = withEdits(before.input, edits);
+  if ('faults' in input) return input;
+  return input === before.input ? before : checked(input, before);
+}
