@@ -32,9 +32,24 @@ const LAYERS = {
   geometry: { uses: ['scenario'], types: ['trf', 'txd'] },
   import: { uses: ['scenario', 'geometry', 'trf'] },
   pages: { uses: ['geometry', 'outproc', 'scenario'] },
-  analysis: { uses: ['study', 'geometry', 'pages', 'outproc', 'scenario', 'txd'], types: ['optimize'] },
+  analysis: { uses: ['study', 'assign', 'geometry', 'pages', 'outproc', 'scenario', 'txd'], types: ['optimize'] },
   cluster: { types: ['study', 'txd'], nodeFiles: ['*.ts'] },
-  viewer: { uses: ['scenario', 'trf', 'import', 'geometry', 'engine', 'study', 'outproc', 'txd', 'txd-write'] },
+  viewer: {
+    uses: [
+      'scenario',
+      'trf',
+      'import',
+      'geometry',
+      'engine',
+      'study',
+      'outproc',
+      'txd',
+      'txd-write',
+      'analysis',
+      'optimize',
+      'pages',
+    ],
+  },
 };
 
 const TESTS = ['**/*.test.ts', '**/test/**', '**/testing/**', '**/checks/**'];

@@ -89,8 +89,11 @@ importers:
 
   packages/analysis:
     dependencies:
-      '@corsim/geometry':
+      '@corsim/assign':
         specifier: workspace:^
+        version: link:../assign
+      '@corsim/geometry':
+        specifier: workspace:~
         version: link:../geometry
       '@corsim/optimize':
         specifier: workspace:^
@@ -530,6 +533,9 @@ importers:
 
   packages/viewer:
     devDependencies:
+      '@corsim/analysis':
+        specifier: workspace:^
+        version: link:../analysis
       '@corsim/engine':
         specifier: workspace:^
         version: link:../engine
@@ -539,9 +545,15 @@ importers:
       '@corsim/import':
         specifier: workspace:^
         version: link:../import
+      '@corsim/optimize':
+        specifier: workspace:^
+        version: link:../optimize
       '@corsim/outproc':
         specifier: workspace:^
         version: link:../outproc
+      '@corsim/pages':
+        specifier: workspace:^
+        version: link:../pages
       '@corsim/scenario':
         specifier: workspace:^
         version: link:../scenario
@@ -557,6 +569,9 @@ importers:
       '@corsim/txd-write':
         specifier: workspace:^
         version: link:../txd-write
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@preact/signals':
         specifier: ^2.12.0
         version: 2.12.0(preact@11.3.0)
@@ -1698,6 +1713,10 @@ packages:
 
   '@napi-rs/wasm-runtime@0.2.4':
     resolution: {integrity: sha512-9zESzOO5aDByvhIAsOy9TbpZ0Ur2AJbUI7UT73kcUTS2mxAMHOBaa1st/jAymNoCtvrit99kkzT1FZuXVcgfIQ==}
+
+  '@noble/hashes@2.5.1':
+    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
+    engines: {node: '>= 20.19.0'}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -5071,6 +5090,8 @@ snapshots:
       '@emnapi/core': 1.4.5
       '@emnapi/runtime': 1.4.5
       '@tybys/wasm-util': 0.9.0
+
+  '@noble/hashes@2.5.1': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:

@@ -10,7 +10,7 @@ import {
   overLimit,
   routeResults,
 } from './findings.js';
-import { checkOptions, OptimizeError, type OptimizeOptions, USUAL_MAX_DELAY } from './options.js';
+import { checkOptions, OptimizeError, type OptimizeOptions, USUAL_MAX_DELAY, usualBudget } from './options.js';
 import type { MovementResult, Optimization, StageName } from './result.js';
 import { Measures, ratio } from './runs/measures.js';
 import type { Reading } from './runs/readings.js';
@@ -20,8 +20,6 @@ import { search } from './search/search.js';
 import { describePlans } from './timing/describe.js';
 import { editsOf } from './timing/edits.js';
 import { ownSchedule, type Schedule, type Span, spansOf } from './timing/periods.js';
-
-const usualBudget = (signals: number): number => Math.min(600, 200 + 40 * signals);
 
 /** Each of three plans is run on them. */
 const checkSeedsOf = (budget: number): number => clamp(Math.round(budget / 30), 4, 40);

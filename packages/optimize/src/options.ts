@@ -57,6 +57,8 @@ export const OBJECTIVES: readonly Objective[] = ['delay', 'stops', 'personDelay'
 export const LEAST_BUDGET = 40;
 export const USUAL_MAX_DELAY = 120;
 
+export const usualBudget = (signals: number): number => Math.min(600, 200 + 40 * signals);
+
 const LOCKABLE = [undefined, 'cycle', 'offset', 'splits', 'sequence'];
 
 export function checkOptions(options: OptimizeOptions): void {

@@ -10,4 +10,5 @@ export { personDelay } from './person-delay.js';
 export { upstreamOf } from './validation/gauging.js';
 export { isStreet, movementTo, Roads } from './validation/roads.js';
 export { LaneTally, Stage, StageTally } from './runs/survey/stop-line-watcher.js';
+export { takeTurns } from './runs/pool.js';
 export { readTrace, type Trace } from './runs/trace.js';

@@ -1,10 +1,10 @@
 import type { TurnName } from '@corsim/scenario';
-import { lanesServing } from '@corsim/study/internal';
 import { estimate, sumOf } from '../estimate.js';
 import { approachDelay, movementDelay, perVehicle, type Delay } from '../measures.js';
-import { intersectionFindings, queueFindings } from '../report/intersection-findings.js';
+import { intersectionFindings, queueFindings, tightestQueue } from '../report/intersection-findings.js';
 import type { PeakAndWhole, Service } from '../report/intersection-findings.js';
 import { turnsOf, type Approach, type Intersection } from '../site/intersections.js';
+import { servesMovement } from '../site/lane-groups.js';
 import type { Span } from '../span.js';
 import { spansOf, type Surveyed, type Times } from '../surveyed.js';
 import type { Operation } from './findings.js';
@@ -35,12 +35,7 @@ export class CaseReader {
         delayIn: (span: Span) => Delay,
       ): Measured => {
         const ratios = loads.map((load) => load.volumeOverCapacity).filter((each) => each >= 0);
-        const [queue] = groups
-          .map((group) => queues[group])
-          .filter(({ percentile95 }) => percentile95 >= 0)
-          .sort(
-            (a, b) => Number(b.isFull) - Number(a.isFull) || b.percentile95 / b.storage - a.percentile95 / a.storage,
-          );
+        const queue = tightestQueue(groups.map((group) => queues[group]));
         return {
           volume,
           delay,
@@ -62,10 +57,10 @@ export class CaseReader {
           const [found, loads] = [findings[place].approaches[at], loadsOf(approach)];
           const groups = [...site.laneGroups.keys()].filter((group) => site.laneGroups[group].approach === approach);
           for (const turn of turnsOf(approach.road)) {
-            const [lanes, load] = [lanesServing(approach.link, turn), loads.get(turn)!];
+            const load = loads.get(turn)!;
             // The report leaves out a movement that no vehicle made.
             const service = found.movements.find(({ movement }) => movement === turn)?.[name];
-            const own = groups.filter((group) => site.laneGroups[group].lanes.some((lane) => lanes.includes(lane)));
+            const own = groups.filter((group) => servesMovement(site.laneGroups[group], turn));
             const delayIn = (span: Span): Delay => movementDelay(span, approach, turn);
             const measured = service
               ? measure(service, [load], own, delayIn)

@@ -13,7 +13,12 @@ export interface Thresholds {
 
 export type Threshold = keyof Thresholds;
 
-const USUAL_THRESHOLDS: Thresholds = { level: 'D', delayIncrease: 10, volumeOverCapacity: 1, storagePercent: 100 };
+export const USUAL_THRESHOLDS: Thresholds = {
+  level: 'D',
+  delayIncrease: 10,
+  volumeOverCapacity: 1,
+  storagePercent: 100,
+};
 
 export const THRESHOLDS = Object.keys(USUAL_THRESHOLDS) as Threshold[];
 

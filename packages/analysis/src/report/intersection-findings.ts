@@ -96,6 +96,21 @@ export function intersectionFindings(site: Site, spans: PeakAndWhole<Span[]>): I
   });
 }
 
+/** Of those that have a level. */
+export function worstApproach(
+  { approaches }: IntersectionFinding,
+  span: keyof PeakAndWhole<unknown>,
+): ApproachFinding | undefined {
+  return approaches.filter((each) => each[span].level).sort((a, b) => b[span].delay.mean - a[span].delay.mean)[0];
+}
+
+/** The one that takes most of its storage. */
+export function tightestQueue(queues: QueueFinding[]): QueueFinding | undefined {
+  return queues
+    .filter(({ percentile95 }) => percentile95 >= 0)
+    .sort((a, b) => Number(b.isFull) - Number(a.isFull) || b.percentile95 / b.storage - a.percentile95 / a.storage)[0];
+}
+
 /** Over the cycles whose middles lie within some times; by default, over all. */
 export function queueFindings({ site, runs }: Surveyed, times?: Times): QueueFinding[] {
   return site.laneGroups.map(({ approach, name, storage, links, cycleSeconds }, place) => {

@@ -3,7 +3,7 @@ import { turnWords } from '@corsim/scenario/internal';
 import { standstillTable } from '../troubles/trouble-wording.js';
 import { capital, estimateCell, levelCell, nodeText, placeText } from '../wording.js';
 import type { Findings } from './findings.js';
-import type { IntersectionFinding, PeakAndWhole, Service } from './intersection-findings.js';
+import { worstApproach, type IntersectionFinding, type PeakAndWhole, type Service } from './intersection-findings.js';
 
 export const CONTROLS = {
   signal: 'Signal',
@@ -22,8 +22,8 @@ const SERVICE_COLUMNS: Column[] = ['Peak', 'Whole-run'].flatMap((span) => [
 const serviceCells = ({ peak, whole }: PeakAndWhole<Service>): Cell[] =>
   [peak, whole].flatMap(({ volume, delay, level }) => [volume.mean, estimateCell(delay), levelCell(level)]);
 
-function worstApproach({ approaches }: IntersectionFinding): Cell[] {
-  const [worst] = approaches.filter(({ peak }) => peak.level).sort((a, b) => b.peak.delay.mean - a.peak.delay.mean);
+function worstCells(intersection: IntersectionFinding): Cell[] {
+  const worst = worstApproach(intersection, 'peak');
   return [worst && placeText(worst), levelCell(worst?.peak.level)];
 }
 
@@ -43,7 +43,7 @@ export function intersectionSection({ intersections }: Findings): Section {
       nodeText(each),
       CONTROLS[each.control],
       ...serviceCells(each),
-      ...worstApproach(each),
+      ...worstCells(each),
     ]),
   };
   const detail: Table = {

@@ -6,6 +6,7 @@ import { levelOf } from '../levels.js';
 import { levelCell, plural } from '../wording.js';
 import { changeCell, Comparer } from './change-cells.js';
 import type { Names } from './names.js';
+import { retimingVerdict } from './verdict.js';
 
 const STAGES: Record<StageName, string> = {
   existing: 'Measuring the flows under the case’s plan',
@@ -24,20 +25,9 @@ const digitsOf = ({ unit }: NetworkMeasure): number => (['stops', 'veh'].include
 /** A chart cuts a longer one at its start, where the node's number is. */
 const chartLabel = (name: string): string => (name.length > 35 ? `${name.slice(0, 34)}…` : name);
 
-function verdictOf({ verdict, network: [{ label }], gainPercent, checkRuns, maxDelay }: Optimization): Block {
-  const { mean, margin } = gainPercent;
-  const [size, spread] = [Math.abs(mean), margin].map((each) => `${formatNumber(each, 1)}%`);
-  const measured = `${label.toLowerCase()} ${mean < 0 ? 'rises' : 'falls'} by ${size} ± ${spread}, at 95% confidence, on ${plural(checkRuns.length, 'set')} of seeds that the search did not use`;
-  if (verdict === 'improved') return callout(`With the new plan, ${measured}.`, 'good');
-  if (verdict === 'noGain')
-    return callout(
-      `No gain was found that is significant, so the plan is kept. With the best other plan, ${measured}.`,
-    );
-  return callout(
-    `The plan is kept. With the best other plan, ${measured}, but a movement goes over the limit of ${maxDelay} s a vehicle.`,
-    'bad',
-  );
-}
+const TONES = { improved: 'good', noGain: undefined, overLimit: 'bad' } as const;
+
+const verdictOf = (result: Optimization): Block => callout(retimingVerdict(result), TONES[result.verdict]);
 
 function networkTable(result: Optimization): Table {
   const { network } = result;

@@ -1,5 +1,6 @@
+import type { TurnName } from '@corsim/scenario';
 import type { SurveyQueue } from '@corsim/study';
-import { laneGroupsOn, USUAL_CYCLE_SECONDS } from '@corsim/study/internal';
+import { laneGroupsOn, lanesServing, USUAL_CYCLE_SECONDS } from '@corsim/study/internal';
 import { sumOf } from '../estimate.js';
 import type { Approach, Intersection } from './intersections.js';
 
@@ -10,6 +11,9 @@ export interface LaneGroup extends SurveyQueue {
   /** Feet: a pocket's length, or the way back to the intersection before. */
   storage: number;
 }
+
+export const servesMovement = ({ approach, lanes }: LaneGroup, movement: TurnName): boolean =>
+  lanesServing(approach.link, movement).some((lane) => lanes.includes(lane));
 
 function groupsOf(approach: Approach, cycleSeconds: number): LaneGroup[] {
   const { road, link, upstream } = approach;

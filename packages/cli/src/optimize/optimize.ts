@@ -1,5 +1,6 @@
 import { AnalysisError, retimingPage, type TracedRoute, traceRoutes } from '@corsim/analysis';
-import { type Optimization, optimize, OptimizeError, type OptimizeOptions, type StageName } from '@corsim/optimize';
+import { STAGE_WORDS } from '@corsim/analysis/internal';
+import { type Optimization, optimize, OptimizeError, type OptimizeOptions } from '@corsim/optimize';
 import type { Scenario } from '@corsim/scenario';
 import { pick } from '@corsim/scenario/internal';
 import { editFile, scenarioToTrf } from '@corsim/trf';
@@ -24,16 +25,6 @@ import { VERSION } from '../version.js';
 import { findSources, utdfPath, writeUtdf } from './back-to-synchro.js';
 import type { OptimizeCommandOptions } from './options.js';
 import { optimizationLines } from './summary.js';
-
-const STAGES: Record<StageName, string> = {
-  existing: 'Measuring',
-  analytic: 'Planning',
-  proposals: 'Racing',
-  choices: 'Choosing',
-  refinement: 'Refining',
-  selection: 'Selecting',
-  check: 'Checking',
-};
 
 function choicesOf(options: OptimizeCommandOptions, { periods }: Scenario): OptimizeOptions {
   const { route: routes, lock: locks, cycle, output } = options;
@@ -80,7 +71,7 @@ async function searchWithProgress(
     onPlanned: ({ signals, budget }) =>
       printLines(process.stderr, [`Retiming ${plural(signals.length, 'signal')} in at most ${plural(budget, 'run')}.`]),
     onProgress: (done, budget, stage) =>
-      bar.update(`${STAGES[stage]} ${done}`, done / budget, (performance.now() - start) / 1000),
+      bar.update(`${STAGE_WORDS[stage]} ${done}`, done / budget, (performance.now() - start) / 1000),
   };
   try {
     return await withPool(options, async (plain) => {

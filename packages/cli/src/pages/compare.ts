@@ -9,6 +9,7 @@ import {
   verdicts,
 } from '@corsim/analysis';
 import type { Comparison } from '@corsim/analysis';
+import { comparedRole, COMPARISON_TITLE } from '@corsim/analysis/internal';
 import { CommandError, ExitCode } from '../errors.js';
 import type { Outcome } from '../outcome.js';
 import { runPageStudy } from './page-study.js';
@@ -71,7 +72,7 @@ function noBuildOf(paths: string[], names: string[], against?: string): number |
 }
 
 export function compareCases(paths: string[], options: CompareCommandOptions): Promise<Outcome> {
-  const { runs, independentSeeds, units, title = 'Comparison of alternatives' } = options;
+  const { runs, independentSeeds, units, title = COMPARISON_TITLE } = options;
   const names = namesOf(paths);
   const { los: level, delayIncrease, vc: volumeOverCapacity, storage: storagePercent } = options;
   const impact = {
@@ -105,7 +106,7 @@ export function compareCases(paths: string[], options: CompareCommandOptions): P
       data: { cases: paths, comparison },
     };
   };
-  const cases = paths.map((path, place) => ({ role: place === 0 ? 'Base' : `Alternative ${place}`, path }));
+  const cases = paths.map((path, place) => ({ role: comparedRole(place), path }));
   return runPageStudy(
     {
       cases,

@@ -1,8 +1,8 @@
 import { AnalysisError } from '@corsim/analysis';
 import type { RunOptions } from '@corsim/analysis';
+import { asksForSimulation, readyToRun } from '@corsim/analysis/internal';
 import type { Page, Provenance } from '@corsim/pages';
 import type { Scenario, Seeds } from '@corsim/scenario';
-import { assignTrips } from '../assign/assign.js';
 import { verdict } from '../check/check.js';
 import type { PageCommandOptions } from './options.js';
 import { CommandError, ExitCode } from '../errors.js';
@@ -44,18 +44,23 @@ interface PageResult {
   data: Record<string, unknown>;
 }
 
-/** Any trips are assigned here, once, and not in every run. */
+function explain(error: unknown): never {
+  throw error instanceof AnalysisError ? new CommandError(error.message) : error;
+}
+
 function scenarioOf(input: Case): Scenario {
   warnOf(input);
   if (!input.scenario) throw new CommandError(verdict(input).lines[0]);
-  const { run } = input.scenario;
-  if (run.checkOnly || run.task === 'assign') {
+  if (!asksForSimulation(input.scenario)) {
     throw new CommandError(
       `The run type of ${input.path} asks for no simulation. Change it, in columns 7 and 8 of record 02.`,
     );
   }
-  const scenario = run.task === 'simulate' ? input.scenario : assignTrips(input, input.scenario).scenario;
-  return { ...scenario, run: { ...run, task: 'simulate' } };
+  try {
+    return readyToRun({ name: input.path, scenario: input.scenario });
+  } catch (error) {
+    explain(error);
+  }
 }
 
 interface ReadInput {
@@ -93,7 +98,7 @@ export async function runPageStudy(study: PageStudy, options: PageCommandOptions
   const { page, document, lines, faults, data } = await withPool(options, (pool) =>
     study.work({ scenarios, seedSets, inputs }, { pool, onProgress }),
   )
-    .catch((error: unknown) => Promise.reject(error instanceof AnalysisError ? new CommandError(error.message) : error))
+    .catch(explain)
     .finally(() => bar.clear());
 
   const hasFailed = faults.length > 0;

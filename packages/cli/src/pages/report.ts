@@ -1,5 +1,5 @@
-import { assess, headlines, reportPage } from '@corsim/analysis';
-import { seedSequence } from '@corsim/study';
+import { headlines, reportPage } from '@corsim/analysis';
+import { assessRuns } from '@corsim/analysis/internal';
 import type { Outcome } from '../outcome.js';
 import { runPageStudy } from './page-study.js';
 import type { PageStudy } from './page-study.js';
@@ -12,13 +12,10 @@ import { drivingLine } from '../run/summary.js';
 
 export function report(path: string, options: ReportCommandOptions): Promise<Outcome> {
   const work: PageStudy['work'] = async ({ scenarios: [scenario], seedSets, inputs }, runOptions) => {
-    const seedsOf = seedSequence(scenario.run.seeds, { sets: seedSets });
-    const replications = Array.from({ length: options.runs }, (_, place) => ({
-      run: place + 1,
-      seeds: seedsOf(place + 1),
-    }));
-    const findings = await assess(scenario, replications, {
+    const findings = await assessRuns(scenario, {
       ...runOptions,
+      runs: options.runs,
+      seedSets,
       peakClock: options.peak,
       hcmEdition: options.hcm,
     });

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { basename, parse } from 'node:path';
+import { ownTitle } from '@corsim/analysis/internal';
 import { renderPage, renderWorkbook } from '@corsim/pages';
 import type { Page, Provenance } from '@corsim/pages';
 import type { Scenario } from '@corsim/scenario';
@@ -18,9 +19,7 @@ export function fingerprint(role: string, path: string, bytes = readCaseBytes(pa
 export const fingerprintBases = (role: string, { alternative }: Pick<Case, 'alternative'>): Provenance['inputs'] =>
   alternative?.bases.map((base) => fingerprint(`${role}, base`, base)) ?? [];
 
-/** The first line of the case's own title that has words, or else its file's name. */
-export const titleOf = ({ about }: Scenario, path: string): string =>
-  about.title.find((line) => /\p{L}/u.test(line))?.trim() ?? parse(path).name;
+export const titleOf = (scenario: Scenario, path: string): string => ownTitle(scenario) ?? parse(path).name;
 
 const workbookOf = (path: string): string => besideCase(path, '.xlsx');
 const documentOf = (path: string): string => besideCase(path, '.docx');

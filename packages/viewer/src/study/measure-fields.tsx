@@ -4,7 +4,7 @@ import { matchMeasures, objectMatcher, type Configuration, type ListedObject } f
 import { catalogue, type ClassName } from '@corsim/txd';
 import { wordsOf } from '../results/format.js';
 import { Checks } from '../ui/widgets.js';
-import type { ObjectsByClass } from './study-worker.js';
+import type { ObjectsByClass } from './tasks/multiple-runs.js';
 
 interface ObjectProps {
   title: string;

@@ -53,7 +53,7 @@ function Results({ outcome, open, onClose }: Omit<OutcomeProps, 'study'> & { out
 
 /** Results that no longer answer to the settings or the case are folded away, under a line that says so. */
 export function Outcome({ study, ...rest }: OutcomeProps): JSX.Element | null {
-  const outcome = study.outcome.value;
+  const outcome = study.result.value;
   if (!outcome || study.progress.value !== undefined) return null;
   const results = <Results outcome={outcome} {...rest} />;
   const isOfCase = outcome.scenario === rest.open.scenario;

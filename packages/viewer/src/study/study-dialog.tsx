@@ -11,7 +11,7 @@ import { FormatFields } from './format-fields.js';
 import { MeasureFields } from './measure-fields.js';
 import { Outcome } from './outcome.js';
 import { SeedFields } from './seed-fields.js';
-import type { ObjectsByClass } from './study-worker.js';
+import type { ObjectsByClass } from './tasks/multiple-runs.js';
 import { currentStudy } from './current-study.js';
 
 export function StudyDialog({ open, onClose }: { open: OpenCase; onClose(): void }): JSX.Element {
@@ -88,7 +88,7 @@ export function StudyDialog({ open, onClose }: { open: OpenCase; onClose(): void
           </button>
           <span class="grow error" role="alert">
             {error.value}
-            {progress.value !== undefined && <progress aria-label="Progress" value={progress.value} />}
+            {progress.value !== undefined && <progress aria-label="Progress" value={progress.value.share} />}
           </span>
           {progress.value !== undefined ? (
             <button key="stop" type="button" onClick={() => study.stop()}>

@@ -1,4 +1,4 @@
-import { batch, signal } from '@preact/signals';
+import { signal } from '@preact/signals';
 import { completeConfiguration, isConfigurationText, planSampling, readConfiguration } from '@corsim/outproc';
 import type { Configuration, ConfigurationFile } from '@corsim/outproc';
 import { readSeedFile } from '@corsim/study';
@@ -8,7 +8,9 @@ import { reasonOf } from '../run/protocol.js';
 import { companion, stemOf } from '../state/companions.js';
 import { bytesOf } from '../state/recorded.js';
 import type { CaseFile, OpenCase } from '../state/case.js';
-import type { Listing, StudyOutcome, StudyReply, StudyRequest } from './study-worker.js';
+import type { Listing, StudyOutcome } from './tasks/multiple-runs.js';
+import { perform } from './workers/perform.js';
+import { Work } from './workers/work.js';
 
 /** Results, and what they were made from. */
 export interface MadeOutcome extends StudyOutcome {
@@ -18,32 +20,13 @@ export interface MadeOutcome extends StudyOutcome {
 
 const textOf = async (file: CaseFile): Promise<string> => plainText(await bytesOf(await file.read()));
 
-function startWorker(
-  request: StudyRequest | Pick<StudyRequest, 'scenario'>,
-  onReply: (reply: StudyReply) => void,
-): Worker {
-  const worker = new Worker(new URL('./study-worker.ts', import.meta.url), { type: 'module' });
-  worker.onmessage = ({ data }: MessageEvent<StudyReply>): void => {
-    if (!('progress' in data)) worker.terminate();
-    onReply(data);
-  };
-  worker.onerror = ({ message }): void => onReply({ error: `The runs stopped: ${message}` });
-  worker.postMessage(request);
-  return worker;
-}
-
 /** The multiple runs of one case. Its settings, runs and results outlast the dialog, and each save of the case. */
-export class Study {
+export class Study extends Work<MadeOutcome> {
   readonly configuration = signal<Configuration>(completeConfiguration());
   readonly runs = signal(10);
   readonly seedFile = signal<{ name: string; text: string } | undefined>(undefined);
-  /** From 0 to 1, while there are runs in hand. */
-  readonly progress = signal<number | undefined>(undefined);
-  readonly outcome = signal<MadeOutcome | undefined>(undefined);
-  readonly error = signal<string | undefined>(undefined);
   private ownText: string | undefined;
   private readonly listings = new WeakMap<Scenario, Promise<Listing>>();
-  private worker: Worker | undefined;
 
   /** Takes up the .cfg that came with the case, and its seed file, unless it is as it was when it was last read. */
   async follow({ files, name }: OpenCase): Promise<void> {
@@ -72,13 +55,7 @@ export class Study {
 
   /** The objects of the case, which take a while to list in a large one. */
   listingOf(scenario: Scenario): Promise<Listing> {
-    const listing =
-      this.listings.get(scenario) ??
-      new Promise<Listing>((resolve, reject) => {
-        startWorker({ scenario }, (reply) =>
-          'error' in reply ? reject(new Error(reply.error)) : resolve(reply as Listing),
-        );
-      });
+    const listing = this.listings.get(scenario) ?? perform('list', scenario);
     this.listings.set(scenario, listing);
     return listing;
   }
@@ -103,8 +80,6 @@ export class Study {
       throw new Error(`This .cfg takes its seeds from ${seeds.file}. Choose it as the seed file.`);
     const { settings } = this;
     const configuration: ConfigurationFile = await readConfiguration(JSON.stringify(this.configuration.value));
-    this.stop();
-    this.progress.value = 0;
     const request = {
       scenario,
       caseName: stemOf(fileName),
@@ -112,18 +87,7 @@ export class Study {
       configuration,
       seedText: seedFile?.text,
     };
-    this.worker = startWorker(request, (reply) =>
-      batch(() => {
-        this.progress.value = 'progress' in reply ? reply.progress : undefined;
-        if ('error' in reply) this.error.value = reply.error;
-        if ('outcome' in reply) this.outcome.value = { ...reply.outcome, scenario, settings };
-      }),
-    );
-  }
-
-  stop(): void {
-    this.worker?.terminate();
-    this.progress.value = undefined;
+    await this.start(async (watch) => ({ ...(await perform('study', request, watch)), scenario, settings }));
   }
 
   private async readSettings(file: CaseFile): Promise<void> {
@@ -151,5 +115,3 @@ export class Study {
     this.configuration.value = { ...configuration, seeds: { ...configuration.seeds, file: file.name } };
   }
 }
-
-/** That of the open case. */

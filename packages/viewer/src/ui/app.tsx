@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { noticesOf } from '@corsim/scenario/internal';
 import { shell } from '../editor/load.js';
+import { RunTools } from '../editor/loop/run-tools.js';
 import { isEditing } from '../editor/state.js';
 import { fitNetwork, startMap } from '../map/live-map.js';
 import { openCase, player, selection, showsExamples } from '../state/state.js';
@@ -39,6 +40,7 @@ export function App(): JSX.Element {
       <main>
         <MapLayers />
         {!open ? <Welcome /> : Editor ? <Editor /> : <Display />}
+        {open && <RunTools open={open} />}
         {Editor && <AnswerBar />}
         {open && !Editor && selection.value && <Inspector chosen={selection.value} network={open.scene.network} />}
         {open && (

@@ -35,10 +35,10 @@ function ReplayChoice(): JSX.Element {
 
 /** How the runs are getting on, for when their dialog is closed. */
 function StudyBadge(): JSX.Element | null {
-  const { progress, outcome, error } = study.value ?? {};
-  if (progress?.value !== undefined) return <span class="badge">{Math.floor(100 * progress.value)}%</span>;
+  const { progress, result, error } = study.value ?? {};
+  if (progress?.value !== undefined) return <span class="badge">{Math.floor(100 * progress.value.share)}%</span>;
   if (error?.value) return <span class="badge error">!</span>;
-  return outcome?.value ? <span class="badge">done</span> : null;
+  return result?.value ? <span class="badge">done</span> : null;
 }
 
 function ModeSwitch(): JSX.Element {

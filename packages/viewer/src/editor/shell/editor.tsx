@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { DrawingTools } from '../drawing/tools.js';
-import { RunTools } from '../loop/run-tools.js';
 import { SidePanel } from './side-panel.js';
 import './editor.css';
 
@@ -9,7 +8,6 @@ export function Editor(): JSX.Element {
   return (
     <>
       <DrawingTools />
-      <RunTools />
       <SidePanel />
     </>
   );

@@ -1,11 +1,12 @@
 import { Simulation } from '@corsim/engine';
 import { completeConfiguration, createOutputProcessor, listObjects } from '@corsim/outproc';
 import type { ConfigurationFile, ListedObject } from '@corsim/outproc';
-import { readSeedFile, runStudy, writeSeedFile, type KeyMeasure } from '@corsim/study';
+import { readSeedFile, runnerOn, runStudy, writeSeedFile, type KeyMeasure } from '@corsim/study';
 import type { Scenario, Seeds } from '@corsim/scenario';
+import { sum } from '@corsim/scenario/internal';
 import { catalogue, type ClassName, type RunDescription } from '@corsim/txd';
-import { reasonOf } from '../run/protocol.js';
-import { troubleLines, type TroubleLine } from './troubles.js';
+import { troubleLines, type TroubleLine } from '../troubles.js';
+import type { Context } from '../workers/protocol.js';
 
 export interface StudyRequest {
   scenario: Scenario;
@@ -29,24 +30,27 @@ export interface Listing {
   objects: ObjectsByClass;
 }
 
-export type StudyReply = Listing | { progress: number } | { outcome: StudyOutcome } | { error: string };
-
-const reply = (message: StudyReply): void => postMessage(message);
-
-async function study({ scenario, caseName, runs, configuration, seedText }: StudyRequest): Promise<StudyOutcome> {
+export async function study(
+  { scenario, caseName, runs, configuration, seedText }: StudyRequest,
+  { pool, tell }: Context,
+): Promise<StudyOutcome> {
   const warnings: string[] = [];
   const { log, file: _, ...sources } = configuration.seeds ?? {};
+  const shares = new Map<number, number>();
   let used: Seeds[] = [];
   const made = await runStudy(scenario, {
     runs,
     configuration,
     seeds: { ...sources, sets: seedText === undefined ? undefined : readSeedFile(seedText) },
+    runner: (job) => runnerOn(pool, job),
     onWarning: (warning) => warnings.push(warning),
     onPlanned(planned): void {
       used = planned.map(({ seeds }) => seeds);
     },
     onEvent({ run }, event): void {
-      if ('progress' in event) reply({ progress: (run - 1 + event.progress) / runs });
+      if ('message' in event) return;
+      shares.set(run, 'progress' in event ? event.progress : 1);
+      tell({ share: sum([...shares.values()]) / runs });
     },
   });
   const { results, keyMeasures } = made;
@@ -65,17 +69,8 @@ async function study({ scenario, caseName, runs, configuration, seedText }: Stud
   return { files, keyMeasures, warnings, troubles: troubleLines(made) };
 }
 
-function listingOf(scenario: Scenario): Listing {
+export function listingOf(scenario: Scenario): Listing {
   const { description } = new Simulation(scenario);
   const classes = Object.keys(catalogue) as ClassName[];
   return { description, objects: classes.map((name) => [name, listObjects(description, name)]) };
 }
-
-// A scenario alone asks for its objects.
-onmessage = async ({ data }: MessageEvent<StudyRequest | { scenario: Scenario }>): Promise<void> => {
-  try {
-    reply('runs' in data ? { outcome: await study(data) } : listingOf(data.scenario));
-  } catch (error) {
-    reply({ error: reasonOf(error) });
-  }
-};

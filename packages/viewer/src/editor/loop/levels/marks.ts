@@ -1,0 +1,107 @@
+// The levels of service as things on the map.
+import type { Estimate, Level, SegmentFinding } from '@corsim/analysis';
+import type { Glance, JunctionGlance } from '@corsim/analysis/internal';
+import { edgeAt, type Network, placeOn, type Pose } from '@corsim/geometry';
+import type { Point, Scenario } from '@corsim/scenario';
+import { linkKey } from '@corsim/scenario/internal';
+import { approachName, nodeName } from '../../fields/names.js';
+
+export type SpanName = 'peak' | 'whole';
+
+/** A delay or a density, and its level. */
+export interface Reading {
+  level?: Level;
+  value: Estimate;
+  unit: 's/veh' | 'pc/mi/ln';
+}
+
+export type Subject = { junction: JunctionGlance } | { segment: SegmentFinding };
+
+export type Mark = Subject & {
+  key: string;
+  name: string;
+  at: Point;
+  /** The way from there to its badge on the screen. */
+  away: Point;
+  now: Reading;
+  before?: Reading;
+  /** Along a freeway segment's right edge. */
+  line?: Point[];
+};
+
+const POINTS_A_PART = 12;
+/** A node's number is to its upper right. */
+const UPPER_LEFT = { x: -Math.SQRT1_2, y: -Math.SQRT1_2 };
+
+export const nodeKey = (node: number): string => `node ${node}`;
+
+const keyOf = (subject: Subject): string =>
+  'junction' in subject
+    ? nodeKey(subject.junction.node)
+    : `${subject.segment.kind} ${linkKey(subject.segment.parts[0])} ${subject.segment.rampNodes}`;
+
+const subjectsOf = ({ junctions, segments }: Glance): Subject[] => [
+  ...junctions.map((junction) => ({ junction })),
+  ...segments.map((segment) => ({ segment })),
+];
+
+function readingOf(subject: Subject, span: SpanName): Reading {
+  if ('junction' in subject) {
+    const { level, delay } = subject.junction[span];
+    return { level, value: delay, unit: 's/veh' };
+  }
+  const { level, density } = subject.segment[span];
+  return { level, value: density, unit: 'pc/mi/ln' };
+}
+
+function edgeOf({ parts }: SegmentFinding, network: Network): Pose[] {
+  return parts.flatMap(({ from, to, ...link }) => {
+    const road = network.find(link);
+    if (!road) return [];
+    return Array.from({ length: POINTS_A_PART + 1 }, (_, step) => {
+      const position = Math.min(road.length, from + ((to - from) * step) / POINTS_A_PART);
+      return placeOn(road, position, edgeAt(road, road.lanes.length, position));
+    });
+  });
+}
+
+function placeOf(subject: Subject, network: Network): Pick<Mark, 'at' | 'away' | 'line'> | undefined {
+  if ('junction' in subject) {
+    const at = network.nodes.get(subject.junction.node);
+    return at && { at, away: UPPER_LEFT };
+  }
+  const line = edgeOf(subject.segment, network);
+  const at = line[line.length >> 1];
+  return at && { at, away: { x: at.dy, y: at.dx }, line };
+}
+
+function nameOf(subject: Subject, scenario: Scenario): string {
+  if ('junction' in subject) return nodeName(scenario, subject.junction.node);
+  const { kind, parts } = subject.segment;
+  return `${approachName(scenario, parts[0])}, ${kind} segment`;
+}
+
+/** The worst come first. They lie on the network as it now is, and one whose place has been deleted is left out. */
+export function marksOf(
+  { glance, before, scenario }: { glance: Glance; before?: Glance; scenario: Scenario },
+  span: SpanName,
+  network: Network,
+): Mark[] {
+  const earlier = new Map((before ? subjectsOf(before) : []).map((each) => [keyOf(each), readingOf(each, span)]));
+  const marks = subjectsOf(glance).flatMap((subject): Mark[] => {
+    const [key, place] = [keyOf(subject), placeOf(subject, network)];
+    const now = readingOf(subject, span);
+    return place ? [{ ...subject, ...place, key, name: nameOf(subject, scenario), now, before: earlier.get(key) }] : [];
+  });
+  return marks.sort(
+    ({ now: a }, { now: b }) => (b.level ?? '').localeCompare(a.level ?? '') || b.value.mean - a.value.mean || 0,
+  );
+}
+
+/** NaN if either has no vehicles. */
+export const changeOf = ({ now, before }: Pick<Mark, 'now' | 'before'>): number =>
+  now.value.mean - (before?.value.mean ?? NaN);
+
+/** An edit anywhere stirs every figure a little, so a badge keeps quiet about less than a whole unit. */
+export const hasMoved = (mark: Mark): boolean =>
+  Math.abs(changeOf(mark)) >= (mark.now.level === mark.before?.level ? 1 : 0.05);
