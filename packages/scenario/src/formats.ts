@@ -1,5 +1,6 @@
 // What a reader or a writer of another file format needs: the defaults, the checks and their messages. It is no part of
 // the public API.
+export { editsBetween } from './alternatives/edits-between.js';
 export { checkAll } from './checks/check-all.js';
 export { Checker, type Member, type Origin } from './checks/checker.js';
 export { FREEWAY_BEHAVIOUR, STREET_BEHAVIOUR } from './defaults/behaviour.js';
@@ -12,7 +13,7 @@ export { diagnose, type Place, Reporter, subjectOf } from './diagnostics/reporte
 export { fileTooLarge, pastLimit } from './diagnostics/too-large.js';
 export { makeEdits } from './edits/apply-edits.js';
 export { Draft } from './edits/draft.js';
-export { editedJson } from './edits/json-text.js';
+export { editedJson, laidOut } from './edits/json-text.js';
 export { cloned, isEqual, sharing } from './edits/sharing.js';
 export { setDriving } from './edits/with-driving.js';
 export { checkUnfinished } from './json/check-unfinished.js';

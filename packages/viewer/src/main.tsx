@@ -1,8 +1,8 @@
 import { effect } from '@preact/signals';
 import { render } from 'preact';
 import { openDropped } from './state/drops.js';
+import { openFirstCase } from './state/first-case.js';
 import { complain } from './state/open.js';
-import { openServedCase } from './state/served.js';
 import { openCase, theme } from './state/state.js';
 import { App } from './ui/app.js';
 import { listenForKeys } from './ui/keys.js';
@@ -18,5 +18,5 @@ addEventListener('drop', (event) => {
   event.preventDefault();
   if (event.dataTransfer) openDropped(event.dataTransfer).catch(complain);
 });
-openServedCase().catch(complain);
+openFirstCase().catch(complain);
 render(<App />, document.body);

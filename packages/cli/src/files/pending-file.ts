@@ -19,6 +19,15 @@ function tryOpening(path: string): void {
   }
 }
 
+/** A new file's mode is cut by the umask, which would take a shared case away from its group. */
+function keepMode(descriptor: number, mode: number): void {
+  try {
+    fs.fchmodSync(descriptor, mode);
+  } catch {
+    // Some drives have no modes.
+  }
+}
+
 /** A file that is written under another name beside its target, so that the target is never seen half done. */
 export class PendingFile {
   private readonly target: string;
@@ -46,6 +55,7 @@ export class PendingFile {
     removeAbandonedDrafts(dirname(this.target));
     this.draft = join(dirname(this.target), newDraftName());
     this.descriptor = this.attempt(() => fs.openSync(this.draft, 'wx', existing?.mode));
+    if (existing) keepMode(this.descriptor, existing.mode);
   }
 
   get isOpen(): boolean {
@@ -57,6 +67,12 @@ export class PendingFile {
     this.buffer += content;
     if (this.buffer.length >= BUFFER_CHARACTERS) this.flush();
   };
+
+  /** Waits until the draft is on the disk, for a file that could not be made again after a power cut. */
+  sync(): void {
+    this.flush();
+    this.attempt(() => fs.fsyncSync(this.descriptor!));
+  }
 
   /** Finishes the draft. */
   close(): void {

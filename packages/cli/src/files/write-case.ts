@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { scenarioToTrf } from '@corsim/trf';
+import { trfEncodingOf } from '@corsim/trf/internal';
 import type { Diagnostic, ScenarioInput } from '@corsim/scenario';
 import { CommandError, ExitCode } from '../errors.js';
 import { fullListing } from '../terminal/diagnostics.js';
@@ -36,8 +37,7 @@ export async function writeCase(
   printLines(process.stderr, fullListing(diagnostics, input.path));
   if (text === undefined)
     throw new CommandError(`${output} was not written: a .trf cannot hold this case, but JSON can.`);
-  // CORSIM counts columns in bytes, so a .trf gets one byte a character wherever that can hold its text.
-  const encoding = isTrf && !/[\u0100-\uffff]/.test(text) ? 'latin1' : 'utf8';
+  const encoding = isTrf ? trfEncodingOf(text) : 'utf8';
   await writeFiles(filesOfCase(input), (open) => {
     open(output, encoding).write(text);
     for (const [path, content] of Object.entries(companions)) open(path, 'utf8').write(content);

@@ -17,7 +17,7 @@ const RECORDING = /^\.(ts\d+|tid)$/i;
 const IMAGE = /\.(png|jpe?g|bmp|gif|webp)$/i;
 
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-const withoutEnding = (path: string): string => path.slice(0, path.length - extname(path).length);
+export const withoutEnding = (path: string): string => path.slice(0, path.length - extname(path).length);
 /** Windows finds a file whatever its letter case, so a case that comes from there may have any. */
 const isNamed = (path: string, stem: string): boolean => withoutEnding(path).toLowerCase() === stem.toLowerCase();
 const besides = (path: string): string[] => readdirSync(dirname(path)).map((name) => join(dirname(path), name));
@@ -59,6 +59,9 @@ export interface ServedFiles {
   /** Those of an alternative, the nearest first. Two may have one name. */
   bases: string[];
 }
+
+/** Whether it is a case that `corsim edit` has yet to save. */
+export const isNew = ({ input }: ViewedCase): boolean => !statSync(input, { throwIfNoEntry: false })?.size;
 
 /** The only files that the page may read. */
 export async function filesOf({ input, recording }: ViewedCase): Promise<ServedFiles> {

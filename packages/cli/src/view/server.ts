@@ -1,12 +1,14 @@
 import { once } from 'node:events';
 import { readdirSync, statSync, watchFile } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename, extname, join, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { causeOf, CommandError } from '../errors.js';
-import { filesOf, type ViewedCase } from './case-files.js';
+import { filesOf, isNew, type ViewedCase } from './case-files.js';
+import { portsFor } from './ports.js';
+import { digestOf, type Saver } from './saver.js';
 
 const LOOPBACK = '127.0.0.1';
 const WATCH_MS = 250;
@@ -43,43 +45,70 @@ async function sendFile(response: ServerResponse, path: string, type = 'applicat
   await pipeline(file.createReadStream(), response.writeHead(200, { ...HEADERS, 'Content-Type': type }));
 }
 
-/** Serves the viewer and one case to this machine alone. Returns the address. */
-export async function serveViewer(folder: string, viewed: ViewedCase | undefined, port: number): Promise<string> {
+/** On the first of the ports that is free. */
+async function listen(server: Server, [port, ...others]: number[]): Promise<void> {
+  await once(server.listen(port, LOOPBACK), 'listening').catch((error: NodeJS.ErrnoException) => {
+    if (others.length > 0) return listen(server, others);
+    throw new CommandError(
+      `Cannot listen on port ${port}: ${causeOf(error)}. Choose another with --port, or leave it out.`,
+    );
+  });
+}
+
+/** Serves the viewer and one case to this machine alone, and writes nothing but through `saver`. Returns the address. */
+export async function serveViewer(folder: string, given?: ViewedCase, port?: number, saver?: Saver): Promise<string> {
+  let viewed = given;
+  const home = saver?.target ?? given?.input;
   const site = listSite(folder);
   const listeners = new Set<ServerResponse>();
   let files = new Map<string, string>();
   const watched = new Set<string>();
 
   /** Polling follows the name, so it survives an editor that saves by replacing the file. */
-  function watch(path: string): void {
+  function watch(path: string, event: 'saved' | 'base'): void {
     if (watched.has(path)) return;
     watched.add(path);
     watchFile(path, { interval: WATCH_MS }, (now) => {
-      if (now.isFile()) for (const listener of listeners) listener.write('data: saved\n\n');
+      if (now.isFile()) for (const listener of listeners) listener.write(`data: ${event}\n\n`);
     });
   }
 
-  async function respond(
-    { method, headers, url = '/', socket }: IncomingMessage,
-    response: ServerResponse,
-  ): Promise<void> {
+  async function describe(served: ViewedCase): Promise<object> {
+    const editing = saver && { target: basename(saver.target), isNew: isNew(served) };
+    const { own, bases } = editing?.isNew
+      ? { own: new Map([[editing.target, served.input]]), bases: [] }
+      : await filesOf(served);
+    for (const base of bases) watch(base, 'base');
+    files = new Map([...own, ...bases.map((base, place): [string, string] => [`bases/${place}`, base])]);
+    const baseNames = bases.length > 0 ? bases.map((base) => basename(base)) : undefined;
+    return { files: [...own.keys()], bases: baseNames, isReplay: served.isReplay, ...editing };
+  }
+
+  async function save(request: IncomingMessage, response: ServerResponse, writer: Saver): Promise<void> {
+    const [status, text] = await writer.save(request);
+    if (status === 200) {
+      // What was imported is from now on the JSON that it has become.
+      viewed = { ...viewed!, input: writer.target };
+      files.set(basename(writer.target), writer.target);
+      watch(writer.target, 'saved');
+    }
+    // What a refused request still has to send is not read.
+    answer(request.complete ? response : response.setHeader('Connection', 'close'), status, text);
+  }
+
+  async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { method, headers, url = '/', socket } = request;
     // Another site can point a name of its own at this machine, but its requests then carry that name.
     const hosts = [LOOPBACK, 'localhost'].map((name) => new URL(`http://${name}:${socket.localPort}`).host);
     if (!hosts.includes(headers.host?.toLowerCase() ?? ''))
       return answer(response, 403, 'The viewer answers only to its own address.');
+    if (saver && method === 'PUT' && url === '/case') return save(request, response, saver);
     if (method !== 'GET') return answer(response, 405, 'The viewer only reads.');
     const path = decodeURIComponent(url.split('?')[0]);
     if (viewed && path === '/case.json') {
-      const { own, bases } = await filesOf(viewed);
-      bases.forEach(watch);
-      files = new Map([...own, ...bases.map((base, place): [string, string] => [`bases/${place}`, base])]);
-      const baseNames = bases.length > 0 ? bases.map((base) => basename(base)) : undefined;
-      return answer(
-        response,
-        200,
-        JSON.stringify({ files: [...own.keys()], bases: baseNames, isReplay: viewed.isReplay }),
-        TYPES['.json'],
-      );
+      const text = JSON.stringify(await describe(viewed));
+      // The page keeps unsaved work under this name, which tells nothing of the path.
+      return answer(response.setHeader('Corsim-Case', digestOf(home!)), 200, text, TYPES['.json']);
     }
     if (viewed && path === '/changes') {
       response.writeHead(200, { ...HEADERS, 'Content-Type': 'text/event-stream' }).flushHeaders();
@@ -100,11 +129,7 @@ export async function serveViewer(folder: string, viewed: ViewedCase | undefined
       else answer(response, error instanceof URIError ? 400 : 404, `${causeOf(error)}.`);
     });
   });
-  await once(server.listen(port, LOOPBACK), 'listening').catch((error: NodeJS.ErrnoException) => {
-    throw new CommandError(
-      `Cannot listen on port ${port}: ${causeOf(error)}. Choose another with --port, or leave it out.`,
-    );
-  });
-  if (viewed) watch(viewed.input);
+  await listen(server, port === undefined && home ? portsFor(home) : [port ?? 0]);
+  if (viewed) watch(viewed.input, 'saved');
   return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
 }

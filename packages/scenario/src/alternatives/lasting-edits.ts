@@ -4,7 +4,7 @@ import { type Draft, EditFault, type Holder, isHolder } from '../edits/draft.js'
 import type { Edit, EditStep } from '../edits/edit.js';
 
 /** The lists whose items have no name but their order. */
-const ORDERED: readonly EditStep[] = ['periods', 'lanes', 'intervals', 'permissives'];
+export const ORDERED: readonly EditStep[] = ['periods', 'lanes', 'intervals', 'permissives'];
 
 const NAMES = ['id', 'node', 'upNode', 'downNode', 'phase', 'name', 'route', 'station', 'origin', 'atSeconds'];
 

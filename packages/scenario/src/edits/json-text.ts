@@ -24,6 +24,9 @@ function fresh(value: unknown, lead: string): string {
   return `${isList ? '[' : '{'}${entries.join()}${indent}${isList ? ']' : '}'}`;
 }
 
+/** A whole file, in which whatever is short has one line. */
+export const laidOut = (value: unknown): string => `${fresh(value, '\n')}\n`;
+
 /** For each item of a list, its place before the edits, or that of the one that it has replaced; -1 for a new one. */
 function placesBefore(now: readonly unknown[], before: readonly unknown[]): number[] {
   if (now.length === before.length && now.every((item, place) => item === before[place] || !isHolder(item)))

@@ -1,4 +1,4 @@
-import type { Driving } from '@corsim/scenario';
+import type { Driving, Scenario } from '@corsim/scenario';
 import { CORSIM_NODES, follow, nameOf } from '@corsim/scenario/internal';
 import {
   checkAll,
@@ -40,7 +40,15 @@ function checkLimits(checker: Checker): void {
   }
 }
 
-function readWithout(file: TrfFile, skipped: ReadonlySet<TrfRecord>, driving?: Driving): ScenarioResult {
+/** Is given the scenario before it is checked, or nothing if there were errors in reading its records. */
+type OnBuilt = (scenario: Scenario | undefined) => void;
+
+function readWithout(
+  file: TrfFile,
+  skipped: ReadonlySet<TrfRecord>,
+  driving?: Driving,
+  onBuilt?: OnBuilt,
+): ScenarioResult {
   const reporter = new Reporter();
   const records = triage(file, skipped, reporter);
   if (!records) return resultOf(reporter);
@@ -50,14 +58,16 @@ function readWithout(file: TrfFile, skipped: ReadonlySet<TrfRecord>, driving?: D
   const checker = new Checker(scenario, reporter, builder);
   const unusual = file.diagnostics.some(({ code }) => code === MESSAGES.unusualValue.code);
   reporter.endStage();
+  onBuilt?.(reporter.errorCount === 0 ? scenario : undefined);
   if (unusual || records.some(({ kind }) => !PLAIN_RECORDS.has(kind))) checkLimits(checker);
   checkAll(checker);
   return resultOf(reporter, scenario);
 }
 
-export function readTrf(file: TrfFile, driving?: Driving): ScenarioResult {
+export function readTrf(file: TrfFile, driving?: Driving, onBuilt?: OnBuilt): ScenarioResult {
   const read: typeof readWithout = (trial, skipped) => readWithout(trial, skipped, driving);
-  const result = explainMistypes(readGuessing(file, read), () => {
+  const first = readGuessing(file, (own, skipped) => readWithout(own, skipped, driving, onBuilt));
+  const result = explainMistypes(first, () => {
     const records = file.records.map(trialCopy);
     return {
       mentions: mentionsInRecords(records),

@@ -39,7 +39,7 @@ function withBackground(file: TrfFile, drawing: Drawing): TrfFile {
   return parseText(writeTrf({ ...file, lines: records }) + trailer, file.encoding);
 }
 
-function editTrf(given: TrfFile, original: Scenario, edits: readonly Edit[]): EditedFile {
+export function editTrf(given: TrfFile, original: Scenario, edits: readonly Edit[]): EditedFile {
   const draft = new Draft(copyOf(original));
   const faults = makeEdits(draft, edits);
   const { scenario: wanted, diagnostics } =

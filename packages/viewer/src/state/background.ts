@@ -22,8 +22,9 @@ export async function showBackground(file: CaseFile, open: OpenCase, isCurrent: 
   if (!open.scenario) return refuse(`${open.name} has errors`);
   if (!name) return refuse(`${open.name} does not say where a background image lies`);
   const image = new Image();
+  let blob: Blob;
   try {
-    image.src = URL.createObjectURL(await file.read());
+    image.src = URL.createObjectURL((blob = await file.read()));
     await image.decode();
   } catch {
     URL.revokeObjectURL(image.src);
@@ -31,7 +32,7 @@ export async function showBackground(file: CaseFile, open: OpenCase, isCurrent: 
   }
   if (isCurrent()) {
     clearBackground();
-    background.value = { address: image.src, name, isRemote: file.isRemote };
+    background.value = { address: image.src, name, blob, isRemote: file.isRemote };
   } else URL.revokeObjectURL(image.src);
   const instead = findPicture([file], name) ? '' : `, in the place of ${name}`;
   return { severity: 'information', text: `${file.name} is the background${instead}.` };

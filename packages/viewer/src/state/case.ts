@@ -14,6 +14,18 @@ export interface CaseFile {
   read(): Promise<Blob>;
 }
 
+/** What the command says of the case that it serves. */
+export interface ServedCase {
+  files: string[];
+  bases?: string[];
+  isReplay: boolean;
+  /** The same whenever this file is served. */
+  home: string;
+  /** The name of the file that `corsim edit` writes, and whether there is none yet. */
+  target?: string;
+  isNew?: boolean;
+}
+
 export type CaseFormat = 'trf' | 'json' | 'alternative' | 'import';
 
 export interface OpenCase {

@@ -19,6 +19,8 @@ export interface OpenOptions {
   isServed?: boolean;
   /** Open it even if there is nothing of it to draw. */
   isForced?: boolean;
+  /** False if it is opened for the editor. */
+  startsRun?: boolean;
   /** To be said over the map once it is open. */
   remarks?: Message[];
 }
@@ -103,7 +105,13 @@ export function openBlank(name: string, isServed: boolean): void {
 
 /** Opens a case with its companions. */
 export async function openInput(input: CaseFile, companions: CaseFile[], options: OpenOptions = {}): Promise<void> {
-  const { isReplay = canReplay(companions), isServed = false, isForced = isServed, remarks = [] } = options;
+  const {
+    isReplay = canReplay(companions),
+    isServed = false,
+    isForced = isServed,
+    startsRun = true,
+    remarks = [],
+  } = options;
   const [{ name }, ticket] = [input, ++opens];
   const bytes = await bytesOf(await input.read());
   const [sources, driving] = [companions.filter(({ isSource }) => isSource), state.chosenDriving.value];
@@ -177,6 +185,7 @@ export async function openInput(input: CaseFile, companions: CaseFile[], options
   const said = await findBackground(open);
   if (state.openCase.value?.scene !== scene) return;
   state.say(said);
+  if (!startsRun) return;
   // The map comes first: starting a large run would hold it up.
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   if (state.openCase.value?.scene === scene) await restart(isReplay);

@@ -1,7 +1,7 @@
 import { ofKind, withReplacements } from './companions.js';
-import { complain, openInput } from './open.js';
-import type { CaseFile } from './case.js';
-import { isReplay, openCase } from './state.js';
+import { openInput, type OpenOptions } from './open.js';
+import type { CaseFile, ServedCase } from './case.js';
+import { isReplay, openCase, servedCase } from './state.js';
 
 export function remoteFile(name: string, address: string): CaseFile {
   return {
@@ -15,11 +15,16 @@ export function remoteFile(name: string, address: string): CaseFile {
   };
 }
 
-async function load(isReload: boolean): Promise<boolean> {
-  const served: { files: string[]; bases?: string[]; isReplay: boolean } | null = await (
-    await fetch('case.json')
-  ).json();
-  if (!served) return false;
+/** `corsim view` and `corsim edit` answer case.json with their case. On any other host the answer is null. */
+export async function askForServed(): Promise<ServedCase | undefined> {
+  const response = await fetch('case.json');
+  const served: ServedCase | null = await response.json();
+  return (servedCase.value = served ? { ...served, home: response.headers.get('Corsim-Case') ?? '' } : undefined);
+}
+
+export async function loadServed(isReload: boolean, options: OpenOptions = {}): Promise<void> {
+  const served = isReload ? await askForServed() : servedCase.value;
+  if (!served || served.isNew) return;
   const [input, ...beside] = served.files.map((name) => remoteFile(name, `case/${encodeURIComponent(name)}`));
   const bases = (served.bases ?? []).map((name, place) => ({
     ...remoteFile(name, `case/bases/${place}`),
@@ -33,18 +38,6 @@ async function load(isReload: boolean): Promise<boolean> {
       ...dropped.filter(({ isSource }) => isSource),
       ...bases,
     ],
-    {
-      isServed: true,
-      isReplay: isReload ? isReplay.value : served.isReplay,
-    },
+    { ...options, isServed: true, isReplay: isReload ? isReplay.value : served.isReplay },
   );
-  return true;
-}
-
-/** `corsim view` answers case.json with its case. On any other host the answer is null. */
-export async function openServedCase(): Promise<void> {
-  if (!(await load(false))) return;
-  new EventSource('changes').onmessage = (): void => {
-    if (openCase.value?.isServed) load(true).catch(complain);
-  };
 }

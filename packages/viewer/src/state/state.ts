@@ -12,7 +12,7 @@ import type { Player } from '../run/player.js';
 import type { Message } from '../run/protocol.js';
 import { isStandingAt, type ShownStandstill } from '../run/standstills.js';
 import type { Study } from '../study/study.js';
-import type { OpenCase } from './case.js';
+import type { OpenCase, ServedCase } from './case.js';
 
 /** What the page says over the map about files that it was given, with any choices that it offers. */
 export interface Answer {
@@ -26,8 +26,11 @@ export type Selection = { road: Road } | { vehicle: number } | { node: number };
 export type Tab = 'Messages' | 'Input' | 'Table' | 'Time–space' | 'Heat map' | 'Standstills';
 
 export const openCase = signal<OpenCase | undefined>(undefined);
-/** The address of the background image, and the name by which the case asks for it. */
-export const background = signal<{ address: string; name: string; isRemote?: boolean } | undefined>(undefined);
+export const servedCase = signal<ServedCase | undefined>(undefined);
+/** The address of the background image, the name by which the case asks for it, and what the editor keeps of it. */
+export const background = signal<{ address: string; name: string; blob?: Blob; isRemote?: boolean } | undefined>(
+  undefined,
+);
 export const answer = signal<Answer | undefined>(undefined);
 export const showsExamples = signal(false);
 export const player = signal<Player | undefined>(undefined);

@@ -6,6 +6,7 @@ import { complain, openInput } from '../state/open.js';
 import { remoteFile } from '../state/served.js';
 import { openCase, showsExamples } from '../state/state.js';
 import { chooseFiles } from './files.js';
+import { KeptWork } from './kept-work.js';
 
 const ADDRESSES = import.meta.glob<string>('../../../../examples/*.{trf,json}', {
   eager: true,
@@ -53,6 +54,7 @@ export function Welcome(): JSX.Element {
           <span class="muted">Add a case’s .ts0 or .tid to replay a run</span>
         </button>
       </div>
+      <KeptWork />
       <div class="examples">
         {EXAMPLES.map(([name, title, summary]) => (
           <button key={name} onClick={() => open(name)}>

@@ -1,12 +1,22 @@
 import { Redo2, Undo2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { IconButton } from '../../ui/widgets.js';
+import { keeping } from '../saving/keeper.js';
 import { isEditing } from '../state.js';
 import { redo, undo } from '../working/change.js';
 import { isUnsaved, workingCopy } from '../working/copy.js';
+import { SaveMenu } from './save-menu.js';
 
 export function UnsavedMark(): JSX.Element | null {
-  return isUnsaved.value ? <span class="unsaved" role="img" aria-label="Unsaved" title="Unsaved changes" /> : null;
+  if (!isUnsaved.value) return null;
+  if (keeping.value === 'failed')
+    return (
+      <span class="badge error" title="This browser cannot keep it">
+        unsaved
+      </span>
+    );
+  const title = keeping.value === 'kept' ? 'Unsaved, and kept in this browser' : 'Unsaved';
+  return <span class="unsaved" role="img" aria-label="Unsaved" title={title} />;
 }
 
 /** The header's undo, redo and save. */
@@ -34,6 +44,7 @@ export function CaseTools(): JSX.Element | null {
           />
         </>
       )}
+      <SaveMenu />
     </div>
   );
 }

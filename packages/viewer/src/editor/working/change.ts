@@ -38,6 +38,17 @@ export function change(label: string, edits: readonly Edit[], { gesture, remarks
   return true;
 }
 
+/** Goes back to the case as it was saved, as one more step. */
+export function revert(): void {
+  const copy = workingCopy.value!;
+  const { input } = copy.saved;
+  batch(() => {
+    show(checked(input, working.value) as Working);
+    workingCopy.value = { ...copy, history: withStep(copy.history, { label: 'Discard the changes', input }) };
+    answer.value = undefined;
+  });
+}
+
 function travel(by: -1 | 1): void {
   const copy = workingCopy.value;
   const step = copy?.history.steps[copy.history.made + Math.min(0, by)];

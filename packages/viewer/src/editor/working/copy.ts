@@ -1,30 +1,33 @@
 import { computed, signal } from '@preact/signals';
 import type { ScenarioInput } from '@corsim/scenario';
 import { isEqual } from '@corsim/scenario/internal/formats';
-import type { CaseFormat } from '../../state/case.js';
-import { type History, inputOf } from './history.js';
-
-/** The file that a case came from. What is saved is always this with the differences made, so nothing else of it changes. */
-export interface Source {
-  name: string;
-  format: CaseFormat | 'new';
-  /** Empty for a new case. */
-  content: Uint8Array;
-  input: ScenarioInput;
-}
+import { type History, historyOf, inputOf } from './history.js';
+import type { Source } from './source.js';
 
 export interface WorkingCopy {
   /** Its key in the browser's storage. */
   id: string;
   source: Source;
   history: History;
-  /** The case as it was last saved, or opened. */
-  saved: ScenarioInput;
+  /** The case and its file, as they were last saved or opened. */
+  saved: { input: ScenarioInput; content: Uint8Array };
+  /** What `corsim edit` or `corsim view` calls the case, for as long as the copy is of that file. */
+  home?: string;
 }
 
 /** Absent until a case is edited, and once another is opened. */
 export const workingCopy = signal<WorkingCopy | undefined>(undefined);
 
-export const hasChanges = ({ history, saved }: WorkingCopy): boolean => !isEqual(inputOf(history), saved);
+export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
+
+export const copyFrom = (source: Source, home?: string): WorkingCopy => ({
+  id: newId(),
+  source,
+  history: historyOf(source.input),
+  saved: { input: source.input, content: source.content },
+  home,
+});
+
+export const hasChanges = ({ history, saved }: WorkingCopy): boolean => !isEqual(inputOf(history), saved.input);
 
 export const isUnsaved = computed(() => workingCopy.value !== undefined && hasChanges(workingCopy.value));

@@ -36,3 +36,11 @@ export function moved(history: History, by: -1 | 1): History {
   if (made < 0 || made > history.steps.length) return history;
   return { ...history, steps: history.steps.map(({ gesture, ...step }) => step), made };
 }
+
+/** Puts another input in the place of the present one, which is no step of its own. */
+export function amended(history: History, input: ScenarioInput): History {
+  const { steps, made } = history;
+  return made === 0
+    ? { ...history, first: input }
+    : { ...history, steps: steps.with(made - 1, { ...steps[made - 1], input }) };
+}

@@ -1,0 +1,2 @@
+export const FORMATS = ['csv', 'parquet'];
+export const TABLES = ['vehicles', 'signals', 'meters', 'incidents', 'links'];

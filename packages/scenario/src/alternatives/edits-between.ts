@@ -1,0 +1,105 @@
+import { makeEdits } from '../edits/apply-edits.js';
+import { Draft, type Holder, isHolder } from '../edits/draft.js';
+import type { Edit, EditStep } from '../edits/edit.js';
+import { cloned, isEqual } from '../edits/sharing.js';
+import type { ScenarioInput } from '../model/input.js';
+import { ORDERED } from './lasting-edits.js';
+
+type Path = readonly EditStep[];
+
+/** The members that may tell the items of a list apart, the likeliest first. */
+const NAMINGS = [
+  ['upNode', 'downNode'],
+  ['node'],
+  ['id'],
+  ['phase'],
+  ['route'],
+  ['upNode'],
+  ['origin', 'destination'],
+  ['station'],
+  ['name'],
+  ['atSeconds'],
+  ['upNode', 'downNode', 'setback'],
+  ['upNode', 'downNode', 'lane', 'position'],
+];
+
+/** Lanes and detectors follow an edit of a street's layout, and each round puts right what the last one brought on. */
+const ROUNDS = 4;
+
+const isObject = (value: unknown): value is Holder => isHolder(value) && !Array.isArray(value);
+const keyOf = (item: unknown, names: string[]): string => JSON.stringify(names.map((name) => (item as Holder)[name]));
+const stepTo = (item: unknown, names: string[]): Holder =>
+  Object.fromEntries(names.map((name) => [name, (item as Holder)[name]]));
+
+function isNamedBy(items: readonly unknown[], names: string[]): boolean {
+  const hasNames = (item: unknown): boolean =>
+    isObject(item) && names.every((name) => ['number', 'string'].includes(typeof item[name]));
+  return items.every(hasNames) && new Set(items.map((item) => keyOf(item, names))).size === items.length;
+}
+
+/** An item is added at the end of its list, so one that has changed its place is removed and added again. */
+function byName(before: unknown[], after: unknown[], path: Path, names: string[], isLasting: boolean): Edit[] {
+  const places = new Map(before.map((item, place) => [keyOf(item, names), place]));
+  const kept: number[] = [];
+  for (const item of after) {
+    const place = places.get(keyOf(item, names)) ?? -1;
+    if (place <= (kept.at(-1) ?? -1)) break;
+    kept.push(place);
+  }
+  const stays = new Set(kept);
+  const to = (item: unknown): Path => [...path, stepTo(item, names)];
+  return [
+    ...before.flatMap((item, place): Edit[] => (stays.has(place) ? [] : [{ kind: 'remove', path: to(item) }])),
+    ...kept.flatMap((place, now) => between(before[place], after[now], to(after[now]), isLasting)),
+    ...after.slice(kept.length).map((value): Edit => ({ kind: 'add', path, value })),
+  ];
+}
+
+function byPlace(before: unknown[], after: unknown[], path: Path, isLasting: boolean): Edit[] {
+  const common = Math.min(before.length, after.length);
+  return [
+    ...after.slice(0, common).flatMap((item, place) => between(before[place], item, [...path, place], isLasting)),
+    ...before.slice(common).map((): Edit => ({ kind: 'remove', path: [...path, common] })),
+    ...after.slice(common).map((value): Edit => ({ kind: 'add', path, value })),
+  ];
+}
+
+function betweenLists(before: unknown[], after: unknown[], path: Path, isLasting: boolean): Edit[] | undefined {
+  const name = path[path.length - 1];
+  if (name === 'lanes' || ![...before, ...after].every(isObject)) return undefined;
+  const names = NAMINGS.find((each) => isNamedBy(before, each) && isNamedBy(after, each));
+  if (names && !ORDERED.includes(name)) return byName(before, after, path, names, isLasting);
+  const hasOnlyGrown = before.every((item, place) => isEqual(item, after[place]));
+  return ORDERED.includes(name) || hasOnlyGrown || !isLasting ? byPlace(before, after, path, isLasting) : undefined;
+}
+
+function between(before: unknown, after: unknown, path: Path, isLasting: boolean): Edit[] {
+  if (isEqual(before, after)) return [];
+  if (after === undefined) return [{ kind: 'remove', path }];
+  const whole: Edit[] = [{ kind: 'set', path, value: after }];
+  if (Array.isArray(before) && Array.isArray(after)) return betweenLists(before, after, path, isLasting) ?? whole;
+  if (!isObject(before) || !isObject(after) || before['kind'] !== after['kind']) return whole;
+  const names = Object.keys({ ...before, ...after });
+  return names.flatMap((name) => between(before[name], after[name], [...path, name], isLasting));
+}
+
+/**
+ * Few edits that make exactly `after` of `before`, however it came about. Those that are to last pick no item by its place,
+ * unless an alternative may.
+ */
+export function editsBetween(before: ScenarioInput, after: ScenarioInput, { isLasting = true } = {}): Edit[] {
+  const draft = new Draft(cloned(before));
+  const edits: Edit[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const more = between(draft.input, after, [], isLasting);
+    if (more.length === 0) return edits;
+    if (makeEdits(draft, more).length > 0) break;
+    for (const edit of more) edits.push(edit);
+  }
+  // Nothing follows a whole part of a scenario, so this cannot fail.
+  return Object.keys({ ...before, ...after }).flatMap((name): Edit[] => {
+    const [old, value] = [before, after].map((input) => Reflect.get(input, name));
+    if (isEqual(old, value)) return [];
+    return [value === undefined ? { kind: 'remove', path: [name] } : { kind: 'set', path: [name], value }];
+  });
+}
