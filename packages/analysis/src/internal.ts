@@ -1,6 +1,8 @@
 // What the command and the viewer share, so that they make the same studies. It is no part of the public API.
+export { usualNoBuild } from './impact/impact.js';
+export { TURN_LABELS } from './impact/labels.js';
 export { USUAL_THRESHOLDS } from './impact/thresholds.js';
-export { LEVELS } from './levels.js';
+export { LEVELS, limitsOf } from './levels.js';
 export { retimingVerdict, STAGE_WORDS } from './retiming/verdict.js';
 export { assessRuns } from './studies/assess-runs.js';
 export { asksForSimulation, comparedRole, COMPARISON_TITLE, ownTitle, readyToRun } from './studies/cases.js';

@@ -25,6 +25,8 @@ export interface ImpactOptions {
   nodes?: number[];
 }
 
+export const usualNoBuild = (cases: number): number => (cases > 2 ? 1 : 0);
+
 function chosen(all: ByCase<Intersection>[], nodes?: number[]): ByCase<Intersection>[] {
   return (
     (nodes && [
@@ -54,7 +56,7 @@ export class ImpactStudy {
 
   constructor(
     sites: Site[],
-    { noBuild = sites.length > 2 ? 1 : 0, peakClock, thresholds, nodes }: ImpactOptions,
+    { noBuild = usualNoBuild(sites.length), peakClock, thresholds, nodes }: ImpactOptions,
     private readonly isIndependent: boolean,
   ) {
     if (!sites[noBuild]) throw new RangeError(`noBuild must be from 0 to ${sites.length - 1}, not ${noBuild}.`);

@@ -2,7 +2,6 @@
 import type { LinkRef, Scenario, TurnName } from '@corsim/scenario';
 import { groupBy, linkKey } from '@corsim/scenario/internal';
 import type { Estimate } from '../estimate.js';
-import { TURN_LABELS } from '../impact/labels.js';
 import type { Findings } from '../report/findings.js';
 import type { SegmentFinding } from '../report/freeway-findings.js';
 import {
@@ -26,9 +25,8 @@ export interface ServiceAndQueue extends PeakAndWhole<Service> {
   queue?: QueueFinding;
 }
 
-export interface ApproachGlance extends LinkRef, ServiceAndQueue {
-  /** From the left. A label is such as `L`. */
-  movements: ({ movement: TurnName; label: string } & ServiceAndQueue)[];
+export interface ApproachGlance extends LinkRef, PeakAndWhole<Service> {
+  movements: ({ movement: TurnName } & ServiceAndQueue)[];
 }
 
 /** An intersection's own service or, if the manual gives it no level, that of its worst approach. */
@@ -59,8 +57,6 @@ export interface Glance {
   failures?: string;
 }
 
-const FROM_THE_LEFT = Object.keys(TURN_LABELS);
-
 const refOf = ({ upNode, downNode }: LinkRef): LinkRef => ({ upNode, downNode });
 
 function gradeOf(intersection: IntersectionFinding, span: keyof PeakAndWhole<unknown>): Grade {
@@ -76,15 +72,15 @@ export function glanceAt(findings: Findings, scenario: Scenario): Glance {
 
   function approachOf(approach: IntersectionFinding['approaches'][number]): ApproachGlance {
     const own = groups.get(linkKey(approach)) ?? [];
-    const queueOf = (some: number[]): QueueFinding | undefined => tightestQueue(some.map((group) => queues[group]));
+    const queueOf = (movement: TurnName): QueueFinding | undefined =>
+      tightestQueue(own.filter((group) => servesMovement(laneGroups[group], movement)).map((group) => queues[group]));
     const movements = approach.movements.map(({ movement, peak, whole }) => ({
-      ...{ movement, label: TURN_LABELS[movement], peak, whole },
-      queue: queueOf(own.filter((group) => servesMovement(laneGroups[group], movement))),
+      movement,
+      peak,
+      whole,
+      queue: queueOf(movement),
     }));
-    return {
-      ...{ ...refOf(approach), peak: approach.peak, whole: approach.whole, queue: queueOf(own) },
-      movements: movements.sort((a, b) => FROM_THE_LEFT.indexOf(a.movement) - FROM_THE_LEFT.indexOf(b.movement)),
-    };
+    return { ...refOf(approach), peak: approach.peak, whole: approach.whole, movements };
   }
   const { demand, delayPerVehicle, leftWaiting } = network.whole;
   return {

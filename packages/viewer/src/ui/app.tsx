@@ -39,8 +39,8 @@ export function App(): JSX.Element {
       {!Editor && <Alerts />}
       <main>
         <MapLayers />
-        {!open ? <Welcome /> : Editor ? <Editor /> : <Display />}
         {open && <RunTools open={open} />}
+        {!open ? <Welcome /> : Editor ? <Editor /> : <Display />}
         {Editor && <AnswerBar />}
         {open && !Editor && selection.value && <Inspector chosen={selection.value} network={open.scene.network} />}
         {open && (

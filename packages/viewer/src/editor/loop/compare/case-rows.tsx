@@ -12,7 +12,7 @@ import { addFiles, keep, roster, rows } from './cases.js';
 import { type Entry, movedUp, type Roster, type Row } from './roster.js';
 
 const KINDS: Record<Entry['kind'], string> = {
-  opened: 'before your edits',
+  opened: 'as it was opened',
   saved: 'without the edits since',
   kept: 'kept',
   file: 'file',

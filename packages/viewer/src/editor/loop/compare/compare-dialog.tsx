@@ -1,5 +1,5 @@
 import type { Thresholds } from '@corsim/analysis';
-import { LEVELS, USUAL_THRESHOLDS } from '@corsim/analysis/internal';
+import { LEVELS, USUAL_THRESHOLDS, usualNoBuild } from '@corsim/analysis/internal';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { stemOf } from '../../../state/companions.js';
@@ -16,7 +16,7 @@ import { rows, studiedOf } from './cases.js';
 
 const runs = signal(Math.max(2, reportOptions.value.runs));
 const thresholds = signal(USUAL_THRESHOLDS);
-/** The name of the no-build case. By default it is the base. */
+/** The name of the no-build case. Empty for the usual one. */
 const against = signal('');
 const title = signal('');
 
@@ -55,7 +55,7 @@ function ThresholdFields(): JSX.Element {
 export function CompareDialog({ open, onClose }: DialogProps): JSX.Element {
   const ticked = rows.value.filter(({ isTicked }) => isTicked);
   const names = ticked.map(({ name }) => name);
-  const noBuild = Math.max(0, names.indexOf(against.value));
+  const noBuild = names.includes(against.value) ? names.indexOf(against.value) : usualNoBuild(names.length);
   const impact = { noBuild, peakClock: reportOptions.value.peakClock, thresholds: thresholds.value };
   const settings = JSON.stringify([names, runs.value, impact]);
   const hasCurrent = ticked.some(({ kind }) => kind === 'current');

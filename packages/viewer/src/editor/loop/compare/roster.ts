@@ -35,7 +35,7 @@ export type Row = Entry & { isTicked: boolean };
 
 export const EMPTY_ROSTER: Roster = { added: [], ticks: {}, order: [] };
 
-export const VERSION_NAMES = { opened: 'As opened', saved: 'As last saved', current: 'As edited' };
+export const VERSION_NAMES = { opened: 'Original', saved: 'Last saved', current: 'Edited' };
 
 /** From the earliest to the latest, unless they have been moved. A version that was also kept by name is not ticked. */
 export function rowsOf({ name, current, opened, saved }: Versions, { added, ticks, order }: Roster): Row[] {

@@ -19,7 +19,7 @@ interface BadgesProps {
   onChoose(mark: Mark): void;
 }
 
-const CHARACTER_PIXELS = 6.6;
+const CHARACTER_PIXELS = 7;
 /** Feet from a node that clear most of its junction. */
 const JUNCTION_FEET = 45;
 const TIP = { width: 340, height: 240 };
@@ -29,8 +29,11 @@ const valueText = ({ now: { value, unit } }: Mark): string =>
 
 function widthOf(mark: Mark): number {
   const text = valueText(mark) + (hasMoved(mark) ? ` ${changeText(changeOf(mark), mark.now.unit)}` : '');
-  return BADGE_HEIGHT + (text ? 8 + CHARACTER_PIXELS * text.length : 0);
+  return BADGE_HEIGHT + (text ? 9 + CHARACTER_PIXELS * text.length : 0);
 }
+
+/** Where there is no room for all, a segment gives way to a junction unless it is failing. It still has its stripe. */
+const rankOf = (mark: Mark): number => (/[EF]/.test(mark.now.level ?? '') ? 0 : 'junction' in mark ? 1 : 2);
 
 /** The map's zoom goes on while the pointer crosses a badge. */
 function passOn(event: WheelEvent): void {
@@ -51,25 +54,31 @@ function stripes(marks: Mark[], origin: Point): JSX.Element[] {
 
 function tipPlace({ x, y }: Spot): CSSProperties {
   const { width, height } = view.value;
-  const left = clamp(x - TIP.width / 3, 8, Math.max(8, width - TIP.width - 8));
-  return y > height - TIP.height - BADGE_HEIGHT
-    ? { left, bottom: height - y + 6 }
-    : { left, top: y + BADGE_HEIGHT + 6 };
+  const left = `${clamp(x - TIP.width / 3, 8, Math.max(8, width - TIP.width - 8))}px`;
+  const isLow = y > height - TIP.height - BADGE_HEIGHT;
+  return isLow ? { left, bottom: `${height - y + 6}px` } : { left, top: `${y + BADGE_HEIGHT + 6}px` };
 }
 
 /** The layer over the map. Its badges are no stops for the Tab key, since the card lists them all. */
 export function Badges({ marks, scenario, chosen, onChoose }: BadgesProps): JSX.Element {
   const camera = view.value;
   const hovered = useSignal<string | undefined>(undefined);
-  const origin = marks[0]?.at ?? { x: 0, y: 0 };
+  const origin = marks[0]?.anchors[0].at ?? { x: 0, y: 0 };
   const lines = useMemo(() => stripes(marks, origin), [marks]);
-  const widths = useMemo(() => marks.map(widthOf), [marks, units.value]);
-  const wishes = marks.map(({ at, away }, place) => ({ at: camera.toScreen(at), away, width: widths[place] }));
+  const wishes = useMemo(
+    () =>
+      marks
+        .toSorted((a, b) => rankOf(a) - rankOf(b))
+        .map((mark) => ({ mark, anchors: mark.anchors, width: widthOf(mark) })),
+    [marks, units.value],
+  );
   const spots = spotsOf(wishes, camera, clamp(JUNCTION_FEET * camera.scale, 4, 70));
-  const tip = marks.findIndex(({ key }, place) => key === hovered.value && key !== chosen?.key && spots[place]);
+  const tip = wishes.findIndex(
+    ({ mark: { key } }, place) => key === hovered.value && key !== chosen?.key && spots[place],
+  );
   const corner = camera.toScreen(origin);
 
-  function badgeOf(mark: Mark, place: number): JSX.Element | undefined {
+  function badgeOf({ mark }: { mark: Mark }, place: number): JSX.Element | undefined {
     const [{ key, name, now }, spot] = [mark, spots[place]];
     const kind = 'segment' in mark ? 'segment' : mark.junction[span.value].approach ? 'approach' : 'junction';
     return (
@@ -80,7 +89,7 @@ export function Badges({ marks, scenario, chosen, onChoose }: BadgesProps): JSX.
           tabIndex={-1}
           aria-label={`${name}: ${now.level ?? 'no level'}, ${readingText(now)}`}
           aria-pressed={mark === chosen}
-          style={{ translate: `${spot.x}px ${spot.y}px`, width: spot.isSmall ? BADGE_HEIGHT : widths[place] }}
+          style={{ translate: `${spot.x}px ${spot.y}px`, width: `${spot.width}px` }}
           onClick={() => onChoose(mark)}
           onPointerEnter={() => (hovered.value = key)}
           onPointerLeave={() => (hovered.value = undefined)}
@@ -98,11 +107,11 @@ export function Badges({ marks, scenario, chosen, onChoose }: BadgesProps): JSX.
         <svg aria-hidden="true">
           <g transform={`translate(${corner.x} ${corner.y}) scale(${camera.scale})`}>{lines}</g>
         </svg>
-        {marks.map(badgeOf)}
+        {wishes.map(badgeOf)}
       </div>
       {tip >= 0 && (
         <div class={`level-tip ${isStale.value ? 'stale' : ''}`} role="tooltip" style={tipPlace(spots[tip]!)}>
-          <Details mark={marks[tip]} scenario={scenario} />
+          <Details mark={wishes[tip].mark} scenario={scenario} />
         </div>
       )}
     </>

@@ -1,6 +1,6 @@
 import type { SegmentFinding } from '@corsim/analysis';
-import type { JunctionGlance, ServiceAndQueue } from '@corsim/analysis/internal';
-import type { Scenario } from '@corsim/scenario';
+import { type JunctionGlance, type ServiceAndQueue, TURN_LABELS } from '@corsim/analysis/internal';
+import type { Scenario, TurnName } from '@corsim/scenario';
 import { capitalised, linkKey, turnWords } from '@corsim/scenario/internal';
 import type { JSX } from 'preact';
 import { shownUnit } from '../../fields/quantity.js';
@@ -10,17 +10,7 @@ import { Change, figure, Letter, quantity, readingText } from './figures.js';
 import { span } from './grading.js';
 import { changeOf, type Mark } from './marks.js';
 
-const COLUMNS = [
-  'uTurn',
-  'hardLeft',
-  'left',
-  'leftDiagonal',
-  'through',
-  'diagonal',
-  'rightDiagonal',
-  'right',
-  'hardRight',
-] as const;
+const FROM_THE_LEFT = Object.keys(TURN_LABELS) as TurnName[];
 const BOUNDS = ['EB', 'WB', 'NB', 'SB'];
 
 function Cell({ service }: { service?: ServiceAndQueue }): JSX.Element {
@@ -46,7 +36,7 @@ function Approaches({ junction, scenario }: { junction: JunctionGlance; scenario
     .map((approach) => ({ approach, bound: linkBound(scenario, approach) }))
     .sort((a, b) => BOUNDS.indexOf(a.bound ?? '') - BOUNDS.indexOf(b.bound ?? ''));
   const movements = junction.approaches.flatMap((approach) => approach.movements);
-  const turns = COLUMNS.filter((turn) => movements.some(({ movement }) => movement === turn));
+  const turns = FROM_THE_LEFT.filter((turn) => movements.some(({ movement }) => movement === turn));
   const isOver = movements.some(({ queue }) => queue?.isFull);
   return (
     <>
@@ -75,7 +65,7 @@ function Approaches({ junction, scenario }: { junction: JunctionGlance; scenario
         </tbody>
       </table>
       <small class="muted">
-        Delay in s/veh, and the whole run’s 95th-percentile queue{isOver && '; ! is over its storage'}.
+        Delay in s/veh, and the run’s 95th-percentile queue{isOver && '; ! is over its storage'}.
       </small>
     </>
   );

@@ -21,7 +21,7 @@ export function readingText({ value: { mean, margin }, unit }: Reading): string 
 
 export function Letter({ level }: { level?: Level }): JSX.Element {
   return (
-    <b class="letter" data-level={level} style={level && { background: colourOf(level) }}>
+    <b class="level-letter" data-level={level} style={level && { background: colourOf(level) }}>
       {level ?? '–'}
     </b>
   );
@@ -32,5 +32,5 @@ export const changeText = (change: number, unit: string): string =>
 
 /** More delay or density is worse. */
 export function Change({ change, unit }: { change: number; unit: string }): JSX.Element {
-  return <span class={change > 0 ? 'change worse' : 'change better'}>{changeText(change, unit)}</span>;
+  return <span class={change > 0 ? 'level-change worse' : 'level-change better'}>{changeText(change, unit)}</span>;
 }

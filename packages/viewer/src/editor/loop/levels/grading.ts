@@ -5,6 +5,7 @@ import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import { openCase } from '../../../state/state.js';
 import { perform } from '../../../study/workers/perform.js';
 import { hindranceOf } from '../hindrance.js';
+import { isSameCase } from '../studied.js';
 import { type Graded, onAnotherCase, reportOptions, works } from '../works.js';
 import type { SpanName } from './marks.js';
 
@@ -26,12 +27,18 @@ let asked: Pick<Graded, 'scenario' | 'options'> | undefined;
 
 const scenario = computed(() => openCase.value?.scenario);
 
-export const graded = computed(() => first.value ?? work.result.value);
-
 const isOfNow = (made?: typeof asked): boolean =>
-  made !== undefined && made.scenario === scenario.value && made.options === reportOptions.value;
+  made !== undefined && made.options === reportOptions.value && isSameCase(made.scenario, scenario.value);
+
+/** Undoing an edit may make the last results good again. */
+const isDone = computed(() => isOfNow(work.result.value));
+
+export const graded = computed(() => (isDone.value ? undefined : first.value) ?? work.result.value);
 
 export const isStale = computed(() => graded.value !== undefined && !isOfNow(graded.value));
+
+/** Whether runs will start once the edits pause. */
+export const isDue = signal(false);
 
 function isSmall({ streets, freeways, periods }: Scenario, runs: number): boolean {
   const hours = sum(periods.map(({ seconds }) => seconds)) / 3600;
@@ -49,7 +56,8 @@ function start(): void {
   if (!open?.scenario || hindranceOf(open)) return;
   const [last, now] = [work.result.value, { scenario: open.scenario, options: reportOptions.value }];
   asked = now;
-  const before = last?.options !== now.options ? undefined : last.scenario === now.scenario ? last.before : last.glance;
+  isDue.value = false;
+  const before = last?.options !== now.options ? undefined : isDone.value ? last.before : last.glance;
   void work.start(async ({ signal, onNews }) => {
     const glance = await perform(
       'grade',
@@ -73,18 +81,18 @@ export function hideLevels(): void {
   });
 }
 
-const wanted = computed(() => ({ scenario: scenario.value, options: reportOptions.value }));
-
 // A change ends the runs in hand, whose results nobody now wants.
 effect(() => {
-  const isDue = wanted.value.scenario && isShown.value && isFollowing.value;
-  untracked(() => {
-    if (isOfNow(asked)) return;
-    work.stop();
-    work.error.value = asked = undefined;
+  const follows = reportOptions.value && scenario.value && isShown.value && isFollowing.value;
+  return untracked(() => {
+    if (!isOfNow(asked)) {
+      work.stop();
+      work.error.value = asked = undefined;
+    }
+    isDue.value = Boolean(follows && !asked && !isDone.value && !hindranceOf(openCase.value!));
+    const timer = isDue.value ? setTimeout(() => isDue.value && start(), SETTLE_MS) : undefined;
+    return (): void => clearTimeout(timer);
   });
-  const timer = isDue ? setTimeout(() => isOfNow(asked) || start(), SETTLE_MS) : undefined;
-  return () => clearTimeout(timer);
 });
 
 onAnotherCase(() => {

@@ -1,9 +1,11 @@
-import { LEVELS } from '@corsim/analysis/internal';
+import type { Facility, Level } from '@corsim/analysis';
+import { LEVELS, limitsOf } from '@corsim/analysis/internal';
 import { boundsOf } from '@corsim/geometry';
 import type { LinkRef } from '@corsim/scenario';
 import { useSignal } from '@preact/signals';
-import { List, Settings2, X } from 'lucide-preact';
+import { ChevronDown, ChevronUp, List, Settings2, X } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { plural } from '../../../results/format.js';
 import type { OpenCase } from '../../../state/case.js';
 import { selection, tab, wantedView } from '../../../state/state.js';
 import { Check, Choice, IconButton } from '../../../ui/widgets.js';
@@ -14,7 +16,7 @@ import { hindranceOf } from '../hindrance.js';
 import { type Graded, reportOptions, works } from '../works.js';
 import { Details } from './details.js';
 import { Change, figure, Letter, quantity } from './figures.js';
-import { chosenFollowing, graded, hideLevels, isFollowing, isStale, span } from './grading.js';
+import { chosenFollowing, graded, hideLevels, isDue, isFollowing, isStale, span } from './grading.js';
 import { changeOf, hasMoved, type Mark } from './marks.js';
 import { remarksOn } from './remarks.js';
 
@@ -28,7 +30,8 @@ interface CardProps {
 /** Feet of the map that are shown on each side of a place. */
 const SURROUNDINGS = 700;
 
-function bringIntoView({ at: { x, y } }: Mark): void {
+function bringIntoView({ anchors }: Mark): void {
+  const { x, y } = anchors[0].at;
   wantedView.value = boundsOf([-SURROUNDINGS, SURROUNDINGS].map((feet) => ({ x: x + feet, y: y + feet })));
 }
 
@@ -45,10 +48,12 @@ function Status({ open }: { open: OpenCase }): JSX.Element {
   const [fault, runs] = [hindranceOf(open) ?? error.value, reportOptions.value.runs];
   const isFirst = graded.value && graded.value !== works.levels.result.value;
   const old = isStale.value ? 'Out of date. ' : isFirst ? `From the first run of ${runs}. ` : '';
-  const next = progress.value ? 'Running…' : isStale.value && isFollowing.value ? '' : 'Run again (Ctrl+Enter).';
+  const next = progress.value || isDue.value ? 'Running…' : 'Run again (Ctrl+Enter).';
   return (
     <div role="status">
-      {(old || progress.value) && <p class={isStale.value ? 'warning' : 'muted'}>{old + (fault ? '' : next)}</p>}
+      {(old || progress.value || isDue.value) && (
+        <p class={isStale.value ? 'warning' : 'muted'}>{old + (fault ? '' : next)}</p>
+      )}
       {fault && (
         <p class="error">
           {fault}{' '}
@@ -57,33 +62,36 @@ function Status({ open }: { open: OpenCase }): JSX.Element {
           )}
         </p>
       )}
-      {!old && !fault && !progress.value && !graded.value && <p class="muted">The runs were stopped.</p>}
+      {!old && !fault && !progress.value && !isDue.value && !graded.value && (
+        <p class="muted">The runs were stopped.</p>
+      )}
     </div>
   );
 }
 
 function ShowButton({ label, onClick }: { label: string; onClick(): void }): JSX.Element {
   return (
-    <button class="link" onClick={onClick}>
+    <button class="level-link" onClick={onClick}>
       {label}
     </button>
   );
 }
 
-function Summary({ open, of: { glance, before, scenario } }: { open: OpenCase; of: Graded }): JSX.Element {
+function Summary({ of: { glance, before } }: { of: Graded }): JSX.Element {
   const delay = glance.delayPerVehicle.mean;
   const change = delay - (before?.delayPerVehicle.mean ?? NaN);
   return (
+    <p>
+      Network delay <b>{quantity(delay, 's/veh', 1)}</b>{' '}
+      {Math.abs(change) >= 0.05 && <Change change={change} unit="s/veh" />}{' '}
+      <span class="muted">in the whole run; {plural(glance.runs, 'run')}</span>
+    </p>
+  );
+}
+
+function Remarks({ open, of: { glance, scenario } }: { open: OpenCase; of: Graded }): JSX.Element {
+  return (
     <>
-      {glance.demand.mean > 0 && (
-        <p>
-          Network delay <b>{quantity(delay, 's/veh', 1)}</b>{' '}
-          {Math.abs(change) >= 0.05 && <Change change={change} unit="s/veh" />}{' '}
-          <span class="muted">
-            over the whole run, from {glance.runs} {glance.runs === 1 ? 'run' : 'runs'}
-          </span>
-        </p>
-      )}
       {remarksOn(glance, scenario).map(({ text, link }) => (
         <p key={text} class="warning">
           {text} {link && <ShowButton label="Show" onClick={() => showLink(open, link)} />}
@@ -91,6 +99,14 @@ function Summary({ open, of: { glance, before, scenario } }: { open: OpenCase; o
       ))}
     </>
   );
+}
+
+/** Such as `C: up to 35 s/veh at a signal, 25 s/veh at a sign or a roundabout, …`. */
+function limitsText(level: Level): string {
+  const place = LEVELS.indexOf(level);
+  const limit = (facility: Facility, unit: string): string =>
+    quantity(limitsOf(facility, reportOptions.value.hcmEdition)[Math.min(place, 4)], unit);
+  return `${level}: ${level === 'F' ? 'over' : 'up to'} ${limit('signal', 's/veh')} at a signal, ${limit('sign', 's/veh')} at a sign or a roundabout, and ${limit('basic', 'pc/mi/ln')} on a basic freeway segment`;
 }
 
 function Legend({ marks }: Pick<CardProps, 'marks'>): JSX.Element {
@@ -104,7 +120,9 @@ function Legend({ marks }: Pick<CardProps, 'marks'>): JSX.Element {
   return (
     <p class="level-legend muted" role="group" aria-label="Legend of the levels">
       {LEVELS.map((level) => (
-        <Letter key={level} level={level} />
+        <span key={level} title={limitsText(level)}>
+          <Letter level={level} />
+        </span>
       ))}{' '}
       {keys.join('; ')}
     </p>
@@ -130,14 +148,15 @@ function Places({ marks, chosen, onChoose }: Omit<CardProps, 'open'>): JSX.Eleme
 
 export function LevelCard({ open, marks, chosen, onChoose }: CardProps): JSX.Element {
   const [shown, progress] = [graded.value, works.levels.progress.value];
-  const extra = useSignal<'list' | 'settings' | undefined>(undefined);
-  const toggle = (which: 'list' | 'settings'): { class: string; onClick(): void } => ({
+  const extra = useSignal<'list' | 'settings' | 'folded' | undefined>(undefined);
+  const toggle = (which: typeof extra.value): { class: string; onClick(): void } => ({
     class: extra.value === which ? 'on' : '',
     onClick: () => (extra.value = extra.value === which ? undefined : which),
   });
+  const isFolded = extra.value === 'folded';
   const { peak = '', whole = '' } = shown?.glance.times ?? {};
   return (
-    <section class={`card level-card ${isEditing.value ? 'in-editor' : ''}`} aria-label="Levels of service">
+    <section class="card level-card" aria-label="Levels of service">
       {progress && <progress aria-label="Progress of the runs" value={progress.share} />}
       <header>
         <Choice
@@ -149,9 +168,13 @@ export function LevelCard({ open, marks, chosen, onChoose }: CardProps): JSX.Ele
           ]}
           onChange={(value) => (span.value = value)}
         />
-        <span class="grow" />
         <IconButton icon={List} label="List the places" disabled={marks.length === 0} {...toggle('list')} />
         <IconButton icon={Settings2} label="Settings of the runs" {...toggle('settings')} />
+        <IconButton
+          icon={isFolded ? ChevronUp : ChevronDown}
+          label={isFolded ? 'Unfold the card' : 'Fold the card'}
+          {...toggle('folded')}
+        />
         <IconButton icon={X} label="Hide the levels" onClick={hideLevels} />
       </header>
       <div class="level-body">
@@ -166,11 +189,12 @@ export function LevelCard({ open, marks, chosen, onChoose }: CardProps): JSX.Ele
             />
           </fieldset>
         )}
-        {shown && (
+        {shown && !isFolded && (
           <div class={isStale.value ? 'stale' : ''}>
             {extra.value === 'list' && <Places marks={marks} chosen={chosen} onChoose={onChoose} />}
             {chosen && extra.value !== 'settings' && <Details mark={chosen} scenario={shown.scenario} />}
-            <Summary open={open} of={shown} />
+            {!chosen && shown.glance.demand.mean > 0 && <Summary of={shown} />}
+            <Remarks open={open} of={shown} />
             {!chosen && marks.length > 0 && <Legend marks={marks} />}
           </div>
         )}

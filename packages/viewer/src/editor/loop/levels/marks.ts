@@ -5,6 +5,7 @@ import { edgeAt, type Network, placeOn, type Pose } from '@corsim/geometry';
 import type { Point, Scenario } from '@corsim/scenario';
 import { linkKey } from '@corsim/scenario/internal';
 import { approachName, nodeName } from '../../fields/names.js';
+import type { Anchor } from './spacing.js';
 
 export type SpanName = 'peak' | 'whole';
 
@@ -20,9 +21,8 @@ export type Subject = { junction: JunctionGlance } | { segment: SegmentFinding }
 export type Mark = Subject & {
   key: string;
   name: string;
-  at: Point;
-  /** The way from there to its badge on the screen. */
-  away: Point;
+  /** Where its badge may go, the best first. */
+  anchors: Anchor[];
   now: Reading;
   before?: Reading;
   /** Along a freeway segment's right edge. */
@@ -30,8 +30,14 @@ export type Mark = Subject & {
 };
 
 const POINTS_A_PART = 12;
-/** A node's number is to its upper right. */
-const UPPER_LEFT = { x: -Math.SQRT1_2, y: -Math.SQRT1_2 };
+/** The upper right comes last, since the node's number is there. */
+const CORNERS = [
+  [-1, -1],
+  [-1, 1],
+  [1, 1],
+  [1, -1],
+].map(([x, y]) => ({ x: x * Math.SQRT1_2, y: y * Math.SQRT1_2 }));
+const SHARES_ALONG = [0.5, 0.3, 0.7, 0.1, 0.9];
 
 export const nodeKey = (node: number): string => `node ${node}`;
 
@@ -65,14 +71,15 @@ function edgeOf({ parts }: SegmentFinding, network: Network): Pose[] {
   });
 }
 
-function placeOf(subject: Subject, network: Network): Pick<Mark, 'at' | 'away' | 'line'> | undefined {
+function placeOf(subject: Subject, network: Network): Pick<Mark, 'anchors' | 'line'> | undefined {
   if ('junction' in subject) {
     const at = network.nodes.get(subject.junction.node);
-    return at && { at, away: UPPER_LEFT };
+    return at && { anchors: CORNERS.map((away) => ({ at, away })) };
   }
   const line = edgeOf(subject.segment, network);
-  const at = line[line.length >> 1];
-  return at && { at, away: { x: at.dy, y: at.dx }, line };
+  if (line.length === 0) return undefined;
+  const poses = SHARES_ALONG.map((share) => line[Math.floor(share * line.length)]);
+  return { anchors: poses.map((at) => ({ at, away: { x: at.dy, y: at.dx } })), line };
 }
 
 function nameOf(subject: Subject, scenario: Scenario): string {

@@ -1,32 +1,34 @@
-// Which badges there is room for.
+// Which badges there is room for, and where.
+import { clamp } from '@corsim/geometry';
 import type { Point } from '@corsim/scenario';
+import type { Camera } from '../../../map/camera.js';
 
-/** In pixels. */
-export interface Wish {
+/** A place on the map, and the way from there to a badge on the screen. */
+export interface Anchor {
   at: Point;
   away: Point;
-  /** With its figures. */
+}
+
+export interface Wish {
+  /** The best first. */
+  anchors: Anchor[];
+  /** Pixels, with its figures. */
   width: number;
 }
 
+/** Of a badge's top left corner, in pixels. */
 export interface Spot extends Point {
+  width: number;
   /** It has room for its letter alone. */
   isSmall: boolean;
 }
 
 export const BADGE_HEIGHT = 20;
 const CELL = 5;
+/** With fewer square pixels than this to a badge, their figures would hide the roads. */
+const ROOM_FOR_FIGURES = 12_000;
 
-/** Of a badge's top left corner. It stands clear of its place, on the side that `away` says. */
-function cornerOf({ at, away }: Wish, width: number, gap: number): Point {
-  const side = (part: number): number => Math.max(-1, Math.min(1, 1.5 * part)) - 1;
-  return {
-    x: at.x + gap * away.x + (side(away.x) * width) / 2,
-    y: at.y + gap * away.y + (side(away.y) * BADGE_HEIGHT) / 2,
-  };
-}
-
-function cellsOf({ x, y }: Point, width: number): number[] {
+function cellsOf({ x, y, width }: Spot): number[] {
   const cells: number[] = [];
   for (let column = Math.round(x / CELL); column < Math.round((x + width) / CELL); column++)
     for (let row = Math.round(y / CELL); row < Math.round((y + BADGE_HEIGHT) / CELL); row++)
@@ -34,19 +36,34 @@ function cellsOf({ x, y }: Point, width: number): number[] {
   return cells;
 }
 
-/** Each gets its letter before any gets its figures, and the first have first choice. One that is hidden has no spot. */
-export function spotsOf(wishes: Wish[], screen: { width: number; height: number }, gap: number): (Spot | undefined)[] {
+/**
+ * Each gets its letter before any gets its figures, and the first have first choice. One that is hidden has no spot.
+ *
+ * @param gap Pixels between a place and its badge.
+ */
+export function spotsOf(wishes: Wish[], camera: Camera, gap: number): (Spot | undefined)[] {
   const owners = new Map<number, Wish>();
-  function claim(wish: Wish, width: number, isSmall: boolean): Spot | undefined {
-    const corner = cornerOf(wish, width, gap);
-    if (corner.x < -width || corner.y < -BADGE_HEIGHT || corner.x > screen.width || corner.y > screen.height) return;
-    const cells = cellsOf(corner, width);
-    if (cells.some((cell) => (owners.get(cell) ?? wish) !== wish)) return;
-    for (const cell of cells) owners.set(cell, wish);
-    return { ...corner, isSmall };
+
+  function spotAt({ at, away }: Anchor, width: number, isSmall: boolean): Spot {
+    const { x, y } = camera.toScreen(at);
+    const shift = (part: number, size: number): number => gap * part + ((clamp(1.5 * part, -1, 1) - 1) * size) / 2;
+    return { x: x + shift(away.x, width), y: y + shift(away.y, BADGE_HEIGHT), width, isSmall };
   }
-  const small = wishes.map((wish) => claim(wish, BADGE_HEIGHT, true));
-  // Figures on dozens of badges would hide the roads.
-  const isCrowded = small.filter(Boolean).length * 12_000 > screen.width * screen.height;
-  return isCrowded ? small : small.map((spot, at) => spot && (claim(wishes[at], wishes[at].width, false) ?? spot));
+  const isInView = ({ x, y, width }: Spot): boolean =>
+    x > -width && y > -BADGE_HEIGHT && x < camera.width && y < camera.height;
+
+  function claim(wish: Wish, isSmall: boolean, held?: Spot): Spot | undefined {
+    for (const anchor of wish.anchors) {
+      const spot = spotAt(anchor, isSmall ? BADGE_HEIGHT : wish.width, isSmall);
+      const cells = isInView(spot) ? cellsOf(spot) : [];
+      if (cells.length === 0 || cells.some((cell) => (owners.get(cell) ?? wish) !== wish)) continue;
+      for (const cell of held ? cellsOf(held) : []) owners.delete(cell);
+      for (const cell of cells) owners.set(cell, wish);
+      return spot;
+    }
+    return held;
+  }
+  const small = wishes.map((wish) => claim(wish, true));
+  if (small.filter(Boolean).length * ROOM_FOR_FIGURES > camera.width * camera.height) return small;
+  return small.map((spot, place) => spot && claim(wishes[place], false, spot));
 }

@@ -45,6 +45,14 @@ const retimable = ({ periods }: Scenario): (PretimedSignal | ActuatedSignal)[] =
 export const signalsOf = (scenario: Scenario): number[] =>
   [...new Set(retimable(scenario).map(({ node }) => node))].sort((a, b) => a - b);
 
+/** Two that have one name, as a diamond's may, also get their numbers. */
+export function signalNames(scenario: Scenario, nodes: number[]): string[] {
+  const names = nodes.map((node) => nodeName(scenario, node));
+  return names.map((name, at) =>
+    names.indexOf(name) === names.lastIndexOf(name) ? name : `${name}, node ${nodes[at]}`,
+  );
+}
+
 /** Those that pass two signals or more, the one with most first. */
 export function streetsOf(scenario: Scenario): string[] {
   const signalled = new Set(retimable(scenario).flatMap(nodesRunBy));

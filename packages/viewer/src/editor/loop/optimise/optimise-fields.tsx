@@ -2,9 +2,8 @@ import { LEAST_BUDGET, USUAL_MAX_DELAY, usualBudget } from '@corsim/optimize/int
 import type { Scenario } from '@corsim/scenario';
 import type { JSX } from 'preact';
 import { Check, Choice } from '../../../ui/widgets.js';
-import { nodeName } from '../../fields/names.js';
 import { NumberField, type NumberInputProps } from '../../fields/number-input.js';
-import { type Choices, routeOf, signalsOf, streetsOf } from './choices.js';
+import { type Choices, routeOf, signalNames, signalsOf, streetsOf } from './choices.js';
 import { SignalRows } from './signal-rows.js';
 
 interface FieldsProps {
@@ -15,7 +14,7 @@ interface FieldsProps {
 
 function RouteFields({ scenario, choices, onChange }: FieldsProps): JSX.Element {
   const [route, signals] = [routeOf(choices, scenario), signalsOf(scenario)];
-  const ends = signals.map((node) => [node, nodeName(scenario, node)] as const);
+  const ends = signalNames(scenario, signals).map((name, place) => [signals[place], name] as const);
   return (
     <>
       <Choice
@@ -49,7 +48,7 @@ export function OptimiseFields(props: FieldsProps): JSX.Element {
   /** Left empty, it is the optimiser's own. */
   const optional = (name: 'minCycle' | 'maxCycle' | 'maxDelay' | 'budget'): Omit<NumberInputProps, 'label'> => ({
     value: choices[name],
-    placeholder: 'Automatic',
+    placeholder: 'Auto',
     isWhole: true,
     min: 1,
     max: 999,
@@ -77,7 +76,7 @@ export function OptimiseFields(props: FieldsProps): JSX.Element {
         />
         {choices.objective === 'progression' && <RouteFields {...props} />}
         <NumberField
-          label="Most delay a movement"
+          label="Limit on any delay"
           {...optional('maxDelay')}
           unit="s"
           max={9999}

@@ -1,7 +1,6 @@
 import type { Scenario } from '@corsim/scenario';
 import type { JSX } from 'preact';
-import { nodeName } from '../../fields/names.js';
-import { type Choices, type Lockable, LOCKABLE, signalsOf } from './choices.js';
+import { type Choices, type Lockable, LOCKABLE, signalNames, signalsOf } from './choices.js';
 
 interface SignalRowsProps {
   scenario: Scenario;
@@ -17,6 +16,7 @@ const withNodes = (list: number[], nodes: number[], isIn: boolean): number[] =>
 /** Which signals are retimed, and what each keeps. The heading's boxes are for them all. */
 export function SignalRows({ scenario, choices: { leftAlone, locked }, onChange }: SignalRowsProps): JSX.Element {
   const all = signalsOf(scenario);
+  const names = signalNames(scenario, all);
 
   function row(nodes: number[], name: string, isHeading = false): JSX.Element {
     const Cell = isHeading ? 'th' : 'td';
@@ -63,7 +63,7 @@ export function SignalRows({ scenario, choices: { leftAlone, locked }, onChange 
     <div class="study-rows across">
       <table aria-label="Signals">
         <thead>{row(all, 'every signal', true)}</thead>
-        <tbody>{all.map((node) => row([node], nodeName(scenario, node)))}</tbody>
+        <tbody>{all.map((node, place) => row([node], names[place]))}</tbody>
       </table>
     </div>
   );
