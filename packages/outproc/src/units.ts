@@ -24,7 +24,6 @@ const METRIC = new Map(
     'ft/s': times(METRES_PER_FOOT, 'm/s'),
     'ft/s²': times(METRES_PER_FOOT, 'm/s²'),
     'ft/s³': times(METRES_PER_FOOT, 'm/s³'),
-    'gal/s': times(LITRES_PER_GALLON, 'L/s'),
     mi: times(KM_PER_MILE, 'km'),
     mph: times(KM_PER_MILE, 'km/h'),
     'veh-mi': times(KM_PER_MILE, 'veh-km'),

@@ -3,9 +3,9 @@ import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import { createGenerator } from 'ts-json-schema-generator';
 
-type Node = Record<string, unknown>;
+export type Node = Record<string, unknown>;
 
-const GENERATED = '// Written by `npm run regenerate` from the scenario types. Do not edit.';
+export const GENERATED = '// Written by `npm run regenerate` from the scenario types. Do not edit.';
 
 export const packagePath = (relative: string): string => fileURLToPath(new URL(`../${relative}`, import.meta.url));
 
@@ -29,16 +29,36 @@ function chooseAlternative(alternatives: Node[], resolve: (node: Node) => Node):
   };
 }
 
-/** The JSON Schema of a type, from its TypeScript and its tags. */
-export function generateSchema(type = 'ScenarioInput', file = 'src/model/input.ts', title = 'CORSIM scenario'): Node {
-  const schema = createGenerator({
+/** Tags that only forms use. A strict validator refuses keywords that it does not know, so the published schemas lack them. */
+const FORM_TAGS = ['unit', 'refersTo', 'links', 'item', 'ordered', 'labels'];
+
+/** Gives the schema of any type that a file reaches, as the generator makes it from the TypeScript and its tags. */
+export function schemasOf(file: string): (type: string) => Node {
+  const generator = createGenerator({
     path: packagePath(file),
     tsconfig: packagePath('tsconfig.json'),
-    type,
     topRef: false,
     skipTypeCheck: true,
-  }).createSchema(type);
-  const definitions = schema.definitions as Record<string, Node>;
+    extraTags: FORM_TAGS,
+  });
+  return (type) => generator.createSchema(type) as Node;
+}
+
+/** A copy without some keywords. Members that have the same names stay. */
+function without(schema: Node, keywords: readonly string[]): Node {
+  const lists = new Set<unknown>();
+  function keep(this: Node, name: string, value: unknown): unknown {
+    if (lists.has(this)) return value;
+    if (name === 'properties' || name === 'definitions') lists.add(value);
+    return keywords.includes(name) ? undefined : value;
+  }
+  return JSON.parse(JSON.stringify(schema, keep)) as Node;
+}
+
+/** The JSON Schema that is published. */
+export function publishedSchema(made: Node, title: string): Node {
+  const schema = without(made, FORM_TAGS);
+  const definitions = schema['definitions'] as Record<string, Node>;
   const resolve = (node: Node): Node =>
     typeof node['$ref'] === 'string' ? resolve(definitions[node['$ref'].replace('#/definitions/', '')]) : node;
   const rewrite = (_: string, node: Node): unknown => {
@@ -46,7 +66,7 @@ export function generateSchema(type = 'ScenarioInput', file = 'src/model/input.t
     const { anyOf, ...rest } = node;
     return { ...rest, ...chooseAlternative(anyOf as Node[], resolve) };
   };
-  return JSON.parse(JSON.stringify({ $schema: schema.$schema, title, ...schema }, rewrite)) as Node;
+  return JSON.parse(JSON.stringify({ $schema: schema['$schema'], title, ...schema }, rewrite)) as Node;
 }
 
 /** Every member of the schema, by its path, in which a list's items are a step `[]`, and again with each definition that it refers to. */
@@ -126,9 +146,7 @@ return list;
 
 /** A module with the compiled validator. It sits in a function, so that a program that never calls it pays little. */
 export function generateValidator(schema: Node): string {
-  const bare = JSON.parse(
-    JSON.stringify(schema, (name, value: unknown) => (name === 'description' ? undefined : value)),
-  ) as Node;
+  const bare = without(schema, ['description', 'title', 'examples', 'default']);
   const ajv = new Ajv({
     code: { source: true, lines: true },
     allErrors: true,

@@ -50,12 +50,14 @@ export type Amount = number;
 export type Positive = number;
 
 /**
+ * @unit %
  * @minimum 0
  * @maximum 100
  */
 export type Percent = number;
 
 /**
+ * @unit veh/h
  * @minimum 0
  * @maximum 1000000
  */
@@ -63,6 +65,7 @@ export type Flow = number;
 
 /**
  * Passenger cars an hour in one lane.
+ * @unit pc/h/ln
  * @minimum 300
  * @maximum 3000
  */
@@ -70,18 +73,21 @@ export type LaneCapacity = number;
 
 /**
  * Seconds between one vehicle and another.
+ * @unit s
  * @minimum 0.3
  * @maximum 20
  */
 export type Headway = number;
 
 /**
+ * @unit mph
  * @minimum 0
  * @maximum 150
  */
 export type Mph = number;
 
 /**
+ * @unit %
  * @minimum -30
  * @maximum 30
  */
@@ -165,18 +171,21 @@ export type DistributionNumber = number;
 export type OneToSix = number;
 
 /**
+ * @unit ft
  * @minimum 1
  * @maximum 500
  */
 export type VehicleLength = number;
 
 /**
+ * @unit ratio
  * @minimum 0
  * @maximum 1
  */
 export type Fraction = number;
 
 /**
+ * @unit per s
  * @asType integer
  * @minimum 1
  * @maximum 100
@@ -184,6 +193,7 @@ export type Fraction = number;
 export type StepsPerSecond = number;
 
 /**
+ * @unit ft/s²
  * @minimum 0.1
  * @maximum 100
  */

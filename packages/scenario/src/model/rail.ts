@@ -5,9 +5,9 @@ import type { Deceleration, Positive, StreetLaneNumber } from './quantities.js';
 export interface Rail {
   /** A `median` is a track of its own, to the left of all the lanes. A `mixed` track lies in a traffic lane. */
   track: 'median' | 'mixed';
-  /** Links of the route that have the other kind of track. */
+  /** Links of the route that have the other kind of track. @links street @item Link */
   except?: LinkRef[];
-  /** That of a mixed track; 1 if absent. Where it does not serve the route's movement, the nearest lane that does. */
+  /** That of a mixed track. Where it does not serve the route's movement, the nearest lane that does. @default 1 */
   lane?: StreetLaneNumber;
   /**
    * Of a whole train: 180 ft in a median and 90 ft in mixed traffic if absent.
@@ -16,13 +16,17 @@ export interface Rail {
   length?: Positive;
   /** Persons aboard; one for every 2 ft if absent. */
   occupancy?: Positive;
-  /** The top speed. If absent, each link's `freeFlowMph`, which a tram in mixed traffic never exceeds. */
+  /**
+   * The top speed. If absent, each link's `freeFlowMph`, which a tram in mixed traffic never exceeds.
+   * @title Top speed
+   */
   mph?: Positive;
   /**
-   * ft/s² up to 20 mph, beyond which it falls in proportion to the speed; 4 if absent.
+   * Up to 20 mph, beyond which it falls in proportion to the speed.
+   * @default 4
    * @minimum 2
    */
   acceleration?: Positive;
-  /** ft/s² of a service stop; 4 if absent. */
+  /** Of a service stop. @default 4 */
   deceleration?: Deceleration;
 }

@@ -9,11 +9,15 @@ import type { NodeNumber } from './quantities.js';
 export type CirculatingLaneCount = number;
 
 export interface RoundaboutApproach {
+  /** The node from which it comes. @title Approach @refersTo approach */
   upNode: NodeNumber;
   /** The lanes that pass in front of this entry. */
   circulatingLanes?: CirculatingLaneCount;
   /**
    * The movements of each entry lane, from the right. A bypass is not one of them.
+   * @title Entry lanes
+   * @item Lane
+   * @ordered
    * @minItems 1
    * @maxItems 2
    */
@@ -25,6 +29,7 @@ export interface RoundaboutApproach {
 /** A circle in place of a junction, with the same links and turn shares. What is left out follows from the rest. */
 export interface Roundabout {
   kind: 'roundabout';
+  /** The node that is a roundabout. @title Junction */
   node: NodeNumber;
   /**
    * Of the inscribed circle, to the outer curb.
@@ -33,11 +38,14 @@ export interface Roundabout {
    */
   diameter?: number;
   /**
+   * The speed on the circle. If absent it follows from the diameter.
+   * @title Circulating speed
    * @minimum 5
    * @maximum 40
    */
   circulatingMph?: number;
-  /** In front of each entry that does not say. */
+  /** The lanes in front of each entry that does not say. */
   circulatingLanes?: CirculatingLaneCount;
+  /** The lanes and bypass of each entry. */
   approaches: RoundaboutApproach[];
 }

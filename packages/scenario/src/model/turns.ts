@@ -9,24 +9,26 @@ type UpToThree = number;
 
 /** A right turn that leaves its street before the stop line, and passes behind an island. */
 export interface ChannelizedRight {
-  /** At the end of the channel; `yield` if absent. Only `signal` leaves the turn to the control of its node. */
+  /** At the end of the channel. Only `signal` leaves the turn to the control of its node. @default yield */
   control?: 'free' | 'yield' | 'stop' | 'signal';
-  /** Of the curb, in feet; 50 if absent. It sets the turn's speed, and how far before the line it leaves. */
+  /** Of the curb. It sets the turn's speed, and how far before the line it leaves. @default 50 */
   radius?: Positive;
-  /** How many lanes of the receiving link, from the curb, are the turn's own; none if absent. */
+  /** How many lanes of the receiving link, from the curb, are the turn's own. @default 0 */
   addedLanes?: UpToThree;
 }
 
 /** What lies between the two directions of a street. */
 export interface Median {
-  /** `raised` if absent. */
+  /** What lies between the two directions. @default raised @labels {twoWayLeftTurnLane: 'Two-way left-turn lane'} */
   kind?: 'raised' | 'twoWayLeftTurnLane';
   /**
-   * Along the street, in either direction.
+   * The nodes along the street, in either direction.
+   * @title Extent
+   * @refersTo streetPath
    * @minItems 2
    */
   nodes: NodeNumber[];
-  /** Of a raised median, in feet; 24 if absent. */
+  /** Of a raised median. @default 24 */
   width?: Positive;
   /**
    * The vehicles that can wait at one opening, half way through a left turn onto the street. If absent, one in a two-way
