@@ -2,9 +2,9 @@
 import type { Scenario, ScenarioInput } from '@corsim/scenario';
 import { isEqual } from '@corsim/scenario/internal/formats';
 import type { CaseFile, OpenCase } from '../../state/case.js';
-import { stemOf } from '../../state/companions.js';
 import { bytesOf } from '../../state/recorded.js';
 import type { StudiedCase } from '../../study/tasks/page-source.js';
+import { asItsFile, asJson } from '../saving/files.js';
 import { working } from '../state.js';
 import { workingCopy } from '../working/copy.js';
 
@@ -13,26 +13,21 @@ type Files = StudiedCase['files'];
 export const filesOf = (files: CaseFile[]): Promise<Files> =>
   Promise.all(files.map(async (file) => ({ name: file.name, content: await bytesOf(await file.read()) })));
 
-export const jsonOf = (input: ScenarioInput): string => `${JSON.stringify(input, undefined, 2)}\n`;
-
-/** Whether a version differs from the case's file as it was opened. */
-export function isEdited(input: ScenarioInput | undefined): input is ScenarioInput {
-  const source = workingCopy.value?.source;
-  return input !== undefined && source !== undefined && (source.format === 'new' || !isEqual(input, source.input));
+/** The case's file if that holds this version, and otherwise what saving it would write. */
+function fileOf({ name, content }: OpenCase, input?: ScenarioInput): Files[number] {
+  const copy = workingCopy.value;
+  if (!copy || !input) return { name, content };
+  const { source, saved } = copy;
+  if (isEqual(input, saved.input)) return { name, content: saved.content };
+  if (isEqual(input, source.input)) return { name: `${name}, before it was saved`, content: source.content };
+  return { name: `${name}, with unsaved edits`, content: asItsFile(source, input).content ?? asJson(input).content! };
 }
 
-/** A page names the very file of a version that has not been edited, and for any other the JSON that holds it. */
 export async function studiedVersion(
-  { name, content, files }: OpenCase,
+  open: OpenCase,
   scenario: Scenario,
   input = working.value?.input,
 ): Promise<StudiedCase> {
-  if (isEdited(input)) {
-    const own = { name: `${stemOf(name)}, as edited`, content: new TextEncoder().encode(jsonOf(input)) };
-    return { name, scenario, files: [own] };
-  }
-  return { name, scenario, files: [{ name, content }, ...(await filesOf(files.filter(({ isBase }) => isBase)))] };
+  const own = fileOf(open, input);
+  return { name: open.name, scenario, files: [own, ...(await filesOf(open.files.filter(({ isBase }) => isBase)))] };
 }
-
-/** Undoing an edit gives an equal case, but not the same object. */
-export const isSameCase = (a: Scenario | undefined, b: Scenario | undefined): boolean => a === b || isEqual(a, b);

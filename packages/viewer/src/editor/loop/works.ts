@@ -17,7 +17,7 @@ export interface Graded {
   before?: Glance;
 }
 
-/** With the open case as it then was, and the settings as text to compare. */
+/** With the open case as it then was, if that had a part in it, and the settings as text to compare. */
 export type Made<Result> = Result & { scenario?: Scenario; settings: string };
 
 export interface DialogProps {

@@ -26,11 +26,12 @@ let writing = Promise.resolve();
 let hasFailed = false;
 
 function hasSameFiles({ summary, files }: Stored): boolean {
-  const parts = ({ source, saved, first, picture }: Stored['files']): unknown[] => [
+  const parts = ({ source, saved, first, picture, versions }: Stored['files']): unknown[] => [
     source,
     saved,
     first,
     picture?.blob,
+    versions,
   ];
   const before = written?.summary.id === summary.id ? parts(written.files) : [];
   return parts(files).every((part, place) => part === before[place]);

@@ -13,6 +13,8 @@ export interface WorkingCopy {
   saved: { input: ScenarioInput; content: Uint8Array };
   /** What `corsim edit` or `corsim view` calls the case, for as long as the copy is of that file. */
   home?: string;
+  /** Those that the user has named, to compare. */
+  versions?: { name: string; input: ScenarioInput }[];
 }
 
 /** Absent until a case is edited, and once another is opened. */

@@ -1,5 +1,7 @@
+import type { ScenarioInput } from '@corsim/scenario';
+import { editsBetween, isEqual } from '@corsim/scenario/internal/formats';
 import { useSignal } from '@preact/signals';
-import { ArrowUp, BookmarkPlus, Download, FolderOpen, Trash2 } from 'lucide-preact';
+import { ArrowUp, BookmarkPlus, Download, FolderOpen, History, Trash2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { reasonOf } from '../../../run/protocol.js';
@@ -7,8 +9,10 @@ import type { OpenCase } from '../../../state/case.js';
 import { localFile } from '../../../state/drops.js';
 import { chooseFiles, save } from '../../../ui/files.js';
 import { Check, IconButton } from '../../../ui/widgets.js';
-import { jsonOf } from '../studied.js';
-import { addFiles, keep, roster, rows } from './cases.js';
+import { asJson } from '../../saving/files.js';
+import { isEditing, working } from '../../state.js';
+import { change } from '../../working/change.js';
+import { addFiles, keep, roster, rows, setAdded } from './cases.js';
 import { type Entry, movedUp, type Roster, type Row } from './roster.js';
 
 const KINDS: Record<Entry['kind'], string> = {
@@ -20,6 +24,11 @@ const KINDS: Record<Entry['kind'], string> = {
 };
 
 const set = (some: Partial<Roster>): unknown => (roster.value = { ...roster.value, ...some });
+
+function restore(name: string, input: ScenarioInput): void {
+  const edits = editsBetween(working.value!.input, input, { isLasting: false });
+  change(`Go back to ${name}`, edits, { remarks: [`The map now has ${name}.`] });
+}
 
 function CaseRow({ row, place }: { row: Row; place: number }): JSX.Element {
   const { name, kind, input, studied, isTicked } = row;
@@ -33,18 +42,26 @@ function CaseRow({ row, place }: { row: Row; place: number }): JSX.Element {
       <td class="muted">{KINDS[kind]}</td>
       <td>{row === rows.value.find((each) => each.isTicked) && <span class="badge">Base</span>}</td>
       <td class="row-tools">
+        {input && isEditing.value && kind !== 'current' && (
+          <IconButton
+            icon={History}
+            label={`Put ${name} on the map`}
+            disabled={isEqual(input, working.value!.input)}
+            onClick={() => restore(name, input)}
+          />
+        )}
         {kind === 'kept' && (
           <IconButton
             icon={Download}
             label={`Save ${name} as JSON`}
-            onClick={() => save(`${name}.json`, jsonOf(input!))}
+            onClick={() => save(`${name}.json`, new Blob([asJson(input ?? studied!.scenario).content as BlobPart]))}
           />
         )}
-        {studied && (
+        {(kind === 'kept' || kind === 'file') && (
           <IconButton
             icon={Trash2}
             label={`Remove ${name}`}
-            onClick={() => set({ added: added.filter((each) => each.name !== name), ticks: otherTicks })}
+            onClick={() => (set({ ticks: otherTicks }), setAdded(added.filter((each) => each.name !== name)))}
           />
         )}
         <IconButton

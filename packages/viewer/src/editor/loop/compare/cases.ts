@@ -1,6 +1,6 @@
 // The roster of the open case, and what can be done to it.
 import { checkScenario, type Driving } from '@corsim/scenario';
-import { computed, signal } from '@preact/signals';
+import { batch, computed, effect, signal } from '@preact/signals';
 import type { CaseFile, OpenCase } from '../../../state/case.js';
 import { chosenDriving, openCase } from '../../../state/state.js';
 import type { StudiedCase } from '../../../study/tasks/page-source.js';
@@ -15,10 +15,27 @@ export const roster = signal(EMPTY_ROSTER);
 
 onAnotherCase(() => (roster.value = EMPTY_ROSTER));
 
+/** The working copy has the versions that were kept in the editor, so that they outlast a reload as its edits do. */
+export function setAdded(added: Entry[]): void {
+  const versions = added.flatMap(({ name, input }) => (input ? [{ name, input }] : []));
+  batch(() => {
+    roster.value = { ...roster.value, added };
+    workingCopy.value &&= { ...workingCopy.value, versions };
+  });
+}
+
+effect(() => {
+  const { added } = roster.value;
+  const lost = (workingCopy.value?.versions ?? []).filter(({ name }) => !added.some((each) => each.name === name));
+  if (lost.length > 0)
+    roster.value = { ...roster.value, added: [...lost.map((each): Entry => ({ ...each, kind: 'kept' })), ...added] };
+});
+
 export const rows = computed(() => {
-  const copy = workingCopy.value;
-  const opened = copy?.source.format === 'new' ? undefined : copy?.source.input;
-  const saved = copy?.saved === copy?.source.input ? undefined : copy?.saved;
+  const { history: { first } = {}, saved: last } = workingCopy.value ?? {};
+  // A new case starts with no road.
+  const opened = first?.streets?.links?.length || first?.freeways?.links?.length ? first : undefined;
+  const saved = last?.input === first ? undefined : last?.input;
   return rowsOf({ name: openCase.value?.name ?? '', current: working.value?.input, opened, saved }, roster.value);
 });
 
@@ -28,12 +45,12 @@ const driving = (): Driving | undefined => (isEditing.value ? undefined : chosen
 function add(entry: Entry): void {
   const { added } = roster.value;
   const taken = [openCase.value!.name, ...Object.values(VERSION_NAMES), ...added.map(({ name }) => name)];
-  roster.value = { ...roster.value, added: [...added, { ...entry, name: freeName(entry.name, taken) }] };
+  setAdded([...added, { ...entry, name: freeName(entry.name, taken) }]);
 }
 
 export async function keep(open: OpenCase, name: string): Promise<void> {
-  const input = working.value?.input ?? open.scenario;
-  add({ name, kind: 'kept', input, studied: await studiedVersion(open, open.scenario!) });
+  const input = working.value?.input;
+  add({ name, kind: 'kept', ...(input ? { input } : { studied: await studiedVersion(open, open.scenario!) }) });
 }
 
 /** Gives the reason for each that it refuses. */

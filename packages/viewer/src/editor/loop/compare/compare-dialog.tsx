@@ -63,7 +63,7 @@ export function CompareDialog({ open, onClose }: DialogProps): JSX.Element {
     works.compare.start(async (watch) => {
       const cases = await Promise.all(ticked.map((entry) => studiedOf(open, entry)));
       const source = await perform('compare', { cases, runs: runs.value, impact }, watch);
-      return { source, scenario: open.scenario, settings };
+      return { source, scenario: hasCurrent ? open.scenario : undefined, settings };
     });
   return (
     <StudyDialog

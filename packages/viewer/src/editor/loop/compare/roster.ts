@@ -7,9 +7,9 @@ export interface Entry {
   /** No two have the same. */
   name: string;
   kind: 'opened' | 'saved' | 'kept' | 'file' | 'current';
-  /** Of a version of the open case. */
+  /** Of a version from the editor. */
   input?: ScenarioInput;
-  /** Of one that was kept or added. The others are checked when they are run. */
+  /** Of a file, or of a version that was kept outside the editor. */
   studied?: StudiedCase;
 }
 
@@ -49,8 +49,8 @@ export function rowsOf({ name, current, opened, saved }: Versions, { added, tick
     : [...earlier('opened', opened), ...lastSaved, ...added, own];
 
   const kept = added.filter(({ kind }) => kind === 'kept');
-  const isUsual = ({ kind, input, studied }: Entry): boolean =>
-    studied !== undefined ||
+  const isUsual = ({ kind, input }: Entry): boolean =>
+    kind === 'kept' ||
     (!kept.some((each) => input && isEqual(each.input, input)) && (kind !== 'saved' || (!opened && kept.length === 0)));
   const rank = (entry: Entry): number => (order.includes(entry.name) ? order.indexOf(entry.name) : order.length);
   return entries

@@ -1,3 +1,4 @@
+import { isEqual } from '@corsim/scenario/internal/formats';
 import { useSignal } from '@preact/signals';
 import { X } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
@@ -7,7 +8,6 @@ import type { OpenCase } from '../../../state/case.js';
 import { capacity } from '../../../study/workers/perform.js';
 import type { Work } from '../../../study/workers/work.js';
 import { IconButton, Switch } from '../../../ui/widgets.js';
-import { isSameCase } from '../studied.js';
 import type { Made } from '../works.js';
 import './dialogs.css';
 
@@ -43,7 +43,7 @@ export function StudyDialog<Result>(props: StudyDialogProps<Result>): JSX.Elemen
   const { title, action, open, work, settings, hindrance, children, results, minds, onStart, onClose } = props;
   const dialog = useRef<HTMLDialogElement>(null);
   const [made, progress, error] = [work.result.value, work.progress.value, work.error.value];
-  const isOfCase = useMemo(() => isSameCase(made?.scenario, open.scenario), [made, open.scenario]);
+  const isOfCase = useMemo(() => !made?.scenario || isEqual(made.scenario, open.scenario), [made, open.scenario]);
   const isCurrent = isOfCase && made?.settings === settings;
   // Until the user chooses, it shows results that still hold or that have just come.
   const opening = useRef({ made, showsIt: isCurrent || minds });

@@ -1,11 +1,11 @@
 // When the levels of service are worked out, and which are on show.
 import type { Scenario } from '@corsim/scenario';
 import { sum } from '@corsim/scenario/internal';
+import { isEqual } from '@corsim/scenario/internal/formats';
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import { openCase } from '../../../state/state.js';
 import { perform } from '../../../study/workers/perform.js';
 import { hindranceOf } from '../hindrance.js';
-import { isSameCase } from '../studied.js';
 import { type Graded, onAnotherCase, reportOptions, works } from '../works.js';
 import type { SpanName } from './marks.js';
 
@@ -28,7 +28,7 @@ let asked: Pick<Graded, 'scenario' | 'options'> | undefined;
 const scenario = computed(() => openCase.value?.scenario);
 
 const isOfNow = (made?: typeof asked): boolean =>
-  made !== undefined && made.options === reportOptions.value && isSameCase(made.scenario, scenario.value);
+  made !== undefined && made.options === reportOptions.value && isEqual(made.scenario, scenario.value);
 
 /** Undoing an edit may make the last results good again. */
 const isDone = computed(() => isOfNow(work.result.value));

@@ -189,10 +189,10 @@ export function LevelCard({ open, marks, chosen, onChoose }: CardProps): JSX.Ele
             />
           </fieldset>
         )}
-        {shown && !isFolded && (
+        {shown && !isFolded && extra.value !== 'settings' && (
           <div class={isStale.value ? 'stale' : ''}>
             {extra.value === 'list' && <Places marks={marks} chosen={chosen} onChoose={onChoose} />}
-            {chosen && extra.value !== 'settings' && <Details mark={chosen} scenario={shown.scenario} />}
+            {chosen && <Details mark={chosen} scenario={shown.scenario} />}
             {!chosen && shown.glance.demand.mean > 0 && <Summary of={shown} />}
             <Remarks open={open} of={shown} />
             {!chosen && marks.length > 0 && <Legend marks={marks} />}

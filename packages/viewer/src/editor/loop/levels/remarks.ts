@@ -2,7 +2,8 @@ import type { Glance } from '@corsim/analysis/internal';
 import { formatNumber } from '@corsim/pages';
 import type { LinkRef, Scenario } from '@corsim/scenario';
 import { linkKey } from '@corsim/scenario/internal';
-import { approachName, linkName } from '../../fields/names.js';
+import { plural } from '../../../results/format.js';
+import { approachName } from '../../fields/names.js';
 
 export interface Remark {
   text: string;
@@ -10,24 +11,22 @@ export interface Remark {
   link?: LinkRef;
 }
 
-const others = (count: number, one: string, many: string): string =>
-  count > 0 ? ` and ${count} other ${count > 1 ? many : one}` : '';
-
 function standstillRemarks({ standstills }: Glance, scenario: Scenario): Remark[] {
   if (standstills.length === 0) return [];
   const [longest] = standstills;
   const { causeLink, waitingFor, seconds } = longest;
-  const where = linkName(scenario, longest) + others(standstills.length - 1, 'link', 'links');
   const cause =
     waitingFor + (linkKey(causeLink) === linkKey(longest) ? '' : ` on ${approachName(scenario, causeLink)}`);
-  const text = `Traffic stood still on ${where}: for up to ${formatNumber(seconds / 60)} min, waiting for ${cause}.`;
+  const more = standstills.length > 1 ? ` It also stood on ${plural(standstills.length - 1, 'other link')}.` : '';
+  const text = `Traffic stood still for ${formatNumber(seconds / 60)} min on ${approachName(scenario, longest)}, waiting for ${cause}.${more}`;
   return [{ text, link: causeLink }];
 }
 
 function overloadRemarks({ shortEntries, leftWaiting }: Glance, scenario: Scenario): Remark[] {
   if (shortEntries.length === 0) return [];
   const [link] = shortEntries;
-  const where = approachName(scenario, link) + others(shortEntries.length - 1, 'entry', 'entries');
+  const more = shortEntries.length > 1 ? ` and at ${shortEntries.length - 1} more of the entries` : '';
+  const where = approachName(scenario, link) + more;
   const waiting =
     leftWaiting.mean < 2 ? '' : ` ${formatNumber(leftWaiting.mean)} vehicles are left waiting at the end.`;
   return [{ text: `Overloaded: not all the traffic can get in on ${where}.${waiting}`, link }];

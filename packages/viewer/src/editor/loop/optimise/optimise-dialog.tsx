@@ -69,7 +69,7 @@ export function OptimiseDialog({ open, onClose }: DialogProps): JSX.Element {
   const settings = JSON.stringify(choices.value);
   const start = (): unknown =>
     works.optimise.start(async (watch) => {
-      const options = optionsOf(choices.value, scenario!, open.format === 'trf');
+      const options = optionsOf(choices.value, scenario!, /\.trf$/i.test(open.name));
       const retiming = await perform('retime', { studied: await studiedVersion(open, scenario!), options }, watch);
       return { ...retiming, scenario, settings };
     });
