@@ -19,6 +19,7 @@ export {
 export * from './network/crosswalks.js';
 export * from './network/driveways.js';
 export { FLEETS } from './network/fleets.js';
+export * from './network/freeway-lanes.js';
 export * from './network/links.js';
 export * from './network/medians.js';
 export * from './network/nodes.js';

@@ -1,7 +1,7 @@
 // The two carriageways of a divided street become the two directions of one, with the same nodes. A side street that
 // meets only one of them then has a node of both, and still only the turns that it had.
+import { distance, leastBy, meanOf, nearestOn } from '@corsim/geometry/internal';
 import { angleBetween, type Edge, firstRoad, type Graph, lastRoad, lineOf, twinOf, type Vertex } from './graph.js';
-import { distance, leastBy, meanOf, nearestOn } from './plane.js';
 
 /** Feet between the two carriageways, and along them between two nodes that are taken to be abreast. */
 const [WIDEST_MEDIAN, ABREAST] = [150, 60];

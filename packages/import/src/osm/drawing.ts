@@ -1,9 +1,8 @@
+import { curveOf, headingOf, moved, pointAlong } from '@corsim/geometry/internal';
 import type { DrawingInput, Point, Projection } from '@corsim/scenario';
-import { curveOf } from './curves.js';
 import { edgesAt } from './graph.js';
 import { overpassesOf } from './lay-out.js';
 import type { Network } from './network.js';
-import { headingOf, moved, pointAlong } from './plane.js';
 
 /** Feet from an end to its entry and exit node. */
 const STUB = 100;

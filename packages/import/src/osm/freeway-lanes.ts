@@ -1,7 +1,7 @@
 // The map gives only a count of lanes along a freeway. Here that becomes through lanes, auxiliary lanes, adds and drops.
+import { turnBetween } from '@corsim/geometry/internal';
 import type { FreewayLinkInput } from '@corsim/scenario';
 import { type Edge, edgesAt, endHeading, firstRoad, lastRoad, startHeading, type Vertex } from './graph.js';
-import { turnBetween } from './plane.js';
 
 const [MOST_THROUGH, MOST_AUXILIARY] = [5, 3];
 /** Feet of an acceleration and a deceleration lane, where the map has none or a shorter one. */

@@ -1,7 +1,7 @@
 // Which roads the freeway model takes. It has mainlines, and ramps that neither fork nor merge. Whatever else an
 // interchange has is made of street links at the ramps' speed, between interface nodes.
+import { leastBy } from '@corsim/geometry/internal';
 import { angleBetween, type Edge, edgesAt, firstRoad, type Graph, lastRoad, type Vertex } from './graph.js';
-import { leastBy } from './plane.js';
 import type { Carriageway } from './tags.js';
 
 /** Feet of an off-ramp and of an on-ramp that are a street, at the least, if the ramp is long enough. */

@@ -1,7 +1,16 @@
 // The roads as a directed graph, which each stage of the import brings nearer to links and nodes.
+import {
+  between,
+  distance,
+  headingOf,
+  leastBy,
+  meanOf,
+  nearestOn,
+  pointAlong,
+  turnBetween,
+} from '@corsim/geometry/internal';
 import type { Point } from '@corsim/scenario';
 import type { SourcePlace } from '../account.js';
-import { between, distance, headingOf, leastBy, meanOf, nearestOn, pointAlong, turnBetween } from './plane.js';
 import { type Carriageway, rankOf, type Tags } from './tags.js';
 
 /** A node of the map or, without an id, a point at which a road was cut. */

@@ -1,5 +1,6 @@
 // Divided roads cross at two or four nodes, and a roundabout is a ring of them. Each becomes one vertex, with a turn
 // wherever a legal path crossed it. Nodes are joined only along a road, never for being near each other.
+import { distance, leastBy, meanOf } from '@corsim/geometry/internal';
 import type { Account } from '../account.js';
 import { setMainlineTurns } from './freeway-parts.js';
 import {
@@ -16,7 +17,6 @@ import {
   type Vertex,
 } from './graph.js';
 import { highwayOf, signalsAt } from './mapped-controls.js';
-import { distance, leastBy, meanOf } from './plane.js';
 import type { Restrictions } from './restrictions.js';
 import type { SlipLanes } from './slip-lanes.js';
 import { rankOf } from './tags.js';

@@ -1,7 +1,17 @@
 // Where each link starts and ends, and the line that it follows.
+import {
+  between,
+  curveOf,
+  distance,
+  evenly,
+  headingOf,
+  leastBy,
+  moved,
+  nearestOn,
+  turnBetween,
+} from '@corsim/geometry/internal';
 import type { Point } from '@corsim/scenario';
 import { groupBy } from '@corsim/scenario/internal';
-import { curveOf, evenly } from './curves.js';
 import {
   type Edge,
   edgesAt,
@@ -16,7 +26,6 @@ import {
   twinOf,
   type Vertex,
 } from './graph.js';
-import { between, distance, headingOf, leastBy, moved, nearestOn, turnBetween } from './plane.js';
 import { throughLanesOf } from './street-lanes.js';
 import { rankOf } from './tags.js';
 

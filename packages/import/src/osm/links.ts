@@ -1,9 +1,9 @@
+import { nearestOn } from '@corsim/geometry/internal';
 import type { FreewayLinkInput, LinkRef, Median, Pocket, StreetLinkInput, TurnName } from '@corsim/scenario';
 import { freewayLanesOf, rampAt } from './freeway-lanes.js';
 import { commonest, type Edge, lineOf, middleOf, twinOf } from './graph.js';
 import { angleOf, degreesOf } from './movements.js';
 import type { Network } from './network.js';
-import { nearestOn } from './plane.js';
 import { throughLanesOf } from './street-lanes.js';
 
 /** An entry link, and the first link that has a length. */

@@ -1,23 +1,11 @@
 // The names of the turns at a junction, and which approaches face each other.
+import { distance, headingOf, nameByAngle, pointAlong, turnBetween } from '@corsim/geometry/internal';
 import type { TurnName } from '@corsim/scenario';
 import { turnDegrees } from '@corsim/scenario/internal';
 import { type Edge, endHeading, firstRoad, lastRoad, lineOf, startHeading, type Turn, type Vertex } from './graph.js';
-import { distance, headingOf, pointAlong, turnBetween } from './plane.js';
 import { rankOf } from './tags.js';
 
 export type Movements = Map<TurnName, Turn>;
-
-/** From the left, each with the degrees that it is held against for not being one of the usual three. */
-const NAMES: [TurnName, number][] = [
-  ['uTurn', 0],
-  ['hardLeft', 55],
-  ['left', 0],
-  ['leftDiagonal', 35],
-  ['through', 0],
-  ['rightDiagonal', 35],
-  ['right', 0],
-  ['hardRight', 55],
-];
 
 /** Feet outside a roundabout at which a leg's direction is taken, since it flares as it comes nearer. */
 const FLARE = 80;
@@ -38,14 +26,14 @@ export function angleOf(edge: Edge, { to }: Turn): number {
   return to.to === edge.from || angle < -170 ? 180 : angle;
 }
 
-function misfit(edge: Edge, turn: Turn, angle: number, [name, penalty]: (typeof NAMES)[number]): number {
-  if (name === 'uTurn') return angle > 155 ? 0 : 1000;
+function misfit(edge: Edge, turn: Turn, name: TurnName, usual: number): number {
+  if (name === 'uTurn') return usual;
   if (turn.to.to === edge.from) return 1000;
   const [road, next] = [lastRoad(edge), firstRoad(turn.to)];
   // A street that bends through a junction still goes through, and at a fork it is the greater road that does.
   const isSame = road.name !== undefined && road.name === next.name && road.isLink === next.isLink;
   const preference = name === 'through' ? (isSame ? 25 : 0) + next.lanes - Math.max(0, rankOf(next) - rankOf(road)) : 0;
-  return Math.abs(angle - degreesOf(name)) + penalty - preference;
+  return usual - preference;
 }
 
 /** The names that fit the angles best, in the same order from left to right. */
@@ -57,17 +45,11 @@ export function nameTurns(edge: Edge): Movements {
     to.outs.length <= to.ins.length
   )
     if (turns[0].to.to !== edge.from) return new Map([['through', turns[0]]]);
-  const sorted = turns.map((turn) => ({ turn, angle: angleOf(edge, turn) })).sort((a, b) => b.angle - a.angle);
-  // For each number of turns: the best names for so many, from the names that have been gone through.
-  const best: ({ cost: number; names: TurnName[] } | undefined)[] = [{ cost: 0, names: [] }];
-  for (const choice of NAMES) {
-    for (let count = sorted.length; count > 0; count--) {
-      const [before, { turn, angle }] = [best[count - 1], sorted[count - 1]];
-      const cost = (before?.cost ?? Infinity) + misfit(edge, turn, angle, choice);
-      if (before && cost < (best[count]?.cost ?? Infinity)) best[count] = { cost, names: [...before.names, choice[0]] };
-    }
-  }
-  return new Map(best[sorted.length]!.names.map((name, i) => [name, sorted[i].turn]));
+  return nameByAngle(
+    turns,
+    (turn) => angleOf(edge, turn),
+    (turn, name, usual) => misfit(edge, turn, name, usual),
+  );
 }
 
 /** Whether the through paths of two one-way roads change sides, as at the crossover of a diverging diamond. */

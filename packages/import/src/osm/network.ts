@@ -1,11 +1,11 @@
 // The finished graph, with the numbers, lengths, speeds and lanes that its links will have.
+import { lengthOfLine } from '@corsim/geometry/internal';
 import type { LinkRef, NetworkNode, NodeKind, Point } from '@corsim/scenario';
 import { CORSIM_RANGES, usualKind } from '@corsim/scenario/internal';
 import { type Edge, edgesAt, firstRoad, type Graph, lastRoad, type Vertex } from './graph.js';
 import { centreLineOf } from './lay-out.js';
 import { type Movements, nameTurns, oppositesAt } from './movements.js';
 import type { RoadClass } from './options.js';
-import { lengthOfLine } from './plane.js';
 import { type ApproachLanes, lanesOf } from './street-lanes.js';
 import { type Carriageway, rankOf } from './tags.js';
 

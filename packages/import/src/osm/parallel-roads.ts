@@ -1,9 +1,9 @@
 // A turn lane behind an island, or a service lane, is mapped as a road of its own beside its street, between the same
 // two junctions. It becomes part of that street: a pocket, if it has a turn that the street lacks.
+import { distance } from '@corsim/geometry/internal';
 import { groupBy } from '@corsim/scenario/internal';
 import type { Account } from '../account.js';
 import { angleBetween, type Edge, firstRoad, type Graph, lastRoad, middleOf, placeOfWay, type Turn } from './graph.js';
-import { distance } from './plane.js';
 import { type Arrow, type Carriageway, rankOf } from './tags.js';
 
 /** Feet of such a lane, and from its middle to that of its street. */

@@ -1,10 +1,10 @@
 // A map has no timing. This is a free-running actuated signal that any junction can work under.
+import { distance } from '@corsim/geometry/internal';
 import type { ActuatedSignalInput, PhaseInput, TurnName } from '@corsim/scenario';
 import { span } from '@corsim/scenario/internal';
 import { type Edge, rankAtEnd, type Vertex } from './graph.js';
 import { degreesOf } from './movements.js';
 import type { Network } from './network.js';
-import { distance } from './plane.js';
 
 /** Seconds of green, for the main street, for any other and for an arrow. */
 const GREENS = {

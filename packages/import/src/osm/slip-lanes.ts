@@ -1,4 +1,5 @@
 // A right-turn slip lane is mapped as a short one-way road. It becomes the channelized right turn of its junction.
+import { turnBetween } from '@corsim/geometry/internal';
 import {
   angleBetween,
   type Edge,
@@ -10,7 +11,6 @@ import {
   startHeading,
   endHeading,
 } from './graph.js';
-import { turnBetween } from './plane.js';
 
 /** Feet. */
 const [LONGEST_SLIP, LONGEST_CORNER] = [450, 650];

@@ -1,11 +1,11 @@
 // From ways to a graph: cut at the box and at missing nodes, and split wherever two of them share a node.
+import { distance } from '@corsim/geometry/internal';
 import type { Projection } from '@corsim/scenario';
 import { counted, groupBy } from '@corsim/scenario/internal';
 import { type Account, Unreadable } from '../account.js';
 import { type Extract, OSM_LIMITS, type OsmNode, type OsmWay } from './extract.js';
 import { Graph, type Place, type Step, type Vertex } from './graph.js';
 import type { MapBox } from './options.js';
-import { distance } from './plane.js';
 import { project } from './projection.js';
 import { type Carriageway, carriagewaysOf } from './tags.js';
 

@@ -8,8 +8,19 @@ export const isOn = (value: unknown, link: LinkRef): boolean =>
 
 /** The paths of the objects and lists in a tree that pass a test, last first, so that removing one leaves the rest true. */
 export function find(root: unknown, test: (value: Holder, path: Path) => boolean, path: Path = []): Path[] {
-  if (!isHolder(root)) return [];
-  if (test(root, path)) return [path];
-  const keys = Array.isArray(root) ? [...root.keys()] : Object.keys(root);
-  return keys.reverse().flatMap((key) => find(root[key], test, [...path, key]));
+  const found: Path[] = [];
+  // One path grows and shrinks, since a large scenario has too many objects for each to have its own.
+  const way = [...path];
+  function search(holder: Holder): void {
+    if (test(holder, way)) return void found.push([...way]);
+    for (const key of Array.isArray(holder) ? holder.keys() : Object.keys(holder)) {
+      const value = holder[key];
+      if (!isHolder(value)) continue;
+      way.push(key);
+      search(value);
+      way.pop();
+    }
+  }
+  if (isHolder(root)) search(root);
+  return found.reverse();
 }

@@ -25,7 +25,7 @@ function mapMember(value: unknown, path: readonly string[], change: (node: numbe
 }
 
 /** Replaces the number of a node wherever there is one. */
-function mapNodes(scenario: Scenario, change: (node: number) => number): void {
+export function mapNodes(scenario: ScenarioInput, change: (node: number) => number): void {
   for (const path of NODE_MEMBERS) mapMember(scenario, path.split('.'), change);
 }
 

@@ -1,12 +1,12 @@
-import { distance, roadAt } from '@corsim/geometry';
+import { roadAt } from '@corsim/geometry';
 import { effect, signal } from '@preact/signals';
 import type { Point } from '@corsim/scenario';
-import { isEditing, picked } from '../editor/state.js';
+import { isEditing, units, working } from '../editor/state.js';
 import type { OpenCase } from '../state/case.js';
 import * as state from '../state/state.js';
 import { tints } from '../state/tints.js';
 import { Camera, clearPart } from './camera.js';
-import { listenForGestures } from './gestures.js';
+import { type Hand, listenForGestures } from './gestures.js';
 import { drawOverlay, type Marks } from './overlay.js';
 import { packColour, type Paint } from './palette.js';
 import { type Badge, badgesOf } from './priority.js';
@@ -20,6 +20,9 @@ let isStale = true;
 
 /** The camera as the map was last drawn, for layers that lie over it. It is a new copy after each move. */
 export const view = signal(new Camera());
+
+/** The editor's, while it is on show. */
+export const hand = signal<Hand | undefined>(undefined);
 
 function publishView(): void {
   const last = view.peek();
@@ -41,7 +44,14 @@ export function fitNetwork(): void {
 function marksOf({ scene, faults }: OpenCase, badges: Badge[]): Marks {
   const { find, nodes } = scene.network;
   const selected = state.selection.value;
-  const marks: Marks = { outlines: [], rings: [], badges, withNodes: state.withNodes.value };
+  const marks: Marks = {
+    outlines: [],
+    rings: [],
+    badges,
+    withNodes: state.withNodes.value && !isEditing.value,
+    isMetric: isEditing.value && units.value === 'metric',
+    covered: isEditing.value ? (document.querySelector<HTMLElement>('.side-panel')?.offsetWidth ?? 0) : 0,
+  };
   const ring = (point: Point | undefined, paint: Paint): unknown => point && marks.rings.push([point, paint]);
   for (const { severity, link, node } of faults) {
     if (severity !== 'error') continue;
@@ -59,12 +69,6 @@ function marksOf({ scene, faults }: OpenCase, badges: Badge[]): Marks {
 function pick(at: Point): void {
   const scene = state.openCase.value?.scene;
   if (!scene) return;
-  if (isEditing.value) {
-    const node = [...scene.network.nodes].find(([, point]) => distance(point, at) < 14 / camera.scale)?.[0];
-    const road = roadAt(scene.network, at, 8 / camera.scale);
-    picked.value = node ? { node } : road && { links: [{ upNode: road.upNode, downNode: road.downNode }] };
-    return;
-  }
   const vehicle = camera.scale > VEHICLE_SCALE ? scene.vehicleAt(at, 3 / camera.scale) : undefined;
   const road = roadAt(scene.network, at, 8 / camera.scale);
   state.selection.value = vehicle !== undefined ? { vehicle } : road && { road };
@@ -84,7 +88,9 @@ function findClearPart(): void {
 }
 
 function placeBackground(image: HTMLImageElement, { scenario }: OpenCase): void {
-  const [address, placing] = [state.background.value?.address, scenario?.drawing.background];
+  // A case that is being edited has its picture even while it has errors.
+  const { drawing } = scenario ?? (isEditing.value ? working.value?.scenario : undefined) ?? {};
+  const [address, placing] = [state.background.value?.address, drawing?.background];
   image.hidden = !address || !placing;
   if (!address || !placing) return;
   if (image.src !== address) image.src = address;
@@ -109,6 +115,7 @@ export function startMap(image: HTMLImageElement, roads: HTMLCanvasElement, over
   );
   listenForGestures(overlay, camera, {
     clicked: pick,
+    hand: () => hand.value,
     moved(isPan): void {
       isStale = true;
       if (isPan) state.isFollowing.value = false;
@@ -157,6 +164,7 @@ export function startMap(image: HTMLImageElement, roads: HTMLCanvasElement, over
       state.isFollowing.value,
       state.background.value,
       state.standingRoads.value,
+      isEditing.value && units.value,
     ];
     const inputs = [...marked, time, snapshot, state.colouring.value, tints.value];
     if (!isStale && !differs(inputs, drawn)) return;

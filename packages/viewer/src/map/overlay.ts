@@ -4,19 +4,22 @@ import type { Camera } from './camera.js';
 import { colourOf, type Paint, type Theme } from './palette.js';
 import { strip } from './pavement.js';
 import type { Badge } from './priority.js';
+import { scaleBar } from './scale-bar.js';
 
 export interface Marks {
   outlines: [Road, Paint][];
   rings: [Point, Paint][];
   badges: Badge[];
   withNodes: boolean;
+  isMetric: boolean;
+  /** Pixels of the map's right edge that lie under a panel. */
+  covered: number;
 }
 
 const LABEL_GAP = 64;
 /** Pixels to the foot below which numbers would hide the network, unless it has only a few nodes. */
 const LABEL_SCALE = 0.06;
 const FEW_NODES = 60;
-const BAR_FEET = [10, 20, 50, 100, 200, 500, 1000, 2640, 5280, 10_560, 26_400, 52_800, 105_600, 264_000];
 
 /** Feet from a node that clear most intersections. */
 const JUNCTION_RADIUS = 70;
@@ -45,6 +48,17 @@ function drawBadge(
   pen.fillText(text, left + width / 2, top + 10.5);
 }
 
+/** Makes a road's outline, a little outside its lanes, the pen's path. */
+export function traceRoad(pen: CanvasRenderingContext2D, camera: Camera, road: Road): void {
+  const side = (index: number, outwards: number): Point[] => {
+    const edge = (position: number): number => edgeAt(road, index, position) + outwards / camera.scale;
+    return strip(road, edge, edge).map((point) => camera.toScreen(point));
+  };
+  pen.beginPath();
+  for (const { x, y } of [...side(0, -4), ...side(road.lanes.length, 4).reverse()]) pen.lineTo(x, y);
+  pen.closePath();
+}
+
 /** Node numbers, outlines and the scale bar, which keep their size on screen. */
 export function drawOverlay(
   canvas: HTMLCanvasElement,
@@ -66,13 +80,7 @@ export function drawOverlay(
   });
 
   for (const [road, paint] of marks.outlines) {
-    const side = (index: number, outwards: number): Point[] => {
-      const edge = (position: number): number => edgeAt(road, index, position) + outwards / scale;
-      return strip(road, edge, edge).map((point) => camera.toScreen(point));
-    };
-    pen.beginPath();
-    for (const { x, y } of [...side(0, -4), ...side(road.lanes.length, 4).reverse()]) pen.lineTo(x, y);
-    pen.closePath();
+    traceRoad(pen, camera, road);
     pen.strokeStyle = colourOf(paint, theme);
     pen.stroke();
   }
@@ -108,10 +116,10 @@ export function drawOverlay(
 
   for (const badge of marks.badges) drawBadge(pen, camera, network.nodes.get(badge.node), badge, theme);
 
-  const feet = BAR_FEET.findLast((each) => each * scale <= 140) ?? BAR_FEET[0];
-  const [right, base] = [width - 64, height - 18];
+  const { feet, text } = scaleBar(scale, marks.isMetric);
+  const [right, base] = [width - marks.covered - 64, height - 18];
   pen.strokeStyle = pen.fillStyle = colourOf('ink', theme);
   pen.lineWidth = 1.5;
   pen.stroke(new Path2D(`M${right} ${base - 5}v5h${-feet * scale}v-5`));
-  pen.fillText(feet < 2640 ? `${feet} ft` : `${feet / 5280} mi`, right - (feet * scale) / 2, base - 9);
+  pen.fillText(text, right - (feet * scale) / 2, base - 9);
 }

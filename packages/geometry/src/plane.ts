@@ -1,6 +1,6 @@
+// Points and lines of points on the map.
 import type { Point } from '@corsim/scenario';
-
-export const distance = (a: Point, b: Point): number => Math.hypot(b.x - a.x, b.y - a.y);
+import { distance } from './path.js';
 
 export const between = (a: Point, b: Point, share: number): Point => ({
   x: a.x + (b.x - a.x) * share,
