@@ -1,1 +1,0 @@
-export const PARTS = ['measures', 'format', 'all'];

@@ -1,2 +1,0 @@
-import { readFileSync } from 'node:fs';
-export const VERSION = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
