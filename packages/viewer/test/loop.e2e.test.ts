@@ -15,7 +15,11 @@ describe.skipIf(!hasBrowser)('the studies in the page', () => {
   const { view } = useBrowser();
 
   it('are those of the commands, and the levels on the map follow a new plan', async () => {
-    const { path, start, read } = desk({ 'a.json': input, 'quiet.json': { base: 'a.json', edits }, 'bad.json': '{' });
+    const { path, start, read } = desk({
+      'a.json': input,
+      'quiet.json': { version: 1, base: 'a.json', edits },
+      'bad.json': '{',
+    });
     const commands = [
       start('report', 'a.json', '--units', 'metric', '--workers', '1'),
       start('optimize', 'a.json', '-o', 'timed.json', '--budget', '150', '--units', 'metric', '--workers', '1'),
@@ -35,7 +39,7 @@ describe.skipIf(!hasBrowser)('the studies in the page', () => {
     await inDialog('Metres');
     await frame.getByText('km/h').first().waitFor();
     expect(await dialog.locator('iframe').getAttribute('sandbox')).not.toMatch(/script/);
-    for (const { ended } of commands) expect((await ended).status).toBe(0);
+    for (const { ended } of commands) expect(await ended, (await ended).stderr).toMatchObject({ status: 0 });
     expect(await saved('Page')).toBe(read('a.report.html'));
     expect(await saved('Excel')).toBe(read('a.report.xlsx'));
     const row = frame.locator('section', { hasText: 'by intersection' }).locator('tbody tr').first();
