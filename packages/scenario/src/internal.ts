@@ -36,3 +36,4 @@ export * from './network/street-lanes.js';
 export * from './network/tolls.js';
 export * from './network/turns.js';
 export { noticesOf } from './notices.js';
+export * from './signals/nema-plan.js';

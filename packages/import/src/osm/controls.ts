@@ -1,11 +1,12 @@
 // The control of each junction: what the map has, and what must be assumed for traffic not to cross unchecked.
 import type { NodeControlInput, Sign } from '@corsim/scenario';
+import { MOST_STREETS } from '@corsim/scenario/internal';
 import type { Account } from '../account.js';
 import { type Edge, lastRoad, neighboursOf, type Place, rankAtEnd, type Vertex } from './graph.js';
 import { highwayOf, placesBefore, signalsAt } from './mapped-controls.js';
 import type { Network } from './network.js';
 import { ROAD_CLASSES } from './options.js';
-import { assumedSignal, MOST_STREETS, streetsAt } from './signals.js';
+import { assumedSignal, streetsAt } from './signals.js';
 
 const SIGNS = new Map<string | undefined, Sign>([
   ['stop', 'stop'],

@@ -33,7 +33,12 @@ function cornersOf(points: readonly { atSeconds: number }[], { start, end }: Tim
 const raised = (rate: Rate, corners: readonly number[], trips: number): TimedValue[] =>
   corners.map((atSeconds) => ({ atSeconds, value: tidy(rate(atSeconds) + trips) }));
 
-function withTrips(stated: EntryDemand | undefined, rate: Rate, times: Times, trips: number): Partial<EntryDemand> {
+export function withTrips(
+  stated: EntryDemand | undefined,
+  rate: Rate,
+  times: Times,
+  trips: number,
+): Partial<EntryDemand> {
   const { kind = 'rates', points = [{ atSeconds: times.end, value: 0 }] } = stated?.profile ?? {};
   if (kind === 'counts') {
     const more = (place: number): number => (trips * countedSeconds(points, place, times.start)) / 3600;

@@ -1,19 +1,17 @@
 import { counted, listed } from '../../diagnostics/wording.js';
 import { firstRepeat } from '../../lists.js';
 import type { ActuatedSignal, Coordination, Phase, PretimedSignal } from '../../model/control.js';
-import { runsOf, secondsOf } from '../../network/pretimed-stages.js';
-import { barrierGroupsOf, clearanceOf, crossingTimeOf, mainPhasesOf } from '../../network/rings.js';
+import { secondsOf } from '../../network/pretimed-stages.js';
+import { clearanceOf, mainPhasesOf } from '../../network/rings.js';
 import { splitOf } from '../../network/split-plan.js';
 import { type Draft, EditFault } from '../draft.js';
 import type { EditStep, RetimeEdit } from '../edit.js';
-import { fitSplits, type Sequence, toTenth } from './fit-splits.js';
+import { fitSplits, toTenth } from './fit-splits.js';
 import { ForceOffPlan } from './force-offs.js';
+import { sequenceOf, stagesOf } from './sequence.js';
 
 /** Gives a value to a member of the controller. */
 type Write = (path: EditStep[], value: number) => void;
-
-/** A pretimed signal has no minimum of its own. A green that is longer is not cut below this, unless it is named. */
-const LEAST_PRETIMED_GREEN = 5;
 
 /** By phase. `leasts` has the shortest split that each phase can be given. */
 function givenSplits(
@@ -48,28 +46,11 @@ function retimePretimed(signal: PretimedSignal, edit: RetimeEdit, write: Write):
   const cycle = edit.cycle ?? toTenth(secondsOf(intervals));
   write(['offset'], offsetFor(edit, signal.offset, cycle));
   if (!edit.cycle && !edit.splits) return;
-  const stages = runsOf(signal).map(([green, ...rest]) => {
-    const [phase, fixed] = [intervals.indexOf(green) + 1, secondsOf(rest)];
-    const least = fixed + Math.min(green.seconds, LEAST_PRETIMED_GREEN);
-    return { phase, fixed, least, seconds: fixed + green.seconds, isMain: false };
-  });
+  const stages = stagesOf(signal);
   if (stages.length === 0) throw new EditFault(`The signal at node ${node} has no greens to retime.`);
   const given = givenSplits(edit, new Map(stages.map(({ phase, fixed }) => [phase, fixed + 1])), 'green interval');
   fitSplits([[stages]], cycle, given, `node ${node}`);
   for (const { phase, seconds, fixed } of stages) write(['intervals', phase - 1, 'seconds'], toTenth(seconds - fixed));
-}
-
-/** A split that holds its pedestrians goes on holding them. */
-function sequenceOf(signal: ActuatedSignal, secondsOfPhase: (phase: Phase) => number): Sequence {
-  const main = mainPhasesOf(signal);
-  const groups = barrierGroupsOf(signal).map((rings) => rings.filter((ring) => ring.length > 0));
-  const splitFor = (phase: Phase): Sequence[number][number][number] => {
-    const [seconds, walk] = [Math.max(0.1, secondsOfPhase(phase)), crossingTimeOf(phase) + clearanceOf(phase)];
-    const green = Math.max(1, phase.minGreen, phase.leastGreen ?? 0);
-    const least = Math.max(green + clearanceOf(phase), walk <= seconds ? walk : 0);
-    return { phase: phase.id, seconds, least: Math.min(least, seconds), isMain: main.includes(phase) };
-  };
-  return groups.filter((rings) => rings.length > 0).map((rings) => rings.map((ring) => ring.map(splitFor)));
 }
 
 function retimeCoordinated(

@@ -1,0 +1,173 @@
+// One period's traffic while it is being changed. A held approach keeps its volumes, and any other follows.
+import { sum } from '@corsim/scenario/internal';
+import { type Road, sharesAt, type Traffic, type Way } from '@corsim/scenario/internal/formats';
+import { type Demand, isHeld, roadAfter, sourceOn, weightOf } from './demand.js';
+
+/** In veh/h. Traffic can go round a block, so the flows settle only by degrees. */
+const SETTLED = 1e-3;
+const MOST_VISITS = 200_000;
+
+/** A source no larger than this is what rounding left, and not one that somebody meant. */
+const CRUMBS = 10;
+const REFINEMENTS = 3;
+
+/** Whole percentages that come to 100, in which no movement that has traffic is lost. */
+export function percentsOf(flows: readonly number[]): number[] {
+  const percents = flows.map((flow) => (flow < 0.05 ? 0 : Math.max(1, Math.round((100 * flow) / sum(flows)))));
+  percents[flows.indexOf(Math.max(...flows))] += 100 - sum(percents);
+  return percents;
+}
+
+/** A freeway's exit share is kept to a hundredth of a percent. */
+export function weightsFor({ isStreet }: Road, flows: readonly number[]): number[] {
+  if (isStreet) return percentsOf(flows);
+  const exit = Math.round((10_000 * flows[1]) / sum(flows)) / 100;
+  return [100 - exit, exit];
+}
+
+export class Ledger {
+  /** New turn weights, in the order of a link's ways. */
+  readonly weights = new Map<Road, number[]>();
+  /** What is added to an entry's flow, or to another link's source. */
+  readonly added = new Map<Road, number>();
+  /** Held approaches whose whole source is to come from upstream, if it can. */
+  readonly cleared = new Set<Road>();
+  readonly traffic: Traffic;
+  private readonly moved = new Map<Way, number>();
+  /** Undefined for an approach that is released. */
+  private readonly targets = new Map<Road, number | undefined>();
+  private readonly waiting = new Set<Road>();
+
+  constructor(
+    readonly demand: Demand,
+    readonly period: number,
+  ) {
+    this.traffic = demand.traffic[period];
+  }
+
+  flowOf(way: Way): number {
+    return (this.traffic.flows.get(way) ?? 0) + (this.moved.get(way) ?? 0);
+  }
+
+  volumeOf(road: Road): number {
+    const arriving = sum(road.feeders.map((way) => this.moved.get(way) ?? 0));
+    return this.traffic.volumes.get(road)! + arriving + (this.added.get(road) ?? 0);
+  }
+
+  sourceOn(road: Road): number {
+    return road.isEntry ? 0 : sourceOn(this.traffic, road) + (this.added.get(road) ?? 0);
+  }
+
+  /** The volume at which an approach is held, if it is. */
+  targetOf(road: Road): number | undefined {
+    if (this.targets.has(road)) return this.targets.get(road);
+    if (!isHeld(this.traffic, road)) return undefined;
+    const [weight, volume] = [weightOf(this.traffic, road), Math.max(0, this.traffic.volumes.get(road)!)];
+    return Math.abs(weight - volume) <= 0.5 ? weight : volume;
+  }
+
+  /** Gives an approach volumes of its own, in the order of its ways. */
+  hold(road: Road, volumes: number[]): void {
+    this.targets.set(road, sum(volumes));
+    this.reweigh(road, sum(volumes) > 0 ? volumes : percentsOf(this.sharesOf(road).map((share) => 100 * share)));
+  }
+
+  /** Lets an approach follow whatever comes to it. */
+  release(road: Road): void {
+    this.targets.set(road, undefined);
+  }
+
+  reweigh(road: Road, weights: number[]): void {
+    this.weights.set(road, weights);
+    this.waiting.add(road);
+  }
+
+  add(road: Road, flow: number): void {
+    this.added.set(road, (this.added.get(road) ?? 0) + flow);
+    this.waiting.add(road);
+  }
+
+  sharesOf(road: Road): number[] {
+    const given = this.weights.get(road) ?? road.ways.map((way) => this.traffic.flows.get(way) ?? 0);
+    if (sum(given) > 0) return given.map((weight) => weight / sum(given));
+    return sharesAt(road, this.traffic.turns.get(road), this.traffic.start);
+  }
+
+  /** Carries each change downstream, as far as a held approach, whose source or sink makes up the difference. */
+  settle(): void {
+    let visits = 0;
+    for (const road of this.waiting) {
+      this.waiting.delete(road);
+      if (visits++ > MOST_VISITS) continue;
+      const target = this.targetOf(road);
+      const lacking = target === undefined ? 0 : target - this.volumeOf(road);
+      // A sink that is to empty its link takes the odd fraction too.
+      const whole = target === 0 ? Math.floor(lacking + SETTLED) : Math.round(lacking);
+      if (Math.abs(lacking) > 0.5 && whole !== 0) this.added.set(road, (this.added.get(road) ?? 0) + whole);
+      const [volume, shares] = [Math.max(0, this.volumeOf(road)), this.sharesOf(road)];
+      for (const [place, way] of road.ways.entries()) {
+        const change = volume * shares[place] - this.flowOf(way);
+        const next = roadAfter(this.demand, way);
+        if (Math.abs(change) < SETTLED) continue;
+        this.moved.set(way, (this.moved.get(way) ?? 0) + change);
+        if (next) this.waiting.add(next);
+      }
+    }
+  }
+
+  /**
+   * Settles, and then lets the junctions upstream follow too: what a held approach has gained or lost comes straight
+   * along its street from the edge of the network, unless another held approach lies between.
+   */
+  drawFromUpstream(): void {
+    this.settle();
+    const kept = (road: Road): number => {
+      const old = sourceOn(this.traffic, road);
+      return Math.abs(old) <= CRUMBS || this.cleared.has(road) ? 0 : old;
+    };
+    for (let round = 0; round <= REFINEMENTS; round++) {
+      for (const road of new Set([...this.added.keys(), ...this.cleared])) {
+        const [wanted, target] = [this.sourceOn(road) - kept(road), this.targetOf(road)];
+        if (road.isEntry || target === undefined || Math.abs(wanted) < 0.5) continue;
+        this.draw(road, wanted, round === 0);
+        this.settle();
+      }
+    }
+  }
+
+  /** From downstream, to an entry or to a freeway's exit. There is none if it would pass a held approach. */
+  private wayBack(road: Road): Way[] | undefined {
+    const ways: Way[] = [];
+    for (let last = road; !last.isEntry;) {
+      const busiest = last.feeders.toSorted((a, b) => this.flowOf(b) - this.flowOf(a)).at(0);
+      const way = last.feeders.find(({ turn }) => turn === 'through') ?? busiest;
+      if (!way || ways.includes(way) || this.targetOf(way.from) !== undefined) return undefined;
+      ways.push(way);
+      if (!way.from.isStreet && way.turn === 'right') break;
+      last = way.from;
+    }
+    return ways;
+  }
+
+  /** With `isFirst`, turn shares change so that the turns on the way keep their volumes. After it, only rounding is mended. */
+  private draw(road: Road, wanted: number, isFirst: boolean): void {
+    const ways = this.wayBack(road);
+    if (!ways) return;
+    const shareOf = (way: Way): number => this.sharesOf(way.from)[way.from.ways.indexOf(way)];
+    const head = ways.at(-1)!;
+    const isExit = !head.from.isStreet && head.turn === 'right';
+    const onward = (isExit ? ways.slice(0, -1) : ways).reduce((part, way) => part * shareOf(way), 1);
+    const isCoarse = isFirst && (Math.abs(wanted) > CRUMBS || onward < 0.1);
+    if (!isCoarse && (onward < 0.1 || Math.abs(wanted) > 4 * CRUMBS)) return;
+    const least = -Math.min(...ways.map((way) => this.flowOf(way)));
+    const most = isExit ? this.volumeOf(head.from) - this.flowOf(head) : Infinity;
+    const flow = Math.min(most, Math.max(isCoarse ? least : -this.flowOf(head), isCoarse ? wanted : wanted / onward));
+    for (const way of isCoarse ? ways : isExit ? [head] : []) {
+      const { from } = way;
+      const rest = isExit && way === head ? -flow : 0;
+      const flows = from.ways.map((each) => this.flowOf(each) + (each === way ? flow : rest));
+      if (from.ways.length > 1 && sum(flows) > 0.5) this.reweigh(from, weightsFor(from, flows));
+    }
+    if (!isExit) this.add(head.from, Math.max(-Math.floor(this.volumeOf(head.from)), Math.round(flow)));
+  }
+}
