@@ -3,15 +3,13 @@ import type { Display, PretimedSignal, SignalInterval, StreetLink } from '@corsi
 import {
   arrowPhaseOf,
   bearsLeft,
-  isGreenFor,
+ 
   isLeftTurn,
   LONGEST_RED_CLEARANCE,
   nemaPlan,
 } from '@corsim/scenario/internal';
-import { fitSplits } from '@corsim/scenario/internal/formats';
 import type { Junction } from '../case/junction.js';
-import { leastCycleOf } from '../timing/splits.js';
-import { flowRatioOf, websterOf } from '../timing/webster.js';
+import { pretimedFromVolumes } from '../timing/from-volumes.js';
 import { plannedOf, signalledTurnsOf, streetsByRank, widthOf } from './approaches.js';
 import type { LeftTurn } from './left-turns.js';
 
@@ -70,37 +68,10 @@ export function newPretimed(
         displays: links.map(between),
       },
     ];
-    const loads = [...stage].map(([link, display]) => {
-      const hasArrow = !['permitted', 'split'].includes(leftOf(link).phasing);
-      const turns = signalledTurnsOf(link).filter(
-        (turn) => isGreenFor(display, link, turn) && (hasArrow && isLeftTurn(turn)) === isArrow,
-      );
-      return flowRatioOf(scenario, period, { link, turns, isOpposed: !isArrow && stage.size > 1 });
-    });
-    const fixed = clearances[0].seconds + clearances[1].seconds;
-    const split = { phase: place, seconds: 0, least: most('minGreen') + fixed, isMain: false };
-    return {
-      displays: links.map((link) => stage.get(link) ?? 'red'),
-      clearances,
-      fixed,
-      split,
-      ratio: Math.max(...loads),
-    };
+    const green = { seconds: most('minGreen'), displays: links.map((link) => stage.get(link) ?? 'red') };
+    return [green, ...clearances];
   });
-  const sequence = [[stages.map(({ split }) => split)]];
-  const wanted = websterOf(sequence, (place) => stages[place].ratio, given);
-  for (const { split } of stages) split.seconds = wanted.seconds.get(split.phase)!;
-  fitSplits(sequence, Math.max(wanted.cycle, leastCycleOf(sequence)), new Map(), 'this signal');
-  const intervals = stages.flatMap(({ displays, clearances, fixed, split }) => [
-    { seconds: split.seconds - fixed, displays },
-    ...clearances,
-  ]);
-  return {
-    kind: 'pretimed',
-    node,
-    approaches: links.map(({ upNode }) => upNode),
-    offset: 0,
-    intervals,
-    external: false,
-  };
+  const approaches = links.map(({ upNode }) => upNode);
+  const signal: PretimedSignal = { kind: 'pretimed', node, approaches, offset: 0, intervals: stages.flat(), external: false };
+  return pretimedFromVolumes(scenario, period, signal, { cycle: given, keepsGreens: true });
 }

@@ -134,3 +134,13 @@ export function progressionEdits(stops: readonly Stop[], direction: Direction, s
     return shift === 0 ? [] : shiftEdit(stop, shift, scope);
   });
 }
+
+/** The longest that any of the signals has or, if it runs free, would be given. */
+export function suggestedCycle(scenario: Scenario, stops: readonly Stop[], period: number): number {
+  const cycles = stops.map(({ node, plan: { control } }) =>
+    control.kind === 'actuated' && !control.coordination && control.phases.length > 0
+      ? cycleOf(coordinated(junctionAt(scenario, node)!, control, { period }))
+      : cycleOf(control),
+  );
+  return Math.max(...cycles.map((cycle) => cycle ?? 0));
+}

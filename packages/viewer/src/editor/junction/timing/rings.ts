@@ -3,6 +3,7 @@ import type { Edit, Phase, Scenario, StreetLink, TurnName } from '@corsim/scenar
 import { approachOf, barrierGroupsOf, fullSplitOf, hasAmber, isGreenFor, runsOf, secondsOf, servedIn, sum } from '@corsim/scenario/internal';
 import { sequenceOf, type Split, stagesOf, toTenth } from '@corsim/scenario/internal/formats';
 import { streetsOf } from '../case/junction.js';
+import { Refusal } from '../case/outcome.js';
 import { type Plan, periodsOf, type Scope, type Signal } from '../case/plans.js';
 import { signalledTurnsOf } from '../control/approaches.js';
 import { asSplits, leastSplitOf, lengthOf } from './splits.js';
@@ -95,6 +96,24 @@ export function withEdgeMoved(before: Rings, edge: Edge, seconds: number): Rings
     }
   }
   return rings;
+}
+
+/** A split that is typed takes its time from the bars after it in its ring, then from those before, then across the barrier. */
+export function withSplitTyped(before: Rings, { phase }: Bar, seconds: number): Rings {
+  const group = before.groups.findIndex((each) => each.flat().some((bar) => bar.phase === phase));
+  const ring = before.groups[group].findIndex((bars) => bars.some((bar) => bar.phase === phase));
+  const place = before.groups[group][ring].findIndex((bar) => bar.phase === phase);
+  const last = before.groups[group][ring].length - 1;
+  const lackIn = ({ groups }: Rings): number => toTenth(seconds - groups[group][ring][place].seconds);
+  let rings = before;
+  const move = (edge: Edge, sign: number): unknown => (rings = withEdgeMoved(rings, edge, sign * lackIn(rings)));
+  if (place < last) move({ group, ring, place }, 1);
+  if (place > 0) move({ group, ring, place: place - 1 }, -1);
+  if (before.groups.length > 1) move({ group, ring, place: last }, 1);
+  if (place < last) move({ group, ring, place }, 1);
+  if (lackIn(rings) === 0) return rings;
+  const nearest = toTenth(seconds - lackIn(rings));
+  throw new Refusal(`The other phases’ minimums allow ${nearest} s at ${nearest < seconds ? 'most' : 'least'} in this cycle.`);
 }
 
 type Retiming = Omit<Extract<Edit, { kind: 'retime' }>, 'kind' | 'node' | 'periods'>;

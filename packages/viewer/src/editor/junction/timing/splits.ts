@@ -79,3 +79,6 @@ export function withSplits(
 /** After its phases or their times have changed, a plan adds up again. */
 export const refitted = (signal: ActuatedSignal): ActuatedSignal =>
   signal.coordination ? withSplits(signal, signal.coordination.cycle) : signal;
+
+/** What may be typed. */
+export const CYCLE_RANGE = { min: 10, max: 600 };
