@@ -9,5 +9,5 @@ export { asksForSimulation, comparedRole, COMPARISON_TITLE, ownTitle, readyToRun
 export { glanceAt } from './studies/glance.js';
 export type * from './studies/glance.js';
 export { colourOf } from './wording.js';
-export { boundsOf, rankOf, TURN_LABELS } from './impact/labels.js';
+export { boundsOf, rankOf } from './impact/labels.js';
 export { bandsThrough, overlapOf } from './retiming/bands.js';

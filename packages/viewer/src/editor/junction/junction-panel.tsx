@@ -24,7 +24,9 @@ function nameEdits({ nodes = [] }: Scenario, id: number, name: string): Edit[] {
   const listed = nodes.find((each) => each.id === id);
   if (!listed) return name ? [{ kind: 'add', path: ['nodes'], value: { id, name } }] : [];
   if (name) return [{ kind: 'set', path: ['nodes', { id }, 'name'], value: name }];
-  return listed.name === undefined ? [] : [{ kind: 'remove', path: listed.kind ? ['nodes', { id }, 'name'] : ['nodes', { id }] }];
+  return listed.name === undefined
+    ? []
+    : [{ kind: 'remove', path: listed.kind ? ['nodes', { id }, 'name'] : ['nodes', { id }] }];
 }
 
 function More({ node }: { node: number }): JSX.Element {
@@ -45,7 +47,14 @@ function Tabs({ junction }: { junction: Junction }): JSX.Element {
     <>
       <div class="junction-tabs" role="tablist" onKeyDown={onKeyDown}>
         {TABS.map((name) => (
-          <button key={name} type="button" role="tab" aria-selected={name === tab.value} tabindex={name === tab.value ? 0 : -1} onClick={() => (tab.value = name)}>
+          <button
+            key={name}
+            type="button"
+            role="tab"
+            aria-selected={name === tab.value}
+            tabindex={name === tab.value ? 0 : -1}
+            onClick={() => (tab.value = name)}
+          >
             {name}
           </button>
         ))}
@@ -71,7 +80,11 @@ export function JunctionPanel({ node }: { node: number }): JSX.Element {
   return (
     <div key={node} class="junction">
       <div class="junction-title">
-        <TextInput label="Name" value={own ?? nodeName(scenario, node)} onCommit={(text) => void change('Name a junction', nameEdits(scenario, node, text.trim()))} />
+        <TextInput
+          label="Name"
+          value={own ?? nodeName(scenario, node)}
+          onCommit={(text) => void change('Name a junction', nameEdits(scenario, node, text.trim()))}
+        />
         <span class="muted">{isJunction ? KINDS[kind] : pointKind(scenario, node)}</span>
       </div>
       {!isJunction && <PointPanel scenario={scenario} node={node} />}

@@ -19,11 +19,14 @@ interface RoadProps {
 
 const MOST_FLOW = 20_000;
 
-const volumeOn = ({ scenario, road }: RoadProps): number => Math.round(Math.max(0, demandOf(scenario).traffic[period.value].volumes.get(road) ?? 0));
+const volumeOn = ({ scenario, road }: RoadProps): number =>
+  Math.round(Math.max(0, demandOf(scenario).traffic[period.value].volumes.get(road) ?? 0));
 
 /** The entries at a node, and those that feed a road that ends there. */
 export function entriesAt(scenario: Scenario, node: number): Road[] {
-  const entries = demandOf(scenario).roads.values().filter(({ isEntry }) => isEntry);
+  const entries = demandOf(scenario)
+    .roads.values()
+    .filter(({ isEntry }) => isEntry);
   return entries.filter(({ upNode, downNode }) => upNode === node || downNode === node);
 }
 
@@ -39,13 +42,24 @@ function truckEdits({ periods }: Scenario, link: LinkRef, value: number): Edit[]
 export function Entry(props: RoadProps): JSX.Element {
   const { scenario, road } = props;
   const isSeveral = scenario.periods.length > 1;
-  const stated = scenario.periods.slice(0, period.value + 1).flatMap(({ entries }) => entries).findLast((each) => linkKey(each) === linkKey(road));
+  const stated = scenario.periods
+    .slice(0, period.value + 1)
+    .flatMap(({ entries }) => entries)
+    .findLast((each) => linkKey(each) === linkKey(road));
   return (
     <>
       <h3>
         Entering <span class="muted">{approachName(scenario, road)}</span>
       </h3>
-      <NumberField label={isSeveral ? `Flow in period ${period.value + 1}` : 'Flow'} value={volumeOn(props)} unit="veh/h" min={0} max={MOST_FLOW} isWhole onChange={(flow) => attempt('Change an entry’s flow', () => typeEntryFlow(scenario, period.value, road, flow))} />
+      <NumberField
+        label={isSeveral ? `Flow in period ${period.value + 1}` : 'Flow'}
+        value={volumeOn(props)}
+        unit="veh/h"
+        min={0}
+        max={MOST_FLOW}
+        isWhole
+        onChange={(flow) => attempt('Change an entry’s flow', () => typeEntryFlow(scenario, period.value, road, flow))}
+      />
       <NumberField
         label={isSeveral ? 'Trucks, in all periods' : 'Trucks'}
         value={stated?.truckPercent ?? 0}
@@ -53,7 +67,9 @@ export function Entry(props: RoadProps): JSX.Element {
         min={0}
         max={100 - (stated?.carpoolPercent ?? 0)}
         disabled={truckEdits(scenario, road, 0).length === 0}
-        onChange={(percent) => attempt('Change an entry’s trucks', () => outcomeOf(truckEdits(scenario, road, percent)))}
+        onChange={(percent) =>
+          attempt('Change an entry’s trucks', () => outcomeOf(truckEdits(scenario, road, percent)))
+        }
       />
     </>
   );
@@ -64,14 +80,33 @@ function Exit(props: RoadProps): JSX.Element {
   const traffic = demandOf(scenario).traffic[period.value];
   const [volume, [, share]] = [volumeOn(props), sharesAt(road, traffic.turns.get(road), traffic.start)];
   const when = scenario.periods.length > 1 ? ` in period ${period.value + 1}` : '';
-  const set = (percent: number): string | undefined => attempt('Change an exit’s share', () => typeExitShare(scenario, period.value, road, Math.round(100 * percent) / 100));
+  const set = (percent: number): string | undefined =>
+    attempt('Change an exit’s share', () =>
+      typeExitShare(scenario, period.value, road, Math.round(100 * percent) / 100),
+    );
   return (
     <>
       <h3>
         Off-ramp <span class="muted">{approachName(scenario, road)}</span>
       </h3>
-      <NumberField label={`Share that exits${when}`} value={Math.round(10_000 * share) / 100} unit="%" min={0} max={100} onChange={set} />
-      <NumberField label={`Volume that exits${when}`} value={Math.round(volume * share)} unit="veh/h" min={0} max={volume} isWhole disabled={volume === 0} onChange={(flow) => set((100 * flow) / volume)} />
+      <NumberField
+        label={`Share that exits${when}`}
+        value={Math.round(10_000 * share) / 100}
+        unit="%"
+        min={0}
+        max={100}
+        onChange={set}
+      />
+      <NumberField
+        label={`Volume that exits${when}`}
+        value={Math.round(volume * share)}
+        unit="veh/h"
+        min={0}
+        max={volume}
+        isWhole
+        disabled={volume === 0}
+        onChange={(flow) => set((100 * flow) / volume)}
+      />
     </>
   );
 }
@@ -87,7 +122,9 @@ export function pointKind(scenario: Scenario, node: number): string {
 }
 
 export function PointPanel({ scenario, node }: { scenario: Scenario; node: number }): JSX.Element {
-  const roads = demandOf(scenario).roads.values().filter(({ upNode, downNode }) => upNode === node || downNode === node);
+  const roads = demandOf(scenario)
+    .roads.values()
+    .filter(({ upNode, downNode }) => upNode === node || downNode === node);
   const exits = roads.filter(({ isStreet, downNode, ways }) => !isStreet && downNode === node && ways.length > 1);
   const listed = roads.filter(({ isEntry }) => !isEntry);
   return (

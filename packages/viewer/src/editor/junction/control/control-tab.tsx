@@ -66,7 +66,10 @@ function Signs({ junction, plan }: PartProps<SignControl>): JSX.Element {
               onChange={(sign) =>
                 apply('Change a sign', () => {
                   const after = { ...control, approaches: sign === 'none' ? others : [...others, { upNode, sign }] };
-                  return outcomeOf([...opposingEdits(junction), ...planEdits(plan, after, periodsOf(plan, currentSetting()))]);
+                  return outcomeOf([
+                    ...opposingEdits(junction),
+                    ...planEdits(plan, after, periodsOf(plan, currentSetting())),
+                  ]);
                 })
               }
             />
@@ -79,10 +82,23 @@ function Signs({ junction, plan }: PartProps<SignControl>): JSX.Element {
 
 function Circle({ junction, plan: { control } }: PartProps<Roundabout>): JSX.Element {
   const { scenario, node } = junction;
-  const changed = (members: Partial<Roundabout>): Outcome => outcomeOf([{ kind: 'setControl', period: 'all', control: { ...control, ...members } }]);
+  const changed = (members: Partial<Roundabout>): Outcome =>
+    outcomeOf([{ kind: 'setControl', period: 'all', control: { ...control, ...members } }]);
   const withEntry = ({ upNode }: StreetLink, members: Partial<RoundaboutApproach>): void =>
-    apply('Change the roundabout', () => changed({ approaches: control.approaches.map((each) => (each.upNode === upNode ? { ...each, ...members, lanes: undefined } : each)) }));
-  const optional = (label: string, member: 'diameter' | 'circulatingMph', unit: string, min: number, max: number): JSX.Element => (
+    apply('Change the roundabout', () =>
+      changed({
+        approaches: control.approaches.map((each) =>
+          each.upNode === upNode ? { ...each, ...members, lanes: undefined } : each,
+        ),
+      }),
+    );
+  const optional = (
+    label: string,
+    member: 'diameter' | 'circulatingMph',
+    unit: string,
+    min: number,
+    max: number,
+  ): JSX.Element => (
     <NumberField
       {...{ label, unit, min, max }}
       value={control[member]}
@@ -91,12 +107,20 @@ function Circle({ junction, plan: { control } }: PartProps<Roundabout>): JSX.Ele
       onClear={() => apply('Change the roundabout', () => changed({ [member]: undefined }))}
     />
   );
-  const everywhere = (circulatingLanes: number): Partial<Roundabout> => ({ circulatingLanes, approaches: control.approaches.map(({ upNode, bypass }) => ({ upNode, bypass })) });
+  const everywhere = (circulatingLanes: number): Partial<Roundabout> => ({
+    circulatingLanes,
+    approaches: control.approaches.map(({ upNode, bypass }) => ({ upNode, bypass })),
+  });
   return (
     <>
       <label class="field">
         Circulating lanes
-        <Select label="Circulating lanes" value={control.circulatingLanes ?? 1} options={CIRCULATING} onChange={(lanes) => apply('Change the roundabout', () => changed(everywhere(lanes)))} />
+        <Select
+          label="Circulating lanes"
+          value={control.circulatingLanes ?? 1}
+          options={CIRCULATING}
+          onChange={(lanes) => apply('Change the roundabout', () => changed(everywhere(lanes)))}
+        />
       </label>
       {optional('Inscribed diameter', 'diameter', 'ft', 45, 600)}
       {optional('Circulating speed', 'circulatingMph', 'mph', 5, 40)}
@@ -108,8 +132,19 @@ function Circle({ junction, plan: { control } }: PartProps<Roundabout>): JSX.Ele
         return (
           <div key={`${node} ${link.upNode}`} class="junction-row">
             <span class="grow">{approachName(scenario, link)}</span>
-            <Select label={`Circulating lanes at ${bound}`} value={own?.circulatingLanes ?? control.circulatingLanes ?? 1} options={CIRCULATING} onChange={(circulatingLanes) => withEntry(link, { circulatingLanes })} />
-            <Select label={`${bound} bypass`} value={own?.bypass} options={BYPASSES} disabled={!movementsOf(link).some((turn) => turnDegrees(link, turn) < 0)} onChange={(bypass) => withEntry(link, { bypass })} />
+            <Select
+              label={`Circulating lanes at ${bound}`}
+              value={own?.circulatingLanes ?? control.circulatingLanes ?? 1}
+              options={CIRCULATING}
+              onChange={(circulatingLanes) => withEntry(link, { circulatingLanes })}
+            />
+            <Select
+              label={`${bound} bypass`}
+              value={own?.bypass}
+              options={BYPASSES}
+              disabled={!movementsOf(link).some((turn) => turnDegrees(link, turn) < 0)}
+              onChange={(bypass) => withEntry(link, { bypass })}
+            />
           </div>
         );
       })}
@@ -122,12 +157,27 @@ function LeftTurns({ junction, plan }: PartProps<Signal>): JSX.Element | null {
     const opposed = opposedOf(junction, link);
     if (!opposed) return [];
     const now = leftTurnIn(plan.control, opposed);
-    const choose = (choice: Partial<typeof now>): void => apply(`Change the ${bound} left turn`, () => chooseLeftTurn(junction, opposed, { ...now, ...choice }, currentSetting()));
+    const choose = (choice: Partial<typeof now>): void =>
+      apply(`Change the ${bound} left turn`, () =>
+        chooseLeftTurn(junction, opposed, { ...now, ...choice }, currentSetting()),
+      );
     return (
       <div key={bound} class="junction-row left-turn">
         <span title={approachName(junction.scenario, link)}>{bound} left</span>
-        <Select label={`${bound} left turn`} value={now.phasing} options={PHASINGS} onChange={(phasing) => choose({ phasing })} />
-        {now.phasing.startsWith('protected') && <Select label={`${bound} lead or lag`} value={now.lags} options={ORDERS} onChange={(lags) => choose({ lags })} />}
+        <Select
+          label={`${bound} left turn`}
+          value={now.phasing}
+          options={PHASINGS}
+          onChange={(phasing) => choose({ phasing })}
+        />
+        {now.phasing.startsWith('protected') && (
+          <Select
+            label={`${bound} lead or lag`}
+            value={now.lags}
+            options={ORDERS}
+            onChange={(lags) => choose({ lags })}
+          />
+        )}
       </div>
     );
   });
@@ -145,20 +195,43 @@ export function ControlTab({ junction }: { junction: Junction }): JSX.Element {
     <>
       <div class="junction-row">
         <span>Control</span>
-        <Select label="Control" value={kind} options={Object.entries(KINDS) as [Kind, string][]} onChange={(chosen) => apply(`Change the control to ${KINDS[chosen].toLowerCase()}`, () => chooseKind(junction, chosen, currentSetting()))} />
+        <Select
+          label="Control"
+          value={kind}
+          options={Object.entries(KINDS) as [Kind, string][]}
+          onChange={(chosen) =>
+            apply(`Change the control to ${KINDS[chosen].toLowerCase()}`, () =>
+              chooseKind(junction, chosen, currentSetting()),
+            )
+          }
+        />
         {isTimed && (
-          <button type="button" title="Start again with the phases and times that the lanes and volumes warrant, in every period" onClick={() => apply('Make a new signal plan', () => newControl(junction, kind, currentSetting()))}>
+          <button
+            type="button"
+            title="Start again with the phases and times that the lanes and volumes warrant, in every period"
+            onClick={() => apply('Make a new signal plan', () => newControl(junction, kind, currentSetting()))}
+          >
             New plan
           </button>
         )}
       </div>
-      {sharers.length > 0 && <p class="muted">One controller runs this junction and {listed(sharers.map((each) => nodeName(scenario, each)))}, so its timing is theirs too.</p>}
+      {sharers.length > 0 && (
+        <p class="muted">
+          One controller runs this junction and {listed(sharers.map((each) => nodeName(scenario, each)))}, so its timing
+          is theirs too.
+        </p>
+      )}
       {plan && kind !== 'roundabout' && <ScopeChoice scenario={scenario} plan={plan} />}
       {plan && control?.kind === 'signs' && <Signs junction={junction} plan={{ ...plan, control }} />}
       {plan && control?.kind === 'roundabout' && <Circle junction={junction} plan={{ ...plan, control }} />}
       {plan && isTimed && <LeftTurns junction={junction} plan={{ ...plan, control }} />}
       {plan && isTimed && <Timing junction={junction} plan={{ ...plan, control }} />}
-      {scenario.periods.length > 1 && <p class="muted">Another kind of control holds for the whole run, but a signal may run free in one period and be coordinated in the next.</p>}
+      {scenario.periods.length > 1 && (
+        <p class="muted">
+          Another kind of control holds for the whole run, but a signal may run free in one period and be coordinated in
+          the next.
+        </p>
+      )}
     </>
   );
 }

@@ -1,13 +1,6 @@
 // A fixed-time plan as intervals: for each street, its leading lefts, its through traffic and its lagging lefts.
 import type { Display, PretimedSignal, SignalInterval, StreetLink } from '@corsim/scenario';
-import {
-  arrowPhaseOf,
-  bearsLeft,
- 
-  isLeftTurn,
-  LONGEST_RED_CLEARANCE,
-  nemaPlan,
-} from '@corsim/scenario/internal';
+import { arrowPhaseOf, bearsLeft, isLeftTurn, LONGEST_RED_CLEARANCE, nemaPlan } from '@corsim/scenario/internal';
 import type { Junction } from '../case/junction.js';
 import { pretimedFromVolumes } from '../timing/from-volumes.js';
 import { plannedOf, signalledTurnsOf, streetsByRank, widthOf } from './approaches.js';
@@ -72,6 +65,13 @@ export function newPretimed(
     return [green, ...clearances];
   });
   const approaches = links.map(({ upNode }) => upNode);
-  const signal: PretimedSignal = { kind: 'pretimed', node, approaches, offset: 0, intervals: stages.flat(), external: false };
+  const signal: PretimedSignal = {
+    kind: 'pretimed',
+    node,
+    approaches,
+    offset: 0,
+    intervals: stages.flat(),
+    external: false,
+  };
   return pretimedFromVolumes(scenario, period, signal, { cycle: given, keepsGreens: true });
 }

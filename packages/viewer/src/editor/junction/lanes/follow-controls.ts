@@ -1,5 +1,13 @@
 // What a change to an approach's lanes does to the signal or the roundabout at its end, in every period.
-import type { ActuatedSignal, Edit, PretimedSignal, Roundabout, StreetLink, StreetSensor, TurnName } from '@corsim/scenario';
+import type {
+  ActuatedSignal,
+  Edit,
+  PretimedSignal,
+  Roundabout,
+  StreetLink,
+  StreetSensor,
+  TurnName,
+} from '@corsim/scenario';
 import { bearsLeft, isFreeAt, isGreenFor, isLeftTurn, linkKey, listed, phasesServing } from '@corsim/scenario/internal';
 import { suitsArrow, turnDegrees, turnWords } from '@corsim/scenario/internal';
 import { type Junction, straightestOf } from '../case/junction.js';
@@ -37,19 +45,27 @@ function followDetectors(signal: ActuatedSignal, { link, after, sensed, renumber
   for (const phase of signal.phases) {
     const own = phase.detectors.filter(isOwn);
     const served = servedBy(signal, phase, link);
-    const serving = lanes.filter(({ movements }) => movements.some((turn) => served.includes(turn))).map(({ number }) => number);
+    const serving = lanes
+      .filter(({ movements }) => movements.some((turn) => served.includes(turn)))
+      .map(({ number }) => number);
     const idleBefore = layoutOf(link).filter(({ movements }) => !movements.some((turn) => served.includes(turn)));
     const nearest = own.toSorted((a, b) => a.setback - b.setback).at(0);
     const seen = own.flatMap((each) => each.lanes.map(renumbered));
     for (const detector of own) {
       // One that was put in a lane that its phase does not serve was meant to be there.
-      const meant = idleBefore.flatMap(({ number }) => (detector.lanes.includes(number) && served.length === 0 ? (renumbered(number) ?? []) : []));
+      const meant = idleBefore.flatMap(({ number }) =>
+        detector.lanes.includes(number) && served.length === 0 ? (renumbered(number) ?? []) : [],
+      );
       detector.lanes = sensed(detector).filter((lane) => serving.includes(lane) || meant.includes(lane));
       const pockets = detector.lanes.map((number) => lanes.find((lane) => lane.number === number)!.pocket);
       const room = pockets.length > 0 && pockets.every(Boolean) ? after[`${pockets[0]!}Pocket`]!.length : Infinity;
       detector.length = Math.min(detector.length, Math.max(1, room - detector.setback));
     }
-    const wasUnseen = (lane: number): boolean => !seen.includes(lane) && layoutOf(link).some(({ number, movements }) => renumbered(number) === lane && movements.some((turn) => served.includes(turn)));
+    const wasUnseen = (lane: number): boolean =>
+      !seen.includes(lane) &&
+      layoutOf(link).some(
+        ({ number, movements }) => renumbered(number) === lane && movements.some((turn) => served.includes(turn)),
+      );
     const unseen = serving.filter((lane) => !wasUnseen(lane) && !own.some((each) => each.lanes.includes(lane)));
     if (nearest && (nearest.setback === 0 || own.every((each) => each.lanes.length === 0))) {
       if (nearest.lanes.length === 0 && unseen.length > 0) nearest.setback = 0;
@@ -63,13 +79,16 @@ function followActuated(junction: Junction, before: ActuatedSignal, relaid: Rela
   const { link, after, lost } = relaid;
   let start = before;
   const opposed = opposedOf(junction, link);
-  const losesLane = suitsArrow(plannedOf(link)) && !suitsArrow(plannedOf(after)) && signalledTurnsOf(after).some(isLeftTurn);
+  const losesLane =
+    suitsArrow(plannedOf(link)) && !suitsArrow(plannedOf(after)) && signalledTurnsOf(after).some(isLeftTurn);
   if (opposed && losesLane && leftTurnIn(before, opposed).phasing === 'protected') {
     start = withLeftTurn(junction, before, opposed, { phasing: 'permitted', lags: false });
     remarks.push('The left turn now shares its lane, so it is permitted, and no longer waits for an arrow.');
   }
   const signal = structuredClone(start);
-  const unserved = signalledTurnsOf(after).filter((turn) => !signalledTurnsOf(link).includes(turn) && !isFreeAt(signal, link, turn));
+  const unserved = signalledTurnsOf(after).filter(
+    (turn) => !signalledTurnsOf(link).includes(turn) && !isFreeAt(signal, link, turn),
+  );
   for (const turn of unserved.filter((each) => phasesServing(signal, link, each).length === 0)) {
     const companion = companionOf(link, turn);
     const phases = phasesServing(signal, link, companion);
@@ -78,16 +97,21 @@ function followActuated(junction: Junction, before: ActuatedSignal, relaid: Rela
       if (item && isLeftTurn(turn) === isLeftTurn(companion!)) item.movements.push(turn);
       else serve(signal, phase, link, [turn]);
     }
-    if (phases.length > 0) remarks.push(`The ${turnWords(turn)} movement goes in phase ${listed(phases.map(({ id }) => id))}.`);
+    if (phases.length > 0)
+      remarks.push(`The ${turnWords(turn)} movement goes in phase ${listed(phases.map(({ id }) => id))}.`);
   }
   const touched = signal.phases.filter((phase) => servedBy(signal, phase, link).some((turn) => lost.includes(turn)));
-  for (const owner of [...signal.phases, ...(signal.overlaps ?? [])]) owner.serves = without(signal, owner.serves, link, lost);
+  for (const owner of [...signal.phases, ...(signal.overlaps ?? [])])
+    owner.serves = without(signal, owner.serves, link, lost);
   if (signal.free) signal.free = without(signal, signal.free, link, lost);
   followDetectors(signal, relaid);
   const idle = touched.filter(({ serves }) => serves.length === 0).map(({ id }) => id);
   if (idle.length === 0) return signal;
   return bySplits(signal, (each) => {
-    const gone = dropIdle(each, each.phases.filter(({ id }) => idle.includes(id)));
+    const gone = dropIdle(
+      each,
+      each.phases.filter(({ id }) => idle.includes(id)),
+    );
     if (gone.length > 0) remarks.push(`Phase ${listed(gone)} served nothing else, and has gone.`);
     return refitted(each);
   });
@@ -96,13 +120,22 @@ function followActuated(junction: Junction, before: ActuatedSignal, relaid: Rela
 /** A movement that no display serves goes with its companion, on a green ball. */
 function followPretimed(signal: PretimedSignal, { link, after, gained }: Relaid): PretimedSignal {
   const place = signal.approaches.indexOf(link.upNode);
-  const isServed = (turn: TurnName): boolean => signal.intervals.some(({ displays }) => displays[place] === 'stop' || isGreenFor(displays[place] ?? 'red', after, turn));
+  const isServed = (turn: TurnName): boolean =>
+    signal.intervals.some(
+      ({ displays }) => displays[place] === 'stop' || isGreenFor(displays[place] ?? 'red', after, turn),
+    );
   const unserved = gained.filter((turn) => !isServed(turn));
   const ahead = straightestOf(link);
   if (place < 0 || unserved.length === 0) return signal;
   const intervals = signal.intervals.map(({ seconds, displays }) => {
-    const holdsLeft = displays[place] !== 'green' && !unserved.some((turn) => bearsLeft(after, turn)) && ahead === 'through';
-    return { seconds, displays: isGreenFor(displays[place], link, ahead) ? displays.with(place, holdsLeft ? 'throughAndRight' : 'green') : displays };
+    const holdsLeft =
+      displays[place] !== 'green' && !unserved.some((turn) => bearsLeft(after, turn)) && ahead === 'through';
+    return {
+      seconds,
+      displays: isGreenFor(displays[place], link, ahead)
+        ? displays.with(place, holdsLeft ? 'throughAndRight' : 'green')
+        : displays,
+    };
   });
   return { ...signal, intervals };
 }
@@ -112,7 +145,9 @@ function followRoundabout(circle: Roundabout, { link, after }: Relaid): Roundabo
   const turnsRight = signalledTurnsOf(after).some((turn) => turnDegrees(after, turn) < 0);
   const losesPocket = link.rightPocket && !after.rightPocket;
   const approaches = circle.approaches.map((each) =>
-    each.upNode === link.upNode ? { ...each, lanes: undefined, bypass: turnsRight && !losesPocket ? each.bypass : undefined } : each,
+    each.upNode === link.upNode
+      ? { ...each, lanes: undefined, bypass: turnsRight && !losesPocket ? each.bypass : undefined }
+      : each,
   );
   return { ...circle, approaches };
 }
@@ -122,7 +157,9 @@ function detectorEdits({ periods }: Plan, signal: ActuatedSignal, link: StreetLi
   const path = ['periods', periods[0], 'controls', { node: signal.node }, 'phases'];
   return signal.phases.flatMap(({ id, detectors }) =>
     detectors.flatMap((detector, place): Edit[] =>
-      linkKey(detector) === linkKey(link) ? [{ kind: 'set', path: [...path, { id }, 'detectors', place, 'lanes'], value: detector.lanes }] : [],
+      linkKey(detector) === linkKey(link)
+        ? [{ kind: 'set', path: [...path, { id }, 'detectors', place, 'lanes'], value: detector.lanes }]
+        : [],
     ),
   );
 }

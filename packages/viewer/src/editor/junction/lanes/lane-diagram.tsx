@@ -26,7 +26,13 @@ export function laneName(lanes: readonly Lane[], place: number): string {
   const count = alike.indexOf(lanes[place]) + 1;
   if (pocket) return `${pocket} pocket${alike.length > 1 ? `, lane ${count}` : ''}`;
   if (alike.length === 1) return 'lane';
-  return count === 1 ? 'left lane' : count === alike.length ? 'right lane' : alike.length === 3 ? 'middle lane' : `lane ${count} from the left`;
+  return count === 1
+    ? 'left lane'
+    : count === alike.length
+      ? 'right lane'
+      : alike.length === 3
+        ? 'middle lane'
+        : `lane ${count} from the left`;
 }
 
 /** Its outline, in which each pocket tapers away before the leg ends. */
@@ -40,8 +46,16 @@ function LegLanes({ junction, leg, chosen, onChoose }: DiagramProps & { leg: Leg
   const { approach, lanes, centre, setback, left, right, exitLanes } = leg;
   const [top, end] = [setback, setback + LEG];
   const dividers = [
-    ...Array.from({ length: Math.max(0, exitLanes - 1) }, (_, place) => `M${left + (place + 1) * EXIT_LANE} ${top}V${end}`),
-    ...lanes.slice(1).map((lane, place) => `M${centre + (place + 1) * LANE} ${top}V${(lane.pocket ?? lanes[place].pocket) ? top + POCKET : end}`),
+    ...Array.from(
+      { length: Math.max(0, exitLanes - 1) },
+      (_, place) => `M${left + (place + 1) * EXIT_LANE} ${top}V${end}`,
+    ),
+    ...lanes
+      .slice(1)
+      .map(
+        (lane, place) =>
+          `M${centre + (place + 1) * LANE} ${top}V${(lane.pocket ?? lanes[place].pocket) ? top + POCKET : end}`,
+      ),
   ];
   return (
     <g transform={`rotate(${leg.turn})`}>
@@ -67,7 +81,13 @@ function LegLanes({ junction, leg, chosen, onChoose }: DiagramProps & { leg: Leg
             onClick={choose}
           >
             <title>{name}</title>
-            <rect x={centre + place * LANE + 1} y={top + 2} width={LANE - 2} height={(pocket ? POCKET : LEG) - 3} rx={3} />
+            <rect
+              x={centre + place * LANE + 1}
+              y={top + 2}
+              width={LANE - 2}
+              height={(pocket ? POCKET : LEG) - 3}
+              rx={3}
+            />
             <path
               class="marking"
               transform={`translate(${centre + (place + 0.5) * LANE} ${top + 19})`}
@@ -85,15 +105,24 @@ function LegLanes({ junction, leg, chosen, onChoose }: DiagramProps & { leg: Leg
 export function LaneDiagram(props: DiagramProps): JSX.Element {
   const { junction, chosen, onChoose } = props;
   const legs = legsOf(junction);
-  const labelAt = (leg: Leg): [number, number] => pointOn(leg, (leg.centre + leg.right) / 2, leg.setback + LEG + LABEL_GAP);
-  const corners = legs.flatMap((leg) => [pointOn(leg, leg.left, leg.setback + LEG), pointOn(leg, leg.right, leg.setback + LEG), labelAt(leg)]);
+  const labelAt = (leg: Leg): [number, number] =>
+    pointOn(leg, (leg.centre + leg.right) / 2, leg.setback + LEG + LABEL_GAP);
+  const corners = legs.flatMap((leg) => [
+    pointOn(leg, leg.left, leg.setback + LEG),
+    pointOn(leg, leg.right, leg.setback + LEG),
+    labelAt(leg),
+  ]);
   const [xs, ys] = [0, 1].map((axis) => [0, ...corners.map((corner) => corner[axis])]);
   const [x, y] = [Math.min(...xs) - 22, Math.min(...ys) - 9];
   const [width, height] = [Math.max(...xs) + 22 - x, Math.max(...ys) + 9 - y];
   // The curbs round the corners meet where the two legs' edges would.
   const middle = legs.map((leg, place) => {
     const next = legs[(place + 1) % legs.length];
-    const [start, from, to] = [pointOn(leg, leg.left, leg.setback + 1), pointOn(leg, leg.right, leg.setback + 1), pointOn(next, next.left, next.setback + 1)];
+    const [start, from, to] = [
+      pointOn(leg, leg.left, leg.setback + 1),
+      pointOn(leg, leg.right, leg.setback + 1),
+      pointOn(next, next.left, next.setback + 1),
+    ];
     const [a, b] = [pointOn(leg, leg.right, leg.setback - 10), pointOn(next, next.left, next.setback - 10)];
     return `${place === 0 ? `M${start}` : ''}L${from}C${a} ${b} ${to}`;
   });
@@ -103,7 +132,9 @@ export function LaneDiagram(props: DiagramProps): JSX.Element {
     event.preventDefault();
     event.stopPropagation();
     const all = legs.flatMap(({ node, lanes }) => lanes.map((_, place) => ({ upNode: node, place })));
-    const next = (all.findIndex(({ upNode, place }) => upNode === chosen.upNode && place === chosen.place) + step + all.length) % all.length;
+    const next =
+      (all.findIndex(({ upNode, place }) => upNode === chosen.upNode && place === chosen.place) + step + all.length) %
+      all.length;
     onChoose(all[next]);
     (event.currentTarget as Element).querySelectorAll<SVGElement>('.lane')[next].focus();
   }

@@ -55,7 +55,11 @@ function PocketRow({ junction, link, side, remark }: ToolProps & { side: Side })
           unit="ft"
           min={least}
           max={link.length}
-          onChange={(feet) => attempt(`Change the ${side} pocket’s length`, () => changeLanes(junction, link, ({ lengths }) => (lengths[side] = feet)))}
+          onChange={(feet) =>
+            attempt(`Change the ${side} pocket’s length`, () =>
+              changeLanes(junction, link, ({ lengths }) => (lengths[side] = feet)),
+            )
+          }
         />
       )}
     </div>
@@ -64,7 +68,10 @@ function PocketRow({ junction, link, side, remark }: ToolProps & { side: Side })
 
 function ChannelRow({ junction, link, remark }: ToolProps): JSX.Element {
   const channel = channelOf(link);
-  const withChannel = (members: ChannelizedRight) => (markings: Markings): void => markings.channelise({ ...link.channelizedRight, ...members });
+  const withChannel =
+    (members: ChannelizedRight) =>
+    (markings: Markings): void =>
+      markings.channelise({ ...link.channelizedRight, ...members });
   return (
     <div class="junction-row">
       <span>Right turn</span>
@@ -72,7 +79,12 @@ function ChannelRow({ junction, link, remark }: ToolProps): JSX.Element {
         label="Channelised right turn"
         value={channel?.control}
         options={CHANNELS}
-        onChange={(control) => remark('Change the channelised right turn', control ? withChannel({ control }) : (markings): void => markings.channelise(undefined))}
+        onChange={(control) =>
+          remark(
+            'Change the channelised right turn',
+            control ? withChannel({ control }) : (markings): void => markings.channelise(undefined),
+          )
+        }
       />
       {channel && (
         <NumberInput
@@ -81,7 +93,9 @@ function ChannelRow({ junction, link, remark }: ToolProps): JSX.Element {
           unit="ft"
           min={1}
           max={link.length || undefined}
-          onChange={(radius) => attempt('Change the channel’s radius', () => changeLanes(junction, link, withChannel({ radius })))}
+          onChange={(radius) =>
+            attempt('Change the channel’s radius', () => changeLanes(junction, link, withChannel({ radius })))
+          }
         />
       )}
     </div>
@@ -90,7 +104,9 @@ function ChannelRow({ junction, link, remark }: ToolProps): JSX.Element {
 
 function TurnsRow({ junction, link, remark }: ToolProps): JSX.Element {
   const set = (turn: TurnName, isAllowed: boolean): void =>
-    remark(`${isAllowed ? 'Allow' : 'Ban'} the ${turnWords(turn)} movement`, (markings) => (isAllowed ? markings.allow(turn) : markings.ban(turn)));
+    remark(`${isAllowed ? 'Allow' : 'Ban'} the ${turnWords(turn)} movement`, (markings) =>
+      isAllowed ? markings.allow(turn) : markings.ban(turn),
+    );
   return (
     <div class="junction-row">
       <span>Allowed</span>
@@ -128,9 +144,13 @@ export function LanesTab({ junction }: { junction: Junction }): JSX.Element {
       }),
     );
   const tools = { junction, link, remark };
-  const turns = lane.pocket ? new Markings(junction, link).turnsFor(lane.pocket) : [...possibleTurnsOf(junction, link).keys()];
+  const turns = lane.pocket
+    ? new Markings(junction, link).turnsFor(lane.pocket)
+    : [...possibleTurnsOf(junction, link).keys()];
   const isCircle = planAt(scenario, node, 0)?.control.kind === 'roundabout';
-  const changedIn = scenario.periods.findIndex(({ streetOperations }) => streetOperations.some((each) => linkKey(each) === linkKey(link) && !isEqual(each.lanes, link.lanes)));
+  const changedIn = scenario.periods.findIndex(({ streetOperations }) =>
+    streetOperations.some((each) => linkKey(each) === linkKey(link) && !isEqual(each.lanes, link.lanes)),
+  );
   return (
     <>
       <LaneDiagram junction={junction} chosen={{ upNode: link.upNode, place }} onChoose={choose} />
@@ -138,7 +158,12 @@ export function LanesTab({ junction }: { junction: Junction }): JSX.Element {
         <h3>
           {approachName(scenario, link)} <span class="muted">{laneName(lanes, place)}</span>
         </h3>
-        <button type="button" class="quiet" title="Speed, name and all else of this street" onClick={() => (picked.value = { links: [{ upNode: link.upNode, downNode: node }] })}>
+        <button
+          type="button"
+          class="quiet"
+          title="Speed, name and all else of this street"
+          onClick={() => (picked.value = { links: [{ upNode: link.upNode, downNode: node }] })}
+        >
           Street…
         </button>
       </header>
@@ -151,7 +176,9 @@ export function LanesTab({ junction }: { junction: Junction }): JSX.Element {
               aria-label={`${capitalised(turnWords(turn))} arrow`}
               title={`${capitalised(turnWords(turn))} arrow`}
               aria-pressed={lane.movements.includes(turn)}
-              onClick={() => remark('Change a lane’s arrows', (markings) => markings.toggle(markings.lanes[place], turn))}
+              onClick={() =>
+                remark('Change a lane’s arrows', (markings) => markings.toggle(markings.lanes[place], turn))
+              }
             >
               <Arrows link={link} turns={[turn]} />
             </button>
@@ -160,7 +187,11 @@ export function LanesTab({ junction }: { junction: Junction }): JSX.Element {
         <button type="button" onClick={() => remark('Add a lane', (markings) => markings.addLane())}>
           <Plus /> Add lane
         </button>
-        <button type="button" disabled={!lane.pocket && link.lanes.length === 1} onClick={() => remark('Remove a lane', (markings) => markings.removeLane(markings.lanes[place]))}>
+        <button
+          type="button"
+          disabled={!lane.pocket && link.lanes.length === 1}
+          onClick={() => remark('Remove a lane', (markings) => markings.removeLane(markings.lanes[place]))}
+        >
           <Minus /> Remove
         </button>
       </div>
@@ -169,7 +200,9 @@ export function LanesTab({ junction }: { junction: Junction }): JSX.Element {
       {link.receivers.right !== undefined && !isCircle && <ChannelRow {...tools} />}
       <TurnsRow {...tools} />
       {scenario.periods.length > 1 && (
-        <p class="muted">Lanes hold in every period.{changedIn >= 0 && ` Period ${changedIn + 1} changes their use, under Street.`}</p>
+        <p class="muted">
+          Lanes hold in every period.{changedIn >= 0 && ` Period ${changedIn + 1} changes their use, under Street.`}
+        </p>
       )}
     </>
   );

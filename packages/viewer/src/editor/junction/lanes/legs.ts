@@ -38,13 +38,19 @@ export function pointOn({ turn }: Leg, x: number, y: number): [number, number] {
 /** An exit from the network has no link, and is as wide as what goes straight into it. */
 function exitLanesOf({ scenario, node, exits, approaches }: Junction, leg: number): number {
   if (!exits.includes(leg)) return 0;
-  const into = ({ lanes, receivers }: StreetLink): number => lanes.filter(({ movements }) => movements.some((turn) => receivers[turn] === leg)).length;
-  return streetsOf(scenario).links.get({ upNode: node, downNode: leg })?.lanes.length ?? Math.max(1, ...approaches.map(({ link }) => into(link)));
+  const into = ({ lanes, receivers }: StreetLink): number =>
+    lanes.filter(({ movements }) => movements.some((turn) => receivers[turn] === leg)).length;
+  return (
+    streetsOf(scenario).links.get({ upNode: node, downNode: leg })?.lanes.length ??
+    Math.max(1, ...approaches.map(({ link }) => into(link)))
+  );
 }
 
 /** Counter-clockwise. */
 export function legsOf(junction: Junction): Leg[] {
-  const sorted = [...junction.bearings].map(([node, bearing]) => ({ node, bearing: gapBetween(0, bearing) })).sort((a, b) => a.bearing - b.bearing);
+  const sorted = [...junction.bearings]
+    .map(([node, bearing]) => ({ node, bearing: gapBetween(0, bearing) }))
+    .sort((a, b) => a.bearing - b.bearing);
   for (let round = 0; round < 30 && sorted.length > 1; round++) {
     for (const [place, leg] of sorted.entries()) {
       const next = sorted[(place + 1) % sorted.length];
@@ -56,13 +62,26 @@ export function legsOf(junction: Junction): Leg[] {
     const approach = junction.approaches.find(({ link }) => link.upNode === node);
     const [lanes, exitLanes] = [approach ? layoutOf(approach.link) : [], exitLanesOf(junction, node)];
     const half = sum([lanes.length * LANE, exitLanes * EXIT_LANE]) / 2;
-    return { node, turn: 270 - bearing, approach, lanes, exitLanes, left: -half, centre: exitLanes * EXIT_LANE - half, right: half, setback: 0 };
+    return {
+      node,
+      turn: 270 - bearing,
+      approach,
+      lanes,
+      exitLanes,
+      left: -half,
+      centre: exitLanes * EXIT_LANE - half,
+      right: half,
+      setback: 0,
+    };
   });
   for (const [place, leg] of legs.entries()) {
     const clear = (other: Leg, degrees: number): number =>
-      degrees > 0 && degrees < 150 ? (other.right + leg.right * Math.cos(radians(degrees))) / Math.sin(radians(degrees)) : 0;
+      degrees > 0 && degrees < 150
+        ? (other.right + leg.right * Math.cos(radians(degrees))) / Math.sin(radians(degrees))
+        : 0;
     const [before, next] = [legs.at(place - 1)!, legs[(place + 1) % legs.length]];
-    leg.setback = 10 + Math.max(4, clear(next, gapBetween(next.turn, leg.turn)), clear(before, gapBetween(leg.turn, before.turn)));
+    leg.setback =
+      10 + Math.max(4, clear(next, gapBetween(next.turn, leg.turn)), clear(before, gapBetween(leg.turn, before.turn)));
   }
   return legs;
 }

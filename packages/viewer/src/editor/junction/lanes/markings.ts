@@ -1,4 +1,5 @@
 // Changes to an approach's lanes, on a copy that is made for the purpose. `write-lanes.ts` turns the result into edits.
+import { leastBy, misfitsOf } from '@corsim/geometry/internal';
 import type { ChannelizedRight, StreetLink, TurnName } from '@corsim/scenario';
 import { bearsLeft, movementsOf, pocketTurns, turnDegrees, turnWords } from '@corsim/scenario/internal';
 import { CHANNEL_THROAT, channelOf } from '@corsim/scenario/internal';
@@ -21,15 +22,17 @@ const POCKET_FEET = 150;
 /** Where each movement of an approach could lead: those that it has, and a name for each other way out. */
 export function possibleTurnsOf({ bearings, exits }: Junction, link: StreetLink): Map<TurnName, number> {
   const turns = new Map(Object.entries(link.receivers) as [TurnName, number][]);
-  const degreesTo = (leg: number): number => ((((bearings.get(leg)! - bearings.get(link.upNode)!) % 360) + 360) % 360 || 360) - 180;
-  const names: TurnName[] = ['left', 'through', 'right', 'hardLeft', 'leftDiagonal', 'rightDiagonal', 'hardRight'];
+  const degreesTo = (leg: number): number =>
+    ((((bearings.get(leg)! - bearings.get(link.upNode)!) % 360) + 360) % 360 || 360) - 180;
   for (const leg of exits.filter((each) => ![...turns.values()].includes(each))) {
     const angle = degreesTo(leg);
     // A name has to keep its place among the others, from left to right.
     const fits = (name: TurnName): boolean =>
-      [...turns].every(([turn, to]) => (turnDegrees(link, name) - turnDegrees(link, turn)) * (angle - degreesTo(to)) > 0);
-    const miss = (name: TurnName): number => Math.abs(turnDegrees(link, name) - angle) + (names.indexOf(name) > 2 ? 30 : 0);
-    const name = leg === link.upNode ? 'uTurn' : names.filter(fits).sort((a, b) => miss(a) - miss(b))[0];
+      [...turns].every(
+        ([turn, to]) => (turnDegrees(link, name) - turnDegrees(link, turn)) * (angle - degreesTo(to)) > 0,
+      );
+    const names = misfitsOf(angle).filter(([each]) => each !== 'uTurn' && fits(each));
+    const name = leg === link.upNode ? 'uTurn' : leastBy(names, ([, misfit]) => misfit)?.[0];
     if (name && !turns.has(name)) turns.set(name, leg);
   }
   return turns;
@@ -47,7 +50,12 @@ export class Markings {
     junction: Junction,
     readonly link: StreetLink,
   ) {
-    this.lanes = layoutOf(link).map(({ number, pocket, movements }) => ({ pocket, movements, was: number, takes: [number] }));
+    this.lanes = layoutOf(link).map(({ number, pocket, movements }) => ({
+      pocket,
+      movements,
+      was: number,
+      takes: [number],
+    }));
     this.receivers = { ...link.receivers };
     this.lengths = { left: link.leftPocket?.length, right: link.rightPocket?.length };
     this.channel = link.channelizedRight;
@@ -67,7 +75,10 @@ export class Markings {
   /** It goes beside the lane that is nearest to straight on, and the two share that lane's movements. */
   addLane(): void {
     this.needRoom(1);
-    const ahead = straightestOf(this.link, this.of().flatMap(({ movements }) => movements));
+    const ahead = straightestOf(
+      this.link,
+      this.of().flatMap(({ movements }) => movements),
+    );
     const twin = this.of().find(({ movements }) => movements.includes(ahead)) ?? this.of()[0];
     const side = (turn: TurnName): number => turnDegrees(this.link, turn) - turnDegrees(this.link, ahead);
     const isFork = ahead !== 'through' && twin.movements.length > 1;
@@ -80,7 +91,8 @@ export class Markings {
 
   /** A movement that had only this lane passes to the next one. */
   removeLane(lane: Marked): void {
-    if (!lane.pocket && this.of().length === 1) throw new Refusal('A street needs one full lane. To close it, delete the street.');
+    if (!lane.pocket && this.of().length === 1)
+      throw new Refusal('A street needs one full lane. To close it, delete the street.');
     const place = this.lanes.indexOf(lane);
     this.lanes.splice(place, 1);
     if (lane.pocket === 'right' && this.of('right').length === 0) this.channel = undefined;
@@ -97,21 +109,31 @@ export class Markings {
   setPocket(side: Side, count: number): void {
     while (this.of(side).length > count) this.removeLane(this.of(side).at(side === 'left' ? -1 : 0)!);
     if (this.of(side).length === count) return;
-    if (this.link.length === 0) throw new Refusal('This approach comes straight from the edge of the network, and has no length for a pocket.');
+    if (this.link.length === 0)
+      throw new Refusal('This approach comes straight from the edge of the network, and has no length for a pocket.');
     this.needRoom(count - this.of(side).length);
     const made = this.turnsFor(side).filter((turn) => this.receivers[turn] !== undefined);
-    const turns = this.of(side).at(side === 'left' ? -1 : 0)?.movements ?? (made.length > 0 ? made : this.turnsFor(side).slice(0, 1));
+    const turns =
+      this.of(side).at(side === 'left' ? -1 : 0)?.movements ??
+      (made.length > 0 ? made : this.turnsFor(side).slice(0, 1));
     if (turns.length === 0) throw new Refusal(`No road leaves to the ${side} of this approach.`);
-    const takes = this.lanes.filter(({ movements }) => movements.some((turn) => turns.includes(turn))).flatMap((lane) => lane.takes);
+    const takes = this.lanes
+      .filter(({ movements }) => movements.some((turn) => turns.includes(turn)))
+      .flatMap((lane) => lane.takes);
     for (const lane of this.of(side).length === 0 ? this.of() : []) {
       const kept = lane.movements.filter((turn) => !turns.includes(turn));
       if (kept.length > 0) lane.movements = kept;
     }
     for (const turn of turns) this.receivers[turn] = this.possible.get(turn);
-    this.lengths[side] = (this.of(side).length > 0 && this.lengths[side]) || Math.min(POCKET_FEET, Math.ceil(this.link.length / 2));
+    this.lengths[side] =
+      (this.of(side).length > 0 && this.lengths[side]) || Math.min(POCKET_FEET, Math.ceil(this.link.length / 2));
     while (this.of(side).length < count) {
       const lane = { pocket: side, movements: fromTheLeft(this.link, turns), takes: [...takes] };
-      this.lanes.splice(side === 'left' ? this.of('left').length : this.lanes.length - this.of('right').length, 0, lane);
+      this.lanes.splice(
+        side === 'left' ? this.of('left').length : this.lanes.length - this.of('right').length,
+        0,
+        lane,
+      );
     }
   }
 
@@ -119,15 +141,20 @@ export class Markings {
   toggle(lane: Marked, turn: TurnName): void {
     const alike = lane.pocket ? this.of(lane.pocket) : [lane];
     if (lane.movements.includes(turn)) {
-      if (lane.movements.length === 1) throw new Refusal('A lane needs an arrow. Give it another first, or remove the lane.');
+      if (lane.movements.length === 1)
+        throw new Refusal('A lane needs an arrow. Give it another first, or remove the lane.');
       for (const each of alike) each.movements = each.movements.filter((own) => own !== turn);
       if (!this.serves(turn)) this.ban(turn);
       return;
     }
     const place = this.lanes.indexOf(lane);
     const isCrossed = (other: Marked, at: number): boolean =>
-      !alike.includes(other) && other.movements.some((own) => (turnDegrees(this.link, own) - turnDegrees(this.link, turn)) * (place - at) < 0);
-    if (this.lanes.some(isCrossed)) throw new Refusal(`A ${turnWords(turn)} arrow here would cross the path of another lane. Change that lane first.`);
+      !alike.includes(other) &&
+      other.movements.some((own) => (turnDegrees(this.link, own) - turnDegrees(this.link, turn)) * (place - at) < 0);
+    if (this.lanes.some(isCrossed))
+      throw new Refusal(
+        `A ${turnWords(turn)} arrow here would cross the path of another lane. Change that lane first.`,
+      );
     if (turn === 'right' && this.channel && !lane.pocket && this.of('right').length > 0)
       throw new Refusal('The right turn is channelised, so it leaves from its pocket alone.');
     this.receivers[turn] = this.possible.get(turn);
@@ -150,9 +177,12 @@ export class Markings {
   /** A pocket that served nothing else goes, and a full lane takes the nearest movement. */
   ban(turn: TurnName): void {
     delete this.receivers[turn];
-    if (Object.keys(this.receivers).length === 0) throw new Refusal('An approach needs a way on. To close it, delete the street.');
+    if (Object.keys(this.receivers).length === 0)
+      throw new Refusal('An approach needs a way on. To close it, delete the street.');
     if (turn === 'right') this.channel = undefined;
-    const near = (each: TurnName): number => Math.abs(turnDegrees(this.link, each) - turnDegrees(this.link, turn)) + Math.abs(turnDegrees(this.link, each)) / 2;
+    const near = (each: TurnName): number =>
+      Math.abs(turnDegrees(this.link, each) - turnDegrees(this.link, turn)) +
+      Math.abs(turnDegrees(this.link, each)) / 2;
     const left = movementsOf(this).sort((a, b) => near(a) - near(b));
     for (const lane of this.lanes.filter(({ movements }) => movements.includes(turn))) {
       lane.movements = lane.movements.filter((each) => each !== turn);
@@ -171,7 +201,8 @@ export class Markings {
     if (this.of('right').length === 0 && String(this.of().at(-1)!.movements) === 'right') return;
     if (this.of('right').length === 0) this.setPocket('right', 1);
     for (const lane of this.of('right')) this.mark(lane, [...lane.movements, 'right']);
-    for (const lane of this.of()) if (lane.movements.length > 1) lane.movements = lane.movements.filter((turn) => turn !== 'right');
+    for (const lane of this.of())
+      if (lane.movements.length > 1) lane.movements = lane.movements.filter((turn) => turn !== 'right');
     if (this.lengths.right! < radius) this.lengths.right = Math.min(this.link.length, radius + CHANNEL_THROAT);
   }
 
@@ -184,6 +215,7 @@ export class Markings {
   }
 
   private needRoom(more: number): void {
-    if (this.lanes.length + more > MOST_LANES) throw new Refusal(`An approach has at most ${MOST_LANES} lanes, with its pockets.`);
+    if (this.lanes.length + more > MOST_LANES)
+      throw new Refusal(`An approach has at most ${MOST_LANES} lanes, with its pockets.`);
   }
 }

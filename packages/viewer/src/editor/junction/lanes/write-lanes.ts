@@ -1,6 +1,15 @@
 // New markings as edits: to the link, and to all that names its lanes or its movements.
 import type { ByMovement, Edit, Pocket, StreetLane, StreetLink, StreetSensor, TurnName } from '@corsim/scenario';
-import { bearsLeft, isReserved, linkKey, linkRef, movementsOf, onward, TURNS, turnWords } from '@corsim/scenario/internal';
+import {
+  bearsLeft,
+  isReserved,
+  linkKey,
+  linkRef,
+  movementsOf,
+  onward,
+  TURNS,
+  turnWords,
+} from '@corsim/scenario/internal';
 import { completeLanes, isEqual } from '@corsim/scenario/internal/formats';
 import { differences } from '../case/differences.js';
 import { type Junction, straightestOf, streetsOf } from '../case/junction.js';
@@ -30,13 +39,21 @@ function linkAfter(markings: Markings): { after: StreetLink; written: Partial<St
     ...{ ...link, receivers, channelizedRight: channel },
     ...{ leftPocket: pocketOf(markings, 'left'), rightPocket: pocketOf(markings, 'right') },
     diagonalSide: receivers.diagonal === undefined ? undefined : link.diagonalSide,
-    lanes: full.map(({ was, movements }) => ({ ...link.lanes[(was ?? 0) - 1], movements: inOrder(movements), channelized: true })),
+    lanes: full.map(({ was, movements }) => ({
+      ...link.lanes[(was ?? 0) - 1],
+      movements: inOrder(movements),
+      channelized: true,
+    })),
   };
   const unmarked = completeLanes(after, full.length);
   const isPlain = (lane: StreetLane, place: number): boolean =>
-    !isReserved(lane) && isEqual(lane.movements, unmarked[place].movements) && !link.lanes[full[place].takes[0] - 1]?.channelized;
+    !isReserved(lane) &&
+    isEqual(lane.movements, unmarked[place].movements) &&
+    !link.lanes[full[place].takes[0] - 1]?.channelized;
   const plain = after.lanes.map(({ channelized, ...lane }, place) => (isPlain(after.lanes[place], place) ? {} : lane));
-  const saysTheSame = completeLanes(after, structuredClone(plain)).every(({ movements }, place) => isEqual(movements, after.lanes[place].movements));
+  const saysTheSame = completeLanes(after, structuredClone(plain)).every(({ movements }, place) =>
+    isEqual(movements, after.lanes[place].movements),
+  );
   if (!saysTheSame) return { after, written: after.lanes };
   return { after, written: after.lanes.every(isPlain) ? full.length : plain };
 }
@@ -46,7 +63,10 @@ function checkBan({ scenario, approaches }: Junction, link: StreetLink, turn: Tu
   const route = scenario.transit.routes.find(({ nodes }) =>
     nodes.some((node, at) => node === link.upNode && nodes[at + 1] === link.downNode && nodes[at + 2] === toNode),
   );
-  if (route) throw new Refusal(`Transit route ${route.id} makes this ${turnWords(turn)} movement. Change or remove the route first.`);
+  if (route)
+    throw new Refusal(
+      `Transit route ${route.id} makes this ${turnWords(turn)} movement. Change or remove the route first.`,
+    );
   const ways = approaches.flatMap((each) => Object.values(each.link.receivers)).filter((node) => node === toNode);
   if (ways.length === 1 && !streetsOf(scenario).links.has(onward(link, toNode)))
     throw new Refusal('No other movement leaves by that road. To close it, delete the road.');
@@ -59,11 +79,17 @@ function shareEdits({ scenario }: Junction, { link, after, lost, gained }: Relai
     return movementsOf(after).some((turn) => rest[turn]) ? rest : { ...rest, [straightestOf(after)]: 100 };
   };
   return scenario.periods.flatMap(({ turns, conditionalTurns }, period): Edit[] => {
-    const [own, conditional] = [turns, conditionalTurns].map((list) => list.findIndex((each) => linkKey(each) === linkKey(link)));
+    const [own, conditional] = [turns, conditionalTurns].map((list) =>
+      list.findIndex((each) => linkKey(each) === linkKey(link)),
+    );
     const edits: Edit[] = [];
     if (own >= 0) {
       const { shares, profile } = turns[own];
-      const value = { ...turns[own], shares: kept(shares), profile: profile?.map((point) => ({ ...point, shares: kept(point.shares) })) };
+      const value = {
+        ...turns[own],
+        shares: kept(shares),
+        profile: profile?.map((point) => ({ ...point, shares: kept(point.shares) })),
+      };
       // A link with one movement has no need of shares, and so they may have been left to the defaults.
       if (!isEqual(value, turns[own]) || (period === 0 && gained.length > 0 && movementsOf(link).length === 1))
         edits.push({ kind: 'set', path: ['periods', period, 'turns', linkRef(link)], value });
@@ -99,25 +125,37 @@ function numberEdits({ scenario }: Junction, { link, after, renumbered, sensed }
   const isOwn = (item: StreetSensor | object): boolean => linkKey(item as StreetLink) === linkKey(link);
   const edits: Edit[] = [];
   const remarks: string[] = [];
-  for (const [list, noun] of [['detectors', 'detector'], ['longEvents', 'lane blockage']] as const) {
+  for (const [list, noun] of [
+    ['detectors', 'detector'],
+    ['longEvents', 'lane blockage'],
+  ] as const) {
     for (const [place, item] of [...streets[list].entries()].reverse()) {
       if (!isOwn(item)) continue;
       const path = ['streets', list, place];
       const value = 'lanes' in item ? sensed(item) : renumbered(item.lane);
       if (value === undefined || isEqual(value, [])) remarks.push(`A ${noun} in that lane has gone with it.`);
-      edits.push(value === undefined || isEqual(value, []) ? { kind: 'remove', path } : { kind: 'set', path: [...path, 'lanes' in item ? 'lanes' : 'lane'], value });
+      edits.push(
+        value === undefined || isEqual(value, [])
+          ? { kind: 'remove', path }
+          : { kind: 'set', path: [...path, 'lanes' in item ? 'lanes' : 'lane'], value },
+      );
     }
   }
   const count = after.lanes.length;
   for (const feeder of streets.links.filter(({ downNode }) => downNode === link.upNode)) {
     const connections = feeder.connections.flatMap((each) => {
-      const toLanes = each.toNode === link.downNode ? each.toLanes.flatMap((lane) => renumbered(lane) ?? []) : each.toLanes;
+      const toLanes =
+        each.toNode === link.downNode ? each.toLanes.flatMap((lane) => renumbered(lane) ?? []) : each.toLanes;
       return toLanes.length > 0 ? { ...each, toLanes } : [];
     });
-    const receivingLane = feeder.receivers.through === link.downNode ? Math.min(count, feeder.alignment.receivingLane) : feeder.alignment.receivingLane;
+    const receivingLane =
+      feeder.receivers.through === link.downNode
+        ? Math.min(count, feeder.alignment.receivingLane)
+        : feeder.alignment.receivingLane;
     const path = ['streets', 'links', linkRef(feeder)];
     edits.push(...differences([...path, 'connections'], feeder.connections, connections));
-    if (receivingLane !== feeder.alignment.receivingLane) edits.push({ kind: 'set', path: [...path, 'alignment'], value: { ...feeder.alignment, receivingLane } });
+    if (receivingLane !== feeder.alignment.receivingLane)
+      edits.push({ kind: 'set', path: [...path, 'alignment'], value: { ...feeder.alignment, receivingLane } });
   }
   for (const [period, { entries }] of periods.entries())
     if (count !== link.lanes.length && entries.some((entry) => isOwn(entry) && entry.lanePercents))
@@ -132,17 +170,40 @@ function linkEdits(junction: Junction, { link, after, renumbered }: Relaid, writ
   const leadsTo = (node?: number): boolean => Object.values(after.receivers).includes(node!);
   const wanted = {
     ...after,
-    opposingNode: turnsAcross ? (link.opposingNode ?? (leadsTo(facing) ? facing : undefined)) : leadsTo(link.opposingNode) ? link.opposingNode : undefined,
+    opposingNode: turnsAcross
+      ? (link.opposingNode ?? (leadsTo(facing) ? facing : undefined))
+      : leadsTo(link.opposingNode)
+        ? link.opposingNode
+        : undefined,
     alignment: { ...link.alignment, lane: Math.min(link.alignment.lane, after.lanes.length) },
-    connections: link.connections.flatMap((each) => (renumbered(each.lane) && leadsTo(each.toNode) ? { ...each, lane: renumbered(each.lane)! } : [])),
+    connections: link.connections.flatMap((each) =>
+      renumbered(each.lane) && leadsTo(each.toNode) ? { ...each, lane: renumbered(each.lane)! } : [],
+    ),
   };
-  const members = ['receivers', 'diagonalSide', 'channelizedRight', 'leftPocket', 'rightPocket', 'opposingNode', 'alignment', 'connections'] as const;
+  const members = [
+    'receivers',
+    'diagonalSide',
+    'channelizedRight',
+    'leftPocket',
+    'rightPocket',
+    'opposingNode',
+    'alignment',
+    'connections',
+  ] as const;
   // A pocket may be only implied, as by a channel, so each member is given whole.
   const edits = members.flatMap((name): Edit[] => {
     if (isEqual(link[name], wanted[name])) return [];
-    return [wanted[name] === undefined ? { kind: 'remove', path: [...path, name] } : { kind: 'set', path: [...path, name], value: wanted[name] }];
+    return [
+      wanted[name] === undefined
+        ? { kind: 'remove', path: [...path, name] }
+        : { kind: 'set', path: [...path, name], value: wanted[name] },
+    ];
   });
-  const made = members.flatMap((name): Edit[] => (link[name] !== undefined && wanted[name] === undefined ? [{ kind: 'set', path: [...path, name], value: link[name] }] : []));
+  const made = members.flatMap((name): Edit[] =>
+    link[name] !== undefined && wanted[name] === undefined
+      ? [{ kind: 'set', path: [...path, name], value: link[name] }]
+      : [],
+  );
   return [...made, ...edits, { kind: 'set', path: [...path, 'lanes'], value: written }];
 }
 

@@ -8,7 +8,8 @@ type Sided = Pick<StreetLink, 'diagonalSide'>;
 export function arrowsPath(link: Sided, turns: readonly TurnName[]): string {
   const all = turns.map((turn) => turnDegrees(link, turn));
   // An arrow that only goes one way is moved over, so that it lies in the middle.
-  const stem = all.some((each) => each > 0) === all.some((each) => each < 0) ? 0 : all.some((each) => each > 0) ? 3 : -3;
+  const stem =
+    all.some((each) => each > 0) === all.some((each) => each < 0) ? 0 : all.some((each) => each > 0) ? 3 : -3;
   const head = (x: number, y: number, degrees: number): string => {
     const barb = (by: number): string => {
       const angle = ((degrees + by) * Math.PI) / 180;

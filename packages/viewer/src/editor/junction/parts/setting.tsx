@@ -21,8 +21,13 @@ export function ScopeChoice({ scenario, plan }: { scenario: Scenario; plan?: Pla
   const [count, own] = [scenario.periods.length, plan?.periods];
   const alone = `Period ${period.value + 1} only`;
   if (count === 1) return null;
-  if (own?.length === 1) return <p class="muted">This plan is for period {own[0] + 1} only, and so are changes to it.</p>;
-  const whole = !own ? 'Each plan’s periods' : own.length === count ? 'All periods' : `Periods ${own[0] + 1}–${own.at(-1)! + 1}`;
+  if (own?.length === 1)
+    return <p class="muted">This plan is for period {own[0] + 1} only, and so are changes to it.</p>;
+  const whole = !own
+    ? 'Each plan’s periods'
+    : own.length === count
+      ? 'All periods'
+      : `Periods ${own[0] + 1}–${own.at(-1)! + 1}`;
   return (
     <div class="field">
       Changes hold for

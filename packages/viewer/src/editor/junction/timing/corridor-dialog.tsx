@@ -11,7 +11,14 @@ import { cycleOf } from '../control/kinds.js';
 import { attempt } from '../parts/apply.js';
 import { currentSetting, ScopeChoice } from '../parts/setting.js';
 import { type Corridor, corridorsAt } from './corridor.js';
-import { commonCycleOf, onCommonCycle, progressionEdits, shiftEdit, stopsAlong, suggestedCycle } from './progression.js';
+import {
+  commonCycleOf,
+  onCommonCycle,
+  progressionEdits,
+  shiftEdit,
+  stopsAlong,
+  suggestedCycle,
+} from './progression.js';
 import { CYCLE_RANGE } from './splits.js';
 import { TimeSpace } from './time-space.js';
 
@@ -25,7 +32,8 @@ export function CorridorDialog({ junction, onClose }: { junction: Junction; onCl
   const [fault, setFault] = useState<string>();
   const corridors = corridorsAt(junction, period.value).filter(({ stops }, place) => place === 0 || stops.length > 1);
   const { street, stops } = corridors[chosen] ?? corridors[0];
-  const nameOf = (corridor: Corridor): string => streetName(scenario, corridor.street[0]) ?? corridor.street.map((link) => boundAt(scenario, link)).join(' and ');
+  const nameOf = (corridor: Corridor): string =>
+    streetName(scenario, corridor.street[0]) ?? corridor.street.map((link) => boundAt(scenario, link)).join(' and ');
   const cycle = typedCycle ?? suggestedCycle(scenario, stops, period.value);
   const make = (label: string, work: () => Outcome, gesture?: unknown): void => setFault(attempt(label, work, gesture));
   return (
@@ -33,7 +41,14 @@ export function CorridorDialog({ junction, onClose }: { junction: Junction; onCl
       <header>
         <h2 id="corridor-title">Time-space diagram: {nameOf({ street, stops })}</h2>
         <div class="grow" />
-        {corridors.length > 1 && <Switch label="Street" value={chosen} options={corridors.map((each, place) => [place, nameOf(each)] as const)} onChange={choose} />}
+        {corridors.length > 1 && (
+          <Switch
+            label="Street"
+            value={chosen}
+            options={corridors.map((each, place) => [place, nameOf(each)] as const)}
+            onChange={choose}
+          />
+        )}
         <IconButton icon={X} label="Close" onClick={() => dialog.current!.close()} />
       </header>
       <div class="corridor-body">
@@ -41,10 +56,18 @@ export function CorridorDialog({ junction, onClose }: { junction: Junction; onCl
           <TimeSpace
             {...{ scenario, node, stops }}
             street={streetName(scenario, street[0])}
-            onShift={(stop, seconds, isKey) => make('Move an offset', () => outcomeOf([shiftEdit(stop, seconds, currentSetting())]), isKey ? `offset ${stop.node}` : undefined)}
+            onShift={(stop, seconds, isKey) =>
+              make(
+                'Move an offset',
+                () => outcomeOf([shiftEdit(stop, seconds, currentSetting())]),
+                isKey ? `offset ${stop.node}` : undefined,
+              )
+            }
           />
         ) : (
-          <p>No other signal lies on this street. Give a neighbour a signal, and the bands between them are drawn here.</p>
+          <p>
+            No other signal lies on this street. Give a neighbour a signal, and the bands between them are drawn here.
+          </p>
         )}
       </div>
       {stops.length > 1 && (
@@ -54,7 +77,9 @@ export function CorridorDialog({ junction, onClose }: { junction: Junction; onCl
             type="button"
             class={commonCycleOf(stops) ? '' : 'primary'}
             disabled={stops.every(({ plan }) => cycleOf(plan.control) === cycle)}
-            onClick={() => make('Put the corridor on a common cycle', () => onCommonCycle(scenario, stops, cycle, currentSetting()))}
+            onClick={() =>
+              make('Put the corridor on a common cycle', () => onCommonCycle(scenario, stops, cycle, currentSetting()))
+            }
           >
             Put all on this cycle
           </button>
@@ -67,7 +92,9 @@ export function CorridorDialog({ junction, onClose }: { junction: Junction; onCl
                 type="button"
                 title="Set the offsets so that each green starts as this direction’s traffic arrives"
                 disabled={along.length < 2 || !commonCycleOf(along)}
-                onClick={() => make('Set the offsets', () => outcomeOf(progressionEdits(stops, direction, currentSetting())))}
+                onClick={() =>
+                  make('Set the offsets', () => outcomeOf(progressionEdits(stops, direction, currentSetting())))
+                }
               >
                 Favour {boundAt(scenario, link)}
               </button>
@@ -75,7 +102,8 @@ export function CorridorDialog({ junction, onClose }: { junction: Junction; onCl
           })}
           <ScopeChoice scenario={scenario} />
           <p class={fault ? 'error' : 'muted'} role={fault ? 'alert' : undefined}>
-            {fault ?? 'Drag a signal sideways, or use the arrow keys, to move its offset. Greens are those of full demand, and bands are at the free-flow speeds.'}
+            {fault ??
+              'Drag a signal sideways, or use the arrow keys, to move its offset. Greens are those of full demand, and bands are at the free-flow speeds.'}
           </p>
         </footer>
       )}

@@ -33,15 +33,21 @@ function wayOn(link: StreetLink): number | undefined {
   return link.receivers.through ?? (turns.length === 1 && turns[0] !== 'uTurn' ? link.receivers[turns[0]] : undefined);
 }
 
-const secondsOn = ({ length, freeFlowMph }: StreetLink): number => length / ((freeFlowMph || STREET_LINK.freeFlowMph) * FEET_PER_SECOND);
+const secondsOn = ({ length, freeFlowMph }: StreetLink): number =>
+  length / ((freeFlowMph || STREET_LINK.freeFlowMph) * FEET_PER_SECOND);
 
 /** In order. It ends where traffic has to stop for a sign or a roundabout, as no band goes through those. */
 function linksThrough(scenario: Scenario, period: number, start: StreetLink): StreetLink[] {
   const { links } = streetsOf(scenario);
-  const controlOf = ({ downNode }: StreetLink): Plan['control'] | undefined => planAt(scenario, downNode, period)?.control;
+  const controlOf = ({ downNode }: StreetLink): Plan['control'] | undefined =>
+    planAt(scenario, downNode, period)?.control;
   const isStopped = (link: StreetLink): boolean => {
     const control = controlOf(link);
-    return control?.kind === 'roundabout' || (control?.kind === 'signs' && control.approaches.some(({ upNode, sign }) => upNode === link.upNode && sign === 'stop'));
+    return (
+      control?.kind === 'roundabout' ||
+      (control?.kind === 'signs' &&
+        control.approaches.some(({ upNode, sign }) => upNode === link.upNode && sign === 'stop'))
+    );
   };
   const passed = new Set([start.downNode]);
   const walk = (step: (link: StreetLink) => StreetLink | undefined): StreetLink[] => {
@@ -65,7 +71,12 @@ export function corridorOf(scenario: Scenario, period: number, start: StreetLink
   const [forward, back] = [start, opposite].map((link) => {
     let [feet, travel] = [0, 0];
     const chain = link ? linksThrough(scenario, period, link) : [];
-    const marks = chain.map((each) => ({ link: each, turn: straightestOf(each), feet: (feet += each.length), travel: (travel += secondsOn(each)) }));
+    const marks = chain.map((each) => ({
+      link: each,
+      turn: straightestOf(each),
+      feet: (feet += each.length),
+      travel: (travel += secondsOn(each)),
+    }));
     const own = marks.find((mark) => mark.link === link);
     return new Map(marks.map((mark) => [mark.link.downNode, { ...mark, feet: mark.feet - own!.feet }]));
   });

@@ -21,7 +21,9 @@ function loadsOf(scenario: Scenario, signal: ActuatedSignal, phase: Phase): Load
   return phase.serves.flatMap((served) => {
     const link = streetsOf(scenario).links.get(approachOf(signal, served));
     if (!link) return [];
-    const turns = served.movements.filter((turn) => reliedOn(turn, phasesServing(signal, link, turn), breadth) === phase);
+    const turns = served.movements.filter(
+      (turn) => reliedOn(turn, phasesServing(signal, link, turn), breadth) === phase,
+    );
     const opposing = { upNode: link.opposingNode ?? link.receivers.through ?? 0, downNode: link.downNode };
     const isOpposed = phasesServing(signal, opposing, 'through').some((other) => concurrencyOf(signal)(phase, other));
     return { link, turns, isOpposed };
@@ -66,13 +68,32 @@ export function withRoomFor(signal: ActuatedSignal): ActuatedSignal {
 }
 
 /** Its intervals stay as they are, but for the lengths of its greens. With `keepsGreens`, none is made shorter. */
-export function pretimedFromVolumes(scenario: Scenario, period: number, signal: PretimedSignal, { cycle: given, keepsGreens }: { cycle?: number; keepsGreens?: boolean } = {}): PretimedSignal {
+export function pretimedFromVolumes(
+  scenario: Scenario,
+  period: number,
+  signal: PretimedSignal,
+  { cycle: given, keepsGreens }: { cycle?: number; keepsGreens?: boolean } = {},
+): PretimedSignal {
   const bars = ringsAt(scenario, signal).groups.flat(2);
-  const goesIn = ({ streams }: Bar, link: StreetLink, turn: TurnName): boolean => streams.some((each) => each.link === link && each.turn === turn);
+  const goesIn = ({ streams }: Bar, link: StreetLink, turn: TurnName): boolean =>
+    streams.some((each) => each.link === link && each.turn === turn);
   const ratioOf = (bar: Bar): number => {
     const loads = [...groupBy(bar.streams, ({ link }) => link)].map(([link, streams]): Load => {
-      const turns = streams.map(({ turn }) => turn).filter((turn) => reliedOn(turn, bars.filter((each) => goesIn(each, link, turn)), ({ streams: all }) => all.length) === bar);
-      return { link, turns, isOpposed: bar.streams.some((each) => each.link.upNode === link.opposingNode && each.turn === 'through') };
+      const turns = streams
+        .map(({ turn }) => turn)
+        .filter(
+          (turn) =>
+            reliedOn(
+              turn,
+              bars.filter((each) => goesIn(each, link, turn)),
+              ({ streams: all }) => all.length,
+            ) === bar,
+        );
+      return {
+        link,
+        turns,
+        isOpposed: bar.streams.some((each) => each.link.upNode === link.opposingNode && each.turn === 'through'),
+      };
     });
     return Math.max(0, ...loads.map((load) => flowRatioOf(scenario, period, load)));
   };
@@ -90,4 +111,6 @@ export function pretimedFromVolumes(scenario: Scenario, period: number, signal: 
 }
 
 export const retimedFromVolumes = (scenario: Scenario, period: number, signal: Signal): Signal =>
-  signal.kind === 'actuated' ? timedFromVolumes(scenario, period, signal) : pretimedFromVolumes(scenario, period, signal);
+  signal.kind === 'actuated'
+    ? timedFromVolumes(scenario, period, signal)
+    : pretimedFromVolumes(scenario, period, signal);

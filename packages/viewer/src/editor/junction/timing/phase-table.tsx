@@ -51,21 +51,57 @@ export function PhaseTable({ junction, plan, rings, nameOf }: TableProps): JSX.E
       ))}
     </tr>
   );
-  const seconds = (label: string, value: number | undefined, work: (value: number) => Outcome, more?: object): JSX.Element => (
-    <NumberInput {...{ label, value }} hidesUnit unit="s" min={0} max={MOST_SECONDS} onChange={(typed) => attempt(`Change the ${label[0].toLowerCase()}${label.slice(1)}`, () => work(Math.round(10 * typed) / 10))} {...more} />
+  const seconds = (
+    label: string,
+    value: number | undefined,
+    work: (value: number) => Outcome,
+    more?: object,
+  ): JSX.Element => (
+    <NumberInput
+      {...{ label, value }}
+      hidesUnit
+      unit="s"
+      min={0}
+      max={MOST_SECONDS}
+      onChange={(typed) =>
+        attempt(`Change the ${label[0].toLowerCase()}${label.slice(1)}`, () => work(Math.round(10 * typed) / 10))
+      }
+      {...more}
+    />
   );
   function actuatedRows(signal: ActuatedSignal): JSX.Element[] {
     const phaseOf = (bar: Bar): Phase => signal.phases.find(({ id }) => id === bar.phase)!;
     const timed = (bar: Bar, change: PhaseChange): Outcome => replaced(withPhaseTimes(signal, bar.phase, change));
-    const clearing = (bar: Bar): object => ({ placeholder: '–', onClear: () => apply('Remove a walk', () => timed(bar, { walk: 'none' })) });
+    const clearing = (bar: Bar): object => ({
+      placeholder: '–',
+      onClear: () => apply('Remove a walk', () => timed(bar, { walk: 'none' })),
+    });
     return [
-      ...TIMES.map(([name, member]) => row(name, (bar, label) => seconds(label, phaseOf(bar)[member], (value) => timed(bar, { [member]: value }), { excludesMin: member === 'maxGreen' }))),
-      row('Walk', (bar, label) => seconds(label, phaseOf(bar).pedestrians?.walk, (walk) => timed(bar, { walk }), clearing(bar))),
-      row('Don’t walk', (bar, label) => seconds(label, phaseOf(bar).pedestrians?.clearance, (clearance) => timed(bar, { clearance }), clearing(bar))),
-      row('Recall', (bar, label) => <Select label={label} value={phaseOf(bar).recall} options={RECALLS} onChange={(recall) => apply('Change a recall', () => timed(bar, { recall }))} />),
+      ...TIMES.map(([name, member]) =>
+        row(name, (bar, label) =>
+          seconds(label, phaseOf(bar)[member], (value) => timed(bar, { [member]: value }), {
+            excludesMin: member === 'maxGreen',
+          }),
+        ),
+      ),
+      row('Walk', (bar, label) =>
+        seconds(label, phaseOf(bar).pedestrians?.walk, (walk) => timed(bar, { walk }), clearing(bar)),
+      ),
+      row('Don’t walk', (bar, label) =>
+        seconds(label, phaseOf(bar).pedestrians?.clearance, (clearance) => timed(bar, { clearance }), clearing(bar)),
+      ),
+      row('Recall', (bar, label) => (
+        <Select
+          label={label}
+          value={phaseOf(bar).recall}
+          options={RECALLS}
+          onChange={(recall) => apply('Change a recall', () => timed(bar, { recall }))}
+        />
+      )),
     ];
   }
-  const split = (bar: Bar, value: number): Outcome => outcomeOf([retimeEdit(plan, currentSetting(), { splits: splitsIn(withSplitTyped(rings, bar, value)) })]);
+  const split = (bar: Bar, value: number): Outcome =>
+    outcomeOf([retimeEdit(plan, currentSetting(), { splits: splitsIn(withSplitTyped(rings, bar, value)) })]);
   return (
     <div class="phase-table">
       <table aria-label="Phase times, in seconds">
@@ -83,11 +119,16 @@ export function PhaseTable({ junction, plan, rings, nameOf }: TableProps): JSX.E
           </tr>
         </thead>
         <tbody>
-          {!rings.isFree && row('Split', (bar, label) => seconds(label, bar.seconds, (value) => split(bar, value), { min: bar.least }))}
+          {!rings.isFree &&
+            row('Split', (bar, label) => seconds(label, bar.seconds, (value) => split(bar, value), { min: bar.least }))}
           {control.kind === 'actuated'
             ? actuatedRows(control)
             : (['yellow', 'red'] as const).map((part) =>
-                row(part === 'red' ? 'Red' : 'Yellow', (bar, label) => seconds(label, bar[part], (value) => replaced(withClearance(control, bar.phase, part, value)), { excludesMin: part === 'yellow' })),
+                row(part === 'red' ? 'Red' : 'Yellow', (bar, label) =>
+                  seconds(label, bar[part], (value) => replaced(withClearance(control, bar.phase, part, value)), {
+                    excludesMin: part === 'yellow',
+                  }),
+                ),
               )}
         </tbody>
       </table>

@@ -6,7 +6,9 @@ import { Refusal } from '../case/outcome.js';
 import { withRoomFor } from './from-volumes.js';
 import { asSplits, bySplits, leastSplitOf, withSplits } from './splits.js';
 
-export type PhaseChange = Partial<Pick<Phase, 'minGreen' | 'maxGreen' | 'passage' | 'yellow' | 'redClearance' | 'recall'>> & {
+export type PhaseChange = Partial<
+  Pick<Phase, 'minGreen' | 'maxGreen' | 'passage' | 'yellow' | 'redClearance' | 'recall'>
+> & {
   /** `none` takes the pedestrians away. */
   walk?: number | 'none';
   clearance?: number;
@@ -20,19 +22,30 @@ function changed(phase: Phase, { walk, clearance, ...times }: PhaseChange): Phas
   if (walk === 'none') delete after.pedestrians;
   else if ((walk ?? clearance) !== undefined) {
     const old = phase.pedestrians ?? fill({ ...NEW_WALK }, PEDESTRIANS);
-    after.pedestrians = { ...old, walk: walk ?? old.walk, clearance: clearance ?? old.clearance } as Phase['pedestrians'];
+    after.pedestrians = {
+      ...old,
+      walk: walk ?? old.walk,
+      clearance: clearance ?? old.clearance,
+    } as Phase['pedestrians'];
     after.maxGreen = Math.max(after.maxGreen, crossingTimeOf(after));
   }
-  if (times.maxGreen !== undefined && times.maxGreen < after.minGreen) throw new Refusal(`It must be at least the minimum green, ${after.minGreen} s.`);
+  if (times.maxGreen !== undefined && times.maxGreen < after.minGreen)
+    throw new Refusal(`It must be at least the minimum green, ${after.minGreen} s.`);
   return { ...after, maxGreen: Math.max(after.maxGreen, after.minGreen) };
 }
 
 /** The splits stay unless one no longer holds its phase. Then the others give it time, or failing that the cycle grows. */
 export function withPhaseTimes(before: ActuatedSignal, id: number, change: PhaseChange): ActuatedSignal {
-  const put = (signal: ActuatedSignal): ActuatedSignal => ({ ...signal, phases: signal.phases.map((each) => (each.id === id ? changed(each, change) : each)) });
+  const put = (signal: ActuatedSignal): ActuatedSignal => ({
+    ...signal,
+    phases: signal.phases.map((each) => (each.id === id ? changed(each, change) : each)),
+  });
   const phase = put(before).phases.find((each) => each.id === id)!;
   const isWalkSet = typeof (change.walk ?? change.clearance) === 'number';
-  const needed = Math.max(leastSplitOf(phase), isWalkSet ? crossingTimeOf(phase) + phase.yellow + phase.redClearance : 0);
+  const needed = Math.max(
+    leastSplitOf(phase),
+    isWalkSet ? crossingTimeOf(phase) + phase.yellow + phase.redClearance : 0,
+  );
   const split = asSplits(before).coordination?.splits?.find((each) => each.phase === id);
   if (!split || split.seconds >= toTenth(needed)) return put(before);
   return bySplits(before, (old) => {
@@ -43,7 +56,12 @@ export function withPhaseTimes(before: ActuatedSignal, id: number, change: Phase
 }
 
 /** A stage's yellow or red comes out of its green, so the cycle stays. `stage` is the number of its green interval. */
-export function withClearance(before: PretimedSignal, stage: number, part: 'yellow' | 'red', seconds: number): PretimedSignal {
+export function withClearance(
+  before: PretimedSignal,
+  stage: number,
+  part: 'yellow' | 'red',
+  seconds: number,
+): PretimedSignal {
   const signal = structuredClone(before);
   const { intervals } = signal;
   const [green, ...rest] = runsOf(signal).find(([first]) => first === intervals[stage - 1])!;

@@ -1,7 +1,16 @@
 // A corridor's greens and bands at full demand, and the changes that set its cycle and offsets.
 import { bandsThrough, overlapOf } from '@corsim/analysis/internal';
 import { type Edit, phaseTimes, type Scenario } from '@corsim/scenario';
-import { barrierGroupsOf, channelSign, isFreeAt, isGreenFor, listed, phasesServing, span, sum } from '@corsim/scenario/internal';
+import {
+  barrierGroupsOf,
+  channelSign,
+  isFreeAt,
+  isGreenFor,
+  listed,
+  phasesServing,
+  span,
+  sum,
+} from '@corsim/scenario/internal';
 import { nodeName } from '../../fields/names.js';
 import { junctionAt } from '../case/junction.js';
 import { joined, type Outcome, outcomeOf, Refusal } from '../case/outcome.js';
@@ -23,11 +32,14 @@ export type Shifts = ReadonlyMap<number, number>;
 
 /** In one cycle, from system zero. A green that runs on into the next phase's has the clearance between them. */
 function greensInCycle(signal: Signal, { link, turn }: Passage, cycle: number): Times[] {
-  if (channelSign(link, turn) || (signal.kind === 'actuated' && isFreeAt(signal, link, turn))) return [{ from: 0, to: cycle }];
+  if (channelSign(link, turn) || (signal.kind === 'actuated' && isFreeAt(signal, link, turn)))
+    return [{ from: 0, to: cycle }];
   if (signal.kind === 'pretimed') {
     const shown = signal.intervals.map(({ displays }) => displays[signal.approaches.indexOf(link.upNode)] ?? 'red');
     const goesAround = (place: number, step: number): boolean => {
-      const display = span(0, shown.length).map((count) => shown.at((place + step * count) % shown.length)!).find((each) => each !== 'amber');
+      const display = span(0, shown.length)
+        .map((count) => shown.at((place + step * count) % shown.length)!)
+        .find((each) => each !== 'amber');
       return display !== undefined && isGreenFor(display, link, turn);
     };
     let time = signal.offset;
@@ -37,23 +49,44 @@ function greensInCycle(signal: Signal, { link, turn }: Passage, cycle: number): 
     });
   }
   const planned = asSplits(signal);
-  if (planned.phases.some(({ id }) => !barrierGroupsOf(planned).flat(2).some((phase) => phase.id === id))) return [];
+  if (
+    planned.phases.some(
+      ({ id }) =>
+        !barrierGroupsOf(planned)
+          .flat(2)
+          .some((phase) => phase.id === id),
+    )
+  )
+    return [];
   const ids = phasesServing(planned, link, turn).map(({ id }) => id);
   const own = phaseTimes(planned).filter(({ phase }) => ids.includes(phase));
   return own.map(({ greenStart, yellowStart, end }) => {
     const runsOn = own.some((next) => next.greenStart === end);
-    return { from: greenStart, to: greenStart + (modulo((runsOn ? end : yellowStart) - greenStart, cycle) || (runsOn ? cycle : 0)) };
+    return {
+      from: greenStart,
+      to: greenStart + (modulo((runsOn ? end : yellowStart) - greenStart, cycle) || (runsOn ? cycle : 0)),
+    };
   });
 }
 
 /** In order, over a span of time. Undefined at a signal that runs free, or that the direction does not pass. */
-export function greensAt({ plan: { control }, passages }: Stop, direction: Direction, within: Times, shifts?: Shifts): Times[] | undefined {
+export function greensAt(
+  { plan: { control }, passages }: Stop,
+  direction: Direction,
+  within: Times,
+  shifts?: Shifts,
+): Times[] | undefined {
   const [passage, cycle] = [passages[direction], cycleOf(control)];
   if (!passage || !cycle) return undefined;
   const shift = shifts?.get(control.node) ?? 0;
-  const once = greensInCycle(control, passage, cycle).map(({ from, to }) => ({ from: modulo(from + shift, cycle), seconds: to - from }));
+  const once = greensInCycle(control, passage, cycle).map(({ from, to }) => ({
+    from: modulo(from + shift, cycle),
+    seconds: to - from,
+  }));
   const all = span(Math.floor(within.from / cycle) - 1, Math.ceil(within.to / cycle))
-    .flatMap((count) => once.map(({ from, seconds }) => ({ from: from + count * cycle, to: from + count * cycle + seconds })))
+    .flatMap((count) =>
+      once.map(({ from, seconds }) => ({ from: from + count * cycle, to: from + count * cycle + seconds })),
+    )
     .sort((a, b) => a.from - b.from);
   const greens: Times[] = [];
   for (const green of all) {
@@ -90,7 +123,10 @@ export function commonCycleOf(stops: readonly Stop[]): number | undefined {
 export function bandwidthOf(stops: readonly Stop[], direction: Direction, shifts?: Shifts): number | undefined {
   const along = stopsAlong(stops, direction);
   const cycle = along.length > 1 ? commonCycleOf(along) : undefined;
-  return cycle && sum(overlapOf(bandsOf(along, direction, cycle, shifts), [{ from: 0, to: cycle }]).map(({ from, to }) => to - from));
+  return (
+    cycle &&
+    sum(overlapOf(bandsOf(along, direction, cycle, shifts), [{ from: 0, to: cycle }]).map(({ from, to }) => to - from))
+  );
 }
 
 /** One stop for each controller. */
@@ -106,17 +142,31 @@ export function onCommonCycle(scenario: Scenario, stops: readonly Stop[], cycle:
   const leasts = stops.map(({ plan }) => Math.ceil(leastCycleOf(ringsAt(scenario, plan.control).groups)));
   const least = Math.max(...leasts);
   if (least > cycle)
-    throw new Refusal(`${nodeName(scenario, stops[leasts.indexOf(least)].node)} needs a cycle of ${least} s or more for its minimum greens, walks and clearances.`);
+    throw new Refusal(
+      `${nodeName(scenario, stops[leasts.indexOf(least)].node)} needs a cycle of ${least} s or more for its minimum greens, walks and clearances.`,
+    );
   const free = controllersOf(stops).filter(({ plan }) => !cycleOf(plan.control));
   const outcomes = controllersOf(stops).map(({ node, plan }) => {
     const { control } = plan;
-    if (control.kind === 'pretimed' || control.coordination) return outcomeOf(cycleOf(control) === cycle ? [] : [retimeEdit(plan, setting, { cycle })]);
+    if (control.kind === 'pretimed' || control.coordination)
+      return outcomeOf(cycleOf(control) === cycle ? [] : [retimeEdit(plan, setting, { cycle })]);
     const after = coordinated(junctionAt(scenario, node)!, control, setting, cycle);
-    if (cycleOf(after)! > cycle) throw new Refusal(`${nodeName(scenario, node)} needs a cycle of ${cycleOf(after)} s or more for its minimum greens, walks and clearances.`);
+    if (cycleOf(after)! > cycle)
+      throw new Refusal(
+        `${nodeName(scenario, node)} needs a cycle of ${cycleOf(after)} s or more for its minimum greens, walks and clearances.`,
+      );
     return outcomeOf(planEdits(plan, after, periodsOf(plan, setting)));
   });
   const names = listed(free.map(({ node }) => nodeName(scenario, node)));
-  return joined(...outcomes, outcomeOf([], ...(free.length > 0 ? [`${names} ran free, and ${free.length > 1 ? 'have' : 'has'} splits from the volumes.`] : [])));
+  return joined(
+    ...outcomes,
+    outcomeOf(
+      [],
+      ...(free.length > 0
+        ? [`${names} ran free, and ${free.length > 1 ? 'have' : 'has'} splits from the volumes.`]
+        : []),
+    ),
+  );
 }
 
 /** Starts each green as a vehicle arrives that left the direction's first signal at the start of its own. */
@@ -124,7 +174,9 @@ export function progressionEdits(stops: readonly Stop[], direction: Direction, s
   const along = controllersOf(stopsAlong(stops, direction));
   const cycle = commonCycleOf(along)!;
   const starts = along.map((stop) => {
-    const greens = greensAt(stop, direction, { from: 0, to: 2 * cycle })!.filter(({ from }) => from >= 0 && from < cycle);
+    const greens = greensAt(stop, direction, { from: 0, to: 2 * cycle })!.filter(
+      ({ from }) => from >= 0 && from < cycle,
+    );
     const longest = greens.sort((a, b) => b.to - b.from - (a.to - a.from)).at(0);
     return longest && longest.from - stop.passages[direction]!.travel;
   });

@@ -17,9 +17,17 @@ interface RingProps {
 
 /** Such as `EBT EBR`. Those at another node of a shared controller come last. */
 export function streamsText({ scenario, node }: Junction, { streams }: Bar): string {
-  const approaches = [...groupBy(streams, ({ link }) => link)].sort(([a], [b]) => Number(b.downNode === node) - Number(a.downNode === node));
+  const approaches = [...groupBy(streams, ({ link }) => link)].sort(
+    ([a], [b]) => Number(b.downNode === node) - Number(a.downNode === node),
+  );
   const labels = approaches.flatMap(([link, own]) =>
-    fromTheLeft(link, own.map(({ turn }) => turn)).map((turn) => `${movementLabel(boundAt(scenario, link), turn)}${link.downNode === node ? '' : ` at ${link.downNode}`}`),
+    fromTheLeft(
+      link,
+      own.map(({ turn }) => turn),
+    ).map(
+      (turn) =>
+        `${movementLabel(boundAt(scenario, link), turn)}${link.downNode === node ? '' : ` at ${link.downNode}`}`,
+    ),
   );
   return [...new Set(labels)].join(', ') || 'No vehicles';
 }
@@ -31,7 +39,13 @@ export function StreamArrows({ junction: { scenario, node }, bar }: { junction: 
     <span class={`streams ${own.length > 0 ? '' : 'muted'}`} aria-hidden="true">
       {[...groupBy(own.length > 0 ? own : bar.streams, ({ link }) => link)].slice(0, 3).map(([link, streams]) => (
         <svg key={link.upNode} class="arrows" viewBox="-11 -11 22 22">
-          <path transform={`rotate(${270 - (junctionAt(scenario, link.downNode)?.bearings.get(link.upNode) ?? 270)})`} d={arrowsPath(link, streams.map(({ turn }) => turn))} />
+          <path
+            transform={`rotate(${270 - (junctionAt(scenario, link.downNode)?.bearings.get(link.upNode) ?? 270)})`}
+            d={arrowsPath(
+              link,
+              streams.map(({ turn }) => turn),
+            )}
+          />
         </svg>
       ))}
     </span>
@@ -50,18 +64,38 @@ export function RingDiagram({ junction, rings: given, nameOf, onChange }: RingPr
   const total = Math.max(cycleIn(rings), cycleIn(given));
   const percent = (seconds: number): string => `${(100 * seconds) / total}%`;
   const starts = groups.map((_, group) => sum(groups.slice(0, group).map((each) => lengthOf(each))));
-  const rowOf = (ring: number): { top: string; height: string } => ({ top: `${(100 * ring) / groups[0].length}%`, height: `${100 / groups[0].length}%` });
+  const rowOf = (ring: number): { top: string; height: string } => ({
+    top: `${(100 * ring) / groups[0].length}%`,
+    height: `${100 / groups[0].length}%`,
+  });
   const placed = groups.flatMap((each, group) =>
-    each.flatMap((bars, ring) => bars.map((bar, place) => ({ bar, edge: { group, ring, place }, start: starts[group] + sum(bars.slice(0, place).map(({ seconds }) => seconds)) }))),
+    each.flatMap((bars, ring) =>
+      bars.map((bar, place) => ({
+        bar,
+        edge: { group, ring, place },
+        start: starts[group] + sum(bars.slice(0, place).map(({ seconds }) => seconds)),
+      })),
+    ),
   );
   const sliders = placed.filter(({ edge }) => {
     if (isFree || !isBarrier(rings, edge)) return true;
     return edge.group < groups.length - 1 && edge.ring === groups[edge.group].findIndex(({ length }) => length > 0);
   });
   return (
-    <div ref={box} class="ring-diagram" role="group" aria-label="Rings and barriers" style={{ height: 46 * groups[0].length }}>
+    <div
+      ref={box}
+      class="ring-diagram"
+      role="group"
+      aria-label="Rings and barriers"
+      style={{ height: 46 * groups[0].length }}
+    >
       {placed.map(({ bar, edge, start }) => (
-        <div key={bar.phase} class={`split ${bar.isMain ? 'is-main' : ''}`} style={{ left: percent(start), width: percent(bar.seconds), ...rowOf(edge.ring) }} title={`${nameOf(bar)}: ${streamsText(junction, bar)}. ${bar.seconds} s${bar.isMain ? ', coordinated' : ''}`}>
+        <div
+          key={bar.phase}
+          class={`split ${bar.isMain ? 'is-main' : ''}`}
+          style={{ left: percent(start), width: percent(bar.seconds), ...rowOf(edge.ring) }}
+          title={`${nameOf(bar)}: ${streamsText(junction, bar)}. ${bar.seconds} s${bar.isMain ? ', coordinated' : ''}`}
+        >
           <span>
             <b>{nameOf(bar)}</b> <StreamArrows junction={junction} bar={bar} />
           </span>

@@ -1,6 +1,16 @@
 // A signal's timing as its ring-and-barrier diagram shows it, and what dragging that does.
 import type { Edit, Phase, Scenario, StreetLink, TurnName } from '@corsim/scenario';
-import { approachOf, barrierGroupsOf, fullSplitOf, hasAmber, isGreenFor, runsOf, secondsOf, servedIn, sum } from '@corsim/scenario/internal';
+import {
+  approachOf,
+  barrierGroupsOf,
+  fullSplitOf,
+  hasAmber,
+  isGreenFor,
+  runsOf,
+  secondsOf,
+  servedIn,
+  sum,
+} from '@corsim/scenario/internal';
 import { sequenceOf, type Split, stagesOf, toTenth } from '@corsim/scenario/internal/formats';
 import { streetsOf } from '../case/junction.js';
 import { Refusal } from '../case/outcome.js';
@@ -36,7 +46,11 @@ export function ringsAt(scenario: Scenario, control: Signal): Rings {
       const [green, ...rest] = runs[place];
       const streams = control.approaches.flatMap((upNode, at) => {
         const link = links.get({ upNode, downNode: control.node });
-        return link ? signalledTurnsOf(link).flatMap((turn) => (isGreenFor(green.displays[at] ?? 'red', link, turn) ? { link, turn } : [])) : [];
+        return link
+          ? signalledTurnsOf(link).flatMap((turn) =>
+              isGreenFor(green.displays[at] ?? 'red', link, turn) ? { link, turn } : [],
+            )
+          : [];
       });
       const red = rest.some(hasAmber) ? secondsOf(rest.slice(rest.findLastIndex(hasAmber) + 1)) : 0;
       return { ...split, yellow: secondsOf(rest.filter(hasAmber)), red, streams };
@@ -53,7 +67,15 @@ export function ringsAt(scenario: Scenario, control: Signal): Rings {
       return link ? served.movements.map((turn) => ({ link, turn })) : [];
     });
     const [seconds, least] = [toTenth(split.seconds), toTenth(Math.max(split.least, leastSplitOf(phase)))];
-    return { ...split, seconds, least, isMain: split.isMain && !isFree, yellow: phase.yellow, red: phase.redClearance, streams };
+    return {
+      ...split,
+      seconds,
+      least,
+      isMain: split.isMain && !isFree,
+      yellow: phase.yellow,
+      red: phase.redClearance,
+      streams,
+    };
   };
   const groups = barrierGroupsOf(signal).filter((rings) => rings.flat().length > 0);
   const isUsed = (_: unknown, ring: number): boolean => groups.some((rings) => rings[ring].length > 0);
@@ -62,9 +84,11 @@ export function ringsAt(scenario: Scenario, control: Signal): Rings {
 
 export const cycleIn = ({ groups }: Rings): number => toTenth(sum(groups.map((group) => lengthOf(group))));
 
-export const isBarrier = ({ groups }: Rings, { group, ring, place }: Edge): boolean => place === groups[group][ring].length - 1;
+export const isBarrier = ({ groups }: Rings, { group, ring, place }: Edge): boolean =>
+  place === groups[group][ring].length - 1;
 
-const spareIn = (bars: readonly Bar[]): number => toTenth(sum(bars.map(({ seconds, least }) => Math.max(0, seconds - least))));
+const spareIn = (bars: readonly Bar[]): number =>
+  toTenth(sum(bars.map(({ seconds, least }) => Math.max(0, seconds - least))));
 
 /** For each ring that an edge lies in, the bars on either side of it, from the nearest. */
 function sidesOf(rings: Rings, edge: Edge): [Bar[], Bar[]][][] {
@@ -78,14 +102,19 @@ function sidesOf(rings: Rings, edge: Edge): [Bar[], Bar[]][][] {
 
 /** Moves an edge by as much of `seconds` as the minimums allow. The cycle stays, and so do the rings' barriers. */
 export function withEdgeMoved(before: Rings, edge: Edge, seconds: number): Rings {
-  const rings = { ...before, groups: before.groups.map((group) => group.map((ring) => ring.map((bar) => ({ ...bar })))) };
+  const rings = {
+    ...before,
+    groups: before.groups.map((group) => group.map((ring) => ring.map((bar) => ({ ...bar })))),
+  };
   if (rings.isFree) {
     const bar = rings.groups[edge.group][edge.ring][edge.place];
     bar.seconds = toTenth(Math.max(bar.least, bar.seconds + seconds));
     return rings;
   }
   const sides = sidesOf(rings, edge).flat();
-  const [takers, givers] = (seconds > 0 ? [0, 1] : [1, 0]).map((side) => sides.map((pair) => pair[side]).filter(({ length }) => length > 0));
+  const [takers, givers] = (seconds > 0 ? [0, 1] : [1, 0]).map((side) =>
+    sides.map((pair) => pair[side]).filter(({ length }) => length > 0),
+  );
   const moved = Math.min(Math.abs(seconds), ...givers.map(spareIn));
   for (const [nearest] of takers) nearest.seconds = toTenth(nearest.seconds + moved);
   for (const bars of givers) {
@@ -113,7 +142,9 @@ export function withSplitTyped(before: Rings, { phase }: Bar, seconds: number): 
   if (place < last) move({ group, ring, place }, 1);
   if (lackIn(rings) === 0) return rings;
   const nearest = toTenth(seconds - lackIn(rings));
-  throw new Refusal(`The other phases’ minimums allow ${nearest} s at ${nearest < seconds ? 'most' : 'least'} in this cycle.`);
+  throw new Refusal(
+    `The other phases’ minimums allow ${nearest} s at ${nearest < seconds ? 'most' : 'least'} in this cycle.`,
+  );
 }
 
 type Retiming = Omit<Extract<Edit, { kind: 'retime' }>, 'kind' | 'node' | 'periods'>;
@@ -123,7 +154,8 @@ export const retimeEdit = (plan: Plan, scope: Scope, timing: Retiming): Edit => 
   periods: periodsOf(plan, scope),
 });
 
-export const splitsIn = ({ groups }: Rings): NonNullable<Retiming['splits']> => groups.flat(2).map(({ phase, seconds }) => ({ phase, seconds }));
+export const splitsIn = ({ groups }: Rings): NonNullable<Retiming['splits']> =>
+  groups.flat(2).map(({ phase, seconds }) => ({ phase, seconds }));
 
 /** The offset as its plan codes it. That of a plan of force-offs is its yield point. */
 export const offsetOf = (signal: Signal): number =>

@@ -41,23 +41,36 @@ export function TimeSpace({ scenario, node, street, stops, onShift }: TimeSpaceP
   const plot = useRef<SVGSVGElement>(null);
   const longest = Math.max(60, ...stops.map(({ plan }) => cycleOf(plan.control) ?? 0));
   const travels = stops.flatMap(({ passages }) => passages[0]?.travel ?? []);
-  const until = longest * Math.min(6, Math.max(3, 2 + Math.ceil((Math.max(...travels) - Math.min(...travels)) / longest)));
+  const until =
+    longest * Math.min(6, Math.max(3, 2 + Math.ceil((Math.max(...travels) - Math.min(...travels)) / longest)));
   const scale = (WIDTH - LEFT - RIGHT) / until;
   const [drag, handlersOf] = useDragging<Stop>(() => 1 / (scale * plot.current!.getScreenCTM()!.a), onShift);
   const shifts: Shifts = new Map(drag ? [[drag.handle.plan.control.node, drag.seconds]] : []);
   const height = TOP + BOTTOM + Math.max(260, 38 * stops.length);
   const x = (seconds: number): number => LEFT + scale * seconds;
-  const y = ({ feet }: Stop): number => height - BOTTOM - 12 - ((height - TOP - BOTTOM - 12) * feet) / (stops.at(-1)!.feet || 1);
+  const y = ({ feet }: Stop): number =>
+    height - BOTTOM - 12 - ((height - TOP - BOTTOM - 12) * feet) / (stops.at(-1)!.feet || 1);
   const labels = spread(stops.map(y), 30);
   const boundOf = (direction: Direction): string | undefined => {
-    const own = stops.find((stop) => stop.node === node)?.passages[direction] ?? stopsAlong(stops, direction).at(0)?.passages[direction];
+    const own =
+      stops.find((stop) => stop.node === node)?.passages[direction] ??
+      stopsAlong(stops, direction).at(0)?.passages[direction];
     return own && boundAt(scenario, own.link);
   };
 
   const bands = (some: Stop[], direction: Direction, name: string): JSX.Element[] =>
     bandsOf(some, direction, until, shifts).map(({ from, to }, place) => {
-      const edge = (time: number): string[] => some.map((stop) => `${x(time + stop.passages[direction]!.travel - some[0].passages[direction]!.travel)},${y(stop)}`);
-      return <polygon key={`${name} ${some[0].node} ${place}`} class={`band ${name} way-${direction}`} points={[...edge(from), ...edge(to).reverse()].join(' ')} />;
+      const edge = (time: number): string[] =>
+        some.map(
+          (stop) => `${x(time + stop.passages[direction]!.travel - some[0].passages[direction]!.travel)},${y(stop)}`,
+        );
+      return (
+        <polygon
+          key={`${name} ${some[0].node} ${place}`}
+          class={`band ${name} way-${direction}`}
+          points={[...edge(from), ...edge(to).reverse()].join(' ')}
+        />
+      );
     });
   const bar = (stop: Stop, direction: Direction): JSX.Element | false => {
     const greens = greensAt(stop, direction, { from: 0, to: until }, shifts);
@@ -67,7 +80,9 @@ export function TimeSpace({ scenario, node, street, stops, onShift }: TimeSpaceP
       stop.passages[direction] !== undefined && (
         <g key={direction}>
           <rect class={greens ? 'red' : 'free'} x={LEFT} y={top} width={scale * until} height={BAR} />
-          {greens?.map(({ from, to }, place) => <rect key={place} class="green" x={x(from)} y={top} width={scale * (to - from)} height={BAR} />)}
+          {greens?.map(({ from, to }, place) => (
+            <rect key={place} class="green" x={x(from)} y={top} width={scale * (to - from)} height={BAR} />
+          ))}
         </g>
       )
     );
@@ -80,13 +95,20 @@ export function TimeSpace({ scenario, node, street, stops, onShift }: TimeSpaceP
           return (
             stopsAlong(stops, direction).length > 1 && (
               <span key={direction}>
-                <i class={`way-${direction}`} /> {boundOf(direction)} band {direction === 0 ? '↗' : '↘'} <b>{seconds === undefined ? 'needs a common cycle' : `${Math.round(seconds)} s`}</b>
+                <i class={`way-${direction}`} /> {boundOf(direction)} band {direction === 0 ? '↗' : '↘'}{' '}
+                <b>{seconds === undefined ? 'needs a common cycle' : `${Math.round(seconds)} s`}</b>
               </span>
             )
           );
         })}
       </p>
-      <svg ref={plot} class="time-space" viewBox={`0 0 ${WIDTH} ${height}`} role="group" aria-label="Time-space diagram">
+      <svg
+        ref={plot}
+        class="time-space"
+        viewBox={`0 0 ${WIDTH} ${height}`}
+        role="group"
+        aria-label="Time-space diagram"
+      >
         <clipPath id="time-space-plot">
           <rect x={LEFT} y={0} width={scale * until} height={height} />
         </clipPath>
@@ -104,7 +126,10 @@ export function TimeSpace({ scenario, node, street, stops, onShift }: TimeSpaceP
         <g clip-path="url(#time-space-plot)">
           {DIRECTIONS.flatMap((direction) => {
             const along = stopsAlong(stops, direction);
-            const pairs = along.length > 2 ? along.slice(1).flatMap((stop, place) => bands([along[place], stop], direction, 'is-local')) : [];
+            const pairs =
+              along.length > 2
+                ? along.slice(1).flatMap((stop, place) => bands([along[place], stop], direction, 'is-local'))
+                : [];
             return along.length > 1 ? [...pairs, ...bands(along, direction, 'is-through')] : [];
           })}
         </g>
@@ -112,9 +137,21 @@ export function TimeSpace({ scenario, node, street, stops, onShift }: TimeSpaceP
           const { control } = stop.plan;
           const [cycle, name] = [cycleOf(control), crossingName(scenario, stop.node, street)];
           const offset = cycle && modulo(offsetOf(control) + (shifts.get(control.node) ?? 0), cycle);
-          const slider = cycle && { role: 'slider' as const, tabindex: 0, 'aria-valuemin': 0, 'aria-valuemax': cycle, 'aria-valuenow': offset, ...handlersOf(stop) };
+          const slider = cycle && {
+            role: 'slider' as const,
+            tabindex: 0,
+            'aria-valuemin': 0,
+            'aria-valuemax': cycle,
+            'aria-valuenow': offset,
+            ...handlersOf(stop),
+          };
           return (
-            <g key={stop.node} class={`stop ${stop.node === node ? 'is-own' : ''}`} aria-label={`Offset at ${name}`} {...slider}>
+            <g
+              key={stop.node}
+              class={`stop ${stop.node === node ? 'is-own' : ''}`}
+              aria-label={`Offset at ${name}`}
+              {...slider}
+            >
               <title>{`${name}, at ${formatLength(stop.feet, units.value)}`}</title>
               <rect class="grip" x={LEFT} y={y(stop) - BAR - 5} width={scale * until} height={2 * BAR + 10} rx={4} />
               <g clip-path="url(#time-space-plot)">{DIRECTIONS.map((direction) => bar(stop, direction))}</g>

@@ -22,16 +22,26 @@ export function Timing({ junction, plan }: { junction: Junction; plan: Plan<Sign
   const { control } = plan;
   const [showsCorridor, showCorridor] = useState(false);
   const [rings, cycle] = [ringsAt(scenario, control), cycleOf(control)];
-  if (rings.groups.length === 0) return <p class="muted">This signal has no greens to time. Choose “New plan” for some.</p>;
+  if (rings.groups.length === 0)
+    return <p class="muted">This signal has no greens to time. Choose “New plan” for some.</p>;
   const stages = rings.groups.flat(2).map(({ phase }) => phase);
-  const nameOf = ({ phase }: Bar): string => (control.kind === 'actuated' ? `Ø${phase}` : `S${stages.indexOf(phase) + 1}`);
-  const retimed = (timing: Parameters<typeof retimeEdit>[2]): Outcome => outcomeOf([retimeEdit(plan, currentSetting(), timing)]);
+  const nameOf = ({ phase }: Bar): string =>
+    control.kind === 'actuated' ? `Ø${phase}` : `S${stages.indexOf(phase) + 1}`;
+  const retimed = (timing: Parameters<typeof retimeEdit>[2]): Outcome =>
+    outcomeOf([retimeEdit(plan, currentSetting(), timing)]);
   function withCycle(seconds: number): Outcome {
     const least = leastCycleOf(rings.groups);
     if (seconds < least) throw new Refusal(`The minimum greens, walks and clearances need ${least} s.`);
     return retimed({ cycle: seconds });
   }
-  const fromVolumes = (): Outcome => outcomeOf(planEdits(plan, retimedFromVolumes(scenario, currentSetting().period, control), periodsOf(plan, currentSetting())));
+  const fromVolumes = (): Outcome =>
+    outcomeOf(
+      planEdits(
+        plan,
+        retimedFromVolumes(scenario, currentSetting().period, control),
+        periodsOf(plan, currentSetting()),
+      ),
+    );
   const isUneven = cycle !== undefined && Math.abs(cycleIn(rings) - cycle) > 0.05;
   return (
     <>
@@ -41,7 +51,13 @@ export function Timing({ junction, plan }: { junction: Junction; plan: Plan<Sign
         </h3>
       ) : (
         <div class="junction-row cycle-row">
-          <NumberField label="Cycle" value={cycle} unit="s" {...CYCLE_RANGE} onChange={(seconds) => attempt('Change the cycle', () => withCycle(seconds))} />
+          <NumberField
+            label="Cycle"
+            value={cycle}
+            unit="s"
+            {...CYCLE_RANGE}
+            onChange={(seconds) => attempt('Change the cycle', () => withCycle(seconds))}
+          />
           <NumberField
             label={control.kind === 'actuated' && hasForceOffs(control) ? 'Yield point' : 'Offset'}
             value={offsetOf(control)}
@@ -52,11 +68,21 @@ export function Timing({ junction, plan }: { junction: Junction; plan: Plan<Sign
       )}
       <RingDiagram
         {...{ junction, rings, nameOf }}
-        onChange={(after, isKey) => apply('Change the splits', () => retimed({ splits: splitsIn(after) }), isKey ? `splits ${control.node}` : undefined)}
+        onChange={(after, isKey) =>
+          apply(
+            'Change the splits',
+            () => retimed({ splits: splitsIn(after) }),
+            isKey ? `splits ${control.node}` : undefined,
+          )
+        }
       />
       {isUneven && <p class="error">The splits do not come to the cycle. “Time from volumes” gives ones that do.</p>}
       <div class="junction-row">
-        <button type="button" title="Work out the cycle and the greens again, by Webster’s method" onClick={() => apply('Time the signal from its volumes', fromVolumes)}>
+        <button
+          type="button"
+          title="Work out the cycle and the greens again, by Webster’s method"
+          onClick={() => apply('Time the signal from its volumes', fromVolumes)}
+        >
           Time from volumes
         </button>
         <button type="button" onClick={() => showCorridor(true)}>

@@ -6,7 +6,7 @@ import type { Road } from '@corsim/scenario/internal/formats';
 import type { Junction } from '../case/junction.js';
 import { joined, type Outcome, outcomeOf } from '../case/outcome.js';
 import { approachAfter, type Demand, demandOf, isHeld, sourceOn, stretchOf } from './demand.js';
-import { Ledger, weightsFor } from './ledger.js';
+import { asWeights, Ledger, weightsFor } from './ledger.js';
 import { writeLedgers } from './write-ledgers.js';
 
 /** One direction of a street between two junctions, in veh/h. */
@@ -30,10 +30,16 @@ export function imbalancesAt({ scenario, node, approaches }: Junction, period: n
     const stretch = stretchOf(road);
     const head = stretch.at(-1)!;
     const difference = Math.round(sum(stretch.map((each) => sourceOn(traffic, each))));
-    const isToTheEdge = road.downNode !== node && road.ways.length === 1 && !isHeld(traffic, road) && !approachAfter(demand, road.ways[0]);
+    const isToTheEdge =
+      road.downNode !== node &&
+      road.ways.length === 1 &&
+      !isHeld(traffic, road) &&
+      !approachAfter(demand, road.ways[0]);
     if (difference === 0 && (head.isEntry || isToTheEdge || !head.feeders.some(({ from }) => from.isStreet))) return [];
     const arrives = Math.round(Math.max(0, traffic.volumes.get(road)!));
-    const leaves = head.isEntry ? traffic.volumes.get(head)! : sum(head.feeders.map((way) => traffic.flows.get(way) ?? 0));
+    const leaves = head.isEntry
+      ? traffic.volumes.get(head)!
+      : sum(head.feeders.map((way) => traffic.flows.get(way) ?? 0));
     return { road, fromNode: head.upNode, leaves: Math.round(leaves), arrives, difference };
   });
 }
@@ -57,8 +63,10 @@ function balanced(demand: Demand, period: number, links: ReadonlySet<Road>, road
     return flow * VARIANCES[isMainline ? 'freeway' : isHeld(traffic, road) ? 'held' : 'following'];
   });
   const total = (ways: Roads['ways']): number => sum(ways.map(({ index }) => targets[index]));
-  const given = Float64Array.from(roads.all, ({ ways, feeders, index }) =>
-    total(ways) - total(feeders) - (links.has(own[index]) ? ledger.sourceOn(own[index]) : 0),
+  const given = Float64Array.from(
+    roads.all,
+    ({ ways, feeders, index }) =>
+      total(ways) - total(feeders) - (links.has(own[index]) ? ledger.sourceOn(own[index]) : 0),
   );
   const flows = new FlowSolver(roads).solve({ targets, variances, given, slacks: given.map(() => NO_SLACK) });
   for (const { ways, index } of roads.all) {
@@ -71,7 +79,7 @@ function balanced(demand: Demand, period: number, links: ReadonlySet<Road>, road
     if (isCleared) ledger.add(road, -ledger.sourceOn(road));
     if (road.ways.every((way, place) => Math.abs(after[place] - ledger.flowOf(way)) < 0.5)) continue;
     if (road.isEntry) ledger.add(road, Math.round(sum(after)) - ledger.volumeOf(road));
-    if (wasHeld && after.some((flow) => flow >= 0.5)) ledger.reweigh(road, after.map(Math.round));
+    if (wasHeld && after.some((flow) => flow >= 0.5)) ledger.reweigh(road, asWeights(after.map(Math.round)));
     else if (road.ways.length > 1 && sum(after) > 0.5) ledger.reweigh(road, weightsFor(road, after));
   }
   ledger.settle();
@@ -83,14 +91,21 @@ export function balance(scenario: Scenario, only?: readonly Road[]): Outcome {
   const demand = demandOf(scenario);
   const links = new Set(only?.flatMap(stretchOf) ?? demand.roads.values());
   const roads = new Roads(scenario);
-  const uneven = [...demand.traffic.keys()].filter((period) => [...links].some((road) => sourceOn(demand.traffic[period], road) !== 0));
+  const uneven = [...demand.traffic.keys()].filter((period) =>
+    [...links].some((road) => sourceOn(demand.traffic[period], road) !== 0),
+  );
   const ledgers = uneven.map((period) => balanced(demand, period, links, roads));
   const changes = ledgers.flatMap((ledger) =>
     [...ledger.weights.keys()]
       .filter((road) => isHeld(ledger.traffic, road))
-      .flatMap(({ ways, downNode }) => ways.map((way) => ({ downNode, change: Math.abs(ledger.flowOf(way) - ledger.traffic.flows.get(way)!) }))),
+      .flatMap(({ ways, downNode }) =>
+        ways.map((way) => ({ downNode, change: Math.abs(ledger.flowOf(way) - ledger.traffic.flows.get(way)!) })),
+      ),
   );
   const most = Math.round(changes.reduce((largest, { change }) => Math.max(largest, change), 0));
   const junctions = counted(new Set(changes.map(({ downNode }) => downNode)).size, 'junction');
-  return joined(outcomeOf([], ...(most > 0 ? [`Balancing changed the volumes of ${junctions}, by at most ${most} veh/h.`] : [])), writeLedgers(demand, ledgers));
+  return joined(
+    outcomeOf([], ...(most > 0 ? [`Balancing changed the volumes of ${junctions}, by at most ${most} veh/h.`] : [])),
+    writeLedgers(demand, ledgers),
+  );
 }

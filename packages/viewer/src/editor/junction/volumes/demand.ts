@@ -32,8 +32,8 @@ export function volumeOf(scenario: Scenario, period: number, link: LinkRef, turn
   return (way && traffic[period].flows.get(way)) ?? 0;
 }
 
-/** Percentages that were rounded may come to a little over 100. */
-const MOST_PERCENT = 101.5;
+/** Percentages that were rounded may not come to 100 exactly. */
+export const isPercent = (weight: number): boolean => Math.abs(weight - 100) < 1.5;
 
 /** The sum of a street's turn weights. */
 export function weightOf({ turns }: Traffic, road: Road): number {
@@ -48,7 +48,8 @@ export function weightOf({ turns }: Traffic, road: Road): number {
 export function isHeld(traffic: Traffic, road: Road): boolean {
   const [weight, volume] = [weightOf(traffic, road), traffic.volumes.get(road) ?? 0];
   if (!road.isStreet) return false;
-  if (weight > MOST_PERCENT || (weight > 0 && Math.abs(weight - volume) < 1.5)) return true;
+  const isVolume = weight > 0 && Math.abs(weight - volume) < 1.5;
+  if (isPercent(weight) ? isVolume && sourceOn(traffic, road) !== 0 : isVolume || weight > 100) return true;
   // Weights cannot all be 0, so an approach that is held at nothing is known by the sink that empties it.
   return volume < 0.5 && sourceOn(traffic, road) < 0;
 }

@@ -1,7 +1,7 @@
 // One period's traffic while it is being changed. A held approach keeps its volumes, and any other follows.
 import { sum } from '@corsim/scenario/internal';
 import { type Road, sharesAt, type Traffic, type Way } from '@corsim/scenario/internal/formats';
-import { type Demand, isHeld, roadAfter, sourceOn, weightOf } from './demand.js';
+import { type Demand, isHeld, isPercent, roadAfter, sourceOn } from './demand.js';
 
 /** In veh/h. Traffic can go round a block, so the flows settle only by degrees. */
 const SETTLED = 1e-3;
@@ -17,6 +17,10 @@ export function percentsOf(flows: readonly number[]): number[] {
   percents[flows.indexOf(Math.max(...flows))] += 100 - sum(percents);
   return percents;
 }
+
+/** Volumes that come to 100 would be taken for percentages, so those are given in tenths. */
+export const asWeights = (volumes: number[]): number[] =>
+  isPercent(sum(volumes)) ? volumes.map((each) => 10 * each) : volumes;
 
 /** A freeway's exit share is kept to a hundredth of a percent. */
 export function weightsFor({ isStreet }: Road, flows: readonly number[]): number[] {
@@ -61,15 +65,16 @@ export class Ledger {
   /** The volume at which an approach is held, if it is. */
   targetOf(road: Road): number | undefined {
     if (this.targets.has(road)) return this.targets.get(road);
-    if (!isHeld(this.traffic, road)) return undefined;
-    const [weight, volume] = [weightOf(this.traffic, road), Math.max(0, this.traffic.volumes.get(road)!)];
-    return Math.abs(weight - volume) <= 0.5 ? weight : volume;
+    return isHeld(this.traffic, road) ? Math.round(Math.max(0, this.traffic.volumes.get(road)!)) : undefined;
   }
 
   /** Gives an approach volumes of its own, in the order of its ways. */
   hold(road: Road, volumes: number[]): void {
     this.targets.set(road, sum(volumes));
-    this.reweigh(road, sum(volumes) > 0 ? volumes : percentsOf(this.sharesOf(road).map((share) => 100 * share)));
+    this.reweigh(
+      road,
+      sum(volumes) > 0 ? asWeights(volumes) : percentsOf(this.sharesOf(road).map((share) => 100 * share)),
+    );
   }
 
   /** Lets an approach follow whatever comes to it. */

@@ -65,15 +65,22 @@ function underHeadings(grid: Grid, table: Table, first: number): Cell[] | undefi
       const own = grid.columns.find(({ label }) => label === text);
       const turn = turnNamed(wordsOf(text))?.turn;
       const named = movementNamed(wordsOf(text)) ?? (direction && turn ? { direction, turn } : undefined);
-      return own ? { label: text, column: own } : named && cellFor(grid, named, named.direction === direction ? `${direction} ${text}` : text);
+      return own
+        ? { label: text, column: own }
+        : named && cellFor(grid, named, named.direction === direction ? `${direction} ${text}` : text);
     });
     const rows = table.slice(at + 1).filter((each) => !isTotal(each) && each.some(Boolean));
-    const isHeading = (text = ''): boolean => movementNamed(wordsOf(text)) !== undefined || grid.columns.some(({ label }) => label === text);
+    const isHeading = (text = ''): boolean =>
+      movementNamed(wordsOf(text)) !== undefined || grid.columns.some(({ label }) => label === text);
     if (!headings.some(Boolean) || rows.length === 0) continue;
     if (rows.some((each) => headings.some((heading, place) => heading && isHeading(each[place])))) return undefined;
     // A whole table of periods starts at the first, wherever it is dropped.
     const from = rows.length === grid.periods ? 0 : first;
-    return rows.flatMap((each, down) => headings.flatMap((heading, place) => (heading ? { ...heading, text: each[place] ?? '', period: from + down } : [])));
+    return rows.flatMap((each, down) =>
+      headings.flatMap((heading, place) =>
+        heading ? { ...heading, text: each[place] ?? '', period: from + down } : [],
+      ),
+    );
   }
   return undefined;
 }
@@ -88,7 +95,9 @@ function besideApproaches(grid: Grid, table: Table, period: number): Cell[] | un
   const turns: (TurnName | undefined)[] = headings.some(Boolean) ? headings : ['left', 'through', 'right'];
   if (rows.length === 0 || rows.some(({ texts }) => texts.length !== turns.length)) return undefined;
   return rows.flatMap(({ direction, texts }) =>
-    turns.flatMap((turn, place) => (turn ? { ...cellFor(grid, { direction, turn }, `${direction} ${turn}`), text: texts[place], period } : [])),
+    turns.flatMap((turn, place) =>
+      turn ? { ...cellFor(grid, { direction, turn }, `${direction} ${turn}`), text: texts[place], period } : [],
+    ),
   );
 }
 
@@ -98,15 +107,26 @@ function byPosition({ columns, periods }: Grid, pasted: Table, at: Place): Cell[
   const isLong = table.length > periods - at.period;
   const approaches = [...groupBy(columns.slice(at.column), ({ link }) => link).values()];
   // What cannot run down the periods is one period's volumes, in a column or with a row for each approach.
-  if (isLong && table.every((row, place) => row.length === 1 || row.length === approaches[place]?.length) && table.length > periods)
+  if (
+    isLong &&
+    table.every((row, place) => row.length === 1 || row.length === approaches[place]?.length) &&
+    table.length > periods
+  )
     table = [table.flat()];
   const width = table.reduce((most, { length }) => Math.max(most, length), 0);
   if (at.column + width > columns.length) {
     const room = `${counted(columns.length - at.column, 'column')} from ${columns[at.column].label} on`;
-    throw new Refusal(`Nothing was pasted: there are ${width} volumes in a row, and ${room}. Copy the headings too, such as NBL, or start further left.`);
+    throw new Refusal(
+      `Nothing was pasted: there are ${width} volumes in a row, and ${room}. Copy the headings too, such as NBL, or start further left.`,
+    );
   }
   return table.flatMap((row, down) =>
-    row.map((text, place) => ({ text, period: at.period + down, label: columns[at.column + place].label, column: columns[at.column + place] })),
+    row.map((text, place) => ({
+      text,
+      period: at.period + down,
+      label: columns[at.column + place].label,
+      column: columns[at.column + place],
+    })),
   );
 }
 
@@ -130,7 +150,9 @@ export function readPaste(text: string, grid: Grid, at: Place): Typed[] {
   const rows = new Set(cells.map(({ period }) => period));
   if ([...rows].some((period) => period >= grid.periods)) {
     const room = `${counted(grid.periods - at.period, 'period')}${at.period > 0 ? ' from this one on' : ''}`;
-    throw new Refusal(`Nothing was pasted: there are ${rows.size} rows of volumes, and the case has ${room}. Add periods, or copy fewer rows.`);
+    throw new Refusal(
+      `Nothing was pasted: there are ${rows.size} rows of volumes, and the case has ${room}. Add periods, or copy fewer rows.`,
+    );
   }
   const [faults, typed, seen]: [string[], Typed[], Set<string>] = [[], [], new Set()];
   for (const { text: own, period, label, column } of cells) {
@@ -141,8 +163,10 @@ export function readPaste(text: string, grid: Grid, at: Place): Typed[] {
     else if (column?.exists) typed.push({ period, link: column.link, turn: column.turn, volume: reading.value });
     else if (reading.value > 0) faults.push(`${name} is ${reading.value}, but this junction has no such movement.`);
   }
-  const more = faults.length > MOST_NAMED ? ` ${counted(faults.length - MOST_NAMED, 'more cell')} cannot be used either.` : '';
+  const more =
+    faults.length > MOST_NAMED ? ` ${counted(faults.length - MOST_NAMED, 'more cell')} cannot be used either.` : '';
   if (faults.length > 0) throw new Refusal(`Nothing was pasted. ${faults.slice(0, MOST_NAMED).join(' ')}${more}`);
-  if (typed.length === 0) throw new Refusal('Nothing was pasted: there is no volume for any movement of this junction.');
+  if (typed.length === 0)
+    throw new Refusal('Nothing was pasted: there is no volume for any movement of this junction.');
   return typed;
 }

@@ -27,9 +27,16 @@ function roadOf({ scenario, roads }: Demand, link: LinkRef): Road {
 
 /** A junction shows that it follows, but a freeway's exit does not, so that is said. */
 function followers({ scenario }: Demand, ledgers: readonly Ledger[]): Outcome {
-  const roads = ledgers.flatMap((ledger) => [...ledger.weights.keys()].filter((road) => ledger.targetOf(road) === undefined));
+  const roads = ledgers.flatMap((ledger) =>
+    [...ledger.weights.keys()].filter((road) => ledger.targetOf(road) === undefined),
+  );
   const exits = roads.filter(({ isStreet }) => !isStreet).map(({ downNode }) => nodeName(scenario, downNode));
-  return outcomeOf([], ...(exits.length > 0 ? [`The share that leaves the freeway at ${listed([...new Set(exits)])} has changed to suit.`] : []));
+  return outcomeOf(
+    [],
+    ...(exits.length > 0
+      ? [`The share that leaves the freeway at ${listed([...new Set(exits)])} has changed to suit.`]
+      : []),
+  );
 }
 
 export function typeVolumes(scenario: Scenario, typed: readonly Typed[]): Outcome {
@@ -37,7 +44,9 @@ export function typeVolumes(scenario: Scenario, typed: readonly Typed[]): Outcom
   const ledgers = [...groupBy(typed, ({ period }) => period)].map(([period, own]) => {
     const ledger = new Ledger(demand, period);
     for (const [road, cells] of groupBy(own, ({ link }) => roadOf(demand, link))) {
-      const volumes = road.ways.map((way) => cells.findLast(({ turn }) => turn === way.turn)?.volume ?? Math.round(ledger.flowOf(way)));
+      const volumes = road.ways.map(
+        (way) => cells.findLast(({ turn }) => turn === way.turn)?.volume ?? Math.round(ledger.flowOf(way)),
+      );
       ledger.hold(road, volumes);
     }
     ledger.drawFromUpstream();
@@ -61,7 +70,8 @@ export function typeEntryFlow(scenario: Scenario, period: number, link: LinkRef,
   const first = entry.isStreet && (entry.ways.length > 1 ? entry : approachAfter(demand, entry.ways[0]));
   const isOwn = first && first.ways.length > 1 && stretchOf(first).includes(entry) && !whyRouted(scenario, first);
   for (const road of isOwn ? stretchOf(first) : [entry]) ledger.release(road);
-  if (isOwn) ledger.hold(first, apportioned(Math.max(0, Math.round(ledger.volumeOf(first) + change)), ledger.sharesOf(first)));
+  if (isOwn)
+    ledger.hold(first, apportioned(Math.max(0, Math.round(ledger.volumeOf(first) + change)), ledger.sharesOf(first)));
   ledger.add(entry, change);
   ledger.settle();
   return writeLedgers(demand, [ledger]);
@@ -86,7 +96,11 @@ export function emptyTurn(scenario: Scenario, link: LinkRef, turn: TurnName): Ou
     if (!(shares[place] > 0)) return [];
     const rest = shares.map((share, at) => (at === place ? 0 : 100 * share + (shares[place] === 1 ? 1 : 0)));
     ledger.reweigh(road, percentsOf(rest));
-    if (isHeld(traffic, road)) ledger.hold(road, road.ways.map((way, at) => (at === place ? 0 : Math.round(ledger.flowOf(way)))));
+    if (isHeld(traffic, road))
+      ledger.hold(
+        road,
+        road.ways.map((way, at) => (at === place ? 0 : Math.round(ledger.flowOf(way)))),
+      );
     ledger.drawFromUpstream();
     return ledger;
   });

@@ -17,11 +17,19 @@ const shownVolume = ({ scenario }: Junction, row: number, { link, turn, exists }
 /** With headings, as a spreadsheet takes it and as the grid takes it back. */
 export function gridText(junction: Junction): string {
   const columns = columnsOf(junction);
-  const rows = junction.scenario.periods.map((_, row) => [`Period ${row + 1}`, ...columns.map((column) => shownVolume(junction, row, column))]);
+  const rows = junction.scenario.periods.map((_, row) => [
+    `Period ${row + 1}`,
+    ...columns.map((column) => shownVolume(junction, row, column)),
+  ]);
   return [['veh/h', ...columns.map(({ label }) => label)], ...rows].map((row) => `${row.join('\t')}\n`).join('');
 }
 
-const MOVES: Record<string, [down: number, right: number]> = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+const MOVES: Record<string, [down: number, right: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
 
 /** A row for each period and a column for each movement, with a spreadsheet's keys. */
 export function VolumeGrid({ junction }: { junction: Junction }): JSX.Element {
@@ -38,12 +46,21 @@ export function VolumeGrid({ junction }: { junction: Junction }): JSX.Element {
   const between = (a: number, b: number): number[] => span(Math.min(a, b), Math.max(a, b));
   const chosenBy = (at: Place): Place[][] => {
     const [from, to] = range ?? [at, at];
-    return between(from.period, to.period).map((row) => between(from.column, to.column).map((column) => ({ period: row, column })));
+    return between(from.period, to.period).map((row) =>
+      between(from.column, to.column).map((column) => ({ period: row, column })),
+    );
   };
-  const isChosen = (at: Place): boolean => Boolean(range) && chosenBy(at).flat().some((each) => each.period === at.period && each.column === at.column);
-  const inputAt = (at: Place): HTMLInputElement | null => table.current!.querySelector(`[data-at="${at.period} ${at.column}"]`);
+  const isChosen = (at: Place): boolean =>
+    Boolean(range) &&
+    chosenBy(at)
+      .flat()
+      .some((each) => each.period === at.period && each.column === at.column);
+  const inputAt = (at: Place): HTMLInputElement | null =>
+    table.current!.querySelector(`[data-at="${at.period} ${at.column}"]`);
   const cellsOf = (places: Place[], volumeAt: (at: Place) => number): Typed[] =>
-    places.flatMap((at) => (columns[at.column].exists ? { ...columns[at.column], period: at.period, volume: volumeAt(at) } : []));
+    places.flatMap((at) =>
+      columns[at.column].exists ? { ...columns[at.column], period: at.period, volume: volumeAt(at) } : [],
+    );
   function put(label: string, cells: () => Typed[]): void {
     typed.current = undefined;
     setFault(attempt(label, () => typeVolumes(scenario, cells())));
@@ -68,23 +85,42 @@ export function VolumeGrid({ junction }: { junction: Junction }): JSX.Element {
     const input = event.currentTarget as HTMLInputElement;
     const isCommand = event.ctrlKey || event.metaKey;
     const back = shiftKey ? -1 : 1;
-    const move = key === 'Enter' ? (periods > 1 ? [back, 0] : [0, back]) : Object.hasOwn(MOVES, key) ? MOVES[key] : undefined;
+    const move =
+      key === 'Enter' ? (periods > 1 ? [back, 0] : [0, back]) : Object.hasOwn(MOVES, key) ? MOVES[key] : undefined;
     // Within a number that is being mended, left and right move the caret.
-    const isInText = input.selectionStart === input.selectionEnd && (key === 'ArrowLeft' ? input.selectionStart! > 0 : key === 'ArrowRight' && input.selectionEnd! < input.value.length);
-    if (move && shiftKey && key !== 'Enter') setRange([range?.[0] ?? at, beyond(range?.[1] ?? at, move) ?? range?.[1] ?? at]);
+    const isInText =
+      input.selectionStart === input.selectionEnd &&
+      (key === 'ArrowLeft'
+        ? input.selectionStart! > 0
+        : key === 'ArrowRight' && input.selectionEnd! < input.value.length);
+    if (move && shiftKey && key !== 'Enter')
+      setRange([range?.[0] ?? at, beyond(range?.[1] ?? at, move) ?? range?.[1] ?? at]);
     else if (move && !isInText) {
-      if (commit()) requestFocus(beyond(at, move) ?? (key === 'Enter' && periods > 1 ? beyond({ ...at, period: shiftKey ? periods - 1 : 0 }, [0, back]) : undefined) ?? at);
+      if (commit())
+        requestFocus(
+          beyond(at, move) ??
+            (key === 'Enter' && periods > 1
+              ? beyond({ ...at, period: shiftKey ? periods - 1 : 0 }, [0, back])
+              : undefined) ??
+            at,
+        );
     } else if (key === 'Escape' && (typed.current ?? range ?? fault)) {
       typed.current = undefined;
       setFault(undefined);
       requestFocus(at);
     } else if (key === 'Delete' && !typed.current) put('Clear volumes', () => cellsOf(chosenBy(at).flat(), () => 0));
     else if (key === 'F2') input.setSelectionRange(input.value.length, input.value.length);
-    else if (isCommand && key === 'a' && !typed.current) setRange([{ period: 0, column: 0 }, { period: periods - 1, column: columns.length - 1 }]);
+    else if (isCommand && key === 'a' && !typed.current)
+      setRange([
+        { period: 0, column: 0 },
+        { period: periods - 1, column: columns.length - 1 },
+      ]);
     else if (isCommand && key === 'd') {
       const rows = chosenBy(at);
       const top = rows.length > 1 ? rows[0][0].period : Math.max(0, at.period - 1);
-      put('Fill volumes down', () => cellsOf(rows.flat(), ({ column }) => Number(shownVolume(junction, top, columns[column]))));
+      put('Fill volumes down', () =>
+        cellsOf(rows.flat(), ({ column }) => Number(shownVolume(junction, top, columns[column]))),
+      );
     } else return;
     event.preventDefault();
     event.stopPropagation();
@@ -111,7 +147,9 @@ export function VolumeGrid({ junction }: { junction: Junction }): JSX.Element {
   }
   function onCopy(event: ClipboardEvent, at: Place): void {
     if (!range) return;
-    const rows = chosenBy(at).map((row) => row.map((each) => shownVolume(junction, each.period, columns[each.column])).join('\t'));
+    const rows = chosenBy(at).map((row) =>
+      row.map((each) => shownVolume(junction, each.period, columns[each.column])).join('\t'),
+    );
     event.clipboardData!.setData('text/plain', `${rows.join('\n')}\n`);
     event.preventDefault();
   }
@@ -120,10 +158,15 @@ export function VolumeGrid({ junction }: { junction: Junction }): JSX.Element {
   const edgeOf = (column: Column): string => (approaches.some(([first]) => first === column) ? 'starts' : '');
   function cell(at: Place): JSX.Element {
     const column = columns[at.column];
-    const own = typed.current?.period === at.period && typed.current.column === at.column ? typed.current.text : undefined;
+    const own =
+      typed.current?.period === at.period && typed.current.column === at.column ? typed.current.text : undefined;
     const follows = !isHeld(traffic[at.period], roads.get(column.link)!);
     return (
-      <td key={at.column} class={`${edgeOf(column)} ${isChosen(at) ? 'is-chosen' : ''}`} onPointerEnter={({ buttons }) => buttons === 1 && extendTo(at)}>
+      <td
+        key={at.column}
+        class={`${edgeOf(column)} ${isChosen(at) ? 'is-chosen' : ''}`}
+        onPointerEnter={({ buttons }) => buttons === 1 && extendTo(at)}
+      >
         {column.exists ? (
           <input
             data-at={`${at.period} ${at.column}`}

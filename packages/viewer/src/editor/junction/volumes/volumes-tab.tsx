@@ -19,7 +19,9 @@ const NOTABLE = { part: 0.1, vehicles: 20 };
 function Neighbours({ junction }: { junction: Junction }): JSX.Element | null {
   const { scenario, node } = junction;
   const imbalances = imbalancesAt(junction, period.value);
-  const isUneven = scenario.periods.some((_, each) => imbalancesAt(junction, each).some(({ difference }) => difference !== 0));
+  const isUneven = scenario.periods.some((_, each) =>
+    imbalancesAt(junction, each).some(({ difference }) => difference !== 0),
+  );
   if (imbalances.length === 0) return null;
   return (
     <>
@@ -36,17 +38,26 @@ function Neighbours({ junction }: { junction: Junction }): JSX.Element | null {
           {imbalances.map(({ road, fromNode, leaves, arrives, difference }) => {
             const isIn = road.downNode === node;
             const other = isIn ? fromNode : road.downNode;
-            const isNotable = Math.abs(difference) > Math.max(NOTABLE.vehicles, NOTABLE.part * Math.max(leaves, arrives));
+            const isNotable =
+              Math.abs(difference) > Math.max(NOTABLE.vehicles, NOTABLE.part * Math.max(leaves, arrives));
             return (
               <tr key={linkKey(road)}>
                 <th scope="row">
-                  <button type="button" class="quiet" title={approachName(scenario, road)} onClick={() => (picked.value = { node: other })}>
-                    {boundAt(scenario, road)} {isIn ? 'from' : 'to'} {crossingName(scenario, other, streetName(scenario, road))}
+                  <button
+                    type="button"
+                    class="quiet"
+                    title={approachName(scenario, road)}
+                    onClick={() => (picked.value = { node: other })}
+                  >
+                    {boundAt(scenario, road)} {isIn ? 'from' : 'to'}{' '}
+                    {crossingName(scenario, other, streetName(scenario, road))}
                   </button>
                 </th>
                 <td>{leaves}</td>
                 <td>{arrives}</td>
-                <td class={isNotable ? 'warning' : difference === 0 ? 'muted' : ''}>{difference > 0 ? `+${difference}` : String(difference).replace('-', '−')}</td>
+                <td class={isNotable ? 'warning' : difference === 0 ? 'muted' : ''}>
+                  {difference > 0 ? `+${difference}` : String(difference).replace('-', '−')}
+                </td>
               </tr>
             );
           })}
@@ -54,9 +65,22 @@ function Neighbours({ junction }: { junction: Junction }): JSX.Element | null {
       </table>
       {isUneven && (
         <>
-          <p class="muted">Vehicles join or leave in mid-block to make up each imbalance, so every volume is carried as it stands.</p>
+          <p class="muted">
+            Vehicles join or leave in mid-block to make up each imbalance, so every volume is carried as it stands.
+          </p>
           <div class="junction-row">
-            <button type="button" title="Change the volumes as little as will make these streets add up" onClick={() => apply('Balance the volumes', () => balance(scenario, scenario.periods.flatMap((_, each) => imbalancesAt(junction, each).map(({ road }) => road))))}>
+            <button
+              type="button"
+              title="Change the volumes as little as will make these streets add up"
+              onClick={() =>
+                apply('Balance the volumes', () =>
+                  balance(
+                    scenario,
+                    scenario.periods.flatMap((_, each) => imbalancesAt(junction, each).map(({ road }) => road)),
+                  ),
+                )
+              }
+            >
               <Scale /> Balance these streets
             </button>
             <button type="button" onClick={() => apply('Balance all volumes', () => balance(scenario))}>
@@ -74,7 +98,11 @@ async function copy(junction: Junction): Promise<void> {
     await navigator.clipboard.writeText(gridText(junction));
     answer.value = { messages: [{ severity: 'information', text: 'The volumes are copied, with their headings.' }] };
   } catch {
-    answer.value = { messages: [{ severity: 'error', text: 'The browser did not allow the copy. In the grid, press Ctrl+A and Ctrl+C.' }] };
+    answer.value = {
+      messages: [
+        { severity: 'error', text: 'The browser did not allow the copy. In the grid, press Ctrl+A and Ctrl+C.' },
+      ],
+    };
   }
 }
 
@@ -84,8 +112,16 @@ export function VolumesTab({ junction }: { junction: Junction }): JSX.Element {
   if (reason) return <p class="muted">{reason}</p>;
   const { roads, traffic } = demandOf(scenario);
   const held = traffic.flatMap((each) => approaches.map(({ link }) => isHeld(each, roads.get(link)!)));
-  const shown = columnsOf(junction).flatMap((column) => (column.exists ? { ...column, volume: Math.round(volumeOf(scenario, period.value, column.link, column.turn)) } : []));
-  const toAll = (): void => apply('Use the volumes in every period', () => typeVolumes(scenario, traffic.flatMap((_, each) => shown.map((cell) => ({ ...cell, period: each })))));
+  const shown = columnsOf(junction).flatMap((column) =>
+    column.exists ? { ...column, volume: Math.round(volumeOf(scenario, period.value, column.link, column.turn)) } : [],
+  );
+  const toAll = (): void =>
+    apply('Use the volumes in every period', () =>
+      typeVolumes(
+        scenario,
+        traffic.flatMap((_, each) => shown.map((cell) => ({ ...cell, period: each }))),
+      ),
+    );
   return (
     <>
       <header>
@@ -96,7 +132,8 @@ export function VolumesTab({ junction }: { junction: Junction }): JSX.Element {
       </header>
       <VolumeGrid junction={junction} />
       <p class="muted">
-        Type, or paste from a spreadsheet.{held.includes(false) && ' Volumes in grey italics follow the neighbours until you type over them.'}
+        Type, or paste from a spreadsheet.
+        {held.includes(false) && ' Volumes in grey italics follow the neighbours until you type over them.'}
       </p>
       <div class="junction-row">
         <button type="button" onClick={() => void copy(junction)}>
@@ -108,7 +145,11 @@ export function VolumesTab({ junction }: { junction: Junction }): JSX.Element {
           </button>
         )}
         {held.includes(true) && (
-          <button type="button" title="Keep only the turning percentages, and carry whatever arrives" onClick={() => apply('Let the volumes follow', () => followNeighbours(junction))}>
+          <button
+            type="button"
+            title="Keep only the turning percentages, and carry whatever arrives"
+            onClick={() => apply('Let the volumes follow', () => followNeighbours(junction))}
+          >
             Follow neighbours
           </button>
         )}

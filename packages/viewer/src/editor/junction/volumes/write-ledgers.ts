@@ -11,9 +11,16 @@ import type { Ledger } from './ledger.js';
 
 type List = 'entries' | 'turns' | 'exits' | 'sources' | 'conditionalTurns';
 
-function statedIn<Item extends LinkRef>({ scenario }: Demand, period: number, list: List, link: LinkRef): Item | undefined {
+function statedIn<Item extends LinkRef>(
+  { scenario }: Demand,
+  period: number,
+  list: List,
+  link: LinkRef,
+): Item | undefined {
   const items = scenario.periods[period][list] as LinkRef[];
-  return items.findLast((item) => linkKey(item) === linkKey(link) && !(list === 'sources' && isDriveway(item as never))) as Item | undefined;
+  return items.findLast(
+    (item) => linkKey(item) === linkKey(link) && !(list === 'sources' && isDriveway(item as never)),
+  ) as Item | undefined;
 }
 
 // A member that an item leaves out counts as 0, so this picks the source that is no driveway.
@@ -29,7 +36,13 @@ function put(demand: Demand, period: number, list: List, value: LinkRef): Edit {
 }
 
 /** `changed` has the new items by period. `asItWas` gives one for a period that followed a changed one, and is not to. */
-function putAll(demand: Demand, list: List, link: LinkRef, changed: Map<number, object>, asItWas: (period: number) => object | undefined): Edit[] {
+function putAll(
+  demand: Demand,
+  list: List,
+  link: LinkRef,
+  changed: Map<number, object>,
+  asItWas: (period: number) => object | undefined,
+): Edit[] {
   return demand.traffic.flatMap((_, period) => {
     const isExposed = changed.has(period - 1) && !statedIn(demand, period, list, link);
     const item = changed.get(period) ?? (isExposed ? asItWas(period) : undefined);
@@ -48,7 +61,10 @@ function entryEdits(demand: Demand, road: Road, ledgers: readonly Ledger[]): Edi
     // A flow ramps across the periods that do not state it, so those on either side are given the ramp that they had.
     if (!ledger && (own ?? !(isChanged(period - 1) || isChanged(period + 1)))) return [];
     const flow: Partial<EntryDemand> = ledger
-      ? { vehiclesPerHour: Math.max(0, Math.round(meanOf(rates[period], times) + ledger.added.get(road)!)), profile: undefined }
+      ? {
+          vehiclesPerHour: Math.max(0, Math.round(meanOf(rates[period], times) + ledger.added.get(road)!)),
+          profile: undefined,
+        }
       : withTrips(undefined, rates[period], times, 0);
     const mix = own ?? stated.slice(0, period).findLast(Boolean);
     const empty = mix && flow.vehiclesPerHour === 0 && !flow.profile && { truckPercent: 0, carpoolPercent: 0 };
@@ -68,10 +84,15 @@ function sourceEdits(demand: Demand, road: Road, ledgers: readonly Ledger[]): Ed
     interpolated(traffic[period].sources.get(String(linkKey(road)))?.flow ?? [])(traffic[period].start);
   const isNeeded = traffic.some(({ sources }, period) => {
     const old = sources.get(String(linkKey(road)));
-    return old?.centroid !== undefined || (flows.has(period) ? flows.get(period) !== 0 : old?.flow.some(({ value }) => value !== 0));
+    return (
+      old?.centroid !== undefined ||
+      (flows.has(period) ? flows.get(period) !== 0 : old?.flow.some(({ value }) => value !== 0))
+    );
   });
   if (!isNeeded)
-    return traffic.flatMap((_, period): Edit[] => (statedIn(demand, period, 'sources', road) ? [{ kind: 'remove', path: pathOf(period, 'sources', road) }] : []));
+    return traffic.flatMap((_, period): Edit[] =>
+      statedIn(demand, period, 'sources', road) ? [{ kind: 'remove', path: pathOf(period, 'sources', road) }] : [],
+    );
   const changed = new Map([...flows].map(([period, value]) => [period, steady(period, value)]));
   return putAll(demand, 'sources', road, changed, (period) => steady(period, oldIn(period)));
 }
@@ -79,7 +100,11 @@ function sourceEdits(demand: Demand, road: Road, ledgers: readonly Ledger[]): Ed
 function turnEdits(demand: Demand, road: Road, ledgers: readonly Ledger[]): Edit[] {
   const itemOf = (weights: number[]): object =>
     road.isStreet
-      ? { shares: Object.fromEntries(road.ways.flatMap(({ turn }, place) => (weights[place] > 0 ? [[turn, weights[place]]] : []))) }
+      ? {
+          shares: Object.fromEntries(
+            road.ways.flatMap(({ turn }, place) => (weights[place] > 0 ? [[turn, weights[place]]] : [])),
+          ),
+        }
       : { percent: weights[1] };
   const changed = new Map(ledgers.map(({ period, weights }) => [period, itemOf(weights.get(road)!)]));
   return putAll(demand, road.isStreet ? 'turns' : 'exits', road, changed, (period) => {
@@ -94,17 +119,27 @@ function turnEdits(demand: Demand, road: Road, ledgers: readonly Ledger[]): Edit
 function isOverruled(ledger: Ledger, road: Road): boolean {
   const bound = road.ways.map(() => 0);
   for (const [turn, weights] of Object.entries(ledger.traffic.conditions.get(road) ?? {})) {
-    const arriving = Math.max(flowAfter(ledger.traffic, road, turn), ...road.feeders.map((way) => (way.turn === turn ? ledger.flowOf(way) : 0)));
+    const arriving = Math.max(
+      flowAfter(ledger.traffic, road, turn),
+      ...road.feeders.map((way) => (way.turn === turn ? ledger.flowOf(way) : 0)),
+    );
     sharesOf(road, weights).forEach((share, place) => (bound[place] += share * arriving));
   }
   return road.ways.some((way, place) => bound[place] > ledger.flowOf(way) + 0.5);
 }
 
 function conditionOutcome(demand: Demand, road: Road, ledgers: readonly Ledger[]): Outcome {
-  const changed = new Map(ledgers.filter((each) => isOverruled(each, road)).map(({ period }) => [period, { after: {} }]));
+  const changed = new Map(
+    ledgers.filter((each) => isOverruled(each, road)).map(({ period }) => [period, { after: {} }]),
+  );
   if (changed.size === 0) return outcomeOf([]);
-  const edits = putAll(demand, 'conditionalTurns', road, changed, (period) => ({ after: demand.traffic[period].conditions.get(road) ?? {} }));
-  return outcomeOf(edits, `The conditional turns of ${approachName(demand.scenario, road)} would have overruled its volumes, and were taken out.`);
+  const edits = putAll(demand, 'conditionalTurns', road, changed, (period) => ({
+    after: demand.traffic[period].conditions.get(road) ?? {},
+  }));
+  return outcomeOf(
+    edits,
+    `The conditional turns of ${approachName(demand.scenario, road)} would have overruled its volumes, and were taken out.`,
+  );
 }
 
 export function writeLedgers(demand: Demand, ledgers: readonly Ledger[]): Outcome {
@@ -116,9 +151,15 @@ export function writeLedgers(demand: Demand, ledgers: readonly Ledger[]): Outcom
       const supply = supplied.length === 0 ? [] : (road.isEntry ? entryEdits : sourceEdits)(demand, road, supplied);
       const hadProfile = (ledger: Ledger): boolean =>
         (reweighed.includes(ledger) && ledger.traffic.turns.get(road)?.profile !== undefined) ||
-        (supplied.includes(ledger) && statedIn<EntryDemand>(demand, ledger.period, 'entries', road)?.profile !== undefined);
-      const levelled = ledgers.some(hadProfile) ? [`The traffic of ${approachName(demand.scenario, road)} varied within the period, and is now steady.`] : [];
-      return [outcomeOf([...supply, ...turnEdits(demand, road, reweighed)], ...levelled), conditionOutcome(demand, road, reweighed)];
+        (supplied.includes(ledger) &&
+          statedIn<EntryDemand>(demand, ledger.period, 'entries', road)?.profile !== undefined);
+      const levelled = ledgers.some(hadProfile)
+        ? [`The traffic of ${approachName(demand.scenario, road)} varied within the period, and is now steady.`]
+        : [];
+      return [
+        outcomeOf([...supply, ...turnEdits(demand, road, reweighed)], ...levelled),
+        conditionOutcome(demand, road, reweighed),
+      ];
     }),
   );
 }
