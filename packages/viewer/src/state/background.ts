@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import type { Scenario } from '@corsim/scenario';
 import type { Message } from '../run/protocol.js';
 import type { CaseFile, OpenCase } from './case.js';
@@ -15,12 +16,16 @@ export function clearBackground(): void {
   background.value = undefined;
 }
 
+/** While a case is edited: gives a picture a place in it if it needs one, and gives the name by which the case then asks for it. */
+export const picturePlacer = signal<((name: string, image: HTMLImageElement) => string) | undefined>(undefined);
+
 /** Lays a picture where the case places its background, and says what came of it. */
 export async function showBackground(file: CaseFile, open: OpenCase, isCurrent: () => boolean): Promise<Message> {
-  const name = backgroundName(open.scenario);
+  const place = picturePlacer.value;
+  let name = backgroundName(open.scenario) ?? '';
   const refuse = (reason: string): Message => ({ severity: 'error', text: `${file.name} is not shown: ${reason}.` });
-  if (!open.scenario) return refuse(`${open.name} has errors`);
-  if (!name) return refuse(`${open.name} does not say where a background image lies`);
+  if (!place && !open.scenario) return refuse(`${open.name} has errors`);
+  if (!place && !name) return refuse(`${open.name} does not say where a background image lies`);
   const image = new Image();
   let blob: Blob;
   try {
@@ -31,6 +36,7 @@ export async function showBackground(file: CaseFile, open: OpenCase, isCurrent: 
     return refuse('it cannot be read as a picture');
   }
   if (isCurrent()) {
+    name = place?.(file.name, image) ?? name;
     clearBackground();
     background.value = { address: image.src, name, blob, isRemote: file.isRemote };
   } else URL.revokeObjectURL(image.src);

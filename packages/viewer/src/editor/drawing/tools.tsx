@@ -7,8 +7,9 @@ import { openCase } from '../../state/state.js';
 import { units, working } from '../state.js';
 import { handleKey } from './tools/keys.js';
 import { paintLayer } from './tools/layer.js';
-import { layout, pointer, toolName, type ToolName } from './tools/state.js';
-import { chooseTool, handOf, tool, TOOLS } from './tools/toolbox.js';
+import { followPictures } from './tools/picture-tool.js';
+import { focusMap, layout, pointer, toolName, type ToolName } from './tools/state.js';
+import { chooseTool, MOUSE, tool, TOOLS } from './tools/toolbox.js';
 import './drawing.css';
 
 /** Squares as long as the scale bar, under the roads. */
@@ -36,21 +37,20 @@ function Options(): JSX.Element {
 
 export function DrawingTools(): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const focus = (): void => canvas.current!.focus({ preventScroll: true });
   useLayoutEffect(() => {
-    const onKey = (event: KeyboardEvent): void => handleKey(event, focus);
     // The document hears of a key after its controls, and before the viewer's own keys.
-    document.addEventListener('keydown', onKey);
-    hand.value = handOf(focus);
+    document.addEventListener('keydown', handleKey);
+    hand.value = MOUSE;
     const stop = effect(() => void (working.value && openCase.value && paintLayer(canvas.current!)));
     return (): void => {
-      document.removeEventListener('keydown', onKey);
+      document.removeEventListener('keydown', handleKey);
       stop();
       hand.value = pointer.value = undefined;
     };
   }, []);
   const id = openCase.value?.id;
   useLayoutEffect(() => chooseTool(layout.value.links.length === 0 ? 'street' : 'select'), [id]);
+  useLayoutEffect(followPictures, [id]);
 
   return (
     <>
@@ -67,7 +67,7 @@ export function DrawingTools(): JSX.Element {
             title={`${label} (${place + 1})`}
             onClick={() => {
               chooseTool(name as ToolName);
-              focus();
+              focusMap();
             }}
           >
             <Icon />

@@ -30,6 +30,7 @@ export function renameTurn(sketch: Sketch, link: StreetLinkInput, old: TurnName,
   delete link.receivers![old];
   delete link.diagonalSide;
   delete link.alignment;
+  delete link.channelizedRight;
   const now = setReceiver(link, name, node);
   function rename(value: unknown): void {
     if (typeof value !== 'object' || value === null) return;
@@ -98,8 +99,8 @@ export const turnsLeft = (link: StreetLinkInput): boolean => turnsOf(link).some(
 
 /** Lets a link's left turns give way to the oncoming traffic. */
 export function oppose(sketch: Sketch, link: StreetLinkInput): void {
-  if (link.opposingNode !== undefined && !waysOn(link).includes(link.opposingNode) && !link.receivers?.uTurn)
-    delete link.opposingNode;
   const opposite = oppositeOf(sketch, link);
+  const isNeeded = turnsLeft(link) && opposite?.receivers?.through !== undefined;
+  if (!isNeeded && !waysOn(link).includes(link.opposingNode ?? 0)) delete link.opposingNode;
   if (opposite && turnsLeft(link) && waysOn(link).includes(opposite.upNode)) link.opposingNode ??= opposite.upNode;
 }

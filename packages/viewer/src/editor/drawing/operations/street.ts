@@ -42,7 +42,7 @@ export function streetNodeAt(sketch: Sketch, at: Point): number {
   }
   const link = sketch.nearest('street', at, ON_STREET);
   if (!link) return sketch.newNode('internal', at);
-  if ((link.length ?? 0) < 2 || [link.upNode, link.downNode].some((end) => gapOf(end) < SHORTEST_LINK / 2))
+  if ((link.length ?? 0) < 2 || [link.upNode, link.downNode].some((end) => gapOf(end) < SHORTEST_LINK))
     throw new Refusal('That is too near the end of a ramp for a junction.');
   return split(sketch, link, at);
 }

@@ -6,8 +6,8 @@ import type { Link } from './layout.js';
 import { referencesTo } from './references.js';
 import type { Sketch } from './sketch.js';
 
-/** Feet: a link holds a car or two. */
-export const SHORTEST_LINK = 40;
+/** Feet, as in CORSIM. */
+export const SHORTEST_LINK = 50;
 
 /** A copy with its defaults, for counting its lanes. */
 export const completed = (link: FreewayLinkInput): FreewayLink => fill(copyOf(link), FREEWAY_LINK) as FreewayLink;

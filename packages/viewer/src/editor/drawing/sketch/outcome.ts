@@ -1,7 +1,7 @@
 import { distance } from '@corsim/geometry';
 import { checkScenario, type Edit, type Scenario } from '@corsim/scenario';
 import { copyOf } from '@corsim/scenario/internal';
-import { differences } from './differences.js';
+import { editsBetween } from '@corsim/scenario/internal/formats';
 import { fitSigns } from './lengths.js';
 import { removeOrphans, tellLosses } from './orphans.js';
 import { mendRoutes } from './routes.js';
@@ -43,7 +43,7 @@ export function outcomeOf<Made>(drawn: Drawn, operation: (sketch: Sketch) => Mad
       const error = checkScenario(after).diagnostics.find(({ severity }) => severity === 'error');
       if (error) throw new Refusal(`That would leave an error. ${error.message}`);
     }
-    return { edits: differences(drawn.input, after), remarks: [...sketch.remarks], made };
+    return { edits: editsBetween(drawn.input, after), remarks: [...sketch.remarks], made };
   } catch (error) {
     if (error instanceof Refusal) return { refusal: error.message };
     throw error;

@@ -2,8 +2,9 @@ import { clamp } from '@corsim/geometry';
 import type { Point } from '@corsim/scenario';
 import { moveCamera, view } from '../../../map/live-map.js';
 import { picked } from '../../state.js';
+import { erase } from './delete-tool.js';
 import { moveTo } from './select-tool.js';
-import { layout, pointer, points, reach, toolName, type ToolName } from './state.js';
+import { clearWidth, focusMap, layout, pointer, points, reach, toolName, type ToolName } from './state.js';
 import { chooseTool, held, letGo, tool, TOOLS } from './toolbox.js';
 
 const ARROWS: Record<string, Point | undefined> = {
@@ -17,10 +18,6 @@ const ARROWS: Record<string, Point | undefined> = {
 const [CURSOR_PIXELS, NUDGE_FEET] = [8, 5];
 /** Pixels between the cursor and the edge of the map, which then moves instead. */
 const MARGIN = 70;
-
-/** The part of the map that the side panel leaves. */
-const clearWidth = (): number =>
-  view.value.width - (document.querySelector<HTMLElement>('.side-panel')?.offsetWidth ?? 0);
 
 function moveCursor(way: Point, times: number): void {
   const camera = view.value;
@@ -59,17 +56,20 @@ function escape(): void {
   else picked.value = undefined;
 }
 
-function erase(): void {
+function back(): void {
   if (points.value.length > 0) points.value = points.value.slice(0, -1);
+  else if (picked.value && toolName.value === 'select') erase(picked.value);
 }
 
-/** The keys of the map. A control that has the focus keeps its own. `focus` gives it to the map. */
-export function handleKey(event: KeyboardEvent, focus: () => void): void {
+/** The keys of the map. A control that has the focus keeps its own. */
+export function handleKey(event: KeyboardEvent): void {
   const { key, ctrlKey, metaKey, altKey } = event;
   const target = event.target as HTMLElement;
-  if (ctrlKey || metaKey || event.defaultPrevented || document.querySelector('dialog[open]')) return;
+  if (ctrlKey || metaKey || event.defaultPrevented || !target.isConnected || document.querySelector('dialog[open]'))
+    return;
   const isOption = target.closest('.tool-options') !== null;
-  if (isOption && target.matches('input') && (key === 'Enter' || key === 'Escape')) return focus();
+  const isDone = key === 'Escape' || (key === 'Enter' && !target.closest('.picture-distance'));
+  if (isOption && target.matches('input') && isDone) return focusMap();
   if (target.closest('textarea, select, [role=menu], input:not([type=checkbox])')) return;
   const name = /^\d$/.test(key) && !altKey ? (Object.keys(TOOLS)[Number(key) - 1] as ToolName | undefined) : undefined;
   const isOnMap = target.matches('body, .drawing-layer');
@@ -79,9 +79,9 @@ export function handleKey(event: KeyboardEvent, focus: () => void): void {
   else if (!isOnMap) return;
   else if (way && !altKey) arrow(way, event);
   else if (key === 'Enter') enter(event);
-  else if (key === 'Backspace' || key === 'Delete') erase();
+  else if (key === 'Backspace' || key === 'Delete') back();
   else return;
   event.preventDefault();
   event.stopPropagation();
-  focus();
+  focusMap();
 }

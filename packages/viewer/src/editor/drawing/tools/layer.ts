@@ -1,6 +1,6 @@
-import { LANE_WIDTH } from '@corsim/geometry';
+import { LANE_WIDTH, type Road } from '@corsim/geometry';
 import { computed } from '@preact/signals';
-import { groupBy } from '@corsim/scenario/internal';
+import { groupBy, reverseOf } from '@corsim/scenario/internal';
 import { view } from '../../../map/live-map.js';
 import { theme } from '../../../state/state.js';
 import { picked } from '../../state.js';
@@ -20,18 +20,17 @@ const named = computed(() => {
   );
 });
 
+const oneWay = computed(() =>
+  network.value.roads.filter((road) => road.kind === 'link' && !network.value.find(reverseOf(road))),
+);
+
+const widthOf = ({ lanes }: Road): number => LANE_WIDTH * lanes.filter(({ number }) => number === 0).length;
+
 function paintNetwork(painter: Painter): void {
   const shown = handles.value.filter(({ at }) => painter.shows(at));
   if (shown.length > MOST_HANDLES) return;
-  for (const roads of named.value) {
-    const road = roads.find(({ path: { poses } }) => painter.shows(poses[poses.length >> 1]));
-    if (road)
-      painter.name(
-        road.path.poses,
-        road.name!,
-        road.lanes.filter(({ number }) => number === 0).length * LANE_WIDTH + 6,
-      );
-  }
+  for (const roads of named.value) roads.find((road) => painter.name(road.path.poses, road.name!, widthOf(road) + 6));
+  for (const road of oneWay.value) painter.arrow(road.path.poses, 'ink', widthOf(road) / 2);
   for (const { at, isJunction } of shown) painter.dot(at, isJunction ? 4 : 3, 'ink');
 }
 
@@ -43,8 +42,10 @@ export function paintLayer(canvas: HTMLCanvasElement): void {
   pen.scale(devicePixelRatio, devicePixelRatio);
   const painter = new Painter(pen, camera, theme.value);
   const [chosen, at] = [picked.value, pointer.value];
-  if (chosen && 'links' in chosen) for (const road of roadsOf(chosen.links)) painter.road(road);
+  const roads = chosen && 'links' in chosen ? roadsOf(chosen.links) : [];
+  for (const road of roads) painter.road(road);
   paintNetwork(painter);
+  for (const road of roads) painter.arrow(road.path.poses, 'accent', widthOf(road) / 2);
   if (chosen && 'node' in chosen) painter.ring(layout.value.at(chosen.node));
   if (held.value && at) held.value.paint(painter, at);
   else tool.value.paint(painter, at);

@@ -37,11 +37,9 @@ export class Painter {
     for (const { x, y } of line.map((point) => this.camera.toScreen(point))) this.pen.lineTo(x, y);
   }
 
-  line(line: readonly Point[], paint: Paint = 'accent', isDashed = false): void {
+  line(line: readonly Point[]): void {
     this.trace(line);
-    this.pen.setLineDash(isDashed ? [4, 6] : []);
-    this.ink(this.colour(paint), isDashed ? 1.25 : 2);
-    this.pen.setLineDash([]);
+    this.ink(this.colour('accent'), 2);
   }
 
   /** A road to be, so many feet wide. One that runs one way has an arrow. */
@@ -49,12 +47,24 @@ export class Painter {
     this.trace(line);
     this.ink(this.colour('accent', '44'), Math.max(6, feet * this.camera.scale));
     this.line(line);
-    const half = lengthOfLine(line) / 2;
-    if (!isOneWay || half === 0) return;
-    const middle = pointAlong(line, half);
-    this.turned(middle, headingOf(middle, pointAlong(line, half + 1)), () =>
-      this.pen.stroke(new Path2D('M-5 -6l8 6l-8 6')),
-    );
+    if (isOneWay) this.arrow(line, 'accent');
+  }
+
+  /** The way that traffic goes, so many feet to the right of a line that has room to show it. */
+  arrow(line: readonly Point[], paint: Paint, aside = 0): void {
+    const feet = lengthOfLine(line);
+    const at = pointAlong(line, 0.65 * feet);
+    if (feet * this.camera.scale < 40 || !this.shows(at)) return;
+    this.turned(at, headingOf(at, pointAlong(line, 0.65 * feet + 1)), () => {
+      const head = new Path2D(`M-3 ${aside * this.camera.scale - 4}l5 4l-5 4`);
+      for (const [own, lineWidth] of [
+        ['panel', 4],
+        [paint, 1.75],
+      ] as const) {
+        Object.assign(this.pen, { strokeStyle: this.colour(own), lineWidth });
+        this.pen.stroke(head);
+      }
+    });
   }
 
   private turned(at: Point, heading: number, draw: () => void): void {
@@ -74,6 +84,17 @@ export class Painter {
   box(from: Point, to: Point): void {
     this.trace([from, { x: to.x, y: from.y }, to, { x: from.x, y: to.y }, from]);
     this.ink(this.colour('accent'), 1, this.colour('accent', '22'));
+  }
+
+  /** A faint copy of a picture. One with no height has its own shape. */
+  picture(image: HTMLImageElement, min: Point, max: Point): void {
+    const top = max.y > min.y ? max.y : min.y + ((max.x - min.x) * image.naturalHeight) / (image.naturalWidth || 1);
+    const [corner, { scale }] = [this.camera.toScreen({ x: min.x, y: top }), this.camera];
+    this.pen.globalAlpha = 0.6;
+    if (image.naturalWidth > 0)
+      this.pen.drawImage(image, corner.x, corner.y, (max.x - min.x) * scale, (top - min.y) * scale);
+    this.pen.globalAlpha = 1;
+    this.box(min, { x: max.x, y: top });
   }
 
   dot(at: Point, radius: number, edge: Paint = 'accent', middle: Paint = 'panel'): void {
@@ -114,13 +135,15 @@ export class Painter {
     pen.fillText(text, x + 14 + width / 2, y + 25);
   }
 
-  /** A name along a road, so many feet to the right of it, if the road has room for it. */
-  name(line: readonly Point[], text: string, aside: number): void {
+  /** A name along a road, so many feet to the right of it. It says whether there was room for it. */
+  name(line: readonly Point[], text: string, aside: number): boolean {
     const { pen, camera } = this;
-    const half = lengthOfLine(line) / 2;
-    const middle = pointAlong(line, half);
-    if (!this.shows(middle) || pen.measureText(text).width + 30 > 2 * half * camera.scale) return;
-    const heading = headingOf(middle, pointAlong(line, half + 1));
+    const [feet, room] = [lengthOfLine(line), (pen.measureText(text).width + 30) / camera.scale];
+    // The middle has the handle that bends it, and often a road that passes over.
+    const along = Math.max(0.3 * feet, room / 2);
+    const middle = pointAlong(line, along);
+    if (!this.shows(middle) || room > feet) return false;
+    const heading = headingOf(middle, pointAlong(line, along + 1));
     const isUpsideDown = heading > 90 || heading <= -90;
     this.turned(middle, heading + (isUpsideDown ? 180 : 0), () => {
       const y = (isUpsideDown ? -1 : 1) * (aside * camera.scale + 11);
@@ -128,5 +151,6 @@ export class Painter {
       pen.strokeText(text, 0, y);
       pen.fillText(text, 0, y);
     });
+    return true;
   }
 }

@@ -16,6 +16,8 @@ export interface Pointer {
   shiftKey: boolean;
   altKey: boolean;
   isKeyed?: boolean;
+  /** The second click of a double one. */
+  isRepeat?: boolean;
 }
 
 export const toolName = signal<ToolName>('select');
@@ -29,6 +31,14 @@ export const layout = computed(() => new Layout(drawn.value.input, drawn.value.p
 
 /** The feet that so many pixels span. */
 export const reach = (pixels: number): number => pixels / view.value.scale;
+
+/** Pixels of the map that the side panel leaves. */
+export const clearWidth = (): number =>
+  view.value.width - (document.querySelector<HTMLElement>('.side-panel')?.offsetWidth ?? 0);
+
+/** Takes the keys from whatever had them, which also commits what was typed there. */
+export const focusMap = (): void =>
+  document.querySelector<HTMLElement>('.drawing-layer')?.focus({ preventScroll: true });
 
 export function refuse(text: string): void {
   answer.value = { messages: [{ severity: 'warning', text }] };

@@ -1,0 +1,112 @@
+// What a user might do next to a case, by chance.
+import { buildNetwork, planOf } from '@corsim/geometry';
+import { lengthOfLine, moved, pointAlong } from '@corsim/geometry/internal';
+import { linkRef, movementsOf } from '@corsim/scenario/internal';
+import { drawDiamond, overpassesOf } from '../src/editor/drawing/operations/diamond.js';
+import { drawFreeway } from '../src/editor/drawing/operations/freeway.js';
+import { bendLink, moveNode } from '../src/editor/drawing/operations/move.js';
+import { drawRamp } from '../src/editor/drawing/operations/ramp.js';
+import { removeLinks, removeNode } from '../src/editor/drawing/operations/remove.js';
+import { splitRoad } from '../src/editor/drawing/operations/split.js';
+import { drawStreet } from '../src/editor/drawing/operations/street.js';
+import { Layout } from '../src/editor/drawing/sketch/layout.js';
+import { outcomeOf } from '../src/editor/drawing/sketch/outcome.js';
+import { bothWays, wholeRoad } from '../src/editor/drawing/sketch/roads.js';
+import { junctionAt } from '../src/editor/junction/case/junction.js';
+import { Refusal } from '../src/editor/junction/case/outcome.js';
+import { chooseKind, KINDS } from '../src/editor/junction/control/kinds.js';
+import { changeLanes } from '../src/editor/junction/lanes/write-lanes.js';
+import { typeVolumes } from '../src/editor/junction/volumes/type-volumes.js';
+
+export function dice(seed: number) {
+  let state = Math.imul(seed, 2654435761);
+  const draw = (count: number) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * count);
+  };
+  return { draw, one: (choices) => choices[draw(choices.length)] };
+}
+
+export const drawnOf = (working) => ({ ...working, places: buildNetwork(planOf(working.scenario)).nodes });
+
+/** Each gives an operation on a sketch, or nothing if the case has nothing for it. */
+function drawings(layout: Layout, { draw, one }) {
+  const real = layout.links.filter((link) => !layout.kinds.isEntry(link));
+  const nodes = [...layout.places.keys()];
+  const on = (link) => pointAlong(layout.lineOf(link), (lengthOfLine(layout.lineOf(link)) * draw(101)) / 100);
+  const near = (from, feet) => moved(from, draw(3) ? 90 * draw(4) : draw(360), draw(feet));
+  const anywhere = () => near(layout.places.get(one(nodes)) ?? { x: 0, y: 0 }, 2000);
+  const somewhere = () => (real.length === 0 || draw(2) ? anywhere() : draw(2) ? on(one(real)) : layout.at(one(nodes)));
+  const way = (feet) => {
+    const points = [somewhere()];
+    for (let more = 1 + Number(draw(3) === 0); more > 0; more--)
+      points.push(draw(3) ? near(points.at(-1), feet) : somewhere());
+    return points;
+  };
+  const options = (mph) => ({
+    name: one(['', 'A St', 'B St']),
+    lanes: 1 + draw(draw(4) ? 2 : 5),
+    mph,
+    isOneWay: draw(4) === 0,
+  });
+  const mainlines = real.filter((link) => layout.freeways.includes(link) && link.kind !== 'ramp');
+  const streets = real.filter((link) => layout.streets.includes(link));
+  const onFreeway = (link = one(mainlines)) => ({ at: on(link), on: linkRef(link) });
+  const otherEnd = () =>
+    draw(5) === 0
+      ? onFreeway()
+      : streets.length > 0 && draw(4)
+        ? { at: on(one(streets)), on: 'street' }
+        : { at: anywhere() };
+  const [link, node] = [one(real), one(nodes)];
+  const street = (sketch) => drawStreet(sketch, way(4000), options(35));
+  return {
+    street,
+    'another street': street,
+    'a third street': street,
+    freeway: (sketch) => drawFreeway(sketch, way(9000), options(65)),
+    ramp:
+      mainlines.length > 0 &&
+      ((sketch) => drawRamp(sketch, draw(2) ? [onFreeway(), otherEnd()] : [otherEnd(), onFreeway()])),
+    diamond: overpassesOf(layout).length > 0 && ((sketch) => drawDiamond(sketch, one(overpassesOf(layout)).at)),
+    move: node && ((sketch) => moveNode(sketch, node, near(layout.at(node), 600))),
+    bend: link && ((sketch) => bendLink(sketch, link, near(on(link), 300))),
+    split: link && ((sketch) => splitRoad(sketch, link, on(link))),
+    'delete links':
+      link &&
+      ((sketch) => removeLinks(sketch, one([[one(layout.links)], bothWays(layout, [link]), wholeRoad(layout, link)]))),
+    'delete a node': node && ((sketch) => removeNode(sketch, node)),
+  };
+}
+
+function panels({ scenario }, { draw, one }) {
+  const junction = junctionAt(scenario, one(scenario.streets.links)?.downNode);
+  const period = draw(scenario.periods.length);
+  const link = junction && one(junction.approaches).link;
+  return {
+    control:
+      junction &&
+      (() => chooseKind(junction, one(Object.keys(KINDS)), { period, isAlone: false, usesForceOffs: draw(2) === 0 })),
+    volume:
+      junction && (() => typeVolumes(scenario, [{ period, link, turn: one(movementsOf(link)), volume: draw(400) }])),
+    pocket:
+      junction &&
+      (() => changeLanes(junction, link, (markings) => markings.setPocket(one(['left', 'right']), draw(3)))),
+  };
+}
+
+/** The edits of one step, or why it was refused. `isDrawing` is for those of the map's tools. */
+export function randomStep(working, random) {
+  const drawn = drawnOf(working);
+  const isDrawing = random.draw(4) > 0;
+  const steps = isDrawing ? drawings(new Layout(drawn.input, drawn.places), random) : panels(working, random);
+  const [label, step] = random.one(Object.entries(steps).filter(([, each]) => each)) ?? [];
+  if (!step) return randomStep(working, random);
+  if (isDrawing) return { label, isDrawing, ...outcomeOf(drawn, step) };
+  try {
+    return { label, isDrawing, ...step() };
+  } catch (error) {
+    if (error instanceof Refusal) return { label, isDrawing, refusal: error.message };
+    throw error;
+  }
+}
