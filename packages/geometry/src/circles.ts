@@ -3,6 +3,7 @@ import { CIRCULATING_WIDTH, feetRound, Track } from '@corsim/scenario/internal';
 import { LANE_WIDTH, laneIndex, laneOffset } from './lanes.js';
 import { beside, clamp, distance, type Path, pathThrough, pin, type Pose, poseAt, sample, turnPath } from './path.js';
 import type { CircleSketch } from './plan.js';
+import { pinRoad } from './reshape.js';
 import type { Circle, CircleWay, Road } from './roads.js';
 
 /** Feet beyond the outer curb at which a leg ends, and over which its two directions part round their island. */
@@ -20,7 +21,7 @@ function turned({ x, y, dx, dy }: Pose, left: number): Pose {
 function splay(road: Road, end: 'start' | 'end'): void {
   const old = poseAt(road.path, end === 'start' ? 0 : 1);
   const target = turned(beside(old, SPLAY), end === 'start' ? DEFLECTION : -DEFLECTION);
-  road.path = pin(road.path, end, target, Math.min(SPLITTER_LENGTH, road.path.length / 2));
+  pinRoad(road, end, target, Math.min(SPLITTER_LENGTH, road.path.length / 2));
 }
 
 /** Joins the streets, which have been cut back to it, to a circle. */

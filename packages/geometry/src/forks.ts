@@ -1,6 +1,6 @@
 // Nodes lie along the left edge of a road, so a branch that is coded from the same node would be drawn on top of it.
 import type { Point } from '@corsim/scenario';
-import { linkKey } from '@corsim/scenario/internal';
+import { groupBy, linkKey, reverseOf } from '@corsim/scenario/internal';
 import { edgeAt, LANE_WIDTH } from './lanes.js';
 import { beside, distance, poseAt, towards } from './path.js';
 import type { Road } from './roads.js';
@@ -27,25 +27,22 @@ export interface ShiftedFork extends Fork {
 /** Each one-way road with every larger one that starts or ends where it does, the largest first. */
 function forksOf(roads: Road[]): Fork[] {
   const keys = new Set(roads.map(linkKey));
-  const isTwoWay = ({ upNode, downNode }: Road): boolean => keys.has(linkKey({ upNode: downNode, downNode: upNode }));
-  return [false, true].flatMap((isMerge) => {
+  const oneWay = new Set(roads.filter((road) => !keys.has(linkKey(reverseOf(road)))));
+  const forks: Fork[] = [];
+  for (const isMerge of [false, true]) {
     const isThrough = (road: Road): boolean =>
       (isMerge ? road.outs : road.ins).some(({ movement }) => movement === 'through');
     const size = (road: Road): number =>
-      (isTwoWay(road) ? 100 : road.isRamp ? -100 : 0) + 2 * road.lanes.length + Number(isThrough(road));
-    const byNode = new Map<number, Road[]>();
-    for (const road of roads) {
-      const node = isMerge ? road.downNode : road.upNode;
-      byNode.set(node, [...(byNode.get(node) ?? []), road]);
+      (!oneWay.has(road) ? 100 : road.isRamp ? -100 : 0) + 2 * road.lanes.length + Number(isThrough(road));
+    for (const group of groupBy(roads, (road) => (isMerge ? road.downNode : road.upNode)).values()) {
+      if (group.length < 2 || !group.some((road) => oneWay.has(road))) continue;
+      group.sort((a, b) => size(b) - size(a));
+      for (let place = 1; place < group.length; place++)
+        for (const trunk of oneWay.has(group[place]) ? group.slice(0, place) : [])
+          forks.push({ branch: group[place], trunk, isMerge });
     }
-    return [...byNode.values()].flatMap((group) =>
-      group
-        .sort((a, b) => size(b) - size(a))
-        .flatMap((branch, place) =>
-          isTwoWay(branch) ? [] : group.slice(0, place).map((trunk) => ({ branch, trunk, isMerge })),
-        ),
-    );
-  });
+  }
+  return forks;
 }
 
 /** The roads that carry straight on from one, away from its fork. */

@@ -5,3 +5,5 @@ export { curveOf, evenly } from './curves.js';
 export { centreLine, distance } from './path.js';
 export * from './plane.js';
 export { misfitsOf, nameByAngle } from './turn-names.js';
+export { rebuildNetwork } from './network.js';
+export { CentreLines } from './reshape.js';

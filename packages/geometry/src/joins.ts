@@ -1,5 +1,6 @@
 import { laneOffset } from './lanes.js';
-import { beside, distance, pathThrough, pin, poseAt, towards, type Pose } from './path.js';
+import { beside, distance, pathThrough, poseAt, towards, type Pose } from './path.js';
+import { pinRoad, reshape } from './reshape.js';
 import type { Connection, Road } from './roads.js';
 
 export const SHOULDER = 4;
@@ -10,14 +11,14 @@ const shiftOf = ({ from, to, lane, toLane }: Connection): number =>
 
 function bend(road: Road, end: 'start' | 'end', target: Pose, least: number): void {
   const move = distance(poseAt(road.path, end === 'start' ? 0 : 1), target);
-  road.path = pin(road.path, end, target, Math.max(least, 14 * move));
+  pinRoad(road, end, target, Math.max(least, 14 * move));
 }
 
 /** Makes the lanes of freeways and ramps meet, among themselves and with streets at interface nodes. */
 export function joinFreeways(roads: Road[]): void {
   for (const road of roads) {
     // Nodes lie along the left edge, so that two directions coded on one line do not overlap.
-    if (road.model === 'freeway') road.path = pathThrough(road.path.poses.map((pose) => beside(pose, SHOULDER)));
+    if (road.model === 'freeway') reshape(road, ['aside'], ({ poses }) => pathThrough(poses.map((pose) => beside(pose, SHOULDER))));
   }
   const all = roads.flatMap(({ outs }) => outs).filter(({ from, to }) => [from.model, to.model].includes('freeway'));
   const mainWayInto = ({ ins }: Road): Connection => ins.find(({ from }) => !from.isRamp) ?? ins[0];

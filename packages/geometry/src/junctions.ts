@@ -5,6 +5,7 @@ import { shiftedForks } from './forks.js';
 import { edgeAt, LANE_WIDTH } from './lanes.js';
 import { beside, clamp, distance, pathThrough, poseAt, sample, turnPath, type Pose } from './path.js';
 import type { CircleSketch } from './plan.js';
+import { reshape } from './reshape.js';
 import type { Road } from './roads.js';
 
 /** The one or two roads between a street node and one of its neighbours. */
@@ -133,9 +134,9 @@ export function fitStreets(
     const start = road.kind === 'entry' ? -stub(last) : road.kind === 'exit' ? first / path.length : from;
     const end = road.kind === 'exit' ? 1 + stub(first) : 1 - (last * (road.kind === 'entry' ? 1 : room)) / path.length;
     const [early, late] = [shiftAt(upNode, downNode), shiftAt(downNode, upNode)];
-    const at = (t: number): Point =>
-      beside(poseAt(path, start + (end - start) * t), offsets.get(road)! + early + (late - early) * t);
-    road.path = pathThrough(sample(path.poses.length, at));
+    const offset = offsets.get(road)!;
+    const at = (t: number): Point => beside(poseAt(path, start + (end - start) * t), offset + early + (late - early) * t);
+    reshape(road, ['cut', start, end, offset, early, late], () => pathThrough(sample(path.poses.length, at)));
   }
   for (const road of streets) {
     const crossing = crossingInto(road);

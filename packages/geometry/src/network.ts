@@ -7,8 +7,9 @@ import { joinFreeways } from './joins.js';
 import { fitStreets, type Junction } from './junctions.js';
 import { edgeAt, laneOffset } from './lanes.js';
 import { placeNodes } from './layout.js';
-import { beside, centreLine, clamp, newPose, poseAt, turnPoint, type Pose } from './path.js';
+import { beside, clamp, newPose, poseAt, turnPoint, type Pose } from './path.js';
 import type { Plan } from './plan.js';
+import { CentreLines } from './reshape.js';
 import { type Circle, connectRoads, type Road } from './roads.js';
 
 export interface Bounds {
@@ -41,14 +42,16 @@ function stack(roads: Road[], shapes: LinkShape[], find: Network['find']): void 
 }
 
 export function buildNetwork(plan: Plan): Network {
+  return rebuildNetwork(plan, new CentreLines());
+}
+
+/** The same network as `buildNetwork` gives, and sooner if `lines` have served for one like it. */
+export function rebuildNetwork(plan: Plan, lines: CentreLines): Network {
   const listed = new Nodes(plan);
   const roads = connectRoads(plan, listed);
   const nodes = placeNodes(roads, plan.drawing.nodes, listed);
   clearBranchNodes(roads, nodes);
-  const shapes = new Map(plan.drawing.shapes.map((shape) => [linkKey(shape), shape]));
-  for (const road of roads) {
-    road.path = centreLine(nodes.get(road.upNode)!, nodes.get(road.downNode)!, road.length, shapes.get(linkKey(road)));
-  }
+  lines.lay(roads, nodes, new Map(plan.drawing.shapes.map((shape) => [linkKey(shape), shape])));
   const junctions = fitStreets(
     roads.filter(({ model }) => model === 'street'),
     listed,

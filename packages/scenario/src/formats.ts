@@ -3,6 +3,7 @@
 export { editsBetween } from './alternatives/edits-between.js';
 export { checkAll } from './checks/check-all.js';
 export { Checker, type Member, type Origin } from './checks/checker.js';
+export type { Findings } from './checks/recall.js';
 export { FREEWAY_BEHAVIOUR, STREET_BEHAVIOUR } from './defaults/behaviour.js';
 export { completeScenario } from './defaults/complete.js';
 export { completeLanes } from './defaults/complete-streets.js';

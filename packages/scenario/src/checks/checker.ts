@@ -9,6 +9,7 @@ import type { FreewayLink } from '../model/freeways.js';
 import type { Scenario } from '../model/scenario.js';
 import type { StreetLink } from '../model/streets.js';
 import { CORSIM_RANGES, Nodes } from '../network/nodes.js';
+import type { Recall } from './recall.js';
 
 /** A member by name, or one element of it. Record fields are named after the scenario members that they fill. */
 export type Member = string | [name: string, index: number];
@@ -28,6 +29,8 @@ export class Checker {
   readonly nodes: Nodes;
   readonly streets: ByLink<StreetLink>;
   readonly freeways: ByLink<FreewayLink>;
+  /** Set for a scenario that is checked again after each edit. */
+  recall?: Recall;
   private ancestry?: Ancestry;
   private starts?: number[];
 
@@ -70,6 +73,12 @@ export class Checker {
   /** False for an item that is there only by default. */
   hasPlace(item: object): boolean {
     return this.origin.locate(item) !== undefined;
+  }
+
+  /** Makes a check that reads only what is at some nodes, or repeats what it found if they are as they were. */
+  locally(name: string, nodesOf: () => number[], check: () => void): void {
+    if (this.recall) this.recall.check(this.reporter, name, nodesOf, check);
+    else check();
   }
 
   report(name: MessageName, item: object, member: Member | undefined, message: string, remedy?: string): void {

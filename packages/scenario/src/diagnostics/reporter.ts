@@ -81,6 +81,11 @@ export class Reporter {
     return !this.faultyNodes.has(node) && !this.lostNodes.has(node);
   }
 
+  /** Whether the stages so far have left nothing for later ones to pass over. */
+  get isWhole(): boolean {
+    return !this.inputLost && this.faultyLinks.size + this.faultyNodes.size === 0;
+  }
+
   get errorCount(): number {
     return this.diagnostics.filter(({ severity }) => severity === 'error').length;
   }

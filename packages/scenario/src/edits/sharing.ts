@@ -38,8 +38,11 @@ function sharedMembers(next: Holder, previous: Holder): boolean {
 export function isEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!isHolder(a) || !isHolder(b) || Array.isArray(a) !== Array.isArray(b)) return false;
-  if (Array.isArray(a)) return a.length === b['length'] && a.every((item, place) => isEqual(item, b[place]));
-  for (const name in a) if (!isEqual(a[name], b[name])) return false;
+  if (Array.isArray(a)) {
+    for (let place = 0; place < a.length; place++) if (!isEqual(a[place], b[place])) return false;
+    return a.length === b['length'];
+  }
+  for (const name in a) if (a[name] !== b[name] && !isEqual(a[name], b[name])) return false;
   for (const name in b) if (a[name] === undefined && b[name] !== undefined) return false;
   return true;
 }

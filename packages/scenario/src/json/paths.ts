@@ -9,31 +9,52 @@ export function pathText(path: Path): string {
   return steps.join('').replace(/^\./, '');
 }
 
-/** Where each object and list of a tree is. */
+/** Searches of a tree's list that take as long as making an index of it. */
+const MOST_SEARCHES = 1000;
+
+/** Where each object and list of a tree is. Few of them are ever asked for, so they are only listed until many have been. */
 export class Ancestry {
-  private readonly parents = new Map<object, { parent: object; step: string | number }>();
+  private readonly items: object[] = [];
+  /** For each item: the place in `items` of what holds it, or -1, and the step from there. */
+  private readonly parents: number[] = [];
+  private readonly steps: (string | number)[] = [];
+  private readonly places = new Map<object, number>();
+  private indexed = 0;
+  private searches = 0;
 
   /** An object that is already known keeps its place. */
   add(root: object): this {
-    const visit = (child: unknown, step: string | number): void => {
-      if (typeof child !== 'object' || child === null) return;
-      if (!this.parents.has(child)) this.parents.set(child, { parent: root, step });
-      this.add(child);
-    };
-    if (Array.isArray(root)) root.forEach(visit);
-    else for (const name in root) visit((root as Record<string, unknown>)[name], name);
+    this.visit(root, -1, '');
     return this;
+  }
+
+  private visit(item: unknown, parent: number, step: string | number): void {
+    if (typeof item !== 'object' || item === null) return;
+    const place = this.items.push(item) - 1;
+    this.parents.push(parent);
+    this.steps.push(step);
+    if (Array.isArray(item)) for (let index = 0; index < item.length; index++) this.visit(item[index], place, index);
+    else for (const name in item) this.visit((item as Record<string, unknown>)[name], place, name);
+  }
+
+  /** The places of the item and of each thing that holds it, outwards. None, if it is not in the tree. */
+  private wayUp(item: object): number[] {
+    const { items, places, parents } = this;
+    const isIndexed = ++this.searches > MOST_SEARCHES;
+    for (; isIndexed && this.indexed < items.length; this.indexed++)
+      if (!places.has(items[this.indexed])) places.set(items[this.indexed], this.indexed);
+    const way: number[] = [];
+    for (let at = isIndexed ? (places.get(item) ?? -1) : items.indexOf(item); at >= 0; at = parents[at]) way.push(at);
+    return way;
   }
 
   /** The item itself, then each thing that holds it, outwards. */
   lineage(item: object): object[] {
-    const parent = this.parents.get(item)?.parent;
-    return parent ? [item, ...this.lineage(parent)] : [item];
+    return [item, ...this.wayUp(item).slice(1).map((place) => this.items[place])];
   }
 
   pathOf(item: object): Path {
-    const place = this.parents.get(item);
-    return place ? [...this.pathOf(place.parent), place.step] : [];
+    return this.wayUp(item).slice(0, -1).reverse().map((place) => this.steps[place]);
   }
 }
 

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import type { Diagnostic, LinkRef, Scenario, ScenarioInput } from '@corsim/scenario';
+import type { Findings } from '@corsim/scenario/internal/formats';
 
 /** The case as it stands in the editor. None of it is changed in place. */
 export interface Working {
@@ -9,6 +10,8 @@ export interface Working {
   scenario: Scenario;
   diagnostics: Diagnostic[];
   canRun: boolean;
+  /** What spares the next check most of its work. */
+  findings?: Findings;
 }
 
 /** What the side panel is about. The whole case, if it is nothing. */

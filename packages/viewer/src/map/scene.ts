@@ -1,4 +1,4 @@
-import { boundsOf, type Bounds, type Network } from '@corsim/geometry';
+import { boundsOf, type Bounds, distance, type Junction, type Network, type Road } from '@corsim/geometry';
 import type { Point, Scenario } from '@corsim/scenario';
 import type { Snapshot } from '../run/snapshot.js';
 import { berthsOf } from './berths.js';
@@ -11,6 +11,7 @@ import { paveJunction } from './intersections.js';
 import { Mesh } from './mesh.js';
 import { AUTOMATED, type Colouring, EMERGENCY } from './palette.js';
 import { paveRoad } from './pavement.js';
+import { type Pieces, repeat, unchanged } from './pieces.js';
 import { drawQueueJumps, emergencyFleets } from './priority.js';
 import { paintLine, type RailLine, railLines } from './rail-lines.js';
 import { type CrossingSite, crossingSites, paintCrossing } from './railways.js';
@@ -24,14 +25,39 @@ import { markTurnLane } from './turn-lanes.js';
 /** Pixels to the foot below which signals, markings and signal heads are too small to read. */
 const [SIGNAL_SCALE, DETAIL_SCALE, HEAD_SCALE] = [0.08, 0.2, 0.6];
 
+/** Feet by which a network's middle may stray from the origin that it has inherited. */
+const MOST_DRIFT = 20_000;
+
+export interface SceneOptions {
+  mayHaveErrors?: boolean;
+  /** An earlier version of the network, whose shapes serve again wherever it is the same. */
+  before?: Scene;
+}
+
+interface Painting {
+  network: Network;
+  pieces: Pieces;
+}
+
+const corners = new WeakMap<Road['path'], Point[]>();
+
+function cornersOf({ path }: Road): Point[] {
+  if (!corners.has(path)) corners.set(path, Object.values(boundsOf(path.poses)));
+  return corners.get(path)!;
+}
+
 /** All that a picture of one network needs, with no browser in it. */
 export class Scene {
   readonly bounds: Bounds;
   readonly origin: Point;
   private readonly meshes = new Map<boolean, Mesh>();
+  /** The latest with and without detail, of this scene or of an earlier version. */
+  private readonly paintings: Map<boolean, Painting>;
+  private readonly mayHaveErrors: boolean;
   readonly sprites = new Sprites();
   private readonly fans: Fan[];
-  private readonly traffic: Traffic;
+  /** Made for the first run, which a scene of the editor seldom sees. */
+  private traffic: Traffic | undefined;
   private readonly lines: RailLine[];
   private readonly crossings: CrossingSite[];
   private readonly driveways: DrivewaySite[];
@@ -42,17 +68,24 @@ export class Scene {
   constructor(
     readonly network: Network,
     private readonly scenario?: Scenario,
-    private readonly options: { mayHaveErrors?: boolean } = {},
+    { mayHaveErrors = false, before }: SceneOptions = {},
   ) {
-    const { min, max } = (this.bounds = boundsOf(network.roads.flatMap(({ path }) => path.poses)));
-    this.origin = { x: (min.x + max.x) / 2, y: (min.y + max.y) / 2 };
+    const { min, max } = (this.bounds = boundsOf(network.roads.flatMap(cornersOf)));
+    const middle = { x: (min.x + max.x) / 2, y: (min.y + max.y) / 2 };
+    this.origin = before && distance(before.origin, middle) < MOST_DRIFT ? before.origin : middle;
+    this.paintings = new Map(before?.paintings);
+    this.mayHaveErrors = mayHaveErrors;
     this.lines = scenario ? railLines(network, scenario) : [];
     this.crossings = scenario ? crossingSites(network, scenario) : [];
     this.driveways = scenario ? drivewaySites(network, scenario) : [];
-    const bays = scenario?.transit.stations.filter(({ bay }) => bay) ?? [];
     this.fans = scenario ? fansOf(network, scenario) : [];
+  }
+
+  private newTraffic(): Traffic {
+    const { network, scenario } = this;
+    const bays = scenario?.transit.stations.filter(({ bay }) => bay) ?? [];
     const emergency = emergencyFleets(scenario);
-    this.traffic = new Traffic(
+    return new Traffic(
       network,
       this.origin,
       bays.map((bay) => berthsOf(bay, network.find(bay)!)),
@@ -66,17 +99,28 @@ export class Scene {
   /** The roads, in as much detail as can be seen. */
   meshAt(scale: number): Mesh {
     const withDetail = scale > DETAIL_SCALE;
-    let mesh = this.meshes.get(withDetail);
-    if (mesh) return mesh;
-    this.meshes.set(withDetail, (mesh = new Mesh(this.origin)));
+    const known = this.meshes.get(withDetail);
+    if (known) return known;
+    const mesh = new Mesh(this.origin);
+    this.meshes.set(withDetail, mesh);
     const { network, scenario, lines } = this;
-    this.drawEach(network.roads, (road) => {
+    const [before, pieces]: [Painting | undefined, Pieces] = [this.paintings.get(withDetail), new Map()];
+    const were = before && unchanged(network, before.network);
+    const drawPieces = <T extends Road | Junction>(subjects: T[], draw: (subject: T) => void): void =>
+      this.drawEach(subjects, (subject) => {
+        const [first, shapes] = [mesh.shapes.length, before?.pieces.get(were!.get(subject)!)];
+        if (shapes) repeat(mesh, shapes, subject);
+        else draw(subject);
+        pieces.set(subject, mesh.shapes.slice(first));
+      });
+    this.paintings.set(withDetail, { network, pieces });
+    drawPieces(network.roads, (road) => {
       paveRoad(mesh, road, withDetail);
       paveChannel(mesh, road, withDetail);
       if (withDetail) markTurnLane(mesh, network, road);
     });
     this.drawEach(this.driveways, (site) => paveDriveway(mesh, site));
-    this.drawEach(network.junctions, (junction) => {
+    drawPieces(network.junctions, (junction) => {
       const circle = this.network.circles?.find(({ node }) => node === junction.node);
       if (circle) paveCircle(mesh, circle, withDetail);
       else paveJunction(mesh, junction, withDetail);
@@ -94,7 +138,7 @@ export class Scene {
       try {
         draw(item);
       } catch (error) {
-        if (!this.options.mayHaveErrors) throw error;
+        if (!this.mayHaveErrors) throw error;
       }
     }
   }
@@ -113,7 +157,7 @@ export class Scene {
       [this.firstVehicle, this.controlsKey] = [sprites.count, key];
     }
     sprites.count = this.firstVehicle;
-    this.traffic.draw(sprites, now, next, t, colouring);
+    (this.traffic ??= this.newTraffic()).draw(sprites, now, next, t, colouring);
     drawDriveways(sprites, this.origin, this.driveways, this.firstVehicle, [now, next], t, standingColour(colouring));
     if (this.lines.length > 0) articulate(sprites, this.origin, this.lines, this.firstVehicle, [now, next], t);
     // A snapshot has its crossings as they were at the start of the second that led to it.

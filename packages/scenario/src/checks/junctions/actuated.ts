@@ -104,6 +104,11 @@ function checkPhase(checker: Checker, signal: ActuatedSignal, phase: Phase): voi
   }
 }
 
+/** Those that it runs, and those at which it has detectors. */
+export const nodesSeenBy = (signal: ActuatedSignal): number[] => [
+  ...new Set([...nodesRunBy(signal), ...signal.phases.flatMap(({ detectors }) => detectors.map(({ downNode }) => downNode))]),
+];
+
 export function checkActuated(checker: Checker, signal: ActuatedSignal): void {
   const { node, phases, coordination } = signal;
   if (phases.length === 0) {

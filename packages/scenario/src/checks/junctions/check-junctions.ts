@@ -1,5 +1,5 @@
 import { groupBy } from '../../lists.js';
-import { StreetMap } from '../../network/bearings.js';
+import { legsOf, StreetMap } from '../../network/bearings.js';
 import { ConflictTable } from '../../network/conflicts.js';
 import { CrosswalkTraffic } from '../../network/crosswalks.js';
 import { ByLink } from '../../network/links.js';
@@ -7,12 +7,20 @@ import { controlsByNode, nodesRunBy } from '../../network/services.js';
 import type { NodeControl } from '../../model/control.js';
 import type { Crosswalk, StreetOperation } from '../../model/streets.js';
 import type { Checker } from '../checker.js';
+import { nodesSeenBy } from './actuated.js';
 import { checkConflicts } from './conflicts.js';
 import type { Junction } from './junction.js';
 import { checkGreens } from './never-green.js';
 import { checkWalks } from './never-walk.js';
 import { Traffic } from './traffic.js';
 import { checkUTurns } from './u-turns.js';
+
+function checkJunction(checker: Checker, junction: Junction): void {
+  checkGreens(checker, junction);
+  checkWalks(checker, junction);
+  checkUTurns(checker, junction);
+  if (junction.approaches.length > 1) checkConflicts(checker, junction);
+}
 
 /** Holds each node's control against the traffic that comes to it, in every period in which either changes. */
 export function checkJunctions(checker: Checker): void {
@@ -41,6 +49,14 @@ export function checkJunctions(checker: Checker): void {
     nodesRunBy(signal)
       .flatMap((node) => crosswalksAt.get(node) ?? [])
       .flatMap(({ node, leg }) => new CrosswalkTraffic(arriving.get(node) ?? [], leg).walkPhase(signal) ?? []);
+
+  let plans: Map<number, { control: NodeControl }[]> | undefined;
+  // A finding is made once for all periods and all nodes of a controller, so these are checked again together or not at all.
+  function nodesAround(node: number): number[] {
+    plans ??= groupBy(controlsByNode(periods.flatMap((period) => period.controls)), (plan) => plan.node);
+    const seen = plans.get(node)!.flatMap(({ control }) => (control.kind === 'actuated' ? nodesSeenBy(control) : node));
+    return [...new Set(seen)].flatMap((each) => [each, ...legsOf(arriving.get(each) ?? [])]);
+  }
 
   periods.forEach((period, index) => {
     const planned = controlsByNode(period.controls);
@@ -76,10 +92,7 @@ export function checkJunctions(checker: Checker): void {
         hasTraffic,
         isNew,
       };
-      checkGreens(checker, junction);
-      checkWalks(checker, junction);
-      checkUTurns(checker, junction);
-      if (approaches.length > 1) checkConflicts(checker, junction);
+      checker.locally(`junction ${node} ${index}`, () => nodesAround(node), () => checkJunction(checker, junction));
     }
   });
 }

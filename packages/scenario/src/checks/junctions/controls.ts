@@ -2,7 +2,7 @@ import { counted, linkName } from '../../diagnostics/wording.js';
 import { firstRepeat, groupBy, sum } from '../../lists.js';
 import type { NodeControl, PretimedSignal } from '../../model/control.js';
 import type { StreetLink } from '../../model/streets.js';
-import { checkActuated } from './actuated.js';
+import { checkActuated, nodesSeenBy } from './actuated.js';
 import { checkRoundabout, checkRoundaboutStays } from './roundabouts.js';
 import { checkFreeKept, checkSharedNodes } from './served.js';
 import type { Checker } from '../checker.js';
@@ -115,7 +115,8 @@ export function checkControls(checker: Checker): void {
       }
       checkApproaches(checker, control, links);
       if (control.kind === 'pretimed') checkPretimed(checker, control, period);
-      if (control.kind === 'actuated') checkActuated(checker, control);
+      if (control.kind === 'actuated')
+        checker.locally(`signal ${node} ${period}`, () => nodesSeenBy(control), () => checkActuated(checker, control));
       if (control.kind === 'roundabout') checkRoundabout(checker, control);
       if ('external' in control && control.external && period === 0) {
         checker.report(

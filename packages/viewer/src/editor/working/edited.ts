@@ -11,9 +11,9 @@ const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
 
 /** What has not changed since `before` is the same object in both scenarios. */
 export function checked(input: ScenarioInput, before?: Working): Working | Refusal {
-  const { scenario, diagnostics } = checkUnfinished(input);
+  const { scenario, diagnostics, findings } = checkUnfinished(input, before?.findings);
   if (!scenario) return { faults: diagnostics.filter(isError) };
-  return { input, scenario: sharing(scenario, before?.scenario), diagnostics, canRun: !diagnostics.some(isError) };
+  return { input, scenario: sharing(scenario, before?.scenario), diagnostics, findings, canRun: !diagnostics.some(isError) };
 }
 
 /** The input is left as it is, and shares with the result whatever the edits do not touch. */
