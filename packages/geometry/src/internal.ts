@@ -6,4 +6,4 @@ export { centreLine, distance } from './path.js';
 export * from './plane.js';
 export { misfitsOf, nameByAngle } from './turn-names.js';
 export { rebuildNetwork } from './network.js';
-export { CentreLines } from './reshape.js';
+export { Groundwork } from './reshape.js';

@@ -51,12 +51,14 @@ function offsetOf(road: Road, twin?: Road): number {
 function setbackOf(arm: Arm, arms: Arm[]): number {
   let setback = 0;
   // A U-turn needs an opening as long as it is wide.
-  const hasUTurn = arms.some(({ inbound }) => inbound?.outs.some(({ movement }) => movement === 'uTurn'));
-  const sweep = hasUTurn && arms.length === 2 ? arm.right / 4 : 0;
+  const hasUTurn = ({ inbound }: Arm): unknown => inbound?.outs.some(({ movement }) => movement === 'uTurn');
+  const sweep = arms.length === 2 && arms.some(hasUTurn) ? arm.right / 4 : 0;
   for (const other of arms) {
     if ((other.trunk ?? other) === (arm.trunk ?? arm)) continue;
-    const [cos, sin] = [Math.cos(other.heading - arm.heading), Math.sin(other.heading - arm.heading)];
-    const [own, facing] = sin > 0 ? [arm.left, other.right] : [arm.right, other.left];
+    const cos = Math.cos(other.heading - arm.heading);
+    const sin = Math.sin(other.heading - arm.heading);
+    const own = sin > 0 ? arm.left : arm.right;
+    const facing = sin > 0 ? other.right : other.left;
     const clear = cos < -0.7 ? own * Math.abs(sin) : (facing + own * Math.max(0, cos)) / (Math.abs(sin) + 1e-6);
     // Where a street only changes width, the node is its taper.
     const step = Math.max(Math.abs(arm.left - other.right), Math.abs(arm.right - other.left));
@@ -96,7 +98,8 @@ export function fitStreets(
     offsets.set(road, offset);
     road.median = twin || hasTrack ? offset : 0;
     for (const isEnd of [false, true]) {
-      const [node, neighbour] = isEnd ? [road.downNode, road.upNode] : [road.upNode, road.downNode];
+      const node = isEnd ? road.downNode : road.upNode;
+      const neighbour = isEnd ? road.upNode : road.downNode;
       if (!nodes.isInternal(node)) continue;
       const { dx, dy } = poseAt(road.path, isEnd ? 1 : 0);
       const arms = armsAt.get(node) ?? new Map<number, Arm>();
@@ -135,7 +138,8 @@ export function fitStreets(
     const end = road.kind === 'exit' ? 1 + stub(first) : 1 - (last * (road.kind === 'entry' ? 1 : room)) / path.length;
     const [early, late] = [shiftAt(upNode, downNode), shiftAt(downNode, upNode)];
     const offset = offsets.get(road)!;
-    const at = (t: number): Point => beside(poseAt(path, start + (end - start) * t), offset + early + (late - early) * t);
+    const at = (t: number): Point =>
+      beside(poseAt(path, start + (end - start) * t), offset + early + (late - early) * t);
     reshape(road, ['cut', start, end, offset, early, late], () => pathThrough(sample(path.poses.length, at)));
   }
   for (const road of streets) {
@@ -145,7 +149,7 @@ export function fitStreets(
   return [...armsAt].map(([node, arms]) => ({ node, arms: counterClockwise([...arms.values()]) }));
 }
 
-const reversed = (pose: Pose): Pose => ({ ...pose, dx: -pose.dx, dy: -pose.dy });
+const reversed = ({ x, y, dx, dy }: Pose): Pose => ({ x, y, dx: -dx, dy: -dy });
 
 /** The two corners of an arm's mouth, facing away from the node: first the one on the right. */
 function mouthOf({ inbound, outbound }: Arm): [Pose, Pose] {

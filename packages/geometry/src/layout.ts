@@ -79,6 +79,7 @@ export function placeNodes(roads: Road[], given: Drawing['nodes'], kinds: Nodes)
     const [from, to] = [nodes.get(road.upNode), nodes.get(road.downNode)];
     if (from && to) headings.set(road, Math.atan2(to.y - from.y, to.x - from.x));
   }
+  if (headings.size === roads.length) return nodes;
   walk([...headings.keys()], headings, nodes);
 
   const touches = (road: Road): boolean => nodes.has(road.upNode) || nodes.has(road.downNode);

@@ -9,7 +9,7 @@ import { edgeAt, laneOffset } from './lanes.js';
 import { placeNodes } from './layout.js';
 import { beside, clamp, newPose, poseAt, turnPoint, type Pose } from './path.js';
 import type { Plan } from './plan.js';
-import { CentreLines } from './reshape.js';
+import { Groundwork } from './reshape.js';
 import { type Circle, connectRoads, type Road } from './roads.js';
 
 export interface Bounds {
@@ -42,16 +42,16 @@ function stack(roads: Road[], shapes: LinkShape[], find: Network['find']): void 
 }
 
 export function buildNetwork(plan: Plan): Network {
-  return rebuildNetwork(plan, new CentreLines());
+  return rebuildNetwork(plan, new Groundwork());
 }
 
-/** The same network as `buildNetwork` gives, and sooner if `lines` have served for one like it. */
-export function rebuildNetwork(plan: Plan, lines: CentreLines): Network {
+/** The same network as `buildNetwork` gives, and sooner if the `groundwork` has served for one like it. */
+export function rebuildNetwork(plan: Plan, groundwork: Groundwork): Network {
   const listed = new Nodes(plan);
-  const roads = connectRoads(plan, listed);
+  const roads = connectRoads(plan, listed, groundwork.sections);
   const nodes = placeNodes(roads, plan.drawing.nodes, listed);
   clearBranchNodes(roads, nodes);
-  lines.lay(roads, nodes, new Map(plan.drawing.shapes.map((shape) => [linkKey(shape), shape])));
+  groundwork.lay(roads, nodes, new Map(plan.drawing.shapes.map((shape) => [linkKey(shape), shape])));
   const junctions = fitStreets(
     roads.filter(({ model }) => model === 'street'),
     listed,
@@ -137,7 +137,10 @@ export function boundsOf(points: Iterable<Point>): Bounds {
     { x: -Infinity, y: -Infinity },
   ];
   for (const { x, y } of points) {
-    [min.x, min.y, max.x, max.y] = [Math.min(min.x, x), Math.min(min.y, y), Math.max(max.x, x), Math.max(max.y, y)];
+    min.x = Math.min(min.x, x);
+    min.y = Math.min(min.y, y);
+    max.x = Math.max(max.x, x);
+    max.y = Math.max(max.y, y);
   }
   return min.x <= max.x ? { min, max } : { min: { x: 0, y: 0 }, max: { x: 1000, y: 1000 } };
 }

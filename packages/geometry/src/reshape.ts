@@ -1,6 +1,7 @@
 // Shaping its paths is most of the work of building a network, and an edit changes few of them.
 import type { LinkShape, Point } from '@corsim/scenario';
 import { type LinkKey, linkKey } from '@corsim/scenario/internal';
+import type { CrossSection } from './lanes.js';
 import { centreLine, type Path, pin, type Pose } from './path.js';
 import type { Road } from './roads.js';
 
@@ -11,7 +12,7 @@ interface Made {
   path: Path;
 }
 
-/** What was last made of each path. It lasts for as long as `CentreLines` holds the first of the chain. */
+/** What was last made of each path. It lasts for as long as `Groundwork` holds the first of the chain. */
 const successors = new WeakMap<Path, Made>();
 
 const fits = (made: Made | undefined, inputs: Inputs): made is Made =>
@@ -29,9 +30,13 @@ export function pinRoad(road: Road, end: 'start' | 'end', target: Pose, reach: n
   reshape(road, [end, target.x, target.y, target.dx, target.dy, reach], (path) => pin(path, end, target, reach));
 }
 
-/** Remembers one network's lines from node to node, so that the next has the very same paths wherever it is the same. */
-export class CentreLines {
+/**
+ * Remembers one network's lanes and its lines from node to node, so that the next has the very same lanes and paths
+ * wherever it is the same. The links of the plans must never change in place.
+ */
+export class Groundwork {
   private lines = new Map<LinkKey, Made>();
+  readonly sections = new WeakMap<object, CrossSection>();
 
   lay(roads: readonly Road[], nodes: ReadonlyMap<number, Point>, shapes: ReadonlyMap<LinkKey, LinkShape>): void {
     const lines = new Map<LinkKey, Made>();

@@ -92,7 +92,11 @@ const RAMP_ANGLE = 0.2;
 export const labelOf = ({ upNode, downNode }: LinkRef): string => `${upNode} → ${downNode}`;
 
 /** The links of a plan and the exits that they name, joined to one another but not yet placed. */
-export function connectRoads({ streets, freeways, medians }: Plan, nodes: Nodes): Road[] {
+export function connectRoads(
+  { streets, freeways, medians }: Plan,
+  nodes: Nodes,
+  sections: WeakMap<object, CrossSection>,
+): Road[] {
   const roads: Road[] = [];
   const byKey = new Map<LinkKey, Road>();
   function add(link: LinkRef & { length: number; name?: string }, model: Model, section: CrossSection): Road {
@@ -108,7 +112,6 @@ export function connectRoads({ streets, freeways, medians }: Plan, nodes: Nodes)
       length: link.length || STUB_LENGTH,
       lanes: section.lanes,
       anchor: section.anchor,
-      ...(section.centre && { centre: section.centre }),
       outs: [],
       ins: [],
       path: pathOf([], 0),
@@ -116,13 +119,21 @@ export function connectRoads({ streets, freeways, medians }: Plan, nodes: Nodes)
       median: 0,
       level: 0,
     };
+    if (section.centre) road.centre = section.centre;
     roads.push(road);
     byKey.set(linkKey(road), road);
     return road;
   }
   const strips = mediansByLink(medians);
-  for (const link of streets) add(link, 'street', streetSection(link, strips.get(link)));
-  for (const link of freeways) add(link, 'freeway', freewaySection(link));
+  function sectionOf<Link extends object>(link: Link, make: (link: Link) => CrossSection): CrossSection {
+    if (!sections.has(link)) sections.set(link, make(link));
+    return sections.get(link)!;
+  }
+  for (const link of streets) {
+    const strip = strips.get(link);
+    add(link, 'street', strip ? streetSection(link, strip) : sectionOf(link, streetSection));
+  }
+  for (const link of freeways) add(link, 'freeway', sectionOf(link, freewaySection));
   const leavingInterface = new Map(roads.filter((r) => nodes.isInterface(r.upNode)).map((r) => [r.upNode, r.downNode]));
   const arriving = groupBy(streets, ({ downNode }) => downNode);
 
@@ -140,7 +151,7 @@ export function connectRoads({ streets, freeways, medians }: Plan, nodes: Nodes)
       to = add(link, from.model, plainSection(Math.max(1, twin.lanes.filter(isKept).length)));
     }
     if (!to) return;
-    const connection = { from, to, ...way };
+    const connection = { from, to, movement: way.movement, angle: way.angle, lane: way.lane, toLane: way.toLane };
     from.outs.push(connection);
     to.ins.push(connection);
   }
@@ -149,8 +160,9 @@ export function connectRoads({ streets, freeways, medians }: Plan, nodes: Nodes)
   function connectStreet(link: StreetSketch, road: Road): void {
     connect(road, link.receivers.through ?? leavingInterface.get(road.downNode), straight);
     for (const movement of TURNS) {
-      const angle = (turnDegrees(link, movement) / 180) * Math.PI;
-      if (movement !== 'through') connect(road, link.receivers[movement], { ...straight, movement, angle });
+      const node = link.receivers[movement];
+      if (!node || movement === 'through') continue;
+      connect(road, node, { movement, angle: (turnDegrees(link, movement) / 180) * Math.PI, lane: 1, toLane: 1 });
     }
   }
 

@@ -104,7 +104,7 @@ function placeBackground(image: HTMLImageElement, { scenario }: OpenCase): void 
 
 /** Keeps the three layers of the map up to date for the life of the page. It draws only when something has changed. */
 export function startMap(image: HTMLImageElement, roads: HTMLCanvasElement, overlay: HTMLCanvasElement): void {
-  const gl = roads.getContext('webgl2');
+  const gl = roads.getContext('webgl2', { preserveDrawingBuffer: true });
   const renderer = gl ? new Renderer(gl) : undefined;
   const measure = (): void =>
     moveCamera(() => Object.assign(camera, { width: roads.clientWidth, height: roads.clientHeight }));

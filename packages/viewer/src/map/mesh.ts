@@ -1,4 +1,4 @@
-import { distance, towards } from '@corsim/geometry';
+import { type Bounds, distance, towards } from '@corsim/geometry';
 import type { Point } from '@corsim/scenario';
 import { groupBy } from '@corsim/scenario/internal';
 import { colourOf, packColour, type Paint, type Theme } from './palette.js';
@@ -36,6 +36,8 @@ export interface Shape {
   /** Where its vertices were last put, for a later mesh that has it too. */
   built?: Built;
   first?: number;
+  /** Known once it has been asked for. */
+  extent?: Bounds;
 }
 
 /** More than the layers of a level, and than the parts into which one is split. */
@@ -62,7 +64,13 @@ function simplify(ribs: Rib[]): Rib[] {
 const verticesOf = ({ ribs, isFan }: Shape): number => ribs.length * (isFan ? 1 : 2);
 
 /** `vertices` is another view of the words that are built. */
-function writeShape({ ribs, style, isFan }: Shape, { words, origin }: Built, vertices: Float32Array, first: number, colour: number): void {
+function writeShape(
+  { ribs, style, isFan }: Shape,
+  { words, origin }: Built,
+  vertices: Float32Array,
+  first: number,
+  colour: number,
+): void {
   const { level, pixels = 0, dash = Infinity, link = -1 } = style;
   let [at, along] = [first * VERTEX_WORDS, 0];
   for (let i = 0; i < ribs.length; i++) {
@@ -128,7 +136,8 @@ export class Mesh {
     // Shapes that lay together in an earlier mesh are copied from it at one go.
     let [source, from, to, length]: [Built | undefined, number, number, number] = [undefined, 0, 0, 0];
     const copy = (): void =>
-      source && built.words.set(source.words.subarray(from * VERTEX_WORDS, (from + length) * VERTEX_WORDS), to * VERTEX_WORDS);
+      source &&
+      built.words.set(source.words.subarray(from * VERTEX_WORDS, (from + length) * VERTEX_WORDS), to * VERTEX_WORDS);
     for (const group of this.sorted()) {
       for (const shape of group) {
         const [own, { paint }] = [verticesOf(shape), shape.style];

@@ -8,7 +8,7 @@ export type Pieces = Map<Road | Junction, Shape[]>;
 type Lane = Road['lanes'][number];
 
 const areSame = <T>(a: readonly T[], b: readonly T[], isSame: (a: T, b: T) => boolean): boolean =>
-  a.length === b.length && a.every((each, place) => isSame(each, b[place]));
+  a === b || (a.length === b.length && a.every((each, place) => isSame(each, b[place])));
 
 const isSameLane = (a: Lane, b: Lane): boolean =>
   a.number === b.number &&
@@ -47,14 +47,22 @@ export function unchanged(network: Network, before: Network): Map<Road | Junctio
   }
   const isAsWas = (road?: Road, old?: Road): boolean => (road && old ? were.get(road) === old : road === old);
   const leadsAlike = (road?: Road, old?: Road): boolean =>
-    areSame(road?.outs ?? [], old?.outs ?? [], (a, b) => a.movement === b.movement && a.angle === b.angle && isAsWas(a.to, b.to));
+    areSame(
+      road?.outs ?? [],
+      old?.outs ?? [],
+      (a, b) => a.movement === b.movement && a.angle === b.angle && isAsWas(a.to, b.to),
+    );
   const circles = new Set([network, before].flatMap(({ circles: own = [] }) => own.map(({ node }) => node)));
   const junctions = new Map(before.junctions.map((junction) => [junction.node, junction]));
   for (const junction of network.junctions) {
     const old = circles.has(junction.node) ? undefined : junctions.get(junction.node);
     const isSame =
       old &&
-      areSame(junction.arms, old.arms, (a, b) => isAsWas(a.inbound, b.inbound) && isAsWas(a.outbound, b.outbound) && leadsAlike(a.inbound, b.inbound));
+      areSame(
+        junction.arms,
+        old.arms,
+        (a, b) => isAsWas(a.inbound, b.inbound) && isAsWas(a.outbound, b.outbound) && leadsAlike(a.inbound, b.inbound),
+      );
     if (isSame) were.set(junction, old);
   }
   return were;
@@ -64,7 +72,9 @@ export function unchanged(network: Network, before: Network): Map<Road | Junctio
 export function repeat(mesh: Mesh, shapes: readonly Shape[], subject: Road | Junction): void {
   const link = 'row' in subject ? subject.row : undefined;
   for (const shape of shapes) {
-    const { ribs, style, isFan } = shape;
-    mesh.shapes.push(style.link === undefined || style.link === link ? shape : { ribs, isFan, style: { ...style, link } });
+    const { ribs, style, isFan, extent } = shape;
+    mesh.shapes.push(
+      style.link === undefined || style.link === link ? shape : { ribs, isFan, extent, style: { ...style, link } },
+    );
   }
 }

@@ -1,21 +1,32 @@
 import * as twgl from 'twgl.js';
+import { type Bounds, clamp } from '@corsim/geometry';
 import type { Point } from '@corsim/scenario';
 import type { Camera } from './camera.js';
+import { damageBetween, widened, within } from './damage.js';
 import { VERTEX_WORDS, type Mesh } from './mesh.js';
 import type { Theme } from './palette.js';
 import { ROAD_FRAGMENT, ROAD_VERTEX, SPRITE_FRAGMENT, SPRITE_VERTEX } from './shaders.js';
 import { SPRITE_WORDS, type Sprites } from './sprites.js';
 
 const TINTS_ACROSS = 256;
+/** More than any stroke is widened by on screen. */
+const SPILL_PIXELS = 12;
 
-/** Draws the roads in one call and everything that moves in another. Depth hides what is under an overpass. */
+/**
+ * Draws the roads in one call and everything that moves in another. Depth hides what is under an overpass. The canvas keeps
+ * its picture, so that after an edit only the part that has changed is drawn.
+ */
 export class Renderer {
   private readonly roads: Pass;
   private readonly sprites: Pass;
   private readonly tints: WebGLTexture;
   /** Those of the scene and theme on show. */
   private readonly built = new Map<Mesh, ReturnType<Mesh['build']>>();
-  private mesh: Mesh | undefined;
+  private wanted: { mesh: Mesh; theme: Theme } | undefined;
+  private uploaded: Mesh | undefined;
+  /** What the canvas shows, if that is bare roads. */
+  private shown: { mesh: Mesh; view: string } | undefined;
+  private hasTints = false;
   private indexCount = 0;
 
   constructor(private readonly gl: WebGL2RenderingContext) {
@@ -38,12 +49,16 @@ export class Renderer {
 
   forgetMeshes(): void {
     this.built.clear();
-    this.mesh = undefined;
+    this.uploaded = undefined;
   }
 
   setMesh(mesh: Mesh, theme: Theme): void {
-    if (mesh === this.mesh) return;
-    this.mesh = mesh;
+    this.wanted = { mesh, theme };
+  }
+
+  private upload(mesh: Mesh, theme: Theme): void {
+    if (mesh === this.uploaded) return;
+    this.uploaded = mesh;
     const { gl, roads } = this;
     const { vertices, indices } = this.built.get(mesh) ?? mesh.build(theme);
     this.built.set(mesh, { vertices, indices });
@@ -56,16 +71,43 @@ export class Renderer {
 
   /** A packed colour for each road, or 0 to leave it as asphalt. */
   setTints(colours: number[]): void {
+    this.hasTints = colours.some(Boolean);
     const height = Math.max(1, Math.ceil(colours.length / TINTS_ACROSS));
     const words = new Uint32Array(TINTS_ACROSS * height);
     words.set(colours);
     twgl.setTextureFromArray(this.gl, this.tints, new Uint8Array(words.buffer), { width: TINTS_ACROSS, height });
   }
 
-  draw({ x, y, scale, width, height }: Camera, origin: Point, sprites: Sprites): void {
+  /** Keeps drawing to some bounds, and gives what of the mesh may show there. */
+  private confine(mesh: Mesh, damage: Bounds, camera: Camera): Mesh {
     const { gl } = this;
+    const { min, max } = widened(damage, SPILL_PIXELS / camera.scale);
+    const [low, high] = [min, max].map((corner) => camera.toScreen(corner));
+    const [left, right] = [low.x, high.x].map((x) => Math.round(clamp(x / camera.width, 0, 1) * gl.canvas.width));
+    const [bottom, top] = [low.y, high.y].map((y) => Math.round(clamp(1 - y / camera.height, 0, 1) * gl.canvas.height));
+    gl.enable(gl.SCISSOR_TEST);
+    gl.scissor(left, bottom, right - left, top - bottom);
+    const cut = (point: Point): Point => ({
+      x: clamp(point.x, camera.x - camera.width / camera.scale / 2, camera.x + camera.width / camera.scale / 2),
+      y: clamp(point.y, camera.y - camera.height / camera.scale / 2, camera.y + camera.height / camera.scale / 2),
+    });
+    return within(mesh, widened({ min: cut(min), max: cut(max) }, SPILL_PIXELS / camera.scale));
+  }
+
+  draw(camera: Camera, origin: Point, sprites: Sprites): void {
+    const { x, y, scale, width, height } = camera;
+    const { gl, shown } = this;
+    const { mesh, theme } = this.wanted!;
     twgl.resizeCanvasToDisplaySize(gl.canvas as HTMLCanvasElement, devicePixelRatio);
     gl.viewport(0, 0, gl.canvas.width, gl.canvas.height);
+    const view = [x, y, scale, width, height, gl.canvas.width, gl.canvas.height, theme].join();
+    this.shown = sprites.count === 0 && !this.hasTints ? { mesh, view } : undefined;
+    gl.disable(gl.SCISSOR_TEST);
+    if (this.shown && shown?.view === view && shown.mesh.origin === mesh.origin) {
+      const damage = shown.mesh === mesh ? undefined : damageBetween(shown.mesh, mesh);
+      if (!damage) return;
+      this.upload(this.confine(mesh, damage, camera), theme);
+    } else this.upload(mesh, theme);
     gl.depthMask(true);
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
     gl.enable(gl.DEPTH_TEST);
