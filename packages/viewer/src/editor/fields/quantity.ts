@@ -84,3 +84,10 @@ export function readQuantity(text: string, quantity: Quantity, units: Units): Re
   if (excludesMin ? value <= min : value < min) return limit(excludesMin ? 'more than' : 'at least', min);
   return value > max ? limit('at most', max) : { value };
 }
+
+/** A time of day such as `7:30`, `0730` or `7:30 pm`, as HH:MM. */
+export function readClock(text: string): string | undefined {
+  const [, hours, minutes = '00', half] = /^(\d{1,2})(?:[:.]?([0-5]\d))?\s*(?:([ap])m?)?$/i.exec(text.trim()) ?? [];
+  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
+  return hour < 24 && (!half || Number(hours) <= 12) ? `${String(hour).padStart(2, '0')}:${minutes}` : undefined;
+}

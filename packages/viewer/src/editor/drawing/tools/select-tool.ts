@@ -3,6 +3,7 @@ import { centreLine, lengthOfLine, nearestOn, pointAlong, between } from '@corsi
 import type { LinkRef, Point } from '@corsim/scenario';
 import { linkRef } from '@corsim/scenario/internal';
 import { MousePointer2 } from 'lucide-preact';
+import { asking } from '../../fields/asking.js';
 import { approachName, nodeName } from '../../fields/names.js';
 import { formatLength } from '../../fields/quantity.js';
 import { picked, units, working } from '../../state.js';
@@ -100,6 +101,7 @@ export const selectTool: Tool = {
   label: 'Select',
   icon: MousePointer2,
   hint(): string {
+    if (asking.value) return 'Click the link or the junction that the panel asks for.';
     if (layout.value.links.length === 0) return 'Choose the Street tool to draw the first road.';
     if (picked.value && 'node' in picked.value) return 'Drag the node, or nudge it with the arrow keys.';
     if (bendable()) return 'Drag the dot in the middle to bend it. Shift+click adds links.';
@@ -109,7 +111,8 @@ export const selectTool: Tool = {
   },
   click({ at, shiftKey }): void {
     const target = targetAt(at);
-    if (target && 'link' in target) {
+    if (asking.value) asking.value(target && 'link' in target ? { links: [linkRef(target.link)] } : target);
+    else if (target && 'link' in target) {
       const others = shiftKey ? pickedLinks().filter((link) => !isSame(link, target.link)) : [];
       pickLinks(shiftKey && others.length < pickedLinks().length ? others : [...others, target.link]);
     } else if (!shiftKey) picked.value = target;

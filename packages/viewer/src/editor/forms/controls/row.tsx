@@ -1,0 +1,75 @@
+import type { Diagnostic } from '@corsim/scenario';
+import { isEqual } from '@corsim/scenario/internal/formats';
+import { RotateCcw } from 'lucide-preact';
+import type { ComponentChildren, JSX } from 'preact';
+import { useId } from 'preact/hooks';
+import { IconButton } from '../../../ui/widgets.js';
+import { units } from '../../state.js';
+import { nounOf, setValue } from '../changes/spot-changes.js';
+import { defaultOf } from '../spots/defaults.js';
+import { findingsWithin } from '../spots/findings.js';
+import { isRequired, type Spot, valueOf } from '../spots/spot.js';
+import { textAt } from '../spots/summary.js';
+import { apply } from './apply.js';
+import { useHelp } from './help.js';
+import { Notes } from './notes.js';
+
+/** What ties a control to its label and its help. */
+export interface Labelling {
+  id?: string;
+  describedBy?: string;
+  label: string;
+}
+
+export interface RowProps {
+  /** The same member of each of the things that are changed together. */
+  spots: readonly Spot[];
+  label?: string;
+  /** The control goes under the label. */
+  isWide?: boolean;
+  /** For a member whose default is of no use, such as a length of 0. */
+  hasNoDefault?: boolean;
+  /** Beside the label. */
+  hint?: string;
+  findings?: readonly Diagnostic[];
+  children(labelling: Labelling): ComponentChildren;
+}
+
+const isAtDefault = (spot: Spot): boolean =>
+  !isRequired(spot) && (spot.given === undefined || isEqual(valueOf(spot), defaultOf(spot)));
+
+/** A control with its label, its help, its messages and the way back to its default. */
+export function Row({ spots, isWide, hasNoDefault, hint, findings, children, ...rest }: RowProps): JSX.Element {
+  const [first] = spots;
+  const { label = (first.union ?? first.schema).title } = rest;
+  const [id, help] = [useId(), useHelp(first)];
+  const isDefault = !hasNoDefault && spots.every(isAtDefault);
+  const canReset = !hasNoDefault && !isDefault && !isRequired(first);
+  const fallback = canReset ? defaultOf(first) : undefined;
+  const text = fallback === undefined ? '' : textAt(first, fallback, units.value);
+  function reset(): void {
+    apply(setValue(spots, undefined));
+    document.getElementById(id)?.focus();
+  }
+  return (
+    <div class={`form-row${isWide ? ' wide' : ''}${isDefault ? ' at-default' : ''}`} {...help.attributes}>
+      <label for={id}>
+        {label}
+        {hint && <small>{hint}</small>}
+      </label>
+      <div class="form-control">{children({ id, describedBy: help.id, label })}</div>
+      {canReset && (
+        <IconButton
+          icon={RotateCcw}
+          class="form-reset"
+          label={
+            fallback === undefined ? `Clear ${nounOf(first)}` : `Reset ${nounOf(first)} to ${text || 'its default'}`
+          }
+          onClick={reset}
+        />
+      )}
+      <Notes findings={findings ?? spots.flatMap(findingsWithin)} />
+      {help.tip}
+    </div>
+  );
+}
