@@ -47,7 +47,7 @@ describe.skipIf(!hasBrowser)('the studies in the page', () => {
     await inDialog('Close');
 
     await page.keyboard.press('Control+Enter');
-    await page.getByText('10 runs').waitFor();
+    await page.getByText('10 whole runs').waitFor();
     expect(await badge.textContent()).toBe(`${level}${delay} s`);
 
     await press('Compare');

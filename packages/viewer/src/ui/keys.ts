@@ -39,7 +39,7 @@ function handleKey(event: KeyboardEvent): void {
   if (key === 'Tab') isTabbing = true;
   if (key === 'Escape' && target.id === 'search') return target.blur();
   if (!Object.hasOwn(KEYS, key) || ctrlKey || metaKey || altKey || showsExamples.value) return;
-  if (target.closest('dialog, input:not([type=range], [type=checkbox])')) return;
+  if (document.querySelector('dialog[open]') || target.closest('input:not([type=range], [type=checkbox])')) return;
   const isPressed = key === ' ' && target.matches('button, [type=checkbox]');
   if (isTabbing && (isPressed || target.closest('select, .scroll'))) return;
   // A button is pressed as Space comes up, if it still has the focus.

@@ -5,13 +5,13 @@ import { ArrowUp, BookmarkPlus, Download, FolderOpen, History, Trash2 } from 'lu
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { reasonOf } from '../../../run/protocol.js';
-import type { OpenCase } from '../../../state/case.js';
 import { localFile } from '../../../state/drops.js';
 import { chooseFiles, save } from '../../../ui/files.js';
 import { Check, IconButton } from '../../../ui/widgets.js';
 import { asJson } from '../../saving/files.js';
 import { isEditing, working } from '../../state.js';
 import { change } from '../../working/change.js';
+import type { DialogProps } from '../works.js';
 import { addFiles, keep, roster, rows, setAdded } from './cases.js';
 import { type Entry, movedUp, type Roster, type Row } from './roster.js';
 
@@ -30,7 +30,7 @@ function restore(name: string, input: ScenarioInput): void {
   change(`Go back to ${name}`, edits, { remarks: [`The map now has ${name}.`] });
 }
 
-function CaseRow({ row, place }: { row: Row; place: number }): JSX.Element {
+function CaseRow({ row, place, onClose }: { row: Row; place: number; onClose(): void }): JSX.Element {
   const { name, kind, input, studied, isTicked } = row;
   const { ticks, added } = roster.value;
   const { [name]: _, ...otherTicks } = ticks;
@@ -47,7 +47,7 @@ function CaseRow({ row, place }: { row: Row; place: number }): JSX.Element {
             icon={History}
             label={`Put ${name} on the map`}
             disabled={isEqual(input, working.value!.input)}
-            onClick={() => restore(name, input)}
+            onClick={() => (onClose(), restore(name, input))}
           />
         )}
         {kind === 'kept' && (
@@ -76,7 +76,7 @@ function CaseRow({ row, place }: { row: Row; place: number }): JSX.Element {
 }
 
 /** The cases, and the two ways of adding one. */
-export function CaseRows({ open }: { open: OpenCase }): JSX.Element {
+export function CaseRows({ open, onClose }: DialogProps): JSX.Element {
   const [name, refusals] = [useSignal(''), useSignal<string[]>([])];
   const refuse = (fault: unknown): unknown => (refusals.value = [reasonOf(fault)]);
   const usualName = `Alternative ${roster.value.added.filter(({ kind }) => kind === 'kept').length + 1}`;
@@ -105,7 +105,7 @@ export function CaseRows({ open }: { open: OpenCase }): JSX.Element {
         <table aria-label="Cases">
           <tbody>
             {rows.value.map((row, place) => (
-              <CaseRow key={row.name} row={row} place={place} />
+              <CaseRow key={row.name} row={row} place={place} onClose={onClose} />
             ))}
           </tbody>
         </table>

@@ -22,7 +22,7 @@ const title = signal('');
 
 onAnotherCase(() => (against.value = title.value = ''));
 
-const TOO_FEW = 'A comparison needs two cases. Keep this version and then edit the case, or add a file.';
+const TOO_FEW = 'It takes two cases. Keep a version, edit the case and come back, or add a file.';
 
 function ThresholdFields(): JSX.Element {
   const set = (some: Partial<Thresholds>): unknown => (thresholds.value = { ...thresholds.value, ...some });
@@ -79,7 +79,7 @@ export function CompareDialog({ open, onClose }: DialogProps): JSX.Element {
         The ticked cases run on the same seeds, and each is tested against the first. The impact study sets them side by
         side, for Excel and Word too.
       </p>
-      <CaseRows open={open} />
+      <CaseRows open={open} onClose={onClose} />
       <fieldset>
         <legend>The study</legend>
         <NumberField

@@ -84,7 +84,7 @@ function Summary({ of: { glance, before } }: { of: Graded }): JSX.Element {
     <p>
       Network delay <b>{quantity(delay, 's/veh', 1)}</b>{' '}
       {Math.abs(change) >= 0.05 && <Change change={change} unit="s/veh" />}{' '}
-      <span class="muted">in the whole run; {plural(glance.runs, 'run')}</span>
+      <span class="muted">({plural(glance.runs, 'whole run')})</span>
     </p>
   );
 }
