@@ -8,7 +8,7 @@ import { Choice } from '../../../ui/widgets.js';
 import { NumberField, type NumberInputProps } from '../../fields/number-input.js';
 import { PageView } from '../dialogs/page-view.js';
 import { MOST_RUNS, PeakField } from '../dialogs/report-fields.js';
-import { StudyDialog } from '../dialogs/study-dialog.js';
+import { StudyFrame } from '../dialogs/study-frame.js';
 import { hindranceOf } from '../hindrance.js';
 import { type DialogProps, onAnotherCase, reportOptions, works } from '../works.js';
 import { CaseRows } from './case-rows.js';
@@ -66,7 +66,7 @@ export function CompareDialog({ open, onClose }: DialogProps): JSX.Element {
       return { source, scenario: hasCurrent ? open.scenario : undefined, settings };
     });
   return (
-    <StudyDialog
+    <StudyFrame
       {...{ open, settings, onClose }}
       title="Compare alternatives"
       action="Compare"
@@ -99,6 +99,6 @@ export function CompareDialog({ open, onClose }: DialogProps): JSX.Element {
         />
       </fieldset>
       <ThresholdFields />
-    </StudyDialog>
+    </StudyFrame>
   );
 }

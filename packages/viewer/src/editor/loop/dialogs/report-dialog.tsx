@@ -7,7 +7,7 @@ import { studiedVersion } from '../studied.js';
 import { type DialogProps, onAnotherCase, reportOptions, works } from '../works.js';
 import { PageView } from './page-view.js';
 import { ReportFields } from './report-fields.js';
-import { StudyDialog } from './study-dialog.js';
+import { StudyFrame } from './study-frame.js';
 
 const title = signal('');
 
@@ -22,7 +22,7 @@ export function ReportDialog({ open, onClose }: DialogProps): JSX.Element {
       return { source, scenario, settings };
     });
   return (
-    <StudyDialog
+    <StudyFrame
       {...{ open, settings, onClose }}
       title="Study report"
       action="Write the report"
@@ -38,6 +38,6 @@ export function ReportDialog({ open, onClose }: DialogProps): JSX.Element {
       <fieldset>
         <ReportFields />
       </fieldset>
-    </StudyDialog>
+    </StudyFrame>
   );
 }

@@ -73,9 +73,7 @@ export function Badges({ marks, scenario, chosen, onChoose }: BadgesProps): JSX.
     [marks, units.value],
   );
   const spots = spotsOf(wishes, camera, clamp(JUNCTION_FEET * camera.scale, 4, 70));
-  const tip = wishes.findIndex(
-    ({ mark: { key } }, place) => key === hovered.value && key !== chosen?.key && spots[place],
-  );
+  const tip = wishes.findIndex(({ mark: { key } }, place) => key === hovered.value && spots[place]);
   const corner = camera.toScreen(origin);
 
   function badgeOf({ mark }: { mark: Mark }, place: number): JSX.Element | undefined {
@@ -90,7 +88,7 @@ export function Badges({ marks, scenario, chosen, onChoose }: BadgesProps): JSX.
           aria-label={`${name}: ${now.level ?? 'no level'}, ${readingText(now)}`}
           aria-pressed={mark === chosen}
           style={{ translate: `${spot.x}px ${spot.y}px`, width: `${spot.width}px` }}
-          onClick={() => onChoose(mark)}
+          onClick={() => ((hovered.value = undefined), onChoose(mark))}
           onPointerEnter={() => (hovered.value = key)}
           onPointerLeave={() => (hovered.value = undefined)}
         >

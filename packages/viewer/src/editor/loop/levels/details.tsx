@@ -81,8 +81,16 @@ function kindText(mark: Mark, scenario: Scenario): string {
   return grade.approach ? `${control}: its worst approach, ${approachName(scenario, grade.approach)}` : control;
 }
 
-/** All that is known of one junction or freeway segment. */
-export function Details({ mark, scenario }: { mark: Mark; scenario: Scenario }): JSX.Element {
+/** One junction or freeway segment. In brief it has no table of movements. */
+export function Details({
+  mark,
+  scenario,
+  isBrief,
+}: {
+  mark: Mark;
+  scenario: Scenario;
+  isBrief?: boolean;
+}): JSX.Element {
   const { name, now, before } = mark;
   const change = changeOf(mark);
   return (
@@ -101,7 +109,7 @@ export function Details({ mark, scenario }: { mark: Mark; scenario: Scenario }):
           </>
         )}
       </small>
-      {'junction' in mark && <Approaches junction={mark.junction} scenario={scenario} />}
+      {'junction' in mark && !isBrief && <Approaches junction={mark.junction} scenario={scenario} />}
     </div>
   );
 }

@@ -2,7 +2,7 @@ import type { Facility, Level } from '@corsim/analysis';
 import { LEVELS, limitsOf } from '@corsim/analysis/internal';
 import { boundsOf } from '@corsim/geometry';
 import type { LinkRef } from '@corsim/scenario';
-import { useSignal } from '@preact/signals';
+import { signal, useSignal } from '@preact/signals';
 import { ChevronDown, ChevronUp, List, Settings2, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { plural } from '../../../results/format.js';
@@ -29,6 +29,9 @@ interface CardProps {
 
 /** Feet of the map that are shown on each side of a place. */
 const SURROUNDINGS = 700;
+
+/** In a small window their table would cover the junction that has just been picked. */
+const showsMovements = signal(matchMedia('(min-width: 1200px) and (min-height: 760px)').matches);
 
 function bringIntoView({ anchors }: Mark): void {
   const { x, y } = anchors[0].at;
@@ -136,7 +139,9 @@ function Places({ marks, chosen, onChoose }: Omit<CardProps, 'open'>): JSX.Eleme
         <li key={mark.key}>
           <button aria-pressed={mark === chosen} onClick={() => (onChoose(mark), bringIntoView(mark))}>
             <Letter level={mark.now.level} />
-            <span class="grow">{mark.name}</span>
+            <span class="grow" title={mark.name}>
+              {mark.name}
+            </span>
             {hasMoved(mark) && <Change change={changeOf(mark)} unit={mark.now.unit} />}
             {figure(mark.now.value.mean, mark.now.unit)} {shownUnit(mark.now.unit, units.value)}
           </button>
@@ -192,7 +197,13 @@ export function LevelCard({ open, marks, chosen, onChoose }: CardProps): JSX.Ele
         {shown && !isFolded && extra.value !== 'settings' && (
           <div class={isStale.value ? 'stale' : ''}>
             {extra.value === 'list' && <Places marks={marks} chosen={chosen} onChoose={onChoose} />}
-            {chosen && <Details mark={chosen} scenario={shown.scenario} />}
+            {chosen && <Details mark={chosen} scenario={shown.scenario} isBrief={!showsMovements.value} />}
+            {chosen && 'junction' in chosen && (
+              <ShowButton
+                label={showsMovements.value ? 'Hide the movements' : 'Show the movements'}
+                onClick={() => (showsMovements.value = !showsMovements.value)}
+              />
+            )}
             {!chosen && shown.glance.demand.mean > 0 && <Summary of={shown} />}
             <Remarks open={open} of={shown} />
             {!chosen && marks.length > 0 && <Legend marks={marks} />}

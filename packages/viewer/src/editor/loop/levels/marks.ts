@@ -3,7 +3,7 @@ import type { Estimate, Level, SegmentFinding } from '@corsim/analysis';
 import type { Glance, JunctionGlance } from '@corsim/analysis/internal';
 import { edgeAt, type Network, placeOn, type Pose } from '@corsim/geometry';
 import type { Point, Scenario } from '@corsim/scenario';
-import { linkKey } from '@corsim/scenario/internal';
+import { capitalised, linkKey } from '@corsim/scenario/internal';
 import { approachName, nodeName } from '../../fields/names.js';
 import type { Anchor } from './spacing.js';
 
@@ -85,7 +85,7 @@ function placeOf(subject: Subject, network: Network): Pick<Mark, 'anchors' | 'li
 function nameOf(subject: Subject, scenario: Scenario): string {
   if ('junction' in subject) return nodeName(scenario, subject.junction.node);
   const { kind, parts } = subject.segment;
-  return `${approachName(scenario, parts[0])}, ${kind} segment`;
+  return `${capitalised(kind)} segment, ${approachName(scenario, parts[0])}`;
 }
 
 /** The worst come first. They lie on the network as it now is, and one whose place has been deleted is left out. */

@@ -10,7 +10,7 @@ import { withEditor } from '../../load.js';
 import { isEditing, working } from '../../state.js';
 import { change } from '../../working/change.js';
 import { PageView } from '../dialogs/page-view.js';
-import { StudyDialog } from '../dialogs/study-dialog.js';
+import { StudyFrame } from '../dialogs/study-frame.js';
 import { hindranceOf } from '../hindrance.js';
 import { studiedVersion } from '../studied.js';
 import { type DialogProps, onAnotherCase, works } from '../works.js';
@@ -74,13 +74,13 @@ export function OptimiseDialog({ open, onClose }: DialogProps): JSX.Element {
       return { ...retiming, scenario, settings };
     });
   return (
-    <StudyDialog
+    <StudyFrame
       {...{ open, settings, onClose }}
       title="Optimise the signals"
       action="Optimise"
       work={works.optimise}
       hindrance={hindranceOf(open) ?? lackOf(choices.value, scenario!)}
-      minds
+      explainsChanges
       onStart={start}
       results={(retiming) => (
         <>
@@ -100,6 +100,6 @@ export function OptimiseDialog({ open, onClose }: DialogProps): JSX.Element {
           onChange={(some) => (choices.value = { ...choices.value, ...some })}
         />
       )}
-    </StudyDialog>
+    </StudyFrame>
   );
 }

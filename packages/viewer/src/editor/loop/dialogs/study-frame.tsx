@@ -11,7 +11,7 @@ import { IconButton, Switch } from '../../../ui/widgets.js';
 import type { Made } from '../works.js';
 import './dialogs.css';
 
-interface StudyDialogProps<Result> {
+interface StudyFrameProps<Result> {
   title: string;
   /** Of the button that starts it. */
   action: string;
@@ -25,7 +25,7 @@ interface StudyDialogProps<Result> {
   children: ComponentChildren;
   results(made: Made<Result>, isOfCase: boolean): JSX.Element;
   /** Set if the results say for themselves what a change to the case means. */
-  minds?: boolean;
+  explainsChanges?: boolean;
   onStart(): void;
   onClose(): void;
 }
@@ -39,14 +39,15 @@ function timeLeft(share: number, started: number): string {
 }
 
 /** What Optimise, Report and Compare share: settings, then progress, then a page. */
-export function StudyDialog<Result>(props: StudyDialogProps<Result>): JSX.Element {
-  const { title, action, open, work, settings, hindrance, children, results, minds, onStart, onClose } = props;
+export function StudyFrame<Result>(props: StudyFrameProps<Result>): JSX.Element {
+  const { title, action, open, work, settings, hindrance, children, results, explainsChanges, onStart, onClose } =
+    props;
   const dialog = useRef<HTMLDialogElement>(null);
   const [made, progress, error] = [work.result.value, work.progress.value, work.error.value];
   const isOfCase = useMemo(() => !made?.scenario || isEqual(made.scenario, open.scenario), [made, open.scenario]);
   const isCurrent = isOfCase && made?.settings === settings;
   // Until the user chooses, it shows results that still hold or that have just come.
-  const opening = useRef({ made, showsIt: isCurrent || minds });
+  const opening = useRef({ made, showsIt: isCurrent || explainsChanges });
   const choice = useSignal<{ of: unknown; showsResults: boolean } | undefined>(undefined);
   const usual = made !== opening.current.made || Boolean(opening.current.showsIt && !progress && !error);
   const showsResults = made !== undefined && (choice.value?.of === made ? choice.value.showsResults : usual);
@@ -80,7 +81,7 @@ export function StudyDialog<Result>(props: StudyDialogProps<Result>): JSX.Elemen
         )}
         <IconButton icon={X} label="Close" onClick={onClose} />
       </header>
-      {showsResults && !isCurrent && (isOfCase || !minds) && (
+      {showsResults && !isCurrent && (isOfCase || !explainsChanges) && (
         <p class="study-note warning" role="status">
           Out of date: these results are from before the {isOfCase ? 'settings were' : 'case was'} changed.
         </p>
