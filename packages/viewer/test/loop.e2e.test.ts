@@ -1,30 +1,53 @@
+import { execFile } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { crossroads } from '../../analysis/src/testing/crossroads.js';
-import { desk } from '../../cli/test/command.js';
+import { COMMAND } from '../../../tools/workspace/src/prepare.js';
 import { hasBrowser, useBrowser } from './page.js';
 
-// The side street has most of the traffic and least of the green.
-const flows = { EB: [0, 150, 0], NB: [0, 450, 50] };
-const links = { EB: { name: 'Main <script>alert(1)</script> St' } };
-const input = crossroads({ control: 'signal', flows, links, seconds: 420 });
+/** Two one-way streets cross at node 5. Oak Ave has most of the traffic and least of the green. */
+function crossing(seconds) {
+  const streets = [
+    [1, 2, 'Main <script>alert(1)</script> St', 150],
+    [3, 4, 'Oak Ave', 500],
+  ];
+  const lengths = [40, 4, 1, 20, 4, 1];
+  const displays = ['green red', 'amber red', 'red red', 'red green', 'red amber', 'red red'];
+  const intervals = lengths.map((length, place) => ({ seconds: length, displays: displays[place].split(' ') }));
+  const links = streets.flatMap(([from, to, name]) => [
+    { upNode: 8000 + from, downNode: from, lanes: 1, receivers: { through: 5 } },
+    { upNode: from, downNode: 5, name, length: 1000, lanes: 1, receivers: { through: to } },
+    { upNode: 5, downNode: to, name, length: 500, lanes: 1, receivers: { through: 8000 + to } },
+  ]);
+  const entries = streets.map(([from, , , vehiclesPerHour]) => ({
+    upNode: 8000 + from,
+    downNode: from,
+    vehiclesPerHour,
+  }));
+  const controls = [{ kind: 'pretimed', node: 5, approaches: [1, 3], intervals }];
+  const run = { warmUp: { mode: 'full', maxSeconds: 140 }, entryHeadways: { distribution: 'erlang', erlangShape: 1 } };
+  return JSON.stringify({ run, streets: { links }, periods: [{ seconds, entries, controls }] });
+}
+
 const edits = [
   { kind: 'set', path: ['periods', 0, 'entries', { upNode: 8003, downNode: 3 }, 'vehiclesPerHour'], value: 300 },
 ];
 
 describe.skipIf(!hasBrowser)('the studies in the page', () => {
-  const { view } = useBrowser();
+  const { view, inFolder: path } = useBrowser();
+  const read = (name) => readFileSync(path(name), 'latin1');
+  const corsim = (...args) =>
+    promisify(execFile)(process.execPath, [COMMAND, ...args, '--units', 'metric', '--workers', '1'], { cwd: path() });
 
   it('are those of the commands, and the levels on the map follow a new plan', async () => {
-    const { path, start, read } = desk({
-      'a.json': input,
-      'quiet.json': { version: 1, base: 'a.json', edits },
-      'bad.json': '{',
-    });
-    const commands = [
-      start('report', 'a.json', '--units', 'metric', '--workers', '1'),
-      start('optimize', 'a.json', '-o', 'timed.json', '--budget', '150', '--units', 'metric', '--workers', '1'),
-      start('compare', 'a.json', 'quiet.json', '--runs', '2', '--units', 'metric', '--workers', '1'),
-    ];
+    writeFileSync(path('a.json'), crossing(420));
+    writeFileSync(path('quiet.json'), JSON.stringify({ version: 1, base: 'a.json', edits }));
+    writeFileSync(path('bad.json'), '{');
+    const commands = Promise.all([
+      corsim('report', 'a.json'),
+      corsim('optimize', 'a.json', '-o', 'timed.json', '--budget', '150'),
+      corsim('compare', 'a.json', 'quiet.json', '--runs', '2'),
+    ]);
     const { page, press, download } = await view(path('a.json'));
     const [dialog, badge, frame] = [
       page.getByRole('dialog'),
@@ -39,7 +62,7 @@ describe.skipIf(!hasBrowser)('the studies in the page', () => {
     await inDialog('Metres');
     await frame.getByText('km/h').first().waitFor();
     expect(await dialog.locator('iframe').getAttribute('sandbox')).not.toMatch(/script/);
-    for (const { ended } of commands) expect(await ended, (await ended).stderr).toMatchObject({ status: 0 });
+    await commands;
     expect(await saved('Page')).toBe(read('a.report.html'));
     expect(await saved('Excel')).toBe(read('a.report.xlsx'));
     const row = frame.locator('section', { hasText: 'by intersection' }).locator('tbody tr').first();
@@ -71,8 +94,8 @@ describe.skipIf(!hasBrowser)('the studies in the page', () => {
   });
 
   it('can be cancelled, and say so if a worker cannot start', async () => {
-    const { path } = desk({ 'a.json': crossroads({ control: 'signal', flows, seconds: 9000 }) });
-    const { page, press } = await view(path('a.json'));
+    writeFileSync(path('long.json'), crossing(9000));
+    const { page, press } = await view(path('long.json'));
     const dialog = page.getByRole('dialog');
     const workers = () => page.workers().filter((worker) => /\/worker-/.test(worker.url())).length;
     await press('Optimise');

@@ -7,10 +7,11 @@ import { useErrorBoundary, useLayoutEffect, useRef } from 'preact/hooks';
 import { formatFromTo } from '../../results/format.js';
 import { reasonOf } from '../../run/protocol.js';
 import { startClock } from '../../state/state.js';
-import { Choice, IconButton, Switch } from '../../ui/widgets.js';
+import { Choice, IconButton } from '../../ui/widgets.js';
 import { CasePanel, LinksPanel } from '../forms/panels.js';
 import { JunctionPanel } from '../junction/junction-panel.js';
-import { period, picked, units, working } from '../state.js';
+import { UnitsSwitch } from '../fields/units-switch.js';
+import { period, picked, working } from '../state.js';
 
 const isCollapsed = signal(false);
 
@@ -53,15 +54,7 @@ export function SidePanel(): JSX.Element {
           </button>
         )}
         <div class="grow">{scenario.periods.length > 1 && <PeriodChoice scenario={scenario} />}</div>
-        <Switch
-          label="Units"
-          value={units.value}
-          options={[
-            ['us', 'Feet'],
-            ['metric', 'Metres'],
-          ]}
-          onChange={(chosen) => (units.value = chosen)}
-        />
+        <UnitsSwitch />
         <IconButton icon={PanelRightClose} label="Hide the panel" onClick={() => (isCollapsed.value = true)} />
       </header>
       <div ref={body} class="side-body">

@@ -7,8 +7,8 @@ import type { PageSource } from '../../../study/tasks/page-source.js';
 import type { RenderRequest } from '../../../study/tasks/render.js';
 import { perform } from '../../../study/workers/perform.js';
 import { save } from '../../../ui/files.js';
-import { Switch } from '../../../ui/widgets.js';
 import { TextInput } from '../../fields/text-input.js';
+import { UnitsSwitch } from '../../fields/units-switch.js';
 import { units } from '../../state.js';
 
 export interface PageViewProps {
@@ -60,15 +60,7 @@ export function PageView({ source, stem, title }: PageViewProps): JSX.Element {
           value={title.value}
           onCommit={(text) => void (title.value = text.trim())}
         />
-        <Switch
-          label="Units"
-          value={units.value}
-          options={[
-            ['us', 'Feet'],
-            ['metric', 'Metres'],
-          ]}
-          onChange={(chosen) => (units.value = chosen)}
-        />
+        <UnitsSwitch />
         <button
           disabled={!html.value}
           title="Print it, or make a PDF"
