@@ -8,6 +8,7 @@ export { assessRuns } from './studies/assess-runs.js';
 export { asksForSimulation, comparedRole, COMPARISON_TITLE, ownTitle, readyToRun } from './studies/cases.js';
 export { glanceAt } from './studies/glance.js';
 export type * from './studies/glance.js';
+export type { Times } from './surveyed.js';
 export { colourOf } from './wording.js';
 export { boundsOf, rankOf } from './impact/labels.js';
 export { bandsThrough, overlapOf } from './retiming/bands.js';
