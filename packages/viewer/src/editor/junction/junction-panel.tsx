@@ -10,6 +10,7 @@ import { planAt } from './case/plans.js';
 import { ControlTab } from './control/control-tab.js';
 import { kindOfControl, KINDS } from './control/kinds.js';
 import { LanesTab } from './lanes/lanes-tab.js';
+import { More } from './more.js';
 import { entriesAt, pointKind, PointPanel } from './point-panel.js';
 import { VolumesTab } from './volumes/volumes-tab.js';
 import './junction.css';
@@ -27,10 +28,6 @@ function nameEdits({ nodes = [] }: Scenario, id: number, name: string): Edit[] {
   return listed.name === undefined
     ? []
     : [{ kind: 'remove', path: listed.kind ? ['nodes', { id }, 'name'] : ['nodes', { id }] }];
-}
-
-function More({ node }: { node: number }): JSX.Element {
-  return <p>{node}</p>;
 }
 
 function Tabs({ junction }: { junction: Junction }): JSX.Element {
@@ -63,7 +60,7 @@ function Tabs({ junction }: { junction: Junction }): JSX.Element {
         {tab.value === 'Lanes' && <LanesTab junction={junction} />}
         {tab.value === 'Volumes' && <VolumesTab junction={junction} />}
         {tab.value === 'Control' && <ControlTab junction={junction} />}
-        {tab.value === 'More' && <More node={junction.node} />}
+        {tab.value === 'More' && <More scenario={junction.scenario} node={junction.node} />}
       </div>
     </>
   );
@@ -88,7 +85,7 @@ export function JunctionPanel({ node }: { node: number }): JSX.Element {
         <span class="muted">{isJunction ? KINDS[kind] : pointKind(scenario, node)}</span>
       </div>
       {!isJunction && <PointPanel scenario={scenario} node={node} />}
-      {junction && (isJunction || isBend) ? <Tabs junction={junction} /> : <More node={node} />}
+      {junction && (isJunction || isBend) ? <Tabs junction={junction} /> : <More scenario={scenario} node={node} />}
     </div>
   );
 }

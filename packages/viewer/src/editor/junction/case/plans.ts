@@ -1,6 +1,6 @@
 // A node's control over the periods. One that a period states holds until a later period states another.
 import type { ActuatedSignal, Edit, NodeControl, PretimedSignal, Scenario } from '@corsim/scenario';
-import { controlsByNode, span } from '@corsim/scenario/internal';
+import { controlsByNode, secondsOf, span } from '@corsim/scenario/internal';
 import { isEqual } from '@corsim/scenario/internal/formats';
 import { differences } from './differences.js';
 
@@ -47,6 +47,10 @@ export const planAt = (scenario: Scenario, node: number, period: number): Plan |
 
 export const isSignal = (control: NodeControl | undefined): control is Signal =>
   control?.kind === 'pretimed' || control?.kind === 'actuated';
+
+/** Undefined for a signal that runs free. */
+export const cycleOf = (signal: Signal): number | undefined =>
+  signal.kind === 'pretimed' ? Number(secondsOf(signal.intervals).toFixed(1)) : signal.coordination?.cycle;
 
 export const periodsOf = (plan: Plan, { period, isAlone }: Scope): number[] => (isAlone ? [period] : plan.periods);
 

@@ -1,11 +1,12 @@
 // The one choice of a junction's control, and the edits that make it.
-import type { ActuatedSignal, Edit, NodeControl, NodeControlInput, Sign, StreetLink } from '@corsim/scenario';
-import { approachOf, barrierGroupsOf, linkRef, mainPhasesOf, nodesRunBy, secondsOf } from '@corsim/scenario/internal';
+import type { ActuatedSignal, Edit, NodeControl, NodeControlInput, Phase, Sign, StreetLink } from '@corsim/scenario';
+import { approachOf, barrierGroupsOf, linkRef, mainPhasesOf, nodesRunBy } from '@corsim/scenario/internal';
 import { nodeName } from '../../fields/names.js';
-import { arrivingAt, type Junction } from '../case/junction.js';
+import { arrivingAt, type Junction, straightestOf } from '../case/junction.js';
 import { joined, type Outcome, outcomeOf } from '../case/outcome.js';
-import { isSignal, periodsOf, planAt, planEdits, plansAt, type Scope, type Signal } from '../case/plans.js';
+import { cycleOf, isSignal, periodsOf, planAt, planEdits, plansAt, type Scope, type Signal } from '../case/plans.js';
 import { timedFromVolumes } from '../timing/from-volumes.js';
+import { inStepWith } from '../timing/greens.js';
 import { asForceOffs, BY_SPLITS, bySplits, refitted } from '../timing/splits.js';
 import { streetsByRank } from './approaches.js';
 import { type LeftTurn, leftTurnIn, type Opposed, opposedOf, withLeftTurn } from './left-turns.js';
@@ -38,9 +39,6 @@ export function kindOfControl(control: NodeControl | undefined): Kind {
   if (!signs.includes('stop')) return signs.includes('yield') ? 'yield' : 'none';
   return signs.length > 1 && signs.every((sign) => sign === 'stop') ? 'allWayStop' : 'twoWayStop';
 }
-
-export const cycleOf = (signal: Signal): number | undefined =>
-  signal.kind === 'pretimed' ? Number(secondsOf(signal.intervals).toFixed(1)) : signal.coordination?.cycle;
 
 /** A free signal on a cycle, with splits from the volumes. */
 export function coordinated(
@@ -163,6 +161,11 @@ function roundaboutFor({ node, approaches }: Junction): Outcome {
   );
 }
 
+function keptInStep<After extends Signal>(junction: Junction, period: number, old: NodeControl | undefined, after: After): After {
+  const [[link]] = streetsByRank(junction, period);
+  return isSignal(old) ? inStepWith(old, after, { link, turn: straightestOf(link) }) : after;
+}
+
 function signalFor(
   junction: Junction,
   kind: Kind,
@@ -171,9 +174,9 @@ function signalFor(
   old?: NodeControl,
 ): NodeControlInput {
   const cycle = isSignal(old) ? cycleOf(old) : undefined;
-  if (kind === 'pretimed') return newPretimed(junction, setting.period, leftOf, cycle);
+  if (kind === 'pretimed') return keptInStep(junction, setting.period, old, newPretimed(junction, setting.period, leftOf, cycle));
   const signal = newActuated(junction, setting.period, leftOf);
-  return lean(kind === 'coordinated' ? coordinated(junction, signal, setting, cycle) : signal);
+  return lean(kind === 'coordinated' ? keptInStep(junction, setting.period, old, coordinated(junction, signal, setting, cycle)) : signal);
 }
 
 /** Starts the junction's control afresh, for the whole run. `old` is a control whose choices are carried over. */
@@ -185,9 +188,14 @@ export function newControl(junction: Junction, kind: Kind, setting: Setting, old
   const control = ['pretimed', 'actuated', 'coordinated'].includes(kind)
     ? signalFor(junction, kind, setting, leftsOf(junction, period, old), old)
     : signsFor(junction, period, kind, old);
+  // A bypass may only have implied its pocket, which the new control counts on.
+  const isCircle = planAt(junction.scenario, junction.node, period)?.control.kind === 'roundabout';
+  const pockets = junction.approaches.flatMap(({ link }): Edit[] =>
+    isCircle && link.rightPocket ? [{ kind: 'set', path: ['streets', 'links', linkRef(link), 'rightPocket'], value: link.rightPocket }] : [],
+  );
   return joined(
     detached(junction),
-    outcomeOf([...opposingEdits(junction), { kind: 'setControl', period: 'all', control }]),
+    outcomeOf([...pockets, ...opposingEdits(junction), { kind: 'setControl', period: 'all', control }]),
     replaced,
   );
 }
@@ -199,7 +207,11 @@ export function chooseKind(junction: Junction, kind: Kind, setting: Setting): Ou
   if (!plan || old?.kind !== 'actuated' || old.phases.length === 0 || (kind !== 'actuated' && kind !== 'coordinated'))
     return newControl(junction, kind, setting, old);
   const { coordination, ...free } = old;
-  const after = kind === 'actuated' ? free : coordinated(junction, free, setting, coordination?.cycle);
+  // The plan called its coordinated phases, and kept them green, with no need of detectors.
+  const phases = old.phases.map((phase): Phase =>
+    mainPhasesOf(old).includes(phase) && phase.recall !== 'max' ? { ...phase, recall: phase.detectors.length > 0 ? 'min' : 'max' } : phase,
+  );
+  const after = kind === 'actuated' ? { ...free, phases } : coordinated(junction, free, setting, coordination?.cycle);
   return outcomeOf(planEdits(plan, after, periodsOf(plan, setting)));
 }
 
@@ -222,7 +234,7 @@ export function chooseLeftTurn(junction: Junction, opposed: Opposed, choice: Lef
       seconds,
       displays: old.approaches.map((upNode) => displays[approaches.indexOf(upNode)] ?? 'red'),
     }));
-    after = { ...old, intervals: inOrder };
+    after = keptInStep(junction, scope.period, old, { ...old, intervals: inOrder });
   }
   const remarks = [
     ...(old.kind === 'pretimed' ? ['The intervals were laid out again, with splits from the volumes.'] : []),

@@ -1,6 +1,7 @@
 // How a signal treats each approach's left turn: read from any plan, and changed in an actuated one where it stands.
 import type { ActuatedSignal, Phase, PretimedSignal, StreetLink, TurnName } from '@corsim/scenario';
 import { arrowPhaseOf, concurrencyOf, isGreenFor, isLeftTurn, type LeftPhasing } from '@corsim/scenario/internal';
+import { barrierGroupsOf, clearanceOf, crossingTimeOf } from '@corsim/scenario/internal';
 import { linkKey, mainPhasesOf, phasesServing, ringPlacesOf, span } from '@corsim/scenario/internal';
 import { type Junction, straightestOf } from '../case/junction.js';
 import { Refusal } from '../case/outcome.js';
@@ -101,7 +102,8 @@ function addArrow(junction: Junction, signal: ActuatedSignal, { link, lefts }: O
   const giver = splits?.find(({ phase }) => phase === other.id);
   const seconds = Math.ceil(leastSplitOf(arrow)) + ARROW_EXTENSION;
   splits?.push({ phase: id, seconds });
-  if (giver) giver.seconds = Math.max(giver.seconds - seconds, Math.round(giver.seconds / 2));
+  const walk = crossingTimeOf(other) + clearanceOf(other);
+  if (giver) giver.seconds = Math.max(giver.seconds - seconds, Math.round(giver.seconds / 2), walk <= giver.seconds ? walk : 0);
   rearrange(signal, (rings) => {
     signal.phases.push(arrow);
     putBeside(rings, id, other, false);
@@ -191,6 +193,9 @@ export function withLeftTurn(
     if (phasing !== 'split') treat(junction, signal, opposed, phasing, lags);
     else if (!wasSplit) {
       for (const each of facing ? [opposed, facing] : [opposed]) treat(junction, signal, each, 'permitted', false);
+      const group = barrierGroupsOf(signal).find((rings) => rings.flat().includes(own))!.flat();
+      const extra = group.find((phase) => phase !== own && phase !== other);
+      if (extra) throw new Refusal(`Phase ${extra.id} also runs with this street, so it cannot be split as it stands. Choose “New plan” first.`);
       setSplitPhasing(signal, own, other, true);
     }
     return refitted(signal);

@@ -11,7 +11,7 @@ import type {
 import { bearsLeft, isFreeAt, isGreenFor, isLeftTurn, linkKey, listed, phasesServing } from '@corsim/scenario/internal';
 import { suitsArrow, turnDegrees, turnWords } from '@corsim/scenario/internal';
 import { type Junction, straightestOf } from '../case/junction.js';
-import { joined, type Outcome, outcomeOf } from '../case/outcome.js';
+import { joined, type Outcome, outcomeOf, Refusal } from '../case/outcome.js';
 import { type Plan, planEdits, plansAt } from '../case/plans.js';
 import { plannedOf, signalledTurnsOf } from '../control/approaches.js';
 import { leftTurnIn, opposedOf, withLeftTurn } from '../control/left-turns.js';
@@ -105,6 +105,12 @@ function followActuated(junction: Junction, before: ActuatedSignal, relaid: Rela
     owner.serves = without(signal, owner.serves, link, lost);
   if (signal.free) signal.free = without(signal, signal.free, link, lost);
   followDetectors(signal, relaid);
+  for (const { id, queueJump: jump } of signal.phases) {
+    if (jump?.upNode !== link.upNode || (jump.downNode ?? signal.node) !== link.downNode) continue;
+    const lane = relaid.renumbered(jump.lane);
+    if (!lane) throw new Refusal(`The queue jump of phase ${id} uses that lane. Remove it first, under More.`);
+    jump.lane = lane;
+  }
   const idle = touched.filter(({ serves }) => serves.length === 0).map(({ id }) => id);
   if (idle.length === 0) return signal;
   return bySplits(signal, (each) => {

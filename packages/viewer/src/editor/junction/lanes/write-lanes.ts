@@ -163,13 +163,20 @@ function numberEdits({ scenario }: Junction, { link, after, renumbered, sensed }
   return { edits, remarks };
 }
 
-function linkEdits(junction: Junction, { link, after, renumbered }: Relaid, written: unknown): Edit[] {
+function linkEdits(junction: Junction, { link, after, lost, renumbered }: Relaid, written: unknown): Edit[] {
   const path = ['streets', 'links', linkRef(link)];
   const turnsAcross = movementsOf(after).some((turn) => bearsLeft(after, turn));
   const facing = opposingOf(junction, link)?.upNode;
   const leadsTo = (node?: number): boolean => Object.values(after.receivers).includes(node!);
+  const kept = (byTurn: StreetLink['saturationFlows']): typeof byTurn => {
+    const rest = Object.entries(byTurn ?? {}).filter(([turn]) => !lost.includes(turn as TurnName));
+    return rest.length > 0 || lost.length === 0 ? byTurn && Object.fromEntries(rest) : undefined;
+  };
   const wanted = {
     ...after,
+    saturationFlows: kept(link.saturationFlows),
+    criticalHeadways: kept(link.criticalHeadways),
+    followUpHeadways: kept(link.followUpHeadways),
     opposingNode: turnsAcross
       ? (link.opposingNode ?? (leadsTo(facing) ? facing : undefined))
       : leadsTo(link.opposingNode)
@@ -180,16 +187,7 @@ function linkEdits(junction: Junction, { link, after, renumbered }: Relaid, writ
       renumbered(each.lane) && leadsTo(each.toNode) ? { ...each, lane: renumbered(each.lane)! } : [],
     ),
   };
-  const members = [
-    'receivers',
-    'diagonalSide',
-    'channelizedRight',
-    'leftPocket',
-    'rightPocket',
-    'opposingNode',
-    'alignment',
-    'connections',
-  ] as const;
+  const members = (Object.keys(wanted) as (keyof StreetLink)[]).filter((name) => name !== 'lanes');
   // A pocket may be only implied, as by a channel, so each member is given whole.
   const edits = members.flatMap((name): Edit[] => {
     if (isEqual(link[name], wanted[name])) return [];
@@ -199,6 +197,7 @@ function linkEdits(junction: Junction, { link, after, renumbered }: Relaid, writ
         : { kind: 'set', path: [...path, name], value: wanted[name] },
     ];
   });
+  // One that was only implied has to be there to be removed.
   const made = members.flatMap((name): Edit[] =>
     link[name] !== undefined && wanted[name] === undefined
       ? [{ kind: 'set', path: [...path, name], value: link[name] }]

@@ -7,7 +7,7 @@ import { NumberField } from '../../fields/number-input.js';
 import { period } from '../../state.js';
 import { boundAt, type Junction } from '../case/junction.js';
 import { type Outcome, outcomeOf } from '../case/outcome.js';
-import { cycleOf } from '../control/kinds.js';
+import { cycleOf } from '../case/plans.js';
 import { attempt } from '../parts/apply.js';
 import { currentSetting, ScopeChoice } from '../parts/setting.js';
 import { type Corridor, corridorsAt } from './corridor.js';

@@ -1,73 +1,21 @@
 // A corridor's greens and bands at full demand, and the changes that set its cycle and offsets.
 import { bandsThrough, overlapOf } from '@corsim/analysis/internal';
-import { type Edit, phaseTimes, type Scenario } from '@corsim/scenario';
-import {
-  barrierGroupsOf,
-  channelSign,
-  isFreeAt,
-  isGreenFor,
-  listed,
-  phasesServing,
-  span,
-  sum,
-} from '@corsim/scenario/internal';
+import type { Edit, Scenario } from '@corsim/scenario';
+import { listed, sum } from '@corsim/scenario/internal';
 import { nodeName } from '../../fields/names.js';
 import { junctionAt } from '../case/junction.js';
 import { joined, type Outcome, outcomeOf, Refusal } from '../case/outcome.js';
-import { periodsOf, planEdits, type Scope, type Signal } from '../case/plans.js';
-import { coordinated, cycleOf, type Setting } from '../control/kinds.js';
-import type { Passage, Stop } from './corridor.js';
+import { cycleOf, periodsOf, planEdits, type Scope } from '../case/plans.js';
+import { coordinated, type Setting } from '../control/kinds.js';
+import type { Stop } from './corridor.js';
+import { greensOf, greenStartOf, type Times } from './greens.js';
 import { offsetOf, retimeEdit, ringsAt } from './rings.js';
-import { asSplits, leastCycleOf, modulo } from './splits.js';
-
-export interface Times {
-  from: number;
-  to: number;
-}
+import { leastCycleOf, modulo } from './splits.js';
 
 export type Direction = 0 | 1;
 
 /** By controller: seconds by which its offset is being moved. */
 export type Shifts = ReadonlyMap<number, number>;
-
-/** In one cycle, from system zero. A green that runs on into the next phase's has the clearance between them. */
-function greensInCycle(signal: Signal, { link, turn }: Passage, cycle: number): Times[] {
-  if (channelSign(link, turn) || (signal.kind === 'actuated' && isFreeAt(signal, link, turn)))
-    return [{ from: 0, to: cycle }];
-  if (signal.kind === 'pretimed') {
-    const shown = signal.intervals.map(({ displays }) => displays[signal.approaches.indexOf(link.upNode)] ?? 'red');
-    const goesAround = (place: number, step: number): boolean => {
-      const display = span(0, shown.length)
-        .map((count) => shown.at((place + step * count) % shown.length)!)
-        .find((each) => each !== 'amber');
-      return display !== undefined && isGreenFor(display, link, turn);
-    };
-    let time = signal.offset;
-    return signal.intervals.flatMap(({ seconds }, place) => {
-      const times = { from: time, to: (time += seconds) };
-      return goesAround(place, -1) && goesAround(place, 1) ? times : [];
-    });
-  }
-  const planned = asSplits(signal);
-  if (
-    planned.phases.some(
-      ({ id }) =>
-        !barrierGroupsOf(planned)
-          .flat(2)
-          .some((phase) => phase.id === id),
-    )
-  )
-    return [];
-  const ids = phasesServing(planned, link, turn).map(({ id }) => id);
-  const own = phaseTimes(planned).filter(({ phase }) => ids.includes(phase));
-  return own.map(({ greenStart, yellowStart, end }) => {
-    const runsOn = own.some((next) => next.greenStart === end);
-    return {
-      from: greenStart,
-      to: greenStart + (modulo((runsOn ? end : yellowStart) - greenStart, cycle) || (runsOn ? cycle : 0)),
-    };
-  });
-}
 
 /** In order, over a span of time. Undefined at a signal that runs free, or that the direction does not pass. */
 export function greensAt(
@@ -78,23 +26,7 @@ export function greensAt(
 ): Times[] | undefined {
   const [passage, cycle] = [passages[direction], cycleOf(control)];
   if (!passage || !cycle) return undefined;
-  const shift = shifts?.get(control.node) ?? 0;
-  const once = greensInCycle(control, passage, cycle).map(({ from, to }) => ({
-    from: modulo(from + shift, cycle),
-    seconds: to - from,
-  }));
-  const all = span(Math.floor(within.from / cycle) - 1, Math.ceil(within.to / cycle))
-    .flatMap((count) =>
-      once.map(({ from, seconds }) => ({ from: from + count * cycle, to: from + count * cycle + seconds })),
-    )
-    .sort((a, b) => a.from - b.from);
-  const greens: Times[] = [];
-  for (const green of all) {
-    const last = greens.at(-1);
-    if (last && green.from <= last.to + 0.05) last.to = Math.max(last.to, green.to);
-    else greens.push(green);
-  }
-  return greens;
+  return greensOf(control, passage, within, shifts?.get(control.node));
 }
 
 /** The stops that a direction passes, in its order. */
@@ -172,13 +104,9 @@ export function onCommonCycle(scenario: Scenario, stops: readonly Stop[], cycle:
 /** Starts each green as a vehicle arrives that left the direction's first signal at the start of its own. */
 export function progressionEdits(stops: readonly Stop[], direction: Direction, scope: Scope): Edit[] {
   const along = controllersOf(stopsAlong(stops, direction));
-  const cycle = commonCycleOf(along)!;
-  const starts = along.map((stop) => {
-    const greens = greensAt(stop, direction, { from: 0, to: 2 * cycle })!.filter(
-      ({ from }) => from >= 0 && from < cycle,
-    );
-    const longest = greens.sort((a, b) => b.to - b.from - (a.to - a.from)).at(0);
-    return longest && longest.from - stop.passages[direction]!.travel;
+  const starts = along.map(({ plan, passages }) => {
+    const start = greenStartOf(plan.control, passages[direction]!);
+    return start === undefined ? undefined : start - passages[direction]!.travel;
   });
   const first = starts.find((start) => start !== undefined);
   return along.flatMap((stop, place) => {

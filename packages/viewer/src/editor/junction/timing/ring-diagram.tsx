@@ -87,7 +87,7 @@ export function RingDiagram({ junction, rings: given, nameOf, onChange }: RingPr
       class="ring-diagram"
       role="group"
       aria-label="Rings and barriers"
-      style={{ height: 46 * groups[0].length }}
+      style={{ height: `${46 * groups[0].length}px` }}
     >
       {placed.map(({ bar, edge, start }) => (
         <div

@@ -6,7 +6,7 @@ import { crossingName } from '../../fields/names.js';
 import { formatLength } from '../../fields/quantity.js';
 import { units } from '../../state.js';
 import { boundAt } from '../case/junction.js';
-import { cycleOf } from '../control/kinds.js';
+import { cycleOf } from '../case/plans.js';
 import { useDragging } from '../parts/dragging.js';
 import type { Stop } from './corridor.js';
 import { bandsOf, bandwidthOf, type Direction, greensAt, type Shifts, stopsAlong } from './progression.js';
