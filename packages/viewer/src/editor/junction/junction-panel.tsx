@@ -60,7 +60,7 @@ function Tabs({ junction }: { junction: Junction }): JSX.Element {
         {tab.value === 'Lanes' && <LanesTab junction={junction} />}
         {tab.value === 'Volumes' && <VolumesTab junction={junction} />}
         {tab.value === 'Control' && <ControlTab junction={junction} />}
-        {tab.value === 'More' && <More scenario={junction.scenario} node={junction.node} />}
+        {tab.value === 'More' && <More {...junction} junction={junction} />}
       </div>
     </>
   );

@@ -7,7 +7,7 @@ import { joined, type Outcome, outcomeOf } from '../case/outcome.js';
 import { cycleOf, isSignal, periodsOf, planAt, planEdits, plansAt, type Scope, type Signal } from '../case/plans.js';
 import { timedFromVolumes } from '../timing/from-volumes.js';
 import { inStepWith } from '../timing/greens.js';
-import { asForceOffs, BY_SPLITS, bySplits, refitted } from '../timing/splits.js';
+import { asForceOffs, BY_SPLITS, bySplits, hasForceOffs, refitted } from '../timing/splits.js';
 import { streetsByRank } from './approaches.js';
 import { type LeftTurn, leftTurnIn, type Opposed, opposedOf, withLeftTurn } from './left-turns.js';
 import { lean, type LeftChoices, newActuated, opposingEdits, warrantedLefts } from './new-signal.js';
@@ -238,6 +238,7 @@ export function chooseLeftTurn(junction: Junction, opposed: Opposed, choice: Lef
   }
   const remarks = [
     ...(old.kind === 'pretimed' ? ['The intervals were laid out again, with splits from the volumes.'] : []),
+    ...(old.kind === 'actuated' && hasForceOffs(old) && !hasForceOffs(after as ActuatedSignal) ? ['Force-offs cannot give this sequence, so the plan now has splits, which a .trf file cannot hold.'] : []),
     ...(cycleOf(after) !== cycleOf(old) ? [`The cycle is now ${cycleOf(after)} s, to hold the minimum greens.`] : []),
   ];
   return outcomeOf([...opposingEdits(junction), ...planEdits(plan, after, periodsOf(plan, scope))], ...remarks);

@@ -100,8 +100,11 @@ function sidesOf(rings: Rings, edge: Edge): [Bar[], Bar[]][][] {
   return [before, filled(groups[(edge.group + 1) % groups.length]).map((ring) => [[], ring])];
 }
 
-/** Moves an edge by as much of `seconds` as the minimums allow. The cycle stays, and so do the rings' barriers. */
-export function withEdgeMoved(before: Rings, edge: Edge, seconds: number): Rings {
+/**
+ * Moves an edge by as much of `seconds` as the minimums allow. The cycle stays, and so do the rings' barriers. With
+ * `takesLongest`, beyond the edge the longest bars give and take first, and not the nearest.
+ */
+export function withEdgeMoved(before: Rings, edge: Edge, seconds: number, takesLongest = false): Rings {
   const rings = {
     ...before,
     groups: before.groups.map((group) => group.map((ring) => ring.map((bar) => ({ ...bar })))),
@@ -112,6 +115,7 @@ export function withEdgeMoved(before: Rings, edge: Edge, seconds: number): Rings
     return rings;
   }
   const sides = sidesOf(rings, edge).flat();
+  if (takesLongest) for (const [, beyond] of sides) beyond.sort((a, b) => b.seconds - a.seconds);
   const [takers, givers] = (seconds > 0 ? [0, 1] : [1, 0]).map((side) =>
     sides.map((pair) => pair[side]).filter(({ length }) => length > 0),
   );
@@ -138,7 +142,7 @@ export function withSplitTyped(before: Rings, { phase }: Bar, seconds: number): 
   const move = (edge: Edge, sign: number): unknown => (rings = withEdgeMoved(rings, edge, sign * lackIn(rings)));
   if (place < last) move({ group, ring, place }, 1);
   if (place > 0) move({ group, ring, place: place - 1 }, -1);
-  if (before.groups.length > 1) move({ group, ring, place: last }, 1);
+  if (before.groups.length > 1) rings = withEdgeMoved(rings, { group, ring, place: last }, lackIn(rings), true);
   if (place < last) move({ group, ring, place }, 1);
   if (lackIn(rings) === 0) return rings;
   const nearest = toTenth(seconds - lackIn(rings));

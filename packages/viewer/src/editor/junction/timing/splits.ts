@@ -23,7 +23,7 @@ export function asSplits(signal: ActuatedSignal): ActuatedSignal {
   };
 }
 
-/** The reverse, in the whole seconds that a .trf file holds. `old` has what splits cannot say. */
+/** The reverse, in the whole seconds that a .trf file holds. `old` has what splits cannot say. A plan that force-offs cannot give keeps its splits. */
 export function asForceOffs(signal: ActuatedSignal, old?: Coordination): ActuatedSignal {
   const laidOut = splitPlanOf(signal);
   if (!laidOut) return signal;
@@ -31,6 +31,8 @@ export function asForceOffs(signal: ActuatedSignal, old?: Coordination): Actuate
   const main = mainPhasesOf(signal);
   const yellowOf = (phase: Phase): number => (laidOut.times.get(phase)?.yellowStart ?? 0) / 10;
   const zero = Math.min(...main.map(yellowOf));
+  // A controller yields only once each coordinated phase has had its minimum, which lead-lag phasing may not leave time for.
+  if (main.some((phase) => zero - (laidOut.times.get(phase)?.greenStart ?? 0) / 10 < phase.minGreen)) return signal;
   const forceOffs = signal.phases
     .filter((phase) => !main.includes(phase))
     .map((phase) => ({
@@ -45,7 +47,9 @@ export function asForceOffs(signal: ActuatedSignal, old?: Coordination): Actuate
 /** Makes a change that knows only of splits, and gives the plan back in its own form. */
 export function bySplits(signal: ActuatedSignal, change: (signal: ActuatedSignal) => ActuatedSignal): ActuatedSignal {
   const after = change(structuredClone(asSplits(signal)));
-  return hasForceOffs(signal) ? asForceOffs(after, signal.coordination) : after;
+  if (!hasForceOffs(signal)) return after;
+  const back = asForceOffs(after, signal.coordination);
+  return hasForceOffs(back) || !back.coordination ? back : { ...back, coordination: { ...back.coordination, inhibitMax: true } };
 }
 
 /** The split that holds a phase's minimum green and its clearance. */
