@@ -16,7 +16,8 @@ const MOST_PEDESTRIANS = 5000;
 
 function legName({ scenario, node, bearings, hasNorth }: Junction, leg: number): string {
   const angle = (bearings.get(leg)! * Math.PI) / 180;
-  const street = streetName(scenario, { upNode: leg, downNode: node }) ?? streetName(scenario, { upNode: node, downNode: leg });
+  const street =
+    streetName(scenario, { upNode: leg, downNode: node }) ?? streetName(scenario, { upNode: node, downNode: leg });
   const side = hasNorth ? `${SIDES[boundOf(Math.cos(angle), Math.sin(angle))]} leg` : `leg to node ${leg}`;
   return street ? `${street}, ${side}` : capitalised(side);
 }
@@ -24,11 +25,17 @@ function legName({ scenario, node, bearings, hasNorth }: Junction, leg: number):
 /** A flow holds from the period that gives it. */
 function crosswalkEdits({ scenario, node }: Junction, leg: number, pedestriansPerHour: number): Edit[] {
   const path = ['periods', period.value, 'crosswalks'];
-  const statements = scenario.periods.map(({ crosswalks = [] }) => crosswalks.some((each) => each.node === node && each.leg === leg));
+  const statements = scenario.periods.map(({ crosswalks = [] }) =>
+    crosswalks.some((each) => each.node === node && each.leg === leg),
+  );
   const value = { node, leg, pedestriansPerHour };
   if (!statements[period.value]) return [{ kind: 'add', path, value }];
   const isNeeded = pedestriansPerHour > 0 || statements.indexOf(true) < period.value;
-  return [isNeeded ? { kind: 'set', path: [...path, { node, leg }], value } : { kind: 'remove', path: [...path, { node, leg }] }];
+  return [
+    isNeeded
+      ? { kind: 'set', path: [...path, { node, leg }], value }
+      : { kind: 'remove', path: [...path, { node, leg }] },
+  ];
 }
 
 function Crosswalks({ junction }: { junction: Junction }): JSX.Element {
@@ -37,7 +44,8 @@ function Crosswalks({ junction }: { junction: Junction }): JSX.Element {
   return (
     <>
       <h3>
-        Crosswalks <span class="muted">people an hour{scenario.periods.length > 1 && `, from period ${period.value + 1} on`}</span>
+        Crosswalks{' '}
+        <span class="muted">people an hour{scenario.periods.length > 1 && `, from period ${period.value + 1} on`}</span>
       </h3>
       {[...bearings.keys()].map((leg) => (
         <NumberField
@@ -53,7 +61,15 @@ function Crosswalks({ junction }: { junction: Junction }): JSX.Element {
   );
 }
 
-export function More({ scenario, node, junction }: { scenario: Scenario; node: number; junction?: Junction }): JSX.Element {
+export function More({
+  scenario,
+  node,
+  junction,
+}: {
+  scenario: Scenario;
+  node: number;
+  junction?: Junction;
+}): JSX.Element {
   const plan = junction && planAt(scenario, node, period.value);
   const hasForm = plan && (isSignal(plan.control) || plan.control.kind === 'roundabout');
   const [first, last] = [plan?.periods[0] ?? 0, plan?.periods.at(-1) ?? 0];
@@ -63,7 +79,9 @@ export function More({ scenario, node, junction }: { scenario: Scenario; node: n
         <>
           <h3>
             {isSignal(plan.control) ? 'Controller' : 'Roundabout'}{' '}
-            {scenario.periods.length > 1 && <span class="muted">{first === last ? `period ${first + 1}` : `periods ${first + 1}–${last + 1}`}</span>}
+            {scenario.periods.length > 1 && (
+              <span class="muted">{first === last ? `period ${first + 1}` : `periods ${first + 1}–${last + 1}`}</span>
+            )}
           </h3>
           <Form path={['periods', first, 'controls', { node: plan.control.node }]} omit={['kind', 'node']} />
         </>

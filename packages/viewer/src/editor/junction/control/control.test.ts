@@ -7,7 +7,8 @@ import { chooseKind, chooseLeftTurn, kindOfControl, KINDS } from './kinds.js';
 import { leftTurnIn, opposedOf } from './left-turns.js';
 
 const controlOf = ({ scenario }, node = 1, period = 0) => planAt(scenario, node, period).control;
-const chosen = (working, kind, node = 1, setting = {}) => made(working, chooseKind(at(working, node), kind, { period: 0, ...setting }));
+const chosen = (working, kind, node = 1, setting = {}) =>
+  made(working, chooseKind(at(working, node), kind, { period: 0, ...setting }));
 const opposedAt = (working, bound, node = 1) => opposedOf(at(working, node), approach(working, node, bound));
 
 const busy = typed(arterial({ count: 1 }), 1, { EBL: 220, EBT: 1100, WBL: 30, WBT: 900, NBT: 250 });
@@ -26,12 +27,19 @@ describe('a junction’s control', () => {
 
   it('stops the minor street', () => {
     const signs = controlOf(chosen(chosen(busy, 'none'), 'twoWayStop')).approaches;
-    expect(signs.filter(({ sign }) => sign === 'stop').map(({ upNode }) => upNode).sort()).toEqual([11, 21]);
+    expect(
+      signs
+        .filter(({ sign }) => sign === 'stop')
+        .map(({ upNode }) => upNode)
+        .sort(),
+    ).toEqual([11, 21]);
   });
 
   it('is taken off a controller that it shares, which goes on running the other node', () => {
     const working = example('controllers.json');
-    const shared = working.scenario.periods[0].controls.find(({ phases }) => phases?.some(({ serves }) => serves.some(({ downNode }) => downNode)));
+    const shared = working.scenario.periods[0].controls.find(({ phases }) =>
+      phases?.some(({ serves }) => serves.some(({ downNode }) => downNode)),
+    );
     const other = shared.phases.flatMap(({ serves }) => serves).find(({ downNode }) => downNode).downNode;
     const after = chosen(working, 'allWayStop', shared.node);
     expect(after.canRun).toBe(true);
@@ -44,7 +52,13 @@ describe('a new signal', () => {
     const { phases } = controlOf(chosen(busy, 'actuated'));
     const served = phases.map(({ id, serves }) => [id, serves[0].upNode, serves[0].movements.length]);
     // From the west, the north, the west again, the east and the south.
-    expect(served).toEqual([[2, 100, 3], [4, 11, 3], [5, 100, 1], [6, 101, 3], [8, 21, 3]]);
+    expect(served).toEqual([
+      [2, 100, 3],
+      [4, 11, 3],
+      [5, 100, 1],
+      [6, 101, 3],
+      [8, 21, 3],
+    ]);
     // 1 s + 44 ft/s over 20 ft/s², rounded up.
     expect(phases[0].yellow).toBe(3.5);
   });
@@ -58,12 +72,18 @@ describe('a new signal', () => {
     expect(cycle).toBeLessThanOrEqual(90);
   });
 
-  it.each(['pretimed', 'actuated', 'coordinated'])('that is %s draws no warning at six legs or at a diamond', (kind) => {
-    for (const [name, node] of [['six-legs.json', 100000], ['interchange.trf', 2]]) {
-      const working = example(name);
-      expect(messagesOf(chosen(chosen(working, 'allWayStop', node), kind, node))).toEqual(messagesOf(working));
-    }
-  });
+  it.each(['pretimed', 'actuated', 'coordinated'])(
+    'that is %s draws no warning at six legs or at a diamond',
+    (kind) => {
+      for (const [name, node] of [
+        ['six-legs.json', 100000],
+        ['interchange.trf', 2],
+      ]) {
+        const working = example(name);
+        expect(messagesOf(chosen(chosen(working, 'allWayStop', node), kind, node))).toEqual(messagesOf(working));
+      }
+    },
+  );
 
   it('fits a .trf file, and keeps the old one’s cycle and its place in the progression', () => {
     const working = example('arterial.trf');
@@ -83,10 +103,20 @@ describe.each([
 ])('the left turn of a %s signal %j', (kind, setting) => {
   it('takes each treatment after any other', () => {
     let working = chosen(busy, kind, 1, setting);
-    const treatments = [['protected', false], ['protected', true], ['permitted', false], ['protectedPermitted', true], ['split', false], ['protectedPermitted', false]];
+    const treatments = [
+      ['protected', false],
+      ['protected', true],
+      ['permitted', false],
+      ['protectedPermitted', true],
+      ['split', false],
+      ['protectedPermitted', false],
+    ];
     for (const bound of ['WB', 'NB']) {
       for (const [phasing, lags] of treatments) {
-        working = made(working, chooseLeftTurn(at(working, 1), opposedAt(working, bound), { phasing, lags }, { period: 0 }));
+        working = made(
+          working,
+          chooseLeftTurn(at(working, 1), opposedAt(working, bound), { phasing, lags }, { period: 0 }),
+        );
         expect(leftTurnIn(controlOf(working), opposedAt(working, bound))).toEqual({ phasing, lags });
         expect(messagesOf(working), `${bound} ${phasing}`).toEqual([]);
       }

@@ -161,7 +161,12 @@ function roundaboutFor({ node, approaches }: Junction): Outcome {
   );
 }
 
-function keptInStep<After extends Signal>(junction: Junction, period: number, old: NodeControl | undefined, after: After): After {
+function keptInStep<After extends Signal>(
+  junction: Junction,
+  period: number,
+  old: NodeControl | undefined,
+  after: After,
+): After {
   const [[link]] = streetsByRank(junction, period);
   return isSignal(old) ? inStepWith(old, after, { link, turn: straightestOf(link) }) : after;
 }
@@ -174,9 +179,14 @@ function signalFor(
   old?: NodeControl,
 ): NodeControlInput {
   const cycle = isSignal(old) ? cycleOf(old) : undefined;
-  if (kind === 'pretimed') return keptInStep(junction, setting.period, old, newPretimed(junction, setting.period, leftOf, cycle));
+  if (kind === 'pretimed')
+    return keptInStep(junction, setting.period, old, newPretimed(junction, setting.period, leftOf, cycle));
   const signal = newActuated(junction, setting.period, leftOf);
-  return lean(kind === 'coordinated' ? keptInStep(junction, setting.period, old, coordinated(junction, signal, setting, cycle)) : signal);
+  return lean(
+    kind === 'coordinated'
+      ? keptInStep(junction, setting.period, old, coordinated(junction, signal, setting, cycle))
+      : signal,
+  );
 }
 
 /** Starts the junction's control afresh, for the whole run. `old` is a control whose choices are carried over. */
@@ -191,7 +201,9 @@ export function newControl(junction: Junction, kind: Kind, setting: Setting, old
   // A bypass may only have implied its pocket, which the new control counts on.
   const isCircle = planAt(junction.scenario, junction.node, period)?.control.kind === 'roundabout';
   const pockets = junction.approaches.flatMap(({ link }): Edit[] =>
-    isCircle && link.rightPocket ? [{ kind: 'set', path: ['streets', 'links', linkRef(link), 'rightPocket'], value: link.rightPocket }] : [],
+    isCircle && link.rightPocket
+      ? [{ kind: 'set', path: ['streets', 'links', linkRef(link), 'rightPocket'], value: link.rightPocket }]
+      : [],
   );
   return joined(
     detached(junction),
@@ -209,7 +221,9 @@ export function chooseKind(junction: Junction, kind: Kind, setting: Setting): Ou
   const { coordination, ...free } = old;
   // The plan called its coordinated phases, and kept them green, with no need of detectors.
   const phases = old.phases.map((phase): Phase =>
-    mainPhasesOf(old).includes(phase) && phase.recall !== 'max' ? { ...phase, recall: phase.detectors.length > 0 ? 'min' : 'max' } : phase,
+    mainPhasesOf(old).includes(phase) && phase.recall !== 'max'
+      ? { ...phase, recall: phase.detectors.length > 0 ? 'min' : 'max' }
+      : phase,
   );
   const after = kind === 'actuated' ? { ...free, phases } : coordinated(junction, free, setting, coordination?.cycle);
   return outcomeOf(planEdits(plan, after, periodsOf(plan, setting)));
@@ -238,7 +252,9 @@ export function chooseLeftTurn(junction: Junction, opposed: Opposed, choice: Lef
   }
   const remarks = [
     ...(old.kind === 'pretimed' ? ['The intervals were laid out again, with splits from the volumes.'] : []),
-    ...(old.kind === 'actuated' && hasForceOffs(old) && !hasForceOffs(after as ActuatedSignal) ? ['Force-offs cannot give this sequence, so the plan now has splits, which a .trf file cannot hold.'] : []),
+    ...(old.kind === 'actuated' && hasForceOffs(old) && !hasForceOffs(after as ActuatedSignal)
+      ? ['Force-offs cannot give this sequence, so the plan now has splits, which a .trf file cannot hold.']
+      : []),
     ...(cycleOf(after) !== cycleOf(old) ? [`The cycle is now ${cycleOf(after)} s, to hold the minimum greens.`] : []),
   ];
   return outcomeOf([...opposingEdits(junction), ...planEdits(plan, after, periodsOf(plan, scope))], ...remarks);

@@ -103,7 +103,8 @@ function addArrow(junction: Junction, signal: ActuatedSignal, { link, lefts }: O
   const seconds = Math.ceil(leastSplitOf(arrow)) + ARROW_EXTENSION;
   splits?.push({ phase: id, seconds });
   const walk = crossingTimeOf(other) + clearanceOf(other);
-  if (giver) giver.seconds = Math.max(giver.seconds - seconds, Math.round(giver.seconds / 2), walk <= giver.seconds ? walk : 0);
+  if (giver)
+    giver.seconds = Math.max(giver.seconds - seconds, Math.round(giver.seconds / 2), walk <= giver.seconds ? walk : 0);
   rearrange(signal, (rings) => {
     signal.phases.push(arrow);
     putBeside(rings, id, other, false);
@@ -193,9 +194,14 @@ export function withLeftTurn(
     if (phasing !== 'split') treat(junction, signal, opposed, phasing, lags);
     else if (!wasSplit) {
       for (const each of facing ? [opposed, facing] : [opposed]) treat(junction, signal, each, 'permitted', false);
-      const group = barrierGroupsOf(signal).find((rings) => rings.flat().includes(own))!.flat();
+      const group = barrierGroupsOf(signal)
+        .find((rings) => rings.flat().includes(own))!
+        .flat();
       const extra = group.find((phase) => phase !== own && phase !== other);
-      if (extra) throw new Refusal(`Phase ${extra.id} also runs with this street, so it cannot be split as it stands. Choose “New plan” first.`);
+      if (extra)
+        throw new Refusal(
+          `Phase ${extra.id} also runs with this street, so it cannot be split as it stands. Choose “New plan” first.`,
+        );
       setSplitPhasing(signal, own, other, true);
     }
     return refitted(signal);

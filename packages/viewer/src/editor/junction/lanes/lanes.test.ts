@@ -10,12 +10,15 @@ import { changeLanes } from './write-lanes.js';
 
 const LETTERS = { uTurn: 'U', left: 'L', through: 'T', right: 'R' };
 
-const relaid = (working, bound, change) => made(working, changeLanes(at(working, 1), approach(working, 1, bound), change));
+const relaid = (working, bound, change) =>
+  made(working, changeLanes(at(working, 1), approach(working, 1, bound), change));
 
 /** From the left, with pockets in lower case. */
 const arrowsOf = (working, bound) =>
   layoutOf(approach(working, 1, bound))
-    .map(({ pocket, movements }) => movements.map((turn) => (pocket ? LETTERS[turn].toLowerCase() : LETTERS[turn])).join(''))
+    .map(({ pocket, movements }) =>
+      movements.map((turn) => (pocket ? LETTERS[turn].toLowerCase() : LETTERS[turn])).join(''),
+    )
     .join(' ');
 
 const phaseOf = (working, id) => planAt(working.scenario, 1, 0).control.phases.find((phase) => phase.id === id);
@@ -48,8 +51,19 @@ describe('a change of lanes', () => {
   });
 
   it('moves the detectors with the lanes', () => {
-    const working = relaid(relaid(relaid(start, 'EB', (lanes) => lanes.setPocket('right', 1)), 'EB', (lanes) => lanes.setPocket('left', 2)), 'EB', (lanes) => lanes.addLane());
-    expect([5, 2].map((id) => phaseOf(working, id).detectors.map(({ lanes }) => lanes))).toEqual([[[6, 7]], [[1, 2, 3, 5]]]);
+    const working = relaid(
+      relaid(
+        relaid(start, 'EB', (lanes) => lanes.setPocket('right', 1)),
+        'EB',
+        (lanes) => lanes.setPocket('left', 2),
+      ),
+      'EB',
+      (lanes) => lanes.addLane(),
+    );
+    expect([5, 2].map((id) => phaseOf(working, id).detectors.map(({ lanes }) => lanes))).toEqual([
+      [[6, 7]],
+      [[1, 2, 3, 5]],
+    ]);
   });
 
   it('takes a banned turn’s arrow out of the plan, and keeps the other volumes', () => {
@@ -64,7 +78,9 @@ describe('a change of lanes', () => {
   it('refuses arrows that cross, and a ban of what a bus does', () => {
     expect(() => relaid(start, 'EB', (lanes) => lanes.toggle(lanes.lanes[2], 'left'))).toThrow(/would cross/);
     const buses = example('arterial.trf');
-    expect(() => changeLanes(at(buses, 2), approach(buses, 2, 'EB'), (lanes) => lanes.ban('through'))).toThrow(/Transit route/);
+    expect(() => changeLanes(at(buses, 2), approach(buses, 2, 'EB'), (lanes) => lanes.ban('through'))).toThrow(
+      /Transit route/,
+    );
   });
 
   it.each([

@@ -26,7 +26,10 @@ export function arterial({ count = 3, periods = 1, seconds = 3600 } = {}) {
     const legs = [west, south, east, north];
     for (const [place, upNode] of legs.entries()) {
       const [right, through, left] = [1, 2, 3].map((by) => legs[(place + by) % 4]);
-      const street = place % 2 === 0 ? { name: 'Main St', lanes: 2, length: 1320, leftPocket: { lanes: 1, length: 200 } } : { name: `Ave ${node}`, length: 1000 };
+      const street =
+        place % 2 === 0
+          ? { name: 'Main St', lanes: 2, length: 1320, leftPocket: { lanes: 1, length: 200 } }
+          : { name: `Ave ${node}`, length: 1000 };
       links.push({ upNode, downNode: node, ...street, receivers: { left, through, right }, opposingNode: through });
       turns.push({ upNode, downNode: node, shares: { left: 10, through: 80, right: 10 } });
     }
@@ -35,9 +38,18 @@ export function arterial({ count = 3, periods = 1, seconds = 3600 } = {}) {
   end(101, count, 1320 * (count + 1), 1000, 2, 400, 'Main St');
   const controls = nodes
     .filter(({ id }) => id <= count)
-    .map(({ id }) => ({ kind: 'signs', node: id, approaches: [10, 20].map((leg) => ({ upNode: leg + id, sign: 'stop' })) }));
+    .map(({ id }) => ({
+      kind: 'signs',
+      node: id,
+      approaches: [10, 20].map((leg) => ({ upNode: leg + id, sign: 'stop' })),
+    }));
   const later = Array.from({ length: periods - 1 }, () => ({ seconds }));
-  return checked({ run: { warmUp: { mode: 'full', maxSeconds: 300 } }, streets: { links }, drawing: { nodes }, periods: [{ seconds, entries, turns, controls }, ...later] });
+  return checked({
+    run: { warmUp: { mode: 'full', maxSeconds: 300 } },
+    streets: { links },
+    drawing: { nodes },
+    periods: [{ seconds, entries, turns, controls }, ...later],
+  });
 }
 
 export function example(name) {
@@ -47,7 +59,8 @@ export function example(name) {
 
 export const at = ({ scenario }, node) => junctionAt(scenario, node);
 
-export const approach = (working, node, bound) => at(working, node).approaches.find((each) => each.bound === bound).link;
+export const approach = (working, node, bound) =>
+  at(working, node).approaches.find((each) => each.bound === bound).link;
 
 export function made(working, { edits }) {
   const next = edited(working, edits);
@@ -60,7 +73,11 @@ export const messagesOf = ({ diagnostics }) => diagnostics.map(({ message }) => 
 /** `volumes` is by label, such as `{ NBL: 40 }`. */
 export function typed(working, node, volumes, period = 0) {
   const columns = columnsOf(at(working, node));
-  const cells = Object.entries(volumes).map(([label, volume]) => ({ ...columns.find((each) => each.label === label), period, volume }));
+  const cells = Object.entries(volumes).map(([label, volume]) => ({
+    ...columns.find((each) => each.label === label),
+    period,
+    volume,
+  }));
   return made(working, typeVolumes(working.scenario, cells));
 }
 

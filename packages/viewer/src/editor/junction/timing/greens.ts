@@ -89,5 +89,11 @@ export function inStepWith<After extends Signal>(old: Signal, after: After, stre
   const moved = (offset = 0): number => modulo(Math.round(offset + was - now), cycle);
   if (after.kind === 'pretimed') return { ...after, offset: moved(after.offset) };
   const plan = after.coordination!;
-  return { ...after, coordination: { ...plan, ...(plan.splits ? { offset: moved(plan.offset) } : { yieldPoint: moved(plan.yieldPoint) }) } };
+  return {
+    ...after,
+    coordination: {
+      ...plan,
+      ...(plan.splits ? { offset: moved(plan.offset) } : { yieldPoint: moved(plan.yieldPoint) }),
+    },
+  };
 }

@@ -49,7 +49,9 @@ export function bySplits(signal: ActuatedSignal, change: (signal: ActuatedSignal
   const after = change(structuredClone(asSplits(signal)));
   if (!hasForceOffs(signal)) return after;
   const back = asForceOffs(after, signal.coordination);
-  return hasForceOffs(back) || !back.coordination ? back : { ...back, coordination: { ...back.coordination, inhibitMax: true } };
+  return hasForceOffs(back) || !back.coordination
+    ? back
+    : { ...back, coordination: { ...back.coordination, inhibitMax: true } };
 }
 
 /** The split that holds a phase's minimum green and its clearance. */

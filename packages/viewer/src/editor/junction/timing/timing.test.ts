@@ -14,14 +14,19 @@ const secondsIn = (rings) => Object.fromEntries(splitsIn(rings).map(({ phase, se
 const stopsOf = (working) => corridorsAt(at(working, 2), 0)[0].stops;
 
 function signals(kinds, options) {
-  return kinds.reduce((working, kind, place) => made(working, chooseKind(at(working, place + 1), kind, ALL)), arterial(options));
+  return kinds.reduce(
+    (working, kind, place) => made(working, chooseKind(at(working, place + 1), kind, ALL)),
+    arterial(options),
+  );
 }
 
 describe('the rings of a plan of force-offs', () => {
   const working = example('arterial.trf');
   const [plan, rings] = [planAt(working.scenario, 2, 0), ringsOf(working, 2)];
   const dragged = (edge, seconds) => {
-    const after = made(working, { edits: [retimeEdit(plan, ALL, { splits: splitsIn(withEdgeMoved(rings, edge, seconds)) })] });
+    const after = made(working, {
+      edits: [retimeEdit(plan, ALL, { splits: splitsIn(withEdgeMoved(rings, edge, seconds)) })],
+    });
     expect(messagesOf(after)).toEqual([]);
     return secondsIn(ringsOf(after, 2));
   };
@@ -55,14 +60,20 @@ describe('the rings of a plan of force-offs', () => {
 describe('a plan', () => {
   it('changes in one period alone, if that is asked', () => {
     const working = signals(['coordinated'], { periods: 3 });
-    const after = made(working, { edits: [retimeEdit(planAt(working.scenario, 1, 1), { period: 1, isAlone: true }, { cycle: 110 })] });
+    const after = made(working, {
+      edits: [retimeEdit(planAt(working.scenario, 1, 1), { period: 1, isAlone: true }, { cycle: 110 })],
+    });
     expect([0, 1, 2].map((period) => cycleOf(planAt(after.scenario, 1, period).control))).toEqual([60, 110, 60]);
   });
 
   it('that is pretimed takes a longer yellow out of its green', () => {
     const { control } = planAt(signals(['pretimed']).scenario, 1, 0);
     const [green, yellow, ...rest] = control.intervals.map(({ seconds }) => seconds);
-    expect(withClearance(control, 1, 'yellow', yellow + 1).intervals.map(({ seconds }) => seconds)).toEqual([green - 1, yellow + 1, ...rest]);
+    expect(withClearance(control, 1, 'yellow', yellow + 1).intervals.map(({ seconds }) => seconds)).toEqual([
+      green - 1,
+      yellow + 1,
+      ...rest,
+    ]);
   });
 });
 
@@ -70,10 +81,15 @@ describe('a corridor', () => {
   const mixed = signals(['pretimed', 'actuated', 'coordinated']);
   const common = made(mixed, onCommonCycle(mixed.scenario, stopsOf(mixed), 80, ALL));
   const favoured = made(common, { edits: progressionEdits(stopsOf(common), 0, ALL) });
-  const greenOf = (node) => (({ seconds, yellow, red }) => seconds - yellow - red)(ringsOf(favoured, node).groups[0][0][0]);
+  const greenOf = (node) =>
+    (({ seconds, yellow, red }) => seconds - yellow - red)(ringsOf(favoured, node).groups[0][0][0]);
 
   it('has no band until it is on one cycle', () => {
-    expect(stopsOf(mixed).map(({ node, feet }) => [node, feet])).toEqual([[1, 0], [2, 1320], [3, 2640]]);
+    expect(stopsOf(mixed).map(({ node, feet }) => [node, feet])).toEqual([
+      [1, 0],
+      [2, 1320],
+      [3, 2640],
+    ]);
     expect(bandwidthOf(stopsOf(mixed), 0)).toBeUndefined();
     expect(stopsOf(common).map(({ plan }) => cycleOf(plan.control))).toEqual([80, 80, 80]);
     expect(messagesOf(common)).toEqual([]);

@@ -21,7 +21,12 @@ describe('a paste', () => {
     ['a row for each approach', '1|2|3\n4|5|6', { column: 6 }, 'EBL=1 EBT=2 EBR=3 WBL=4 WBT=5 WBR=6'],
     ['headings in any order', 'INTID|WBT|NBU|EBL|Total\n12|700|0|90|790', { column: 4 }, 'WBT=700 EBL=90'],
     ['headings beside a column', 'SBR|35\nEBT|560', {}, 'SBR=35 EBT=560'],
-    ['approaches over turns', 'Time|From North||Eastbound\n|Right|Thru|Left\n17:00|1|2|3\nTotal|1|2|3', {}, 'SBR=1 SBT=2 EBL=3'],
+    [
+      'approaches over turns',
+      'Time|From North||Eastbound\n|Right|Thru|Left\n17:00|1|2|3\nTotal|1|2|3',
+      {},
+      'SBR=1 SBT=2 EBL=3',
+    ],
     ['approaches beside turns', '|Right|Left\nNB|1|2\nWestbound|3|4', {}, 'NBR=1 NBL=2 WBR=3 WBL=4'],
     ['a whole table, in a later period', 'NBL\n1\n2', { periods: 2, period: 1 }, 'NBL@0=1 NBL@1=2'],
   ])('of %s is read', (_, text, where, cells) => expect(pasted(text, where)).toBe(cells));

@@ -8,11 +8,15 @@ import { columnsOf } from './columns.js';
 import { demandOf, volumeOf } from './demand.js';
 import { followNeighbours, typeEntryFlow, typeVolumes } from './type-volumes.js';
 
-const counts = (...volumes) => Object.fromEntries(['NB', 'SB', 'EB', 'WB'].flatMap((bound) => ['L', 'T', 'R'].map((turn) => [bound + turn, volumes.shift()])));
+const counts = (...volumes) =>
+  Object.fromEntries(
+    ['NB', 'SB', 'EB', 'WB'].flatMap((bound) => ['L', 'T', 'R'].map((turn) => [bound + turn, volumes.shift()])),
+  );
 const FIRST = counts(60, 150, 80, 70, 140, 50, 90, 800, 70, 60, 520, 80);
 const SECOND = counts(40, 60, 50, 45, 80, 35, 110, 560, 90, 75, 700, 65);
 
-const differencesAt = (working, node, period = 0) => imbalancesAt(at(working, node), period).map(({ difference }) => difference);
+const differencesAt = (working, node, period = 0) =>
+  imbalancesAt(at(working, node), period).map(({ difference }) => difference);
 const sourcesIn = ({ scenario }) => scenario.periods.flatMap(({ sources }) => sources);
 
 describe('typed volumes', () => {
@@ -21,21 +25,36 @@ describe('typed volumes', () => {
     for (const node of [1, 2, 3]) working = made(working, chooseKind(at(working, node), 'actuated', { period: 0 }));
     expect(messagesOf(working)).toEqual([]);
     const results = resultsOf(simulate(working.scenario));
-    for (const [node, volumes] of [[1, FIRST], [2, SECOND]]) {
+    for (const [node, volumes] of [
+      [1, FIRST],
+      [2, SECOND],
+    ]) {
       for (const { link, turn, label } of columnsOf(at(working, node))) {
-        const carried = results.link([link.upNode, node])[`Volume${turn[0].toUpperCase()}${turn.slice(1)}`];
+        const carried = results.link([link.upNode, node])[`Trips${turn[0].toUpperCase()}${turn.slice(1)}`] / 2;
         // Drivers draw their turns at random. This is three standard deviations of a count over two hours.
-        expect(Math.abs(carried - volumes[label]), `${label} at ${node}`).toBeLessThan(3 * Math.sqrt(volumes[label] / 2));
+        expect(Math.abs(carried - volumes[label]), `${label} at ${node}`).toBeLessThan(
+          3 * Math.sqrt(volumes[label] / 2),
+        );
       }
     }
   });
 
   it('stay as they are when a neighbour’s are typed, in either order', () => {
-    for (const working of [typed(typed(arterial(), 1, FIRST), 2, SECOND), typed(typed(arterial(), 2, SECOND), 1, FIRST)]) {
+    for (const working of [
+      typed(typed(arterial(), 1, FIRST), 2, SECOND),
+      typed(typed(arterial(), 2, SECOND), 1, FIRST),
+    ]) {
       expect([volumesAt(working, 1), volumesAt(working, 2)]).toEqual([FIRST, SECOND]);
       // Eastbound 800 + 80 + 70 leave and 760 arrive. Westbound 700 + 40 + 35 leave and 660 arrive.
-      const between = imbalancesAt(at(working, 1), 0).map(({ leaves, arrives, difference }) => [leaves, arrives, difference]);
-      expect(between).toEqual([[775, 660, -115], [950, 760, -190]]);
+      const between = imbalancesAt(at(working, 1), 0).map(({ leaves, arrives, difference }) => [
+        leaves,
+        arrives,
+        difference,
+      ]);
+      expect(between).toEqual([
+        [775, 660, -115],
+        [950, 760, -190],
+      ]);
     }
   });
 
@@ -65,7 +84,9 @@ describe('typed volumes', () => {
   it('come off a freeway by its exit share', () => {
     const working = example('interchange.trf');
     const { roads } = demandOf(working.scenario);
-    const ramp = roads.values().find(({ isStreet, feeders, ways }) => isStreet && ways.length > 1 && feeders.some(({ from }) => !from.isStreet));
+    const ramp = roads
+      .values()
+      .find(({ isStreet, feeders, ways }) => isStreet && ways.length > 1 && feeders.some(({ from }) => !from.isStreet));
     const { turn } = ramp.ways[0];
     const after = made(working, typeVolumes(working.scenario, [{ period: 0, link: ramp, turn, volume: 480 }]));
     expect(Math.round(volumeOf(after.scenario, 0, ramp, turn))).toBe(480);
@@ -75,7 +96,9 @@ describe('typed volumes', () => {
 
   it('include an entry’s flow, which what is typed downstream then leaves alone', () => {
     const start = arterial();
-    const working = typed(made(start, typeEntryFlow(start.scenario, 0, { upNode: 8100, downNode: 100 }, 700)), 2, { EBT: 1000 });
+    const working = typed(made(start, typeEntryFlow(start.scenario, 0, { upNode: 8100, downNode: 100 }, 700)), 2, {
+      EBT: 1000,
+    });
     expect(volumesAt(working, 1)).toMatchObject({ EBL: 70, EBT: 560, EBR: 70 });
     expect(sourcesIn(working).map(({ upNode, downNode }) => [upNode, downNode])).toEqual([[1, 2]]);
   });
