@@ -61,6 +61,7 @@ export function addValue(list: Spot, value: unknown): { label: string; edits: Ed
 }
 
 export function addItem(list: Spot, link?: LinkRef): Change {
+  if (valueOf(list) === undefined && (list.schema.minItems ?? 0) > 1) return addMember([list]);
   if (trailOf(list) !== 'periods.meters.detectors')
     return addValue(list, startOf(nextItemOf(list), link && linkRef(link)));
   const read = itemsOf(list).map(valueOf) as Parameters<typeof isSameSite>[0][];
@@ -91,7 +92,7 @@ export function removeItem(item: Spot): Change {
   const { edits, remarks } = consequencesOfRemoving(item);
   // An optional list that is empty may mean something else than one that is absent, or not be allowed.
   const list = item.parent!;
-  const isEmptied = itemsOf(list).length === 1 && list.schema.minItems === 1 && list.given !== undefined;
+  const isEmptied = itemsOf(list).length === list.schema.minItems && list.given !== undefined;
   return {
     label,
     edits: [...item.prelude, ...edits, { kind: 'remove', path: isEmptied ? list.path : item.path }],

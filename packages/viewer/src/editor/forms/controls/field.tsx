@@ -10,7 +10,7 @@ import { units } from '../../state.js';
 import { addMember, moveToLink, nounOf, removeMember, setValue } from '../changes/spot-changes.js';
 import { linksOfSort, movementsAround } from '../spots/choices.js';
 import { defaultOf } from '../spots/defaults.js';
-import { fieldKindOf } from '../spots/field-kind.js';
+import { fieldKindOf, namesNode } from '../spots/field-kind.js';
 import { findingsAt, findingsWithin } from '../spots/findings.js';
 import {
   isLink,
@@ -213,8 +213,7 @@ function Single({ spots }: FieldProps): JSX.Element {
   const [spot] = spots;
   const moment = MOMENTS.includes(spot.name) && spots.length === 1 ? valueOf(spot) : undefined;
   const hint = typeof moment === 'number' ? formatClock(startClock(spot.within.scenario) + moment) : undefined;
-  // The names of links and nodes are long.
-  const isWide = spot.schema.refersTo !== undefined && spot.schema.maximum === Number.MAX_SAFE_INTEGER;
+  const isWide = namesNode(spot.schema);
   return <Row {...{ spots, hint, isWide }}>{(labelling) => <Leaf {...labelling} spots={spots} />}</Row>;
 }
 

@@ -22,7 +22,7 @@ export function ItemActions({ item, count, name }: { item: Spot; count: number; 
   const list = item.parent!;
   const { ordered, minItems = 0, maxItems = Infinity } = list.schema;
   const place = Number(item.name);
-  const isNeeded = count <= minItems && (isRequired(list) || minItems > 1 || list.union !== undefined);
+  const isNeeded = count <= minItems && (isRequired(list) || list.union !== undefined);
   return (
     <span class="form-actions">
       {ordered && count > 1 && (

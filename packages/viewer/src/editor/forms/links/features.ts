@@ -5,6 +5,7 @@ import type { Edit, EditStep, FreewayLink, LinkRef, Median, StreetLink } from '@
 import { linkRef, linksAlong, reverseOf, span } from '@corsim/scenario/internal';
 import { SIGN_DISTANCE } from '@corsim/scenario/internal/formats';
 import { lanesAt, timesOf } from '@corsim/scenario/internal/forms';
+import { MOST_THROUGH_LANES } from '../../drawing/operations/freeway.js';
 import { splitRoad } from '../../drawing/operations/split.js';
 import { outcomeOf } from '../../drawing/sketch/outcome.js';
 import { canHoldMeter } from '../spots/choices.js';
@@ -48,6 +49,9 @@ export interface Feature<L extends Link = Link> {
 /** Of a link's length: the middle, and then other places. */
 const SHARES = [0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9];
 const EVENT_SECONDS = 600;
+const AUXILIARY_FEET = 600;
+/** Less than this seldom holds even a short weigh station. */
+const WEIGH_STATION_FEET = 1500;
 const DRIVEWAY_FLOW = 50;
 /** Of a ramp that lies before a new meter. The rest is for speeding up. */
 const METER_SHARE = 0.6;
@@ -90,7 +94,11 @@ const SHARED: Feature[] = [
   {
     list: ['weighStations'],
     isSingle: true,
-    offers: [offer('Weigh station', () => [{}, { storageLength: 200, taperLength: 100, mergeLength: 200 }])],
+    offers: [
+      offer('Weigh station', ({ link }) =>
+        link.length < WEIGH_STATION_FEET ? [] : [{}, { storageLength: 200, taperLength: 100, mergeLength: 200 }],
+      ),
+    ],
   },
   {
     list: ['streets', 'crossings'],
@@ -166,27 +174,44 @@ const STREET: Feature<StreetLink>[] = [
   { list: ['streets', 'shortEvents'], isSingle: true, offers: [offer('Brief blockages', () => [{}])] },
 ];
 
-const auxiliary = (title: string, kind: 'acceleration' | 'deceleration' | 'full'): Offer<FreewayLink> => ({
+/** An outer lane on the right, or else on the left, that the link does not yet have. */
+const auxiliary = (title: string, kind: 'acceleration' | 'deceleration'): Offer<FreewayLink> => ({
   title,
   candidates({ link, path }): Candidate[] {
-    const length = kind === 'full' ? link.length : Math.min(600, Math.floor(link.length / 2));
-    const isAlongside = (other: { kind: string }): boolean =>
-      kind === 'full' || other.kind === 'full' || other.kind === kind;
-    const free = (lanes: number[]): number[] =>
-      lanes
-        .filter((lane) => !link.auxiliaryLanes.some((other) => other.lane === lane && isAlongside(other)))
-        .slice(0, 1);
-    return [...free(span(9, 11)), ...free(span(6, 8))].map((lane) => {
-      const feeds = link.offRamp && kind !== 'acceleration' && lane >= 9;
-      const also: Edit[] = feeds ? [{ kind: 'set', path: [...path, 'offRamp', 'feederLane'], value: lane }] : [];
-      return { members: { lane, kind, length }, also };
-    });
+    const length = Math.min(AUXILIARY_FEET, Math.floor(link.length / 2));
+    const taken = link.auxiliaryLanes
+      .filter((other) => other.kind === kind || other.kind === 'full')
+      .map(({ lane }) => lane);
+    const exit = kind === 'deceleration' && link.offRamp;
+    if (link.kind === 'ramp' || (exit && taken.length > 0)) return [];
+    return [span(9, 11), span(6, 8)]
+      .flatMap((lanes) => lanes.find((lane) => !taken.includes(lane)) ?? [])
+      .map((lane) => ({
+        members: { lane, kind, length },
+        also: exit ? [{ kind: 'set', path: [...path, 'offRamp', 'feederLane'], value: lane }] : [],
+      }));
   },
 });
+
+/** Between an on-ramp and an off-ramp, it takes the place of their acceleration and deceleration lanes. */
+const WEAVING_LANE: Offer<FreewayLink> = {
+  title: 'Weaving lane',
+  candidates({ link: { offRamp, auxiliaryLanes, length }, path }): Candidate[] {
+    const isJoined = auxiliaryLanes.some(({ lane, kind }) => lane === 9 && kind === 'acceleration');
+    const value = auxiliaryLanes.filter(({ lane }) => lane !== 9);
+    if (!offRamp || !isJoined) return [];
+    const also: Edit[] = [
+      { kind: 'set', path: [...path, 'auxiliaryLanes'], value },
+      { kind: 'set', path: [...path, 'offRamp', 'feederLane'], value: Math.max(9, offRamp.feederLane) },
+    ];
+    return [{ members: { lane: 9, kind: 'full', length }, also }];
+  },
+};
 
 /** If the next link cannot take one lane more or fewer, the change is undone before the end. */
 const addOrDrop = (title: string, kind: 'add' | 'drop'): Offer<FreewayLink> => ({
   title,
+  suits: ({ link }) => (kind === 'add' ? link.throughLanes < MOST_THROUGH_LANES : link.throughLanes > 1),
   candidates: ({ link, path }) =>
     [false, true].flatMap((isUndone) =>
       placesOn(link)
@@ -235,7 +260,7 @@ const FREEWAY: Feature<FreewayLink>[] = [
     offers: [
       auxiliary('Acceleration lane', 'acceleration'),
       auxiliary('Deceleration lane', 'deceleration'),
-      auxiliary('Full auxiliary lane', 'full'),
+      WEAVING_LANE,
     ],
   },
   { list: ['link', 'addsAndDrops'], offers: [addOrDrop('Lane add', 'add'), addOrDrop('Lane drop', 'drop')] },

@@ -3,6 +3,7 @@ import type { FreewayLink, LinkRef, ScenarioInput } from '@corsim/scenario';
 import { copyOf, counted, onward } from '@corsim/scenario/internal';
 import { SIGN_DISTANCE } from '@corsim/scenario/internal/formats';
 import { lanesAnywhere, lanesAt, lanesAtEnd, lanesAtStart } from '@corsim/scenario/internal/forms';
+import { MOST_THROUGH_LANES } from '../../drawing/operations/freeway.js';
 import { linkName } from '../../fields/names.js';
 import type { Working } from '../../state.js';
 import { redirectMeters } from '../changes/references.js';
@@ -10,7 +11,6 @@ import { type Change, removeWhere, rewritten } from '../changes/rewrite.js';
 import { type Roads, roadsOf } from '../spots/roads.js';
 import { isSameLink } from '../spots/spot.js';
 
-const MOST_THROUGH_LANES = 5;
 /** From a lane's add or drop to the end of its link, and between one and the next. */
 const TAPER_FEET = 200;
 const DECELERATION_FEET = 600;

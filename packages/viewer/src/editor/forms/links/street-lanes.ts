@@ -1,5 +1,5 @@
 import type { Edit, StreetLane, StreetLink, TurnName } from '@corsim/scenario';
-import { linkRef } from '@corsim/scenario/internal';
+import { linkRef, movementsOf } from '@corsim/scenario/internal';
 import { linkName } from '../../fields/names.js';
 import type { Working } from '../../state.js';
 import { type Change, removeWhere, rewritten } from '../changes/rewrite.js';
@@ -38,7 +38,12 @@ export function resized(lanes: readonly StreetLane[], count: number): StreetLane
 
 function laneEdits(link: StreetLink, count: number): Edit[] {
   const ref = linkRef(link);
-  if (link.lanes.every(({ channelized }) => !channelized)) return [{ kind: 'lanes', link: ref, lanes: count }];
+  // With no through movement, an unmarked lane in the middle would serve nothing.
+  if (
+    (link.receivers.through !== undefined || movementsOf(link).length === 0) &&
+    link.lanes.every(({ channelized }) => !channelized)
+  )
+    return [{ kind: 'lanes', link: ref, lanes: count }];
   const lanes = resized(link.lanes, count);
   const reservations = lanes.flatMap(({ reservedFor, fleets }, place) =>
     Object.entries({ reservedFor, fleets }).flatMap(([name, value]): Edit[] =>
@@ -77,6 +82,8 @@ export function changeStreetLanes({ input, scenario }: Working, chosen: readonly
         ({ lane, toNode, toLanes }) =>
           isGone(lane, changed(link)) || toLanes.some((each) => isGone(each, changed({ upNode, downNode: toNode }))),
       );
+      const channel = changed({ upNode, downNode: receivers.right ?? 0 }) && link.channelizedRight;
+      if (channel?.addedLanes) channel.addedLanes = Math.min(channel.addedLanes, count - 1);
       const ahead = changed({ upNode, downNode: receivers.through ?? 0 });
       if (alignment && (isGone(alignment.lane, changed(link)) || isGone(alignment.receivingLane, ahead)))
         delete link.alignment;

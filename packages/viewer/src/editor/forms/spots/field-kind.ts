@@ -1,6 +1,5 @@
 import type { MemberSchema } from '@corsim/scenario/internal/forms';
 import type { Quantity } from '../../fields/quantity.js';
-import { namesLink } from './spot.js';
 import { isChosen } from './summary.js';
 
 export type FieldKind =
@@ -28,16 +27,15 @@ export const isNumber = (schema: MemberSchema): boolean =>
 const isNumbers = ({ items, minItems, maxItems }: MemberSchema): boolean =>
   items !== undefined && minItems !== undefined && minItems === maxItems && (isNumber(items) || isNumbers(items));
 
+/** The names of nodes, and of the links to them, are long. */
+export const namesNode = ({ refersTo, maximum }: MemberSchema): boolean =>
+  refersTo !== undefined && maximum === Number.MAX_SAFE_INTEGER;
+
 /** Whether a list's items are so small that each can be a row of a table. */
 function isRow(item: MemberSchema): boolean {
   const cells = item.properties ? Object.values(item.properties) : [item];
   const isCell = (cell: MemberSchema): boolean => !cell.properties && !cell.items && !cell.anyOf;
-  return (
-    cells.length <= MOST_COLUMNS &&
-    cells.every(isCell) &&
-    !namesLink(item) &&
-    !item.properties?.['id']?.refersTo?.endsWith('node')
-  );
+  return cells.length <= MOST_COLUMNS && cells.every(isCell) && (cells.length === 1 || !cells.some(namesNode));
 }
 
 /** What a member is edited with. */

@@ -46,7 +46,7 @@ export const membersOf = (spot: Spot): Members => {
 };
 
 export const isRequired = ({ parent, name }: Spot): boolean =>
-  typeof name === 'number' || (parent?.schema.required?.includes(name) ?? true);
+  typeof name === 'number' || !parent || (parent.schema.required?.includes(name) ?? false);
 
 /** Such as `periods.entries.profile`: the path without its places in lists. */
 export const trailOf = ({ path }: Spot): string => path.filter((step) => typeof step === 'string').join('.');
