@@ -12,6 +12,10 @@ import { drawStreet } from '../src/editor/drawing/operations/street.js';
 import { Layout } from '../src/editor/drawing/sketch/layout.js';
 import { outcomeOf } from '../src/editor/drawing/sketch/outcome.js';
 import { bothWays, wholeRoad } from '../src/editor/drawing/sketch/roads.js';
+import { removePeriod, splitPeriod } from '../src/editor/forms/changes/periods.js';
+import { addItem, removeItem } from '../src/editor/forms/changes/spot-changes.js';
+import { changeLanes as changeLaneCount, changeLength } from '../src/editor/forms/links/link-changes.js';
+import { itemsOf, rootOf, spotAt } from '../src/editor/forms/spots/spot.js';
 import { junctionAt } from '../src/editor/junction/case/junction.js';
 import { Refusal } from '../src/editor/junction/case/outcome.js';
 import { chooseKind, KINDS } from '../src/editor/junction/control/kinds.js';
@@ -79,11 +83,37 @@ function drawings(layout: Layout, { draw, one }) {
   };
 }
 
-function panels({ scenario }, { draw, one }) {
+const LISTS = [
+  'streets.detectors',
+  'streets.longEvents',
+  'streets.sections',
+  'freeways.detectors',
+  'freeways.incidents',
+  'transit.stations',
+  'transit.routes',
+  'periods.0.meters',
+  'periods.0.parking',
+  'periods.0.hovLanes',
+];
+
+function panels(working, { draw, one }) {
+  const { scenario } = working;
+  const list = spotAt(
+    rootOf(working),
+    one(LISTS)
+      .split('.')
+      .map((step) => (step === '0' ? 0 : step)),
+  );
+  const road = one([...scenario.streets.links, ...scenario.freeways.links].filter(({ length }) => length > 0));
   const junction = junctionAt(scenario, one(scenario.streets.links)?.downNode);
   const period = draw(scenario.periods.length);
   const link = junction && one(junction.approaches).link;
   return {
+    'add an item': road && (() => addItem(list)),
+    'remove an item': itemsOf(list).length > 0 && (() => removeItem(one(itemsOf(list)))),
+    lanes: road && (() => changeLaneCount(working, [road], 1 + draw(4))),
+    length: road && (() => changeLength(working, [road], 50 + draw(2000))),
+    period: () => (draw(2) ? splitPeriod(working, period) : removePeriod(working, period)),
     control:
       junction &&
       (() => chooseKind(junction, one(Object.keys(KINDS)), { period, isAlone: false, usesForceOffs: draw(2) === 0 })),
@@ -98,13 +128,13 @@ function panels({ scenario }, { draw, one }) {
 /** The edits of one step, or why it was refused. `isDrawing` is for those of the map's tools. */
 export function randomStep(working, random) {
   const drawn = drawnOf(working);
-  const isDrawing = random.draw(4) > 0;
+  const isDrawing = random.draw(3) > 0;
   const steps = isDrawing ? drawings(new Layout(drawn.input, drawn.places), random) : panels(working, random);
   const [label, step] = random.one(Object.entries(steps).filter(([, each]) => each)) ?? [];
   if (!step) return randomStep(working, random);
   if (isDrawing) return { label, isDrawing, ...outcomeOf(drawn, step) };
   try {
-    return { label, isDrawing, ...step() };
+    return { ...step(), label, isDrawing };
   } catch (error) {
     if (error instanceof Refusal) return { label, isDrawing, refusal: error.message };
     throw error;

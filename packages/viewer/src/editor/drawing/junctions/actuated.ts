@@ -25,7 +25,7 @@ import { completePhase, dropIdle, itemFor, rearrange, serve } from '../../juncti
 import { bySplits, refitted } from '../../junction/timing/splits.js';
 import { isSame } from '../sketch/layout.js';
 import type { Sketch } from '../sketch/sketch.js';
-import { oppositeOf } from './movements.js';
+import { partnerOf } from './movements.js';
 
 /** Changes a plan with its defaults at hand. The splits add up again if its phases have changed. */
 function rework(
@@ -91,7 +91,7 @@ function addPhase(signal: ActuatedSignal, link: StreetLink, facing: Phase | unde
 
 /** The phase that a new approach can run beside: that of the one that it faces, with no other in its barrier group. */
 function facingPhase(sketch: Sketch, signal: ActuatedSignal, link: StreetLinkInput): Phase | undefined {
-  const opposite = oppositeOf(sketch, link);
+  const opposite = partnerOf(sketch, link);
   const phase = opposite && mainPhaseOf(signal, opposite);
   const group = barrierGroupsOf(signal).find((rings) => rings.flat().includes(phase!));
   const isOwn = ({ upNode, downNode = signal.node }: Phase['serves'][number]): boolean =>
@@ -119,7 +119,7 @@ export function extendActuated(
       own.serves = [itemFor(signal, link, lacking)];
       // The left turn across from it now has traffic to give way to.
       for (const item of facing?.serves ?? [])
-        if (item.movements.some((turn) => bearsLeft(oppositeOf(sketch, link)!, turn))) delete item.protection;
+        if (item.movements.some((turn) => bearsLeft(partnerOf(sketch, link)!, turn))) delete item.protection;
       sketch.remarks.add(`The signal has a new phase ${own.id} for it${facing ? `, beside phase ${facing.id}` : ''}.`);
     }
   });
@@ -131,11 +131,12 @@ export function trimActuated(sketch: Sketch): void {
     for (const control of [...controls]) {
       const old = sketch.before.input.periods[period].controls?.find(({ node }) => node === control.node);
       if (control.kind !== 'actuated' || old?.kind !== 'actuated') continue;
-      const lost = (member: 'serves' | 'detectors'): number[] =>
+      const has = (part: unknown): boolean => [part ?? []].flat().length > 0;
+      const lost = (member: 'serves' | 'queueJump' | 'detectors'): number[] =>
         control.phases.flatMap(({ id, ...now }) =>
-          !now[member]?.length && old.phases.find((each) => each.id === id)?.[member]?.length ? id : [],
+          !has(now[member]) && has(old.phases.find((each) => each.id === id)?.[member]) ? id : [],
         );
-      const [idle, deaf] = [lost('serves'), lost('detectors')];
+      const [idle, deaf] = [[...lost('serves'), ...lost('queueJump')], lost('detectors')];
       if (idle.length + deaf.length === 0) continue;
       rework(sketch, control, (signal) => {
         dropIdle(

@@ -39,7 +39,7 @@ function employed(link: StreetLinkInput, given: StreetLanesInput): StreetLanesIn
   return typeof given === 'number' && lanes.every(({ movements }) => !movements) ? given : lanes;
 }
 
-/** A pocket goes with the last turn that used it, and so do the detectors in it. */
+/** A pocket goes with the last turn that used it, and so do the detectors and the queue jump in it. */
 function removeIdlePockets(sketch: Sketch, link: StreetLinkInput): void {
   const approach = { ...link, receivers: { ...link.receivers } };
   for (const side of ['right', 'left'] as const) {
@@ -60,6 +60,13 @@ function removeIdlePockets(sketch: Sketch, link: StreetLinkInput): void {
       item['lanes'] = lanes.filter((lane) => !isIn(lane)).map(renumbered);
       if (lanes.every(isIn)) drop(list, (each) => each === item);
     }
+    for (const control of sketch.controlsAt(link.downNode))
+      for (const phase of control.kind === 'actuated' ? control.phases : []) {
+        const jump = phase.queueJump;
+        if (jump?.upNode !== link.upNode || jump.lane === undefined) continue;
+        if (isIn(jump.lane)) delete phase.queueJump;
+        else jump.lane = renumbered(jump.lane);
+      }
     drop(link.connections, ({ lane }) => isIn(lane));
     for (const connection of link.connections ?? []) connection.lane = renumbered(connection.lane);
     delete link[`${side}Pocket`];

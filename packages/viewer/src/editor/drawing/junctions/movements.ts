@@ -86,7 +86,7 @@ export function addMovements(sketch: Sketch, link: StreetLinkInput, legs: number
 }
 
 /** The approach from the other direction. */
-export function oppositeOf(sketch: Sketch, link: StreetLinkInput): StreetLinkInput | undefined {
+function oppositeOf(sketch: Sketch, link: StreetLinkInput): StreetLinkInput | undefined {
   const others = sketch.approaches(link.downNode).filter((other) => other !== link);
   return (
     others.find(({ upNode }) => upNode === link.opposingNode) ??
@@ -95,7 +95,16 @@ export function oppositeOf(sketch: Sketch, link: StreetLinkInput): StreetLinkInp
   );
 }
 
-export const turnsLeft = (link: StreetLinkInput): boolean => turnsOf(link).some((turn) => bearsLeft(link, turn));
+const turnsLeft = (link: StreetLinkInput): boolean => turnsOf(link).some((turn) => bearsLeft(link, turn));
+
+const givesWay = (link: StreetLinkInput, other: StreetLinkInput): boolean =>
+  !turnsLeft(link) || link.opposingNode === other.upNode;
+
+/** The approach from the other direction, if the two can go at once because the left turns of each give way to the other. */
+export function partnerOf(sketch: Sketch, link: StreetLinkInput): StreetLinkInput | undefined {
+  const opposite = oppositeOf(sketch, link);
+  return opposite && givesWay(link, opposite) && givesWay(opposite, link) ? opposite : undefined;
+}
 
 /** Lets a link's left turns give way to the oncoming traffic. */
 export function oppose(sketch: Sketch, link: StreetLinkInput): void {

@@ -2,7 +2,7 @@ import { leastBy } from '@corsim/geometry/internal';
 import type { Display, PretimedSignalInput, StreetLinkInput } from '@corsim/scenario';
 import { goesUnder, isLeftArrow } from '@corsim/scenario/internal';
 import type { Sketch } from '../sketch/sketch.js';
-import { oppositeOf } from './movements.js';
+import { partnerOf } from './movements.js';
 import { turnsOf } from './shares.js';
 
 /** Seconds of the stage that a leg gets when it can go with no other. */
@@ -35,7 +35,7 @@ function addStage(sketch: Sketch, { intervals }: PretimedSignalInput, place: num
 /** A new approach goes with the one that faces it, if that has a plain green and the junction to itself. */
 function addApproach(sketch: Sketch, signal: PretimedSignalInput, link: StreetLinkInput): void {
   const { approaches, intervals } = signal;
-  const facing = approaches.indexOf(oppositeOf(sketch, link)?.upNode ?? 0);
+  const facing = approaches.indexOf(partnerOf(sketch, link)?.upNode ?? 0);
   const goes = intervals.map(
     ({ displays }) => displays[facing] === 'green' && displays.every((each, i) => i === facing || !isGo(each)),
   );

@@ -3,7 +3,7 @@ import type { SignControlInput, StreetLinkInput } from '@corsim/scenario';
 import { STREET_LINK } from '@corsim/scenario/internal/formats';
 import { laneCountOf } from '../sketch/layout.js';
 import type { Sketch } from '../sketch/sketch.js';
-import { oppositeOf, turnsLeft } from './movements.js';
+import { partnerOf } from './movements.js';
 
 /** The approaches of the greater road: one that goes through and is no ramp, then the wider, the faster and the older. */
 function mainRoadAt(sketch: Sketch, node: number): StreetLinkInput[] {
@@ -14,10 +14,7 @@ function mainRoadAt(sketch: Sketch, node: number): StreetLinkInput[] {
     (link.freeFlowMph || STREET_LINK.freeFlowMph) +
     (sketch.before.places.has(link.upNode) ? 0.5 : 0);
   const main = leastBy(sketch.approaches(node), (link) => -rank(link))!;
-  const opposite = oppositeOf(sketch, main);
-  const givesWay = (link: StreetLinkInput, other: StreetLinkInput): boolean =>
-    !turnsLeft(link) || link.opposingNode === other.upNode;
-  return opposite && givesWay(main, opposite) && givesWay(opposite, main) ? [main, opposite] : [main];
+  return [main, partnerOf(sketch, main) ?? main];
 }
 
 /** Where there are signs already, a new approach stops. Where there are none, all but the greater road do. */

@@ -105,7 +105,8 @@ export function buildRamp(
   const first = ends[0].on === 'street' ? jointOn(line[0], line[1]) : start;
   const last = ends[1].on === 'street' ? jointOn(line.at(-1)!, line.at(-2)!) : end;
   // A meter needs a node on the ramp.
-  const vias = line.length === 2 && !leaves ? [between(sketch.at(first), sketch.at(last), 0.5)] : line.slice(1, -1);
+  const vias =
+    line.length === 2 && (joins || !leaves) ? [between(sketch.at(first), sketch.at(last), 0.5)] : line.slice(1, -1);
   const nodes = [first, ...vias.map((at) => sketch.newNode('internal', at)), last];
 
   const [before] = leaves ? mainlineAt(sketch, start) : [];

@@ -29,6 +29,9 @@ function census({
     detector:
       count(streets?.detectors, freeways?.detectors) +
       most((period) => signals(period).flatMap(({ phases }) => phases.flatMap(({ detectors = [] }) => detectors))),
+    'queue jump': most((period) =>
+      signals(period).flatMap(({ phases }) => phases.filter(({ queueJump }) => queueJump)),
+    ),
     preemption: most((period) => signals(period).flatMap(({ preemptions = [] }) => preemptions)),
     'ramp meter': most(({ meters }) => meters),
     station: count(transit?.stations),
@@ -145,7 +148,7 @@ export function removeOrphans(sketch: Sketch): void {
   const { input, before, touched } = sketch;
   const { links } = sketch;
   const named = new Set(links.flatMap((link) => [link.upNode, link.downNode, ...waysOn(link)]));
-  const isGone = (node: number): boolean => touched.has(node) && !named.has(node);
+  const isGone = (node: number): boolean => (touched.has(node) || before.places.has(node)) && !named.has(node);
   drop(input.nodes, ({ id }) => isGone(id));
   drop(input.drawing?.nodes, ({ id }) => isGone(id));
   drop(input.drawing?.shapes, ({ upNode, downNode }) => isGone(upNode) || isGone(downNode));
@@ -163,7 +166,10 @@ export function removeOrphans(sketch: Sketch): void {
     for (const { destinations } of streetTrips)
       drop(
         destinations,
-        ({ node }) => wasCentroid(node) || (touched.has(node) && !links.some((link) => waysOn(link).includes(node))),
+        ({ node }) =>
+          wasCentroid(node) ||
+          isGone(node) ||
+          (touched.has(node) && !links.some((link) => waysOn(link).includes(node))),
       );
     drop(
       streetTrips,

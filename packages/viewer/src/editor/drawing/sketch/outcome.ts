@@ -1,7 +1,7 @@
 import { distance } from '@corsim/geometry';
 import { checkScenario, type Edit, type Scenario } from '@corsim/scenario';
-import { copyOf } from '@corsim/scenario/internal';
-import { editsBetween } from '@corsim/scenario/internal/formats';
+import { copyOf, isDriveway } from '@corsim/scenario/internal';
+import { differences } from './differences.js';
 import { fitSigns } from './lengths.js';
 import { removeOrphans, tellLosses } from './orphans.js';
 import { mendRoutes } from './routes.js';
@@ -24,6 +24,7 @@ const isIntricate = ({ streets, tollPlazas, weighStations, transit, periods }: S
   [streets.crossings, tollPlazas, weighStations].some((list) => list?.length) ||
   streets.links.some(({ channelizedRight }) => channelizedRight) ||
   transit.routes.some(({ rail }) => rail) ||
+  periods.some(({ sources }) => sources.some(isDriveway)) ||
   periods.some(({ controls }) =>
     controls.some((each) => each.kind === 'actuated' && (each.priority ?? each.preemptions)),
   );
@@ -38,12 +39,12 @@ export function outcomeOf<Made>(drawn: Drawn, operation: (sketch: Sketch) => Mad
     removeOrphans(sketch);
     fitSigns(sketch);
     tellLosses(sketch);
-    const after = copyOf(sketch.input);
+
     if (drawn.canRun && sketch.links.length > 0 && isIntricate(drawn.scenario)) {
-      const error = checkScenario(after).diagnostics.find(({ severity }) => severity === 'error');
+      const error = checkScenario(copyOf(sketch.input)).diagnostics.find(({ severity }) => severity === 'error');
       if (error) throw new Refusal(`That would leave an error. ${error.message}`);
     }
-    return { edits: editsBetween(drawn.input, after), remarks: [...sketch.remarks], made };
+    return { edits: copyOf(differences(drawn.input, sketch.input)), remarks: [...sketch.remarks], made };
   } catch (error) {
     if (error instanceof Refusal) return { refusal: error.message };
     throw error;

@@ -9,8 +9,8 @@ import type {
   ScenarioInput,
   StreetLinkInput,
 } from '@corsim/scenario';
-import { copyOf, CORSIM_RANGES, linkRef, nodesRunBy } from '@corsim/scenario/internal';
-import { Draft, mapNodes, removeLink } from '@corsim/scenario/internal/formats';
+import { CORSIM_RANGES, linkRef, nodesRunBy } from '@corsim/scenario/internal';
+import { cloned, Draft, mapNodes, removeLink } from '@corsim/scenario/internal/formats';
 import { isSame, Layout, waysOn } from './layout.js';
 
 /** A case as the map shows it. */
@@ -42,7 +42,7 @@ export class Sketch extends Layout {
   private used: Set<number> | undefined;
 
   constructor(readonly before: Drawn) {
-    super(copyOf(before.input), before.places);
+    super(cloned(before.input), before.places);
   }
 
   /** The lowest number of CORSIM's for its kind that nothing uses, or has used in this operation. */
