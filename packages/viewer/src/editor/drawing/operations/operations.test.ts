@@ -160,7 +160,7 @@ describe('a street', () => {
       expect(page.shares(W, O)).toMatchObject({ left: 70, through: 230, right: 30 });
       expect(page.control(O).coordination?.cycle).toBe(cycle);
       // 100 veh/h come for a quarter of an hour.
-      expect(resultsOf(simulate(page.scenario)).link(page.ref(S, O)).VehiclesDischarged).toBeGreaterThan(20);
+      expect(resultsOf(simulate(page.scenario)).link([S, O].map(page.node)).VehiclesDischarged).toBeGreaterThan(20);
     },
   );
 
@@ -211,8 +211,8 @@ describe('a freeway', () => {
     const ramps = page.scenario.streets.links.filter(({ name }) => name?.endsWith('ramp'));
     expect(ramps).toHaveLength(4);
     for (const { upNode, downNode } of ramps) {
-      expect(results.link({ upNode, downNode }).VehiclesDischarged).toBeGreaterThan(5);
-      expect(results.link({ upNode, downNode }).DelayControlPerVehicle).toBeLessThan(35);
+      expect(results.link([upNode, downNode]).VehiclesDischarged).toBeGreaterThan(5);
+      expect(results.link([upNode, downNode]).DelayControlPerVehicle).toBeLessThan(35);
     }
     expect(writeScenario(page.scenario).diagnostics).toEqual([]);
   });
