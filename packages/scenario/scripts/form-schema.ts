@@ -19,7 +19,7 @@ function wordsOf(name: string): string {
 /** The unit is shown beside the value. */
 const titleOf = (name: string): string => wordsOf(name.replace(/(?<=[a-z])(Mph|Seconds|Percent)$/, ''));
 
-const singular = (title: string): string => title.replace(/ies$/, 'y').replace(/(?<!s)s$/, '');
+const singular = (title: string): string => title.replace(/ies$/, 'y').replace(/(?<=ch)es$|(?<!s)s$/, '');
 
 /** Follows references. What is said of a member wins over what is said of its type. */
 function resolver(root: Node): (node: Node | undefined) => Node {

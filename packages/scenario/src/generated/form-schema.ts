@@ -436,7 +436,7 @@ estimateSections:{type:"boolean",title:"Estimate sections",description:"Estimate
 estimationGain:{type:"number",title:"Estimation gain",description:"Share of the gap to the occupancy estimate that each section estimate closes.",minimum:0,maximum:1,unit:"ratio"}}}}}},
 transit:{type:"object",title:"Transit",description:"Bus and rail routes, and their stations.",properties:{
 stations:{type:"array",title:"Stations",description:"Where buses and trains stop.",
-items:{type:"object",title:"Station",links:"street",required:["downNode","id","setback","upNode"],properties:{
+items:{type:"object",title:"Bus station",links:"street",required:["downNode","id","setback","upNode"],properties:{
 upNode:{type:"integer",title:"From",description:"The node at which the link starts.",minimum:1,maximum:9007199254740991,refersTo:"node"},
 downNode:{type:"integer",title:"To",description:"The node at which the link ends.",minimum:1,maximum:9007199254740991,refersTo:"node"},
 id:{type:"integer",title:"Number",description:"The number by which routes name it.",minimum:1,maximum:9999999},
@@ -783,13 +783,13 @@ sources:{type:"array",title:"Driveways and sources",description:"Traffic that jo
 items:{type:"object",title:"Driveway or source",links:"street",required:["downNode","flow","upNode"],properties:{
 upNode:{type:"integer",title:"From",description:"The node at which the link starts.",minimum:1,maximum:9007199254740991,refersTo:"node"},
 downNode:{type:"integer",title:"To",description:"The node at which the link ends.",minimum:1,maximum:9007199254740991,refersTo:"node"},
-centroid:{type:"integer",title:"Centroid",description:"The number by which assignment knows it.",minimum:1,maximum:9007199254740991},
 side:{type:"string",title:"Side",description:"With this or a position, it is one driveway, whose drivers slow down and wait for gaps. “Right” if only the position is given.",options:[["left","Left"],["right","Right"]]},
 position:{type:"number",title:"Position",description:"From the upstream node; mid-link if absent.",exclusiveMinimum:0,maximum:100000000,unit:"ft",usual:[0,26400]},
 flow:{type:"array",title:"Flow",description:"Positive joins the street and negative leaves it. It is interpolated between points, and the last one holds.",minItems:1,
 items:{type:"object",title:"Point",required:["atSeconds","value"],properties:{
 atSeconds:{type:"number",title:"Time",description:"From the start of the first period.",minimum:0,maximum:100000000,unit:"s",usual:[0,31622400]},
-value:{type:"number",title:"Traffic",description:"A flow in vehicles an hour or, in a profile of counts, the vehicles counted.",example:100,unit:"veh/h",usual:[-9999,9999]}}}}}}},
+value:{type:"number",title:"Traffic",description:"A flow in vehicles an hour or, in a profile of counts, the vehicles counted.",example:100,unit:"veh/h",usual:[-9999,9999]}}}},
+centroid:{type:"integer",title:"Centroid",description:"The number by which assignment knows it.",minimum:1,maximum:9007199254740991}}}},
 parking:{type:"array",title:"Parking",description:"Curb parking, whose maneuvers block the lane beside it.",
 items:{type:"object",title:"Parking",links:"street",required:["downNode","upNode"],properties:{
 upNode:{type:"integer",title:"From",description:"The node at which the link starts.",minimum:1,maximum:9007199254740991,refersTo:"node"},
@@ -812,13 +812,13 @@ items:{type:"union",title:"Control",anyOf:[{type:"object",title:"Signs",descript
 kind:{type:"string",title:"Kind",const:"signs"},
 node:{type:"integer",title:"Junction",description:"The node that has the signs.",minimum:1,maximum:9007199254740991,refersTo:"node"},
 approaches:{type:"array",title:"Approaches",description:"The sign that each approach faces.",
-items:{type:"object",title:"Approache",required:["upNode","sign"],properties:{
+items:{type:"object",title:"Approach",required:["upNode","sign"],properties:{
 upNode:{type:"integer",title:"Approach",description:"The node from which it comes.",minimum:1,maximum:9007199254740991,refersTo:"approach"},
 sign:{type:"string",title:"Sign",description:"What its drivers must do at the line.",options:[["none","None"],["yield","Yield"],["stop","Stop"]]}}}}}},{type:"object",title:"Pretimed",required:["approaches","intervals","kind","node"],properties:{
 kind:{type:"string",title:"Kind",const:"pretimed"},
 node:{type:"integer",title:"Junction",description:"The node that has the signal.",minimum:1,maximum:9007199254740991,refersTo:"node"},
 approaches:{type:"array",title:"Approaches",description:"The upstream nodes of the approaches, in the order of each interval's displays.",ordered:true,
-items:{type:"integer",title:"Approache",minimum:1,maximum:9007199254740991,refersTo:"approach"}},
+items:{type:"integer",title:"Approach",minimum:1,maximum:9007199254740991,refersTo:"approach"}},
 offset:{type:"number",title:"Offset",description:"From system zero to the start of the first interval.",minimum:0,maximum:100000000,unit:"s",usual:[0,9999]},
 intervals:{type:"array",title:"Intervals",description:"The steps of one cycle, in order.",minItems:1,ordered:true,
 items:{type:"object",title:"Interval",required:["seconds","displays"],properties:{
@@ -830,7 +830,7 @@ external:{type:"boolean",title:"External control",description:"An extension is m
 kind:{type:"string",title:"Kind",const:"actuated"},
 node:{type:"integer",title:"Junction",description:"The node that has the signal.",minimum:1,maximum:9007199254740991,refersTo:"node"},
 approaches:{type:"array",title:"Approaches",description:"The upstream nodes of the approaches.",
-items:{type:"integer",title:"Approache",minimum:1,maximum:9007199254740991,refersTo:"approach"}},
+items:{type:"integer",title:"Approach",minimum:1,maximum:9007199254740991,refersTo:"approach"}},
 phases:{type:"array",title:"Phases",description:"The timing, movements and detectors of each phase.",
 items:{type:"object",title:"Phase",required:["id","maxGreen","minGreen","serves"],properties:{
 id:{type:"integer",title:"Number",description:"The phase's number: 1 to 8 or, with “Rings”, to 32.",minimum:1,maximum:32},
@@ -1005,7 +1005,7 @@ diameter:{type:"number",title:"Diameter",description:"Of the inscribed circle, t
 circulatingMph:{type:"number",title:"Circulating speed",description:"The speed on the circle. If absent it follows from the diameter.",minimum:5,maximum:40,unit:"mph",usual:[10,30]},
 circulatingLanes:{type:"integer",title:"Circulating lanes",description:"The lanes in front of each entry that does not say.",minimum:1,maximum:2},
 approaches:{type:"array",title:"Approaches",description:"The lanes and bypass of each entry.",
-items:{type:"object",title:"Approache",required:["upNode"],properties:{
+items:{type:"object",title:"Approach",required:["upNode"],properties:{
 upNode:{type:"integer",title:"Approach",description:"The node from which it comes.",minimum:1,maximum:9007199254740991,refersTo:"approach"},
 circulatingLanes:{type:"integer",title:"Circulating lanes",description:"The lanes that pass in front of this entry.",minimum:1,maximum:2},
 lanes:{type:"array",title:"Entry lanes",description:"The movements of each entry lane, from the right. A bypass is not one of them.",minItems:1,maxItems:2,ordered:true,
@@ -1112,8 +1112,8 @@ items:{type:"object",title:"Dwell time",required:["meanSeconds","station"],prope
 station:{type:"integer",title:"Station",description:"The station that has this dwell.",minimum:1,maximum:9999999,refersTo:"station"},
 meanSeconds:{type:"number",title:"Mean dwell",description:"How long a bus stops.",exclusiveMinimum:0,maximum:100000000,example:20,unit:"s",usual:[1,500]},
 bypassPercent:{type:"number",title:"Buses that pass",description:"The share that have no reason to stop.",minimum:0,maximum:100,unit:"%",usual:[0,90]}}}},
-busHeadways:{type:"array",title:"Headways",description:"How often each route runs.",
-items:{type:"object",title:"Headway",required:["route","seconds"],properties:{
+busHeadways:{type:"array",title:"Route headways",description:"How often each route runs.",
+items:{type:"object",title:"Route headway",required:["route","seconds"],properties:{
 route:{type:"integer",title:"Route",description:"The route that has this headway.",minimum:1,maximum:9999999,refersTo:"route"},
 seconds:{type:"number",title:"Headway",description:"The time between buses.",exclusiveMinimum:0,maximum:100000000,example:600,unit:"s",usual:[30,31622400]},
 offset:{type:"number",title:"First bus",description:"Delay of the first bus.",minimum:0,maximum:100000000,unit:"s",usual:[0,31622400]},

@@ -86,7 +86,7 @@ export const membersByPlace = (): Record<string, string> => ({
   "periods[].interchangeTrips[]": "interchange origin destinations",
   "periods[].interchangeTrips[].origin": "upNode downNode",
   "periods[].interchangeTrips[].destinations[]": "movement percent upNode downNode",
-  "periods[].sources[]": "upNode downNode centroid side position flow",
+  "periods[].sources[]": "upNode downNode side position flow centroid",
   "periods[].sources[].flow[]": "atSeconds value",
   "periods[].exitMultipliers[]": "upNode downNode vehicleType percent",
   "periods[].freewayTrips[]": "origin destination percent",

@@ -118,7 +118,7 @@ export interface Period {
   weighStations?: WeighOperation[];
   /** How long buses stop at each station. The first period must give every station's. @title Dwell times */
   busDwells: BusDwell[];
-  /** How often each route runs. @title Headways */
+  /** How often each route runs. @title Route headways */
   busHeadways: BusHeadway[];
   /** The whole trip table for assignment; an empty one keeps the last. @title Trip table @item Origin */
   streetTrips: StreetTrips[];

@@ -183,8 +183,6 @@ export interface TurnMultiplier extends LinkRef {
 
 /** Net mid-block flow: positive adds vehicles, negative removes them. */
 export interface SourceSink extends LinkRef {
-  /** The number by which assignment knows it. @refersTo itself */
-  centroid?: NodeNumber;
   /**
    * With this or a position, it is one driveway, whose drivers slow down and wait for gaps. `right` if only the
    * position is given.
@@ -198,6 +196,8 @@ export interface SourceSink extends LinkRef {
    * @minItems 1
    */
   flow: TimedValue[];
+  /** The number by which assignment knows it. @refersTo itself */
+  centroid?: NodeNumber;
 }
 
 /** Random brief blockages of lane 1. */

@@ -67,7 +67,7 @@ export interface BusHeadway {
 }
 
 export interface Transit {
-  /** Where buses and trains stop. @links street */
+  /** Where buses and trains stop. @links street @item Bus station */
   stations: BusStation[];
   /** The paths and stops of buses, trams and trains. */
   routes: BusRoute[];

@@ -58,11 +58,11 @@ test('links and nodes are named by their streets', () => {
     [77, 78],
   ].map(([upNode, downNode]) => linkName(scenario, { upNode, downNode }));
   expect(names).toEqual([
-    'Main St eastbound, entering at node 1',
-    'Main St eastbound, node 1 to Oak Ave',
-    'Oak Ave southbound, Main St to node 4',
-    'Main St eastbound, leaving at node 3',
-    'Freeway, node 11 to node 12',
+    'Main St eastbound, entering',
+    'Main St eastbound, the edge to Oak Ave',
+    'Oak Ave southbound, Main St to the edge',
+    'Main St eastbound, leaving',
+    'Freeway, the edge to node 12',
     'Road, node 77 to node 78',
   ]);
   expect([2, 3, 12, 8001].map((node) => nodeName(scenario, node))).toEqual([

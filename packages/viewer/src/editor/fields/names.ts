@@ -1,11 +1,16 @@
 // What the editor calls links and nodes. None of it needs a valid case, or a link or a node that exists.
 import { type Bound, boundOf, namedBound, nameFromStreets, streetOf } from '@corsim/geometry/internal';
 import type { FreewayLink, LinkRef, Point, Scenario, StreetLink } from '@corsim/scenario';
-import { byNode, Nodes } from '@corsim/scenario/internal';
+import { byNode, Nodes, nodesAfter } from '@corsim/scenario/internal';
 
 type Link = StreetLink | FreewayLink;
 
 const WORDS: Record<Bound, string> = { EB: 'eastbound', NB: 'northbound', WB: 'westbound', SB: 'southbound' };
+
+/** Where a road only begins or ends. */
+const EDGE = 'the edge';
+
+const isRamp = (link: Link): boolean => 'kind' in link && link.kind === 'ramp';
 
 interface Index {
   nodes: Nodes;
@@ -86,10 +91,22 @@ export function crossingName(scenario: Scenario, node: number, street = ''): str
   const { nodes, touching } = indexOf(scenario);
   const links = touching.get(node) ?? [];
   const isOwn = (name?: string): boolean => streetOf(name).toLowerCase() === street.toLowerCase();
-  if (nodes.isBoundary(node)) return 'the edge';
-  const crossing = nodes.nameOf(node) ?? nameFromStreets(links.filter(({ name }) => !isOwn(name)));
-  if (crossing || !nodes.isInterface(node)) return crossing ?? `node ${node}`;
-  return 'the ramp’s end';
+  if (nodes.isBoundary(node)) return EDGE;
+  const named = nodes
+    .nameOf(node)
+    ?.split(' & ')
+    .filter((name) => !isOwn(name))
+    .join(' & ');
+  const crossing = named || nameFromStreets(links.filter(({ name }) => !isOwn(name)));
+  if (crossing) return crossing;
+  if (nodes.isInterface(node)) return 'the ramp’s end';
+  const ramps = links.some((link) => 'kind' in link && link.kind === 'mainline') ? links.filter(isRamp) : [];
+  if (ramps.length > 0) return `the ${ramps[0].upNode === node ? 'off' : 'on'}-ramp at node ${node}`;
+  const neighbours = new Set(
+    links.flatMap((link) => [link.upNode, link.downNode, ...(link.downNode === node ? nodesAfter(link) : [])]),
+  );
+  const inner = [...neighbours].filter((each) => each !== node && !nodes.isBoundary(each));
+  return inner.length === 1 && neighbours.size > 2 && neighbours.size <= 4 ? EDGE : `node ${node}`;
 }
 
 /** Such as `1st Ave to 2nd Ave`, or `entering at 1st Ave`. */
@@ -97,10 +114,16 @@ export function spanName(scenario: Scenario, link: LinkRef): string {
   const { nodes } = indexOf(scenario);
   const street = streetName(scenario, link);
   const [from, to] = [link.upNode, link.downNode].map((node) => crossingName(scenario, node, street));
-  if (nodes.isBoundary(link.upNode)) return `entering at ${to}`;
-  return nodes.isBoundary(link.downNode) ? `leaving at ${from}` : `${from} to ${to}`;
+  if (nodes.isBoundary(link.upNode)) return to === EDGE ? 'entering' : `entering at ${to}`;
+  if (nodes.isBoundary(link.downNode)) return from === EDGE ? 'leaving' : `leaving at ${from}`;
+  return from === EDGE && to === EDGE ? 'end to end' : `${from} to ${to}`;
 }
 
 /** Such as `Main St eastbound, 1st Ave to 2nd Ave`. */
-export const linkName = (scenario: Scenario, link: LinkRef): string =>
-  `${approachName(scenario, link)}, ${spanName(scenario, link)}`;
+export function linkName(scenario: Scenario, link: LinkRef): string {
+  const span = spanName(scenario, link);
+  // Neither part would tell it from its like.
+  const isVague = !streetName(scenario, link) && /^(entering|leaving|end to end)$/.test(span);
+  const inner = indexOf(scenario).nodes.isBoundary(link.upNode) ? link.downNode : link.upNode;
+  return `${approachName(scenario, link)}, ${span}${isVague ? ` at node ${inner}` : ''}`;
+}

@@ -1,15 +1,11 @@
 // What the controls of a form do.
 import type { Edit, LinkRef } from '@corsim/scenario';
 import { copyOf, linkRef } from '@corsim/scenario/internal';
-import { isObject, itemsOf, memberOf, type Members, type Spot, trailOf, valueOf } from '../spots/spot.js';
+import { isObject, itemsOf, memberOf, type Members, nounOf, type Spot, trailOf, valueOf } from '../spots/spot.js';
 import { nextItemOf, startOf, unusedAt } from '../spots/starting.js';
 import { consequencesOfAdding, consequencesOfRemoving, consequencesOfSetting } from './consequences.js';
 import { isSameSite } from './references.js';
 import type { Change } from './rewrite.js';
-
-/** For the middle of a sentence. */
-export const nounOf = ({ union, schema }: Spot): string =>
-  (union ?? schema).title.replace(/^[A-Z](?![A-Z-])/, (letter) => letter.toLowerCase());
 
 /** An undefined value leaves the member out. */
 function setMembers(holder: Spot, members: Members): { edits: Edit[]; remarks?: string[] } {

@@ -4,6 +4,19 @@ import { picked } from '../../state.js';
 import { change } from '../../working/change.js';
 import type { Change } from '../changes/rewrite.js';
 
+/** If a change takes away the control that made it, the focus goes to the nearest one that is left. */
+function keepFocus(): void {
+  const holders: Element[] = [];
+  for (let each = document.activeElement; each?.closest('.form'); each = each.parentElement) holders.push(each);
+  requestAnimationFrame(() => {
+    if (document.activeElement !== document.body || holders[0]?.isConnected) return;
+    const controls = holders
+      .filter(({ isConnected }) => isConnected)
+      .map((each) => each.querySelector<HTMLElement>('button:enabled'));
+    controls.find(Boolean)?.focus();
+  });
+}
+
 /** A refusal is said over the map. Gives whether the change was made. */
 export function apply(wanted: Change): boolean {
   if ('refusal' in wanted) {
@@ -11,6 +24,7 @@ export function apply(wanted: Change): boolean {
     return false;
   }
   const { label, edits, remarks, picks } = wanted;
+  keepFocus();
   return batch(() => {
     const isMade = change(label, edits, { remarks });
     if (isMade && picks) picked.value = { links: [picks] };

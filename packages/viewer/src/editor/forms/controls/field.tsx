@@ -7,7 +7,7 @@ import { openCase, reveal, startClock } from '../../../state/state.js';
 import { IconButton } from '../../../ui/widgets.js';
 import { linkName } from '../../fields/names.js';
 import { units } from '../../state.js';
-import { addMember, moveToLink, nounOf, removeMember, setValue } from '../changes/spot-changes.js';
+import { addMember, moveToLink, removeMember, setValue } from '../changes/spot-changes.js';
 import { linksOfSort, movementsAround } from '../spots/choices.js';
 import { defaultOf } from '../spots/defaults.js';
 import { fieldKindOf, namesNode } from '../spots/field-kind.js';
@@ -20,6 +20,7 @@ import {
   memberOf,
   membersOf,
   namesLink,
+  nounOf,
   type Spot,
   trailOf,
   valueOf,

@@ -13,10 +13,16 @@ export function setOpen(name: string, isOpen = true): void {
   toggled.value = new Map(toggled.value).set(name, isOpen);
 }
 
-/** Opens the item that has just been put at the end of what a list was given. */
+/** Opens the item that has just been put at the end of what a list was given, and gives it the focus. */
 export function openLast({ at, given }: Spot): void {
+  const name = `${at}[${Array.isArray(given) ? given.length : 0}]`;
   setOpen(at);
-  setOpen(`${at}[${Array.isArray(given) ? given.length : 0}]`);
+  setOpen(name);
+  requestAnimationFrame(() => {
+    const fold = document.querySelector(`[data-fold="${CSS.escape(name)}"]`);
+    fold?.querySelector('button')?.focus();
+    fold?.scrollIntoView({ block: 'nearest' });
+  });
 }
 
 interface FoldProps {
@@ -40,7 +46,7 @@ export function Fold(props: FoldProps): JSX.Element {
   const isOpen = toggled.value.get(name) ?? startsOpen;
   const help = useHelp(props.spot);
   return (
-    <div class={`fold ${kind}`}>
+    <div class={`fold ${kind}`} data-fold={name}>
       <div class="fold-head" {...help.attributes}>
         <button type="button" aria-expanded={isOpen} aria-describedby={help.id} onClick={() => setOpen(name, !isOpen)}>
           <ChevronRight />

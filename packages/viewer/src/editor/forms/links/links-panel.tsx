@@ -31,6 +31,18 @@ const TOP = ['name', 'lanes', 'throughLanes', 'freeFlowMph', 'length'];
 /** They are among what lies on the link. */
 const LISTED = ['auxiliaryLanes', 'addsAndDrops'];
 
+/** They name the links and lanes around one link, and so cannot be the same on several. */
+const OWN = [
+  'lanes',
+  'receivers',
+  'diagonalSide',
+  'opposingNode',
+  'alignment',
+  'throughNode',
+  'receivingLane',
+  'offRamp',
+];
+
 const changesBothWays = signal(false);
 
 const spotOf = ({ root, path }: Site): Spot => spotAt(root, path)!;
@@ -226,7 +238,10 @@ export function LinksPanel({ links }: { links: LinkRef[] }): JSX.Element {
             )}
         >
           {() => (
-            <Members spots={spots} omit={[...TOP.filter((name) => name !== 'lanes' || sites.length > 1), ...LISTED]} />
+            <Members
+              spots={spots}
+              omit={[...TOP.filter((name) => name !== 'lanes'), ...LISTED, ...(sites.length > 1 ? OWN : [])]}
+            />
           )}
         </Fold>
       )}

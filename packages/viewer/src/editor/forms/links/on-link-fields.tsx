@@ -18,7 +18,8 @@ export function PeriodNote({ held: { spot, givenIn }, text }: { held: Held; text
   if (count === 1 || givenIn.length === 0) return null;
   const earlier = givenIn.findLast((each) => each < place);
   const last = givenIn.find((each) => each > place) ?? count;
-  const reach = last === place + 1 ? `period ${last}` : `periods ${place + 1} to ${last}`;
+  const reach =
+    last === place + 1 ? `period ${last}` : `periods ${place + 1} ${last === place + 2 ? 'and' : 'to'} ${last}`;
   if (text || !givenIn.includes(place))
     return <p class="form-aside">{text ?? `As in period ${earlier! + 1}. A change here is for ${reach}.`}</p>;
   return (

@@ -6,9 +6,9 @@ import { adviceOf } from '../../working/advice.js';
 import { edited } from '../../working/edited.js';
 import { type Held, heldIn, identityOf } from '../changes/carrying.js';
 import { type Change, removeWhere, rewritten } from '../changes/rewrite.js';
-import { addItem, addValue, nounOf, removeItem } from '../changes/spot-changes.js';
+import { addItem, addValue, removeItem } from '../changes/spot-changes.js';
 import { isStreet, roadsOf } from '../spots/roads.js';
-import { itemsOf, membersOf, namesLink, periodOf, rootOf, type Spot, spotAt, trailOf } from '../spots/spot.js';
+import { itemsOf, membersOf, namesLink, nounOf, periodOf, rootOf, type Spot, spotAt, trailOf } from '../spots/spot.js';
 import { nextItemOf, startOf } from '../spots/starting.js';
 import { type Feature, featuresOf, liesOn, type Offer, type Site } from './features.js';
 

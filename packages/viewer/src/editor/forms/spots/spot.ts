@@ -151,3 +151,7 @@ export const lineageOf = (spot: Spot): Spot[] => [spot, ...(spot.parent ? lineag
 /** The period that it lies in, if any. */
 export const periodOf = ({ path }: Spot): number | undefined =>
   path[0] === 'periods' && typeof path[1] === 'number' ? path[1] : undefined;
+
+/** Its title, for the middle of a sentence. */
+export const nounOf = ({ union, schema }: Spot): string =>
+  (union ?? schema).title.replace(/^[A-Z](?![A-Z-])/, (letter) => letter.toLowerCase());

@@ -1,10 +1,13 @@
 // What a closed item says of itself.
 import type { Units } from '@corsim/outproc';
+import type { Scenario } from '@corsim/scenario';
+import { isEqual } from '@corsim/scenario/internal/formats';
 import type { MemberSchema } from '@corsim/scenario/internal/forms';
-import { linkName, nodeName } from '../../fields/names.js';
+import { approachName, linkName, nodeName } from '../../fields/names.js';
 import { formatQuantity } from '../../fields/quantity.js';
 import { choicesOf, type Value } from './choices.js';
-import { isLink, isObject, memberOf, membersOf, namesLink, type Spot, valueOf } from './spot.js';
+import { defaultOf } from './defaults.js';
+import { isLink, isObject, memberOf, membersOf, namesLink, nounOf, type Spot, valueOf } from './spot.js';
 
 const MOST_FACTS = 3;
 
@@ -44,7 +47,17 @@ export function headingOf(item: Spot): string {
   return `${title} ${members['id'] ?? Number(item.name) + 1}`;
 }
 
-/** Its first few values, such as `Loop · lane 1 · 500 ft`. */
+/** A route is known by the roads on which it comes and goes, and a median by the nodes at its ends. */
+function endsText(scenario: Scenario, nodes: readonly number[], isRoute: boolean): string {
+  const roadAt = (place: number): string =>
+    approachName(scenario, { upNode: nodes[place], downNode: nodes[place + 1] });
+  const ends = isRoute
+    ? [0, nodes.length - 2].map(roadAt)
+    : [nodes[0], nodes[nodes.length - 1]].map((node) => nodeName(scenario, node));
+  return [...new Set(ends)].join(' to ');
+}
+
+/** Its first few values, such as `Radar · lane 2 · position 500 ft`. */
 export function factsOf(item: Spot, units: Units): string {
   const { properties = {} } = item.schema;
   const members = membersOf(item);
@@ -52,19 +65,17 @@ export function factsOf(item: Spot, units: Units): string {
   const ends = Array.isArray(nodes) && nodes.length > 1 ? (nodes as number[]) : undefined;
   const facts: string[] = [];
   if (item.union && members['kind']) facts.push(item.schema.title);
-  if (ends) {
-    const inner = properties['nodes'].refersTo === 'routePath' ? ends.slice(1, -1) : ends;
-    facts.push([inner[0], inner[inner.length - 1]].map((node) => nodeName(item.within.scenario, node)).join(' to '));
-  }
+  if (ends) facts.push(endsText(item.within.scenario, ends, properties['nodes'].refersTo === 'routePath'));
   for (const name of Object.keys(properties)) {
     if (facts.length >= MOST_FACTS) break;
-    if (['upNode', 'downNode', 'id', 'name'].includes(name) || (name === keyOf(item) && name !== 'lane')) continue;
+    if (['upNode', 'downNode', 'id', 'name', 'nodes'].includes(name) || (name === keyOf(item) && name !== 'lane'))
+      continue;
     const member = memberOf(item, name);
     const value = valueOf(member);
-    if (member.schema.const !== undefined || !value || value === true) continue;
+    if (member.schema.const !== undefined || !value || value === true || isEqual(value, defaultOf(member))) continue;
     const text = member.union && isObject(value) ? member.schema.title : textAt(member, value, units);
-    const isPlain = member.union ? isObject(value) : typeof value === 'string';
-    if (text) facts.push(isPlain ? text : `${(member.union ?? member.schema).title.toLowerCase()} ${text}`);
+    const isPlain = member.union ? isObject(value) : typeof value === 'string' || member.schema.options !== undefined;
+    if (text) facts.push(isPlain ? text : `${nounOf(member)} ${text}`);
   }
   return facts.join(' · ');
 }
