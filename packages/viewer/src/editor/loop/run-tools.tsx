@@ -15,7 +15,7 @@ interface Study {
   label: string;
   hint: string;
   icon: LucideIcon;
-  work: Pick<Work<unknown>, 'progress' | 'error'>;
+  work: Pick<Work<unknown>, 'progress' | 'error' | 'isUnseen'>;
   load(): Promise<Dialog>;
 }
 
@@ -60,9 +60,10 @@ function runOnKey(event: KeyboardEvent): void {
 }
 
 /** How a study is getting on, for when its dialog is closed. */
-function Standing({ work: { progress, error } }: Pick<Study, 'work'>): JSX.Element | null {
+function Standing({ work: { progress, error, isUnseen } }: Pick<Study, 'work'>): JSX.Element | null {
   if (progress.value) return <span class="badge">{Math.floor(100 * progress.value.share)}%</span>;
-  return error.value ? <span class="badge error">!</span> : null;
+  if (error.value) return <span class="badge error">!</span>;
+  return isUnseen.value ? <span class="badge">done</span> : null;
 }
 
 function RunButton(): JSX.Element {

@@ -9,6 +9,8 @@ export class Work<Result> {
   /** Of the last time that it reached its end. */
   readonly result = signal<Result | undefined>(undefined);
   readonly error = signal<string | undefined>(undefined);
+  /** Set with each result, for whoever shows it to unset. */
+  readonly isUnseen = signal(false);
   /** When it was last started, by `performance.now()`. */
   started = 0;
   private inHand: AbortController | undefined;
@@ -29,7 +31,7 @@ export class Work<Result> {
     show(() => (this.error.value = undefined), { share: 0 });
     try {
       const result = await make({ signal, onNews: (progress) => show(() => {}, progress) });
-      show(() => (this.result.value = result));
+      show(() => ([this.result.value, this.isUnseen.value] = [result, true]));
     } catch (fault) {
       show(() => (this.error.value = reasonOf(fault)));
     }
@@ -43,5 +45,6 @@ export class Work<Result> {
   clear(): void {
     this.stop();
     this.result.value = this.error.value = undefined;
+    this.isUnseen.value = false;
   }
 }

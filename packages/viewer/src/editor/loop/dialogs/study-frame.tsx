@@ -23,7 +23,7 @@ interface StudyFrameProps<Result> {
   hindrance?: string;
   /** Its settings. */
   children: ComponentChildren;
-  results(made: Made<Result>, isOfCase: boolean): JSX.Element;
+  results(made: Made<Result>): JSX.Element;
   /** Set if the results say for themselves what a change to the case means. */
   explainsChanges?: boolean;
   onStart(): void;
@@ -47,7 +47,7 @@ export function StudyFrame<Result>(props: StudyFrameProps<Result>): JSX.Element 
   const isOfCase = useMemo(() => !made?.scenario || isEqual(made.scenario, open.scenario), [made, open.scenario]);
   const isCurrent = isOfCase && made?.settings === settings;
   // Until the user chooses, it shows results that still hold or that have just come.
-  const opening = useRef({ made, showsIt: isCurrent || explainsChanges });
+  const opening = useRef({ made, showsIt: isCurrent || explainsChanges || work.isUnseen.peek() });
   const choice = useSignal<{ of: unknown; showsResults: boolean } | undefined>(undefined);
   const usual = made !== opening.current.made || Boolean(opening.current.showsIt && !progress && !error);
   const showsResults = made !== undefined && (choice.value?.of === made ? choice.value.showsResults : usual);
@@ -58,6 +58,7 @@ export function StudyFrame<Result>(props: StudyFrameProps<Result>): JSX.Element 
     element.showModal();
     return () => (element.close(), opener?.focus());
   }, []);
+  useLayoutEffect(() => void (work.isUnseen.value = false), [made]);
   // The button that had the focus may have gone with the settings.
   useEffect(() => {
     dialog.current!.querySelector<HTMLElement>('.primary:enabled, .switch [aria-pressed=true]')?.focus();
@@ -86,7 +87,7 @@ export function StudyFrame<Result>(props: StudyFrameProps<Result>): JSX.Element 
           Out of date: these results are from before the {isOfCase ? 'settings were' : 'case was'} changed.
         </p>
       )}
-      {showsResults ? results(made, isOfCase) : <div class="study-settings">{children}</div>}
+      {showsResults ? results(made) : <div class="study-settings">{children}</div>}
       {(!showsResults || progress) && (
         <footer>
           <div class="grow">

@@ -8,7 +8,7 @@ import { view } from '../../../map/live-map.js';
 import { units } from '../../state.js';
 import { Details } from './details.js';
 import { Change, changeText, figure, Letter, readingText } from './figures.js';
-import { isStale, span } from './grading.js';
+import { isStale } from './grading.js';
 import { changeOf, hasMoved, type Mark } from './marks.js';
 import { BADGE_HEIGHT, type Spot, spotsOf } from './spacing.js';
 
@@ -78,7 +78,7 @@ export function Badges({ marks, scenario, chosen, onChoose }: BadgesProps): JSX.
 
   function badgeOf({ mark }: { mark: Mark }, place: number): JSX.Element | undefined {
     const [{ key, name, now }, spot] = [mark, spots[place]];
-    const kind = 'segment' in mark ? 'segment' : mark.junction[span.value].approach ? 'approach' : 'junction';
+    const kind = 'segment' in mark ? 'segment' : now.isOfApproach ? 'approach' : 'junction';
     return (
       spot && (
         <button

@@ -70,8 +70,10 @@ function start(): void {
 }
 
 export function showLevels(): void {
+  // Levels that were only hidden need no new runs.
+  const isBack = !isShown.value && isDone.value;
   isShown.value = true;
-  if (!work.progress.value) start();
+  if (!isBack && !work.progress.value) start();
 }
 
 export function hideLevels(): void {

@@ -116,7 +116,7 @@ function Legend({ marks }: Pick<CardProps, 'marks'>): JSX.Element {
   const has = (test: (mark: Mark) => unknown, text: string): string[] => (marks.some(test) ? [text] : []);
   const keys = [
     ...has((mark) => 'junction' in mark, 'round: delay at a junction'),
-    ...has((mark) => 'junction' in mark && mark.junction[span.value].approach, 'dashed: its worst approach'),
+    ...has(({ now }) => now.isOfApproach, 'dashed: its worst approach'),
     ...has((mark) => 'segment' in mark, `square: ${shownUnit('pc/mi/ln', units.value)} on a freeway`),
     ...has(hasMoved, '▲▼ since the run before'),
   ];

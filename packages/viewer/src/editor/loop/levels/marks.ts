@@ -14,6 +14,8 @@ export interface Reading {
   level?: Level;
   value: Estimate;
   unit: 's/veh' | 'pc/mi/ln';
+  /** Whether it is a junction's worst approach's, and not its own. */
+  isOfApproach?: boolean;
 }
 
 export type Subject = { junction: JunctionGlance } | { segment: SegmentFinding };
@@ -53,8 +55,8 @@ const subjectsOf = ({ junctions, segments }: Glance): Subject[] => [
 
 function readingOf(subject: Subject, span: SpanName): Reading {
   if ('junction' in subject) {
-    const { level, delay } = subject.junction[span];
-    return { level, value: delay, unit: 's/veh' };
+    const { level, delay, approach } = subject.junction[span];
+    return { level, value: delay, unit: 's/veh', isOfApproach: approach !== undefined };
   }
   const { level, density } = subject.segment[span];
   return { level, value: density, unit: 'pc/mi/ln' };
@@ -98,7 +100,9 @@ export function marksOf(
   const marks = subjectsOf(glance).flatMap((subject): Mark[] => {
     const [key, place] = [keyOf(subject), placeOf(subject, network)];
     const now = readingOf(subject, span);
-    return place ? [{ ...subject, ...place, key, name: nameOf(subject, scenario), now, before: earlier.get(key) }] : [];
+    // When a stop sign becomes a signal, the two figures are of different things.
+    const then = earlier.get(key)?.isOfApproach === now.isOfApproach ? earlier.get(key) : undefined;
+    return place ? [{ ...subject, ...place, key, name: nameOf(subject, scenario), now, before: then }] : [];
   });
   return marks.sort(
     ({ now: a }, { now: b }) => (b.level ?? '').localeCompare(a.level ?? '') || b.value.mean - a.value.mean || 0,
