@@ -1,6 +1,6 @@
 // What a reader or a writer of another file format needs: the defaults, the checks and their messages. It is no part of
 // the public API.
-export { editsBetween } from './alternatives/edits-between.js';
+export { differencesAt, editsBetween } from './alternatives/edits-between.js';
 export { checkAll } from './checks/check-all.js';
 export { Checker, type Member, type Origin } from './checks/checker.js';
 export type { Findings } from './checks/recall.js';

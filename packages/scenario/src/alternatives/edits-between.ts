@@ -83,6 +83,10 @@ function between(before: unknown, after: unknown, path: Path, isLasting: boolean
   return names.flatMap((name) => between(before[name], after[name], [...path, name], isLasting));
 }
 
+/** The edits that turn what lies at a path into another value. They allow for nothing that follows from an edit. */
+export const differencesAt = (path: Path, before: unknown, after: unknown): Edit[] =>
+  between(before, after, path, false);
+
 /**
  * Few edits that make exactly `after` of `before`, however it came about. Those that are to last pick no item by its place,
  * unless an alternative may.

@@ -1,7 +1,7 @@
 // A period lists only what changes at its start, so what holds in one may have been given in any before it.
 import type { Edit, LinkRef } from '@corsim/scenario';
 import { timesOf } from '@corsim/scenario/internal/forms';
-import { inside, isObject, isSameLink, itemsOf, memberOf, type Members, membersOf, type Spot } from '../spots/spot.js';
+import { inside, isObject, isSameLink, itemsOf, type Members, membersOf, type Spot, spotAt } from '../spots/spot.js';
 
 /** The members that say which item a later one replaces. */
 const KEYS = [
@@ -55,8 +55,7 @@ export interface Held {
   givenIn: number[];
 }
 
-const listIn = (root: Spot, period: number, list: string): Spot =>
-  memberOf(itemsOf(memberOf(root, 'periods'))[period], list);
+const listIn = (root: Spot, period: number, list: string): Spot => spotAt(root, ['periods', period, list])!;
 
 /** Stands for an item that a period does not list, and adds it there when it is changed. */
 function unlisted(

@@ -1,14 +1,14 @@
 // What else must change with a member, so that the case goes on meaning what the user would expect.
 import { type Driving, type Edit, type FreewayDetector, type FreewayLink, withDriving } from '@corsim/scenario';
 import { linkRef, listed, span } from '@corsim/scenario/internal';
-import { cloned } from '@corsim/scenario/internal/formats';
+import { cloned, differencesAt, Draft, isEqual } from '@corsim/scenario/internal/formats';
 import { lanesAt } from '@corsim/scenario/internal/forms';
 import type { Working } from '../../state.js';
 import { isStreet, roadsOf } from '../spots/roads.js';
 import { itemsOf, lineageOf, type Members, membersOf, rootOf, type Spot, spotAt, trailOf } from '../spots/spot.js';
 import { identityOf } from './carrying.js';
 import { isSameSite, NAMED, redirect, redirectMeters } from './references.js';
-import { editsBetween, removeWhere, rewritten } from './rewrite.js';
+import { removeWhere, rewritten } from './rewrite.js';
 
 export interface Consequences {
   edits: Edit[];
@@ -23,11 +23,9 @@ const METER_DETECTOR_FEET = 300;
 
 /** A file with its defaults written out would otherwise keep those of the old way. */
 function ofDriving(within: Working, driving: Driving): Consequences {
-  const given = ({ path }: { path: readonly unknown[] }, root: unknown): unknown =>
-    path.reduce((holder, step) => (holder as Members | undefined)?.[step as string], root);
-  const edits = editsBetween(within.scenario, withDriving(within.scenario, driving)).filter(
-    (edit) =>
-      'path' in edit && edit.path[1] !== 'driving' && given(edit, within.input) === given(edit, within.scenario),
+  const [input, scenario] = [new Draft(within.input), new Draft(within.scenario)];
+  const edits = differencesAt([], within.scenario, withDriving(within.scenario, driving)).filter(
+    (edit) => 'path' in edit && edit.path[1] !== 'driving' && isEqual(input.get(edit.path), scenario.get(edit.path)),
   );
   const remarks = edits.length > 0 ? ['Values that were the old way’s defaults now have the new way’s.'] : [];
   return { edits, remarks };
@@ -81,7 +79,7 @@ function ofNamed(item: Spot, fresh?: unknown): Consequences {
     places.length > 0 && fresh === undefined
       ? [`It was also taken out of ${listed(places.map((each) => each.toLowerCase()))}.`]
       : [];
-  return { edits: editsBetween(scope.given, copy, [...scope.path]), remarks };
+  return { edits: differencesAt(scope.path, scope.given, copy), remarks };
 }
 
 function ofDetector(item: Spot, moved?: Members): Consequences {
@@ -100,7 +98,7 @@ function ofDriveway(item: Spot, moved: Members): Consequences {
     sources.flatMap((source, place) => {
       const path = ['periods', period, 'sources', place];
       if (identityOf('sources', source) !== identity || String(path) === String(item.path)) return [];
-      return editsBetween(source, { ...source, ...moved }, path);
+      return differencesAt(path, source, { ...source, ...moved });
     }),
   );
   return { edits };

@@ -1,7 +1,8 @@
 import type { BusRoute, BusStation, Edit, Scenario } from '@corsim/scenario';
 import { counted } from '@corsim/scenario/internal';
+import { differencesAt } from '@corsim/scenario/internal/formats';
 import { membersOf, type Spot } from '../spots/spot.js';
-import { type Change, editsBetween } from './rewrite.js';
+import type { Change } from './rewrite.js';
 
 /** The stations that a path passes, in the order in which it does. */
 export function stationsAlong({ transit }: Scenario, nodes: readonly number[]): BusStation[] {
@@ -41,8 +42,8 @@ export function followRoute(path: Spot, nodes: number[]): Change {
     edits: [
       { kind: 'set', path: path.path, value: nodes },
       ...edits,
-      ...editsBetween(schedule, timed, [...route.path, 'schedule']),
-      ...editsBetween(rail?.except, except, [...route.path, 'rail', 'except']),
+      ...differencesAt([...route.path, 'schedule'], schedule, timed),
+      ...differencesAt([...route.path, 'rail', 'except'], rail?.except, except),
     ],
     remarks: lost > 0 ? [`The route no longer passes ${counted(lost, 'station')} at which it stopped.`] : [],
   };

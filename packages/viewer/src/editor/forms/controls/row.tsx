@@ -35,15 +35,19 @@ export interface RowProps {
   children(labelling: Labelling): ComponentChildren;
 }
 
-const isAtDefault = (spot: Spot): boolean =>
-  !isRequired(spot) && (spot.given === undefined || isEqual(valueOf(spot), defaultOf(spot)));
+/** Of several, only the first one's default is worked out. */
+function areAtDefault(spots: readonly Spot[]): boolean {
+  const given = spots.filter((spot) => spot.given !== undefined);
+  const fallback = given.length > 0 && defaultOf(given[0]);
+  return !isRequired(spots[0]) && given.every((spot) => isEqual(valueOf(spot), fallback));
+}
 
 /** A control with its label, its help, its messages and the way back to its default. */
 export function Row({ spots, isWide, hasNoDefault, hint, findings, children, ...rest }: RowProps): JSX.Element {
   const [first] = spots;
   const { label = (first.union ?? first.schema).title } = rest;
   const [id, help] = [useId(), useHelp(first)];
-  const isDefault = !hasNoDefault && spots.every(isAtDefault);
+  const isDefault = !hasNoDefault && areAtDefault(spots);
   const canReset = !hasNoDefault && !isDefault && !isRequired(first);
   const fallback = canReset ? defaultOf(first) : undefined;
   const text = fallback === undefined ? '' : textAt(first, fallback, units.value);

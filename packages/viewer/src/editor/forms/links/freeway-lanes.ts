@@ -1,7 +1,7 @@
 // Changing a freeway's through lanes. As many must leave each node as arrive, so lanes are added or dropped to suit.
 import type { FreewayLink, LinkRef, ScenarioInput } from '@corsim/scenario';
 import { copyOf, counted, onward } from '@corsim/scenario/internal';
-import { SIGN_DISTANCE } from '@corsim/scenario/internal/formats';
+import { isEqual, SIGN_DISTANCE } from '@corsim/scenario/internal/formats';
 import { lanesAnywhere, lanesAt, lanesAtEnd, lanesAtStart } from '@corsim/scenario/internal/forms';
 import { MOST_THROUGH_LANES } from '../../drawing/operations/freeway.js';
 import { linkName } from '../../fields/names.js';
@@ -161,7 +161,7 @@ export function changeFreewayLanes(
     for (const [old, link] of copies) {
       const own = draft.freeways!.links!.find((each) => isSameLink(each, link))!;
       for (const name of ['throughLanes', 'receivingLane', 'addsAndDrops', 'auxiliaryLanes'] as const)
-        if (JSON.stringify(old[name]) !== JSON.stringify(link[name])) Object.assign(own, { [name]: link[name] });
+        if (!isEqual(old[name], link[name])) Object.assign(own, { [name]: link[name] });
       lost += mendLanes(draft, link);
     }
   });

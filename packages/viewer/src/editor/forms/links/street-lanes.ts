@@ -1,8 +1,19 @@
-import type { Edit, StreetLane, StreetLink, TurnName } from '@corsim/scenario';
-import { linkRef, movementsOf } from '@corsim/scenario/internal';
+import type {
+  Diagnostic,
+  Edit,
+  LinkRef,
+  NodeControlInput,
+  Scenario,
+  ScenarioInput,
+  StreetLane,
+  StreetLink,
+  TurnName,
+} from '@corsim/scenario';
+import { ByLink, linkRef, movementsOf } from '@corsim/scenario/internal';
+import { cloned, differencesAt, Draft, isEqual, makeEdits } from '@corsim/scenario/internal/formats';
 import { linkName } from '../../fields/names.js';
 import type { Working } from '../../state.js';
-import { type Change, removeWhere, rewritten } from '../changes/rewrite.js';
+import { type Change, removeWhere } from '../changes/rewrite.js';
 import { isStreet, roadsOf } from '../spots/roads.js';
 import { isSameLink } from '../spots/spot.js';
 
@@ -53,7 +64,26 @@ function laneEdits(link: StreetLink, count: number): Edit[] {
   return [{ kind: 'lanes', link: ref, lanes: lanes.map(({ movements }) => movements) }, ...reservations];
 }
 
-/** With the entry that leads to each, if it had as many. What names a lane that has gone takes the nearest. */
+/** Makes a link's edits in place. They see only what concerns it, since each would otherwise work through the whole network. */
+function editAlone({ run, nodes, streets, periods }: ScenarioInput, link: LinkRef, edits: Edit[]): Diagnostic[] {
+  const on = <Item extends LinkRef>(items: Item[] = []): Item[] => items.filter((item) => isSameLink(item, link));
+  const concerns = (control: NodeControlInput): boolean =>
+    control.node === link.downNode ||
+    (control.kind === 'actuated' && control.phases.some(({ detectors }) => on(detectors).length > 0));
+  const part: ScenarioInput = {
+    run,
+    nodes: nodes?.filter(({ id }) => id === link.upNode || id === link.downNode),
+    streets: { links: on(streets!.links), detectors: streets!.detectors, medians: streets!.medians },
+    periods: periods.map(({ seconds, controls, streetOperations }) => ({
+      seconds,
+      controls: controls?.filter(concerns),
+      streetOperations: on(streetOperations),
+    })),
+  };
+  return makeEdits(new Draft(part), edits);
+}
+
+/** With the entry that leads to each, if it had as many. */
 export function changeStreetLanes({ input, scenario }: Working, chosen: readonly StreetLink[], count: number): Change {
   const roads = roadsOf(scenario);
   const entries = chosen.flatMap((link) => {
@@ -69,34 +99,49 @@ export function changeStreetLanes({ input, scenario }: Working, chosen: readonly
       refusal: `With its pockets, ${linkName(scenario, full)} can have at most ${MOST_LANES - pocketLanes(full)}.`,
     };
 
-  const changed = (ref: { upNode: number; downNode: number }): StreetLink | undefined =>
-    links.find((link) => isSameLink(link, ref));
-  const mends = rewritten(input, ({ streets = {}, periods }) => {
-    for (const event of streets.longEvents ?? []) if (changed(event)) event.lane = Math.min(event.lane, count);
-    for (const link of streets.links ?? []) {
-      const { alignment, downNode: upNode, receivers = {} } = link;
-      const isGone = (lane: number, on?: StreetLink): boolean =>
-        on !== undefined && lane > count && lane <= on.lanes.length;
-      removeWhere(
-        link.connections,
-        ({ lane, toNode, toLanes }) =>
-          isGone(lane, changed(link)) || toLanes.some((each) => isGone(each, changed({ upNode, downNode: toNode }))),
-      );
-      const channel = changed({ upNode, downNode: receivers.right ?? 0 }) && link.channelizedRight;
-      if (channel?.addedLanes) channel.addedLanes = Math.min(channel.addedLanes, count - 1);
-      const ahead = changed({ upNode, downNode: receivers.through ?? 0 });
-      if (alignment && (isGone(alignment.lane, changed(link)) || isGone(alignment.receivingLane, ahead)))
-        delete link.alignment;
+  const copy = cloned(input);
+  mendLaneNumbers(copy, scenario, ByLink.of(links), count);
+  const [fault] = links.flatMap((link) => editAlone(copy, link, laneEdits(link, count)));
+  if (fault) return { refusal: fault.message };
+  // A link is set whole, so that nothing is made to follow it a second time.
+  const own = copy.streets!.links!.flatMap((value, place): Edit[] =>
+    isEqual(value, input.streets!.links![place]) ? [] : [{ kind: 'set', path: ['streets', 'links', place], value }],
+  );
+  copy.streets!.links = input.streets!.links;
+  return { label: 'Change lanes', edits: [...own, ...differencesAt([], input, copy)] };
+}
+
+/** What names a lane that is to go takes the nearest, or else its default. */
+function mendLaneNumbers(
+  { streets = {}, periods }: ScenarioInput,
+  scenario: Scenario,
+  links: ByLink<StreetLink>,
+  count: number,
+): void {
+  const changed = (ref: LinkRef): StreetLink | undefined => links.get(ref);
+  for (const event of streets.longEvents ?? []) if (changed(event)) event.lane = Math.min(event.lane, count);
+  for (const link of streets.links ?? []) {
+    const { alignment, downNode: upNode, receivers = {} } = link;
+    const isGone = (lane: number, on?: StreetLink): boolean =>
+      on !== undefined && lane > count && lane <= on.lanes.length;
+    removeWhere(
+      link.connections,
+      ({ lane, toNode, toLanes }) =>
+        isGone(lane, changed(link)) || toLanes.some((each) => isGone(each, changed({ upNode, downNode: toNode }))),
+    );
+    const channel = changed({ upNode, downNode: receivers.right ?? 0 }) && link.channelizedRight;
+    if (channel?.addedLanes) channel.addedLanes = Math.min(channel.addedLanes, count - 1);
+    const ahead = changed({ upNode, downNode: receivers.through ?? 0 });
+    if (alignment && (isGone(alignment.lane, changed(link)) || isGone(alignment.receivingLane, ahead)))
+      delete link.alignment;
+  }
+  for (const [place, period] of periods.entries()) {
+    for (const entry of period.entries ?? []) if (changed(entry)) delete entry.lanePercents;
+    for (const [at, operation] of (period.streetOperations ?? []).entries()) {
+      const [link, { lanes }] = [changed(operation), scenario.periods[place].streetOperations[at]];
+      // The `lanes` edit itself sees to a period that only repeats the link's.
+      if (!link || operation.lanes === undefined || isEqual(lanes, link.lanes)) continue;
+      operation.lanes = lanes.some(({ channelized }) => channelized) ? resized(lanes, count) : count;
     }
-    for (const [place, period] of periods.entries()) {
-      for (const entry of period.entries ?? []) if (changed(entry)) delete entry.lanePercents;
-      for (const [at, operation] of (period.streetOperations ?? []).entries()) {
-        const [link, { lanes }] = [changed(operation), scenario.periods[place].streetOperations[at]];
-        // The `lanes` edit itself sees to a period that only repeats the link's.
-        if (!link || operation.lanes === undefined || JSON.stringify(lanes) === JSON.stringify(link.lanes)) continue;
-        operation.lanes = lanes.some(({ channelized }) => channelized) ? resized(lanes, count) : count;
-      }
-    }
-  });
-  return { label: 'Change lanes', edits: [...mends, ...links.flatMap((link) => laneEdits(link, count))] };
+  }
 }

@@ -112,22 +112,29 @@ function selectorOf(item: unknown): Members | undefined {
 const fits = (item: unknown, selector: object): boolean =>
   isObject(item) && Object.entries(selector).every(([name, value]) => (item[name] ?? 0) === value);
 
+const listsOf = (list: Spot): unknown[][] =>
+  [list.given, list.completed].map((each) => (Array.isArray(each) ? each : []));
+
+function givenItem(list: Spot, place: number): Spot {
+  const [given, completed] = listsOf(list);
+  const item = given[place];
+  // Completing sorts the lists whose items have numbers.
+  const selector = isObject(item) && 'id' in item && { id: item['id'] };
+  const twin =
+    !selector || fits(completed[place], selector) ? completed[place] : completed.find((each) => fits(each, selector));
+  return inside(list, list.schema.items!, place, item, twin);
+}
+
 /** The items that were given, and then those that the defaults add. */
 export function itemsOf(list: Spot): Spot[] {
-  const [given, completed] = [list.given, list.completed].map((each): unknown[] => (Array.isArray(each) ? each : []));
-  const schema = list.schema.items!;
-  // Completing sorts the lists whose items have numbers.
-  const twinOf = (item: unknown, place: number): unknown =>
-    isObject(item) && 'id' in item && !fits(completed[place], { id: item['id'] })
-      ? completed.find((each) => fits(each, { id: item['id'] }))
-      : completed[place];
-  const twins = given.map(twinOf);
-  const paired = new Set(twins);
+  const [given, completed] = listsOf(list);
+  const items = given.map((_, place) => givenItem(list, place));
+  const paired = new Set(items.map((item) => item.completed));
   const added = given.length === 0 ? completed : completed.filter((item) => isObject(item) && !paired.has(item));
   return [
-    ...given.map((item, place) => inside(list, schema, place, item, twins[place])),
+    ...items,
     ...added.map((item, place) =>
-      inside(list, schema, given.length + place, undefined, item, selectorOf(item) ?? place),
+      inside(list, list.schema.items!, given.length + place, undefined, item, selectorOf(item) ?? place),
     ),
   ];
 }
@@ -140,6 +147,7 @@ export function spotAt(from: Spot, path: readonly EditStep[]): Spot | undefined 
   return path.reduce<Spot | undefined>((spot, step) => {
     if (!spot) return undefined;
     if (typeof step === 'string') return spot.schema.properties?.[step] ? memberOf(spot, step) : undefined;
+    if (spot.schema.items && typeof step === 'number' && step in listsOf(spot)[0]) return givenItem(spot, step);
     const items = spot.schema.items ? itemsOf(spot) : [];
     return typeof step === 'number' ? items[step] : items.find((item) => fits(valueOf(item), step));
   }, from);
