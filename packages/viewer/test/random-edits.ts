@@ -15,7 +15,7 @@ import { bothWays, wholeRoad } from '../src/editor/drawing/sketch/roads.js';
 import { removePeriod, splitPeriod } from '../src/editor/forms/changes/periods.js';
 import { addItem, removeItem } from '../src/editor/forms/changes/spot-changes.js';
 import { changeLanes as changeLaneCount, changeLength } from '../src/editor/forms/links/link-changes.js';
-import { itemsOf, rootOf, spotAt } from '../src/editor/forms/spots/spot.js';
+import { itemsOf, namesLink, rootOf, spotAt } from '../src/editor/forms/spots/spot.js';
 import { junctionAt } from '../src/editor/junction/case/junction.js';
 import { Refusal } from '../src/editor/junction/case/outcome.js';
 import { chooseKind, KINDS } from '../src/editor/junction/control/kinds.js';
@@ -109,7 +109,7 @@ function panels(working, { draw, one }) {
   const period = draw(scenario.periods.length);
   const link = junction && one(junction.approaches).link;
   return {
-    'add an item': road && (() => addItem(list)),
+    'add an item': road && (() => addItem(list, namesLink(list.schema.items) ? linkRef(road) : undefined)),
     'remove an item': itemsOf(list).length > 0 && (() => removeItem(one(itemsOf(list)))),
     lanes: road && (() => changeLaneCount(working, [road], 1 + draw(4))),
     length: road && (() => changeLength(working, [road], 50 + draw(2000))),

@@ -36,6 +36,8 @@ const isSignalled = (draft: Draft, item: Holder, path: Path, link: LinkRef): boo
   item['upNode'] === link.upNode &&
   (item['downNode'] ?? draft.get([...path.slice(0, 4), 'node'])) === link.downNode;
 
+const BY_TURN = ['receivers', 'shares', 'percents', 'saturationFlows', 'criticalHeadways', 'followUpHeadways'];
+
 /** Takes a movement out of all that is said of its link. */
 function removeMovement(draft: Draft, link: StreetLinkInput, turn: TurnName): void {
   const toNode = link.receivers?.[turn];
@@ -45,8 +47,7 @@ function removeMovement(draft: Draft, link: StreetLinkInput, turn: TurnName): vo
     for (const path of within((item, at) => at.at(-2) === 'connections' && item['toNode'] === toNode))
       draft.remove(path);
     // `after` has the movements that lead onto the link, and `left` and `right` of parking are its curbs.
-    const isByTurn = (path: Path): boolean =>
-      ['receivers', 'shares', 'percents'].includes(String(path.at(-1))) || path.at(-2) === 'after';
+    const isByTurn = (path: Path): boolean => BY_TURN.includes(String(path.at(-1))) || path.at(-2) === 'after';
     for (const path of within((item, at) => isByTurn(at) && turn in item)) draft.remove([...path, turn]);
     for (const path of within((list, at) => at.at(-1) === 'movements' && Array.isArray(list) && list.includes(turn))) {
       const rest = (draft.get(path) as TurnName[]).filter((each) => each !== turn);

@@ -51,6 +51,11 @@ export class Camera {
     return { x: this.x + (x - this.width / 2) / this.scale, y: this.y - (y - this.height / 2) / this.scale };
   }
 
+  shows(point: Point): boolean {
+    const { x, y } = this.toScreen(point);
+    return x >= 0 && y >= 0 && x <= this.width && y <= this.height;
+  }
+
   pan(right: number, down: number): void {
     this.x -= right / this.scale;
     this.y += down / this.scale;

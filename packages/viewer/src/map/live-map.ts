@@ -24,6 +24,9 @@ export const view = signal(new Camera());
 /** The editor's, while it is on show. */
 export const hand = signal<Hand | undefined>(undefined);
 
+/** Pixels of the map's right edge that lie under the editor's panel. */
+export const coveredWidth = (): number => document.querySelector<HTMLElement>('.side-panel')?.offsetWidth ?? 0;
+
 function publishView(): void {
   const last = view.peek();
   if ((['x', 'y', 'scale', 'width', 'height'] as const).some((name) => last[name] !== camera[name]))
@@ -50,7 +53,7 @@ function marksOf({ scene, faults }: OpenCase, badges: Badge[]): Marks {
     badges,
     withNodes: state.withNodes.value && !isEditing.value,
     isMetric: isEditing.value && units.value === 'metric',
-    covered: isEditing.value ? (document.querySelector<HTMLElement>('.side-panel')?.offsetWidth ?? 0) : 0,
+    covered: coveredWidth(),
   };
   const ring = (point: Point | undefined, paint: Paint): unknown => point && marks.rings.push([point, paint]);
   for (const { severity, link, node } of faults) {
@@ -164,7 +167,7 @@ export function startMap(image: HTMLImageElement, roads: HTMLCanvasElement, over
       state.isFollowing.value,
       state.background.value,
       state.standingRoads.value,
-      isEditing.value && units.value,
+      isEditing.value && `${units.value} ${coveredWidth()}`,
     ];
     const inputs = [...marked, time, snapshot, state.colouring.value, tints.value];
     if (!isStale && !differs(inputs, drawn)) return;

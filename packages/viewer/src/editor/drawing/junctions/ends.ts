@@ -8,6 +8,8 @@ import { STUB } from '../sketch/split.js';
 
 type Entry = NonNullable<PeriodInput['entries']>[number];
 
+type RoadKind = 'street' | 'freeway' | 'ramp';
+
 /** What enters at an end in each period that says, and by which boundary. */
 export interface Demand {
   boundary?: number;
@@ -15,8 +17,8 @@ export interface Demand {
 }
 
 /** Vehicles an hour that a new road brings: few enough for stop signs to cope with. */
-export const modestFlow = (lanes: number, model: 'street' | 'freeway' | 'ramp'): number =>
-  model === 'freeway' ? 1000 * lanes : model === 'ramp' ? 300 : lanes === 1 ? 100 : 150 * lanes;
+const modestFlow = (lanes: number, road: RoadKind): number =>
+  road === 'freeway' ? 1000 * lanes : road === 'ramp' ? 300 : lanes === 1 ? 100 : 150 * lanes;
 
 /** Takes away the entry and the exit at the end of a road that is about to go on. */
 export function openEnd(sketch: Sketch, node: number): Demand | undefined {
@@ -43,11 +45,16 @@ export function addBoundary(sketch: Sketch, node: number, boundary?: number): nu
   return boundary;
 }
 
-/** `flow` is for an entry of which the demand says nothing. */
-export function feed({ input }: Sketch, entry: LinkRef, demand: Demand | undefined, flow: number): void {
-  const entries = demand?.entries.some(Boolean) ? demand.entries : [{ vehiclesPerHour: flow }];
-  entries.forEach(
-    (each, period) =>
-      each && (input.periods[period].entries ??= []).push({ ...linkRef(entry), ...each, ...linkRef(entry) }),
-  );
+/** Gives an entry its demand, or a modest flow if that has none. */
+export function feed({ input }: Sketch, entry: LinkRef, lanes: number, road: RoadKind, demand?: Demand): void {
+  const given = demand?.entries ?? [];
+  for (const [period, each] of (given.some(Boolean)
+    ? given
+    : [{ vehiclesPerHour: modestFlow(lanes, road) }]
+  ).entries()) {
+    if (!each) continue;
+    const item: Entry = { ...linkRef(entry), ...each, ...linkRef(entry) };
+    if (item.lanePercents?.length !== lanes) delete item.lanePercents;
+    (input.periods[period].entries ??= []).push(item);
+  }
 }

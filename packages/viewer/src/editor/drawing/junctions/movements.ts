@@ -4,7 +4,7 @@ import type { StreetLinkInput, TurnName } from '@corsim/scenario';
 import { bearsLeft, onward, turnDegrees } from '@corsim/scenario/internal';
 import { waysOn } from '../sketch/layout.js';
 import { referencesTo, servicesOf } from '../sketch/references.js';
-import { Refusal, type Sketch } from '../sketch/sketch.js';
+import { drop, Refusal, type Sketch } from '../sketch/sketch.js';
 import { turnsOf } from './shares.js';
 
 /** Degrees by which a street may bend more than another, and still be the one that goes through. */
@@ -31,6 +31,7 @@ export function renameTurn(sketch: Sketch, link: StreetLinkInput, old: TurnName,
   delete link.diagonalSide;
   delete link.alignment;
   delete link.channelizedRight;
+  for (const pocket of [link.leftPocket, link.rightPocket]) drop(pocket?.movements, (turn) => turn === old);
   const now = setReceiver(link, name, node);
   function rename(value: unknown): void {
     if (typeof value !== 'object' || value === null) return;

@@ -2,7 +2,7 @@ import type { StreetLinkInput, TurnName } from '@corsim/scenario';
 import { laneCountOf, waysOn } from '../sketch/layout.js';
 import { drop, type Sketch } from '../sketch/sketch.js';
 import { extendActuated } from './actuated.js';
-import { addBoundary, type Demand, feed, modestFlow } from './ends.js';
+import { addBoundary, type Demand, feed } from './ends.js';
 import { employLanes } from './lanes.js';
 import { addMovements, oppose } from './movements.js';
 import { extendPretimed } from './pretimed.js';
@@ -21,7 +21,7 @@ function close(sketch: Sketch, node: number, demand?: Demand): number[] {
   const boundary = addBoundary(sketch, node, demand?.boundary);
   if (unfed) {
     const lanes = laneCountOf(unfed);
-    feed(sketch, sketch.addStreet({ upNode: boundary, downNode: node, lanes }), demand, modestFlow(lanes, 'street'));
+    feed(sketch, sketch.addStreet({ upNode: boundary, downNode: node, lanes }), lanes, 'street', demand);
   }
   return isStuck ? [boundary] : [];
 }

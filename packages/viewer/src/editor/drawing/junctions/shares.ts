@@ -27,8 +27,9 @@ export function defaultShares({ kinds }: Sketch, link: StreetLinkInput, turns = 
 function weightsOf(sketch: Sketch, link: StreetLinkInput): Shares[] {
   return referencesTo(sketch.input, link).flatMap(({ item, kind }) => {
     if (kind === 'conditionalTurns') return Object.values(item['after'] as Record<string, Shares>);
+    if (kind !== 'turns') return [];
     const points = [item, ...((item['profile'] ?? []) as object[])] as { shares?: Shares }[];
-    return kind === 'turns' ? points.flatMap(({ shares }) => shares ?? []) : [];
+    return points.flatMap(({ shares }) => shares ?? []);
   });
 }
 

@@ -138,8 +138,8 @@ function addPockets(sketch: Sketch, node: number): void {
   }
 }
 
-/** Joins a street to the freeway that it crosses, and gives the terminals. */
-export function drawDiamond(sketch: Sketch, at: Point): number[] {
+/** Joins a street to the freeway that it crosses. */
+export function drawDiamond(sketch: Sketch, at: Point): void {
   const terminals = new Map<number, Demand | undefined>();
   for (const half of planDiamond(sketch, at)) {
     const [exit, arriving, terminal, leaving, entrance] = courseOf(half);
@@ -154,5 +154,4 @@ export function drawDiamond(sketch: Sketch, at: Point): number[] {
     settle(sketch, node, demand);
     addPockets(sketch, node);
   }
-  return [...terminals.keys()];
 }

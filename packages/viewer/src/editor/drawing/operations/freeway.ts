@@ -1,10 +1,11 @@
 import { distance, headingOf, leastBy, moved, turnBetween } from '@corsim/geometry/internal';
 import type { FreewayLinkInput, LinkRef, Point } from '@corsim/scenario';
-import { lanesAtEnd, lanesAtStart, onward } from '@corsim/scenario/internal';
-import { addBoundary, type Demand, feed, modestFlow, openEnd } from '../junctions/ends.js';
+import { lanesAtEnd, lanesAtStart, linkRef, onward } from '@corsim/scenario/internal';
+import { addBoundary, type Demand, feed, openEnd } from '../junctions/ends.js';
 import { completed, SHORTEST_LINK } from '../sketch/lengths.js';
+import { crossingsOf } from '../sketch/lines.js';
 import { Refusal, type Sketch } from '../sketch/sketch.js';
-import { makeEnd } from '../sketch/split.js';
+import { makeEnd, STUB } from '../sketch/split.js';
 import type { RoadOptions } from './street.js';
 
 /** Feet from the middle of a freeway to the left edge of each carriageway, and within which two ends are those of one freeway. */
@@ -30,13 +31,16 @@ export function enterFreeway(sketch: Sketch, link: FreewayLinkInput, demand?: De
     receivingLane: outer > 0 ? 8 + outer : undefined,
     freeFlowMph,
   });
-  if (fed > 0) sketch.place(entry.upNode, moved(sketch.at(upNode), sketch.bearing(upNode, downNode) + 180, 60));
-  feed(sketch, entry, demand, modestFlow(lanes, kind === 'ramp' ? 'ramp' : 'freeway'));
+  if (fed > 0) sketch.place(entry.upNode, moved(sketch.at(upNode), sketch.bearing(upNode, downNode) + 180, STUB));
+  feed(sketch, entry, lanes, kind === 'ramp' ? kind : 'freeway', demand);
 }
 
 export function leaveFreeway(sketch: Sketch, link: FreewayLinkInput, boundary?: number): void {
   link.throughNode = addBoundary(sketch, link.downNode, boundary);
-  sketch.place(link.throughNode, moved(sketch.at(link.downNode), sketch.bearing(link.downNode, link.upNode) + 180, 60));
+  sketch.place(
+    link.throughNode,
+    moved(sketch.at(link.downNode), sketch.bearing(link.downNode, link.upNode) + 180, STUB),
+  );
   delete link.receivingLane;
 }
 
@@ -131,13 +135,21 @@ function offset(points: Point[], feet: number): Point[] {
   });
 }
 
-/** Draws a freeway through points, over any street in its way. At the end of another, it carries that one on. */
-export function drawFreeway(sketch: Sketch, points: Point[], options: RoadOptions): LinkRef[] {
+/** Draws a freeway through points, over any road in its way. At the end of another, it carries that one on. */
+export function drawFreeway(sketch: Sketch, points: Point[], options: RoadOptions): void {
   if (points.length < 2) throw new Refusal('That is too short for a freeway.');
   const lines = options.isOneWay ? [points] : [offset(points, HALF_MEDIAN), offset(points.toReversed(), HALF_MEDIAN)];
   // Both are looked for first, or the second direction would find the ends of the first.
   const ends = lines.map((line) => [endNear(sketch, line[0], 'exit'), endNear(sketch, line.at(-1)!, 'entry')]);
   const joined = ends.flat().filter((node) => node !== undefined);
   if (new Set(joined).size < joined.length) throw new Refusal('That is too short for a freeway.');
-  return lines.flatMap((line, i) => drawCarriageway(sketch, line, ends[i], options));
+  const others = sketch.lines('freeway');
+  const links = lines.flatMap((line, i) => drawCarriageway(sketch, line, ends[i], options));
+  for (const link of links) {
+    const isApart = ({ upNode, downNode }: LinkRef): boolean => upNode !== link.downNode && downNode !== link.upNode;
+    const over = others.flatMap((other) =>
+      isApart(other.link) && crossingsOf(sketch.lineOf(link), other.line).length > 0 ? linkRef(other.link) : [],
+    );
+    if (over.length > 0) (sketch.input.drawing!.shapes ??= []).push({ ...linkRef(link), over });
+  }
 }

@@ -47,6 +47,7 @@ export function moveNode(sketch: Sketch, node: number, to: Point): void {
     // An arc is drawn from its length, so it keeps its form by growing with its chord.
     if (curve) follow(sketch, link, distance(ends[0], ends[1]), distance(now[0], now[1]));
     else follow(sketch, link, feet, lengthOfLine(sketch.lineOf(link)));
+    if (curve && link.length === Math.floor(distance(now[0], now[1]))) resize(sketch, link, link.length + 1);
   }
   if (end !== undefined) pointAway(sketch, node);
 }

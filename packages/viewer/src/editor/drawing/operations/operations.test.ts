@@ -313,7 +313,13 @@ describe('a road that is changed', () => {
 describe('deleting', () => {
   test('a leg says what went with it', () => {
     const page = withBus(crossroads().choose(O, 'actuated'));
+    page.edit({
+      kind: 'set',
+      path: ['streets', 'links', page.ref(W, O), 'saturationFlows'],
+      value: { through: 1700, left: 1600 },
+    });
     page.do(removeNode, page.node(E));
+    expect(page.link(W, O).saturationFlows).toEqual({ left: 1600 });
     expect(page.working.canRun).toBe(true);
     expect(page.remarks).toEqual([
       'Route 1 takes another way, without 1 stop that it had.',

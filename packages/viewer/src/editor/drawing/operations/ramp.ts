@@ -54,7 +54,7 @@ function addLane(sketch: Sketch, link: FreewayLinkInput, kind: 'acceleration' | 
 }
 
 /** The cubic curves of a smooth line through points, which leaves and arrives at the given headings. */
-export function smoothed(places: Point[], first?: number, last?: number): Point[][] {
+function smoothed(places: Point[], first?: number, last?: number): Point[][] {
   const chord = (i: number): number => headingOf(places[i], places[i + 1]);
   const headings = places.map((_, i) => {
     if (i === 0) return first ?? chord(0);
@@ -71,7 +71,7 @@ const nameOf = (heading: number): string =>
   `${['South', 'East', 'North', 'West'][(Math.round(heading / 90) + 8) % 4]} ramp`;
 
 /**
- * Builds a ramp through points, and gives its links. `terminals` collects the street nodes that have then to be settled.
+ * Builds a ramp through points. `terminals` collects the street nodes that have then to be settled.
  * `joint` is where its street end meets it, if not on the way to the next point.
  */
 export function buildRamp(
@@ -79,7 +79,7 @@ export function buildRamp(
   points: RampPoint[],
   terminals: Map<number, Demand | undefined>,
   joint?: Point,
-): LinkRef[] {
+): void {
   const ends = [points[0], points.at(-1)!];
   if (points.length < 2 || !ends.some(({ on }) => typeof on === 'object'))
     throw new Refusal('A ramp begins or ends on a freeway.');
@@ -139,32 +139,29 @@ export function buildRamp(
       throughNode: nodes[i + 2],
     });
   });
-  const streetEnd = (ref: LinkRef, terminal: number, far: number): LinkRef => {
+  const streetEnd = (ref: LinkRef, terminal: number, far: number): void => {
     if (!terminals.has(terminal)) terminals.set(terminal, openEnd(sketch, terminal));
     sketch.addStreet({ ...ref, name, length: feetOf(ref), freeFlowMph: TERMINAL_MPH });
     refuseOverlap(sketch, terminal, far);
-    return ref;
   };
-  const made: LinkRef[] = [...links];
+
   if (before) {
     before.offRamp = { node: nodes[1], feederLane: addLane(sketch, before, 'deceleration') };
     (sketch.input.periods[0].exits ??= []).push({ ...linkRef(before), percent: EXIT_PERCENT });
   } else if (first === start) enterFreeway(sketch, links[0]);
-  else made.unshift(streetEnd({ upNode: start, downNode: first }, start, first));
+  else streetEnd({ upNode: start, downNode: first }, start, first);
   if (after)
     Object.assign(links.at(-1)!, {
       throughNode: after.downNode,
       receivingLane: addLane(sketch, after, 'acceleration'),
     });
   else if (last === end) leaveFreeway(sketch, links.at(-1)!);
-  else made.push(streetEnd({ upNode: last, downNode: end }, end, last));
-  return made;
+  else streetEnd({ upNode: last, downNode: end }, end, last);
 }
 
 /** Draws a ramp from or to a freeway, on its right. Its other end is on a street, on a freeway, or at the edge of the network. */
-export function drawRamp(sketch: Sketch, points: RampPoint[]): LinkRef[] {
+export function drawRamp(sketch: Sketch, points: RampPoint[]): void {
   const terminals = new Map<number, Demand | undefined>();
-  const links = buildRamp(sketch, points, terminals);
+  buildRamp(sketch, points, terminals);
   for (const [node, demand] of terminals) settle(sketch, node, demand);
-  return links;
 }

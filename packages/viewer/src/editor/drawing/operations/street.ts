@@ -1,5 +1,5 @@
 import { distance, leastBy, nearestOn, turnBetween } from '@corsim/geometry/internal';
-import type { LinkRef, Point } from '@corsim/scenario';
+import type { Point } from '@corsim/scenario';
 import { reverseOf } from '@corsim/scenario/internal';
 import { type Demand, openEnd } from '../junctions/ends.js';
 import { settle } from '../junctions/settle.js';
@@ -68,10 +68,10 @@ export function refuseOverlap(sketch: Sketch, node: number, leg: number): void {
     throw new Refusal('That would lie on top of another road. Meet it at a wider angle.');
 }
 
-/** Draws a street through points, with a junction wherever it meets another, and gives its links. */
-export function drawStreet(sketch: Sketch, points: Point[], { name, lanes, mph, isOneWay }: RoadOptions): LinkRef[] {
+/** Draws a street through points, with a junction wherever it meets another. */
+export function drawStreet(sketch: Sketch, points: Point[], { name, lanes, mph, isOneWay }: RoadOptions): void {
   const chain: number[] = [];
-  const made: LinkRef[] = [];
+
   const demands = new Map<number, Demand | undefined>();
   function join(upNode: number, downNode: number): void {
     const ref = { upNode, downNode };
@@ -79,7 +79,7 @@ export function drawStreet(sketch: Sketch, points: Point[], { name, lanes, mph, 
     for (const node of [upNode, downNode]) if (!demands.has(node)) demands.set(node, openEnd(sketch, node));
     const twin = sketch.street(reverseOf(ref));
     const length = twin?.length ?? Math.round(distance(sketch.at(upNode), sketch.at(downNode)));
-    made.push(sketch.addStreet({ ...ref, ...(name && { name }), length, lanes, freeFlowMph: mph }));
+    sketch.addStreet({ ...ref, ...(name && { name }), length, lanes, freeFlowMph: mph });
     if (twin) sketch.shape(ref, sketch.lineOf(twin).toReversed());
   }
   for (let i = 1; i < points.length; i++) {
@@ -97,7 +97,7 @@ export function drawStreet(sketch: Sketch, points: Point[], { name, lanes, mph, 
       if (isNew) refuseOverlap(sketch, node, last);
     }
   }
-  if (made.length === 0)
+  if (demands.size === 0)
     throw new Refusal(chain.length > 1 ? 'There is a street there already.' : 'That is too short for a street.');
 
   // A road that only goes on takes its traffic with it to its new end.
@@ -110,5 +110,4 @@ export function drawStreet(sketch: Sketch, points: Point[], { name, lanes, mph, 
   ]);
   for (const [node, demand] of demands)
     settle(sketch, node, given.get(node) ?? (given.get(start + end - node) ? undefined : demand));
-  return made;
 }

@@ -1,5 +1,5 @@
 // What is left without its link or its node, once those have gone.
-import type { LinkRef, ScenarioInput } from '@corsim/scenario';
+import type { ActuatedSignalInput, InterchangeTrips, LinkRef, PeriodInput, ScenarioInput } from '@corsim/scenario';
 import { ByLink, byNode, counted, listed, onward } from '@corsim/scenario/internal';
 import { defaultShares } from '../junctions/shares.js';
 import { waysOn } from './layout.js';
@@ -15,11 +15,9 @@ function census({
   weighStations,
   assignment,
 }: ScenarioInput): Record<string, number> {
-  const most = (count: (period: ScenarioInput['periods'][number]) => unknown[] | undefined): number =>
+  const most = (count: (period: PeriodInput) => unknown[] | undefined): number =>
     Math.max(...periods.map((period) => count(period)?.length ?? 0));
-  const signals = (
-    period: ScenarioInput['periods'][number],
-  ): Extract<NonNullable<typeof period.controls>[number], { kind: 'actuated' }>[] =>
+  const signals = (period: PeriodInput): ActuatedSignalInput[] =>
     period.controls?.filter((control) => control.kind === 'actuated') ?? [];
   const count = (...lists: (unknown[] | undefined)[]): number => lists.flatMap((list) => list ?? []).length;
   return {
@@ -74,10 +72,7 @@ function mendGroups(sketch: Sketch): void {
   for (const { id, links } of sections)
     if (isCut(links, before.input.streets?.sections?.find((each) => each.id === id)?.links))
       remarks.add(`Section ${id} is shorter.`);
-  const trips = (
-    { periods }: ScenarioInput,
-    id: number,
-  ): NonNullable<ScenarioInput['periods'][number]['interchangeTrips']> =>
+  const trips = ({ periods }: ScenarioInput, id: number): InterchangeTrips[] =>
     periods.flatMap(({ interchangeTrips = [] }) => interchangeTrips.filter(({ interchange }) => interchange === id));
   const broken = drop(
     interchanges,

@@ -7,7 +7,7 @@ import { removeOrphans, tellLosses } from './orphans.js';
 import { mendRoutes } from './routes.js';
 import { type Drawn, Refusal, Sketch } from './sketch.js';
 
-export type Outcome<Made = unknown> = { edits: Edit[]; remarks: string[]; made: Made } | { refusal: string };
+export type Outcome<Made> = { edits: Edit[]; remarks: string[]; made: Made } | { refusal: string };
 
 /** Nodes without coordinates are placed from their links, so they would all shift when one link changes. */
 function pinNodes(sketch: Sketch): void {

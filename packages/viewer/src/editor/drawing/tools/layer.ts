@@ -6,11 +6,8 @@ import { theme } from '../../../state/state.js';
 import { picked } from '../../state.js';
 import { Painter } from './painter.js';
 import { layout, network, pointer } from './state.js';
-import { handles, roadsOf } from './targets.js';
+import { roadsOf, shownHandles } from './targets.js';
 import { held, tool } from './toolbox.js';
-
-/** More than so many on show would hide the roads. */
-const MOST_HANDLES = 250;
 
 /** The links that have each name, the longest first. */
 const named = computed(() => {
@@ -27,8 +24,8 @@ const oneWay = computed(() =>
 const widthOf = ({ lanes }: Road): number => LANE_WIDTH * lanes.filter(({ number }) => number === 0).length;
 
 function paintNetwork(painter: Painter): void {
-  const shown = handles.value.filter(({ at }) => painter.shows(at));
-  if (shown.length > MOST_HANDLES) return;
+  const shown = shownHandles.value;
+  if (!shown) return;
   for (const roads of named.value) roads.find((road) => painter.name(road.path.poses, road.name!, widthOf(road) + 6));
   for (const road of oneWay.value) painter.arrow(road.path.poses, 'ink', widthOf(road) / 2);
   for (const { at, isJunction } of shown) painter.dot(at, isJunction ? 4 : 3, 'ink');

@@ -16,11 +16,6 @@ export class Painter {
     Object.assign(pen, { lineJoin: 'round', lineCap: 'round', font, textAlign: 'center', textBaseline: 'middle' });
   }
 
-  shows(point: Point): boolean {
-    const { x, y } = this.camera.toScreen(point);
-    return x >= 0 && y >= 0 && x <= this.camera.width && y <= this.camera.height;
-  }
-
   private ink(stroke: string, lineWidth: number, fill?: string): void {
     const { pen } = this;
     Object.assign(pen, { strokeStyle: stroke, lineWidth, fillStyle: fill });
@@ -54,7 +49,7 @@ export class Painter {
   arrow(line: readonly Point[], paint: Paint, aside = 0): void {
     const feet = lengthOfLine(line);
     const at = pointAlong(line, 0.65 * feet);
-    if (feet * this.camera.scale < 40 || !this.shows(at)) return;
+    if (feet * this.camera.scale < 40 || !this.camera.shows(at)) return;
     this.turned(at, headingOf(at, pointAlong(line, 0.65 * feet + 1)), () => {
       const head = new Path2D(`M-3 ${aside * this.camera.scale - 4}l5 4l-5 4`);
       for (const [own, lineWidth] of [
@@ -142,7 +137,7 @@ export class Painter {
     // The middle has the handle that bends it, and often a road that passes over.
     const along = Math.max(0.3 * feet, room / 2);
     const middle = pointAlong(line, along);
-    if (!this.shows(middle) || room > feet) return false;
+    if (!this.camera.shows(middle) || room > feet) return false;
     const heading = headingOf(middle, pointAlong(line, along + 1));
     const isUpsideDown = heading > 90 || heading <= -90;
     this.turned(middle, heading + (isUpsideDown ? 180 : 0), () => {

@@ -40,8 +40,8 @@ export const rampTool: Tool = {
     if (points.value.length === 0)
       return 'Click where it begins: on a freeway for an exit, on a street for an entrance.';
     return typeof grounds.get(points.value[0]) === 'object'
-      ? 'Click the road where it ends. Clicks on the way bend it.'
-      : 'Click the freeway where it merges. Clicks on the way bend it.';
+      ? 'Click the road where it ends, or double-click open ground. Other clicks bend it.'
+      : 'Click the freeway where it merges. Other clicks bend it.';
   },
   click(pointer): void {
     const next = rampPointAt(pointer);

@@ -1,7 +1,7 @@
 import { distance, LANE_WIDTH } from '@corsim/geometry';
 import { lengthOfLine } from '@corsim/geometry/internal';
 import { computed, signal } from '@preact/signals';
-import type { LinkRef, Point } from '@corsim/scenario';
+import type { Point } from '@corsim/scenario';
 import { Milestone, Route } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { Check } from '../../../ui/widgets.js';
@@ -23,7 +23,7 @@ interface Kind extends Pick<Tool, 'label' | 'icon'> {
   lanes: number;
   mph: number;
   mostMph: number;
-  draw(sketch: Sketch, points: Point[], options: RoadOptions): LinkRef[];
+  draw(sketch: Sketch, points: Point[], options: RoadOptions): void;
 }
 
 /** A road that is given no name has that of the one that it carries on, or else a number. */

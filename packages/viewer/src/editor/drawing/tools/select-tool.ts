@@ -11,7 +11,7 @@ import { bendLink, bendThrough, moveNode } from '../operations/move.js';
 import { isSame, type Link } from '../sketch/layout.js';
 import { bothWays, wholeRoad } from '../sketch/roads.js';
 import { layout, network, perform, type Pointer, reach } from './state.js';
-import { handleAt, linkUnder, NODE_PIXELS, roadsOf, targetAt } from './targets.js';
+import { handleAt, linkUnder, NODE_PIXELS, roadsOf, shownHandles, targetAt } from './targets.js';
 import type { Hold, Tool } from './tool.js';
 
 const LEVEL_PIXELS = 6;
@@ -125,7 +125,10 @@ export const selectTool: Tool = {
   grab({ at, shiftKey }): Hold | undefined {
     if (shiftKey) return holdBox(at);
     if (isOnBend(at)) return holdBend(bendable()!.link);
-    const handle = handleAt(at);
+    // Where nodes are too dense to be shown, a drag that is meant to pan would always catch one.
+    const isPicked = (node: number): boolean =>
+      picked.value !== undefined && 'node' in picked.value && picked.value.node === node;
+    const handle = handleAt(at, ({ node }) => shownHandles.value !== undefined || isPicked(node));
     return handle && holdNode(handle.node, at);
   },
   paint(painter, pointer): void {

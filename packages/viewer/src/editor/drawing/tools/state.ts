@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import type { Point } from '@corsim/scenario';
-import { view } from '../../../map/live-map.js';
+import { coveredWidth, view } from '../../../map/live-map.js';
 import { answer, openCase } from '../../../state/state.js';
 import { working } from '../../state.js';
 import { change } from '../../working/change.js';
@@ -33,8 +33,7 @@ export const layout = computed(() => new Layout(drawn.value.input, drawn.value.p
 export const reach = (pixels: number): number => pixels / view.value.scale;
 
 /** Pixels of the map that the side panel leaves. */
-export const clearWidth = (): number =>
-  view.value.width - (document.querySelector<HTMLElement>('.side-panel')?.offsetWidth ?? 0);
+export const clearWidth = (): number => view.value.width - coveredWidth();
 
 /** Takes the keys from whatever had them, which also commits what was typed there. */
 export const focusMap = (): void =>
@@ -44,13 +43,9 @@ export function refuse(text: string): void {
   answer.value = { messages: [{ severity: 'warning', text }] };
 }
 
-/** Makes an operation one step of the case's history, or says why not. It gives what the operation did. */
-export function perform<Made>(
-  label: string,
-  operation: (sketch: Sketch) => Made,
-  gesture?: unknown,
-): { made: Made } | undefined {
+/** Makes an operation one step of the case's history, or says why not. It says whether it was made. */
+export function perform(label: string, operation: (sketch: Sketch) => void, gesture?: unknown): boolean {
   const outcome = outcomeOf(drawn.value, operation);
-  if ('refusal' in outcome) return void refuse(outcome.refusal);
-  return change(label, outcome.edits, { remarks: outcome.remarks, gesture }) ? outcome : undefined;
+  if ('refusal' in outcome) refuse(outcome.refusal);
+  return 'edits' in outcome && change(label, outcome.edits, { remarks: outcome.remarks, gesture });
 }

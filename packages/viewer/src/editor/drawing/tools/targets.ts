@@ -4,6 +4,7 @@ import { leastBy } from '@corsim/geometry/internal';
 import { computed } from '@preact/signals';
 import type { LinkRef, Point } from '@corsim/scenario';
 import { linkRef } from '@corsim/scenario/internal';
+import { view } from '../../../map/live-map.js';
 import type { Link, Model } from '../sketch/layout.js';
 import { layout, network, reach } from './state.js';
 
@@ -16,7 +17,7 @@ export interface Handle {
 }
 
 /** The nodes that can be taken hold of. A road's end stands for the boundary beyond it. */
-export const handles = computed((): Handle[] => {
+const handles = computed((): Handle[] => {
   const { roads, kindOf } = network.value;
   const legs = new Map<number, { model: Model; ends: Set<number> }>();
   for (const { upNode, downNode, model } of roads) {
@@ -28,6 +29,15 @@ export const handles = computed((): Handle[] => {
       ? []
       : { node, at: layout.value.at(node), model, isJunction: ends.size > 2 },
   );
+});
+
+/** More than so many on show would hide the roads. */
+const MOST_HANDLES = 250;
+
+/** Those on the screen. From too far away the map has none, nor any names. */
+export const shownHandles = computed(() => {
+  const shown = handles.value.filter(({ at }) => view.value.shows(at));
+  return shown.length > MOST_HANDLES ? undefined : shown;
 });
 
 export const NODE_PIXELS = 12;
