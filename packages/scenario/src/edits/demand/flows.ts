@@ -8,7 +8,7 @@ import { drivewayKey, drivewayPlace, isDriveway } from '../../network/driveways.
 import { ByLink, linkKey, linkRef, onward } from '../../network/links.js';
 import { Nodes } from '../../network/nodes.js';
 import { movementsOf } from '../../network/turns.js';
-import { entryRates, interpolated, meanOf, type Times, timesOf } from './rates.js';
+import { entryRates, interpolated, meanFlowOf, meanOf, type Times, timesOf } from './rates.js';
 
 /** A way out of a link. On a freeway, `right` is the off-ramp. */
 export interface Way {
@@ -101,7 +101,7 @@ export function flowAfter({ flows, volumes }: Traffic, road: Road, turn: string)
 }
 
 /** Vehicles with a condition follow it, and the rest make up the link's shares as nearly as they can. */
-function divide(traffic: Traffic, road: Road, shares: readonly number[]): number[] {
+export function divide(traffic: Traffic, road: Road, shares: readonly number[]): number[] {
   const volume = Math.max(0, traffic.volumes.get(road)!);
   const bound = shares.map(() => 0);
   for (const [turn, weights] of Object.entries(traffic.conditions.get(road) ?? {}))
@@ -120,14 +120,26 @@ function spread(traffic: Traffic, roads: readonly Road[], supply: ReadonlyMap<Ro
       return [road, turns?.profile ? road.ways.map(mean) : sharesAt(road, turns, 0)];
     }),
   );
+  const after = new Map(roads.flatMap((road) => road.feeders.map((way) => [way, road])));
+  // Only a link whose feeders have changed needs working out again.
+  const stale = new Set(roads);
+  const orders = [roads, roads.toReversed()];
   for (let sweep = 0, change = Infinity; sweep < MOST_SWEEPS && change > SETTLED; sweep++) {
     change = 0;
-    for (const road of sweep % 2 === 0 ? roads : roads.toReversed()) {
-      volumes.set(road, (supply.get(road) ?? 0) + sum(road.feeders.map((way) => flows.get(way) ?? 0)));
-      for (const [place, flow] of divide(traffic, road, shares.get(road)!).entries()) {
-        change = Math.max(change, Math.abs(flow - (flows.get(road.ways[place]) ?? 0)));
-        flows.set(road.ways[place], flow);
-      }
+    for (const road of orders[sweep % 2]) {
+      if (!stale.delete(road)) continue;
+      const arriving = road.feeders.reduce((total, way) => total + (flows.get(way) ?? 0), 0);
+      const volume = (supply.get(road) ?? 0) + arriving;
+      const own = shares.get(road)!;
+      volumes.set(road, volume);
+      const divided = traffic.conditions.has(road) ? divide(traffic, road, own) : undefined;
+      road.ways.forEach((way, place) => {
+        const flow = divided?.[place] ?? own[place] * Math.max(0, volume);
+        const [moved, next] = [Math.abs(flow - (flows.get(way) ?? 0)), after.get(way)];
+        change = Math.max(change, moved);
+        flows.set(way, flow);
+        if (next && moved > SETTLED / 1000) stale.add(next);
+      });
     }
   }
 }
@@ -150,7 +162,7 @@ export function trafficOf({ periods }: Scenario, roads: ByLink<Road>): Traffic[]
     each(period.sources, (road, source) => sources.set(sourceKey(source, road), source));
     const supply = new Map(entries.map(({ road, rates }) => [road, meanOf(rates[place], times)]));
     each([...sources.values()], (road, { flow }) =>
-      supply.set(road, (supply.get(road) ?? 0) + meanOf(interpolated(flow), times)),
+      supply.set(road, (supply.get(road) ?? 0) + meanFlowOf(flow, times)),
     );
     before = { ...times, turns, conditions, sources, volumes: new Map(), flows: new Map() };
     spread(before, roads.values(), supply);

@@ -37,6 +37,10 @@ export const interpolated =
     return from.value + ((to.value - from.value) * (seconds - from.atSeconds)) / (to.atSeconds - from.atSeconds);
   };
 
+/** Of a source or a sink. Most are steady, and need no samples. */
+export const meanFlowOf = (points: readonly TimedValue[], times: Times): number =>
+  points.length === 1 ? points[0].value : meanOf(interpolated(points), times);
+
 /** The seconds that a point of a profile of counts covers. */
 export const countedSeconds = (points: readonly TimedValue[], place: number, start: number): number =>
   points[place].atSeconds - (points[place - 1]?.atSeconds ?? start);

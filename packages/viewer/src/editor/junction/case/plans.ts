@@ -21,11 +21,19 @@ export interface Scope {
 
 const indexes = new WeakMap<Scenario, Map<number, NodeControl>[]>();
 
+/** Rings that differ in their number of barrier groups are an error, which must not keep the signal from being shown and mended. */
+function squared(control: NodeControl): NodeControl {
+  const rings = control.kind === 'actuated' ? control.rings : undefined;
+  const count = Math.max(0, ...(rings ?? []).map(({ length }) => length));
+  if (control.kind !== 'actuated' || !rings?.some(({ length }) => length < count)) return control;
+  return { ...control, rings: rings.map((ring) => span(0, count - 1).map((group) => ring[group] ?? [])) };
+}
+
 function statedIn(scenario: Scenario): Map<number, NodeControl>[] {
   const index =
     indexes.get(scenario) ??
     scenario.periods.map(
-      ({ controls }) => new Map(controlsByNode(controls).map(({ node, control }) => [node, control])),
+      ({ controls }) => new Map(controlsByNode(controls.map(squared)).map(({ node, control }) => [node, control])),
     );
   indexes.set(scenario, index);
   return index;

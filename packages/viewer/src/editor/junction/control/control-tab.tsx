@@ -1,9 +1,10 @@
 import type { Roundabout, RoundaboutApproach, SignControl, StreetLink } from '@corsim/scenario';
-import { listed, movementsOf, nodesRunBy, turnDegrees } from '@corsim/scenario/internal';
+import { layOutRoundabouts, listed, movementsOf, nodesRunBy, turnDegrees } from '@corsim/scenario/internal';
 import type { JSX } from 'preact';
 import { approachName, nodeName } from '../../fields/names.js';
 import { NumberField } from '../../fields/number-input.js';
-import { period } from '../../state.js';
+import { textOf } from '../../fields/quantity.js';
+import { period, units, working } from '../../state.js';
 import type { Junction } from '../case/junction.js';
 import { type Outcome, outcomeOf } from '../case/outcome.js';
 import { isSignal, periodsOf, type Plan, planAt, planEdits, type Signal } from '../case/plans.js';
@@ -82,6 +83,7 @@ function Signs({ junction, plan }: PartProps<SignControl>): JSX.Element {
 
 function Circle({ junction, plan: { control } }: PartProps<Roundabout>): JSX.Element {
   const { scenario, node } = junction;
+  const layout = working.value!.canRun ? layOutRoundabouts(scenario).find((each) => each.control.node === node) : undefined;
   const changed = (members: Partial<Roundabout>): Outcome =>
     outcomeOf([{ kind: 'setControl', period: 'all', control: { ...control, ...members } }]);
   const withEntry = ({ upNode }: StreetLink, members: Partial<RoundaboutApproach>): void =>
@@ -102,7 +104,7 @@ function Circle({ junction, plan: { control } }: PartProps<Roundabout>): JSX.Ele
     <NumberField
       {...{ label, unit, min, max }}
       value={control[member]}
-      placeholder="Usual"
+      placeholder={layout && textOf(member === 'diameter' ? layout.diameter : layout.mph, unit, units.value)}
       onChange={(value) => attempt('Change the roundabout', () => changed({ [member]: value }))}
       onClear={() => apply('Change the roundabout', () => changed({ [member]: undefined }))}
     />
@@ -130,7 +132,7 @@ function Circle({ junction, plan: { control } }: PartProps<Roundabout>): JSX.Ele
       {junction.approaches.map(({ link, bound }) => {
         const own = control.approaches.find(({ upNode }) => upNode === link.upNode);
         return (
-          <div key={`${node} ${link.upNode}`} class="junction-row">
+          <div key={link.upNode} class="junction-row">
             <span class="grow">{approachName(scenario, link)}</span>
             <Select
               label={`Circulating lanes at ${bound}`}

@@ -1,6 +1,6 @@
 // The one choice of a junction's control, and the edits that make it.
 import type { ActuatedSignal, Edit, NodeControl, NodeControlInput, Phase, Sign, StreetLink } from '@corsim/scenario';
-import { approachOf, barrierGroupsOf, linkRef, mainPhasesOf, nodesRunBy } from '@corsim/scenario/internal';
+import { approachOf, barrierGroupsOf, linkRef, listed, mainPhasesOf, nodesRunBy } from '@corsim/scenario/internal';
 import { nodeName } from '../../fields/names.js';
 import { arrivingAt, type Junction, straightestOf } from '../case/junction.js';
 import { joined, type Outcome, outcomeOf } from '../case/outcome.js';
@@ -189,11 +189,28 @@ function signalFor(
   );
 }
 
+/** Says what goes with the old control, beyond its timing. */
+function lossesAt({ scenario, node }: Junction): Outcome {
+  const plans = plansAt(scenario, node).map(({ control }) => control);
+  const signals = plans.filter((control) => control.kind === 'actuated');
+  const parts = {
+    'pedestrian phases': signals.some(({ phases }) => phases.some(({ pedestrians }) => pedestrians)),
+    overlaps: signals.some(({ overlaps }) => overlaps?.length),
+    'transit priority': signals.some(({ priority, phases }) => priority ?? phases.some(({ queueJump }) => queueJump)),
+    preemption: signals.some(({ preemptions }) => preemptions?.length),
+  };
+  const lost = Object.entries(parts).flatMap(([name, isThere]) => (isThere ? name : []));
+  return outcomeOf(
+    [],
+    ...(plans.length > 1 ? [`It holds in every period, in the place of ${plans.length} plans.`] : []),
+    ...(lost.length > 0 ? [`The old signal’s ${listed(lost)} went with it.`] : []),
+  );
+}
+
 /** Starts the junction's control afresh, for the whole run. `old` is a control whose choices are carried over. */
 export function newControl(junction: Junction, kind: Kind, setting: Setting, old?: NodeControl): Outcome {
   const { period } = setting;
-  const count = plansAt(junction.scenario, junction.node).length;
-  const replaced = outcomeOf([], ...(count > 1 ? [`It holds in every period, in the place of ${count} plans.`] : []));
+  const replaced = lossesAt(junction);
   if (kind === 'roundabout') return joined(detached(junction), roundaboutFor(junction), replaced);
   const control = ['pretimed', 'actuated', 'coordinated'].includes(kind)
     ? signalFor(junction, kind, setting, leftsOf(junction, period, old), old)

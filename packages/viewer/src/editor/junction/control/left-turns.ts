@@ -1,7 +1,7 @@
 // How a signal treats each approach's left turn: read from any plan, and changed in an actuated one where it stands.
 import type { ActuatedSignal, Phase, PretimedSignal, StreetLink, TurnName } from '@corsim/scenario';
 import { arrowPhaseOf, concurrencyOf, isGreenFor, isLeftTurn, type LeftPhasing } from '@corsim/scenario/internal';
-import { barrierGroupsOf, clearanceOf, crossingTimeOf } from '@corsim/scenario/internal';
+import { approachOf, barrierGroupsOf, clearanceOf, crossingTimeOf } from '@corsim/scenario/internal';
 import { linkKey, mainPhasesOf, phasesServing, ringPlacesOf, span } from '@corsim/scenario/internal';
 import { type Junction, straightestOf } from '../case/junction.js';
 import { Refusal } from '../case/outcome.js';
@@ -157,6 +157,10 @@ function treat(
 
 /** Puts the phases of two opposite approaches one after the other, or side by side again. */
 function setSplitPhasing(signal: ActuatedSignal, own: Phase, other: Phase, isSplit: boolean): void {
+  const beside = barrierGroupsOf(signal).map((rings) => rings.flat()).filter((phases) => phases.includes(own) || phases.includes(other));
+  const runsElsewhere = (phase: Phase): boolean => new Set([own, phase].flatMap(({ serves }) => serves.map((item) => approachOf(signal, item).downNode))).size > 1;
+  const extra = beside.flat().find((phase) => (phase !== own && phase !== other) || runsElsewhere(phase));
+  if (extra) throw new Refusal(`Phase ${extra.id} serves other traffic at the same time, so this cannot be changed here. Change the rings under More, or choose “New plan”.`);
   const [first, second] = [own, other].sort((a, b) => a.id - b.id);
   const plan = signal.coordination;
   const main = mainPhasesOf(signal);
@@ -194,14 +198,6 @@ export function withLeftTurn(
     if (phasing !== 'split') treat(junction, signal, opposed, phasing, lags);
     else if (!wasSplit) {
       for (const each of facing ? [opposed, facing] : [opposed]) treat(junction, signal, each, 'permitted', false);
-      const group = barrierGroupsOf(signal)
-        .find((rings) => rings.flat().includes(own))!
-        .flat();
-      const extra = group.find((phase) => phase !== own && phase !== other);
-      if (extra)
-        throw new Refusal(
-          `Phase ${extra.id} also runs with this street, so it cannot be split as it stands. Choose “New plan” first.`,
-        );
       setSplitPhasing(signal, own, other, true);
     }
     return refitted(signal);

@@ -6,7 +6,7 @@ import { streetsOf } from '../case/junction.js';
 import type { Signal } from '../case/plans.js';
 import { type Bar, ringsAt } from './rings.js';
 import { bySplits, leastCycleOf, modulo, withSplits } from './splits.js';
-import { flowRatioOf, type Load, websterOf } from './webster.js';
+import { CYCLES, flowRatioOf, type Load, websterOf } from './webster.js';
 
 /** A free signal's maximums leave this much room above the mean demand, for the cycles that bring more. */
 const HEADROOM = 1.25;
@@ -49,9 +49,10 @@ export function timedFromVolumes(
     withSplits(each, wanted.cycle, ({ id }) => wanted.seconds.get(id) ?? 0);
   if (signal.coordination) return bySplits(signal, (each) => withRoomFor(fitted(each)));
   const { splits = [] } = fitted(signal).coordination!;
+  const headroom = Math.max(1, Math.min(HEADROOM, CYCLES.most / wanted.cycle));
   const phases = signal.phases.map((phase) => {
     const green = (splits.find((split) => split.phase === phase.id)?.seconds ?? 0) - clearanceOf(phase);
-    const most = phase.recall === 'max' ? green : Math.max(HEADROOM * green, phase.minGreen + LEAST_EXTENSION);
+    const most = phase.recall === 'max' ? green : Math.max(headroom * green, phase.minGreen + LEAST_EXTENSION);
     return { ...phase, maxGreen: Math.ceil(Math.max(most, phase.minGreen, crossingTimeOf(phase))) };
   });
   return { ...signal, phases };

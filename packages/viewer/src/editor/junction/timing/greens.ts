@@ -1,8 +1,8 @@
 // When a movement has its green, at full demand, under any plan that has a cycle.
 import { phaseTimes, type StreetLink, type TurnName } from '@corsim/scenario';
-import { barrierGroupsOf, channelSign, isFreeAt, isGreenFor, phasesServing, span } from '@corsim/scenario/internal';
+import { channelSign, isFreeAt, isGreenFor, phasesServing, span } from '@corsim/scenario/internal';
 import { cycleOf, type Signal } from '../case/plans.js';
-import { asSplits, modulo } from './splits.js';
+import { asSplits, modulo, unplacedIn } from './splits.js';
 
 export interface Times {
   from: number;
@@ -33,15 +33,7 @@ function greensInCycle(signal: Signal, { link, turn }: Stream, cycle: number): T
     });
   }
   const planned = asSplits(signal);
-  if (
-    planned.phases.some(
-      ({ id }) =>
-        !barrierGroupsOf(planned)
-          .flat(2)
-          .some((phase) => phase.id === id),
-    )
-  )
-    return [];
+  if (unplacedIn(planned)) return [];
   const ids = phasesServing(planned, link, turn).map(({ id }) => id);
   const own = phaseTimes(planned).filter(({ phase }) => ids.includes(phase));
   return own.map(({ greenStart, yellowStart, end }) => {

@@ -1,7 +1,8 @@
 // Every kind of plan as splits, so that one diagram and one set of changes serve them all.
 import type { ActuatedSignal, Coordination, Phase } from '@corsim/scenario';
-import { clearanceOf, fullSplitOf, mainPhasesOf, splitPlanOf, sum } from '@corsim/scenario/internal';
+import { clearanceOf, fullSplitOf, mainPhasesOf, ringPlacesOf, splitPlanOf, sum } from '@corsim/scenario/internal';
 import { fitSplits, ForceOffPlan, type Sequence, sequenceOf, toTenth } from '@corsim/scenario/internal/formats';
+import { Refusal } from '../case/outcome.js';
 
 export const modulo = (seconds: number, cycle: number): number => toTenth(((seconds % cycle) + cycle) % cycle) % cycle;
 
@@ -44,8 +45,12 @@ export function asForceOffs(signal: ActuatedSignal, old?: Coordination): Actuate
   return { ...signal, coordination: { ...plan, yieldPoint, forceOffs } };
 }
 
+export const unplacedIn = (signal: ActuatedSignal): Phase | undefined => signal.phases.find(({ id }) => !ringPlacesOf(signal).has(id));
+
 /** Makes a change that knows only of splits, and gives the plan back in its own form. */
 export function bySplits(signal: ActuatedSignal, change: (signal: ActuatedSignal) => ActuatedSignal): ActuatedSignal {
+  const unplaced = unplacedIn(signal);
+  if (unplaced) throw new Refusal(`Phase ${unplaced.id} is in no ring. Mend that under More, or choose “New plan”.`);
   const after = change(structuredClone(asSplits(signal)));
   if (!hasForceOffs(signal)) return after;
   const back = asForceOffs(after, signal.coordination);

@@ -22,19 +22,15 @@ interface TimeSpaceProps {
   onShift(stop: Stop, seconds: number, isKey: boolean): void;
 }
 
-const [WIDTH, LEFT, RIGHT, TOP, BOTTOM, BAR] = [860, 190, 14, 22, 44, 7];
+const [WIDTH, LEFT, RIGHT, TOP, BOTTOM, BAR] = [860, 190, 14, 40, 20, 7];
+const [PLOT_HEIGHT, LEAST_GAP] = [270, 30];
 const DIRECTIONS: Direction[] = [0, 1];
 
-/** Labels keep to their signals where they can, and otherwise stand clear of each other. `ys` falls. */
-function spread(ys: readonly number[], gap: number): number[] {
-  const placed = [...ys];
-  for (let round = 0; round < 60; round++) {
-    for (let place = 1; place < placed.length; place++) {
-      const lack = Math.max(0, gap - (placed[place - 1] - placed[place])) / 2;
-      [placed[place - 1], placed[place]] = [placed[place - 1] + lack, placed[place] - lack];
-    }
-  }
-  return placed;
+/** Up the page from the first signal. It is to scale, but that signals which are close are held apart so that each can be dragged. */
+function risesOf(stops: readonly Stop[]): number[] {
+  const scale = Math.max(PLOT_HEIGHT, 24 * stops.length) / (stops.at(-1)!.feet || 1);
+  let rise = 0;
+  return stops.map(({ feet }, place) => (rise += place > 0 ? Math.max(LEAST_GAP, scale * (feet - stops[place - 1].feet)) : 0));
 }
 
 export function TimeSpace({ scenario, node, street, stops, onShift }: TimeSpaceProps): JSX.Element {
@@ -42,15 +38,14 @@ export function TimeSpace({ scenario, node, street, stops, onShift }: TimeSpaceP
   const longest = Math.max(60, ...stops.map(({ plan }) => cycleOf(plan.control) ?? 0));
   const travels = stops.flatMap(({ passages }) => passages[0]?.travel ?? []);
   const until =
-    longest * Math.min(6, Math.max(3, 2 + Math.ceil((Math.max(...travels) - Math.min(...travels)) / longest)));
+    longest * Math.min(4, Math.max(3, 2 + Math.ceil((Math.max(...travels) - Math.min(...travels)) / longest)));
   const scale = (WIDTH - LEFT - RIGHT) / until;
   const [drag, handlersOf] = useDragging<Stop>(() => 1 / (scale * plot.current!.getScreenCTM()!.a), onShift);
   const shifts: Shifts = new Map(drag ? [[drag.handle.plan.control.node, drag.seconds]] : []);
-  const height = TOP + BOTTOM + Math.max(260, 38 * stops.length);
+  const rises = risesOf(stops);
+  const height = TOP + BOTTOM + rises.at(-1)!;
   const x = (seconds: number): number => LEFT + scale * seconds;
-  const y = ({ feet }: Stop): number =>
-    height - BOTTOM - 12 - ((height - TOP - BOTTOM - 12) * feet) / (stops.at(-1)!.feet || 1);
-  const labels = spread(stops.map(y), 30);
+  const y = (stop: Stop): number => height - BOTTOM - rises[stops.indexOf(stop)];
   const boundOf = (direction: Direction): string | undefined => {
     const own =
       stops.find((stop) => stop.node === node)?.passages[direction] ??
@@ -114,13 +109,13 @@ export function TimeSpace({ scenario, node, street, stops, onShift }: TimeSpaceP
         </clipPath>
         {span(0, (2 * until) / longest).map((half) => (
           <g key={half}>
-            <path class="tick" d={`M${x((half * longest) / 2)} ${TOP - 14}V${height - BOTTOM + 6}`} />
-            <text class="time" x={x((half * longest) / 2)} y={height - BOTTOM + 20}>
+            <path class="tick" d={`M${x((half * longest) / 2)} ${TOP - 20}V${height}`} />
+            <text class="time" x={x((half * longest) / 2)} y={12}>
               {Math.round((half * longest) / 2)}
             </text>
           </g>
         ))}
-        <text class="time" x={x(until / 2)} y={height - 6}>
+        <text x={LEFT - 18} y={12}>
           Time, s
         </text>
         <g clip-path="url(#time-space-plot)">
@@ -133,7 +128,7 @@ export function TimeSpace({ scenario, node, street, stops, onShift }: TimeSpaceP
             return along.length > 1 ? [...pairs, ...bands(along, direction, 'is-through')] : [];
           })}
         </g>
-        {stops.map((stop, place) => {
+        {stops.map((stop) => {
           const { control } = stop.plan;
           const [cycle, name] = [cycleOf(control), crossingName(scenario, stop.node, street)];
           const offset = cycle && modulo(offsetOf(control) + (shifts.get(control.node) ?? 0), cycle);
@@ -155,10 +150,10 @@ export function TimeSpace({ scenario, node, street, stops, onShift }: TimeSpaceP
               <title>{`${name}, at ${formatLength(stop.feet, units.value)}`}</title>
               <rect class="grip" x={LEFT} y={y(stop) - BAR - 5} width={scale * until} height={2 * BAR + 10} rx={4} />
               <g clip-path="url(#time-space-plot)">{DIRECTIONS.map((direction) => bar(stop, direction))}</g>
-              <text class="name" x={LEFT - 10} y={labels[place] - 2}>
-                {name.length > 26 ? `${name.slice(0, 25)}…` : name}
+              <text class="name" x={LEFT - 10} y={y(stop) - 2}>
+                {name.length > 23 ? `${name.slice(0, 22)}…` : name}
               </text>
-              <text class="facts" x={LEFT - 10} y={labels[place] + 12}>
+              <text class="facts" x={LEFT - 10} y={y(stop) + 12}>
                 {cycle ? `offset ${offset} s, cycle ${cycle} s` : 'runs free'}
               </text>
             </g>

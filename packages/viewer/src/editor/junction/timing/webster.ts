@@ -16,7 +16,7 @@ export interface Load {
 
 const SATURATION_FLOW = 1800;
 const LOST_SECONDS = 5;
-const CYCLES = { least: 60, most: 150 };
+export const CYCLES = { least: 60, most: 150 };
 
 /** The through cars that a permitted left turn is worth, by the opposing volume from which it is. */
 const LEFT_EQUIVALENTS = [

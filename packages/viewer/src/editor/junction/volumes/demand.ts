@@ -1,7 +1,7 @@
 // What each movement carries, and which of those volumes are the user's own.
 import type { LinkRef, Scenario, TurnName } from '@corsim/scenario';
 import { type ByLink, isDriveway, linkKey, onward, sum } from '@corsim/scenario/internal';
-import { interpolated, meanOf, type Road, roadsOf, type Traffic } from '@corsim/scenario/internal/formats';
+import { meanFlowOf, type Road, roadsOf, type Traffic } from '@corsim/scenario/internal/formats';
 import { trafficOf, type Way } from '@corsim/scenario/internal/formats';
 
 export interface Demand {
@@ -57,7 +57,7 @@ export function isHeld(traffic: Traffic, road: Road): boolean {
 /** The net flow of the source or sink that stands for all of a link's driveways. */
 export function sourceOn(traffic: Traffic, road: Road): number {
   const source = traffic.sources.get(String(linkKey(road)));
-  return source && !isDriveway(source) ? meanOf(interpolated(source.flow), traffic) : 0;
+  return source && !isDriveway(source) ? meanFlowOf(source.flow, traffic) : 0;
 }
 
 /** A link and those before it that carry only its traffic, from downstream. */

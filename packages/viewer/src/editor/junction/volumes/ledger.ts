@@ -1,6 +1,6 @@
 // One period's traffic while it is being changed. A held approach keeps its volumes, and any other follows.
 import { sum } from '@corsim/scenario/internal';
-import { type Road, sharesAt, type Traffic, type Way } from '@corsim/scenario/internal/formats';
+import { divide, type Road, sharesAt, type Traffic, type Way } from '@corsim/scenario/internal/formats';
 import { type Demand, isHeld, isPercent, roadAfter, sourceOn } from './demand.js';
 
 /** In veh/h. Traffic can go round a block, so the flows settle only by degrees. */
@@ -109,9 +109,9 @@ export class Ledger {
       // A sink that is to empty its link takes the odd fraction too.
       const whole = target === 0 ? Math.floor(lacking + SETTLED) : Math.round(lacking);
       if (Math.abs(lacking) > 0.5 && whole !== 0) this.added.set(road, (this.added.get(road) ?? 0) + whole);
-      const [volume, shares] = [Math.max(0, this.volumeOf(road)), this.sharesOf(road)];
+      const flows = this.divided(road, target !== undefined);
       for (const [place, way] of road.ways.entries()) {
-        const change = volume * shares[place] - this.flowOf(way);
+        const change = flows[place] - this.flowOf(way);
         const next = roadAfter(this.demand, way);
         if (Math.abs(change) < SETTLED) continue;
         this.moved.set(way, (this.moved.get(way) ?? 0) + change);
@@ -138,6 +138,18 @@ export class Ledger {
         this.settle();
       }
     }
+  }
+
+  /** Turns that depend on a driver's last one apply to an approach that follows. A held one is written again, to see if they overrule it. */
+  private divided(road: Road, isHeldNow: boolean): number[] {
+    const { traffic } = this;
+    const volume = Math.max(0, this.volumeOf(road));
+    const hasConditions = Object.keys(traffic.conditions.get(road) ?? {}).length > 0 && !this.weights.has(road);
+    if (hasConditions && isHeldNow && road.ways.some((way) => this.flowOf(way) >= 0.5))
+      this.weights.set(road, asWeights(road.ways.map((way) => Math.round(this.flowOf(way)))));
+    if (!hasConditions || isHeldNow) return this.sharesOf(road).map((share) => share * volume);
+    const now = { flows: new Map(road.feeders.map((way) => [way, this.flowOf(way)])), volumes: new Map([[road, volume]]) };
+    return divide({ ...traffic, ...now }, road, sharesAt(road, traffic.turns.get(road), traffic.start));
   }
 
   /** From downstream, to an entry or to a freeway's exit. There is none if it would pass a held approach. */

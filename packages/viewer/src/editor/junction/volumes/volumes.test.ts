@@ -94,6 +94,14 @@ describe('typed volumes', () => {
     expect(after.scenario.periods[0].entries).toEqual(working.scenario.periods[0].entries);
   });
 
+  it('are kept where turns depend on the one before, and traffic comes round again', () => {
+    const working = example('restricted-crossing.json');
+    for (const { link, turn, label } of columnsOf(at(working, 3)).filter(({ exists }) => exists)) {
+      const after = made(working, typeVolumes(working.scenario, [{ period: 0, link, turn, volume: 235 }]));
+      expect(volumesAt(after, 3)[label], label).toBe(235);
+    }
+  });
+
   it('include an entry’s flow, which what is typed downstream then leaves alone', () => {
     const start = arterial();
     const working = typed(made(start, typeEntryFlow(start.scenario, 0, { upNode: 8100, downNode: 100 }, 700)), 2, {
