@@ -19,7 +19,7 @@ export { cloned, isEqual, sharing } from './edits/sharing.js';
 export { removeLink } from './edits/remove-link.js';
 export { mapNodes } from './edits/renumber.js';
 export * from './edits/demand/flows.js';
-export { entryRates, interpolated, meanFlowOf, meanOf, timesOf } from './edits/demand/rates.js';
+export { entryRates, interpolated, meanFlowOf, meanOf, type Rate, type Times, timesOf } from './edits/demand/rates.js';
 export { withTrips } from './edits/demand/trips.js';
 export { Draft, EditFault } from './edits/draft.js';
 export * from './edits/timing/fit-splits.js';

@@ -17,7 +17,10 @@ const ALL = { period: 0 };
 const control = (node, ...steps) => ['periods', 0, 'controls', { node }, ...steps];
 const eastbound = { upNode: 100, downNode: 1 };
 
-const start = ['coordinated', 'pretimed'].reduce((working, kind, place) => made(working, chooseKind(at(working, place + 1), kind, ALL)), arterial({ count: 2 }));
+const start = ['coordinated', 'pretimed'].reduce(
+  (working, kind, place) => made(working, chooseKind(at(working, place + 1), kind, ALL)),
+  arterial({ count: 2 }),
+);
 
 function unlessRefused(work) {
   try {
@@ -44,9 +47,22 @@ describe('a junction with an error', () => {
     const [signal, opposed] = [planAt(scenario, node, 0).control, opposedOf(junction, link)];
     const [{ stops }] = corridorsAt(junction, 0);
     expect(working.diagnostics).not.toEqual([]);
-    const shown = [legsOf(junction).map(({ setback }) => setback), volumesAt(working, node), imbalancesAt(junction, 0).map(({ arrives }) => arrives), ringsAt(scenario, signal), leftTurnIn(signal, opposed), bandwidthOf(stops, 0), suggestedCycle(scenario, stops, 0)];
+    const shown = [
+      legsOf(junction).map(({ setback }) => setback),
+      volumesAt(working, node),
+      imbalancesAt(junction, 0).map(({ arrives }) => arrives),
+      ringsAt(scenario, signal),
+      leftTurnIn(signal, opposed),
+      bandwidthOf(stops, 0),
+      suggestedCycle(scenario, stops, 0),
+    ];
     JSON.stringify(shown, (name, each) => (expect(each, name).not.toBeNaN(), name === 'streams' ? undefined : each));
-    unlessRefused(() => made(working, changeLanes(junction, link, (lanes) => lanes.ban('left'))));
+    unlessRefused(() =>
+      made(
+        working,
+        changeLanes(junction, link, (lanes) => lanes.ban('left')),
+      ),
+    );
     unlessRefused(() => made(working, chooseLeftTurn(junction, opposed, { phasing: 'protected', lags: true }, ALL)));
     unlessRefused(() => retimedFromVolumes(scenario, 0, signal));
     const typed = made(working, typeVolumes(scenario, [{ period: 0, link, turn: 'through', volume: 640 }]));

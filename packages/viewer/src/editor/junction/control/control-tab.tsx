@@ -83,7 +83,9 @@ function Signs({ junction, plan }: PartProps<SignControl>): JSX.Element {
 
 function Circle({ junction, plan: { control } }: PartProps<Roundabout>): JSX.Element {
   const { scenario, node } = junction;
-  const layout = working.value!.canRun ? layOutRoundabouts(scenario).find((each) => each.control.node === node) : undefined;
+  const layout = working.value!.canRun
+    ? layOutRoundabouts(scenario).find((each) => each.control.node === node)
+    : undefined;
   const changed = (members: Partial<Roundabout>): Outcome =>
     outcomeOf([{ kind: 'setControl', period: 'all', control: { ...control, ...members } }]);
   const withEntry = ({ upNode }: StreetLink, members: Partial<RoundaboutApproach>): void =>

@@ -157,10 +157,16 @@ function treat(
 
 /** Puts the phases of two opposite approaches one after the other, or side by side again. */
 function setSplitPhasing(signal: ActuatedSignal, own: Phase, other: Phase, isSplit: boolean): void {
-  const beside = barrierGroupsOf(signal).map((rings) => rings.flat()).filter((phases) => phases.includes(own) || phases.includes(other));
-  const runsElsewhere = (phase: Phase): boolean => new Set([own, phase].flatMap(({ serves }) => serves.map((item) => approachOf(signal, item).downNode))).size > 1;
+  const beside = barrierGroupsOf(signal)
+    .map((rings) => rings.flat())
+    .filter((phases) => phases.includes(own) || phases.includes(other));
+  const runsElsewhere = (phase: Phase): boolean =>
+    new Set([own, phase].flatMap(({ serves }) => serves.map((item) => approachOf(signal, item).downNode))).size > 1;
   const extra = beside.flat().find((phase) => (phase !== own && phase !== other) || runsElsewhere(phase));
-  if (extra) throw new Refusal(`Phase ${extra.id} serves other traffic at the same time, so this cannot be changed here. Change the rings under More, or choose “New plan”.`);
+  if (extra)
+    throw new Refusal(
+      `Phase ${extra.id} serves other traffic at the same time, so this cannot be changed here. Change the rings under More, or choose “New plan”.`,
+    );
   const [first, second] = [own, other].sort((a, b) => a.id - b.id);
   const plan = signal.coordination;
   const main = mainPhasesOf(signal);

@@ -113,7 +113,10 @@ export function LaneDiagram(props: DiagramProps): JSX.Element {
     labelAt(leg),
   ]);
   const [xs, ys] = [0, 1].map((axis) => [0, ...corners.map((corner) => corner[axis])]);
-  const [width, height] = [Math.max(...xs) - Math.min(...xs) + 44, Math.max(LEAST_HEIGHT, Math.max(...ys) - Math.min(...ys) + 18)];
+  const [width, height] = [
+    Math.max(...xs) - Math.min(...xs) + 44,
+    Math.max(LEAST_HEIGHT, Math.max(...ys) - Math.min(...ys) + 18),
+  ];
   const [x, y] = [(Math.min(...xs) + Math.max(...xs) - width) / 2, (Math.min(...ys) + Math.max(...ys) - height) / 2];
   // A large junction takes more of the panel, so that its lanes can still be clicked.
   const leastScale = Math.min(0.65, PANEL_WIDTH / width);
@@ -142,7 +145,13 @@ export function LaneDiagram(props: DiagramProps): JSX.Element {
   }
   return (
     <div class="lane-diagram">
-      <svg viewBox={`${x} ${y} ${width} ${height}`} style={{ minHeight: `${height * leastScale}px`, fontSize: `${13 / Math.min(1, leastScale + 0.25)}px` }} role="radiogroup" aria-label="Lanes" onKeyDown={onKeyDown}>
+      <svg
+        viewBox={`${x} ${y} ${width} ${height}`}
+        style={{ minHeight: `${height * leastScale}px`, fontSize: `${13 / Math.min(1, leastScale + 0.25)}px` }}
+        role="radiogroup"
+        aria-label="Lanes"
+        onKeyDown={onKeyDown}
+      >
         <path class="pavement" d={`${middle.join('')}Z`} />
         {legs.map((leg) => (
           <LegLanes key={leg.node} {...props} leg={leg} />

@@ -45,7 +45,8 @@ export function asForceOffs(signal: ActuatedSignal, old?: Coordination): Actuate
   return { ...signal, coordination: { ...plan, yieldPoint, forceOffs } };
 }
 
-export const unplacedIn = (signal: ActuatedSignal): Phase | undefined => signal.phases.find(({ id }) => !ringPlacesOf(signal).has(id));
+export const unplacedIn = (signal: ActuatedSignal): Phase | undefined =>
+  signal.phases.find(({ id }) => !ringPlacesOf(signal).has(id));
 
 /** Makes a change that knows only of splits, and gives the plan back in its own form. */
 export function bySplits(signal: ActuatedSignal, change: (signal: ActuatedSignal) => ActuatedSignal): ActuatedSignal {

@@ -30,7 +30,9 @@ const DIRECTIONS: Direction[] = [0, 1];
 function risesOf(stops: readonly Stop[]): number[] {
   const scale = Math.max(PLOT_HEIGHT, 24 * stops.length) / (stops.at(-1)!.feet || 1);
   let rise = 0;
-  return stops.map(({ feet }, place) => (rise += place > 0 ? Math.max(LEAST_GAP, scale * (feet - stops[place - 1].feet)) : 0));
+  return stops.map(
+    ({ feet }, place) => (rise += place > 0 ? Math.max(LEAST_GAP, scale * (feet - stops[place - 1].feet)) : 0),
+  );
 }
 
 export function TimeSpace({ scenario, node, street, stops, onShift }: TimeSpaceProps): JSX.Element {

@@ -148,7 +148,10 @@ export class Ledger {
     if (hasConditions && isHeldNow && road.ways.some((way) => this.flowOf(way) >= 0.5))
       this.weights.set(road, asWeights(road.ways.map((way) => Math.round(this.flowOf(way)))));
     if (!hasConditions || isHeldNow) return this.sharesOf(road).map((share) => share * volume);
-    const now = { flows: new Map(road.feeders.map((way) => [way, this.flowOf(way)])), volumes: new Map([[road, volume]]) };
+    const now = {
+      flows: new Map(road.feeders.map((way) => [way, this.flowOf(way)])),
+      volumes: new Map([[road, volume]]),
+    };
     return divide({ ...traffic, ...now }, road, sharesAt(road, traffic.turns.get(road), traffic.start));
   }
 
