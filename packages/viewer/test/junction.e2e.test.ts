@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { readScenario } from '@corsim/trf';
 import { describe, expect, it } from 'vitest';
-import { desk } from '../../cli/test/command.js';
 import { volumeOf } from '../src/editor/junction/volumes/demand.js';
 import { hasBrowser, useBrowser } from './page.js';
 
@@ -9,10 +8,8 @@ describe.skipIf(!hasBrowser)('a junction’s panel', () => {
   const { view } = useBrowser();
 
   it('changes lanes, volumes, splits and offsets, and they are saved in the .trf file', async () => {
-    const { path } = desk({
-      'a.trf': readFileSync(new URL('../../../examples/arterial.trf', import.meta.url), 'utf8'),
-    });
-    const { page, press, shows, download } = await view(path('a.trf'));
+    const path = fileURLToPath(new URL('../../../examples/arterial.trf', import.meta.url));
+    const { page, press, shows, download } = await view(path);
     const box = (name) => page.getByRole('textbox', { name, exact: true });
     const slider = (name) => page.getByRole('slider', { name, exact: true });
     const tab = (name) => page.getByRole('tab', { name }).click();
@@ -27,7 +24,7 @@ describe.skipIf(!hasBrowser)('a junction’s panel', () => {
       await page.mouse.down();
       await page.mouse.move(x + width / 2 + pixels, y + height / 2, { steps: 2 });
     }
-    await page.evaluate(() => delete window.showSaveFilePicker);
+    await page.evaluate(() => (window.showSaveFilePicker = undefined));
     await press('Edit');
     await page.locator('.side-panel').waitFor();
     await page.locator('#search').fill('2');

@@ -126,7 +126,7 @@ export function VolumesTab({ junction }: { junction: Junction }): JSX.Element {
     <>
       <header>
         <h3>
-          Turning volumes <span class="muted">veh/h{traffic.length > 1 && ', a row for each period'}</span>
+          Turning volumes <span class="muted">veh/h{traffic.length > 1 && ', by period'}</span>
         </h3>
         <span class="muted">{sum(shown.map(({ volume }) => volume)).toLocaleString('en-US')} in all</span>
       </header>
