@@ -57,7 +57,7 @@ describe.skipIf(!hasBrowser)('forms', () => {
 
     await open('More Grade');
     await type('Discharge headway', '19');
-    await shows('listitem', 'outside the usual');
+    await page.locator('.form-row').getByText('outside the usual').first().waitFor();
     await shows('tooltip', 'Default: 1.8 s');
     await press('Reset discharge headway to 1.8 s');
 
