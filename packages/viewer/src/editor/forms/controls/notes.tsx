@@ -2,7 +2,7 @@ import { restate } from '@corsim/pages';
 import type { Diagnostic } from '@corsim/scenario';
 import { CircleAlert, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { plural } from '../../../results/format.js';
+import { plural, wordsOf } from '../../../results/format.js';
 import { units, working } from '../../state.js';
 import { adviceOf } from '../../working/advice.js';
 
@@ -10,19 +10,25 @@ const MOST_SHOWN = 4;
 
 const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
 
+/** A message names a member as a file does. */
+const inWords = (text: string): string =>
+  text.replace(/"([a-z]+[A-Z]\w*)"/g, (_, name: string) => `“${wordsOf(name)}”`);
+
 /** The checks' messages, beside what they concern. */
 export function Notes({ findings }: { findings: readonly Diagnostic[] }): JSX.Element | null {
-  if (findings.length === 0) return null;
   const { scenario } = working.value!;
+  // Links that are changed together may each draw the same one.
+  const notes = [...new Map(findings.map((each) => [each.message, each])).values()];
+  if (notes.length === 0) return null;
   return (
     <ul class="form-notes">
-      {findings.slice(0, MOST_SHOWN).map((finding, place) => (
+      {notes.slice(0, MOST_SHOWN).map((finding, place) => (
         <li key={place} class={finding.severity}>
           {isError(finding) ? <CircleAlert aria-label="Error" /> : <TriangleAlert aria-label="Warning" />}
-          {restate(adviceOf(finding, scenario).text, units.value)}
+          {restate(inWords(adviceOf(finding, scenario).text), units.value)}
         </li>
       ))}
-      {findings.length > MOST_SHOWN && <li class="muted">Messages lists {findings.length - MOST_SHOWN} more.</li>}
+      {notes.length > MOST_SHOWN && <li class="muted">Messages lists {notes.length - MOST_SHOWN} more.</li>}
     </ul>
   );
 }
