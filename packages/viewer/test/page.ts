@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { chromiumPath, launchOptions, NO_CHROMIUM } from '../../../tools/workspace/src/chromium.js';
-import { startViewer } from '../../../tools/workspace/src/start-viewer.js';
+import { startEditor, startViewer } from '../../../tools/workspace/src/start-viewer.js';
 
 if (!chromiumPath && process.env.CORSIM_REQUIRE_BROWSER === '1') throw new Error(NO_CHROMIUM);
 if (!chromiumPath) process.stderr.write(`The browser tests are skipped. ${NO_CHROMIUM}\n`);
@@ -16,7 +16,7 @@ export const PIXEL = Buffer.from(
   'base64',
 );
 
-/** Gives a suite a browser and a folder. `view` opens the page of `corsim view`, and takes the same arguments. */
+/** Gives a suite a browser and a folder. `view` opens the page of `corsim view`, and `edit` that of `corsim edit`. */
 export function useBrowser() {
   let browser, folder;
   beforeAll(async () => {
@@ -28,8 +28,8 @@ export function useBrowser() {
     rmSync(folder, { recursive: true });
   });
 
-  async function view(...args) {
-    const { url, stop } = await startViewer(...args);
+  async function visit(start, args) {
+    const { url, token, stop } = await start(...args);
     const page = await browser.newPage({ viewport: { width: 1200, height: 700 } });
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
@@ -42,7 +42,7 @@ export function useBrowser() {
       await stop();
       expect(faults).toEqual([]);
     });
-    await page.goto(url);
+    await page.goto(token ? `${url}#${token}` : url);
     const press = (name) => page.getByRole('button', { name, exact: true }).click();
     return {
       page,
@@ -64,5 +64,5 @@ export function useBrowser() {
     };
   }
 
-  return { view, inFolder: (...names) => join(folder, ...names) };
+  return { view: (...args) => visit(startViewer, args), edit: (...args) => visit(startEditor, args), inFolder: (...names) => join(folder, ...names) };
 }

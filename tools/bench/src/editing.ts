@@ -28,11 +28,11 @@ async function timePress(page: Page, key: string, label: RegExp): Promise<number
   return time;
 }
 
-/** Signals with four approaches, spread through the network. */
+/** Junctions with three approaches or more, spread through the network. */
 function junctionsOf({ streets, periods: [{ controls }] }: Scenario): number[] {
-  const isCross = (node: number): boolean => streets.links.filter(({ downNode }) => downNode === node).length === 4;
-  const all = controls.filter(({ kind, node }) => kind !== 'signs' && isCross(node)).map(({ node }) => node);
-  if (all.length < EDITS) throw new Error(`The case has fewer than ${EDITS} signals with four approaches.`);
+  const isCross = (node: number): boolean => streets.links.filter(({ downNode }) => downNode === node).length >= 3;
+  const all = controls.map(({ node }) => node).filter(isCross);
+  if (all.length < EDITS) throw new Error(`The case has fewer than ${EDITS} junctions of streets.`);
   return Array.from({ length: EDITS }, (_, place) => all[Math.floor((place * all.length) / EDITS)]);
 }
 
@@ -46,7 +46,7 @@ export async function timeEdits(page: Page, scenario: Scenario): Promise<{ value
     await page.keyboard.press('Enter');
     await page.getByRole('button', { name: 'Fit the network' }).click();
     await page.getByRole('tab', { name: 'Volumes' }).click();
-    await page.getByRole('tabpanel').locator('table input:enabled').nth(1).fill(String(311 + place));
+    await page.getByRole('tabpanel').locator('table input:enabled').first().fill(String(311 + place));
     values.push(await timePress(page, 'Enter', /volume/i));
     await page.getByRole('application').focus();
     moves.push(await timePress(page, 'ArrowRight', /Move/));

@@ -1,6 +1,7 @@
 import { makeEdits } from '../edits/apply-edits.js';
 import { Draft, type Holder, isHolder } from '../edits/draft.js';
 import type { Edit, EditStep } from '../edits/edit.js';
+import { changesLayout } from '../edits/followers.js';
 import { cloned, isEqual } from '../edits/sharing.js';
 import type { ScenarioInput } from '../model/input.js';
 import { ORDERED } from './lasting-edits.js';
@@ -25,6 +26,8 @@ const NAMINGS = [
 
 /** Lanes and detectors follow an edit of a street's layout, and each round puts right what the last one brought on. */
 const ROUNDS = 4;
+
+const FEW = 20;
 
 const isObject = (value: unknown): value is Holder => isHolder(value) && !Array.isArray(value);
 const keyOf = (item: unknown, names: string[]): string => JSON.stringify(names.map((name) => (item as Holder)[name]));
@@ -55,6 +58,21 @@ function byName(before: unknown[], after: unknown[], path: Path, names: string[]
   ];
 }
 
+/** Most changes leave each item in its place, and then only those that differ need be told from the rest. */
+function inPlace(before: unknown[], after: unknown[], path: Path, isLasting: boolean): Edit[] | undefined {
+  if (before.length !== after.length) return undefined;
+  const places = [...after.keys()].filter((place) => !isEqual(before[place], after[place]));
+  const names = NAMINGS.find((each) => isNamedBy([before[0]], each));
+  if (!names || places.length > FEW) return undefined;
+  const picks = (list: unknown[], place: number): boolean => {
+    const own = after[place] as Holder;
+    const fits = (item: unknown): boolean => names.every((name) => (item as Holder)[name] === own[name]);
+    return isNamedBy([own], names) && list.findIndex(fits) === place && list.findLastIndex(fits) === place;
+  };
+  if (!places.every((place) => picks(before, place) && picks(after, place))) return undefined;
+  return places.flatMap((place) => between(before[place], after[place], [...path, stepTo(after[place], names)], isLasting));
+}
+
 function byPlace(before: unknown[], after: unknown[], path: Path, isLasting: boolean): Edit[] {
   const common = Math.min(before.length, after.length);
   return [
@@ -67,6 +85,8 @@ function byPlace(before: unknown[], after: unknown[], path: Path, isLasting: boo
 function betweenLists(before: unknown[], after: unknown[], path: Path, isLasting: boolean): Edit[] | undefined {
   const name = path[path.length - 1];
   if (name === 'lanes' || ![...before, ...after].every(isObject)) return undefined;
+  const few = ORDERED.includes(name) ? undefined : inPlace(before, after, path, isLasting);
+  if (few) return few;
   const names = NAMINGS.find((each) => isNamedBy(before, each) && isNamedBy(after, each));
   if (names && !ORDERED.includes(name)) return byName(before, after, path, names, isLasting);
   const hasOnlyGrown = before.every((item, place) => isEqual(item, after[place]));
@@ -92,10 +112,12 @@ export const differencesAt = (path: Path, before: unknown, after: unknown): Edit
  * unless an alternative may.
  */
 export function editsBetween(before: ScenarioInput, after: ScenarioInput, { isLasting = true } = {}): Edit[] {
+  const first = between(before, after, [], isLasting);
+  if (!first.some((edit) => 'path' in edit && changesLayout(edit.path))) return first;
   const draft = new Draft(cloned(before));
   const edits: Edit[] = [];
   for (let round = 0; round < ROUNDS; round++) {
-    const more = between(draft.input, after, [], isLasting);
+    const more = round === 0 ? first : between(draft.input, after, [], isLasting);
     if (more.length === 0) return edits;
     if (makeEdits(draft, more).length > 0) break;
     for (const edit of more) edits.push(edit);

@@ -23,12 +23,15 @@ function wholeSpans({ lanes = 1, ...link }: StreetLinkInput): number[][] {
   return [full, [...full, ...pockets]];
 }
 
+export const changesLayout = (path: readonly EditStep[]): boolean =>
+  path[0] === 'streets' && path[1] === 'links' && LAYOUT.includes(path[3]);
+
 /**
  * A .trf file, and JSON with its defaults written out, spell out what follows from a street's layout. For an edit at
  * `path` that changes one, this gives a function to call after it, which lets unmarked lanes and whole detectors follow.
  */
 export function followersOf(draft: Draft, path: readonly EditStep[]): (() => void) | undefined {
-  if (path[0] !== 'streets' || path[1] !== 'links' || !LAYOUT.includes(path[3]) || !draft.isSound) return undefined;
+  if (!changesLayout(path) || !draft.isSound) return undefined;
   const link = draft.get(path.slice(0, 3)) as StreetLinkInput | undefined;
   if (!link) return undefined;
   const owners = find(draft.input, (item) => isOn(item, link) && Array.isArray(item['lanes']));

@@ -1,3 +1,5 @@
+import { withEditor } from '../editor/load.js';
+import { working } from '../editor/state.js';
 import { reasonOf, type Message } from '../run/protocol.js';
 import { backgroundName, findPicture, showBackground } from './background.js';
 import { areNamesakes, canReplay, kindOfFile, ofKind, withReplacements } from './companions.js';
@@ -150,6 +152,7 @@ export async function receive(files: CaseFile[], folders: string[] = []): Promis
   if (cases.length > 1) return offerChoice(cases, given, canJoin && own.length === 0);
   if (cases.length === 1) return openInput(cases[0], given, { remarks: passedOver(unknown) });
   const open = openCase.value;
+  if (counts.length > 0 && working.value) return withEditor((editor) => editor.takeCounts(counts));
   if (counts.length > 0) return open ? addCounts(counts, open) : openInput(counts[0], []);
   if (folders.length > 0) {
     return tell([

@@ -1,3 +1,4 @@
+import { isEditing } from '../editor/state.js';
 import { fitNetwork, moveCamera } from '../map/live-map.js';
 import { speed, SPEEDS } from '../run/player.js';
 import { player, selection, showsExamples } from '../state/state.js';
@@ -29,6 +30,8 @@ const KEYS: Record<string, (event: KeyboardEvent) => unknown> = {
   Escape: () => (selection.value = undefined),
 };
 
+const CONSOLE = [' ', 'ArrowLeft', 'ArrowRight', 'Home', 'End', '[', ']'];
+
 /** Whether the focus was last moved by the Tab key, and not by a click. */
 let isTabbing = false;
 
@@ -39,7 +42,9 @@ function handleKey(event: KeyboardEvent): void {
   if (key === 'Tab') isTabbing = true;
   if (key === 'Escape' && target.id === 'search') return target.blur();
   if (!Object.hasOwn(KEYS, key) || ctrlKey || metaKey || altKey || showsExamples.value) return;
-  if (document.querySelector('dialog[open]') || target.closest('input:not([type=range], [type=checkbox])')) return;
+  if (document.querySelector('dialog[open]') || target.closest('textarea, input:not([type=range], [type=checkbox])')) return;
+  // Nothing plays in the editor, so its controls keep the console's keys, and a list its letters.
+  if (isEditing.value && (CONSOLE.includes(key) || target.matches('select'))) return;
   const isPressed = key === ' ' && target.matches('button, [type=checkbox]');
   if (isTabbing && (isPressed || target.closest('select, .scroll'))) return;
   // A button is pressed as Space comes up, if it still has the focus.

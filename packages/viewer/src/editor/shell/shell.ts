@@ -11,6 +11,7 @@ import { handleKey } from './keys.js';
 export { followServed } from '../saving/disk.js';
 export { resume } from '../saving/resume.js';
 export { CaseTools, UnsavedMark } from './case-tools.js';
+export { takeCounts } from './counts.js';
 export { Editor } from './editor.js';
 export { startPage } from './start-page.js';
 export { startEditing, startNew, watch } from './start.js';

@@ -23,9 +23,15 @@ export function withEdits(input: ScenarioInput, edits: readonly Edit[]): Scenari
   return faults.length > 0 ? { faults } : sharing(draft.input, input);
 }
 
+/** A tool may try its edits before it makes them. */
+let latest: { edits: readonly Edit[]; input: ScenarioInput; result: Working | Refusal } | undefined;
+
 /** The result may have errors, but it has the shape of a scenario. It is `before` itself if the edits change nothing. */
 export function edited(before: Working, edits: readonly Edit[]): Working | Refusal {
+  if (latest?.edits === edits && latest.input === before.input) return latest.result;
   const input = withEdits(before.input, edits);
   if ('faults' in input) return input;
-  return input === before.input ? before : checked(input, before);
+  if (input === before.input) return before;
+  latest = { edits, input: before.input, result: checked(input, before) };
+  return latest.result;
 }

@@ -1,6 +1,8 @@
 import { distance } from '@corsim/geometry';
-import { checkScenario, type Edit, type Scenario } from '@corsim/scenario';
+import type { Edit, Scenario } from '@corsim/scenario';
 import { copyOf, isDriveway } from '@corsim/scenario/internal';
+import { sharing } from '@corsim/scenario/internal/formats';
+import { edited } from '../../working/edited.js';
 import { differences } from './differences.js';
 import { fitSigns } from './lengths.js';
 import { removeOrphans, tellLosses } from './orphans.js';
@@ -39,12 +41,13 @@ export function outcomeOf<Made>(drawn: Drawn, operation: (sketch: Sketch) => Mad
     removeOrphans(sketch);
     fitSigns(sketch);
     tellLosses(sketch);
-
+    const edits = copyOf(differences(drawn.input, sharing(sketch.input, drawn.input)));
     if (drawn.canRun && sketch.links.length > 0 && isIntricate(drawn.scenario)) {
-      const error = checkScenario(copyOf(sketch.input)).diagnostics.find(({ severity }) => severity === 'error');
+      const after = edited(drawn, edits);
+      const error = ('faults' in after ? after.faults : after.diagnostics).find(({ severity }) => severity === 'error');
       if (error) throw new Refusal(`That would leave an error. ${error.message}`);
     }
-    return { edits: copyOf(differences(drawn.input, sketch.input)), remarks: [...sketch.remarks], made };
+    return { edits, remarks: [...sketch.remarks], made };
   } catch (error) {
     if (error instanceof Refusal) return { refusal: error.message };
     throw error;

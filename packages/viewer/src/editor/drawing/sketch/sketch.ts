@@ -5,19 +5,15 @@ import type {
   NodeControlInput,
   NodeKind,
   Point,
-  Scenario,
-  ScenarioInput,
   StreetLinkInput,
 } from '@corsim/scenario';
 import { CORSIM_RANGES, linkRef, nodesRunBy } from '@corsim/scenario/internal';
 import { cloned, Draft, mapNodes, removeLink } from '@corsim/scenario/internal/formats';
+import type { Working } from '../../state.js';
 import { isSame, Layout, waysOn } from './layout.js';
 
 /** A case as the map shows it. */
-export interface Drawn {
-  input: ScenarioInput;
-  scenario: Scenario;
-  canRun: boolean;
+export interface Drawn extends Working {
   places: ReadonlyMap<number, Point>;
 }
 
