@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { simulate } from '@corsim/engine';
 import { buildNetwork, planOf } from '@corsim/geometry';
-import { readScenario, writeScenario } from '@corsim/trf';
+import { readScenario } from '@corsim/trf';
 import { resultsOf } from '@corsim/txd';
 import { describe, expect, test } from 'vitest';
 import { junctionAt } from '../../junction/case/junction.js';
 import { chooseKind } from '../../junction/control/kinds.js';
+import { asTrf } from '../../saving/files.js';
 import { checked, edited } from '../../working/edited.js';
 import { Layout } from '../sketch/layout.js';
 import { outcomeOf } from '../sketch/outcome.js';
@@ -214,7 +215,7 @@ describe('a freeway', () => {
       expect(results.link([upNode, downNode]).VehiclesDischarged).toBeGreaterThan(5);
       expect(results.link([upNode, downNode]).DelayControlPerVehicle).toBeLessThan(35);
     }
-    expect(writeScenario(page.scenario).diagnostics).toEqual([]);
+    expect(asTrf(page.working.input).diagnostics).toEqual([]);
   });
 
   test('has a weaving lane from an on-ramp to an off-ramp close by', () => {
