@@ -52,6 +52,7 @@ test('marked lanes keep their turns as a through lane comes and goes', () => {
   expect(shown(resized(marked('right', 'through', 'left'), 4))).toEqual(['right', 'through', 'through', 'left']);
   expect(shown(resized(marked('left through right'), 2))).toEqual(['right through', 'left through']);
   expect(shown(resized(marked('through right', 'through', 'left'), 2))).toEqual(['right through', 'left']);
+  expect(shown(resized(marked('leftDiagonal rightDiagonal'), 2))).toEqual(['rightDiagonal', 'leftDiagonal']);
   expect(shown(resized(marked('right', 'through', 'left'), 1))).toEqual(['left right through']);
 });
 

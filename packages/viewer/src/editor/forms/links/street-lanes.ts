@@ -37,7 +37,7 @@ export function resized(lanes: readonly StreetLane[], count: number): StreetLane
   const place = lanes.indexOf(through.at(-1) ?? lanes.at(-1)!);
   const { movements } = lanes[place];
   const side = (pattern: RegExp): TurnName[] => movements.filter((turn) => !pattern.test(turn));
-  const [right, left] = [side(/left|uTurn/i), side(/right|diagonal$/i)].map((kept) =>
+  const [right, left] = [side(/left|uTurn/i), side(/right|^diagonal$/i)].map((kept) =>
     kept.length > 0 ? kept : movements,
   );
   const pair = [
