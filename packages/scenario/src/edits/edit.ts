@@ -62,7 +62,7 @@ export interface TripsEdit extends Noted {
 export interface LanesEdit extends Noted {
   kind: 'lanes';
   link: LinkRef;
-  /** A number of unmarked lanes, or the movements of each lane from the right curb. */
+  /** Their number, by which through lanes come or go, or the movements of each lane from the right curb. */
   lanes?: LaneCount | TurnName[][];
   /** What it leaves out stays as it is. A new pocket needs a length, and has one lane. */
   leftPocket?: Partial<Pocket> | 'none';

@@ -2,9 +2,9 @@ import { linkName } from '../diagnostics/wording.js';
 import { follow } from '../json/paths.js';
 import { span } from '../lists.js';
 import type { StreetSensor } from '../model/control.js';
-import type { StreetLink } from '../model/streets.js';
-import { pocketLanes, pocketTurns } from '../network/street-lanes.js';
-import { movementsOf } from '../network/turns.js';
+import type { StreetLane, StreetLink } from '../model/streets.js';
+import { isReserved, pocketLanes, pocketTurns } from '../network/street-lanes.js';
+import { bearsLeft, movementsOf } from '../network/turns.js';
 import { type Draft, EditFault } from './draft.js';
 import type { EditStep, LanesEdit } from './edit.js';
 import { find, isOn } from './find.js';
@@ -37,6 +37,25 @@ function remark(draft: Draft, path: readonly EditStep[], before: StreetLink, aft
   }
 }
 
+/** A new number of lanes. Marked ones keep their turns, so it is through lanes that come or go. */
+function widened(link: StreetLink, count: number): number | StreetLane[] {
+  const lanes = [...link.lanes];
+  if (!lanes.some(({ channelized }) => channelized)) return count;
+  const goesThrough = (lane: StreetLane): boolean => lane.movements.includes('through') && !isReserved(lane);
+  const isPlain = (lane: StreetLane): boolean => goesThrough(lane) && lane.movements.length === 1;
+  const inner = lanes.findLastIndex(
+    (lane) => goesThrough(lane) && !lane.movements.some((turn) => bearsLeft(link, turn)),
+  );
+  const place = inner >= 0 ? inner + 1 : lanes.findIndex(goesThrough);
+  while (lanes.length < count && place >= 0) lanes.splice(place, 0, { movements: ['through'], channelized: true });
+  while (lanes.length > count && lanes.some(isPlain) && lanes.filter(goesThrough).length > 1)
+    lanes.splice(lanes.findLastIndex(isPlain), 1);
+  if (lanes.length === count) return lanes;
+  if (lanes.every(goesThrough) || movementsOf(link).length === 1) return count;
+  const remedy = 'Give the movements of each lane, from the right curb.';
+  throw new EditFault(`Link ${linkName(link)} has marked lanes, and a number does not say which change. ${remedy}`);
+}
+
 /** The lanes that carry what a detector's lanes did. */
 function sensedLanes({ lanes, setback, length }: StreetSensor, before: StreetLink, after: StreetLink): number[] {
   const moved = (old: number[], now: number[]): number[] =>
@@ -48,7 +67,16 @@ function sensedLanes({ lanes, setback, length }: StreetSensor, before: StreetLin
     const isBeside = setback + length <= (after[`${side}Pocket`]?.length ?? 0);
     return isBeside && turnsOfPocket(after, side).some((turn) => served.includes(turn)) ? now : [];
   });
-  const full = moved(span(1, before.lanes.length), span(1, after.lanes.length));
+  const old = span(1, before.lanes.length);
+  const byPlace = moved(old, span(1, after.lanes.length));
+  const full = span(1, after.lanes.length).filter((lane) => {
+    const marking = String(after.lanes[lane - 1].movements);
+    const alike = old.filter((each) => String(before.lanes[each - 1].movements) === marking);
+    const sensed = alike.filter((each) => lanes.includes(each));
+    // A lane that comes or goes gives new numbers to those on its left.
+    const isKnown = old.length !== after.lanes.length && alike.length > 0 && [0, alike.length].includes(sensed.length);
+    return isKnown ? sensed.length > 0 : byPlace.includes(lane);
+  });
   return [...new Set([...full, ...pockets])].sort((a, b) => a - b);
 }
 
@@ -82,11 +110,14 @@ export function changeLanes(draft: Draft, edit: LanesEdit): void {
     if (change === 'none') draft.remove([...path, name]);
     else draft.set([...path, name], { lanes: 1, ...old, ...change });
   }
-  if (lanes) draft.set([...path, 'lanes'], Array.isArray(lanes) ? lanes.map((movements) => ({ movements })) : lanes);
+  if (lanes) {
+    const given = Array.isArray(lanes) ? lanes.map((movements) => ({ movements })) : widened(before, lanes);
+    draft.set([...path, 'lanes'], given);
+  }
   followLayout?.();
 
   const after = draft.completed().streets.links[place];
-  if (!lanes) remark(draft, path, before, after);
+  if (!Array.isArray(lanes)) remark(draft, path, before, after);
   for (const operation of repeats) draft.remove([...operation, 'lanes']);
   for (const at of sensors) {
     const sensor = follow(scenario, at)[0] as StreetSensor;

@@ -115,6 +115,29 @@ describe('lanes', () => {
     ]);
   });
 
+  it('keep a double left and its detector when their number changes', () => {
+    const marked = [['through'], ['through'], ['left'], ['left']];
+    const start = [
+      { kind: 'lanes', link: link(1, 2), lanes: marked, leftPocket: 'none' },
+      set([3, 4], 'periods', 0, 'controls', { node: 2 }, 'phases', { id: 5 }, 'detectors', 0, 'lanes'),
+    ];
+    const to = (lanes) => [...start, { kind: 'lanes', link: link(1, 2), lanes }];
+    const [wider, narrower] = [edited(...to(5)), edited(...to(3))];
+    expect([marks(wider, 1, 2), sensed(wider, 5)]).toEqual([marked.toSpliced(1, 0, ['through']), [4, 5]]);
+    expect([marks(narrower, 1, 2), sensed(narrower, 5)]).toEqual([marked.toSpliced(1, 1), [2, 3]]);
+    expect(refusal(...to(2))).toContain('a number does not say which change');
+  });
+
+  it('draw a warning if they are listed from the left', () => {
+    const messages = (lanes) =>
+      applyEdits(BASE, [{ kind: 'lanes', link: link(1, 2), lanes, leftPocket: 'none' }]).diagnostics.map(
+        ({ remedy }) => remedy,
+      );
+    const fromLeft = [['left'], ['through'], ['through']];
+    expect(messages(fromLeft)).toContain('Lanes are listed from the right curb.');
+    expect(messages(fromLeft.toReversed())).not.toContain('Lanes are listed from the right curb.');
+  });
+
   it('are not undone by a later period that repeats the old ones', () => {
     const repeat = set([{ ...link(1, 2), lanes: 2, rightTurnOnRed: false }], 'periods', 1, 'streetOperations');
     const [operation] = edited(repeat, { kind: 'lanes', link: link(1, 2), lanes: 3 }).periods[1].streetOperations;

@@ -50,6 +50,18 @@ function reportIdleLane(
   );
 }
 
+/** Other tools list lanes from the left. A left turn from the curb is real but rare, and has through lanes to cross. */
+function checkOrder(checker: Checker, link: StreetLink, operation: StreetOperation): void {
+  const [first, last] = [operation.lanes[0], operation.lanes.at(-1)!].map(({ movements }) => movements);
+  const goes = (movements: TurnName[], turn: TurnName): boolean => movements.includes(turn);
+  const isLeftAtCurb = goes(first, 'left') && !goes(first, 'right') && !goes(last, 'left') && last.length > 0;
+  const isRightInside = goes(last, 'right') && !goes(last, 'left') && !goes(first, 'right') && first.length > 0;
+  if (!isLeftAtCurb && !isRightInside) return;
+  const lane = isLeftAtCurb ? 'curb lane turns left' : 'leftmost lane turns right';
+  const message = `On link ${linkName(link)}, the ${lane} across the others.`;
+  checker.report('doubtful', operation, 'lanes', message, 'Lanes are listed from the right curb.');
+}
+
 /** The use of a link's lanes in one period. */
 function checkOperation(checker: Checker, link: StreetLink, operation: StreetOperation): void {
   const name = `Link ${linkName(link)}`;
@@ -86,6 +98,7 @@ function checkOperation(checker: Checker, link: StreetLink, operation: StreetOpe
     reportIdleLane(checker, link, lane, index + 1, stray);
     idle = true;
   });
+  if (!idle && checker.format === 'json') checkOrder(checker, link, operation);
   for (const movement of idle ? [] : possible) {
     const usual = countsAs(movement);
     if (usual === 'through' || hasLaneFor(link, lanes, movement)) continue;
