@@ -8,6 +8,7 @@ import { optimize } from './optimize.js';
 import { OptimizeError, type OptimizeOptions } from './options.js';
 import type { Optimization } from './result.js';
 import { arterial, checked, twoPhase } from './testing/cases.js';
+import { startWarnings } from './warnings.js';
 
 const signalOf = (scenario: Scenario, { edits }: Optimization, node = 1, period = 0) =>
   applyEdits(scenario, edits).scenario!.periods[period].controls.find((each) => each.node === node) as PretimedSignal;
@@ -94,6 +95,22 @@ test('a limit on delay keeps a side street from being starved', async () => {
   // Webster's uniform delay, r² / 2C, is above 40 s if the red is longer than 98 s of the 120.
   expect(await sideGreen(Infinity)).toBeLessThan(22);
   expect(await sideGreen(40)).toSatisfy((green: number) => green >= 22 && green < 56);
+});
+
+test('says why, when the limit on delay leaves a result that is worse than the analytic plan', () => {
+  const delay = (before: number, after: number) => ({
+    ...{ before: { mean: before, margin: 1 }, after: { mean: after, margin: 1 } },
+    change: { mean: after - before, margin: 1 },
+  });
+  const over = [
+    { upNode: 1, downNode: 2, movement: 'through', delay: delay(130, 150) },
+    { upNode: 3, downNode: 2, movement: 'left', delay: delay(90, 140) },
+  ];
+  const change = (mean: number) => ({ changeFromStart: { mean, margin: 2 } });
+  expect(startWarnings(change(3), over)).toEqual([
+    'The analytic plan does better in all, but puts 2 movements over the limit on delay. It takes the delay of the left of link (3,2) from 90 s to 140 s.',
+  ]);
+  expect([...startWarnings(change(1), over), ...startWarnings(change(3), [])]).toEqual([]);
 });
 
 test('each period that is asked for gets a plan for its own traffic', async () => {

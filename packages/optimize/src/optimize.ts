@@ -1,5 +1,5 @@
 import { applyEdits, formatDiagnostic, type Scenario } from '@corsim/scenario';
-import { groupBy, linkName, listed, nodesRunBy, turnWords } from '@corsim/scenario/internal';
+import { groupBy, linkName, nodesRunBy } from '@corsim/scenario/internal';
 import { localPool } from '@corsim/study';
 import { clamp, counting, replicationsOf, Roads } from '@corsim/study/internal';
 import {
@@ -19,39 +19,11 @@ import { FIRST_CHECK_SEED, Trials } from './runs/trials.js';
 import { search } from './search/search.js';
 import { describePlans } from './timing/describe.js';
 import { editsOf } from './timing/edits.js';
-import { ownSchedule, type Schedule, type Span, spansOf } from './timing/periods.js';
+import { ownSchedule, type Schedule, spansOf } from './timing/periods.js';
+import { keptCycleWarnings, limitWarning, shortSplitWarnings, startWarnings } from './warnings.js';
 
 /** Each of three plans is run on them. */
 const checkSeedsOf = (budget: number): number => clamp(Math.round(budget / 30), 4, 40);
-
-function shortSplitWarnings(spans: readonly Span[], isKept: boolean): string[] {
-  const short = spans
-    .flatMap(({ controllers }) => controllers)
-    .filter(
-      ({ isChosen, own, stages }) =>
-        isChosen && !own.isFree && stages.some((each, at) => own.splits[at] < each.minSplit),
-    );
-  if (short.length === 0) return [];
-  const nodes = listed([...new Set(short.map(({ node }) => node))]);
-  const remedy = isKept
-    ? 'They may stay as short as they are.'
-    : 'A new plan makes room for them, unless they are locked.';
-  return [`At node ${nodes}, the case has splits too short for their pedestrians or minimum greens. ${remedy}`];
-}
-
-/** A plan that is kept keeps its cycles, whatever bounds were given. */
-function keptCycleWarnings(spans: readonly Span[], { minCycle = 0, maxCycle = Infinity }: OptimizeOptions): string[] {
-  const outside = spans
-    .flatMap(({ controllers }) => controllers)
-    .filter(({ isChosen, own }) => isChosen && !own.isFree && (own.cycle < minCycle || own.cycle > maxCycle));
-  const nodes = [...new Set(outside.map(({ node }) => node))];
-  return nodes.length > 0 ? [`At node ${listed(nodes)}, the plan that is kept has a cycle outside the bounds.`] : [];
-}
-
-function limitWarning({ movement, delay, ...link }: MovementResult): string {
-  const [from, to] = [delay.before.mean, delay.after.mean].map(Math.round);
-  return `The best plan took the delay of the ${turnWords(movement)} of link ${linkName(link)} from ${from} s to ${to} s.`;
-}
 
 function routeLegsOf(paths: readonly Path[]): Path['legs'] {
   const legs = groupBy(
@@ -108,7 +80,9 @@ export async function optimize(scenario: Scenario, options: OptimizeOptions = {}
   stages.push({ name: 'check', runs: trials.made - searched });
   const found: Checked = { before, start: started, after };
   const [{ change, before: base }] = networkMeasures(measures, found);
-  const over = overLimit(movementResults(scenario, spans, measures, found), maxDelay);
+  const overUnder = (runs: Reading[]): MovementResult[] =>
+    overLimit(movementResults(scenario, spans, measures, { ...found, after: runs }), maxDelay);
+  const over = overUnder(after);
   const verdict = change.mean + change.margin >= 0 ? 'noGain' : over.length > 0 ? 'overLimit' : 'improved';
   const [checked, schedule] = verdict === 'improved' ? [found, best] : [{ ...found, after: before }, own];
 
@@ -118,12 +92,13 @@ export async function optimize(scenario: Scenario, options: OptimizeOptions = {}
   const volumeOf: Parameters<typeof busiestPaths>[2] = ({ link, movement }) =>
     before[0].movement(link, movement, 'Trips');
   const movements = movementResults(scenario, spans, measures, checked);
+  const network = networkMeasures(measures, checked);
   const failed = trials.failures.length;
   return {
     ...{ verdict, edits, objective, ...(Number.isFinite(maxDelay) && { maxDelay }) },
     gainPercent: { mean: ratio(100 * (0 - change.mean), base.mean), margin: ratio(100 * change.margin, base.mean) },
     plans: describePlans(scenario, spans, { before: own, start, after: schedule }),
-    network: networkMeasures(measures, checked),
+    network,
     intersections: intersectionResults(movements, measures, checked),
     movements,
     routes: routeResults(given.length > 0 ? given : busiestPaths(roads, signalled, volumeOf), measures, checked),
@@ -133,6 +108,7 @@ export async function optimize(scenario: Scenario, options: OptimizeOptions = {}
       ...shortSplitWarnings(spans, options.keepShortSplits ?? false),
       ...(verdict === 'improved' ? [] : keptCycleWarnings(spans, options)),
       ...(verdict === 'overLimit' ? over.map(limitWarning) : []),
+      ...(verdict === 'improved' ? startWarnings(network[0], overUnder(started)) : []),
       ...(failed > 0 ? [`${failed} of the search's runs failed, and their plans were dropped.`] : []),
     ],
   };

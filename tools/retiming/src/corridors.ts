@@ -8,7 +8,7 @@ import { printHeading, printRow } from '../../overload/src/table.js';
 import { referencePath } from '../../reference/src/reference.js';
 import { delaysOf, inPercent, signed } from './measure.js';
 
-export interface CorridorOptions extends Pick<OptimizeOptions, 'budget' | 'pool' | 'keepShortSplits'> {
+export interface CorridorOptions extends Pick<OptimizeOptions, 'budget' | 'maxDelay' | 'pool' | 'keepShortSplits'> {
   /** In place of the hour that the file has. */
   minutes?: number;
   /** Also measure the plans that the stages between ended with, on the seeds of the check. */

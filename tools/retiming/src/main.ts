@@ -17,6 +17,7 @@ program
   .argument('[folders...]', 'only these models')
   .option('--budget <runs>', 'in place of the default', Number)
   .option('--minutes <count>', 'in place of the hour', Number)
+  .option('--max-delay <seconds>', 'as for corsim optimize, or Infinity', Number)
   .option('--keep-short-splits', 'as for corsim optimize')
   .option('--stages', 'also measure the plans of the stages between')
   .option('--workers <count>', 'threads to use (default: only this one)', Number)

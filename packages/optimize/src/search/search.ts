@@ -156,7 +156,7 @@ export async function search(task: SearchTask): Promise<Found> {
   note('refinement', path.at(-1) ?? chosen);
 
   onStage('selection');
-  const finalists = [path.at(-1) ?? chosen, path[path.length >> 1] ?? chosen, chosen, leader.schedule];
+  const finalists = [path.at(-1) ?? chosen, path[path.length >> 1] ?? chosen, chosen, leader.schedule, first[0]];
   const [winner = leader] = await race(bench, finalists, seedsOf(3), runs - trials.made);
   note('selection', winner.schedule, winner.objective);
   return { start: first[0], best: winner.schedule, stages };

@@ -20,8 +20,9 @@ const LIMIT_MARGIN = 0.92;
  */
 const OVER_LIMIT_WEIGHT = 15;
 const OVER_LIMIT_SHARE = 0.4;
-/** The share by which a movement's delay in one run may be high by chance. */
-const DELAY_SCATTER = 0.25;
+/** The share by which a movement's delay may be high by chance: in one run however many it has, and for one vehicle. */
+const RUN_SCATTER = 0.25;
+const VEHICLE_SCATTER = 0.7;
 /** What an observation still counts for once another batch has come. */
 const MEMORY = 0.6;
 /** Vehicles beyond a link's storage, on average. */
@@ -61,11 +62,12 @@ export class SpanModel {
 
   /** Vehicle-hours that stand for the movements above their limits. */
   penaltyOf(runs: readonly Reading[]): number {
-    const sure = 1 - DELAY_SCATTER / Math.sqrt(runs.length);
     const delays = this.delaysIn(runs);
-    const costs = this.model.limits.map(
-      ({ seconds, weight }, id) => weight * Math.max(0, sure * delays[id] - seconds) || 0,
-    );
+    const costs = this.model.limits.map(({ seconds, weight }, id) => {
+      const vehicles = Math.max(1, 3600 * this.hours * this.network.streams[id].flow * runs.length);
+      const sure = 1 - Math.sqrt(RUN_SCATTER ** 2 / runs.length + VEHICLE_SCATTER ** 2 / vehicles);
+      return weight * Math.max(0, sure * delays[id] - seconds) || 0;
+    });
     return this.hours * sum(costs);
   }
 
