@@ -1,10 +1,12 @@
 import { LANE_WIDTH, type Road } from '@corsim/geometry';
 import { computed } from '@preact/signals';
+import type { NodeControl } from '@corsim/scenario';
 import { groupBy, reverseOf } from '@corsim/scenario/internal';
 import { view } from '../../../map/live-map.js';
 import { theme } from '../../../state/state.js';
-import { picked } from '../../state.js';
-import { Painter } from './painter.js';
+import { planAt } from '../../junction/case/plans.js';
+import { period, picked, working } from '../../state.js';
+import { type ControlMark, Painter } from './painter.js';
 import { layout, network, pointer } from './state.js';
 import { roadsOf, shownHandles } from './targets.js';
 import { held, tool } from './toolbox.js';
@@ -23,12 +25,21 @@ const oneWay = computed(() =>
 
 const widthOf = ({ lanes }: Road): number => LANE_WIDTH * lanes.filter(({ number }) => number === 0).length;
 
+function markOf(control: NodeControl | undefined): ControlMark | undefined {
+  if (control?.kind !== 'signs') return control?.kind === 'roundabout' ? 'roundabout' : control && 'signal';
+  return (['stop', 'yield'] as const).find((mark) => control.approaches.some(({ sign }) => sign === mark));
+}
+
 function paintNetwork(painter: Painter): void {
   const shown = shownHandles.value;
   if (!shown) return;
   for (const roads of named.value) roads.find((road) => painter.name(road.path.poses, road.name!, widthOf(road) + 6));
   for (const road of oneWay.value) painter.arrow(road.path.poses, 'ink', widthOf(road) / 2);
-  for (const { at, isJunction } of shown) painter.dot(at, isJunction ? 4 : 3, 'ink');
+  for (const { node, at, isJunction } of shown) {
+    const mark = markOf(planAt(working.value!.scenario, node, period.value)?.control);
+    if (mark) painter.control(at, mark);
+    else painter.dot(at, isJunction ? 4 : 3, 'ink');
+  }
 }
 
 /** Draws the nodes, the names, what is picked and what the tool would do. It reads signals, and so can be an effect. */

@@ -5,6 +5,30 @@ import type { Camera } from '../../../map/camera.js';
 import { traceRoad } from '../../../map/overlay.js';
 import { colourOf, type Paint, type Theme } from '../../../map/palette.js';
 
+export type ControlMark = 'signal' | 'stop' | 'yield' | 'roundabout';
+
+const disc = (y: number, radius: number): string =>
+  `M${-radius} ${y}a${radius} ${radius} 0 0 0 ${2 * radius} 0a${radius} ${radius} 0 0 0 ${-2 * radius} 0`;
+
+/** The shapes of each, the outermost first. */
+const CONTROL_MARKS: Record<ControlMark, [outline: string, Paint][]> = {
+  signal: [
+    ['M-3.5 -8h7v16h-7z', 'housing'],
+    [disc(-5, 2), 'red'],
+    [disc(0, 2), 'amber'],
+    [disc(5, 2), 'green'],
+  ],
+  stop: [['M-2.5 -6h5l3.5 3.5v5l-3.5 3.5h-5l-3.5 -3.5v-5z', 'emergency']],
+  yield: [
+    ['M-7 -5h14l-7 12z', 'emergency'],
+    ['M-3 -2.7h6l-3 5.2z', 'white'],
+  ],
+  roundabout: [
+    [disc(0, 6.5), 'station'],
+    [disc(0, 3), 'white'],
+  ],
+};
+
 /** Marks over the map. Places are in feet, and sizes in pixels. */
 export class Painter {
   constructor(
@@ -97,6 +121,18 @@ export class Painter {
     this.pen.beginPath();
     this.pen.arc(x, y, radius, 0, 2 * Math.PI);
     this.ink(this.colour(edge), 1.5, this.colour(middle));
+  }
+
+  /** In the place of a node's dot. */
+  control(at: Point, mark: ControlMark): void {
+    this.turned(at, 0, () => {
+      Object.assign(this.pen, { strokeStyle: this.colour('white'), lineWidth: 2 });
+      this.pen.stroke(new Path2D(CONTROL_MARKS[mark][0][0]));
+      for (const [outline, paint] of CONTROL_MARKS[mark]) {
+        this.pen.fillStyle = this.colour(paint);
+        this.pen.fill(new Path2D(outline));
+      }
+    });
   }
 
   ring(at: Point, paint: Paint = 'accent', isFaint = false): void {
