@@ -63,11 +63,11 @@ describe.skipIf(!hasBrowser)('the editor', () => {
       await page.getByRole('slider').waitFor();
       await press('Multiple runs');
       await settle();
+      await page.getByLabel('Number of runs').fill('2');
       await press('Run');
       return (await download('new.stats.csv')).toString('latin1');
     }
     const own = await statistics(async () => {
-      await page.getByLabel('Number of runs').fill('2');
       await page.getByLabel('CSV').check();
       writeFileSync(path('new.cfg'), await download('Save .cfg'));
     });

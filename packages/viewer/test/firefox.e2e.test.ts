@@ -56,7 +56,8 @@ it.skipIf(!firefoxPath)('draws, undoes, saves, reopens and runs a case in Firefo
 
   await page.reload();
   await page.waitForSelector('.side-panel');
-  await click('[aria-label="Run"]');
+  await click('.run-tools button');
   await page.waitForSelector('.level-badge');
+  console.log('ZZ', await page.evaluate(() => !!document.createElement('canvas').getContext('webgl2')));
   expect(faults).toEqual([]);
 });

@@ -7,7 +7,7 @@ const PARTS = ['summary', 'steps', 'files'] as const;
 /** Work that has been saved is kept too, for its undo history, but only the latest. */
 const MOST_SAVED = 3;
 /** A page that is reloaded lets go of its work within this time. */
-const RELEASE_MILLISECONDS = 500;
+const RELEASE_MILLISECONDS = 1500;
 
 /** The latest first. */
 export const kept = signal<Summary[]>([]);
@@ -58,14 +58,19 @@ export async function read(id: string): Promise<Stored | undefined> {
 /** Whether closing the page now would lose something. */
 export const hasUnstored = (): boolean => [...unstored.values()].some(({ summary }) => summary.isUnsaved);
 
-/** Claims some work for this tab, and gives the means to let go of it. Nothing, if another tab has it or may have. */
-export function claim(id: string): Promise<(() => void) | undefined> {
+type Release = () => void;
+
+function lock(id: string, options: LockOptions): Promise<Release | undefined> {
   return new Promise((resolve) => {
-    if (!navigator.locks) return resolve(undefined);
-    const options = { signal: AbortSignal.timeout(RELEASE_MILLISECONDS) };
-    const hold = (): Promise<void> => new Promise((release) => resolve(release));
+    const hold = (granted: Lock | null): unknown => (granted ? new Promise<void>((release) => resolve(release)) : resolve(undefined));
     navigator.locks.request(`corsim-editor ${id}`, options, hold).catch(() => resolve(undefined));
   });
+}
+
+/** Claims some work for this tab, and gives the means to let go of it. Nothing, if another tab has it or may have. */
+export async function claim(id: string): Promise<Release | undefined> {
+  if (!navigator.locks) return undefined;
+  return (await lock(id, { ifAvailable: true })) ?? lock(id, { signal: AbortSignal.timeout(RELEASE_MILLISECONDS) });
 }
 
 export async function isClaimed(id: string): Promise<boolean> {

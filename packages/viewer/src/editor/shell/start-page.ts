@@ -2,7 +2,7 @@ import { loadServed } from '../../state/served.js';
 import { answer, servedCase } from '../../state/state.js';
 import { followServed } from '../saving/disk.js';
 import { resume } from '../saving/resume.js';
-import { isClaimed, listKept } from '../saving/store.js';
+import { claim, listKept } from '../saving/store.js';
 import { tabWork } from '../saving/tab-work.js';
 import { workingCopy } from '../working/copy.js';
 import { startEditing, startNew } from './start.js';
@@ -16,7 +16,9 @@ async function workToResume(home?: string): Promise<{ id?: string; isElsewhere?:
   const unsaved = all.filter((each) => home && each.home === home && each.isUnsaved);
   const [latest] = all.filter((each) => each.home === home);
   if (!unsaved.includes(latest)) return {};
-  return (await isClaimed(latest.id)) ? { isElsewhere: true } : { id: latest.id };
+  const release = await claim(latest.id);
+  release?.();
+  return release ? { id: latest.id } : { isElsewhere: true };
 }
 
 /** Opens a page on the work that it had, or else on the case that is served. */
