@@ -15,12 +15,13 @@ if (!firefoxPath) process.stderr.write(`The test in Firefox is skipped. ${NO_FIR
 /** Firefox's own services look up no name, so it stays off the network. */
 const OFFLINE = { 'network.dns.disabled': true, 'network.proxy.type': 0 };
 
+// Without a display Firefox has no WebGL, so this tries all but the picture of the roads.
 it.skipIf(!firefoxPath)('draws, undoes, saves, reopens and runs a case in Firefox', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'firefox-'));
   const path = join(folder, 'new.json');
   const { url, token, stop } = await startEditor(path);
   onTestFinished(() => stop().then(() => rmSync(folder, { recursive: true })));
-  const browser = await launch({ browser: 'firefox', executablePath: firefoxPath, extraPrefsFirefox: { ...OFFLINE, 'webgl.force-enabled': true }, timeout: 90_000 });
+  const browser = await launch({ browser: 'firefox', executablePath: firefoxPath, extraPrefsFirefox: OFFLINE, timeout: 90_000 });
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   const faults = [];
@@ -58,6 +59,5 @@ it.skipIf(!firefoxPath)('draws, undoes, saves, reopens and runs a case in Firefo
   await page.waitForSelector('.side-panel');
   await click('.run-tools button');
   await page.waitForSelector('.level-badge');
-  console.log('ZZ', await page.evaluate(() => !!document.createElement('canvas').getContext('webgl2')));
   expect(faults).toEqual([]);
 });

@@ -41,13 +41,13 @@ describe.skipIf(!hasReference)('a real .trf file', () => {
     const { source, working } = opened(referencePath('cases/invalid-channelization/riverside.trf'));
     expect(asItsFile(source, after(working, set(['x'], 'about', 'title')).input).content).toBeUndefined();
     const faulty = working.diagnostics.filter(({ severity }) => severity === 'error');
-    const counts = faulty.map(({ link }) =>
+    const links = faulty.map(({ link }) =>
       working.scenario.streets.links.find((each) => each.upNode === link.upNode && each.downNode === link.downNode),
     );
-    const mended = after(working, ...counts.map((link) => set(link.lanes.length, ...onLink(link, 'lanes'))));
+    const mended = after(working, ...links.map((link) => set(link.lanes.map(() => ({ movements: ['right'] })), ...onLink(link, 'lanes'))));
     const { content } = asItsFile(source, mended.input);
     expect(readScenario(content).scenario).toEqual(mended.scenario);
-    expect(changedLines(source.content, content)).toHaveLength(new Set(counts).size);
+    expect(changedLines(source.content, content)).toHaveLength(new Set(links).size);
   });
 });
 
