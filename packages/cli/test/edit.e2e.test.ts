@@ -23,7 +23,9 @@ async function serve(start, name, from) {
     new Promise((resolve, reject) => {
       const own = { origin: new URL(url).origin, authorization: `Bearer ${token}`, 'if-match': '*', ...changes };
       const headers = Object.fromEntries(Object.entries(own).filter(([, value]) => value));
-      request(url, { method: 'PUT', path: at, headers, agent: false }, (response) => resolve(response.resume().statusCode))
+      request(url, { method: 'PUT', path: at, headers, agent: false }, (response) =>
+        resolve(response.resume().statusCode),
+      )
         .on('error', reject)
         .end('saved');
     });

@@ -1,7 +1,7 @@
 import type { Point, TurnName } from '@corsim/scenario';
 import { CIRCULATING_WIDTH, feetRound, Track } from '@corsim/scenario/internal';
 import { LANE_WIDTH, laneIndex, laneOffset } from './lanes.js';
-import { beside, clamp, distance, type Path, pathThrough, pin, type Pose, poseAt, sample, turnPath } from './path.js';
+import { beside, clamp, distance, type Path, pathThrough, type Pose, poseAt, sample, turnPath } from './path.js';
 import type { CircleSketch } from './plan.js';
 import { pinRoad } from './reshape.js';
 import type { Circle, CircleWay, Road } from './roads.js';

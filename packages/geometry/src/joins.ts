@@ -18,7 +18,8 @@ function bend(road: Road, end: 'start' | 'end', target: Pose, least: number): vo
 export function joinFreeways(roads: Road[]): void {
   for (const road of roads) {
     // Nodes lie along the left edge, so that two directions coded on one line do not overlap.
-    if (road.model === 'freeway') reshape(road, ['aside'], ({ poses }) => pathThrough(poses.map((pose) => beside(pose, SHOULDER))));
+    if (road.model === 'freeway')
+      reshape(road, ['aside'], ({ poses }) => pathThrough(poses.map((pose) => beside(pose, SHOULDER))));
   }
   const all = roads.flatMap(({ outs }) => outs).filter(({ from, to }) => [from.model, to.model].includes('freeway'));
   const mainWayInto = ({ ins }: Road): Connection => ins.find(({ from }) => !from.isRamp) ?? ins[0];

@@ -8,9 +8,13 @@ import { hasBrowser, useBrowser } from './page.js';
 
 const whenKept = (page) => page.getByTitle('Unsaved, and kept in this browser').waitFor();
 const lastStep = (page) => page.locator('[aria-label^="Undo"]').getAttribute('aria-label');
-const picture = (page) => page.evaluate(() => new Promise((resolve) => {
-  requestAnimationFrame(() => setTimeout(() => resolve(document.querySelector('canvas').toDataURL())));
-}));
+const picture = (page) =>
+  page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        requestAnimationFrame(() => setTimeout(() => resolve(document.querySelector('canvas').toDataURL())));
+      }),
+  );
 
 async function nudge(page, node) {
   await page.locator('#search').fill(String(node));
@@ -56,7 +60,9 @@ describe.skipIf(!hasBrowser)('the editor', () => {
     expect(existsSync(path('new.json'))).toBe(false);
     await page.keyboard.press('Control+s');
     await shows('alert', 'Saved new.json.');
-    expect(JSON.parse(read('new.json')).periods[0].controls).toContainEqual(expect.objectContaining({ kind: 'actuated' }));
+    expect(JSON.parse(read('new.json')).periods[0].controls).toContainEqual(
+      expect.objectContaining({ kind: 'actuated' }),
+    );
 
     async function statistics(settle) {
       await press('Watch');
@@ -88,7 +94,7 @@ describe.skipIf(!hasBrowser)('the editor', () => {
 
     await nudge(page, 2);
     const patched = await picture(page);
-    for (const theme of ['Dark theme', 'Light theme']) await press(theme), await picture(page);
+    for (const theme of ['Dark theme', 'Light theme']) await press(theme).then(() => picture(page));
     expect(patched === (await picture(page)), 'the part that was redrawn matches the whole').toBe(true);
 
     // After a crash a new tab has none of the old one's memory.
@@ -134,7 +140,11 @@ describe.skipIf(!hasBrowser)('the editor', () => {
     await press('More ways to save');
     const { base, edits } = JSON.parse(await download('Save as alternative…'));
     expect(base).toBe('roundabouts.json');
-    expect(edits).toContainEqual({ kind: 'set', path: ['drawing', 'nodes', { id: 1 }, 'x'], value: expect.any(Number) });
+    expect(edits).toContainEqual({
+      kind: 'set',
+      path: ['drawing', 'nodes', { id: 1 }, 'x'],
+      value: expect.any(Number),
+    });
     await shows('banner', 'roundabouts-alternative.json');
   });
 });

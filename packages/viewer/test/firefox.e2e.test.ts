@@ -21,7 +21,12 @@ it.skipIf(!firefoxPath)('draws, undoes, saves, reopens and runs a case in Firefo
   const path = join(folder, 'new.json');
   const { url, token, stop } = await startEditor(path);
   onTestFinished(() => stop().then(() => rmSync(folder, { recursive: true })));
-  const browser = await launch({ browser: 'firefox', executablePath: firefoxPath, extraPrefsFirefox: OFFLINE, timeout: 90_000 });
+  const browser = await launch({
+    browser: 'firefox',
+    executablePath: firefoxPath,
+    extraPrefsFirefox: OFFLINE,
+    timeout: 90_000,
+  });
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   const faults = [];

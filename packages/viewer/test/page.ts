@@ -64,5 +64,9 @@ export function useBrowser() {
     };
   }
 
-  return { view: (...args) => visit(startViewer, args), edit: (...args) => visit(startEditor, args), inFolder: (...names) => join(folder, ...names) };
+  return {
+    view: (...args) => visit(startViewer, args),
+    edit: (...args) => visit(startEditor, args),
+    inFolder: (...names) => join(folder, ...names),
+  };
 }

@@ -10,7 +10,10 @@ const filesIn = (folder, ending) =>
     .filter((name) => ending.test(name))
     .map((name) => `${folder}/${name}`);
 
-const linesOf = (content) => Buffer.from(content).toString('latin1').split(/(?<=\n)/);
+const linesOf = (content) =>
+  Buffer.from(content)
+    .toString('latin1')
+    .split(/(?<=\n)/);
 
 function changedLines(before, now) {
   const old = linesOf(before);
@@ -25,7 +28,9 @@ function expectSameBytes(path) {
 }
 
 it('changes no byte of an example that is saved without an edit', () => {
-  const cases = filesIn(examplePath(''), /^[^/]*\.(trf|json)$/).filter((path) => readScenario(readFileSync(path)).scenario);
+  const cases = filesIn(examplePath(''), /^[^/]*\.(trf|json)$/).filter(
+    (path) => readScenario(readFileSync(path)).scenario,
+  );
   expect(cases.length).toBeGreaterThan(10);
   cases.forEach(expectSameBytes);
 });
@@ -44,7 +49,15 @@ describe.skipIf(!hasReference)('a real .trf file', () => {
     const links = faulty.map(({ link }) =>
       working.scenario.streets.links.find((each) => each.upNode === link.upNode && each.downNode === link.downNode),
     );
-    const mended = after(working, ...links.map((link) => set(link.lanes.map(() => ({ movements: ['right'] })), ...onLink(link, 'lanes'))));
+    const mended = after(
+      working,
+      ...links.map((link) =>
+        set(
+          link.lanes.map(() => ({ movements: ['right'] })),
+          ...onLink(link, 'lanes'),
+        ),
+      ),
+    );
     const { content } = asItsFile(source, mended.input);
     expect(readScenario(content).scenario).toEqual(mended.scenario);
     expect(changedLines(source.content, content)).toHaveLength(new Set(links).size);
@@ -66,10 +79,14 @@ it('says what a .trf file cannot hold or would round, and JSON holds even a case
   const link = working.input.streets.links.find(({ length }) => length > 0);
   const hcm = after(working, set('hcm', 'run', 'driving'));
   for (const written of [asItsFile(source, hcm.input), asTrf(hcm.input)])
-    expect(written).toEqual({ diagnostics: [expect.objectContaining({ message: expect.stringMatching(/cannot say.*hcm/) })] });
+    expect(written).toEqual({
+      diagnostics: [expect.objectContaining({ message: expect.stringMatching(/cannot say.*hcm/) })],
+    });
 
   const rounded = asItsFile(source, after(working, set(link.length + 0.3, ...onLink(link, 'length'))).input);
-  expect(rounded.diagnostics).toEqual([expect.objectContaining({ message: `${link.length + 0.3} is written as ${link.length}.` })]);
+  expect(rounded.diagnostics).toEqual([
+    expect.objectContaining({ message: `${link.length + 0.3} is written as ${link.length}.` }),
+  ]);
   expect(rounded.input).toEqual(working.input);
 
   const broken = after(working, set(9999, ...onLink(link, 'receivers', 'through')));
@@ -87,7 +104,10 @@ it('writes an alternative of only the differences, which stays one when it is sa
 
   const own = '{"version":1,"base":"arterial.trf","edits":[{"kind":"growth","factor":1.1}]}';
   const read = (text) =>
-    readAlternative({ name: 'a.json', content: text }, { open: () => source, read: (base) => readScenario(base.content) });
+    readAlternative(
+      { name: 'a.json', content: text },
+      { open: () => source, read: (base) => readScenario(base.content) },
+    );
   const grown = opened('a.json', asJson((await read(own)).input).content);
   const moved = after(grown.working, set(7, ...x));
   const again = asItsFile({ ...grown.source, format: 'alternative', content: Buffer.from(own) }, moved.input).content;

@@ -18,13 +18,18 @@ import { dice, randomStep } from './random-edits.js';
 /** Edits of one value, many of them unwise, so that warnings and errors come and go. */
 function slipOf({ scenario }, { draw, one }) {
   const link = one(scenario.streets.links.filter(({ length }) => length > 0));
-  const [node, entry, turns] = [scenario.drawing.nodes, scenario.periods[0].entries, scenario.periods[0].turns].map(one);
+  const [node, entry, turns] = [scenario.drawing.nodes, scenario.periods[0].entries, scenario.periods[0].turns].map(
+    one,
+  );
   const signal = one(scenario.periods[0].controls.filter(({ kind }) => kind === 'actuated'));
   const phase = signal && ['periods', 0, 'controls', { node: signal.node }, 'phases', { id: one(signal.phases).id }];
   const inPeriod = (list, { upNode, downNode }) => ['periods', 0, list, { upNode, downNode }];
   const slips = [
     set(one([120, 400, 3000]), ...onLink(link, 'length')),
-    set(one(scenario.streets.links.filter(({ downNode }) => downNode === link.downNode)).upNode, ...onLink(link, 'opposingNode')),
+    set(
+      one(scenario.streets.links.filter(({ downNode }) => downNode === link.downNode)).upNode,
+      ...onLink(link, 'opposingNode'),
+    ),
     set({ lanes: 1, length: 20 + draw(80) }, ...onLink(link, 'leftPocket')),
     node && set(node.x + draw(2000), 'drawing', 'nodes', { id: node.id }, 'x'),
     set(one([0, 300]), ...inPeriod('entries', entry), 'vehiclesPerHour'),
@@ -47,7 +52,8 @@ function* walk(working, seed, count, stepOf) {
   }
 }
 
-const anyStep = (working, random) => (random.draw(2) ? slipOf(working, random) : (randomStep(working, random).edits ?? []));
+const anyStep = (working, random) =>
+  random.draw(2) ? slipOf(working, random) : (randomStep(working, random).edits ?? []);
 
 it.each(['arterial.trf', 'diverging-diamond.json', 'six-legs.json'])(
   'finds in %s after each edit just what a check of the whole finds',
@@ -61,20 +67,25 @@ it.each(['arterial.trf', 'diverging-diamond.json', 'six-legs.json'])(
   },
 );
 
-it.each(['interchange.trf', 'roundabouts.json', 'turn-lane.json'])('draws %s after each edit just as if it were opened', (name) => {
-  const { working } = opened(examplePath(name));
-  let scene = sceneOf(working);
-  for (const next of walk(working, 2, 12, anyStep)) {
-    const before = scene;
-    scene = sceneOf(next, before);
-    const mesh = scene.meshAt(1);
-    if (!next.canRun) continue;
-    const fresh = Object.assign(new Scene(buildNetwork(planOf(next.scenario)), next.scenario), { origin: scene.origin });
-    const [own, whole] = [mesh, fresh.meshAt(1)].map((each) => Buffer.from(each.build('light').vertices.buffer));
-    expect(own.equals(whole)).toBe(true);
-    expect(damageBetween(mesh, fresh.meshAt(1))).toBeUndefined();
-  }
-});
+it.each(['interchange.trf', 'roundabouts.json', 'turn-lane.json'])(
+  'draws %s after each edit just as if it were opened',
+  (name) => {
+    const { working } = opened(examplePath(name));
+    let scene = sceneOf(working);
+    for (const next of walk(working, 2, 12, anyStep)) {
+      const before = scene;
+      scene = sceneOf(next, before);
+      const mesh = scene.meshAt(1);
+      if (!next.canRun) continue;
+      const fresh = Object.assign(new Scene(buildNetwork(planOf(next.scenario)), next.scenario), {
+        origin: scene.origin,
+      });
+      const [own, whole] = [mesh, fresh.meshAt(1)].map((each) => Buffer.from(each.build('light').vertices.buffer));
+      expect(own.equals(whole)).toBe(true);
+      expect(damageBetween(mesh, fresh.meshAt(1))).toBeUndefined();
+    }
+  },
+);
 
 it.each(['arterial.trf', 'bus-priority.json'])('keeps, saves and undoes random edits of %s', async (name) => {
   const { source, working } = opened(examplePath(name));

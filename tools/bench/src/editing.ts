@@ -11,7 +11,9 @@ export const FINISH = `((gl) => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_B
   (document.querySelector('.layers canvas').getContext('webgl2'))`;
 
 /** The page's own frame was asked for earlier than this one, and so comes before it. */
-const timeKey = (key: string): string => `window.timed = new Promise((resolve) => addEventListener('keydown', function time(event) {
+const timeKey = (
+  key: string,
+): string => `window.timed = new Promise((resolve) => addEventListener('keydown', function time(event) {
   if (event.key !== '${key}') return;
   removeEventListener('keydown', time, true);
   const start = event.timeStamp;
@@ -46,7 +48,11 @@ export async function timeEdits(page: Page, scenario: Scenario): Promise<{ value
     await page.keyboard.press('Enter');
     await page.getByRole('button', { name: 'Fit the network' }).click();
     await page.getByRole('tab', { name: 'Volumes' }).click();
-    await page.getByRole('tabpanel').locator('table input:enabled').first().fill(String(311 + place));
+    await page
+      .getByRole('tabpanel')
+      .locator('table input:enabled')
+      .first()
+      .fill(String(311 + place));
     values.push(await timePress(page, 'Enter', /volume/i));
     await page.getByRole('application').focus();
     moves.push(await timePress(page, 'ArrowRight', /Move/));

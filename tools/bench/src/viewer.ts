@@ -80,7 +80,9 @@ function timeFrames(scenario: Scenario): { vehicles: number; first: number[]; re
 }
 
 function report(label: string, times: number[], more = ''): void {
-  console.log(`${label.padEnd(36)} median ${median(times).toFixed(1)} ms, longest ${Math.max(...times).toFixed(1)} ms${more}`);
+  console.log(
+    `${label.padEnd(36)} median ${median(times).toFixed(1)} ms, longest ${Math.max(...times).toFixed(1)} ms${more}`,
+  );
 }
 
 async function bench(path: string): Promise<void> {

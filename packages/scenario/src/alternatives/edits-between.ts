@@ -70,7 +70,9 @@ function inPlace(before: unknown[], after: unknown[], path: Path, isLasting: boo
     return isNamedBy([own], names) && list.findIndex(fits) === place && list.findLastIndex(fits) === place;
   };
   if (!places.every((place) => picks(before, place) && picks(after, place))) return undefined;
-  return places.flatMap((place) => between(before[place], after[place], [...path, stepTo(after[place], names)], isLasting));
+  return places.flatMap((place) =>
+    between(before[place], after[place], [...path, stepTo(after[place], names)], isLasting),
+  );
 }
 
 function byPlace(before: unknown[], after: unknown[], path: Path, isLasting: boolean): Edit[] {

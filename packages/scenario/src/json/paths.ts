@@ -50,11 +50,19 @@ export class Ancestry {
 
   /** The item itself, then each thing that holds it, outwards. */
   lineage(item: object): object[] {
-    return [item, ...this.wayUp(item).slice(1).map((place) => this.items[place])];
+    return [
+      item,
+      ...this.wayUp(item)
+        .slice(1)
+        .map((place) => this.items[place]),
+    ];
   }
 
   pathOf(item: object): Path {
-    return this.wayUp(item).slice(0, -1).reverse().map((place) => this.steps[place]);
+    return this.wayUp(item)
+      .slice(0, -1)
+      .reverse()
+      .map((place) => this.steps[place]);
   }
 }
 

@@ -42,7 +42,8 @@ function handleKey(event: KeyboardEvent): void {
   if (key === 'Tab') isTabbing = true;
   if (key === 'Escape' && target.id === 'search') return target.blur();
   if (!Object.hasOwn(KEYS, key) || ctrlKey || metaKey || altKey || showsExamples.value) return;
-  if (document.querySelector('dialog[open]') || target.closest('textarea, input:not([type=range], [type=checkbox])')) return;
+  if (document.querySelector('dialog[open]') || target.closest('textarea, input:not([type=range], [type=checkbox])'))
+    return;
   // Nothing plays in the editor, so its controls keep the console's keys, and a list its letters.
   if (isEditing.value && (CONSOLE.includes(key) || target.matches('select'))) return;
   const isPressed = key === ' ' && target.matches('button, [type=checkbox]');

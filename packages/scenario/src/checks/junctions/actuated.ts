@@ -106,7 +106,10 @@ function checkPhase(checker: Checker, signal: ActuatedSignal, phase: Phase): voi
 
 /** Those that it runs, and those at which it has detectors. */
 export const nodesSeenBy = (signal: ActuatedSignal): number[] => [
-  ...new Set([...nodesRunBy(signal), ...signal.phases.flatMap(({ detectors }) => detectors.map(({ downNode }) => downNode))]),
+  ...new Set([
+    ...nodesRunBy(signal),
+    ...signal.phases.flatMap(({ detectors }) => detectors.map(({ downNode }) => downNode)),
+  ]),
 ];
 
 export function checkActuated(checker: Checker, signal: ActuatedSignal): void {

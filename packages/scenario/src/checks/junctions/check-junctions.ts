@@ -92,7 +92,11 @@ export function checkJunctions(checker: Checker): void {
         hasTraffic,
         isNew,
       };
-      checker.locally(`junction ${node} ${index}`, () => nodesAround(node), () => checkJunction(checker, junction));
+      checker.locally(
+        `junction ${node} ${index}`,
+        () => nodesAround(node),
+        () => checkJunction(checker, junction),
+      );
     }
   });
 }

@@ -116,7 +116,11 @@ export function checkControls(checker: Checker): void {
       checkApproaches(checker, control, links);
       if (control.kind === 'pretimed') checkPretimed(checker, control, period);
       if (control.kind === 'actuated')
-        checker.locally(`signal ${node} ${period}`, () => nodesSeenBy(control), () => checkActuated(checker, control));
+        checker.locally(
+          `signal ${node} ${period}`,
+          () => nodesSeenBy(control),
+          () => checkActuated(checker, control),
+        );
       if (control.kind === 'roundabout') checkRoundabout(checker, control);
       if ('external' in control && control.external && period === 0) {
         checker.report(

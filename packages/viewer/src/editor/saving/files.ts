@@ -1,5 +1,5 @@
 // The bytes of a case in each form that it can be saved in.
-import { type Alternative, type Diagnostic, type ScenarioInput } from '@corsim/scenario';
+import type { Alternative, Diagnostic, ScenarioInput } from '@corsim/scenario';
 import { decodeText, encodeText, plainText } from '@corsim/scenario/internal';
 import {
   cloned,

@@ -62,7 +62,8 @@ type Release = () => void;
 
 function lock(id: string, options: LockOptions): Promise<Release | undefined> {
   return new Promise((resolve) => {
-    const hold = (granted: Lock | null): unknown => (granted ? new Promise<void>((release) => resolve(release)) : resolve(undefined));
+    const hold = (granted: Lock | null): unknown =>
+      granted ? new Promise<void>((release) => resolve(release)) : resolve(undefined);
     navigator.locks.request(`corsim-editor ${id}`, options, hold).catch(() => resolve(undefined));
   });
 }

@@ -13,7 +13,13 @@ const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
 export function checked(input: ScenarioInput, before?: Working): Working | Refusal {
   const { scenario, diagnostics, findings } = checkUnfinished(input, before?.findings);
   if (!scenario) return { faults: diagnostics.filter(isError) };
-  return { input, scenario: sharing(scenario, before?.scenario), diagnostics, findings, canRun: !diagnostics.some(isError) };
+  return {
+    input,
+    scenario: sharing(scenario, before?.scenario),
+    diagnostics,
+    findings,
+    canRun: !diagnostics.some(isError),
+  };
 }
 
 /** The input is left as it is, and shares with the result whatever the edits do not touch. */

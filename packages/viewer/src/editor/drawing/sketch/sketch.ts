@@ -1,12 +1,5 @@
 import { curveOf } from '@corsim/geometry/internal';
-import type {
-  FreewayLinkInput,
-  LinkRef,
-  NodeControlInput,
-  NodeKind,
-  Point,
-  StreetLinkInput,
-} from '@corsim/scenario';
+import type { FreewayLinkInput, LinkRef, NodeControlInput, NodeKind, Point, StreetLinkInput } from '@corsim/scenario';
 import { CORSIM_RANGES, linkRef, nodesRunBy } from '@corsim/scenario/internal';
 import { cloned, Draft, mapNodes, removeLink } from '@corsim/scenario/internal/formats';
 import type { Working } from '../../state.js';
