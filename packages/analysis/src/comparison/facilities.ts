@@ -1,6 +1,7 @@
 import { personDelay } from '@corsim/study/internal';
-import { crosswalksOf, drivewaysOf, linkName, Nodes } from '@corsim/scenario/internal';
+import { crosswalksOf, drivewaysOf, linkName } from '@corsim/scenario/internal';
 import type { LinkRef } from '@corsim/scenario';
+import { nodeNamesOf } from '../site/node-names.js';
 import { ratio, sumOf } from '../estimate.js';
 import type { Site } from '../site/site.js';
 import type { Facility, FacilityName, Span } from '../span.js';
@@ -57,7 +58,7 @@ function personDelays(span: Span, { links, scenario }: Site): Record<'riders' | 
 /** @param withPersons Whether either of the cases has transit, without which person delay says no more than delay does. */
 export function facilityGauges(site: Site, withPersons: boolean): FacilityGauge[] {
   const { transit, tollPlazas = [], weighStations = [], periods, streets } = site.scenario;
-  const nodes = new Nodes(site.scenario);
+  const nodeName = nodeNamesOf(site.scenario);
   const lengthOf = ({ upNode, downNode }: LinkRef): number =>
     streets.links.find((link) => link.upNode === upNode && link.downNode === downNode)!.length;
   const gauge = (
@@ -96,7 +97,7 @@ export function facilityGauges(site: Site, withPersons: boolean): FacilityGauge[
       return gauge('driveway', subject, 'Wait', 's/veh', meanOf('driveway', place, 'WaitingTimePerVehicle', 'Volume'));
     }),
     ...crosswalksOf(periods).map(({ node, leg }, place) => {
-      const subject = `Crosswalk at ${nodeText({ node, name: nodes.nameOf(node) })}, leg to ${leg}`;
+      const subject = `Crosswalk at ${nodeText({ node, name: nodeName(node) })}, leg to ${leg}`;
       return gauge(
         'crosswalk',
         subject,

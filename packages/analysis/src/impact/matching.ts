@@ -83,10 +83,14 @@ function positionOf(site: Site, { node, approaches }: Intersection): { x: number
 
 /** By number, or else by name, or else by position. Their control and their lanes may differ. */
 export function matchIntersections(sites: Site[]): ByCase<Intersection>[] {
-  const placed = sites.map((site) => site.intersections.map((own) => ({ own, at: positionOf(site, own) })));
+  // Only a name that was given counts, since the same two streets may meet twice.
+  const placed = sites.map((site) => {
+    const nodes = new Nodes(site.scenario);
+    return site.intersections.map((own) => ({ own, at: positionOf(site, own), name: nodes.nameOf(own.node) }));
+  });
   const rows = lineUp(placed, (a, b) => {
     if (a.own.node === b.own.node) return -2;
-    if (a.own.name !== undefined && a.own.name === b.own.name) return -1;
+    if (a.name !== undefined && a.name === b.name) return -1;
     const feet = a.at && b.at ? distance(a.at, b.at) : Infinity;
     return feet < SAME_PLACE ? feet : Infinity;
   });

@@ -1,4 +1,5 @@
-import { crosswalksOf, Nodes } from '@corsim/scenario/internal';
+import { crosswalksOf } from '@corsim/scenario/internal';
+import { nodeNamesOf } from '../site/node-names.js';
 import type { Estimate } from '../estimate.js';
 import type { Site } from '../site/site.js';
 import type { Span } from '../span.js';
@@ -23,7 +24,7 @@ export interface CrosswalkFinding extends PeakAndWhole<CrosswalkService> {
 }
 
 export function crosswalkFindings({ scenario }: Site, spans: PeakAndWhole<Span[]>): CrosswalkFinding[] {
-  const nodes = new Nodes(scenario);
+  const nodeName = nodeNamesOf(scenario);
   return crosswalksOf(scenario.periods).map(({ node, leg }, place) => {
     const serviceOver = (runs: Span[]): CrosswalkService => {
       const read = facilityReader(runs, 'crosswalk', place);
@@ -42,7 +43,7 @@ export function crosswalkFindings({ scenario }: Site, spans: PeakAndWhole<Span[]
       ?.name?.replace(/\s+[NSEW]B$/, '');
     return {
       node,
-      name: nodes.nameOf(node),
+      name: nodeName(node),
       leg,
       street,
       peak: serviceOver(spans.peak),

@@ -9,13 +9,13 @@ import {
   linkName,
   listed,
   mainPhasesOf,
-  Nodes,
   nodesRunBy,
   servedIn,
   sum,
   TRACK_LANE,
   turnWords,
 } from '@corsim/scenario/internal';
+import { nodeNamesOf } from '../site/node-names.js';
 import { estimateCell, nodeText } from '../wording.js';
 import type { Findings } from './findings.js';
 import { plansOf } from './phase-findings.js';
@@ -82,9 +82,9 @@ function diagramOf(scenario: Scenario, signal: ActuatedSignal, title: string): H
 
 export function phaseSections({ phases }: Findings, scenario: Scenario): Section[] {
   if (!phases) return [];
-  const nodes = new Nodes(scenario);
+  const nodeName = nodeNamesOf(scenario);
   const plans = plansOf(scenario);
-  const nameOf = (node: number): string => nodeText({ node, name: nodes.nameOf(node) });
+  const nameOf = (node: number): string => nodeText({ node, name: nodeName(node) });
   const table: Table = {
     title: 'How each phase ran',
     sheet: 'Phases',

@@ -1,4 +1,5 @@
-import { nodesWithPriority, Nodes } from '@corsim/scenario/internal';
+import { nodesWithPriority } from '@corsim/scenario/internal';
+import { nodeNamesOf } from '../site/node-names.js';
 import type { Estimate } from '../estimate.js';
 import type { Site } from '../site/site.js';
 import type { Span } from '../span.js';
@@ -39,13 +40,13 @@ export interface PriorityFindings {
 }
 
 export function priorityFindings({ scenario }: Site, runs: Span[]): PriorityFindings {
-  const nodes = new Nodes(scenario);
+  const nodeName = nodeNamesOf(scenario);
   const signals = scenario.periods.flatMap(({ controls }) => controls).filter((control) => control.kind === 'actuated');
   const found: PriorityFindings = {};
   nodesWithPriority(scenario).forEach((node, place) => {
     const read = facilityReader(runs, 'priority', place);
     const plans = signals.filter((signal) => signal.node === node);
-    const name = nodes.nameOf(node);
+    const name = nodeName(node);
     if (plans.some(({ priority, phases }) => priority ?? phases.some(({ queueJump }) => queueJump))) {
       (found.priorities ??= []).push({
         node,

@@ -133,7 +133,7 @@ export function timingSheets({ plans }: Optimization, names: Names): Section[] {
   return plans.flatMap((plan, place) =>
     plan.signals.map((signal) => ({
       title: `Timing: node ${names.node(signal.node)}, ${names.times(plan)}`,
-      shortTitle: `Node ${signal.node}${plans.length > 1 ? `, plan ${place + 1}` : ''}`,
+      shortTitle: `Node ${names.node(signal.node)}${plans.length > 1 ? `, plan ${place + 1}` : ''}`,
       isSheet: true,
       blocks: sheetBlocks(signal, names),
     })),

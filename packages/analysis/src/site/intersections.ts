@@ -2,6 +2,7 @@ import type { Network, Road } from '@corsim/geometry';
 import type { NodeControl, Scenario, Sign, StreetLink, TurnName } from '@corsim/scenario';
 import { controlsByNode, FURTHER_TURNS, TURNS } from '@corsim/scenario/internal';
 import { cycleOf, isControlled } from '@corsim/study/internal';
+import { nodeNamesOf } from './node-names.js';
 
 /** The movements that a street has: in CORSIM's order if it has no others, and otherwise from the left. */
 export function turnsOf({ outs }: Road): TurnName[] {
@@ -49,7 +50,8 @@ export function upstreamOf(road: Road, controlled: Set<number>): Road[] {
 }
 
 /** The nodes that have a signal or a sign in any period, or a U-turn. An entry link has no length, and so is not an approach. */
-export function intersectionsOf({ periods, streets }: Scenario, { roads, nameOf }: Network): Intersection[] {
+export function intersectionsOf(scenario: Scenario, { roads }: Network): Intersection[] {
+  const [{ periods, streets }, nameOf] = [scenario, nodeNamesOf(scenario)];
   const plans = new Map<number, NodeControl[]>();
   for (const { node, control } of periods.flatMap(({ controls }) => controlsByNode(controls))) {
     if (!isControlled(control)) continue;

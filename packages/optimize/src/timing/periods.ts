@@ -22,7 +22,7 @@ export interface Span {
 /** A plan for each span. */
 export type Schedule = readonly Plan[];
 
-const USUAL_CYCLES = { least: 40, most: 150 };
+export const USUAL_CYCLES = { least: 40, most: 150 };
 
 function wiringOf(control: NodeControl, site: Site): Wiring | undefined {
   if (control.kind === 'pretimed') return readPretimed(control, site);

@@ -1,7 +1,8 @@
 import { buildNetwork, distance, placeOn, planOf, sample, type Network, type Road } from '@corsim/geometry';
+import { streetOf } from '@corsim/geometry/internal';
 import { conversionOf, type Units } from '@corsim/outproc';
 import type { LinkRef, Point, Scenario } from '@corsim/scenario';
-import { linkKey } from '@corsim/scenario/internal';
+import { groupBy, linkKey } from '@corsim/scenario/internal';
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
 import { inkOn } from '../colours.js';
@@ -35,6 +36,7 @@ export interface NetworkMap extends Caption {
 }
 
 const GREY = '#b3b9c2';
+const [NAME_CHARACTER, NAME_MARGIN] = [5.5, 40];
 const trace = line<Point>(
   ({ x }) => x,
   ({ y }) => y,
@@ -55,6 +57,24 @@ function pinOf(own: MapLabel, { roads, nodes }: Network, { place, unitsPerFoot }
       ? nodes.get(own.node)
       : road && placeOn(road, own.at ?? (road.box + road.length) / 2, (0.55 * width) / unitsPerFoot);
   return point ? [{ text: own.text, ...place(point) }] : [];
+}
+
+/** Each name once, beside the longest of its links, if that has room for it. */
+function streetNames(roads: Road[], { place, unitsPerFoot }: Projection, width: number): Content {
+  const named = roads.filter(({ name, kind }) => streetOf(name) && kind === 'link');
+  return [...groupBy(named, ({ name }) => streetOf(name))].map(([name, own]) => {
+    const road = own.reduce((best, each) => (each.length > best.length ? each : best));
+    const [middle, aside] = [(road.box + road.length) / 2, (1.1 * width + 7) / unitsPerFoot];
+    const [at, ahead] = [middle, middle + 1].map((feet) => place(placeOn(road, feet, aside)));
+    const upright = (Math.atan2(ahead.y - at.y, ahead.x - at.x) * 180) / Math.PI;
+    const degrees = Math.round(upright >= 89 ? upright - 180 : upright < -91 ? upright + 180 : upright);
+    return (
+      road.path.length * unitsPerFoot > NAME_MARGIN + NAME_CHARACTER * name.length &&
+      html`<g transform="translate(${Math.round(at.x)} ${Math.round(at.y)}) rotate(${degrees})"
+        >${label(0, 0, name)}</g
+      >`
+    );
+  });
 }
 
 function scaleAndNorth({ unitsPerFoot, height }: Projection, hasNorth: boolean, units?: Units): Content {
@@ -93,8 +113,14 @@ export function networkMap(map: NetworkMap): Html {
       });
     });
   // Roads stop short of their intersections.
+  const aside = (road: Road, at: number): Point =>
+    projection.place(placeOn(road, at, (0.55 * width) / projection.unitsPerFoot));
   const crossings = junctions.flatMap(({ node, arms }) =>
-    arms.flatMap(({ inbound, outbound }) => {
+    arms.flatMap(({ inbound, outbound }, place) => {
+      // Where one road only goes on, each direction keeps to its side.
+      const next = arms.length === 2 ? arms[1 - place].outbound : undefined;
+      if (inbound && next) return trace([aside(inbound, inbound.length), aside(next, next.box)]);
+      if (arms.length === 2) return [];
       const ends = [inbound?.path.poses.at(-1), outbound?.path.poses[0]].filter((end) => end !== undefined);
       return ends.map((end) => trace([nodes.get(node)!, end].map(projection.place)));
     }),
@@ -144,6 +170,7 @@ export function networkMap(map: NetworkMap): Html {
     html`<path d="${crossings.join('')}" stroke="${GREY}" stroke-width="${0.45 * width}" stroke-linecap="round" />`,
     html`<g fill="none" stroke-linejoin="round">${lines}</g>`,
     html`<g class="halo" font-size="9" fill="#59616c">${numbers}</g>`,
+    html`<g class="halo" font-size="9" fill="#1b1f24">${streetNames(roads, projection, width)}</g>`,
     leadersHtml(labels),
     badges,
     labelsHtml(labels),

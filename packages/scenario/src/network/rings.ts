@@ -64,6 +64,11 @@ export function mainPhasesOf({ phases, coordination }: Pick<ActuatedSignal, 'pha
   return phases.filter(({ id }) => ids.includes(id));
 }
 
+/** Whether a phase's maximum can end its green. Under coordination its force-off may have taken over. */
+export const heedsMaximum = (signal: Pick<ActuatedSignal, 'phases' | 'coordination'>, phase: Phase): boolean =>
+  !signal.coordination ||
+  (!(phase.inhibitMax ?? signal.coordination.inhibitMax) && !mainPhasesOf(signal).includes(phase));
+
 /** The phases that are green when a run starts: the main ones, and the first of each other ring beside them. */
 export function startingPhasesOf(signal: Sequence & Pick<ActuatedSignal, 'coordination'>): Phase[] {
   const main = mainPhasesOf(signal);

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import type { Diagnostic, LinkRef, Scenario, ScenarioInput } from '@corsim/scenario';
 import type { Findings } from '@corsim/scenario/internal/formats';
+import { remembered } from '../state/preferences.js';
 
 /** The case as it stands in the editor. None of it is changed in place. */
 export interface Working {
@@ -25,4 +26,4 @@ export const picked = signal<Picked | undefined>(undefined);
 /** The period whose demand and controls the panels show, from 0. */
 export const period = signal(0);
 /** Only what is shown and typed. A case is always in feet. */
-export const units = signal<'us' | 'metric'>('us');
+export const units = remembered('units', signal<'us' | 'metric'>('us'), ['us', 'metric']);

@@ -33,6 +33,16 @@ export function clearPart(width: number, height: number, cards: Bounds[]): Bound
   return clear === whole || narrowest(clear) <= 0 ? undefined : clear;
 }
 
+/** The part of an area, above a card in its lower left corner or beside it, in which `bounds` would be largest. */
+export function roomFor({ min, max }: Bounds, area: Bounds, card: Bounds): Bounds {
+  const scaleIn = (part: Bounds): number =>
+    Math.min((part.max.x - part.min.x) / (max.x - min.x + 1), (part.max.y - part.min.y) / (max.y - min.y + 1));
+  const above = { min: area.min, max: { ...area.max, y: card.min.y } };
+  const beside = { min: { ...area.min, x: card.max.x }, max: area.max };
+  const best = scaleIn(above) > scaleIn(beside) ? above : beside;
+  return scaleIn(best) > scaleIn(area) / 3 ? best : area;
+}
+
 /** The part of the map on show: its middle in feet, its size in pixels, and pixels to the foot. */
 export class Camera {
   x = 0;

@@ -1,11 +1,11 @@
-import { roadAt } from '@corsim/geometry';
+import { type Bounds, roadAt } from '@corsim/geometry';
 import { effect, signal } from '@preact/signals';
 import type { Point } from '@corsim/scenario';
 import { isEditing, units, working } from '../editor/state.js';
 import type { OpenCase } from '../state/case.js';
 import * as state from '../state/state.js';
 import { tints } from '../state/tints.js';
-import { Camera, clearPart } from './camera.js';
+import { Camera, clearPart, roomFor } from './camera.js';
 import { type Hand, listenForGestures } from './gestures.js';
 import { drawOverlay, type Marks } from './overlay.js';
 import { packColour, type Paint } from './palette.js';
@@ -14,6 +14,9 @@ import { Renderer } from './renderer.js';
 
 /** Pixels to the foot at which one vehicle can be told from the next. */
 const VEHICLE_SCALE = 0.3;
+
+/** Pixels of the map's edges that the editor's tools take, and those around a junction that its badge does. */
+const [TOOL_PIXELS, BADGE_PIXELS] = [52, 20];
 
 const camera = new Camera();
 let isStale = true;
@@ -78,16 +81,41 @@ function pick(at: Point): void {
   state.isFollowing.value = false;
 }
 
+const boxOf = ({ offsetLeft: x, offsetTop: y, offsetWidth, offsetHeight }: HTMLElement): Bounds => ({
+  min: { x, y },
+  max: { x: x + offsetWidth, y: y + offsetHeight },
+});
+
 /** The cards float over the map, and in a narrow window they reach its middle. */
 function findClearPart(): void {
   const cards = [...document.querySelectorAll<HTMLElement>('main > .card')].filter(
     ({ offsetWidth }) => offsetWidth > 0,
   );
-  const boxes = cards.map(({ offsetLeft: x, offsetTop: y, offsetWidth, offsetHeight }) => ({
-    min: { x, y },
-    max: { x: x + offsetWidth, y: y + offsetHeight },
-  }));
-  camera.clear = clearPart(camera.width, camera.height, boxes);
+  camera.clear = clearPart(camera.width, camera.height, cards.map(boxOf));
+}
+
+function levelCardBox(): Bounds | undefined {
+  const card = document.querySelector('.level-card')?.getBoundingClientRect();
+  const map = document.querySelector('.layers')!.getBoundingClientRect();
+  const corner = (x: number, y: number): Point => ({ x: x - map.left, y: y - map.top });
+  return card && { min: corner(card.left, card.top), max: corner(card.right, card.bottom) };
+}
+
+/** What the editor's tools, its panel and the card of levels leave of the map. */
+function editorRoom(bounds: Bounds): Bounds {
+  const [max, card] = [{ x: camera.width - coveredWidth(), y: camera.height - TOOL_PIXELS }, levelCardBox()];
+  const area = { min: { x: TOOL_PIXELS, y: TOOL_PIXELS }, max };
+  return card ? roomFor(bounds, area, card) : area;
+}
+
+/** Fits a network that is all in view once more, if the card of levels hides one of these places. */
+export function uncover(places: Point[]): void {
+  const card = isEditing.value && levelCardBox();
+  const { min, max } = state.openCase.value!.scene.bounds;
+  const isSmall = (max.x - min.x) * camera.scale < camera.width && (max.y - min.y) * camera.scale < camera.height;
+  if (!card || !isSmall) return;
+  const isHidden = ({ x, y }: Point): boolean => x < card.max.x + BADGE_PIXELS && y > card.min.y - BADGE_PIXELS;
+  if (places.some((at) => isHidden(camera.toScreen(at)))) fitNetwork();
 }
 
 function placeBackground(image: HTMLImageElement, { scenario }: OpenCase): void {
@@ -139,17 +167,25 @@ export function startMap(image: HTMLImageElement, roads: HTMLCanvasElement, over
 
   let [last, drawn, overlaid, fitted]: [number, unknown[], unknown[], unknown] = [0, [], [], undefined];
   const differs = (a: unknown[], b: unknown[]): boolean => a.some((value, i) => value !== b[i]);
+  const placing = (): number[] => [camera.x, camera.y, camera.scale];
+  let fittedBare: number[] | undefined;
   function frame(now: number): void {
     requestAnimationFrame(frame);
     const [open, player] = [state.openCase.value, state.player.value];
     player?.tick(Math.min(0.5, (now - last) / 1000));
     last = now;
     if (!open) return;
-    if (fitted !== state.wantedView.value && state.wantedView.value) {
+    const wanted = state.wantedView.value;
+    // The editor's panel would hide part of a view that was fitted without it.
+    const isCovered = hand.value && fittedBare && !differs(fittedBare, placing());
+    if (wanted && (fitted !== wanted || isCovered)) {
       measure();
-      findClearPart();
-      camera.fit((fitted = state.wantedView.value));
+      if (hand.value) camera.clear = editorRoom(wanted);
+      else findClearPart();
+      camera.fit((fitted = wanted));
+      fittedBare = placing();
     }
+    if (hand.value) fittedBare = undefined;
     const { scene } = open;
     const time = player?.time ?? 0;
     const step = Math.floor(time);

@@ -46,5 +46,7 @@ export interface OpenCase {
   /** Absent if the file has errors. */
   scenario?: Scenario;
   faults: Message[];
+  /** What its import read, assumed, repaired and left out. */
+  account?: Message[];
   scene: Scene;
 }

@@ -153,7 +153,13 @@ export async function openInput(input: CaseFile, companions: CaseFile[], options
   const lines = (imported?.text ?? plainText(bytes)).split(/\r*\n|\r/);
   const faults = diagnostics.map(messageOf);
   const format = imported ? 'import' : alternative ? 'alternative' : file ? 'trf' : 'json';
-  const read = { format, content: bytes, json: (imported ?? alternative)?.json, lines } as const;
+  const read = {
+    format,
+    content: bytes,
+    json: (imported ?? alternative)?.json,
+    lines,
+    account: imported?.account,
+  } as const;
   const open: OpenCase = { id, name, isServed, files: [input, ...companions], ...read, scenario, faults, scene };
   const links = scene.network.roads.filter(({ kind }) => kind !== 'exit').length;
   const text = scenario ? `Opened ${name}: ${links} links.` : `${name} has errors, so it cannot be run.`;

@@ -13,6 +13,7 @@ import type { Message } from '../run/protocol.js';
 import { isStandingAt, type ShownStandstill } from '../run/standstills.js';
 import type { Study } from '../study/study.js';
 import type { OpenCase, ServedCase } from './case.js';
+import { remembered } from './preferences.js';
 
 /** What the page says over the map about files that it was given, with any choices that it offers. */
 export interface Answer {
@@ -53,7 +54,11 @@ export const route = signal<Road[]>([]);
 /** The map moves to show each new value. */
 export const wantedView = signal<Bounds | undefined>(undefined);
 
-export const theme = signal<Theme>(matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
+export const theme = remembered(
+  'theme',
+  signal<Theme>(matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light'),
+  ['light', 'dark'],
+);
 export const colouring = signal<Colouring>('fleet');
 export const withNodes = signal(true);
 /** Empty for none. */

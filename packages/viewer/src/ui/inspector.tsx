@@ -1,7 +1,9 @@
 import { labelOf, type Network, type Road } from '@corsim/geometry';
 import { linkKey, MEDIAN_LANE, trainTypesOf } from '@corsim/scenario/internal';
+import { signal } from '@preact/signals';
 import { X } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { FLEETS, TURNS } from '../map/palette.js';
 import { formatNumber, MPH_PER_FPS } from '../results/format.js';
 import { kindOf } from '../results/link-table.js';
@@ -10,6 +12,7 @@ import { signalFacts } from '../results/signal-facts.js';
 import { volumeIn } from '../results/spans.js';
 import { OWN_FLEET, shortNode, Vehicle, VEHICLE_WIDTH } from '../run/snapshot.js';
 import { isStandingAt, sentenceOf } from '../run/standstills.js';
+import { complain } from '../state/open.js';
 import {
   isFollowing,
   measure,
@@ -21,7 +24,6 @@ import {
   standstills,
   type Selection,
 } from '../state/state.js';
-import { LinkChart } from './link-chart.js';
 import { Check, Facts, IconButton } from './widgets.js';
 
 /** The link's standstill at the moment on show, or else its last. */
@@ -31,7 +33,12 @@ function Standstill({ road }: { road: Road }): JSX.Element | null {
   return shown ? <p class="warning">{sentenceOf(shown)}</p> : null;
 }
 
+/** The library that draws charts is fetched when a link is first selected. */
+const charts = signal<typeof import('./link-chart.js') | undefined>(undefined);
+
 function LinkDetails({ road }: { road: Road }): JSX.Element {
+  useEffect(() => void import('./link-chart.js').then((loaded) => (charts.value = loaded), complain), []);
+  const LinkChart = charts.value?.LinkChart;
   const last = spans.value.at(-1);
   const values = last?.valuesOf(road, true) ?? {};
   const speed = last && numberOf(readingsOf(last, road, true)('SpeedAverage'));
@@ -58,9 +65,7 @@ function LinkDetails({ road }: { road: Road }): JSX.Element {
       <Facts facts={facts} />
       {[...new Set(wanted)]
         .filter((name) => name in values)
-        .map((name) => (
-          <LinkChart key={name} road={road} name={name} />
-        ))}
+        .map((name) => LinkChart && <LinkChart key={name} road={road} name={name} />)}
       {spans.value.length === 0 && player.value && <p class="muted">Charts come after the first interval.</p>}
     </>
   );

@@ -1,7 +1,7 @@
 import { listed } from '../../diagnostics/wording.js';
 import { sum } from '../../lists.js';
 import type { ActuatedSignal, Coordination, Phase } from '../../model/control.js';
-import { barrierGroupsOf, crossingTimeOf, mainPhasesOf } from '../../network/rings.js';
+import { barrierGroupsOf, crossingTimeOf, heedsMaximum } from '../../network/rings.js';
 import { splitOf, tenthsOf } from '../../network/split-plan.js';
 import type { Checker } from '../checker.js';
 
@@ -10,13 +10,12 @@ type Split = NonNullable<Coordination['splits']>[number];
 const phaseNames = (phases: readonly Phase[]): string =>
   `phase${phases.length > 1 ? 's' : ''} ${listed(phases.map(({ id }) => id))}`;
 
-function checkSplit(checker: Checker, signal: ActuatedSignal, plan: Coordination, split: Split, phase: Phase): void {
+function checkSplit(checker: Checker, signal: ActuatedSignal, split: Split, phase: Phase): void {
   const name = `phase ${phase.id} of node ${signal.node}`;
   const clearance = tenthsOf(phase.yellow) + tenthsOf(phase.redClearance);
   const green = tenthsOf(split.seconds) - clearance;
   const least = Math.max(1, tenthsOf(phase.minGreen));
   const crossing = tenthsOf(crossingTimeOf(phase));
-  const isTimedOut = !(phase.inhibitMax ?? plan.inhibitMax) && !mainPhasesOf(signal).includes(phase);
   if (green < least) {
     checker.report(
       'badSplits',
@@ -33,7 +32,7 @@ function checkSplit(checker: Checker, signal: ActuatedSignal, plan: Coordination
       `The split of ${name} has ${green / 10} s of green and its pedestrians take ${crossing / 10} s, so a walk may put the signal out of step.`,
       `A split of ${(crossing + clearance) / 10} s would hold them.`,
     );
-  } else if (isTimedOut && tenthsOf(phase.maxGreen) < green) {
+  } else if (heedsMaximum(signal, phase) && tenthsOf(phase.maxGreen) < green) {
     checker.report(
       'doubtful',
       phase,
@@ -83,7 +82,7 @@ export function checkSplits(checker: Checker, signal: ActuatedSignal, plan: Coor
   for (const split of splits) {
     const phase = phases.find(({ id }) => id === split.phase);
     const message = `Node ${node} has a split for phase ${split.phase}, but no such phase.`;
-    if (phase) checkSplit(checker, signal, plan, split, phase);
+    if (phase) checkSplit(checker, signal, split, phase);
     else checker.report('unknownReference', split, 'phase', message, 'Add the phase, or remove the split.');
   }
   const lacking = phases.filter((phase) => splitOf(plan, phase) === 0);

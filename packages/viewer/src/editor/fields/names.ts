@@ -46,6 +46,10 @@ function standIns(index: Index, ref: LinkRef): (LinkRef & { name?: string })[] {
   return other ? [link ?? ref, other] : [link ?? ref];
 }
 
+/** Whether it is a link of the case, or one of its exits. */
+export const isOnMap = (scenario: Scenario, { upNode, downNode }: LinkRef): boolean =>
+  find(indexOf(scenario), upNode, downNode) !== undefined || indexOf(scenario).nodes.isBoundary(downNode);
+
 /** Such as `Main St`, if it has a name. */
 export function streetName(scenario: Scenario, link: LinkRef): string | undefined {
   return standIns(indexOf(scenario), link)
@@ -98,9 +102,12 @@ export function crossingName(scenario: Scenario, node: number, street = ''): str
     .filter((name) => !isOwn(name))
     .join(' & ');
   const crossing = named || nameFromStreets(links.filter(({ name }) => !isOwn(name)));
+  const ramps = links.some((link) => 'kind' in link && link.kind === 'mainline') ? links.filter(isRamp) : [];
+  // The two ramps of a diamond's side have one name.
+  if (crossing && !named && ramps.length === 1 && !isOwn(ramps[0].name))
+    return `${crossing} ${ramps[0].upNode === node ? 'exit' : 'merge'}`;
   if (crossing) return crossing;
   if (nodes.isInterface(node)) return 'the ramp’s end';
-  const ramps = links.some((link) => 'kind' in link && link.kind === 'mainline') ? links.filter(isRamp) : [];
   if (ramps.length > 0) return `the ${ramps[0].upNode === node ? 'off' : 'on'}-ramp at node ${node}`;
   const neighbours = new Set(
     links.flatMap((link) => [link.upNode, link.downNode, ...(link.downNode === node ? nodesAfter(link) : [])]),

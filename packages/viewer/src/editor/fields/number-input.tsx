@@ -37,7 +37,7 @@ export function NumberInput(props: NumberInputProps): JSX.Element {
       {...{ label, id, describedBy, placeholder, disabled, onCommit }}
       // Half-typed feet must not become metres.
       key={shown}
-      class={`number ${props.class ?? ''}`}
+      class={`number ${/^\d[\d,.]*$/.test(placeholder ?? '') ? 'has-default' : ''} ${props.class ?? ''}`}
       inputMode="decimal"
       value={value === undefined ? '' : textOf(value, unit, shown)}
       suffix={props.hidesUnit ? undefined : shownUnit(unit, shown)}

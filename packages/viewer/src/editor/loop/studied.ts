@@ -17,7 +17,8 @@ export const filesOf = (files: CaseFile[]): Promise<Files> =>
 function fileOf({ name, content }: OpenCase, input?: ScenarioInput): Files[number] {
   const copy = workingCopy.value;
   if (!copy || !input) return { name, content };
-  const { source, saved } = copy;
+  const { source, saved, base } = copy;
+  if (input === base?.input && input !== working.value?.input) return { name: base.name, content: base.content };
   if (isEqual(input, saved.input)) return { name, content: saved.content };
   if (isEqual(input, source.input)) return { name: `${name}, before it was saved`, content: source.content };
   return { name: `${name}, with unsaved edits`, content: asItsFile(source, input).content ?? asJson(input).content! };

@@ -26,12 +26,13 @@ let writing = Promise.resolve();
 let hasFailed = false;
 
 function hasSameFiles({ summary, files }: Stored): boolean {
-  const parts = ({ source, saved, first, picture, versions }: Stored['files']): unknown[] => [
+  const parts = ({ source, saved, first, picture, versions, account }: Stored['files']): unknown[] => [
     source,
     saved,
     first,
     picture?.blob,
     versions,
+    account,
   ];
   const before = written?.summary.id === summary.id ? parts(written.files) : [];
   return parts(files).every((part, place) => part === before[place]);

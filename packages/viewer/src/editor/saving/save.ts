@@ -182,10 +182,11 @@ export function saveAs(format: SaveFormat, isInsisted = false): Promise<void> {
     else places.delete(copy.id);
     const beside =
       format === 'alternative' ? ` It holds only what differs from ${name}, so keep the two in one folder.` : '';
+    const base = format === 'alternative' ? { name, ...copy.saved } : undefined;
     noteSaved(
       copy,
       written,
-      { source: sourceAt(place, format, copy, written), home: undefined },
+      { source: sourceAt(place, format, copy, written), home: undefined, base },
       savedText(place) + beside,
     );
   });

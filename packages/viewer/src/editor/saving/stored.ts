@@ -24,7 +24,10 @@ export interface Picture {
 export interface Stored {
   summary: Summary;
   steps: { made: number; list: { label: string; picked?: Picked; delta: Delta }[] };
-  files: Pick<WorkingCopy, 'source' | 'saved' | 'versions'> & { first: ScenarioInput; picture?: Picture };
+  files: Pick<WorkingCopy, 'source' | 'saved' | 'versions' | 'base' | 'account'> & {
+    first: ScenarioInput;
+    picture?: Picture;
+  };
 }
 
 const deltas = new WeakMap<ScenarioInput, { before: ScenarioInput; delta: Delta }>();
@@ -35,7 +38,7 @@ function deltaTo(input: ScenarioInput, before: ScenarioInput): Delta {
 }
 
 export function storedOf(copy: WorkingCopy, picture?: Picture): Stored {
-  const { id, source, saved, home, history, versions } = copy;
+  const { id, source, saved, home, history, versions, base, account } = copy;
   const { first, steps, made } = history;
   const list = steps.map(({ label, picked, input }, place) => ({
     label,
@@ -45,14 +48,14 @@ export function storedOf(copy: WorkingCopy, picture?: Picture): Stored {
   return {
     summary: { version: 1, id, name: source.name, home, time: Date.now(), isUnsaved: hasChanges(copy) },
     steps: { made, list },
-    files: { source, saved, first, picture, versions },
+    files: { source, saved, first, picture, versions, base, account },
   };
 }
 
 export function copyIn({ summary: { id, home }, steps: { made, list }, files }: Stored): WorkingCopy {
-  const { source, saved, first, versions } = files;
+  const { source, saved, first, versions, base, account } = files;
   const steps: Step[] = [];
   for (const { delta, ...step } of list)
     steps.push({ ...step, input: withDelta(steps.at(-1)?.input ?? first, delta) as ScenarioInput });
-  return { id, home, source, saved, versions, history: { first, steps, made } };
+  return { id, home, source, saved, versions, base, account, history: { first, steps, made } };
 }

@@ -4,6 +4,7 @@ import { openBlank } from '../../state/open.js';
 import { closeRun, startRun } from '../../state/restart.js';
 import * as state from '../../state/state.js';
 import { isEditing, period, picked, working, type Working } from '../state.js';
+import { asAccount } from '../working/advice.js';
 import { copyFrom, workingCopy, type WorkingCopy } from '../working/copy.js';
 import { checked } from '../working/edited.js';
 import { show } from '../working/show.js';
@@ -46,6 +47,12 @@ export function startNew(name = 'Untitled.json', home?: string): void {
   });
 }
 
+function offerAccount(name: string): void {
+  const text = `${name} was imported. Messages lists what was read, assumed, repaired and left out.`;
+  const read = (): void => void ([state.tab.value, state.answer.value] = ['Messages', undefined]);
+  state.answer.value ??= { messages: [{ severity: 'information', text }], choices: [['Read it', read]] };
+}
+
 /** Edits the open case, or an empty one. A file that cannot be read as a whole has to be mended as text first. */
 export function startEditing(shownPeriod = 0): void {
   const [open, driving] = [state.openCase.value, state.chosenDriving.value];
@@ -57,7 +64,10 @@ export function startEditing(shownPeriod = 0): void {
     const isDerived =
       open.format === 'import' && (driving !== undefined || open.files.some(({ isSource }) => isSource));
     const home = open.isServed ? state.servedCase.value?.home : undefined;
-    return adopt(copyFrom({ ...source, isDerived }, home), first, shownPeriod);
+    const account = open.account && asAccount(open.account);
+    adopt({ ...copyFrom({ ...source, isDerived }, home), account }, first, shownPeriod);
+    if (account) offerAccount(open.name);
+    return;
   }
   const text = `${open.name} cannot be edited on the map, since not all of it can be read. Mend its errors in a text editor first.`;
   state.answer.value = { messages: [{ severity: 'error', text }] };

@@ -1,8 +1,9 @@
 import type { Diagnostic, Scenario } from '@corsim/scenario';
 import { MESSAGES } from '@corsim/scenario/internal/formats';
 import type { Message } from '../../run/protocol.js';
-import { approachName, linkName, nodeName } from '../fields/names.js';
+import { linkName, nodeName } from '../fields/names.js';
 import type { Working } from '../state.js';
+import { plainWords } from './plain-words.js';
 
 const EMPTY: Message = {
   severity: 'information',
@@ -24,26 +25,14 @@ const hasTraffic = ({ periods, transit, run }: Scenario): boolean =>
       sources.length > 0 || entries.some(({ vehiclesPerHour, profile }) => vehiclesPerHour > 0 || profile),
   );
 
-/** The checks know links and nodes by their numbers, which the editor's user need never have seen. */
-function inWords(text: string, scenario: Scenario): string {
-  return text
-    .replace(
-      /\b(?:(?:entry |street |freeway )?link )?\((\d+),(\d+)\)|(?<= )\((\d+),(\d+)\)/gi,
-      (_, ...nodes: string[]) => {
-        const [upNode, downNode] = nodes.slice(0, 4).filter(Boolean).map(Number);
-        return `${approachName(scenario, { upNode, downNode })} (${upNode},${downNode})`;
-      },
-    )
-    .replace(/\bnode (\d+)/gi, (said, node: string) => {
-      const name = nodeName(scenario, Number(node));
-      return name.includes(node) ? said : name;
-    });
+export function adviceOf({ severity, message, remedy, path, link, node }: Diagnostic, scenario: Scenario): Message {
+  const place = link ? linkName(scenario, link) : node === undefined ? undefined : nodeName(scenario, node);
+  return { severity, text: plainWords(scenario, message, remedy, path), link, node, place };
 }
 
-export function adviceOf({ severity, message, remedy, link, node }: Diagnostic, scenario: Scenario): Message {
-  const place = link ? linkName(scenario, link) : node === undefined ? undefined : nodeName(scenario, node);
-  return { severity, text: inWords([message, remedy].filter(Boolean).join(' '), scenario), link, node, place };
-}
+/** What an import read and assumed. It is a record, and no fault of the case as it stands. */
+export const asAccount = (told: Message[]): Message[] =>
+  told.map(({ text, node }) => ({ severity: 'information', text, node }));
 
 /** What is wrong with a case, and what it still lacks. */
 export function messagesOf({ scenario, diagnostics }: Working): Message[] {

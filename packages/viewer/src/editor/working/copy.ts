@@ -1,6 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import type { ScenarioInput } from '@corsim/scenario';
 import { isEqual } from '@corsim/scenario/internal/formats';
+import type { Message } from '../../run/protocol.js';
 import { type History, historyOf, inputOf } from './history.js';
 import type { Source } from './source.js';
 
@@ -15,6 +16,10 @@ export interface WorkingCopy {
   home?: string;
   /** Those that the user has named, to compare. */
   versions?: { name: string; input: ScenarioInput }[];
+  /** The file that it was saved as an alternative to. */
+  base?: Pick<Source, 'name' | 'input' | 'content'>;
+  /** Of the imports that made it, for Messages. */
+  account?: Message[];
 }
 
 /** Absent until a case is edited, and once another is opened. */

@@ -4,6 +4,7 @@ import { closeRun } from '../../state/restart.js';
 import { markedLine, messages, openCase, route, selection } from '../../state/state.js';
 import { period, picked, type Picked, working, type Working } from '../state.js';
 import { messagesOf } from './advice.js';
+import { workingCopy } from './copy.js';
 import { sceneOf } from './picture.js';
 
 /** What is left of a choice. */
@@ -22,7 +23,7 @@ export function show(next: Working, chosen = picked.value): void {
     closeRun();
     working.value = next;
     openCase.value = { ...open, scenario: next.canRun ? next.scenario : undefined, scene, faults, lines: [] };
-    messages.value = faults;
+    messages.value = [...faults, ...(workingCopy.value?.account ?? [])];
     selection.value = markedLine.value = undefined;
     if (route.value.length > 0) route.value = [];
     picked.value = remaining(chosen, scene);

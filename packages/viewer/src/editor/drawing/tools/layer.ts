@@ -1,4 +1,4 @@
-import { LANE_WIDTH, type Road } from '@corsim/geometry';
+import { LANE_WIDTH, placeOn, type Road } from '@corsim/geometry';
 import { computed } from '@preact/signals';
 import type { NodeControl } from '@corsim/scenario';
 import { groupBy, reverseOf } from '@corsim/scenario/internal';
@@ -7,7 +7,7 @@ import { theme } from '../../../state/state.js';
 import { planAt } from '../../junction/case/plans.js';
 import { period, picked, working } from '../../state.js';
 import { type ControlMark, Painter } from './painter.js';
-import { layout, network, pointer } from './state.js';
+import { layout, network, pointer, reach } from './state.js';
 import { roadsOf, shownHandles } from './targets.js';
 import { held, tool } from './toolbox.js';
 
@@ -30,13 +30,29 @@ function markOf(control: NodeControl | undefined): ControlMark | undefined {
   return (['stop', 'yield'] as const).find((mark) => control.approaches.some(({ sign }) => sign === mark));
 }
 
+/** What blocks a lane for a time. Unlike a plaza or a station, it has nothing on the road to show for itself. */
+function paintBlockages(painter: Painter): void {
+  const { streets, freeways } = working.value!.scenario;
+  for (const item of [...freeways.incidents, ...streets.longEvents]) {
+    const road = network.value.find(item);
+    const feet = road && Math.min(item.position ?? road.length / 2, road.length);
+    if (road) painter.control(placeOn(road, feet!, widthOf(road) + reach(9)), 'blockage');
+  }
+}
+
 function paintNetwork(painter: Painter): void {
   const shown = shownHandles.value;
   if (!shown) return;
-  for (const roads of named.value) roads.find((road) => painter.name(road.path.poses, road.name!, widthOf(road) + 6));
+  // A junction has its badge beside it, so a name keeps to the other end.
+  const junctions = new Set(shown.flatMap(({ node, isJunction }) => (isJunction ? node : [])));
+  for (const roads of named.value)
+    roads.find((road) => painter.name(road.path.poses, road.name!, widthOf(road) + 6, junctions.has(road.upNode)));
   for (const road of oneWay.value) painter.arrow(road.path.poses, 'ink', widthOf(road) / 2);
+  paintBlockages(painter);
+  const { scenario } = working.value!;
+  const metered = new Set(scenario.periods.flatMap(({ meters }) => meters.map(({ node }) => node)));
   for (const { node, at, isJunction } of shown) {
-    const mark = markOf(planAt(working.value!.scenario, node, period.value)?.control);
+    const mark = metered.has(node) ? 'meter' : markOf(planAt(scenario, node, period.value)?.control);
     if (mark) painter.control(at, mark);
     else painter.dot(at, isJunction ? 4 : 3, 'ink');
   }

@@ -2,10 +2,11 @@ import { headingOf, lengthOfLine, pointAlong } from '@corsim/geometry/internal';
 import type { Road } from '@corsim/geometry';
 import type { Point } from '@corsim/scenario';
 import type { Camera } from '../../../map/camera.js';
+import { coveredWidth } from '../../../map/live-map.js';
 import { traceRoad } from '../../../map/overlay.js';
 import { colourOf, type Paint, type Theme } from '../../../map/palette.js';
 
-export type ControlMark = 'signal' | 'stop' | 'yield' | 'roundabout';
+export type ControlMark = 'signal' | 'stop' | 'yield' | 'roundabout' | 'meter' | 'blockage';
 
 const disc = (y: number, radius: number): string =>
   `M${-radius} ${y}a${radius} ${radius} 0 0 0 ${2 * radius} 0a${radius} ${radius} 0 0 0 ${-2 * radius} 0`;
@@ -26,6 +27,15 @@ const CONTROL_MARKS: Record<ControlMark, [outline: string, Paint][]> = {
   roundabout: [
     [disc(0, 6.5), 'station'],
     [disc(0, 3), 'white'],
+  ],
+  meter: [
+    ['M-3.5 -6h7v12h-7z', 'housing'],
+    [disc(-2.7, 2), 'red'],
+    [disc(2.7, 2), 'green'],
+  ],
+  blockage: [
+    ['M0 -8l8 14h-16z', 'amber'],
+    ['M-0.9 -3h1.8v4.5h-1.8zM-0.9 2.7h1.8v1.8h-1.8z', 'housing'],
   ],
 };
 
@@ -159,19 +169,21 @@ export class Painter {
   label(at: Point, text: string): void {
     const { pen } = this;
     const [{ x, y }, width] = [this.camera.toScreen(at), pen.measureText(text).width + 14];
+    const left = Math.max(0, Math.min(x + 14, this.camera.width - coveredWidth() - width - 4));
     pen.beginPath();
-    pen.roundRect(x + 14, y + 14, width, 21, 6);
+    pen.roundRect(left, y + 14, width, 21, 6);
     this.ink(this.colour('grid'), 1, this.colour('panel'));
     pen.fillStyle = this.colour('ink');
-    pen.fillText(text, x + 14 + width / 2, y + 25);
+    pen.fillText(text, left + width / 2, y + 25);
   }
 
-  /** A name along a road, so many feet to the right of it. It says whether there was room for it. */
-  name(line: readonly Point[], text: string, aside: number): boolean {
+  /** A name along a road, so many feet to the right of it, early or late in it. It says whether there was room for it. */
+  name(line: readonly Point[], text: string, aside: number, isLate: boolean): boolean {
     const { pen, camera } = this;
     const [feet, room] = [lengthOfLine(line), (pen.measureText(text).width + 30) / camera.scale];
     // The middle has the handle that bends it, and often a road that passes over.
-    const along = Math.max(0.3 * feet, room / 2);
+    const inset = Math.max(0.25 * feet, room / 2);
+    const along = isLate ? feet - inset : inset;
     const middle = pointAlong(line, along);
     if (!this.camera.shows(middle) || room > feet) return false;
     const heading = headingOf(middle, pointAlong(line, along + 1));

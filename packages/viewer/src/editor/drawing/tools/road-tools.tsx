@@ -1,20 +1,23 @@
 import { distance, LANE_WIDTH } from '@corsim/geometry';
 import { lengthOfLine } from '@corsim/geometry/internal';
-import { computed, signal } from '@preact/signals';
+import { signal } from '@preact/signals';
 import type { Point } from '@corsim/scenario';
 import { Milestone, Route } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { Check } from '../../../ui/widgets.js';
+import { crossingName, streetName } from '../../fields/names.js';
 import { NumberField } from '../../fields/number-input.js';
 import { formatLength } from '../../fields/quantity.js';
-import { units } from '../../state.js';
+import { units, working } from '../../state.js';
 import { drawFreeway, MOST_THROUGH_LANES } from '../operations/freeway.js';
 import { drawStreet, type RoadOptions } from '../operations/street.js';
-import type { Model } from '../sketch/layout.js';
+import type { Link, Model } from '../sketch/layout.js';
 import { SHORTEST_LINK } from '../sketch/lengths.js';
 import { crossingsOf } from '../sketch/lines.js';
 import type { Sketch } from '../sketch/sketch.js';
-import { snap } from './snapping.js';
+import { spacingsAt } from '../sketch/spacing.js';
+import type { Painter } from './painter.js';
+import { snap, streetLines } from './snapping.js';
 import { layout, perform, points, reach } from './state.js';
 import type { Tool } from './tool.js';
 
@@ -40,6 +43,18 @@ function nameFor({ label, model }: Kind, drawn: Point[]): string {
   let number = 1;
   while (names.has(`${label} ${number}`)) number++;
   return carried?.name ?? `${label} ${number}`;
+}
+
+/** Where a cross street from here would meet a street, and how far that is from its junctions. */
+function paintSpacing(painter: Painter, link: Link, at: Point): void {
+  const { scenario } = working.value!;
+  const street = streetName(scenario, link);
+  const parts = spacingsAt(layout.value, link, at).map(({ node, feet, isJunction }) => {
+    const from = isJunction ? crossingName(scenario, node, street) : `the end of ${street ?? 'the street'}`;
+    return `${formatLength(feet, units.value)} from ${from}`;
+  });
+  painter.dot(layout.value.onLine(link, at), 5, 'panel', 'accent');
+  painter.label(at, parts.join(', '));
 }
 
 function roadTool(kind: Kind): Tool {
@@ -75,7 +90,6 @@ function roadTool(kind: Kind): Tool {
           value={chosen.mph}
           min={10}
           max={mostMph}
-          isWhole
           onChange={(value) => choose({ mph: value })}
         />
         <Check label="One-way" isOn={chosen.isOneWay} onChange={(isOneWay) => choose({ isOneWay })} />
@@ -114,18 +128,17 @@ function roadTool(kind: Kind): Tool {
       painter.band(line, (isOneWay ? 1 : 2) * count * LANE_WIDTH, isOneWay);
       for (const at of points.value) painter.dot(at, 3.5);
       for (const other of model === 'street' && line.length > 1 ? streetLines.value : [])
-        for (const { at } of crossingsOf(line, other)) painter.dot(at, 5, 'panel', 'accent');
+        for (const { at } of crossingsOf(line, other.line)) painter.dot(at, 5, 'panel', 'accent');
       if (!next) return;
       if (next.isJoined) painter.ring(next.at);
       painter.dot(next.at, 3.5, 'panel', 'accent');
+      if (next.beside) paintSpacing(painter, next.beside, next.at);
       if (line.length < 2) return;
       const [piece, whole] = [line.slice(-2), line].map((each) => formatLength(lengthOfLine(each), units.value));
       painter.label(next.at, line.length > 2 ? `${piece} of ${whole}` : piece);
     },
   };
 }
-
-const streetLines = computed(() => layout.value.lines('street').map(({ line }) => line));
 
 export const streetTool = roadTool({
   label: 'Street',

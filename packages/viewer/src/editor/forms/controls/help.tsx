@@ -21,7 +21,8 @@ function factsOf(spot: Spot): string[] {
   const text = fallback === undefined ? '' : textAt(spot, fallback, units.value);
   const range = isNumber(schema) ? rangeText(quantityOf(schema), units.value) : '';
   const [min, max] = schema.usual ?? [];
-  const usual = rangeText({ unit: schema.unit, min, max }, units.value);
+  // A range from 0 to all nines is only that of a record's columns.
+  const usual = !min && /^9{3,}$/.test(String(max)) ? '' : rangeText({ unit: schema.unit, min, max }, units.value);
   const facts = { Default: text, Usual: usual !== range && usual.includes(' to ') ? usual : '', Allowed: range };
   return Object.entries(facts).flatMap(([name, fact]) => (fact ? `${name}: ${fact}` : []));
 }

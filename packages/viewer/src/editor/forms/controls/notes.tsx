@@ -2,17 +2,13 @@ import { restate } from '@corsim/pages';
 import type { Diagnostic } from '@corsim/scenario';
 import { CircleAlert, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { plural, wordsOf } from '../../../results/format.js';
+import { plural } from '../../../results/format.js';
 import { units, working } from '../../state.js';
 import { adviceOf } from '../../working/advice.js';
 
 const MOST_SHOWN = 4;
 
 const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
-
-/** A message names a member as a file does. */
-const inWords = (text: string): string =>
-  text.replace(/"([a-z]+[A-Z]\w*)"/g, (_, name: string) => `“${wordsOf(name)}”`);
 
 /** The checks' messages, beside what they concern. */
 export function Notes({ findings }: { findings: readonly Diagnostic[] }): JSX.Element | null {
@@ -25,7 +21,7 @@ export function Notes({ findings }: { findings: readonly Diagnostic[] }): JSX.El
       {notes.slice(0, MOST_SHOWN).map((finding, place) => (
         <li key={place} class={finding.severity}>
           {isError(finding) ? <CircleAlert aria-label="Error" /> : <TriangleAlert aria-label="Warning" />}
-          {restate(inWords(adviceOf(finding, scenario).text), units.value)}
+          {restate(adviceOf(finding, scenario).text, units.value)}
         </li>
       ))}
       {notes.length > MOST_SHOWN && <li class="muted">Messages lists {notes.length - MOST_SHOWN} more.</li>}

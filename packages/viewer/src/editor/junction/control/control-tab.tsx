@@ -139,7 +139,7 @@ function Circle({ junction, plan: { control } }: PartProps<Roundabout>): JSX.Ele
             <Select
               label={`Circulating lanes at ${bound}`}
               value={own?.circulatingLanes ?? control.circulatingLanes ?? 1}
-              options={CIRCULATING}
+              options={CIRCULATING.map(([lanes]) => [lanes, `${lanes} circulating`] as const)}
               onChange={(circulatingLanes) => withEntry(link, { circulatingLanes })}
             />
             <Select

@@ -1,6 +1,7 @@
 import { scenarioToTrf } from '@corsim/trf';
 import { describe, expect, it } from 'vitest';
 import { cycleOf, planAt } from '../case/plans.js';
+import { changeLanes } from '../lanes/write-lanes.js';
 import { approach, arterial, at, example, made, messagesOf, typed } from '../testing/cases.js';
 import { greenStartOf } from '../timing/greens.js';
 import { chooseKind, chooseLeftTurn, kindOfControl, KINDS } from './kinds.js';
@@ -20,9 +21,27 @@ describe('a junction’s control', () => {
       for (const to of Object.keys(KINDS).filter((kind) => kind !== from)) {
         const after = chosen(working, to);
         expect(kindOfControl(controlOf(after))).toBe(to);
-        if (to !== 'none' && to !== 'roundabout') expect(messagesOf(after), `${from} to ${to}`).toEqual([]);
+        if (to !== 'none') expect(messagesOf(after), `${from} to ${to}`).toEqual([]);
       }
     }
+  });
+
+  it('takes out the pockets that a roundabout would leave idle', () => {
+    let working = chosen(busy, 'actuated');
+    for (const [bound, side] of [
+      ['EB', 'left'],
+      ['WB', 'left'],
+      ['NB', 'right'],
+    ]) {
+      const link = approach(working, 1, bound);
+      working = made(
+        working,
+        changeLanes(at(working, 1), link, (lanes) => lanes.setPocket(side, 1)),
+      );
+    }
+    const after = chosen(working, 'roundabout');
+    expect(messagesOf(after)).toEqual([]);
+    expect(approach(after, 1, 'EB').leftPocket).toBeUndefined();
   });
 
   it('stops the minor street', () => {

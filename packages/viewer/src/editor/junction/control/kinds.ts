@@ -9,6 +9,7 @@ import { timedFromVolumes } from '../timing/from-volumes.js';
 import { inStepWith } from '../timing/greens.js';
 import { asForceOffs, BY_SPLITS, bySplits, hasForceOffs, refitted } from '../timing/splits.js';
 import { streetsByRank } from './approaches.js';
+import { withoutIdlePockets } from './idle-pockets.js';
 import { type LeftTurn, leftTurnIn, type Opposed, opposedOf, withLeftTurn } from './left-turns.js';
 import { lean, type LeftChoices, newActuated, opposingEdits, warrantedLefts } from './new-signal.js';
 import { dropIdle } from './phases.js';
@@ -134,11 +135,13 @@ function signsFor(junction: Junction, period: number, kind: Kind, old: NodeContr
   return { kind: 'signs', node: junction.node, approaches: approaches.map(({ upNode }) => ({ upNode, sign })) };
 }
 
+const isWide = (links: StreetLink[]): boolean =>
+  links.some(({ lanes }) => lanes.filter(({ movements }) => movements.includes('through')).length > 1);
+
 /** A roundabout has a bypass where a junction has a channel. */
 function roundaboutFor({ node, approaches }: Junction): Outcome {
   const links = approaches.map(({ link }) => link);
   const channelled = links.filter(({ channelizedRight }) => channelizedRight);
-  const isWide = links.some(({ lanes }) => lanes.filter(({ movements }) => movements.includes('through')).length > 1);
   const bypasses = channelled
     .filter(({ length }) => length > 0)
     .map(({ upNode, channelizedRight }) => ({
@@ -148,7 +151,7 @@ function roundaboutFor({ node, approaches }: Junction): Outcome {
   const control: NodeControlInput = {
     kind: 'roundabout',
     node,
-    ...(isWide && { circulatingLanes: 2 }),
+    ...(isWide(links) && { circulatingLanes: 2 }),
     ...(bypasses.length > 0 && { approaches: bypasses }),
   };
   const edits = channelled.map((link): Edit => ({
@@ -211,7 +214,10 @@ function lossesAt({ scenario, node }: Junction): Outcome {
 export function newControl(junction: Junction, kind: Kind, setting: Setting, old?: NodeControl): Outcome {
   const { period } = setting;
   const replaced = lossesAt(junction);
-  if (kind === 'roundabout') return joined(detached(junction), roundaboutFor(junction), replaced);
+  if (kind === 'roundabout') {
+    const pockets = withoutIdlePockets(junction, isWide(junction.approaches.map(({ link }) => link)) ? 2 : 1);
+    return joined(detached(junction), pockets, roundaboutFor(junction), replaced);
+  }
   const control = ['pretimed', 'actuated', 'coordinated'].includes(kind)
     ? signalFor(junction, kind, setting, leftsOf(junction, period, old), old)
     : signsFor(junction, period, kind, old);

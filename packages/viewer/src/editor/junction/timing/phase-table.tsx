@@ -1,4 +1,5 @@
 import type { ActuatedSignal, Phase } from '@corsim/scenario';
+import { heedsMaximum } from '@corsim/scenario/internal';
 import type { JSX } from 'preact';
 import { NumberInput } from '../../fields/number-input.js';
 import type { Junction } from '../case/junction.js';
@@ -8,7 +9,7 @@ import { apply, attempt } from '../parts/apply.js';
 import { Select } from '../parts/select.js';
 import { currentSetting } from '../parts/setting.js';
 import { type PhaseChange, withClearance, withPhaseTimes } from './phase-times.js';
-import { StreamArrows, streamsText } from './ring-diagram.js';
+import { boundsText, StreamArrows, streamsText } from './ring-diagram.js';
 import { type Bar, retimeEdit, type Rings, splitsIn, withSplitTyped } from './rings.js';
 
 interface TableProps {
@@ -80,6 +81,7 @@ export function PhaseTable({ junction, plan, rings, nameOf }: TableProps): JSX.E
         row(name, (bar, label) =>
           seconds(label, phaseOf(bar)[member], (value) => timed(bar, { [member]: value }), {
             excludesMin: member === 'maxGreen',
+            disabled: member === 'maxGreen' && !heedsMaximum(signal, phaseOf(bar)),
           }),
         ),
       ),
@@ -113,6 +115,7 @@ export function PhaseTable({ junction, plan, rings, nameOf }: TableProps): JSX.E
               <th key={bar.phase} scope="col" title={streamsText(junction, bar)}>
                 {nameOf(bar)}
                 <StreamArrows junction={junction} bar={bar} />
+                <small>{boundsText(junction, bar)}</small>
               </th>
             ))}
           </tr>
@@ -131,6 +134,9 @@ export function PhaseTable({ junction, plan, rings, nameOf }: TableProps): JSX.E
               )}
         </tbody>
       </table>
+      {control.kind === 'actuated' && !control.phases.every((phase) => heedsMaximum(control, phase)) && (
+        <p class="muted">A grey maximum is not used: on a cycle, the split ends that green.</p>
+      )}
     </div>
   );
 }

@@ -32,6 +32,16 @@ export function streamsText({ scenario, node }: Junction, { streams }: Bar): str
   return [...new Set(labels)].join(', ') || 'No vehicles';
 }
 
+/** Such as `EB`, or `WBL` for a lone turn: what fits under a phase's number. */
+export function boundsText({ scenario, node }: Junction, { streams }: Bar): string {
+  const own = streams.filter(({ link }) => link.downNode === node);
+  const labels = [...groupBy(own, ({ link }) => link)].map(([link, each]) => {
+    const [bound, turns] = [boundAt(scenario, link), each.map(({ turn }) => turn).filter((turn) => turn !== 'uTurn')];
+    return turns.length === 1 && turns[0] !== 'through' ? movementLabel(bound, turns[0]) : bound;
+  });
+  return labels.join(' ');
+}
+
 /** Each approach's arrows, the way that it heads. Those at another node are pale. */
 export function StreamArrows({ junction: { scenario, node }, bar }: { junction: Junction; bar: Bar }): JSX.Element {
   const own = bar.streams.filter(({ link }) => link.downNode === node);
@@ -99,7 +109,10 @@ export function RingDiagram({ junction, rings: given, nameOf, onChange }: RingPr
           <span>
             <b>{nameOf(bar)}</b> <StreamArrows junction={junction} bar={bar} />
           </span>
-          <span>{bar.seconds}</span>
+          <span>
+            {bar.seconds}
+            <small>{boundsText(junction, bar)}</small>
+          </span>
           <div class="colours">
             <i class="green" style={{ flexGrow: Math.max(0, bar.seconds - bar.yellow - bar.red) }} />
             <i class="yellow" style={{ flexGrow: bar.yellow }} />

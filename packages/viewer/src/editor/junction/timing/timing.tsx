@@ -1,3 +1,5 @@
+import type { Coordination } from '@corsim/scenario';
+import { listed, mainPhasesOf } from '@corsim/scenario/internal';
 import { ChartNoAxesGantt } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -14,6 +16,21 @@ import { RingDiagram } from './ring-diagram.js';
 import { type Bar, cycleIn, offsetOf, retimeEdit, ringsAt, splitsIn } from './rings.js';
 import { CYCLE_RANGE, hasForceOffs, leastCycleOf, modulo } from './splits.js';
 import './timing.css';
+
+const REFERENCES: Record<NonNullable<Coordination['reference']>, string> = {
+  firstGreen: 'the first start of green',
+  lastGreen: 'the last start of green',
+  yellow: 'the start of yellow',
+  endOfRed: 'the end of the red clearance',
+  dontWalk: 'the start of flashing don’t walk',
+};
+
+function offsetMeaning(signal: Signal): string {
+  if (signal.kind === 'pretimed') return 'The offset is to the start of its first interval.';
+  const main = listed(mainPhasesOf(signal).map(({ id }) => `Ø${id}`));
+  if (hasForceOffs(signal)) return `The yield point is the end of the green of ${main}.`;
+  return `The offset is to ${REFERENCES[signal.coordination?.reference ?? 'firstGreen']} in ${main}.`;
+}
 
 /** A signal's cycle, offset, splits and phase times. */
 export function Timing({ junction, plan }: { junction: Junction; plan: Plan<Signal> }): JSX.Element {
@@ -65,6 +82,7 @@ export function Timing({ junction, plan }: { junction: Junction; plan: Plan<Sign
           />
         </div>
       )}
+      {cycle !== undefined && <p class="muted">{offsetMeaning(control)}</p>}
       <RingDiagram
         {...{ junction, rings, nameOf }}
         onChange={(after, isKey) =>

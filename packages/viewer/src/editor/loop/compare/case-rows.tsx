@@ -16,6 +16,7 @@ import { addFiles, keep, roster, rows, setAdded } from './cases.js';
 import { type Entry, movedUp, type Roster, type Row } from './roster.js';
 
 const KINDS: Record<Entry['kind'], string> = {
+  base: 'The base of this alternative',
   opened: 'as it was opened',
   saved: 'without the edits since',
   kept: 'kept',

@@ -32,11 +32,11 @@ effect(() => {
 });
 
 export const rows = computed(() => {
-  const { history: { first } = {}, saved: last } = workingCopy.value ?? {};
+  const { history: { first } = {}, saved: last, base } = workingCopy.value ?? {};
   // A new case starts with no road.
   const opened = first?.streets?.links?.length || first?.freeways?.links?.length ? first : undefined;
   const saved = last?.input === first ? undefined : last?.input;
-  return rowsOf({ name: openCase.value?.name ?? '', current: working.value?.input, opened, saved }, roster.value);
+  return rowsOf({ name: openCase.value?.name ?? '', current: working.value?.input, opened, saved, base }, roster.value);
 });
 
 /** The editor runs a case in its own way of driving, and the viewer in any that was chosen. */
@@ -44,7 +44,11 @@ const driving = (): Driving | undefined => (isEditing.value ? undefined : chosen
 
 function add(entry: Entry): void {
   const { added } = roster.value;
-  const taken = [openCase.value!.name, ...Object.values(VERSION_NAMES), ...added.map(({ name }) => name)];
+  const taken = [
+    openCase.value!.name,
+    ...Object.values(VERSION_NAMES),
+    ...[...rows.value, ...added].map(({ name }) => name),
+  ];
   setAdded([...added, { ...entry, name: freeName(entry.name, taken) }]);
 }
 

@@ -18,6 +18,13 @@ test('an edited case is held against the one that was opened, or a new one again
   expect(shown({ saved, current })).toEqual(['Last saved', 'Edited']);
 });
 
+test('a saved case has its file’s name, and an alternative is held against its base', () => {
+  expect(shown({ opened, saved, current: saved })).toEqual(['Original', 'a.trf']);
+  const base = { name: 'base.json', input: saved };
+  expect(shown({ saved: current, current, base })).toEqual(['base.json', 'a.trf']);
+  expect(shown({ opened, saved: current, current, base })).toEqual(['base.json', '(Original)', 'a.trf']);
+});
+
 test('a version that was kept by name is not run twice, unless the user ticks it', () => {
   const added = [{ name: 'Existing', kind: 'kept', input: opened }];
   expect(shown({ opened, current }, { added })).toEqual(['(Original)', 'Existing', 'Edited']);

@@ -6,7 +6,7 @@ import type { StudiedCase } from '../../../study/tasks/page-source.js';
 export interface Entry {
   /** No two have the same. */
   name: string;
-  kind: 'opened' | 'saved' | 'kept' | 'file' | 'current';
+  kind: 'base' | 'opened' | 'saved' | 'kept' | 'file' | 'current';
   /** Of a version from the editor. */
   input?: ScenarioInput;
   /** Of a file, or of a version that was kept outside the editor. */
@@ -29,6 +29,8 @@ export interface Versions {
   opened?: ScenarioInput;
   /** Absent until it is first saved. */
   saved?: ScenarioInput;
+  /** The file that it was saved as an alternative to. */
+  base?: { name: string; input: ScenarioInput };
 }
 
 export type Row = Entry & { isTicked: boolean };
@@ -38,20 +40,30 @@ export const EMPTY_ROSTER: Roster = { added: [], ticks: {}, order: [] };
 export const VERSION_NAMES = { opened: 'Original', saved: 'Last saved', current: 'Edited' };
 
 /** From the earliest to the latest, unless they have been moved. A version that was also kept by name is not ticked. */
-export function rowsOf({ name, current, opened, saved }: Versions, { added, ticks, order }: Roster): Row[] {
+export function rowsOf({ name, current, opened, saved, base }: Versions, { added, ticks, order }: Roster): Row[] {
   const isUnedited = current === undefined || isEqual(current, opened);
   const earlier = (kind: 'opened' | 'saved', input?: ScenarioInput): Entry[] =>
-    input && !isEqual(input, current) ? [{ name: VERSION_NAMES[kind], kind, input }] : [];
-  const own: Entry = { name: isUnedited ? name : VERSION_NAMES.current, kind: 'current', input: current };
+    input && !isEqual(input, current) && !isEqual(input, base?.input)
+      ? [{ name: VERSION_NAMES[kind], kind, input }]
+      : [];
+  const own: Entry = {
+    name: isUnedited || isEqual(current, saved) ? name : VERSION_NAMES.current,
+    kind: 'current',
+    input: current,
+  };
   const lastSaved = isEqual(saved, opened) ? [] : earlier('saved', saved);
+  const bases: Entry[] = base ? [{ name: base.name, kind: 'base', input: base.input }] : [];
   const entries = isUnedited
-    ? [own, ...lastSaved, ...added]
-    : [...earlier('opened', opened), ...lastSaved, ...added, own];
+    ? [...bases, own, ...lastSaved, ...added]
+    : [...bases, ...earlier('opened', opened), ...lastSaved, ...added, own];
 
   const kept = added.filter(({ kind }) => kind === 'kept');
   const isUsual = ({ kind, input }: Entry): boolean =>
     kind === 'kept' ||
-    (!kept.some((each) => input && isEqual(each.input, input)) && (kind !== 'saved' || (!opened && kept.length === 0)));
+    kind === 'base' ||
+    (!(base && (kind === 'opened' || kind === 'saved')) &&
+      !kept.some((each) => input && isEqual(each.input, input)) &&
+      (kind !== 'saved' || (!opened && kept.length === 0)));
   const rank = (entry: Entry): number => (order.includes(entry.name) ? order.indexOf(entry.name) : order.length);
   return entries
     .toSorted((a, b) => rank(a) - rank(b))

@@ -5,6 +5,8 @@ import type { LinkRef } from '@corsim/scenario';
 import { signal, useSignal } from '@preact/signals';
 import { ChevronDown, ChevronUp, List, Settings2, X } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { uncover } from '../../../map/live-map.js';
 import { plural } from '../../../results/format.js';
 import type { OpenCase } from '../../../state/case.js';
 import { selection, tab, wantedView } from '../../../state/state.js';
@@ -158,6 +160,8 @@ export function LevelCard({ open, marks, chosen, onChoose }: CardProps): JSX.Ele
     class: extra.value === which ? 'on' : '',
     onClick: () => (extra.value = extra.value === which ? undefined : which),
   });
+  // Not when a junction is picked, since the map would move under the pointer.
+  useEffect(() => uncover(marks.map(({ anchors }) => anchors[0].at)), [marks.length > 0, showsMovements.value]);
   const isFolded = extra.value === 'folded';
   const { peak = '', whole = '' } = shown?.glance.times ?? {};
   return (

@@ -1,4 +1,4 @@
-import { LEAST_BUDGET, USUAL_MAX_DELAY, usualBudget } from '@corsim/optimize/internal';
+import { LEAST_BUDGET, USUAL_CYCLES, USUAL_MAX_DELAY, usualBudget } from '@corsim/optimize/internal';
 import type { Scenario } from '@corsim/scenario';
 import type { JSX } from 'preact';
 import { Check, Choice } from '../../../ui/widgets.js';
@@ -95,8 +95,13 @@ export function OptimiseFields(props: FieldsProps): JSX.Element {
       </fieldset>
       <fieldset>
         <legend>Cycle</legend>
-        <NumberField label="Shortest cycle" {...optional('minCycle')} unit="s" />
-        <NumberField label="Longest cycle" {...optional('maxCycle')} unit="s" />
+        <NumberField
+          label="Shortest cycle"
+          {...optional('minCycle')}
+          unit="s"
+          placeholder={String(USUAL_CYCLES.least)}
+        />
+        <NumberField label="Longest cycle" {...optional('maxCycle')} unit="s" class="has-default" />
         {check('halfCycles', 'A signal may run at half the cycle')}
         {check('keepShortSplits', 'Splits too short for pedestrians may stay')}
       </fieldset>
