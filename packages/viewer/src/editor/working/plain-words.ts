@@ -53,7 +53,7 @@ function withNames(text: string, scenario: Scenario): string {
       : `link from ${nodeWords(link.upNode)} to ${nodeWords(link.downNode)}`;
   const nodeWords = (node: number): string => {
     const name = nodeName(scenario, node);
-    return name.includes(String(node)) ? `node ${node}` : name;
+    return /\b(node|exit) \d+$/i.test(name) ? `node ${node}` : name;
   };
   return text.replace(
     /(?:\b(?:entry |street |freeway )?link )?\((\d+),(\d+)\)|\bnode (\d+)/gi,
