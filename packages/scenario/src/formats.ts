@@ -15,13 +15,15 @@ export { diagnose, type Place, Reporter, subjectOf } from './diagnostics/reporte
 export { fileTooLarge, pastLimit } from './diagnostics/too-large.js';
 export { makeEdits } from './edits/apply-edits.js';
 export { editedJson, laidOut } from './edits/json-text.js';
+export { changeLanes } from './edits/lanes.js';
+export { doublingOf, widened } from './edits/widen.js';
 export { cloned, isEqual, sharing } from './edits/sharing.js';
 export { removeLink } from './edits/remove-link.js';
 export { mapNodes } from './edits/renumber.js';
 export * from './edits/demand/flows.js';
 export { entryRates, interpolated, meanFlowOf, meanOf, type Rate, type Times, timesOf } from './edits/demand/rates.js';
 export { withTrips } from './edits/demand/trips.js';
-export { Draft, EditFault } from './edits/draft.js';
+export { Draft, EditFault, isObject } from './edits/draft.js';
 export * from './edits/timing/fit-splits.js';
 export { ForceOffPlan } from './edits/timing/force-offs.js';
 export { sequenceOf, stagesOf } from './edits/timing/sequence.js';

@@ -35,13 +35,17 @@ function tryEdits(seed, made) {
   const bytes = source.format === 'new' ? asItsFile(source, source.input).content : source.content.slice();
   let [working, history] = [checked(source.input), historyOf(source.input)];
   for (let step = 0; step < STEPS; step++) {
-    const { label, isDrawing, edits, refusal } = randomStep(working, random);
+    const { label, edits, refusal } = randomStep(working, random);
     const place = `seed ${seed}, step ${step}: ${label} in ${source.name}`;
+    // Only a plaza's room is left to the checks to judge.
+    if (label === 'lanes' && !working.scenario.tollPlazas?.length) expect(refusal ?? '', place).not.toMatch(/an error/);
     if (refusal) continue;
     const next = edited(working, edits);
     expect(next.faults, place).toBeUndefined();
     const isEmpty = (each) => errorsOf(each).includes('The network has no links.');
-    if (isDrawing && (working.canRun || isEmpty(working)) && !isEmpty(next)) expect(errorsOf(next), place).toEqual([]);
+    // An item that is added to a bare list has yet to be filled in.
+    if (label !== 'add an item' && (working.canRun || isEmpty(working)) && !isEmpty(next))
+      expect(errorsOf(next), place).toEqual([]);
     [working, history] = [next, withStep(history, { label, input: next.input })];
     made.add(label);
   }
@@ -63,6 +67,19 @@ test('after any edits a case is valid or says why not, and undoing them gives it
   const made = new Set();
   for (let seed = 0; seed < SEQUENCES; seed++) tryEdits(seed, made);
   expect([...made]).toEqual(
-    expect.arrayContaining(['street', 'freeway', 'ramp', 'move', 'bend', 'split', 'delete links', 'control', 'run']),
+    expect.arrayContaining([
+      'street',
+      'freeway',
+      'ramp',
+      'move',
+      'bend',
+      'split',
+      'delete links',
+      'control',
+      'pocket',
+      'lanes',
+      'entry flow',
+      'run',
+    ]),
   );
 });

@@ -10,17 +10,19 @@ import { removeLinks, removeNode } from '../src/editor/drawing/operations/remove
 import { splitRoad } from '../src/editor/drawing/operations/split.js';
 import { drawStreet } from '../src/editor/drawing/operations/street.js';
 import { Layout } from '../src/editor/drawing/sketch/layout.js';
-import { outcomeOf } from '../src/editor/drawing/sketch/outcome.js';
 import { bothWays, wholeRoad } from '../src/editor/drawing/sketch/roads.js';
+import { sketched } from '../src/editor/drawing/sketch/sketched.js';
 import { removePeriod, splitPeriod } from '../src/editor/forms/changes/periods.js';
-import { addItem, removeItem } from '../src/editor/forms/changes/spot-changes.js';
+import { addItem, removeItem, setValue } from '../src/editor/forms/changes/spot-changes.js';
 import { changeLanes as changeLaneCount, changeLength } from '../src/editor/forms/links/link-changes.js';
-import { itemsOf, namesLink, rootOf, spotAt } from '../src/editor/forms/spots/spot.js';
+import { addOffer, offersAt, siteOf } from '../src/editor/forms/links/on-link.js';
+import { itemsOf, memberOf, namesLink, rootOf, spotAt } from '../src/editor/forms/spots/spot.js';
 import { junctionAt } from '../src/editor/junction/case/junction.js';
-import { Refusal } from '../src/editor/junction/case/outcome.js';
 import { chooseKind, KINDS } from '../src/editor/junction/control/kinds.js';
+import { possibleTurnsOf } from '../src/editor/junction/lanes/markings.js';
 import { changeLanes } from '../src/editor/junction/lanes/write-lanes.js';
 import { typeVolumes } from '../src/editor/junction/volumes/type-volumes.js';
+import { tried } from '../src/editor/working/outcome.js';
 
 export function dice(seed: number) {
   let state = Math.imul(seed, 2654435761);
@@ -108,8 +110,23 @@ function panels(working, { draw, one }) {
   const junction = junctionAt(scenario, one(scenario.streets.links)?.downNode);
   const period = draw(scenario.periods.length);
   const link = junction && one(junction.approaches).link;
+  const site = road && siteOf(working, road, period);
+  const offers = site ? offersAt(site) : [];
+  const mark = (change) => junction && (() => changeLanes(junction, link, change));
+  const anyTurn = () => one([...possibleTurnsOf(junction, link).keys()]);
+  const retype = (name, member, value) => {
+    const items = itemsOf(spotAt(rootOf(working), ['periods', period, name]));
+    return items.length > 0 && (() => setValue([memberOf(one(items), member)], value));
+  };
   return {
-    'add an item': road && (() => addItem(list, namesLink(list.schema.items) ? linkRef(road) : undefined)),
+    'entry flow': retype('entries', 'vehiclesPerHour', draw(1500)),
+    'exit share': retype('exits', 'percent', draw(40)),
+    'add a lane': mark((markings) => markings.addLane()),
+    'remove a lane': mark((markings) => markings.removeLane(one(markings.lanes))),
+    arrow: mark((markings) => markings.toggle(one(markings.lanes), anyTurn())),
+    'ban or allow': mark((markings, turn = anyTurn()) => markings[link.receivers[turn] ? 'ban' : 'allow'](turn)),
+    'add an item': !namesLink(list.schema.items) && (() => addItem(list)),
+    'add to a link': offers.length > 0 && (() => addOffer(site, ...one(offers))),
     'remove an item': itemsOf(list).length > 0 && (() => removeItem(one(itemsOf(list)))),
     lanes: road && (() => changeLaneCount(working, [road], 1 + draw(4))),
     length: road && (() => changeLength(working, [road], 50 + draw(2000))),
@@ -119,24 +136,16 @@ function panels(working, { draw, one }) {
       (() => chooseKind(junction, one(Object.keys(KINDS)), { period, isAlone: false, usesForceOffs: draw(2) === 0 })),
     volume:
       junction && (() => typeVolumes(scenario, [{ period, link, turn: one(movementsOf(link)), volume: draw(400) }])),
-    pocket:
-      junction &&
-      (() => changeLanes(junction, link, (markings) => markings.setPocket(one(['left', 'right']), draw(3)))),
+    pocket: mark((markings) => markings.setPocket(one(['left', 'right']), draw(3))),
   };
 }
 
 /** The edits of one step, or why it was refused. `isDrawing` is for those of the map's tools. */
-export function randomStep(working, random) {
+export function randomStep(working, random, isDrawing = random.draw(2) > 0) {
   const drawn = drawnOf(working);
-  const isDrawing = random.draw(3) > 0;
   const steps = isDrawing ? drawings(new Layout(drawn.input, drawn.places), random) : panels(working, random);
   const [label, step] = random.one(Object.entries(steps).filter(([, each]) => each)) ?? [];
   if (!step) return randomStep(working, random);
-  if (isDrawing) return { label, isDrawing, ...outcomeOf(drawn, step) };
-  try {
-    return { ...step(), label, isDrawing };
-  } catch (error) {
-    if (error instanceof Refusal) return { label, isDrawing, refusal: error.message };
-    throw error;
-  }
+  if (isDrawing) return { label, isDrawing, ...sketched(drawn, step) };
+  return { ...tried(step), label, isDrawing };
 }

@@ -9,6 +9,7 @@ import type { EditStep } from './edit.js';
 export type Holder = Record<string | number, unknown>;
 
 export const isHolder = (value: unknown): value is Holder => typeof value === 'object' && value !== null;
+export const isObject = (value: unknown): value is Holder => isHolder(value) && !Array.isArray(value);
 
 /** Why an edit cannot be made. */
 export class EditFault extends Error {}

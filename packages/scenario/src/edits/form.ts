@@ -1,13 +1,11 @@
 // Edits may come from a file, where no type has checked them.
 import { listed } from '../diagnostics/wording.js';
 import { TURNS } from '../network/turns.js';
-import { EditFault, type Holder, isHolder } from './draft.js';
+import { EditFault, type Holder, isHolder, isObject } from './draft.js';
 import type { Edit } from './edit.js';
 
 /** Throws unless the value of the member `name` has the form. */
 type Form = (value: unknown, name: string) => void;
-
-const isObject = (value: unknown): value is Holder => isHolder(value) && !Array.isArray(value);
 
 const mustBe =
   (wanted: string, holds: (value: unknown) => boolean): Form =>

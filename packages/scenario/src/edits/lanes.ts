@@ -3,12 +3,13 @@ import { follow } from '../json/paths.js';
 import { span } from '../lists.js';
 import type { StreetSensor } from '../model/control.js';
 import type { StreetLane, StreetLink } from '../model/streets.js';
-import { isReserved, pocketLanes, pocketTurns } from '../network/street-lanes.js';
-import { bearsLeft, movementsOf } from '../network/turns.js';
+import { pocketLanes, pocketTurns } from '../network/street-lanes.js';
+import { movementsOf } from '../network/turns.js';
 import { type Draft, EditFault } from './draft.js';
 import type { EditStep, LanesEdit } from './edit.js';
 import { find, isOn } from './find.js';
 import { followersOf } from './followers.js';
+import { widened } from './widen.js';
 
 const SIDES = ['left', 'right'] as const;
 
@@ -37,21 +38,9 @@ function remark(draft: Draft, path: readonly EditStep[], before: StreetLink, aft
   }
 }
 
-/** A new number of lanes. Marked ones keep their turns, so it is through lanes that come or go. */
-function widened(link: StreetLink, count: number): number | StreetLane[] {
-  const lanes = [...link.lanes];
-  if (!lanes.some(({ channelized }) => channelized)) return count;
-  const goesThrough = (lane: StreetLane): boolean => lane.movements.includes('through') && !isReserved(lane);
-  const isPlain = (lane: StreetLane): boolean => goesThrough(lane) && lane.movements.length === 1;
-  const inner = lanes.findLastIndex(
-    (lane) => goesThrough(lane) && !lane.movements.some((turn) => bearsLeft(link, turn)),
-  );
-  const place = inner >= 0 ? inner + 1 : lanes.findIndex(goesThrough);
-  while (lanes.length < count && place >= 0) lanes.splice(place, 0, { movements: ['through'], channelized: true });
-  while (lanes.length > count && lanes.some(isPlain) && lanes.filter(goesThrough).length > 1)
-    lanes.splice(lanes.findLastIndex(isPlain), 1);
-  if (lanes.length === count) return lanes;
-  if (lanes.every(goesThrough) || movementsOf(link).length === 1) return count;
+function lanesFor(link: StreetLink, count: number, mayGuess: boolean): number | StreetLane[] {
+  const { lanes, isGuess } = widened(link, count);
+  if (mayGuess || !isGuess) return lanes;
   const remedy = 'Give the movements of each lane, from the right curb.';
   throw new EditFault(`Link ${linkName(link)} has marked lanes, and a number does not say which change. ${remedy}`);
 }
@@ -80,7 +69,8 @@ function sensedLanes({ lanes, setback, length }: StreetSensor, before: StreetLin
   return [...new Set([...full, ...pockets])].sort((a, b) => a - b);
 }
 
-export function changeLanes(draft: Draft, edit: LanesEdit): void {
+/** `mayGuess` is for a user who sees the result, and can mend it. */
+export function changeLanes(draft: Draft, edit: LanesEdit, { mayGuess = false } = {}): void {
   const { link, lanes } = edit;
   const scenario = draft.completed();
   const place = scenario.streets.links.findIndex((each) => isOn(each, link));
@@ -111,7 +101,7 @@ export function changeLanes(draft: Draft, edit: LanesEdit): void {
     else draft.set([...path, name], { lanes: 1, ...old, ...change });
   }
   if (lanes) {
-    const given = Array.isArray(lanes) ? lanes.map((movements) => ({ movements })) : widened(before, lanes);
+    const given = Array.isArray(lanes) ? lanes.map((movements) => ({ movements })) : lanesFor(before, lanes, mayGuess);
     draft.set([...path, 'lanes'], given);
   }
   followLayout?.();

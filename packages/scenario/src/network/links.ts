@@ -10,6 +10,8 @@ export type LinkKey = number | string;
 export const linkKey = ({ upNode, downNode }: LinkRef): LinkKey =>
   upNode < 1e11 && downNode < 10_000 ? upNode * 10_000 + downNode : `${upNode} ${downNode}`;
 
+export const isSameLink = (a: LinkRef, b: LinkRef): boolean => a.upNode === b.upNode && a.downNode === b.downNode;
+
 export const linkRef = ({ upNode, downNode }: LinkRef): LinkRef => ({ upNode, downNode });
 
 /** The link from the end of `link` to `node`. */

@@ -111,36 +111,82 @@ export function divide(traffic: Traffic, road: Road, shares: readonly number[]):
   return bound.map((flow, place) => flow + part * lacking[place]);
 }
 
-function spread(traffic: Traffic, roads: readonly Road[], supply: ReadonlyMap<Road, number>): void {
-  const { flows, volumes } = traffic;
-  const shares = new Map(
-    roads.map((road) => {
-      const turns = traffic.turns.get(road);
-      const mean = (_: Way, place: number): number => meanOf((time) => sharesAt(road, turns, time)[place], traffic);
-      return [road, turns?.profile ? road.ways.map(mean) : sharesAt(road, turns, 0)];
-    }),
+/** A link while the flows settle. Hundreds of sweeps over a city are too slow if each looks its links up in maps. */
+interface Tally {
+  road: Road;
+  supply: number;
+  shares: number[];
+  hasConditions: boolean;
+  volume: number;
+  /** Only a link whose feeders have changed needs working out again. */
+  isStale: boolean;
+  feeders: Stream[];
+  ways: Stream[];
+}
+
+interface Stream {
+  flow: number;
+  next: Tally | undefined;
+}
+
+function talliesOf(traffic: Traffic, roads: readonly Road[], supply: ReadonlyMap<Road, number>): Tally[] {
+  const streams = new Map(
+    roads.flatMap(({ ways }) => ways.map((way): [Way, Stream] => [way, { flow: 0, next: undefined }])),
   );
-  const after = new Map(roads.flatMap((road) => road.feeders.map((way) => [way, road])));
-  // Only a link whose feeders have changed needs working out again.
-  const stale = new Set(roads);
-  const orders = [roads, roads.toReversed()];
+  return roads.map((road) => {
+    const turns = traffic.turns.get(road);
+    const mean = (_: Way, place: number): number => meanOf((time) => sharesAt(road, turns, time)[place], traffic);
+    const tally: Tally = {
+      road,
+      supply: supply.get(road) ?? 0,
+      shares: turns?.profile ? road.ways.map(mean) : sharesAt(road, turns, 0),
+      hasConditions: traffic.conditions.has(road),
+      volume: 0,
+      isStale: true,
+      feeders: road.feeders.map((way) => streams.get(way)!),
+      ways: road.ways.map((way) => streams.get(way)!),
+    };
+    for (const feeder of tally.feeders) feeder.next = tally;
+    return tally;
+  });
+}
+
+/** Writes down a link's volume, and the flows that come onto it. */
+function record({ volumes, flows }: Traffic, { road, volume, feeders }: Tally): void {
+  volumes.set(road, volume);
+  road.feeders.forEach((way, place) => flows.set(way, feeders[place].flow));
+}
+
+/** Passes on what now reaches a link, and gives the largest change in a flow. */
+function pass(traffic: Traffic, tally: Tally): number {
+  const { road, shares, ways } = tally;
+  let [arriving, change] = [0, 0];
+  for (const { flow } of tally.feeders) arriving += flow;
+  tally.volume = tally.supply + arriving;
+  tally.isStale = false;
+  if (tally.hasConditions) record(traffic, tally);
+  const divided = tally.hasConditions ? divide(traffic, road, shares) : undefined;
+  for (let place = 0; place < ways.length; place++) {
+    const way = ways[place];
+    const flow = divided?.[place] ?? shares[place] * Math.max(0, tally.volume);
+    const moved = Math.abs(flow - way.flow);
+    change = Math.max(change, moved);
+    way.flow = flow;
+    if (way.next && moved > SETTLED / 1000) way.next.isStale = true;
+  }
+  return change;
+}
+
+function spread(traffic: Traffic, roads: readonly Road[], supply: ReadonlyMap<Road, number>): void {
+  const tallies = talliesOf(traffic, roads, supply);
+  const orders = [tallies, tallies.toReversed()];
   for (let sweep = 0, change = Infinity; sweep < MOST_SWEEPS && change > SETTLED; sweep++) {
     change = 0;
-    for (const road of orders[sweep % 2]) {
-      if (!stale.delete(road)) continue;
-      const arriving = road.feeders.reduce((total, way) => total + (flows.get(way) ?? 0), 0);
-      const volume = (supply.get(road) ?? 0) + arriving;
-      const own = shares.get(road)!;
-      volumes.set(road, volume);
-      const divided = traffic.conditions.has(road) ? divide(traffic, road, own) : undefined;
-      road.ways.forEach((way, place) => {
-        const flow = divided?.[place] ?? own[place] * Math.max(0, volume);
-        const [moved, next] = [Math.abs(flow - (flows.get(way) ?? 0)), after.get(way)];
-        change = Math.max(change, moved);
-        flows.set(way, flow);
-        if (next && moved > SETTLED / 1000) stale.add(next);
-      });
-    }
+    for (const tally of orders[sweep % 2]) if (tally.isStale) change = Math.max(change, pass(traffic, tally));
+  }
+  for (const { road, volume, ways } of tallies) {
+    traffic.volumes.set(road, volume);
+    road.ways.forEach((way, place) => traffic.flows.set(way, ways[place].flow));
   }
 }
 

@@ -6,9 +6,9 @@ import type { JSX } from 'preact';
 import { approachName, linkName } from '../fields/names.js';
 import { NumberField } from '../fields/number-input.js';
 import { period, picked } from '../state.js';
+import { attempt } from '../working/apply.js';
+import { outcomeOf } from '../working/outcome.js';
 import { streetsOf } from './case/junction.js';
-import { outcomeOf } from './case/outcome.js';
-import { attempt } from './parts/apply.js';
 import { demandOf } from './volumes/demand.js';
 import { typeEntryFlow, typeExitShare } from './volumes/type-volumes.js';
 
@@ -58,7 +58,9 @@ export function Entry(props: RoadProps): JSX.Element {
         min={0}
         max={MOST_FLOW}
         isWhole
-        onChange={(flow) => attempt('Change an entry’s flow', () => typeEntryFlow(scenario, period.value, road, flow))}
+        onChange={(flow) =>
+          attempt('Change an entry’s flow', () => typeEntryFlow(scenario, period.value, [road], flow))
+        }
       />
       <NumberField
         label={isSeveral ? 'Trucks, in all periods' : 'Trucks'}
@@ -82,7 +84,7 @@ function Exit(props: RoadProps): JSX.Element {
   const when = scenario.periods.length > 1 ? ` in period ${period.value + 1}` : '';
   const set = (percent: number): string | undefined =>
     attempt('Change an exit’s share', () =>
-      typeExitShare(scenario, period.value, road, Math.round(100 * percent) / 100),
+      typeExitShare(scenario, period.value, [road], Math.round(100 * percent) / 100),
     );
   return (
     <>

@@ -35,7 +35,7 @@ export const works = {
 /** The map's levels and the report share them, so that their figures are the same. */
 export const reportOptions = signal<ReportOptions>({ runs: 10, hcmEdition: '6' });
 
-export const caseId = computed(() => openCase.value?.id);
+const caseId = computed(() => openCase.value?.id);
 
 /** For what belongs to one case. */
 export function onAnotherCase(forget: () => void): void {

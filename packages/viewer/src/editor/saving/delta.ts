@@ -1,4 +1,5 @@
 // How one version of some JSON data differs from the last. It means the same whatever later becomes of the edits.
+import { isObject } from '@corsim/scenario/internal/formats';
 
 export type Delta =
   | { value: unknown }
@@ -9,9 +10,6 @@ export type Delta =
   | { from: number; removed: number; added: unknown[] };
 
 type Members = Record<string, unknown>;
-
-const isObject = (value: unknown): value is Members =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function listDelta(before: unknown[], after: unknown[]): Delta {
   if (before.length === after.length) {

@@ -14,6 +14,7 @@ import {
   copyOf,
   crossingWidthOf,
   isFreeAt,
+  isSameLink,
   listed,
   nemaPlan,
   phasesServing,
@@ -23,7 +24,6 @@ import { plannedOf } from '../../junction/control/approaches.js';
 import { lean } from '../../junction/control/new-signal.js';
 import { completePhase, dropIdle, itemFor, rearrange, serve } from '../../junction/control/phases.js';
 import { bySplits, refitted } from '../../junction/timing/splits.js';
-import { isSame } from '../sketch/layout.js';
 import type { Sketch } from '../sketch/sketch.js';
 import { partnerOf } from './movements.js';
 
@@ -95,7 +95,7 @@ function facingPhase(sketch: Sketch, signal: ActuatedSignal, link: StreetLinkInp
   const phase = opposite && mainPhaseOf(signal, opposite);
   const group = barrierGroupsOf(signal).find((rings) => rings.flat().includes(phase!));
   const isOwn = ({ upNode, downNode = signal.node }: Phase['serves'][number]): boolean =>
-    isSame({ upNode, downNode }, opposite!);
+    isSameLink({ upNode, downNode }, opposite!);
   return phase && group?.flat().length === 1 && phase.serves.every(isOwn) ? phase : undefined;
 }
 
@@ -112,7 +112,7 @@ export function extendActuated(
         serve(signal, phase, link, lacking);
         continue;
       }
-      const whole = scenario.streets.links.find((each) => isSame(each, link))!;
+      const whole = scenario.streets.links.find((each) => isSameLink(each, link))!;
       const facing = facingPhase(sketch, signal, link);
       const own = addPhase(signal, whole, facing);
       // An approach that had a free movement, and no phase, needs this one only for what is new.

@@ -1,8 +1,7 @@
 // Where a road ends, traffic comes and goes by a boundary node that the user need not know of.
 import { leastBy, moved } from '@corsim/geometry/internal';
 import type { LinkRef, PeriodInput } from '@corsim/scenario';
-import { linkRef } from '@corsim/scenario/internal';
-import { isSame } from '../sketch/layout.js';
+import { isSameLink, linkRef } from '@corsim/scenario/internal';
 import type { Sketch } from '../sketch/sketch.js';
 import { STUB } from '../sketch/split.js';
 
@@ -25,7 +24,7 @@ export function openEnd(sketch: Sketch, node: number): Demand | undefined {
   const boundary = sketch.boundaryAt(node);
   if (boundary === undefined) return undefined;
   const entry = { upNode: boundary, downNode: node };
-  const entries = sketch.input.periods.map((period) => period.entries?.find((each) => isSame(each, entry)));
+  const entries = sketch.input.periods.map((period) => period.entries?.find((each) => isSameLink(each, entry)));
   sketch.remove(entry);
   sketch.remove({ upNode: node, downNode: boundary });
   return { entries, ...(sketch.legs(boundary).length === 0 && { boundary }) };

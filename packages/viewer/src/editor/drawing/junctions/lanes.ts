@@ -2,8 +2,9 @@ import { leastBy } from '@corsim/geometry/internal';
 import type { StreetLane, StreetLanesInput, StreetLinkInput, TurnName } from '@corsim/scenario';
 import { copyOf, pocketSideOf, pocketTurns, turnDegrees } from '@corsim/scenario/internal';
 import { completeLanes } from '@corsim/scenario/internal/formats';
+import { drop } from '../../working/drop.js';
 import { referencesTo } from '../sketch/references.js';
-import { drop, type Sketch } from '../sketch/sketch.js';
+import type { Sketch } from '../sketch/sketch.js';
 import { turnsOf } from './shares.js';
 
 /** Marks only what it must for every lane to have a movement, and every movement a lane. */

@@ -2,9 +2,11 @@
 import { leastBy, misfitsOf, nameByAngle, turnBetween } from '@corsim/geometry/internal';
 import type { StreetLinkInput, TurnName } from '@corsim/scenario';
 import { bearsLeft, onward, turnDegrees } from '@corsim/scenario/internal';
+import { drop } from '../../working/drop.js';
+import { Refusal } from '../../working/outcome.js';
 import { waysOn } from '../sketch/layout.js';
 import { referencesTo, servicesOf } from '../sketch/references.js';
-import { drop, Refusal, type Sketch } from '../sketch/sketch.js';
+import type { Sketch } from '../sketch/sketch.js';
 import { turnsOf } from './shares.js';
 
 /** Degrees by which a street may bend more than another, and still be the one that goes through. */

@@ -1,6 +1,7 @@
 import type { StreetLinkInput, TurnName } from '@corsim/scenario';
+import { drop } from '../../working/drop.js';
 import { laneCountOf, waysOn } from '../sketch/layout.js';
-import { drop, type Sketch } from '../sketch/sketch.js';
+import type { Sketch } from '../sketch/sketch.js';
 import { extendActuated } from './actuated.js';
 import { addBoundary, type Demand, feed } from './ends.js';
 import { employLanes } from './lanes.js';

@@ -1,7 +1,8 @@
 import type { ByMovement, StreetLinkInput, TurnName } from '@corsim/scenario';
 import { linkRef, movementsOf, sum } from '@corsim/scenario/internal';
+import { drop } from '../../working/drop.js';
 import { referencesTo } from '../sketch/references.js';
-import { drop, type Sketch } from '../sketch/sketch.js';
+import type { Sketch } from '../sketch/sketch.js';
 
 type Shares = Partial<ByMovement>;
 

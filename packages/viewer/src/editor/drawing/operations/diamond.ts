@@ -10,13 +10,14 @@ import {
   turnBetween,
 } from '@corsim/geometry/internal';
 import type { FreewayLinkInput, Point } from '@corsim/scenario';
+import { Refusal } from '../../working/outcome.js';
 import type { Demand } from '../junctions/ends.js';
 import { employLanes } from '../junctions/lanes.js';
 import { settle } from '../junctions/settle.js';
 import { laneCountOf, type Layout, type Link } from '../sketch/layout.js';
 import { crossingsOf } from '../sketch/lines.js';
 import { chainOf } from '../sketch/roads.js';
-import { Refusal, type Sketch } from '../sketch/sketch.js';
+import type { Sketch } from '../sketch/sketch.js';
 import { buildRamp } from './ramp.js';
 
 /** Where a street passes one direction of a freeway. */

@@ -1,10 +1,11 @@
 import { distance, headingOf, leastBy, moved, turnBetween } from '@corsim/geometry/internal';
 import type { FreewayLinkInput, LinkRef, Point } from '@corsim/scenario';
 import { lanesAtEnd, lanesAtStart, linkRef, onward } from '@corsim/scenario/internal';
+import { Refusal } from '../../working/outcome.js';
 import { addBoundary, type Demand, feed, openEnd } from '../junctions/ends.js';
 import { completed, SHORTEST_LINK } from '../sketch/lengths.js';
 import { crossingsOf } from '../sketch/lines.js';
-import { Refusal, type Sketch } from '../sketch/sketch.js';
+import type { Sketch } from '../sketch/sketch.js';
 import { makeEnd, STUB } from '../sketch/split.js';
 import type { RoadOptions } from './street.js';
 

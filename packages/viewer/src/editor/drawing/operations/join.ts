@@ -1,11 +1,13 @@
 // The reverse of a split.
 import { lengthOfLine } from '@corsim/geometry/internal';
 import type { FreewayLinkInput, ParkingZone, StreetLinkInput } from '@corsim/scenario';
-import { lanesAtEnd, lanesAtStart, linkRef, nodesRunBy, onward } from '@corsim/scenario/internal';
-import { isSame, laneCountOf, type Layout, type Link, waysOn } from '../sketch/layout.js';
+import { isSameLink, lanesAtEnd, lanesAtStart, linkRef, nodesRunBy, onward } from '@corsim/scenario/internal';
+import { drop } from '../../working/drop.js';
+import { Refusal } from '../../working/outcome.js';
+import { laneCountOf, type Layout, type Link, waysOn } from '../sketch/layout.js';
 import { completed, fitOn, resize, SHORTEST_LINK } from '../sketch/lengths.js';
 import { referencesTo, renameApproach, renameWayOut } from '../sketch/references.js';
-import { drop, Refusal, type Sketch } from '../sketch/sketch.js';
+import type { Sketch } from '../sketch/sketch.js';
 
 /** What is about the node at a link's end, and what a link can have only one of. */
 const AT_THE_END = ['turns', 'conditionalTurns', 'turnMultipliers', 'streetOperations', 'prohibitions', 'destinations'];
@@ -106,9 +108,9 @@ function join(sketch: Sketch, first: Link, second: Link): void {
   if (sketch.link(whole) || ![whole.upNode, whole.downNode].some((end) => sketch.kinds.isInternal(end)))
     throw new Refusal('The road cannot do without that node.');
   const line = [...sketch.lineOf(first), ...sketch.lineOf(second)];
-  const shapes = drop(sketch.input.drawing?.shapes, (shape) => isSame(shape, first) || isSame(shape, second));
+  const shapes = drop(sketch.input.drawing?.shapes, (shape) => isSameLink(shape, first) || isSameLink(shape, second));
   for (const { over } of sketch.input.drawing?.shapes ?? [])
-    if (drop(over, (below) => isSame(below, first) || isSame(below, second)).length > 0) over!.push(whole);
+    if (drop(over, (below) => isSameLink(below, first) || isSameLink(below, second)).length > 0) over!.push(whole);
   if (shapes.some(({ over }) => over?.length))
     sketch.input.drawing!.shapes!.push({ ...whole, over: shapes.flatMap(({ over = [] }) => over) });
   if (shapes.some(({ controlPoints, curve }) => controlPoints ?? curve)) sketch.shape(whole, line);

@@ -1,9 +1,10 @@
 import { between, distance, headingOf, lengthOfLine, moved, nearestOn } from '@corsim/geometry/internal';
 import type { LinkRef, Point } from '@corsim/scenario';
 import { reverseOf } from '@corsim/scenario/internal';
+import { Refusal } from '../../working/outcome.js';
 import type { Layout, Link } from '../sketch/layout.js';
 import { resize, SHORTEST_LINK } from '../sketch/lengths.js';
-import { Refusal, type Sketch } from '../sketch/sketch.js';
+import type { Sketch } from '../sketch/sketch.js';
 
 /** Feet from the straight line within which a bend is none. */
 const STRAIGHT = 5;
@@ -24,7 +25,7 @@ function carried(point: Point, [from, to]: Point[], [newFrom, newTo]: Point[]): 
 }
 
 /** The nodes that move as one with a node: the boundaries that hang on it. */
-export const boundariesOf = (layout: Layout, node: number): number[] =>
+const boundariesOf = (layout: Layout, node: number): number[] =>
   layout.legs(node).filter((leg) => layout.kinds.isBoundary(leg) && layout.legs(leg).length === 1);
 
 export function moveNode(sketch: Sketch, node: number, to: Point): void {

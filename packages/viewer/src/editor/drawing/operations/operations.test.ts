@@ -9,8 +9,8 @@ import { chooseKind } from '../../junction/control/kinds.js';
 import { asTrf } from '../../saving/files.js';
 import { checked, edited } from '../../working/edited.js';
 import { Layout } from '../sketch/layout.js';
-import { outcomeOf } from '../sketch/outcome.js';
 import { wholeRoad } from '../sketch/roads.js';
+import { sketched } from '../sketch/sketched.js';
 import { drawDiamond } from './diamond.js';
 import { drawFreeway } from './freeway.js';
 import { bendLink, moveNode } from './move.js';
@@ -50,7 +50,7 @@ class Page {
   }
 
   do(operation, ...args) {
-    const outcome = outcomeOf(this.drawn, (sketch) => operation(sketch, ...args));
+    const outcome = sketched(this.drawn, (sketch) => operation(sketch, ...args));
     if (outcome.refusal) throw new Error(outcome.refusal);
     this.remarks = outcome.remarks;
     return this.edit(...outcome.edits);

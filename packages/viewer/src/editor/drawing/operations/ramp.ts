@@ -1,10 +1,11 @@
 import { between, distance, headingOf, lengthOfLine, moved, pointAlong, turnBetween } from '@corsim/geometry/internal';
 import type { FreewayLinkInput, LinkRef, Point } from '@corsim/scenario';
 import { lanesAtEnd, lanesAtStart, linkRef } from '@corsim/scenario/internal';
+import { Refusal } from '../../working/outcome.js';
 import { type Demand, openEnd } from '../junctions/ends.js';
 import { settle } from '../junctions/settle.js';
 import { completed, fitOn, SHORTEST_LINK } from '../sketch/lengths.js';
-import { Refusal, type Sketch } from '../sketch/sketch.js';
+import type { Sketch } from '../sketch/sketch.js';
 import { split } from '../sketch/split.js';
 import { enterFreeway, leaveFreeway } from './freeway.js';
 import { refuseOverlap, streetNodeAt } from './street.js';

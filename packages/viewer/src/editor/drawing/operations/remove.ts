@@ -1,6 +1,8 @@
 import type { FreewayLinkInput, LinkRef } from '@corsim/scenario';
 import { linkKey, linkRef, nodesRunBy, onward, sum } from '@corsim/scenario/internal';
 import { mapNodes, roadsOf, trafficOf } from '@corsim/scenario/internal/formats';
+import { drop } from '../../working/drop.js';
+import { Refusal } from '../../working/outcome.js';
 import { trimActuated } from '../junctions/actuated.js';
 import type { Demand } from '../junctions/ends.js';
 import { renameTurn } from '../junctions/movements.js';
@@ -8,7 +10,7 @@ import { settle } from '../junctions/settle.js';
 import { turnsOf } from '../junctions/shares.js';
 import { rebalance } from '../sketch/auxiliary-lanes.js';
 import { type Layout, waysOn } from '../sketch/layout.js';
-import { drop, Refusal, type Sketch } from '../sketch/sketch.js';
+import type { Sketch } from '../sketch/sketch.js';
 import { enterFreeway, leaveFreeway } from './freeway.js';
 import { isPlain, joinLinks } from './join.js';
 

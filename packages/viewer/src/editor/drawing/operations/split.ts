@@ -1,7 +1,8 @@
 import { distance } from '@corsim/geometry';
 import type { LinkRef, Point } from '@corsim/scenario';
+import { Refusal } from '../../working/outcome.js';
 import { SHORTEST_LINK } from '../sketch/lengths.js';
-import { Refusal, type Sketch } from '../sketch/sketch.js';
+import type { Sketch } from '../sketch/sketch.js';
 import { split } from '../sketch/split.js';
 
 /** Puts a node into a road at the place nearest to a point, and gives it. */

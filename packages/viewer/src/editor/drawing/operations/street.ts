@@ -1,12 +1,13 @@
 import { distance, leastBy, nearestOn, turnBetween } from '@corsim/geometry/internal';
 import type { Point } from '@corsim/scenario';
 import { reverseOf } from '@corsim/scenario/internal';
+import { Refusal } from '../../working/outcome.js';
 import { type Demand, openEnd } from '../junctions/ends.js';
 import { settle } from '../junctions/settle.js';
 import { type Layout, waysOn } from '../sketch/layout.js';
 import { SHORTEST_LINK } from '../sketch/lengths.js';
 import { crossingsOf } from '../sketch/lines.js';
-import { Refusal, type Sketch } from '../sketch/sketch.js';
+import type { Sketch } from '../sketch/sketch.js';
 import { makeEnd, split } from '../sketch/split.js';
 
 export interface RoadOptions {
@@ -23,7 +24,7 @@ const ON_STREET = 15;
 const LEAST_ANGLE = 15;
 
 /** The nodes that a street can be joined to: its own, and the boundaries of entries and exits that have no road. */
-export function streetNodes(layout: Layout): number[] {
+function streetNodes(layout: Layout): number[] {
   const nodes = new Set(layout.streets.flatMap((link) => [link.upNode, link.downNode, ...waysOn(link)]));
   return [...nodes].filter((node) => layout.places.has(node) && !layout.kinds.isInterface(node));
 }

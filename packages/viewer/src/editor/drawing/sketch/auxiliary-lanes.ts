@@ -1,9 +1,10 @@
 // A freeway's lanes balance again at a node whose ramp has gone.
 import type { FreewayLinkInput } from '@corsim/scenario';
 import { lanesAnywhere, lanesAt, lanesAtEnd, lanesAtStart, onward, sum } from '@corsim/scenario/internal';
+import { drop } from '../../working/drop.js';
 import { completed } from './lengths.js';
 import { referencesTo } from './references.js';
-import { drop, type Sketch } from './sketch.js';
+import type { Sketch } from './sketch.js';
 
 /** Detectors and incidents lose the lanes that a link no longer has. */
 function forgetLanes(sketch: Sketch, link: FreewayLinkInput): void {

@@ -1,12 +1,10 @@
 import { centreLine, distance, headingOf, leastBy, nearestOn, pointAlong } from '@corsim/geometry/internal';
 import type { DrawingInput, FreewayLinkInput, LinkRef, Point, ScenarioInput, StreetLinkInput } from '@corsim/scenario';
-import { Nodes } from '@corsim/scenario/internal';
+import { isSameLink, Nodes } from '@corsim/scenario/internal';
 
 export type Link = StreetLinkInput | FreewayLinkInput;
 export type Model = 'street' | 'freeway';
 export type Shape = NonNullable<DrawingInput['shapes']>[number];
-
-export const isSame = (a: LinkRef, b: LinkRef): boolean => a.upNode === b.upNode && a.downNode === b.downNode;
 
 export const laneCountOf = ({ lanes = 1 }: StreetLinkInput): number =>
   typeof lanes === 'number' ? lanes : lanes.length;
@@ -50,11 +48,11 @@ export class Layout {
   }
 
   street(ref: LinkRef): StreetLinkInput | undefined {
-    return this.streets.find((link) => isSame(link, ref));
+    return this.streets.find((link) => isSameLink(link, ref));
   }
 
   freeway(ref: LinkRef): FreewayLinkInput | undefined {
-    return this.freeways.find((link) => isSame(link, ref));
+    return this.freeways.find((link) => isSameLink(link, ref));
   }
 
   link(ref: LinkRef): Link | undefined {
@@ -103,7 +101,7 @@ export class Layout {
   }
 
   shapeOf(ref: LinkRef): Shape | undefined {
-    return this.input.drawing?.shapes?.find((shape) => isSame(shape, ref));
+    return this.input.drawing?.shapes?.find((shape) => isSameLink(shape, ref));
   }
 
   lineOf(link: LinkRef & { length?: number }, shape = this.shapeOf(link)): Point[] {

@@ -1,7 +1,6 @@
 // All that a case says about a link, besides its definition and its shape.
 import type { ApproachMovements, LinkRef, ScenarioInput, TurnName } from '@corsim/scenario';
-import { approachItemsOf, approachOf } from '@corsim/scenario/internal';
-import { isSame } from './layout.js';
+import { approachItemsOf, approachOf, isSameLink } from '@corsim/scenario/internal';
 import type { Sketch } from './sketch.js';
 
 export interface Placed extends LinkRef {
@@ -27,7 +26,7 @@ export function referencesTo(input: ScenarioInput, link: LinkRef): Reference[] {
     if (typeof value !== 'object' || value === null) return;
     const item = value as Placed;
     if (Array.isArray(value)) return value.forEach((each) => search(each, kind, isPeriodic, value as Placed[]));
-    if (isSame(item, link)) found.push({ item, kind, list, isPeriodic });
+    if (isSameLink(item, link)) found.push({ item, kind, list, isPeriodic });
     for (const name in item) search(item[name], name, isPeriodic);
   }
   const { streets, freeways, periods } = input;
@@ -44,7 +43,7 @@ export function referencesTo(input: ScenarioInput, link: LinkRef): Reference[] {
 export function servicesOf(sketch: Sketch, link: LinkRef): ApproachMovements[] {
   return sketch
     .controlsAt(link.downNode)
-    .flatMap((control) => approachItemsOf(control).filter((item) => isSame(approachOf(control, item), link)));
+    .flatMap((control) => approachItemsOf(control).filter((item) => isSameLink(approachOf(control, item), link)));
 }
 
 /** The link into `node` now comes from another neighbour. */

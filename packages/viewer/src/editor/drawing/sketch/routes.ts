@@ -1,7 +1,8 @@
 import type { LinkRef, TransitInput } from '@corsim/scenario';
-import { counted, groupBy, linkKey, linkRef, listed, onward } from '@corsim/scenario/internal';
-import { isSame, Layout, waysOn } from './layout.js';
-import { drop, type Sketch } from './sketch.js';
+import { counted, groupBy, isSameLink, linkKey, linkRef, listed, onward } from '@corsim/scenario/internal';
+import { drop } from '../../working/drop.js';
+import { Layout, waysOn } from './layout.js';
+import type { Sketch } from './sketch.js';
 
 type Route = NonNullable<TransitInput['routes']>[number];
 
@@ -29,7 +30,9 @@ class Ways {
   previous = (link: LinkRef): LinkRef[] => this.before.get(linkKey(link))?.map(({ from }) => from) ?? [];
 
   carries({ nodes }: Route): boolean {
-    return linksOf(nodes).every((link, i, all) => i === 0 || this.next(all[i - 1]).some((each) => isSame(each, link)));
+    return linksOf(nodes).every(
+      (link, i, all) => i === 0 || this.next(all[i - 1]).some((each) => isSameLink(each, link)),
+    );
   }
 }
 
@@ -52,7 +55,7 @@ function mended(ways: Ways, route: Route): LinkRef[] | undefined {
   const pieces: LinkRef[][] = [];
   for (const link of linksOf(route.nodes).filter(ways.has)) {
     const last = pieces.at(-1)?.at(-1);
-    const way = last && search(last, ways.next, (each) => isSame(each, link));
+    const way = last && search(last, ways.next, (each) => isSameLink(each, link));
     if (way && (!route.rail || way.length === 1)) pieces.at(-1)!.push(...way);
     else pieces.push([link]);
   }
@@ -72,12 +75,12 @@ function keepStops({ input }: Sketch, route: Route): number {
   let reached = 0;
   const lost = drop(route.stations, (id) => {
     const station = input.transit?.stations?.find((each) => each.id === id);
-    const place = station ? path.findIndex((link, i) => i >= reached && isSame(link, station)) : -1;
+    const place = station ? path.findIndex((link, i) => i >= reached && isSameLink(link, station)) : -1;
     reached = Math.max(reached, place);
     return place < 0;
   });
   drop(route.schedule, ({ node }) => !route.nodes.slice(1, -1).includes(node));
-  drop(route.rail?.except, (link) => !path.some((each) => isSame(each, link)));
+  drop(route.rail?.except, (link) => !path.some((each) => isSameLink(each, link)));
   if (route.schedule?.length === 0) delete route.schedule;
   return lost.length;
 }

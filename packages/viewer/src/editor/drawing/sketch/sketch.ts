@@ -1,27 +1,19 @@
 import { curveOf } from '@corsim/geometry/internal';
 import type { FreewayLinkInput, LinkRef, NodeControlInput, NodeKind, Point, StreetLinkInput } from '@corsim/scenario';
-import { CORSIM_RANGES, linkRef, nodesRunBy } from '@corsim/scenario/internal';
+import { CORSIM_RANGES, isSameLink, linkRef, nodesRunBy } from '@corsim/scenario/internal';
 import { cloned, Draft, mapNodes, removeLink } from '@corsim/scenario/internal/formats';
 import type { Working } from '../../state.js';
-import { isSame, Layout, waysOn } from './layout.js';
+import { drop } from '../../working/drop.js';
+import { Refusal } from '../../working/outcome.js';
+import { Layout, waysOn } from './layout.js';
 
 /** A case as the map shows it. */
 export interface Drawn extends Working {
   places: ReadonlyMap<number, Point>;
 }
 
-/** Why something cannot be drawn, in words for the user. */
-export class Refusal extends Error {}
-
 /** Whole feet are all that a .trf file holds. Adding 0 turns -0 into 0. */
 export const rounded = ({ x, y }: Point): Point => ({ x: Math.round(x) + 0, y: Math.round(y) + 0 });
-
-/** Takes out of a list, in place, the items that pass a test, and gives them. */
-export function drop<T>(list: T[] | undefined, test: (item: T) => unknown): T[] {
-  const dropped = list?.filter(test) ?? [];
-  for (const item of dropped) list!.splice(list!.indexOf(item), 1);
-  return dropped;
-}
 
 /** A copy of a case that an operation changes freely. What then differs becomes the edits. */
 export class Sketch extends Layout {
@@ -90,7 +82,7 @@ export class Sketch extends Layout {
     delete shape.minRadius;
     if (controlPoints) shape.controlPoints = controlPoints.map(rounded);
     else delete shape.controlPoints;
-    if (!controlPoints && !shape.over?.length) drop(shapes, (each) => isSame(each, ref));
+    if (!controlPoints && !shape.over?.length) drop(shapes, (each) => isSameLink(each, ref));
   }
 
   /** Those that run a node, in every period. */

@@ -1,11 +1,12 @@
 import { distance, headingOf, lengthOfLine, moved, nearestOn, pointAlong } from '@corsim/geometry/internal';
 import { clamp, sample } from '@corsim/geometry';
 import type { FreewayLinkInput, LinkRef, ParkingZone, Point, StreetLinkInput } from '@corsim/scenario';
-import { copyOf, lanesAnywhere, lanesAtEnd, linkRef, onward, reverseOf } from '@corsim/scenario/internal';
-import { isSame, laneCountOf, type Link, waysOn } from './layout.js';
+import { copyOf, isSameLink, lanesAnywhere, lanesAtEnd, linkRef, onward, reverseOf } from '@corsim/scenario/internal';
+import { drop } from '../../working/drop.js';
+import { laneCountOf, type Link, waysOn } from './layout.js';
 import { completed, fitOn } from './lengths.js';
 import { type Placed, referencesTo, renameApproach, renameWayOut } from './references.js';
-import { drop, type Sketch } from './sketch.js';
+import type { Sketch } from './sketch.js';
 
 /** Feet from the end of a road to its boundary node. */
 export const STUB = 60;
@@ -128,8 +129,8 @@ function passThrough({ input }: Sketch, { upNode, downNode }: LinkRef, node: num
 function divideShape(sketch: Sketch, whole: LinkRef, line: Point[], cut: number, parts: Link[]): void {
   const shapes = sketch.input.drawing?.shapes ?? [];
   for (const { over } of shapes)
-    if (drop(over, (below) => isSame(below, whole)).length > 0) over!.push(...parts.map(linkRef));
-  const [shape] = drop(shapes, (each) => isSame(each, whole));
+    if (drop(over, (below) => isSameLink(below, whole)).length > 0) over!.push(...parts.map(linkRef));
+  const [shape] = drop(shapes, (each) => isSameLink(each, whole));
   if (!shape) return;
   const ends = [0, cut, lengthOfLine(line)];
   parts.forEach((part, i) => {
@@ -183,7 +184,7 @@ function splitExit(sketch: Sketch, exit: LinkRef, node: number): void {
   const twin = sketch.street(reverseOf(ends));
   renameWayOut(sketch, exit.upNode, exit.downNode, node);
   passThrough(sketch, exit, node);
-  drop(sketch.input.drawing?.shapes, (shape) => isSame(shape, exit));
+  drop(sketch.input.drawing?.shapes, (shape) => isSameLink(shape, exit));
   if (sketch.streets.includes(from)) {
     sketch.addStreet({ ...ends, ...plainStreet(twin ?? from), receivers: { through: exit.downNode } });
     return;

@@ -6,11 +6,12 @@ import { linkRef } from '@corsim/scenario/internal';
 import { Diamond, Split } from 'lucide-preact';
 import { formatLength } from '../../fields/quantity.js';
 import { units } from '../../state.js';
+import { refuse } from '../../working/apply.js';
+import { Refusal } from '../../working/outcome.js';
 import { courseOf, drawDiamond, type Half, overpassesOf, planDiamond } from '../operations/diamond.js';
 import { drawRamp, type RampPoint } from '../operations/ramp.js';
-import { Refusal } from '../sketch/sketch.js';
 import { snap } from './snapping.js';
-import { layout, perform, type Pointer, points, reach, refuse } from './state.js';
+import { layout, perform, type Pointer, points, reach } from './state.js';
 import { linkUnder } from './targets.js';
 import type { Tool } from './tool.js';
 

@@ -1,14 +1,14 @@
 import { boundsOf, distance } from '@corsim/geometry';
 import { centreLine, lengthOfLine, nearestOn, pointAlong, between } from '@corsim/geometry/internal';
 import type { LinkRef, Point } from '@corsim/scenario';
-import { linkRef } from '@corsim/scenario/internal';
+import { isSameLink, linkRef } from '@corsim/scenario/internal';
 import { MousePointer2 } from 'lucide-preact';
 import { asking } from '../../fields/asking.js';
 import { approachName, nodeName } from '../../fields/names.js';
 import { formatLength } from '../../fields/quantity.js';
 import { picked, units, working } from '../../state.js';
 import { bendLink, bendThrough, moveNode } from '../operations/move.js';
-import { isSame, type Link } from '../sketch/layout.js';
+import type { Link } from '../sketch/layout.js';
 import { bothWays, wholeRoad } from '../sketch/roads.js';
 import { layout, network, perform, type Pointer, reach } from './state.js';
 import { handleAt, linkUnder, NODE_PIXELS, roadsOf, shownHandles, targetAt } from './targets.js';
@@ -113,7 +113,7 @@ export const selectTool: Tool = {
     const target = targetAt(at);
     if (asking.value) asking.value(target && 'link' in target ? { links: [linkRef(target.link)] } : target);
     else if (target && 'link' in target) {
-      const others = shiftKey ? pickedLinks().filter((link) => !isSame(link, target.link)) : [];
+      const others = shiftKey ? pickedLinks().filter((link) => !isSameLink(link, target.link)) : [];
       pickLinks(shiftKey && others.length < pickedLinks().length ? others : [...others, target.link]);
     } else if (!shiftKey) picked.value = target;
   },

@@ -1,12 +1,13 @@
 import { computed, signal } from '@preact/signals';
 import type { Point } from '@corsim/scenario';
 import { coveredWidth, view } from '../../../map/live-map.js';
-import { answer, openCase } from '../../../state/state.js';
+import { openCase } from '../../../state/state.js';
 import { working } from '../../state.js';
+import { refuse } from '../../working/apply.js';
 import { change } from '../../working/change.js';
 import { Layout } from '../sketch/layout.js';
-import { outcomeOf } from '../sketch/outcome.js';
 import type { Drawn, Sketch } from '../sketch/sketch.js';
+import { sketched } from '../sketch/sketched.js';
 
 export type ToolName = 'select' | 'street' | 'freeway' | 'ramp' | 'diamond' | 'split' | 'delete' | 'picture';
 
@@ -39,13 +40,9 @@ export const clearWidth = (): number => view.value.width - coveredWidth();
 export const focusMap = (): void =>
   document.querySelector<HTMLElement>('.drawing-layer')?.focus({ preventScroll: true });
 
-export function refuse(text: string): void {
-  answer.value = { messages: [{ severity: 'warning', text }] };
-}
-
 /** Makes an operation one step of the case's history, or says why not. It says whether it was made. */
 export function perform(label: string, operation: (sketch: Sketch) => void, gesture?: unknown): boolean {
-  const outcome = outcomeOf(drawn.value, operation);
+  const outcome = sketched(drawn.value, operation);
   if ('refusal' in outcome) refuse(outcome.refusal);
   return 'edits' in outcome && change(label, outcome.edits, { remarks: outcome.remarks, gesture });
 }

@@ -52,7 +52,7 @@ export function handleAt(
   return leastBy(near, (handle) => distance(handle.at, at));
 }
 
-export function roadUnder(at: Point, test = (_: Road): boolean => true): Road | undefined {
+function roadUnder(at: Point, test = (_: Road): boolean => true): Road | undefined {
   return roadAt({ ...network.value, roads: network.value.roads.filter(test) }, at, reach(ROAD_PIXELS));
 }
 

@@ -1,7 +1,9 @@
 // A period lists only what changes at its start, so what holds in one may have been given in any before it.
 import type { Edit, LinkRef } from '@corsim/scenario';
+import { isSameLink } from '@corsim/scenario/internal';
+import { isObject } from '@corsim/scenario/internal/formats';
 import { timesOf } from '@corsim/scenario/internal/forms';
-import { inside, isObject, isSameLink, itemsOf, type Members, membersOf, type Spot, spotAt } from '../spots/spot.js';
+import { inside, itemsOf, type Members, membersOf, type Spot, spotAt } from '../spots/spot.js';
 
 /** The members that say which item a later one replaces. */
 const KEYS = [
@@ -18,7 +20,7 @@ const KEYS = [
 ];
 const DRIVEWAY_KEYS = ['upNode', 'downNode', 'side', 'position'];
 
-export const keysOf = (list: string): string[] => (list === 'sources' ? DRIVEWAY_KEYS : KEYS);
+const keysOf = (list: string): string[] => (list === 'sources' ? DRIVEWAY_KEYS : KEYS);
 
 export const identityOf = (list: string, item: object): string =>
   JSON.stringify(keysOf(list).map((key) => (item as Members)[key]));

@@ -17,13 +17,12 @@ const flowsOf = ({ scenario: { periods } }) =>
 const quarter = { seconds: 900 };
 
 describe('periods', () => {
-  test('a flow that is changed in a later period keeps its trucks, and the periods before it stay level', () => {
+  test('a flow that is changed in a later period keeps its trucks, and the other periods stay as they were', () => {
     const before = town([quarter, quarter, quarter, quarter]);
     const { spot } = heldOn(rootOf(before), 2, 'entries', ENTRY);
     const within = after(before, setValue([memberOf(spot, 'vehiclesPerHour')], 900));
-    expect(flowsOf(within)).toEqual([600, 600, 900, 900]);
+    expect(flowsOf(within)).toEqual([600, 600, 900, 600]);
     expect(within.input.periods[2].entries).toEqual([{ ...ENTRY, vehiclesPerHour: 900, truckPercent: 4 }]);
-    expect(within.input.periods[3]).toEqual(quarter);
   });
 
   test('a split period has the same traffic, with no ramp towards the next', () => {

@@ -4,25 +4,23 @@ import { linkRef, listed, span } from '@corsim/scenario/internal';
 import { cloned, differencesAt, Draft, isEqual } from '@corsim/scenario/internal/formats';
 import { lanesAt } from '@corsim/scenario/internal/forms';
 import type { Working } from '../../state.js';
+import { drop } from '../../working/drop.js';
+import { FIXED_RATE_REMARK, fixRateIfBlind, type MeterInput } from '../../working/meters.js';
+import { type Outcome, outcomeOf } from '../../working/outcome.js';
 import { isStreet, roadsOf } from '../spots/roads.js';
 import { itemsOf, lineageOf, type Members, membersOf, rootOf, type Spot, spotAt, trailOf } from '../spots/spot.js';
 import { identityOf } from './carrying.js';
 import { isSameSite, NAMED, redirect, redirectMeters } from './references.js';
-import { removeWhere, rewritten } from './rewrite.js';
+import { rewritten } from './rewrite.js';
 
-export interface Consequences {
-  edits: Edit[];
-  remarks?: string[];
-}
-
-const NONE: Consequences = { edits: [] };
+const NONE: Outcome = outcomeOf([]);
 const FIRST_DWELL_SECONDS = 20;
 const FIRST_HEADWAY_SECONDS = 600;
 /** From the merge to the detectors that a meter is given. */
 const METER_DETECTOR_FEET = 300;
 
 /** A file with its defaults written out would otherwise keep those of the old way. */
-function ofDriving(within: Working, driving: Driving): Consequences {
+function ofDriving(within: Working, driving: Driving): Outcome {
   const [input, scenario] = [new Draft(within.input), new Draft(within.scenario)];
   const edits = differencesAt([], within.scenario, withDriving(within.scenario, driving)).filter(
     (edit) => 'path' in edit && edit.path[1] !== 'driving' && isEqual(input.get(edit.path), scenario.get(edit.path)),
@@ -32,16 +30,16 @@ function ofDriving(within: Working, driving: Driving): Consequences {
 }
 
 /** A type that names a fleet takes it from those that do not, so the others' shares are written down first. */
-function ofFleetShare(spot: Spot): Consequences {
+function ofFleetShare(spot: Spot): Outcome {
   const [, , type, list] = lineageOf(spot);
   const others = itemsOf(list).filter((each) => each.name !== type.name);
   const shares = others.map((other) => spotAt(other, ['fleetPercents', spot.name])!);
   const unwritten = shares.filter(({ given, completed }) => given === undefined && completed !== 0);
-  return { edits: unwritten.map(({ path, completed }) => ({ kind: 'set', path, value: completed })) };
+  return outcomeOf(unwritten.map(({ path, completed }) => ({ kind: 'set', path, value: completed })));
 }
 
 /** A meter that answers traffic is given detectors across the mainline: after the merge for ALINEA, and else before it. */
-function ofStrategy(meter: Spot, kind: unknown): Consequences {
+function ofStrategy(meter: Spot, kind: unknown): Outcome {
   const { scenario } = meter.within;
   const roads = roadsOf(scenario);
   const { node, detectors } = membersOf(meter) as { node: number; detectors?: unknown[] };
@@ -67,7 +65,7 @@ function ofStrategy(meter: Spot, kind: unknown): Consequences {
 }
 
 /** Changes the references to an item of one of the `NAMED` lists. A phase is named only within its own signal. */
-function ofNamed(item: Spot, fresh?: unknown): Consequences {
+function ofNamed(item: Spot, fresh?: unknown): Outcome {
   const [referent, key] = NAMED[trailOf(item)]!;
   const old = membersOf(item)[key];
   const isShared = itemsOf(item.parent!).filter((each) => membersOf(each)[key] === old).length > 1;
@@ -82,17 +80,26 @@ function ofNamed(item: Spot, fresh?: unknown): Consequences {
   return { edits: differencesAt(scope.path, scope.given, copy), remarks };
 }
 
-function ofDetector(item: Spot, moved?: Members): Consequences {
+function ofDetector(item: Spot, moved?: Members): Outcome {
   const site = membersOf(item) as unknown as FreewayDetector;
   const { input, scenario } = item.within;
   if (scenario.freeways.detectors.filter((each) => isSameSite(each, site)).length > 1) return NONE;
-  let meters = 0;
-  const edits = rewritten(input, (copy) => void (meters = redirectMeters(copy, site, moved)));
-  return { edits, remarks: meters > 0 && !moved ? ['The ramp meter that read it no longer does.'] : [] };
+  let remarks: string[] = [];
+  const edits = rewritten(input, (copy) => (remarks = redirectMeters(copy, site, moved)));
+  return { edits, remarks };
+}
+
+function ofMeterDetector({ parent: list }: Spot): Outcome {
+  const meter = { ...membersOf(list!.parent!), detectors: [] } as unknown as MeterInput;
+  if (itemsOf(list!).length > 1 || !fixRateIfBlind(meter)) return NONE;
+  return outcomeOf(
+    [{ kind: 'set', path: [...list!.parent!.path, 'strategy'], value: meter.strategy }],
+    FIXED_RATE_REMARK,
+  );
 }
 
 /** A driveway is known by its place, so it moves in every period. */
-function ofDriveway(item: Spot, moved: Members): Consequences {
+function ofDriveway(item: Spot, moved: Members): Outcome {
   const identity = identityOf('sources', membersOf(item));
   const edits = item.within.input.periods.flatMap(({ sources = [] }, period) =>
     sources.flatMap((source, place) => {
@@ -101,11 +108,11 @@ function ofDriveway(item: Spot, moved: Members): Consequences {
       return differencesAt(path, source, { ...source, ...moved });
     }),
   );
-  return { edits };
+  return outcomeOf(edits);
 }
 
 /** Of giving an object's members new values. They are to be made after it. */
-export function consequencesOfSetting(holder: Spot, members: Members): Consequences {
+export function consequencesOfSetting(holder: Spot, members: Members): Outcome {
   const trail = trailOf(holder);
   const [[name, value]] = Object.entries(members);
   if (trail === 'run' && name === 'driving') return ofDriving(holder.within, (value ?? 'corsim') as Driving);
@@ -118,15 +125,16 @@ export function consequencesOfSetting(holder: Spot, members: Members): Consequen
 }
 
 /** They are to be made before it. */
-export function consequencesOfRemoving(item: Spot): Consequences {
+export function consequencesOfRemoving(item: Spot): Outcome {
   const trail = trailOf(item);
   if (trail === 'freeways.detectors') return ofDetector(item);
+  if (trail === 'periods.meters.detectors') return ofMeterDetector(item);
   if (trail !== 'tollPlazas' && trail !== 'weighStations') return NAMED[trail] ? ofNamed(item) : NONE;
   const identity = identityOf(trail, membersOf(item));
   const edits = rewritten(item.within.input, ({ periods }) => {
-    for (const period of periods) removeWhere<object>(period[trail], (each) => identityOf(trail, each) === identity);
+    for (const period of periods) drop<object>(period[trail], (each) => identityOf(trail, each) === identity);
   });
-  return { edits };
+  return outcomeOf(edits);
 }
 
 /** A station cannot do without a dwell time, nor a route without a headway. */

@@ -1,9 +1,10 @@
 // Adding, splitting, removing and lengthening periods, so that the others keep their traffic.
 import type { PeriodInput, ScenarioInput } from '@corsim/scenario';
 import { copyOf } from '@corsim/scenario/internal';
+import { isObject } from '@corsim/scenario/internal/formats';
 import { tidy, timesOf } from '@corsim/scenario/internal/forms';
 import type { Working } from '../../state.js';
-import { isObject, type Members } from '../spots/spot.js';
+import type { Members } from '../spots/spot.js';
 import { carried, identityOf, type Point, pointsOf } from './carrying.js';
 import { type Change, rewritten } from './rewrite.js';
 

@@ -1,8 +1,11 @@
 // Keeps what names a station, a route, a fleet and the like in step when that is renumbered or removed.
 import type { FreewayDetector, ScenarioInput } from '@corsim/scenario';
+import { isSameLink } from '@corsim/scenario/internal';
+import { isObject } from '@corsim/scenario/internal/formats';
 import { FORM_SCHEMA, type MemberSchema, type Referent } from '@corsim/scenario/internal/forms';
-import { isObject, isSameLink, kindOf, type Members } from '../spots/spot.js';
-import { removeWhere } from './rewrite.js';
+import { drop } from '../../working/drop.js';
+import { FIXED_RATE_REMARK, fixRateIfBlind } from '../../working/meters.js';
+import { kindOf, type Members } from '../spots/spot.js';
 
 /** The lists whose items others name, and the member by which they do. */
 export const NAMED: Record<string, [Referent, key: string] | undefined> = {
@@ -73,13 +76,16 @@ type Site = Pick<FreewayDetector, 'upNode' | 'downNode' | 'lane' | 'position'>;
 export const isSameSite = (a: Site, b: Site): boolean =>
   isSameLink(a, b) && a.lane === b.lane && a.position === b.position;
 
-/** Meters name a detector by its place. They follow one that moves, or give it up. Gives how many did. */
-export function redirectMeters(input: ScenarioInput, old: Site, moved?: Members): number {
+/** Meters name a detector by its place. They follow one that moves, or give it up. Gives what there is to say of that. */
+export function redirectMeters(input: ScenarioInput, old: Site, moved?: Members): string[] {
   const meters = input.periods.flatMap((period) => period.meters ?? []);
   const reading = meters.filter(({ detectors }) => detectors?.some((site) => isSameSite(site, old)));
   for (const { detectors } of reading) {
     if (moved) for (const site of detectors!) Object.assign(site, isSameSite(site, old) && moved);
-    else removeWhere(detectors, (site) => isSameSite(site, old));
+    else drop(detectors, (site) => isSameSite(site, old));
   }
-  return reading.length;
+  if (moved || reading.length === 0) return [];
+  return [
+    reading.filter(fixRateIfBlind).length > 0 ? FIXED_RATE_REMARK : 'The ramp meter that read it no longer does.',
+  ];
 }

@@ -1,14 +1,17 @@
 // What the controls of a form do.
 import type { Edit, LinkRef } from '@corsim/scenario';
 import { copyOf, linkRef } from '@corsim/scenario/internal';
-import { isObject, itemsOf, memberOf, type Members, nounOf, type Spot, trailOf, valueOf } from '../spots/spot.js';
+import { isObject } from '@corsim/scenario/internal/formats';
+import { joined, type Outcome, outcomeOf } from '../../working/outcome.js';
+import { itemsOf, memberOf, type Members, nounOf, type Spot, trailOf, valueOf } from '../spots/spot.js';
 import { nextItemOf, startOf, unusedAt } from '../spots/starting.js';
 import { consequencesOfAdding, consequencesOfRemoving, consequencesOfSetting } from './consequences.js';
 import { isSameSite } from './references.js';
 import type { Change } from './rewrite.js';
+import { typeTraffic } from './traffic.js';
 
 /** An undefined value leaves the member out. */
-function setMembers(holder: Spot, members: Members): { edits: Edit[]; remarks?: string[] } {
+function setMembers(holder: Spot, members: Members): Outcome {
   const own = Object.entries(members).flatMap(([name, value]): Edit[] => {
     const path = [...holder.path, name];
     if (value !== undefined) return [{ kind: 'set', path, value }];
@@ -17,21 +20,19 @@ function setMembers(holder: Spot, members: Members): { edits: Edit[]; remarks?: 
   const { edits, remarks } = consequencesOfSetting(holder, members);
   // A driveway that an earlier period gave is moved there, and not given again.
   const isMovedEarlier = trailOf(holder) === 'periods.sources' && holder.prelude.length > 0 && edits.length > 0;
-  if (own.length === 0) return { edits: [] };
+  if (own.length === 0) return outcomeOf([]);
   return { edits: isMovedEarlier ? edits : [...holder.prelude, ...own, ...edits], remarks };
 }
 
 /** Gives each spot the same value or, with none, its default. */
 export function setValue(spots: readonly Spot[], value: unknown): Change {
-  const parts = spots.map((spot) =>
+  const set = (spot: Spot): Outcome =>
     typeof spot.name === 'string'
       ? setMembers(spot.parent!, { [spot.name]: value })
-      : { edits: [...spot.prelude, { kind: 'set', path: spot.path, value } as Edit] },
-  );
+      : outcomeOf([...spot.prelude, { kind: 'set', path: spot.path, value }]);
   return {
     label: `${value === undefined ? 'Reset' : 'Change'} ${nounOf(spots[0])}`,
-    edits: parts.flatMap(({ edits }) => edits),
-    remarks: [...new Set(parts.flatMap((part) => ('remarks' in part && part.remarks) || []))],
+    ...(typeTraffic(spots, value) ?? joined(...spots.map(set))),
   };
 }
 

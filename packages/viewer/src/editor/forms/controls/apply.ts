@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals';
-import { refuse } from '../../drawing/tools/state.js';
 import { picked } from '../../state.js';
+import { refuse } from '../../working/apply.js';
 import { change } from '../../working/change.js';
 import type { Change } from '../changes/rewrite.js';
 

@@ -1,4 +1,5 @@
 import type { LinkRef } from '@corsim/scenario';
+import { isSameLink } from '@corsim/scenario/internal';
 import { ChevronDown, type LucideIcon, MousePointerClick } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
@@ -6,7 +7,6 @@ import { chooseTool } from '../../drawing/tools/toolbox.js';
 import { asking } from '../../fields/asking.js';
 import { linkName } from '../../fields/names.js';
 import { type Picked, working } from '../../state.js';
-import { isSameLink } from '../spots/spot.js';
 import type { Labelling } from './row.js';
 
 const MOST_SHOWN = 40;

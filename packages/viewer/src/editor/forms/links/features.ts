@@ -2,15 +2,15 @@
 import { buildNetwork, planOf } from '@corsim/geometry';
 import { lengthOfLine, pointAlong } from '@corsim/geometry/internal';
 import type { Edit, EditStep, FreewayLink, LinkRef, Median, StreetLink } from '@corsim/scenario';
-import { linkRef, linksAlong, reverseOf, span } from '@corsim/scenario/internal';
+import { isSameLink, linkRef, linksAlong, reverseOf, span } from '@corsim/scenario/internal';
 import { SIGN_DISTANCE } from '@corsim/scenario/internal/formats';
 import { lanesAt, timesOf } from '@corsim/scenario/internal/forms';
 import { MOST_THROUGH_LANES } from '../../drawing/operations/freeway.js';
 import { splitRoad } from '../../drawing/operations/split.js';
-import { outcomeOf } from '../../drawing/sketch/outcome.js';
+import { sketched } from '../../drawing/sketch/sketched.js';
 import { canHoldMeter } from '../spots/choices.js';
 import { isStreet, type Link, roadsOf } from '../spots/roads.js';
-import { isLink, isSameLink, type Members, type Spot } from '../spots/spot.js';
+import { isLink, type Members, type Spot } from '../spots/spot.js';
 
 export interface Site<L extends Link = Link> {
   root: Spot;
@@ -244,7 +244,7 @@ function isOnRamp({ root, link }: Site<FreewayLink>): boolean {
 function meterSites({ root: { within }, link }: Site<FreewayLink>): Candidate[] {
   const nodes = [link.downNode, link.upNode].filter((node) => canHoldMeter(within.scenario, node));
   if (nodes.length > 0) return nodes.map((node) => ({ members: { node } }));
-  const outcome = outcomeOf({ ...within, places: buildNetwork(planOf(within.scenario)).nodes }, (sketch) => {
+  const outcome = sketched({ ...within, places: buildNetwork(planOf(within.scenario)).nodes }, (sketch) => {
     const line = sketch.lineOf(sketch.link(link)!);
     return splitRoad(sketch, link, pointAlong(line, METER_SHARE * lengthOfLine(line)));
   });

@@ -1,15 +1,16 @@
 // Changing a freeway's through lanes. As many must leave each node as arrive, so lanes are added or dropped to suit.
 import type { FreewayLink, LinkRef, ScenarioInput } from '@corsim/scenario';
-import { copyOf, counted, onward } from '@corsim/scenario/internal';
+import { copyOf, counted, isSameLink, onward } from '@corsim/scenario/internal';
 import { isEqual, SIGN_DISTANCE } from '@corsim/scenario/internal/formats';
 import { lanesAnywhere, lanesAt, lanesAtEnd, lanesAtStart } from '@corsim/scenario/internal/forms';
 import { MOST_THROUGH_LANES } from '../../drawing/operations/freeway.js';
 import { linkName } from '../../fields/names.js';
 import type { Working } from '../../state.js';
+import { drop } from '../../working/drop.js';
+import { type Outcome, outcomeOf } from '../../working/outcome.js';
 import { redirectMeters } from '../changes/references.js';
-import { type Change, removeWhere, rewritten } from '../changes/rewrite.js';
+import { rewritten } from '../changes/rewrite.js';
 import { type Roads, roadsOf } from '../spots/roads.js';
-import { isSameLink } from '../spots/spot.js';
 
 /** From a lane's add or drop to the end of its link, and between one and the next. */
 const TAPER_FEET = 200;
@@ -65,7 +66,7 @@ function feedRamp(link: FreewayLink, spare: (link: FreewayLink) => number): void
   while (spare(link) < 0 && outermost() > 8) {
     const lane = outermost();
     const full = link.auxiliaryLanes.find((each) => each.lane === lane && each.kind === 'full');
-    removeWhere(link.auxiliaryLanes, (each) => each.lane === lane && each.kind === 'deceleration');
+    drop(link.auxiliaryLanes, (each) => each.lane === lane && each.kind === 'deceleration');
     if (full) Object.assign(full, { kind: 'acceleration', length });
   }
   link.offRamp!.feederLane = outermost() > 8 ? outermost() : 1;
@@ -129,31 +130,31 @@ function relaid(
 }
 
 /** What lay in a lane that has gone. Gives the detectors that went with theirs. */
-function mendLanes(input: ScenarioInput, link: FreewayLink): number {
+function mendLanes(input: ScenarioInput, link: FreewayLink, remarks: string[]): number {
   const lanes = lanesAnywhere(link);
   const on = <Item extends LinkRef>(items: Item[] = []): Item[] => items.filter((item) => isSameLink(item, link));
   const own = on(input.freeways!.links)[0];
-  removeWhere(own.barriers, (lane) => !lanes.includes(lane));
+  drop(own.barriers, (lane) => !lanes.includes(lane));
   if (own.trucks) own.trucks.lane = nearest(own.trucks.lane, lanes);
   if (own.offRamp?.feederLane) own.offRamp.feederLane = nearest(link.offRamp!.feederLane, lanesAtEnd(link));
   for (const incident of on(input.freeways!.incidents)) {
     incident.blockedLanes &&= [...new Set(incident.blockedLanes.map((lane) => nearest(lane, lanes)))];
-    removeWhere(incident.rubberneckLanes, (lane) => !lanes.includes(lane));
+    drop(incident.rubberneckLanes, (lane) => !lanes.includes(lane));
   }
   for (const period of input.periods) {
     for (const entry of on(period.entries)) delete entry.lanePercents;
     for (const hov of on(period.hovLanes)) hov.lanes &&= Math.min(hov.lanes, link.throughLanes);
   }
   const lost = on(input.freeways!.detectors).filter(({ lane, position }) => !lanesAt(link, position).includes(lane));
-  for (const detector of lost) redirectMeters(input, detector);
-  return removeWhere(input.freeways!.detectors, (detector) => lost.includes(detector));
+  for (const detector of lost) remarks.push(...redirectMeters(input, detector));
+  return drop(input.freeways!.detectors, (detector) => lost.includes(detector)).length;
 }
 
 export function changeFreewayLanes(
   { input, scenario }: Working,
   chosen: readonly FreewayLink[],
   count: number,
-): Change {
+): Outcome {
   const remarks: string[] = [];
   const copies = relaid(roadsOf(scenario), chosen, count, remarks, (link) => linkName(scenario, link));
   let lost = 0;
@@ -162,9 +163,9 @@ export function changeFreewayLanes(
       const own = draft.freeways!.links!.find((each) => isSameLink(each, link))!;
       for (const name of ['throughLanes', 'receivingLane', 'addsAndDrops', 'auxiliaryLanes'] as const)
         if (!isEqual(old[name], link[name])) Object.assign(own, { [name]: link[name] });
-      lost += mendLanes(draft, link);
+      lost += mendLanes(draft, link, remarks);
     }
   });
   if (lost > 0) remarks.push(`${counted(lost, 'detector')} went with the lanes that held them.`);
-  return { label: 'Change lanes', edits, remarks };
+  return outcomeOf(edits, ...remarks);
 }

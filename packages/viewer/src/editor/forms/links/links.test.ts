@@ -1,3 +1,4 @@
+import { widened } from '@corsim/scenario/internal/formats';
 import { expect, test } from 'vitest';
 import { setValue } from '../changes/spot-changes.js';
 import { isStreet, roadsOf } from '../spots/roads.js';
@@ -6,7 +7,6 @@ import { startAs } from '../spots/starting.js';
 import { after, caseOf, errorsOf, example, town } from '../testing/cases.js';
 import { changeLanes, changeLength } from './link-changes.js';
 import { addOffer, heldOf, offersAt, removeHeld, siteOf } from './on-link.js';
-import { resized } from './street-lanes.js';
 
 const link = (within, upNode, downNode) => roadsOf(within.scenario).get({ upNode, downNode });
 const lanesOf = (each) => (isStreet(each) ? each.lanes.length : each.throughLanes);
@@ -48,6 +48,9 @@ test('a wider freeway link gets a lane add and a drop, which go when its neighbo
 
 test('marked lanes keep their turns as a through lane comes and goes', () => {
   const marked = (...lanes) => lanes.map((each) => ({ movements: each.split(' '), channelized: true }));
+  const receiversOf = (lanes) =>
+    Object.fromEntries(lanes.flatMap(({ movements }) => movements).map((turn) => [turn, 1]));
+  const resized = (lanes, count) => widened({ lanes, receivers: receiversOf(lanes) }, count).lanes;
   const shown = (lanes) => lanes.map(({ movements }) => movements.toSorted().join(' '));
   expect(shown(resized(marked('right', 'through', 'left'), 4))).toEqual(['right', 'through', 'through', 'left']);
   expect(shown(resized(marked('left through right'), 2))).toEqual(['right through', 'left through']);

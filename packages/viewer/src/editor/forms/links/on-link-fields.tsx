@@ -20,8 +20,11 @@ export function PeriodNote({ held: { spot, givenIn }, text }: { held: Held; text
   const last = givenIn.find((each) => each > place) ?? count;
   const reach =
     last === place + 1 ? `period ${last}` : `periods ${place + 1} ${last === place + 2 ? 'and' : 'to'} ${last}`;
+  // A flow or an exit share is typed for its own period.
+  const isTraffic = ['entries', 'exits'].includes(String(spot.parent!.name));
+  const change = isTraffic ? `A new flow or share is for period ${place + 1} alone` : `A change here is for ${reach}`;
   if (text || !givenIn.includes(place))
-    return <p class="form-aside">{text ?? `As in period ${earlier! + 1}. A change here is for ${reach}.`}</p>;
+    return <p class="form-aside">{text ?? `As in period ${earlier! + 1}. ${change}.`}</p>;
   return (
     <p class="form-aside">
       Given for {spot.parent!.name === 'entries' && last < count ? `period ${place + 1}` : reach}.{' '}

@@ -3,9 +3,10 @@ import type { Diagnostic, LinkRef } from '@corsim/scenario';
 import { linkRef } from '@corsim/scenario/internal';
 import type { Working } from '../../state.js';
 import { adviceOf } from '../../working/advice.js';
+import { drop } from '../../working/drop.js';
 import { edited } from '../../working/edited.js';
 import { type Held, heldIn, identityOf } from '../changes/carrying.js';
-import { type Change, removeWhere, rewritten } from '../changes/rewrite.js';
+import { type Change, rewritten } from '../changes/rewrite.js';
 import { addItem, addValue, removeItem } from '../changes/spot-changes.js';
 import { isStreet, roadsOf } from '../spots/roads.js';
 import { itemsOf, membersOf, namesLink, nounOf, periodOf, rootOf, type Spot, spotAt, trailOf } from '../spots/spot.js';
@@ -85,7 +86,7 @@ export function removeHeld({ spot, givenIn }: Held): Change {
   const identity = identityOf(list, membersOf(spot));
   const edits = rewritten(spot.within.input, ({ periods }) => {
     for (const period of periods as unknown as Record<string, object[]>[])
-      removeWhere(period[list], (item) => identityOf(list, item) === identity);
+      drop(period[list], (item) => identityOf(list, item) === identity);
   });
   return {
     label: `Remove ${nounOf(spot)}`,

@@ -1,10 +1,11 @@
 // What a member that names something else may name, where it stands.
 import type { LinkRef, Scenario, TurnName } from '@corsim/scenario';
-import { laneNumbers, linkRef, movementsOf, pocketLanes, span } from '@corsim/scenario/internal';
+import { isSameLink, laneNumbers, linkRef, movementsOf, pocketLanes, span } from '@corsim/scenario/internal';
+import { isObject } from '@corsim/scenario/internal/formats';
 import { lanesAnywhere, type LinkSort, type MemberSchema, type Referent } from '@corsim/scenario/internal/forms';
 import { approachName, linkName, nodeName } from '../../fields/names.js';
 import { isStreet, type Link, roadsOf } from './roads.js';
-import { isLink, isObject, isSameLink, lineageOf, type Members, membersOf, type Spot } from './spot.js';
+import { isLink, lineageOf, type Members, membersOf, type Spot } from './spot.js';
 
 export type Value = string | number;
 
@@ -18,7 +19,7 @@ export interface Choices {
 const holdersOf = (spot: Spot): Members[] => lineageOf(spot).map(membersOf);
 
 /** The link that a member belongs to. A phase's movements name only the near end of theirs. */
-export function linkAround(spot: Spot): Link | undefined {
+function linkAround(spot: Spot): Link | undefined {
   const holders = holdersOf(spot);
   const upNode = holders.find((holder) => 'upNode' in holder)?.['upNode'];
   const link = { upNode, downNode: nodeAround(spot) };
@@ -107,7 +108,7 @@ function nodeChoices(referent: Referent, spot: Spot): Choices {
 }
 
 /** The way out of the network to an exit node. */
-export function exitLink(scenario: Scenario, exit: number): LinkRef | undefined {
+function exitLink(scenario: Scenario, exit: number): LinkRef | undefined {
   const roads = roadsOf(scenario);
   const last = roads.links.find((link) => roads.waysOn(link).includes(exit));
   return last && { upNode: last.downNode, downNode: exit };

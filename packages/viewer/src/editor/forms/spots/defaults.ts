@@ -1,7 +1,7 @@
 import type { ScenarioInput } from '@corsim/scenario';
-import { copyOf } from '@corsim/scenario/internal';
-import { completeScenario } from '@corsim/scenario/internal/formats';
-import { isLink, isObject, isRequired, isSameLink, lineageOf, type Members, type Spot, trailOf } from './spot.js';
+import { copyOf, isSameLink } from '@corsim/scenario/internal';
+import { completeScenario, isObject } from '@corsim/scenario/internal/formats';
+import { isLink, isRequired, lineageOf, type Members, type Spot, trailOf } from './spot.js';
 
 /** They hold large lists, and nothing in one of their members depends on another. */
 const HOLDERS = ['', 'streets', 'freeways', 'transit', 'drawing', 'periods'];

@@ -1,6 +1,7 @@
 // A place in a case, with what the schema says of it. A form is a walk from one spot to those inside it.
 import type { Edit, EditStep, LinkRef } from '@corsim/scenario';
 import { pathText } from '@corsim/scenario/internal';
+import { isObject } from '@corsim/scenario/internal/formats';
 import { FORM_SCHEMA, type MemberSchema } from '@corsim/scenario/internal/forms';
 import type { Working } from '../../state.js';
 
@@ -24,13 +25,8 @@ export interface Spot {
   prelude: readonly Edit[];
 }
 
-export const isObject = (value: unknown): value is Members =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 export const isLink = (value: unknown): value is LinkRef & Members =>
   isObject(value) && typeof value['upNode'] === 'number' && typeof value['downNode'] === 'number';
-
-export const isSameLink = (a: LinkRef, b: LinkRef): boolean => a.upNode === b.upNode && a.downNode === b.downNode;
 
 /** Whether the schema's objects name a link. */
 export const namesLink = ({ required = [] }: MemberSchema): boolean =>

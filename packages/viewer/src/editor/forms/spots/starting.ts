@@ -1,11 +1,12 @@
 // What a new item or member holds at first: the least that fits the schema, and names things that exist.
 import type { LinkRef } from '@corsim/scenario';
 import { copyOf, reverseOf } from '@corsim/scenario/internal';
+import { isObject } from '@corsim/scenario/internal/formats';
 import { type MemberSchema, timesOf } from '@corsim/scenario/internal/forms';
 import { choicesOf, linksOfSort } from './choices.js';
 import { isStreet, roadsOf } from './roads.js';
 import { toExit } from './routes.js';
-import { inside, isObject, memberOf, type Members, namesLink, periodOf, type Spot, valueOf } from './spot.js';
+import { inside, memberOf, type Members, namesLink, periodOf, type Spot, valueOf } from './spot.js';
 
 /** Between one point of a profile and the next. */
 const POINT_SECONDS = 300;

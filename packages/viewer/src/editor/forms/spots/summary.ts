@@ -1,13 +1,13 @@
 // What a closed item says of itself.
 import type { Units } from '@corsim/outproc';
 import type { Scenario } from '@corsim/scenario';
-import { isEqual } from '@corsim/scenario/internal/formats';
+import { isEqual, isObject } from '@corsim/scenario/internal/formats';
 import type { MemberSchema } from '@corsim/scenario/internal/forms';
 import { approachName, linkName, nodeName } from '../../fields/names.js';
 import { formatQuantity } from '../../fields/quantity.js';
 import { choicesOf, type Value } from './choices.js';
 import { defaultOf } from './defaults.js';
-import { isLink, isObject, memberOf, membersOf, namesLink, nounOf, type Spot, valueOf } from './spot.js';
+import { isLink, memberOf, membersOf, namesLink, nounOf, type Spot, valueOf } from './spot.js';
 
 const MOST_FACTS = 3;
 

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { Refusal } from '../../working/outcome.js';
 import { chooseKind, chooseLeftTurn, newControl } from '../control/kinds.js';
 import { leftTurnIn, opposedOf } from '../control/left-turns.js';
 import { legsOf } from '../lanes/legs.js';
@@ -10,7 +11,6 @@ import { bandwidthOf, suggestedCycle } from '../timing/progression.js';
 import { ringsAt } from '../timing/rings.js';
 import { imbalancesAt } from '../volumes/balance.js';
 import { typeVolumes } from '../volumes/type-volumes.js';
-import { Refusal } from './outcome.js';
 import { planAt } from './plans.js';
 
 const ALL = { period: 0 };

@@ -1,8 +1,7 @@
 // A node's control over the periods. One that a period states holds until a later period states another.
 import type { ActuatedSignal, Edit, NodeControl, PretimedSignal, Scenario } from '@corsim/scenario';
 import { controlsByNode, secondsOf, span } from '@corsim/scenario/internal';
-import { isEqual } from '@corsim/scenario/internal/formats';
-import { differences } from './differences.js';
+import { differencesAt, isEqual } from '@corsim/scenario/internal/formats';
 
 export type Signal = PretimedSignal | ActuatedSignal;
 
@@ -70,5 +69,5 @@ export function planEdits({ control, periods: own }: Plan, after: NodeControl, p
   // The defaults add to the approaches of signs and roundabouts, so a place in that list may not be the file's.
   if (periods[0] !== own[0] || !isSignal(control) || control.kind !== after.kind)
     return [{ kind: 'setControl', period: periods[0], control: after }, ...kept];
-  return [...differences(['periods', own[0], 'controls', { node: control.node }], control, after), ...kept];
+  return [...differencesAt(['periods', own[0], 'controls', { node: control.node }], control, after), ...kept];
 }

@@ -1,7 +1,7 @@
 // The pockets that a roundabout would leave unused.
 import { nodesRunBy } from '@corsim/scenario/internal';
 import type { Junction } from '../case/junction.js';
-import { joined, type Outcome, outcomeOf } from '../case/outcome.js';
+import { joined, type Outcome, outcomeOf } from '../../working/outcome.js';
 import { changeLanes } from '../lanes/write-lanes.js';
 
 /** An entry has as many lanes as circulate. A pocket stays only as a flare up to that number, or as a bypass. */

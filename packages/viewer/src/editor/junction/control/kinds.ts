@@ -2,8 +2,8 @@
 import type { ActuatedSignal, Edit, NodeControl, NodeControlInput, Phase, Sign, StreetLink } from '@corsim/scenario';
 import { approachOf, barrierGroupsOf, linkRef, listed, mainPhasesOf, nodesRunBy } from '@corsim/scenario/internal';
 import { nodeName } from '../../fields/names.js';
+import { joined, type Outcome, outcomeOf, Refusal } from '../../working/outcome.js';
 import { arrivingAt, type Junction, straightestOf } from '../case/junction.js';
-import { joined, type Outcome, outcomeOf } from '../case/outcome.js';
 import { cycleOf, isSignal, periodsOf, planAt, planEdits, plansAt, type Scope, type Signal } from '../case/plans.js';
 import { timedFromVolumes } from '../timing/from-volumes.js';
 import { inStepWith } from '../timing/greens.js';
@@ -138,8 +138,16 @@ function signsFor(junction: Junction, period: number, kind: Kind, old: NodeContr
 const isWide = (links: StreetLink[]): boolean =>
   links.some(({ lanes }) => lanes.filter(({ movements }) => movements.includes('through')).length > 1);
 
+/** A channel or a bypass may only imply its pocket, which is to outlast it. */
+const pocketEdits = (link: StreetLink): Edit[] =>
+  link.rightPocket
+    ? [{ kind: 'set', path: ['streets', 'links', linkRef(link), 'rightPocket'], value: link.rightPocket }]
+    : [];
+
 /** A roundabout has a bypass where a junction has a channel. */
-function roundaboutFor({ node, approaches }: Junction): Outcome {
+function roundaboutFor({ scenario, node, approaches }: Junction): Outcome {
+  const line = scenario.transit.routes.find(({ rail, nodes }) => rail && nodes.includes(node));
+  if (line) throw new Refusal(`Transit route ${line.id} runs on rails here, and a roundabout has no track.`);
   const links = approaches.map(({ link }) => link);
   const channelled = links.filter(({ channelizedRight }) => channelizedRight);
   const bypasses = channelled
@@ -154,10 +162,10 @@ function roundaboutFor({ node, approaches }: Junction): Outcome {
     ...(isWide(links) && { circulatingLanes: 2 }),
     ...(bypasses.length > 0 && { approaches: bypasses }),
   };
-  const edits = channelled.map((link): Edit => ({
-    kind: 'remove',
-    path: ['streets', 'links', linkRef(link), 'channelizedRight'],
-  }));
+  const edits = channelled.flatMap((link): Edit[] => [
+    ...pocketEdits(link),
+    { kind: 'remove', path: ['streets', 'links', linkRef(link), 'channelizedRight'] },
+  ]);
   return outcomeOf(
     [...edits, { kind: 'setControl', period: 'all', control }],
     ...(bypasses.length > 0 ? ['Each channelised right turn has become a bypass.'] : []),
@@ -221,13 +229,8 @@ export function newControl(junction: Junction, kind: Kind, setting: Setting, old
   const control = ['pretimed', 'actuated', 'coordinated'].includes(kind)
     ? signalFor(junction, kind, setting, leftsOf(junction, period, old), old)
     : signsFor(junction, period, kind, old);
-  // A bypass may only have implied its pocket, which the new control counts on.
   const isCircle = planAt(junction.scenario, junction.node, period)?.control.kind === 'roundabout';
-  const pockets = junction.approaches.flatMap(({ link }): Edit[] =>
-    isCircle && link.rightPocket
-      ? [{ kind: 'set', path: ['streets', 'links', linkRef(link), 'rightPocket'], value: link.rightPocket }]
-      : [],
-  );
+  const pockets = isCircle ? junction.approaches.flatMap(({ link }) => pocketEdits(link)) : [];
   return joined(
     detached(junction),
     outcomeOf([...pockets, ...opposingEdits(junction), { kind: 'setControl', period: 'all', control }]),

@@ -3,8 +3,8 @@ import type { ActuatedSignal, Phase, PretimedSignal, StreetLink, TurnName } from
 import { arrowPhaseOf, concurrencyOf, isGreenFor, isLeftTurn, type LeftPhasing } from '@corsim/scenario/internal';
 import { approachOf, barrierGroupsOf, clearanceOf, crossingTimeOf } from '@corsim/scenario/internal';
 import { linkKey, mainPhasesOf, phasesServing, ringPlacesOf, span } from '@corsim/scenario/internal';
+import { Refusal } from '../../working/outcome.js';
 import { type Junction, straightestOf } from '../case/junction.js';
-import { Refusal } from '../case/outcome.js';
 import type { Signal } from '../case/plans.js';
 import { bySplits, leastSplitOf, refitted } from '../timing/splits.js';
 import { opposingOf, plannedOf, signalledTurnsOf, widthOf } from './approaches.js';

@@ -1,8 +1,9 @@
 // A workable plan for a junction, from its lanes, speeds and volumes.
-import type { ActuatedSignal, ActuatedSignalInput, Edit, Scenario, StreetLink } from '@corsim/scenario';
+import type { ActuatedSignal, ActuatedSignalInput, Edit, StreetLink } from '@corsim/scenario';
 import { bearsLeft, linkRef, movementsOf, nemaPlan } from '@corsim/scenario/internal';
-import { isEqual, PHASE, TRANSITION } from '@corsim/scenario/internal/formats';
-import { type Junction, junctionAt } from '../case/junction.js';
+import { PHASE, TRANSITION } from '@corsim/scenario/internal/formats';
+import type { Junction } from '../case/junction.js';
+import { withoutDefaults } from '../case/without-defaults.js';
 import { timedFromVolumes } from '../timing/from-volumes.js';
 import { pairsOf, plannedOf, signalledTurnsOf, streetsByRank, warrantedPhasing, widthOf } from './approaches.js';
 import { type LeftTurn, opposedOf, withLeftTurn } from './left-turns.js';
@@ -40,19 +41,13 @@ export function newActuated(
   return timedFromVolumes(scenario, period, signal);
 }
 
-function leaving<T extends object>(item: T, defaults: object): T {
-  const isDefault = ([name, value]: [string, unknown]): boolean =>
-    isEqual(value, (defaults as Record<string, unknown>)[name]);
-  return Object.fromEntries(Object.entries(item).filter((entry) => !isDefault(entry))) as T;
-}
-
 /** Without what the defaults would give, so that its file stays short, and a leg that is added later is among its approaches. */
 export function lean({ approaches, coordination, ...signal }: ActuatedSignal): ActuatedSignalInput {
   const usual = { yieldPoint: 0, forceOffs: [], permissives: [], inhibitMax: coordination?.splits !== undefined };
   return {
-    ...leaving(signal, { transition: TRANSITION, external: false }),
-    phases: signal.phases.map((phase) => leaving(phase, PHASE)),
-    ...(coordination && { coordination: leaving(coordination, usual) }),
+    ...withoutDefaults(signal, { transition: TRANSITION, external: false }),
+    phases: signal.phases.map((phase) => withoutDefaults(phase, PHASE)),
+    ...(coordination && { coordination: withoutDefaults(coordination, usual) }),
   };
 }
 
@@ -66,14 +61,4 @@ export function opposingEdits(junction: Junction): Edit[] {
       return [{ kind: 'set', path: ['streets', 'links', linkRef(link), 'opposingNode'], value: other.upNode }];
     }),
   );
-}
-
-/** Gives a node a new actuated signal for the whole run. There are none if no street leads through it. */
-export function signalEdits(scenario: Scenario, node: number, period = 0): Edit[] {
-  const junction = junctionAt(scenario, node);
-  if (!junction) return [];
-  return [
-    ...opposingEdits(junction),
-    { kind: 'setControl', period: 'all', control: lean(newActuated(junction, period)) },
-  ];
 }

@@ -6,7 +6,7 @@ import { fill, isEqual, PHASE } from '@corsim/scenario/internal/formats';
 /** With the defaults that timing needs. */
 export const completePhase = (phase: PhaseInput): Phase => fill(phase, PHASE) as Phase;
 
-export const isItemOn = (signal: ActuatedSignal, item: ServedMovements, link: LinkRef): boolean =>
+const isItemOn = (signal: ActuatedSignal, item: ServedMovements, link: LinkRef): boolean =>
   linkKey(approachOf(signal, item)) === linkKey(link);
 
 export const servedBy = (signal: ActuatedSignal, { serves }: Pick<Phase, 'serves'>, link: LinkRef): TurnName[] =>

@@ -10,8 +10,8 @@ import type {
 } from '@corsim/scenario';
 import { bearsLeft, isFreeAt, isGreenFor, isLeftTurn, linkKey, listed, phasesServing } from '@corsim/scenario/internal';
 import { suitsArrow, turnDegrees, turnWords } from '@corsim/scenario/internal';
+import { joined, type Outcome, outcomeOf, Refusal } from '../../working/outcome.js';
 import { type Junction, straightestOf } from '../case/junction.js';
-import { joined, type Outcome, outcomeOf, Refusal } from '../case/outcome.js';
 import { type Plan, planEdits, plansAt } from '../case/plans.js';
 import { plannedOf, signalledTurnsOf } from '../control/approaches.js';
 import { leftTurnIn, opposedOf, withLeftTurn } from '../control/left-turns.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Refusal } from '../case/outcome.js';
+import { Refusal } from '../../working/outcome.js';
 import { planAt } from '../case/plans.js';
 import { chooseKind, chooseLeftTurn } from '../control/kinds.js';
 import { opposedOf } from '../control/left-turns.js';

@@ -3,8 +3,9 @@ import { leastBy, misfitsOf } from '@corsim/geometry/internal';
 import type { ChannelizedRight, StreetLink, TurnName } from '@corsim/scenario';
 import { bearsLeft, movementsOf, pocketTurns, turnDegrees, turnWords } from '@corsim/scenario/internal';
 import { CHANNEL_THROAT, channelOf } from '@corsim/scenario/internal';
-import { fromTheLeft, type Junction, straightestOf } from '../case/junction.js';
-import { Refusal } from '../case/outcome.js';
+import { doublingOf } from '@corsim/scenario/internal/formats';
+import { Refusal } from '../../working/outcome.js';
+import { fromTheLeft, type Junction } from '../case/junction.js';
 import { layoutOf, type Side } from './layout.js';
 
 export interface Marked {
@@ -75,16 +76,12 @@ export class Markings {
   /** It goes beside the lane that is nearest to straight on, and the two share that lane's movements. */
   addLane(): void {
     this.needRoom(1);
-    const ahead = straightestOf(
+    const full = this.of().toReversed();
+    const { place, left, right } = doublingOf(
       this.link,
-      this.of().flatMap(({ movements }) => movements),
+      full.map(({ was = 0, movements }) => ({ ...this.link.lanes[was - 1], movements })),
     );
-    const twin = this.of().find(({ movements }) => movements.includes(ahead)) ?? this.of()[0];
-    const side = (turn: TurnName): number => turnDegrees(this.link, turn) - turnDegrees(this.link, ahead);
-    const isFork = ahead !== 'through' && twin.movements.length > 1;
-    const [left, right] = isFork
-      ? [twin.movements.slice(0, 1), twin.movements.slice(1)]
-      : [twin.movements.filter((turn) => side(turn) >= 0), twin.movements.filter((turn) => side(turn) <= 0)];
+    const twin = full[place];
     this.lanes.splice(this.lanes.indexOf(twin), 0, { movements: left, takes: [...twin.takes] });
     twin.movements = right;
   }

@@ -1,19 +1,18 @@
 // New markings as edits: to the link, and to all that names its lanes or its movements.
-import type { ByMovement, Edit, Pocket, StreetLane, StreetLink, StreetSensor, TurnName } from '@corsim/scenario';
+import type { ByMovement, Edit, LinkRef, Pocket, StreetLane, StreetLink, TurnName } from '@corsim/scenario';
 import {
   bearsLeft,
   isReserved,
-  linkKey,
+  isSameLink,
   linkRef,
   movementsOf,
   onward,
   TURNS,
   turnWords,
 } from '@corsim/scenario/internal';
-import { completeLanes, isEqual } from '@corsim/scenario/internal/formats';
-import { differences } from '../case/differences.js';
+import { completeLanes, differencesAt, isEqual } from '@corsim/scenario/internal/formats';
+import { joined, type Outcome, outcomeOf, Refusal } from '../../working/outcome.js';
 import { type Junction, straightestOf, streetsOf } from '../case/junction.js';
-import { joined, type Outcome, outcomeOf, Refusal } from '../case/outcome.js';
 import { opposingOf } from '../control/approaches.js';
 import { emptyTurn } from '../volumes/type-volumes.js';
 import { followControls, type Relaid } from './follow-controls.js';
@@ -80,7 +79,7 @@ function shareEdits({ scenario }: Junction, { link, after, lost, gained }: Relai
   };
   return scenario.periods.flatMap(({ turns, conditionalTurns }, period): Edit[] => {
     const [own, conditional] = [turns, conditionalTurns].map((list) =>
-      list.findIndex((each) => linkKey(each) === linkKey(link)),
+      list.findIndex((each) => isSameLink(each, link)),
     );
     const edits: Edit[] = [];
     if (own >= 0) {
@@ -97,7 +96,7 @@ function shareEdits({ scenario }: Junction, { link, after, lost, gained }: Relai
     if (conditional < 0) return edits;
     const before = conditionalTurns[conditional].after;
     const now = Object.fromEntries(Object.entries(before).map(([turn, shares]) => [turn, kept(shares)]));
-    return [...edits, ...differences(['periods', period, 'conditionalTurns', linkRef(link), 'after'], before, now)];
+    return [...edits, ...differencesAt(['periods', period, 'conditionalTurns', linkRef(link), 'after'], before, now)];
   });
 }
 
@@ -105,7 +104,7 @@ function shareEdits({ scenario }: Junction, { link, after, lost, gained }: Relai
 function operationEdits({ scenario }: Junction, markings: Markings, { link, after, gained }: Relaid): Edit[] {
   const full = markings.of().toReversed();
   return scenario.periods.flatMap(({ streetOperations }, period): Edit[] => {
-    const old = streetOperations.find((each) => linkKey(each) === linkKey(link))?.lanes;
+    const old = streetOperations.find((each) => isSameLink(each, link))?.lanes;
     if (!old) return [];
     const lanes = after.lanes.map((lane, place) => {
       const was = (full[place].was ?? 0) - 1;
@@ -122,7 +121,7 @@ function operationEdits({ scenario }: Junction, markings: Markings, { link, afte
 /** Whatever else names a lane by its number: detectors that only measure, blockages, alignments and an entry's shares. */
 function numberEdits({ scenario }: Junction, { link, after, renumbered, sensed }: Relaid): Outcome {
   const { streets, periods } = scenario;
-  const isOwn = (item: StreetSensor | object): boolean => linkKey(item as StreetLink) === linkKey(link);
+  const isOwn = (item: LinkRef): boolean => isSameLink(item, link);
   const edits: Edit[] = [];
   const remarks: string[] = [];
   for (const [list, noun] of [
@@ -153,7 +152,15 @@ function numberEdits({ scenario }: Junction, { link, after, renumbered, sensed }
         ? Math.min(count, feeder.alignment.receivingLane)
         : feeder.alignment.receivingLane;
     const path = ['streets', 'links', linkRef(feeder)];
-    edits.push(...differences([...path, 'connections'], feeder.connections, connections));
+    edits.push(...differencesAt([...path, 'connections'], feeder.connections, connections));
+    if (
+      feeder.receivers.right === link.downNode &&
+      (feeder.channelizedRight?.addedLanes ?? 0) >= count &&
+      count < link.lanes.length
+    ) {
+      edits.push({ kind: 'set', path: [...path, 'channelizedRight', 'addedLanes'], value: count - 1 });
+      remarks.push('The channelised right turn that leads here has lost a lane of its own.');
+    }
     if (receivingLane !== feeder.alignment.receivingLane)
       edits.push({ kind: 'set', path: [...path, 'alignment'], value: { ...feeder.alignment, receivingLane } });
   }

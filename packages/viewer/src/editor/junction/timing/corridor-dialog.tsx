@@ -5,10 +5,10 @@ import { IconButton, Switch } from '../../../ui/widgets.js';
 import { streetName } from '../../fields/names.js';
 import { NumberField } from '../../fields/number-input.js';
 import { period } from '../../state.js';
+import { attempt } from '../../working/apply.js';
+import { type Outcome, outcomeOf } from '../../working/outcome.js';
 import { boundAt, type Junction } from '../case/junction.js';
-import { type Outcome, outcomeOf } from '../case/outcome.js';
 import { cycleOf } from '../case/plans.js';
-import { attempt } from '../parts/apply.js';
 import { currentSetting, ScopeChoice } from '../parts/setting.js';
 import { type Corridor, corridorsAt } from './corridor.js';
 import {

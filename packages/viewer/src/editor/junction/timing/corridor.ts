@@ -67,7 +67,7 @@ function linksThrough(scenario: Scenario, period: number, start: StreetLink): St
 }
 
 /** The signals of the street that `start` is part of. The other direction may be a road of its own between them. */
-export function corridorOf(scenario: Scenario, period: number, start: StreetLink, opposite?: StreetLink): Stop[] {
+function corridorOf(scenario: Scenario, period: number, start: StreetLink, opposite?: StreetLink): Stop[] {
   const [forward, back] = [start, opposite].map((link) => {
     let [feet, travel] = [0, 0];
     const chain = link ? linksThrough(scenario, period, link) : [];

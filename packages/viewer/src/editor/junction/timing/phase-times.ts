@@ -2,7 +2,7 @@
 import type { ActuatedSignal, Phase, PretimedSignal } from '@corsim/scenario';
 import { crossingTimeOf, hasAmber, runsOf, secondsOf } from '@corsim/scenario/internal';
 import { fill, PEDESTRIANS, toTenth } from '@corsim/scenario/internal/formats';
-import { Refusal } from '../case/outcome.js';
+import { Refusal } from '../../working/outcome.js';
 import { withRoomFor } from './from-volumes.js';
 import { asSplits, bySplits, leastSplitOf, withSplits } from './splits.js';
 

@@ -12,8 +12,8 @@ import {
   sum,
 } from '@corsim/scenario/internal';
 import { sequenceOf, type Split, stagesOf, toTenth } from '@corsim/scenario/internal/formats';
+import { Refusal } from '../../working/outcome.js';
 import { streetsOf } from '../case/junction.js';
-import { Refusal } from '../case/outcome.js';
 import { type Plan, periodsOf, type Scope, type Signal } from '../case/plans.js';
 import { signalledTurnsOf } from '../control/approaches.js';
 import { asSplits, leastSplitOf, lengthOf } from './splits.js';

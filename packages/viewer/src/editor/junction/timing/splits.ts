@@ -2,7 +2,7 @@
 import type { ActuatedSignal, Coordination, Phase } from '@corsim/scenario';
 import { clearanceOf, fullSplitOf, mainPhasesOf, ringPlacesOf, splitPlanOf, sum } from '@corsim/scenario/internal';
 import { fitSplits, ForceOffPlan, type Sequence, sequenceOf, toTenth } from '@corsim/scenario/internal/formats';
-import { Refusal } from '../case/outcome.js';
+import { Refusal } from '../../working/outcome.js';
 
 export const modulo = (seconds: number, cycle: number): number => toTenth(((seconds % cycle) + cycle) % cycle) % cycle;
 

@@ -36,7 +36,7 @@ export function volumeOf(scenario: Scenario, period: number, link: LinkRef, turn
 export const isPercent = (weight: number): boolean => Math.abs(weight - 100) < 1.5;
 
 /** The sum of a street's turn weights. */
-export function weightOf({ turns }: Traffic, road: Road): number {
+function weightOf({ turns }: Traffic, road: Road): number {
   const given = turns.get(road);
   return given && 'shares' in given ? sum(road.ways.map(({ turn }) => given.shares[turn] ?? 0)) : 0;
 }

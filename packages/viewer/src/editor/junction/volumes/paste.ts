@@ -3,7 +3,7 @@ import { approachIn, movementNamed, turnNamed, wordsOf } from '@corsim/import/in
 import type { TurnName } from '@corsim/scenario';
 import { counted, groupBy, turnDegrees } from '@corsim/scenario/internal';
 import { readQuantity } from '../../fields/quantity.js';
-import { Refusal } from '../case/outcome.js';
+import { Refusal } from '../../working/outcome.js';
 import type { Column } from './columns.js';
 import { MOST_VOLUME, type Typed } from './type-volumes.js';
 

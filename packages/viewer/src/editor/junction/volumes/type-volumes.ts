@@ -3,8 +3,8 @@ import type { LinkRef, Scenario, TurnName } from '@corsim/scenario';
 import { groupBy, listed, sum } from '@corsim/scenario/internal';
 import type { Road } from '@corsim/scenario/internal/formats';
 import { nodeName } from '../../fields/names.js';
+import { joined, type Outcome, outcomeOf, Refusal } from '../../working/outcome.js';
 import type { Junction } from '../case/junction.js';
-import { joined, type Outcome, outcomeOf, Refusal } from '../case/outcome.js';
 import { approachAfter, type Demand, demandOf, isHeld, stretchOf, whyRouted } from './demand.js';
 import { Ledger, percentsOf } from './ledger.js';
 import { writeLedgers } from './write-ledgers.js';
@@ -62,25 +62,27 @@ function apportioned(total: number, shares: readonly number[]): number[] {
 }
 
 /** The street approach that an entry leads to is given the flow as its own, so that nothing typed later changes it. */
-export function typeEntryFlow(scenario: Scenario, period: number, link: LinkRef, flow: number): Outcome {
+export function typeEntryFlow(scenario: Scenario, period: number, links: readonly LinkRef[], flow: number): Outcome {
   const demand = demandOf(scenario);
   const ledger = new Ledger(demand, period);
-  const entry = demand.roads.get(link)!;
-  const change = flow - ledger.volumeOf(entry);
-  const first = entry.isStreet && (entry.ways.length > 1 ? entry : approachAfter(demand, entry.ways[0]));
-  const isOwn = first && first.ways.length > 1 && stretchOf(first).includes(entry) && !whyRouted(scenario, first);
-  for (const road of isOwn ? stretchOf(first) : [entry]) ledger.release(road);
-  if (isOwn)
-    ledger.hold(first, apportioned(Math.max(0, Math.round(ledger.volumeOf(first) + change)), ledger.sharesOf(first)));
-  ledger.add(entry, change);
+  for (const entry of links.map((link) => demand.roads.get(link)!)) {
+    const change = flow - ledger.volumeOf(entry);
+    const first =
+      entry.isStreet && entry.ways.length > 0 && (entry.ways.length > 1 ? entry : approachAfter(demand, entry.ways[0]));
+    const isOwn = first && first.ways.length > 1 && stretchOf(first).includes(entry) && !whyRouted(scenario, first);
+    for (const road of isOwn ? stretchOf(first) : [entry]) ledger.release(road);
+    if (isOwn)
+      ledger.hold(first, apportioned(Math.max(0, Math.round(ledger.volumeOf(first) + change)), ledger.sharesOf(first)));
+    ledger.add(entry, change);
+  }
   ledger.settle();
   return writeLedgers(demand, [ledger]);
 }
 
-export function typeExitShare(scenario: Scenario, period: number, link: LinkRef, percent: number): Outcome {
+export function typeExitShare(scenario: Scenario, period: number, links: readonly LinkRef[], percent: number): Outcome {
   const demand = demandOf(scenario);
   const ledger = new Ledger(demand, period);
-  ledger.reweigh(demand.roads.get(link)!, [100 - percent, percent]);
+  for (const link of links) ledger.reweigh(demand.roads.get(link)!, [100 - percent, percent]);
   ledger.settle();
   return writeLedgers(demand, [ledger]);
 }

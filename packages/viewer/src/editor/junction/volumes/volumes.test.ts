@@ -104,7 +104,7 @@ describe('typed volumes', () => {
 
   it('include an entry’s flow, which what is typed downstream then leaves alone', () => {
     const start = arterial();
-    const working = typed(made(start, typeEntryFlow(start.scenario, 0, { upNode: 8100, downNode: 100 }, 700)), 2, {
+    const working = typed(made(start, typeEntryFlow(start.scenario, 0, [{ upNode: 8100, downNode: 100 }], 700)), 2, {
       EBT: 1000,
     });
     expect(volumesAt(working, 1)).toMatchObject({ EBL: 70, EBT: 560, EBR: 70 });

@@ -1,11 +1,20 @@
 // Changed traffic as edits. An item holds until a later period states another, so a period that is not to change restates its own.
 import type { Edit, EditStep, EntryDemand, LinkRef, TurnShares } from '@corsim/scenario';
 import { isDriveway, linkKey, linkRef } from '@corsim/scenario/internal';
-import { entryRates, flowAfter, interpolated, meanOf, type Road, sharesOf } from '@corsim/scenario/internal/formats';
+import {
+  differencesAt,
+  ENTRY,
+  entryRates,
+  flowAfter,
+  interpolated,
+  meanOf,
+  type Road,
+  sharesOf,
+} from '@corsim/scenario/internal/formats';
 import { withTrips } from '@corsim/scenario/internal/formats';
 import { approachName } from '../../fields/names.js';
-import { differences } from '../case/differences.js';
-import { joined, type Outcome, outcomeOf } from '../case/outcome.js';
+import { joined, type Outcome, outcomeOf } from '../../working/outcome.js';
+import { withoutDefaults } from '../case/without-defaults.js';
 import type { Demand } from './demand.js';
 import type { Ledger } from './ledger.js';
 
@@ -69,7 +78,8 @@ function entryEdits(demand: Demand, road: Road, ledgers: readonly Ledger[]): Edi
     const mix = own ?? stated.slice(0, period).findLast(Boolean);
     const empty = mix && flow.vehiclesPerHour === 0 && !flow.profile && { truckPercent: 0, carpoolPercent: 0 };
     const value = { ...mix, ...linkRef(road), ...flow, ...empty };
-    return own ? differences(pathOf(period, 'entries', road), own, value) : [put(demand, period, 'entries', value)];
+    if (own) return differencesAt(pathOf(period, 'entries', road), own, value);
+    return [put(demand, period, 'entries', withoutDefaults(value, { ...ENTRY, vehiclesPerHour: undefined }))];
   });
 }
 

@@ -1,15 +1,13 @@
 import { distance } from '@corsim/geometry';
-import type { Edit, Scenario } from '@corsim/scenario';
+import type { Scenario } from '@corsim/scenario';
 import { copyOf, isDriveway } from '@corsim/scenario/internal';
-import { sharing } from '@corsim/scenario/internal/formats';
-import { edited } from '../../working/edited.js';
-import { differences } from './differences.js';
+import { differencesAt, isObject, sharing } from '@corsim/scenario/internal/formats';
+import { keptValid, type Outcome, type Refused, tried } from '../../working/outcome.js';
 import { fitSigns } from './lengths.js';
-import { removeOrphans, tellLosses } from './orphans.js';
+import { tellLosses } from './losses.js';
+import { removeOrphans } from './orphans.js';
 import { mendRoutes } from './routes.js';
-import { type Drawn, Refusal, Sketch } from './sketch.js';
-
-export type Outcome<Made> = { edits: Edit[]; remarks: string[]; made: Made } | { refusal: string };
+import { type Drawn, Sketch } from './sketch.js';
 
 /** Nodes without coordinates are placed from their links, so they would all shift when one link changes. */
 function pinNodes(sketch: Sketch): void {
@@ -31,25 +29,37 @@ const isIntricate = ({ streets, tollPlazas, weighStations, transit, periods }: S
     controls.some((each) => each.kind === 'actuated' && (each.priority ?? each.preemptions)),
   );
 
+const isHollow = (value: unknown): boolean =>
+  value === undefined || (typeof value === 'object' && value !== null && Object.values(value).every(isHollow));
+
+/** Takes out the lists and the parts that were made only to be looked into. */
+function dropHollows(part: unknown, before: unknown): void {
+  if (!isObject(part)) return;
+  for (const [name, value] of Object.entries(part)) {
+    const old = isObject(before) ? before[name] : undefined;
+    if (old === undefined && isHollow(value)) delete part[name];
+    else dropHollows(value, old);
+  }
+}
+
 /** The edits that an operation comes to, with all that has to follow from it. */
-export function outcomeOf<Made>(drawn: Drawn, operation: (sketch: Sketch) => Made): Outcome<Made> {
+export function sketched<Made>(
+  drawn: Drawn,
+  operation: (sketch: Sketch) => Made,
+): (Outcome & { made: Made }) | Refused {
   const sketch = new Sketch(drawn);
-  try {
+  const { input } = sketch;
+  return tried(() => {
     pinNodes(sketch);
     const made = operation(sketch);
     mendRoutes(sketch);
     removeOrphans(sketch);
     fitSigns(sketch);
     tellLosses(sketch);
-    const edits = copyOf(differences(drawn.input, sharing(sketch.input, drawn.input)));
-    if (drawn.canRun && sketch.links.length > 0 && isIntricate(drawn.scenario)) {
-      const after = edited(drawn, edits);
-      const error = ('faults' in after ? after.faults : after.diagnostics).find(({ severity }) => severity === 'error');
-      if (error) throw new Refusal(`That would leave an error. ${error.message}`);
-    }
-    return { edits, remarks: [...sketch.remarks], made };
-  } catch (error) {
-    if (error instanceof Refusal) return { refusal: error.message };
-    throw error;
-  }
+    dropHollows(input, drawn.input);
+    input.periods.forEach((period, place) => dropHollows(period, drawn.input.periods[place]));
+    const edits = copyOf(differencesAt([], drawn.input, sharing(input, drawn.input)));
+    const outcome = { edits, remarks: [...sketch.remarks], made };
+    return sketch.links.length > 0 && isIntricate(drawn.scenario) ? keptValid(drawn, outcome) : outcome;
+  });
 }
