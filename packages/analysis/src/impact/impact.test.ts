@@ -152,9 +152,12 @@ test('a node that is no intersection is refused', async () => {
 test('no two approaches have one label', () => {
   const from = (upNode: number, heading: number, more = {}) => ({ upNode, downNode: 9, heading, ...more });
   const skewed = [from(1, 0.1, { bound: 'EB' }), from(2, -0.7, { bound: 'EB' }), from(3, 1.6, { bound: 'NB' })];
-  expect(boundsOf(skewed)).toEqual(['EB', 'SEB', 'NB']);
+  expect(boundsOf(skewed)).toEqual(['EB', 'SB', 'NB']);
+  expect(boundsOf([...skewed, from(4, -1.5, { bound: 'SB' })])).toEqual(['EB', 'SEB', 'NB', 'SB']);
   const turned = [from(1, 0.75, { bound: 'EB' }), from(2, -0.75, { bound: 'EB' }), from(3, 2.3, { bound: 'NB' })];
-  expect(boundsOf(turned)).toEqual(['NEB', 'SEB', 'NWB']);
+  expect(boundsOf(turned)).toEqual(['EB', 'SB', 'NB']);
+  const sharp = [0.5, -0.5, 2.64, -2.64].map((heading, at) => from(at, heading, { bound: at < 2 ? 'EB' : 'WB' }));
+  expect(boundsOf(sharp)).toEqual(['NEB', 'SEB', 'NWB', 'SWB']);
   expect(boundsOf([from(1, 0, { name: 'Main St Westbound' }), from(2, 0)])).toEqual(['WB', 'From 2']);
 });
 

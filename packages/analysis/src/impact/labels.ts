@@ -1,4 +1,4 @@
-import { namedBound } from '@corsim/geometry/internal';
+import { boundOf, namedBound } from '@corsim/geometry/internal';
 import type { TurnName } from '@corsim/scenario';
 import type { Place } from '../site/site.js';
 
@@ -20,13 +20,33 @@ export const TURN_LABELS: Record<TurnName, string> = {
   hardRight: 'R2',
 };
 
+/** So no approach heads more than 60° from its label. */
+const MOST_TURNED_DEGREES = 15;
+
+/** The points of the compass, if turning the whole intersection a little gives each approach its own, and a street a pair. */
+function squaredBounds(headings: number[]): string[] | undefined {
+  for (let degrees = 1; degrees <= MOST_TURNED_DEGREES; degrees++)
+    for (const turn of [degrees, -degrees].map((each) => (each * Math.PI) / 180)) {
+      const bounds = headings.map((heading) => boundOf(Math.cos(heading + turn), Math.sin(heading + turn)));
+      const isPaired = (a: number, b: number): boolean =>
+        Math.cos(headings[a] - headings[b]) > -0.9 || /[EW]/.test(bounds[a]) === /[EW]/.test(bounds[b]);
+      const isSquare = bounds.every((_, a) => bounds.every((_, b) => isPaired(a, b)));
+      if (isSquare && new Set(bounds).size === bounds.length) return bounds;
+    }
+  return undefined;
+}
+
 /**
- * A label for each of an intersection's approaches, with no two the same. If two head the same way, all the
- * oblique ones take diagonals, so that a street has one pair of labels. With no coordinates the street's name may tell, and otherwise it is the node that it comes from.
+ * A label for each of an intersection's approaches, with no two the same. If two head the same way and it cannot be
+ * squared, all the oblique ones take diagonals, so that a street has one pair of labels. With no coordinates the
+ * street's name may tell, and otherwise it is the node that it comes from.
  */
 export function boundsOf(approaches: (Place & { heading: number })[]): string[] {
   const obliquity = (heading: number): number => Math.abs(Math.sin(2 * heading));
   const hasTwins = new Set(approaches.map(({ bound }) => bound)).size < approaches.length;
+  const squared =
+    hasTwins && approaches.every(({ bound }) => bound) && squaredBounds(approaches.map(({ heading }) => heading));
+  if (squared) return squared;
   const labels = approaches.map((own) => {
     const { bound, heading, name } = own;
     if (!bound) return namedBound(name);

@@ -1,11 +1,12 @@
 // What the editor calls links and nodes. None of it needs a valid case, or a link or a node that exists.
-import { type Bound, boundOf, namedBound, nameFromStreets, streetOf } from '@corsim/geometry/internal';
+import { boundOf, namedBound, nameFromStreets, streetOf } from '@corsim/geometry/internal';
 import type { FreewayLink, LinkRef, Point, Scenario, StreetLink } from '@corsim/scenario';
 import { byNode, Nodes, nodesAfter } from '@corsim/scenario/internal';
+import { hasChoice, junctionAt } from '../junction/case/junction.js';
 
 type Link = StreetLink | FreewayLink;
 
-const WORDS: Record<Bound, string> = { EB: 'eastbound', NB: 'northbound', WB: 'westbound', SB: 'southbound' };
+const WORDS: Record<string, string> = { E: 'east', N: 'north', W: 'west', S: 'south', B: 'bound' };
 
 /** Where a road only begins or ends. */
 const EDGE = 'the edge';
@@ -16,6 +17,8 @@ interface Index {
   nodes: Nodes;
   points: Map<number, Point>;
   touching: Map<number, Link[]>;
+  /** The labels of a junction's approaches, by its node and then by theirs. It is filled as they are asked for. */
+  bounds: Map<number, Map<number, string>>;
 }
 
 const indexes = new WeakMap<Scenario, Index>();
@@ -25,6 +28,7 @@ function indexOf(scenario: Scenario): Index {
     nodes: new Nodes(scenario),
     points: new Map(scenario.drawing.nodes.map((node) => [node.id, node])),
     touching: byNode<Link>([...scenario.streets.links, ...scenario.freeways.links]),
+    bounds: new Map(),
   };
   indexes.set(scenario, index);
   return index;
@@ -57,13 +61,27 @@ export function streetName(scenario: Scenario, link: LinkRef): string | undefine
     .find(Boolean);
 }
 
-/** Such as `EB`: what its name says, or else the drawing. */
-export function linkBound(scenario: Scenario, link: LinkRef): Bound | undefined {
+/** As the junction at its end labels it, which knows how its other legs lie. */
+function approachBound(scenario: Scenario, { upNode, downNode }: LinkRef): string | undefined {
+  const { bounds } = indexOf(scenario);
+  if (!bounds.has(downNode)) {
+    const junction = junctionAt(scenario, downNode);
+    const approaches = junction?.hasNorth && hasChoice(junction) ? junction.approaches : [];
+    bounds.set(downNode, new Map(approaches.map(({ link, bound }) => [link.upNode, bound.split(' ')[0]])));
+  }
+  return bounds.get(downNode)!.get(upNode);
+}
+
+/** Such as `EB`: what its name says, or else its junction, or else the drawing. */
+export function linkBound(scenario: Scenario, link: LinkRef): string | undefined {
   const index = indexOf(scenario);
   for (const { name, upNode, downNode } of standIns(index, link)) {
     const [from, to] = [index.points.get(upNode), index.points.get(downNode)];
     const isDrawn = from && to && (from.x !== to.x || from.y !== to.y);
-    const bound = namedBound(name) ?? (isDrawn && boundOf(to.x - from.x, to.y - from.y));
+    const bound =
+      namedBound(name) ??
+      approachBound(scenario, { upNode, downNode }) ??
+      (isDrawn && boundOf(to.x - from.x, to.y - from.y));
     if (bound) return bound;
   }
   return undefined;
@@ -74,7 +92,7 @@ export function approachName(scenario: Scenario, ref: LinkRef): string {
   const link = find(indexOf(scenario), ref.upNode, ref.downNode);
   const kind = !link ? 'Road' : 'receivers' in link ? 'Street' : link.kind === 'ramp' ? 'Ramp' : 'Freeway';
   const bound = linkBound(scenario, ref);
-  return `${streetName(scenario, ref) ?? kind}${bound ? ` ${WORDS[bound]}` : ''}`;
+  return `${streetName(scenario, ref) ?? kind}${bound ? ` ${bound.replace(/./g, (letter) => WORDS[letter])}` : ''}`;
 }
 
 /** Such as `Main St & 1st Ave`. A node where no two named streets meet is told by its number. */

@@ -19,11 +19,12 @@ import {
   nemaPlan,
   phasesServing,
 } from '@corsim/scenario/internal';
-import { completeScenario } from '@corsim/scenario/internal/formats';
+import { completeScenario, PHASE } from '@corsim/scenario/internal/formats';
+import { withoutDefaults } from '../../junction/case/without-defaults.js';
 import { plannedOf } from '../../junction/control/approaches.js';
-import { lean } from '../../junction/control/new-signal.js';
 import { completePhase, dropIdle, itemFor, rearrange, serve } from '../../junction/control/phases.js';
 import { bySplits, refitted } from '../../junction/timing/splits.js';
+import { restated } from '../sketch/restated.js';
 import type { Sketch } from '../sketch/sketch.js';
 import { partnerOf } from './movements.js';
 
@@ -45,7 +46,10 @@ function rework(
     sketch.remarks.add(`The signal’s cycle has grown to ${after.coordination?.cycle} s, to hold its phases.`);
   const arriving = sketch.approaches(given.node).map(({ upNode }) => upNode);
   const approaches = given.approaches && [...new Set([...given.approaches, ...arriving])];
-  controls[controls.indexOf(given)] = { ...lean(after), ...(approaches && { approaches }) };
+  const isOld = ({ id }: Phase): boolean => whole.phases.some((phase) => phase.id === id);
+  const phases = after.phases.map((phase) => (isOld(phase) ? phase : withoutDefaults(phase, PHASE)));
+  const written = restated(given, whole, { ...after, phases }) as ActuatedSignalInput;
+  controls[controls.indexOf(given)] = { ...written, ...(approaches && { approaches }) };
 }
 
 /** The phase in which an approach goes straight on, or else the first that serves it. */
@@ -143,6 +147,9 @@ export function trimActuated(sketch: Sketch): void {
           signal,
           signal.phases.filter(({ id }) => idle.includes(id)),
         );
+        for (const { id, pedestrians, serves } of signal.phases)
+          if (idle.includes(id) && pedestrians && serves.length === 0)
+            sketch.remarks.add(`Phase ${id} stays, for its pedestrians.`);
         const recalled = signal.phases.filter(
           ({ id, recall, serves }) => deaf.includes(id) && recall === 'none' && serves.length > 0,
         );

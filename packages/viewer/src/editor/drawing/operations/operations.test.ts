@@ -6,6 +6,8 @@ import { resultsOf } from '@corsim/txd';
 import { describe, expect, test } from 'vitest';
 import { junctionAt } from '../../junction/case/junction.js';
 import { chooseKind } from '../../junction/control/kinds.js';
+import { arterial, made, typed, volumesAt } from '../../junction/testing/cases.js';
+import { keepingVolumes } from '../../junction/volumes/keep-volumes.js';
 import { asTrf } from '../../saving/files.js';
 import { checked, edited } from '../../working/edited.js';
 import { Layout } from '../sketch/layout.js';
@@ -351,5 +353,57 @@ test('a picture is scaled about the first of two points', () => {
     path: 'a.png',
     min: point([-200, -200]),
     max: point([1000, 700]),
+  });
+});
+
+describe('what a deletion leaves', () => {
+  test('kept volumes stay, and it says what has become of the traffic', () => {
+    const [first, second] = [
+      { SBL: 70, SBT: 140, SBR: 50, EBL: 90, EBT: 800, EBR: 70 },
+      { EBL: 110, EBT: 560, EBR: 90 },
+    ];
+    const page = new Page(typed(typed(arterial(), 1, first), 2, second).input);
+    const deletion = sketched(page.drawn, (sketch) => removeNode(sketch, 11));
+    const outcome = keepingVolumes(page.working, deletion);
+    const after = made(page.working, outcome);
+    expect(volumesAt(after, 1)).toMatchObject({ EBT: 800, EBR: 70 });
+    expect(volumesAt(after, 2)).toMatchObject(second);
+    expect(outcome.remarks).toEqual(['350 veh/h fewer enter the network.', expect.stringContaining('Ave 2 are kept')]);
+  });
+
+  test('a ramp goes whole, from any of the streets that its end is made of', () => {
+    const page = new Page()
+      .street([
+        [0, -1500],
+        [0, 1500],
+      ])
+      .freeway([
+        [-4000, 0],
+        [4000, 0],
+      ])
+      .do(drawDiamond, point(O));
+    const isInterface = (node) => node > 7000 && node < 8000;
+    const off = page.scenario.streets.links.find(({ upNode }) => isInterface(upNode));
+    const { input } = page.working;
+    const [a, b] = [off.upNode, off.downNode].map((node) => page.drawn.places.get(node));
+    const parted = new Page(input).do(splitRoad, off, { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+    const middle = parted.scenario.streets.links.find(({ upNode }) => upNode === off.upNode).downNode;
+    expect(middle).not.toBe(off.downNode);
+    parted.do(removeLinks, [{ upNode: middle, downNode: off.downNode }]);
+    expect(parted.remarks).toContain('The whole ramp has gone.');
+    page.do(removeLinks, [off]);
+    expect(parted.scenario.freeways.links).toEqual(page.scenario.freeways.links);
+    expect(parted.scenario.streets.links).toHaveLength(page.scenario.streets.links.length);
+  });
+
+  test('a controller’s other phases are written as they were', () => {
+    const page = tee().choose(O, 'actuated');
+    const phasesOf = () => page.working.input.periods[0].controls[0].phases;
+    const phase = ['periods', 0, 'controls', 0, 'phases', { id: 2 }];
+    page.edit({ kind: 'set', path: [...phase, 'pedestrians'], value: { walk: 5, clearance: 12 } });
+    page.edit({ kind: 'set', path: [...phase, 'lag'], value: false });
+    const { serves: _, ...main } = phasesOf().find(({ id }) => id === 2);
+    page.street([O, S]).do(removeLinks, [page.ref(N, O)]);
+    expect(phasesOf().find(({ id }) => id === 2)).toEqual({ ...main, serves: expect.any(Array) });
   });
 });

@@ -9,10 +9,27 @@ import { renameTurn } from '../junctions/movements.js';
 import { settle } from '../junctions/settle.js';
 import { turnsOf } from '../junctions/shares.js';
 import { rebalance } from '../sketch/auxiliary-lanes.js';
-import { type Layout, waysOn } from '../sketch/layout.js';
+import { type Layout, type Link, waysOn } from '../sketch/layout.js';
 import type { Sketch } from '../sketch/sketch.js';
 import { enterFreeway, leaveFreeway } from './freeway.js';
 import { isPlain, joinLinks } from './join.js';
+
+/** The streets that a ramp's end is made of, between the freeway's model and a junction, if a link is one of them. */
+function rampStreets(layout: Layout, ref: LinkRef): LinkRef[] {
+  const isPassing = (node: number): boolean =>
+    layout.kinds.isInternal(node) &&
+    layout.legs(node).length === 2 &&
+    layout.into(node).length === 1 &&
+    layout.outOf(node).length === 1;
+  const [first, chain] = [layout.link(ref), new Set<Link>()];
+  if (first) chain.add(first);
+  for (const { upNode, downNode } of chain) {
+    if (isPassing(upNode)) chain.add(layout.into(upNode)[0]);
+    if (isPassing(downNode)) chain.add(layout.outOf(downNode)[0]);
+  }
+  const beyond = [...chain].flatMap(({ upNode, downNode }) => [...layout.into(upNode), ...layout.outOf(downNode)]);
+  return beyond.some((link) => layout.freeway(link)?.kind === 'ramp') ? [...chain] : [];
+}
 
 /** Some links, and all that cannot stay without them: a ramp goes as a whole, and with the mainline that it leaves or joins. */
 export function goingWith(layout: Layout, refs: readonly LinkRef[]): LinkRef[] {
@@ -28,6 +45,7 @@ export function goingWith(layout: Layout, refs: readonly LinkRef[]): LinkRef[] {
     const freeway = layout.freeway(ref);
     if (!freeway) {
       take([...layout.into(upNode), ...layout.outOf(downNode)].filter(isRamp));
+      take(rampStreets(layout, ref));
       continue;
     }
     const [before, after] = [layout.into(upNode), layout.outOf(downNode)];
@@ -118,6 +136,8 @@ export function removeLinks(sketch: Sketch, refs: readonly LinkRef[]): void {
       ...(isMerge ? [[ref.downNode, 'entrance', ramp.receivingLane ?? 1] as [number, 'entrance', number]] : []),
     ];
   });
+  if (going.length > refs.length && noses.length > 0)
+    sketch.remarks.add(noses.length > 1 ? 'Its ramps have gone, from end to end.' : 'The whole ramp has gone.');
   const demandAt = lostDemand(sketch, going);
   for (const ref of going) sketch.remove(ref);
   for (const [node, gone, lane] of noses) rebalance(sketch, node, gone, lane);

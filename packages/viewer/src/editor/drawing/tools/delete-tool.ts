@@ -2,11 +2,15 @@ import type { LinkRef } from '@corsim/scenario';
 import { counted, linkKey, reverseOf } from '@corsim/scenario/internal';
 import { Eraser } from 'lucide-preact';
 import { approachName, nodeName, streetName } from '../../fields/names.js';
+import { keepingVolumes } from '../../junction/volumes/keep-volumes.js';
 import { type Picked, working } from '../../state.js';
+import { refuse } from '../../working/apply.js';
+import { change } from '../../working/change.js';
 import { isPlain } from '../operations/join.js';
 import { goingWith, linksAt, removeLinks, removeNode } from '../operations/remove.js';
 import { wholeRoad } from '../sketch/roads.js';
-import { layout, network, perform, type Pointer } from './state.js';
+import { sketched } from '../sketch/sketched.js';
+import { drawn, layout, network, type Pointer } from './state.js';
 import { roadsOf, targetAt } from './targets.js';
 import type { Tool } from './tool.js';
 
@@ -19,9 +23,12 @@ function nameOf(chosen: Picked): string {
 }
 
 export function erase(chosen: Picked): void {
-  perform(`Delete ${nameOf(chosen)}`, (sketch) =>
+  const outcome = sketched(drawn.value, (sketch) =>
     'node' in chosen ? removeNode(sketch, chosen.node) : removeLinks(sketch, chosen.links),
   );
+  if ('refusal' in outcome) return void refuse(outcome.refusal);
+  const { edits, remarks } = keepingVolumes(working.value!, outcome);
+  change(`Delete ${nameOf(chosen)}`, edits, { remarks });
 }
 
 function chosenBy({ at, shiftKey, altKey }: Pointer): Picked | undefined {

@@ -27,7 +27,7 @@ export const pointer = signal<Pointer | undefined>(undefined);
 export const points = signal<Point[]>([]);
 
 export const network = computed(() => openCase.value!.scene.network);
-const drawn = computed((): Drawn => ({ ...working.value!, places: network.value.nodes }));
+export const drawn = computed((): Drawn => ({ ...working.value!, places: network.value.nodes }));
 export const layout = computed(() => new Layout(drawn.value.input, drawn.value.places));
 
 /** The feet that so many pixels span. */

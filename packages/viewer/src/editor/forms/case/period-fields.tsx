@@ -8,6 +8,7 @@ import { startClock } from '../../../state/state.js';
 import { IconButton } from '../../../ui/widgets.js';
 import { NumberField, NumberInput } from '../../fields/number-input.js';
 import { period, working } from '../../state.js';
+import { growDemand, percentOf } from '../changes/growth.js';
 import { addPeriod, removePeriod, resizePeriod, splitPeriod } from '../changes/periods.js';
 import { apply, attempt } from '../controls/apply.js';
 import { usePages } from '../controls/list-parts.js';
@@ -91,7 +92,7 @@ export function Periods(): JSX.Element {
   );
 }
 
-/** Multiplies all demand, in every period. */
+/** Multiplies all demand, in the period on show or in every one. */
 export function Growth(): JSX.Element {
   const { periods } = working.value!.scenario;
   const [percentPerYear, setPercent] = useState(2);
@@ -101,12 +102,13 @@ export function Growth(): JSX.Element {
     const times = timesOf(periods)[period.value];
     return Math.round(sum(links.map((link) => meanOf(entryRates(periods, link)[period.value], times))));
   }, [periods, period.value]);
-  const percent = 100 * ((1 + percentPerYear / 100) ** years - 1);
-  const text = `${Math.abs(percent).toFixed(1)}%`;
-  function grow(): void {
-    const remarks = [`All demand has ${percent > 0 ? 'grown' : 'fallen'} by ${text}, in every period.`];
-    apply({ label: 'Grow demand', edits: [{ kind: 'growth', percentPerYear, years }], remarks });
-  }
+  const rate = { percentPerYear, years };
+  const percent = percentOf(rate);
+  const button = (what: string, place?: number): JSX.Element => (
+    <button type="button" disabled={percent === 0} onClick={() => apply(growDemand(working.value!, rate, place))}>
+      <TrendingUp /> {percent < 0 ? 'Cut' : 'Grow'} {what} by {Math.abs(percent).toFixed(1)}%
+    </button>
+  );
   return (
     <div class="form-growth" role="group" aria-label="Growth">
       <p>
@@ -114,9 +116,8 @@ export function Growth(): JSX.Element {
       </p>
       <NumberField label="Growth a year" unit="%" min={-50} max={50} value={percentPerYear} onChange={setPercent} />
       <NumberField label="Years" min={0} max={100} value={years} onChange={setYears} />
-      <button type="button" disabled={percent === 0} onClick={grow}>
-        <TrendingUp /> {percent < 0 ? 'Cut' : 'Grow'} all demand by {text}
-      </button>
+      {periods.length > 1 && button(`only period ${period.value + 1}`, period.value)}
+      {button(periods.length > 1 ? 'every period' : 'all demand')}
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { routeVia } from '../spots/routes.js';
 import { memberOf, rootOf, spotAt } from '../spots/spot.js';
 import { after, errorsOf, example, town } from '../testing/cases.js';
 import { heldOn } from './carrying.js';
+import { growDemand } from './growth.js';
 import { addPeriod, removePeriod, resizePeriod, splitPeriod } from './periods.js';
 import { followRoute, setStop } from './route-changes.js';
 import { addItem, duplicateItem, moveItem, removeItem, setValue } from './spot-changes.js';
@@ -17,6 +18,28 @@ const flowsOf = ({ scenario: { periods } }) =>
 const quarter = { seconds: 900 };
 
 describe('periods', () => {
+  test('growth is of one period or of all', () => {
+    const sources = [{ upNode: 2, downNode: 3, flow: [{ atSeconds: 0, value: 100 }] }];
+    const before = town([{ ...quarter, sources }, quarter, quarter, quarter, quarter]);
+    const grown = (within, place) => after(within, growDemand(within, { percentPerYear: 10, years: 1 }, place));
+    expect(flowsOf(grown(before))).toEqual([660, 660, 660, 660, 660]);
+    expect(flowsOf(grown(before, 0))).toEqual([660, 600, 600, 600, 600]);
+    expect(flowsOf(grown(before, 4))).toEqual([600, 600, 600, 600, 660]);
+    const within = grown(before, 2);
+    expect(errorsOf(within)).toEqual([]);
+    expect(flowsOf(within)).toEqual([600, 600, 660, 600, 600]);
+    expect(within.input.periods[2].entries[0]).toEqual({ ...ENTRY, vehiclesPerHour: 660, truckPercent: 4 });
+    expect(within.input.periods.map((each) => each.sources?.[0].flow[0].value)).toEqual([
+      100,
+      undefined,
+      110,
+      100,
+      undefined,
+    ]);
+    const ramp = town([quarter, quarter, quarter, { ...quarter, entries: [{ ...ENTRY, vehiclesPerHour: 1000 }] }]);
+    expect(flowsOf(grown(ramp, 1))).toEqual([600, 770, 900, 1000]);
+  });
+
   test('a flow that is changed in a later period keeps its trucks, and the other periods stay as they were', () => {
     const before = town([quarter, quarter, quarter, quarter]);
     const { spot } = heldOn(rootOf(before), 2, 'entries', ENTRY);

@@ -8,7 +8,7 @@ import { units } from '../../state.js';
 import { setValue } from '../changes/spot-changes.js';
 import { defaultOf } from '../spots/defaults.js';
 import { findingsWithin } from '../spots/findings.js';
-import { isRequired, nounOf, type Spot, valueOf } from '../spots/spot.js';
+import { isRequired, membersOf, nounOf, type Spot, valueOf } from '../spots/spot.js';
 import { textAt } from '../spots/summary.js';
 import { apply } from './apply.js';
 import { useHelp } from './help.js';
@@ -42,10 +42,19 @@ function areAtDefault(spots: readonly Spot[]): boolean {
   return !isRequired(spots[0]) && given.every((spot) => isEqual(valueOf(spot), fallback));
 }
 
+/** A meter's headway as the flow that it lets through. */
+function meteredFlowOf(spots: readonly Spot[]): string | undefined {
+  const [{ name, parent }] = spots;
+  if (spots.length > 1 || name !== 'headway' || !parent) return undefined;
+  const { kind, headway, vehiclesPerGreen = 1 } = membersOf(parent);
+  if (kind !== 'clockTime' || !headway) return undefined;
+  return `${Math.round((3600 * Number(vehiclesPerGreen)) / Number(headway)).toLocaleString('en-US')} veh/h a lane`;
+}
+
 /** A control with its label, its help, its messages and the way back to its default. */
-export function Row({ spots, isWide, hasNoDefault, hint, findings, children, ...rest }: RowProps): JSX.Element {
+export function Row({ spots, isWide, hasNoDefault, findings, children, ...rest }: RowProps): JSX.Element {
   const [first] = spots;
-  const { label = (first.union ?? first.schema).title } = rest;
+  const { label = (first.union ?? first.schema).title, hint = meteredFlowOf(spots) } = rest;
   const [id, help] = [useId(), useHelp(first)];
   const isDefault = !hasNoDefault && areAtDefault(spots);
   const canReset = !hasNoDefault && !isDefault && !isRequired(first);

@@ -105,8 +105,11 @@ function LegLanes({ junction, leg, chosen, onChoose }: DiagramProps & { leg: Leg
 export function LaneDiagram(props: DiagramProps): JSX.Element {
   const { junction, chosen, onChoose } = props;
   const legs = legsOf(junction);
+  // A label is wider than it is high, so it needs more room beside a leg than above one.
+  const gapAt = ({ turn, approach }: Leg): number =>
+    LABEL_GAP + 5 * Math.max(0, (approach?.bound.length ?? 0) - 1) * Math.abs(Math.sin((turn * Math.PI) / 180));
   const labelAt = (leg: Leg): [number, number] =>
-    pointOn(leg, (leg.centre + leg.right) / 2, leg.setback + LEG + LABEL_GAP);
+    pointOn(leg, (leg.centre + leg.right) / 2, leg.setback + LEG + gapAt(leg));
   const corners = legs.flatMap((leg) => [
     pointOn(leg, leg.left, leg.setback + LEG),
     pointOn(leg, leg.right, leg.setback + LEG),

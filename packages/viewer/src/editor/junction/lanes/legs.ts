@@ -24,8 +24,8 @@ export interface Leg {
   setback: number;
 }
 
-/** Legs that are closer are drawn this far apart, so that each can be seen and clicked. */
-const LEAST_DEGREES = 40;
+/** Legs that are closer are drawn this far apart. A sharp corner would push them out, and leave the lanes too small to click. */
+const leastDegrees = (legs: number): number => Math.min(78, 320 / legs);
 
 const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 const gapBetween = (from: number, to: number): number => (((to - from) % 360) + 360) % 360;
@@ -54,7 +54,7 @@ export function legsOf(junction: Junction): Leg[] {
   for (let round = 0; round < 30 && sorted.length > 1; round++) {
     for (const [place, leg] of sorted.entries()) {
       const next = sorted[(place + 1) % sorted.length];
-      const lack = LEAST_DEGREES - (next.bearing - leg.bearing + (next === sorted[0] ? 360 : 0));
+      const lack = leastDegrees(sorted.length) - (next.bearing - leg.bearing + (next === sorted[0] ? 360 : 0));
       if (lack > 0) [leg.bearing, next.bearing] = [leg.bearing - lack / 2, next.bearing + lack / 2];
     }
   }

@@ -6,6 +6,8 @@ import { fromTheLeft, type Junction, movementLabel } from '../case/junction.js';
 export interface Column {
   link: StreetLink;
   bound: string;
+  /** Of travel, in degrees clockwise from north, if it is known where that is. */
+  heading: number | undefined;
   turn: TurnName;
   /** Such as `NBL`. */
   label: string;
@@ -14,10 +16,11 @@ export interface Column {
 }
 
 /** Each approach has a left, a through and a right, as a sheet of counts does, and whatever else it may do. */
-export const columnsOf = ({ approaches }: Junction): Column[] =>
+export const columnsOf = ({ approaches, bearings, hasNorth }: Junction): Column[] =>
   approaches.flatMap(({ link, bound }) =>
     fromTheLeft(link, [...new Set<TurnName>(['left', 'through', 'right', ...movementsOf(link)])]).map((turn) => ({
       ...{ link, bound, turn, label: movementLabel(bound, turn) },
+      heading: hasNorth ? 270 - bearings.get(link.upNode)! : undefined,
       exists: link.receivers[turn] !== undefined,
     })),
   );

@@ -77,6 +77,17 @@ export class Ledger {
     );
   }
 
+  /** Holds an approach at a volume, with the turn weights that it has. */
+  keep(road: Road, volume: number): void {
+    this.targets.set(road, volume);
+    this.waiting.add(road);
+  }
+
+  /** Whether what comes to an approach is settled by a held one upstream. */
+  isSupplyFixed(road: Road): boolean {
+    return this.wayBack(road) === undefined;
+  }
+
   /** Lets an approach follow whatever comes to it. */
   release(road: Road): void {
     this.targets.set(road, undefined);

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { approachName } from '../../fields/names.js';
+import { checked } from '../../working/edited.js';
 import { arterial, at } from '../testing/cases.js';
 import { columnsOf } from './columns.js';
 import { readPaste } from './paste.js';
@@ -34,8 +36,43 @@ describe('a paste', () => {
   it.each([
     ['10|x|-5', /NBT is “x”\. Type a number.*NBR is “-5”\. It must be at least 0/],
     ['NBU|NBL\n15|20', /NBU is 15, but this junction has no such movement/],
+    ['NEL\n15', /NEL is 15, but this junction has no such movement/],
     ['NBL|NBL\n1|2', /NBL is given twice/],
     ['1|2|3|4|5|6|7|8|9|10|11|12|13', /13 volumes in a row, and 12 columns from NBL on/],
     ['NBL|NBT\n1|2\n3|4', /2 rows of volumes, and the case has 1 period/],
   ])('of %j is refused whole, with the cells at fault', (text, message) => expect(() => pasted(text)).toThrow(message));
+});
+
+describe('a skewed junction', () => {
+  /** The two streets head so many degrees to the left of east. */
+  function skewed(main, side) {
+    const { input } = arterial({ count: 1 });
+    const legs = { 101: main, 100: main + 180, 11: side, 21: side + 180 };
+    const nodes = Object.entries(legs).map(([id, degrees]) => {
+      const [x, y] = [Math.cos, Math.sin].map((part) => Math.round(2000 + 1000 * part((degrees * Math.PI) / 180)));
+      return { id: Number(id), x, y };
+    });
+    return at(checked({ ...input, drawing: { nodes: [{ id: 1, x: 2000, y: 2000 }, ...nodes] } }), 1);
+  }
+  const namesAt = ({ scenario, approaches }) =>
+    approaches.map(({ link, bound }) => `${bound} ${approachName(scenario, link)}`);
+  const landed = (junction, text) =>
+    readPaste(text, { columns: columnsOf(junction), periods: 1 }, { period: 0, column: 0 }).map(
+      ({ link }) => link.upNode,
+    );
+
+  it('has the points of the compass where it can, and one name for each approach', () => {
+    expect(namesAt(skewed(-23, 38))).toEqual([
+      'NB Ave 1 northbound',
+      'SB Ave 1 southbound',
+      'EB Main St eastbound',
+      'WB Main St westbound',
+    ]);
+    expect(namesAt(skewed(-26, 29))).toContain('NEB Ave 1 northeastbound');
+  });
+
+  it('takes a paste on its nearest approaches', () => {
+    expect(landed(skewed(-26, 29), 'EBL,WBT,NBT,SBR\n1,2,3,4')).toEqual([100, 101, 21, 11]);
+    expect(landed(skewed(-23, 38), 'SEL,NWT,NET,SWR\n1,2,3,4')).toEqual([100, 101, 21, 11]);
+  });
 });

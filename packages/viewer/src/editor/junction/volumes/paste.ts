@@ -1,5 +1,5 @@
 // Cells from a spreadsheet as volumes. Headings say where they go, and without any they fill the grid from the cell in focus.
-import { approachIn, movementNamed, turnNamed, wordsOf } from '@corsim/import/internal';
+import { approachIn, cheapestPairing, DIRECTIONS, movementNamed, turnNamed, wordsOf } from '@corsim/import/internal';
 import type { TurnName } from '@corsim/scenario';
 import { counted, groupBy, turnDegrees } from '@corsim/scenario/internal';
 import { readQuantity } from '../../fields/quantity.js';
@@ -33,6 +33,8 @@ interface Named {
 }
 
 const MOST_NAMED = 4;
+/** Of an approach from the direction that a sheet gives it. Any further, and it is taken for a leg that is not there. */
+const MOST_DEGREES_OFF = 65;
 
 function tableOf(text: string): Table {
   const lines = text.replace(/(\r?\n)+$/, '').split(/\r\n?|\n/);
@@ -47,8 +49,33 @@ function transposed(table: Table): Table {
   return Array.from({ length: width }, (_, place) => table.map((row) => row[place] ?? ''));
 }
 
-function cellFor({ columns }: Grid, { direction, turn }: Named, label: string): Pick<Cell, 'label' | 'column'> {
-  const own = columns.filter(({ bound }) => bound === direction || bound === `${direction}B`);
+/**
+ * The label of the approach that a sheet's direction means. A sheet may call a skewed junction's legs by the points of
+ * the compass or by the diagonals, so those of the other sort go to the nearest, and no two to one.
+ */
+function boundFor({ columns }: Grid, direction: string): string | undefined {
+  const headings = new Map(columns.map(({ bound, heading }) => [bound, heading]));
+  const labelOf = (name: string): string => (name.endsWith('B') ? name : `${name}B`);
+  if (headings.has(labelOf(direction))) return labelOf(direction);
+  const sort = DIRECTIONS.filter((each) => each.endsWith('B') === direction.endsWith('B'));
+  const lacking = sort.filter((each) => !headings.has(labelOf(each)));
+  const free = [...headings].filter(([bound]) => !sort.map(labelOf).includes(bound));
+  const costs = lacking.map((each) => [
+    ...free.map(([, heading]) => {
+      const radians = ((45 * DIRECTIONS.indexOf(each) - (heading ?? NaN)) * Math.PI) / 180;
+      const off = (Math.acos(Math.cos(radians)) * 180) / Math.PI;
+      return off <= MOST_DEGREES_OFF ? off : Infinity;
+    }),
+    180,
+  ]);
+  const { chosen, margin } = cheapestPairing(costs);
+  // A diagonal lies as near to one leg of a square junction as to the next.
+  return margin < 1 ? undefined : free[chosen[lacking.findIndex((each) => each === direction)]]?.[0];
+}
+
+function cellFor(grid: Grid, { direction, turn }: Named, label: string): Pick<Cell, 'label' | 'column'> {
+  const meant = boundFor(grid, direction);
+  const own = grid.columns.filter(({ bound }) => bound === meant);
   const column = own.find((each) => turnDegrees(each.link, each.turn) === turnDegrees({}, turn));
   return { label: column?.label ?? label, column };
 }

@@ -39,15 +39,27 @@ function followers({ scenario }: Demand, ledgers: readonly Ledger[]): Outcome {
   );
 }
 
+/** The movements that are not typed stay, unless they follow a volume that is kept upstream. They then share what is left of it. */
+function filledIn(ledger: Ledger, road: Road, given: (number | undefined)[]): number[] {
+  const others = road.ways.map((way, place) => (given[place] === undefined ? ledger.flowOf(way) : 0));
+  const left = Math.round(ledger.volumeOf(road)) - sum(given.map((volume) => volume ?? 0));
+  const shares = left >= 0 && sum(others) >= 1 && ledger.targetOf(road) === undefined && ledger.isSupplyFixed(road);
+  const rest = shares
+    ? apportioned(
+        left,
+        others.map((flow) => flow / sum(others)),
+      )
+    : others.map(Math.round);
+  return given.map((volume, place) => volume ?? rest[place]);
+}
+
 export function typeVolumes(scenario: Scenario, typed: readonly Typed[]): Outcome {
   const demand = demandOf(scenario);
   const ledgers = [...groupBy(typed, ({ period }) => period)].map(([period, own]) => {
     const ledger = new Ledger(demand, period);
     for (const [road, cells] of groupBy(own, ({ link }) => roadOf(demand, link))) {
-      const volumes = road.ways.map(
-        (way) => cells.findLast(({ turn }) => turn === way.turn)?.volume ?? Math.round(ledger.flowOf(way)),
-      );
-      ledger.hold(road, volumes);
+      const given = road.ways.map((way) => cells.findLast(({ turn }) => turn === way.turn)?.volume);
+      ledger.hold(road, filledIn(ledger, road, given));
     }
     ledger.drawFromUpstream();
     return ledger;

@@ -73,6 +73,12 @@ describe('typed volumes', () => {
     expect(working.canRun).toBe(true);
   });
 
+  it('leave the rest of what a kept neighbour sends to the movements that are not typed', () => {
+    const working = typed(typed(arterial(), 1, FIRST), 2, { EBL: 230 });
+    expect(volumesAt(working, 2)).toMatchObject({ EBL: 230, EBT: 640, EBR: 80 });
+    expect(sourcesIn(working)).toEqual([]);
+  });
+
   it('change only their own period', () => {
     const before = typed(arterial({ periods: 4, seconds: 900 }), 1, FIRST, 1);
     const after = typed(before, 2, SECOND, 1);

@@ -11,7 +11,7 @@ import { span } from './grading.js';
 import { changeOf, type Mark } from './marks.js';
 
 const FROM_THE_LEFT = Object.keys(TURN_LABELS) as TurnName[];
-const BOUNDS = ['EB', 'WB', 'NB', 'SB'];
+const BOUNDS = ['EB', 'WB', 'NB', 'SB', 'NEB', 'NWB', 'SEB', 'SWB'];
 
 function Cell({ service }: { service?: ServiceAndQueue }): JSX.Element {
   if (!service) return <td />;
