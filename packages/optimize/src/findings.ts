@@ -15,7 +15,7 @@ export type Checked = Record<'before' | 'start' | 'after', readonly Reading[]>;
 type Read = (run: Reading) => number;
 
 /** In a jam, no plan leaves every movement's delay just as it was. */
-const TOLERANCE = 0.1;
+export const TOLERANCE = 0.1;
 
 const OBJECTIVE_NAMES: Record<Objective, [label: string, unit: string]> = {
   delay: ['Total delay', 'veh-h'],

@@ -2,6 +2,7 @@
 import type { Scenario } from '@corsim/scenario';
 import { sum } from '@corsim/scenario/internal';
 import { mean, momentsOf } from '@corsim/study/internal';
+import { TOLERANCE } from '../findings.js';
 import { flowsOf } from '../model/flows.js';
 import { type Network, networkOf, type Stream } from '../model/network.js';
 import { PlatoonModel } from '../model/platoons.js';
@@ -20,6 +21,8 @@ const LIMIT_MARGIN = 0.92;
  */
 const OVER_LIMIT_WEIGHT = 15;
 const OVER_LIMIT_SHARE = 0.4;
+/** How much more again it counts where the check would refuse the plan, and so lose all of its gain. */
+const REFUSAL_WEIGHT = 5;
 /** The share by which a movement's delay may be high by chance: in one run however many it has, and for one vehicle. */
 const RUN_SCATTER = 0.25;
 const VEHICLE_SCATTER = 0.7;
@@ -34,6 +37,8 @@ export class SpanModel {
   readonly model: PlatoonModel;
   readonly proposer: Proposer;
   readonly hours: number;
+  /** For each stream: the delay that the search aims within, that above which the check refuses a plan, and a second's cost. */
+  private readonly limits: { aim: number; refused: number; weight: number }[];
   private observations: Observation[] = [];
   private latest: number[] = [];
 
@@ -52,28 +57,27 @@ export class SpanModel {
     this.network = networkOf(span.controllers, flowsOf(scenario, span.firstPeriod, measures, runs), measures, runs);
     this.model = new PlatoonModel(this.network, seconds + warmUp);
     const cost = mean(runs.map((run) => sum(this.costsIn(run))));
-    this.model.limits = this.delaysIn(runs).map((delay, id) => {
-      const seconds = Math.max(LIMIT_MARGIN * maxDelay, delay || 0);
-      const weight = Math.max(OVER_LIMIT_WEIGHT * this.network.streams[id].flow, (OVER_LIMIT_SHARE * cost) / seconds);
-      return { seconds, weight };
+    this.limits = this.delaysIn(runs).map((delay, id) => {
+      const aim = Math.max(LIMIT_MARGIN * maxDelay, delay || 0);
+      const weight = Math.max(OVER_LIMIT_WEIGHT * this.network.streams[id].flow, (OVER_LIMIT_SHARE * cost) / aim);
+      return { aim, refused: Math.max(maxDelay, (1 + TOLERANCE) * (delay || 0)), weight };
     });
+    this.model.limits = this.limits.map(({ aim, weight }) => ({ seconds: aim, weight }));
     this.proposer = new Proposer(this.model, span);
   }
 
   /** Vehicle-hours that stand for the movements above their limits. */
   penaltyOf(runs: readonly Reading[]): number {
-    const delays = this.delaysIn(runs);
-    const costs = this.model.limits.map(({ seconds, weight }, id) => {
-      const vehicles = Math.max(1, 3600 * this.hours * this.network.streams[id].flow * runs.length);
-      const sure = 1 - Math.sqrt(RUN_SCATTER ** 2 / runs.length + VEHICLE_SCATTER ** 2 / vehicles);
-      return weight * Math.max(0, sure * delays[id] - seconds) || 0;
+    const costs = this.sureDelaysIn(runs).map((delay, id) => {
+      const { aim, refused, weight } = this.limits[id];
+      return weight * (Math.max(0, delay - aim) + REFUSAL_WEIGHT * Math.max(0, delay - refused)) || 0;
     });
     return this.hours * sum(costs);
   }
 
   /** The streams that the latest runs had above their limits. */
   get overLimit(): Stream[] {
-    return this.network.streams.filter(({ id }) => this.latest[id] > this.model.limits[id].seconds);
+    return this.network.streams.filter(({ id }) => this.latest[id] > this.limits[id].aim);
   }
 
   /** The controllers on either side of a link that a plan fills, where the model is at its weakest. */
@@ -116,6 +120,7 @@ export class SpanModel {
     const old = this.observations.map((each) => ({ ...each, weight: MEMORY * each.weight }));
     this.observations = [...fresh, ...old].sort((a, b) => b.weight - a.weight).slice(0, MOST_OBSERVATIONS);
     fitModel(this.model, this.observations);
+    this.tightenLimits(batch[0].plan, batch[0].runs);
   }
 
   /** Seconds a vehicle, for each stream. NaN if it had none. */
@@ -124,5 +129,22 @@ export class SpanModel {
       ({ approach, movement }) =>
         momentsOf(runs.map((run) => this.measures.movementDelay(run, approach.link, movement))).mean,
     );
+  }
+
+  /** Less what chance may have added. */
+  private sureDelaysIn(runs: readonly Reading[]): number[] {
+    return this.delaysIn(runs).map((delay, id) => {
+      const vehicles = Math.max(1, 3600 * this.hours * this.network.streams[id].flow * runs.length);
+      return delay * (1 - Math.sqrt(RUN_SCATTER ** 2 / runs.length + VEHICLE_SCATTER ** 2 / vehicles));
+    });
+  }
+
+  /** The model would do nothing for a movement that only the runs show over its limit, so it aims lower by what it misses. */
+  private tightenLimits(plan: Plan, runs: readonly Reading[]): void {
+    this.model.load(plan);
+    for (const [id, delay] of this.sureDelaysIn(runs).entries()) {
+      const [{ aim }, limit] = [this.limits[id], this.model.limits[id]];
+      if (delay > aim || limit.seconds < aim) limit.seconds = aim - (Math.max(0, delay - this.model.delays[id]) || 0);
+    }
   }
 }
