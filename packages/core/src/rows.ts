@@ -26,3 +26,11 @@ export function columnsOf<Column extends Values>(Kind: Kind<Column>, rows: numbe
     return block.subarray(place, place + length) as Column;
   };
 }
+
+/** The table itself if it has so many cells, or else a copy with room to spare. */
+export function withRoom<Table extends Values | Uint8Array>(table: Table, cells: number): Table {
+  if (table.length >= cells) return table;
+  const longer = new (table.constructor as Kind<Table>)(2 * cells);
+  longer.set(table);
+  return longer;
+}

@@ -61,7 +61,8 @@ export class World {
     this.links = new Links(shapes, this.nodes);
     this.vehicles = new Vehicles(likelyVehicles(this.links));
     this.lanes = new Lanes(this.links, this.vehicles);
-    this.detectors = new Detectors(this.lanes, this.vehicles, this.clock, Math.max(...this.types.length));
+    const lengths = this.types.length.filter((feet) => feet > 0);
+    this.detectors = new Detectors(this.lanes, this.vehicles, this.clock, Math.max(...lengths), Math.min(...lengths));
     this.buses = new Buses(scenario, this.links, this.clock);
     this.crossings = new Crossings(this);
     this.fuel = new FuelMeter(this);

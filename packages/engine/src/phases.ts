@@ -25,13 +25,21 @@ export class Phases {
     this.freeways.move();
   }
 
-  /** These two need room among the vehicles for all that may enter. */
+  /** These three need room among the vehicles for all that may enter. */
   enterStreets(): void {
     this.streets.enterReserved();
   }
 
   enterFreeways(): void {
     this.freeways.enterReserved();
+  }
+
+  exchangeAtSources(): void {
+    this.streets.exchangeReserved();
+  }
+
+  detect(): void {
+    this.world.detectors.detect();
   }
 
   measureFuel(): void {

@@ -23,6 +23,7 @@ export class Traffic {
   private readonly kernel: Kernel;
   private readonly showSignal: Phases['showSignal'] = (link, packed, amberSeconds) =>
     this.kernel.phases.showSignal(link, packed, amberSeconds);
+  private readonly exchangeAtSources = (): void => this.kernel.phases.exchangeAtSources();
   private checker: InvariantChecker | undefined;
   /** Vehicles generated before the totals were reset. */
   private generatedEarlier = 0;
@@ -79,8 +80,8 @@ export class Traffic {
     kernel.phases.enterStreets();
     world.entries.reserve(freeways.entries.length);
     kernel.phases.enterFreeways();
-    world.detectors.detect();
-    streets.serveCurbs();
+    kernel.phases.detect();
+    streets.serveCurbs(this.exchangeAtSources);
     world.crossings.measure();
     if (!world.clock.warmingUp) kernel.phases.measureFuel();
     this.vehicleUpdates += world.entered - world.gone;

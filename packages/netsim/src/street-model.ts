@@ -127,11 +127,19 @@ export class StreetModel implements Gateway {
     this.enterReserved();
   }
 
-  /** Buses pull in and out at stations, and cars at driveways. */
-  serveCurbs(): void {
+  /** Buses pull in and out at stations, and cars at driveways. `exchange` may have the kernel call `exchangeReserved`. */
+  serveCurbs(exchange = (): void => this.exchangeReserved()): void {
     for (const station of this.streets.stations.all) serveStation(this.streets, station);
-    this.sources.exchangeVehicles();
+    if (this.sources.count > 0) {
+      this.world.vehicles.reserve(this.sources.count);
+      exchange();
+    }
     this.access?.afterMovement();
+  }
+
+  /** The sources and sinks, where the vehicles already have room for all that may come. */
+  exchangeReserved(): void {
+    this.sources.exchangeVehicles();
   }
 
   clearDistance(lane: number): number {

@@ -1,6 +1,8 @@
 import { DetectorTotal, type DetectorDescription, type DetectorState } from '@corsim/txd';
 import type { Lanes } from '../network/lanes.js';
-import { Sensor, type ActuationListener } from './sensor.js';
+import { withRoom } from '../rows.js';
+import { Sensor } from './sensor.js';
+import { Sensors, type ActuationListener } from './sensors.js';
 import { NONE } from '../units.js';
 import type { Vehicles } from '../vehicles/vehicles.js';
 import type { Clock } from '../clock.js';
@@ -8,13 +10,20 @@ import type { Clock } from '../clock.js';
 /** Feet. No vehicle goes farther in a step. */
 const LONGEST_MOVE = 200;
 
+/** A loop is the part of a sensor that lies in one lane. `next` is another in that lane, or NONE. */
+const Loop = { sensor: 0, lane: 1, next: 2, width: 3 } as const;
+
 /** All detectors. They read each vehicle's path within the step, so none is too short or too near a node to see it. */
 export class Detectors {
   readonly descriptions: DetectorDescription[] = [];
-  private readonly sensors: Sensor[] = [];
-  private readonly sensorsByLane: (Sensor[] | undefined)[];
-  private readonly hasSensor: Uint8Array;
-  private listener: ActuationListener | undefined;
+  private readonly sensors = new Sensors();
+  /** In the order of the sensors. */
+  private loops = new Int32Array(0);
+  /** By sensor: where its loops begin. They end where the next sensor's do. */
+  private firstLoop = new Int32Array(1);
+  /** By lane: one of its loops, or NONE. */
+  private readonly loopIn: Int32Array;
+  private readonly hasListener = new Uint8Array(1);
   /** The sensors' running sums when the warm-up ended. */
   private baseline: Float64Array | undefined;
   /** A vehicle that is this far past a sensor cannot have touched it in the step. */
@@ -25,29 +34,41 @@ export class Detectors {
     private readonly vehicles: Vehicles,
     private readonly clock: Clock,
     longestVehicle = 100,
+    private readonly shortestVehicle = 1,
   ) {
     this.reach = longestVehicle + LONGEST_MOVE;
-    this.sensorsByLane = new Array<Sensor[] | undefined>(lanes.count).fill(undefined);
-    this.hasSensor = new Uint8Array(lanes.count);
+    this.loopIn = new Int32Array(lanes.count).fill(NONE);
   }
 
+  /** By row, the output in the last step: bit i is set if it was on during tenth i. The table may be replaced. */
+  get outputs(): Int32Array {
+    return this.sensors.tenths;
+  }
+
+  /** Before the first step. */
   add(description: DetectorDescription, lanes: readonly number[]): Sensor {
     const { position, length, kind } = description;
     const pulses = kind === 'passage' || kind === 'dataStation';
-    const sensor = new Sensor(this.sensors.length, lanes, position, position + length, pulses);
+    const mostInLane = Math.ceil((length + LONGEST_MOVE) / this.shortestVehicle) + 2;
+    const row = this.sensors.add(position, position + length, pulses, lanes.length * mostInLane);
     this.descriptions.push(description);
-    this.sensors.push(sensor);
+    let loop = this.firstLoop[row];
+    this.loops = withRoom(this.loops, loop + lanes.length * Loop.width);
     for (const lane of lanes) {
-      (this.sensorsByLane[lane] ??= []).push(sensor);
-      this.hasSensor[lane] = 1;
+      this.loops.set([row, lane, this.loopIn[lane]], loop);
+      this.loopIn[lane] = loop;
+      loop += Loop.width;
     }
-    return sensor;
+    this.firstLoop = withRoom(this.firstLoop, row + 2);
+    this.firstLoop[row + 1] = loop;
+    return new Sensor(this.sensors, row, lanes, position, position + length);
   }
 
   /** Listeners hear nothing of the warm-up. */
   listen(listener: ActuationListener): void {
-    const earlier = this.listener;
-    this.listener = (row, runTime, on, speed): void => {
+    const earlier = this.sensors.listener;
+    this.hasListener[0] = 1;
+    this.sensors.listener = (row, runTime, on, speed): void => {
       earlier?.(row, runTime, on, speed);
       listener(row, runTime, on, speed);
     };
@@ -55,21 +76,34 @@ export class Detectors {
 
   /** Sees a vehicle that has moved past the end of its lane, before it is taken out. */
   observeDeparture(vehicle: number): void {
-    if (this.hasSensor[this.vehicles.lane[vehicle]] === 1) this.observeVehicle(vehicle);
+    const { loops, sensors, clock } = this;
+    const { lane, position, advance, length } = this.vehicles;
+    for (let loop = this.loopIn[lane[vehicle]]; loop !== NONE; loop = loops[loop + Loop.next])
+      sensors.observe(
+        loops[loop + Loop.sensor],
+        position[vehicle],
+        advance[vehicle],
+        length[vehicle],
+        clock.stepSeconds,
+      );
   }
 
   /** Sees the vehicles that are still in their lanes, and settles each output for the step. */
   detect(): void {
+    const { sensors, loops, firstLoop } = this;
     const { runTime, stepSeconds, warmingUp } = this.clock;
-    for (const sensor of this.sensors) {
-      for (const lane of sensor.lanes) this.observeLane(sensor, lane);
-      sensor.closeStep(runTime, stepSeconds, warmingUp ? undefined : this.listener);
+    const isHeard = this.hasListener[0] === 1 && !warmingUp;
+    for (let row = 0; row < sensors.rows; row++) {
+      for (let loop = firstLoop[row]; loop < firstLoop[row + 1]; loop += Loop.width)
+        this.observeLane(row, loops[loop + Loop.lane]);
+      sensors.closeStep(row, runTime, stepSeconds, isHeard);
     }
   }
 
   state(row: number): DetectorState | undefined {
-    const sensor = this.sensors[row] as Sensor | undefined;
-    return sensor && { isOn: sensor.isOn, count: sensor.count, onSeconds: sensor.onSeconds, speeds: sensor.speeds };
+    if (!this.descriptions[row]) return undefined;
+    const { isOn, count, onSeconds, speeds } = this.sensors;
+    return { isOn: isOn[row] === 1, count: count[row], onSeconds: onSeconds[row], speeds: speeds[row] };
   }
 
   resetTotals(): void {
@@ -78,25 +112,20 @@ export class Detectors {
   }
 
   totals(): Float64Array {
-    const totals = new Float64Array(this.sensors.length * DetectorTotal.width);
-    for (const { row, count, onSeconds, speeds } of this.sensors) {
-      totals[row * DetectorTotal.width + DetectorTotal.count] = count;
-      totals[row * DetectorTotal.width + DetectorTotal.onSeconds] = onSeconds;
-      totals[row * DetectorTotal.width + DetectorTotal.speeds] = speeds;
+    const { rows, count, onSeconds, speeds } = this.sensors;
+    const { baseline } = this;
+    const totals = new Float64Array(rows * DetectorTotal.width);
+    for (let row = 0; row < rows; row++) {
+      totals[row * DetectorTotal.width + DetectorTotal.count] = count[row];
+      totals[row * DetectorTotal.width + DetectorTotal.onSeconds] = onSeconds[row];
+      totals[row * DetectorTotal.width + DetectorTotal.speeds] = speeds[row];
     }
-    this.baseline?.forEach((value, i) => (totals[i] -= value));
+    if (baseline) for (let i = 0; i < baseline.length; i++) totals[i] -= baseline[i];
     return totals;
   }
 
-  private observeVehicle(vehicle: number): void {
-    const { lane, position, advance, length } = this.vehicles;
-    for (const sensor of this.sensorsByLane[lane[vehicle]] ?? []) {
-      sensor.observe(position[vehicle], advance[vehicle], length[vehicle], this.clock.stepSeconds);
-    }
-  }
-
-  private observeLane(sensor: Sensor, lane: number): void {
-    const { lanes } = this;
+  private observeLane(row: number, lane: number): void {
+    const { lanes, sensors } = this;
     const { position, advance, length, behind } = this.vehicles;
     const { stepSeconds } = this.clock;
     const overhanging = lanes.lastDeparted(lane);
@@ -104,11 +133,11 @@ export class Detectors {
       const front = lanes.departedPosition(lane);
       // One that left in this step has been seen already.
       const leftEarlier = front - advance[overhanging] > lanes.end[lane] + 1e-7;
-      if (leftEarlier) sensor.observe(front, advance[overhanging], length[overhanging], stepSeconds);
+      if (leftEarlier) sensors.observe(row, front, advance[overhanging], length[overhanging], stepSeconds);
     }
-    let vehicle = lanes.followerOf(lane, lanes.leaderAt(lane, sensor.end + this.reach));
-    for (; vehicle !== NONE && position[vehicle] > sensor.start - 1; vehicle = behind[vehicle]) {
-      sensor.observe(position[vehicle], advance[vehicle], length[vehicle], stepSeconds);
-    }
+    const furthest = sensors.end[row] + this.reach;
+    let vehicle = lanes.followerOf(lane, furthest < lanes.end[lane] ? lanes.leaderAt(lane, furthest) : NONE);
+    for (; vehicle !== NONE && position[vehicle] > sensors.start[row] - 1; vehicle = behind[vehicle])
+      sensors.observe(row, position[vehicle], advance[vehicle], length[vehicle], stepSeconds);
   }
 }

@@ -1,4 +1,4 @@
-import { clockSeconds, type World } from '@corsim/core/internal';
+import { clockSeconds, type Sensor, type World } from '@corsim/core/internal';
 import type { ActuatedSignal, LinkRef, PhaseDetector } from '@corsim/scenario';
 import { nodesWithPriority, phasesServing, signalPhasesOf, TURNS } from '@corsim/scenario/internal';
 import { PhaseTotal, PriorityTotal } from '@corsim/txd';
@@ -21,11 +21,10 @@ export class ActuatedSignals {
   readonly priorityTotals: Float64Array;
   private readonly controllers = new Map<number, ActuatedController>();
   private readonly rows = new Map<string, number>();
-  private readonly sample: (detector: PhaseDetector) => number;
+  private readonly sensors: Map<PhaseDetector, Sensor>;
 
   constructor(private readonly world: World) {
-    const sensors = layDetectors(world);
-    this.sample = (detector): number => sensors.get(detector)?.tenths ?? 0;
+    this.sensors = layDetectors(world);
     this.phases = signalPhasesOf(world.scenario.periods);
     this.phases.forEach(({ node, phase }, row) => this.rows.set(`${node} ${phase}`, row));
     this.totals = new Float64Array(this.phases.length * PhaseTotal.width);
@@ -44,7 +43,7 @@ export class ActuatedSignals {
   }
 
   create(signal: ActuatedSignal, approaches: readonly number[]): ActuatedNode {
-    const { clock, links } = this.world;
+    const { clock, links, detectors } = this.world;
     const random = this.world.trafficStream(signal.node);
     const startedAt = clock.time;
     const controller = new ActuatedController(signal, {
@@ -52,6 +51,7 @@ export class ActuatedSignals {
       random: (): number => random.next(),
       phaseTotals: this.totals,
       phaseRow: (phase): number => this.rows.get(`${signal.node} ${phase}`) ?? 0,
+      sensorRow: (detector): number => this.sensors.get(detector)!.row,
       priorityTotals: this.priorityRow(signal.node),
     });
     this.controllers.set(signal.node, controller);
@@ -61,24 +61,35 @@ export class ActuatedSignals {
       if (time === startedAt) return false;
       // Whichever of its nodes is asked first moves it on.
       if (time !== advancedTo)
-        controller.advance(this.sample, clock.warmingUp || clock.runTime < 1 ? -1 : clock.runTime - 1);
+        controller.advance(detectors.outputs, clock.warmingUp || clock.runTime < 1 ? -1 : clock.runTime - 1);
       advancedTo = time;
       return controller.changed;
     };
     const nodeWith = (approaches: readonly number[]): ActuatedNode => {
       const ends = approaches.map((link) => links.shapes[link]);
+      const patterns = new WeakMap<object, object>();
+      let ambers = { plan, seconds: ends.map((end) => shortestYellow(plan, end)) };
       return {
         approaches,
         actuated: controller,
         setPlan: (next): void => controller.setPlan((plan = next)),
         sharedWith: nodeWith,
         advance,
+        pattern(): object {
+          // Each of the controller's nodes makes something else of the same heads.
+          const heads = controller.pattern();
+          if (!patterns.has(heads)) patterns.set(heads, {});
+          return patterns.get(heads)!;
+        },
         show: (approach, head): number =>
           SHOWN[controller.display(ends[approach].upNode, TURNS[head], ends[approach].downNode)],
         hasLeftArrow: (): boolean => false,
         protection: (approach, head) =>
           controller.protection(ends[approach].upNode, TURNS[head], ends[approach].downNode),
-        amberSeconds: (approach): number => shortestYellow(plan, ends[approach]),
+        amberSeconds(approach): number {
+          if (ambers.plan !== plan) ambers = { plan, seconds: ends.map((end) => shortestYellow(plan, end)) };
+          return ambers.seconds[approach];
+        },
       };
     };
     return nodeWith(approaches);

@@ -3,13 +3,17 @@ import { LinkTotal } from '@corsim/txd';
 
 /** The vehicles that are due out of sources and driveways. They count as waiting to enter, as those at an entry do. */
 export class SourceQueues {
-  /** By link, for those that have ever had one. */
-  private readonly waiting = new Map<number, number>();
+  /** By link, as is whether it has ever had any. */
+  private readonly waiting: Float64Array;
+  private readonly isUsed: Uint8Array;
 
-  constructor(private readonly links: World['links']) {}
+  constructor(private readonly links: World['links']) {
+    this.waiting = new Float64Array(links.count);
+    this.isUsed = new Uint8Array(links.count);
+  }
 
   get total(): number {
-    return [...this.waiting.values()].reduce((sum, vehicles) => sum + vehicles, 0);
+    return this.waiting.reduce((sum, vehicles) => sum + vehicles, 0);
   }
 
   /** Books one source's step, in which its queue went from `before` to `after`. */
@@ -17,11 +21,13 @@ export class SourceQueues {
     if (before + after === 0) return;
     this.links.add(link, LinkTotal.generated, after - before);
     this.links.add(link, LinkTotal.waitingSeconds, after);
-    this.waiting.set(link, (this.waiting.get(link) ?? 0) + after - before);
+    this.waiting[link] += after - before;
+    this.isUsed[link] = 1;
   }
 
   takeStock(): void {
-    for (const [link, vehicles] of this.waiting)
-      this.links.totals[link * LinkTotal.width + LinkTotal.nowWaiting] = vehicles;
+    const { links, waiting, isUsed } = this;
+    for (let link = 0; link < links.count; link++)
+      if (isUsed[link] === 1) links.totals[link * LinkTotal.width + LinkTotal.nowWaiting] = waiting[link];
   }
 }

@@ -59,7 +59,7 @@ export class WalkSignal {
     if (!timer) return DONT_WALK;
     const { walks, isWalking } = timer.pedestrians;
     // A walk of under a second may begin and end between two steps.
-    const hasWalk = timer.timing.phase.pedestrians ? isWalking || walks > this.walksSeen : timer.isGreen;
+    const hasWalk = timer.timing.pedestrians ? isWalking || walks > this.walksSeen : timer.isGreen;
     this.walksSeen = walks;
     if (hasWalk) return WALK;
     if (isAnyoneThere) timer.pressButton();

@@ -5,7 +5,7 @@ import { Overrides } from '../priority/overrides.js';
 import { noRequests } from '../priority/requests.js';
 import { Coordinator } from './coordinator.js';
 import { CycleClock } from './cycle-clock.js';
-import { DetectorInput, type SensorChannel } from './detector-input.js';
+import { DetectorInput } from './detector-input.js';
 import { isButtonPressed } from './pedestrian-signal.js';
 import { PhaseTimer, freeLimits } from './phase-timer.js';
 import { phaseTimings } from './phase-timing.js';
@@ -21,6 +21,8 @@ export interface ControllerOptions {
   /** The table of `PhaseTotal` rows that the controller adds to. */
   phaseTotals: Float64Array;
   phaseRow: (phase: number) => number;
+  /** A detector's row among the outputs that `advance` is given. */
+  sensorRow: (detector: PhaseDetector) => number;
   /** Its own row of `PriorityTotal`, if it has one. */
   priorityTotals?: Float64Array;
 }
@@ -38,10 +40,11 @@ function layoutOf(signal: ActuatedSignal): string {
   return String([ringsOf(signal)[0].length, ...places.sort()]);
 }
 
-/** A NEMA controller of up to four rings: detector states in, indications out. Its clock starts at 0. */
+/**
+ * A NEMA controller of up to four rings: detector states in, indications out. Its clock starts at 0. It gives the results
+ * of deciding at every tick, but passes over those at which nothing that a decision rests on can have changed.
+ */
 export class ActuatedController {
-  /** The detectors of the running plan and of any that is pending. They are the scenario's own objects. */
-  detectors: readonly PhaseDetector[] = [];
   /** A display changed in the last `advance`. True before the first. */
   changed = true;
   /** What buses, trains and emergency vehicles ask of the next `advance`. */
@@ -52,15 +55,15 @@ export class ActuatedController {
   private overrides: Overrides | undefined = undefined;
   private heads: SignalHeads;
   private pending: PendingPlan | undefined = undefined;
-  private channels: SensorChannel[] = [];
   private now = 0;
+  /** Before this tick, only a detector or a button can give the rings anything to decide. */
+  private dueAt = 0;
 
   constructor(
     private signal: ActuatedSignal,
     private readonly options: ControllerOptions,
   ) {
     this.heads = new SignalHeads(signal);
-    this.connect([signal]);
     this.install(signal)?.clock.joinInStep(0);
     this.sequencer.start(signal);
     this.updateHeads();
@@ -68,17 +71,24 @@ export class ActuatedController {
   }
 
   /**
-   * Runs one second. `sample` gives a sensor's raw output over that second, with bit i set if it was on during tenth i.
+   * Runs one second. `outputs` has each sensor's raw output over that second, with bit i set if it was on during tenth i.
    * `runTime` is the seconds since the end of the warm-up, or -1 during it.
    */
-  advance(sample: (detector: PhaseDetector) => number, runTime: number): void {
-    for (const channel of this.channels) channel.tenths = sample(channel.detector);
+  advance(outputs: Int32Array, runTime: number): void {
     for (const timer of this.sequencer.timers) {
-      const demand = timer.timing.phase.pedestrians;
-      if (demand && isButtonPressed(demand, runTime, this.options.random)) timer.pedestrians.press();
+      const demand = timer.timing.pedestrians;
+      if (demand && isButtonPressed(demand, runTime, this.options.random)) timer.pressButton();
     }
     this.changed = false;
-    for (let tenth = 0; tenth < TICKS_PER_SECOND; tenth++) this.tick(tenth);
+    for (let tenth = 0; tenth < TICKS_PER_SECOND;) {
+      const quiet = this.quietTicks(outputs, tenth);
+      const ticks = Math.min(quiet + 1, TICKS_PER_SECOND - tenth);
+      const { timers } = this.sequencer;
+      for (let i = 0; i < timers.length; i++) timers[i].sense(this.now, outputs, tenth, ticks);
+      this.now += ticks;
+      tenth += ticks;
+      if (ticks > quiet) this.decide();
+    }
     this.countGreenTime();
     if (this.heads.publish()) this.changed = true;
   }
@@ -104,12 +114,18 @@ export class ActuatedController {
   }
 
   timerOf(phase: number): PhaseTimer | undefined {
-    return this.sequencer.timers.find((timer) => timer.timing.phase.id === phase);
+    for (const timer of this.sequencer.timers) if (timer.timing.id === phase) return timer;
+    return undefined;
   }
 
   /** A movement that no phase serves is red. `downNode` is the signal's own unless given. */
   display(upNode: number, movement: TurnName, downNode?: number): Indication {
     return this.heads.indication(upNode, movement, downNode);
+  }
+
+  /** An object that is the same whenever every movement is shown the same. */
+  pattern(): object {
+    return this.heads.pattern();
   }
 
   /** Undefined where the plan leaves it to the caller to say whether a green left is protected. */
@@ -121,13 +137,31 @@ export class ActuatedController {
   setPlan(signal: ActuatedSignal): void {
     const needsAllRed = layoutOf(signal) !== layoutOf(this.signal) || !this.heads.isWiredLike(new SignalHeads(signal));
     this.pending = { signal, needsAllRed };
-    this.connect([this.signal, signal]);
+    this.dueAt = 0;
   }
 
-  private tick(tenth: number): void {
-    const { sequencer, coordinator } = this;
-    for (const timer of sequencer.timers) timer.sense(this.now, tenth);
-    const now = ++this.now;
+  /** The ticks from that `tenth` of the outputs that need no decision. They may be more than the second has left. */
+  private quietTicks(outputs: Int32Array, tenth: number): number {
+    const { now } = this;
+    const { timers } = this.sequencer;
+    let ticks = this.dueAt - now - 1;
+    for (let i = 0; i < timers.length && ticks > 0; i++)
+      ticks = Math.min(ticks, timers[i].steadyTicks(now, outputs, tenth));
+    return Math.max(0, ticks);
+  }
+
+  /** What has been decided at one tick may lead to more at the next. Priority and a change of plan watch every tick. */
+  private decide(): void {
+    const { sequencer, now, pending } = this;
+    const { side, crossing } = sequencer;
+    const hasMovedOn = this.tick() || side !== sequencer.side || crossing !== sequencer.crossing;
+    const isBusy = hasMovedOn || pending !== undefined || this.overrides !== undefined;
+    this.dueAt = isBusy ? now + 1 : Math.min(sequencer.nextDue(now), this.heads.nextDue(now));
+  }
+
+  /** Says whether any phase has changed its interval or been chosen. */
+  private tick(): boolean {
+    const { sequencer, coordinator, now } = this;
     const preemptor = this.overrides?.prepare(now, this.requests);
     if (preemptor) {
       // The background cycle runs on, and a new plan waits.
@@ -142,10 +176,11 @@ export class ActuatedController {
       else coordinator.clock.beginCycle(now, coordinator.isInSyncGreen);
     }
     sequencer.tick(now);
-    this.updateHeads();
+    const hasChanged = this.updateHeads();
     if (this.pending && (isYieldPoint || sequencer.draining || (!coordinator && this.isFreeCycleOver()))) {
       this.takeOver(this.pending);
     }
+    return hasChanged;
   }
 
   /** Phase 2 is ending. A controller that rests, or has no use for phase 2, must not wait for that. */
@@ -153,7 +188,7 @@ export class ActuatedController {
     const { timers, calls, crossing, rings, hasChosen } = this.sequencer;
     if (calls === 0 && !hasChosen) return true;
     for (const timer of timers) {
-      if (timer.timing.phase.id !== 2) continue;
+      if (timer.timing.id !== 2) continue;
       if (timer.isGreen) return false;
       const { current, next } = rings[timer.timing.ring];
       if (timer === current) return timer.clearanceEnd - timer.timing.clearance === this.now;
@@ -173,7 +208,6 @@ export class ActuatedController {
     this.heads.retime(signal);
     this.pending = undefined;
     this.countGreenTime();
-    this.connect([signal]);
     const coordinator = this.install(signal);
     if (needsAllRed && coordinator && signal.coordination?.splits) sequencer.passCoordinated();
     coordinator?.clock.beginCycle(this.now, coordinator.isInSyncGreen);
@@ -185,9 +219,9 @@ export class ActuatedController {
     const timings = phaseTimings(signal);
     const timers = timings.map((timing) => {
       const { id, detectors } = timing.phase;
-      const inputs = detectors.map((detector) => new DetectorInput(this.channelOf(detector)));
+      const inputs = detectors.map((detector) => new DetectorInput(detector, options.sensorRow(detector)));
       const timer =
-        sequencer.timers.find((old) => old.timing.phase.id === id) ??
+        sequencer.timers.find((old) => old.timing.id === id) ??
         new PhaseTimer(timing, inputs, options.phaseTotals, options.phaseRow(id));
       timer.timing = timing;
       timer.inputs = inputs;
@@ -213,16 +247,7 @@ export class ActuatedController {
     return this.coordinator;
   }
 
-  private connect(signals: readonly ActuatedSignal[]): void {
-    this.detectors = [...new Set(signals.flatMap(({ phases }) => phases.flatMap((phase) => phase.detectors)))];
-    this.channels = this.detectors.map((detector) => this.channelOf(detector));
-  }
-
-  private channelOf(detector: PhaseDetector): SensorChannel {
-    return this.channels.find((channel) => channel.detector === detector) ?? { detector, tenths: 0 };
-  }
-
-  private updateHeads(): void {
+  private updateHeads(): boolean {
     let green = 0;
     let yellow = 0;
     let chosen = 0;
@@ -233,10 +258,11 @@ export class ActuatedController {
       if (current?.isGreen) green |= current.timing.bit;
       else if (current && this.now < current.yellowEnd) yellow |= current.timing.bit;
     }
-    this.heads.update(this.now, green, yellow, chosen, leading);
+    const hasChanged = this.heads.update(this.now, green, yellow, chosen, leading);
     const { waiting } = this.heads;
-    if (waiting === 0) return;
+    if (waiting === 0) return hasChanged;
     for (const timer of this.sequencer.timers) if (timer.timing.bit & waiting) timer.restartMinimum(this.now + 1);
+    return hasChanged;
   }
 
   private countGreenTime(): void {

@@ -4,7 +4,7 @@ import type { PhaseTimer } from './phase-timer.js';
 import { MOST_PHASES } from './phase-timing.js';
 import type { Ring } from './ring.js';
 import type { Sequencer, Supervisor } from './sequencer.js';
-import { modulo, NEVER, toTicks } from './ticks.js';
+import { modulo, NEVER, sooner, toTicks } from './ticks.js';
 import type { Turn } from './turns.js';
 
 /** Keeps the rings to a background cycle, by holding the coordinated phases, forcing the others off and hiding late calls. */
@@ -15,6 +15,8 @@ export class Coordinator implements Supervisor {
   private readonly hasOtherSides: boolean;
   /** Each coordinated phase has a yield point of its own. */
   private readonly hasSplits: boolean;
+  private readonly inhibitMax: boolean;
+  private readonly floats: boolean;
   /** The phases that run on the way back to the coordinated green, and those of them that share a ring with it. */
   private readonly leading: number;
   private readonly leadingToSync: number;
@@ -34,6 +36,8 @@ export class Coordinator implements Supervisor {
     this.home = this.syncPhases[0].timing.side;
     this.hasOtherSides = sequencer.timers.some(({ timing }) => timing.side !== this.home);
     this.hasSplits = coordination.splits !== undefined;
+    this.inhibitMax = coordination.inhibitMax;
+    this.floats = coordination.forceOffMode === 'floating';
     this.leading = setOf((turn) => turn.isLeading);
     const syncRings = this.syncPhases.map(({ timing }) => timing.ring);
     this.leadingToSync = setOf(({ isLeading, timing }) => isLeading && syncRings.includes(timing.ring));
@@ -57,8 +61,8 @@ export class Coordinator implements Supervisor {
       const { timing } = timer;
       if (timing.isCoordinated) servable |= timing.bit;
       else if (!(open & timing.bit) || (calledOnly && !timer.hasCall)) continue;
-      else if (this.fits(timer, now, calledOnly && !timer.hasVehicleCall)) servable |= timing.bit;
-      if (now <= this.clock.carriedTo(timing.phase.id)) early &= ~timing.bit;
+      else if (this.slack(timer, now, calledOnly && !timer.hasVehicleCall) >= 0) servable |= timing.bit;
+      if (now <= this.clock.carriedTo(timing.id)) early &= ~timing.bit;
     }
     // The other sides' turns come before those of the leading phases.
     const mustWait = (servable & ~sides[side]) !== 0 || (this.hasOtherSides && now < this.clock.lastYield);
@@ -67,16 +71,28 @@ export class Coordinator implements Supervisor {
 
   limit(timer: PhaseTimer, now: number): void {
     const { limits, timing } = timer;
-    limits.inhibitMax = timing.phase.inhibitMax ?? this.coordination.inhibitMax;
+    limits.inhibitMax = timing.inhibitMax ?? this.inhibitMax;
     if (this.oversized & timing.bit) this.makeRoomForWalk(timer, now);
     if (timing.isCoordinated) this.hold(timer, now);
     else this.forceOff(timer, now);
   }
 
+  nextDue(now: number): number {
+    const { clock } = this;
+    let due = clock.nextDue(now);
+    for (const timer of this.sequencer.timers) {
+      const { id, isCoordinated } = timer.timing;
+      due = sooner(sooner(due, clock.carriedTo(id), now), clock.carriedTo(id) + 1, now);
+      if (!timer.isGreen && !isCoordinated && timer.hasCall)
+        due = sooner(due, now + this.slack(timer, now, !timer.hasVehicleCall) + 1, now);
+    }
+    return due;
+  }
+
   /** The tick at which the background cycle ends a green: its fixed force-off, or its yield point. It may have passed. */
   dueAt(timer: PhaseTimer, now: number): number {
     const { clock } = this;
-    const { id } = timer.timing.phase;
+    const { id } = timer.timing;
     if (timer.timing.isCoordinated) return this.isReleased(timer, now) ? clock.carriedTo(id) : clock.forceOff(id, now);
     return this.hasOutlasted(timer, now)
       ? timer.limits.forceOff
@@ -110,9 +126,7 @@ export class Coordinator implements Supervisor {
   /** A green that has outlasted its turn keeps the force-off that it has already passed. */
   private hasOutlasted({ limits, timing, greenStart }: PhaseTimer, now: number): boolean {
     const { clock } = this;
-    return (
-      now > greenStart && limits.forceOff <= Math.max(clock.zero, Math.min(now - 1, clock.carriedTo(timing.phase.id)))
-    );
+    return now > greenStart && limits.forceOff <= Math.max(clock.zero, Math.min(now - 1, clock.carriedTo(timing.id)));
   }
 
   private hold(timer: PhaseTimer, now: number): void {
@@ -120,7 +134,7 @@ export class Coordinator implements Supervisor {
     const released = this.isReleased(timer, now);
     limits.held = true;
     // A yield point that is still to come is known, so that a ring with a longer clearance can begin it in time.
-    const yieldAt = this.clock.forceOff(timer.timing.phase.id, now + 1);
+    const yieldAt = this.clock.forceOff(timer.timing.id, now + 1);
     limits.forceOff = released ? now : this.hasSplits ? yieldAt : NEVER;
     // A walk that is waiting at the start of green is always given; a later one must not delay the yield point.
     const isOwed = now === timer.greenStart && timer.hasPedestrianCall;
@@ -139,13 +153,13 @@ export class Coordinator implements Supervisor {
   private forceOff(timer: PhaseTimer, now: number): void {
     const { clock } = this;
     const { limits, timing, greenStart } = timer;
-    const { id, lagPhaseHold } = timing.phase;
+    const { id, lagPhaseHold } = timing;
     limits.held = lagPhaseHold && !timing.leads;
     if (this.hasOutlasted(timer, now)) return;
     limits.forceOff = limits.walkDeadline = clock.forceOff(id, now);
     if (this.oversized & timing.bit && now === greenStart && timer.hasPedestrianCall) limits.walkDeadline = NEVER;
     // Beside the coordinated phases, a ring that has none is kept in step only by fixed force-offs.
-    if (this.coordination.forceOffMode === 'floating' && !(timing.bit & this.leading & ~this.leadingToSync)) {
+    if (this.floats && !(timing.bit & this.leading & ~this.leadingToSync)) {
       limits.forceOff = Math.min(limits.forceOff, greenStart + clock.allowance(id));
     }
     if (timing.leads && !this.sequencer.rings[timing.ring].slots[timing.slot + 1]?.hasCall) {
@@ -156,7 +170,7 @@ export class Coordinator implements Supervisor {
   /** The rest of the cycle waits for a walk that outlasts its split, so that no later phase loses its turn. */
   private makeRoomForWalk(timer: PhaseTimer, now: number): void {
     if (now !== timer.greenStart || !timer.hasPedestrianCall || timer.isSecondService) return;
-    const due = this.clock.forceOff(timer.timing.phase.id, now + 1);
+    const due = this.clock.forceOff(timer.timing.id, now + 1);
     const overrun = now + timer.timing.crossing - due;
     if (overrun > 0) this.clock.slip(due, overrun);
   }
@@ -177,7 +191,7 @@ export class Coordinator implements Supervisor {
 
   /** A coordinated green may end once it has run through its yield point. */
   private isReleased(timer: PhaseTimer, now: number): boolean {
-    const yieldAt = this.clock.carriedTo(timer.timing.phase.id);
+    const yieldAt = this.clock.carriedTo(timer.timing.id);
     return timer.greenStart < yieldAt && now >= yieldAt;
   }
 
@@ -192,20 +206,20 @@ export class Coordinator implements Supervisor {
     if (now < this.clock.zero) return true;
     const timer = ring.next ?? ring.green;
     if (!timer) return false;
-    const { isCoordinated, bit, phase } = timer.timing;
-    const isPastTurn = (timer.isGreen ? timer.greenStart : now) >= this.clock.carriedTo(phase.id);
+    const { isCoordinated, bit, id } = timer.timing;
+    const isPastTurn = (timer.isGreen ? timer.greenStart : now) >= this.clock.carriedTo(id);
     // In a ring without a coordinated phase, a leading one may simply be resting from the last cycle.
     return isPastTurn && (isCoordinated || (bit & this.leadingToSync) !== 0);
   }
 
-  /** The phase's minimum, started as soon as the rings can clear, would end by its force-off. */
-  private fits(timer: PhaseTimer, now: number, needsWalk: boolean): boolean {
+  /** The ticks before its force-off at which the phase's minimum would end, if started as soon as the rings can clear. */
+  private slack(timer: PhaseTimer, now: number, needsWalk: boolean): number {
     const { sequencer } = this;
     const { timing } = timer;
     const isAcross = sequencer.crossing || timing.side !== sequencer.side;
     const clearAt = isAcross ? sequencer.clearAt(now) : sequencer.rings[timing.ring].clearAt(now);
     const start = Math.max(clearAt, timer.yellowEnd + timing.redRevert);
     const walk = needsWalk && !(this.oversized & timing.bit) ? timing.crossing : 0;
-    return start + Math.max(timing.minGreen, walk) <= this.clock.forceOff(timing.phase.id, now);
+    return this.clock.forceOff(timing.id, now) - start - Math.max(timing.minGreen, walk);
   }
 }

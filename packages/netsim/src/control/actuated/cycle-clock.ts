@@ -1,7 +1,7 @@
 import type { ActuatedSignal, Coordination, PlanTransition } from '@corsim/scenario';
 import { MOST_PHASES, phaseBit, type PhaseTiming } from './phase-timing.js';
 import { Splits } from './splits.js';
-import { modulo, NEVER, toTicks } from './ticks.js';
+import { modulo, NEVER, sooner, toTicks } from './ticks.js';
 import { chooseCorrection, chooseRecovery, cutLimitOf } from './transition.js';
 import { planTurns, type Turn } from './turns.js';
 
@@ -132,9 +132,7 @@ export class CycleClock {
   /** Brings forward a coordinated phase's yield point that comes after local zero. */
   yieldNow(phase: number, now: number): void {
     this.carried[phase] = now;
-    const yields = this.turns
-      .filter(({ timing }) => timing.isCoordinated)
-      .map(({ timing }) => this.carried[timing.phase.id]);
+    const yields = this.turns.filter(({ timing }) => timing.isCoordinated).map(({ timing }) => this.carried[timing.id]);
     this.lastYield = Math.max(this.zero, ...yields);
   }
 
@@ -152,6 +150,13 @@ export class CycleClock {
     return permitted;
   }
 
+  /** The next local zero, last yield point, or edge of a permissive period. */
+  nextDue(now: number): number {
+    let due = sooner(sooner(this.end, this.zero, now), this.lastYield, now);
+    for (const { begin, end } of this.permissives) due = sooner(sooner(due, begin, now), end + 1, now);
+    return due;
+  }
+
   /** Of the next local zero, against the plan's nearest. Below 0 if it is early. */
   private get lateness(): number {
     const half = this.splits.cycle >> 1;
@@ -167,7 +172,7 @@ export class CycleClock {
     const { cycle } = this.splits;
     this.lastYield = zero;
     for (const { timing, to, green } of this.turns) {
-      const { id } = timing.phase;
+      const { id } = timing;
       const isCarried = to > cycle || timing.isCoordinated;
       this.carried[id] = isCarried ? zero + stretch(to - cycle) : -NEVER;
       this.forceOffs[id] = isCarried ? end + to - cycle : zero + stretch(to);

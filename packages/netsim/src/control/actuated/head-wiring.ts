@@ -57,7 +57,8 @@ export function headWirings(signal: ActuatedSignal): HeadWiring[] {
       // The only other through traffic of its node that can run with a left turn is the opposing one.
       const others = links.filter(({ upNode, downNode }) => downNode === link.downNode && upNode !== link.upNode);
       wirings.set(key, {
-        ...link,
+        upNode: link.upNode,
+        downNode: link.downNode,
         movement,
         isFree: isFreeAt(signal, link, movement),
         servedBy: setOf(phasesServing(signal, link, movement)),

@@ -1,5 +1,5 @@
 import type { PedestrianPhase } from '@corsim/scenario';
-import { toTicks } from './ticks.js';
+import { NEVER, sooner, toTicks } from './ticks.js';
 
 /** Whether anyone presses the button in the second up to `runTime`, which is negative during the warm-up. */
 export function isButtonPressed(demand: PedestrianPhase, runTime: number, random: () => number): boolean {
@@ -23,6 +23,7 @@ export class PedestrianSignal {
   private walkEnd = 0;
   private clearanceEnd = 0;
   private clearanceTicks = 0;
+  private restUntil = 0;
 
   get isWalking(): boolean {
     return this.walking;
@@ -43,9 +44,16 @@ export class PedestrianSignal {
 
   /** Ends a walk that has run its time, unless it may rest and still be clear by `restUntil`. */
   time(now: number, restUntil: number): void {
+    this.restUntil = restUntil;
     if (!this.walking || now < this.walkEnd || now + this.clearanceTicks < restUntil) return;
     this.walking = false;
     this.clearanceEnd = now + this.clearanceTicks;
+  }
+
+  /** The next tick at which the walk or its clearance may end. */
+  nextDue(now: number): number {
+    if (!this.walking) return sooner(NEVER, this.clearanceEnd, now);
+    return Math.max(now + 1, this.walkEnd, this.restUntil - this.clearanceTicks);
   }
 
   /** Limits the walk and the flashing don't walk that are being timed to so many ticks. */

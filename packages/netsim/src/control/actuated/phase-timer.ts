@@ -3,7 +3,7 @@ import { PhaseTotal } from '@corsim/txd';
 import type { DetectorInput } from './detector-input.js';
 import { PedestrianSignal } from './pedestrian-signal.js';
 import { allowedGap, initialGreen, type PhaseTiming } from './phase-timing.js';
-import { NEVER, toTicks } from './ticks.js';
+import { leadingOff, NEVER, sooner, TICKS_PER_SECOND, toTicks } from './ticks.js';
 
 /** What holds or ends a green besides its own detectors. A free controller sets no limit. */
 export interface GreenLimits {
@@ -59,6 +59,7 @@ export class PhaseTimer {
 
   private detecting = false;
   private remembered = false;
+  private isNewlyPressed = false;
   private hasWalked = false;
   private actuations = 0;
   private initialEnd = 0;
@@ -83,11 +84,11 @@ export class PhaseTimer {
   }
 
   get hasVehicleCall(): boolean {
-    return this.detecting || this.isRequested || this.remembered || this.timing.phase.recall !== 'none';
+    return this.detecting || this.isRequested || this.remembered || this.timing.recall !== 'none';
   }
 
   get hasPedestrianCall(): boolean {
-    const { pedestrians } = this.timing.phase;
+    const { pedestrians } = this.timing;
     return pedestrians !== undefined && (this.pedestrians.pressed || pedestrians.recall);
   }
 
@@ -114,13 +115,16 @@ export class PhaseTimer {
 
   /** The maximum runs from a conflicting call, or on maximum recall from the start of green (NTCIP 1202). */
   private get maximumEnd(): number {
-    return (this.timing.phase.recall === 'max' ? this.greenStart : this.conflictStart) + this.timing.maxGreen;
+    return (this.timing.recall === 'max' ? this.greenStart : this.conflictStart) + this.timing.maxGreen;
   }
 
   /** Calls the walk or, of a phase that has none, the green. */
   pressButton(): void {
-    if (this.timing.phase.pedestrians) this.pedestrians.press();
+    const { pedestrians, remembered } = this;
+    const { pressed } = pedestrians;
+    if (this.timing.pedestrians) pedestrians.press();
     else if (!this.isGreen) this.remembered = true;
+    if (pedestrians.pressed !== pressed || this.remembered !== remembered) this.isNewlyPressed = true;
   }
 
   dropPriority(): void {
@@ -138,23 +142,48 @@ export class PhaseTimer {
     this.totals[this.row * PhaseTotal.width + column] += amount;
   }
 
-  /** Reads the detectors over the tick that begins at `now`. */
-  sense(now: number, tenth: number): void {
+  /** Reads the detectors over so many ticks from `now`, which is that `tenth` of their outputs. No interval ends among them. */
+  sense(now: number, outputs: Int32Array, tenth: number, ticks: number): void {
     const { inputs, isGreen } = this;
-    let detecting = false;
+    let detected = 0;
     for (let i = 0; i < inputs.length; i++) {
-      if (inputs[i].read(tenth, isGreen)) detecting = true;
-      if (inputs[i].counted && !isGreen) this.actuations++;
+      const input = inputs[i];
+      detected |= input.read((outputs[input.sensor] >> tenth) & ((1 << ticks) - 1), ticks, isGreen);
+      if (!isGreen) this.actuations += input.counted;
     }
-    this.detecting = detecting;
+    this.detecting = detected >> (ticks - 1) === 1;
+    this.isNewlyPressed = false;
     if (isGreen) {
       const isLeading = now < this.leadEnd;
-      if (!isLeading) this.greenTicks++;
-      this.gap = detecting || this.isRequested || isLeading || this.timing.phase.recall === 'max' ? 0 : this.gap + 1;
-    } else if (detecting) {
-      const { lock } = this.timing.phase;
+      if (!isLeading) this.greenTicks += ticks;
+      if (this.isRequested || isLeading || this.timing.recall === 'max') this.gap = 0;
+      else this.gap = detected === 0 ? this.gap + ticks : ticks - 32 + Math.clz32(detected);
+    } else if (detected !== 0) {
+      const { lock } = this.timing;
       if (lock === 'yellow' || (lock === 'red' && now >= this.yellowEnd)) this.remembered = true;
     }
+  }
+
+  /** The ticks from that `tenth` of the outputs in which its call and its gap are sure to look the same to the sequencer. */
+  steadyTicks(now: number, outputs: Int32Array, tenth: number): number {
+    if (this.isNewlyPressed) return 0;
+    if (this.isGreen) return this.timing.redRest ? 0 : this.steadyGapTicks(now, outputs, tenth);
+    if (this.remembered || this.timing.recall !== 'none') return TICKS_PER_SECOND;
+    const { inputs, detecting } = this;
+    let ticks = detecting ? 0 : TICKS_PER_SECOND;
+    for (let i = 0; i < inputs.length; i++) {
+      const raw = outputs[inputs[i].sensor] >> tenth;
+      ticks = detecting ? Math.max(ticks, inputs[i].staysOnFor(raw)) : Math.min(ticks, inputs[i].staysOffFor(raw));
+    }
+    return ticks;
+  }
+
+  /** The next tick at which one of the intervals of the green or the clearance that it is timing may end. */
+  nextDue(now: number): number {
+    if (!this.isGreen) return sooner(this.clearanceEnd, this.yellowEnd, now);
+    let due = sooner(this.pedestrians.nextDue(now), this.greenStart + 1, now);
+    due = sooner(sooner(due, this.leadEnd, now), this.initialEnd, now);
+    return sooner(sooner(sooner(due, this.gapOutAt, now), this.limits.forceOff, now), this.maximumEnd, now);
   }
 
   startGreen(now: number, isSecondService: boolean): void {
@@ -210,7 +239,7 @@ export class PhaseTimer {
   }
 
   private timePedestrians(now: number, hasConflictingCall: boolean): void {
-    const times = this.timing.phase.pedestrians;
+    const times = this.timing.pedestrians;
     const { pedestrians, limits } = this;
     const rests = times !== undefined && times.restInWalk && limits.mayRestInWalk && !hasConflictingCall;
     pedestrians.time(now, rests ? limits.walkDeadline : now);
@@ -233,11 +262,31 @@ export class PhaseTimer {
     return this.gap > 0 && this.gap >= allowedGap(this.timing, Math.max(0, now - this.conflictStart));
   }
 
+  private steadyGapTicks(now: number, outputs: Int32Array, tenth: number): number {
+    const { inputs, timing } = this;
+    const hasGap = this.gapOutAt !== NEVER;
+    const isSettled = timing.simultaneousGapOut
+      ? this.limits.held && !this.isSecondService
+      : hasGap && this.conflictStart !== NEVER;
+    if (isSettled || now < this.initialEnd || timing.recall === 'max') return TICKS_PER_SECOND;
+    let occupied = 0;
+    for (let i = 0; i < inputs.length; i++)
+      if (hasGap || !inputs[i].callsOnly) occupied |= outputs[inputs[i].sensor] >> tenth;
+    if (hasGap) return leadingOff(occupied);
+    const allowed = Math.max(1, allowedGap(timing, Math.max(0, now + TICKS_PER_SECOND - this.conflictStart)));
+    let ticks = 0;
+    for (let { gap } = this; ticks < TICKS_PER_SECOND; ticks++) {
+      gap = (occupied >> ticks) & 1 ? 0 : gap + 1;
+      if (gap >= allowed) break;
+    }
+    return ticks;
+  }
+
   private timeGap(now: number, hasConflictingCall: boolean): void {
-    const { phase, passage } = this.timing;
-    if (this.gapOutAt !== NEVER && hasConflictingCall && !phase.simultaneousGapOut) return;
+    const { simultaneousGapOut, lastCarPassage, passage } = this.timing;
+    if (this.gapOutAt !== NEVER && hasConflictingCall && !simultaneousGapOut) return;
     if (!this.hasGap(now)) this.gapOutAt = NEVER;
-    else this.gapOutAt = phase.lastCarPassage ? now + passage - this.gap : now;
+    else this.gapOutAt = lastCarPassage ? now + passage - this.gap : now;
   }
 
   private reasonToEnd(now: number): number {

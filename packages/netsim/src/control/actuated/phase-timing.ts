@@ -14,8 +14,24 @@ export function phaseBits(ids: readonly number[]): number {
 /** The highest phase number. */
 export const MOST_PHASES = 32;
 
+/** Those that are read at every tick. A scenario's phases come in many shapes, which makes them slow to read. */
+type Settings = Pick<
+  Phase,
+  | 'id'
+  | 'recall'
+  | 'lock'
+  | 'redRest'
+  | 'lagPhaseHold'
+  | 'inhibitMax'
+  | 'simultaneousGapOut'
+  | 'lastCarPassage'
+  | 'conditionalService'
+  | 'pedestrians'
+  | 'gapReduction'
+>;
+
 /** A phase's place in the rings, and its times in ticks. */
-export interface PhaseTiming {
+export interface PhaseTiming extends Settings {
   phase: Phase;
   bit: number;
   ring: number;
@@ -45,10 +61,21 @@ export function phaseTimings(signal: ActuatedSignal): PhaseTiming[] {
   const coordinated = signal.coordination ? mainPhasesOf(signal) : [];
   return signal.phases.map((phase) => {
     const { ring, barrier, position } = places.get(phase.id)!;
-    const { pedestrians } = phase;
+    const { pedestrians, gapReduction } = phase;
     const leadingInterval = toTicks(pedestrians?.leadingInterval ?? 0);
     return {
       phase,
+      id: phase.id,
+      recall: phase.recall,
+      lock: phase.lock,
+      redRest: phase.redRest,
+      lagPhaseHold: phase.lagPhaseHold,
+      inhibitMax: phase.inhibitMax,
+      simultaneousGapOut: phase.simultaneousGapOut,
+      lastCarPassage: phase.lastCarPassage,
+      conditionalService: phase.conditionalService,
+      pedestrians,
+      gapReduction: gapReduction && reduces(gapReduction) ? gapReduction : undefined,
       bit: phaseBit(phase.id),
       ring,
       side: barrier,
@@ -97,8 +124,8 @@ function queueSeconds(initial: VariableInitial, minGreen: number, actuations: nu
 
 /** The gap, in ticks, that ends a green once a conflicting call has waited so many ticks. */
 export function allowedGap(timing: PhaseTiming, waited: number): number {
-  const reduction = timing.phase.gapReduction;
-  if (!reduction || !reduces(reduction)) return timing.passage;
+  const reduction = timing.gapReduction;
+  if (!reduction) return timing.passage;
   const { maxGap, minGap } = reduction;
   const spans = waited / Math.max(1, toTicks(reduction.reductionSeconds));
   const cut = reduction.method === 'linear' ? (maxGap - minGap) * spans : reduction.reduceBy * Math.floor(spans);

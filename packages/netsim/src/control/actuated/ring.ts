@@ -29,7 +29,7 @@ export class Ring {
 
   /** Takes the phase numbers of each side of a plan, keeping its place on `side` if their order has changed. */
   arrange(sides: readonly number[][], timers: readonly PhaseTimer[], side: number): void {
-    this.slots = sides.flat().map((id) => timers.find((timer) => timer.timing.phase.id === id));
+    this.slots = sides.flat().map((id) => timers.find((timer) => timer.timing.id === id));
     this.phases = this.slots.reduce((set, timer) => set | (timer?.timing.bit ?? 0), 0);
     const bounds = [0];
     for (const ids of sides) bounds.push(bounds[bounds.length - 1] + ids.length);

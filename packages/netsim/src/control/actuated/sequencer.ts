@@ -3,6 +3,7 @@ import { ringsOf, startingPhasesOf } from '@corsim/scenario/internal';
 import type { PhaseTimer } from './phase-timer.js';
 import { phaseBit, phaseSet } from './phase-timing.js';
 import { Ring } from './ring.js';
+import { NEVER, sooner } from './ticks.js';
 
 /** What a coordinator tells the rings. */
 export interface Supervisor {
@@ -10,6 +11,8 @@ export interface Supervisor {
   servable(now: number, calledOnly: boolean): number;
   /** Brings a green phase's limits up to date. */
   limit(timer: PhaseTimer, now: number): void;
+  /** The next tick at which time alone may change either of those. */
+  nextDue(now: number): number;
 }
 
 /** The rings and the barriers: which phase follows which. A side is a barrier group. */
@@ -100,6 +103,27 @@ export class Sequencer {
     return latest;
   }
 
+  /** After a tick that moved no ring on: the next at which time alone may call for a decision. */
+  nextDue(now: number): number {
+    let due = this.supervisor?.nextDue(now) ?? NEVER;
+    for (const { current, next, green } of this.rings) {
+      if (current) due = Math.min(due, current.nextDue(now));
+      if (next) due = sooner(due, next.yellowEnd + next.timing.redRevert, now);
+      if (green && this.crossing) due = sooner(due, this.barrierAt - green.timing.clearance, now);
+    }
+    return this.clearsTogether && !this.crossing && this.farCalls() ? Math.min(due, this.nextInTime(now)) : due;
+  }
+
+  /** The next tick at which a ring that is not free may come to be in time for the barrier, as `mayCross` has it. */
+  private nextInTime(now: number): number {
+    let clearance = 0;
+    for (const ring of this.rings) if (ring.isFree) clearance = Math.max(clearance, ring.green?.timing.clearance ?? 0);
+    let due = NEVER;
+    for (const { green, isFree } of this.rings)
+      if (green && !isFree) due = sooner(due, green.readyBy(now) + green.timing.clearance - clearance, now);
+    return due;
+  }
+
   private farCalls(): number {
     return this.calls & ~this.sides[this.side];
   }
@@ -159,7 +183,7 @@ export class Sequencer {
       // Nobody waits across a barrier, so the ring goes round alone.
       this.passOn(ring, side, side);
       ring.choose(ring.ahead(side, calls));
-    } else if (green?.timing.phase.redRest && !green.hasCall && !this.supervisor) {
+    } else if (green?.timing.redRest && !green.hasCall && !this.supervisor) {
       green.startYellow(now);
     }
     if (ring.next) ring.green?.startYellow(now);
@@ -168,7 +192,7 @@ export class Sequencer {
   /** Conditional service: back to the leading phase, in time that another ring is going to use anyway. */
   private serveAgain(ring: Ring, now: number): void {
     const leader = ring.leaderOf(this.side);
-    if (!leader?.timing.phase.conditionalService || !leader.hasVehicleCall || leader.isGreen) return;
+    if (!leader?.timing.conditionalService || !leader.hasVehicleCall || leader.isGreen) return;
     if (ring.hasServedAgain || !ring.green || this.barred & leader.timing.bit) return;
     if (this.timers.some(({ timing }) => timing.isCoordinated && timing.side === this.side)) return;
     const end = ring.clearAt(now) + leader.timing.minConditionalService;
@@ -236,7 +260,7 @@ export class Sequencer {
       for (const timer of this.timers) if (timer.timing.phase.dualEntry) flagged |= timer.timing.bit;
       flagged &= this.supervisor?.servable(now, false) ?? ~this.barred;
       // NEMA pairs 1 with 5 and 4 with 8, and so 9 with 13.
-      const partner = phaseBit(((entering.timing.phase.id - 1) ^ 4) + 1);
+      const partner = phaseBit(((entering.timing.id - 1) ^ 4) + 1);
       ring.choose(ring.ahead(side, flagged & partner) ?? ring.ahead(side, flagged));
     }
   }

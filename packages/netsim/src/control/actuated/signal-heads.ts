@@ -1,7 +1,7 @@
 import type { ActuatedSignal, Protection, TurnName } from '@corsim/scenario';
 import { type HeadWiring, headWirings, sameWiring } from './head-wiring.js';
 import { MOST_PHASES, phaseBit } from './phase-timing.js';
-import { NEVER, toTicks } from './ticks.js';
+import { NEVER, sooner, toTicks } from './ticks.js';
 
 export type Indication = 'red' | 'amber' | 'green';
 
@@ -22,6 +22,9 @@ interface Head {
   publishedProtection: Protection | undefined;
 }
 
+const codeOf = ({ indication, protection }: Head): number =>
+  (indication === 'red' ? 0 : indication === 'amber' ? 1 : 2) + (!protection ? 0 : protection === 'protected' ? 3 : 6);
+
 /** Turns the state of the phases into an indication for each movement. */
 export class SignalHeads {
   /** The green phases with a left turn that is still held for a leading walk. */
@@ -39,13 +42,25 @@ export class SignalHeads {
   private readonly yellows = new Int32Array(MOST_PHASES + 1);
   /** The last tick at which a trailing green or a yellow may change a head though no phase changes. */
   private timedUntil = -NEVER;
+  /** The first such tick. */
+  private dueAt = NEVER;
+  private isPublished = false;
+  private readonly patterns = new Map<string, object>();
 
   constructor(signal: ActuatedSignal) {
     this.node = signal.node;
-    this.heads = headWirings(signal).map((wiring) => {
+    this.heads = headWirings(signal).map((wiring): Head => {
       const indication = wiring.isFree ? 'green' : 'red';
-      const shown = { indication, published: 'red', protection: undefined, publishedProtection: undefined } as const;
-      return { wiring, yellow: 0, yellowArrow: 0, amberUntil: -NEVER, ...shown };
+      return {
+        wiring,
+        yellow: 0,
+        yellowArrow: 0,
+        amberUntil: -NEVER,
+        indication,
+        protection: undefined,
+        published: 'red',
+        publishedProtection: undefined,
+      };
     });
     this.retime(signal);
   }
@@ -53,6 +68,7 @@ export class SignalHeads {
   /** Takes the times of a plan that is wired like its own. */
   retime({ phases }: ActuatedSignal): void {
     this.mayLead = 0;
+    this.dueAt = 0;
     for (const { id, yellow, pedestrians } of phases) {
       this.yellows[id] = toTicks(yellow);
       if (pedestrians?.leadingInterval) this.mayLead |= phaseBit(id);
@@ -78,10 +94,12 @@ export class SignalHeads {
     );
   }
 
-  /** Takes the phases that are green, in yellow and chosen to follow, and those greens that only pedestrians have yet. */
-  update(now: number, green: number, yellow: number, next: number, leading: number): void {
+  /** Takes the phases that are green, in yellow and chosen to follow, and those greens that only pedestrians have yet. Says whether any of those has changed. */
+  update(now: number, green: number, yellow: number, next: number, leading: number): boolean {
     const isSame = green === this.green && yellow === this.yellow && next === this.next && leading === this.leading;
-    if (isSame && now > this.timedUntil) return;
+    if (isSame && (now > this.timedUntil || now < this.dueAt)) return false;
+    this.dueAt = isSame ? NEVER : now + 1;
+    this.isPublished = false;
     const ended = this.green & ~this.leading & ~green;
     this.green = green;
     this.yellow = yellow;
@@ -89,6 +107,19 @@ export class SignalHeads {
     this.leading = leading;
     this.waiting = 0;
     for (const head of this.heads) if (!head.wiring.isFree) this.updateHead(head, now, ended);
+    return !isSame;
+  }
+
+  /** The next tick at which it has something to do though no phase changes. */
+  nextDue(now: number): number {
+    return this.waiting !== 0 ? now + 1 : this.dueAt <= this.timedUntil ? this.dueAt : NEVER;
+  }
+
+  /** An object that is the same whenever the heads show the same. */
+  pattern(): object {
+    const key = String.fromCharCode(...this.heads.map(codeOf));
+    if (!this.patterns.has(key)) this.patterns.set(key, {});
+    return this.patterns.get(key)!;
   }
 
   /** The chosen phases for which a movement is staying green through a clearance. */
@@ -100,6 +131,8 @@ export class SignalHeads {
 
   /** Says whether any indication differs from that at the last call. */
   publish(): boolean {
+    if (this.isPublished) return false;
+    this.isPublished = true;
     let changed = false;
     for (const head of this.heads) {
       if (head.indication !== head.published || head.protection !== head.publishedProtection) changed = true;
@@ -117,13 +150,17 @@ export class SignalHeads {
       if (ended & bit) this.endedAt[id] = now;
       const yellowEnd = this.endedAt[id] + ticks + this.yellows[id];
       this.timedUntil = Math.max(this.timedUntil, yellowEnd);
+      this.dueAt = sooner(sooner(this.dueAt, this.endedAt[id] + ticks, now), yellowEnd, now);
       if (now < this.endedAt[id] + ticks) green |= bit;
       yellow = now < yellowEnd && !(green & bit) ? yellow | bit : yellow & ~bit;
     }
-    const before = head.indication;
+    const { indication: before, protection, yellowArrow } = head;
     // A turn that was held for a walk may have no green to end.
     this.show(head, green, before === 'red' ? 0 : yellow);
     if (head.wiring.finishesYellow) this.finishYellow(head, now, before, yellow);
+    // What a head shows depends on what it showed.
+    const isSame = head.indication === before && head.protection === protection && head.yellowArrow === yellowArrow;
+    this.dueAt = sooner(this.dueAt, isSame && head.yellow === yellow ? head.amberUntil : now + 1, now);
     head.yellow = yellow;
   }
 
@@ -131,11 +168,16 @@ export class SignalHeads {
   private finishYellow(head: Head, now: number, before: Indication, yellow: number): void {
     if (before === 'green' && head.indication === 'amber') {
       const ending = yellow & ~head.yellow & head.wiring.servedBy;
-      const lengths = this.yellows.filter((_, id) => id > 0 && ending & phaseBit(id));
-      head.amberUntil = lengths.length > 0 ? now + Math.min(...lengths) : now;
+      head.amberUntil = ending === 0 ? now : now + this.shortestYellow(ending);
       this.timedUntil = Math.max(this.timedUntil, head.amberUntil);
     }
     if (now < head.amberUntil) head.indication = 'amber';
+  }
+
+  private shortestYellow(phases: number): number {
+    let ticks = NEVER;
+    for (let id = 1; id <= MOST_PHASES; id++) if (phases & phaseBit(id)) ticks = Math.min(ticks, this.yellows[id]);
+    return ticks;
   }
 
   private show(head: Head, green: number, yellow: number): void {

@@ -83,7 +83,7 @@ export class EarlyGreen {
     // While a transition dwells, the cycle has yet to begin.
     if (!coordinator || !timer.minimumServed || now < coordinator.clock.zero) return;
     const { clock } = coordinator;
-    const { id } = timer.timing.phase;
+    const { id } = timer.timing;
     if (now < clock.carriedTo(id)) {
       clock.yieldNow(id, now);
       gained[timer.timing.ring] = Math.max(gained[timer.timing.ring], this.shifted + due - now);

@@ -68,6 +68,17 @@ export function seededRandom(seed: number): () => number {
   return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
 }
 
+/** A detector's output is in the row of its link's upstream node. */
+export const benchOptions = (random: () => number) => ({
+  systemZero: 0,
+  random,
+  phaseTotals: new Float64Array(33 * PhaseTotal.width),
+  phaseRow: (id: number) => id,
+  sensorRow: ({ upNode }: PhaseDetector) => upNode,
+});
+
+export const outputsOf = (tenthsAt: (upNode: number) => number) => new Int32Array(33).map((_, node) => tenthsAt(node));
+
 /** Runs a controller and records what it shows, second by second. */
 export class Bench {
   readonly controller: ActuatedController;
@@ -81,7 +92,7 @@ export class Bench {
     private readonly traffic: Traffic = {},
     systemZero = 0,
   ) {
-    const options = { systemZero, random: seededRandom(1), phaseTotals: this.totals, phaseRow: (id: number) => id };
+    const options = { ...benchOptions(seededRandom(1)), systemZero, phaseTotals: this.totals };
     this.lastNode = Math.max(8, ...plan.approaches);
     this.controller = new ActuatedController(plan, options);
   }
@@ -95,7 +106,10 @@ export class Bench {
           this.shown.get(key)!.push(this.controller.display(node, movement));
         }
       }
-      this.controller.advance(({ upNode }) => this.sample(upNode), this.time + 1);
+      this.controller.advance(
+        outputsOf((node) => (this.traffic[node] ? this.sample(node) : 0)),
+        this.time + 1,
+      );
     }
     return this;
   }

@@ -1,6 +1,6 @@
 import { type ActuatedSignal, type Phase, phaseTimes } from '@corsim/scenario';
 import { ActuatedController } from '../controller.js';
-import { seededRandom } from './bench.js';
+import { benchOptions, outputsOf, seededRandom } from './bench.js';
 import { ALL_IDS } from './random-plans.js';
 
 /** Sets what buses and trains ask of a controller in the coming second. */
@@ -22,13 +22,12 @@ export function observe(
   ask?: Asker,
 ) {
   const random = seededRandom(seed);
-  const options = { systemZero: 0, random, phaseTotals: new Float64Array(400), phaseRow: (id: number) => id };
-  const controller = new ActuatedController(first, options);
+  const controller = new ActuatedController(first, benchOptions(random));
   const ids = idsOf(first, second);
   const demand = ALL_IDS.map(() => random() ** 3);
   const waits = ALL_IDS.map(() => 0);
   const shown = ALL_IDS.map(() => '');
-  const masks = ALL_IDS.map(() => 0);
+  const masks = outputsOf(() => 0);
   let longestWait = 0;
   for (let time = 0; time < seconds; time++) {
     if (second && time === 300) controller.setPlan(second);
@@ -40,10 +39,10 @@ export function observe(
       const arrives = random() < demand[i];
       if (display === 'green' || !exists) waits[i] = 0;
       else if (waits[i] > 0 || (arrives && random() < 0.5)) longestWait = Math.max(longestWait, ++waits[i]);
-      masks[i] = waits[i] > 0 ? 1023 : arrives ? Math.floor(random() * 1024) : 0;
+      masks[id] = waits[i] > 0 ? 1023 : arrives ? Math.floor(random() * 1024) : 0;
     }
     ask?.(controller, time);
-    controller.advance(({ upNode }) => masks[upNode - 1], time);
+    controller.advance(masks, time);
   }
   return { shown, longestWait };
 }
@@ -89,13 +88,16 @@ export function worstSlip(
   ask?: Asker,
 ): number {
   const plan = second ?? first;
-  const options = { systemZero: 0, random: () => 1, phaseTotals: new Float64Array(400), phaseRow: (id: number) => id };
-  const controller = new ActuatedController(first, options);
+  const controller = new ActuatedController(
+    first,
+    benchOptions(() => 1),
+  );
+  const occupied = outputsOf(() => 1023);
   const cycle = Math.round(10 * plan.coordination!.cycle);
   for (let time = 0; time < from + cycle / 10; time++) {
     if (second && time === 300) controller.setPlan(second);
     ask?.(controller, time);
-    controller.advance(() => 1023, time);
+    controller.advance(occupied, time);
   }
   const off = (tick: number, seconds: number) =>
     Math.abs(((tick - Math.round(10 * seconds) + 1.5 * cycle) % cycle) - cycle / 2);
