@@ -10,14 +10,23 @@ function bench(args: string, env = process.env) {
 
 const hasTools = ['sumo', 'netconvert'].every(isInstalled) && ['time', 'gtime'].some(isInstalled);
 
-test.skipIf(!hasTools).each(['grid', 'freeway'])('the %s gives both simulators much the same work', (network) => {
-  const { status, stdout, stderr } = bench(`--only ${network} --grid 3 --miles 2 --minutes 5 --runs 1`);
+test.skipIf(!hasTools).each(['grid', 'freeway', 'actuated'])(
+  'the %s gives both simulators much the same work',
+  (network) => {
+    const { status, stdout, stderr } = bench(`--only ${network} --grid 3 --miles 2 --minutes 5 --runs 1`);
+    expect(status, stderr).toBe(0);
+    const row = (name: string) =>
+      new RegExp(`^  ${name} +(.*)`, 'm').exec(stdout)![1].replaceAll(',', '').split(/ +/).map(Number);
+    const [ours, theirs] = [row('corsim'), row('SUMO')];
+    expect(Math.abs(ours[0] / theirs[0] - 1)).toBeLessThan(0.25);
+    expect(Math.abs(ours[4] - ours[0] / ours[1] / (theirs[0] / theirs[1]))).toBeLessThan(0.06);
+  },
+);
+
+test.skipIf(!['time', 'gtime'].some(isInstalled))('--corridor prints what a run costs beside its steps', () => {
+  const { status, stdout, stderr } = bench('--corridor 2 --minutes 1 --runs 1');
   expect(status, stderr).toBe(0);
-  const row = (name: string) =>
-    new RegExp(`^  ${name} +(.*)`, 'm').exec(stdout)![1].replaceAll(',', '').split(/ +/).map(Number);
-  const [ours, theirs] = [row('corsim'), row('SUMO')];
-  expect(Math.abs(ours[0] / theirs[0] - 1)).toBeLessThan(0.25);
-  expect(Math.abs(row('ratio')[0] - ours[0] / ours[1] / (theirs[0] / theirs[1]))).toBeLessThan(0.06);
+  expect(stdout).toMatch(/steps alone, one of 2 runs +[\d.]+ +[\d.]+ +[\d.]+$/m);
 });
 
 test('without SUMO it says how to install it or to go without', () => {

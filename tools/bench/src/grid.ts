@@ -1,73 +1,33 @@
-import { element, metres, metresPerSecond, range, RUN_CONTROL, sumoVehicles } from './network.js';
+import { actuatedSignal, LEFT_GREEN, POCKET_FEET } from './actuated.js';
+import {
+  ahead,
+  AMBER,
+  BACK,
+  BLOCK,
+  CYCLE,
+  Grid,
+  LANES,
+  LEFT,
+  MPH,
+  RIGHT,
+  TURN_PERCENT,
+  type Place,
+} from './grid-plan.js';
+import { element, metres, metresPerSecond, range, RUN_CONTROL, seededRandom, sumoVehicles } from './network.js';
 import type { Network, SumoEntry } from './network.js';
 
-const BLOCK = 1000;
-const LANES = 2;
-const MPH = 30;
 const ENTRY_VEHICLES_PER_HOUR = 600;
-const TURN_PERCENT = 10;
-const GREEN = 42;
-const AMBER = 3;
+const GREEN = CYCLE / 2 - AMBER;
 
-/** Signals and the ring of nodes around them must be numbered below 7000. */
-export const MAX_GRID_SIZE = 81;
-
-/** Columns and rows count from 0, and the first and last of each are the ring of edge nodes. */
-type Place = readonly [column: number, row: number];
-
-/** North, east, south and west: the next is a right turn. */
-const HEADINGS: Place[] = [
-  [0, 1],
-  [1, 0],
-  [0, -1],
-  [-1, 0],
-];
-const RIGHT = 1;
-const BACK = 2;
-const LEFT = 3;
-
-function ahead([column, row]: Place, heading: number): Place {
-  const [east, north] = HEADINGS[heading % 4];
-  return [column + east, row + north];
-}
-
-class Grid {
-  readonly signals: Place[];
-  /** The edge nodes, each with the heading into the grid and the number of its entry and exit. */
-  readonly gates: { place: Place; heading: number; boundary: number }[];
-
-  constructor(
-    readonly size: number,
-    readonly vehiclesPerHour: number,
-  ) {
-    const inner = range(size).map((index) => index + 1);
-    this.signals = inner.flatMap((column) => inner.map((row): Place => [column, row]));
-    this.gates = inner
-      .flatMap((at): Place[] => [
-        [at, 0],
-        [0, at],
-        [at, size + 1],
-        [size + 1, at],
-      ])
-      .map((place, index) => ({ place, heading: index % 4, boundary: 8001 + index }));
-  }
-
-  node([column, row]: Place): number {
-    return column * (this.size + 2) + row;
-  }
-
-  isSignal(place: Place): boolean {
-    return place.every((at) => at >= 1 && at <= this.size);
-  }
-}
-
-function scenario(grid: Grid, seconds: number): object {
+function scenario(grid: Grid, seconds: number, sources?: object[]): object {
   const links: object[] = [];
   const turns: object[] = [];
   const controls: object[] = [];
   const entries: object[] = [];
   const lanes = range(LANES).map(() => ({}));
   const road = { lanes, length: BLOCK, freeFlowMph: MPH };
+
+  const pocket = grid.isActuated && { leftPocket: { lanes: 1, length: POCKET_FEET } };
 
   for (const place of grid.signals) {
     const node = grid.node(place);
@@ -76,7 +36,7 @@ function scenario(grid: Grid, seconds: number): object {
       const link = { upNode: neighbour(heading + BACK), downNode: node };
       const through = neighbour(heading);
       const receivers = { left: neighbour(heading + LEFT), through, right: neighbour(heading + RIGHT) };
-      links.push({ ...link, ...road, receivers, opposingNode: through });
+      links.push({ ...link, ...road, ...pocket, receivers, opposingNode: through });
       turns.push({ ...link, shares: { left: TURN_PERCENT, through: 100 - 2 * TURN_PERCENT, right: TURN_PERCENT } });
     }
     const intervals = [
@@ -85,7 +45,8 @@ function scenario(grid: Grid, seconds: number): object {
       { seconds: GREEN, displays: ['red', 'green', 'red', 'green'] },
       { seconds: AMBER, displays: ['red', 'amber', 'red', 'amber'] },
     ];
-    controls.push({ kind: 'pretimed', node, offset: 0, approaches: range(4).map(neighbour), intervals });
+    const pretimed = { kind: 'pretimed', node, offset: 0, approaches: range(4).map(neighbour), intervals };
+    controls.push(grid.isActuated ? actuatedSignal(grid, place) : pretimed);
   }
 
   for (const { place, heading, boundary } of grid.gates) {
@@ -99,19 +60,31 @@ function scenario(grid: Grid, seconds: number): object {
     controls.push({ kind: 'signs', node, approaches: [boundary, signal].map((upNode) => ({ upNode, sign: 'none' })) });
     entries.push({ ...entry, vehiclesPerHour: grid.vehiclesPerHour });
   }
-  return { version: 1, run: RUN_CONTROL, streets: { links }, periods: [{ seconds, entries, turns, controls }] };
+  return {
+    version: 1,
+    run: RUN_CONTROL,
+    streets: { links },
+    periods: [{ seconds, entries, sources, turns, controls }],
+  };
 }
 
 function sumo(grid: Grid, seconds: number): ReturnType<Network['sumo']> {
   const edgeId = (from: Place, to: Place): string => `${grid.node(from)}to${grid.node(to)}`;
-  const edge = (from: Place, to: Place): string =>
-    element('edge', {
-      id: edgeId(from, to),
-      from: grid.node(from),
-      to: grid.node(to),
-      numLanes: LANES,
-      speed: metresPerSecond(MPH),
-    });
+  const hasPocket = (to: Place): boolean => grid.isActuated && grid.isSignal(to);
+  const edge = (from: Place, to: Place): string => {
+    const id = edgeId(from, to);
+    const pocket = {
+      pos: `-${metres(POCKET_FEET)}`,
+      lanes: range(LANES + 1).join(' '),
+      idBefore: id,
+      idAfter: `${id}p`,
+    };
+    return element(
+      'edge',
+      { id, from: grid.node(from), to: grid.node(to), numLanes: LANES, speed: metresPerSecond(MPH) },
+      hasPocket(to) ? element('split', pocket) : '',
+    );
+  };
   const node = (place: Place): string =>
     element('node', {
       id: grid.node(place),
@@ -126,8 +99,9 @@ function sumo(grid: Grid, seconds: number): ReturnType<Network['sumo']> {
       const edges: string[] = [];
       let { place, heading } = gate;
       do {
-        edges.push(edgeId(place, ahead(place, heading)));
+        const id = edgeId(place, ahead(place, heading));
         place = ahead(place, heading);
+        edges.push(...(hasPocket(place) ? [id, `${id}p`] : [id]));
         const draw = 100 * random();
         if (draw < 2 * TURN_PERCENT) heading += draw < TURN_PERCENT ? LEFT : RIGHT;
       } while (grid.isSignal(place));
@@ -141,13 +115,55 @@ function sumo(grid: Grid, seconds: number): ReturnType<Network['sumo']> {
       ...grid.gates.map(({ place, heading }) => edge(place, ahead(place, heading))),
     ],
     connections: [],
-    options: [`--tls.cycle.time=${2 * (GREEN + AMBER)}`, `--tls.yellow.time=${AMBER}`, '--tls.left-green.time=0'],
+    options: [
+      `--tls.cycle.time=${CYCLE}`,
+      `--tls.yellow.time=${AMBER}`,
+      `--tls.left-green.time=${grid.isActuated ? LEFT_GREEN : 0}`,
+      `--tls.default-type=${grid.isActuated ? 'actuated' : 'static'}`,
+    ],
     vehicles: sumoVehicles(entries, seconds),
+  };
+}
+
+function networkOf(name: string, grid: Grid, seconds: number, sources?: object[]): Network {
+  return {
+    name: `${name} ${grid.columns} x ${grid.rows}`,
+    scenario: scenario(grid, seconds, sources),
+    sumo: () => sumo(grid, seconds),
   };
 }
 
 /** `size` by `size` two-phase signals on two-way streets, with traffic from every side. */
 export function gridNetwork(size: number, seconds: number, vehiclesPerHour = ENTRY_VEHICLES_PER_HOUR): Network {
-  const grid = new Grid(size, vehiclesPerHour);
-  return { name: `grid ${size} x ${size}`, scenario: scenario(grid, seconds), sumo: () => sumo(grid, seconds) };
+  return networkOf('grid', new Grid(size, size, vehiclesPerHour), seconds);
+}
+
+/** The same streets, with left pockets and coordinated actuated signals. */
+export function actuatedNetwork(columns: number, rows: number, seconds: number): Network {
+  return networkOf('actuated', new Grid(columns, rows, ENTRY_VEHICLES_PER_HOUR, true), seconds);
+}
+
+const FILLING_SECONDS = 60;
+
+/**
+ * The plain grid, filled in its first minute with so many vehicles on each block. The blocks take their turns in no order,
+ * so that neighbours lie as far apart in memory as they come to in a long run.
+ */
+export function filledNetwork(size: number, seconds: number, vehiclesPerBlock: number): Network {
+  const grid = new Grid(size, size, ENTRY_VEHICLES_PER_HOUR);
+  const value = (3600 * vehiclesPerBlock) / FILLING_SECONDS;
+  const flow = [
+    { atSeconds: 0, value },
+    { atSeconds: FILLING_SECONDS - 1, value },
+    { atSeconds: FILLING_SECONDS, value: 0 },
+  ];
+  const random = seededRandom();
+  const sources = grid.signals
+    .flatMap((place) =>
+      range(4).map((heading) => ({ upNode: grid.node(ahead(place, heading)), downNode: grid.node(place), flow })),
+    )
+    .map((source) => ({ source, turn: random() }))
+    .sort((a, b) => a.turn - b.turn)
+    .map(({ source }) => source);
+  return networkOf('filled', grid, seconds, sources);
 }

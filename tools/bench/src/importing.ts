@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { referencePath } from '../../reference/src/reference.js';
-import { COMMAND } from '../../workspace/src/prepare.js';
+import type { Contender } from './contenders.js';
 import { measure, median } from './measure.js';
 import { range } from './network.js';
 import { printRow } from './table.js';
@@ -31,9 +31,9 @@ function repeated(text: string, copies: number): string {
   return lines.join('\n');
 }
 
-export function printImporting(runs: number, folder: string): void {
+export function printImporting({ command }: Contender, runs: number, folder: string): void {
   const cpuOf = (...words: string[]): number =>
-    median(range(runs).map(() => measure([process.execPath, COMMAND, ...words], folder).cpuSeconds));
+    median(range(runs).map(() => measure([...command, ...words], folder).cpuSeconds));
   const text = readFileSync(referencePath(CITY), 'latin1');
   console.log();
   printRow('tempe-city', ['MB', 'CPU seconds', 'for each MB']);

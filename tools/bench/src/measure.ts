@@ -13,10 +13,18 @@ export interface Usage {
   peakMegabytes: number;
 }
 
+/** Node would read these certificates as it starts, which takes longer than the rest of its start, and no run uses them. */
+const TIMED_ENV: NodeJS.ProcessEnv = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 export const isInstalled = (program: string): boolean => spawnSync(program, ['--version']).status === 0;
 
-export function execute(program: string, args: string[], cwd: string): { stdout: string; stderr: string } {
-  const result = spawnSync(program, args, { cwd, encoding: 'utf8', maxBuffer: Infinity });
+export function execute(
+  program: string,
+  args: string[],
+  cwd: string,
+  env = TIMED_ENV,
+): { stdout: string; stderr: string } {
+  const result = spawnSync(program, args, { cwd, env, encoding: 'utf8', maxBuffer: Infinity });
   if (result.status === 0) return result;
   throw new BenchError(`This failed: ${program} ${args.join(' ')}\n${result.error?.message ?? result.stderr}`);
 }

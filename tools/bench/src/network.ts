@@ -27,12 +27,15 @@ export function element(name: string, attributes: Record<string, string | number
   return `<${name}${pairs.join('')}>${content}</${name}>`;
 }
 
+/** Park and Miller's minimal standard generator, so that every benchmark is the same. */
+export function seededRandom(): () => number {
+  let state = 20_240_229;
+  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+}
+
 /** Vehicles with their routes already drawn, so that SUMO is not charged for finding them. */
 export function sumoVehicles(entries: SumoEntry[], seconds: number): string[] {
-  // Park and Miller's minimal standard generator, so that every benchmark has the same routes.
-  let state = 20_240_229;
-  const random = (): number => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
-
+  const random = seededRandom();
   return entries
     .flatMap((entry) =>
       range(Math.ceil((entry.vehiclesPerHour * seconds) / 3600)).map((count) => ({

@@ -1,7 +1,7 @@
 import { checkScenario } from '@corsim/trf';
 import { expect, test } from 'vitest';
 import { freewayNetwork } from './freeway.js';
-import { gridNetwork } from './grid.js';
+import { actuatedNetwork, filledNetwork, gridNetwork } from './grid.js';
 import { median } from './measure.js';
 import type { Network } from './network.js';
 
@@ -22,6 +22,17 @@ test('a 10 by 10 grid has 100 signals and the same roads and demand in both simu
   expect(streets.links.filter((link) => link.length > 0)).toHaveLength(440);
   expect(grid.sumo().edges).toHaveLength(440);
   expect([hourlyDemand(grid), grid.sumo().vehicles.length]).toEqual([24_000, 24_000]);
+});
+
+test('a corridor has eight phases and twelve detectors at each signal, and traffic from every leg', () => {
+  const corridor = actuatedNetwork(10, 1, 3600);
+  const signals = scenarioOf(corridor).periods[0].controls.filter((control) => control.kind === 'actuated');
+  expect(signals.map(({ phases }) => phases.flatMap((phase) => phase.detectors).length)).toEqual(Array(10).fill(12));
+  expect([hourlyDemand(corridor), corridor.sumo().vehicles.length]).toEqual([22 * 600, 22 * 600]);
+});
+
+test('a filled grid has a source on every block', () => {
+  expect(scenarioOf(filledNetwork(3, 300, 8)).periods[0].sources).toHaveLength(36);
 });
 
 test('a 20-mile freeway is 20 miles long and has the same demand in both simulators', () => {

@@ -2,7 +2,7 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkScenario, formatDiagnostic, scenarioToTrf } from '@corsim/trf';
 import { referencePath } from '../../reference/src/reference.js';
-import { COMMAND } from '../../workspace/src/prepare.js';
+import type { Contender } from './contenders.js';
 import { BenchError, execute, measure, measureInTurns } from './measure.js';
 import type { Usage } from './measure.js';
 import type { Network } from './network.js';
@@ -43,8 +43,12 @@ export function copyReferenceCase(kind: string, folder: string): [net: string, r
   return [referencePath(`bench/${kind}.net.xml.gz`), referencePath(`bench/${kind}.rou.xml.gz`)];
 }
 
-export function runCorsim(folder: string): Sample & { peakVehicles: number } {
-  const { stdout, ...usage } = measure([process.execPath, COMMAND, 'network.trf', 'csv', '--json'], folder);
+export function runCorsim(
+  { command }: Contender,
+  folder: string,
+  file = 'network.trf',
+): Sample & { peakVehicles: number } {
+  const { stdout, ...usage } = measure([...command, file, 'csv', '--json'], folder);
   const { vehicleUpdates, streets, freeways } = JSON.parse(stdout);
   return { ...usage, vehicleUpdates, peakVehicles: (streets ?? freeways).peakVehicles };
 }

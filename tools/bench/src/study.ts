@@ -1,7 +1,8 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMMAND } from '../../workspace/src/prepare.js';
-import { measure, median } from './measure.js';
+import { fileURLToPath } from 'node:url';
+import type { Contender } from './contenders.js';
+import { execute, measure, median } from './measure.js';
 import type { Usage } from './measure.js';
 import { range } from './network.js';
 import type { Network } from './network.js';
@@ -39,7 +40,13 @@ function comparisons(replications: number): Comparison[] {
 }
 
 /** What a second worker gains, what the trajectories cost, and how memory grows with the length of a run. */
-export function* studyRatios(network: Network, replications: number, rounds: number, folder: string): Generator<Ratio> {
+export function* studyRatios(
+  { command }: Contender,
+  network: Network,
+  replications: number,
+  rounds: number,
+  folder: string,
+): Generator<Ratio> {
   mkdirSync(folder, { recursive: true });
   const short = network.scenario as { periods: { seconds: number }[] };
   const [first] = short.periods;
@@ -49,7 +56,7 @@ export function* studyRatios(network: Network, replications: number, rounds: num
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), JSON.stringify(content));
 
   function run(args: string[]): Usage {
-    const usage = measure([process.execPath, COMMAND, ...args, '--out-dir', 'results'], folder);
+    const usage = measure([...command, ...args, '--out-dir', 'results'], folder);
     rmSync(join(folder, 'results'), { recursive: true, force: true });
     return usage;
   }
@@ -59,4 +66,28 @@ export function* studyRatios(network: Network, replications: number, rounds: num
     const [before, after] = range(2).map((side) => median(samples.map((pair) => pair[side])));
     yield { label, before, after };
   }
+}
+
+const STEPS_ALONE = fileURLToPath(new URL('./steps-alone.js', import.meta.url));
+const MOST_STEPPED_RUNS = 40;
+
+/** A run's share of all that a study costs, its start and its workbook included, against the run's steps alone. */
+export function runOverhead(
+  { command }: Contender,
+  network: Network,
+  runs: number,
+  rounds: number,
+  folder: string,
+): Ratio {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'corridor.json'), JSON.stringify(network.scenario));
+  writeFileSync(join(folder, 'corridor.cfg'), JSON.stringify({ version: 1 }));
+  const stepping = [STEPS_ALONE, 'corridor.json', String(Math.min(runs, MOST_STEPPED_RUNS))];
+  const study = [...command, 'corridor.json', `runs=${runs}`, '--workers', '1', '--out-dir', 'results'];
+  const samples = range(rounds).map(() => [
+    Number(execute(command[0], stepping, folder).stdout),
+    measure(study, folder).cpuSeconds / runs,
+  ]);
+  const [before, after] = range(2).map((side) => 1000 * median(samples.map((pair) => pair[side])));
+  return { label: `CPU ms: steps alone, one of ${runs} runs`, before, after };
 }
