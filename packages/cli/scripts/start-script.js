@@ -24,6 +24,10 @@ export function manualChunks(id, { getModuleInfo }) {
   return undefined;
 }
 
+/** One wider character, as in a regular expression, would have the whole script decoded and held at two bytes each. */
+const inAscii = (/** @type {string} */ code) =>
+  code.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 /** @returns {import('rollup').OutputPlugin} */
 export function startScript() {
   return {
@@ -42,7 +46,7 @@ export function startScript() {
     },
     generateBundle(_, bundle) {
       const chunk = /** @type {import('rollup').OutputChunk} */ (bundle[`${START}.js`]);
-      this.emitFile({ type: 'asset', fileName: `${START}.script`, source: chunk.code });
+      this.emitFile({ type: 'asset', fileName: `${START}.script`, source: inAscii(chunk.code) });
       chunk.code = `import start from '../bin/start.js';\nexport const { ${chunk.exports.join(', ')} } = start.exported;\n`;
     },
     writeBundle() {

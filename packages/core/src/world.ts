@@ -27,7 +27,7 @@ export interface Gateway {
 function likelyVehicles({ shapes, descriptions }: Links): number {
   const feet = shapes.reduce((sum, { length, lanes }) => sum + length * lanes.length, 0);
   const entries = descriptions.filter(({ isEntry }) => isEntry).length;
-  return Math.min(2 ** 19, 1024 + Math.round(feet / 40) + entries * MOST_ENTERING);
+  return Math.min(2 ** 21, 1024 + Math.round(feet / 40) + entries * MOST_ENTERING);
 }
 
 const Count = { street: 0, freeway: 1, entered: 2, gone: 3 } as const;

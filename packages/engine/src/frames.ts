@@ -1,12 +1,12 @@
 import { NONE } from '@corsim/core/internal';
 import { FLEETS, groupBy, MEDIAN_LANE } from '@corsim/scenario/internal';
-import { VEHICLE_TYPE_SLOTS, type Frame, type VehicleColumns } from '@corsim/txd';
+import type { Frame, VehicleColumns } from '@corsim/txd';
+import { FRAME_COLUMNS, type FrameRows } from './frame-rows.js';
 import type { Traffic } from './traffic.js';
 
-/** Seconds for which a frame shows that a vehicle has changed lane. */
-const CHANGE_SHOWN = 2;
-
 type Shown = { vehicle: number; position: number; booth?: number };
+
+type Aside = ReturnType<Traffic['offLane']>;
 
 type NodeColumn = Uint16ArrayConstructor | Float64ArrayConstructor;
 
@@ -39,13 +39,9 @@ function emptyColumns(capacity: number, Nodes: NodeColumn, hasOwnFleets: boolean
 export class Frames {
   private readonly emptyColumns: (capacity: number) => VehicleColumns;
   private columns: VehicleColumns;
-  /** The vehicle in each place of the columns. */
-  private listed = new Int32Array(0);
-  /** The lanes: by link, then by number, then from the most downstream. */
-  private readonly order: Int32Array;
-  /** For NONE and then by lane: the upstream node of its link, and its number. */
-  private readonly upNodes: VehicleColumns['previousNode'];
-  private readonly numbers: Uint8Array;
+  private readonly rows: FrameRows;
+  /** By lane, its place in the order of the rows. */
+  private readonly places: Int32Array;
 
   constructor(private readonly traffic: Traffic) {
     const { links, lanes, types } = traffic.world;
@@ -55,45 +51,19 @@ export class Frames {
     this.emptyColumns = (capacity): VehicleColumns =>
       emptyColumns(capacity, Nodes, types.fleets.length > FLEETS.length, traffic.plazas !== undefined);
     this.columns = this.emptyColumns(0);
-    const all = Array.from({ length: lanes.count }, (_, lane) => lane);
-    const inOrder = all.toSorted(
-      (a, b) => lanes.link[a] - lanes.link[b] || lanes.number[a] - lanes.number[b] || lanes.end[b] - lanes.end[a],
-    );
-    this.order = Int32Array.from(inOrder);
-    this.upNodes = new Nodes([0, ...all.map((lane) => links.shapes[lanes.link[lane]].upNode)]);
-    this.numbers = Uint8Array.from([0, ...lanes.number]);
+    this.rows = traffic.frameRows;
+    this.rows.prepare();
+    this.places = new Int32Array(lanes.count);
+    this.rows.order.forEach((lane, place) => (this.places[lane] = place));
   }
 
   build(): Frame {
     const { world, streets, freeways, plazas } = this.traffic;
-    const { links, lanes, vehicles } = world;
     const onRoad = world.entered - world.gone;
-    if (onRoad > this.listed.length) {
-      this.columns = this.emptyColumns(2 * onRoad);
-      this.listed = new Int32Array(2 * onRoad);
-    }
+    if (onRoad > this.columns.id.length) this.columns = this.emptyColumns(2 * onRoad);
     this.columns.count = 0;
     this.columns.booth?.fill(0);
-    const aside = this.traffic.offLane();
-    const inMedians = aside.filter(({ isInMedian }) => isInMedian);
-    const offLane = groupBy(
-      aside.filter(({ isInMedian }) => !isInMedian),
-      ({ lane }) => lane,
-    );
-    const moved: [at: number, position: number][] = [];
-    for (let i = 0; i < this.order.length; i++) {
-      const lane = this.order[i];
-      if (offLane.size > 0 && offLane.has(lane)) this.listWith(lane, offLane.get(lane)!, moved);
-      else if (links.length[lanes.link[lane]] > 0)
-        for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle])
-          this.list(vehicle, lane);
-      if (inMedians.length > 0 && lanes.link[this.order[i + 1]] !== lanes.link[lane]) this.addMedian(lane, inMedians);
-    }
-    this.copyMotion();
-    for (const [at, position] of moved) this.columns.position[at] = position;
-    this.copyIdentities();
-    this.copyRoutes();
-    this.copyHistories();
+    this.addVehicles(this.traffic.offLane());
     const incidents = [...freeways.incidentStates(), ...streets.blockageStates()];
     const driveways = streets.drivewayStates();
     return {
@@ -108,93 +78,62 @@ export class Frames {
     };
   }
 
-  /** Lists a lane's vehicles among others that are shown in it, and notes in `moved` where each is shown. */
-  private listWith(lane: number, others: Shown[], moved: [number, number][]): void {
+  /** Those that are `aside` go among the vehicles of the lanes in which they are shown, and those in a median after its link. */
+  private addVehicles(aside: Aside): void {
+    const { links, lanes } = this.traffic.world;
+    const placeOf = ({ lane, isInMedian }: Aside[number]): number =>
+      isInMedian ? links.firstLane[lanes.link[lane] + 1] - 1 : this.places[lane];
+    let from = 0;
+    for (const [place, here] of [...groupBy(aside, placeOf)].sort(([a], [b]) => a - b)) {
+      const inLane = here.filter(({ isInMedian }) => !isInMedian);
+      this.addLanes(from, inLane.length > 0 ? place : place + 1);
+      if (inLane.length > 0) this.addWith(this.rows.order[place], inLane);
+      this.addMedian(
+        this.rows.order[place],
+        here.filter(({ isInMedian }) => isInMedian),
+      );
+      from = place + 1;
+    }
+    this.addLanes(from, lanes.count);
+    this.flush();
+  }
+
+  private addLanes(from: number, end: number): void {
+    this.rows.goTo(from);
+    for (this.traffic.fillFrameRows(end); this.rows.isFull; this.traffic.fillFrameRows(end)) this.flush();
+  }
+
+  private addWith(lane: number, others: Shown[]): void {
     const { lanes, vehicles } = this.traffic.world;
     const present = [...others];
     for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle])
       if (vehicles.id[vehicle] !== 0) present.push({ vehicle, position: vehicles.position[vehicle] });
     for (const { vehicle, position, booth = 0 } of present.sort((a, b) => b.position - a.position)) {
-      if (this.columns.booth) this.columns.booth[this.columns.count] = booth;
-      moved.push([this.columns.count, position]);
-      this.list(vehicle, lane);
+      const row = this.add(vehicle, lane);
+      this.rows.position[row] = position;
+      if (this.columns.booth) this.columns.booth[this.columns.count + row] = booth;
     }
   }
 
-  /** After the last lane of a link. */
-  private addMedian(lane: number, inMedians: readonly { vehicle: number; lane: number }[]): void {
-    const { lanes, vehicles } = this.traffic.world;
-    const present = inMedians
-      .filter((each) => lanes.link[each.lane] === lanes.link[lane])
-      .map(({ vehicle }) => vehicle);
-    for (const vehicle of present.sort((a, b) => vehicles.position[b] - vehicles.position[a])) {
-      this.list(vehicle, lane);
-      this.columns.lane[this.columns.count - 1] = MEDIAN_LANE;
-    }
+  private addMedian(lane: number, present: Shown[]): void {
+    const { position } = this.traffic.world.vehicles;
+    for (const { vehicle } of present.sort((a, b) => position[b.vehicle] - position[a.vehicle]))
+      this.rows.lane[this.add(vehicle, lane)] = MEDIAN_LANE;
   }
 
-  private list(vehicle: number, lane: number): void {
-    const { lanes } = this.traffic.world;
-    const at = this.columns.count++;
-    this.listed[at] = vehicle;
-    this.columns.link[at] = lanes.link[lane];
-    this.columns.lane[at] = lanes.number[lane];
+  /** Gives its place among the rows. */
+  private add(vehicle: number, lane: number): number {
+    if (this.rows.isFull) this.flush();
+    this.rows.add(vehicle, lane);
+    return this.rows.count - 1;
   }
 
-  // A few columns at a time, so that each loop keeps its arrays in registers.
-
-  private copyMotion(): void {
-    const { position, speed, acceleration, length } = this.traffic.world.vehicles;
-    const { listed } = this;
-    const { count, position: positions, speed: speeds, acceleration: accelerations, length: lengths } = this.columns;
-    for (let at = 0; at < count; at++) {
-      const vehicle = listed[at];
-      positions[at] = position[vehicle];
-      speeds[at] = speed[vehicle];
-      accelerations[at] = acceleration[vehicle];
-      lengths[at] = length[vehicle];
-    }
-  }
-
-  private copyIdentities(): void {
-    const { id, fleet, type, driver } = this.traffic.world.vehicles;
-    const { listed } = this;
-    const { fleetLike } = this.traffic.world.types;
-    const { count, id: ids, ownFleet, fleet: fleets, type: types, driver: drivers } = this.columns;
-    for (let at = 0; at < count; at++) {
-      const vehicle = listed[at];
-      ids[at] = id[vehicle];
-      fleets[at] = fleetLike[fleet[vehicle]];
-      if (ownFleet) ownFleet[at] = Math.max(0, fleet[vehicle] + 1 - FLEETS.length);
-      types[at] = (type[vehicle] % VEHICLE_TYPE_SLOTS) + 1;
-      drivers[at] = driver[vehicle] + 1;
-    }
-  }
-
-  private copyRoutes(): void {
-    const { world, streets, freeways } = this.traffic;
-    const { type } = world.vehicles;
-    const { listed } = this;
-    const { count, link, turn, destinationNode } = this.columns;
-    for (let at = 0; at < count; at++) {
-      const vehicle = listed[at];
-      const isStreet = type[vehicle] < VEHICLE_TYPE_SLOTS;
-      turn[at] = isStreet ? streets.turnOf(vehicle) : freeways.turnOf(vehicle, link[at]);
-      destinationNode[at] = isStreet ? 0 : freeways.destinationNodeOf(vehicle);
-    }
-  }
-
-  private copyHistories(): void {
-    const { vehicles, clock } = this.traffic.world;
-    const { previousLane, changedAt } = vehicles;
-    const { listed, upNodes, numbers } = this;
-    const { count, previousNode, previousLane: previousNumber, changedLane } = this.columns;
-    const shownFrom = clock.time - CHANGE_SHOWN;
-    for (let at = 0; at < count; at++) {
-      const vehicle = listed[at];
-      previousNode[at] = upNodes[previousLane[vehicle] - NONE];
-      previousNumber[at] = numbers[previousLane[vehicle] - NONE];
-      changedLane[at] = Number(changedAt[vehicle] >= shownFrom);
-    }
+  /** Moves the rows to the end of the columns. */
+  private flush(): void {
+    const { rows, columns } = this;
+    for (const name of FRAME_COLUMNS) columns[name].set(rows[name].subarray(0, rows.count), columns.count);
+    columns.ownFleet?.set(rows.ownFleet.subarray(0, rows.count), columns.count);
+    columns.count += rows.count;
+    rows.clear();
   }
 }

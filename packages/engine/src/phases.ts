@@ -1,6 +1,7 @@
 import type { Whole, World } from '@corsim/core/internal';
 import type { FreewayModel } from '@corsim/fresim';
 import type { StreetModel } from '@corsim/netsim';
+import type { FrameRows } from './frame-rows.js';
 
 /** The phases of a step that work on every vehicle. The build compiles each method, and all that it calls, as the kernel. */
 export class Phases {
@@ -8,6 +9,7 @@ export class Phases {
     readonly world: World,
     readonly streets: StreetModel,
     readonly freeways: FreewayModel,
+    readonly frameRows: FrameRows,
   ) {}
 
   showSignal(link: Whole, packed: Whole, amberSeconds: number): void {
@@ -44,5 +46,13 @@ export class Phases {
 
   measureFuel(): void {
     this.world.fuel.measure();
+  }
+
+  earliestStop(): number {
+    return this.world.vehicles.earliestStop();
+  }
+
+  fillFrameRows(end: Whole): void {
+    this.frameRows.addLanes(end);
   }
 }

@@ -29,6 +29,8 @@ export interface SimulationOptions {
   meteringStrategies?: Readonly<Record<number, MeteringStrategy>>;
   /** Assert after every step what must always hold, and throw an `InvariantError` if it does not. It is slower. */
   checkInvariants?: boolean;
+  /** Leave fuel and emissions at 0, which saves a little time in a run from which nobody will read them. */
+  withoutFuel?: boolean;
 }
 
 export interface PacingOptions {
@@ -59,11 +61,12 @@ export class Simulation implements RunView {
   /** @throws ScenarioError */
   constructor(
     scenario: Scenario | ScenarioInput,
-    { sinks = [], extensions = [], meteringStrategies, checkInvariants }: SimulationOptions = {},
+    { sinks = [], extensions = [], meteringStrategies, checkInvariants, withoutFuel }: SimulationOptions = {},
   ) {
     this.timeline = buildOn(scenario, (checked) => new Timeline(checked, this, sinks, meteringStrategies));
     const { traffic, bus } = this.timeline;
     if (checkInvariants) traffic.checkInvariants();
+    if (withoutFuel) traffic.measuresFuel = false;
     this.description = traffic.describe();
     this.extensions = new Extensions(extensions, ({ name }) =>
       createHost(this, traffic, name, (message) => bus.publish('message', message)),

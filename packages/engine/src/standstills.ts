@@ -58,7 +58,8 @@ export class Standstills {
       if (vehicles.speed[vehicle] < RESTING_SPEED && vehicles.stoppedAt[vehicle] <= latest)
         suspects.push({ vehicle, id: vehicles.id[vehicle], link, stoppedAt: vehicles.stoppedAt[vehicle] });
     };
-    for (let lane = 0; lane < lanes.count; lane++) {
+    const isAnyInLane = this.traffic.earliestStop() <= latest;
+    for (let lane = 0; isAnyInLane && lane < lanes.count; lane++) {
       for (let vehicle = lanes.first[lane]; vehicle !== NONE; vehicle = vehicles.behind[vehicle])
         consider(vehicle, lanes.link[lane]);
     }

@@ -4,6 +4,7 @@ import type { MeteringStrategy } from '@corsim/metering';
 import { StreetModel, streetShapes } from '@corsim/netsim';
 import type { Scenario } from '@corsim/scenario';
 import { LaneTotal, LinkTotal, type NoticeDetail, type RunDescription, type Totals } from '@corsim/txd';
+import { FrameRows } from './frame-rows.js';
 import { joinInterfaces } from './interfaces.js';
 import { Kernel } from './kernel/kernel.js';
 import { Phases } from './phases.js';
@@ -18,7 +19,9 @@ export class Traffic {
   /** Only where there are toll plazas or weigh stations. */
   readonly plazas: Plazas | undefined;
   readonly entries: readonly EntryQueue[];
+  readonly frameRows: FrameRows;
   vehicleUpdates = 0;
+  measuresFuel = true;
 
   private readonly kernel: Kernel;
   private readonly showSignal: Phases['showSignal'] = (link, packed, amberSeconds) =>
@@ -45,7 +48,8 @@ export class Traffic {
     if (scenario.tollPlazas?.length || scenario.weighStations?.length)
       this.plazas = new Plazas(world, { street: this.streets.plazaRoad(), freeway: this.freeways.plazaRoad() });
     this.entries = [...this.streets.entries, ...this.freeways.entries];
-    this.kernel = new Kernel(new Phases(world, this.streets, this.freeways));
+    this.frameRows = new FrameRows(world, this.streets, this.freeways);
+    this.kernel = new Kernel(new Phases(world, this.streets, this.freeways, this.frameRows));
   }
 
   checkInvariants(): void {
@@ -83,7 +87,7 @@ export class Traffic {
     kernel.phases.detect();
     streets.serveCurbs(this.exchangeAtSources);
     world.crossings.measure();
-    if (!world.clock.warmingUp) kernel.phases.measureFuel();
+    if (this.measuresFuel && !world.clock.warmingUp) kernel.phases.measureFuel();
     this.vehicleUpdates += world.entered - world.gone;
     if (this.checker) streets.checkCircles(this.checker);
     this.checker?.check(
@@ -92,6 +96,18 @@ export class Traffic {
       this.offLane().length,
     );
     if (this.checker) plazas?.check(this.checker);
+  }
+
+  /** `Vehicles.earliestStop`, after a step. */
+  earliestStop(): number {
+    return this.kernel.phases.earliestStop();
+  }
+
+  /** `FrameRows.addLanes`. */
+  fillFrameRows(end: number): void {
+    // Joining the kernel to the run has to wait for its first step.
+    if (this.world.clock.step === 0) this.frameRows.addLanes(end);
+    else this.kernel.phases.fillFrameRows(end);
   }
 
   /** The vehicles that are on the road and in no lane, each with the lane and the place at which it is shown. */

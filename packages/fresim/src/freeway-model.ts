@@ -27,6 +27,8 @@ export class FreewayModel implements Gateway {
   private readonly gates: Gates;
   private readonly laneRules: LaneRules;
   private readonly merges: Merges;
+  /** By destination. */
+  private readonly destinationNodes: Float64Array;
 
   /** `meteringStrategies`, by node, take the place of the scenario's. */
   constructor(
@@ -40,6 +42,7 @@ export class FreewayModel implements Gateway {
     this.gates = new Gates(world, zones);
     this.laneRules = new LaneRules(world, network, zones, freeways.users);
     this.merges = new Merges(world, network, segments, zones);
+    this.destinationNodes = Float64Array.from(segments.destinations, ({ node }) => node);
     zones.tabulate();
   }
 
@@ -123,7 +126,7 @@ export class FreewayModel implements Gateway {
   }
 
   destinationNodeOf(vehicle: number): number {
-    return this.freeways.segments.destinations[this.freeways.vehicles.destination[vehicle]].node;
+    return this.destinationNodes[this.freeways.vehicles.destination[vehicle]];
   }
 
   meterStates(): Frame['meters'] {

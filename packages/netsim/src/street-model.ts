@@ -58,7 +58,7 @@ export class StreetModel implements Gateway {
   private readonly gridlock: Gridlock;
   private readonly watches: SignalWatch[];
   /** By movement. */
-  private readonly turnCodes: readonly number[];
+  private readonly turnCodes: Uint8Array;
 
   constructor(private readonly world: World) {
     const streets = (this.streets = new Streets(world, showIndications));
@@ -70,7 +70,7 @@ export class StreetModel implements Gateway {
     const { actuated } = streets.controls;
     this.watches = actuated.priorities.map(({ node }) => new SignalWatch(streets, node, actuated.priorityRow(node)));
     const { names, link } = streets.movements;
-    this.turnCodes = names.map((name, movement) => turnCode(streets.network.links[link[movement]], name));
+    this.turnCodes = Uint8Array.from(names, (name, movement) => turnCode(streets.network.links[link[movement]], name));
     this.entries = [...streets.entryLinks].map((link) => new EntryQueue(world, link));
     this.trains = new Trains(streets, this.entries);
   }

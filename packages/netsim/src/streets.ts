@@ -8,6 +8,7 @@ import { type Movements, RIGHT } from './network/movements.js';
 import { Paths } from './routing/paths.js';
 import { TurnShares } from './routing/turn-shares.js';
 import { Drivers } from './following/drivers.js';
+import { ReadAhead } from './following/read-ahead.js';
 import { Move } from './following/move.js';
 import { Blockages } from './friction/blockages.js';
 import { Gates } from './rail/gates.js';
@@ -81,6 +82,7 @@ export class Streets {
   readonly failedAt: Int32Array;
   /** Drivers who found, in their last move, that they might want another lane. */
   readonly changers: Shortlist;
+  readonly readAhead: ReadAhead;
   /** The move that is being planned. */
   readonly move = new Move();
   /** Room for a weight for each movement of a link. */
@@ -103,6 +105,7 @@ export class Streets {
     const receivers = network.links.map((_, link) => network.receiversOf(link));
     this.order = Int32Array.from(downstreamFirst(receivers).filter((link) => this.isEntry[link] === 0));
     this.changers = world.vehicles.createShortlist();
+    this.readAhead = new ReadAhead(world, movements, this.order);
     this.served = new Int32Array(laneCount).fill(NONE);
     this.lastDue = new Float64Array(laneCount);
     this.claimant = new Int32Array(world.lanes.count);

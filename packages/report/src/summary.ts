@@ -92,10 +92,11 @@ export function summarise(run: RunView): RunSummary {
     },
     worstLinks: links
       .filter(isRoad)
-      .map((link) => linkSummary(results, link))
+      .map((link) => ({ link, delayHours: results.linkMeasure(link.row, 'DelayAllVehicles') / 60 }))
       .filter(({ delayHours }) => delayHours > 0)
       .sort((a, b) => b.delayHours - a.delayHours)
-      .slice(0, WORST_LINKS),
+      .slice(0, WORST_LINKS)
+      .map(({ link }) => linkSummary(results, link)),
     backedUpEntries: links
       .filter((link) => isBackedUp(results.entry(link.row)))
       .map((link) => {

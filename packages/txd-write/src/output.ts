@@ -18,12 +18,13 @@ const BATCH_BYTES = 1 << 18;
 
 /** Returns where the message starts, for `endMessage`. */
 export function beginMessage(out: ByteBuffer, time: number, request: number, kind: number = Kind.data): number {
-  const start = out.length;
-  out.u32(kind);
-  out.u32(0);
-  out.u32(time);
-  out.u32(request);
-  out.u32(1);
+  const start = out.reserve(20);
+  const { view } = out;
+  view.setUint32(start, kind, true);
+  view.setUint32(start + 4, 0, true);
+  view.setUint32(start + 8, time, true);
+  view.setUint32(start + 12, request, true);
+  view.setUint32(start + 16, 1, true);
   return start;
 }
 

@@ -3,3 +3,4 @@ export * from './csv.js';
 export * from './movements.js';
 export { waitingFor } from './standstills.js';
 export { linkNameOf } from './troubles.js';
+export { isFuelMeasure } from './measures/fuel.js';

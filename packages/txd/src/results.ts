@@ -9,7 +9,7 @@ import { longestIn } from './measures/longest.js';
 import * as facilities from './measures/facilities.js';
 import * as freeway from './measures/freeway.js';
 import { fuelMeasures, fuelSums } from './measures/fuel.js';
-import { evaluate, readRow, type Sample, type TimedRow } from './measures/measure.js';
+import { evaluate, evaluateOne, readRow, type Sample, type TimedRow } from './measures/measure.js';
 import { networkMeasures, networkSums } from './measures/network.js';
 import { priorityMeasures } from './measures/priority.js';
 import { roundaboutLaneMeasures } from './measures/roundabouts.js';
@@ -101,6 +101,14 @@ export class Results {
   link(link: LinkKey): ValuesOf<'streetLink'> | ValuesOf<'freewayLink'> {
     const row = this.#row(link);
     return this.description.links[row].model === 'street' ? this.streetLink(row) : this.freewayLink(row);
+  }
+
+  /** One measure of a link, which is much quicker than all of them. NaN if the link's model has no such measure. */
+  linkMeasure(link: LinkKey, name: keyof ValuesOf<'streetLink'> | keyof ValuesOf<'freewayLink'>): number {
+    const row = this.#row(link);
+    return this.description.links[row].model === 'street'
+      ? evaluateOne(street.streetLinkMeasures, name, this.#street(row))
+      : evaluateOne(freeway.freewayLinkMeasures, name, this.#freeway(row));
   }
 
   streetLink(link: LinkKey): ValuesOf<'streetLink'> {

@@ -65,7 +65,7 @@ export function troublesOf(run: RunView, results: Results = resultsOf(run)): Tro
   });
   return {
     standstills: standstills.sort((a, b) => b.seconds - a.seconds),
-    missedExits: missedOn(results, 'freeway', (row) => results.freewayLink(row).ExitsMissed),
-    missedTurns: missedOn(results, 'street', (row) => results.streetLink(row).TurnsMissed),
+    missedExits: missedOn(results, 'freeway', (row) => results.linkMeasure(row, 'ExitsMissed')),
+    missedTurns: missedOn(results, 'street', (row) => results.linkMeasure(row, 'TurnsMissed')),
   };
 }

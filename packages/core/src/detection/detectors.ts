@@ -10,8 +10,8 @@ import type { Clock } from '../clock.js';
 /** Feet. No vehicle goes farther in a step. */
 const LONGEST_MOVE = 200;
 
-/** A loop is the part of a sensor that lies in one lane. `next` is another in that lane, or NONE. */
-const Loop = { sensor: 0, lane: 1, next: 2, width: 3 } as const;
+/** A loop is the part of a sensor that lies in one lane. `next` is another in that lane, or NONE. `passed` is the id of a vehicle that has left it behind. */
+const Loop = { sensor: 0, lane: 1, next: 2, passed: 3, width: 4 } as const;
 
 /** All detectors. They read each vehicle's path within the step, so none is too short or too near a node to see it. */
 export class Detectors {
@@ -55,7 +55,7 @@ export class Detectors {
     let loop = this.firstLoop[row];
     this.loops = withRoom(this.loops, loop + lanes.length * Loop.width);
     for (const lane of lanes) {
-      this.loops.set([row, lane, this.loopIn[lane]], loop);
+      this.loops.set([row, lane, this.loopIn[lane], NONE], loop);
       this.loopIn[lane] = loop;
       loop += Loop.width;
     }
@@ -94,8 +94,11 @@ export class Detectors {
     const { runTime, stepSeconds, warmingUp } = this.clock;
     const isHeard = this.hasListener[0] === 1 && !warmingUp;
     for (let row = 0; row < sensors.rows; row++) {
-      for (let loop = firstLoop[row]; loop < firstLoop[row + 1]; loop += Loop.width)
-        this.observeLane(row, loops[loop + Loop.lane]);
+      for (let loop = firstLoop[row]; loop < firstLoop[row + 1]; loop += Loop.width) {
+        const lane = loops[loop + Loop.lane];
+        if (loops[loop + Loop.passed] !== this.lanes.departedId[lane]) this.observeOverhang(row, loop, lane);
+        this.observeLane(row, lane);
+      }
       sensors.closeStep(row, runTime, stepSeconds, isHeard);
     }
   }
@@ -124,17 +127,22 @@ export class Detectors {
     return totals;
   }
 
+  private observeOverhang(row: number, loop: number, lane: number): void {
+    const { lanes, sensors } = this;
+    const { advance, length } = this.vehicles;
+    const vehicle = lanes.lastDeparted(lane);
+    const front = vehicle === NONE ? Infinity : lanes.departedPosition(lane);
+    if (vehicle === NONE || front - length[vehicle] > sensors.end[row] + LONGEST_MOVE)
+      this.loops[loop + Loop.passed] = lanes.departedId[lane];
+    // One that left in this step has been seen already.
+    else if (front - advance[vehicle] > lanes.end[lane] + 1e-7)
+      sensors.observe(row, front, advance[vehicle], length[vehicle], this.clock.stepSeconds);
+  }
+
   private observeLane(row: number, lane: number): void {
     const { lanes, sensors } = this;
     const { position, advance, length, behind } = this.vehicles;
     const { stepSeconds } = this.clock;
-    const overhanging = lanes.lastDeparted(lane);
-    if (overhanging !== NONE) {
-      const front = lanes.departedPosition(lane);
-      // One that left in this step has been seen already.
-      const leftEarlier = front - advance[overhanging] > lanes.end[lane] + 1e-7;
-      if (leftEarlier) sensors.observe(row, front, advance[overhanging], length[overhanging], stepSeconds);
-    }
     const furthest = sensors.end[row] + this.reach;
     let vehicle = lanes.followerOf(lane, furthest < lanes.end[lane] ? lanes.leaderAt(lane, furthest) : NONE);
     for (; vehicle !== NONE && position[vehicle] > sensors.start[row] - 1; vehicle = behind[vehicle])

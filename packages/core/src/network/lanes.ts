@@ -29,7 +29,7 @@ export class Lanes {
   private readonly cursor: Int32Array;
   /** The vehicle that last left from the lane's end, its id, and its odometer there. */
   private readonly departed: Int32Array;
-  private readonly departedId: Int32Array;
+  readonly departedId: Int32Array;
   private readonly departedOdometer: Float64Array;
   /** Whether its rear is known to have left too. */
   private readonly isCleared: Uint8Array;

@@ -1,6 +1,6 @@
 import { draw } from '../random.js';
 import { columnsOf, ROW_WIDTH } from '../rows.js';
-import { NONE } from '../units.js';
+import { NONE, RESTING_SPEED } from '../units.js';
 import { Shortlist } from './vehicle-lists.js';
 
 export const Fleet = { auto: 0, truck: 1, carpool: 2, bus: 3 } as const;
@@ -24,30 +24,29 @@ export const Trait = {
  * ones, so no reference to one may be held across a call to either, except through `withColumns`.
  */
 export class Vehicles {
+  /** The first eight are a cache line, which has all that most moves need. */
   private readonly hotReals = columnsOf(Float64Array, this.firstRows);
   private readonly hotIntegers = columnsOf(Int32Array, this.firstRows);
-  private readonly warmReals = columnsOf(Float64Array, this.firstRows);
-  private readonly warmIntegers = columnsOf(Int32Array, this.firstRows);
   private readonly reals = columnsOf(Float64Array, this.firstRows);
   private readonly integers = columnsOf(Int32Array, this.firstRows);
 
   /** From 1 in order of entry; 0 for a vehicle that has not entered and for a free slot. */
-  id = this.warmIntegers();
+  id = this.hotIntegers();
   /** Seed of the vehicle's own stream, and the place in it of its next route draw. */
-  seed = this.warmIntegers();
+  seed = this.hotIntegers();
   draws = this.integers();
   /** A place in `VehicleTypes.fleets`. */
-  fleet = this.warmIntegers();
+  fleet = this.hotIntegers();
   /** Row of `VehicleTypes`. */
   type = this.hotIntegers();
   /** 0 (most cautious) to 9. */
-  driver = this.warmIntegers();
+  driver = this.hotIntegers();
   isViolator = this.integers();
   /** From 0 for the head of a platoon, and for any vehicle that is in none. */
   platoonPlace = this.integers();
   length = this.hotReals();
 
-  lane = this.warmIntegers();
+  lane = this.hotIntegers();
   ahead = this.hotIntegers();
   behind = this.hotIntegers();
   /** Of the front bumper, from the link's upstream node. */
@@ -57,8 +56,6 @@ export class Vehicles {
   /** Feet covered in the last step, and that step's number. */
   advance = this.hotReals();
   movedAt = this.hotIntegers();
-  /** Feet driven before the start of the present link. */
-  odometer = this.warmReals();
   /** Speed that the driver will not exceed in the next move, in order to find or to open a gap. */
   speedCap = this.hotReals();
   /** Clock time before which no new lane change starts. */
@@ -75,14 +72,16 @@ export class Vehicles {
   timeGap = this.hotReals();
   /** Freeways: the share of that sensitivity which it keeps for a while after a lane change, its own or one ahead of it. */
   tolerance = this.reals();
+  /** Feet driven before the start of the present link. */
+  odometer = this.hotReals();
   /** Seconds a foot at the speed that its type of driver wants there. */
-  usualPace = this.warmReals();
+  usualPace = this.hotReals();
 
   /** Streets: the movement by which it will leave its link, as a row of their table. */
   movement = this.hotIntegers();
   /** Streets: the movements after that one, packed from the lowest bits, and how many it has chosen in all. */
-  turns = this.warmIntegers();
-  turnCount = this.warmIntegers();
+  turns = this.hotIntegers();
+  turnCount = this.hotIntegers();
   /** Streets: a fixed path being followed, and how far along it the turns have been taken. */
   path = this.integers();
   pathStep = this.integers();
@@ -103,11 +102,11 @@ export class Vehicles {
   stoppedAt = this.reals();
   /** Streets: the movement that is being charged control delay, and the speed that it is measured against. */
   delayRow = this.hotIntegers();
-  cruiseSpeed = this.warmReals();
+  cruiseSpeed = this.hotReals();
 
   /** Freeways: rows of the origin and destination tables. */
   origin = this.integers();
-  destination = this.warmIntegers();
+  destination = this.hotIntegers();
 
   /** Buses: the route's row, the place on it, the next stop and the time of entry. */
   busRoute = this.integers();
@@ -116,11 +115,11 @@ export class Vehicles {
   tripStart = this.reals();
 
   /** Fuel and emissions not yet added to a link's totals, and the feet over which they were used. */
-  gallons = this.warmReals();
-  hcGrams = this.warmReals();
-  coGrams = this.warmReals();
-  noxGrams = this.warmReals();
-  fuelFeet = this.warmReals();
+  gallons = this.hotReals();
+  hcGrams = this.hotReals();
+  coGrams = this.hotReals();
+  noxGrams = this.hotReals();
+  fuelFeet = this.hotReals();
 
   private readonly used = new Int32Array(1);
   private readonly shortlists: Shortlist[] = [];
@@ -183,6 +182,15 @@ export class Vehicles {
   /** The next number in [0, 1) for choosing the vehicle's way. */
   routeDraw(vehicle: number): number {
     return draw(this.seed[vehicle], this.draws[vehicle]++);
+  }
+
+  /** The time at which the one that has stood longest in a lane stopped, or Infinity. */
+  earliestStop(): number {
+    let earliest = Infinity;
+    for (let vehicle = 0; vehicle < this.extent; vehicle += ROW_WIDTH)
+      if (this.lane[vehicle] !== NONE && this.speed[vehicle] < RESTING_SPEED)
+        earliest = Math.min(earliest, this.stoppedAt[vehicle]);
+    return earliest;
   }
 
   rear(vehicle: number): number {

@@ -3,7 +3,7 @@ import { builtKernel } from './built.js';
 import type { KernelImage } from './image.js';
 import { hasWebAssembly, link } from './link.js';
 
-type Calls = Omit<Phases, 'world' | 'streets' | 'freeways'>;
+type Calls = Omit<Phases, 'world' | 'streets' | 'freeways' | 'frameRows'>;
 
 /** A page's policy against WebAssembly, a lack of its vector instructions, or too little address space. */
 const REFUSALS = ['CompileError', 'EvalError', 'RangeError'];

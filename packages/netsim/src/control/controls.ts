@@ -47,9 +47,14 @@ export class Controls {
   readonly delayShare: Float64Array;
 
   readonly actuated: ActuatedSignals;
+  /** Goes up whenever a node may have got another controller. */
+  revision = 0;
   private readonly byNode = new Map<number, { kind: ShownControl['kind']; controller: Controller }>();
   private readonly plans = new Map<number, ShownControl>();
   private signals: Controller[] = [];
+  /** When each of those has next to be moved on, and the first such time. */
+  private dueAt = new Float64Array(0);
+  private firstDue = 0;
   /** By link: whether an extension has taken its node over. The node's own controller runs on unseen. */
   private readonly isExternal: Uint8Array;
   /** By link: its signal heads, and what they show, packed. */
@@ -93,6 +98,7 @@ export class Controls {
 
   /** A signal that is given a new plan of its own kind moves to it by its own rules. Other changes are at once. */
   update(controls: readonly NodeControl[]): void {
+    this.revision++;
     for (const control of controls.map(asShown)) {
       const running = this.byNode.get(control.node);
       this.plans.set(control.node, control);
@@ -109,12 +115,23 @@ export class Controls {
       if (control.kind === 'actuated') this.share(control);
     }
     this.signals = [...this.byNode.values()].filter(({ kind }) => kind !== 'signs').map(({ controller }) => controller);
+    this.dueAt = new Float64Array(this.signals.length);
+    this.firstDue = 0;
   }
 
   advance(show = this.show): void {
     const { time } = this.world.clock;
-    const { signals } = this;
-    for (let i = 0; i < signals.length; i++) if (signals[i].advance(time)) this.display(signals[i], show);
+    if (time < this.firstDue) return;
+    const { signals, dueAt } = this;
+    let firstDue = Infinity;
+    for (let i = 0; i < signals.length; i++) {
+      if (time >= dueAt[i]) {
+        if (signals[i].advance(time)) this.display(signals[i], show);
+        dueAt[i] = signals[i].endsAt ?? 0;
+      }
+      if (dueAt[i] < firstDue) firstDue = dueAt[i];
+    }
+    this.firstDue = firstDue;
   }
 
   /** Whether a movement is ever let go under its node's latest plan. What an extension will show cannot be known. */
@@ -149,6 +166,7 @@ export class Controls {
     const approaches = this.network.approaches.get(node);
     const own = this.byNode.get(node);
     if (!approaches || !own) return false;
+    if ((this.isExternal[approaches[0]] === 1) !== (displays !== undefined)) this.revision++;
     const upNodes = approaches.map((link) => this.network.links[link].upNode);
     for (const link of approaches) this.isExternal[link] = 0;
     this.display(displays ? externalController(approaches, upNodes, displays) : own.controller);

@@ -42,6 +42,8 @@ export interface Controller {
   readonly actuated?: ActuatedController;
   /** Moves on to this second, and says whether anything shown has changed. */
   advance(time: number): boolean;
+  /** For a controller that knows it: the time before which `advance` has nothing to do. */
+  readonly endsAt?: number;
   /** For a controller that repeats itself: an object that is the same whenever it shows the same. */
   pattern?(): object;
   /** GO, AMBER, YIELD, STOP or RED. */

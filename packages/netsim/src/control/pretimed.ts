@@ -26,8 +26,9 @@ function offsetCorrections(plan: PretimedSignal, time: number, cycles: number): 
 export class PretimedController implements Controller {
   /** The place of the present interval in the running plan. */
   interval = 0;
+  /** When that ends. */
+  endsAt: number;
   private displays: ApproachDisplay[][];
-  private endsAt: number;
   private nextPlan: PretimedSignal | undefined;
   private corrections: number[] = [];
 

@@ -12,16 +12,25 @@ export function reviewService(streets: Streets, link: number): void {
   divertUnserved(streets, link);
 }
 
+function atRedSince({ vehicles, redSince, preemptedAt }: Streets, vehicle: number, link: number): number {
+  return Math.max(redSince[vehicles.movement[vehicle]], vehicles.stoppedAt[vehicle], preemptedAt[link]);
+}
+
+/** Whether a standing driver has cause to `noticeNeglect`. */
+export function isLongAtRed(streets: Streets, vehicle: number, link: number): boolean {
+  return (
+    streets.shownTo(vehicle) === RED && streets.clock.time - atRedSince(streets, vehicle, link) > STANDSTILL_SECONDS
+  );
+}
+
 /**
  * A phase may be in the plan and still never come, as when nothing calls it. Drivers give it up once one has stood at
  * its red for longer than a standstill, while the link's other traffic has had a green or, at an actuated signal, may
  * turn right on red. A preemption explains a red, and does not count.
  */
 export function noticeNeglect(streets: Streets, vehicle: number, link: number): void {
-  const { clock, redSince, vehicles } = streets;
-  const movement = vehicles.movement[vehicle];
-  const since = Math.max(redSince[movement], vehicles.stoppedAt[vehicle], streets.preemptedAt[link]);
-  if (streets.controls.indication[movement] !== RED || clock.time - since <= STANDSTILL_SECONDS) return;
+  const movement = streets.vehicles.movement[vehicle];
+  const since = atRedSince(streets, vehicle, link);
   const goes = (other: number): boolean => streets.controls.indication[other] !== RED;
   const hasRightOnRed = streets.laneUse.hasRightOnRed[link] === 1 && streets.controls.isActuated(link);
   if (hasRightOnRed && streets.turnsOnRed(movement)) return;

@@ -7,6 +7,7 @@ import { RIGHT } from '../network/movements.js';
 import type { Streets } from '../streets.js';
 import { crossNodes } from '../junctions/crossing.js';
 import { holdQueue } from '../junctions/discharge.js';
+import { BATCH_LINKS } from './read-ahead.js';
 import { drive } from './drive.js';
 import { AT_LINE, DWELLING, HAS_STOPPED, IS_TRAIN, JUMPS_QUEUE, KEEPS_CLAIM, TURNS_ANYWAY } from './flags.js';
 
@@ -19,6 +20,7 @@ export function moveLinks(streets: Streets): void {
   const { firstLane } = streets.links;
   const { boxLength } = streets.conflicts;
   for (let i = 0; i < order.length; i++) {
+    if (i % BATCH_LINKS === 0) streets.readAhead.beginBatch(i, streets.totals);
     const link = order[i];
     let isFull = false;
     for (let lane = firstLane[link]; lane < firstLane[link + 1]; lane++) {
@@ -29,6 +31,7 @@ export function moveLinks(streets: Streets): void {
     }
     if (isFull !== (spillbackSince[link] !== NONE)) streets.setSpillback(link, isFull);
   }
+  streets.readAhead.endStep();
 }
 
 /** Whether a vehicle that is at rest and has yet to move cannot: for its leader, or for a red that it has no way past. */
@@ -129,6 +132,7 @@ function moveLane(streets: Streets, lane: number, link: number): void {
       if (speed[vehicle] < FITTED.queueSpeed) queue += countQueued(streets, vehicle, lane);
     }
     count++;
+    streets.readAhead.note(vehicle);
     if (!canChange) continue;
     const isOffGoal = !hasSlot(goalLanes[vehicle], slot);
     const hasWhim = ((vehicle + step * ROW_WIDTH) & (WHIM_STEPS * ROW_WIDTH - 1)) === 0;

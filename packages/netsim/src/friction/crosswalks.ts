@@ -14,25 +14,29 @@ export class Crosswalks {
   readonly places: CrosswalkRef[];
   readonly totals: Float64Array;
   private readonly byKey = new Map<string, Crosswalk>();
-  private readonly byMovement = new Map<number, Crosswalk[]>();
+  private readonly all: Crosswalk[];
+  private readonly crossers: { movement: number; crossed: Crosswalk[] }[];
 
   constructor(private readonly streets: Streets) {
     const { width } = CrosswalkTotal;
     this.places = crosswalksOf(streets.world.scenario.periods);
     this.totals = new Float64Array(this.places.length * width);
-    this.places.forEach((place, row) => {
+    const byMovement = new Map<number, Crosswalk[]>();
+    this.all = this.places.map((place, row) => {
       const crosswalk = new Crosswalk(streets, place, this.totals.subarray(row * width, (row + 1) * width));
       this.byKey.set(crosswalkKey(place), crosswalk);
       for (const movement of crosswalk.crossing)
-        this.byMovement.set(movement, [...(this.byMovement.get(movement) ?? []), crosswalk]);
+        byMovement.set(movement, [...(byMovement.get(movement) ?? []), crosswalk]);
+      return crosswalk;
     });
+    this.crossers = [...byMovement].map(([movement, crossed]) => ({ movement, crossed }));
   }
 
   /** After the period's controls. */
   update({ crosswalks = [] }: Period): void {
     const { clock, controls, movements, network, meetsCrosswalk } = this.streets;
     for (const each of crosswalks) this.byKey.get(crosswalkKey(each))!.setFlow(clock.time, each.pedestriansPerHour);
-    for (const [movement, crossed] of this.byMovement) {
+    for (const { movement, crossed } of this.crossers) {
       // On a green, the pedestrians of a driver's own leg are waiting at the curb.
       const isSignal = controls.hasSignal(network.links[movements.link[movement]].downNode);
       const isMet = ({ perHour, entering }: Crosswalk): boolean =>
@@ -46,8 +50,8 @@ export class Crosswalks {
     if (this.places.length === 0) return;
     const { time } = this.streets.clock;
     const { pedestriansUntil } = this.streets;
-    for (const crosswalk of this.byKey.values()) crosswalk.advance(time);
-    for (const [movement, crossed] of this.byMovement) {
+    for (const crosswalk of this.all) crosswalk.advance(time);
+    for (const { movement, crossed } of this.crossers) {
       let until = 0;
       for (const { zone } of crossed) until = Math.max(until, zone.busyUntil);
       const isInWay = until > time && !this.isLetThrough(movement);

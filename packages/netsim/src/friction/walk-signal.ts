@@ -1,7 +1,7 @@
-import type { Phase } from '@corsim/scenario';
 import { type CrosswalkTraffic, hasStages, type Stream } from '@corsim/scenario/internal';
 import type { ActuatedController } from '../control/actuated/controller.js';
-import { AMBER, PERMITTED_AMBER, RED } from '../control/indications.js';
+import type { PhaseTimer } from '../control/actuated/phase-timer.js';
+import { AMBER, type Controller, PERMITTED_AMBER, RED } from '../control/indications.js';
 import { PretimedController } from '../control/pretimed.js';
 import type { Streets } from '../streets.js';
 
@@ -19,10 +19,13 @@ export function movementOf({ links, movements }: Streets, { link, movement }: St
 export class WalkSignal {
   private readonly barring: number[];
   private readonly parallel: number[];
-  /** The plan that `intervals` or `phase` was found in. A new one takes over only at its place in the cycle. */
+  /** The plan that `intervals` or `timer` was found in. A new one takes over only at its place in the cycle. */
   private plan: object | undefined;
   private intervals: number[] = [];
-  private phase: Phase | undefined;
+  private timer: PhaseTimer | undefined;
+  private controller: Controller | undefined;
+  /** The revision of the controls in which that was found. */
+  private revision = -1;
   private walksSeen = 0;
 
   constructor(
@@ -36,7 +39,13 @@ export class WalkSignal {
 
   /** What it shows in this step. Anyone who has to wait presses the button. */
   read(isAnyoneThere: boolean): number {
-    const controller = this.streets.controls.controllerAt(this.node);
+    const { controls } = this.streets;
+    if (this.revision !== controls.revision) {
+      this.revision = controls.revision;
+      this.controller = controls.controllerAt(this.node);
+      this.plan = undefined;
+    }
+    const { controller } = this;
     if (!controller) return this.underExtension();
     if (controller instanceof PretimedController) return this.underPretimed(controller);
     return controller.actuated ? this.underActuated(controller.actuated, isAnyoneThere) : WALK;
@@ -54,8 +63,11 @@ export class WalkSignal {
   }
 
   private underActuated(controller: ActuatedController, isAnyoneThere: boolean): number {
-    if (controller.plan !== this.plan) this.phase = this.traffic.walkPhase((this.plan = controller.plan));
-    const timer = this.phase && controller.timerOf(this.phase.id);
+    if (controller.plan !== this.plan) {
+      const phase = this.traffic.walkPhase((this.plan = controller.plan));
+      this.timer = phase && controller.timerOf(phase.id);
+    }
+    const { timer } = this;
     if (!timer) return DONT_WALK;
     const { walks, isWalking } = timer.pedestrians;
     // A walk of under a second may begin and end between two steps.

@@ -1,5 +1,5 @@
-import { JAM_GAP, NONE } from '@corsim/core/internal';
-import { noticeNeglect } from '../control/service.js';
+import { JAM_GAP, NONE, type Whole } from '@corsim/core/internal';
+import { isLongAtRed, noticeNeglect } from '../control/service.js';
 import { FITTED } from '../fitted.js';
 import { hasSlot } from '../network/lane-sets.js';
 import type { Streets } from '../streets.js';
@@ -15,11 +15,18 @@ import { receivingLane } from '../routing/route.js';
 export class Gridlock {
   /** By lane: the id of the vehicle that was first in it at the last review. */
   private readonly standing: Int32Array;
+  /** By lane: the full link that this vehicle has waited for since the review before, or NONE. */
+  private readonly awaited: Int32Array;
+  /** By link. */
+  private readonly endsAtCircle: Uint8Array;
   /** Its one cell is the step until which reviews come sooner. */
   private readonly watchfulUntil = new Int32Array(1);
 
   constructor(private readonly streets: Streets) {
-    this.standing = new Int32Array(streets.network.laneCount);
+    const { network, roundabouts } = streets;
+    this.standing = new Int32Array(network.laneCount);
+    this.awaited = new Int32Array(network.laneCount);
+    this.endsAtCircle = Uint8Array.from(network.links, (_, link) => (roundabouts.circleOf(link) ? 1 : 0));
   }
 
   /** A step of the streets is a second. */
@@ -29,8 +36,14 @@ export class Gridlock {
   }
 
   review(): void {
+    if (this.findStalled()) this.breakRings();
+  }
+
+  private breakRings(): void {
     const { links, lanes } = this.streets;
-    const waitsFor = this.stalledLanes();
+    const { awaited } = this;
+    const waitsFor = new Map<number, number>();
+    for (let lane = 0; lane < awaited.length; lane++) if (awaited[lane] !== NONE) waitsFor.set(lane, awaited[lane]);
     // A driver may be waiting for the lane beside it, so a ring is one of links. Those that lead out of all are let go.
     for (let before = Infinity; waitsFor.size < before;) {
       before = waitsFor.size;
@@ -41,32 +54,40 @@ export class Gridlock {
     for (const lane of waitsFor.keys()) this.divert(lanes.first[lane], lane);
   }
 
-  /** The lanes whose first vehicle has not gone since the last review, each with the full link that it waits for. */
-  private stalledLanes(): Map<number, number> {
+  /** Fills `awaited`, and says whether any lane waits. */
+  private findStalled(): boolean {
     const { vehicles, lanes } = this.streets;
-    const waitsFor = new Map<number, number>();
+    let isAny = false;
     for (let lane = 0; lane < this.standing.length; lane++) {
       const vehicle = lanes.first[lane];
       const id = vehicle === NONE ? 0 : vehicles.id[vehicle];
-      if (vehicle !== NONE && vehicles.speed[vehicle] === 0) noticeNeglect(this.streets, vehicle, lanes.link[lane]);
-      if (id !== 0 && id === this.standing[lane] && vehicles.speed[vehicle] < FITTED.stopSpeed) {
-        const full = this.laneAwaited(vehicle, lane);
-        if (full !== NONE) waitsFor.set(lane, lanes.link[full]);
-      }
+      if (vehicle !== NONE && vehicles.speed[vehicle] === 0 && isLongAtRed(this.streets, vehicle, lanes.link[lane]))
+        this.noticeNeglect(vehicle, lanes.link[lane]);
+      const isStalled = id !== 0 && id === this.standing[lane] && vehicles.speed[vehicle] < FITTED.stopSpeed;
+      const full = isStalled ? this.laneAwaited(vehicle, lane) : NONE;
+      this.awaited[lane] = full === NONE ? NONE : lanes.link[full];
+      isAny ||= full !== NONE;
       this.standing[lane] = id;
     }
-    return waitsFor;
+    return isAny;
   }
 
   /** The full lane that keeps the first vehicle of a lane where it is, or NONE. */
   private laneAwaited(vehicle: number, lane: number): number {
-    const { vehicles, lanes, roundabouts } = this.streets;
-    const circle = roundabouts.circleOf(lanes.link[lane]);
-    if (circle) return circle.blockedLane();
+    const { vehicles, lanes } = this.streets;
+    if (this.endsAtCircle[lanes.link[lane]] === 1) return this.laneBlockingCircle(lanes.link[lane]);
     const overhanging = lanes.overhanging(lane);
     return overhanging === NONE
       ? this.fullLaneBeyond(vehicle, vehicles.movement[vehicle], vehicles.turns[vehicle])
       : vehicles.lane[overhanging];
+  }
+
+  private laneBlockingCircle(link: number): Whole {
+    return this.streets.roundabouts.circleOf(link)!.blockedLane();
+  }
+
+  private noticeNeglect(vehicle: number, link: number): void {
+    noticeNeglect(this.streets, vehicle, link);
   }
 
   /** The lane that a movement, with `turns` after it, would take a vehicle into if it has no room there, and otherwise NONE. */

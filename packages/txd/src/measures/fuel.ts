@@ -100,3 +100,7 @@ export const linkFuelMeasures = measuresOver<LinkFuelSums>()({
   EmissionsRateCO: emissionsRate('CO'),
   EmissionsRateNOx: emissionsRate('NOx'),
 });
+
+/** Whether a measure of the catalogue rests on the totals of fuel. */
+export const isFuelMeasure = (className: string, name: string): boolean =>
+  className === 'fuel' || name in linkFuelMeasures;

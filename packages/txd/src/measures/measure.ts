@@ -74,6 +74,11 @@ export function evaluate<Sums, Name extends string>(measures: Measures<Sums, Nam
   return values as Record<Name, number>;
 }
 
+/** NaN if there is no such measure. */
+export function evaluateOne<Sums>(measures: Measures<Sums, string>, name: string, sums: Sums): number {
+  return Object.hasOwn(measures, name) ? measures[name].formula(sums) : NaN;
+}
+
 /** As in CORSIM's files, a ratio with nothing to divide by is 0. */
 export function ratio(numerator: number, denominator: number): number {
   return denominator === 0 ? 0 : numerator / denominator;

@@ -6,7 +6,7 @@ import { noRequests } from '../priority/requests.js';
 import { Coordinator } from './coordinator.js';
 import { CycleClock } from './cycle-clock.js';
 import { DetectorInput } from './detector-input.js';
-import { isButtonPressed } from './pedestrian-signal.js';
+import { ButtonDemand } from './pedestrian-signal.js';
 import { PhaseTimer, freeLimits } from './phase-timer.js';
 import { phaseTimings } from './phase-timing.js';
 import { Sequencer } from './sequencer.js';
@@ -55,6 +55,7 @@ export class ActuatedController {
   private overrides: Overrides | undefined = undefined;
   private heads: SignalHeads;
   private pending: PendingPlan | undefined = undefined;
+  private buttons: { timer: PhaseTimer; demand: ButtonDemand }[] = [];
   private now = 0;
   /** Before this tick, only a detector or a button can give the rings anything to decide. */
   private dueAt = 0;
@@ -75,10 +76,8 @@ export class ActuatedController {
    * `runTime` is the seconds since the end of the warm-up, or -1 during it.
    */
   advance(outputs: Int32Array, runTime: number): void {
-    for (const timer of this.sequencer.timers) {
-      const demand = timer.timing.pedestrians;
-      if (demand && isButtonPressed(demand, runTime, this.options.random)) timer.pressButton();
-    }
+    for (const { timer, demand } of this.buttons)
+      if (demand.isPressed(runTime, this.options.random)) timer.pressButton();
     this.changed = false;
     for (let tenth = 0; tenth < TICKS_PER_SECOND;) {
       const quiet = this.quietTicks(outputs, tenth);
@@ -228,6 +227,10 @@ export class ActuatedController {
       Object.assign(timer.limits, freeLimits());
       timer.dropPriority();
       return timer;
+    });
+    this.buttons = timers.flatMap((timer) => {
+      const { pedestrians } = timer.timing;
+      return pedestrians ? { timer, demand: new ButtonDemand(pedestrians) } : [];
     });
     sequencer.arrange(signal, timers);
     this.signal = signal;

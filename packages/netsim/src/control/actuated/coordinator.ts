@@ -61,7 +61,7 @@ export class Coordinator implements Supervisor {
       const { timing } = timer;
       if (timing.isCoordinated) servable |= timing.bit;
       else if (!(open & timing.bit) || (calledOnly && !timer.hasCall)) continue;
-      else if (this.slack(timer, now, calledOnly && !timer.hasVehicleCall) >= 0) servable |= timing.bit;
+      else if (this.fits(timer, now, calledOnly && !timer.hasVehicleCall)) servable |= timing.bit;
       if (now <= this.clock.carriedTo(timing.id)) early &= ~timing.bit;
     }
     // The other sides' turns come before those of the leading phases.
@@ -84,7 +84,7 @@ export class Coordinator implements Supervisor {
       const { id, isCoordinated } = timer.timing;
       due = sooner(sooner(due, clock.carriedTo(id), now), clock.carriedTo(id) + 1, now);
       if (!timer.isGreen && !isCoordinated && timer.hasCall)
-        due = sooner(due, now + this.slack(timer, now, !timer.hasVehicleCall) + 1, now);
+        due = sooner(due, this.latestStart(timer, now, !timer.hasVehicleCall) - this.clearanceBefore(timer) + 1, now);
     }
     return due;
   }
@@ -212,14 +212,29 @@ export class Coordinator implements Supervisor {
     return isPastTurn && (isCoordinated || (bit & this.leadingToSync) !== 0);
   }
 
-  /** The ticks before its force-off at which the phase's minimum would end, if started as soon as the rings can clear. */
-  private slack(timer: PhaseTimer, now: number, needsWalk: boolean): number {
+  /** The phase's minimum, started as soon as the rings can clear, would end by its force-off. */
+  private fits(timer: PhaseTimer, now: number, needsWalk: boolean): boolean {
     const { sequencer } = this;
     const { timing } = timer;
-    const isAcross = sequencer.crossing || timing.side !== sequencer.side;
-    const clearAt = isAcross ? sequencer.clearAt(now) : sequencer.rings[timing.ring].clearAt(now);
-    const start = Math.max(clearAt, timer.yellowEnd + timing.redRevert);
+    const clearAt = this.isAcross(timer) ? sequencer.clearAt(now) : sequencer.rings[timing.ring].clearAt(now);
+    return Math.max(clearAt, timer.yellowEnd + timing.redRevert) <= this.latestStart(timer, now, needsWalk);
+  }
+
+  private latestStart({ timing }: PhaseTimer, now: number, needsWalk: boolean): number {
     const walk = needsWalk && !(this.oversized & timing.bit) ? timing.crossing : 0;
-    return this.clock.forceOff(timing.id, now) - start - Math.max(timing.minGreen, walk);
+    return this.clock.forceOff(timing.id, now) - Math.max(timing.minGreen, walk);
+  }
+
+  /** The longest clearance of the greens that would have to end for a phase. */
+  private clearanceBefore(timer: PhaseTimer): number {
+    let ticks = 0;
+    for (const { green } of this.sequencer.rings)
+      if (green && (this.isAcross(timer) || green.timing.ring === timer.timing.ring))
+        ticks = Math.max(ticks, green.timing.clearance);
+    return ticks;
+  }
+
+  private isAcross({ timing }: PhaseTimer): boolean {
+    return this.sequencer.crossing || timing.side !== this.sequencer.side;
   }
 }

@@ -1,15 +1,27 @@
 import type { PedestrianPhase } from '@corsim/scenario';
 import { NEVER, sooner, toTicks } from './ticks.js';
 
-/** Whether anyone presses the button in the second up to `runTime`, which is negative during the warm-up. */
-export function isButtonPressed(demand: PedestrianPhase, runTime: number, random: () => number): boolean {
-  // With exponential headways, a second holds at least one arrival with probability 1 - exp(-rate).
-  if (demand.perHour > 0 && random() < 1 - Math.exp(-demand.perHour / 3600)) return true;
-  if (runTime < 0) return false;
-  const sinceFirst = runTime - demand.startSeconds;
-  if (demand.headway > 0 && sinceFirst >= 0 && sinceFirst % demand.headway < 1) return true;
-  for (const span of demand.continuous) if (runTime >= span.startSeconds && runTime < span.endSeconds) return true;
-  return false;
+/** Those who come to a phase's button. */
+export class ButtonDemand {
+  /** With exponential headways, a second holds at least one arrival with probability 1 - exp(-rate). */
+  private readonly chance: number;
+  private readonly isScheduled: boolean;
+
+  constructor(private readonly demand: PedestrianPhase) {
+    this.chance = 1 - Math.exp(-demand.perHour / 3600);
+    this.isScheduled = demand.headway > 0 || demand.continuous.length > 0;
+  }
+
+  /** Whether anyone presses it in the second up to `runTime`, which is negative during the warm-up. */
+  isPressed(runTime: number, random: () => number): boolean {
+    if (this.chance > 0 && random() < this.chance) return true;
+    if (runTime < 0 || !this.isScheduled) return false;
+    const { startSeconds, headway, continuous } = this.demand;
+    const sinceFirst = runTime - startSeconds;
+    if (headway > 0 && sinceFirst >= 0 && sinceFirst % headway < 1) return true;
+    for (const span of continuous) if (runTime >= span.startSeconds && runTime < span.endSeconds) return true;
+    return false;
+  }
 }
 
 /** The walk and flashing don't walk of one phase, and the memory of its button. */
