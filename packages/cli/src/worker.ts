@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { createCollector } from '@corsim/outproc';
-import { localRunner } from '@corsim/study';
 import type { Job, Replicate } from '@corsim/study';
+import { replicateAlone } from '@corsim/study/internal';
 import { serveRuns } from '@corsim/study/threads';
 import { writeTrfBytes } from '@corsim/trf';
 import { reasonOf } from './errors.js';
@@ -29,16 +29,22 @@ async function keepInput({ path, file, scenario }: RunnableCase, { inputs }: Run
 
 /** The runs of `runs=N`, which may write files and use the user's code. */
 async function prepareRuns(
-  { plans }: Job,
+  job: Job,
   { input, settings, code, keepInputs, draftPrefix }: WorkerData,
 ): Promise<Replicate> {
   drafts.prefix = draftPrefix;
   const hasCode = code.engine !== undefined || code.extensions.length > 0;
+  const { reports, tsd, tid, stepDelayMs, checkInvariants } = settings;
+  if (!(hasCode || keepInputs || reports.length > 0 || tsd || tid || stepDelayMs || checkInvariants)) {
+    // Any trips have already been assigned.
+    const { scenario } = job;
+    return replicateAlone({ ...job, scenario: { ...scenario, run: { ...scenario.run, task: 'simulate' } } });
+  }
   const loaded: LoadedCode = hasCode ? await (await import('./run/user-code.js')).loadUserCode(code) : {};
 
   return async ({ run, seeds }, report) => {
     const path = besideCase(input.path, `_${run}${input.imported ? '.json' : extname(input.path)}`, settings.outDir);
-    const collectors = plans.map(createCollector);
+    const collectors = job.plans.map(createCollector);
     const files: string[] = [];
     try {
       const own = withSeeds({ ...input, path }, seeds);
@@ -56,4 +62,4 @@ async function prepareRuns(
   };
 }
 
-serveRuns<WorkerData | undefined>((job, data) => (data ? prepareRuns(job, data) : localRunner(job).replicate));
+serveRuns<WorkerData | undefined>((job, data) => (data ? prepareRuns(job, data) : replicateAlone(job)));

@@ -89,6 +89,7 @@ export async function optimize(scenario: Scenario, options: OptimizeOptions = {}
     scenario,
     spans,
     counting(pool, (done) => options.onProgress?.(done, budget, stage)),
+    objective === 'fuel',
   );
   const seeds = checkSeedsOf(budget);
   const onStage = (name: StageName): void => void (stage = name);

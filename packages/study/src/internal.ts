@@ -11,3 +11,4 @@ export { upstreamOf } from './validation/gauging.js';
 export { isStreet, movementTo, Roads } from './validation/roads.js';
 export { LaneTally, Stage, StageTally } from './runs/survey/stop-line-watcher.js';
 export { readTrace, type Trace } from './runs/trace.js';
+export { replicateAlone } from './runs/runner.js';

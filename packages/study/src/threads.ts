@@ -118,6 +118,20 @@ export function threadRunner(job: Job, options?: ThreadOptions): Runner {
   return { ...runnerOn(pool, job), close: () => pool.close() };
 }
 
+/** Each message wakes the other thread, and nobody can follow progress more often than this. */
+const PROGRESS_MILLISECONDS = 50;
+
+function thinned(report: (event: RunEvent) => void): (event: RunEvent) => void {
+  let lastProgress = -Infinity;
+  return (event) => {
+    if ('progress' in event) {
+      if (performance.now() - lastProgress < PROGRESS_MILLISECONDS) return;
+      lastProgress = performance.now();
+    }
+    report(event);
+  };
+}
+
 /** For a worker's module: `prepare` is called for each new job, and what it returns makes this thread's runs of it. */
 export function serveRuns<Data>(prepare: (job: Job, data: Data) => Replicate | Promise<Replicate>): void {
   if (!parentPort) throw new Error('serveRuns is for a module that threadPool or threadRunner starts.');
@@ -133,7 +147,10 @@ export function serveRuns<Data>(prepare: (job: Job, data: Data) => Replicate | P
     port.unref();
     try {
       if (job) prepared = await prepare(job, workerData.data);
-      const result = await prepared(replication, (event) => reply({ event }));
+      const result = await prepared(
+        replication,
+        thinned((event) => reply({ event })),
+      );
       await Promise.all([process.stdout, process.stderr].map(flush));
       reply({ result });
     } catch (error) {

@@ -1,4 +1,4 @@
-import { localRunner } from './runs/runner.js';
+import { replicateAlone } from './runs/runner.js';
 import { serveRuns } from './threads.js';
 
-serveRuns((job) => localRunner(job).replicate);
+serveRuns(replicateAlone);

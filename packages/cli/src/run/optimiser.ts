@@ -1,5 +1,5 @@
 // The kernel does the work of a run. V8 would spend longer on optimising the JavaScript around it than that saves, so
-// on Node 20 only far hotter code is optimised, unless JavaScript has work for every vehicle or for many runs.
+// on Node 20 only far hotter code is optimised, unless an extension or an assignment has work for JavaScript.
 import { existsSync, readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 
@@ -9,6 +9,9 @@ const HELD_BUDGET = 2_000_000;
 
 /** Later versions have a cheaper middle tier, and no such flag. */
 const HAS_BUDGET = process.versions.v8.startsWith('11.3.');
+
+/** V8 complains of a flag that it does not know. These are the versions from Node 20 to 24. */
+const HAS_HEAP_FLAG = /^1[1-3]\./.test(process.versions.v8);
 
 function setBudget(bytes: number): void {
   if (HAS_BUDGET) setFlagsFromString(`--interrupt-budget=${bytes}`);
@@ -26,3 +29,11 @@ export function holdOptimiser(): void {
 }
 
 export const releaseOptimiser = (): void => setBudget(USUAL_BUDGET);
+
+/** Megabytes. With less, what each run of a study leaves behind would set off a full collection of garbage. */
+const WORKER_HEAP = 96;
+
+/** For the threads that start after it. */
+export function widenHeaps(): void {
+  if (HAS_HEAP_FLAG) setFlagsFromString(`--initial-old-space-size=${WORKER_HEAP}`);
+}

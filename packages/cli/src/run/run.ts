@@ -129,7 +129,7 @@ export async function run(args: RunArguments, options: RunOptions): Promise<Outc
     const { checkBinaryLimits } = await import('./binary-outputs.js');
     printLines(process.stderr, checkBinaryLimits(input.path, input.scenario, settings));
   }
-  if (isStudy || settings.tsd || args.extensions.length > 0) releaseOptimiser();
+  if (args.extensions.length > 0) releaseOptimiser();
   const outcome = isStudy
     ? await (await import('./run-study.js')).runSeveral(input, args, options, settings)
     : await runSingle(input, args, settings, await converterFor(options.units));

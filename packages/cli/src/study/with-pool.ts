@@ -4,6 +4,7 @@ import type { ThreadOptions } from '@corsim/study/threads';
 import type { PoolOptions } from './pool-options.js';
 import { CommandError, ExitCode } from '../errors.js';
 import { dieOf, onInterrupt } from '../files/interrupts.js';
+import { widenHeaps } from '../run/optimiser.js';
 import { printLines } from '../terminal/text.js';
 
 export function explainSetupError(error: unknown): never {
@@ -12,6 +13,7 @@ export function explainSetupError(error: unknown): never {
 
 export function ownThreads(workers: number | undefined, options?: ThreadOptions): Pool {
   const onNotice = (text: string): void => printLines(process.stderr, [text]);
+  widenHeaps();
   try {
     return threadPool({ workers, module: new URL('./worker.js', import.meta.url), onNotice, ...options });
   } catch (error) {

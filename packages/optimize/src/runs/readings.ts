@@ -7,7 +7,6 @@ import type { ClassName, ValuesOf } from '@corsim/txd';
 
 const MEASURES = {
   network: ['DelayAllVehicles', 'VehiclesGenerated', 'VehiclesWaiting', 'WaitingTimeTotal'],
-  fuel: ['FuelConsumptionTotal'],
   streetLink: [
     'DelayAllVehicles',
     'VehiclesEnteringLink',
@@ -20,6 +19,8 @@ const MEASURES = {
   streetMovement: ['Trips', 'ContentCurrent', 'DelayControlTotal', 'StoppedVehicles', 'PersonTripsTotal'],
   entry: ['VehiclesGenerated', 'Trips', 'VehiclesWaiting', 'WaitingTimeTotal'],
   phase: ['GreenTimeTotal'],
+  // Last, so that a run can go without it.
+  fuel: ['FuelConsumptionTotal'],
 } as const satisfies { [Name in ClassName]?: readonly (keyof ValuesOf<Name>)[] };
 
 type Class = keyof typeof MEASURES;
@@ -41,6 +42,8 @@ export interface Reading {
 
 export class Sampler {
   readonly plan: SamplingPlan;
+  /** Its runs are quicker. */
+  readonly planWithoutFuel: SamplingPlan;
   /** The place of each object's first series. */
   private readonly firsts = new Map<string, number>();
   private readonly ends: number[];
@@ -63,6 +66,7 @@ export class Sampler {
     const total = [{ id: Math.floor(end / description.intervalSeconds), seconds: end }];
     const period = this.ends.length > 1 ? this.ends.map((seconds, place) => ({ id: place + 1, seconds })) : [];
     this.plan = { groups, moments: { total, period, cumulative: [], interval: [] } };
+    this.planWithoutFuel = { ...this.plan, groups: groups.slice(0, -1) };
   }
 
   read(values: Float64Array, firstPeriod = 0, lastPeriod = this.ends.length - 1): Reading {

@@ -28,6 +28,7 @@ export class Trials {
     private readonly scenario: Scenario,
     private readonly spans: readonly Span[],
     private readonly pool: Pick<Pool, 'run'>,
+    private readonly searchesByFuel = true,
   ) {
     this.sampler = new Sampler(scenario);
   }
@@ -50,10 +51,11 @@ export class Trials {
     const key = this.keyOf(schedule);
     const known = this.known.get(key) ?? new Map<number, Promise<Run | undefined>>();
     this.known.set(key, known);
+    const plan = first < FIRST_SEARCH_SEED || this.searchesByFuel ? this.sampler.plan : this.sampler.planWithoutFuel;
     let job: Job | undefined;
     const runs = replicationsOf(this.scenario, count, first).map((replication) => {
       if (known.has(replication.run)) return known.get(replication.run);
-      job ??= { scenario: retimed(this.scenario, this.spans, schedule), plans: [this.sampler.plan] };
+      job ??= { scenario: retimed(this.scenario, this.spans, schedule), plans: [plan] };
       this.made++;
       const run = this.pool.run(job, replication).then((result) => {
         if ('error' in result) return void this.failures.push(result.error);

@@ -1,7 +1,8 @@
-import { Simulation } from '@corsim/engine';
+import { Simulation, type PacingOptions } from '@corsim/engine';
 import { createCollector, type SamplingPlan } from '@corsim/outproc';
 import type { Scenario } from '@corsim/scenario';
 import type { Extension, ExtensionMessage, Replication, Sink } from '@corsim/txd';
+import { isFuelMeasure } from '@corsim/txd/internal';
 import type { Gauge } from './gauges/gauge.js';
 import { createGauger } from './gauges/gauger.js';
 import type { SurveyPlan } from './survey/plan.js';
@@ -41,13 +42,21 @@ export interface Runner {
 
 export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
+/** Whether plans take any measure of fuel or emissions. */
+const takesFuel = (plans: readonly SamplingPlan[]): boolean =>
+  plans.some(({ groups }) =>
+    groups.some(({ className, measures }) => measures.some((name) => isFuelMeasure(className, name))),
+  );
+
 /**
  * Makes a job's runs one after another in this thread.
  *
  * @param createExtensions Called for each run, so that none inherits the state of another.
+ * @param pacing How a run lets other tasks of this thread have their turn.
  */
-export function localRunner(job: Job, createExtensions?: () => Extension[]): Runner {
+export function localRunner(job: Job, createExtensions?: () => Extension[], pacing?: PacingOptions): Runner {
   const { scenario, plans, gauges, trace, survey, untilSeconds = Infinity } = job;
+  const withoutFuel = !survey && !createExtensions && !takesFuel(plans);
   return {
     capacity: 1,
     async replicate({ seeds }, report): Promise<RunResult> {
@@ -67,9 +76,9 @@ export function localRunner(job: Job, createExtensions?: () => Extension[]): Run
         };
         const simulation = new Simulation(
           { ...scenario, run: { ...scenario.run, seeds } },
-          { sinks: [...collectors, ...surveyors, watch], extensions: createExtensions?.() },
+          { sinks: [...collectors, ...surveyors, watch], extensions: createExtensions?.(), withoutFuel },
         );
-        await simulation.runAsync();
+        await simulation.runAsync(pacing);
       } catch (error) {
         return { error: reasonOf(error) };
       }
@@ -77,3 +86,7 @@ export function localRunner(job: Job, createExtensions?: () => Extension[]): Run
     },
   };
 }
+
+/** For a thread that does nothing else, and so need never wait. */
+export const replicateAlone = (job: Job): Replicate =>
+  localRunner(job, undefined, { yieldEveryMs: Infinity }).replicate;

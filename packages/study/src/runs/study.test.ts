@@ -1,7 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import { simulate } from '@corsim/engine';
 import { checkScenario } from '@corsim/scenario';
-import { resultsOf } from '@corsim/txd';
+import { catalogue, resultsOf, type ClassName } from '@corsim/txd';
+import { isFuelMeasure } from '@corsim/txd/internal';
 import { expect, test } from 'vitest';
 import { localRunner, type Runner } from './runner.js';
 import { runStudy } from './study.js';
@@ -60,4 +61,29 @@ test('no runs are added if all of the first have failed', async () => {
   const runner = (): Runner => ({ capacity: 1, replicate: async () => ({ error: 'no' }) });
   const study = await runStudy(scenario, { runs: 2, until: { errorPercent: 5, maxRuns: 50 }, runner });
   expect([study.reached, study.results.failures.length]).toEqual([false, 2]);
+});
+
+test.each([
+  ['fuel', 'FuelConsumptionTotal', (results) => results.fuel().FuelConsumptionTotal],
+  ['streetLink', 'EmissionsRateCO', (results) => results.all('streetLink')[0].values.EmissionsRateCO],
+])('a study that takes %s.%s has its runs measure fuel', async (className, name, read) => {
+  const { results } = await runStudy(scenario, {
+    runs: 1,
+    configuration: { ...configuration, measures: { [className]: [name] } },
+  });
+  const alone = read(resultsOf(simulate({ ...scenario, run: { ...scenario.run, seeds: results.runs[0].seeds } })));
+  expect(alone).toBeGreaterThan(0);
+  expect(results.values(0, 'total', 0)[0]).toBe(alone);
+});
+
+test('a run without fuel changes no measure but those that are known to rest on it', () => {
+  const [usual, without] = [false, true].map((withoutFuel) => resultsOf(simulate(scenario, { withoutFuel })));
+  expect(without.fuel().FuelConsumptionTotal).toBe(0);
+  for (const className of Object.keys(catalogue) as ClassName[]) {
+    const others = (results) =>
+      results
+        .all(className)
+        .map(({ values }) => Object.entries(values).filter(([name]) => !isFuelMeasure(className, name)));
+    expect(others(without)).toEqual(others(usual));
+  }
 });
