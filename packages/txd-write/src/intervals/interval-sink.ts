@@ -47,7 +47,8 @@ export function createIntervalSink(open: OpenOutput, options: WriteOptions = {})
         link.isEntry ? [] : [linkValues(interval, cumulative, link, row)],
       );
       files.add({ startSeconds: before?.seconds ?? 0, endSeconds: run.time, links });
-      before = cumulative;
+      // The same totals, without the sums for each link, which would outlive many collections of garbage.
+      before = cumulative.over(cumulative.seconds);
     },
     end(): void {
       files.flush();
