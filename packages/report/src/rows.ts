@@ -20,18 +20,33 @@ export function isRoad(link: { isEntry: boolean }): boolean {
 
 export const STREET_LANE_NUMBERS = [1, 2, 3, 4, 5, 6, 7];
 
-export interface StreetRow extends LinkRow {
+export interface StreetRow<Values = ValuesOf<'streetLink'>> extends LinkRow {
   /** Absent on an entry link. */
-  values?: ValuesOf<'streetLink'>;
+  values?: Values;
   /** For lanes 1 to 7; undefined for one that the link lacks. */
   byLane: (ValuesOf<'streetLane'> | undefined)[];
 }
 
 /** The measures that the several street tables of one report share. */
-export function streetRows(results: Results): StreetRow[] {
+export const streetRows = (results: Results): StreetRow[] => rowsWith(results, (row) => results.streetLink(row));
+
+/** The same with only these measures of each link, which on a large network saves much time and memory. */
+export function streetRowsOf<Name extends keyof ValuesOf<'streetLink'>>(
+  results: Results,
+  names: readonly Name[],
+): StreetRow<Record<Name, number>>[] {
+  const blank = Object.fromEntries(names.map((name) => [name, NaN])) as Record<Name, number>;
+  return rowsWith(results, (row) => {
+    const values = { ...blank };
+    for (const name of names) values[name] = results.linkMeasure(row, name);
+    return values;
+  });
+}
+
+function rowsWith<Values>(results: Results, valuesOf: (row: number) => Values): StreetRow<Values>[] {
   return linksOf(results, 'street').map((link) =>
     Object.assign(link, {
-      values: link.isEntry ? undefined : results.streetLink(link.row),
+      values: link.isEntry ? undefined : valuesOf(link.row),
       byLane: STREET_LANE_NUMBERS.map((number) =>
         isRoad(link) && link.lanes.some((lane) => lane.number === number)
           ? results.streetLane(link.row, number)

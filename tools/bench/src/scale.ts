@@ -12,7 +12,7 @@ import { printRow, whole } from './table.js';
 const GRIDS: { size: number; network(size: number): Network }[] = [
   { size: 10, network: (size) => gridNetwork(size, 3600) },
   { size: 32, network: (size) => gridNetwork(size, 3600) },
-  { size: 180, network: (size) => filledNetwork(size, 900, 8) },
+  { size: 180, network: (size) => filledNetwork(size, 900, 9) },
 ];
 
 export function printScaling(contender: Contender, rounds: number, parent: string): void {

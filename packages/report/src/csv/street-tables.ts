@@ -1,5 +1,5 @@
 import type { Results, RunView, ValuesOf } from '@corsim/txd';
-import { STREET_LANE_NUMBERS, streetRows, type StreetRow } from '../rows.js';
+import { STREET_LANE_NUMBERS, streetRowsOf, type StreetRow } from '../rows.js';
 import { elapsedLine, timeOfDay } from '../schedule.js';
 import type { Printer } from '../text/printer.js';
 import * as csv from './cells.js';
@@ -54,9 +54,13 @@ const PERSONS: LinkColumn[] = [
   'PersonTravelTimeTotal',
 ];
 
+const LINK_MEASURES = [...TRAVEL, ...QUEUES, ...PERSONS, 'LaneChangesTotal' as const].map((column) =>
+  typeof column === 'string' ? column : column.measure,
+);
+
 /** Tables 1 to 6. */
 export function printStreetTables(out: Printer, run: RunView, results: Results): void {
-  const links = streetRows(results);
+  const links = streetRowsOf(results, LINK_MEASURES);
   if (links.length === 0) return;
   const title = [`CUMULATIVE NETSIM STATISTICS AT TIME ${timeOfDay(run)}`, elapsedLine(run)];
   const subnetwork = results.streetSubnetwork();
