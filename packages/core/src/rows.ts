@@ -1,5 +1,5 @@
-/** Values in a row: eight reals fill a cache line. A row's index is a multiple of it. */
-export const ROW_WIDTH = 8;
+/** Values in a row: sixteen integers fill a cache line. A row's index is a multiple of it. */
+export const ROW_WIDTH = 16;
 
 /** A large block of memory usually starts 16 bytes into a cache line, so the rows start this much later. */
 const LEAD_BYTES = 48;
@@ -25,4 +25,12 @@ export function columnsOf<Column extends Values>(Kind: Kind<Column>, rows: numbe
     if (place === 0) block = new Kind(lead + length + ROW_WIDTH).subarray(lead);
     return block.subarray(place, place + length) as Column;
   };
+}
+
+/** The table itself if it has so many cells, or else a copy with room to spare. */
+export function withRoom<Table extends Values | Uint8Array>(table: Table, cells: number): Table {
+  if (table.length >= cells) return table;
+  const longer = new (table.constructor as Kind<Table>)(2 * cells);
+  longer.set(table);
+  return longer;
 }

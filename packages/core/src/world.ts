@@ -27,7 +27,7 @@ export interface Gateway {
 function likelyVehicles({ shapes, descriptions }: Links): number {
   const feet = shapes.reduce((sum, { length, lanes }) => sum + length * lanes.length, 0);
   const entries = descriptions.filter(({ isEntry }) => isEntry).length;
-  return Math.min(2 ** 19, 1024 + Math.round(feet / 40) + entries * MOST_ENTERING);
+  return Math.min(2 ** 21, 1024 + Math.round(feet / 40) + entries * MOST_ENTERING);
 }
 
 const Count = { street: 0, freeway: 1, entered: 2, gone: 3 } as const;
@@ -61,7 +61,8 @@ export class World {
     this.links = new Links(shapes, this.nodes);
     this.vehicles = new Vehicles(likelyVehicles(this.links));
     this.lanes = new Lanes(this.links, this.vehicles);
-    this.detectors = new Detectors(this.lanes, this.vehicles, this.clock, Math.max(...this.types.length));
+    const lengths = this.types.length.filter((feet) => feet > 0);
+    this.detectors = new Detectors(this.lanes, this.vehicles, this.clock, Math.max(...lengths), Math.min(...lengths));
     this.buses = new Buses(scenario, this.links, this.clock);
     this.crossings = new Crossings(this);
     this.fuel = new FuelMeter(this);

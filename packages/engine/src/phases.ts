@@ -1,6 +1,7 @@
 import type { Whole, World } from '@corsim/core/internal';
 import type { FreewayModel } from '@corsim/fresim';
 import type { StreetModel } from '@corsim/netsim';
+import type { FrameRows } from './frame-rows.js';
 
 /** The phases of a step that work on every vehicle. The build compiles each method, and all that it calls, as the kernel. */
 export class Phases {
@@ -8,6 +9,7 @@ export class Phases {
     readonly world: World,
     readonly streets: StreetModel,
     readonly freeways: FreewayModel,
+    readonly frameRows: FrameRows,
   ) {}
 
   showSignal(link: Whole, packed: Whole, amberSeconds: number): void {
@@ -25,7 +27,7 @@ export class Phases {
     this.freeways.move();
   }
 
-  /** These two need room among the vehicles for all that may enter. */
+  /** These three need room among the vehicles for all that may enter. */
   enterStreets(): void {
     this.streets.enterReserved();
   }
@@ -34,7 +36,23 @@ export class Phases {
     this.freeways.enterReserved();
   }
 
+  exchangeAtSources(): void {
+    this.streets.exchangeReserved();
+  }
+
+  detect(): void {
+    this.world.detectors.detect();
+  }
+
   measureFuel(): void {
     this.world.fuel.measure();
+  }
+
+  earliestStop(): number {
+    return this.world.vehicles.earliestStop();
+  }
+
+  fillFrameRows(end: Whole): void {
+    this.frameRows.addLanes(end);
   }
 }

@@ -58,7 +58,7 @@ export class StreetModel implements Gateway {
   private readonly gridlock: Gridlock;
   private readonly watches: SignalWatch[];
   /** By movement. */
-  private readonly turnCodes: readonly number[];
+  private readonly turnCodes: Uint8Array;
 
   constructor(private readonly world: World) {
     const streets = (this.streets = new Streets(world, showIndications));
@@ -70,7 +70,7 @@ export class StreetModel implements Gateway {
     const { actuated } = streets.controls;
     this.watches = actuated.priorities.map(({ node }) => new SignalWatch(streets, node, actuated.priorityRow(node)));
     const { names, link } = streets.movements;
-    this.turnCodes = names.map((name, movement) => turnCode(streets.network.links[link[movement]], name));
+    this.turnCodes = Uint8Array.from(names, (name, movement) => turnCode(streets.network.links[link[movement]], name));
     this.entries = [...streets.entryLinks].map((link) => new EntryQueue(world, link));
     this.trains = new Trains(streets, this.entries);
   }
@@ -127,11 +127,19 @@ export class StreetModel implements Gateway {
     this.enterReserved();
   }
 
-  /** Buses pull in and out at stations, and cars at driveways. */
-  serveCurbs(): void {
+  /** Buses pull in and out at stations, and cars at driveways. `exchange` may have the kernel call `exchangeReserved`. */
+  serveCurbs(exchange = (): void => this.exchangeReserved()): void {
     for (const station of this.streets.stations.all) serveStation(this.streets, station);
-    this.sources.exchangeVehicles();
+    if (this.sources.count > 0) {
+      this.world.vehicles.reserve(this.sources.count);
+      exchange();
+    }
     this.access?.afterMovement();
+  }
+
+  /** The sources and sinks, where the vehicles already have room for all that may come. */
+  exchangeReserved(): void {
+    this.sources.exchangeVehicles();
   }
 
   clearDistance(lane: number): number {

@@ -12,3 +12,4 @@ export { isStreet, movementTo, Roads } from './validation/roads.js';
 export { LaneTally, Stage, StageTally } from './runs/survey/stop-line-watcher.js';
 export { takeTurns } from './runs/pool.js';
 export { readTrace, type Trace } from './runs/trace.js';
+export { replicateAlone } from './runs/runner.js';
