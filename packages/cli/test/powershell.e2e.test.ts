@@ -44,9 +44,10 @@ describe.skipIf(!hasPowerShell())('in PowerShell', () => {
     const { type, path, list } = clone();
     let printed = '';
     for (const line of lines) {
-      if (line.includes(' view ')) {
+      const [, served] = / (?:view|edit) (\S+)/.exec(line) ?? [];
+      if (served) {
         const url = await startViewer(line.replace(/ *#.*/, ''), path('.'));
-        expect((await (await fetch(`${url}case.json`)).json()).files).toEqual(['my-case.trf']);
+        expect((await (await fetch(`${url}case.json`)).json()).files).toEqual([served]);
         continue;
       }
       // One small test stands for the rest, which include this one.
