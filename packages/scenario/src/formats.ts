@@ -8,6 +8,7 @@ export { FREEWAY_BEHAVIOUR, STREET_BEHAVIOUR } from './defaults/behaviour.js';
 export { completeScenario } from './defaults/complete.js';
 export { completeLanes } from './defaults/complete-streets.js';
 export { fill } from './defaults/fill.js';
+export { addTurnPockets } from './defaults/complete-turns.js';
 export * from './defaults/values.js';
 export * from './defaults/vehicles.js';
 export { type MessageName, MESSAGES } from './diagnostics/messages.js';

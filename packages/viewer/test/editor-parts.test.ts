@@ -63,6 +63,14 @@ it('gives every lane of a restricted crossing a movement, whatever their number'
   }
 });
 
+it('does not pretend to remove the pocket of a two-way left-turn lane', () => {
+  const before = example('turn-lane.json');
+  expect(() => changeLanes(at(before, 3), streetOf(before, 2, 3), (lanes) => lanes.setPocket('left', 0))).toThrow(
+    'two-way',
+  );
+  expect(errorsOf(made(before, chooseKind(at(before, 3), 'roundabout', { period: 0 })))).toEqual([]);
+});
+
 it('refuses what would give a valid case an error', () => {
   const before = arterial();
   const stray = outcomeOf([set(99, ...onLink({ upNode: 1, downNode: 2 }, 'receivers', 'left'))]);

@@ -1,7 +1,7 @@
 // The pockets that a roundabout would leave unused.
 import { nodesRunBy } from '@corsim/scenario/internal';
-import type { Junction } from '../case/junction.js';
 import { joined, type Outcome, outcomeOf } from '../../working/outcome.js';
+import type { Junction } from '../case/junction.js';
 import { changeLanes } from '../lanes/write-lanes.js';
 
 /** An entry has as many lanes as circulate. A pocket stays only as a flare up to that number, or as a bypass. */
@@ -12,7 +12,9 @@ export function withoutIdlePockets(junction: Junction, circulatingLanes: number)
     ...period,
     controls: period.controls.filter((control) => !nodesRunBy(control).includes(node)),
   }));
-  const bare = { ...junction, scenario: { ...scenario, periods } };
+  // A two-way left-turn lane gives a roundabout's entry no pocket.
+  const streets = { ...scenario.streets, medians: [] };
+  const bare = { ...junction, scenario: { ...scenario, streets, periods } };
   const changes = approaches.flatMap(({ link }) => {
     const room = Math.max(0, circulatingLanes - link.lanes.length);
     const [left, right] = [link.leftPocket?.lanes ?? 0, link.channelizedRight ? 0 : (link.rightPocket?.lanes ?? 0)];

@@ -5,14 +5,16 @@ import {
   isReserved,
   isSameLink,
   linkRef,
+  mediansByLink,
   movementsOf,
   onward,
   TURNS,
   turnWords,
 } from '@corsim/scenario/internal';
-import { completeLanes, differencesAt, isEqual } from '@corsim/scenario/internal/formats';
+import { addTurnPockets, completeLanes, differencesAt, isEqual } from '@corsim/scenario/internal/formats';
 import { joined, type Outcome, outcomeOf, Refusal } from '../../working/outcome.js';
 import { type Junction, straightestOf, streetsOf } from '../case/junction.js';
+import { planAt } from '../case/plans.js';
 import { opposingOf } from '../control/approaches.js';
 import { emptyTurn } from '../volumes/type-volumes.js';
 import { followControls, type Relaid } from './follow-controls.js';
@@ -69,6 +71,17 @@ function checkBan({ scenario, approaches }: Junction, link: StreetLink, turn: Tu
   const ways = approaches.flatMap((each) => Object.values(each.link.receivers)).filter((node) => node === toNode);
   if (ways.length === 1 && !streetsOf(scenario).links.has(onward(link, toNode)))
     throw new Refusal('No other movement leaves by that road. To close it, delete the road.');
+}
+
+/** A two-way left-turn lane implies a pocket, which would come straight back. */
+function checkTurnLane({ scenario, node }: Junction, link: StreetLink, after: StreetLink): void {
+  if (!link.leftPocket || after.leftPocket || planAt(scenario, node, 0)?.control.kind === 'roundabout') return;
+  const implied = { ...after };
+  addTurnPockets(implied, mediansByLink(scenario.streets.medians).get(link)?.isTurnLane ?? false, () => after.lanes);
+  if (implied.leftPocket)
+    throw new Refusal(
+      'This pocket is the end of a two-way left-turn lane. Remove that from the street, or ban the turn.',
+    );
 }
 
 /** Shares that no period's traffic shows: those within a profile, and those that depend on a driver's last turn. */
@@ -231,6 +244,7 @@ export function changeLanes(junction: Junction, link: StreetLink, change: (marki
         .map(({ number }) => number)
         .sort((a, b) => a - b),
   };
+  checkTurnLane(junction, link, after);
   for (const turn of relaid.lost) checkBan(junction, link, turn);
   return joined(
     outcomeOf(shareEdits(junction, relaid)),
