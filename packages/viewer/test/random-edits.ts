@@ -21,6 +21,7 @@ import { junctionAt } from '../src/editor/junction/case/junction.js';
 import { chooseKind, KINDS } from '../src/editor/junction/control/kinds.js';
 import { possibleTurnsOf } from '../src/editor/junction/lanes/markings.js';
 import { changeLanes } from '../src/editor/junction/lanes/write-lanes.js';
+import { keepingVolumes } from '../src/editor/junction/volumes/keep-volumes.js';
 import { typeVolumes } from '../src/editor/junction/volumes/type-volumes.js';
 import { tried } from '../src/editor/working/outcome.js';
 
@@ -146,6 +147,7 @@ export function randomStep(working, random, isDrawing = random.draw(2) > 0) {
   const steps = isDrawing ? drawings(new Layout(drawn.input, drawn.places), random) : panels(working, random);
   const [label, step] = random.one(Object.entries(steps).filter(([, each]) => each)) ?? [];
   if (!step) return randomStep(working, random);
-  if (isDrawing) return { label, isDrawing, ...sketched(drawn, step) };
-  return { ...tried(step), label, isDrawing };
+  const outcome = isDrawing ? sketched(drawn, step) : tried(step);
+  const isDeletion = isDrawing && label.startsWith('delete') && outcome.edits;
+  return { ...(isDeletion ? keepingVolumes(working, outcome) : outcome), label, isDrawing };
 }
