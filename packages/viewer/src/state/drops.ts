@@ -3,6 +3,7 @@ import { working } from '../editor/state.js';
 import { reasonOf, type Message } from '../run/protocol.js';
 import { backgroundName, findPicture, showBackground } from './background.js';
 import { areNamesakes, canReplay, kindOfFile, ofKind, withReplacements } from './companions.js';
+import { localFile } from './local-file.js';
 import { complain, openInput } from './open.js';
 import { readRecorded } from './recorded.js';
 import { ofRun, startRun } from './restart.js';
@@ -168,8 +169,6 @@ export async function receive(files: CaseFile[], folders: string[] = []): Promis
   showsExamples.value = false;
   return tell([...(await addCompanions(companions, open)), ...passedOver(unknown)]);
 }
-
-export const localFile = (file: File): CaseFile => ({ name: file.name, read: async () => file });
 
 export function openLocalFiles(files: FileList): void {
   if (files.length > 0) receive([...files].map(localFile)).catch(complain);

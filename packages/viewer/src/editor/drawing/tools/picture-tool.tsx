@@ -5,9 +5,9 @@ import { Image as ImageIcon } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { moveCamera, view } from '../../../map/live-map.js';
-import { backgroundName, picturePlacer } from '../../../state/background.js';
-import { openLocalFiles } from '../../../state/drops.js';
-import { background } from '../../../state/state.js';
+import { backgroundName, picturePlacer, showBackground } from '../../../state/background.js';
+import { localFile } from '../../../state/local-file.js';
+import { background, openCase, tell } from '../../../state/state.js';
 import { chooseFiles } from '../../../ui/files.js';
 import { NumberField } from '../../fields/number-input.js';
 import { formatLength } from '../../fields/quantity.js';
@@ -59,6 +59,11 @@ export function followPictures(): () => void {
   };
 }
 
+async function choosePicture([file]: FileList): Promise<void> {
+  const open = openCase.value;
+  if (file && open) tell([await showBackground(localFile(file), open, () => openCase.value?.id === open.id)]);
+}
+
 function setScale(feet: number): string | undefined {
   const [from, to] = points.value;
   const next = scaled(placing()!, from, to, feet);
@@ -94,7 +99,9 @@ function Options(): JSX.Element {
     <>
       <button
         type="button"
-        onClick={() => chooseFiles(openLocalFiles, 'image/png,image/jpeg,image/bmp,image/gif,image/webp')}
+        onClick={() =>
+          chooseFiles((files) => void choosePicture(files), 'image/png,image/jpeg,image/bmp,image/gif,image/webp')
+        }
       >
         {placing() && background.value ? 'Another picture…' : 'Choose a picture…'}
       </button>

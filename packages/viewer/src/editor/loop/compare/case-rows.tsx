@@ -5,7 +5,7 @@ import { ArrowUp, BookmarkPlus, Download, FolderOpen, History, Trash2 } from 'lu
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { reasonOf } from '../../../run/protocol.js';
-import { localFile } from '../../../state/drops.js';
+import { localFile } from '../../../state/local-file.js';
 import { chooseFiles, save } from '../../../ui/files.js';
 import { Check, IconButton } from '../../../ui/widgets.js';
 import { asJson } from '../../saving/files.js';
