@@ -4,6 +4,7 @@ import { localPool } from '../runs/pool.js';
 import { calibrate } from '../search/calibrate.js';
 import { resumable } from '../search/checkpoint.js';
 import { arterial, bottleneck, scenarioOf } from '../testing/known-truth.js';
+import { gaugesFor } from './gauging.js';
 import { scorerOf } from './score.js';
 import { surveyOf } from './survey.js';
 import { validate } from './validate.js';
@@ -118,4 +119,24 @@ test.each<[object, string, string, RegExp]>([
 ])('a place that cannot have the measure is refused: %#', async (input, headings, row, message) => {
   const data = await field(headings, row);
   expect(() => surveyOf(scenarioOf(input), data)).toThrow(message);
+});
+
+test("an off-ramp's queue is followed to its gore, and not along the mainline", () => {
+  const link = (upNode, downNode, more) => ({ upNode, downNode, ...more });
+  const scenario = scenarioOf({
+    streets: { links: [link(7001, 2, { length: 250, receivers: { through: 8002 } })] },
+    freeways: {
+      links: [
+        link(8001, 11, { throughNode: 12 }),
+        link(11, 12, { length: 2000, throughNode: 13, offRamp: { node: 14 } }),
+        link(12, 13, { length: 500, throughNode: 8003 }),
+        link(12, 14, { kind: 'ramp', length: 500, throughNode: 7001 }),
+        link(14, 7001, { kind: 'ramp', length: 600 }),
+      ],
+    },
+    periods: [{ seconds: 60, exits: [link(11, 12, { percent: 10 })] }],
+  });
+  const site = { legs: [{ road: { upNode: 7001, downNode: 2 } }] };
+  const gauges = gaugesFor(scenario, [{ site, measure: 'queue95', startSeconds: 0, endSeconds: 60 }]);
+  expect(gauges).toMatchObject([{ groups: [{ links: [0, 5, 4] }] }]);
 });

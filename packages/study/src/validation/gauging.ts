@@ -1,11 +1,11 @@
 import type { Scenario, StreetLink, TurnName } from '@corsim/scenario';
-import { controlsByNode } from '@corsim/scenario/internal';
+import { controlsByNode, nodesAfter } from '@corsim/scenario/internal';
 import { cycleOf, isControlled, USUAL_CYCLE_SECONDS } from '../approaches/controls.js';
 import { laneGroupsOn, lanesServing } from '../approaches/lane-groups.js';
 import { isInVehicles } from '../field/field-data.js';
 import { mean, percentile, sum } from '../lists.js';
 import type { Gauge } from '../runs/gauges/gauge.js';
-import { isStreet, Roads } from './roads.js';
+import { isStreet, Roads, type Road } from './roads.js';
 import type { Observation } from './survey.js';
 
 const onwardTurns = ({ receivers }: StreetLink): TurnName[] =>
@@ -25,12 +25,19 @@ export function upstreamOf(street: StreetLink, roads: Roads, controlled: Readonl
   return chain;
 }
 
+/** From the nearest: the freeway links that lead only to a street, as an off-ramp does from its gore. */
+function rampBefore(road: Road, roads: Roads): Road[] {
+  const [link, ...others] = roads.before(road);
+  if (!link || others.length > 0 || isStreet(link) || nodesAfter(link).length > 1) return [];
+  return [link, ...rampBefore(link, roads)];
+}
+
 /** The gauge for each observation of a queue, a saturation flow or a delay. Their sites are streets. */
 export function gaugesFor(scenario: Scenario, observations: readonly Observation[]): Gauge[] {
   const roads = new Roads(scenario);
   const controls = scenario.periods.flatMap((period) => controlsByNode(period.controls.filter(isControlled)));
   const controlled = new Set(controls.map(({ node }) => node));
-  const rowOf = (street: StreetLink): number => scenario.streets.links.indexOf(street);
+  const rowOf = (road: Road): number => roads.all.indexOf(road);
   return observations.map(({ site, measure, startSeconds, endSeconds }): Gauge => {
     const [{ road, movement }] = site.legs;
     const street = roads.find(road) as StreetLink;
@@ -52,7 +59,8 @@ export function gaugesFor(scenario: Scenario, observations: readonly Observation
     if (measure === 'saturationFlow') return { ...where, kind: 'discharge', lanes };
     const cycles = controls.filter(({ node }) => node === street.downNode).map(({ control }) => cycleOf(control));
     const cycleSeconds = Math.max(0, ...cycles) || USUAL_CYCLE_SECONDS;
-    const links = [street, ...upstream.filter((link) => !roads.nodes.isEntry(link))].map(rowOf);
+    const behind = [...upstream, ...rampBefore(upstream.at(-1) ?? street, roads)];
+    const links = [street, ...behind.filter((link) => !roads.nodes.isEntry(link))].map(rowOf);
     const groups = all
       .filter((group) => group.lanes.some((lane) => lanes.includes(lane)))
       .map((group) => ({ links, lanes: group.lanes, pocket: group.pocket, cycleSeconds }));

@@ -22,7 +22,10 @@ function addSpacings(vehicles: VehicleColumns, feet: Float64Array, pairs: Float6
 /** Gives what to call after each second. As in a survey, a span's last cycle takes in what is left over. */
 export function queueReader(readings: Map<GaugeOf<'queue'>, number[]>, start: RunView): (run: RunView) => void {
   const { links } = start.description;
-  const watcher = new QueueWatcher(links);
+  const watcher = new QueueWatcher(
+    links,
+    [...readings.keys()].flatMap(({ groups }) => groups),
+  );
   const [feet, pairs] = [new Float64Array(links.length), new Float64Array(links.length)];
   const ends = new Set([...readings.keys()].map(({ to }) => to));
   for (const [{ from, to, cycleSeconds }, values] of readings)

@@ -16,7 +16,7 @@ export interface SurveyCell {
 
 /** Lanes of a street whose longest queue is noted once a cycle. */
 export interface SurveyQueue {
-  /** The link with the stop line, and then those into which its queue backs. */
+  /** The link with the stop line, and then those into which its queue backs, which may be a freeway's. */
   links: number[];
   lanes: number[];
   /** When a pocket is full, its queue goes on with the vehicles behind it that make one of its turns, as a frame codes them. */

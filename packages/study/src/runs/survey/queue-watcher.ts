@@ -17,6 +17,8 @@ const LAST_SPACE = 30;
 /** A queue away from the stop line that is shorter and newer than these is a passing hitch, and fills no link. */
 const [LASTING_FEET, LASTING_SECONDS] = [100, 60];
 const BUS = 3;
+/** More than any lane's number, on a street or a freeway. */
+const LANE_NUMBERS = 256;
 export const [LANE_SLOTS, TURN_SLOTS] = [8, Math.max(...Object.values(TURN_CODES)) + 1];
 
 /** A vehicle that has halted on a link, and has not yet regained its speed. */
@@ -43,8 +45,17 @@ export class QueueWatcher {
   private fromLineBefore: Float64Array;
   /** By the vehicle's id. */
   private held = new Map<number, Held>();
+  /** The streets, and the freeway links into which their queues back. */
+  private readonly isWatched: boolean[];
+  private readonly lastWatched: number;
 
-  constructor(private readonly links: LinkDescription[]) {
+  constructor(
+    private readonly links: LinkDescription[],
+    queues: SurveyQueue[],
+  ) {
+    const reached = new Set(queues.flatMap((queue) => queue.links));
+    this.isWatched = links.map(({ model }, row) => model === 'street' || reached.has(row));
+    this.lastWatched = this.isWatched.lastIndexOf(true);
     this.byLane = new Float64Array(links.length * LANE_SLOTS);
     this.byTurn = new Float64Array(links.length * TURN_SLOTS);
     this.byLink = new Float64Array(links.length);
@@ -61,10 +72,13 @@ export class QueueWatcher {
     let [fileLane, fileHead, fileBack] = [-1, 0, 0];
     for (let at = 0; at < vehicles.count; at++) {
       const link = vehicles.link[at];
+      // A frame is in order of link.
+      if (link > this.lastWatched) break;
+      if (!this.isWatched[link]) continue;
       const { model, length, freeFlowMph } = this.links[link];
-      // Streets come first in a frame.
-      if (model !== 'street') break;
-      if (vehicles.speed[at] >= LEAVING_FACTOR * freeFlowMph || vehicles.lane[at] === MEDIAN_LANE) continue;
+      const isStreet = model === 'street';
+      if (vehicles.speed[at] >= LEAVING_FACTOR * freeFlowMph) continue;
+      if (isStreet && vehicles.lane[at] === MEDIAN_LANE) continue;
       // The queue at a toll booth or a scale is measured there, and is no lane's.
       if (vehicles.booth?.[at]) continue;
       const known = this.held.get(vehicles.id[at]);
@@ -77,13 +91,13 @@ export class QueueWatcher {
       held.set(vehicles.id[at], own);
 
       const back = Math.min(length, front + vehicles.length[at]);
-      const [lane, turn] = [link * LANE_SLOTS + vehicles.lane[at], link * TURN_SLOTS + vehicles.turn[at]];
+      const [lane, turn] = [link * LANE_NUMBERS + vehicles.lane[at], link * TURN_SLOTS + vehicles.turn[at]];
       if (lane !== fileLane || front > fileBack + JOINING_GAP) [fileLane, fileHead] = [lane, front];
       fileBack = back;
       let feet = back;
       if (own.isAtLine) {
         fromLine[link] = Math.max(fromLine[link], back);
-        byTurn[turn] = Math.max(byTurn[turn], back);
+        if (isStreet) byTurn[turn] = Math.max(byTurn[turn], back);
       } else {
         // A bus at its stop is not a queue, though it may head one.
         if (front === fileHead && vehicles.fleet[at] === BUS) continue;
@@ -91,7 +105,8 @@ export class QueueWatcher {
         feet = isLasting && back > length - JOINING_GAP ? length : back - fileHead;
       }
       byLink[link] = Math.max(byLink[link], feet);
-      byLane[lane] = Math.max(byLane[lane], feet);
+      const slot = link * LANE_SLOTS + vehicles.lane[at];
+      if (isStreet) byLane[slot] = Math.max(byLane[slot], feet);
     }
     this.held = held;
   }

@@ -38,7 +38,7 @@ export function createSurveyor(plan: SurveyPlan): Surveyor {
       view = run;
       linkReadings = new Float64Array(marks.length * links.length * LinkReading.width);
       counter = new CellCounter(cells, links.length);
-      watcher = new QueueWatcher(links);
+      watcher = new QueueWatcher(links, queues);
       stopLines = plan.stopLines && new StopLineWatcher(plan.stopLines, links);
     },
     notice({ kind }): void {
