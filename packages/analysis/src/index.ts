@@ -28,6 +28,7 @@ export type { NetworkMeasure } from './measures.js';
 export { assess, type AssessOptions, type Findings } from './report/findings.js';
 export type { AccessFindings, DrivewayFinding, MedianFinding } from './report/access-findings.js';
 export type { CrosswalkFinding, CrosswalkService } from './report/crosswalk-findings.js';
+export type { EventFindings, IncidentFinding, MeterFinding } from './report/event-findings.js';
 export type { PhaseFinding } from './report/phase-findings.js';
 export type { FreewayFinding, SegmentFinding, SegmentService } from './report/freeway-findings.js';
 export type { BoothService, PlazaFindings, TollPlazaFinding, WeighStationFinding } from './report/plaza-findings.js';

@@ -37,3 +37,5 @@ export function levelOf(facility: Facility, value: number, edition: HcmEdition =
     ? undefined
     : LEVELS[limitsOf(facility, edition).filter((limit) => rounded > limit).length];
 }
+
+export const isPoorLevel = (level: Level | undefined): boolean => level === 'E' || level === 'F';

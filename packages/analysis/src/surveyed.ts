@@ -63,9 +63,8 @@ function cutEvery(width: number, seconds: number): Times[] {
   }));
 }
 
-/** Spans as long as the peak, one from each smooth slice, among which a plaza's worst is looked for. */
-export function windowsOf({ seconds, scenario }: Site, sliceSeconds: number): Times[] {
-  if (!scenario.tollPlazas?.length && !scenario.weighStations?.length) return [];
+/** Spans as long as the peak, one from each smooth slice, among which the worst is looked for. */
+export function windowsOf({ seconds }: Site, sliceSeconds: number): Times[] {
   const step = Math.max(sliceSeconds, SMOOTH_SECONDS);
   return cutEvery(step, seconds)
     .filter(({ from }, place) => place === 0 || from + PEAK_SECONDS - step < seconds)
@@ -74,7 +73,8 @@ export function windowsOf({ seconds, scenario }: Site, sliceSeconds: number): Ti
 
 /** Links are measured over the whole run and any peak, and the network over each slice too. */
 export function timetableOf(site: Site, peak?: Times): Timetable {
-  const { seconds, links } = site;
+  const { seconds, links, scenario } = site;
+  const hasPlazas = Boolean(scenario.tollPlazas?.length || scenario.weighStations?.length);
   const most = Math.min(MOST_SLICES, MOST_READINGS / (links.length * LinkReading.width));
   const sliceSeconds = SLICE_SECONDS.find((each) => seconds / each <= most) ?? PEAK_SECONDS;
   const slices = [...new Set([sliceSeconds, Math.max(sliceSeconds, SMOOTH_SECONDS)])].flatMap((width) =>
@@ -84,7 +84,7 @@ export function timetableOf(site: Site, peak?: Times): Timetable {
   const inBrief = { network: NETWORK_NAMES, links: [], movements: [] };
   const spans = [
     ...[{ from: 0, to: seconds }, ...(peak ? [peak] : [])].map((times) => ({ ...times, ...inFull })),
-    ...(peak ? windowsOf(site, sliceSeconds) : []).map((times) => ({
+    ...(peak && hasPlazas ? windowsOf(site, sliceSeconds) : []).map((times) => ({
       ...times,
       ...inBrief,
       facilities: FACILITY_NAMES,

@@ -76,3 +76,7 @@ export function routeText(first: Place, last: Place): string {
 /** A node's number, with its name if it has one. */
 export const nodeText = ({ node, name }: { node: number; name?: string }): string =>
   name ? `${node} (${name})` : String(node);
+
+/** The same for a node that is known only by its number. */
+export const nodeTextAmong = (named: { node: number; name?: string }[], node: number): string =>
+  nodeText(named.find((each) => each.node === node) ?? { node });

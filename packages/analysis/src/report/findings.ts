@@ -21,11 +21,12 @@ import {
 import type { TroubleFindings } from '../troubles/trouble-findings.js';
 import { accessFindings, type AccessFindings } from './access-findings.js';
 import { crosswalkFindings, type CrosswalkFinding } from './crosswalk-findings.js';
+import { eventFindings, type EventFindings } from './event-findings.js';
 import { cellsOf, freewayFindings, type FreewayFinding } from './freeway-findings.js';
 import { intersectionFindings, queueFindings } from './intersection-findings.js';
 import type { IntersectionFinding, PeakAndWhole, QueueFinding } from './intersection-findings.js';
 import { linkFindings, type LinkFinding } from './link-findings.js';
-import { peakFrom, peakOfDemand } from './peak.js';
+import { hasFlatDemand, peakFrom, peakOfDemand } from './peak.js';
 import { plazaFindings, type PlazaFindings } from './plaza-findings.js';
 import { type PhaseFinding, phaseFindings } from './phase-findings.js';
 import { priorityFindings, type PriorityFindings } from './priority-findings.js';
@@ -34,7 +35,8 @@ import { roundaboutFindings, type RoundaboutLaneFinding } from './roundabout-fin
 import { speedGrids, type SpeedGrid } from './speed-findings.js';
 
 /** All that a report says, as plain data. Times are seconds from the start of the first period. */
-export interface Findings extends TroubleFindings, AccessFindings, PriorityFindings, RailFindings, PlazaFindings {
+export interface Findings
+  extends TroubleFindings, AccessFindings, PriorityFindings, RailFindings, PlazaFindings, EventFindings {
   version: 1;
   /** Those that finished. */
   runs: Replication[];
@@ -45,6 +47,8 @@ export interface Findings extends TroubleFindings, AccessFindings, PriorityFindi
   /** The 15 minutes of highest demand, or those that were asked for; all of a shorter run. */
   peak: { from: number; to: number };
   isPeakGiven: boolean;
+  /** Present if every quarter hour has the same demand, so that the peak is merely the last. */
+  isDemandFlat?: true;
   /** Whose levels of service are used. */
   hcmEdition: HcmEdition;
   network: PeakAndWhole<Record<NetworkMeasure, Estimate>>;
@@ -112,6 +116,7 @@ export async function assess(
     seconds: site.seconds,
     peak,
     isPeakGiven: peakClock !== undefined,
+    ...(peakClock === undefined && hasFlatDemand(site) && { isDemandFlat: true }),
     hcmEdition,
     network: { peak: networkOver(spans.peak), whole: networkOver(spans.whole) },
     timeline: slicesOf(surveyed, site.seconds > PEAK_SECONDS).map(({ spans: slice, ...times }) => {
@@ -127,9 +132,10 @@ export async function assess(
     ...plazaFindings(surveyed, spans),
     ...(roundaboutLanes.length > 0 && { roundaboutLanes }),
     queues: queueFindings(surveyed),
-    freeways: freewayFindings(site, spans, hcmEdition),
+    freeways: freewayFindings(surveyed, spans, hcmEdition),
     links: linkFindings(site, spans),
     speeds: speedGrids(surveyed),
+    ...eventFindings(site),
     ...troubles,
   };
 }

@@ -8,7 +8,7 @@ import type { Cell } from '../site/freeways.js';
 import { segmentsOf, type Segment } from '../site/segments.js';
 import { placeOf, type Place, type Site } from '../site/site.js';
 import type { Span } from '../span.js';
-import { over } from '../surveyed.js';
+import { over, spansOf, windowsOf, type Surveyed, type Times } from '../surveyed.js';
 import type { PeakAndWhole } from './intersection-findings.js';
 
 export interface SegmentService {
@@ -31,6 +31,8 @@ export interface SegmentFinding extends PeakAndWhole<SegmentService> {
   rampNodes: number[];
   /** The parts of links that it covers, in feet from their upstream nodes. */
   parts: { upNode: number; downNode: number; from: number; to: number }[];
+  /** Its densest 15 minutes, which may be the peak. */
+  worst?: Times & Omit<SegmentService, 'volume'>;
 }
 
 export interface FreewayFinding {
@@ -41,23 +43,21 @@ export interface FreewayFinding {
 
 const lengthOf = ({ from, to }: Cell): number => to - from;
 
-function serviceOf(
+/** All but the flow, so it needs only the readings of the cells, which any span has. */
+function stateOf(
   { kind, cells, gores }: Segment,
   places: Map<Cell, number>,
   spans: Span[],
   edition: HcmEdition,
   tolled: ByLink<LinkRef>,
-): SegmentService {
+): Omit<SegmentService, 'volume'> {
   const side = gores.length === 1 ? gores[0].side : undefined;
   const laneMiles =
     sumOf(cells, (cell) => lengthOf(cell) * (side ? cell[`${side}Lanes`].length : cell.allLanes)) / 5280;
   const gain = (span: Span, column: number): number => sumOf(cells, (cell) => span.cellGain(places.get(cell)!, column));
   const cars = side ? CellReading[`${side}CarSeconds`] : CellReading.carSeconds;
   const density = over(spans, (span) => gain(span, cars) / span.seconds / laneMiles);
-  // Counted and not sampled, on the link that has the ramps' traffic.
-  const road = kind === 'weaving' ? gores[0].after : cells[0].road;
   return {
-    volume: over(spans, (span) => volumeOf(span, road)),
     speed: over(
       spans,
       (span) => MPH_PER_FOOT_A_SECOND * ratio(gain(span, CellReading.feet), gain(span, CellReading.seconds)),
@@ -72,12 +72,27 @@ function serviceOf(
 export const cellsOf = ({ freeways }: Site): Cell[] => freeways.flatMap(({ cells }) => cells);
 
 export function freewayFindings(
-  site: Site,
+  surveyed: Surveyed,
   { peak, whole }: PeakAndWhole<Span[]>,
   edition: HcmEdition,
 ): FreewayFinding[] {
+  const { site, plan } = surveyed;
   const places = new Map(cellsOf(site).map((cell, place) => [cell, place]));
   const tolled = ByLink.of<LinkRef>(site.scenario.tollPlazas ?? []);
+  const peakTimes = { from: peak[0].start, to: peak[0].start + peak[0].seconds };
+  const windows = [peakTimes, ...windowsOf(site, plan.sliceSeconds)].map((times) => ({
+    times,
+    spans: spansOf(surveyed, times),
+  }));
+  function serviceOf(segment: Segment, spans: Span[]): SegmentService {
+    // Counted and not sampled, on the link that has the ramps' traffic.
+    const road = segment.kind === 'weaving' ? segment.gores[0].after : segment.cells[0].road;
+    return { volume: over(spans, (span) => volumeOf(span, road)), ...stateOf(segment, places, spans, edition, tolled) };
+  }
+  const worstOf = (segment: Segment): SegmentFinding['worst'] =>
+    windows
+      .map(({ times, spans }) => ({ ...times, ...stateOf(segment, places, spans, edition, tolled) }))
+      .reduce((worst, each) => (each.density.mean > worst.density.mean ? each : worst));
   return site.freeways.map((freeway) => ({
     first: placeOf(site, freeway.corridor[0]),
     last: placeOf(site, freeway.corridor[freeway.corridor.length - 1]),
@@ -91,8 +106,9 @@ export function freewayFindings(
         const own = segment.cells.filter((cell) => cell.road === road);
         return { upNode: road.upNode, downNode: road.downNode, from: own[0].from, to: own[own.length - 1].to };
       }),
-      peak: serviceOf(segment, places, peak, edition, tolled),
-      whole: serviceOf(segment, places, whole, edition, tolled),
+      peak: serviceOf(segment, peak),
+      whole: serviceOf(segment, whole),
+      worst: worstOf(segment),
     })),
   }));
 }

@@ -1,5 +1,6 @@
 import type { Section, Table } from '@corsim/pages';
-import { capital, estimateCell, levelCell, linkText, routeText } from '../wording.js';
+import { isPoorLevel } from '../levels.js';
+import { capital, estimateCell, levelCell, linkText, routeText, timesText } from '../wording.js';
 import type { Findings } from './findings.js';
 import type { FreewayFinding, SegmentFinding } from './freeway-findings.js';
 
@@ -31,7 +32,29 @@ function rowsOf({ first, last, segments }: FreewayFinding): Table['rows'] {
   });
 }
 
-export function freewaySection({ freeways }: Findings): Section {
+/** None if no segment reaches E, or if the peak is the whole run. */
+function worstTables({ freeways, clock, seconds, peak }: Findings): Table[] {
+  const rows = freeways.flatMap(({ first, last, segments }) =>
+    segments.flatMap((segment) => {
+      const { worst } = segment;
+      if (!worst || !isPoorLevel(worst.level)) return [];
+      const where = [routeText(first, last), capital(kindText(segment)), whereOf(segment)];
+      const when = timesText(clock, worst.from, worst.to);
+      return [[...where, when, worst.speed.mean, estimateCell(worst.density), levelCell(worst.level)]];
+    }),
+  );
+  if (rows.length === 0 || peak.to - peak.from === seconds) return [];
+  const columns = [
+    { heading: 'Freeway', isKey: true, isHeading: true },
+    ...['Segment', 'At', 'When'].map((heading) => ({ heading })),
+    { heading: 'Speed', unit: 'mph', digits: 1 },
+    { heading: 'Density', unit: 'pc/mi/ln', digits: 1 },
+    { heading: 'LOS' },
+  ];
+  return [{ title: 'The worst 15 minutes of segments that reach E or F', sheet: 'Freeways at worst', columns, rows }];
+}
+
+export function freewaySection(findings: Findings): Section {
   const table: Table = {
     title: 'Density by freeway segment',
     sheet: 'Freeway segments',
@@ -49,7 +72,7 @@ export function freewaySection({ freeways }: Findings): Section {
         { heading: `${span} LOS` },
       ]),
     ],
-    rows: freeways.flatMap(rowsOf),
+    rows: findings.freeways.flatMap(rowsOf),
   };
-  return { title: 'Freeways', blocks: [table] };
+  return { title: 'Freeways', blocks: [table, ...worstTables(findings)] };
 }

@@ -1,22 +1,23 @@
-import { formatNumber, type Units } from '@corsim/pages';
+import { formatNumber, formatQuantity, type Units } from '@corsim/pages';
 import { turnWords } from '@corsim/scenario/internal';
 import { listing, onLink, type Headline } from '../headline.js';
-import type { Level } from '../levels.js';
+import { isPoorLevel, type Level } from '../levels.js';
 import { missedHeadlines, standstillHeadlines } from '../troubles/trouble-wording.js';
 import { nodeText, timesText } from '../wording.js';
 import { crossingHeadlines, plazaHeadlines } from './closure-headlines.js';
+import { eventHeadlines } from './event-headlines.js';
 import type { Findings } from './findings.js';
 import type { SegmentFinding } from './freeway-findings.js';
 import { segmentText } from './freeway-section.js';
 import { isEverShort, isUsedEntry } from './link-findings.js';
 
-const isPoor = ({ peak: { level } }: { peak: { level?: Level } }): boolean => level === 'E' || level === 'F';
+const isPoor = ({ peak: { level } }: { peak: { level?: Level } }): boolean => isPoorLevel(level);
 
 const plain = (text: string): Headline => ({ text, labels: [] });
 
-function onSegment(segment: SegmentFinding): Headline {
+function onSegment(segment: SegmentFinding, state: string | undefined): Headline {
   const [text, part] = [segmentText(segment), segment.parts[segment.parts.length >> 1]];
-  return { text: `${text} is at ${segment.peak.level}`, labels: [{ text, link: part, at: (part.from + part.to) / 2 }] };
+  return { text: `${text} is at ${state}`, labels: [{ text, link: part, at: (part.from + part.to) / 2 }] };
 }
 
 function count(what: string, poor: Headline[], all: unknown[]): Headline[] {
@@ -34,6 +35,19 @@ function offPeak(
   return [listing(`${what} at E or F over the whole run, though not in the peak: ${worse.length}`, items)];
 }
 
+/** The densest first. Nothing if the peak is the worst time of them all. */
+function worstSegments({ clock, peak }: Findings, segments: SegmentFinding[], units?: Units): Headline[] {
+  const poor = segments
+    .flatMap((segment) => (segment.worst && isPoorLevel(segment.worst.level) ? [{ segment, ...segment.worst }] : []))
+    .sort((a, b) => b.density.mean - a.density.mean);
+  if (poor.every(({ from }) => from === peak.from)) return [];
+  const items = poor.map(({ segment, level, from, to, speed }) => {
+    const speedText = formatQuantity({ value: speed.mean, unit: 'mph' }, units);
+    return onSegment(segment, `${level} from ${timesText(clock, from, to)}, at ${speedText}`);
+  });
+  return count('Freeway segments at E or F in their worst 15 minutes', items, segments);
+}
+
 /** All but that of the standstills. */
 export function usualHeadlines(findings: Findings, units?: Units): Headline[] {
   const { clock, peak, intersections, queues, freeways, links, network, hcmEdition } = findings;
@@ -49,9 +63,13 @@ export function usualHeadlines(findings: Findings, units?: Units): Headline[] {
     .filter((each) => each.peak.level)
     .sort((a, b) => b.peak.density.mean - a.peak.density.mean);
   const entries = links.filter(isUsedEntry);
+  const why = findings.isDemandFlat ? ', the last 15 minutes of a demand that does not vary' : '';
   const waiting = network.whole.leftWaiting.mean;
   return [
-    plain(`The peak is ${timesText(clock, peak.from, peak.to)}. Levels of service are those of HCM ${hcmEdition}.`),
+    plain(
+      `The peak is ${timesText(clock, peak.from, peak.to)}${why}. Levels of service are those of HCM ${hcmEdition}.`,
+    ),
+    ...eventHeadlines(findings),
     ...count(
       'Intersections at E or F in the peak',
       graded.filter(isPoor).map(({ node, name, peak: { level } }) => ({
@@ -67,7 +85,12 @@ export function usualHeadlines(findings: Findings, units?: Units): Headline[] {
         .map((each) => onLink(each.approach, ` ${turnWords(each.movement)}, ${formatNumber(each.peak.delay.mean)} s`)),
       movements,
     ),
-    ...count('Freeway segments at E or F in the peak', segments.filter(isPoor).map(onSegment), segments),
+    ...count(
+      'Freeway segments at E or F in the peak',
+      segments.filter(isPoor).map((each) => onSegment(each, each.peak.level)),
+      segments,
+    ),
+    ...worstSegments(findings, segments, units),
     ...offPeak(
       'Intersections',
       graded.map((each) => [`Node ${nodeText(each)}`, each]),

@@ -69,12 +69,8 @@ export function codedDemand(periods: Period[]): (time: number) => number {
     (tables.findLast(({ atSeconds }) => atSeconds <= time)?.value ?? 0);
 }
 
-/**
- * The quarter hour of highest coded demand, so that neither the seeds nor a queue can move it. Of equals it is the last,
- * when queues have had longest to grow. It starts at a multiple of five minutes, or starts or ends with a period.
- */
-export function peakOfDemand({ scenario: { periods }, seconds }: Site): Times {
-  if (seconds <= PEAK_SECONDS) return { from: 0, to: seconds };
+/** When each quarter hour starts that may be the peak, and whether none has more demand. */
+function quartersOf({ scenario: { periods }, seconds }: Site): { from: number; isHighest: boolean }[] {
   let end = 0;
   const starts = [
     ...Array.from({ length: Math.ceil(seconds / SMOOTH_SECONDS) }, (_, place) => place * SMOOTH_SECONDS),
@@ -84,9 +80,22 @@ export function peakOfDemand({ scenario: { periods }, seconds }: Site): Times {
   const offsets = Array.from({ length: PEAK_SECONDS / SAMPLE_SECONDS }, (_, place) => (place + 0.5) * SAMPLE_SECONDS);
   const demands = starts.map((from) => sumOf(offsets, (offset) => demandAt(from + offset)));
   const enough = Math.max(...demands) * (1 - ROUNDING);
-  const from = Math.max(...starts.filter((_, place) => demands[place] >= enough));
+  return starts.map((from, place) => ({ from, isHighest: demands[place] >= enough }));
+}
+
+/**
+ * The quarter hour of highest coded demand, so that neither the seeds nor a queue can move it. Of equals it is the last,
+ * when queues have had longest to grow. It starts at a multiple of five minutes, or starts or ends with a period.
+ */
+export function peakOfDemand(site: Site): Times {
+  if (site.seconds <= PEAK_SECONDS) return { from: 0, to: site.seconds };
+  const from = Math.max(...quartersOf(site).flatMap((each) => (each.isHighest ? [each.from] : [])));
   return { from, to: from + PEAK_SECONDS };
 }
+
+/** Whether a run has several quarter hours, all of the same demand. */
+export const hasFlatDemand = (site: Site): boolean =>
+  site.seconds > PEAK_SECONDS && quartersOf(site).every(({ isHighest }) => isHighest);
 
 /**
  * The quarter hour from a time of day, in seconds after midnight.

@@ -1,13 +1,13 @@
 import type { Section, Table } from '@corsim/pages';
 import { turnWords } from '@corsim/scenario/internal';
-import { capital, estimateCell, placeText } from '../wording.js';
+import { capital, estimateCell, nodeTextAmong, placeText } from '../wording.js';
 import type { Findings } from './findings.js';
 
 /** Above this share of its capacity, a roundabout's queues grow quickly. */
 const USUAL_LIMIT = 0.85;
 
 /** None for a case without roundabouts. */
-export function roundaboutSections({ roundaboutLanes }: Findings): Section[] {
+export function roundaboutSections({ roundaboutLanes, intersections }: Findings): Section[] {
   if (!roundaboutLanes) return [];
   const table: Table = {
     title: 'Flow against capacity in the peak, by entry lane',
@@ -24,7 +24,7 @@ export function roundaboutSections({ roundaboutLanes }: Findings): Section[] {
       { heading: 'Circle blocked', unit: '% of time', digits: 1 },
     ],
     rows: roundaboutLanes.map((lane) => [
-      String(lane.downNode),
+      nodeTextAmong(intersections, lane.downNode),
       placeText(lane),
       lane.isBypass ? 'Bypass' : capital(lane.movements.map(turnWords).join(', ')),
       lane.volume.mean,

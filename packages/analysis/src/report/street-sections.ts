@@ -1,7 +1,7 @@
 import type { Cell, Column, Section, Table } from '@corsim/pages';
 import { turnWords } from '@corsim/scenario/internal';
 import { standstillTable } from '../troubles/trouble-wording.js';
-import { capital, estimateCell, levelCell, nodeText, placeText } from '../wording.js';
+import { capital, estimateCell, levelCell, nodeText, nodeTextAmong, placeText } from '../wording.js';
 import type { Findings } from './findings.js';
 import { worstApproach, type IntersectionFinding, type PeakAndWhole, type Service } from './intersection-findings.js';
 
@@ -57,9 +57,9 @@ export function intersectionSection({ intersections }: Findings): Section {
       ...SERVICE_COLUMNS,
       { heading: 'CORSIM’s delay', unit: 's/veh', digits: 1 },
     ],
-    rows: intersections.flatMap(({ node, approaches }) =>
+    rows: intersections.flatMap(({ node, name, approaches }) =>
       approaches.flatMap((approach) => {
-        const keys = [String(node), placeText(approach)];
+        const keys = [nodeText({ node, name }), placeText(approach)];
         const movements = approach.movements.map((each) => [
           ...keys,
           capital(turnWords(each.movement)),
@@ -77,7 +77,7 @@ export function queueSection(findings: Findings): Section {
   const table: Table = {
     title: 'Queues against storage',
     sheet: 'Queues',
-    note: 'The longest queue of each cycle, over the whole run. Storage is the pocket, or the road back to the junction or entry before. ≥ marks a queue that filled that road, beyond which it is not followed.',
+    note: 'The longest queue of each cycle, over the whole run. Storage is the pocket, or the road back to the junction, entry or off-ramp gore before. ≥ marks a queue that filled that road, beyond which it is not followed.',
     columns: [
       { heading: 'Node', isKey: true },
       { heading: 'Approach', isKey: true },
@@ -94,7 +94,7 @@ export function queueSection(findings: Findings): Section {
       const isLeast = queue.isPercentileCutOff;
       const tone = isFull ? 'bad' : undefined;
       return [
-        String(downNode),
+        nodeTextAmong(findings.intersections, downNode),
         placeText(queue),
         capital(lanes),
         { ...estimateCell(mean), isLeast: queue.isMeanCutOff },
