@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { COMMAND } from '../../../tools/workspace/src/prepare.js';
 import { examplePath } from './editing.js';
-import { hasBrowser, useBrowser } from './page.js';
+import { hasBrowser, PIXEL, useBrowser } from './page.js';
 
 const whenKept = (page) => page.getByTitle('Unsaved, and kept in this browser').waitFor();
 const lastStep = (page) => page.locator('[aria-label^="Undo"]').getAttribute('aria-label');
@@ -120,6 +120,50 @@ describe.skipIf(!hasBrowser)('the editor', () => {
     await expect.poll(() => read('main.trf'), { timeout: 30_000 }).toBe(theirs.slice(0, -1));
   });
 
+  it('keeps its picture and its units through a reload, and saves to a file that the browser has picked', async () => {
+    writeFileSync(path('aerial.png'), PIXEL);
+    const { page, press, shows, drop } = await view(examplePath('roundabouts.json'));
+    await press('Edit');
+    await press('Metres');
+    await drop(path('aerial.png'));
+    await page.locator('.layers img').waitFor();
+    await whenKept(page);
+    await page.reload();
+    await shows('alert', 'is back');
+    await page.waitForFunction(() => document.querySelector('.layers img:not([hidden])')?.naturalWidth === 1);
+    await page.getByRole('button', { name: 'Metres', pressed: true }).waitFor();
+
+    await page.evaluate(async () => {
+      const folder = await navigator.storage.getDirectory();
+      const handle = await folder.getFileHandle('picked.json', { create: true });
+      window.showSaveFilePicker = async () => (
+        (window.showSaveFilePicker = () => Promise.reject(new DOMException('', 'AbortError'))),
+        handle
+      );
+      window.readPicked = async () => (await handle.getFile()).text();
+      window.retitle = async (title) => {
+        const [text, stream] = [await readPicked(), await handle.createWritable()];
+        await stream.write(JSON.stringify({ ...JSON.parse(text), about: { title: [title] } }));
+        await stream.close();
+      };
+    });
+    const picked = async () => JSON.parse(await page.evaluate(() => readPicked()));
+    await press('Save');
+    await shows('alert', 'Saved picked.json.');
+    expect((await picked()).drawing.background.path).toBe('aerial.png');
+    await page.evaluate(() => retitle('Theirs').then(() => dispatchEvent(new Event('focus'))));
+    await shows('banner', 'Theirs');
+    await page.locator('.layers img').waitFor();
+    await nudge(page, 1);
+    await page.evaluate(() => retitle('Theirs again'));
+    await press('Save');
+    await shows('alert', 'picked.json has changed on disk');
+    expect((await picked()).about.title).toEqual(['Theirs again']);
+    await press('Overwrite it');
+    await shows('alert', 'Saved picked.json.');
+    expect((await picked()).about.title).toEqual(['Theirs']);
+  });
+
   it('downloads an alternative, sets work aside for another case, and says when storage is full', async () => {
     const { page, press, shows, download, drop } = await view(examplePath('roundabouts.json'));
     await page.evaluate(() => {
@@ -138,6 +182,7 @@ describe.skipIf(!hasBrowser)('the editor', () => {
     await press('Go back to roundabouts.json');
     await shows('alert', 'is back');
     await press('More ways to save');
+    page.once('dialog', (dialog) => dialog.accept('wider'));
     const { base, edits } = JSON.parse(await download('Save as alternative…'));
     expect(base).toBe('roundabouts.json');
     expect(edits).toContainEqual({
@@ -145,6 +190,9 @@ describe.skipIf(!hasBrowser)('the editor', () => {
       path: ['drawing', 'nodes', { id: 1 }, 'x'],
       value: expect.any(Number),
     });
-    await shows('banner', 'roundabouts-alternative.json');
+    await shows('banner', 'wider.json');
+    await press('Compare');
+    for (const name of ['roundabouts.json', 'wider.json'])
+      await page.getByRole('checkbox', { name, checked: true }).waitFor();
   });
 });

@@ -64,5 +64,9 @@ it.skipIf(!firefoxPath)('draws, undoes, saves, reopens and runs a case in Firefo
   await page.waitForSelector('.side-panel');
   await click('.run-tools button');
   await page.waitForSelector('.level-badge');
+  await click('.run-tools button::-p-text(Report)');
+  await click('dialog button::-p-text(Write the report)');
+  const report = await (await page.waitForSelector('dialog iframe')).evaluate((frame) => frame.srcdoc);
+  expect(report).toContain('Control delay');
   expect(faults).toEqual([]);
 });

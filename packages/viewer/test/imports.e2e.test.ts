@@ -11,7 +11,7 @@ describe.skipIf(!hasBrowser)("another program's file", () => {
       writeFileSync(inFolder(name), exampleText(name));
       return inFolder(name);
     });
-    const { shows, drop, download } = await view();
+    const { press, shows, drop, download } = await view();
     await drop(counts);
     await shows('alert', 'need a network');
     writeFileSync(inFolder('other.csv'), exampleText('mill-road-counts.csv').replace(/(2025,\d{4},)/g, '$1Far'));
@@ -21,5 +21,8 @@ describe.skipIf(!hasBrowser)("another program's file", () => {
     await shows('note', 'turning counts');
     const { periods, run } = JSON.parse(String(await download('Save as JSON')));
     expect([periods.length, run.startClock]).toEqual([4, '16:30']);
+    await press('Edit');
+    await press('Read it');
+    await shows('log', 'Assumed: ');
   });
 });

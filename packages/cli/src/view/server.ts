@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync, statSync, watchFile } from 'node:fs';
+import { existsSync, readdirSync, statSync, watchFile } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -81,7 +81,9 @@ export async function serveViewer(folder: string, given?: ViewedCase, port?: num
     for (const base of bases) watch(base, 'base');
     files = new Map([...own, ...bases.map((base, place): [string, string] => [`bases/${place}`, base])]);
     const baseNames = bases.length > 0 ? bases.map((base) => basename(base)) : undefined;
-    return { files: [...own.keys()], bases: baseNames, isReplay: served.isReplay, ...editing };
+    const isTaken = saver && saver.target !== served.input && existsSync(saver.target);
+    const taken = isTaken && { isTargetTaken: true };
+    return { files: [...own.keys()], bases: baseNames, isReplay: served.isReplay, ...editing, ...taken };
   }
 
   async function save(request: IncomingMessage, response: ServerResponse, writer: Saver): Promise<void> {

@@ -47,6 +47,12 @@ export function fitNetwork(): void {
   state.wantedView.value = state.openCase.value && { ...state.openCase.value.scene.bounds };
 }
 
+/** Whether the view is from far enough to hold all of the network. */
+export function isSeenWhole(): boolean {
+  const { min, max } = state.openCase.value!.scene.bounds;
+  return (max.x - min.x) * camera.scale < camera.width && (max.y - min.y) * camera.scale < camera.height;
+}
+
 function marksOf({ scene, faults }: OpenCase, badges: Badge[]): Marks {
   const { find, nodes } = scene.network;
   const selected = state.selection.value;
@@ -55,7 +61,7 @@ function marksOf({ scene, faults }: OpenCase, badges: Badge[]): Marks {
     rings: [],
     badges,
     withNodes: state.withNodes.value && !isEditing.value,
-    isMetric: isEditing.value && units.value === 'metric',
+    isMetric: units.value === 'metric',
     covered: coveredWidth(),
   };
   const ring = (point: Point | undefined, paint: Paint): unknown => point && marks.rings.push([point, paint]);
@@ -111,9 +117,7 @@ function editorRoom(bounds: Bounds): Bounds {
 /** Fits a network that is all in view once more, if the card of levels hides one of these places. */
 export function uncover(places: Point[]): void {
   const card = isEditing.value && levelCardBox();
-  const { min, max } = state.openCase.value!.scene.bounds;
-  const isSmall = (max.x - min.x) * camera.scale < camera.width && (max.y - min.y) * camera.scale < camera.height;
-  if (!card || !isSmall) return;
+  if (!card || !isSeenWhole()) return;
   const isHidden = ({ x, y }: Point): boolean => x < card.max.x + BADGE_PIXELS && y > card.min.y - BADGE_PIXELS;
   if (places.some((at) => isHidden(camera.toScreen(at)))) fitNetwork();
 }
@@ -203,7 +207,8 @@ export function startMap(image: HTMLImageElement, roads: HTMLCanvasElement, over
       state.isFollowing.value,
       state.background.value,
       state.standingRoads.value,
-      isEditing.value && `${units.value} ${coveredWidth()}`,
+      units.value,
+      isEditing.value && coveredWidth(),
     ];
     const inputs = [...marked, time, snapshot, state.colouring.value, tints.value];
     if (!isStale && !differs(inputs, drawn)) return;

@@ -24,6 +24,8 @@ export interface ServedCase {
   /** The name of the file that `corsim edit` writes, and whether there is none yet. */
   target?: string;
   isNew?: boolean;
+  /** Set if the case is imported, and the file that it would be saved as is there already. */
+  isTargetTaken?: boolean;
 }
 
 export type CaseFormat = 'trf' | 'json' | 'alternative' | 'import';

@@ -66,10 +66,16 @@ const downloadPlace = (name: string): Place => ({
   write: async (content) => (download(name, new Blob([unshared(content)])), true),
 });
 
-/** Asks where to put a file, if the browser can. Nothing, if the user cancels. */
-export async function choosePlace(suggestedName: string): Promise<Place | undefined> {
-  if (!window.showSaveFilePicker) return downloadPlace(suggestedName);
+function namedDownload(suggestedName: string, ending: string): Place | undefined {
+  const name = prompt('Save it among your downloads as:', suggestedName)?.trim();
+  return name ? downloadPlace(name.toLowerCase().endsWith(ending) ? name : name + ending) : undefined;
+}
+
+/** Asks where to put a file, if the browser can, and otherwise for its name if it `needsName`. Nothing, if the user cancels. */
+export async function choosePlace(suggestedName: string, needsName = false): Promise<Place | undefined> {
   const ending = /\.trf$/i.test(suggestedName) ? '.trf' : '.json';
+  if (!window.showSaveFilePicker)
+    return needsName ? namedDownload(suggestedName, ending) : downloadPlace(suggestedName);
   const types = [{ description: 'CORSIM case', accept: { 'application/x-corsim': [ending] } }];
   try {
     return filePlace(

@@ -38,12 +38,13 @@ export async function resume(id: string): Promise<boolean> {
 /** Adds to whatever was said of the case that took its place. */
 export function sayLeft({ id, source }: WorkingCopy): void {
   const { messages = [], choices = [] }: Partial<Answer> = answer.value ?? {};
+  const label = source.name === openCase.value?.name ? 'Go back to my work' : `Go back to ${source.name}`;
   answer.value = {
     ...answer.value,
     messages: [
       ...messages,
       { severity: 'information', text: `Your unsaved work on ${source.name} is kept in this browser.` },
     ],
-    choices: [...choices, [`Go back to ${source.name}`, (): unknown => resume(id).catch(complain)]],
+    choices: [...choices, [label, (): unknown => resume(id).catch(complain)]],
   };
 }

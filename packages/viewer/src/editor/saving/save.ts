@@ -16,6 +16,7 @@ import { choosePlace, type Place, servedPlace } from './places.js';
 
 export type SaveFormat = 'json' | 'trf' | 'alternative';
 
+const SAVED_MILLISECONDS = 8000;
 const MOST_REASONS = 3;
 
 /** The file that each copy was last saved to, if the browser lets us at it again. */
@@ -62,6 +63,7 @@ function noteSaved(copy: WorkingCopy, written: Written, changes: Partial<Working
   const next = { ...now, ...changes, saved: { input, content: written.content! } };
   if (changes.source) next.source = { ...changes.source, input };
   if (isAmended) next.history = amended(now.history, input);
+  const said: Answer = { messages: [{ severity: 'information', text }] };
   batch(() => {
     const present = isAmended && (checked(input, working.value) as Working);
     if (present && isEqual(present.scenario, working.value!.scenario)) working.value = present;
@@ -73,8 +75,11 @@ function noteSaved(copy: WorkingCopy, written: Written, changes: Partial<Working
       next.home === servedCase.value?.home && !!next.home,
     ];
     if (open.name !== name || open.isServed !== isServed) openCase.value = { ...open, name, isServed };
-    answer.value = { messages: [{ severity: 'information', text }] };
+    answer.value = said;
   });
+  // What only confirms need not be dismissed.
+  if (text === `Saved ${next.source.name}.`)
+    setTimeout(() => answer.value === said && (answer.value = undefined), SAVED_MILLISECONDS);
 }
 
 async function attempt(work: (copy: WorkingCopy) => Promise<void>): Promise<void> {
@@ -170,11 +175,11 @@ export function saveAs(format: SaveFormat, isInsisted = false): Promise<void> {
       trf: '.trf',
       alternative: '-alternative.json',
     };
-    const place = await choosePlace(stemOf(name) + ending[format]);
+    const place = await choosePlace(stemOf(name) + ending[format], format === 'alternative');
     if (!place) return;
     if (format === 'alternative' && place.name.toLowerCase() === name.toLowerCase()) {
       // The browser has emptied the file that was picked.
-      await place.write(copy.saved.content);
+      if (place.read) await place.write(copy.saved.content);
       return ask('error', `An alternative needs another name than its base, so ${name} is as it was last saved.`, []);
     }
     await place.write(written.content!);

@@ -1,5 +1,8 @@
 import { batch } from '@preact/signals';
 import { checkScenario } from '@corsim/scenario';
+import { fitNetwork, isSeenWhole } from '../../map/live-map.js';
+import type { Message } from '../../run/protocol.js';
+import type { OpenCase } from '../../state/case.js';
 import { openBlank } from '../../state/open.js';
 import { closeRun, startRun } from '../../state/restart.js';
 import * as state from '../../state/state.js';
@@ -47,10 +50,14 @@ export function startNew(name = 'Untitled.json', home?: string): void {
   });
 }
 
-function offerAccount(name: string): void {
+function offerAccount({ name, isServed }: OpenCase): void {
   const text = `${name} was imported. Messages lists what was read, assumed, repaired and left out.`;
   const read = (): void => void ([state.tab.value, state.answer.value] = ['Messages', undefined]);
-  state.answer.value ??= { messages: [{ severity: 'information', text }], choices: [['Read it', read]] };
+  const messages: Message[] = [{ severity: 'information', text }];
+  const { target, isTargetTaken } = (isServed && state.servedCase.value) || {};
+  const taken = `There is already a ${target}, which is not what is open. To go on with that, run \`corsim edit ${target}\`.`;
+  if (isTargetTaken) messages.push({ severity: 'warning', text: taken });
+  state.answer.value ??= { messages, choices: [['Read it', read]] };
 }
 
 /** Edits the open case, or an empty one. A file that cannot be read as a whole has to be mended as text first. */
@@ -66,7 +73,7 @@ export function startEditing(shownPeriod = 0): void {
     const home = open.isServed ? state.servedCase.value?.home : undefined;
     const account = open.account && asAccount(open.account);
     adopt({ ...copyFrom({ ...source, isDerived }, home), account }, first, shownPeriod);
-    if (account) offerAccount(open.name);
+    if (account) offerAccount(open);
     return;
   }
   const text = `${open.name} cannot be edited on the map, since not all of it can be read. Mend its errors in a text editor first.`;
@@ -86,6 +93,8 @@ export function watch(): void {
   const scenario = (driving && checkScenario(version.input, { driving }).scenario) || version.scenario;
   batch(() => {
     closeRun();
+    // Other parts of the map are clear while a run is watched.
+    if (isEditing.value && isSeenWhole()) fitNetwork();
     isEditing.value = false;
     if (!state.answer.value?.isLasting) state.answer.value = undefined;
     if (scenario !== state.openCase.value!.scenario) state.openCase.value = { ...state.openCase.value!, scenario };

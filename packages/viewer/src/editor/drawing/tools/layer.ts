@@ -1,4 +1,4 @@
-import { LANE_WIDTH, placeOn, type Road } from '@corsim/geometry';
+import { distance, LANE_WIDTH, placeOn, type Road } from '@corsim/geometry';
 import { computed } from '@preact/signals';
 import type { NodeControl } from '@corsim/scenario';
 import { groupBy, reverseOf } from '@corsim/scenario/internal';
@@ -8,7 +8,7 @@ import { planAt } from '../../junction/case/plans.js';
 import { period, picked, working } from '../../state.js';
 import { type ControlMark, Painter } from './painter.js';
 import { layout, network, pointer, reach } from './state.js';
-import { roadsOf, shownHandles } from './targets.js';
+import { type Handle, roadsOf, shownHandles } from './targets.js';
 import { held, tool } from './toolbox.js';
 
 /** The links that have each name, the longest first. */
@@ -40,6 +40,15 @@ function paintBlockages(painter: Painter): void {
   }
 }
 
+const DOT_PIXELS = 7;
+
+/** Those whose dots would hide their roads, since they touch two others or more. */
+function crowdedAmong(shown: Handle[]): Set<number> {
+  const feet = reach(DOT_PIXELS);
+  const isCrowded = ({ at }: Handle): boolean => shown.filter((other) => distance(other.at, at) < feet).length > 2;
+  return new Set(shown.filter(isCrowded).map(({ node }) => node));
+}
+
 function paintNetwork(painter: Painter): void {
   const shown = shownHandles.value;
   if (!shown) return;
@@ -50,11 +59,12 @@ function paintNetwork(painter: Painter): void {
   for (const road of oneWay.value) painter.arrow(road.path.poses, 'ink', widthOf(road) / 2);
   paintBlockages(painter);
   const { scenario } = working.value!;
+  const crowded = crowdedAmong(shown);
   const metered = new Set(scenario.periods.flatMap(({ meters }) => meters.map(({ node }) => node)));
   for (const { node, at, isJunction } of shown) {
     const mark = metered.has(node) ? 'meter' : markOf(planAt(scenario, node, period.value)?.control);
     if (mark) painter.control(at, mark);
-    else painter.dot(at, isJunction ? 4 : 3, 'ink');
+    else if (!crowded.has(node)) painter.dot(at, isJunction ? 4 : 3, 'ink');
   }
 }
 

@@ -1,7 +1,7 @@
 // The levels of service as things on the map.
 import type { Estimate, Level, SegmentFinding } from '@corsim/analysis';
 import type { Glance, JunctionGlance } from '@corsim/analysis/internal';
-import { edgeAt, type Network, placeOn, type Pose } from '@corsim/geometry';
+import { distance, edgeAt, type Network, placeOn, type Pose } from '@corsim/geometry';
 import type { Point, Scenario } from '@corsim/scenario';
 import { capitalised, linkKey } from '@corsim/scenario/internal';
 import { approachName, nodeName } from '../../fields/names.js';
@@ -32,6 +32,7 @@ export type Mark = Subject & {
 };
 
 const POINTS_A_PART = 12;
+const TERMINAL_FEET = 600;
 /** The upper right comes last, since the node's number is there. */
 const CORNERS = [
   [-1, -1],
@@ -104,6 +105,10 @@ export function marksOf(
     const then = earlier.get(key)?.isOfApproach === now.isOfApproach ? earlier.get(key) : undefined;
     return place ? [{ ...subject, ...place, key, name: nameOf(subject, scenario), now, before: then }] : [];
   });
+  const junctions = marks.flatMap((mark) => ('junction' in mark ? mark.anchors[0].at : []));
+  // The middle of a segment is often where a street crosses, between the terminals of its ramps.
+  const isByJunction = ({ at }: Anchor): number => Number(junctions.some((each) => distance(each, at) < TERMINAL_FEET));
+  for (const mark of marks) if ('segment' in mark) mark.anchors.sort((a, b) => isByJunction(a) - isByJunction(b));
   return marks.sort(
     ({ now: a }, { now: b }) => (b.level ?? '').localeCompare(a.level ?? '') || b.value.mean - a.value.mean || 0,
   );
