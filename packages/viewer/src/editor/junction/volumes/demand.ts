@@ -1,7 +1,7 @@
 // What each movement carries, and which of those volumes are the user's own.
 import type { LinkRef, Scenario, TurnName } from '@corsim/scenario';
 import { type ByLink, isDriveway, linkKey, onward, sum } from '@corsim/scenario/internal';
-import { meanFlowOf, type Road, roadsOf, type Traffic } from '@corsim/scenario/internal/formats';
+import { isEqual, meanFlowOf, type Road, roadsOf, type Traffic } from '@corsim/scenario/internal/formats';
 import { trafficOf, type Way } from '@corsim/scenario/internal/formats';
 
 export interface Demand {
@@ -12,14 +12,32 @@ export interface Demand {
 }
 
 const demands = new WeakMap<Scenario, Demand>();
+let latest: Demand | undefined;
+
+/** As after a move or a bend. A driveway is known by its place on its link, so a case that has any is worked out again. */
+function hasSameTraffic(a: Scenario, b: Scenario): boolean {
+  const areAlike = (links: { length: number }[], others: { length: number }[]): boolean =>
+    links.length === others.length &&
+    links.every(
+      (link, place) => link === others[place] || isEqual({ ...link, length: 0 }, { ...others[place], length: 0 }),
+    );
+  return (
+    a.periods === b.periods &&
+    a.nodes === b.nodes &&
+    !a.periods.some(({ sources }) => sources.some(isDriveway)) &&
+    areAlike(a.streets.links, b.streets.links) &&
+    areAlike(a.freeways.links, b.freeways.links)
+  );
+}
 
 export function demandOf(scenario: Scenario): Demand {
   let demand = demands.get(scenario);
   if (!demand) {
-    const roads = roadsOf(scenario);
-    demands.set(scenario, (demand = { scenario, roads, traffic: trafficOf(scenario, roads) }));
+    const same = latest && hasSameTraffic(latest.scenario, scenario) ? latest : undefined;
+    const roads = same?.roads ?? roadsOf(scenario);
+    demands.set(scenario, (demand = { scenario, roads, traffic: same?.traffic ?? trafficOf(scenario, roads) }));
   }
-  return demand;
+  return (latest = demand);
 }
 
 export const roadAfter = ({ roads }: Demand, { from, toNode }: Way): Road | undefined =>

@@ -29,6 +29,33 @@ export function weightsFor({ isStreet }: Road, flows: readonly number[]): number
   return [100 - exit, exit];
 }
 
+/** A movement's flow as it was, and the change in it. */
+interface Stream {
+  way: Way;
+  given: number;
+  moved: number;
+  next?: Account;
+}
+
+/** A link that a change has reached. In a grid it is visited hundreds of times, which is too often to look it up. */
+interface Account {
+  road: Road;
+  given: number;
+  added: number;
+  target: number | undefined;
+  /** Undefined until they are worked out, and where turns depend on a driver's last one. */
+  shares: number[] | undefined;
+  feeders: Stream[];
+  ways: Stream[];
+  isWaiting: boolean;
+}
+
+function volumeIn({ given, feeders, added }: Account): number {
+  let arriving = 0;
+  for (const { moved } of feeders) arriving += moved;
+  return given + arriving + added;
+}
+
 export class Ledger {
   /** New turn weights, in the order of a link's ways. */
   readonly weights = new Map<Road, number[]>();
@@ -37,10 +64,11 @@ export class Ledger {
   /** Held approaches whose whole source is to come from upstream, if it can. */
   readonly cleared = new Set<Road>();
   readonly traffic: Traffic;
-  private readonly moved = new Map<Way, number>();
+  private readonly streams = new Map<Way, Stream>();
+  private readonly accounts = new Map<Road, Account>();
   /** Undefined for an approach that is released. */
   private readonly targets = new Map<Road, number | undefined>();
-  private readonly waiting = new Set<Road>();
+  private readonly waiting: Account[] = [];
 
   constructor(
     readonly demand: Demand,
@@ -50,12 +78,11 @@ export class Ledger {
   }
 
   flowOf(way: Way): number {
-    return (this.traffic.flows.get(way) ?? 0) + (this.moved.get(way) ?? 0);
+    return (this.traffic.flows.get(way) ?? 0) + (this.streams.get(way)?.moved ?? 0);
   }
 
   volumeOf(road: Road): number {
-    const arriving = sum(road.feeders.map((way) => this.moved.get(way) ?? 0));
-    return this.traffic.volumes.get(road)! + arriving + (this.added.get(road) ?? 0);
+    return volumeIn(this.accountOf(road));
   }
 
   sourceOn(road: Road): number {
@@ -70,7 +97,7 @@ export class Ledger {
 
   /** Gives an approach volumes of its own, in the order of its ways. */
   hold(road: Road, volumes: number[]): void {
-    this.targets.set(road, sum(volumes));
+    this.targets.set(road, (this.accountOf(road).target = sum(volumes)));
     this.reweigh(
       road,
       sum(volumes) > 0 ? asWeights(volumes) : percentsOf(this.sharesOf(road).map((share) => 100 * share)),
@@ -90,17 +117,18 @@ export class Ledger {
 
   /** Lets an approach follow whatever comes to it. */
   release(road: Road): void {
-    this.targets.set(road, undefined);
+    this.targets.set(road, (this.accountOf(road).target = undefined));
   }
 
   reweigh(road: Road, weights: number[]): void {
     this.weights.set(road, weights);
-    this.waiting.add(road);
+    this.accountOf(road).shares = undefined;
+    this.wake(this.accountOf(road));
   }
 
   add(road: Road, flow: number): void {
-    this.added.set(road, (this.added.get(road) ?? 0) + flow);
-    this.waiting.add(road);
+    this.supply(this.accountOf(road), flow);
+    this.wake(this.accountOf(road));
   }
 
   sharesOf(road: Road): number[] {
@@ -111,24 +139,13 @@ export class Ledger {
 
   /** Carries each change downstream, as far as a held approach, whose source or sink makes up the difference. */
   settle(): void {
-    let visits = 0;
-    for (const road of this.waiting) {
-      this.waiting.delete(road);
-      if (visits++ > MOST_VISITS) continue;
-      const target = this.targetOf(road);
-      const lacking = target === undefined ? 0 : target - this.volumeOf(road);
-      // A sink that is to empty its link takes the odd fraction too.
-      const whole = target === 0 ? Math.floor(lacking + SETTLED) : Math.round(lacking);
-      if (Math.abs(lacking) > 0.5 && whole !== 0) this.added.set(road, (this.added.get(road) ?? 0) + whole);
-      const flows = this.divided(road, target !== undefined);
-      for (const [place, way] of road.ways.entries()) {
-        const change = flows[place] - this.flowOf(way);
-        const next = roadAfter(this.demand, way);
-        if (Math.abs(change) < SETTLED) continue;
-        this.moved.set(way, (this.moved.get(way) ?? 0) + change);
-        if (next) this.waiting.add(next);
-      }
+    // The list grows as it is gone through.
+    for (let visits = 0; visits < this.waiting.length; visits++) {
+      const account = this.waiting[visits];
+      account.isWaiting = false;
+      if (visits <= MOST_VISITS) this.pass(account);
     }
+    this.waiting.length = 0;
   }
 
   /**
@@ -151,14 +168,66 @@ export class Ledger {
     }
   }
 
+  private streamOf(way: Way): Stream {
+    let stream = this.streams.get(way);
+    if (!stream) this.streams.set(way, (stream = { way, given: this.traffic.flows.get(way) ?? 0, moved: 0 }));
+    return stream;
+  }
+
+  private accountOf(road: Road): Account {
+    let account = this.accounts.get(road);
+    if (!account) {
+      const [feeders, ways] = [road.feeders, road.ways].map((list) => list.map((way) => this.streamOf(way)));
+      const [given, target] = [this.traffic.volumes.get(road)!, this.targetOf(road)];
+      account = { road, given, added: 0, target, shares: undefined, feeders, ways, isWaiting: false };
+      this.accounts.set(road, account);
+    }
+    return account;
+  }
+
+  private wake(account: Account): void {
+    if (!account.isWaiting) this.waiting.push(account);
+    account.isWaiting = true;
+  }
+
+  private supply(account: Account, flow: number): void {
+    this.added.set(account.road, (account.added += flow));
+  }
+
+  private hasConditions(road: Road): boolean {
+    return Object.keys(this.traffic.conditions.get(road) ?? {}).length > 0;
+  }
+
+  /** Passes on what now reaches a link. */
+  private pass(account: Account): void {
+    const { road, target, ways } = account;
+    const lacking = target === undefined ? 0 : target - volumeIn(account);
+    // A sink that is to empty its link takes the odd fraction too.
+    const whole = target === 0 ? Math.floor(lacking + SETTLED) : Math.round(lacking);
+    if (Math.abs(lacking) > 0.5 && whole !== 0) this.supply(account, whole);
+    const volume = Math.max(0, volumeIn(account));
+    const flows = account.shares ? undefined : this.conditionalFlows(road, volume, target !== undefined);
+    const shares = flows ? undefined : (account.shares ?? this.sharesOf(road));
+    // A held link with conditions may yet be given weights, once it has traffic.
+    if (!account.shares && (this.weights.has(road) || !this.hasConditions(road))) account.shares = shares;
+    for (let place = 0; place < ways.length; place++) {
+      const stream = ways[place];
+      const change = (flows?.[place] ?? shares![place] * volume) - (stream.given + stream.moved);
+      if (Math.abs(change) < SETTLED) continue;
+      stream.moved += change;
+      const next = stream.next ? undefined : roadAfter(this.demand, stream.way);
+      if (next) stream.next = this.accountOf(next);
+      if (stream.next) this.wake(stream.next);
+    }
+  }
+
   /** Turns that depend on a driver's last one apply to an approach that follows. A held one is written again, to see if they overrule it. */
-  private divided(road: Road, isHeldNow: boolean): number[] {
+  private conditionalFlows(road: Road, volume: number, isHeldNow: boolean): number[] | undefined {
     const { traffic } = this;
-    const volume = Math.max(0, this.volumeOf(road));
-    const hasConditions = Object.keys(traffic.conditions.get(road) ?? {}).length > 0 && !this.weights.has(road);
+    const hasConditions = this.hasConditions(road) && !this.weights.has(road);
     if (hasConditions && isHeldNow && road.ways.some((way) => this.flowOf(way) >= 0.5))
       this.weights.set(road, asWeights(road.ways.map((way) => Math.round(this.flowOf(way)))));
-    if (!hasConditions || isHeldNow) return this.sharesOf(road).map((share) => share * volume);
+    if (!hasConditions || isHeldNow) return undefined;
     const now = {
       flows: new Map(road.feeders.map((way) => [way, this.flowOf(way)])),
       volumes: new Map([[road, volume]]),
