@@ -106,8 +106,8 @@ export class Ledger {
 
   /** Holds an approach at a volume, with the turn weights that it has. */
   keep(road: Road, volume: number): void {
-    this.targets.set(road, volume);
-    this.waiting.add(road);
+    this.targets.set(road, (this.accountOf(road).target = volume));
+    this.wake(this.accountOf(road));
   }
 
   /** Whether what comes to an approach is settled by a held one upstream. */
