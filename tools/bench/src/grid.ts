@@ -19,7 +19,7 @@ import type { Network, SumoEntry } from './network.js';
 const ENTRY_VEHICLES_PER_HOUR = 600;
 const GREEN = CYCLE / 2 - AMBER;
 
-function scenario(grid: Grid, seconds: number, sources?: object[]): object {
+function scenario(grid: Grid, seconds: number): { periods: object[]; [part: string]: unknown } {
   const links: object[] = [];
   const turns: object[] = [];
   const controls: object[] = [];
@@ -64,7 +64,7 @@ function scenario(grid: Grid, seconds: number, sources?: object[]): object {
     version: 1,
     run: RUN_CONTROL,
     streets: { links },
-    periods: [{ seconds, entries, sources, turns, controls }],
+    periods: [{ seconds, entries, turns, controls }],
   };
 }
 
@@ -125,10 +125,10 @@ function sumo(grid: Grid, seconds: number): ReturnType<Network['sumo']> {
   };
 }
 
-function networkOf(name: string, grid: Grid, seconds: number, sources?: object[]): Network {
+function networkOf(name: string, grid: Grid, seconds: number): Network {
   return {
     name: `${name} ${grid.columns} x ${grid.rows}`,
-    scenario: scenario(grid, seconds, sources),
+    scenario: scenario(grid, seconds),
     sumo: () => sumo(grid, seconds),
   };
 }
@@ -151,19 +151,19 @@ const FILLING_SECONDS = 60;
  */
 export function filledNetwork(size: number, seconds: number, vehiclesPerBlock: number): Network {
   const grid = new Grid(size, size, ENTRY_VEHICLES_PER_HOUR);
-  const value = (3600 * vehiclesPerBlock) / FILLING_SECONDS;
-  const flow = [
-    { atSeconds: 0, value },
-    { atSeconds: FILLING_SECONDS - 1, value },
-    { atSeconds: FILLING_SECONDS, value: 0 },
-  ];
   const random = seededRandom();
-  const sources = grid.signals
+  const blocks = grid.signals
     .flatMap((place) =>
-      range(4).map((heading) => ({ upNode: grid.node(ahead(place, heading)), downNode: grid.node(place), flow })),
+      range(4).map((heading) => ({ upNode: grid.node(ahead(place, heading)), downNode: grid.node(place) })),
     )
-    .map((source) => ({ source, turn: random() }))
-    .sort((a, b) => a.turn - b.turn)
-    .map(({ source }) => source);
-  return networkOf('filled', grid, seconds, sources);
+    .map((block) => ({ block, turn: random() }))
+    .sort((a, b) => a.turn - b.turn);
+  const sourcesOf = (atSeconds: number, value: number): object[] =>
+    blocks.map(({ block }) => ({ ...block, flow: [{ atSeconds, value }] }));
+  const empty = scenario(grid, FILLING_SECONDS);
+  const periods = [
+    { ...empty.periods[0], sources: sourcesOf(0, (3600 * vehiclesPerBlock) / FILLING_SECONDS) },
+    { seconds: seconds - FILLING_SECONDS, sources: sourcesOf(FILLING_SECONDS, 0) },
+  ];
+  return { ...networkOf('filled', grid, seconds), scenario: { ...empty, periods } };
 }

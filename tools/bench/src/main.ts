@@ -22,6 +22,7 @@ interface Options {
   miles: number;
   minutes: number;
   runs: number;
+  turn: number;
   only?: 'grid' | 'freeway' | 'actuated';
   sumo: boolean;
   study?: boolean;
@@ -39,6 +40,9 @@ interface Options {
 
 const LABEL_WIDTH = 40;
 const CORRIDOR_SIGNALS = 10;
+
+/** Long enough that refilling the processor's caches costs SUMO nothing measurable. */
+const SUMO_TURN_SECONDS = 4;
 
 /** The command's runs in each round, before those for which SUMO pauses. */
 const FIRST_RUNS = 3;
@@ -78,7 +82,7 @@ async function compare(
     const takeTurn = (): void =>
       contenders.forEach((contender, index) => own[index].push(runCorsim(contender, folder)));
     range(FIRST_RUNS).forEach(takeTurn);
-    const sumo = sumoFiles && (await runSumo(sumoFiles, 60 * options.minutes, folder, takeTurn));
+    const sumo = sumoFiles && (await runSumo(sumoFiles, 60 * options.minutes, folder, options.turn, takeTurn));
     rounds.push(sumo ? [...own, [sumo]] : own);
   }
 
@@ -160,6 +164,7 @@ const program = new Command('npm run bench --')
   .option('--miles <miles>', 'length of the freeway', upTo(MAX_FREEWAY_MILES), 20)
   .option('--minutes <minutes>', 'simulated time', upTo(166), 60)
   .option('--runs <count>', 'rounds on each network', upTo(99), 3)
+  .option('--turn <seconds>', 'how long SUMO runs between runs of ours', upTo(600), SUMO_TURN_SECONDS)
   .addOption(new Option('--only <network>', 'leave out the other networks').choices(['grid', 'freeway', 'actuated']))
   .option('--no-sumo', 'time corsim alone')
   .addOption(

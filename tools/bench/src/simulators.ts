@@ -15,9 +15,6 @@ export interface Sample extends Usage {
 /** Validation would cost time, and fetch schemas where SUMO_HOME is not set. */
 const NO_VALIDATION = ['--xml-validation=never', '--xml-validation.net=never'];
 
-/** Long enough that refilling the processor's caches costs SUMO nothing measurable. */
-const SUMO_TURN_SECONDS = 4;
-
 /** Writes `network.trf`. */
 export function writeCase(network: Network, folder: string): void {
   const checked = checkScenario(network.scenario);
@@ -57,11 +54,12 @@ export async function runSumo(
   [net, routes]: [string, string],
   seconds: number,
   folder: string,
+  turnSeconds: number,
   otherTurn: () => void,
 ): Promise<Sample> {
   const command = ['sumo', '-n', net, '-r', routes, `--end=${seconds}`, '--summary-output=summary.xml'];
   const quiet = ['--no-step-log', ...NO_VALIDATION, '--xml-validation.routes=never'];
-  const usage = await measureInTurns([...command, ...quiet], folder, SUMO_TURN_SECONDS, otherTurn);
+  const usage = await measureInTurns([...command, ...quiet], folder, turnSeconds, otherTurn);
   const steps = [...readFileSync(join(folder, 'summary.xml'), 'utf8').matchAll(/ running="(\d+)"/g)];
   return { ...usage, vehicleUpdates: steps.reduce((sum, [, running]) => sum + Number(running), 0) };
 }
