@@ -15,8 +15,16 @@ export class Sensor {
     return this.table.tenths[this.row];
   }
 
+  set tenths(tenths: number) {
+    this.table.tenths[this.row] = tenths;
+  }
+
   get isOn(): boolean {
     return this.table.isOn[this.row] === 1;
+  }
+
+  set isOn(isOn: boolean) {
+    this.table.isOn[this.row] = Number(isOn);
   }
 
   /** Since the start of the warm-up, never reset, for controllers that read differences. */
@@ -24,12 +32,24 @@ export class Sensor {
     return this.table.count[this.row];
   }
 
+  set count(count: number) {
+    this.table.count[this.row] = count;
+  }
+
   get onSeconds(): number {
     return this.table.onSeconds[this.row];
   }
 
+  set onSeconds(onSeconds: number) {
+    this.table.onSeconds[this.row] = onSeconds;
+  }
+
   get speeds(): number {
     return this.table.speeds[this.row];
+  }
+
+  set speeds(speeds: number) {
+    this.table.speeds[this.row] = speeds;
   }
 
   /** Takes account of a vehicle whose front went from `front - advance` to `front` in this step. */
