@@ -102,6 +102,7 @@ describe.skipIf(!hasBrowser)('the editor', () => {
     await page.evaluate(() => sessionStorage.clear());
     await page.reload();
     await shows('alert', 'is back');
+    await expect.poll(() => page.evaluate(() => navigator.locks.query()), { timeout: 30_000 }).toHaveProperty('held.0');
     const [twin] = await Promise.all([page.waitForEvent('popup'), page.evaluate(() => void open(location.href))]);
     await twin.getByText('This is a copy of it').waitFor();
     await twin.close();
