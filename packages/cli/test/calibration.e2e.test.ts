@@ -87,7 +87,9 @@ test('calibrate changes only the columns that it lists, and after being killed r
   expect(read('whole.trf')).toBe(TRF.replace(/^(.{64}) {2}45(?=.{9} 11)/gm, `$1  ${speed}`));
 
   const { child, ended } = start(...calibrate('road.trf', 'cut.trf'), '--workers', '1');
-  await vi.waitUntil(() => existsSync(path('cut.trf.checkpoint')), { timeout: 100_000, interval: 2 });
+  // The file is there a moment before its first run is.
+  const hasRun = () => existsSync(path('cut.trf.checkpoint')) && read('cut.trf.checkpoint').includes(']]}');
+  await vi.waitUntil(hasRun, { timeout: 100_000, interval: 2 });
   child.kill('SIGKILL');
   await ended;
   expect(list()).not.toContain('cut.trf');
