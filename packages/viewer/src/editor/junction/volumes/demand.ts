@@ -30,11 +30,14 @@ function hasSameTraffic(a: Scenario, b: Scenario): boolean {
   );
 }
 
+const hasSameRoads = (a: Scenario, b: Scenario): boolean =>
+  a.streets === b.streets && a.freeways === b.freeways && a.nodes === b.nodes;
+
 export function demandOf(scenario: Scenario): Demand {
   let demand = demands.get(scenario);
   if (!demand) {
     const same = latest && hasSameTraffic(latest.scenario, scenario) ? latest : undefined;
-    const roads = same?.roads ?? roadsOf(scenario);
+    const roads = latest && (same || hasSameRoads(latest.scenario, scenario)) ? latest.roads : roadsOf(scenario);
     demands.set(scenario, (demand = { scenario, roads, traffic: same?.traffic ?? trafficOf(scenario, roads) }));
   }
   return (latest = demand);

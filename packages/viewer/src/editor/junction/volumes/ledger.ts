@@ -4,7 +4,7 @@ import { divide, type Road, sharesAt, type Traffic, type Way } from '@corsim/sce
 import { type Demand, isHeld, isPercent, roadAfter, sourceOn } from './demand.js';
 
 /** In veh/h. Traffic can go round a block, so the flows settle only by degrees. */
-const SETTLED = 1e-3;
+const SETTLED = 0.01;
 const MOST_VISITS = 200_000;
 
 /** A source no larger than this is what rounding left, and not one that somebody meant. */
