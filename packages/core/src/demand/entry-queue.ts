@@ -1,7 +1,7 @@
 import type { BusRoute } from '@corsim/scenario';
-import { isInMedian } from '@corsim/scenario/internal';
+import { isInMedian, isSameLink } from '@corsim/scenario/internal';
 import type { Entries } from './entries.js';
-import { entryFlow, isSameLink, periodStarts, type FlowSchedule } from './flow-schedule.js';
+import { entryFlow, periodStarts, type FlowSchedule } from './flow-schedule.js';
 import { Headways } from './headways.js';
 import { mix, streamSeed } from '../random.js';
 import { DRIVER_TYPES, NONE } from '../units.js';

@@ -1,4 +1,5 @@
 import type { EntryDemand, LinkRef, Period, TimedValue } from '@corsim/scenario';
+import { isSameLink } from '@corsim/scenario/internal';
 
 /**
  * A rate over time, linear between points. Two points at one time make a step. The first value holds before the
@@ -56,8 +57,6 @@ export function periodStarts(periods: readonly Period[]): number[] {
   for (const { seconds } of periods) starts.push(starts[starts.length - 1] + seconds);
   return starts;
 }
-
-export const isSameLink = (a: LinkRef, b: LinkRef): boolean => a.upNode === b.upNode && a.downNode === b.downNode;
 
 /** An entry's flow over the whole run. Across periods that do not state it, it ramps to the next one that does. */
 export function entryFlow(periods: readonly Period[], link: LinkRef): FlowSchedule {

@@ -7,7 +7,7 @@ export interface Faults {
   faults: Diagnostic[];
 }
 
-const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
+export const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
 
 /** What has not changed since `before` is the same object in both scenarios. */
 export function checked(input: ScenarioInput, before?: Working): Working | Faults {

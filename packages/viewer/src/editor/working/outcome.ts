@@ -2,7 +2,7 @@ import type { Edit } from '@corsim/scenario';
 import { EditFault } from '@corsim/scenario/internal/formats';
 import type { Working } from '../state.js';
 import { adviceOf } from './advice.js';
-import { edited } from './edited.js';
+import { edited, isError } from './edited.js';
 
 /** The edits that make a change, and what it does that was not asked for. */
 export interface Outcome {
@@ -41,6 +41,6 @@ export function tried<Result>(work: () => Result): Result | Refused {
 export function keptValid<Made extends Pick<Outcome, 'edits'>>(before: Working, made: Made): Made {
   const after = before.canRun ? edited(before, made.edits) : undefined;
   if (!after || 'faults' in after || after.canRun) return made;
-  const error = after.diagnostics.find(({ severity }) => severity === 'error')!;
+  const error = after.diagnostics.find(isError)!;
   throw new Refusal(`That would leave an error. ${adviceOf(error, after.scenario).text}`);
 }

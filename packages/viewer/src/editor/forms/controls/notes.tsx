@@ -5,10 +5,9 @@ import type { JSX } from 'preact';
 import { plural } from '../../../results/format.js';
 import { units, working } from '../../state.js';
 import { adviceOf } from '../../working/advice.js';
+import { isError } from '../../working/edited.js';
 
 const MOST_SHOWN = 4;
-
-const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
 
 /** The checks' messages, beside what they concern. */
 export function Notes({ findings }: { findings: readonly Diagnostic[] }): JSX.Element | null {

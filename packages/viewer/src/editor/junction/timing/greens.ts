@@ -1,13 +1,9 @@
 // When a movement has its green, at full demand, under any plan that has a cycle.
+import type { Times } from '@corsim/analysis/internal';
 import { phaseTimes, type StreetLink, type TurnName } from '@corsim/scenario';
 import { channelSign, isFreeAt, isGreenFor, phasesServing, span } from '@corsim/scenario/internal';
 import { cycleOf, type Signal } from '../case/plans.js';
 import { asSplits, modulo, unplacedIn } from './splits.js';
-
-export interface Times {
-  from: number;
-  to: number;
-}
 
 export interface Stream {
   link: StreetLink;

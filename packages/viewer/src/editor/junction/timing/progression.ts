@@ -1,5 +1,5 @@
 // A corridor's greens and bands at full demand, and the changes that set its cycle and offsets.
-import { bandsThrough, overlapOf } from '@corsim/analysis/internal';
+import { bandsThrough, overlapOf, type Times } from '@corsim/analysis/internal';
 import type { Edit, Scenario } from '@corsim/scenario';
 import { listed, sum } from '@corsim/scenario/internal';
 import { nodeName } from '../../fields/names.js';
@@ -8,7 +8,7 @@ import { junctionAt } from '../case/junction.js';
 import { cycleOf, periodsOf, planEdits, type Scope } from '../case/plans.js';
 import { coordinated, type Setting } from '../control/kinds.js';
 import type { Stop } from './corridor.js';
-import { greensOf, greenStartOf, type Times } from './greens.js';
+import { greensOf, greenStartOf } from './greens.js';
 import { offsetOf, retimeEdit, ringsAt } from './rings.js';
 import { leastCycleOf, modulo } from './splits.js';
 
