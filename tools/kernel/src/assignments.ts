@@ -34,7 +34,10 @@ function write({ unit }: Scope, target: Target, value: Scalar, isCount: boolean)
   if (isField && kind === 'whole' && value.kind !== 'whole')
     throw new Unsupported('the field is Whole, and this may not be a whole number of 32 bits');
   const result: Local = { kind: value.kind };
-  return scalar(value, prepare, target.write(asKind(scalar(value, value.code, tee(result)), kind)), get(result));
+  return {
+    ...scalar(value, prepare, target.write(asKind(scalar(value, value.code, tee(result)), kind)), get(result)),
+    effects: [prepare, target.write(asKind(value, kind))],
+  };
 }
 
 /** Writes what `compute` makes of the old value, which is also the result. */
@@ -54,5 +57,5 @@ export function step(scope: Scope, node: ts.Expression, amount: number, givesOld
   const target = targetOf(scope, node);
   const old: Local = { kind: target.kind };
   const stepped = write(scope, target, binary('+', scalar(target, target.read, tee(old)), constant(amount)), true);
-  return givesOld ? scalar(target, discard(stepped), get(old)) : stepped;
+  return givesOld ? { ...scalar(target, discard(stepped), get(old)), effects: discard(stepped) } : stepped;
 }

@@ -1,9 +1,10 @@
 import ts from 'typescript';
-import { block, call, get, set, sizeOf, TRAP, type Code, type Local, type Routine } from './code.js';
+import { block, call, get, set, sizeOf, TRAP, type Code, type Routine } from './code.js';
 import { choose } from './conditions.js';
 import { evaluate, number, truthOf } from './expressions.js';
 import { declaredKind, isScalarType } from './members.js';
 import { math } from './operators.js';
+import { isWritten } from './rivals.js';
 import { bind, execute, giveResult } from './statements.js';
 import type { Compiled, Scope, Unit } from './unit.js';
 import { discard, scalar, Unsupported } from './values.js';
@@ -12,6 +13,9 @@ import { asKind, outward } from './widths.js';
 
 /** A function of fewer bytes than this is written out wherever it is called. Node 20's V8 does not do that itself. */
 const INLINE_BYTES = 700;
+
+/** Whether an argument, at this place, is compiled into the function instead of being passed to it. */
+type IsFixed = (arg: Scalar, place: number) => boolean;
 
 const resultOf = (width: Width | undefined, code: Code): Value => (width ? scalar(width, code) : { is: 'void', code });
 
@@ -45,12 +49,17 @@ export function callFunction(scope: Scope, callee: Callable, given: readonly ts.
   return callWith(unit, callee, args);
 }
 
+/** A function that is written out is compiled again with any constants that it is given, so that they can be folded. */
 function callWith(unit: Unit, callee: Callable, args: Value[]): Value {
-  const routine = routineFor(unit, callee, args);
+  const general = routineFor(unit, callee, args, () => false);
+  const isInlined = (unit.isListed('inlined', general.name) || general.isShort) && !general.isRecursive;
+  const isFixed: IsFixed = (arg, i) => isInlined === true && arg.isStable === true && !isAssigned(unit, callee, i);
+  const routine = routineFor(unit, callee, args, isFixed);
   const { parameters, width, body } = routine;
-  const pushed = args.filter((arg) => arg.is === 'scalar').map((arg, i) => asKind(arg, parameters[i].kind));
-  const isInlined = unit.isListed('inlined', routine.name) || routine.isShort;
-  if (routine.isRecursive || !isInlined) return resultOf(width, [pushed, call(routine)]);
+  const pushed = args
+    .flatMap((arg, i) => (arg.is === 'scalar' && !isFixed(arg, i) ? [arg] : []))
+    .map((arg, i) => asKind(arg, parameters[i].kind));
+  if (!isInlined) return resultOf(width, [pushed, call(routine)]);
   const start = [pushed, parameters.toReversed().map(set)];
   if (width?.kind !== 'boolean') return resultOf(width, [start, body]);
   return { ...scalar(width, start, body), jump: (label, when) => [start, routine.asJump(label, when)] };
@@ -75,6 +84,15 @@ export function entryFor(unit: Unit, name: string, method: Callable): Routine {
   return { name, parameters, result: kind, body: code };
 }
 
+function isAssigned({ checker }: Unit, { node }: Callable, parameter: number): boolean {
+  const symbol = checker.getSymbolAtLocation(node.parameters[parameter].name);
+  const assigns = (each: ts.Node): boolean | undefined =>
+    ts.isIdentifier(each)
+      ? isWritten(each) && checker.getSymbolAtLocation(each) === symbol
+      : ts.forEachChild(each, assigns);
+  return assigns(node) === true;
+}
+
 function nameOf(value: Value | undefined): string {
   if (value === undefined || value.is === 'scalar') return '';
   if (value.is === 'shared' || value.is === 'table') return value.path.join('.');
@@ -82,9 +100,12 @@ function nameOf(value: Value | undefined): string {
 }
 
 /** A function as compiled for these objects and tables, which leaves only its numbers as parameters. */
-function routineFor(unit: Unit, { node, self }: Callable, args: Value[]): Compiled {
+function routineFor(unit: Unit, { node, self }: Callable, args: Value[], isFixed: IsFixed): Compiled {
   args.forEach((arg, i) => arg.is === 'scalar' && unit.give(node.parameters[i], arg));
-  const key = [node.getSourceFile().fileName, node.pos, ...[self, ...args].map(nameOf)].join();
+  const given = args.map((arg, i) =>
+    arg.is === 'scalar' && isFixed(arg, i) ? `${arg.constant} ${JSON.stringify(arg.code)}` : nameOf(arg),
+  );
+  const key = [node.getSourceFile().fileName, node.pos, nameOf(self), ...given].join();
   const known = unit.routines.get(key);
   if (known?.body === TRAP) known.isRecursive = true;
   if (known) return known;
@@ -95,12 +116,18 @@ function routineFor(unit: Unit, { node, self }: Callable, args: Value[]): Compil
   const result = width?.kind;
   const exit = { label: Symbol(), result: width, declaration: node };
   const scope: Scope = { unit, names: new Map(), self, exit };
-  const parameters: Local[] = [];
+  const parameters: Routine['parameters'] = [];
   const bindings = node.parameters.map((declaration, i): Code => {
-    if (args[i].is !== 'scalar') return bind(scope, declaration, args[i]);
+    const arg = args[i];
+    const symbol = checker.getSymbolAtLocation(declaration.name);
+    if (arg.is !== 'scalar') return bind(scope, declaration, arg);
+    if (isFixed(arg, i)) {
+      scope.names.set(symbol, arg);
+      return [];
+    }
     const local = unit.widthOf(declaration, checker.getTypeAtLocation(declaration));
     parameters.push(local);
-    scope.names.set(checker.getSymbolAtLocation(declaration.name), { is: 'variable', local, declaration });
+    scope.names.set(symbol, { is: 'variable', local, declaration });
     return [];
   });
   const name = ts.getNameOfDeclaration(node)?.getText() ?? (node.parent as ts.NamedDeclaration).name?.getText() ?? '';

@@ -8,14 +8,14 @@ export type { OuterKind };
 export type Kind = OuterKind | 'wide';
 
 export interface Local {
-  kind: Kind;
+  kind: Kind | 'vector';
 }
 
 /** Where a branch leads: past the end of a block, or to the start of a loop. */
 export type Label = symbol;
 
 export interface Signature {
-  parameters: Local[];
+  parameters: { kind: Kind }[];
   result?: Kind;
 }
 
@@ -31,11 +31,11 @@ export type Code =
   | { is: 'local'; local: Local }
   | { is: 'label'; label: Label }
   | { is: 'callee'; callee: Signature }
-  | { is: 'real'; value: number }
+  | { is: 'real'; value: number; load: Code }
   | { is: 'address'; table: number }
   | { is: 'nest'; opcode: number; result?: Kind; label: Label; body: Code };
 
-export const TYPE: Record<Kind, number> = { boolean: 0x7f, whole: 0x7f, wide: 0x7e, real: 0x7c };
+export const TYPE: Record<Local['kind'], number> = { boolean: 0x7f, whole: 0x7f, wide: 0x7e, real: 0x7c, vector: 0x7b };
 
 // prettier-ignore
 export const I32 = {
@@ -51,7 +51,7 @@ export const I64 = {
 
 // prettier-ignore
 export const F64 = {
-  load: 0x2b, eq: 0x61, ne: 0x62, lt: 0x63, gt: 0x64, le: 0x65, ge: 0x66, abs: 0x99, neg: 0x9a, ceil: 0x9b, floor: 0x9c,
+  constant: 0x44, load: 0x2b, eq: 0x61, ne: 0x62, lt: 0x63, gt: 0x64, le: 0x65, ge: 0x66, abs: 0x99, neg: 0x9a, ceil: 0x9b, floor: 0x9c,
   trunc: 0x9d, sqrt: 0x9f, add: 0xa0, sub: 0xa1, mul: 0xa2, div: 0xa3, fromWhole: 0xb7, fromUnsigned: 0xb8, bits: 0xbd,
   fromWide: 0xb9,
 };
@@ -62,7 +62,7 @@ const vector = (opcode: number): Code => [0xfd, unsigned(opcode)];
 export const F64X2 = {
   splat: vector(0x14), firstLane: [vector(0x21), 0], eq: vector(0x47), ne: vector(0x48), lt: vector(0x49),
   gt: vector(0x4a), le: vector(0x4b), ge: vector(0x4c), and: vector(0x4e), or: vector(0x50), select: vector(0x52),
-  pmin: vector(0xf6), pmax: vector(0xf7),
+  load: vector(0x0a), constant: vector(0x0c), pmin: vector(0xf6), pmax: vector(0xf7),
 };
 
 export const TRAP = 0x00;
@@ -81,8 +81,15 @@ function signed(value: number): number[] {
 export const i32 = (value: number): number[] => [0x41, ...signed(value)];
 export const i64 = (value: number): number[] => [0x42, ...signed(value)];
 
-/** Read from memory, since V8 takes up to three instructions to make one in a register. */
-export const f64 = (value: number): Code => ({ is: 'real', value });
+const zeros = (bytes: number): number[] => new Array<number>(bytes).fill(0);
+
+/** Any but zero is read from memory, since V8 takes up to three instructions to make it in a register. */
+export const f64 = (value: number): Code =>
+  Object.is(value, 0) ? [F64.constant, zeros(8)] : { is: 'real', value, load: F64.load };
+
+/** The same, twice in a vector. */
+export const f64x2 = (value: number): Code =>
+  Object.is(value, 0) ? [F64X2.constant, zeros(16)] : { is: 'real', value, load: F64X2.load };
 
 export const get = (local: Local): Code => [0x20, { is: 'local', local }];
 export const set = (local: Local): Code => [0x21, { is: 'local', local }];

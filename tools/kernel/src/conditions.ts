@@ -3,7 +3,7 @@
 import { block, branch, branchIf, F64X2, get, I32, i32, I64, SELECT, tee } from './code.js';
 import type { Code, Kind, Label, Local } from './code.js';
 import { constant, derived, scalar, Unsupported, type Jump, type Scalar } from './values.js';
-import { asKind, asVector, common } from './widths.js';
+import { asKind, asVector, common, fromVector } from './widths.js';
 
 function isZero({ kind, code }: Scalar): Code {
   if (kind === 'real') throw new Unsupported('a real number cannot be a condition');
@@ -28,8 +28,10 @@ export function choose(condition: Scalar, then: Code, otherwise?: Code, result?:
 export function either(condition: Scalar, a: Scalar, b: Scalar): Scalar {
   const width = common(a, b);
   const { kind } = width;
+  if (condition.kind === 'boolean' && a.constant === 1 && b.constant === 0)
+    return derived(scalar(width, condition.code), condition);
   if (a.isPure && b.isPure && kind === 'real' && condition.mask)
-    return derived(scalar(kind, asVector(a), asVector(b), condition.mask, F64X2.select, F64X2.firstLane), condition);
+    return derived(fromVector(asVector(a), asVector(b), condition.mask, F64X2.select), condition);
   if (a.isPure && b.isPure && kind !== 'real' && condition.isPure && condition.kind === 'boolean')
     return derived(scalar(width, asKind(a, kind), asKind(b, kind), condition.code, SELECT), condition);
   return scalar(width, choose(condition, asKind(a, kind), asKind(b, kind), kind));

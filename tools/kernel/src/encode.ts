@@ -1,16 +1,5 @@
 import { ADDRESS_BYTES, CELL_BYTES } from '../../../packages/engine/src/kernel/image.js';
-import {
-  END,
-  F64,
-  i32,
-  TYPE,
-  unsigned,
-  type Code,
-  type Label,
-  type Local,
-  type Routine,
-  type Signature,
-} from './code.js';
+import { END, i32, TYPE, unsigned, type Code, type Label, type Local, type Routine, type Signature } from './code.js';
 import type { Memory } from './memory.js';
 
 /** A byte, or the first of those that will hold the address of a table. */
@@ -54,7 +43,7 @@ function encodeBody({ parameters, body }: Routine, callees: Signature[], address
     else if (code.is === 'local') write(placeIn(locals, code.local));
     else if (code.is === 'callee') write(placeIn(callees, code.callee));
     else if (code.is === 'label') write(unsigned(labels.indexOf(code.label)));
-    else if (code.is === 'real') write([i32(0), F64.load, 3, unsigned(addressOf(code.value))]);
+    else if (code.is === 'real') write([i32(0), code.load, 3, unsigned(addressOf(code.value))]);
     else if (code.is === 'address')
       bytes.push({ table: code.table }, ...new Array<number>(ADDRESS_BYTES - 2).fill(GOES_ON), 0);
     else {

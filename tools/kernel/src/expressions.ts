@@ -4,6 +4,7 @@ import { invoke } from './calls.js';
 import { get } from './code.js';
 import { either, logical, not } from './conditions.js';
 import { functionOf, memberOf } from './members.js';
+import { valueIn } from './memory.js';
 import { binary, negate } from './operators.js';
 import { isAssignment } from './rivals.js';
 import { at, placeOf, type Scope } from './unit.js';
@@ -61,7 +62,9 @@ function lookUp(scope: Scope, node: ts.Identifier): Value {
   if (node.text === 'Infinity') return constant(Infinity);
   const symbol = checker.getSymbolAtLocation(node);
   const known = scope.names.get(symbol);
-  if (known) return known.is === 'variable' ? { ...scalar(known.local, get(known.local)), isPure: true } : known;
+  if (known?.is === 'variable')
+    return { ...scalar(known.local, get(known.local)), vector: known.vector && get(known.vector), isPure: true };
+  if (known) return known;
   const original = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const declaration = original?.declarations?.findLast((each) => !ts.isTypeAliasDeclaration(each));
   if (!declaration || !isFixedInModule(declaration))
@@ -90,8 +93,7 @@ function moduleConstant({ unit }: Scope, declaration: ts.VariableDeclaration): V
 function readElement(scope: Scope, node: ts.ElementAccessExpression): Scalar {
   const table = evaluate(scope, node.expression);
   if (table.is !== 'table') throw new Unsupported('only a table can be indexed');
-  const place = scope.unit.memory.element(table, number(scope, node.argumentExpression));
-  return scalar(place, place.prepare, place.read);
+  return valueIn(scope.unit.memory.element(table, number(scope, node.argumentExpression)));
 }
 
 function evaluateBinary(scope: Scope, { left, operatorToken, right }: ts.BinaryExpression): Value {

@@ -1,6 +1,6 @@
 import { CELL_BYTES, type Input, type Path, type TableType } from '../../../packages/engine/src/kernel/image.js';
 import { choose } from './conditions.js';
-import { get, I32, i32, set, TRAP, unsigned, type Code, type Local, type OuterKind } from './code.js';
+import { F64X2, get, I32, i32, set, TRAP, unsigned, type Code, type Local, type OuterKind } from './code.js';
 import { scalar, Unsupported, type Scalar, type Table, type Width } from './values.js';
 import { asWhole } from './widths.js';
 
@@ -8,6 +8,8 @@ import { asWhole } from './widths.js';
 export interface Place extends Width {
   prepare: Code;
   read: Code;
+  /** For a real: reads it into a vector. */
+  readVector?: Code;
   write(value: Code): Code;
 }
 
@@ -26,6 +28,17 @@ export const ELEMENTS: Record<TableType, Element> = {
   Array: { kind: 'real', shift: 3, load: 0x2b, store: 0x39 },
 };
 
+export function valueIn(place: Place): Scalar {
+  const { prepare, read, readVector } = place;
+  return { ...scalar(place, prepare, read), vector: readVector && [prepare, readVector] };
+}
+
+/** The cells of one row share the product of its index. */
+function bytesTo(index: Scalar, shift: number): Code {
+  const [row, column] = index.terms ?? [index, 0];
+  return [asWhole(row), i32(shift), I32.shl, column === 0 ? [] : [i32(column << shift), I32.add]];
+}
+
 /** Hands out the kernel's memory: a cell for each single value, and the tables, whose addresses come with each run. */
 export class Memory {
   readonly tables: { path: Path; type: TableType }[] = [];
@@ -39,11 +52,17 @@ export class Memory {
     const { kind } = input;
     const { shift, load, store } = ELEMENTS[kind === 'real' ? 'Float64Array' : 'Int32Array'];
     const address = [shift, unsigned(this.rowOf(this.inputs, input) * CELL_BYTES)];
-    return { kind, prepare: [], read: [i32(0), load, address], write: (value) => [i32(0), value, store, address] };
+    return {
+      kind,
+      prepare: [],
+      read: [i32(0), load, address],
+      readVector: kind === 'real' ? [i32(0), F64X2.load, address] : undefined,
+      write: (value) => [i32(0), value, store, address],
+    };
   }
 
   input(path: Path, kind: OuterKind, changes = false): Scalar {
-    return { ...scalar(kind, this.cell({ path, kind, changes }).read), isStable: !changes, isPure: true };
+    return { ...valueIn(this.cell({ path, kind, changes })), isStable: !changes, isPure: true };
   }
 
   element({ path, type }: Table, index: Scalar): Place {
@@ -55,13 +74,9 @@ export class Memory {
     return {
       kind,
       bound,
-      prepare: [
-        asWhole(index),
-        this.checksBounds ? this.check(path) : [],
-        shift > 0 ? [i32(shift), I32.shl] : [],
-        set(offset),
-      ],
+      prepare: [bytesTo(index, shift), this.checksBounds ? this.check(path, shift) : [], set(offset)],
       read: [get(offset), load, address],
+      readVector: kind === 'real' ? [get(offset), F64X2.load, address] : undefined,
       write(value): Code {
         if (type === 'Array')
           throw new Unsupported('the kernel has only a copy of a plain array, so it cannot write to it');
@@ -78,10 +93,10 @@ export class Memory {
     return place;
   }
 
-  /** Traps unless the index on the stack is within the table. */
-  private check(path: Path): Code {
-    const index: Local = { kind: 'whole' };
-    const isOutside = scalar('boolean', get(index), this.input([...path, 'length'], 'whole').code, I32.geUnsigned);
-    return [set(index), choose(isOutside, TRAP), get(index)];
+  /** Traps unless the offset on the stack is within the table. */
+  private check(path: Path, shift: number): Code {
+    const offset: Local = { kind: 'whole' };
+    const bytes = bytesTo(this.input([...path, 'length'], 'whole'), shift);
+    return [set(offset), choose(scalar('boolean', get(offset), bytes, I32.geUnsigned), TRAP), get(offset)];
   }
 }

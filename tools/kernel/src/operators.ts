@@ -1,6 +1,6 @@
 import { F64, f64, F64X2, get, I32, I64, SELECT, set, type Code, type Local } from './code.js';
 import { constant, derived, scalar, Unsupported, type Scalar } from './values.js';
-import { asKind, asReal, asVector, asWhole, boundOf, common, widthFor } from './widths.js';
+import { asKind, asReal, asVector, asWhole, boundOf, common, fromVector, rangeOf, widthFor } from './widths.js';
 
 const OPCODES = { boolean: I32, whole: I32, wide: I64, real: F64 };
 
@@ -33,8 +33,12 @@ export const binary = (operator: string, a: Scalar, b: Scalar): Scalar => derive
 
 /** In as many bits as the result could need, so that nothing wraps. */
 function calculate(name: 'add' | 'sub' | 'mul', a: Scalar, b: Scalar): Scalar {
+  const neutral = name === 'mul' ? 1 : 0;
+  if (b.constant === neutral) return a;
+  if (a.constant === neutral && name !== 'sub') return b;
   const width = widthFor(name === 'mul' ? boundOf(a) * boundOf(b) : boundOf(a) + boundOf(b));
   const result = scalar(width, asKind(a, width.kind), asKind(b, width.kind), OPCODES[width.kind][name]);
+  if (name === 'add' && width.kind !== 'real' && b.constant !== undefined) result.terms = [a, b.constant];
   return width.kind === 'wide' ? { ...result, low: [asWhole(a), asWhole(b), I32[name]] } : result;
 }
 
@@ -90,7 +94,11 @@ function keeping(value: Scalar, use: (kept: Scalar) => Scalar): Scalar {
 function extreme(name: 'min' | 'max', a: Scalar, b: Scalar): Scalar {
   const width = common(a, b);
   const { kind } = width;
-  if (kind === 'real') return scalar(kind, asVector(a), asVector(b), F64X2[`p${name}`], F64X2.firstLane);
+  if (kind === 'real') {
+    const [[lowA, highA], [lowB, highB]] = [rangeOf(a), rangeOf(b)];
+    const range: Scalar['range'] = [Math[name](lowA, lowB), Math[name](highA, highB)];
+    return { ...fromVector(asVector(a), asVector(b), F64X2[`p${name}`]), range };
+  }
   const [x, y]: Local[] = [{ kind }, { kind }];
   const both: Code = [get(x), get(y)];
   const compare = OPCODES[kind][name === 'min' ? 'lt' : 'gt'];

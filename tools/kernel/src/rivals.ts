@@ -5,9 +5,9 @@ type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 export const isAssignment = ({ kind }: ts.Node): boolean =>
   kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
 
-function isWritten(access: Access): boolean {
-  const { parent } = access;
-  if (ts.isBinaryExpression(parent)) return parent.left === access && isAssignment(parent.operatorToken);
+export function isWritten(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent)) return parent.left === node && isAssignment(parent.operatorToken);
   const isUnary = ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent);
   return isUnary && [ts.SyntaxKind.PlusPlusToken, ts.SyntaxKind.MinusMinusToken].includes(parent.operator);
 }

@@ -1,10 +1,10 @@
 import ts from 'typescript';
-import { block, branch, loop, set, type Code } from './code.js';
+import { block, branch, F64X2, loop, set, tee, type Code, type Local } from './code.js';
 import { choose, jump } from './conditions.js';
 import { condition, evaluate, number, propertyOf } from './expressions.js';
 import { at, type Scope } from './unit.js';
 import { constant, discard, Unsupported, type Value } from './values.js';
-import { asKind } from './widths.js';
+import { asKind, asVector } from './widths.js';
 
 export function execute(scope: Scope, node: ts.Statement): Code {
   return at(node, () => {
@@ -66,8 +66,9 @@ export function bind(scope: Scope, declaration: Declaration, value: Value): Code
   if (!isConstant) unit.give(declaration, value);
   const { kind, bound } = isConstant ? value : unit.widthOf(declaration, unit.checker.getTypeAtLocation(name));
   const local = { kind, bound };
-  names.set(symbol, { is: 'variable', local, declaration });
-  return [asKind(value, local.kind), set(local)];
+  const vector: Local | undefined = isConstant && value.vector ? { kind: 'vector' } : undefined;
+  names.set(symbol, { is: 'variable', local, vector, declaration });
+  return [vector ? [asVector(value), tee(vector), F64X2.firstLane] : asKind(value, local.kind), set(local)];
 }
 
 function declare(scope: Scope, { declarations, flags }: ts.VariableDeclarationList): Code {

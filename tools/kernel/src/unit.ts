@@ -84,6 +84,8 @@ export class Unit {
 export interface Variable {
   is: 'variable';
   local: Local & Width;
+  /** A constant that was worked out in a vector is kept in that too. */
+  vector?: Local;
   declaration: ts.Node;
 }
 

@@ -19,6 +19,14 @@ export interface Scalar extends Width {
   code: Code;
   /** For a wide number: the code for its lowest 32 bits, if that is quicker than all of it. */
   low?: Code;
+  /** For a real: the code that leaves it first in a vector, if that is quicker than copying it into one. */
+  vector?: Code;
+  /** For a real: the least and the most that it can be, unless it is NaN. */
+  range?: [number, number];
+  /** For the sum of a whole number and a constant: those two. */
+  terms?: [Scalar, number];
+  /** Its effects alone, if they are quicker without its value. */
+  effects?: Code;
   constant?: number;
   /** Whether the code may be run at any time and any number of times, with the same result. */
   isStable?: boolean;
@@ -97,5 +105,5 @@ export function asScalar(value: Value): Scalar {
 
 /** Its effects alone. */
 export function discard(value: Value): Code {
-  return value.is === 'scalar' ? [value.code, DROP] : value.is === 'void' ? value.code : [];
+  return value.is === 'scalar' ? (value.effects ?? [value.code, DROP]) : value.is === 'void' ? value.code : [];
 }

@@ -78,6 +78,8 @@ export function randomClass(name, between) {
           () => `${exact(depth)}, ${exact(depth)}`,
           () => `known(${operand()}), known(${operand()}), 2`,
         )})`,
+      () => `(Math.max(${pick(...REALS)}, Math.min(${pick(...REALS)}, known(${operand()}))) | 0)`,
+      () => `(${truth(depth)} ? 1 : 0)`,
       () => `Math.imul(${operand()}, ${operand()})`,
       () => element(depth),
       () => `this.weights[${operand()} & 1]`,

@@ -77,8 +77,8 @@ export class FuelMeter {
     for (let vehicle = 0; vehicle < extent; vehicle += ROW_WIDTH) {
       if (id[vehicle] === 0) continue;
       const effort = hasGrades ? acceleration[vehicle] + this.climbing(vehicle) : acceleration[vehicle];
-      const speedStep = Math.min(SPEEDS - 1, (speed[vehicle] * (1 / SPEED_STEP) + 0.5) | 0);
-      const effortStep = Math.max(0, Math.min(2 * HARDEST, (effort + (HARDEST + 0.5)) | 0));
+      const speedStep = Math.max(0, Math.min(SPEEDS - 1, speed[vehicle] / SPEED_STEP + 0.5)) | 0;
+      const effortStep = Math.max(0, Math.min(2 * HARDEST, effort + (HARDEST + 0.5))) | 0;
       const cell = (types.performance[type[vehicle]] * SPEEDS + speedStep) * SPEED_CELLS + effortStep * 4;
       if (rates[cell] < 0) this.fillCell(cell);
       fuelFeet[vehicle] += advance[vehicle];

@@ -29,7 +29,7 @@ export function typeRow(model: Model, id: number): number {
 
 /** The place, in a table by type and speed, of this type at this speed. */
 export function speedEntry(type: number, speed: number): number {
-  return type * SPEED_STEPS + Math.min(SPEED_STEPS - 1, (speed + 0.5) | 0);
+  return type * SPEED_STEPS + (Math.max(0, Math.min(SPEED_STEPS - 1, speed + 0.5)) | 0);
 }
 
 export class VehicleTypes {

@@ -37,7 +37,7 @@ export function drive(freeways: Freeways, vehicle: number, lane: number, isPlain
     gap = outlook.gap;
     reach = outlook.reach;
     sensitivity *= outlook.spacing;
-    power -= powerLostToGrade(freeways, vehicle, lane);
+    if (freeways.links.gradePercent[lanes.link[lane]] !== 0) power -= powerLostToGrade(freeways, vehicle, lane);
   }
   if (oldSpeed < recoveredShare * desiredSpeed[vehicle]) sensitivity *= queueSpacing(freeways, vehicle);
   else vehicles.flags[vehicle] &= ~WAS_QUEUED;

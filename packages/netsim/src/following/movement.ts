@@ -63,12 +63,12 @@ function stand({ vehicles, movements, controls, clock, totals }: Streets, vehicl
   if (charged !== NONE) totals[movements.totalsAt[charged] + controlDelay] += controls.delayShare[charged];
 }
 
-/** Books a slow vehicle's second, and returns 1 if it counts as queued. */
+/** Books a slow vehicle's second, and says whether it counts as queued. */
 export function countQueued(
   { vehicles, lanes, movements, clock, totals }: Streets,
   vehicle: number,
   lane: number,
-): number {
+): boolean {
   const { speed, position, flags, waitingSince } = vehicles;
   const { stopSeconds, queueSeconds } = MovementTotal;
   if (speed[vehicle] < FITTED.stopSpeed) {
@@ -77,11 +77,11 @@ export function countQueued(
       flags[vehicle] |= AT_LINE;
       waitingSince[vehicle] = vehicles.patienceFrom[vehicle] = clock.time;
     }
-  } else if ((flags[vehicle] & HAS_STOPPED) === 0) return 0;
+  } else if ((flags[vehicle] & HAS_STOPPED) === 0) return false;
   const row = movements.totalsAt[vehicles.movement[vehicle]];
   totals[row + queueSeconds]++;
   if (speed[vehicle] < FITTED.creepSpeed) totals[row + stopSeconds]++;
-  return 1;
+  return true;
 }
 
 /** Whether a driver is kept below the desired speed by something that another lane might not have. */
@@ -129,7 +129,7 @@ function moveLane(streets: Streets, lane: number, link: number): void {
         crossNodes(streets, vehicle);
         continue;
       }
-      if (speed[vehicle] < FITTED.queueSpeed) queue += countQueued(streets, vehicle, lane);
+      if (speed[vehicle] < FITTED.queueSpeed && countQueued(streets, vehicle, lane)) queue++;
     }
     count++;
     streets.readAhead.note(vehicle);
