@@ -11,7 +11,7 @@ export { Lists } from './lists.js';
 export type { LaneNeed, PlazaRoad } from './plazas/plaza-road.js';
 export { Plazas } from './plazas/plazas.js';
 export { draw, mix, pickWeighted, streamSeed, type Random } from './random.js';
-export { ROW_WIDTH } from './rows.js';
+export { columnsOf, ROW_BITS, ROW_WIDTH } from './rows.js';
 export type { Sensor } from './detection/sensor.js';
 export {
   clockSeconds,

@@ -12,6 +12,10 @@ export class Phases {
     readonly frameRows: FrameRows,
   ) {}
 
+  actuate(): void {
+    this.streets.actuate();
+  }
+
   showSignal(link: Whole, packed: Whole, amberSeconds: number): void {
     this.streets.show(link, packed, amberSeconds);
   }

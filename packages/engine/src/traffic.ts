@@ -26,6 +26,7 @@ export class Traffic {
   private readonly kernel: Kernel;
   private readonly showSignal: Phases['showSignal'] = (link, packed, amberSeconds) =>
     this.kernel.phases.showSignal(link, packed, amberSeconds);
+  private readonly actuate = (): void => this.kernel.phases.actuate();
   private readonly exchangeAtSources = (): void => this.kernel.phases.exchangeAtSources();
   private checker: InvariantChecker | undefined;
   /** Vehicles generated before the totals were reset. */
@@ -73,7 +74,7 @@ export class Traffic {
   step(): void {
     const { streets, freeways, plazas, world, kernel } = this;
     world.crossings.advance();
-    streets.control(this.showSignal);
+    streets.control(this.showSignal, this.actuate);
     freeways.control();
     plazas?.steer();
     kernel.phases.changeLanes();

@@ -98,9 +98,11 @@ export class StreetModel implements Gateway {
     if (index > 0) reviewGoals(streets);
   }
 
-  /** `show` is called in place of this model's own, so that the engine can have its kernel do that. */
-  control(show?: (link: number, packed: number, amberSeconds: number) => void): void {
+  /** `show` and `actuate` are called in place of this model's own, so that the engine can have its kernel do those. */
+  control(show?: (link: number, packed: number, amberSeconds: number) => void, actuate?: () => void): void {
     for (const watch of this.watches) watch.ask();
+    if (actuate) actuate();
+    else this.actuate();
     this.streets.controls.advance(show);
     for (const watch of this.watches) watch.answer();
     this.crosswalks.advance();
@@ -110,6 +112,11 @@ export class StreetModel implements Gateway {
     this.streets.turns.followProfiles();
     circulate(this.streets);
     this.access?.beforeMovement();
+  }
+
+  /** Moves the actuated controllers on by a second. */
+  actuate(): void {
+    this.streets.controls.actuated.advance();
   }
 
   /** Lets the drivers on a link see its new indications. */

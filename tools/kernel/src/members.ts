@@ -3,6 +3,7 @@ import ts from 'typescript';
 import type { Input } from '../../../packages/engine/src/kernel/image.js';
 import { callFunction } from './calls.js';
 import type { OuterKind } from './code.js';
+import { evaluate } from './expressions.js';
 import { ELEMENTS, type Place } from './memory.js';
 import { placeOf, type Unit } from './unit.js';
 import { Unsupported, type Callable, type Shared, type Table, type Value } from './values.js';
@@ -107,6 +108,10 @@ export function memberOf(unit: Unit, owner: Shared, name: string): Value {
   const { title, declaration, type, path } = member;
   if (ts.isGetAccessor(declaration) && declaration.body) {
     refuseRival(member, member.rivals[0]);
+    const [first] = declaration.body.statements;
+    // A table is known when compiling, so a getter that gives one only leads to it.
+    if (!isScalarType(type) && ts.isReturnStatement(first) && first.expression)
+      return evaluate({ unit, names: new Map(), self: owner }, first.expression);
     return callFunction({ unit, names: new Map() }, { is: 'function', node: declaration, self: owner }, []);
   }
   const [signature] = type.getCallSignatures();

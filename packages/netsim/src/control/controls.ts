@@ -55,6 +55,8 @@ export class Controls {
   /** When each of those has next to be moved on, and the first such time. */
   private dueAt = new Float64Array(0);
   private firstDue = 0;
+  /** By each of those: its row of the cabinets if it is actuated, or else NONE. */
+  private cabinetOf = new Int32Array(0);
   /** By link: whether an extension has taken its node over. The node's own controller runs on unseen. */
   private readonly isExternal: Uint8Array;
   /** By link: its signal heads, and what they show, packed. */
@@ -117,15 +119,19 @@ export class Controls {
     this.signals = [...this.byNode.values()].filter(({ kind }) => kind !== 'signs').map(({ controller }) => controller);
     this.dueAt = new Float64Array(this.signals.length);
     this.firstDue = 0;
+    this.cabinetOf = Int32Array.from(this.signals, ({ actuated }) => actuated?.cabinet ?? NONE);
+    this.actuated.keepRunning(new Set(this.cabinetOf));
   }
 
+  /** Shows what the signals do in this second. The actuated ones have been moved on to it already. */
   advance(show = this.show): void {
     const { time } = this.world.clock;
     if (time < this.firstDue) return;
-    const { signals, dueAt } = this;
+    const { signals, dueAt, cabinetOf } = this;
+    const { hasChanged } = this.actuated.cabinets;
     let firstDue = Infinity;
     for (let i = 0; i < signals.length; i++) {
-      if (time >= dueAt[i]) {
+      if (cabinetOf[i] === NONE ? time >= dueAt[i] : hasChanged[cabinetOf[i]] === 1) {
         if (signals[i].advance(time)) this.display(signals[i], show);
         dueAt[i] = signals[i].endsAt ?? 0;
       }

@@ -1,27 +1,27 @@
+import { NONE } from '@corsim/core/internal';
 import type { ActuatedSignal, TurnName, PhaseDetector, Protection } from '@corsim/scenario';
 import { answersRequests, ringsOf } from '@corsim/scenario/internal';
-import { PhaseTotal, PriorityTotal, type FramePriority } from '@corsim/txd';
+import { PriorityTotal, type FramePriority } from '@corsim/txd';
 import { Overrides } from '../priority/overrides.js';
 import { noRequests } from '../priority/requests.js';
 import { Coordinator } from './coordinator.js';
 import { CycleClock } from './cycle-clock.js';
-import { DetectorInput } from './detector-input.js';
 import { ButtonDemand } from './pedestrian-signal.js';
 import { PhaseTimer, freeLimits } from './phase-timer.js';
 import { phaseTimings } from './phase-timing.js';
+import type { Cabinets, Decider } from './sensing/cabinets.js';
 import { Sequencer } from './sequencer.js';
 import { SignalHeads, type Indication } from './signal-heads.js';
-import { TICKS_PER_SECOND } from './ticks.js';
 
 export interface ControllerOptions {
   /** Clock seconds of a system zero; it may be negative. */
   systemZero: number;
   /** Uniform on [0, 1), for pedestrian arrivals. */
   random: () => number;
-  /** The table of `PhaseTotal` rows that the controller adds to. */
-  phaseTotals: Float64Array;
+  cabinets: Cabinets;
+  /** A phase's row of the totals. */
   phaseRow: (phase: number) => number;
-  /** A detector's row among the outputs that `advance` is given. */
+  /** A detector's row among the outputs that its cabinet is given. */
   sensorRow: (detector: PhaseDetector) => number;
   /** Its own row of `PriorityTotal`, if it has one. */
   priorityTotals?: Float64Array;
@@ -40,14 +40,11 @@ function layoutOf(signal: ActuatedSignal): string {
   return String([ringsOf(signal)[0].length, ...places.sort()]);
 }
 
-/**
- * A NEMA controller of up to four rings: detector states in, indications out. Its clock starts at 0. It gives the results
- * of deciding at every tick, but passes over those at which nothing that a decision rests on can have changed.
- */
-export class ActuatedController {
-  /** A display changed in the last `advance`. True before the first. */
-  changed = true;
-  /** What buses, trains and emergency vehicles ask of the next `advance`. */
+/** A NEMA controller of up to four rings: calls and gaps in, indications out. Its cabinet runs it, on a clock that starts at 0. */
+export class ActuatedController implements Decider {
+  /** Its row of the `Cabinets`. */
+  readonly cabinet: number;
+  /** What buses, trains and emergency vehicles ask of the next second. */
   requests = noRequests();
 
   private readonly sequencer = new Sequencer();
@@ -56,40 +53,44 @@ export class ActuatedController {
   private heads: SignalHeads;
   private pending: PendingPlan | undefined = undefined;
   private buttons: { timer: PhaseTimer; demand: ButtonDemand }[] = [];
+  /** The tick of its last decision. */
   private now = 0;
-  /** Before this tick, only a detector or a button can give the rings anything to decide. */
-  private dueAt = 0;
+  /** Heads that were replaced in this second had changed. */
+  private hadChanged = false;
 
   constructor(
     private signal: ActuatedSignal,
     private readonly options: ControllerOptions,
   ) {
+    this.cabinet = options.cabinets.add(this);
     this.heads = new SignalHeads(signal);
     this.install(signal)?.clock.joinInStep(0);
     this.sequencer.start(signal);
     this.updateHeads();
+    this.listen();
     this.heads.publish();
   }
 
-  /**
-   * Runs one second. `outputs` has each sensor's raw output over that second, with bit i set if it was on during tenth i.
-   * `runTime` is the seconds since the end of the warm-up, or -1 during it.
-   */
-  advance(outputs: Int32Array, runTime: number): void {
+  pressButtons(runTime: number): void {
     for (const { timer, demand } of this.buttons)
       if (demand.isPressed(runTime, this.options.random)) timer.pressButton();
-    this.changed = false;
-    for (let tenth = 0; tenth < TICKS_PER_SECOND;) {
-      const quiet = this.quietTicks(outputs, tenth);
-      const ticks = Math.min(quiet + 1, TICKS_PER_SECOND - tenth);
-      const { timers } = this.sequencer;
-      for (let i = 0; i < timers.length; i++) timers[i].sense(this.now, outputs, tenth, ticks);
-      this.now += ticks;
-      tenth += ticks;
-      if (ticks > quiet) this.decide();
-    }
-    this.countGreenTime();
-    if (this.heads.publish()) this.changed = true;
+  }
+
+  /** What has been decided at one tick may lead to more at the next. Priority and a change of plan watch every tick. */
+  decide(now: number): number {
+    const { sequencer, pending } = this;
+    const { side, crossing } = sequencer;
+    this.now = now;
+    const hasMovedOn = this.tick() || side !== sequencer.side || crossing !== sequencer.crossing;
+    this.listen();
+    const isBusy = hasMovedOn || pending !== undefined || this.overrides !== undefined;
+    return isBusy ? now + 1 : Math.min(sequencer.nextDue(now), this.heads.nextDue(now));
+  }
+
+  publish(): boolean {
+    const hasChanged = this.heads.publish() || this.hadChanged;
+    this.hadChanged = false;
+    return hasChanged;
   }
 
   /** The one that is running. */
@@ -136,26 +137,12 @@ export class ActuatedController {
   setPlan(signal: ActuatedSignal): void {
     const needsAllRed = layoutOf(signal) !== layoutOf(this.signal) || !this.heads.isWiredLike(new SignalHeads(signal));
     this.pending = { signal, needsAllRed };
-    this.dueAt = 0;
+    this.options.cabinets.dueAt[this.cabinet] = 0;
   }
 
-  /** The ticks from that `tenth` of the outputs that need no decision. They may be more than the second has left. */
-  private quietTicks(outputs: Int32Array, tenth: number): number {
-    const { now } = this;
+  private listen(): void {
     const { timers } = this.sequencer;
-    let ticks = this.dueAt - now - 1;
-    for (let i = 0; i < timers.length && ticks > 0; i++)
-      ticks = Math.min(ticks, timers[i].steadyTicks(now, outputs, tenth));
-    return Math.max(0, ticks);
-  }
-
-  /** What has been decided at one tick may lead to more at the next. Priority and a change of plan watch every tick. */
-  private decide(): void {
-    const { sequencer, now, pending } = this;
-    const { side, crossing } = sequencer;
-    const hasMovedOn = this.tick() || side !== sequencer.side || crossing !== sequencer.crossing;
-    const isBusy = hasMovedOn || pending !== undefined || this.overrides !== undefined;
-    this.dueAt = isBusy ? now + 1 : Math.min(sequencer.nextDue(now), this.heads.nextDue(now));
+    for (let i = 0; i < timers.length; i++) timers[i].listen(this.now);
   }
 
   /** Says whether any phase has changed its interval or been chosen. */
@@ -201,12 +188,12 @@ export class ActuatedController {
     sequencer.draining = needsAllRed && !sequencer.isAllRed;
     if (sequencer.draining) return;
     if (needsAllRed) {
-      this.changed = this.heads.publish();
+      this.hadChanged = this.heads.publish();
       this.heads = new SignalHeads(signal);
     }
     this.heads.retime(signal);
     this.pending = undefined;
-    this.countGreenTime();
+    this.options.cabinets.countGreenTime(this.cabinet);
     const coordinator = this.install(signal);
     if (needsAllRed && coordinator && signal.coordination?.splits) sequencer.passCoordinated();
     coordinator?.clock.beginCycle(this.now, coordinator.isInSyncGreen);
@@ -214,24 +201,27 @@ export class ActuatedController {
 
   /** Gives the phases their new settings. Intervals that are being timed, and calls that are remembered, carry on. */
   private install(signal: ActuatedSignal): Coordinator | undefined {
-    const { sequencer, options } = this;
+    const { sequencer, options, cabinet } = this;
+    const { phases, firstPhase, endPhase, hasButtons } = options.cabinets;
     const timings = phaseTimings(signal);
+    firstPhase[cabinet] = phases.end;
     const timers = timings.map((timing) => {
-      const { id, detectors } = timing.phase;
-      const inputs = detectors.map((detector) => new DetectorInput(detector, options.sensorRow(detector)));
-      const timer =
-        sequencer.timers.find((old) => old.timing.id === id) ??
-        new PhaseTimer(timing, inputs, options.phaseTotals, options.phaseRow(id));
+      const { id } = timing;
+      const earlier = this.timerOf(id);
+      const row = phases.add(timing.phase, options.sensorRow, options.phaseRow(id), earlier?.row ?? NONE);
+      const timer = earlier ?? new PhaseTimer(timing, phases, row);
       timer.timing = timing;
-      timer.inputs = inputs;
+      timer.row = row;
       Object.assign(timer.limits, freeLimits());
       timer.dropPriority();
       return timer;
     });
+    endPhase[cabinet] = phases.end;
     this.buttons = timers.flatMap((timer) => {
       const { pedestrians } = timer.timing;
       return pedestrians ? { timer, demand: new ButtonDemand(pedestrians) } : [];
     });
+    hasButtons[cabinet] = Number(this.buttons.some(({ demand }) => demand.isAny));
     sequencer.arrange(signal, timers);
     this.signal = signal;
 
@@ -266,12 +256,5 @@ export class ActuatedController {
     if (waiting === 0) return hasChanged;
     for (const timer of this.sequencer.timers) if (timer.timing.bit & waiting) timer.restartMinimum(this.now + 1);
     return hasChanged;
-  }
-
-  private countGreenTime(): void {
-    for (const timer of this.sequencer.timers) {
-      if (timer.greenTicks > 0) timer.count(PhaseTotal.greenSeconds, timer.greenTicks / TICKS_PER_SECOND);
-      timer.greenTicks = 0;
-    }
   }
 }

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ActuatedController } from './controller.js';
-import { benchOptions, outputsOf, seededRandom } from './testing/bench.js';
+import { LoneController, outputsOf, seededRandom } from './testing/bench.js';
 import { randomSignal, TURNS } from './testing/random-overlaps.js';
 
 const YELLOW = 3;
@@ -12,7 +11,7 @@ test('overlaps, arrows and leading walks show no conflict, and cut no green or y
     fc.property(fc.nat(), (seed) => {
       const random = seededRandom(seed);
       const { plan, together } = randomSignal(random);
-      const controller = new ActuatedController(plan, benchOptions(random));
+      const controller = new LoneController(plan, random);
       const heads = [
         ...plan.phases.map(({ id }) => ({ upNode: id, movement: 'through' as const, parents: [id], shown: '' })),
         ...[51, 52].flatMap((upNode) => {

@@ -12,6 +12,10 @@ export class ButtonDemand {
     this.isScheduled = demand.headway > 0 || demand.continuous.length > 0;
   }
 
+  get isAny(): boolean {
+    return this.chance > 0 || this.isScheduled;
+  }
+
   /** Whether anyone presses it in the second up to `runTime`, which is negative during the warm-up. */
   isPressed(runTime: number, random: () => number): boolean {
     if (this.chance > 0 && random() < this.chance) return true;

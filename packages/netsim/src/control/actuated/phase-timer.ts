@@ -1,9 +1,9 @@
 import type { PreemptionEntry } from '@corsim/scenario';
 import { PhaseTotal } from '@corsim/txd';
-import type { DetectorInput } from './detector-input.js';
 import { PedestrianSignal } from './pedestrian-signal.js';
 import { allowedGap, initialGreen, type PhaseTiming } from './phase-timing.js';
-import { leadingOff, NEVER, sooner, TICKS_PER_SECOND, toTicks } from './ticks.js';
+import { IS_EXTENDED, IS_GREEN, IS_SHOWN, LOCKS, type PhaseInputs, Watch } from './sensing/phase-inputs.js';
+import { NEVER, sooner, TICKS_PER_SECOND, toTicks } from './ticks.js';
 
 /** What holds or ends a green besides its own detectors. A free controller sets no limit. */
 export interface GreenLimits {
@@ -33,6 +33,9 @@ export function freeLimits(): GreenLimits {
 
 const NOT_ENDING = -1;
 
+/** Ticks for which a gap that is being reduced is watched for at the least that it will become in them. */
+const GAP_REVIEW = 2 * TICKS_PER_SECOND;
+
 /** The timers and call memory of one phase. The sequencer says when it starts and ends. */
 export class PhaseTimer {
   isGreen = false;
@@ -45,8 +48,6 @@ export class PhaseTimer {
   minimumServed = false;
   /** This green is a conditional service, which ends with the other ring. */
   isSecondService = false;
-  /** Green shown since the totals were last brought up to date. */
-  greenTicks = 0;
   /** Set at each tick by priority: a call as from a detector, a green that may not end, and the tick from which it must. */
   isRequested = false;
   isHeldForBus = false;
@@ -57,13 +58,8 @@ export class PhaseTimer {
   readonly limits = freeLimits();
   readonly pedestrians = new PedestrianSignal();
 
-  private detecting = false;
-  private remembered = false;
-  private isNewlyPressed = false;
   private hasWalked = false;
-  private actuations = 0;
   private initialEnd = 0;
-  private gap = 0;
   /** When the conflicting call that runs the maximum and the gap reduction appeared. */
   private conflictStart = NEVER;
   /** When a gap-out takes effect: later than it is found only for last car passage. */
@@ -71,11 +67,11 @@ export class PhaseTimer {
   /** The column of the totals that names why the green may end. */
   private ending: number = NOT_ENDING;
 
+  /** `row` is its own among the `inputs`. */
   constructor(
     public timing: PhaseTiming,
-    public inputs: readonly DetectorInput[],
-    private readonly totals: Float64Array,
-    private readonly row: number,
+    private readonly inputs: PhaseInputs,
+    public row: number,
   ) {}
 
   /** The green has gapped out, maxed out or been forced off, and may end. */
@@ -84,7 +80,12 @@ export class PhaseTimer {
   }
 
   get hasVehicleCall(): boolean {
-    return this.detecting || this.isRequested || this.remembered || this.timing.recall !== 'none';
+    const { inputs, row } = this;
+    return (inputs.detecting[row] | inputs.remembered[row]) === 1 || this.isRequested || this.timing.recall !== 'none';
+  }
+
+  get hasDetectors(): boolean {
+    return this.timing.phase.detectors.length > 0;
   }
 
   get hasPedestrianCall(): boolean {
@@ -120,11 +121,12 @@ export class PhaseTimer {
 
   /** Calls the walk or, of a phase that has none, the green. */
   pressButton(): void {
-    const { pedestrians, remembered } = this;
+    const { pedestrians, inputs, row } = this;
     const { pressed } = pedestrians;
+    const remembered = inputs.remembered[row];
     if (this.timing.pedestrians) pedestrians.press();
-    else if (!this.isGreen) this.remembered = true;
-    if (pedestrians.pressed !== pressed || this.remembered !== remembered) this.isNewlyPressed = true;
+    else if (!this.isGreen) inputs.remembered[row] = 1;
+    if (pedestrians.pressed !== pressed || inputs.remembered[row] !== remembered) inputs.isNewlyPressed[row] = 1;
   }
 
   dropPriority(): void {
@@ -138,44 +140,23 @@ export class PhaseTimer {
     this.pedestrians.cutShort(toTicks(walk), toTicks(pedestrianClearance));
   }
 
-  count(column: number, amount = 1): void {
-    this.totals[this.row * PhaseTotal.width + column] += amount;
+  count(column: number): void {
+    this.inputs.count(this.row, column, 1);
   }
 
-  /** Reads the detectors over so many ticks from `now`, which is that `tenth` of their outputs. No interval ends among them. */
-  sense(now: number, outputs: Int32Array, tenth: number, ticks: number): void {
-    const { inputs, isGreen } = this;
-    let detected = 0;
-    for (let i = 0; i < inputs.length; i++) {
-      const input = inputs[i];
-      detected |= input.read((outputs[input.sensor] >> tenth) & ((1 << ticks) - 1), ticks, isGreen);
-      if (!isGreen) this.actuations += input.counted;
+  /** After a decision: tells its inputs how to read the detectors until the next, and what would call for one. */
+  listen(now: number): void {
+    const { inputs, row, timing } = this;
+    if (!this.isGreen) {
+      inputs.state[row] = timing.lock === 'yellow' || (timing.lock === 'red' && now >= this.yellowEnd) ? LOCKS : 0;
+      inputs.watch[row] = timing.recall === 'none' ? Watch.call : Watch.nothing;
+      return;
     }
-    this.detecting = detected >> (ticks - 1) === 1;
-    this.isNewlyPressed = false;
-    if (isGreen) {
-      const isLeading = now < this.leadEnd;
-      if (!isLeading) this.greenTicks += ticks;
-      if (this.isRequested || isLeading || this.timing.recall === 'max') this.gap = 0;
-      else this.gap = detected === 0 ? this.gap + ticks : ticks - 32 + Math.clz32(detected);
-    } else if (detected !== 0) {
-      const { lock } = this.timing;
-      if (lock === 'yellow' || (lock === 'red' && now >= this.yellowEnd)) this.remembered = true;
-    }
-  }
-
-  /** The ticks from that `tenth` of the outputs in which its call and its gap are sure to look the same to the sequencer. */
-  steadyTicks(now: number, outputs: Int32Array, tenth: number): number {
-    if (this.isNewlyPressed) return 0;
-    if (this.isGreen) return this.timing.redRest ? 0 : this.steadyGapTicks(now, outputs, tenth);
-    if (this.remembered || this.timing.recall !== 'none') return TICKS_PER_SECOND;
-    const { inputs, detecting } = this;
-    let ticks = detecting ? 0 : TICKS_PER_SECOND;
-    for (let i = 0; i < inputs.length; i++) {
-      const raw = outputs[inputs[i].sensor] >> tenth;
-      ticks = detecting ? Math.max(ticks, inputs[i].staysOnFor(raw)) : Math.min(ticks, inputs[i].staysOffFor(raw));
-    }
-    return ticks;
+    const isLeading = now < this.leadEnd;
+    const isExtended = this.isRequested || isLeading || timing.recall === 'max';
+    inputs.state[row] = IS_GREEN | (isLeading ? 0 : IS_SHOWN) | (isExtended ? IS_EXTENDED : 0);
+    inputs.watch[row] = this.watchInGreen(now);
+    inputs.allowedGap[row] = Math.max(1, allowedGap(timing, Math.max(0, now + GAP_REVIEW - this.conflictStart)));
   }
 
   /** The next tick at which one of the intervals of the green or the clearance that it is timing may end. */
@@ -183,17 +164,20 @@ export class PhaseTimer {
     if (!this.isGreen) return sooner(this.clearanceEnd, this.yellowEnd, now);
     let due = sooner(this.pedestrians.nextDue(now), this.greenStart + 1, now);
     due = sooner(sooner(due, this.leadEnd, now), this.initialEnd, now);
+    const isReducing = this.timing.gapReduction && this.conflictStart !== NEVER;
+    if (isReducing && this.watchInGreen(now) === Watch.gap) due = Math.min(due, now + GAP_REVIEW);
     return sooner(sooner(sooner(due, this.gapOutAt, now), this.limits.forceOff, now), this.maximumEnd, now);
   }
 
   startGreen(now: number, isSecondService: boolean): void {
-    const { timing } = this;
+    const { timing, inputs, row } = this;
     this.isGreen = true;
     this.isSecondService = isSecondService;
     this.greenStart = this.leadEnd = now;
-    this.initialEnd = now + (isSecondService ? timing.minConditionalService : initialGreen(timing, this.actuations));
-    this.minimumServed = this.remembered = this.hasWalked = this.hasRunOut = this.wasCut = false;
-    this.actuations = this.gap = 0;
+    this.initialEnd =
+      now + (isSecondService ? timing.minConditionalService : initialGreen(timing, inputs.actuations[row]));
+    this.minimumServed = this.hasWalked = this.hasRunOut = this.wasCut = false;
+    inputs.remembered[row] = inputs.actuations[row] = inputs.gap[row] = 0;
     this.conflictStart = this.gapOutAt = NEVER;
     this.count(PhaseTotal.greens);
   }
@@ -231,7 +215,7 @@ export class PhaseTimer {
     const ending = this.isReady ? this.ending : PhaseTotal.forceOffs;
     this.count(ending);
     // Traffic that was cut off keeps its place in the next cycle.
-    this.remembered = ending !== PhaseTotal.gapOuts && this.inputs.length > 0 && !this.hasGap(now);
+    this.inputs.remembered[this.row] = Number(ending !== PhaseTotal.gapOuts && this.hasDetectors && !this.hasGap(now));
     this.isGreen = false;
     this.ending = NOT_ENDING;
     this.yellowEnd = now + timing.yellow;
@@ -259,34 +243,26 @@ export class PhaseTimer {
   }
 
   private hasGap(now: number): boolean {
-    return this.gap > 0 && this.gap >= allowedGap(this.timing, Math.max(0, now - this.conflictStart));
+    const gap = this.inputs.gap[this.row];
+    return gap > 0 && gap >= allowedGap(this.timing, Math.max(0, now - this.conflictStart));
   }
 
-  private steadyGapTicks(now: number, outputs: Int32Array, tenth: number): number {
-    const { inputs, timing } = this;
+  private watchInGreen(now: number): number {
+    const { timing } = this;
+    if (timing.redRest) return Watch.anything;
     const hasGap = this.gapOutAt !== NEVER;
     const isSettled = timing.simultaneousGapOut
       ? this.limits.held && !this.isSecondService
       : hasGap && this.conflictStart !== NEVER;
-    if (isSettled || now < this.initialEnd || timing.recall === 'max') return TICKS_PER_SECOND;
-    let occupied = 0;
-    for (let i = 0; i < inputs.length; i++)
-      if (hasGap || !inputs[i].callsOnly) occupied |= outputs[inputs[i].sensor] >> tenth;
-    if (hasGap) return leadingOff(occupied);
-    const allowed = Math.max(1, allowedGap(timing, Math.max(0, now + TICKS_PER_SECOND - this.conflictStart)));
-    let ticks = 0;
-    for (let { gap } = this; ticks < TICKS_PER_SECOND; ticks++) {
-      gap = (occupied >> ticks) & 1 ? 0 : gap + 1;
-      if (gap >= allowed) break;
-    }
-    return ticks;
+    if (isSettled || now < this.initialEnd || timing.recall === 'max') return Watch.nothing;
+    return hasGap ? Watch.arrival : Watch.gap;
   }
 
   private timeGap(now: number, hasConflictingCall: boolean): void {
     const { simultaneousGapOut, lastCarPassage, passage } = this.timing;
     if (this.gapOutAt !== NEVER && hasConflictingCall && !simultaneousGapOut) return;
     if (!this.hasGap(now)) this.gapOutAt = NEVER;
-    else this.gapOutAt = lastCarPassage ? now + passage - this.gap : now;
+    else this.gapOutAt = lastCarPassage ? now + passage - this.inputs.gap[this.row] : now;
   }
 
   private reasonToEnd(now: number): number {

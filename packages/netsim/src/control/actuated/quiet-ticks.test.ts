@@ -1,8 +1,7 @@
 import type { ActuatedSignal } from '@corsim/scenario';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ActuatedController } from './controller.js';
-import { benchOptions, detector, outputsOf, seededRandom } from './testing/bench.js';
+import { detector, LoneController, outputsOf, seededRandom } from './testing/bench.js';
 import { randomSignal } from './testing/random-overlaps.js';
 import { anyPlans, sometimes } from './testing/random-plans.js';
 
@@ -41,11 +40,12 @@ const plans = fc.tuple(fc.oneof(anyPlans, anyPlans, withOverlaps), fc.nat()).map
 /** All that a controller shows and counts in ten minutes, and the ticks at which its intervals begin. */
 function history(first: ActuatedSignal, second: ActuatedSignal | undefined, seed: number, decidesAlways: boolean) {
   const random = seededRandom(seed);
-  const options = benchOptions(random);
-  const controller = new ActuatedController(first, options);
-  if (decidesAlways)
-    for (const owner of [controller, controller['heads']])
-      Object.defineProperty(owner, 'dueAt', { get: () => 0, set() {} });
+  const controller = new LoneController(first, random);
+  if (decidesAlways) {
+    const decide = controller.decide.bind(controller);
+    controller.decide = (now) => Math.min(decide(now), now + 1);
+    Object.defineProperty(controller['heads'], 'dueAt', { get: () => 0, set() {} });
+  }
   const busy = Array.from({ length: 9 }, () => random() ** 3 / 2);
   const outputs = outputsOf(() => 0);
   const lines: string[] = [];
@@ -66,7 +66,7 @@ function history(first: ActuatedSignal, second: ActuatedSignal | undefined, seed
     const ticks = timers.map((timer) => `${timer.greenStart} ${timer.yellowEnd} ${timer.pedestrians.clearAt(0)}`);
     lines.push(`${time} ${controller.changed} ${shown} ${ticks}`);
   }
-  return [...lines, String(options.phaseTotals)];
+  return [...lines, String(controller.cabinets.phases.totals)];
 }
 
 test('passing over quiet ticks changes nothing that a controller does', () => {

@@ -155,7 +155,7 @@ export class Preemptor {
   /** Limited service runs free. A coordinated phase keeps its recall and, if it has no detector, runs to its maximum. */
   private serveSome(now: number): void {
     for (const timer of this.sequencer.timers)
-      if (timer.timing.isCoordinated && (!timer.isGreen || timer.inputs.length === 0)) timer.isRequested = true;
+      if (timer.timing.isCoordinated && (!timer.isGreen || !timer.hasDetectors)) timer.isRequested = true;
     this.sequencer.tick(now);
   }
 

@@ -1,6 +1,7 @@
 import type { ActuatedSignal, Coordination, PedestrianPhase, Phase, PhaseDetector } from '@corsim/scenario';
 import { PhaseTotal } from '@corsim/txd';
 import { ActuatedController } from '../controller.js';
+import { Cabinets } from '../sensing/cabinets.js';
 
 /** On the bench, phase n serves the through movement from node n and has one detector on that link. */
 export function detector(id: number, changes: Partial<PhaseDetector> = {}): PhaseDetector {
@@ -68,21 +69,35 @@ export function seededRandom(seed: number): () => number {
   return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
 }
 
-/** A detector's output is in the row of its link's upstream node. */
-export const benchOptions = (random: () => number) => ({
-  systemZero: 0,
-  random,
-  phaseTotals: new Float64Array(33 * PhaseTotal.width),
-  phaseRow: (id: number) => id,
-  sensorRow: ({ upNode }: PhaseDetector) => upNode,
-});
+const MOST_PLANS = 4;
+const LARGEST_PLAN = signal(
+  Array.from({ length: 32 }, (_, i) => phase(i + 1, { detectors: Array(4).fill(detector(i + 1)) })),
+);
+
+/** A controller in a cabinet of its own. A detector's output is in the row of its link's upstream node. */
+export class LoneController extends ActuatedController {
+  readonly cabinets: Cabinets;
+
+  constructor(plan: ActuatedSignal, random: () => number, systemZero = 0) {
+    const cabinets = new Cabinets(Array(MOST_PLANS).fill(LARGEST_PLAN), new Float64Array(33 * PhaseTotal.width));
+    super(plan, { systemZero, random, cabinets, phaseRow: (id) => id, sensorRow: ({ upNode }) => upNode });
+    this.cabinets = cabinets;
+  }
+
+  get changed(): boolean {
+    return this.cabinets.hasChanged[this.cabinet] === 1;
+  }
+
+  advance(outputs: Int32Array, runTime: number): void {
+    this.cabinets.advance(this.cabinet, outputs, runTime);
+  }
+}
 
 export const outputsOf = (tenthsAt: (upNode: number) => number) => new Int32Array(33).map((_, node) => tenthsAt(node));
 
 /** Runs a controller and records what it shows, second by second. */
 export class Bench {
-  readonly controller: ActuatedController;
-  private readonly totals = new Float64Array(33 * PhaseTotal.width);
+  readonly controller: LoneController;
   private readonly shown = new Map<string, string[]>();
   private readonly lastNode: number;
   private time = 0;
@@ -92,9 +107,8 @@ export class Bench {
     private readonly traffic: Traffic = {},
     systemZero = 0,
   ) {
-    const options = { ...benchOptions(seededRandom(1)), systemZero, phaseTotals: this.totals };
     this.lastNode = Math.max(8, ...plan.approaches);
-    this.controller = new ActuatedController(plan, options);
+    this.controller = new LoneController(plan, seededRandom(1), systemZero);
   }
 
   runTo(end: number): this {
@@ -131,7 +145,7 @@ export class Bench {
   }
 
   total(id: number, column: Exclude<keyof typeof PhaseTotal, 'width'>): number {
-    return this.totals[id * PhaseTotal.width + PhaseTotal[column]];
+    return this.controller.cabinets.phases.totals[id * PhaseTotal.width + PhaseTotal[column]];
   }
 
   private sample(node: number): number {

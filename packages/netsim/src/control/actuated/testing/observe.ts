@@ -1,6 +1,6 @@
 import { type ActuatedSignal, type Phase, phaseTimes } from '@corsim/scenario';
-import { ActuatedController } from '../controller.js';
-import { benchOptions, outputsOf, seededRandom } from './bench.js';
+import type { ActuatedController } from '../controller.js';
+import { LoneController, outputsOf, seededRandom } from './bench.js';
 import { ALL_IDS } from './random-plans.js';
 
 /** Sets what buses and trains ask of a controller in the coming second. */
@@ -22,7 +22,7 @@ export function observe(
   ask?: Asker,
 ) {
   const random = seededRandom(seed);
-  const controller = new ActuatedController(first, benchOptions(random));
+  const controller = new LoneController(first, random);
   const ids = idsOf(first, second);
   const demand = ALL_IDS.map(() => random() ** 3);
   const waits = ALL_IDS.map(() => 0);
@@ -88,10 +88,7 @@ export function worstSlip(
   ask?: Asker,
 ): number {
   const plan = second ?? first;
-  const controller = new ActuatedController(
-    first,
-    benchOptions(() => 1),
-  );
+  const controller = new LoneController(first, () => 1);
   const occupied = outputsOf(() => 1023);
   const cycle = Math.round(10 * plan.coordination!.cycle);
   for (let time = 0; time < from + cycle / 10; time++) {
