@@ -2,8 +2,8 @@ import type { ProcessorContext, StudyResults } from '@corsim/txd';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import writeXlsxFile, { type Cell as ExcelCell } from 'write-excel-file/universal';
 import type { Format } from '../configuration/configuration.js';
+import { type Body, DECIMAL, type Kind, kindsIn, sheetData, WHOLE } from './sheet-rows.js';
 import { workbooksOf, type Worksheet } from './sheets.js';
-import type { Cell } from './tables.js';
 
 const HEADER = {
   fontWeight: 'bold',
@@ -36,22 +36,31 @@ function excelText(text: string): string {
   return fitted.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
 }
 
-function excelCell(value: Cell, isWhole: boolean): ExcelCell {
-  if (typeof value === 'number') {
-    if (!Number.isFinite(value)) return null;
-    return isWhole ? value : { value, format: '0.00' };
-  }
-  return excelText(value) || null;
+function sampleOf(kind: Kind): ExcelCell {
+  return typeof kind === 'string' ? excelText(kind) : kind === WHOLE ? 0 : { value: 0, format: '0.00' };
 }
 
-function excelSheet({ name, rows, keyColumns }: Worksheet): { data: ExcelCell[][] } & Record<string, unknown> {
+function bodyOf({ rows: [header, ...rows] }: Worksheet): Body {
+  const isWhole = header.map((_, column) =>
+    rows.every(({ [column]: cell }) => typeof cell === 'string' || !(cell % 1)),
+  );
+  return {
+    rows,
+    kindOf(cell, column): Kind | undefined {
+      if (typeof cell === 'string') return cell || undefined;
+      return !Number.isFinite(cell) ? undefined : isWhole[column] ? WHOLE : DECIMAL;
+    },
+  };
+}
+
+function excelSheet(
+  { name, rows, keyColumns }: Worksheet,
+  kinds: Kind[],
+): { data: ExcelCell[][] } & Record<string, unknown> {
   const [header, ...body] = rows;
   const longest = (column: number): number =>
     body.reduce((most, { [column]: cell }) => Math.max(most, typeof cell === 'string' ? cell.length : 0), 0);
   const lengths = header.map((_, column) => longest(column));
-  const isWhole = header.map((_, column) =>
-    body.every(({ [column]: cell }) => typeof cell === 'string' || !(cell % 1)),
-  );
   const isText = (column: number): boolean => lengths[column] > 0 || header[column] === 'Name';
   return {
     sheet: name,
@@ -61,7 +70,7 @@ function excelSheet({ name, rows, keyColumns }: Worksheet): { data: ExcelCell[][
         value: typeof value === 'string' ? excelText(value) : value,
         align: isText(column) ? 'left' : 'right',
       })),
-      ...body.map((row) => row.map((cell, column) => excelCell(cell, isWhole[column]))),
+      ...kinds.map((kind) => [sampleOf(kind)]),
     ],
     columns: lengths.map((length, column) => ({
       width: isText(column) ? Math.min(MOST_WIDTH, Math.max(length, 8) + 2) : NUMBER_WIDTH,
@@ -79,16 +88,22 @@ function excelSheet({ name, rows, keyColumns }: Worksheet): { data: ExcelCell[][
  * sheets without their rows, which are put back in a second zip with a fixed date.
  */
 export async function workbookBytes(sheets: Worksheet[]): Promise<Uint8Array> {
+  const bodies = sheets.map(bodyOf);
+  const kinds = bodies.map(kindsIn);
   const rows = new Map<string, string>();
   const transform = (xml: string, _: unknown, { sheetId }: { sheetId: string }): string =>
     onLetterPaper(
-      xml.replace(/<sheetData>.*<\/sheetData>/s, (data) => {
-        rows.set(`xl/worksheets/sheet${sheetId}.xml`, data);
+      xml.replace(/<sheetData>.*<\/sheetData>/s, (samples) => {
+        const place = Number(sheetId) - 1;
+        rows.set(`xl/worksheets/sheet${sheetId}.xml`, sheetData(samples, kinds[place], bodies[place]));
         return NO_ROWS;
       }),
     );
   const features = [{ files: { transform: { 'xl/worksheets/sheet{id}.xml': { transform } } } }];
-  const blob = await writeXlsxFile(sheets.map(excelSheet), { features, fontFamily: 'Arial', fontSize: 10 }).toBlob();
+  const blob = await writeXlsxFile(
+    sheets.map((sheet, place) => excelSheet(sheet, kinds[place])),
+    { features, fontFamily: 'Arial', fontSize: 10 },
+  ).toBlob();
 
   const files = unzipSync(new Uint8Array(await blob.arrayBuffer()));
   for (const [path, data] of rows) files[path] = strToU8(strFromU8(files[path]).replace(NO_ROWS, () => data));
