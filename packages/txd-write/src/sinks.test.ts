@@ -51,6 +51,21 @@ describe('frames become steps', () => {
     return [...binary.readTimeSteps(files.get('.ts0'))];
   }
 
+  test('every field keeps all its bytes, beside neighbours that are as large as they can be', () => {
+    const leader = { id: 0x7abbccdd, fleet: 3, type: 16, length: 255, driver: 10, lane: 11, position: 0x12345678 };
+    const rest = { previousNode: 9999, turn: 4, acceleration: -128, speed: 255, changedLane: 1, previousLane: 9 };
+    const pair = [
+      { ...leader, ...rest, destinationNode: 8999 },
+      { ...leader, ...rest, destinationNode: 258, id: 0x11223344, position: -3 },
+    ];
+    const columns = Object.keys(pair[0]).map((name) => [name, pair.map((vehicle) => vehicle[name])]);
+    const [step] = stepsOf({ vehicles: { ...Object.fromEntries(columns), count: 2, link: [2, 2] } });
+    expect(step.links[0].vehicles).toEqual([
+      { ...pair[0], queued: 0, targetLane: 0, leader: 0, follower: pair[1].id },
+      { ...pair[1], queued: 0, targetLane: 0, leader: pair[0].id, follower: 0 },
+    ]);
+  });
+
   test('vehicles are rounded, held within their fields, and told their neighbours in the lane', () => {
     const others = 'length fleet type driver turn destinationNode previousNode previousLane changedLane'.split(' ');
     const vehicles = {

@@ -8,7 +8,6 @@ import type {
   LinkDescription,
   RunView,
   Sink,
-  VehicleColumns,
 } from '@corsim/txd';
 import { checkNodes } from '../format.js';
 import type { OpenOutput } from '../output.js';
@@ -31,17 +30,6 @@ const MAX_U32 = 2 ** 32 - 1;
 
 function wholeSeconds(seconds: number): number {
   return Math.max(0, Math.min(MAX_U32, Math.round(seconds)));
-}
-
-function writeLinks(files: StepFiles, links: readonly LinkDescription[], columns: VehicleColumns): void {
-  for (let first = 0, end = 0; first < columns.count; first = end) {
-    const row = columns.link[first];
-    while (end < columns.count && columns.link[end] === row) end++;
-    if (links[row].isEntry) continue;
-    files.beginLink(links[row], end - first);
-    files.columns(columns, first, end);
-    files.endLink();
-  }
 }
 
 /** From the most restrictive to the least. */
@@ -132,7 +120,7 @@ export function createTimeStepSink(open: OpenOutput, options: TimeStepOptions = 
       endStep();
 
       files.begin(run.time - 1);
-      writeLinks(files, links, frame.vehicles);
+      files.links(links, frame.vehicles);
       files.endTraffic(onRoads(links, frame.incidents, incidentRecord));
       isWaiting = true;
     },

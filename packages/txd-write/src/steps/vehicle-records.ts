@@ -1,5 +1,3 @@
-import type { VehicleColumns } from '@corsim/txd';
-import { TURN_CODES } from '@corsim/txd/internal';
 import type { ByteBuffer } from '../byte-buffer.js';
 import { VEHICLE_BYTES } from '../format.js';
 import type { Input } from '../input.js';
@@ -27,14 +25,6 @@ const AT = {
   previousLane: 31,
 } as const;
 
-/** By a frame's code for a turn: the file's, which has no U-turn and no hard turns. */
-const FILE_TURNS = Uint8Array.from({ length: 256 }, (_, code) => code);
-FILE_TURNS[TURN_CODES.uTurn] = FILE_TURNS[TURN_CODES.hardLeft] = TURN_CODES.left;
-FILE_TURNS[TURN_CODES.hardRight] = TURN_CODES.right;
-
-/** Unlike Math.round, this never branches on the fraction or gives -0, which V8 would have to store as a real. */
-const nearest = (value: number): number => Math.floor(value + 0.5) | 0;
-
 export function writeVehicle(out: ByteBuffer, vehicle: VehicleRecord): void {
   const at = out.reserve(VEHICLE_BYTES);
   const { view } = out;
@@ -56,37 +46,6 @@ export function writeVehicle(out: ByteBuffer, vehicle: VehicleRecord): void {
   view.setUint32(at + AT.leader, vehicle.leader, true);
   view.setUint32(at + AT.follower, vehicle.follower, true);
   view.setUint8(at + AT.previousLane, vehicle.previousLane);
-}
-
-/** The vehicles of a frame from `first` up to `end`, which are all those of one link, with no object for each. */
-export function writeColumns(out: ByteBuffer, columns: VehicleColumns, first: number, end: number): void {
-  const { id, fleet, type, length, driver, lane, position, acceleration, speed } = columns;
-  const { turn, changedLane, destinationNode, previousNode, previousLane } = columns;
-  const start = out.reserve((end - first) * VEHICLE_BYTES);
-  const { view } = out;
-  for (let i = first, at = start; i < end; i++, at += VEHICLE_BYTES) {
-    // V8 does not inline a call to a DataView that has a choice among its arguments.
-    const leader = i > first && lane[i - 1] === lane[i] ? id[i - 1] : 0;
-    const follower = i + 1 < end && lane[i + 1] === lane[i] ? id[i + 1] : 0;
-    view.setUint32(at + AT.id, id[i], true);
-    view.setUint8(at + AT.fleet, fleet[i]);
-    view.setUint8(at + AT.type, type[i]);
-    view.setUint8(at + AT.length, Math.min(255, nearest(length[i])));
-    view.setUint8(at + AT.driver, driver[i]);
-    view.setUint8(at + AT.lane, lane[i]);
-    view.setInt32(at + AT.position, nearest(position[i]), true);
-    view.setUint16(at + AT.previousNode, previousNode[i], true);
-    view.setUint8(at + AT.turn, FILE_TURNS[turn[i]]);
-    view.setUint8(at + AT.queued, 0);
-    view.setInt8(at + AT.acceleration, Math.max(-128, Math.min(127, nearest(acceleration[i]))));
-    view.setUint8(at + AT.speed, Math.min(255, nearest(speed[i])));
-    view.setUint8(at + AT.changedLane, changedLane[i]);
-    view.setUint8(at + AT.targetLane, 0);
-    view.setUint16(at + AT.destinationNode, destinationNode[i], true);
-    view.setUint32(at + AT.leader, leader, true);
-    view.setUint32(at + AT.follower, follower, true);
-    view.setUint8(at + AT.previousLane, previousLane[i]);
-  }
 }
 
 export function readVehicle(input: Input): VehicleRecord {

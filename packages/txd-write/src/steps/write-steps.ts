@@ -1,6 +1,6 @@
-import type { VehicleColumns } from '@corsim/txd';
+import type { LinkDescription, VehicleColumns } from '@corsim/txd';
 import { ByteBuffer } from '../byte-buffer.js';
-import { linkId, Preamble, Request, type LinkNodes } from '../format.js';
+import { HEADER_BYTES, linkId, Preamble, Request, VEHICLE_BYTES, type LinkNodes } from '../format.js';
 import {
   beginMessage,
   completeMessage,
@@ -9,9 +9,10 @@ import {
   type OpenOutput,
   type WriteOptions,
 } from '../output.js';
+import { LEFT_OUT, writeFrameVehicles } from './frame-records.js';
 import { writeIncident, writeSignal } from './records.js';
 import type { IncidentRecord, SignalRecord, TimeStep, VehicleRecord } from './time-step.js';
-import { writeColumns, writeVehicle } from './vehicle-records.js';
+import { writeVehicle } from './vehicle-records.js';
 
 export interface TimeStepOptions extends WriteOptions {
   /** A step that would take a file past this size starts the next file. The default, 2³¹ − 1, is also the most. */
@@ -20,11 +21,16 @@ export interface TimeStepOptions extends WriteOptions {
 
 const MAX_FILE_BYTES = 2 ** 31 - 1;
 
+/** What `beginLink` writes. */
+const LINK_BYTES = HEADER_BYTES + 2 * Preamble.vehicles.length + 6;
+
 /** Builds each step from its parts, in the order of these methods, and adds it to the files. */
 export class StepFiles {
   private readonly output: IndexedOutput;
   private readonly step = new ByteBuffer();
   private readonly maxFileBytes: number;
+  /** Where in the step each vehicle of a frame goes. */
+  private places = new Int32Array(0);
   private time = 0;
   private fileNumber = 0;
   private linkStart = 0;
@@ -58,8 +64,23 @@ export class StepFiles {
     writeVehicle(this.step, vehicle);
   }
 
-  columns(columns: VehicleColumns, first: number, end: number): void {
-    writeColumns(this.step, columns, first, end);
+  /** In place of `beginLink`, `vehicle` and `endLink`: all the links of a frame that are not entries. */
+  links(links: readonly LinkDescription[], columns: VehicleColumns): void {
+    const { count, link } = columns;
+    if (this.places.length < count) this.places = new Int32Array(2 * count);
+    const { places, step } = this;
+    for (let first = 0, end = 0; first < count; first = end) {
+      const row = link[first];
+      const start = step.length + LINK_BYTES;
+      for (; end < count && link[end] === row; end++) places[end] = start + (end - first) * VEHICLE_BYTES;
+      if (links[row].isEntry) places.fill(LEFT_OUT, first, end);
+      else {
+        this.beginLink(links[row], end - first);
+        step.reserve((end - first) * VEHICLE_BYTES);
+        this.endLink();
+      }
+    }
+    writeFrameVehicles(step.view, columns, places);
   }
 
   endLink(): void {
