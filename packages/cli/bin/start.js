@@ -1,5 +1,5 @@
-// Loads all that a plain run needs, as one script, with the bytecode that V8 made of it during the build. Another
-// Node has no such file, and compiles the script as usual.
+// Loads all that a plain run needs, as one script, with the bytecode that V8 made of it: during the build or, on another
+// Node, in its first run.
 const { existsSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { pathToFileURL } = require('node:url');
@@ -11,12 +11,14 @@ const bytecodeFile = join(__dirname, `../dist/start-${process.version}-${process
 const url = pathToFileURL(filename).href;
 
 const cachedData = existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined;
-const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+// The script is ASCII, which is quickest to read as Latin-1.
+const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
 
 // A script cannot import by itself.
 const importModule = (/** @type {string} */ name) => import(name.startsWith('.') ? new URL(name, url).href : name);
 
 const loaded = { exports: /** @type {typeof import('../src/main.js')} */ ({}) };
 script.runInThisContext()(loaded, require, importModule, url);
+if (!cachedData) loaded.exports.askForBytecode(script, bytecodeFile);
 
 module.exports = { exported: loaded.exports, script, bytecodeFile };

@@ -1,7 +1,7 @@
 // The command as an ES module. `bin/corsim.js` starts sooner, by doing without Node's loader for those.
-import { main } from './main.js';
+import { askForBytecode, main } from './main.js';
 
 main();
 
-// Other callers give it an argument, which the bundler would otherwise take for unused.
-export { main };
+// `bin/start.js` calls these, and gives `main` an argument. The bundler would otherwise take both for unused.
+export { askForBytecode, main };

@@ -6,6 +6,8 @@ import type { Outcome } from './outcome.js';
 import { createProgram } from './program.js';
 import { printLines } from './terminal/text.js';
 
+export { askForBytecode } from './run/bytecode.js';
+
 function explain(error: unknown): Outcome {
   if (error instanceof CommandError) return failed(error.message, error.exitCode);
   if (process.env['CORSIM_DEBUG']) console.error(error);

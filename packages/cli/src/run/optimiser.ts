@@ -2,18 +2,29 @@
 // only far hotter code is optimised, unless an extension or an assignment has work for JavaScript.
 import { existsSync, readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
+import type { Scenario } from '@corsim/scenario';
 
-/** By the V8 of Node 20 and of Node 24: how long a function runs before it is optimised. */
-const THRESHOLDS: Partial<Record<string, { usual: string; held: string }>> = {
-  '11.3': { usual: '--interrupt-budget=67584', held: '--interrupt-budget=2000000' },
+/**
+ * By the V8 of Node 20 and of Node 24: how long a function runs before it is optimised. Actuated controllers decide in
+ * JavaScript, in many small functions, which are best optimised sooner and with less written into each.
+ */
+const THRESHOLDS: Partial<Record<string, { usual: string; held: string; actuated: string }>> = {
+  '11.3': {
+    usual: '--interrupt-budget=67584 --max-inlined-bytecode-size-cumulative=920',
+    held: '--interrupt-budget=2000000',
+    actuated: '--interrupt-budget=500000 --max-inlined-bytecode-size-cumulative=300',
+  },
   '13.6': {
     usual: '--invocation-count-for-maglev=400 --invocation-count-for-turbofan=3000',
     held: '--invocation-count-for-maglev=3000 --invocation-count-for-turbofan=30000',
+    actuated: '--invocation-count-for-maglev=3000 --invocation-count-for-turbofan=30000',
   },
 };
 
 /** V8 complains of a flag that it does not know, so any other version is given none. */
 const thresholds = THRESHOLDS[process.versions.v8.split('.', 2).join('.')];
+
+let isHeld = false;
 
 /** Without WebAssembly, or under a limit on address space, JavaScript may have to do the kernel's work. */
 function isKernelSure(): boolean {
@@ -23,11 +34,27 @@ function isKernelSure(): boolean {
 }
 
 export function holdOptimiser(): void {
-  if (thresholds && isKernelSure()) setFlagsFromString(thresholds.held);
+  if (!thresholds || !isKernelSure()) return;
+  // This loads nine of Node's own modules, whose bytecode is good only under the usual flags.
+  performance.now();
+  setFlagsFromString(thresholds.held);
+  isHeld = true;
+}
+
+/** Once the case is known. */
+export function fitOptimiser({ periods }: Scenario): void {
+  const isActuated = periods.some(({ controls }) => controls.some(({ kind }) => kind === 'actuated'));
+  if (thresholds && isHeld && isActuated) setFlagsFromString(thresholds.actuated);
 }
 
 export function releaseOptimiser(): void {
-  if (thresholds) setFlagsFromString(thresholds.usual);
+  if (thresholds && isHeld) setFlagsFromString(thresholds.usual);
+  isHeld = false;
+}
+
+/** V8 lets garbage reach three times what is in use, so a long run would take more memory than a short one. */
+export function limitGarbage(): void {
+  if (thresholds) setFlagsFromString('--heap-growing-percent=100');
 }
 
 /** Megabytes. With less, what each run of a study leaves behind would set off a full collection of garbage. */

@@ -1,11 +1,12 @@
 import type { AssignmentReport } from '@corsim/assign';
 import type { ExtensionMessage } from '@corsim/txd';
+import { isBytecodeWanted, keepBytecode } from './bytecode.js';
 import { CaseReports } from './case-reports.js';
 import { ExitCode } from '../errors.js';
 import { readCase } from '../files/read-case.js';
 import type { Case } from '../files/case.js';
 import { writeFiles } from '../files/write-files.js';
-import { holdOptimiser, releaseOptimiser } from './optimiser.js';
+import { fitOptimiser, holdOptimiser, limitGarbage, releaseOptimiser } from './optimiser.js';
 import { failed, withFiles, withNotices } from '../outcome.js';
 import type { Outcome } from '../outcome.js';
 import { chooseRates } from './rates.js';
@@ -80,6 +81,7 @@ async function runSingle(
 ): Promise<Outcome> {
   const { path, scenario, diagnostics, assignment } = input;
   const code = await loadCode(args);
+  if (!isBytecodeWanted()) limitGarbage();
   const bar = new ProgressBar(process.stderr);
   const start = performance.now();
   const elapsedSeconds = (): number => (performance.now() - start) / 1000;
@@ -98,6 +100,7 @@ async function runSingle(
     files.push(await logSeeds(path, [scenario.run.seeds], settings, args.rnsfile));
   }
   if ('error' in result) return withFiles(failed(`${path}: ${result.error}`, ExitCode.badInput), files);
+  if (!code.Engine) keepBytecode();
   const lines = paragraphs(
     headingLines(input, scenario, result, elapsedSeconds()),
     assignment?.map((await assignCommand()).describeAssignment) ?? [],
@@ -118,7 +121,7 @@ async function runSingle(
 export async function run(args: RunArguments, options: RunOptions): Promise<Outcome> {
   const isStudy = args.runs !== undefined || options.untilError !== undefined;
   checkCall(args, options, isStudy);
-  holdOptimiser();
+  if (isStudy || !isBytecodeWanted()) holdOptimiser();
   const read = await readCase(args.path, options);
   warnOf(read);
   const input = await prepare(read, options);
@@ -130,6 +133,7 @@ export async function run(args: RunArguments, options: RunOptions): Promise<Outc
     printLines(process.stderr, checkBinaryLimits(input.path, input.scenario, settings));
   }
   if (args.extensions.length > 0) releaseOptimiser();
+  fitOptimiser(input.scenario);
   const outcome = isStudy
     ? await (await import('./run-study.js')).runSeveral(input, args, options, settings)
     : await runSingle(input, args, settings, await converterFor(options.units));
