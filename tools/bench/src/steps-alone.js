@@ -10,7 +10,8 @@ let microseconds = 0;
 for (let run = -WARMING_RUNS; run < runs; run++) {
   const seed = 2 * (run + WARMING_RUNS) + 1;
   const seeds = { headway: seed, vehicle: seed, traffic: seed };
-  const simulation = new Simulation({ ...scenario, run: { ...scenario.run, seeds } });
+  // A study that takes no measure of fuel does not work it out.
+  const simulation = new Simulation({ ...scenario, run: { ...scenario.run, seeds } }, { withoutFuel: true });
   // The first step also joins the kernel to the run.
   simulation.step();
   const start = process.cpuUsage();

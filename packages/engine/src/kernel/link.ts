@@ -3,8 +3,9 @@ import { ADDRESS_BYTES, type KernelImage } from './image.js';
 import { fieldAt, valueAt } from './paths.js';
 import { TableLayout, type Table } from './tables.js';
 
-// The little that is used of what both Node and browsers have.
+// The little that is used of what Node and browsers have.
 declare function atob(text: string): string;
+declare const Buffer: { from(text: string, encoding: 'base64'): Uint8Array } | undefined;
 declare const WebAssembly: {
   Memory: new (size: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
   Module: new (code: Uint8Array) => object;
@@ -18,12 +19,19 @@ const PAGE_BYTES = 65_536;
 /** The runs of a study have the same addresses, so they share the machine code of the first. */
 let last: { image: KernelImage; addresses: string; module: object } | undefined;
 
+function bytesOf(base64: string): Uint8Array {
+  // A loop that runs only once is interpreted, and takes milliseconds.
+  if (typeof Buffer !== 'undefined') return Buffer.from(base64, 'base64');
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
 /** With each table's address written into the code, so that reading a cell is one instruction. */
 function compile(image: KernelImage, addresses: readonly number[]): object {
   if (last?.image === image && last.addresses === addresses.join()) return last.module;
-  const text = atob(image.code);
-  const code = new Uint8Array(text.length);
-  for (let i = 0; i < code.length; i++) code[i] = text.charCodeAt(i);
+  const code = bytesOf(image.code);
   image.tables.forEach(({ blanks }, table) => {
     const digits = new Uint8Array(ADDRESS_BYTES).map(
       (_, i) => ((addresses[table] >>> (7 * i)) & 0x7f) | (i < ADDRESS_BYTES - 1 ? 0x80 : 0),

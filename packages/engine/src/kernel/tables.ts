@@ -12,21 +12,21 @@ export class TableLayout {
   /** In the order of the image's tables. */
   readonly addresses: number[];
   readonly bytes: number;
-  private readonly tables: Table[];
+  private readonly placed = new Map<Table, number>();
 
   constructor(
     private readonly image: KernelImage,
     private readonly root: object,
   ) {
-    this.tables = image.tables.map(({ path, type }) => {
+    const tables = image.tables.map(({ path, type }) => {
       const table = valueAt(root, path);
       return type === 'Array' ? Float64Array.from(table as number[]) : (table as Table);
     });
     // Tables that have been moved before share one buffer, so it is views that overlap which belong together.
     const byBuffer = new Map<ArrayBufferLike, Table[]>();
-    for (const table of new Set(this.tables))
-      byBuffer.set(table.buffer, [...(byBuffer.get(table.buffer) ?? []), table]);
-    const placed = new Map<Table, number>();
+    for (const table of new Set(tables))
+      if (!byBuffer.get(table.buffer)?.push(table)) byBuffer.set(table.buffer, [table]);
+    const { placed } = this;
     let end = image.cells * CELL_BYTES;
     for (const views of byBuffer.values()) {
       let shift: number | undefined;
@@ -36,7 +36,7 @@ export class TableLayout {
         end = Math.max(end, view.byteOffset + shift + view.byteLength);
       }
     }
-    this.addresses = this.tables.map((table) => placed.get(table) ?? 0);
+    this.addresses = tables.map((table) => placed.get(table) ?? 0);
     this.bytes = end;
   }
 
@@ -47,13 +47,17 @@ export class TableLayout {
   moveTo(buffer: ArrayBuffer, inUse: (table: Table) => number): void {
     const { image, root } = this;
     const moved = new Map<unknown, Table>();
-    this.tables.forEach((table, i) => {
-      if (moved.has(table)) return;
+    const memory = new Uint8Array(buffer);
+    let copiedTo = 0;
+    for (const [table, address] of [...this.placed].sort(([, a], [, b]) => a - b)) {
+      // The columns of one block overlap, so most of each has been copied with the one before.
+      const bytes = new Uint8Array(table.buffer, table.byteOffset, inUse(table) * table.BYTES_PER_ELEMENT);
+      const from = Math.max(0, copiedTo - address);
+      if (from < bytes.length) memory.set(bytes.subarray(from), address + from);
+      copiedTo = Math.max(copiedTo, address + bytes.length);
       const Type = table.constructor as new (buffer: ArrayBuffer, address: number, length: number) => Table;
-      const copy = new Type(buffer, this.addresses[i], table.length);
-      copy.set(table.subarray(0, inUse(table)));
-      moved.set(table, copy);
-    });
+      moved.set(table, new Type(buffer, address, table.length));
+    }
     for (const owner of new Set([...image.tables, ...image.callbacks].map(({ path }) => fieldAt(root, path)[0]))) {
       for (const [name, value] of Object.entries(owner ?? {})) if (moved.has(value)) owner[name] = moved.get(value);
     }

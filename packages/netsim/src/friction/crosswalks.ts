@@ -1,6 +1,6 @@
 import { NONE } from '@corsim/core/internal';
 import type { Period } from '@corsim/scenario';
-import { crosswalkKey, type CrosswalkRef, crosswalksOf } from '@corsim/scenario/internal';
+import { crosswalkKey, type CrosswalkRef, crosswalksOf, groupBy } from '@corsim/scenario/internal';
 import { CrosswalkTotal } from '@corsim/txd';
 import { GO, PERMITTED, RED } from '../control/indications.js';
 import { FITTED } from '../fitted.js';
@@ -9,34 +9,45 @@ import { dueTime, holdQueue } from '../junctions/discharge.js';
 import type { Streets } from '../streets.js';
 import { Crosswalk } from './crosswalk.js';
 
+/** The crosswalks of one node, and the movements that drive over them. */
+interface Junction {
+  crosswalks: Crosswalk[];
+  crossers: { movement: number; crossed: Crosswalk[] }[];
+  /** Whether anyone was crossing in the last step. Most of the time nobody is. */
+  wasBusy: boolean;
+}
+
 /** Every crosswalk of a run, and what they do to the movements that drive over them. */
 export class Crosswalks {
   readonly places: CrosswalkRef[];
   readonly totals: Float64Array;
   private readonly byKey = new Map<string, Crosswalk>();
-  private readonly all: Crosswalk[];
-  private readonly crossers: { movement: number; crossed: Crosswalk[] }[];
+  private readonly junctions: Junction[];
 
   constructor(private readonly streets: Streets) {
     const { width } = CrosswalkTotal;
     this.places = crosswalksOf(streets.world.scenario.periods);
     this.totals = new Float64Array(this.places.length * width);
-    const byMovement = new Map<number, Crosswalk[]>();
-    this.all = this.places.map((place, row) => {
+    const all = this.places.map((place, row) => {
       const crosswalk = new Crosswalk(streets, place, this.totals.subarray(row * width, (row + 1) * width));
       this.byKey.set(crosswalkKey(place), crosswalk);
-      for (const movement of crosswalk.crossing)
-        byMovement.set(movement, [...(byMovement.get(movement) ?? []), crosswalk]);
-      return crosswalk;
+      return { node: place.node, crosswalk };
     });
-    this.crossers = [...byMovement].map(([movement, crossed]) => ({ movement, crossed }));
+    this.junctions = [...groupBy(all, ({ node }) => node).values()].map((here) => {
+      const crosswalks = here.map(({ crosswalk }) => crosswalk);
+      const crossers = [...new Set(crosswalks.flatMap(({ crossing }) => crossing))].map((movement) => ({
+        movement,
+        crossed: crosswalks.filter(({ crossing }) => crossing.includes(movement)),
+      }));
+      return { crosswalks, crossers, wasBusy: false };
+    });
   }
 
   /** After the period's controls. */
   update({ crosswalks = [] }: Period): void {
     const { clock, controls, movements, network, meetsCrosswalk } = this.streets;
     for (const each of crosswalks) this.byKey.get(crosswalkKey(each))!.setFlow(clock.time, each.pedestriansPerHour);
-    for (const { movement, crossed } of this.crossers) {
+    for (const { movement, crossed } of this.junctions.flatMap(({ crossers }) => crossers)) {
       // On a green, the pedestrians of a driver's own leg are waiting at the curb.
       const isSignal = controls.hasSignal(network.links[movements.link[movement]].downNode);
       const isMet = ({ perHour, entering }: Crosswalk): boolean =>
@@ -49,9 +60,20 @@ export class Crosswalks {
   advance(): void {
     if (this.places.length === 0) return;
     const { time } = this.streets.clock;
+    for (const junction of this.junctions) {
+      let isBusy = false;
+      for (const crosswalk of junction.crosswalks) {
+        crosswalk.advance(time);
+        isBusy ||= crosswalk.zone.busyUntil > time;
+      }
+      if (isBusy || junction.wasBusy) this.holdCrossers(junction, time);
+      junction.wasBusy = isBusy;
+    }
+  }
+
+  private holdCrossers({ crossers }: Junction, time: number): void {
     const { pedestriansUntil } = this.streets;
-    for (const crosswalk of this.all) crosswalk.advance(time);
-    for (const { movement, crossed } of this.crossers) {
+    for (const { movement, crossed } of crossers) {
       let until = 0;
       for (const { zone } of crossed) until = Math.max(until, zone.busyUntil);
       const isInWay = until > time && !this.isLetThrough(movement);
