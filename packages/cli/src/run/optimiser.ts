@@ -25,6 +25,7 @@ const THRESHOLDS: Partial<Record<string, { usual: string; held: string; actuated
 const thresholds = THRESHOLDS[process.versions.v8.split('.', 2).join('.')];
 
 let isHeld = false;
+let isGarbageLimited = false;
 
 /** Without WebAssembly, or under a limit on address space, JavaScript may have to do the kernel's work. */
 function isKernelSure(): boolean {
@@ -52,9 +53,13 @@ export function releaseOptimiser(): void {
   isHeld = false;
 }
 
-/** V8 lets garbage reach three times what is in use, so a long run would take more memory than a short one. */
+/**
+ * V8 lets garbage reach three times what is in use, so a long run would take more memory than a short one. Before a run is
+ * under way, this would cost it a collection.
+ */
 export function limitGarbage(): void {
-  if (thresholds) setFlagsFromString('--heap-growing-percent=100');
+  if (thresholds && !isGarbageLimited) setFlagsFromString('--heap-growing-percent=100');
+  isGarbageLimited = true;
 }
 
 /** Megabytes. With less, what each run of a study leaves behind would set off a full collection of garbage. */

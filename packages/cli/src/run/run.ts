@@ -81,7 +81,6 @@ async function runSingle(
 ): Promise<Outcome> {
   const { path, scenario, diagnostics, assignment } = input;
   const code = await loadCode(args);
-  if (!isBytecodeWanted()) limitGarbage();
   const bar = new ProgressBar(process.stderr);
   const start = performance.now();
   const elapsedSeconds = (): number => (performance.now() - start) / 1000;
@@ -92,7 +91,10 @@ async function runSingle(
   const { result, files } = await runOnce(input, settings, {
     ...code,
     sinks: [{ message }],
-    progress: (run) => bar.update(run.warmingUp ? 'Warming up' : 'Simulating', run.progress, elapsedSeconds()),
+    progress(run): void {
+      if (!isBytecodeWanted()) limitGarbage();
+      bar.update(run.warmingUp ? 'Warming up' : 'Simulating', run.progress, elapsedSeconds());
+    },
   }).finally(() => bar.clear());
 
   if (args.words.includes('logrns')) {
