@@ -26,8 +26,8 @@ export interface Gateway {
 /** As many as fit on the roads at a spacing that few networks reach throughout, up to what is cheap to reserve. */
 function likelyVehicles({ shapes, descriptions }: Links): number {
   const feet = shapes.reduce((sum, { length, lanes }) => sum + length * lanes.length, 0);
-  const entries = descriptions.filter(({ isEntry }) => isEntry).length;
-  return Math.min(2 ** 21, 1024 + Math.round(feet / 40) + entries * MOST_ENTERING);
+  const entering = descriptions.reduce((sum, { isEntry, model }) => sum + (isEntry ? MOST_ENTERING[model] : 0), 0);
+  return Math.min(2 ** 21, 1024 + Math.round(feet / 40) + entering);
 }
 
 const Count = { street: 0, freeway: 1, entered: 2, gone: 3 } as const;

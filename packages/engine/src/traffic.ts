@@ -81,9 +81,9 @@ export class Traffic {
     plazas?.move();
     kernel.phases.move();
     plazas?.discharge();
-    world.entries.reserve(streets.entries.length);
+    world.entries.reserve(streets.entries.length, 'street');
     kernel.phases.enterStreets();
-    world.entries.reserve(freeways.entries.length);
+    world.entries.reserve(freeways.entries.length, 'freeway');
     kernel.phases.enterFreeways();
     kernel.phases.detect();
     streets.serveCurbs(this.exchangeAtSources);

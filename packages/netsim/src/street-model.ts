@@ -130,7 +130,7 @@ export class StreetModel implements Gateway {
   }
 
   enter(): void {
-    this.world.entries.reserve(this.entries.length);
+    this.world.entries.reserve(this.entries.length, 'street');
     this.enterReserved();
   }
 

@@ -1,4 +1,4 @@
-import { LinkTotal, type NoticeDetail } from '@corsim/txd';
+import { LinkTotal, type Model, type NoticeDetail } from '@corsim/txd';
 import { draw, mix } from '../random.js';
 import { NONE, type Whole } from '../units.js';
 import { Fleet, Trait } from '../vehicles/vehicles.js';
@@ -16,8 +16,11 @@ const BACKLOG_NOTICE_STEP = 50;
 /** No lane gets more than this many vehicles ahead of or behind its share, so a long blockage is not made up for. */
 const MOST_LANE_DEBT = 4;
 
-/** More vehicles than one step's travel has room for, in all the lanes of an entry. */
-export const MOST_ENTERING = 200;
+/**
+ * More vehicles than an entry can need in a step. A street's has one at the line of each lane and one next in turn. A
+ * freeway's has all that a step's travel has room for.
+ */
+export const MOST_ENTERING: Record<Model, number> = { street: 33, freeway: 200 };
 
 /** What an entry has to be asked for now and then. */
 export interface Supply {
@@ -75,8 +78,8 @@ export class Entries {
   constructor(private readonly world: Host) {}
 
   /** Makes sure that no entry will lack a row for a vehicle in this step. */
-  reserve(entryCount: number): void {
-    this.world.vehicles.reserve(entryCount * MOST_ENTERING);
+  reserve(entryCount: number, model: Model = 'freeway'): void {
+    this.world.vehicles.reserve(entryCount * MOST_ENTERING[model]);
   }
 
   /** Adds this step's arrivals. */

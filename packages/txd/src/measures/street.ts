@@ -1,7 +1,7 @@
 import type { Movement } from '@corsim/scenario';
 import { MOVEMENTS } from '@corsim/scenario/internal';
 import { rowsCountedAs } from '../movements.js';
-import { LaneTotal, MovementTotal } from '../totals.js';
+import { LaneTotal, MovementTotal, type Totals } from '../totals.js';
 import { longestIn } from './longest.js';
 import { laneFeet, linkCounts, linkExtras, linkSums, meanContent, type LinkSums } from './link.js';
 import {
@@ -31,31 +31,38 @@ export interface MovementSums extends Row<typeof MovementTotal>, Travel {
   spanSeconds: number;
 }
 
+function added(movements: Float64Array, rows: readonly number[], column: number): number {
+  return addRows(movements, MovementTotal.width, rows, column);
+}
+
+function growth(totals: Totals, start: Totals | undefined, rows: readonly number[], column: number): number {
+  return added(totals.movements, rows, column) - (start ? added(start.movements, rows, column) : 0);
+}
+
 /** Of the link in `row`, over some `rows` of the movement totals. */
 export function movementSums(sample: Sample, row: number, rows: readonly number[]): MovementSums {
   const { description, totals, start } = sample;
   const link = description.links[row];
-  const sum = (column: number, from = totals): number => addRows(from.movements, MovementTotal.width, rows, column);
+  const { movements } = totals;
+  const feet = added(movements, rows, MovementTotal.feet);
   // What an earlier span has already counted for the vehicles then on the link is not counted again.
-  const growth = (column: number): number => sum(column) - (start ? sum(column, start) : 0);
-  const feet = sum(MovementTotal.feet);
-  const nowSeconds = growth(MovementTotal.nowSeconds);
-  const nowFeet = growth(MovementTotal.nowFeet);
+  const nowSeconds = growth(totals, start, rows, MovementTotal.nowSeconds);
+  const nowFeet = growth(totals, start, rows, MovementTotal.nowFeet);
   return {
-    trips: sum(MovementTotal.trips),
+    trips: added(movements, rows, MovementTotal.trips),
     feet,
-    seconds: sum(MovementTotal.seconds),
+    seconds: added(movements, rows, MovementTotal.seconds),
     moveSeconds: freeFlowSeconds(link, feet),
-    stopped: sum(MovementTotal.stopped),
-    persons: sum(MovementTotal.persons),
-    controlDelay: sum(MovementTotal.controlDelay),
-    queueSeconds: sum(MovementTotal.queueSeconds),
-    stopSeconds: sum(MovementTotal.stopSeconds),
-    nowVehicles: sum(MovementTotal.nowVehicles),
+    stopped: added(movements, rows, MovementTotal.stopped),
+    persons: added(movements, rows, MovementTotal.persons),
+    controlDelay: added(movements, rows, MovementTotal.controlDelay),
+    queueSeconds: added(movements, rows, MovementTotal.queueSeconds),
+    stopSeconds: added(movements, rows, MovementTotal.stopSeconds),
+    nowVehicles: added(movements, rows, MovementTotal.nowVehicles),
     nowSeconds,
     nowFeet,
-    carriedSeconds: sum(MovementTotal.carriedSeconds),
-    carriedFeet: sum(MovementTotal.carriedFeet),
+    carriedSeconds: added(movements, rows, MovementTotal.carriedSeconds),
+    carriedFeet: added(movements, rows, MovementTotal.carriedFeet),
     nowDelay: nowSeconds - freeFlowSeconds(link, nowFeet),
     spanSeconds: totals.seconds,
   };
