@@ -1,6 +1,7 @@
 /** Values in a row: sixteen integers fill a cache line. A row's index is a multiple of it. */
+export const ROW_WIDTH = 16;
+/** Its power of 2. */
 export const ROW_BITS = 4;
-export const ROW_WIDTH = 1 << ROW_BITS;
 
 /** A large block of memory usually starts 16 bytes into a cache line, so the rows start this much later. */
 const LEAD_BYTES = 48;

@@ -42,7 +42,7 @@ export function holdOptimiser(): void {
   isHeld = true;
 }
 
-/** Once the case is known. */
+/** For a single run, once its case is known. A study is long enough to gain more from the usual depth. */
 export function fitOptimiser({ periods }: Scenario): void {
   const isActuated = periods.some(({ controls }) => controls.some(({ kind }) => kind === 'actuated'));
   if (thresholds && isHeld && isActuated) setFlagsFromString(thresholds.actuated);

@@ -1,4 +1,4 @@
-import { NONE } from '@corsim/core/internal';
+import { NONE, ROW_WIDTH } from '@corsim/core/internal';
 import type { ActuatedSignal, TurnName, PhaseDetector, Protection } from '@corsim/scenario';
 import { answersRequests, ringsOf } from '@corsim/scenario/internal';
 import { PriorityTotal, type FramePriority } from '@corsim/txd';
@@ -62,7 +62,7 @@ export class ActuatedController implements Decider {
     private signal: ActuatedSignal,
     private readonly options: ControllerOptions,
   ) {
-    this.cabinet = options.cabinets.add(this);
+    this.cabinet = options.cabinets.add(this, signal);
     this.heads = new SignalHeads(signal);
     this.install(signal)?.clock.joinInStep(0);
     this.sequencer.start(signal);
@@ -204,11 +204,13 @@ export class ActuatedController implements Decider {
     const { sequencer, options, cabinet } = this;
     const { phases, firstPhase, endPhase, hasButtons } = options.cabinets;
     const timings = phaseTimings(signal);
-    firstPhase[cabinet] = phases.end;
-    const timers = timings.map((timing) => {
+    firstPhase[cabinet] = phases.firstRowOf(signal);
+    endPhase[cabinet] = firstPhase[cabinet] + timings.length * ROW_WIDTH;
+    const timers = timings.map((timing, place) => {
       const { id } = timing;
       const earlier = this.timerOf(id);
-      const row = phases.add(timing.phase, options.sensorRow, options.phaseRow(id), earlier?.row ?? NONE);
+      const row = firstPhase[cabinet] + place * ROW_WIDTH;
+      phases.start(row, timing.phase, options.sensorRow, options.phaseRow(id), earlier?.row ?? NONE);
       const timer = earlier ?? new PhaseTimer(timing, phases, row);
       timer.timing = timing;
       timer.row = row;
@@ -216,7 +218,6 @@ export class ActuatedController implements Decider {
       timer.dropPriority();
       return timer;
     });
-    endPhase[cabinet] = phases.end;
     this.buttons = timers.flatMap((timer) => {
       const { pedestrians } = timer.timing;
       return pedestrians ? { timer, demand: new ButtonDemand(pedestrians) } : [];

@@ -77,3 +77,25 @@ test('passing over quiet ticks changes nothing that a controller does', () => {
     { seed: 20_240_611, numRuns: 60 },
   );
 });
+
+test('plans that come into force again and again need no more room, and run as fresh copies of them do', () => {
+  fc.assert(
+    fc.property(plans, plans, fc.nat(), (first, second, seed) => {
+      const both = [first, second];
+      const totalsOf = (roomFor: ActuatedSignal[], next: (plan: ActuatedSignal) => ActuatedSignal) => {
+        const random = seededRandom(seed);
+        const controller = new LoneController(first, random, 0, roomFor);
+        for (let time = 1; time < 1500; time++) {
+          if (time % 300 === 0) controller.setPlan(next(both[(time / 300) % 2]));
+          controller.advance(
+            outputsOf(() => (random() < 0.2 ? 1023 : 0)),
+            time,
+          );
+        }
+        return controller.cabinets.phases.totals;
+      };
+      expect(totalsOf(both, (plan) => plan)).toEqual(totalsOf([...both, ...both, ...both], structuredClone));
+    }),
+    { seed: 20_270_102, numRuns: 12 },
+  );
+});

@@ -33,8 +33,10 @@ export class Cabinets {
   readonly endPhase = this.column();
   readonly phases: PhaseInputs;
   private readonly deciders: Decider[] = [];
+  /** By the plan with which one began: its place among those. */
+  private readonly byPlan = new Map<ActuatedSignal, number>();
 
-  /** It has room for each of the plans to be put in force once. `totals` has rows of `PhaseTotal`. */
+  /** It has room for all the plans. `totals` has rows of `PhaseTotal`. */
   constructor(
     private readonly plans: readonly ActuatedSignal[],
     totals: Float64Array,
@@ -44,9 +46,14 @@ export class Cabinets {
     this.phases = new PhaseInputs(phases.length, detectors, totals);
   }
 
-  /** Gives its row. */
-  add(decider: Decider): number {
-    return (this.deciders.push(decider) - 1) * ROW_WIDTH;
+  /** Gives a new controller its row, with its clock at 0. */
+  add(decider: Decider, plan: ActuatedSignal): number {
+    const place = this.byPlan.get(plan) ?? this.deciders.length;
+    this.byPlan.set(plan, place);
+    this.deciders[place] = decider;
+    const cabinet = place * ROW_WIDTH;
+    this.now[cabinet] = this.dueAt[cabinet] = this.hasChanged[cabinet] = 0;
+    return cabinet;
   }
 
   /**

@@ -1,4 +1,4 @@
-import { columnsOf, ROW_BITS, ROW_WIDTH, type Whole } from '@corsim/core/internal';
+import { columnsOf, ROW_BITS } from '@corsim/core/internal';
 import type { PhaseDetector } from '@corsim/scenario';
 import { leadingOff, toTicks } from '../ticks.js';
 
@@ -25,14 +25,12 @@ export class DetectorInputs {
   private readonly carryoverLeft = this.column();
   private readonly limitLeft = this.column();
   private readonly wasDetecting = this.column();
-  /** The row that will be added next. */
-  end: Whole = 0;
 
   constructor(private readonly rows: number) {}
 
-  add(detector: PhaseDetector, sensor: number): void {
-    const input = this.end;
-    this.end += ROW_WIDTH;
+  /** Puts a row to use, with its detector off. */
+  start(input: number, detector: PhaseDetector, sensor: number): void {
+    this.occupiedTicks[input] = this.carryoverLeft[input] = this.limitLeft[input] = this.wasDetecting[input] = 0;
     this.sensors[input >> ROW_BITS] = sensor;
     this.delay[input] = toTicks(detector.delaySeconds);
     this.carryover[input] = toTicks(detector.carryoverSeconds);

@@ -1,5 +1,5 @@
-import { columnsOf, NONE, ROW_WIDTH, type Whole } from '@corsim/core/internal';
-import type { Phase, PhaseDetector } from '@corsim/scenario';
+import { columnsOf, NONE, ROW_WIDTH } from '@corsim/core/internal';
+import type { ActuatedSignal, Phase, PhaseDetector } from '@corsim/scenario';
 import { PhaseTotal } from '@corsim/txd';
 import { leadingOff, TICKS_PER_SECOND } from '../ticks.js';
 import { DetectorInputs, isDirect } from './detector-inputs.js';
@@ -38,8 +38,9 @@ export class PhaseInputs {
   private readonly isPlain = this.column();
   private readonly totalsAt = this.column();
   private readonly inputs: DetectorInputs;
-  /** The row that will be added next. */
-  end: Whole = 0;
+  private readonly firstRows = new Map<ActuatedSignal, number>();
+  /** The first rows that no plan has. */
+  private readonly unused = { phase: 0, input: 0 };
 
   /** `totals` has rows of `PhaseTotal`. */
   constructor(
@@ -50,24 +51,34 @@ export class PhaseInputs {
     this.inputs = new DetectorInputs(detectors);
   }
 
-  /** Gives the row of a phase, which carries on from an `earlier` one unless that is NONE. */
-  add(
+  /** The row of a plan's first phase, which the others follow. It is the same whenever the plan is in force. */
+  firstRowOf(plan: ActuatedSignal): number {
+    const { firstRows, unused } = this;
+    if (firstRows.has(plan)) return firstRows.get(plan)!;
+    firstRows.set(plan, unused.phase);
+    for (const { detectors } of plan.phases) {
+      this.firstInput[unused.phase] = unused.input;
+      this.endInput[unused.phase] = unused.input += detectors.length * ROW_WIDTH;
+      unused.phase += ROW_WIDTH;
+    }
+    return firstRows.get(plan)!;
+  }
+
+  /** Puts a row to use. It carries on from an `earlier` one, unless that is NONE. */
+  start(
+    phase: number,
     { detectors, variableInitial }: Phase,
     sensorRow: (detector: PhaseDetector) => number,
     totalsRow: number,
     earlier: number,
-  ): number {
-    const phase = this.end;
-    this.end += ROW_WIDTH;
+  ): void {
     this.totalsAt[phase] = totalsRow * PhaseTotal.width;
-    this.firstInput[phase] = this.inputs.end;
-    for (const detector of detectors) this.inputs.add(detector, sensorRow(detector));
-    this.endInput[phase] = this.inputs.end;
     this.isPlain[phase] = Number(!variableInitial && detectors.every(isDirect));
-    if (earlier === NONE) return phase;
+    detectors.forEach((detector, i) =>
+      this.inputs.start(this.firstInput[phase] + i * ROW_WIDTH, detector, sensorRow(detector)),
+    );
     for (const column of [this.detecting, this.remembered, this.isNewlyPressed, this.actuations, this.gap])
-      column[phase] = column[earlier];
-    return phase;
+      column[phase] = earlier === NONE ? 0 : column[earlier];
   }
 
   count(phase: number, column: number, amount: number): void {

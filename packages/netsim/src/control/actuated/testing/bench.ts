@@ -78,8 +78,13 @@ const LARGEST_PLAN = signal(
 export class LoneController extends ActuatedController {
   readonly cabinets: Cabinets;
 
-  constructor(plan: ActuatedSignal, random: () => number, systemZero = 0) {
-    const cabinets = new Cabinets(Array(MOST_PLANS).fill(LARGEST_PLAN), new Float64Array(33 * PhaseTotal.width));
+  constructor(
+    plan: ActuatedSignal,
+    random: () => number,
+    systemZero = 0,
+    roomFor = Array(MOST_PLANS).fill(LARGEST_PLAN),
+  ) {
+    const cabinets = new Cabinets(roomFor, new Float64Array(33 * PhaseTotal.width));
     super(plan, { systemZero, random, cabinets, phaseRow: (id) => id, sensorRow: ({ upNode }) => upNode });
     this.cabinets = cabinets;
   }
