@@ -2,7 +2,7 @@
 export class ByteBuffer {
   length = 0;
   /** Growing replaces it, so take it after `reserve`. */
-  view = new DataView(new ArrayBuffer(1024));
+  view = new DataView(new ArrayBuffer(64));
   private store = new Uint8Array(this.view.buffer);
 
   /** Good until the buffer next changes. */

@@ -135,7 +135,7 @@ export async function run(args: RunArguments, options: RunOptions): Promise<Outc
     printLines(process.stderr, checkBinaryLimits(input.path, input.scenario, settings));
   }
   if (args.extensions.length > 0) releaseOptimiser();
-  if (!isStudy) fitOptimiser(input.scenario);
+  if (!isStudy) fitOptimiser(input.scenario, settings);
   const outcome = isStudy
     ? await (await import('./run-study.js')).runSeveral(input, args, options, settings)
     : await runSingle(input, args, settings, await converterFor(options.units));

@@ -11,6 +11,7 @@ import type {
 } from '@corsim/txd';
 import { checkNodes } from '../format.js';
 import type { OpenOutput } from '../output.js';
+import { SignalList } from './signal-list.js';
 import { SignalCode, type IncidentRecord, type SignalRecord } from './time-step.js';
 import { StepFiles, type TimeStepOptions } from './write-steps.js';
 
@@ -92,16 +93,24 @@ function onRoads<Item extends { link: number }, Result>(
  */
 export function createTimeStepSink(open: OpenOutput, options: TimeStepOptions = {}): Sink {
   const files = new StepFiles(open, options);
-  let signals: SignalRecord[] = [];
-  let meters: SignalRecord[] = [];
+  const signals = new SignalList();
+  let meters = new SignalList();
   let isWaiting = false;
 
-  /** By link. Most approaches show what they did in the step before. */
-  const known: { state: ApproachIndications; record: SignalRecord }[] = [];
+  /** By place in `signals`. Most approaches show what they did in the step before. */
+  const listed: ApproachIndications[] = [];
 
-  function knownRecord(link: LinkDescription, state: ApproachIndications): SignalRecord {
-    if (known[state.link]?.state !== state) known[state.link] = { state, record: signalRecord(link, state) };
-    return known[state.link].record;
+  function listSignals(links: readonly LinkDescription[], states: readonly ApproachIndications[]): void {
+    let place = 0;
+    for (const state of states) {
+      if (state !== listed[place]) {
+        if (links[state.link].isEntry) continue;
+        listed[place] = state;
+        signals.set(place, signalRecord(links[state.link], state));
+      }
+      place++;
+    }
+    signals.keep((listed.length = place));
   }
 
   function endStep(): void {
@@ -115,8 +124,8 @@ export function createTimeStepSink(open: OpenOutput, options: TimeStepOptions = 
     step(run: RunView): void {
       const { links } = run.description;
       const frame = run.frame();
-      signals = onRoads(links, frame.signals, knownRecord);
-      meters = onRoads(links, frame.meters, meterRecord);
+      listSignals(links, frame.signals);
+      meters = SignalList.of(onRoads(links, frame.meters, meterRecord));
       endStep();
 
       files.begin(run.time - 1);

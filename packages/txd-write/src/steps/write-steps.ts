@@ -10,8 +10,9 @@ import {
   type WriteOptions,
 } from '../output.js';
 import { LEFT_OUT, writeFrameVehicles } from './frame-records.js';
-import { writeIncident, writeSignal } from './records.js';
-import type { IncidentRecord, SignalRecord, TimeStep, VehicleRecord } from './time-step.js';
+import { writeIncident } from './records.js';
+import { SignalList } from './signal-list.js';
+import type { IncidentRecord, TimeStep, VehicleRecord } from './time-step.js';
 import { writeVehicle } from './vehicle-records.js';
 
 export interface TimeStepOptions extends WriteOptions {
@@ -88,15 +89,17 @@ export class StepFiles {
   }
 
   endTraffic(incidents: readonly IncidentRecord[]): void {
-    this.list(Request.incidents, Preamble.incidents, incidents, writeIncident);
+    this.list(Request.incidents, Preamble.incidents, incidents.length, () => {
+      for (const incident of incidents) writeIncident(this.step, incident);
+    });
     completeMessage(this.step, this.time, Request.vehicles);
   }
 
-  end(signals: readonly SignalRecord[], meters: readonly SignalRecord[]): void {
+  end(signals: SignalList, meters: SignalList): void {
     const { step, output } = this;
     const trafficBytes = step.length;
-    this.list(Request.signals, Preamble.signals, signals, writeSignal);
-    this.list(Request.meters, Preamble.signals, meters, writeSignal);
+    this.list(Request.signals, Preamble.signals, signals.count, () => step.append(signals.bytes));
+    this.list(Request.meters, Preamble.signals, meters.count, () => step.append(meters.bytes));
     // The group is kept up once it has appeared, so that a reader can tell a whole step from one that is cut off.
     this.hasControls ||= step.length > trafficBytes;
     if (this.hasControls) completeMessage(step, this.time, Request.signals);
@@ -112,17 +115,12 @@ export class StepFiles {
     this.output.flush();
   }
 
-  private list<Item>(
-    request: number,
-    preamble: readonly number[],
-    items: readonly Item[],
-    write: (out: ByteBuffer, item: Item) => void,
-  ): void {
-    if (items.length === 0) return;
+  private list(request: number, preamble: readonly number[], count: number, writeItems: () => void): void {
+    if (count === 0) return;
     const start = beginMessage(this.step, this.time, request);
     this.step.words(preamble);
-    this.step.u16(items.length);
-    for (const item of items) write(this.step, item);
+    this.step.u16(count);
+    writeItems();
     endMessage(this.step, start);
   }
 }
@@ -139,7 +137,7 @@ export function writeTimeSteps(steps: Iterable<TimeStep>, open: OpenOutput, opti
         files.endLink();
       }
       files.endTraffic(incidents);
-      files.end(signals, meters);
+      files.end(SignalList.of(signals), SignalList.of(meters));
     }
   } finally {
     files.flush();
