@@ -1,6 +1,6 @@
+import { resultsOf } from '@corsim/txd';
 import type { FailedReplication, Granularity, Replication, Results, Sink, StudyResults } from '@corsim/txd';
 import { layoutOf, type Sampling, type SamplingPlan } from './plan.js';
-import { sharedResultsOf } from './shared-results.js';
 import { createTroubleCollector } from './troubles.js';
 
 /** A sink that takes a plan's values from one run. They are complete once the run has reached its end. */
@@ -38,7 +38,8 @@ export function createCollector(plan: SamplingPlan): Collector {
   return {
     values,
     interval(run): void {
-      const now = (): Results => sharedResultsOf(run);
+      let results: Results | undefined;
+      const now = (): Results => (results ??= resultsOf(run));
       if (isDue('cumulative', run.time)) take('cumulative', now());
       if (isDue('interval', run.time)) take('interval', now().since(intervalStart, 'interval'));
       if (isDue('interval', run.time + run.description.intervalSeconds)) intervalStart = now();

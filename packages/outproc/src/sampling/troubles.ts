@@ -1,7 +1,6 @@
 import { troublesOf } from '@corsim/txd';
 import type { LinkName, Missed, NamedStandstill, Replication, Troubles, Sink } from '@corsim/txd';
 import type { SamplingPlan } from './plan.js';
-import { sharedResultsOf } from './shared-results.js';
 
 /** What went wrong for the drivers of several runs. Missed exits and turns are means over the runs. */
 export interface StudyTroubles extends Troubles {
@@ -30,7 +29,7 @@ export function createTroubleCollector(): Sink & { readonly values: Float64Array
       return values;
     },
     end(run): void {
-      const bytes = new TextEncoder().encode(JSON.stringify(troublesOf(run, sharedResultsOf(run))));
+      const bytes = new TextEncoder().encode(JSON.stringify(troublesOf(run)));
       values = new Float64Array(Math.ceil(bytes.length / values.BYTES_PER_ELEMENT));
       new Uint8Array(values.buffer).fill(BLANK).set(bytes);
     },
