@@ -19,6 +19,6 @@ const importModule = (/** @type {string} */ name) => import(name.startsWith('.')
 
 const loaded = { exports: /** @type {typeof import('../src/main.js')} */ ({}) };
 script.runInThisContext()(loaded, require, importModule, url);
-if (!cachedData) loaded.exports.askForBytecode(script, bytecodeFile);
+if (!cachedData || script.cachedDataRejected) loaded.exports.askForBytecode(script, bytecodeFile);
 
 module.exports = { exported: loaded.exports, script, bytecodeFile };

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, truncateSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -24,7 +24,9 @@ test('V8 accepts the bytecode that the build saved', ({ skip }) => {
   expect(isRejected(cli)).toBe('false');
 });
 
-test('a Node that has no bytecode keeps that of its first plain run, and of nothing else', ({ onTestFinished }) => {
+test('a Node that has no bytecode, or only part of it, keeps that of its first plain run, and of nothing else', ({
+  onTestFinished,
+}) => {
   const cli = mkdtempSync(join(tmpdir(), 'corsim-start-'));
   onTestFinished(() => rmSync(cli, { recursive: true }));
   const filter = (path: string) => !/\.(bytecode|map)$/.test(path);
@@ -41,6 +43,11 @@ test('a Node that has no bytecode keeps that of its first plain run, and of noth
   expect(bytecodeIn(cli)).toEqual([`start-${process.version}-${process.platform}-${process.arch}.bytecode`]);
   expect(isRejected(cli)).toBe('false');
   expect(node(command, example, '--json')).toBe(first);
+
+  truncateSync(join(cli, 'dist', bytecodeIn(cli)[0]), 100_000);
+  expect(isRejected(cli)).toBe('true');
+  expect(node(command, example, '--json')).toBe(first);
+  expect(isRejected(cli)).toBe('false');
 });
 
 test('a plain run loads neither edits nor alternatives', () => {

@@ -8,7 +8,7 @@ import { newDraftName, removeAbandonedDrafts, tidyAway } from '../files/drafts.j
 
 let wanted: { script: Script; path: string; flags: number } | undefined;
 
-/** For a script that was started without any. Where the file cannot be written, each start compiles the script. */
+/** For a script that was started without any that V8 accepts. Where the file cannot be written, each start compiles the script. */
 export function askForBytecode(script: Script, path: string): void {
   if (process.execArgv.length > 0 || process.env['NODE_OPTIONS']) return;
   try {
