@@ -37,3 +37,4 @@ export * from './network/tolls.js';
 export * from './network/turns.js';
 export { noticesOf } from './notices.js';
 export * from './signals/nema-plan.js';
+export { columnLetters } from './column-letters.js';

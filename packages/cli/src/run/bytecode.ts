@@ -1,10 +1,10 @@
 // The build's bytecode serves only the Node that made it. Any other keeps its own beside that, as Python does. V8 accepts
 // bytecode only under the flags that it was saved with, so the run that makes it sets none.
-import { accessSync, closeSync, constants, fsyncSync, openSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { accessSync, constants } from 'node:fs';
+import { dirname } from 'node:path';
 import { cachedDataVersionTag } from 'node:v8';
 import type { Script } from 'node:vm';
-import { newDraftName, removeAbandonedDrafts, tidyAway } from '../files/drafts.js';
+import { PendingFile } from '../files/pending-file.js';
 
 let wanted: { script: Script; path: string; flags: number } | undefined;
 
@@ -25,19 +25,16 @@ export const isBytecodeWanted = (): boolean => wanted !== undefined;
 export function keepBytecode(): void {
   if (wanted?.flags !== cachedDataVersionTag()) return;
   const { script, path } = wanted;
-  const draft = join(dirname(path), newDraftName());
+  let file: PendingFile | undefined;
   try {
-    removeAbandonedDrafts(dirname(path));
-    const descriptor = openSync(draft, 'wx');
-    try {
-      writeFileSync(descriptor, script.createCachedData());
-      // V8 does not check that bytecode is whole.
-      fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
-    renameSync(draft, path);
+    file = new PendingFile(path, 'binary');
+    file.write(script.createCachedData());
+    // V8 does not check that bytecode is whole.
+    file.sync();
+    file.close();
+    file.publish(0);
   } catch {
-    tidyAway(draft);
+    // The run has succeeded, and the next one tries again.
+    file?.discard();
   }
 }

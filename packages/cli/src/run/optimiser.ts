@@ -8,7 +8,7 @@ import type { Scenario } from '@corsim/scenario';
  * By the V8 of Node 20 and of Node 24: how long a function runs before it is optimised. Actuated controllers and `tsd` keep
  * JavaScript busy, in many small functions, which are best optimised sooner and with less written into each.
  */
-const THRESHOLDS: Partial<Record<string, { usual: string; held: string; busy: string }>> = {
+const THRESHOLDS: Partial<Record<string, { usual: string; held: string; busy?: string }>> = {
   '11.3': {
     usual: '--interrupt-budget=67584 --max-inlined-bytecode-size-cumulative=920',
     held: '--interrupt-budget=2000000',
@@ -17,7 +17,6 @@ const THRESHOLDS: Partial<Record<string, { usual: string; held: string; busy: st
   '13.6': {
     usual: '--invocation-count-for-maglev=400 --invocation-count-for-turbofan=3000',
     held: '--invocation-count-for-maglev=3000 --invocation-count-for-turbofan=30000',
-    busy: '--invocation-count-for-maglev=3000 --invocation-count-for-turbofan=30000',
   },
 };
 
@@ -45,7 +44,7 @@ export function holdOptimiser(): void {
 /** For a single run, once its case is known. A study is long enough to gain more from the usual depth. */
 export function fitOptimiser({ periods }: Scenario, { tsd }: { tsd?: boolean }): void {
   const isActuated = periods.some(({ controls }) => controls.some(({ kind }) => kind === 'actuated'));
-  if (thresholds && isHeld && (isActuated || tsd)) setFlagsFromString(thresholds.busy);
+  if (thresholds?.busy && isHeld && (isActuated || tsd)) setFlagsFromString(thresholds.busy);
 }
 
 export function releaseOptimiser(): void {

@@ -10,10 +10,7 @@ export interface Sheet {
   hiddenRows?: ReadonlySet<number>;
 }
 
-/** `A`, `B`, … `AA`. */
-export function columnLetters(index: number): string {
-  return (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
-}
+export { columnLetters } from '@corsim/scenario/internal';
 
 /** Without invisible characters, no-break spaces, or the marks that make a spreadsheet keep a value as text. */
 export function tidy(text: string): string {

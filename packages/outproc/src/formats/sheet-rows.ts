@@ -1,6 +1,7 @@
 // The library takes microseconds over each cell, and a study has millions. So it is given each kind of cell once, and what
 // it makes of that is repeated.
 
+import { columnLetters } from '@corsim/scenario/internal';
 import type { Cell } from './tables.js';
 
 /** Text, which is its own kind, or the way in which a number is shown. */
@@ -12,13 +13,6 @@ export const DECIMAL = 1;
 export interface Body {
   rows: readonly (readonly Cell[])[];
   kindOf(cell: Cell, column: number): Kind | undefined;
-}
-
-const LETTERS = 26;
-
-function columnName(column: number): string {
-  const before = column < LETTERS ? '' : columnName(Math.floor(column / LETTERS) - 1);
-  return before + String.fromCharCode('A'.charCodeAt(0) + (column % LETTERS));
 }
 
 /** In the order in which they first appear. */
@@ -44,7 +38,7 @@ export function sheetData(samples: string, kinds: readonly Kind[], { rows, kindO
     for (let column = 0; column < row.length; column++) {
       const kind = kindOf(row[column], column);
       if (kind === undefined) continue;
-      starts[column] ??= `<c r="${columnName(column)}`;
+      starts[column] ??= `<c r="${columnLetters(column)}`;
       cells.push(`${starts[column]}${number}${markup.get(kind)}${typeof kind === 'string' ? '' : row[column]}</v></c>`);
     }
     return cells.length > 0 ? `<row r="${number}">${cells.join('')}</row>` : `<row r="${number}"/>`;
